@@ -1,0 +1,23 @@
+//! Colorimetry: XYZ, chromaticity, transfer curves, the spectral locus and colour differences.
+
+mod chromaticity;
+mod codes;
+mod difference;
+mod fill;
+mod macadam;
+mod observer;
+mod primaries;
+#[doc(hidden)]
+pub mod quantize;
+mod response;
+#[doc(hidden)]
+pub mod table;
+
+pub use chromaticity::{Uv, Xy, Xyz};
+pub use codes::{Codes, LUMA_WEIGHTS};
+pub use difference::Lab;
+pub use fill::diagram_fill;
+pub use macadam::macadam_ellipses;
+pub use observer::{planckian, spectral_locus, spectral_xy};
+pub use primaries::Primaries;
+pub use response::{Encoder, Response, srgb_code, srgb_light};

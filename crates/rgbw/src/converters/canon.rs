@@ -1,0 +1,44 @@
+//! The whole grey part moves to white (§2.4.1).
+
+use glam::DVec3;
+
+use super::rule::{grey_part, subtract};
+use super::{Converter, Family, Fidelity, Rule, Setup};
+use crate::setting::{Kind, Range, Setting};
+use crate::steps::step;
+
+/// The simplest rule, and the one that most LED firmware uses.
+pub static CANON: Converter = Converter {
+    id: "canon",
+    name: "Canon",
+    family: Family::Main,
+    fidelity: Fidelity::Exact,
+    summary: "Moves the whole grey part to white. Colours hold only if the white sub-pixel \
+              matches R+G+B.",
+    formula: "W = m\nC = c − m",
+    source: "Tanioka, US 5,929,843. Also FastLED's “exact” and WLED's “accurate” modes.",
+    parameters: &[&THRESHOLD],
+    prepare,
+};
+
+static THRESHOLD: Setting = Setting {
+    name: "threshold",
+    label: "Dark threshold",
+    help: "White stays off where the grey part, on 0 to 1, is below this.",
+    kind: Kind::Number { range: |_| Range { min: 0.0, max: 1.0, default: 0.0 }, step: 0.01 },
+};
+
+fn prepare(setup: &Setup) -> Rule {
+    let threshold = setup.number(&THRESHOLD);
+    Box::new(move |input, steps| {
+        let m = grey_part(input.c, steps);
+        let white = if m < threshold {
+            step!(steps, "Too dark for white", "m < {threshold}, so W = 0");
+            0.0
+        } else {
+            step!(steps, "Move all of it to white", "W = m = {m:.4}");
+            m
+        };
+        subtract(input.c, "W", DVec3::splat(white), white, steps)
+    })
+}

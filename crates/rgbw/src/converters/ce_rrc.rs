@@ -1,0 +1,139 @@
+//! The compact and efficient RGB-to-RGBW conversion (§3.3).
+
+use glam::DVec3;
+use subpixel_color::Codes;
+use subpixel_color::quantize::round_u8;
+
+use super::rule::{grey_part, subtract};
+use super::{Converter, Family, Fidelity, Mix, Rule, Setup};
+use crate::choices;
+use crate::cil::{Grouping, Shape, WeightTable};
+use crate::driver::Domain;
+use crate::panel::Panel;
+use crate::setting::{Kind, Named, Range, Setting, Values};
+use crate::steps::{Steps, step};
+
+/// One multiplier and a small table.
+pub static CE_RRC: Converter = Converter {
+    id: "ce-rrc",
+    name: "CE-RRC",
+    family: Family::Main,
+    fidelity: Fidelity::Exact,
+    summary: "Compact and efficient RGB-to-RGBW conversion: moves a share of each colour's grey \
+              part to white, set by the colour's group.",
+    formula: "band = code × levels >> 8\nk = table(three bands)\nW = m·k/255\nC = c − W",
+    source: "Chi Can, “A Compact and Efficient Method of RGB to RGBW Data Conversion for OLED \
+             Microdisplays”, University of Edinburgh, 2011.",
+    parameters: &[&WEIGHTS, &GROUPING, &LEVELS, &ROUNDING],
+    prepare,
+};
+
+choices! {
+    /// Where the table comes from.
+    Weights {
+        Published = "published", "Published";
+        Tuned = "tuned", "Tuned to panel";
+        Edited = "edited", "Yours";
+    }
+}
+
+choices! {
+    /// The thesis's three integer arithmetics.
+    Rounding {
+        Hardware = "hardware", "Hardware";
+        Fixed = "fixed", "Fixed";
+        Percent = "percent", "Percent";
+    }
+}
+
+/// The CIL resolution.
+pub static LEVELS: Setting = Setting {
+    name: "levels",
+    label: "Colour intensity levels (CIL)",
+    help: "The bands that each channel is cut into. More bands make a larger, finer table.",
+    kind: Kind::Number { range: |_| Range { min: 2.0, max: 16.0, default: 4.0 }, step: 1.0 },
+};
+
+/// Chooses the [`Grouping`].
+pub static GROUPING: Setting = Setting {
+    name: "grouping",
+    label: "Grouping",
+    help: "The adder treats AAB, ABA and BAA as one group. Concat keeps them apart, and needs 2, \
+           4, 8 or 16 levels.",
+    kind: Kind::Choice(Grouping::choices),
+};
+
+/// Chooses the [`Weights`].
+pub static WEIGHTS: Setting = Setting {
+    name: "weights",
+    label: "Weights",
+    help: "The thesis's table, or as much white as this panel allows within the tolerance.",
+    kind: Kind::Choice(Weights::choices),
+};
+
+/// Chooses the [`Rounding`]. It applies in the code domain only.
+pub static ROUNDING: Setting = Setting {
+    name: "rounding",
+    label: "Rounding",
+    help: "On code values: hardware is m·k >> 8, fixed is ⌊m·k/255⌋, percent rounds k to a whole \
+           percent first.",
+    kind: Kind::Choice(Rounding::choices),
+};
+
+/// The shape that [`LEVELS`] and [`GROUPING`] ask for.
+///
+/// # Errors
+/// If they do not go together.
+pub fn shape(values: &Values, panel: &Panel) -> Result<Shape, String> {
+    Shape::new(round_u8(values.number(&LEVELS, panel)), values.choice(&GROUPING))
+}
+
+fn prepare(setup: &Setup) -> Rule {
+    let table = setup.weights.cloned().unwrap_or_else(|| {
+        WeightTable::published(shape(setup.values, setup.panel).expect("scenarios check the shape"))
+    });
+    if setup.driver.domain() == Domain::Linear {
+        return Box::new(move |input, steps| {
+            let k = weight(&table, input.codes, steps);
+            let m = grey_part(input.c, steps);
+            let white = m * f64::from(k) / 255.0;
+            step!(steps, "Move that share to white", "W = m·k/255 = {m:.4} × {k}/255 = {white:.4}");
+            subtract(input.c, "W", DVec3::splat(white), white, steps)
+        });
+    }
+    let rounding: Rounding = setup.values.choice(&ROUNDING);
+    Box::new(move |input, steps| {
+        let codes = input.codes;
+        let k = weight(&table, codes, steps);
+        step!(steps, "Find the grey part", "m = min({codes}) = {}", codes.min());
+        let white = rounding.white(codes.min(), k, steps);
+        let rgb = codes.0.map(|code| code - white);
+        step!(steps, "Take it out of R, G and B", "C = ({codes}) − {white} = {rgb:?}");
+        Mix::from_bytes(rgb, white)
+    })
+}
+
+#[inline]
+fn weight(table: &WeightTable, codes: Codes, steps: &mut Steps) -> u8 {
+    let (shape, group) = (table.shape(), table.shape().group(codes));
+    let (n, k) = (shape.levels(), table.get(group));
+    let bands = || codes.0.map(|code| shape.band(code));
+    step!(steps, "Find each code's band", "({codes}) × {n} >> 8 = {:?}: group {group}", bands());
+    step!(steps, "Look up the group's weight", "k = {k}, or {:.0}%", f64::from(k) / 2.55);
+    k
+}
+
+impl Rounding {
+    #[inline]
+    fn white(self, m: u8, k: u8, steps: &mut Steps) -> u8 {
+        let (m, k) = (u16::from(m), u16::from(k));
+        let (factor, divisor) = match self {
+            Self::Hardware => (k, 256),
+            Self::Fixed => (k, 255),
+            Self::Percent => ((200 * k + 255) / 510, 100),
+        };
+        let white = m * factor / divisor;
+        step!(steps, "Move that share to white", "W = ⌊{m} × {factor} ÷ {divisor}⌋ = {white}");
+        u8::try_from(white).expect("at most m")
+    }
+}

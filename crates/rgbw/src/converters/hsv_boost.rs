@@ -1,0 +1,37 @@
+//! White from a colour's value and saturation.
+
+use super::{Converter, Family, Fidelity, Mix, Rule, Setup};
+use crate::setting::{Kind, Range, Setting};
+use crate::steps::step;
+
+/// Leaves R, G and B alone.
+pub static HSV_BOOST: Converter = Converter {
+    id: "hsv-boost",
+    name: "HSV boost",
+    family: Family::AddBrightness,
+    fidelity: Fidelity::After,
+    summary: "Adds white on top of R, G and B: most to bright greys, least to pure colours.",
+    formula: "V = M, S = (M − m)/M\nW = V(1 − s·S)\nC = c",
+    source: "After Kwak and others, US 2009/0046307.",
+    parameters: &[&SATURATION_WEIGHT],
+    prepare,
+};
+
+static SATURATION_WEIGHT: Setting = Setting {
+    name: "saturation-weight",
+    label: "Saturation weight, s",
+    help: "How strongly saturation holds white back. At 1, pure colours get none.",
+    kind: Kind::Number { range: |_| Range { min: 0.0, max: 1.0, default: 0.8 }, step: 0.01 },
+};
+
+fn prepare(setup: &Setup) -> Rule {
+    let s = setup.number(&SATURATION_WEIGHT);
+    Box::new(move |input, steps| {
+        let value = input.c.max_element();
+        let saturation = if value > 0.0 { 1.0 - input.c.min_element() / value } else { 0.0 };
+        step!(steps, "Find value and saturation", "V = {value:.4}, S = {saturation:.4}");
+        let white = value * (1.0 - s * saturation);
+        step!(steps, "Add white, and keep R, G and B", "W = V(1 − {s} × S) = {white:.4}");
+        Mix { rgb: input.c, white }
+    })
+}

@@ -1,0 +1,22 @@
+//! No conversion.
+
+use super::{Converter, Family, Fidelity, Mix};
+use crate::steps::step;
+
+/// The reference that every figure compares with.
+pub static RGB_ONLY: Converter = Converter {
+    id: "rgb-only",
+    name: "White off",
+    family: Family::Baseline,
+    fidelity: Fidelity::Baseline,
+    summary: "Plain RGB: the white sub-pixel stays dark.",
+    formula: "C = c\nW = 0",
+    source: "Any RGB display.",
+    parameters: &[],
+    prepare: |_| {
+        Box::new(|input, steps| {
+            step!(steps, "Leave white off", "C = c, W = 0");
+            Mix { rgb: input.c, white: 0.0 }
+        })
+    },
+};

@@ -1,0 +1,83 @@
+//! What a converter is given and gives back, and the steps that several share.
+
+use glam::DVec3;
+use subpixel_color::Codes;
+
+use crate::cil::WeightTable;
+use crate::driver::{Driver, Input};
+use crate::histogram::Histogram;
+use crate::panel::Panel;
+use crate::setting::{Setting, Values};
+use crate::steps::{Steps, step};
+
+/// A prepared converter.
+pub(crate) type Rule = Box<dyn Fn(Input, &mut Steps) -> Mix>;
+
+/// All that a converter may prepare from.
+pub(crate) struct Setup<'a> {
+    pub driver: &'a Driver,
+    pub panel: &'a Panel,
+    pub values: &'a Values,
+    pub weights: Option<&'a WeightTable>,
+    pub image: &'a Histogram,
+}
+
+impl Setup<'_> {
+    pub fn number(&self, setting: &Setting) -> f64 {
+        self.values.number(setting, self.panel)
+    }
+}
+
+/// A converter's output on 0..1, in the domain of its input.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Mix {
+    /// R, G and B.
+    pub rgb: DVec3,
+    /// W.
+    pub white: f64,
+}
+
+impl Mix {
+    /// R, G, B and W.
+    #[inline]
+    pub fn to_array(self) -> [f64; 4] {
+        self.rgb.extend(self.white).to_array()
+    }
+
+    #[inline]
+    pub(super) fn from_bytes(rgb: [u8; 3], white: u8) -> Self {
+        Self { rgb: DVec3::from(rgb.map(f64::from)) / 255.0, white: f64::from(white) / 255.0 }
+    }
+}
+
+/// m.
+#[inline]
+pub(super) fn grey_part(c: DVec3, steps: &mut Steps) -> f64 {
+    let m = c.min_element();
+    step!(steps, "Find the grey part", "m = min{c:.4} = {m:.4}");
+    m
+}
+
+/// m and M.
+#[inline]
+pub(super) fn extremes(c: DVec3, steps: &mut Steps) -> (f64, f64) {
+    let (m, peak) = (c.min_element(), c.max_element());
+    step!(steps, "Find the grey part and the peak", "m = {m:.4}, M = {peak:.4}");
+    (m, peak)
+}
+
+/// Takes what W stands for out of `c`; `term` is that amount's name in the formula.
+#[inline]
+pub(super) fn subtract(c: DVec3, term: &str, amount: DVec3, white: f64, steps: &mut Steps) -> Mix {
+    let rgb = c - amount;
+    step!(steps, "Take it out of R, G and B", "C = c − {term} = {c:.4} − {amount:.4} = {rgb:.4}");
+    Mix { rgb, white }
+}
+
+/// The input of an integer rule.
+#[inline]
+pub(super) fn bytes(input: Input, steps: &mut Steps) -> Codes {
+    let bytes = input.bytes();
+    step!(steps, "Work in whole bytes", "c × 255 → ({bytes})");
+    bytes
+}

@@ -1,0 +1,207 @@
+//! What surrounds a converter: colour management, gamma tables, and rounding to drive levels.
+
+use glam::DVec3;
+use subpixel_color::quantize::round_u8;
+use subpixel_color::{Codes, Encoder, Primaries, Response, Xyz, srgb_light};
+
+use crate::choices;
+use crate::panel::{Knot, Panel};
+use crate::setting::{Kind, Named, Range, Setting, Switch, Values};
+
+choices! {
+    /// What a converter works on.
+    Domain {
+        Linear = "linear", "Linear light";
+        Code = "code", "Code values";
+    }
+}
+
+/// Chooses the [`Domain`].
+pub static DOMAIN: Setting = Setting {
+    name: "domain",
+    label: "Works on",
+    help: "Light adds up; code values do not, so subtracting them darkens and shifts colours.",
+    kind: Kind::Choice(Domain::choices),
+};
+
+/// The depth of the drive levels.
+pub static BITS: Setting = Setting {
+    name: "bits",
+    label: "Drive bits",
+    help: "How finely each sub-pixel can be set. Fewer bits round dark colours more.",
+    kind: Kind::Number { range: |_| Range { min: 4.0, max: 16.0, default: 8.0 }, step: 1.0 },
+};
+
+/// Whether the image is brought into the panel's gamut first.
+pub static MANAGE: Setting = Setting {
+    name: "manage",
+    label: "Colour management",
+    help: "On: match the image's sRGB colours on the panel first, clipping those it cannot show. \
+           Off: codes drive the panel's own primaries.",
+    kind: Kind::Choice(Switch::choices),
+};
+
+/// The colour shift that is accepted.
+pub static TOLERANCE: Setting = Setting {
+    name: "tolerance",
+    label: "Colour tolerance, Δu′v′",
+    help: "The colour shift you accept: 0.004 is just noticeable, 0.04 is usual between displays.",
+    kind: Kind::Number { range: |_| Range { min: 0.0001, max: 0.5, default: 0.01 }, step: 0.0001 },
+};
+
+/// A colour as a converter gets it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Input {
+    /// The panel's input codes.
+    pub codes: Codes,
+    /// The same on 0..1, in the converter's domain.
+    pub c: DVec3,
+}
+
+impl Input {
+    /// For integer rules: the codes, or in the linear domain 8-bit light.
+    pub fn bytes(self) -> Codes {
+        Codes(self.c.to_array().map(|value| round_u8(255.0 * value)))
+    }
+}
+
+/// A panel with its drive electronics.
+#[derive(Debug)]
+pub struct Driver {
+    panel: Panel,
+    domain: Domain,
+    full_scale: u16,
+    management: Option<Management>,
+    /// From nominal light to 8-bit codes.
+    code_encoder: Encoder,
+    /// From a converter's output to drive levels.
+    level_encoder: Encoder,
+    /// By code: its nominal light, and its drive level with W off.
+    by_code: [(f64, u16); 256],
+    /// By emitter, then by drive level.
+    by_level: [Vec<Knot>; 4],
+}
+
+/// Absolute colorimetric matching, dimmed until sRGB's white fits the panel.
+#[derive(Debug)]
+struct Management {
+    srgb: Primaries,
+    dimming: f64,
+}
+
+impl Driver {
+    /// Reads [`DOMAIN`], [`BITS`] and [`MANAGE`] from `values`.
+    pub fn new(panel: &Panel, values: &Values) -> Self {
+        let domain = values.choice(&DOMAIN);
+        let full_scale = u16::MAX >> (16 - round_u8(values.number(&BITS, panel)));
+        let response = panel.response();
+        let scaling = Encoder::new(Response::Linear, full_scale);
+        let by_code = std::array::from_fn(|code| {
+            let drive = code as f64 / 255.0;
+            (response.light(drive), scaling.level(drive))
+        });
+        let nominal: Vec<f64> = (0..=full_scale)
+            .map(|level| response.light(f64::from(level) / f64::from(full_scale)))
+            .collect();
+        let management = (values.choice::<Switch>(&MANAGE) == Switch::On).then(|| {
+            let srgb = Primaries::srgb();
+            Management { srgb, dimming: 1.0 / panel.primaries().rgb(srgb.white()).max_element() }
+        });
+        Self {
+            domain,
+            full_scale,
+            management,
+            code_encoder: Encoder::new(response, 255),
+            level_encoder: match domain {
+                Domain::Linear => Encoder::new(response, full_scale),
+                Domain::Code => scaling,
+            },
+            by_code,
+            by_level: (panel.curves().each_ref())
+                .map(|curve| nominal.iter().map(|&light| curve.at(light)).collect()),
+            panel: panel.clone(),
+        }
+    }
+
+    /// The panel.
+    pub fn panel(&self) -> &Panel {
+        &self.panel
+    }
+
+    /// What converters work on.
+    pub fn domain(&self) -> Domain {
+        self.domain
+    }
+
+    /// The highest drive level.
+    pub fn full_scale(&self) -> u16 {
+        self.full_scale
+    }
+
+    /// Whether the image is colour-managed.
+    pub fn manages_colour(&self) -> bool {
+        self.management.is_some()
+    }
+
+    /// What a converter gets for an image's colour.
+    #[inline]
+    pub fn input(&self, image: Codes) -> Input {
+        let codes = self.management.as_ref().map_or(image, |Management { srgb, dimming }| {
+            let light = srgb.xyz(image.0.map(srgb_light).into()) * *dimming;
+            Codes(self.panel.primaries().rgb(light).to_array().map(|c| self.code_encoder.code(c)))
+        });
+        let c = match self.domain {
+            Domain::Linear => self.nominal(codes),
+            Domain::Code => DVec3::from(codes.0.map(f64::from)) / 255.0,
+        };
+        Input { codes, c }
+    }
+
+    /// The drive level for one output of a converter, which is first clamped to 0..1.
+    #[inline]
+    pub fn level(&self, output: f64) -> u16 {
+        self.level_encoder.level(output)
+    }
+
+    /// The drive levels that show `codes` with W off.
+    #[inline]
+    pub fn reference_levels(&self, codes: Codes) -> [u16; 4] {
+        let [r, g, b] = codes.0.map(|code| self.by_code[usize::from(code)].1);
+        [r, g, b, 0]
+    }
+
+    /// Each emitter at its level.
+    #[inline]
+    pub fn knots(&self, levels: [u16; 4]) -> [&Knot; 4] {
+        std::array::from_fn(|emitter| &self.by_level[emitter][usize::from(levels[emitter])])
+    }
+
+    /// The light of four drive levels.
+    #[inline]
+    pub fn light(&self, levels: [u16; 4]) -> Xyz {
+        let [r, g, b, w] = self.knots(levels);
+        r.light + g.light + b.light + w.light
+    }
+
+    /// How to draw `light` on a monitor so that the reference for `codes` looks like the image:
+    /// the monitor's codes, and whether the light is beyond what they can show.
+    pub fn appearance(&self, codes: Codes, light: Xyz) -> (Codes, bool) {
+        /// Beyond what rounding to drive levels alone causes.
+        const CLIP_SLACK: f64 = 0.01;
+        let primaries = self.panel.primaries();
+        let (rgb, shown) = if let Some(Management { srgb, dimming }) = &self.management {
+            let rgb = srgb.rgb(light) / *dimming;
+            (primaries.rgb(light), rgb.to_array().map(subpixel_color::srgb_code))
+        } else {
+            let change = light - self.light(self.reference_levels(codes));
+            let rgb = self.nominal(codes) + primaries.rgb(change);
+            (rgb, rgb.to_array().map(|c| self.code_encoder.code(c)))
+        };
+        (Codes(shown), rgb.min_element() < -CLIP_SLACK || rgb.max_element() > 1.0 + CLIP_SLACK)
+    }
+
+    #[inline]
+    fn nominal(&self, codes: Codes) -> DVec3 {
+        codes.0.map(|code| self.by_code[usize::from(code)].0).into()
+    }
+}

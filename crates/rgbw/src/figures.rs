@@ -1,0 +1,162 @@
+//! What a converter does to an image: the published figures, and the sums behind them.
+
+use serde::{Deserialize, Serialize};
+
+use crate::driver::Driver;
+use crate::panel::Panel;
+use crate::pipeline::Pixel;
+
+/// A backlit RGBW panel's rival has sub-pixels a third larger (§2.1).
+const BACKLIT_APERTURE: f64 = 0.75;
+
+/// Figures over every pixel of an image, against the same panel with W off.
+///
+/// A figure that does not exist, as for a black image, is `None`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Figures {
+    /// The power saved at equal mean brightness.
+    pub saving_percent: Option<f64>,
+    /// The power saved without matching brightness.
+    pub saving_as_driven_percent: Option<f64>,
+    /// The thesis's estimate from the sum of drive levels (Eq. 4.18).
+    pub drive_level_saving_percent: Option<f64>,
+    /// Total luminance with W on ÷ with W off.
+    pub luminance_gain: Option<f64>,
+    /// Mean colour shift of lit pixels, in CIE 1976 u′v′.
+    pub delta_uv_mean: Option<f64>,
+    /// Its 95th percentile.
+    pub delta_uv_p95: Option<f64>,
+    /// Its maximum.
+    pub delta_uv_max: Option<f64>,
+    /// The share of lit pixels whose shift is within the tolerance.
+    pub within_tolerance_percent: Option<f64>,
+    /// The share of pixels with at least 0.5% of white's luminance.
+    pub lit_percent: f64,
+    /// Mean CIEDE2000 over all pixels, at equal mean brightness.
+    pub delta_e2000_mean: Option<f64>,
+    /// Power at equal mean brightness.
+    pub power_mw: Option<f64>,
+    /// Power with W off.
+    pub reference_power_mw: f64,
+    /// Where `power_mw` goes.
+    pub power_split_mw: Option<PowerSplit>,
+    /// Where `reference_power_mw` goes.
+    pub reference_power_split_mw: PowerSplit,
+}
+
+/// Where a panel's power goes, in milliwatts.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct PowerSplit {
+    /// To the red sub-pixels.
+    pub red: f64,
+    /// To the green sub-pixels.
+    pub green: f64,
+    /// To the blue sub-pixels.
+    pub blue: f64,
+    /// To the white sub-pixels.
+    pub white: f64,
+    /// To the backlight, if there is one.
+    pub backlight: f64,
+    /// Drawn whatever the picture.
+    pub idle: f64,
+}
+
+impl PowerSplit {
+    /// All of it.
+    pub fn total(&self) -> f64 {
+        self.red + self.green + self.blue + self.white + self.backlight + self.idle
+    }
+
+    /// What a panel draws as driven.
+    #[doc(hidden)]
+    pub fn driven(panel: &Panel, emitters_mw: [f64; 4]) -> Self {
+        let (backlight, idle) = (panel.description().backlight_mw, panel.description().idle_mw);
+        let [red, green, blue, white] = if backlight.is_some() { [0.0; 4] } else { emitters_mw };
+        Self { red, green, blue, white, backlight: backlight.unwrap_or(0.0), idle }
+    }
+
+    /// What it draws once dimmed or brightened to cancel a luminance `gain`.
+    #[doc(hidden)]
+    pub fn at_equal_brightness(self, gain: f64) -> Self {
+        Self {
+            red: self.red / gain,
+            green: self.green / gain,
+            blue: self.blue / gain,
+            white: self.white / gain,
+            backlight: self.backlight / (BACKLIT_APERTURE * gain),
+            idle: self.idle,
+        }
+    }
+
+    /// The share of `reference` that this saves, in percent; `None` if that draws nothing.
+    #[doc(hidden)]
+    pub fn saving_percent(&self, reference: &Self) -> Option<f64> {
+        saving_percent(self.total(), reference.total())
+    }
+}
+
+fn saving_percent(spent: f64, reference: f64) -> Option<f64> {
+    (reference > 0.0).then(|| 100.0 * (1.0 - spent / reference))
+}
+
+/// Sums over pixels, with W on and with W off.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Totals {
+    pixels: f64,
+    luminance: f64,
+    reference_luminance: f64,
+    power_mw: [f64; 4],
+    reference_power_mw: [f64; 4],
+    levels: f64,
+    codes: f64,
+}
+
+impl Totals {
+    #[inline]
+    pub(crate) fn add(&mut self, driver: &Driver, pixel: &Pixel, count: u32) {
+        let count = f64::from(count);
+        self.pixels += count;
+        self.luminance += count * pixel.light.luminance();
+        self.reference_luminance += count * pixel.reference.luminance();
+        let (on, off) = (driver.knots(pixel.levels), driver.knots(pixel.reference_levels));
+        for emitter in 0..4 {
+            self.power_mw[emitter] += count * on[emitter].power_mw;
+            self.reference_power_mw[emitter] += count * off[emitter].power_mw;
+        }
+        self.levels += count * f64::from(pixel.levels.map(u32::from).iter().sum::<u32>());
+        self.codes += count * f64::from(pixel.codes.0.map(u32::from).iter().sum::<u32>());
+    }
+
+    pub(crate) fn gain(&self) -> Option<f64> {
+        (self.reference_luminance > 0.0).then(|| self.luminance / self.reference_luminance)
+    }
+
+    /// The figures of light and power. Those of colour are left for the caller.
+    pub(crate) fn figures(&self, driver: &Driver) -> Figures {
+        let mean = |sums: [f64; 4]| {
+            PowerSplit::driven(driver.panel(), sums.map(|sum| sum / self.pixels.max(1.0)))
+        };
+        let (driven, reference) = (mean(self.power_mw), mean(self.reference_power_mw));
+        let gain = self.gain();
+        let matched = gain.filter(|&gain| gain > 0.0).map(|gain| driven.at_equal_brightness(gain));
+        let drive = self.levels / f64::from(driver.full_scale());
+        Figures {
+            saving_percent: matched.and_then(|power| power.saving_percent(&reference)),
+            saving_as_driven_percent: gain.and_then(|_| driven.saving_percent(&reference)),
+            drive_level_saving_percent: saving_percent(drive, self.codes / 255.0),
+            luminance_gain: gain,
+            power_mw: matched.map(|power| power.total()),
+            reference_power_mw: reference.total(),
+            power_split_mw: matched,
+            reference_power_split_mw: reference,
+            delta_uv_mean: None,
+            delta_uv_p95: None,
+            delta_uv_max: None,
+            within_tolerance_percent: None,
+            lit_percent: 0.0,
+            delta_e2000_mean: None,
+        }
+    }
+}

@@ -1,0 +1,54 @@
+//! RGB-to-RGBW converters, the panels that they drive, and the figures that compare them.
+//!
+//! Section numbers point into Chi Can, *A Compact and Efficient Method of RGB to RGBW Data
+//! Conversion for OLED Microdisplays*, University of Edinburgh, 2011.
+//!
+//! Hidden modules join the workspace's crates to each other and may change in any release.
+
+#[doc(hidden)]
+pub mod checker;
+#[doc(hidden)]
+pub mod cil;
+#[doc(hidden)]
+pub mod converters;
+#[doc(hidden)]
+pub mod driver;
+mod figures;
+#[doc(hidden)]
+pub mod histogram;
+#[doc(hidden)]
+pub mod layout;
+#[doc(hidden)]
+pub mod panel;
+#[doc(hidden)]
+pub mod pipeline;
+mod quantile;
+#[doc(hidden)]
+pub mod setting;
+#[doc(hidden)]
+pub mod steps;
+#[doc(hidden)]
+pub mod survey;
+
+pub use figures::{Figures, PowerSplit};
+
+/// The state of work that is done a few milliseconds at a time.
+#[doc(hidden)]
+#[derive(Clone, Debug, PartialEq)]
+pub enum Progress<T> {
+    /// The share that is done, 0..1.
+    Working(f64),
+    /// The result.
+    Done(T),
+}
+
+impl<T> Progress<T> {
+    /// Repeats `step` until it is done.
+    pub fn complete(mut step: impl FnMut() -> Self) -> T {
+        loop {
+            if let Self::Done(result) = step() {
+                return result;
+            }
+        }
+    }
+}

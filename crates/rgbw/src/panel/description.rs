@@ -1,0 +1,154 @@
+//! A panel's numbers as a person gives them, before they are checked.
+
+use std::collections::BTreeSet;
+
+use serde::{Deserialize, Serialize};
+use subpixel_color::{Response, Xy};
+
+/// The emitters' names, in the order of every four-element array.
+pub const EMITTERS: [&str; 4] = ["red", "green", "blue", "white"];
+
+/// Everything that defines a panel. Its serialised form is the body of a panel file.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Description {
+    /// As shown.
+    pub name: String,
+    /// How light and power follow drive.
+    pub response: Response,
+    /// If set, the luminances of R, G and B are solved so that they add up to this white at 1.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub balanced_to: Option<Xy>,
+    /// Drawn whatever the picture.
+    #[serde(default)]
+    pub idle_mw: f64,
+    /// If set, the panel is backlit and its emitters' powers do not count.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub backlight_mw: Option<f64>,
+    /// The red emitter.
+    pub red: Emitter,
+    /// The green emitter.
+    pub green: Emitter,
+    /// The blue emitter.
+    pub blue: Emitter,
+    /// The white emitter.
+    pub white: Emitter,
+    /// The keys of the numbers that were measured, such as `red.x`. The rest are assumed.
+    #[serde(default)]
+    pub measured: BTreeSet<String>,
+}
+
+/// One sub-pixel at full drive. With a table, its last row supplies the four numbers.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Emitter {
+    /// CIE 1931 x.
+    pub x: f64,
+    /// CIE 1931 y.
+    pub y: f64,
+    /// On a scale that all four emitters share.
+    #[serde(default)]
+    pub luminance: f64,
+    /// With every such sub-pixel of the panel at full drive.
+    #[serde(default)]
+    pub power_mw: f64,
+    /// Measurements by rising drive; empty if the emitter follows the response.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub table: Vec<Measurement>,
+}
+
+/// One emitter at one drive.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Measurement {
+    /// The share of full scale, 0..1.
+    pub drive: f64,
+    /// CIE 1931 x.
+    pub x: f64,
+    /// CIE 1931 y.
+    pub y: f64,
+    /// On the emitters' scale.
+    pub luminance: f64,
+    /// As [`Emitter::power_mw`].
+    pub power_mw: f64,
+}
+
+impl Emitter {
+    /// Its chromaticity at full drive.
+    pub fn xy(&self) -> Xy {
+        Xy::new(self.x, self.y)
+    }
+}
+
+impl Description {
+    /// Red, green, blue and white.
+    pub fn emitters(&self) -> [&Emitter; 4] {
+        [&self.red, &self.green, &self.blue, &self.white]
+    }
+
+    /// Red, green, blue and white.
+    pub fn emitters_mut(&mut self) -> [&mut Emitter; 4] {
+        [&mut self.red, &mut self.green, &mut self.blue, &mut self.white]
+    }
+
+    /// The number under a key such as `red.x`, `balanced_to.y` or `idle_mw`, if the panel has it.
+    pub fn number_mut(&mut self, key: &str) -> Option<&mut f64> {
+        match key {
+            "idle_mw" => Some(&mut self.idle_mw),
+            "backlight_mw" => self.backlight_mw.as_mut(),
+            "balanced_to.x" => self.balanced_to.as_mut().map(|white| &mut white.x),
+            "balanced_to.y" => self.balanced_to.as_mut().map(|white| &mut white.y),
+            "response" => match &mut self.response {
+                Response::Gamma(gamma) => Some(gamma),
+                _ => None,
+            },
+            _ => {
+                let (name, part) = key.split_once('.')?;
+                let index = EMITTERS.iter().position(|&emitter| emitter == name)?;
+                let emitter = self.emitters_mut().into_iter().nth(index)?;
+                match part {
+                    "x" => Some(&mut emitter.x),
+                    "y" => Some(&mut emitter.y),
+                    "luminance" => Some(&mut emitter.luminance),
+                    "power_mw" => Some(&mut emitter.power_mw),
+                    _ => None,
+                }
+            }
+        }
+    }
+
+    /// Changes a number. It counts as assumed until someone marks it measured.
+    pub fn assume(&mut self, key: &str, value: f64) {
+        if let Some(number) = self.number_mut(key) {
+            *number = value;
+            self.measured.remove(key);
+        }
+    }
+
+    /// Gives emitters their measured tables; an empty table leaves its emitter as it is.
+    ///
+    /// Fewer than four tables say nothing of how bright they are beside the other emitters, so
+    /// one factor brings them to the luminance that their emitters had together.
+    pub fn load_tables(&mut self, tables: [Vec<Measurement>; 4]) {
+        let (mut had, mut given) = (0.0, 0.0);
+        for (emitter, table) in self.emitters().iter().zip(&tables) {
+            if let Some(top) = table.last() {
+                had += emitter.luminance;
+                given += top.luminance;
+            }
+        }
+        let all_four = tables.iter().all(|table| !table.is_empty());
+        let factor = if all_four || given <= 0.0 { 1.0 } else { had / given };
+        if tables[..3].iter().any(|table| !table.is_empty()) {
+            self.balanced_to = None;
+        }
+        for (index, mut table) in tables.into_iter().enumerate().filter(|(_, t)| !t.is_empty()) {
+            for row in &mut table {
+                row.luminance *= factor;
+            }
+            self.emitters_mut()[index].table = table;
+            let parts = ["x", "y", "power_mw"].into_iter().chain(all_four.then_some("luminance"));
+            self.measured.extend(parts.map(|part| format!("{}.{part}", EMITTERS[index])));
+        }
+    }
+}

@@ -1,0 +1,117 @@
+//! Panels: four emitters, their response and their power.
+
+mod checks;
+mod curve;
+mod description;
+mod presets;
+
+use glam::DVec3;
+use subpixel_color::{Primaries, Response, Xyz};
+
+pub use curve::{Curve, Knot};
+pub use description::{Description, EMITTERS, Emitter, Measurement};
+pub use presets::{PRESETS, Preset};
+
+/// A panel that could exist: its numbers are finite and its primaries span a gamut.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Panel {
+    description: Description,
+    curves: [Curve; 4],
+    primaries: Primaries,
+}
+
+impl Panel {
+    /// Checks a description, and fills in what follows from its tables and its balance.
+    ///
+    /// # Errors
+    /// Names the number that is impossible, and why.
+    pub fn new(mut description: Description) -> Result<Self, String> {
+        const COLLINEAR: &str =
+            "red, green and blue are collinear: on one line, they enclose no gamut";
+        for emitter in description.emitters_mut() {
+            if let Some(&Measurement { x, y, luminance, power_mw, .. }) = emitter.table.last() {
+                (emitter.x, emitter.y) = (x, y);
+                (emitter.luminance, emitter.power_mw) = (luminance, power_mw);
+            }
+        }
+        checks::numbers(&description)?;
+        if let Some(white) = description.balanced_to {
+            let corners = [0, 1, 2].map(|index| description.emitters()[index].xy());
+            let luminances = Primaries::balance(corners, white).ok_or(COLLINEAR)?;
+            if luminances.iter().any(|&luminance| luminance <= 0.0) {
+                return Err(
+                    "the balanced white lies outside the triangle of red, green and blue, \
+                            so they cannot mix it"
+                        .into(),
+                );
+            }
+            for (emitter, luminance) in description.emitters_mut().into_iter().zip(luminances) {
+                emitter.luminance = luminance;
+            }
+        }
+        let emitters = description.emitters();
+        let white: f64 = emitters[..3].iter().map(|emitter| emitter.luminance).sum();
+        for (emitter, name) in emitters.iter().zip(EMITTERS) {
+            if emitter.luminance <= 1e-5 * white {
+                return Err(format!(
+                    "{name} gives no light beside the others: raise its luminance"
+                ));
+            }
+        }
+        if description.white.luminance > 100.0 * white {
+            return Err("white is over 100 times as bright as red, green and blue together: put \
+                        all four luminances on one scale"
+                .into());
+        }
+        let curves = emitters.map(|emitter| Curve::new(emitter, description.response, white));
+        let primaries = Primaries::new([0, 1, 2].map(|index| curves[index].full().light));
+        Ok(Self { primaries: primaries.ok_or(COLLINEAR)?, curves, description })
+    }
+
+    /// Its numbers.
+    pub fn description(&self) -> &Description {
+        &self.description
+    }
+
+    /// How nominal light follows drive.
+    pub fn response(&self) -> Response {
+        self.description.response
+    }
+
+    /// R, G and B at full drive; together they have luminance 1.
+    pub fn primaries(&self) -> &Primaries {
+        &self.primaries
+    }
+
+    /// R, G, B and W over their range.
+    pub fn curves(&self) -> &[Curve; 4] {
+        &self.curves
+    }
+
+    /// Whether any emitter follows a measured table.
+    pub fn has_tables(&self) -> bool {
+        self.description.emitters().iter().any(|emitter| !emitter.table.is_empty())
+    }
+
+    /// w: the luminance of full W.
+    pub fn white_luminance(&self) -> f64 {
+        self.curves[3].full().light.luminance()
+    }
+
+    /// a: the linear RGB drive whose light equals full W.
+    pub fn white_as_rgb(&self) -> DVec3 {
+        self.primaries.rgb(self.curves[3].full().light)
+    }
+
+    /// The light of four nominal intensities, each 0..1.
+    #[inline]
+    pub fn light(&self, [r, g, b, w]: [f64; 4]) -> Xyz {
+        let [red, green, blue, white] = &self.curves;
+        red.at(r).light + green.at(g).light + blue.at(b).light + white.at(w).light
+    }
+
+    /// The least reference luminance of a lit pixel: 0.5% of white.
+    pub fn lit_luminance(&self) -> f64 {
+        0.005 * self.light([1.0, 1.0, 1.0, 0.0]).luminance()
+    }
+}

@@ -1,0 +1,189 @@
+//! The built-in panels, with where their numbers come from.
+
+use subpixel_color::{Primaries, Response, Xy, Xyz};
+
+use super::{Description, Emitter, Panel};
+
+/// A built-in panel.
+#[derive(Debug)]
+pub struct Preset {
+    /// As written in links and flags.
+    pub id: &'static str,
+    /// As shown.
+    pub name: &'static str,
+    /// What is measured and what assumed, in a few words.
+    pub summary: &'static str,
+    /// Where its numbers come from.
+    pub origin: &'static str,
+    describe: fn() -> Description,
+}
+
+impl Preset {
+    /// The preset with this id.
+    pub fn find(id: &str) -> Option<&'static Self> {
+        PRESETS.iter().find(|preset| preset.id == id)
+    }
+
+    /// The panel.
+    #[expect(clippy::missing_panics_doc, reason = "tests build every preset")]
+    pub fn panel(&self) -> Panel {
+        let description = Description { name: self.name.to_owned(), ..(self.describe)() };
+        Panel::new(description).expect("presets are possible panels")
+    }
+}
+
+/// Every preset; the first is the default.
+pub static PRESETS: &[Preset] = &[
+    Preset {
+        id: "microoled",
+        name: "White-OLED microdisplay",
+        summary: "Colours measured, milliwatts assumed.",
+        origin: "Chromaticities and W's luminance are from §6.2 of Chi Can's thesis. Gamma and \
+                 milliwatts are assumed; the four powers are equal because one white OLED lies \
+                 under all the filters.",
+        describe: microoled,
+    },
+    Preset {
+        id: "ideal",
+        name: "Ideal sRGB panel",
+        summary: "A textbook case: all assumed.",
+        origin: "The primaries, white and curve of sRGB, with a W that equals R+G+B. No such \
+                 panel was measured.",
+        describe: ideal,
+    },
+    Preset {
+        id: "woled-tv",
+        name: "White-OLED television",
+        summary: "Colours measured, the rest assumed.",
+        origin: "Chromaticities are from spectra of an LG C2. Its W is the set's white patch, \
+                 which stands in for the bare sub-pixel. The rest is assumed.",
+        describe: woled_tv,
+    },
+    Preset {
+        id: "led-wall",
+        name: "LED wall, 8×8",
+        summary: "White currents measured, colours assumed.",
+        origin: "N. Shlayan's prototype drew 1.78 A for RGB white and 0.91 A for W, at 3.3 V. The \
+                 even split over R, G and B is assumed. Colours are borrowed from the LED strip, \
+                 and W's luminance is the middle of an SK6812 data sheet's range.",
+        describe: led_wall,
+    },
+    Preset {
+        id: "led-strip",
+        name: "LED strip",
+        summary: "Colours measured, milliwatts per LED assumed.",
+        origin: "Colours and luminances are one hobbyist's calibration of RGBW LEDs. Milliwatts \
+                 are FastLED's estimates for one pixel.",
+        describe: led_strip,
+    },
+    Preset {
+        id: "led-strip-warm",
+        name: "LED strip, warm white",
+        summary: "R, G and B measured; the 3000 K white and milliwatts assumed.",
+        origin: "The LED strip, with an assumed 3000 K white of the same luminance.",
+        describe: led_strip_warm,
+    },
+    Preset {
+        id: "rgbw-lcd",
+        name: "RGBW LCD, backlit",
+        summary: "Primaries measured, W and milliwatts assumed.",
+        origin: "The primaries are those of a Samsung panel in ISETBio. W is assumed to equal \
+                 R+G+B, and the milliwatts are assumed.",
+        describe: rgbw_lcd,
+    },
+];
+
+/// From each emitter's x, y, luminance and milliwatts.
+fn gamma_panel(emitters: [[f64; 4]; 4], measured: &[&str]) -> Description {
+    let [red, green, blue, white] = emitters.map(|[x, y, luminance, power_mw]| Emitter {
+        x,
+        y,
+        luminance,
+        power_mw,
+        table: Vec::new(),
+    });
+    Description {
+        name: String::new(),
+        response: Response::Gamma(2.2),
+        balanced_to: None,
+        idle_mw: 0.0,
+        backlight_mw: None,
+        red,
+        green,
+        blue,
+        white,
+        measured: measured.iter().flat_map(|keys| keys.split(' ')).map(str::to_owned).collect(),
+    }
+}
+
+/// A luminance that balancing replaces.
+const SOLVED: f64 = 0.0;
+const RGB_XY: &str = "red.x red.y green.x green.y blue.x blue.y";
+const RGB_LUMINANCES: &str = "red.luminance green.luminance blue.luminance";
+const WHITE_XY: &str = "white.x white.y";
+
+fn microoled() -> Description {
+    let emitters = [
+        [0.594, 0.325, SOLVED, 25.0],
+        [0.322, 0.470, SOLVED, 25.0],
+        [0.194, 0.194, SOLVED, 25.0],
+        [0.355, 0.329, 4.0 / 3.0, 25.0],
+    ];
+    let measured = [RGB_XY, WHITE_XY, "white.luminance balanced_to.x balanced_to.y"];
+    Description { balanced_to: Some(Xy::new(0.365, 0.322)), ..gamma_panel(emitters, &measured) }
+}
+
+fn ideal() -> Description {
+    let [r, g, b] = Primaries::SRGB.map(|Xy { x, y }| [x, y, SOLVED, 100.0]);
+    let panel = gamma_panel([r, g, b, [Xy::D65.x, Xy::D65.y, 1.0, 100.0]], &[]);
+    Description { response: Response::Srgb, balanced_to: Some(Xy::D65), ..panel }
+}
+
+fn woled_tv() -> Description {
+    let emitters = [
+        [0.6791, 0.3199, SOLVED, 60_000.0],
+        [0.2698, 0.6789, SOLVED, 60_000.0],
+        [0.1465, 0.0496, SOLVED, 60_000.0],
+        [0.2829, 0.2933, 1.0, 60_000.0],
+    ];
+    let panel = gamma_panel(emitters, &[RGB_XY, WHITE_XY]);
+    Description { balanced_to: Some(Xy::D65), idle_mw: 30_000.0, ..panel }
+}
+
+const LEDS: [[f64; 4]; 4] = [
+    [0.6853, 0.3147, 149.7, 90.0],
+    [0.1379, 0.7480, 564.0, 70.0],
+    [0.1295, 0.0663, 129.5, 90.0],
+    [0.3299, 0.3582, 1511.8, 100.0],
+];
+
+fn led_wall() -> Description {
+    let [r, g, b, _] = LEDS.map(|[x, y, ..]| [x, y, SOLVED, 1958.0]);
+    let [x, y, ..] = LEDS[3];
+    let panel = gamma_panel([r, g, b, [x, y, 0.86, 3003.0]], &["white.power_mw"]);
+    Description { response: Response::Linear, balanced_to: Some(Xy::D65), ..panel }
+}
+
+fn led_strip() -> Description {
+    let measured = [RGB_XY, RGB_LUMINANCES, WHITE_XY, "white.luminance"];
+    Description { idle_mw: 5.0, ..gamma_panel(LEDS, &measured) }
+}
+
+fn led_strip_warm() -> Description {
+    let mut panel = led_strip();
+    panel.assume("white.x", 0.4369);
+    panel.assume("white.y", 0.4041);
+    panel.measured.remove("white.luminance");
+    panel
+}
+
+fn rgbw_lcd() -> Description {
+    let [r, g, b] =
+        [[0.6501, 0.3332, 23.55, 0.0], [0.3025, 0.6266, 87.93, 0.0], [0.1481, 0.0487, 6.66, 0.0]];
+    let sum = [r, g, b].into_iter().fold(Xyz::default(), |sum, [x, y, luminance, _]| {
+        sum + Xy::new(x, y).with_luminance(luminance)
+    });
+    let Xy { x, y } = sum.xy().expect("three lights are not black");
+    let panel = gamma_panel([r, g, b, [x, y, sum.luminance(), 0.0]], &[RGB_XY, RGB_LUMINANCES]);
+    Description { idle_mw: 200.0, backlight_mw: Some(800.0), ..panel }
+}

@@ -1,0 +1,207 @@
+//! A setting's name, range, default and help, written once for links, flags and controls.
+
+use std::collections::BTreeMap;
+use std::fmt;
+
+use crate::panel::Panel;
+
+/// One thing that a user can set.
+#[derive(Debug)]
+pub struct Setting {
+    /// The key in a link, and the flag on the command line.
+    pub name: &'static str,
+    /// The control's title.
+    pub label: &'static str,
+    /// One line that says what it does.
+    pub help: &'static str,
+    /// What it accepts.
+    pub kind: Kind,
+}
+
+/// What a setting accepts.
+#[derive(Debug)]
+pub enum Kind {
+    /// One of these; the first is the default.
+    Choice(fn() -> Vec<Choice>),
+    /// A number.
+    Number {
+        /// Its range and default, which may follow the panel.
+        range: fn(&Panel) -> Range,
+        /// A control's increment. At 1, only whole numbers are accepted.
+        step: f64,
+    },
+}
+
+/// The limits and default of a number.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Range {
+    /// The least value.
+    pub min: f64,
+    /// The greatest value.
+    pub max: f64,
+    /// The value when none is set.
+    pub default: f64,
+}
+
+/// One option of a setting.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Choice {
+    /// As written in links and flags.
+    pub id: &'static str,
+    /// As shown.
+    pub label: &'static str,
+}
+
+/// An enum whose variants are the options of a setting. See [`choices!`](crate::choices).
+pub trait Named: Copy + PartialEq + 'static {
+    /// Every variant; the first is the default.
+    const ALL: &'static [Self];
+
+    /// Its id and label.
+    fn choice(self) -> Choice;
+
+    /// Every id and label.
+    fn choices() -> Vec<Choice> {
+        Self::ALL.iter().map(|option| option.choice()).collect()
+    }
+
+    /// The variant with this id, in any letter case.
+    fn from_id(id: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|option| option.choice().id.eq_ignore_ascii_case(id))
+    }
+}
+
+/// Declares a [`Named`] enum from `Variant = "id", "Label";` lines.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! choices {
+    ($(#[$doc:meta])* $name:ident { $($variant:ident = $id:literal, $label:literal;)+ }) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #[derive(serde::Serialize, serde::Deserialize)]
+        pub enum $name { $(#[doc = $label] $variant,)+ }
+
+        impl $crate::setting::Named for $name {
+            const ALL: &'static [Self] = &[$(Self::$variant),+];
+
+            fn choice(self) -> $crate::setting::Choice {
+                match self {
+                    $(Self::$variant => $crate::setting::Choice { id: $id, label: $label },)+
+                }
+            }
+        }
+
+        impl Default for $name {
+            fn default() -> Self {
+                <Self as $crate::setting::Named>::ALL[0]
+            }
+        }
+    };
+}
+
+choices! {
+    /// A setting that is off unless switched on.
+    Switch {
+        Off = "off", "Off";
+        On = "on", "On";
+    }
+}
+
+/// An accepted value.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Value {
+    /// A choice's id.
+    Word(&'static str),
+    /// A number within its range.
+    Number(f64),
+}
+
+impl fmt::Display for Value {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Word(word) => word.fmt(f),
+            Self::Number(number) => number.fmt(f),
+        }
+    }
+}
+
+impl Setting {
+    /// The value when none is set.
+    pub fn default(&self, panel: &Panel) -> Value {
+        match self.kind {
+            Kind::Choice(choices) => Value::Word(choices()[0].id),
+            Kind::Number { range, .. } => Value::Number(range(panel).default),
+        }
+    }
+
+    /// Reads a value as someone typed it.
+    ///
+    /// # Errors
+    /// Says what the setting accepts.
+    pub fn parse(&self, text: &str, panel: &Panel) -> Result<Value, String> {
+        let text = text.trim();
+        let refusal = |accepted: String| format!("{} must be {accepted}, not “{text}”", self.name);
+        match self.kind {
+            Kind::Choice(choices) => {
+                let ids: Vec<&str> = choices().iter().map(|choice| choice.id).collect();
+                let found = ids.iter().find(|id| id.eq_ignore_ascii_case(text));
+                found.map(|id| Value::Word(id)).ok_or_else(|| refusal(one_of(&ids)))
+            }
+            Kind::Number { range, step } => {
+                let Range { min, max, .. } = range(panel);
+                let whole = step >= 1.0;
+                // A limit that follows the panel carries rounding error: 1 + w may be 1.99999….
+                let fits = |number: &f64| {
+                    (min..=max + 1e-9).contains(number) && (!whole || number.fract() == 0.0)
+                };
+                let number = text.replace(',', ".").parse().ok().filter(fits);
+                let noun = if whole { "a whole number" } else { "a number" };
+                let shown_max = (max * 1e4 + 1e-5).floor() / 1e4;
+                number
+                    .map(Value::Number)
+                    .ok_or_else(|| refusal(format!("{noun} from {min} to {shown_max}")))
+            }
+        }
+    }
+}
+
+/// `a, b or c`.
+pub fn one_of(words: &[&str]) -> String {
+    match words {
+        [rest @ .., last] if !rest.is_empty() => format!("{} or {last}", rest.join(", ")),
+        _ => words.concat(),
+    }
+}
+
+/// The values that were set, by name. Any other setting is at its default.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Values(BTreeMap<&'static str, Value>);
+
+impl Values {
+    /// The value, if it was set.
+    pub fn get(&self, setting: &Setting) -> Option<Value> {
+        self.0.get(setting.name).copied()
+    }
+
+    /// Sets a value, or with `None` returns to the default.
+    pub fn put(&mut self, setting: &Setting, value: Option<Value>) {
+        match value {
+            Some(value) => self.0.insert(setting.name, value),
+            None => self.0.remove(setting.name),
+        };
+    }
+
+    /// The value of a number setting; NaN for a choice.
+    pub fn number(&self, setting: &Setting, panel: &Panel) -> f64 {
+        match self.get(setting).unwrap_or_else(|| setting.default(panel)) {
+            Value::Number(number) => number,
+            Value::Word(_) => f64::NAN,
+        }
+    }
+
+    /// The value of a choice setting.
+    pub fn choice<T: Named>(&self, setting: &Setting) -> T {
+        let chosen = self.get(setting).and_then(|value| T::from_id(&value.to_string()));
+        chosen.unwrap_or(T::ALL[0])
+    }
+}

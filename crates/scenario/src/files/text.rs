@@ -1,0 +1,40 @@
+//! Bytes to text, however an editor or a spreadsheet saved them.
+
+use super::LIMIT;
+
+/// Refuses a file by its size alone, before it is read.
+///
+/// # Errors
+/// Names the limit.
+pub fn check_size(bytes: u64) -> Result<(), String> {
+    if bytes > LIMIT as u64 {
+        return Err(format!("it is over the limit of {} MB for a table or a panel", LIMIT >> 20));
+    }
+    Ok(())
+}
+
+/// Reads UTF-8, UTF-16 or Latin-1, and ends every line with `\n`.
+///
+/// # Errors
+/// If the file is too large, empty or not text.
+pub fn decode(bytes: &[u8]) -> Result<String, String> {
+    check_size(bytes.len() as u64)?;
+    let utf16 = |unit: fn([u8; 2]) -> u16| {
+        let units: Vec<u16> = bytes.as_chunks().0.iter().copied().map(unit).collect();
+        String::from_utf16_lossy(&units)
+    };
+    let text = match bytes {
+        [0xFF, 0xFE, ..] | [1..=0x7F, 0, ..] => utf16(u16::from_le_bytes),
+        [0xFE, 0xFF, ..] | [0, 1..=0x7F, ..] => utf16(u16::from_be_bytes),
+        _ => (str::from_utf8(bytes).map(str::to_owned))
+            .unwrap_or_else(|_| bytes.iter().copied().map(char::from).collect()),
+    };
+    let text = text.trim_start_matches('\u{FEFF}').trim_end_matches('\u{1A}');
+    if text.contains('\0') {
+        return Err("it is not a text file; save a spreadsheet as CSV first".into());
+    }
+    if text.trim().is_empty() {
+        return Err("it is empty".into());
+    }
+    Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
+}

@@ -1,0 +1,17 @@
+//! Subpixel Lab's settings, with the links and files that carry them.
+//!
+//! Hidden modules join the workspace's crates to each other and may change in any release.
+
+#[doc(hidden)]
+pub mod files;
+#[doc(hidden)]
+pub mod legend;
+#[doc(hidden)]
+pub mod link;
+#[doc(hidden)]
+pub mod protocol;
+mod scenario;
+#[doc(hidden)]
+pub mod settings;
+
+pub use scenario::{Error, Scenario};

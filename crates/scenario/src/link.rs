@@ -1,0 +1,165 @@
+//! Scenarios as links: `v=1&converter=kodak&panel=ideal`. What is omitted is at its default.
+
+use std::rc::Rc;
+
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use subpixel_rgbw::cil::{Grouping, Shape, WeightTable};
+use subpixel_rgbw::setting::Named;
+
+use crate::files::{self, panel};
+use crate::{Error, Scenario, settings};
+
+/// The link format that this release writes.
+const VERSION: u32 = 1;
+
+/// The longest link, in bytes.
+pub const LIMIT: usize = 64 * 1024;
+
+const PANEL_DATA: &str = "panel-data";
+const WEIGHT_TABLE: &str = "weight-table";
+
+/// The keys that say what the page shows. They change no figure, so a scenario passes over them.
+pub const VIEW_KEYS: [&str; 17] = [
+    "sample",
+    "tab",
+    "view",
+    "zoom",
+    "at",
+    "pixel",
+    "colour",
+    "versus",
+    "brightness",
+    "clipped",
+    "layout",
+    "mode",
+    "plane",
+    "plot",
+    "layers",
+    "select",
+    "ramp",
+];
+
+/// A link's keys and values. Each part of the program takes its own.
+#[derive(Debug, Default)]
+pub struct Fields {
+    pairs: Vec<(String, String)>,
+    problems: Vec<String>,
+}
+
+impl Fields {
+    /// Reads a whole address or its fragment, as it may come out of a mail or a chat.
+    pub fn read(link: &str) -> Self {
+        if link.len() > LIMIT {
+            let problem = format!("the link is over the limit of {} KB", LIMIT / 1024);
+            return Self { pairs: Vec::new(), problems: vec![problem] };
+        }
+        Self::read_unlimited(link)
+    }
+
+    pub(crate) fn read_unlimited(link: &str) -> Self {
+        let bare = if link.contains("://") { "" } else { link };
+        let fragment = link.split_once('#').map_or(bare, |(_, fragment)| fragment);
+        let fragment = fragment.trim().replace("&amp;", "&");
+        let pairs = form_urlencoded::parse(fragment.as_bytes())
+            .map(|(key, value)| (key.trim().to_ascii_lowercase(), value.trim().to_owned()));
+        let mut fields = Self { pairs: pairs.collect(), problems: Vec::new() };
+        fields.take("v", |version| match version.parse() {
+            Ok(1..=VERSION) => Ok(()),
+            _ => Err(format!("the link is version “{version}”, but this release knows {VERSION}")),
+        });
+        fields
+    }
+
+    /// Removes a key and parses its last value. A refusal is noted, and gives `None`.
+    pub fn take<T>(
+        &mut self,
+        key: &str,
+        parse: impl FnOnce(&str) -> Result<T, String>,
+    ) -> Option<T> {
+        let (_, value) = self.pairs.extract_if(.., |pair| pair.0 == key).last()?;
+        parse(&value).map_err(|problem| self.problems.push(problem)).ok()
+    }
+
+    /// What was refused, and what nobody took.
+    pub fn problems(mut self) -> Vec<String> {
+        let unknown = self.pairs.iter().filter(|(key, _)| !VIEW_KEYS.contains(&key.as_str()));
+        self.problems.extend(unknown.map(|(key, _)| format!("there is no setting called “{key}”")));
+        self.problems
+    }
+}
+
+impl Scenario {
+    /// Reads a link, whole or only its fragment. A setting with a bad value stays at its
+    /// default, and is reported.
+    pub fn from_link(link: &str) -> (Self, Vec<Error>) {
+        let mut fields = Fields::read(link);
+        let scenario = Self::take_from(&mut fields);
+        (scenario, fields.problems().into_iter().map(Error).collect())
+    }
+
+    /// A link's fragment, without the `#`.
+    pub fn to_link(&self) -> String {
+        let values =
+            settings::all().filter_map(|it| Some((it.name, self.values().get(it)?.to_string())));
+        let own_panel =
+            self.own_panel().map(|own| (PANEL_DATA, pack(panel::compact(own).as_bytes())));
+        let own_weights = self.own_weights().map(|own| (WEIGHT_TABLE, pack_weights(own)));
+        let mut link = form_urlencoded::Serializer::new(String::new());
+        link.append_pair("v", &VERSION.to_string());
+        link.extend_pairs(values.chain(own_panel).chain(own_weights)).finish()
+    }
+
+    /// Takes a scenario's keys out of a link.
+    #[doc(hidden)]
+    pub fn take_from(fields: &mut Fields) -> Self {
+        let mut scenario = Self::default();
+        let own_panel = fields.take(PANEL_DATA, |text| {
+            panel::read(&unpack(text).ok_or_else(|| damaged(PANEL_DATA))?)
+                .map_err(|reason| format!("the link's panel was refused: {reason}"))
+        });
+        let own_weights = fields
+            .take(WEIGHT_TABLE, |text| unpack_weights(text).ok_or_else(|| damaged(WEIGHT_TABLE)));
+        scenario.own_panel = own_panel.map(Rc::new);
+        scenario.own_weights = own_weights.map(Rc::new);
+        for setting in settings::all() {
+            fields.take(setting.name, |value| {
+                scenario.set(setting.name, value).map_err(|error| error.0)
+            });
+        }
+        scenario
+    }
+
+    /// Reads what [`Self::to_link`] wrote, at any length.
+    #[doc(hidden)]
+    pub fn from_own_link(link: &str) -> Self {
+        Self::take_from(&mut Fields::read_unlimited(link))
+    }
+}
+
+fn damaged(key: &str) -> String {
+    format!("{key} is damaged; the link may have been cut short")
+}
+
+fn pack(bytes: &[u8]) -> String {
+    URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec_zlib(bytes, 6))
+}
+
+fn unpack(text: &str) -> Option<Vec<u8>> {
+    let packed = URL_SAFE_NO_PAD.decode(text).ok()?;
+    miniz_oxide::inflate::decompress_to_vec_zlib_with_limit(&packed, files::LIMIT).ok()
+}
+
+fn pack_weights(table: &WeightTable) -> String {
+    let shape = table.shape();
+    let weights: Vec<u8> = shape.groups().map(|group| table.get(group)).collect();
+    format!("{}.{}.{}", shape.levels(), shape.grouping().choice().id, pack(&weights))
+}
+
+fn unpack_weights(text: &str) -> Option<WeightTable> {
+    let [levels, grouping, packed] = text.split('.').collect::<Vec<_>>().try_into().ok()?;
+    let shape = Shape::new(levels.parse().ok()?, Grouping::from_id(grouping)?).ok()?;
+    let mut weights = unpack(packed)?.into_iter();
+    (weights.len() == shape.groups().count())
+        .then(|| WeightTable::from_fn(shape, |_| weights.next().unwrap_or_default()))
+}

@@ -1,0 +1,130 @@
+//! From the page to the engine.
+
+use serde::{Deserialize, Serialize};
+use subpixel_color::Codes;
+
+use super::{Bounds, Dots, Paint, Plane, Sample, Viewport, Window};
+
+/// Numbers the images that the page opens.
+pub type ImageId = u32;
+
+/// Numbers the requests, so that a reply finds its own.
+pub type Ticket = u32;
+
+/// A queue of one: a request replaces the unfinished one in its lane. Earlier lanes go first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub enum Lane {
+    /// Reading an image.
+    Open,
+    /// The main picture, quickly.
+    Picture,
+    /// The loupe.
+    Loupe,
+    /// The pixel read-out.
+    Probe,
+    /// The figures.
+    Figures,
+    /// The diagram's coloured fill.
+    Backdrop,
+    /// The diagram's dots and arrows.
+    Cloud,
+    /// The passive OLED.
+    Pmoled,
+    /// The open one of the closer looks.
+    Detail,
+    /// Saving against CIL resolution.
+    Sweep,
+    /// The drawn samples' thumbnails.
+    Thumbnails,
+    /// The main picture, from every source pixel.
+    Sharpen,
+}
+
+/// What the page sends. A file's bytes travel beside it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Order {
+    /// Start this in place of whatever the lane is doing.
+    Start(Lane, Ticket, Request),
+    /// Drop whatever the lane is doing.
+    Stop(Lane),
+}
+
+/// All that an answer depends on. Equal requests have equal answers.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Request {
+    /// The image.
+    pub image: ImageId,
+    /// The scenario, as its link.
+    pub scenario: String,
+    /// What to do.
+    pub task: Task,
+}
+
+/// A piece of work.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Task {
+    /// Decode the attached file, or draw a sample. All other images but one are forgotten.
+    Open {
+        /// The sample to draw.
+        drawn: Option<Sample>,
+        /// The image that stays on screen if this one fails.
+        keep: Option<ImageId>,
+    },
+    /// Paint the image.
+    Picture(Picture),
+    /// Explain one colour.
+    Probe(Target),
+    /// Compute the figures.
+    Figures,
+    /// Paint a diagram's fill, this many pixels a side.
+    Backdrop(Window, u32),
+    /// Plot the image's colours.
+    Cloud(Cloud),
+    /// Drive the passive OLED.
+    Pmoled,
+    /// Count codes and drive levels.
+    Histograms,
+    /// Give CE-RRC's table, and each group's share of the image.
+    Groups,
+    /// Convert these colours.
+    Swatches(Vec<Codes>),
+    /// Find the saving at each CIL resolution.
+    Sweep,
+    /// Draw the thumbnails of the samples that have no file.
+    Thumbnails,
+}
+
+/// Rasters of one viewport.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Picture {
+    /// One for each raster.
+    pub paints: Vec<Paint>,
+    /// The visible part.
+    pub viewport: Viewport,
+    /// Dims every pixel that has no dot in this part of a diagram.
+    pub highlight: Option<(Plane, Bounds, Dots)>,
+    /// Whether to read every visible source pixel, however many there are.
+    pub thorough: bool,
+}
+
+/// A colour to explain.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Target {
+    /// That of a pixel, by column and row.
+    Pixel([u32; 2]),
+    /// One that was typed.
+    Colour(Codes),
+}
+
+/// The image's colours in a diagram.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Cloud {
+    /// The visible part.
+    pub window: Window,
+    /// The raster's side, in pixels.
+    pub side: u32,
+    /// Which colours.
+    pub dots: Dots,
+    /// Picks out the colours of this part of the image.
+    pub region: Option<Bounds>,
+}

@@ -1,0 +1,260 @@
+//! Every setting in one value that can always be run.
+
+use std::fmt;
+use std::rc::Rc;
+
+use subpixel_pmoled::{Display, Scheme};
+use subpixel_rgbw::cil::{Grouping, Shape, WeightTable};
+use subpixel_rgbw::converters::ce_rrc::{
+    self, CE_RRC, GROUPING, LEVELS, ROUNDING, WEIGHTS, Weights,
+};
+use subpixel_rgbw::converters::{CONVERTERS, Converter};
+use subpixel_rgbw::driver::{DOMAIN, Domain, TOLERANCE};
+use subpixel_rgbw::panel::{PRESETS, Panel, Preset};
+use subpixel_rgbw::setting::{Named, Setting, Value, Values};
+
+use crate::settings::{self, CONVERTER, DriveScheme, EDITED, PANEL, SCHEME};
+
+/// A panel, a converter and all their settings.
+///
+/// ```
+/// let mut scenario = subpixel_scenario::Scenario::default();
+/// scenario.set("converter", "kodak")?;
+/// assert_eq!(scenario.to_link(), "v=1&converter=kodak");
+/// # Ok::<(), subpixel_scenario::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+pub struct Scenario {
+    values: Values,
+    panel: Rc<Panel>,
+    // The user's own panel and table are kept while others are chosen, so that nothing is lost.
+    pub(crate) own_panel: Option<Rc<Panel>>,
+    pub(crate) own_weights: Option<Rc<WeightTable>>,
+}
+
+/// Why a setting was refused. It prints as a sentence that names the setting.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Error(pub(crate) String);
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0)
+    }
+}
+
+impl std::error::Error for Error {}
+
+impl Default for Scenario {
+    fn default() -> Self {
+        let panel = Rc::new(PRESETS[0].panel());
+        Self { values: Values::default(), panel, own_panel: None, own_weights: None }
+    }
+}
+
+impl Scenario {
+    /// Changes one setting, by its name and value as a link has them.
+    ///
+    /// # Errors
+    /// If there is no such setting, or the value is refused or conflicts with another setting.
+    /// The scenario is then unchanged.
+    pub fn set(&mut self, name: &str, value: &str) -> Result<(), Error> {
+        let setting = settings::all().find(|setting| setting.name == name);
+        let setting =
+            setting.ok_or_else(|| Error(format!("there is no setting called “{name}”")))?;
+        let next = self.with(setting, value)?;
+        if let Some((_, conflict)) = next.conflict() {
+            return Err(Error(conflict));
+        }
+        *self = next;
+        Ok(())
+    }
+
+    /// With one value changed, and conflicts not yet looked for.
+    fn with(&self, setting: &Setting, text: &str) -> Result<Self, Error> {
+        let value = setting.parse(text, &self.panel).map_err(Error)?;
+        let mut next = self.clone();
+        next.put(setting, value);
+        if setting.name == PANEL.name {
+            let preset = Preset::find(&value.to_string()).map(|preset| Rc::new(preset.panel()));
+            next.panel = (preset.or_else(|| self.own_panel.clone()))
+                .ok_or_else(|| Error("panel is “edited”, but no edited panel is given".into()))?;
+        }
+        if setting.name == WEIGHTS.name && next.weights() == Weights::Edited {
+            let missing = || Error("weights is “edited”, but no table is given".into());
+            next.put_shape(self.own_weights.as_ref().ok_or_else(missing)?.shape());
+        }
+        Ok(next)
+    }
+
+    fn put(&mut self, setting: &Setting, value: Value) {
+        self.values.put(setting, Some(value).filter(|&it| it != setting.default(&self.panel)));
+    }
+
+    fn put_shape(&mut self, shape: Shape) {
+        self.put(&LEVELS, Value::Number(f64::from(shape.levels())));
+        self.put(&GROUPING, Value::Word(shape.grouping().choice().id));
+    }
+
+    /// The first setting that cannot stay as it is, and why.
+    fn conflict(&self) -> Option<(&'static Setting, String)> {
+        let shape = match ce_rrc::shape(&self.values, &self.panel) {
+            Ok(shape) => shape,
+            Err(reason) => return Some((&LEVELS, reason)),
+        };
+        if let Some(own) = self.edited_weights().map(WeightTable::shape).filter(|&own| own != shape)
+        {
+            let (levels, grouping) = (own.levels(), own.grouping().choice().id);
+            return Some((
+                &WEIGHTS,
+                format!("the weight table is for levels {levels} and grouping {grouping}"),
+            ));
+        }
+        settings::all().find_map(|setting| {
+            let refusal =
+                setting.parse(&self.values.get(setting)?.to_string(), &self.panel).err()?;
+            Some((setting, format!("on this panel {refusal}")))
+        })
+    }
+
+    /// Moves whatever conflicts to a value that works, and says what moved.
+    fn settle(mut self) -> (Self, Vec<String>) {
+        let mut moved = Vec::new();
+        while let Some((setting, reason)) = self.conflict() {
+            let value = if setting.name == LEVELS.name {
+                let wanted = self.number(&LEVELS);
+                let options = Shape::all(Grouping::Concat).map(|shape| f64::from(shape.levels()));
+                let nearest =
+                    options.min_by(|a, b| (a - wanted).abs().total_cmp(&(b - wanted).abs()));
+                Value::Number(nearest.unwrap_or(4.0))
+            } else if setting.name == WEIGHTS.name {
+                Value::Word(Weights::Tuned.choice().id)
+            } else {
+                setting.default(&self.panel)
+            };
+            self.put(setting, value);
+            moved.push(format!("{} is now {value}: {reason}.", setting.label));
+        }
+        (self, moved)
+    }
+}
+
+#[doc(hidden)]
+impl Scenario {
+    /// As [`Self::set`], for a control: other settings give way, and the notes say which.
+    ///
+    /// # Errors
+    /// If the value itself is refused.
+    pub fn adjusted(&self, setting: &Setting, value: &str) -> Result<(Self, Vec<String>), Error> {
+        Ok(self.with(setting, value)?.settle())
+    }
+
+    /// With the user's own panel, and notes on any setting that gave way.
+    pub fn with_panel(&self, panel: Panel) -> (Self, Vec<String>) {
+        let panel = Rc::new(panel);
+        let mut next = Self { own_panel: Some(panel.clone()), panel, ..self.clone() };
+        next.put(&PANEL, Value::Word(EDITED));
+        next.settle()
+    }
+
+    /// With the user's own weights, at their resolution and grouping.
+    pub fn with_weights(&self, table: WeightTable) -> Self {
+        let mut next = self.clone();
+        next.put_shape(table.shape());
+        next.put(&WEIGHTS, Value::Word(Weights::Edited.choice().id));
+        Self { own_weights: Some(Rc::new(table)), ..next }
+    }
+
+    /// The same for every CIL resolution: tuned weights stand in for a table of one shape.
+    pub fn at_any_resolution(&self) -> Self {
+        let mut next = Self { own_weights: None, ..self.clone() };
+        next.values.put(&LEVELS, None);
+        if self.weights() == Weights::Edited {
+            next.put(&WEIGHTS, Value::Word(Weights::Tuned.choice().id));
+        }
+        next
+    }
+
+    /// Only what the passive OLED depends on.
+    pub fn pmoled_only(&self) -> Self {
+        let mut next = Self::default();
+        for setting in settings::PMOLED {
+            next.values.put(setting, self.values.get(setting));
+        }
+        next
+    }
+
+    /// The values that differ from their defaults.
+    pub fn values(&self) -> &Values {
+        &self.values
+    }
+
+    /// A setting's value, whether set or default.
+    pub fn value(&self, setting: &Setting) -> Value {
+        self.values.get(setting).unwrap_or_else(|| setting.default(&self.panel))
+    }
+
+    /// A number setting's value.
+    pub fn number(&self, setting: &Setting) -> f64 {
+        self.values.number(setting, &self.panel)
+    }
+
+    /// Whether one of a converter's own settings has any effect.
+    pub fn applies(&self, parameter: &Setting) -> bool {
+        parameter.name != ROUNDING.name || self.domain() == Domain::Code
+    }
+
+    /// The chosen panel.
+    pub fn panel(&self) -> &Rc<Panel> {
+        &self.panel
+    }
+
+    /// The chosen preset; `None` for the user's own panel.
+    pub fn preset(&self) -> Option<&'static Preset> {
+        Preset::find(&self.value(&PANEL).to_string())
+    }
+
+    /// The user's own panel, chosen or not.
+    pub fn own_panel(&self) -> Option<&Panel> {
+        self.own_panel.as_deref()
+    }
+
+    /// The user's own table, chosen or not.
+    pub fn own_weights(&self) -> Option<&WeightTable> {
+        self.own_weights.as_deref()
+    }
+
+    /// The user's own table, if it is chosen.
+    pub fn edited_weights(&self) -> Option<&WeightTable> {
+        self.own_weights().filter(|_| self.weights() == Weights::Edited)
+    }
+
+    /// The chosen converter.
+    pub fn converter(&self) -> &'static Converter {
+        Converter::find(&self.value(&CONVERTER).to_string()).unwrap_or(CONVERTERS[0])
+    }
+
+    /// What the converter works on.
+    pub fn domain(&self) -> Domain {
+        self.values.choice(&DOMAIN)
+    }
+
+    /// The accepted Δu′v′.
+    pub fn tolerance(&self) -> f64 {
+        self.number(&TOLERANCE)
+    }
+
+    /// Where CE-RRC's table comes from.
+    pub fn weights(&self) -> Weights {
+        self.values.choice(&WEIGHTS)
+    }
+
+    /// The table's shape, if the converter is CE-RRC.
+    pub fn shape(&self) -> Option<Shape> {
+        ce_rrc::shape(&self.values, &self.panel).ok().filter(|_| *self.converter() == CE_RRC)
+    }
+
+    /// The passive OLED and its scheme.
+    pub fn pmoled(&self) -> (Display, Scheme) {
+        (Display::osram(), self.values.choice::<DriveScheme>(&SCHEME).into())
+    }
+}
