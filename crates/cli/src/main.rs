@@ -1,2 +1,133 @@
-//! x
-fn main() {}
+//! `subpixel`: the page's numbers on the command line.
+
+mod arguments;
+mod report;
+mod views;
+
+use std::collections::HashSet;
+use std::fs;
+use std::io::{self, Read, Write};
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+use clap::ArgMatches;
+use subpixel_engine::{Engine, Image, passive};
+use subpixel_scenario::{Scenario, files};
+
+const BAD_FILE: u8 = 1;
+const BAD_CALL: u8 = 2;
+
+fn main() -> ExitCode {
+    let matches = arguments::command().get_matches();
+    let Some((name, matches)) = matches.subcommand() else { return BAD_CALL.into() };
+    let scenario = match arguments::scenario(matches) {
+        Ok(scenario) => scenario,
+        Err(cause) => {
+            eprintln!("subpixel: {cause}");
+            return BAD_CALL.into();
+        }
+    };
+    let all_done = match name {
+        "convert" => convert(matches, &scenario),
+        _ => each_image(name, matches, &scenario),
+    };
+    match all_done {
+        Ok(true) => ExitCode::SUCCESS,
+        Ok(false) => BAD_FILE.into(),
+        // A reader such as `head` has all that it wants.
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("subpixel: cannot write the results: {error}");
+            BAD_FILE.into()
+        }
+    }
+}
+
+fn convert(matches: &ArgMatches, scenario: &Scenario) -> io::Result<bool> {
+    let path = matches.get_one::<PathBuf>("file").filter(|path| path.as_os_str() != "-");
+    let bytes = path.map_or_else(read_stdin, |path| read(path, files::check_size));
+    let colours = match bytes.and_then(|bytes| files::colours::read(&bytes)) {
+        Ok(colours) => colours,
+        Err(cause) => {
+            complain(path.map_or(Path::new("standard input"), PathBuf::as_path), &cause);
+            return Ok(false);
+        }
+    };
+    let mut out = io::BufWriter::new(io::stdout().lock());
+    writeln!(out, "r,g,b,R,G,B,W")?;
+    for (codes, levels) in colours.iter().zip(Engine::default().convert(&colours, scenario)) {
+        let ([r, g, b], [red, green, blue, white]) = (codes.0, levels);
+        writeln!(out, "{r},{g},{b},{red},{green},{blue},{white}")?;
+    }
+    out.flush()?;
+    Ok(true)
+}
+
+fn each_image(command: &str, matches: &ArgMatches, scenario: &Scenario) -> io::Result<bool> {
+    let engine = Engine::default();
+    let mut folders = HashSet::new();
+    let mut all_done = true;
+    for path in matches.get_many::<PathBuf>("images").into_iter().flatten() {
+        let decode = |bytes: Vec<u8>| Image::decode(&bytes).map_err(|error| error.to_string());
+        let image = match read(path, files::check_image_size).and_then(decode) {
+            Ok(image) => image,
+            Err(cause) => {
+                complain(path, &cause);
+                all_done = false;
+                continue;
+            }
+        };
+        let folder =
+            matches.get_one::<PathBuf>("out").map(|out| own_folder(out, path, &mut folders));
+        let (figures, saved) = if command == "rgbw" {
+            let saved = folder.map(|folder| views::save_rgbw(&folder, &engine, &image, scenario));
+            (report::Figures::Rgbw(engine.rgbw(&image, scenario)), saved)
+        } else {
+            let run = passive::Run::of(&image, scenario);
+            let saved = folder.map(|folder| views::save_pmoled(&folder, &image, &run));
+            (report::Figures::Pmoled(run.figures()), saved)
+        };
+        let format = if matches.get_flag("json") { report::json } else { report::table };
+        writeln!(io::stdout(), "{}", format(path, &image, scenario, &figures))?;
+        if let Some(Err(cause)) = saved {
+            complain(path, &cause);
+            all_done = false;
+        }
+    }
+    Ok(all_done)
+}
+
+/// `out/<stem>`, numbered if an earlier image had the same stem.
+fn own_folder(out: &Path, image: &Path, taken: &mut HashSet<String>) -> PathBuf {
+    let stem = image.file_stem().unwrap_or_default().to_string_lossy();
+    // The stem of `...png` is `..`, which would leave `out`.
+    let stem = if stem.trim_matches('.').is_empty() { "image".into() } else { stem };
+    let mut name = stem.to_string();
+    let mut number = 1;
+    while !taken.insert(name.to_lowercase()) {
+        number += 1;
+        name = format!("{stem}-{number}");
+    }
+    out.join(name)
+}
+
+/// Reads a file, if `check` accepts its size.
+fn read(path: &Path, check: fn(u64) -> Result<(), String>) -> Result<Vec<u8>, String> {
+    let unreadable = |error: io::Error| format!("it cannot be read: {error}");
+    let metadata = fs::metadata(path).map_err(unreadable)?;
+    if metadata.is_dir() {
+        return Err("it is a folder; name the files in it".into());
+    }
+    check(metadata.len())?;
+    fs::read(path).map_err(unreadable)
+}
+
+fn read_stdin() -> Result<Vec<u8>, String> {
+    let mut bytes = Vec::new();
+    let read = io::stdin().take(files::LIMIT as u64 + 1).read_to_end(&mut bytes);
+    read.map(|_| bytes).map_err(|error| format!("it cannot be read: {error}"))
+}
+
+fn complain(path: &Path, cause: &str) {
+    eprintln!("subpixel: {}: {cause}", path.display());
+}

@@ -1,1 +1,36 @@
-//! x
+//! Image intake and the jobs that Subpixel Lab's page and command line share.
+//!
+//! ```
+//! use subpixel_engine::{Engine, Image};
+//! use subpixel_scenario::Scenario;
+//!
+//! let white = Image::from_rgb([1, 1], vec![255, 255, 255])?;
+//! let (scenario, _) = Scenario::from_link("panel=ideal&converter=canon");
+//! // One emitter does the work of three.
+//! let saving = Engine::default().rgbw(&white, &scenario).saving_percent.unwrap();
+//! assert!((saving - 200.0 / 3.0).abs() < 1e-6);
+//! # Ok::<(), subpixel_engine::ImageError>(())
+//! ```
+//!
+//! Hidden items join the workspace's crates to each other and may change in any release.
+
+mod counts;
+mod diagram;
+mod engine;
+mod image;
+mod intake;
+mod mosaic;
+mod pace;
+#[doc(hidden)]
+pub mod passive;
+mod picture;
+mod resample;
+mod samples;
+#[doc(hidden)]
+pub mod session;
+mod study;
+mod swatch;
+
+pub use engine::Engine;
+pub use image::Image;
+pub use intake::ImageError;

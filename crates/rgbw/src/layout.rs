@@ -113,6 +113,11 @@ impl Glow {
         Self { rgb: shown(r + g + b), white: shown(w) }
     }
 
+    /// Brighter or dimmer by a factor.
+    pub fn times(self, factor: f64) -> Self {
+        Self { rgb: self.rgb * factor, white: self.white * factor }
+    }
+
     /// The light of a screen pixel with this coverage.
     #[inline]
     pub fn under(&self, coverage: DVec4) -> DVec3 {

@@ -10,6 +10,15 @@ pub const UNLIT: Codes = Codes([24, 24, 28]);
 /// A colour that the panel's own R, G and B could not give.
 pub const CLIPPED: Codes = Codes([255, 0, 255]);
 
+/// In a diagram, a colour as the image's file has it.
+pub const IMAGE_DOT: Codes = Codes([0, 0, 0]);
+
+/// In a diagram, a colour as the panel shows it.
+pub const DISPLAYED_DOT: Codes = Codes([255, 255, 255]);
+
+/// In a diagram, a colour from the selected part of the image.
+pub const PICKED_DOT: Codes = Codes([255, 224, 51]);
+
 /// The colour for a shift of 0 to 2 tolerances. It jumps at 1, so that the limit shows as an edge.
 pub fn error(tolerances: f64) -> Codes {
     let colour = if tolerances <= 1.0 {

@@ -5,6 +5,8 @@
 #[doc(hidden)]
 pub mod files;
 #[doc(hidden)]
+pub mod glossary;
+#[doc(hidden)]
 pub mod legend;
 #[doc(hidden)]
 pub mod link;

@@ -1,2 +1,90 @@
-//! x
-fn main() {}
+//! The engine behind a Web Worker.
+//!
+//! It first posts `protocol::BUILD`. It then takes `[order, file?]` arrays and posts replies, each
+//! as one transferred buffer.
+
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+
+use js_sys::{Array, Date, Uint8Array};
+use subpixel_engine::session::{File, Session};
+use subpixel_scenario::files::check_image_size;
+use subpixel_scenario::protocol::{self, Reply};
+use wasm_bindgen::prelude::*;
+use web_sys::{Blob, DedicatedWorkerGlobalScope, FileReaderSync, MessageChannel, MessageEvent};
+
+/// How long it works before it looks for newer orders.
+const SLICE_MS: f64 = 12.0;
+
+/// How often it reports progress.
+const REPORT_MS: f64 = 100.0;
+
+struct Worker {
+    scope: DedicatedWorkerGlobalScope,
+    session: RefCell<Session>,
+    /// A message to itself yields to the page's messages without a timer's 4 ms delay.
+    alarm: MessageChannel,
+    alarm_set: Cell<bool>,
+    reported_at: Cell<f64>,
+}
+
+fn main() -> Result<(), JsValue> {
+    let worker = Rc::new(Worker {
+        scope: js_sys::global().unchecked_into(),
+        session: RefCell::default(),
+        alarm: MessageChannel::new()?,
+        alarm_set: Cell::new(false),
+        reported_at: Cell::new(0.0),
+    });
+    let handler = |handle: fn(&Worker, &MessageEvent) -> Result<(), JsValue>| {
+        let worker = worker.clone();
+        let closure = move |event: MessageEvent| handle(&worker, &event);
+        Closure::<dyn Fn(MessageEvent) -> Result<(), JsValue>>::new(closure).into_js_value()
+    };
+    worker.scope.set_onmessage(Some(handler(Worker::take_order).unchecked_ref()));
+    worker.alarm.port1().set_onmessage(Some(handler(|worker, _| worker.work()).unchecked_ref()));
+    worker.scope.post_message(&protocol::BUILD.into())
+}
+
+impl Worker {
+    fn take_order(&self, event: &MessageEvent) -> Result<(), JsValue> {
+        let message: Array = event.data().unchecked_into();
+        let order = protocol::decode(&Uint8Array::new(&message.get(0)).to_vec());
+        let file = message.get(1).dyn_ref().map_or(Ok(Vec::new()), read);
+        self.session.borrow_mut().order(order.ok_or("an order from another build")?, file);
+        self.wake()
+    }
+
+    fn wake(&self) -> Result<(), JsValue> {
+        if self.alarm_set.replace(true) {
+            return Ok(());
+        }
+        self.alarm.port2().post_message(&JsValue::NULL)
+    }
+
+    fn work(&self) -> Result<(), JsValue> {
+        self.alarm_set.set(false);
+        let started = Date::now();
+        let mut session = self.session.borrow_mut();
+        while let Some(reply) = session.step() {
+            let now = Date::now();
+            let finished = matches!(reply, Reply::Finished(..));
+            if finished || now - self.reported_at.get() > REPORT_MS {
+                self.reported_at.set(now);
+                let buffer = Uint8Array::from(&protocol::encode(&reply)[..]).buffer();
+                self.scope.post_message_with_transfer(&buffer, &Array::of1(&buffer))?;
+            }
+            if now - started > SLICE_MS {
+                return self.wake();
+            }
+        }
+        Ok(())
+    }
+}
+
+fn read(file: &Blob) -> File {
+    check_image_size(subpixel_color::quantize::floor_u32(file.size()).into())?;
+    let buffer = FileReaderSync::new().and_then(|reader| reader.read_as_array_buffer(file));
+    let unreadable = "the browser could not read it. It may be a folder, or have been moved";
+    Ok(Uint8Array::new(buffer.map_err(|_| unreadable)?.as_ref()).to_vec())
+}

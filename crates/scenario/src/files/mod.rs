@@ -11,3 +11,15 @@ pub use text::{check_size, decode};
 
 /// The largest table, panel or scenario file, in bytes.
 pub const LIMIT: usize = 8 << 20;
+
+/// Refuses an image by its file's size alone, before it is read.
+///
+/// # Errors
+/// Names the limit.
+pub fn check_image_size(bytes: u64) -> Result<(), String> {
+    const LIMIT_MB: u64 = 256;
+    if bytes > LIMIT_MB << 20 {
+        return Err(format!("it is over the limit of {LIMIT_MB} MB for an image"));
+    }
+    Ok(())
+}

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use subpixel_color::Codes;
 
-use super::{Bounds, Dots, Paint, Plane, Sample, Viewport, Window};
+use super::{Bounds, Dots, Layer, Plane, Sample, Viewport, Window};
 
 /// Numbers the images that the page opens.
 pub type ImageId = u32;
@@ -98,7 +98,7 @@ pub enum Task {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Picture {
     /// One for each raster.
-    pub paints: Vec<Paint>,
+    pub layers: Vec<Layer>,
     /// The visible part.
     pub viewport: Viewport,
     /// Dims every pixel that has no dot in this part of a diagram.

@@ -33,13 +33,28 @@ impl Sample {
     }
 }
 
-/// One way to paint the image. Each gives one raster.
+/// One raster of a picture.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Layer {
+    /// A converter's id, in place of the scenario's.
+    pub converter: Option<String>,
+    /// How to paint it.
+    pub paint: Paint,
+}
+
+impl From<Paint> for Layer {
+    fn from(paint: Paint) -> Self {
+        Self { converter: None, paint }
+    }
+}
+
+/// One way to paint the image.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Paint {
+    /// The image itself, which is how the reference is drawn.
+    Source,
     /// How a conversion looks, relative to the reference.
     Appearance {
-        /// A converter's id, in place of the scenario's.
-        converter: Option<String>,
         /// Whether its luminance gain is left in.
         as_driven: bool,
         /// Whether colours beyond the panel's R, G and B are marked.
@@ -62,9 +77,9 @@ pub enum Paint {
 pub struct Viewport {
     /// Width and height, in screen pixels.
     pub size: [u32; 2],
-    /// Screen pixels for each image pixel. From [`Self::WHOLE_SCALES_FROM`] it is whole.
+    /// Screen pixels for each image pixel.
     pub scale: f64,
-    /// Where the image's top left corner lies, in whole screen pixels.
+    /// Where the image's top left corner lies, in screen pixels.
     pub offset: [f64; 2],
 }
 
@@ -77,6 +92,14 @@ impl Viewport {
         let scale = if scale >= Self::WHOLE_SCALES_FROM { scale.floor() } else { scale };
         let offset =
             [0, 1].map(|axis| (f64::from(size[axis]) / 2.0 - centre[axis] * scale).round());
+        Self { size, scale, offset }
+    }
+
+    /// Filled by the middle of an image of this width and height.
+    pub fn covering(size: [u32; 2], image: [u32; 2]) -> Self {
+        let (screen, image) = (size.map(f64::from), image.map(f64::from));
+        let scale = (screen[0] / image[0]).max(screen[1] / image[1]);
+        let offset = [0, 1].map(|axis| ((screen[axis] - image[axis] * scale) / 2.0).min(0.0));
         Self { size, scale, offset }
     }
 }

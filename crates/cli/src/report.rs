@@ -1,0 +1,59 @@
+//! One image's figures, as JSON or as a table.
+
+use std::path::Path;
+
+use serde::Serialize;
+use subpixel_engine::Image;
+use subpixel_scenario::Scenario;
+use subpixel_scenario::glossary::{self, Entry};
+
+#[derive(Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Figures {
+    Rgbw(subpixel_rgbw::Figures),
+    Pmoled(subpixel_pmoled::Figures),
+}
+
+#[derive(Serialize)]
+struct Line<'a> {
+    file: &'a str,
+    image: About<'a>,
+    #[serde(flatten)]
+    figures: &'a Figures,
+}
+
+#[derive(Serialize)]
+struct About<'a> {
+    width: u32,
+    height: u32,
+    #[serde(skip_serializing_if = "<[String]>::is_empty")]
+    notes: &'a [String],
+}
+
+pub fn json(path: &Path, image: &Image, _: &Scenario, figures: &Figures) -> String {
+    let [width, height] = image.size();
+    let image = About { width, height, notes: image.notes() };
+    serde_json::to_string(&Line { file: &path.to_string_lossy(), image, figures })
+        .expect("plain data")
+}
+
+pub fn table(path: &Path, image: &Image, scenario: &Scenario, figures: &Figures) -> String {
+    let [width, height] = image.size();
+    let mut lines = vec![format!("{}, {width} × {height}", path.display())];
+    lines.extend(image.notes().iter().cloned());
+    match figures {
+        Figures::Rgbw(figures) => {
+            lines.push(glossary::rgbw_assumptions(scenario));
+            lines.extend(rows(glossary::RGBW, figures));
+        }
+        Figures::Pmoled(figures) => {
+            lines.push(glossary::PMOLED_ASSUMPTIONS.into());
+            lines.extend(rows(glossary::PMOLED, figures));
+        }
+    }
+    lines.join("\n") + "\n"
+}
+
+fn rows<T>(entries: &[Entry<T>], figures: &T) -> impl Iterator<Item = String> {
+    entries.iter().map(|it| format!("  {:<44}{:>14}", it.label, it.unit.show((it.value)(figures))))
+}

@@ -1,0 +1,91 @@
+//! What `--out` writes for one image.
+
+use std::fmt::Display;
+use std::fs;
+use std::path::Path;
+
+use image::ExtendedColorType;
+use subpixel_engine::passive::Run;
+use subpixel_engine::{Engine, Image};
+use subpixel_rgbw::layout::{Layout, Mode};
+use subpixel_scenario::Scenario;
+use subpixel_scenario::protocol::{Paint, Picture, Raster, Viewport};
+
+/// `subpixels.png` has this many pixels for each of the image's, along each side.
+const SUBPIXEL_SCALE: u32 = 8;
+
+/// Of a larger image, `subpixels.png` shows the middle.
+const SUBPIXEL_SOURCE_SIDE: u32 = 512;
+
+pub fn save_rgbw(
+    folder: &Path,
+    engine: &Engine,
+    image: &Image,
+    scenario: &Scenario,
+) -> Result<(), String> {
+    save_source(folder, image)?;
+    let save = |name: &str, paint: Paint, viewport| {
+        let picture =
+            Picture { layers: vec![paint.into()], viewport, highlight: None, thorough: true };
+        save_raster(folder, name, &engine.paint(image, scenario, &picture)[0])
+    };
+    let whole = Viewport::covering(image.size(), image.size());
+    save("result", Paint::Appearance { as_driven: false, mark_clipped: false }, whole)?;
+    for (emitter, name) in ["plane-r", "plane-g", "plane-b", "plane-w"].into_iter().enumerate() {
+        save(name, Paint::Plane(emitter), whole)?;
+    }
+    save("colour-error", Paint::Error, whole)?;
+    save("power-saved", Paint::Saving, whole)?;
+    if scenario.shape().is_some() {
+        save("cil-groups", Paint::Groups, whole)?;
+    }
+    let size = image.size().map(|side| side.min(SUBPIXEL_SOURCE_SIDE) * SUBPIXEL_SCALE);
+    let middle = image.size().map(|side| f64::from(side) / 2.0);
+    let enlarged = Viewport::centred(size, SUBPIXEL_SCALE.into(), middle);
+    save("subpixels", Paint::Subpixels(Layout::Quad, Mode::WhiteOn), enlarged)
+}
+
+pub fn save_pmoled(folder: &Path, image: &Image, run: &Run) -> Result<(), String> {
+    save_source(folder, image)?;
+    let names = ["levels", "conventional-time", "sqc-time", "time-saved", "discharge"];
+    for (name, bitmap) in names.into_iter().zip(run.summary().bitmaps) {
+        save_raster(folder, name, &bitmap)?;
+    }
+    let save = |name: &str, cells: Vec<u16>| {
+        let line =
+            |row: &[u16]| row.iter().map(u16::to_string).collect::<Vec<_>>().join(",") + "\n";
+        let text: String = cells.chunks(run.display.size()[0].into()).map(line).collect();
+        let path = folder.join(name);
+        written(&path, fs::write(&path, text))
+    };
+    save("levels.csv", run.levels.pixels().iter().map(|level| level.0.into()).collect())?;
+    save("injection.csv", run.drive().injection.iter().map(|ticks| ticks.0).collect())?;
+    save("discharge.csv", run.drive().discharge.iter().map(|&bit| bit.into()).collect())
+}
+
+fn save_source(folder: &Path, image: &Image) -> Result<(), String> {
+    written(folder, fs::create_dir_all(folder))?;
+    save_png(&folder.join("source.png"), image.rgb(), image.size(), ExtendedColorType::Rgb8)
+}
+
+fn save_raster(folder: &Path, name: &str, raster: &Raster) -> Result<(), String> {
+    save_png(
+        &folder.join(format!("{name}.png")),
+        &raster.rgba,
+        raster.size,
+        ExtendedColorType::Rgba8,
+    )
+}
+
+fn save_png(
+    path: &Path,
+    bytes: &[u8],
+    [width, height]: [u32; 2],
+    kind: ExtendedColorType,
+) -> Result<(), String> {
+    written(path, image::save_buffer(path, bytes, width, height, kind))
+}
+
+fn written(path: &Path, outcome: Result<(), impl Display>) -> Result<(), String> {
+    outcome.map_err(|error| format!("cannot write {}: {error}", path.display()))
+}

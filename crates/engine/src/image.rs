@@ -1,0 +1,93 @@
+//! An image as every job sees it: 8-bit sRGB pixels, and their distinct colours.
+
+use std::sync::Arc;
+
+use subpixel_color::Codes;
+use subpixel_rgbw::histogram::Histogram;
+
+use crate::intake::{self, ImageError};
+
+/// An 8-bit sRGB image with at least one pixel. A clone shares its pixels.
+#[derive(Clone, Debug)]
+pub struct Image(Arc<Data>);
+
+#[derive(Debug)]
+struct Data {
+    size: [u32; 2],
+    rgb: Vec<u8>,
+    histogram: Histogram,
+    notes: Vec<String>,
+}
+
+impl Image {
+    /// Reads a PNG, JPEG, WebP, GIF, BMP or TIFF file, recognised by its content.
+    ///
+    /// # Errors
+    /// If the file is of another kind, damaged or too large.
+    pub fn decode(file: &[u8]) -> Result<Self, ImageError> {
+        let (pixels, notes) = intake::decode(file)?;
+        Ok(Self::new(pixels, notes))
+    }
+
+    /// From a width and height, and three sRGB codes for each pixel, row by row.
+    ///
+    /// # Errors
+    /// If there are no pixels or too many, or `rgb` has another length.
+    pub fn from_rgb(size: [u32; 2], rgb: Vec<u8>) -> Result<Self, ImageError> {
+        intake::check_size(size)?;
+        let ([width, height], length) = (size, rgb.len());
+        let pixels = image::RgbImage::from_raw(width, height, rgb)
+            .filter(|pixels| pixels.pixels().len() * 3 == length)
+            .ok_or_else(|| {
+                ImageError::Damaged(format!("{length} bytes are not {width} × {height} pixels"))
+            })?;
+        Ok(Self::new(pixels, Vec::new()))
+    }
+
+    pub(crate) fn new(pixels: image::RgbImage, notes: Vec<String>) -> Self {
+        let size = pixels.dimensions().into();
+        let rgb = pixels.into_raw();
+        Self(Arc::new(Data { size, histogram: Histogram::count(rgb.as_chunks().0), rgb, notes }))
+    }
+
+    /// One row of these colours; `None` if there are none.
+    pub(crate) fn of_colours(colours: &[Codes]) -> Option<Self> {
+        let width = u32::try_from(colours.len()).ok().filter(|&width| width > 0)?;
+        let rgb = colours.iter().flat_map(|codes| codes.0).collect();
+        Some(Self::new(image::RgbImage::from_raw(width, 1, rgb)?, Vec::new()))
+    }
+
+    /// Width and height.
+    pub fn size(&self) -> [u32; 2] {
+        self.0.size
+    }
+
+    /// Three codes for each pixel, row by row.
+    pub fn rgb(&self) -> &[u8] {
+        &self.0.rgb
+    }
+
+    /// What was done to the file to make it 8-bit sRGB, as sentences.
+    pub fn notes(&self) -> &[String] {
+        &self.0.notes
+    }
+
+    pub(crate) fn histogram(&self) -> &Histogram {
+        &self.0.histogram
+    }
+
+    pub(crate) fn row(&self, row: usize) -> &[[u8; 3]] {
+        let width = self.0.size[0] as usize;
+        &self.0.rgb.as_chunks().0[row * width..][..width]
+    }
+
+    /// The colour at a column and row, or at the nearest pixel.
+    pub(crate) fn at(&self, place: [u32; 2]) -> Codes {
+        let [column, row] = [0, 1].map(|axis| place[axis].min(self.0.size[axis] - 1) as usize);
+        Codes(self.row(row)[column])
+    }
+
+    pub(crate) fn is(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
+}

@@ -1,0 +1,42 @@
+//! Why a file gave no image.
+
+use std::fmt;
+
+/// Why a file gave no image. It prints as a clause that names the cause, and a way out.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ImageError {
+    /// It is not an image, or of a kind that is not read.
+    Unsupported(String),
+    /// It is of a known kind, but broken.
+    Damaged(String),
+    /// It is over a limit.
+    TooLarge(String),
+}
+
+impl fmt::Display for ImageError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Unsupported(cause) => {
+                write!(f, "{cause}. Use a PNG, JPEG, WebP, GIF, BMP or TIFF file")
+            }
+            Self::Damaged(cause) => write!(f, "it is damaged ({cause}). Save or download it again"),
+            Self::TooLarge(cause) => write!(f, "{cause}. Scale it down or crop it first"),
+        }
+    }
+}
+
+impl std::error::Error for ImageError {}
+
+impl From<image::ImageError> for ImageError {
+    fn from(error: image::ImageError) -> Self {
+        let cause = error.to_string().trim_end_matches(['.', '\n']).to_owned();
+        match error {
+            image::ImageError::Unsupported(_) => {
+                Self::Unsupported(format!("this variant of its format is not read ({cause})"))
+            }
+            image::ImageError::Limits(_) => Self::TooLarge("it needs too much memory".into()),
+            _ => Self::Damaged(cause),
+        }
+    }
+}

@@ -1,0 +1,53 @@
+//! Long work is `async` so that it can pause between chunks. Nothing here waits on the outside.
+
+use std::cell::Cell;
+use std::pin::{Pin, pin};
+use std::task::{Context, Poll, Waker};
+
+use subpixel_rgbw::Progress;
+
+/// Where a job pauses, and what it last said of itself.
+#[derive(Debug, Default)]
+pub struct Pace(Cell<(&'static str, f64)>);
+
+impl Pace {
+    /// Lets other work run. `share` is how much of `doing` is done, 0..1.
+    pub async fn breathe(&self, doing: &'static str, share: f64) {
+        self.0.set((doing, share));
+        let mut paused = false;
+        let pause_once = |_: &mut Context| {
+            if std::mem::replace(&mut paused, true) { Poll::Ready(()) } else { Poll::Pending }
+        };
+        std::future::poll_fn(pause_once).await;
+    }
+
+    /// Repeats `step` until it is done, and breathes in between.
+    pub async fn repeat<T>(&self, doing: &'static str, mut step: impl FnMut() -> Progress<T>) -> T {
+        loop {
+            match step() {
+                Progress::Working(share) => self.breathe(doing, share).await,
+                Progress::Done(result) => return result,
+            }
+        }
+    }
+
+    pub fn progress(&self) -> (&'static str, f64) {
+        self.0.get()
+    }
+}
+
+/// Runs a job to its next pause.
+pub fn advance<T>(job: Pin<&mut (impl Future<Output = T> + ?Sized)>) -> Poll<T> {
+    job.poll(&mut Context::from_waker(Waker::noop()))
+}
+
+/// Runs a job to its end.
+pub fn finish<T>(job: impl AsyncFnOnce(&Pace) -> T) -> T {
+    let pace = Pace::default();
+    let mut job = pin!(job(&pace));
+    loop {
+        if let Poll::Ready(result) = advance(job.as_mut()) {
+            return result;
+        }
+    }
+}

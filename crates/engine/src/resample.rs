@@ -1,0 +1,158 @@
+//! Area averaging of the visible part of an image. Pixels are converted first, then averaged.
+
+use std::ops::Range;
+
+use glam::Vec3A;
+use subpixel_color::quantize::{floor_index, single};
+use subpixel_color::{Codes, srgb_code, srgb_light};
+use subpixel_scenario::protocol::{Raster, Viewport};
+
+use crate::Image;
+use crate::pace::Pace;
+
+/// Source pixels between pauses: a few milliseconds' work.
+const CHUNK: usize = 1 << 15;
+
+/// The source pixels under one screen pixel, along one axis.
+#[derive(Clone, Debug, PartialEq)]
+struct Tap {
+    first: usize,
+    /// They add up to 1.
+    weights: Vec<f32>,
+}
+
+/// Along one axis: the screen pixels that the image covers, and what lies under each.
+struct Axis {
+    screen: Range<usize>,
+    taps: Vec<Tap>,
+}
+
+impl Axis {
+    /// Counts source pixels in steps of `stride`.
+    fn new(image: &Image, viewport: &Viewport, axis: usize, stride: usize) -> Self {
+        let length = f64::from(image.size()[axis]);
+        let (scale, offset) = (viewport.scale, viewport.offset[axis]);
+        let start = floor_index(offset);
+        // An image thinner than a screen pixel still gets one.
+        let end = floor_index((offset + (length * scale).max(1.0)).round());
+        let screen = start..end.min(viewport.size[axis] as usize).max(start);
+        let edge =
+            |pixel: usize| ((pixel as f64 - offset) / scale).clamp(0.0, length) / stride as f64;
+        let tap = |pixel: usize| {
+            let (from, to) = (edge(pixel), edge(pixel + 1));
+            let overlap = |source: usize| to.min(source as f64 + 1.0) - from.max(source as f64);
+            let first = floor_index(from);
+            let sources = first..floor_index(to.ceil());
+            Tap {
+                first,
+                weights: sources.map(|source| single(overlap(source) / (to - from))).collect(),
+            }
+        };
+        Self { taps: screen.clone().map(tap).collect(), screen }
+    }
+
+    fn sources(&self) -> Range<usize> {
+        let ends = self.taps.first().zip(self.taps.last());
+        ends.map_or(0..0, |(first, last)| first.first..last.first + last.weights.len())
+    }
+}
+
+/// How many source pixels a viewport shows.
+pub fn visible_pixels(image: &Image, viewport: &Viewport) -> usize {
+    [0, 1].map(|axis| Axis::new(image, viewport, axis, 1).sources().len()).iter().product()
+}
+
+/// Gives `take` each screen row that the image covers: its first column and row, and the mean
+/// `value` under each of its pixels. A `stride` above 1 skips source pixels, for a preview.
+pub async fn average(
+    image: &Image,
+    viewport: &Viewport,
+    stride: usize,
+    pace: &Pace,
+    mut value: impl FnMut(Codes) -> Vec3A,
+    mut take: impl FnMut([usize; 2], &[Vec3A]),
+) {
+    let [across, down] = [0, 1].map(|axis| Axis::new(image, viewport, axis, stride));
+    let columns = across.sources();
+    let mut values = Vec::with_capacity(columns.len());
+    let mut narrowed = vec![Vec3A::ZERO; across.taps.len()];
+    let mut sums = narrowed.clone();
+    let (mut narrowed_row, mut since_pause) = (None, 0);
+    for (index, (screen_row, tap)) in down.screen.clone().zip(&down.taps).enumerate() {
+        sums.fill(Vec3A::ZERO);
+        for (row, &weight) in (tap.first..).zip(&tap.weights) {
+            if narrowed_row.replace(row) != Some(row) {
+                let source = image.row(row * stride);
+                values.clear();
+                values.extend(columns.clone().map(|column| value(Codes(source[column * stride]))));
+                for (mean, tap) in narrowed.iter_mut().zip(&across.taps) {
+                    let under = values[tap.first - columns.start..].iter().zip(&tap.weights);
+                    *mean = under.map(|(&value, &weight)| value * weight).sum();
+                }
+                since_pause += columns.len();
+            }
+            for (sum, &mean) in sums.iter_mut().zip(&narrowed) {
+                *sum += mean * weight;
+            }
+        }
+        take([across.screen.start, screen_row], &sums);
+        since_pause += sums.len();
+        if since_pause > CHUNK {
+            since_pause = 0;
+            pace.breathe("Drawing", index as f64 / down.taps.len() as f64).await;
+        }
+    }
+}
+
+/// Shows each colour as `shown` gives it, averaged in linear light. Beyond the image it is clear.
+pub async fn raster(
+    image: &Image,
+    viewport: &Viewport,
+    stride: usize,
+    pace: &Pace,
+    shown: impl Fn(Codes) -> Codes,
+) -> Raster {
+    let mut raster = Raster::clear(viewport.size);
+    let mut memo = Memo::default();
+    let lights: [f32; 256] = std::array::from_fn(|code| single(srgb_light(code.to_le_bytes()[0])));
+    let light =
+        |codes| Vec3A::from(memo.get(codes, &shown).0.map(|code| lights[usize::from(code)]));
+    let encode = |[column, row]: [usize; 2], means: &[Vec3A]| {
+        for (pixel, mean) in raster.row_mut(row)[column..].iter_mut().zip(means) {
+            let [r, g, b] = mean.to_array().map(|light| srgb_code(f64::from(light)));
+            *pixel = [r, g, b, 255];
+        }
+    };
+    average(image, viewport, stride, pace, light, encode).await;
+    raster
+}
+
+/// The middle square of an image, small.
+pub async fn thumbnail(image: &Image, pace: &Pace) -> Raster {
+    let viewport = Viewport::covering([96, 96], image.size());
+    let stride = floor_index(0.25 / viewport.scale).max(1);
+    raster(image, &viewport, stride, pace, |codes| codes).await
+}
+
+/// Remembers a function's latest result for each hash of a colour, since neighbours repeat.
+struct Memo(Vec<(u32, Codes)>);
+
+impl Memo {
+    const BITS: u32 = 17;
+
+    #[inline]
+    fn get(&mut self, codes: Codes, function: impl Fn(Codes) -> Codes) -> Codes {
+        let key = codes.packed();
+        let slot = &mut self.0[(key.wrapping_mul(0x9E37_79B1) >> (32 - Self::BITS)) as usize];
+        if slot.0 != key {
+            *slot = (key, function(codes));
+        }
+        slot.1
+    }
+}
+
+impl Default for Memo {
+    fn default() -> Self {
+        Self(vec![(u32::MAX, Codes::default()); 1 << Self::BITS])
+    }
+}

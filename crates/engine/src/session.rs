@@ -1,0 +1,150 @@
+//! Serves a page: holds its images, and runs the newest request of each lane, earliest lane first.
+
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+use std::pin::Pin;
+use std::rc::Rc;
+use std::task::Poll;
+
+use subpixel_rgbw::setting::Named;
+use subpixel_scenario::Scenario;
+use subpixel_scenario::protocol::{
+    Answer, ImageId, ImageInfo, Lane, Order, Reply, Request, Sample, Target, Task, Ticket,
+};
+
+use crate::pace::{Pace, advance};
+use crate::{Engine, Image, counts, diagram, passive, picture, resample, samples, swatch};
+
+/// The bytes that travel with an order, or why they could not be read.
+pub type File = Result<Vec<u8>, String>;
+
+/// The engine's side of the conversation with one page.
+#[derive(Default)]
+pub struct Session {
+    desk: Rc<Desk>,
+    jobs: BTreeMap<Lane, Job>,
+}
+
+/// What the jobs share.
+#[derive(Default)]
+struct Desk {
+    engine: Engine,
+    images: RefCell<BTreeMap<ImageId, Image>>,
+}
+
+struct Job {
+    ticket: Ticket,
+    pace: Rc<Pace>,
+    work: Pin<Box<dyn Future<Output = Result<Answer, String>>>>,
+}
+
+impl Session {
+    /// Takes an order, with the file that it opens if any. No work is done yet.
+    pub fn order(&mut self, order: Order, file: File) {
+        match order {
+            Order::Stop(lane) => self.jobs.remove(&lane),
+            Order::Start(lane, ticket, request) => {
+                let pace = Rc::new(Pace::default());
+                let (desk, own_pace) = (self.desk.clone(), pace.clone());
+                let work = Box::pin(async move { desk.answer(request, file, &own_pace).await });
+                self.jobs.insert(lane, Job { ticket, pace, work })
+            }
+        };
+    }
+
+    /// Does a chunk of the most urgent job; `None` if there is none.
+    pub fn step(&mut self) -> Option<Reply> {
+        let mut entry = self.jobs.first_entry()?;
+        let lane = *entry.key();
+        Some(match advance(entry.get_mut().work.as_mut()) {
+            Poll::Ready(result) => Reply::Finished(lane, entry.remove().ticket, result),
+            Poll::Pending => {
+                let (doing, share) = entry.get().pace.progress();
+                Reply::Progress(lane, doing.to_owned(), share)
+            }
+        })
+    }
+}
+
+impl Desk {
+    async fn answer(&self, request: Request, file: File, pace: &Pace) -> Result<Answer, String> {
+        let scenario = Scenario::from_own_link(&request.scenario);
+        let image =
+            || self.images.borrow().get(&request.image).cloned().ok_or("the image is not open");
+        let study = async || Ok::<_, String>(self.engine.study(&image()?, &scenario, pace).await);
+        Ok(match request.task {
+            Task::Open { drawn, keep } => {
+                self.images.borrow_mut().retain(|&id, _| Some(id) == keep);
+                self.engine.forget_images();
+                Answer::Opened(self.open(request.image, drawn, file, pace).await?)
+            }
+            Task::Picture(what) => {
+                let (rasters, sharp) =
+                    picture::paint(&self.engine, &image()?, &scenario, &what, pace).await;
+                Answer::Picture(rasters, sharp)
+            }
+            Task::Probe(target) => {
+                let study = study().await?;
+                let codes = match target {
+                    Target::Pixel(place) => study.image.at(place),
+                    Target::Colour(codes) => codes,
+                };
+                Answer::Probe(swatch::describe(&study, codes), study.pipeline.explain(codes).1)
+            }
+            Task::Figures => Answer::Figures(study().await?.figures(pace).await),
+            Task::Backdrop(window, side) => {
+                Answer::Backdrop(Rc::new(diagram::backdrop(&window, side)))
+            }
+            Task::Cloud(cloud) => {
+                Answer::Cloud(diagram::plot(&*study().await?, &cloud, pace).await)
+            }
+            Task::Pmoled => {
+                Answer::Pmoled(passive::Run::paced(&image()?, &scenario, pace).await.summary())
+            }
+            Task::Histograms => {
+                Answer::Histograms(counts::histograms(&*study().await?, pace).await)
+            }
+            Task::Groups => {
+                let groups = counts::groups(&*study().await?, pace).await;
+                let (table, shares) = groups.ok_or("this converter has no groups")?;
+                Answer::Groups(table, shares)
+            }
+            Task::Swatches(colours) => {
+                let study = study().await?;
+                Answer::Swatches(
+                    colours.into_iter().map(|codes| swatch::describe(&study, codes)).collect(),
+                )
+            }
+            Task::Sweep => Answer::Sweep(self.engine.sweep(&image()?, &scenario, pace).await),
+            Task::Thumbnails => {
+                let mut thumbnails = Vec::new();
+                for &sample in Sample::ALL {
+                    if let Some(image) = samples::draw(sample) {
+                        thumbnails.push((sample, Rc::new(resample::thumbnail(&image, pace).await)));
+                    }
+                }
+                Answer::Thumbnails(thumbnails)
+            }
+        })
+    }
+
+    async fn open(
+        &self,
+        id: ImageId,
+        drawn: Option<Sample>,
+        file: File,
+        pace: &Pace,
+    ) -> Result<ImageInfo, String> {
+        let image = match drawn.and_then(samples::draw) {
+            Some(image) => image,
+            None => Image::decode(&file?).map_err(|error| error.to_string())?,
+        };
+        self.images.borrow_mut().insert(id, image.clone());
+        Ok(ImageInfo {
+            size: image.size(),
+            colours: image.histogram().colours().len(),
+            notes: image.notes().to_vec(),
+            thumbnail: Rc::new(resample::thumbnail(&image, pace).await),
+        })
+    }
+}

@@ -1,0 +1,84 @@
+# shellcheck shell=bash
+# Each need_* function installs one thing if it is missing, or stops and says how to get it.
+
+tools=$PWD/.tools
+export PATH=$PWD/target/debug:$tools/bin:$tools/env/bin:$PATH:$tools/node/bin:$tools/lint/bin
+export TRUNK_SKIP_VERSION_CHECK=true
+# Tests and Trunk look for programs under ./target.
+unset CARGO_TARGET_DIR
+
+have() { command -v "$1" >/dev/null; }
+
+stop() {
+  echo "./dev: $*" >&2
+  exit 1
+}
+
+# conda_environment NAME PACKAGE...
+conda_environment() {
+  local prefix=$tools/$1
+  shift
+  echo "./dev: installing $* into $prefix" >&2
+  micromamba create --quiet --yes --prefix "$prefix" --override-channels --channel conda-forge "$@" >&2
+  hash -r
+}
+
+need_rust() {
+  if [[ ! -x $tools/env/bin/trunk ]] && have micromamba; then
+    conda_environment env rust=1.96.0 rust-std-wasm32-unknown-unknown=1.96.0 trunk=0.21.14 binaryen=121
+  fi
+  have cargo || stop "Rust is missing. Install micromamba, or Rust 1.95 or later from https://rustup.rs."
+}
+
+need_web_toolchain() {
+  need_rust
+  if [[ ! -d $(rustc --print target-libdir --target wasm32-unknown-unknown 2>/dev/null) ]]; then
+    have rustup || stop "Rust's wasm32-unknown-unknown target is missing. Install micromamba or rustup."
+    rustup target add wasm32-unknown-unknown
+  fi
+  have trunk || cargo install --locked trunk@0.21.14 --root "$tools"
+  cargo build --quiet --locked --package bindgen-shim
+}
+
+need_linters() {
+  if [[ ! -x $tools/lint/bin/mypy ]] && have micromamba; then
+    conda_environment lint shellcheck=0.10 ruff=0.14 mypy=1.18 numpy=2.3
+  fi
+  if [[ -d $tools/lint ]]; then
+    PATH=$tools/lint/bin:$PATH
+  fi
+  for linter in shellcheck ruff mypy; do
+    have $linter || stop "$linter is missing. Install micromamba, or shellcheck, ruff, mypy and NumPy."
+  done
+}
+
+need_npm_packages() {
+  if ! have npm && have micromamba; then
+    conda_environment node nodejs=22
+  fi
+  have npm || stop "The browser tests need Node.js 20 or later: https://nodejs.org."
+  if [[ ! tests/node_modules/.package-lock.json -nt tests/package-lock.json ]]; then
+    (cd tests && npm ci --no-audit --no-fund)
+  fi
+}
+
+# Sets CHROMIUM to the browser's path, or leaves it empty for Playwright's own.
+need_chromium() {
+  find_chromium && return
+  local sudo=()
+  if [[ $EUID != 0 ]]; then
+    sudo=(sudo --non-interactive)
+  fi
+  if have apt-get && "${sudo[@]}" apt-get update -qq &&
+    "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -qq --yes chromium >/dev/null; then
+    find_chromium && return
+  fi
+  (cd tests && npx playwright install chromium) ||
+    stop "Chromium is missing. Install it (Debian: sudo apt-get install chromium), or set CHROMIUM to its path."
+}
+
+find_chromium() {
+  CHROMIUM=${CHROMIUM:-$(command -v chromium chromium-browser google-chrome | head -n 1 || true)}
+  export CHROMIUM
+  [[ -n $CHROMIUM ]]
+}
