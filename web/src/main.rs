@@ -1,2 +1,25 @@
-//! x
-fn main() {}
+//! Subpixel Lab's page. It holds the settings and draws; the worker computes.
+
+mod app;
+mod browser;
+mod chart;
+mod controls;
+mod details;
+mod diagram;
+mod editor;
+mod figure;
+mod headline;
+mod notices;
+mod page;
+mod passive;
+mod power;
+mod readout;
+mod settings;
+mod stage;
+mod state;
+mod store;
+
+fn main() {
+    let root = gloo::utils::document().get_element_by_id("app").expect("index.html has #app");
+    yew::Renderer::<app::App>::with_root(root).render();
+}

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use subpixel_rgbw::converters::ce_rrc::WEIGHTS;
 use subpixel_rgbw::converters::{CONVERTERS, Converter};
-use subpixel_rgbw::setting::{Kind, Range, Setting, one_of};
+use subpixel_rgbw::setting::{Kind, Range, Setting, one_of, short};
 use subpixel_scenario::settings::{self, EDITED, PANEL, PMOLED};
 use subpixel_scenario::{Scenario, files};
 
@@ -61,7 +61,7 @@ fn flag(setting: &Setting) -> Arg {
         }
         Kind::Number { range, .. } => {
             let Range { min, max, .. } = range(defaults.panel());
-            ("N", format!("{min} to {}", (max * 1e4).round() / 1e4))
+            ("N", format!("{min} to {}", short(max)))
         }
     };
     let heading =
@@ -71,7 +71,7 @@ fn flag(setting: &Setting) -> Arg {
         .value_name(value_name)
         .allow_negative_numbers(true)
         .help_heading(heading)
-        .help(format!("{} [{accepted}; default {}]", setting.help, defaults.value(setting)))
+        .help(format!("{} [{accepted}; default {}]", setting.help, defaults.value(setting).short()))
 }
 
 /// The scenario that the flags ask for. What is passed over is reported on stderr.

@@ -116,6 +116,21 @@ pub enum Value {
     Number(f64),
 }
 
+impl Value {
+    /// For people to read: a default that follows the panel may have sixteen digits.
+    pub fn short(self) -> String {
+        match self {
+            Self::Word(word) => word.into(),
+            Self::Number(number) => short(number),
+        }
+    }
+}
+
+/// A number to six significant digits, without trailing zeros.
+pub fn short(number: f64) -> String {
+    format!("{number:.5e}").parse().unwrap_or(number).to_string()
+}
+
 impl fmt::Display for Value {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
@@ -154,7 +169,7 @@ impl Setting {
                 let fits = |number: &f64| {
                     (min..=max + 1e-9).contains(number) && (!whole || number.fract() == 0.0)
                 };
-                let number = text.replace(',', ".").parse().ok().filter(fits);
+                let number = typed_number(text).filter(fits);
                 let noun = if whole { "a whole number" } else { "a number" };
                 let shown_max = (max * 1e4 + 1e-5).floor() / 1e4;
                 number
@@ -163,6 +178,13 @@ impl Setting {
             }
         }
     }
+}
+
+/// A number with a decimal point or a decimal comma. `60,000` could be either, so it is refused.
+pub fn typed_number(text: &str) -> Option<f64> {
+    let text = text.trim();
+    let grouped = |(whole, rest): (&str, &str)| rest.len() == 3 && !["", "0", "-0"].contains(&whole);
+    text.replace(',', ".").parse().ok().filter(|_| !text.split_once(',').is_some_and(grouped))
 }
 
 /// `a, b or c`.

@@ -20,7 +20,7 @@ const PANEL_DATA: &str = "panel-data";
 const WEIGHT_TABLE: &str = "weight-table";
 
 /// The keys that say what the page shows. They change no figure, so a scenario passes over them.
-pub const VIEW_KEYS: [&str; 17] = [
+pub const VIEW_KEYS: [&str; 19] = [
     "sample",
     "tab",
     "view",
@@ -38,6 +38,8 @@ pub const VIEW_KEYS: [&str; 17] = [
     "layers",
     "select",
     "ramp",
+    "loupe",
+    "detail",
 ];
 
 /// A link's keys and values. Each part of the program takes its own.

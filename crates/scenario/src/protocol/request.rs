@@ -32,6 +32,8 @@ pub enum Lane {
     Pmoled,
     /// The open one of the closer looks.
     Detail,
+    /// The ColorChecker's patches.
+    Checker,
     /// Saving against CIL resolution.
     Sweep,
     /// The drawn samples' thumbnails.

@@ -1,0 +1,159 @@
+//! Starts the worker, sends it the requests that lack answers, and restarts it if it dies.
+
+use std::cell::Cell;
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use gloo::events::EventListener;
+use js_sys::{Array, Uint8Array};
+use subpixel_scenario::protocol::{self, Lane, Order, Reply, Request, Ticket};
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use web_sys::{MessageEvent, Response, Worker};
+use yew::Callback;
+
+use crate::state::{Action, Signal, Source, State};
+
+pub struct Bridge {
+    /// `None` if the browser refused to start one.
+    worker: Option<Worker>,
+    started: bool,
+    running: BTreeMap<Lane, (Ticket, Request)>,
+    last_ticket: Ticket,
+    /// The newest ticket to open an image, for a download to check when it ends.
+    opening: Rc<Cell<Ticket>>,
+    send: Callback<Action>,
+    _listeners: Vec<EventListener>,
+}
+
+impl Drop for Bridge {
+    fn drop(&mut self) {
+        self.worker.iter().for_each(Worker::terminate);
+    }
+}
+
+impl Bridge {
+    pub fn start(send: &Callback<Action>) -> Self {
+        let signal = send.reform(Action::Worker);
+        let worker = Worker::new("./subpixel-worker_loader.js").map_err(|_| signal.emit(Signal::Died)).ok();
+        let listen = |worker: &Worker| {
+            let (on_message, on_error) = (signal.clone(), signal.clone());
+            vec![
+                EventListener::new(worker, "message", move |event| on_message.emit(read(event.unchecked_ref()))),
+                EventListener::new(worker, "error", move |_| on_error.emit(Signal::Died)),
+            ]
+        };
+        Self {
+            _listeners: worker.as_ref().map(listen).unwrap_or_default(),
+            worker,
+            started: false,
+            running: BTreeMap::new(),
+            last_ticket: 0,
+            opening: Rc::default(),
+            send: send.clone(),
+        }
+    }
+
+    /// Turns the worker's signals into actions, and drops those that are stale.
+    pub fn screen(&mut self, action: Action, state: &State, send: &Callback<Action>) -> Option<Action> {
+        let signal = match action {
+            Action::Worker(signal) => signal,
+            Action::Cancel if state.images.opening().is_some() => {
+                *self = Self::start(send);
+                return Some(action);
+            }
+            _ => return Some(action),
+        };
+        match signal {
+            Signal::Started { same_build: true } => {
+                self.started = true;
+                self.ask(state);
+                None
+            }
+            Signal::Started { same_build: false } => {
+                Some(Action::Lost("the browser kept part of an older version. Reload with Shift held", false))
+            }
+            Signal::Died if self.started => {
+                *self = Self::start(send);
+                Some(Action::Lost("the engine stopped, perhaps for lack of memory, and was restarted", true))
+            }
+            Signal::Died => Some(Action::Lost("the engine did not load. Check the connection and reload", false)),
+            Signal::Replied(Reply::Progress(lane, doing, share)) => {
+                (lane != Lane::Sharpen).then_some(Action::Progress(doing, share))
+            }
+            Signal::Replied(Reply::Finished(lane, ticket, result)) => {
+                self.running.get(&lane).filter(|running| running.0 == ticket)?;
+                Some(Action::Answered(lane, self.running.remove(&lane)?.1, result))
+            }
+        }
+    }
+
+    pub fn ask(&mut self, state: &State) {
+        let Some(worker) = self.worker.clone().filter(|_| self.started) else { return };
+        let unanswered: BTreeMap<Lane, &Request> = state.unanswered().collect();
+        for (lane, _) in self.running.extract_if(.., |lane, _| !unanswered.contains_key(lane)) {
+            post(&worker, &Order::Stop(lane), &JsValue::UNDEFINED);
+        }
+        for (lane, request) in unanswered {
+            if self.running.get(&lane).is_some_and(|running| may_finish(lane, &running.1, request)) {
+                continue;
+            }
+            self.last_ticket += 1;
+            self.running.insert(lane, (self.last_ticket, request.clone()));
+            let order = Order::Start(lane, self.last_ticket, request.clone());
+            let source = state.images.opening().map(|opening| &opening.source);
+            if source.is_some() {
+                self.opening.set(self.last_ticket);
+            }
+            match source {
+                Some(Source::Own(file)) => post(&worker, &order, file),
+                Some(Source::Sample(sample)) if let Some(file) = sample.file() => {
+                    self.post_with_download(worker.clone(), order, file);
+                }
+                _ => post(&worker, &order, &JsValue::UNDEFINED),
+            }
+        }
+    }
+
+    fn post_with_download(&self, worker: Worker, order: Order, file: &'static str) {
+        let (ticket, opening, send) = (self.last_ticket, self.opening.clone(), self.send.clone());
+        spawn_local(async move {
+            match download(&format!("samples/{file}")).await {
+                Ok(blob) if opening.get() == ticket => post(&worker, &order, &blob),
+                Ok(_) => {}
+                Err(_) => {
+                    let cause = Err("it could not be downloaded. Check the connection".into());
+                    send.emit(Action::Worker(Signal::Replied(Reply::Finished(Lane::Open, ticket, cause))));
+                }
+            }
+        });
+    }
+}
+
+/// A picture that has only moved may finish, or a steady drag would never see a new one.
+fn may_finish(lane: Lane, running: &Request, wanted: &Request) -> bool {
+    let moves = matches!(lane, Lane::Picture | Lane::Cloud | Lane::Backdrop);
+    running == wanted || moves && (running.image, &running.scenario) == (wanted.image, &wanted.scenario)
+}
+
+fn post(worker: &Worker, order: &Order, file: &JsValue) {
+    let message = Array::of2(&Uint8Array::from(&protocol::encode(order)[..]), file);
+    worker.post_message(&message).expect("bytes and files can be posted");
+}
+
+fn read(event: &MessageEvent) -> Signal {
+    let data = event.data();
+    if data.as_f64().is_some() {
+        return Signal::Started { same_build: data == protocol::BUILD };
+    }
+    let reply = protocol::decode(&Uint8Array::new(&data).to_vec());
+    reply.map_or(Signal::Started { same_build: false }, Signal::Replied)
+}
+
+async fn download(address: &str) -> Result<JsValue, JsValue> {
+    let response: Response = JsFuture::from(gloo::utils::window().fetch_with_str(address)).await?.into();
+    if !response.ok() {
+        return Err(response.into());
+    }
+    JsFuture::from(response.blob()?).await
+}

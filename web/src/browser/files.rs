@@ -1,0 +1,103 @@
+//! Files that come in by drop, paste or chooser, and those that go out.
+
+use gloo::events::{EventListener, EventListenerOptions};
+use gloo::file::{Blob, ObjectUrl};
+use gloo::timers::callback::Timeout;
+use gloo::utils::{document, window};
+use subpixel_color::quantize::floor_u32;
+use subpixel_scenario::files::check_size;
+use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::spawn_local;
+use web_sys::{ClipboardEvent, DataTransfer, DragEvent, Event, File, FileList, HtmlAnchorElement, HtmlInputElement};
+use yew::{Callback, TargetCast};
+
+use crate::state::{Action, Notice, Table, Topic};
+
+pub fn listen_for_files(send: &Callback<Action>) -> Vec<EventListener> {
+    let listen = |name: &'static str, handle: fn(&Event, &Callback<Action>)| {
+        let (send, options) = (send.clone(), EventListenerOptions::enable_prevent_default());
+        EventListener::new_with_options(&window(), name, options, move |event| handle(event, &send))
+    };
+    vec![
+        listen("dragover", |event, _| event.prevent_default()),
+        listen("dragenter", |event, send| {
+            let kinds = event.unchecked_ref::<DragEvent>().data_transfer().map(|data| data.types());
+            send.emit(Action::Hover(kinds.is_some_and(|kinds| kinds.includes(&"Files".into(), 0))));
+        }),
+        listen("dragleave", |event, send| {
+            if event.unchecked_ref::<DragEvent>().related_target().is_none() {
+                send.emit(Action::Hover(false));
+            }
+        }),
+        listen("drop", |event, send| {
+            event.prevent_default();
+            send.emit(Action::Hover(false));
+            let files = transferred(event.unchecked_ref::<DragEvent>().data_transfer());
+            if files.is_empty() {
+                let text = "That was text or a link, not a file. Save the image, or copy and paste it.";
+                send.emit(Action::Notify(Notice::error(Topic::Images, text.into())));
+            }
+            take_files(files, send);
+        }),
+        listen("paste", |event, send| {
+            take_files(transferred(event.unchecked_ref::<ClipboardEvent>().clipboard_data()), send);
+        }),
+    ]
+}
+
+fn transferred(data: Option<DataTransfer>) -> Vec<File> {
+    listed(data.and_then(|data| data.files()))
+}
+
+fn listed(list: Option<FileList>) -> Vec<File> {
+    list.iter().flat_map(|list| (0..list.length()).filter_map(|index| list.get(index))).collect()
+}
+
+/// Empties the chooser, so that choosing the same file again counts as a change.
+pub fn chosen_files(event: &Event) -> Vec<File> {
+    let input: HtmlInputElement = event.target_unchecked_into();
+    let files = listed(input.files());
+    input.set_value("");
+    files
+}
+
+/// Panels and tables go by their extension. Anything else is tried as an image.
+pub fn take_files(files: Vec<File>, send: &Callback<Action>) {
+    let mut images = Vec::new();
+    for file in files {
+        match file.name().to_lowercase().rsplit_once('.') {
+            Some((_, "json")) => load_table(Table::Panel, file, send),
+            Some((_, "csv" | "tsv")) => load_table(Table::Either, file, send),
+            _ => images.push(file),
+        }
+    }
+    if !images.is_empty() {
+        send.emit(Action::AddImages(images));
+    }
+}
+
+pub fn load_table(table: Table, file: File, send: &Callback<Action>) {
+    send.emit(Action::Reading);
+    let send = send.clone();
+    spawn_local(async move {
+        let name = file.name();
+        let bytes = async {
+            check_size(floor_u32(file.size()).into())?;
+            let bytes = gloo::file::futures::read_as_bytes(&gloo::file::File::from(file)).await;
+            bytes.map_err(|error| format!("the browser could not read it ({error})"))
+        };
+        send.emit(Action::Load(table, name, bytes.await));
+    });
+}
+
+/// Offers text as a download.
+pub fn save(name: &str, text: &str) {
+    let address = ObjectUrl::from(Blob::new(text));
+    let Ok(anchor) = document().create_element("a") else { return };
+    let anchor: HtmlAnchorElement = anchor.unchecked_into();
+    anchor.set_href(&address);
+    anchor.set_download(name);
+    anchor.click();
+    // The address has to outlive the start of the download.
+    Timeout::new(60_000, move || drop(address)).forget();
+}

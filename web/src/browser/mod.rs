@@ -1,0 +1,28 @@
+//! What only the browser can do.
+
+mod address;
+mod bridge;
+mod files;
+mod gestures;
+mod size;
+
+pub use address::Address;
+pub use bridge::Bridge;
+pub use files::{chosen_files, listen_for_files, load_table, save, take_files};
+pub use gestures::{Gesture, use_gestures};
+pub use size::use_size;
+
+/// Drawn pixels for each CSS pixel. Beyond 2, more would cost much and show little.
+pub fn pixel_ratio() -> f64 {
+    gloo::utils::window().device_pixel_ratio().min(2.0)
+}
+
+/// Scrolls to an element, once the page has been drawn again.
+pub fn scroll_to(id: &'static str) {
+    let scroll = move || {
+        if let Some(element) = gloo::utils::document().get_element_by_id(id) {
+            element.scroll_into_view();
+        }
+    };
+    gloo::timers::callback::Timeout::new(0, scroll).forget();
+}

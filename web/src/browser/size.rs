@@ -1,0 +1,22 @@
+//! Watches an element's size.
+
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, ResizeObserver};
+use yew::prelude::*;
+
+/// Reports the inner width and height in whole CSS pixels, at first and at each change.
+#[hook]
+pub fn use_size(node: &NodeRef, report: Callback<[f64; 2]>) {
+    use_effect_with(node.clone(), move |node| {
+        let watched = node.cast::<Element>().and_then(|element| {
+            let measured = element.clone();
+            let measure = Closure::<dyn Fn()>::new(move || {
+                report.emit([measured.client_width(), measured.client_height()].map(f64::from));
+            });
+            let observer = ResizeObserver::new(measure.as_ref().unchecked_ref()).ok()?;
+            observer.observe(&element);
+            Some((observer, measure))
+        });
+        move || watched.iter().for_each(|(observer, _)| observer.disconnect())
+    });
+}

@@ -1,0 +1,39 @@
+//! Shows a raster. Pixels only ever go into a canvas, never out.
+
+use std::rc::Rc;
+
+use subpixel_scenario::protocol::Raster;
+use wasm_bindgen::{Clamped, JsCast};
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub raster: Rc<Raster>,
+    /// Its text alternative; without one it is decoration.
+    #[prop_or_default]
+    pub label: Option<AttrValue>,
+    #[prop_or_default]
+    pub style: Option<AttrValue>,
+}
+
+#[component]
+pub fn Canvas(Props { raster, label, style }: &Props) -> Html {
+    let node = use_node_ref();
+    use_effect_with((node.clone(), raster.clone()), |(node, raster)| {
+        draw(node, raster);
+    });
+    let (role, hidden) = if label.is_some() { (Some("img"), None) } else { (None, Some("true")) };
+    html! { <canvas ref={node} {role} aria-label={label} aria-hidden={hidden} {style} /> }
+}
+
+fn draw(node: &NodeRef, raster: &Raster) -> Option<()> {
+    let canvas: HtmlCanvasElement = node.cast()?;
+    if [canvas.width(), canvas.height()] != raster.size {
+        canvas.set_width(raster.size[0]);
+        canvas.set_height(raster.size[1]);
+    }
+    let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
+    let pixels = ImageData::new_with_u8_clamped_array(Clamped(&raster.rgba), raster.size[0]).ok()?;
+    context.put_image_data(&pixels, 0.0, 0.0).ok()
+}

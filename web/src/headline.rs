@@ -1,0 +1,63 @@
+//! The three answers at the top, in plain words.
+
+use subpixel_scenario::glossary::Unit;
+use yew::prelude::*;
+
+use crate::figure::Figure;
+use crate::state::Detail;
+use crate::store::Store;
+
+/// Below this share of lit pixels within the tolerance, the colour card warns.
+const COLOUR_HOLDS_PERCENT: f64 = 90.0;
+
+const TOO_DARK: &str = "The image is too dark to tell";
+
+pub fn view(store: &Store) -> Html {
+    let whole = |path| Figure::at(store, path).in_unit(Unit::Percent(0));
+    let (saving, sqc) = (whole("rgbw.saving_percent"), whole("pmoled.saving_percent"));
+    let within = Figure::at(store, "rgbw.within_tolerance_percent");
+    let nearly_all = within.value.is_some_and(|share| (99.0..100.0).contains(&share));
+    let within = within.in_unit(Unit::Percent(nearly_all.into()));
+    let costs = saving.value.is_some_and(|saving| saving <= -0.5);
+    let shifts = within.value.is_some_and(|share| share < COLOUR_HOLDS_PERCENT);
+    let card = |class: Classes, lead: &str, figure: Figure, tail: Html| {
+        html! {
+            <div class={classes!("card", class)}>
+                <p>{ lead }</p>
+                <strong>{ figure.view() }</strong>
+                <button class="how" aria-label={format!("Method: {}", figure.label)}
+                    title={figure.method} onclick={store.reveal(Detail::Figures)}>{ "?" }</button>
+                <p>{ tail }</p>
+            </div>
+        }
+    };
+    let unless_missing = |figure: Figure, text: &str| html! { { if figure.is_missing() { TOO_DARK } else { text } } };
+    let colour = html! {
+        <>
+            { if within.is_missing() { "Too dark to tell (" } else { "of lit pixels (" } }
+            { whole("rgbw.lit_percent").view() }{ " are lit)" }
+        </>
+    };
+    html! {
+        <section class="headline" aria-label="Results">
+            { card(
+                classes!(costs.then_some("warning")),
+                "On this panel, a white sub-pixel saves",
+                saving,
+                unless_missing(saving, if costs { "so it costs power at equal brightness" } else { "of power at equal brightness" }),
+            ) }
+            { card(
+                classes!(shifts.then_some("warning")),
+                if shifts { "⚠ Colours shift. They hold on only" } else { "Colour holds on" },
+                within,
+                colour,
+            ) }
+            { card(
+                classes!("apart"),
+                "A different display: a passive OLED",
+                sqc,
+                unless_missing(sqc, "saved by reusing charge (SQC)"),
+            ) }
+        </section>
+    }
+}

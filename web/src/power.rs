@@ -1,0 +1,47 @@
+//! Power by sub-pixel, with white off and on.
+
+use subpixel_rgbw::PowerSplit;
+use subpixel_scenario::glossary::Unit;
+use yew::prelude::*;
+
+use crate::figure::Figure;
+use crate::store::Store;
+
+pub fn view(store: &Store) -> Html {
+    let off = store.figures().map(|figures| figures.reference_power_split_mw);
+    let on = store.figures().and_then(|figures| figures.power_split_mw);
+    let widest = [off, on].iter().flatten().map(PowerSplit::total).fold(0.0, f64::max);
+    let converter = store.scenario.converter().name;
+    html! {
+        <section class="card power">
+            <h2>{ "Where the power goes" }</h2>
+            <p>{ "White off" }{ Figure::at(store, "rgbw.reference_power_mw").view() }</p>
+            { bar(off, widest) }
+            <p>{ format!("{converter}, equal brightness") }{ Figure::at(store, "rgbw.power_mw").view() }</p>
+            { bar(on, widest) }
+        </section>
+    }
+}
+
+fn bar(split: Option<PowerSplit>, widest: f64) -> Html {
+    let parts = split.iter().flat_map(|split| {
+        [
+            ("red", "R", split.red),
+            ("green", "G", split.green),
+            ("blue", "B", split.blue),
+            ("white", "W", split.white),
+            ("backlight", "Backlight", split.backlight),
+            ("idle", "Idle", split.idle),
+        ]
+    });
+    let part = |(class, name, power): (&'static str, &str, f64)| {
+        let (share, described) = (power / widest, format!("{name} {}", Unit::Milliwatts.show(Some(power))));
+        // About how many letters fit.
+        let text = [described.as_str(), name].into_iter().find(|text| text.len() as f64 + 1.0 < 48.0 * share);
+        html! {
+            <span {class} role="img" aria-label={described.clone()} title={described.clone()}
+                style={format!("width:{}%", 100.0 * share)}>{ text.unwrap_or_default() }</span>
+        }
+    };
+    html! { <div class="bar">{ for parts.filter(|part| part.2 > 0.0).map(part) }</div> }
+}

@@ -1,0 +1,47 @@
+//! The control that follows from a setting's definition.
+
+use subpixel_rgbw::setting::{Choice, Kind, Setting};
+use subpixel_scenario::settings::EDITED;
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use crate::controls::{Field, segmented};
+use crate::state::{Action, Motion};
+use crate::store::Store;
+
+pub fn labelled(label: &str, control: Html, help: Html) -> Html {
+    html! {
+        <div class="setting">
+            <h2>{ label }</h2>
+            { control }
+            <p class="help">{ help }</p>
+        </div>
+    }
+}
+
+pub fn control(store: &Store, setting: &'static Setting) -> Html {
+    let (value, set) = (store.scenario.value(setting).short(), store.set(setting));
+    let control = match setting.kind {
+        Kind::Choice(choices) => {
+            let offered = |choice: &Choice| choice.id != EDITED || store.scenario.own_weights().is_some();
+            let options = choices().into_iter().filter(offered).map(|it| (it.id.to_owned(), it));
+            segmented(setting.name, setting.label, options, &value, &set)
+        }
+        Kind::Number { range, step } => {
+            let range = range(store.scenario.panel());
+            let slide = store.on(move |event: InputEvent| {
+                let text = event.target_unchecked_into::<HtmlInputElement>().value();
+                Action::Set(setting, text, Motion::Glide)
+            });
+            html! {
+                <div class="row" key={setting.name}>
+                    <input type="range" aria-label={format!("{}, slider", setting.label)}
+                        min={range.min.to_string()} max={range.max.to_string()} step={step.to_string()}
+                        value={value.clone()} oninput={slide} />
+                    <Field class="number" label={setting.label} {value} commit={set} />
+                </div>
+            }
+        }
+    };
+    labelled(setting.label, control, setting.help.into())
+}

@@ -1,0 +1,117 @@
+//! The left column: the image, and every setting that applies.
+
+mod control;
+mod gallery;
+mod resolution;
+
+use subpixel_rgbw::converters::ce_rrc::{GROUPING, LEVELS, ROUNDING, WEIGHTS};
+use subpixel_rgbw::converters::{CONVERTERS, Converter, Family};
+use subpixel_rgbw::driver::{BITS, DOMAIN, MANAGE, TOLERANCE};
+use subpixel_rgbw::panel::PRESETS;
+use subpixel_rgbw::setting::{Choice, Named, Setting};
+use subpixel_scenario::settings::{CONVERTER, EDITED, PANEL};
+use yew::prelude::*;
+
+use crate::controls::{Field, Select, segmented};
+use crate::state::Action;
+use crate::store::Store;
+use control::{control, labelled};
+
+/// The converters' own settings that start folded.
+const EXPERT: [&Setting; 2] = [&GROUPING, &ROUNDING];
+
+pub fn view(store: &Store) -> Html {
+    let own = store.scenario.converter().parameters.iter().filter(|it| store.scenario.applies(it));
+    let (expert, mut plain): (Vec<&'static Setting>, Vec<_>) =
+        own.partition(|own| EXPERT.iter().any(|it| it.name == own.name));
+    plain.sort_by_key(|setting| setting.name == WEIGHTS.name);
+    let own_control = |setting: &'static Setting| {
+        if setting.name == LEVELS.name { resolution::view(store) } else { control(store, setting) }
+    };
+    html! {
+        <div class="column settings">
+            { gallery::view(store) }
+            <section aria-label="Settings">
+                { panel(store) }
+                { converter(store) }
+                <>{ for plain.into_iter().map(own_control) }</>
+                { control(store, &DOMAIN) }
+                { tolerance(store) }
+                <details>
+                    <summary>{ "More settings" }</summary>
+                    { for expert.into_iter().chain([&BITS, &MANAGE]).map(|it| control(store, it)) }
+                </details>
+            </section>
+        </div>
+    }
+}
+
+fn panel(store: &Store) -> Html {
+    let editing = store.editing_panel;
+    let list = html! {
+        <Select label={PANEL.label} value={store.scenario.value(&PANEL).to_string()} pick={store.set(&PANEL)}>
+            for preset in PRESETS {
+                <option value={preset.id}>{ preset.name }</option>
+            }
+            if let Some(own) = store.scenario.own_panel() {
+                <option value={EDITED}>{ format!("Yours: {}", own.description().name) }</option>
+            }
+        </Select>
+    };
+    let help = html! {
+        <>
+            { store.scenario.preset().map_or("Your own numbers.", |preset| preset.summary) }{ " " }
+            <button class="link" aria-expanded={editing.to_string()} aria-label="Edit the panel"
+                onclick={store.on(move |_| Action::ShowEditor(!editing))}>{ "Edit" }</button>
+        </>
+    };
+    labelled(PANEL.label, list, help)
+}
+
+/// Every converter under its heading, for a [`Select`].
+pub fn converter_options() -> Html {
+    html! {
+        for &family in Family::ALL {
+            <optgroup label={family.choice().label}>
+                for converter in CONVERTERS.iter().filter(|it| it.family == family) {
+                    <option value={converter.id}>{ converter.name }</option>
+                }
+            </optgroup>
+        }
+    }
+}
+
+fn converter(store: &Store) -> Html {
+    let Converter { id, summary, formula, source, fidelity, .. } = *store.scenario.converter();
+    let list = html! {
+        <Select label={CONVERTER.label} value={id} pick={store.set(&CONVERTER)}>{ converter_options() }</Select>
+    };
+    html! {
+        <>
+            { labelled("RGB-to-RGBW converter (RRC)", list, summary.into()) }
+            <details class="source">
+                <summary>{ "Formula and source" }<b class="badge">{ fidelity.choice().label }</b></summary>
+                <pre>{ formula }</pre>
+                <p class="help">
+                    { "c is each of r, g and b; m and M are their least and greatest. w is the \
+                       luminance of full W, and a is the RGB drive that matches it." }
+                </p>
+                <p class="help">{ source }</p>
+                <p class="help">{ format!("{}: {}", fidelity.choice().label, fidelity.meaning()) }</p>
+            </details>
+        </>
+    }
+}
+
+fn tolerance(store: &Store) -> Html {
+    let (value, set) = (store.scenario.value(&TOLERANCE).short(), store.set(&TOLERANCE));
+    let usual = ["0.004", "0.01", "0.04"].map(|id| (id.to_owned(), Choice { id, label: id }));
+    let other = if usual.iter().any(|it| it.0 == value) { String::new() } else { value.clone() };
+    let row = html! {
+        <div class="row">
+            { segmented(TOLERANCE.name, TOLERANCE.label, usual, &value, &set) }
+            <Field class="number" label="Another tolerance" placeholder="other" value={other} commit={set} />
+        </div>
+    };
+    labelled(TOLERANCE.label, row, TOLERANCE.help.into())
+}

@@ -1,0 +1,52 @@
+//! The CIL resolution, chosen on a chart of the saving at each.
+
+use subpixel_rgbw::cil::Shape;
+use subpixel_rgbw::converters::ce_rrc::{LEVELS, Weights};
+use subpixel_scenario::glossary::Unit;
+use subpixel_scenario::protocol::{Answer, Lane};
+use yew::prelude::*;
+
+use super::control::labelled;
+use crate::store::Store;
+
+pub fn view(store: &Store) -> Html {
+    let Some(chosen) = store.scenario.shape() else { return Html::default() };
+    let savings = match store.current(Lane::Sweep) {
+        Some(Answer::Sweep(savings)) => &savings[..],
+        _ => &[],
+    };
+    let tallest = savings.iter().filter_map(|it| it.1).fold(1.0, f64::max);
+    let shapes: Vec<Shape> = Shape::all(chosen.grouping()).collect();
+    let chosen_index = shapes.iter().position(|&shape| shape == chosen).unwrap_or(0);
+    let bar = |(index, shape): (usize, &Shape)| {
+        let levels = shape.levels();
+        let saving = savings.iter().find(|it| it.0 == levels).and_then(|it| it.1);
+        let percent = saving.map(|saving| Unit::Percent(0).show(Some(saving)));
+        let at_end = index == 0 || index + 1 == shapes.len();
+        let has_room = shapes.len() < 8 || *shape == chosen || at_end && index.abs_diff(chosen_index) > 1;
+        let title = saving.map(|it| format!("{levels} levels save {}", Unit::Percent(1).show(Some(it))));
+        let height = 100.0 * saving.unwrap_or(0.0).max(0.0) / tallest;
+        html! {
+            <label key={levels} {title} data-saving={saving.map(|saving| saving.to_string())}>
+                <input type="radio" name={LEVELS.name} value={levels.to_string()}
+                    aria-label={format!("{levels} levels")} checked={*shape == chosen}
+                    onchange={store.set(&LEVELS).reform(move |_| levels.to_string())} />
+                <div><i style={format!("height:{height}%")}><b>{ percent.filter(|_| has_room) }</b></i></div>
+                <span>{ levels }</span>
+            </label>
+        }
+    };
+    let chart = html! {
+        <div class="resolution" role="radiogroup" aria-label={LEVELS.label}>
+            { for shapes.iter().enumerate().map(bar) }
+        </div>
+    };
+    let advice = match store.scenario.weights() {
+        Weights::Published => "Published weights gain little from more bands; tuned ones do.",
+        Weights::Tuned => "Kodak's rule can save more, with exact colour; CE-RRC's merit is its small size.",
+        Weights::Edited => "The bars are for tuned weights, since your table has one resolution.",
+    };
+    let (levels, entries) = (chosen.levels(), chosen.colour_groups().count());
+    let help = format!("Power saved, by bands a channel. {levels} bands need one multiplier and a {entries}-entry table. {advice}");
+    labelled(LEVELS.label, chart, help.into())
+}

@@ -1,0 +1,48 @@
+//! The main picture, with its tabs and options.
+
+mod divider;
+mod legend;
+mod options;
+mod panes;
+mod surface;
+
+use yew::prelude::*;
+
+use crate::controls::{segmented, variants};
+use crate::figure::grouped;
+use crate::state::{SUBPIXEL_ZOOM, Show, View};
+use crate::store::Store;
+use surface::Stage;
+
+pub fn view(store: &Store) -> Html {
+    let tabs = variants(|show| store.offers_show(show));
+    html! {
+        <section class="picture" aria-label="Picture">
+            { segmented("view", "View", tabs, &store.show(), &store.look(switch)) }
+            <Stage ..store.clone() />
+            <div class="options">{ options::view(store) }{ legend::view(store) }</div>
+            { caption(store) }
+        </section>
+    }
+}
+
+/// Sub-pixels need a close zoom, which would hide the point of the other views.
+fn switch(view: &mut View, show: Show) {
+    let close = view.zoom.is_some_and(|zoom| zoom >= SUBPIXEL_ZOOM / 2.0);
+    if show == Show::Subpixels && !close {
+        (view.zoom, view.at) = (Some(SUBPIXEL_ZOOM), None);
+    } else if view.show == Show::Subpixels && close {
+        (view.zoom, view.at) = (None, None);
+    }
+    view.show = show;
+}
+
+fn caption(store: &Store) -> Html {
+    let text = store.images.shown().map(|shown| {
+        let ([width, height], colours) = (shown.info.size, shown.info.colours);
+        let noun = if colours == 1 { "colour" } else { "colours" };
+        let notes = shown.info.notes.join(" ");
+        format!("{}, {width} × {height}, {} {noun}. {notes}", shown.source.name(), grouped(colours))
+    });
+    html! { <p class="help caption" data-testid="caption">{ text }</p> }
+}

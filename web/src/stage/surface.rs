@@ -1,0 +1,87 @@
+//! Panning, zooming and choosing on the picture.
+
+use subpixel_color::quantize::floor_u32;
+use subpixel_rgbw::setting::Switch;
+use subpixel_scenario::protocol::Selection;
+use yew::prelude::*;
+
+use super::divider::Divider;
+use super::panes;
+use crate::browser::{Gesture, use_gestures, use_size};
+use crate::controls::toggle;
+use crate::state::{Action, Camera, Motion, Show, bounds};
+use crate::store::Store;
+
+/// How far an arrow key pans, in CSS pixels.
+const NUDGE: f64 = 48.0;
+
+#[component]
+pub fn Stage(store: &Store) -> Html {
+    let (frame, surface) = (use_node_ref(), use_node_ref());
+    let (split, selecting) = (use_state(|| 0.5), use_state(|| false));
+    use_size(&frame, store.on(Action::StageSize));
+    let handle = {
+        let (store, selecting) = (store.clone(), *selecting);
+        Callback::from(move |gesture| respond(&store, gesture, selecting))
+    };
+    use_gestures(&surface, &frame, handle.clone());
+
+    let camera = Camera::of(store);
+    let middle = camera.map_or([0.0; 2], |camera| camera.pane.map(|side| side / 2.0));
+    let zoom = |factor| handle.reform(move |_| Gesture::zoom(factor, middle));
+    let zoomed = store.view.zoom.is_some();
+    let select = {
+        let selecting = selecting.clone();
+        Callback::from(move |_| selecting.set(!*selecting))
+    };
+    let loupe_on = store.view.loupe == Switch::On;
+    let flip_loupe = store.look(move |view, _| view.loupe = if loupe_on { Switch::Off } else { Switch::On });
+    html! {
+        <div class="stage" ref={frame.clone()} data-testid="stage" style={format!("--split:{}%", 100.0 * *split)}>
+            { camera.map(|camera| panes::view(store, &camera)) }
+            <div ref={surface} tabindex="0" role="application"
+                class={classes!("surface", zoomed.then_some("zoomed"), selecting.then_some("selecting"))}
+                aria-label="The picture. Arrow keys pan, plus and minus zoom, Enter chooses the middle pixel." />
+            if store.show() == Show::Compare {
+                <Divider {frame} split={split.clone()} />
+            }
+            { panes::loupe(store) }
+            <div class="tools">
+                if store.view.select.is_some() {
+                    <button onclick={store.look(|view, _| view.select = None)}>{ "Clear selection" }</button>
+                }
+                { toggle("Select", "Drag over the picture to find those colours in the diagram", *selecting, select) }
+                if store.offers_loupe() {
+                    { toggle("Loupe", "The sub-pixels around the chosen pixel", loupe_on, flip_loupe) }
+                }
+                <button aria-label="Zoom out" disabled={!zoomed} onclick={zoom(0.5)}>{ "−" }</button>
+                <button aria-label="Zoom in" onclick={zoom(2.0)}>{ "+" }</button>
+                <button title="Show the whole image" disabled={!zoomed}
+                    onclick={store.look(|view, _| (view.zoom, view.at) = (None, None))}>{ "Fit" }</button>
+            </div>
+        </div>
+    }
+}
+
+fn respond(store: &Store, gesture: Gesture, selecting: bool) {
+    let Some(camera) = Camera::of(store) else { return };
+    // A place within the pane that `origin` lies in.
+    let local = |place: [f64; 2], origin: [f64; 2]| {
+        [0, 1].map(|axis| place[axis] - origin[axis] + origin[axis].rem_euclid(camera.pane[axis]))
+    };
+    let glide = |camera: Camera| store.change_view(Motion::Glide, |view| camera.save(view));
+    match gesture {
+        Gesture::Drag { from, to, shift, .. } if selecting || shift => {
+            let [a, b] = [from, to].map(|place| camera.confine(camera.point(local(place, from))).map(f64::round));
+            store.change_view(Motion::Glide, |view| view.select = Some(Selection::Region(bounds(a, b))));
+        }
+        Gesture::Drag { by, .. } => glide(camera.panned(by)),
+        Gesture::Nudge(way) => glide(camera.panned(way.map(|way| -NUDGE * way))),
+        Gesture::Zoom { factor, about, by } => glide(camera.panned(by).zoomed(factor, local(about, about))),
+        Gesture::Tap(place) => store.change_view(Motion::Step, |view| {
+            camera.save(view);
+            view.pixel = Some(camera.confine(camera.point(local(place, place))).map(floor_u32));
+            view.colour = None;
+        }),
+    }
+}

@@ -1,0 +1,158 @@
+//! All that the page knows. `reducer` changes it, and components only read it.
+
+mod action;
+mod camera;
+mod images;
+mod notice;
+mod reducer;
+mod view;
+mod view_link;
+mod wanted;
+
+use std::collections::BTreeMap;
+use std::fmt::Write;
+use std::ops::RangeInclusive;
+use std::rc::Rc;
+
+use subpixel_rgbw::setting::Named;
+use subpixel_rgbw::steps::Step;
+use subpixel_scenario::Scenario;
+use subpixel_scenario::protocol::{Answer, Bounds, Lane, Pmoled, Request, Sample, Swatch};
+
+pub use action::{Action, Motion, Signal, Table};
+pub use camera::{Camera, SUBPIXEL_ZOOM};
+pub use images::{Images, Source};
+pub use notice::{Notice, Topic};
+pub use view::{Brightness, Detail, Overlay, Show, View};
+
+/// The narrowest and widest side of a diagram, in its coordinates.
+pub const PLOT_SPANS: RangeInclusive<f64> = 0.005..=1.0;
+
+#[derive(Clone, Default)]
+pub struct State {
+    pub scenario: Scenario,
+    pub view: View,
+    pub images: Images,
+    pub screen: Screen,
+    pub notices: Vec<Notice>,
+    /// What the worker is doing, and the share that is done.
+    pub progress: Option<(String, f64)>,
+    pub editing_panel: bool,
+    pub hovering: bool,
+    /// Follows from the fields above.
+    pub wanted: Rc<BTreeMap<Lane, Request>>,
+    answers: BTreeMap<Lane, Rc<Answered>>,
+    /// The last scenario that had all its answers; Cancel returns to it.
+    settled: Option<Scenario>,
+    files_being_read: usize,
+    worker_is_gone: bool,
+}
+
+/// Sizes in CSS pixels, once they are measured.
+#[derive(Clone, Copy, Default)]
+pub struct Screen {
+    pub stage: Option<[f64; 2]>,
+    pub plot: Option<f64>,
+    /// Drawn pixels for each CSS pixel.
+    pub ratio: f64,
+}
+
+struct Answered {
+    request: Request,
+    /// `None` if it failed.
+    answer: Option<Answer>,
+}
+
+impl State {
+    pub fn link(&self) -> String {
+        let mut link = self.scenario.to_link();
+        if let Some(sample) = self.images.linked_sample() {
+            write!(link, "&sample={}", sample.choice().id).ok();
+        }
+        self.view.write_to(&mut link);
+        link
+    }
+
+    /// Whether everything shown belongs to the inputs. A picture may still be sharpening.
+    pub fn is_ready(&self) -> bool {
+        let answered = self.unanswered().all(|(lane, _)| lane == Lane::Sharpen);
+        let measured = self.screen.stage.is_some() && self.screen.plot.is_some();
+        self.worker_is_gone || answered && measured && self.files_being_read == 0
+    }
+
+    pub fn unanswered(&self) -> impl Iterator<Item = (Lane, &Request)> {
+        let wanted = self.wanted.iter().map(|(&lane, request)| (lane, request));
+        wanted.filter(|&(lane, request)| self.answers.get(&lane).is_none_or(|it| it.request != *request))
+    }
+
+    pub fn can_cancel(&self) -> bool {
+        let other_settings = self.settled.as_ref().is_some_and(|it| *it != self.scenario);
+        other_settings || self.images.opening().is_some() && self.images.shown().is_some()
+    }
+
+    /// A lane's last answer, which may be to an earlier request. Only pictures may use this.
+    pub fn latest(&self, lane: Lane) -> Option<(&Request, &Answer)> {
+        let answered = self.answers.get(&lane)?;
+        Some((&answered.request, answered.answer.as_ref()?))
+    }
+
+    /// A lane's answer, if it belongs to the inputs.
+    pub fn current(&self, lane: Lane) -> Option<&Answer> {
+        let (request, answer) = self.latest(lane)?;
+        (self.wanted.get(&lane) == Some(request)).then_some(answer)
+    }
+
+    pub fn figures(&self) -> Option<&subpixel_rgbw::Figures> {
+        let Answer::Figures(figures) = self.current(Lane::Figures)? else { return None };
+        Some(figures)
+    }
+
+    pub fn pmoled(&self) -> Option<&Pmoled> {
+        let Answer::Pmoled(pmoled) = self.current(Lane::Pmoled)? else { return None };
+        Some(pmoled)
+    }
+
+    pub fn probe(&self) -> Option<(&Swatch, &[Step])> {
+        let Answer::Probe(swatch, steps) = self.current(Lane::Probe)? else { return None };
+        Some((swatch, steps))
+    }
+
+    pub fn swatches(&self, lane: Lane) -> Option<&[Swatch]> {
+        let Answer::Swatches(swatches) = self.current(lane)? else { return None };
+        Some(swatches)
+    }
+
+    /// The chosen pixel, within the image.
+    pub fn pixel(&self) -> Option<[u32; 2]> {
+        /// By an eye, where white's share varies from pixel to pixel.
+        const ON_ASTRONAUT: [u32; 2] = [202, 106];
+        let shown = self.images.shown()?;
+        let size = shown.info.size;
+        let astronaut = shown.source == Source::Sample(Sample::Astronaut);
+        let pixel = self.view.pixel.unwrap_or(if astronaut { ON_ASTRONAUT } else { size.map(|it| it / 2) });
+        Some([0, 1].map(|axis| pixel[axis].min(size[axis] - 1)))
+    }
+
+    /// The view, unless the converter lacks it.
+    pub fn show(&self) -> Show {
+        Some(self.view.show).filter(|&it| self.offers_show(it)).unwrap_or_default()
+    }
+
+    /// The closer look, unless the converter lacks it.
+    pub fn detail(&self) -> Detail {
+        Some(self.view.detail).filter(|&it| self.offers_detail(it)).unwrap_or_default()
+    }
+
+    pub fn offers_show(&self, show: Show) -> bool {
+        show != Show::Groups || self.scenario.shape().is_some()
+    }
+
+    pub fn offers_detail(&self, detail: Detail) -> bool {
+        detail != Detail::Weights || self.scenario.shape().is_some()
+    }
+}
+
+/// The rectangle with these opposite corners.
+pub fn bounds(a: [f64; 2], b: [f64; 2]) -> Bounds {
+    [[a[0].min(b[0]), a[1].min(b[1])], [a[0].max(b[0]), a[1].max(b[1])]]
+}

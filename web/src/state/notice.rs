@@ -1,0 +1,31 @@
+//! What the page has to tell.
+
+/// A later try at the same thing clears its notices.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Topic {
+    Images,
+    Link,
+    Settings,
+    /// A typed colour; any change of view clears it.
+    Colour,
+    /// Shown in the editor, if that is open.
+    Panel,
+    Worker,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Notice {
+    pub topic: Topic,
+    pub is_error: bool,
+    pub text: String,
+}
+
+impl Notice {
+    pub fn error(topic: Topic, text: String) -> Self {
+        Self { topic, is_error: true, text }
+    }
+
+    pub fn remark(topic: Topic, text: String) -> Self {
+        Self { topic, is_error: false, text }
+    }
+}

@@ -1,0 +1,178 @@
+//! The view's part of a link. What is omitted is at its default.
+
+use std::fmt::Write;
+use std::ops::RangeInclusive;
+
+use subpixel_color::Codes;
+use subpixel_color::quantize::floor_u32;
+use subpixel_rgbw::converters::Converter;
+use subpixel_rgbw::setting::{Named, one_of, short};
+use subpixel_scenario::link::Fields;
+use subpixel_scenario::protocol::{Plane, Selection, Window};
+
+use super::camera::MAX_ZOOM;
+use super::{PLOT_SPANS, View};
+
+const PIXELS: RangeInclusive<f64> = 0.0..=65_535.0;
+
+impl View {
+    pub fn take_from(fields: &mut Fields) -> Self {
+        let default = Self::default();
+        let plane = take_choice(fields, "plane").unwrap_or_default();
+        let plot = take(fields, "plot", "a centre and a span such as 0.2,0.47,0.1", |text| {
+            let [across, up, span] = numbers(text, -1.0..=2.0)?;
+            PLOT_SPANS.contains(&span).then_some(Window { plane, centre: [across, up], span })
+        });
+        take(fields, "tab", "rgbw", |text| text.eq_ignore_ascii_case("rgbw").then_some(()));
+        Self {
+            show: take_choice(fields, "view").unwrap_or(default.show),
+            zoom: take(fields, "zoom", &format!("a number from 0.001 to {MAX_ZOOM}"), |text| {
+                numbers(text, 0.001..=MAX_ZOOM).map(|[zoom]| zoom)
+            }),
+            at: take(fields, "at", "a point such as 200,100", |text| numbers(text, PIXELS)),
+            pixel: take(fields, "pixel", "a column and a row such as 200,100", |text| {
+                Some(numbers(text, PIXELS)?.map(floor_u32))
+            }),
+            colour: fields.take("colour", str::parse),
+            versus: take(fields, "versus", "a converter such as kodak", |text| {
+                Converter::find(&text.to_ascii_lowercase())
+            }),
+            brightness: take_choice(fields, "brightness").unwrap_or(default.brightness),
+            clipped: take_choice(fields, "clipped").unwrap_or(default.clipped),
+            layout: take_choice(fields, "layout").unwrap_or(default.layout),
+            mode: take_choice(fields, "mode").unwrap_or(default.mode),
+            loupe: take_choice(fields, "loupe").unwrap_or(default.loupe),
+            plot: plot.unwrap_or(Window::whole(plane)),
+            layers: (fields.take("layers", |text| {
+                text.split(',').filter(|id| !id.is_empty()).map(|id| choice("layers", id)).collect()
+            }))
+            .unwrap_or(default.layers),
+            select: take(fields, "select", "image, uv or xy, then two corners", selection),
+            detail: take_choice(fields, "detail").unwrap_or(default.detail),
+            ramp: take(fields, "ramp", "two colours such as 000000,ffffff", |text| {
+                let (from, to) = text.split_once(',')?;
+                Some([from.parse().ok()?, to.parse().ok()?])
+            })
+            .unwrap_or(default.ramp),
+        }
+    }
+
+    /// Appends `&key=value` for each thing that is not at its default.
+    pub fn write_to(&self, link: &mut String) {
+        for (own, default) in self.pairs().into_iter().zip(Self::default().pairs()) {
+            if own != default {
+                write!(link, "&{}={}", own.0, own.1).ok();
+            }
+        }
+    }
+
+    fn pairs(&self) -> [(&'static str, String); 17] {
+        let id = |choice: subpixel_rgbw::setting::Choice| choice.id.to_owned();
+        let Window { plane, centre, span } = self.plot;
+        let plot = (self.plot != Window::whole(plane)).then(|| list(&[centre[0], centre[1], span]));
+        let layers: Vec<&str> = self.layers.iter().map(|layer| layer.choice().id).collect();
+        let select = self.select.map(|selection| match selection {
+            Selection::Region(bounds) => format!("image,{}", list(bounds.as_flattened())),
+            Selection::Colours(plane, bounds) => {
+                format!("{},{}", plane.choice().id, list(bounds.as_flattened()))
+            }
+        });
+        [
+            ("view", id(self.show.choice())),
+            ("zoom", list(self.zoom.as_slice())),
+            ("at", list(self.at.as_slice().as_flattened())),
+            ("pixel", self.pixel.map(|it| list(&it.map(f64::from))).unwrap_or_default()),
+            ("colour", self.colour.map(hex).unwrap_or_default()),
+            ("versus", self.versus.map(|converter| converter.id.to_owned()).unwrap_or_default()),
+            ("brightness", id(self.brightness.choice())),
+            ("clipped", id(self.clipped.choice())),
+            ("layout", id(self.layout.choice())),
+            ("mode", id(self.mode.choice())),
+            ("loupe", id(self.loupe.choice())),
+            ("plane", id(plane.choice())),
+            ("plot", plot.unwrap_or_default()),
+            ("layers", layers.join(",")),
+            ("select", select.unwrap_or_default()),
+            ("detail", id(self.detail.choice())),
+            ("ramp", self.ramp.map(hex).join(",")),
+        ]
+    }
+}
+
+pub fn take_choice<T: Named>(fields: &mut Fields, key: &str) -> Option<T> {
+    fields.take(key, |text| choice(key, text))
+}
+
+fn choice<T: Named>(key: &str, text: &str) -> Result<T, String> {
+    let ids: Vec<&str> = T::ALL.iter().map(|option| option.choice().id).collect();
+    T::from_id(text).ok_or_else(|| refusal(key, &one_of(&ids), text))
+}
+
+fn take<T>(fields: &mut Fields, key: &str, accepted: &str, parse: impl FnOnce(&str) -> Option<T>) -> Option<T> {
+    fields.take(key, |text| parse(text).ok_or_else(|| refusal(key, accepted, text)))
+}
+
+fn refusal(key: &str, accepted: &str, text: &str) -> String {
+    format!("{key} must be {accepted}, not “{text}”")
+}
+
+fn numbers<const N: usize>(text: &str, range: RangeInclusive<f64>) -> Option<[f64; N]> {
+    let number = |part: &str| part.trim().parse().ok().filter(|number| range.contains(number));
+    text.split(',').map(number).collect::<Option<Vec<f64>>>()?.try_into().ok()
+}
+
+fn selection(text: &str) -> Option<Selection> {
+    let (space, corners) = text.split_once(',')?;
+    let [left, top, right, bottom] = numbers(corners, -10.0..=*PIXELS.end())?;
+    let bounds = super::bounds([left, top], [right, bottom]);
+    match space {
+        "image" => Some(Selection::Region(bounds)),
+        _ => Some(Selection::Colours(Plane::from_id(space)?, bounds)),
+    }
+}
+
+fn list(numbers: &[f64]) -> String {
+    numbers.iter().map(|&number| short(number)).collect::<Vec<_>>().join(",")
+}
+
+fn hex(codes: Codes) -> String {
+    format!("{:06x}", codes.packed())
+}
+
+#[cfg(test)]
+mod tests {
+    use subpixel_scenario::link::VIEW_KEYS;
+
+    use super::*;
+
+    const VERSION_1: &str = include_str!("../../../crates/scenario/tests/fixtures/view-v1.txt");
+
+    #[test]
+    fn a_version_1_view_opens_whole_and_is_written_back_the_same() {
+        let mut fields = Fields::read(VERSION_1);
+        let view = View::take_from(&mut fields);
+        assert_eq!(fields.problems(), Vec::<String>::new());
+        assert_eq!((view.zoom, view.pixel), (Some(12.5), Some([202, 100])));
+        let mut link = "v=1".to_owned();
+        view.write_to(&mut link);
+        assert_eq!(link, VERSION_1.trim());
+    }
+
+    #[test]
+    fn a_scenario_knows_every_key_of_a_view() {
+        for (key, _) in View::default().pairs() {
+            assert!(VIEW_KEYS.contains(&key), "{key}");
+        }
+    }
+
+    #[test]
+    fn each_bad_value_is_named_and_left_at_its_default() {
+        for (key, _) in View::default().pairs() {
+            for bad in ["NaN", "1e99,1e99", "-5,<b>"] {
+                let mut fields = Fields::read(&format!("{key}={bad}"));
+                assert_eq!(View::take_from(&mut fields), View::default());
+                assert!(fields.problems()[0].contains(key), "{key}={bad}");
+            }
+        }
+    }
+}

@@ -1,0 +1,60 @@
+//! What every part of the page is given: the state, and the way to change it.
+
+use std::ops::Deref;
+use std::rc::Rc;
+
+use subpixel_rgbw::setting::Setting;
+use yew::prelude::*;
+
+use crate::state::{Action, Detail, Motion, State, View};
+
+#[derive(Clone, Properties)]
+pub struct Store {
+    pub state: Rc<State>,
+    pub send: Callback<Action>,
+}
+
+impl PartialEq for Store {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.state, &other.state)
+    }
+}
+
+impl Deref for Store {
+    type Target = State;
+
+    fn deref(&self) -> &State {
+        &self.state
+    }
+}
+
+impl Store {
+    pub fn on<E: 'static>(&self, action: impl Fn(E) -> Action + 'static) -> Callback<E> {
+        self.send.reform(action)
+    }
+
+    /// Sets a setting to the text that it gets.
+    pub fn set(&self, setting: &'static Setting) -> Callback<String> {
+        self.on(move |text| Action::Set(setting, text, Motion::Step))
+    }
+
+    /// Changes what is shown.
+    pub fn look<E: 'static>(&self, change: impl Fn(&mut View, E) + 'static) -> Callback<E> {
+        let store = self.clone();
+        Callback::from(move |event| store.change_view(Motion::Step, |view| change(view, event)))
+    }
+
+    pub fn change_view(&self, motion: Motion, change: impl FnOnce(&mut View)) {
+        let mut view = self.view.clone();
+        change(&mut view);
+        self.send.emit(Action::Look(view, motion));
+    }
+
+    /// Opens one of the closer looks, and scrolls to it.
+    pub fn reveal(&self, detail: Detail) -> Callback<MouseEvent> {
+        self.look(move |view, _| {
+            view.detail = detail;
+            crate::browser::scroll_to("details");
+        })
+    }
+}
