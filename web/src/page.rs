@@ -77,7 +77,8 @@ fn copy_link(store: &Store) -> Callback<MouseEvent> {
         spawn_local(async move {
             // Only a secure page has a clipboard.
             let clipboard = gloo::utils::window().navigator().clipboard();
-            let copied = !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(&address)).await.is_ok();
+            let copied = !clipboard.is_undefined()
+                && JsFuture::from(clipboard.write_text(&address)).await.is_ok();
             let outcome = if copied {
                 "Link copied."
             } else {

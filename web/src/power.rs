@@ -35,9 +35,12 @@ fn bar(split: Option<PowerSplit>, widest: f64) -> Html {
         ]
     });
     let part = |(class, name, power): (&'static str, &str, f64)| {
-        let (share, described) = (power / widest, format!("{name} {}", Unit::Milliwatts.show(Some(power))));
+        let (share, described) =
+            (power / widest, format!("{name} {}", Unit::Milliwatts.show(Some(power))));
         // About how many letters fit.
-        let text = [described.as_str(), name].into_iter().find(|text| text.len() as f64 + 1.0 < 48.0 * share);
+        let text = [described.as_str(), name]
+            .into_iter()
+            .find(|text| text.len() as f64 + 1.0 < 48.0 * share);
         html! {
             <span {class} role="img" aria-label={described.clone()} title={described.clone()}
                 style={format!("width:{}%", 100.0 * share)}>{ text.unwrap_or_default() }</span>

@@ -183,7 +183,8 @@ impl Setting {
 /// A number with a decimal point or a decimal comma. `60,000` could be either, so it is refused.
 pub fn typed_number(text: &str) -> Option<f64> {
     let text = text.trim();
-    let grouped = |(whole, rest): (&str, &str)| rest.len() == 3 && !["", "0", "-0"].contains(&whole);
+    let grouped =
+        |(whole, rest): (&str, &str)| rest.len() == 3 && !["", "0", "-0"].contains(&whole);
     text.replace(',', ".").parse().ok().filter(|_| !text.split_once(',').is_some_and(grouped))
 }
 

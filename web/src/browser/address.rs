@@ -25,7 +25,13 @@ impl Address {
         let send = send.clone();
         let follow = move |_: &_| send.emit(Action::Follow(Self::fragment()));
         let listener = EventListener::new(&window(), "hashchange", follow);
-        Self { link: String::new(), gliding: false, written_at: 0.0, later: None, _listener: listener }
+        Self {
+            link: String::new(),
+            gliding: false,
+            written_at: 0.0,
+            later: None,
+            _listener: listener,
+        }
     }
 
     pub fn fragment() -> String {

@@ -35,11 +35,14 @@ impl Drop for Bridge {
 impl Bridge {
     pub fn start(send: &Callback<Action>) -> Self {
         let signal = send.reform(Action::Worker);
-        let worker = Worker::new("./subpixel-worker_loader.js").map_err(|_| signal.emit(Signal::Died)).ok();
+        let worker =
+            Worker::new("./subpixel-worker_loader.js").map_err(|_| signal.emit(Signal::Died)).ok();
         let listen = |worker: &Worker| {
             let (on_message, on_error) = (signal.clone(), signal.clone());
             vec![
-                EventListener::new(worker, "message", move |event| on_message.emit(read(event.unchecked_ref()))),
+                EventListener::new(worker, "message", move |event| {
+                    on_message.emit(read(event.unchecked_ref()))
+                }),
                 EventListener::new(worker, "error", move |_| on_error.emit(Signal::Died)),
             ]
         };
@@ -55,7 +58,12 @@ impl Bridge {
     }
 
     /// Turns the worker's signals into actions, and drops those that are stale.
-    pub fn screen(&mut self, action: Action, state: &State, send: &Callback<Action>) -> Option<Action> {
+    pub fn screen(
+        &mut self,
+        action: Action,
+        state: &State,
+        send: &Callback<Action>,
+    ) -> Option<Action> {
         let signal = match action {
             Action::Worker(signal) => signal,
             Action::Cancel if state.images.opening().is_some() => {
@@ -70,14 +78,21 @@ impl Bridge {
                 self.ask(state);
                 None
             }
-            Signal::Started { same_build: false } => {
-                Some(Action::Lost("the browser kept part of an older version. Reload with Shift held", false))
-            }
+            Signal::Started { same_build: false } => Some(Action::Lost(
+                "the browser kept part of an older version. Reload with Shift held",
+                false,
+            )),
             Signal::Died if self.started => {
                 *self = Self::start(send);
-                Some(Action::Lost("the engine stopped, perhaps for lack of memory, and was restarted", true))
+                Some(Action::Lost(
+                    "the engine stopped, perhaps for lack of memory, and was restarted",
+                    true,
+                ))
             }
-            Signal::Died => Some(Action::Lost("the engine did not load. Check the connection and reload", false)),
+            Signal::Died => Some(Action::Lost(
+                "the engine did not load. Check the connection and reload",
+                false,
+            )),
             Signal::Replied(Reply::Progress(lane, doing, share)) => {
                 (lane != Lane::Sharpen).then_some(Action::Progress(doing, share))
             }
@@ -95,7 +110,8 @@ impl Bridge {
             post(&worker, &Order::Stop(lane), &JsValue::UNDEFINED);
         }
         for (lane, request) in unanswered {
-            if self.running.get(&lane).is_some_and(|running| may_finish(lane, &running.1, request)) {
+            if self.running.get(&lane).is_some_and(|running| may_finish(lane, &running.1, request))
+            {
                 continue;
             }
             self.last_ticket += 1;
@@ -123,7 +139,11 @@ impl Bridge {
                 Ok(_) => {}
                 Err(_) => {
                     let cause = Err("it could not be downloaded. Check the connection".into());
-                    send.emit(Action::Worker(Signal::Replied(Reply::Finished(Lane::Open, ticket, cause))));
+                    send.emit(Action::Worker(Signal::Replied(Reply::Finished(
+                        Lane::Open,
+                        ticket,
+                        cause,
+                    ))));
                 }
             }
         });
@@ -133,7 +153,8 @@ impl Bridge {
 /// A picture that has only moved may finish, or a steady drag would never see a new one.
 fn may_finish(lane: Lane, running: &Request, wanted: &Request) -> bool {
     let moves = matches!(lane, Lane::Picture | Lane::Cloud | Lane::Backdrop);
-    running == wanted || moves && (running.image, &running.scenario) == (wanted.image, &wanted.scenario)
+    running == wanted
+        || moves && (running.image, &running.scenario) == (wanted.image, &wanted.scenario)
 }
 
 fn post(worker: &Worker, order: &Order, file: &JsValue) {
@@ -151,7 +172,8 @@ fn read(event: &MessageEvent) -> Signal {
 }
 
 async fn download(address: &str) -> Result<JsValue, JsValue> {
-    let response: Response = JsFuture::from(gloo::utils::window().fetch_with_str(address)).await?.into();
+    let response: Response =
+        JsFuture::from(gloo::utils::window().fetch_with_str(address)).await?.into();
     if !response.ok() {
         return Err(response.into());
     }

@@ -8,7 +8,10 @@ use subpixel_color::quantize::floor_u32;
 use subpixel_scenario::files::check_size;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::spawn_local;
-use web_sys::{ClipboardEvent, DataTransfer, DragEvent, Event, File, FileList, HtmlAnchorElement, HtmlInputElement};
+use web_sys::{
+    ClipboardEvent, DataTransfer, DragEvent, Event, File, FileList, HtmlAnchorElement,
+    HtmlInputElement,
+};
 use yew::{Callback, TargetCast};
 
 use crate::state::{Action, Notice, Table, Topic};
@@ -34,7 +37,8 @@ pub fn listen_for_files(send: &Callback<Action>) -> Vec<EventListener> {
             send.emit(Action::Hover(false));
             let files = transferred(event.unchecked_ref::<DragEvent>().data_transfer());
             if files.is_empty() {
-                let text = "That was text or a link, not a file. Save the image, or copy and paste it.";
+                let text =
+                    "That was text or a link, not a file. Save the image, or copy and paste it.";
                 send.emit(Action::Notify(Notice::error(Topic::Images, text.into())));
             }
             take_files(files, send);

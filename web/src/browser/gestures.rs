@@ -18,9 +18,18 @@ type Place = [f64; 2];
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Gesture {
     /// `from` is where it began, and `by` is the last move.
-    Drag { from: Place, to: Place, by: Place, shift: bool },
+    Drag {
+        from: Place,
+        to: Place,
+        by: Place,
+        shift: bool,
+    },
     /// By a `factor` about a place, after a pinch has slid `by` some way.
-    Zoom { factor: f64, about: Place, by: Place },
+    Zoom {
+        factor: f64,
+        about: Place,
+        by: Place,
+    },
     Tap(Place),
     /// An arrow key: −1, 0 or 1 to the right, and down.
     Nudge(Place),
@@ -41,7 +50,8 @@ pub fn use_gestures(surface: &NodeRef, frame: &NodeRef, handle: Callback<Gesture
         let mut listeners = Vec::new();
         if let Some(surface) = surface.cast::<Element>() {
             let tracker = Rc::new(RefCell::new(Tracker::default()));
-            let names = ["pointerdown", "pointermove", "pointerup", "pointercancel", "wheel", "keydown"];
+            let names =
+                ["pointerdown", "pointermove", "pointerup", "pointercancel", "wheel", "keydown"];
             for name in names {
                 let (tracker, newest) = (tracker.clone(), newest.clone());
                 let (target, frame) = (surface.clone(), frame.clone());
@@ -70,15 +80,25 @@ struct Tracker {
 }
 
 impl Tracker {
-    fn read(&mut self, name: &str, event: &Event, surface: &Element, frame: &Element) -> Option<Gesture> {
+    fn read(
+        &mut self,
+        name: &str,
+        event: &Event,
+        surface: &Element,
+        frame: &Element,
+    ) -> Option<Gesture> {
         let bounds = frame.get_bounding_client_rect();
         if name == "keydown" {
-            let gesture = key(event.unchecked_ref(), [bounds.width() / 2.0, bounds.height() / 2.0])?;
+            let gesture =
+                key(event.unchecked_ref(), [bounds.width() / 2.0, bounds.height() / 2.0])?;
             event.prevent_default();
             return Some(gesture);
         }
         let mouse: &MouseEvent = event.unchecked_ref();
-        let at = [f64::from(mouse.client_x()) - bounds.left(), f64::from(mouse.client_y()) - bounds.top()];
+        let at = [
+            f64::from(mouse.client_x()) - bounds.left(),
+            f64::from(mouse.client_y()) - bounds.top(),
+        ];
         if name == "wheel" {
             event.prevent_default();
             return Some(Gesture::zoom(wheel_factor(event.unchecked_ref()), at));
@@ -129,7 +149,8 @@ fn distance(a: Place, b: Place) -> f64 {
 }
 
 fn wheel_factor(wheel: &WheelEvent) -> f64 {
-    let pixels = wheel.delta_y() * if wheel.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { 33.0 };
+    let pixels = wheel.delta_y()
+        * if wheel.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { 33.0 };
     // A trackpad's pinch arrives as a slow wheel with Ctrl held.
     (-pixels * if wheel.ctrl_key() { 0.01 } else { 0.003 }).clamp(-1.5, 1.5).exp()
 }

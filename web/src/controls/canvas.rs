@@ -34,6 +34,7 @@ fn draw(node: &NodeRef, raster: &Raster) -> Option<()> {
         canvas.set_height(raster.size[1]);
     }
     let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
-    let pixels = ImageData::new_with_u8_clamped_array(Clamped(&raster.rgba), raster.size[0]).ok()?;
+    let pixels =
+        ImageData::new_with_u8_clamped_array(Clamped(&raster.rgba), raster.size[0]).ok()?;
     context.put_image_data(&pixels, 0.0, 0.0).ok()
 }

@@ -9,6 +9,7 @@ use subpixel_rgbw::setting::{Choice, Named};
 use web_sys::File;
 use yew::prelude::*;
 
+use crate::browser::chosen_files;
 pub use canvas::Canvas;
 pub use field::Field;
 pub use select::Select;
@@ -50,12 +51,18 @@ pub fn checkbox(label: Html, checked: bool, toggle: Callback<Event>) -> Html {
 }
 
 /// A button that stays down.
-pub fn toggle(label: &'static str, title: &'static str, down: bool, onclick: Callback<MouseEvent>) -> Html {
+pub fn toggle(
+    label: &'static str,
+    title: &'static str,
+    down: bool,
+    onclick: Callback<MouseEvent>,
+) -> Html {
     html! { <button aria-pressed={down.to_string()} {title} {onclick}>{ label }</button> }
 }
 
 pub fn file_button(label: &'static str, accept: &'static str, take: &Callback<File>) -> Html {
-    let onchange = take.filter_reform(|event| crate::browser::chosen_files(&event).pop());
+    let take = take.clone();
+    let onchange = move |event| chosen_files(&event).into_iter().for_each(|file| take.emit(file));
     html! { <label class="button file">{ label }<input type="file" {accept} {onchange} /></label> }
 }
 

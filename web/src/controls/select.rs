@@ -21,6 +21,7 @@ pub fn Select(Props { label, value, pick, children }: &Props) -> Html {
             list.set_value(&value);
         }
     });
-    let onchange = pick.reform(|event: Event| event.target_unchecked_into::<HtmlSelectElement>().value());
+    let onchange =
+        pick.reform(|event: Event| event.target_unchecked_into::<HtmlSelectElement>().value());
     html! { <select ref={node} aria-label={label} {onchange}>{ children.clone() }</select> }
 }

@@ -35,7 +35,8 @@ fn outcome(swatch: &Swatch, converter: &str) -> Html {
     let row = |name: &str, cell: &dyn Fn(&Shown) -> Html| {
         html! { <tr><th scope="row">{ name }</th><td>{ cell(&swatch.before) }</td><td>{ cell(&swatch.after) }</td></tr> }
     };
-    let chromaticity = |it: &Shown| it.uv.map_or("none".into(), |uv| format!("{:.4}, {:.4}", uv.u, uv.v));
+    let chromaticity =
+        |it: &Shown| it.uv.map_or("none".into(), |uv| format!("{:.4}, {:.4}", uv.u, uv.v));
     html! {
         <>
             <table class="numbers">

@@ -33,7 +33,11 @@ pub fn view(state: &State) -> Html {
 
 fn table(figures: impl Iterator<Item = Figure>) -> Html {
     let value = |figure: &Figure| {
-        if ON_FIRST_SCREEN.contains(&&*figure.path()) { figure.text().into() } else { figure.view() }
+        if ON_FIRST_SCREEN.contains(&&*figure.path()) {
+            figure.text().into()
+        } else {
+            figure.view()
+        }
     };
     html! {
         <table class="figures">

@@ -9,13 +9,23 @@ use crate::figure::INITIALS;
 use crate::state::State;
 
 pub fn view(state: &State) -> Html {
-    let Some(Answer::Histograms(Histograms { input, output, full_scale })) = state.current(Lane::Detail) else {
+    let Some(Answer::Histograms(Histograms { input, output, full_scale })) =
+        state.current(Lane::Detail)
+    else {
         return Html::default();
     };
     let binned = usize::from(*full_scale) >= output[0].len();
-    let across = if binned { format!("drive level ÷ {}", (u32::from(*full_scale) + 1) / 256) } else { "drive level".into() };
-    let code = |index: usize| histogram(&input[index], index, &format!("Input {}", EMITTERS[index]), "code");
-    let level = |index: usize| histogram(&output[index], index, &format!("Drive {}", INITIALS[index]), &across);
+    let across = if binned {
+        format!("drive level ÷ {}", (u32::from(*full_scale) + 1) / 256)
+    } else {
+        "drive level".into()
+    };
+    let code = |index: usize| {
+        histogram(&input[index], index, &format!("Input {}", EMITTERS[index]), "code")
+    };
+    let level = |index: usize| {
+        histogram(&output[index], index, &format!("Drive {}", INITIALS[index]), &across)
+    };
     let unused = unused(&output[3]).count();
     let (noun, count) = (if binned { "bins" } else { "levels" }, output[3].len());
     html! {
@@ -42,12 +52,17 @@ fn unused(counts: &[u64]) -> impl Iterator<Item = usize> {
 
 fn histogram(counts: &[u64], emitter: usize, title: &str, across: &str) -> Html {
     let total: u64 = counts.iter().sum();
-    let shares: Vec<f64> = counts.iter().map(|&count| 100.0 * count as f64 / total as f64).collect();
+    let shares: Vec<f64> =
+        counts.iter().map(|&count| 100.0 * count as f64 / total as f64).collect();
     // A background of one colour would flatten every other bar.
     let mut sorted = shares.clone();
     sorted.sort_by(|a, b| b.total_cmp(a));
     let top = if sorted[3] > 0.0 { sorted[0].min(2.0 * sorted[3]) } else { sorted[0] };
-    let cut = if top < sorted[0] { format!(" (cut; the peak is {:.1})", sorted[0]) } else { String::new() };
+    let cut = if top < sorted[0] {
+        format!(" (cut; the peak is {:.1})", sorted[0])
+    } else {
+        String::new()
+    };
     let chart = Chart {
         size: [360.0, 130.0],
         top: [(counts.len() - 1) as f64, top],

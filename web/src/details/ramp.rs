@@ -24,7 +24,9 @@ const LISTED_JUMPS: usize = 8;
 
 pub fn view(store: &Store) -> Html {
     let end = |label, end: usize| {
-        colour_field(store, label, Some(store.view.ramp[end]), move |view, codes| view.ramp[end] = codes)
+        colour_field(store, label, Some(store.view.ramp[end]), move |view, codes| {
+            view.ramp[end] = codes
+        })
     };
     html! {
         <>
@@ -48,7 +50,8 @@ pub fn view(store: &Store) -> Html {
 }
 
 fn strip(ramp: &[Swatch], name: &'static str, side: fn(&Swatch) -> &Shown) -> Html {
-    let rgba = ramp.iter().map(|it| side(it).appearance.0).flat_map(|[r, g, b]| [r, g, b, 255]).collect();
+    let rgba =
+        ramp.iter().map(|it| side(it).appearance.0).flat_map(|[r, g, b]| [r, g, b, 255]).collect();
     let raster = Rc::new(Raster { size: [ramp.len().try_into().unwrap_or(0), 1], rgba });
     html! {
         <div class="strip"><Canvas {raster} label={format!("The ramp: {name}")} /><span class="tag">{ name }</span></div>
@@ -80,7 +83,10 @@ fn drives(ramp: &[Swatch]) -> Html {
             </g>
         }
     };
-    chart.view("R, G, B and W along the ramp", html! { <>{ edges(&chart, ramp) }{ for (0..4).map(curve) }</> })
+    chart.view(
+        "R, G, B and W along the ramp",
+        html! { <>{ edges(&chart, ramp) }{ for (0..4).map(curve) }</> },
+    )
 }
 
 fn shifts(ramp: &[Swatch], tolerance: f64) -> Html {
@@ -103,7 +109,9 @@ fn jumps(ramp: &[Swatch]) -> Html {
     let jump = |pair: &[Swatch]| {
         let ((from, before), (to, after)) = pair[0].group.zip(pair[1].group)?;
         let codes = pair[1].codes;
-        (before != after).then(|| format!("At {codes}, from {from} to {to}: the weight jumps from {before} to {after}."))
+        (before != after).then(|| {
+            format!("At {codes}, from {from} to {to}: the weight jumps from {before} to {after}.")
+        })
     };
     let jumps: Vec<String> = ramp.windows(2).filter_map(jump).collect();
     html! {

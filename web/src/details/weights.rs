@@ -20,7 +20,9 @@ const PAGE: usize = 60;
 #[component]
 pub fn Grid(store: &Store) -> Html {
     let (page, by_share) = (use_state(|| 0_usize), use_state(|| false));
-    let Some((_, Answer::Groups(answered, shares))) = store.latest(Lane::Detail) else { return Html::default() };
+    let Some((_, Answer::Groups(answered, shares))) = store.latest(Lane::Detail) else {
+        return Html::default();
+    };
     // An edited table is known at once, so the field being edited keeps its place.
     let edited = store.scenario.edited_weights().filter(|own| own.shape() == answered.shape());
     let is_current = store.current(Lane::Detail).is_some();
@@ -38,7 +40,8 @@ pub fn Grid(store: &Store) -> Html {
     let shown = (*page).min(pages - 1);
     let largest = shares.iter().copied().fold(0.0, f64::max);
     let cell = |&group: &Group| {
-        let percent = if is_current { Unit::Percent(1).show(Some(share(group))) } else { WAITING.into() };
+        let percent =
+            if is_current { Unit::Percent(1).show(Some(share(group))) } else { WAITING.into() };
         html! {
             <div key={group.to_string()} style={format!("--share:{}%", 100.0 * share(group) / largest)}>
                 <b>{ chip(legend::group(shape, group)) }{ group.to_string() }</b>

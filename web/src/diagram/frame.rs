@@ -47,7 +47,8 @@ impl Frame {
 
     /// The CSS position of a rectangle with these opposite corners.
     pub fn position(&self, corners: [[f64; 2]; 2]) -> String {
-        let [[left, top], [right, bottom]] = crate::state::bounds(self.place(corners[0]), self.place(corners[1]));
+        let [[left, top], [right, bottom]] =
+            crate::state::bounds(self.place(corners[0]), self.place(corners[1]));
         format!("left:{left}px;top:{top}px;width:{}px;height:{}px", right - left, bottom - top)
     }
 

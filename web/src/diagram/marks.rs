@@ -22,7 +22,8 @@ pub const TRIANGLE: &str = "m0,-3.5l3.5,6h-7z";
 
 pub fn view(state: &State, frame: &Frame) -> Html {
     let (panel, view) = (state.scenario.panel(), &state.view);
-    let [red, green, blue, white] = panel.description().emitters().map(subpixel_rgbw::panel::Emitter::xy);
+    let [red, green, blue, white] =
+        panel.description().emitters().map(subpixel_rgbw::panel::Emitter::xy);
     let mixed_white = panel.primaries().white().uv();
     let shift = |swatch: &Swatch| Some([swatch.before.uv?, swatch.after.uv?]);
     let pixel = state.probe().and_then(|(swatch, _)| shift(swatch));
@@ -33,16 +34,19 @@ pub fn view(state: &State, frame: &Frame) -> Html {
     let patches = state.swatches(Lane::Checker).filter(|_| view.has(Overlay::Checker));
     let modelled: Vec<[Uv; 2]> = patches.into_iter().flatten().filter_map(shift).collect();
     let measured = view.has(Overlay::Measured).then(checker::patches).unwrap_or_default();
-    let measured: Vec<[Uv; 2]> = measured.iter().map(|it| [it.measured_rgb, it.measured_rgbw]).collect();
+    let measured: Vec<[Uv; 2]> =
+        measured.iter().map(|it| [it.measured_rgb, it.measured_rgbw]).collect();
 
     let few = if image.len() <= CIRCLED_ARROWS { &image[..] } else { &[] };
-    let circled = few.iter().chain(&modelled).chain(&pixel).map(|shift| shift[0]).chain(mixed_white);
+    let circled =
+        few.iter().chain(&modelled).chain(&pixel).map(|shift| shift[0]).chain(mixed_white);
     let circles = circled.map(|centre| frame.outline(circle(centre, state.scenario.tolerance())));
     let at = |shape: &str, uv: Uv| {
         let [x, y] = frame.uv(uv);
         format!("M{x:.1},{y:.1}{shape}")
     };
-    let starts = |shape, shifts: &[[Uv; 2]]| shifts.iter().map(|it| at(shape, it[0])).collect::<String>();
+    let starts =
+        |shape, shifts: &[[Uv; 2]]| shifts.iter().map(|it| at(shape, it[0])).collect::<String>();
     let arrows = |shifts: &[[Uv; 2]]| shifts.iter().map(|&it| arrow(frame, it)).collect::<String>();
     html! {
         <>
@@ -88,6 +92,8 @@ fn circle(centre: Uv, radius: f64) -> impl Iterator<Item = Xy> {
 fn arrow(frame: &Frame, shift: [Uv; 2]) -> String {
     let [[x0, y0], [x1, y1]] = shift.map(|uv| frame.uv(uv));
     let (angle, head) = ((y1 - y0).atan2(x1 - x0), ((x1 - x0).hypot(y1 - y0) / 2.0).min(5.0));
-    let barb = |turn: f64| format!("{:.1},{:.1}", x1 - head * (angle + turn).cos(), y1 - head * (angle + turn).sin());
+    let barb = |turn: f64| {
+        format!("{:.1},{:.1}", x1 - head * (angle + turn).cos(), y1 - head * (angle + turn).sin())
+    };
     format!("M{x0:.1},{y0:.1}L{x1:.1},{y1:.1}M{}L{x1:.1},{y1:.1}L{}", barb(0.5), barb(-0.5))
 }

@@ -6,8 +6,8 @@ mod key;
 mod marks;
 mod scenery;
 
-use subpixel_scenario::protocol::{Answer, Bounds, Lane, Plane, Selection, Task, Window};
 use subpixel_rgbw::setting::{Choice, Named};
+use subpixel_scenario::protocol::{Answer, Bounds, Lane, Plane, Selection, Task, Window};
 use yew::prelude::*;
 
 use crate::browser::{Gesture, use_gestures, use_size};
@@ -39,7 +39,10 @@ pub fn Diagram(store: &Store) -> Html {
         let flag = flag.clone();
         Callback::from(move |_| flag.set(!*flag))
     };
-    let planes = [(Plane::Uv, Choice { id: "uv", label: "u′v′" }), (Plane::Xy, Choice { id: "xy", label: "xy" })];
+    let planes = [
+        (Plane::Uv, Choice { id: "uv", label: "u′v′" }),
+        (Plane::Xy, Choice { id: "xy", label: "xy" }),
+    ];
     let pick_plane = store.look(|view, plane| view.plot = Window::whole(plane));
     let closer = around_colours(store).filter(|_| !zoomed);
     html! {
@@ -80,7 +83,8 @@ pub fn Diagram(store: &Store) -> Html {
 
 /// A lane's newest raster, moved to where its window now lies.
 fn raster(state: &State, frame: &Frame, lane: Lane) -> Html {
-    let (window, raster) = match state.latest(lane).map(|(request, answer)| (&request.task, answer)) {
+    let (window, raster) = match state.latest(lane).map(|(request, answer)| (&request.task, answer))
+    {
         Some((Task::Backdrop(window, _), Answer::Backdrop(raster))) => (window, raster),
         Some((Task::Cloud(cloud), Answer::Cloud(plotted))) => (&cloud.window, &plotted.raster),
         _ => return Html::default(),
@@ -97,9 +101,14 @@ fn raster(state: &State, frame: &Frame, lane: Lane) -> Html {
 fn around_colours(state: &State) -> Option<Window> {
     let Answer::Cloud(plotted) = state.current(Lane::Cloud)? else { return None };
     let [low, high]: Bounds = plotted.extent?;
-    let span = 1.15 * (high[0] - low[0]).max(high[1] - low[1]).max(4.0 * state.scenario.tolerance());
+    let span =
+        1.15 * (high[0] - low[0]).max(high[1] - low[1]).max(4.0 * state.scenario.tolerance());
     let centre = [0, 1].map(|axis| low[axis].midpoint(high[axis]));
-    Some(Window { centre, span: span.clamp(*PLOT_SPANS.start(), *PLOT_SPANS.end()), ..state.view.plot })
+    Some(Window {
+        centre,
+        span: span.clamp(*PLOT_SPANS.start(), *PLOT_SPANS.end()),
+        ..state.view.plot
+    })
 }
 
 fn respond(store: &Store, frame: &Frame, gesture: Gesture, selecting: bool) {

@@ -21,8 +21,10 @@ pub fn Scenery(SceneryProps { frame, layers }: &SceneryProps) -> Html {
     let (locus, side) = (frame.outline(spectral_locus()), frame.side);
     let [across, up] = axis_ticks(frame);
     let verticals = across.iter().map(|(x, _)| format!("M{x:.1},0V{side}"));
-    let grid: String = verticals.chain(up.iter().map(|(y, _)| format!("M0,{y:.1}H{side}"))).collect();
-    let ellipses = || macadam_ellipses(10.0).into_iter().map(|it| frame.outline(it)).collect::<String>();
+    let grid: String =
+        verticals.chain(up.iter().map(|(y, _)| format!("M0,{y:.1}H{side}"))).collect();
+    let ellipses =
+        || macadam_ellipses(10.0).into_iter().map(|it| frame.outline(it)).collect::<String>();
     html! {
         <svg aria-hidden="true">
             <path class="outside" d={format!("M-1,-1H{0}V{0}H-1Z{locus}", side + 1.0)} />
@@ -47,18 +49,22 @@ pub fn Scenery(SceneryProps { frame, layers }: &SceneryProps) -> Html {
 
 /// A tick on the locus, with its label outside it if there is room, and otherwise inside.
 fn wavelength(frame: &Frame, nm: u16) -> Option<Html> {
-    let [before, at, after] = [spectral_xy(nm - 3)?, spectral_xy(nm)?, spectral_xy(nm + 3)?].map(|it| frame.xy(it));
+    let [before, at, after] =
+        [spectral_xy(nm - 3)?, spectral_xy(nm)?, spectral_xy(nm + 3)?].map(|it| frame.xy(it));
     let along = [after[0] - before[0], after[1] - before[1]];
     let outward = [along[1], -along[0]].map(|part| part / along[0].hypot(along[1]));
     let out = |pixels: f64| [at[0] + 1.3 * outward[0] * pixels, at[1] + outward[1] * pixels];
     let way = if out(13.0)[0] < 12.0 { -1.0 } else { 1.0 };
     let crowded = frame.window.plane == Plane::Uv && frame.window.span > 0.4 && nm == 520;
-    let ([x, y], label) = (out(4.0 * way), if nm == 620 { "620 nm".into() } else { nm.to_string() });
-    (!crowded).then(|| html! {
-        <>
-            <path class="locus" d={format!("M{:.1},{:.1}L{x:.1},{y:.1}", at[0], at[1])} />
-            { text("middle", out(13.0 * way), label) }
-        </>
+    let ([x, y], label) =
+        (out(4.0 * way), if nm == 620 { "620 nm".into() } else { nm.to_string() });
+    (!crowded).then(|| {
+        html! {
+            <>
+                <path class="locus" d={format!("M{:.1},{:.1}L{x:.1},{y:.1}", at[0], at[1])} />
+                { text("middle", out(13.0 * way), label) }
+            </>
+        }
     })
 }
 
@@ -74,7 +80,8 @@ fn black_bodies(frame: &Frame) -> Html {
             </g>
         }
     };
-    let labelled: &[u16] = if frame.window.span > 0.4 { &[2000, 6500] } else { &[2000, 3000, 4000, 6500, 10_000] };
+    let labelled: &[u16] =
+        if frame.window.span > 0.4 { &[2000, 6500] } else { &[2000, 3000, 4000, 6500, 10_000] };
     html! { <><path class="planckian" d={frame.line(curve)} />{ for labelled.iter().copied().map(label) }</> }
 }
 
@@ -82,7 +89,8 @@ fn black_bodies(frame: &Frame) -> Html {
 fn axis_ticks(frame: &Frame) -> [Vec<(f64, String)>; 2] {
     [0, 1].map(|axis| {
         let (centre, half) = (frame.window.centre[axis], frame.window.span / 2.0);
-        let ticks = ticks(centre - half, centre + half, if frame.window.span > 0.3 { 9.0 } else { 6.0 });
+        let ticks =
+            ticks(centre - half, centre + half, if frame.window.span > 0.3 { 9.0 } else { 6.0 });
         ticks.into_iter().map(|(value, label)| (frame.place([value; 2])[axis], label)).collect()
     })
 }

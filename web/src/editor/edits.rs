@@ -17,12 +17,17 @@ pub fn try_edit<E: 'static>(
         let mut description = panel.description().clone();
         match change(&mut description, event) {
             Ok(()) => Action::EditPanel(description.into(), Motion::Step),
-            Err(cause) => Action::Notify(Notice::error(Topic::Panel, format!("Not changed: {cause}."))),
+            Err(cause) => {
+                Action::Notify(Notice::error(Topic::Panel, format!("Not changed: {cause}.")))
+            }
         }
     })
 }
 
-pub fn edit<E: 'static>(store: &Store, change: impl Fn(&mut Description, E) + 'static) -> Callback<E> {
+pub fn edit<E: 'static>(
+    store: &Store,
+    change: impl Fn(&mut Description, E) + 'static,
+) -> Callback<E> {
     try_edit(store, move |description, event| {
         change(description, event);
         Ok(())
@@ -30,7 +35,8 @@ pub fn edit<E: 'static>(store: &Store, change: impl Fn(&mut Description, E) + 's
 }
 
 pub fn parse(text: &str, name: &str) -> Result<f64, String> {
-    subpixel_rgbw::setting::typed_number(text).ok_or_else(|| format!("{name} must be a number, not “{text}”"))
+    subpixel_rgbw::setting::typed_number(text)
+        .ok_or_else(|| format!("{name} must be a number, not “{text}”"))
 }
 
 /// The number under `key`, if the panel has it, and whether it was measured or assumed.

@@ -30,7 +30,9 @@ fn row(store: &Store, index: usize, emitter: &Emitter) -> Html {
     let description = store.scenario.panel().description();
     let (key, name) = (EMITTERS[index], ["Red", "Green", "Blue", "White"][index]);
     let tabled = !emitter.table.is_empty();
-    let cell = |part: &str, label: &str| number(store, &format!("{key}.{part}"), &format!("{name} {label}"), tabled);
+    let cell = |part: &str, label: &str| {
+        number(store, &format!("{key}.{part}"), &format!("{name} {label}"), tabled)
+    };
     let derived = |text: String| html! { <span class="help">{ text }</span> };
     let remove = edit(store, move |panel, _| panel.emitters_mut()[index].table.clear());
     html! {

@@ -49,7 +49,8 @@ pub fn view(store: &Store) -> Html {
 fn temperature(store: &Store) -> Html {
     let set = try_edit(store, |panel, text: String| {
         let kelvin = parse(text.trim_end_matches(['K', 'k', ' ']), "the colour temperature")?;
-        let Xy { x, y } = planckian(kelvin).ok_or("the colour temperature must be from 1,000 to 100,000 K")?;
+        let Xy { x, y } =
+            planckian(kelvin).ok_or("the colour temperature must be from 1,000 to 100,000 K")?;
         panel.assume("white.x", (x * 1e4).round() / 1e4);
         panel.assume("white.y", (y * 1e4).round() / 1e4);
         Ok(())

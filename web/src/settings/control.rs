@@ -23,7 +23,8 @@ pub fn control(store: &Store, setting: &'static Setting) -> Html {
     let (value, set) = (store.scenario.value(setting).short(), store.set(setting));
     let control = match setting.kind {
         Kind::Choice(choices) => {
-            let offered = |choice: &Choice| choice.id != EDITED || store.scenario.own_weights().is_some();
+            let offered =
+                |choice: &Choice| choice.id != EDITED || store.scenario.own_weights().is_some();
             let options = choices().into_iter().filter(offered).map(|it| (it.id.to_owned(), it));
             segmented(setting.name, setting.label, options, &value, &set)
         }

@@ -27,7 +27,8 @@ pub fn view(store: &Store) -> Html {
         };
         (Source::Sample(sample), picture)
     });
-    let own = store.images.own.iter().map(|(file, small)| (Source::Own(file.clone()), canvas(small)));
+    let own =
+        store.images.own.iter().map(|(file, small)| (Source::Own(file.clone()), canvas(small)));
     let button = |(source, picture): (Source, Html)| {
         let (name, chosen) = (source.name(), store.images.chosen() == Some(&source));
         html! {

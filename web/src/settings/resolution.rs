@@ -23,8 +23,10 @@ pub fn view(store: &Store) -> Html {
         let saving = savings.iter().find(|it| it.0 == levels).and_then(|it| it.1);
         let percent = saving.map(|saving| Unit::Percent(0).show(Some(saving)));
         let at_end = index == 0 || index + 1 == shapes.len();
-        let has_room = shapes.len() < 8 || *shape == chosen || at_end && index.abs_diff(chosen_index) > 1;
-        let title = saving.map(|it| format!("{levels} levels save {}", Unit::Percent(1).show(Some(it))));
+        let has_room =
+            shapes.len() < 8 || *shape == chosen || at_end && index.abs_diff(chosen_index) > 1;
+        let title =
+            saving.map(|it| format!("{levels} levels save {}", Unit::Percent(1).show(Some(it))));
         let height = 100.0 * saving.unwrap_or(0.0).max(0.0) / tallest;
         html! {
             <label key={levels} {title} data-saving={saving.map(|saving| saving.to_string())}>
@@ -43,10 +45,14 @@ pub fn view(store: &Store) -> Html {
     };
     let advice = match store.scenario.weights() {
         Weights::Published => "Published weights gain little from more bands; tuned ones do.",
-        Weights::Tuned => "Kodak's rule can save more, with exact colour; CE-RRC's merit is its small size.",
+        Weights::Tuned => {
+            "Kodak's rule can save more, with exact colour; CE-RRC's merit is its small size."
+        }
         Weights::Edited => "The bars are for tuned weights, since your table has one resolution.",
     };
     let (levels, entries) = (chosen.levels(), chosen.colour_groups().count());
-    let help = format!("Power saved, by bands a channel. {levels} bands need one multiplier and a {entries}-entry table. {advice}");
+    let help = format!(
+        "Power saved, by bands a channel. {levels} bands need one multiplier and a {entries}-entry table. {advice}"
+    );
     labelled(LEVELS.label, chart, help.into())
 }

@@ -18,7 +18,11 @@ pub fn view(state: &State) -> Html {
         Show::Planes => note("Each pane is one sub-pixel's drive level, from off (black) to full."),
         Show::Error => {
             let tolerance = state.scenario.tolerance();
-            let ticks = ["0".into(), format!("{}, the tolerance", short(tolerance)), format!("≥ {}", short(2.0 * tolerance))];
+            let ticks = [
+                "0".into(),
+                format!("{}, the tolerance", short(tolerance)),
+                format!("≥ {}", short(2.0 * tolerance)),
+            ];
             html! { <>{ scale("Colour shift Δu′v′", |share| legend::error(2.0 * share), ticks) }{ unlit }</> }
         }
         Show::Saving => {
@@ -55,7 +59,9 @@ fn class_name(class: Class) -> String {
 
 fn subpixels(layout: Layout, mode: Mode) -> &'static str {
     match (layout, mode) {
-        (Layout::Pair, _) => "Two monitor pixels stand for one: the first carries R, G and B, the second W as grey.",
+        (Layout::Pair, _) => {
+            "Two monitor pixels stand for one: the first carries R, G and B, the second W as grey."
+        }
         (Layout::AreaLoss, _) => {
             "Four pairs of monitor pixels stand for one. One pair stays off, for the area that R, G and B give up to W."
         }
@@ -67,7 +73,8 @@ fn subpixels(layout: Layout, mode: Mode) -> &'static str {
 /// A colour bar with labels at its ends and its middle.
 fn scale(title: &str, colour: impl Fn(f64) -> Codes, ticks: [String; 3]) -> Html {
     let stops = (0..=100).map(|step| css(colour(f64::from(step) / 100.0)));
-    let style = format!("background:linear-gradient(to right,{})", stops.collect::<Vec<_>>().join(","));
+    let style =
+        format!("background:linear-gradient(to right,{})", stops.collect::<Vec<_>>().join(","));
     html! {
         <>
             <span>{ title }</span>

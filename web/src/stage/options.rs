@@ -13,7 +13,9 @@ use crate::store::Store;
 
 pub fn view(store: &Store) -> Html {
     match store.show() {
-        Show::Compare if store.shows_subpixels() => html! { <>{ versus(store) }{ layout(store) }</> },
+        Show::Compare if store.shows_subpixels() => {
+            html! { <>{ versus(store) }{ layout(store) }</> }
+        }
         Show::Compare => html! { <>{ versus(store) }{ appearance(store) }</> },
         Show::Subpixels => {
             let pick = store.look(|view, mode| view.mode = mode);
@@ -38,7 +40,8 @@ fn versus(store: &Store) -> Html {
 }
 
 fn layout(store: &Store) -> Html {
-    let pick = store.look(|view, id: String| view.layout = Layout::from_id(&id).unwrap_or_default());
+    let pick =
+        store.look(|view, id: String| view.layout = Layout::from_id(&id).unwrap_or_default());
     html! {
         <label>
             { "Layout" }
@@ -54,7 +57,8 @@ fn layout(store: &Store) -> Html {
 fn appearance(store: &Store) -> Html {
     let pick = store.look(|view, brightness| view.brightness = brightness);
     let marked = store.view.clipped == Switch::On;
-    let mark = store.look(move |view, _| view.clipped = if marked { Switch::Off } else { Switch::On });
+    let mark =
+        store.look(move |view, _| view.clipped = if marked { Switch::Off } else { Switch::On });
     html! {
         <>
             { segmented("brightness", "Brightness", variants(|_| true), &store.view.brightness, &pick) }

@@ -5,7 +5,9 @@ use std::rc::Rc;
 use subpixel_rgbw::converters::Converter;
 use subpixel_rgbw::layout::Mode;
 use subpixel_rgbw::setting::Named;
-use subpixel_scenario::protocol::{Answer, Bounds, Lane, Layer, Paint, Picture, Raster, Request, Selection, Task};
+use subpixel_scenario::protocol::{
+    Answer, Bounds, Lane, Layer, Paint, Picture, Raster, Request, Selection, Task,
+};
 use yew::prelude::*;
 
 use crate::controls::Canvas;
@@ -28,8 +30,10 @@ pub fn view(state: &State, camera: &Camera) -> Html {
     let in_place = same_image && (rasters.len() == 4) == (state.show() == Show::Planes);
     // Until the next raster arrives, this one is moved to where its part of the image now lies.
     let drawn = picture.viewport;
-    let corner = |place: [f64; 2]| [0, 1].map(|axis| (place[axis] - drawn.offset[axis]) / drawn.scale);
-    let style = in_place.then(|| position(camera, [corner([0.0; 2]), corner(drawn.size.map(f64::from))]));
+    let corner =
+        |place: [f64; 2]| [0, 1].map(|axis| (place[axis] - drawn.offset[axis]) / drawn.scale);
+    let style =
+        in_place.then(|| position(camera, [corner([0.0; 2]), corner(drawn.size.map(f64::from))]));
     let layout = match rasters.len() {
         2 => "split",
         4 => "grid",
@@ -72,8 +76,10 @@ fn position(camera: &Camera, corners: Bounds) -> String {
 
 /// The chosen pixel, or what the loupe shows around it; and the selection.
 fn marks(state: &State, camera: &Camera) -> Html {
-    let reach = (state.loupe_pixels().unwrap_or(1.0) * camera.scale()).max(10.0) / camera.scale() / 2.0;
-    let around = |pixel: [u32; 2]| [-reach, reach].map(|by| pixel.map(|it| f64::from(it) + 0.5 + by));
+    let reach =
+        (state.loupe_pixels().unwrap_or(1.0) * camera.scale()).max(10.0) / camera.scale() / 2.0;
+    let around =
+        |pixel: [u32; 2]| [-reach, reach].map(|by| pixel.map(|it| f64::from(it) + 0.5 + by));
     html! {
         <>
             if let Some(pixel) = state.pixel() {
@@ -87,7 +93,8 @@ fn marks(state: &State, camera: &Camera) -> Html {
 }
 
 pub fn loupe(state: &State) -> Html {
-    let (Some(pixels), Some((_, Answer::Picture(rasters, _)))) = (state.loupe_pixels(), state.latest(Lane::Loupe))
+    let (Some(pixels), Some((_, Answer::Picture(rasters, _)))) =
+        (state.loupe_pixels(), state.latest(Lane::Loupe))
     else {
         return Html::default();
     };

@@ -35,7 +35,8 @@ pub fn Stage(store: &Store) -> Html {
         Callback::from(move |_| selecting.set(!*selecting))
     };
     let loupe_on = store.view.loupe == Switch::On;
-    let flip_loupe = store.look(move |view, _| view.loupe = if loupe_on { Switch::Off } else { Switch::On });
+    let flip_loupe =
+        store.look(move |view, _| view.loupe = if loupe_on { Switch::Off } else { Switch::On });
     html! {
         <div class="stage" ref={frame.clone()} data-testid="stage" style={format!("--split:{}%", 100.0 * *split)}>
             { camera.map(|camera| panes::view(store, &camera)) }
@@ -72,12 +73,17 @@ fn respond(store: &Store, gesture: Gesture, selecting: bool) {
     let glide = |camera: Camera| store.change_view(Motion::Glide, |view| camera.save(view));
     match gesture {
         Gesture::Drag { from, to, shift, .. } if selecting || shift => {
-            let [a, b] = [from, to].map(|place| camera.confine(camera.point(local(place, from))).map(f64::round));
-            store.change_view(Motion::Glide, |view| view.select = Some(Selection::Region(bounds(a, b))));
+            let [a, b] = [from, to]
+                .map(|place| camera.confine(camera.point(local(place, from))).map(f64::round));
+            store.change_view(Motion::Glide, |view| {
+                view.select = Some(Selection::Region(bounds(a, b)))
+            });
         }
         Gesture::Drag { by, .. } => glide(camera.panned(by)),
         Gesture::Nudge(way) => glide(camera.panned(way.map(|way| -NUDGE * way))),
-        Gesture::Zoom { factor, about, by } => glide(camera.panned(by).zoomed(factor, local(about, about))),
+        Gesture::Zoom { factor, about, by } => {
+            glide(camera.panned(by).zoomed(factor, local(about, about)))
+        }
         Gesture::Tap(place) => store.change_view(Motion::Step, |view| {
             camera.save(view);
             view.pixel = Some(camera.confine(camera.point(local(place, place))).map(floor_u32));

@@ -82,7 +82,8 @@ impl Camera {
     pub fn zoomed(self, factor: f64, place: [f64; 2]) -> Self {
         let next = self.with(self.zoom * factor, self.centre);
         let shift = self.scale().recip() - next.scale().recip();
-        let centre = [0, 1].map(|axis| self.centre[axis] + (place[axis] - self.pane[axis] / 2.0) * shift);
+        let centre =
+            [0, 1].map(|axis| self.centre[axis] + (place[axis] - self.pane[axis] / 2.0) * shift);
         next.with(next.zoom, centre)
     }
 

@@ -75,7 +75,8 @@ impl Images {
 
     /// What a link without a sample means.
     pub fn implied(&self) -> Source {
-        let arriving = self.queue.iter().rev().map(|it| &it.source).find(|it| matches!(it, Source::Own(_)));
+        let arriving =
+            self.queue.iter().rev().map(|it| &it.source).find(|it| matches!(it, Source::Own(_)));
         let own = arriving.cloned().or_else(|| self.last_own.clone().map(Source::Own));
         own.unwrap_or(Source::Sample(Sample::default()))
     }

@@ -82,7 +82,9 @@ impl State {
 
     pub fn unanswered(&self) -> impl Iterator<Item = (Lane, &Request)> {
         let wanted = self.wanted.iter().map(|(&lane, request)| (lane, request));
-        wanted.filter(|&(lane, request)| self.answers.get(&lane).is_none_or(|it| it.request != *request))
+        wanted.filter(|&(lane, request)| {
+            self.answers.get(&lane).is_none_or(|it| it.request != *request)
+        })
     }
 
     pub fn can_cancel(&self) -> bool {
@@ -129,7 +131,8 @@ impl State {
         let shown = self.images.shown()?;
         let size = shown.info.size;
         let astronaut = shown.source == Source::Sample(Sample::Astronaut);
-        let pixel = self.view.pixel.unwrap_or(if astronaut { ON_ASTRONAUT } else { size.map(|it| it / 2) });
+        let pixel =
+            self.view.pixel.unwrap_or(if astronaut { ON_ASTRONAUT } else { size.map(|it| it / 2) });
         Some([0, 1].map(|axis| pixel[axis].min(size[axis] - 1)))
     }
 

@@ -24,7 +24,9 @@ impl State {
             Action::Follow(fragment) => self.follow(&fragment),
             Action::Set(setting, text, _) => match self.scenario.adjusted(setting, &text) {
                 Ok(adjusted) => self.adopt(adjusted),
-                Err(error) => self.notify(Notice::error(Topic::Settings, format!("Not changed: {error}."))),
+                Err(error) => {
+                    self.notify(Notice::error(Topic::Settings, format!("Not changed: {error}.")))
+                }
             },
             Action::Look(view, _) => {
                 self.view = view;
@@ -35,14 +37,17 @@ impl State {
                     self.notify(Notice::error(Topic::Panel, format!("Not changed: {cause}.")));
                 }
             }
-            Action::EditWeights(table) => self.adopt((self.scenario.with_weights(table), Vec::new())),
+            Action::EditWeights(table) => {
+                self.adopt((self.scenario.with_weights(table), Vec::new()))
+            }
             Action::ShowEditor(shown) => self.editing_panel = shown,
             Action::Choose(source) => {
                 self.clear(Topic::Images);
                 self.choose(source, false);
             }
             Action::AddImages(files) if self.images.own.len() + files.len() > MAX_IMAGES => {
-                let text = format!("That would be over the limit of {MAX_IMAGES} images. Add fewer.");
+                let text =
+                    format!("That would be over the limit of {MAX_IMAGES} images. Add fewer.");
                 self.notify(Notice::error(Topic::Images, text));
             }
             Action::AddImages(files) => {
@@ -54,7 +59,8 @@ impl State {
             Action::Load(table, name, bytes) => {
                 self.files_being_read = self.files_being_read.saturating_sub(1);
                 if let Err(cause) = bytes.and_then(|bytes| self.load(table, &bytes)) {
-                    let topic = if table == Table::Weights { Topic::Settings } else { Topic::Panel };
+                    let topic =
+                        if table == Table::Weights { Topic::Settings } else { Topic::Panel };
                     self.notify(Notice::error(topic, format!("Could not load “{name}”: {cause}.")));
                 }
             }
@@ -65,7 +71,9 @@ impl State {
             Action::PlotSize(side) => self.screen.plot = Some(side),
             Action::Hover(hovering) => self.hovering = hovering,
             Action::Notify(notice) => self.notify(notice),
-            Action::Dismiss(index) if index < self.notices.len() => drop(self.notices.remove(index)),
+            Action::Dismiss(index) if index < self.notices.len() => {
+                drop(self.notices.remove(index))
+            }
             Action::Cancel => self.cancel(),
             Action::Progress(doing, share) => self.progress = Some((doing, share)),
             Action::Answered(Lane::Open, request, result) => self.opened(&request, result),
@@ -96,7 +104,8 @@ impl State {
         self.choose(sample.unwrap_or_else(|| self.images.implied()), true);
         let problems = fields.problems().join("; ");
         if !problems.is_empty() {
-            let text = format!("Part of the link was not understood, so defaults are used: {problems}.");
+            let text =
+                format!("Part of the link was not understood, so defaults are used: {problems}.");
             self.notify(Notice::error(Topic::Link, text));
         }
     }
@@ -137,7 +146,8 @@ impl State {
         match table {
             Table::Either => {
                 let has_groups = files::decode(bytes)?.to_lowercase().contains("group");
-                return self.load(if has_groups { Table::Weights } else { Table::Measurements }, bytes);
+                return self
+                    .load(if has_groups { Table::Weights } else { Table::Measurements }, bytes);
             }
             Table::Weights => {
                 let mut scenario = self.scenario.with_weights(files::weights::read(bytes)?);
@@ -189,8 +199,9 @@ impl State {
     }
 
     fn answered(&mut self, lane: Lane, request: Request, result: Result<Answer, String>) {
-        let answer = result
-            .map_err(|cause| self.notify(Notice::error(Topic::Worker, format!("Could not finish: {cause}."))));
+        let answer = result.map_err(|cause| {
+            self.notify(Notice::error(Topic::Worker, format!("Could not finish: {cause}.")))
+        });
         self.answers.insert(lane, Rc::new(Answered { request, answer: answer.ok() }));
     }
 
@@ -200,7 +211,10 @@ impl State {
         let opening = self.images.opening().map(|opening| opening.id);
         if !restarted {
             self.worker_is_gone = true;
-            return self.notify(Notice::error(Topic::Worker, format!("Nothing can be computed: {cause}.")));
+            return self.notify(Notice::error(
+                Topic::Worker,
+                format!("Nothing can be computed: {cause}."),
+            ));
         }
         if opening.is_some() {
             self.fail_opening(cause);

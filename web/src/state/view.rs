@@ -128,7 +128,8 @@ impl View {
     pub fn ramp_colours(&self) -> Vec<Codes> {
         let [from, to] = self.ramp.map(|codes| codes.0.map(u32::from));
         let steps = (0..3).map(|c| from[c].abs_diff(to[c])).max().unwrap_or(0).max(1);
-        let code = |step: u32, c: usize| (from[c] * (steps - step) + to[c] * step + steps / 2) / steps;
+        let code =
+            |step: u32, c: usize| (from[c] * (steps - step) + to[c] * step + steps / 2) / steps;
         (0..=steps).map(|step| Codes([0, 1, 2].map(|c| code(step, c).to_le_bytes()[0]))).collect()
     }
 }

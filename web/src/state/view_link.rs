@@ -108,7 +108,12 @@ fn choice<T: Named>(key: &str, text: &str) -> Result<T, String> {
     T::from_id(text).ok_or_else(|| refusal(key, &one_of(&ids), text))
 }
 
-fn take<T>(fields: &mut Fields, key: &str, accepted: &str, parse: impl FnOnce(&str) -> Option<T>) -> Option<T> {
+fn take<T>(
+    fields: &mut Fields,
+    key: &str,
+    accepted: &str,
+    parse: impl FnOnce(&str) -> Option<T>,
+) -> Option<T> {
     fields.take(key, |text| parse(text).ok_or_else(|| refusal(key, accepted, text)))
 }
 

@@ -35,7 +35,9 @@ impl State {
         let Some(image) = self.images.shown().map(|shown| shown.id) else { return requests };
         let link = self.scenario.to_link();
         let mut want = |lane, scenario: &str, task: Option<Task>| {
-            requests.extend(task.map(|task| (lane, Request { image, scenario: scenario.into(), task })));
+            requests.extend(
+                task.map(|task| (lane, Request { image, scenario: scenario.into(), task })),
+            );
         };
         let picture = self.picture();
         let target = self.view.colour.map(Target::Colour).or(self.pixel().map(Target::Pixel));
@@ -54,14 +56,19 @@ impl State {
                 matches!((&it.request.task, &it.answer), (Task::Picture(own), Some(Answer::Picture(_, false))) if own == picture)
             })
         });
-        want(Lane::Sharpen, &link, preview.map(|it| Task::Picture(Picture { thorough: true, ..it })));
+        want(
+            Lane::Sharpen,
+            &link,
+            preview.map(|it| Task::Picture(Picture { thorough: true, ..it })),
+        );
         requests
     }
 
     /// Whether the main picture shows virtual pixels.
     pub fn shows_subpixels(&self) -> bool {
         self.show() == Show::Subpixels
-            || self.show() == Show::Compare && self.view.zoom.is_some_and(|zoom| zoom >= SUBPIXEL_ZOOM)
+            || self.show() == Show::Compare
+                && self.view.zoom.is_some_and(|zoom| zoom >= SUBPIXEL_ZOOM)
     }
 
     fn picture(&self) -> Option<Picture> {
@@ -69,12 +76,18 @@ impl State {
         let layers = match self.show() {
             Show::Compare => {
                 let (off, on) = if self.shows_subpixels() {
-                    [Mode::WhiteOff, Mode::WhiteOn].map(|mode| Paint::Subpixels(view.layout, mode)).into()
+                    [Mode::WhiteOff, Mode::WhiteOn]
+                        .map(|mode| Paint::Subpixels(view.layout, mode))
+                        .into()
                 } else {
                     let as_driven = view.brightness == Brightness::Driven;
-                    (Paint::Source, Paint::Appearance { as_driven, mark_clipped: view.clipped == Switch::On })
+                    (
+                        Paint::Source,
+                        Paint::Appearance { as_driven, mark_clipped: view.clipped == Switch::On },
+                    )
                 };
-                let rival = view.versus.map(|it| Layer { converter: Some(it.id.into()), paint: on });
+                let rival =
+                    view.versus.map(|it| Layer { converter: Some(it.id.into()), paint: on });
                 vec![rival.unwrap_or(off.into()), on.into()]
             }
             Show::Subpixels => vec![Paint::Subpixels(view.layout, view.mode).into()],
