@@ -19,7 +19,8 @@ conda_environment() {
   local prefix=$tools/$1
   shift
   echo "./dev: installing $* into $prefix" >&2
-  micromamba create --quiet --yes --prefix "$prefix" --override-channels --channel conda-forge "$@" >&2
+  micromamba create --quiet --yes --prefix "$prefix" --override-channels --channel conda-forge "$@" >&2 ||
+    stop "micromamba could not install $* from conda-forge."
   hash -r
 }
 
@@ -42,7 +43,7 @@ need_web_toolchain() {
 
 need_linters() {
   if [[ ! -x $tools/lint/bin/mypy ]] && have micromamba; then
-    conda_environment lint shellcheck=0.10 ruff=0.14 mypy=1.18 numpy=2.3
+    conda_environment lint shellcheck=0.11 ruff=0.16 mypy=2.3 numpy=2.4
   fi
   if [[ -d $tools/lint ]]; then
     PATH=$tools/lint/bin:$PATH

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use glam::DVec3;
-use subpixel_color::quantize::{floor_index, round_u8};
+use subpixel_color::quantize::floor_index;
 use subpixel_color::{Codes, srgb_light};
 use subpixel_rgbw::layout::Glow;
 use subpixel_rgbw::pipeline::Pixel;
@@ -79,10 +79,9 @@ async fn paint_layer(
             Box::new(move |codes| mosaic::encode(glow(codes).under(coverage)))
         }
         Paint::Plane(emitter) => of_pixel(study, move |pixel| {
-            let code =
-                round_u8(255.0 * f64::from(pixel.levels[emitter]) / f64::from(driver.full_scale()));
-            Codes(
-                [0, 1, 2].map(|channel| if channel == emitter || emitter == 3 { code } else { 0 }),
+            legend::plane(
+                emitter,
+                f64::from(pixel.levels[emitter]) / f64::from(driver.full_scale()),
             )
         }),
         Paint::Error => {

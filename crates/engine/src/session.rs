@@ -89,7 +89,8 @@ impl Desk {
                     Target::Pixel(place) => study.image.at(place),
                     Target::Colour(codes) => codes,
                 };
-                Answer::Probe(swatch::describe(&study, codes), study.pipeline.explain(codes).1)
+                let swatch = swatch::describe_all(&study, &[codes]).remove(0);
+                Answer::Probe(swatch, study.pipeline.explain(codes).1)
             }
             Task::Figures => Answer::Figures(study().await?.figures(pace).await),
             Task::Backdrop(window, side) => {
@@ -110,10 +111,7 @@ impl Desk {
                 Answer::Groups(table, shares)
             }
             Task::Swatches(colours) => {
-                let study = study().await?;
-                Answer::Swatches(
-                    colours.into_iter().map(|codes| swatch::describe(&study, codes)).collect(),
-                )
+                Answer::Swatches(swatch::describe_all(&*study().await?, &colours))
             }
             Task::Sweep => Answer::Sweep(self.engine.sweep(&image()?, &scenario, pace).await),
             Task::Thumbnails => {

@@ -10,28 +10,37 @@ use subpixel_scenario::protocol::{Shown, Swatch};
 
 use crate::study::Study;
 
-pub fn describe(study: &Study, codes: Codes) -> Swatch {
-    let (driver, pixel) = (study.pipeline.driver(), study.pipeline.pixel(codes));
-    let shown = |levels, light: Xyz| {
-        let luminance = light.luminance();
-        let matching = if luminance > 0.0 { pixel.reference.luminance() / luminance } else { 1.0 };
-        Shown {
-            levels,
-            luminance,
-            uv: light.uv(),
-            power_mw: power(driver, levels).total(),
-            appearance: driver.appearance(pixel.codes, light * matching).0,
-        }
+/// The colours are drawn as one image is: at the reference's mean brightness.
+pub fn describe_all(study: &Study, colours: &[Codes]) -> Vec<Swatch> {
+    let pixels: Vec<Pixel> = colours.iter().map(|&codes| study.pipeline.pixel(codes)).collect();
+    let on: f64 = pixels.iter().map(|pixel| pixel.light.luminance()).sum();
+    let off: f64 = pixels.iter().map(|pixel| pixel.reference.luminance()).sum();
+    let dimming = if on > 0.0 { off / on } else { 1.0 };
+    colours
+        .iter()
+        .zip(pixels)
+        .map(|(&codes, pixel)| describe(study, codes, &pixel, dimming))
+        .collect()
+}
+
+fn describe(study: &Study, codes: Codes, pixel: &Pixel, dimming: f64) -> Swatch {
+    let driver = study.pipeline.driver();
+    let shown = |levels, light: Xyz, dimming: f64| Shown {
+        levels,
+        luminance: light.luminance(),
+        uv: light.uv(),
+        power_mw: power(driver, levels).total(),
+        appearance: driver.appearance(pixel.codes, light * dimming).0,
     };
     Swatch {
         codes,
         image_uv: image_uv(codes),
-        before: shown(pixel.reference_levels, pixel.reference),
-        after: shown(pixel.levels, pixel.light),
+        before: shown(pixel.reference_levels, pixel.reference, 1.0),
+        after: shown(pixel.levels, pixel.light, dimming),
         delta_uv: pixel.delta_uv(),
         lit: pixel.lit,
-        saving_percent: own_saving(driver, &pixel),
-        group: study.group(&pixel),
+        saving_percent: own_saving(driver, pixel),
+        group: study.group(pixel),
         full_scale: driver.full_scale(),
     }
 }

@@ -20,7 +20,7 @@ choices! {
 pub static DOMAIN: Setting = Setting {
     name: "domain",
     label: "Works on",
-    help: "Light adds up; code values do not, so subtracting them darkens and shifts colours.",
+    help: "Light adds up. Subtracting code values instead darkens and shifts colours.",
     kind: Kind::Choice(Domain::choices),
 };
 

@@ -1,6 +1,7 @@
 //! The colours of the maps, shared by the engine that paints them and the page that explains them.
 
 use subpixel_color::Codes;
+use subpixel_color::quantize::round_u8;
 use subpixel_rgbw::choices;
 use subpixel_rgbw::cil::{Group, Shape};
 
@@ -18,6 +19,12 @@ pub const DISPLAYED_DOT: Codes = Codes([255, 255, 255]);
 
 /// In a diagram, a colour from the selected part of the image.
 pub const PICKED_DOT: Codes = Codes([255, 224, 51]);
+
+/// The colour for an emitter's drive, 0..1. The tints are pale, since pure blue is too dark to read.
+pub fn plane(emitter: usize, drive: f64) -> Codes {
+    const TINTS: [[u8; 3]; 4] = [[255, 96, 84], [96, 255, 128], [112, 160, 255], [255; 3]];
+    Codes(TINTS[emitter].map(|code| round_u8(drive * f64::from(code))))
+}
 
 /// The colour for a shift of 0 to 2 tolerances. It jumps at 1, so that the limit shows as an edge.
 pub fn error(tolerances: f64) -> Codes {

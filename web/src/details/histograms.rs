@@ -33,11 +33,12 @@ pub fn view(state: &State) -> Html {
             <div class="histograms">
                 { for (0..3).flat_map(|index| [code(index), level(index)]) }
                 <p>
-                    <b data-testid="unused-levels">{ format!("W never takes {unused} of its {count} {noun}") }</b>
-                    { " on this image. Orange ticks under an axis mark the unused ones." }
+                    <b>{ format!("Unused W {noun}: {unused} of {count}.") }</b>
+                    { " Orange ticks under an axis mark those that this image never takes." }
                     if state.scenario.shape().is_some() {
                         { " CE-RRC gives W only a share of the grey part, and that share jumps from \
-                           group to group, so it skips some levels even on smooth ramps." }
+                           group to group. Levels at the edges of bands are thinned or skipped, \
+                           unless exact greys fill them." }
                     }
                 </p>
                 { level(3) }

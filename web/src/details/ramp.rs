@@ -40,7 +40,7 @@ pub fn view(store: &Store) -> Html {
             if let Some(ramp) = store.swatches(Lane::Detail) {
                 { strip(ramp, "White off", |it| &it.before) }
                 { strip(ramp, store.scenario.converter().name, |it| &it.after) }
-                <p class="help">{ "The strips show the shift of colour alone: each step is at the brightness it has with white off." }</p>
+                <p class="help">{ "Both strips have the same mean brightness." }</p>
                 { drives(ramp) }
                 { shifts(ramp, store.scenario.tolerance()) }
                 { jumps(ramp) }

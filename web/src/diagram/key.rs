@@ -1,12 +1,13 @@
 //! A diagram's legend, and the switches for its layers.
 
+use subpixel_color::Codes;
 use subpixel_rgbw::setting::Named;
 use subpixel_scenario::legend::{DISPLAYED_DOT, IMAGE_DOT, PICKED_DOT};
 use subpixel_scenario::protocol::Selection;
 use yew::prelude::*;
 
 use super::marks::{CIRCLE, CROSS, DIAMOND, SQUARE, TRIANGLE};
-use crate::controls::{checkbox, chip};
+use crate::controls::{checkbox, css};
 use crate::state::Overlay;
 use crate::store::Store;
 
@@ -24,11 +25,11 @@ pub fn view(store: &Store) -> Html {
             <div class="keys">
                 { for shown }
                 { entry(glyph("gamut", "m0,-5l7,10h-14z"), "Panel") }
-                { entry(glyph("mixed-white", CIRCLE), "R+G+B") }
-                { entry(glyph("own-white", DIAMOND), "W") }
-                { entry(glyph("pixel", CROSS), "Chosen pixel") }
+                { entry(glyph("mixed-white", CIRCLE), "RGB white") }
+                { entry(glyph("own-white", DIAMOND), "W's white") }
+                { entry(glyph("pixel", CROSS), "Pixel") }
                 if matches!(store.view.select, Some(Selection::Region(_))) {
-                    { entry(chip(PICKED_DOT), "Selected in the picture") }
+                    { entry(dots(PICKED_DOT), "Selected in the picture") }
                 }
             </div>
             <details>
@@ -47,8 +48,8 @@ pub fn view(store: &Store) -> Html {
 
 fn symbol(layer: Overlay) -> Html {
     match layer {
-        Overlay::Image => chip(IMAGE_DOT),
-        Overlay::Displayed => chip(DISPLAYED_DOT),
+        Overlay::Image => dots(IMAGE_DOT),
+        Overlay::Displayed => dots(DISPLAYED_DOT),
         Overlay::Arrows => glyph("shifts", "m-7,0h14m-4,-3l4,3l-4,3"),
         Overlay::Tolerance => glyph("tolerance", CIRCLE),
         Overlay::MacAdam => glyph("macadam", "m-7,0a7,3.5 0 1 0 14,0a7,3.5 0 1 0-14,0"),
@@ -57,6 +58,14 @@ fn symbol(layer: Overlay) -> Html {
         Overlay::P3 => glyph("p3", LINE),
         Overlay::Checker => glyph("modelled", SQUARE),
         Overlay::Measured => glyph("measured", TRIANGLE),
+    }
+}
+
+fn dots(colour: Codes) -> Html {
+    html! {
+        <svg class="glyph dots" aria-hidden="true">
+            <path stroke={css(colour)} d="M5,6h0M11,5h0M8,11h0" />
+        </svg>
     }
 }
 

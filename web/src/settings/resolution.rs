@@ -44,15 +44,13 @@ pub fn view(store: &Store) -> Html {
         </div>
     };
     let advice = match store.scenario.weights() {
-        Weights::Published => "Published weights gain little from more bands; tuned ones do.",
-        Weights::Tuned => {
-            "Kodak's rule can save more, with exact colour; CE-RRC's merit is its small size."
-        }
-        Weights::Edited => "The bars are for tuned weights, since your table has one resolution.",
+        Weights::Published => "More bands pay only with tuned weights.",
+        Weights::Tuned => "That smallness is its merit: Kodak can save more, with exact colour.",
+        Weights::Edited => "The bars are for tuned weights.",
     };
-    let (levels, entries) = (chosen.levels(), chosen.colour_groups().count());
+    let entries = chosen.colour_groups().count();
     let help = format!(
-        "Power saved, by bands a channel. {levels} bands need one multiplier and a {entries}-entry table. {advice}"
+        "Saving by bands a channel. This takes one multiplier and {entries} table entries. {advice}"
     );
     labelled(LEVELS.label, chart, help.into())
 }

@@ -124,15 +124,18 @@ impl State {
         Some(swatches)
     }
 
-    /// The chosen pixel, within the image.
+    /// The chosen pixel, within the image. At first it is off centre, clear of the divider.
     pub fn pixel(&self) -> Option<[u32; 2]> {
         /// By an eye, where white's share varies from pixel to pixel.
         const ON_ASTRONAUT: [u32; 2] = [202, 106];
         let shown = self.images.shown()?;
         let size = shown.info.size;
         let astronaut = shown.source == Source::Sample(Sample::Astronaut);
-        let pixel =
-            self.view.pixel.unwrap_or(if astronaut { ON_ASTRONAUT } else { size.map(|it| it / 2) });
+        let pixel = self.view.pixel.unwrap_or(if astronaut {
+            ON_ASTRONAUT
+        } else {
+            size.map(|it| it * 3 / 7)
+        });
         Some([0, 1].map(|axis| pixel[axis].min(size[axis] - 1)))
     }
 

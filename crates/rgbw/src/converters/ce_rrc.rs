@@ -19,8 +19,8 @@ pub static CE_RRC: Converter = Converter {
     name: "CE-RRC",
     family: Family::Main,
     fidelity: Fidelity::Exact,
-    summary: "Compact and efficient RGB-to-RGBW conversion: moves a share of each colour's grey \
-              part to white, set by the colour's group.",
+    summary: "“Compact and efficient”: a small table sets how much of each colour's grey part \
+              moves to white.",
     formula: "band = code × levels >> 8\nk = table(three bands)\nW = m·k/255\nC = c − W",
     source: "Chi Can, “A Compact and Efficient Method of RGB to RGBW Data Conversion for OLED \
              Microdisplays”, University of Edinburgh, 2011.",
@@ -67,7 +67,7 @@ pub static GROUPING: Setting = Setting {
 pub static WEIGHTS: Setting = Setting {
     name: "weights",
     label: "Weights",
-    help: "The thesis's table, or as much white as this panel allows within the tolerance.",
+    help: "The inventor's table, or as much white as this panel allows within the tolerance.",
     kind: Kind::Choice(Weights::choices),
 };
 

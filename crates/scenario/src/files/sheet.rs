@@ -74,8 +74,20 @@ impl<const N: usize> Format<N> {
 
     /// Where each column is, if `headings` is the header. Exact case wins, to tell y from Y.
     fn places(&self, headings: &[String]) -> Result<Option<[Option<usize>; N]>, String> {
+        match self.places_by(&[str::eq, str::eq_ignore_ascii_case], headings)? {
+            // In a header of capitals, Y is the chromaticity after all.
+            None => self.places_by(&[str::eq_ignore_ascii_case], headings),
+            places => Ok(places),
+        }
+    }
+
+    fn places_by(
+        &self,
+        rounds: &[fn(&str, &str) -> bool],
+        headings: &[String],
+    ) -> Result<Option<[Option<usize>; N]>, String> {
         let (mut places, mut doubled) = ([None; N], None);
-        for same in [str::eq, str::eq_ignore_ascii_case] {
+        for same in rounds {
             for (column, names) in self.columns.iter().enumerate() {
                 let free =
                     |place: &usize| places[column].is_none() && !places.contains(&Some(*place));

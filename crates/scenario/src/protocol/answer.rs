@@ -117,7 +117,7 @@ pub struct Shown {
     pub uv: Option<Uv>,
     /// If the whole panel showed it, as driven.
     pub power_mw: f64,
-    /// How to draw it, at the reference's luminance.
+    /// How to draw it, with the request's colours at the reference's mean brightness.
     pub appearance: Codes,
 }
 

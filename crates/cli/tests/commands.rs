@@ -1,0 +1,172 @@
+//! The program as a script would call it.
+
+use std::fs;
+use std::io::Write;
+use std::path::Path;
+use std::process::{Command, Stdio};
+
+use reference::assert_near;
+use serde_json::Value;
+
+struct Outcome {
+    status: i32,
+    out: String,
+    err: String,
+}
+
+/// Runs in the repository's root.
+fn run(arguments: &str, input: &str) -> Outcome {
+    let mut child = Command::new(env!("CARGO_BIN_EXE_subpixel"))
+        .args(arguments.split(' '))
+        .current_dir(reference::path(""))
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    // A bad call ends before it reads its input.
+    child.stdin.take().unwrap().write_all(input.as_bytes()).ok();
+    let output = child.wait_with_output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    Outcome {
+        status: output.status.code().unwrap(),
+        out: text(output.stdout),
+        err: text(output.stderr),
+    }
+}
+
+fn json(arguments: &str) -> Value {
+    let outcome = run(&format!("{arguments} --json"), "");
+    assert_eq!((outcome.status, &*outcome.err), (0, ""));
+    serde_json::from_str(&outcome.out).unwrap()
+}
+
+const ASTRONAUT: &str = "web/samples/astronaut.png";
+const FIXTURES: &str = "crates/scenario/tests/fixtures";
+
+#[test]
+fn convert_gives_the_circuit_s_white() {
+    let outcome = run("convert --domain code", "r,g,b\n255,255,255\n");
+    assert_eq!(outcome.out, "r,g,b,R,G,B,W\n255,255,255,1,1,1,254\n");
+    assert_eq!(
+        run("convert --converter canon --bits 10", "255,255,255").out.lines().last(),
+        Some("255,255,255,0,0,0,1023")
+    );
+}
+
+#[test]
+fn rgbw_prints_the_reference_figure() {
+    let line = json(&format!("rgbw {ASTRONAUT}"));
+    assert_eq!((&line["file"], &line["image"]["width"]), (&ASTRONAUT.into(), &512.into()));
+    let expected = reference::table("rgbw-figures")[0].get("saving_percent");
+    assert_near(line["rgbw"]["saving_percent"].as_f64().unwrap(), expected, 0.05, "saving");
+    assert!(run(&format!("rgbw {ASTRONAUT}"), "").out.contains("56.3%"));
+}
+
+#[test]
+fn every_released_json_field_is_there() {
+    for (command, fields) in [
+        (
+            "rgbw",
+            "saving_percent saving_as_driven_percent drive_level_saving_percent luminance_gain \
+                  delta_uv_mean delta_uv_p95 delta_uv_max within_tolerance_percent lit_percent \
+                  delta_e2000_mean power_mw reference_power_mw power_split_mw/white \
+                  reference_power_split_mw/red",
+        ),
+        (
+            "pmoled",
+            "conventional_ma hz_ma sqc_ma conventional_mw hz_mw sqc_mw saving_percent \
+                    discharge_percent conventional_discharge_ma sqc_discharge_ma level_error_max",
+        ),
+    ] {
+        let line = json(&format!("{command} {ASTRONAUT}"));
+        for field in fields.split(' ') {
+            assert!(
+                line.pointer(&format!("/{command}/{field}")).is_some_and(Value::is_number),
+                "{field}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_black_image_has_null_figures() {
+    let folder = tempfile::tempdir().unwrap();
+    let black = folder.path().join("black.png");
+    image::RgbImage::new(4, 4).save(&black).unwrap();
+    for command in ["rgbw", "pmoled"] {
+        let line = json(&format!("{command} {}", black.display()));
+        assert_eq!(line[command].get("saving_percent"), Some(&Value::Null));
+    }
+}
+
+#[test]
+fn a_bad_file_is_named_and_the_others_are_done() {
+    let outcome = run(&format!("rgbw Cargo.toml missing.png {ASTRONAUT} --json"), "");
+    assert_eq!((outcome.status, outcome.out.lines().count()), (1, 1));
+    assert!(
+        outcome.err.contains("Cargo.toml: its content is not an image")
+            && outcome.err.contains("missing.png")
+    );
+    let outcome = run("convert", "r,g,b\n1,2,300\n");
+    assert_eq!((outcome.status, &*outcome.out), (1, ""));
+    assert!(outcome.err.contains("line 2"));
+}
+
+#[test]
+fn a_bad_call_exits_with_2_and_names_the_cause() {
+    let weights = format!("--weights {FIXTURES}/weights-v1.csv --levels 4");
+    for (flags, word) in [
+        ("--levels 17", "2 to 16"),
+        ("--converter kodack", "kodak"),
+        ("--panel nowhere.json", "no such file"),
+        ("--panel Cargo.toml", "not a valid panel file"),
+        ("--grouping concat --levels 3", "2, 4, 8 or 16"),
+        ("--tolerance -1", "tolerance"),
+        ("--frobnicate", "frobnicate"),
+        (&weights, "for levels 2"),
+    ] {
+        let outcome = run(&format!("rgbw {ASTRONAUT} {flags}"), "");
+        assert!(outcome.status == 2 && outcome.err.contains(word), "{flags}: {}", outcome.err);
+    }
+}
+
+#[test]
+fn files_and_links_give_the_same_scenario_and_flags_win() {
+    let link = format!("{FIXTURES}/link-v1.txt");
+    let flags = format!(
+        "--panel {FIXTURES}/panel-v1.json --weights {FIXTURES}/weights-v1.csv --domain code \
+         --bits 10 --manage on --tolerance 0.02 --rounding fixed"
+    );
+    let from_link = json(&format!("rgbw {ASTRONAUT} --scenario {link} --converter ce-rrc"));
+    assert_eq!(from_link, json(&format!("rgbw {ASTRONAUT} {flags}")));
+    assert_ne!(from_link, json(&format!("rgbw {ASTRONAUT} --scenario {link}")));
+}
+
+#[test]
+fn out_writes_the_image_its_views_and_the_drive() {
+    let folder = tempfile::tempdir().unwrap();
+    let white = folder.path().join("white.png");
+    image::RgbImage::from_pixel(96, 64, image::Rgb([255; 3])).save(&white).unwrap();
+    let (white, out) = (white.display(), folder.path().join("out"));
+    assert_eq!(
+        run(&format!("rgbw {white} {white} --converter canon --out {}", out.display()), "").status,
+        0
+    );
+    let first = |path: &Path| image::open(path).unwrap().to_rgb8().get_pixel(0, 0).0;
+    assert_eq!(first(&out.join("white/source.png")), [255; 3]);
+    assert_eq!(
+        [first(&out.join("white-2/plane-w.png")), first(&out.join("white-2/plane-r.png"))],
+        [[255; 3], [0; 3]]
+    );
+
+    assert_eq!(
+        run(&format!("pmoled {white} --scheme conventional --out {}", out.display()), "").status,
+        0
+    );
+    // Full scale is defined as 124 ticks of conventional driving, which discharges every row.
+    for (name, cell) in [("levels", "31"), ("injection", "124"), ("discharge", "1")] {
+        let expected = ([cell; 96].join(",") + "\n").repeat(64);
+        assert_eq!(fs::read_to_string(out.join(format!("white/{name}.csv"))).unwrap(), expected);
+    }
+}

@@ -1,0 +1,135 @@
+//! What users stored opens whole. A released fixture never changes.
+
+use subpixel_color::Codes;
+use subpixel_rgbw::cil::Group;
+use subpixel_scenario::{Scenario, files, settings};
+
+const PANEL: &str = include_str!("fixtures/panel-v1.json");
+const WEIGHTS: &str = include_str!("fixtures/weights-v1.csv");
+const MEASUREMENTS: &str = include_str!("fixtures/measurements-v1.csv");
+const COLOURS: &str = include_str!("fixtures/colours-v1.csv");
+const LINK: &str = include_str!("fixtures/link-v1.txt");
+
+/// The same table as spreadsheets save it.
+fn variants(clean: &str) -> Vec<Vec<u8>> {
+    let utf16 =
+        [0xFEFF].into_iter().chain(clean.encode_utf16()).flat_map(u16::to_le_bytes).collect();
+    let texts = [
+        format!("\u{FEFF}{}", clean.replace('\n', "\r\n")),
+        clean.replace(',', "\t"),
+        clean.replace(',', ";").replace('.', ","),
+        clean.to_uppercase(),
+        format!("Bench run\n\n{}", clean.replace('\n', ",note\n\n")),
+    ];
+    texts.into_iter().map(String::into_bytes).chain([utf16]).collect()
+}
+
+#[test]
+fn a_version_1_panel_opens_whole() {
+    let panel = files::panel::read(PANEL.as_bytes()).unwrap();
+    let description = panel.description();
+    assert_eq!((&*description.name, description.white.table.len()), ("Drifting white", 3));
+    assert_eq!(
+        format!(
+            "{} {} {}",
+            description.idle_mw, description.blue.power_mw, description.white.power_mw
+        ),
+        "5 40 28"
+    );
+    assert!(description.measured.contains("red.y"));
+    // sRGB's published luminance of green.
+    reference::assert_near(description.green.luminance, 0.7152, 1e-4, "green");
+    assert_eq!(files::panel::read(files::panel::write(&panel).as_bytes()), Ok(panel));
+}
+
+#[test]
+fn version_1_weights_open_whole() {
+    let table = files::weights::read(WEIGHTS.as_bytes()).unwrap();
+    assert_eq!([table.get(Group::Colours([0, 0, 1])), table.get(Group::Greys(1))], [150, 250]);
+    assert_eq!(files::weights::write(&table), WEIGHTS);
+    for variant in variants(WEIGHTS) {
+        assert_eq!(files::weights::read(&variant), Ok(table.clone()));
+    }
+}
+
+#[test]
+fn version_1_measurements_open_whole() {
+    let scenario = Scenario::default();
+    let read = |bytes: &[u8]| files::measurements::read(bytes, scenario.panel());
+    let panel = read(MEASUREMENTS.as_bytes()).unwrap();
+    let row = panel.description().white.table[1];
+    assert_eq!(format!("{} {} {}", 255.0 * row.drive, row.x, row.power_mw), "64 0.375 1.05");
+    // One table alone is scaled to the luminance that its emitter had.
+    reference::assert_near(row.luminance, 19.5 / 400.0 * 4.0 / 3.0, 1e-12, "luminance");
+    for variant in variants(MEASUREMENTS) {
+        assert_eq!(read(&variant), Ok(panel.clone()));
+    }
+}
+
+#[test]
+fn version_1_colours_open_whole() {
+    let expected = [[255; 3], [200, 100, 37], [0; 3], [128, 129, 128]].map(Codes);
+    for variant in variants(COLOURS) {
+        assert_eq!(files::colours::read(&variant).unwrap(), expected);
+    }
+}
+
+#[test]
+fn a_version_1_link_opens_whole() {
+    let (scenario, problems) = Scenario::from_link(LINK);
+    assert_eq!(problems, []);
+    assert_eq!(**scenario.panel(), files::panel::read(PANEL.as_bytes()).unwrap());
+    assert_eq!(scenario.edited_weights(), Some(&files::weights::read(WEIGHTS.as_bytes()).unwrap()));
+    let plain = LINK.trim().split('&').filter_map(|pair| pair.split_once('='));
+    let set =
+        plain.filter_map(|(key, value)| Some((settings::all().find(|it| it.name == key)?, value)));
+    assert_eq!(set.clone().count(), 19);
+    for (setting, value) in set {
+        assert_eq!(scenario.value(setting).to_string(), value);
+    }
+    assert_eq!(Scenario::from_link(&scenario.to_link()).0, scenario);
+}
+
+#[test]
+fn a_later_version_is_refused_by_name() {
+    let refusals = [
+        files::panel::read(PANEL.replace("\"version\": 1", "\"version\": 2").as_bytes())
+            .unwrap_err(),
+        files::weights::read(WEIGHTS.replace("version 1", "version 2").as_bytes()).unwrap_err(),
+        Scenario::from_link("v=2").1[0].to_string(),
+    ];
+    assert!(refusals.iter().all(|refusal| refusal.contains("version")), "{refusals:?}");
+}
+
+#[test]
+fn a_mistake_in_a_table_is_named_with_its_line() {
+    let read = |from, to| files::weights::read(WEIGHTS.replace(from, to).as_bytes()).unwrap_err();
+    assert_eq!(
+        read("150", "300"),
+        "line 4: weight must be a whole number from 0 to 255, not “300”"
+    );
+    assert!(read("ABB,170\n", "").contains("ABB is missing"));
+    assert!(read("ABB", "AAB").starts_with("line 5"));
+}
+
+#[test]
+fn mangled_files_are_refused_or_read_without_a_panic() {
+    let (mut random, scenario) = (fastrand::Rng::with_seed(7), Scenario::default());
+    let mut refused = 0;
+    for clean in [PANEL, WEIGHTS, MEASUREMENTS, COLOURS, LINK].repeat(300) {
+        let mut bytes = clean.as_bytes().to_vec();
+        for _ in 0..random.usize(1..4) {
+            let at = random.usize(..bytes.len());
+            bytes[at] = random.choice(b"09-e.,;\n\"%&=\xff\0").copied().unwrap();
+        }
+        let outcomes = [
+            files::panel::read(&bytes).is_err(),
+            files::weights::read(&bytes).is_err(),
+            files::measurements::read(&bytes, scenario.panel()).is_err(),
+            files::colours::read(&bytes).is_err(),
+            !Scenario::from_link(&String::from_utf8_lossy(&bytes)).1.is_empty(),
+        ];
+        refused += usize::from(outcomes.iter().all(|&refused| refused));
+    }
+    assert!((500..1500).contains(&refused), "{refused}");
+}

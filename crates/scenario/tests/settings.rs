@@ -1,0 +1,68 @@
+//! A scenario can always be run.
+
+use std::collections::HashSet;
+
+use subpixel_rgbw::converters::ce_rrc::GROUPING;
+use subpixel_rgbw::setting::typed_number;
+use subpixel_scenario::glossary::Unit;
+use subpixel_scenario::link::VIEW_KEYS;
+use subpixel_scenario::{Scenario, settings};
+
+#[test]
+fn no_two_settings_share_a_name() {
+    let mut taken: HashSet<&str> =
+        VIEW_KEYS.into_iter().chain(["v", "json", "out", "scenario"]).collect();
+    for setting in settings::all() {
+        assert!(taken.insert(setting.name), "{}", setting.name);
+    }
+}
+
+#[test]
+fn a_bad_value_in_a_link_is_reported_and_the_rest_is_kept() {
+    let (scenario, problems) =
+        Scenario::from_link("https://example.org/lab/#v=1&levels=99&Panel=IDEAL&zoom=2&tint=1");
+    assert_eq!(scenario.to_link(), "v=1&panel=ideal");
+    let problems: Vec<String> = problems.iter().map(ToString::to_string).collect();
+    assert_eq!(
+        problems,
+        [
+            "levels must be a whole number from 2 to 16, not “99”",
+            "there is no setting called “tint”"
+        ]
+    );
+}
+
+#[test]
+fn a_conflict_is_refused_by_set_and_gives_way_to_a_control() {
+    let (mut scenario, _) = Scenario::from_link("levels=7");
+    assert!(scenario.set("grouping", "concat").unwrap_err().to_string().contains("2, 4, 8 or 16"));
+    assert_eq!(scenario.to_link(), "v=1&levels=7");
+    let (adjusted, notes) = scenario.adjusted(&GROUPING, "concat").unwrap();
+    assert_eq!((&*adjusted.to_link(), notes.len()), ("v=1&grouping=concat&levels=8", 1));
+}
+
+#[test]
+fn a_gain_is_limited_by_the_panel() {
+    assert_eq!(Scenario::from_link("converter=philips&gain=2.2").1, []);
+    assert_eq!(Scenario::from_link("converter=philips&gain=2.2&panel=ideal").1.len(), 1);
+}
+
+#[test]
+fn a_comma_is_a_decimal_mark_unless_it_could_group_thousands() {
+    assert_eq!(["0,004", "2,2", "60,000"].map(typed_number), [Some(0.004), Some(2.2), None]);
+}
+
+#[test]
+fn figures_are_printed_without_flattery() {
+    let cases = [
+        (Unit::Percent(0), Some(99.97), "99%"),
+        (Unit::Percent(0), Some(100.0), "100%"),
+        (Unit::Percent(0), Some(-0.2), "0%"),
+        (Unit::Percent(1), Some(-12.34), "−12.3%"),
+        (Unit::Milliwatts, Some(999.7), "1.00 W"),
+        (Unit::Shift, None, "none"),
+    ];
+    for (unit, value, text) in cases {
+        assert_eq!(unit.show(value), text);
+    }
+}

@@ -1,0 +1,170 @@
+// What the tests do to the page, and the command line that they hold it against.
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { test as base, expect } from "@playwright/test";
+import { PNG } from "pngjs";
+
+export { expect };
+
+export const inProject = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+export const sample = (name) => inProject(`web/samples/${name}`);
+export const fixture = (name) => inProject(`crates/scenario/tests/fixtures/${name}`);
+
+export function cli(...words) {
+  return JSON.parse(execFileSync(inProject("target/debug/subpixel"), [...words, "--json"]));
+}
+
+export function reference(name) {
+  const lines = readFileSync(inProject(`reference/${name}.csv`), "utf8").trim().split(/\r?\n/);
+  const [header, ...rows] = lines.map((line) => line.split(","));
+  return rows.map((row) => Object.fromEntries(header.map((column, index) => [column, row[index]])));
+}
+
+/** A PNG file; `colour(x, y)` gives three or four bytes. */
+export function png(name, width, height, colour) {
+  const image = new PNG({ width, height });
+  for (let at = 0; at < width * height; at++) {
+    const [r, g, b, alpha = 255] = colour(at % width, Math.floor(at / width));
+    image.data.set([r, g, b, alpha], 4 * at);
+  }
+  return { name, mimeType: "image/png", buffer: PNG.sync.write(image) };
+}
+
+export const flat = (colour) => png("flat.png", 64, 64, () => colour);
+
+class Lab {
+  constructor(page) {
+    this.page = page;
+    this.stage = page.getByTestId("stage");
+    this.panes = this.stage.locator(".pane canvas");
+    this.detail = page.getByTestId("detail");
+    this.alert = page.getByRole("alert");
+    this.caption = page.getByTestId("caption");
+  }
+
+  async ready() {
+    await expect(this.page.locator("body")).toHaveAttribute("data-state", "ready", { timeout: 100_000 });
+  }
+
+  async open(settings, file) {
+    await this.page.goto(settings ? `#v=1&${settings}` : "");
+    await this.ready();
+    if (file) await this.choose(file);
+  }
+
+  async choose(files) {
+    await this.page.locator("input[type=file][data-testid=open]").setInputFiles(files);
+    await this.ready();
+  }
+
+  /** Sends a file in a `drop` or a `paste` event. */
+  async transfer(kind, path, name) {
+    const send = ([kind, bytes, name]) => {
+      const data = new DataTransfer();
+      data.items.add(new File([Uint8Array.fromBase64(bytes)], name));
+      const init = { dataTransfer: data, clipboardData: data, bubbles: true, cancelable: true };
+      const event = kind === "drop" ? new DragEvent(kind, init) : new ClipboardEvent(kind, init);
+      document.querySelector("h1").dispatchEvent(event);
+    };
+    await this.page.evaluate(send, [kind, readFileSync(path, "base64"), name]);
+    await this.ready();
+  }
+
+  async pick(name) {
+    await this.page.getByRole("radio", { name, exact: true }).check();
+    await this.ready();
+  }
+
+  async select(name, value) {
+    await this.page.getByRole("combobox", { name, exact: true }).selectOption(value);
+    await this.ready();
+  }
+
+  async type(name, text) {
+    const field = this.page.getByRole("textbox", { name, exact: true });
+    await field.fill(text);
+    await field.press("Enter");
+    await this.ready();
+  }
+
+  async press(name, within = this.page) {
+    await within.getByRole("button", { name, exact: true }).click();
+    await this.ready();
+  }
+
+  /** Between two places, given as shares of an element's width and height. */
+  async drag(element, from, to) {
+    const { x, y, width, height } = await element.boundingBox();
+    await this.page.mouse.move(x + from[0] * width, y + from[1] * height);
+    await this.page.mouse.down();
+    await this.page.mouse.move(x + to[0] * width, y + to[1] * height, { steps: 4 });
+    await this.page.mouse.up();
+    await this.ready();
+  }
+
+  async download(name) {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), this.press(name)]);
+    return download.path();
+  }
+
+  async figure(path) {
+    return JSON.parse(await this.page.locator(`[data-figure="${path}"]`).getAttribute("data-value"));
+  }
+
+  saving() {
+    return this.figure("rgbw.saving_percent");
+  }
+
+  link() {
+    return new URLSearchParams(new URL(this.page.url()).hash.slice(1));
+  }
+
+  /** The red, green, blue and alpha of a canvas, at shares of its width and height. */
+  drawn(canvas, place = [0.5, 0.5]) {
+    const read = (canvas, [x, y]) => [
+      ...canvas.getContext("2d").getImageData(x * canvas.width, y * canvas.height, 1, 1).data,
+    ];
+    return canvas.evaluate(read, place);
+  }
+
+  /** The distinct opaque colours of a canvas, as sorted `r,g,b` strings. */
+  colours(canvas) {
+    return canvas.evaluate((canvas) => {
+      const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+      const found = new Set();
+      for (let at = 0; at < data.length; at += 4) {
+        if (data[at + 3] > 0) found.add(data.slice(at, at + 3).join());
+      }
+      return [...found].sort();
+    });
+  }
+
+  /** Every figure on the page equals the command line's for this image and the page's link. */
+  async expectAgreement(image) {
+    const scenario = ["--scenario", this.page.url()];
+    const expected = { ...cli("rgbw", image, ...scenario), ...cli("pmoled", image, ...scenario) };
+    const shown = await this.page
+      .locator("[data-figure]")
+      .evaluateAll((all) => all.map(({ dataset }) => [dataset.figure, JSON.parse(dataset.value)]));
+    expect(new Set(shown.map(([path]) => path)).size).toBe(23);
+    for (const [path, value] of shown) {
+      const [section, name] = path.split(".");
+      // Browsers and native code differ in the last digits of powers and logarithms.
+      expect(value, path).toBeCloseTo(expected[section][name], 6);
+    }
+  }
+}
+
+/** Any error in the page, and any request beyond its own folder, fails the test. */
+export const test = base.extend({
+  lab: async ({ page, baseURL }, use) => {
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("request", (request) => {
+      if (/^http/.test(request.url()) && !request.url().startsWith(baseURL)) faults.push(request.url());
+    });
+    await use(new Lab(page));
+    expect(faults).toEqual([]);
+  },
+});

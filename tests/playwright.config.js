@@ -1,0 +1,22 @@
+import { defineConfig } from "@playwright/test";
+
+const port = process.env.TEST_PORT ?? "8391";
+const baseURL = `http://127.0.0.1:${port}/some/sub-path/`;
+
+export default defineConfig({
+  testMatch: "*.spec.js",
+  // Generous limits for slow machines. No test judges speed.
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
+  workers: 1,
+  reporter: "list",
+  use: {
+    baseURL,
+    viewport: { width: 1440, height: 900 },
+    launchOptions: {
+      executablePath: process.env.CHROMIUM || undefined,
+      args: ["--disable-gpu", "--disable-quic", "--disable-background-networking"],
+    },
+  },
+  webServer: { command: `node serve.js ${port}`, url: baseURL },
+});

@@ -1,0 +1,130 @@
+import { readFileSync } from "node:fs";
+import AxeBuilder from "@axe-core/playwright";
+import { cli, expect, fixture, flat, sample, test } from "./lab.js";
+
+const astronaut = sample("astronaut.png");
+
+test("settings change the figures, and are kept in the link", async ({ lab, page }) => {
+  await lab.open();
+  await lab.select("Panel", "woled-tv");
+  await lab.pick("8 levels");
+  await lab.pick("Code values");
+  await lab.pick("0.04");
+  expect(lab.link().toString()).toBe("v=1&panel=woled-tv&domain=code&tolerance=0.04&weights=tuned&levels=8");
+  await lab.expectAgreement(astronaut);
+  const saving = await lab.saving();
+  await page.reload();
+  await lab.ready();
+  expect(await lab.saving()).toBe(saving);
+});
+
+test("the chart rises with resolution, and its bars are the figures", async ({ lab, page }) => {
+  await lab.open();
+  const bar = async (levels) => Number(await page.locator(`[data-saving]:has([value="${levels}"])`).getAttribute("data-saving"));
+  let lower = 0;
+  for (const levels of [2, 4, 8, 16]) {
+    await lab.pick(`${levels} levels`);
+    expect(await lab.saving()).toBeGreaterThan(lower);
+    lower = await lab.saving();
+    expect(await bar(levels)).toBe(lower);
+  }
+});
+
+test("editing the link and going back update the page", async ({ lab, page }) => {
+  await lab.open("converter=canon", sample("coffee.png"));
+  const canon = await lab.saving();
+  await lab.select("Converter", "samsung");
+  await page.evaluate(() => (location.hash = "v=1&converter=kodak&panel=ideal"));
+  await expect(page.getByRole("combobox", { name: "Converter" })).toHaveValue("kodak");
+  await lab.ready();
+  await lab.expectAgreement(sample("coffee.png"));
+  await page.goBack();
+  await page.goBack();
+  await expect.poll(() => lab.saving()).toBe(canon);
+});
+
+test("a link with a bad value says so, and keeps the rest", async ({ lab }) => {
+  await lab.open("levels=99&panel=ideal&zoom=big");
+  await expect(lab.alert).toContainText(/levels must be .*“99”.*zoom must be/);
+  expect(await lab.saving()).toBeCloseTo(cli("rgbw", astronaut, "--panel", "ideal").rgbw.saving_percent, 6);
+});
+
+test("a version 1 link opens whole", async ({ lab }) => {
+  await lab.open(readFileSync(fixture("link-v1.txt"), "utf8").trim());
+  await expect(lab.alert).toHaveCount(0);
+  await lab.expectAgreement(astronaut);
+});
+
+test("no stale number stands beside new settings", async ({ lab, page }) => {
+  await lab.open();
+  const atOnce = await page.getByRole("combobox", { name: "Converter" }).evaluate(async (list) => {
+    for (const id of ["canon", "philips", "kodak"]) {
+      list.value = id;
+      list.dispatchEvent(new Event("change", { bubbles: true }));
+    }
+    // Only microtasks run here, so no answer from the worker can have arrived.
+    for (let turn = 0; turn < 20; turn++) await Promise.resolve();
+    return [document.body.dataset.state, document.querySelectorAll("[data-figure^=rgbw][data-value]").length];
+  });
+  expect(atOnce).toEqual(["busy", 0]);
+  await lab.ready();
+  expect(lab.link().get("converter")).toBe("kodak");
+  await lab.expectAgreement(astronaut);
+});
+
+test("every converter has its description, and only its own settings", async ({ lab, page }) => {
+  await lab.open("", flat([200, 150, 100]));
+  const list = page.getByRole("combobox", { name: "Converter" });
+  const ids = await list.locator("option").evaluateAll((all) => all.map((option) => option.value));
+  expect(ids.slice(0, 5)).toEqual(["ce-rrc", "canon", "kodak", "philips", "samsung"]);
+  expect(ids).toHaveLength(22);
+  await page.getByText("Formula and source").click();
+  for (const id of ids) {
+    await lab.select("Converter", id);
+    await expect(page.locator(".source pre")).toContainText("W");
+    await expect(page.getByRole("radiogroup", { name: "CIL" })).toHaveCount(Number(id === "ce-rrc"));
+    await expect(page.getByRole("textbox", { name: "Brightness gain" })).toHaveCount(Number(id === "philips"));
+    expect(await lab.saving()).not.toBeNull();
+  }
+});
+
+test("a refused value is explained, and the setting stays", async ({ lab, page }) => {
+  await lab.open("converter=philips");
+  await lab.type("Brightness gain", "9");
+  await expect(lab.alert).toContainText("gain must be a number from 1 to 2.3333");
+  await expect(page.getByRole("textbox", { name: "Brightness gain" })).toHaveValue("1.5");
+  await lab.type("Brightness gain", "1,8");
+  await expect(lab.alert).toHaveCount(0);
+  expect(lab.link().get("gain")).toBe("1.8");
+});
+
+test("colour management changes the figures as in the command line", async ({ lab, page }) => {
+  await lab.open();
+  const unmanaged = await lab.saving();
+  await page.getByText("More settings").click();
+  await lab.pick("On");
+  expect(await lab.saving()).not.toBe(unmanaged);
+  await lab.expectAgreement(astronaut);
+});
+
+test("white on a warm strip is flagged under Canon, and not under Kodak", async ({ lab, page }) => {
+  await lab.open("panel=led-strip-warm&converter=canon", flat([255, 255, 255]));
+  await expect(page.getByText("Colours shift")).toBeVisible();
+  await lab.select("Converter", "kodak");
+  await expect(page.getByText("Colours shift")).toHaveCount(0);
+  expect(await lab.figure("rgbw.delta_uv_max")).toBeLessThan(0.002);
+});
+
+for (const width of [1440, 900, 360]) {
+  test(`at ${width} pixels nothing overflows, and axe finds nothing`, async ({ lab, page }) => {
+    await page.setViewportSize({ width, height: 900 });
+    await lab.open();
+    await lab.press("Edit the panel");
+    for (const detail of ["Figures and method", "Arithmetic", "Histograms", "Ramp", "Weight table", "ColorChecker"]) {
+      await lab.pick(detail);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth), detail).toBeLessThanOrEqual(width);
+      const { violations } = await new AxeBuilder({ page }).analyze();
+      expect(violations.map(({ id, nodes }) => [id, nodes[0].html]), detail).toEqual([]);
+    }
+  });
+}
