@@ -35,7 +35,6 @@ impl Engine {
     }
 
     /// What the image costs on the scenario's passive OLED.
-    #[expect(clippy::unused_self, reason = "characterised displays may be kept, as weights are")]
     pub fn pmoled(&self, image: &Image, scenario: &Scenario) -> subpixel_pmoled::Figures {
         passive::Run::of(image, scenario).figures()
     }

@@ -90,9 +90,9 @@ impl Desk {
                     Target::Colour(codes) => codes,
                 };
                 let swatch = swatch::describe_all(&study, &[codes]).remove(0);
-                Answer::Probe(swatch, study.pipeline.explain(codes).1)
+                Answer::Probe(swatch.into(), study.pipeline.explain(codes).1)
             }
-            Task::Figures => Answer::Figures(study().await?.figures(pace).await),
+            Task::Figures => Answer::Figures(study().await?.figures(pace).await.into()),
             Task::Backdrop(window, side) => {
                 Answer::Backdrop(Rc::new(diagram::backdrop(&window, side)))
             }

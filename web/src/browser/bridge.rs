@@ -41,7 +41,7 @@ impl Bridge {
             let (on_message, on_error) = (signal.clone(), signal.clone());
             vec![
                 EventListener::new(worker, "message", move |event| {
-                    on_message.emit(read(event.unchecked_ref()))
+                    on_message.emit(read(event.unchecked_ref()));
                 }),
                 EventListener::new(worker, "error", move |_| on_error.emit(Signal::Died)),
             ]

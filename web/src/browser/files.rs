@@ -54,7 +54,9 @@ fn transferred(data: Option<DataTransfer>) -> Vec<File> {
 }
 
 fn listed(list: Option<FileList>) -> Vec<File> {
-    list.iter().flat_map(|list| (0..list.length()).filter_map(|index| list.get(index))).collect()
+    list.map_or_else(Vec::new, |list| {
+        (0..list.length()).filter_map(|index| list.get(index)).collect()
+    })
 }
 
 /// Empties the chooser, so that choosing the same file again counts as a change.

@@ -25,7 +25,7 @@ const LISTED_JUMPS: usize = 8;
 pub fn view(store: &Store) -> Html {
     let end = |label, end: usize| {
         colour_field(store, label, Some(store.view.ramp[end]), move |view, codes| {
-            view.ramp[end] = codes
+            view.ramp[end] = codes;
         })
     };
     html! {

@@ -76,13 +76,13 @@ fn respond(store: &Store, gesture: Gesture, selecting: bool) {
             let [a, b] = [from, to]
                 .map(|place| camera.confine(camera.point(local(place, from))).map(f64::round));
             store.change_view(Motion::Glide, |view| {
-                view.select = Some(Selection::Region(bounds(a, b)))
+                view.select = Some(Selection::Region(bounds(a, b)));
             });
         }
         Gesture::Drag { by, .. } => glide(camera.panned(by)),
         Gesture::Nudge(way) => glide(camera.panned(way.map(|way| -NUDGE * way))),
         Gesture::Zoom { factor, about, by } => {
-            glide(camera.panned(by).zoomed(factor, local(about, about)))
+            glide(camera.panned(by).zoomed(factor, local(about, about)));
         }
         Gesture::Tap(place) => store.change_view(Motion::Step, |view| {
             camera.save(view);

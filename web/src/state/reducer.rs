@@ -25,7 +25,7 @@ impl State {
             Action::Set(setting, text, _) => match self.scenario.adjusted(setting, &text) {
                 Ok(adjusted) => self.adopt(adjusted),
                 Err(error) => {
-                    self.notify(Notice::error(Topic::Settings, format!("Not changed: {error}.")))
+                    self.notify(Notice::error(Topic::Settings, format!("Not changed: {error}.")));
                 }
             },
             Action::Look(view, _) => {
@@ -38,7 +38,7 @@ impl State {
                 }
             }
             Action::EditWeights(table) => {
-                self.adopt((self.scenario.with_weights(table), Vec::new()))
+                self.adopt((self.scenario.with_weights(table), Vec::new()));
             }
             Action::ShowEditor(shown) => self.editing_panel = shown,
             Action::Choose(source) => {
@@ -72,7 +72,7 @@ impl State {
             Action::Hover(hovering) => self.hovering = hovering,
             Action::Notify(notice) => self.notify(notice),
             Action::Dismiss(index) if index < self.notices.len() => {
-                drop(self.notices.remove(index))
+                drop(self.notices.remove(index));
             }
             Action::Cancel => self.cancel(),
             Action::Progress(doing, share) => self.progress = Some((doing, share)),
@@ -200,7 +200,7 @@ impl State {
 
     fn answered(&mut self, lane: Lane, request: Request, result: Result<Answer, String>) {
         let answer = result.map_err(|cause| {
-            self.notify(Notice::error(Topic::Worker, format!("Could not finish: {cause}.")))
+            self.notify(Notice::error(Topic::Worker, format!("Could not finish: {cause}.")));
         });
         self.answers.insert(lane, Rc::new(Answered { request, answer: answer.ok() }));
     }

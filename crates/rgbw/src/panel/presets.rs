@@ -25,7 +25,6 @@ impl Preset {
     }
 
     /// The panel.
-    #[expect(clippy::missing_panics_doc, reason = "tests build every preset")]
     pub fn panel(&self) -> Panel {
         let description = Description { name: self.name.to_owned(), ..(self.describe)() };
         Panel::new(description).expect("presets are possible panels")

@@ -20,7 +20,6 @@ fn file(panel: &Panel) -> File<&Description> {
 }
 
 /// The file for a panel.
-#[expect(clippy::missing_panics_doc, reason = "numbers and strings always serialise")]
 pub fn write(panel: &Panel) -> String {
     serde_json::to_string_pretty(&file(panel)).expect("plain data") + "\n"
 }

@@ -26,9 +26,9 @@ pub enum Answer {
     /// The rasters, and whether every visible source pixel went into them.
     Picture(Vec<Rc<Raster>>, bool),
     /// The colour, and the converter's arithmetic.
-    Probe(Swatch, Vec<Step>),
+    Probe(Box<Swatch>, Vec<Step>),
     /// The figures.
-    Figures(subpixel_rgbw::Figures),
+    Figures(Box<subpixel_rgbw::Figures>),
     /// The fill.
     Backdrop(Rc<Raster>),
     /// The dots and arrows.

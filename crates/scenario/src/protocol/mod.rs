@@ -34,7 +34,6 @@ const fn fnv(mut parts: &[&[u8]]) -> u32 {
 }
 
 /// A message as bytes.
-#[expect(clippy::missing_panics_doc, reason = "every message is plain data")]
 pub fn encode(message: &impl Serialize) -> Vec<u8> {
     postcard::to_allocvec(message).expect("plain data")
 }
