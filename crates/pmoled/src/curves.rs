@@ -41,7 +41,8 @@ impl Curves {
     ) -> Self {
         let sample =
             |tick: usize| display.circuit.run(start, source, tick as f64 * display.tick_seconds);
-        let mut samples: Vec<Phase> = (0..).map(sample).take_while(|s| !arrived(s.end)).collect();
+        let ticks = 0..usize::from(u16::MAX);
+        let mut samples: Vec<Phase> = ticks.map(sample).take_while(|s| !arrived(s.end)).collect();
         let length = samples.len();
         samples.extend((length..length + usize::from(display.row.0) + 2).map(sample));
         Self { samples }

@@ -154,9 +154,19 @@ fn split(text: &str, delimiter: u8) -> Lines {
     };
     (builder.from_reader(text.as_bytes()).into_records().flatten().map(&mut numbered))
         .filter(|(_, cells)| {
-            cells.iter().any(|cell| !cell.is_empty()) && !cells[0].starts_with('#')
+            cells.iter().any(|cell| !cell.is_empty()) && !is_comment(&cells[0])
         })
         .collect()
+}
+
+/// Spreadsheets also start their error values with `#`: `#DIV/0!`, `#N/A`, `#NAME?`, `####`.
+/// Such a row is data, and must be refused rather than skipped.
+fn is_comment(cell: &str) -> bool {
+    let Some(rest) = cell.strip_prefix('#') else { return false };
+    let word = rest.split([',', ';', '\t', '|', ' ']).next().unwrap_or_default();
+    let overflow = word.len() > 1 && word.bytes().all(|byte| byte == b'#');
+    let colour = word.len() == 6 && word.bytes().all(|byte| byte.is_ascii_hexdigit());
+    !(overflow || colour || word.ends_with(['!', '?']) || word.starts_with("N/"))
 }
 
 fn number(text: &str) -> Option<f64> {
