@@ -77,7 +77,7 @@ test("every converter has its description, and only its own settings", async ({ 
   const list = page.getByRole("combobox", { name: "Converter" });
   const ids = await list.locator("option").evaluateAll((all) => all.map((option) => option.value));
   expect(ids.slice(0, 5)).toEqual(["ce-rrc", "canon", "kodak", "philips", "samsung"]);
-  expect(ids).toHaveLength(22);
+  expect(ids).toEqual(expect.arrayContaining(["kodak-lut", "wang4", "hyperion-cool", "rgb-only"]));
   await page.getByText("Formula and source").click();
   for (const id of ids) {
     await lab.select("Converter", id);

@@ -138,8 +138,8 @@ fn mangled_files_are_refused_or_read_without_a_panic() {
 fn a_spreadsheet_error_in_the_first_cell_is_refused_and_a_comment_is_skipped() {
     for error in ["#DIV/0!", "#N/A", "#NAME?", "####", "#ff8800"] {
         let table = format!("r,g,b\n1,2,3\n{error},5,6\n");
-        let refusal = files::read_colours(table.as_bytes()).unwrap_err();
+        let refusal = files::colours::read(table.as_bytes()).unwrap_err();
         assert!(refusal.contains("line 3") && refusal.contains(error), "{refusal}");
     }
-    assert_eq!(files::read_colours(b"r,g,b\n# a note\n#another\n1,2,3\n").unwrap().len(), 1);
+    assert_eq!(files::colours::read(b"r,g,b\n# a note\n#another\n1,2,3\n").unwrap().len(), 1);
 }
