@@ -81,7 +81,7 @@ test("every converter has its description, and only its own settings", async ({ 
   await page.getByText("Formula and source").click();
   for (const id of ids) {
     await lab.select("Converter", id);
-    await expect(page.locator(".source pre")).toContainText("W");
+    await expect(page.locator(".source pre")).toContainText("=");
     await expect(page.getByRole("radiogroup", { name: "CIL" })).toHaveCount(Number(id === "ce-rrc"));
     await expect(page.getByRole("textbox", { name: "Brightness gain" })).toHaveCount(Number(id === "philips"));
     expect(await lab.saving()).not.toBeNull();

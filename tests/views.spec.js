@@ -50,9 +50,13 @@ test("dragging pans, and a click reads the pixel under it", async ({ lab, page }
   await lab.open("view=error", halves);
   await lab.press("Zoom in");
   await lab.drag(lab.stage, [0.9, 0.3], [0.1, 0.3]);
+  const { width } = await lab.stage.boundingBox();
+  const middle = Number(lab.link().get("at").split(",")[0]);
   await lab.stage.click({ position: { x: 200, y: 100 } });
-  await expect(page.getByTestId("readout")).toContainText(/Pixel 12\d, \d+.*0, 0, 255/);
-  expect(lab.link().get("pixel")).toMatch(/^12\d,/);
+  await expect(page.getByTestId("readout")).toContainText("0, 0, 255");
+  const column = Number(lab.link().get("pixel").split(",")[0]);
+  const underPointer = middle + (200 - width / 2) / Number(lab.link().get("zoom"));
+  expect(Math.abs(column + 0.5 - underPointer)).toBeLessThan(1);
 });
 
 test("two fingers pinch", async ({ lab, page }) => {

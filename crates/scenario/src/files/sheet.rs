@@ -153,9 +153,7 @@ fn split(text: &str, delimiter: u8) -> Lines {
         (line, record.iter().map(tidy).collect::<Vec<_>>())
     };
     (builder.from_reader(text.as_bytes()).into_records().flatten().map(&mut numbered))
-        .filter(|(_, cells)| {
-            cells.iter().any(|cell| !cell.is_empty()) && !is_comment(&cells[0])
-        })
+        .filter(|(_, cells)| cells.iter().any(|cell| !cell.is_empty()) && !is_comment(&cells[0]))
         .collect()
 }
 
