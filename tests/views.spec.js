@@ -51,9 +51,9 @@ test("dragging pans, and a click reads the pixel under it", async ({ lab, page }
   await lab.press("Zoom in");
   await lab.drag(lab.stage, [0.9, 0.3], [0.1, 0.3]);
   const { width } = await lab.stage.boundingBox();
-  const middle = Number(lab.link().get("at").split(",")[0]);
   await lab.stage.click({ position: { x: 200, y: 100 } });
   await expect(page.getByTestId("readout")).toContainText("0, 0, 255");
+  const middle = Number(lab.link().get("at").split(",")[0]);
   const column = Number(lab.link().get("pixel").split(",")[0]);
   const underPointer = middle + (200 - width / 2) / Number(lab.link().get("zoom"));
   expect(Math.abs(column + 0.5 - underPointer)).toBeLessThan(1);
