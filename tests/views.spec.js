@@ -55,7 +55,7 @@ test("dragging pans, and a click reads the pixel under it", async ({ lab, page }
   await expect(page.getByTestId("readout")).toContainText("0, 0, 255");
   const middle = Number(lab.link().get("at").split(",")[0]);
   const column = Number(lab.link().get("pixel").split(",")[0]);
-  const underPointer = middle + (200 - width / 2) / Number(lab.link().get("zoom"));
+  const underPointer = middle + (200 - width / 2) / Math.floor(lab.link().get("zoom"));
   expect(Math.abs(column + 0.5 - underPointer)).toBeLessThan(1);
 });
 
