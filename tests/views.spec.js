@@ -17,7 +17,7 @@ test("the divider shows the reference on its left and the result on its right", 
   expect([await onScreen(0.35), await onScreen(0.65)]).toEqual([[200, 200, 100], [138, 138, 100]]);
   await lab.drag(lab.stage, [0.5, 0.5], [0.25, 0.5]);
   expect(await onScreen(0.35)).toEqual([138, 138, 100]);
-  await lab.select("Left side", "wled-brighter");
+  await lab.select("Against", "wled-brighter");
   expect((await lab.drawn(lab.panes.first()))[2]).toBe(138);
   expect(page.url()).toContain("versus=wled-brighter");
 });

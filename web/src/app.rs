@@ -3,11 +3,12 @@
 use std::rc::Rc;
 
 use gloo::events::EventListener;
+use subpixel_scenario::protocol::Answer;
 use yew::prelude::*;
 
-use crate::browser::{Address, Bridge, listen_for_files};
+use crate::browser::{Address, Bridge, listen_for_files, pins, save, scroll_to};
 use crate::page;
-use crate::state::{Action, State};
+use crate::state::{Action, Detail, State};
 use crate::store::Store;
 
 pub struct App {
@@ -30,14 +31,27 @@ impl Component for App {
             store: Store { state: Rc::new(State::default()), send },
         };
         Component::update(&mut app, context, Action::Follow(Address::fragment()));
+        Component::update(&mut app, context, Action::Pins(pins::stored()));
+        // A link to one of the closer looks is a link to its place on the page.
+        if app.store.view.detail != Detail::default() {
+            scroll_to("details");
+        }
         app
     }
 
     fn update(&mut self, _: &Context<Self>, action: Action) -> bool {
         let Store { state, send } = &mut self.store;
         let Some(action) = self.bridge.screen(action, state, send) else { return false };
-        let motion = action.motion();
+        if let (Action::Answered(_, _, Ok(Answer::File(bytes, _))), Some((name, _))) =
+            (&action, &state.export)
+        {
+            save(name, bytes);
+        }
+        let (motion, tab) = (action.motion(), state.view.tab);
         Rc::make_mut(state).apply(action);
+        if state.view.tab != tab {
+            gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0);
+        }
         self.bridge.ask(state);
         self.address.show(state.link(), motion);
         true

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use subpixel_color::quantize::floor_index;
+use subpixel_report::ticks;
 use yew::prelude::*;
 
 /// Text that is centred vertically on a place, and anchored there at its start, middle or end.
@@ -12,19 +12,6 @@ pub fn text(anchor: &'static str, [x, y]: [f64; 2], content: impl Into<String>) 
             { content.into() }
         </text>
     }
-}
-
-/// At most about `most` round values from `low` to `high`, with their labels.
-pub fn ticks(low: f64, high: f64, most: f64) -> Vec<(f64, String)> {
-    let rough = (high - low) / most;
-    let decade = 10.0_f64.powf(rough.log10().floor());
-    let mut steps = [1.0, 2.0, 5.0].map(|factor| factor * decade).into_iter();
-    let step = steps.find(|&step| step >= rough * 0.999).unwrap_or(10.0 * decade);
-    let decimals = floor_index(-(step * 1.001).log10().floor());
-    let first = (low / step - 1e-9).ceil();
-    let values = (0..20).map(|index| (first + f64::from(index)) * step + 0.0);
-    let within = values.take_while(|&value| value <= high + 1e-9 * step);
-    within.map(|value| (value, format!("{value:.decimals$}").replace('-', "−"))).collect()
 }
 
 /// Axes from zero.
@@ -93,19 +80,5 @@ impl Chart {
                 { content }
             </svg>
         }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    fn labels(low: f64, high: f64, most: f64) -> String {
-        super::ticks(low, high, most).into_iter().map(|tick| tick.1).collect::<Vec<_>>().join(" ")
-    }
-
-    #[test]
-    fn ticks_are_round_and_within_the_range() {
-        assert_eq!(labels(-0.02, 0.65, 9.0), "0.0 0.1 0.2 0.3 0.4 0.5 0.6");
-        assert_eq!(labels(0.0, 255.0, 6.0), "0 50 100 150 200 250");
-        assert_eq!(labels(0.2312, 0.2412, 4.0), "0.235 0.240");
     }
 }

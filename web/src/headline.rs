@@ -20,13 +20,19 @@ pub fn view(store: &Store) -> Html {
     let within = within.in_unit(Unit::Percent(nearly_all.into()));
     let costs = saving.value.is_some_and(|saving| saving <= -0.5);
     let shifts = within.value.is_some_and(|share| share < COLOUR_HOLDS_PERCENT);
+    let outcome = match (costs, store.scenario.panel().is_backlit()) {
+        (true, true) => "a backlight needs a brightening converter",
+        (true, false) => "so it costs power at equal brightness",
+        (false, _) => "of power at equal brightness",
+    };
     let card = |class: Classes, lead: &str, figure: Figure, tail: Html| {
+        let place = if figure.path().starts_with("pmoled") { "passive-figures" } else { "details" };
         html! {
             <div class={classes!("card", class)}>
                 <p>{ lead }</p>
                 <strong>{ figure.view() }</strong>
                 <button class="how" aria-label={format!("Method: {}", figure.label)}
-                    title={figure.method} onclick={store.reveal(Detail::Figures)}>{ "?" }</button>
+                    title={figure.method} onclick={store.reveal(Detail::Figures, place)}>{ "?" }</button>
                 <p>{ tail }</p>
             </div>
         }
@@ -44,11 +50,11 @@ pub fn view(store: &Store) -> Html {
                 classes!(costs.then_some("warning")),
                 "On this panel, a white sub-pixel saves",
                 saving,
-                unless_missing(saving, if costs { "so it costs power at equal brightness" } else { "of power at equal brightness" }),
+                unless_missing(saving, outcome),
             ) }
             { card(
                 classes!(shifts.then_some("warning")),
-                if shifts { "⚠ Colours shift. They hold on only" } else { "Colour holds on" },
+                &if shifts { "⚠ Colours shift. They hold on only".into() } else { format!("Colour holds within {} on", store.scenario.tolerance()) },
                 within,
                 colour,
             ) }

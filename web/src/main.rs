@@ -3,10 +3,12 @@
 mod app;
 mod browser;
 mod chart;
+mod compare;
 mod controls;
 mod details;
 mod diagram;
 mod editor;
+mod export;
 mod figure;
 mod headline;
 mod notices;

@@ -1,47 +1,62 @@
-//! The page's frame: its header and three columns.
+//! The page's frame: its header, and each tab's columns.
 
 use subpixel_scenario::glossary::Unit;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use yew::prelude::*;
 
 use crate::browser::Address;
+use crate::controls::{segmented, variants};
 use crate::diagram::Diagram;
-use crate::state::{Action, Notice, Source, Topic};
+use crate::state::{Action, Notice, Source, Tab, Topic};
 use crate::store::Store;
-use crate::{details, editor, headline, notices, passive, power, readout, settings, stage};
+use crate::{
+    compare, details, editor, export, headline, notices, passive, power, readout, settings, stage,
+};
 
 pub fn view(store: &Store) -> Html {
     html! {
         <>
             <header>
                 <h1>{ "Subpixel Lab" }</h1>
+                <nav>{ segmented("tab", "Page", variants(|_| true), &store.view.tab, &store.look(|view, tab| view.tab = tab)) }</nav>
                 <p class="tagline">{ "What a white sub-pixel saves, and what it does to colour" }</p>
                 { progress(store) }
                 <p class="privacy">{ "Your images stay on this device" }</p>
                 <button onclick={copy_link(store)}>{ "Copy link" }</button>
+                { export::menu(store) }
             </header>
             { notices::view(store) }
-            <main>
-                { settings::view(store) }
-                <div class="column centre">
-                    { headline::view(store) }
-                    if store.editing_panel {
-                        { editor::view(store) }
-                    }
-                    { stage::view(store) }
-                    { passive::view(store) }
-                    { details::view(store) }
-                </div>
-                <div class="column side">
-                    <Diagram ..store.clone() />
-                    { power::view(store) }
-                    { readout::view(store) }
-                </div>
-            </main>
+            if store.view.tab == Tab::Compare {
+                <main class="comparing" key="compare">{ compare::settings::view(store) }{ compare::view(store) }</main>
+            } else {
+                { rgbw(store) }
+            }
             if store.hovering {
                 <div class="drop-target">{ "Drop to open" }</div>
             }
         </>
+    }
+}
+
+fn rgbw(store: &Store) -> Html {
+    html! {
+        <main key="rgbw">
+            { settings::view(store) }
+            <div class="column centre">
+                { headline::view(store) }
+                if store.editing_panel {
+                    { editor::view(store) }
+                }
+                { stage::view(store) }
+                { passive::view(store) }
+                { details::view(store) }
+            </div>
+            <div class="column side">
+                <Diagram ..store.clone() />
+                { power::view(store) }
+                { readout::view(store) }
+            </div>
+        </main>
     }
 }
 
@@ -51,7 +66,11 @@ fn progress(store: &Store) -> Html {
         return html! { <div class="progress-slot" /> };
     }
     let (doing, share) = match (store.images.opening(), &store.progress) {
-        (Some(opening), _) => (format!("Opening {}", opening.source.name()), None),
+        (Some(opening), _) => {
+            let others = store.images.waiting() - 1;
+            let others = if others > 0 { format!(", then {others} more") } else { String::new() };
+            (format!("Opening {}{others}", opening.source.name()), None)
+        }
         (None, Some((doing, share))) => (doing.clone(), Some(*share)),
         (None, None) => ("Working".into(), None),
     };
@@ -73,7 +92,10 @@ fn copy_link(store: &Store) -> Callback<MouseEvent> {
     let store = store.clone();
     Callback::from(move |_| {
         let (address, send) = (Address::whole(&store.link()), store.send.clone());
-        let own_image = matches!(store.images.chosen(), Some(Source::Own(_)));
+        let own_image = match store.view.tab {
+            Tab::Compare => store.set.has_own(),
+            Tab::Rgbw => matches!(store.images.chosen(), Some(Source::Own(_))),
+        };
         spawn_local(async move {
             // Only a secure page has a clipboard.
             let clipboard = gloo::utils::window().navigator().clipboard();
@@ -85,9 +107,9 @@ fn copy_link(store: &Store) -> Callback<MouseEvent> {
                 "The browser would not copy. The same link is in its address bar."
             };
             let contents = if own_image {
-                "It carries your settings and view, but not your image."
+                "It carries your settings and view, but not the images that you dropped."
             } else {
-                "It opens this sample with these settings."
+                "It opens these samples and settings."
             };
             send.emit(Action::Notify(Notice::remark(Topic::Link, format!("{outcome} {contents}"))));
         });

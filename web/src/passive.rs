@@ -43,7 +43,8 @@ pub fn view(store: &Store) -> Html {
             </div>
             <p class="help">
                 { "State-dependent charge-controlled (SQC) driving hands each row's leftover charge \
-                   to the next, so current flows for less time: darker means shorter. This is a \
+                   to the next, so current flows for less time. In the three times, black is none \
+                   and white a whole row. This is a \
                    96×64 monochrome display, and its saving does not add to the white sub-pixel's." }
                 { store.pmoled().map(cropped).unwrap_or_default() }
             </p>

@@ -15,7 +15,7 @@ pub fn view(store: &Store) -> Html {
     html! {
         <section class="card power">
             <h2>{ "Where the power goes" }</h2>
-            <p>{ "White off" }{ Figure::at(store, "rgbw.reference_power_mw").view() }</p>
+            <p>{ if store.scenario.panel().is_backlit() { "Plain RGB, with larger sub-pixels" } else { "White off" } }{ Figure::at(store, "rgbw.reference_power_mw").view() }</p>
             { bar(off, widest) }
             <p>{ format!("{converter}, equal brightness") }{ Figure::at(store, "rgbw.power_mw").view() }</p>
             { bar(on, widest) }

@@ -1,5 +1,6 @@
 //! The chosen pixel, in short.
 
+use subpixel_rgbw::steps::Step;
 use subpixel_scenario::glossary::Unit;
 use subpixel_scenario::protocol::Swatch;
 use yew::prelude::*;
@@ -25,8 +26,24 @@ pub fn view(store: &Store) -> Html {
                 { row("Drive R, G, B, W", &|it| levels(it.after.levels).into()) }
                 { row("Colour shift Δu′v′", &|it| shift(it).into()) }
             </dl>
-            <button class="link" onclick={store.reveal(Detail::Arithmetic)}>{ "Show the arithmetic" }</button>
+            <details>
+                <summary>{ "Its arithmetic" }</summary>
+                { store.probe().map(|probe| steps(probe.1)) }
+                <button class="link" onclick={store.reveal(Detail::Arithmetic, "details")}>
+                    { "See its light and power, or type a colour" }
+                </button>
+            </details>
         </section>
+    }
+}
+
+pub fn steps(steps: &[Step]) -> Html {
+    html! {
+        <ol class="steps">
+            for step in steps {
+                <li><span>{ &step.title }</span><code>{ &step.working }</code></li>
+            }
+        </ol>
     }
 }
 

@@ -47,14 +47,14 @@ impl Store {
     pub fn change_view(&self, motion: Motion, change: impl FnOnce(&mut View)) {
         let mut view = self.view.clone();
         change(&mut view);
-        self.send.emit(Action::Look(view, motion));
+        self.send.emit(Action::Look(view.into(), motion));
     }
 
-    /// Opens one of the closer looks, and scrolls to it.
-    pub fn reveal(&self, detail: Detail) -> Callback<MouseEvent> {
+    /// Opens one of the closer looks, and scrolls to the element with this id.
+    pub fn reveal(&self, detail: Detail, id: &'static str) -> Callback<MouseEvent> {
         self.look(move |view, _| {
             view.detail = detail;
-            crate::browser::scroll_to("details");
+            crate::browser::scroll_to(id);
         })
     }
 }

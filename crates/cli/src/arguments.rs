@@ -4,9 +4,12 @@ use std::path::{Path, PathBuf};
 
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use subpixel_rgbw::converters::ce_rrc::WEIGHTS;
-use subpixel_rgbw::converters::{CONVERTERS, Converter};
+use subpixel_rgbw::driver::TOLERANCE;
 use subpixel_rgbw::setting::{Kind, Range, Setting, one_of, short};
-use subpixel_scenario::settings::{self, EDITED, PANEL, PMOLED};
+use subpixel_scenario::compare::device::DEVICE;
+use subpixel_scenario::compare::{COMPARE_TOLERANCE, USE};
+use subpixel_scenario::files::scenario::Saved;
+use subpixel_scenario::settings::{self, CONVERTER, EDITED, PANEL, PMOLED};
 use subpixel_scenario::{Scenario, files};
 
 pub fn command() -> Command {
@@ -15,11 +18,8 @@ pub fn command() -> Command {
         let scenario = Arg::new("scenario")
             .long("scenario")
             .value_name("FILE|LINK")
-            .help("Start from a link that the page made, or a file that holds one");
-        let flags = settings::all().map(|setting| {
-            let for_pmoled = PMOLED.iter().any(|it| it.name == setting.name);
-            flag(setting).hide(for_pmoled != (name == "pmoled"))
-        });
+            .help("Start from a link that the page made, or from a scenario file");
+        let flags = settings::all().filter_map(|setting| flag_of(name, setting));
         Command::new(name).about(about).args_override_self(true).arg(scenario).args(flags)
     };
     let on_images = [
@@ -30,6 +30,9 @@ pub fn command() -> Command {
             .help("Print one JSON object a line"),
         path("out").long("out").value_name("DIR").help("Write each image's views into DIR/<stem>/"),
     ];
+    let of_image = |id: &'static str, help: &'static str| {
+        Arg::new(id).long(id).value_name("IMAGE=VALUE").action(ArgAction::Append).help(help)
+    };
     Command::new("subpixel")
         .about("How much power a display could save on an image, and what that does to its colours")
         .version(env!("CARGO_PKG_VERSION"))
@@ -40,6 +43,15 @@ pub fn command() -> Command {
                 .arg(path("file").value_name("FILE").help("Standard input if omitted")),
             with_settings("rgbw", "Power and colour figures on an RGBW panel").args(&on_images),
             with_settings("pmoled", "Current and savings on a passive OLED").args(&on_images),
+            with_settings("compare", "Every converter on a set of images, and what the best gains")
+                .args(&on_images)
+                .mut_arg("json", |json| json.help("Print one JSON object for the set"))
+                .mut_arg("out", |out| out.help("Write the report and the tables into DIR"))
+                .arg(of_image("share", "An image's share of screen time, on any scale [default 1]"))
+                .arg(of_image(
+                    "group",
+                    "An image's group [light, dark, photos or other; default by its look]",
+                )),
         ])
 }
 
@@ -47,8 +59,22 @@ fn takes_file(setting: &Setting) -> bool {
     [PANEL.name, WEIGHTS.name].contains(&setting.name)
 }
 
-fn owner(setting: &Setting) -> Option<&'static Converter> {
-    CONVERTERS.iter().copied().find(|it| it.parameters.iter().any(|own| own.name == setting.name))
+/// Every command takes every setting, so that scripts can share flags, but lists only its own.
+fn flag_of(command: &str, setting: &Setting) -> Option<Arg> {
+    let is = |other: &Setting| other.name == setting.name;
+    let owner = if PMOLED.into_iter().any(is) {
+        Some("pmoled")
+    } else {
+        (is(&DEVICE) || settings::of_comparison().any(is)).then_some("compare")
+    };
+    let listed = owner.map_or(command != "pmoled", |owner| owner == command);
+    match command {
+        "compare" if is(&TOLERANCE) => None,
+        "compare" if is(&COMPARE_TOLERANCE) => {
+            Some(flag(setting).long(TOLERANCE.name).alias(setting.name))
+        }
+        _ => Some(flag(setting).hide(!listed)),
+    }
 }
 
 fn flag(setting: &Setting) -> Arg {
@@ -64,8 +90,8 @@ fn flag(setting: &Setting) -> Arg {
             ("N", format!("{min} to {}", short(max)))
         }
     };
-    let heading =
-        owner(setting).map_or("Settings".into(), |it| format!("With --converter {}", it.id));
+    let heading = settings::owner(setting)
+        .map_or("Settings".into(), |it| format!("With --converter {}", it.id));
     Arg::new(setting.name)
         .long(setting.name)
         .value_name(value_name)
@@ -75,9 +101,13 @@ fn flag(setting: &Setting) -> Arg {
 }
 
 /// The scenario that the flags ask for. What is passed over is reported on stderr.
-pub fn scenario(matches: &ArgMatches) -> Result<Scenario, String> {
-    let given = |name: &str| matches.get_one::<String>(name).map(String::as_str);
-    let mut scenario = given("scenario").map_or(Ok(Scenario::default()), from_link_or_file)?;
+pub fn scenario(command: &str, matches: &ArgMatches) -> Result<Saved, String> {
+    let given = |name: &str| matches.try_get_one::<String>(name).ok().flatten().map(String::as_str);
+    let start = from_link_or_file(given("scenario").unwrap_or("v=1"))?;
+    let mut scenario = start.scenario;
+    if command == "compare" && given(CONVERTER.name).is_some() {
+        scenario = scenario.overlaid(&format!("{}=chosen", USE.name));
+    }
     let mut wanted = Vec::new();
     for (setting, text) in settings::all().filter_map(|it| Some((it, given(it.name)?))) {
         // Settings give way here, so that their order does not matter…
@@ -98,16 +128,12 @@ pub fn scenario(matches: &ArgMatches) -> Result<Scenario, String> {
     // …and whatever gave way is refused here.
     for (setting, value) in wanted {
         scenario.set(setting.name, value).map_err(|error| error.to_string())?;
-        if let Some(owner) = owner(setting).filter(|&owner| owner != scenario.converter()) {
-            eprintln!(
-                "subpixel: --{} has no effect without --converter {}",
-                setting.name, owner.id
-            );
-        } else if !scenario.applies(setting) {
-            eprintln!("subpixel: --{} has no effect without --domain code", setting.name);
+        // A comparison runs every converter, so all their settings count.
+        if let Some(reason) = scenario.idle_because(setting).filter(|_| command != "compare") {
+            eprintln!("subpixel: --{} has no effect: {reason}", setting.name);
         }
     }
-    Ok(scenario)
+    Ok(Saved { scenario, ..start })
 }
 
 fn load(scenario: &Scenario, setting: &Setting, path: &Path) -> Result<Scenario, String> {
@@ -119,7 +145,7 @@ fn load(scenario: &Scenario, setting: &Setting, path: &Path) -> Result<Scenario,
     })
 }
 
-fn from_link_or_file(text: &str) -> Result<Scenario, String> {
+fn from_link_or_file(text: &str) -> Result<Saved, String> {
     let is_link = |text: &str| text.contains('=') || text.contains("://");
     let link = if is_link(text) && !Path::new(text).exists() {
         text.to_owned()
@@ -127,6 +153,10 @@ fn from_link_or_file(text: &str) -> Result<Scenario, String> {
         let content =
             crate::read(Path::new(text), files::check_size).and_then(|it| files::decode(&it));
         let content = content.map_err(|cause| format!("{text}: {cause}"))?;
+        if content.trim_start().starts_with('{') {
+            return files::scenario::read(content.as_bytes())
+                .map_err(|cause| format!("{text}: {cause}"));
+        }
         let link = content.lines().find(|line| is_link(line));
         link.ok_or_else(|| format!("{text}: it holds no link such as #v=1&converter=kodak"))?.into()
     };
@@ -134,5 +164,5 @@ fn from_link_or_file(text: &str) -> Result<Scenario, String> {
     for problem in problems {
         eprintln!("subpixel: --scenario: {problem}; the default is used");
     }
-    Ok(scenario)
+    Ok(Saved { name: String::new(), scenario, images: Vec::new() })
 }

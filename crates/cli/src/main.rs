@@ -1,6 +1,7 @@
 //! `subpixel`: the page's numbers on the command line.
 
 mod arguments;
+mod compare;
 mod report;
 mod views;
 
@@ -12,6 +13,7 @@ use std::process::ExitCode;
 
 use clap::ArgMatches;
 use subpixel_engine::{Engine, Image, passive};
+use subpixel_scenario::files::scenario::Saved;
 use subpixel_scenario::{Scenario, files};
 
 const BAD_FILE: u8 = 1;
@@ -20,16 +22,21 @@ const BAD_CALL: u8 = 2;
 fn main() -> ExitCode {
     let matches = arguments::command().get_matches();
     let Some((name, matches)) = matches.subcommand() else { return BAD_CALL.into() };
-    let scenario = match arguments::scenario(matches) {
-        Ok(scenario) => scenario,
+    let run = |saved: Saved| {
+        Ok(match name {
+            "convert" => convert(matches, &saved.scenario),
+            "compare" => {
+                compare::run(matches, &saved.scenario, compare::entries(matches, &saved.images)?)
+            }
+            _ => each_image(name, matches, &saved.scenario),
+        })
+    };
+    let all_done = match arguments::scenario(name, matches).and_then(run) {
+        Ok(all_done) => all_done,
         Err(cause) => {
             eprintln!("subpixel: {cause}");
             return BAD_CALL.into();
         }
-    };
-    let all_done = match name {
-        "convert" => convert(matches, &scenario),
-        _ => each_image(name, matches, &scenario),
     };
     match all_done {
         Ok(true) => ExitCode::SUCCESS,
@@ -68,14 +75,9 @@ fn each_image(command: &str, matches: &ArgMatches, scenario: &Scenario) -> io::R
     let mut folders = HashSet::new();
     let mut all_done = true;
     for path in matches.get_many::<PathBuf>("images").into_iter().flatten() {
-        let decode = |bytes: Vec<u8>| Image::decode(&bytes).map_err(|error| error.to_string());
-        let image = match read(path, files::check_image_size).and_then(decode) {
-            Ok(image) => image,
-            Err(cause) => {
-                complain(path, &cause);
-                all_done = false;
-                continue;
-            }
+        let Some(image) = open(path) else {
+            all_done = false;
+            continue;
         };
         let folder =
             matches.get_one::<PathBuf>("out").map(|out| own_folder(out, path, &mut folders));
@@ -95,6 +97,15 @@ fn each_image(command: &str, matches: &ArgMatches, scenario: &Scenario) -> io::R
         }
     }
     Ok(all_done)
+}
+
+/// A file that gives no image is named on stderr.
+fn open(path: &Path) -> Option<Image> {
+    let decode = |bytes: Vec<u8>| Image::decode(&bytes).map_err(|error| error.to_string());
+    read(path, files::check_image_size)
+        .and_then(decode)
+        .inspect_err(|cause| complain(path, cause))
+        .ok()
 }
 
 /// `out/<stem>`, numbered if an earlier image had the same stem.

@@ -86,6 +86,6 @@ fn save_png(
     written(path, image::save_buffer(path, bytes, width, height, kind))
 }
 
-fn written(path: &Path, outcome: Result<(), impl Display>) -> Result<(), String> {
+pub fn written(path: &Path, outcome: Result<(), impl Display>) -> Result<(), String> {
     outcome.map_err(|error| format!("cannot write {}: {error}", path.display()))
 }

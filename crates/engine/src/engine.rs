@@ -11,6 +11,7 @@ use subpixel_rgbw::converters::ce_rrc::{LEVELS, Weights};
 use subpixel_scenario::Scenario;
 use subpixel_scenario::protocol::{Picture, Raster};
 
+use crate::compare::Fit;
 use crate::pace::{Pace, finish};
 use crate::study::Study;
 use crate::{Image, passive, picture};
@@ -20,6 +21,7 @@ use crate::{Image, passive, picture};
 pub struct Engine {
     tuners: Recent<RefCell<Tuner>, 6>,
     studies: Recent<Study, 4>,
+    pub(crate) fits: Recent<Fit, 12>,
 }
 
 impl fmt::Debug for Engine {
@@ -86,7 +88,8 @@ impl Engine {
         Study::new(image, scenario, self.table(scenario, pace).await)
     }
 
-    async fn table(&self, scenario: &Scenario, pace: &Pace) -> Option<WeightTable> {
+    /// CE-RRC's table; `None` for other converters.
+    pub(crate) async fn table(&self, scenario: &Scenario, pace: &Pace) -> Option<WeightTable> {
         let shape = scenario.shape()?;
         match scenario.weights() {
             Weights::Published => Some(WeightTable::published(shape)),
@@ -106,7 +109,7 @@ impl Engine {
 }
 
 /// The `KEPT` things that were last used.
-struct Recent<T, const KEPT: usize>(RefCell<VecDeque<Rc<T>>>);
+pub(crate) struct Recent<T, const KEPT: usize>(RefCell<VecDeque<Rc<T>>>);
 
 impl<T, const KEPT: usize> Default for Recent<T, KEPT> {
     fn default() -> Self {
@@ -115,7 +118,15 @@ impl<T, const KEPT: usize> Default for Recent<T, KEPT> {
 }
 
 impl<T, const KEPT: usize> Recent<T, KEPT> {
-    fn find_or_add(&self, wanted: impl Fn(&T) -> bool, make: impl FnOnce() -> T) -> Rc<T> {
+    pub(crate) fn find(&self, wanted: impl Fn(&T) -> bool) -> Option<Rc<T>> {
+        self.0.borrow().iter().find(|it| wanted(it)).cloned()
+    }
+
+    pub(crate) fn find_or_add(
+        &self,
+        wanted: impl Fn(&T) -> bool,
+        make: impl FnOnce() -> T,
+    ) -> Rc<T> {
         let mut kept = self.0.borrow_mut();
         let found = kept.iter().position(|it| wanted(it)).and_then(|index| kept.remove(index));
         let item = found.unwrap_or_else(|| Rc::new(make()));

@@ -14,9 +14,12 @@
 //!
 //! Hidden items join the workspace's crates to each other and may change in any release.
 
+#[doc(hidden)]
+pub mod compare;
 mod counts;
 mod diagram;
 mod engine;
+mod export;
 mod image;
 mod intake;
 mod mosaic;

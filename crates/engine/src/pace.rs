@@ -5,15 +5,19 @@ use std::pin::{Pin, pin};
 use std::task::{Context, Poll, Waker};
 
 use subpixel_rgbw::Progress;
+use subpixel_scenario::protocol::Answer;
 
 /// Where a job pauses, and what it last said of itself.
-#[derive(Debug, Default)]
-pub struct Pace(Cell<(&'static str, f64)>);
+#[derive(Default)]
+pub struct Pace {
+    progress: Cell<(&'static str, f64)>,
+    interim: Cell<Option<Answer>>,
+}
 
 impl Pace {
     /// Lets other work run. `share` is how much of `doing` is done, 0..1.
     pub async fn breathe(&self, doing: &'static str, share: f64) {
-        self.0.set((doing, share));
+        self.progress.set((doing, share));
         let mut paused = false;
         let pause_once = |_: &mut Context| {
             if std::mem::replace(&mut paused, true) { Poll::Ready(()) } else { Poll::Pending }
@@ -32,7 +36,16 @@ impl Pace {
     }
 
     pub fn progress(&self) -> (&'static str, f64) {
-        self.0.get()
+        self.progress.get()
+    }
+
+    /// Leaves the answer so far, for whoever runs the job.
+    pub fn offer(&self, answer: Answer) {
+        self.interim.set(Some(answer));
+    }
+
+    pub fn take_interim(&self) -> Option<Answer> {
+        self.interim.take()
     }
 }
 

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use glam::Vec3A;
-use subpixel_color::quantize::{floor_index, single};
+use subpixel_color::quantize::{floor_index, floor_u32, single};
 use subpixel_color::{Codes, srgb_code, srgb_light};
 use subpixel_scenario::protocol::{Raster, Viewport};
 
@@ -132,6 +132,18 @@ pub async fn thumbnail(image: &Image, pace: &Pace) -> Raster {
     let viewport = Viewport::covering([96, 96], image.size());
     let stride = floor_index(0.25 / viewport.scale).max(1);
     raster(image, &viewport, stride, pace, |codes| codes).await
+}
+
+/// The whole image, no larger than `most`.
+pub async fn preview(image: &Image, most: [u32; 2], pace: &Pace) -> Image {
+    let scale = [0, 1].map(|axis| f64::from(most[axis]) / f64::from(image.size()[axis]));
+    let scale = scale[0].min(scale[1]).min(1.0);
+    let size = image.size().map(|side| floor_u32(f64::from(side) * scale).max(1));
+    let viewport = Viewport { size, scale, offset: [0.0; 2] };
+    let stride = floor_index(0.25 / scale).max(1);
+    let Raster { rgba, .. } = raster(image, &viewport, stride, pace, |codes| codes).await;
+    let rgba = image::RgbaImage::from_raw(size[0], size[1], rgba).expect("a raster of that size");
+    Image::new(image::DynamicImage::from(rgba).into_rgb8(), Vec::new())
 }
 
 /// Remembers a function's latest result for each hash of a colour, since neighbours repeat.

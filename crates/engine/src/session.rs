@@ -9,11 +9,13 @@ use std::task::Poll;
 use subpixel_rgbw::setting::Named;
 use subpixel_scenario::Scenario;
 use subpixel_scenario::protocol::{
-    Answer, ImageId, ImageInfo, Lane, Order, Reply, Request, Sample, Target, Task, Ticket,
+    Answer, ImageId, ImageInfo, Lane, Order, Purpose, Question, Reply, Request, Sample, Target,
+    Task, Ticket,
 };
 
+use crate::compare::{self, Digest, Set};
 use crate::pace::{Pace, advance};
-use crate::{Engine, Image, counts, diagram, passive, picture, resample, samples, swatch};
+use crate::{Engine, Image, counts, diagram, export, passive, picture, resample, samples, swatch};
 
 /// The bytes that travel with an order, or why they could not be read.
 pub type File = Result<Vec<u8>, String>;
@@ -30,6 +32,7 @@ pub struct Session {
 struct Desk {
     engine: Engine,
     images: RefCell<BTreeMap<ImageId, Image>>,
+    digests: RefCell<BTreeMap<ImageId, Rc<Digest>>>,
 }
 
 struct Job {
@@ -64,19 +67,25 @@ impl Session {
             }
         })
     }
+
+    /// What the most urgent job has found since this was last asked.
+    pub fn interim(&self) -> Option<Reply> {
+        let (&lane, job) = self.jobs.first_key_value()?;
+        Some(Reply::Interim(lane, job.ticket, job.pace.take_interim()?))
+    }
 }
 
 impl Desk {
     async fn answer(&self, request: Request, file: File, pace: &Pace) -> Result<Answer, String> {
-        let scenario = Scenario::from_own_link(&request.scenario);
+        let scenario = Scenario::from_own_link(&request.scenario).map_err(|it| it.to_string())?;
         let image =
             || self.images.borrow().get(&request.image).cloned().ok_or("the image is not open");
         let study = async || Ok::<_, String>(self.engine.study(&image()?, &scenario, pace).await);
         Ok(match request.task {
-            Task::Open { drawn, keep } => {
+            Task::Open { drawn, keep, purpose } => {
                 self.images.borrow_mut().retain(|&id, _| Some(id) == keep);
                 self.engine.forget_images();
-                Answer::Opened(self.open(request.image, drawn, file, pace).await?)
+                Answer::Opened(self.open(request.image, drawn, purpose, file, pace).await?)
             }
             Task::Picture(what) => {
                 let (rasters, sharp) =
@@ -123,13 +132,43 @@ impl Desk {
                 }
                 Answer::Thumbnails(thumbnails)
             }
+            Task::Compare(question) => {
+                self.digests
+                    .borrow_mut()
+                    .retain(|id, _| question.images.iter().any(|it| it.0 == *id));
+                let set = self.set(&question)?;
+                Answer::Comparison(
+                    set.paced(&self.engine, &scenario, &question.pins, pace).await.into(),
+                )
+            }
+            Task::Report(question) => {
+                let set = self.set(&question)?;
+                let comparison = set.paced(&self.engine, &scenario, &[], pace).await;
+                let html = set.paced_report(&self.engine, &scenario, &comparison, pace).await;
+                Answer::File(html.into(), None)
+            }
+            Task::Png(paint, pixel) => {
+                let (file, note) =
+                    export::view(&self.engine, &image()?, &scenario, (paint, pixel), pace).await;
+                Answer::File(file, note)
+            }
         })
+    }
+
+    fn set(&self, question: &Question) -> Result<Set, String> {
+        let digests = self.digests.borrow();
+        let images = question
+            .images
+            .iter()
+            .map(|(id, entry)| Some((digests.get(id)?.clone(), entry.clone())));
+        Set::new(images.collect::<Option<_>>().ok_or("an image of the set is not open")?)
     }
 
     async fn open(
         &self,
         id: ImageId,
         drawn: Option<Sample>,
+        purpose: Purpose,
         file: File,
         pace: &Pace,
     ) -> Result<ImageInfo, String> {
@@ -137,11 +176,18 @@ impl Desk {
             Some(image) => image,
             None => Image::decode(&file?).map_err(|error| error.to_string())?,
         };
-        self.images.borrow_mut().insert(id, image.clone());
+        if purpose.show {
+            self.images.borrow_mut().insert(id, image.clone());
+        }
+        if purpose.compare {
+            let digest = Digest::paced(&image, pace).await;
+            self.digests.borrow_mut().insert(id, digest.into());
+        }
         Ok(ImageInfo {
             size: image.size(),
             colours: image.histogram().colours().len(),
             notes: image.notes().to_vec(),
+            content: compare::content(image.histogram()),
             thumbnail: Rc::new(resample::thumbnail(&image, pace).await),
         })
     }

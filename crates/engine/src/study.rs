@@ -6,7 +6,6 @@ use std::rc::Rc;
 use subpixel_color::Codes;
 use subpixel_rgbw::Figures;
 use subpixel_rgbw::cil::{Group, WeightTable};
-use subpixel_rgbw::driver::Driver;
 use subpixel_rgbw::histogram::Histogram;
 use subpixel_rgbw::pipeline::{Pipeline, Pixel};
 use subpixel_rgbw::survey::{CHUNK, Survey};
@@ -28,7 +27,7 @@ pub struct Study {
 impl Study {
     pub fn new(image: &Image, scenario: &Scenario, table: Option<WeightTable>) -> Self {
         let (converter, values) = (scenario.converter(), scenario.values());
-        let driver = Rc::new(Driver::new(scenario.panel(), values));
+        let driver = Rc::new(scenario.driver());
         Self {
             pipeline: Pipeline::new(driver, converter, values, table.as_ref(), image.histogram()),
             image: image.clone(),

@@ -2,7 +2,7 @@
 
 mod common;
 
-use common::{image, results, sample, session_with, start};
+use common::{SHOW, image, results, sample, session_with, start};
 use subpixel_rgbw::setting::Named;
 use subpixel_scenario::protocol::{Answer, Lane, Order, Request, Sample, Target, Task};
 
@@ -36,7 +36,7 @@ fn figures_take_steps_by_distinct_colours_not_by_pixels() {
 #[test]
 fn a_bad_file_leaves_the_image_that_was_kept() {
     let mut session = session_with(&image([1, 1], |_, _| [1, 2, 3]));
-    let task = Task::Open { drawn: None, keep: Some(1) };
+    let task = Task::Open { drawn: None, keep: Some(1), purpose: SHOW };
     let request = Request { image: 2, scenario: String::new(), task };
     session.order(Order::Start(Lane::Open, 1, request), Ok(b"no image".to_vec()));
     start(&mut session, Lane::Probe, 2, "", Task::Probe(Target::Pixel([0, 0])), Vec::new());
@@ -57,7 +57,7 @@ fn every_sample_has_a_file_or_is_drawn() {
             Lane::Open,
             1,
             "",
-            Task::Open { drawn: Some(sample), keep: None },
+            Task::Open { drawn: Some(sample), keep: None, purpose: SHOW },
             file.unwrap_or_default(),
         );
         assert!(

@@ -5,7 +5,8 @@ use subpixel_color::quantize::round_u8;
 use subpixel_color::{Codes, Encoder, Primaries, Response, Xyz, srgb_light};
 
 use crate::choices;
-use crate::panel::{Knot, Panel};
+use crate::converters::Mix;
+use crate::panel::{Curve, Knot, Panel};
 use crate::setting::{Kind, Named, Range, Setting, Switch, Values};
 
 choices! {
@@ -80,6 +81,8 @@ pub struct Driver {
     by_code: [(f64, u16); 256],
     /// By emitter, then by drive level.
     by_level: [Vec<Knot>; 4],
+    /// Each emitter at full drive, if light and power are simply proportional to it.
+    proportional: Option<[Knot; 4]>,
 }
 
 /// Absolute colorimetric matching, dimmed until sRGB's white fits the panel.
@@ -119,6 +122,7 @@ impl Driver {
             by_code,
             by_level: (panel.curves().each_ref())
                 .map(|curve| nominal.iter().map(|&light| curve.at(light)).collect()),
+            proportional: (!panel.has_tables()).then(|| panel.curves().each_ref().map(Curve::full)),
             panel: panel.clone(),
         }
     }
@@ -181,6 +185,41 @@ impl Driver {
     pub fn light(&self, levels: [u16; 4]) -> Xyz {
         let [r, g, b, w] = self.knots(levels);
         r.light + g.light + b.light + w.light
+    }
+
+    /// The light and the emitters' powers if drive levels were not rounded. A backlit panel's
+    /// emitters draw nothing.
+    #[inline]
+    pub fn unrounded(&self, mix: Mix) -> (Xyz, [f64; 4]) {
+        let outputs = mix.to_array().map(|output| output.clamp(0.0, 1.0));
+        let (light, power_mw) = self.at_nominal(match self.domain {
+            Domain::Linear => outputs,
+            Domain::Code => outputs.map(|drive| self.panel.response().light(drive)),
+        });
+        (light, if self.panel.is_backlit() { [0.0; 4] } else { power_mw })
+    }
+
+    /// The light of `codes` with W off, if drive levels were not rounded.
+    #[inline]
+    pub fn unrounded_reference(&self, codes: Codes) -> Xyz {
+        self.at_nominal(self.nominal(codes).extend(0.0).to_array()).0
+    }
+
+    #[inline]
+    fn at_nominal(&self, nominal: [f64; 4]) -> (Xyz, [f64; 4]) {
+        let [r, g, b, w] = std::array::from_fn(|emitter| {
+            let (share, full) = (nominal[emitter], self.proportional.as_ref());
+            let knot = full.map_or_else(
+                || self.panel.curves()[emitter].at(share),
+                |full| Knot {
+                    nominal: share,
+                    light: full[emitter].light * share,
+                    power_mw: full[emitter].power_mw * share,
+                },
+            );
+            (knot.light, knot.power_mw)
+        });
+        (r.0 + g.0 + b.0 + w.0, [r.1, g.1, b.1, w.1])
     }
 
     /// How to draw `light` on a monitor so that the reference for `codes` looks like the image:

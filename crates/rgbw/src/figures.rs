@@ -129,6 +129,11 @@ impl Totals {
         self.codes += count * f64::from(pixel.codes.0.map(u32::from).iter().sum::<u32>());
     }
 
+    /// With W on, then with W off.
+    pub(crate) fn luminances(&self) -> [f64; 2] {
+        [self.luminance, self.reference_luminance]
+    }
+
     pub(crate) fn gain(&self) -> Option<f64> {
         (self.reference_luminance > 0.0).then(|| self.luminance / self.reference_luminance)
     }

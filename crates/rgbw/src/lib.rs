@@ -29,6 +29,8 @@ pub mod setting;
 pub mod steps;
 #[doc(hidden)]
 pub mod survey;
+#[doc(hidden)]
+pub mod tally;
 
 pub use figures::{Figures, PowerSplit};
 

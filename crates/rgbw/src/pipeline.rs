@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use subpixel_color::{Codes, Xyz};
+use subpixel_color::{Codes, Response, Xyz};
 
 use crate::cil::WeightTable;
 use crate::converters::{Converter, Mix, Rule, Setup};
@@ -70,17 +70,22 @@ impl Pipeline {
     /// Converts and displays a colour.
     #[inline]
     pub fn pixel(&self, image: Codes) -> Pixel {
+        self.pixel_and_mix(image).0
+    }
+
+    #[inline]
+    pub(crate) fn pixel_and_mix(&self, image: Codes) -> (Pixel, Mix) {
         self.run(image, &mut { Steps::IGNORED })
     }
 
     /// As [`Self::pixel`], with each step of the arithmetic.
     pub fn explain(&self, image: Codes) -> (Pixel, Vec<Step>) {
         let mut steps = Steps::RECORDED;
-        (self.run(image, &mut steps), steps.into_vec())
+        (self.run(image, &mut steps).0, steps.into_vec())
     }
 
     #[inline]
-    fn run(&self, image: Codes, steps: &mut Steps) -> Pixel {
+    fn run(&self, image: Codes, steps: &mut Steps) -> (Pixel, Mix) {
         let driver = &*self.driver;
         let input = driver.input(image);
         let (codes, c, top) = (input.codes, input.c, driver.full_scale());
@@ -89,11 +94,22 @@ impl Pipeline {
         }
         let linear = driver.domain() == Domain::Linear;
         if linear {
-            step!(steps, "Turn codes into light", "c = response(({codes}) ÷ 255) = {c:.4}");
+            let curve = || match driver.panel().response() {
+                Response::Gamma(gamma) => format!("gamma {gamma}"),
+                Response::Linear => "a straight line".into(),
+                _ => "the sRGB curve".into(),
+            };
+            step!(
+                steps,
+                "Turn codes into light",
+                "c = response(({codes}) ÷ 255) = {c:.4}, by {}",
+                curve()
+            );
         } else {
             step!(steps, "Take the codes as they are", "c = ({codes}) ÷ 255 = {c:.4}");
         }
-        let mix = (self.rule)(input, steps).to_array();
+        let output = (self.rule)(input, steps);
+        let mix = output.to_array();
         let levels = mix.map(|output| driver.level(output));
         if linear {
             step!(steps, "Encode and round", "response⁻¹{mix:.4?} × {top} → {levels:?}");
@@ -103,6 +119,7 @@ impl Pipeline {
         let reference_levels = driver.reference_levels(codes);
         let reference = driver.light(reference_levels);
         let lit = reference.luminance() >= self.lit_luminance;
-        Pixel { codes, levels, reference_levels, light: driver.light(levels), reference, lit }
+        let light = driver.light(levels);
+        (Pixel { codes, levels, reference_levels, light, reference, lit }, output)
     }
 }

@@ -69,6 +69,16 @@ pub trait Named: Copy + PartialEq + 'static {
     fn from_id(id: &str) -> Option<Self> {
         Self::ALL.iter().copied().find(|option| option.choice().id.eq_ignore_ascii_case(id))
     }
+
+    /// As [`Self::from_id`], for the value of something called `name`.
+    ///
+    /// # Errors
+    /// Says what is accepted.
+    fn parse(name: &str, text: &str) -> Result<Self, String> {
+        let ids: Vec<&str> = Self::ALL.iter().map(|option| option.choice().id).collect();
+        let refusal = || format!("{name} must be {}, not “{text}”", one_of(&ids));
+        Self::from_id(text.trim()).ok_or_else(refusal)
+    }
 }
 
 /// Declares a [`Named`] enum from `Variant = "id", "Label";` lines.

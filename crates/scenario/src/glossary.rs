@@ -35,6 +35,12 @@ pub enum Unit {
     Milliwatts,
     /// Current.
     Milliamps,
+    /// Whole minutes.
+    Minutes,
+    /// Energy.
+    KilowattHours,
+    /// An amount of any currency.
+    Money,
 }
 
 impl Unit {
@@ -58,6 +64,9 @@ impl Unit {
             Self::Plain => fixed(value, 2),
             Self::Milliwatts if value >= 999.5 => three_figures(value / 1000.0) + " W",
             Self::Milliwatts => three_figures(value) + " mW",
+            Self::Minutes => fixed(value, usize::from(value.abs() < 9.5)) + " min",
+            Self::KilowattHours => three_figures(value) + " kWh",
+            Self::Money => fixed(value, if value.abs() < 0.0995 { 3 } else { 2 }),
             Self::Milliamps => three_figures(value) + " mA",
         }
     }
@@ -148,24 +157,29 @@ pub static PMOLED: &[Entry<subpixel_pmoled::Figures>] = entries! {
 pub const PMOLED_ASSUMPTIONS: &str = "A simulated 96×64 monochrome OLED with 32 grey levels and a \
     14 V supply. Its resistance and capacitance are fitted to Table 5.1 of Codrea's thesis.";
 
+/// The converter's name, with CE-RRC's resolution and weights.
+pub fn converter_in_words(scenario: &Scenario) -> String {
+    let name = scenario.converter().name;
+    let weights = match scenario.weights() {
+        Weights::Published => "published",
+        Weights::Tuned => "tuned to the panel",
+        Weights::Edited => "your weights",
+    };
+    scenario.shape().map_or(name.into(), |it| format!("{name}, {} levels, {weights}", it.levels()))
+}
+
 /// What an RGBW panel's figures assume.
 pub fn rgbw_assumptions(scenario: &Scenario) -> String {
-    let table = scenario.shape().map_or(String::new(), |shape| {
-        let weights = match scenario.weights() {
-            Weights::Published if shape.levels() == 4 => "published weights",
-            Weights::Published => "weights resampled from the published four-level table",
-            Weights::Tuned => "tuned weights",
-            Weights::Edited => "your weights",
-        };
-        format!(" with {} levels and {weights},", shape.levels())
-    });
+    let resampled = scenario.weights() == Weights::Published
+        && scenario.shape().is_some_and(|it| it.levels() != 4);
+    let table = if resampled { " (resampled from four levels)" } else { "" };
     let domain = match scenario.domain() {
         Domain::Linear => "in linear light",
         Domain::Code => "on code values",
     };
     format!(
-        "{}{table} {domain}, against the same panel with white off; tolerance {}. Panel: {}. {}",
-        scenario.converter().name,
+        "{}{table}, {domain}, against the same panel with white off; tolerance {}. Panel: {}. {}",
+        converter_in_words(scenario),
         scenario.tolerance(),
         scenario.panel().description().name,
         scenario.preset().map_or("Its numbers are yours.", |preset| preset.summary),

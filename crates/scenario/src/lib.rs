@@ -3,6 +3,8 @@
 //! Hidden modules join the workspace's crates to each other and may change in any release.
 
 #[doc(hidden)]
+pub mod compare;
+#[doc(hidden)]
 pub mod files;
 #[doc(hidden)]
 pub mod glossary;

@@ -20,8 +20,9 @@ const PANEL_DATA: &str = "panel-data";
 const WEIGHT_TABLE: &str = "weight-table";
 
 /// The keys that say what the page shows. They change no figure, so a scenario passes over them.
-pub const VIEW_KEYS: [&str; 19] = [
+pub const VIEW_KEYS: [&str; 22] = [
     "sample",
+    "set",
     "tab",
     "view",
     "zoom",
@@ -40,6 +41,8 @@ pub const VIEW_KEYS: [&str; 19] = [
     "ramp",
     "loupe",
     "detail",
+    "divider",
+    "enlarge",
 ];
 
 /// A link's keys and values. Each part of the program takes its own.
@@ -63,8 +66,13 @@ impl Fields {
         let bare = if link.contains("://") { "" } else { link };
         let fragment = link.split_once('#').map_or(bare, |(_, fragment)| fragment);
         let fragment = fragment.trim().replace("&amp;", "&");
-        let pairs = form_urlencoded::parse(fragment.as_bytes())
-            .map(|(key, value)| (key.trim().to_ascii_lowercase(), value.trim().to_owned()));
+        Self::of(form_urlencoded::parse(fragment.as_bytes()))
+    }
+
+    pub(crate) fn of(pairs: impl Iterator<Item = (impl AsRef<str>, impl AsRef<str>)>) -> Self {
+        let pairs = pairs.map(|(key, value)| {
+            (key.as_ref().trim().to_ascii_lowercase(), value.as_ref().trim().to_owned())
+        });
         let mut fields = Self { pairs: pairs.collect(), problems: Vec::new() };
         fields.take("v", |version| match version.parse() {
             Ok(1..=VERSION) => Ok(()),
@@ -132,11 +140,34 @@ impl Scenario {
         scenario
     }
 
-    /// Reads what [`Self::to_link`] wrote, at any length.
+    /// With the settings in a part of a link, such as a point's. Others give way to them.
     #[doc(hidden)]
-    pub fn from_own_link(link: &str) -> Self {
-        Self::take_from(&mut Fields::read_unlimited(link))
+    pub fn overlaid(&self, settings: &str) -> Self {
+        let mut fields = Fields::read_unlimited(settings);
+        let table = fields.take(WEIGHT_TABLE, |text| Ok(unpack_weights(text))).flatten();
+        let start = table.map_or_else(|| self.clone(), |table| self.with_weights(table));
+        settings::all().fold(start, |scenario, setting| {
+            let next =
+                fields.take(setting.name, |value| Ok(scenario.adjusted(setting, value).ok()));
+            next.flatten().map_or(scenario, |(next, _)| next)
+        })
     }
+
+    /// Reads what [`Self::to_link`] wrote, at any length.
+    ///
+    /// # Errors
+    /// If any of it is refused: figures for other settings must not pass for these.
+    #[doc(hidden)]
+    pub fn from_own_link(link: &str) -> Result<Self, Error> {
+        let mut fields = Fields::read_unlimited(link);
+        let scenario = Self::take_from(&mut fields);
+        fields.problems().pop().map_or(Ok(scenario), |problem| Err(Error(problem)))
+    }
+}
+
+/// The part of a link that holds a weight table.
+pub fn of_weights(table: &WeightTable) -> String {
+    format!("{WEIGHT_TABLE}={}", pack_weights(table))
 }
 
 fn damaged(key: &str) -> String {

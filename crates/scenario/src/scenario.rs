@@ -8,11 +8,13 @@ use subpixel_rgbw::cil::{Grouping, Shape, WeightTable};
 use subpixel_rgbw::converters::ce_rrc::{
     self, CE_RRC, GROUPING, LEVELS, ROUNDING, WEIGHTS, Weights,
 };
+use subpixel_rgbw::converters::optimal::OPTIMAL;
 use subpixel_rgbw::converters::{CONVERTERS, Converter};
-use subpixel_rgbw::driver::{DOMAIN, Domain, TOLERANCE};
+use subpixel_rgbw::driver::{DOMAIN, Domain, Driver, TOLERANCE};
 use subpixel_rgbw::panel::{PRESETS, Panel, Preset};
-use subpixel_rgbw::setting::{Named, Setting, Value, Values};
+use subpixel_rgbw::setting::{Choice, Named, Setting, Value, Values};
 
+use crate::compare::device::{self, DEVICE, Device};
 use crate::settings::{self, CONVERTER, DriveScheme, EDITED, PANEL, SCHEME};
 
 /// A panel, a converter and all their settings.
@@ -79,6 +81,11 @@ impl Scenario {
             next.panel = (preset.or_else(|| self.own_panel.clone()))
                 .ok_or_else(|| Error("panel is “edited”, but no edited panel is given".into()))?;
         }
+        if next.device() != self.device() {
+            for number in device::NUMBERS {
+                next.values.put(number, None);
+            }
+        }
         if setting.name == WEIGHTS.name && next.weights() == Weights::Edited {
             let missing = || Error("weights is “edited”, but no table is given".into());
             next.put_shape(self.own_weights.as_ref().ok_or_else(missing)?.shape());
@@ -87,7 +94,11 @@ impl Scenario {
     }
 
     fn put(&mut self, setting: &Setting, value: Value) {
-        self.values.put(setting, Some(value).filter(|&it| it != setting.default(&self.panel)));
+        self.values.put(setting, Some(value).filter(|&it| it != self.default_of(setting)));
+    }
+
+    fn default_of(&self, setting: &Setting) -> Value {
+        self.device().preset(setting).map_or_else(|| setting.default(&self.panel), Value::Number)
     }
 
     fn put_shape(&mut self, shape: Shape) {
@@ -97,16 +108,20 @@ impl Scenario {
 
     /// The first setting that cannot stay as it is, and why.
     fn conflict(&self) -> Option<(&'static Setting, String)> {
+        if *self.converter() == OPTIMAL && self.panel.is_backlit() {
+            let reason = "optimal is for emissive panels: a backlight draws the same for any mix";
+            return Some((&CONVERTER, reason.into()));
+        }
         let shape = match ce_rrc::shape(&self.values, &self.panel) {
             Ok(shape) => shape,
             Err(reason) => return Some((&LEVELS, reason)),
         };
         if let Some(own) = self.edited_weights().map(WeightTable::shape).filter(|&own| own != shape)
         {
-            let (levels, grouping) = (own.levels(), own.grouping().choice().id);
+            let (levels, Choice { id, label }) = (own.levels(), own.grouping().choice());
             return Some((
                 &WEIGHTS,
-                format!("the weight table is for levels {levels} and grouping {grouping}"),
+                format!("your table is for {levels} levels and the grouping {id} (“{label}”)"),
             ));
         }
         settings::all().find_map(|setting| {
@@ -132,7 +147,7 @@ impl Scenario {
                 setting.default(&self.panel)
             };
             self.put(setting, value);
-            moved.push(format!("{} is now {value}: {reason}.", setting.label));
+            moved.push(format!("{} changed to {value}: {reason}.", setting.label));
         }
         (self, moved)
     }
@@ -145,7 +160,11 @@ impl Scenario {
     /// # Errors
     /// If the value itself is refused.
     pub fn adjusted(&self, setting: &Setting, value: &str) -> Result<(Self, Vec<String>), Error> {
-        Ok(self.with(setting, value)?.settle())
+        let mut next = self.with(setting, value)?;
+        if next.device() != self.device() && self.preset().is_some() {
+            next = next.with(&PANEL, next.device().panel())?;
+        }
+        Ok(next.settle())
     }
 
     /// With the user's own panel, and notes on any setting that gave way.
@@ -174,6 +193,20 @@ impl Scenario {
         next
     }
 
+    /// Only what the chosen converter's light and power depend on.
+    pub fn rgbw_only(&self) -> Self {
+        let mut next = Self {
+            values: Values::default(),
+            panel: self.panel.clone(),
+            own_panel: self.own_panel.clone().filter(|_| self.preset().is_none()),
+            own_weights: self.own_weights.clone().filter(|_| self.edited_weights().is_some()),
+        };
+        for setting in settings::RGBW.iter().chain(self.converter().parameters) {
+            next.values.put(setting, self.values.get(setting));
+        }
+        next
+    }
+
     /// Only what the passive OLED depends on.
     pub fn pmoled_only(&self) -> Self {
         let mut next = Self::default();
@@ -190,17 +223,45 @@ impl Scenario {
 
     /// A setting's value, whether set or default.
     pub fn value(&self, setting: &Setting) -> Value {
-        self.values.get(setting).unwrap_or_else(|| setting.default(&self.panel))
+        self.values.get(setting).unwrap_or_else(|| self.default_of(setting))
     }
 
     /// A number setting's value.
     pub fn number(&self, setting: &Setting) -> f64 {
-        self.values.number(setting, &self.panel)
+        match self.value(setting) {
+            Value::Number(number) => number,
+            Value::Word(_) => f64::NAN,
+        }
     }
 
-    /// Whether one of a converter's own settings has any effect.
-    pub fn applies(&self, parameter: &Setting) -> bool {
-        parameter.name != ROUNDING.name || self.domain() == Domain::Code
+    /// Why a setting has no effect on the chosen converter, if it has none.
+    pub fn idle_because(&self, setting: &Setting) -> Option<String> {
+        if let Some(owner) = settings::owner(setting).filter(|&it| it != self.converter()) {
+            Some(format!("it belongs to the converter {}", owner.id))
+        } else if setting.name == ROUNDING.name && self.domain() != Domain::Code {
+            Some("it needs the domain code".into())
+        } else if setting.name == DOMAIN.name && *self.converter() == OPTIMAL {
+            Some("optimal always works on light".into())
+        } else {
+            None
+        }
+    }
+
+    /// Whether a setting has any effect on the chosen converter.
+    pub fn applies(&self, setting: &Setting) -> bool {
+        self.idle_because(setting).is_none()
+    }
+
+    /// The product around the panel.
+    pub fn device(&self) -> Device {
+        self.values.choice(&DEVICE)
+    }
+
+    /// The panel with its drive electronics.
+    pub fn driver(&self) -> Driver {
+        let mut values = self.values.clone();
+        values.put(&DOMAIN, Some(Value::Word(self.domain().choice().id)));
+        Driver::new(&self.panel, &values)
     }
 
     /// The chosen panel.
@@ -235,7 +296,7 @@ impl Scenario {
 
     /// What the converter works on.
     pub fn domain(&self) -> Domain {
-        self.values.choice(&DOMAIN)
+        if *self.converter() == OPTIMAL { Domain::Linear } else { self.values.choice(&DOMAIN) }
     }
 
     /// The accepted Δu′v′.

@@ -2,10 +2,12 @@
 
 use subpixel_pmoled::Scheme;
 use subpixel_rgbw::choices;
-use subpixel_rgbw::converters::CONVERTERS;
+use subpixel_rgbw::converters::{CONVERTERS, Converter};
 use subpixel_rgbw::driver::{BITS, DOMAIN, MANAGE, TOLERANCE};
 use subpixel_rgbw::panel::PRESETS;
 use subpixel_rgbw::setting::{Choice, Kind, Named, Setting};
+
+use crate::compare::{self, device};
 
 /// The value of [`PANEL`] that means the user's own.
 pub const EDITED: &str = "edited";
@@ -75,5 +77,16 @@ pub static RGBW: [&Setting; 6] = [&PANEL, &CONVERTER, &DOMAIN, &BITS, &MANAGE, &
 /// Every setting. One that limits another comes before it.
 pub fn all() -> impl Iterator<Item = &'static Setting> {
     let parameters = CONVERTERS.iter().flat_map(|converter| converter.parameters);
-    RGBW.iter().chain(parameters).chain(&PMOLED).copied()
+    let panels = RGBW.iter().chain(parameters).chain(&PMOLED).copied();
+    [&device::DEVICE].into_iter().chain(panels).chain(of_comparison())
+}
+
+/// The settings that only a comparison reads, apart from the device itself.
+pub fn of_comparison() -> impl Iterator<Item = &'static Setting> {
+    device::NUMBERS.iter().chain(&compare::SETTINGS).copied()
+}
+
+/// The converter that has this among its own settings.
+pub fn owner(setting: &Setting) -> Option<&'static Converter> {
+    CONVERTERS.iter().copied().find(|it| it.parameters.iter().any(|own| own.name == setting.name))
 }

@@ -71,8 +71,10 @@ impl Worker {
             let finished = matches!(reply, Reply::Finished(..));
             if finished || now - self.reported_at.get() > REPORT_MS {
                 self.reported_at.set(now);
-                let buffer = Uint8Array::from(&protocol::encode(&reply)[..]).buffer();
-                self.scope.post_message_with_transfer(&buffer, &Array::of1(&buffer))?;
+                for reply in [Some(reply), session.interim()].into_iter().flatten() {
+                    let buffer = Uint8Array::from(&protocol::encode(&reply)[..]).buffer();
+                    self.scope.post_message_with_transfer(&buffer, &Array::of1(&buffer))?;
+                }
             }
             if now - started > SLICE_MS {
                 return self.wake();

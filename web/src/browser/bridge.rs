@@ -96,6 +96,10 @@ impl Bridge {
             Signal::Replied(Reply::Progress(lane, doing, share)) => {
                 (lane != Lane::Sharpen).then_some(Action::Progress(doing, share))
             }
+            Signal::Replied(Reply::Interim(lane, ticket, answer)) => {
+                let running = self.running.get(&lane).filter(|running| running.0 == ticket)?;
+                Some(Action::Interim(running.1.clone(), answer))
+            }
             Signal::Replied(Reply::Finished(lane, ticket, result)) => {
                 self.running.get(&lane).filter(|running| running.0 == ticket)?;
                 Some(Action::Answered(lane, self.running.remove(&lane)?.1, result))

@@ -1,17 +1,12 @@
-//! Files that come in by drop, paste or chooser, and those that go out.
+//! Files that come in by drop, paste or chooser.
 
 use gloo::events::{EventListener, EventListenerOptions};
-use gloo::file::{Blob, ObjectUrl};
-use gloo::timers::callback::Timeout;
-use gloo::utils::{document, window};
+use gloo::utils::window;
 use subpixel_color::quantize::floor_u32;
 use subpixel_scenario::files::check_size;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::spawn_local;
-use web_sys::{
-    ClipboardEvent, DataTransfer, DragEvent, Event, File, FileList, HtmlAnchorElement,
-    HtmlInputElement,
-};
+use web_sys::{ClipboardEvent, DataTransfer, DragEvent, Event, File, FileList, HtmlInputElement};
 use yew::{Callback, TargetCast};
 
 use crate::state::{Action, Notice, Table, Topic};
@@ -67,12 +62,12 @@ pub fn chosen_files(event: &Event) -> Vec<File> {
     files
 }
 
-/// Panels and tables go by their extension. Anything else is tried as an image.
+/// Panels, scenarios and tables go by their extension. Anything else is tried as an image.
 pub fn take_files(files: Vec<File>, send: &Callback<Action>) {
     let mut images = Vec::new();
     for file in files {
         match file.name().to_lowercase().rsplit_once('.') {
-            Some((_, "json")) => load_table(Table::Panel, file, send),
+            Some((_, "json")) => load_table(Table::Json, file, send),
             Some((_, "csv" | "tsv")) => load_table(Table::Either, file, send),
             _ => images.push(file),
         }
@@ -94,16 +89,4 @@ pub fn load_table(table: Table, file: File, send: &Callback<Action>) {
         };
         send.emit(Action::Load(table, name, bytes.await));
     });
-}
-
-/// Offers text as a download.
-pub fn save(name: &str, text: &str) {
-    let address = ObjectUrl::from(Blob::new(text));
-    let Ok(anchor) = document().create_element("a") else { return };
-    let anchor: HtmlAnchorElement = anchor.unchecked_into();
-    anchor.set_href(&address);
-    anchor.set_download(name);
-    anchor.click();
-    // The address has to outlive the start of the download.
-    Timeout::new(60_000, move || drop(address)).forget();
 }

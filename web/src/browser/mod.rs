@@ -2,15 +2,20 @@
 
 mod address;
 mod bridge;
+mod download;
 mod files;
 mod gestures;
+pub mod pins;
 mod size;
+mod snapshot;
 
 pub use address::Address;
 pub use bridge::Bridge;
-pub use files::{chosen_files, listen_for_files, load_table, save, take_files};
+pub use download::save;
+pub use files::{chosen_files, listen_for_files, load_table, take_files};
 pub use gestures::{Gesture, use_gestures};
 pub use size::use_size;
+pub use snapshot::{save_png, save_svg};
 
 /// Drawn pixels for each CSS pixel. Beyond 2, more would cost much and show little.
 pub fn pixel_ratio() -> f64 {

@@ -20,11 +20,7 @@ pub fn view(store: &Store) -> Html {
                 <span class="help">{ "Click the picture, or type r, g, b or #rrggbb." }</span>
             </div>
             if let Some((swatch, steps)) = store.probe() {
-                <ol class="steps">
-                    for step in steps {
-                        <li><span>{ &step.title }</span><code>{ &step.working }</code></li>
-                    }
-                </ol>
+                { readout::steps(steps) }
                 { outcome(swatch, name) }
             }
         </>

@@ -26,7 +26,8 @@ pub fn view(store: &Store) -> Html {
             <p class="help">
                 { "Each patch is white off on its left, and converted on its right. The modelled \
                    shift is for your settings. The measured one is Table 6.3 of Chi Can's thesis: \
-                   CE-RRC on one aged microdisplay, whatever your settings." }
+                   CE-RRC on one aged microdisplay, whatever your settings. Zoom the diagram in to see the \
+                   patches' numbers." }
             </p>
             <table class="numbers checker">
                 <thead>
@@ -36,20 +37,20 @@ pub fn view(store: &Store) -> Html {
                         }
                     </tr>
                 </thead>
-                <tbody>{ for rows.map(|(patch, swatch)| row(patch, swatch, tolerance)) }</tbody>
+                <tbody>{ for rows.zip(1..).map(|((patch, swatch), number)| row(number, patch, swatch, tolerance)) }</tbody>
             </table>
         </>
     }
 }
 
-fn row(patch: &Patch, swatch: &Swatch, tolerance: f64) -> Html {
+fn row(number: u8, patch: &Patch, swatch: &Swatch, tolerance: f64) -> Html {
     let (before, after) = (css(swatch.before.appearance), css(swatch.after.appearance));
     let over = swatch.lit && swatch.delta_uv.is_some_and(|shift| shift > tolerance);
     html! {
         <tr>
             <th scope="row">
                 <i class="chip pair" style={format!("background:linear-gradient(to right,{before} 50%,{after} 50%)")} />
-                { patch.name }
+                { format!("{number}. {}", patch.name) }
             </th>
             <td>{ swatch.codes.to_string() }</td>
             <td>{ levels(swatch.after.levels) }</td>

@@ -24,7 +24,7 @@ pub fn view(state: &State) -> Html {
             <h3>{ "The RGBW panel" }</h3>
             <p class="help">{ rgbw_assumptions(&state.scenario) }{ " All figures are over every pixel." }</p>
             { table(Figure::all_rgbw(state)) }
-            <h3>{ "The passive OLED" }</h3>
+            <h3 id="passive-figures">{ "The passive OLED" }</h3>
             <p class="help">{ PMOLED_ASSUMPTIONS }</p>
             { table(Figure::all_pmoled(state)) }
         </>

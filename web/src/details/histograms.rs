@@ -5,10 +5,11 @@ use subpixel_scenario::protocol::{Answer, Histograms, Lane};
 use yew::prelude::*;
 
 use crate::chart::Chart;
+use crate::export::plot_buttons;
 use crate::figure::INITIALS;
-use crate::state::State;
+use crate::store::Store;
 
-pub fn view(state: &State) -> Html {
+pub fn view(state: &Store) -> Html {
     let Some(Answer::Histograms(Histograms { input, output, full_scale })) =
         state.current(Lane::Detail)
     else {
@@ -26,11 +27,23 @@ pub fn view(state: &State) -> Html {
     let level = |index: usize| {
         histogram(&output[index], index, &format!("Drive {}", INITIALS[index]), &across)
     };
+    let columns = [&input[..], &output[..]].concat();
+    let csv = move |()| {
+        let cell =
+            |counts: &Vec<u64>, bin: usize| counts.get(bin).map(u64::to_string).unwrap_or_default();
+        let row = |bin| {
+            format!(
+                "{bin},{}\n",
+                columns.iter().map(|it| cell(it, bin)).collect::<Vec<_>>().join(",")
+            )
+        };
+        "bin,r,g,b,R,G,B,W\n".to_owned() + &(0..256).map(row).collect::<String>()
+    };
     let unused = unused(&output[3]).count();
     let (noun, count) = (if binned { "bins" } else { "levels" }, output[3].len());
     html! {
         <>
-            <div class="histograms">
+            <div class="histograms" data-plot="histograms">
                 { for (0..3).flat_map(|index| [code(index), level(index)]) }
                 <p>
                     <b>{ format!("Unused W {noun}: {unused} of {count}.") }</b>
@@ -43,6 +56,7 @@ pub fn view(state: &State) -> Html {
                 </p>
                 { level(3) }
             </div>
+            { plot_buttons(state, "histograms", Some(csv.into())) }
         </>
     }
 }

@@ -10,6 +10,7 @@ use yew::prelude::*;
 use super::colour_field;
 use crate::chart::{Chart, text};
 use crate::controls::Canvas;
+use crate::export::plot_buttons;
 use crate::figure::INITIALS;
 use crate::store::Store;
 
@@ -38,15 +39,28 @@ pub fn view(store: &Store) -> Html {
                 }
             </div>
             if let Some(ramp) = store.swatches(Lane::Detail) {
-                { strip(ramp, "White off", |it| &it.before) }
-                { strip(ramp, store.scenario.converter().name, |it| &it.after) }
-                <p class="help">{ "Both strips have the same mean brightness." }</p>
-                { drives(ramp) }
-                { shifts(ramp, store.scenario.tolerance()) }
+                <div class="ramp scrolls" tabindex="0" data-plot="ramp">
+                    { strip(ramp, "White off", |it| &it.before) }
+                    { strip(ramp, store.scenario.converter().name, |it| &it.after) }
+                    <p class="help">{ "Both strips have the same mean brightness." }</p>
+                    { drives(ramp) }
+                    { shifts(ramp, store.scenario.tolerance()) }
+                </div>
+                { plot_buttons(store, "ramp", Some(csv(ramp.to_vec()))) }
                 { jumps(ramp) }
             }
         </>
     }
+}
+
+fn csv(ramp: Vec<Swatch>) -> Callback<(), String> {
+    let row = |it: &Swatch| {
+        let ([r, g, b], [red, green, blue, white]) = (it.codes.0, it.after.levels);
+        let shift = it.delta_uv.map(|shift| shift.to_string()).unwrap_or_default();
+        format!("{r},{g},{b},{red},{green},{blue},{white},{shift}\n")
+    };
+    (move |()| "r,g,b,R,G,B,W,delta_uv\n".to_owned() + &ramp.iter().map(row).collect::<String>())
+        .into()
 }
 
 fn strip(ramp: &[Swatch], name: &'static str, side: fn(&Swatch) -> &Shown) -> Html {

@@ -61,7 +61,8 @@ pub fn Grid(store: &Store) -> Html {
             <p class="help">
                 { "Each code falls in a band, from A (darkest) up, and a colour's three bands name \
                    its group. The weight is the share of its grey part that moves to white, from 0 \
-                   to 255. Change one, and the table becomes yours and travels in the link." }
+                   to 255. Change one, and the table becomes yours and travels in the link. The \
+                   swatches are the colours of the CIL groups map." }
             </p>
             <div class="options">
                 { checkbox("Commonest first".into(), *by_share, (move |_| sorted.set(!*sorted)).into()) }
@@ -70,7 +71,7 @@ pub fn Grid(store: &Store) -> Html {
                     <span>{ format!("Page {} of {pages}", shown + 1) }</span>
                     <button disabled={shown + 1 == pages} onclick={turn(shown + 1)}>{ "Next" }</button>
                 }
-                <button onclick={move |_| save("weights.csv", &files::weights::write(&saved))}>{ "Save table" }</button>
+                <button onclick={move |_| save("weights.csv", files::weights::write(&saved))}>{ "Save table" }</button>
                 { file_button("Load table", ".csv,.tsv,.txt", &(move |file| load_table(Table::Weights, file, &send)).into()) }
             </div>
             <div class="weights">{ for groups.iter().skip(shown * PAGE).take(PAGE).map(cell) }</div>

@@ -8,10 +8,14 @@ use subpixel_scenario::protocol::{Answer, Lane, Selection, Swatch};
 use yew::prelude::*;
 
 use super::frame::Frame;
+use crate::chart::text;
 use crate::state::{Overlay, State};
 
 /// Up to this many arrows, each gets a tolerance circle.
 const CIRCLED_ARROWS: usize = 40;
+
+/// Below this span of the diagram, the ColorChecker's patches are numbered.
+const NUMBERED_BELOW: f64 = 0.35;
 
 /// The shapes of the marks, as paths from their centres. The key draws them too.
 pub const CIRCLE: &str = "m-4.5,0a4.5,4.5 0 1 0 9,0a4.5,4.5 0 1 0-9,0";
@@ -48,6 +52,14 @@ pub fn view(state: &State, frame: &Frame) -> Html {
     let starts =
         |shape, shifts: &[[Uv; 2]]| shifts.iter().map(|it| at(shape, it[0])).collect::<String>();
     let arrows = |shifts: &[[Uv; 2]]| shifts.iter().map(|&it| arrow(frame, it)).collect::<String>();
+    // The patches' numbers in the table; at the full view they would bury the marks.
+    let numbered =
+        [&modelled, &measured].into_iter().filter(|_| frame.window.span < NUMBERED_BELOW);
+    let numbers =
+        numbered.flat_map(|shifts| shifts.iter().zip(1..)).map(|(shift, number): (_, u8)| {
+            let [x, y] = frame.uv(shift[0]);
+            text("end", [x - 5.0, y - 6.0], number.to_string())
+        });
     html! {
         <>
             <svg aria-hidden="true">
@@ -58,6 +70,7 @@ pub fn view(state: &State, frame: &Frame) -> Html {
                 { haloed("shifts", &arrows(&image)) }
                 { haloed("modelled", &(starts(SQUARE, &modelled) + &arrows(&modelled))) }
                 { haloed("measured", &(starts(TRIANGLE, &measured) + &arrows(&measured))) }
+                <g class="on-fill">{ for numbers }</g>
                 { haloed("mixed-white", &mixed_white.map(|uv| at(CIRCLE, uv)).unwrap_or_default()) }
                 { haloed("own-white", &at(DIAMOND, white.uv())) }
                 { haloed("pixel", &(starts(CROSS, pixel.as_slice()) + &arrows(pixel.as_slice()))) }

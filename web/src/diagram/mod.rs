@@ -6,12 +6,13 @@ mod key;
 mod marks;
 mod scenery;
 
-use subpixel_rgbw::setting::{Choice, Named};
+use subpixel_rgbw::setting::{Choice, Named, Switch};
 use subpixel_scenario::protocol::{Answer, Bounds, Lane, Plane, Selection, Task, Window};
 use yew::prelude::*;
 
 use crate::browser::{Gesture, use_gestures, use_size};
 use crate::controls::{Canvas, segmented, toggle};
+use crate::export::plot_buttons;
 use crate::state::{Action, Motion, PLOT_SPANS, State, bounds};
 use crate::store::Store;
 use frame::Frame;
@@ -23,7 +24,9 @@ const NUDGE: f64 = 24.0;
 #[component]
 pub fn Diagram(store: &Store) -> Html {
     let (plot, surface) = (use_node_ref(), use_node_ref());
-    let (selecting, wide) = (use_state(|| false), use_state(|| false));
+    let (selecting, wide) = (use_state(|| false), store.view.enlarge == Switch::On);
+    let enlarge =
+        store.look(move |view, _| view.enlarge = if wide { Switch::Off } else { Switch::On });
     let frame = Frame { window: store.view.plot, side: store.screen.plot.unwrap_or(1.0).max(1.0) };
     use_size(&plot, store.on(|size: [f64; 2]| Action::PlotSize(size[0])));
     let handle = {
@@ -35,9 +38,9 @@ pub fn Diagram(store: &Store) -> Html {
     let plane = frame.window.plane;
     let zoomed = frame.window != Window::whole(plane);
     let zoom = |factor| handle.reform(move |_| Gesture::zoom(factor, [frame.side / 2.0; 2]));
-    let flip = |flag: &UseStateHandle<bool>| {
-        let flag = flag.clone();
-        Callback::from(move |_| flag.set(!*flag))
+    let select = {
+        let selecting = selecting.clone();
+        Callback::from(move |_| selecting.set(!*selecting))
     };
     let planes = [
         (Plane::Uv, Choice { id: "uv", label: "u′v′" }),
@@ -46,7 +49,7 @@ pub fn Diagram(store: &Store) -> Html {
     let pick_plane = store.look(|view, plane| view.plot = Window::whole(plane));
     let closer = around_colours(store).filter(|_| !zoomed);
     html! {
-        <section class={classes!("card", "diagram", wide.then_some("wide"))} data-testid="diagram">
+        <section class={classes!("card", "diagram", wide.then_some("wide"))} data-testid="diagram" data-plot="diagram">
             <div class="heading">
                 <h2>{ format!("Chromaticity, {}", plane.choice().label) }</h2>
                 { segmented("plane", "Axes", planes, &plane, &pick_plane) }
@@ -73,10 +76,11 @@ pub fn Diagram(store: &Store) -> Html {
                     onclick={store.look(move |view, _| view.plot = closer.unwrap_or(Window::whole(plane)))}>
                     { if zoomed { "Show all" } else { "Zoom to colours" } }
                 </button>
-                { toggle("Select", "Drag over the diagram to find those colours in the picture", *selecting, flip(&selecting)) }
-                <span class="roomy">{ toggle("Enlarge", "Give the diagram more of the page", *wide, flip(&wide)) }</span>
+                { toggle("Select", "Drag over the diagram to find those colours in the picture", *selecting, select) }
+                <span class="roomy">{ toggle("Enlarge", "Give the diagram more of the page", wide, enlarge) }</span>
             </div>
             { key::view(store) }
+            { plot_buttons(store, "diagram", None) }
         </section>
     }
 }

@@ -3,11 +3,12 @@
 use std::collections::BTreeSet;
 
 use subpixel_color::{Primaries, Xy, macadam_ellipses, planckian, spectral_locus, spectral_xy};
+use subpixel_report::ticks;
 use subpixel_scenario::protocol::Plane;
 use yew::prelude::*;
 
 use super::frame::Frame;
-use crate::chart::{text, ticks};
+use crate::chart::text;
 use crate::state::Overlay;
 
 #[derive(PartialEq, Properties)]

@@ -17,11 +17,13 @@ pub fn try_edit<E: 'static>(
         let mut description = panel.description().clone();
         match change(&mut description, event) {
             Ok(()) => Action::EditPanel(description.into(), Motion::Step),
-            Err(cause) => {
-                Action::Notify(Notice::error(Topic::Panel, format!("Not changed: {cause}.")))
-            }
+            Err(cause) => refusal(&cause),
         }
     })
+}
+
+fn refusal(cause: &str) -> Action {
+    Action::Notify(Notice::error(Topic::Panel, format!("Not changed: {cause}.")))
 }
 
 pub fn edit<E: 'static>(
@@ -44,10 +46,11 @@ pub fn number(store: &Store, key: &str, label: &str, fixed: bool) -> Html {
     let mut description = store.scenario.panel().description().clone();
     let measured = description.measured.contains(key);
     let (typed, marked, name) = (key.to_owned(), key.to_owned(), label.to_lowercase());
-    let commit = try_edit(store, move |panel, text: String| {
-        panel.assume(&typed, parse(&text, &name)?);
-        Ok(())
+    let commit = store.on(move |text: String| {
+        parse(&text, &name)
+            .map_or_else(|cause| refusal(&cause), |value| Action::EditNumber(typed.clone(), value))
     });
+    let waiting = store.half_colour.as_ref().filter(|half| half.0 == key).map(|half| half.1);
     let flip = edit(store, move |panel, _| {
         if !panel.measured.remove(&marked) {
             panel.measured.insert(marked.clone());
@@ -57,7 +60,8 @@ pub fn number(store: &Store, key: &str, label: &str, fixed: bool) -> Html {
     html! {
         <span class="sourced">
             if let Some(&mut value) = description.number_mut(key) {
-                <Field class="number" label={label.to_owned()} value={short(value)} {commit} disabled={fixed} />
+                <Field class={classes!("number", waiting.map(|_| "refused"))} label={label.to_owned()}
+                    value={short(waiting.unwrap_or(value))} {commit} disabled={fixed} />
             }
             <button class={classes!("badge", origin)} aria-label={format!("{label} is {origin}")} onclick={flip}>
                 { origin }

@@ -26,6 +26,28 @@ pub fn view(store: &Store) -> Html {
     }
 }
 
+/// The measured tables, folded.
+pub fn tables(store: &Store) -> Html {
+    let emitters = store.scenario.panel().description().emitters().into_iter().zip(EMITTERS);
+    html! {
+        for (emitter, name) in emitters.filter(|it| !it.0.table.is_empty()) {
+            <details>
+                <summary>{ format!("The table of {name}: {} rows", emitter.table.len()) }</summary>
+                <table class="numbers">
+                    <thead>
+                        <tr>for heading in ["Drive, %", "x", "y", "Luminance", "mW"] { <th scope="col">{ heading }</th> }</tr>
+                    </thead>
+                    <tbody>
+                        for it in &emitter.table {
+                            <tr>for value in [100.0 * it.drive, it.x, it.y, it.luminance, it.power_mw] { <td>{ short(value) }</td> }</tr>
+                        }
+                    </tbody>
+                </table>
+            </details>
+        }
+    }
+}
+
 fn row(store: &Store, index: usize, emitter: &Emitter) -> Html {
     let description = store.scenario.panel().description();
     let (key, name) = (EMITTERS[index], ["Red", "Green", "Blue", "White"][index]);
@@ -41,7 +63,7 @@ fn row(store: &Store, index: usize, emitter: &Emitter) -> Html {
                 { name }
                 if tabled {
                     <button class="link" aria-label={format!("Remove the table of {key}")} onclick={remove}>
-                        { format!("{} rows ×", emitter.table.len()) }
+                        { "Remove table" }
                     </button>
                 }
             </th>

@@ -15,7 +15,7 @@ pub fn view(store: &Store) -> Html {
     };
     let save_as = |name: &'static str, write: fn(&subpixel_rgbw::panel::Panel) -> String| {
         let panel = store.scenario.panel().clone();
-        move |_| save(name, &write(&panel))
+        move |_| save(name, write(&panel))
     };
     html! {
         <>

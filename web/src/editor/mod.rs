@@ -22,7 +22,7 @@ pub fn view(store: &Store) -> Html {
     let description = store.scenario.panel().description();
     let rename = edit(store, |panel, name: String| panel.name = name);
     html! {
-        <section class="card editor" data-testid="editor">
+        <section class="card editor" id="editor" data-testid="editor">
             <div class="heading">
                 <h2>{ "Panel" }</h2>
                 <Field class="name" label="Panel name" value={description.name.clone()} commit={rename} />
@@ -30,10 +30,11 @@ pub fn view(store: &Store) -> Html {
             </div>
             <p class="help">
                 { store.scenario.preset().map(|preset| format!("{} ", preset.origin)) }
-                { "Type a number, or drag R, G, B and W on the diagram. A changed number counts as \
-                   assumed until you click its label." }
+                { "Type a number, or drag R, G, B and W on the RGBW tab's diagram, unless a table sets \
+                   it. A changed number counts as assumed until you click its label." }
             </p>
             { emitters::view(store) }
+            { emitters::tables(store) }
             { notices::list(store, |topic| topic == Topic::Panel) }
             <div class="fields">
                 { temperature(store) }

@@ -46,3 +46,17 @@ pub fn control(store: &Store, setting: &'static Setting) -> Html {
     };
     labelled(setting.label, control, setting.help.into())
 }
+
+/// A number's usual values as buttons, and a field for any other.
+pub fn usual(store: &Store, setting: &'static Setting, values: &[&'static str]) -> Html {
+    let (value, set) = (store.scenario.value(setting).short(), store.set(setting));
+    let options = values.iter().map(|&id| (id.to_owned(), Choice { id, label: id }));
+    let other = if values.contains(&&*value) { String::new() } else { value.clone() };
+    let row = html! {
+        <div class="row">
+            { segmented(setting.name, setting.label, options, &value, &set) }
+            <Field class="number" label={format!("{}: another value", setting.label)} placeholder="other" value={other} commit={set} />
+        </div>
+    };
+    labelled(setting.label, row, setting.help.into())
+}

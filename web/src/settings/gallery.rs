@@ -8,7 +8,7 @@ use yew::prelude::*;
 
 use crate::browser::{chosen_files, take_files};
 use crate::controls::Canvas;
-use crate::state::{Action, Source};
+use crate::state::{Action, Source, Tab};
 use crate::store::Store;
 
 pub fn view(store: &Store) -> Html {
@@ -29,11 +29,15 @@ pub fn view(store: &Store) -> Html {
     });
     let own =
         store.images.own.iter().map(|(file, small)| (Source::Own(file.clone()), canvas(small)));
+    let comparing = store.view.tab == Tab::Compare;
     let button = |(source, picture): (Source, Html)| {
-        let (name, chosen) = (source.name(), store.images.chosen() == Some(&source));
+        let name = source.name();
+        let chosen =
+            if comparing { store.set.has(&source) } else { store.images.chosen() == Some(&source) };
+        let act = if comparing { Action::ToggleMember } else { Action::Choose };
         html! {
             <button title={name.clone()} aria-label={name} aria-pressed={chosen.to_string()}
-                onclick={store.on(move |_| Action::Choose(source.clone()))}>{ picture }</button>
+                onclick={store.on(move |_| act(source.clone()))}>{ picture }</button>
         }
     };
     html! {
@@ -43,6 +47,9 @@ pub fn view(store: &Store) -> Html {
                 <input type="file" multiple=true data-testid="open" {onchange} />
             </label>
             <div class="thumbnails">{ for samples.chain(own).map(button) }</div>
+            if comparing {
+                <p class="help">{ "Click one to put it in the set, or take it out." }</p>
+            }
         </section>
     }
 }

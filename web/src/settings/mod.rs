@@ -1,21 +1,24 @@
 //! The left column: the image, and every setting that applies.
 
 mod control;
-mod gallery;
+pub mod gallery;
 mod resolution;
 
 use subpixel_rgbw::converters::ce_rrc::{GROUPING, LEVELS, ROUNDING, WEIGHTS};
+use subpixel_rgbw::converters::optimal::OPTIMAL;
 use subpixel_rgbw::converters::{CONVERTERS, Converter, Family};
 use subpixel_rgbw::driver::{BITS, DOMAIN, MANAGE, TOLERANCE};
 use subpixel_rgbw::panel::PRESETS;
-use subpixel_rgbw::setting::{Choice, Named, Setting};
+use subpixel_rgbw::setting::{Named, Setting};
+use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::{CONVERTER, EDITED, PANEL};
 use yew::prelude::*;
 
-use crate::controls::{Field, Select, segmented};
+use crate::browser::scroll_to;
+use crate::controls::Select;
 use crate::state::Action;
 use crate::store::Store;
-use control::{control, labelled};
+pub use control::{control, labelled, usual};
 
 /// The converters' own settings that start folded.
 const EXPERT: [&Setting; 2] = [&GROUPING, &ROUNDING];
@@ -35,8 +38,10 @@ pub fn view(store: &Store) -> Html {
                 { panel(store) }
                 { converter(store) }
                 <>{ for plain.into_iter().map(own_control) }</>
-                { control(store, &DOMAIN) }
-                { tolerance(store) }
+                if store.scenario.applies(&DOMAIN) {
+                    { control(store, &DOMAIN) }
+                }
+                { usual(store, &TOLERANCE, &["0.004", "0.01", "0.04"]) }
                 <details>
                     <summary>{ "More settings" }</summary>
                     { for expert.into_iter().chain([&BITS, &MANAGE]).map(|it| control(store, it)) }
@@ -46,8 +51,12 @@ pub fn view(store: &Store) -> Html {
     }
 }
 
-fn panel(store: &Store) -> Html {
+pub fn panel(store: &Store) -> Html {
     let editing = store.editing_panel;
+    let show_editor = store.on(move |_| {
+        scroll_to("editor");
+        Action::ShowEditor(!editing)
+    });
     let list = html! {
         <Select label={PANEL.label} value={store.scenario.value(&PANEL).to_string()} pick={store.set(&PANEL)}>
             for preset in PRESETS {
@@ -62,19 +71,20 @@ fn panel(store: &Store) -> Html {
         <>
             { store.scenario.preset().map_or("Your own numbers.", |preset| preset.summary) }{ " " }
             <button class="link" aria-expanded={editing.to_string()} aria-label="Edit the panel"
-                onclick={store.on(move |_| Action::ShowEditor(!editing))}>{ "Edit" }</button>
+                onclick={show_editor}>{ "Edit" }</button>
         </>
     };
     labelled(PANEL.label, list, help)
 }
 
 /// Every converter under its heading, for a [`Select`].
-pub fn converter_options() -> Html {
+pub fn converter_options(scenario: &Scenario) -> Html {
+    let unsuited = |converter: &Converter| *converter == OPTIMAL && scenario.panel().is_backlit();
     html! {
         for &family in Family::ALL {
             <optgroup label={family.choice().label}>
                 for converter in CONVERTERS.iter().filter(|it| it.family == family) {
-                    <option value={converter.id}>{ converter.name }</option>
+                    <option value={converter.id} disabled={unsuited(converter)}>{ converter.name }</option>
                 }
             </optgroup>
         }
@@ -84,7 +94,7 @@ pub fn converter_options() -> Html {
 fn converter(store: &Store) -> Html {
     let Converter { id, summary, formula, source, fidelity, .. } = *store.scenario.converter();
     let list = html! {
-        <Select label={CONVERTER.label} value={id} pick={store.set(&CONVERTER)}>{ converter_options() }</Select>
+        <Select label={CONVERTER.label} value={id} pick={store.set(&CONVERTER)}>{ converter_options(&store.scenario) }</Select>
     };
     html! {
         <>
@@ -101,17 +111,4 @@ fn converter(store: &Store) -> Html {
             </details>
         </>
     }
-}
-
-fn tolerance(store: &Store) -> Html {
-    let (value, set) = (store.scenario.value(&TOLERANCE).short(), store.set(&TOLERANCE));
-    let usual = ["0.004", "0.01", "0.04"].map(|id| (id.to_owned(), Choice { id, label: id }));
-    let other = if usual.iter().any(|it| it.0 == value) { String::new() } else { value.clone() };
-    let row = html! {
-        <div class="row">
-            { segmented(TOLERANCE.name, TOLERANCE.label, usual, &value, &set) }
-            <Field class="number" label="Another tolerance" placeholder="other" value={other} commit={set} />
-        </div>
-    };
-    labelled(TOLERANCE.label, row, TOLERANCE.help.into())
 }

@@ -15,7 +15,7 @@ pub fn view(store: &Store) -> Html {
         Some(Answer::Sweep(savings)) => &savings[..],
         _ => &[],
     };
-    let tallest = savings.iter().filter_map(|it| it.1).fold(1.0, f64::max);
+    let tallest = savings.iter().filter_map(|it| it.1).map(f64::abs).fold(1.0, f64::max);
     let shapes: Vec<Shape> = Shape::all(chosen.grouping()).collect();
     let chosen_index = shapes.iter().position(|&shape| shape == chosen).unwrap_or(0);
     let bar = |(index, shape): (usize, &Shape)| {
@@ -23,13 +23,15 @@ pub fn view(store: &Store) -> Html {
         let saving = savings.iter().find(|it| it.0 == levels).and_then(|it| it.1);
         let percent = saving.map(|saving| Unit::Percent(0).show(Some(saving)));
         let at_end = index == 0 || index + 1 == shapes.len();
-        let has_room =
-            shapes.len() < 8 || *shape == chosen || at_end && index.abs_diff(chosen_index) > 1;
+        let has_room = shapes.len() < 8
+            || *shape == chosen
+            || at_end && index.abs_diff(chosen_index) > 1 + usize::from(saving < Some(0.0));
         let title =
             saving.map(|it| format!("{levels} levels save {}", Unit::Percent(1).show(Some(it))));
-        let height = 100.0 * saving.unwrap_or(0.0).max(0.0) / tallest;
+        let height = 100.0 * saving.unwrap_or(0.0).abs() / tallest;
+        let class = saving.is_some_and(|saving| saving < 0.0).then_some("costs");
         html! {
-            <label key={levels} {title} data-saving={saving.map(|saving| saving.to_string())}>
+            <label key={levels} {title} {class} data-saving={saving.map(|saving| saving.to_string())}>
                 <input type="radio" name={LEVELS.name} value={levels.to_string()}
                     aria-label={format!("{levels} levels")} checked={*shape == chosen}
                     onchange={store.set(&LEVELS).reform(move |_| levels.to_string())} />
@@ -45,12 +47,13 @@ pub fn view(store: &Store) -> Html {
     };
     let advice = match store.scenario.weights() {
         Weights::Published => "More bands pay only with tuned weights.",
-        Weights::Tuned => "That smallness is its merit: Kodak can save more, with exact colour.",
+        Weights::Tuned => "Kodak saves more, but is larger.",
         Weights::Edited => "The bars are for tuned weights.",
     };
     let entries = chosen.colour_groups().count();
     let help = format!(
-        "Saving by bands a channel. This takes one multiplier and {entries} table entries. {advice}"
+        "The saving when each of r, g and b is cut into this many bands. It takes one multiplier and \
+         {entries} table entries. {advice}"
     );
     labelled(LEVELS.label, chart, help.into())
 }

@@ -48,10 +48,10 @@ pub fn view(state: &State) -> Html {
 
 fn class_name(class: Class) -> String {
     let example = match class {
-        Class::Neutral => " (BBB)",
-        Class::Primary => " (AAC)",
-        Class::Secondary => " (ACC)",
-        Class::Transition => " (ABC)",
+        Class::Neutral => " (like BBB)",
+        Class::Primary => " (like AAC)",
+        Class::Secondary => " (like ACC)",
+        Class::Transition => " (like ABC)",
         Class::Grey => "",
     };
     format!("{}{example}", class.choice().label)

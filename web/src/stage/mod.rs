@@ -44,5 +44,16 @@ fn caption(store: &Store) -> Html {
         let notes = shown.info.notes.join(" ");
         format!("{}, {width} × {height}, {} {noun}. {notes}", shown.source.name(), grouped(colours))
     });
-    html! { <p class="help caption" data-testid="caption">{ text }</p> }
+    let relative = store.show() == Show::Compare && !store.shows_subpixels();
+    html! {
+        <div class="help caption">
+            <p>
+                <span data-testid="caption">{ text }</span>
+                if relative {
+                    { " Tints look stronger here than on a narrow-gamut panel." }
+                }
+            </p>
+            <button class="link" onclick={store.reveal(store.detail(), "details")}>{ "Look closer ↓" }</button>
+        </div>
+    }
 }

@@ -1,12 +1,16 @@
 //! The options of each view.
 
+use subpixel_rgbw::Figures;
 use subpixel_rgbw::converters::Converter;
 use subpixel_rgbw::layout::Layout;
 use subpixel_rgbw::setting::{Named, Switch};
+use subpixel_scenario::glossary::{Unit, converter_in_words};
 use subpixel_scenario::legend::CLIPPED;
+use subpixel_scenario::protocol::Lane;
 use yew::prelude::*;
 
 use crate::controls::{Select, checkbox, chip, segmented, variants};
+use crate::figure::WAITING;
 use crate::settings::converter_options;
 use crate::state::Show;
 use crate::store::Store;
@@ -28,14 +32,32 @@ pub fn view(store: &Store) -> Html {
 
 fn versus(store: &Store) -> Html {
     let pick = store.look(|view, id: String| view.versus = Converter::find(&id));
+    let left = store.versus().map(|scenario| {
+        let shown = |value: fn(&Figures) -> Option<f64>| {
+            store
+                .figures_in(Lane::Versus)
+                .map_or(WAITING.into(), |it| Unit::Percent(0).show(value(it)))
+        };
+        let (saving, within) =
+            (shown(|it| it.saving_percent), shown(|it| it.within_tolerance_percent));
+        format!(
+            "Left: {} saves {saving}, and colour holds on {within}.",
+            converter_in_words(&scenario)
+        )
+    });
     html! {
-        <label>
-            { "Left side" }
-            <Select label="Left side" value={store.view.versus.map_or("", |it| it.id)} {pick}>
-                <option value="">{ "White off" }</option>
-                { converter_options() }
-            </Select>
-        </label>
+        <>
+            <label>
+                { "Against" }
+                <Select label="Against" value={store.view.versus.map_or("", |it| it.id)} {pick}>
+                    <option value="">{ "White off" }</option>
+                    { converter_options(&store.scenario) }
+                </Select>
+            </label>
+            if let Some(left) = left {
+                <p class="versus">{ left }</p>
+            }
+        </>
     }
 }
 

@@ -18,7 +18,11 @@ const NUDGE: f64 = 48.0;
 #[component]
 pub fn Stage(store: &Store) -> Html {
     let (frame, surface) = (use_node_ref(), use_node_ref());
-    let (split, selecting) = (use_state(|| 0.5), use_state(|| false));
+    let (split, selecting) = (store.view.divider, use_state(|| false));
+    let moved = {
+        let store = store.clone();
+        move |share| store.change_view(Motion::Glide, |view| view.divider = share)
+    };
     use_size(&frame, store.on(Action::StageSize));
     let handle = {
         let (store, selecting) = (store.clone(), *selecting);
@@ -38,13 +42,13 @@ pub fn Stage(store: &Store) -> Html {
     let flip_loupe =
         store.look(move |view, _| view.loupe = if loupe_on { Switch::Off } else { Switch::On });
     html! {
-        <div class="stage" ref={frame.clone()} data-testid="stage" style={format!("--split:{}%", 100.0 * *split)}>
+        <div class="stage" ref={frame.clone()} data-testid="stage" style={format!("--split:{}%", 100.0 * split)}>
             { camera.map(|camera| panes::view(store, &camera)) }
             <div ref={surface} tabindex="0" role="application"
                 class={classes!("surface", zoomed.then_some("zoomed"), selecting.then_some("selecting"))}
                 aria-label="The picture. Arrow keys pan, plus and minus zoom, Enter chooses the middle pixel." />
             if store.show() == Show::Compare {
-                <Divider {frame} split={split.clone()} />
+                <Divider {frame} {split} {moved} />
             }
             { panes::loupe(store) }
             <div class="tools">

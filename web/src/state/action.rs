@@ -1,9 +1,13 @@
 //! Everything that can happen to the state.
 
+use std::rc::Rc;
+
 use subpixel_rgbw::cil::WeightTable;
 use subpixel_rgbw::panel::Description;
 use subpixel_rgbw::setting::Setting;
-use subpixel_scenario::protocol::{Answer, Lane, Reply, Request};
+use subpixel_scenario::compare::Entry;
+use subpixel_scenario::files::scenario::Saved;
+use subpixel_scenario::protocol::{Answer, Lane, Reply, Request, Task};
 use web_sys::File;
 
 use super::{Notice, Source, View};
@@ -12,12 +16,25 @@ pub enum Action {
     /// The address changed.
     Follow(String),
     Set(&'static Setting, String, Motion),
-    Look(View, Motion),
+    /// Sets what a part of a link holds.
+    Overlay(String),
+    /// The same, and shows the result on an image of the set.
+    Inspect(String, Option<Source>),
+    Look(Box<View>, Motion),
+    /// One of the panel's numbers, by its key.
+    EditNumber(String, f64),
     EditPanel(Box<Description>, Motion),
     EditWeights(WeightTable),
     ShowEditor(bool),
     Choose(Source),
     AddImages(Vec<File>),
+    /// Puts an image into the set, or takes it out.
+    ToggleMember(Source),
+    EditMember(Source, Entry),
+    Pins(Rc<[Saved]>),
+    Restore(Box<Saved>),
+    /// Has the worker make a file of this name.
+    Export(String, Task),
     /// A panel or a table is being read; `Load` follows.
     Reading,
     /// A file's kind, name and bytes.
@@ -31,9 +48,12 @@ pub enum Action {
     Notify(Notice),
     Dismiss(usize),
     Cancel,
-    /// For the bridge, which turns it into one of the last three.
+    /// Takes up a comparison that was cancelled.
+    Resume,
+    /// For the bridge, which turns it into one of the last four.
     Worker(Signal),
     Progress(String, f64),
+    Interim(Request, Answer),
     Answered(Lane, Request, Result<Answer, String>),
     /// The worker stopped, for this cause, and whether a new one was started.
     Lost(&'static str, bool),
@@ -54,6 +74,9 @@ pub enum Table {
     Weights,
     /// Measurements or weights: a dropped spreadsheet.
     Either,
+    Scenario,
+    /// A panel or a scenario.
+    Json,
 }
 
 /// How a change enters the browser's history.
@@ -70,6 +93,21 @@ pub enum Motion {
 }
 
 impl Action {
+    /// Whether someone wants a result again, after they cancelled one.
+    pub fn asks_anew(&self) -> bool {
+        !matches!(
+            self,
+            Self::Hover(_)
+                | Self::Notify(_)
+                | Self::Dismiss(_)
+                | Self::ShowEditor(_)
+                | Self::Progress(..)
+                | Self::Interim(..)
+                | Self::Answered(..)
+                | Self::Lost(..)
+        )
+    }
+
     pub fn motion(&self) -> Motion {
         match self {
             Self::Follow(_) => Motion::Followed,

@@ -29,6 +29,8 @@ pub struct Opening {
     pub source: Source,
     /// Whether the zoom and the chosen pixel are meant for it.
     pub keeps_view: bool,
+    /// Whether it goes on screen, rather than only into the set.
+    pub shows: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -59,24 +61,41 @@ impl Images {
 
     /// What will be on screen if all goes well.
     pub fn chosen(&self) -> Option<&Source> {
-        self.queue.back().map(|it| &it.source).or(self.shown.as_ref().map(|it| &it.source))
+        let arriving = self.queue.iter().rfind(|it| it.shows).map(|it| &it.source);
+        arriving.or(self.shown.as_ref().map(|it| &it.source))
     }
 
     /// Opens each in turn. The last that opens stays on screen.
     pub fn open(&mut self, sources: impl IntoIterator<Item = Source>, keeps_view: bool) {
         // A file that was never opened is in no list yet, so it has to keep its turn.
-        let listed = |file: &File| self.own.iter().any(|own| own.0 == *file);
-        self.queue.retain(|it| matches!(&it.source, Source::Own(file) if !listed(file)));
+        let waiting = std::mem::take(&mut self.queue);
+        self.queue = waiting.into_iter().filter(|it| self.is_new(&it.source)).collect();
         for source in sources {
             self.last_id += 1;
-            self.queue.push_back(Opening { id: self.last_id, source, keeps_view });
+            self.queue.push_back(Opening { id: self.last_id, source, keeps_view, shows: true });
         }
+    }
+
+    /// Opens an image for its digest alone.
+    pub fn open_unseen(&mut self, source: Source) {
+        self.last_id += 1;
+        self.queue.push_back(Opening { id: self.last_id, source, keeps_view: true, shows: false });
+    }
+
+    /// Whether it is a file that was never opened.
+    pub fn is_new(&self, source: &Source) -> bool {
+        matches!(source, Source::Own(file) if self.own.iter().all(|own| own.0 != *file))
+    }
+
+    pub fn waiting(&self) -> usize {
+        self.queue.len()
     }
 
     /// What a link without a sample means.
     pub fn implied(&self) -> Source {
         let arriving =
-            self.queue.iter().rev().map(|it| &it.source).find(|it| matches!(it, Source::Own(_)));
+            self.queue.iter().rfind(|it| it.shows && matches!(it.source, Source::Own(_)));
+        let arriving = arriving.map(|it| &it.source);
         let own = arriving.cloned().or_else(|| self.last_own.clone().map(Source::Own));
         own.unwrap_or(Source::Sample(Sample::default()))
     }
@@ -92,7 +111,7 @@ impl Images {
     /// Ends the first opening, with the image if there is one.
     pub fn finish(&mut self, info: Option<ImageInfo>) -> Option<Opening> {
         let opening = self.queue.pop_front()?;
-        if let Some(info) = info {
+        if let Some(info) = info.filter(|_| opening.shows) {
             if let Source::Own(file) = &opening.source {
                 if self.own.iter().all(|own| own.0 != *file) {
                     self.own.insert(0, (file.clone(), info.thumbnail.clone()));
@@ -111,7 +130,7 @@ impl Images {
     /// A new worker has no images. The id stays, so that the answers on screen stay valid.
     pub fn reopen(&mut self) {
         if let Some(Shown { id, source, .. }) = self.shown.clone() {
-            self.queue.push_front(Opening { id, source, keeps_view: true });
+            self.queue.push_front(Opening { id, source, keeps_view: true, shows: true });
         }
     }
 }

@@ -2,9 +2,12 @@
 
 mod action;
 mod camera;
+mod editing;
 mod images;
 mod notice;
+mod opening;
 mod reducer;
+mod set;
 mod view;
 mod view_link;
 mod wanted;
@@ -17,22 +20,34 @@ use std::rc::Rc;
 use subpixel_rgbw::setting::Named;
 use subpixel_rgbw::steps::Step;
 use subpixel_scenario::Scenario;
+use subpixel_scenario::compare::Comparison;
+use subpixel_scenario::files::scenario::Saved;
 use subpixel_scenario::protocol::{Answer, Bounds, Lane, Pmoled, Request, Sample, Swatch};
 
 pub use action::{Action, Motion, Signal, Table};
 pub use camera::{Camera, SUBPIXEL_ZOOM};
 pub use images::{Images, Source};
 pub use notice::{Notice, Topic};
-pub use view::{Brightness, Detail, Overlay, Show, View};
+pub use set::{Member, Set};
+pub use view::{Brightness, Detail, Overlay, Show, Tab, View};
 
 /// The narrowest and widest side of a diagram, in its coordinates.
 pub const PLOT_SPANS: RangeInclusive<f64> = 0.005..=1.0;
 
 #[derive(Clone, Default)]
+#[expect(clippy::struct_excessive_bools, reason = "each is independent of the others")]
 pub struct State {
     pub scenario: Scenario,
     pub view: View,
     pub images: Images,
+    pub set: Set,
+    pub pins: Rc<[Saved]>,
+    /// Whether the comparison was cancelled.
+    pub paused: bool,
+    /// The name of the file that the worker is making, and its request.
+    pub export: Option<(String, Request)>,
+    /// The key and value of an x or y that was refused on its own.
+    pub half_colour: Option<(String, f64)>,
     pub screen: Screen,
     pub notices: Vec<Notice>,
     /// What the worker is doing, and the share that is done.
@@ -42,6 +57,8 @@ pub struct State {
     /// Follows from the fields above.
     pub wanted: Rc<BTreeMap<Lane, Request>>,
     answers: BTreeMap<Lane, Rc<Answered>>,
+    /// The comparison so far.
+    interim: Option<Rc<Answered>>,
     /// The last scenario that had all its answers; Cancel returns to it.
     settled: Option<Scenario>,
     files_being_read: usize,
@@ -70,13 +87,15 @@ impl State {
             write!(link, "&sample={}", sample.choice().id).ok();
         }
         self.view.write_to(&mut link);
+        self.set.write_to(&mut link);
         link
     }
 
     /// Whether everything shown belongs to the inputs. A picture may still be sharpening.
     pub fn is_ready(&self) -> bool {
         let answered = self.unanswered().all(|(lane, _)| lane == Lane::Sharpen);
-        let measured = self.screen.stage.is_some() && self.screen.plot.is_some();
+        let measured =
+            self.view.tab != Tab::Rgbw || self.screen.stage.and(self.screen.plot).is_some();
         self.worker_is_gone || answered && measured && self.files_being_read == 0
     }
 
@@ -89,7 +108,8 @@ impl State {
 
     pub fn can_cancel(&self) -> bool {
         let other_settings = self.settled.as_ref().is_some_and(|it| *it != self.scenario);
-        other_settings || self.images.opening().is_some() && self.images.shown().is_some()
+        let long = self.view.tab == Tab::Compare || self.export.is_some();
+        long || other_settings || self.images.opening().is_some() && self.images.shown().is_some()
     }
 
     /// A lane's last answer, which may be to an earlier request. Only pictures may use this.
@@ -105,8 +125,33 @@ impl State {
     }
 
     pub fn figures(&self) -> Option<&subpixel_rgbw::Figures> {
-        let Answer::Figures(figures) = self.current(Lane::Figures)? else { return None };
+        self.figures_in(Lane::Figures)
+    }
+
+    pub fn figures_in(&self, lane: Lane) -> Option<&subpixel_rgbw::Figures> {
+        let Answer::Figures(figures) = self.current(lane)? else { return None };
         Some(figures)
+    }
+
+    /// The scenario left of the divider, if that shows another converter.
+    pub fn versus(&self) -> Option<Scenario> {
+        let id = self.view.versus.filter(|_| self.show() == Show::Compare)?.id;
+        Some(self.scenario.overlaid(&format!("converter={id}")))
+    }
+
+    /// As much of the comparison as belongs to the inputs.
+    pub fn comparison(&self) -> Option<&Rc<Comparison>> {
+        let interim =
+            self.interim.as_ref().filter(|it| self.wanted.get(&Lane::Compare) == Some(&it.request));
+        let answer = self.current(Lane::Compare).or_else(|| interim?.answer.as_ref());
+        let Answer::Comparison(comparison) = answer? else { return None };
+        Some(comparison)
+    }
+
+    /// The last whole comparison, whatever its inputs were.
+    pub fn earlier_comparison(&self) -> Option<&Rc<Comparison>> {
+        let (_, Answer::Comparison(comparison)) = self.latest(Lane::Compare)? else { return None };
+        Some(comparison).filter(|_| self.current(Lane::Compare).is_none())
     }
 
     pub fn pmoled(&self) -> Option<&Pmoled> {

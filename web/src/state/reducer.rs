@@ -2,24 +2,28 @@
 
 use std::rc::Rc;
 
-use subpixel_rgbw::panel::{Description, Panel};
-use subpixel_scenario::link::{self, Fields};
+use subpixel_scenario::Scenario;
+use subpixel_scenario::link::Fields;
 use subpixel_scenario::protocol::{Answer, Lane, Request};
-use subpixel_scenario::{Scenario, files};
 
 use super::view_link::take_choice;
-use super::{Action, Answered, Notice, Source, State, Table, Topic, View};
+use super::{Action, Answered, Notice, Source, State, Tab, Table, Topic, View};
 
 /// What the page opens on without a link: with tuned weights, the CIL control visibly matters.
 const FIRST_LINK: &str = "v=1&weights=tuned";
 
-/// Room in a link for the view and the page's own address.
-const LINK_RESERVE: usize = 2048;
-
-const MAX_IMAGES: usize = 500;
-
 impl State {
     pub fn apply(&mut self, action: Action) {
+        self.paused &= !action.asks_anew();
+        self.change(action);
+        self.digest_next();
+        self.wanted = Rc::new(self.requests());
+        if self.is_ready() {
+            (self.settled, self.progress) = (Some(self.scenario.clone()), None);
+        }
+    }
+
+    fn change(&mut self, action: Action) {
         match action {
             Action::Follow(fragment) => self.follow(&fragment),
             Action::Set(setting, text, _) => match self.scenario.adjusted(setting, &text) {
@@ -28,8 +32,12 @@ impl State {
                     self.notify(Notice::error(Topic::Settings, format!("Not changed: {error}.")));
                 }
             },
+            Action::Overlay(settings) => {
+                self.adopt((self.scenario.overlaid(&settings), Vec::new()))
+            }
+            Action::Inspect(settings, source) => self.inspect(&settings, source),
             Action::Look(view, _) => {
-                self.view = view;
+                self.view = *view;
                 self.notices.retain(|notice| notice.is_error && notice.topic != Topic::Colour);
             }
             Action::EditPanel(description, _) => {
@@ -37,30 +45,34 @@ impl State {
                     self.notify(Notice::error(Topic::Panel, format!("Not changed: {cause}.")));
                 }
             }
+            Action::EditNumber(key, value) => self.edit_number(key, value),
             Action::EditWeights(table) => {
                 self.adopt((self.scenario.with_weights(table), Vec::new()));
             }
-            Action::ShowEditor(shown) => self.editing_panel = shown,
+            Action::ShowEditor(shown) => (self.editing_panel, self.half_colour) = (shown, None),
             Action::Choose(source) => {
                 self.clear(Topic::Images);
                 self.choose(source, false);
             }
-            Action::AddImages(files) if self.images.own.len() + files.len() > MAX_IMAGES => {
-                let text =
-                    format!("That would be over the limit of {MAX_IMAGES} images. Add fewer.");
-                self.notify(Notice::error(Topic::Images, text));
+            Action::AddImages(files) => self.add_images(files),
+            Action::ToggleMember(source) => self.set.toggle(source),
+            Action::EditMember(source, entry) => {
+                self.clear(Topic::Settings);
+                self.set.edit(&source, |member| member.entry = entry);
             }
-            Action::AddImages(files) => {
-                self.clear(Topic::Images);
-                // Backwards, so that the first one stays on screen.
-                self.images.open(files.into_iter().rev().map(Source::Own), false);
+            Action::Pins(pins) => self.pins = pins,
+            Action::Restore(saved) => self.restore(*saved),
+            Action::Export(name, task) => {
+                let image = self.images.shown().map_or(0, |shown| shown.id);
+                self.export =
+                    Some((name, Request { image, scenario: self.scenario.to_link(), task }));
             }
             Action::Reading => self.files_being_read += 1,
             Action::Load(table, name, bytes) => {
                 self.files_being_read = self.files_being_read.saturating_sub(1);
                 if let Err(cause) = bytes.and_then(|bytes| self.load(table, &bytes)) {
-                    let topic =
-                        if table == Table::Weights { Topic::Settings } else { Topic::Panel };
+                    let in_editor = matches!(table, Table::Panel | Table::Measurements);
+                    let topic = if in_editor { Topic::Panel } else { Topic::Settings };
                     self.notify(Notice::error(topic, format!("Could not load “{name}”: {cause}.")));
                 }
             }
@@ -73,25 +85,25 @@ impl State {
             Action::Notify(notice) => self.notify(notice),
             Action::Dismiss(index) if index < self.notices.len() => {
                 drop(self.notices.remove(index));
+                self.half_colour = None;
             }
             Action::Cancel => self.cancel(),
             Action::Progress(doing, share) => self.progress = Some((doing, share)),
+            Action::Interim(request, answer) => {
+                self.interim = Some(Rc::new(Answered { request, answer: Some(answer) }));
+            }
             Action::Answered(Lane::Open, request, result) => self.opened(&request, result),
             Action::Answered(lane, request, result) => self.answered(lane, request, result),
             Action::Lost(cause, restarted) => self.lost(cause, restarted),
-            Action::Dismiss(_) | Action::Worker(_) => {}
-        }
-        self.wanted = Rc::new(self.requests());
-        if self.is_ready() {
-            (self.settled, self.progress) = (Some(self.scenario.clone()), None);
+            Action::Resume | Action::Dismiss(_) | Action::Worker(_) => {}
         }
     }
 
-    fn clear(&mut self, topic: Topic) {
+    pub(super) fn clear(&mut self, topic: Topic) {
         self.notices.retain(|notice| notice.topic != topic);
     }
 
-    fn notify(&mut self, notice: Notice) {
+    pub(super) fn notify(&mut self, notice: Notice) {
         self.clear(notice.topic);
         self.notices.push(notice);
     }
@@ -100,6 +112,7 @@ impl State {
         let mut fields = Fields::read(if fragment.is_empty() { FIRST_LINK } else { fragment });
         self.adopt((Scenario::take_from(&mut fields), Vec::new()));
         self.view = View::take_from(&mut fields);
+        self.set.follow(&mut fields);
         let sample = take_choice(&mut fields, "sample").map(Source::Sample);
         self.choose(sample.unwrap_or_else(|| self.images.implied()), true);
         let problems = fields.problems().join("; ");
@@ -110,122 +123,43 @@ impl State {
         }
     }
 
-    fn choose(&mut self, source: Source, keeps_view: bool) {
-        if self.images.chosen() != Some(&source) {
-            self.images.open([source], keeps_view);
-        }
-    }
-
     /// Takes a scenario, with the notes on what gave way in it.
-    fn adopt(&mut self, (scenario, moved): (Scenario, Vec<String>)) {
-        self.scenario = scenario;
+    pub(super) fn adopt(&mut self, (scenario, moved): (Scenario, Vec<String>)) {
+        (self.scenario, self.half_colour) = (scenario, None);
         self.notices.retain(|notice| matches!(notice.topic, Topic::Images | Topic::Worker));
         if !moved.is_empty() {
             self.notify(Notice::remark(Topic::Settings, moved.join(" ")));
         }
     }
 
-    fn edit_panel(&mut self, mut description: Description) -> Result<(), String> {
-        if self.scenario.preset().is_some_and(|preset| preset.name == description.name) {
-            description.name += ", edited";
-        }
-        self.adopt_panel(Panel::new(description)?)
-    }
-
-    fn adopt_panel(&mut self, panel: Panel) -> Result<(), String> {
-        let adjusted = self.scenario.with_panel(panel);
-        if adjusted.0.to_link().len() + LINK_RESERVE > link::LIMIT {
-            let limit = link::LIMIT / 1024;
-            return Err(format!("the panel would not fit a link of {limit} KB; use fewer rows"));
-        }
-        self.adopt(adjusted);
-        Ok(())
-    }
-
-    fn load(&mut self, table: Table, bytes: &[u8]) -> Result<(), String> {
-        match table {
-            Table::Either => {
-                let has_groups = files::decode(bytes)?.to_lowercase().contains("group");
-                return self
-                    .load(if has_groups { Table::Weights } else { Table::Measurements }, bytes);
-            }
-            Table::Weights => {
-                let mut scenario = self.scenario.with_weights(files::weights::read(bytes)?);
-                scenario.set("converter", "ce-rrc").map_err(|error| error.to_string())?;
-                self.adopt((scenario, Vec::new()));
-                return Ok(());
-            }
-            Table::Panel => self.adopt_panel(files::panel::read(bytes)?)?,
-            Table::Measurements => {
-                let panel = files::measurements::read(bytes, self.scenario.panel())?;
-                self.edit_panel(panel.description().clone())?;
-            }
-        }
-        self.editing_panel = true;
-        Ok(())
-    }
-
-    fn cancel(&mut self) {
-        if self.images.opening().is_some() {
-            // The bridge has restarted the worker, since a decoder cannot be interrupted.
-            self.images.cancel();
-            self.images.reopen();
-        }
-        if let Some(scenario) = self.settled.clone() {
-            self.scenario = scenario;
+    /// Shows a converter of the comparison on an image of its set.
+    fn inspect(&mut self, settings: &str, source: Option<Source>) {
+        self.adopt((self.scenario.overlaid(settings), Vec::new()));
+        self.view.tab = Tab::Rgbw;
+        let shown = self.images.chosen().filter(|chosen| self.set.has(chosen));
+        let first = self.set.members.first().map(|member| &member.source);
+        if let Some(source) = source.or(shown.or(first).cloned()) {
+            self.choose(source, false);
         }
     }
 
-    fn opened(&mut self, request: &Request, result: Result<Answer, String>) {
-        if self.wanted.get(&Lane::Open) != Some(request) {
-            return;
-        }
-        match result {
-            Ok(Answer::Opened(info)) => {
-                if self.images.finish(Some(info)).is_some_and(|opened| !opened.keeps_view) {
-                    self.view.forget_image();
-                }
-            }
-            Ok(_) => {}
-            Err(cause) => self.fail_opening(&cause),
-        }
-    }
-
-    fn fail_opening(&mut self, cause: &str) {
-        if let Some(failed) = self.images.finish(None) {
-            let text = format!("Could not open “{}”: {cause}.", failed.source.name());
-            self.notices.push(Notice::error(Topic::Images, text));
-        }
-    }
-
-    fn answered(&mut self, lane: Lane, request: Request, result: Result<Answer, String>) {
+    pub(super) fn answered(
+        &mut self,
+        lane: Lane,
+        request: Request,
+        result: Result<Answer, String>,
+    ) {
         let answer = result.map_err(|cause| {
             self.notify(Notice::error(Topic::Worker, format!("Could not finish: {cause}.")));
         });
-        self.answers.insert(lane, Rc::new(Answered { request, answer: answer.ok() }));
-    }
-
-    /// What was being done counts as failed, so that it cannot stop the next worker too.
-    fn lost(&mut self, cause: &str, restarted: bool) {
-        let shown = self.images.shown().map(|shown| shown.id);
-        let opening = self.images.opening().map(|opening| opening.id);
-        if !restarted {
-            self.worker_is_gone = true;
-            return self.notify(Notice::error(
-                Topic::Worker,
-                format!("Nothing can be computed: {cause}."),
-            ));
+        if lane != Lane::Export {
+            self.answers.insert(lane, Rc::new(Answered { request, answer: answer.ok() }));
+            return;
         }
-        if opening.is_some() {
-            self.fail_opening(cause);
-        }
-        for (&lane, request) in self.wanted.clone().iter().filter(|it| *it.0 != Lane::Open) {
-            if self.current(lane).is_none() {
-                self.answered(lane, request.clone(), Err(cause.into()));
-            }
-        }
-        if opening != shown {
-            self.images.reopen();
+        // The app has saved the file.
+        self.export = None;
+        if let Ok(Answer::File(_, Some(note))) = answer {
+            self.notify(Notice::remark(Topic::Link, note));
         }
     }
 }

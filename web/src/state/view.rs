@@ -10,6 +10,14 @@ use subpixel_rgbw::setting::Switch;
 use subpixel_scenario::protocol::{Dots, Plane, Selection, Window};
 
 choices! {
+    /// The pages.
+    Tab {
+        Rgbw = "rgbw", "RGBW";
+        Compare = "compare", "Compare";
+    }
+}
+
+choices! {
     /// What the main picture shows.
     Show {
         Compare = "before-after", "Before and after";
@@ -59,6 +67,7 @@ choices! {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct View {
+    pub tab: Tab,
     pub show: Show,
     /// CSS pixels for each image pixel; `None` fits the image.
     pub zoom: Option<f64>,
@@ -79,11 +88,18 @@ pub struct View {
     pub select: Option<Selection>,
     pub detail: Detail,
     pub ramp: [Codes; 2],
+    /// The divider's share of the picture's width.
+    pub divider: f64,
+    /// Whether the diagram has more of the page.
+    pub enlarge: Switch,
 }
 
 impl Default for View {
     fn default() -> Self {
         Self {
+            tab: Tab::default(),
+            divider: 0.5,
+            enlarge: Switch::Off,
             show: Show::default(),
             zoom: None,
             at: None,

@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 use subpixel_color::Codes;
 use subpixel_color::quantize::floor_u32;
 use subpixel_rgbw::converters::Converter;
-use subpixel_rgbw::setting::{Named, one_of, short};
+use subpixel_rgbw::setting::{Named, short};
 use subpixel_scenario::link::Fields;
 use subpixel_scenario::protocol::{Plane, Selection, Window};
 
@@ -23,8 +23,13 @@ impl View {
             let [across, up, span] = numbers(text, -1.0..=2.0)?;
             PLOT_SPANS.contains(&span).then_some(Window { plane, centre: [across, up], span })
         });
-        take(fields, "tab", "rgbw", |text| text.eq_ignore_ascii_case("rgbw").then_some(()));
         Self {
+            tab: take_choice(fields, "tab").unwrap_or(default.tab),
+            divider: take(fields, "divider", "a number from 0 to 1", |text| {
+                numbers(text, 0.0..=1.0)
+            })
+            .map_or(default.divider, |[share]| share),
+            enlarge: take_choice(fields, "enlarge").unwrap_or(default.enlarge),
             show: take_choice(fields, "view").unwrap_or(default.show),
             zoom: take(fields, "zoom", &format!("a number from 0.001 to {MAX_ZOOM}"), |text| {
                 numbers(text, 0.001..=MAX_ZOOM).map(|[zoom]| zoom)
@@ -44,7 +49,10 @@ impl View {
             loupe: take_choice(fields, "loupe").unwrap_or(default.loupe),
             plot: plot.unwrap_or(Window::whole(plane)),
             layers: (fields.take("layers", |text| {
-                text.split(',').filter(|id| !id.is_empty()).map(|id| choice("layers", id)).collect()
+                text.split(',')
+                    .filter(|id| !id.is_empty())
+                    .map(|id| Named::parse("layers", id))
+                    .collect()
             }))
             .unwrap_or(default.layers),
             select: take(fields, "select", "image, uv or xy, then two corners", selection),
@@ -66,7 +74,7 @@ impl View {
         }
     }
 
-    fn pairs(&self) -> [(&'static str, String); 17] {
+    fn pairs(&self) -> [(&'static str, String); 20] {
         let id = |choice: subpixel_rgbw::setting::Choice| choice.id.to_owned();
         let Window { plane, centre, span } = self.plot;
         let plot = (self.plot != Window::whole(plane)).then(|| list(&[centre[0], centre[1], span]));
@@ -78,6 +86,7 @@ impl View {
             }
         });
         [
+            ("tab", id(self.tab.choice())),
             ("view", id(self.show.choice())),
             ("zoom", list(self.zoom.as_slice())),
             ("at", list(self.at.as_slice().as_flattened())),
@@ -95,17 +104,14 @@ impl View {
             ("select", select.unwrap_or_default()),
             ("detail", id(self.detail.choice())),
             ("ramp", self.ramp.map(hex).join(",")),
+            ("divider", short(self.divider)),
+            ("enlarge", id(self.enlarge.choice())),
         ]
     }
 }
 
 pub fn take_choice<T: Named>(fields: &mut Fields, key: &str) -> Option<T> {
-    fields.take(key, |text| choice(key, text))
-}
-
-fn choice<T: Named>(key: &str, text: &str) -> Result<T, String> {
-    let ids: Vec<&str> = T::ALL.iter().map(|option| option.choice().id).collect();
-    T::from_id(text).ok_or_else(|| refusal(key, &one_of(&ids), text))
+    fields.take(key, |text| T::parse(key, text))
 }
 
 fn take<T>(

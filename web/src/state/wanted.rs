@@ -7,11 +7,12 @@ use subpixel_rgbw::checker;
 use subpixel_rgbw::layout::Mode;
 use subpixel_rgbw::setting::Switch;
 use subpixel_scenario::protocol::{
-    Answer, Cloud, Lane, Layer, Paint, Picture, Request, Selection, Target, Task, Viewport,
+    Answer, Cloud, Lane, Layer, Paint, Picture, Purpose, Question, Request, Selection, Target,
+    Task, Viewport,
 };
 
 use super::camera::SUBPIXEL_ZOOM;
-use super::{Brightness, Camera, Detail, Overlay, Show, Source, State};
+use super::{Brightness, Camera, Detail, Overlay, Show, Source, State, Tab};
 
 /// The diagram's fill is smooth, so a small raster will do.
 const BACKDROP_SIDE: u32 = 160;
@@ -24,14 +25,20 @@ impl State {
                 Source::Sample(sample) if sample.file().is_none() => Some(sample),
                 _ => None,
             };
-            let task = Task::Open { drawn, keep: self.images.shown().map(|shown| shown.id) };
+            let joins_set = self.view.tab == Tab::Compare && self.images.is_new(&opening.source);
+            let purpose = Purpose { show: opening.shows, compare: joins_set || !opening.shows };
+            let task =
+                Task::Open { drawn, keep: self.images.shown().map(|shown| shown.id), purpose };
             return [(Lane::Open, unrelated(opening.id, task))].into();
         }
-        let mut requests: BTreeMap<Lane, Request> = [
-            (Lane::Backdrop, unrelated(0, Task::Backdrop(self.view.plot, BACKDROP_SIDE))),
-            (Lane::Thumbnails, unrelated(0, Task::Thumbnails)),
-        ]
-        .into();
+        let mut requests = BTreeMap::from([(Lane::Thumbnails, unrelated(0, Task::Thumbnails))]);
+        requests.extend(self.export.clone().map(|(_, request)| (Lane::Export, request)));
+        if self.view.tab == Tab::Compare {
+            requests.extend(self.comparison_request().map(|request| (Lane::Compare, request)));
+            return requests;
+        }
+        requests
+            .insert(Lane::Backdrop, unrelated(0, Task::Backdrop(self.view.plot, BACKDROP_SIDE)));
         let Some(image) = self.images.shown().map(|shown| shown.id) else { return requests };
         let link = self.scenario.to_link();
         let mut want = |lane, scenario: &str, task: Option<Task>| {
@@ -45,6 +52,9 @@ impl State {
         want(Lane::Loupe, &link, self.loupe().map(Task::Picture));
         want(Lane::Probe, &link, target.map(Task::Probe));
         want(Lane::Figures, &link, Some(Task::Figures));
+        if let Some(versus) = self.versus() {
+            want(Lane::Versus, &versus.to_link(), Some(Task::Figures));
+        }
         want(Lane::Cloud, &link, self.cloud().map(Task::Cloud));
         want(Lane::Pmoled, &self.scenario.pmoled_only().to_link(), Some(Task::Pmoled));
         want(Lane::Detail, &link, self.detail_task());
@@ -62,6 +72,13 @@ impl State {
             preview.map(|it| Task::Picture(Picture { thorough: true, ..it })),
         );
         requests
+    }
+
+    fn comparison_request(&self) -> Option<Request> {
+        let images = self.set.digested().filter(|_| !self.paused && self.set.has_screen_time())?;
+        let pins = self.pins.iter().map(|pin| (pin.name.clone(), pin.scenario.to_link())).collect();
+        let task = Task::Compare(Question { images, pins });
+        Some(Request { image: 0, scenario: self.scenario.to_link(), task })
     }
 
     /// Whether the main picture shows virtual pixels.

@@ -3,7 +3,9 @@
 use subpixel_engine::Image;
 use subpixel_engine::session::Session;
 use subpixel_scenario::Scenario;
-use subpixel_scenario::protocol::{Answer, Lane, Order, Raster, Reply, Request, Task};
+use subpixel_scenario::protocol::{Answer, Lane, Order, Purpose, Raster, Reply, Request, Task};
+
+pub const SHOW: Purpose = Purpose { show: true, compare: false };
 
 pub fn scenario(link: &str) -> Scenario {
     let (scenario, problems) = Scenario::from_link(link);
@@ -46,7 +48,7 @@ pub fn start(
 pub fn results(session: &mut Session) -> Vec<(u32, Result<Answer, String>)> {
     let finished = |reply| match reply {
         Reply::Finished(_, ticket, result) => Some((ticket, result)),
-        Reply::Progress(..) => None,
+        Reply::Progress(..) | Reply::Interim(..) => None,
     };
     std::iter::from_fn(|| session.step()).filter_map(finished).collect()
 }
@@ -55,7 +57,7 @@ pub fn session_with(image: &Image) -> Session {
     let [width, height] = image.size();
     let pixels = image::RgbImage::from_raw(width, height, image.rgb().to_vec()).unwrap();
     let mut session = Session::default();
-    let open = Task::Open { drawn: None, keep: None };
+    let open = Task::Open { drawn: None, keep: None, purpose: SHOW };
     start(&mut session, Lane::Open, 0, "", open, encoded(pixels, image::ImageFormat::Bmp));
     results(&mut session).remove(0).1.unwrap();
     session

@@ -20,6 +20,7 @@ pub static ADAPTIVE_GAIN: Converter = Converter {
               gain = the largest, up to 1 + w, at which few do\nthen as Philips",
     source: "After Lo and others, US 2006/0146351.",
     parameters: &[&OVERFLOW],
+    table_entries: 0,
     prepare,
 };
 

@@ -18,6 +18,7 @@ pub static CANON: Converter = Converter {
     formula: "W = m\nC = c − m",
     source: "Tanioka, US 5,929,843. Also FastLED's “exact” and WLED's “accurate” modes.",
     parameters: &[&THRESHOLD],
+    table_entries: 0,
     prepare,
 };
 

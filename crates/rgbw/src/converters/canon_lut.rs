@@ -17,6 +17,7 @@ pub static CANON_LUT: Converter = Converter {
     formula: "W = min(m/w, 1)\nC = c − w·W",
     source: "Tanioka, US 5,929,843.",
     parameters: &[],
+    table_entries: 256,
     prepare,
 };
 

@@ -19,6 +19,7 @@ pub static CANON_MATRIX: Converter = Converter {
     formula: "W = m·min(1, 1/max a)\nC = c − a·W",
     source: "Tanioka, US 5,929,843.",
     parameters: &[&RED, &GREEN, &BLUE],
+    table_entries: 0,
     prepare,
 };
 

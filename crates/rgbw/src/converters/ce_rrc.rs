@@ -8,7 +8,7 @@ use super::rule::{grey_part, subtract};
 use super::{Converter, Family, Fidelity, Mix, Rule, Setup};
 use crate::choices;
 use crate::cil::{Grouping, Shape, WeightTable};
-use crate::driver::Domain;
+use crate::driver::{Domain, Input};
 use crate::panel::Panel;
 use crate::setting::{Kind, Named, Range, Setting, Values};
 use crate::steps::{Steps, step};
@@ -25,6 +25,7 @@ pub static CE_RRC: Converter = Converter {
     source: "Chi Can, “A Compact and Efficient Method of RGB to RGBW Data Conversion for OLED \
              Microdisplays”, University of Edinburgh, 2011.",
     parameters: &[&WEIGHTS, &GROUPING, &LEVELS, &ROUNDING],
+    table_entries: 0,
     prepare,
 };
 
@@ -92,25 +93,25 @@ fn prepare(setup: &Setup) -> Rule {
     let table = setup.weights.cloned().unwrap_or_else(|| {
         WeightTable::published(shape(setup.values, setup.panel).expect("scenarios check the shape"))
     });
-    if setup.driver.domain() == Domain::Linear {
-        return Box::new(move |input, steps| {
-            let k = weight(&table, input.codes, steps);
-            let m = grey_part(input.c, steps);
-            let white = m * f64::from(k) / 255.0;
-            step!(steps, "Move that share to white", "W = m·k/255 = {m:.4} × {k}/255 = {white:.4}");
-            subtract(input.c, "W", DVec3::splat(white), white, steps)
-        });
-    }
-    let rounding: Rounding = setup.values.choice(&ROUNDING);
-    Box::new(move |input, steps| {
-        let codes = input.codes;
-        let k = weight(&table, codes, steps);
-        step!(steps, "Find the grey part", "m = min({codes}) = {}", codes.min());
-        let white = rounding.white(codes.min(), k, steps);
-        let rgb = codes.0.map(|code| code - white);
-        step!(steps, "Take it out of R, G and B", "C = ({codes}) − {white} = {rgb:?}");
-        Mix::from_bytes(rgb, white)
-    })
+    let rounding = setup.values.choice::<Rounding>(&ROUNDING).in_domain(setup.driver.domain());
+    Box::new(move |input, steps| mix(input, weight(&table, input.codes, steps), rounding, steps))
+}
+
+/// One colour at the weight `k`: on its codes with a `rounding`, or without one on its light.
+#[inline]
+pub(crate) fn mix(input: Input, k: u8, rounding: Option<Rounding>, steps: &mut Steps) -> Mix {
+    let Some(rounding) = rounding else {
+        let m = grey_part(input.c, steps);
+        let white = m * f64::from(k) / 255.0;
+        step!(steps, "Move that share to white", "W = m·k/255 = {m:.4} × {k}/255 = {white:.4}");
+        return subtract(input.c, "W", DVec3::splat(white), white, steps);
+    };
+    let codes = input.codes;
+    step!(steps, "Find the grey part", "m = min({codes}) = {}", codes.min());
+    let white = rounding.white(codes.min(), k, steps);
+    let rgb = codes.0.map(|code| code - white);
+    step!(steps, "Take it out of R, G and B", "C = ({codes}) − {white} = {rgb:?}");
+    Mix::from_bytes(rgb, white)
 }
 
 #[inline]
@@ -118,12 +119,16 @@ fn weight(table: &WeightTable, codes: Codes, steps: &mut Steps) -> u8 {
     let (shape, group) = (table.shape(), table.shape().group(codes));
     let (n, k) = (shape.levels(), table.get(group));
     let bands = || codes.0.map(|code| shape.band(code));
-    step!(steps, "Find each code's band", "({codes}) × {n} >> 8 = {:?}: group {group}", bands());
+    step!(steps, "Find each code's band, where 0 is A, 1 is B and so on", "({codes}) × {n} >> 8 = {:?}: group {group}", bands());
     step!(steps, "Look up the group's weight", "k = {k}, or {:.0}%", f64::from(k) / 2.55);
     k
 }
 
 impl Rounding {
+    pub(crate) fn in_domain(self, domain: Domain) -> Option<Self> {
+        (domain == Domain::Code).then_some(self)
+    }
+
     #[inline]
     fn white(self, m: u8, k: u8, steps: &mut Steps) -> u8 {
         let (m, k) = (u16::from(m), u16::from(k));

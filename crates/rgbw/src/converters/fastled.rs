@@ -14,6 +14,7 @@ pub static FASTLED_BOOSTED: Converter = Converter {
     formula: "m ≤ 84: C = c − m, W = 3m\nelse: C = c − 84, W = 255",
     source: "The FastLED library's “boosted white” mode.",
     parameters: &[],
+    table_entries: 0,
     prepare: |_| {
         Box::new(|input, steps| {
             let c = bytes(input, steps);

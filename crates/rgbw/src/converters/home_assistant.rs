@@ -16,6 +16,7 @@ pub static HOME_ASSISTANT: Converter = Converter {
     formula: "(C, W) = (c − m, m) × M/max(M − m, m)\nhalves round to even",
     source: "Home Assistant's colour utilities.",
     parameters: &[],
+    table_entries: 0,
     prepare: |_| {
         Box::new(|input, steps| {
             let c = bytes(input, steps);

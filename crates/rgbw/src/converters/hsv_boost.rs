@@ -14,6 +14,7 @@ pub static HSV_BOOST: Converter = Converter {
     formula: "V = M, S = (M − m)/M\nW = V(1 − s·S)\nC = c",
     source: "After Kwak and others, US 2009/0046307.",
     parameters: &[&SATURATION_WEIGHT],
+    table_entries: 0,
     prepare,
 };
 

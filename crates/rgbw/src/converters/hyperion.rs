@@ -17,6 +17,7 @@ pub static HYPERION_WARM: Converter = Converter {
     formula: "F = (0.274, 0.454, 2.333)\nW = ⌊min F·c⌋\nC = c − ⌊W/F⌋",
     source: "The Hyperion ambient-light software's white algorithms.",
     parameters: &[],
+    table_entries: 0,
     prepare: |_| rule(DVec3::new(0.274, 0.454, 2.333)),
 };
 

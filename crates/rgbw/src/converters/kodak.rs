@@ -18,6 +18,7 @@ pub static KODAK: Converter = Converter {
     formula: "W = min(1, ratio · min c/a), where a > 0\nW ≤ (1 − c)/(−a), where a < 0\nC = c − a·W",
     source: "Murdoch and others, US 2004/0263528.",
     parameters: &[&RATIO],
+    table_entries: 0,
     prepare,
 };
 

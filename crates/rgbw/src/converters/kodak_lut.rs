@@ -20,6 +20,7 @@ pub static KODAK_LUT: Converter = Converter {
     formula: "a(W) = the RGB intensities that match W\nW = the largest with a(W) ≤ c\nC = c − a(W)",
     source: "Hamer and others, US 2008/0252797.",
     parameters: &[],
+    table_entries: 3 * 256,
     prepare,
 };
 

@@ -16,6 +16,7 @@ pub static LUMA_BOOST: Converter = Converter {
     formula: "luma = 0.299 r + 0.587 g + 0.114 b\nW = g·luma\nC = c",
     source: "After Kunzman, US 6,256,425, and Han, US 2004/0036704.",
     parameters: &[&LUMA_GAIN],
+    table_entries: 0,
     prepare,
 };
 

@@ -27,6 +27,7 @@ registry! {
     kodak: KODAK;
     philips: PHILIPS;
     samsung: SAMSUNG;
+    optimal: OPTIMAL;
     canon_lut: CANON_LUT;
     canon_matrix: CANON_MATRIX;
     kodak_lut: KODAK_LUT;
@@ -58,6 +59,7 @@ choices! {
         Exact = "exact", "Exact";
         Reconstructed = "reconstructed", "Reconstructed";
         After = "after", "After the idea";
+        Ours = "ours", "Ours";
         Baseline = "baseline", "Baseline";
     }
 }
@@ -71,6 +73,7 @@ impl Fidelity {
                 "The steps are published; the formulas that fill them in are ours."
             }
             Self::After => "Only the idea is known; the rule is ours.",
+            Self::Ours => "New here, and tested against a brute-force search.",
             Self::Baseline => "What every figure compares with.",
         }
     }
@@ -95,6 +98,8 @@ pub struct Converter {
     pub source: &'static str,
     /// Its own settings.
     pub parameters: &'static [&'static Setting],
+    /// The entries of its look-up tables at 8 bits, apart from gamma tables and CE-RRC's weights.
+    pub table_entries: usize,
     pub(crate) prepare: fn(&Setup) -> Rule,
 }
 

@@ -20,6 +20,7 @@ pub static PHILIPS: Converter = Converter {
     source: "US 7,986,291, “Method of driving displays comprising a conversion from the RGB \
              colour space to the RGBW colour space”, claim 1.",
     parameters: &[&GAIN],
+    table_entries: 0,
     prepare: |setup: &Setup| with_gain(setup.panel, setup.number(&GAIN)),
 };
 

@@ -13,6 +13,7 @@ pub static RGB_ONLY: Converter = Converter {
     formula: "C = c\nW = 0",
     source: "Any RGB display.",
     parameters: &[],
+    table_entries: 0,
     prepare: |_| {
         Box::new(|input, steps| {
             step!(steps, "Leave white off", "C = c, W = 0");

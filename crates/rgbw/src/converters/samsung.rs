@@ -18,6 +18,7 @@ pub static SAMSUNG: Converter = Converter {
     source: "S. D. Lee and others, US 2003/0151694. In linear light also Choi and others, \
              US 2004/0222999.",
     parameters: &[],
+    table_entries: 0,
     prepare,
 };
 

@@ -16,6 +16,7 @@ pub static WANG1: Converter = Converter {
     source: "Wang and others, as compared in Lee and Monga, “Power-constrained RGB-to-RGBW \
              conversion for emissive displays”.",
     parameters: &[],
+    table_entries: 0,
     prepare: |_| rule("m", |m, _| m),
 };
 

@@ -16,6 +16,7 @@ pub static WLED_BRIGHTER: Converter = Converter {
     formula: "C = c\nW = m",
     source: "The WLED firmware's automatic white modes.",
     parameters: &[],
+    table_entries: 0,
     prepare: |_| rule("m", Codes::min),
 };
 

@@ -90,7 +90,7 @@ fn chromaticity(what: &str, Xy { x, y }: Xy) -> Result<(), String> {
     } else if y < 1e-4 {
         Err(format!("{what} has y = {y}, but any visible light has y above 0"))
     } else if x < 0.0 || x + y > 1.0 + LOCUS_SLACK {
-        Err(format!("{what} has x = {x}, y = {y}, but x is at least 0 and x + y at most 1"))
+        Err(format!("{what} has x = {x}, y = {y}, but x must be at least 0, and x + y at most 1"))
     } else {
         Ok(())
     }

@@ -117,6 +117,11 @@ impl Description {
         }
     }
 
+    /// Whether there is something under this key that could be measured.
+    pub fn has(&mut self, key: &str) -> bool {
+        key == "response" || self.number_mut(key).is_some()
+    }
+
     /// Changes a number. It counts as assumed until someone marks it measured.
     pub fn assume(&mut self, key: &str, value: f64) {
         if let Some(number) = self.number_mut(key) {

@@ -10,7 +10,7 @@ use subpixel_color::{Primaries, Response, Xyz};
 
 pub use curve::{Curve, Knot};
 pub use description::{Description, EMITTERS, Emitter, Measurement};
-pub use presets::{PRESETS, Preset};
+pub use presets::{PRESETS, Preset, RIVAL};
 
 /// A panel that could exist: its numbers are finite and its primaries span a gamut.
 #[derive(Clone, Debug, PartialEq)]
@@ -35,6 +35,10 @@ impl Panel {
             }
         }
         checks::numbers(&description)?;
+        // A number that has gone takes its mark with it.
+        let mut measured = std::mem::take(&mut description.measured);
+        measured.retain(|key| description.has(key));
+        description.measured = measured;
         if let Some(white) = description.balanced_to {
             let corners = [0, 1, 2].map(|index| description.emitters()[index].xy());
             let luminances = Primaries::balance(corners, white).ok_or(COLLINEAR)?;
@@ -91,6 +95,12 @@ impl Panel {
     /// Whether any emitter follows a measured table.
     pub fn has_tables(&self) -> bool {
         self.description.emitters().iter().any(|emitter| !emitter.table.is_empty())
+    }
+
+    /// Whether a backlight draws its power, rather than the emitters.
+    #[inline]
+    pub fn is_backlit(&self) -> bool {
+        self.description.backlight_mw.is_some()
     }
 
     /// w: the luminance of full W.

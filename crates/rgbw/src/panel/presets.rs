@@ -92,6 +92,17 @@ pub static PRESETS: &[Preset] = &[
     },
 ];
 
+/// The RGB panel that one would otherwise buy. Only the ratios of its powers count, and its W is
+/// never driven.
+pub static RIVAL: Preset = Preset {
+    id: "rival",
+    name: "Rival RGB AMOLED",
+    summary: "Primaries and their shares of power measured; gamma, white and efficiency assumed.",
+    origin: "The primaries are those of an AMOLED in ISETBio, and their powers of 3.06 : 4.48 : \
+             6.40 are from PowerTutor's phone model. A gamma of 2.2 and a D65 white are assumed.",
+    describe: rival,
+};
+
 /// From each emitter's x, y, luminance and milliwatts.
 fn gamma_panel(emitters: [[f64; 4]; 4], measured: &[&str]) -> Description {
     let [red, green, blue, white] = emitters.map(|[x, y, luminance, power_mw]| Emitter {
@@ -174,6 +185,16 @@ fn led_strip_warm() -> Description {
     panel.assume("white.y", 0.4041);
     panel.measured.remove("white.luminance");
     panel
+}
+
+fn rival() -> Description {
+    let emitters = [
+        [0.6694, 0.3287, SOLVED, 3.06],
+        [0.2060, 0.6930, SOLVED, 4.48],
+        [0.1430, 0.0561, SOLVED, 6.40],
+        [Xy::D65.x, Xy::D65.y, 1.0, 0.0],
+    ];
+    Description { balanced_to: Some(Xy::D65), ..gamma_panel(emitters, &[RGB_XY]) }
 }
 
 fn rgbw_lcd() -> Description {

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use subpixel_color::{Codes, Xy};
 use subpixel_rgbw::cil::WeightTable;
 use subpixel_rgbw::converters::Converter;
-use subpixel_rgbw::driver::{BITS, DOMAIN, Driver, MANAGE};
+use subpixel_rgbw::driver::{BITS, DOMAIN, Driver, MANAGE, TOLERANCE};
 use subpixel_rgbw::histogram::Histogram;
 use subpixel_rgbw::panel::{Measurement, Panel, Preset};
 use subpixel_rgbw::pipeline::Pipeline;
@@ -56,8 +56,9 @@ pub fn prepared(
     let converter = Converter::find(words.next().unwrap()).unwrap();
     let mut values = Values::default();
     for (name, text) in words.map(|word| word.split_once('=').unwrap()) {
-        let mut known =
-            [&DOMAIN, &BITS, &MANAGE].into_iter().chain(converter.parameters.iter().copied());
+        let mut known = [&DOMAIN, &BITS, &MANAGE, &TOLERANCE]
+            .into_iter()
+            .chain(converter.parameters.iter().copied());
         let setting = known.find(|setting| setting.name == name).unwrap();
         values.put(setting, Some(setting.parse(text, panel).unwrap()));
     }

@@ -1,6 +1,6 @@
 //! Measured tables: a row for each emitter at each drive level.
 
-use subpixel_rgbw::panel::{EMITTERS, Measurement, Panel};
+use subpixel_rgbw::panel::{EMITTERS, Emitter, Measurement, Panel};
 
 use super::sheet::{Cell, Format, Row};
 
@@ -22,12 +22,7 @@ const FORMAT: Format<6> = Format {
 pub fn write(panel: &Panel) -> String {
     let mut lines = vec![FORMAT.title(), "emitter,level,x,y,luminance,power_mw".to_owned()];
     for (emitter, name) in panel.description().emitters().into_iter().zip(EMITTERS) {
-        let modelled = [0, 16, 32, 64, 96, 128, 160, 192, 224, 255].map(|level| {
-            let drive = f64::from(level) / 255.0;
-            let light = panel.response().light(drive);
-            let (luminance, power_mw) = (light * emitter.luminance, light * emitter.power_mw);
-            Measurement { drive, x: emitter.x, y: emitter.y, luminance, power_mw }
-        });
+        let modelled = modelled(panel, emitter);
         for row in if emitter.table.is_empty() { &modelled[..] } else { &emitter.table } {
             let cells = [255.0 * row.drive, row.x, row.y, row.luminance, row.power_mw];
             let cells = cells.map(|number| ((number * 1e8).round() / 1e8).to_string());
@@ -35,6 +30,30 @@ pub fn write(panel: &Panel) -> String {
         }
     }
     lines.join("\n") + "\n"
+}
+
+fn modelled(panel: &Panel, emitter: &Emitter) -> [Measurement; 10] {
+    [0, 16, 32, 64, 96, 128, 160, 192, 224, 255].map(|level| {
+        let drive = f64::from(level) / 255.0;
+        let light = panel.response().light(drive);
+        let (luminance, power_mw) = (light * emitter.luminance, light * emitter.power_mw);
+        Measurement { drive, x: emitter.x, y: emitter.y, luminance, power_mw }
+    })
+}
+
+/// Whether one column of a table is still as [`write`] modelled it, and so no measurement.
+fn is_untouched(panel: &Panel, key: &str, tables: &[Vec<Measurement>; 4]) -> bool {
+    let Some((name, part)) = key.split_once('.') else { return false };
+    let Some(index) = EMITTERS.iter().position(|&it| it == name) else { return false };
+    let value = |row: &Measurement| match part {
+        "x" => row.x,
+        "y" => row.y,
+        "luminance" => row.luminance,
+        _ => row.power_mw,
+    };
+    let (own, model) = (&tables[index], modelled(panel, panel.description().emitters()[index]));
+    let mut pairs = own.iter().zip(&model).skip(1);
+    own.len() == model.len() && pairs.all(|(a, b)| (value(a) - value(b)).abs() < 1e-7)
 }
 
 /// `panel` with the file's tables. Without a power column, power follows the response.
@@ -74,10 +93,11 @@ pub fn read(bytes: &[u8], panel: &Panel) -> Result<Panel, String> {
         table.sort_by(|a, b| a.drive.total_cmp(&b.drive));
     }
     let marked = description.measured.clone();
-    description.load_tables(tables);
-    if !has_power {
-        description.measured.retain(|key| !key.ends_with("power_mw") || marked.contains(key));
-    }
+    description.load_tables(tables.clone());
+    description.measured.retain(|key| {
+        let assumed = !has_power && key.ends_with("power_mw") || is_untouched(panel, key, &tables);
+        marked.contains(key) || !assumed
+    });
     Panel::new(description)
 }
 

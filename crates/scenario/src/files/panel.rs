@@ -3,10 +3,9 @@
 use serde::{Deserialize, Serialize};
 use subpixel_rgbw::panel::{Description, Panel};
 
-use super::text::decode;
+use super::json::{self, VERSION};
 
 const FORMAT: &str = "subpixel-lab-panel";
-const VERSION: u64 = 1;
 
 #[derive(Serialize, Deserialize)]
 struct File<T> {
@@ -33,23 +32,9 @@ pub(crate) fn compact(panel: &Panel) -> String {
 /// # Errors
 /// Names the line of a mistake, or the number that is impossible.
 pub fn read(bytes: &[u8]) -> Result<Panel, String> {
-    let text = decode(bytes)?;
-    let not_a_panel = |error: serde_json::Error| format!("it is not a valid panel file: {error}");
-    // The body of a later version may not parse, and that would hide the real cause.
-    let head: File<serde::de::IgnoredAny> = serde_json::from_str(&text).map_err(not_a_panel)?;
-    if head.format != FORMAT {
-        return Err(format!("its format is “{}”, not “{FORMAT}”", head.format));
-    }
-    if head.version != VERSION {
-        return Err(format!(
-            "it is version {}, but this release reads version {VERSION}",
-            head.version
-        ));
-    }
-    let mut description =
-        serde_json::from_str::<File<Description>>(&text).map_err(not_a_panel)?.panel;
+    let mut description = json::read::<File<Description>>(bytes, FORMAT, "panel")?.panel;
     for key in description.measured.clone() {
-        if key != "response" && description.number_mut(&key).is_none() {
+        if !description.has(&key) {
             return Err(format!("“{key}” is listed as measured, but the panel has no such number"));
         }
     }

@@ -8,12 +8,15 @@ use subpixel_rgbw::cil::{Group, WeightTable};
 use subpixel_rgbw::steps::Step;
 
 use super::{Bounds, Lane, Sample, Ticket};
+use crate::compare::{Comparison, Content};
 
 /// What the engine sends.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Reply {
     /// A lane's work, in words, and the share of it that is done.
     Progress(Lane, String, f64),
+    /// As much of a request's result as there is so far.
+    Interim(Lane, Ticket, Answer),
     /// A request's result, or why there is none.
     Finished(Lane, Ticket, Result<Answer, String>),
 }
@@ -45,6 +48,10 @@ pub enum Answer {
     Sweep(Vec<(u8, Option<f64>)>),
     /// Each drawn sample's thumbnail.
     Thumbnails(Vec<(Sample, Rc<Raster>)>),
+    /// The comparison.
+    Comparison(Rc<Comparison>),
+    /// A file's content, and a note if it holds less than was asked.
+    File(#[serde(with = "serde_bytes")] Vec<u8>, Option<String>),
 }
 
 /// An sRGB picture with straight alpha.
@@ -79,6 +86,8 @@ pub struct ImageInfo {
     pub colours: usize,
     /// What was done to make it 8-bit sRGB.
     pub notes: Vec<String>,
+    /// The group that it looks like.
+    pub content: Content,
     /// Its middle, small.
     pub thumbnail: Rc<Raster>,
 }

@@ -17,6 +17,7 @@ pub const BUILD: u32 = fnv(&[
     include_bytes!("answer.rs"),
     include_bytes!("request.rs"),
     include_bytes!("view.rs"),
+    include_bytes!("../compare/result.rs"),
     env!("CARGO_PKG_VERSION").as_bytes(),
 ]);
 

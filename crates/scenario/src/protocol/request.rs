@@ -3,7 +3,8 @@
 use serde::{Deserialize, Serialize};
 use subpixel_color::Codes;
 
-use super::{Bounds, Dots, Layer, Plane, Sample, Viewport, Window};
+use super::{Bounds, Dots, Layer, Paint, Plane, Sample, Viewport, Window};
+use crate::compare::Entry;
 
 /// Numbers the images that the page opens.
 pub type ImageId = u32;
@@ -24,6 +25,8 @@ pub enum Lane {
     Probe,
     /// The figures.
     Figures,
+    /// Those of the converter left of the divider.
+    Versus,
     /// The diagram's coloured fill.
     Backdrop,
     /// The diagram's dots and arrows.
@@ -38,6 +41,10 @@ pub enum Lane {
     Sweep,
     /// The drawn samples' thumbnails.
     Thumbnails,
+    /// The comparison.
+    Compare,
+    /// A file to save.
+    Export,
     /// The main picture, from every source pixel.
     Sharpen,
 }
@@ -71,6 +78,8 @@ pub enum Task {
         drawn: Option<Sample>,
         /// The image that stays on screen if this one fails.
         keep: Option<ImageId>,
+        /// What it is opened for.
+        purpose: Purpose,
     },
     /// Paint the image.
     Picture(Picture),
@@ -94,6 +103,30 @@ pub enum Task {
     Sweep,
     /// Draw the thumbnails of the samples that have no file.
     Thumbnails,
+    /// Compare every converter on a set. Digests that are not in it are forgotten.
+    Compare(Question),
+    /// Write that comparison's report.
+    Report(Question),
+    /// Paint the image at full resolution as a PNG file, or as much as fits around a pixel.
+    Png(Paint, [u32; 2]),
+}
+
+/// What is kept of an opened image.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Purpose {
+    /// Its pixels, to show it.
+    pub show: bool,
+    /// Its digest, to compare on it.
+    pub compare: bool,
+}
+
+/// What a comparison is made on.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Question {
+    /// The set.
+    pub images: Vec<(ImageId, Entry)>,
+    /// Each pinned scenario's name and link.
+    pub pins: Vec<(String, String)>,
 }
 
 /// Rasters of one viewport.

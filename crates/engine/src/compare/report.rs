@@ -1,0 +1,46 @@
+//! The pictures of a comparison's report.
+
+use subpixel_report::Pictures;
+use subpixel_scenario::Scenario;
+use subpixel_scenario::compare::Comparison;
+use subpixel_scenario::protocol::{Paint, Picture, Viewport};
+
+use super::Item;
+use crate::pace::Pace;
+use crate::{Engine, export, picture};
+
+/// How many images the report shows.
+const SHOWN: usize = 3;
+
+pub async fn html(
+    engine: &Engine,
+    set: &[Item],
+    scenario: &Scenario,
+    comparison: &Comparison,
+    pace: &Pace,
+) -> String {
+    let subject = scenario.overlaid(comparison.decision.as_ref().map_or("", |it| &it.settings));
+    let mut order: Vec<&Item> = set.iter().collect();
+    order.sort_by(|a, b| b.share.total_cmp(&a.share));
+    // The most watched of each group comes first.
+    let mut seen = Vec::new();
+    let (firsts, others): (Vec<&Item>, Vec<&Item>) = order.into_iter().partition(|item| {
+        seen.push(item.group);
+        !seen[..seen.len() - 1].contains(&item.group)
+    });
+    let mut pictures = Vec::new();
+    for item in firsts.into_iter().chain(others).take(SHOWN) {
+        let preview = &item.digest.preview;
+        let after = Paint::Appearance { as_driven: false, mark_clipped: false };
+        let what = Picture {
+            layers: vec![Paint::Source.into(), after.into()],
+            viewport: Viewport::covering(preview.size(), preview.size()),
+            highlight: None,
+            thorough: true,
+        };
+        let (rasters, _) = picture::paint(engine, preview, &subject, &what, pace).await;
+        let pngs = [0, 1].map(|layer| export::png(&rasters[layer]));
+        pictures.push(Pictures { name: item.name.clone(), pngs });
+    }
+    subpixel_report::html(comparison, scenario, &pictures)
+}

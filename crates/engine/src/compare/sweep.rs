@@ -1,0 +1,69 @@
+//! One setting through its range.
+
+use subpixel_rgbw::converters::ce_rrc::{CE_RRC, LEVELS, ROUNDING};
+use subpixel_rgbw::driver::TOLERANCE;
+use subpixel_rgbw::setting::{Kind, Range, Setting, short};
+use subpixel_scenario::Scenario;
+use subpixel_scenario::compare::device::{BRIGHTNESS, HOURS, NUMBERS};
+use subpixel_scenario::compare::{Step, Sweep};
+use subpixel_scenario::settings::{self, CONVERTER};
+
+use super::bench::Bench;
+use super::points::Candidate;
+
+/// A setting that the subject ignores is swept on a converter that heeds it.
+pub async fn run(bench: &Bench<'_>, subject: &Candidate, setting: &'static Setting) -> Sweep {
+    let mut start = subject.scenario.clone();
+    if let Some(owner) = settings::owner(setting).filter(|&it| it != start.converter()) {
+        let weights = if *owner == CE_RRC { "&weights=tuned" } else { "" };
+        start = start.overlaid(&format!("converter={}{weights}", owner.id));
+    }
+    if setting.name == ROUNDING.name {
+        start = start.overlaid("domain=code");
+    }
+    let values = values(&start, setting);
+    let mut steps = Vec::new();
+    for (index, (value, label)) in values.iter().enumerate() {
+        bench.at("Varying one setting", index, values.len());
+        let Ok((variant, _)) = start.adjusted(setting, value) else { continue };
+        let same_converter =
+            setting.name == CONVERTER.name || variant.converter() == start.converter();
+        if same_converter && variant.value(setting).short() == *value {
+            let is_present = start.value(setting).short() == *value;
+            let outcome = bench.overall(&variant).await;
+            steps.push(Step { label: label.clone(), is_present, outcome });
+        }
+    }
+    let converter =
+        if start == subject.scenario { subject.label() } else { Candidate::chosen(start).label() };
+    Sweep { setting: setting.name.into(), converter, steps }
+}
+
+/// Each value as a link has it, and as it is shown.
+fn values(scenario: &Scenario, setting: &Setting) -> Vec<(String, String)> {
+    let (range, step) = match setting.kind {
+        Kind::Choice(choices) => {
+            return choices().iter().map(|it| (it.id.into(), it.label.into())).collect();
+        }
+        Kind::Number { range, step } => (range(scenario.panel()), step),
+    };
+    let (Range { min, max, .. }, present) = (range, scenario.number(setting));
+    let is = |others: &[&Setting]| others.iter().any(|it| it.name == setting.name);
+    let mut numbers: Vec<f64> = if is(&[&TOLERANCE]) {
+        vec![0.001, 0.002, 0.004, 0.007, 0.01, 0.02, 0.04]
+    } else if is(&[&LEVELS]) || step >= 1.0 {
+        (0..=16).map(f64::from).collect()
+    } else if is(&NUMBERS) && !is(&[&BRIGHTNESS, &HOURS]) {
+        [0.25, 0.5, 0.75, 1.25, 1.5, 2.0, 3.0].map(|factor| factor * present).into()
+    } else {
+        // From 0, so that the steps are round.
+        let from = if min / max < 0.05 { min.min(0.0) } else { min };
+        (0..=8).map(|eighth| from + (max - from) * f64::from(eighth) / 8.0).collect()
+    };
+    numbers.push(present);
+    numbers.retain(|number| (min..=max).contains(number));
+    numbers.sort_by(f64::total_cmp);
+    let mut texts: Vec<String> = numbers.into_iter().map(short).collect();
+    texts.dedup();
+    texts.into_iter().map(|text| (text.clone(), text)).collect()
+}

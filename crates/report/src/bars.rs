@@ -1,0 +1,119 @@
+//! Bar charts: a swept setting, and the assumptions.
+
+use subpixel_scenario::compare::device::{HOURS, NUMBERS, PRICE, RIVAL_EFFICIENCY};
+use subpixel_scenario::compare::{Column, Sweep, Uncertainty, sweepable};
+use subpixel_scenario::glossary::Unit;
+
+use crate::node::{Node, tag};
+use crate::scale::{along, line, span, svg, text, ticks};
+
+const WIDTH: f64 = 520.0;
+const ROW: f64 = 19.0;
+const TOP: f64 = 22.0;
+
+/// How many assumptions are drawn.
+const MOST: usize = 6;
+
+struct Bar {
+    label: String,
+    ends: [f64; 2],
+    text: String,
+    class: &'static str,
+}
+
+fn chart(bars: &[Bar], range: [f64; 2], origin: f64, [side, across]: [&str; 2]) -> Node {
+    let width = |text: &str| 5.9 * text.chars().count() as f64 + 12.0;
+    let widest =
+        |part: fn(&Bar) -> &str| bars.iter().map(|bar| width(part(bar))).fold(0.0, f64::max);
+    let edges = [widest(|bar| &bar.label).min(190.0), WIDTH - widest(|bar| &bar.text)];
+    let (x, floor) = (|value| along(value, range, edges), TOP + ROW * bars.len() as f64);
+    let mut chart = svg([WIDTH, floor + 38.0], &format!("{across}, by {side}"));
+    for (value, label) in ticks(range[0], range[1], 5.0) {
+        chart = chart.add(line("grid", [TOP, floor].map(|y| [x(value), y])));
+        chart = chart.add(text("middle", [x(value), floor + 10.0], label));
+    }
+    for (index, bar) in bars.iter().enumerate() {
+        let y = TOP + ROW * (index as f64 + 0.5);
+        let name: String = bar.label.chars().take(30).collect();
+        let parts = [
+            text("end", [edges[0] - 8.0, y], name),
+            line("length", bar.ends.map(|end| [x(end), y])),
+            text("start", [x(bar.ends[0].max(bar.ends[1])) + 6.0, y], &*bar.text),
+        ];
+        chart = chart.add(tag("g").class(bar.class).all(parts));
+    }
+    let titles = [text("start", [0.0, 8.0], side), text("end", [WIDTH, floor + 29.0], across)];
+    (chart.add(line("origin", [TOP, floor].map(|y| [x(origin), y]))))
+        .add(tag("g").class("axis-title").all(titles))
+}
+
+/// What a setting moves: its title, unit and value.
+pub fn measure(
+    setting: &str,
+    has_battery: bool,
+) -> (&'static str, Unit, fn(&Column) -> Option<f64>) {
+    if setting == RIVAL_EFFICIENCY.name {
+        ("Power that RGBW saves against the rival, %", Unit::Percent(0), |it| {
+            (it.rival.power_mw > 0.0).then(|| 100.0 * (1.0 - it.rgbw.power_mw / it.rival.power_mw))
+        })
+    } else if !NUMBERS.iter().any(|it| it.name == setting) {
+        ("Power saved at equal brightness, %", Unit::Percent(1), |it| it.figures.saving_percent)
+    } else if setting == PRICE.name || setting == HOURS.name {
+        ("Money saved a year", Unit::Money, |it| Some(it.rgb.cost_year - it.rgbw.cost_year))
+    } else if has_battery {
+        ("Battery life gained, minutes", Unit::Minutes, |it| it.rgbw.minutes_gained)
+    } else {
+        ("Energy saved a year, kWh", Unit::KilowattHours, |it| {
+            Some(it.rgb.kwh_year - it.rgbw.kwh_year)
+        })
+    }
+}
+
+/// A bar for each value of a setting.
+pub fn sweep(sweep: &Sweep) -> Node {
+    let has_battery = sweep.steps.iter().any(|step| step.outcome.rgb.battery_minutes.is_some());
+    let (title, unit, value) = measure(&sweep.setting, has_battery);
+    let bars: Vec<Bar> = (sweep.steps.iter())
+        .map(|step| {
+            let (value, figures) = (value(&step.outcome), step.outcome.figures);
+            let fault = match (figures.holds_colour, figures.holds_brightness) {
+                (false, _) => " ⚠ colour",
+                (_, false) => " ⚠ brightness",
+                _ => "",
+            };
+            Bar {
+                label: if step.is_present {
+                    format!("▸ {}", step.label)
+                } else {
+                    step.label.clone()
+                },
+                ends: [0.0, value.unwrap_or(0.0)],
+                text: unit.show(value) + fault,
+                class: if step.is_present { "present" } else { "" },
+            }
+        })
+        .collect();
+    let setting = sweepable().find(|setting| setting.name == sweep.setting);
+    let range = span(bars.iter().map(|bar| bar.ends[1]));
+    chart(&bars, range, 0.0, [setting.map_or("", |setting| setting.label), title])
+}
+
+/// The assumptions that move the saving most, around its `nominal` value.
+pub fn assumptions(range: &Uncertainty, nominal: f64) -> Node {
+    let percent = |value| Unit::Percent(1).show(Some(value));
+    let bars: Vec<Bar> = (range.assumptions.iter().take(MOST).enumerate())
+        .map(|(index, it)| Bar {
+            label: it.label.clone(),
+            ends: [it.low_saving_percent, it.high_saving_percent],
+            text: format!(
+                "{} to {}",
+                percent(it.low_saving_percent),
+                percent(it.high_saving_percent)
+            ),
+            class: if index == 0 { "present" } else { "" },
+        })
+        .collect();
+    let reach = span(bars.iter().flat_map(|bar| bar.ends).map(|end| end - nominal));
+    let titles = ["Assumed number", "Power saved at equal brightness, %"];
+    chart(&bars, reach.map(|end| nominal + 1.1 * end), nominal, titles)
+}

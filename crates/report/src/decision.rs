@@ -1,0 +1,220 @@
+//! The decision: its headline figures, its table, and what they come to in words.
+
+use subpixel_rgbw::setting::Named;
+use subpixel_scenario::Scenario;
+use subpixel_scenario::compare::device::{HOURS, PRICE, RIVAL_EFFICIENCY};
+use subpixel_scenario::compare::{Column, Comparison, Content, Cost, Decision, Step, Uncertainty};
+use subpixel_scenario::glossary::Unit;
+
+use crate::node::{Node, figure, row, table, tag};
+
+/// A row of the decision: its JSON field, its name, and its cost in a column.
+pub type Display = (&'static str, String, fn(&Column) -> &Cost);
+
+/// The displays that are compared.
+pub fn displays(decision: &Decision) -> [Display; 5] {
+    [
+        ("rgb", "RGB: this panel, white off".into(), |it| &it.rgb),
+        ("rgbw", format!("RGBW: {}", decision.label), |it| &it.rgbw),
+        ("rival", "Rival RGB AMOLED".into(), |it| &it.rival),
+        ("passive", "Passive OLED".into(), |it| &it.passive),
+        ("passive_sqc", "Passive OLED with SQC".into(), |it| &it.passive_sqc),
+    ]
+}
+
+/// Each group's column with its JSON path, then the whole set's if that is another.
+pub fn columns(decision: &Decision) -> Vec<(String, &Column)> {
+    let groups = decision.groups.iter().enumerate();
+    let whole = (decision.groups.len() > 1).then(|| ("decision.overall".into(), &decision.overall));
+    groups
+        .map(|(index, column)| (format!("decision.groups.{index}"), column))
+        .chain(whole)
+        .collect()
+}
+
+/// A column's heading.
+pub fn title(column: &Column) -> &'static str {
+    Content::from_id(&column.name).map_or("Your mix", |group| group.choice().label)
+}
+
+fn percent(value: Option<f64>) -> String {
+    Unit::Percent(0).show(value)
+}
+
+fn signed(unit: Unit, value: Option<f64>) -> String {
+    let sign = if value.is_some_and(|value| value > 0.0) { "+" } else { "" };
+    format!("{sign}{}", unit.show(value))
+}
+
+/// The advice, and its notes.
+pub fn advice(comparison: &Comparison) -> Option<Node> {
+    let advice = comparison.recommendation.as_ref()?;
+    let notes = advice.notes.iter().map(|note| tag("li").add(&**note));
+    Some(tag("div").class("advice").add(tag("p").add(&*advice.text)).add(tag("ul").all(notes)))
+}
+
+/// What the converter gains over white off on the whole set, each with its range.
+pub fn headline(decision: &Decision, range: Option<&Uncertainty>, scenario: &Scenario) -> Node {
+    type Value = fn(&Column) -> Option<f64>;
+    let minutes: Value = |it| Some(it.rgbw.battery_minutes? - it.rgb.battery_minutes?);
+    let kwh: Value = |it| Some(it.rgb.kwh_year - it.rgbw.kwh_year);
+    let money: Value = |it| Some(it.rgb.cost_year - it.rgbw.cost_year);
+    let all = &decision.overall;
+    let card = |lead: &str, shown: Node, tail: String, unit: Unit, value: Value| {
+        let ends = range.filter(|it| !it.assumptions.is_empty()).map(|it| {
+            format!("Range {} to {}", unit.show(value(&it.low)), unit.show(value(&it.high)))
+        });
+        let parts = [tag("p").add(lead), tag("strong").add(shown), tag("p").add(tail)];
+        tag("div").class("card").all(parts).add(tag("p").add(ends.unwrap_or("\u{A0}".into())))
+    };
+    let saving = card(
+        &format!("On your mix, {} saves", decision.label),
+        figure(
+            "decision.overall.figures.saving_percent",
+            all.figures.saving_percent,
+            Unit::Percent(0),
+        ),
+        format!(
+            "of the display's power: {} to {}",
+            Unit::Milliwatts.show(Some(all.rgb.power_mw)),
+            Unit::Milliwatts.show(Some(all.rgbw.power_mw))
+        ),
+        Unit::Percent(0),
+        |it| it.figures.saving_percent,
+    );
+    let (hours, price) = (scenario.number(&HOURS), scenario.number(&PRICE));
+    let plain = |unit: Unit, value: Value| Node::from(unit.show(value(all)));
+    let yearly = |tail| {
+        card("Energy saved a year", plain(Unit::KilowattHours, kwh), tail, Unit::KilowattHours, kwh)
+    };
+    let others = if all.rgb.battery_minutes.is_some() {
+        let [from, to] = [all.rgb, all.rgbw].map(|it| Unit::Minutes.show(it.battery_minutes));
+        let gained = signed(Unit::Minutes, minutes(all)).into();
+        [
+            card(
+                "Battery life",
+                gained,
+                format!("screen time: {from} to {to}"),
+                Unit::Minutes,
+                minutes,
+            ),
+            yearly(format!("worth {} at {hours} h a day", Unit::Money.show(money(all)))),
+        ]
+    } else {
+        let tail = format!("at {price} a kWh");
+        [
+            yearly(format!("at {hours} h a day")),
+            card("Money saved a year", plain(Unit::Money, money), tail, Unit::Money, money),
+        ]
+    };
+    tag("div").class("gains").add(saving).all(others)
+}
+
+/// Content against displays, all against one baseline.
+pub fn grid(decision: &Decision) -> Node {
+    let columns = columns(decision);
+    let headings = columns.iter().map(|(_, column)| {
+        let share = format!(" {} of the time", percent(Some(column.share_percent)));
+        tag("th").add(title(column)).all((column.name != "all").then(|| tag("small").add(share)))
+    });
+    let rows = displays(decision).into_iter().map(|(field, name, cost)| {
+        let cells = columns.iter().enumerate().map(|(index, (path, column))| {
+            cell(&format!("{path}.{field}"), cost(column), index == 0 && field == "rgb")
+        });
+        let figures = decision.overall.figures;
+        let remark = match field {
+            "rgbw" if !figures.holds_colour => "⚠ Colours shift beyond the tolerance",
+            "rgbw" if !figures.holds_brightness => "⚠ It distorts brightness",
+            "rival" => "at equal luminance; its efficiency is assumed",
+            "passive" => "a different display: 96×64, monochrome",
+            _ => "",
+        };
+        row(tag("span").add(name).add(tag("small").add(remark)), cells).class(field)
+    });
+    table("decision", [tag("th").add("Display")].into_iter().chain(headings), rows)
+}
+
+fn cell(path: &str, cost: &Cost, is_baseline: bool) -> Node {
+    let at =
+        |field: &str, value: Option<f64>, unit| figure(&format!("{path}.{field}"), value, unit);
+    let change =
+        |text: String| tag("small").add(if is_baseline { "baseline".into() } else { text });
+    let power = [
+        tag("b").add(at("power_mw", Some(cost.power_mw), Unit::Milliwatts)),
+        change(signed(Unit::Percent(0), cost.saving_percent.map(|saving| -saving))),
+    ];
+    let life = if cost.battery_minutes.is_some() {
+        [
+            at("battery_minutes", cost.battery_minutes, Unit::Minutes),
+            change(signed(Unit::Minutes, cost.minutes_gained)),
+        ]
+    } else {
+        let money = format!("{} a year", Unit::Money.show(Some(cost.cost_year)));
+        [at("kwh_year", Some(cost.kwh_year), Unit::KilowattHours), tag("small").add(money)]
+    };
+    tag("div").all(power).all(life)
+}
+
+/// What the table comes to.
+pub fn readings(decision: &Decision, scenario: &Scenario) -> Vec<String> {
+    let group = |content: Content| decision.groups.iter().find(|it| it.name == content.choice().id);
+    let modes = group(Content::Light).zip(group(Content::Dark)).map(|(light, dark)| {
+        let [rgbw, dark, both] = [light.rgbw, dark.rgb, dark.rgbw].map(|it| percent(it.saving_percent));
+        format!("Against light content on RGB, RGBW alone saves {rgbw}, dark mode alone {dark}, and both {both}.")
+    });
+    let assumed = scenario.number(&RIVAL_EFFICIENCY);
+    let rival = decision.overall.break_even_efficiency.map(|even| {
+        let winner = if even > assumed { "RGBW" } else { "the rival" };
+        format!(
+            "RGBW breaks even with an RGB AMOLED whose white is {} as efficient as this panel's with \
+             white off. At the assumed {assumed}×, {winner} draws less on your mix.",
+            Unit::Times.show(Some(even))
+        )
+    });
+    modes.into_iter().chain(rival).collect()
+}
+
+/// The range, and the assumption that matters most.
+pub fn doubt(range: &Uncertainty) -> String {
+    let [low, high] = [&range.low, &range.high].map(|it| percent(it.figures.saving_percent));
+    range.assumptions.first().map_or("This panel has no assumed numbers.".into(), |most| {
+        format!(
+            "With all of the panel's assumed numbers at their worse or their better ends, the saving \
+             is {low} to {high}. The one that matters most: {}.",
+            most.label
+        )
+    })
+}
+
+/// Scenarios side by side. Each has its JSON path, its result, and lines that describe it.
+pub fn side_by_side(scenarios: &[(String, Step, [String; 3])]) -> Node {
+    type Line = (&'static str, &'static str, Unit, fn(&Column) -> Option<f64>);
+    let lines: [Line; 7] = [
+        ("Power saved", "figures.saving_percent", Unit::Percent(1), |it| it.figures.saving_percent),
+        (
+            "Lit pixels within tolerance",
+            "figures.unrounded_within_percent",
+            Unit::Percent(1),
+            |it| it.figures.unrounded_within_percent,
+        ),
+        ("Display, white off", "rgb.power_mw", Unit::Milliwatts, |it| Some(it.rgb.power_mw)),
+        ("Display, RGBW", "rgbw.power_mw", Unit::Milliwatts, |it| Some(it.rgbw.power_mw)),
+        ("Battery life, white off", "rgb.battery_minutes", Unit::Minutes, |it| {
+            it.rgb.battery_minutes
+        }),
+        ("Battery life, RGBW", "rgbw.battery_minutes", Unit::Minutes, |it| it.rgbw.battery_minutes),
+        ("Energy a year, RGBW", "rgbw.kwh_year", Unit::KilowattHours, |it| Some(it.rgbw.kwh_year)),
+    ];
+    let described = ["Device", "Panel", "Converter"]
+        .into_iter()
+        .enumerate()
+        .map(|(index, name)| row(name, scenarios.iter().map(|it| Node::from(&*it.2[index]))));
+    let figures = lines.map(|(name, field, unit, value)| {
+        let cell = |(path, step, _): &(String, Step, _)| {
+            figure(&format!("{path}.{field}"), value(&step.outcome), unit)
+        };
+        row(name, scenarios.iter().map(cell))
+    });
+    let headings = ["Scenario"].into_iter().chain(scenarios.iter().map(|it| &*it.1.label));
+    table("numbers", headings, described.chain(figures))
+}

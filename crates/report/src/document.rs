@@ -1,0 +1,94 @@
+//! The report: one page of HTML that needs no other file.
+
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD;
+use subpixel_rgbw::setting::Named;
+use subpixel_scenario::Scenario;
+use subpixel_scenario::compare::{Comparison, Decision};
+
+use crate::node::{Node, tag};
+use crate::{bars, decision, method, tradeoff};
+
+const STYLE: &str =
+    concat!(include_str!("../styles/compare.css"), include_str!("../styles/document.css"));
+
+/// Longer settings hold a whole panel or table, and stay out of print.
+const LONGEST_LINK: usize = 400;
+
+/// One image of the set, small.
+#[derive(Debug)]
+pub struct Pictures {
+    /// Its name.
+    pub name: String,
+    /// With white off, then with the converter.
+    pub pngs: [Vec<u8>; 2],
+}
+
+/// The whole file.
+pub fn html(comparison: &Comparison, scenario: &Scenario, pictures: &[Pictures]) -> String {
+    let (device, panel) = (scenario.device().choice().label, &scenario.panel().description().name);
+    let title = format!("What a white sub-pixel saves: {device}, {panel}");
+    let section = |heading: &str, content| tag("section").add(tag("h2").add(heading)).add(content);
+    let link = Some(scenario.to_link()).filter(|link| link.len() <= LONGEST_LINK);
+    let made = format!(
+        "Modelled, not measured, by Subpixel Lab {}.{}",
+        env!("CARGO_PKG_VERSION"),
+        link.map(|link| format!(" Settings: #{link}")).unwrap_or_default()
+    );
+    let words = [
+        section("Method", method::method(scenario)),
+        section("Assumptions", method::assumptions(scenario)),
+    ];
+    let body = (tag("main").class("compare").add(tag("h1").add(&*title)))
+        .all(decision::advice(comparison))
+        .all(comparison.decision.iter().flat_map(|it| findings(comparison, it, scenario, pictures)))
+        .add(tag("div").class("pair small").all(words))
+        .add(tag("p").class("small").add(made));
+    format!(
+        "<!doctype html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\
+         <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">{}\
+         <style>{STYLE}</style></head><body>{body}</body></html>\n",
+        tag("title").add(title)
+    )
+}
+
+fn findings(
+    comparison: &Comparison,
+    decided: &Decision,
+    scenario: &Scenario,
+    pictures: &[Pictures],
+) -> [Node; 5] {
+    let range = comparison.range.as_ref();
+    let doubts = range.zip(decided.overall.figures.saving_percent).into_iter().flat_map(
+        |(range, saving)| {
+            let chart = (!range.assumptions.is_empty()).then(|| bars::assumptions(range, saving));
+            chart.into_iter().chain([tag("p").add(decision::doubt(range))])
+        },
+    );
+    let shown = format!(
+        "{} of the set's {} images, small: white off, then {}.",
+        pictures.len(),
+        decided.images.len(),
+        decided.label
+    );
+    [
+        decision::headline(decided, range, scenario),
+        decision::grid(decided),
+        tag("p").add(decision::readings(decided, scenario).join(" ")),
+        tag("div")
+            .class("pair")
+            .add(tradeoff::chart(comparison))
+            .add(tag("div").all(doubts).all(comparison.panels.as_ref().map(bars::sweep))),
+        tag("div")
+            .add(tag("div").class("pictures").all(pictures.iter().map(pair)))
+            .add(tag("p").class("small").add(shown)),
+    ]
+}
+
+fn pair(Pictures { name, pngs }: &Pictures) -> Node {
+    let images = pngs.iter().zip(["white off", "RGBW"]).map(|(png, side)| {
+        let address = format!("data:image/png;base64,{}", STANDARD.encode(png));
+        tag("img").set("src", address).set("alt", format!("{name}, {side}"))
+    });
+    tag("figure").all(images).add(tag("figcaption").add(&**name))
+}

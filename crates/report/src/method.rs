@@ -1,0 +1,79 @@
+//! How a comparison is made, and what it assumes, in words.
+
+use subpixel_rgbw::panel::RIVAL;
+use subpixel_rgbw::setting::Named;
+use subpixel_scenario::Scenario;
+use subpixel_scenario::compare::device::NUMBERS;
+use subpixel_scenario::compare::{BRIGHTNESS_TOLERANCE, COMPARE_TOLERANCE, KEEP, TABLE_BUDGET};
+use subpixel_scenario::glossary::PMOLED_ASSUMPTIONS;
+
+use crate::node::{Node, tag};
+
+fn list(paragraphs: impl IntoIterator<Item = (&'static str, String)>) -> Node {
+    let paragraph = |(lead, text)| tag("p").add(tag("b").add(format!("{lead}. "))).add(text);
+    tag("div").class("method").all(paragraphs.into_iter().map(paragraph))
+}
+
+/// The method.
+pub fn method(scenario: &Scenario) -> Node {
+    let [keep, tolerance, brightness, budget] =
+        [&KEEP, &COMPARE_TOLERANCE, &BRIGHTNESS_TOLERANCE, &TABLE_BUDGET]
+            .map(|it| scenario.number(it));
+    list([
+        (
+            "Power",
+            "Every pixel is converted and its emitters' power added up, at the same mean brightness \
+             as with white off. Images count by their screen time, so savings come from summed energy."
+                .into(),
+        ),
+        (
+            "Recommendation",
+            format!(
+                "A converter qualifies if, before drive levels are rounded, {keep}% of lit pixels stay \
+                 within Δu′v′ {tolerance} (0.004 is just noticeable) and within {brightness}% of their \
+                 brightness, and its table has at most {budget} entries. Of those within half a point \
+                 of the best saving, the smallest table wins. Optimal is only a yardstick; a \
+                 converter can pass it by changing pixels' brightness."
+            ),
+        ),
+        (
+            "Battery and year",
+            "Minutes are the battery's capacity ÷ the power of display and device. Yearly energy is \
+             that power for the hours that the screen is on, without charging losses."
+                .into(),
+        ),
+        (
+            "Range",
+            "The panel's assumed powers and luminances vary by 20%, gamma by 0.2 and chromaticities \
+             by 0.005. It is no confidence interval, and leaves out the device's numbers."
+                .into(),
+        ),
+    ])
+}
+
+/// The assumptions.
+pub fn assumptions(scenario: &Scenario) -> Node {
+    let numbers = NUMBERS.map(|setting| {
+        let origin = if scenario.values().get(setting).is_some() { " (yours)" } else { "" };
+        format!("{}: {}{origin}", setting.label, scenario.value(setting).short())
+    });
+    let panel = scenario.panel().description();
+    let origin = scenario.preset().map_or_else(
+        || {
+            let measured: Vec<&str> = panel.measured.iter().map(String::as_str).collect();
+            let measured = if measured.is_empty() { "none".into() } else { measured.join(", ") };
+            format!("Your own numbers. Marked as measured: {measured}.")
+        },
+        |preset| preset.origin.into(),
+    );
+    let device = scenario.device().choice().label;
+    list([
+        (
+            "Device",
+            format!("{device}; all is assumed unless marked as yours. {}.", numbers.join("; ")),
+        ),
+        ("Panel", format!("{}, scaled to the device's power at full white. {origin}", panel.name)),
+        ("Rival", format!("{} It has the panel's idle power.", RIVAL.origin)),
+        ("Passive OLED", format!("{PMOLED_ASSUMPTIONS} It is not scaled to the device.")),
+    ])
+}

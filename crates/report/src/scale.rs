@@ -1,0 +1,64 @@
+//! What the charts share: round ticks, text and lines.
+
+use subpixel_color::quantize::floor_index;
+
+use crate::node::{Node, tag};
+
+/// At most about `most` round values from `low` to `high`, with their labels.
+pub fn ticks(low: f64, high: f64, most: f64) -> Vec<(f64, String)> {
+    let rough = (high - low) / most;
+    let decade = 10.0_f64.powf(rough.log10().floor());
+    let mut steps = [1.0, 2.0, 5.0].map(|factor| factor * decade).into_iter();
+    let step = steps.find(|&step| step >= rough * 0.999).unwrap_or(10.0 * decade);
+    let decimals = floor_index(-(step * 1.001).log10().floor());
+    let first = (low / step - 1e-9).ceil();
+    let values = (0..20).map(|index| (first + f64::from(index)) * step + 0.0);
+    let within = values.take_while(|&value| value <= high + 1e-9 * step);
+    within.map(|value| (value, format!("{value:.decimals$}").replace('-', "−"))).collect()
+}
+
+/// A range that holds 0 and all `values`, and is not empty.
+pub(crate) fn span(values: impl IntoIterator<Item = f64>) -> [f64; 2] {
+    let [low, high] =
+        values.into_iter().fold([0.0_f64; 2], |[low, high], it| [low.min(it), high.max(it)]);
+    [low, if high - low < 1e-9 { low + 1.0 } else { high }]
+}
+
+/// Where `value` lies if `from` is laid along `to`.
+pub(crate) fn along(value: f64, from: [f64; 2], to: [f64; 2]) -> f64 {
+    to[0] + (value - from[0]) / (from[1] - from[0]) * (to[1] - to[0])
+}
+
+pub(crate) fn svg([width, height]: [f64; 2], label: &str) -> Node {
+    tag("svg")
+        .class("chart")
+        .set("viewBox", format!("0 0 {width} {height}"))
+        .set("role", "img")
+        .set("aria-label", label)
+}
+
+/// Text that is centred vertically on a place, and anchored there at its start, middle or end.
+pub(crate) fn text(anchor: &str, [x, y]: [f64; 2], content: impl Into<Node>) -> Node {
+    let placed = tag("text").set("x", format!("{x:.1}")).set("y", format!("{y:.1}"));
+    placed.set("text-anchor", anchor).set("dy", "0.35em").add(content)
+}
+
+pub(crate) fn line(class: &str, places: impl IntoIterator<Item = [f64; 2]>) -> Node {
+    let places: Vec<String> = places.into_iter().map(|[x, y]| format!("{x:.1},{y:.1}")).collect();
+    let path = if places.is_empty() { String::new() } else { format!("M{}", places.join("L")) };
+    tag("path").class(class).set("d", path)
+}
+
+#[cfg(test)]
+mod tests {
+    fn labels(low: f64, high: f64, most: f64) -> String {
+        super::ticks(low, high, most).into_iter().map(|tick| tick.1).collect::<Vec<_>>().join(" ")
+    }
+
+    #[test]
+    fn ticks_are_round_and_within_the_range() {
+        assert_eq!(labels(-0.02, 0.65, 9.0), "0.0 0.1 0.2 0.3 0.4 0.5 0.6");
+        assert_eq!(labels(0.0, 255.0, 6.0), "0 50 100 150 200 250");
+        assert_eq!(labels(0.2312, 0.2412, 4.0), "0.235 0.240");
+    }
+}

@@ -1,0 +1,88 @@
+//! The product around the panel. Every number of a preset is assumed.
+
+use subpixel_rgbw::choices;
+use subpixel_rgbw::setting::{Kind, Named, Range, Setting};
+
+choices! {
+    /// The kinds of product.
+    Device {
+        Phone = "phone", "Phone";
+        Watch = "watch", "Watch";
+        Tv = "tv", "TV";
+        Sign = "led-sign", "LED sign";
+    }
+}
+
+/// Chooses the [`Device`].
+pub static DEVICE: Setting = Setting {
+    name: "device",
+    label: "Device",
+    help: "Sets the device's numbers, and a panel that suits it.",
+    kind: Kind::Choice(Device::choices),
+};
+
+impl Device {
+    /// Its values of [`NUMBERS`].
+    fn numbers(self) -> [f64; 7] {
+        match self {
+            Self::Phone => [2400.0, 50.0, 900.0, 15.0, 5.0, 0.25, 2.0],
+            Self::Watch => [240.0, 60.0, 60.0, 1.2, 2.0, 0.25, 2.0],
+            Self::Tv => [300_000.0, 60.0, 20_000.0, 0.0, 4.0, 0.25, 2.0],
+            Self::Sign => [600_000.0, 60.0, 30_000.0, 0.0, 16.0, 0.25, 1.0],
+        }
+    }
+
+    /// The id of the panel that suits it.
+    pub fn panel(self) -> &'static str {
+        match self {
+            Self::Phone | Self::Watch => "microoled",
+            Self::Tv => "woled-tv",
+            Self::Sign => "led-wall",
+        }
+    }
+
+    /// Its value of one of [`NUMBERS`]; `None` for any other setting.
+    pub fn preset(self, setting: &Setting) -> Option<f64> {
+        Some(self.numbers()[NUMBERS.iter().position(|it| it.name == setting.name)?])
+    }
+}
+
+macro_rules! numbers {
+    ($($id:ident = $name:literal, $min:literal..$max:literal, $label:literal, $help:literal;)+) => {
+        $(
+            #[doc = $help]
+            pub static $id: Setting = Setting {
+                name: $name,
+                label: $label,
+                help: $help,
+                kind: Kind::Number {
+                    range: |_| {
+                        let default = Device::Phone.preset(&$id).unwrap_or($min);
+                        Range { min: $min, max: $max, default }
+                    },
+                    step: 0.01,
+                },
+            };
+        )+
+
+        /// The device's numbers. Their defaults follow [`DEVICE`].
+        pub static NUMBERS: [&Setting; 7] = [$(&$id),+];
+    };
+}
+
+numbers! {
+    WHITE_MW = "white-mw", 0.001..1e9, "Display at full white, mW",
+    "What the panel draws for a white screen at full brightness, with its white sub-pixel off.";
+    BRIGHTNESS = "screen-brightness", 1.0..100.0, "Brightness, %",
+    "The usual brightness, as a share of full luminance. It does not lower idle power.";
+    REST_MW = "rest-mw", 0.0..1e9, "Rest of the device, mW",
+    "What everything else draws while the screen is on.";
+    BATTERY_WH = "battery-wh", 0.0..1e6, "Battery, Wh",
+    "The battery's capacity; 0 for a device on the mains.";
+    HOURS = "hours", 0.0..24.0, "Hours a day",
+    "How long the screen is on each day.";
+    PRICE = "price", 0.0..1e6, "Price of a kWh",
+    "In your own currency.";
+    RIVAL_EFFICIENCY = "rival-efficiency", 0.05..50.0, "Rival's efficiency, ×",
+    "How much more white light the RGB AMOLED gets from a watt than this panel with white off.";
+}

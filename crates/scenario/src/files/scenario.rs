@@ -1,0 +1,89 @@
+//! Scenario files: a name, a link's settings as a JSON object, and how images count in the set.
+
+use serde::{Deserialize, Serialize};
+use serde_json::{Map, Value};
+use subpixel_rgbw::setting::Named;
+
+use super::json;
+use crate::Scenario;
+use crate::compare::{Content, Entry, parse_share};
+use crate::link::Fields;
+
+/// The `format` field.
+pub const FORMAT: &str = "subpixel-lab-scenario";
+
+/// What a scenario file holds.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Saved {
+    /// As shown.
+    pub name: String,
+    /// The settings.
+    pub scenario: Scenario,
+    /// The file holds no images; these apply to those of the same names.
+    pub images: Vec<Entry>,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct File {
+    format: String,
+    version: u64,
+    #[serde(default)]
+    name: String,
+    settings: Map<String, Value>,
+    #[serde(default)]
+    images: Vec<Image>,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Image {
+    file: String,
+    share: Option<Value>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    group: Option<String>,
+}
+
+/// The file for a scenario.
+pub fn write(saved: &Saved) -> String {
+    let link = saved.scenario.to_link();
+    let pairs = form_urlencoded::parse(link.as_bytes()).filter(|(key, _)| key != "v");
+    let image = |entry: &Entry| Image {
+        file: entry.name.clone(),
+        share: Some(entry.share.into()),
+        group: entry.group.map(|group| group.choice().id.into()),
+    };
+    let file = File {
+        format: FORMAT.into(),
+        version: json::VERSION,
+        name: saved.name.clone(),
+        settings: pairs.map(|(key, value)| (key.into(), Value::from(value))).collect(),
+        images: saved.images.iter().map(image).collect(),
+    };
+    serde_json::to_string_pretty(&file).expect("plain data") + "\n"
+}
+
+/// Reads a scenario file. Unlike a link, it is refused whole if any value is bad.
+///
+/// # Errors
+/// Names the line of a mistake, or the setting.
+pub fn read(bytes: &[u8]) -> Result<Saved, String> {
+    let file: File = json::read(bytes, FORMAT, "scenario")?;
+    let mut fields = Fields::of(file.settings.iter().map(|(key, value)| (key, text(value))));
+    let scenario = Scenario::take_from(&mut fields);
+    if let Some(problem) = fields.problems().into_iter().next() {
+        return Err(problem);
+    }
+    let entry = |image: Image| {
+        let share = image.share.map_or(Ok(1.0), |share| parse_share(&text(&share)));
+        let group = image.group.map(|group| Content::parse("group", &group)).transpose();
+        let named = |cause| format!("for “{}”, {cause}", image.file);
+        Ok(Entry { share: share.map_err(named)?, group: group.map_err(named)?, name: image.file })
+    };
+    let images = file.images.into_iter().map(entry).collect::<Result<_, String>>()?;
+    Ok(Saved { name: file.name, scenario, images })
+}
+
+fn text(value: &Value) -> String {
+    value.as_str().map_or_else(|| value.to_string(), str::to_owned)
+}

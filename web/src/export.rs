@@ -1,0 +1,144 @@
+//! What can be taken away: the Export menu, and the buttons under each plot.
+
+use subpixel_report::sheets;
+use subpixel_rgbw::layout::Mode;
+use subpixel_scenario::compare::Comparison;
+use subpixel_scenario::files::EXPORT_MEGAPIXELS;
+use subpixel_scenario::files::scenario::{self, Saved};
+use subpixel_scenario::protocol::{Answer, Lane, Paint, Question, Task};
+use wasm_bindgen_futures::spawn_local;
+use yew::prelude::*;
+
+use crate::browser::{load_table, save, save_png, save_svg};
+use crate::controls::file_button;
+use crate::figure::INITIALS;
+use crate::state::{Action, Brightness, Notice, Tab, Table, Topic};
+use crate::store::Store;
+
+pub fn menu(store: &Store) -> Html {
+    let saved = Saved {
+        name: String::new(),
+        scenario: store.scenario.clone(),
+        images: store.set.members.iter().map(|member| member.entry.clone()).collect(),
+    };
+    let send = store.send.clone();
+    let load = move |file| load_table(Table::Scenario, file, &send);
+    html! {
+        <>
+            <button popovertarget="export">{ "Export" }</button>
+            <div id="export" popover="auto">
+                if store.view.tab == Tab::Compare {
+                    { comparison(store) }
+                } else {
+                    { pictures(store) }
+                }
+                <h2>{ "Scenario" }</h2>
+                <div class="options">
+                    { item("Save scenario", Some((move |_| save("scenario.json", scenario::write(&saved))).into())) }
+                    { file_button("Load scenario", ".json", &load.into()) }
+                </div>
+                <p class="help">
+                    { "Every setting, with each image's screen time and group. Like a link, it does \
+                       not carry the images that you dropped." }
+                </p>
+            </div>
+        </>
+    }
+}
+
+/// Without an action it is disabled. Using it closes the menu.
+fn item(label: &str, onclick: Option<Callback<MouseEvent>>) -> Html {
+    html! { <button popovertarget="export" disabled={onclick.is_none()} {onclick}>{ label }</button> }
+}
+
+fn comparison(store: &Store) -> Html {
+    let done = match store.current(Lane::Compare) {
+        Some(Answer::Comparison(comparison)) => Some(comparison.clone()),
+        _ => None,
+    };
+    let file = |label, name: &'static str, write: fn(&Comparison) -> Option<String>| {
+        let saving =
+            |it: std::rc::Rc<Comparison>| move |_| save(name, write(&it).unwrap_or_default());
+        item(label, done.clone().map(saving).map(Callback::from))
+    };
+    let report = done.as_ref().and(store.set.digested()).map(|images| {
+        let task = Task::Report(Question { images, pins: Vec::new() });
+        store.on(move |_| Action::Export("report.html".into(), task.clone()))
+    });
+    html! {
+        <>
+            <h2>{ "This comparison" }</h2>
+            <div class="options">{ item("One-page report", report) }</div>
+            <p class="help">{ "An HTML file to forward or print. It shows small pictures of up to three of your images." }</p>
+            <div class="options">
+                { file("Decision CSV", "decision.csv", |it| it.decision.as_ref().map(sheets::decision)) }
+                { file("Images CSV", "images.csv", |it| it.decision.as_ref().map(sheets::images)) }
+                { file("Converters CSV", "converters.csv", |it| Some(sheets::converters(it))) }
+                { file("Everything as JSON", "comparison.json", |it| Some(subpixel_report::json(it))) }
+            </div>
+        </>
+    }
+}
+
+fn pictures(store: &Store) -> Html {
+    let picture = |label: &str, name: &str, paint: Paint| {
+        let name = format!("{}.png", name.to_lowercase());
+        let ask = |pixel| store.on(move |_| Action::Export(name.clone(), Task::Png(paint, pixel)));
+        item(label, store.pixel().map(ask))
+    };
+    let plane = |emitter: usize| {
+        let initial = INITIALS[emitter];
+        picture(&format!("{initial} plane"), &format!("plane-{initial}"), Paint::Plane(emitter))
+    };
+    let as_driven = store.view.brightness == Brightness::Driven;
+    let mode = if store.shows_subpixels() { store.view.mode } else { Mode::WhiteOn };
+    html! {
+        <>
+            <h2>{ "Pictures at full resolution" }</h2>
+            <div class="options">{ for (0..4).map(plane) }</div>
+            <div class="options">
+                { picture("Result", "result", Paint::Appearance { as_driven, mark_clipped: false }) }
+                { picture("Virtual pixels", "subpixels", Paint::Subpixels(store.view.layout, mode)) }
+                { picture("Error map", "colour-error", Paint::Error) }
+                { picture("Saving map", "power-saved", Paint::Saving) }
+            </div>
+            <p class="help">
+                { format!(
+                    "PNG files of up to {EXPORT_MEGAPIXELS} megapixels. Virtual pixels are 8 or 4 times as \
+                     wide as the image. Of more, you get the part around the chosen pixel."
+                ) }
+            </p>
+        </>
+    }
+}
+
+/// Saves the element whose `data-plot` is `name`, and the numbers behind it if there is a `csv`.
+pub fn plot_buttons(store: &Store, name: &'static str, csv: Option<Callback<(), String>>) -> Html {
+    let picture = |as_png: bool| {
+        let send = store.send.clone();
+        move |_| {
+            let send = send.clone();
+            spawn_local(async move {
+                let plot = gloo::utils::document().query_selector(&format!("[data-plot={name}]"));
+                let Ok(Some(plot)) = plot else { return };
+                let outcome =
+                    if as_png { save_png(name, &plot).await } else { save_svg(name, &plot) };
+                if outcome.is_err() {
+                    let text = "The browser would not draw the plot into a file.".into();
+                    send.emit(Action::Notify(Notice::error(Topic::Worker, text)));
+                }
+            });
+        }
+    };
+    let button = |format: &str, onclick: Callback<MouseEvent>| {
+        html! { <button class="link" aria-label={format!("Save {name} as {format}")} {onclick}>{ format }</button> }
+    };
+    html! {
+        <p class="saves">
+            { "Save" }
+            { button("SVG", picture(false).into()) }
+            { button("PNG", picture(true).into()) }
+            { csv.map(|csv| button("CSV", (move |_| save(&format!("{name}.csv"), csv.emit(()))).into())) }
+        </p>
+    }
+}

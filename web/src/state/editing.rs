@@ -1,0 +1,102 @@
+//! How typed numbers and loaded files change the scenario.
+
+use subpixel_rgbw::panel::{Description, Panel};
+use subpixel_scenario::files::scenario::{self, Saved};
+use subpixel_scenario::{files, link};
+
+use super::{Notice, State, Table, Topic};
+
+/// Room in a link for the view and the page's own address.
+const LINK_RESERVE: usize = 2048;
+
+impl State {
+    /// A refused x or y waits for its partner, since a colour is typed one half at a time.
+    pub(super) fn edit_number(&mut self, key: String, value: f64) {
+        let stem = |key: &str| key.strip_suffix(".x").or(key.strip_suffix(".y")).map(str::to_owned);
+        let mut description = self.scenario.panel().description().clone();
+        let waiting = self.half_colour.take().filter(|half| stem(&half.0) == stem(&key));
+        for (key, value) in waiting.iter().map(|half| (&half.0, half.1)).chain([(&key, value)]) {
+            description.assume(key, value);
+        }
+        if let Err(cause) = self.edit_panel(description) {
+            self.half_colour = stem(&key).map(|_| (key, value));
+            let next = if self.half_colour.is_some() {
+                " Type its other coordinate, and both will be tried."
+            } else {
+                ""
+            };
+            self.notify(Notice::error(Topic::Panel, format!("Not changed: {cause}.{next}")));
+        }
+    }
+
+    pub(super) fn edit_panel(&mut self, mut description: Description) -> Result<(), String> {
+        if self.scenario.preset().is_some_and(|preset| preset.name == description.name) {
+            description.name += ", edited";
+        }
+        self.adopt_panel(Panel::new(description)?)
+    }
+
+    fn adopt_panel(&mut self, panel: Panel) -> Result<(), String> {
+        let adjusted = self.scenario.with_panel(panel);
+        if adjusted.0.to_link().len() + LINK_RESERVE > link::LIMIT {
+            let limit = link::LIMIT / 1024;
+            return Err(format!("the panel would not fit a link of {limit} KB; use fewer rows"));
+        }
+        self.adopt(adjusted);
+        Ok(())
+    }
+
+    pub(super) fn load(&mut self, table: Table, bytes: &[u8]) -> Result<(), String> {
+        match table {
+            Table::Json => {
+                let is_scenario = files::format_of(bytes).is_some_and(|it| it == scenario::FORMAT);
+                return self.load(if is_scenario { Table::Scenario } else { Table::Panel }, bytes);
+            }
+            Table::Either => {
+                let has_groups = files::decode(bytes)?.to_lowercase().contains("group");
+                return self
+                    .load(if has_groups { Table::Weights } else { Table::Measurements }, bytes);
+            }
+            Table::Scenario => {
+                self.restore(scenario::read(bytes)?);
+                return Ok(());
+            }
+            Table::Weights => {
+                let scenario = self.scenario.with_weights(files::weights::read(bytes)?);
+                self.adopt((scenario.overlaid("converter=ce-rrc"), Vec::new()));
+                return Ok(());
+            }
+            Table::Panel => self.adopt_panel(files::panel::read(bytes)?)?,
+            Table::Measurements => {
+                let panel = files::measurements::read(bytes, self.scenario.panel())?;
+                self.edit_panel(panel.description().clone())?;
+            }
+        }
+        self.editing_panel = true;
+        Ok(())
+    }
+
+    pub(super) fn restore(&mut self, saved: Saved) {
+        self.adopt((saved.scenario, Vec::new()));
+        let name = if saved.name.is_empty() {
+            "the scenario".into()
+        } else {
+            format!("“{}”", saved.name)
+        };
+        let text = match &self.set.restore(saved.images)[..] {
+            [] => format!("Loaded {name}."),
+            [first, others @ ..] => {
+                let others = if others.is_empty() {
+                    String::new()
+                } else {
+                    format!(" and {} more", others.len())
+                };
+                format!(
+                    "Loaded {name}. A scenario holds no images: drop “{first}”{others}, and their \
+                     screen times and groups will apply."
+                )
+            }
+        };
+        self.notify(Notice::remark(Topic::Settings, text));
+    }
+}

@@ -1,0 +1,190 @@
+//! The images that are compared on, each with its screen time and its group.
+
+use std::fmt::Write;
+
+use subpixel_rgbw::setting::Named;
+use subpixel_scenario::compare::{Content, Entry, parse_share};
+use subpixel_scenario::link::Fields;
+use subpixel_scenario::protocol::{ImageId, ImageInfo, Sample};
+
+use super::Source;
+
+/// What is compared on until someone brings their own.
+const FIRST: [Sample; 2] = [Sample::LightApp, Sample::DarkApp];
+
+#[derive(Clone, Debug)]
+pub struct Member {
+    pub source: Source,
+    pub entry: Entry,
+    /// Known once it has been opened.
+    pub info: Option<ImageInfo>,
+    /// Under which the worker holds its digest.
+    pub digest: Option<ImageId>,
+}
+
+impl Member {
+    fn new(source: Source) -> Self {
+        Self { entry: Entry::new(source.name()), source, info: None, digest: None }
+    }
+
+    fn is_own(&self) -> bool {
+        matches!(self.source, Source::Own(_))
+    }
+
+    pub fn group(&self) -> Option<Content> {
+        self.entry.group.or(self.info.as_ref().map(|info| info.content))
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Set {
+    pub members: Vec<Member>,
+    /// From a scenario file, for images that have not arrived yet.
+    awaited: Vec<Entry>,
+}
+
+impl Set {
+    pub fn has(&self, source: &Source) -> bool {
+        self.members.iter().any(|member| member.source == *source)
+    }
+
+    pub fn has_own(&self) -> bool {
+        self.members.iter().any(Member::is_own)
+    }
+
+    pub fn toggle(&mut self, source: Source) {
+        if self.has(&source) { self.remove(&source) } else { self.add(source) }
+    }
+
+    pub fn remove(&mut self, source: &Source) {
+        self.members.retain(|member| member.source != *source);
+    }
+
+    /// Someone's first image takes the place of the samples that were there by default.
+    pub fn add_own(&mut self, source: Source) {
+        if !self.has_own() && self.linked_samples() == self.implied_samples() {
+            self.members.clear();
+        }
+        self.add(source);
+    }
+
+    fn add(&mut self, source: Source) {
+        let mut member = Member::new(source);
+        if let Some(entry) = self.awaited.iter().find(|entry| entry.is_for(&member.entry.name)) {
+            (member.entry.share, member.entry.group) = (entry.share, entry.group);
+        }
+        // The samples come first, as the link has them.
+        let key = |member: &Member| member.is_own().then(|| member.entry.name.to_lowercase());
+        let place = self.members.partition_point(|other| key(other) <= key(&member));
+        self.members.insert(place, member);
+    }
+
+    pub fn edit(&mut self, source: &Source, change: impl FnOnce(&mut Member)) {
+        self.members.iter_mut().find(|member| member.source == *source).map(change);
+    }
+
+    pub fn forget_digests(&mut self) {
+        self.members.iter_mut().for_each(|member| member.digest = None);
+    }
+
+    pub fn first_undigested(&self) -> Option<&Source> {
+        self.members.iter().find(|member| member.digest.is_none()).map(|member| &member.source)
+    }
+
+    pub fn has_screen_time(&self) -> bool {
+        self.members.iter().any(|member| member.entry.share > 0.0)
+    }
+
+    /// `None` until the worker has them all.
+    pub fn digested(&self) -> Option<Vec<(ImageId, Entry)>> {
+        self.members.iter().map(|member| Some((member.digest?, member.entry.clone()))).collect()
+    }
+
+    /// Takes a scenario file's entries, and gives the names of those that have no image here.
+    pub fn restore(&mut self, entries: Vec<Entry>) -> Vec<String> {
+        if entries.is_empty() {
+            return Vec::new();
+        }
+        let sample = |entry: &Entry| Sample::ALL.iter().find(|it| it.choice().label == entry.name);
+        let samples: Vec<_> =
+            entries.iter().filter_map(|it| Some((*sample(it)?, it.clone()))).collect();
+        self.put_samples(samples);
+        let mut missing = Vec::new();
+        for entry in &entries {
+            let mut named =
+                self.members.iter_mut().filter(|it| entry.is_for(&it.entry.name)).peekable();
+            missing.extend(named.peek().is_none().then(|| entry.name.clone()));
+            named.for_each(|it| (it.entry.share, it.entry.group) = (entry.share, entry.group));
+        }
+        self.awaited = entries;
+        missing
+    }
+
+    fn linked_samples(&self) -> Vec<(Sample, Entry)> {
+        let sample = |member: &Member| match member.source {
+            Source::Sample(sample) => Some((sample, member.entry.clone())),
+            Source::Own(_) => None,
+        };
+        self.members.iter().filter_map(sample).collect()
+    }
+
+    /// What a link without `set` means.
+    fn implied_samples(&self) -> Vec<(Sample, Entry)> {
+        let samples = if self.has_own() { &[][..] } else { &FIRST };
+        samples.iter().map(|&it| (it, Entry::new(it.choice().label.into()))).collect()
+    }
+
+    fn put_samples(&mut self, samples: Vec<(Sample, Entry)>) {
+        let (own, before): (Vec<Member>, Vec<Member>) =
+            self.members.drain(..).partition(Member::is_own);
+        for (sample, entry) in samples {
+            let source = Source::Sample(sample);
+            if !self.has(&source) {
+                let known = before.iter().find(|member| member.source == source).cloned();
+                self.members.push(Member { entry, ..known.unwrap_or(Member::new(source)) });
+            }
+        }
+        self.members.extend(own);
+    }
+
+    /// A link holds the samples of a set, as `id:share:group`. One's own images stay.
+    pub fn follow(&mut self, fields: &mut Fields) {
+        let sample = |text: &str| {
+            let mut parts = text.split(':');
+            let sample = Sample::parse("a sample in set", parts.next().unwrap_or_default())?;
+            let share = parts.next().map_or(Ok(1.0), parse_share)?;
+            let group = parts.next().map(|it| Content::parse("a group in set", it)).transpose()?;
+            Ok((sample, Entry { name: sample.choice().label.into(), share, group }))
+        };
+        let linked = fields
+            .take("set", |text| text.split(',').filter(|it| !it.is_empty()).map(sample).collect());
+        self.put_samples(linked.unwrap_or_else(|| self.implied_samples()));
+    }
+
+    pub fn write_to(&self, link: &mut String) {
+        let samples = self.linked_samples();
+        let text = |(sample, entry): &(Sample, Entry)| {
+            let group = entry.group.map(|group| format!(":{}", group.choice().id));
+            format!("{}:{}{}", sample.choice().id, entry.share, group.unwrap_or_default())
+        };
+        if samples != self.implied_samples() {
+            write!(link, "&set={}", samples.iter().map(text).collect::<Vec<_>>().join(",")).ok();
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_set_of_samples_is_written_back_the_same() {
+        for link in ["", "&set=", "&set=dark-app:3,cat:0.5:other"] {
+            let (mut fields, mut set, mut written) =
+                (Fields::read(link), Set::default(), String::new());
+            set.follow(&mut fields);
+            set.write_to(&mut written);
+            assert_eq!((&*written, fields.problems().len()), (link, 0));
+        }
+    }
+}
