@@ -41,6 +41,17 @@ test("an impossible panel is refused with the reason, and the last good one stay
   await expect(field(page, "Green y")).toHaveValue("0.47");
 });
 
+test("a colour can be typed x first, though x alone is impossible", async ({ lab, page }) => {
+  await lab.open("converter=kodak");
+  await lab.press("Edit the panel");
+  await lab.type("Red x", "0.69");
+  await expect(lab.alert).toContainText("Type its other coordinate");
+  await lab.type("Red y", "0.31");
+  await expect(lab.alert).toHaveCount(0);
+  await expect(field(page, "Red x")).toHaveValue("0.69");
+  await lab.expectAgreement(sample("astronaut.png"));
+});
+
 test("W is set by colour temperature, and dragged on the diagram", async ({ lab, page }) => {
   await lab.open("converter=canon");
   await lab.press("Edit the panel");

@@ -103,6 +103,11 @@ class Lab {
     await this.ready();
   }
 
+  async exported(name) {
+    await this.press("Export");
+    return this.download(name);
+  }
+
   async download(name) {
     const [download] = await Promise.all([this.page.waitForEvent("download"), this.press(name)]);
     return download.path();
@@ -154,6 +159,20 @@ class Lab {
       expect(value, path).toBeCloseTo(expected[section][name], 6);
     }
   }
+}
+
+/** Every figure of a page or a report is in `json`, the command line's answer. Gives their paths. */
+export async function expectFiguresIn(page, json) {
+  const shown = await page
+    .locator("[data-figure]")
+    .evaluateAll((all) => all.map(({ dataset }) => [dataset.figure, JSON.parse(dataset.value)]));
+  const differing = shown.filter(([path, value]) => {
+    const expected = path.split(".").reduce((part, key) => part[key], json);
+    // Colour errors are kept in single precision.
+    return expected === null ? value !== null : !(Math.abs(value - expected) <= 1e-6 * Math.max(1, Math.abs(expected)));
+  });
+  expect(differing).toEqual([]);
+  return shown.map(([path]) => path);
 }
 
 /** Any error in the page, and any request beyond its own folder, fails the test. */

@@ -131,7 +131,7 @@ test("selecting in the picture highlights in the diagram, and back", async ({ la
 
 test("the inspector works through a typed colour", async ({ lab }) => {
   await lab.open("domain=code");
-  await lab.press("Show the arithmetic");
+  await lab.pick("Arithmetic");
   await lab.type("Colour", "#fff");
   await expect(lab.detail).toContainText("W = ⌊255 × 255 ÷ 256⌋ = 254");
   await expect(lab.detail).toContainText("1, 1, 1, 254");

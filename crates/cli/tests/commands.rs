@@ -124,7 +124,7 @@ fn a_bad_call_exits_with_2_and_names_the_cause() {
         ("--grouping concat --levels 3", "2, 4, 8 or 16"),
         ("--tolerance -1", "tolerance"),
         ("--frobnicate", "frobnicate"),
-        (&weights, "for levels 2"),
+        (&weights, "for 2 levels"),
     ] {
         let outcome = run(&format!("rgbw {ASTRONAUT} {flags}"), "");
         assert!(outcome.status == 2 && outcome.err.contains(word), "{flags}: {}", outcome.err);
@@ -169,4 +169,35 @@ fn out_writes_the_image_its_views_and_the_drive() {
         let expected = ([cell; 96].join(",") + "\n").repeat(64);
         assert_eq!(fs::read_to_string(out.join(format!("white/{name}.csv"))).unwrap(), expected);
     }
+}
+
+#[test]
+fn compare_takes_shares_and_groups_and_passes_over_a_bad_file() {
+    let folder = tempfile::tempdir().unwrap();
+    let (white, out) = (folder.path().join("=white.png"), folder.path().join("out"));
+    image::RgbImage::from_pixel(2, 2, image::Rgb([255; 3])).save(&white).unwrap();
+    let images = format!("{} README.md web/samples/thumbnails/coffee.jpg", white.display());
+    let flags =
+        "--share coffee.jpg=3 --group coffee.jpg=other --tolerance 0.02 --converter philips";
+    let outcome =
+        run(&format!("compare {images} {flags} --device tv --json --out {}", out.display()), "");
+    assert!(outcome.status == 1 && outcome.err.contains("README.md"), "{}", outcome.err);
+    let answer: Value = serde_json::from_str(&outcome.out).unwrap();
+    let decision = &answer["compare"]["decision"];
+    assert_eq!(
+        (&answer["compare"]["tolerance"], &decision["label"]),
+        (&0.02.into(), &"Philips".into())
+    );
+    assert_eq!(
+        (&decision["groups"][1]["name"], &decision["groups"][1]["share_percent"]),
+        (&"other".into(), &75.0.into())
+    );
+
+    let good = images.replace(" README.md", "");
+    assert_eq!(
+        json(&format!("compare {good} --scenario {}", out.join("scenario.json").display())),
+        answer
+    );
+    assert!(fs::read_to_string(out.join("report.html")).unwrap().contains("White-OLED television"));
+    assert_eq!(run(&format!("compare {good} --share tea.jpg=1"), "").status, 2);
 }

@@ -75,7 +75,7 @@ pub fn headline(decision: &Decision, range: Option<&Uncertainty>, scenario: &Sce
             Unit::Percent(0),
         ),
         format!(
-            "of the display's power: {} to {}",
+            "of the display's power: {} → {}",
             Unit::Milliwatts.show(Some(all.rgb.power_mw)),
             Unit::Milliwatts.show(Some(all.rgbw.power_mw))
         ),
@@ -94,11 +94,11 @@ pub fn headline(decision: &Decision, range: Option<&Uncertainty>, scenario: &Sce
             card(
                 "Battery life",
                 gained,
-                format!("screen time: {from} to {to}"),
+                format!("screen time: {from} → {to}"),
                 Unit::Minutes,
                 minutes,
             ),
-            yearly(format!("worth {} at {hours} h a day", Unit::Money.show(money(all)))),
+            yearly(format!("at {hours} h a day; {} in money", Unit::Money.show(money(all)))),
         ]
     } else {
         let tail = format!("at {price} a kWh");
@@ -131,7 +131,9 @@ pub fn grid(decision: &Decision) -> Node {
         };
         row(tag("span").add(name).add(tag("small").add(remark)), cells).class(field)
     });
-    table("decision", [tag("th").add("Display")].into_iter().chain(headings), rows)
+    let baseline = columns.first().map(|it| format!(" all against {} on RGB", title(it.1)));
+    let corner = tag("th").add("Display").add(tag("small").all(baseline));
+    table("decision", [corner].into_iter().chain(headings), rows)
 }
 
 fn cell(path: &str, cost: &Cost, is_baseline: bool) -> Node {

@@ -146,11 +146,21 @@ fn labels(plotted: &[(usize, &Point, [f64; 2])], recommended: Option<usize>) -> 
     });
     let mut taken: Vec<[f64; 4]> =
         plotted.iter().map(|&(.., [x, y])| [x - 4.0, x + 4.0, y - 4.0, y + 4.0]).collect();
-    let mut labels = tag("g").class("names");
+    let (mut labels, mut named) = (tag("g").class("names"), Vec::<[f64; 2]>::new());
     for &(index, point, [x, y]) in wanted {
-        let name = point.levels.map_or(point.label.clone(), |levels| format!("{levels} levels"));
+        // A name beside a heap of points would seem to be that of the top one.
+        if named.iter().any(|it| (it[0] - x).hypot(it[1] - y) < 6.0) {
+            continue;
+        }
+        let name = point.levels.map_or(point.label.clone(), |levels| format!("CE-RRC {levels}"));
         let width = 6.0 * name.chars().count() as f64;
-        let boxes = [[11.0, 0.0], [-11.0 - width, 0.0], [4.0, -14.0], [4.0, 14.0], [-width, -14.0]]
+        let mut offsets =
+            [[11.0, 0.0], [-11.0 - width, 0.0], [-width, -14.0], [4.0, -14.0], [4.0, 14.0]];
+        if point.on_front || point.converter == OPTIMAL.id {
+            // A line runs through it.
+            offsets.rotate_left(2);
+        }
+        let boxes = offsets
             .map(|[right, down]| [x + right, x + right + width, y + down - 6.0, y + down + 6.0]);
         let free = |own: &[f64; 4]| {
             let meets = |it: &[f64; 4]| {
@@ -158,11 +168,12 @@ fn labels(plotted: &[(usize, &Point, [f64; 2])], recommended: Option<usize>) -> 
             };
             own[0] > ACROSS[0] && own[1] < SIZE[0] && !taken.iter().any(meets)
         };
-        let forced = (Some(index) == recommended).then_some(boxes[3]);
+        let forced = (Some(index) == recommended).then_some(boxes[2]);
         if let Some(room) = boxes.into_iter().find(free).or(forced) {
             let (anchor, edge) = if room[0] < x { ("end", room[1]) } else { ("start", room[0]) };
             labels = labels.add(text(anchor, [edge, room[2] + 6.0], name));
             taken.push(room);
+            named.push([x, y]);
         }
     }
     labels

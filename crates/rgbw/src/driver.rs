@@ -194,7 +194,15 @@ impl Driver {
         let outputs = mix.to_array().map(|output| output.clamp(0.0, 1.0));
         let (light, power_mw) = self.at_nominal(match self.domain {
             Domain::Linear => outputs,
-            Domain::Code => outputs.map(|drive| self.panel.response().light(drive)),
+            Domain::Code => outputs.map(|drive| {
+                // Most rules give whole codes, which spares a power function.
+                let code = round_u8(255.0 * drive);
+                if (255.0 * drive - f64::from(code)).abs() < 1e-9 {
+                    self.by_code[usize::from(code)].0
+                } else {
+                    self.panel.response().light(drive)
+                }
+            }),
         });
         (light, if self.panel.is_backlit() { [0.0; 4] } else { power_mw })
     }

@@ -31,7 +31,7 @@ pub enum Unit {
     Shift,
     /// With two decimals and no unit.
     Plain,
-    /// Power, in watts from 1000 up.
+    /// Power, in watts from 10 W up.
     Milliwatts,
     /// Current.
     Milliamps,
@@ -62,7 +62,7 @@ impl Unit {
             Self::Times => fixed(value, 2) + "×",
             Self::Shift => fixed(value, 4),
             Self::Plain => fixed(value, 2),
-            Self::Milliwatts if value >= 999.5 => three_figures(value / 1000.0) + " W",
+            Self::Milliwatts if value >= 9999.5 => three_figures(value / 1000.0) + " W",
             Self::Milliwatts => three_figures(value) + " mW",
             Self::Minutes => fixed(value, usize::from(value.abs() < 9.5)) + " min",
             Self::KilowattHours => three_figures(value) + " kWh",

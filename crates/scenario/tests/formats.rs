@@ -2,6 +2,9 @@
 
 use subpixel_color::Codes;
 use subpixel_rgbw::cil::Group;
+use subpixel_rgbw::panel::PRESETS;
+use subpixel_scenario::compare::Content;
+use subpixel_scenario::files::scenario::Saved;
 use subpixel_scenario::{Scenario, files, settings};
 
 const PANEL: &str = include_str!("fixtures/panel-v1.json");
@@ -142,4 +145,49 @@ fn a_spreadsheet_error_in_the_first_cell_is_refused_and_a_comment_is_skipped() {
         assert!(refusal.contains("line 3") && refusal.contains(error), "{refusal}");
     }
     assert_eq!(files::colours::read(b"r,g,b\n# a note\n#another\n1,2,3\n").unwrap().len(), 1);
+}
+
+#[test]
+fn a_version_1_scenario_opens_whole_and_survives_saving() {
+    let saved = files::scenario::read(include_bytes!("fixtures/scenario-v1.json")).unwrap();
+    assert_eq!(
+        saved.scenario.to_link(),
+        "v=1&device=tv&panel=woled-tv&converter=kodak&white-mw=250000&screen-brightness=80\
+         &rest-mw=15000&battery-wh=100&hours=6&price=0.3&rival-efficiency=3&compare-tolerance=0.01\
+         &keep=95&table-budget=20&brightness-tolerance=50&use=chosen&sweep=ratio"
+    );
+    let images: Vec<_> = saved.images.iter().map(|it| (&*it.name, it.share, it.group)).collect();
+    assert_eq!(images, [("coffee.png", 3.0, Some(Content::Other)), ("Dark app", 1.0, None)]);
+    for scenario in [saved.scenario.clone(), Scenario::from_link(LINK).0] {
+        let saved = Saved { scenario, ..saved.clone() };
+        assert_eq!(files::scenario::read(files::scenario::write(&saved).as_bytes()), Ok(saved));
+    }
+}
+
+#[test]
+fn a_bad_scenario_file_is_refused_by_its_cause() {
+    let clean = include_str!("fixtures/scenario-v1.json");
+    for (from, to, cause) in [
+        ("\"version\": 1", "\"version\": 2", "version 2"),
+        ("\"hours\": \"6\"", "\"hours\": 25", "hours must be"),
+        ("\"keep\"", "\"kept\"", "“kept”"),
+        ("\"share\": 3", "\"share\": -3", "“coffee.png”"),
+        ("\"other\"", "\"grey\"", "light, dark, photos or other"),
+    ] {
+        let refusal = files::scenario::read(clean.replace(from, to).as_bytes()).unwrap_err();
+        assert!(refusal.contains(cause), "{refusal}");
+    }
+}
+
+#[test]
+fn saved_tables_load_into_a_panel_that_travels_and_claims_no_new_measurement() {
+    for preset in PRESETS {
+        let plain = preset.panel();
+        let sheet = files::measurements::write(&plain);
+        let tabled = files::measurements::read(sheet.as_bytes(), &plain).unwrap();
+        assert!(tabled.has_tables());
+        assert!(tabled.description().measured.is_subset(&plain.description().measured));
+        let scenario = Scenario::default().with_panel(tabled).0;
+        assert_eq!(Scenario::from_link(&scenario.to_link()), (scenario, Vec::new()));
+    }
 }

@@ -3,7 +3,9 @@
 use std::collections::HashSet;
 
 use subpixel_rgbw::converters::ce_rrc::GROUPING;
+use subpixel_rgbw::driver::Domain;
 use subpixel_rgbw::setting::typed_number;
+use subpixel_scenario::compare::device::{BATTERY_WH, DEVICE};
 use subpixel_scenario::glossary::Unit;
 use subpixel_scenario::link::VIEW_KEYS;
 use subpixel_scenario::{Scenario, settings};
@@ -11,7 +13,7 @@ use subpixel_scenario::{Scenario, settings};
 #[test]
 fn no_two_settings_share_a_name() {
     let mut taken: HashSet<&str> =
-        VIEW_KEYS.into_iter().chain(["v", "json", "out", "scenario"]).collect();
+        VIEW_KEYS.into_iter().chain(["v", "json", "out", "scenario", "share", "group"]).collect();
     for setting in settings::all() {
         assert!(taken.insert(setting.name), "{}", setting.name);
     }
@@ -59,10 +61,28 @@ fn figures_are_printed_without_flattery() {
         (Unit::Percent(0), Some(100.0), "100%"),
         (Unit::Percent(0), Some(-0.2), "0%"),
         (Unit::Percent(1), Some(-12.34), "−12.3%"),
-        (Unit::Milliwatts, Some(999.7), "1.00 W"),
+        (Unit::Milliwatts, Some(9999.7), "10.0 W"),
         (Unit::Shift, None, "none"),
     ];
     for (unit, value, text) in cases {
         assert_eq!(unit.show(value), text);
     }
+}
+
+#[test]
+fn a_device_brings_its_numbers_and_its_panel_to_a_control_but_no_panel_to_a_link() {
+    let (phone, _) = Scenario::from_link("hours=9");
+    let (tv, _) = phone.adjusted(&DEVICE, "tv").unwrap();
+    assert_eq!(tv.to_link(), "v=1&device=tv&panel=woled-tv");
+    assert_eq!(tv.value(&BATTERY_WH).to_string(), "0");
+    let link = "v=1&device=tv&battery-wh=15";
+    assert_eq!(Scenario::from_link(link).0.to_link(), link);
+}
+
+#[test]
+fn optimal_refuses_a_backlit_panel_and_ignores_the_domain() {
+    let (_, problems) = Scenario::from_link("converter=optimal&panel=rgbw-lcd");
+    assert!(problems[0].to_string().contains("emissive"));
+    let (scenario, _) = Scenario::from_link("converter=optimal&domain=code");
+    assert_eq!(scenario.driver().domain(), Domain::Linear);
 }

@@ -69,8 +69,7 @@ fn drawing(plot: &Element) -> Result<(String, [f64; 2]), JsValue> {
     let (x, y) = (area.x() - MARGIN, area.y() - MARGIN);
     let own_width = area.width().max(plot.scroll_width().into());
     let [width, height] = [own_width, area.height()].map(|side| side + 2.0 * MARGIN);
-    let (font, paper) =
-        (escaped(style(&body(), "font-family")), style(&body(), "background-color"));
+    let (font, paper) = (escaped(style(&body(), "font-family")), escaped(style(&body(), "--card")));
     let mut svg = format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
          viewBox=\"{x} {y} {width} {height}\" font-family=\"{font}\">\

@@ -22,7 +22,7 @@ pub fn fits_budget(point: &Point, scenario: &Scenario) -> bool {
 }
 
 /// The place of the one that saves most. Of equals, the smallest table wins, then the truest.
-pub fn best(points: &[Point], allowed: impl Fn(&Point) -> bool) -> Option<usize> {
+fn best(points: &[Point], allowed: impl Fn(&Point) -> bool) -> Option<usize> {
     let rivals =
         points.iter().enumerate().filter(|(_, it)| it.converter != OPTIMAL.id && allowed(it));
     let most = rivals.clone().map(|(_, it)| saving(it)).reduce(f64::max)?;

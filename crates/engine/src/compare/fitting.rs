@@ -41,7 +41,7 @@ pub async fn tables<'a>(
     {
         bench.at("Tuning on your images", index, steps);
         let colours = &item.digest.histogram;
-        for chunk in colours.colours().chunks(CHUNK / 4) {
+        for chunk in colours.colours().chunks(CHUNK / 8) {
             fitter.add(chunk, item.share / colours.pixels() as f64, tally);
             bench.breathe().await;
         }

@@ -192,10 +192,10 @@ async fn decide(bench: &Bench<'_>, subject: &Candidate) -> Decision {
     Decision { label: subject.label(), settings: subject.settings(), groups, overall, images }
 }
 
-/// At the best resolution within the budget, or the smallest if none is.
+/// At the highest resolution within the budget, or the smallest if none is.
 async fn tuning(bench: &Bench<'_>, base: &Scenario, points: &[Point]) -> Option<Tuning> {
     let fitted = |it: &Point| it.weights == Some(Origin::Fitted);
-    let best = advice::best(points, |it| fitted(it) && advice::fits_budget(it, base));
+    let best = points.iter().rposition(|it| fitted(it) && advice::fits_budget(it, base));
     let best = best.or_else(|| points.iter().position(fitted))?;
     let levels = points[best].levels?;
     let place = |origin| {

@@ -1,17 +1,18 @@
 //! Fits weights to a set of images: the most saving while few of their pixels leave the tolerance.
 //!
-//! Each colour has a weight above which it fails, and each group a saving at every weight. The
+//! Each colour has weights at which it fails, and each group a saving at every weight. The
 //! pixels that may fail are then spent where they buy the most, a greedy knapsack. Both quantities
 //! are exact in linear light without tables and estimates otherwise, so check the result.
 
 use std::collections::BinaryHeap;
 use std::rc::Rc;
 
-use subpixel_color::{Codes, Xyz};
+use subpixel_color::Codes;
 
 use super::{Group, Shape, WeightTable};
+use crate::converters::Mix;
 use crate::converters::ce_rrc::{self, Rounding};
-use crate::driver::{Driver, Input};
+use crate::driver::{Domain, Driver, Input};
 use crate::steps::Steps;
 use crate::tally::Tally;
 
@@ -32,8 +33,8 @@ pub struct Fitter {
 /// One group's pixels, weighted by their images' shares.
 #[derive(Clone, Debug)]
 struct Cell {
-    /// By k: the lit pixels that hold at k and fail above it.
-    by_limit: [f64; 256],
+    /// By k: how many more lit pixels fail there than at the weight below.
+    turning: [f64; 256],
     /// The power saved at each knot.
     saved: [f64; KNOTS.len()],
 }
@@ -51,21 +52,27 @@ impl Fitter {
         let price = (image.reference.total() - image.reference.idle)
             / image.reference_luminance.max(f64::MIN_POSITIVE.sqrt());
         let lit_luminance = self.driver.panel().lit_luminance();
+        let mut turns = Vec::new();
         for &(codes, count) in colours {
             let (input, weight) = (self.driver.input(codes), per_pixel * f64::from(count));
             let worth = KNOTS.map(|k| {
-                let (light, power_mw) = self.driven(input, k);
-                price * light.luminance() - power_mw
+                let (light, power_mw) = self.driver.unrounded(self.mix(input, k));
+                price * light.luminance() - power_mw.iter().sum::<f64>()
             });
             let shown = self.driver.light(self.driver.reference_levels(input.codes));
             let lit = if shown.luminance() >= lit_luminance { weight } else { 0.0 };
-            let limit = if lit > 0.0 { self.limit(input) } else { 255 };
+            turns.clear();
+            if lit > 0.0 {
+                self.find_turns(input, &mut turns);
+            }
             self.lit += lit;
             for (shape, cells) in &mut self.cells {
                 let cell = cells[shape.slot(shape.group(input.codes))].get_or_insert_with(|| {
-                    Box::new(Cell { by_limit: [0.0; 256], saved: [0.0; KNOTS.len()] })
+                    Box::new(Cell { turning: [0.0; 256], saved: [0.0; KNOTS.len()] })
                 });
-                cell.by_limit[usize::from(limit)] += lit;
+                for (&k, change) in turns.iter().zip([lit, -lit].into_iter().cycle()) {
+                    cell.turning[usize::from(k)] += change;
+                }
                 for (saved, at_knot) in cell.saved.iter_mut().zip(worth) {
                     *saved += weight * (at_knot - worth[0]);
                 }
@@ -74,24 +81,34 @@ impl Fitter {
     }
 
     #[inline]
-    fn driven(&self, input: Input, k: u8) -> (Xyz, f64) {
-        let arithmetic = self.rounding.in_domain(self.driver.domain());
-        let mix = ce_rrc::mix(input, k, arithmetic, &mut { Steps::IGNORED });
-        let (light, power_mw) = self.driver.unrounded(mix);
-        (light, power_mw.iter().sum())
+    fn mix(&self, input: Input, k: u8) -> Mix {
+        ce_rrc::mix(input, k, self.rounding.in_domain(self.driver.domain()), &mut {
+            Steps::IGNORED
+        })
     }
 
-    /// The largest weight at which a colour holds, by bisection.
-    fn limit(&self, input: Input) -> u8 {
+    /// The weights at which a colour starts and stops failing, in turn.
+    fn find_turns(&self, input: Input, turns: &mut Vec<u8>) {
         let reference = self.driver.unrounded_reference(input.codes).uv();
-        let holds = |k: u8| {
-            let both = self.driven(input, k).0.uv().zip(reference);
+        let holds = |mix: Mix| {
+            let both = self.driver.unrounded(mix).0.uv().zip(reference);
             both.is_some_and(|(a, b)| a.distance(b) <= self.tolerance)
         };
-        if holds(255) {
-            return 255;
+        if self.driver.domain() == Domain::Code {
+            // On code values the shift rises and falls with the weight, so each W is tried.
+            let mut white = 0.0;
+            for (k, mix) in (0..=255).map(|k| (k, self.mix(input, k))) {
+                let is_new = mix.white > std::mem::replace(&mut white, mix.white);
+                if is_new && holds(mix) != turns.len().is_multiple_of(2) {
+                    turns.push(k);
+                }
+            }
+        } else if !holds(self.mix(input, 255)) {
+            let higher = |k: u8, bit: u8| {
+                if holds(self.mix(input, k | 1 << bit)) { k | 1 << bit } else { k }
+            };
+            turns.push((0..8).rev().fold(0, higher) + 1);
         }
-        (0..8).rev().fold(0, |k, bit| if holds(k | 1 << bit) { k | 1 << bit } else { k })
     }
 
     /// Improves on `start`, letting at most a share of the lit pixels fail. Groups that the images
@@ -133,7 +150,7 @@ impl Options {
     fn of(cell: &Cell) -> Self {
         let (step, mut failing) = (usize::from(KNOTS[1]), 0.0);
         Self(std::array::from_fn(|k| {
-            failing += k.checked_sub(1).map_or(0.0, |below| cell.by_limit[below]);
+            failing += cell.turning[k];
             let knot = (k / step).min(KNOTS.len() - 2);
             let (low, high) = (cell.saved[knot], cell.saved[knot + 1]);
             (failing, low + (high - low) * (k - knot * step) as f64 / step as f64)

@@ -172,7 +172,7 @@ pub struct Member {
     pub figures: Summary,
 }
 
-/// CE-RRC's three tables at the best resolution within the budget.
+/// CE-RRC's three tables at the highest resolution within the budget.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Tuning {
     /// The places in `points` of the published, tuned and fitted tables.

@@ -1,0 +1,228 @@
+//! Comparisons, against sums that can be done by hand and against the single-image figures.
+
+mod common;
+
+use std::rc::Rc;
+
+use common::{image, sample, scenario};
+use reference::assert_near;
+use subpixel_engine::compare::{Digest, Set};
+use subpixel_engine::{Engine, Image};
+use subpixel_scenario::compare::{Comparison, Entry, Origin, Point, sweepable};
+
+fn set(images: &[(&Image, f64)]) -> Set {
+    let member = |&(image, share): &(&Image, f64)| {
+        (Rc::new(Digest::of(image)), Entry { share, ..Entry::new("<i>=a".into()) })
+    };
+    Set::new(images.iter().map(member).collect()).unwrap()
+}
+
+fn compare(images: &[(&Image, f64)], link: &str) -> Comparison {
+    set(images).compare(&Engine::default(), &scenario(link))
+}
+
+fn flat(colour: [u8; 3]) -> Image {
+    image([4, 4], |_, _| colour)
+}
+
+/// Every 10th pixel each way, so that tests are quick.
+fn thinned(name: &str) -> Image {
+    let whole = sample(name);
+    let [width, height] = whole.size();
+    let at = |x, y| whole.rgb().as_chunks().0[(10 * y * width + 10 * x) as usize];
+    image([width / 10, height / 10], at)
+}
+
+fn point<'a>(comparison: &'a Comparison, label: &str) -> &'a Point {
+    comparison.points.iter().find(|point| point.label == label).unwrap()
+}
+
+#[test]
+fn the_decision_follows_from_summed_energy() {
+    // At half brightness, white draws 1500 mW on three emitters or 500 on one; red draws 500.
+    let device = "panel=ideal&white-mw=3000&rest-mw=500&battery-wh=10&hours=2&price=0.5";
+    let result = compare(&[(&flat([255; 3]), 1.0), (&flat([255, 0, 0]), 3.0)], device);
+    let decision = result.decision.unwrap();
+    let (light, dark, all) = (&decision.groups[0], &decision.groups[1], &decision.overall);
+    assert_eq!((&*light.name, &*dark.name), ("light", "dark"));
+    for (actual, expected) in [
+        (light.rgb.power_mw, 1500.0),
+        (light.rgbw.power_mw, 500.0),
+        (dark.rgb.saving_percent.unwrap(), 200.0 / 3.0),
+        (all.rgb.power_mw, 750.0),
+        // The mean of the two percentages would be 16.7.
+        (all.figures.saving_percent.unwrap(), 100.0 / 3.0),
+        (light.rgb.battery_minutes.unwrap(), 300.0),
+        (all.rgbw.minutes_gained.unwrap(), 300.0),
+        (all.rgbw.kwh_year, 0.73),
+        (all.rgbw.cost_year, 0.365),
+        // The rival's white is twice as efficient as three emitters, and W three times.
+        (light.rival.power_mw, 750.0),
+        (light.break_even_efficiency.unwrap(), 3.0),
+    ] {
+        assert_near(actual, expected, 1e-6, "by hand");
+    }
+    // Red is 3.06 of the rival's 13.94, and has luminance 0.2126 in sRGB.
+    assert_near(dark.rival.power_mw, 750.0 * 3.06 / 13.94 * 0.2126 / RIVAL_RED, 0.1, "rival red");
+}
+
+/// From colour-science's `normalised_primary_matrix` for the rival's primaries and D65.
+const RIVAL_RED: f64 = 0.2855;
+
+#[test]
+fn brightness_does_not_lower_idle_power() {
+    let result = compare(&[(&flat([255; 3]), 1.0)], "panel=woled-tv&white-mw=210&battery-wh=0");
+    let rgb = result.decision.unwrap().overall.rgb;
+    assert_near(rgb.power_mw, 30.0 + 180.0 / 2.0, 1e-9, "idle, and half of three emitters");
+    assert_eq!(rgb.battery_minutes, None);
+}
+
+#[test]
+fn every_point_opens_on_the_same_figures() {
+    let (photo, engine) = (thinned("coffee.png"), Engine::default());
+    let result = compare(&[(&photo, 1.0)], "");
+    assert_eq!(result.points.len(), subpixel_rgbw::converters::CONVERTERS.len() - 1 + 3 * 15);
+    for point in &result.points {
+        let (own, opened) = (point.figures, engine.rgbw(&photo, &scenario(&point.settings)));
+        assert_near(own.saving_percent.unwrap(), opened.saving_percent.unwrap(), 1e-9, point);
+        let within = [own.within_tolerance_percent, opened.within_tolerance_percent];
+        assert_near(within[0].unwrap(), within[1].unwrap(), 1e-9, point);
+        assert_eq!(own.holds_colour, own.colour_error.unwrap() <= 0.004, "{point:?}");
+    }
+    let savings: Vec<_> =
+        result.optimal_curve.iter().map(|it| it.figures.unrounded_saving_percent).collect();
+    assert!(savings.len() > 5 && savings.is_sorted(), "{savings:?}");
+    assert!(savings[0] >= point(&result, "Kodak").figures.unrounded_saving_percent);
+    assert!(point(&result, "Kodak").on_front && !point(&result, "White off").on_front);
+}
+
+#[test]
+fn weights_tuned_on_images_never_save_less_than_those_tuned_to_the_panel() {
+    let photos = ["astronaut.png", "chelsea.png", "hubble_deep_field.jpg"].map(thinned);
+    let images = [(&photos[0], 1.0), (&photos[1], 5.0), (&photos[2], 0.5)];
+    for (link, keep) in [
+        ("", 99.0),
+        ("keep=100&compare-tolerance=0.01", 100.0),
+        ("panel=led-strip-warm&keep=90&grouping=concat", 90.0),
+        ("panel=woled-tv&manage=on&bits=6", 99.0),
+        ("panel=rgbw-lcd", 99.0),
+        ("domain=code&grouping=concat", 99.0),
+    ] {
+        let result = compare(&images, link);
+        let of = |origin| result.points.iter().filter(move |it| it.weights == Some(origin));
+        assert!(of(Origin::Fitted).count() >= 4);
+        let mut gained = 0.0;
+        for (fitted, tuned) in of(Origin::Fitted).zip(of(Origin::Tuned)) {
+            let [own, floor] =
+                [fitted, tuned].map(|it| it.figures.unrounded_saving_percent.unwrap());
+            assert!(own >= floor, "{link}: {fitted:?}");
+            assert!(
+                fitted.figures.unrounded_within_percent.unwrap() >= keep - 1e-9,
+                "{link}: {fitted:?}"
+            );
+            gained += own - floor;
+        }
+        // The backlit panel's W is exact, so its tuned weights are at 255 already.
+        assert!(gained > 1.0 || link.contains("lcd"), "{link}");
+    }
+}
+
+#[test]
+fn a_fitted_weight_is_the_largest_that_keeps_the_share() {
+    // One group, so trying every weight on the single-image figures finds the best.
+    let photo = image([20, 20], |x, y| {
+        [130 + 6 * x, 250 - 5 * y, 140 + x + y].map(|it| it.to_le_bytes()[0])
+    });
+    let link = "keep=90&bits=16";
+    let result = compare(&[(&photo, 1.0)], link);
+    let fitted =
+        scenario(link).overlaid(&point(&result, "CE-RRC, 2 levels, tuned on your images").settings);
+    let (group, mut table) =
+        (subpixel_rgbw::cil::Group::Colours([1; 3]), fitted.own_weights().unwrap().clone());
+    let found = table.get(group);
+    let best = (0..=255).rfind(|&weight| {
+        table.set(group, weight);
+        Engine::default().rgbw(&photo, &fitted.with_weights(table.clone())).within_tolerance_percent
+            >= Some(90.0)
+    });
+    assert!(found.abs_diff(best.unwrap()) <= 1, "{found}, {best:?}");
+}
+
+#[test]
+fn held_out_images_are_judged_by_a_table_that_has_not_seen_them() {
+    // One group at 2 levels. Only the last has a grey part large enough to fail.
+    let flats = [10, 11, 12, 13, 14, 127].map(|low| flat([255, low, low]));
+    let images: Vec<_> = flats.iter().map(|it| (it, 1.0)).collect();
+    let result = compare(&images, "table-budget=4");
+    let tuning = result.tuning.unwrap();
+    assert!(result.points[tuning.points[2]].figures.holds_colour);
+    assert_near(
+        tuning.held_out.unwrap().unrounded_within_percent.unwrap(),
+        500.0 / 6.0,
+        1e-9,
+        "the palest fails",
+    );
+    assert_eq!(compare(&images[..5], "").tuning.unwrap().held_out, None);
+}
+
+#[test]
+fn the_advice_heeds_tolerance_and_says_when_nothing_beats_rgb() {
+    let advice = |colour, link| compare(&[(&flat(colour), 1.0)], link).recommendation.unwrap();
+    // On the microdisplay, W alone is 0.0106 from the RGB white.
+    assert!(advice([255; 3], "").text.starts_with("Use Kodak:"));
+    assert!(advice([255; 3], "compare-tolerance=0.02").text.starts_with("Use Canon:"));
+    for (colour, link) in [([255, 0, 0], ""), ([255, 0, 0], "panel=rgbw-lcd"), ([0; 3], "")] {
+        let advice = advice(colour, link);
+        assert!(
+            advice.point.is_none() && advice.text.starts_with("Nothing beats plain RGB"),
+            "{advice:?}"
+        );
+    }
+}
+
+#[test]
+fn a_converter_that_dims_strong_colours_is_not_recommended() {
+    let page = image([10, 10], |x, _| if x == 0 { [255, 0, 0] } else { [255; 3] });
+    let result = compare(&[(&page, 1.0)], "panel=rgbw-lcd");
+    let samsung = point(&result, "Samsung").figures;
+    assert!(
+        samsung.holds_colour && !samsung.holds_brightness && samsung.saving_percent > Some(20.0)
+    );
+    assert_eq!(result.recommendation.unwrap().point, None);
+}
+
+#[test]
+fn the_range_varies_only_what_is_assumed() {
+    let result = compare(&[(&flat([255; 3]), 1.0)], "converter=canon&use=chosen");
+    let range = result.range.unwrap();
+    let keys: Vec<&str> = range.assumptions.iter().map(|it| &*it.key).collect();
+    assert_eq!((keys[0], keys.len()), ("white.power_mw", 5));
+    // W, a third brighter, replaces three emitters: 25 mW ± 20% against 75 mW ∓ 20%.
+    let [low, high] = [range.low, range.high].map(|it| it.figures.saving_percent.unwrap());
+    assert_near(low, 100.0 * (1.0 - 30.0 * 0.75 / 60.0), 1e-9, "low");
+    assert_near(high, 100.0 * (1.0 - 20.0 * 0.75 / 90.0), 1e-9, "high");
+}
+
+#[test]
+fn every_sweep_passes_through_the_present_value() {
+    let (set, engine) = (set(&[(&flat([200, 180, 150]), 1.0)]), Engine::default());
+    for setting in sweepable() {
+        let sweep =
+            set.compare(&engine, &scenario(&format!("sweep={}", setting.name))).sweep.unwrap();
+        assert_eq!(sweep.steps.iter().filter(|step| step.is_present).count(), 1, "{sweep:?}");
+        assert!(sweep.steps.len() >= 2, "{}", setting.name);
+    }
+}
+
+#[test]
+fn a_report_keeps_names_as_text_and_has_no_nan() {
+    for colour in [[0; 3], [250; 3]] {
+        let (set, engine, scenario) =
+            (set(&[(&flat(colour), 1.0)]), Engine::default(), scenario(""));
+        let comparison = set.compare(&engine, &scenario);
+        let report = set.report(&engine, &scenario, &comparison);
+        assert!(
+            report.contains("&lt;i&gt;=a") && !report.contains("<i>") && !report.contains("NaN")
+        );
+    }
+}
