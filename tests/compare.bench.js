@@ -2,6 +2,7 @@ import { photographs, seconds } from "./bench.js";
 import { test } from "./lab.js";
 
 test("twenty 2 MP photographs in Compare", async ({ lab, page }, info) => {
+  test.setTimeout(0);
   const files = await photographs(page, info, 20, [1732, 1155]);
   await lab.open("tab=compare&set=");
   const appears = (selector) => page.waitForFunction((it) => document.querySelector(it), selector, { polling: 5, timeout: 0 });

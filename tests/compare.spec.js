@@ -81,6 +81,7 @@ test("a link says that it does not carry dropped images", async ({ lab, page }) 
 test("the table sorts, and a point opens on the same saving", async ({ lab, page }, info) => {
   await lab.open("tab=compare", screens(info)[1]);
   const table = page.getByTestId("converters").getByRole("table");
+  await page.getByLabel("List every CIL resolution").check();
   await lab.press("Table entries", table);
   await lab.press("Table entries", table);
   await expect(table.getByRole("row").nth(1)).toContainText("816");
@@ -111,6 +112,15 @@ test("pins stand side by side, outlive a reload, and load", async ({ lab, page }
   expect(await saving(page)).toBe(phone);
   await lab.press("Unpin <b>Plan A</b>");
   expect(await page.evaluate(() => localStorage.length)).toBe(0);
+});
+
+test("a pin keeps its screen times", async ({ lab, page }) => {
+  await lab.open("tab=compare&set=light-app:9,dark-app:1");
+  const mostlyLight = await saving(page);
+  await lab.press("Pin this scenario");
+  await lab.type("Screen time of Light app", "0.1");
+  expect(await saving(page)).toBeLessThan(mostlyLight);
+  expect(await lab.figure("compare.pins.0.outcome.figures.saving_percent")).toBeCloseTo(mostlyLight, 9);
 });
 
 test("a version 1 scenario opens from a file and from a pin, and waits for its images", async ({ lab, page }) => {

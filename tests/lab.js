@@ -33,7 +33,7 @@ export function png(name, width, height, colour) {
 
 export const flat = (colour) => png("flat.png", 64, 64, () => colour);
 
-class Lab {
+export class Lab {
   constructor(page) {
     this.page = page;
     this.stage = page.getByTestId("stage");
@@ -69,6 +69,15 @@ class Lab {
     };
     await this.page.evaluate(send, [kind, readFileSync(path, "base64"), name]);
     await this.ready();
+  }
+
+  /** Drops files and folders from the disk, or text by its type, as the system would. */
+  async drop(files, texts = {}) {
+    const system = await this.page.context().newCDPSession(this.page);
+    const items = Object.entries(texts).map(([mimeType, data]) => ({ mimeType, data }));
+    for (const type of ["dragEnter", "dragOver", "drop"]) {
+      await system.send("Input.dispatchDragEvent", { type, x: 700, y: 20, data: { items, files, dragOperationsMask: 1 } });
+    }
   }
 
   async pick(name) {

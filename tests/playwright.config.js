@@ -4,7 +4,7 @@ const port = process.env.TEST_PORT ?? "8391";
 const baseURL = `http://127.0.0.1:${port}/some/sub-path/`;
 
 export default defineConfig({
-  testMatch: "*.spec.js",
+  testMatch: process.env.TEST_MATCH ?? "*.spec.js",
   // Generous limits for slow machines. No test judges speed.
   timeout: 120_000,
   expect: { timeout: 30_000 },

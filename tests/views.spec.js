@@ -118,7 +118,7 @@ test("selecting in the picture highlights in the diagram, and back", async ({ la
   const diagram = page.getByTestId("diagram");
   const dots = diagram.getByRole("img", { name: "density" });
   expect(await lab.colours(dots)).toEqual(["0,0,0", "255,255,255"]);
-  await lab.press("Select", lab.stage);
+  await lab.press("Select or crop", lab.stage);
   await lab.drag(lab.stage, [0.1, 0.3], [0.3, 0.6]);
   expect(await lab.colours(dots)).toContain("255,224,51");
   await lab.press("Select", diagram);

@@ -1,4 +1,4 @@
-//! Joins the state to the worker, the address bar and the page.
+//! Joins the state to the worker, the address bar, the storage and the page.
 
 use std::rc::Rc;
 
@@ -6,15 +6,18 @@ use gloo::events::EventListener;
 use subpixel_scenario::protocol::Answer;
 use yew::prelude::*;
 
-use crate::browser::{Address, Bridge, listen_for_files, pins, save, scroll_to};
+use crate::browser::{
+    Address, Bridge, Keeper, listen_for_files, listen_for_undo, pins, save, scroll_to,
+};
 use crate::page;
-use crate::state::{Action, Detail, State};
+use crate::state::{Action, Detail, Motion, State};
 use crate::store::Store;
 
 pub struct App {
     store: Store,
     bridge: Bridge,
     address: Address,
+    keeper: Keeper,
     _listeners: Vec<EventListener>,
 }
 
@@ -24,14 +27,20 @@ impl Component for App {
 
     fn create(context: &Context<Self>) -> Self {
         let send = context.link().callback(|action| action);
+        let (fragment, mut state) = (Address::fragment(), State::default());
+        state.pins = pins::stored();
+        state.start(&fragment);
         let mut app = Self {
             bridge: Bridge::start(&send),
             address: Address::watch(&send),
-            _listeners: listen_for_files(&send),
-            store: Store { state: Rc::new(State::default()), send },
+            keeper: Keeper::start(&send, state.link(), fragment.is_empty()),
+            _listeners: listen_for_files(&send)
+                .into_iter()
+                .chain([listen_for_undo(&send)])
+                .collect(),
+            store: Store { state: Rc::new(state), send },
         };
-        Component::update(&mut app, context, Action::Follow(Address::fragment()));
-        Component::update(&mut app, context, Action::Pins(pins::stored()));
+        app.address.show(app.store.link(), Motion::Followed);
         // A link to one of the closer looks is a link to its place on the page.
         if app.store.view.detail != Detail::default() {
             scroll_to("details");
@@ -47,13 +56,22 @@ impl Component for App {
         {
             save(name, bytes);
         }
-        let (motion, tab) = (action.motion(), state.view.tab);
+        if matches!(action, Action::Forget) {
+            self.keeper.clear();
+        }
+        let (motion, touches_images, tab) =
+            (action.motion(), action.touches_images(), state.view.tab);
         Rc::make_mut(state).apply(action);
         if state.view.tab != tab {
             gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0);
         }
         self.bridge.ask(state);
-        self.address.show(state.link(), motion);
+        let link = state.link();
+        if touches_images {
+            self.keeper.keep_images(state);
+        }
+        self.keeper.keep_link(&link);
+        self.address.show(link, motion);
         true
     }
 

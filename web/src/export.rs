@@ -1,5 +1,7 @@
 //! What can be taken away: the Export menu, and the buttons under each plot.
 
+use std::rc::Rc;
+
 use subpixel_report::sheets;
 use subpixel_rgbw::layout::Mode;
 use subpixel_scenario::compare::Comparison;
@@ -19,7 +21,7 @@ pub fn menu(store: &Store) -> Html {
     let saved = Saved {
         name: String::new(),
         scenario: store.scenario.clone(),
-        images: store.set.members.iter().map(|member| member.entry.clone()).collect(),
+        images: store.set.entries(),
     };
     let send = store.send.clone();
     let load = move |file| load_table(Table::Scenario, file, &send);
@@ -56,9 +58,11 @@ fn comparison(store: &Store) -> Html {
         Some(Answer::Comparison(comparison)) => Some(comparison.clone()),
         _ => None,
     };
-    let file = |label, name: &'static str, write: fn(&Comparison) -> Option<String>| {
-        let saving =
-            |it: std::rc::Rc<Comparison>| move |_| save(name, write(&it).unwrap_or_default());
+    let file = |(label, name, write): sheets::Sheet| {
+        let scenario = store.scenario.clone();
+        let saving = |it: Rc<Comparison>| {
+            move |_| write(&it, &scenario).into_iter().for_each(|text| save(name, text))
+        };
         item(label, done.clone().map(saving).map(Callback::from))
     };
     let report = done.as_ref().and(store.set.digested()).map(|images| {
@@ -70,12 +74,8 @@ fn comparison(store: &Store) -> Html {
             <h2>{ "This comparison" }</h2>
             <div class="options">{ item("One-page report", report) }</div>
             <p class="help">{ "An HTML file to forward or print. It shows small pictures of up to three of your images." }</p>
-            <div class="options">
-                { file("Decision CSV", "decision.csv", |it| it.decision.as_ref().map(sheets::decision)) }
-                { file("Images CSV", "images.csv", |it| it.decision.as_ref().map(sheets::images)) }
-                { file("Converters CSV", "converters.csv", |it| Some(sheets::converters(it))) }
-                { file("Everything as JSON", "comparison.json", |it| Some(subpixel_report::json(it))) }
-            </div>
+            <div class="options">{ for sheets::ALL.map(file) }</div>
+            <p class="help">{ "Planes and virtual pixels are in the RGBW tab's Export." }</p>
         </>
     }
 }

@@ -75,7 +75,7 @@ impl Figure {
 }
 
 /// `1,234,567`.
-pub fn grouped(count: usize) -> String {
+fn grouped(count: usize) -> String {
     let digits = count.to_string();
     let groups = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy);
     groups.collect::<Vec<_>>().join(",")
@@ -83,3 +83,8 @@ pub fn grouped(count: usize) -> String {
 
 /// The emitters' initials.
 pub const INITIALS: [&str; 4] = ["R", "G", "B", "W"];
+
+/// `1 image`, `2 images`.
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{} {noun}{}", grouped(count), if count == 1 { "" } else { "s" })
+}

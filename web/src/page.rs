@@ -22,6 +22,12 @@ pub fn view(store: &Store) -> Html {
                 <p class="tagline">{ "What a white sub-pixel saves, and what it does to colour" }</p>
                 { progress(store) }
                 <p class="privacy">{ "Your images stay on this device" }</p>
+                <div class="undo">
+                    <button aria-label="Undo" title="Undo (Ctrl+Z)" disabled={!store.history.can_undo()}
+                        onclick={store.on(|_| Action::Undo)}>{ "↶" }</button>
+                    <button aria-label="Redo" title="Redo (Ctrl+Shift+Z)" disabled={!store.history.can_redo()}
+                        onclick={store.on(|_| Action::Redo)}>{ "↷" }</button>
+                </div>
                 <button onclick={copy_link(store)}>{ "Copy link" }</button>
                 { export::menu(store) }
             </header>
@@ -67,7 +73,7 @@ fn progress(store: &Store) -> Html {
     }
     let (doing, share) = match (store.images.opening(), &store.progress) {
         (Some(opening), _) => {
-            let others = store.images.waiting() - 1;
+            let others = store.images.waiting().saturating_sub(1);
             let others = if others > 0 { format!(", then {others} more") } else { String::new() };
             (format!("Opening {}{others}", opening.source.name()), None)
         }
@@ -107,7 +113,7 @@ fn copy_link(store: &Store) -> Callback<MouseEvent> {
                 "The browser would not copy. The same link is in its address bar."
             };
             let contents = if own_image {
-                "It carries your settings and view, but not the images that you dropped."
+                "It carries your settings and view, but not the images that you dropped, nor their screen times."
             } else {
                 "It opens these samples and settings."
             };

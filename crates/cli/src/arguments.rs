@@ -3,12 +3,14 @@
 use std::path::{Path, PathBuf};
 
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
-use subpixel_rgbw::converters::ce_rrc::WEIGHTS;
+use subpixel_rgbw::converters::ce_rrc::{LEVELS, WEIGHTS};
 use subpixel_rgbw::driver::TOLERANCE;
 use subpixel_rgbw::setting::{Kind, Range, Setting, one_of, short};
 use subpixel_scenario::compare::device::DEVICE;
 use subpixel_scenario::compare::{COMPARE_TOLERANCE, USE};
 use subpixel_scenario::files::scenario::Saved;
+use subpixel_scenario::intake::{BACKDROP, Crop};
+use subpixel_scenario::link::Fields;
 use subpixel_scenario::settings::{self, CONVERTER, EDITED, PANEL, PMOLED};
 use subpixel_scenario::{Scenario, files};
 
@@ -23,11 +25,20 @@ pub fn command() -> Command {
         Command::new(name).about(about).args_override_self(true).arg(scenario).args(flags)
     };
     let on_images = [
-        path("images").value_name("IMAGE").num_args(1..).action(ArgAction::Append).required(true),
+        path("images")
+            .value_name("IMAGE")
+            .help("Files, or folders to search")
+            .num_args(1..)
+            .action(ArgAction::Append)
+            .required(true),
         Arg::new("json")
             .long("json")
             .action(ArgAction::SetTrue)
             .help("Print one JSON object a line"),
+        Arg::new("crop")
+            .long("crop")
+            .value_name("X,Y,W,H")
+            .help("Use only this part of each upright image"),
         path("out").long("out").value_name("DIR").help("Write each image's views into DIR/<stem>/"),
     ];
     let of_image = |id: &'static str, help: &'static str| {
@@ -67,11 +78,12 @@ fn flag_of(command: &str, setting: &Setting) -> Option<Arg> {
     } else {
         (is(&DEVICE) || settings::of_comparison().any(is)).then_some("compare")
     };
-    let listed = owner.map_or(command != "pmoled", |owner| owner == command);
+    let ignoring = if is(&BACKDROP) { "convert" } else { "pmoled" };
+    let listed = owner.map_or(command != ignoring, |owner| owner == command);
     match command {
         "compare" if is(&TOLERANCE) => None,
         "compare" if is(&COMPARE_TOLERANCE) => {
-            Some(flag(setting).long(TOLERANCE.name).alias(setting.name))
+            Some(flag(setting).long(TOLERANCE.name).visible_alias(setting.name))
         }
         _ => Some(flag(setting).hide(!listed)),
     }
@@ -85,6 +97,7 @@ fn flag(setting: &Setting) -> Arg {
             let ids: Vec<&str> = ids.chain(takes_file(setting).then_some("a file")).collect();
             (if takes_file(setting) { "ID|FILE" } else { "ID" }, one_of(&ids))
         }
+        Kind::Colour => ("COLOUR", "black, white, c86425 or 200,100,37".into()),
         Kind::Number { range, .. } => {
             let Range { min, max, .. } = range(defaults.panel());
             ("N", format!("{min} to {}", short(max)))
@@ -101,18 +114,27 @@ fn flag(setting: &Setting) -> Arg {
 }
 
 /// The scenario that the flags ask for. What is passed over is reported on stderr.
-pub fn scenario(command: &str, matches: &ArgMatches) -> Result<Saved, String> {
+pub fn scenario(command: &str, matches: &ArgMatches) -> Result<(Saved, Option<Crop>), String> {
     let given = |name: &str| matches.try_get_one::<String>(name).ok().flatten().map(String::as_str);
-    let start = from_link_or_file(given("scenario").unwrap_or("v=1"))?;
+    let (start, crop) = from_link_or_file(given("scenario").unwrap_or("v=1"))?;
     let mut scenario = start.scenario;
-    if command == "compare" && given(CONVERTER.name).is_some() {
-        scenario = scenario.overlaid(&format!("{}=chosen", USE.name));
+    if command == "compare" {
+        if [&CONVERTER, &WEIGHTS, &LEVELS].iter().any(|it| given(it.name).is_some()) {
+            scenario = scenario.overlaid(&format!("{}=chosen", USE.name));
+        }
+        warn_of_rgbw_settings(&scenario);
     }
     let mut wanted = Vec::new();
     for (setting, text) in settings::all().filter_map(|it| Some((it, given(it.name)?))) {
         // Settings give way here, so that their order does not matter…
         let (next, value) = match scenario.adjusted(setting, text) {
-            Ok((next, _)) => (next, text),
+            Ok((next, notes)) => {
+                notes
+                    .iter()
+                    .filter(|_| setting.name == DEVICE.name)
+                    .for_each(|note| eprintln!("subpixel: {note}"));
+                (next, text)
+            }
             Err(_) if takes_file(setting) && Path::new(text).exists() => {
                 let next = load(&scenario, setting, Path::new(text));
                 (next.map_err(|cause| format!("{text}: {cause}"))?, EDITED)
@@ -133,11 +155,25 @@ pub fn scenario(command: &str, matches: &ArgMatches) -> Result<Saved, String> {
             eprintln!("subpixel: --{} has no effect: {reason}", setting.name);
         }
     }
-    Ok(Saved { scenario, ..start })
+    Ok((Saved { scenario, ..start }, crop))
+}
+
+/// A link holds the settings of both tabs, and a comparison passes over two of the RGBW tab's.
+fn warn_of_rgbw_settings(scenario: &Scenario) {
+    let set = |setting| scenario.values().get(setting).is_some();
+    if set(&TOLERANCE)
+        && !set(&COMPARE_TOLERANCE)
+        && scenario.value(&TOLERANCE) != scenario.value(&COMPARE_TOLERANCE)
+    {
+        eprintln!("subpixel: --scenario: a comparison uses compare-tolerance, not tolerance");
+    }
+    if set(&CONVERTER) && !set(&USE) {
+        eprintln!("subpixel: --scenario: its converter is used only with use=chosen");
+    }
 }
 
 fn load(scenario: &Scenario, setting: &Setting, path: &Path) -> Result<Scenario, String> {
-    let bytes = crate::read(path, files::check_size)?;
+    let bytes = crate::inputs::read(path, files::check_size)?;
     Ok(if setting.name == PANEL.name {
         scenario.with_panel(files::panel::read(&bytes)?).0
     } else {
@@ -145,24 +181,25 @@ fn load(scenario: &Scenario, setting: &Setting, path: &Path) -> Result<Scenario,
     })
 }
 
-fn from_link_or_file(text: &str) -> Result<Saved, String> {
+fn from_link_or_file(text: &str) -> Result<(Saved, Option<Crop>), String> {
     let is_link = |text: &str| text.contains('=') || text.contains("://");
     let link = if is_link(text) && !Path::new(text).exists() {
         text.to_owned()
     } else {
-        let content =
-            crate::read(Path::new(text), files::check_size).and_then(|it| files::decode(&it));
+        let content = crate::inputs::read(Path::new(text), files::check_size)
+            .and_then(|it| files::decode(&it));
         let content = content.map_err(|cause| format!("{text}: {cause}"))?;
         if content.trim_start().starts_with('{') {
-            return files::scenario::read(content.as_bytes())
-                .map_err(|cause| format!("{text}: {cause}"));
+            let saved = files::scenario::read(content.as_bytes());
+            return saved.map(|saved| (saved, None)).map_err(|cause| format!("{text}: {cause}"));
         }
         let link = content.lines().find(|line| is_link(line));
         link.ok_or_else(|| format!("{text}: it holds no link such as #v=1&converter=kodak"))?.into()
     };
-    let (scenario, problems) = Scenario::from_link(&link);
-    for problem in problems {
+    let mut fields = Fields::read(&link);
+    let (scenario, crop) = (Scenario::take_from(&mut fields), fields.take("crop", str::parse));
+    for problem in fields.problems() {
         eprintln!("subpixel: --scenario: {problem}; the default is used");
     }
-    Ok(Saved { name: String::new(), scenario, images: Vec::new() })
+    Ok((Saved { name: String::new(), scenario, images: Vec::new() }, crop))
 }

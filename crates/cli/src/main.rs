@@ -2,19 +2,22 @@
 
 mod arguments;
 mod compare;
+mod inputs;
 mod report;
 mod views;
 
 use std::collections::HashSet;
-use std::fs;
-use std::io::{self, Read, Write};
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::ArgMatches;
-use subpixel_engine::{Engine, Image, passive};
+use subpixel_engine::{Engine, passive};
+use subpixel_scenario::compare::MAX_IMAGES;
 use subpixel_scenario::files::scenario::Saved;
 use subpixel_scenario::{Scenario, files};
+
+use inputs::{Input, complain};
 
 const BAD_FILE: u8 = 1;
 const BAD_CALL: u8 = 2;
@@ -22,14 +25,18 @@ const BAD_CALL: u8 = 2;
 fn main() -> ExitCode {
     let matches = arguments::command().get_matches();
     let Some((name, matches)) = matches.subcommand() else { return BAD_CALL.into() };
-    let run = |saved: Saved| {
-        Ok(match name {
-            "convert" => convert(matches, &saved.scenario),
-            "compare" => {
-                compare::run(matches, &saved.scenario, compare::entries(matches, &saved.images)?)
+    let run = |(saved, crop): (Saved, _)| {
+        if name == "convert" {
+            return Ok(convert(matches, &saved.scenario));
+        }
+        let images = inputs::images(matches, &saved.images, crop)?;
+        match (name, images.len()) {
+            ("compare", count) if count > MAX_IMAGES => {
+                Err(format!("{count} images are over the limit of {MAX_IMAGES} a set"))
             }
-            _ => each_image(name, matches, &saved.scenario),
-        })
+            ("compare", _) => Ok(compare::run(matches, &saved.scenario, &images)),
+            _ => Ok(each_image(name, matches, &saved.scenario, &images)),
+        }
     };
     let all_done = match arguments::scenario(name, matches).and_then(run) {
         Ok(all_done) => all_done,
@@ -52,7 +59,10 @@ fn main() -> ExitCode {
 
 fn convert(matches: &ArgMatches, scenario: &Scenario) -> io::Result<bool> {
     let path = matches.get_one::<PathBuf>("file").filter(|path| path.as_os_str() != "-");
-    let bytes = path.map_or_else(read_stdin, |path| read(path, files::check_size));
+    let bytes = path.map_or_else(
+        || inputs::read_all(io::stdin(), files::check_size),
+        |path| inputs::read(path, files::check_size),
+    );
     let colours = match bytes.and_then(|bytes| files::colours::read(&bytes)) {
         Ok(colours) => colours,
         Err(cause) => {
@@ -70,12 +80,17 @@ fn convert(matches: &ArgMatches, scenario: &Scenario) -> io::Result<bool> {
     Ok(true)
 }
 
-fn each_image(command: &str, matches: &ArgMatches, scenario: &Scenario) -> io::Result<bool> {
+fn each_image(
+    command: &str,
+    matches: &ArgMatches,
+    scenario: &Scenario,
+    images: &[Input],
+) -> io::Result<bool> {
     let engine = Engine::default();
     let mut folders = HashSet::new();
     let mut all_done = true;
-    for path in matches.get_many::<PathBuf>("images").into_iter().flatten() {
-        let Some(image) = open(path) else {
+    for input @ (path, _) in images {
+        let Some(image) = inputs::open(input, scenario) else {
             all_done = false;
             continue;
         };
@@ -99,15 +114,6 @@ fn each_image(command: &str, matches: &ArgMatches, scenario: &Scenario) -> io::R
     Ok(all_done)
 }
 
-/// A file that gives no image is named on stderr.
-fn open(path: &Path) -> Option<Image> {
-    let decode = |bytes: Vec<u8>| Image::decode(&bytes).map_err(|error| error.to_string());
-    read(path, files::check_image_size)
-        .and_then(decode)
-        .inspect_err(|cause| complain(path, cause))
-        .ok()
-}
-
 /// `out/<stem>`, numbered if an earlier image had the same stem.
 fn own_folder(out: &Path, image: &Path, taken: &mut HashSet<String>) -> PathBuf {
     let stem = image.file_stem().unwrap_or_default().to_string_lossy();
@@ -120,25 +126,4 @@ fn own_folder(out: &Path, image: &Path, taken: &mut HashSet<String>) -> PathBuf 
         name = format!("{stem}-{number}");
     }
     out.join(name)
-}
-
-/// Reads a file, if `check` accepts its size.
-fn read(path: &Path, check: fn(u64) -> Result<(), String>) -> Result<Vec<u8>, String> {
-    let unreadable = |error: io::Error| format!("it cannot be read: {error}");
-    let metadata = fs::metadata(path).map_err(unreadable)?;
-    if metadata.is_dir() {
-        return Err("it is a folder; name the files in it".into());
-    }
-    check(metadata.len())?;
-    fs::read(path).map_err(unreadable)
-}
-
-fn read_stdin() -> Result<Vec<u8>, String> {
-    let mut bytes = Vec::new();
-    let read = io::stdin().take(files::LIMIT as u64 + 1).read_to_end(&mut bytes);
-    read.map(|_| bytes).map_err(|error| format!("it cannot be read: {error}"))
-}
-
-fn complain(path: &Path, cause: &str) {
-    eprintln!("subpixel: {}: {cause}", path.display());
 }

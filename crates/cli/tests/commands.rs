@@ -201,3 +201,28 @@ fn compare_takes_shares_and_groups_and_passes_over_a_bad_file() {
     assert!(fs::read_to_string(out.join("report.html")).unwrap().contains("White-OLED television"));
     assert_eq!(run(&format!("compare {good} --share tea.jpg=1"), "").status, 2);
 }
+
+#[test]
+fn a_folder_is_searched_by_content_and_takes_a_backdrop_and_a_crop() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::create_dir(folder.path().join("deep")).unwrap();
+    fs::write(folder.path().join("notes.png"), "Dear all").unwrap();
+    let half_clear = image::RgbaImage::from_fn(4, 2, |x, _| {
+        image::Rgba([255, 0, 0, if x < 2 { 255 } else { 0 }])
+    });
+    half_clear
+        .save_with_format(folder.path().join("deep/unnamed"), image::ImageFormat::Png)
+        .unwrap();
+    let call = format!("rgbw {} --panel ideal --converter canon", folder.path().display());
+    for flags in ["--backdrop white --crop 2,0,9,9", "--scenario backdrop=ffffff&crop=2,0,2,2"] {
+        let line = json(&format!("{call} {flags}"));
+        assert_eq!(line["image"]["width"], 2);
+        assert_near(
+            line["rgbw"]["saving_percent"].as_f64().unwrap(),
+            200.0 / 3.0,
+            1e-9,
+            "all white",
+        );
+    }
+    assert_eq!(run(&format!("{call} --crop 1,2,3"), "").status, 2);
+}

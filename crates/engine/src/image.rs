@@ -4,8 +4,9 @@ use std::sync::Arc;
 
 use subpixel_color::Codes;
 use subpixel_rgbw::histogram::Histogram;
+use subpixel_scenario::intake::Intake;
 
-use crate::intake::{self, ImageError};
+use crate::intake::{self, Frame, ImageError, Taken};
 
 /// An 8-bit sRGB image with at least one pixel. A clone shares its pixels.
 #[derive(Clone, Debug)]
@@ -25,8 +26,22 @@ impl Image {
     /// # Errors
     /// If the file is of another kind, damaged or too large.
     pub fn decode(file: &[u8]) -> Result<Self, ImageError> {
-        let (pixels, notes) = intake::decode(file)?;
-        Ok(Self::new(pixels, notes))
+        Self::decode_with(file, &Intake::default())
+    }
+
+    /// As [`Self::decode`], over a backdrop and cropped.
+    ///
+    /// # Errors
+    /// Also if the crop lies outside the image.
+    #[doc(hidden)]
+    pub fn decode_with(file: &[u8], intake: &Intake) -> Result<Self, ImageError> {
+        Self::of_frame(Frame::read(file)?, intake).map(|(image, _)| image)
+    }
+
+    /// With whether the backdrop shows anywhere.
+    pub(crate) fn of_frame(frame: Frame, intake: &Intake) -> Result<(Self, bool), ImageError> {
+        let Taken { pixels, notes, transparent } = frame.finish(intake)?;
+        Ok((Self::new(pixels, notes), transparent))
     }
 
     /// From a width and height, and three sRGB codes for each pixel, row by row.

@@ -7,18 +7,44 @@ use std::rc::Rc;
 use std::task::Poll;
 
 use subpixel_rgbw::setting::Named;
-use subpixel_scenario::Scenario;
 use subpixel_scenario::protocol::{
     Answer, ImageId, ImageInfo, Lane, Order, Purpose, Question, Reply, Request, Sample, Target,
     Task, Ticket,
 };
+use subpixel_scenario::{Scenario, files};
 
 use crate::compare::{self, Digest, Set};
+use crate::intake::Frame;
 use crate::pace::{Pace, advance};
 use crate::{Engine, Image, counts, diagram, export, passive, picture, resample, samples, swatch};
 
-/// The bytes that travel with an order, or why they could not be read.
-pub type File = Result<Vec<u8>, String>;
+/// What travels with an order.
+#[derive(Debug)]
+pub enum Attachment {
+    /// A file, or no bytes at all.
+    File(Vec<u8>),
+    /// What the browser made of a file in the named format: its size, and straight RGBA.
+    Decoded(String, [u32; 2], Vec<u8>),
+    /// Why the file could not be read.
+    Unreadable(String),
+}
+
+impl Attachment {
+    fn frame(self) -> Result<Frame, String> {
+        match self {
+            Self::File(file) => Frame::read(&file).map_err(|error| error.to_string()),
+            Self::Decoded(format, [width, height], rgba) => {
+                let pixels = image::RgbaImage::from_raw(width, height, rgba)
+                    .ok_or("the browser gave too few pixels")?;
+                let note = format!(
+                    "This {format} was decoded by the browser, and another may differ slightly."
+                );
+                Ok(Frame::plain(pixels.into(), Some(note)))
+            }
+            Self::Unreadable(cause) => Err(cause),
+        }
+    }
+}
 
 /// The engine's side of the conversation with one page.
 #[derive(Default)]
@@ -43,7 +69,7 @@ struct Job {
 
 impl Session {
     /// Takes an order, with the file that it opens if any. No work is done yet.
-    pub fn order(&mut self, order: Order, file: File) {
+    pub fn order(&mut self, order: Order, file: Attachment) {
         match order {
             Order::Stop(lane) => self.jobs.remove(&lane),
             Order::Start(lane, ticket, request) => {
@@ -76,16 +102,26 @@ impl Session {
 }
 
 impl Desk {
-    async fn answer(&self, request: Request, file: File, pace: &Pace) -> Result<Answer, String> {
+    async fn answer(
+        &self,
+        request: Request,
+        file: Attachment,
+        pace: &Pace,
+    ) -> Result<Answer, String> {
         let scenario = Scenario::from_own_link(&request.scenario).map_err(|it| it.to_string())?;
         let image =
             || self.images.borrow().get(&request.image).cloned().ok_or("the image is not open");
         let study = async || Ok::<_, String>(self.engine.study(&image()?, &scenario, pace).await);
         Ok(match request.task {
-            Task::Open { drawn, keep, purpose } => {
+            Task::Open { drawn, keep, purpose, intake } => {
                 self.images.borrow_mut().retain(|&id, _| Some(id) == keep);
                 self.engine.forget_images();
-                Answer::Opened(self.open(request.image, drawn, purpose, file, pace).await?)
+                let frame = match drawn.and_then(samples::draw) {
+                    Some(pixels) => Frame::plain(pixels.into(), None),
+                    None => file.frame()?,
+                };
+                let opened = Image::of_frame(frame, &intake).map_err(|error| error.to_string())?;
+                Answer::Opened(self.keep(request.image, opened, purpose, pace).await)
             }
             Task::Picture(what) => {
                 let (rasters, sharp) =
@@ -126,7 +162,8 @@ impl Desk {
             Task::Thumbnails => {
                 let mut thumbnails = Vec::new();
                 for &sample in Sample::ALL {
-                    if let Some(image) = samples::draw(sample) {
+                    if let Some(image) = samples::draw(sample).map(|it| Image::new(it, Vec::new()))
+                    {
                         thumbnails.push((sample, Rc::new(resample::thumbnail(&image, pace).await)));
                     }
                 }
@@ -137,9 +174,9 @@ impl Desk {
                     .borrow_mut()
                     .retain(|id, _| question.images.iter().any(|it| it.0 == *id));
                 let set = self.set(&question)?;
-                Answer::Comparison(
-                    set.paced(&self.engine, &scenario, &question.pins, pace).await.into(),
-                )
+                let pins = question.pins.iter().map(|pin| files::scenario::read(pin.as_bytes()));
+                let pins: Vec<_> = pins.collect::<Result<_, _>>()?;
+                Answer::Comparison(set.paced(&self.engine, &scenario, &pins, pace).await.into())
             }
             Task::Report(question) => {
                 let set = self.set(&question)?;
@@ -164,18 +201,13 @@ impl Desk {
         Set::new(images.collect::<Option<_>>().ok_or("an image of the set is not open")?)
     }
 
-    async fn open(
+    async fn keep(
         &self,
         id: ImageId,
-        drawn: Option<Sample>,
+        (image, transparent): (Image, bool),
         purpose: Purpose,
-        file: File,
         pace: &Pace,
-    ) -> Result<ImageInfo, String> {
-        let image = match drawn.and_then(samples::draw) {
-            Some(image) => image,
-            None => Image::decode(&file?).map_err(|error| error.to_string())?,
-        };
+    ) -> ImageInfo {
         if purpose.show {
             self.images.borrow_mut().insert(id, image.clone());
         }
@@ -183,12 +215,13 @@ impl Desk {
             let digest = Digest::paced(&image, pace).await;
             self.digests.borrow_mut().insert(id, digest.into());
         }
-        Ok(ImageInfo {
+        ImageInfo {
+            transparent,
             size: image.size(),
             colours: image.histogram().colours().len(),
             notes: image.notes().to_vec(),
             content: compare::content(image.histogram()),
             thumbnail: Rc::new(resample::thumbnail(&image, pace).await),
-        })
+        }
     }
 }

@@ -48,12 +48,13 @@ fn the_decision_follows_from_summed_energy() {
     for (actual, expected) in [
         (light.rgb.power_mw, 1500.0),
         (light.rgbw.power_mw, 500.0),
-        (dark.rgb.saving_percent.unwrap(), 200.0 / 3.0),
+        (dark.rgb.gain_over_baseline.unwrap().saving_percent.unwrap(), 200.0 / 3.0),
         (all.rgb.power_mw, 750.0),
         // The mean of the two percentages would be 16.7.
         (all.figures.saving_percent.unwrap(), 100.0 / 3.0),
         (light.rgb.battery_minutes.unwrap(), 300.0),
-        (all.rgbw.minutes_gained.unwrap(), 300.0),
+        (all.rgbw.gain.minutes.unwrap(), 120.0),
+        (all.rgbw.gain_over_baseline.unwrap().minutes.unwrap(), 300.0),
         (all.rgbw.kwh_year, 0.73),
         (all.rgbw.cost_year, 0.365),
         // The rival's white is twice as efficient as three emitters, and W three times.
@@ -82,8 +83,13 @@ fn every_point_opens_on_the_same_figures() {
     let (photo, engine) = (thinned("coffee.png"), Engine::default());
     let result = compare(&[(&photo, 1.0)], "");
     assert_eq!(result.points.len(), subpixel_rgbw::converters::CONVERTERS.len() - 1 + 3 * 15);
-    for point in &result.points {
-        let (own, opened) = (point.figures, engine.rgbw(&photo, &scenario(&point.settings)));
+    let other =
+        compare(&[(&photo, 1.0)], "device=led-sign&domain=code&grouping=concat&ratio=0.5&bits=6");
+    for (link, point) in
+        [&result, &other].iter().flat_map(|it| it.points.iter().map(|point| (&it.scenario, point)))
+    {
+        let (own, opened) =
+            (point.figures, engine.rgbw(&photo, &scenario(&format!("{link}&{}", point.settings))));
         assert_near(own.saving_percent.unwrap(), opened.saving_percent.unwrap(), 1e-9, point);
         let within = [own.within_tolerance_percent, opened.within_tolerance_percent];
         assert_near(within[0].unwrap(), within[1].unwrap(), 1e-9, point);
@@ -155,7 +161,7 @@ fn held_out_images_are_judged_by_a_table_that_has_not_seen_them() {
     let images: Vec<_> = flats.iter().map(|it| (it, 1.0)).collect();
     let result = compare(&images, "table-budget=4");
     let tuning = result.tuning.unwrap();
-    assert!(result.points[tuning.points[2]].figures.holds_colour);
+    assert!(result.points[tuning.fitted].figures.holds_colour);
     assert_near(
         tuning.held_out.unwrap().unrounded_within_percent.unwrap(),
         500.0 / 6.0,
@@ -169,8 +175,10 @@ fn held_out_images_are_judged_by_a_table_that_has_not_seen_them() {
 fn the_advice_heeds_tolerance_and_says_when_nothing_beats_rgb() {
     let advice = |colour, link| compare(&[(&flat(colour), 1.0)], link).recommendation.unwrap();
     // On the microdisplay, W alone is 0.0106 from the RGB white.
-    assert!(advice([255; 3], "").text.starts_with("Use Kodak:"));
-    assert!(advice([255; 3], "compare-tolerance=0.02").text.starts_with("Use Canon:"));
+    assert!(advice([255; 3], "").text.starts_with("Use the converter “Kodak”"));
+    assert!(
+        advice([255; 3], "compare-tolerance=0.02").text.starts_with("Use the converter “Canon”")
+    );
     for (colour, link) in [([255, 0, 0], ""), ([255, 0, 0], "panel=rgbw-lcd"), ([0; 3], "")] {
         let advice = advice(colour, link);
         assert!(
@@ -225,4 +233,22 @@ fn a_report_keeps_names_as_text_and_has_no_nan() {
             report.contains("&lt;i&gt;=a") && !report.contains("<i>") && !report.contains("NaN")
         );
     }
+}
+
+#[test]
+fn a_sweep_of_the_tolerance_moves_the_saving() {
+    let sweep = compare(&[(&flat([200, 180, 150]), 1.0)], "sweep=tolerance").sweep.unwrap();
+    let savings: Vec<_> =
+        sweep.steps.iter().map(|it| it.outcome.figures.unrounded_saving_percent).collect();
+    assert!(sweep.converter == "Optimal" && savings.is_sorted_by(|a, b| a < b), "{savings:?}");
+}
+
+#[test]
+fn the_advice_warns_when_the_rival_draws_less() {
+    let warns = |link| {
+        compare(&[(&flat([255; 3]), 1.0)], link).recommendation.unwrap().notes[0].contains("rival")
+    };
+    assert!(
+        warns("panel=ideal&rival-efficiency=3.1") && !warns("panel=ideal&rival-efficiency=2.9")
+    );
 }

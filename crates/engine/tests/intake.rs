@@ -5,7 +5,9 @@ mod common;
 use common::encoded;
 use image::codecs::png::PngEncoder;
 use image::{ImageEncoder, ImageFormat, Rgb, RgbImage, Rgba, RgbaImage};
+use subpixel_color::Codes;
 use subpixel_engine::{Image, ImageError};
+use subpixel_scenario::intake::Intake;
 
 fn noise() -> RgbImage {
     let mut random = fastrand::Rng::with_seed(1);
@@ -26,7 +28,7 @@ fn png_with(
 
 #[test]
 fn lossless_formats_come_back_exactly() {
-    for format in [ImageFormat::Png, ImageFormat::Bmp, ImageFormat::Tiff, ImageFormat::WebP] {
+    for format in [ImageFormat::Png, ImageFormat::Bmp, ImageFormat::WebP] {
         let image = Image::decode(&encoded(noise(), format)).unwrap();
         assert_eq!((image.size(), image.rgb()), ([64, 48], &*noise().into_raw()), "{format:?}");
     }
@@ -80,7 +82,9 @@ fn a_file_that_is_cut_short_is_damaged() {
 
 #[test]
 fn other_kinds_of_file_are_named() {
-    let cases: [(&[u8], &str); 5] = [
+    let cases: [(&[u8], &str); 7] = [
+        (b"BMW reports a good year", "not an image"),
+        (b"<!DOCTYPE html><p><svg/>", "web page"),
         (b"", "empty"),
         (b"%PDF-1.7", "PDF"),
         (b"\0\0\0\x18ftypheic\0\0\0\0mif1", "HEIC"),
@@ -97,16 +101,73 @@ fn other_kinds_of_file_are_named() {
 }
 
 #[test]
-fn a_header_over_the_limit_is_refused() {
-    let mut file = encoded(noise(), ImageFormat::Bmp);
-    for place in [18, 22] {
-        file[place..place + 4].copy_from_slice(&12_000_u32.to_le_bytes());
+fn a_header_over_a_limit_is_refused_by_name() {
+    let patched = |format, after: &[u8], skip: usize, with: &[u8]| {
+        let mut file = encoded(noise(), format);
+        let place = file.windows(after.len()).position(|it| it == after).unwrap() + skip;
+        file[place..place + with.len()].copy_from_slice(with);
+        // Only the header is left, so the refusal has to come from it.
+        file.truncate(1200);
+        file
+    };
+    let (large, wide) = ([12_000_u32; 2], [70_000_u32, 2]);
+    let lossless = (11_999_u32 << 14 | 11_999).to_le_bytes();
+    for (file, limit) in [
+        (
+            patched(ImageFormat::Bmp, b"BM", 18, large.map(u32::to_le_bytes).as_flattened()),
+            "120 megapixels",
+        ),
+        (
+            patched(ImageFormat::Bmp, b"BM", 18, wide.map(u32::to_le_bytes).as_flattened()),
+            "65,535 pixels a side",
+        ),
+        (
+            patched(ImageFormat::Png, b"IHDR", 4, large.map(u32::to_be_bytes).as_flattened()),
+            "120 megapixels",
+        ),
+        (patched(ImageFormat::Png, b"IHDR", 4, &[0x7F; 8]), "65,535 pixels a side"),
+        (patched(ImageFormat::Gif, b"GIF", 6, &[0xFF; 4]), "120 megapixels"),
+        (patched(ImageFormat::Jpeg, b"\xFF\xC0", 5, &[0xF0; 4]), "120 megapixels"),
+        (patched(ImageFormat::WebP, b"VP8L", 9, &lossless), "120 megapixels"),
+        (vec![0; (256 << 20) + 1], "256 MB"),
+    ] {
+        let error = Image::decode(&file).unwrap_err();
+        assert!(
+            matches!(error, ImageError::TooLarge(_)) && error.to_string().contains(limit),
+            "{error}"
+        );
     }
-    let error = Image::decode(&file).unwrap_err();
-    assert!(
-        error.to_string().contains("12000 × 12000 it is over the limit of 120 megapixels"),
-        "{error}"
+}
+
+#[test]
+fn a_backdrop_shows_through_and_a_crop_keeps_its_part() {
+    let file = encoded(
+        RgbaImage::from_fn(3, 2, |x, _| Rgba([200, 100, 0, [0, 51, 255][x as usize]])),
+        ImageFormat::Png,
     );
+    let with = |crop: &str| {
+        Image::decode_with(
+            &file,
+            &Intake { backdrop: Codes([255, 255, 100]), crop: crop.parse().ok() },
+        )
+    };
+    // A fifth of the colour, and four fifths of the backdrop.
+    assert_eq!(with("0,1,2,9").unwrap().rgb(), [255, 255, 100, 244, 224, 80]);
+    assert!(with("3,0,1,1").unwrap_err().to_string().contains("outside its 3 × 2 pixels"));
+}
+
+#[test]
+fn an_animation_gives_its_first_frame_and_says_so() {
+    let mut file = Vec::new();
+    let frames = [[255, 0, 0, 255], [0, 0, 255, 255]]
+        .map(|it| image::Frame::new(RgbaImage::from_pixel(1, 1, Rgba(it))));
+    image::codecs::gif::GifEncoder::new(&mut file).encode_frames(frames).unwrap();
+    let image = Image::decode(&file).unwrap();
+    assert_eq!(
+        (image.rgb(), &*image.notes()[0]),
+        (&[255, 0, 0][..], "Only its first frame is used.")
+    );
+    assert!(Image::decode(&encoded(noise(), ImageFormat::Gif)).unwrap().notes().is_empty());
 }
 
 #[test]

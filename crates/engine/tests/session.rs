@@ -3,7 +3,9 @@
 mod common;
 
 use common::{SHOW, image, results, sample, session_with, start};
+use subpixel_engine::session::Attachment;
 use subpixel_rgbw::setting::Named;
+use subpixel_scenario::intake::Intake;
 use subpixel_scenario::protocol::{Answer, Lane, Order, Request, Sample, Target, Task};
 
 #[test]
@@ -15,7 +17,7 @@ fn the_newest_request_of_a_lane_wins_and_views_go_first() {
     start(&mut session, Lane::Sweep, 3, "", Task::Sweep, Vec::new());
     session.step();
     start(&mut session, Lane::Probe, 4, "", Task::Probe(Target::Pixel([9, 9])), Vec::new());
-    session.order(Order::Stop(Lane::Sweep), Ok(Vec::new()));
+    session.order(Order::Stop(Lane::Sweep), Attachment::File(Vec::new()));
     assert_eq!(results(&mut session).iter().map(|it| it.0).collect::<Vec<_>>(), [4, 2]);
 }
 
@@ -36,9 +38,9 @@ fn figures_take_steps_by_distinct_colours_not_by_pixels() {
 #[test]
 fn a_bad_file_leaves_the_image_that_was_kept() {
     let mut session = session_with(&image([1, 1], |_, _| [1, 2, 3]));
-    let task = Task::Open { drawn: None, keep: Some(1), purpose: SHOW };
+    let task = Task::Open { drawn: None, keep: Some(1), purpose: SHOW, intake: Intake::default() };
     let request = Request { image: 2, scenario: String::new(), task };
-    session.order(Order::Start(Lane::Open, 1, request), Ok(b"no image".to_vec()));
+    session.order(Order::Start(Lane::Open, 1, request), Attachment::File(b"no image".to_vec()));
     start(&mut session, Lane::Probe, 2, "", Task::Probe(Target::Pixel([0, 0])), Vec::new());
     let outcomes = results(&mut session);
     assert!(outcomes[0].1.is_err());
@@ -57,7 +59,12 @@ fn every_sample_has_a_file_or_is_drawn() {
             Lane::Open,
             1,
             "",
-            Task::Open { drawn: Some(sample), keep: None, purpose: SHOW },
+            Task::Open {
+                drawn: Some(sample),
+                keep: None,
+                purpose: SHOW,
+                intake: Intake::default(),
+            },
             file.unwrap_or_default(),
         );
         assert!(

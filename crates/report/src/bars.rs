@@ -1,7 +1,7 @@
 //! Bar charts: a swept setting, and the assumptions.
 
 use subpixel_scenario::compare::device::{HOURS, NUMBERS, PRICE, RIVAL_EFFICIENCY};
-use subpixel_scenario::compare::{Column, Sweep, Uncertainty, sweepable};
+use subpixel_scenario::compare::{Outcome, Sweep, Uncertainty, sweepable};
 use subpixel_scenario::glossary::Unit;
 
 use crate::node::{Node, tag};
@@ -51,7 +51,7 @@ fn chart(bars: &[Bar], range: [f64; 2], origin: f64, [side, across]: [&str; 2]) 
 pub fn measure(
     setting: &str,
     has_battery: bool,
-) -> (&'static str, Unit, fn(&Column) -> Option<f64>) {
+) -> (&'static str, Unit, fn(&Outcome) -> Option<f64>) {
     if setting == RIVAL_EFFICIENCY.name {
         ("Power that RGBW saves against the rival, %", Unit::Percent(0), |it| {
             (it.rival.power_mw > 0.0).then(|| 100.0 * (1.0 - it.rgbw.power_mw / it.rival.power_mw))
@@ -61,7 +61,7 @@ pub fn measure(
     } else if setting == PRICE.name || setting == HOURS.name {
         ("Money saved a year", Unit::Money, |it| Some(it.rgb.cost_year - it.rgbw.cost_year))
     } else if has_battery {
-        ("Battery life gained, minutes", Unit::Minutes, |it| it.rgbw.minutes_gained)
+        ("Battery life gained, minutes", Unit::Minutes, |it| it.rgbw.gain.minutes)
     } else {
         ("Energy saved a year, kWh", Unit::KilowattHours, |it| {
             Some(it.rgb.kwh_year - it.rgbw.kwh_year)

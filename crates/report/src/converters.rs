@@ -1,8 +1,9 @@
 //! The table of converters, and that of CE-RRC's three kinds of weights.
 
 use subpixel_rgbw::choices;
+use subpixel_rgbw::converters::optimal::OPTIMAL;
 use subpixel_rgbw::setting::Named;
-use subpixel_scenario::compare::{Comparison, Point, Summary, Tuning};
+use subpixel_scenario::compare::{Comparison, Origin, Point, Summary, Tuning};
 use subpixel_scenario::glossary::Unit;
 
 use crate::node::{Node, figure, row, table, tag};
@@ -10,7 +11,7 @@ use crate::node::{Node, figure, row, table, tag};
 choices! {
     /// The table's columns; the first is sorted by unless another is chosen.
     SortBy {
-        Verdict = "verdict", "Against optimal";
+        Verdict = "verdict", "Verdict";
         Name = "name", "Converter";
         Saving = "saving", "Saves";
         Error = "error", "Colour error";
@@ -38,8 +39,14 @@ impl SortBy {
 }
 
 /// Headings carry their id as `data-sort`, and names their place in `points` as `data-open`.
-pub fn sortable(comparison: &Comparison, by: SortBy, reversed: bool) -> Node {
+/// Unless it is `whole`, CE-RRC is listed at 4, 8 and 16 levels only.
+pub fn sortable(comparison: &Comparison, by: SortBy, reversed: bool, whole: bool) -> Node {
+    let recommended = comparison.recommendation.as_ref().and_then(|it| it.point);
     let mut points: Vec<(usize, &Point)> = comparison.points.iter().enumerate().collect();
+    points.retain(|&(index, point)| {
+        let is_usual = point.levels.is_none_or(|levels| [4, 8, 16].contains(&levels));
+        whole || is_usual || Some(index) == recommended || point.weights == Some(Origin::Edited)
+    });
     let name = |it: &Point| {
         (it.label.split(',').next().map(str::to_owned), it.weights.map(|it| it as u8), it.levels)
     };
@@ -63,7 +70,6 @@ pub fn sortable(comparison: &Comparison, by: SortBy, reversed: bool) -> Node {
             cell
         }
     };
-    let recommended = comparison.recommendation.as_ref().and_then(|it| it.point);
     let rows = points.into_iter().map(|(index, point)| {
         let at = |field: &str, value, unit| {
             figure(&format!("points.{index}.figures.{field}"), value, unit)
@@ -91,14 +97,16 @@ fn holds(point: &Point) -> bool {
 }
 
 /// How a converter stands to `optimal`, or what it gets wrong.
-pub fn verdict(point: &Point) -> String {
+fn verdict(point: &Point) -> String {
     let (figures, percent) = (point.figures, |value| Unit::Percent(0).show(value));
     if !figures.holds_colour {
         format!("{} outside", percent(figures.unrounded_within_percent.map(|it| 100.0 - it)))
     } else if !figures.holds_brightness {
         format!("brightness ±{}", percent(figures.brightness_error_percent))
+    } else if point.converter == OPTIMAL.id {
+        "only a yardstick".into()
     } else if point.of_optimal_percent.is_some() {
-        format!("{} of it", percent(point.of_optimal_percent))
+        format!("{} of optimal", percent(point.of_optimal_percent))
     } else {
         "holds".into()
     }
@@ -115,14 +123,19 @@ pub fn tuning(comparison: &Comparison, tuning: &Tuning) -> Node {
         .map(|(field, value)| figure(&format!("{path}.{field}"), value, Unit::Percent(1)))
     };
     let names = ["Published", "Tuned to the panel", "Tuned on your images"];
-    let rows = tuning.points.into_iter().zip(names).map(|(index, name)| {
-        row(
-            opener(index, name),
-            cells(&format!("points.{index}.figures"), &comparison.points[index].figures),
-        )
+    let rows = [tuning.published, tuning.tuned, tuning.fitted].into_iter().zip(names).map(
+        |(index, name)| {
+            row(
+                opener(index, name),
+                cells(&format!("points.{index}.figures"), &comparison.points[index].figures),
+            )
+        },
+    );
+    let held_out = tuning.held_out.map(|it| {
+        let (class, verdict) =
+            if it.holds_colour { ("", "") } else { ("over", " ⚠ colours shift") };
+        row(format!("The same, on images left out{verdict}"), cells("tuning.held_out", &it))
+            .class(class)
     });
-    let held_out = tuning
-        .held_out
-        .map(|it| row("The same, on images left out", cells("tuning.held_out", &it)));
     table("numbers", ["Weights", "Saves", "Within tolerance", "Once rounded"], rows.chain(held_out))
 }

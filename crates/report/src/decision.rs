@@ -3,18 +3,25 @@
 use subpixel_rgbw::setting::Named;
 use subpixel_scenario::Scenario;
 use subpixel_scenario::compare::device::{HOURS, PRICE, RIVAL_EFFICIENCY};
-use subpixel_scenario::compare::{Column, Comparison, Content, Cost, Decision, Step, Uncertainty};
+use subpixel_scenario::compare::{
+    Comparison, Content, Cost, Decision, Outcome, Sweep, Uncertainty,
+};
 use subpixel_scenario::glossary::Unit;
 
 use crate::node::{Node, figure, row, table, tag};
 
 /// A row of the decision: its JSON field, its name, and its cost in a column.
-pub type Display = (&'static str, String, fn(&Column) -> &Cost);
+pub type Display = (&'static str, String, fn(&Outcome) -> &Cost);
 
 /// The displays that are compared.
-pub fn displays(decision: &Decision) -> [Display; 5] {
+pub fn displays(decision: &Decision, scenario: &Scenario) -> [Display; 5] {
+    let rgb = if scenario.panel().is_backlit() {
+        "RGB: this LCD with no white, and larger sub-pixels"
+    } else {
+        "RGB: this panel, white off"
+    };
     [
-        ("rgb", "RGB: this panel, white off".into(), |it| &it.rgb),
+        ("rgb", rgb.into(), |it| &it.rgb),
         ("rgbw", format!("RGBW: {}", decision.label), |it| &it.rgbw),
         ("rival", "Rival RGB AMOLED".into(), |it| &it.rival),
         ("passive", "Passive OLED".into(), |it| &it.passive),
@@ -23,7 +30,7 @@ pub fn displays(decision: &Decision) -> [Display; 5] {
 }
 
 /// Each group's column with its JSON path, then the whole set's if that is another.
-pub fn columns(decision: &Decision) -> Vec<(String, &Column)> {
+pub fn columns(decision: &Decision) -> Vec<(String, &Outcome)> {
     let groups = decision.groups.iter().enumerate();
     let whole = (decision.groups.len() > 1).then(|| ("decision.overall".into(), &decision.overall));
     groups
@@ -33,7 +40,7 @@ pub fn columns(decision: &Decision) -> Vec<(String, &Column)> {
 }
 
 /// A column's heading.
-pub fn title(column: &Column) -> &'static str {
+pub fn title(column: &Outcome) -> &'static str {
     Content::from_id(&column.name).map_or("Your mix", |group| group.choice().label)
 }
 
@@ -55,20 +62,21 @@ pub fn advice(comparison: &Comparison) -> Option<Node> {
 
 /// What the converter gains over white off on the whole set, each with its range.
 pub fn headline(decision: &Decision, range: Option<&Uncertainty>, scenario: &Scenario) -> Node {
-    type Value = fn(&Column) -> Option<f64>;
-    let minutes: Value = |it| Some(it.rgbw.battery_minutes? - it.rgb.battery_minutes?);
+    type Value = fn(&Outcome) -> Option<f64>;
+    let minutes: Value = |it| it.rgbw.gain.minutes;
     let kwh: Value = |it| Some(it.rgb.kwh_year - it.rgbw.kwh_year);
     let money: Value = |it| Some(it.rgb.cost_year - it.rgbw.cost_year);
     let all = &decision.overall;
     let card = |lead: &str, shown: Node, tail: String, unit: Unit, value: Value| {
-        let ends = range.filter(|it| !it.assumptions.is_empty()).map(|it| {
-            format!("Range {} to {}", unit.show(value(&it.low)), unit.show(value(&it.high)))
-        });
+        let ends = range.map(|it| [&it.low, &it.high].map(|end| unit.show(value(end))));
+        let ends = ends
+            .filter(|[low, high]| low != high)
+            .map(|[low, high]| format!("(range {low} to {high})"));
         let parts = [tag("p").add(lead), tag("strong").add(shown), tag("p").add(tail)];
         tag("div").class("card").all(parts).add(tag("p").add(ends.unwrap_or("\u{A0}".into())))
     };
     let saving = card(
-        &format!("On your mix, {} saves", decision.label),
+        &format!("Against RGB on your mix, {} saves", decision.label),
         figure(
             "decision.overall.figures.saving_percent",
             all.figures.saving_percent,
@@ -89,19 +97,24 @@ pub fn headline(decision: &Decision, range: Option<&Uncertainty>, scenario: &Sce
     };
     let others = if all.rgb.battery_minutes.is_some() {
         let [from, to] = [all.rgb, all.rgbw].map(|it| Unit::Minutes.show(it.battery_minutes));
+        let over_rival =
+            all.rgbw.battery_minutes.zip(all.rival.battery_minutes).map(|(own, rival)| own - rival);
         let gained = signed(Unit::Minutes, minutes(all)).into();
         [
             card(
                 "Battery life",
                 gained,
-                format!("screen time: {from} → {to}"),
+                format!("{from} → {to}; {} against the rival", signed(Unit::Minutes, over_rival)),
                 Unit::Minutes,
                 minutes,
             ),
-            yearly(format!("at {hours} h a day; {} in money", Unit::Money.show(money(all)))),
+            yearly(format!(
+                "at {hours} h a day; worth {} if a kWh costs {price}",
+                Unit::Money.show(money(all))
+            )),
         ]
     } else {
-        let tail = format!("at {price} a kWh");
+        let tail = format!("in your currency, if a kWh costs {price}");
         [
             yearly(format!("at {hours} h a day")),
             card("Money saved a year", plain(Unit::Money, money), tail, Unit::Money, money),
@@ -111,47 +124,51 @@ pub fn headline(decision: &Decision, range: Option<&Uncertainty>, scenario: &Sce
 }
 
 /// Content against displays, all against one baseline.
-pub fn grid(decision: &Decision) -> Node {
+pub fn grid(decision: &Decision, scenario: &Scenario) -> Node {
     let columns = columns(decision);
     let headings = columns.iter().map(|(_, column)| {
         let share = format!(" {} of the time", percent(Some(column.share_percent)));
         tag("th").add(title(column)).all((column.name != "all").then(|| tag("small").add(share)))
     });
-    let rows = displays(decision).into_iter().map(|(field, name, cost)| {
+    let rows = displays(decision, scenario).into_iter().map(|(field, name, cost)| {
         let cells = columns.iter().enumerate().map(|(index, (path, column))| {
-            cell(&format!("{path}.{field}"), cost(column), index == 0 && field == "rgb")
+            cell(&format!("{path}.{field}"), cost(column), field, index == 0)
         });
         let figures = decision.overall.figures;
         let remark = match field {
             "rgbw" if !figures.holds_colour => "⚠ Colours shift beyond the tolerance",
             "rgbw" if !figures.holds_brightness => "⚠ It distorts brightness",
             "rival" => "at equal luminance; its efficiency is assumed",
-            "passive" => "a different display: 96×64, monochrome",
+            "passive" => "a different, small display: 96×64, monochrome",
+            "passive_sqc" => "it reuses charge; against the row above",
             _ => "",
         };
         row(tag("span").add(name).add(tag("small").add(remark)), cells).class(field)
     });
-    let baseline = columns.first().map(|it| format!(" all against {} on RGB", title(it.1)));
-    let corner = tag("th").add("Display").add(tag("small").all(baseline));
+    let corner = tag("th").add("Display");
     table("decision", [corner].into_iter().chain(headings), rows)
 }
 
-fn cell(path: &str, cost: &Cost, is_baseline: bool) -> Node {
+fn cell(path: &str, cost: &Cost, field: &str, is_first: bool) -> Node {
+    let gain = cost.gain_over_baseline.unwrap_or(cost.gain);
     let at =
         |field: &str, value: Option<f64>, unit| figure(&format!("{path}.{field}"), value, unit);
-    let change =
-        |text: String| tag("small").add(if is_baseline { "baseline".into() } else { text });
+    let change = |text: String| match field {
+        "rgb" if is_first => tag("small").add("baseline"),
+        "passive" => tag("small"),
+        _ => tag("small").add(text),
+    };
     let power = [
         tag("b").add(at("power_mw", Some(cost.power_mw), Unit::Milliwatts)),
-        change(signed(Unit::Percent(0), cost.saving_percent.map(|saving| -saving))),
+        change(signed(Unit::Percent(0), gain.saving_percent.map(|saving| -saving))),
     ];
     let life = if cost.battery_minutes.is_some() {
         [
             at("battery_minutes", cost.battery_minutes, Unit::Minutes),
-            change(signed(Unit::Minutes, cost.minutes_gained)),
+            change(signed(Unit::Minutes, gain.minutes)),
         ]
     } else {
-        let money = format!("{} a year", Unit::Money.show(Some(cost.cost_year)));
+        let money = format!("costs {}", Unit::Money.show(Some(cost.cost_year)));
         [at("kwh_year", Some(cost.kwh_year), Unit::KilowattHours), tag("small").add(money)]
     };
     tag("div").all(power).all(life)
@@ -161,8 +178,9 @@ fn cell(path: &str, cost: &Cost, is_baseline: bool) -> Node {
 pub fn readings(decision: &Decision, scenario: &Scenario) -> Vec<String> {
     let group = |content: Content| decision.groups.iter().find(|it| it.name == content.choice().id);
     let modes = group(Content::Light).zip(group(Content::Dark)).map(|(light, dark)| {
-        let [rgbw, dark, both] = [light.rgbw, dark.rgb, dark.rgbw].map(|it| percent(it.saving_percent));
-        format!("Against light content on RGB, RGBW alone saves {rgbw}, dark mode alone {dark}, and both {both}.")
+        let [rgbw, dark, both] = [light.rgbw, dark.rgb, dark.rgbw]
+            .map(|it| percent(it.gain_over_baseline.and_then(|it| it.saving_percent)));
+        format!("RGBW alone saves {rgbw}, dark mode alone {dark}, and both {both}.")
     });
     let assumed = scenario.number(&RIVAL_EFFICIENCY);
     let rival = decision.overall.break_even_efficiency.map(|even| {
@@ -173,7 +191,29 @@ pub fn readings(decision: &Decision, scenario: &Scenario) -> Vec<String> {
             Unit::Times.show(Some(even))
         )
     });
-    modes.into_iter().chain(rival).collect()
+    let baseline = decision.groups.first().filter(|_| decision.groups.len() > 1).map(|first| {
+        format!(
+            "Changes are against one baseline, {} on RGB, so they include that of content.",
+            title(first)
+        )
+    });
+    baseline.into_iter().chain(modes).chain(rival).collect()
+}
+
+/// Which panel gains most, of those that could be bought.
+pub fn best_panel(panels: &Sweep) -> Option<String> {
+    let real = panels.steps.iter().filter(|step| step.value != "ideal");
+    let savings = real.filter_map(|step| Some((step, step.outcome.figures.saving_percent?)));
+    let (best, saving) = savings.max_by(|a, b| a.1.total_cmp(&b.1))?;
+    let worth =
+        best.outcome.rgbw.gain.minutes.map(|it| format!(", or {}", Unit::Minutes.show(Some(it))));
+    Some(format!(
+        "Of the real panels, “{}” gains most from a white sub-pixel with exact colour: {}{}. All are \
+         given the device's power for an RGB white, so this ranks their gains, not their efficiency.",
+        best.label,
+        percent(Some(saving)),
+        worth.unwrap_or_default()
+    ))
 }
 
 /// The range, and the assumption that matters most.
@@ -186,37 +226,4 @@ pub fn doubt(range: &Uncertainty) -> String {
             most.label
         )
     })
-}
-
-/// Scenarios side by side. Each has its JSON path, its result, and lines that describe it.
-pub fn side_by_side(scenarios: &[(String, Step, [String; 3])]) -> Node {
-    type Line = (&'static str, &'static str, Unit, fn(&Column) -> Option<f64>);
-    let lines: [Line; 7] = [
-        ("Power saved", "figures.saving_percent", Unit::Percent(1), |it| it.figures.saving_percent),
-        (
-            "Lit pixels within tolerance",
-            "figures.unrounded_within_percent",
-            Unit::Percent(1),
-            |it| it.figures.unrounded_within_percent,
-        ),
-        ("Display, white off", "rgb.power_mw", Unit::Milliwatts, |it| Some(it.rgb.power_mw)),
-        ("Display, RGBW", "rgbw.power_mw", Unit::Milliwatts, |it| Some(it.rgbw.power_mw)),
-        ("Battery life, white off", "rgb.battery_minutes", Unit::Minutes, |it| {
-            it.rgb.battery_minutes
-        }),
-        ("Battery life, RGBW", "rgbw.battery_minutes", Unit::Minutes, |it| it.rgbw.battery_minutes),
-        ("Energy a year, RGBW", "rgbw.kwh_year", Unit::KilowattHours, |it| Some(it.rgbw.kwh_year)),
-    ];
-    let described = ["Device", "Panel", "Converter"]
-        .into_iter()
-        .enumerate()
-        .map(|(index, name)| row(name, scenarios.iter().map(|it| Node::from(&*it.2[index]))));
-    let figures = lines.map(|(name, field, unit, value)| {
-        let cell = |(path, step, _): &(String, Step, _)| {
-            figure(&format!("{path}.{field}"), value(&step.outcome), unit)
-        };
-        row(name, scenarios.iter().map(cell))
-    });
-    let headings = ["Scenario"].into_iter().chain(scenarios.iter().map(|it| &*it.1.label));
-    table("numbers", headings, described.chain(figures))
 }

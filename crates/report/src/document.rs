@@ -20,6 +20,8 @@ const LONGEST_LINK: usize = 400;
 pub struct Pictures {
     /// Its name.
     pub name: String,
+    /// Its share of screen time.
+    pub share_percent: f64,
     /// With white off, then with the converter.
     pub pngs: [Vec<u8>; 2],
 }
@@ -33,7 +35,10 @@ pub fn html(comparison: &Comparison, scenario: &Scenario, pictures: &[Pictures])
     let made = format!(
         "Modelled, not measured, by Subpixel Lab {}.{}",
         env!("CARGO_PKG_VERSION"),
-        link.map(|link| format!(" Settings: #{link}")).unwrap_or_default()
+        link.map(|link| format!(
+            " To reopen, add #{link}&tab=compare to its address, and drop the images."
+        ))
+        .unwrap_or_default()
     );
     let words = [
         section("Method", method::method(scenario)),
@@ -73,22 +78,28 @@ fn findings(
     );
     [
         decision::headline(decided, range, scenario),
-        decision::grid(decided),
+        decision::grid(decided, scenario),
         tag("p").add(decision::readings(decided, scenario).join(" ")),
-        tag("div")
-            .class("pair")
-            .add(tradeoff::chart(comparison))
-            .add(tag("div").all(doubts).all(comparison.panels.as_ref().map(bars::sweep))),
+        tag("div").class("pair").add(tradeoff::chart(comparison)).add(
+            tag("div").all(doubts).all(
+                comparison
+                    .panels
+                    .iter()
+                    .flat_map(|it| [bars::sweep(it), tag("p").all(decision::best_panel(it))]),
+            ),
+        ),
         tag("div")
             .add(tag("div").class("pictures").all(pictures.iter().map(pair)))
             .add(tag("p").class("small").add(shown)),
     ]
 }
 
-fn pair(Pictures { name, pngs }: &Pictures) -> Node {
+fn pair(Pictures { name, share_percent, pngs }: &Pictures) -> Node {
     let images = pngs.iter().zip(["white off", "RGBW"]).map(|(png, side)| {
         let address = format!("data:image/png;base64,{}", STANDARD.encode(png));
         tag("img").set("src", address).set("alt", format!("{name}, {side}"))
     });
-    tag("figure").all(images).add(tag("figcaption").add(&**name))
+    tag("figure")
+        .all(images)
+        .add(tag("figcaption").add(format!("{share_percent:.0}% of the time: {name}")))
 }

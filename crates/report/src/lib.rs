@@ -9,13 +9,16 @@ pub mod decision;
 mod document;
 pub mod method;
 mod node;
+pub mod pins;
 mod scale;
 pub mod sheets;
+mod terminal;
 pub mod tradeoff;
 
 pub use document::{Pictures, html};
 pub use node::Node;
 pub use scale::ticks;
+pub use terminal::text;
 
 /// A comparison as the command line prints it.
 pub fn json(comparison: &subpixel_scenario::compare::Comparison) -> String {

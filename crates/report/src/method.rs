@@ -3,7 +3,7 @@
 use subpixel_rgbw::panel::RIVAL;
 use subpixel_rgbw::setting::Named;
 use subpixel_scenario::Scenario;
-use subpixel_scenario::compare::device::NUMBERS;
+use subpixel_scenario::compare::device::{BATTERY_WH, NUMBERS};
 use subpixel_scenario::compare::{BRIGHTNESS_TOLERANCE, COMPARE_TOLERANCE, KEEP, TABLE_BUDGET};
 use subpixel_scenario::glossary::PMOLED_ASSUMPTIONS;
 
@@ -53,27 +53,46 @@ pub fn method(scenario: &Scenario) -> Node {
 
 /// The assumptions.
 pub fn assumptions(scenario: &Scenario) -> Node {
-    let numbers = NUMBERS.map(|setting| {
-        let origin = if scenario.values().get(setting).is_some() { " (yours)" } else { "" };
-        format!("{}: {}{origin}", setting.label, scenario.value(setting).short())
+    let [white, brightness, rest, battery, hours, price, rival] = NUMBERS.map(|setting| {
+        let origin = if scenario.values().get(setting).is_some() { "*" } else { "" };
+        scenario.value(setting).short() + origin
     });
+    let battery = if scenario.number(&BATTERY_WH) > 0.0 {
+        format!("a {battery} Wh battery")
+    } else {
+        "mains power".into()
+    };
+    let numbers = format!(
+        "whose display draws {white} mW for a full white with its white sub-pixel off, used at \
+         {brightness}% brightness for {hours} h a day. The rest of it draws {rest} mW, from {battery}. A \
+         kWh costs {price}. Numbers with * are yours, and the others assumed."
+    );
     let panel = scenario.panel().description();
     let origin = scenario.preset().map_or_else(
         || {
-            let measured: Vec<&str> = panel.measured.iter().map(String::as_str).collect();
-            let measured = if measured.is_empty() { "none".into() } else { measured.join(", ") };
-            format!("Your own numbers. Marked as measured: {measured}.")
+            format!(
+                "Its numbers are yours; {} of them are marked as measured.",
+                panel.measured.len()
+            )
         },
         |preset| preset.origin.into(),
     );
     let device = scenario.device().choice().label;
     list([
-        (
-            "Device",
-            format!("{device}; all is assumed unless marked as yours. {}.", numbers.join("; ")),
-        ),
+        ("Device", format!("{device}, {numbers}")),
         ("Panel", format!("{}, scaled to the device's power at full white. {origin}", panel.name)),
-        ("Rival", format!("{} It has the panel's idle power.", RIVAL.origin)),
-        ("Passive OLED", format!("{PMOLED_ASSUMPTIONS} It is not scaled to the device.")),
+        (
+            "Rival",
+            format!(
+                "{} Its white is taken as {rival} times as efficient as the panel's RGB white, with the same idle power.",
+                RIVAL.origin
+            ),
+        ),
+        (
+            "Passive OLED",
+            format!(
+                "{PMOLED_ASSUMPTIONS} It is not scaled to the device. SQC is state-dependent charge-controlled driving."
+            ),
+        ),
     ])
 }

@@ -1,8 +1,27 @@
 //! A comparison's tables as CSV.
 
-use subpixel_scenario::compare::{Column, Comparison, Cost, Decision, Summary, Sweep, Uncertainty};
+use subpixel_scenario::Scenario;
+use subpixel_scenario::compare::{
+    Comparison, Cost, Decision, Outcome, Summary, Sweep, Uncertainty,
+};
 
 use crate::decision::displays;
+
+/// A file's label, its name, and its content if the comparison has that part.
+pub type Sheet = (&'static str, &'static str, fn(&Comparison, &Scenario) -> Option<String>);
+
+/// Every file of numbers.
+pub const ALL: [Sheet; 7] = [
+    ("Decision CSV", "decision.csv", |it, scenario| {
+        Some(decision(it.decision.as_ref()?, scenario))
+    }),
+    ("Images CSV", "images.csv", |it, _| it.decision.as_ref().map(images)),
+    ("Converters CSV", "converters.csv", |it, _| Some(converters(it))),
+    ("Panels CSV", "panels.csv", |it, _| it.panels.as_ref().map(sweep)),
+    ("Assumptions CSV", "assumptions.csv", |it, _| it.range.as_ref().map(assumptions)),
+    ("Sweep CSV", "sweep.csv", |it, _| it.sweep.as_ref().map(sweep)),
+    ("Everything as JSON", "comparison.json", |it, _| Some(crate::json(it) + "\n")),
+];
 
 type Cells = Vec<(&'static str, String)>;
 
@@ -24,12 +43,23 @@ macro_rules! numbers {
 }
 
 fn summary(it: &Summary) -> Cells {
-    numbers!(it; saving_percent, power_mw, reference_power_mw, luminance_gain, colour_error,
-        unrounded_within_percent, within_tolerance_percent, brightness_error_percent)
+    let verdicts = [("holds_colour", it.holds_colour), ("holds_brightness", it.holds_brightness)];
+    let numbers = numbers!(it; saving_percent, power_mw, reference_power_mw, luminance_gain, colour_error,
+        unrounded_within_percent, within_tolerance_percent, brightness_error_percent);
+    [numbers, verdicts.map(|(name, holds)| (name, holds.to_string())).into()].concat()
 }
 
 fn cost(it: &Cost) -> Cells {
-    numbers!(it; power_mw, saving_percent, battery_minutes, minutes_gained, kwh_year, cost_year)
+    let gains = vec![
+        number("saving_percent", it.gain.saving_percent),
+        number("minutes_gained", it.gain.minutes),
+        number(
+            "saving_over_baseline_percent",
+            it.gain_over_baseline.and_then(|it| it.saving_percent),
+        ),
+        number("minutes_over_baseline", it.gain_over_baseline.and_then(|it| it.minutes)),
+    ];
+    [numbers!(it; power_mw, battery_minutes, kwh_year, cost_year), gains].concat()
 }
 
 fn sheet(rows: impl IntoIterator<Item = Cells>) -> String {
@@ -45,31 +75,41 @@ fn sheet(rows: impl IntoIterator<Item = Cells>) -> String {
 
 /// Every point of the chart, then the optimal curve.
 pub fn converters(comparison: &Comparison) -> String {
-    sheet(comparison.points.iter().chain(&comparison.optimal_curve).map(|point| {
-        let head = vec![
-            text("label", &point.label),
-            text("converter", &point.converter),
-            number("levels", point.levels.map(f64::from)),
-            number("table_entries", point.table_entries as f64),
-            ("on_front", point.on_front.to_string()),
-            number("of_optimal_percent", point.of_optimal_percent),
-        ];
-        [head, summary(&point.figures), vec![text("settings", &point.settings)]].concat()
-    }))
+    let curve = comparison.optimal_curve.iter().map(|point| ("optimal_curve", point));
+    sheet(comparison.points.iter().map(|point| ("point", point)).chain(curve).map(
+        |(kind, point)| {
+            let weights = point.weights.map(|origin| format!("{origin:?}").to_lowercase());
+            let head = vec![
+                text("kind", kind),
+                text("label", &point.label),
+                text("converter", &point.converter),
+                number("levels", point.levels.map(f64::from)),
+                text("weights", &weights.unwrap_or_default()),
+                number("table_entries", point.table_entries as f64),
+                ("on_front", point.on_front.to_string()),
+                number("of_optimal_percent", point.of_optimal_percent),
+            ];
+            [head, summary(&point.figures), vec![text("settings", &point.settings)]].concat()
+        },
+    ))
 }
 
 /// Each content on each display.
-pub fn decision(decision: &Decision) -> String {
+fn decision(decision: &Decision, scenario: &Scenario) -> String {
     let columns = decision.groups.iter().chain([&decision.overall]);
     sheet(columns.flat_map(|column| {
-        displays(decision).map(|(_, name, of)| {
-            [vec![text("content", &column.name), text("display", &name)], cost(of(column))].concat()
+        displays(decision, scenario).map(|(id, name, of)| {
+            [
+                vec![text("content", &column.name), text("display", id), text("label", &name)],
+                cost(of(column)),
+            ]
+            .concat()
         })
     }))
 }
 
 /// Each image, each group, and the whole set.
-pub fn images(decision: &Decision) -> String {
+fn images(decision: &Decision) -> String {
     let row = |kind, name: &str, group: &str, share: f64, figures| {
         let head = vec![
             text("kind", kind),
@@ -92,15 +132,23 @@ pub fn images(decision: &Decision) -> String {
 /// Each value of a swept setting.
 pub fn sweep(sweep: &Sweep) -> String {
     sheet(sweep.steps.iter().map(|step| {
-        let Column { figures, rgb, rgbw, rival, .. } = &step.outcome;
+        let Outcome { figures, rgb, rgbw, rival, .. } = &step.outcome;
         let gains = vec![
             number("rival_power_mw", rival.power_mw),
-            number("minutes_gained", rgbw.minutes_gained),
+            number("minutes_gained", rgbw.gain.minutes),
             number("kwh_saved_a_year", rgb.kwh_year - rgbw.kwh_year),
             number("cost_saved_a_year", rgb.cost_year - rgbw.cost_year),
         ];
-        [vec![text("setting", &sweep.setting), text("value", &step.label)], summary(figures), gains]
-            .concat()
+        [
+            vec![
+                text("setting", &sweep.setting),
+                text("value", &step.value),
+                text("label", &step.label),
+            ],
+            summary(figures),
+            gains,
+        ]
+        .concat()
     }))
 }
 

@@ -136,10 +136,7 @@ fn labels(plotted: &[(usize, &Point, [f64; 2])], recommended: Option<usize>) -> 
         Converter::find(&point.converter).is_some_and(|it| it.family == Family::Main)
     };
     let mut wanted: Vec<_> = (plotted.iter())
-        .filter(|it| {
-            it.1.levels.is_none_or(|levels| levels == 4 || levels == 16)
-                || Some(it.0) == recommended
-        })
+        .filter(|it| it.1.levels.is_none_or(|levels| levels == 16) || Some(it.0) == recommended)
         .collect();
     wanted.sort_by_key(|it| {
         (Some(it.0) != recommended, it.1.converter != OPTIMAL.id, !is_main(it.1))
@@ -152,7 +149,7 @@ fn labels(plotted: &[(usize, &Point, [f64; 2])], recommended: Option<usize>) -> 
         if named.iter().any(|it| (it[0] - x).hypot(it[1] - y) < 6.0) {
             continue;
         }
-        let name = point.levels.map_or(point.label.clone(), |levels| format!("CE-RRC {levels}"));
+        let name = point.weights.map_or(&*point.label, |origin| series(Some(origin)).2);
         let width = 6.0 * name.chars().count() as f64;
         let mut offsets =
             [[11.0, 0.0], [-11.0 - width, 0.0], [-width, -14.0], [4.0, -14.0], [4.0, 14.0]];

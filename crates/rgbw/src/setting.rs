@@ -3,6 +3,8 @@
 use std::collections::BTreeMap;
 use std::fmt;
 
+use subpixel_color::Codes;
+
 use crate::panel::Panel;
 
 /// One thing that a user can set.
@@ -23,6 +25,8 @@ pub struct Setting {
 pub enum Kind {
     /// One of these; the first is the default.
     Choice(fn() -> Vec<Choice>),
+    /// A colour; black is the default.
+    Colour,
     /// A number.
     Number {
         /// Its range and default, which may follow the panel.
@@ -124,14 +128,16 @@ pub enum Value {
     Word(&'static str),
     /// A number within its range.
     Number(f64),
+    /// A colour.
+    Colour(Codes),
 }
 
 impl Value {
     /// For people to read: a default that follows the panel may have sixteen digits.
     pub fn short(self) -> String {
         match self {
-            Self::Word(word) => word.into(),
             Self::Number(number) => short(number),
+            _ => self.to_string(),
         }
     }
 }
@@ -146,6 +152,7 @@ impl fmt::Display for Value {
         match self {
             Self::Word(word) => word.fmt(f),
             Self::Number(number) => number.fmt(f),
+            Self::Colour(codes) => write!(f, "{:06x}", codes.packed()),
         }
     }
 }
@@ -155,6 +162,7 @@ impl Setting {
     pub fn default(&self, panel: &Panel) -> Value {
         match self.kind {
             Kind::Choice(choices) => Value::Word(choices()[0].id),
+            Kind::Colour => Value::Colour(Codes::default()),
             Kind::Number { range, .. } => Value::Number(range(panel).default),
         }
     }
@@ -171,6 +179,14 @@ impl Setting {
                 let ids: Vec<&str> = choices().iter().map(|choice| choice.id).collect();
                 let found = ids.iter().find(|id| id.eq_ignore_ascii_case(text));
                 found.map(|id| Value::Word(id)).ok_or_else(|| refusal(one_of(&ids)))
+            }
+            Kind::Colour => {
+                let named =
+                    text.to_ascii_lowercase().replace("black", "#000").replace("white", "#fff");
+                named
+                    .parse()
+                    .map(Value::Colour)
+                    .map_err(|_| refusal("black, white or a colour such as #c86425".into()))
             }
             Kind::Number { range, step } => {
                 let Range { min, max, .. } = range(panel);
@@ -228,7 +244,7 @@ impl Values {
     pub fn number(&self, setting: &Setting, panel: &Panel) -> f64 {
         match self.get(setting).unwrap_or_else(|| setting.default(panel)) {
             Value::Number(number) => number,
-            Value::Word(_) => f64::NAN,
+            _ => f64::NAN,
         }
     }
 

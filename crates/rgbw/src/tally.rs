@@ -103,9 +103,9 @@ impl Counter {
     }
 }
 
-/// Counts by the leading bits of a float: 32 bins an octave, each with its largest value.
+/// Counts by the leading bits of a float: 32 bins an octave, each with its least and largest value.
 #[derive(Debug)]
-struct Bins(Vec<(f32, u32)>);
+struct Bins(Vec<([f32; 2], u32)>);
 
 impl Bins {
     /// All below the first share a bin, and so do all above the second.
@@ -120,12 +120,12 @@ impl Bins {
     #[inline]
     fn add(&mut self, value: f64, count: u32) {
         let bin = &mut self.0[Self::index(single(value))];
-        *bin = (bin.0.max(single(value)), bin.1 + count);
+        *bin = ([bin.0[0].min(single(value)), bin.0[1].max(single(value))], bin.1 + count);
     }
 
     fn spread(&self, pixels: f64, map: impl Fn(f64) -> f64) -> Spread {
-        let entry = |&(value, count): &(f32, u32)| {
-            (single(map(value.into())), single(f64::from(count) / pixels))
+        let entry = |&([low, high], count): &([f32; 2], u32)| {
+            (single(map(low.into()).max(map(high.into()))), single(f64::from(count) / pixels))
         };
         self.0.iter().filter(|bin| bin.1 > 0).map(entry).collect()
     }
@@ -133,6 +133,6 @@ impl Bins {
 
 impl Default for Bins {
     fn default() -> Self {
-        Self(vec![(0.0, 0); Self::index(f32::INFINITY) + 1])
+        Self(vec![([f32::INFINITY, 0.0], 0); Self::index(f32::INFINITY) + 1])
     }
 }

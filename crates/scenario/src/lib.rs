@@ -9,6 +9,8 @@ pub mod files;
 #[doc(hidden)]
 pub mod glossary;
 #[doc(hidden)]
+pub mod intake;
+#[doc(hidden)]
 pub mod legend;
 #[doc(hidden)]
 pub mod link;
@@ -17,5 +19,7 @@ pub mod protocol;
 mod scenario;
 #[doc(hidden)]
 pub mod settings;
+#[doc(hidden)]
+pub mod view;
 
 pub use scenario::{Error, Scenario};

@@ -20,9 +20,10 @@ const PANEL_DATA: &str = "panel-data";
 const WEIGHT_TABLE: &str = "weight-table";
 
 /// The keys that say what the page shows. They change no figure, so a scenario passes over them.
-pub const VIEW_KEYS: [&str; 22] = [
+pub const VIEW_KEYS: [&str; 23] = [
     "sample",
     "set",
+    "crop",
     "tab",
     "view",
     "zoom",
@@ -146,11 +147,13 @@ impl Scenario {
         let mut fields = Fields::read_unlimited(settings);
         let table = fields.take(WEIGHT_TABLE, |text| Ok(unpack_weights(text))).flatten();
         let start = table.map_or_else(|| self.clone(), |table| self.with_weights(table));
-        settings::all().fold(start, |scenario, setting| {
-            let next =
-                fields.take(setting.name, |value| Ok(scenario.adjusted(setting, value).ok()));
-            next.flatten().map_or(scenario, |(next, _)| next)
-        })
+        let overlaid = settings::all().fold(start, |scenario, setting| {
+            let next = fields
+                .take(setting.name, |value| scenario.adjusted(setting, value).map_err(|it| it.0));
+            next.map_or(scenario, |(next, _)| next)
+        });
+        debug_assert_eq!(fields.problems(), Vec::<String>::new(), "the program writes these");
+        overlaid
     }
 
     /// Reads what [`Self::to_link`] wrote, at any length.

@@ -3,6 +3,7 @@
 use std::fmt;
 use std::rc::Rc;
 
+use subpixel_color::Codes;
 use subpixel_pmoled::{Display, Scheme};
 use subpixel_rgbw::cil::{Grouping, Shape, WeightTable};
 use subpixel_rgbw::converters::ce_rrc::{
@@ -15,6 +16,7 @@ use subpixel_rgbw::panel::{PRESETS, Panel, Preset};
 use subpixel_rgbw::setting::{Choice, Named, Setting, Value, Values};
 
 use crate::compare::device::{self, DEVICE, Device};
+use crate::intake::BACKDROP;
 use crate::settings::{self, CONVERTER, DriveScheme, EDITED, PANEL, SCHEME};
 
 /// A panel, a converter and all their settings.
@@ -76,15 +78,15 @@ impl Scenario {
         let value = setting.parse(text, &self.panel).map_err(Error)?;
         let mut next = self.clone();
         next.put(setting, value);
-        if setting.name == PANEL.name {
-            let preset = Preset::find(&value.to_string()).map(|preset| Rc::new(preset.panel()));
+        if next.device() != self.device() {
+            for own in self.set_by_device() {
+                next.values.put(own, None);
+            }
+        }
+        if next.value(&PANEL) != self.value(&PANEL) {
+            let preset = next.preset().map(|preset| Rc::new(preset.panel()));
             next.panel = (preset.or_else(|| self.own_panel.clone()))
                 .ok_or_else(|| Error("panel is “edited”, but no edited panel is given".into()))?;
-        }
-        if next.device() != self.device() {
-            for number in device::NUMBERS {
-                next.values.put(number, None);
-            }
         }
         if setting.name == WEIGHTS.name && next.weights() == Weights::Edited {
             let missing = || Error("weights is “edited”, but no table is given".into());
@@ -97,7 +99,15 @@ impl Scenario {
         self.values.put(setting, Some(value).filter(|&it| it != self.default_of(setting)));
     }
 
+    /// The settings that another device takes back to its own defaults.
+    fn set_by_device(&self) -> impl Iterator<Item = &'static Setting> {
+        device::NUMBERS.into_iter().chain(self.preset().map(|_| &PANEL))
+    }
+
     fn default_of(&self, setting: &Setting) -> Value {
+        if setting.name == PANEL.name {
+            return Value::Word(self.device().panel());
+        }
         self.device().preset(setting).map_or_else(|| setting.default(&self.panel), Value::Number)
     }
 
@@ -160,11 +170,15 @@ impl Scenario {
     /// # Errors
     /// If the value itself is refused.
     pub fn adjusted(&self, setting: &Setting, value: &str) -> Result<(Self, Vec<String>), Error> {
-        let mut next = self.with(setting, value)?;
-        if next.device() != self.device() && self.preset().is_some() {
-            next = next.with(&PANEL, next.device().panel())?;
+        let (next, mut notes) = self.with(setting, value)?.settle();
+        let replaced = self
+            .set_by_device()
+            .filter(|it| self.values.get(it).is_some() && self.value(it) != next.value(it));
+        let names: Vec<String> = replaced.map(|it| format!("“{}”", it.label)).collect();
+        if next.device() != self.device() && !names.is_empty() {
+            notes.push(format!("The device's own values replace yours for {}.", names.join(", ")));
         }
-        Ok(next.settle())
+        Ok((next, notes))
     }
 
     /// With the user's own panel, and notes on any setting that gave way.
@@ -202,7 +216,7 @@ impl Scenario {
             own_weights: self.own_weights.clone().filter(|_| self.edited_weights().is_some()),
         };
         for setting in settings::RGBW.iter().chain(self.converter().parameters) {
-            next.values.put(setting, self.values.get(setting));
+            next.put(setting, self.value(setting));
         }
         next
     }
@@ -230,7 +244,7 @@ impl Scenario {
     pub fn number(&self, setting: &Setting) -> f64 {
         match self.value(setting) {
             Value::Number(number) => number,
-            Value::Word(_) => f64::NAN,
+            _ => f64::NAN,
         }
     }
 
@@ -250,6 +264,14 @@ impl Scenario {
     /// Whether a setting has any effect on the chosen converter.
     pub fn applies(&self, setting: &Setting) -> bool {
         self.idle_because(setting).is_none()
+    }
+
+    /// What shows through transparent areas.
+    pub fn backdrop(&self) -> Codes {
+        match self.value(&BACKDROP) {
+            Value::Colour(codes) => codes,
+            _ => Codes::default(),
+        }
     }
 
     /// The product around the panel.

@@ -8,6 +8,7 @@ use subpixel_rgbw::panel::PRESETS;
 use subpixel_rgbw::setting::{Choice, Kind, Named, Setting};
 
 use crate::compare::{self, device};
+use crate::intake::BACKDROP;
 
 /// The value of [`PANEL`] that means the user's own.
 pub const EDITED: &str = "edited";
@@ -78,7 +79,7 @@ pub static RGBW: [&Setting; 6] = [&PANEL, &CONVERTER, &DOMAIN, &BITS, &MANAGE, &
 pub fn all() -> impl Iterator<Item = &'static Setting> {
     let parameters = CONVERTERS.iter().flat_map(|converter| converter.parameters);
     let panels = RGBW.iter().chain(parameters).chain(&PMOLED).copied();
-    [&device::DEVICE].into_iter().chain(panels).chain(of_comparison())
+    [&device::DEVICE, &BACKDROP].into_iter().chain(panels).chain(of_comparison())
 }
 
 /// The settings that only a comparison reads, apart from the device itself.

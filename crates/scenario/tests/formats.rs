@@ -152,7 +152,7 @@ fn a_version_1_scenario_opens_whole_and_survives_saving() {
     let saved = files::scenario::read(include_bytes!("fixtures/scenario-v1.json")).unwrap();
     assert_eq!(
         saved.scenario.to_link(),
-        "v=1&device=tv&panel=woled-tv&converter=kodak&white-mw=250000&screen-brightness=80\
+        "v=1&device=tv&converter=kodak&white-mw=250000&screen-brightness=80\
          &rest-mw=15000&battery-wh=100&hours=6&price=0.3&rival-efficiency=3&compare-tolerance=0.01\
          &keep=95&table-budget=20&brightness-tolerance=50&use=chosen&sweep=ratio"
     );

@@ -5,7 +5,8 @@ use std::collections::HashSet;
 use subpixel_rgbw::converters::ce_rrc::GROUPING;
 use subpixel_rgbw::driver::Domain;
 use subpixel_rgbw::setting::typed_number;
-use subpixel_scenario::compare::device::{BATTERY_WH, DEVICE};
+use subpixel_scenario::compare::device::{DEVICE, NUMBERS};
+use subpixel_scenario::compare::{Entry, assign, unassigned};
 use subpixel_scenario::glossary::Unit;
 use subpixel_scenario::link::VIEW_KEYS;
 use subpixel_scenario::{Scenario, settings};
@@ -70,13 +71,36 @@ fn figures_are_printed_without_flattery() {
 }
 
 #[test]
-fn a_device_brings_its_numbers_and_its_panel_to_a_control_but_no_panel_to_a_link() {
+fn a_device_brings_its_numbers_and_its_panel_and_says_what_they_replace() {
     let (phone, _) = Scenario::from_link("hours=9");
-    let (tv, _) = phone.adjusted(&DEVICE, "tv").unwrap();
-    assert_eq!(tv.to_link(), "v=1&device=tv&panel=woled-tv");
-    assert_eq!(tv.value(&BATTERY_WH).to_string(), "0");
-    let link = "v=1&device=tv&battery-wh=15";
+    let (tv, notes) = phone.adjusted(&DEVICE, "tv").unwrap();
+    assert_eq!((&*tv.to_link(), tv.preset().unwrap().id), ("v=1&device=tv", "woled-tv"));
+    assert!(notes[0].contains("Hours a day"));
+    let link = "v=1&device=tv&panel=microoled&battery-wh=15";
     assert_eq!(Scenario::from_link(link).0.to_link(), link);
+}
+
+/// Links omit these, so changing one would change what old links mean.
+#[test]
+fn the_devices_of_version_1_links_keep_their_numbers() {
+    for (device, numbers) in [
+        ("phone", "2400 50 900 15 5 0.25 2"),
+        ("watch", "240 60 60 1.2 2 0.25 2"),
+        ("tv", "300000 60 20000 0 4 0.25 2"),
+        ("led-sign", "600000 60 30000 0 16 0.25 1"),
+    ] {
+        let (scenario, _) = Scenario::from_link(&format!("v=1&device={device}"));
+        assert_eq!(NUMBERS.map(|it| scenario.value(it).to_string()).join(" "), numbers);
+    }
+}
+
+#[test]
+fn each_entry_goes_to_one_file_and_an_exact_name_comes_first() {
+    let entries = ["dark/a.png", "a.png", "b.png", "c.png"].map(|name| Entry::new(name.into()));
+    let files = ["a.png", "dark/a.png", "x/b.png", "y/b.png"];
+    let names: Vec<_> = assign(&entries, &files).iter().map(|it| it.map(|it| &*it.name)).collect();
+    assert_eq!(names, [Some("a.png"), Some("dark/a.png"), Some("b.png"), None]);
+    assert_eq!(unassigned(&entries, &files), entries[3..]);
 }
 
 #[test]

@@ -1,17 +1,18 @@
 //! The engine behind a Web Worker.
 //!
-//! It first posts `protocol::BUILD`. It then takes `[order, file?]` arrays and posts replies, each
+//! It first posts `protocol::BUILD`. It then takes `[order, attachment]` arrays and posts replies, each
 //! as one transferred buffer.
+
+mod attachment;
 
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use js_sys::{Array, Date, Uint8Array};
-use subpixel_engine::session::{File, Session};
-use subpixel_scenario::files::check_image_size;
+use subpixel_engine::session::Session;
 use subpixel_scenario::protocol::{self, Reply};
 use wasm_bindgen::prelude::*;
-use web_sys::{Blob, DedicatedWorkerGlobalScope, FileReaderSync, MessageChannel, MessageEvent};
+use web_sys::{DedicatedWorkerGlobalScope, MessageChannel, MessageEvent};
 
 /// How long it works before it looks for newer orders.
 const SLICE_MS: f64 = 12.0;
@@ -50,7 +51,7 @@ impl Worker {
     fn take_order(&self, event: &MessageEvent) -> Result<(), JsValue> {
         let message: Array = event.data().unchecked_into();
         let order = protocol::decode(&Uint8Array::new(&message.get(0)).to_vec());
-        let file = message.get(1).dyn_ref().map_or(Ok(Vec::new()), read);
+        let file = attachment::read(&message.get(1));
         self.session.borrow_mut().order(order.ok_or("an order from another build")?, file);
         self.wake()
     }
@@ -82,11 +83,4 @@ impl Worker {
         }
         Ok(())
     }
-}
-
-fn read(file: &Blob) -> File {
-    check_image_size(subpixel_color::quantize::floor_u32(file.size()).into())?;
-    let buffer = FileReaderSync::new().and_then(|reader| reader.read_as_array_buffer(file));
-    let unreadable = "the browser could not read it. It may be a folder, or have been moved";
-    Ok(Uint8Array::new(buffer.map_err(|_| unreadable)?.as_ref()).to_vec())
 }

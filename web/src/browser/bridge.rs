@@ -5,22 +5,25 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use gloo::events::EventListener;
+use gloo::file::{Blob, ObjectUrl};
 use js_sys::{Array, Uint8Array};
 use subpixel_scenario::protocol::{self, Lane, Order, Reply, Request, Ticket};
 use wasm_bindgen::prelude::*;
-use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{MessageEvent, Response, Worker};
+use wasm_bindgen_futures::spawn_local;
+use web_sys::{MessageEvent, Url, Worker};
 use yew::Callback;
 
+use super::attachment;
 use crate::state::{Action, Signal, Source, State};
 
 pub struct Bridge {
     /// `None` if the browser refused to start one.
     worker: Option<Worker>,
+    _script: ObjectUrl,
     started: bool,
     running: BTreeMap<Lane, (Ticket, Request)>,
     last_ticket: Ticket,
-    /// The newest ticket to open an image, for a download to check when it ends.
+    /// The newest ticket to open an image, for its attachment to check when it is ready.
     opening: Rc<Cell<Ticket>>,
     send: Callback<Action>,
     _listeners: Vec<EventListener>,
@@ -29,14 +32,15 @@ pub struct Bridge {
 impl Drop for Bridge {
     fn drop(&mut self) {
         self.worker.iter().for_each(Worker::terminate);
+        self.opening.set(0);
     }
 }
 
 impl Bridge {
     pub fn start(send: &Callback<Action>) -> Self {
         let signal = send.reform(Action::Worker);
-        let worker =
-            Worker::new("./subpixel-worker_loader.js").map_err(|_| signal.emit(Signal::Died)).ok();
+        let script = starter();
+        let worker = Worker::new(&script).map_err(|_| signal.emit(Signal::Died)).ok();
         let listen = |worker: &Worker| {
             let (on_message, on_error) = (signal.clone(), signal.clone());
             vec![
@@ -49,6 +53,7 @@ impl Bridge {
         Self {
             _listeners: worker.as_ref().map(listen).unwrap_or_default(),
             worker,
+            _script: script,
             started: false,
             running: BTreeMap::new(),
             last_ticket: 0,
@@ -111,6 +116,9 @@ impl Bridge {
         let Some(worker) = self.worker.clone().filter(|_| self.started) else { return };
         let unanswered: BTreeMap<Lane, &Request> = state.unanswered().collect();
         for (lane, _) in self.running.extract_if(.., |lane, _| !unanswered.contains_key(lane)) {
+            if lane == Lane::Open {
+                self.opening.set(0);
+            }
             post(&worker, &Order::Stop(lane), &JsValue::UNDEFINED);
         }
         for (lane, request) in unanswered {
@@ -121,37 +129,41 @@ impl Bridge {
             self.last_ticket += 1;
             self.running.insert(lane, (self.last_ticket, request.clone()));
             let order = Order::Start(lane, self.last_ticket, request.clone());
-            let source = state.images.opening().map(|opening| &opening.source);
-            if source.is_some() {
-                self.opening.set(self.last_ticket);
-            }
-            match source {
-                Some(Source::Own(file)) => post(&worker, &order, file),
-                Some(Source::Sample(sample)) if let Some(file) = sample.file() => {
-                    self.post_with_download(worker.clone(), order, file);
+            match state.images.opening() {
+                Some(opening) => {
+                    self.post_with_attachment(worker.clone(), order, opening.source.clone())
                 }
-                _ => post(&worker, &order, &JsValue::UNDEFINED),
+                None => post(&worker, &order, &JsValue::UNDEFINED),
             }
         }
     }
 
-    fn post_with_download(&self, worker: Worker, order: Order, file: &'static str) {
+    fn post_with_attachment(&self, worker: Worker, order: Order, source: Source) {
         let (ticket, opening, send) = (self.last_ticket, self.opening.clone(), self.send.clone());
+        opening.set(ticket);
         spawn_local(async move {
-            match download(&format!("samples/{file}")).await {
-                Ok(blob) if opening.get() == ticket => post(&worker, &order, &blob),
-                Ok(_) => {}
-                Err(_) => {
-                    let cause = Err("it could not be downloaded. Check the connection".into());
-                    send.emit(Action::Worker(Signal::Replied(Reply::Finished(
-                        Lane::Open,
-                        ticket,
-                        cause,
-                    ))));
+            match attachment::of(&source).await {
+                _ if opening.get() != ticket => {}
+                Ok(attachment) => post(&worker, &order, &attachment),
+                Err(cause) => {
+                    let reply = Reply::Finished(Lane::Open, ticket, Err(cause));
+                    send.emit(Action::Worker(Signal::Replied(reply)));
                 }
             }
         });
     }
+}
+
+/// A worker that starts from a blob is bound by the page's Content-Security-Policy; one that starts
+/// from a file is not.
+fn starter() -> ObjectUrl {
+    let page = gloo::utils::window().location().href().unwrap_or_default();
+    let [script, module] = ["subpixel-worker.js", "subpixel-worker_bg.wasm"]
+        .map(|file| Url::new_with_base(file, &page).map(|url| url.href()).unwrap_or_default());
+    let code = format!(
+        "importScripts({script:?}); wasm_bindgen({{ module_or_path: {module:?} }}).catch(reportError);"
+    );
+    Blob::new_with_options(&*code, Some("text/javascript")).into()
 }
 
 /// A picture that has only moved may finish, or a steady drag would never see a new one.
@@ -173,13 +185,4 @@ fn read(event: &MessageEvent) -> Signal {
     }
     let reply = protocol::decode(&Uint8Array::new(&data).to_vec());
     reply.map_or(Signal::Started { same_build: false }, Signal::Replied)
-}
-
-async fn download(address: &str) -> Result<JsValue, JsValue> {
-    let response: Response =
-        JsFuture::from(gloo::utils::window().fetch_with_str(address)).await?.into();
-    if !response.ok() {
-        return Err(response.into());
-    }
-    JsFuture::from(response.blob()?).await
 }

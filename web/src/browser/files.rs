@@ -4,12 +4,14 @@ use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::window;
 use subpixel_color::quantize::floor_u32;
 use subpixel_scenario::files::check_size;
+use subpixel_scenario::files::image::Kind;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::{ClipboardEvent, DataTransfer, DragEvent, Event, File, FileList, HtmlInputElement};
 use yew::{Callback, TargetCast};
 
-use crate::state::{Action, Notice, Table, Topic};
+use super::{attachment, dropped};
+use crate::state::{Action, Table};
 
 pub fn listen_for_files(send: &Callback<Action>) -> Vec<EventListener> {
     let listen = |name: &'static str, handle: fn(&Event, &Callback<Action>)| {
@@ -30,13 +32,9 @@ pub fn listen_for_files(send: &Callback<Action>) -> Vec<EventListener> {
         listen("drop", |event, send| {
             event.prevent_default();
             send.emit(Action::Hover(false));
-            let files = transferred(event.unchecked_ref::<DragEvent>().data_transfer());
-            if files.is_empty() {
-                let text =
-                    "That was text or a link, not a file. Save the image, or copy and paste it.";
-                send.emit(Action::Notify(Notice::error(Topic::Images, text.into())));
+            if let Some(data) = event.unchecked_ref::<DragEvent>().data_transfer() {
+                dropped::take(&data, send);
             }
-            take_files(files, send);
         }),
         listen("paste", |event, send| {
             take_files(transferred(event.unchecked_ref::<ClipboardEvent>().clipboard_data()), send);
@@ -62,15 +60,28 @@ pub fn chosen_files(event: &Event) -> Vec<File> {
     files
 }
 
-/// Panels, scenarios and tables go by their extension. Anything else is tried as an image.
+/// A file named like a panel, a scenario or a table is one, unless its content is an image.
 pub fn take_files(files: Vec<File>, send: &Callback<Action>) {
     let mut images = Vec::new();
     for file in files {
-        match file.name().to_lowercase().rsplit_once('.') {
-            Some((_, "json")) => load_table(Table::Json, file, send),
-            Some((_, "csv" | "tsv")) => load_table(Table::Either, file, send),
-            _ => images.push(file),
-        }
+        let table = match file.name().to_lowercase().rsplit_once('.') {
+            Some((_, "json")) => Table::Json,
+            Some((_, "csv" | "tsv")) => Table::Either,
+            _ => {
+                images.push(file);
+                continue;
+            }
+        };
+        send.emit(Action::Reading);
+        let send = send.clone();
+        spawn_local(async move {
+            if attachment::kind(&file).await.is_some_and(Kind::is_image) {
+                send.emit(Action::AddImages(vec![file]));
+            } else {
+                load_table(table, file, &send);
+            }
+            send.emit(Action::Read(None));
+        });
     }
     if !images.is_empty() {
         send.emit(Action::AddImages(images));

@@ -1,10 +1,14 @@
 //! What only the browser can do.
 
 mod address;
+mod attachment;
 mod bridge;
 mod download;
+mod dropped;
 mod files;
 mod gestures;
+mod keeper;
+mod keys;
 pub mod pins;
 mod size;
 mod snapshot;
@@ -14,6 +18,8 @@ pub use bridge::Bridge;
 pub use download::save;
 pub use files::{chosen_files, listen_for_files, load_table, take_files};
 pub use gestures::{Gesture, use_gestures};
+pub use keeper::Keeper;
+pub use keys::listen_for_undo;
 pub use size::use_size;
 pub use snapshot::{save_png, save_svg};
 

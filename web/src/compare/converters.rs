@@ -7,11 +7,17 @@ use yew::prelude::*;
 
 use super::card;
 use super::part::{clicked, opener, part};
+use crate::controls::checkbox;
 use crate::store::Store;
 
 #[component]
 pub fn Converters(store: &Store) -> Html {
     let order = use_state(|| (SortBy::default(), false));
+    let whole = use_state(|| false);
+    let flip = {
+        let whole = whole.clone();
+        Callback::from(move |_| whole.set(!*whole))
+    };
     let sort = {
         let order = order.clone();
         Callback::from(move |event| {
@@ -21,11 +27,14 @@ pub fn Converters(store: &Store) -> Html {
         })
     };
     let both = part(store, |it, painter| {
-        let (saved, table) = (it.clone(), converters::sortable(it, order.0, order.1));
+        let (saved, table) = (it.clone(), converters::sortable(it, order.0, order.1, *whole));
         Some(html! {
             <div class="beside" onclick={opener(store, it)}>
                 { painter.plot(store, "converters", tradeoff::chart(it), move || sheets::converters(&saved)) }
-                <div class="list" onclick={sort.clone()}>{ painter.paint(table) }</div>
+                <div class="listing">
+                    <div class="list" onclick={sort.clone()}>{ painter.paint(table) }</div>
+                    { checkbox("List every CIL resolution".into(), *whole, flip.clone()) }
+                </div>
             </div>
         })
     });
@@ -43,7 +52,7 @@ pub fn Converters(store: &Store) -> Html {
 pub fn tuning(store: &Store) -> Html {
     let content = part(store, |it, painter| {
         let tuning = it.tuning.as_ref()?;
-        let best = &it.points[tuning.points[2]];
+        let best = &it.points[tuning.fitted];
         let (levels, entries, keep) = (best.levels?, best.table_entries, it.keep_percent);
         let lead = format!(
             "CE-RRC, the one-multiplier converter, at {levels} levels and {entries} entries. Tuned to \
@@ -51,7 +60,7 @@ pub fn tuning(store: &Store) -> Html {
              saves the most that keeps {keep}% of their lit pixels there."
         );
         let held_out = if tuning.held_out.is_some() {
-            "Each third of the set is left out in turn, and judged by a table tuned on the rest. \
+            "The set is split in three, and each part is judged by a table tuned on the other two. \
              Expect that of new content."
         } else {
             "From six images on, it is also tried on images that it has not seen."

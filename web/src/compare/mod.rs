@@ -11,6 +11,7 @@ use subpixel_report::{decision, method};
 use yew::prelude::*;
 
 use crate::editor;
+use crate::figure::counted;
 use crate::state::Action;
 use crate::store::Store;
 use part::{Painter, part};
@@ -63,15 +64,16 @@ fn answer(store: &Store) -> Html {
         let decided = it.decision.as_ref()?;
         Some(html! {
             <>
-                <div class="scrolls" tabindex="0">{ painter.paint(decision::grid(decided)) }</div>
+                <div class="scrolls" tabindex="0">{ painter.paint(decision::grid(decided, &store.scenario)) }</div>
                 <p>{ decision::readings(decided, &store.scenario).join(" ") }</p>
             </>
         })
     });
-    let content = match (store.set.has_own(), store.set.members.len()) {
-        (false, _) => "on samples: drop your own screenshots anywhere".into(),
-        (true, 1) => "on 1 image".into(),
-        (true, count) => format!("on {count} images"),
+    let watched = store.set.members.iter().filter(|member| member.entry.share > 0.0).count();
+    let content = if store.set.has_own() {
+        format!("on {}", counted(watched, "image"))
+    } else {
+        "on samples: drop your own screenshots anywhere".into()
     };
     html! {
         <>

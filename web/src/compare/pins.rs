@@ -1,6 +1,6 @@
 //! Scenarios that were pinned, beside the present one.
 
-use subpixel_report::decision;
+use subpixel_report::pins::side_by_side;
 use subpixel_rgbw::setting::Named;
 use subpixel_scenario::Scenario;
 use subpixel_scenario::compare::Step;
@@ -28,18 +28,25 @@ pub fn Pins(store: &Store) -> Html {
     });
     let table = part(store, |it, painter| {
         let decided = it.decision.as_ref().filter(|_| it.pins.len() == store.pins.len())?;
-        let now = Step { label: "Now".into(), is_present: true, outcome: decided.overall.clone() };
+        let now = Step {
+            value: String::new(),
+            label: "Now".into(),
+            is_present: true,
+            outcome: decided.overall.clone(),
+        };
         let pinned =
             it.pins.iter().zip(store.pins.iter()).enumerate().map(|(index, (step, pin))| {
-                let words = describe(&pin.scenario, converter_in_words(&pin.scenario));
-                (format!("pins.{index}.outcome"), step.clone(), words)
+                (
+                    format!("pins.{index}.outcome"),
+                    step.clone(),
+                    pin.scenario.clone(),
+                    converter_in_words(&pin.scenario),
+                )
             });
-        let now =
-            ("decision.overall".into(), now, describe(&store.scenario, decided.label.clone()));
-        let columns: Vec<_> = [now].into_iter().chain(pinned).collect();
-        Some(
-            html! { <div class="scrolls" tabindex="0">{ painter.paint(decision::side_by_side(&columns)) }</div> },
-        )
+        let now = ("decision.overall".into(), now, store.scenario.clone(), decided.label.clone());
+        let table =
+            painter.paint(side_by_side(&[now].into_iter().chain(pinned).collect::<Vec<_>>()));
+        Some(html! { <div class="scrolls" tabindex="0">{ table }</div> })
     });
     let rename = {
         let name = name.clone();
@@ -47,7 +54,7 @@ pub fn Pins(store: &Store) -> Html {
     };
     html! {
         <section class="card pins" data-testid="pins">
-            <h2>{ "Pin and compare" }<small>{ "Pins stay in this browser, and are worked out on the present images" }</small></h2>
+            <h2>{ "Pin and compare" }<small>{ "A pin keeps settings and screen times in this browser, and is worked out on the open images" }</small></h2>
             <div class="options">
                 <Field label="Name of the pin" placeholder="Name" value={(*name).clone()} commit={rename} />
                 <button disabled={pin.is_none()} onclick={pin}>{ "Pin this scenario" }</button>
@@ -60,14 +67,6 @@ pub fn Pins(store: &Store) -> Html {
     }
 }
 
-fn describe(scenario: &Scenario, converter: String) -> [String; 3] {
-    [
-        scenario.device().choice().label.into(),
-        scenario.panel().description().name.clone(),
-        converter,
-    ]
-}
-
 /// A name that is taken gets a number.
 fn pin(store: &Store, name: &str, scenario: Scenario) {
     let (device, converter) = (scenario.device().choice().label, scenario.converter().name);
@@ -76,7 +75,7 @@ fn pin(store: &Store, name: &str, scenario: Scenario) {
     let mut names =
         (1..=taken.len() + 1).map(|n| if n == 1 { stem.clone() } else { format!("{stem} {n}") });
     let name = names.find(|name| taken.iter().all(|pin| pin.name != *name)).unwrap_or_default();
-    let pin = Saved { name, scenario, images: Vec::new() };
+    let pin = Saved { name, scenario, images: store.set.entries() };
     if !pins::keep(&pin) {
         let text = "The browser's storage is full or switched off, so this pin lasts only until you \
                     leave. Save it as a file to keep it.";

@@ -6,6 +6,7 @@ use subpixel_scenario::compare::device::{DEVICE, NUMBERS};
 use subpixel_scenario::compare::{
     BRIGHTNESS_TOLERANCE, COMPARE_TOLERANCE, KEEP, Subject, TABLE_BUDGET, USE,
 };
+use subpixel_scenario::intake::BACKDROP;
 use subpixel_scenario::settings::CONVERTER;
 use yew::prelude::*;
 
@@ -17,7 +18,6 @@ use crate::store::Store;
 const RECOMMENDED: &str = "recommended";
 
 pub fn view(store: &Store) -> Html {
-    let expert = [&BRIGHTNESS_TOLERANCE, &DOMAIN, &BITS, &MANAGE];
     html! {
         <div class="column settings">
             { gallery::view(store) }
@@ -30,11 +30,8 @@ pub fn view(store: &Store) -> Html {
                 { usual(store, &KEEP, &["95", "99", "100"]) }
                 <details>
                     <summary>{ "More settings" }</summary>
-                    { for expert.map(|setting| if setting.name == BRIGHTNESS_TOLERANCE.name {
-                        usual(store, setting, &["10", "25", "50"])
-                    } else {
-                        control(store, setting)
-                    }) }
+                    { usual(store, &BRIGHTNESS_TOLERANCE, &["10", "25", "50"]) }
+                    { for [&BACKDROP, &DOMAIN, &BITS, &MANAGE].map(|setting| control(store, setting)) }
                 </details>
             </section>
         </div>

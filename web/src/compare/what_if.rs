@@ -18,15 +18,8 @@ fn plot(store: &Store, painter: Painter, name: &'static str, sweep: &Sweep) -> H
 pub fn panels(store: &Store) -> Html {
     let content = part(store, |it, painter| {
         let panels = it.panels.as_ref()?;
-        let saving = |step: &&subpixel_scenario::compare::Step| {
-            step.outcome.figures.saving_percent.unwrap_or(0.0)
-        };
-        let best = panels.steps.iter().max_by(|a, b| saving(a).total_cmp(&saving(b)))?;
-        let lead = format!(
-            "With exact colour, by Kodak's rule, “{}” gains most from a white sub-pixel. Each is \
-             held against itself with white off, so this does not say which is more efficient.",
-            best.label
-        );
+        let lead = decision::best_panel(panels)
+            .unwrap_or("The images give no light to compare on.".into());
         Some(html! { <><p class="help">{ lead }</p>{ plot(store, painter, "panels", panels) }</> })
     });
     card("Which panel?", content)

@@ -41,6 +41,6 @@ pub fn Field(Props { label, value, commit, class, disabled, placeholder }: &Prop
     html! {
         <input type="text" class={class.clone()} aria-label={label} disabled={*disabled}
             value={draft.as_ref().unwrap_or(value)} {placeholder} {oninput} {onchange} {onblur}
-            autocomplete="off" spellcheck="false" />
+            data-typing={draft.is_some().then_some("")} autocomplete="off" spellcheck="false" />
     }
 }

@@ -28,6 +28,19 @@ pub fn control(store: &Store, setting: &'static Setting) -> Html {
             let options = choices().into_iter().filter(offered).map(|it| (it.id.to_owned(), it));
             segmented(setting.name, setting.label, options, &value, &set)
         }
+        Kind::Colour => {
+            let usual = [("000000", "Black"), ("ffffff", "White")]
+                .map(|(id, label)| (id.to_owned(), Choice { id, label }));
+            let pick = set
+                .reform(|event: Event| event.target_unchecked_into::<HtmlInputElement>().value());
+            html! {
+                <div class="row">
+                    { segmented(setting.name, setting.label, usual, &value, &set) }
+                    <input type="color" aria-label={format!("{}: another colour", setting.label)}
+                        value={format!("#{value}")} onchange={pick} />
+                </div>
+            }
+        }
         Kind::Number { range, step } => {
             let range = range(store.scenario.panel());
             let slide = store.on(move |event: InputEvent| {

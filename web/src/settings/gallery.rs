@@ -50,6 +50,7 @@ pub fn view(store: &Store) -> Html {
             if comparing {
                 <p class="help">{ "Click one to put it in the set, or take it out." }</p>
             }
+            { super::kept::view(store) }
         </section>
     }
 }

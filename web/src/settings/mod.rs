@@ -2,6 +2,7 @@
 
 mod control;
 pub mod gallery;
+mod kept;
 mod resolution;
 
 use subpixel_rgbw::converters::ce_rrc::{GROUPING, LEVELS, ROUNDING, WEIGHTS};
@@ -11,6 +12,7 @@ use subpixel_rgbw::driver::{BITS, DOMAIN, MANAGE, TOLERANCE};
 use subpixel_rgbw::panel::PRESETS;
 use subpixel_rgbw::setting::{Named, Setting};
 use subpixel_scenario::Scenario;
+use subpixel_scenario::intake::BACKDROP;
 use subpixel_scenario::settings::{CONVERTER, EDITED, PANEL};
 use yew::prelude::*;
 
@@ -35,6 +37,9 @@ pub fn view(store: &Store) -> Html {
         <div class="column settings">
             { gallery::view(store) }
             <section aria-label="Settings">
+                if store.images.shown().is_some_and(|shown| shown.info.transparent) {
+                    { control(store, &BACKDROP) }
+                }
                 { panel(store) }
                 { converter(store) }
                 <>{ for plain.into_iter().map(own_control) }</>

@@ -9,7 +9,7 @@ mod surface;
 use yew::prelude::*;
 
 use crate::controls::{segmented, variants};
-use crate::figure::grouped;
+use crate::figure::counted;
 use crate::state::{SUBPIXEL_ZOOM, Show, View};
 use crate::store::Store;
 use surface::Stage;
@@ -40,9 +40,12 @@ fn switch(view: &mut View, show: Show) {
 fn caption(store: &Store) -> Html {
     let text = store.images.shown().map(|shown| {
         let ([width, height], colours) = (shown.info.size, shown.info.colours);
-        let noun = if colours == 1 { "colour" } else { "colours" };
         let notes = shown.info.notes.join(" ");
-        format!("{}, {width} × {height}, {} {noun}. {notes}", shown.source.name(), grouped(colours))
+        format!(
+            "{}, {width} × {height}, {}. {notes}",
+            shown.source.name(),
+            counted(colours, "colour")
+        )
     });
     let relative = store.show() == Show::Compare && !store.shows_subpixels();
     html! {

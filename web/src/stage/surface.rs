@@ -1,7 +1,8 @@
 //! Panning, zooming and choosing on the picture.
 
-use subpixel_color::quantize::floor_u32;
+use subpixel_color::quantize::{floor_u32, round_u32};
 use subpixel_rgbw::setting::Switch;
+use subpixel_scenario::intake::Crop;
 use subpixel_scenario::protocol::Selection;
 use yew::prelude::*;
 
@@ -38,6 +39,13 @@ pub fn Stage(store: &Store) -> Html {
         let selecting = selecting.clone();
         Callback::from(move |_| selecting.set(!*selecting))
     };
+    let crop_to = |crop| {
+        let selecting = selecting.clone();
+        store.on(move |_| {
+            selecting.set(false);
+            Action::Crop(crop)
+        })
+    };
     let loupe_on = store.view.loupe == Switch::On;
     let flip_loupe =
         store.look(move |view, _| view.loupe = if loupe_on { Switch::Off } else { Switch::On });
@@ -52,10 +60,15 @@ pub fn Stage(store: &Store) -> Html {
             }
             { panes::loupe(store) }
             <div class="tools">
+                if let Some(crop) = selected_crop(store) {
+                    <button onclick={crop_to(Some(crop))}>{ "Crop to selection" }</button>
+                } else if store.images.shown().is_some_and(|shown| shown.intake.crop.is_some()) {
+                    <button onclick={crop_to(None)}>{ "Uncrop" }</button>
+                }
                 if store.view.select.is_some() {
                     <button onclick={store.look(|view, _| view.select = None)}>{ "Clear selection" }</button>
                 }
-                { toggle("Select", "Drag over the picture to find those colours in the diagram", *selecting, select) }
+                { toggle("Select or crop", "Drag over the picture to find those colours in the diagram, or to crop to them", *selecting, select) }
                 if store.offers_loupe() {
                     { toggle("Loupe", "The sub-pixels around the chosen pixel", loupe_on, flip_loupe) }
                 }
@@ -66,6 +79,15 @@ pub fn Stage(store: &Store) -> Html {
             </div>
         </div>
     }
+}
+
+/// The selected region, in the whole image.
+fn selected_crop(store: &Store) -> Option<Crop> {
+    let Some(Selection::Region(corners)) = store.view.select else { return None };
+    let (shown, [from, to]) = (store.images.shown()?, corners.map(|corner| corner.map(round_u32)));
+    let origin = shown.intake.crop.map_or([0; 2], Crop::corner);
+    let size = [0, 1].map(|axis| to[axis].min(shown.info.size[axis]).saturating_sub(from[axis]));
+    Crop::new([0, 1].map(|axis| origin[axis] + from[axis]), size)
 }
 
 fn respond(store: &Store, gesture: Gesture, selecting: bool) {

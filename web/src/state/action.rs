@@ -7,10 +7,11 @@ use subpixel_rgbw::panel::Description;
 use subpixel_rgbw::setting::Setting;
 use subpixel_scenario::compare::Entry;
 use subpixel_scenario::files::scenario::Saved;
+use subpixel_scenario::intake::Crop;
 use subpixel_scenario::protocol::{Answer, Lane, Reply, Request, Task};
 use web_sys::File;
 
-use super::{Notice, Source, View};
+use super::{Earlier, Notice, Source, View};
 
 pub enum Action {
     /// The address changed.
@@ -35,8 +36,20 @@ pub enum Action {
     Restore(Box<Saved>),
     /// Has the worker make a file of this name.
     Export(String, Task),
-    /// A panel or a table is being read; `Load` follows.
+    /// Keeps a part of the image on screen, or with `None` all of it.
+    Crop(Option<Crop>),
+    Undo,
+    Redo,
+    /// What the browser had kept when the page opened.
+    Earlier(Rc<Earlier>),
+    /// How many images the browser keeps now.
+    Kept(usize),
+    BringBack,
+    /// Clears what the browser keeps.
+    Forget,
+    /// A file or a folder is being read; `Read` or `Load` follows.
     Reading,
+    Read(Option<Notice>),
     /// A file's kind, name and bytes.
     Load(Table, String, Result<Vec<u8>, String>),
     /// The stage's size, in CSS pixels.
@@ -102,10 +115,53 @@ impl Action {
                 | Self::Dismiss(_)
                 | Self::ShowEditor(_)
                 | Self::Progress(..)
+                | Self::Kept(_)
+                | Self::Earlier(_)
                 | Self::Interim(..)
                 | Self::Answered(..)
                 | Self::Lost(..)
         )
+    }
+
+    /// Whether Undo takes it back.
+    pub fn is_edit(&self) -> bool {
+        matches!(
+            self,
+            Self::Follow(_)
+                | Self::Set(..)
+                | Self::Overlay(_)
+                | Self::Inspect(..)
+                | Self::EditNumber(..)
+                | Self::EditPanel(..)
+                | Self::EditWeights(_)
+                | Self::EditMember(..)
+                | Self::Restore(_)
+                | Self::Load(..)
+                | Self::Crop(_)
+                | Self::BringBack
+        )
+    }
+
+    /// Whether it can change the list of images, or how one of them counts.
+    pub fn touches_images(&self) -> bool {
+        self.is_edit() && self.dragged().is_none()
+            || matches!(
+                self,
+                Self::Answered(Lane::Open, ..)
+                    | Self::ToggleMember(_)
+                    | Self::Undo
+                    | Self::Redo
+                    | Self::Cancel
+            )
+    }
+
+    /// What it drags, if it is one step of a drag.
+    pub fn dragged(&self) -> Option<&'static str> {
+        match self {
+            Self::Set(setting, _, Motion::Glide) => Some(setting.name),
+            Self::EditPanel(_, Motion::Glide) => Some("panel"),
+            _ => None,
+        }
     }
 
     pub fn motion(&self) -> Motion {

@@ -2,11 +2,9 @@
 
 use subpixel_color::quantize::round_u32;
 use subpixel_scenario::protocol::Viewport;
+use subpixel_scenario::view::MAX_ZOOM;
 
 use super::{Show, State, View};
-
-/// In CSS pixels for each image pixel.
-pub const MAX_ZOOM: f64 = 96.0;
 
 /// From this zoom the before-and-after view shows sub-pixels, and the loupe has it.
 pub const SUBPIXEL_ZOOM: f64 = 16.0;

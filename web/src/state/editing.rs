@@ -46,7 +46,15 @@ impl State {
         Ok(())
     }
 
-    pub(super) fn load(&mut self, table: Table, bytes: &[u8]) -> Result<(), String> {
+    pub(super) fn load_named(&mut self, table: Table, name: &str, bytes: Result<Vec<u8>, String>) {
+        if let Err(cause) = bytes.and_then(|bytes| self.load(table, &bytes)) {
+            let in_editor = matches!(table, Table::Panel | Table::Measurements);
+            let topic = if in_editor { Topic::Panel } else { Topic::Settings };
+            self.notify(Notice::error(topic, format!("Could not load “{name}”: {cause}.")));
+        }
+    }
+
+    fn load(&mut self, table: Table, bytes: &[u8]) -> Result<(), String> {
         match table {
             Table::Json => {
                 let is_scenario = files::format_of(bytes).is_some_and(|it| it == scenario::FORMAT);
@@ -83,7 +91,9 @@ impl State {
         } else {
             format!("“{}”", saved.name)
         };
-        let text = match &self.set.restore(saved.images)[..] {
+        let missing = self.set.restore(&saved.images);
+        self.take_crops_from_set();
+        let text = match &missing[..] {
             [] => format!("Loaded {name}."),
             [first, others @ ..] => {
                 let others = if others.is_empty() {

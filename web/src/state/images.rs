@@ -4,6 +4,7 @@ use std::collections::VecDeque;
 use std::rc::Rc;
 
 use subpixel_rgbw::setting::Named;
+use subpixel_scenario::intake::{Crop, Intake};
 use subpixel_scenario::protocol::{ImageId, ImageInfo, Raster, Sample};
 use web_sys::File;
 
@@ -31,6 +32,8 @@ pub struct Opening {
     pub keeps_view: bool,
     /// Whether it goes on screen, rather than only into the set.
     pub shows: bool,
+    /// How it was opened before, if a new worker only has to get it back.
+    pub as_before: Option<Intake>,
 }
 
 #[derive(Clone, Debug)]
@@ -38,12 +41,14 @@ pub struct Shown {
     pub id: ImageId,
     pub source: Source,
     pub info: ImageInfo,
+    pub intake: Intake,
 }
 
 #[derive(Clone, Debug, Default)]
 pub struct Images {
     /// The files that opened, newest first.
     pub own: Vec<(File, Rc<Raster>)>,
+    pub crops: Vec<(Source, Crop)>,
     last_own: Option<File>,
     shown: Option<Shown>,
     queue: VecDeque<Opening>,
@@ -72,14 +77,26 @@ impl Images {
         self.queue = waiting.into_iter().filter(|it| self.is_new(&it.source)).collect();
         for source in sources {
             self.last_id += 1;
-            self.queue.push_back(Opening { id: self.last_id, source, keeps_view, shows: true });
+            self.queue.push_back(Opening {
+                id: self.last_id,
+                source,
+                keeps_view,
+                shows: true,
+                as_before: None,
+            });
         }
     }
 
     /// Opens an image for its digest alone.
     pub fn open_unseen(&mut self, source: Source) {
         self.last_id += 1;
-        self.queue.push_back(Opening { id: self.last_id, source, keeps_view: true, shows: false });
+        self.queue.push_back(Opening {
+            id: self.last_id,
+            source,
+            keeps_view: true,
+            shows: false,
+            as_before: None,
+        });
     }
 
     /// Whether it is a file that was never opened.
@@ -87,8 +104,20 @@ impl Images {
         matches!(source, Source::Own(file) if self.own.iter().all(|own| own.0 != *file))
     }
 
+    pub fn crop(&self, source: &Source) -> Option<Crop> {
+        self.crops.iter().find(|it| it.0 == *source).map(|it| it.1)
+    }
+
+    pub fn set_crop(&mut self, source: &Source, crop: Option<Crop>) {
+        if self.crop(source) != crop {
+            self.crops.retain(|it| it.0 != *source);
+            self.crops.extend(crop.map(|crop| (source.clone(), crop)));
+        }
+    }
+
+    /// How many files wait for their first opening.
     pub fn waiting(&self) -> usize {
-        self.queue.len()
+        self.queue.iter().filter(|it| self.is_new(&it.source)).count()
     }
 
     /// What a link without a sample means.
@@ -103,22 +132,27 @@ impl Images {
     /// The sample that a link has to name.
     pub fn linked_sample(&self) -> Option<Sample> {
         match self.chosen()? {
-            chosen @ &Source::Sample(sample) if *chosen != self.implied() => Some(sample),
+            chosen @ &Source::Sample(sample)
+                if *chosen != self.implied() || self.crop(chosen).is_some() =>
+            {
+                Some(sample)
+            }
             _ => None,
         }
     }
 
     /// Ends the first opening, with the image if there is one.
-    pub fn finish(&mut self, info: Option<ImageInfo>) -> Option<Opening> {
+    pub fn finish(&mut self, opened: Option<(ImageInfo, Intake)>) -> Option<Opening> {
         let opening = self.queue.pop_front()?;
-        if let Some(info) = info.filter(|_| opening.shows) {
+        if let Some((info, intake)) = opened.filter(|_| opening.shows) {
             if let Source::Own(file) = &opening.source {
                 if self.own.iter().all(|own| own.0 != *file) {
                     self.own.insert(0, (file.clone(), info.thumbnail.clone()));
                 }
                 self.last_own = Some(file.clone());
             }
-            self.shown = Some(Shown { id: opening.id, source: opening.source.clone(), info });
+            self.shown =
+                Some(Shown { id: opening.id, source: opening.source.clone(), info, intake });
         }
         Some(opening)
     }
@@ -129,8 +163,14 @@ impl Images {
 
     /// A new worker has no images. The id stays, so that the answers on screen stay valid.
     pub fn reopen(&mut self) {
-        if let Some(Shown { id, source, .. }) = self.shown.clone() {
-            self.queue.push_front(Opening { id, source, keeps_view: true, shows: true });
+        if let Some(Shown { id, source, intake, .. }) = self.shown.clone() {
+            self.queue.push_front(Opening {
+                id,
+                source,
+                keeps_view: true,
+                shows: true,
+                as_before: Some(intake),
+            });
         }
     }
 }

@@ -2,19 +2,18 @@
 
 mod action;
 mod camera;
+mod earlier;
 mod editing;
+mod history;
 mod images;
 mod notice;
 mod opening;
 mod reducer;
 mod set;
-mod view;
-mod view_link;
 mod wanted;
 
 use std::collections::BTreeMap;
 use std::fmt::Write;
-use std::ops::RangeInclusive;
 use std::rc::Rc;
 
 use subpixel_rgbw::setting::Named;
@@ -22,17 +21,17 @@ use subpixel_rgbw::steps::Step;
 use subpixel_scenario::Scenario;
 use subpixel_scenario::compare::Comparison;
 use subpixel_scenario::files::scenario::Saved;
-use subpixel_scenario::protocol::{Answer, Bounds, Lane, Pmoled, Request, Sample, Swatch};
+use subpixel_scenario::protocol::{Answer, Lane, Pmoled, Request, Sample, Swatch};
 
 pub use action::{Action, Motion, Signal, Table};
 pub use camera::{Camera, SUBPIXEL_ZOOM};
+pub use earlier::{Earlier, KeptImage, identity};
 pub use images::{Images, Source};
 pub use notice::{Notice, Topic};
 pub use set::{Member, Set};
-pub use view::{Brightness, Detail, Overlay, Show, Tab, View};
-
-/// The narrowest and widest side of a diagram, in its coordinates.
-pub const PLOT_SPANS: RangeInclusive<f64> = 0.005..=1.0;
+pub use subpixel_scenario::view::{
+    Brightness, Detail, Overlay, PLOT_SPANS, Show, Tab, View, bounds,
+};
 
 #[derive(Clone, Default)]
 #[expect(clippy::struct_excessive_bools, reason = "each is independent of the others")]
@@ -41,6 +40,10 @@ pub struct State {
     pub view: View,
     pub images: Images,
     pub set: Set,
+    pub history: history::History,
+    pub earlier: Rc<Earlier>,
+    /// How many images the browser keeps.
+    pub kept: usize,
     pub pins: Rc<[Saved]>,
     /// Whether the comparison was cancelled.
     pub paused: bool,
@@ -85,6 +88,9 @@ impl State {
         let mut link = self.scenario.to_link();
         if let Some(sample) = self.images.linked_sample() {
             write!(link, "&sample={}", sample.choice().id).ok();
+        }
+        if let Some(crop) = self.images.chosen().and_then(|chosen| self.images.crop(chosen)) {
+            write!(link, "&crop={crop}").ok();
         }
         self.view.write_to(&mut link);
         self.set.write_to(&mut link);
@@ -201,9 +207,4 @@ impl State {
     pub fn offers_detail(&self, detail: Detail) -> bool {
         detail != Detail::Weights || self.scenario.shape().is_some()
     }
-}
-
-/// The rectangle with these opposite corners.
-pub fn bounds(a: [f64; 2], b: [f64; 2]) -> Bounds {
-    [[a[0].min(b[0]), a[1].min(b[1])], [a[0].max(b[0]), a[1].max(b[1])]]
 }

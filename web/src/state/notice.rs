@@ -4,6 +4,9 @@
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Topic {
     Images,
+    /// What a drop held besides images.
+    Drop,
+    Storage,
     Link,
     Settings,
     /// A typed colour; any change of view clears it.

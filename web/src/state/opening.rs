@@ -1,18 +1,22 @@
 //! How images arrive, fail, and come back after the worker is restarted.
 
+use subpixel_rgbw::setting::Value;
 use subpixel_scenario::compare::MAX_IMAGES;
+use subpixel_scenario::intake::{BACKDROP, Crop, Intake};
 use subpixel_scenario::protocol::{Answer, Lane, Request, Task};
 use web_sys::File;
 
+use super::images::Opening;
 use super::{Notice, Source, State, Tab, Topic};
 
 impl State {
     pub(super) fn add_images(&mut self, files: Vec<File>) {
-        if self.images.own.len() + files.len() > MAX_IMAGES {
+        if self.images.own.len() + self.images.waiting() + files.len() > MAX_IMAGES {
             let text = format!("That would be over the limit of {MAX_IMAGES} images. Add fewer.");
             return self.notify(Notice::error(Topic::Images, text));
         }
         self.clear(Topic::Images);
+        self.clear(Topic::Drop);
         // Backwards, so that the first one stays on screen.
         self.images.open(files.into_iter().rev().map(Source::Own), false);
     }
@@ -23,11 +27,58 @@ impl State {
         }
     }
 
-    /// Only the Compare tab needs digests, so only it pays for them.
-    pub(super) fn digest_next(&mut self) {
-        let idle = self.view.tab == Tab::Compare && !self.paused && self.images.opening().is_none();
-        if let Some(source) = self.set.first_undigested().filter(|_| idle) {
+    pub(super) fn intake(&self, source: &Source) -> Intake {
+        Intake { backdrop: self.scenario.backdrop(), crop: self.images.crop(source) }
+    }
+
+    pub(super) fn crop(&mut self, crop: Option<Crop>) {
+        if let Some(source) = self.images.shown().map(|shown| shown.source.clone()) {
+            self.images.set_crop(&source, crop);
+            self.view.forget_image();
+        }
+    }
+
+    /// After a link or a file has set the members' entries.
+    pub(super) fn take_crops_from_set(&mut self) {
+        for member in &self.set.members {
+            self.images.set_crop(&member.source, member.entry.crop);
+        }
+    }
+
+    /// Opens again what a new backdrop or crop has outdated, and digests the set if it is on show.
+    pub(super) fn catch_up(&mut self) {
+        let backdrop = self.scenario.backdrop();
+        let is_outdated = |was: Intake, transparent: bool, crop| {
+            was.crop != crop || transparent && was.backdrop != backdrop
+        };
+        for member in &mut self.set.members {
+            member.entry.crop = self.images.crop(&member.source);
+            let transparent = member.info.as_ref().is_some_and(|info| info.transparent);
+            member.digest.take_if(|(_, was)| is_outdated(*was, transparent, member.entry.crop));
+        }
+        if self.paused || self.images.opening().is_some() {
+            return;
+        }
+        let shown = self
+            .images
+            .shown()
+            .filter(|it| is_outdated(it.intake, it.info.transparent, self.images.crop(&it.source)));
+        if let Some(source) = shown.map(|shown| shown.source.clone()) {
+            self.images.open([source], true);
+        } else if let Some(source) =
+            self.set.first_undigested().filter(|_| self.view.tab == Tab::Compare)
+        {
             self.images.open_unseen(source.clone());
+        }
+    }
+
+    /// Takes back a backdrop or a crop that the image on screen did not get.
+    fn keep_shown_as_it_is(&mut self) {
+        let Some(shown) = self.images.shown().cloned() else { return };
+        self.images.set_crop(&shown.source, shown.intake.crop);
+        if shown.info.transparent {
+            let backdrop = Value::Colour(shown.intake.backdrop);
+            self.scenario = self.scenario.overlaid(&format!("{}={backdrop}", BACKDROP.name));
         }
     }
 
@@ -44,11 +95,12 @@ impl State {
         self.paused = self.view.tab == Tab::Compare;
         if let Some(scenario) = self.settled.clone().filter(|_| !self.paused) {
             self.scenario = scenario;
+            self.keep_shown_as_it_is();
         }
     }
 
     pub(super) fn opened(&mut self, request: &Request, result: Result<Answer, String>) {
-        let (Task::Open { purpose, .. }, true) =
+        let (Task::Open { purpose, intake, .. }, true) =
             (&request.task, self.wanted.get(&Lane::Open) == Some(request))
         else {
             return;
@@ -59,26 +111,36 @@ impl State {
             Err(cause) => return self.fail_opening(&cause),
         };
         let is_new = self.images.opening().is_some_and(|it| self.images.is_new(&it.source));
-        let Some(opened) = self.images.finish(Some(info.clone())) else { return };
+        let Some(opened) = self.images.finish(Some((info.clone(), *intake))) else { return };
         if opened.shows && !opened.keeps_view {
             self.view.forget_image();
         }
         if is_new {
-            self.set.add_own(opened.source.clone());
+            let crop = self.set.add_own(opened.source.clone());
+            self.images.set_crop(&opened.source, intake.crop.or(crop));
         }
         self.set.edit(&opened.source, |member| {
             member.info = Some(info);
-            member.digest = purpose.compare.then_some(opened.id).or(member.digest);
+            member.digest = purpose.compare.then_some((opened.id, *intake)).or(member.digest);
         });
     }
 
     fn fail_opening(&mut self, cause: &str) {
-        if let Some(failed) = self.images.finish(None) {
-            let text = format!("Could not open “{}”: {cause}.", failed.source.name());
-            self.notices.push(Notice::error(Topic::Images, text));
-            if !failed.shows {
-                self.set.remove(&failed.source);
+        let Some(Opening { source, shows, .. }) = self.images.finish(None) else { return };
+        let notice =
+            Notice::error(Topic::Images, format!("Could not open “{}”: {cause}.", source.name()));
+        self.notices.retain(|earlier| *earlier != notice);
+        self.notices.push(notice);
+        if shows && self.images.shown().is_some_and(|shown| shown.source == source) {
+            self.keep_shown_as_it_is();
+        } else if self.images.crop(&source).is_some() {
+            // The crop may be what failed, so the whole image gets a try.
+            self.images.set_crop(&source, None);
+            if shows {
+                self.images.open([source], false);
             }
+        } else if !shows {
+            self.set.remove(&source);
         }
     }
 

@@ -5,18 +5,29 @@ use std::rc::Rc;
 use subpixel_scenario::Scenario;
 use subpixel_scenario::link::Fields;
 use subpixel_scenario::protocol::{Answer, Lane, Request};
+use subpixel_scenario::view::take_choice;
 
-use super::view_link::take_choice;
-use super::{Action, Answered, Notice, Source, State, Tab, Table, Topic, View};
+use super::history::History;
+use super::{Action, Answered, Notice, Source, State, Tab, Topic, View};
 
 /// What the page opens on without a link: with tuned weights, the CIL control visibly matters.
 const FIRST_LINK: &str = "v=1&weights=tuned";
 
 impl State {
+    /// Opens the page on a link. There is nothing to undo yet.
+    pub fn start(&mut self, fragment: &str) {
+        self.apply(Action::Follow(fragment.into()));
+        self.history = History::default();
+    }
+
     pub fn apply(&mut self, action: Action) {
         self.paused &= !action.asks_anew();
+        let (before, dragged) = (action.is_edit().then(|| self.snapshot()), action.dragged());
         self.change(action);
-        self.digest_next();
+        self.catch_up();
+        if let Some(before) = before {
+            self.record(before, dragged);
+        }
         self.wanted = Rc::new(self.requests());
         if self.is_ready() {
             (self.settled, self.progress) = (Some(self.scenario.clone()), None);
@@ -67,14 +78,25 @@ impl State {
                 self.export =
                     Some((name, Request { image, scenario: self.scenario.to_link(), task }));
             }
+            Action::Crop(crop) => self.crop(crop),
+            Action::Undo => self.undo(),
+            Action::Redo => self.redo(),
+            Action::Earlier(earlier) => self.earlier = earlier,
+            Action::Kept(count) => self.kept = count,
+            Action::BringBack => self.bring_back(),
+            Action::Forget => {
+                self.earlier = Rc::default();
+                let text = "Cleared. Images that are open stay until you leave the page.";
+                self.notify(Notice::remark(Topic::Storage, text.into()));
+            }
             Action::Reading => self.files_being_read += 1,
+            Action::Read(notice) => {
+                self.files_being_read = self.files_being_read.saturating_sub(1);
+                notice.into_iter().for_each(|notice| self.notify(notice));
+            }
             Action::Load(table, name, bytes) => {
                 self.files_being_read = self.files_being_read.saturating_sub(1);
-                if let Err(cause) = bytes.and_then(|bytes| self.load(table, &bytes)) {
-                    let in_editor = matches!(table, Table::Panel | Table::Measurements);
-                    let topic = if in_editor { Topic::Panel } else { Topic::Settings };
-                    self.notify(Notice::error(topic, format!("Could not load “{name}”: {cause}.")));
-                }
+                self.load_named(table, &name, bytes);
             }
             Action::StageSize(size) => {
                 self.screen.stage = Some(size);
@@ -108,13 +130,21 @@ impl State {
         self.notices.push(notice);
     }
 
-    fn follow(&mut self, fragment: &str) {
+    pub(super) fn follow(&mut self, fragment: &str) {
         let mut fields = Fields::read(if fragment.is_empty() { FIRST_LINK } else { fragment });
         self.adopt((Scenario::take_from(&mut fields), Vec::new()));
         self.view = View::take_from(&mut fields);
         self.set.follow(&mut fields);
         let sample = take_choice(&mut fields, "sample").map(Source::Sample);
-        self.choose(sample.unwrap_or_else(|| self.images.implied()), true);
+        self.take_crops_from_set();
+        let (source, crop) = (
+            sample.clone().unwrap_or_else(|| self.images.implied()),
+            fields.take("crop", str::parse),
+        );
+        // Without a sample, a crop was made on someone's own image.
+        let is_meant = sample.is_some() || matches!(source, Source::Own(_));
+        self.images.set_crop(&source, crop.filter(|_| is_meant));
+        self.choose(source, true);
         let problems = fields.problems().join("; ");
         if !problems.is_empty() {
             let text =
@@ -126,7 +156,9 @@ impl State {
     /// Takes a scenario, with the notes on what gave way in it.
     pub(super) fn adopt(&mut self, (scenario, moved): (Scenario, Vec<String>)) {
         (self.scenario, self.half_colour) = (scenario, None);
-        self.notices.retain(|notice| matches!(notice.topic, Topic::Images | Topic::Worker));
+        self.notices.retain(|notice| {
+            matches!(notice.topic, Topic::Images | Topic::Worker | Topic::Storage)
+        });
         if !moved.is_empty() {
             self.notify(Notice::remark(Topic::Settings, moved.join(" ")));
         }
@@ -134,7 +166,12 @@ impl State {
 
     /// Shows a converter of the comparison on an image of its set.
     fn inspect(&mut self, settings: &str, source: Option<Source>) {
-        self.adopt((self.scenario.overlaid(settings), Vec::new()));
+        let next = self.scenario.overlaid(settings);
+        let replaces =
+            self.scenario.own_weights().is_some_and(|own| next.own_weights() != Some(own));
+        let note =
+            replaces.then(|| "This table replaced your own weights; Undo brings them back.".into());
+        self.adopt((next, Vec::from_iter(note)));
         self.view.tab = Tab::Rgbw;
         let shown = self.images.chosen().filter(|chosen| self.set.has(chosen));
         let first = self.set.members.first().map(|member| &member.source);

@@ -3,11 +3,12 @@
 use std::fmt::Write;
 
 use subpixel_rgbw::setting::Named;
-use subpixel_scenario::compare::{Content, Entry, parse_share};
+use subpixel_scenario::compare::{Content, Entry, assign, unassigned};
+use subpixel_scenario::intake::{Crop, Intake};
 use subpixel_scenario::link::Fields;
 use subpixel_scenario::protocol::{ImageId, ImageInfo, Sample};
 
-use super::Source;
+use super::{KeptImage, Source};
 
 /// What is compared on until someone brings their own.
 const FIRST: [Sample; 2] = [Sample::LightApp, Sample::DarkApp];
@@ -18,8 +19,8 @@ pub struct Member {
     pub entry: Entry,
     /// Known once it has been opened.
     pub info: Option<ImageInfo>,
-    /// Under which the worker holds its digest.
-    pub digest: Option<ImageId>,
+    /// The id under which the worker holds its digest, and how that was opened.
+    pub digest: Option<(ImageId, Intake)>,
 }
 
 impl Member {
@@ -41,6 +42,8 @@ pub struct Set {
     pub members: Vec<Member>,
     /// From a scenario file, for images that have not arrived yet.
     awaited: Vec<Entry>,
+    /// From an earlier visit, and on their way back.
+    pub returning: Vec<KeptImage>,
 }
 
 impl Set {
@@ -53,26 +56,34 @@ impl Set {
     }
 
     pub fn toggle(&mut self, source: Source) {
-        if self.has(&source) { self.remove(&source) } else { self.add(source) }
+        if self.has(&source) { self.remove(&source) } else { self.add(Member::new(source)) }
     }
 
     pub fn remove(&mut self, source: &Source) {
         self.members.retain(|member| member.source != *source);
     }
 
-    /// Someone's first image takes the place of the samples that were there by default.
-    pub fn add_own(&mut self, source: Source) {
+    /// Someone's first image takes the place of the samples that were there by default. Gives the
+    /// crop that was waiting for it.
+    pub fn add_own(&mut self, source: Source) -> Option<Crop> {
+        let returned =
+            self.returning.extract_if(.., |it| Source::Own(it.file.clone()) == source).next();
+        let mut member = Member::new(source);
+        let awaited = assign(&self.awaited, &[&member.entry.name])[0].cloned();
+        if let Some(place) = self.awaited.iter().position(|it| Some(it) == awaited.as_ref()) {
+            member.entry = Entry { name: member.entry.name, ..self.awaited.remove(place) };
+        } else if let Some(returned) = returned {
+            member.entry = Some(returned.entry).filter(|_| returned.in_set)?;
+        }
         if !self.has_own() && self.linked_samples() == self.implied_samples() {
             self.members.clear();
         }
-        self.add(source);
+        let crop = member.entry.crop;
+        self.add(member);
+        crop
     }
 
-    fn add(&mut self, source: Source) {
-        let mut member = Member::new(source);
-        if let Some(entry) = self.awaited.iter().find(|entry| entry.is_for(&member.entry.name)) {
-            (member.entry.share, member.entry.group) = (entry.share, entry.group);
-        }
+    fn add(&mut self, member: Member) {
         // The samples come first, as the link has them.
         let key = |member: &Member| member.is_own().then(|| member.entry.name.to_lowercase());
         let place = self.members.partition_point(|other| key(other) <= key(&member));
@@ -97,11 +108,11 @@ impl Set {
 
     /// `None` until the worker has them all.
     pub fn digested(&self) -> Option<Vec<(ImageId, Entry)>> {
-        self.members.iter().map(|member| Some((member.digest?, member.entry.clone()))).collect()
+        self.members.iter().map(|member| Some((member.digest?.0, member.entry.clone()))).collect()
     }
 
     /// Takes a scenario file's entries, and gives the names of those that have no image here.
-    pub fn restore(&mut self, entries: Vec<Entry>) -> Vec<String> {
+    pub fn restore(&mut self, entries: &[Entry]) -> Vec<String> {
         if entries.is_empty() {
             return Vec::new();
         }
@@ -109,15 +120,20 @@ impl Set {
         let samples: Vec<_> =
             entries.iter().filter_map(|it| Some((*sample(it)?, it.clone()))).collect();
         self.put_samples(samples);
-        let mut missing = Vec::new();
-        for entry in &entries {
-            let mut named =
-                self.members.iter_mut().filter(|it| entry.is_for(&it.entry.name)).peekable();
-            missing.extend(named.peek().is_none().then(|| entry.name.clone()));
-            named.for_each(|it| (it.entry.share, it.entry.group) = (entry.share, entry.group));
+        let names: Vec<String> =
+            self.members.iter().map(|member| member.entry.name.clone()).collect();
+        let names: Vec<&str> = names.iter().map(String::as_str).collect();
+        for (member, entry) in self.members.iter_mut().zip(assign(entries, &names)) {
+            if let Some(entry) = entry {
+                member.entry = Entry { name: member.entry.name.clone(), ..entry.clone() };
+            }
         }
-        self.awaited = entries;
-        missing
+        self.awaited = unassigned(entries, &names);
+        self.awaited.iter().map(|entry| entry.name.clone()).collect()
+    }
+
+    pub fn entries(&self) -> Vec<Entry> {
+        self.members.iter().map(|member| member.entry.clone()).collect()
     }
 
     fn linked_samples(&self) -> Vec<(Sample, Entry)> {
@@ -147,26 +163,16 @@ impl Set {
         self.members.extend(own);
     }
 
-    /// A link holds the samples of a set, as `id:share:group`. One's own images stay.
+    /// A link holds the samples of a set. One's own images stay.
     pub fn follow(&mut self, fields: &mut Fields) {
-        let sample = |text: &str| {
-            let mut parts = text.split(':');
-            let sample = Sample::parse("a sample in set", parts.next().unwrap_or_default())?;
-            let share = parts.next().map_or(Ok(1.0), parse_share)?;
-            let group = parts.next().map(|it| Content::parse("a group in set", it)).transpose()?;
-            Ok((sample, Entry { name: sample.choice().label.into(), share, group }))
-        };
-        let linked = fields
-            .take("set", |text| text.split(',').filter(|it| !it.is_empty()).map(sample).collect());
+        let linked = fields.take("set", Entry::parse_samples);
         self.put_samples(linked.unwrap_or_else(|| self.implied_samples()));
     }
 
     pub fn write_to(&self, link: &mut String) {
         let samples = self.linked_samples();
-        let text = |(sample, entry): &(Sample, Entry)| {
-            let group = entry.group.map(|group| format!(":{}", group.choice().id));
-            format!("{}:{}{}", sample.choice().id, entry.share, group.unwrap_or_default())
-        };
+        let text =
+            |(sample, entry): &(Sample, Entry)| format!("{}:{}", sample.choice().id, entry.text());
         if samples != self.implied_samples() {
             write!(link, "&set={}", samples.iter().map(text).collect::<Vec<_>>().join(",")).ok();
         }
@@ -179,7 +185,7 @@ mod tests {
 
     #[test]
     fn a_set_of_samples_is_written_back_the_same() {
-        for link in ["", "&set=", "&set=dark-app:3,cat:0.5:other"] {
+        for link in ["", "&set=", "&set=dark-app:3,cat:0.5:other,text:1::0_5_60_70"] {
             let (mut fields, mut set, mut written) =
                 (Fields::read(link), Set::default(), String::new());
             set.follow(&mut fields);

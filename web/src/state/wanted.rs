@@ -6,6 +6,7 @@ use subpixel_color::quantize::round_u32;
 use subpixel_rgbw::checker;
 use subpixel_rgbw::layout::Mode;
 use subpixel_rgbw::setting::Switch;
+use subpixel_scenario::files;
 use subpixel_scenario::protocol::{
     Answer, Cloud, Lane, Layer, Paint, Picture, Purpose, Question, Request, Selection, Target,
     Task, Viewport,
@@ -25,10 +26,15 @@ impl State {
                 Source::Sample(sample) if sample.file().is_none() => Some(sample),
                 _ => None,
             };
+            let intake = opening.as_before.unwrap_or_else(|| self.intake(&opening.source));
             let joins_set = self.view.tab == Tab::Compare && self.images.is_new(&opening.source);
             let purpose = Purpose { show: opening.shows, compare: joins_set || !opening.shows };
-            let task =
-                Task::Open { drawn, keep: self.images.shown().map(|shown| shown.id), purpose };
+            let task = Task::Open {
+                drawn,
+                keep: self.images.shown().map(|shown| shown.id),
+                purpose,
+                intake,
+            };
             return [(Lane::Open, unrelated(opening.id, task))].into();
         }
         let mut requests = BTreeMap::from([(Lane::Thumbnails, unrelated(0, Task::Thumbnails))]);
@@ -76,7 +82,7 @@ impl State {
 
     fn comparison_request(&self) -> Option<Request> {
         let images = self.set.digested().filter(|_| !self.paused && self.set.has_screen_time())?;
-        let pins = self.pins.iter().map(|pin| (pin.name.clone(), pin.scenario.to_link())).collect();
+        let pins = self.pins.iter().map(files::scenario::write).collect();
         let task = Task::Compare(Question { images, pins });
         Some(Request { image: 0, scenario: self.scenario.to_link(), task })
     }

@@ -1,9 +1,12 @@
 //! Chooses a converter, and says why.
 
+use subpixel_rgbw::converters::Converter;
 use subpixel_rgbw::converters::ce_rrc::CE_RRC;
 use subpixel_rgbw::converters::optimal::OPTIMAL;
 use subpixel_scenario::Scenario;
-use subpixel_scenario::compare::{KEEP, Origin, Point, Recommendation, TABLE_BUDGET};
+use subpixel_scenario::compare::{
+    KEEP, Origin, Outcome, Point, Recommendation, TABLE_BUDGET, Tuning,
+};
 use subpixel_scenario::glossary::Unit;
 
 /// Savings within this many points count as equal, and a smaller one as none.
@@ -39,67 +42,121 @@ fn best(points: &[Point], allowed: impl Fn(&Point) -> bool) -> Option<usize> {
     equals.min_by_key(|(_, it)| merit(it)).map(|(index, _)| index)
 }
 
-pub fn recommend(points: &[Point], scenario: &Scenario) -> Recommendation {
-    let holds = |it: &Point| it.figures.holds_colour && it.figures.holds_brightness;
-    let usable = |it: &Point| holds(it) && fits_budget(it, scenario) && saving(it) >= TIE;
-    let point = best(points, usable);
-    let chosen = point.map(|index| &points[index]);
+fn holds(point: &Point) -> bool {
+    point.figures.holds_colour && point.figures.holds_brightness
+}
+
+fn qualifies(point: &Point, scenario: &Scenario) -> bool {
+    holds(point) && fits_budget(point, scenario) && saving(point) >= TIE
+}
+
+/// The place of the converter to use; `None` if nothing beats plain RGB.
+pub fn choose(points: &[Point], scenario: &Scenario) -> Option<usize> {
+    best(points, |it| qualifies(it, scenario))
+}
+
+/// `choice` is the place that [`choose`] gave, and that converter in the device.
+pub fn explain(
+    points: &[Point],
+    choice: Option<(usize, &Outcome)>,
+    scenario: &Scenario,
+) -> Recommendation {
+    let chosen = choice.map(|(index, _)| &points[index]);
     let (keep, tolerance) = (scenario.number(&KEEP), scenario.tolerance());
-    let condition = format!("keep {keep}% of lit pixels within Δu′v′ {tolerance}");
-    let text = chosen.map_or_else(
-        || {
-            format!(
-                "Nothing beats plain RGB here: of the converters that fit your table budget and \
-                 {condition} without distorting brightness, none saves power."
-            )
-        },
-        |chosen| reason(chosen, &condition),
-    );
+    let condition = format!("while colours hold ({keep}% of lit pixels within Δu′v′ {tolerance})");
+    let text = match choice {
+        Some((index, outcome)) => reason(&points[index], outcome, &condition),
+        None if points.iter().all(|it| it.figures.saving_percent.is_none()) => {
+            "Nothing beats plain RGB here: the images are black, so there is no light to save on."
+                .into()
+        }
+        None => format!(
+            "Nothing beats plain RGB here: no converter within your table budget saves power, \
+             without distorting brightness, {condition}."
+        ),
+    };
 
     let find = |allowed: &dyn Fn(&Point) -> bool| best(points, allowed).map(|index| &points[index]);
     let beats = |it: &Point| saving(it) >= chosen.map_or(0.0, saving) + 2.0 * TIE;
-    let compact = find(&|it| usable(it) && it.converter == CE_RRC.id)
+    let compact = (points.iter().filter(|it| it.converter == CE_RRC.id && qualifies(it, scenario)))
+        .max_by(|a, b| saving(a).total_cmp(&saving(b)))
         .filter(|_| chosen.is_some_and(|it| it.converter != CE_RRC.id));
     let notes = [
-        chosen.and_then(|it| rounding(it, scenario)),
-        chosen.filter(|it| it.weights == Some(Origin::Fitted)).map(|_| {
-            "Its table is fitted to these images, so other content may shift more.".to_owned()
-        }),
+        choice.and_then(|(_, outcome)| rival(outcome)),
+        chosen
+            .and_then(|it| Converter::find(&it.converter))
+            .map(|it| format!("{}: {}", it.name, it.summary)),
+        chosen.map(|it| caveats(it, scenario).trim().to_owned()).filter(|it| !it.is_empty()),
         find(&|it| beats(it) && holds(it)).map(|it| {
             let (label, saving, entries) = (&it.label, percent(saving(it)), it.table_entries);
             format!("With room for {entries} entries, “{label}” would save {saving}.")
         }),
-        find(&|it| beats(it) && !holds(it)).map(objection),
+        find(&|it| beats(it) && !it.figures.holds_colour).map(objection),
+        find(&|it| beats(it) && it.figures.holds_colour && !holds(it)).map(objection),
         compact.map(|it| {
-            let (label, saving, entries) = (&it.label, percent(saving(it)), it.table_entries);
-            format!("If the chip has only one multiplier, “{label}” saves {saving} with {entries} entries.")
+            let (label, saving, caveats) = (&it.label, percent(saving(it)), caveats(it, scenario));
+            format!("If the chip has only one multiplier, “{label}” saves {saving}.{caveats}")
         }),
     ];
-    Recommendation { point, text, notes: notes.into_iter().flatten().collect() }
+    Recommendation {
+        point: choice.map(|it| it.0),
+        text,
+        notes: notes.into_iter().flatten().collect(),
+    }
 }
 
-fn reason(chosen: &Point, condition: &str) -> String {
+fn reason(chosen: &Point, outcome: &Outcome, condition: &str) -> String {
+    let worth = match outcome.rgbw.gain.minutes {
+        None => {
+            Unit::KilowattHours.show(Some(outcome.rgb.kwh_year - outcome.rgbw.kwh_year)) + " a year"
+        }
+        minutes => Unit::Minutes.show(minutes) + " more battery",
+    };
     let table = match chosen.table_entries {
         0 => "it needs no table".into(),
-        entries => format!("its {entries} entries fit your budget"),
+        entries => format!("its {entries} table entries fit your budget"),
     };
-    let yardstick = chosen.of_optimal_percent.map_or(String::new(), |share| {
-        format!(" ({} of the optimal converter's saving)", percent(share))
-    });
     format!(
-        "Use {}: it saves {} of the display's power{yardstick}, the most of those that {condition}, \
-         and {table}.",
+        "Use the converter “{}”: it saves {} of the display's power, or {worth}; no practical one \
+         saves clearly more {condition}, and {table}.",
         chosen.label,
         percent(saving(chosen)),
     )
 }
 
-fn rounding(point: &Point, scenario: &Scenario) -> Option<String> {
+fn rival(outcome: &Outcome) -> Option<String> {
+    let [own, rival] =
+        [outcome.rgbw, outcome.rival].map(|it| Unit::Milliwatts.show(Some(it.power_mw)));
+    (outcome.rival.power_mw < outcome.rgbw.power_mw).then(|| {
+        format!("⚠ The rival RGB AMOLED still draws less, at its assumed efficiency: {rival} against {own}.")
+    })
+}
+
+/// What a converter that qualifies still gets wrong. Each sentence starts with a space.
+fn caveats(point: &Point, scenario: &Scenario) -> String {
+    /// A larger error in brightness is worth a word.
+    const NOTABLE_PERCENT: f64 = 15.0;
+    let figures = point.figures;
+    let rounded = figures.within_tolerance_percent.filter(|&it| it < scenario.number(&KEEP));
+    let caveats = [
+        rounded.map(|it| {
+            format!(" Rounding to drive levels leaves {} of pixels within tolerance.", percent(it))
+        }),
+        (figures.brightness_error_percent.filter(|&it| it > NOTABLE_PERCENT))
+            .map(|it| format!(" Some pixels' brightness is {} off.", percent(it))),
+        (point.weights == Some(Origin::Fitted)).then(|| " Other content may shift more.".into()),
+    ];
+    caveats.into_iter().flatten().collect()
+}
+
+/// A warning, if tables tuned on the set fail on images that they have not seen.
+pub fn held_out(tuning: &Tuning, scenario: &Scenario) -> Option<String> {
     let within =
-        point.figures.within_tolerance_percent.filter(|&it| it < scenario.number(&KEEP))?;
-    let within = Unit::Percent(1).show(Some(within));
+        tuning.held_out?.unrounded_within_percent.filter(|&it| it < scenario.number(&KEEP))?;
     Some(format!(
-        "Rounding to drive levels leaves {within} within tolerance; more drive bits help."
+        "On images that they had not seen, tables tuned on your images kept only {} of lit pixels \
+         within tolerance.",
+        Unit::Percent(1).show(Some(within))
     ))
 }
 
@@ -107,7 +164,7 @@ fn objection(point: &Point) -> String {
     let figures = point.figures;
     let fault = if figures.holds_colour {
         let error = percent(figures.brightness_error_percent.unwrap_or(0.0));
-        format!("puts some pixels' brightness {error} off")
+        format!("puts some pixels' brightness {error} off, beyond your brightness tolerance")
     } else {
         let outside = figures.unrounded_within_percent.map(|within| 100.0 - within);
         format!("shifts the colour of {} of lit pixels too far", Unit::Percent(0).show(outside))

@@ -9,7 +9,7 @@ use subpixel_rgbw::pipeline::Pipeline;
 use subpixel_rgbw::survey::CHUNK;
 use subpixel_rgbw::tally::{Counter, Tally};
 use subpixel_scenario::Scenario;
-use subpixel_scenario::compare::{Column, Summary};
+use subpixel_scenario::compare::{Outcome, Summary};
 
 use super::summary::{self, Counted};
 use super::{Item, costs};
@@ -84,20 +84,20 @@ impl<'a> Bench<'a> {
         summary::of(&self.count(scenario, self.set).await, scenario)
     }
 
-    /// Some of the set on each display, against its own `rgb`.
-    pub async fn column(
+    /// Some of the set on each display.
+    pub async fn outcome(
         &self,
         name: &str,
         scenario: &Scenario,
         items: impl IntoIterator<Item = &'a Item> + Clone,
-    ) -> Column {
+    ) -> Outcome {
         let rival = scenario.overlaid("converter=rgb-only").with_panel(RIVAL.panel()).0;
         let own = self.count(scenario, items.clone()).await;
-        costs::column(name, &own, &self.count(&rival, items).await, scenario)
+        costs::outcome(name, &own, &self.count(&rival, items).await, scenario)
     }
 
     /// The whole set on each display.
-    pub async fn overall(&self, scenario: &Scenario) -> Column {
-        self.column("all", scenario, self.set).await
+    pub async fn overall(&self, scenario: &Scenario) -> Outcome {
+        self.outcome("all", scenario, self.set).await
     }
 }

@@ -6,7 +6,7 @@ use subpixel_scenario::Scenario;
 use subpixel_scenario::compare::device::{
     BATTERY_WH, BRIGHTNESS, HOURS, PRICE, REST_MW, RIVAL_EFFICIENCY, WHITE_MW,
 };
-use subpixel_scenario::compare::{Column, Cost};
+use subpixel_scenario::compare::{Cost, Gain, Outcome};
 
 use super::summary::{self, Counted, mean, ratio, saving_percent};
 
@@ -44,7 +44,7 @@ fn white(panel: &Panel) -> PowerSplit {
 }
 
 /// `own` is the converter on the panel, and `rival` the same images on the RGB AMOLED.
-pub fn column(name: &str, own: &[Counted], rival: &[Counted], scenario: &Scenario) -> Column {
+pub fn outcome(name: &str, own: &[Counted], rival: &[Counted], scenario: &Scenario) -> Outcome {
     let (meter, figures) = (Meter::of(scenario), summary::of(own, scenario));
     let own_white = white(scenario.panel());
     let per_rival_mw = meter.active(&own_white) / white(&RIVAL.panel()).total();
@@ -56,29 +56,30 @@ pub fn column(name: &str, own: &[Counted], rival: &[Counted], scenario: &Scenari
         per_rival_mw * tally.reference.total() * matching
     });
     let (idle, efficiency) = (meter.idle(&own_white), scenario.number(&RIVAL_EFFICIENCY));
+    let passive_mw = mean(own, |item, _| item.digest.passive.conventional_mw);
+    let passive = |power_mw| cost(power_mw, passive_mw, scenario);
     let cost = |power_mw| cost(power_mw, figures.reference_power_mw, scenario);
-    Column {
+    Outcome {
         name: name.into(),
         share_percent: 100.0 * own.iter().map(|(item, _)| item.share).sum::<f64>(),
         figures,
         rgb: cost(figures.reference_power_mw),
         rgbw: cost(figures.power_mw),
         rival: cost(idle + equally_efficient / efficiency),
-        passive: cost(mean(own, |item, _| item.digest.passive.conventional_mw)),
-        passive_sqc: cost(mean(own, |item, _| item.digest.passive.sqc_mw)),
+        passive: passive(passive_mw),
+        passive_sqc: passive(mean(own, |item, _| item.digest.passive.sqc_mw)),
         break_even_efficiency: ratio(equally_efficient, mean(own, |_, it| meter.active(&it.power))),
     }
 }
 
-/// Restates a column's savings against another baseline.
-pub fn rebase(column: &mut Column, baseline_mw: f64, scenario: &Scenario) {
-    let Column { rgb, rgbw, rival, passive, passive_sqc, .. } = column;
-    for display in [rgb, rgbw, rival, passive, passive_sqc] {
-        *display = cost(display.power_mw, baseline_mw, scenario);
+/// Holds the displays that are scaled to the device against one baseline.
+pub fn add_baseline(outcome: &mut Outcome, baseline_mw: f64, scenario: &Scenario) {
+    for display in [&mut outcome.rgb, &mut outcome.rgbw, &mut outcome.rival] {
+        display.gain_over_baseline = Some(cost(display.power_mw, baseline_mw, scenario).gain);
     }
 }
 
-fn cost(power_mw: f64, baseline_mw: f64, scenario: &Scenario) -> Cost {
+fn cost(power_mw: f64, against_mw: f64, scenario: &Scenario) -> Cost {
     let (rest_mw, battery_wh) = (scenario.number(&REST_MW), scenario.number(&BATTERY_WH));
     let minutes = |display_mw: f64| {
         ratio(60_000.0 * battery_wh, display_mw + rest_mw).filter(|_| battery_wh > 0.0)
@@ -86,9 +87,12 @@ fn cost(power_mw: f64, baseline_mw: f64, scenario: &Scenario) -> Cost {
     let kwh_year = (power_mw + rest_mw) / 1e6 * scenario.number(&HOURS) * 365.0;
     Cost {
         power_mw,
-        saving_percent: saving_percent(power_mw, baseline_mw),
         battery_minutes: minutes(power_mw),
-        minutes_gained: minutes(power_mw).zip(minutes(baseline_mw)).map(|(own, base)| own - base),
+        gain: Gain {
+            saving_percent: saving_percent(power_mw, against_mw),
+            minutes: minutes(power_mw).zip(minutes(against_mw)).map(|(own, other)| own - other),
+        },
+        gain_over_baseline: None,
         kwh_year,
         cost_year: kwh_year * scenario.number(&PRICE),
     }

@@ -18,9 +18,10 @@ use subpixel_rgbw::converters::ce_rrc::Weights;
 use subpixel_rgbw::setting::Named;
 use subpixel_scenario::Scenario;
 use subpixel_scenario::compare::{
-    COMPARE_TOLERANCE, Comparison, Content, Decision, Entry, KEEP, Member, Origin, Point, SWEEP,
-    Step, Subject, Tuning, USE, sweepable,
+    COMPARE_TOLERANCE, Comparison, Content, Decision, Entry, ImageResult, KEEP, Origin, Point,
+    SWEEP, Step, Subject, Tuning, USE, assign, sweepable,
 };
+use subpixel_scenario::files::scenario::Saved;
 use subpixel_scenario::protocol::Answer;
 use subpixel_scenario::settings::PANEL;
 
@@ -36,7 +37,7 @@ use points::Candidate;
 #[derive(Debug)]
 pub struct Set(Vec<Item>);
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Item {
     digest: Rc<Digest>,
     name: String,
@@ -51,7 +52,7 @@ impl Set {
     pub fn new(images: Vec<(Rc<Digest>, Entry)>) -> Result<Self, String> {
         let total: f64 = images.iter().map(|(_, entry)| entry.share).sum();
         if total <= 0.0 {
-            return Err("no image has a share of screen time above 0".into());
+            return Err("there is no image with a share of screen time above 0".into());
         }
         let item = |(digest, entry): (Rc<Digest>, Entry)| Item {
             group: entry.group.unwrap_or(digest.content),
@@ -82,23 +83,46 @@ impl Set {
         report::html(engine, &self.0, scenario, comparison, pace).await
     }
 
-    /// Offers each part to `pace` as it is done. `pins` are names and links.
+    /// With a pin's screen times, if it has them for all of these images and some are watched.
+    fn reweighted(&self, entries: &[Entry]) -> Vec<Item> {
+        let names: Vec<&str> = self.0.iter().map(|item| &*item.name).collect();
+        let shares: Option<Vec<f64>> =
+            assign(entries, &names).into_iter().map(|it| Some(it?.share)).collect();
+        let (shares, mut items) = (shares.unwrap_or_default(), self.0.clone());
+        let total: f64 = shares.iter().sum();
+        for (item, share) in items.iter_mut().zip(shares).filter(|_| total > 0.0) {
+            item.share = share / total;
+        }
+        items
+    }
+
+    /// Offers each part to `pace` as it is done.
     pub(crate) async fn paced(
         &self,
         engine: &Engine,
         scenario: &Scenario,
-        pins: &[(String, String)],
+        pins: &[Saved],
         pace: &Pace,
     ) -> Comparison {
         let bench = Bench { engine, set: &self.0, pace, stage: Cell::default() };
         let offer = |so_far: &Comparison| pace.offer(Answer::Comparison(so_far.clone().into()));
         let base = at_own_tolerance(scenario);
         let (tolerance, keep_percent) = (base.tolerance(), base.number(&KEEP));
-        let mut result = Comparison { tolerance, keep_percent, ..Comparison::default() };
+        let mut result = Comparison {
+            scenario: scenario.to_link(),
+            tolerance,
+            keep_percent,
+            ..Comparison::default()
+        };
 
         let mut candidates = measure_all(&bench, &base, &mut result, offer).await;
-        let recommendation = advice::recommend(&result.points, &base);
-        let subject = match (base.values().choice(&USE), recommendation.point) {
+        let best = advice::choose(&result.points, &base);
+        let gains = match best {
+            Some(index) => Some(bench.overall(&candidates[index].scenario).await),
+            None => None,
+        };
+        let recommendation = advice::explain(&result.points, best.zip(gains.as_ref()), &base);
+        let subject = match (base.values().choice(&USE), best) {
             (Subject::Recommended, Some(index)) => candidates.swap_remove(index),
             (Subject::Recommended, None) => Candidate::chosen(base.overlaid("converter=kodak")),
             (Subject::Chosen, _) => Candidate::chosen(base.clone()),
@@ -112,15 +136,26 @@ impl Set {
             bench.at("Tracing the optimal curve", index, curve.len());
             result.optimal_curve.push(candidate.measure(&bench).await);
         }
-        let exact = Candidate::chosen(base.overlaid("converter=kodak-lut"));
+        let exact = Candidate::chosen(base.overlaid("converter=kodak-lut&domain=linear"));
         result.panels = Some(sweep::run(&bench, &exact, &PANEL).await);
         offer(&result);
         result.range = uncertainty::of(&bench, &subject.scenario).await;
         offer(&result);
         result.tuning = tuning(&bench, &base, &result.points).await;
-        for (name, link) in pins {
-            let outcome = bench.overall(&at_own_tolerance(&Scenario::from_link(link).0)).await;
-            result.pins.push(Step { label: name.clone(), is_present: false, outcome });
+        if let Some(advice) = &mut result.recommendation {
+            advice.notes.extend(result.tuning.as_ref().and_then(|it| advice::held_out(it, &base)));
+        }
+        for pin in pins {
+            let set = self.reweighted(&pin.images);
+            let bench = Bench { engine, set: &set, pace, stage: bench.stage.clone() };
+            let (outcome, name) =
+                (bench.overall(&at_own_tolerance(&pin.scenario)).await, &pin.name);
+            result.pins.push(Step {
+                value: name.clone(),
+                label: name.clone(),
+                is_present: false,
+                outcome,
+            });
         }
         offer(&result);
         let swept = base.value(&SWEEP).to_string();
@@ -147,10 +182,6 @@ async fn measure_all(
     for weights in [Weights::Published, Weights::Tuned] {
         candidates.extend(shapes.iter().map(|&shape| Candidate::ce_rrc(base, weights, shape)));
     }
-    candidates.extend(
-        (base.own_weights())
-            .map(|_| Candidate::chosen(base.overlaid("converter=ce-rrc&weights=edited"))),
-    );
     let mut measure = async |candidates: &[Candidate]| {
         for (index, candidate) in candidates.iter().enumerate() {
             bench.at("Comparing converters", index, candidates.len());
@@ -162,9 +193,13 @@ async fn measure_all(
     measure(&candidates).await;
     let watched: Vec<&Item> = bench.set.iter().filter(|item| item.share > 0.0).collect();
     let tables = fitting::tables(bench, base, &watched, &shapes).await;
-    let fitted: Vec<_> = tables.into_iter().map(|table| Candidate::fitted(base, table)).collect();
-    measure(&fitted).await;
-    candidates.extend(fitted);
+    // A fitted table that was opened becomes the user's own, and must not compete under that name.
+    let own = base.own_weights().filter(|own| !tables.contains(own));
+    let own = own.map(|_| Candidate::chosen(base.overlaid("converter=ce-rrc&weights=edited")));
+    let last: Vec<_> =
+        tables.into_iter().map(|table| Candidate::fitted(base, table)).chain(own).collect();
+    measure(&last).await;
+    candidates.extend(last);
     candidates
 }
 
@@ -174,15 +209,15 @@ async fn decide(bench: &Bench<'_>, subject: &Candidate) -> Decision {
     for &group in Content::ALL {
         let items = bench.set.iter().filter(|item| item.group == group && item.share > 0.0);
         if items.clone().next().is_some() {
-            groups.push(bench.column(group.choice().id, scenario, items).await);
+            groups.push(bench.outcome(group.choice().id, scenario, items).await);
         }
     }
     let mut overall = bench.overall(scenario).await;
     let baseline_mw = groups.first().unwrap_or(&overall).rgb.power_mw;
     for column in groups.iter_mut().chain([&mut overall]) {
-        costs::rebase(column, baseline_mw, scenario);
+        costs::add_baseline(column, baseline_mw, scenario);
     }
-    let member = |counted: &summary::Counted| Member {
+    let member = |counted: &summary::Counted| ImageResult {
         file: counted.0.name.clone(),
         group: counted.0.group.choice().id.into(),
         share_percent: 100.0 * counted.0.share,
@@ -203,7 +238,9 @@ async fn tuning(bench: &Bench<'_>, base: &Scenario, points: &[Point]) -> Option<
     };
     let shape = points::shapes(base).into_iter().find(|shape| shape.levels() == levels)?;
     Some(Tuning {
-        points: [place(Origin::Published)?, place(Origin::Tuned)?, best],
+        published: place(Origin::Published)?,
+        tuned: place(Origin::Tuned)?,
+        fitted: best,
         held_out: fitting::held_out(bench, base, shape).await,
     })
 }

@@ -40,7 +40,11 @@ pub async fn html(
         };
         let (rasters, _) = picture::paint(engine, preview, &subject, &what, pace).await;
         let pngs = [0, 1].map(|layer| export::png(&rasters[layer]));
-        pictures.push(Pictures { name: item.name.clone(), pngs });
+        pictures.push(Pictures {
+            name: item.name.clone(),
+            share_percent: 100.0 * item.share,
+            pngs,
+        });
     }
     subpixel_report::html(comparison, scenario, &pictures)
 }

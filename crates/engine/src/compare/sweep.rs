@@ -1,6 +1,6 @@
 //! One setting through its range.
 
-use subpixel_rgbw::converters::ce_rrc::{CE_RRC, LEVELS, ROUNDING};
+use subpixel_rgbw::converters::ce_rrc::{CE_RRC, GROUPING, LEVELS, ROUNDING, Weights};
 use subpixel_rgbw::driver::TOLERANCE;
 use subpixel_rgbw::setting::{Kind, Range, Setting, short};
 use subpixel_scenario::Scenario;
@@ -18,6 +18,20 @@ pub async fn run(bench: &Bench<'_>, subject: &Candidate, setting: &'static Setti
         let weights = if *owner == CE_RRC { "&weights=tuned" } else { "" };
         start = start.overlaid(&format!("converter={}{weights}", owner.id));
     }
+    let reshapes = [&LEVELS, &GROUPING, &TOLERANCE].iter().any(|it| it.name == setting.name);
+    if reshapes && start.shape().is_some() && start.edited_weights().is_some() {
+        start = start.overlaid("weights=tuned");
+    }
+    if setting.name == TOLERANCE.name
+        && !(start.shape().is_some() && start.weights() == Weights::Tuned)
+    {
+        let backlit = start.panel().is_backlit();
+        start = start.overlaid(if backlit {
+            "converter=ce-rrc&weights=tuned"
+        } else {
+            "converter=optimal"
+        });
+    }
     if setting.name == ROUNDING.name {
         start = start.overlaid("domain=code");
     }
@@ -31,7 +45,7 @@ pub async fn run(bench: &Bench<'_>, subject: &Candidate, setting: &'static Setti
         if same_converter && variant.value(setting).short() == *value {
             let is_present = start.value(setting).short() == *value;
             let outcome = bench.overall(&variant).await;
-            steps.push(Step { label: label.clone(), is_present, outcome });
+            steps.push(Step { value: value.clone(), label: label.clone(), is_present, outcome });
         }
     }
     let converter =
@@ -45,6 +59,7 @@ fn values(scenario: &Scenario, setting: &Setting) -> Vec<(String, String)> {
         Kind::Choice(choices) => {
             return choices().iter().map(|it| (it.id.into(), it.label.into())).collect();
         }
+        Kind::Colour => return Vec::new(),
         Kind::Number { range, step } => (range(scenario.panel()), step),
     };
     let (Range { min, max, .. }, present) = (range, scenario.number(setting));

@@ -12,6 +12,8 @@ pub enum ImageError {
     Damaged(String),
     /// It is over a limit.
     TooLarge(String),
+    /// The part that was asked for is not in it.
+    Crop(String),
 }
 
 impl fmt::Display for ImageError {
@@ -22,21 +24,34 @@ impl fmt::Display for ImageError {
             }
             Self::Damaged(cause) => write!(f, "it is damaged ({cause}). Save or download it again"),
             Self::TooLarge(cause) => write!(f, "{cause}. Scale it down or crop it first"),
+            Self::Crop(cause) => f.write_str(cause),
         }
     }
 }
 
 impl std::error::Error for ImageError {}
 
+impl ImageError {
+    /// From a decoder's own words.
+    pub(super) fn damaged(cause: &impl fmt::Display) -> Self {
+        Self::Damaged(clause(cause))
+    }
+
+    pub(super) fn variant(cause: &impl fmt::Display) -> Self {
+        Self::Unsupported(format!("this variant of its format is not read ({})", clause(cause)))
+    }
+}
+
+fn clause(cause: &impl fmt::Display) -> String {
+    cause.to_string().trim_matches(['.', '\n', '"']).chars().take(200).collect()
+}
+
 impl From<image::ImageError> for ImageError {
     fn from(error: image::ImageError) -> Self {
-        let cause = error.to_string().trim_end_matches(['.', '\n']).to_owned();
         match error {
-            image::ImageError::Unsupported(_) => {
-                Self::Unsupported(format!("this variant of its format is not read ({cause})"))
-            }
+            image::ImageError::Unsupported(_) => Self::variant(&error),
             image::ImageError::Limits(_) => Self::TooLarge("it needs too much memory".into()),
-            _ => Self::Damaged(cause),
+            _ => Self::damaged(&error),
         }
     }
 }

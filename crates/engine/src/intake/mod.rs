@@ -1,78 +1,103 @@
 //! From a file's bytes to 8-bit sRGB pixels.
 
 mod error;
-mod format;
+mod flatten;
+mod ink;
+mod jpeg;
 mod profile;
-
-use std::io::Cursor;
+mod standard;
+mod tiff;
 
 use image::metadata::Orientation;
-use image::{DynamicImage, ImageDecoder, ImageReader, Limits, RgbImage};
-use subpixel_scenario::files::check_image_size;
+use image::{DynamicImage, ImageFormat, RgbImage};
+use subpixel_scenario::files::image::{self as file_kind, Kind};
+use subpixel_scenario::intake::{Crop, Intake};
 
 pub use error::ImageError;
 
-const MAX_PIXELS: u64 = 120_000_000;
-const MAX_SIDE: u32 = 65_535;
-
-/// The first frame, upright, in sRGB and over black; and a note for each change.
-pub fn decode(file: &[u8]) -> Result<(RgbImage, Vec<String>), ImageError> {
-    check_image_size(file.len() as u64).map_err(ImageError::TooLarge)?;
-    let mut reader = ImageReader::with_format(Cursor::new(file), format::recognise(file)?);
-    let mut limits = Limits::default();
-    // The largest image at four channels of 16 bits.
-    limits.max_alloc = Some(8 * MAX_PIXELS);
-    reader.limits(limits);
-    let mut decoder = reader.into_decoder()?;
-    check_size(decoder.dimensions().into())?;
-    let icc = decoder.icc_profile().ok().flatten();
-    let orientation = decoder.orientation().unwrap_or(Orientation::NoTransforms);
-    let mut image = DynamicImage::from_decoder(decoder)?;
-
-    let mut notes = Vec::new();
-    if let Some(icc) = icc {
-        let (converted, note) = profile::to_srgb(image, &icc);
-        image = converted;
-        notes.extend(note);
-    }
-    let colour = image.color();
-    if colour.bytes_per_pixel() > colour.channel_count() {
-        notes.push("Rounded to 8 bits a channel.".into());
-    }
-    let mut image = DynamicImage::from(over_black(image, &mut notes));
-    if orientation != Orientation::NoTransforms {
-        image.apply_orientation(orientation);
-        notes.push("Turned upright, as its orientation tag asks.".into());
-    }
-    Ok((image.into_rgb8(), notes))
+/// A file's first frame, as it is stored.
+pub struct Frame {
+    pixels: DynamicImage,
+    /// The profile that the pixels are still in.
+    icc: Option<Vec<u8>>,
+    orientation: Orientation,
+    /// Whether the colours are already multiplied by alpha.
+    premultiplied: bool,
+    notes: Vec<String>,
 }
 
-pub fn check_size([width, height]: [u32; 2]) -> Result<(), ImageError> {
-    let over = |limit: String| {
-        Err(ImageError::TooLarge(format!("at {width} × {height} it is over the limit of {limit}")))
-    };
-    if width == 0 || height == 0 {
-        Err(ImageError::Damaged("it has no pixels".into()))
-    } else if width.max(height) > MAX_SIDE {
-        over("65,535 pixels a side".into())
-    } else if u64::from(width) * u64::from(height) > MAX_PIXELS {
-        over(format!("{} megapixels", MAX_PIXELS / 1_000_000))
-    } else {
-        Ok(())
+/// 8-bit sRGB pixels, and what was done to get them.
+pub struct Taken {
+    pub pixels: RgbImage,
+    pub notes: Vec<String>,
+    /// Whether the backdrop shows anywhere.
+    pub transparent: bool,
+}
+
+impl Frame {
+    /// Pixels that are upright and in sRGB.
+    pub fn plain(pixels: DynamicImage, note: Option<String>) -> Self {
+        let orientation = Orientation::NoTransforms;
+        Self { pixels, icc: None, orientation, premultiplied: false, notes: Vec::from_iter(note) }
+    }
+
+    /// Decodes a file. In WebAssembly a panic cannot be caught, and the page restarts the worker.
+    pub fn read(file: &[u8]) -> Result<Self, ImageError> {
+        file_kind::check_file_size(file.len() as u64).map_err(ImageError::TooLarge)?;
+        let format = match Kind::of(file) {
+            Kind::Decodable => image::guess_format(file).unwrap_or(ImageFormat::Tiff),
+            Kind::ForBrowser(name, _) => {
+                let cause = format!("it is in {name} format, which only a browser can read");
+                return Err(ImageError::Unsupported(cause));
+            }
+            Kind::Other(cause) => return Err(ImageError::Unsupported(cause.into())),
+        };
+        let decode = || match format {
+            ImageFormat::Tiff => tiff::read(file),
+            ImageFormat::Jpeg => jpeg::read(file),
+            _ => standard::read(file, format),
+        };
+        std::panic::catch_unwind(decode)
+            .unwrap_or_else(|_| Err(ImageError::Damaged("its decoder crashed".into())))
+    }
+
+    /// In sRGB, over the backdrop, upright and cropped.
+    pub fn finish(self, intake: &Intake) -> Result<Taken, ImageError> {
+        let Self { mut pixels, icc, orientation, mut premultiplied, mut notes } = self;
+        if let Some(icc) = icc {
+            notes.extend(profile::to_srgb(&mut pixels, &icc, &mut premultiplied));
+        }
+        let colour = pixels.color();
+        if colour.bytes_per_pixel() > colour.channel_count() {
+            notes.push("Rounded to 8 bits a channel.".into());
+        }
+        let (flat, transparent) = flatten::over(pixels, intake.backdrop, premultiplied);
+        notes.extend(transparent.then(|| flatten::note(intake.backdrop)));
+        let mut upright = DynamicImage::from(flat);
+        if orientation != Orientation::NoTransforms {
+            upright.apply_orientation(orientation);
+            notes.push("Turned upright, as its orientation tag asks.".into());
+        }
+        let mut pixels = upright.into_rgb8();
+        if let Some(crop) = intake.crop {
+            pixels = cropped(&pixels, crop, &mut notes)?;
+        }
+        Ok(Taken { pixels, notes, transparent })
     }
 }
 
-/// Composites on codes, as browsers do.
-fn over_black(image: DynamicImage, notes: &mut Vec<String>) -> RgbImage {
-    if !image.color().has_alpha() {
-        return image.into_rgb8();
+fn cropped(whole: &RgbImage, crop: Crop, notes: &mut Vec<String>) -> Result<RgbImage, ImageError> {
+    let ((width, height), [x, y]) = (whole.dimensions(), crop.corner());
+    let outside =
+        || ImageError::Crop(format!("the crop {crop} lies outside its {width} × {height} pixels"));
+    let size = crop.size_within([width, height]).ok_or_else(outside)?;
+    notes.push(format!("Cropped at {x}, {y} from {width} × {height}."));
+    Ok(image::imageops::crop_imm(whole, x, y, size[0], size[1]).to_image())
+}
+
+pub fn check_size(size: [u32; 2]) -> Result<(), ImageError> {
+    if size.contains(&0) {
+        return Err(ImageError::Damaged("it has no pixels".into()));
     }
-    let rgba = image.into_rgba8();
-    if rgba.pixels().any(|pixel| pixel[3] < 255) {
-        notes.push("Transparent areas counted as black.".into());
-    }
-    RgbImage::from_fn(rgba.width(), rgba.height(), |column, row| {
-        let [r, g, b, alpha] = rgba.get_pixel(column, row).0.map(u16::from);
-        image::Rgb([r, g, b].map(|code| ((code * alpha + 127) / 255).to_le_bytes()[0]))
-    })
+    file_kind::check_size(size).map_err(ImageError::TooLarge)
 }

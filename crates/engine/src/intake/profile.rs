@@ -1,66 +1,88 @@
 //! Converts from an embedded ICC profile to sRGB: relative colorimetric, and clipped.
 
-use image::DynamicImage;
+use image::{DynamicImage, GenericImageView, Rgba};
 use moxcms::{
     CmsError, ColorProfile, DataColorSpace, Layout, ProfileText, RenderingIntent,
     TransformExecutor, TransformOptions,
 };
 
-/// The image in sRGB, and a note on what was done.
-pub fn to_srgb(image: DynamicImage, icc: &[u8]) -> (DynamicImage, Option<String>) {
-    let unusable = || Some("Its colour profile could not be used, so it is taken as sRGB.".into());
-    let Ok(profile) = ColorProfile::new_from_slice(icc) else { return (image, unusable()) };
-    let name = name(&profile);
-    match profile.color_space {
-        DataColorSpace::Rgb | DataColorSpace::Gray => {}
-        DataColorSpace::Cmyk => {
-            return (
-                image,
-                Some("CMYK was converted without its profile: colours are approximate.".into()),
-            );
-        }
-        _ => return (image, unusable()),
-    }
-    let mut image = image;
-    match convert(&mut image, &profile) {
-        Ok(false) => (image, None),
-        Ok(true) => (image, Some(format!("Converted from {name}."))),
-        Err(_) => (image, unusable()),
+/// Converts in place, and says what was done. Converted colours are no longer `premultiplied`.
+pub fn to_srgb(image: &mut DynamicImage, icc: &[u8], premultiplied: &mut bool) -> Option<String> {
+    let usable =
+        |it: &ColorProfile| matches!(it.color_space, DataColorSpace::Rgb | DataColorSpace::Gray);
+    let profile = ColorProfile::new_from_slice(icc).ok().filter(usable);
+    match profile.map(|profile| (convert(image, &profile, premultiplied), name(&profile))) {
+        Some((Ok(changed), name)) => changed.then(|| format!("Converted from {name}.")),
+        _ => Some("Its colour profile could not be used, so it is taken as sRGB.".into()),
     }
 }
 
-/// Returns whether anything had to change.
-fn convert(image: &mut DynamicImage, profile: &ColorProfile) -> Result<bool, CmsError> {
-    let srgb = ColorProfile::new_srgb();
+pub fn destination() -> (ColorProfile, TransformOptions) {
     let rendering_intent = RenderingIntent::RelativeColorimetric;
-    let options = TransformOptions { rendering_intent, ..TransformOptions::default() };
+    (ColorProfile::new_srgb(), TransformOptions { rendering_intent, ..TransformOptions::default() })
+}
+
+/// Returns whether anything had to change.
+fn convert(
+    image: &mut DynamicImage,
+    profile: &ColorProfile,
+    premultiplied: &mut bool,
+) -> Result<bool, CmsError> {
+    let ((srgb, options), colour) = (destination(), image.color());
     let grey = profile.color_space == DataColorSpace::Gray;
+    if grey && !is_grey(image) {
+        return Err(CmsError::InvalidLayout);
+    }
     let from = if grey { Layout::Gray } else { Layout::Rgb };
     let shallow = profile.create_transform_8bit(from, &srgb, Layout::Rgb, options)?;
     if is_identity(&*shallow, grey)? {
         return Ok(false);
     }
-    let colour = image.color();
-    match (colour.bytes_per_pixel() > colour.channel_count(), colour.has_alpha()) {
-        (false, false) => {
-            let mut pixels = std::mem::take(image).into_rgb8();
-            let outcome = apply::<_, 3>(&*shallow, grey, &mut pixels);
-            *image = pixels.into();
-            outcome?;
+    let is_deep = colour.bytes_per_pixel() > colour.channel_count();
+    let deep = is_deep
+        .then(|| profile.create_transform_16bit(from, &srgb, Layout::Rgb, options))
+        .transpose()?;
+    let own = std::mem::take(image);
+    *image = match (is_deep, colour.has_alpha()) {
+        (false, false) => own.into_rgb8().into(),
+        (false, true) => own.into_rgba8().into(),
+        (true, false) => own.into_rgb16().into(),
+        (true, true) => own.into_rgba16().into(),
+    };
+    let divide = std::mem::take(premultiplied);
+    match (image, deep) {
+        (DynamicImage::ImageRgb8(pixels), _) => apply::<_, 3>(&*shallow, grey, pixels),
+        (DynamicImage::ImageRgba8(pixels), _) => {
+            apply::<_, 4>(&*shallow, grey, straight(pixels, divide, u8::MAX))
         }
-        (false, true) => {
-            let mut pixels = image.to_rgba8();
-            apply::<_, 4>(&*shallow, grey, &mut pixels)?;
-            *image = pixels.into();
+        (DynamicImage::ImageRgb16(pixels), Some(deep)) => apply::<_, 3>(&*deep, grey, pixels),
+        (DynamicImage::ImageRgba16(pixels), Some(deep)) => {
+            apply::<_, 4>(&*deep, grey, straight(pixels, divide, u16::MAX))
         }
-        (true, _) => {
-            let deep = profile.create_transform_16bit(from, &srgb, Layout::Rgb, options)?;
-            let mut pixels = image.to_rgba16();
-            apply::<_, 4>(&*deep, grey, &mut pixels)?;
-            *image = pixels.into();
+        _ => Err(CmsError::InvalidLayout),
+    }?;
+    Ok(true)
+}
+
+/// A grey profile on coloured pixels would throw their colour away.
+fn is_grey(image: &DynamicImage) -> bool {
+    !image.color().has_color() || image.pixels().all(|(.., Rgba([r, g, b, _]))| r == g && g == b)
+}
+
+/// A profile describes colours that are not multiplied by alpha.
+fn straight<T: Copy + Into<u32> + TryFrom<u32>>(
+    samples: &mut [T],
+    divide: bool,
+    top: T,
+) -> &mut [T] {
+    for [colour @ .., alpha] in samples.as_chunks_mut::<4>().0.iter_mut().filter(|_| divide) {
+        let alpha: u32 = (*alpha).into();
+        for value in colour {
+            let divided = ((*value).into() * top.into() + alpha / 2).checked_div(alpha);
+            *value = T::try_from(divided.unwrap_or(0)).unwrap_or(top);
         }
     }
-    Ok(true)
+    samples
 }
 
 /// Transforms the first three of each pixel's `CHANNELS` samples in place.
@@ -97,7 +119,7 @@ fn is_identity(
     Ok(probes.iter().zip(&converted).all(same))
 }
 
-fn name(profile: &ColorProfile) -> String {
+pub fn name(profile: &ColorProfile) -> String {
     let text = profile.description.as_ref().and_then(|text| match text {
         ProfileText::PlainString(text) => Some(text),
         ProfileText::Localizable(texts) => texts.first().map(|text| &text.value),

@@ -2,16 +2,16 @@
 
 mod sheet;
 
+use image::RgbImage;
 use noto_sans_mono_bitmap::RasterHeight::{Size20, Size32};
 use subpixel_color::Codes;
 use subpixel_rgbw::checker;
 use subpixel_scenario::protocol::Sample;
 
-use crate::Image;
 use sheet::{Sheet, mix};
 
 /// `None` for a photograph.
-pub fn draw(sample: Sample) -> Option<Image> {
+pub fn draw(sample: Sample) -> Option<RgbImage> {
     let sheet = match sample {
         Sample::Checker => colour_checker(),
         Sample::Ramps => ramps(),
@@ -20,7 +20,7 @@ pub fn draw(sample: Sample) -> Option<Image> {
         Sample::DarkApp => app([0x12_1212, 0x1E_1E20, 0xE8_E8EA, 0x9A_A0A6, 0x8A_B4F8]),
         Sample::Astronaut | Sample::Coffee | Sample::Cat | Sample::Galaxies => return None,
     };
-    Some(Image::new(sheet.0, Vec::new()))
+    Some(sheet.0)
 }
 
 fn colour_checker() -> Sheet {

@@ -1,8 +1,9 @@
 #![allow(dead_code, reason = "each test file uses its own part")]
 
 use subpixel_engine::Image;
-use subpixel_engine::session::Session;
+use subpixel_engine::session::{Attachment, Session};
 use subpixel_scenario::Scenario;
+use subpixel_scenario::intake::Intake;
 use subpixel_scenario::protocol::{Answer, Lane, Order, Purpose, Raster, Reply, Request, Task};
 
 pub const SHOW: Purpose = Purpose { show: true, compare: false };
@@ -41,7 +42,7 @@ pub fn start(
     file: Vec<u8>,
 ) {
     let request = Request { image: 1, scenario: link.into(), task };
-    session.order(Order::Start(lane, ticket, request), Ok(file));
+    session.order(Order::Start(lane, ticket, request), Attachment::File(file));
 }
 
 /// Every result, in the order that they come.
@@ -57,7 +58,7 @@ pub fn session_with(image: &Image) -> Session {
     let [width, height] = image.size();
     let pixels = image::RgbImage::from_raw(width, height, image.rgb().to_vec()).unwrap();
     let mut session = Session::default();
-    let open = Task::Open { drawn: None, keep: None, purpose: SHOW };
+    let open = Task::Open { drawn: None, keep: None, purpose: SHOW, intake: Intake::default() };
     start(&mut session, Lane::Open, 0, "", open, encoded(pixels, image::ImageFormat::Bmp));
     results(&mut session).remove(0).1.unwrap();
     session

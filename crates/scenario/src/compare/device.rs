@@ -17,7 +17,7 @@ choices! {
 pub static DEVICE: Setting = Setting {
     name: "device",
     label: "Device",
-    help: "Sets the device's numbers, and a panel that suits it.",
+    help: "Sets its power and battery, and a panel unless you edited yours.",
     kind: Kind::Choice(Device::choices),
 };
 

@@ -11,7 +11,7 @@ use subpixel_rgbw::setting::{Choice, Kind, Named, Range, Setting};
 
 use crate::settings;
 pub use result::*;
-pub use set::{Content, Entry, MAX_IMAGES, parse_share};
+pub use set::{Content, Entry, MAX_IMAGES, assign, parse_share, unassigned};
 
 /// Stands for `tolerance` in a comparison, with a stricter default.
 pub static COMPARE_TOLERANCE: Setting = Setting {

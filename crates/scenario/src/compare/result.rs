@@ -5,6 +5,8 @@ use serde::{Deserialize, Serialize};
 /// Every converter on a set of images. The optional parts are filled in as work goes on.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Comparison {
+    /// The settings, as a link.
+    pub scenario: String,
     /// The accepted Δu′v′.
     pub tolerance: f64,
     /// The share of lit pixels that has to be within it.
@@ -67,7 +69,7 @@ pub struct Point {
     pub levels: Option<u8>,
     /// Where CE-RRC's table comes from.
     pub weights: Option<Origin>,
-    /// The part of a link that chooses it.
+    /// What chooses it, when joined to the comparison's `scenario` by `&`.
     pub settings: String,
     /// The size of its look-up table.
     pub table_entries: usize,
@@ -109,19 +111,19 @@ pub struct Recommendation {
 pub struct Decision {
     /// The converter, in words.
     pub label: String,
-    /// The part of a link that chooses it.
+    /// What chooses it, when joined to the comparison's `scenario` by `&`.
     pub settings: String,
-    /// Each group that has screen time. The first one's `rgb` is the baseline.
-    pub groups: Vec<Column>,
+    /// Each group that has screen time. The first one's `rgb` is the baseline of them all.
+    pub groups: Vec<Outcome>,
     /// The whole set.
-    pub overall: Column,
+    pub overall: Outcome,
     /// Each image, in the set's order.
-    pub images: Vec<Member>,
+    pub images: Vec<ImageResult>,
 }
 
 /// Some content on each display.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Column {
+pub struct Outcome {
     /// The group's id, or `all`.
     pub name: String,
     /// Its share of screen time.
@@ -147,21 +149,30 @@ pub struct Column {
 pub struct Cost {
     /// The display's mean power.
     pub power_mw: f64,
-    /// How much less that is than the baseline's.
-    pub saving_percent: Option<f64>,
     /// Screen time on one charge; `None` without a battery.
     pub battery_minutes: Option<f64>,
-    /// How much longer that is than the baseline's.
-    pub minutes_gained: Option<f64>,
+    /// Against the same content on `rgb`; for the passive OLED, on `passive`.
+    pub gain: Gain,
+    /// Against the decision's baseline; `None` outside the decision, and for the passive OLED.
+    pub gain_over_baseline: Option<Gain>,
     /// The whole device's energy, while the screen is on.
     pub kwh_year: f64,
     /// Its price.
     pub cost_year: f64,
 }
 
+/// How much better one cost is than another.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Gain {
+    /// Of the display's power.
+    pub saving_percent: Option<f64>,
+    /// Of battery life.
+    pub minutes: Option<f64>,
+}
+
 /// One image of the set.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Member {
+pub struct ImageResult {
     /// Its name.
     pub file: String,
     /// Its group's id.
@@ -175,8 +186,12 @@ pub struct Member {
 /// CE-RRC's three tables at the highest resolution within the budget.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Tuning {
-    /// The places in `points` of the published, tuned and fitted tables.
-    pub points: [usize; 3],
+    /// The place in `points` of the published table.
+    pub published: usize,
+    /// That of the one tuned to the panel.
+    pub tuned: usize,
+    /// That of the one fitted to the set.
+    pub fitted: usize,
     /// Each image under a table that was fitted without it; `None` for a small set.
     pub held_out: Option<Summary>,
 }
@@ -195,21 +210,23 @@ pub struct Sweep {
 /// The whole set under one variant of the scenario.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Step {
-    /// What was changed, or to which value.
+    /// The setting's value as a link has it, or a pin's name.
+    pub value: String,
+    /// The same in words.
     pub label: String,
     /// Whether that is no change.
     pub is_present: bool,
-    /// The result, against its own `rgb`.
-    pub outcome: Column,
+    /// The result.
+    pub outcome: Outcome,
 }
 
 /// The panel's assumed numbers, varied.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Uncertainty {
     /// With all of them at their worse ends.
-    pub low: Column,
+    pub low: Outcome,
     /// With all of them at their better ends.
-    pub high: Column,
+    pub high: Outcome,
     /// Each on its own, from the one that matters most.
     pub assumptions: Vec<Assumption>,
 }

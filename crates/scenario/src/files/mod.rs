@@ -1,6 +1,7 @@
 //! The text files that users bring and take away. `docs/formats.md` describes each.
 
 pub mod colours;
+pub mod image;
 mod json;
 pub mod measurements;
 pub mod panel;
@@ -17,15 +18,3 @@ pub const LIMIT: usize = 8 << 20;
 
 /// The largest picture that is saved.
 pub const EXPORT_MEGAPIXELS: u32 = 64;
-
-/// Refuses an image by its file's size alone, before it is read.
-///
-/// # Errors
-/// Names the limit.
-pub fn check_image_size(bytes: u64) -> Result<(), String> {
-    const LIMIT_MB: u64 = 256;
-    if bytes > LIMIT_MB << 20 {
-        return Err(format!("it is over the limit of {LIMIT_MB} MB for an image"));
-    }
-    Ok(())
-}

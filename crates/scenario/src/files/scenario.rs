@@ -6,8 +6,10 @@ use subpixel_rgbw::setting::Named;
 
 use super::json;
 use crate::Scenario;
+use crate::compare::device::NUMBERS;
 use crate::compare::{Content, Entry, parse_share};
 use crate::link::Fields;
+use crate::protocol::Sample;
 
 /// The `format` field.
 pub const FORMAT: &str = "subpixel-lab-scenario";
@@ -38,26 +40,38 @@ struct File {
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 struct Image {
-    file: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    file: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    sample: Option<String>,
     share: Option<Value>,
     #[serde(skip_serializing_if = "Option::is_none")]
     group: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    crop: Option<String>,
 }
 
 /// The file for a scenario.
 pub fn write(saved: &Saved) -> String {
     let link = saved.scenario.to_link();
     let pairs = form_urlencoded::parse(link.as_bytes()).filter(|(key, _)| key != "v");
+    let mut settings: Map<_, _> =
+        pairs.map(|(key, value)| (key.into(), Value::from(value))).collect();
+    // So that whoever reads the file sees what it assumes.
+    settings.extend(NUMBERS.map(|it| (it.name.into(), saved.scenario.number(it).into())));
+    let sample = |entry: &Entry| Sample::choices().into_iter().find(|it| it.label == entry.name);
     let image = |entry: &Entry| Image {
-        file: entry.name.clone(),
+        file: sample(entry).is_none().then(|| entry.name.clone()),
+        sample: sample(entry).map(|sample| sample.id.into()),
         share: Some(entry.share.into()),
         group: entry.group.map(|group| group.choice().id.into()),
+        crop: entry.crop.map(|crop| crop.to_string()),
     };
     let file = File {
         format: FORMAT.into(),
         version: json::VERSION,
         name: saved.name.clone(),
-        settings: pairs.map(|(key, value)| (key.into(), Value::from(value))).collect(),
+        settings,
         images: saved.images.iter().map(image).collect(),
     };
     serde_json::to_string_pretty(&file).expect("plain data") + "\n"
@@ -75,10 +89,16 @@ pub fn read(bytes: &[u8]) -> Result<Saved, String> {
         return Err(problem);
     }
     let entry = |image: Image| {
+        let name = match (image.file, image.sample) {
+            (Some(file), None) => file,
+            (None, Some(id)) => Sample::parse("sample", &id)?.choice().label.into(),
+            _ => return Err("each of its images needs either a file or a sample".into()),
+        };
         let share = image.share.map_or(Ok(1.0), |share| parse_share(&text(&share)));
         let group = image.group.map(|group| Content::parse("group", &group)).transpose();
-        let named = |cause| format!("for “{}”, {cause}", image.file);
-        Ok(Entry { share: share.map_err(named)?, group: group.map_err(named)?, name: image.file })
+        let named = |cause| format!("for “{name}”, {cause}");
+        let crop = image.crop.map(|crop| crop.parse()).transpose().map_err(named)?;
+        Ok(Entry { share: share.map_err(named)?, group: group.map_err(named)?, crop, name })
     };
     let images = file.images.into_iter().map(entry).collect::<Result<_, String>>()?;
     Ok(Saved { name: file.name, scenario, images })

@@ -8,7 +8,10 @@ use super::LIMIT;
 /// Names the limit.
 pub fn check_size(bytes: u64) -> Result<(), String> {
     if bytes > LIMIT as u64 {
-        return Err(format!("it is over the limit of {} MB for a table or a panel", LIMIT >> 20));
+        return Err(format!(
+            "it is over the limit of {} MB for a table, a panel or a scenario",
+            LIMIT >> 20
+        ));
     }
     Ok(())
 }

@@ -86,6 +86,8 @@ pub struct ImageInfo {
     pub colours: usize,
     /// What was done to make it 8-bit sRGB.
     pub notes: Vec<String>,
+    /// Whether the backdrop shows anywhere.
+    pub transparent: bool,
     /// The group that it looks like.
     pub content: Content,
     /// Its middle, small.

@@ -5,6 +5,7 @@ use subpixel_color::Codes;
 
 use super::{Bounds, Dots, Layer, Paint, Plane, Sample, Viewport, Window};
 use crate::compare::Entry;
+use crate::intake::Intake;
 
 /// Numbers the images that the page opens.
 pub type ImageId = u32;
@@ -80,6 +81,8 @@ pub enum Task {
         keep: Option<ImageId>,
         /// What it is opened for.
         purpose: Purpose,
+        /// Its backdrop and crop.
+        intake: Intake,
     },
     /// Paint the image.
     Picture(Picture),
@@ -125,8 +128,8 @@ pub struct Purpose {
 pub struct Question {
     /// The set.
     pub images: Vec<(ImageId, Entry)>,
-    /// Each pinned scenario's name and link.
-    pub pins: Vec<(String, String)>,
+    /// The pinned scenarios, as their files.
+    pub pins: Vec<String>,
 }
 
 /// Rasters of one viewport.

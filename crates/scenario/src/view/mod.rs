@@ -1,13 +1,24 @@
 //! What the page shows of a scenario. All of it travels in the link.
 
+mod link;
+
 use std::collections::BTreeSet;
+use std::ops::RangeInclusive;
 
 use subpixel_color::Codes;
 use subpixel_rgbw::choices;
 use subpixel_rgbw::converters::Converter;
 use subpixel_rgbw::layout::{Layout, Mode};
 use subpixel_rgbw::setting::Switch;
-use subpixel_scenario::protocol::{Dots, Plane, Selection, Window};
+
+use crate::protocol::{Bounds, Dots, Plane, Selection, Window};
+pub use link::take_choice;
+
+/// In CSS pixels for each image pixel.
+pub const MAX_ZOOM: f64 = 96.0;
+
+/// The narrowest and widest side of a diagram, in its coordinates.
+pub const PLOT_SPANS: RangeInclusive<f64> = 0.005..=1.0;
 
 choices! {
     /// The pages.
@@ -148,4 +159,9 @@ impl View {
             |step: u32, c: usize| (from[c] * (steps - step) + to[c] * step + steps / 2) / steps;
         (0..=steps).map(|step| Codes([0, 1, 2].map(|c| code(step, c).to_le_bytes()[0]))).collect()
     }
+}
+
+/// The rectangle with these opposite corners.
+pub fn bounds(a: [f64; 2], b: [f64; 2]) -> Bounds {
+    [[a[0].min(b[0]), a[1].min(b[1])], [a[0].max(b[0]), a[1].max(b[1])]]
 }

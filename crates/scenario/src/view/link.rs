@@ -7,11 +7,10 @@ use subpixel_color::Codes;
 use subpixel_color::quantize::floor_u32;
 use subpixel_rgbw::converters::Converter;
 use subpixel_rgbw::setting::{Named, short};
-use subpixel_scenario::link::Fields;
-use subpixel_scenario::protocol::{Plane, Selection, Window};
 
-use super::camera::MAX_ZOOM;
-use super::{PLOT_SPANS, View};
+use super::{MAX_ZOOM, PLOT_SPANS, View};
+use crate::link::Fields;
+use crate::protocol::{Plane, Selection, Window};
 
 const PIXELS: RangeInclusive<f64> = 0.0..=65_535.0;
 
@@ -152,11 +151,11 @@ fn hex(codes: Codes) -> String {
 
 #[cfg(test)]
 mod tests {
-    use subpixel_scenario::link::VIEW_KEYS;
+    use crate::link::VIEW_KEYS;
 
     use super::*;
 
-    const VERSION_1: &str = include_str!("../../../crates/scenario/tests/fixtures/view-v1.txt");
+    const VERSION_1: &str = include_str!("../../tests/fixtures/view-v1.txt");
 
     #[test]
     fn a_version_1_view_opens_whole_and_is_written_back_the_same() {

@@ -1,0 +1,122 @@
+//! The files that a call names: finding them, reading them, and how each image counts.
+
+use std::io::Read;
+use std::path::{Path, PathBuf};
+use std::{fs, io};
+
+use clap::ArgMatches;
+use subpixel_engine::Image;
+use subpixel_rgbw::setting::Named;
+use subpixel_scenario::Scenario;
+use subpixel_scenario::compare::{Content, Entry, assign, parse_share, unassigned};
+use subpixel_scenario::files::image::{HEAD, Kind, check_file_size};
+use subpixel_scenario::intake::{Crop, Intake};
+
+/// An image's file, and its entry under the file's path.
+pub type Input = (PathBuf, Entry);
+
+/// The images of a call, with the scenario's entries and `crop`, and then the flags'.
+pub fn images(
+    matches: &ArgMatches,
+    saved: &[Entry],
+    crop: Option<Crop>,
+) -> Result<Vec<Input>, String> {
+    let named = matches.get_many::<PathBuf>("images").into_iter().flatten();
+    let paths: Vec<PathBuf> = named.flat_map(|path| expanded(path)).collect();
+    let names: Vec<String> = paths.iter().map(|path| path.to_string_lossy().into()).collect();
+    let names: Vec<&str> = names.iter().map(String::as_str).collect();
+    let values = |flag| matches.try_get_many::<String>(flag).ok().flatten().into_iter().flatten();
+    if matches.try_contains_id("share").is_ok() {
+        for entry in unassigned(saved, &names) {
+            eprintln!("subpixel: the scenario's image “{}” is not among these", entry.name);
+        }
+    }
+    let flagged_crop = values("crop").next_back().map(|text| text.parse()).transpose()?;
+    let entry = |(name, saved): (&&str, Option<&Entry>)| {
+        let entry = saved.cloned().unwrap_or_else(|| Entry::new(String::new()));
+        Entry { name: (*name).into(), crop: flagged_crop.or(entry.crop).or(crop), ..entry }
+    };
+    let mut entries: Vec<Entry> = names.iter().zip(assign(saved, &names)).map(entry).collect();
+    for (flag, text) in
+        ["share", "group"].into_iter().flat_map(|flag| values(flag).map(move |text| (flag, text)))
+    {
+        let (name, value) =
+            text.rsplit_once('=').ok_or(format!("--{flag} takes IMAGE=VALUE, not “{text}”"))?;
+        let exact = names.contains(&name);
+        let is_meant =
+            |it: &&mut Entry| it.name == name || !exact && Path::new(&it.name).ends_with(name);
+        let mut meant = entries.iter_mut().filter(is_meant).peekable();
+        meant.peek().ok_or(format!("--{flag}: none of the images is called “{name}”"))?;
+        for entry in meant {
+            match flag {
+                "share" => entry.share = parse_share(value)?,
+                _ => entry.group = Some(Content::parse("a group", value)?),
+            }
+        }
+    }
+    Ok(paths.into_iter().zip(entries).collect())
+}
+
+/// A folder stands for the images in it and below it. One without any stays, to be refused.
+fn expanded(path: &Path) -> Vec<PathBuf> {
+    let is_image = |path: &Path| {
+        let mut head = Vec::new();
+        let read =
+            fs::File::open(path).and_then(|file| file.take(HEAD as u64).read_to_end(&mut head));
+        read.is_err() || Kind::of(&head).is_image()
+    };
+    let (mut found, mut folders) = (Vec::new(), vec![path.to_owned()]);
+    while let Some(folder) = folders.pop() {
+        let entries = fs::read_dir(folder).into_iter().flatten().flatten();
+        for entry in entries.filter(|it| !it.file_name().as_encoded_bytes().starts_with(b".")) {
+            if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
+                folders.push(entry.path());
+            } else if entry.path().is_file() && is_image(&entry.path()) {
+                found.push(entry.path());
+            }
+        }
+    }
+    found.sort();
+    if found.is_empty() { vec![path.to_owned()] } else { found }
+}
+
+/// A file that gives no image is named on stderr.
+pub fn open((path, entry): &Input, scenario: &Scenario) -> Option<Image> {
+    let intake = Intake { backdrop: scenario.backdrop(), crop: entry.crop };
+    let decode =
+        |bytes: Vec<u8>| Image::decode_with(&bytes, &intake).map_err(|error| error.to_string());
+    let bytes = if path.is_dir() {
+        Err("the folder holds no images".into())
+    } else {
+        read(path, check_file_size)
+    };
+    bytes.and_then(decode).inspect_err(|cause| complain(path, cause)).ok()
+}
+
+/// Reads a file, if `check` accepts its size.
+pub fn read(path: &Path, check: Check) -> Result<Vec<u8>, String> {
+    let file = fs::File::open(path).map_err(|error| unreadable(&error))?;
+    check(file.metadata().map_or(0, |metadata| metadata.len()))?;
+    read_all(file, check)
+}
+
+type Check = fn(u64) -> Result<(), String>;
+
+/// A pipe tells no size, so this stops as soon as `check` refuses what has come.
+pub fn read_all(mut source: impl Read, check: Check) -> Result<Vec<u8>, String> {
+    let mut bytes = Vec::new();
+    while (&mut source).take(1 << 20).read_to_end(&mut bytes).map_err(|error| unreadable(&error))?
+        > 0
+    {
+        check(bytes.len() as u64)?;
+    }
+    Ok(bytes)
+}
+
+fn unreadable(error: &io::Error) -> String {
+    format!("it cannot be read: {error}")
+}
+
+pub fn complain(path: &Path, cause: &str) {
+    eprintln!("subpixel: {}: {cause}", path.display());
+}

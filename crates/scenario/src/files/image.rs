@@ -1,0 +1,108 @@
+//! What is known of an image file without a decoder: its kind, and whether it is within limits.
+
+/// How much of a file's start tells its kind.
+pub const HEAD: usize = 4096;
+
+const MAX_FILE_MB: u64 = 256;
+const MAX_SIDE: u32 = 65_535;
+
+/// The largest image.
+pub const MAX_PIXELS: u64 = 120_000_000;
+
+/// What a file is, by its content.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    /// PNG, JPEG, WebP, GIF, BMP or TIFF: the engine reads it.
+    Decodable,
+    /// A browser may read it. Its name, and its media type.
+    ForBrowser(&'static str, &'static str),
+    /// Anything else, as a clause.
+    Other(&'static str),
+}
+
+impl Kind {
+    /// From the file's first [`HEAD`] bytes, or more.
+    pub fn of(file: &[u8]) -> Self {
+        const MAGIC: [&[u8]; 8] = [
+            b"\x89PNG",
+            b"\xFF\xD8\xFF",
+            b"GIF87a",
+            b"GIF89a",
+            b"II*\0",
+            b"MM\0*",
+            b"II+\0",
+            b"MM\0+",
+        ];
+        let head = &file[..file.len().min(HEAD)];
+        let at =
+            |place: usize, word: &[u8]| head.get(place..).is_some_and(|it| it.starts_with(word));
+        let find =
+            |word: &[u8]| head.windows(word.len()).position(|it| it.eq_ignore_ascii_case(word));
+        // A bitmap's second header has a small length, which no text that starts with BM has.
+        let bitmap = at(0, b"BM") && at(15, b"\0\0\0");
+        if MAGIC.iter().any(|magic| at(0, magic)) || bitmap || at(0, b"RIFF") && at(8, b"WEBP") {
+            return Self::Decodable;
+        }
+        if at(4, b"ftyp") {
+            let brands = &head[8..head.len().min(usize::from(head[3])).max(8)];
+            let has =
+                |wanted: &[&[u8; 4]]| brands.as_chunks().0.iter().any(|it| wanted.contains(&it));
+            return if has(&[b"avif", b"avis"]) {
+                Self::ForBrowser("AVIF", "image/avif")
+            } else if has(&[b"heic", b"heix", b"mif1", b"msf1"]) {
+                Self::ForBrowser("HEIC", "image/heic")
+            } else {
+                Self::Other("it is a video, not an image")
+            };
+        }
+        let is_markup =
+            head.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(head).trim_ascii_start().starts_with(b"<");
+        match (find(b"<html").or(find(b"<!doctype html")), find(b"<svg")) {
+            (page, Some(svg)) if is_markup && page.is_none_or(|page| svg < page) => {
+                Self::ForBrowser("SVG", "image/svg+xml")
+            }
+            (Some(_), _) if is_markup => Self::Other("it is a web page, not an image"),
+            _ if file.is_empty() => Self::Other("it is empty"),
+            _ if at(0, b"%PDF") => Self::Other("it is a PDF document, not an image"),
+            _ if at(0, b"PK\x03\x04") => {
+                Self::Other("it is a zip archive or an office document, not an image")
+            }
+            _ if at(0, b"8BPS") => Self::Other("it is a Photoshop file, which is not read"),
+            _ if at(0, b"\xFF\x0A") || at(4, b"JXL ") => {
+                Self::Other("it is a JPEG XL image, which is not read")
+            }
+            _ => Self::Other("its content is not an image in a known format"),
+        }
+    }
+
+    /// Whether it is worth trying as an image.
+    pub fn is_image(self) -> bool {
+        !matches!(self, Self::Other(_))
+    }
+}
+
+/// Refuses an image by its file's size alone, before it is read.
+///
+/// # Errors
+/// Names the limit.
+pub fn check_file_size(bytes: u64) -> Result<(), String> {
+    if bytes > MAX_FILE_MB << 20 {
+        return Err(format!("it is over the limit of {MAX_FILE_MB} MB for an image"));
+    }
+    Ok(())
+}
+
+/// Refuses an image by its width and height.
+///
+/// # Errors
+/// Names the limit.
+pub fn check_size([width, height]: [u32; 2]) -> Result<(), String> {
+    let over = |limit: &str| Err(format!("at {width} × {height} it is over the limit of {limit}"));
+    if width.max(height) > MAX_SIDE {
+        over("65,535 pixels a side")
+    } else if u64::from(width) * u64::from(height) > MAX_PIXELS {
+        over(&format!("{} megapixels", MAX_PIXELS / 1_000_000))
+    } else {
+        Ok(())
+    }
+}

@@ -1,0 +1,48 @@
+//! Reads what travels with an order.
+
+use js_sys::{Array, Uint8Array};
+use subpixel_engine::session::Attachment;
+use wasm_bindgen::prelude::*;
+use web_sys::{
+    Blob, FileReaderSync, ImageBitmap, OffscreenCanvas, OffscreenCanvasRenderingContext2d,
+};
+
+/// A bitmap is read this many rows at a time, since a canvas has a smaller limit than an image.
+const STRIP: u32 = 256;
+
+/// From a file, a format's name with a bitmap, or nothing.
+pub fn read(value: &JsValue) -> Attachment {
+    if let Some(file) = value.dyn_ref::<Blob>() {
+        let buffer = FileReaderSync::new().and_then(|reader| reader.read_as_array_buffer(file));
+        let cause = "the browser could not read it. It may have been moved or changed";
+        return buffer.map_or(Attachment::Unreadable(cause.into()), |it| {
+            Attachment::File(Uint8Array::new(&it).to_vec())
+        });
+    }
+    let Some(pair) = value.dyn_ref::<Array>() else { return Attachment::File(Vec::new()) };
+    let (format, bitmap) =
+        (pair.get(0).as_string().unwrap_or_default(), ImageBitmap::from(pair.get(1)));
+    let (size, pixels) = ([bitmap.width(), bitmap.height()], pixels(&bitmap));
+    bitmap.close();
+    match pixels {
+        Ok(rgba) => Attachment::Decoded(format, size, rgba),
+        Err(_) => Attachment::Unreadable(format!(
+            "the browser would not hand over the pixels of this {format}. Save it as PNG"
+        )),
+    }
+}
+
+fn pixels(bitmap: &ImageBitmap) -> Result<Vec<u8>, JsValue> {
+    let (width, height) = (bitmap.width(), bitmap.height());
+    let canvas = OffscreenCanvas::new(width, STRIP)?;
+    let context: OffscreenCanvasRenderingContext2d =
+        canvas.get_context("2d")?.ok_or("no canvas")?.unchecked_into();
+    context.set_global_composite_operation("copy")?;
+    let mut rgba = Vec::with_capacity(4 * width as usize * height as usize);
+    for top in (0..height).step_by(STRIP as usize) {
+        context.draw_image_with_image_bitmap(bitmap, 0.0, -f64::from(top))?;
+        let rows = STRIP.min(height - top);
+        rgba.extend(context.get_image_data(0.0, 0.0, width.into(), rows.into())?.data().0);
+    }
+    Ok(rgba)
+}

@@ -1,0 +1,124 @@
+//! What must hold for any input to each parser. The fuzzer and the seeded tests share it.
+//!
+//! Each function says whether the input was accepted, and panics if a promise is broken.
+#![expect(clippy::missing_panics_doc, reason = "a panic is the failure report")]
+#![expect(clippy::must_use_candidate, reason = "the fuzzer needs only the panics")]
+
+mod seeds;
+
+use subpixel_color::Codes;
+use subpixel_engine::{Engine, Image};
+use subpixel_rgbw::panel::Panel;
+use subpixel_scenario::compare::{Entry, parse_share};
+use subpixel_scenario::intake::Crop;
+use subpixel_scenario::link::Fields;
+use subpixel_scenario::view::View;
+use subpixel_scenario::{Scenario, files};
+
+pub use seeds::seeds;
+
+/// A parser's name and its check.
+pub type Parser = (&'static str, fn(&[u8]) -> bool);
+
+/// Every parser.
+pub const PARSERS: [Parser; 8] = [
+    ("link", link),
+    ("panel", panel),
+    ("scenario", scenario),
+    ("weights", weights),
+    ("measurements", measurements),
+    ("colours", colours),
+    ("typed", typed),
+    ("image", image),
+];
+
+/// A scenario survives its link, and gives finite figures.
+fn is_runnable(scenario: &Scenario) {
+    assert_eq!(Scenario::from_own_link(&scenario.to_link()).as_ref(), Ok(scenario));
+    let image = Image::from_rgb([4, 1], vec![0, 0, 0, 255, 255, 255, 255, 0, 0, 200, 100, 37])
+        .expect("four pixels");
+    // Tuning walks all 2^24 colours, which is too slow to repeat.
+    let tuned = scenario.to_link().contains("weights=tuned");
+    let quick = scenario.overlaid(if tuned { "weights=published" } else { "" });
+    let figures = format!("{:?}", Engine::default().rgbw(&image, &quick));
+    assert!(!figures.contains("NaN") && !figures.contains("inf"), "{figures}");
+}
+
+fn is_usable(panel: Panel) {
+    assert_eq!(files::panel::read(files::panel::write(&panel).as_bytes()).as_ref(), Ok(&panel));
+    let scenario = Scenario::default().with_panel(panel).0;
+    for converter in ["ce-rrc", "kodak-lut", "optimal"] {
+        is_runnable(&scenario.overlaid(&format!("converter={converter}")));
+    }
+}
+
+/// A link's scenario, view, set and crop.
+pub fn link(data: &[u8]) -> bool {
+    let mut fields = Fields::read(&String::from_utf8_lossy(data));
+    is_runnable(&Scenario::take_from(&mut fields));
+    let mut written = String::new();
+    View::take_from(&mut fields).write_to(&mut written);
+    let mut again = Fields::read(&written);
+    View::take_from(&mut again);
+    assert_eq!(again.problems(), Vec::<String>::new());
+    fields.take("set", Entry::parse_samples);
+    fields.take("crop", str::parse::<Crop>);
+    fields.problems().is_empty()
+}
+
+/// A panel file.
+pub fn panel(data: &[u8]) -> bool {
+    files::panel::read(data).map(is_usable).is_ok()
+}
+
+/// A scenario file.
+pub fn scenario(data: &[u8]) -> bool {
+    let Ok(saved) = files::scenario::read(data) else { return false };
+    is_runnable(&saved.scenario);
+    assert_eq!(files::scenario::read(files::scenario::write(&saved).as_bytes()), Ok(saved));
+    true
+}
+
+/// A weight table.
+pub fn weights(data: &[u8]) -> bool {
+    let Ok(table) = files::weights::read(data) else { return false };
+    assert_eq!(files::weights::read(files::weights::write(&table).as_bytes()).as_ref(), Ok(&table));
+    is_runnable(&Scenario::default().with_weights(table));
+    true
+}
+
+/// Measured tables.
+pub fn measurements(data: &[u8]) -> bool {
+    files::measurements::read(data, Scenario::default().panel()).map(is_usable).is_ok()
+}
+
+/// A colour list has no more colours than lines.
+pub fn colours(data: &[u8]) -> bool {
+    let Ok(colours) = files::colours::read(data) else { return false };
+    assert!(colours.len() <= data.split(|byte| b"\r\n".contains(byte)).count());
+    true
+}
+
+/// A colour, a crop, a share or a stored entry, as typed. Each prints as something that reads back.
+pub fn typed(data: &[u8]) -> bool {
+    let text = String::from_utf8_lossy(data);
+    let colour = text.parse::<Codes>().inspect(|it| assert_eq!(it.to_string().parse(), Ok(*it)));
+    let crop = text.parse::<Crop>().inspect(|it| assert_eq!(it.to_string().parse(), Ok(*it)));
+    let share = parse_share(&text).inspect(|it| assert!(it.is_finite() && it.is_sign_positive()));
+    let entry = Entry::parse(String::new(), &text)
+        .inspect(|it| assert_eq!(Entry::parse(String::new(), &it.text()).as_ref(), Ok(it)));
+    colour.is_ok() || crop.is_ok() || share.is_ok() || entry.is_ok()
+}
+
+/// An image file. A panic that was caught counts, since in the page it would stop the worker.
+pub fn image(data: &[u8]) -> bool {
+    let whole = |image: &Image| {
+        assert_eq!(
+            image.rgb().len() as u64,
+            3 * image.size().map(u64::from).iter().product::<u64>()
+        )
+    };
+    let calm =
+        |error: &subpixel_engine::ImageError| assert!(!error.to_string().contains("crashed"));
+    Image::decode(data).inspect(whole).inspect_err(calm).is_ok()
+}

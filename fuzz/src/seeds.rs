@@ -1,0 +1,61 @@
+//! Good inputs to start from.
+
+use std::io::Cursor;
+
+use image::codecs::png::PngEncoder;
+use image::{ImageEncoder, ImageFormat, Rgba, RgbaImage};
+use tiff::encoder::{Compression, TiffEncoder, colortype};
+use tiff::tags::Tag;
+
+/// For the parser of this name.
+pub fn seeds(parser: &str) -> Vec<Vec<u8>> {
+    let fixture = |name: &str| {
+        std::fs::read(reference::path(&format!("crates/scenario/tests/fixtures/{name}")))
+            .expect("a fixture")
+    };
+    match parser {
+        "link" => vec![
+            fixture("link-v1.txt"),
+            fixture("view-v1.txt"),
+            b"#v=1&device=tv&backdrop=white&hours=3&converter=optimal&set=cat:2:dark:1_2_3_4,text&crop=1,2,3,4".into(),
+        ],
+        "panel" | "scenario" => vec![fixture(&format!("{parser}-v1.json"))],
+        "typed" => ["#c86425", "rgb(1 2 3)", "1,2,30,40", "12,5%", "3:dark:1_2_3_4"].map(Vec::from).into(),
+        "image" => images().expect("into memory"),
+        _ => vec![fixture(&format!("{parser}-v1.csv"))],
+    }
+}
+
+fn images() -> Result<Vec<Vec<u8>>, Box<dyn std::error::Error>> {
+    let pixels = RgbaImage::from_fn(8, 8, |x, y| {
+        Rgba([30 * x, 30 * y, 99, 255 - x].map(|it| it.to_le_bytes()[0]))
+    });
+    let mut files = vec![Vec::new(); 5];
+    let mut png = PngEncoder::new(&mut files[0]);
+    let icc = moxcms::ColorProfile::new_display_p3().encode()?;
+    png.set_icc_profile(icc.clone())?;
+    png.write_image(&pixels, 8, 8, image::ExtendedColorType::Rgba8)?;
+    jpeg_encoder::Encoder::new(&mut files[1], 90).encode(
+        &pixels,
+        8,
+        8,
+        jpeg_encoder::ColorType::CmykAsYcck,
+    )?;
+    let mut jpeg = jpeg_encoder::Encoder::new(&mut files[2], 90);
+    jpeg.add_icc_profile(&icc)?;
+    jpeg.encode(&pixels, 8, 8, jpeg_encoder::ColorType::Rgba)?;
+    TiffEncoder::new(Cursor::new(&mut files[3]))?
+        .with_compression(Compression::Lzw)
+        .write_image::<colortype::RGBA8>(8, 8, &pixels)?;
+    let mut tiff = TiffEncoder::new(Cursor::new(&mut files[4]))?;
+    let mut page = tiff.new_image::<colortype::Gray8>(16, 16)?;
+    page.encoder().write_tag(Tag::PhotometricInterpretation, 3_u16)?;
+    page.encoder().write_tag(Tag::ColorMap, &[999_u16; 768][..])?;
+    page.write_data(&pixels)?;
+    for format in [ImageFormat::Gif, ImageFormat::Bmp, ImageFormat::WebP] {
+        let mut file = Cursor::new(Vec::new());
+        pixels.write_to(&mut file, format)?;
+        files.push(file.into_inner());
+    }
+    Ok(files)
+}

@@ -1,3 +1,0 @@
-import tests from "./playwright.config.js";
-
-export default { ...tests, testMatch: "*.bench.js", timeout: 900_000 };

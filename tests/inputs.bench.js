@@ -1,0 +1,72 @@
+import { writeFileSync } from "node:fs";
+import { randomBytes } from "node:crypto";
+import { PNG } from "pngjs";
+import { photographs, seconds } from "./bench.js";
+import { expect, test } from "./lab.js";
+
+/** WebAssembly memory never shrinks, so this is the worker's peak. */
+const workerMegabytes = (page) => page.workers()[0].evaluate("wasm_bindgen().then((it) => it.memory.buffer.byteLength / 1e6)");
+
+function pngFile(path, width, height, fill) {
+  const image = new PNG({ width, height });
+  fill(image.data);
+  writeFileSync(path, PNG.sync.write(image, { colorType: 2, filterType: 0, deflateLevel: 1 }));
+  return path;
+}
+
+test("time and memory against pixels", async ({ lab, page }, info) => {
+  test.setTimeout(0);
+  const opaqueNoise = (data) => randomBytes(data.length).forEach((byte, at) => (data[at] = at % 4 === 3 ? 255 : byte));
+  const images = [];
+  for (const size of [[4000, 3000], [8000, 6000], [12_000, 10_000], [1440, 30_000], [1, 1]]) {
+    images.push([size.join(" × "), size[0] * size[1], (await photographs(page, info, 1, size))[0]]);
+  }
+  images.push(["noise, 4000 × 3000", 12e6, pngFile(info.outputPath("noise.png"), 4000, 3000, opaqueNoise)]);
+  const rows = [];
+  for (const [image, pixels, path] of images) {
+    await page.goto("about:blank");
+    await lab.open();
+    await page.evaluate(() => {
+      window.longest = 0;
+      const note = (list) => list.getEntries().forEach((task) => (window.longest = Math.max(window.longest, task.duration)));
+      new PerformanceObserver(note).observe({ entryTypes: ["longtask"] });
+    });
+    const time = await seconds(() => lab.choose(path));
+    await expect(lab.alert).toHaveCount(0);
+    rows.push({ image, pixels, time, megabytes: await workerMegabytes(page), blocked: await page.evaluate(() => window.longest) });
+  }
+  const against = (row, key) => +(row[key] / rows[0][key]).toFixed(1);
+  console.table(
+    rows.map((row) => ({
+      image: row.image,
+      "pixels ×": against(row, "pixels"),
+      "time ×": against(row, "time"),
+      "memory ×": against(row, "megabytes"),
+      seconds: +row.time.toFixed(1),
+      "worker MB": Math.round(row.megabytes),
+      "longest page task, ms": row.blocked,
+    })),
+  );
+});
+
+test("memory over a hundred photographs", async ({ lab, page }, info) => {
+  test.setTimeout(0);
+  const files = await photographs(page, info, 100, [1732, 1155]);
+  const system = await page.context().newCDPSession(page);
+  await lab.open();
+  const rows = [];
+  for (const [index, path] of files.entries()) {
+    await lab.choose(path);
+    if ([10, 50, 100].includes(index + 1)) {
+      await system.send("HeapProfiler.collectGarbage");
+      const { usedSize, backingStorageSize } = await system.send("Runtime.getHeapUsage");
+      const wasm = await page.evaluate(async () => {
+        const { default: start } = await import(document.querySelector("script[data-js]").dataset.js);
+        return (await start()).memory.buffer.byteLength;
+      });
+      const pageMegabytes = Math.round((usedSize + backingStorageSize + wasm) / 1e6);
+      rows.push({ photographs: index + 1, "worker MB": Math.round(await workerMegabytes(page)), "page MB": pageMegabytes });
+    }
+  }
+  console.table(rows);
+});

@@ -1,0 +1,126 @@
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { expect, flat, png, sample, test } from "./lab.js";
+
+const kept = (page) => page.getByTestId("kept");
+
+/** Waits until the stored values, as texts, are `wanted`. */
+async function expectStored(page, wanted) {
+  const read = () =>
+    new Promise((done) => {
+      indexedDB.open("subpixel-lab").onsuccess = ({ target: { result } }) => {
+        result.transaction("work").objectStore("work").getAll().onsuccess = ({ target }) => {
+          result.close();
+          done(target.result.map(String));
+        };
+      };
+    });
+  await expect.poll(() => page.evaluate(read)).toEqual(wanted);
+}
+
+test("images and settings come back on one click, and not before", async ({ lab, page }, info) => {
+  const secret = info.outputPath("secret.png");
+  writeFileSync(secret, png("", 40, 30, (x) => [250, 250, x]).buffer);
+  await lab.open("converter=kodak&tab=compare", [secret, sample("coffee.png")]);
+  await lab.type("Screen time of secret.png", "7");
+  await lab.press("Remove coffee.png");
+  await lab.pick("Watch");
+  const before = await lab.figure("compare.decision.images.0.figures.power_mw");
+  await expectStored(page, expect.arrayContaining(["7", "!1", expect.stringContaining("device=watch")]));
+  rmSync(secret);
+
+  await page.goto("about:blank");
+  await lab.open();
+  await expect(kept(page)).toContainText("From last time: 2 images and settings");
+  expect(await page.content()).not.toContain("secret");
+  await lab.press("Bring back");
+  await expect(page.locator(".member button")).toHaveText(["secret.png"]);
+  await expect(page.getByRole("textbox", { name: "Screen time of secret.png" })).toHaveValue("7");
+  expect(await lab.figure("compare.decision.images.0.figures.power_mw")).toBe(before);
+  await expect(kept(page)).toContainText("keeps 2 images");
+});
+
+test("a link wins over stored settings, and Clear empties the storage", async ({ lab, page }) => {
+  await lab.open("", sample("coffee.png"));
+  await lab.select("Converter", "kodak");
+  await expectStored(page, expect.arrayContaining([expect.stringContaining("kodak")]));
+  await page.goto("about:blank");
+  await lab.open("converter=canon");
+  await lab.press("Bring back");
+  expect(lab.link().get("converter")).toBe("canon");
+  await lab.expectAgreement(sample("coffee.png"));
+  await lab.press("Clear what this browser keeps");
+  await expectStored(page, []);
+  await expect(kept(page)).toHaveCount(0);
+});
+
+test("version 1 storage opens whole", async ({ lab, page }) => {
+  await page.goto("samples/coffee.png");
+  await page.evaluate(async () => {
+    const bytes = await (await fetch("coffee.png")).blob();
+    const opening = indexedDB.open("subpixel-lab", 1);
+    opening.onupgradeneeded = () => {
+      const store = opening.result.createObjectStore("work");
+      store.put("v=1&converter=samsung", "link");
+      store.put("5:9:old.png", "shown");
+      store.put(new File([bytes], "old.png", { lastModified: 5 }), "file:5:9:old.png");
+      store.put("3:other:10_20_300_200", "entry:5:9:old.png");
+    };
+    await new Promise((done) => (opening.onsuccess = done));
+    opening.result.close();
+  });
+  await lab.open();
+  await lab.press("Bring back");
+  expect([lab.link().get("converter"), lab.link().get("crop")]).toEqual(["samsung", "10,20,300,200"]);
+  await lab.pick("Compare");
+  await expect(page.getByRole("combobox", { name: "Group of old.png" })).toHaveValue("other");
+});
+
+for (const state of ["full", "denied"]) {
+  test(`storage that is ${state} is reported, and is not fatal`, async ({ lab, page, baseURL }) => {
+    if (state === "full") {
+      const system = await page.context().newCDPSession(page);
+      await system.send("Storage.overrideQuotaForOrigin", { origin: new URL(baseURL).origin, quotaSize: 50_000 });
+    } else {
+      await page.addInitScript(() => {
+        const get = () => {
+          throw new DOMException("denied", "SecurityError");
+        };
+        for (const name of ["indexedDB", "localStorage"]) Object.defineProperty(window, name, { get });
+      });
+    }
+    await lab.open("", sample("coffee.png"));
+    await expect(lab.alert).toContainText("storage is full or switched off");
+    await lab.select("Converter", "kodak");
+    await lab.expectAgreement(sample("coffee.png"));
+  });
+}
+
+test("undo and redo cover settings, and a drag is one step", async ({ lab, page }) => {
+  await lab.open("converter=canon");
+  await expect(page.getByRole("button", { name: "Undo" })).toBeDisabled();
+  const savings = [await lab.saving()];
+  await lab.select("Converter", "kodak");
+  savings.push(await lab.saving());
+  await lab.drag(page.getByRole("slider", { name: "White mixing ratio" }), [0.97, 0.5], [0.3, 0.5]);
+  savings.push(await lab.saving());
+  await lab.pick("Colour error");
+  for (const [keys, expected] of [["Control+z", 1], ["Control+z", 0], ["Control+Shift+z", 1]]) {
+    await page.keyboard.press(keys);
+    await lab.ready();
+    expect(await lab.saving()).toBe(savings[expected]);
+  }
+  await lab.press("Redo");
+  expect([await lab.saving(), lab.link().get("view")]).toEqual([savings[2], "error"]);
+});
+
+test("hostile names stay text, in the page and in what it saves", async ({ lab, page }) => {
+  const name = `=1+1"><img src=x onerror=alert(1)>&amp;.png`;
+  await lab.open("tab=compare", { ...flat([250, 250, 250]), name });
+  await lab.press("Edit the panel");
+  await lab.type("Panel name", name);
+  await expect(page.locator(".member button")).toHaveText(name);
+  const read = async (saving) => readFileSync(await saving, "utf8");
+  expect(await read(lab.exported("Images CSV"))).toContain(`"'=1+1""><img`);
+  expect(await read(lab.exported("One-page report"))).not.toContain("<img src=x");
+  await expect(page.locator("img[src=x]")).toHaveCount(0);
+});

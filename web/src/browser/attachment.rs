@@ -1,0 +1,84 @@
+//! What goes to the worker with an order to open an image.
+
+use gloo::file::ObjectUrl;
+use gloo::utils::window;
+use js_sys::{Array, Promise, Uint8Array};
+use subpixel_color::quantize::floor_u32;
+use subpixel_scenario::files::image::{HEAD, Kind, check_file_size, check_size};
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{Blob, HtmlImageElement, ImageBitmapOptions, Response};
+
+use crate::state::Source;
+
+/// A drawing is painted with its longer side at least this long, so that edges are few of its pixels.
+const LEAST_SVG_SIDE: u32 = 512;
+
+/// A file, a format's name with the browser's bitmap of it, or nothing for a drawn sample.
+pub async fn of(source: &Source) -> Result<JsValue, String> {
+    match source {
+        Source::Sample(sample) => match sample.file() {
+            Some(file) => (download(&format!("samples/{file}")).await.map(JsValue::from))
+                .map_err(|_| "it could not be downloaded. Check the connection".into()),
+            None => Ok(JsValue::UNDEFINED),
+        },
+        Source::Own(file) => {
+            check_file_size(floor_u32(file.size()).into())?;
+            match kind(file).await {
+                Some(Kind::ForBrowser(name, media_type)) => decoded(file, name, media_type).await,
+                _ => Ok(file.into()),
+            }
+        }
+    }
+}
+
+/// `None` if it cannot be read.
+pub async fn kind(file: &Blob) -> Option<Kind> {
+    let head = file.slice_with_f64_and_f64(0.0, HEAD as f64).ok()?;
+    Some(Kind::of(&Uint8Array::new(&JsFuture::from(head.array_buffer()).await.ok()?).to_vec()))
+}
+
+pub async fn download(address: &str) -> Result<Blob, JsValue> {
+    let response: Response = JsFuture::from(window().fetch_with_str(address)).await?.into();
+    if !response.ok() {
+        return Err(response.into());
+    }
+    Ok(JsFuture::from(response.blob()?).await?.into())
+}
+
+/// As an image, an SVG runs no script and loads nothing.
+async fn decoded(file: &Blob, name: &str, media_type: &str) -> Result<JsValue, String> {
+    let refusal = |_| {
+        match name {
+        "HEIC" => "it is in HEIC format, which this browser could not read. Open this page in Safari, or save the image as JPEG".into(),
+        _ => format!("it is in {name} format, but this browser could not read it. It may be damaged; if not, save it as PNG"),
+    }
+    };
+    let typed = file
+        .slice_with_f64_and_f64_and_content_type(0.0, file.size(), media_type)
+        .map_err(refusal)?;
+    let (image, address) = (HtmlImageElement::new().map_err(refusal)?, ObjectUrl::from(typed));
+    // Loading reads the header; pixels are decoded only for the bitmap.
+    let loaded = Promise::new(&mut |resolve, reject| {
+        image.set_onload(Some(&resolve));
+        image.set_onerror(Some(&reject));
+    });
+    image.set_src(&address);
+    JsFuture::from(loaded).await.map_err(refusal)?;
+    let mut size = [image.natural_width(), image.natural_height()];
+    let options = ImageBitmapOptions::new();
+    if name == "SVG" {
+        // Some browsers give 0 for a drawing that states no size.
+        let own = size.map(|side| if side == 0 { LEAST_SVG_SIDE } else { side });
+        size = own.map(|side| side * LEAST_SVG_SIDE.div_ceil(own[0].max(own[1])));
+        options.set_resize_width(size[0]);
+        options.set_resize_height(size[1]);
+        image.set_width(size[0]);
+        image.set_height(size[1]);
+    }
+    check_size(size)?;
+    let bitmap = window()
+        .create_image_bitmap_with_html_image_element_and_image_bitmap_options(&image, &options);
+    let bitmap = JsFuture::from(bitmap.map_err(refusal)?).await.map_err(refusal)?;
+    Ok(Array::of2(&name.into(), &bitmap).into())
+}

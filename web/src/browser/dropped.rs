@@ -1,0 +1,125 @@
+//! What a drop holds: files, folders, or an image from another tab.
+
+use js_sys::{Array, Function, Promise};
+use subpixel_scenario::compare::MAX_IMAGES;
+use subpixel_scenario::files::image::Kind;
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use web_sys::{DataTransfer, File, FileSystemDirectoryEntry, FileSystemEntry, FileSystemFileEntry};
+use yew::Callback;
+
+use super::attachment::{download, kind};
+use super::files::take_files;
+use crate::figure::counted;
+use crate::state::{Action, Notice, Topic};
+
+/// A search gives up after this many files and folders.
+const MOST_ENTRIES: usize = 10_000;
+
+pub fn take(data: &DataTransfer, send: &Callback<Action>) {
+    // The browser empties `data` when the event ends, so all of it is read first.
+    let (mut files, mut folders) = (Vec::new(), Vec::new());
+    for item in (0..data.items().length()).filter_map(|index| data.items().get(index)) {
+        match item.webkit_get_as_entry().ok().flatten().filter(FileSystemEntry::is_directory) {
+            Some(folder) => folders.push(folder),
+            None => files.extend(item.get_as_file().ok().flatten()),
+        }
+    }
+    let text = ["text/uri-list", "text/html"]
+        .map(|kind| data.get_data(kind).unwrap_or_default())
+        .join(" ");
+    if !files.is_empty() && folders.is_empty() {
+        return take_files(files, send);
+    }
+    send.emit(Action::Reading);
+    let send = send.clone();
+    spawn_local(async move {
+        let found = if folders.is_empty() { embedded(&text).await } else { search(folders).await };
+        let notice = match found {
+            Ok((images, 0)) => {
+                files.extend(images);
+                None
+            }
+            Ok((images, others)) => {
+                files.extend(images);
+                let text =
+                    format!("Passed over {} in the folder: no image.", counted(others, "file"));
+                Some(Notice::remark(Topic::Drop, text))
+            }
+            Err(text) => Some(Notice::error(Topic::Drop, text)),
+        };
+        take_files(files, &send);
+        send.emit(Action::Read(notice));
+    });
+}
+
+/// Browsers hand over most images from other tabs as files. The rest come as addresses.
+async fn embedded(text: &str) -> Result<(Vec<File>, usize), String> {
+    let refusal = "That was text or a link, and this page fetches nothing from other sites. Copy the \
+                   image itself and paste it here, or save it and drop the file.";
+    let start = text.find("data:image/").ok_or(refusal)?;
+    let address = text[start..].split(['"', ' ', '\r', '\n']).next().unwrap_or_default();
+    let blob = download(address).await.map_err(|_| refusal)?;
+    Ok((
+        vec![
+            File::new_with_blob_sequence(&Array::of1(&blob), "Dropped image")
+                .map_err(|_| refusal)?,
+        ],
+        0,
+    ))
+}
+
+/// The images in and below some folders, by path, and how many other files there were.
+async fn search(mut waiting: Vec<FileSystemEntry>) -> Result<(Vec<File>, usize), String> {
+    let name = waiting[0].name();
+    let (mut images, mut others, mut seen) = (Vec::new(), 0, 0);
+    while let Some(entry) = waiting.pop() {
+        seen += 1;
+        if images.len() > MAX_IMAGES || seen > MOST_ENTRIES {
+            return Err(format!(
+                "“{name}” is over the limit of {MAX_IMAGES} images or {MOST_ENTRIES} files. Drop a smaller folder."
+            ));
+        }
+        if entry.is_directory() {
+            let within = children(entry.unchecked_ref()).await;
+            let within = within.map_err(|_| {
+                format!("The browser could not read the folder “{}”.", entry.name())
+            })?;
+            waiting.extend(within.into_iter().filter(|it| !it.name().starts_with('.')));
+            continue;
+        }
+        let entry: &FileSystemFileEntry = entry.unchecked_ref();
+        let file =
+            called_back(|done, failed| entry.file_with_callback_and_callback(done, failed)).await;
+        match file.map(File::from) {
+            Ok(file) if kind(&file).await.is_none_or(Kind::is_image) => {
+                images.push((entry.full_path(), file))
+            }
+            _ => others += 1,
+        }
+    }
+    if images.is_empty() {
+        return Err(format!("The folder “{name}” holds no images."));
+    }
+    images.sort_by(|a, b| a.0.cmp(&b.0));
+    Ok((images.into_iter().map(|(_, file)| file).collect(), others))
+}
+
+/// A reader gives a hundred or so at a time.
+async fn children(folder: &FileSystemDirectoryEntry) -> Result<Vec<FileSystemEntry>, JsValue> {
+    let (reader, mut all) = (folder.create_reader(), Vec::new());
+    loop {
+        let read = |done: &Function, failed: &Function| {
+            drop(reader.read_entries_with_callback_and_callback(done, failed))
+        };
+        let some: Array = called_back(read).await?.unchecked_into();
+        if some.length() == 0 || all.len() > MOST_ENTRIES {
+            return Ok(all);
+        }
+        all.extend(some.iter().map(JsCast::unchecked_into));
+    }
+}
+
+async fn called_back(start: impl Fn(&Function, &Function)) -> Result<JsValue, JsValue> {
+    JsFuture::from(Promise::new(&mut |done, failed| start(&done, &failed))).await
+}

@@ -1,0 +1,29 @@
+//! The keys for undo and redo.
+
+use gloo::events::{EventListener, EventListenerOptions};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, KeyboardEvent};
+use yew::Callback;
+
+use crate::state::Action;
+
+pub fn listen_for_undo(send: &Callback<Action>) -> EventListener {
+    let (send, options) = (send.clone(), EventListenerOptions::enable_prevent_default());
+    EventListener::new_with_options(&gloo::utils::window(), "keydown", options, move |event| {
+        let Some(event) =
+            event.dyn_ref::<KeyboardEvent>().filter(|it| it.ctrl_key() || it.meta_key())
+        else {
+            return;
+        };
+        // While something is being typed, the keys are the field's own.
+        let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
+        let action = match (&*event.key().to_lowercase(), event.shift_key()) {
+            _ if target.is_some_and(|it| it.has_attribute("data-typing")) => return,
+            ("z", false) => Action::Undo,
+            ("z", true) | ("y", false) => Action::Redo,
+            _ => return,
+        };
+        event.prevent_default();
+        send.emit(action);
+    })
+}
