@@ -38,6 +38,7 @@ test("from two screenshots to a report whose numbers are the command line's", as
   await lab.type("Battery, Wh", "2");
 
   const expected = cli("compare", ...files, "--share", "paper.png=3", "--device", "watch", "--battery-wh", "2");
+  await page.getByLabel("List every CIL resolution").check();
   expect((await expectFiguresIn(page, expected)).length).toBeGreaterThan(200);
   await expect(page.getByTestId("advice")).toContainText(expected.compare.recommendation.text);
   await expectFiguresIn(page, JSON.parse(readFileSync(await lab.exported("Everything as JSON"))));

@@ -26,6 +26,7 @@ test("images and settings come back on one click, and not before", async ({ lab,
   await lab.pick("Watch");
   const before = await lab.figure("compare.decision.images.0.figures.power_mw");
   await expectStored(page, expect.arrayContaining(["7", "!1", expect.stringContaining("device=watch")]));
+  await expect(kept(page)).toContainText("keeps 2 images");
   rmSync(secret);
 
   await page.goto("about:blank");

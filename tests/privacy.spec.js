@@ -13,7 +13,8 @@ plain("no request leaves the page's origin, whatever it or its worker is told to
 
   const lab = new Lab(page);
   const drawing = `<svg xmlns="http://www.w3.org/2000/svg"><image href="${address}a"/><script>fetch("${address}b")</script></svg>`;
-  await lab.open("", [sample("coffee.png"), { name: "spy.svg", mimeType: "", buffer: Buffer.from(drawing) }]);
+  await lab.open("", sample("coffee.png"));
+  await lab.choose({ name: "spy.svg", mimeType: "", buffer: Buffer.from(drawing) });
   await lab.drop([], { "text/html": `<img src="${address}c">` });
   await expect(lab.alert).toContainText("fetches nothing");
   await lab.pick("Compare");

@@ -7,7 +7,9 @@ use subpixel_color::quantize::floor_u32;
 use subpixel_scenario::files::image::{HEAD, Kind, check_file_size, check_size};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{Blob, HtmlImageElement, ImageBitmapOptions, Response};
+use web_sys::{
+    Blob, HtmlImageElement, OffscreenCanvas, OffscreenCanvasRenderingContext2d, Response,
+};
 
 use crate::state::Source;
 
@@ -65,20 +67,30 @@ async fn decoded(file: &Blob, name: &str, media_type: &str) -> Result<JsValue, S
     });
     image.set_src(&address);
     JsFuture::from(loaded).await.map_err(refusal)?;
-    let mut size = [image.natural_width(), image.natural_height()];
-    let options = ImageBitmapOptions::new();
-    if name == "SVG" {
-        // Some browsers give 0 for a drawing that states no size.
-        let own = size.map(|side| if side == 0 { LEAST_SVG_SIDE } else { side });
-        size = own.map(|side| side * LEAST_SVG_SIDE.div_ceil(own[0].max(own[1])));
-        options.set_resize_width(size[0]);
-        options.set_resize_height(size[1]);
-        image.set_width(size[0]);
-        image.set_height(size[1]);
-    }
+    let size = [image.natural_width(), image.natural_height()];
     check_size(size)?;
-    let bitmap = window()
-        .create_image_bitmap_with_html_image_element_and_image_bitmap_options(&image, &options);
-    let bitmap = JsFuture::from(bitmap.map_err(refusal)?).await.map_err(refusal)?;
+    let bitmap = if name == "SVG" {
+        painted(&image, size).map_err(refusal)?
+    } else {
+        let decoding = window().create_image_bitmap_with_html_image_element(&image);
+        JsFuture::from(decoding.map_err(refusal)?).await.map_err(refusal)?
+    };
     Ok(Array::of2(&name.into(), &bitmap).into())
+}
+
+fn painted(drawing: &HtmlImageElement, size: [u32; 2]) -> Result<JsValue, JsValue> {
+    // Some browsers give 0 for a drawing that states no size.
+    let own = size.map(|side| if side == 0 { LEAST_SVG_SIDE } else { side });
+    let [width, height] = own.map(|side| side * LEAST_SVG_SIDE.div_ceil(own[0].max(own[1])));
+    let canvas = OffscreenCanvas::new(width, height)?;
+    let context: OffscreenCanvasRenderingContext2d =
+        canvas.get_context("2d")?.ok_or("no canvas")?.unchecked_into();
+    context.draw_image_with_html_image_element_and_dw_and_dh(
+        drawing,
+        0.0,
+        0.0,
+        width.into(),
+        height.into(),
+    )?;
+    Ok(canvas.transfer_to_image_bitmap()?.into())
 }

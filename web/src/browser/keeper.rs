@@ -1,21 +1,17 @@
-//! Keeps images and settings in IndexedDB, as `docs/formats.md` describes.
+//! Decides what of the state is stored, and under which keys, as `docs/formats.md` describes.
 
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use idb::{Database, TransactionMode};
 use subpixel_scenario::compare::Entry;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::spawn_local;
 use web_sys::File;
 use yew::Callback;
 
+use super::database;
 use crate::state::{Action, Earlier, KeptImage, Notice, Source, State, Topic, identity};
-
-const DATABASE: &str = "subpixel-lab";
-const VERSION: u32 = 1;
-const STORE: &str = "work";
 
 const LINK: &str = "link";
 const SHOWN: &str = "shown";
@@ -54,7 +50,7 @@ impl Keeper {
         let (reader, first_link) = (shared.clone(), link.clone());
         spawn_local(async move {
             // Denied storage is reported when there is something to keep.
-            if let Ok(mut earlier) = reader.read().await {
+            if let Some(mut earlier) = reader.read().await {
                 earlier.link = earlier.link.filter(|link| offers_settings && *link != first_link);
                 reader.send.emit(Action::Earlier(earlier.into()));
             }
@@ -129,21 +125,9 @@ impl Keeper {
     }
 }
 
-async fn open() -> Result<Database, idb::Error> {
-    let store = idb::builder::ObjectStoreBuilder::new(STORE);
-    Database::builder(DATABASE).version(VERSION).add_object_store(store).build().await
-}
-
 impl Shared {
-    async fn read(&self) -> Result<Earlier, idb::Error> {
-        let database = open().await?;
-        let store =
-            database.transaction(&[STORE], TransactionMode::ReadOnly)?.object_store(STORE)?;
-        let (keys, values) =
-            (store.get_all_keys(None, None)?.await?, store.get_all(None, None)?.await?);
-        database.close();
-        let all: BTreeMap<String, JsValue> =
-            keys.iter().map(|key| key.as_string().unwrap_or_default()).zip(values).collect();
+    async fn read(&self) -> Option<Earlier> {
+        let all = database::read().await?;
         let text = |key: &str| all.get(key).and_then(JsValue::as_string);
         let mut files: Vec<(File, String)> = (all.iter())
             .filter_map(|(key, value)| {
@@ -160,7 +144,7 @@ impl Shared {
         let earlier = Earlier { images: files.iter().map(image).collect(), link: text(LINK) };
         self.send.emit(Action::Kept(files.len()));
         self.files.borrow_mut().extend(files);
-        Ok(earlier)
+        Some(earlier)
     }
 
     async fn drain(&self) {
@@ -173,34 +157,26 @@ impl Shared {
             if !clear && puts.is_empty() {
                 return;
             }
-            if let Some(count) = write(clear, puts).await {
-                self.send.emit(Action::Kept(count));
-            } else if !std::mem::replace(&mut self.queue.borrow_mut().failed, true) | clear {
+            // Each file goes in alone, so that one which does not fit takes nothing with it.
+            let (files, texts): (Vec<_>, Vec<_>) =
+                puts.into_iter().partition(|it| it.0.starts_with(FILE));
+            let mut all_kept = true;
+            for (clear, puts) in [(clear, texts)]
+                .into_iter()
+                .chain(files.into_iter().map(|file| (false, vec![file])))
+            {
+                match database::write(clear, puts).await {
+                    Some(keys) => self
+                        .send
+                        .emit(Action::Kept(keys.iter().filter(|it| it.starts_with(FILE)).count())),
+                    None => all_kept = false,
+                }
+            }
+            if !all_kept && !std::mem::replace(&mut self.queue.borrow_mut().failed, true) {
                 let text = "This browser's storage is full or switched off, so your latest images will not \
                             come back after a reload. Everything else works, and the link keeps your settings.";
                 self.send.emit(Action::Notify(Notice::error(Topic::Storage, text.into())));
             }
         }
     }
-}
-
-/// How many images are kept afterwards; `None` if the browser refused.
-async fn write(clear: bool, puts: BTreeMap<String, JsValue>) -> Option<usize> {
-    let database = open().await.ok()?;
-    let outcome = async {
-        let transaction = database.transaction(&[STORE], TransactionMode::ReadWrite).ok()?;
-        let store = transaction.object_store(STORE).ok()?;
-        if clear {
-            store.clear().ok()?;
-        }
-        for (key, value) in puts {
-            store.put(&value, Some(&key.into())).ok()?;
-        }
-        let keys = store.get_all_keys(None, None).ok()?.await.ok()?;
-        let files = keys.iter().filter_map(JsValue::as_string).filter(|key| key.starts_with(FILE));
-        transaction.await.ok()?.is_committed().then(|| files.count())
-    }
-    .await;
-    database.close();
-    outcome
 }

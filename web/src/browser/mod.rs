@@ -3,6 +3,7 @@
 mod address;
 mod attachment;
 mod bridge;
+mod database;
 mod download;
 mod dropped;
 mod files;
