@@ -21,8 +21,17 @@ pub fn command() -> Command {
             .long("scenario")
             .value_name("FILE|LINK")
             .help("Start from a link that the page made, or from a scenario file");
+        let measurements = (path("measurements").long("measurements").value_name("FILE"))
+            .hide(name == "pmoled")
+            .help_heading("Settings")
+            .help("Give the panel's emitters the measured tables in this CSV");
         let flags = settings::all().filter_map(|setting| flag_of(name, setting));
-        Command::new(name).about(about).args_override_self(true).arg(scenario).args(flags)
+        Command::new(name)
+            .about(about)
+            .args_override_self(true)
+            .arg(scenario)
+            .args(flags)
+            .arg(measurements)
     };
     let on_images = [
         path("images")
@@ -155,6 +164,14 @@ pub fn scenario(command: &str, matches: &ArgMatches) -> Result<(Saved, Option<Cr
             eprintln!("subpixel: --{} has no effect: {reason}", setting.name);
         }
     }
+    if let Some(path) = matches.get_one::<PathBuf>("measurements") {
+        let bytes = crate::inputs::read(path, files::check_size);
+        let panel = bytes.and_then(|bytes| files::measurements::read(&bytes, scenario.panel()));
+        let (next, notes) =
+            scenario.with_panel(panel.map_err(|cause| format!("{}: {cause}", path.display()))?);
+        notes.iter().for_each(|note| eprintln!("subpixel: {note}"));
+        scenario = next;
+    }
     Ok((Saved { scenario, ..start }, crop))
 }
 
@@ -189,7 +206,7 @@ fn from_link_or_file(text: &str) -> Result<(Saved, Option<Crop>), String> {
         let content = crate::inputs::read(Path::new(text), files::check_size)
             .and_then(|it| files::decode(&it));
         let content = content.map_err(|cause| format!("{text}: {cause}"))?;
-        if content.trim_start().starts_with('{') {
+        if content.contains('{') {
             let saved = files::scenario::read(content.as_bytes());
             return saved.map(|saved| (saved, None)).map_err(|cause| format!("{text}: {cause}"));
         }

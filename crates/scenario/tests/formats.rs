@@ -191,3 +191,32 @@ fn saved_tables_load_into_a_panel_that_travels_and_claims_no_new_measurement() {
         assert_eq!(Scenario::from_link(&scenario.to_link()), (scenario, Vec::new()));
     }
 }
+
+#[test]
+fn json_as_people_write_it_reads_like_the_clean_file() {
+    let clean = files::panel::read(PANEL.as_bytes()).unwrap();
+    for written in [
+        format!("```json\n// Bench 3\n{PANEL}```\n"),
+        PANEL.replace("\"red.y\"]", "\"red.y\",],"),
+        PANEL.replace("\"version\": 1", "\"version\": 1.0").replace("0.64", "\"0,64\""),
+    ] {
+        assert_eq!(files::panel::read(written.as_bytes()), Ok(clean.clone()), "{written}");
+    }
+    let refusal = |text: String| files::panel::read(text.as_bytes()).unwrap_err();
+    assert!(
+        refusal(PANEL.replace("\"idle_mw\": 5", "\"idle_mw\": NaN"))
+            .contains("idle power is not a number")
+    );
+    assert!(refusal(PANEL.replace("0.64", "\"n/a\"")).contains("line 9"));
+    assert!(refusal("[".repeat(1 << 20)).contains("nest"));
+}
+
+#[test]
+fn a_row_of_units_is_passed_over_and_a_header_alone_is_refused() {
+    let read = |text: &str| files::measurements::read(text.as_bytes(), Scenario::default().panel());
+    assert_eq!(
+        read(&MEASUREMENTS.replace("power_mw\n", "power_mw\n,-,,,[cd/m²],mW\n")).unwrap(),
+        read(MEASUREMENTS).unwrap()
+    );
+    assert!(files::colours::read(b"r,g,b\n").unwrap_err().contains("no rows"));
+}

@@ -13,8 +13,10 @@ use subpixel_scenario::{Scenario, settings};
 
 #[test]
 fn no_two_settings_share_a_name() {
-    let mut taken: HashSet<&str> =
-        VIEW_KEYS.into_iter().chain(["v", "json", "out", "scenario", "share", "group"]).collect();
+    let mut taken: HashSet<&str> = VIEW_KEYS
+        .into_iter()
+        .chain(["v", "json", "out", "scenario", "share", "group", "measurements"])
+        .collect();
     for setting in settings::all() {
         assert!(taken.insert(setting.name), "{}", setting.name);
     }

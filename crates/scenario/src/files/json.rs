@@ -1,11 +1,17 @@
-//! What the JSON formats share: a `format` and a `version`, checked before the rest.
+//! What the JSON formats share: a `format` and a `version`, and the ways that people write JSON.
 
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
+use serde_json::Value;
+use subpixel_color::quantize::round_u32;
+use subpixel_rgbw::setting::typed_number;
 
 use super::text::decode;
 
 pub(super) const VERSION: u64 = 1;
+
+/// No format nests this deep, and the parser recurses.
+const DEEPEST: usize = 64;
 
 #[derive(Deserialize)]
 struct Head {
@@ -15,7 +21,7 @@ struct Head {
 
 /// The `format` that a JSON file declares.
 pub fn format_of(bytes: &[u8]) -> Option<String> {
-    serde_json::from_str(&decode(bytes).ok()?).ok().map(|head: Head| head.format)
+    parse(&decode(bytes).ok()?).ok().map(|head: Head| head.format)
 }
 
 pub(super) fn read<T: DeserializeOwned>(
@@ -24,9 +30,9 @@ pub(super) fn read<T: DeserializeOwned>(
     noun: &str,
 ) -> Result<T, String> {
     let text = decode(bytes)?;
-    let invalid = |error: serde_json::Error| format!("it is not a valid {noun} file: {error}");
+    let invalid = |cause: String| format!("it is not a valid {noun} file: {cause}");
     // The body of a later version may not parse, and that would hide the real cause.
-    let head: Head = serde_json::from_str(&text).map_err(invalid)?;
+    let head: Head = parse(&text).map_err(invalid)?;
     if head.format != format {
         return Err(format!("its format is “{}”, not “{format}”", head.format));
     }
@@ -34,5 +40,44 @@ pub(super) fn read<T: DeserializeOwned>(
         let version = head.version;
         return Err(format!("it is version {version}, but this release reads version {VERSION}"));
     }
-    serde_json::from_str(&text).map_err(invalid)
+    parse(&text).map_err(invalid)
+}
+
+/// With comments, trailing commas and numbers in quotes.
+fn parse<T: DeserializeOwned>(text: &str) -> Result<T, String> {
+    let mut depths = text.bytes().scan(0_usize, |depth, byte| {
+        *depth = (*depth + usize::from(b"[{".contains(&byte)))
+            .saturating_sub(b"]}".contains(&byte).into());
+        Some(*depth)
+    });
+    if depths.any(|depth| depth > DEEPEST) {
+        return Err(format!("its brackets nest more than {DEEPEST} deep"));
+    }
+    json5::from_str(text).or_else(|error| {
+        // Only this first error knows its line.
+        let mut value: Value = json5::from_str(text).map_err(|syntax| syntax.to_string())?;
+        unquote(&mut value);
+        serde_json::from_value(value).map_err(|_| error.to_string())
+    })
+}
+
+/// Makes numbers of numbers in quotes, and integers of whole ones.
+fn unquote(value: &mut Value) {
+    const TEXTS: [&str; 3] = ["name", "file", "settings"];
+    let number = match value {
+        Value::Object(fields) => {
+            return fields
+                .iter_mut()
+                .filter(|it| !TEXTS.contains(&&**it.0))
+                .for_each(|it| unquote(it.1));
+        }
+        Value::Array(items) => return items.iter_mut().for_each(unquote),
+        Value::String(text) => typed_number(text).filter(|number| number.is_finite()),
+        _ => value.as_f64(),
+    };
+    if let Some(number) = number {
+        let whole = round_u32(number);
+        *value =
+            if f64::from(whole).total_cmp(&number).is_eq() { whole.into() } else { number.into() };
+    }
 }

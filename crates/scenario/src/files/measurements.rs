@@ -103,9 +103,6 @@ pub fn read(bytes: &[u8], panel: &Panel) -> Result<Panel, String> {
 
 /// The highest level, which has to be a recognisable full drive.
 fn full_scale(rows: &[Row<6>]) -> Result<f64, String> {
-    if rows.is_empty() {
-        return Err("it has no rows under its header".into());
-    }
     let mut top: Option<(f64, &Cell)> = None;
     for Row([_, level, ..]) in rows.iter().filter(|row| row.0[1].share().is_none()) {
         let number = level.number()?;

@@ -43,7 +43,14 @@ impl<const N: usize> Format<N> {
             let lines = split(&text, delimiter);
             for (index, (_, headings)) in lines.iter().enumerate() {
                 if let Some(places) = self.places(headings)? {
-                    return self.rows(&lines[index + 1..], places, headings.len());
+                    let units = lines
+                        .get(index + 1)
+                        .is_some_and(|(_, cells)| cells.iter().all(|it| is_unit(it)));
+                    return self.rows(
+                        &lines[index + 1 + usize::from(units)..],
+                        places,
+                        headings.len(),
+                    );
                 }
             }
         }
@@ -127,6 +134,9 @@ impl<const N: usize> Format<N> {
                 column: self.columns[column][0],
             })))
         };
+        if lines.is_empty() {
+            return Err("it has no rows under its header".into());
+        }
         lines.iter().map(row).collect()
     }
 }
@@ -134,6 +144,13 @@ impl<const N: usize> Format<N> {
 /// A heading without its unit: `Power (mW)` is `Power`, and `power mw` is `power_mw`.
 fn bare(heading: &str) -> String {
     heading.split(['(', '[']).next().unwrap_or_default().trim().replace([' ', '-'], "_")
+}
+
+/// Meters write a row of units under the header.
+fn is_unit(cell: &str) -> bool {
+    const UNITS: [&str; 12] =
+        ["", "-", "–", "%", "mw", "cd/m2", "cd/m²", "cd/m^2", "nit", "nits", "code", "lsb"];
+    UNITS.contains(&&*cell.trim_matches(['(', ')', '[', ']']).to_lowercase())
 }
 
 /// The lines that hold something other than a comment, each with its number.

@@ -39,5 +39,8 @@ pub fn decode(bytes: &[u8]) -> Result<String, String> {
     if text.trim().is_empty() {
         return Err("it is empty".into());
     }
-    Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
+    let text = text.replace("\r\n", "\n").replace('\r', "\n");
+    // What is copied from a chat comes between Markdown fences. Their lines stay, for the count.
+    let unfenced = text.split('\n').map(|line| if line.starts_with("```") { "" } else { line });
+    Ok(unfenced.collect::<Vec<_>>().join("\n"))
 }

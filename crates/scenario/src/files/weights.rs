@@ -42,9 +42,6 @@ pub fn read(bytes: &[u8]) -> Result<WeightTable, String> {
             return Err(name.refusal("one that is not listed above"));
         }
     }
-    if weights.is_empty() {
-        return Err("it has no rows under its header".into());
-    }
     let shape = Shape::new(levels, grouping)?;
     if let Some(missing) = shape.colour_groups().find(|group| !weights.contains_key(group)) {
         let count = shape.colour_groups().count();
