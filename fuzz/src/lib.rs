@@ -116,7 +116,7 @@ pub fn image(data: &[u8]) -> bool {
         assert_eq!(
             image.rgb().len() as u64,
             3 * image.size().map(u64::from).iter().product::<u64>()
-        )
+        );
     };
     let calm =
         |error: &subpixel_engine::ImageError| assert!(!error.to_string().contains("crashed"));

@@ -131,7 +131,7 @@ impl Bridge {
             let order = Order::Start(lane, self.last_ticket, request.clone());
             match state.images.opening() {
                 Some(opening) => {
-                    self.post_with_attachment(worker.clone(), order, opening.source.clone())
+                    self.post_with_attachment(worker.clone(), order, opening.source.clone());
                 }
                 None => post(&worker, &order, &JsValue::UNDEFINED),
             }

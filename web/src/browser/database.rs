@@ -1,4 +1,4 @@
-//! Texts and files by key, in IndexedDB. `None` means that the browser refused.
+//! Texts and files by key, in `IndexedDB`. `None` means that the browser refused.
 
 use std::collections::BTreeMap;
 

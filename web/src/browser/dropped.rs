@@ -93,7 +93,7 @@ async fn search(mut waiting: Vec<FileSystemEntry>) -> Result<(Vec<File>, usize),
             called_back(|done, failed| entry.file_with_callback_and_callback(done, failed)).await;
         match file.map(File::from) {
             Ok(file) if kind(&file).await.is_none_or(Kind::is_image) => {
-                images.push((entry.full_path(), file))
+                images.push((entry.full_path(), file));
             }
             _ => others += 1,
         }
@@ -110,7 +110,7 @@ async fn children(folder: &FileSystemDirectoryEntry) -> Result<Vec<FileSystemEnt
     let (reader, mut all) = (folder.create_reader(), Vec::new());
     loop {
         let read = |done: &Function, failed: &Function| {
-            drop(reader.read_entries_with_callback_and_callback(done, failed))
+            drop(reader.read_entries_with_callback_and_callback(done, failed));
         };
         let some: Array = called_back(read).await?.unchecked_into();
         if some.length() == 0 || all.len() > MOST_ENTRIES {

@@ -44,7 +44,7 @@ impl State {
                 }
             },
             Action::Overlay(settings) => {
-                self.adopt((self.scenario.overlaid(&settings), Vec::new()))
+                self.adopt((self.scenario.overlaid(&settings), Vec::new()));
             }
             Action::Inspect(settings, source) => self.inspect(&settings, source),
             Action::Look(view, _) => {
