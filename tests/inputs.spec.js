@@ -93,7 +93,7 @@ test("a dropped folder gives its images, and passes over the rest", async ({ lab
   await lab.drop([folder]);
   await expect(page.getByRole("status")).toContainText("Passed over 1 file");
   await lab.ready();
-  await expect(page.locator(".member button")).toHaveText(["a", "b.png"]);
+  await expect(page.locator(".member button")).toHaveText(["shots/b.png", "shots/deep/a"]);
 });
 
 test("an image from another tab opens, and an address is not fetched", async ({ lab }) => {

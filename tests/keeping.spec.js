@@ -1,21 +1,26 @@
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
-import { expect, flat, png, sample, test } from "./lab.js";
+import { basename } from "node:path";
+import { expect, fixture, flat, png, sample, test } from "./lab.js";
 
 const kept = (page) => page.getByTestId("kept");
 
-/** Waits until the stored values, as texts, are `wanted`. */
-async function expectStored(page, wanted) {
-  const read = () =>
+/** With `getAll` the stored values, and with `getAllKeys` their keys, as texts. */
+function stored(page, method) {
+  const read = (method) =>
     new Promise((done) => {
       indexedDB.open("subpixel-lab").onsuccess = ({ target: { result } }) => {
-        result.transaction("work").objectStore("work").getAll().onsuccess = ({ target }) => {
+        const store = result.transaction("work").objectStore("work");
+        store[method]().onsuccess = ({ target }) => {
           result.close();
           done(target.result.map(String));
         };
       };
     });
-  await expect.poll(() => page.evaluate(read)).toEqual(wanted);
+  return page.evaluate(read, method);
 }
+
+const storedKeys = (page) => stored(page, "getAllKeys");
+const expectStored = (page, wanted) => expect.poll(() => stored(page, "getAll")).toEqual(wanted);
 
 test("images and settings come back on one click, and not before", async ({ lab, page }, info) => {
   const secret = info.outputPath("secret.png");
@@ -25,7 +30,7 @@ test("images and settings come back on one click, and not before", async ({ lab,
   await lab.press("Remove coffee.png");
   await lab.pick("Watch");
   const before = await lab.figure("compare.decision.images.0.figures.power_mw");
-  await expectStored(page, expect.arrayContaining(["7", "!1", expect.stringContaining("device=watch")]));
+  await expectStored(page, expect.arrayContaining([expect.stringContaining("device=watch")]));
   await expect(kept(page)).toContainText("keeps 2 images");
   rmSync(secret);
 
@@ -54,26 +59,59 @@ test("a link wins over stored settings, and Clear empties the storage", async ({
   await expect(kept(page)).toHaveCount(0);
 });
 
+test("visits come back apart, the oldest go, and a file dropped again has its screen time", async ({ lab, page }, info) => {
+  const paths = ["a", "b", "c", "d"].map((name) => info.outputPath(`${name}.png`));
+  for (const path of paths) {
+    writeFileSync(path, flat([250, 250, 250]).buffer);
+    await page.goto("about:blank");
+    await lab.open("tab=compare", path);
+    await lab.type(`Screen time of ${basename(path)}`, "7");
+    await expectStored(page, expect.arrayContaining([expect.stringContaining(`${basename(path)}","entry":"7"`)]));
+    await expect.poll(() => storedKeys(page)).toContainEqual(expect.stringContaining(basename(path)));
+  }
+  await page.reload();
+  await lab.press("Bring back");
+  await expect(page.locator(".member button")).toHaveText(["d.png"]);
+  expect((await storedKeys(page)).filter((key) => key.startsWith("file:")).map((key) => key.at(-5))).toEqual(["b", "c", "d"]);
+  await lab.choose(paths[1]);
+  await lab.press("Remove b.png");
+  await lab.press("b.png");
+  await expect(page.getByRole("textbox", { name: "Screen time of b.png" })).toHaveValue("7");
+});
+
+test("going back does not move a crop to another image", async ({ lab, page }) => {
+  await lab.open("", sample("coffee.png"));
+  await lab.press("Select or crop");
+  await lab.drag(lab.stage, [0.2, 0.2], [0.4, 0.5]);
+  await lab.press("Crop to selection");
+  await lab.choose(sample("chelsea.png"));
+  await lab.select("Converter", "kodak");
+  await page.goBack();
+  await page.goBack();
+  await lab.ready();
+  await expect(lab.caption).toContainText("chelsea.png, 451 × 300");
+  await lab.press("coffee.png");
+  await expect(lab.caption).toContainText("Cropped");
+});
+
 test("version 1 storage opens whole", async ({ lab, page }) => {
   await page.goto("samples/coffee.png");
-  await page.evaluate(async () => {
+  await page.evaluate(async (record) => {
     const bytes = await (await fetch("coffee.png")).blob();
     const opening = indexedDB.open("subpixel-lab", 1);
     opening.onupgradeneeded = () => {
       const store = opening.result.createObjectStore("work");
-      store.put("v=1&converter=samsung", "link");
-      store.put("5:9:old.png", "shown");
-      store.put(new File([bytes], "old.png", { lastModified: 5 }), "file:5:9:old.png");
-      store.put("3:other:10_20_300_200", "entry:5:9:old.png");
+      store.put(record, "visit:1700000000000");
+      store.put(new File([bytes], "old.png", { lastModified: 5 }), "file:5:9:shots/old.png");
     };
     await new Promise((done) => (opening.onsuccess = done));
     opening.result.close();
-  });
+  }, readFileSync(fixture("visit-v1.json"), "utf8"));
   await lab.open();
   await lab.press("Bring back");
   expect([lab.link().get("converter"), lab.link().get("crop")]).toEqual(["samsung", "10,20,300,200"]);
   await lab.pick("Compare");
-  await expect(page.getByRole("combobox", { name: "Group of old.png" })).toHaveValue("other");
+  await expect(page.getByRole("combobox", { name: "Group of shots/old.png" })).toHaveValue("other");
 });
 
 for (const state of ["full", "denied"]) {

@@ -21,7 +21,8 @@ pub use seeds::seeds;
 pub type Parser = (&'static str, fn(&[u8]) -> bool);
 
 /// Every parser.
-pub const PARSERS: [Parser; 8] = [
+pub const PARSERS: [Parser; 9] = [
+    ("visit", visit),
     ("link", link),
     ("panel", panel),
     ("scenario", scenario),
@@ -76,6 +77,13 @@ pub fn scenario(data: &[u8]) -> bool {
     let Ok(saved) = files::scenario::read(data) else { return false };
     is_runnable(&saved.scenario);
     assert_eq!(files::scenario::read(files::scenario::write(&saved).as_bytes()), Ok(saved));
+    true
+}
+
+/// A visit's record in the browser's storage.
+pub fn visit(data: &[u8]) -> bool {
+    let Ok(visit) = files::visit::read(&String::from_utf8_lossy(data)) else { return false };
+    assert_eq!(files::visit::read(&files::visit::write(&visit)), Ok(visit));
     true
 }
 

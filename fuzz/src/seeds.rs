@@ -19,7 +19,7 @@ pub fn seeds(parser: &str) -> Vec<Vec<u8>> {
             fixture("view-v1.txt"),
             b"#v=1&device=tv&backdrop=white&hours=3&converter=optimal&set=cat:2:dark:1_2_3_4,text&crop=1,2,3,4".into(),
         ],
-        "panel" | "scenario" => vec![fixture(&format!("{parser}-v1.json"))],
+        "panel" | "scenario" | "visit" => vec![fixture(&format!("{parser}-v1.json"))],
         "typed" => ["#c86425", "rgb(1 2 3)", "1,2,30,40", "12,5%", "3:dark:1_2_3_4"].map(Vec::from).into(),
         "image" => images().expect("into memory"),
         _ => vec![fixture(&format!("{parser}-v1.csv"))],

@@ -33,7 +33,7 @@ impl Component for App {
         let mut app = Self {
             bridge: Bridge::start(&send),
             address: Address::watch(&send),
-            keeper: Keeper::start(&send, state.link(), fragment.is_empty()),
+            keeper: Keeper::start(&send, &state, fragment.is_empty()),
             _listeners: listen_for_files(&send)
                 .into_iter()
                 .chain([listen_for_undo(&send)])
@@ -56,22 +56,23 @@ impl Component for App {
         {
             save(name, bytes);
         }
-        if matches!(action, Action::Forget) {
-            self.keeper.clear();
+        match &action {
+            Action::Forget => self.keeper.clear(state),
+            Action::AddImages(sources) | Action::FoundImages(sources) => {
+                self.keeper.welcome(sources);
+            }
+            _ => {}
         }
-        let (motion, touches_images, tab) =
-            (action.motion(), action.touches_images(), state.view.tab);
+        let (motion, is_report, tab) = (action.motion(), action.is_report(), state.view.tab);
         Rc::make_mut(state).apply(action);
         if state.view.tab != tab {
             gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0);
         }
         self.bridge.ask(state);
-        let link = state.link();
-        if touches_images {
-            self.keeper.keep_images(state);
+        if !is_report {
+            self.keeper.keep(state);
         }
-        self.keeper.keep_link(&link);
-        self.address.show(link, motion);
+        self.address.show(state.link(), motion);
         true
     }
 

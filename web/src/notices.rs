@@ -7,7 +7,15 @@ use crate::store::Store;
 
 pub fn view(store: &Store) -> Html {
     let in_editor = |topic| topic == Topic::Panel && store.editing_panel;
-    html! { <div class="notices">{ list(store, |topic| !in_editor(topic)) }</div> }
+    let count = store.notices.len();
+    html! {
+        <div class="notices">
+            if count > 2 {
+                <button onclick={store.on(|_| Action::DismissAll)}>{ format!("Dismiss all {count}") }</button>
+            }
+            { list(store, |topic| !in_editor(topic)) }
+        </div>
+    }
 }
 
 pub fn list(store: &Store, wanted: impl Fn(Topic) -> bool) -> Html {

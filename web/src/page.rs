@@ -73,7 +73,7 @@ fn progress(store: &Store) -> Html {
     }
     let (doing, share) = match (store.images.opening(), &store.progress) {
         (Some(opening), _) => {
-            let others = store.images.waiting().saturating_sub(1);
+            let others = store.images.waiting();
             let others = if others > 0 { format!(", then {others} more") } else { String::new() };
             (format!("Opening {}{others}", opening.source.name()), None)
         }

@@ -169,7 +169,9 @@ pub fn scenario(command: &str, matches: &ArgMatches) -> Result<(Saved, Option<Cr
         let panel = bytes.and_then(|bytes| files::measurements::read(&bytes, scenario.panel()));
         let (next, notes) =
             scenario.with_panel(panel.map_err(|cause| format!("{}: {cause}", path.display()))?);
-        notes.iter().for_each(|note| eprintln!("subpixel: {note}"));
+        for note in notes {
+            eprintln!("subpixel: {note}");
+        }
         scenario = next;
     }
     Ok((Saved { scenario, ..start }, crop))

@@ -9,7 +9,7 @@ use subpixel_engine::Image;
 use subpixel_rgbw::setting::Named;
 use subpixel_scenario::Scenario;
 use subpixel_scenario::compare::{Content, Entry, assign, parse_share, unassigned};
-use subpixel_scenario::files::image::{HEAD, Kind, check_file_size};
+use subpixel_scenario::files::image::{HEAD, Kind, check_file_size, is_named_as_image};
 use subpixel_scenario::intake::{Crop, Intake};
 
 /// An image's file, and its entry under the file's path.
@@ -63,18 +63,28 @@ fn expanded(path: &Path) -> Vec<PathBuf> {
         let mut head = Vec::new();
         let read =
             fs::File::open(path).and_then(|file| file.take(HEAD as u64).read_to_end(&mut head));
-        read.is_err() || Kind::of(&head).is_image()
+        read.is_err() || is_named_as_image(&path.to_string_lossy()) || Kind::of(&head).is_image()
     };
-    let (mut found, mut folders) = (Vec::new(), vec![path.to_owned()]);
+    let (mut found, mut folders, mut others) = (Vec::new(), vec![path.to_owned()], 0);
     while let Some(folder) = folders.pop() {
-        let entries = fs::read_dir(folder).into_iter().flatten().flatten();
-        for entry in entries.filter(|it| !it.file_name().as_encoded_bytes().starts_with(b".")) {
+        let Ok(entries) = fs::read_dir(&folder) else {
+            found.push(folder);
+            continue;
+        };
+        for entry in
+            entries.flatten().filter(|it| !it.file_name().as_encoded_bytes().starts_with(b"."))
+        {
             if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
                 folders.push(entry.path());
             } else if entry.path().is_file() && is_image(&entry.path()) {
                 found.push(entry.path());
+            } else {
+                others += 1;
             }
         }
+    }
+    if others > 0 {
+        complain(path, &format!("passed over {others} of its files, which are not images"));
     }
     found.sort();
     if found.is_empty() { vec![path.to_owned()] } else { found }
@@ -86,7 +96,8 @@ pub fn open((path, entry): &Input, scenario: &Scenario) -> Option<Image> {
     let decode =
         |bytes: Vec<u8>| Image::decode_with(&bytes, &intake).map_err(|error| error.to_string());
     let bytes = if path.is_dir() {
-        Err("the folder holds no images".into())
+        Err(fs::read_dir(path)
+            .map_or_else(|error| unreadable(&error), |_| "the folder holds no images".into()))
     } else {
         read(path, check_file_size)
     };

@@ -206,7 +206,6 @@ fn compare_takes_shares_and_groups_and_passes_over_a_bad_file() {
 fn a_folder_is_searched_by_content_and_takes_a_backdrop_and_a_crop() {
     let folder = tempfile::tempdir().unwrap();
     fs::create_dir(folder.path().join("deep")).unwrap();
-    fs::write(folder.path().join("notes.png"), "Dear all").unwrap();
     let half_clear = image::RgbaImage::from_fn(4, 2, |x, _| {
         image::Rgba([255, 0, 0, if x < 2 { 255 } else { 0 }])
     });
@@ -225,4 +224,12 @@ fn a_folder_is_searched_by_content_and_takes_a_backdrop_and_a_crop() {
         );
     }
     assert_eq!(run(&format!("{call} --crop 1,2,3"), "").status, 2);
+    for name in ["notes.txt", "empty.png"] {
+        fs::write(folder.path().join(name), "").unwrap();
+    }
+    let Outcome { status, err, .. } = run(&call, "");
+    assert!(
+        status == 1 && err.contains("empty.png: it is empty") && err.contains("passed over 1"),
+        "{err}"
+    );
 }

@@ -64,8 +64,19 @@ fn an_srgb_profile_changes_nothing() {
 fn the_orientation_tag_is_applied() {
     // A little-endian TIFF header, and tag 274 with the value 6: turn clockwise.
     let exif = b"II*\0\x08\0\0\0\x01\0\x12\x01\x03\0\x01\0\0\0\x06\0\0\0\0\0\0\0".to_vec();
-    let image = png_with(&[1, 1, 1, 2, 2, 2], [2, 1], |png| png.set_exif_metadata(exif).unwrap());
+    let image =
+        png_with(&[1, 1, 1, 2, 2, 2], [2, 1], |png| png.set_exif_metadata(exif.clone()).unwrap());
     assert_eq!((image.size(), image.rgb()), ([1, 2], &[1, 1, 1, 2, 2, 2][..]));
+
+    let mut webp = Vec::new();
+    let mut encoder = image::codecs::webp::WebPEncoder::new_lossless(&mut webp);
+    encoder.set_exif_metadata([b"Exif\0\0", &exif[..]].concat()).unwrap();
+    encoder.write_image(&[0; 6], 2, 1, image::ExtendedColorType::Rgb8).unwrap();
+    let mut png = encoded(RgbImage::new(2, 1), ImageFormat::Png);
+    // After the pixels, before the last chunk's 12 bytes.
+    let place = png.len() - 12;
+    png.splice(place..place, [b"\0\0\0\x1AeXIf", &exif[..], &[0; 4]].concat());
+    assert_eq!([webp, png].map(|file| Image::decode(&file).unwrap().size()), [[1, 2]; 2]);
 }
 
 #[test]
@@ -111,7 +122,7 @@ fn a_header_over_a_limit_is_refused_by_name() {
         file
     };
     let (large, wide) = ([12_000_u32; 2], [70_000_u32, 2]);
-    let lossless = (11_999_u32 << 14 | 11_999).to_le_bytes();
+    let lossless = ((11_999_u32 << 14) + 11_999).to_le_bytes();
     for (file, limit) in [
         (
             patched(ImageFormat::Bmp, b"BM", 18, large.map(u32::to_le_bytes).as_flattened()),

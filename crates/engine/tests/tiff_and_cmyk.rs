@@ -11,6 +11,10 @@ const BITS: u16 = 258;
 const PHOTOMETRIC: u16 = 262;
 const ORIENTATION: u16 = 274;
 const PLANAR: u16 = 284;
+const FILL_ORDER: u16 = 266;
+const PREDICTOR: u16 = 317;
+const TILE_WIDTH: u16 = 322;
+const TILE_LENGTH: u16 = 323;
 const COLOUR_MAP: u16 = 320;
 const EXTRA_SAMPLES: u16 = 338;
 const SAMPLE_FORMAT: u16 = 339;
@@ -18,7 +22,7 @@ const ICC: u16 = 34675;
 
 type Tags<'a> = &'a [(u16, &'a [u16])];
 
-/// An uncompressed TIFF of 2 × 1 pixels unless `tags` say otherwise, with a strip for each plane.
+/// An uncompressed TIFF of 2 × 1 pixels unless `tags` say otherwise, with a strip or tile for each plane.
 fn tiff(big_endian: bool, tags: Tags, planes: &[&[u8]]) -> Vec<u8> {
     let short = |it: u16| if big_endian { it.to_be_bytes() } else { it.to_le_bytes() };
     let long = |it: usize| {
@@ -29,9 +33,13 @@ fn tiff(big_endian: bool, tags: Tags, planes: &[&[u8]]) -> Vec<u8> {
     let mut all: std::collections::BTreeMap<u16, Vec<u16>> =
         [(WIDTH, vec![2]), (HEIGHT, vec![1])].into();
     all.extend(tags.iter().map(|&(tag, values)| (tag, values.to_vec())));
-    all.insert(273, (0..planes.len()).map(|index| small(8 + index * planes[0].len())).collect());
+    let [offsets, lengths] = if all.contains_key(&TILE_WIDTH) { [324, 325] } else { [273, 279] };
+    all.insert(
+        offsets,
+        (0..planes.len()).map(|index| small(8 + index * planes[0].len())).collect(),
+    );
     all.insert(277, vec![small(all[&BITS].len())]);
-    all.insert(279, planes.iter().map(|plane| small(plane.len())).collect());
+    all.insert(lengths, planes.iter().map(|plane| small(plane.len())).collect());
     let (mut body, mut directory) = (planes.concat(), short(small(all.len())).to_vec());
     for (tag, values) in all {
         let (kind, mut bytes): (u16, Vec<u8>) = match tag {
@@ -168,7 +176,9 @@ fn cmyk_goes_through_its_profile_or_by_plain_arithmetic() {
         for kind in [ColorType::Cmyk, ColorType::CmykAsYcck] {
             let mut file = Vec::new();
             let mut encoder = Encoder::new(&mut file, 100);
-            icc.iter().for_each(|icc| encoder.add_icc_profile(icc).unwrap());
+            if let Some(icc) = &icc {
+                encoder.add_icc_profile(icc).unwrap();
+            }
             encoder.encode(&inks.repeat(64), 8, 8, kind).unwrap();
             files.push(file);
         }
@@ -180,4 +190,25 @@ fn cmyk_goes_through_its_profile_or_by_plain_arithmetic() {
             assert!(image.notes()[0].contains(note), "{:?}", image.notes());
         }
     }
+}
+
+#[test]
+fn tiles_that_overhang_a_predictor_beside_an_extra_channel_and_reversed_bits() {
+    let tiles =
+        [10, 20, 30].map(|first| Vec::from_iter((0..=255).map(|it: u8| it.wrapping_add(first))));
+    let tiled: Tags = &[
+        (BITS, &[8; 3]),
+        (PHOTOMETRIC, &[2]),
+        (PLANAR, &[2]),
+        (TILE_WIDTH, &[16]),
+        (TILE_LENGTH, &[16]),
+    ];
+    assert_eq!(pixels(tiled, &tiles.each_ref().map(Vec::as_slice)), [10, 20, 30, 11, 21, 31]);
+    let predicted: Tags =
+        &[(BITS, &[8; 4]), (PHOTOMETRIC, &[2]), (EXTRA_SAMPLES, &[0]), (PREDICTOR, &[2])];
+    assert_eq!(pixels(predicted, &[&[10, 20, 30, 40, 1, 2, 3, 4]]), [10, 20, 30, 11, 22, 33]);
+    assert_eq!(
+        pixels(&[(BITS, &[1]), (PHOTOMETRIC, &[1]), (FILL_ORDER, &[2])], &[&[1]]),
+        [255, 255, 255, 0, 0, 0]
+    );
 }

@@ -47,11 +47,11 @@ fn chart(bars: &[Bar], range: [f64; 2], origin: f64, [side, across]: [&str; 2]) 
         .add(tag("g").class("axis-title").all(titles))
 }
 
-/// What a setting moves: its title, unit and value.
-pub fn measure(
-    setting: &str,
-    has_battery: bool,
-) -> (&'static str, Unit, fn(&Outcome) -> Option<f64>) {
+/// A title, a unit and a value.
+type Measure = (&'static str, Unit, fn(&Outcome) -> Option<f64>);
+
+/// What a setting moves.
+fn measure(setting: &str, has_battery: bool) -> Measure {
     if setting == RIVAL_EFFICIENCY.name {
         ("Power that RGBW saves against the rival, %", Unit::Percent(0), |it| {
             (it.rival.power_mw > 0.0).then(|| 100.0 * (1.0 - it.rgbw.power_mw / it.rival.power_mw))

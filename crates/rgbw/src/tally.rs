@@ -114,7 +114,9 @@ impl Bins {
     #[inline]
     fn index(value: f32) -> usize {
         let leading = |value: f32| (value.to_bits() >> 18) as usize;
-        leading(value.max(Self::RANGE[0]).min(Self::RANGE[1])) - leading(Self::RANGE[0])
+        let within =
+            if value > Self::RANGE[0] { value.min(Self::RANGE[1]) } else { Self::RANGE[0] };
+        leading(within) - leading(Self::RANGE[0])
     }
 
     #[inline]

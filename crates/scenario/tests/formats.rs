@@ -208,7 +208,8 @@ fn json_as_people_write_it_reads_like_the_clean_file() {
             .contains("idle power is not a number")
     );
     assert!(refusal(PANEL.replace("0.64", "\"n/a\"")).contains("line 9"));
-    assert!(refusal("[".repeat(1 << 20)).contains("nest"));
+    assert!(refusal(r#"["\"]",/*]*/"#.repeat(1 << 16)).contains("nest"));
+    assert!(files::panel::read(PANEL.replace("Drifting", &"[".repeat(99)).as_bytes()).is_ok());
 }
 
 #[test]

@@ -24,7 +24,8 @@ pub async fn of(source: &Source) -> Result<JsValue, String> {
                 .map_err(|_| "it could not be downloaded. Check the connection".into()),
             None => Ok(JsValue::UNDEFINED),
         },
-        Source::Own(file) => {
+        Source::Own(own) => {
+            let file = &own.file.borrow().clone();
             check_file_size(floor_u32(file.size()).into())?;
             match kind(file).await {
                 Some(Kind::ForBrowser(name, media_type)) => decoded(file, name, media_type).await,

@@ -1,6 +1,6 @@
 //! Texts and files by key, in `IndexedDB`. `None` means that the browser refused.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use idb::{Database, TransactionMode};
 use js_sys::Array;
@@ -41,28 +41,41 @@ pub async fn read() -> Option<BTreeMap<String, JsValue>> {
     Some(keys.iter().map(|key| key.as_string().unwrap_or_default()).zip(values).collect())
 }
 
-/// Gives all keys as they are afterwards.
-pub async fn write(clear: bool, mut puts: Vec<(String, JsValue)>) -> Option<Vec<String>> {
-    for (_, value) in &mut puts {
-        if let Some(file) = value.dyn_ref() {
-            *value = copied(file).await.ok()?.into();
+pub async fn file(key: &str) -> Option<File> {
+    let connection = connect().await?;
+    let transaction = connection.0.transaction(&[STORE], TransactionMode::ReadOnly).ok()?;
+    transaction.object_store(STORE).ok()?.get(JsValue::from(key)).ok()?.await.ok()??.dyn_into().ok()
+}
+
+pub enum Change {
+    PutText(String, String),
+    PutFile(String, File),
+    Delete(String),
+    Clear,
+}
+
+/// All or nothing. Gives the keys as they are afterwards.
+pub async fn write(mut changes: Vec<Change>) -> Option<BTreeSet<String>> {
+    for change in &mut changes {
+        if let Change::PutFile(_, file) = change {
+            *file = copied(file).await.ok()?;
         }
     }
     let connection = connect().await?;
     let transaction = connection.0.transaction(&[STORE], TransactionMode::ReadWrite).ok()?;
     let store = transaction.object_store(STORE).ok()?;
-    if clear {
-        store.clear().ok()?;
-    }
-    for (key, value) in puts {
-        store.put(&value, Some(&key.into())).ok()?;
+    for change in changes {
+        match change {
+            Change::PutText(key, text) => store.put(&text.into(), Some(&key.into())).map(drop),
+            Change::PutFile(key, file) => store.put(&file, Some(&key.into())).map(drop),
+            Change::Delete(key) => store.delete(JsValue::from(key)).map(drop),
+            Change::Clear => store.clear().map(drop),
+        }
+        .ok()?;
     }
     let keys = store.get_all_keys(None, None).ok()?.await.ok()?;
-    transaction
-        .await
-        .ok()?
-        .is_committed()
-        .then(|| keys.iter().filter_map(JsValue::as_string).collect())
+    let keys = keys.iter().filter_map(JsValue::as_string);
+    transaction.await.ok()?.is_committed().then(|| keys.collect())
 }
 
 /// Of a file on disk a browser may store only the path, and lose it when the file is moved.

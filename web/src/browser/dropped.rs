@@ -2,7 +2,7 @@
 
 use js_sys::{Array, Function, Promise};
 use subpixel_scenario::compare::MAX_IMAGES;
-use subpixel_scenario::files::image::Kind;
+use subpixel_scenario::files::image::{Kind, is_named_as_image};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{DataTransfer, File, FileSystemDirectoryEntry, FileSystemEntry, FileSystemFileEntry};
@@ -11,7 +11,7 @@ use yew::Callback;
 use super::attachment::{download, kind};
 use super::files::take_files;
 use crate::figure::counted;
-use crate::state::{Action, Notice, Topic};
+use crate::state::{Action, Notice, Source, Topic};
 
 /// A search gives up after this many files and folders.
 const MOST_ENTRIES: usize = 10_000;
@@ -28,49 +28,45 @@ pub fn take(data: &DataTransfer, send: &Callback<Action>) {
     let text = ["text/uri-list", "text/html"]
         .map(|kind| data.get_data(kind).unwrap_or_default())
         .join(" ");
-    if !files.is_empty() && folders.is_empty() {
-        return take_files(files, send);
+    let is_all = !files.is_empty() && folders.is_empty();
+    take_files(files, send);
+    if is_all {
+        return;
     }
     send.emit(Action::Reading);
     let send = send.clone();
     spawn_local(async move {
         let found = if folders.is_empty() { embedded(&text).await } else { search(folders).await };
         let notice = match found {
-            Ok((images, 0)) => {
-                files.extend(images);
-                None
-            }
             Ok((images, others)) => {
-                files.extend(images);
+                send.emit(Action::FoundImages(Source::of_files(images)));
                 let text =
-                    format!("Passed over {} in the folder: no image.", counted(others, "file"));
-                Some(Notice::remark(Topic::Drop, text))
+                    format!("Passed over {} in the folder: not images.", counted(others, "file"));
+                (others > 0).then(|| Notice::remark(Topic::Drop, text))
             }
             Err(text) => Some(Notice::error(Topic::Drop, text)),
         };
-        take_files(files, &send);
         send.emit(Action::Read(notice));
     });
 }
 
+/// Images by name, and how many other files there were.
+type Found = Result<(Vec<(String, File)>, usize), String>;
+
 /// Browsers hand over most images from other tabs as files. The rest come as addresses.
-async fn embedded(text: &str) -> Result<(Vec<File>, usize), String> {
+async fn embedded(text: &str) -> Found {
     let refusal = "That was text or a link, and this page fetches nothing from other sites. Copy the \
                    image itself and paste it here, or save it and drop the file.";
     let start = text.find("data:image/").ok_or(refusal)?;
     let address = text[start..].split(['"', ' ', '\r', '\n']).next().unwrap_or_default();
     let blob = download(address).await.map_err(|_| refusal)?;
-    Ok((
-        vec![
-            File::new_with_blob_sequence(&Array::of1(&blob), "Dropped image")
-                .map_err(|_| refusal)?,
-        ],
-        0,
-    ))
+    let file =
+        File::new_with_blob_sequence(&Array::of1(&blob), "Dropped image").map_err(|_| refusal)?;
+    Ok((vec![(file.name(), file)], 0))
 }
 
-/// The images in and below some folders, by path, and how many other files there were.
-async fn search(mut waiting: Vec<FileSystemEntry>) -> Result<(Vec<File>, usize), String> {
+/// The images in and below some folders, by path.
+async fn search(mut waiting: Vec<FileSystemEntry>) -> Found {
     let name = waiting[0].name();
     let (mut images, mut others, mut seen) = (Vec::new(), 0, 0);
     while let Some(entry) = waiting.pop() {
@@ -92,8 +88,11 @@ async fn search(mut waiting: Vec<FileSystemEntry>) -> Result<(Vec<File>, usize),
         let file =
             called_back(|done, failed| entry.file_with_callback_and_callback(done, failed)).await;
         match file.map(File::from) {
-            Ok(file) if kind(&file).await.is_none_or(Kind::is_image) => {
-                images.push((entry.full_path(), file));
+            Ok(file)
+                if is_named_as_image(&file.name())
+                    || kind(&file).await.is_none_or(Kind::is_image) =>
+            {
+                images.push((entry.full_path().trim_start_matches('/').to_owned(), file));
             }
             _ => others += 1,
         }
@@ -102,7 +101,7 @@ async fn search(mut waiting: Vec<FileSystemEntry>) -> Result<(Vec<File>, usize),
         return Err(format!("The folder “{name}” holds no images."));
     }
     images.sort_by(|a, b| a.0.cmp(&b.0));
-    Ok((images.into_iter().map(|(_, file)| file).collect(), others))
+    Ok((images, others))
 }
 
 /// A reader gives a hundred or so at a time.

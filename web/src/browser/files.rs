@@ -11,7 +11,7 @@ use web_sys::{ClipboardEvent, DataTransfer, DragEvent, Event, File, FileList, Ht
 use yew::{Callback, TargetCast};
 
 use super::{attachment, dropped};
-use crate::state::{Action, Table};
+use crate::state::{Action, Source, Table};
 
 pub fn listen_for_files(send: &Callback<Action>) -> Vec<EventListener> {
     let listen = |name: &'static str, handle: fn(&Event, &Callback<Action>)| {
@@ -66,7 +66,7 @@ pub fn take_files(files: Vec<File>, send: &Callback<Action>) {
     for file in files {
         let table = match file.name().to_lowercase().rsplit_once('.') {
             Some((_, "json")) => Table::Json,
-            Some((_, "csv" | "tsv")) => Table::Either,
+            Some((_, "csv" | "tsv" | "txt")) => Table::Either,
             _ => {
                 images.push(file);
                 continue;
@@ -76,7 +76,7 @@ pub fn take_files(files: Vec<File>, send: &Callback<Action>) {
         let send = send.clone();
         spawn_local(async move {
             if attachment::kind(&file).await.is_some_and(Kind::is_image) {
-                send.emit(Action::AddImages(vec![file]));
+                send.emit(Action::FoundImages(sources(vec![file])));
             } else {
                 load_table(table, file, &send);
             }
@@ -84,8 +84,12 @@ pub fn take_files(files: Vec<File>, send: &Callback<Action>) {
         });
     }
     if !images.is_empty() {
-        send.emit(Action::AddImages(images));
+        send.emit(Action::AddImages(sources(images)));
     }
+}
+
+fn sources(files: Vec<File>) -> Vec<Source> {
+    Source::of_files(files.into_iter().map(|file| (file.name(), file)).collect())
 }
 
 pub fn load_table(table: Table, file: File, send: &Callback<Action>) {

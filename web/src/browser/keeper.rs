@@ -1,182 +1,161 @@
-//! Decides what of the state is stored, and under which keys, as `docs/formats.md` describes.
+//! Keeps this visit's record and files. See `docs/formats.md`.
 
 use std::cell::RefCell;
-use std::collections::BTreeMap;
+use std::collections::{BTreeSet, VecDeque};
 use std::rc::Rc;
 
-use subpixel_scenario::compare::Entry;
-use wasm_bindgen::{JsCast, JsValue};
+use subpixel_scenario::Scenario;
+use subpixel_scenario::files::visit::{self, Visit};
 use wasm_bindgen_futures::spawn_local;
-use web_sys::File;
 use yew::Callback;
 
-use super::database;
-use crate::state::{Action, Earlier, KeptImage, Notice, Source, State, Topic, identity};
-
-const LINK: &str = "link";
-const SHOWN: &str = "shown";
-const FILE: &str = "file:";
-const ENTRY: &str = "entry:";
-
-/// Before the entry of an image that is not in the set.
-const LEFT_OUT: char = '!';
+use super::database::{self, Change};
+use super::visits::{self, FILE, VISIT};
+use crate::state::{Action, Notice, Own, Source, State, Topic};
 
 pub struct Keeper {
     shared: Rc<Shared>,
-    /// The texts that were last written, or that count as written, by key.
-    written: BTreeMap<String, String>,
+    /// Until the settings differ from these or an image arrives, there is no work to keep.
+    untouched: Option<Scenario>,
+    written: Visit,
+    /// The ids of the files that were open at Clear, and are not to be stored again.
+    cleared: BTreeSet<String>,
 }
 
 struct Shared {
     send: Callback<Action>,
-    /// The files that are stored, each with its id.
-    files: RefCell<Vec<(File, String)>>,
+    /// This visit's key.
+    key: String,
     queue: RefCell<Queue>,
 }
 
 #[derive(Default)]
 struct Queue {
     clear: bool,
-    puts: BTreeMap<String, JsValue>,
+    /// With the files that it names.
+    record: Option<(String, Vec<Rc<Own>>)>,
+    files: VecDeque<Rc<Own>>,
     running: bool,
-    failed: bool,
+    has_failed: bool,
+    /// The ids of files that did not fit.
+    refused: BTreeSet<String>,
+}
+
+enum Job {
+    Clear,
+    Record(String, Vec<Rc<Own>>),
+    File(Rc<Own>),
 }
 
 impl Keeper {
-    /// Reads what is there. Merely opening the page, on `link`, overwrites nothing.
-    pub fn start(send: &Callback<Action>, link: String, offers_settings: bool) -> Self {
+    pub fn start(send: &Callback<Action>, state: &State, offers_settings: bool) -> Self {
         let queue = RefCell::new(Queue { running: true, ..Queue::default() });
-        let shared = Rc::new(Shared { send: send.clone(), files: RefCell::default(), queue });
-        let (reader, first_link) = (shared.clone(), link.clone());
+        let key = format!("{VISIT}{}", js_sys::Date::now());
+        let shared = Rc::new(Shared { send: send.clone(), key, queue });
+        let (reader, first_link) = (shared.clone(), state.link());
         spawn_local(async move {
             // Denied storage is reported when there is something to keep.
-            if let Some(mut earlier) = reader.read().await {
-                earlier.link = earlier.link.filter(|link| offers_settings && *link != first_link);
-                reader.send.emit(Action::Earlier(earlier.into()));
+            let mut earlier = visits::earlier().await.unwrap_or_default();
+            for visit in &mut earlier {
+                visit.link.take_if(|link| !offers_settings || *link == first_link);
             }
+            reader.send.emit(Action::Earlier(earlier));
             reader.drain().await;
         });
-        Self { shared, written: [(LINK.into(), link)].into() }
+        let untouched = Some(state.scenario.clone());
+        Self { shared, untouched, written: Visit::default(), cleared: BTreeSet::new() }
     }
 
-    pub fn keep_link(&mut self, link: &str) {
-        self.write_changed(vec![(LINK.into(), link.into())]);
-    }
-
-    pub fn keep_images(&mut self, state: &State) {
-        let mut texts = Vec::new();
-        for (file, _) in state.images.own.iter().rev() {
-            let (source, id) = (Source::Own(file.clone()), self.id(file, state));
-            let member = state.set.members.iter().find(|member| member.source == source);
-            let left_out = || {
-                format!(
-                    "{LEFT_OUT}{}",
-                    Entry { crop: state.images.crop(&source), ..Entry::new(String::new()) }.text()
-                )
-            };
-            texts
-                .push((format!("{ENTRY}{id}"), member.map_or_else(left_out, |it| it.entry.text())));
-            if state.images.shown().is_some_and(|shown| shown.source == source) {
-                texts.push((SHOWN.into(), id));
-            }
-        }
-        self.write_changed(texts);
-    }
-
-    fn write_changed(&mut self, texts: Vec<(String, String)>) {
-        for (key, text) in texts {
-            if self.written.insert(key.clone(), text.clone()).as_ref() != Some(&text) {
-                self.shared.queue.borrow_mut().puts.insert(key, text.into());
-            }
-        }
-        self.run();
-    }
-
-    /// A file that has none yet is stored.
-    fn id(&self, file: &File, state: &State) -> String {
-        let mut files = self.shared.files.borrow_mut();
-        if let Some((_, id)) = files.iter().find(|it| it.0 == *file) {
-            return id.clone();
-        }
-        // The same file from an earlier visit is replaced, but two that are open stay two.
-        let mut id = identity(file);
-        while files.iter().any(|it| it.1 == id && state.images.own.iter().any(|own| own.0 == it.0))
-        {
-            id.push('~');
-        }
-        files.push((file.clone(), id.clone()));
-        self.shared.queue.borrow_mut().puts.insert(format!("{FILE}{id}"), file.into());
-        id
-    }
-
-    /// What is open now is not stored again.
-    pub fn clear(&self) {
+    /// Writes whatever has changed.
+    pub fn keep(&mut self, state: &State) {
+        let mut visit = state.visit();
+        visit.images.retain(|image| !self.cleared.contains(&image.id));
+        self.untouched.take_if(|first| *first != state.scenario || !visit.images.is_empty());
         let mut queue = self.shared.queue.borrow_mut();
-        (queue.clear, queue.failed) = (true, false);
-        queue.puts.clear();
-    }
-
-    fn run(&self) {
-        let mut queue = self.shared.queue.borrow_mut();
-        if (queue.clear || !queue.puts.is_empty()) && !std::mem::replace(&mut queue.running, true) {
+        if self.untouched.is_none() && visit != self.written {
+            let own = state.images.own.iter().filter_map(|(source, _)| source.own());
+            let named = own.filter(|own| !self.cleared.contains(&own.id)).cloned().collect();
+            queue.record = Some((visit::write(&visit), named));
+            self.written = visit;
+        }
+        if (queue.clear || queue.record.is_some()) && !std::mem::replace(&mut queue.running, true) {
             let shared = self.shared.clone();
             spawn_local(async move { shared.drain().await });
         }
     }
+
+    /// Files that are brought again are kept again.
+    pub fn welcome(&mut self, sources: &[Source]) {
+        for own in sources.iter().filter_map(Source::own) {
+            self.cleared.remove(&own.id);
+        }
+    }
+
+    /// What is open now is not stored again.
+    pub fn clear(&mut self, state: &State) {
+        self.untouched = Some(state.scenario.clone());
+        self.cleared = state.images.own_ids().into_iter().map(str::to_owned).collect();
+        let mut queue = self.shared.queue.borrow_mut();
+        *queue = Queue { clear: true, running: queue.running, ..Queue::default() };
+    }
 }
 
 impl Shared {
-    async fn read(&self) -> Option<Earlier> {
-        let all = database::read().await?;
-        let text = |key: &str| all.get(key).and_then(JsValue::as_string);
-        let mut files: Vec<(File, String)> = (all.iter())
-            .filter_map(|(key, value)| {
-                Some((value.dyn_ref::<File>()?.clone(), key.strip_prefix(FILE)?.into()))
-            })
-            .collect();
-        files.sort_by_key(|(_, id)| text(SHOWN).as_ref() != Some(id));
-        let image = |(file, id): &(File, String)| {
-            let text = text(&format!("{ENTRY}{id}")).unwrap_or_default();
-            let entry = Entry::parse(file.name(), text.trim_start_matches(LEFT_OUT));
-            let entry = entry.unwrap_or_else(|_| Entry::new(file.name()));
-            KeptImage { file: file.clone(), entry, in_set: !text.starts_with(LEFT_OUT) }
-        };
-        let earlier = Earlier { images: files.iter().map(image).collect(), link: text(LINK) };
-        self.send.emit(Action::Kept(files.len()));
-        self.files.borrow_mut().extend(files);
-        Some(earlier)
+    /// Each file goes in alone, so that one which does not fit takes nothing with it.
+    async fn drain(&self) {
+        while let Some(job) = self.next_job() {
+            let keys = match job {
+                Job::Clear => database::write(vec![Change::Clear]).await,
+                Job::Record(record, files) => self.write_record(record, files).await,
+                Job::File(own) => self.write_file(&own).await,
+            };
+            match keys {
+                Some(keys) => self
+                    .send
+                    .emit(Action::Kept(keys.iter().filter(|key| key.starts_with(FILE)).count())),
+                None => self.report_failure(),
+            }
+        }
     }
 
-    async fn drain(&self) {
-        loop {
-            let (clear, puts) = {
-                let mut queue = self.queue.borrow_mut();
-                queue.running = queue.clear || !queue.puts.is_empty();
-                (std::mem::take(&mut queue.clear), std::mem::take(&mut queue.puts))
-            };
-            if !clear && puts.is_empty() {
-                return;
-            }
-            // Each file goes in alone, so that one which does not fit takes nothing with it.
-            let (files, texts): (Vec<_>, Vec<_>) =
-                puts.into_iter().partition(|it| it.0.starts_with(FILE));
-            let mut all_kept = true;
-            for (clear, puts) in [(clear, texts)]
-                .into_iter()
-                .chain(files.into_iter().map(|file| (false, vec![file])))
-            {
-                match database::write(clear, puts).await {
-                    Some(keys) => self
-                        .send
-                        .emit(Action::Kept(keys.iter().filter(|it| it.starts_with(FILE)).count())),
-                    None => all_kept = false,
-                }
-            }
-            if !all_kept && !std::mem::replace(&mut self.queue.borrow_mut().failed, true) {
-                let text = "This browser's storage is full or switched off, so your latest images will not \
-                            come back after a reload. Everything else works, and the link keeps your settings.";
-                self.send.emit(Action::Notify(Notice::error(Topic::Storage, text.into())));
-            }
+    fn next_job(&self) -> Option<Job> {
+        let mut queue = self.queue.borrow_mut();
+        let job = (std::mem::take(&mut queue.clear).then_some(Job::Clear))
+            .or_else(|| queue.record.take().map(|(record, files)| Job::Record(record, files)))
+            .or_else(|| queue.files.pop_front().map(Job::File));
+        queue.running = job.is_some();
+        job
+    }
+
+    /// Then queues the files that are not there: new ones, and any that another tab deleted.
+    async fn write_record(&self, record: String, files: Vec<Rc<Own>>) -> Option<BTreeSet<String>> {
+        let keys = database::write(vec![Change::PutText(self.key.clone(), record)]).await?;
+        let queue = &mut *self.queue.borrow_mut();
+        let is_due = |own: &Rc<Own>| {
+            !queue.clear
+                && !queue.refused.contains(&own.id)
+                && !keys.contains(&format!("{FILE}{}", own.id))
+        };
+        queue.files = files.into_iter().filter(is_due).collect();
+        Some(keys)
+    }
+
+    async fn write_file(&self, own: &Own) -> Option<BTreeSet<String>> {
+        let (key, file) = (format!("{FILE}{}", own.id), own.file.borrow().clone());
+        let keys = database::write(vec![Change::PutFile(key.clone(), file)]).await;
+        if let Some(copy) = database::file(&key).await {
+            own.file.replace(copy);
+        } else {
+            self.queue.borrow_mut().refused.insert(own.id.clone());
+        }
+        keys
+    }
+
+    fn report_failure(&self) {
+        if !std::mem::replace(&mut self.queue.borrow_mut().has_failed, true) {
+            let text = "This browser's storage is full or switched off, so your latest images will not \
+                        come back after a reload. Everything else works, and the link keeps your settings.";
+            self.send.emit(Action::Notify(Notice::error(Topic::Storage, text.into())));
         }
     }
 }

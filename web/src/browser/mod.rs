@@ -13,6 +13,7 @@ mod keys;
 pub mod pins;
 mod size;
 mod snapshot;
+mod visits;
 
 pub use address::Address;
 pub use bridge::Bridge;

@@ -27,8 +27,7 @@ pub fn view(store: &Store) -> Html {
         };
         (Source::Sample(sample), picture)
     });
-    let own =
-        store.images.own.iter().map(|(file, small)| (Source::Own(file.clone()), canvas(small)));
+    let own = store.images.own.iter().map(|(source, small)| (source.clone(), canvas(small)));
     let comparing = store.view.tab == Tab::Compare;
     let button = |(source, picture): (Source, Html)| {
         let name = source.name();

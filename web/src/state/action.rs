@@ -9,7 +9,6 @@ use subpixel_scenario::compare::Entry;
 use subpixel_scenario::files::scenario::Saved;
 use subpixel_scenario::intake::Crop;
 use subpixel_scenario::protocol::{Answer, Lane, Reply, Request, Task};
-use web_sys::File;
 
 use super::{Earlier, Notice, Source, View};
 
@@ -28,7 +27,9 @@ pub enum Action {
     EditWeights(WeightTable),
     ShowEditor(bool),
     Choose(Source),
-    AddImages(Vec<File>),
+    AddImages(Vec<Source>),
+    /// Images that took a while to find, so that something else may have been chosen since.
+    FoundImages(Vec<Source>),
     /// Puts an image into the set, or takes it out.
     ToggleMember(Source),
     EditMember(Source, Entry),
@@ -41,10 +42,11 @@ pub enum Action {
     Undo,
     Redo,
     /// What the browser had kept when the page opened.
-    Earlier(Rc<Earlier>),
+    Earlier(Vec<Earlier>),
     /// How many images the browser keeps now.
     Kept(usize),
-    BringBack,
+    /// An earlier visit, by its place.
+    BringBack(usize),
     /// Clears what the browser keeps.
     Forget,
     /// A file or a folder is being read; `Read` or `Load` follows.
@@ -60,6 +62,7 @@ pub enum Action {
     Hover(bool),
     Notify(Notice),
     Dismiss(usize),
+    DismissAll,
     Cancel,
     /// Takes up a comparison that was cancelled.
     Resume,
@@ -113,6 +116,7 @@ impl Action {
             Self::Hover(_)
                 | Self::Notify(_)
                 | Self::Dismiss(_)
+                | Self::DismissAll
                 | Self::ShowEditor(_)
                 | Self::Progress(..)
                 | Self::Kept(_)
@@ -138,21 +142,20 @@ impl Action {
                 | Self::Restore(_)
                 | Self::Load(..)
                 | Self::Crop(_)
-                | Self::BringBack
+                | Self::BringBack(_)
+                | Self::Cancel
         )
     }
 
-    /// Whether it can change the list of images, or how one of them counts.
-    pub fn touches_images(&self) -> bool {
-        self.is_edit() && self.dragged().is_none()
-            || matches!(
+    /// Whether it only brings a result or news, and so changes nothing that is kept.
+    pub fn is_report(&self) -> bool {
+        match self {
+            Self::Answered(lane, ..) => *lane != Lane::Open,
+            _ => matches!(
                 self,
-                Self::Answered(Lane::Open, ..)
-                    | Self::ToggleMember(_)
-                    | Self::Undo
-                    | Self::Redo
-                    | Self::Cancel
-            )
+                Self::Progress(..) | Self::Interim(..) | Self::Kept(_) | Self::Earlier(_)
+            ),
+        }
     }
 
     /// What it drags, if it is one step of a drag.

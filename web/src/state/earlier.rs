@@ -1,55 +1,80 @@
 //! Work from earlier visits. It comes back only when someone asks for it.
 
-use subpixel_scenario::compare::{Entry, MAX_IMAGES};
-use web_sys::File;
+use subpixel_scenario::compare::Entry;
+use subpixel_scenario::files::visit::{self, Visit};
 
 use super::{Source, State};
 
-/// What the browser had kept when the page opened.
-#[derive(Clone, Default)]
+/// One earlier visit.
+#[derive(Clone)]
 pub struct Earlier {
+    /// In milliseconds since 1970.
+    pub began: f64,
     /// The one that was on screen comes first.
     pub images: Vec<KeptImage>,
-    /// `None` if the page was opened by a link, which wins.
+    /// `None` if the page was opened by a link, which wins, or once it is back.
     pub link: Option<String>,
 }
 
 #[derive(Clone, Debug)]
 pub struct KeptImage {
-    pub file: File,
+    pub source: Source,
     pub entry: Entry,
     pub in_set: bool,
 }
 
-/// What tells a file from others between visits.
-pub fn identity(file: &File) -> String {
-    format!("{}:{}:{}", file.last_modified(), file.size(), file.name())
-}
-
 impl State {
-    /// The earlier images that are not open again already.
-    pub fn earlier_images(&self) -> Vec<&KeptImage> {
-        if self.earlier.images.is_empty() {
-            return Vec::new();
-        }
-        let open: Vec<String> = self.images.own.iter().map(|own| identity(&own.0)).collect();
-        self.earlier.images.iter().filter(|it| !open.contains(&identity(&it.file))).collect()
+    /// A visit's images that are not open again, nor on their way.
+    pub fn missing<'a>(&self, visit: &'a Earlier) -> Vec<&'a KeptImage> {
+        let present = self.images.own_ids();
+        let is_missing =
+            |it: &&KeptImage| it.source.own().is_some_and(|own| !present.contains(&*own.id));
+        visit.images.iter().filter(is_missing).collect()
     }
 
-    pub(super) fn bring_back(&mut self) {
-        let room = MAX_IMAGES.saturating_sub(self.images.own.len() + self.images.waiting());
-        let images: Vec<KeptImage> =
-            self.earlier_images().into_iter().take(room).cloned().collect();
-        if let Some(link) = self.earlier.link.clone() {
-            self.follow(&link);
+    pub(super) fn bring_back(&mut self, index: usize) {
+        let Some(visit) = self.earlier.get(index).cloned() else { return };
+        if let Some(link) = &visit.link {
+            self.follow(link);
+            std::rc::Rc::make_mut(&mut self.earlier)[index].link = None;
         }
-        self.earlier = std::rc::Rc::default();
-        for image in &images {
-            self.images.set_crop(&Source::Own(image.file.clone()), image.entry.crop);
-        }
+        let images: Vec<KeptImage> = self.missing(&visit).into_iter().cloned().collect();
         if !images.is_empty() {
-            self.add_images(images.iter().map(|image| image.file.clone()).collect());
+            self.add_images(images.iter().map(|image| image.source.clone()).collect());
+            for image in images {
+                self.await_image(image);
+            }
         }
-        self.set.returning = images;
+    }
+
+    /// A file that is dropped again gets the screen time, group and crop that it last had.
+    pub(super) fn recall(&mut self, source: &Source) {
+        let mut kept = self.earlier.iter().flat_map(|visit| &visit.images);
+        if let Some(image) = kept.find(|image| image.source == *source).cloned() {
+            self.await_image(KeptImage { in_set: true, ..image });
+        }
+    }
+
+    fn await_image(&mut self, image: KeptImage) {
+        self.images.set_crop(&image.source, image.entry.crop);
+        self.set.set_aside(image);
+    }
+
+    /// What to keep of this visit.
+    pub fn visit(&self) -> Visit {
+        let image = |(source, _): &(Source, _)| {
+            let (entry, in_set) = self.set.entry_of(source);
+            let (own, entry) = (source.own()?, Entry { crop: self.images.crop(source), ..entry });
+            Some(visit::Image {
+                id: own.id.clone(),
+                name: own.name.clone(),
+                entry: entry.text(),
+                in_set,
+            })
+        };
+        let mut images: Vec<visit::Image> = self.images.own.iter().filter_map(image).collect();
+        let shown = self.images.shown().and_then(|shown| shown.source.own());
+        images.sort_by_key(|image| shown.is_none_or(|shown| shown.id != image.id));
+        Visit { link: self.link(), images }
     }
 }

@@ -9,6 +9,9 @@ use super::{Notice, State, Table, Topic};
 /// Room in a link for the view and the page's own address.
 const LINK_RESERVE: usize = 2048;
 
+const NEITHER: &str = "it is no image, and has neither the columns of weights (group, weight) nor \
+                       those of measurements (emitter, level, x, y, luminance)";
+
 impl State {
     /// A refused x or y waits for its partner, since a colour is typed one half at a time.
     pub(super) fn edit_number(&mut self, key: String, value: f64) {
@@ -61,9 +64,13 @@ impl State {
                 return self.load(if is_scenario { Table::Scenario } else { Table::Panel }, bytes);
             }
             Table::Either => {
-                let has_groups = files::decode(bytes)?.to_lowercase().contains("group");
-                return self
-                    .load(if has_groups { Table::Weights } else { Table::Measurements }, bytes);
+                let table = match (files::weights::is_in(bytes), files::measurements::is_in(bytes))
+                {
+                    (true, _) => Table::Weights,
+                    (_, true) => Table::Measurements,
+                    _ => return Err(files::decode(bytes).err().unwrap_or(NEITHER.into())),
+                };
+                return self.load(table, bytes);
             }
             Table::Scenario => {
                 self.restore(scenario::read(bytes)?);

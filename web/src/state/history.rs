@@ -16,6 +16,8 @@ const DEPTH: usize = 200;
 pub struct Snapshot {
     scenario: Scenario,
     crops: Vec<(Source, Crop)>,
+    /// The files that were open. Going back leaves the crops of later ones alone.
+    own: Vec<Source>,
     entries: Vec<(Source, Entry)>,
 }
 
@@ -43,6 +45,7 @@ impl State {
         Snapshot {
             scenario: self.scenario.clone(),
             crops: self.images.crops.clone(),
+            own: self.images.own.iter().map(|own| own.0.clone()).collect(),
             entries: entries.collect(),
         }
     }
@@ -85,8 +88,15 @@ impl State {
     fn return_to(&mut self, snapshot: &Snapshot) {
         self.history.dragging = None;
         self.adopt((snapshot.scenario.clone(), Vec::new()));
-        if self.images.crops != snapshot.crops {
-            self.images.crops.clone_from(&snapshot.crops);
+        let shown_crop = |state: &Self| state.images.crop(&state.images.shown()?.source);
+        let before = shown_crop(self);
+        self.images
+            .crops
+            .retain(|(source, _)| source.own().is_some() && !snapshot.own.contains(source));
+        for (source, crop) in &snapshot.crops {
+            self.images.set_crop(source, Some(*crop));
+        }
+        if shown_crop(self) != before {
             self.view.forget_image();
         }
         for (source, entry) in &snapshot.entries {

@@ -1,28 +1,12 @@
 //! The images on offer, the one on screen, and those that wait to be opened.
 
-use std::collections::VecDeque;
+use std::collections::{HashSet, VecDeque};
 use std::rc::Rc;
 
-use subpixel_rgbw::setting::Named;
 use subpixel_scenario::intake::{Crop, Intake};
 use subpixel_scenario::protocol::{ImageId, ImageInfo, Raster, Sample};
-use web_sys::File;
 
-#[derive(Clone, Debug, PartialEq)]
-pub enum Source {
-    Sample(Sample),
-    /// The browser reads it again when it is needed, so a long list holds no pixels.
-    Own(File),
-}
-
-impl Source {
-    pub fn name(&self) -> String {
-        match self {
-            Self::Sample(sample) => sample.choice().label.into(),
-            Self::Own(file) => file.name(),
-        }
-    }
-}
+use super::Source;
 
 #[derive(Clone, Debug)]
 pub struct Opening {
@@ -47,9 +31,9 @@ pub struct Shown {
 #[derive(Clone, Debug, Default)]
 pub struct Images {
     /// The files that opened, newest first.
-    pub own: Vec<(File, Rc<Raster>)>,
+    pub own: Vec<(Source, Rc<Raster>)>,
     pub crops: Vec<(Source, Crop)>,
-    last_own: Option<File>,
+    last_own: Option<Source>,
     shown: Option<Shown>,
     queue: VecDeque<Opening>,
     last_id: ImageId,
@@ -72,9 +56,13 @@ impl Images {
 
     /// Opens each in turn. The last that opens stays on screen.
     pub fn open(&mut self, sources: impl IntoIterator<Item = Source>, keeps_view: bool) {
-        // A file that was never opened is in no list yet, so it has to keep its turn.
+        // A file that was never opened is in no list yet, so it has to keep its turn. So does the
+        // image on screen that a new worker lacks, in case the next one fails.
         let waiting = std::mem::take(&mut self.queue);
-        self.queue = waiting.into_iter().filter(|it| self.is_new(&it.source)).collect();
+        self.queue = waiting
+            .into_iter()
+            .filter(|it| it.as_before.is_some() || self.is_new(&it.source))
+            .collect();
         for source in sources {
             self.last_id += 1;
             self.queue.push_back(Opening {
@@ -101,7 +89,7 @@ impl Images {
 
     /// Whether it is a file that was never opened.
     pub fn is_new(&self, source: &Source) -> bool {
-        matches!(source, Source::Own(file) if self.own.iter().all(|own| own.0 != *file))
+        source.own().is_some() && self.own.iter().all(|own| own.0 != *source)
     }
 
     pub fn crop(&self, source: &Source) -> Option<Crop> {
@@ -115,9 +103,21 @@ impl Images {
         }
     }
 
-    /// How many files wait for their first opening.
+    /// How many openings there are after the present one.
     pub fn waiting(&self) -> usize {
-        self.queue.iter().filter(|it| self.is_new(&it.source)).count()
+        self.queue.len().saturating_sub(1)
+    }
+
+    /// Of the files that opened, and of those that wait to.
+    pub fn own_ids(&self) -> HashSet<&str> {
+        let sources =
+            self.own.iter().map(|own| &own.0).chain(self.queue.iter().map(|it| &it.source));
+        sources.filter_map(Source::own).map(|own| &*own.id).collect()
+    }
+
+    /// The worker could not get the image on screen back.
+    pub fn lose_shown(&mut self) {
+        self.shown = None;
     }
 
     /// What a link without a sample means.
@@ -125,7 +125,7 @@ impl Images {
         let arriving =
             self.queue.iter().rfind(|it| it.shows && matches!(it.source, Source::Own(_)));
         let arriving = arriving.map(|it| &it.source);
-        let own = arriving.cloned().or_else(|| self.last_own.clone().map(Source::Own));
+        let own = arriving.cloned().or_else(|| self.last_own.clone());
         own.unwrap_or(Source::Sample(Sample::default()))
     }
 
@@ -145,11 +145,13 @@ impl Images {
     pub fn finish(&mut self, opened: Option<(ImageInfo, Intake)>) -> Option<Opening> {
         let opening = self.queue.pop_front()?;
         if let Some((info, intake)) = opened.filter(|_| opening.shows) {
-            if let Source::Own(file) = &opening.source {
-                if self.own.iter().all(|own| own.0 != *file) {
-                    self.own.insert(0, (file.clone(), info.thumbnail.clone()));
-                }
-                self.last_own = Some(file.clone());
+            if self.is_new(&opening.source) {
+                self.own.insert(0, (opening.source.clone(), info.thumbnail.clone()));
+            } else if let Some(own) = self.own.iter_mut().find(|own| own.0 == opening.source) {
+                own.1 = info.thumbnail.clone();
+            }
+            if opening.source.own().is_some() {
+                self.last_own = Some(opening.source.clone());
             }
             self.shown =
                 Some(Shown { id: opening.id, source: opening.source.clone(), info, intake });

@@ -10,6 +10,7 @@ mod notice;
 mod opening;
 mod reducer;
 mod set;
+mod source;
 mod wanted;
 
 use std::collections::BTreeMap;
@@ -25,10 +26,11 @@ use subpixel_scenario::protocol::{Answer, Lane, Pmoled, Request, Sample, Swatch}
 
 pub use action::{Action, Motion, Signal, Table};
 pub use camera::{Camera, SUBPIXEL_ZOOM};
-pub use earlier::{Earlier, KeptImage, identity};
-pub use images::{Images, Source};
+pub use earlier::{Earlier, KeptImage};
+pub use images::Images;
 pub use notice::{Notice, Topic};
 pub use set::{Member, Set};
+pub use source::{Own, Source};
 pub use subpixel_scenario::view::{
     Brightness, Detail, Overlay, PLOT_SPANS, Show, Tab, View, bounds,
 };
@@ -41,7 +43,8 @@ pub struct State {
     pub images: Images,
     pub set: Set,
     pub history: history::History,
-    pub earlier: Rc<Earlier>,
+    /// Newest first.
+    pub earlier: Rc<Vec<Earlier>>,
     /// How many images the browser keeps.
     pub kept: usize,
     pub pins: Rc<[Saved]>,
@@ -65,6 +68,8 @@ pub struct State {
     /// The last scenario that had all its answers; Cancel returns to it.
     settled: Option<Scenario>,
     files_being_read: usize,
+    /// Whether an image was chosen since the last search for images began.
+    chose_since_search: bool,
     worker_is_gone: bool,
 }
 

@@ -3,22 +3,40 @@
 use subpixel_rgbw::setting::Value;
 use subpixel_scenario::compare::MAX_IMAGES;
 use subpixel_scenario::intake::{BACKDROP, Crop, Intake};
-use subpixel_scenario::protocol::{Answer, Lane, Request, Task};
-use web_sys::File;
+use subpixel_scenario::protocol::{Answer, Lane, Request, Sample, Task};
 
 use super::images::Opening;
 use super::{Notice, Source, State, Tab, Topic};
 
 impl State {
-    pub(super) fn add_images(&mut self, files: Vec<File>) {
-        if self.images.own.len() + self.images.waiting() + files.len() > MAX_IMAGES {
+    pub(super) fn add_images(&mut self, sources: Vec<Source>) {
+        let mut ids = self.images.own_ids();
+        ids.extend(sources.iter().filter_map(Source::own).map(|own| &*own.id));
+        if ids.len() > MAX_IMAGES {
             let text = format!("That would be over the limit of {MAX_IMAGES} images. Add fewer.");
             return self.notify(Notice::error(Topic::Images, text));
         }
         self.clear(Topic::Images);
         self.clear(Topic::Drop);
+        self.notices.retain(|notice| notice.is_error || notice.topic != Topic::Storage);
+        for source in &sources {
+            if self.images.is_new(source) {
+                self.recall(source);
+            } else if !self.set.has(source) {
+                self.set.toggle(source.clone());
+            }
+        }
         // Backwards, so that the first one stays on screen.
-        self.images.open(files.into_iter().rev().map(Source::Own), false);
+        self.images.open(sources.into_iter().rev(), false);
+    }
+
+    /// They do not take the screen from an image that was chosen while they were looked for.
+    pub(super) fn add_found_images(&mut self, sources: Vec<Source>) {
+        let later = self.images.chosen().filter(|_| self.chose_since_search).cloned();
+        self.add_images(sources);
+        if let Some(later) = later {
+            self.choose(later, false);
+        }
     }
 
     pub(super) fn choose(&mut self, source: Source, keeps_view: bool) {
@@ -83,7 +101,8 @@ impl State {
     }
 
     pub(super) fn cancel(&mut self) {
-        if self.images.opening().is_some() {
+        let was_opening = self.images.opening().is_some();
+        if was_opening {
             // The bridge has restarted the worker, since a decoder cannot be interrupted.
             self.images.cancel();
             self.images.reopen();
@@ -93,8 +112,10 @@ impl State {
             return;
         }
         self.paused = self.view.tab == Tab::Compare;
-        if let Some(scenario) = self.settled.clone().filter(|_| !self.paused) {
-            self.scenario = scenario;
+        if !self.paused {
+            if let Some(scenario) = self.settled.clone().filter(|_| !was_opening) {
+                self.scenario = scenario;
+            }
             self.keep_shown_as_it_is();
         }
     }
@@ -126,15 +147,22 @@ impl State {
     }
 
     fn fail_opening(&mut self, cause: &str) {
-        let Some(Opening { source, shows, .. }) = self.images.finish(None) else { return };
+        let Some(Opening { source, shows, as_before, .. }) = self.images.finish(None) else {
+            return;
+        };
         let notice =
             Notice::error(Topic::Images, format!("Could not open “{}”: {cause}.", source.name()));
         self.notices.retain(|earlier| *earlier != notice);
         self.notices.push(notice);
-        if shows && self.images.shown().is_some_and(|shown| shown.source == source) {
+        if as_before.is_some() {
+            self.images.lose_shown();
+            let first = Source::Sample(Sample::default());
+            if self.images.chosen().is_none() && source != first {
+                self.choose(first, false);
+            }
+        } else if shows && self.images.shown().is_some_and(|shown| shown.source == source) {
             self.keep_shown_as_it_is();
-        } else if self.images.crop(&source).is_some() {
-            // The crop may be what failed, so the whole image gets a try.
+        } else if cause.contains(Crop::OUTSIDE) && self.images.crop(&source).is_some() {
             self.images.set_crop(&source, None);
             if shows {
                 self.images.open([source], false);

@@ -63,9 +63,14 @@ impl State {
             Action::ShowEditor(shown) => (self.editing_panel, self.half_colour) = (shown, None),
             Action::Choose(source) => {
                 self.clear(Topic::Images);
+                self.chose_since_search = true;
                 self.choose(source, false);
             }
-            Action::AddImages(files) => self.add_images(files),
+            Action::AddImages(sources) => {
+                self.chose_since_search = true;
+                self.add_images(sources);
+            }
+            Action::FoundImages(sources) => self.add_found_images(sources),
             Action::ToggleMember(source) => self.set.toggle(source),
             Action::EditMember(source, entry) => {
                 self.clear(Topic::Settings);
@@ -81,18 +86,23 @@ impl State {
             Action::Crop(crop) => self.crop(crop),
             Action::Undo => self.undo(),
             Action::Redo => self.redo(),
-            Action::Earlier(earlier) => self.earlier = earlier,
+            Action::Earlier(earlier) => self.earlier = earlier.into(),
             Action::Kept(count) => self.kept = count,
-            Action::BringBack => self.bring_back(),
+            Action::BringBack(index) => self.bring_back(index),
             Action::Forget => {
                 self.earlier = Rc::default();
                 let text = "Cleared. Images that are open stay until you leave the page.";
                 self.notify(Notice::remark(Topic::Storage, text.into()));
             }
-            Action::Reading => self.files_being_read += 1,
+            Action::Reading => {
+                self.files_being_read += 1;
+                self.chose_since_search = false;
+            }
             Action::Read(notice) => {
                 self.files_being_read = self.files_being_read.saturating_sub(1);
-                notice.into_iter().for_each(|notice| self.notify(notice));
+                if let Some(notice) = notice {
+                    self.notify(notice);
+                }
             }
             Action::Load(table, name, bytes) => {
                 self.files_being_read = self.files_being_read.saturating_sub(1);
@@ -109,6 +119,7 @@ impl State {
                 drop(self.notices.remove(index));
                 self.half_colour = None;
             }
+            Action::DismissAll => self.notices.clear(),
             Action::Cancel => self.cancel(),
             Action::Progress(doing, share) => self.progress = Some((doing, share)),
             Action::Interim(request, answer) => {
@@ -141,9 +152,10 @@ impl State {
             sample.clone().unwrap_or_else(|| self.images.implied()),
             fields.take("crop", str::parse),
         );
-        // Without a sample, a crop was made on someone's own image.
-        let is_meant = sample.is_some() || matches!(source, Source::Own(_));
-        self.images.set_crop(&source, crop.filter(|_| is_meant));
+        // Without a sample, a crop was made on someone's own image, and there is no telling which.
+        if source.own().is_none() {
+            self.images.set_crop(&source, crop.filter(|_| sample.is_some()));
+        }
         self.choose(source, true);
         let problems = fields.problems().join("; ");
         if !problems.is_empty() {

@@ -42,8 +42,8 @@ pub struct Set {
     pub members: Vec<Member>,
     /// From a scenario file, for images that have not arrived yet.
     awaited: Vec<Entry>,
-    /// From an earlier visit, and on their way back.
-    pub returning: Vec<KeptImage>,
+    /// Images that were taken out, or are on their way back from an earlier visit.
+    aside: Vec<KeptImage>,
 }
 
 impl Set {
@@ -56,24 +56,49 @@ impl Set {
     }
 
     pub fn toggle(&mut self, source: Source) {
-        if self.has(&source) { self.remove(&source) } else { self.add(Member::new(source)) }
+        if self.has(&source) {
+            return self.remove(&source);
+        }
+        let entry = self.entry_of(&source).0;
+        self.add(Member { entry, ..Member::new(source) });
     }
 
+    /// Its screen time and group are kept for its return.
     pub fn remove(&mut self, source: &Source) {
-        self.members.retain(|member| member.source != *source);
+        if let Some(place) = self.members.iter().position(|member| member.source == *source) {
+            let Member { source, entry, .. } = self.members.remove(place);
+            self.set_aside(KeptImage { source, entry, in_set: false });
+        }
+    }
+
+    pub fn set_aside(&mut self, image: KeptImage) {
+        self.aside.retain(|other| other.source != image.source);
+        self.aside.push(image);
+    }
+
+    /// With whether the image is in the set, or will be once it has opened.
+    pub fn entry_of(&self, source: &Source) -> (Entry, bool) {
+        let member =
+            self.members.iter().find(|it| it.source == *source).map(|it| (it.entry.clone(), true));
+        let aside = || {
+            self.aside
+                .iter()
+                .find(|it| it.source == *source)
+                .map(|it| (it.entry.clone(), it.in_set))
+        };
+        member.or_else(aside).unwrap_or_else(|| (Entry::new(source.name()), true))
     }
 
     /// Someone's first image takes the place of the samples that were there by default. Gives the
     /// crop that was waiting for it.
     pub fn add_own(&mut self, source: Source) -> Option<Crop> {
-        let returned =
-            self.returning.extract_if(.., |it| Source::Own(it.file.clone()) == source).next();
-        let mut member = Member::new(source);
+        let (entry, in_set) = self.entry_of(&source);
+        let mut member = Member { entry, ..Member::new(source) };
         let awaited = assign(&self.awaited, &[&member.entry.name])[0].cloned();
         if let Some(place) = self.awaited.iter().position(|it| Some(it) == awaited.as_ref()) {
             member.entry = Entry { name: member.entry.name, ..self.awaited.remove(place) };
-        } else if let Some(returned) = returned {
-            member.entry = Some(returned.entry).filter(|_| returned.in_set)?;
+        } else if !in_set {
+            return None;
         }
         if !self.has_own() && self.linked_samples() == self.implied_samples() {
             self.members.clear();

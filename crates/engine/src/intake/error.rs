@@ -20,7 +20,7 @@ impl fmt::Display for ImageError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Unsupported(cause) => {
-                write!(f, "{cause}. Use a PNG, JPEG, WebP, GIF, BMP or TIFF file")
+                write!(f, "{cause}. Use a PNG or a JPEG")
             }
             Self::Damaged(cause) => write!(f, "it is damaged ({cause}). Save or download it again"),
             Self::TooLarge(cause) => write!(f, "{cause}. Scale it down or crop it first"),
@@ -34,7 +34,11 @@ impl std::error::Error for ImageError {}
 impl ImageError {
     /// From a decoder's own words.
     pub(super) fn damaged(cause: &impl fmt::Display) -> Self {
-        Self::Damaged(clause(cause))
+        const CUT_SHORT: [&str; 4] =
+            ["fill whole buffer", "not enough bytes", "unexpected end", "unexpected eof"];
+        let cause = clause(cause);
+        let is_cut = CUT_SHORT.iter().any(|words| cause.to_lowercase().contains(words));
+        Self::Damaged(if is_cut { "it ends before its picture does".into() } else { cause })
     }
 
     pub(super) fn variant(cause: &impl fmt::Display) -> Self {

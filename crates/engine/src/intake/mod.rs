@@ -88,8 +88,9 @@ impl Frame {
 
 fn cropped(whole: &RgbImage, crop: Crop, notes: &mut Vec<String>) -> Result<RgbImage, ImageError> {
     let ((width, height), [x, y]) = (whole.dimensions(), crop.corner());
-    let outside =
-        || ImageError::Crop(format!("the crop {crop} lies outside its {width} × {height} pixels"));
+    let outside = || {
+        ImageError::Crop(format!("the crop {crop} {} its {width} × {height} pixels", Crop::OUTSIDE))
+    };
     let size = crop.size_within([width, height]).ok_or_else(outside)?;
     notes.push(format!("Cropped at {x}, {y} from {width} × {height}."));
     Ok(image::imageops::crop_imm(whole, x, y, size[0], size[1]).to_image())

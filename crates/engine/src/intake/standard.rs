@@ -20,7 +20,13 @@ pub fn read(file: &[u8], format: ImageFormat) -> Result<Frame, ImageError> {
     let mut decoder = reader.into_decoder()?;
     check_size(decoder.dimensions().into())?;
     let icc = decoder.icc_profile().ok().flatten();
-    let orientation = decoder.orientation().unwrap_or(Orientation::NoTransforms);
+    let exif = decoder.exif_metadata().ok().flatten();
+    let exif = exif.as_deref().or_else(|| late_exif(file).filter(|_| format == ImageFormat::Png));
+    // Some writers keep JPEG's prefix in other formats.
+    let turned = exif.and_then(|exif| {
+        Orientation::from_exif_chunk(exif.strip_prefix(b"Exif\0\0").unwrap_or(exif))
+    });
+    let orientation = turned.unwrap_or(Orientation::NoTransforms);
     let pixels = DynamicImage::from_decoder(decoder)?;
     let note = is_animated(file, format).then(|| "Only its first frame is used.".into());
     Ok(Frame { icc, orientation, ..Frame::plain(pixels, note) })
@@ -38,6 +44,20 @@ fn declared_size(file: &[u8], format: ImageFormat) -> Option<[u32; 2]> {
             Some([word(18)?, word(22)?].map(|side| i32::from_le_bytes(side).unsigned_abs()))
         }
         _ => None,
+    }
+}
+
+/// The PNG decoder looks for EXIF only before the pixels.
+fn late_exif(png: &[u8]) -> Option<&[u8]> {
+    let mut rest = png.get(8..)?;
+    loop {
+        let (length, chunk) = rest.split_first_chunk()?;
+        let (name, chunk) = chunk.split_first_chunk::<4>()?;
+        let (content, checked) = chunk.split_at_checked(u32::from_be_bytes(*length) as usize)?;
+        if name == b"eXIf" {
+            return Some(content);
+        }
+        rest = checked.get(4..)?;
     }
 }
 

@@ -106,3 +106,11 @@ pub fn check_size([width, height]: [u32; 2]) -> Result<(), String> {
         Ok(())
     }
 }
+
+/// In a folder, such a file is tried even if its content is no image, so that it is refused by name.
+pub fn is_named_as_image(name: &str) -> bool {
+    const EXTENSIONS: [&str; 11] =
+        ["png", "jpg", "jpeg", "webp", "gif", "bmp", "tif", "tiff", "avif", "heic", "svg"];
+    name.rsplit_once('.')
+        .is_some_and(|(_, own)| EXTENSIONS.iter().any(|it| it.eq_ignore_ascii_case(own)))
+}

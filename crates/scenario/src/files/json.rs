@@ -45,12 +45,7 @@ pub(super) fn read<T: DeserializeOwned>(
 
 /// With comments, trailing commas and numbers in quotes.
 fn parse<T: DeserializeOwned>(text: &str) -> Result<T, String> {
-    let mut depths = text.bytes().scan(0_usize, |depth, byte| {
-        *depth = (*depth + usize::from(b"[{".contains(&byte)))
-            .saturating_sub(b"]}".contains(&byte).into());
-        Some(*depth)
-    });
-    if depths.any(|depth| depth > DEEPEST) {
+    if depth(text) > DEEPEST {
         return Err(format!("its brackets nest more than {DEEPEST} deep"));
     }
     json5::from_str(text).or_else(|error| {
@@ -59,6 +54,33 @@ fn parse<T: DeserializeOwned>(text: &str) -> Result<T, String> {
         unquote(&mut value);
         serde_json::from_value(value).map_err(|_| error.to_string())
     })
+}
+
+/// How deep its brackets nest, outside strings and comments.
+fn depth(mut text: &str) -> usize {
+    let (mut now, mut deepest) = (0_usize, 0);
+    while let Some(first) = text.chars().next() {
+        let (mut rest, mut escaped) = (&text[first.len_utf8()..], false);
+        match first {
+            '[' | '{' => now += 1,
+            ']' | '}' => now = now.saturating_sub(1),
+            '"' | '\'' => {
+                let closes = |own: char| {
+                    let was_escaped = escaped;
+                    escaped = !was_escaped && own == '\\';
+                    !was_escaped && own == first
+                };
+                rest = rest.split_once(closes).map_or("", |it| it.1);
+            }
+            '/' if rest.starts_with('/') => {
+                rest = rest.trim_start_matches(|it| !"\n\u{2028}\u{2029}".contains(it));
+            }
+            '/' if rest.starts_with('*') => rest = rest[1..].split_once("*/").map_or("", |it| it.1),
+            _ => {}
+        }
+        (text, deepest) = (rest, deepest.max(now));
+    }
+    deepest
 }
 
 /// Makes numbers of numbers in quotes, and integers of whole ones.

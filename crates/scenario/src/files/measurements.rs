@@ -113,3 +113,8 @@ fn full_scale(rows: &[Row<6>]) -> Result<f64, String> {
     (known.find(|scale| (scale - number).abs() < 1e-9))
         .ok_or_else(|| cell.refusal("full drive in the highest row, such as 255, 1023 or 100%"))
 }
+
+/// Whether a file has the header of measured tables.
+pub fn is_in(bytes: &[u8]) -> bool {
+    FORMAT.is_in(bytes)
+}

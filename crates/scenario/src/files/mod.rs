@@ -8,6 +8,7 @@ pub mod panel;
 pub mod scenario;
 mod sheet;
 mod text;
+pub mod visit;
 pub mod weights;
 
 pub use json::format_of;

@@ -68,6 +68,13 @@ impl<const N: usize> Format<N> {
         Err(format!("no line is a header with the columns {}", names.join(", ")))
     }
 
+    /// Whether a file has this format's header, be the rest good or bad.
+    pub fn is_in(&self, bytes: &[u8]) -> bool {
+        let text = decode(bytes).unwrap_or_default();
+        let mut lines = DELIMITERS.into_iter().flat_map(|delimiter| split(&text, delimiter));
+        lines.any(|(_, headings)| self.places(&headings) != Ok(None))
+    }
+
     fn check_version(&self, text: &str) -> Result<(), String> {
         let lower = text.to_ascii_lowercase();
         let declared = lower.split_once(&format!("{} version ", self.name));

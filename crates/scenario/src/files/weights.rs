@@ -61,3 +61,8 @@ fn group(name: &str) -> Option<Group> {
         _ => None,
     }
 }
+
+/// Whether a file has the header of a weight table.
+pub fn is_in(bytes: &[u8]) -> bool {
+    FORMAT.is_in(bytes)
+}

@@ -1,29 +1,32 @@
 //! TIFF. `image` lacks its palettes, grey with alpha, CMYK profiles and premultiplied alpha.
 
+mod relabel;
 mod samples;
 
-use std::borrow::Cow;
 use std::io::Cursor;
 
 use image::metadata::Orientation;
 use image::{DynamicImage, ImageBuffer, Pixel, Rgb, Rgba};
 use subpixel_color::quantize::round_u8;
+use tiff::TiffError;
 use tiff::decoder::Decoder;
-use tiff::tags::Tag;
-use tiff::{ColorType, TiffError};
+use tiff::tags::{PhotometricInterpretation, Tag};
 
 use super::ink::Press;
 use super::{Frame, ImageError, check_size};
+use relabel::Relabelled;
 use samples::Samples;
 
-const PALETTE: u16 = 3;
-const BLACK_IS_ZERO: u8 = 1;
+const BLACK_IS_ZERO: u32 = 1;
+const LOWEST_BIT_FIRST: u16 = 2;
 const ASSOCIATED_ALPHA: u16 = 1;
 const UNASSOCIATED_ALPHA: u16 = 2;
 
 /// What a pixel's first samples mean.
 enum Model {
     Grey,
+    /// White is zero.
+    Negative,
     /// All reds, then all greens, then all blues.
     Palette(Vec<u16>),
     Rgb,
@@ -32,7 +35,7 @@ enum Model {
 }
 
 pub fn read(file: &[u8]) -> Result<Frame, ImageError> {
-    let mut decoder = Decoder::new(Cursor::new(Cow::Borrowed(file)))?;
+    let mut decoder = Decoder::new(Cursor::new(file))?;
     let size: [u32; 2] = decoder.dimensions()?.into();
     check_size(size)?;
     let mut icc = decoder.get_tag_u8_vec(Tag::IccProfile).ok();
@@ -41,26 +44,26 @@ pub fn read(file: &[u8]) -> Result<Frame, ImageError> {
     let turned = decoder.get_tag_unsigned(Tag::Orientation).ok().and_then(Orientation::from_exif);
     let extra =
         decoder.get_tag_u16_vec(Tag::ExtraSamples).ok().and_then(|all| all.first().copied());
-    let model = if decoder.get_tag_unsigned(Tag::PhotometricInterpretation).ok() == Some(PALETTE) {
-        let colours = decoder.get_tag_u16_vec(Tag::ColorMap)?;
-        let indices =
-            as_grey(file).ok_or_else(|| ImageError::damaged(&"its directory is broken"))?;
-        decoder = Decoder::new(Cursor::new(Cow::Owned(indices)))?;
-        Model::Palette(colours)
-    } else {
-        match decoder.colortype()? {
-            ColorType::Gray(_) | ColorType::GrayA(_) | ColorType::Multiband { .. } => Model::Grey,
-            ColorType::RGB(_) | ColorType::RGBA(_) => Model::Rgb,
-            ColorType::YCbCr(_) => Model::YCbCr,
-            ColorType::CMYK(_) | ColorType::CMYKA(_) => {
-                let (press, note) = Press::new(icc.take().as_deref());
-                notes.push(note);
-                Model::Cmyk(press)
-            }
-            other => return Err(ImageError::variant(&format!("{other:?} colour"))),
+    let stated = decoder.get_tag_unsigned(Tag::PhotometricInterpretation)?;
+    let model = match PhotometricInterpretation::from_u16(stated) {
+        Some(PhotometricInterpretation::BlackIsZero) => Model::Grey,
+        Some(PhotometricInterpretation::WhiteIsZero) => Model::Negative,
+        Some(PhotometricInterpretation::RGBPalette) => {
+            Model::Palette(decoder.get_tag_u16_vec(Tag::ColorMap)?)
         }
+        Some(PhotometricInterpretation::RGB) => Model::Rgb,
+        Some(PhotometricInterpretation::YCbCr) => Model::YCbCr,
+        Some(PhotometricInterpretation::CMYK) => {
+            let (press, note) = Press::new(icc.take().as_deref());
+            notes.push(note);
+            Model::Cmyk(press)
+        }
+        _ => return Err(ImageError::variant(&"Lab or another unusual colour space")),
     };
-    let samples = Samples::read(decoder)?;
+    let samples = Samples::read(&plain(file, &mut decoder, &model), size)?;
+    if samples.channels < model.channels() {
+        return Err(ImageError::damaged(&"it has too few channels for its colours"));
+    }
     let alpha = samples.channels > model.channels()
         && extra.is_none_or(|it| [ASSOCIATED_ALPHA, UNASSOCIATED_ALPHA].contains(&it));
     let narrow = |sample: u16| round_u8(f64::from(sample) / 257.0);
@@ -72,6 +75,28 @@ pub fn read(file: &[u8]) -> Result<Frame, ImageError> {
     };
     let orientation = turned.unwrap_or(Orientation::NoTransforms);
     Ok(Frame { pixels, icc, orientation, premultiplied: extra == Some(ASSOCIATED_ALPHA), notes })
+}
+
+fn plain(file: &[u8], decoder: &mut Decoder<Cursor<&[u8]>>, model: &Model) -> Vec<u8> {
+    let mut copy = Relabelled::of(file);
+    // As YCbCr, the decoder refuses the subsampling that it cannot undo.
+    if !matches!(model, Model::YCbCr) {
+        copy.set(Tag::PhotometricInterpretation, BLACK_IS_ZERO);
+    }
+    for (side, tile) in [(Tag::ImageWidth, Tag::TileWidth), (Tag::ImageLength, Tag::TileLength)] {
+        let both = decoder.get_tag_u32(side).ok().zip(decoder.get_tag_u32(tile).ok());
+        both.and_then(|(own, tile)| copy.set(side, own.checked_next_multiple_of(tile)?));
+    }
+    if decoder.get_tag_unsigned(Tag::FillOrder).ok() == Some(LOWEST_BIT_FIRST) {
+        for tags in
+            [[Tag::StripOffsets, Tag::StripByteCounts], [Tag::TileOffsets, Tag::TileByteCounts]]
+        {
+            let [offsets, lengths] =
+                tags.map(|tag| decoder.get_tag_u64_vec(tag).unwrap_or_default());
+            copy.reverse_bits(&offsets, &lengths);
+        }
+    }
+    copy.file
 }
 
 fn build<P: Pixel>(
@@ -99,7 +124,7 @@ fn build<P: Pixel>(
 impl Model {
     fn channels(&self) -> usize {
         match self {
-            Self::Grey | Self::Palette(_) => 1,
+            Self::Grey | Self::Negative | Self::Palette(_) => 1,
             Self::Rgb | Self::YCbCr => 3,
             Self::Cmyk(_) => 4,
         }
@@ -110,6 +135,7 @@ impl Model {
         let wide = |rgb: [u8; 3]| rgb.map(|code| 257 * u16::from(code));
         match self {
             Self::Grey => pixels.map(|it| [it[0]; 3]).collect(),
+            Self::Negative => pixels.map(|it| [u16::MAX - it[0]; 3]).collect(),
             Self::Rgb => pixels.map(|it| [it[0], it[1], it[2]]).collect(),
             Self::Palette(map) => {
                 // A few writers put 8 bits where there should be 16.
@@ -136,31 +162,6 @@ impl Model {
             }
         }
     }
-}
-
-/// The decoder refuses palettes, so this copy calls the first page's indices greys.
-fn as_grey(file: &[u8]) -> Option<Vec<u8>> {
-    let little_endian = file.starts_with(b"II");
-    let number = |place: usize, length: usize| {
-        let mut bytes = file.get(place..)?.get(..length)?.to_vec();
-        if little_endian {
-            bytes.reverse();
-        }
-        usize::try_from(bytes.into_iter().fold(0, |sum, byte| sum << 8 | u64::from(byte))).ok()
-    };
-    // BigTIFF has wider offsets and counts.
-    let (word, count) = if number(2, 2)? == 43 { (8, 8) } else { (4, 2) };
-    let directory = number(word, word)?;
-    let entries = (directory.checked_add(count)?..file.len())
-        .step_by(4 + 2 * word)
-        .take(number(directory, count)?);
-    let photometric = usize::from(Tag::PhotometricInterpretation.to_u16());
-    let mut copy = file.to_vec();
-    for entry in entries.filter(|&entry| number(entry, 2) == Some(photometric)) {
-        let value = copy.get_mut(entry + 4 + word..)?.get_mut(..word)?;
-        *value.iter_mut().find(|byte| u16::from(**byte) == PALETTE)? = BLACK_IS_ZERO;
-    }
-    Some(copy)
 }
 
 impl From<TiffError> for ImageError {

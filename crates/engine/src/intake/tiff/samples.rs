@@ -1,9 +1,10 @@
 //! A TIFF page's samples, whatever their depth and however they are laid out.
 
-use std::io::{Read, Seek};
+use std::io::Cursor;
 
 use subpixel_color::quantize::round_u32;
 use subpixel_scenario::files::image::MAX_PIXELS;
+use tiff::TiffError;
 use tiff::decoder::{Decoder, Limits};
 use tiff::tags::SampleFormat;
 
@@ -19,7 +20,11 @@ pub struct Samples {
 }
 
 impl Samples {
-    pub fn read<R: Read + Seek>(mut decoder: Decoder<R>) -> Result<Self, ImageError> {
+    /// The top left `size` of the first page. Each strip or tile is decoded whole and on its own.
+    pub fn read(file: &[u8], size: [u32; 2]) -> Result<Self, ImageError> {
+        let mut limits = Limits::default();
+        limits.intermediate_buffer_size = file.len();
+        let mut decoder = Decoder::new(Cursor::new(file))?.with_limits(limits);
         let (colour, layout) = (decoder.colortype()?, decoder.image_buffer_layout()?);
         let (bits, channels) = (colour.bit_depth(), usize::from(colour.num_samples()));
         match (layout.sample_format, bits) {
@@ -28,18 +33,36 @@ impl Samples {
                 return Err(ImageError::variant(&format!("{bits}-bit {format:?} samples")));
             }
         }
-        // The largest image at four channels of 16 bits.
-        if layout.complete_len as u64 > 8 * MAX_PIXELS {
-            return Err(tiff::TiffError::LimitsExceeded.into());
+        // The largest image at four channels of 16 bits, and some overhang.
+        if layout.complete_len as u64 > 9 * MAX_PIXELS {
+            return Err(TiffError::LimitsExceeded.into());
         }
-        // A whole page may be one strip.
-        let mut limits = Limits::default();
-        limits.intermediate_buffer_size =
-            limits.intermediate_buffer_size.max(2 * layout.complete_len);
-        let mut bytes = vec![0; layout.complete_len];
-        decoder.with_limits(limits).read_image_bytes(&mut bytes)?;
-        let row_stride = layout.row_stride.map_or(0, usize::from);
-        let plane_stride = layout.plane_stride.map(usize::from).filter(|_| layout.planes > 1);
+        let [width, height] = size.map(|side| side as usize);
+        let [chunk_width, chunk_height] =
+            <[u32; 2]>::from(decoder.chunk_dimensions()).map(|side| side.max(1) as usize);
+        let pixel_bits = usize::from(bits) * if layout.planes > 1 { 1 } else { channels };
+        let row_stride = (width * pixel_bits).div_ceil(8);
+        let mut bytes = vec![0; layout.planes * height * row_stride];
+        let (mut index, mut chunk) = (0, Vec::new());
+        for band in bytes
+            .chunks_mut(height * row_stride)
+            .flat_map(|plane| plane.chunks_mut(chunk_height.min(height) * row_stride))
+        {
+            for left in (0..width).step_by(chunk_width).map(|column| column * pixel_bits / 8) {
+                let own = decoder.image_chunk_buffer_layout(index)?;
+                chunk.resize(own.len, 0);
+                decoder.read_chunk_bytes(index, &mut chunk)?;
+                for (row, part) in band
+                    .chunks_mut(row_stride)
+                    .zip(chunk.chunks(own.row_stride.map_or(1, usize::from)))
+                {
+                    let length = part.len().min(row_stride - left);
+                    row[left..left + length].copy_from_slice(&part[..length]);
+                }
+                index += 1;
+            }
+        }
+        let plane_stride = (layout.planes > 1).then_some(height * row_stride);
         Ok(Self { bits, channels, bytes, row_stride, plane_stride })
     }
 
