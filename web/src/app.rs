@@ -26,7 +26,13 @@ impl Component for App {
     type Properties = ();
 
     fn create(context: &Context<Self>) -> Self {
-        let send = context.link().callback(|action| action);
+        // Yew may put off drawing, but the page is busy from the moment of an input.
+        let send = context.link().callback(|action: Action| {
+            if !action.is_report() && !matches!(action, Action::Worker(_)) {
+                announce("busy");
+            }
+            action
+        });
         let (fragment, mut state) = (Address::fragment(), State::default());
         state.pins = pins::stored();
         state.start(&fragment);
@@ -81,7 +87,10 @@ impl Component for App {
     }
 
     fn rendered(&mut self, _: &Context<Self>, _: bool) {
-        let state = if self.store.is_ready() { "ready" } else { "busy" };
-        gloo::utils::body().set_attribute("data-state", state).ok();
+        announce(if self.store.is_ready() { "ready" } else { "busy" });
     }
+}
+
+fn announce(state: &str) {
+    gloo::utils::body().set_attribute("data-state", state).ok();
 }
