@@ -193,7 +193,7 @@ pub fn readings(decision: &Decision, scenario: &Scenario) -> Vec<String> {
     });
     let baseline = decision.groups.first().filter(|_| decision.groups.len() > 1).map(|first| {
         format!(
-            "Changes are against one baseline, {} on RGB, so they include that of content.",
+            "Changes are against one baseline, {} on RGB, so they count a change of content too.",
             title(first)
         )
     });

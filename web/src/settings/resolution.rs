@@ -47,7 +47,7 @@ pub fn view(store: &Store) -> Html {
     };
     let advice = match store.scenario.weights() {
         Weights::Published => "More bands pay only with tuned weights.",
-        Weights::Tuned => "Kodak saves more, but is larger.",
+        Weights::Tuned => "Kodak often saves more, but is larger.",
         Weights::Edited => "The bars are for tuned weights.",
     };
     let entries = chosen.colour_groups().count();
