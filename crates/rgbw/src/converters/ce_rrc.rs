@@ -119,7 +119,12 @@ fn weight(table: &WeightTable, codes: Codes, steps: &mut Steps) -> u8 {
     let (shape, group) = (table.shape(), table.shape().group(codes));
     let (n, k) = (shape.levels(), table.get(group));
     let bands = || codes.0.map(|code| shape.band(code));
-    step!(steps, "Find each code's band, where 0 is A, 1 is B and so on", "({codes}) × {n} >> 8 = {:?}: group {group}", bands());
+    step!(
+        steps,
+        "Find each code's band, where 0 is A, 1 is B and so on",
+        "({codes}) × {n} >> 8 = {:?}: group {group}",
+        bands()
+    );
     step!(steps, "Look up the group's weight", "k = {k}, or {:.0}%", f64::from(k) / 2.55);
     k
 }

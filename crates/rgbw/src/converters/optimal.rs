@@ -118,8 +118,11 @@ impl Solver {
     }
 
     fn facet(&self, rgb: &DMat3, one: Form, (pinned, limit): (usize, f64)) -> Facet {
-        let white =
-            if pinned == 3 { limit * one } else { (rgb.col(pinned) - limit * one) / self.a[pinned] };
+        let white = if pinned == 3 {
+            limit * one
+        } else {
+            (rgb.col(pinned) - limit * one) / self.a[pinned]
+        };
         let [r, g, b] = [0, 1, 2].map(|index| rgb.col(index) - self.a[index] * white);
         let mut drives = [r, g, b, white];
         drives[pinned] = limit * one;
@@ -169,7 +172,8 @@ fn chord(line: Form, limits: &[Form; 8], radius: f64) -> Option<[DVec2; 2]> {
         // A limit that runs along the chord cuts nothing off it.
         if slope * slope > 1e-20 * limit.xy().length_squared() {
             let crossing = -value / slope;
-            (from, to) = if slope > 0.0 { (from.max(crossing), to) } else { (from, to.min(crossing)) };
+            (from, to) =
+                if slope > 0.0 { (from.max(crossing), to) } else { (from, to.min(crossing)) };
         }
     }
     (from <= to + SLACK).then(|| [from, to].map(|distance| middle + distance * along))
