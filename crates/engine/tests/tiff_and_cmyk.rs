@@ -194,8 +194,7 @@ fn cmyk_goes_through_its_profile_or_by_plain_arithmetic() {
 
 #[test]
 fn tiles_that_overhang_a_predictor_beside_an_extra_channel_and_reversed_bits() {
-    let tiles =
-        [10, 20, 30].map(|first| Vec::from_iter((0..=255).map(|it: u8| it.wrapping_add(first))));
+    let tiles = [10, 20, 30].map(|first| (first..=255).chain(0..first).collect::<Vec<u8>>());
     let tiled: Tags = &[
         (BITS, &[8; 3]),
         (PHOTOMETRIC, &[2]),
