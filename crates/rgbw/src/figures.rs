@@ -97,7 +97,8 @@ impl PowerSplit {
     }
 }
 
-fn saving_percent(spent: f64, reference: f64) -> Option<f64> {
+/// The share of `reference` that is not `spent`, in percent; `None` if the reference is nothing.
+pub fn saving_percent(spent: f64, reference: f64) -> Option<f64> {
     (reference > 0.0).then(|| 100.0 * (1.0 - spent / reference))
 }
 

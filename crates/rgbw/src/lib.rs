@@ -32,6 +32,8 @@ pub mod survey;
 #[doc(hidden)]
 pub mod tally;
 
+#[doc(hidden)]
+pub use figures::saving_percent;
 pub use figures::{Figures, PowerSplit};
 
 /// The state of work that is done a few milliseconds at a time.

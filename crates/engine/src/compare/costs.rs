@@ -1,14 +1,14 @@
 //! From a panel's own milliwatts to a device's power, battery life and yearly energy.
 
-use subpixel_rgbw::PowerSplit;
 use subpixel_rgbw::panel::{Panel, RIVAL};
+use subpixel_rgbw::{PowerSplit, saving_percent};
 use subpixel_scenario::Scenario;
 use subpixel_scenario::compare::device::{
     BATTERY_WH, BRIGHTNESS, HOURS, PRICE, REST_MW, RIVAL_EFFICIENCY, WHITE_MW,
 };
 use subpixel_scenario::compare::{Cost, Gain, Outcome};
 
-use super::summary::{self, Counted, mean, ratio, saving_percent};
+use super::summary::{self, Counted, mean, ratio};
 
 /// Scales a panel so that its white, with W off, draws what the device's display does.
 pub struct Meter {

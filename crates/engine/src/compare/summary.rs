@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use subpixel_rgbw::saving_percent;
 use subpixel_rgbw::tally::{Spread, Tally};
 use subpixel_scenario::Scenario;
 use subpixel_scenario::compare::{BRIGHTNESS_TOLERANCE, KEEP, Summary};
@@ -29,10 +30,6 @@ pub fn mean(images: &[Counted], value: impl Fn(&Item, &Tally) -> f64) -> f64 {
 
 pub fn ratio(part: f64, whole: f64) -> Option<f64> {
     (whole > 0.0).then(|| part / whole)
-}
-
-pub fn saving_percent(spent: f64, reference: f64) -> Option<f64> {
-    ratio(100.0 * (reference - spent), reference)
 }
 
 pub fn of(images: &[Counted], scenario: &Scenario) -> Summary {

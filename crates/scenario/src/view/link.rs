@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 use subpixel_color::Codes;
 use subpixel_color::quantize::floor_u32;
 use subpixel_rgbw::converters::Converter;
-use subpixel_rgbw::setting::{Named, short};
+use subpixel_rgbw::setting::{Named, Value, short};
 
 use super::{MAX_ZOOM, PLOT_SPANS, View};
 use crate::link::Fields;
@@ -146,7 +146,7 @@ fn list(numbers: &[f64]) -> String {
 }
 
 fn hex(codes: Codes) -> String {
-    format!("{:06x}", codes.packed())
+    Value::Colour(codes).to_string()
 }
 
 #[cfg(test)]
