@@ -152,7 +152,7 @@ test("every plot saves as SVG and PNG", async ({ lab, page }) => {
   for (const [link, plots] of [
     ["tab=compare", { converters: "Pareto front", panels: "LED strip", assumptions: "Gamma", sweep: "Battery life" }],
     ["detail=ramp", { diagram: "RGB white", ramp: "step along the ramp" }],
-    ["detail=histograms", { histograms: "Drive W" }],
+    ["detail=histograms", { histograms: "Drive W", power: "White off", resolution: "Colour intensity levels" }],
   ]) {
     await lab.open(link);
     for (const [name, words] of Object.entries(plots)) {

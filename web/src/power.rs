@@ -4,6 +4,7 @@ use subpixel_rgbw::PowerSplit;
 use subpixel_scenario::glossary::Unit;
 use yew::prelude::*;
 
+use crate::export::plot_buttons;
 use crate::figure::Figure;
 use crate::store::Store;
 
@@ -13,12 +14,13 @@ pub fn view(store: &Store) -> Html {
     let widest = [off, on].iter().flatten().map(PowerSplit::total).fold(0.0, f64::max);
     let converter = store.scenario.converter().name;
     html! {
-        <section class="card power">
+        <section class="card power" data-plot="power">
             <h2>{ "Where the power goes" }</h2>
-            <p>{ if store.scenario.panel().is_backlit() { "Plain RGB, with larger sub-pixels" } else { "White off" } }{ Figure::at(store, "rgbw.reference_power_mw").view() }</p>
+            <div class="total">{ if store.scenario.panel().is_backlit() { "Plain RGB, with larger sub-pixels" } else { "White off" } }{ Figure::at(store, "rgbw.reference_power_mw").view() }</div>
             { bar(off, widest) }
-            <p>{ format!("{converter}, equal brightness") }{ Figure::at(store, "rgbw.power_mw").view() }</p>
+            <div class="total">{ format!("{converter}, equal brightness") }{ Figure::at(store, "rgbw.power_mw").view() }</div>
             { bar(on, widest) }
+            { plot_buttons(store, "power", None) }
         </section>
     }
 }

@@ -15,7 +15,7 @@ use web_sys::{
 use super::download::{save, save_from};
 
 /// Controls and running text are no part of a plot.
-const LEFT_OUT: &str = "button, details, p, ul, .tools, .segmented, .surface, .options";
+const LEFT_OUT: &str = "button, input, details, p, ul, .tools, .segmented, .surface, .options";
 
 /// What the style sheets decide of a drawing.
 const PAINT: [&str; 14] = [
@@ -135,7 +135,7 @@ fn text(node: &Node, parent: &Element, svg: &mut String) -> Result<(), JsValue> 
     let (area, content) =
         (range.get_bounding_client_rect(), escaped(node.text_content().unwrap_or_default()));
     let [fill, size, weight] =
-        ["color", "font-size", "font-weight"].map(|name| style(parent, name));
+        ["-webkit-text-fill-color", "font-size", "font-weight"].map(|name| style(parent, name));
     let (x, y) = (area.x(), area.y() + area.height() / 2.0);
     write!(svg, "<text x=\"{x}\" y=\"{y}\" dy=\"0.35em\" fill=\"{fill}\" font-size=\"{size}\" font-weight=\"{weight}\">{content}</text>").ok();
     Ok(())

@@ -7,6 +7,7 @@ use subpixel_scenario::protocol::{Answer, Lane};
 use yew::prelude::*;
 
 use super::control::labelled;
+use crate::export::plot_buttons;
 use crate::store::Store;
 
 pub fn view(store: &Store) -> Html {
@@ -55,5 +56,10 @@ pub fn view(store: &Store) -> Html {
         "The saving when each of r, g and b is cut into this many bands. It takes one multiplier and \
          {entries} table entries. {advice}"
     );
-    labelled(LEVELS.label, chart, help.into())
+    html! {
+        <div data-plot="resolution">
+            { labelled(LEVELS.label, chart, help.into()) }
+            { plot_buttons(store, "resolution", None) }
+        </div>
+    }
 }
