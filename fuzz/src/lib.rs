@@ -21,13 +21,14 @@ pub use seeds::seeds;
 pub type Parser = (&'static str, fn(&[u8]) -> bool);
 
 /// Every parser.
-pub const PARSERS: [Parser; 9] = [
+pub const PARSERS: [Parser; 10] = [
     ("visit", visit),
     ("link", link),
     ("panel", panel),
     ("scenario", scenario),
     ("weights", weights),
     ("measurements", measurements),
+    ("tables", tables),
     ("colours", colours),
     ("typed", typed),
     ("image", image),
@@ -41,7 +42,16 @@ fn is_runnable(scenario: &Scenario) {
     // Tuning walks all 2^24 colours, which is too slow to repeat.
     let tuned = scenario.to_link().contains("weights=tuned");
     let quick = scenario.overlaid(if tuned { "weights=published" } else { "" });
-    let figures = format!("{:?}", Engine::default().rgbw(&image, &quick));
+    let narrow = |scheme: &str| {
+        Engine::default()
+            .pmoled(&image, &scenario.overlaid(&format!("columns=2&fit=stretch&scheme={scheme}")))
+    };
+    let passive = (scenario.passive_only(&[]) != Scenario::default()).then(|| narrow("sqc-2d"));
+    let figures = format!(
+        "{:?} {passive:?} {:?}",
+        Engine::default().rgbw(&image, &quick),
+        passive.as_ref().map(|_| narrow("sqc-1d"))
+    );
     assert!(!figures.contains("NaN") && !figures.contains("inf"), "{figures}");
 }
 
@@ -98,6 +108,11 @@ pub fn weights(data: &[u8]) -> bool {
 /// Measured tables.
 pub fn measurements(data: &[u8]) -> bool {
     files::measurements::read(data, Scenario::default().panel()).map(is_usable).is_ok()
+}
+
+/// The passive OLED's tables.
+pub fn tables(data: &[u8]) -> bool {
+    Scenario::default().with_tables_file(data).inspect(is_runnable).is_ok()
 }
 
 /// A colour list has no more colours than lines.

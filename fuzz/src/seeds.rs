@@ -17,9 +17,12 @@ pub fn seeds(parser: &str) -> Vec<Vec<u8>> {
         "link" => vec![
             fixture("link-v1.txt"),
             fixture("view-v1.txt"),
+            fixture("link-v1-passive.txt"),
+            fixture("view-v1-passive.txt"),
             b"#v=1&device=tv&backdrop=white&hours=3&converter=optimal&set=cat:2:dark:1_2_3_4,text&crop=1,2,3,4".into(),
         ],
         "panel" | "scenario" | "visit" => vec![fixture(&format!("{parser}-v1.json"))],
+        "tables" => vec![fixture("tables-1d-v1.csv"), fixture("tables-2d-v1.csv")],
         "typed" => ["#c86425", "rgb(1 2 3)", "1,2,30,40", "12,5%", "3:dark:1_2_3_4"].map(Vec::from).into(),
         "image" => images().expect("into memory"),
         _ => vec![fixture(&format!("{parser}-v1.csv"))],

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use gloo::events::EventListener;
 use subpixel_scenario::protocol::Answer;
+use subpixel_scenario::view::Section;
 use yew::prelude::*;
 
 use crate::browser::{
@@ -48,7 +49,9 @@ impl Component for App {
         };
         app.address.show(app.store.link(), Motion::Followed);
         // A link to one of the closer looks is a link to its place on the page.
-        if app.store.view.detail != Detail::default() {
+        if app.store.view.detail != Detail::default()
+            || app.store.view.passive.section != Section::default()
+        {
             scroll_to("details");
         }
         app

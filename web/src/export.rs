@@ -4,8 +4,10 @@ use std::rc::Rc;
 
 use subpixel_report::sheets;
 use subpixel_rgbw::layout::Mode;
+use subpixel_rgbw::setting::Named;
 use subpixel_scenario::compare::Comparison;
 use subpixel_scenario::files::EXPORT_MEGAPIXELS;
+use subpixel_scenario::files::drive::DriveFile;
 use subpixel_scenario::files::scenario::{self, Saved};
 use subpixel_scenario::protocol::{Answer, Lane, Paint, Question, Task};
 use wasm_bindgen_futures::spawn_local;
@@ -29,11 +31,11 @@ pub fn menu(store: &Store) -> Html {
         <>
             <button popovertarget="export">{ "Export" }</button>
             <div id="export" popover="auto">
-                if store.view.tab == Tab::Compare {
-                    { comparison(store) }
-                } else {
-                    { pictures(store) }
-                }
+                { match store.view.tab {
+                    Tab::Rgbw => pictures(store),
+                    Tab::Passive => drive(store),
+                    Tab::Compare => comparison(store),
+                } }
                 <h2>{ "Scenario" }</h2>
                 <div class="options">
                     { item("Save scenario", Some((move |_| save("scenario.json", scenario::write(&saved))).into())) }
@@ -80,6 +82,36 @@ fn comparison(store: &Store) -> Html {
     }
 }
 
+/// Has the worker write one of the passive OLED's files.
+pub fn drive_file(store: &Store, file: DriveFile) -> Callback<MouseEvent> {
+    store.on(move |_| Action::Export(file.choice().id.into(), Task::DriveFile(file)))
+}
+
+fn drive(store: &Store) -> Html {
+    use DriveFile::{
+        DischargeCoe, DischargeCsv, DischargePng, Header, InjectionCoe, InjectionCsv, InjectionPng,
+        LevelsCsv,
+    };
+    let files = |files: &[DriveFile]| {
+        let file = |&file: &DriveFile| {
+            item(file.choice().label, store.images.shown().map(|_| drive_file(store, file)))
+        };
+        html! { <div class="options">{ for files.iter().map(file) }</div> }
+    };
+    html! {
+        <>
+            <h2>{ format!("The drive: {}", store.scenario.scheme().choice().label) }</h2>
+            { files(&[InjectionPng, InjectionCsv, InjectionCoe]) }
+            { files(&[DischargePng, DischargeCsv, DischargeCoe]) }
+            { files(&[Header, LevelsCsv]) }
+            <p class="help">
+                { "Each pixel's injection time in ticks, and whether a discharge follows it, row by row. The PNG of \
+                   times holds the ticks themselves, so it looks dark. A .coe file fills a Xilinx block memory." }
+            </p>
+        </>
+    }
+}
+
 fn pictures(store: &Store) -> Html {
     let picture = |label: &str, name: &str, paint: Paint| {
         let name = format!("{}.png", name.to_lowercase());
@@ -113,16 +145,17 @@ fn pictures(store: &Store) -> Html {
 }
 
 /// Saves the element whose `data-plot` is `name`, and the numbers behind it if there is a `csv`.
-pub fn plot_buttons(store: &Store, name: &'static str, csv: Option<Callback<(), String>>) -> Html {
+pub fn plot_buttons(store: &Store, name: &str, csv: Option<Callback<(), String>>) -> Html {
+    let sheet = format!("{name}.csv");
     let picture = |as_png: bool| {
-        let send = store.send.clone();
+        let (send, name) = (store.send.clone(), name.to_owned());
         move |_| {
-            let send = send.clone();
+            let (send, name) = (send.clone(), name.clone());
             spawn_local(async move {
                 let plot = gloo::utils::document().query_selector(&format!("[data-plot={name}]"));
                 let Ok(Some(plot)) = plot else { return };
                 let outcome =
-                    if as_png { save_png(name, &plot).await } else { save_svg(name, &plot) };
+                    if as_png { save_png(&name, &plot).await } else { save_svg(&name, &plot) };
                 if outcome.is_err() {
                     let text = "The browser would not draw the plot into a file.".into();
                     send.emit(Action::Notify(Notice::error(Topic::Worker, text)));
@@ -138,7 +171,7 @@ pub fn plot_buttons(store: &Store, name: &'static str, csv: Option<Callback<(), 
             { "Save" }
             { button("SVG", picture(false).into()) }
             { button("PNG", picture(true).into()) }
-            { csv.map(|csv| button("CSV", (move |_| save(&format!("{name}.csv"), csv.emit(()))).into())) }
+            { csv.map(|csv| button("CSV", (move |_| save(&sheet, csv.emit(()))).into())) }
         </p>
     }
 }

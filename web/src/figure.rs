@@ -60,6 +60,11 @@ impl Figure {
         self.known && self.value.is_none()
     }
 
+    /// With another value of the same kind.
+    pub fn with_value(self, value: Option<f64>) -> Self {
+        Self { value, ..self }
+    }
+
     pub fn in_unit(self, unit: Unit) -> Self {
         Self { unit, ..self }
     }

@@ -25,17 +25,9 @@ pub fn view(store: &Store) -> Html {
         (true, false) => "so it costs power at equal brightness",
         (false, _) => "of power at equal brightness",
     };
-    let card = |class: Classes, lead: &str, figure: Figure, tail: Html| {
+    let explained = |class: Classes, lead: &str, figure: Figure, tail: Html| {
         let place = if figure.path().starts_with("pmoled") { "passive-figures" } else { "details" };
-        html! {
-            <div class={classes!("card", class)}>
-                <p>{ lead }</p>
-                <strong>{ figure.view() }</strong>
-                <button class="how" aria-label={format!("Method: {}", figure.label)}
-                    title={figure.method} onclick={store.reveal(Detail::Figures, place)}>{ "?" }</button>
-                <p>{ tail }</p>
-            </div>
-        }
+        card(class, lead, figure.view(), tail, (figure, store.reveal(Detail::Figures, place)))
     };
     let unless_missing = |figure: Figure, text: &str| html! { { if figure.is_missing() { TOO_DARK } else { text } } };
     let colour = html! {
@@ -46,24 +38,43 @@ pub fn view(store: &Store) -> Html {
     };
     html! {
         <section class="headline" aria-label="Results">
-            { card(
+            { explained(
                 classes!(costs.then_some("warning")),
                 "On this panel, a white sub-pixel saves",
                 saving,
                 unless_missing(saving, outcome),
             ) }
-            { card(
+            { explained(
                 classes!(shifts.then_some("warning")),
                 &if shifts { "⚠ Colours shift. They hold on only".into() } else { format!("Colour holds within {} on", store.scenario.tolerance()) },
                 within,
                 colour,
             ) }
-            { card(
+            { explained(
                 classes!("apart"),
                 "A different display: a passive OLED",
                 sqc,
                 unless_missing(sqc, "saved by reusing charge (SQC)"),
             ) }
         </section>
+    }
+}
+
+/// One answer, with a button that leads to the method of the figure that it is `about`.
+pub fn card(
+    class: Classes,
+    lead: &str,
+    value: Html,
+    tail: Html,
+    about: (Figure, Callback<MouseEvent>),
+) -> Html {
+    let (Figure { label, method, .. }, onclick) = about;
+    html! {
+        <div class={classes!("card", class)}>
+            <p>{ lead }</p>
+            <strong>{ value }</strong>
+            <button class="how" aria-label={format!("Method: {label}")} title={method} {onclick}>{ "?" }</button>
+            <p>{ tail }</p>
+        </div>
     }
 }

@@ -13,6 +13,7 @@ mod figure;
 mod headline;
 mod notices;
 mod page;
+mod part;
 mod passive;
 mod power;
 mod readout;

@@ -19,7 +19,7 @@ pub fn view(store: &Store) -> Html {
             <header>
                 <h1>{ "Subpixel Lab" }</h1>
                 <nav>{ segmented("tab", "Page", variants(|_| true), &store.view.tab, &store.look(|view, tab| view.tab = tab)) }</nav>
-                <p class="tagline">{ "What a white sub-pixel saves, and what it does to colour" }</p>
+                <p class="tagline">{ tagline(store.view.tab) }</p>
                 { progress(store) }
                 <p class="privacy">{ "Your images stay on this device" }</p>
                 <div class="undo">
@@ -32,15 +32,26 @@ pub fn view(store: &Store) -> Html {
                 { export::menu(store) }
             </header>
             { notices::view(store) }
-            if store.view.tab == Tab::Compare {
-                <main class="comparing" key="compare">{ compare::settings::view(store) }{ compare::view(store) }</main>
-            } else {
-                { rgbw(store) }
-            }
+            { match store.view.tab {
+                Tab::Rgbw => rgbw(store),
+                Tab::Passive => html! {
+                    <main class="broad" key="passive">{ passive::settings::view(store) }{ passive::view(store) }</main>
+                },
+                Tab::Compare => html! {
+                    <main class="broad comparing" key="compare">{ compare::settings::view(store) }{ compare::view(store) }</main>
+                },
+            } }
             if store.hovering {
                 <div class="drop-target">{ "Drop to open" }</div>
             }
         </>
+    }
+}
+
+fn tagline(tab: Tab) -> &'static str {
+    match tab {
+        Tab::Rgbw | Tab::Compare => "What a white sub-pixel saves, and what it does to colour",
+        Tab::Passive => "What reusing a column's charge saves",
     }
 }
 
@@ -54,7 +65,7 @@ fn rgbw(store: &Store) -> Html {
                     { editor::view(store) }
                 }
                 { stage::view(store) }
-                { passive::view(store) }
+                { passive::teaser::view(store) }
                 { details::view(store) }
             </div>
             <div class="column side">
@@ -100,7 +111,7 @@ fn copy_link(store: &Store) -> Callback<MouseEvent> {
         let (address, send) = (Address::whole(&store.link()), store.send.clone());
         let own_image = match store.view.tab {
             Tab::Compare => store.set.has_own(),
-            Tab::Rgbw => matches!(store.images.chosen(), Some(Source::Own(_))),
+            Tab::Rgbw | Tab::Passive => matches!(store.images.chosen(), Some(Source::Own(_))),
         };
         spawn_local(async move {
             // Only a secure page has a clipboard.

@@ -4,6 +4,7 @@ use subpixel_rgbw::PowerSplit;
 use subpixel_scenario::glossary::Unit;
 use yew::prelude::*;
 
+use crate::chart::bars;
 use crate::export::plot_buttons;
 use crate::figure::Figure;
 use crate::store::Store;
@@ -36,17 +37,5 @@ fn bar(split: Option<PowerSplit>, widest: f64) -> Html {
             ("idle", "Idle", split.idle),
         ]
     });
-    let part = |(class, name, power): (&'static str, &str, f64)| {
-        let (share, described) =
-            (power / widest, format!("{name} {}", Unit::Milliwatts.show(Some(power))));
-        // About how many letters fit.
-        let text = [described.as_str(), name]
-            .into_iter()
-            .find(|text| text.len() as f64 + 1.0 < 48.0 * share);
-        html! {
-            <span {class} role="img" aria-label={described.clone()} title={described.clone()}
-                style={format!("width:{}%", 100.0 * share)}>{ text.unwrap_or_default() }</span>
-        }
-    };
-    html! { <div class="bar">{ for parts.filter(|part| part.2 > 0.0).map(part) }</div> }
+    bars::bar(parts, widest, Unit::Milliwatts, 48.0)
 }

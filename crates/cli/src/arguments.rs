@@ -1,18 +1,16 @@
-//! The commands and flags. Each setting's flag follows from its one definition.
+//! The commands and their flags. Each setting's flag follows from its one definition.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
-use subpixel_rgbw::converters::ce_rrc::{LEVELS, WEIGHTS};
+use clap::{Arg, ArgAction, Command, value_parser};
+use subpixel_rgbw::converters::ce_rrc::WEIGHTS;
 use subpixel_rgbw::driver::TOLERANCE;
 use subpixel_rgbw::setting::{Kind, Range, Setting, one_of, short};
+use subpixel_scenario::compare::COMPARE_TOLERANCE;
 use subpixel_scenario::compare::device::DEVICE;
-use subpixel_scenario::compare::{COMPARE_TOLERANCE, USE};
-use subpixel_scenario::files::scenario::Saved;
-use subpixel_scenario::intake::{BACKDROP, Crop};
-use subpixel_scenario::link::Fields;
-use subpixel_scenario::settings::{self, CONVERTER, EDITED, PANEL, PMOLED};
-use subpixel_scenario::{Scenario, files};
+use subpixel_scenario::intake::BACKDROP;
+use subpixel_scenario::settings::{self, EDITED, PANEL};
+use subpixel_scenario::{Scenario, passive};
 
 pub fn command() -> Command {
     let path = |id: &'static str| Arg::new(id).value_parser(value_parser!(PathBuf));
@@ -25,13 +23,19 @@ pub fn command() -> Command {
             .hide(name == "pmoled")
             .help_heading("Settings")
             .help("Give the panel's emitters the measured tables in this CSV");
+        let tables = (path("tables").long("tables").value_name("FILE").action(ArgAction::Append))
+            .hide(name != "pmoled")
+            .help_heading("Settings")
+            .help(
+                "Have SQC go by the measured 1D or 2D tables in this CSV; give it twice for both",
+            );
         let flags = settings::all().filter_map(|setting| flag_of(name, setting));
         Command::new(name)
             .about(about)
             .args_override_self(true)
             .arg(scenario)
             .args(flags)
-            .arg(measurements)
+            .args([measurements, tables])
     };
     let on_images = [
         path("images")
@@ -62,7 +66,10 @@ pub fn command() -> Command {
             with_settings("convert", "Convert a CSV of r,g,b to RGBW drive levels")
                 .arg(path("file").value_name("FILE").help("Standard input if omitted")),
             with_settings("rgbw", "Power and colour figures on an RGBW panel").args(&on_images),
-            with_settings("pmoled", "Current and savings on a passive OLED").args(&on_images),
+            with_settings("pmoled", "Seven ways to drive a passive OLED, and all that follows from them")
+                .args(&on_images)
+                .arg(Arg::new("oled-pixel").long("oled-pixel").value_name("COLUMN,ROW").help("The pixel whose charge and column are followed"))
+                .after_help("The colour display takes the flags of `subpixel rgbw`, such as --converter and --panel."),
             with_settings("compare", "Every converter on a set of images, and what the best gains")
                 .args(&on_images)
                 .mut_arg("json", |json| json.help("Print one JSON object for the set"))
@@ -75,14 +82,14 @@ pub fn command() -> Command {
         ])
 }
 
-fn takes_file(setting: &Setting) -> bool {
+pub fn takes_file(setting: &Setting) -> bool {
     [PANEL.name, WEIGHTS.name].contains(&setting.name)
 }
 
 /// Every command takes every setting, so that scripts can share flags, but lists only its own.
 fn flag_of(command: &str, setting: &Setting) -> Option<Arg> {
     let is = |other: &Setting| other.name == setting.name;
-    let owner = if PMOLED.into_iter().any(is) {
+    let owner = if passive::settings::has(setting) {
         Some("pmoled")
     } else {
         (is(&DEVICE) || settings::of_comparison().any(is)).then_some("compare")
@@ -120,105 +127,4 @@ fn flag(setting: &Setting) -> Arg {
         .allow_negative_numbers(true)
         .help_heading(heading)
         .help(format!("{} [{accepted}; default {}]", setting.help, defaults.value(setting).short()))
-}
-
-/// The scenario that the flags ask for. What is passed over is reported on stderr.
-pub fn scenario(command: &str, matches: &ArgMatches) -> Result<(Saved, Option<Crop>), String> {
-    let given = |name: &str| matches.try_get_one::<String>(name).ok().flatten().map(String::as_str);
-    let (start, crop) = from_link_or_file(given("scenario").unwrap_or("v=1"))?;
-    let mut scenario = start.scenario;
-    if command == "compare" {
-        if [&CONVERTER, &WEIGHTS, &LEVELS].iter().any(|it| given(it.name).is_some()) {
-            scenario = scenario.overlaid(&format!("{}=chosen", USE.name));
-        }
-        warn_of_rgbw_settings(&scenario);
-    }
-    let mut wanted = Vec::new();
-    for (setting, text) in settings::all().filter_map(|it| Some((it, given(it.name)?))) {
-        // Settings give way here, so that their order does not matter…
-        let (next, value) = match scenario.adjusted(setting, text) {
-            Ok((next, notes)) => {
-                notes
-                    .iter()
-                    .filter(|_| setting.name == DEVICE.name)
-                    .for_each(|note| eprintln!("subpixel: {note}"));
-                (next, text)
-            }
-            Err(_) if takes_file(setting) && Path::new(text).exists() => {
-                let next = load(&scenario, setting, Path::new(text));
-                (next.map_err(|cause| format!("{text}: {cause}"))?, EDITED)
-            }
-            Err(error) if takes_file(setting) => {
-                return Err(format!("{error}, and there is no such file"));
-            }
-            Err(error) => return Err(error.to_string()),
-        };
-        scenario = next;
-        wanted.push((setting, value));
-    }
-    // …and whatever gave way is refused here.
-    for (setting, value) in wanted {
-        scenario.set(setting.name, value).map_err(|error| error.to_string())?;
-        // A comparison runs every converter, so all their settings count.
-        if let Some(reason) = scenario.idle_because(setting).filter(|_| command != "compare") {
-            eprintln!("subpixel: --{} has no effect: {reason}", setting.name);
-        }
-    }
-    if let Some(path) = matches.get_one::<PathBuf>("measurements") {
-        let bytes = crate::inputs::read(path, files::check_size);
-        let panel = bytes.and_then(|bytes| files::measurements::read(&bytes, scenario.panel()));
-        let (next, notes) =
-            scenario.with_panel(panel.map_err(|cause| format!("{}: {cause}", path.display()))?);
-        for note in notes {
-            eprintln!("subpixel: {note}");
-        }
-        scenario = next;
-    }
-    Ok((Saved { scenario, ..start }, crop))
-}
-
-/// A link holds the settings of both tabs, and a comparison passes over two of the RGBW tab's.
-fn warn_of_rgbw_settings(scenario: &Scenario) {
-    let set = |setting| scenario.values().get(setting).is_some();
-    if set(&TOLERANCE)
-        && !set(&COMPARE_TOLERANCE)
-        && scenario.value(&TOLERANCE) != scenario.value(&COMPARE_TOLERANCE)
-    {
-        eprintln!("subpixel: --scenario: a comparison uses compare-tolerance, not tolerance");
-    }
-    if set(&CONVERTER) && !set(&USE) {
-        eprintln!("subpixel: --scenario: its converter is used only with use=chosen");
-    }
-}
-
-fn load(scenario: &Scenario, setting: &Setting, path: &Path) -> Result<Scenario, String> {
-    let bytes = crate::inputs::read(path, files::check_size)?;
-    Ok(if setting.name == PANEL.name {
-        scenario.with_panel(files::panel::read(&bytes)?).0
-    } else {
-        scenario.with_weights(files::weights::read(&bytes)?)
-    })
-}
-
-fn from_link_or_file(text: &str) -> Result<(Saved, Option<Crop>), String> {
-    let is_link = |text: &str| text.contains('=') || text.contains("://");
-    let link = if is_link(text) && !Path::new(text).exists() {
-        text.to_owned()
-    } else {
-        let content = crate::inputs::read(Path::new(text), files::check_size)
-            .and_then(|it| files::decode(&it));
-        let content = content.map_err(|cause| format!("{text}: {cause}"))?;
-        if content.contains('{') {
-            let saved = files::scenario::read(content.as_bytes());
-            return saved.map(|saved| (saved, None)).map_err(|cause| format!("{text}: {cause}"));
-        }
-        let link = content.lines().find(|line| is_link(line));
-        link.ok_or_else(|| format!("{text}: it holds no link such as #v=1&converter=kodak"))?.into()
-    };
-    let mut fields = Fields::read(&link);
-    let (scenario, crop) = (Scenario::take_from(&mut fields), fields.take("crop", str::parse));
-    for problem in fields.problems() {
-        eprintln!("subpixel: --scenario: {problem}; the default is used");
-    }
-    Ok((Saved { name: String::new(), scenario, images: Vec::new() }, crop))
 }

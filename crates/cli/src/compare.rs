@@ -19,7 +19,7 @@ use crate::views::written;
 /// Whether every file was read and written.
 pub fn run(matches: &ArgMatches, scenario: &Scenario, inputs: &[Input]) -> io::Result<bool> {
     let digested = |input: &Input| {
-        Some((Rc::new(Digest::of(&inputs::open(input, scenario)?)), input.1.clone()))
+        Some((Rc::new(Digest::of(&inputs::open(input, scenario)?, scenario)), input.1.clone()))
     };
     let images: Vec<(Rc<Digest>, Entry)> = inputs.iter().filter_map(digested).collect();
     let (all_read, entries) =

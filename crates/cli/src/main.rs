@@ -1,8 +1,10 @@
 //! `subpixel`: the page's numbers on the command line.
 
 mod arguments;
+mod call;
 mod compare;
 mod inputs;
+mod passive;
 mod report;
 mod views;
 
@@ -12,11 +14,12 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::ArgMatches;
-use subpixel_engine::{Engine, passive};
+use subpixel_engine::Engine;
+use subpixel_engine::passive::Run;
 use subpixel_scenario::compare::MAX_IMAGES;
-use subpixel_scenario::files::scenario::Saved;
 use subpixel_scenario::{Scenario, files};
 
+use call::Call;
 use inputs::{Input, complain};
 
 const BAD_FILE: u8 = 1;
@@ -25,7 +28,7 @@ const BAD_CALL: u8 = 2;
 fn main() -> ExitCode {
     let matches = arguments::command().get_matches();
     let Some((name, matches)) = matches.subcommand() else { return BAD_CALL.into() };
-    let run = |(saved, crop): (Saved, _)| {
+    let run = |Call { saved, crop, cursor }| {
         if name == "convert" {
             return Ok(convert(matches, &saved.scenario));
         }
@@ -35,10 +38,10 @@ fn main() -> ExitCode {
                 Err(format!("{count} images are over the limit of {MAX_IMAGES} a set"))
             }
             ("compare", _) => Ok(compare::run(matches, &saved.scenario, &images)),
-            _ => Ok(each_image(name, matches, &saved.scenario, &images)),
+            _ => Ok(each_image(name, matches, &saved.scenario, &images, cursor)),
         }
     };
-    let all_done = match arguments::scenario(name, matches).and_then(run) {
+    let all_done = match call::read(name, matches).and_then(run) {
         Ok(all_done) => all_done,
         Err(cause) => {
             eprintln!("subpixel: {cause}");
@@ -85,6 +88,7 @@ fn each_image(
     matches: &ArgMatches,
     scenario: &Scenario,
     images: &[Input],
+    cursor: [u16; 2],
 ) -> io::Result<bool> {
     let engine = Engine::default();
     let mut folders = HashSet::new();
@@ -98,11 +102,15 @@ fn each_image(
             matches.get_one::<PathBuf>("out").map(|out| own_folder(out, path, &mut folders));
         let (figures, saved) = if command == "rgbw" {
             let saved = folder.map(|folder| views::save_rgbw(&folder, &engine, &image, scenario));
-            (report::Figures::Rgbw(engine.rgbw(&image, scenario)), saved)
+            (report::Figures::Rgbw(engine.rgbw(&image, scenario).into()), saved)
         } else {
-            let run = passive::Run::of(&image, scenario);
-            let saved = folder.map(|folder| views::save_pmoled(&folder, &image, &run));
-            (report::Figures::Pmoled(run.figures()), saved)
+            let run = Run::of(&image, scenario);
+            let findings = run.findings(&engine, scenario, cursor);
+            let saved = folder.map(|folder| {
+                views::save_source(&folder, &image)?;
+                passive::save(&folder, &run, &findings, scenario)
+            });
+            (report::Figures::Pmoled(findings.into()), saved)
         };
         let format = if matches.get_flag("json") { report::json } else { report::table };
         writeln!(io::stdout(), "{}", format(path, &image, scenario, &figures))?;

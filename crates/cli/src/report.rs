@@ -4,14 +4,22 @@ use std::path::Path;
 
 use serde::Serialize;
 use subpixel_engine::Image;
+use subpixel_engine::passive::Findings;
 use subpixel_scenario::Scenario;
 use subpixel_scenario::glossary::{self, Entry};
 
+use crate::passive;
+
+pub enum Figures {
+    Rgbw(Box<subpixel_rgbw::Figures>),
+    Pmoled(Box<Findings>),
+}
+
 #[derive(Serialize)]
 #[serde(rename_all = "lowercase")]
-pub enum Figures {
-    Rgbw(subpixel_rgbw::Figures),
-    Pmoled(subpixel_pmoled::Figures),
+enum Section<'a> {
+    Rgbw(&'a subpixel_rgbw::Figures),
+    Pmoled(passive::Json<'a>),
 }
 
 #[derive(Serialize)]
@@ -19,7 +27,7 @@ struct Line<'a> {
     file: &'a str,
     image: About<'a>,
     #[serde(flatten)]
-    figures: &'a Figures,
+    figures: Section<'a>,
 }
 
 #[derive(Serialize)]
@@ -30,7 +38,11 @@ struct About<'a> {
     notes: &'a [String],
 }
 
-pub fn json(path: &Path, image: &Image, _: &Scenario, figures: &Figures) -> String {
+pub fn json(path: &Path, image: &Image, scenario: &Scenario, figures: &Figures) -> String {
+    let figures = match figures {
+        Figures::Rgbw(figures) => Section::Rgbw(figures),
+        Figures::Pmoled(findings) => Section::Pmoled(passive::json(findings, scenario)),
+    };
     let [width, height] = image.size();
     let image = About { width, height, notes: image.notes() };
     serde_json::to_string(&Line { file: &path.to_string_lossy(), image, figures })
@@ -46,14 +58,11 @@ pub fn table(path: &Path, image: &Image, scenario: &Scenario, figures: &Figures)
             lines.push(glossary::rgbw_assumptions(scenario));
             lines.extend(rows(glossary::RGBW, figures));
         }
-        Figures::Pmoled(figures) => {
-            lines.push(glossary::PMOLED_ASSUMPTIONS.into());
-            lines.extend(rows(glossary::PMOLED, figures));
-        }
+        Figures::Pmoled(findings) => lines.extend(passive::text(findings, scenario)),
     }
     lines.join("\n") + "\n"
 }
 
-fn rows<T>(entries: &[Entry<T>], figures: &T) -> impl Iterator<Item = String> {
+pub fn rows<T>(entries: &[Entry<T>], figures: &T) -> impl Iterator<Item = String> {
     entries.iter().map(|it| format!("  {:<44}{:>14}", it.label, it.unit.show((it.value)(figures))))
 }

@@ -5,7 +5,6 @@ use std::fs;
 use std::path::Path;
 
 use image::ExtendedColorType;
-use subpixel_engine::passive::Run;
 use subpixel_engine::{Engine, Image};
 use subpixel_rgbw::layout::{Layout, Mode};
 use subpixel_scenario::Scenario;
@@ -45,30 +44,12 @@ pub fn save_rgbw(
     save("subpixels", Paint::Subpixels(Layout::Quad, Mode::WhiteOn), enlarged)
 }
 
-pub fn save_pmoled(folder: &Path, image: &Image, run: &Run) -> Result<(), String> {
-    save_source(folder, image)?;
-    let names = ["levels", "conventional-time", "sqc-time", "time-saved", "discharge"];
-    for (name, bitmap) in names.into_iter().zip(run.summary().bitmaps) {
-        save_raster(folder, name, &bitmap)?;
-    }
-    let save = |name: &str, cells: Vec<u16>| {
-        let line =
-            |row: &[u16]| row.iter().map(u16::to_string).collect::<Vec<_>>().join(",") + "\n";
-        let text: String = cells.chunks(run.display.size()[0].into()).map(line).collect();
-        let path = folder.join(name);
-        written(&path, fs::write(&path, text))
-    };
-    save("levels.csv", run.levels.pixels().iter().map(|level| level.0.into()).collect())?;
-    save("injection.csv", run.drive().injection.iter().map(|ticks| ticks.0).collect())?;
-    save("discharge.csv", run.drive().discharge.iter().map(|&bit| bit.into()).collect())
-}
-
-fn save_source(folder: &Path, image: &Image) -> Result<(), String> {
+pub fn save_source(folder: &Path, image: &Image) -> Result<(), String> {
     written(folder, fs::create_dir_all(folder))?;
     save_png(&folder.join("source.png"), image.rgb(), image.size(), ExtendedColorType::Rgb8)
 }
 
-fn save_raster(folder: &Path, name: &str, raster: &Raster) -> Result<(), String> {
+pub fn save_raster(folder: &Path, name: &str, raster: &Raster) -> Result<(), String> {
     save_png(
         &folder.join(format!("{name}.png")),
         &raster.rgba,

@@ -13,14 +13,16 @@ use subpixel_scenario::protocol::{Picture, Raster};
 
 use crate::compare::Fit;
 use crate::pace::{Pace, finish};
+use crate::passive::Run;
 use crate::study::Study;
-use crate::{Image, passive, picture};
+use crate::{Image, picture};
 
 /// Computes figures. It keeps tuned weights, so use one engine for many images.
 #[derive(Default)]
 pub struct Engine {
     tuners: Recent<RefCell<Tuner>, 6>,
     studies: Recent<Study, 4>,
+    pub(crate) runs: Recent<Run, 2>,
     pub(crate) fits: Recent<Fit, 12>,
 }
 
@@ -38,7 +40,9 @@ impl Engine {
 
     /// What the image costs on the scenario's passive OLED.
     pub fn pmoled(&self, image: &Image, scenario: &Scenario) -> subpixel_pmoled::Figures {
-        passive::Run::of(image, scenario).figures()
+        finish(async |pace| {
+            Run::paced(image, scenario, pace).await.figures(scenario.scheme(), pace).await
+        })
     }
 
     /// The R, G, B and W drive levels for each colour. A converter that adapts to an image takes
@@ -79,12 +83,13 @@ impl Engine {
         savings
     }
 
-    /// Lets go of the images that its studies hold.
+    /// Lets go of the images that its studies and runs hold.
     pub(crate) fn forget_images(&self) {
         self.studies.0.borrow_mut().clear();
+        self.runs.0.borrow_mut().clear();
     }
 
-    async fn prepare(&self, image: &Image, scenario: &Scenario, pace: &Pace) -> Study {
+    pub(crate) async fn prepare(&self, image: &Image, scenario: &Scenario, pace: &Pace) -> Study {
         Study::new(image, scenario, self.table(scenario, pace).await)
     }
 

@@ -13,6 +13,20 @@ use crate::pace::Pace;
 /// Source pixels between pauses: a few milliseconds' work.
 const CHUNK: usize = 1 << 15;
 
+/// A [`Viewport`] with a scale for each axis.
+#[derive(Clone, Copy, Debug)]
+pub struct Placement {
+    pub size: [u32; 2],
+    pub scale: [f64; 2],
+    pub offset: [f64; 2],
+}
+
+impl From<Viewport> for Placement {
+    fn from(Viewport { size, scale, offset }: Viewport) -> Self {
+        Self { size, scale: [scale; 2], offset }
+    }
+}
+
 /// The source pixels under one screen pixel, along one axis.
 #[derive(Clone, Debug, PartialEq)]
 struct Tap {
@@ -29,13 +43,13 @@ struct Axis {
 
 impl Axis {
     /// Counts source pixels in steps of `stride`.
-    fn new(image: &Image, viewport: &Viewport, axis: usize, stride: usize) -> Self {
+    fn new(image: &Image, placement: Placement, axis: usize, stride: usize) -> Self {
         let length = f64::from(image.size()[axis]);
-        let (scale, offset) = (viewport.scale, viewport.offset[axis]);
+        let (scale, offset) = (placement.scale[axis], placement.offset[axis]);
         let start = floor_index(offset);
         // An image thinner than a screen pixel still gets one.
         let end = floor_index((offset + (length * scale).max(1.0)).round());
-        let screen = start..end.min(viewport.size[axis] as usize).max(start);
+        let screen = start..end.min(placement.size[axis] as usize).max(start);
         let edge =
             |pixel: usize| ((pixel as f64 - offset) / scale).clamp(0.0, length) / stride as f64;
         let tap = |pixel: usize| {
@@ -59,20 +73,23 @@ impl Axis {
 
 /// How many source pixels a viewport shows.
 pub fn visible_pixels(image: &Image, viewport: &Viewport) -> usize {
-    [0, 1].map(|axis| Axis::new(image, viewport, axis, 1).sources().len()).iter().product()
+    [0, 1]
+        .map(|axis| Axis::new(image, (*viewport).into(), axis, 1).sources().len())
+        .iter()
+        .product()
 }
 
 /// Gives `take` each screen row that the image covers: its first column and row, and the mean
 /// `value` under each of its pixels. A `stride` above 1 skips source pixels, for a preview.
 pub async fn average(
     image: &Image,
-    viewport: &Viewport,
+    placement: Placement,
     stride: usize,
     pace: &Pace,
     mut value: impl FnMut(Codes) -> Vec3A,
     mut take: impl FnMut([usize; 2], &[Vec3A]),
 ) {
-    let [across, down] = [0, 1].map(|axis| Axis::new(image, viewport, axis, stride));
+    let [across, down] = [0, 1].map(|axis| Axis::new(image, placement, axis, stride));
     let columns = across.sources();
     let mut values = Vec::with_capacity(columns.len());
     let mut narrowed = vec![Vec3A::ZERO; across.taps.len()];
@@ -123,7 +140,7 @@ pub async fn raster(
             *pixel = [r, g, b, 255];
         }
     };
-    average(image, viewport, stride, pace, light, encode).await;
+    average(image, (*viewport).into(), stride, pace, light, encode).await;
     raster
 }
 
@@ -135,13 +152,18 @@ pub async fn thumbnail(image: &Image, pace: &Pace) -> Raster {
 }
 
 /// The whole image, no larger than `most`.
-pub async fn preview(image: &Image, most: [u32; 2], pace: &Pace) -> Image {
+pub async fn small(image: &Image, most: [u32; 2], pace: &Pace) -> Raster {
     let scale = [0, 1].map(|axis| f64::from(most[axis]) / f64::from(image.size()[axis]));
     let scale = scale[0].min(scale[1]).min(1.0);
     let size = image.size().map(|side| floor_u32(f64::from(side) * scale).max(1));
     let viewport = Viewport { size, scale, offset: [0.0; 2] };
     let stride = floor_index(0.25 / scale).max(1);
-    let Raster { rgba, .. } = raster(image, &viewport, stride, pace, |codes| codes).await;
+    raster(image, &viewport, stride, pace, |codes| codes).await
+}
+
+/// The same as an image.
+pub async fn preview(image: &Image, most: [u32; 2], pace: &Pace) -> Image {
+    let Raster { size, rgba } = small(image, most, pace).await;
     let rgba = image::RgbaImage::from_raw(size[0], size[1], rgba).expect("a raster of that size");
     Image::new(image::DynamicImage::from(rgba).into_rgb8(), Vec::new())
 }

@@ -16,7 +16,8 @@ use subpixel_scenario::{Scenario, files};
 use crate::compare::{self, Digest, Set};
 use crate::intake::Frame;
 use crate::pace::{Pace, advance};
-use crate::{Engine, Image, counts, diagram, export, passive, picture, resample, samples, swatch};
+use crate::passive::Run;
+use crate::{Engine, Image, counts, diagram, export, picture, resample, samples, swatch};
 
 /// What travels with an order.
 #[derive(Debug)]
@@ -112,6 +113,9 @@ impl Desk {
         let image =
             || self.images.borrow().get(&request.image).cloned().ok_or("the image is not open");
         let study = async || Ok::<_, String>(self.engine.study(&image()?, &scenario, pace).await);
+        let run = async || {
+            Ok::<_, String>(Run::among(&self.engine.runs, &image()?, &scenario, pace).await)
+        };
         Ok(match request.task {
             Task::Open { drawn, keep, purpose, intake } => {
                 self.images.borrow_mut().retain(|&id, _| Some(id) == keep);
@@ -121,7 +125,7 @@ impl Desk {
                     None => file.frame()?,
                 };
                 let opened = Image::of_frame(frame, &intake).map_err(|error| error.to_string())?;
-                Answer::Opened(self.keep(request.image, opened, purpose, pace).await)
+                Answer::Opened(self.keep(request.image, opened, purpose, &scenario, pace).await)
             }
             Task::Picture(what) => {
                 let (rasters, sharp) =
@@ -144,8 +148,11 @@ impl Desk {
             Task::Cloud(cloud) => {
                 Answer::Cloud(diagram::plot(&*study().await?, &cloud, pace).await)
             }
-            Task::Pmoled => {
-                Answer::Pmoled(passive::Run::paced(&image()?, &scenario, pace).await.summary())
+            Task::Passive(inquiry) => Answer::Passive(
+                run().await?.find(&self.engine, &scenario, inquiry, pace).await.into(),
+            ),
+            Task::DriveFile(file) => {
+                Answer::File(run().await?.paced_file(&scenario, file, pace).await, None)
             }
             Task::Histograms => {
                 Answer::Histograms(counts::histograms(&*study().await?, pace).await)
@@ -206,13 +213,14 @@ impl Desk {
         id: ImageId,
         (image, transparent): (Image, bool),
         purpose: Purpose,
+        scenario: &Scenario,
         pace: &Pace,
     ) -> ImageInfo {
         if purpose.show {
             self.images.borrow_mut().insert(id, image.clone());
         }
         if purpose.compare {
-            let digest = Digest::paced(&image, pace).await;
+            let digest = Digest::paced(&image, scenario, pace).await;
             self.digests.borrow_mut().insert(id, digest.into());
         }
         ImageInfo {

@@ -12,7 +12,7 @@ use subpixel_scenario::compare::{Comparison, Entry, Origin, Point, sweepable};
 
 fn set(images: &[(&Image, f64)]) -> Set {
     let member = |&(image, share): &(&Image, f64)| {
-        (Rc::new(Digest::of(image)), Entry { share, ..Entry::new("<i>=a".into()) })
+        (Rc::new(Digest::of(image, &scenario(""))), Entry { share, ..Entry::new("<i>=a".into()) })
     };
     Set::new(images.iter().map(member).collect()).unwrap()
 }

@@ -2,10 +2,9 @@
 
 mod common;
 
-use common::{image, sample, scenario};
+use common::{sample, scenario};
 use reference::assert_near;
 use subpixel_engine::Engine;
-use subpixel_engine::passive::Run;
 
 #[test]
 fn figures_match_numpy_and_colour_science() {
@@ -43,34 +42,5 @@ fn tuned_weights_save_more_at_each_resolution_and_hold_colour() {
             figures.saving_percent.unwrap()
         });
         assert!(savings.is_sorted_by(|a, b| a < b), "{name}: {savings:?}");
-    }
-}
-
-#[test]
-fn an_image_of_the_passive_display_s_size_is_not_resampled() {
-    // Table 6.7's checkerboard of 2 pixels: 30.10% measured, to 3 points, and 75% discharges.
-    let board = image([96, 64], |x, y| [if (x / 2 + y / 2) % 2 == 0 { 255 } else { 0 }; 3]);
-    let figures = Engine::default().pmoled(&board, &scenario(""));
-    assert_near(figures.saving_percent.unwrap(), 30.10, 3.0, "saving");
-    assert_near(figures.discharge_percent, 75.0, 0.0, "discharges");
-}
-
-#[test]
-fn the_passive_display_gets_the_middle_of_the_image_averaged_on_codes() {
-    // Red sides that are cropped away, around stripes of 0 and 200 that average to 100.
-    let wide = image([400, 128], |x, _| match x {
-        104..296 => [if x % 2 == 0 { 0 } else { 200 }; 3],
-        _ => [255, 0, 0],
-    });
-    let run = Run::of(&wide, &scenario(""));
-    assert!(run.levels.pixels().iter().all(|level| level.0 == 12), "round(100/255 × 31)");
-    assert_near(run.summary().kept[0], 192.0 / 400.0, 1e-12, "width kept");
-}
-
-#[test]
-fn any_shape_of_image_covers_the_passive_display() {
-    for size in [[1, 1], [1, 30_000], [30_000, 1], [97, 63], [7, 3], [1441, 961]] {
-        let run = Run::of(&image(size, |_, _| [0, 255, 0]), &scenario(""));
-        assert!(run.levels.pixels().iter().all(|level| level.0 == 18), "{size:?}: 0.587 × 31");
     }
 }

@@ -38,7 +38,7 @@ impl Circuit {
     }
 
     /// The diode's current at a voltage of 0 or more, in amperes.
-    fn current_at(&self, Volts(volts): Volts) -> f64 {
+    pub(crate) fn current_at(&self, Volts(volts): Volts) -> f64 {
         let ohmic = self.resistance * self.saturation_current;
         // Solves for x = ln(i/Is + 1). Each term alone bounds x, and the sum is convex, so the
         // steps descend steadily from the lower of those bounds.
@@ -72,6 +72,42 @@ impl Circuit {
         let end = self.voltage_at(initial - (source - initial) * (-z).exp_m1());
         // Eq. 4.13.
         Phase { light: Coulombs(source * seconds + self.capacitance * (start.0 - end.0)), end }
+    }
+
+    /// The source, in amperes, that gives `light` within `seconds`.
+    pub(crate) fn source_for(&self, light: Coulombs, start: Volts, seconds: f64) -> f64 {
+        // From a picoampere to a kiloampere; each step halves the logarithm of that range.
+        let (mut low, mut high) = (1e-12_f64, 1e3);
+        for _ in 0..48 {
+            let middle = (low * high).sqrt();
+            if self.run(start, middle, seconds).light < light {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        high
+    }
+
+    /// The energy that `source` delivers in `seconds`, in joules.
+    ///
+    /// This is four-point Gauss quadrature over √time, since the voltage bends most at the start.
+    pub(crate) fn delivered(&self, start: Volts, source: f64, seconds: f64) -> f64 {
+        const NODES: [(f64, f64); 2] =
+            [(0.169_990_522, 0.326_072_577), (0.430_568_156, 0.173_927_423)];
+        let settled = self.voltage_at(source).0;
+        // The climb, and then seven time constants.
+        let ohms = (settled - start.0).abs() / source
+            + 7.0 * (self.resistance + self.slope_voltage / source);
+        let bending = seconds.min(ohms * self.capacitance);
+        let term = |root: f64| 2.0 * root * self.run(start, source, root * root * bending).end.0;
+        let volts = NODES.map(|(side, weight)| weight * (term(0.5 - side) + term(0.5 + side)));
+        source * (bending * (volts[0] + volts[1]) + (seconds - bending) * settled)
+    }
+
+    /// The energy in the column, in joules.
+    pub(crate) fn stored(&self, Volts(volts): Volts) -> f64 {
+        0.5 * self.capacitance * volts * volts
     }
 }
 

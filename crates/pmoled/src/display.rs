@@ -1,86 +1,167 @@
-//! A display: its size, timing, current source and column circuit.
+//! A display that lights up: its size, timing, current source and column circuit.
+
+use std::sync::Arc;
 
 use crate::circuit::Circuit;
+use crate::design::Design;
+use crate::tables::{Curves, Grid, Measured};
 use crate::{Coulombs, Level, Phase, Ticks, Volts};
 
 /// A monochrome passive-matrix OLED.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Display {
-    columns: u16,
-    rows: u16,
+    design: Design,
     pub(crate) circuit: Circuit,
     /// I0, in amperes.
     pub(crate) current: f64,
-    /// The level that a discharge returns a column to.
-    pub(crate) threshold: Volts,
-    supply: Volts,
-    pub(crate) tick_seconds: f64,
-    top_level: Level,
-    /// The part of a row in which current may flow.
-    pub(crate) driving: Ticks,
-    /// The whole row: driving, then the slot for a discharge.
-    pub(crate) row: Ticks,
+    /// The longest conventional injection.
+    full_scale: Phase,
+    measured: Measured,
 }
 
 impl Display {
     /// The thesis's 96×64 panel. Rs and Cp are our fit to its Table 5.1; the rest is from §3.1.
     pub fn osram() -> Self {
-        let rows = 64;
-        Self {
-            columns: 96,
-            rows,
-            circuit: Circuit {
-                capacitance: f64::from(rows) * 78e-12,
-                resistance: 6300.0,
-                saturation_current: 4.934e-9,
-                slope_voltage: 17.83 * 0.025,
-            },
-            current: 330e-6,
-            threshold: Volts(2.5),
-            supply: Volts(14.0),
-            tick_seconds: 5e-6 / 4.0,
-            top_level: Level(31),
-            driving: Ticks(4 * 31),
-            row: Ticks(4 * 34),
-        }
+        Self::unchecked(Design::OSRAM, Measured::default())
+    }
+
+    fn unchecked(design: Design, measured: Measured) -> Self {
+        let (circuit, current) = (design.circuit(), design.source());
+        let full_scale = circuit.run(Volts(design.threshold_v), current, design.driving_seconds());
+        Self { design, circuit, current, full_scale, measured }
     }
 
     /// Columns and rows.
     pub fn size(&self) -> [u16; 2] {
-        [self.columns, self.rows]
+        [self.design.columns, self.design.rows]
     }
 
     /// The brightest grey level.
     pub fn top_level(&self) -> Level {
-        self.top_level
+        Level(u8::MAX >> (8 - self.design.grey_bits))
     }
 
     /// The longest injection.
     pub fn longest_injection(&self) -> Ticks {
-        self.driving
+        Ticks(4 * u16::from(self.top_level().0))
     }
 
     /// The supply voltage.
     pub fn supply(&self) -> Volts {
-        self.supply
+        Volts(self.design.supply_v)
     }
 
     /// Integrates the circuit: current flows for `injection`, then the anode floats `until` that
     /// time from the row's start.
     pub fn pulse(&self, start: Volts, injection: Ticks, until: Ticks) -> Phase {
-        let seconds = |ticks: u16| f64::from(ticks) * self.tick_seconds;
-        let fed = self.circuit.run(start, self.current, seconds(injection.0));
-        let floated = self.circuit.run(fed.end, 0.0, seconds(until.0.saturating_sub(injection.0)));
+        let floating = Ticks(until.0.saturating_sub(injection.0));
+        self.pulse_for(start, self.seconds(injection), self.seconds(floating))
+    }
+
+    pub(crate) fn pulse_for(&self, start: Volts, injecting: f64, floating: f64) -> Phase {
+        let fed = self.circuit.run(start, self.current, injecting);
+        let floated = self.circuit.run(fed.end, 0.0, floating);
         Phase { light: Coulombs(fed.light.0 + floated.light.0), end: floated.end }
     }
 
-    /// The light of one grey level. Full scale is the longest conventional injection.
-    pub(crate) fn light_per_level(&self) -> Coulombs {
-        let full_scale = self.pulse(self.threshold, self.driving, self.driving).light;
-        Coulombs(full_scale.0 / f64::from(self.top_level.0))
+    pub(crate) fn threshold(&self) -> Volts {
+        Volts(self.design.threshold_v)
     }
 
-    pub(crate) fn frame_seconds(&self) -> f64 {
-        f64::from(self.rows) * f64::from(self.row.0) * self.tick_seconds
+    /// The mean current, in mA, of a charge that flows once a frame.
+    pub(crate) fn milliamps(&self, coulombs: f64) -> f64 {
+        1000.0 * coulombs * self.design.frame_hz
+    }
+}
+
+#[doc(hidden)]
+impl Display {
+    /// With the `measured` tables for SQC to go by, in place of simulated ones.
+    ///
+    /// # Errors
+    /// If a number is impossible, or the display would stay dark.
+    pub fn new(design: Design, measured: Measured) -> Result<Self, String> {
+        /// Full scale has to outshine a pixel that gets no current by this factor…
+        const LEAST_CONTRAST: f64 = 2.0;
+        /// …and to turn this share of its charge into light.
+        const LEAST_YIELD: f64 = 1e-3;
+
+        let positive = [
+            ("columns", design.columns.into()),
+            ("rows", design.rows.into()),
+            ("the frame rate", design.frame_hz),
+            ("the current", design.current_ua.unwrap_or(1.0)),
+            ("the brightness", design.brightness_percent),
+            ("the series resistance", design.series_ohms),
+            ("the capacitance", design.pixel_pf),
+            ("the saturation current", design.saturation_na),
+            ("N·VT", design.emission * design.thermal_mv),
+        ];
+        if let Some((name, value)) = positive.iter().find(|it| !(it.1 > 0.0 && it.1.is_finite())) {
+            return Err(format!("{name} must be above 0, not {value}"));
+        }
+        if !(1..=8).contains(&design.grey_bits) {
+            return Err(format!("grey must have 1 to 8 bits, not {}", design.grey_bits));
+        }
+        let display = Self::unchecked(design, measured);
+        let (Phase { light, end }, seconds) = (display.full_scale, design.driving_seconds());
+        let glow = display.circuit.current_at(display.threshold()) * seconds;
+        if light.0 > LEAST_CONTRAST * glow && light.0 > LEAST_YIELD * display.current * seconds {
+            return Ok(display);
+        }
+        Err(format!(
+            "a current of {:.3} µA is too small to light anything: a whole row of it takes a \
+             column from {} V to only {:.2} V. Raise the current or the brightness",
+            1e6 * display.current,
+            design.threshold_v,
+            end.0
+        ))
+    }
+
+    pub fn design(&self) -> &Design {
+        &self.design
+    }
+
+    pub fn measured(&self) -> &Measured {
+        &self.measured
+    }
+
+    /// The 1D tables that SQC goes by.
+    pub fn curves(&self) -> Arc<Curves> {
+        self.measured.curves.clone().unwrap_or_else(|| Curves::simulate(self).into())
+    }
+
+    /// The 2D table that SQC goes by.
+    pub fn grid(&self) -> Arc<Grid> {
+        self.measured.grid.clone().unwrap_or_else(|| Grid::simulate(self).into())
+    }
+
+    /// With this many columns for each pixel, all with the same circuit.
+    pub fn in_colour(&self, emitters: u16) -> Self {
+        let design = Design { columns: self.design.columns * emitters, ..self.design };
+        Self { design, ..self.clone() }
+    }
+
+    /// The light of the top level, and the voltage that conventional driving needs for it.
+    pub fn full_scale(&self) -> Phase {
+        self.full_scale
+    }
+
+    /// A light, in grey levels.
+    pub fn in_levels(&self, light: Coulombs) -> f64 {
+        light.0 / self.full_scale.light.0 * f64::from(self.top_level().0)
+    }
+
+    pub fn seconds(&self, ticks: Ticks) -> f64 {
+        f64::from(ticks.0) * self.design.driving_seconds() / f64::from(self.longest_injection().0)
+    }
+
+    pub fn row_seconds(&self) -> f64 {
+        self.design.row_seconds()
+    }
+
+    /// I0 at the chosen brightness.
+    pub fn current_ua(&self) -> f64 {
+        1e6 * self.current
     }
 }

@@ -1,18 +1,6 @@
-//! Pictures, the drives that show them, and the two schemes that start every row afresh.
+//! Pictures, and the drives that show them.
 
-use crate::{Coulombs, Display, Level, Ticks};
-
-/// How the driver turns a grey level into current.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Scheme {
-    /// Discharges to threshold as soon as the injection ends.
-    Conventional,
-    /// Lets the anode float until the discharge slot (§4.2).
-    Hz,
-    /// Hands the remaining charge to the next row, using four 1D tables (§5.2.4).
-    Sqc1d,
-}
+use crate::{Display, Level, Scheme, Ticks};
 
 /// A picture for a display, row by row.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -30,6 +18,10 @@ impl Levels {
     pub fn pixels(&self) -> &[Level] {
         &self.0
     }
+
+    pub(crate) fn column(&self, display: &Display, column: u16) -> Vec<Level> {
+        self.0.iter().skip(column.into()).step_by(display.size()[0].into()).copied().collect()
+    }
 }
 
 /// What the driver does for each pixel, row by row.
@@ -44,52 +36,9 @@ pub struct Drive {
     pub discharge: Vec<bool>,
 }
 
-impl Scheme {
-    /// When a pixel's light ends, from its row's start.
-    pub(crate) fn light_ends(self, display: &Display, injection: Ticks, discharge: bool) -> Ticks {
-        match self {
-            Self::Conventional => injection,
-            Self::Hz | Self::Sqc1d if discharge => display.driving,
-            Self::Hz | Self::Sqc1d => display.row,
-        }
-    }
-}
-
-/// Drives each level with its entry of the scheme's linearisation vector (§5.1.2).
-pub(crate) fn linearised(display: &Display, scheme: Scheme, levels: &Levels) -> Drive {
-    let light = |ticks: Ticks| {
-        display.pulse(display.threshold, ticks, scheme.light_ends(display, ticks, true)).light
-    };
-    let per_level = display.light_per_level();
-    let vector: Vec<Ticks> = (0..=display.top_level().0)
-        .map(|level| nearest_injection(Level(level), per_level, display.driving, light))
-        .collect();
-    Drive {
-        scheme,
-        injection: levels.0.iter().map(|level| vector[usize::from(level.0)]).collect(),
-        discharge: vec![true; levels.0.len()],
-    }
-}
-
-/// Bisects for the injection whose `light` is nearest a level's. Black never injects.
-pub(crate) fn nearest_injection(
-    level: Level,
-    per_level: Coulombs,
-    longest: Ticks,
-    light: impl Fn(Ticks) -> Coulombs,
-) -> Ticks {
-    if level == Level::BLACK {
-        return Ticks(0);
-    }
-    let excess = |ticks: u16| light(Ticks(ticks)).0 - f64::from(level.0) * per_level.0;
-    let (mut low, mut high) = (0, longest.0);
-    while high - low > 1 {
-        let middle = low.midpoint(high);
-        if excess(middle) < 0.0 {
-            low = middle;
-        } else {
-            high = middle;
-        }
-    }
-    Ticks(if excess(low).abs() <= excess(high).abs() { low } else { high })
+/// What the driver does for one pixel.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Pulse {
+    pub injection: Ticks,
+    pub discharge: bool,
 }

@@ -1,9 +1,12 @@
-//! Drives a picture under each scheme, and judges each drive on the integrated circuit.
+//! One picture under every scheme, and its headline figures.
+
+use std::sync::OnceLock;
 
 use serde::{Deserialize, Serialize};
 
-use crate::drive::linearised;
-use crate::{Display, Drive, Levels, Scheme, sqc};
+use crate::frame::{Cost, Frame};
+use crate::scan::{Faults, Scan};
+use crate::{Display, Drive, Levels, Scheme};
 
 /// What a picture costs. Currents are averages over a frame.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -33,99 +36,76 @@ pub struct Figures {
     pub level_error_max: f64,
 }
 
-/// One picture under every scheme.
+/// One picture under every scheme. Each is simulated when it is first asked for.
 #[derive(Clone, Debug)]
 pub struct Simulation {
-    conventional: Judged,
-    hz: Judged,
-    sqc: Judged,
-    supply_volts: f64,
-}
-
-#[derive(Clone, Debug)]
-struct Judged {
-    drive: Drive,
-    supply_ma: f64,
-    discharge_ma: f64,
-    level_error_max: f64,
+    display: Display,
+    levels: Levels,
+    frames: [OnceLock<Frame>; Scheme::COUNT],
 }
 
 impl Simulation {
     /// Drives `levels`, which were made for `display`.
     pub fn run(display: &Display, levels: &Levels) -> Self {
-        let afresh = |scheme| judge(display, levels, None, linearised(display, scheme, levels));
-        let [settling, reported] = sqc::drive(display, levels);
-        Self {
-            conventional: afresh(Scheme::Conventional),
-            hz: afresh(Scheme::Hz),
-            sqc: judge(display, levels, Some(&settling), reported),
-            supply_volts: display.supply().0,
-        }
+        Self { display: display.clone(), levels: levels.clone(), frames: Default::default() }
     }
 
     /// What a scheme does for each pixel.
     pub fn drive(&self, scheme: Scheme) -> &Drive {
-        &self.judged(scheme).drive
+        &self.frame(scheme).drive
     }
 
-    /// The figures, with the level error of the `chosen` scheme.
+    /// The figures, with the level error of the `chosen` scheme. SQC means the 2D algorithm if
+    /// that is the chosen one, and otherwise the 1D one.
     pub fn figures(&self, chosen: Scheme) -> Figures {
-        let Self { conventional, hz, sqc, supply_volts } = self;
-        let discharges = sqc.drive.discharge.iter().filter(|&&bit| bit).count();
+        let [conventional, hz, sqc, chosen] = Self::needed_for(chosen).map(|it| self.cost(it));
         Figures {
             conventional_ma: conventional.supply_ma,
             hz_ma: hz.supply_ma,
             sqc_ma: sqc.supply_ma,
-            conventional_mw: conventional.supply_ma * supply_volts,
-            hz_mw: hz.supply_ma * supply_volts,
-            sqc_mw: sqc.supply_ma * supply_volts,
-            saving_percent: (conventional.supply_ma > 0.0)
-                .then(|| 100.0 * (1.0 - sqc.supply_ma / conventional.supply_ma)),
-            discharge_percent: 100.0 * discharges as f64 / sqc.drive.discharge.len() as f64,
+            conventional_mw: conventional.power_mw,
+            hz_mw: hz.power_mw,
+            sqc_mw: sqc.power_mw,
+            saving_percent: sqc.saving_percent,
+            discharge_percent: sqc.discharge_percent,
             conventional_discharge_ma: conventional.discharge_ma,
             sqc_discharge_ma: sqc.discharge_ma,
-            level_error_max: self.judged(chosen).level_error_max,
-        }
-    }
-
-    fn judged(&self, scheme: Scheme) -> &Judged {
-        match scheme {
-            Scheme::Conventional => &self.conventional,
-            Scheme::Hz => &self.hz,
-            Scheme::Sqc1d => &self.sqc,
+            level_error_max: chosen.level_error_max,
         }
     }
 }
 
-/// Plays `drive` through the circuit, after the frame that went `before` it.
-fn judge(display: &Display, levels: &Levels, before: Option<&Drive>, drive: Drive) -> Judged {
-    let columns = usize::from(display.size()[0]);
-    let per_level = display.light_per_level().0;
-    let mut voltages = vec![display.threshold; columns];
-    let mut play = |frame: &Drive| {
-        let (mut thrown_volts, mut worst_error) = (0.0, 0.0_f64);
-        for (index, level) in levels.pixels().iter().enumerate() {
-            let (injection, discharge) = (frame.injection[index], frame.discharge[index]);
-            let until = frame.scheme.light_ends(display, injection, discharge);
-            let phase = display.pulse(voltages[index % columns], injection, until);
-            worst_error = worst_error.max((phase.light.0 / per_level - f64::from(level.0)).abs());
-            if discharge {
-                thrown_volts += (phase.end.0 - display.threshold.0).max(0.0);
-            }
-            voltages[index % columns] = if discharge { display.threshold } else { phase.end };
-        }
-        (thrown_volts, worst_error)
-    };
-    if let Some(frame) = before {
-        play(frame);
+#[doc(hidden)]
+impl Simulation {
+    /// The schemes that [`Self::figures`] simulates.
+    pub fn needed_for(chosen: Scheme) -> [Scheme; 4] {
+        [Scheme::Conventional, Scheme::Hz, chosen.or_sqc(), chosen]
     }
-    let (thrown_volts, level_error_max) = play(&drive);
-    let ticks: f64 = drive.injection.iter().map(|ticks| f64::from(ticks.0)).sum();
-    let milliamps = |coulombs: f64| 1000.0 * coulombs / display.frame_seconds();
-    Judged {
-        supply_ma: milliamps(display.current * ticks * display.tick_seconds),
-        discharge_ma: milliamps(display.circuit.capacitance * thrown_volts),
-        level_error_max,
-        drive,
+
+    pub fn display(&self) -> &Display {
+        &self.display
+    }
+
+    pub fn levels(&self) -> &Levels {
+        &self.levels
+    }
+
+    pub fn frame(&self, scheme: Scheme) -> &Frame {
+        let simulate = || Frame::of(&Scan::new(&self.display, scheme, Faults::NONE), &self.levels);
+        self.frames[scheme as usize].get_or_init(simulate)
+    }
+
+    pub fn cost(&self, scheme: Scheme) -> Cost {
+        self.frame(scheme).cost(&self.display, self.frame(Scheme::Conventional))
+    }
+
+    /// Whether a scheme has been simulated.
+    pub fn has(&self, scheme: Scheme) -> bool {
+        self.frames[scheme as usize].get().is_some()
+    }
+
+    /// Takes a frame of this picture that was simulated elsewhere, without faults.
+    pub fn keep(&self, frame: Frame) {
+        self.frames[frame.drive.scheme as usize].get_or_init(|| frame);
     }
 }

@@ -19,3 +19,11 @@ pub struct Level(pub u8);
 impl Level {
     pub(crate) const BLACK: Self = Self(0);
 }
+
+impl Ticks {
+    /// The whole number nearest `ticks`, clipped to 0..=`longest`. NaN gives 0.
+    #[expect(clippy::cast_possible_truncation, clippy::cast_sign_loss, reason = "it saturates")]
+    pub(crate) fn nearest(ticks: f64, longest: Self) -> Self {
+        Self((ticks + 0.5) as u16).min(longest)
+    }
+}

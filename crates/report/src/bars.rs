@@ -1,8 +1,9 @@
-//! Bar charts: a swept setting, and the assumptions.
+//! Bar charts: a swept setting, the assumptions, and a waterfall.
 
 use subpixel_scenario::compare::device::{HOURS, NUMBERS, PRICE, RIVAL_EFFICIENCY};
 use subpixel_scenario::compare::{Outcome, Sweep, Uncertainty, sweepable};
 use subpixel_scenario::glossary::Unit;
+use subpixel_scenario::passive::Colour;
 
 use crate::node::{Node, tag};
 use crate::scale::{along, line, span, svg, text, ticks};
@@ -22,7 +23,7 @@ struct Bar {
 }
 
 fn chart(bars: &[Bar], range: [f64; 2], origin: f64, [side, across]: [&str; 2]) -> Node {
-    let width = |text: &str| 5.9 * text.chars().count() as f64 + 12.0;
+    let width = |text: &str| 6.5 * text.chars().count() as f64 + 12.0;
     let widest =
         |part: fn(&Bar) -> &str| bars.iter().map(|bar| width(part(bar))).fold(0.0, f64::max);
     let edges = [widest(|bar| &bar.label).min(190.0), WIDTH - widest(|bar| &bar.text)];
@@ -116,4 +117,30 @@ pub fn assumptions(range: &Uncertainty, nominal: f64) -> Node {
     let reach = span(bars.iter().flat_map(|bar| bar.ends).map(|end| end - nominal));
     let titles = ["Assumed number", "Power saved at equal brightness, %"];
     chart(&bars, reach.map(|end| nominal + 1.1 * end), nominal, titles)
+}
+
+/// From RGB with conventional driving, through RGBW, to RGBW with SQC.
+pub fn waterfall(colour: &Colour) -> Node {
+    let milliwatts = |value: f64| Unit::Milliwatts.show(Some(value));
+    let total = |label: &str, power| Bar {
+        label: label.into(),
+        ends: [0.0, power],
+        text: milliwatts(power),
+        class: "present",
+    };
+    let step = |label: &str, from: f64, to: f64| {
+        let text =
+            format!("{}{}", if to > from { "+" } else { "−" }, milliwatts((to - from).abs()));
+        Bar { label: label.into(), ends: [from, to], text, class: "" }
+    };
+    let (rgb, rgbw, both) =
+        (colour.rgb.conventional_mw, colour.rgbw.conventional_mw, colour.rgbw.sqc_mw);
+    let bars = [
+        total("RGB, conventional", rgb),
+        step("add the white sub-pixel", rgb, rgbw),
+        total("RGBW, conventional", rgbw),
+        step("add SQC", rgbw, both),
+        total("RGBW with SQC", both),
+    ];
+    chart(&bars, span([rgb, rgbw, both]), 0.0, ["Display and driving", "Power from the supply, mW"])
 }

@@ -130,6 +130,8 @@ pub fn grid(decision: &Decision, scenario: &Scenario) -> Node {
         let share = format!(" {} of the time", percent(Some(column.share_percent)));
         tag("th").add(title(column)).all((column.name != "all").then(|| tag("small").add(share)))
     });
+    let [width, height] = scenario.display().size();
+    let passive = format!("a different, small display: {width}×{height}, monochrome");
     let rows = displays(decision, scenario).into_iter().map(|(field, name, cost)| {
         let cells = columns.iter().enumerate().map(|(index, (path, column))| {
             cell(&format!("{path}.{field}"), cost(column), field, index == 0)
@@ -139,7 +141,7 @@ pub fn grid(decision: &Decision, scenario: &Scenario) -> Node {
             "rgbw" if !figures.holds_colour => "⚠ Colours shift beyond the tolerance",
             "rgbw" if !figures.holds_brightness => "⚠ It distorts brightness",
             "rival" => "at equal luminance; its efficiency is assumed",
-            "passive" => "a different, small display: 96×64, monochrome",
+            "passive" => &passive,
             "passive_sqc" => "it reuses charge; against the row above",
             _ => "",
         };

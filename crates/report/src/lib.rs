@@ -1,4 +1,4 @@
-//! A comparison's tables, charts and words, written once for the page and for the report.
+//! Tables, charts and words, written once for the page, the report and the command line.
 //!
 //! This crate joins the workspace's crates to each other and may change in any release.
 #![doc(hidden)]
@@ -9,6 +9,7 @@ pub mod decision;
 mod document;
 pub mod method;
 mod node;
+pub mod passive;
 pub mod pins;
 mod scale;
 pub mod sheets;
@@ -18,7 +19,7 @@ pub mod tradeoff;
 pub use document::{Pictures, html};
 pub use node::Node;
 pub use scale::ticks;
-pub use terminal::text;
+pub use terminal::{plain, text};
 
 /// A comparison as the command line prints it.
 pub fn json(comparison: &subpixel_scenario::compare::Comparison) -> String {

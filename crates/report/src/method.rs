@@ -5,7 +5,7 @@ use subpixel_rgbw::setting::Named;
 use subpixel_scenario::Scenario;
 use subpixel_scenario::compare::device::{BATTERY_WH, NUMBERS};
 use subpixel_scenario::compare::{BRIGHTNESS_TOLERANCE, COMPARE_TOLERANCE, KEEP, TABLE_BUDGET};
-use subpixel_scenario::glossary::PMOLED_ASSUMPTIONS;
+use subpixel_scenario::glossary::pmoled_assumptions;
 
 use crate::node::{Node, tag};
 
@@ -91,7 +91,8 @@ pub fn assumptions(scenario: &Scenario) -> Node {
         (
             "Passive OLED",
             format!(
-                "{PMOLED_ASSUMPTIONS} It is not scaled to the device. SQC is state-dependent charge-controlled driving."
+                "{} It is not scaled to the device. SQC is state-dependent charge-controlled driving.",
+                pmoled_assumptions(scenario)
             ),
         ),
     ])

@@ -18,10 +18,14 @@ pub(crate) fn tag(name: &'static str) -> Node {
     Node::Element(name, Vec::new(), Vec::new())
 }
 
-/// A number as shown, with its path in the JSON and its unrounded value.
+/// A number of a comparison, by its path within that.
 pub(crate) fn figure(path: &str, value: impl Into<Option<f64>>, unit: Unit) -> Node {
-    let value = value.into();
-    (tag("span").set("data-figure", format!("compare.{path}")))
+    figure_at(format!("compare.{path}"), value.into(), unit)
+}
+
+/// A number as shown, with its path in the JSON and its unrounded value.
+pub(crate) fn figure_at(path: String, value: Option<f64>, unit: Unit) -> Node {
+    (tag("span").set("data-figure", path))
         .set("data-value", value.map_or("null".into(), |value| value.to_string()))
         .add(unit.show(value))
 }

@@ -1,4 +1,4 @@
-//! A comparison as plain text, from the same nodes as the page.
+//! Plain text, from the same nodes as the page.
 
 use subpixel_scenario::Scenario;
 use subpixel_scenario::compare::{Comparison, Decision};
@@ -26,7 +26,12 @@ pub fn text(comparison: &Comparison, scenario: &Scenario) -> String {
         .chain(comparison.panels.as_ref().and_then(decision::best_panel).map(paragraph))
         .chain(comparison.range.as_ref().map(decision::doubt).map(paragraph))
         .chain([method::assumptions(scenario)]);
-    parts.map(|part| lines(&part).join("\n")).collect::<Vec<_>>().join("\n\n")
+    parts.map(|part| plain(&part)).collect::<Vec<_>>().join("\n\n")
+}
+
+/// A paragraph as a line, or a table with its columns aligned.
+pub fn plain(node: &Node) -> String {
+    lines(node).join("\n")
 }
 
 fn images(decided: &Decision) -> Node {
@@ -69,7 +74,8 @@ fn words(node: &Node) -> String {
         Node::Element(name, _, parts) => {
             let parts: Vec<String> = parts.iter().map(words).filter(|it| !it.is_empty()).collect();
             let bracketed = *name == "small" && !parts.is_empty();
-            if bracketed { format!("({})", parts.join(" ")) } else { parts.join(" ") }
+            let joined = parts.join(" ").replace(" .", ".").replace(" ,", ",");
+            if bracketed { format!("({joined})") } else { joined }
         }
     }
 }

@@ -1,9 +1,12 @@
 //! Each figure's name in plain words, its unit and its method, for the page and the command line.
 
+use subpixel_pmoled::tables::Measured;
 use subpixel_rgbw::converters::ce_rrc::Weights;
 use subpixel_rgbw::driver::Domain;
+use subpixel_rgbw::setting::Setting;
 
 use crate::Scenario;
+use crate::passive::settings::{CIRCUIT, DISPLAY, Model};
 
 /// One figure of a set `T`.
 #[derive(Debug)]
@@ -31,10 +34,16 @@ pub enum Unit {
     Shift,
     /// With two decimals and no unit.
     Plain,
+    /// With no decimals and no unit.
+    Whole,
     /// Power, in watts from 10 W up.
     Milliwatts,
     /// Current.
     Milliamps,
+    /// Current, in milliamps from 1 mA up.
+    Microamps,
+    /// With three figures or more, and this unit.
+    Of(&'static str),
     /// Whole minutes.
     Minutes,
     /// Energy.
@@ -61,9 +70,13 @@ impl Unit {
             }
             Self::Times => fixed(value, 2) + "×",
             Self::Shift => fixed(value, 4),
+            Self::Whole => fixed(value, 0),
             Self::Plain => fixed(value, 2),
             Self::Milliwatts if value >= 9999.5 => three_figures(value / 1000.0) + " W",
             Self::Milliwatts => three_figures(value) + " mW",
+            Self::Microamps if value >= 999.5 => Self::Milliamps.show(Some(value / 1000.0)),
+            Self::Microamps => three_figures(value) + " µA",
+            Self::Of(unit) => format!("{} {unit}", three_figures(value)),
             Self::Minutes => fixed(value, usize::from(value.abs() < 9.5)) + " min",
             Self::KilowattHours => three_figures(value) + " kWh",
             Self::Money => fixed(value, if value.abs() < 0.0995 { 3 } else { 2 }),
@@ -150,12 +163,36 @@ pub static PMOLED: &[Entry<subpixel_pmoled::Figures>] = entries! {
     "The same over SQC's discharges.";
     level_error_max, Unit::Plain, "Worst grey-level error",
     "The largest gap, in levels, between a pixel's target and the light that the integrated \
-     circuit gives for its drive.";
+     circuit gives for its drive, under the chosen scheme.";
 };
 
 /// What the passive OLED's figures assume.
-pub const PMOLED_ASSUMPTIONS: &str = "A simulated 96×64 monochrome OLED with 32 grey levels and a \
-    14 V supply. Its resistance and capacitance are fitted to Table 5.1 of Codrea's thesis.";
+pub fn pmoled_assumptions(scenario: &Scenario) -> String {
+    let display = scenario.display();
+    let ([columns, rows], design) = (display.size(), display.design());
+    let is_own = |setting: &&Setting| scenario.values().get(setting).is_some();
+    let origin = if CIRCUIT.iter().any(is_own) {
+        "Its circuit has your values."
+    } else if scenario.values().choice::<Model>(&DISPLAY) == Model::Extracted {
+        "Its resistance and capacitance are those that §3.1 of Codrea's thesis extracts."
+    } else {
+        "Its resistance and capacitance are fitted to Table 5.1 of Codrea's thesis."
+    };
+    let scaled =
+        if rows == 64 { "" } else { " That panel has 64 rows; its pixels are assumed here." };
+    let measured = if display.measured() == &Measured::default() {
+        ""
+    } else {
+        " SQC goes by your measured tables, and is still judged on the simulated circuit."
+    };
+    format!(
+        "A simulated {columns}×{rows} monochrome OLED with {} grey levels, a source of {} and a {} V \
+         supply. {origin}{scaled}{measured}",
+        u16::from(display.top_level().0) + 1,
+        Unit::Microamps.show(Some(display.current_ua())),
+        design.supply_v,
+    )
+}
 
 /// The converter's name, with CE-RRC's resolution and weights.
 pub fn converter_in_words(scenario: &Scenario) -> String {

@@ -1,7 +1,7 @@
 //! The colours of the maps, shared by the engine that paints them and the page that explains them.
 
-use subpixel_color::Codes;
 use subpixel_color::quantize::round_u8;
+use subpixel_color::{Codes, srgb_code};
 use subpixel_rgbw::choices;
 use subpixel_rgbw::cil::{Group, Shape};
 
@@ -85,4 +85,36 @@ pub fn group(shape: Shape, group: Group) -> Codes {
         Group::Greys(band) => 3 * band,
     };
     Class::of(group).shade(f64::from(sum) / f64::from(3 * (shape.levels() - 1)))
+}
+
+/// How a bitmap's values become colours.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+pub enum Shade {
+    /// From black to white, evenly in codes.
+    Grey,
+    /// The same, evenly in light.
+    Light,
+    /// From blue through black to orange.
+    Signed,
+}
+
+impl Shade {
+    /// The colour for a share of the range, 0..1.
+    pub fn colour(self, share: f64) -> Codes {
+        match self {
+            Self::Grey => Codes([round_u8(255.0 * share); 3]),
+            Self::Light => Codes([srgb_code(share); 3]),
+            Self::Signed => {
+                let tint: [u8; 3] = if share < 0.5 { [90, 170, 255] } else { [255, 176, 64] };
+                Codes(
+                    tint.map(|code| round_u8((2.0 * share - 1.0).abs().min(1.0) * f64::from(code))),
+                )
+            }
+        }
+    }
+}
+
+/// The colour of a curve at a share of the way through its family.
+pub fn family(share: f64) -> Codes {
+    Codes(colorous::PLASMA.eval_continuous(0.3 + 0.55 * share).into_array())
 }

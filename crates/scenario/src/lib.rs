@@ -15,6 +15,10 @@ pub mod legend;
 #[doc(hidden)]
 pub mod link;
 #[doc(hidden)]
+pub mod passive;
+#[doc(hidden)]
+pub mod plot;
+#[doc(hidden)]
 pub mod protocol;
 mod scenario;
 #[doc(hidden)]

@@ -5,10 +5,10 @@ use std::rc::Rc;
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use subpixel_rgbw::cil::{Grouping, Shape, WeightTable};
-use subpixel_rgbw::setting::Named;
+use subpixel_rgbw::setting::{Named, Setting};
 
-use crate::files::{self, panel};
-use crate::{Error, Scenario, settings};
+use crate::files::{self, panel, tables};
+use crate::{Error, Scenario, passive, settings};
 
 /// The link format that this release writes.
 const VERSION: u32 = 1;
@@ -18,9 +18,10 @@ pub const LIMIT: usize = 64 * 1024;
 
 const PANEL_DATA: &str = "panel-data";
 const WEIGHT_TABLE: &str = "weight-table";
+const OLED_TABLES: [&str; 2] = ["tables-1d", "tables-2d"];
 
 /// The keys that say what the page shows. They change no figure, so a scenario passes over them.
-pub const VIEW_KEYS: [&str; 23] = [
+pub const VIEW_KEYS: [&str; 29] = [
     "sample",
     "set",
     "crop",
@@ -44,6 +45,12 @@ pub const VIEW_KEYS: [&str; 23] = [
     "detail",
     "divider",
     "enlarge",
+    "section",
+    "oled-pixel",
+    "oled-zoom",
+    "oled-at",
+    "scope-rows",
+    "budget",
 ];
 
 /// A link's keys and values. Each part of the program takes its own.
@@ -116,9 +123,16 @@ impl Scenario {
         let own_panel =
             self.own_panel().map(|own| (PANEL_DATA, pack(panel::compact(own).as_bytes())));
         let own_weights = self.own_weights().map(|own| (WEIGHT_TABLE, pack_weights(own)));
+        let measured = self.display.measured();
+        let own_tables = [
+            measured.curves.as_deref().map(tables::write_curves),
+            measured.grid.as_deref().map(tables::write_grid),
+        ];
+        let own_tables = (OLED_TABLES.into_iter().zip(own_tables))
+            .filter_map(|(key, table)| Some((key, pack(table?.as_bytes()))));
         let mut link = form_urlencoded::Serializer::new(String::new());
         link.append_pair("v", &VERSION.to_string());
-        link.extend_pairs(values.chain(own_panel).chain(own_weights)).finish()
+        link.extend_pairs(values.chain(own_panel).chain(own_weights).chain(own_tables)).finish()
     }
 
     /// Takes a scenario's keys out of a link.
@@ -133,12 +147,30 @@ impl Scenario {
             .take(WEIGHT_TABLE, |text| unpack_weights(text).ok_or_else(|| damaged(WEIGHT_TABLE)));
         scenario.own_panel = own_panel.map(Rc::new);
         scenario.own_weights = own_weights.map(Rc::new);
+        scenario = scenario.take_passive(fields);
         for setting in settings::all() {
             fields.take(setting.name, |value| {
                 scenario.set(setting.name, value).map_err(|error| error.0)
             });
         }
         scenario
+    }
+
+    /// The passive OLED's numbers are tried together, since one may need a later one.
+    fn take_passive(mut self, fields: &mut Fields) -> Self {
+        for key in OLED_TABLES {
+            let loaded = fields.take(key, |text| {
+                self.with_tables_file(&unpack(text).ok_or_else(|| damaged(key))?)
+                    .map_err(|reason| format!("{key} was refused: {reason}"))
+            });
+            self = loaded.unwrap_or(self);
+        }
+        let given: Vec<(&Setting, String)> = passive::settings::all()
+            .filter_map(|it| Some((it, fields.take(it.name, |text| Ok(text.to_owned()))?)))
+            .collect();
+        let given: Vec<(&Setting, &str)> = given.iter().map(|(it, text)| (*it, &**text)).collect();
+        self.with_passive(&given)
+            .unwrap_or_else(|_| self.with_each_passive(given, &mut fields.problems))
     }
 
     /// With the settings in a part of a link, such as a point's. Others give way to them.

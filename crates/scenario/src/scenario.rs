@@ -4,7 +4,7 @@ use std::fmt;
 use std::rc::Rc;
 
 use subpixel_color::Codes;
-use subpixel_pmoled::{Display, Scheme};
+use subpixel_pmoled::Display;
 use subpixel_rgbw::cil::{Grouping, Shape, WeightTable};
 use subpixel_rgbw::converters::ce_rrc::{
     self, CE_RRC, GROUPING, LEVELS, ROUNDING, WEIGHTS, Weights,
@@ -17,7 +17,8 @@ use subpixel_rgbw::setting::{Choice, Named, Setting, Value, Values};
 
 use crate::compare::device::{self, DEVICE, Device};
 use crate::intake::BACKDROP;
-use crate::settings::{self, CONVERTER, DriveScheme, EDITED, PANEL, SCHEME};
+use crate::passive;
+use crate::settings::{self, CONVERTER, EDITED, PANEL};
 
 /// A panel, a converter and all their settings.
 ///
@@ -29,8 +30,10 @@ use crate::settings::{self, CONVERTER, DriveScheme, EDITED, PANEL, SCHEME};
 /// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct Scenario {
-    values: Values,
+    pub(crate) values: Values,
     panel: Rc<Panel>,
+    /// The passive OLED, with any measured tables.
+    pub(crate) display: Rc<Display>,
     // The user's own panel and table are kept while others are chosen, so that nothing is lost.
     pub(crate) own_panel: Option<Rc<Panel>>,
     pub(crate) own_weights: Option<Rc<WeightTable>>,
@@ -51,7 +54,8 @@ impl std::error::Error for Error {}
 impl Default for Scenario {
     fn default() -> Self {
         let panel = Rc::new(PRESETS[0].panel());
-        Self { values: Values::default(), panel, own_panel: None, own_weights: None }
+        let display = Rc::new(Display::osram());
+        Self { values: Values::default(), panel, display, own_panel: None, own_weights: None }
     }
 }
 
@@ -75,6 +79,9 @@ impl Scenario {
 
     /// With one value changed, and conflicts not yet looked for.
     fn with(&self, setting: &Setting, text: &str) -> Result<Self, Error> {
+        if passive::settings::has(setting) {
+            return self.with_passive(&[(setting, text)]);
+        }
         let value = setting.parse(text, &self.panel).map_err(Error)?;
         let mut next = self.clone();
         next.put(setting, value);
@@ -95,7 +102,7 @@ impl Scenario {
         Ok(next)
     }
 
-    fn put(&mut self, setting: &Setting, value: Value) {
+    pub(crate) fn put(&mut self, setting: &Setting, value: Value) {
         self.values.put(setting, Some(value).filter(|&it| it != self.default_of(setting)));
     }
 
@@ -108,7 +115,8 @@ impl Scenario {
         if setting.name == PANEL.name {
             return Value::Word(self.device().panel());
         }
-        self.device().preset(setting).map_or_else(|| setting.default(&self.panel), Value::Number)
+        let preset = self.device().preset(setting).or_else(|| self.passive_default(setting));
+        preset.map_or_else(|| setting.default(&self.panel), Value::Number)
     }
 
     fn put_shape(&mut self, shape: Shape) {
@@ -171,12 +179,19 @@ impl Scenario {
     /// If the value itself is refused.
     pub fn adjusted(&self, setting: &Setting, value: &str) -> Result<(Self, Vec<String>), Error> {
         let (next, mut notes) = self.with(setting, value)?.settle();
-        let replaced = self
-            .set_by_device()
-            .filter(|it| self.values.get(it).is_some() && self.value(it) != next.value(it));
-        let names: Vec<String> = replaced.map(|it| format!("“{}”", it.label)).collect();
-        if next.device() != self.device() && !names.is_empty() {
-            notes.push(format!("The device's own values replace yours for {}.", names.join(", ")));
+        for (preset, noun, followers) in [
+            (&DEVICE, "device", self.set_by_device().collect()),
+            (&passive::settings::DISPLAY, "display", passive::settings::SET_BY_DISPLAY.to_vec()),
+        ] {
+            let replaced = (followers.into_iter())
+                .filter(|it| self.values.get(it).is_some() && self.value(it) != next.value(it));
+            let names: Vec<String> = replaced.map(|it| format!("“{}”", it.label)).collect();
+            if setting.name == preset.name && !names.is_empty() {
+                notes.push(format!(
+                    "The {noun}'s own values replace yours for {}.",
+                    names.join(", ")
+                ));
+            }
         }
         Ok((next, notes))
     }
@@ -212,20 +227,12 @@ impl Scenario {
         let mut next = Self {
             values: Values::default(),
             panel: self.panel.clone(),
+            display: Rc::new(Display::osram()),
             own_panel: self.own_panel.clone().filter(|_| self.preset().is_none()),
             own_weights: self.own_weights.clone().filter(|_| self.edited_weights().is_some()),
         };
         for setting in settings::RGBW.iter().chain(self.converter().parameters) {
             next.put(setting, self.value(setting));
-        }
-        next
-    }
-
-    /// Only what the passive OLED depends on.
-    pub fn pmoled_only(&self) -> Self {
-        let mut next = Self::default();
-        for setting in settings::PMOLED {
-            next.values.put(setting, self.values.get(setting));
         }
         next
     }
@@ -334,10 +341,5 @@ impl Scenario {
     /// The table's shape, if the converter is CE-RRC.
     pub fn shape(&self) -> Option<Shape> {
         ce_rrc::shape(&self.values, &self.panel).ok().filter(|_| *self.converter() == CE_RRC)
-    }
-
-    /// The passive OLED and its scheme.
-    pub fn pmoled(&self) -> (Display, Scheme) {
-        (Display::osram(), self.values.choice::<DriveScheme>(&SCHEME).into())
     }
 }

@@ -1,14 +1,13 @@
 //! The list of all settings. Those of a converter or the drive electronics live beside their code.
 
-use subpixel_pmoled::Scheme;
-use subpixel_rgbw::choices;
 use subpixel_rgbw::converters::{CONVERTERS, Converter};
 use subpixel_rgbw::driver::{BITS, DOMAIN, MANAGE, TOLERANCE};
 use subpixel_rgbw::panel::PRESETS;
-use subpixel_rgbw::setting::{Choice, Kind, Named, Setting};
+use subpixel_rgbw::setting::{Choice, Kind, Setting};
 
 use crate::compare::{self, device};
 use crate::intake::BACKDROP;
+use crate::passive;
 
 /// The value of [`PANEL`] that means the user's own.
 pub const EDITED: &str = "edited";
@@ -34,51 +33,13 @@ pub static CONVERTER: Setting = Setting {
     }),
 };
 
-/// Chooses the passive-matrix OLED.
-pub static DISPLAY: Setting = Setting {
-    name: "display",
-    label: "Passive OLED",
-    help: "The passive-matrix OLED that is driven.",
-    kind: Kind::Choice(|| vec![Choice { id: "osram", label: "OSRAM, 96×64" }]),
-};
-
-/// Chooses the [`DriveScheme`].
-pub static SCHEME: Setting = Setting {
-    name: "scheme",
-    label: "Driving scheme",
-    help: "The scheme whose level error is reported and whose drive is saved.",
-    kind: Kind::Choice(DriveScheme::choices),
-};
-
-choices! {
-    /// The names of the passive OLED's schemes.
-    DriveScheme {
-        Sqc1d = "sqc-1d", "SQC, 1D tables";
-        Conventional = "conventional", "Conventional";
-        Hz = "hz", "hZ";
-    }
-}
-
-impl From<DriveScheme> for Scheme {
-    fn from(scheme: DriveScheme) -> Self {
-        match scheme {
-            DriveScheme::Sqc1d => Self::Sqc1d,
-            DriveScheme::Conventional => Self::Conventional,
-            DriveScheme::Hz => Self::Hz,
-        }
-    }
-}
-
-/// The settings of the passive OLED.
-pub static PMOLED: [&Setting; 2] = [&DISPLAY, &SCHEME];
-
 /// The settings of an RGBW panel that apply to every converter.
 pub static RGBW: [&Setting; 6] = [&PANEL, &CONVERTER, &DOMAIN, &BITS, &MANAGE, &TOLERANCE];
 
 /// Every setting. One that limits another comes before it.
 pub fn all() -> impl Iterator<Item = &'static Setting> {
     let parameters = CONVERTERS.iter().flat_map(|converter| converter.parameters);
-    let panels = RGBW.iter().chain(parameters).chain(&PMOLED).copied();
+    let panels = RGBW.iter().chain(parameters).copied().chain(passive::settings::all());
     [&device::DEVICE, &BACKDROP].into_iter().chain(panels).chain(of_comparison())
 }
 

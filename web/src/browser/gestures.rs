@@ -41,9 +41,17 @@ impl Gesture {
     }
 }
 
+/// What the wheel does when Ctrl is not held.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Wheel {
+    Zooms,
+    /// It is left to the page.
+    Scrolls,
+}
+
 /// Listens on `surface`, and measures from `frame`.
 #[hook]
-pub fn use_gestures(surface: &NodeRef, frame: &NodeRef, handle: Callback<Gesture>) {
+pub fn use_gestures(surface: &NodeRef, frame: &NodeRef, wheel: Wheel, handle: Callback<Gesture>) {
     let newest = use_mut_ref(Callback::noop);
     *newest.borrow_mut() = handle;
     use_effect_with((surface.clone(), frame.clone()), move |(surface, frame)| {
@@ -56,6 +64,12 @@ pub fn use_gestures(surface: &NodeRef, frame: &NodeRef, handle: Callback<Gesture
                 let (tracker, newest) = (tracker.clone(), newest.clone());
                 let (target, frame) = (surface.clone(), frame.clone());
                 let listen = move |event: &Event| {
+                    if name == "wheel"
+                        && wheel == Wheel::Scrolls
+                        && !event.unchecked_ref::<MouseEvent>().ctrl_key()
+                    {
+                        return;
+                    }
                     let Some(frame) = frame.cast::<Element>() else { return };
                     let gesture = tracker.borrow_mut().read(name, event, &target, &frame);
                     let handle = newest.borrow().clone();

@@ -19,10 +19,10 @@ pub use address::Address;
 pub use bridge::Bridge;
 pub use download::save;
 pub use files::{chosen_files, listen_for_files, load_table, take_files};
-pub use gestures::{Gesture, use_gestures};
+pub use gestures::{Gesture, Wheel, use_gestures};
 pub use keeper::Keeper;
 pub use keys::listen_for_undo;
-pub use size::use_size;
+pub use size::{use_size, use_width};
 pub use snapshot::{save_png, save_svg};
 
 /// Drawn pixels for each CSS pixel. Beyond 2, more would cost much and show little.

@@ -20,3 +20,12 @@ pub fn use_size(node: &NodeRef, report: Callback<[f64; 2]>) {
         move || watched.iter().for_each(|(observer, _)| observer.disconnect())
     });
 }
+
+/// An element's inner width in CSS pixels, and a guess until it has been measured.
+#[hook]
+pub fn use_width(node: &NodeRef) -> f64 {
+    let width = use_state_eq(|| 400.0);
+    let setter = width.setter();
+    use_size(node, (move |[width, _]: [f64; 2]| setter.set(width.max(120.0))).into());
+    *width
+}

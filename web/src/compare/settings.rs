@@ -1,7 +1,6 @@
 //! The left column of the Compare tab.
 
 use subpixel_rgbw::driver::{BITS, DOMAIN, MANAGE};
-use subpixel_rgbw::setting::Setting;
 use subpixel_scenario::compare::device::{DEVICE, NUMBERS};
 use subpixel_scenario::compare::{
     BRIGHTNESS_TOLERANCE, COMPARE_TOLERANCE, KEEP, Subject, TABLE_BUDGET, USE,
@@ -10,8 +9,10 @@ use subpixel_scenario::intake::BACKDROP;
 use subpixel_scenario::settings::CONVERTER;
 use yew::prelude::*;
 
-use crate::controls::{Field, Select};
-use crate::settings::{control, converter_options, gallery, labelled, panel, usual};
+use crate::controls::Select;
+use crate::settings::{
+    control, converter_options, gallery, labelled, panel, sourced_number, usual,
+};
 use crate::state::Action;
 use crate::store::Store;
 
@@ -39,23 +40,12 @@ pub fn view(store: &Store) -> Html {
 }
 
 fn device(store: &Store) -> Html {
-    let number = |setting: &'static Setting| {
-        let own = store.scenario.values().get(setting).is_some();
-        html! {
-            <div class="device-number">
-                <span>{ setting.label }</span>
-                <b class={classes!("badge", if own { "measured" } else { "assumed" })}>{ if own { "yours" } else { "assumed" } }</b>
-                <Field class="number" label={setting.label} value={store.scenario.value(setting).short()} commit={store.set(setting)} />
-                <p class="help">{ setting.help }</p>
-            </div>
-        }
-    };
     html! {
         <>
             { control(store, &DEVICE) }
             <details class="source">
                 <summary>{ "Edit its power and battery" }<b class="badge assumed">{ "assumed" }</b></summary>
-                { for NUMBERS.map(number) }
+                { for NUMBERS.map(|setting| sourced_number(store, setting, "assumed")) }
             </details>
         </>
     }

@@ -1,6 +1,6 @@
 //! Every figure, with its method and what it assumes.
 
-use subpixel_scenario::glossary::{PMOLED_ASSUMPTIONS, rgbw_assumptions};
+use subpixel_scenario::glossary::{pmoled_assumptions, rgbw_assumptions};
 use yew::prelude::*;
 
 use crate::figure::Figure;
@@ -23,21 +23,30 @@ pub fn view(state: &State) -> Html {
         <>
             <h3>{ "The RGBW panel" }</h3>
             <p class="help">{ rgbw_assumptions(&state.scenario) }{ " All figures are over every pixel." }</p>
-            { table(Figure::all_rgbw(state)) }
-            <h3 id="passive-figures">{ "The passive OLED" }</h3>
-            <p class="help">{ PMOLED_ASSUMPTIONS }</p>
-            { table(Figure::all_pmoled(state)) }
+            { table(Figure::all_rgbw(state), &ON_FIRST_SCREEN) }
+            { passive(state, &ON_FIRST_SCREEN) }
         </>
     }
 }
 
-fn table(figures: impl Iterator<Item = Figure>) -> Html {
+/// Those that are shown `elsewhere` on the page carry no `data-figure` here.
+pub fn passive(state: &State, elsewhere: &[&str]) -> Html {
+    html! {
+        <>
+            <h3 id="passive-figures">{ "The passive OLED" }</h3>
+            <p class="help">
+                { pmoled_assumptions(&state.scenario) }
+                { " A column is a capacitor across a diode with a series resistor. Two frames run, and the second is \
+                   reported. The drop along the traces and the driver's own logic are left out." }
+            </p>
+            { table(Figure::all_pmoled(state), elsewhere) }
+        </>
+    }
+}
+
+fn table(figures: impl Iterator<Item = Figure>, elsewhere: &[&str]) -> Html {
     let value = |figure: &Figure| {
-        if ON_FIRST_SCREEN.contains(&&*figure.path()) {
-            figure.text().into()
-        } else {
-            figure.view()
-        }
+        if elsewhere.contains(&&*figure.path()) { figure.text().into() } else { figure.view() }
     };
     html! {
         <table class="figures">

@@ -80,6 +80,7 @@ fn histogram(counts: &[u64], emitter: usize, title: &str, across: &str) -> Html 
     };
     let chart = Chart {
         size: [360.0, 130.0],
+        bottom: [0.0; 2],
         top: [(counts.len() - 1) as f64, top],
         titles: [across.into(), format!("{title}, % of pixels{cut}")],
     };

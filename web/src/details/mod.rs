@@ -2,7 +2,7 @@
 
 mod arithmetic;
 mod checker;
-mod figures;
+pub mod figures;
 mod histograms;
 mod ramp;
 mod weights;

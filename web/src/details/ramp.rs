@@ -74,7 +74,7 @@ fn strip(ramp: &[Swatch], name: &'static str, side: fn(&Swatch) -> &Shown) -> Ht
 
 fn chart(ramp: &[Swatch], height: f64, top: f64, title: &str) -> Chart {
     let titles = ["step along the ramp".into(), title.into()];
-    Chart { size: [720.0, height], top: [(ramp.len() - 1) as f64, top], titles }
+    Chart { size: [720.0, height], bottom: [0.0; 2], top: [(ramp.len() - 1) as f64, top], titles }
 }
 
 /// Dotted lines where the CIL group changes.

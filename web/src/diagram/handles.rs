@@ -4,7 +4,7 @@ use subpixel_rgbw::panel::EMITTERS;
 use yew::prelude::*;
 
 use super::frame::Frame;
-use crate::browser::{Gesture, use_gestures};
+use crate::browser::{Gesture, Wheel, use_gestures};
 use crate::figure::INITIALS;
 use crate::state::{Action, Motion};
 use crate::store::Store;
@@ -45,7 +45,7 @@ fn Handle(props: &Props) -> Html {
         }
         store.send.emit(Action::EditPanel(description.into(), Motion::Glide));
     };
-    use_gestures(&node, &props.plot, drag.into());
+    use_gestures(&node, &props.plot, Wheel::Zooms, drag.into());
     html! {
         <button ref={node} class={classes!("handle", name)} style={format!("left:{x}px;top:{y}px")}
             aria-label={format!("Move {name}: drag, or use the arrow keys")}>

@@ -10,7 +10,7 @@ use subpixel_rgbw::setting::{Choice, Named, Switch};
 use subpixel_scenario::protocol::{Answer, Bounds, Lane, Plane, Selection, Task, Window};
 use yew::prelude::*;
 
-use crate::browser::{Gesture, use_gestures, use_size};
+use crate::browser::{Gesture, Wheel, use_gestures, use_size};
 use crate::controls::{Canvas, segmented, toggle};
 use crate::export::plot_buttons;
 use crate::state::{Action, Motion, PLOT_SPANS, State, bounds};
@@ -33,7 +33,7 @@ pub fn Diagram(store: &Store) -> Html {
         let (store, selecting) = (store.clone(), *selecting);
         Callback::from(move |gesture| respond(&store, &frame, gesture, selecting))
     };
-    use_gestures(&surface, &plot, handle.clone());
+    use_gestures(&surface, &plot, Wheel::Zooms, handle.clone());
 
     let plane = frame.window.plane;
     let zoomed = frame.window != Window::whole(plane);

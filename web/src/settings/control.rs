@@ -73,3 +73,17 @@ pub fn usual(store: &Store, setting: &'static Setting, values: &[&'static str]) 
     };
     labelled(setting.label, row, setting.help.into())
 }
+
+/// A number's field, with a badge that says where it is from: its `origin`, unless it was typed.
+pub fn sourced_number(store: &Store, setting: &'static Setting, origin: &'static str) -> Html {
+    let origin = if store.scenario.values().get(setting).is_some() { "yours" } else { origin };
+    let class = if matches!(origin, "yours" | "thesis") { "measured" } else { "assumed" };
+    html! {
+        <div class="sourced-number">
+            <span>{ setting.label }</span>
+            <b class={classes!("badge", class)}>{ origin }</b>
+            <Field class="number" label={setting.label} value={store.scenario.value(setting).short()} commit={store.set(setting)} />
+            <p class="help">{ setting.help }</p>
+        </div>
+    }
+}

@@ -20,7 +20,7 @@ use crate::browser::scroll_to;
 use crate::controls::Select;
 use crate::state::Action;
 use crate::store::Store;
-pub use control::{control, labelled, usual};
+pub use control::{control, labelled, sourced_number, usual};
 
 /// The converters' own settings that start folded.
 const EXPERT: [&Setting; 2] = [&GROUPING, &ROUNDING];
@@ -62,7 +62,18 @@ pub fn panel(store: &Store) -> Html {
         scroll_to("editor");
         Action::ShowEditor(!editing)
     });
-    let list = html! {
+    let help = html! {
+        <>
+            { store.scenario.preset().map_or("Your own numbers.", |preset| preset.summary) }{ " " }
+            <button class="link" aria-expanded={editing.to_string()} aria-label="Edit the panel"
+                onclick={show_editor}>{ "Edit" }</button>
+        </>
+    };
+    labelled(PANEL.label, panel_list(store), help)
+}
+
+pub fn panel_list(store: &Store) -> Html {
+    html! {
         <Select label={PANEL.label} value={store.scenario.value(&PANEL).to_string()} pick={store.set(&PANEL)}>
             for preset in PRESETS {
                 <option value={preset.id}>{ preset.name }</option>
@@ -71,15 +82,7 @@ pub fn panel(store: &Store) -> Html {
                 <option value={EDITED}>{ format!("Yours: {}", own.description().name) }</option>
             }
         </Select>
-    };
-    let help = html! {
-        <>
-            { store.scenario.preset().map_or("Your own numbers.", |preset| preset.summary) }{ " " }
-            <button class="link" aria-expanded={editing.to_string()} aria-label="Edit the panel"
-                onclick={show_editor}>{ "Edit" }</button>
-        </>
-    };
-    labelled(PANEL.label, list, help)
+    }
 }
 
 /// Every converter under its heading, for a [`Select`].

@@ -3,7 +3,7 @@
 use web_sys::Element;
 use yew::prelude::*;
 
-use crate::browser::{Gesture, use_gestures};
+use crate::browser::{Gesture, Wheel, use_gestures};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -26,7 +26,7 @@ pub fn Divider(Props { frame, split, moved }: &Props) -> Html {
         };
         moved.emit((share.clamp(0.01, 0.99) * 1e3).round() / 1e3);
     };
-    use_gestures(&node, frame, drag.into());
+    use_gestures(&node, frame, Wheel::Zooms, drag.into());
     html! {
         <div ref={node} class="divider" tabindex="0" role="slider" aria-label="Divider"
             aria-valuemin="0" aria-valuemax="100" aria-valuenow={format!("{:.0}", 100.0 * split)}>

@@ -8,7 +8,7 @@ use yew::prelude::*;
 
 use super::divider::Divider;
 use super::panes;
-use crate::browser::{Gesture, use_gestures, use_size};
+use crate::browser::{Gesture, Wheel, use_gestures, use_size};
 use crate::controls::toggle;
 use crate::state::{Action, Camera, Motion, Show, bounds};
 use crate::store::Store;
@@ -29,7 +29,7 @@ pub fn Stage(store: &Store) -> Html {
         let (store, selecting) = (store.clone(), *selecting);
         Callback::from(move |gesture| respond(&store, gesture, selecting))
     };
-    use_gestures(&surface, &frame, handle.clone());
+    use_gestures(&surface, &frame, Wheel::Zooms, handle.clone());
 
     let camera = Camera::of(store);
     let middle = camera.map_or([0.0; 2], |camera| camera.pane.map(|side| side / 2.0));

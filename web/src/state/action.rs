@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use subpixel_pmoled::tables::Measured;
 use subpixel_rgbw::cil::WeightTable;
 use subpixel_rgbw::panel::Description;
 use subpixel_rgbw::setting::Setting;
@@ -25,6 +26,8 @@ pub enum Action {
     EditNumber(String, f64),
     EditPanel(Box<Description>, Motion),
     EditWeights(WeightTable),
+    /// The passive OLED's measured tables.
+    UseTables(Measured),
     ShowEditor(bool),
     Choose(Source),
     AddImages(Vec<Source>),
@@ -88,7 +91,9 @@ pub enum Table {
     Panel,
     Measurements,
     Weights,
-    /// Measurements or weights: a dropped spreadsheet.
+    /// The passive OLED's 1D or 2D tables.
+    Characterisation,
+    /// Any of those three: a dropped spreadsheet.
     Either,
     Scenario,
     /// A panel or a scenario.
@@ -138,6 +143,7 @@ impl Action {
                 | Self::EditNumber(..)
                 | Self::EditPanel(..)
                 | Self::EditWeights(_)
+                | Self::UseTables(_)
                 | Self::EditMember(..)
                 | Self::Restore(_)
                 | Self::Load(..)

@@ -1,16 +1,19 @@
 //! How typed numbers and loaded files change the scenario.
 
+use subpixel_pmoled::tables::Measured;
 use subpixel_rgbw::panel::{Description, Panel};
 use subpixel_scenario::files::scenario::{self, Saved};
-use subpixel_scenario::{files, link};
+use subpixel_scenario::{Scenario, files, link};
 
-use super::{Notice, State, Table, Topic};
+use super::{Notice, State, Tab, Table, Topic};
 
 /// Room in a link for the view and the page's own address.
 const LINK_RESERVE: usize = 2048;
 
-const NEITHER: &str = "it is no image, and has neither the columns of weights (group, weight) nor \
-                       those of measurements (emitter, level, x, y, luminance)";
+const NEITHER: &str = "it is no image, and has neither the columns of weights (group, weight), nor \
+                       those of measurements (emitter, level, x, y, luminance), nor those of a \
+                       passive OLED's tables (phase, time_us, voltage_v, light; or start_v, \
+                       injection_lsb, light, end_v)";
 
 impl State {
     /// A refused x or y waits for its partner, since a colour is typed one half at a time.
@@ -40,12 +43,31 @@ impl State {
     }
 
     fn adopt_panel(&mut self, panel: Panel) -> Result<(), String> {
-        let adjusted = self.scenario.with_panel(panel);
+        self.adopt_linkable(self.scenario.with_panel(panel), "panel")
+    }
+
+    fn adopt_linkable(
+        &mut self,
+        adjusted: (Scenario, Vec<String>),
+        noun: &str,
+    ) -> Result<(), String> {
         if adjusted.0.to_link().len() + LINK_RESERVE > link::LIMIT {
             let limit = link::LIMIT / 1024;
-            return Err(format!("the panel would not fit a link of {limit} KB; use fewer rows"));
+            return Err(format!("the {noun} would not fit a link of {limit} KB; use fewer rows"));
         }
         self.adopt(adjusted);
+        Ok(())
+    }
+
+    /// Also chooses the algorithm that reads them, and shows it.
+    fn load_characterisation(&mut self, bytes: &[u8]) -> Result<(), String> {
+        let is_2d = files::tables::read(bytes, &Measured::default())?.grid.is_some();
+        let (scheme, noun) = if is_2d { ("sqc-2d", "2D table") } else { ("sqc-1d", "1D tables") };
+        let scenario = self.scenario.with_tables_file(bytes)?.overlaid(&format!("scheme={scheme}"));
+        let note =
+            format!("SQC now goes by your {noun}. The simulated circuit still judges its drive.");
+        self.adopt_linkable((scenario, vec![note]), noun)?;
+        self.view.tab = Tab::Passive;
         Ok(())
     }
 
@@ -68,10 +90,12 @@ impl State {
                 {
                     (true, _) => Table::Weights,
                     (_, true) => Table::Measurements,
+                    _ if files::tables::is_in(bytes) => Table::Characterisation,
                     _ => return Err(files::decode(bytes).err().unwrap_or(NEITHER.into())),
                 };
                 return self.load(table, bytes);
             }
+            Table::Characterisation => return self.load_characterisation(bytes),
             Table::Scenario => {
                 self.restore(scenario::read(bytes)?);
                 return Ok(());

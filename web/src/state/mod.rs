@@ -12,6 +12,7 @@ mod reducer;
 mod set;
 mod source;
 mod wanted;
+mod wanted_passive;
 
 use std::collections::BTreeMap;
 use std::fmt::Write;
@@ -22,7 +23,8 @@ use subpixel_rgbw::steps::Step;
 use subpixel_scenario::Scenario;
 use subpixel_scenario::compare::Comparison;
 use subpixel_scenario::files::scenario::Saved;
-use subpixel_scenario::protocol::{Answer, Lane, Pmoled, Request, Sample, Swatch};
+use subpixel_scenario::passive::{Finding, Overview};
+use subpixel_scenario::protocol::{Answer, Lane, Request, Sample, Swatch};
 
 pub use action::{Action, Motion, Signal, Table};
 pub use camera::{Camera, SUBPIXEL_ZOOM};
@@ -165,9 +167,15 @@ impl State {
         Some(comparison).filter(|_| self.current(Lane::Compare).is_none())
     }
 
-    pub fn pmoled(&self) -> Option<&Pmoled> {
-        let Answer::Pmoled(pmoled) = self.current(Lane::Pmoled)? else { return None };
-        Some(pmoled)
+    pub fn pmoled(&self) -> Option<&Overview> {
+        let Answer::Passive(finding) = self.current(Lane::Pmoled)? else { return None };
+        let Finding::Overview(overview) = &**finding else { return None };
+        Some(overview)
+    }
+
+    /// The passive OLED's chosen column and row.
+    pub fn cursor(&self) -> [u16; 2] {
+        self.view.passive.cursor(self.scenario.display().size())
     }
 
     pub fn probe(&self) -> Option<(&Swatch, &[Step])> {

@@ -65,6 +65,7 @@ impl State {
 
     /// Opens again what a new backdrop or crop has outdated, and digests the set if it is on show.
     pub(super) fn catch_up(&mut self) {
+        self.set.digest_for(self.scenario.passive_only(&[]));
         let backdrop = self.scenario.backdrop();
         let is_outdated = |was: Intake, transparent: bool, crop| {
             was.crop != crop || transparent && was.backdrop != backdrop

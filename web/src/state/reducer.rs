@@ -60,6 +60,11 @@ impl State {
             Action::EditWeights(table) => {
                 self.adopt((self.scenario.with_weights(table), Vec::new()));
             }
+            Action::UseTables(measured) => {
+                if let Ok(scenario) = self.scenario.with_tables(measured) {
+                    self.adopt((scenario, Vec::new()));
+                }
+            }
             Action::ShowEditor(shown) => (self.editing_panel, self.half_colour) = (shown, None),
             Action::Choose(source) => {
                 self.clear(Topic::Images);

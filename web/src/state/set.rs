@@ -3,6 +3,7 @@
 use std::fmt::Write;
 
 use subpixel_rgbw::setting::Named;
+use subpixel_scenario::Scenario;
 use subpixel_scenario::compare::{Content, Entry, assign, unassigned};
 use subpixel_scenario::intake::{Crop, Intake};
 use subpixel_scenario::link::Fields;
@@ -44,6 +45,8 @@ pub struct Set {
     awaited: Vec<Entry>,
     /// Images that were taken out, or are on their way back from an earlier visit.
     aside: Vec<KeptImage>,
+    /// The passive OLED that the digests were made for.
+    digested_for: Scenario,
 }
 
 impl Set {
@@ -117,6 +120,14 @@ impl Set {
 
     pub fn edit(&mut self, source: &Source, change: impl FnOnce(&mut Member)) {
         self.members.iter_mut().find(|member| member.source == *source).map(change);
+    }
+
+    /// Digests hold a passive OLED's power, so those that were made for another are forgotten.
+    pub fn digest_for(&mut self, passive: Scenario) {
+        if self.digested_for != passive {
+            self.digested_for = passive;
+            self.forget_digests();
+        }
     }
 
     pub fn forget_digests(&mut self) {

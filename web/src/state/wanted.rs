@@ -35,7 +35,8 @@ impl State {
                 purpose,
                 intake,
             };
-            return [(Lane::Open, unrelated(opening.id, task))].into();
+            let scenario = if purpose.compare { self.passive_link(&[]) } else { String::new() };
+            return [(Lane::Open, Request { image: opening.id, scenario, task })].into();
         }
         let mut requests = BTreeMap::from([(Lane::Thumbnails, unrelated(0, Task::Thumbnails))]);
         requests.extend(self.export.clone().map(|(_, request)| (Lane::Export, request)));
@@ -43,9 +44,17 @@ impl State {
             requests.extend(self.comparison_request().map(|request| (Lane::Compare, request)));
             return requests;
         }
+        if self.view.tab == Tab::Passive {
+            requests.extend(
+                self.images.shown().into_iter().flat_map(|shown| self.passive_requests(shown.id)),
+            );
+            return requests;
+        }
         requests
             .insert(Lane::Backdrop, unrelated(0, Task::Backdrop(self.view.plot, BACKDROP_SIDE)));
         let Some(image) = self.images.shown().map(|shown| shown.id) else { return requests };
+        requests
+            .insert(Lane::Pmoled, self.overview_request(image, self.scenario.scheme().or_sqc()));
         let link = self.scenario.to_link();
         let mut want = |lane, scenario: &str, task: Option<Task>| {
             requests.extend(
@@ -62,7 +71,6 @@ impl State {
             want(Lane::Versus, &versus.to_link(), Some(Task::Figures));
         }
         want(Lane::Cloud, &link, self.cloud().map(Task::Cloud));
-        want(Lane::Pmoled, &self.scenario.pmoled_only().to_link(), Some(Task::Pmoled));
         want(Lane::Detail, &link, self.detail_task());
         want(Lane::Checker, &link, self.checker_task());
         let sweep = self.scenario.shape().map(|_| Task::Sweep);

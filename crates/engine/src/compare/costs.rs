@@ -56,7 +56,7 @@ pub fn outcome(name: &str, own: &[Counted], rival: &[Counted], scenario: &Scenar
         per_rival_mw * tally.reference.total() * matching
     });
     let (idle, efficiency) = (meter.idle(&own_white), scenario.number(&RIVAL_EFFICIENCY));
-    let passive_mw = mean(own, |item, _| item.digest.passive.conventional_mw);
+    let passive_mw = mean(own, |item, _| item.digest.passive_mw[0]);
     let passive = |power_mw| cost(power_mw, passive_mw, scenario);
     let cost = |power_mw| cost(power_mw, figures.reference_power_mw, scenario);
     Outcome {
@@ -67,7 +67,7 @@ pub fn outcome(name: &str, own: &[Counted], rival: &[Counted], scenario: &Scenar
         rgbw: cost(figures.power_mw),
         rival: cost(idle + equally_efficient / efficiency),
         passive: passive(passive_mw),
-        passive_sqc: passive(mean(own, |item, _| item.digest.passive.sqc_mw)),
+        passive_sqc: passive(mean(own, |item, _| item.digest.passive_mw[1])),
         break_even_efficiency: ratio(equally_efficient, mean(own, |_, it| meter.active(&it.power))),
     }
 }

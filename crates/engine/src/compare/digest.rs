@@ -9,9 +9,11 @@ use subpixel_rgbw::histogram::Histogram;
 use subpixel_rgbw::tally::Tally;
 use subpixel_scenario::Scenario;
 use subpixel_scenario::compare::Content;
+use subpixel_scenario::passive::settings::DriveScheme;
 
 use crate::pace::{Pace, finish};
-use crate::{Image, passive, resample};
+use crate::passive::Run;
+use crate::{Image, resample};
 
 /// The box that a preview fits.
 const PREVIEW: [u32; 2] = [240, 150];
@@ -25,25 +27,31 @@ pub struct Digest {
     pub(super) serial: u64,
     pub(super) histogram: Histogram,
     pub(super) content: Content,
-    pub(super) passive: subpixel_pmoled::Figures,
+    /// The passive OLED's power, driven conventionally and with SQC.
+    pub(super) passive_mw: [f64; 2],
     pub(super) preview: Image,
     /// By a hash of the scenario.
     tallies: RefCell<HashMap<u64, Rc<Tally>>>,
 }
 
 impl Digest {
-    /// Digests an image.
-    pub fn of(image: &Image) -> Self {
-        finish(async |pace| Self::paced(image, pace).await)
+    /// Digests an image. Of the scenario, only the passive OLED counts.
+    pub fn of(image: &Image, scenario: &Scenario) -> Self {
+        finish(async |pace| Self::paced(image, scenario, pace).await)
     }
 
-    pub(crate) async fn paced(image: &Image, pace: &Pace) -> Self {
+    pub(crate) async fn paced(image: &Image, scenario: &Scenario, pace: &Pace) -> Self {
         static SERIALS: AtomicU64 = AtomicU64::new(0);
+        let run = Run::paced(image, scenario, pace).await;
+        let power_mw = async |scheme| run.cost(scheme, pace).await.power_mw;
         Self {
             serial: SERIALS.fetch_add(1, Ordering::Relaxed),
             histogram: image.histogram().clone(),
             content: content(image.histogram()),
-            passive: passive::Run::paced(image, &Scenario::default(), pace).await.figures(),
+            passive_mw: [
+                power_mw(DriveScheme::Conventional).await,
+                power_mw(DriveScheme::Sqc1d).await,
+            ],
             preview: resample::preview(image, PREVIEW, pace).await,
             tallies: RefCell::default(),
         }

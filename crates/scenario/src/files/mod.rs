@@ -1,12 +1,14 @@
 //! The text files that users bring and take away. `docs/formats.md` describes each.
 
 pub mod colours;
+pub mod drive;
 pub mod image;
 mod json;
 pub mod measurements;
 pub mod panel;
 pub mod scenario;
 mod sheet;
+pub mod tables;
 mod text;
 pub mod visit;
 pub mod weights;

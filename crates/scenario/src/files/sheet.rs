@@ -155,8 +155,10 @@ fn bare(heading: &str) -> String {
 
 /// Meters write a row of units under the header.
 fn is_unit(cell: &str) -> bool {
-    const UNITS: [&str; 12] =
-        ["", "-", "–", "%", "mw", "cd/m2", "cd/m²", "cd/m^2", "nit", "nits", "code", "lsb"];
+    const UNITS: [&str; 18] = [
+        "", "-", "–", "%", "mw", "cd/m2", "cd/m²", "cd/m^2", "nit", "nits", "code", "lsb", "v",
+        "us", "µs", "nc", "ua", "µa",
+    ];
     UNITS.contains(&&*cell.trim_matches(['(', ')', '[', ']']).to_lowercase())
 }
 

@@ -9,6 +9,7 @@ use subpixel_rgbw::steps::Step;
 
 use super::{Bounds, Lane, Sample, Ticket};
 use crate::compare::{Comparison, Content};
+use crate::passive::Finding;
 
 /// What the engine sends.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -36,8 +37,8 @@ pub enum Answer {
     Backdrop(Rc<Raster>),
     /// The dots and arrows.
     Cloud(Plotted),
-    /// The drive.
-    Pmoled(Pmoled),
+    /// That part.
+    Passive(Rc<Finding>),
     /// The counts.
     Histograms(Histograms),
     /// The table, and each of its slots' share of the image in percent.
@@ -141,17 +142,6 @@ pub struct Plotted {
     pub arrows: Vec<[Uv; 2]>,
     /// Where the displayed colours lie; `None` if none is lit.
     pub extent: Option<Bounds>,
-}
-
-/// An image on the passive OLED.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Pmoled {
-    /// The figures.
-    pub figures: subpixel_pmoled::Figures,
-    /// Source, conventional time, SQC time, their difference, and discharge bits.
-    pub bitmaps: [Rc<Raster>; 5],
-    /// The shares of the image's width and height that fit on the display.
-    pub kept: [f64; 2],
 }
 
 /// Pixel counts by code and by drive level.

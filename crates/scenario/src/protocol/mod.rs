@@ -18,6 +18,8 @@ pub const BUILD: u32 = fnv(&[
     include_bytes!("request.rs"),
     include_bytes!("view.rs"),
     include_bytes!("../compare/result.rs"),
+    include_bytes!("../passive/finding.rs"),
+    include_bytes!("../plot.rs"),
     env!("CARGO_PKG_VERSION").as_bytes(),
 ]);
 

@@ -5,7 +5,9 @@ use subpixel_color::Codes;
 
 use super::{Bounds, Dots, Layer, Paint, Plane, Sample, Viewport, Window};
 use crate::compare::Entry;
+use crate::files::drive::DriveFile;
 use crate::intake::Intake;
+use crate::passive::Inquiry;
 
 /// Numbers the images that the page opens.
 pub type ImageId = u32;
@@ -32,8 +34,14 @@ pub enum Lane {
     Backdrop,
     /// The diagram's dots and arrows.
     Cloud,
-    /// The passive OLED.
+    /// One column of the passive OLED.
+    Scope,
+    /// The same from a wrong start voltage.
+    Decay,
+    /// The passive OLED's figures and bitmaps.
     Pmoled,
+    /// All its schemes.
+    Schemes,
     /// The open one of the closer looks.
     Detail,
     /// The ColorChecker's patches.
@@ -94,8 +102,10 @@ pub enum Task {
     Backdrop(Window, u32),
     /// Plot the image's colours.
     Cloud(Cloud),
-    /// Drive the passive OLED.
-    Pmoled,
+    /// Find out one thing about the image on the passive OLED.
+    Passive(Inquiry),
+    /// Write one of the passive OLED's files.
+    DriveFile(DriveFile),
     /// Count codes and drive levels.
     Histograms,
     /// Give CE-RRC's table, and each group's share of the image.

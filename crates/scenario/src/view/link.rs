@@ -8,11 +8,11 @@ use subpixel_color::quantize::floor_u32;
 use subpixel_rgbw::converters::Converter;
 use subpixel_rgbw::setting::{Named, Value, short};
 
-use super::{MAX_ZOOM, PLOT_SPANS, View};
+use super::{MAX_ZOOM, PLOT_SPANS, PassiveView, View};
 use crate::link::Fields;
 use crate::protocol::{Plane, Selection, Window};
 
-const PIXELS: RangeInclusive<f64> = 0.0..=65_535.0;
+pub(super) const PIXELS: RangeInclusive<f64> = 0.0..=65_535.0;
 
 impl View {
     pub fn take_from(fields: &mut Fields) -> Self {
@@ -29,6 +29,7 @@ impl View {
             })
             .map_or(default.divider, |[share]| share),
             enlarge: take_choice(fields, "enlarge").unwrap_or(default.enlarge),
+            passive: PassiveView::take_from(fields),
             show: take_choice(fields, "view").unwrap_or(default.show),
             zoom: take(fields, "zoom", &format!("a number from 0.001 to {MAX_ZOOM}"), |text| {
                 numbers(text, 0.001..=MAX_ZOOM).map(|[zoom]| zoom)
@@ -73,7 +74,7 @@ impl View {
         }
     }
 
-    fn pairs(&self) -> [(&'static str, String); 20] {
+    fn pairs(&self) -> Vec<(&'static str, String)> {
         let id = |choice: subpixel_rgbw::setting::Choice| choice.id.to_owned();
         let Window { plane, centre, span } = self.plot;
         let plot = (self.plot != Window::whole(plane)).then(|| list(&[centre[0], centre[1], span]));
@@ -84,7 +85,7 @@ impl View {
                 format!("{},{}", plane.choice().id, list(bounds.as_flattened()))
             }
         });
-        [
+        let own = [
             ("tab", id(self.tab.choice())),
             ("view", id(self.show.choice())),
             ("zoom", list(self.zoom.as_slice())),
@@ -105,7 +106,8 @@ impl View {
             ("ramp", self.ramp.map(hex).join(",")),
             ("divider", short(self.divider)),
             ("enlarge", id(self.enlarge.choice())),
-        ]
+        ];
+        own.into_iter().chain(self.passive.pairs()).collect()
     }
 }
 
@@ -113,7 +115,7 @@ pub fn take_choice<T: Named>(fields: &mut Fields, key: &str) -> Option<T> {
     fields.take(key, |text| T::parse(key, text))
 }
 
-fn take<T>(
+pub(super) fn take<T>(
     fields: &mut Fields,
     key: &str,
     accepted: &str,
@@ -126,7 +128,7 @@ fn refusal(key: &str, accepted: &str, text: &str) -> String {
     format!("{key} must be {accepted}, not “{text}”")
 }
 
-fn numbers<const N: usize>(text: &str, range: RangeInclusive<f64>) -> Option<[f64; N]> {
+pub(super) fn numbers<const N: usize>(text: &str, range: RangeInclusive<f64>) -> Option<[f64; N]> {
     let number = |part: &str| part.trim().parse().ok().filter(|number| range.contains(number));
     text.split(',').map(number).collect::<Option<Vec<f64>>>()?.try_into().ok()
 }
@@ -141,7 +143,7 @@ fn selection(text: &str) -> Option<Selection> {
     }
 }
 
-fn list(numbers: &[f64]) -> String {
+pub(super) fn list(numbers: &[f64]) -> String {
     numbers.iter().map(|&number| short(number)).collect::<Vec<_>>().join(",")
 }
 
@@ -156,6 +158,15 @@ mod tests {
     use super::*;
 
     const VERSION_1: &str = include_str!("../../tests/fixtures/view-v1.txt");
+    const PASSIVE_1: &str = include_str!("../../tests/fixtures/view-v1-passive.txt");
+
+    #[test]
+    fn a_version_1_view_of_the_passive_oled_opens_whole() {
+        let mut fields = Fields::read(PASSIVE_1);
+        let (view, mut link) = (View::take_from(&mut fields), "v=1".to_owned());
+        view.write_to(&mut link);
+        assert_eq!((&*link, view.passive.pixel), (PASSIVE_1.trim(), Some([12, 34])));
+    }
 
     #[test]
     fn a_version_1_view_opens_whole_and_is_written_back_the_same() {

@@ -1,6 +1,7 @@
 //! What the page shows of a scenario. All of it travels in the link.
 
 mod link;
+mod passive;
 
 use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
@@ -13,6 +14,7 @@ use subpixel_rgbw::setting::Switch;
 
 use crate::protocol::{Bounds, Dots, Plane, Selection, Window};
 pub use link::take_choice;
+pub use passive::{BudgetFor, MAX_OLED_ZOOM, PassiveView, ScopeRows, Section};
 
 /// In CSS pixels for each image pixel.
 pub const MAX_ZOOM: f64 = 96.0;
@@ -24,6 +26,7 @@ choices! {
     /// The pages.
     Tab {
         Rgbw = "rgbw", "RGBW";
+        Passive = "passive", "Passive OLED";
         Compare = "compare", "Compare";
     }
 }
@@ -103,6 +106,7 @@ pub struct View {
     pub divider: f64,
     /// Whether the diagram has more of the page.
     pub enlarge: Switch,
+    pub passive: PassiveView,
 }
 
 impl Default for View {
@@ -111,6 +115,7 @@ impl Default for View {
             tab: Tab::default(),
             divider: 0.5,
             enlarge: Switch::Off,
+            passive: PassiveView::default(),
             show: Show::default(),
             zoom: None,
             at: None,

@@ -1,0 +1,120 @@
+//! Brings an image to the display's size and orientation, by area averaging.
+
+use glam::{DVec3, Vec3A};
+use subpixel_color::quantize::{round_u8, round_u32, single};
+use subpixel_color::{Codes, LUMA_WEIGHTS, Primaries, srgb_code, srgb_light};
+use subpixel_pmoled::{Display, Level, Levels};
+use subpixel_scenario::Scenario;
+use subpixel_scenario::passive::settings::{FIT, Fit, GREY, Grey, ROTATE, Turn};
+use subpixel_scenario::protocol::Viewport;
+
+use crate::pace::Pace;
+use crate::resample::Placement;
+use crate::{Image, resample};
+
+/// All that fitting depends on, apart from the image.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Fitting {
+    size: [u16; 2],
+    fit: Fit,
+    turn: Turn,
+    pub grey: Grey,
+}
+
+/// The mean colour under each of the display's pixels.
+#[derive(Debug)]
+pub struct Fitted {
+    pub fitting: Fitting,
+    /// Codes or light, as the fitting's grey asks, row by row.
+    means: Vec<Vec3A>,
+    /// The shares of the image's width and height that are on the display.
+    pub kept: [f64; 2],
+}
+
+impl Fitting {
+    pub fn of(scenario: &Scenario) -> Self {
+        let values = scenario.values();
+        Self {
+            size: scenario.display().size(),
+            fit: values.choice(&FIT),
+            turn: values.choice(&ROTATE),
+            grey: values.choice(&GREY),
+        }
+    }
+
+    pub fn in_light(self) -> Self {
+        Self { grey: Grey::Linear, ..self }
+    }
+
+    pub async fn apply(self, image: &Image, pace: &Pace) -> Fitted {
+        let [columns, rows] = self.size.map(usize::from);
+        let placement = self.placement(image.size());
+        let values: [f32; 256] = std::array::from_fn(|code| match self.grey {
+            Grey::Codes => code as f32,
+            Grey::Linear => single(srgb_light(code.to_le_bytes()[0])),
+        });
+        let value = |codes: Codes| Vec3A::from(codes.0.map(|code| values[usize::from(code)]));
+        let mut means = vec![Vec3A::ZERO; columns * rows];
+        let take = |[first, y]: [usize; 2], line: &[Vec3A]| {
+            for (x, &mean) in (first..).zip(line) {
+                let (column, row) = match self.turn {
+                    Turn::None => (x, y),
+                    Turn::Right => (columns - 1 - y, x),
+                    Turn::Half => (columns - 1 - x, rows - 1 - y),
+                    Turn::Left => (y, rows - 1 - x),
+                };
+                means[row * columns + column] = mean;
+            }
+        };
+        resample::average(image, placement, 1, pace, value, take).await;
+        let kept = [0, 1].map(|axis| {
+            let length = f64::from(image.size()[axis]) * placement.scale[axis];
+            (f64::from(placement.size[axis]) / length).min(1.0)
+        });
+        Fitted { fitting: self, means, kept }
+    }
+
+    /// On the display, as it lies before it is turned.
+    fn placement(self, image: [u32; 2]) -> Placement {
+        let mut size = self.size.map(u32::from);
+        if matches!(self.turn, Turn::Right | Turn::Left) {
+            size.reverse();
+        }
+        let scales = [0, 1].map(|axis| f64::from(size[axis]) / f64::from(image[axis]));
+        // Whole pixels, so that none is part image and part bar.
+        let inner = match self.fit {
+            Fit::Cover => return Viewport::covering(size, image).into(),
+            Fit::Contain => {
+                image.map(|side| round_u32(f64::from(side) * scales[0].min(scales[1])).max(1))
+            }
+            Fit::Stretch => size,
+        };
+        Placement {
+            size,
+            scale: [0, 1].map(|axis| f64::from(inner[axis]) / f64::from(image[axis])),
+            offset: [0, 1].map(|axis| f64::from((size[axis] - inner[axis]) / 2)),
+        }
+    }
+}
+
+impl Fitted {
+    pub fn levels(&self, display: &Display) -> Levels {
+        let (weights, white) = match self.fitting.grey {
+            Grey::Codes => (DVec3::from(LUMA_WEIGHTS), 255.0),
+            Grey::Linear => {
+                (DVec3::AXES.map(|it| Primaries::srgb().xyz(it).luminance()).into(), 1.0)
+            }
+        };
+        let (top, columns) = (f64::from(display.top_level().0), usize::from(self.fitting.size[0]));
+        Levels::from_fn(display, |column, row| {
+            let mean = self.means[usize::from(row) * columns + usize::from(column)];
+            Level(round_u8(mean.as_dvec3().dot(weights) / white * top))
+        })
+    }
+
+    /// As sRGB codes, row by row.
+    pub fn colours(&self) -> Vec<Codes> {
+        let encode = if self.fitting.grey == Grey::Codes { round_u8 } else { srgb_code };
+        self.means.iter().map(|mean| Codes(mean.as_dvec3().to_array().map(encode))).collect()
+    }
+}

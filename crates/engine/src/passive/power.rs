@@ -1,0 +1,49 @@
+//! Where the image's power goes, and the thesis's budget against resolution.
+
+use subpixel_pmoled::budget::{Budget, THESIS_SIZES};
+use subpixel_pmoled::power::Split;
+use subpixel_rgbw::setting::Named;
+use subpixel_scenario::Scenario;
+use subpixel_scenario::passive::settings::Model;
+use subpixel_scenario::passive::{ByScheme, Estimate, Power, Spent};
+
+use super::Run;
+use super::run::{each_column, pair};
+use crate::pace::Pace;
+
+pub async fn of(run: &Run, scenario: &Scenario, pace: &Pace) -> Power {
+    let (display, mut schemes) = (run.display(), ByScheme::new());
+    for scheme in pair(scenario) {
+        let scan = run.scan(scheme);
+        let mut panel = Split::of_traces(&scan, &run.frame(scheme, pace).await.drive);
+        each_column(display, pace, |column| panel.add(&scan, &scan.column(run.levels(), column)))
+            .await;
+        let supply_mw = run.cost(scheme, pace).await.power_mw;
+        let sources_mw =
+            Some(supply_mw - panel.total_mw()).filter(|&rest| rest >= 0.0 || supply_mw == 0.0);
+        let spent = Spent { panel, sources_mw: sources_mw.map(|rest| rest.max(0.0)), supply_mw };
+        schemes.insert(scheme.choice().id.into(), spent);
+    }
+    let presets = Model::ALL.iter().map(|model| [model.design().columns, model.design().rows]);
+    let mut sizes: Vec<[u16; 2]> = presets.chain(THESIS_SIZES).chain([display.size()]).collect();
+    sizes.sort_unstable_by_key(|&[columns, rows]| (rows, columns));
+    sizes.dedup();
+    let estimates = |budget: Budget| sizes.iter().map(|&size| estimate(&budget, size)).collect();
+    Power {
+        schemes,
+        thesis_budget: estimates(Budget::THESIS),
+        display_budget: estimates(Budget::of(display)),
+    }
+}
+
+fn estimate(budget: &Budget, [columns, rows]: [u16; 2]) -> Estimate {
+    let panel = budget.at([columns, rows]);
+    let total_mw = panel.total_mw();
+    Estimate {
+        columns,
+        rows,
+        panel,
+        total_mw,
+        capacitance_percent: 100.0 * panel.capacitance_mw / total_mw,
+    }
+}

@@ -1,0 +1,141 @@
+//! An image's levels on a display, and the schemes that have been simulated on them.
+
+use std::rc::Rc;
+
+use subpixel_pmoled::frame::{Cost, Frame};
+use subpixel_pmoled::scan::{Faults, Scan};
+use subpixel_pmoled::{Display, Figures, Levels, Scheme, Simulation};
+use subpixel_rgbw::setting::Named;
+use subpixel_scenario::Scenario;
+use subpixel_scenario::passive::ByScheme;
+use subpixel_scenario::passive::settings::DriveScheme;
+
+use super::fit::{Fitted, Fitting};
+use crate::Image;
+use crate::engine::Recent;
+use crate::pace::{Pace, finish};
+
+/// Pixels between pauses: a few milliseconds' work.
+const CHUNK: u16 = 1024;
+
+/// An image on a display.
+#[derive(Debug)]
+pub struct Run {
+    pub(super) image: Image,
+    pub(super) fitted: Rc<Fitted>,
+    simulation: Simulation,
+}
+
+impl Run {
+    /// Fits the image to the scenario's display. Schemes are simulated when they are needed.
+    pub fn of(image: &Image, scenario: &Scenario) -> Self {
+        finish(async |pace| Self::paced(image, scenario, pace).await)
+    }
+
+    pub(crate) async fn paced(image: &Image, scenario: &Scenario, pace: &Pace) -> Self {
+        Self::new(image, Fitting::of(scenario).apply(image, pace).await.into(), scenario.display())
+    }
+
+    /// The one among `recent`, or a new one that borrows what it can of theirs.
+    pub(crate) async fn among<const KEPT: usize>(
+        recent: &Recent<Self, KEPT>,
+        image: &Image,
+        scenario: &Scenario,
+        pace: &Pace,
+    ) -> Rc<Self> {
+        let (fitting, display) = (Fitting::of(scenario), scenario.display());
+        let fits = |run: &Self| run.image.is(image) && run.fitted.fitting == fitting;
+        let fitted = match recent.find(fits) {
+            Some(run) => run.fitted.clone(),
+            None => fitting.apply(image, pace).await.into(),
+        };
+        recent.find_or_add(
+            |run| fits(run) && run.display() == display,
+            || Self::new(image, fitted, display),
+        )
+    }
+
+    fn new(image: &Image, fitted: Rc<Fitted>, display: &Display) -> Self {
+        Self {
+            image: image.clone(),
+            simulation: Simulation::run(display, &fitted.levels(display)),
+            fitted,
+        }
+    }
+
+    /// The image as the display gets it.
+    pub fn levels(&self) -> &Levels {
+        self.simulation.levels()
+    }
+
+    /// The shares of the image's width and height that are on the display.
+    pub fn kept(&self) -> [f64; 2] {
+        self.fitted.kept
+    }
+
+    pub(super) fn display(&self) -> &Display {
+        self.simulation.display()
+    }
+
+    pub(super) fn scan(&self, scheme: DriveScheme) -> Scan {
+        Scan::new(self.display(), scheme.into(), Faults::NONE)
+    }
+
+    pub(super) async fn frame(&self, scheme: impl Into<Scheme>, pace: &Pace) -> &Frame {
+        let scheme = scheme.into();
+        if !self.simulation.has(scheme) {
+            self.simulation
+                .keep(simulate(self.display(), self.levels(), scheme, Faults::NONE, pace).await);
+        }
+        self.simulation.frame(scheme)
+    }
+
+    pub(crate) async fn cost(&self, scheme: DriveScheme, pace: &Pace) -> Cost {
+        let conventional = self.frame(Scheme::Conventional, pace).await;
+        self.frame(scheme, pace).await.cost(self.display(), conventional)
+    }
+
+    pub(crate) async fn figures(&self, chosen: DriveScheme, pace: &Pace) -> Figures {
+        for scheme in Simulation::needed_for(chosen.into()) {
+            self.frame(scheme, pace).await;
+        }
+        self.simulation.figures(chosen.into())
+    }
+
+    pub(super) async fn schemes(&self, pace: &Pace) -> ByScheme<Cost> {
+        let mut costs = ByScheme::new();
+        for &scheme in DriveScheme::ALL {
+            costs.insert(scheme.choice().id.into(), self.cost(scheme, pace).await);
+        }
+        costs
+    }
+}
+
+/// Visits each column of a display, with pauses.
+pub async fn each_column(display: &Display, pace: &Pace, mut visit: impl FnMut(u16)) {
+    let [columns, rows] = display.size();
+    for column in 0..columns {
+        visit(column);
+        if (column + 1) % (CHUNK / rows) == 0 {
+            pace.breathe("Driving the passive OLED", f64::from(column) / f64::from(columns)).await;
+        }
+    }
+}
+
+pub async fn simulate(
+    display: &Display,
+    levels: &Levels,
+    scheme: Scheme,
+    faults: Faults,
+    pace: &Pace,
+) -> Frame {
+    let scan = Scan::new(display, scheme, faults);
+    let mut frame = Frame::empty(&scan);
+    each_column(display, pace, |column| frame.add(&scan, levels, column)).await;
+    frame
+}
+
+/// Conventional driving, and the scheme that is shown beside it.
+pub fn pair(scenario: &Scenario) -> [DriveScheme; 2] {
+    [DriveScheme::Conventional, scenario.scheme().or_rival()]
+}

@@ -1,0 +1,86 @@
+//! How each scheme chooses a pixel's injection time and discharge bit.
+
+use crate::drive::Pulse;
+use crate::row::Hardware;
+use crate::scheme::Timing;
+use crate::tables::{CurveSolver, Curves, GridSolver, Solver};
+use crate::{Display, Level, Scheme, Ticks, Volts};
+
+/// A scheme with its tables.
+pub(crate) enum Driver {
+    /// Every row starts afresh, so a linearisation vector gives each level's time (§5.1.2).
+    Afresh(Vec<Ticks>),
+    /// A pair's first row goes by the vector. The second is solved for the voltage that it inherits.
+    Paired(Vec<Ticks>, CurveSolver),
+    Sqc(Box<dyn Solver>),
+}
+
+impl Driver {
+    pub fn new(display: &Display, timing: &Timing) -> Self {
+        match timing.scheme {
+            Scheme::Sqc1d => Self::Sqc(Box::new(CurveSolver::new(display, display.curves()))),
+            Scheme::Sqc2d => Self::Sqc(Box::new(GridSolver::new(display, &display.grid()))),
+            Scheme::BackToBack => Self::Paired(
+                linearisation(display, timing),
+                CurveSolver::new(display, Curves::simulate(display).into()),
+            ),
+            _ => Self::Afresh(linearisation(display, timing)),
+        }
+    }
+
+    /// The pulse for a row of a column that is believed to stand at `start`, and the voltage that
+    /// it is believed to leave unless it is discharged.
+    pub fn decide(&self, column: &[Level], row: usize, start: Volts) -> (Pulse, Volts) {
+        let level = column[row];
+        let discharged = |injection| (Pulse { injection, discharge: true }, start);
+        match self {
+            Self::Afresh(vector) => discharged(vector[usize::from(level.0)]),
+            Self::Paired(_, solver) if row % 2 == 1 => discharged(solver.cut_off(start, level)),
+            Self::Paired(vector, solver) => {
+                let injection = vector[usize::from(level.0)];
+                (
+                    Pulse { injection, discharge: row + 1 == column.len() },
+                    solver.peak(start, injection),
+                )
+            }
+            Self::Sqc(_) if level == Level::BLACK => discharged(Ticks(0)),
+            Self::Sqc(solver) => {
+                let next = column[(row + 1) % column.len()];
+                let kept = (next != Level::BLACK).then(|| solver.keeping(start, level));
+                match kept.filter(|&(_, end)| solver.afterglow(end) <= f64::from(next.0)) {
+                    Some((injection, end)) => (Pulse { injection, discharge: false }, end),
+                    None => discharged(solver.discharging(start, level)),
+                }
+            }
+        }
+    }
+}
+
+fn linearisation(display: &Display, timing: &Timing) -> Vec<Ticks> {
+    let hardware = Hardware { circuit: display.circuit, current: timing.current };
+    let light = |injection| {
+        let plan = timing.plan(Pulse { injection, discharge: true });
+        display.in_levels(hardware.play(timing.reset, plan).light)
+    };
+    (0..=display.top_level().0).map(|level| nearest(Level(level), timing.longest, light)).collect()
+}
+
+/// Bisects for the injection whose `light`, in levels, is nearest a level. Black never injects.
+pub(crate) fn nearest(level: Level, longest: Ticks, light: impl Fn(Ticks) -> f64) -> Ticks {
+    if level == Level::BLACK {
+        return Ticks(0);
+    }
+    let probe = |ticks: u16| (ticks, light(Ticks(ticks)) - f64::from(level.0));
+    let (mut low, mut high) = (None, None);
+    let (mut from, mut to) = (0, longest.0);
+    while to - from > 1 {
+        let (middle, excess) = probe(from.midpoint(to));
+        if excess < 0.0 {
+            (from, low) = (middle, Some(excess));
+        } else {
+            (to, high) = (middle, Some(excess));
+        }
+    }
+    let miss = |known: Option<f64>, ticks| known.unwrap_or_else(|| probe(ticks).1).abs();
+    Ticks(if miss(low, from) <= miss(high, to) { from } else { to })
+}

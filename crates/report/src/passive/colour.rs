@@ -1,0 +1,72 @@
+//! RGB and RGBW on a passive display, with and without SQC.
+
+use subpixel_scenario::Scenario;
+use subpixel_scenario::glossary::{Unit, converter_in_words};
+use subpixel_scenario::passive::{Colour, Driven};
+use subpixel_scenario::plot::csv;
+
+use super::figure;
+use crate::node::{Node, row, table, tag};
+
+const PERCENT: Unit = Unit::Percent(1);
+
+/// The four simulations.
+pub fn grid(colour: &Colour) -> Node {
+    let line = |name: &str, it: &Driven| {
+        let at = |field: &str, value: Option<f64>, unit| {
+            figure(&format!("colour.{}.{field}", name.to_lowercase()), value, unit)
+        };
+        row(
+            name,
+            [
+                at("lit_columns", Some(it.lit_columns), Unit::Plain),
+                at("conventional_mw", Some(it.conventional_mw), Unit::Milliwatts),
+                at("sqc_mw", Some(it.sqc_mw), Unit::Milliwatts),
+                at("saving_percent", it.saving_percent, PERCENT),
+            ],
+        )
+    };
+    let headings = ["Display", "Lit columns a pixel", "Conventional", "SQC", "SQC saves"];
+    table("numbers", headings, [line("RGB", &colour.rgb), line("RGBW", &colour.rgbw)])
+}
+
+/// The same powers, unrounded.
+pub fn sheet(colour: &Colour) -> String {
+    let rows = [("rgb", colour.rgb), ("rgbw", colour.rgbw)];
+    csv(
+        ["display", "conventional_mw", "sqc_mw"],
+        rows.map(|(name, it)| [name.into(), it.conventional_mw.to_string(), it.sqc_mw.to_string()]),
+    )
+}
+
+/// The combined saving, beside what multiplying would have claimed.
+pub fn verdict(colour: &Colour) -> Node {
+    if colour.saving_percent.is_none() {
+        return tag("p").add("The picture is black on this display, so there is nothing to save.");
+    }
+    let at = |field: &str, value| figure(&format!("colour.{field}"), value, PERCENT);
+    let costs = colour.rgbw_saving_percent.is_some_and(|saving| saving < 0.0);
+    (tag("p")
+        .add("Simulated together, RGBW and SQC save ")
+        .add(tag("b").add(at("saving_percent", colour.saving_percent))))
+    .add(". Multiplying their separate savings would have claimed ")
+    .add(at("multiplied_percent", colour.multiplied_percent))
+    .add(". RGBW alone saves ")
+    .add(at("rgbw_saving_percent", colour.rgbw_saving_percent))
+    .add(if costs { ", since each column that it lights has to be charged." } else { "." })
+    .add(" After rounding to levels, it has ")
+    .add(at("brightness_percent", colour.brightness_percent))
+    .add(" of RGB's luminance.")
+}
+
+/// What the colour displays assume.
+pub fn method(scenario: &Scenario) -> String {
+    format!(
+        "This goes beyond the thesis, and nothing of it was measured. All emitters are assumed to share one \
+         circuit, that of the monochrome pixel, with three or four columns for each pixel. Levels follow linear \
+         light, since W can only replace light. The converter ({}) works with the colours and luminances of \
+         the panel “{}”, and is dimmed to RGB's mean brightness.",
+        converter_in_words(scenario),
+        scenario.panel().description().name
+    )
+}

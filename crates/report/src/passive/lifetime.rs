@@ -1,0 +1,45 @@
+//! SQC's half-life against each baseline.
+
+use subpixel_scenario::Scenario;
+use subpixel_scenario::glossary::Unit;
+use subpixel_scenario::passive::settings::LIFE_EXPONENT;
+use subpixel_scenario::passive::{Lifetime, THESIS_BASELINE};
+
+use super::figure;
+use crate::node::{Node, row, table};
+
+const BASELINES: [(&str, &str); 4] = [
+    (THESIS_BASELINE, "The thesis's: from 0 V, less a precharge's time"),
+    ("ground", "Discharge to ground"),
+    ("precharge", "Voltage precharge"),
+    ("conventional", "Conventional"),
+];
+
+/// A row for each baseline.
+pub fn grid(lifetime: &Lifetime) -> Node {
+    let rows = BASELINES.into_iter().filter_map(|(id, name)| {
+        let it = lifetime.baselines.get(id)?;
+        let at = |field: &str, value: f64, unit| {
+            figure(&format!("lifetime.baselines.{id}.{field}"), value, unit)
+        };
+        let cells = [
+            at("source_ua", it.source_ua, Unit::Microamps),
+            at("current_percent", it.current_percent, Unit::Percent(0)),
+            at("gain", it.gain, Unit::Times),
+        ];
+        Some(row(name, cells))
+    });
+    table("numbers", ["Baseline", "Its source", "SQC needs", "SQC lasts"], rows)
+}
+
+/// What the gains assume.
+pub fn method(scenario: &Scenario) -> String {
+    format!(
+        "Eq. 6.3 assumes that the half-life depends only on the source current, here to the power −{}. That law \
+         was fitted to other OLEDs; nothing was measured on this one. The gain comes from discharging only to \
+         threshold and skipping the precharge, which conventional driving here does too. The thesis reckons \
+         with 70% of the current, for about three times the life. Its baseline both climbs from 0 V and gives \
+         up a precharge's time, although a real precharge would spare it that climb.",
+        scenario.number(&LIFE_EXPONENT)
+    )
+}

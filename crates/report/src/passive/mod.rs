@@ -1,0 +1,58 @@
+//! The passive OLED's tables and words, written once for the page and the command line.
+
+pub mod colour;
+pub mod lifetime;
+pub mod pixel;
+pub mod power;
+pub mod robustness;
+pub mod schemes;
+
+use subpixel_rgbw::setting::Named;
+use subpixel_scenario::glossary::Unit;
+use subpixel_scenario::passive::ByScheme;
+use subpixel_scenario::passive::settings::DriveScheme;
+use subpixel_scenario::plot::csv;
+
+use crate::node::{Node, figure_at, row, table};
+
+/// A number as shown, with its path under `pmoled` in the JSON.
+fn figure(path: &str, value: impl Into<Option<f64>>, unit: Unit) -> Node {
+    figure_at(format!("pmoled.{path}"), value.into(), unit)
+}
+
+/// Those of the schemes that are there, conventional driving first.
+pub fn entries<T>(all: &ByScheme<T>) -> Vec<(DriveScheme, &T)> {
+    let schemes = DriveScheme::in_order().into_iter();
+    let mut found: Vec<_> = schemes.filter_map(|it| Some((it, all.get(it.choice().id)?))).collect();
+    found.sort_by_key(|(scheme, _)| *scheme != DriveScheme::Conventional);
+    found
+}
+
+/// A quantity's label, its path within a `T`, its unit, and its value.
+type Line<T> = (&'static str, &'static str, Unit, fn(&T) -> Option<f64>);
+
+/// The same lines unrounded, each as a row for each scheme.
+fn long_sheet<T>(all: &ByScheme<T>, lines: &[Line<T>]) -> String {
+    let rows = entries(all).into_iter().flat_map(|(scheme, own)| {
+        lines.iter().map(move |&(_, field, _, value)| {
+            [
+                scheme.choice().id.into(),
+                field.into(),
+                value(own).map(|it| it.to_string()).unwrap_or_default(),
+            ]
+        })
+    });
+    csv(["scheme", "figure", "value"], rows)
+}
+
+/// A column for each scheme under `path`, and a row for each line.
+fn side_by_side<T>(corner: &str, path: &str, all: &ByScheme<T>, lines: &[Line<T>]) -> Node {
+    let entries = entries(all);
+    let rows = lines.iter().map(|&(label, field, unit, value)| {
+        let cell = |&(scheme, own): &(DriveScheme, &T)| {
+            figure(&format!("{path}.{}.{field}", scheme.choice().id), value(own), unit)
+        };
+        row(label, entries.iter().map(cell))
+    });
+    table("numbers", [corner].into_iter().chain(entries.iter().map(|it| it.0.short_name())), rows)
+}

@@ -1,0 +1,56 @@
+//! The picture on a circuit that differs from the assumed one, and a start error's fate.
+
+use subpixel_pmoled::scope::{THESIS_GAP, THESIS_STARTS};
+use subpixel_scenario::glossary::Unit;
+use subpixel_scenario::passive::{ByScheme, Decay, Rebuilt};
+
+use super::{Line, figure, side_by_side};
+use crate::node::{Node, tag};
+
+const VOLTS: Unit = Unit::Of("V");
+
+const LINES: [Line<Rebuilt>; 4] = [
+    ("Brightness, against the source", "brightness_percent", Unit::Percent(1), |it| {
+        it.brightness_percent
+    }),
+    ("Worst error, levels", "level_error_max", Unit::Plain, |it| Some(it.level_error_max)),
+    ("Mean error, levels", "level_error_mean", Unit::Plain, |it| Some(it.level_error_mean)),
+    ("The same at equal brightness", "pattern_error_mean", Unit::Plain, |it| it.pattern_error_mean),
+];
+
+/// The errors under both schemes.
+pub fn errors(rebuilt: &ByScheme<Rebuilt>) -> Node {
+    side_by_side("On the real circuit", "robustness", rebuilt, &LINES)
+}
+
+/// What is left of the error after each row, and the thesis's own test.
+pub fn decay(decay: &Decay) -> Node {
+    let error =
+        |index: usize| figure(&format!("decay.errors_v.{index}"), decay.errors_v[index], VOLTS);
+    let own = tag("p").add("An error of ").add(error(0));
+    let own = match decay.discharged_after_rows {
+        Some(1) => own.add(" ends with the first row, whose discharge resets the column."),
+        Some(2) => {
+            own.add(" is ").add(error(1)).add(" after one row. The second row's discharge ends it.")
+        }
+        _ => own
+            .add(" is ")
+            .add(error(1))
+            .add(" after one row, and ")
+            .add(error(2))
+            .add(" after two."),
+    };
+    let [low, high] = THESIS_STARTS;
+    let thesis = tag("p").add(format!(
+        "§7.2 starts two columns at {low} V and {high} V, and finds them about {THESIS_GAP} V apart after one injection. Here "
+    ));
+    let thesis = match decay.thesis_injection_us {
+        Some(time) => thesis
+            .add("that takes ")
+            .add(figure("decay.thesis_injection_us", time, Unit::Of("µs")))
+            .add(", and the"),
+        None => thesis.add("no injection is long enough: the"),
+    };
+    let gap = figure("decay.thesis_gap_v", decay.thesis_gap_v, VOLTS);
+    tag("div").add(own).add(thesis.add(" longest injection leaves ").add(gap).add("."))
+}

@@ -1,0 +1,82 @@
+//! The seven schemes side by side.
+
+use subpixel_pmoled::frame::Cost;
+use subpixel_rgbw::setting::Named;
+use subpixel_scenario::Scenario;
+use subpixel_scenario::glossary::Unit;
+use subpixel_scenario::passive::ByScheme;
+use subpixel_scenario::passive::settings::DriveScheme;
+use subpixel_scenario::plot::csv;
+
+use super::{Line, figure};
+use crate::node::{Node, row, table, tag};
+
+const COLUMNS: [Line<Cost>; 8] = [
+    ("Power", "power_mw", Unit::Milliwatts, |it| Some(it.power_mw)),
+    ("Saving", "saving_percent", Unit::Percent(1), |it| it.saving_percent),
+    ("Supply current", "supply_ma", Unit::Milliamps, |it| Some(it.supply_ma)),
+    ("Discharge current", "discharge_ma", Unit::Milliamps, |it| Some(it.discharge_ma)),
+    ("Worst error", "level_error_max", Unit::Plain, |it| Some(it.level_error_max)),
+    ("Mean error", "level_error_mean", Unit::Plain, |it| Some(it.level_error_mean)),
+    ("Source", "source_ua", Unit::Microamps, |it| Some(it.source_ua)),
+    ("Peak", "peak_v", Unit::Of("V"), |it| Some(it.peak_v)),
+];
+
+/// How the table's columns are computed.
+pub const METHOD: &str = "All reach the same full scale. Saving is against conventional driving. Errors are \
+    in grey levels, between the source and the light of the integrated circuit. The thesis only sketches the \
+    two schemes marked *, so their timing is reconstructed.";
+
+fn in_order(costs: &ByScheme<Cost>) -> impl Iterator<Item = (DriveScheme, &Cost)> {
+    DriveScheme::in_order().into_iter().filter_map(|it| Some((it, costs.get(it.choice().id)?)))
+}
+
+/// A row for each. With `buttons`, each name is one, and has the scheme's summary and a bar of its power.
+pub fn grid(costs: &ByScheme<Cost>, scenario: &Scenario, buttons: bool) -> Node {
+    let most = costs.values().map(|it| it.power_mw).fold(f64::MIN_POSITIVE, f64::max);
+    let rows = in_order(costs).map(|(scheme, cost)| {
+        let (id, is_chosen) = (scheme.choice().id, scheme == scenario.scheme());
+        let name = format!(
+            "{}{}",
+            scheme.choice().label,
+            if scheme.is_reconstructed() { " *" } else { "" }
+        );
+        let cells = COLUMNS.map(|(_, field, unit, value)| {
+            let number = figure(&format!("schemes.{id}.{field}"), value(cost), unit);
+            match field {
+                "peak_v" if cost.peak_v > scenario.display().supply().0 => {
+                    tag("span").class("over").set("title", "Above the supply").add("⚠ ").add(number)
+                }
+                "power_mw" if buttons => tag("span")
+                    .class("gauge")
+                    .set("style", format!("--share:{:.1}%", 100.0 * cost.power_mw / most))
+                    .add(number),
+                _ => number,
+            }
+        });
+        if !buttons {
+            return row(name, cells);
+        }
+        let button = tag("button")
+            .class("link")
+            .set("data-scheme", id)
+            .set("aria-pressed", is_chosen)
+            .add(name);
+        row(tag("div").add(button).add(tag("small").add(scheme.summary())), cells)
+            .class(if is_chosen { "chosen" } else { "" })
+    });
+    table("numbers schemes", ["Scheme"].into_iter().chain(COLUMNS.map(|it| it.0)), rows)
+}
+
+/// The same numbers, unrounded.
+pub fn sheet(costs: &ByScheme<Cost>) -> String {
+    let header: [&str; 9] =
+        std::array::from_fn(|index| index.checked_sub(1).map_or("scheme", |it| COLUMNS[it].1));
+    let cells = |(scheme, cost): (DriveScheme, &Cost)| {
+        std::array::from_fn(|index| match index.checked_sub(1) {
+            Some(column) => COLUMNS[column].3(cost).map(|it| it.to_string()).unwrap_or_default(),
+            None => scheme.choice().id.into(),
+        })
+    };
+    csv(header, in_order(costs).map(cells))
+}

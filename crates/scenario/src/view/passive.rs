@@ -1,0 +1,122 @@
+//! What the Passive OLED tab shows.
+
+use subpixel_color::quantize::floor_u32;
+use subpixel_rgbw::choices;
+use subpixel_rgbw::setting::{Named, short};
+
+use super::link::{PIXELS, list, numbers, take, take_choice};
+use crate::link::Fields;
+
+/// How many times a bitmap can be enlarged.
+pub const MAX_OLED_ZOOM: f64 = 64.0;
+
+choices! {
+    /// The closer looks.
+    Section {
+        Curves = "curves", "Curves";
+        Power = "power", "Where the power goes";
+        Robustness = "robustness", "Robustness";
+        Lifetime = "lifetime", "Lifetime";
+        Colour = "colour", "In colour";
+        Figures = "figures", "Figures and method";
+    }
+}
+
+choices! {
+    /// How many rows the oscilloscope shows.
+    ScopeRows {
+        Eight = "8", "8 rows";
+        Two = "2", "2 rows";
+        TwentyFour = "24", "24 rows";
+        All = "all", "All";
+    }
+}
+
+impl ScopeRows {
+    pub fn count(self) -> u16 {
+        self.choice().id.parse().unwrap_or(u16::MAX)
+    }
+}
+
+choices! {
+    /// Whose numbers the budget against resolution takes.
+    BudgetFor {
+        Thesis = "thesis", "The thesis's numbers";
+        Display = "display", "This display's";
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct PassiveView {
+    pub section: Section,
+    /// The cursor's column and row.
+    pub pixel: Option<[u32; 2]>,
+    /// 1 shows a whole bitmap.
+    pub zoom: f64,
+    /// The point in a bitmap's middle, as shares of its width and height.
+    pub at: [f64; 2],
+    pub scope_rows: ScopeRows,
+    pub budget: BudgetFor,
+}
+
+impl Default for PassiveView {
+    fn default() -> Self {
+        Self {
+            section: Section::default(),
+            pixel: None,
+            zoom: 1.0,
+            at: [0.5; 2],
+            scope_rows: ScopeRows::default(),
+            budget: BudgetFor::default(),
+        }
+    }
+}
+
+impl PassiveView {
+    /// The cursor on a display of this size. At first it is two rows above a discharge on the astronaut.
+    pub fn cursor(&self, size: [u16; 2]) -> [u16; 2] {
+        const ON_ASTRONAUT: [f64; 2] = [0.401, 0.258];
+        [0, 1].map(|axis| {
+            let first = floor_u32(ON_ASTRONAUT[axis] * f64::from(size[axis]));
+            let place = self.pixel.map_or(first, |pixel| pixel[axis]);
+            u16::try_from(place).unwrap_or(u16::MAX).min(size[axis] - 1)
+        })
+    }
+
+    /// Zooms and pans, but never beyond the bitmap's edges.
+    pub fn look_at(&mut self, at: [f64; 2], zoom: f64) {
+        self.zoom = zoom.clamp(1.0, MAX_OLED_ZOOM);
+        self.at = at.map(|share| share.clamp(0.5 / self.zoom, 1.0 - 0.5 / self.zoom));
+    }
+
+    pub fn take_from(fields: &mut Fields) -> Self {
+        let mut view = Self {
+            section: take_choice(fields, "section").unwrap_or_default(),
+            pixel: take(fields, "oled-pixel", "a column and a row such as 48,20", |text| {
+                Some(numbers(text, PIXELS)?.map(floor_u32))
+            }),
+            scope_rows: take_choice(fields, "scope-rows").unwrap_or_default(),
+            budget: take_choice(fields, "budget").unwrap_or_default(),
+            ..Self::default()
+        };
+        let zoom =
+            take(fields, "oled-zoom", &format!("a number from 1 to {MAX_OLED_ZOOM}"), |text| {
+                numbers(text, 1.0..=MAX_OLED_ZOOM)
+            });
+        let at =
+            take(fields, "oled-at", "two shares such as 0.5,0.25", |text| numbers(text, 0.0..=1.0));
+        view.look_at(at.unwrap_or(view.at), zoom.map_or(view.zoom, |[zoom]| zoom));
+        view
+    }
+
+    pub(super) fn pairs(&self) -> [(&'static str, String); 6] {
+        [
+            ("section", self.section.choice().id.into()),
+            ("oled-pixel", self.pixel.map(|it| list(&it.map(f64::from))).unwrap_or_default()),
+            ("oled-zoom", short(self.zoom)),
+            ("oled-at", list(&self.at)),
+            ("scope-rows", self.scope_rows.choice().id.into()),
+            ("budget", self.budget.choice().id.into()),
+        ]
+    }
+}

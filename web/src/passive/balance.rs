@@ -1,0 +1,57 @@
+//! Where the chosen pixel's charge comes from, and where it goes.
+
+use subpixel_pmoled::row::Balance;
+use subpixel_report::passive::{entries, pixel};
+use subpixel_scenario::glossary::Unit;
+use subpixel_scenario::passive::Finding;
+use subpixel_scenario::protocol::Lane;
+use yew::prelude::*;
+
+use super::found;
+use crate::chart::bars::{Part, bar};
+use crate::export::plot_buttons;
+use crate::store::Store;
+
+fn sides(it: &Balance) -> [[Part; 3]; 2] {
+    [
+        [
+            ("kept", "Carried in", it.carried_in_nc),
+            ("injected", "Injected", it.injected_nc),
+            ("idle", "Topped up", it.topped_up_nc),
+        ],
+        [
+            ("kept", "Handed on", it.handed_on_nc),
+            ("light", "Light", it.light_nc),
+            ("wasted", "Thrown away", it.thrown_away_nc),
+        ],
+    ]
+}
+
+pub fn view(store: &Store) -> Html {
+    let [column, row] = store.cursor();
+    let content = found(store, Lane::Scope, |finding, painter| {
+        let Finding::Scope(scope) = finding else { return None };
+        let accounts = entries(&scope.pixel.schemes);
+        let total = |parts: [Part; 3]| parts.iter().map(|part| part.2).sum::<f64>();
+        let widest = accounts.iter().map(|it| total(sides(&it.1.charge)[0])).fold(0.0, f64::max);
+        let sheet = pixel::balance_sheet(&scope.pixel);
+        Some(html! {
+            <div>
+                <div data-plot="charge" class="ledger">
+                    for (scheme, account) in accounts {
+                        <div class="total">{ format!("{}: charge in, and out", scheme.short_name()) }</div>
+                        { for sides(&account.charge).map(|parts| bar(parts, widest, Unit::Of("nC"), 52.0)) }
+                    }
+                </div>
+                { painter.paint(pixel::balance(&scope.pixel)) }
+                { plot_buttons(store, "charge", Some((move |()| sheet.clone()).into())) }
+            </div>
+        })
+    });
+    html! {
+        <section class="card balance" data-testid="balance">
+            <h2>{ format!("Pixel {column}, {row}") }<small>{ "Charge is counted from 0 V" }</small></h2>
+            { content }
+        </section>
+    }
+}

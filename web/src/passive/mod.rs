@@ -1,0 +1,87 @@
+//! The Passive OLED tab: the drive first, then the schemes, then the closer looks.
+
+mod balance;
+mod bitmaps;
+mod colour;
+mod curves;
+mod headline;
+mod lifetime;
+mod power;
+mod robustness;
+mod scope;
+pub mod settings;
+pub mod teaser;
+mod viewer;
+
+use subpixel_report::passive::schemes;
+use subpixel_scenario::passive::Finding;
+use subpixel_scenario::passive::settings::SCHEME;
+use subpixel_scenario::protocol::{Answer, Lane};
+use subpixel_scenario::view::Section;
+use yew::prelude::*;
+
+use crate::browser::save;
+use crate::controls::{segmented, variants};
+use crate::details;
+use crate::part::{Painter, clicked, held};
+use crate::store::Store;
+
+pub fn view(store: &Store) -> Html {
+    let section = store.view.passive.section;
+    let pick = store.look(|view, section| view.passive.section = section);
+    html! {
+        <div class="column lab">
+            { headline::view(store) }
+            { bitmaps::view(store) }
+            <div class="probe">{ scope::view(store) }{ balance::view(store) }</div>
+            { all_schemes(store) }
+            <section class="card details" id="details">
+                <h2>{ "Look closer" }</h2>
+                { segmented("section", "Look closer", variants(|_| true), &section, &pick) }
+                <div class="detail" data-testid="detail">
+                    { match section {
+                        Section::Curves => curves::view(store),
+                        Section::Power => power::view(store),
+                        Section::Robustness => robustness::view(store),
+                        Section::Lifetime => lifetime::view(store),
+                        Section::Colour => colour::view(store),
+                        Section::Figures => details::figures::passive(store, headline::figures(store)),
+                    } }
+                </div>
+            </section>
+        </div>
+    }
+}
+
+/// Draws a lane's finding. Until it belongs to the inputs, the earlier one holds its place.
+fn found(store: &Store, lane: Lane, draw: impl Fn(&Finding, Painter) -> Option<Html>) -> Html {
+    let drawn = |answer: Option<&Answer>, fresh| {
+        let Answer::Passive(finding) = answer? else { return None };
+        draw(finding, Painter { fresh })
+    };
+    held(drawn(store.current(lane), true), || drawn(store.latest(lane).map(|it| it.1), false))
+}
+
+fn all_schemes(store: &Store) -> Html {
+    let table = found(store, Lane::Schemes, |finding, painter| {
+        let Finding::Schemes(costs) = finding else { return None };
+        let (set, sheet) = (store.set(&SCHEME), schemes::sheet(costs));
+        let onclick =
+            move |event| clicked(&event, "data-scheme").into_iter().for_each(|id| set.emit(id));
+        Some(html! {
+            <>
+                <div class="scrolls" tabindex="0" {onclick}>{ painter.paint(schemes::grid(costs, &store.scenario, true)) }</div>
+                <div class="help caption">
+                    <p>{ schemes::METHOD }</p>
+                    <button class="link" aria-label="Save schemes as CSV" onclick={move |_| save("schemes.csv", &sheet)}>{ "Save CSV" }</button>
+                </div>
+            </>
+        })
+    });
+    html! {
+        <section class="card" data-testid="schemes">
+            <h2>{ "Seven ways to drive it" }<small>{ "Click one to see its drive" }</small></h2>
+            { table }
+        </section>
+    }
+}
