@@ -39,7 +39,7 @@ test("one cursor and one zoom serve all bitmaps, the oscilloscope and the balanc
   expect(lab.link().get("oled-pixel")).toBe("3,7");
   await expect(page.getByTestId("scope")).toContainText("column 3");
   await expect(tile(page, "Conventional time").locator("b")).toHaveText("124");
-  await expect(tile(page, "Discharge bits").locator("b")).toHaveText("1");
+  await expect(tile(page, "SQC discharges").locator("b")).toHaveText("1");
   // Rows 3 to 10: SQC discharges after row 7, and after the three black rows.
   await expect(page.getByTestId("scope").locator("h3")).toHaveText([/8 discharged/, /4 discharged/]);
   const charge = (name) => lab.figure(`pmoled.pixel.schemes.conventional.charge.${name}_nc`);
@@ -84,7 +84,7 @@ test("tables save, load by dropping, travel in the link, and can be removed", as
   writeFileSync(file, readFileSync(await lab.download("Save 2D")));
   await lab.open("");
   await lab.transfer("drop", file, "other.csv");
-  await expect(page.getByTestId("warning")).toContainText("your table differs");
+  await expect(page.getByTestId("warning")).toContainText("tables that you loaded differ");
   await page.reload();
   await lab.ready();
   await expectFiguresIn(page, cli("pmoled", sample("astronaut.png"), "--tables", file, "--scheme", "sqc-2d", "--weights", "tuned"));
@@ -117,7 +117,7 @@ test("the thesis's trials change the rebuilt picture, and nothing else", async (
 });
 
 test("Compare follows the passive display", async ({ lab, page }) => {
-  const power = () => lab.figure("compare.decision.overall.passive.power_mw");
+  const power = () => lab.figure("compare.decision.groups.0.passive.power_mw");
   await lab.open("tab=compare&set=text");
   await lab.pick("Passive OLED");
   await lab.press("Text page");

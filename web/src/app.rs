@@ -11,7 +11,7 @@ use crate::browser::{
     Address, Bridge, Keeper, listen_for_files, listen_for_undo, pins, save, scroll_to,
 };
 use crate::page;
-use crate::state::{Action, Detail, Motion, State};
+use crate::state::{Action, Detail, Motion, State, Tab};
 use crate::store::Store;
 
 pub struct App {
@@ -19,6 +19,8 @@ pub struct App {
     bridge: Bridge,
     address: Address,
     keeper: Keeper,
+    /// The element to scroll to, once the page has its full height.
+    destination: Option<&'static str>,
     _listeners: Vec<EventListener>,
 }
 
@@ -37,7 +39,14 @@ impl Component for App {
         let (fragment, mut state) = (Address::fragment(), State::default());
         state.pins = pins::stored();
         state.start(&fragment);
+        // A link to one of the closer looks is a link to its place on the page.
+        let is_closer = match state.view.tab {
+            Tab::Rgbw => state.view.detail != Detail::default(),
+            Tab::Passive => state.view.passive.section != Section::default(),
+            Tab::Compare => false,
+        };
         let mut app = Self {
+            destination: is_closer.then_some("details"),
             bridge: Bridge::start(&send),
             address: Address::watch(&send),
             keeper: Keeper::start(&send, &state, fragment.is_empty()),
@@ -48,12 +57,6 @@ impl Component for App {
             store: Store { state: Rc::new(state), send },
         };
         app.address.show(app.store.link(), Motion::Followed);
-        // A link to one of the closer looks is a link to its place on the page.
-        if app.store.view.detail != Detail::default()
-            || app.store.view.passive.section != Section::default()
-        {
-            scroll_to("details");
-        }
         app
     }
 
@@ -91,6 +94,9 @@ impl Component for App {
 
     fn rendered(&mut self, _: &Context<Self>, _: bool) {
         announce(if self.store.is_ready() { "ready" } else { "busy" });
+        if let Some(id) = self.destination.take_if(|_| self.store.is_ready()) {
+            scroll_to(id);
+        }
     }
 }
 

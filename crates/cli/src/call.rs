@@ -11,6 +11,7 @@ use subpixel_scenario::compare::{COMPARE_TOLERANCE, USE};
 use subpixel_scenario::files::scenario::Saved;
 use subpixel_scenario::intake::Crop;
 use subpixel_scenario::link::Fields;
+use subpixel_scenario::passive::settings::DISPLAY;
 use subpixel_scenario::settings::{self, CONVERTER, EDITED, PANEL};
 use subpixel_scenario::view::PassiveView;
 use subpixel_scenario::{Scenario, files, passive};
@@ -38,11 +39,22 @@ pub fn read(command: &str, matches: &ArgMatches) -> Result<Call, String> {
     let (of_passive, others): (Vec<_>, Vec<_>) = settings::all()
         .filter_map(|it| Some((it, given(it.name)?)))
         .partition(|it| passive::settings::has(it.0));
+    if let Some(Ok((_, notes))) = given(DISPLAY.name).map(|id| scenario.adjusted(&DISPLAY, id)) {
+        for note in notes {
+            eprintln!("subpixel: {note}");
+        }
+    }
     scenario = scenario.with_passive(&of_passive).map_err(|error| error.to_string())?;
     for path in matches.get_many::<PathBuf>("tables").into_iter().flatten() {
         let loaded = crate::inputs::read(path, files::check_size)
             .and_then(|it| scenario.with_tables_file(&it));
         scenario = loaded.map_err(|cause| format!("{}: {cause}", path.display()))?;
+    }
+    let is_unread = matches.contains_id("tables") && !scenario.has_tables_for(scenario.scheme());
+    if is_unread && command == "pmoled" {
+        eprintln!(
+            "subpixel: --tables: the chosen scheme does not read them; sqc-1d reads 1D tables, and sqc-2d a 2D one"
+        );
     }
     let mut wanted = Vec::new();
     for (setting, text) in others {

@@ -56,6 +56,8 @@ pub fn json<'a>(it: &'a Findings, scenario: &Scenario) -> Json<'a> {
 
 pub fn text(it: &Findings, scenario: &Scenario) -> Vec<String> {
     let mut lines = vec![glossary::pmoled_assumptions(scenario)];
+    lines.extend(glossary::trace_caveat(scenario.display()));
+    lines.push(format!("The chosen scheme: {}.", scenario.scheme().choice().label));
     lines.extend(it.overview.warnings.iter().map(|warning| format!("Warning: {warning}")));
     lines.extend(rows(glossary::PMOLED, &it.overview.figures));
     let Probed { column, row, level, .. } = it.scope.pixel;

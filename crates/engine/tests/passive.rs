@@ -2,7 +2,7 @@
 
 mod common;
 
-use common::{image, scenario};
+use common::{image, sample, scenario};
 use reference::assert_near;
 use subpixel_engine::passive::{Findings, Run};
 use subpixel_engine::session::{Attachment, Session};
@@ -19,10 +19,6 @@ fn findings(image: &Image, scenario: &Scenario) -> Findings {
 
 fn levels(image: &Image, settings: &str) -> Vec<u8> {
     Run::of(image, &scenario(settings)).levels().pixels().iter().map(|level| level.0).collect()
-}
-
-fn photograph(name: &str) -> Image {
-    Image::decode(&std::fs::read(reference::path(&format!("web/samples/{name}"))).unwrap()).unwrap()
 }
 
 fn flat(codes: [u8; 3]) -> Image {
@@ -150,6 +146,7 @@ fn warnings_name_the_supply_and_the_levels_that_cannot_be_reached() {
         "{supply}"
     );
     assert_eq!(warnings("rows=240&supply-v=16"), Vec::<String>::new());
+    assert!(warnings("scheme=conventional&oled-brightness=5")[0].starts_with("SQC cannot reach"));
     // ngspice: a black pixel that floats from 2.5 V gives 0.1953 nC, of 29.1007 nC in 255 levels.
     let glow = &warnings("grey-bits=8")[0];
     assert!(glow.contains("level 0,") && glow.contains("1.71") && glow.contains("50.0%"), "{glow}");
@@ -157,7 +154,7 @@ fn warnings_name_the_supply_and_the_levels_that_cannot_be_reached() {
 
 #[test]
 fn saved_tables_drive_as_the_simulated_ones_do_in_any_unit_of_light() {
-    let (cat, plain) = (photograph("chelsea.png"), scenario(""));
+    let (cat, plain) = (sample("chelsea.png"), scenario(""));
     let simulated = findings(&cat, &plain).schemes;
     for (file, scheme, light) in
         [(DriveFile::Tables1d, "sqc-1d", 3), (DriveFile::Tables2d, "sqc-2d", 2)]
@@ -182,7 +179,7 @@ fn saved_tables_drive_as_the_simulated_ones_do_in_any_unit_of_light() {
 
 #[test]
 fn the_circuit_judges_a_drive_and_not_the_tables_that_chose_it() {
-    let (cat, plain, other) = (photograph("chelsea.png"), scenario(""), scenario("pixel-pf=120"));
+    let (cat, plain, other) = (sample("chelsea.png"), scenario(""), scenario("pixel-pf=120"));
     for (file, wrong, right) in
         [(DriveFile::Tables1d, "sqc-1d", "sqc-2d"), (DriveFile::Tables2d, "sqc-2d", "sqc-1d")]
     {

@@ -81,11 +81,6 @@ impl Display {
     /// # Errors
     /// If a number is impossible, or the display would stay dark.
     pub fn new(design: Design, measured: Measured) -> Result<Self, String> {
-        /// Full scale has to outshine a pixel that gets no current by this factor…
-        const LEAST_CONTRAST: f64 = 2.0;
-        /// …and to turn this share of its charge into light.
-        const LEAST_YIELD: f64 = 1e-3;
-
         let positive = [
             ("columns", design.columns.into()),
             ("rows", design.rows.into()),
@@ -104,18 +99,50 @@ impl Display {
             return Err(format!("grey must have 1 to 8 bits, not {}", design.grey_bits));
         }
         let display = Self::unchecked(design, measured);
-        let (Phase { light, end }, seconds) = (display.full_scale, design.driving_seconds());
-        let glow = display.circuit.current_at(display.threshold()) * seconds;
-        if light.0 > LEAST_CONTRAST * glow && light.0 > LEAST_YIELD * display.current * seconds {
-            return Ok(display);
+        display.why_dark().map_or(Ok(display), Err)
+    }
+
+    fn why_dark(&self) -> Option<String> {
+        /// Full scale has to outshine a pixel that gets no current by this factor…
+        const LEAST_CONTRAST: f64 = 2.0;
+        /// …and to turn this share of its charge into light.
+        const LEAST_YIELD: f64 = 1e-3;
+
+        let (Phase { light, end }, seconds) = (self.full_scale, self.design.driving_seconds());
+        let (threshold, glow) =
+            (self.design.threshold_v, self.circuit.current_at(self.threshold()));
+        let microamps =
+            |amperes: f64| format!("{:.2e}", 1e6 * amperes).parse::<f64>().unwrap_or_default();
+        if LEAST_CONTRAST * glow >= self.current {
+            return Some(format!(
+                "at a threshold of {threshold} V the diode already passes {} µA, so a current of {} µA is too \
+                 small to light anything above black. Lower the threshold, or raise the current",
+                microamps(glow),
+                microamps(self.current)
+            ));
         }
-        Err(format!(
-            "a current of {:.3} µA is too small to light anything: a whole row of it takes a \
-             column from {} V to only {:.2} V. Raise the current or the brightness",
-            1e6 * display.current,
-            design.threshold_v,
-            end.0
-        ))
+        if !(light.0 > LEAST_CONTRAST * glow * seconds
+            && light.0 > LEAST_YIELD * self.current * seconds)
+        {
+            return Some(format!(
+                "a current of {} µA is too small to light anything: a whole row of it takes a column from \
+                 {threshold} V to only {:.2} V. Raise the current or the brightness",
+                microamps(self.current),
+                end.0
+            ));
+        }
+        let Measured { curves, grid } = &self.measured;
+        let full_scales = [
+            curves.as_ref().map(|it| it.full_scale(self)),
+            grid.as_ref().map(|it| it.full_scale(self)),
+        ];
+        (full_scales.into_iter().flatten().any(|light| !(light.is_normal() && light > 0.0))).then(
+            || {
+                format!(
+                    "the measured tables give no light for the longest injection from {threshold} V"
+                )
+            },
+        )
     }
 
     pub fn design(&self) -> &Design {
@@ -145,6 +172,11 @@ impl Display {
     /// The light of the top level, and the voltage that conventional driving needs for it.
     pub fn full_scale(&self) -> Phase {
         self.full_scale
+    }
+
+    /// What the anode trace would drop at the last row. The circuit leaves it out.
+    pub fn trace_drop(&self) -> Volts {
+        Volts(self.current * self.design.anode_ohms * f64::from(self.design.rows))
     }
 
     /// A light, in grey levels.

@@ -37,8 +37,7 @@ impl Scheme {
     pub(crate) const COUNT: usize = 7;
 
     /// Itself if it is an SQC algorithm, and otherwise the 1D one.
-    #[doc(hidden)]
-    pub fn or_sqc(self) -> Self {
+    pub(crate) fn or_sqc(self) -> Self {
         if self == Self::Sqc2d { self } else { Self::Sqc1d }
     }
 }

@@ -21,7 +21,7 @@ pub struct Moment {
     pub volts: f64,
     /// Through the selected pixel, which is its light.
     pub diode_ua: f64,
-    /// From the current source.
+    /// From the current source. A precharge's charge is spread evenly over its time.
     pub source_ua: f64,
 }
 
@@ -55,7 +55,11 @@ impl Scan {
             let (plan, moments) = (row.plan, &mut trace.moments);
             moments.push(held(0.0, row.start));
             moments.extend([0.0, plan.delay].map(|seconds| match plan.precharge {
-                Some(volts) => lit(seconds, volts, 0.0),
+                Some(volts) => lit(
+                    seconds,
+                    volts,
+                    (row.injected.0 - self.hardware.current * plan.injecting) / plan.delay,
+                ),
                 None => held(seconds, row.start),
             }));
             let mut clock = plan.delay;

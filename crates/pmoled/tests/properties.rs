@@ -191,3 +191,22 @@ fn impossible_numbers_are_refused_by_name() {
         assert!(Display::new(design, Measured::default()).unwrap_err().contains(words), "{words}");
     }
 }
+
+/// Where black's glow outshines the lowest levels, the 2D table is asked for times below zero.
+/// An end voltage read at such a time would drive the next dark pixel to white.
+#[test]
+fn the_2d_algorithm_stays_near_the_1d_one_where_levels_cannot_be_reached() {
+    let mut random = Rng::with_seed(6);
+    for design in [
+        Design { rows: 128, current_ua: Some(330.0), ..Design::OSRAM },
+        Design { brightness_percent: 10.0, ..Design::OSRAM },
+        Design { grey_bits: 8, ..Design::OSRAM },
+    ] {
+        let display = Display::new(design, Measured::default()).unwrap();
+        let dark =
+            Simulation::run(&display, &Levels::from_fn(&display, |_, _| Level(random.u8(..5))));
+        let [searched, interpolated] =
+            [Scheme::Sqc1d, Scheme::Sqc2d].map(|it| dark.cost(it).level_error_max);
+        assert!(interpolated < 2.0 * searched, "{interpolated} against {searched}: {design:?}");
+    }
+}

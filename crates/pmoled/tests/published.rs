@@ -84,6 +84,7 @@ fn every_scheme_shows_noise_to_within_half_a_level() {
         Scheme::BackToBack,
         Scheme::Hz,
         Scheme::Sqc1d,
+        Scheme::Sqc2d,
     ] {
         assert!(simulation.figures(scheme).level_error_max < 0.5, "{scheme:?}");
     }
@@ -179,6 +180,7 @@ fn seventy_percent_of_the_current_triples_the_life() {
     // The baseline climbs from ground, where the model is held to 5% of the measured current.
     assert_near(330.0 / lifetime::baseline_ua(&Display::osram()), 0.7, 0.05 * 0.7, "its baseline");
     assert_near(lifetime::luminance(1.0, 0.7), 0.5, 0.0, "Eq. 6.2 at the half-life");
+    assert_near(lifetime::luminance(3.0, 2.0), 0.1, 1e-12, "1 ÷ (1 + 3²)");
 }
 
 #[test]

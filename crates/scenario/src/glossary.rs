@@ -1,5 +1,6 @@
 //! Each figure's name in plain words, its unit and its method, for the page and the command line.
 
+use subpixel_pmoled::Display;
 use subpixel_pmoled::tables::Measured;
 use subpixel_rgbw::converters::ce_rrc::Weights;
 use subpixel_rgbw::driver::Domain;
@@ -161,10 +162,22 @@ pub static PMOLED: &[Entry<subpixel_pmoled::Figures>] = entries! {
     "The charge above the threshold voltage at each discharge ÷ the frame time.";
     sqc_discharge_ma, Unit::Milliamps, "Current thrown away, SQC",
     "The same over SQC's discharges.";
-    level_error_max, Unit::Plain, "Worst grey-level error",
+    level_error_max, Unit::Plain, "Worst grey-level error, chosen scheme",
     "The largest gap, in levels, between a pixel's target and the light that the integrated \
-     circuit gives for its drive, under the chosen scheme.";
+     circuit gives for its drive.";
 };
+
+/// Says so if a column's peak fits the supply only because the traces are left out.
+pub fn trace_caveat(display: &Display) -> Option<String> {
+    let spare = display.supply().0 - display.full_scale().end.0;
+    (spare >= 0.0 && display.trace_drop().0 > spare).then(|| {
+        format!(
+            "The circuit leaves out the anode trace. At the last row that would drop {}, and the supply has only {} to spare.",
+            Unit::Of("V").show(Some(display.trace_drop().0)),
+            Unit::Of("V").show(Some(spare))
+        )
+    })
+}
 
 /// What the passive OLED's figures assume.
 pub fn pmoled_assumptions(scenario: &Scenario) -> String {

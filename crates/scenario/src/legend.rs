@@ -96,6 +96,8 @@ pub enum Shade {
     Light,
     /// From blue through black to orange.
     Signed,
+    /// From black to an emitter's tint, evenly in light.
+    Emitter(usize),
 }
 
 impl Shade {
@@ -104,6 +106,7 @@ impl Shade {
         match self {
             Self::Grey => Codes([round_u8(255.0 * share); 3]),
             Self::Light => Codes([srgb_code(share); 3]),
+            Self::Emitter(emitter) => plane(emitter, f64::from(srgb_code(share)) / 255.0),
             Self::Signed => {
                 let tint: [u8; 3] = if share < 0.5 { [90, 170, 255] } else { [255, 176, 64] };
                 Codes(

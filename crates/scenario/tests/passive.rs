@@ -48,7 +48,8 @@ fn absurd_values_are_refused_by_name_and_the_rest_is_kept() {
         ("frame-rate=NaN", "frame-rate must be a number"),
         ("current-ua=0", "current-ua must be a number from 0.001"),
         ("current-ua=2", "too small to light anything"),
-        ("threshold-v=12", "too small to light anything"),
+        ("current-ua=10", "too small to light anything: a whole row"),
+        ("threshold-v=12", "at a threshold of 12 V the diode already passes"),
     ] {
         let (scenario, problems) = Scenario::from_link(&format!("supply-v=9&{bad}&fit=contain"));
         assert_eq!(scenario.to_link(), "v=1&supply-v=9&fit=contain", "{bad}");
@@ -106,13 +107,33 @@ fn bad_tables_are_refused_with_the_place_and_the_cause() {
         ),
         (CURVES.replace("injecting,100,", "injecting,50,"), "50 µs is listed twice"),
         (CURVES.replace("floating", "#"), "two rows of the phase “floating”"),
+        (
+            CURVES.replace("2000", "\"2,000\""),
+            "line 10: time_us must be a number without a thousands",
+        ),
         (CURVES.replace("5.6", "5600"), "a voltage from"),
         (GRID.replace("7.5,31,53", "7.5,31,3"), "from 7.5 V, light must grow"),
         (GRID.replace(",33,6.13", ",,"), "only some rows"),
         (GRID.replace("\n7.5", "\n# 7.5"), "two start voltages"),
+        (
+            "start_v,injection_lsb,light,end_v\n0,0,-5,0\n0,31,0,5\n5,0,-5,3\n5,31,0,5".into(),
+            "give no light",
+        ),
         ("a,b\n1,2".into(), "neither the columns"),
     ] {
         let cause = with(&text).unwrap_err();
         assert!(cause.contains(words), "{cause}");
     }
+}
+
+#[test]
+fn a_current_that_was_given_stays_until_it_is_emptied() {
+    let tall = Scenario::from_link("current-ua=330").0.overlaid("rows=120");
+    reference::assert_near(tall.display().current_ua(), 330.0, 1e-9, "given");
+    reference::assert_near(
+        tall.overlaid("current-ua=").display().current_ua(),
+        1200.0,
+        50.0,
+        "usual",
+    );
 }

@@ -87,7 +87,7 @@ impl Chart {
         let up = ticks(
             self.bottom[1],
             self.top[1],
-            ((height - Self::ABOVE - self.below()) / 20.0).max(2.0),
+            ((height - Self::ABOVE - self.below()) / 20.0).max(3.0),
         );
         html! {
             <svg class="chart" viewBox={format!("0 0 {width} {height}")} role="img" aria-label={label.to_owned()}>

@@ -39,18 +39,23 @@ pub fn view(store: &Store) -> Html {
             <div>
                 <div data-plot="charge" class="ledger">
                     for (scheme, account) in accounts {
-                        <div class="total">{ format!("{}: charge in, and out", scheme.short_name()) }</div>
+                        <div class="total">{ format!("{} at {column}, {row}: in, and out", scheme.short_name()) }</div>
                         { for sides(&account.charge).map(|parts| bar(parts, widest, Unit::Of("nC"), 52.0)) }
                     }
                 </div>
                 { painter.paint(pixel::balance(&scope.pixel)) }
+                if scope.pixel.schemes.values().any(|it| it.charge.topped_up_nc > 0.0) {
+                    <p class="help">
+                        { "A floating column glows a little even at threshold, and sags. The discharge switch lifts it back." }
+                    </p>
+                }
                 { plot_buttons(store, "charge", Some((move |()| sheet.clone()).into())) }
             </div>
         })
     });
     html! {
         <section class="card balance" data-testid="balance">
-            <h2>{ format!("Pixel {column}, {row}") }<small>{ "Charge is counted from 0 V" }</small></h2>
+            <h2>{ format!("Pixel {column}, {row}") }<small>{ "Its charge, counted from 0 V" }</small></h2>
             { content }
         </section>
     }

@@ -27,7 +27,7 @@ pub fn captions(shown: DriveScheme) -> [(String, &'static str, Quantity); 5] {
         ),
         ("Time saved".into(), "The first time less the second, on the same scale", Quantity::Ticks),
         (
-            "Discharge bits".into(),
+            format!("{} discharges", shown.short_name()),
             "White where that scheme throws the column's charge away",
             Quantity::Bit,
         ),
@@ -64,7 +64,7 @@ pub fn view(store: &Store) -> Html {
                 <p>
                     { "A passive matrix lights one row at a time, and must charge a whole column for each pixel. \
                        State-dependent charge-controlled (SQC) driving hands that charge on to the next row. " }
-                    <button class="link" popovertarget="export">{ "Export the drive" }</button>
+                    <button class="link" popovertarget="export">{ format!("Export the drive: {}", store.scenario.scheme().short_name()) }</button>
                 </p>
                 { plot_buttons(store, "bitmaps", None) }
             </div>

@@ -8,7 +8,8 @@ use subpixel_scenario::settings::{CONVERTER, PANEL};
 use yew::prelude::*;
 
 use super::found;
-use crate::controls::{Canvas, Select};
+use super::viewer::{Quantity, Tile, Viewer};
+use crate::controls::Select;
 use crate::figure::INITIALS;
 use crate::settings::{converter_options, panel_list};
 use crate::store::Store;
@@ -16,6 +17,9 @@ use crate::store::Store;
 pub fn view(store: &Store) -> Html {
     let content = found(store, Lane::Detail, |finding, painter| {
         let Finding::Colour(figures, planes) = finding else { return None };
+        let captions = INITIALS.map(|it| {
+            (format!("RGBW's {it} columns"), "The levels of one emitter's columns", Quantity::Level)
+        });
         let sheet = colour::sheet(figures);
         Some(html! {
             <>
@@ -23,14 +27,7 @@ pub fn view(store: &Store) -> Html {
                     { painter.plot(store, "waterfall", waterfall(figures), move || sheet.clone()) }
                     <div class="notes">{ painter.paint(colour::verdict(figures)) }{ painter.paint(colour::grid(figures)) }</div>
                 </div>
-                <div class="tiles planes" style="--count:4">
-                    for (initial, plane) in INITIALS.into_iter().zip(planes) {
-                        <figure>
-                            <figcaption>{ format!("RGBW's {initial} columns") }</figcaption>
-                            <Canvas raster={plane.clone()} label={format!("The levels of the {initial} columns, from off (black) to full")} />
-                        </figure>
-                    }
-                </div>
+                <Viewer store={store.clone()} tiles={Tile::all(captions, planes)} fresh={painter.fresh} />
             </>
         })
     });

@@ -1,7 +1,7 @@
 //! The tab's three answers, and what the display cannot do.
 
 use subpixel_pmoled::frame::MISS;
-use subpixel_scenario::glossary::Unit;
+use subpixel_scenario::glossary::{Unit, trace_caveat};
 use subpixel_scenario::view::Section;
 use yew::prelude::*;
 
@@ -68,6 +68,7 @@ pub fn view(store: &Store) -> Html {
                 { card(classes!("pair"), &format!("Power, conventional → {name}"), power, format!("simulated, for {columns}×{rows} pixels at {supply} V").into(), about("pmoled.sqc_mw")) }
                 { card(warn(error.value.is_some_and(|it| it > MISS)), &format!("Worst pixel, {}", chosen.short_name()), error.view(), "grey levels from the source".into(), about("pmoled.level_error_max")) }
             </section>
+            { trace_caveat(store.scenario.display()).map(|text| html! { <p class="help">{ text }</p> }) }
             for warning in overview.iter().flat_map(|it| &it.warnings) {
                 <p class="caution" role="status" data-testid="warning">{ "⚠ " }{ warning }</p>
             }

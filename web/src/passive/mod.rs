@@ -10,6 +10,7 @@ mod power;
 mod robustness;
 mod scope;
 pub mod settings;
+mod sketch;
 pub mod teaser;
 mod viewer;
 
@@ -45,7 +46,7 @@ pub fn view(store: &Store) -> Html {
                         Section::Robustness => robustness::view(store),
                         Section::Lifetime => lifetime::view(store),
                         Section::Colour => colour::view(store),
-                        Section::Figures => details::figures::passive(store, headline::figures(store)),
+                        Section::Figures => html! { <>{ sketch::view(store) }{ details::figures::passive(store, headline::figures(store)) }</> },
                     } }
                 </div>
             </section>

@@ -40,7 +40,7 @@ pub fn view(store: &Store) -> Html {
         Some(html! {
             <>
                 <Viewer store={store.clone()} tiles={Tile::all(captions, bitmaps)} fresh={painter.fresh} />
-                <div class="narrow">{ painter.paint(robustness::errors(errors)) }</div>
+                <div class="plots">{ painter.paint(robustness::errors(errors)) }<p class="help">{ robustness::CAPACITANCE_NOTE }</p></div>
             </>
         })
     });

@@ -53,7 +53,7 @@ pub fn view(store: &Store) -> Html {
     html! {
         <section class="card scope" data-testid="scope">
             <div class="heading">
-                <h2>{ format!("Oscilloscope on column {column}") }</h2>
+                <h2>{ "Oscilloscope" }</h2>
                 { segmented("scope-rows", "Rows shown", spans, &store.view.passive.scope_rows, &pick_span) }
             </div>
             { traces }
@@ -117,7 +117,7 @@ fn Side(Props { scope, side, row_us, pick_row }: &Props) -> Html {
     html! {
         <div ref={node} {onclick} class={(end - first > 32.0).then_some("dense")}>
             <h3>
-                <span>{ scheme.short_name() }</span>
+                <span>{ format!("{}, column {}", scheme.short_name(), scope.pixel.column) }</span>
                 <small><span class="over">{ "▼" }</span>{ format!(" {} discharged", trace.discharges.len()) }</small>
             </h3>
             { for (0..CHANNELS.len()).map(channel) }

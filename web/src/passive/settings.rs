@@ -1,5 +1,6 @@
 //! The left column of the Passive OLED tab.
 
+use subpixel_pmoled::Ticks;
 use subpixel_pmoled::tables::Measured;
 use subpixel_rgbw::setting::{Choice, Named, Setting};
 use subpixel_scenario::files::drive::DriveFile;
@@ -31,12 +32,12 @@ pub fn view(store: &Store) -> Html {
                 { scheme(store) }
                 { bits(store) }
                 { control(store, &BRIGHTNESS) }
+                { circuit(store) }
+                { tables(store) }
                 { control(store, &FIT) }
                 { cropped(store) }
                 { control(store, &ROTATE) }
                 { control(store, &GREY) }
-                { circuit(store) }
-                { tables(store) }
             </section>
         </div>
     }
@@ -68,7 +69,7 @@ fn display(store: &Store) -> Html {
         </>
     };
     let help = format!(
-        "Up to 640×480. This one needs a source of {}, and {} on a column.",
+        "Up to 640×480. Driven conventionally, this one needs {}, and {} on a column.",
         Unit::Microamps.show(Some(display.current_ua())),
         Unit::Of("V").show(Some(display.full_scale().end.0))
     );
@@ -96,9 +97,10 @@ fn bits(store: &Store) -> Html {
     );
     let display = store.scenario.display();
     let help = format!(
-        "{} levels, from injections of up to {} ticks.",
+        "{} levels, from injections of up to {} ticks of {}.",
         u16::from(display.top_level().0) + 1,
-        display.longest_injection().0
+        display.longest_injection().0,
+        Unit::Of("µs").show(Some(1e6 * display.seconds(Ticks(1))))
     );
     labelled(GREY_BITS.label, control, help.into())
 }

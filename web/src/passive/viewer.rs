@@ -67,7 +67,7 @@ impl Tile {
         let ([low, high], shade) =
             (self.bitmap.range.map(|end| short(end).replace('-', "−")), self.bitmap.shade);
         let (steps, labels) = match self.quantity {
-            Quantity::Bit => (2, ["0, kept".into(), String::new(), "1, discharged".into()]),
+            Quantity::Bit => (2, ["kept".into(), String::new(), "discharged".into()]),
             Quantity::Ticks => (STEPS, [low, "ticks".into(), high]),
             Quantity::Level | Quantity::Light => (STEPS, [low, "grey levels".into(), high]),
         };
@@ -99,12 +99,12 @@ pub fn Viewer(Props { store, tiles, fresh }: &Props) -> Html {
     });
     let read_at = hovered.unwrap_or(store.cursor().map(u32::from));
     html! {
-        <div class="tiles" style={format!("--count:{}", tiles.len())}>
+        <div class={classes!("tiles", hovered.map(|_| "hovered"))} style={format!("--count:{}", tiles.len())}>
             for tile in tiles {
                 <figure>
                     <figcaption title={tile.meaning}>
                         <span>{ &tile.title }</span>
-                        <b title={format!("At column {}, row {}", read_at[0], read_at[1])}>
+                        <b>
                             { tile.reading(read_at).filter(|_| *fresh).unwrap_or(WAITING.into()) }
                         </b>
                     </figcaption>
@@ -112,6 +112,7 @@ pub fn Viewer(Props { store, tiles, fresh }: &Props) -> Html {
                     { tile.legend() }
                 </figure>
             }
+            <small>{ "The values are at " }<b>{ format!("column {}, row {}", read_at[0], read_at[1]) }</b></small>
         </div>
     }
 }

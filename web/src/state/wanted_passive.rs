@@ -49,10 +49,10 @@ impl State {
                 ),
             ]),
             Section::Lifetime => {
-                requests.push(ask(Lane::Detail, self.passive_link(&AGEING), Inquiry::Lifetime))
+                requests.push(ask(Lane::Detail, self.passive_link(&AGEING), Inquiry::Lifetime));
             }
             Section::Colour => {
-                requests.push(ask(Lane::Detail, self.scenario.to_link(), Inquiry::Colour))
+                requests.push(ask(Lane::Detail, self.scenario.to_link(), Inquiry::Colour));
             }
             Section::Figures => {}
         }

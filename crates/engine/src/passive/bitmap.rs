@@ -12,7 +12,7 @@ use subpixel_scenario::protocol::Raster;
 
 use super::Run;
 
-pub fn raster(display: &Display, colours: impl Iterator<Item = Codes>) -> Rc<Raster> {
+fn raster(display: &Display, colours: impl Iterator<Item = Codes>) -> Rc<Raster> {
     let rgba = colours.flat_map(|Codes([r, g, b])| [r, g, b, 255]).collect();
     Rc::new(Raster { size: display.size().map(u32::from), rgba })
 }

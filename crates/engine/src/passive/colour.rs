@@ -6,9 +6,9 @@ use subpixel_color::quantize::round_u8;
 use subpixel_pmoled::scan::Faults;
 use subpixel_pmoled::{Level, Levels, Scheme};
 use subpixel_rgbw::saving_percent;
-use subpixel_scenario::passive::{Colour, Driven};
-use subpixel_scenario::protocol::Raster;
-use subpixel_scenario::{Scenario, legend};
+use subpixel_scenario::Scenario;
+use subpixel_scenario::legend::Shade;
+use subpixel_scenario::passive::{Bitmap, Colour, Driven};
 
 use super::bitmap;
 use super::fit::Fitting;
@@ -24,7 +24,7 @@ pub async fn of(
     image: &Image,
     scenario: &Scenario,
     pace: &Pace,
-) -> (Colour, [Rc<Raster>; 4]) {
+) -> (Colour, [Rc<Bitmap>; 4]) {
     let top = f64::from(scenario.display().top_level().0);
     let [off, on] = mixes(engine, image, scenario, pace).await;
     let (rgb, rgbw) = (drive(scenario, &off, 3, pace).await, drive(scenario, &on, 4, pace).await);
@@ -46,8 +46,8 @@ pub async fn of(
             .filter(|it| it.is_finite()),
     };
     let plane = |emitter: usize| {
-        let drive = |mix: &Mix| scenario.panel().response().drive(f64::from(mix[emitter].0) / top);
-        bitmap::raster(scenario.display(), on.iter().map(|mix| legend::plane(emitter, drive(mix))))
+        let levels: Vec<f64> = on.iter().map(|mix| mix[emitter].0.into()).collect();
+        bitmap::shaded(scenario.display(), Shade::Emitter(emitter), top, &levels)
     };
     (figures, std::array::from_fn(plane))
 }

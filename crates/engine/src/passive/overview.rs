@@ -28,17 +28,10 @@ pub async fn of(run: &Run, scenario: &Scenario, shown: DriveScheme, pace: &Pace)
     };
     // A scheme with another current may take longer; one tick more is only rounding.
     let is_signed = saved.iter().any(|&ticks| ticks < -1.0);
-    let facts = facts(display);
     Overview {
         figures,
-        display: facts,
-        warnings: warnings::of(
-            display,
-            &facts,
-            chosen,
-            run.frame(chosen, pace).await,
-            &run.cost(chosen, pace).await,
-        ),
+        display: facts(display),
+        warnings: warnings::of(run, scenario, shown, pace).await,
         shown,
         cost: run.cost(shown, pace).await,
         bitmaps: [
@@ -66,6 +59,6 @@ fn facts(display: &Display) -> Facts {
         column_nf: f64::from(rows) * design.pixel_pf / 1e3,
         full_scale_nc: 1e9 * display.full_scale().light.0,
         peak_v: display.full_scale().end.0,
-        trace_drop_v: display.current_ua() / 1e6 * design.anode_ohms * f64::from(rows),
+        trace_drop_v: display.trace_drop().0,
     }
 }

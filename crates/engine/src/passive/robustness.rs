@@ -60,7 +60,7 @@ fn judge(light: &[f64], targets: &[f64]) -> Rebuilt {
 /// The chosen scheme's pulses from `pixel` on, from the right start voltage and from a wrong one.
 pub fn decay(run: &Run, scenario: &Scenario, pixel: [u16; 2]) -> (Decay, Plot) {
     let (display, scan) = (run.display(), run.scan(scenario.scheme()));
-    let [column, row] = [0, 1].map(|axis| pixel[axis].min(display.size()[axis] - 1));
+    let [column, row] = run.nearest(pixel);
     let pixels: Vec<Pixel> = scan
         .column(run.levels(), column)
         .into_iter()

@@ -77,6 +77,11 @@ impl Run {
         self.simulation.display()
     }
 
+    /// The pixel of the display that is nearest a column and row.
+    pub(super) fn nearest(&self, pixel: [u16; 2]) -> [u16; 2] {
+        [0, 1].map(|axis| pixel[axis].min(self.display().size()[axis] - 1))
+    }
+
     pub(super) fn scan(&self, scheme: DriveScheme) -> Scan {
         Scan::new(self.display(), scheme.into(), Faults::NONE)
     }

@@ -13,7 +13,7 @@ const POINTS: u16 = 400;
 /// `count` rows, with the pixel in their middle if the column allows.
 pub fn of(run: &Run, scenario: &Scenario, pixel: [u16; 2], count: u16) -> Scope {
     let (display, size) = (run.display(), run.display().size());
-    let [column, row] = [0, 1].map(|axis| pixel[axis].min(size[axis] - 1));
+    let [column, row] = run.nearest(pixel);
     let count = count.clamp(1, size[1]);
     let first = row.saturating_sub(count / 2).min(size[1] - count);
     let mut schemes = ByScheme::new();

@@ -1,50 +1,60 @@
 //! Says what a display cannot do.
 
-use subpixel_pmoled::Display;
 use subpixel_pmoled::frame::{Cost, Frame, Misses};
+use subpixel_scenario::Scenario;
 use subpixel_scenario::glossary::Unit;
-use subpixel_scenario::passive::Facts;
 use subpixel_scenario::passive::settings::DriveScheme;
 
-pub fn of(
-    display: &Display,
-    facts: &Facts,
-    scheme: DriveScheme,
-    frame: &Frame,
-    cost: &Cost,
-) -> Vec<String> {
-    let peak_v = facts.peak_v.max(cost.peak_v);
+use super::Run;
+use crate::pace::Pace;
+
+/// For the chosen scheme, and for the one that is `shown` beside conventional driving.
+pub async fn of(run: &Run, scenario: &Scenario, shown: DriveScheme, pace: &Pace) -> Vec<String> {
+    let display = run.display();
+    let (mut warnings, mut peak) =
+        (Vec::new(), (display.full_scale().end.0, DriveScheme::Conventional));
+    for scheme in
+        [scenario.scheme()].into_iter().chain((shown != scenario.scheme()).then_some(shown))
+    {
+        let cost = run.cost(scheme, pace).await;
+        warnings.extend(missed(scenario, scheme, run.frame(scheme, pace).await, &cost));
+        if cost.peak_v > peak.0 {
+            peak = (cost.peak_v, scheme);
+        }
+    }
     let volts = |value| Unit::Of("V").show(Some(value));
-    let supply = (peak_v > display.supply().0).then(|| {
+    let supply = (peak.0 > display.supply().0).then(|| {
         format!(
-            "The supply is too low: a column needs up to {}, but the supply is {} V. That leaves out the \
-             drop along the traces, up to {} more. The figures assume that the current still flows.",
-            volts(peak_v),
+            "The supply is too low: {} driving needs up to {} on a column, but the supply is {} V. That leaves \
+             out the drop along the traces, up to {} more. The figures assume that the current still flows.",
+            peak.1.short_name(),
+            volts(peak.0),
             display.supply().0,
-            volts(facts.trace_drop_v)
+            volts(display.trace_drop().0)
         )
     });
-    supply.into_iter().chain(missed(display, scheme, frame, cost)).collect()
+    supply.into_iter().chain(warnings).collect()
 }
 
-fn missed(display: &Display, scheme: DriveScheme, frame: &Frame, cost: &Cost) -> Option<String> {
+fn missed(scenario: &Scenario, scheme: DriveScheme, frame: &Frame, cost: &Cost) -> Option<String> {
     let Misses { glowing, starved, astray, levels } = frame.misses;
     let levels = match levels? {
         [low, high] if low == high => format!("level {low}"),
         [low, high] => format!("some of the levels from {low} to {high}"),
     };
-    let measured = display.measured();
     let straying = match scheme {
-        DriveScheme::Sqc1d if measured.curves.is_some() => "your tables differ from the circuit",
-        DriveScheme::Sqc2d if measured.grid.is_some() => "your table differs from the circuit",
+        _ if scenario.has_tables_for(scheme) => {
+            "the tables that you loaded differ from the circuit"
+        }
         DriveScheme::Sqc2d => "the ticks or the table's steps are too coarse",
         _ => "the ticks are too coarse",
     };
-    let causes = [
+    let mut causes = [
         (glowing, "the column's charge glows too brightly without any injection"),
         (starved, "the longest injection is too short"),
         (astray, straying),
     ];
+    causes.sort_by_key(|cause| std::cmp::Reverse(cause.0));
     let cause = |(count, cause): (usize, &str)| {
         let share = (100.0 * count as f64 / frame.light.len() as f64).max(0.1);
         format!("on {} of the pixels {cause}", Unit::Percent(1).show(Some(share)))

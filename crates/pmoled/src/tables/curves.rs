@@ -77,6 +77,14 @@ impl Curves {
         }
     }
 
+    /// The light of the longest injection from threshold, in the tables' unit.
+    pub(crate) fn full_scale(&self, display: &Display) -> f64 {
+        let driving_us = 1e6 * display.seconds(display.longest_injection());
+        Offset::of(&self.injecting, 1.0, display.threshold().0)
+            .follow(&self.injecting, driving_us)
+            .0
+    }
+
     /// The samples while injecting, and those while floating.
     pub fn phases(&self) -> [&[Sample]; 2] {
         [&self.injecting, &self.floating]
@@ -140,16 +148,8 @@ impl Offset {
 impl CurveSolver {
     pub fn new(display: &Display, curves: Arc<Curves>) -> Self {
         let (longest, tick_us) = (display.longest_injection(), 1e6 * display.seconds(Ticks(1)));
-        let mut solver = Self {
-            curves,
-            longest,
-            tick_us,
-            row_us: 1e6 * display.row_seconds(),
-            light_per_level: 1.0,
-        };
-        let full_scale = solver.inject(solver.offset(display.threshold()), longest).0;
-        solver.light_per_level = full_scale / f64::from(display.top_level().0);
-        solver
+        let light_per_level = curves.full_scale(display) / f64::from(display.top_level().0);
+        Self { curves, longest, tick_us, row_us: 1e6 * display.row_seconds(), light_per_level }
     }
 
     /// The injection if the light ends with it.

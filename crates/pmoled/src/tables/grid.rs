@@ -99,6 +99,12 @@ impl Grid {
         Self(starts.into_iter().map(column).collect())
     }
 
+    /// The light of the longest injection from threshold, in the table's unit.
+    pub(crate) fn full_scale(&self, display: &Display) -> f64 {
+        Between::find(&self.0, |it| it.start_v, display.threshold().0)
+            .read(|it| it.entries[it.entries.len() - 1].native.light)
+    }
+
     /// By rising start voltage.
     pub fn columns(&self) -> &[GridColumn] {
         &self.0
@@ -155,9 +161,7 @@ struct Point {
 impl GridSolver {
     pub fn new(display: &Display, grid: &Grid) -> Self {
         let longest = display.longest_injection();
-        let full_scale = Between::find(&grid.0, |it| it.start_v, display.threshold().0)
-            .read(|it| it.entries[it.entries.len() - 1].native.light);
-        let per_level = full_scale / f64::from(display.top_level().0);
+        let per_level = grid.full_scale(display) / f64::from(display.top_level().0);
         let slot = display.row_seconds() - display.seconds(longest);
         // Eq. 5.8, with the circuit in place of a measured drop over the discharge slot.
         let extend = |native: Reading| {
@@ -183,12 +187,18 @@ impl GridSolver {
     /// may extrapolate to a time that cannot be; only the final tick is clamped.
     fn solve(&self, table: &Table, start: Volts, level: Level) -> (Ticks, Volts) {
         let Between(left, right, share) = Between::find(table, |it| it.0, start.0);
-        let [left, right] = [left, right].map(|(_, points)| {
-            let place = Between::find(points, |it| it.light, level.0.into());
-            [place.read(|it| it.ticks), place.read(|it| it.volts)]
-        });
-        let across = Between(&left, &right, share);
-        (Ticks::nearest(across.read(|it| it[0]), self.longest), Volts(across.read(|it| it[1])))
+        let down = |key: fn(&Point) -> f64, value| {
+            [left, right].map(|it| Between::find(&it.1, key, value))
+        };
+        let across = |[left, right]: &[Between<Point>; 2], value: fn(&Point) -> f64| {
+            Between(left, right, share).read(|column| column.read(value))
+        };
+        let places = down(|it| it.light, level.0.into());
+        let ticks = Ticks::nearest(across(&places, |it| it.ticks), self.longest);
+        // The voltage after a time that cannot be would mislead the next row.
+        let is_real = places.iter().all(|place| (0.0..=1.0).contains(&place.2));
+        let places = if is_real { places } else { down(|it| it.ticks, ticks.0.into()) };
+        (ticks, Volts(across(&places, |it| it.volts)))
     }
 }
 

@@ -35,11 +35,11 @@ pub fn grid(lifetime: &Lifetime) -> Node {
 /// What the gains assume.
 pub fn method(scenario: &Scenario) -> String {
     format!(
-        "Eq. 6.3 assumes that the half-life depends only on the source current, here to the power −{}. That law \
-         was fitted to other OLEDs; nothing was measured on this one. The gain comes from discharging only to \
-         threshold and skipping the precharge, which conventional driving here does too. The thesis reckons \
-         with 70% of the current, for about three times the life. Its baseline both climbs from 0 V and gives \
-         up a precharge's time, although a real precharge would spare it that climb.",
+        "SQC outlasts drivers that discharge to ground, which need a higher current. It gains nothing over \
+         conventional driving here, which has the same current. Eq. 6.3 assumes that the half-life depends only \
+         on that current, here to the power −{}; the law was fitted to other OLEDs. The thesis reckons with 70% \
+         of the current, for about three times the life. Its baseline both climbs from 0 V and gives up a \
+         precharge's time, although a real precharge would spare it that climb.",
         scenario.number(&LIFE_EXPONENT)
     )
 }

@@ -20,10 +20,14 @@ fn figure(path: &str, value: impl Into<Option<f64>>, unit: Unit) -> Node {
     figure_at(format!("pmoled.{path}"), value.into(), unit)
 }
 
-/// Those of the schemes that are there, conventional driving first.
+/// Those of the schemes that are there, from the most wasteful.
+fn in_order<T>(all: &ByScheme<T>) -> impl Iterator<Item = (DriveScheme, &T)> {
+    DriveScheme::in_order().into_iter().filter_map(|it| Some((it, all.get(it.choice().id)?)))
+}
+
+/// The same, with conventional driving first.
 pub fn entries<T>(all: &ByScheme<T>) -> Vec<(DriveScheme, &T)> {
-    let schemes = DriveScheme::in_order().into_iter();
-    let mut found: Vec<_> = schemes.filter_map(|it| Some((it, all.get(it.choice().id)?))).collect();
+    let mut found: Vec<_> = in_order(all).collect();
     found.sort_by_key(|(scheme, _)| *scheme != DriveScheme::Conventional);
     found
 }

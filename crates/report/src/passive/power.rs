@@ -28,13 +28,13 @@ const LINES: [Line<Spent>; 6] = [
 ];
 
 /// How the image's split is computed.
-pub const METHOD: &str = "Light is the energy that the lit pixels take, and capacitance what discharges take out \
-    of the columns. The traces follow Eq. 3.15 and 3.19, with rectangular currents. The sources burn the rest \
+pub const METHOD: &str = "Light is the energy that the lit pixels take, which is less when the same charge passes at a \
+    lower voltage. Capacitance is what discharges take out of the columns. The traces follow Eq. 3.15 and 3.19, with rectangular currents. The sources burn the rest \
     of the supply's voltage on every charge that they pass, so less charge saves there too.";
 
 /// What it means that the sources have no share.
-pub const OVERDRAWN: &str = "The panel alone would take more than this supply gives, so nothing is left for \
-    the sources. It needs a higher supply, or traces with less resistance.";
+pub const OVERDRAWN: &str = "The panel alone would take more than this supply gives, so the parts add up to \
+    more than the supply's power, and nothing is left for the sources. It needs a higher supply, or traces with less resistance.";
 
 /// The image's split under both schemes.
 pub fn split(power: &Power) -> Node {

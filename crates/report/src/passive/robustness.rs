@@ -18,6 +18,11 @@ const LINES: [Line<Rebuilt>; 4] = [
     ("The same at equal brightness", "pattern_error_mean", Unit::Plain, |it| it.pattern_error_mean),
 ];
 
+/// Where the integrated circuit disagrees with Figure 7.4.
+pub const CAPACITANCE_NOTE: &str = "The thesis finds that 10% less capacitance dims the picture by 10%, since it \
+    keeps the assumed voltages in Eq. 7.1. Here the voltages follow the circuit, and SQC's brightness hardly \
+    moves: nearly all its charge becomes light, whatever holds it on the way.";
+
 /// The errors under both schemes.
 pub fn errors(rebuilt: &ByScheme<Rebuilt>) -> Node {
     side_by_side("On the real circuit", "robustness", rebuilt, &LINES)
@@ -42,14 +47,14 @@ pub fn decay(decay: &Decay) -> Node {
     };
     let [low, high] = THESIS_STARTS;
     let thesis = tag("p").add(format!(
-        "§7.2 starts two columns at {low} V and {high} V, and finds them about {THESIS_GAP} V apart after one injection. Here "
+        "§7.2 starts two columns at {low} V and {high} V, and finds them about {THESIS_GAP} V apart after one injection."
     ));
     let thesis = match decay.thesis_injection_us {
         Some(time) => thesis
-            .add("that takes ")
+            .add(" This circuit gets there with an injection of ")
             .add(figure("decay.thesis_injection_us", time, Unit::Of("µs")))
             .add(", and the"),
-        None => thesis.add("no injection is long enough: the"),
+        None => thesis.add(" This circuit never gets there: the"),
     };
     let gap = figure("decay.thesis_gap_v", decay.thesis_gap_v, VOLTS);
     tag("div").add(own).add(thesis.add(" longest injection leaves ").add(gap).add("."))

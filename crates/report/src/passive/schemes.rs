@@ -8,7 +8,7 @@ use subpixel_scenario::passive::ByScheme;
 use subpixel_scenario::passive::settings::DriveScheme;
 use subpixel_scenario::plot::csv;
 
-use super::{Line, figure};
+use super::{Line, figure, in_order};
 use crate::node::{Node, row, table, tag};
 
 const COLUMNS: [Line<Cost>; 8] = [
@@ -18,7 +18,7 @@ const COLUMNS: [Line<Cost>; 8] = [
     ("Discharge current", "discharge_ma", Unit::Milliamps, |it| Some(it.discharge_ma)),
     ("Worst error", "level_error_max", Unit::Plain, |it| Some(it.level_error_max)),
     ("Mean error", "level_error_mean", Unit::Plain, |it| Some(it.level_error_mean)),
-    ("Source", "source_ua", Unit::Microamps, |it| Some(it.source_ua)),
+    ("Source I0", "source_ua", Unit::Microamps, |it| Some(it.source_ua)),
     ("Peak", "peak_v", Unit::Of("V"), |it| Some(it.peak_v)),
 ];
 
@@ -26,10 +26,6 @@ const COLUMNS: [Line<Cost>; 8] = [
 pub const METHOD: &str = "All reach the same full scale. Saving is against conventional driving. Errors are \
     in grey levels, between the source and the light of the integrated circuit. The thesis only sketches the \
     two schemes marked *, so their timing is reconstructed.";
-
-fn in_order(costs: &ByScheme<Cost>) -> impl Iterator<Item = (DriveScheme, &Cost)> {
-    DriveScheme::in_order().into_iter().filter_map(|it| Some((it, costs.get(it.choice().id)?)))
-}
 
 /// A row for each. With `buttons`, each name is one, and has the scheme's summary and a bar of its power.
 pub fn grid(costs: &ByScheme<Cost>, scenario: &Scenario, buttons: bool) -> Node {

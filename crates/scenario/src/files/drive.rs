@@ -4,9 +4,10 @@ use std::fmt::Write;
 
 use subpixel_pmoled::{Display, Drive, Ticks};
 use subpixel_rgbw::choices;
-use subpixel_rgbw::setting::{Named, short};
+use subpixel_rgbw::setting::{Named, Setting, short};
 
 use crate::Scenario;
+use crate::passive::settings::{DriveScheme, SCHEME, of_picture};
 
 choices! {
     /// The passive OLED's files, by their names.
@@ -47,13 +48,32 @@ pub fn tick_bits(display: &Display) -> u32 {
     display.longest_injection().0.ilog2() + 1
 }
 
+/// When things happen in a row, where the drive alone does not say.
+fn timing(scheme: DriveScheme) -> &'static str {
+    match scheme {
+        DriveScheme::Ground => "Inject from the row's start, then discharge to 0 V at once.",
+        DriveScheme::Precharge => {
+            "Hold a lit pixel at threshold for 3/34 of the row, inject, then discharge to 0 V at once."
+        }
+        DriveScheme::Conventional => {
+            "Inject from the row's start, then discharge to threshold at once."
+        }
+        DriveScheme::BackToBack => {
+            "A row that keeps its charge ends its injection at 31/34 of the row. The others inject from the start, then discharge to threshold at once."
+        }
+        DriveScheme::Hz | DriveScheme::Sqc1d | DriveScheme::Sqc2d => {
+            "Inject from the row's start, then float. A discharge to threshold starts at 31/34 of the row."
+        }
+    }
+}
+
 /// What a file was made for.
-fn provenance(scenario: &Scenario, source_ua: f64) -> [String; 3] {
+fn provenance(scenario: &Scenario, source_ua: f64) -> [String; 4] {
     let (display, scheme) = (scenario.display(), scenario.scheme());
     let [columns, rows] = display.size();
-    let link = scenario.passive_only(&[&crate::passive::settings::SCHEME]).to_link();
-    let (settings, tables) =
-        link.split_once("&tables-").map_or((&*link, ""), |it| (it.0, ", with measured tables"));
+    let pair = |it: &Setting| Some(format!("&{}={}", it.name, scenario.values().get(it)?));
+    let settings: String = of_picture().chain([&SCHEME]).filter_map(pair).collect();
+    let tables = if scenario.has_tables_for(scheme) { ", with measured tables" } else { "" };
     [
         format!(
             "Subpixel Lab: {} on a {columns} x {rows} passive OLED, row by row.",
@@ -65,7 +85,8 @@ fn provenance(scenario: &Scenario, source_ua: f64) -> [String; 3] {
             short(1e6 * display.row_seconds()),
             short(source_ua)
         ),
-        format!("Settings: #{settings}{tables}"),
+        timing(scheme).into(),
+        format!("Settings: #v=1{settings}{tables}"),
     ]
 }
 

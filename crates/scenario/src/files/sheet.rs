@@ -1,5 +1,7 @@
 //! Tables as spreadsheets and colorimeters write them.
 
+use subpixel_rgbw::setting::typed_number;
+
 use super::text::decode;
 
 const DELIMITERS: [u8; 4] = *b",;\t|";
@@ -26,6 +28,8 @@ pub(super) struct Cell {
     pub text: String,
     line: usize,
     column: &'static str,
+    /// Whether its table has decimal points, so that a comma may group thousands.
+    among_points: bool,
 }
 
 type Lines = Vec<(usize, Vec<String>)>;
@@ -125,6 +129,10 @@ impl<const N: usize> Format<N> {
         places: [Option<usize>; N],
         width: usize,
     ) -> Result<Vec<Row<N>>, String> {
+        let among_points = lines
+            .iter()
+            .flat_map(|line| &line.1)
+            .any(|it| it.contains('.') && it.parse::<f64>().is_ok());
         let row = |(line, cells): &(usize, Vec<String>)| {
             if cells.iter().skip(width).any(|cell| !cell.is_empty()) {
                 return Err(format!(
@@ -139,6 +147,7 @@ impl<const N: usize> Format<N> {
                     .unwrap_or_default(),
                 line: *line,
                 column: self.columns[column][0],
+                among_points,
             })))
         };
         if lines.is_empty() {
@@ -212,6 +221,11 @@ impl Cell {
     }
 
     pub fn number(&self) -> Result<f64, String> {
+        let is_grouped =
+            self.text.replace(',', "").parse::<u32>().is_ok() && typed_number(&self.text).is_none();
+        if self.among_points && is_grouped {
+            return Err(self.refusal("a number without a thousands separator"));
+        }
         number(&self.text).ok_or_else(|| self.refusal("a number"))
     }
 

@@ -53,7 +53,7 @@ pub enum Finding {
     Decay(Decay, Plot),
     Lifetime(Lifetime, Plot),
     /// With the levels of the R, G, B and W columns.
-    Colour(Colour, [Rc<Raster>; 4]),
+    Colour(Colour, [Rc<Bitmap>; 4]),
 }
 
 /// A number for each pixel of the display.

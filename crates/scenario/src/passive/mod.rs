@@ -41,9 +41,20 @@ impl Scenario {
     pub fn with_passive(&self, changes: &[(&Setting, &str)]) -> Result<Self, Error> {
         let mut next = self.clone();
         for &(setting, text) in changes {
+            // The usual current follows the size, so one that is given stays even if it equals that.
+            if setting.name == of::CURRENT.name {
+                let given = Some(text.trim()).filter(|it| !it.is_empty());
+                next.values.put(
+                    setting,
+                    given.map(|it| setting.parse(it, self.panel())).transpose().map_err(Error)?,
+                );
+                continue;
+            }
             let value = setting.parse(text, self.panel()).map_err(Error)?;
             if setting.name == of::DISPLAY.name {
-                of::SET_BY_DISPLAY.iter().for_each(|own| next.values.put(own, None));
+                for own in of::SET_BY_DISPLAY {
+                    next.values.put(own, None);
+                }
             }
             next.put(setting, value);
         }
@@ -69,6 +80,13 @@ impl Scenario {
             }
         }
         self
+    }
+
+    /// Whether a scheme goes by tables that were loaded.
+    pub fn has_tables_for(&self, scheme: DriveScheme) -> bool {
+        let Measured { curves, grid } = self.display.measured();
+        scheme == DriveScheme::Sqc1d && curves.is_some()
+            || scheme == DriveScheme::Sqc2d && grid.is_some()
     }
 
     /// With these measured tables for SQC.

@@ -85,7 +85,9 @@ impl DriveScheme {
             Self::Ground => {
                 "Empties the column after each pixel, and needs more current to climb back."
             }
-            Self::Precharge => "Empties it too, then lifts it to threshold from a voltage source.",
+            Self::Precharge => {
+                "Empties the column, then lifts it to threshold from a voltage source."
+            }
             Self::Conventional => {
                 "Discharges only down to threshold, as soon as the current stops."
             }
@@ -193,10 +195,10 @@ number_settings! {
     "A row's driving time holds four ticks for each step of grey.";
     FRAME_RATE = "frame-rate", OSRAM.frame_hz, 10.0..1000.0 by 0.1, "Frame rate, Hz",
     "Each frame charges every column again.";
-    BRIGHTNESS = "oled-brightness", OSRAM.brightness_percent, 1.0..400.0 by 0.5, "Brightness, %",
+    BRIGHTNESS = "oled-brightness", OSRAM.brightness_percent, 2.0..400.0 by 0.5, "Brightness, %",
     "The light of white. The source current follows it.";
     CURRENT = "current-ua", OSRAM.usual_current_ua(), 0.001..1e6 by 0.001, "Source current I0, µA",
-    "At 100% brightness. Unless you set it, it keeps a pixel as bright as on the 64-row panel.";
+    "At 100% brightness. Left empty, it keeps a pixel as bright as on the 64-row panel.";
     SERIES_OHMS = "series-ohms", OSRAM.series_ohms, 10.0..1e6 by 0.1, "Series resistance Rs, Ω",
     "Inside a pixel, in series with its diode.";
     PIXEL_PF = "pixel-pf", OSRAM.pixel_pf, 0.1..1e4 by 0.1, "Pixel capacitance Cp, pF",
