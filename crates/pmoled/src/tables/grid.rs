@@ -2,6 +2,7 @@
 
 use super::{Between, Solver, check_size, level_out};
 use crate::design::{DRIVING_LSB, ROW_LSB};
+use crate::driver::nearest;
 use crate::{Display, Level, Phase, Ticks, Volts};
 
 /// Those of Table 5.1. They lie closer together where the eye is keener.
@@ -194,10 +195,20 @@ impl GridSolver {
             Between(left, right, share).read(|column| column.read(value))
         };
         let places = down(|it| it.light, level.0.into());
-        let ticks = Ticks::nearest(across(&places, |it| it.ticks), self.longest);
+        let at = |ticks: Ticks| down(|it| it.ticks, ticks.0.into());
+        // A column that hardly glows, as that of 0 V on a dim display, extrapolates to nonsense.
+        let longest = f64::from(self.longest.0);
+        let ticks = if places
+            .iter()
+            .all(|it| (-longest..2.0 * longest).contains(&it.read(|it| it.ticks)))
+        {
+            Ticks::nearest(across(&places, |it| it.ticks), self.longest)
+        } else {
+            nearest(level, self.longest, |ticks| across(&at(ticks), |it| it.light))
+        };
         // The voltage after a time that cannot be would mislead the next row.
         let is_real = places.iter().all(|place| (0.0..=1.0).contains(&place.2));
-        let places = if is_real { places } else { down(|it| it.ticks, ticks.0.into()) };
+        let places = if is_real { places } else { at(ticks) };
         (ticks, Volts(across(&places, |it| it.volts)))
     }
 }
