@@ -12,6 +12,8 @@ export default defineConfig({
   reporter: "list",
   use: {
     baseURL,
+    // Only offline.spec.js needs one; elsewhere it would hide requests from the tests.
+    serviceWorkers: "block",
     viewport: { width: 1440, height: 900 },
     launchOptions: {
       executablePath: process.env.CHROMIUM || undefined,

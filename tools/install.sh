@@ -38,7 +38,7 @@ need_web_toolchain() {
     rustup target add wasm32-unknown-unknown
   fi
   have trunk || cargo install --locked trunk@0.21.14 --root "$tools"
-  cargo build --quiet --locked --package bindgen-shim
+  cargo build --quiet --locked --package bindgen-shim --package stamp-site
 }
 
 need_linters() {
@@ -63,17 +63,20 @@ need_npm_packages() {
   fi
 }
 
-# Sets CHROMIUM to the browser's path, or leaves it empty for Playwright's own.
-need_chromium() {
-  find_chromium && return
+# Fails unless Debian's packages can be installed without asking for a password.
+debian_packages() {
   local sudo=()
   if [[ $EUID != 0 ]]; then
     sudo=(sudo --non-interactive)
   fi
-  if have apt-get && "${sudo[@]}" apt-get update -qq &&
-    "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -qq --yes chromium >/dev/null; then
-    find_chromium && return
-  fi
+  have apt-get && "${sudo[@]}" apt-get update -qq &&
+    "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -qq --yes "$@" >/dev/null
+}
+
+# Sets CHROMIUM to the browser's path, or leaves it empty for Playwright's own.
+need_chromium() {
+  find_chromium && return
+  debian_packages chromium && find_chromium && return
   (cd tests && npx playwright install chromium) ||
     stop "Chromium is missing. Install it (Debian: sudo apt-get install chromium), or set CHROMIUM to its path."
 }
@@ -82,4 +85,17 @@ find_chromium() {
   CHROMIUM=${CHROMIUM:-$(command -v chromium chromium-browser google-chrome | head -n 1 || true)}
   export CHROMIUM
   [[ -n $CHROMIUM ]]
+}
+
+# Sets FIREFOX to the browser's path.
+need_firefox() {
+  find_firefox && return
+  debian_packages firefox-esr && find_firefox && return
+  stop "Firefox is missing. Install it (Debian: sudo apt-get install firefox-esr), or set FIREFOX to its path."
+}
+
+find_firefox() {
+  FIREFOX=${FIREFOX:-$(command -v firefox-esr firefox | head -n 1 || true)}
+  export FIREFOX
+  [[ -n $FIREFOX ]]
 }

@@ -7,6 +7,8 @@
 mod seeds;
 
 use subpixel_color::Codes;
+use subpixel_course::Place;
+use subpixel_course::experiment::Sheet;
 use subpixel_engine::{Engine, Image};
 use subpixel_rgbw::panel::Panel;
 use subpixel_scenario::compare::{Entry, parse_share};
@@ -21,7 +23,7 @@ pub use seeds::seeds;
 pub type Parser = (&'static str, fn(&[u8]) -> bool);
 
 /// Every parser.
-pub const PARSERS: [Parser; 10] = [
+pub const PARSERS: [Parser; 11] = [
     ("visit", visit),
     ("link", link),
     ("panel", panel),
@@ -29,6 +31,7 @@ pub const PARSERS: [Parser; 10] = [
     ("weights", weights),
     ("measurements", measurements),
     ("tables", tables),
+    ("answers", answers),
     ("colours", colours),
     ("typed", typed),
     ("image", image),
@@ -72,6 +75,7 @@ pub fn link(data: &[u8]) -> bool {
     let mut again = Fields::read(&written);
     View::take_from(&mut again);
     assert_eq!(again.problems(), Vec::<String>::new());
+    Place::take_from(&mut fields);
     fields.take("set", Entry::parse_samples);
     fields.take("crop", str::parse::<Crop>);
     fields.problems().is_empty()
@@ -113,6 +117,13 @@ pub fn measurements(data: &[u8]) -> bool {
 /// The passive OLED's tables.
 pub fn tables(data: &[u8]) -> bool {
     Scenario::default().with_tables_file(data).inspect(is_runnable).is_ok()
+}
+
+/// A student's answers.
+pub fn answers(data: &[u8]) -> bool {
+    let Ok(sheet) = Sheet::read(data) else { return false };
+    assert_eq!(Sheet::read(sheet.write().as_bytes()), Ok(sheet));
+    true
 }
 
 /// A colour list has no more colours than lines.

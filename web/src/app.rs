@@ -3,12 +3,13 @@
 use std::rc::Rc;
 
 use gloo::events::EventListener;
+use subpixel_rgbw::setting::Named;
 use subpixel_scenario::protocol::Answer;
-use subpixel_scenario::view::Section;
+use subpixel_scenario::view::{Embed, Presentation, Section};
 use yew::prelude::*;
 
 use crate::browser::{
-    Address, Bridge, Keeper, listen_for_files, listen_for_undo, pins, save, scroll_to,
+    Address, Bridge, Installer, Keeper, listen_for_files, listen_for_undo, pins, save, scroll_to,
 };
 use crate::page;
 use crate::state::{Action, Detail, Motion, State, Tab};
@@ -19,6 +20,7 @@ pub struct App {
     bridge: Bridge,
     address: Address,
     keeper: Keeper,
+    installer: Installer,
     /// The element to scroll to, once the page has its full height.
     destination: Option<&'static str>,
     _listeners: Vec<EventListener>,
@@ -43,10 +45,11 @@ impl Component for App {
         let is_closer = match state.view.tab {
             Tab::Rgbw => state.view.detail != Detail::default(),
             Tab::Passive => state.view.passive.section != Section::default(),
-            Tab::Compare => false,
+            Tab::Compare | Tab::Learn => false,
         };
         let mut app = Self {
-            destination: is_closer.then_some("details"),
+            destination: (is_closer && state.learning.place.is_none()).then_some("details"),
+            installer: Installer::default(),
             bridge: Bridge::start(&send),
             address: Address::watch(&send),
             keeper: Keeper::start(&send, &state, fragment.is_empty()),
@@ -56,6 +59,7 @@ impl Component for App {
                 .collect(),
             store: Store { state: Rc::new(state), send },
         };
+        dress(app.store.view.presentation);
         app.address.show(app.store.link(), Motion::Followed);
         app
     }
@@ -69,6 +73,7 @@ impl Component for App {
             save(name, bytes);
         }
         match &action {
+            Action::Update => self.installer.update(),
             Action::Forget => self.keeper.clear(state),
             Action::AddImages(sources) | Action::FoundImages(sources) => {
                 self.keeper.welcome(sources);
@@ -80,8 +85,9 @@ impl Component for App {
         if state.view.tab != tab {
             gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0);
         }
+        dress(state.view.presentation);
         self.bridge.ask(state);
-        if !is_report {
+        if !is_report && state.view.presentation.embed == Embed::Off {
             self.keeper.keep(state);
         }
         self.address.show(state.link(), motion);
@@ -97,9 +103,26 @@ impl Component for App {
         if let Some(id) = self.destination.take_if(|_| self.store.is_ready()) {
             scroll_to(id);
         }
+        // Its downloads would compete with those of the first figures.
+        if self.store.is_ready() && self.store.view.presentation.embed == Embed::Off {
+            self.installer.start(&self.store.send);
+        }
     }
 }
 
 fn announce(state: &str) {
     gloo::utils::body().set_attribute("data-state", state).ok();
+}
+
+/// The style sheets do the rest.
+fn dress(presentation: Presentation) {
+    let root = gloo::utils::document_element();
+    for (name, choice) in [
+        ("data-theme", presentation.theme.choice()),
+        ("data-projector", presentation.projector.choice()),
+    ] {
+        if root.get_attribute(name).as_deref() != Some(choice.id) {
+            root.set_attribute(name, choice.id).ok();
+        }
+    }
 }

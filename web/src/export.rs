@@ -30,11 +30,12 @@ pub fn menu(store: &Store) -> Html {
     html! {
         <>
             <button popovertarget="export">{ "Export" }</button>
-            <div id="export" popover="auto">
+            <div id="export" class="menu" popover="auto">
                 { match store.view.tab {
                     Tab::Rgbw => pictures(store),
                     Tab::Passive => drive(store),
                     Tab::Compare => comparison(store),
+                    Tab::Learn => Html::default(),
                 } }
                 <h2>{ "Scenario" }</h2>
                 <div class="options">

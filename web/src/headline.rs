@@ -4,6 +4,7 @@ use subpixel_scenario::glossary::Unit;
 use yew::prelude::*;
 
 use crate::figure::Figure;
+use crate::learn::terms;
 use crate::state::Detail;
 use crate::store::Store;
 
@@ -29,7 +30,7 @@ pub fn view(store: &Store) -> Html {
         let place = if figure.path().starts_with("pmoled") { "passive-figures" } else { "details" };
         card(class, lead, figure.view(), tail, (figure, store.reveal(Detail::Figures, place)))
     };
-    let unless_missing = |figure: Figure, text: &str| html! { { if figure.is_missing() { TOO_DARK } else { text } } };
+    let unless_missing = |figure: Figure, text: &str| html! { { terms::explained(if figure.is_missing() { TOO_DARK } else { text }) } };
     let colour = html! {
         <>
             { if within.is_missing() { "Too dark to tell (" } else { "of lit pixels (" } }
@@ -71,7 +72,7 @@ pub fn card(
     let (Figure { label, method, .. }, onclick) = about;
     html! {
         <div class={classes!("card", class)}>
-            <p>{ lead }</p>
+            <p>{ terms::explained(lead) }</p>
             <strong>{ value }</strong>
             <button class="how" aria-label={format!("Method: {label}")} title={method} {onclick}>{ "?" }</button>
             <p>{ tail }</p>

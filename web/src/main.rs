@@ -1,5 +1,6 @@
 //! Subpixel Lab's page. It holds the settings and draws; the worker computes.
 
+mod announcer;
 mod app;
 mod browser;
 mod chart;
@@ -8,14 +9,17 @@ mod controls;
 mod details;
 mod diagram;
 mod editor;
+mod embed;
 mod export;
 mod figure;
 mod headline;
+mod learn;
 mod notices;
 mod page;
 mod part;
 mod passive;
 mod power;
+mod present;
 mod readout;
 mod settings;
 mod stage;

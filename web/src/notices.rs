@@ -14,6 +14,7 @@ pub fn view(store: &Store) -> Html {
                 <button onclick={store.on(|_| Action::DismissAll)}>{ format!("Dismiss all {count}") }</button>
             }
             { list(store, |topic| !in_editor(topic)) }
+            { crate::present::update_offer(store) }
         </div>
     }
 }

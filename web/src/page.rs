@@ -4,16 +4,36 @@ use subpixel_scenario::glossary::Unit;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use yew::prelude::*;
 
+use crate::announcer::Announcer;
 use crate::browser::Address;
 use crate::controls::{segmented, variants};
 use crate::diagram::Diagram;
-use crate::state::{Action, Notice, Source, Tab, Topic};
+use crate::learn::coach::Coach;
+use crate::state::{Action, Embed, Notice, Source, Tab, Topic};
 use crate::store::Store;
 use crate::{
-    compare, details, editor, export, headline, notices, passive, power, readout, settings, stage,
+    compare, details, editor, embed, export, headline, learn, notices, passive, power, present,
+    readout, settings, stage,
 };
 
 pub fn view(store: &Store) -> Html {
+    html! {
+        <>
+            if store.view.presentation.embed == Embed::Off {
+                { whole(store) }
+            } else {
+                { embed::view(store) }
+            }
+            <aside aria-label="Messages">
+                { notices::view(store) }
+                <Announcer ..store.clone() />
+                { learn::terms::meanings(store) }
+            </aside>
+        </>
+    }
+}
+
+fn whole(store: &Store) -> Html {
     html! {
         <>
             <header>
@@ -30,8 +50,9 @@ pub fn view(store: &Store) -> Html {
                 </div>
                 <button onclick={copy_link(store)}>{ "Copy link" }</button>
                 { export::menu(store) }
+                <present::Menu ..store.clone() />
             </header>
-            { notices::view(store) }
+            { store.learning.place.map(|place| html! { <Coach store={store.clone()} {place} /> }) }
             { match store.view.tab {
                 Tab::Rgbw => rgbw(store),
                 Tab::Passive => html! {
@@ -40,6 +61,7 @@ pub fn view(store: &Store) -> Html {
                 Tab::Compare => html! {
                     <main class="broad comparing" key="compare">{ compare::settings::view(store) }{ compare::view(store) }</main>
                 },
+                Tab::Learn => learn::view(store),
             } }
             if store.hovering {
                 <div class="drop-target">{ "Drop to open" }</div>
@@ -51,6 +73,7 @@ pub fn view(store: &Store) -> Html {
 fn tagline(tab: Tab) -> &'static str {
     match tab {
         Tab::Rgbw | Tab::Compare => "What a white sub-pixel saves, and what it does to colour",
+        Tab::Learn => "Lessons for a class, or for yourself",
         Tab::Passive => "What reusing a column's charge saves",
     }
 }
@@ -111,6 +134,7 @@ fn copy_link(store: &Store) -> Callback<MouseEvent> {
         let (address, send) = (Address::whole(&store.link()), store.send.clone());
         let own_image = match store.view.tab {
             Tab::Compare => store.set.has_own(),
+            Tab::Learn => false,
             Tab::Rgbw | Tab::Passive => matches!(store.images.chosen(), Some(Source::Own(_))),
         };
         spawn_local(async move {

@@ -4,6 +4,8 @@ mod chromaticity;
 mod codes;
 mod difference;
 mod fill;
+#[doc(hidden)]
+pub mod lamps;
 mod macadam;
 mod observer;
 mod primaries;

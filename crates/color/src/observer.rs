@@ -18,7 +18,15 @@ static MATCHING: LazyLock<Vec<Xyz>> = LazyLock::new(|| {
 
 /// The chromaticity of one wavelength; `None` outside 360 to 830 nm.
 pub fn spectral_xy(nm: u16) -> Option<Xy> {
-    MATCHING.get(usize::from(nm.checked_sub(FIRST_NM)?))?.xy()
+    matching(nm).xy()
+}
+
+/// The three colour-matching functions at a wavelength; zero outside 360 to 830 nm.
+pub fn matching(nm: u16) -> Xyz {
+    nm.checked_sub(FIRST_NM)
+        .and_then(|row| MATCHING.get(usize::from(row)))
+        .copied()
+        .unwrap_or_default()
 }
 
 /// The spectral locus from 380 to 700 nm. Beyond those it barely moves.

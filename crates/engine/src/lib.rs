@@ -22,6 +22,7 @@ mod engine;
 mod export;
 mod image;
 mod intake;
+mod measure;
 mod mosaic;
 mod pace;
 #[doc(hidden)]

@@ -17,7 +17,7 @@ use crate::compare::{self, Digest, Set};
 use crate::intake::Frame;
 use crate::pace::{Pace, advance};
 use crate::passive::Run;
-use crate::{Engine, Image, counts, diagram, export, picture, resample, samples, swatch};
+use crate::{Engine, Image, counts, diagram, export, measure, picture, resample, samples, swatch};
 
 /// What travels with an order.
 #[derive(Debug)]
@@ -153,6 +153,12 @@ impl Desk {
             ),
             Task::DriveFile(file) => {
                 Answer::File(run().await?.paced_file(&scenario, file, pace).await, None)
+            }
+            Task::Measure { link, quantity } => {
+                let measured = measure::of(&self.engine, &image()?, &link, &quantity, pace).await;
+                let (value, unit) =
+                    measured.ok_or_else(|| format!("there is no {quantity} here"))?;
+                Answer::Measured(value, unit.show(Some(value)))
             }
             Task::Histograms => {
                 Answer::Histograms(counts::histograms(&*study().await?, pace).await)

@@ -65,16 +65,17 @@ impl Class {
         }
     }
 
-    /// Its hue at a lightness on 0..1.
+    /// Its colour at a lightness on 0..1. The kinds differ from dark to light and from blue to
+    /// yellow, which red–green colour blindness keeps, so lightness varies little within one.
     pub fn shade(self, lightness: f64) -> Codes {
-        let gradient = match self {
-            Self::Neutral => colorous::PURPLES,
-            Self::Primary => colorous::ORANGES,
-            Self::Secondary => colorous::BLUES,
-            Self::Transition => colorous::GREENS,
-            Self::Grey => colorous::GREYS,
+        let lightest: [u8; 3] = match self {
+            Self::Neutral => [130, 200, 255],
+            Self::Primary => [185, 75, 0],
+            Self::Secondary => [30, 60, 190],
+            Self::Transition => [255, 240, 90],
+            Self::Grey => [255, 255, 255],
         };
-        Codes(gradient.eval_continuous(0.95 - 0.75 * lightness).into_array())
+        Codes(lightest.map(|code| round_u8(f64::from(code) * (0.8 + 0.2 * lightness))))
     }
 }
 

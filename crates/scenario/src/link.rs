@@ -21,7 +21,7 @@ const WEIGHT_TABLE: &str = "weight-table";
 const OLED_TABLES: [&str; 2] = ["tables-1d", "tables-2d"];
 
 /// The keys that say what the page shows. They change no figure, so a scenario passes over them.
-pub const VIEW_KEYS: [&str; 29] = [
+pub const VIEW_KEYS: [&str; 37] = [
     "sample",
     "set",
     "crop",
@@ -51,6 +51,14 @@ pub const VIEW_KEYS: [&str; 29] = [
     "oled-at",
     "scope-rows",
     "budget",
+    "learn",
+    "mix",
+    "surface",
+    "lesson",
+    "step",
+    "theme",
+    "projector",
+    "embed",
 ];
 
 /// A link's keys and values. Each part of the program takes its own.
@@ -97,6 +105,16 @@ impl Fields {
     ) -> Option<T> {
         let (_, value) = self.pairs.extract_if(.., |pair| pair.0 == key).last()?;
         parse(&value).map_err(|problem| self.problems.push(problem)).ok()
+    }
+
+    /// Whether no keys are left but these.
+    pub fn has_only(&self, keys: &[&str]) -> bool {
+        self.pairs.iter().all(|pair| keys.contains(&&*pair.0))
+    }
+
+    /// Adds the keys of another link.
+    pub fn add(&mut self, link: &str) {
+        self.pairs.extend(Self::read(link).pairs);
     }
 
     /// What was refused, and what nobody took.

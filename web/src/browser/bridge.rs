@@ -158,8 +158,12 @@ impl Bridge {
 /// from a file is not.
 fn starter() -> ObjectUrl {
     let page = gloo::utils::window().location().href().unwrap_or_default();
-    let [script, module] = ["subpixel-worker.js", "subpixel-worker_bg.wasm"]
-        .map(|file| Url::new_with_base(file, &page).map(|url| url.href()).unwrap_or_default());
+    // The build names these files after their content, so they are of the page's own version.
+    let names = gloo::utils::document().query_selector("meta[name=worker]").ok().flatten();
+    let [script, module] = ["data-script", "data-module"].map(|attribute| {
+        let file = names.as_ref().and_then(|it| it.get_attribute(attribute)).unwrap_or_default();
+        Url::new_with_base(&file, &page).map(|url| url.href()).unwrap_or_default()
+    });
     let code = format!(
         "importScripts({script:?}); wasm_bindgen({{ module_or_path: {module:?} }}).catch(reportError);"
     );

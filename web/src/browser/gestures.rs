@@ -180,6 +180,10 @@ fn key(event: &KeyboardEvent, middle: Place) -> Option<Gesture> {
         "ArrowDown" => Gesture::Nudge([0.0, 1.0]),
         "+" | "=" => Gesture::zoom(2.0, middle),
         "-" => Gesture::zoom(0.5, middle),
+        "Enter" if event.shift_key() => {
+            let [from, to] = [0.5, 1.5].map(|share| middle.map(|half| share * half));
+            Gesture::Drag { from, to, by: [0.0; 2], shift: true }
+        }
         "Enter" => Gesture::Tap(middle),
         _ => return None,
     })

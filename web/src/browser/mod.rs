@@ -10,7 +10,9 @@ mod files;
 mod gestures;
 mod keeper;
 mod keys;
+mod offline;
 pub mod pins;
+mod pointing;
 mod size;
 mod snapshot;
 mod visits;
@@ -22,6 +24,8 @@ pub use files::{chosen_files, listen_for_files, load_table, take_files};
 pub use gestures::{Gesture, Wheel, use_gestures};
 pub use keeper::Keeper;
 pub use keys::listen_for_undo;
+pub use offline::Installer;
+pub use pointing::point_at;
 pub use size::{use_size, use_width};
 pub use snapshot::{save_png, save_svg};
 
@@ -38,4 +42,10 @@ pub fn scroll_to(id: &'static str) {
         }
     };
     gloo::timers::callback::Timeout::new(0, scroll).forget();
+}
+
+/// What the style sheets decide for one property of an element.
+fn computed(element: &web_sys::Element, name: &str) -> String {
+    let style = gloo::utils::window().get_computed_style(element).ok().flatten();
+    style.and_then(|style| style.get_property_value(name).ok()).unwrap_or_default()
 }

@@ -21,11 +21,23 @@ pub fn use_size(node: &NodeRef, report: Callback<[f64; 2]>) {
     });
 }
 
-/// An element's inner width in CSS pixels, and a guess until it has been measured.
+/// An element's inner width in tenths of a rem, so that a drawing of that width grows with the type.
+/// Until it has been measured, it is a guess.
 #[hook]
 pub fn use_width(node: &NodeRef) -> f64 {
     let width = use_state_eq(|| 400.0);
     let setter = width.setter();
-    use_size(node, (move |[width, _]: [f64; 2]| setter.set(width.max(120.0))).into());
+    use_size(
+        node,
+        (move |[width, _]: [f64; 2]| setter.set((10.0 * width / rem()).round().max(120.0))).into(),
+    );
     *width
+}
+
+/// In CSS pixels.
+fn rem() -> f64 {
+    super::computed(&gloo::utils::document_element(), "font-size")
+        .trim_end_matches("px")
+        .parse()
+        .unwrap_or(10.0)
 }

@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use gloo::file::{Blob, ObjectUrl};
-use gloo::utils::{body, document, window};
+use gloo::utils::{body, document};
 use subpixel_color::quantize::round_u32;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
@@ -12,10 +12,12 @@ use web_sys::{
     XmlSerializer,
 };
 
+use super::computed as style;
 use super::download::{save, save_from};
 
 /// Controls and running text are no part of a plot.
-const LEFT_OUT: &str = "button, input, details, p, ul, .tools, .segmented, .surface, .options";
+const LEFT_OUT: &str =
+    "button:not(.term), input, details, p, ul, .tools, .segmented, .surface, .options";
 
 /// What the style sheets decide of a drawing.
 const PAINT: [&str; 14] = [
@@ -69,7 +71,7 @@ fn drawing(plot: &Element) -> Result<(String, [f64; 2]), JsValue> {
     let (x, y) = (area.x() - MARGIN, area.y() - MARGIN);
     let own_width = area.width().max(plot.scroll_width().into());
     let [width, height] = [own_width, area.height()].map(|side| side + 2.0 * MARGIN);
-    let (font, paper) = (escaped(style(&body(), "font-family")), escaped(style(&body(), "--card")));
+    let (font, paper) = (escaped(style(&body(), "font-family")), escaped(paper(plot)));
     let mut svg = format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
          viewBox=\"{x} {y} {width} {height}\" font-family=\"{font}\">\
@@ -77,6 +79,12 @@ fn drawing(plot: &Element) -> Result<(String, [f64; 2]), JsValue> {
     );
     children(plot, &mut svg)?;
     Ok((svg + "</svg>\n", [width, height]))
+}
+
+/// The colour that a plot lies on.
+fn paper(plot: &Element) -> String {
+    let card = plot.closest(".card").ok().flatten();
+    style(&card.unwrap_or(body().into()), "background-color")
 }
 
 fn children(parent: &Element, svg: &mut String) -> Result<(), JsValue> {
@@ -147,11 +155,6 @@ fn sides(area: &DomRect) -> [(&'static str, f64); 4] {
 
 fn place(area: &DomRect) -> String {
     sides(area).map(|(name, value)| format!("{name}=\"{value}\"")).join(" ")
-}
-
-fn style(element: &Element, name: &str) -> String {
-    let computed = window().get_computed_style(element).ok().flatten();
-    computed.and_then(|style| style.get_property_value(name).ok()).unwrap_or_default()
 }
 
 fn escaped(text: String) -> String {

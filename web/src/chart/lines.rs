@@ -33,7 +33,9 @@ struct Props {
 fn Lines(Props { plot }: &Props) -> Html {
     let node = use_node_ref();
     let width = use_width(&node);
-    let least = |axis: usize| plot.points().map(|point| point[axis]).fold(0.0, f64::min);
+    // Only the upright axis has to hold zero.
+    let least =
+        |axis: usize| plot.points().map(|point| point[axis]).fold([f64::MAX, 0.0][axis], f64::min);
     let most =
         |axis: usize| plot.points().map(|point| point[axis]).fold(least(axis) + 1e-12, f64::max);
     let chart = Chart {

@@ -32,7 +32,7 @@ pub fn view(store: &Store) -> Html {
                     { entry(dots(PICKED_DOT), "Selected in the picture") }
                 }
             </div>
-            <details>
+            <details data-label="Layers">
                 <summary>{ "Layers" }<small>{ "The fill's colours are approximate" }</small></summary>
                 <div class="layers">{ for Overlay::ALL.iter().map(switch) }</div>
                 <p class="help">
@@ -63,12 +63,12 @@ fn symbol(layer: Overlay) -> Html {
 
 fn dots(colour: Codes) -> Html {
     html! {
-        <svg class="glyph dots" aria-hidden="true">
+        <svg class="glyph dots" viewBox="0 0 16 16" aria-hidden="true">
             <path stroke={css(colour)} d="M5,6h0M11,5h0M8,11h0" />
         </svg>
     }
 }
 
 fn glyph(class: &'static str, shape: &str) -> Html {
-    html! { <svg class="glyph" aria-hidden="true"><path {class} d={format!("M8,8{shape}")} /></svg> }
+    html! { <svg class="glyph" viewBox="0 0 16 16" aria-hidden="true"><path {class} d={format!("M8,8{shape}")} /></svg> }
 }

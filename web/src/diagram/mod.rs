@@ -62,7 +62,7 @@ pub fn Diagram(store: &Store) -> Html {
                     { marks::view(store, &frame) }
                     <div ref={surface} tabindex="0" role="application"
                         class={classes!("surface", zoomed.then_some("zoomed"), selecting.then_some("selecting"))}
-                        aria-label="The diagram. Arrow keys pan, plus and minus zoom." />
+                        aria-label="The diagram. Arrow keys pan, plus and minus zoom, Shift and Enter select the middle, and Enter clears that." />
                     if store.editing_panel {
                         { handles::view(store, frame, &plot) }
                     }

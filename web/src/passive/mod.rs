@@ -1,7 +1,7 @@
 //! The Passive OLED tab: the drive first, then the schemes, then the closer looks.
 
 mod balance;
-mod bitmaps;
+pub mod bitmaps;
 mod colour;
 mod curves;
 mod headline;
@@ -28,29 +28,40 @@ use crate::part::{Painter, clicked, held};
 use crate::store::Store;
 
 pub fn view(store: &Store) -> Html {
-    let section = store.view.passive.section;
-    let pick = store.look(|view, section| view.passive.section = section);
     html! {
         <div class="column lab">
             { headline::view(store) }
             { bitmaps::view(store) }
-            <div class="probe">{ scope::view(store) }{ balance::view(store) }</div>
+            { probe(store) }
             { all_schemes(store) }
-            <section class="card details" id="details">
-                <h2>{ "Look closer" }</h2>
-                { segmented("section", "Look closer", variants(|_| true), &section, &pick) }
-                <div class="detail" data-testid="detail">
-                    { match section {
-                        Section::Curves => curves::view(store),
-                        Section::Power => power::view(store),
-                        Section::Robustness => robustness::view(store),
-                        Section::Lifetime => lifetime::view(store),
-                        Section::Colour => colour::view(store),
-                        Section::Figures => html! { <>{ sketch::view(store) }{ details::figures::passive(store, headline::figures(store)) }</> },
-                    } }
-                </div>
-            </section>
+            { closer_look(store) }
         </div>
+    }
+}
+
+/// The oscilloscope and the charge balance.
+pub fn probe(store: &Store) -> Html {
+    html! { <div class="probe">{ scope::view(store) }{ balance::view(store) }</div> }
+}
+
+pub fn closer_look(store: &Store) -> Html {
+    let section = store.view.passive.section;
+    let pick = store.look(|view, section| view.passive.section = section);
+    html! {
+        <section class="card details" id="details">
+            <h2>{ "Look closer" }</h2>
+            { segmented("section", "Look closer", variants(|_| true), &section, &pick) }
+            <div class="detail" data-testid="detail">
+                { match section {
+                    Section::Curves => curves::view(store),
+                    Section::Power => power::view(store),
+                    Section::Robustness => robustness::view(store),
+                    Section::Lifetime => lifetime::view(store),
+                    Section::Colour => colour::view(store),
+                    Section::Figures => html! { <>{ sketch::view(store) }{ details::figures::passive(store, headline::figures(store)) }</> },
+                } }
+            </div>
+        </section>
     }
 }
 
@@ -63,7 +74,7 @@ fn found(store: &Store, lane: Lane, draw: impl Fn(&Finding, Painter) -> Option<H
     held(drawn(store.current(lane), true), || drawn(store.latest(lane).map(|it| it.1), false))
 }
 
-fn all_schemes(store: &Store) -> Html {
+pub fn all_schemes(store: &Store) -> Html {
     let table = found(store, Lane::Schemes, |finding, painter| {
         let Finding::Schemes(costs) = finding else { return None };
         let (set, sheet) = (store.set(&SCHEME), schemes::sheet(costs));

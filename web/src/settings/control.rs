@@ -6,13 +6,14 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::controls::{Field, segmented};
+use crate::learn::terms::explained;
 use crate::state::{Action, Motion};
 use crate::store::Store;
 
 pub fn labelled(label: &str, control: Html, help: Html) -> Html {
     html! {
-        <div class="setting">
-            <h2>{ label }</h2>
+        <div class="setting" data-label={label.to_owned()}>
+            <h2>{ explained(label) }</h2>
             { control }
             <p class="help">{ help }</p>
         </div>

@@ -3,7 +3,7 @@
 mod control;
 pub mod gallery;
 mod kept;
-mod resolution;
+pub mod resolution;
 
 use subpixel_rgbw::converters::ce_rrc::{GROUPING, LEVELS, ROUNDING, WEIGHTS};
 use subpixel_rgbw::converters::optimal::OPTIMAL;

@@ -54,7 +54,7 @@ pub fn Stage(store: &Store) -> Html {
             { camera.map(|camera| panes::view(store, &camera)) }
             <div ref={surface} tabindex="0" role="application"
                 class={classes!("surface", zoomed.then_some("zoomed"), selecting.then_some("selecting"))}
-                aria-label="The picture. Arrow keys pan, plus and minus zoom, Enter chooses the middle pixel." />
+                aria-label="The picture. Arrow keys pan, plus and minus zoom, Enter chooses the middle pixel, Shift and Enter select the middle." />
             if store.show() == Show::Compare {
                 <Divider {frame} {split} {moved} />
             }

@@ -11,7 +11,7 @@ use subpixel_scenario::files::scenario::Saved;
 use subpixel_scenario::intake::Crop;
 use subpixel_scenario::protocol::{Answer, Lane, Reply, Request, Task};
 
-use super::{Earlier, Notice, Source, View};
+use super::{Earlier, Learn, Notice, Source, View};
 
 pub enum Action {
     /// The address changed.
@@ -42,6 +42,10 @@ pub enum Action {
     Export(String, Task),
     /// Keeps a part of the image on screen, or with `None` all of it.
     Crop(Option<Crop>),
+    Learn(Learn),
+    Offline(Offline),
+    /// Reloads into the version that is waiting.
+    Update,
     Undo,
     Redo,
     /// What the browser had kept when the page opened.
@@ -78,6 +82,18 @@ pub enum Action {
     Lost(&'static str, bool),
 }
 
+/// Whether the browser has a copy of the site.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Offline {
+    #[default]
+    Unknown,
+    Ready,
+    /// A newer version is ready too.
+    Outdated,
+    /// The same, and it has been offered.
+    Postponed,
+}
+
 /// What a worker does.
 pub enum Signal {
     Started { same_build: bool },
@@ -96,7 +112,9 @@ pub enum Table {
     /// Any of those three: a dropped spreadsheet.
     Either,
     Scenario,
-    /// A panel or a scenario.
+    /// A student's, in the class experiment.
+    Answers,
+    /// A panel, a scenario or answers.
     Json,
 }
 
@@ -125,6 +143,7 @@ impl Action {
                 | Self::ShowEditor(_)
                 | Self::Progress(..)
                 | Self::Kept(_)
+                | Self::Offline(_)
                 | Self::Earlier(_)
                 | Self::Interim(..)
                 | Self::Answered(..)
@@ -150,6 +169,7 @@ impl Action {
                 | Self::Crop(_)
                 | Self::BringBack(_)
                 | Self::Cancel
+                | Self::Learn(Learn::Go(_) | Learn::ShowMe | Learn::Reset)
         )
     }
 
@@ -159,7 +179,11 @@ impl Action {
             Self::Answered(lane, ..) => *lane != Lane::Open,
             _ => matches!(
                 self,
-                Self::Progress(..) | Self::Interim(..) | Self::Kept(_) | Self::Earlier(_)
+                Self::Progress(..)
+                    | Self::Interim(..)
+                    | Self::Kept(_)
+                    | Self::Offline(_)
+                    | Self::Earlier(_)
             ),
         }
     }

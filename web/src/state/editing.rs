@@ -1,5 +1,6 @@
 //! How typed numbers and loaded files change the scenario.
 
+use subpixel_course::experiment;
 use subpixel_pmoled::tables::Measured;
 use subpixel_rgbw::panel::{Description, Panel};
 use subpixel_scenario::files::scenario::{self, Saved};
@@ -75,15 +76,27 @@ impl State {
         if let Err(cause) = bytes.and_then(|bytes| self.load(table, &bytes)) {
             let in_editor = matches!(table, Table::Panel | Table::Measurements);
             let topic = if in_editor { Topic::Panel } else { Topic::Settings };
-            self.notify(Notice::error(topic, format!("Could not load “{name}”: {cause}.")));
+            let notice = Notice::error(topic, format!("Could not load “{name}”: {cause}."));
+            // Answers come many at a time, and each bad one has to be named.
+            if self.view.tab == Tab::Learn {
+                self.notices.retain(|earlier| *earlier != notice);
+                self.notices.push(notice);
+            } else {
+                self.notify(notice);
+            }
         }
     }
 
     fn load(&mut self, table: Table, bytes: &[u8]) -> Result<(), String> {
         match table {
             Table::Json => {
-                let is_scenario = files::format_of(bytes).is_some_and(|it| it == scenario::FORMAT);
-                return self.load(if is_scenario { Table::Scenario } else { Table::Panel }, bytes);
+                let table = match files::format_of(bytes).as_deref() {
+                    Some(scenario::FORMAT) => Table::Scenario,
+                    Some(experiment::FORMAT) => Table::Answers,
+                    None if self.view.tab == Tab::Learn => Table::Answers,
+                    _ => Table::Panel,
+                };
+                return self.load(table, bytes);
             }
             Table::Either => {
                 let table = match (files::weights::is_in(bytes), files::measurements::is_in(bytes))
@@ -95,6 +108,7 @@ impl State {
                 };
                 return self.load(table, bytes);
             }
+            Table::Answers => return self.load_answers(bytes),
             Table::Characterisation => return self.load_characterisation(bytes),
             Table::Scenario => {
                 self.restore(scenario::read(bytes)?);

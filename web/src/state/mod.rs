@@ -6,6 +6,7 @@ mod earlier;
 mod editing;
 mod history;
 mod images;
+mod learning;
 mod notice;
 mod opening;
 mod reducer;
@@ -26,15 +27,16 @@ use subpixel_scenario::files::scenario::Saved;
 use subpixel_scenario::passive::{Finding, Overview};
 use subpixel_scenario::protocol::{Answer, Lane, Request, Sample, Swatch};
 
-pub use action::{Action, Motion, Signal, Table};
+pub use action::{Action, Motion, Offline, Signal, Table};
 pub use camera::{Camera, SUBPIXEL_ZOOM};
 pub use earlier::{Earlier, KeptImage};
 pub use images::Images;
+pub use learning::{Learn, dressed};
 pub use notice::{Notice, Topic};
 pub use set::{Member, Set};
 pub use source::{Own, Source};
 pub use subpixel_scenario::view::{
-    Brightness, Detail, Overlay, PLOT_SPANS, Show, Tab, View, bounds,
+    Brightness, Detail, Embed, Overlay, PLOT_SPANS, Show, Tab, View, bounds,
 };
 
 #[derive(Clone, Default)]
@@ -45,6 +47,8 @@ pub struct State {
     pub images: Images,
     pub set: Set,
     pub history: history::History,
+    pub learning: learning::Learning,
+    pub offline: Offline,
     /// Newest first.
     pub earlier: Rc<Vec<Earlier>>,
     /// How many images the browser keeps.
@@ -92,6 +96,12 @@ struct Answered {
 
 impl State {
     pub fn link(&self) -> String {
+        let place = self.learning.place.map(|place| format!("&{}", place.keys()));
+        self.link_with(&self.view) + &place.unwrap_or_default()
+    }
+
+    /// The link of another view of the same work, outside any lesson.
+    pub fn link_with(&self, view: &View) -> String {
         let mut link = self.scenario.to_link();
         if let Some(sample) = self.images.linked_sample() {
             write!(link, "&sample={}", sample.choice().id).ok();
@@ -99,7 +109,7 @@ impl State {
         if let Some(crop) = self.images.chosen().and_then(|chosen| self.images.crop(chosen)) {
             write!(link, "&crop={crop}").ok();
         }
-        self.view.write_to(&mut link);
+        view.write_to(&mut link);
         self.set.write_to(&mut link);
         link
     }
@@ -107,8 +117,11 @@ impl State {
     /// Whether everything shown belongs to the inputs. A picture may still be sharpening.
     pub fn is_ready(&self) -> bool {
         let answered = self.unanswered().all(|(lane, _)| lane == Lane::Sharpen);
-        let measured =
-            self.view.tab != Tab::Rgbw || self.screen.stage.and(self.screen.plot).is_some();
+        let shows = |part| {
+            self.view.tab == Tab::Rgbw && [Embed::Off, part].contains(&self.view.presentation.embed)
+        };
+        let measured = (!shows(Embed::Picture) || self.screen.stage.is_some())
+            && (!shows(Embed::Diagram) || self.screen.plot.is_some());
         self.worker_is_gone || answered && measured && self.files_being_read == 0
     }
 

@@ -16,6 +16,9 @@ impl State {
             let text = format!("That would be over the limit of {MAX_IMAGES} images. Add fewer.");
             return self.notify(Notice::error(Topic::Images, text));
         }
+        if self.view.tab == Tab::Learn {
+            self.view.tab = Tab::Rgbw;
+        }
         self.clear(Topic::Images);
         self.clear(Topic::Drop);
         self.notices.retain(|notice| notice.is_error || notice.topic != Topic::Storage);

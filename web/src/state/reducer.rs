@@ -3,12 +3,11 @@
 use std::rc::Rc;
 
 use subpixel_scenario::Scenario;
-use subpixel_scenario::link::Fields;
 use subpixel_scenario::protocol::{Answer, Lane, Request};
 use subpixel_scenario::view::take_choice;
 
 use super::history::History;
-use super::{Action, Answered, Notice, Source, State, Tab, Topic, View};
+use super::{Action, Answered, Notice, Offline, Source, State, Tab, Topic, View};
 
 /// What the page opens on without a link: with tuned weights, the CIL control visibly matters.
 const FIRST_LINK: &str = "v=1&weights=tuned";
@@ -89,6 +88,9 @@ impl State {
                     Some((name, Request { image, scenario: self.scenario.to_link(), task }));
             }
             Action::Crop(crop) => self.crop(crop),
+            Action::Learn(action) => self.learn(action),
+            Action::Offline(Offline::Ready) if self.offline != Offline::Unknown => {}
+            Action::Offline(offline) => self.offline = offline,
             Action::Undo => self.undo(),
             Action::Redo => self.redo(),
             Action::Earlier(earlier) => self.earlier = earlier.into(),
@@ -133,7 +135,7 @@ impl State {
             Action::Answered(Lane::Open, request, result) => self.opened(&request, result),
             Action::Answered(lane, request, result) => self.answered(lane, request, result),
             Action::Lost(cause, restarted) => self.lost(cause, restarted),
-            Action::Resume | Action::Dismiss(_) | Action::Worker(_) => {}
+            Action::Resume | Action::Update | Action::Dismiss(_) | Action::Worker(_) => {}
         }
     }
 
@@ -147,7 +149,7 @@ impl State {
     }
 
     pub(super) fn follow(&mut self, fragment: &str) {
-        let mut fields = Fields::read(if fragment.is_empty() { FIRST_LINK } else { fragment });
+        let mut fields = self.take_place(if fragment.is_empty() { FIRST_LINK } else { fragment });
         self.adopt((Scenario::take_from(&mut fields), Vec::new()));
         self.view = View::take_from(&mut fields);
         self.set.follow(&mut fields);
@@ -206,6 +208,9 @@ impl State {
         let answer = result.map_err(|cause| {
             self.notify(Notice::error(Topic::Worker, format!("Could not finish: {cause}.")));
         });
+        if let Ok(Answer::Measured(value, text)) = answer {
+            return self.take_outcome(&request, value, text);
+        }
         if lane != Lane::Export {
             self.answers.insert(lane, Rc::new(Answered { request, answer: answer.ok() }));
             return;

@@ -40,6 +40,10 @@ impl State {
         }
         let mut requests = BTreeMap::from([(Lane::Thumbnails, unrelated(0, Task::Thumbnails))]);
         requests.extend(self.export.clone().map(|(_, request)| (Lane::Export, request)));
+        requests.extend(self.outcome_request().map(|request| (Lane::Lesson, request)));
+        if self.view.tab == Tab::Learn {
+            return requests;
+        }
         if self.view.tab == Tab::Compare {
             requests.extend(self.comparison_request().map(|request| (Lane::Compare, request)));
             return requests;

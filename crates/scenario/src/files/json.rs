@@ -24,11 +24,11 @@ pub fn format_of(bytes: &[u8]) -> Option<String> {
     parse(&decode(bytes).ok()?).ok().map(|head: Head| head.format)
 }
 
-pub(super) fn read<T: DeserializeOwned>(
-    bytes: &[u8],
-    format: &str,
-    noun: &str,
-) -> Result<T, String> {
+/// A file of this `format`, which messages call by a `noun`.
+///
+/// # Errors
+/// Names the line of a mistake, or the other format or version.
+pub fn read<T: DeserializeOwned>(bytes: &[u8], format: &str, noun: &str) -> Result<T, String> {
     let text = decode(bytes)?;
     let invalid = |cause: String| format!("it is not a valid {noun} file: {cause}");
     // The body of a later version may not parse, and that would hide the real cause.

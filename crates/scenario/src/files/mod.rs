@@ -13,7 +13,7 @@ mod text;
 pub mod visit;
 pub mod weights;
 
-pub use json::format_of;
+pub use json::{format_of, read as read_json};
 pub use text::{check_size, decode};
 
 /// The largest table, panel or scenario file, in bytes.

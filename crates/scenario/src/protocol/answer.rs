@@ -39,6 +39,8 @@ pub enum Answer {
     Cloud(Plotted),
     /// That part.
     Passive(Rc<Finding>),
+    /// The value, and how it prints.
+    Measured(f64, String),
     /// The counts.
     Histograms(Histograms),
     /// The table, and each of its slots' share of the image in percent.

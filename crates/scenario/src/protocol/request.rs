@@ -48,6 +48,8 @@ pub enum Lane {
     Checker,
     /// Saving against CIL resolution.
     Sweep,
+    /// The answer to a lesson's question.
+    Lesson,
     /// The drawn samples' thumbnails.
     Thumbnails,
     /// The comparison.
@@ -106,6 +108,13 @@ pub enum Task {
     Passive(Inquiry),
     /// Write one of the passive OLED's files.
     DriveFile(DriveFile),
+    /// Compute one quantity.
+    Measure {
+        /// The settings and the view.
+        link: String,
+        /// Its name, such as `rgbw.saving_percent`.
+        quantity: String,
+    },
     /// Count codes and drive levels.
     Histograms,
     /// Give CE-RRC's table, and each group's share of the image.

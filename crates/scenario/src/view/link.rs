@@ -8,7 +8,7 @@ use subpixel_color::quantize::floor_u32;
 use subpixel_rgbw::converters::Converter;
 use subpixel_rgbw::setting::{Named, Value, short};
 
-use super::{MAX_ZOOM, PLOT_SPANS, PassiveView, View};
+use super::{LearnView, MAX_ZOOM, PLOT_SPANS, PassiveView, Presentation, View};
 use crate::link::Fields;
 use crate::protocol::{Plane, Selection, Window};
 
@@ -22,8 +22,11 @@ impl View {
             let [across, up, span] = numbers(text, -1.0..=2.0)?;
             PLOT_SPANS.contains(&span).then_some(Window { plane, centre: [across, up], span })
         });
+        let (presentation, tab) = (Presentation::take_from(fields), take_choice(fields, "tab"));
         Self {
-            tab: take_choice(fields, "tab").unwrap_or(default.tab),
+            tab: presentation.embed.tab().or(tab).unwrap_or(default.tab),
+            presentation,
+            learn: LearnView::take_from(fields),
             divider: take(fields, "divider", "a number from 0 to 1", |text| {
                 numbers(text, 0.0..=1.0)
             })
@@ -74,6 +77,11 @@ impl View {
         }
     }
 
+    /// What a link would hold under a key; `None` if it is not a view's.
+    pub fn value_of(&self, key: &str) -> Option<String> {
+        self.pairs().into_iter().find(|pair| pair.0 == key).map(|pair| pair.1)
+    }
+
     fn pairs(&self) -> Vec<(&'static str, String)> {
         let id = |choice: subpixel_rgbw::setting::Choice| choice.id.to_owned();
         let Window { plane, centre, span } = self.plot;
@@ -107,7 +115,11 @@ impl View {
             ("divider", short(self.divider)),
             ("enlarge", id(self.enlarge.choice())),
         ];
-        own.into_iter().chain(self.passive.pairs()).collect()
+        own.into_iter()
+            .chain(self.passive.pairs())
+            .chain(self.learn.pairs())
+            .chain(self.presentation.pairs())
+            .collect()
     }
 }
 
@@ -177,6 +189,14 @@ mod tests {
         let mut link = "v=1".to_owned();
         view.write_to(&mut link);
         assert_eq!(link, VERSION_1.trim());
+    }
+
+    #[test]
+    fn a_version_1_view_of_the_learn_tab_opens_whole() {
+        let stored = include_str!("../../tests/fixtures/view-v1-learn.txt").trim();
+        let (view, mut link) = (View::take_from(&mut Fields::read(stored)), "v=1".to_owned());
+        view.write_to(&mut link);
+        assert_eq!(link, stored);
     }
 
     #[test]

@@ -1,7 +1,9 @@
 //! What the page shows of a scenario. All of it travels in the link.
 
+mod learn;
 mod link;
 mod passive;
+mod presentation;
 
 use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
@@ -13,8 +15,10 @@ use subpixel_rgbw::layout::{Layout, Mode};
 use subpixel_rgbw::setting::Switch;
 
 use crate::protocol::{Bounds, Dots, Plane, Selection, Window};
+pub use learn::{LearnPage, LearnView, MAX_MIX, Surface};
 pub use link::take_choice;
 pub use passive::{BudgetFor, MAX_OLED_ZOOM, PassiveView, ScopeRows, Section};
+pub use presentation::{Embed, Presentation, Theme};
 
 /// In CSS pixels for each image pixel.
 pub const MAX_ZOOM: f64 = 96.0;
@@ -28,6 +32,7 @@ choices! {
         Rgbw = "rgbw", "RGBW";
         Passive = "passive", "Passive OLED";
         Compare = "compare", "Compare";
+        Learn = "learn", "Learn";
     }
 }
 
@@ -107,6 +112,8 @@ pub struct View {
     /// Whether the diagram has more of the page.
     pub enlarge: Switch,
     pub passive: PassiveView,
+    pub learn: LearnView,
+    pub presentation: Presentation,
 }
 
 impl Default for View {
@@ -116,6 +123,8 @@ impl Default for View {
             divider: 0.5,
             enlarge: Switch::Off,
             passive: PassiveView::default(),
+            learn: LearnView::default(),
+            presentation: Presentation::default(),
             show: Show::default(),
             zoom: None,
             at: None,

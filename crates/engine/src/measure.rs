@@ -1,0 +1,197 @@
+//! Single quantities by name, such as `rgbw.saving_percent`. Lessons are checked against these.
+
+use subpixel_color::lamps::{LEDS, dominant_nm};
+use subpixel_color::{Primaries, Uv, Xy, macadam_ellipses};
+use subpixel_pmoled::budget::Budget;
+use subpixel_rgbw::panel::Panel;
+use subpixel_rgbw::setting::Named;
+use subpixel_scenario::glossary::{self, Entry, Unit};
+use subpixel_scenario::link::Fields;
+use subpixel_scenario::passive::settings::DriveScheme;
+use subpixel_scenario::passive::{Finding, Inquiry};
+use subpixel_scenario::protocol::{Plane, Swatch};
+use subpixel_scenario::view::{LearnView, View};
+use subpixel_scenario::{Scenario, settings};
+
+use crate::pace::Pace;
+use crate::passive::Run;
+use crate::{Engine, Image, swatch};
+
+type Measured = Option<(f64, Unit)>;
+
+const PERCENT: Unit = Unit::Percent(1);
+
+/// A quantity in the state that a whole `link` describes; `None` if it is unknown or does not exist.
+pub async fn of(
+    engine: &Engine,
+    image: &Image,
+    link: &str,
+    quantity: &str,
+    pace: &Pace,
+) -> Measured {
+    let mut fields = Fields::read(link);
+    let (scenario, view) = (Scenario::take_from(&mut fields), View::take_from(&mut fields));
+    let study = async || engine.study(image, &scenario, pace).await;
+    match quantity.split_once('.')? {
+        ("setting", name) => {
+            Some((scenario.number(settings::all().find(|it| it.name == name)?), Unit::Plain))
+        }
+        ("rgbw", name) => entry(glossary::RGBW, name, &study().await.figures(pace).await),
+        ("colour", name) => {
+            colour(&swatch::describe_all(&*study().await, &[view.colour?])[0], name)
+        }
+        ("table", "entries") => {
+            Some((scenario.shape()?.colour_groups().count() as f64, Unit::Whole))
+        }
+        ("panel", name) => panel(scenario.panel(), name),
+        ("image", "outside_percent") => Some((outside_percent(image, scenario.panel())?, PERCENT)),
+        ("macadam", name) => macadam(view.plot.plane, name),
+        ("lamps", name) => lamps(&view.learn, name),
+        (section, name) => {
+            let run = Run::among(&engine.runs, image, &scenario, pace).await;
+            passive(engine, &run, &scenario, &view, [section, name], pace).await
+        }
+    }
+}
+
+fn entry<T>(entries: &[Entry<T>], name: &str, figures: &T) -> Measured {
+    let entry = entries.iter().find(|it| it.name == name)?;
+    Some(((entry.value)(figures)?, entry.unit))
+}
+
+fn colour(it: &Swatch, name: &str) -> Measured {
+    let place = |names: &[&str]| names.iter().position(|&own| own == name);
+    if let Some(channel) = place(&["r", "g", "b"]) {
+        return Some((it.codes.0[channel].into(), Unit::Whole));
+    }
+    if let Some(emitter) = place(&["drive_r", "drive_g", "drive_b", "drive_w"]) {
+        return Some((it.after.levels[emitter].into(), Unit::Whole));
+    }
+    Some(match name {
+        "luminance_percent" => (100.0 * it.before.luminance, PERCENT),
+        "kept_percent" => (100.0 * it.after.luminance / it.before.luminance, PERCENT),
+        "saving_percent" => (it.saving_percent?, PERCENT),
+        "delta_uv" => (it.delta_uv?, Unit::Shift),
+        "from_srgb" => (it.image_uv?.distance(it.before.uv?), Unit::Shift),
+        _ => return None,
+    })
+}
+
+fn panel(panel: &Panel, name: &str) -> Measured {
+    let area = |[a, b, c]: [Uv; 3]| ((b.u - a.u) * (c.v - a.v) - (c.u - a.u) * (b.v - a.v)).abs();
+    let [r, g, b, w] = panel.description().emitters().map(|it| it.xy().uv());
+    Some(match name {
+        "area_percent" => (100.0 * area([r, g, b]) / area(Primaries::SRGB.map(Xy::uv)), PERCENT),
+        "whites_apart" => (panel.primaries().white().uv()?.distance(w), Unit::Shift),
+        _ => return None,
+    })
+}
+
+/// The lit pixels whose sRGB colour no mix of the panel's R, G and B has.
+fn outside_percent(image: &Image, panel: &Panel) -> Option<f64> {
+    let (srgb, mut lit, mut outside) = (Primaries::srgb(), 0.0, 0.0);
+    for &(codes, count) in image.histogram().colours() {
+        let light = srgb.xyz(codes.0.map(subpixel_color::srgb_light).into());
+        if light.luminance() >= 0.005 {
+            lit += f64::from(count);
+            outside +=
+                f64::from(count) * f64::from(panel.primaries().rgb(light).min_element() < -1e-9);
+        }
+    }
+    (lit > 0.0).then(|| 100.0 * outside / lit)
+}
+
+fn macadam(plane: Plane, name: &str) -> Measured {
+    let half_axes = |outline: Vec<Xy>| {
+        let points: Vec<[f64; 2]> = outline.into_iter().map(|it| plane.point(it.uv())).collect();
+        let (near, far) = points.split_at(points.len() / 2);
+        let radii = near.iter().zip(far).map(|(a, b)| (a[0] - b[0]).hypot(a[1] - b[1]) / 2.0);
+        radii.fold([f64::MAX, 0.0_f64], |[short, long], radius| {
+            [short.min(radius), long.max(radius)]
+        })
+    };
+    let ellipses: Vec<[f64; 2]> = macadam_ellipses(1.0).into_iter().map(half_axes).collect();
+    let count = ellipses.len() as f64;
+    let lengths = || ellipses.iter().map(|it| it[1]);
+    Some(match name {
+        "count" => (count, Unit::Whole),
+        "spread" => {
+            (lengths().fold(0.0, f64::max) / lengths().fold(f64::MAX, f64::min), Unit::Times)
+        }
+        "stretch" => {
+            (ellipses.iter().map(|[short, long]| long / short).sum::<f64>() / count, Unit::Times)
+        }
+        "radius" => (
+            ellipses.iter().map(|[short, long]| (short * long).sqrt()).sum::<f64>() / count,
+            Unit::Shift,
+        ),
+        _ => return None,
+    })
+}
+
+fn lamps(bench: &LearnView, name: &str) -> Measured {
+    let [mixed, phosphor] = bench.lights();
+    let led = |suffix: &str| {
+        ["red", "green", "blue"].iter().position(|it| name.strip_suffix(suffix) == Some(it))
+    };
+    Some(match name {
+        "apart" => (bench.apart()?, Unit::Shift),
+        "luminance_percent" => (100.0 * mixed.luminance() / phosphor.luminance(), PERCENT),
+        "dominant_nm" => (dominant_nm(mixed.uv()?)?.into(), Unit::Of("nm")),
+        _ => (
+            led("_nm").map(|it| LEDS[it][0]).or(led("_percent").map(|it| bench.mix[it]))?,
+            Unit::Plain,
+        ),
+    })
+}
+
+async fn passive(
+    engine: &Engine,
+    run: &Run,
+    scenario: &Scenario,
+    view: &View,
+    path: [&str; 2],
+    pace: &Pace,
+) -> Measured {
+    let (display, chosen) = (scenario.display(), scenario.scheme());
+    let find = async |inquiry| run.find(engine, scenario, inquiry, pace).await;
+    let cursor = view.passive.cursor(display.size());
+    Some(match path {
+        ["pmoled", name] => return entry(glossary::PMOLED, name, &run.figures(chosen, pace).await),
+        ["display", "row_us"] => (1e6 * display.row_seconds(), Unit::Of("µs")),
+        ["display", "source_ua"] => (display.current_ua(), Unit::Microamps),
+        ["display", "peak_v"] => (display.full_scale().end.0, Unit::Of("V")),
+        ["budget", "capacitance_percent"] => {
+            let split = Budget::THESIS.at(display.size());
+            (100.0 * split.capacitance_mw / split.total_mw(), PERCENT)
+        }
+        ["cursor", name] => {
+            let Finding::Scope(scope) = find(Inquiry::Scope(cursor, 1)).await else { return None };
+            let [conventional, own] =
+                [DriveScheme::Conventional, chosen].map(|it| scope.pixel.schemes[it.choice().id]);
+            match name {
+                "level" => (scope.pixel.level.into(), Unit::Whole),
+                "conventional_ticks" => (conventional.injection_ticks.into(), Unit::Whole),
+                "ticks" => (own.injection_ticks.into(), Unit::Whole),
+                "thrown_percent" => {
+                    (100.0 * own.charge.thrown_away_nc / own.charge.injected_nc, PERCENT)
+                }
+                _ => return None,
+            }
+        }
+        ["decay", "left_v"] => {
+            let Finding::Decay(decay, _) = find(Inquiry::Decay(cursor)).await else { return None };
+            (decay.errors_v[1], Unit::Of("V"))
+        }
+        [scheme, name] => {
+            let cost = run.cost(DriveScheme::from_id(scheme)?, pace).await;
+            match name {
+                "saving_percent" => (cost.saving_percent?, PERCENT),
+                "thrown_percent" => (100.0 * cost.discharge_ma / cost.supply_ma, PERCENT),
+                "power_mw" => (cost.power_mw, Unit::Milliwatts),
+                "source_ua" => (cost.source_ua, Unit::Microamps),
+                _ => return None,
+            }
+        }
+    })
+}

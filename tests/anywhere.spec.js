@@ -1,0 +1,120 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect, test } from "./lab.js";
+
+const PLACES = [
+  "weights=tuned",
+  "view=groups&detail=histograms",
+  "view=error&detail=weights",
+  "view=planes&detail=colorchecker",
+  "detail=ramp",
+  "tab=compare",
+  ...["curves", "power", "robustness", "lifetime", "colour", "figures"].map((it) => `tab=passive&grey-bits=7&section=${it}`),
+  ...["lessons", "spectra", "experiment", "notes", "worksheet", "glossary"].map((it) => `tab=learn&learn=${it}`),
+  "lesson=gamma&step=2",
+];
+
+async function expectAccessible(page, where) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  expect.soft(violations.map(({ id, nodes }) => `${id}: ${nodes.map((it) => it.html).slice(0, 3)}`), where).toEqual([]);
+}
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`axe finds nothing on any tab in the ${colorScheme} theme`, async ({ lab, page }) => {
+    test.slow();
+    await page.emulateMedia({ colorScheme });
+    for (const place of PLACES) {
+      await lab.open(place);
+      await expectAccessible(page, place);
+    }
+    await lab.press("Under 70%");
+    await lab.press("Do it for me");
+    await lab.press("Present");
+    await expectAccessible(page, "a verdict, and the menu");
+    await lab.open("tab=learn&learn=experiment");
+    await page.getByText("Show the published results").click();
+    await expectAccessible(page, "results");
+    await lab.press("Start");
+    await expectAccessible(page, "a pair");
+    await lab.open("embed=picture&rows=0");
+    await expectAccessible(page, "an embedded view, with an error");
+  });
+}
+
+for (const [width, height, more] of [[360, 640, ""], [1024, 768, "projector=on&"], [3840, 2160, ""]]) {
+  test(`at ${width} pixels ${more}no tab overflows`, async ({ lab, page }) => {
+    test.slow();
+    await page.setViewportSize({ width, height });
+    for (const place of PLACES) {
+      await lab.open(more + place);
+      expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), place).toBeLessThanOrEqual(width);
+    }
+  });
+}
+
+test("the theme follows the system unless it is chosen, and the projector mode enlarges", async ({ lab, page }) => {
+  const style = (selector, name) => page.locator(selector).first().evaluate((it, name) => getComputedStyle(it)[name], name);
+  const isLight = async () => Number((await style("body", "backgroundColor")).match(/\d+/)) > 128;
+  await lab.open("weights=tuned");
+  for (const colorScheme of ["dark", "light"]) {
+    await page.emulateMedia({ colorScheme });
+    expect(await isLight()).toBe(colorScheme === "light");
+  }
+  const sizes = async () => [await style(".headline strong", "fontSize"), await style(".plot .gamut", "strokeWidth")].map(parseFloat);
+  const usual = await sizes();
+  await lab.press("Present");
+  await lab.pick("Dark");
+  await page.getByRole("checkbox", { name: /Projector/ }).check();
+  await page.reload();
+  await lab.ready();
+  expect(await isLight()).toBe(false);
+  (await sizes()).forEach((size, index) => expect(size / usual[index]).toBeGreaterThan(1.3));
+});
+
+test("the menu's code embeds each view in an iframe, alone", async ({ lab, page, baseURL }) => {
+  const codes = [];
+  for (const tab of ["rgbw", "passive", "learn"]) {
+    await lab.open(`tab=${tab}&sample=coffee`);
+    await lab.press("Present");
+    for (const option of await page.getByRole("combobox", { name: "View to embed" }).locator("option").all()) {
+      await lab.select("View to embed", await option.getAttribute("value"));
+      codes.push(await page.getByRole("textbox", { name: /HTML to paste/ }).inputValue());
+    }
+    await page.keyboard.press("Escape");
+  }
+  expect(new Set(codes).size).toBeGreaterThanOrEqual(11);
+  for (const code of codes) {
+    await page.route("**/host.html", (route) => route.fulfill({ contentType: "text/html", body: code }));
+    await page.goto(`${baseURL}host.html`);
+    const frame = page.frameLocator("iframe");
+    await expect(frame.locator("body"), code).toHaveAttribute("data-state", "ready");
+    await expect(frame.locator("canvas, svg, [data-figure], [data-saving]").first(), code).toBeVisible();
+    await expect(frame.locator("header, .settings, [role=alert]")).toHaveCount(0);
+    await expect(frame.getByRole("link", { name: "Open in Subpixel Lab" })).not.toHaveAttribute("href", /embed/);
+  }
+});
+
+test("changed figures are announced, and the keyboard selects and crops", async ({ lab, page }) => {
+  await lab.open("panel=ideal&converter=rgb-only&sample=text");
+  await lab.select("Converter", "canon");
+  await expect(page.getByTestId("announcer")).toContainText("Power saved: 67%");
+  await lab.open("sample=coffee");
+  await lab.stage.getByRole("application").press("Shift+Enter");
+  await lab.press("Crop to selection");
+  expect(lab.link().get("crop")).toMatch(/^\d+,\d+,\d+,\d+$/);
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true, reducedMotion: "reduce" });
+
+  test("a step is done by touch, and nothing fades", async ({ lab, page }) => {
+    await lab.open("lesson=passive&step=3");
+    await page.getByRole("button", { name: "Over 320 mW" }).tap();
+    await page.getByRole("button", { name: "Do it for me" }).tap();
+    await expect(page.getByTestId("verdict")).toContainText("You were right");
+    await page.getByRole("button", { name: "Fold the lesson" }).tap();
+    await page.getByRole("application", { name: /^Source/ }).first().tap({ position: { x: 2, y: 2 } });
+    await expect(page.getByTestId("balance")).toContainText(/Pixel [01], [01]/);
+    await page.evaluate(() => (document.body.dataset.state = "busy"));
+    await expect(page.locator(".sheet canvas").first()).toHaveCSS("transition-duration", "0s");
+  });
+});

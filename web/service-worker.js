@@ -1,0 +1,42 @@
+// Serves one whole version of the site from a cache. tools/stamp-site puts VERSION and FILES above.
+/* global VERSION, FILES */
+
+// Several copies of the site may share an origin.
+const PREFIX = `subpixel-lab ${self.registration.scope} `;
+const PAGE = self.registration.scope;
+
+// A file of another version fails its digest. That fails the install, and the browser tries again later.
+async function install() {
+  const download = async ([address, integrity]) => {
+    const response = await fetch(address, { integrity, cache: "no-cache" });
+    if (!response.ok) throw new Error(`${address} is missing`);
+    // Reading it at once frees the connection.
+    return [address, new Response(await response.blob(), { headers: { "Content-Type": response.headers.get("Content-Type") ?? "" } })];
+  };
+  // Hosts may add to the page, so it is known by its version tag and not by a digest.
+  const files = await Promise.all([[PAGE, ""], ...Object.entries(FILES)].map(download));
+  if (!(await files[0][1].clone().text()).includes(VERSION)) throw new Error("the page is of another version");
+  const cache = await caches.open(PREFIX + VERSION);
+  await Promise.all(files.map(([address, response]) => cache.put(address, response)));
+}
+
+// The version before stays, for tabs that still run it. Its code has other names.
+async function activate() {
+  const older = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== PREFIX + VERSION);
+  await Promise.all(older.slice(0, -1).map((name) => caches.delete(name)));
+  await self.clients.claim();
+}
+
+async function answer(request) {
+  const isPage = [PAGE, `${PAGE}index.html`].includes(request.url.split(/[?#]/)[0]);
+  const own = await caches.match(isPage ? PAGE : request, { cacheName: PREFIX + VERSION });
+  return own ?? (await caches.match(request)) ?? fetch(request);
+}
+
+self.addEventListener("install", (event) => event.waitUntil(install()));
+self.addEventListener("activate", (event) => event.waitUntil(activate()));
+// An update waits until someone accepts it.
+self.addEventListener("message", () => self.skipWaiting());
+self.addEventListener("fetch", (event) => {
+  if (event.request.method === "GET" && event.request.url.startsWith(PAGE)) event.respondWith(answer(event.request));
+});

@@ -1,0 +1,140 @@
+//! The panel that holds a step's words, takes a prediction, and gives the engine's verdict.
+
+use subpixel_course::{Place, Question};
+use web_sys::HtmlElement;
+use yew::prelude::*;
+
+use super::href;
+use super::terms::explained;
+use crate::browser::{point_at, use_size};
+use crate::state::{Action, Learn};
+use crate::store::Store;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub store: Store,
+    pub place: Place,
+}
+
+#[component]
+pub fn Coach(Props { store, place }: &Props) -> Html {
+    let (heading, place, folded) = (use_node_ref(), *place, use_state(|| false));
+    let (step, lesson, [number, step_number]) = (place.step(), place.lesson(), place.numbers());
+    use_effect_with((place, heading.clone()), |(_, heading)| {
+        heading.cast::<HtmlElement>().map(|it| it.focus().ok());
+    });
+    // Until the page is ready it lacks its full height, and perhaps the control.
+    let pointed = use_mut_ref(|| None);
+    use_effect_with((place, store.is_ready()), move |&(place, is_ready)| {
+        if is_ready {
+            let is_new = pointed.borrow_mut().replace(place) != Some(place);
+            point_at(step.control.as_deref(), step.look.as_deref(), is_new);
+        }
+    });
+    let panel = use_node_ref();
+    use_size(&panel, (|[_, height]: [f64; 2]| leave_room(height)).into());
+    use_effect_with((), |()| {
+        || {
+            point_at(None, None, false);
+            leave_room(0.0);
+        }
+    });
+
+    // On a phone the words scroll, and what is new is at their end.
+    let (words, learning) = (use_node_ref(), &store.learning);
+    let stage =
+        (place, learning.predictions.contains_key(&place), learning.outcomes.contains_key(&place));
+    use_effect_with((stage, words.clone()), |((_, has_predicted, _), words)| {
+        if let Some(words) = words.cast::<HtmlElement>().filter(|_| *has_predicted) {
+            words.set_scroll_top(words.scroll_height());
+        }
+    });
+
+    let act = |action: fn() -> Learn| store.on(move |_| Action::Learn(action()));
+    let go = |place: Place| store.on(move |_| Action::Learn(Learn::Go(place)));
+    let following = Place::all_of(number + 1).next().filter(|_| number > 0);
+    let name = if number == 0 {
+        lesson.title.clone()
+    } else {
+        format!("Lesson {number}: {}", lesson.title)
+    };
+    let fold = {
+        let folded = folded.clone();
+        move |_| folded.set(!*folded)
+    };
+    html! {
+        <aside ref={panel} class={classes!("coach", folded.then_some("folded"), step.question.is_none().then_some("brief"))} aria-label="Lesson" data-testid="coach">
+            <h2 ref={heading} tabindex="-1">
+                { &step.title }
+                <small>{ format!(" Step {step_number} of {}. {name}", lesson.steps.len()) }</small>
+            </h2>
+            <div class="words" key={place.keys()} ref={words}>
+                <p>{ explained(&step.text.to_string()) }</p>
+                { step.question.as_ref().map(|it| question(store, place, it)) }
+            </div>
+            <div class="moves">
+                { place.previous().map(|it| html! { <button key="back" onclick={go(it)}>{ "Back" }</button> }) }
+                if let Some(next) = place.next() {
+                    <button class="primary" onclick={go(next)}>{ "Next" }</button>
+                } else if let Some(first) = following {
+                    <button class="primary" onclick={go(first)}>{ "Next lesson" }</button>
+                }
+                <a class="button" href={href(store, "tab=learn")}>{ "All lessons" }</a>
+                <button title="Start again from the first step" onclick={act(|| Learn::Reset)}>{ "Reset" }</button>
+                <button aria-label="Fold the lesson" aria-expanded={(!*folded).to_string()} onclick={fold}>{ if *folded { "▴" } else { "▾" } }</button>
+                <button aria-label="Close the lesson" onclick={act(|| Learn::Leave)}>{ "×" }</button>
+            </div>
+        </aside>
+    }
+}
+
+/// Tells the style sheets how much of the window the panel covers.
+fn leave_room(height: f64) {
+    gloo::utils::document_element().set_attribute("style", &format!("--coach:{height}px")).ok();
+}
+
+fn question(store: &Store, place: Place, question: &'static Question) -> Html {
+    let predicted = store.learning.predictions.get(&place).copied();
+    let outcome = store.learning.outcomes.get(&place).filter(|_| predicted.is_some());
+    let right = outcome.map(|(value, _)| question.option_of(*value));
+    let options = question.options();
+    let option = |(index, label): (usize, &String)| {
+        html! {
+            <button aria-pressed={(predicted == Some(index)).to_string()} aria-disabled={predicted.is_some().then_some("true")}
+                class={(right == Some(index)).then_some("right")} onclick={store.on(move |_| Action::Learn(Learn::Predict(index)))}>
+                { (right == Some(index)).then_some("✓ ") }{ label }
+            </button>
+        }
+    };
+    let result = match (outcome.zip(right), predicted) {
+        (Some(((value, text), right)), _) => html! {
+            <p data-testid="verdict" data-value={value.to_string()}>
+                <b class={if Some(right) == predicted { "green" } else { "over" }}>
+                    { if Some(right) == predicted { "You were right. " } else { "Not quite. " } }
+                    { format!("The engine gives {text}. ") }
+                </b>
+                { explained(&question.because.to_string()) }
+            </p>
+        },
+        (None, Some(_)) => html! { <p><b>{ "Now try it. " }</b>{ question.task.to_string() }</p> },
+        (None, None) => {
+            html! { <p class="help">{ "Make your prediction first. Then you can try it." }</p> }
+        }
+    };
+    html! {
+        <>
+            <div class="prediction" role="group" aria-labelledby="question">
+                <p id="question"><b>{ "Predict. " }</b>{ question.ask.to_string() }</p>
+                <div class="options">{ for options.iter().enumerate().map(option) }</div>
+            </div>
+            <div class="trial">
+                <div aria-live="polite">{ result }</div>
+                if predicted.is_some() {
+                    <button class={outcome.map(|_| "link")} onclick={store.on(|_| Action::Learn(Learn::ShowMe))}>
+                        { if outcome.is_some() { "Show it again" } else { "Do it for me" } }
+                    </button>
+                }
+            </div>
+        </>
+    }
+}

@@ -1,0 +1,71 @@
+//! The glossary, and the way to it from each term in a text.
+
+use subpixel_course::glossary::{find, terms};
+use yew::prelude::*;
+
+use super::href;
+use crate::store::Store;
+
+/// A text whose terms open their meanings.
+pub fn explained(text: &str) -> Html {
+    let (mut runs, mut parts) = (find(text), Vec::new());
+    for place in 0..runs.len() {
+        let (words, Some(index)) = runs[place] else { continue };
+        // A line may break at a button's edge, so brackets and full stops are tied to it.
+        let mut tied = [""; 2];
+        if let Some((before, None)) = place.checked_sub(1).map(|it| &mut runs[it]) {
+            (*before, tied[0]) = before.split_at(before.rfind(' ').map_or(0, |space| space + 1));
+            parts.push(Html::from(std::mem::take(before)));
+        }
+        if let Some((after, None)) = runs.get_mut(place + 1) {
+            (tied[1], *after) = after.split_at(after.find(' ').unwrap_or(after.len()));
+        }
+        parts.push(html! {
+            <span class="tied">
+                { tied[0] }
+                <button class="term" popovertarget={format!("term-{index}")} aria-label={format!("{words}: what it means")}>{ words }</button>
+                { tied[1] }
+            </span>
+        });
+    }
+    parts.extend(runs.last().filter(|run| run.1.is_none()).map(|run| Html::from(run.0)));
+    parts.into_iter().collect()
+}
+
+/// What those open. The page has them once.
+pub fn meanings(store: &Store) -> Html {
+    html! { <Meanings glossary={href(store, "tab=learn&learn=glossary")} /> }
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    glossary: AttrValue,
+}
+
+#[component]
+fn Meanings(Props { glossary }: &Props) -> Html {
+    html! {
+        for (index, term) in terms().iter().enumerate() {
+            <div id={format!("term-{index}")} class="meaning" popover="auto" role="dialog" aria-label={term.name.clone()}>
+                <p tabindex="-1" autofocus=true><b>{ &term.name }{ ". " }</b>{ &term.meaning }</p>
+                <div class="options">
+                    <a href={glossary} target="_blank">{ "The whole glossary" }</a>
+                    <button popovertarget={format!("term-{index}")}>{ "Close" }</button>
+                </div>
+            </div>
+        }
+    }
+}
+
+pub fn glossary() -> Html {
+    html! {
+        <section class="card">
+            <h2>{ "Glossary" }<small>{ "A term with a dotted line under it opens its entry" }</small></h2>
+            <dl class="glossary">
+                for term in terms() {
+                    <div><dt>{ &term.name }</dt><dd>{ &term.meaning }</dd></div>
+                }
+            </dl>
+        </section>
+    }
+}

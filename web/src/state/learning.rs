@@ -1,0 +1,162 @@
+//! Where a student is in the course, and what they have predicted and answered.
+
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use subpixel_course::Place;
+use subpixel_course::experiment::{Sheet, Trial, Verdict, trials};
+use subpixel_scenario::Scenario;
+use subpixel_scenario::link::Fields;
+use subpixel_scenario::protocol::{Request, Sample, Task};
+use subpixel_scenario::view::{LearnPage, Presentation, View, take_choice};
+
+use super::{Notice, Source, State, Tab, Topic};
+
+pub enum Learn {
+    /// Sets the playground up for a step.
+    Go(Place),
+    /// Does the step's task.
+    ShowMe,
+    Predict(usize),
+    /// Forgets the lesson's predictions, and returns to its first step.
+    Reset,
+    Leave,
+    /// Starts the experiment for a new subject, from a random seed.
+    Begin(u64),
+    Judge(Verdict),
+    /// Takes back the last answer.
+    Unjudge,
+    /// Drops the running subject, or without one every answer.
+    Discard,
+}
+
+#[derive(Clone, Default)]
+pub struct Learning {
+    pub place: Option<Place>,
+    pub predictions: BTreeMap<Place, usize>,
+    /// The engine's value for a step's question, and how that prints.
+    pub outcomes: BTreeMap<Place, (f64, String)>,
+    pub subject: Option<Subject>,
+    /// Everyone who has finished here, and every file that was dropped.
+    pub class: Rc<Vec<Sheet>>,
+    /// The last who finished here, for them to save.
+    pub own: Option<Sheet>,
+}
+
+/// Someone who is judging pairs.
+#[derive(Clone)]
+pub struct Subject {
+    seed: u64,
+    pub trials: Vec<Trial>,
+    pub verdicts: Vec<Verdict>,
+}
+
+/// A link that says how the page is dressed, and then `rest`.
+pub fn dressed(presentation: Presentation, rest: &str) -> String {
+    let mut link = "v=1".to_owned();
+    View { presentation, ..View::default() }.write_to(&mut link);
+    format!("{link}&{rest}")
+}
+
+impl State {
+    pub(super) fn learn(&mut self, action: Learn) {
+        let Learning { place, predictions, outcomes, subject, .. } = &mut self.learning;
+        match (action, *place) {
+            (Learn::Go(place), _) => self.set_up(place, ""),
+            (Learn::ShowMe, Some(place)) => {
+                self.set_up(place, place.step().question.as_ref().map_or("", |it| &it.then))
+            }
+            (Learn::Predict(option), Some(place)) => {
+                drop(predictions.entry(place).or_insert(option))
+            }
+            (Learn::Reset, Some(place)) => {
+                let steps: Vec<Place> = Place::all_of(place.numbers()[0]).collect();
+                predictions.retain(|it, _| !steps.contains(it));
+                outcomes.retain(|it, _| !steps.contains(it));
+                self.notices.clear();
+                self.set_up(steps[0], "");
+            }
+            (Learn::Leave, _) => *place = None,
+            (Learn::Begin(seed), _) => {
+                *subject = Some(Subject { seed, trials: trials(seed), verdicts: Vec::new() })
+            }
+            (Learn::Judge(verdict), _) => self.judge(verdict),
+            (Learn::Unjudge, _) => drop(subject.as_mut().and_then(|it| it.verdicts.pop())),
+            (Learn::Discard, _) if subject.is_some() => *subject = None,
+            (Learn::Discard, _) => (self.learning.class, self.learning.own) = (Rc::default(), None),
+            (_, None) => {}
+        }
+    }
+
+    fn set_up(&mut self, place: Place, more: &str) {
+        self.editing_panel = false;
+        self.follow(&dressed(
+            self.view.presentation,
+            &format!("{}&{}", place.step().link(more), place.keys()),
+        ));
+    }
+
+    /// The fields of a link. One that names a step and nothing of the playground stands for that step's set-up.
+    pub(super) fn take_place(&mut self, fragment: &str) -> Fields {
+        let mut fields = Fields::read(fragment);
+        self.learning.place = Place::take_from(&mut fields);
+        if let Some(place) = self.learning.place.filter(|_| fields.has_only(&Presentation::KEYS)) {
+            fields.add(&place.step().link(""));
+        }
+        fields
+    }
+
+    /// Asks for the step's quantity, once the playground is as its task says.
+    pub(super) fn outcome_request(&self) -> Option<Request> {
+        let place = self.learning.place.filter(|it| !self.learning.outcomes.contains_key(it))?;
+        let (question, shown) = (place.step().question.as_ref()?, self.images.shown()?);
+        let link = place.step().link(&question.then);
+        let mut fields = Fields::read(&link);
+        let (scenario, view) = (Scenario::take_from(&mut fields), View::take_from(&mut fields));
+        let sample: Sample = take_choice(&mut fields, "sample")?;
+        let agrees = |key: &str| view.value_of(key) == self.view.value_of(key);
+        let is_done = scenario == self.scenario
+            && (&shown.source, shown.intake.crop) == (&Source::Sample(sample), None)
+            && question.then.split('&').filter_map(|pair| pair.split('=').next()).all(agrees);
+        let task = Task::Measure { link, quantity: question.quantity.clone() };
+        is_done.then(|| Request { image: shown.id, scenario: String::new(), task })
+    }
+
+    pub(super) fn take_outcome(&mut self, request: &Request, value: f64, text: String) {
+        if let Some(place) =
+            self.learning.place.filter(|_| self.outcome_request().as_ref() == Some(request))
+        {
+            self.learning.outcomes.insert(place, (value, text));
+        }
+    }
+
+    fn judge(&mut self, verdict: Verdict) {
+        let learning = &mut self.learning;
+        let is_last = |subject: &mut Subject| {
+            subject.verdicts.push(verdict);
+            subject.verdicts.len() == subject.trials.len()
+        };
+        if let Some(Subject { seed, trials, verdicts }) = learning.subject.take_if(is_last) {
+            let answers = trials.iter().map(|it| (it.colour, it.pair)).zip(verdicts).collect();
+            let sheet = Sheet { id: format!("{seed:012x}"), answers };
+            Rc::make_mut(&mut learning.class).push(sheet.clone());
+            learning.own = Some(sheet);
+        }
+    }
+
+    pub(super) fn load_answers(&mut self, bytes: &[u8]) -> Result<(), String> {
+        let sheet = Sheet::read(bytes)?;
+        (self.view.tab, self.view.learn.page) = (Tab::Learn, LearnPage::Experiment);
+        match self.learning.class.iter().find(|it| it.id == sheet.id) {
+            None => Rc::make_mut(&mut self.learning.class).push(sheet),
+            Some(earlier) if *earlier == sheet => {
+                self.notify(Notice::remark(
+                    Topic::Drop,
+                    "Answers that were already here are counted once.".into(),
+                ));
+            }
+            Some(_) => return Err("other answers with the same id are already here".into()),
+        }
+        Ok(())
+    }
+}
