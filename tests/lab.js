@@ -33,6 +33,9 @@ export function png(name, width, height, colour) {
 
 export const flat = (colour) => png("flat.png", 64, 64, () => colour);
 
+/** Runs in the page: each figure's path and value. */
+export const readFigures = (all) => all.map(({ dataset }) => [dataset.figure, JSON.parse(dataset.value)]);
+
 export class Lab {
   constructor(page) {
     this.page = page;
@@ -158,9 +161,7 @@ export class Lab {
   async expectAgreement(image) {
     const scenario = ["--scenario", this.page.url()];
     const expected = { ...cli("rgbw", image, ...scenario), ...cli("pmoled", image, ...scenario) };
-    const shown = await this.page
-      .locator("[data-figure]")
-      .evaluateAll((all) => all.map(({ dataset }) => [dataset.figure, JSON.parse(dataset.value)]));
+    const shown = await this.page.locator("[data-figure]").evaluateAll(readFigures);
     expect(new Set(shown.map(([path]) => path)).size).toBe(23);
     for (const [path, value] of shown) {
       const [section, name] = path.split(".");
@@ -172,9 +173,10 @@ export class Lab {
 
 /** Every figure of a page or a report is in `json`, the command line's answer. Gives their paths. */
 export async function expectFiguresIn(page, json) {
-  const shown = await page
-    .locator("[data-figure]")
-    .evaluateAll((all) => all.map(({ dataset }) => [dataset.figure, JSON.parse(dataset.value)]));
+  return expectAllIn(await page.locator("[data-figure]").evaluateAll(readFigures), json);
+}
+
+export function expectAllIn(shown, json) {
   const differing = shown.filter(([path, value]) => {
     const expected = path.split(".").reduce((part, key) => part[key], json);
     // Colour errors are kept in single precision.

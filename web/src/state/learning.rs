@@ -67,7 +67,7 @@ impl State {
                 self.set_up(place, place.step().question.as_ref().map_or("", |it| &it.then))
             }
             (Learn::Predict(option), Some(place)) => {
-                drop(predictions.entry(place).or_insert(option))
+                predictions.entry(place).or_insert(option);
             }
             (Learn::Reset, Some(place)) => {
                 let steps: Vec<Place> = Place::all_of(place.numbers()[0]).collect();
