@@ -70,6 +70,7 @@ test("every step opens by its own link, finds its control, and gives the teacher
     for (const [index, part] of parts.entries()) {
       await lab.open(`lesson=${file.split(".")[0]}&step=${index + 1}`);
       await expect(page.locator("[data-pointed]"), `${file} ${index + 1}`).toHaveCount(part.includes("control:") ? 1 : 0);
+      expect(part, "a task is one action").not.toMatch(/then: "[^"]*&/);
       const look = part.match(/look: "(.*?)"/);
       if (look) await expect(page.locator(look[1]), `${file} ${index + 1}`).toBeInViewport();
     }
@@ -90,6 +91,16 @@ test("the tour has five steps, and Reset undoes whatever was done on the way", a
   }
   await lab.press("Reset");
   expect([page.url(), await lab.saving(), lab.link().get("theme")]).toEqual([first, saving, "light"]);
+});
+
+test("the default settings survive a reload inside a lesson", async ({ lab, page }) => {
+  await lab.open("lesson=tour");
+  await page.getByRole("radio", { name: "Published" }).check({ force: true });
+  await lab.ready();
+  const saving = await lab.saving();
+  await page.reload();
+  await lab.ready();
+  expect([await lab.saving(), lab.link().get("lesson")]).toEqual([saving, "tour"]);
 });
 
 test("the experiment is blind, saves to a file, and a class's files merge", async ({ lab, page }, info) => {
@@ -116,7 +127,10 @@ test("the experiment is blind, saves to a file, and a class's files merge", asyn
   const controls = JSON.parse(keen.file.buffer).answers.filter((it) => it.pair !== "RGB-RGBW");
   expect(controls.map((it) => it.answer)).toEqual(Array(12).fill("identical"));
 
+  const asked = [];
+  page.on("dialog", (dialog) => asked.push(dialog.type()) && dialog.accept());
   await page.reload();
+  expect(asked).toEqual(["beforeunload"]);
   await lab.open("");
   const bad = { name: "cut.json", mimeType: "", buffer: Buffer.from(keen.file.buffer.toString().replace("White", "Mauve")) };
   await lab.choose([keen.file, easy.file, bad, keen.file]);

@@ -86,6 +86,19 @@ test("an update is offered and not forced, and each tab keeps one whole version"
   await expect(other).toHaveTitle("Second");
 });
 
+test("a tab keeps its code through an update that it skips", async ({ page, context, host }) => {
+  const other = await context.newPage();
+  await other.goto(host.address);
+  const [first] = await page.evaluate(() => caches.keys());
+  for (const title of ["Second", "Third"]) {
+    host.publish(title);
+    expect(await lookForUpdate(page)).toBe("installed");
+  }
+  await page.getByRole("button", { name: "Update", exact: true }).click();
+  await expect(page).toHaveTitle("Third");
+  expect(await other.evaluate(() => caches.keys())).toContain(first);
+});
+
 test("a half-published update is not installed", async ({ page, host }) => {
   host.publish("Files", (folder) => cpSync(inProject("dist/manifest.json"), `${folder}/manifest.json`));
   expect(await lookForUpdate(page)).toBe("redundant");

@@ -20,10 +20,11 @@ async function install() {
   await Promise.all(files.map(([address, response]) => cache.put(address, response)));
 }
 
-// The version before stays, for tabs that still run it. Its code has other names.
+// Other tabs may still run an older version, whose code has other names.
 async function activate() {
+  const tabs = await self.clients.matchAll({ includeUncontrolled: true });
   const older = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== PREFIX + VERSION);
-  await Promise.all(older.slice(0, -1).map((name) => caches.delete(name)));
+  if (tabs.length <= 1) await Promise.all(older.map((name) => caches.delete(name)));
   await self.clients.claim();
 }
 

@@ -9,7 +9,8 @@ use subpixel_scenario::view::{Embed, Presentation, Section};
 use yew::prelude::*;
 
 use crate::browser::{
-    Address, Bridge, Installer, Keeper, listen_for_files, listen_for_undo, pins, save, scroll_to,
+    Address, Bridge, Installer, Keeper, ask_before_leaving, listen_for_files, listen_for_undo,
+    pins, save, scroll_to,
 };
 use crate::page;
 use crate::state::{Action, Detail, Motion, State, Tab};
@@ -19,7 +20,9 @@ pub struct App {
     store: Store,
     bridge: Bridge,
     address: Address,
-    keeper: Keeper,
+    /// An embedded view has none.
+    keeper: Option<Keeper>,
+    guard: Option<EventListener>,
     installer: Installer,
     /// The element to scroll to, once the page has its full height.
     destination: Option<&'static str>,
@@ -52,7 +55,9 @@ impl Component for App {
             installer: Installer::default(),
             bridge: Bridge::start(&send),
             address: Address::watch(&send),
-            keeper: Keeper::start(&send, &state, fragment.is_empty()),
+            keeper: (state.view.presentation.embed == Embed::Off)
+                .then(|| Keeper::start(&send, &state, fragment.is_empty())),
+            guard: None,
             _listeners: listen_for_files(&send)
                 .into_iter()
                 .chain([listen_for_undo(&send)])
@@ -72,11 +77,11 @@ impl Component for App {
         {
             save(name, bytes);
         }
-        match &action {
-            Action::Update => self.installer.update(),
-            Action::Forget => self.keeper.clear(state),
-            Action::AddImages(sources) | Action::FoundImages(sources) => {
-                self.keeper.welcome(sources);
+        match (&action, &mut self.keeper) {
+            (Action::Update, _) => self.installer.update(),
+            (Action::Forget, Some(keeper)) => keeper.clear(state),
+            (Action::AddImages(sources) | Action::FoundImages(sources), Some(keeper)) => {
+                keeper.welcome(sources)
             }
             _ => {}
         }
@@ -88,8 +93,12 @@ impl Component for App {
         dress(state.view.presentation);
         self.bridge.ask(state);
         if !is_report && state.view.presentation.embed == Embed::Off {
-            self.keeper.keep(state);
+            self.keeper.get_or_insert_with(|| Keeper::start(send, state, false)).keep(state);
         }
+        self.guard = state
+            .learning
+            .has_answers()
+            .then(|| self.guard.take().unwrap_or_else(ask_before_leaving));
         self.address.show(state.link(), motion);
         true
     }

@@ -83,7 +83,7 @@ pub fn update_offer(store: &Store) -> Html {
     html! {
         if store.offline == Offline::Outdated {
             <div class="notice offer">
-                <p role="status">{ "A new version is ready. Updating reloads the page with your settings." }</p>
+                <p role="status">{ "A new version is ready. Updating reloads the page with your settings." }{ store.learning.has_answers().then_some(" The experiment's answers are not kept, so save them first.") }</p>
                 <button onclick={store.on(|_| Action::Update)}>{ "Update" }</button>
                 <button onclick={store.on(|_| Action::Offline(Offline::Postponed))}>{ "Later" }</button>
             </div>

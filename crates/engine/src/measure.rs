@@ -92,7 +92,7 @@ fn outside_percent(image: &Image, panel: &Panel) -> Option<f64> {
     let (srgb, mut lit, mut outside) = (Primaries::srgb(), 0.0, 0.0);
     for &(codes, count) in image.histogram().colours() {
         let light = srgb.xyz(codes.0.map(subpixel_color::srgb_light).into());
-        if light.luminance() >= 0.005 {
+        if light.luminance() >= Panel::LIT_SHARE {
             lit += f64::from(count);
             outside +=
                 f64::from(count) * f64::from(panel.primaries().rgb(light).min_element() < -1e-9);

@@ -10,6 +10,7 @@ mod files;
 mod gestures;
 mod keeper;
 mod keys;
+mod leaving;
 mod offline;
 pub mod pins;
 mod pointing;
@@ -24,8 +25,9 @@ pub use files::{chosen_files, listen_for_files, load_table, take_files};
 pub use gestures::{Gesture, Wheel, use_gestures};
 pub use keeper::Keeper;
 pub use keys::listen_for_undo;
+pub use leaving::ask_before_leaving;
 pub use offline::Installer;
-pub use pointing::point_at;
+pub use pointing::{bring_into_sight, point_at};
 pub use size::{use_size, use_width};
 pub use snapshot::{save_png, save_svg};
 

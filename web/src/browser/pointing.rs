@@ -23,10 +23,17 @@ pub fn point_at(label: Option<&str>, look: Option<&str>, scroll: bool) {
     }
     if scroll {
         gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0);
-        let options = ScrollIntoViewOptions::new();
-        options.set_block(ScrollLogicalPosition::Nearest);
-        for element in [control, look.and_then(find)].into_iter().flatten() {
-            element.scroll_into_view_with_scroll_into_view_options(&options);
-        }
+        control.iter().for_each(scroll_near);
+        bring_into_sight(look);
     }
+}
+
+pub fn bring_into_sight(look: Option<&str>) {
+    look.and_then(find).iter().for_each(scroll_near);
+}
+
+fn scroll_near(element: &Element) {
+    let options = ScrollIntoViewOptions::new();
+    options.set_block(ScrollLogicalPosition::Nearest);
+    element.scroll_into_view_with_scroll_into_view_options(&options);
 }

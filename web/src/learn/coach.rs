@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::href;
 use super::terms::explained;
-use crate::browser::{point_at, use_size};
+use crate::browser::{bring_into_sight, point_at, use_size};
 use crate::state::{Action, Learn};
 use crate::store::Store;
 
@@ -44,7 +44,10 @@ pub fn Coach(Props { store, place }: &Props) -> Html {
     let (words, learning) = (use_node_ref(), &store.learning);
     let stage =
         (place, learning.predictions.contains_key(&place), learning.outcomes.contains_key(&place));
-    use_effect_with((stage, words.clone()), |((_, has_predicted, _), words)| {
+    use_effect_with((stage, words.clone()), move |((_, has_predicted, has_outcome), words)| {
+        if *has_predicted && *has_outcome {
+            bring_into_sight(step.look.as_deref());
+        }
         if let Some(words) = words.cast::<HtmlElement>().filter(|_| *has_predicted) {
             words.set_scroll_top(words.scroll_height());
         }
@@ -52,6 +55,7 @@ pub fn Coach(Props { store, place }: &Props) -> Html {
 
     let act = |action: fn() -> Learn| store.on(move |_| Action::Learn(action()));
     let go = |place: Place| store.on(move |_| Action::Learn(Learn::Go(place)));
+    let onward = (step.question.is_none() || stage.1 && stage.2).then_some("primary");
     let following = Place::all_of(number + 1).next().filter(|_| number > 0);
     let name = if number == 0 {
         lesson.title.clone()
@@ -65,8 +69,9 @@ pub fn Coach(Props { store, place }: &Props) -> Html {
     html! {
         <aside ref={panel} class={classes!("coach", folded.then_some("folded"), step.question.is_none().then_some("brief"))} aria-label="Lesson" data-testid="coach">
             <h2 ref={heading} tabindex="-1">
+                <small>{ format!("Step {step_number} of {} ", lesson.steps.len()) }</small>
                 { &step.title }
-                <small>{ format!(" Step {step_number} of {}. {name}", lesson.steps.len()) }</small>
+                <small>{ format!(" {name}") }</small>
             </h2>
             <div class="words" key={place.keys()} ref={words}>
                 <p>{ explained(&step.text.to_string()) }</p>
@@ -75,9 +80,9 @@ pub fn Coach(Props { store, place }: &Props) -> Html {
             <div class="moves">
                 { place.previous().map(|it| html! { <button key="back" onclick={go(it)}>{ "Back" }</button> }) }
                 if let Some(next) = place.next() {
-                    <button class="primary" onclick={go(next)}>{ "Next" }</button>
+                    <button class={onward} onclick={go(next)}>{ "Next" }</button>
                 } else if let Some(first) = following {
-                    <button class="primary" onclick={go(first)}>{ "Next lesson" }</button>
+                    <button class={onward} onclick={go(first)}>{ "Next lesson" }</button>
                 }
                 <a class="button" href={href(store, "tab=learn")}>{ "All lessons" }</a>
                 <button title="Start again from the first step" onclick={act(|| Learn::Reset)}>{ "Reset" }</button>
@@ -110,10 +115,10 @@ fn question(store: &Store, place: Place, question: &'static Question) -> Html {
         (Some(((value, text), right)), _) => html! {
             <p data-testid="verdict" data-value={value.to_string()}>
                 <b class={if Some(right) == predicted { "green" } else { "over" }}>
-                    { if Some(right) == predicted { "You were right. " } else { "Not quite. " } }
-                    { format!("The engine gives {text}. ") }
+                    { if Some(right) == predicted { "You were right. ".into() } else { format!("Not quite: “{}”. ", options[right]) } }
                 </b>
                 { explained(&question.because.to_string()) }
+                <small>{ format!(" Computed just now: {text}.") }</small>
             </p>
         },
         (None, Some(_)) => html! { <p><b>{ "Now try it. " }</b>{ question.task.to_string() }</p> },

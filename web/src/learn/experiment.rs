@@ -48,10 +48,10 @@ fn Welcome(store: &Store) -> Html {
     html! {
         <section class="card prose">
             <h2 ref={heading} tabindex="-1">{ if own.is_some() { "Thank you. Save your answers for your teacher." } else { "Can you see the white sub-pixel?" } }</h2>
-            <p>
+            <p hidden={own.is_some()}>
                 { explained("You will see 24 pairs of colours, and say how alike each pair is. Half are an RGB pixel beside \
                    a simulated RGBW one, on random sides. The others are control pairs. Nobody is told which is which. It \
-                   takes about two minutes, and repeats a study that Shlayan ran on a real LED display.") }
+                   takes about two minutes, and repeats a study on a real LED display, from N. Shlayan's thesis.") }
             </p>
             <p class="caution">{ CAVEAT }</p>
             <div class="options">
@@ -112,8 +112,8 @@ fn gathered(store: &Store) -> Html {
                     <button class="link" onclick={store.on(|_| Action::Learn(Learn::Discard))}>{ "Clear the class" }</button>
                 }
             </div>
-            if class.is_empty() {
-                <details><summary>{ "Show the published results now. It may sway your own answers." }</summary>{ results::view(store, class) }</details>
+            if class.is_empty() || store.learning.own.is_some() {
+                <details key={class.len()}><summary>{ "Show the results now. They may sway anyone who has yet to answer." }</summary>{ results::view(store, class) }</details>
             } else {
                 { results::view(store, class) }
             }

@@ -71,7 +71,7 @@ pub fn worksheet() -> Html {
                     <ol>
                         for (place, question) in questions(number) {
                             <li>
-                                <p><b>{ format!("{}. ", place.step().title) }</b>{ question.ask.to_string() }</p>
+                                <p><b>{ format!("{}{} ", place.step().title, if place.step().title.ends_with('?') { "" } else { "." }) }</b>{ question.ask.to_string() }</p>
                                 <p class="boxes">{ for question.options().into_iter().map(|it| html! { <span>{ it }</span> }) }</p>
                                 <p class="blanks"><span>{ "I found" }</span><span>{ "because" }</span></p>
                             </li>

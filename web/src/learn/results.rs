@@ -33,7 +33,9 @@ pub fn view(store: &Store, class: &Rc<Vec<Sheet>>) -> Html {
             </div>
             <p class="help">
                 { explained("“Same” is identical or almost the same. The bars are exact intervals at 95%, one-sided where \
-                   everyone agreed. Shlayan's study had 100 subjects for the real pairs, and 20 for each kind of control pair.") }
+                   everyone agreed. Shlayan's study had 100 subjects for the real pairs, and 20 for each kind of control pair. \
+    Control pairs are equal, so they show how often people see a difference that is not there. Where two bars overlap widely, \
+    the counts cannot tell the groups apart.") }
             </p>
             <div class="scrolls" tabindex="0">
                 <table class="numbers">
@@ -56,6 +58,9 @@ pub fn view(store: &Store, class: &Rc<Vec<Sheet>>) -> Html {
 }
 
 fn cell(count: Count) -> Html {
+    if count.trials == 0 {
+        return html! { <td>{ "–" }</td> };
+    }
     let range = count.interval().map(|ends| {
         format!(
             " {}",

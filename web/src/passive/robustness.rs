@@ -75,8 +75,7 @@ pub fn view(store: &Store) -> Html {
                         _ => None,
                     }) }
                     <p class="help">
-                        { "A column that stands too high loses more through its diode, so errors shrink and do not \
-                           add up. This starts at the cursor: click any bitmap to move it." }
+                        { "A column that stands too high loses more through its diode. The plot starts at the cursor: click any bitmap to move it." }
                     </p>
                 </div>
             </div>

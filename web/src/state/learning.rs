@@ -43,6 +43,13 @@ pub struct Learning {
     pub own: Option<Sheet>,
 }
 
+impl Learning {
+    /// Whether a reload would lose anyone's judgements.
+    pub fn has_answers(&self) -> bool {
+        !self.class.is_empty() || self.subject.as_ref().is_some_and(|it| !it.verdicts.is_empty())
+    }
+}
+
 /// Someone who is judging pairs.
 #[derive(Clone)]
 pub struct Subject {

@@ -24,8 +24,10 @@ use subpixel_rgbw::steps::Step;
 use subpixel_scenario::Scenario;
 use subpixel_scenario::compare::Comparison;
 use subpixel_scenario::files::scenario::Saved;
+use subpixel_scenario::link::Fields;
 use subpixel_scenario::passive::{Finding, Overview};
 use subpixel_scenario::protocol::{Answer, Lane, Request, Sample, Swatch};
+use subpixel_scenario::view::Presentation;
 
 pub use action::{Action, Motion, Offline, Signal, Table};
 pub use camera::{Camera, SUBPIXEL_ZOOM};
@@ -96,8 +98,11 @@ struct Answered {
 
 impl State {
     pub fn link(&self) -> String {
-        let place = self.learning.place.map(|place| format!("&{}", place.keys()));
-        self.link_with(&self.view) + &place.unwrap_or_default()
+        let link = self.link_with(&self.view);
+        let Some(place) = self.learning.place else { return link };
+        // A step alone would stand for its set-up, so the defaults have to say something.
+        let is_bare = Fields::read(&link).has_only(&Presentation::KEYS);
+        format!("{link}{}&{}", if is_bare { "&tab=rgbw" } else { "" }, place.keys())
     }
 
     /// The link of another view of the same work, outside any lesson.

@@ -120,8 +120,12 @@ impl Panel {
         red.at(r).light + green.at(g).light + blue.at(b).light + white.at(w).light
     }
 
+    /// The share of white's luminance from which a pixel counts as lit.
+    #[doc(hidden)]
+    pub const LIT_SHARE: f64 = 0.005;
+
     /// The least reference luminance of a lit pixel: 0.5% of white.
     pub fn lit_luminance(&self) -> f64 {
-        0.005 * self.light([1.0, 1.0, 1.0, 0.0]).luminance()
+        Self::LIT_SHARE * self.light([1.0, 1.0, 1.0, 0.0]).luminance()
     }
 }

@@ -9,7 +9,7 @@ use super::link::{list, numbers, take, take_choice};
 use crate::link::Fields;
 
 /// The highest drive of an LED, in percent of its share of white.
-pub const MAX_MIX: f64 = 150.0;
+pub const MAX_MIX: f64 = 100.0;
 
 choices! {
     /// The pages of the Learn tab.
