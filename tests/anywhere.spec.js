@@ -8,6 +8,9 @@ const PLACES = [
   "view=planes&detail=colorchecker",
   "detail=ramp",
   "tab=compare",
+  "detail=circuit",
+  "tab=wall",
+  "tab=wall&wall-content=solid&wall-columns=128&wall-rows=128&wall-limit=10",
   ...["curves", "power", "robustness", "lifetime", "colour", "figures"].map((it) => `tab=passive&grey-bits=7&section=${it}`),
   ...["lessons", "spectra", "experiment", "notes", "worksheet", "glossary"].map((it) => `tab=learn&learn=${it}`),
   "lesson=gamma&step=2",
@@ -31,7 +34,7 @@ for (const colorScheme of ["light", "dark"]) {
     await lab.press("Present");
     await expectAccessible(page, "a verdict, and the menu");
     await lab.open("tab=learn&learn=experiment");
-    await page.getByText("Show the published results").click();
+    await page.getByText("Show the results now").click();
     await expectAccessible(page, "results");
     await lab.press("Start");
     await expectAccessible(page, "a pair");
@@ -72,7 +75,7 @@ test("the theme follows the system unless it is chosen, and the projector mode e
 
 test("the menu's code embeds each view in an iframe, alone", async ({ lab, page, baseURL }) => {
   const codes = [];
-  for (const tab of ["rgbw", "passive", "learn"]) {
+  for (const tab of ["rgbw", "passive", "wall", "learn"]) {
     await lab.open(`tab=${tab}&sample=coffee`);
     await lab.press("Present");
     for (const option of await page.getByRole("combobox", { name: "View to embed" }).locator("option").all()) {

@@ -99,3 +99,10 @@ find_firefox() {
   export FIREFOX
   [[ -n $FIREFOX ]]
 }
+
+# What the exported VHDL, Verilog and C are run in.
+need_simulators() {
+  have ghdl && have iverilog && have cc && return
+  debian_packages ghdl iverilog gcc libc6-dev ||
+    stop "The tests of exported code need GHDL, Icarus Verilog and cc (Debian: sudo apt-get install ghdl iverilog gcc)."
+}

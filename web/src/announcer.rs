@@ -52,6 +52,15 @@ fn summary(state: &State) -> Option<String> {
                 percent(decision.overall.figures.saving_percent)
             )
         }
+        Tab::Wall => {
+            let lit = crate::wall::current(state)?;
+            let [rgb, rgbw] =
+                [&lit.rgb, &lit.rgbw].map(|it| Unit::Of("A").show(Some(it.current_a)));
+            format!(
+                "The white LED saves {}. RGB draws {rgb}, and RGBW {rgbw}.",
+                percent(lit.saving_percent)
+            )
+        }
         Tab::Learn => return None,
     })
 }

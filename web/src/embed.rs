@@ -28,6 +28,7 @@ pub fn view(store: &Store) -> Html {
         Embed::Scope => lab(passive::probe(store)),
         Embed::Schemes => lab(passive::all_schemes(store)),
         Embed::Section => lab(passive::closer_look(store)),
+        Embed::Walls | Embed::Timing => html! { <crate::wall::Wall ..store.clone() /> },
         Embed::Spectra => html! { <div class="learn">{ learn::spectra::view(store) }</div> },
     };
     html! {

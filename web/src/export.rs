@@ -9,6 +9,7 @@ use subpixel_scenario::compare::Comparison;
 use subpixel_scenario::files::EXPORT_MEGAPIXELS;
 use subpixel_scenario::files::drive::DriveFile;
 use subpixel_scenario::files::scenario::{self, Saved};
+use subpixel_scenario::hardware::{CodeFile, GRID_STEPS};
 use subpixel_scenario::protocol::{Answer, Lane, Paint, Question, Task};
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
@@ -16,7 +17,7 @@ use yew::prelude::*;
 use crate::browser::{load_table, save, save_png, save_svg};
 use crate::controls::file_button;
 use crate::figure::INITIALS;
-use crate::state::{Action, Brightness, Notice, Tab, Table, Topic};
+use crate::state::{Action, Brightness, Detail, Notice, Tab, Table, Topic};
 use crate::store::Store;
 
 pub fn menu(store: &Store) -> Html {
@@ -32,10 +33,10 @@ pub fn menu(store: &Store) -> Html {
             <button popovertarget="export">{ "Export" }</button>
             <div id="export" class="menu" popover="auto">
                 { match store.view.tab {
-                    Tab::Rgbw => pictures(store),
+                    Tab::Rgbw => html! { <>{ pictures(store) }{ converter(store) }</> },
                     Tab::Passive => drive(store),
                     Tab::Compare => comparison(store),
-                    Tab::Learn => Html::default(),
+                    Tab::Wall | Tab::Learn => Html::default(),
                 } }
                 <h2>{ "Scenario" }</h2>
                 <div class="options">
@@ -109,6 +110,26 @@ fn drive(store: &Store) -> Html {
                 { "Each pixel's injection time in ticks, and whether a discharge follows it, row by row. The PNG of \
                    times holds the ticks themselves, so it looks dark. A .coe file fills a Xilinx block memory." }
             </p>
+        </>
+    }
+}
+
+/// Has the worker write the converter as code or as a table.
+pub fn code_file(store: &Store, file: CodeFile) -> Callback<MouseEvent> {
+    store.on(move |_| Action::Export(file.choice().id.into(), Task::Code(file)))
+}
+
+fn converter(store: &Store) -> Html {
+    let shape = store.scenario.shape();
+    html! {
+        <>
+            <h2>{ "The converter" }</h2>
+            <div class="options">
+                { item("VHDL, Verilog or C…", shape.map(|_| store.reveal(Detail::Circuit, "code"))) }
+                { item(CodeFile::Weights.choice().label, shape.map(|_| code_file(store, CodeFile::Weights))) }
+                { item(CodeFile::Grid.choice().label, Some(code_file(store, CodeFile::Grid))) }
+            </div>
+            <p class="help">{ format!("Code and weights are for CE-RRC. The grid has any converter's drive at {GRID_STEPS} steps of r, g and b.") }</p>
         </>
     }
 }

@@ -25,6 +25,7 @@ mod settings;
 mod stage;
 mod state;
 mod store;
+mod wall;
 
 fn main() {
     let root = gloo::utils::document().get_element_by_id("app").expect("index.html has #app");

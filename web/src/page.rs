@@ -13,7 +13,7 @@ use crate::state::{Action, Embed, Notice, Source, Tab, Topic};
 use crate::store::Store;
 use crate::{
     compare, details, editor, embed, export, headline, learn, notices, passive, power, present,
-    readout, settings, stage,
+    readout, settings, stage, wall,
 };
 
 pub fn view(store: &Store) -> Html {
@@ -58,6 +58,9 @@ fn whole(store: &Store) -> Html {
                 Tab::Passive => html! {
                     <main class="broad" key="passive">{ passive::settings::view(store) }{ passive::view(store) }</main>
                 },
+                Tab::Wall => html! {
+                    <main class="broad" key="wall">{ wall::settings::view(store) }<wall::Wall ..store.clone() /></main>
+                },
                 Tab::Compare => html! {
                     <main class="broad comparing" key="compare">{ compare::settings::view(store) }{ compare::view(store) }</main>
                 },
@@ -73,6 +76,7 @@ fn whole(store: &Store) -> Html {
 fn tagline(tab: Tab) -> &'static str {
     match tab {
         Tab::Rgbw | Tab::Compare => "What a white sub-pixel saves, and what it does to colour",
+        Tab::Wall => "What a fourth LED saves, and how a wall is driven",
         Tab::Learn => "Lessons for a class, or for yourself",
         Tab::Passive => "What reusing a column's charge saves",
     }
@@ -135,7 +139,9 @@ fn copy_link(store: &Store) -> Callback<MouseEvent> {
         let own_image = match store.view.tab {
             Tab::Compare => store.set.has_own(),
             Tab::Learn => false,
-            Tab::Rgbw | Tab::Passive => matches!(store.images.chosen(), Some(Source::Own(_))),
+            Tab::Rgbw | Tab::Passive | Tab::Wall => {
+                matches!(store.images.chosen(), Some(Source::Own(_)))
+            }
         };
         spawn_local(async move {
             // Only a secure page has a clipboard.

@@ -10,7 +10,7 @@ use subpixel_scenario::compare::COMPARE_TOLERANCE;
 use subpixel_scenario::compare::device::DEVICE;
 use subpixel_scenario::intake::BACKDROP;
 use subpixel_scenario::settings::{self, EDITED, PANEL};
-use subpixel_scenario::{Scenario, passive};
+use subpixel_scenario::{Scenario, passive, wall};
 
 pub fn command() -> Command {
     let path = |id: &'static str| Arg::new(id).value_parser(value_parser!(PathBuf));
@@ -79,6 +79,8 @@ pub fn command() -> Command {
                     "group",
                     "An image's group [light, dark, photos or other; default by its look]",
                 )),
+            with_settings("export", "The chosen converter as source code or as a table, to standard output")
+                .args(crate::export::arguments()),
         ])
 }
 
@@ -87,6 +89,7 @@ pub fn takes_file(setting: &Setting) -> bool {
 }
 
 /// Every command takes every setting, so that scripts can share flags, but lists only its own.
+/// The LED wall is the page's alone.
 fn flag_of(command: &str, setting: &Setting) -> Option<Arg> {
     let is = |other: &Setting| other.name == setting.name;
     let owner = if passive::settings::has(setting) {
@@ -94,9 +97,10 @@ fn flag_of(command: &str, setting: &Setting) -> Option<Arg> {
     } else {
         (is(&DEVICE) || settings::of_comparison().any(is)).then_some("compare")
     };
-    let ignoring = if is(&BACKDROP) { "convert" } else { "pmoled" };
-    let listed = owner.map_or(command != ignoring, |owner| owner == command);
+    let ignoring: &[&str] = if is(&BACKDROP) { &["convert", "export"] } else { &["pmoled"] };
+    let listed = owner.map_or(!ignoring.contains(&command), |owner| owner == command);
     match command {
+        _ if wall::all().any(is) => None,
         "compare" if is(&TOLERANCE) => None,
         "compare" if is(&COMPARE_TOLERANCE) => {
             Some(flag(setting).long(TOLERANCE.name).visible_alias(setting.name))

@@ -3,6 +3,7 @@
 mod arguments;
 mod call;
 mod compare;
+mod export;
 mod inputs;
 mod passive;
 mod report;
@@ -14,8 +15,8 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::ArgMatches;
-use subpixel_engine::Engine;
 use subpixel_engine::passive::Run;
+use subpixel_engine::{Engine, levels_csv};
 use subpixel_scenario::compare::MAX_IMAGES;
 use subpixel_scenario::{Scenario, files};
 
@@ -31,6 +32,10 @@ fn main() -> ExitCode {
     let run = |Call { saved, crop, cursor }| {
         if name == "convert" {
             return Ok(convert(matches, &saved.scenario));
+        }
+        if name == "export" {
+            let text = export::text(matches, &saved.scenario)?;
+            return Ok(io::stdout().write_all(text.as_bytes()).map(|()| true));
         }
         let images = inputs::images(matches, &saved.images, crop)?;
         match (name, images.len()) {
@@ -73,13 +78,9 @@ fn convert(matches: &ArgMatches, scenario: &Scenario) -> io::Result<bool> {
             return Ok(false);
         }
     };
-    let mut out = io::BufWriter::new(io::stdout().lock());
-    writeln!(out, "r,g,b,R,G,B,W")?;
-    for (codes, levels) in colours.iter().zip(Engine::default().convert(&colours, scenario)) {
-        let ([r, g, b], [red, green, blue, white]) = (codes.0, levels);
-        writeln!(out, "{r},{g},{b},{red},{green},{blue},{white}")?;
-    }
-    out.flush()?;
+    io::stdout().write_all(
+        levels_csv(&colours, &Engine::default().convert(&colours, scenario)).as_bytes(),
+    )?;
     Ok(true)
 }
 

@@ -48,8 +48,17 @@ impl Engine {
     /// The R, G, B and W drive levels for each colour. A converter that adapts to an image takes
     /// the colours as that image.
     pub fn convert(&self, colours: &[Codes], scenario: &Scenario) -> Vec<[u16; 4]> {
+        finish(async |pace| self.paced_convert(colours, scenario, pace).await)
+    }
+
+    pub(crate) async fn paced_convert(
+        &self,
+        colours: &[Codes],
+        scenario: &Scenario,
+        pace: &Pace,
+    ) -> Vec<[u16; 4]> {
         let Some(row) = Image::of_colours(colours) else { return Vec::new() };
-        let study = finish(async |pace| self.prepare(&row, scenario, pace).await);
+        let study = self.prepare(&row, scenario, pace).await;
         colours.iter().map(|&codes| study.pipeline.pixel(codes).levels).collect()
     }
 

@@ -20,6 +20,7 @@ mod counts;
 mod diagram;
 mod engine;
 mod export;
+mod hardware;
 mod image;
 mod intake;
 mod measure;
@@ -34,7 +35,10 @@ mod samples;
 pub mod session;
 mod study;
 mod swatch;
+mod wall;
 
 pub use engine::Engine;
+#[doc(hidden)]
+pub use hardware::levels_csv;
 pub use image::Image;
 pub use intake::ImageError;

@@ -6,7 +6,9 @@ use std::pin::Pin;
 use std::rc::Rc;
 use std::task::Poll;
 
+use subpixel_color::Codes;
 use subpixel_rgbw::setting::Named;
+use subpixel_scenario::hardware::GRID_STEPS;
 use subpixel_scenario::protocol::{
     Answer, ImageId, ImageInfo, Lane, Order, Purpose, Question, Reply, Request, Sample, Target,
     Task, Ticket,
@@ -17,7 +19,9 @@ use crate::compare::{self, Digest, Set};
 use crate::intake::Frame;
 use crate::pace::{Pace, advance};
 use crate::passive::Run;
-use crate::{Engine, Image, counts, diagram, export, measure, picture, resample, samples, swatch};
+use crate::{
+    Engine, Image, counts, diagram, export, measure, picture, resample, samples, swatch, wall,
+};
 
 /// What travels with an order.
 #[derive(Debug)]
@@ -134,10 +138,7 @@ impl Desk {
             }
             Task::Probe(target) => {
                 let study = study().await?;
-                let codes = match target {
-                    Target::Pixel(place) => study.image.at(place),
-                    Target::Colour(codes) => codes,
-                };
+                let codes = colour_of(target, &study.image);
                 let swatch = swatch::describe_all(&study, &[codes]).remove(0);
                 Answer::Probe(swatch.into(), study.pipeline.explain(codes).1)
             }
@@ -154,6 +155,20 @@ impl Desk {
             Task::DriveFile(file) => {
                 Answer::File(run().await?.paced_file(&scenario, file, pace).await, None)
             }
+            Task::Cut => Answer::Cut(wall::cut(&image()?, &scenario, pace).await),
+            Task::Circuit(target, row) => {
+                let image = image()?;
+                let circuit = self
+                    .engine
+                    .circuit(&image, &scenario, colour_of(target, &image), row, pace)
+                    .await;
+                let (table, vectors) = circuit.ok_or("this converter has no circuit")?;
+                Answer::Circuit(table.into(), vectors)
+            }
+            Task::Code(file) => Answer::File(
+                self.engine.paced_code(&scenario, file, GRID_STEPS, pace).await?.into(),
+                None,
+            ),
             Task::Measure { link, quantity } => {
                 let measured = measure::of(&self.engine, &image()?, &link, &quantity, pace).await;
                 let (value, unit) =
@@ -237,5 +252,12 @@ impl Desk {
             content: compare::content(image.histogram()),
             thumbnail: Rc::new(resample::thumbnail(&image, pace).await),
         }
+    }
+}
+
+fn colour_of(target: Target, image: &Image) -> Codes {
+    match target {
+        Target::Pixel(place) => image.at(place),
+        Target::Colour(codes) => codes,
     }
 }

@@ -7,4 +7,7 @@
 #![doc(hidden)]
 
 pub mod binomial;
+pub mod driver;
+pub mod look;
 pub mod study;
+pub mod wall;

@@ -1,17 +1,16 @@
 //! The twelve colours of §5.2 and §5.3: what was measured on them, and how the model shows them.
 
-use subpixel_color::{Codes, srgb_code};
+use subpixel_color::Codes;
 use subpixel_rgbw::choices;
 use subpixel_rgbw::panel::{Panel, Preset};
 use subpixel_rgbw::setting::Named;
 
 use crate::binomial::Count;
+use crate::look::mixed;
+use crate::wall::drives;
 
 /// The supply that gives Table 5.10's watts, although the text says 5 V.
 pub const SUPPLY_V: f64 = 3.3;
-
-/// Leaves the monitor room for a white that is tinted beyond the RGB white.
-const HEADROOM: f64 = 0.8;
 
 choices! {
     /// The colours, by their published names.
@@ -64,18 +63,10 @@ impl Colour {
         })
     }
 
-    /// Its drive levels without the conversion, and with it (§4.3).
-    pub fn drives(self) -> [[u8; 4]; 2] {
-        let (Codes([r, g, b]), white) = (self.levels(), self.levels().min());
-        [[r, g, b, 0], [r - white, g - white, b - white, white]]
-    }
-
-    /// How to draw those two on a monitor, whose primaries stand in for the LEDs'.
+    /// How to draw it on a monitor, without the conversion and with it.
     pub fn looks(self, panel: &Panel) -> [Codes; 2] {
-        self.drives().map(|levels| {
-            let light = panel.light(levels.map(|level| f64::from(level) / 255.0));
-            Codes((HEADROOM * panel.primaries().rgb(light)).to_array().map(srgb_code))
-        })
+        drives(self.levels())
+            .map(|levels| mixed(panel, levels.map(|level| f64::from(level) / 255.0)))
     }
 
     /// The subjects who called a pair identical or almost the same (Tables 5.2 to 5.4).

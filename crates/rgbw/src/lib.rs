@@ -15,6 +15,8 @@ pub mod converters;
 pub mod driver;
 mod figures;
 #[doc(hidden)]
+pub mod hardware;
+#[doc(hidden)]
 pub mod histogram;
 #[doc(hidden)]
 pub mod layout;

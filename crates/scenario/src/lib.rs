@@ -9,6 +9,8 @@ pub mod files;
 #[doc(hidden)]
 pub mod glossary;
 #[doc(hidden)]
+pub mod hardware;
+#[doc(hidden)]
 pub mod intake;
 #[doc(hidden)]
 pub mod legend;
@@ -25,5 +27,7 @@ mod scenario;
 pub mod settings;
 #[doc(hidden)]
 pub mod view;
+#[doc(hidden)]
+pub mod wall;
 
 pub use scenario::{Error, Scenario};

@@ -21,7 +21,7 @@ const WEIGHT_TABLE: &str = "weight-table";
 const OLED_TABLES: [&str; 2] = ["tables-1d", "tables-2d"];
 
 /// The keys that say what the page shows. They change no figure, so a scenario passes over them.
-pub const VIEW_KEYS: [&str; 37] = [
+pub const VIEW_KEYS: [&str; 40] = [
     "sample",
     "set",
     "crop",
@@ -51,6 +51,9 @@ pub const VIEW_KEYS: [&str; 37] = [
     "oled-at",
     "scope-rows",
     "budget",
+    "leds",
+    "wall-pixel",
+    "clock",
     "learn",
     "mix",
     "surface",

@@ -17,8 +17,8 @@ use subpixel_rgbw::setting::{Choice, Named, Setting, Value, Values};
 
 use crate::compare::device::{self, DEVICE, Device};
 use crate::intake::BACKDROP;
-use crate::passive;
 use crate::settings::{self, CONVERTER, EDITED, PANEL};
+use crate::{passive, wall};
 
 /// A panel, a converter and all their settings.
 ///
@@ -114,6 +114,9 @@ impl Scenario {
     fn default_of(&self, setting: &Setting) -> Value {
         if setting.name == PANEL.name {
             return Value::Word(self.device().panel());
+        }
+        if setting.name == wall::COLOUR.name {
+            return wall::WHITE;
         }
         let preset = self.device().preset(setting).or_else(|| self.passive_default(setting));
         preset.map_or_else(|| setting.default(&self.panel), Value::Number)

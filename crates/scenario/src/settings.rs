@@ -7,7 +7,29 @@ use subpixel_rgbw::setting::{Choice, Kind, Setting};
 
 use crate::compare::{self, device};
 use crate::intake::BACKDROP;
-use crate::passive;
+use crate::{passive, wall};
+
+macro_rules! choice_settings {
+    ($($id:ident: $options:ident = $name:literal, $label:literal, $help:literal;)+) => {$(
+        #[doc = $help]
+        pub static $id: Setting =
+            Setting { name: $name, label: $label, help: $help, kind: subpixel_rgbw::setting::Kind::Choice($options::choices) };
+    )+};
+}
+
+macro_rules! number_settings {
+    ($($id:ident = $name:literal, $default:expr, $min:literal..$max:literal by $step:literal, $label:literal, $help:literal;)+) => {$(
+        #[doc = $help]
+        pub static $id: Setting = Setting {
+            name: $name,
+            label: $label,
+            help: $help,
+            kind: subpixel_rgbw::setting::Kind::Number { range: |_| subpixel_rgbw::setting::Range { min: $min, max: $max, default: $default }, step: $step },
+        };
+    )+};
+}
+
+pub(crate) use {choice_settings, number_settings};
 
 /// The value of [`PANEL`] that means the user's own.
 pub const EDITED: &str = "edited";
@@ -40,7 +62,7 @@ pub static RGBW: [&Setting; 6] = [&PANEL, &CONVERTER, &DOMAIN, &BITS, &MANAGE, &
 pub fn all() -> impl Iterator<Item = &'static Setting> {
     let parameters = CONVERTERS.iter().flat_map(|converter| converter.parameters);
     let panels = RGBW.iter().chain(parameters).copied().chain(passive::settings::all());
-    [&device::DEVICE, &BACKDROP].into_iter().chain(panels).chain(of_comparison())
+    [&device::DEVICE, &BACKDROP].into_iter().chain(panels).chain(wall::all()).chain(of_comparison())
 }
 
 /// The settings that only a comparison reads, apart from the device itself.

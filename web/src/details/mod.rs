@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod checker;
+mod circuit;
 pub mod figures;
 mod histograms;
 mod ramp;
@@ -28,6 +29,7 @@ pub fn view(store: &Store) -> Html {
                     Detail::Histograms => histograms::view(store),
                     Detail::Ramp => ramp::view(store),
                     Detail::Weights => html! { <weights::Grid ..store.clone() /> },
+                    Detail::Circuit => circuit::view(store),
                     Detail::Checker => checker::view(store),
                 } }
             </div>

@@ -33,6 +33,6 @@ pub fn view(store: &Store) -> Html {
 }
 
 /// The address of a part of a link, in the page's present theme and size.
-fn href(store: &Store, keys: &str) -> String {
+pub fn href(store: &Store, keys: &str) -> String {
     format!("#{}", dressed(store.view.presentation, keys))
 }

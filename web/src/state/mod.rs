@@ -14,6 +14,7 @@ mod set;
 mod source;
 mod wanted;
 mod wanted_passive;
+mod wanted_wall;
 
 use std::collections::BTreeMap;
 use std::fmt::Write;
@@ -236,6 +237,6 @@ impl State {
     }
 
     pub fn offers_detail(&self, detail: Detail) -> bool {
-        detail != Detail::Weights || self.scenario.shape().is_some()
+        !matches!(detail, Detail::Weights | Detail::Circuit) || self.scenario.shape().is_some()
     }
 }

@@ -48,6 +48,10 @@ impl State {
             requests.extend(self.comparison_request().map(|request| (Lane::Compare, request)));
             return requests;
         }
+        if self.view.tab == Tab::Wall {
+            requests.extend(self.wall_requests().into_iter().flatten());
+            return requests;
+        }
         if self.view.tab == Tab::Passive {
             requests.extend(
                 self.images.shown().into_iter().flat_map(|shown| self.passive_requests(shown.id)),
@@ -76,6 +80,12 @@ impl State {
         }
         want(Lane::Cloud, &link, self.cloud().map(Task::Cloud));
         want(Lane::Detail, &link, self.detail_task());
+        if self.detail() == Detail::Circuit {
+            let (circuit, row) =
+                (self.scenario.as_circuit().to_link(), self.pixel().map_or(0, |it| it[1]));
+            want(Lane::Detail, &circuit, target.map(|target| Task::Circuit(target, row)));
+            want(Lane::Hardware, &circuit, Some(Task::Figures));
+        }
         want(Lane::Checker, &link, self.checker_task());
         let sweep = self.scenario.shape().map(|_| Task::Sweep);
         want(Lane::Sweep, &self.scenario.at_any_resolution().to_link(), sweep);
@@ -171,7 +181,7 @@ impl State {
             Detail::Histograms => Some(Task::Histograms),
             Detail::Ramp => Some(Task::Swatches(self.view.ramp_colours())),
             Detail::Weights => Some(Task::Groups),
-            Detail::Figures | Detail::Arithmetic | Detail::Checker => None,
+            Detail::Figures | Detail::Arithmetic | Detail::Checker | Detail::Circuit => None,
         }
     }
 

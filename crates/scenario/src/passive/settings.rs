@@ -3,7 +3,9 @@
 use subpixel_pmoled::Scheme;
 use subpixel_pmoled::design::Design;
 use subpixel_rgbw::choices;
-use subpixel_rgbw::setting::{Kind, Named, Range, Setting};
+use subpixel_rgbw::setting::{Named, Setting};
+
+use crate::settings::{choice_settings, number_settings};
 
 choices! {
     /// The displays to start from.
@@ -151,14 +153,6 @@ choices! {
     }
 }
 
-macro_rules! choice_settings {
-    ($($id:ident: $options:ident = $name:literal, $label:literal, $help:literal;)+) => {$(
-        #[doc = $help]
-        pub static $id: Setting =
-            Setting { name: $name, label: $label, help: $help, kind: Kind::Choice($options::choices) };
-    )+};
-}
-
 choice_settings! {
     DISPLAY: Model = "display", "Display",
     "The passive-matrix OLED to start from. Other sizes have the OSRAM panel's pixels.";
@@ -170,18 +164,6 @@ choice_settings! {
     "Clockwise. Charge travels down the columns, so this changes the saving.";
     GREY: Grey = "grey", "Grey from",
     "The thesis takes code values. Linear light is truer to a photograph, and raises the saving.";
-}
-
-macro_rules! number_settings {
-    ($($id:ident = $name:literal, $default:expr, $min:literal..$max:literal by $step:literal, $label:literal, $help:literal;)+) => {$(
-        #[doc = $help]
-        pub static $id: Setting = Setting {
-            name: $name,
-            label: $label,
-            help: $help,
-            kind: Kind::Number { range: |_| Range { min: $min, max: $max, default: $default }, step: $step },
-        };
-    )+};
 }
 
 const OSRAM: Design = Design::OSRAM;

@@ -39,6 +39,10 @@ pub enum Answer {
     Cloud(Plotted),
     /// That part.
     Passive(Rc<Finding>),
+    /// Row by row.
+    Cut(Vec<subpixel_color::Codes>),
+    /// The table, and each colour with what the converter makes of it.
+    Circuit(Rc<WeightTable>, Vec<subpixel_rgbw::hardware::Vector>),
     /// The value, and how it prints.
     Measured(f64, String),
     /// The counts.

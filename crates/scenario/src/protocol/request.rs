@@ -6,6 +6,7 @@ use subpixel_color::Codes;
 use super::{Bounds, Dots, Layer, Paint, Plane, Sample, Viewport, Window};
 use crate::compare::Entry;
 use crate::files::drive::DriveFile;
+use crate::hardware::CodeFile;
 use crate::intake::Intake;
 use crate::passive::Inquiry;
 
@@ -26,6 +27,10 @@ pub enum Lane {
     Loupe,
     /// The pixel read-out.
     Probe,
+    /// The LED wall's part of the image.
+    Cut,
+    /// The small picture in which that is chosen.
+    Whole,
     /// The figures.
     Figures,
     /// Those of the converter left of the divider.
@@ -44,6 +49,8 @@ pub enum Lane {
     Schemes,
     /// The open one of the closer looks.
     Detail,
+    /// The figures of CE-RRC as a circuit.
+    Hardware,
     /// The ColorChecker's patches.
     Checker,
     /// Saving against CIL resolution.
@@ -108,6 +115,12 @@ pub enum Task {
     Passive(Inquiry),
     /// Write one of the passive OLED's files.
     DriveFile(DriveFile),
+    /// Give the LED wall its colours.
+    Cut,
+    /// Give the circuit its table, and a colour and others of this row to work on.
+    Circuit(Target, u32),
+    /// Write the converter as code or as a table.
+    Code(CodeFile),
     /// Compute one quantity.
     Measure {
         /// The settings and the view.

@@ -8,7 +8,9 @@ use subpixel_color::quantize::floor_u32;
 use subpixel_rgbw::converters::Converter;
 use subpixel_rgbw::setting::{Named, Value, short};
 
-use super::{LearnView, MAX_ZOOM, PLOT_SPANS, PassiveView, Presentation, View};
+use super::{
+    LearnView, MAX_CLOCK, MAX_ZOOM, PLOT_SPANS, PassiveView, Presentation, View, WallView,
+};
 use crate::link::Fields;
 use crate::protocol::{Plane, Selection, Window};
 
@@ -27,6 +29,11 @@ impl View {
             tab: presentation.embed.tab().or(tab).unwrap_or(default.tab),
             presentation,
             learn: LearnView::take_from(fields),
+            wall: WallView::take_from(fields),
+            clock: take(fields, "clock", &format!("a whole number up to {MAX_CLOCK}"), |text| {
+                text.trim().parse().ok().filter(|&clock| clock <= MAX_CLOCK)
+            })
+            .unwrap_or(default.clock),
             divider: take(fields, "divider", "a number from 0 to 1", |text| {
                 numbers(text, 0.0..=1.0)
             })
@@ -114,9 +121,11 @@ impl View {
             ("ramp", self.ramp.map(hex).join(",")),
             ("divider", short(self.divider)),
             ("enlarge", id(self.enlarge.choice())),
+            ("clock", self.clock.to_string()),
         ];
         own.into_iter()
             .chain(self.passive.pairs())
+            .chain(self.wall.pairs())
             .chain(self.learn.pairs())
             .chain(self.presentation.pairs())
             .collect()
@@ -192,11 +201,16 @@ mod tests {
     }
 
     #[test]
-    fn a_version_1_view_of_the_learn_tab_opens_whole() {
-        let stored = include_str!("../../tests/fixtures/view-v1-learn.txt").trim();
-        let (view, mut link) = (View::take_from(&mut Fields::read(stored)), "v=1".to_owned());
-        view.write_to(&mut link);
-        assert_eq!(link, stored);
+    fn version_1_links_to_the_other_tabs_open_whole() {
+        for stored in [
+            include_str!("../../tests/fixtures/view-v1-learn.txt"),
+            include_str!("../../tests/fixtures/view-v1-wall.txt"),
+        ] {
+            let mut fields = Fields::read(stored);
+            let mut link = crate::Scenario::take_from(&mut fields).to_link();
+            View::take_from(&mut fields).write_to(&mut link);
+            assert_eq!(link, stored.trim());
+        }
     }
 
     #[test]

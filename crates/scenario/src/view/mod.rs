@@ -4,6 +4,7 @@ mod learn;
 mod link;
 mod passive;
 mod presentation;
+mod wall;
 
 use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
@@ -19,9 +20,13 @@ pub use learn::{LearnPage, LearnView, MAX_MIX, Surface};
 pub use link::take_choice;
 pub use passive::{BudgetFor, MAX_OLED_ZOOM, PassiveView, ScopeRows, Section};
 pub use presentation::{Embed, Presentation, Theme};
+pub use wall::{Cover, WallView};
 
 /// In CSS pixels for each image pixel.
 pub const MAX_ZOOM: f64 = 96.0;
+
+/// As far as the circuit can be stepped.
+pub const MAX_CLOCK: u8 = 99;
 
 /// The narrowest and widest side of a diagram, in its coordinates.
 pub const PLOT_SPANS: RangeInclusive<f64> = 0.005..=1.0;
@@ -31,6 +36,7 @@ choices! {
     Tab {
         Rgbw = "rgbw", "RGBW";
         Passive = "passive", "Passive OLED";
+        Wall = "wall", "LED wall";
         Compare = "compare", "Compare";
         Learn = "learn", "Learn";
     }
@@ -64,6 +70,7 @@ choices! {
         Histograms = "histograms", "Histograms";
         Ramp = "ramp", "Ramp";
         Weights = "weights", "Weight table";
+        Circuit = "circuit", "Circuit";
         Checker = "colorchecker", "ColorChecker";
     }
 }
@@ -112,6 +119,9 @@ pub struct View {
     /// Whether the diagram has more of the page.
     pub enlarge: Switch,
     pub passive: PassiveView,
+    pub wall: WallView,
+    /// How many rising edges the circuit has had since its reset.
+    pub clock: u8,
     pub learn: LearnView,
     pub presentation: Presentation,
 }
@@ -123,6 +133,8 @@ impl Default for View {
             divider: 0.5,
             enlarge: Switch::Off,
             passive: PassiveView::default(),
+            wall: WallView::default(),
+            clock: subpixel_rgbw::hardware::LATENCY,
             learn: LearnView::default(),
             presentation: Presentation::default(),
             show: Show::default(),

@@ -30,6 +30,8 @@ choices! {
         Scope = "oled-scope", "The oscilloscope";
         Schemes = "oled-schemes", "The seven schemes";
         Section = "oled-details", "The closer look";
+        Walls = "wall", "The two walls";
+        Timing = "wall-timing", "One frame, slowed down";
         Spectra = "spectra", "The two lamps' spectra";
     }
 }
@@ -46,6 +48,7 @@ impl Embed {
             | Self::Power
             | Self::Details => Some(Tab::Rgbw),
             Self::Bitmaps | Self::Scope | Self::Schemes | Self::Section => Some(Tab::Passive),
+            Self::Walls | Self::Timing => Some(Tab::Wall),
             Self::Spectra => Some(Tab::Learn),
         }
     }

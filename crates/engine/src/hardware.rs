@@ -1,0 +1,138 @@
+//! The chosen converter as source code and as tables, and pixels to step through its circuit.
+
+use std::fmt::Write;
+
+use subpixel_color::Codes;
+use subpixel_color::quantize::round_u8;
+use subpixel_rgbw::cil::WeightTable;
+use subpixel_rgbw::converters::ce_rrc::Weights;
+use subpixel_rgbw::hardware::{LATENCY, Netlist, Vector, c, test_colours, verilog, vhdl};
+use subpixel_rgbw::setting::Named;
+use subpixel_scenario::hardware::CodeFile;
+use subpixel_scenario::settings::PANEL;
+use subpixel_scenario::{Scenario, files};
+
+use crate::pace::{Pace, finish};
+use crate::{Engine, Image};
+
+/// How many pixels of the chosen one's row follow it and white into the circuit.
+const NEIGHBOURS: u32 = 6;
+
+#[doc(hidden)]
+impl Engine {
+    /// A file's content. A grid has `steps` values along each channel.
+    ///
+    /// # Errors
+    /// If the file needs CE-RRC, and another converter is chosen.
+    pub fn code(&self, scenario: &Scenario, file: CodeFile, steps: u8) -> Result<String, String> {
+        finish(async |pace| self.paced_code(scenario, file, steps, pace).await)
+    }
+
+    pub(crate) async fn paced_code(
+        &self,
+        scenario: &Scenario,
+        file: CodeFile,
+        steps: u8,
+        pace: &Pace,
+    ) -> Result<String, String> {
+        let circuit = scenario.as_circuit();
+        let table = async |scenario: &Scenario| {
+            let missing = || {
+                format!(
+                    "only ce-rrc has a table and a circuit, and the converter is {}",
+                    scenario.converter().id
+                )
+            };
+            self.table(scenario, pace).await.ok_or_else(missing)
+        };
+        let design = async |write: fn(&WeightTable, &[String]) -> String| {
+            Ok(write(&table(&circuit).await?, &header(&circuit)))
+        };
+        let bench = async |write: fn(&[Vector], &[String]) -> String| {
+            let colours = test_colours(table(&circuit).await?.shape());
+            Ok(write(&self.vectors(&colours, &circuit, pace).await, &header(&circuit)))
+        };
+        match file {
+            CodeFile::Vhdl => {
+                design(|table, header| vhdl::design(&Netlist::new(table), header)).await
+            }
+            CodeFile::Verilog => {
+                design(|table, header| verilog::design(&Netlist::new(table), header)).await
+            }
+            CodeFile::C => design(c::header).await,
+            CodeFile::VhdlBench => bench(vhdl::bench).await,
+            CodeFile::VerilogBench => bench(verilog::bench).await,
+            CodeFile::CBench => bench(c::bench).await,
+            CodeFile::Weights => Ok(files::weights::write(&table(scenario).await?)),
+            CodeFile::Grid => {
+                let colours = grid(steps);
+                Ok(levels_csv(&colours, &self.paced_convert(&colours, scenario, pace).await))
+            }
+        }
+    }
+
+    /// The circuit's table, and what the converter gives for `first`, white, and pixels along a `row`.
+    pub(crate) async fn circuit(
+        &self,
+        image: &Image,
+        scenario: &Scenario,
+        first: Codes,
+        row: u32,
+        pace: &Pace,
+    ) -> Option<(WeightTable, Vec<Vector>)> {
+        let along = (0..NEIGHBOURS)
+            .map(|step| image.at([(2 * step + 1) * image.size()[0] / (2 * NEIGHBOURS), row]));
+        let colours: Vec<Codes> = [first, Codes([255; 3])].into_iter().chain(along).collect();
+        Some((self.table(scenario, pace).await?, self.vectors(&colours, scenario, pace).await))
+    }
+
+    async fn vectors(&self, colours: &[Codes], circuit: &Scenario, pace: &Pace) -> Vec<Vector> {
+        let levels = self.paced_convert(colours, circuit, pace).await;
+        colours
+            .iter()
+            .zip(levels)
+            .map(|(&codes, levels)| Vector(codes, levels.map(|it| it.to_le_bytes()[0])))
+            .collect()
+    }
+}
+
+/// Each colour with its drive levels, under a header.
+pub fn levels_csv(colours: &[Codes], levels: &[[u16; 4]]) -> String {
+    let mut text = "r,g,b,R,G,B,W\n".to_owned();
+    for (Codes([r, g, b]), [red, green, blue, white]) in colours.iter().zip(levels) {
+        writeln!(text, "{r},{g},{b},{red},{green},{blue},{white}").ok();
+    }
+    text
+}
+
+/// Evenly spaced from 0 to 255, with blue changing fastest.
+fn grid(steps: u8) -> Vec<Codes> {
+    let codes = || (0..steps).map(|step| round_u8(255.0 * f64::from(step) / f64::from(steps - 1)));
+    codes()
+        .flat_map(|r| codes().flat_map(move |g| codes().map(move |b| Codes([r, g, b]))))
+        .collect()
+}
+
+/// What a file of code was made for. It is ASCII, which every tool reads.
+fn header(circuit: &Scenario) -> Vec<String> {
+    let weights = match circuit.weights() {
+        Weights::Tuned => format!(
+            "tuned on code values to panel {} at tolerance {}",
+            circuit.value(&PANEL),
+            circuit.tolerance()
+        ),
+        other => other.choice().id.into(),
+    };
+    let shape = circuit
+        .shape()
+        .map(|it| format!("levels {}, grouping {}, ", it.levels(), it.grouping().choice().id));
+    vec![
+        "CE-RRC RGB-to-RGBW conversion, generated by Subpixel Lab.".into(),
+        "The method is from Chi Can, \"A Compact and Efficient Method of RGB to RGBW Data Conversion".into(),
+        "for OLED Microdisplays\", University of Edinburgh, 2011.".into(),
+        format!("Settings: {}weights {weights},", shape.unwrap_or_default()),
+        "domain code, rounding hardware: W = (min(r, g, b) * weight) >> 8, taken from each of r, g and b.".into(),
+        format!("In hardware it takes one pixel a clock, with {LATENCY} clocks of latency."),
+        format!("Link: #{}", circuit.rgbw_only().to_link()),
+    ]
+}

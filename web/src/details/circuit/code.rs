@@ -1,0 +1,60 @@
+//! The result on code values, and the source code that gives it.
+
+use subpixel_rgbw::Figures;
+use subpixel_rgbw::converters::ce_rrc::Weights;
+use subpixel_rgbw::setting::Named;
+use subpixel_scenario::glossary::Unit;
+use subpixel_scenario::hardware::{CIRCUIT, CodeFile};
+use subpixel_scenario::protocol::Lane;
+use yew::prelude::*;
+
+use crate::export::code_file;
+use crate::figure::WAITING;
+use crate::state::Action;
+use crate::store::Store;
+
+pub fn view(store: &Store) -> Html {
+    let (own, circuit) = (store.figures(), store.figures_in(Lane::Hardware));
+    let row = |label: &str, unit: Unit, value: fn(&Figures) -> Option<f64>| {
+        let cell =
+            |figures: Option<&Figures>| figures.map_or(WAITING.into(), |it| unit.show(value(it)));
+        html! { <tr><th scope="row">{ label }</th><td>{ cell(own) }</td><td class="chosen">{ cell(circuit) }</td></tr> }
+    };
+    let button = |file: CodeFile| {
+        html! { <button disabled={circuit.is_none()} onclick={code_file(store, file)}>{ file.choice().label }</button> }
+    };
+    let files = [
+        [CodeFile::Vhdl, CodeFile::VhdlBench],
+        [CodeFile::Verilog, CodeFile::VerilogBench],
+        [CodeFile::C, CodeFile::CBench],
+    ];
+    let retuned = (store.scenario.weights() == Weights::Tuned)
+        .then_some(" Tuned weights are tuned again for that.");
+    html! {
+        <>
+            <h2 id="code">{ "Take it away as code" }</h2>
+            <div class="plots">
+                <div class="notes">
+                    <table class="numbers" data-testid="as-circuit">
+                        <thead><tr><th scope="col">{ "On this image" }</th><th scope="col">{ "As set" }</th><th scope="col">{ "Code" }</th></tr></thead>
+                        <tbody>
+                            { row("Saved at equal brightness", Unit::Percent(0), |it| it.saving_percent) }
+                            { row("Lit pixels that keep their colour", Unit::Percent(0), |it| it.within_tolerance_percent) }
+                            { row("Luminance, against white off", Unit::Times, |it| it.luminance_gain) }
+                        </tbody>
+                    </table>
+                    <p class="help">
+                        { "The circuit subtracts 8-bit code values, not light, and rounds down." }{ retuned }{ " " }
+                        if store.scenario != store.scenario.as_circuit() {
+                            <button class="link" onclick={store.on(|_| Action::Overlay(CIRCUIT.into()))}>{ "Show that in the picture" }</button>
+                        }
+                    </p>
+                </div>
+                <div class="notes">
+                    <div class="files">{ for files.into_iter().flatten().map(button) }</div>
+                    <p class="help">{ "Each file's header states these settings, and how to run it. A test bench checks the code against the converter, one pixel a clock." }</p>
+                </div>
+            </div>
+        </>
+    }
+}

@@ -1,0 +1,76 @@
+//! The LED wall tab: the two walls, their power, their driver, and what was measured.
+
+mod chain;
+mod cut;
+mod measured;
+mod power;
+pub mod settings;
+mod timing;
+mod walls;
+
+use std::rc::Rc;
+
+use subpixel_color::Codes;
+use subpixel_led::wall::Lit;
+use subpixel_scenario::protocol::{Answer, Lane};
+use yew::prelude::*;
+
+use crate::part::held;
+use crate::state::{Embed, State};
+use crate::store::Store;
+
+/// The cut that the wall shows, if it shows one; `None` until one of its size has come.
+fn cut_of<'a>(state: &State, answer: Option<&'a Answer>) -> Option<Option<&'a [Codes]>> {
+    match answer {
+        _ if !state.scenario.wall_shows_image() => Some(None),
+        Some(Answer::Cut(cut)) if cut.len() == state.scenario.wall().pixels() as usize => {
+            Some(Some(cut))
+        }
+        _ => None,
+    }
+}
+
+/// The wall, if it belongs to the inputs.
+pub fn current(state: &State) -> Option<Lit> {
+    Some(state.scenario.light_wall(cut_of(state, state.current(Lane::Cut))?))
+}
+
+/// The whole tab, or the part of it that is embedded.
+#[component]
+pub fn Wall(store: &Store) -> Html {
+    // The earlier wall holds its place, so that nothing jumps while the cut is moved.
+    let last = use_mut_ref(|| None);
+    let fresh = current(store).map(|lit| (Rc::new(lit), store.scenario.wall()));
+    let is_fresh = fresh.is_some();
+    if is_fresh {
+        *last.borrow_mut() = fresh;
+    }
+    let last = last.borrow();
+    let part = |draw: &dyn Fn(walls::Props) -> Html| {
+        let drawn =
+            last.clone().map(|(lit, wall)| draw(walls::Props { store: store.clone(), lit, wall }));
+        if is_fresh { held(drawn, || None) } else { held(None, || drawn) }
+    };
+    let walls = || part(&|props| html! { <walls::Walls ..props /> });
+    let timing = || part(&|props| html! { <timing::Timing ..props /> });
+    let content = match store.view.presentation.embed {
+        Embed::Walls => walls(),
+        Embed::Timing => timing(),
+        _ => html! {
+            <>
+                <div class="summary">{ part(&power::headline) }</div>
+                <div class="showing">{ walls() }{ part(&power::view) }</div>
+                { timing() }
+                { chain::view(store) }
+                { measured::view(store) }
+            </>
+        },
+    };
+    html! { <div class="column lab wall">{ content }</div> }
+}
+
+/// A number with its name and its unrounded value.
+fn figure(name: &str, unit: subpixel_scenario::glossary::Unit, value: Option<f64>) -> Html {
+    let exact = value.map_or("null".into(), |value| value.to_string());
+    html! { <span data-figure={format!("led.{name}")} data-value={exact}>{ unit.show(value) }</span> }
+}

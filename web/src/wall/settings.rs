@@ -1,0 +1,105 @@
+//! The left column of the LED wall tab.
+
+use subpixel_led::study::Colour;
+use subpixel_rgbw::setting::{Choice, Named, Setting, Value};
+use subpixel_scenario::intake::BACKDROP;
+use subpixel_scenario::wall::{
+    COLOUR, COLUMNS, CONTENT, CUT_SIZE, Content, DRIVER, GAMMA, LIMIT, ROWS,
+};
+use yew::prelude::*;
+
+use super::cut::Cut;
+use crate::controls::{Field, Select, css, segmented};
+use crate::settings::{control, gallery, labelled, sourced_number, usual};
+use crate::state::Action;
+use crate::store::Store;
+
+pub fn view(store: &Store) -> Html {
+    let content = store.scenario.values().choice::<Content>(&CONTENT);
+    html! {
+        <div class="column settings">
+            { gallery::view(store) }
+            <section aria-label="Settings">
+                <div class="setting" data-label={CONTENT.label}>
+                    <h2>{ CONTENT.label }</h2>
+                    <Select label={CONTENT.label} value={content.choice().id} pick={store.set(&CONTENT)}>
+                        { for Content::choices().into_iter().map(|it| html! { <option value={it.id}>{ it.label }</option> }) }
+                    </Select>
+                    if content == Content::Cut {
+                        <Cut ..store.clone() />
+                    }
+                </div>
+                if content == Content::Cut {
+                    { control(store, &CUT_SIZE) }
+                    if store.images.shown().is_some_and(|shown| shown.info.transparent) {
+                        { control(store, &BACKDROP) }
+                    }
+                } else if content == Content::Solid {
+                    { solid(store) }
+                }
+                { size(store) }
+                { usual(store, &LIMIT, &["0", "0.25", "0.5", "10"]) }
+                { control(store, &GAMMA) }
+                <details id="driver">
+                    <summary>{ "The driver" }</summary>
+                    { for DRIVER.map(|setting| sourced_number(store, setting, "thesis")) }
+                </details>
+            </section>
+        </div>
+    }
+}
+
+/// Has the wall show one of the study's colours.
+pub fn show(store: &Store, colour: Colour) -> Callback<MouseEvent> {
+    store.on(move |_| {
+        Action::Overlay(format!(
+            "{}=solid&{}={}",
+            CONTENT.name,
+            COLOUR.name,
+            Value::Colour(colour.levels())
+        ))
+    })
+}
+
+fn solid(store: &Store) -> Html {
+    let swatch = |&colour: &Colour| {
+        let (label, is_chosen) = (
+            colour.choice().label,
+            store.scenario.value(&COLOUR) == Value::Colour(colour.levels()),
+        );
+        html! {
+            <button title={label} aria-label={label} aria-pressed={is_chosen.to_string()}
+                style={format!("background:{}", css(colour.levels()))} onclick={show(store, colour)} />
+        }
+    };
+    html! { <>{ control(store, &COLOUR) }<div class="swatches" role="group" aria-label="The study's colours">{ for Colour::ALL.iter().map(swatch) }</div></> }
+}
+
+fn size(store: &Store) -> Html {
+    let side = |setting: &'static Setting| {
+        html! {
+            <label>
+                { setting.label }
+                <Field class="number" label={setting.label} value={store.scenario.value(setting).short()} commit={store.set(setting)} />
+            </label>
+        }
+    };
+    let [columns, rows] = store.scenario.wall().size;
+    let squares =
+        ["8", "16", "32", "64", "128"].map(|id| (id.to_owned(), Choice { id, label: id }));
+    let square = if columns == rows { columns.to_string() } else { String::new() };
+    let pick = store.on(|side: String| {
+        Action::Overlay(format!("{}={side}&{}={side}", COLUMNS.name, ROWS.name))
+    });
+    let controls = html! {
+        <>
+            { segmented("wall-size", "Pixels along each side", squares, &square, &pick) }
+            <div class="options sides">{ side(&COLUMNS) }{ side(&ROWS) }</div>
+        </>
+    };
+    labelled(
+        "Size of the wall",
+        controls,
+        "The prototype has 8×8 pixels, each of four LEDs.".into(),
+    )
+}
