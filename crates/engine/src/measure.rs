@@ -171,6 +171,7 @@ async fn passive(
                 [DriveScheme::Conventional, chosen].map(|it| scope.pixel.schemes[it.choice().id]);
             match name {
                 "level" => (scope.pixel.level.into(), Unit::Whole),
+                "row" => (scope.pixel.row.into(), Unit::Whole),
                 "conventional_ticks" => (conventional.injection_ticks.into(), Unit::Whole),
                 "ticks" => (own.injection_ticks.into(), Unit::Whole),
                 "thrown_percent" => {
