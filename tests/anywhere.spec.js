@@ -8,6 +8,7 @@ const PLACES = [
   "view=planes&detail=colorchecker",
   "detail=ramp",
   "tab=compare",
+  "tab=video&still-only=on",
   "detail=circuit",
   "tab=wall",
   "tab=wall&wall-content=solid&wall-columns=128&wall-rows=128&wall-limit=10",

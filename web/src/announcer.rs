@@ -61,6 +61,6 @@ fn summary(state: &State) -> Option<String> {
                 percent(lit.saving_percent)
             )
         }
-        Tab::Learn => return None,
+        Tab::Learn | Tab::Live => return None,
     })
 }

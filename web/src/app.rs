@@ -48,7 +48,7 @@ impl Component for App {
         let is_closer = match state.view.tab {
             Tab::Rgbw => state.view.detail != Detail::default(),
             Tab::Passive => state.view.passive.section != Section::default(),
-            Tab::Wall | Tab::Compare | Tab::Learn => false,
+            Tab::Wall | Tab::Live | Tab::Compare | Tab::Learn => false,
         };
         let mut app = Self {
             destination: (is_closer && state.learning.place.is_none()).then_some("details"),

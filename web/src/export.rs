@@ -36,7 +36,7 @@ pub fn menu(store: &Store) -> Html {
                     Tab::Rgbw => html! { <>{ pictures(store) }{ converter(store) }</> },
                     Tab::Passive => drive(store),
                     Tab::Compare => comparison(store),
-                    Tab::Wall | Tab::Learn => Html::default(),
+                    Tab::Wall | Tab::Live | Tab::Learn => Html::default(),
                 } }
                 <h2>{ "Scenario" }</h2>
                 <div class="options">

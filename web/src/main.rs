@@ -14,6 +14,7 @@ mod export;
 mod figure;
 mod headline;
 mod learn;
+mod live;
 mod notices;
 mod page;
 mod part;

@@ -64,6 +64,7 @@ fn whole(store: &Store) -> Html {
                 Tab::Compare => html! {
                     <main class="broad comparing" key="compare">{ compare::settings::view(store) }{ compare::view(store) }</main>
                 },
+                Tab::Live => crate::live::view(store),
                 Tab::Learn => learn::view(store),
             } }
             if store.hovering {
@@ -77,6 +78,7 @@ fn tagline(tab: Tab) -> &'static str {
     match tab {
         Tab::Rgbw | Tab::Compare => "What a white sub-pixel saves, and what it does to colour",
         Tab::Wall => "What a fourth LED saves, and how a wall is driven",
+        Tab::Live => "Both savings, frame by frame",
         Tab::Learn => "Lessons for a class, or for yourself",
         Tab::Passive => "What reusing a column's charge saves",
     }
@@ -138,7 +140,7 @@ fn copy_link(store: &Store) -> Callback<MouseEvent> {
         let (address, send) = (Address::whole(&store.link()), store.send.clone());
         let own_image = match store.view.tab {
             Tab::Compare => store.set.has_own(),
-            Tab::Learn => false,
+            Tab::Learn | Tab::Live => false,
             Tab::Rgbw | Tab::Passive | Tab::Wall => {
                 matches!(store.images.chosen(), Some(Source::Own(_)))
             }

@@ -10,7 +10,7 @@ use subpixel_scenario::compare::COMPARE_TOLERANCE;
 use subpixel_scenario::compare::device::DEVICE;
 use subpixel_scenario::intake::BACKDROP;
 use subpixel_scenario::settings::{self, EDITED, PANEL};
-use subpixel_scenario::{Scenario, passive, wall};
+use subpixel_scenario::{Scenario, passive};
 
 pub fn command() -> Command {
     let path = |id: &'static str| Arg::new(id).value_parser(value_parser!(PathBuf));
@@ -89,7 +89,6 @@ pub fn takes_file(setting: &Setting) -> bool {
 }
 
 /// Every command takes every setting, so that scripts can share flags, but lists only its own.
-/// The LED wall is the page's alone.
 fn flag_of(command: &str, setting: &Setting) -> Option<Arg> {
     let is = |other: &Setting| other.name == setting.name;
     let owner = if passive::settings::has(setting) {
@@ -100,7 +99,7 @@ fn flag_of(command: &str, setting: &Setting) -> Option<Arg> {
     let ignoring: &[&str] = if is(&BACKDROP) { &["convert", "export"] } else { &["pmoled"] };
     let listed = owner.map_or(!ignoring.contains(&command), |owner| owner == command);
     match command {
-        _ if wall::all().any(is) => None,
+        _ if settings::of_page().any(is) => None,
         "compare" if is(&TOLERANCE) => None,
         "compare" if is(&COMPARE_TOLERANCE) => {
             Some(flag(setting).long(TOLERANCE.name).visible_alias(setting.name))

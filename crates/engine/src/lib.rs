@@ -20,6 +20,7 @@ mod counts;
 mod diagram;
 mod engine;
 mod export;
+mod film;
 mod hardware;
 mod image;
 mod intake;

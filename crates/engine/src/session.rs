@@ -16,7 +16,8 @@ use subpixel_scenario::protocol::{
 use subpixel_scenario::{Scenario, files};
 
 use crate::compare::{self, Digest, Set};
-use crate::intake::Frame;
+use crate::film::Film;
+use crate::intake::{Animation, Frame};
 use crate::pace::{Pace, advance};
 use crate::passive::Run;
 use crate::{
@@ -35,6 +36,14 @@ pub enum Attachment {
 }
 
 impl Attachment {
+    fn bytes(self) -> Result<Vec<u8>, String> {
+        match self {
+            Self::File(file) => Ok(file),
+            Self::Decoded(..) => Err("it is not a file".into()),
+            Self::Unreadable(cause) => Err(cause),
+        }
+    }
+
     fn frame(self) -> Result<Frame, String> {
         match self {
             Self::File(file) => Frame::read(&file).map_err(|error| error.to_string()),
@@ -64,6 +73,7 @@ struct Desk {
     engine: Engine,
     images: RefCell<BTreeMap<ImageId, Image>>,
     digests: RefCell<BTreeMap<ImageId, Rc<Digest>>>,
+    film: RefCell<Film>,
 }
 
 struct Job {
@@ -169,6 +179,17 @@ impl Desk {
                 self.engine.paced_code(&scenario, file, GRID_STEPS, pace).await?.into(),
                 None,
             ),
+            Task::Animation => {
+                self.film.borrow_mut().animation = Some(Animation::read(file.bytes()?.into())?);
+                Answer::Animation
+            }
+            Task::Frame(seconds) => {
+                let mut film = self.film.take();
+                let moment =
+                    film.next(&self.engine, || file.frame(), seconds, &scenario, pace).await;
+                self.film.replace(film);
+                Answer::Frame(moment?.into())
+            }
             Task::Measure { link, quantity } => {
                 let measured = measure::of(&self.engine, &image()?, &link, &quantity, pace).await;
                 let (value, unit) =

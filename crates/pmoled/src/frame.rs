@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::scan::Scan;
+use crate::scan::{Carried, Pixel, Scan};
 use crate::{Display, Drive, Levels, Ticks};
 
 /// A pixel this many levels from its target is nearer another level.
@@ -91,8 +91,17 @@ impl Frame {
 
     /// Drives one more column.
     pub fn add(&mut self, scan: &Scan, levels: &Levels, column: u16) {
+        self.take(scan, &scan.column(levels, column), column);
+    }
+
+    /// The same in a moving picture, where the column holds what an earlier frame left.
+    pub fn carry_on(&mut self, scan: &Scan, levels: &Levels, column: u16, carried: &mut Carried) {
+        self.take(scan, &scan.column_after(levels, column, carried), column);
+    }
+
+    fn take(&mut self, scan: &Scan, pixels: &[Pixel], column: u16) {
         let places = (usize::from(column)..).step_by(scan.display.size()[0].into());
-        for (pixel, place) in scan.column(levels, column).iter().zip(places) {
+        for (pixel, place) in pixels.iter().zip(places) {
             let (light, balance) = (scan.display.in_levels(pixel.row.light), scan.balance(pixel));
             let (level, error) = (pixel.level.0, light - f64::from(pixel.level.0));
             self.drive.injection[place] = pixel.injection;

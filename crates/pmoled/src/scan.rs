@@ -54,6 +54,13 @@ pub struct Pixel {
     believed: Volts,
 }
 
+/// A column's voltage between two rows: as its driver reckons, and as it is.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Carried {
+    believed: Volts,
+    real: Volts,
+}
+
 impl Scan {
     /// Prepares the scheme's tables. They know nothing of the `faults`.
     pub fn new(display: &Display, scheme: Scheme, faults: Faults) -> Self {
@@ -80,27 +87,46 @@ impl Scan {
     fn settle(&self, levels: &[Level], seed: u64) -> Vec<Pixel> {
         let mut random = fastrand::Rng::with_seed(seed);
         let kept: Vec<f64> = levels.iter().map(|_| 1.0 - self.noise * random.f64()).collect();
-        let (mut believed, mut real) = (self.timing.reset, self.timing.reset);
+        let mut carried = self.discharged();
         let mut pixels: Vec<Pixel> = Vec::with_capacity(levels.len());
         for index in (0..levels.len()).chain(0..levels.len()) {
-            let start = Volts(real.0 * kept[index]);
+            carried.real.0 *= kept[index];
             let near = |a: Volts, b: Volts| (a.0 - b.0).abs() < SETTLED;
-            if pixels
-                .get(index)
-                .is_some_and(|it| near(it.believed, believed) && near(it.row.start, start))
-            {
+            if pixels.get(index).is_some_and(|it| {
+                near(it.believed, carried.believed) && near(it.row.start, carried.real)
+            }) {
                 break;
             }
-            let (pulse, left) = self.driver.decide(levels, index, believed);
-            let (Pulse { injection, discharge }, row) = (pulse, self.play(start, pulse));
-            let pixel = Pixel { level: levels[index], injection, discharge, row, believed };
+            let pixel = self.row(levels, index, &mut carried);
             match pixels.get_mut(index) {
                 Some(earlier) => *earlier = pixel,
                 None => pixels.push(pixel),
             }
-            (believed, real) = (if discharge { self.timing.reset } else { left }, row.handed_on());
         }
         pixels
+    }
+
+    /// A column before its first frame.
+    pub fn discharged(&self) -> Carried {
+        Carried { believed: self.timing.reset, real: self.timing.reset }
+    }
+
+    /// One frame of a column, from what the frame before left. The driver cannot see the next
+    /// picture, so at the last row it expects this one again.
+    pub fn column_after(&self, levels: &Levels, column: u16, carried: &mut Carried) -> Vec<Pixel> {
+        let levels = levels.column(&self.display, column);
+        (0..levels.len()).map(|index| self.row(&levels, index, carried)).collect()
+    }
+
+    fn row(&self, levels: &[Level], index: usize, carried: &mut Carried) -> Pixel {
+        let Carried { believed, real } = *carried;
+        let (pulse, left) = self.driver.decide(levels, index, believed);
+        let (Pulse { injection, discharge }, row) = (pulse, self.play(real, pulse));
+        *carried = Carried {
+            believed: if discharge { self.timing.reset } else { left },
+            real: row.handed_on(),
+        };
+        Pixel { level: levels[index], injection, discharge, row, believed }
     }
 
     fn play(&self, start: Volts, pulse: Pulse) -> Row {

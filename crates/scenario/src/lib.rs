@@ -17,6 +17,8 @@ pub mod legend;
 #[doc(hidden)]
 pub mod link;
 #[doc(hidden)]
+pub mod live;
+#[doc(hidden)]
 pub mod passive;
 #[doc(hidden)]
 pub mod plot;

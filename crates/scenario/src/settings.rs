@@ -7,7 +7,7 @@ use subpixel_rgbw::setting::{Choice, Kind, Setting};
 
 use crate::compare::{self, device};
 use crate::intake::BACKDROP;
-use crate::{passive, wall};
+use crate::{live, passive, wall};
 
 macro_rules! choice_settings {
     ($($id:ident: $options:ident = $name:literal, $label:literal, $help:literal;)+) => {$(
@@ -62,7 +62,12 @@ pub static RGBW: [&Setting; 6] = [&PANEL, &CONVERTER, &DOMAIN, &BITS, &MANAGE, &
 pub fn all() -> impl Iterator<Item = &'static Setting> {
     let parameters = CONVERTERS.iter().flat_map(|converter| converter.parameters);
     let panels = RGBW.iter().chain(parameters).copied().chain(passive::settings::all());
-    [&device::DEVICE, &BACKDROP].into_iter().chain(panels).chain(wall::all()).chain(of_comparison())
+    [&device::DEVICE, &BACKDROP].into_iter().chain(panels).chain(of_page()).chain(of_comparison())
+}
+
+/// The settings that only the page reads.
+pub fn of_page() -> impl Iterator<Item = &'static Setting> {
+    wall::all().chain(live::SETTINGS)
 }
 
 /// The settings that only a comparison reads, apart from the device itself.

@@ -5,15 +5,15 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use gloo::events::EventListener;
-use gloo::file::{Blob, ObjectUrl};
-use js_sys::{Array, Uint8Array};
-use subpixel_scenario::protocol::{self, Lane, Order, Reply, Request, Ticket};
+use gloo::file::ObjectUrl;
+use subpixel_scenario::protocol::{Lane, Order, Reply, Request, Ticket};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::spawn_local;
-use web_sys::{MessageEvent, Url, Worker};
+use web_sys::Worker;
 use yew::Callback;
 
 use super::attachment;
+use super::worker::{post, read, starter};
 use crate::state::{Action, Signal, Source, State};
 
 pub struct Bridge {
@@ -154,39 +154,9 @@ impl Bridge {
     }
 }
 
-/// A worker that starts from a blob is bound by the page's Content-Security-Policy; one that starts
-/// from a file is not.
-fn starter() -> ObjectUrl {
-    let page = gloo::utils::window().location().href().unwrap_or_default();
-    // The build names these files after their content, so they are of the page's own version.
-    let names = gloo::utils::document().query_selector("meta[name=worker]").ok().flatten();
-    let [script, module] = ["data-script", "data-module"].map(|attribute| {
-        let file = names.as_ref().and_then(|it| it.get_attribute(attribute)).unwrap_or_default();
-        Url::new_with_base(&file, &page).map(|url| url.href()).unwrap_or_default()
-    });
-    let code = format!(
-        "importScripts({script:?}); wasm_bindgen({{ module_or_path: {module:?} }}).catch(reportError);"
-    );
-    Blob::new_with_options(&*code, Some("text/javascript")).into()
-}
-
 /// A picture that has only moved may finish, or a steady drag would never see a new one.
 fn may_finish(lane: Lane, running: &Request, wanted: &Request) -> bool {
     let moves = matches!(lane, Lane::Picture | Lane::Cloud | Lane::Backdrop);
     running == wanted
         || moves && (running.image, &running.scenario) == (wanted.image, &wanted.scenario)
-}
-
-fn post(worker: &Worker, order: &Order, file: &JsValue) {
-    let message = Array::of2(&Uint8Array::from(&protocol::encode(order)[..]), file);
-    worker.post_message(&message).expect("bytes and files can be posted");
-}
-
-fn read(event: &MessageEvent) -> Signal {
-    let data = event.data();
-    if data.as_f64().is_some() {
-        return Signal::Started { same_build: data == protocol::BUILD };
-    }
-    let reply = protocol::decode(&Uint8Array::new(&data).to_vec());
-    reply.map_or(Signal::Started { same_build: false }, Signal::Replied)
 }

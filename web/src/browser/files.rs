@@ -11,7 +11,7 @@ use web_sys::{ClipboardEvent, DataTransfer, DragEvent, Event, File, FileList, Ht
 use yew::{Callback, TargetCast};
 
 use super::{attachment, dropped};
-use crate::state::{Action, Source, Table};
+use crate::state::{Action, Feed, Source, Table};
 
 pub fn listen_for_files(send: &Callback<Action>) -> Vec<EventListener> {
     let listen = |name: &'static str, handle: fn(&Event, &Callback<Action>)| {
@@ -67,6 +67,10 @@ pub fn take_files(files: Vec<File>, send: &Callback<Action>) {
         let table = match file.name().to_lowercase().rsplit_once('.') {
             Some((_, "json")) => Table::Json,
             Some((_, "csv" | "tsv" | "txt")) => Table::Either,
+            _ if file.type_().starts_with("video/") => {
+                send.emit(Action::Play(Feed::File(file)));
+                continue;
+            }
             _ => {
                 images.push(file);
                 continue;

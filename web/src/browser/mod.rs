@@ -7,6 +7,7 @@ mod database;
 mod download;
 mod dropped;
 mod files;
+mod footage;
 mod gestures;
 mod keeper;
 mod keys;
@@ -17,11 +18,14 @@ mod pointing;
 mod size;
 mod snapshot;
 mod visits;
+mod worker;
 
 pub use address::Address;
+pub use attachment::kind as file_kind;
 pub use bridge::Bridge;
 pub use download::save;
 pub use files::{chosen_files, listen_for_files, load_table, take_files};
+pub use footage::Footage;
 pub use gestures::{Gesture, Wheel, use_gestures};
 pub use keeper::Keeper;
 pub use keys::listen_for_undo;
@@ -30,6 +34,7 @@ pub use offline::Installer;
 pub use pointing::{bring_into_sight, point_at};
 pub use size::{use_size, use_width};
 pub use snapshot::{save_png, save_svg};
+pub use worker::Private;
 
 /// Drawn pixels for each CSS pixel. Beyond 2, more would cost much and show little.
 pub fn pixel_ratio() -> f64 {

@@ -99,7 +99,7 @@ pub fn converter_options(scenario: &Scenario) -> Html {
     }
 }
 
-fn converter(store: &Store) -> Html {
+pub fn converter(store: &Store) -> Html {
     let Converter { id, summary, formula, source, fidelity, .. } = *store.scenario.converter();
     let list = html! {
         <Select label={CONVERTER.label} value={id} pick={store.set(&CONVERTER)}>{ converter_options(&store.scenario) }</Select>

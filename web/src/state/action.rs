@@ -42,6 +42,7 @@ pub enum Action {
     Export(String, Task),
     /// Keeps a part of the image on screen, or with `None` all of it.
     Crop(Option<Crop>),
+    Play(super::Feed),
     Learn(Learn),
     Offline(Offline),
     /// Reloads into the version that is waiting.

@@ -37,7 +37,7 @@ pub use images::Images;
 pub use learning::{Learn, dressed};
 pub use notice::{Notice, Topic};
 pub use set::{Member, Set};
-pub use source::{Own, Source};
+pub use source::{Feed, Own, Source};
 pub use subpixel_scenario::view::{
     Brightness, Detail, Embed, Overlay, PLOT_SPANS, Show, Tab, View, bounds,
 };
@@ -51,6 +51,8 @@ pub struct State {
     pub set: Set,
     pub history: history::History,
     pub learning: learning::Learning,
+    /// On the Video tab, with a number that is new for each start.
+    pub playing: Option<(u32, Feed)>,
     pub offline: Offline,
     /// Newest first.
     pub earlier: Rc<Vec<Earlier>>,

@@ -6,10 +6,22 @@ use subpixel_scenario::intake::{BACKDROP, Crop, Intake};
 use subpixel_scenario::protocol::{Answer, Lane, Request, Sample, Task};
 
 use super::images::Opening;
-use super::{Notice, Source, State, Tab, Topic};
+use super::{Embed, Feed, Notice, Source, State, Tab, Topic};
 
 impl State {
+    pub(super) fn play(&mut self, feed: Feed) {
+        self.clear(Topic::Images);
+        let serial = self.playing.as_ref().map_or(0, |it| it.0 + 1);
+        (self.view.tab, self.view.presentation.embed, self.playing) =
+            (Tab::Live, Embed::Off, Some((serial, feed)));
+    }
+
     pub(super) fn add_images(&mut self, sources: Vec<Source>) {
+        if let Some(own) =
+            sources.first().and_then(Source::own).filter(|_| self.view.tab == Tab::Live)
+        {
+            return self.play(Feed::File(own.file.borrow().clone()));
+        }
         let mut ids = self.images.own_ids();
         ids.extend(sources.iter().filter_map(Source::own).map(|own| &*own.id));
         if ids.len() > MAX_IMAGES {

@@ -23,6 +23,8 @@ impl State {
         self.paused &= !action.asks_anew();
         let (before, dragged) = (action.is_edit().then(|| self.snapshot()), action.dragged());
         self.change(action);
+        // Coming back must not switch the camera on.
+        self.playing.take_if(|_| self.view.tab != Tab::Live);
         self.catch_up();
         if let Some(before) = before {
             self.record(before, dragged);
@@ -88,6 +90,7 @@ impl State {
                     Some((name, Request { image, scenario: self.scenario.to_link(), task }));
             }
             Action::Crop(crop) => self.crop(crop),
+            Action::Play(feed) => self.play(feed),
             Action::Learn(action) => self.learn(action),
             Action::Offline(Offline::Ready) if self.offline != Offline::Unknown => {}
             Action::Offline(offline) => self.offline = offline,

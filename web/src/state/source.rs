@@ -59,3 +59,21 @@ impl Source {
         }
     }
 }
+
+/// Where moving pictures come from.
+#[derive(Clone, PartialEq)]
+pub enum Feed {
+    File(File),
+    Camera,
+    Window,
+}
+
+impl Feed {
+    pub fn name(&self) -> String {
+        match self {
+            Self::File(file) => format!("“{}”", file.name()),
+            Self::Camera => "the camera".into(),
+            Self::Window => "a shared window".into(),
+        }
+    }
+}

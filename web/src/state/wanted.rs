@@ -41,7 +41,7 @@ impl State {
         let mut requests = BTreeMap::from([(Lane::Thumbnails, unrelated(0, Task::Thumbnails))]);
         requests.extend(self.export.clone().map(|(_, request)| (Lane::Export, request)));
         requests.extend(self.outcome_request().map(|request| (Lane::Lesson, request)));
-        if self.view.tab == Tab::Learn {
+        if matches!(self.view.tab, Tab::Learn | Tab::Live) {
             return requests;
         }
         if self.view.tab == Tab::Compare {

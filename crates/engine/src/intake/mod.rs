@@ -1,5 +1,6 @@
 //! From a file's bytes to 8-bit sRGB pixels.
 
+mod animation;
 mod error;
 mod flatten;
 mod ink;
@@ -13,6 +14,7 @@ use image::{DynamicImage, ImageFormat, RgbImage};
 use subpixel_scenario::files::image::{self as file_kind, Kind};
 use subpixel_scenario::intake::{Crop, Intake};
 
+pub use animation::Animation;
 pub use error::ImageError;
 
 /// A file's first frame, as it is stored.

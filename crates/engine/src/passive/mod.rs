@@ -8,6 +8,7 @@ mod fit;
 mod lifetime;
 mod overview;
 mod power;
+mod refresh;
 mod robustness;
 mod run;
 mod scope;
@@ -22,6 +23,7 @@ use subpixel_scenario::plot::Plot;
 
 use crate::Engine;
 use crate::pace::{Pace, finish};
+pub(crate) use refresh::Refresh;
 pub use run::Run;
 
 /// The answers to every [`Inquiry`], without the pictures that only the page shows.

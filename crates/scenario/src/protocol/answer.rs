@@ -43,6 +43,10 @@ pub enum Answer {
     Cut(Vec<subpixel_color::Codes>),
     /// The table, and each colour with what the converter makes of it.
     Circuit(Rc<WeightTable>, Vec<subpixel_rgbw::hardware::Vector>),
+    /// The animation is ready.
+    Animation,
+    /// The frame on both displays.
+    Frame(Rc<crate::live::Moment>),
     /// The value, and how it prints.
     Measured(f64, String),
     /// The counts.

@@ -20,6 +20,7 @@ pub const BUILD: u32 = fnv(&[
     include_bytes!("../compare/result.rs"),
     include_bytes!("../passive/finding.rs"),
     include_bytes!("../plot.rs"),
+    include_bytes!("../live.rs"),
     env!("CARGO_PKG_VERSION").as_bytes(),
 ]);
 

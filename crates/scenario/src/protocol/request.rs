@@ -121,6 +121,10 @@ pub enum Task {
     Circuit(Target, u32),
     /// Write the converter as code or as a table.
     Code(CodeFile),
+    /// Take the attached GIF or WebP as the source of frames.
+    Animation,
+    /// Analyse the attached frame or the animation's, at this many seconds from the start.
+    Frame(f64),
     /// Compute one quantity.
     Measure {
         /// The settings and the view.

@@ -37,6 +37,7 @@ choices! {
         Rgbw = "rgbw", "RGBW";
         Passive = "passive", "Passive OLED";
         Wall = "wall", "LED wall";
+        Live = "video", "Video";
         Compare = "compare", "Compare";
         Learn = "learn", "Learn";
     }

@@ -1,0 +1,55 @@
+//! A passive OLED that goes from one picture to the next.
+
+use std::rc::Rc;
+
+use subpixel_pmoled::Display;
+use subpixel_pmoled::frame::{Cost, Frame};
+use subpixel_pmoled::scan::{Carried, Scan};
+use subpixel_scenario::Scenario;
+use subpixel_scenario::passive::settings::DriveScheme;
+use subpixel_scenario::protocol::Raster;
+
+use super::run::each_column;
+use super::{Run, bitmap};
+use crate::Image;
+use crate::pace::Pace;
+
+/// Conventional driving and SQC, with what each column holds between two frames.
+pub struct Refresh {
+    display: Display,
+    scheme: DriveScheme,
+    drivers: [(Scan, Vec<Carried>); 2],
+}
+
+impl Refresh {
+    /// Drives one frame, from where the `last` left off if that was the same display.
+    pub async fn next(
+        last: &mut Option<Self>,
+        image: &Image,
+        scenario: &Scenario,
+        pace: &Pace,
+    ) -> ([Cost; 2], Rc<Raster>) {
+        let (run, scheme) = (Run::paced(image, scenario, pace).await, scenario.scheme().or_sqc());
+        let display = run.display();
+        last.take_if(|it| (&it.display, it.scheme) != (display, scheme));
+        let own = last.get_or_insert_with(|| {
+            let drivers = [DriveScheme::Conventional, scheme].map(|scheme| {
+                let scan = run.scan(scheme);
+                let columns = vec![scan.discharged(); display.size()[0].into()];
+                (scan, columns)
+            });
+            Self { display: display.clone(), scheme, drivers }
+        });
+        let mut frames = own.drivers.each_ref().map(|(scan, _)| Frame::empty(scan));
+        each_column(display, pace, |column| {
+            for ((scan, columns), frame) in own.drivers.iter_mut().zip(&mut frames) {
+                frame.carry_on(scan, run.levels(), column, &mut columns[usize::from(column)]);
+            }
+        })
+        .await;
+        (
+            frames.each_ref().map(|it| it.cost(display, &frames[0])),
+            bitmap::light(&run, &frames[1].light).raster.clone(),
+        )
+    }
+}

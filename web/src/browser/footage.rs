@@ -1,0 +1,123 @@
+//! Frames from a video file, the camera or a shared window, through a video element.
+
+use gloo::file::ObjectUrl;
+use gloo::utils::window;
+use js_sys::{Function, Promise, Reflect};
+use subpixel_color::quantize::floor_u32;
+use subpixel_scenario::live::sampled;
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{
+    HtmlVideoElement, ImageBitmap, ImageBitmapOptions, MediaStream, MediaStreamConstraints,
+    MediaStreamTrack, ResizeQuality,
+};
+
+use crate::state::Feed;
+
+/// A playing video. Dropping it gives the camera back.
+pub struct Footage {
+    video: HtmlVideoElement,
+    stream: Option<MediaStream>,
+    _address: Option<ObjectUrl>,
+}
+
+impl Drop for Footage {
+    fn drop(&mut self) {
+        self.release();
+    }
+}
+
+impl Footage {
+    pub async fn open(feed: &Feed, video: HtmlVideoElement) -> Result<Self, String> {
+        let (stream, address) = match feed {
+            Feed::File(file) => (None, Some(ObjectUrl::from(web_sys::Blob::from(file.clone())))),
+            _ => (Some(capture(feed).await.map_err(|error| refusal(feed, &error))?), None),
+        };
+        video.set_muted(true);
+        video.set_src_object(stream.as_ref());
+        address.iter().for_each(|address| video.set_src(address));
+        let footage = Self { video, stream, _address: address };
+        let has_begun = async { JsFuture::from(footage.video.play()?).await }.await.is_ok();
+        if !has_begun || footage.video.video_width() == 0 {
+            return Err(
+                "this browser finds no picture in it that it can play. Try an MP4 or a WebM file"
+                    .into(),
+            );
+        }
+        Ok(footage)
+    }
+
+    pub fn release(&self) {
+        for track in self.stream.iter().flat_map(MediaStream::get_tracks) {
+            track.unchecked_into::<MediaStreamTrack>().stop();
+        }
+        self.video.pause().ok();
+    }
+
+    /// Whether sharing was stopped, the camera unplugged, or the file found damaged.
+    pub fn has_ended(&self) -> bool {
+        self.stream.as_ref().is_some_and(|it| !it.active()) || self.video.error().is_some()
+    }
+
+    /// Waits for a new frame, and gives the count of all so far; `None` if none comes in time.
+    pub async fn next_frame(&self, patience_ms: i32) -> Option<u32> {
+        let method =
+            |name: &str| Reflect::get(&self.video, &name.into()).ok()?.dyn_into::<Function>().ok();
+        let mut ticket = None;
+        let waiting = Promise::new(&mut |resolve, _| {
+            window()
+                .set_timeout_with_callback_and_timeout_and_arguments_0(&resolve, patience_ms)
+                .ok();
+            let told = Closure::once_into_js(move |_: JsValue, facts: JsValue| {
+                resolve.call1(&JsValue::NULL, &facts)
+            });
+            // web-sys has this only among its unstable bindings.
+            ticket = method("requestVideoFrameCallback")
+                .and_then(|it| it.call1(&self.video, &told).ok());
+        });
+        let facts = JsFuture::from(waiting).await.ok()?;
+        method("cancelVideoFrameCallback")
+            .zip(ticket)
+            .map(|(cancel, ticket)| cancel.call1(&self.video, &ticket));
+        Reflect::get(&facts, &"presentedFrames".into()).ok()?.as_f64().map(floor_u32)
+    }
+
+    /// The frame on screen. It is sampled and not averaged, which would mix colours and flatter white.
+    pub async fn grab(&self) -> Option<ImageBitmap> {
+        let ([width, height], options) = (
+            sampled([self.video.video_width(), self.video.video_height()]),
+            ImageBitmapOptions::new(),
+        );
+        options.set_resize_width(width);
+        options.set_resize_height(height);
+        options.set_resize_quality(ResizeQuality::Pixelated);
+        let bitmap = window().create_image_bitmap_with_html_video_element_and_image_bitmap_options(
+            &self.video,
+            &options,
+        );
+        Some(JsFuture::from(bitmap.ok()?).await.ok()?.unchecked_into())
+    }
+}
+
+async fn capture(feed: &Feed) -> Result<MediaStream, JsValue> {
+    let (devices, wish) = (window().navigator().media_devices()?, MediaStreamConstraints::new());
+    wish.set_video(&JsValue::TRUE);
+    let asked = if matches!(feed, Feed::Camera) {
+        devices.get_user_media_with_constraints(&wish)
+    } else {
+        devices.get_display_media()
+    };
+    Ok(JsFuture::from(asked?).await?.unchecked_into())
+}
+
+fn refusal(feed: &Feed, error: &JsValue) -> String {
+    let name = Reflect::get(error, &"name".into()).ok().and_then(|it| it.as_string());
+    match (name.as_deref(), matches!(feed, Feed::Camera)) {
+        (Some("NotAllowedError"), true) => "permission was refused. Allow the camera beside the address bar, and try again",
+        (Some("NotAllowedError"), false) => "sharing was cancelled or refused",
+        (Some("NotFoundError"), _) => "the browser finds none",
+        (Some("NotReadableError" | "AbortError"), _) => "it could not be started. Another program may be using it",
+        _ => "this browser does not offer it here. It needs https or localhost, and phones cannot share a window",
+    }
+    .into()
+}

@@ -1,0 +1,113 @@
+//! The loop that takes the newest frame whenever the engine is free, so that frames drop and nothing lags.
+
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+
+use gloo::timers::future::TimeoutFuture;
+use js_sys::Array;
+use subpixel_color::quantize::round_u32;
+use subpixel_scenario::files::image::{Kind, check_file_size};
+use subpixel_scenario::live::{Ledger, Moment, STILL_AFTER};
+use subpixel_scenario::protocol::{Answer, Task};
+use wasm_bindgen::JsValue;
+use web_sys::HtmlVideoElement;
+use yew::Callback;
+
+use crate::browser::{Footage, Private, file_kind};
+use crate::state::Feed;
+
+/// What has been found since the settings last changed.
+#[derive(Clone, Default, PartialEq)]
+pub struct Tally {
+    pub latest: Option<Rc<Moment>>,
+    pub ledger: Ledger,
+    pub analysed: u32,
+    /// Those and the dropped ones.
+    pub frames: u32,
+}
+
+/// What the page and the loop share.
+#[derive(Default)]
+pub struct Run {
+    /// The settings, as their link.
+    pub scenario: RefCell<String>,
+    is_stopped: Cell<bool>,
+    footage: RefCell<Option<Rc<Footage>>>,
+}
+
+impl Run {
+    pub fn is_stopped(&self) -> bool {
+        self.is_stopped.get()
+    }
+
+    pub fn stop(&self) {
+        self.is_stopped.set(true);
+        self.footage.take().inspect(|it| it.release());
+    }
+
+    /// Plays until it is stopped or the feed ends.
+    pub async fn play(
+        &self,
+        feed: &Feed,
+        video: HtmlVideoElement,
+        report: Callback<Tally>,
+    ) -> Result<(), String> {
+        let animation = match feed {
+            Feed::File(file) if file_kind(file).await.is_some_and(Kind::is_image) => Some(file),
+            _ => None,
+        };
+        let footage = match animation {
+            Some(file) => check_file_size(round_u32(file.size()).into()).map(|()| None)?,
+            None => Some(Rc::new(Footage::open(feed, video).await?)),
+        };
+        if self.is_stopped.get() {
+            return Ok(());
+        }
+        self.footage.replace(footage.clone());
+        let engine = Private::start().await?;
+        if let Some(file) = animation {
+            engine.ask("v=1", Task::Animation, file).await?;
+        }
+        let (start, mut tally, mut scenario) =
+            (js_sys::Date::now(), Tally::default(), String::new());
+        let (clock, mut last_number) = (|| (js_sys::Date::now() - start) / 1000.0, None);
+        while !self.is_stopped.get() && !footage.as_ref().is_some_and(|it| it.has_ended()) {
+            // A picture that holds is looked at again, to find that it is still.
+            let (mut number, mut bitmap) = (None, None);
+            if let Some(footage) = &footage {
+                number = footage.next_frame(round_u32(1000.0 * STILL_AFTER).cast_signed()).await;
+                // There is none while a video seeks.
+                let Some(grabbed) = footage.grab().await else { continue };
+                bitmap = Some(grabbed);
+            } else if let Some((_, due)) = tally.latest.as_ref().and_then(|it| it.place) {
+                TimeoutFuture::new(round_u32(1000.0 * (due - clock()).min(STILL_AFTER)) + 1).await;
+            }
+            if scenario != *self.scenario.borrow() {
+                (scenario, tally, last_number) =
+                    (self.scenario.borrow().clone(), Tally::default(), None);
+            }
+            let (at, attachment) =
+                (clock(), bitmap.as_ref().map(|it| Array::of2(&"video".into(), it).into()));
+            let answer = engine
+                .ask(&scenario, Task::Frame(at), &attachment.unwrap_or(JsValue::UNDEFINED))
+                .await;
+            bitmap.inspect(web_sys::ImageBitmap::close);
+            let Answer::Frame(moment) = answer? else { continue };
+            if let Some(number) =
+                number.or(moment.place.map(|it| it.0)).filter(|&it| Some(it) != last_number)
+            {
+                tally.analysed += 1;
+                tally.frames += last_number
+                    .replace(number)
+                    .map_or(1, |last| number.saturating_sub(last).max(1));
+            }
+            // The first frame also waits for tuning and tables, which is no time on screen.
+            tally.ledger.add(if tally.latest.is_some() { at } else { clock() }, moment.power_mw);
+            tally.latest = Some(moment);
+            if !self.is_stopped.get() {
+                report.emit(tally.clone());
+            }
+        }
+        Ok(())
+    }
+}
