@@ -55,6 +55,14 @@ for (const [width, height, more] of [[360, 640, ""], [1024, 768, "projector=on&"
   });
 }
 
+test("the header fits at every width", async ({ lab, page }) => {
+  await lab.open("tab=wall");
+  for (let width = 360; width <= 1900; width += 20) {
+    await page.setViewportSize({ width, height: 800 });
+    expect.soft(await page.getByRole("banner").evaluate((it) => it.scrollWidth), String(width)).toBeLessThanOrEqual(width);
+  }
+});
+
 test("the theme follows the system unless it is chosen, and the projector mode enlarges", async ({ lab, page }) => {
   const style = (selector, name) => page.locator(selector).first().evaluate((it, name) => getComputedStyle(it)[name], name);
   const isLight = async () => Number((await style("body", "backgroundColor")).match(/\d+/)) > 128;
