@@ -10,6 +10,9 @@ test("white draws the measured currents, and a larger wall needs more chains and
     expect(await lab.figure(`led.${name}`), name).toBeCloseTo(value, 2);
   }
   await expect(page.getByTestId("fit")).toContainText("Yes");
+  const peak = await lab.figure("led.rgb.peak_a");
+  // Lit for 255 × 858 of a frame's 448,200 clocks.
+  expect(peak).toBeCloseTo((1.78 * 448_200) / (255 * 858), 2);
   await lab.pick("128");
   expect(await lab.figure("led.rgb.current_a")).toBeCloseTo(256 * 1.78, 0);
   await lab.type("Supply limit, A: another value", "100");
@@ -21,6 +24,7 @@ test("white draws the measured currents, and a larger wall needs more chains and
   await lab.type("Chains", "1");
   await expect(page.getByTestId("fit")).toContainText("No.");
   // 8 × 65,536 ÷ n clocks of shifting have to fit into 448,200 − 255 × 858.
+  expect(await lab.figure("led.rgb.peak_a")).toBeCloseTo(256 * peak, 6);
   await lab.press("Use 3 chains");
   await expect(page.getByTestId("fit")).toContainText("Yes");
 });
@@ -61,4 +65,7 @@ test("the measurements stand beside the model", async ({ lab, page }) => {
   await expect(page.getByTestId("perception").getByRole("row", { name: /^White/ })).toContainText("44/100 34–54%");
   await lab.press("Orange", page.getByTestId("measured"));
   expect(lab.link().get("wall-content")).toBe("solid");
+  await expect(page.getByTestId("walls")).toBeInViewport();
+  await lab.press("Cat");
+  expect(lab.link().has("wall-content")).toBe(false);
 });

@@ -81,7 +81,7 @@ impl Component for App {
             (Action::Update, _) => self.installer.update(),
             (Action::Forget, Some(keeper)) => keeper.clear(state),
             (Action::AddImages(sources) | Action::FoundImages(sources), Some(keeper)) => {
-                keeper.welcome(sources)
+                keeper.welcome(sources);
             }
             _ => {}
         }

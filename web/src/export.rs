@@ -29,27 +29,28 @@ pub fn menu(store: &Store) -> Html {
     let send = store.send.clone();
     let load = move |file| load_table(Table::Scenario, file, &send);
     html! {
-        <>
-            <button popovertarget="export">{ "Export" }</button>
-            <div id="export" class="menu" popover="auto">
-                { match store.view.tab {
-                    Tab::Rgbw => html! { <>{ pictures(store) }{ converter(store) }</> },
-                    Tab::Passive => drive(store),
-                    Tab::Compare => comparison(store),
-                    Tab::Wall | Tab::Live | Tab::Learn => Html::default(),
-                } }
-                <h2>{ "Scenario" }</h2>
-                <div class="options">
-                    { item("Save scenario", Some((move |_| save("scenario.json", scenario::write(&saved))).into())) }
-                    { file_button("Load scenario", ".json", &load.into()) }
-                </div>
-                <p class="help">
-                    { "Every setting, with each image's screen time and group. Like a link, it does \
-                       not carry the images that you dropped." }
-                </p>
-            </div>
-        </>
-    }
+           <>
+               <button popovertarget="export">{ "Export" }</button>
+               <div id="export" class="menu" popover="auto">
+                   { match store.view.tab {
+                       Tab::Rgbw => html! { <>{ pictures(store) }{ converter(store) }</> },
+                       Tab::Passive => drive(store),
+                       Tab::Compare => comparison(store),
+                       Tab::Wall => html! { <p class="help">{ "The wall's timing and measurements have Save links of their own. Code is in the RGBW tab's Export." }</p> },
+    Tab::Live | Tab::Learn => Html::default(),
+                   } }
+                   <h2>{ "Scenario" }</h2>
+                   <div class="options">
+                       { item("Save scenario", Some((move |_| save("scenario.json", scenario::write(&saved))).into())) }
+                       { file_button("Load scenario", ".json", &load.into()) }
+                   </div>
+                   <p class="help">
+                       { "Every setting, with each image's screen time and group. Like a link, it does \
+                          not carry the images that you dropped." }
+                   </p>
+               </div>
+           </>
+       }
 }
 
 /// Without an action it is disabled. Using it closes the menu.
@@ -159,7 +160,7 @@ fn pictures(store: &Store) -> Html {
             <p class="help">
                 { format!(
                     "PNG files of up to {EXPORT_MEGAPIXELS} megapixels. Virtual pixels are 8 or 4 times as \
-                     wide as the image. Of more, you get the part around the chosen pixel."
+                     wide as the image. If that is larger, you get the part around the chosen pixel."
                 ) }
             </p>
         </>

@@ -2,7 +2,7 @@
 
 use clap::{Arg, ArgAction, ArgMatches, value_parser};
 use subpixel_engine::Engine;
-use subpixel_rgbw::converters::ce_rrc::ROUNDING;
+use subpixel_rgbw::converters::ce_rrc::{ROUNDING, Weights};
 use subpixel_rgbw::driver::{BITS, DOMAIN, MANAGE};
 use subpixel_scenario::Scenario;
 use subpixel_scenario::hardware::{CodeFile, GRID_STEPS};
@@ -37,7 +37,18 @@ pub fn text(matches: &ArgMatches, scenario: &Scenario) -> Result<String, String>
     } else {
         file
     };
+    if matches.contains_id("grid") && file != CodeFile::Grid {
+        return Err(format!("{name} has no grid"));
+    }
     let circuit = scenario.as_circuit();
+    if file == CodeFile::Weights
+        && scenario.weights() == Weights::Tuned
+        && scenario.domain() != circuit.domain()
+    {
+        eprintln!(
+            "subpixel: these weights are tuned for light; those in exported code are for --domain code"
+        );
+    }
     for setting in [&DOMAIN, &ROUNDING, &BITS, &MANAGE].into_iter().filter(|_| bench.is_some()) {
         let was_asked =
             matches.contains_id(setting.name) || scenario.values().get(setting).is_some();

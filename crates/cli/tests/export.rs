@@ -203,6 +203,7 @@ fn the_header_states_the_settings_and_a_call_for_others_is_told() {
     for (words, cause) in [
         (&["c", "--converter", "kodak"], "only ce-rrc"),
         (&["csv", "--testbench", "--grid=2"], "no test bench"),
+        (&["c", "--grid", "3"], "no grid"),
         (&["csv", "--grid", "1"], "2..=129"),
     ] {
         let output = export(words);

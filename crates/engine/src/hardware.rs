@@ -63,7 +63,14 @@ impl Engine {
             CodeFile::VhdlBench => bench(vhdl::bench).await,
             CodeFile::VerilogBench => bench(verilog::bench).await,
             CodeFile::CBench => bench(c::bench).await,
-            CodeFile::Weights => Ok(files::weights::write(&table(scenario).await?)),
+            CodeFile::Weights => {
+                let settings = format!(
+                    "\n# For the domain {}: #{}\n",
+                    scenario.domain().choice().id,
+                    scenario.rgbw_only().to_link()
+                );
+                Ok(files::weights::write(&table(scenario).await?).replacen('\n', &settings, 1))
+            }
             CodeFile::Grid => {
                 let colours = grid(steps);
                 Ok(levels_csv(&colours, &self.paced_convert(&colours, scenario, pace).await))

@@ -183,13 +183,7 @@ impl Desk {
                 self.film.borrow_mut().animation = Some(Animation::read(file.bytes()?.into())?);
                 Answer::Animation
             }
-            Task::Frame(seconds) => {
-                let mut film = self.film.take();
-                let moment =
-                    film.next(&self.engine, || file.frame(), seconds, &scenario, pace).await;
-                self.film.replace(film);
-                Answer::Frame(moment?.into())
-            }
+            Task::Frame(seconds) => self.frame(file, seconds, &scenario, pace).await?,
             Task::Measure { link, quantity } => {
                 let measured = measure::of(&self.engine, &image()?, &link, &quantity, pace).await;
                 let (value, unit) =
@@ -208,25 +202,8 @@ impl Desk {
                 Answer::Swatches(swatch::describe_all(&*study().await?, &colours))
             }
             Task::Sweep => Answer::Sweep(self.engine.sweep(&image()?, &scenario, pace).await),
-            Task::Thumbnails => {
-                let mut thumbnails = Vec::new();
-                for &sample in Sample::ALL {
-                    if let Some(image) = samples::draw(sample).map(|it| Image::new(it, Vec::new()))
-                    {
-                        thumbnails.push((sample, Rc::new(resample::thumbnail(&image, pace).await)));
-                    }
-                }
-                Answer::Thumbnails(thumbnails)
-            }
-            Task::Compare(question) => {
-                self.digests
-                    .borrow_mut()
-                    .retain(|id, _| question.images.iter().any(|it| it.0 == *id));
-                let set = self.set(&question)?;
-                let pins = question.pins.iter().map(|pin| files::scenario::read(pin.as_bytes()));
-                let pins: Vec<_> = pins.collect::<Result<_, _>>()?;
-                Answer::Comparison(set.paced(&self.engine, &scenario, &pins, pace).await.into())
-            }
+            Task::Thumbnails => thumbnails(pace).await,
+            Task::Compare(question) => self.compare(&question, &scenario, pace).await?,
             Task::Report(question) => {
                 let set = self.set(&question)?;
                 let comparison = set.paced(&self.engine, &scenario, &[], pace).await;
@@ -239,6 +216,32 @@ impl Desk {
                 Answer::File(file, note)
             }
         })
+    }
+
+    async fn frame(
+        &self,
+        given: Attachment,
+        seconds: f64,
+        scenario: &Scenario,
+        pace: &Pace,
+    ) -> Result<Answer, String> {
+        let mut film = self.film.take();
+        let moment = film.next(&self.engine, || given.frame(), seconds, scenario, pace).await;
+        self.film.replace(film);
+        Ok(Answer::Frame(moment?.into()))
+    }
+
+    async fn compare(
+        &self,
+        question: &Question,
+        scenario: &Scenario,
+        pace: &Pace,
+    ) -> Result<Answer, String> {
+        self.digests.borrow_mut().retain(|id, _| question.images.iter().any(|it| it.0 == *id));
+        let set = self.set(question)?;
+        let pins = question.pins.iter().map(|pin| files::scenario::read(pin.as_bytes()));
+        let pins: Vec<_> = pins.collect::<Result<_, _>>()?;
+        Ok(Answer::Comparison(set.paced(&self.engine, scenario, &pins, pace).await.into()))
     }
 
     fn set(&self, question: &Question) -> Result<Set, String> {
@@ -281,4 +284,14 @@ fn colour_of(target: Target, image: &Image) -> Codes {
         Target::Pixel(place) => image.at(place),
         Target::Colour(codes) => codes,
     }
+}
+
+async fn thumbnails(pace: &Pace) -> Answer {
+    let mut thumbnails = Vec::new();
+    for &sample in Sample::ALL {
+        if let Some(image) = samples::draw(sample).map(|it| Image::new(it, Vec::new())) {
+            thumbnails.push((sample, Rc::new(resample::thumbnail(&image, pace).await)));
+        }
+    }
+    Answer::Thumbnails(thumbnails)
 }

@@ -63,7 +63,9 @@ pub struct Side {
     pub dimmed_to_percent: f64,
     /// What the hungriest colour would draw.
     pub worst_a: f64,
-    /// A supply for any picture, with its margin.
+    /// The most that any colour draws during one plane, which lasts for milliseconds.
+    pub peak_a: f64,
+    /// A supply for that, with its margin.
     pub supply_w: f64,
 }
 
@@ -111,6 +113,10 @@ impl Wall {
                 * corners
                     .map(|it| amperes(sums(&[drives(it)[kind]])).iter().sum())
                     .fold(0.0, f64::max);
+            // All of a pixel's LEDs can share a plane, except that the conversion leaves one of R, G and B dark.
+            let [red, green, blue, white] = full_a;
+            let at_once = red + green + blue + [0.0, white - red.min(green).min(blue)][kind];
+            let peak_a = count * at_once * 100.0 / schedule.duty_percent;
             let side = Side {
                 current_a: emitters_a.iter().sum(),
                 power_w: SUPPLY_V * emitters_a.iter().sum::<f64>(),
@@ -123,7 +129,8 @@ impl Wall {
                     100.0
                 },
                 worst_a,
-                supply_w: SUPPLY_MARGIN * SUPPLY_V * worst_a,
+                peak_a,
+                supply_w: SUPPLY_MARGIN * SUPPLY_V * peak_a,
                 levels,
             };
             (side, wanted_light)

@@ -35,6 +35,13 @@ fn white_draws_the_measured_currents_for_each_64_pixels() {
         assert_near(lit.rgbw.current_a / tiles, 0.91, 1e-9, size);
         // RGBW's worst colour lights two of R, G and B.
         assert_near(lit.rgbw.worst_a / tiles, 1.78 * 2.0 / 3.0, 1e-9, size);
+        // In bit 6 of (128, 128, 64), W is on beside them. A full LED is lit for 255 × 858 of 448,200 clocks.
+        assert_near(
+            lit.rgbw.peak_a / tiles,
+            (1.78 * 2.0 / 3.0 + 0.91) * 448_200.0 / (255.0 * 858.0),
+            1e-9,
+            size,
+        );
     }
     assert_eq!(solid(Wall::PROTOTYPE, [0; 3]).saving_percent, None);
 }

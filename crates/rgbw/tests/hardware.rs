@@ -45,6 +45,10 @@ fn costs_are_tables_5_7_and_5_8() {
             Shape::new(row.get("levels"), Grouping::from_id(row.text("grouping")).unwrap())
                 .unwrap(),
         );
+        assert_eq!(
+            cost.table_bits,
+            8 * (row.get::<u32>("entries") + row.get::<u32>("grey_entries"))
+        );
         let own = [cost.checked_bits, cost.entries, cost.checker_selections, cost.adder_bits];
         assert_eq!(
             own,

@@ -46,11 +46,11 @@ number_settings! {
     COLUMNS = "wall-columns", 8.0, 1.0..128.0 by 1.0, "Columns", "Of pixels, each with four LEDs.";
     ROWS = "wall-rows", 8.0, 1.0..128.0 by 1.0, "Rows", "Of pixels, each with four LEDs.";
     CUT_SIZE = "cut-size", 32.0, 0.0..100.0 by 0.5, "Size of the cut, %",
-    "At 0, each pixel of the wall is one of the image, as on the prototype.";
+    "At 0 it is not scaled, as on the prototype.";
     CUT_X = "cut-x", 40.0, 0.0..100.0 by 0.01, "The cut across, %", "From the image's left edge to its right.";
     CUT_Y = "cut-y", 9.0, 0.0..100.0 by 0.01, "The cut down, %", "From the image's top to its bottom.";
     LIMIT = "wall-limit", 0.0, 0.0..10_000.0 by 0.01, "Supply limit, A",
-    "A picture that would draw more is dimmed. 0 is no limit.";
+    "A picture whose mean current would be higher is dimmed. 0 is no limit.";
     CHAINS = "wall-chains", PROTOTYPE.chains.into(), 1.0..512.0 by 1.0, "Chains",
     "Strings of driver chips that are shifted at the same time.";
     CLOCK = "wall-clock-mhz", PROTOTYPE.clock_mhz, 0.1..100.0 by 0.1, "Clock, MHz",

@@ -35,7 +35,9 @@ impl Footage {
         };
         video.set_muted(true);
         video.set_src_object(stream.as_ref());
-        address.iter().for_each(|address| video.set_src(address));
+        if let Some(address) = &address {
+            video.set_src(address);
+        }
         let footage = Self { video, stream, _address: address };
         let has_begun = async { JsFuture::from(footage.video.play()?).await }.await.is_ok();
         if !has_begun || footage.video.video_width() == 0 {

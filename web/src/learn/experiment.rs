@@ -100,7 +100,9 @@ fn Pairs(store: &Store) -> Html {
 fn gathered(store: &Store) -> Html {
     let (class, send) = (&store.learning.class, store.send.clone());
     let onchange = move |event| {
-        chosen_files(&event).into_iter().for_each(|file| load_table(Table::Answers, file, &send))
+        for file in chosen_files(&event) {
+            load_table(Table::Answers, file, &send);
+        }
     };
     html! {
         <section class="card prose" data-testid="results">

@@ -99,7 +99,8 @@ fn headline(tally: &Tally, is_over: bool) -> Html {
     let saved = |lead: &str, name: &'static str, [before, after]: [f64; 2]| {
         let share = saving_percent(after, before);
         let text = if ledger.seconds > 0.0 { Unit::Percent(0).show(share) } else { unknown.into() };
-        let [saved, all] = [before - after, before].map(|it| Unit::Of("J").show(Some(it / 1000.0)).replace(' ', "\u{a0}"));
+        let [saved, all] = [before - after, before]
+            .map(|it| Unit::Of("J").show(Some(it / 1000.0)).replace(' ', "\u{a0}"));
         html! {
             <div class="card">
                 <p>{ lead }</p>

@@ -71,7 +71,7 @@ impl State {
         match (action, *place) {
             (Learn::Go(place), _) => self.set_up(place, ""),
             (Learn::ShowMe, Some(place)) => {
-                self.set_up(place, place.step().question.as_ref().map_or("", |it| &it.then))
+                self.set_up(place, place.step().question.as_ref().map_or("", |it| &it.then));
             }
             (Learn::Predict(option), Some(place)) => {
                 predictions.entry(place).or_insert(option);
@@ -85,7 +85,7 @@ impl State {
             }
             (Learn::Leave, _) => *place = None,
             (Learn::Begin(seed), _) => {
-                *subject = Some(Subject { seed, trials: trials(seed), verdicts: Vec::new() })
+                *subject = Some(Subject { seed, trials: trials(seed), verdicts: Vec::new() });
             }
             (Learn::Judge(verdict), _) => self.judge(verdict),
             (Learn::Unjudge, _) => drop(subject.as_mut().and_then(|it| it.verdicts.pop())),

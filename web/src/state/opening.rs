@@ -31,6 +31,7 @@ impl State {
         if self.view.tab == Tab::Learn {
             self.view.tab = Tab::Rgbw;
         }
+        self.put_image_on_wall();
         self.clear(Topic::Images);
         self.clear(Topic::Drop);
         self.notices.retain(|notice| notice.is_error || notice.topic != Topic::Storage);
@@ -43,6 +44,20 @@ impl State {
         }
         // Backwards, so that the first one stays on screen.
         self.images.open(sources.into_iter().rev(), false);
+    }
+
+    pub(super) fn pick(&mut self, source: Source) {
+        self.clear(Topic::Images);
+        self.chose_since_search = true;
+        self.put_image_on_wall();
+        self.choose(source, false);
+    }
+
+    /// Whoever picks an image there wants to see it, in place of a pattern.
+    fn put_image_on_wall(&mut self) {
+        if self.view.tab == Tab::Wall {
+            self.scenario = self.scenario.overlaid("wall-content=cut");
+        }
     }
 
     /// They do not take the screen from an image that was chosen while they were looked for.

@@ -38,12 +38,7 @@ impl State {
     fn change(&mut self, action: Action) {
         match action {
             Action::Follow(fragment) => self.follow(&fragment),
-            Action::Set(setting, text, _) => match self.scenario.adjusted(setting, &text) {
-                Ok(adjusted) => self.adopt(adjusted),
-                Err(error) => {
-                    self.notify(Notice::error(Topic::Settings, format!("Not changed: {error}.")));
-                }
-            },
+            Action::Set(setting, text, _) => self.set_setting(setting, &text),
             Action::Overlay(settings) => {
                 self.adopt((self.scenario.overlaid(&settings), Vec::new()));
             }
@@ -67,11 +62,7 @@ impl State {
                 }
             }
             Action::ShowEditor(shown) => (self.editing_panel, self.half_colour) = (shown, None),
-            Action::Choose(source) => {
-                self.clear(Topic::Images);
-                self.chose_since_search = true;
-                self.choose(source, false);
-            }
+            Action::Choose(source) => self.pick(source),
             Action::AddImages(sources) => {
                 self.chose_since_search = true;
                 self.add_images(sources);
@@ -199,6 +190,18 @@ impl State {
         let first = self.set.members.first().map(|member| &member.source);
         if let Some(source) = source.or(shown.or(first).cloned()) {
             self.choose(source, false);
+        }
+    }
+
+    fn set_setting(&mut self, setting: &subpixel_rgbw::setting::Setting, text: &str) {
+        match self.scenario.adjusted(setting, text) {
+            Ok(adjusted) => self.adopt(adjusted),
+            Err(error) => {
+                self.notify(Notice::error(
+                    Topic::Settings,
+                    format!("{}: not changed, since {error}.", setting.label),
+                ));
+            }
         }
     }
 

@@ -31,7 +31,8 @@ fn fit(store: &Store) -> Html {
                     if let Some(chains) = driver.fewest_chains(wall.pixels()).filter(|it| store.scenario.adjusted(&CHAINS, &it.to_string()).is_ok()) {
                         <button class="link" onclick={store.set(&CHAINS).reform(move |_| chains.to_string())}>{ format!("Use {chains} chains") }</button>
                     } else {
-                        { "More chains cannot mend that. Shorten the lowest bit, or raise the clock." }
+                        { driver.fewest_chains(wall.pixels()).map_or("More chains cannot mend that".into(), |it| format!("It would take {it} chains")) }
+                        { ". Shorten the lowest bit, or lengthen the frame." }
                     }
                 </p>
             }
@@ -42,7 +43,7 @@ fn fit(store: &Store) -> Html {
                 { row("Enabled, for all planes", MS.show(Some(255.0 * schedule.unit_ms)).into()) }
                 { row("A full LED is lit for", figure("duty_percent", Unit::Percent(0), Some(schedule.duty_percent))) }
             </table>
-            <p class="help">{ "As on the prototype, the LEDs are dark while a plane is shifted in. Its numbers are under “The driver”." }</p>
+            <p class="help">{ "As on the prototype, the LEDs are dark while a plane is shifted in. It pauses longer between planes than this ideal schedule. The numbers are under “The driver”." }</p>
         </section>
     }
 }

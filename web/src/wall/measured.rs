@@ -33,7 +33,7 @@ pub fn view(store: &Store) -> Html {
     let row = |&(colour, both): &(Colour, [[f64; 2]; 2])| {
         html! {
             <tr>
-                <th scope="row">{ chip(colour.levels()) }<button class="link" onclick={show(store, colour)}>{ colour.choice().label }</button></th>
+                <th scope="row">{ chip(colour.levels()) }<button class="link" onclick={show(store, colour).reform(|event| { gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0); event })}>{ colour.choice().label }</button></th>
                 { for both.map(cells) }
             </tr>
         }
@@ -55,7 +55,7 @@ pub fn view(store: &Store) -> Html {
                     </div>
                     <div class="notes help">
                         <p>{ "Only white calibrates the model, so only there must the two agree. The other colours' levels were not published, and ours are guessed from their names." }</p>
-                        <p>{ "The measurements have a puzzle of their own: RGBW grey draws more than RGBW white, which no model gives in which more light takes more current." }</p>
+                        <p>{ "The measurements have a puzzle of their own: RGBW grey draws more than RGBW white, although it gives less light. The model cannot follow that." }</p>
                         <p><button class="link" aria-label="Save currents as CSV" onclick={|_| save("currents.csv", sheet())}>{ "Save CSV" }</button></p>
                     </div>
                 </div>

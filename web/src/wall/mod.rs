@@ -10,7 +10,6 @@ mod walls;
 
 use std::rc::Rc;
 
-use subpixel_color::Codes;
 use subpixel_led::wall::Lit;
 use subpixel_scenario::protocol::{Answer, Lane};
 use yew::prelude::*;
@@ -19,20 +18,12 @@ use crate::part::held;
 use crate::state::{Embed, State};
 use crate::store::Store;
 
-/// The cut that the wall shows, if it shows one; `None` until one of its size has come.
-fn cut_of<'a>(state: &State, answer: Option<&'a Answer>) -> Option<Option<&'a [Codes]>> {
-    match answer {
-        _ if !state.scenario.wall_shows_image() => Some(None),
-        Some(Answer::Cut(cut)) if cut.len() == state.scenario.wall().pixels() as usize => {
-            Some(Some(cut))
-        }
-        _ => None,
-    }
-}
-
 /// The wall, if it belongs to the inputs.
 pub fn current(state: &State) -> Option<Lit> {
-    Some(state.scenario.light_wall(cut_of(state, state.current(Lane::Cut))?))
+    match state.current(Lane::Cut) {
+        Some(Answer::Cut(cut)) => Some(state.scenario.light_wall(Some(cut))),
+        _ => (!state.scenario.wall_shows_image()).then(|| state.scenario.light_wall(None)),
+    }
 }
 
 /// The whole tab, or the part of it that is embedded.

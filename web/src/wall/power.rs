@@ -14,7 +14,9 @@ const PERCENT: Unit = Unit::Percent(0);
 
 pub fn headline(Props { lit, wall, .. }: Props) -> Html {
     let both = |unit: Unit, value: fn(&Side) -> f64| {
-        [&lit.rgb, &lit.rgbw].map(|side| unit.show(Some(value(side)))).join(" → ")
+        [&lit.rgb, &lit.rgbw]
+            .map(|side| unit.show(Some(value(side))).replace(' ', "\u{a0}"))
+            .join(" → ")
     };
     let card = |class: Option<&'static str>, lead: &str, value: Html, rest: String| {
         html! { <div class={classes!("card", class)}><p>{ lead }</p><strong>{ value }</strong><p>{ rest }</p></div> }
@@ -26,12 +28,12 @@ pub fn headline(Props { lit, wall, .. }: Props) -> Html {
     let limited = wall.limit_a.filter(|&limit| lit.rgb.wanted_a.max(lit.rgbw.wanted_a) > limit);
     html! {
         <section class="headline" aria-label="Results">
-            { card(None, "The white LED saves", figure("saving_percent", PERCENT, lit.saving_percent), light) }
+            { card(None, if limited.is_some() { "Without the limit, the white LED saves" } else { "The white LED saves" }, figure("saving_percent", PERCENT, lit.saving_percent), light) }
             { card(Some("pair"), "Current, RGB → RGBW", both(AMPERES, |it| it.current_a).into(), format!("{} at {SUPPLY_V} V", both(WATTS, |it| it.power_w))) }
             if let Some(limit) = limited {
-                { card(Some("pair warning"), &format!("⚠ The limit of {limit} A dims them to"), both(PERCENT, |it| it.dimmed_to_percent).into(), "of their light".into()) }
+                { card(Some("pair warning"), &format!("⚠ The limit of {limit} A dims the walls"), both(PERCENT, |it| it.dimmed_to_percent).replace('→', "and").into(), "of RGB's and RGBW's light is left".into()) }
             } else {
-                { card(Some("pair"), "Supply needed, RGB → RGBW", both(WATTS, |it| it.supply_w).into(), "for any picture, with a margin".into()) }
+                { card(Some("pair"), "Supply needed, RGB → RGBW", both(WATTS, |it| it.supply_w).into(), "for any picture's peak, with a margin".into()) }
             }
         </section>
     }
@@ -67,15 +69,16 @@ pub fn view(Props { lit, wall, .. }: Props) -> Html {
                         { row("Without the limit", "wanted_a", AMPERES, |it| it.wanted_a) }
                         { row("Light that is left", "dimmed_to_percent", PERCENT, |it| it.dimmed_to_percent) }
                     }
-                    { row("Hungriest colour", "worst_a", AMPERES, |it| it.worst_a) }
-                    { row("Supply needed", "supply_w", WATTS, |it| it.supply_w) }
+                    { row("Highest mean", "worst_a", AMPERES, |it| it.worst_a) }
+                    { row("Highest peak", "peak_a", AMPERES, |it| it.peak_a) }
+                    { row("Supply for no dimming", "supply_w", WATTS, |it| it.supply_w) }
                 </tbody>
             </table>
             <p class="help">
                 { format!(
-                    "Modelled means over a frame; use is the mean level. The prototype's currents for white are measured, and \
-                     their split between R, G and B is assumed. The supply is {SUPPLY_MARGIN} times the hungriest colour's power. \
-                     At equal brightness the saving is {}.",
+                    "Modelled means over a frame; use is the mean level. White's currents are measured. Their split and the white LED's \
+                     luminance are assumed; at equal brightness the saving is {}. The supply is {SUPPLY_MARGIN} times the peak, which \
+                     is higher under RGBW: white can be on beside two colours. The thesis's watts are at {SUPPLY_V} V, but its text says 5.",
                     PERCENT.show(lit.equal_saving_percent)
                 ) }
             </p>

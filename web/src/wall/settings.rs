@@ -38,7 +38,7 @@ pub fn view(store: &Store) -> Html {
                     { solid(store) }
                 }
                 { size(store) }
-                { usual(store, &LIMIT, &["0", "0.25", "0.5", "10"]) }
+                { usual(store, &LIMIT, limits(store.scenario.wall().pixels())) }
                 { control(store, &GAMMA) }
                 <details id="driver">
                     <summary>{ "The driver" }</summary>
@@ -59,6 +59,17 @@ pub fn show(store: &Store, colour: Colour) -> Callback<MouseEvent> {
             Value::Colour(colour.levels())
         ))
     })
+}
+
+/// Limits that a wall of this many pixels meets.
+fn limits(pixels: u32) -> &'static [&'static str] {
+    match pixels {
+        ..128 => &["0", "0.25", "0.5", "1"],
+        128..600 => &["0", "1", "2", "4"],
+        600..2500 => &["0", "5", "10", "15"],
+        2500..9000 => &["0", "20", "40", "60"],
+        _ => &["0", "60", "120", "200"],
+    }
 }
 
 fn solid(store: &Store) -> Html {

@@ -32,7 +32,7 @@ fn after(step: u32) -> u32 {
 
 #[component]
 pub fn Timing(props: &Props) -> Html {
-    let (step, playing, node) = (use_state(|| STEPS * 3 / 8), use_state(|| false), use_node_ref());
+    let (step, playing, node) = (use_state(|| STEPS * 9 / 10), use_state(|| false), use_node_ref());
     let setters = (step.setter(), playing.setter());
     use_effect_with((*step, *playing), move |&(step, playing)| {
         let timer = playing.then(|| {

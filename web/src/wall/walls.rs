@@ -41,10 +41,26 @@ pub fn raster(
 ) -> Rc<Raster> {
     let drives: Vec<[f64; 4]> = levels.iter().map(|pixel| pixel.map(&share)).collect();
     let (size, rgba) = match cover {
-        Cover::Bare => look::bare(&panel(), size, &drives),
-        Cover::Diffuser => (size, look::diffused(&panel(), &drives)),
+        Cover::Bare if !blends(size) => look::bare(&panel(), size, &drives),
+        _ => (size, look::diffused(&panel(), &drives)),
     };
     Rc::new(Raster { size, rgba })
+}
+
+/// Whether single LEDs are too small to draw. A browser would average their codes, not their light.
+fn blends(size: [u32; 2]) -> bool {
+    size[0].max(size[1]) > 32
+}
+
+/// The bare LEDs around a pixel.
+fn close_up(size: [u32; 2], levels: &[Levels], pixel: [u32; 2]) -> Rc<Raster> {
+    let part = size.map(|side| side.min(5));
+    let [left, top] = [0, 1].map(|axis| pixel[axis].saturating_sub(2).min(size[axis] - part[axis]));
+    let places = (top..top + part[1])
+        .flat_map(|row| (left..left + part[0]).map(move |column| row * size[0] + column));
+    raster(Cover::Bare, part, &places.map(|at| levels[at as usize]).collect::<Vec<_>>(), |level| {
+        f64::from(level) / 255.0
+    })
 }
 
 /// Gives a picture of a wall its proportions.
@@ -71,6 +87,7 @@ pub fn Walls(props: &Props) -> Html {
             <p class="help">
                 { format!("Click a pixel to follow it: now column {column}, row {row}. Your monitor stands in for the \
                    LEDs, whose colours are assumed.") }
+                { (store.view.wall.cover == Cover::Bare && blends(props.wall.size)).then_some(" From this far they blend; the inset shows those around that pixel.") }
             </p>
         </section>
     }
@@ -111,10 +128,13 @@ fn Board(BoardProps { shown, is_rgbw }: &BoardProps) -> Html {
         format!("The {name} wall. Arrow keys move the followed pixel, whose levels are {levels}.");
     html! {
         <figure>
-            <figcaption><b>{ name }</b><span data-testid={format!("{name} levels")}>{ levels }</span></figcaption>
+            <figcaption><b>{ name }</b><small>{ "followed pixel" }</small><span data-testid={format!("{name} levels")}>{ levels }</span></figcaption>
             <div ref={node} class="board" style={proportions(size)} role="img" aria-label={label} tabindex="0">
                 <Canvas raster={(*picture).clone()} />
                 <i style={format!("--column:{column};--row:{row}")} />
+                if shown.store.view.wall.cover == Cover::Bare && blends(size) {
+                    <span class="close-up"><Canvas raster={close_up(size, &side.levels, [column, row])} /></span>
+                }
             </div>
         </figure>
     }

@@ -19,8 +19,10 @@ pub struct Cost {
     pub checked_bits: u32,
     /// In the table of colours.
     pub entries: u32,
-    /// Eight for each of those, and for each band of exact greys.
+    /// Eight for each of those, twice: Table 5.8 gives the table of greys as many.
     pub table_bits: u32,
+    /// The same with only the entries that a grey can reach, as the exported code has them.
+    pub reachable_bits: u32,
     /// The highest index into the table.
     pub highest_index: u32,
     /// The width of that index.
@@ -41,7 +43,8 @@ impl Cost {
         Self {
             checked_bits: width(n - 1),
             entries,
-            table_bits: 8 * (entries + n),
+            table_bits: 16 * entries,
+            reachable_bits: 8 * (entries + n),
             highest_index,
             index_bits: width(highest_index),
             adder_bits: u32::from(adds) * width(highest_index),

@@ -36,23 +36,26 @@ pub fn view(store: &Store) -> Html {
             <div class="plots">
                 <div class="notes">
                     <table class="numbers" data-testid="as-circuit">
-                        <thead><tr><th scope="col">{ "On this image" }</th><th scope="col">{ "As set" }</th><th scope="col">{ "Code" }</th></tr></thead>
+                        <thead><tr><th scope="col">{ "On this image" }</th><th scope="col">{ "Now" }</th><th scope="col">{ "Exported" }</th></tr></thead>
                         <tbody>
                             { row("Saved at equal brightness", Unit::Percent(0), |it| it.saving_percent) }
                             { row("Lit pixels that keep their colour", Unit::Percent(0), |it| it.within_tolerance_percent) }
                             { row("Luminance, against white off", Unit::Times, |it| it.luminance_gain) }
                         </tbody>
                     </table>
+                    if own.zip(circuit).is_some_and(|(own, circuit)| circuit.within_tolerance_percent.map(|it| it + 1.0) < own.within_tolerance_percent) {
+                        <p class="over">{ "⚠ The exported code shifts more colours." }</p>
+                    }
                     <p class="help">
                         { "The circuit subtracts 8-bit code values, not light, and rounds down." }{ retuned }{ " " }
                         if store.scenario != store.scenario.as_circuit() {
-                            <button class="link" onclick={store.on(|_| Action::Overlay(CIRCUIT.into()))}>{ "Show that in the picture" }</button>
+                            <button class="link" onclick={store.on(|_| { gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0); Action::Overlay(CIRCUIT.into()) })}>{ "Show that in the picture" }</button>
                         }
                     </p>
                 </div>
                 <div class="notes">
                     <div class="files">{ for files.into_iter().flatten().map(button) }</div>
-                    <p class="help">{ "Each file's header states these settings, and how to run it. A test bench checks the code against the converter, one pixel a clock." }</p>
+                    <p class="help">{ "Each file's header states these settings. A test bench checks the code against the converter, and says how to run it." }</p>
                 </div>
             </div>
         </>

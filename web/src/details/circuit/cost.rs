@@ -1,5 +1,6 @@
 //! What the chosen resolution costs in each design, and the published silicon areas.
 
+use subpixel_color::quantize::round_u32;
 use subpixel_rgbw::cil::{Grouping, Shape};
 use subpixel_rgbw::hardware::{AREAS, Cost};
 use subpixel_rgbw::setting::Named;
@@ -7,6 +8,7 @@ use subpixel_scenario::plot::{Plot, Series};
 use yew::prelude::*;
 
 use crate::chart::lines::plot;
+use crate::figure::grouped;
 use crate::store::Store;
 
 pub fn view(store: &Store, shape: Shape) -> Html {
@@ -24,10 +26,9 @@ pub fn view(store: &Store, shape: Shape) -> Html {
     };
     let area = |label, process: usize| {
         row(label, &|grouping| {
-            AREAS
-                .iter()
-                .find(|it| it.grouping == grouping)
-                .map(|it| format!("{:.0} µm²", it.square_micrometres[process]))
+            AREAS.iter().find(|it| it.grouping == grouping).map(|it| {
+                format!("{} µm²", grouped(round_u32(it.square_micrometres[process]) as usize))
+            })
         })
     };
     html! {
@@ -39,7 +40,8 @@ pub fn view(store: &Store, shape: Shape) -> Html {
                         <thead><tr><td />{ for Grouping::choices().into_iter().map(|it| html! { <th scope="col">{ it.label }</th> }) }</tr></thead>
                         <tbody>
                             { count("Table entries", |it| it.entries) }
-                            { count("Table bits, with the greys", |it| it.table_bits) }
+                            { count("Bits of both tables", |it| it.table_bits) }
+                            { count("Those that can be reached", |it| it.reachable_bits) }
                             { count("Index bits", |it| it.index_bits) }
                             { count("Adder width, bits", |it| it.adder_bits) }
                             <tr><th scope="colgroup" colspan="3" class="help">{ "Published cell area, for 4 levels only" }</th></tr>
@@ -48,8 +50,8 @@ pub fn view(store: &Store, shape: Shape) -> Html {
                         </tbody>
                     </table>
                     <p class="help">
-                        { "The counts follow Can's Tables 5.6 and 5.8. The areas are that thesis's synthesis of its own circuits, \
-                           and are not scaled. Joining bits needs 2, 4, 8 or 16 levels." }
+                        { "The counts follow Can's Tables 5.6 and 5.8; our code keeps only the greys' reachable entries. The areas are that thesis's synthesis of its own circuits, \
+                           and are not scaled. Keeping the order exists only at 2, 4, 8 and 16 levels, the corners of its line." }
                     </p>
                 </div>
                 { plot(store, &growth()) }

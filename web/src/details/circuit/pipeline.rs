@@ -1,6 +1,6 @@
 //! Pixels on their way through the six stages, with every register.
 
-use subpixel_rgbw::cil::WeightTable;
+use subpixel_rgbw::cil::{Grouping, WeightTable};
 use subpixel_rgbw::converters::ce_rrc::GROUPING;
 use subpixel_rgbw::hardware::{Circuit, LATENCY, Netlist, Register, Vector};
 use subpixel_rgbw::setting::Named;
@@ -15,8 +15,7 @@ pub fn controls(store: &Store) -> Html {
     let button = |label: &'static str, class: Option<&'static str>, to: u8| {
         html! { <button {class} aria-disabled={(to == clock).then_some("true")} onclick={store.look(move |view, _| view.clock = to)}>{ label }</button> }
     };
-    let designs =
-        subpixel_rgbw::cil::Grouping::choices().into_iter().map(|it| (it.id.to_owned(), it));
+    let designs = Grouping::choices().into_iter().map(|it| (it.id.to_owned(), it));
     html! {
         <div class="options">
             { button("Next clock", Some("primary"), (clock + 1).min(MAX_CLOCK)) }
@@ -76,8 +75,15 @@ pub fn view(store: &Store, table: &WeightTable, vectors: &[Vector]) -> Html {
             <p data-testid="output">{ output }</p>
             <p class="help">
                 { format!(
-                    "Ignoring the order takes an adder; keeping it joins the top bits. The circuit is fed the chosen pixel, white, and six pixels of the same row, in turn. Each clock moves every pixel one \
-                     stage on. Faint registers only wait. A weight is in 256ths; k_grey is the one for exact greys. In all there are {} flip-flops.",
+                    "The circuit is fed the chosen pixel, white, and six pixels of the same row. Each clock moves every pixel one \
+                     stage on. {} The index finds two weights, k_colour and k_grey, of which exact greys get the second. Then \
+                     w = least × weight ÷ 256. Faint registers hold a value for a later stage, and an empty stage works on the \
+                     reset's zeros. There are {} flip-flops.",
+                    if table.shape().grouping() == Grouping::Adder {
+                        "To ignore the order of r, g and b, the bands are coded 0, 1, 4, 13…, so that any three have a sum of their own."
+                    } else {
+                        "To keep the order of r, g and b, their top bits are joined."
+                    },
                     netlist.flip_flops()
                 ) }
             </p>
