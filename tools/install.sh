@@ -106,3 +106,13 @@ need_simulators() {
   debian_packages ghdl iverilog gcc libc6-dev ||
     stop "The tests of exported code need GHDL, Icarus Verilog and cc (Debian: sudo apt-get install ghdl iverilog gcc)."
 }
+
+# What the benchmarks are held against.
+need_rivals() {
+  [[ -x $tools/rivals/bin/python ]] && return
+  have python3 || stop "The benchmarks need Python 3.11 or later."
+  if ! { python3 -m venv "$tools/rivals" && "$tools/rivals/bin/pip" install --quiet 'colour-science==0.4.*' pillow; }; then
+    rm -rf "$tools/rivals"
+    stop "pip could not install colour-science and Pillow."
+  fi
+}

@@ -5,7 +5,6 @@ use subpixel_pmoled::tables::Measured;
 use subpixel_rgbw::setting::{Choice, Named, Setting};
 use subpixel_scenario::files::drive::DriveFile;
 use subpixel_scenario::glossary::Unit;
-use subpixel_scenario::intake::BACKDROP;
 use subpixel_scenario::passive::settings::{
     BRIGHTNESS, CIRCUIT, COLUMNS, CURRENT, DISPLAY, DriveScheme, FIT, FRAME_RATE, GREY, GREY_BITS,
     Model, PIXEL_PF, ROTATE, ROWS, SCHEME, SERIES_OHMS,
@@ -14,9 +13,9 @@ use yew::prelude::*;
 
 use super::{bitmaps, teaser};
 use crate::browser::load_table;
-use crate::controls::{Canvas, Field, Select, file_button, segmented};
+use crate::controls::{Canvas, Select, file_button, segmented};
 use crate::export::drive_file;
-use crate::settings::{control, gallery, labelled, sourced_number};
+use crate::settings::{backdrop, control, gallery, labelled, sides, sourced_number};
 use crate::state::{Action, Table};
 use crate::store::Store;
 
@@ -25,9 +24,7 @@ pub fn view(store: &Store) -> Html {
         <div class="column settings">
             { gallery::view(store) }
             <section aria-label="Settings">
-                if store.images.shown().is_some_and(|shown| shown.info.transparent) {
-                    { control(store, &BACKDROP) }
-                }
+                { backdrop(store) }
                 { display(store) }
                 { scheme(store) }
                 { bits(store) }
@@ -48,14 +45,6 @@ fn options(choices: impl IntoIterator<Item = Choice>) -> Html {
 }
 
 fn display(store: &Store) -> Html {
-    let side = |setting: &'static Setting| {
-        html! {
-            <label>
-                { setting.label }
-                <Field class="number" label={setting.label} value={store.scenario.value(setting).short()} commit={store.set(setting)} />
-            </label>
-        }
-    };
     let (display, model) =
         (store.scenario.display(), store.scenario.values().choice::<Model>(&DISPLAY));
     let is_custom = display.size() != [model.design().columns, model.design().rows];
@@ -65,7 +54,7 @@ fn display(store: &Store) -> Html {
                 { options(Model::choices()) }
                 <option value="custom" hidden={!is_custom} disabled=true>{ "Custom size" }</option>
             </Select>
-            <div class="options sides">{ side(&COLUMNS) }{ side(&ROWS) }</div>
+            { sides(store, [&COLUMNS, &ROWS]) }
         </>
     };
     let help = format!(

@@ -1,6 +1,7 @@
 //! The control that follows from a setting's definition.
 
 use subpixel_rgbw::setting::{Choice, Kind, Setting};
+use subpixel_scenario::intake::BACKDROP;
 use subpixel_scenario::settings::EDITED;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
@@ -85,6 +86,25 @@ pub fn sourced_number(store: &Store, setting: &'static Setting, origin: &'static
             <b class={classes!("badge", class)}>{ origin }</b>
             <Field class="number" label={setting.label} value={store.scenario.value(setting).short()} commit={store.set(setting)} />
             <p class="help">{ setting.help }</p>
+        </div>
+    }
+}
+
+/// The backdrop's control, if any of it shows.
+pub fn backdrop(store: &Store) -> Option<Html> {
+    store.images.shown().filter(|shown| shown.info.transparent).map(|_| control(store, &BACKDROP))
+}
+
+/// The fields for a display's columns and rows.
+pub fn sides(store: &Store, settings: [&'static Setting; 2]) -> Html {
+    html! {
+        <div class="options sides">
+            for setting in settings {
+                <label>
+                    { setting.label }
+                    <Field class="number" label={setting.label} value={store.scenario.value(setting).short()} commit={store.set(setting)} />
+                </label>
+            }
         </div>
     }
 }

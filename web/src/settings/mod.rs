@@ -12,7 +12,6 @@ use subpixel_rgbw::driver::{BITS, DOMAIN, MANAGE, TOLERANCE};
 use subpixel_rgbw::panel::PRESETS;
 use subpixel_rgbw::setting::{Named, Setting};
 use subpixel_scenario::Scenario;
-use subpixel_scenario::intake::BACKDROP;
 use subpixel_scenario::settings::{CONVERTER, EDITED, PANEL};
 use yew::prelude::*;
 
@@ -20,7 +19,7 @@ use crate::browser::scroll_to;
 use crate::controls::Select;
 use crate::state::Action;
 use crate::store::Store;
-pub use control::{control, labelled, sourced_number, usual};
+pub use control::{backdrop, control, labelled, sides, sourced_number, usual};
 
 /// The converters' own settings that start folded.
 const EXPERT: [&Setting; 2] = [&GROUPING, &ROUNDING];
@@ -37,9 +36,7 @@ pub fn view(store: &Store) -> Html {
         <div class="column settings">
             { gallery::view(store) }
             <section aria-label="Settings">
-                if store.images.shown().is_some_and(|shown| shown.info.transparent) {
-                    { control(store, &BACKDROP) }
-                }
+                { backdrop(store) }
                 { panel(store) }
                 { converter(store) }
                 <>{ for plain.into_iter().map(own_control) }</>

@@ -1,16 +1,15 @@
 //! The left column of the LED wall tab.
 
 use subpixel_led::study::Colour;
-use subpixel_rgbw::setting::{Choice, Named, Setting, Value};
-use subpixel_scenario::intake::BACKDROP;
+use subpixel_rgbw::setting::{Choice, Named, Value};
 use subpixel_scenario::wall::{
     COLOUR, COLUMNS, CONTENT, CUT_SIZE, Content, DRIVER, GAMMA, LIMIT, ROWS,
 };
 use yew::prelude::*;
 
 use super::cut::Cut;
-use crate::controls::{Field, Select, css, segmented};
-use crate::settings::{control, gallery, labelled, sourced_number, usual};
+use crate::controls::{Select, css, segmented};
+use crate::settings::{backdrop, control, gallery, labelled, sides, sourced_number, usual};
 use crate::state::Action;
 use crate::store::Store;
 
@@ -31,9 +30,7 @@ pub fn view(store: &Store) -> Html {
                 </div>
                 if content == Content::Cut {
                     { control(store, &CUT_SIZE) }
-                    if store.images.shown().is_some_and(|shown| shown.info.transparent) {
-                        { control(store, &BACKDROP) }
-                    }
+                    { backdrop(store) }
                 } else if content == Content::Solid {
                     { solid(store) }
                 }
@@ -87,14 +84,6 @@ fn solid(store: &Store) -> Html {
 }
 
 fn size(store: &Store) -> Html {
-    let side = |setting: &'static Setting| {
-        html! {
-            <label>
-                { setting.label }
-                <Field class="number" label={setting.label} value={store.scenario.value(setting).short()} commit={store.set(setting)} />
-            </label>
-        }
-    };
     let [columns, rows] = store.scenario.wall().size;
     let squares =
         ["8", "16", "32", "64", "128"].map(|id| (id.to_owned(), Choice { id, label: id }));
@@ -105,7 +94,7 @@ fn size(store: &Store) -> Html {
     let controls = html! {
         <>
             { segmented("wall-size", "Pixels along each side", squares, &square, &pick) }
-            <div class="options sides">{ side(&COLUMNS) }{ side(&ROWS) }</div>
+            { sides(store, [&COLUMNS, &ROWS]) }
         </>
     };
     labelled(
