@@ -109,6 +109,7 @@ need_simulators() {
 
 # What the benchmarks are held against.
 need_rivals() {
+  have ngspice || debian_packages ngspice || stop "ngspice is missing (Debian: sudo apt-get install ngspice)."
   [[ -x $tools/rivals/bin/python ]] && return
   have python3 || stop "The benchmarks need Python 3.11 or later."
   if ! { python3 -m venv "$tools/rivals" && "$tools/rivals/bin/pip" install --quiet 'colour-science==0.4.*' pillow; }; then
