@@ -96,7 +96,8 @@ fn respond(store: &Store, gesture: Gesture, selecting: bool) {
     let local = |place: [f64; 2], origin: [f64; 2]| {
         [0, 1].map(|axis| place[axis] - origin[axis] + origin[axis].rem_euclid(camera.pane[axis]))
     };
-    let glide = |camera: Camera| store.change_view(Motion::Glide, |view| camera.save(view));
+    let glide =
+        |moved: Box<dyn FnOnce(Camera) -> Camera>| store.send.emit(Action::MoveCamera(moved));
     match gesture {
         Gesture::Drag { from, to, shift, .. } if selecting || shift => {
             let [a, b] = [from, to]
@@ -105,10 +106,11 @@ fn respond(store: &Store, gesture: Gesture, selecting: bool) {
                 view.select = Some(Selection::Region(bounds(a, b)));
             });
         }
-        Gesture::Drag { by, .. } => glide(camera.panned(by)),
-        Gesture::Nudge(way) => glide(camera.panned(way.map(|way| -NUDGE * way))),
+        Gesture::Drag { by, .. } => glide(Box::new(move |it| it.panned(by))),
+        Gesture::Nudge(way) => glide(Box::new(move |it| it.panned(way.map(|way| -NUDGE * way)))),
         Gesture::Zoom { factor, about, by } => {
-            glide(camera.panned(by).zoomed(factor, local(about, about)));
+            let about = local(about, about);
+            glide(Box::new(move |it| it.panned(by).zoomed(factor, about)));
         }
         Gesture::Tap(place) => store.change_view(Motion::Step, |view| {
             camera.save(view);

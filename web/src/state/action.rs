@@ -22,6 +22,8 @@ pub enum Action {
     /// The same, and shows the result on an image of the set.
     Inspect(String, Option<Source>),
     Look(Box<View>, Motion),
+    /// Pans or zooms the picture from where it is by then, since moves can come faster than the page is drawn.
+    MoveCamera(Box<dyn FnOnce(super::Camera) -> super::Camera>),
     /// One of the panel's numbers, by its key.
     EditNumber(String, f64),
     EditPanel(Box<Description>, Motion),

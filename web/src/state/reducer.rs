@@ -19,6 +19,16 @@ impl State {
         self.history = History::default();
     }
 
+    /// Turns a move of the camera into the view that it leads to.
+    pub fn resolve(&self, action: Action) -> Action {
+        let Action::MoveCamera(moved) = action else { return action };
+        let mut view = self.view.clone();
+        if let Some(camera) = super::Camera::of(self) {
+            moved(camera).save(&mut view);
+        }
+        Action::Look(view.into(), super::Motion::Glide)
+    }
+
     pub fn apply(&mut self, action: Action) {
         self.paused &= !action.asks_anew();
         let (before, dragged) = (action.is_edit().then(|| self.snapshot()), action.dragged());
@@ -81,6 +91,7 @@ impl State {
                     Some((name, Request { image, scenario: self.scenario.to_link(), task }));
             }
             Action::Crop(crop) => self.crop(crop),
+            Action::MoveCamera(_) => self.change(self.resolve(action)),
             Action::Play(feed) => self.play(feed),
             Action::Learn(action) => self.learn(action),
             Action::Offline(Offline::Ready) if self.offline != Offline::Unknown => {}
