@@ -2,9 +2,11 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { inProject } from "./lab.js";
 
+export const PHOTOGRAPH = inProject("../shared/images/large/pier_sunset.jpg");
+
 /** Different crops of a 20 MP photograph, as JPEG files of one size. */
 export async function photographs(page, info, count, [width, height]) {
-  const source = readFileSync(inProject("../shared/images/large/pier_sunset.jpg"), "base64");
+  const source = readFileSync(PHOTOGRAPH, "base64");
   const blank = await page.context().newPage();
   const bitmap = await blank.evaluateHandle((source) => createImageBitmap(new Blob([Uint8Array.fromBase64(source)])), source);
   const paths = [];
@@ -22,8 +24,30 @@ export async function photographs(page, info, count, [width, height]) {
   return paths;
 }
 
+export async function median(measure) {
+  const times = [];
+  for (let run = 0; run < 7; run++) times.push(await measure(run));
+  return times.sort((a, b) => a - b)[3];
+}
+
+/** Two times, in seconds, and their ratio. */
+export function report(work, ours, theirs) {
+  const short = (number, digits) => +number.toPrecision(digits);
+  console.table([{ work, "ours, s": short(ours, 3), "theirs, s": short(theirs, 3), "ours ÷ theirs": short(ours / theirs, 2) }]);
+}
+
 export async function seconds(work) {
   const start = performance.now();
   await work();
   return (performance.now() - start) / 1000;
+}
+
+/** Gives a function that lists, in milliseconds, the tasks that have since held the page for over 50. */
+export async function watchLongTasks(page) {
+  const found = await page.evaluateHandle(() => {
+    const found = [];
+    new PerformanceObserver((list) => found.push(...list.getEntries().map((task) => task.duration))).observe({ entryTypes: ["longtask"] });
+    return found;
+  });
+  return () => found.evaluate((found) => found.splice(0).join(" ") || "none");
 }

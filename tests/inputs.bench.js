@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { randomBytes } from "node:crypto";
 import { PNG } from "pngjs";
-import { photographs, seconds } from "./bench.js";
+import { photographs, seconds, watchLongTasks } from "./bench.js";
 import { expect, test } from "./lab.js";
 
 /** WebAssembly memory never shrinks, so this is the worker's peak. */
@@ -26,14 +26,10 @@ test("time and memory against pixels", async ({ lab, page }, info) => {
   for (const [image, pixels, path] of images) {
     await page.goto("about:blank");
     await lab.open();
-    await page.evaluate(() => {
-      window.longest = 0;
-      const note = (list) => list.getEntries().forEach((task) => (window.longest = Math.max(window.longest, task.duration)));
-      new PerformanceObserver(note).observe({ entryTypes: ["longtask"] });
-    });
+    const longTasks = await watchLongTasks(page);
     const time = await seconds(() => lab.choose(path));
     await expect(lab.alert).toHaveCount(0);
-    rows.push({ image, pixels, time, megabytes: await workerMegabytes(page), blocked: await page.evaluate(() => window.longest) });
+    rows.push({ image, pixels, time, megabytes: await workerMegabytes(page), blocked: await longTasks() });
   }
   const against = (row, key) => +(row[key] / rows[0][key]).toFixed(1);
   console.table(
@@ -44,7 +40,8 @@ test("time and memory against pixels", async ({ lab, page }, info) => {
       "memory ×": against(row, "megabytes"),
       seconds: +row.time.toFixed(1),
       "worker MB": Math.round(row.megabytes),
-      "longest page task, ms": row.blocked,
+      "worker ÷ (3 × RGB + 100 MB)": +(row.megabytes / (9e-6 * row.pixels + 100)).toFixed(2),
+      "page tasks over 50 ms": row.blocked,
     })),
   );
 });

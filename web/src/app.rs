@@ -85,7 +85,6 @@ impl Component for App {
             }
             _ => {}
         }
-        let action = state.resolve(action);
         let (motion, is_report, tab) = (action.motion(), action.is_report(), state.view.tab);
         Rc::make_mut(state).apply(action);
         if state.view.tab != tab {

@@ -40,14 +40,15 @@ impl Store {
 
     /// Changes what is shown.
     pub fn look<E: 'static>(&self, change: impl Fn(&mut View, E) + 'static) -> Callback<E> {
-        let store = self.clone();
-        Callback::from(move |event| store.change_view(Motion::Step, |view| change(view, event)))
+        let change = Rc::new(change);
+        self.on(move |event| {
+            let change = change.clone();
+            Action::Look(Box::new(move |_, view| change(view, event)), Motion::Step)
+        })
     }
 
-    pub fn change_view(&self, motion: Motion, change: impl FnOnce(&mut View)) {
-        let mut view = self.view.clone();
-        change(&mut view);
-        self.send.emit(Action::Look(view.into(), motion));
+    pub fn change_view(&self, motion: Motion, change: impl FnOnce(&mut View) + 'static) {
+        self.send.emit(Action::Look(Box::new(|_, view| change(view)), motion));
     }
 
     /// Opens one of the closer looks, and scrolls to the element with this id.

@@ -10,6 +10,8 @@ mod macadam;
 mod observer;
 mod primaries;
 #[doc(hidden)]
+pub mod quad;
+#[doc(hidden)]
 pub mod quantize;
 mod response;
 #[doc(hidden)]

@@ -28,7 +28,10 @@ fn ciede2000_matches_sharma() {
     let rows = table("ciede2000-sharma");
     for row in &rows {
         let [l1, a1, b1, l2, a2, b2] = row.all(["L1", "a1", "b1", "L2", "a2", "b2"]);
-        let difference = Lab::new(l1, a1, b1).delta_e2000(Lab::new(l2, a2, b2));
+        let (first, second) = (Lab::new(l1, a1, b1), Lab::new(l2, a2, b2));
+        let [in_vectors, ..] = quad::LabQuad::from([first; 4]).delta_e2000([second; 4].into());
+        assert_near(in_vectors, row.get("dE00"), 1e-4, row);
+        let difference = first.delta_e2000(second);
         // Pair 14's hues are exactly opposite, so the last bit picks its side or pair 15's.
         let other_side =
             row.text("pair") == "14" && (difference - rows[14].get::<f64>("dE00")).abs() <= 1e-4;

@@ -8,6 +8,7 @@ use std::rc::Rc;
 use subpixel_color::Codes;
 use subpixel_rgbw::cil::{Shape, Tuner, WeightTable};
 use subpixel_rgbw::converters::ce_rrc::{LEVELS, Weights};
+use subpixel_rgbw::hardware::Stream;
 use subpixel_scenario::Scenario;
 use subpixel_scenario::protocol::{Picture, Raster};
 
@@ -57,6 +58,14 @@ impl Engine {
         scenario: &Scenario,
         pace: &Pace,
     ) -> Vec<[u16; 4]> {
+        if let Some(table) =
+            self.table(scenario, pace).await.filter(|_| *scenario == scenario.as_circuit())
+        {
+            let rgb: Vec<[u8; 3]> = colours.iter().map(|codes| codes.0).collect();
+            let mut rgbw = vec![[0; 4]; rgb.len()];
+            Stream::new(&table).convert(&rgb, &mut rgbw);
+            return rgbw.into_iter().map(|levels| levels.map(u16::from)).collect();
+        }
         let Some(row) = Image::of_colours(colours) else { return Vec::new() };
         let study = self.prepare(&row, scenario, pace).await;
         colours.iter().map(|&codes| study.pipeline.pixel(codes).levels).collect()

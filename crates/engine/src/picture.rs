@@ -3,7 +3,6 @@
 use std::rc::Rc;
 
 use glam::DVec3;
-use subpixel_color::quantize::floor_index;
 use subpixel_color::{Codes, srgb_light};
 use subpixel_rgbw::layout::Glow;
 use subpixel_rgbw::pipeline::Pixel;
@@ -15,8 +14,8 @@ use crate::pace::Pace;
 use crate::study::Study;
 use crate::{Engine, Image, diagram, mosaic, resample, swatch};
 
-/// A preview reads at most this many source pixels.
-const PREVIEW_PIXELS: f64 = 1.6e6;
+/// With more source pixels in view than this, a preview comes first.
+const PREVIEW_PIXELS: usize = 1_600_000;
 
 /// The light left to a pixel that is not highlighted.
 const DIMMED: f64 = 0.03;
@@ -29,8 +28,8 @@ pub async fn paint(
     picture: &Picture,
     pace: &Pace,
 ) -> (Vec<Rc<Raster>>, bool) {
-    let excess = resample::visible_pixels(image, &picture.viewport) as f64 / PREVIEW_PIXELS;
-    let stride = if picture.thorough { 1 } else { floor_index(excess.sqrt().ceil()).max(1) };
+    let sharp =
+        picture.thorough || resample::visible_pixels(image, &picture.viewport) <= PREVIEW_PIXELS;
     let plotted = engine.study(image, scenario, pace).await;
     let dimmed = |codes| {
         (picture.highlight).is_some_and(|(plane, bounds, dots)| {
@@ -41,18 +40,17 @@ pub async fn paint(
     for layer in &picture.layers {
         let rival = layer.converter.as_ref().and_then(|id| scenario.adjusted(&CONVERTER, id).ok());
         let study = engine.study(image, rival.as_ref().map_or(scenario, |it| &it.0), pace).await;
-        let raster =
-            paint_layer(&study, layer.paint, &picture.viewport, stride, pace, dimmed).await;
+        let raster = paint_layer(&study, layer.paint, &picture.viewport, sharp, pace, dimmed).await;
         rasters.push(Rc::new(raster));
     }
-    (rasters, stride == 1)
+    (rasters, sharp)
 }
 
 async fn paint_layer(
     study: &Study,
     paint: Paint,
     viewport: &Viewport,
-    stride: usize,
+    sharp: bool,
     pace: &Pace,
     dimmed: impl Fn(Codes) -> bool,
 ) -> Raster {
@@ -100,7 +98,11 @@ async fn paint_layer(
         colour if dimmed(codes) => mosaic::encode(DVec3::from(colour.0.map(srgb_light)) * DIMMED),
         colour => colour,
     };
-    resample::raster(&study.image, viewport, stride, pace, highlighted).await
+    if sharp {
+        resample::raster(&study.image, viewport, 1, pace, &highlighted).await
+    } else {
+        resample::sampled(&study.image, viewport, pace, &highlighted).await
+    }
 }
 
 fn of_pixel<'a>(

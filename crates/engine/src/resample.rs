@@ -48,7 +48,8 @@ impl Axis {
         let (scale, offset) = (placement.scale[axis], placement.offset[axis]);
         let start = floor_index(offset);
         // An image thinner than a screen pixel still gets one.
-        let end = floor_index((offset + (length * scale).max(1.0)).round());
+        let end = floor_index((offset + length * scale).round());
+        let end = end.max(floor_index(offset.floor() + 1.0));
         let screen = start..end.min(placement.size[axis] as usize).max(start);
         let edge =
             |pixel: usize| ((pixel as f64 - offset) / scale).clamp(0.0, length) / stride as f64;
@@ -63,6 +64,11 @@ impl Axis {
             }
         };
         Self { taps: screen.clone().map(tap).collect(), screen }
+    }
+
+    /// The source pixel in the middle of each screen pixel.
+    fn middles(&self) -> Vec<usize> {
+        self.taps.iter().map(|tap| tap.first + tap.weights.len() / 2).collect()
     }
 
     fn sources(&self) -> Range<usize> {
@@ -80,7 +86,7 @@ pub fn visible_pixels(image: &Image, viewport: &Viewport) -> usize {
 }
 
 /// Gives `take` each screen row that the image covers: its first column and row, and the mean
-/// `value` under each of its pixels. A `stride` above 1 skips source pixels, for a preview.
+/// `value` under each of its pixels. A `stride` above 1 skips source pixels, for a thumbnail.
 pub async fn average(
     image: &Image,
     placement: Placement,
@@ -127,13 +133,12 @@ pub async fn raster(
     viewport: &Viewport,
     stride: usize,
     pace: &Pace,
-    shown: impl Fn(Codes) -> Codes,
+    shown: &dyn Fn(Codes) -> Codes,
 ) -> Raster {
     let mut raster = Raster::clear(viewport.size);
     let mut memo = Memo::default();
     let lights: [f32; 256] = std::array::from_fn(|code| single(srgb_light(code.to_le_bytes()[0])));
-    let light =
-        |codes| Vec3A::from(memo.get(codes, &shown).0.map(|code| lights[usize::from(code)]));
+    let light = |codes| Vec3A::from(memo.get(codes, shown).0.map(|code| lights[usize::from(code)]));
     let encode = |[column, row]: [usize; 2], means: &[Vec3A]| {
         for (pixel, mean) in raster.row_mut(row)[column..].iter_mut().zip(means) {
             let [r, g, b] = mean.to_array().map(|light| srgb_code(f64::from(light)));
@@ -144,11 +149,40 @@ pub async fn raster(
     raster
 }
 
+/// As [`raster`], but quick and rough: each screen pixel shows one of the source pixels under it.
+pub async fn sampled(
+    image: &Image,
+    viewport: &Viewport,
+    pace: &Pace,
+    shown: &dyn Fn(Codes) -> Codes,
+) -> Raster {
+    let [across, down] = [0, 1].map(|axis| Axis::new(image, (*viewport).into(), axis, 1));
+    let (columns, rows) = (across.middles(), down.middles());
+    let (mut raster, mut memo) = (Raster::clear(viewport.size), Memo::default());
+    let mut picked = vec![[0; 3]; columns.len()];
+    for (index, &row) in rows.iter().enumerate() {
+        // In a loop of their own, the reads from far apart in memory overlap.
+        let source = image.row(row);
+        for (codes, &column) in picked.iter_mut().zip(&columns) {
+            *codes = source[column];
+        }
+        let screen = raster.row_mut(down.screen.start + index);
+        for (pixel, &codes) in screen.iter_mut().skip(across.screen.start).zip(&picked) {
+            let [r, g, b] = memo.get(Codes(codes), shown).0;
+            *pixel = [r, g, b, 255];
+        }
+        if index % 64 == 63 {
+            pace.breathe("Drawing", index as f64 / rows.len() as f64).await;
+        }
+    }
+    raster
+}
+
 /// The middle square of an image, small.
 pub async fn thumbnail(image: &Image, pace: &Pace) -> Raster {
     let viewport = Viewport::covering([96, 96], image.size());
     let stride = floor_index(0.25 / viewport.scale).max(1);
-    raster(image, &viewport, stride, pace, |codes| codes).await
+    raster(image, &viewport, stride, pace, &|codes| codes).await
 }
 
 /// The whole image, no larger than `most`.
@@ -158,7 +192,7 @@ pub async fn small(image: &Image, most: [u32; 2], pace: &Pace) -> Raster {
     let size = image.size().map(|side| floor_u32(f64::from(side) * scale).max(1));
     let viewport = Viewport { size, scale, offset: [0.0; 2] };
     let stride = floor_index(0.25 / scale).max(1);
-    raster(image, &viewport, stride, pace, |codes| codes).await
+    raster(image, &viewport, stride, pace, &|codes| codes).await
 }
 
 /// The same as an image.
@@ -175,7 +209,7 @@ impl Memo {
     const BITS: u32 = 17;
 
     #[inline]
-    fn get(&mut self, codes: Codes, function: impl Fn(Codes) -> Codes) -> Codes {
+    fn get(&mut self, codes: Codes, function: &dyn Fn(Codes) -> Codes) -> Codes {
         let key = codes.packed();
         let slot = &mut self.0[(key.wrapping_mul(0x9E37_79B1) >> (32 - Self::BITS)) as usize];
         if slot.0 != key {

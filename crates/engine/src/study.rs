@@ -33,7 +33,7 @@ impl Study {
             image: image.clone(),
             scenario: scenario.clone(),
             table: table.map(Rc::new),
-            survey: RefCell::default(),
+            survey: Survey::new(image.histogram()).into(),
         }
     }
 

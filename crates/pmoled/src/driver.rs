@@ -3,7 +3,7 @@
 use crate::drive::Pulse;
 use crate::row::Hardware;
 use crate::scheme::Timing;
-use crate::tables::{CurveSolver, Curves, GridSolver, Solver};
+use crate::tables::{CurveSolver, Curves, GridSolver, Solver, nearest};
 use crate::{Display, Level, Scheme, Ticks, Volts};
 
 /// A scheme with its tables.
@@ -18,11 +18,11 @@ pub(crate) enum Driver {
 impl Driver {
     pub fn new(display: &Display, timing: &Timing) -> Self {
         match timing.scheme {
-            Scheme::Sqc1d => Self::Sqc(Box::new(CurveSolver::new(display, display.curves()))),
+            Scheme::Sqc1d => Self::Sqc(Box::new(CurveSolver::new(display, &display.curves()))),
             Scheme::Sqc2d => Self::Sqc(Box::new(GridSolver::new(display, &display.grid()))),
             Scheme::BackToBack => Self::Paired(
                 linearisation(display, timing),
-                CurveSolver::new(display, Curves::simulate(display).into()),
+                CurveSolver::new(display, &Curves::simulate(display)),
             ),
             _ => Self::Afresh(linearisation(display, timing)),
         }
@@ -62,25 +62,8 @@ fn linearisation(display: &Display, timing: &Timing) -> Vec<Ticks> {
         let plan = timing.plan(Pulse { injection, discharge: true });
         display.in_levels(hardware.play(timing.reset, plan).light)
     };
-    (0..=display.top_level().0).map(|level| nearest(Level(level), timing.longest, light)).collect()
-}
-
-/// Bisects for the injection whose `light`, in levels, is nearest a level. Black never injects.
-pub(crate) fn nearest(level: Level, longest: Ticks, light: impl Fn(Ticks) -> f64) -> Ticks {
-    if level == Level::BLACK {
-        return Ticks(0);
-    }
-    let probe = |ticks: u16| (ticks, light(Ticks(ticks)) - f64::from(level.0));
-    let (mut low, mut high) = (None, None);
-    let (mut from, mut to) = (0, longest.0);
-    while to - from > 1 {
-        let (middle, excess) = probe(from.midpoint(to));
-        if excess < 0.0 {
-            (from, low) = (middle, Some(excess));
-        } else {
-            (to, high) = (middle, Some(excess));
-        }
-    }
-    let miss = |known: Option<f64>, ticks| known.unwrap_or_else(|| probe(ticks).1).abs();
-    Ticks(if miss(low, from) <= miss(high, to) { from } else { to })
+    let slope = f64::from(display.top_level().0) / f64::from(timing.longest.0);
+    (0..=display.top_level().0)
+        .map(|level| nearest(Level(level), timing.longest, slope, light))
+        .collect()
 }

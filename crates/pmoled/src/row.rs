@@ -71,8 +71,9 @@ impl Hardware {
         let circuit = &self.circuit;
         let lifted = plan.precharge.unwrap_or(start);
         let early_light = self.precharge_light(&plan);
-        let fed = circuit.run(lifted, self.current, plan.injecting);
-        let floated = circuit.run(fed.end, 0.0, plan.floating);
+        let (fed, current) =
+            circuit.run_from((lifted, circuit.current_at(lifted)), self.current, plan.injecting);
+        let (floated, _) = circuit.run_from((fed.end, current), 0.0, plan.floating);
         let precharged = circuit.capacitance * (lifted.0 - start.0) + early_light;
         Row {
             plan,

@@ -21,26 +21,80 @@ pub(crate) fn at_rank<T: Copy + Into<f64>>(
     None
 }
 
-/// A percentile, interpolated between ranks as NumPy's is. Reorders `values`.
-pub(crate) fn percentile(values: &mut [(f32, u32)], percent: u64) -> Option<f64> {
-    let total: u64 = values.iter().map(|entry| u64::from(entry.1)).sum();
-    let hundredths = total.checked_sub(1)? * percent;
-    let low = at_rank(values, hundredths / 100)?;
-    let high = at_rank(values, hundredths.div_ceil(100))?;
-    Some(low + (high - low) * (hundredths % 100) as f64 / 100.0)
+/// The largest of many values: as few as their 95th percentile needs.
+#[derive(Debug)]
+pub(crate) struct Tail {
+    values: Vec<(f32, u32)>,
+    /// How many entries the percentile can lie among.
+    needed: usize,
+    /// Values up to this are only counted.
+    floor: f32,
+    pixels: u64,
+}
+
+impl Tail {
+    /// For values that stand for at most this many pixels.
+    pub(crate) fn new(pixels: u64) -> Self {
+        let needed = usize::try_from(pixels / 20 + 2).expect("images fit in memory");
+        Self { values: Vec::new(), needed, floor: f32::NEG_INFINITY, pixels: 0 }
+    }
+
+    #[inline]
+    pub(crate) fn add(&mut self, value: f32, count: u32) {
+        self.pixels += u64::from(count);
+        if value > self.floor {
+            self.values.push((value, count));
+            if self.values.len() == 2 * self.needed {
+                self.prune();
+            }
+        }
+    }
+
+    fn prune(&mut self) {
+        let least = self.values.select_nth_unstable_by(self.needed - 1, |a, b| b.0.total_cmp(&a.0));
+        self.floor = least.1.0;
+        self.values.truncate(self.needed);
+    }
+
+    /// The 95th percentile, interpolated between ranks as NumPy's is. It frees the values.
+    pub(crate) fn take_p95(&mut self) -> Option<f64> {
+        let mut values = std::mem::take(&mut self.values);
+        let dropped = self.pixels - values.iter().map(|entry| u64::from(entry.1)).sum::<u64>();
+        let hundredths = self.pixels.checked_sub(1)? * 95;
+        let low = at_rank(&mut values, hundredths / 100 - dropped)?;
+        let high = at_rank(&mut values, hundredths.div_ceil(100) - dropped)?;
+        Some(low + (high - low) * (hundredths % 100) as f64 / 100.0)
+    }
 }
 
 #[cfg(test)]
 mod tests {
-    use super::percentile;
+    use super::Tail;
+
+    fn p95(values: &[(u16, u32)]) -> Option<f64> {
+        let mut tail = Tail::new(values.iter().map(|it| u64::from(it.1)).sum());
+        for &(value, count) in values {
+            tail.add(value.into(), count);
+        }
+        tail.take_p95()
+    }
 
     #[test]
     fn matches_numpy() {
-        // numpy.percentile([1] * 18 + [2, 4], [50, 95, 100])
-        for (percent, expected) in [(50, 1.0), (95, 2.1), (100, 4.0)] {
-            let actual = percentile(&mut [(4.0, 1), (1.0, 18), (2.0, 1)], percent).unwrap();
-            reference::assert_near(actual, expected, 1e-12, percent);
+        // numpy.percentile([1] * 18 + [2, 4], 95)
+        reference::assert_near(p95(&[(4, 1), (1, 18), (2, 1)]).unwrap(), 2.1, 1e-12, "of 20");
+        assert_eq!(p95(&[]), None);
+    }
+
+    #[test]
+    fn dropping_small_values_changes_nothing() {
+        for last in 0..300 {
+            let mut values: Vec<(u16, u32)> = (0..=last).map(|value| (value, 1)).collect();
+            for _ in 0..2 {
+                reference::assert_near(p95(&values).unwrap(), 0.95 * f64::from(last), 1e-9, last);
+                fastrand::Rng::with_seed(last.into()).shuffle(&mut values);
+            }
         }
-        assert_eq!(percentile(&mut [], 95), None);
+        assert_eq!(p95(&[(7, 1); 100]), Some(7.0));
     }
 }

@@ -1,23 +1,26 @@
 //! Computes an image's figures from its distinct colours, a chunk at a time.
 
+use subpixel_color::quad::LabQuad;
 use subpixel_color::quantize::single;
-use subpixel_color::{Codes, Lab};
+use subpixel_color::{Codes, Xyz};
 
 use crate::figures::Totals;
 use crate::histogram::Histogram;
-use crate::pipeline::Pipeline;
-use crate::quantile::percentile;
+use crate::pipeline::{Pipeline, Pixel};
+use crate::quantile::Tail;
 use crate::{Figures, Progress};
 
 /// Colours in a step: a few milliseconds' work.
 pub const CHUNK: usize = 8192;
 
 /// Two passes over one histogram with one pipeline. The second needs the first's gain.
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub struct Survey {
     totals: Totals,
     totalled: usize,
     errors: Errors,
+    /// Of the same pixels as the other figures of the shift.
+    shifts: Tail,
     compared: usize,
     figures: Option<Figures>,
 }
@@ -26,8 +29,7 @@ pub struct Survey {
 struct Errors {
     lit: u64,
     within_tolerance: u64,
-    /// Over lit pixels that have a colour; one that rounds to black has none.
-    shifts: Vec<(f32, u32)>,
+    /// Lit pixels that have a colour; one that rounds to black has none.
     shifted: u64,
     shift_sum: f64,
     shift_max: f64,
@@ -35,6 +37,13 @@ struct Errors {
 }
 
 impl Survey {
+    /// With nothing done yet.
+    pub fn new(image: &Histogram) -> Self {
+        let (totals, errors, shifts) =
+            (Totals::default(), Errors::default(), Tail::new(image.pixels()));
+        Self { totals, totalled: 0, errors, shifts, compared: 0, figures: None }
+    }
+
     /// A step toward the figures of light and power, without those of colour.
     pub fn power(&mut self, pipeline: &Pipeline, image: &Histogram) -> Progress<Figures> {
         let Some(chunk) = next_chunk(image, &mut self.totalled) else {
@@ -54,22 +63,22 @@ impl Survey {
         tolerance: f64,
     ) -> Progress<Figures> {
         /// The first pass's share of the time.
-        const FIRST: f64 = 0.15;
+        const FIRST: f64 = 0.25;
         let power = match self.power(pipeline, image) {
             Progress::Working(share) => return Progress::Working(FIRST * share),
             Progress::Done(power) => power,
         };
         let gain = power.luminance_gain.filter(|&gain| gain > 0.0);
         if let Some(chunk) = next_chunk(image, &mut self.compared) {
-            self.errors.add(pipeline, chunk, gain.unwrap_or(1.0), tolerance);
+            self.compare(pipeline, chunk, gain.unwrap_or(1.0), tolerance);
             let share = self.compared as f64 / image.colours().len() as f64;
             return Progress::Working(FIRST + (1.0 - FIRST) * share);
         }
-        let errors = &mut self.errors;
+        let errors = &self.errors;
         let per = |sum: f64, pixels: u64| (pixels > 0).then(|| sum / pixels as f64);
         let figures = self.figures.get_or_insert_with(|| Figures {
             delta_uv_mean: per(errors.shift_sum, errors.shifted),
-            delta_uv_p95: percentile(&mut std::mem::take(&mut errors.shifts), 95),
+            delta_uv_p95: self.shifts.take_p95(),
             delta_uv_max: (errors.shifted > 0).then_some(errors.shift_max),
             within_tolerance_percent: per(100.0 * errors.within_tolerance as f64, errors.lit),
             lit_percent: per(100.0 * errors.lit as f64, image.pixels()).unwrap_or(0.0),
@@ -78,28 +87,37 @@ impl Survey {
         });
         Progress::Done(figures.clone())
     }
-}
 
-impl Errors {
-    fn add(&mut self, pipeline: &Pipeline, chunk: &[(Codes, u32)], gain: f64, tolerance: f64) {
-        let driver = pipeline.driver();
+    fn compare(&mut self, pipeline: &Pipeline, chunk: &[(Codes, u32)], gain: f64, tolerance: f64) {
+        let (driver, dimming) = (pipeline.driver(), gain.recip());
         let white = driver.light(driver.reference_levels(Codes([255; 3])));
-        for &(codes, count) in chunk {
-            let pixel = pipeline.pixel(codes);
-            let matched = Lab::of(pixel.light * gain.recip(), white);
-            let delta_e = Lab::of(pixel.reference, white).delta_e2000(matched);
-            self.delta_e_sum += f64::from(count) * delta_e;
-            if !pixel.lit {
-                continue;
+        for four in chunk.chunks(4) {
+            let (mut references, mut matched) = ([Xyz::default(); 4], [Xyz::default(); 4]);
+            for (lane, &(codes, count)) in four.iter().enumerate() {
+                let pixel = pipeline.pixel(codes);
+                (references[lane], matched[lane]) = (pixel.reference, pixel.light * dimming);
+                if pixel.lit {
+                    self.add_shift(&pixel, count, tolerance);
+                }
             }
-            self.lit += u64::from(count);
-            if let Some(shift) = pixel.delta_uv() {
-                self.shifts.push((single(shift), count));
-                self.shifted += u64::from(count);
-                self.shift_sum += f64::from(count) * shift;
-                self.shift_max = self.shift_max.max(shift);
-                self.within_tolerance += if shift <= tolerance { u64::from(count) } else { 0 };
+            let differences =
+                LabQuad::of(references, white).delta_e2000(LabQuad::of(matched, white));
+            for (&(_, count), delta_e) in four.iter().zip(differences) {
+                self.errors.delta_e_sum += f64::from(count) * delta_e;
             }
+        }
+    }
+
+    #[inline]
+    fn add_shift(&mut self, pixel: &Pixel, count: u32, tolerance: f64) {
+        let errors = &mut self.errors;
+        errors.lit += u64::from(count);
+        if let Some(shift) = pixel.delta_uv() {
+            self.shifts.add(single(shift), count);
+            errors.shifted += u64::from(count);
+            errors.shift_sum += f64::from(count) * shift;
+            errors.shift_max = errors.shift_max.max(shift);
+            errors.within_tolerance += if shift <= tolerance { u64::from(count) } else { 0 };
         }
     }
 }

@@ -1,11 +1,14 @@
 //! The circuit's model and cost, against chapter 5 of Can's thesis.
 
+mod common;
+
 use std::collections::BTreeSet;
 
 use reference::table;
 use subpixel_color::Codes;
 use subpixel_rgbw::cil::{Grouping, Shape, WeightTable};
-use subpixel_rgbw::hardware::{Circuit, Cost, Netlist, pre_level, test_colours};
+use subpixel_rgbw::hardware::{Circuit, Cost, Netlist, Stream, pre_level, test_colours};
+use subpixel_rgbw::histogram::Histogram;
 use subpixel_rgbw::setting::Named;
 
 fn shapes() -> impl Iterator<Item = Shape> {
@@ -100,5 +103,24 @@ fn a_test_bench_reaches_every_entry() {
             test_colours(shape).into_iter().map(|codes| shape.group(codes)).collect();
         assert_eq!(reached, shape.groups().collect(), "{shape:?}");
         assert_eq!(Cost::of(shape).table_bits as usize, 8 * reached.len());
+    }
+}
+
+#[test]
+fn the_stream_equals_the_converter() {
+    let (panel, mut random) = (common::preset("microoled"), fastrand::Rng::with_seed(52));
+    for shape in shapes() {
+        let weights = WeightTable::from_fn(shape, |_| random.u8(..));
+        let settings = "ce-rrc domain=code rounding=hardware";
+        let pipeline = common::prepared(&panel, settings, Some(&weights), &Histogram::default());
+        let stream = Stream::new(&weights);
+        let every = (0..1 << 24).map(Codes::from_packed).take_while(|_| shape.levels() == 7);
+        for codes in test_colours(shape).into_iter().chain(every) {
+            assert_eq!(
+                stream.pixel(codes).map(u16::from),
+                pipeline.pixel(codes).levels,
+                "{shape:?}"
+            );
+        }
     }
 }

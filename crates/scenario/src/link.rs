@@ -106,8 +106,14 @@ impl Fields {
         key: &str,
         parse: impl FnOnce(&str) -> Result<T, String>,
     ) -> Option<T> {
-        let (_, value) = self.pairs.extract_if(.., |pair| pair.0 == key).last()?;
+        let value = self.remove(key)?;
         parse(&value).map_err(|problem| self.problems.push(problem)).ok()
+    }
+
+    /// Apart from `take`, of which the download holds a copy for each key.
+    #[inline(never)]
+    fn remove(&mut self, key: &str) -> Option<String> {
+        self.pairs.extract_if(.., |pair| pair.0 == key).last().map(|(_, value)| value)
     }
 
     /// Whether no keys are left but these.

@@ -42,11 +42,11 @@ fn colour_field(
     store: &Store,
     label: &'static str,
     codes: Option<Codes>,
-    put: impl Fn(&mut View, Codes) + 'static,
+    put: impl Fn(&mut View, Codes) + Copy + 'static,
 ) -> Html {
     let store = store.clone();
     let commit = move |text: String| match text.parse() {
-        Ok(codes) => store.change_view(Motion::Step, |view| put(view, codes)),
+        Ok(codes) => store.change_view(Motion::Step, move |view| put(view, codes)),
         Err(cause) => store.send.emit(Action::Notify(Notice::error(Topic::Colour, cause + "."))),
     };
     html! {

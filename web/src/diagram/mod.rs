@@ -116,16 +116,21 @@ fn around_colours(state: &State) -> Option<Window> {
 }
 
 fn respond(store: &Store, frame: &Frame, gesture: Gesture, selecting: bool) {
-    let glide = |window| store.change_view(Motion::Glide, |view| view.plot = window);
+    let side = frame.side;
+    let glide = |by, factor, about| {
+        store.change_view(Motion::Glide, move |view| {
+            view.plot = Frame { window: view.plot, side }.moved(by, factor, about)
+        });
+    };
     match gesture {
         Gesture::Drag { from, to, shift, .. } if selecting || shift => {
             let corners = bounds(frame.point(from), frame.point(to));
             let selection = Selection::Colours(frame.window.plane, corners);
-            store.change_view(Motion::Glide, |view| view.select = Some(selection));
+            store.change_view(Motion::Glide, move |view| view.select = Some(selection));
         }
-        Gesture::Drag { by, to, .. } => glide(frame.moved(by, 1.0, to)),
-        Gesture::Nudge(way) => glide(frame.moved(way.map(|way| -NUDGE * way), 1.0, [0.0; 2])),
-        Gesture::Zoom { factor, about, by } => glide(frame.moved(by, factor, about)),
+        Gesture::Drag { by, to, .. } => glide(by, 1.0, to),
+        Gesture::Nudge(way) => glide(way.map(|way| -NUDGE * way), 1.0, [0.0; 2]),
+        Gesture::Zoom { factor, about, by } => glide(by, factor, about),
         Gesture::Tap(_) => store.change_view(Motion::Step, |view| view.select = None),
     }
 }

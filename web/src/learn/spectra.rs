@@ -58,7 +58,9 @@ fn slider(store: &Store, led: usize) -> Html {
     let store = store.clone();
     let oninput = move |event: InputEvent| {
         let percent = typed_number(&event.target_unchecked_into::<HtmlInputElement>().value());
-        store.change_view(Motion::Glide, |view| view.learn.mix[led] = percent.unwrap_or_default());
+        store.change_view(Motion::Glide, move |view| {
+            view.learn.mix[led] = percent.unwrap_or_default()
+        });
     };
     html! {
         <label class="setting led">

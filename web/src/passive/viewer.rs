@@ -185,9 +185,10 @@ fn pixel_at(view: &PassiveView, place: [f64; 2], extent: [f64; 2], size: [u32; 2
 }
 
 fn respond(store: &Store, gesture: Gesture, extent: [f64; 2]) {
-    let (size, cursor) = (store.scenario.display().size().map(u32::from), store.cursor());
+    let sides = store.scenario.display().size();
+    let size = sides.map(u32::from);
     let motion = if matches!(gesture, Gesture::Tap(_)) { Motion::Step } else { Motion::Glide };
-    store.change_view(motion, |view| {
+    store.change_view(motion, move |view| {
         let view = &mut view.passive;
         let slid =
             |by: [f64; 2]| point_at(view, [0, 1].map(|axis| extent[axis] / 2.0 - by[axis]), extent);
@@ -203,6 +204,7 @@ fn respond(store: &Store, gesture: Gesture, extent: [f64; 2]) {
                 );
             }
             Gesture::Nudge(way) => {
+                let cursor = view.cursor(sides);
                 let pixel = [0, 1]
                     .map(|axis| floor_u32(f64::from(cursor[axis]) + way[axis]).min(size[axis] - 1));
                 view.pixel = Some(pixel);

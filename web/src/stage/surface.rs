@@ -10,7 +10,7 @@ use super::divider::Divider;
 use super::panes;
 use crate::browser::{Gesture, Wheel, use_gestures, use_size};
 use crate::controls::toggle;
-use crate::state::{Action, Camera, Motion, Show, bounds};
+use crate::state::{Action, Camera, Motion, Show, State, View, bounds};
 use crate::store::Store;
 
 /// How far an arrow key pans, in CSS pixels.
@@ -22,7 +22,7 @@ pub fn Stage(store: &Store) -> Html {
     let (split, selecting) = (store.view.divider, use_state(|| false));
     let moved = {
         let store = store.clone();
-        move |share| store.change_view(Motion::Glide, |view| view.divider = share)
+        move |share| store.change_view(Motion::Glide, move |view| view.divider = share)
     };
     use_size(&frame, store.on(Action::StageSize));
     let handle = {
@@ -96,26 +96,35 @@ fn respond(store: &Store, gesture: Gesture, selecting: bool) {
     let local = |place: [f64; 2], origin: [f64; 2]| {
         [0, 1].map(|axis| place[axis] - origin[axis] + origin[axis].rem_euclid(camera.pane[axis]))
     };
-    let glide =
-        |moved: Box<dyn FnOnce(Camera) -> Camera>| store.send.emit(Action::MoveCamera(moved));
     match gesture {
         Gesture::Drag { from, to, shift, .. } if selecting || shift => {
             let [a, b] = [from, to]
                 .map(|place| camera.confine(camera.point(local(place, from))).map(f64::round));
-            store.change_view(Motion::Glide, |view| {
+            store.change_view(Motion::Glide, move |view| {
                 view.select = Some(Selection::Region(bounds(a, b)));
             });
         }
-        Gesture::Drag { by, .. } => glide(Box::new(move |it| it.panned(by))),
-        Gesture::Nudge(way) => glide(Box::new(move |it| it.panned(way.map(|way| -NUDGE * way)))),
+        Gesture::Drag { by, .. } => glide(store, move |it| it.panned(by)),
+        Gesture::Nudge(way) => glide(store, move |it| it.panned(way.map(|way| -NUDGE * way))),
         Gesture::Zoom { factor, about, by } => {
             let about = local(about, about);
-            glide(Box::new(move |it| it.panned(by).zoomed(factor, about)));
+            glide(store, move |it| it.panned(by).zoomed(factor, about));
         }
-        Gesture::Tap(place) => store.change_view(Motion::Step, |view| {
-            camera.save(view);
-            view.pixel = Some(camera.confine(camera.point(local(place, place))).map(floor_u32));
-            view.colour = None;
-        }),
+        Gesture::Tap(place) => {
+            let pixel = camera.confine(camera.point(local(place, place))).map(floor_u32);
+            store.change_view(Motion::Step, move |view| {
+                camera.save(view);
+                (view.pixel, view.colour) = (Some(pixel), None);
+            });
+        }
     }
+}
+
+fn glide(store: &Store, moved: impl FnOnce(Camera) -> Camera + 'static) {
+    let change = |state: &State, view: &mut View| {
+        if let Some(camera) = Camera::of(state) {
+            moved(camera).save(view);
+        }
+    };
+    store.send.emit(Action::Look(Box::new(change), Motion::Glide));
 }

@@ -11,7 +11,9 @@ use subpixel_scenario::files::scenario::Saved;
 use subpixel_scenario::intake::Crop;
 use subpixel_scenario::protocol::{Answer, Lane, Reply, Request, Task};
 
-use super::{Earlier, Learn, Notice, Source, View};
+use super::{Earlier, Learn, Notice, Source, State, View};
+
+type ViewChange = Box<dyn FnOnce(&State, &mut View)>;
 
 pub enum Action {
     /// The address changed.
@@ -21,9 +23,8 @@ pub enum Action {
     Overlay(String),
     /// The same, and shows the result on an image of the set.
     Inspect(String, Option<Source>),
-    Look(Box<View>, Motion),
-    /// Pans or zooms the picture from where it is by then, since moves can come faster than the page is drawn.
-    MoveCamera(Box<dyn FnOnce(super::Camera) -> super::Camera>),
+    /// Changes the view as it is by then, since inputs can come faster than the page is drawn.
+    Look(ViewChange, Motion),
     /// One of the panel's numbers, by its key.
     EditNumber(String, f64),
     EditPanel(Box<Description>, Motion),

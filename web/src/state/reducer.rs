@@ -19,16 +19,6 @@ impl State {
         self.history = History::default();
     }
 
-    /// Turns a move of the camera into the view that it leads to.
-    pub fn resolve(&self, action: Action) -> Action {
-        let Action::MoveCamera(moved) = action else { return action };
-        let mut view = self.view.clone();
-        if let Some(camera) = super::Camera::of(self) {
-            moved(camera).save(&mut view);
-        }
-        Action::Look(view.into(), super::Motion::Glide)
-    }
-
     pub fn apply(&mut self, action: Action) {
         self.paused &= !action.asks_anew();
         let (before, dragged) = (action.is_edit().then(|| self.snapshot()), action.dragged());
@@ -53,8 +43,10 @@ impl State {
                 self.adopt((self.scenario.overlaid(&settings), Vec::new()));
             }
             Action::Inspect(settings, source) => self.inspect(&settings, source),
-            Action::Look(view, _) => {
-                self.view = *view;
+            Action::Look(change, _) => {
+                let mut view = self.view.clone();
+                change(self, &mut view);
+                self.view = view;
                 self.notices.retain(|notice| notice.is_error && notice.topic != Topic::Colour);
             }
             Action::EditPanel(description, _) => {
@@ -91,7 +83,6 @@ impl State {
                     Some((name, Request { image, scenario: self.scenario.to_link(), task }));
             }
             Action::Crop(crop) => self.crop(crop),
-            Action::MoveCamera(_) => self.change(self.resolve(action)),
             Action::Play(feed) => self.play(feed),
             Action::Learn(action) => self.learn(action),
             Action::Offline(Offline::Ready) if self.offline != Offline::Unknown => {}

@@ -111,15 +111,18 @@ fn Board(BoardProps { shown, is_rgbw }: &BoardProps) -> Html {
     let follow = move |gesture| {
         let Some(frame) = frame.cast::<Element>() else { return };
         let sides = [frame.client_width(), frame.client_height()].map(f64::from);
-        let place = match gesture {
-            Gesture::Tap(at) | Gesture::Drag { to: at, .. } => {
-                [0, 1].map(|axis| at[axis] / sides[axis] * f64::from(size[axis]))
-            }
-            Gesture::Nudge(by) => [f64::from(column) + by[0], f64::from(row) + by[1]],
-            Gesture::Zoom { .. } => return,
-        };
-        let pixel = [0, 1].map(|axis| floor_u32(place[axis]).min(size[axis] - 1));
-        store.change_view(Motion::Glide, |view| view.wall.pixel = Some(pixel));
+        store.change_view(Motion::Glide, move |view| {
+            let place = match gesture {
+                Gesture::Tap(at) | Gesture::Drag { to: at, .. } => {
+                    [0, 1].map(|axis| at[axis] / sides[axis] * f64::from(size[axis]))
+                }
+                Gesture::Nudge(by) => {
+                    [0, 1].map(|axis| f64::from(view.wall.cursor(size)[axis]) + by[axis])
+                }
+                Gesture::Zoom { .. } => return,
+            };
+            view.wall.pixel = Some([0, 1].map(|axis| floor_u32(place[axis]).min(size[axis] - 1)));
+        });
     };
     use_gestures(&node, &node, Wheel::Scrolls, follow.into());
     let [r, g, b, w] = side.levels[index];

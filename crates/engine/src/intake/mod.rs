@@ -88,6 +88,12 @@ impl Frame {
     }
 }
 
+fn orientation(exif: Option<&[u8]>) -> Orientation {
+    // Some writers keep JPEG's prefix in other formats.
+    let chunk = exif.map(|exif| exif.strip_prefix(b"Exif\0\0").unwrap_or(exif));
+    chunk.and_then(Orientation::from_exif_chunk).unwrap_or(Orientation::NoTransforms)
+}
+
 fn cropped(whole: &RgbImage, crop: Crop, notes: &mut Vec<String>) -> Result<RgbImage, ImageError> {
     let ((width, height), [x, y]) = (whole.dimensions(), crop.corner());
     let outside = || {

@@ -1,35 +1,45 @@
 //! What the `image` crate reads without help.
 
 use std::io::Cursor;
+use std::rc::Rc;
 
+use image::codecs::bmp::BmpDecoder;
+use image::codecs::gif::GifDecoder;
 use image::codecs::png::PngDecoder;
 use image::codecs::webp::WebPDecoder;
-use image::metadata::Orientation;
-use image::{DynamicImage, ImageDecoder, ImageFormat, ImageReader, Limits};
+use image::{DynamicImage, ImageDecoder, ImageFormat, Limits};
 use subpixel_scenario::files::image::MAX_PIXELS;
 
-use super::{Frame, ImageError, check_size};
+use super::{Frame, ImageError, check_size, orientation};
 
 pub fn read(file: &[u8], format: ImageFormat) -> Result<Frame, ImageError> {
     declared_size(file, format).map_or(Ok(()), check_size)?;
-    let mut reader = ImageReader::with_format(Cursor::new(file), format);
     let mut limits = Limits::default();
     // The largest image at four channels of 16 bits.
     limits.max_alloc = Some(8 * MAX_PIXELS);
-    reader.limits(limits);
-    let mut decoder = reader.into_decoder()?;
+    // Animations use this reader too, so the download holds each of their decoders once.
+    let shared = || Cursor::new(Rc::<[u8]>::from(file));
+    let (is_animated, mut decoder): (bool, Box<dyn ImageDecoder>) = match format {
+        ImageFormat::Png => {
+            let png = PngDecoder::with_limits(Cursor::new(file), limits.clone())?;
+            (png.is_apng()?, Box::new(png))
+        }
+        ImageFormat::WebP => {
+            let webp = WebPDecoder::new(shared())?;
+            (webp.has_animation(), Box::new(webp))
+        }
+        ImageFormat::Gif => (has_second_frame(shared()), Box::new(GifDecoder::new(shared())?)),
+        ImageFormat::Bmp => (false, Box::new(BmpDecoder::new(Cursor::new(file))?)),
+        _ => return Err(ImageError::variant(&format!("{format:?}"))),
+    };
+    decoder.set_limits(limits)?;
     check_size(decoder.dimensions().into())?;
     let icc = decoder.icc_profile().ok().flatten();
     let exif = decoder.exif_metadata().ok().flatten();
     let exif = exif.as_deref().or_else(|| late_exif(file).filter(|_| format == ImageFormat::Png));
-    // Some writers keep JPEG's prefix in other formats.
-    let turned = exif.and_then(|exif| {
-        Orientation::from_exif_chunk(exif.strip_prefix(b"Exif\0\0").unwrap_or(exif))
-    });
-    let orientation = turned.unwrap_or(Orientation::NoTransforms);
     let pixels = DynamicImage::from_decoder(decoder)?;
-    let note = is_animated(file, format).then(|| "Only its first frame is used.".into());
-    Ok(Frame { icc, orientation, ..Frame::plain(pixels, note) })
+    let note = is_animated.then(|| "Only its first frame is used.".into());
+    Ok(Frame { icc, orientation: orientation(exif), ..Frame::plain(pixels, note) })
 }
 
 /// These two decoders refuse a huge size before they tell it.
@@ -61,19 +71,10 @@ fn late_exif(png: &[u8]) -> Option<&[u8]> {
     }
 }
 
-fn is_animated(file: &[u8], format: ImageFormat) -> bool {
-    match format {
-        ImageFormat::Png => {
-            PngDecoder::new(Cursor::new(file)).and_then(|it| it.is_apng()).unwrap_or(false)
-        }
-        ImageFormat::WebP => WebPDecoder::new(Cursor::new(file)).is_ok_and(|it| it.has_animation()),
-        ImageFormat::Gif => {
-            let mut options = gif::DecodeOptions::new();
-            options.skip_frame_decoding(true);
-            options
-                .read_info(file)
-                .is_ok_and(|frames| frames.into_iter().nth(1).is_some_and(|it| it.is_ok()))
-        }
-        _ => false,
-    }
+fn has_second_frame(gif: Cursor<Rc<[u8]>>) -> bool {
+    let mut options = gif::DecodeOptions::new();
+    options.skip_frame_decoding(true);
+    options
+        .read_info(gif)
+        .is_ok_and(|frames| frames.into_iter().nth(1).is_some_and(|it| it.is_ok()))
 }

@@ -1,10 +1,7 @@
 //! The 1D characterisation (§5.2.4): voltage and light over time, injecting and floating.
 
-use std::sync::Arc;
-
-use super::{Between, Solver, check_size, level_out};
-use crate::driver::nearest;
-use crate::{Display, Level, Ticks, Volts};
+use super::{Between, check_size, level_out};
+use crate::{Display, Ticks, Volts};
 
 /// A simulated curve has this many samples in a row's driving time, and later ones that lie this
 /// many times closer together than they are late.
@@ -80,9 +77,10 @@ impl Curves {
     /// The light of the longest injection from threshold, in the tables' unit.
     pub(crate) fn full_scale(&self, display: &Display) -> f64 {
         let driving_us = 1e6 * display.seconds(display.longest_injection());
-        Offset::of(&self.injecting, 1.0, display.threshold().0)
-            .follow(&self.injecting, driving_us)
-            .0
+        let start = Between::find(&self.injecting, |it| it.volts, display.threshold().0);
+        let end_us = start.read(|it| it.time_us) + driving_us;
+        Between::find(&self.injecting, |it| it.time_us, end_us).read(|it| it.light)
+            - start.read(|it| it.light)
     }
 
     /// The samples while injecting, and those while floating.
@@ -99,9 +97,10 @@ fn record(
     arrived: impl Fn(f64) -> bool,
 ) -> Vec<Sample> {
     let (row, driving) = (display.row_seconds(), display.seconds(display.longest_injection()));
+    let start = (start, display.circuit.current_at(start));
     let (mut samples, mut seconds, mut last) = (Vec::new(), 0.0, LONGEST_ROWS * row);
     while seconds <= last {
-        let phase = display.circuit.run(start, source, seconds);
+        let (phase, _) = display.circuit.run_from(start, source, seconds);
         samples.push(Sample {
             time_us: 1e6 * seconds,
             volts: phase.end.0,
@@ -113,92 +112,4 @@ fn record(
         seconds += seconds.max(driving) / DENSITY;
     }
     samples
-}
-
-/// The 1D algorithm: it bisects on the tick count (Eq. 5.14 to 5.20).
-pub(crate) struct CurveSolver {
-    curves: Arc<Curves>,
-    longest: Ticks,
-    tick_us: f64,
-    row_us: f64,
-    /// In the table's unit.
-    light_per_level: f64,
-}
-
-/// A place on a curve: its time, and the light until then.
-#[derive(Clone, Copy)]
-struct Offset(f64, f64);
-
-impl Offset {
-    /// Where a curve whose voltage goes this `way` has `volts`.
-    #[inline]
-    fn of(samples: &[Sample], way: f64, volts: f64) -> Self {
-        let place = Between::find(samples, |it| way * it.volts, way * volts);
-        Self(place.read(|it| it.time_us), place.read(|it| it.light))
-    }
-
-    /// The light of the next `time_us`, and the voltage after it.
-    #[inline]
-    fn follow(self, samples: &[Sample], time_us: f64) -> (f64, f64) {
-        let place = Between::find(samples, |it| it.time_us, self.0 + time_us);
-        (place.read(|it| it.light) - self.1, place.read(|it| it.volts))
-    }
-}
-
-impl CurveSolver {
-    pub fn new(display: &Display, curves: Arc<Curves>) -> Self {
-        let (longest, tick_us) = (display.longest_injection(), 1e6 * display.seconds(Ticks(1)));
-        let light_per_level = curves.full_scale(display) / f64::from(display.top_level().0);
-        Self { curves, longest, tick_us, row_us: 1e6 * display.row_seconds(), light_per_level }
-    }
-
-    /// The injection if the light ends with it.
-    pub fn cut_off(&self, start: Volts, level: Level) -> Ticks {
-        let offset = self.offset(start);
-        nearest(level, self.longest, |ticks| self.inject(offset, ticks).0 / self.light_per_level)
-    }
-
-    /// The voltage when an injection ends.
-    pub fn peak(&self, start: Volts, injection: Ticks) -> Volts {
-        Volts(self.inject(self.offset(start), injection).1)
-    }
-
-    fn offset(&self, start: Volts) -> Offset {
-        Offset::of(&self.curves.injecting, 1.0, start.0)
-    }
-
-    fn inject(&self, offset: Offset, injection: Ticks) -> (f64, f64) {
-        offset.follow(&self.curves.injecting, f64::from(injection.0) * self.tick_us)
-    }
-
-    fn float(&self, volts: f64, time_us: f64) -> (f64, f64) {
-        Offset::of(&self.curves.floating, -1.0, volts).follow(&self.curves.floating, time_us)
-    }
-
-    /// The light in levels, and the voltage, `until_us` from the row's start.
-    fn pulse(&self, offset: Offset, injection: Ticks, until_us: f64) -> (f64, Volts) {
-        let (fed, peak) = self.inject(offset, injection);
-        let (floated, end) = self.float(peak, until_us - f64::from(injection.0) * self.tick_us);
-        ((fed + floated) / self.light_per_level, Volts(end))
-    }
-
-    fn solve(&self, offset: Offset, level: Level, until_us: f64) -> Ticks {
-        nearest(level, self.longest, |ticks| self.pulse(offset, ticks, until_us).0)
-    }
-}
-
-impl Solver for CurveSolver {
-    fn keeping(&self, start: Volts, level: Level) -> (Ticks, Volts) {
-        let offset = self.offset(start);
-        let injection = self.solve(offset, level, self.row_us);
-        (injection, self.pulse(offset, injection, self.row_us).1)
-    }
-
-    fn discharging(&self, start: Volts, level: Level) -> Ticks {
-        self.solve(self.offset(start), level, f64::from(self.longest.0) * self.tick_us)
-    }
-
-    fn afterglow(&self, start: Volts) -> f64 {
-        self.float(start.0, self.row_us).0 / self.light_per_level
-    }
 }

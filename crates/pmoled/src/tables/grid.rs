@@ -1,9 +1,8 @@
 //! The 2D characterisation (§5.2.2): light and end voltage by start voltage and injection time.
 
-use super::{Between, Solver, check_size, level_out};
+use super::{Between, check_size, level_out};
 use crate::design::{DRIVING_LSB, ROW_LSB};
-use crate::driver::nearest;
-use crate::{Display, Level, Phase, Ticks, Volts};
+use crate::{Display, Phase, Volts};
 
 /// Those of Table 5.1. They lie closer together where the eye is keener.
 const START_VOLTS: [f64; 11] = [0.0, 2.5, 2.75, 3.0, 3.25, 3.5, 4.0, 4.5, 5.5, 6.5, 7.5];
@@ -139,91 +138,5 @@ impl GridColumn {
             ));
         }
         Ok(self)
-    }
-}
-
-/// The 2D algorithm (§5.2.3): four interpolations, and no search over time.
-pub(crate) struct GridSolver {
-    native: Table,
-    extended: Table,
-    longest: Ticks,
-}
-
-/// Each start voltage with its points.
-type Table = Vec<(f64, Vec<Point>)>;
-
-struct Point {
-    ticks: f64,
-    /// In grey levels.
-    light: f64,
-    volts: f64,
-}
-
-impl GridSolver {
-    pub fn new(display: &Display, grid: &Grid) -> Self {
-        let longest = display.longest_injection();
-        let per_level = grid.full_scale(display) / f64::from(display.top_level().0);
-        let slot = display.row_seconds() - display.seconds(longest);
-        // Eq. 5.8, with the circuit in place of a measured drop over the discharge slot.
-        let extend = |native: Reading| {
-            let Phase { light, end } = display.pulse_for(Volts(native.volts.max(0.0)), 0.0, slot);
-            Reading { light: native.light + display.in_levels(light) * per_level, volts: end.0 }
-        };
-        let table = |reading: &dyn Fn(&Entry) -> Reading| {
-            let point = |entry: &Entry| {
-                let Reading { light, volts } = reading(entry);
-                let ticks = entry.injection_lsb / DRIVING_LSB * f64::from(longest.0);
-                Point { ticks, light: light / per_level, volts }
-            };
-            grid.0.iter().map(|it| (it.start_v, it.entries.iter().map(point).collect())).collect()
-        };
-        Self {
-            native: table(&|entry| entry.native),
-            extended: table(&|entry| entry.extended.unwrap_or_else(|| extend(entry.native))),
-            longest,
-        }
-    }
-
-    /// Interpolates down each of the two neighbouring columns, and then between them. A column
-    /// may extrapolate to a time that cannot be; only the final tick is clamped.
-    fn solve(&self, table: &Table, start: Volts, level: Level) -> (Ticks, Volts) {
-        let Between(left, right, share) = Between::find(table, |it| it.0, start.0);
-        let down = |key: fn(&Point) -> f64, value| {
-            [left, right].map(|it| Between::find(&it.1, key, value))
-        };
-        let across = |[left, right]: &[Between<Point>; 2], value: fn(&Point) -> f64| {
-            Between(left, right, share).read(|column| column.read(value))
-        };
-        let places = down(|it| it.light, level.0.into());
-        let at = |ticks: Ticks| down(|it| it.ticks, ticks.0.into());
-        // A column that hardly glows, as that of 0 V on a dim display, extrapolates to nonsense.
-        let longest = f64::from(self.longest.0);
-        let ticks = if places
-            .iter()
-            .all(|it| (-longest..2.0 * longest).contains(&it.read(|it| it.ticks)))
-        {
-            Ticks::nearest(across(&places, |it| it.ticks), self.longest)
-        } else {
-            nearest(level, self.longest, |ticks| across(&at(ticks), |it| it.light))
-        };
-        // The voltage after a time that cannot be would mislead the next row.
-        let is_real = places.iter().all(|place| (0.0..=1.0).contains(&place.2));
-        let places = if is_real { places } else { at(ticks) };
-        (ticks, Volts(across(&places, |it| it.volts)))
-    }
-}
-
-impl Solver for GridSolver {
-    fn keeping(&self, start: Volts, level: Level) -> (Ticks, Volts) {
-        self.solve(&self.extended, start, level)
-    }
-
-    fn discharging(&self, start: Volts, level: Level) -> Ticks {
-        self.solve(&self.native, start, level).0
-    }
-
-    /// Eq. 5.9.
-    fn afterglow(&self, start: Volts) -> f64 {
-        Between::find(&self.extended, |it| it.0, start.0).read(|it| it.1[0].light)
     }
 }

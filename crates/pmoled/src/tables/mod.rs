@@ -2,16 +2,21 @@
 //!
 //! Their light may be in any unit: a solver takes full scale from its own table.
 
+mod curve_solver;
 mod curves;
 mod grid;
+mod grid_solver;
+mod guide;
+mod nearest;
 
 use std::sync::Arc;
 
 use crate::{Level, Ticks, Volts};
-pub(crate) use curves::CurveSolver;
+pub(crate) use curve_solver::CurveSolver;
 pub use curves::{Curves, Sample};
-pub(crate) use grid::GridSolver;
 pub use grid::{Entry, Grid, GridColumn, Reading};
+pub(crate) use grid_solver::GridSolver;
+pub(crate) use nearest::nearest;
 
 /// The most rows of a measured table.
 pub const MAX_ROWS: usize = 4000;

@@ -109,7 +109,7 @@ impl Shape {
     }
 
     /// Every combination of three bands.
-    pub(super) fn combinations(self) -> impl Iterator<Item = Bands> {
+    pub(crate) fn combinations(self) -> impl Iterator<Item = Bands> {
         let bands = move || 0..self.levels;
         bands().flat_map(move |r| bands().flat_map(move |g| bands().map(move |b| [r, g, b])))
     }

@@ -7,6 +7,9 @@ pub mod c;
 mod cost;
 mod model;
 mod netlist;
+mod stream;
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+mod stream_wasm;
 pub mod verilog;
 pub mod vhdl;
 
@@ -14,6 +17,7 @@ pub use bench::{Vector, test_colours};
 pub use cost::{AREAS, Area, Cost, pre_level};
 pub use model::Circuit;
 pub use netlist::{LATENCY, Netlist, Register};
+pub use stream::Stream;
 
 /// Lines of text as a comment whose lines start with `mark`.
 fn comment(mark: &str, lines: &[String]) -> String {

@@ -71,7 +71,7 @@ pub fn pipeline(panel: &Panel, settings: &str) -> Pipeline {
 
 pub fn figures(panel: &Panel, settings: &str, pixels: &[[u8; 3]]) -> Figures {
     let image = Histogram::count(pixels);
-    let (pipeline, mut survey) = (prepared(panel, settings, None, &image), Survey::default());
+    let (pipeline, mut survey) = (prepared(panel, settings, None, &image), Survey::new(&image));
     Progress::complete(|| survey.all(&pipeline, &image, 0.01))
 }
 

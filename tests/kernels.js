@@ -1,0 +1,20 @@
+// tools/kernels in a browser, and the command line's answers to hold it against.
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { inProject, sample } from "./lab.js";
+
+/** A handle to the crate's exports, on a blank page. */
+export async function loadKernels(page) {
+  await page.addScriptTag({ path: inProject("target/kernels/subpixel_kernels.js") });
+  const module = readFileSync(inProject("target/kernels/subpixel_kernels_bg.wasm"), "base64");
+  const kernels = await page.evaluateHandle("({ exports: wasm_bindgen })");
+  await kernels.evaluate(({ exports }, module) => exports({ module_or_path: Uint8Array.fromBase64(module) }).then(() => {}), module);
+  return kernels.getProperty("exports");
+}
+
+/** The astronaut on the thesis's display, as rows of numbers. */
+export function astronautDrive(info) {
+  execFileSync(inProject("target/debug/subpixel"), ["pmoled", sample("astronaut.png"), "--out", info.outputDir]);
+  const rows = (name) => readFileSync(info.outputPath(`astronaut/${name}.csv`), "utf8").trim().split("\n").map((line) => line.split(",").map(Number));
+  return { levels: rows("levels"), injection: rows("injection"), discharge: rows("discharge") };
+}
