@@ -11,10 +11,11 @@ test("the download does not grow", () => {
 });
 
 test("the page is drawn and takes input before the worker has arrived", async ({ lab, page, context }) => {
-  const { promise: released, resolve: release } = Promise.withResolvers();
+  let release;
+  const released = new Promise((done) => (release = done));
   await context.route(/subpixel-worker/, (route) => released.then(() => route.continue()));
   await page.goto("");
-  await page.getByRole("radio", { name: "Kodak" }).check();
+  await page.getByRole("combobox", { name: "Converter", exact: true }).selectOption("kodak");
   await expect(page.locator("body")).toHaveAttribute("data-state", "busy");
   await expect(page.locator("[data-figure][data-value]")).toHaveCount(0);
   release();

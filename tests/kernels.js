@@ -5,9 +5,9 @@ import { inProject, sample } from "./lab.js";
 
 /** A handle to the crate's exports, on a blank page. */
 export async function loadKernels(page) {
-  await page.addScriptTag({ path: inProject("target/kernels/subpixel_kernels.js") });
+  const script = readFileSync(inProject("target/kernels/subpixel_kernels.js"), "utf8");
   const module = readFileSync(inProject("target/kernels/subpixel_kernels_bg.wasm"), "base64");
-  const kernels = await page.evaluateHandle("({ exports: wasm_bindgen })");
+  const kernels = await page.evaluateHandle(`{ ${script}\n({ exports: wasm_bindgen }) }`);
   await kernels.evaluate(({ exports }, module) => exports({ module_or_path: Uint8Array.fromBase64(module) }).then(() => {}), module);
   return kernels.getProperty("exports");
 }

@@ -2,7 +2,8 @@
 
 use std::f64::consts::TAU;
 
-use wide::f64x4;
+use bytemuck::cast;
+use wide::{f64x4, u64x4};
 
 use crate::{Lab, Xyz};
 
@@ -35,7 +36,7 @@ impl LabQuad {
                 f64x4::from_array([first.0[axis], second.0[axis], third.0[axis], fourth.0[axis]]);
             let share = own * white.0[axis].recip();
             let is_bright = share.simd_gt(f64x4::splat(216.0 / 24389.0));
-            is_bright.select(share.cbrt(), share * (841.0 / 108.0) + 4.0 / 29.0)
+            is_bright.select(cube_root(share), share * (841.0 / 108.0) + 4.0 / 29.0)
         };
         let (x, y, z) = (compressed(0), compressed(1), compressed(2));
         Self { l: y * 116.0 - 16.0, a: (x - y) * 500.0, b: (y - z) * 200.0 }
@@ -107,6 +108,21 @@ impl Hue {
         let from_blue = (angle - 275.0_f64.to_radians()) * 25.0_f64.to_radians().recip();
         (-from_blue * from_blue).exp() * 60.0_f64.to_radians()
     }
+}
+
+/// Of positive, normal numbers. It needs no division, and so is twice as quick as `wide`'s.
+#[inline]
+fn cube_root(x: f64x4) -> f64x4 {
+    // A float's bits are nearly its logarithm, so minus a third of them is within 4% of 1/∛x.
+    let quarter = cast::<_, u64x4>(x) >> 2_u32;
+    let third = [2_u32, 4, 8, 16].into_iter().fold(quarter, |sum, shift| sum + (sum >> shift));
+    let mut inverse: f64x4 = cast(u64x4::splat(0x553E_F0FF_0000_0000) - third);
+    for _ in 0..2 {
+        // The series of (1 − miss)^(−1/3). Each round raises the error to its fourth power.
+        let miss = 1.0 - x * inverse * (inverse * inverse);
+        inverse += inverse * miss * ((miss * (14.0 / 81.0) + 2.0 / 9.0) * miss + 1.0 / 3.0);
+    }
+    x * inverse * inverse
 }
 
 #[inline]

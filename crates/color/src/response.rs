@@ -4,8 +4,6 @@ use std::sync::LazyLock;
 
 use serde::{Deserialize, Serialize};
 
-use crate::quantize::floor_index;
-
 /// How light follows drive. Both are on 0..1.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -44,10 +42,13 @@ impl Response {
 /// Turns light into the nearest whole drive level, halves up, without a power function.
 #[derive(Clone, Debug)]
 pub struct Encoder {
-    /// The least light that rounds above each level. The last is infinite.
+    /// The least light that rounds above each level. No light reaches the last.
     ceilings: Vec<f64>,
-    /// A level at or below the answer, by equal steps of √light.
+    /// A level at or below the answer, by the light's leading bits from `first_step` on.
     starts: Vec<u16>,
+    first_step: i64,
+    /// How many of the light's bits are not leading.
+    shift: u32,
 }
 
 impl Encoder {
@@ -59,21 +60,33 @@ impl Encoder {
         let ceiling = |level: u16| {
             response.light((f64::from(level) + 0.5 - Self::HALF_SLACK) / f64::from(full_scale))
         };
-        let ceilings: Vec<f64> = (0..full_scale).map(ceiling).chain([f64::INFINITY]).collect();
-        let steps = ceilings.len().max(4096);
+        let ceilings: Vec<f64> = (0..full_scale).map(ceiling).chain([f64::NAN]).collect();
+        let (least, most) = (bits(ceilings[0].min(0.5)) - 1, bits(1.0));
+        // Some thousands of steps, and more for many levels, so that few hold a ceiling.
+        let shift =
+            ((most - least) >> (u32::from(full_scale) + 1).ilog2().clamp(11, 15)).ilog2() - 2;
         let mut level = 0;
-        let start = |step: usize| {
-            level = climb(&ceilings, level, (step as f64 / steps as f64).powi(2));
+        let start = |step: i64| {
+            level = climb(&ceilings, level, f64::from_bits((step << shift).cast_unsigned()));
             level
         };
-        Self { starts: (0..=steps).map(start).collect(), ceilings }
+        let first_step = least >> shift;
+        Self {
+            starts: (first_step..=most >> shift).map(start).collect(),
+            ceilings,
+            first_step,
+            shift,
+        }
     }
 
     /// The level for `light`, which is first clipped to 0..1.
     #[inline]
     pub fn level(&self, light: f64) -> u16 {
-        let light = light.clamp(0.0, 1.0);
-        let step = floor_index(light.sqrt() * (self.starts.len() - 1) as f64);
+        if light.is_nan() {
+            return 0;
+        }
+        let step = (bits(light) >> self.shift) - self.first_step;
+        let step = usize::try_from(step.max(0)).unwrap_or(usize::MAX).min(self.starts.len() - 1);
         climb(&self.ceilings, self.starts[step], light)
     }
 
@@ -82,6 +95,12 @@ impl Encoder {
     pub fn code(&self, light: f64) -> u8 {
         u8::try_from(self.level(light)).unwrap_or(u8::MAX)
     }
+}
+
+/// These rise with a positive float, and are negative for a negative one.
+#[inline]
+fn bits(light: f64) -> i64 {
+    light.to_bits().cast_signed()
 }
 
 #[inline]

@@ -42,6 +42,16 @@ fn ciede2000_matches_sharma() {
 }
 
 #[test]
+fn ciede2000_wraps_a_mean_hue_beyond_360_degrees() {
+    // colour.delta_E([50, 90, -20], [50, 10, 4]) in colour-science 0.4.7.
+    let (first, second) = (Lab::new(50.0, 90.0, -20.0), Lab::new(50.0, 10.0, 4.0));
+    let [in_vectors, ..] = quad::LabQuad::from([first; 4]).delta_e2000([second; 4].into());
+    for difference in [in_vectors, first.delta_e2000(second)] {
+        assert_near(difference, 26.330_949_869_534_73, 1e-11, "ΔE");
+    }
+}
+
+#[test]
 fn planckian_locus_matches_colour_science() {
     for row in table("planckian-locus") {
         let xy = planckian(row.get("kelvin")).unwrap();
@@ -81,7 +91,10 @@ fn the_encoder_equals_rounding_the_inverse_curve() {
                 let exact = response.drive(light) * f64::from(full_scale);
                 assert_near(f64::from(encoder.level(light)), exact, 0.5 + 1e-6, (response, light));
             }
-            assert_eq!([-1.0, 7.0].map(|light| encoder.level(light)), [0, full_scale]);
+            for light in [f64::NEG_INFINITY, -1.0, -0.0, 1e-300, f64::NAN] {
+                assert_eq!(encoder.level(light), 0, "{light}");
+            }
+            assert_eq!([7.0, f64::INFINITY].map(|light| encoder.level(light)), [full_scale; 2]);
         }
     }
     assert_eq!(Encoder::new(Response::Linear, 255).level(1.5 * (67.0 / 255.0)), 101);

@@ -23,6 +23,7 @@ use crate::{Image, picture};
 pub struct Engine {
     tuners: Recent<RefCell<Tuner>, 6>,
     studies: Recent<Study, 4>,
+    pub(crate) plain: Recent<picture::Plain, 2>,
     pub(crate) runs: Recent<Run, 2>,
     pub(crate) fits: Recent<Fit, 12>,
 }
@@ -101,9 +102,10 @@ impl Engine {
         savings
     }
 
-    /// Lets go of the images that its studies and runs hold.
+    /// Lets go of the images that it holds.
     pub(crate) fn forget_images(&self) {
         self.studies.0.borrow_mut().clear();
+        self.plain.0.borrow_mut().clear();
         self.runs.0.borrow_mut().clear();
     }
 

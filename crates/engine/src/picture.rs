@@ -20,6 +20,13 @@ const PREVIEW_PIXELS: usize = 1_600_000;
 /// The light left to a pixel that is not highlighted.
 const DIMMED: f64 = 0.03;
 
+/// The source as it is, drawn sharp. No setting changes it.
+pub struct Plain {
+    image: Image,
+    viewport: Viewport,
+    raster: Rc<Raster>,
+}
+
 /// A raster for each layer, and whether every visible source pixel went into them.
 pub async fn paint(
     engine: &Engine,
@@ -40,8 +47,22 @@ pub async fn paint(
     for layer in &picture.layers {
         let rival = layer.converter.as_ref().and_then(|id| scenario.adjusted(&CONVERTER, id).ok());
         let study = engine.study(image, rival.as_ref().map_or(scenario, |it| &it.0), pace).await;
+        let is_plain = layer.paint == Paint::Source
+            && picture.highlight.is_none()
+            && !study.pipeline.driver().manages_colour();
+        let fits = |it: &Plain| is_plain && it.image.is(image) && it.viewport == picture.viewport;
+        if let Some(kept) = engine.plain.find(fits) {
+            rasters.push(kept.raster.clone());
+            continue;
+        }
         let raster = paint_layer(&study, layer.paint, &picture.viewport, sharp, pace, dimmed).await;
-        rasters.push(Rc::new(raster));
+        let raster = Rc::new(raster);
+        if is_plain && sharp {
+            let plain =
+                Plain { image: image.clone(), viewport: picture.viewport, raster: raster.clone() };
+            engine.plain.find_or_add(fits, || plain);
+        }
+        rasters.push(raster);
     }
     (rasters, sharp)
 }

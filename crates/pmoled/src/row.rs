@@ -40,6 +40,8 @@ pub struct Row {
     pub injected: Coulombs,
     /// What passed through the diode.
     pub light: Coulombs,
+    /// The diode's current at `end`, in amperes.
+    pub(crate) end_current: f64,
 }
 
 /// Where a row's charge comes from and goes to, counted from 0 V (Eq. 4.10 and 4.11).
@@ -68,12 +70,18 @@ impl Row {
 
 impl Hardware {
     pub fn play(&self, start: Volts, plan: Plan) -> Row {
+        self.play_knowing(start, plan, None)
+    }
+
+    /// A `known` voltage and the diode's current at it save a search, if the row starts there.
+    pub fn play_knowing(&self, start: Volts, plan: Plan, known: Option<(Volts, f64)>) -> Row {
         let circuit = &self.circuit;
         let lifted = plan.precharge.unwrap_or(start);
         let early_light = self.precharge_light(&plan);
-        let (fed, current) =
-            circuit.run_from((lifted, circuit.current_at(lifted)), self.current, plan.injecting);
-        let (floated, _) = circuit.run_from((fed.end, current), 0.0, plan.floating);
+        let known = known.filter(|it| it.0 == lifted);
+        let initial = known.unwrap_or_else(|| (lifted, circuit.current_at(lifted)));
+        let (fed, current) = circuit.run_from(initial, self.current, plan.injecting);
+        let (floated, end_current) = circuit.run_from((fed.end, current), 0.0, plan.floating);
         let precharged = circuit.capacitance * (lifted.0 - start.0) + early_light;
         Row {
             plan,
@@ -82,6 +90,7 @@ impl Hardware {
             end: floated.end,
             injected: Coulombs(precharged + self.current * plan.injecting),
             light: Coulombs(early_light + fed.light.0 + floated.light.0),
+            end_current,
         }
     }
 

@@ -59,6 +59,8 @@ pub struct Pixel {
 pub struct Carried {
     believed: Volts,
     real: Volts,
+    /// When the last light ended: the voltage, and the diode's current in amperes.
+    last: Option<(Volts, f64)>,
 }
 
 impl Scan {
@@ -108,7 +110,7 @@ impl Scan {
 
     /// A column before its first frame.
     pub fn discharged(&self) -> Carried {
-        Carried { believed: self.timing.reset, real: self.timing.reset }
+        Carried { believed: self.timing.reset, real: self.timing.reset, last: None }
     }
 
     /// One frame of a column, from what the frame before left. The driver cannot see the next
@@ -119,23 +121,23 @@ impl Scan {
     }
 
     fn row(&self, levels: &[Level], index: usize, carried: &mut Carried) -> Pixel {
-        let Carried { believed, real } = *carried;
+        let Carried { believed, real, last } = *carried;
         let (pulse, left) = self.driver.decide(levels, index, believed);
-        let (Pulse { injection, discharge }, row) = (pulse, self.play(real, pulse));
+        let (Pulse { injection, discharge }, row) = (pulse, self.play(real, pulse, last));
         *carried = Carried {
             believed: if discharge { self.timing.reset } else { left },
             real: row.handed_on(),
+            last: Some((row.end, row.end_current)),
         };
         Pixel { level: levels[index], injection, discharge, row, believed }
     }
 
-    fn play(&self, start: Volts, pulse: Pulse) -> Row {
-        let integrate = || self.hardware.play(start, self.timing.plan(pulse));
+    fn play(&self, start: Volts, pulse: Pulse, known: Option<(Volts, f64)>) -> Row {
         if start != self.timing.reset {
-            return integrate();
+            return self.hardware.play_knowing(start, self.timing.plan(pulse), known);
         }
         *self.fresh_rows[usize::from(pulse.injection.0)][usize::from(pulse.discharge)]
-            .get_or_init(integrate)
+            .get_or_init(|| self.hardware.play(start, self.timing.plan(pulse)))
     }
 
     /// Where a pixel's charge came from and went to.
@@ -151,7 +153,8 @@ impl Scan {
     /// The light of each injection time from 0 ticks up, in levels, on a discharged column.
     pub fn transfer(&self) -> Vec<f64> {
         let light = |ticks| {
-            self.play(self.timing.reset, Pulse { injection: Ticks(ticks), discharge: true }).light
+            self.play(self.timing.reset, Pulse { injection: Ticks(ticks), discharge: true }, None)
+                .light
         };
         (0..=self.timing.longest.0).map(|ticks| self.display.in_levels(light(ticks))).collect()
     }

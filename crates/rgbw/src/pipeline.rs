@@ -68,7 +68,6 @@ impl Pipeline {
     }
 
     /// Converts and displays a colour.
-    #[inline]
     pub fn pixel(&self, image: Codes) -> Pixel {
         self.pixel_and_mix(image).0
     }
@@ -84,7 +83,8 @@ impl Pipeline {
         (self.run(image, &mut steps).0, steps.into_vec())
     }
 
-    #[inline]
+    #[inline(always)]
+    #[expect(clippy::inline_always, reason = "each caller uses a part of the result")]
     fn run(&self, image: Codes, steps: &mut Steps) -> (Pixel, Mix) {
         let driver = &*self.driver;
         let input = driver.input(image);
@@ -110,7 +110,10 @@ impl Pipeline {
         }
         let output = (self.rule)(input, steps);
         let mix = output.to_array();
-        let levels = mix.map(|output| driver.level(output));
+        let mut levels = [0; 4];
+        for (level, output) in levels.iter_mut().zip(mix) {
+            *level = driver.level(output);
+        }
         if linear {
             step!(steps, "Encode and round", "response⁻¹{mix:.4?} × {top} → {levels:?}");
         } else {

@@ -20,11 +20,15 @@ impl Steps {
     pub(crate) const RECORDED: Self = Self(Some(Vec::new()));
 
     #[inline]
-    pub(crate) fn add(&mut self, title: &str, working: impl FnOnce() -> String) {
-        if let Some(steps) = &mut self.0 {
-            let working = working().replace('[', "(").replace(']', ")").replace('-', "−");
-            steps.push(Step { title: title.to_owned(), working });
-        }
+    pub(crate) fn are_recorded(&self) -> bool {
+        self.0.is_some()
+    }
+
+    #[cold]
+    #[inline(never)]
+    pub(crate) fn add(&mut self, title: &str, working: &dyn Fn() -> String) {
+        let working = working().replace('[', "(").replace(']', ")").replace('-', "−");
+        self.0.get_or_insert_default().push(Step { title: title.to_owned(), working });
     }
 
     pub(crate) fn into_vec(self) -> Vec<Step> {
@@ -35,7 +39,10 @@ impl Steps {
 /// Records a title and formatted working; nothing is formatted unless it is wanted.
 macro_rules! step {
     ($steps:expr, $title:expr, $($working:tt)+) => {
-        $steps.add($title, || format!($($working)+))
+        if $steps.are_recorded() {
+            // Copies, since a borrowed number could not stay in a register.
+            $steps.add($title, &move || format!($($working)+));
+        }
     };
 }
 pub(crate) use step;

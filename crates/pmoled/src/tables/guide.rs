@@ -27,7 +27,8 @@ impl Guide {
     }
 
     /// As [`Between::find`], on the items whose keys it was made from.
-    #[inline]
+    #[inline(always)]
+    #[expect(clippy::inline_always, reason = "a call costs as much as the search")]
     pub fn find<'a, T>(
         &self,
         items: &'a [T],
@@ -35,7 +36,12 @@ impl Guide {
         value: f64,
     ) -> Between<'a, T> {
         let step = self.step(value);
-        Between::find(&items[self.starts[step]..self.starts[step + 1] + 2], key, value)
+        let (mut index, last) = (self.starts[step], self.starts[step + 1]);
+        if last - index > 1 {
+            return Between::find(&items[index..last + 2], key, value);
+        }
+        index += usize::from(index < last && key(&items[index + 1]) <= value);
+        Between::of(&items[index], &items[index + 1], key, value)
     }
 
     #[inline]

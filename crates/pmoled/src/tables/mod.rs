@@ -53,7 +53,11 @@ impl<'a, T> Between<'a, T> {
     #[inline]
     fn find(items: &'a [T], key: impl Fn(&T) -> f64, value: f64) -> Self {
         let index = items[1..items.len() - 1].partition_point(|item| key(item) <= value);
-        let (left, right) = (&items[index], &items[index + 1]);
+        Self::of(&items[index], &items[index + 1], key, value)
+    }
+
+    #[inline]
+    fn of(left: &'a T, right: &'a T, key: impl Fn(&T) -> f64, value: f64) -> Self {
         let width = key(right) - key(left);
         Self(left, right, if width > 0.0 { (value - key(left)) / width } else { 0.0 })
     }
