@@ -78,6 +78,13 @@ test("an animation loops, and with the switch white is on only while it holds", 
   await expect(lab.alert).toHaveCount(0);
 });
 
+test("of several files the first plays, and the page says so", async ({ lab, page }) => {
+  await lab.open("tab=video");
+  await lab.choose([blinking(10), { ...blinking(20), name: "second.gif" }]);
+  await expect(page.getByTestId("player")).toContainText("blink.gif");
+  await expect(page.getByText("this is the first of the 2")).toBeVisible();
+});
+
 test("a shared window plays until sharing ends", async ({ lab, page }) => {
   // A headless browser has no picker, so a canvas stands in for the window.
   await page.addInitScript(() => {

@@ -176,7 +176,7 @@ fn an_animation_gives_its_first_frame_and_says_so() {
     let image = Image::decode(&file).unwrap();
     assert_eq!(
         (image.rgb(), &*image.notes()[0]),
-        (&[255, 0, 0][..], "Only its first frame is used.")
+        (&[255, 0, 0][..], "Only its first frame is used. The Video tab plays GIF and WebP.")
     );
     assert!(Image::decode(&encoded(noise(), ImageFormat::Gif)).unwrap().notes().is_empty());
 }

@@ -11,7 +11,7 @@ pub(crate) enum Driver {
     /// Every row starts afresh, so a linearisation vector gives each level's time (§5.1.2).
     Afresh(Vec<Ticks>),
     /// A pair's first row goes by the vector. The second is solved for the voltage that it inherits.
-    Paired(Vec<Ticks>, CurveSolver),
+    Paired(Vec<Ticks>, Box<CurveSolver>),
     Sqc(Box<dyn Solver>),
 }
 
@@ -22,7 +22,7 @@ impl Driver {
             Scheme::Sqc2d => Self::Sqc(Box::new(GridSolver::new(display, &display.grid()))),
             Scheme::BackToBack => Self::Paired(
                 linearisation(display, timing),
-                CurveSolver::new(display, &Curves::simulate(display)),
+                CurveSolver::new(display, &Curves::simulate(display)).into(),
             ),
             _ => Self::Afresh(linearisation(display, timing)),
         }

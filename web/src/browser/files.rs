@@ -11,7 +11,7 @@ use web_sys::{ClipboardEvent, DataTransfer, DragEvent, Event, File, FileList, Ht
 use yew::{Callback, TargetCast};
 
 use super::{attachment, dropped};
-use crate::state::{Action, Feed, Source, Table};
+use crate::state::{Action, Feed, Notice, Source, Table};
 
 pub fn listen_for_files(send: &Callback<Action>) -> Vec<EventListener> {
     let listen = |name: &'static str, handle: fn(&Event, &Callback<Action>)| {
@@ -62,13 +62,13 @@ pub fn chosen_files(event: &Event) -> Vec<File> {
 
 /// A file named like a panel, a scenario or a table is one, unless its content is an image.
 pub fn take_files(files: Vec<File>, send: &Callback<Action>) {
-    let mut images = Vec::new();
+    let (mut images, mut videos) = (Vec::new(), Vec::new());
     for file in files {
         let table = match file.name().to_lowercase().rsplit_once('.') {
             Some((_, "json")) => Table::Json,
             Some((_, "csv" | "tsv" | "txt")) => Table::Either,
             _ if file.type_().starts_with("video/") => {
-                send.emit(Action::Play(Feed::File(file)));
+                videos.push(file);
                 continue;
             }
             _ => {
@@ -89,6 +89,12 @@ pub fn take_files(files: Vec<File>, send: &Callback<Action>) {
     }
     if !images.is_empty() {
         send.emit(Action::AddImages(sources(images)));
+    }
+    if let Some(first) = videos.first() {
+        send.emit(Action::Play(Feed::File(first.clone())));
+    }
+    if let Some(notice) = Notice::one_at_a_time(videos.len()) {
+        send.emit(Action::Notify(notice));
     }
 }
 

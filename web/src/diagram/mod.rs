@@ -119,7 +119,7 @@ fn respond(store: &Store, frame: &Frame, gesture: Gesture, selecting: bool) {
     let side = frame.side;
     let glide = |by, factor, about| {
         store.change_view(Motion::Glide, move |view| {
-            view.plot = Frame { window: view.plot, side }.moved(by, factor, about)
+            view.plot = Frame { window: view.plot, side }.moved(by, factor, about);
         });
     };
     match gesture {

@@ -59,7 +59,7 @@ fn slider(store: &Store, led: usize) -> Html {
     let oninput = move |event: InputEvent| {
         let percent = typed_number(&event.target_unchecked_into::<HtmlInputElement>().value());
         store.change_view(Motion::Glide, move |view| {
-            view.learn.mix[led] = percent.unwrap_or_default()
+            view.learn.mix[led] = percent.unwrap_or_default();
         });
     };
     html! {

@@ -31,4 +31,10 @@ impl Notice {
     pub fn remark(topic: Topic, text: String) -> Self {
         Self { topic, is_error: false, text }
     }
+
+    /// If more than one file came to be played.
+    pub fn one_at_a_time(files: usize) -> Option<Self> {
+        let text = format!("Files play one at a time, so this is the first of the {files}.");
+        (files > 1).then(|| Self::remark(Topic::Drop, text))
+    }
 }

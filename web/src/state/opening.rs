@@ -11,6 +11,7 @@ use super::{Embed, Feed, Notice, Source, State, Tab, Topic};
 impl State {
     pub(super) fn play(&mut self, feed: Feed) {
         self.clear(Topic::Images);
+        self.clear(Topic::Drop);
         let serial = self.playing.as_ref().map_or(0, |it| it.0 + 1);
         (self.view.tab, self.view.presentation.embed, self.playing) =
             (Tab::Live, Embed::Off, Some((serial, feed)));
@@ -20,7 +21,8 @@ impl State {
         if let Some(own) =
             sources.first().and_then(Source::own).filter(|_| self.view.tab == Tab::Live)
         {
-            return self.play(Feed::File(own.file.borrow().clone()));
+            self.play(Feed::File(own.file.borrow().clone()));
+            return self.notices.extend(Notice::one_at_a_time(sources.len()));
         }
         let mut ids = self.images.own_ids();
         ids.extend(sources.iter().filter_map(Source::own).map(|own| &*own.id));

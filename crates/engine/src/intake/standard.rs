@@ -38,7 +38,8 @@ pub fn read(file: &[u8], format: ImageFormat) -> Result<Frame, ImageError> {
     let exif = decoder.exif_metadata().ok().flatten();
     let exif = exif.as_deref().or_else(|| late_exif(file).filter(|_| format == ImageFormat::Png));
     let pixels = DynamicImage::from_decoder(decoder)?;
-    let note = is_animated.then(|| "Only its first frame is used.".into());
+    let note = is_animated
+        .then(|| "Only its first frame is used. The Video tab plays GIF and WebP.".into());
     Ok(Frame { icc, orientation: orientation(exif), ..Frame::plain(pixels, note) })
 }
 

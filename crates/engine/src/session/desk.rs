@@ -1,123 +1,38 @@
-//! Serves a page: holds its images, and runs the newest request of each lane, earliest lane first.
+//! Holds a page's images, and hands each kind of request to the code that answers it.
 
 use std::cell::RefCell;
 use std::collections::BTreeMap;
-use std::pin::Pin;
 use std::rc::Rc;
-use std::task::Poll;
 
 use subpixel_color::Codes;
 use subpixel_rgbw::setting::Named;
 use subpixel_scenario::hardware::GRID_STEPS;
 use subpixel_scenario::protocol::{
-    Answer, ImageId, ImageInfo, Lane, Order, Purpose, Question, Reply, Request, Sample, Target,
-    Task, Ticket,
+    Answer, ImageId, ImageInfo, Purpose, Question, Request, Sample, Target, Task,
 };
 use subpixel_scenario::{Scenario, files};
 
+use super::Attachment;
 use crate::compare::{self, Digest, Set};
 use crate::film::Film;
 use crate::intake::{Animation, Frame};
-use crate::pace::{Pace, advance};
+use crate::pace::Pace;
 use crate::passive::Run;
 use crate::{
     Engine, Image, counts, diagram, export, measure, picture, resample, samples, swatch, wall,
 };
 
-/// What travels with an order.
-#[derive(Debug)]
-pub enum Attachment {
-    /// A file, or no bytes at all.
-    File(Vec<u8>),
-    /// What the browser made of a file in the named format: its size, and straight RGBA.
-    Decoded(String, [u32; 2], Vec<u8>),
-    /// Why the file could not be read.
-    Unreadable(String),
-}
-
-impl Attachment {
-    fn bytes(self) -> Result<Vec<u8>, String> {
-        match self {
-            Self::File(file) => Ok(file),
-            Self::Decoded(..) => Err("it is not a file".into()),
-            Self::Unreadable(cause) => Err(cause),
-        }
-    }
-
-    fn frame(self) -> Result<Frame, String> {
-        match self {
-            Self::File(file) => Frame::read(&file).map_err(|error| error.to_string()),
-            Self::Decoded(format, [width, height], rgba) => {
-                let pixels = image::RgbaImage::from_raw(width, height, rgba)
-                    .ok_or("the browser gave too few pixels")?;
-                let note = format!(
-                    "This {format} was decoded by the browser, and another may differ slightly."
-                );
-                Ok(Frame::plain(pixels.into(), Some(note)))
-            }
-            Self::Unreadable(cause) => Err(cause),
-        }
-    }
-}
-
-/// The engine's side of the conversation with one page.
-#[derive(Default)]
-pub struct Session {
-    desk: Rc<Desk>,
-    jobs: BTreeMap<Lane, Job>,
-}
-
 /// What the jobs share.
 #[derive(Default)]
-struct Desk {
+pub struct Desk {
     engine: Engine,
     images: RefCell<BTreeMap<ImageId, Image>>,
     digests: RefCell<BTreeMap<ImageId, Rc<Digest>>>,
     film: RefCell<Film>,
 }
 
-struct Job {
-    ticket: Ticket,
-    pace: Rc<Pace>,
-    work: Pin<Box<dyn Future<Output = Result<Answer, String>>>>,
-}
-
-impl Session {
-    /// Takes an order, with the file that it opens if any. No work is done yet.
-    pub fn order(&mut self, order: Order, file: Attachment) {
-        match order {
-            Order::Stop(lane) => self.jobs.remove(&lane),
-            Order::Start(lane, ticket, request) => {
-                let pace = Rc::new(Pace::default());
-                let (desk, own_pace) = (self.desk.clone(), pace.clone());
-                let work = Box::pin(async move { desk.answer(request, file, &own_pace).await });
-                self.jobs.insert(lane, Job { ticket, pace, work })
-            }
-        };
-    }
-
-    /// Does a chunk of the most urgent job; `None` if there is none.
-    pub fn step(&mut self) -> Option<Reply> {
-        let mut entry = self.jobs.first_entry()?;
-        let lane = *entry.key();
-        Some(match advance(entry.get_mut().work.as_mut()) {
-            Poll::Ready(result) => Reply::Finished(lane, entry.remove().ticket, result),
-            Poll::Pending => {
-                let (doing, share) = entry.get().pace.progress();
-                Reply::Progress(lane, doing.to_owned(), share)
-            }
-        })
-    }
-
-    /// What the most urgent job has found since this was last asked.
-    pub fn interim(&self) -> Option<Reply> {
-        let (&lane, job) = self.jobs.first_key_value()?;
-        Some(Reply::Interim(lane, job.ticket, job.pace.take_interim()?))
-    }
-}
-
 impl Desk {
-    async fn answer(
+    pub async fn answer(
         &self,
         request: Request,
         file: Attachment,
