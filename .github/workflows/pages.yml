@@ -17,10 +17,10 @@ jobs:
     steps:
       - uses: actions/checkout@v4
       - uses: mamba-org/setup-micromamba@v2
-      - run: ./dev build
+      - run: ./dev package
       - uses: actions/upload-pages-artifact@v3
         with:
-          path: dist
+          path: target/site
 
   deploy:
     needs: build

@@ -3,6 +3,7 @@
 mod chromaticity;
 mod codes;
 mod difference;
+mod encoder;
 mod fill;
 #[doc(hidden)]
 pub mod lamps;
@@ -20,8 +21,9 @@ pub mod table;
 pub use chromaticity::{Uv, Xy, Xyz};
 pub use codes::{Codes, LUMA_WEIGHTS};
 pub use difference::Lab;
+pub use encoder::{Encoder, srgb_code, srgb_light};
 pub use fill::diagram_fill;
 pub use macadam::macadam_ellipses;
 pub use observer::{planckian, spectral_locus, spectral_xy};
 pub use primaries::Primaries;
-pub use response::{Encoder, Response, srgb_code, srgb_light};
+pub use response::Response;

@@ -52,6 +52,22 @@ fn ciede2000_wraps_a_mean_hue_beyond_360_degrees() {
 }
 
 #[test]
+fn ciede2000_in_vectors_takes_exact_greys_and_black() {
+    let srgb = Primaries::srgb();
+    let light = |codes: [u8; 3]| srgb.xyz(codes.map(srgb_light).into());
+    for code in 0..=255 {
+        let grey = light([code; 3]);
+        let others = [[code; 3], [0; 3], [code, code, code ^ 1], [255, code, 0]].map(light);
+        let [quad, rivals] = [[grey; 4], others].map(|it| quad::LabQuad::of(it, srgb.white()));
+        for (other, in_vectors) in others.into_iter().zip(quad.delta_e2000(rivals)) {
+            let alone = Lab::of(grey, srgb.white()).delta_e2000(Lab::of(other, srgb.white()));
+            // Rounding leaves a grey a chroma of 1e-13, whose root enters the hue difference.
+            assert_near(in_vectors, alone, 1e-5, (code, other));
+        }
+    }
+}
+
+#[test]
 fn planckian_locus_matches_colour_science() {
     for row in table("planckian-locus") {
         let xy = planckian(row.get("kelvin")).unwrap();

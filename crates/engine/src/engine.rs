@@ -1,7 +1,6 @@
 //! Prepares scenarios for images, and keeps what was costly to prepare.
 
 use std::cell::RefCell;
-use std::collections::VecDeque;
 use std::fmt;
 use std::rc::Rc;
 
@@ -15,6 +14,7 @@ use subpixel_scenario::protocol::{Picture, Raster};
 use crate::compare::Fit;
 use crate::pace::{Pace, finish};
 use crate::passive::Run;
+use crate::recent::Recent;
 use crate::study::Study;
 use crate::{Image, picture};
 
@@ -104,9 +104,9 @@ impl Engine {
 
     /// Lets go of the images that it holds.
     pub(crate) fn forget_images(&self) {
-        self.studies.0.borrow_mut().clear();
-        self.plain.0.borrow_mut().clear();
-        self.runs.0.borrow_mut().clear();
+        self.studies.clear();
+        self.plain.clear();
+        self.runs.clear();
     }
 
     pub(crate) async fn prepare(&self, image: &Image, scenario: &Scenario, pace: &Pace) -> Study {
@@ -130,33 +130,5 @@ impl Engine {
                 Some(pace.repeat("Tuning weights to the panel", step).await)
             }
         }
-    }
-}
-
-/// The `KEPT` things that were last used.
-pub(crate) struct Recent<T, const KEPT: usize>(RefCell<VecDeque<Rc<T>>>);
-
-impl<T, const KEPT: usize> Default for Recent<T, KEPT> {
-    fn default() -> Self {
-        Self(RefCell::default())
-    }
-}
-
-impl<T, const KEPT: usize> Recent<T, KEPT> {
-    pub(crate) fn find(&self, wanted: impl Fn(&T) -> bool) -> Option<Rc<T>> {
-        self.0.borrow().iter().find(|it| wanted(it)).cloned()
-    }
-
-    pub(crate) fn find_or_add(
-        &self,
-        wanted: impl Fn(&T) -> bool,
-        make: impl FnOnce() -> T,
-    ) -> Rc<T> {
-        let mut kept = self.0.borrow_mut();
-        let found = kept.iter().position(|it| wanted(it)).and_then(|index| kept.remove(index));
-        let item = found.unwrap_or_else(|| Rc::new(make()));
-        kept.push_front(item.clone());
-        kept.truncate(KEPT);
-        item
     }
 }

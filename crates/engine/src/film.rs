@@ -57,10 +57,13 @@ impl Film {
         let ([conventional, sqc], oled) =
             Refresh::next(&mut self.passive, &image, scenario, pace).await;
         let reference = figures.reference_power_mw;
+        // A backlit panel's reference has larger sub-pixels, so white off costs more than that.
+        let white_off = figures.reference_power_split_mw.at_equal_brightness(1.0).total();
+        let shown_mw = figures.power_mw.filter(|_| white_is_on).unwrap_or(white_off);
         Ok(Moment {
             pictures: [rasters[0].clone(), rasters[1].clone(), oled],
             power_mw: [
-                [reference, figures.power_mw.filter(|_| white_is_on).unwrap_or(reference)],
+                [reference, shown_mw],
                 [conventional.power_mw, sqc.power_mw],
             ],
             white_is_on,

@@ -30,6 +30,7 @@ mod pace;
 #[doc(hidden)]
 pub mod passive;
 mod picture;
+mod recent;
 mod resample;
 mod samples;
 #[doc(hidden)]

@@ -90,6 +90,17 @@ fn white_waits_for_a_still_picture_and_noise_is_no_motion() {
 }
 
 #[test]
+fn a_backlit_panel_with_white_off_loses_a_quarter_of_its_aperture() {
+    let (mut session, settings) = (Session::default(), "panel=rgbw-lcd&still-only=on");
+    show(&mut session, settings, 0.0, Some(100));
+    for grey in [200, 0] {
+        let [rgb, shown] = show(&mut session, settings, 0.1, Some(grey)).power_mw[0];
+        // 200 mW are idle, and the backlight's 800 grow by a third.
+        assert_eq!([rgb, shown].map(f64::round), [1000.0, 1267.0]);
+    }
+}
+
+#[test]
 fn an_animation_keeps_its_times_loops_and_skips_frames() {
     let mut session = Session::default();
     ask(&mut session, "", Task::Animation, Attachment::File(gif(&[(10, 200), (20, 0), (30, 700)])))

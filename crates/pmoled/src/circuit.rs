@@ -89,7 +89,12 @@ impl Circuit {
             let excess = self.resistance * z + junction_ohms * log - ohms;
             [excess, self.resistance + junction_ohms * slope, junction_ohms * slope * (1.0 - slope)]
         });
-        let current = initial - (source - initial) * (-z).exp_m1();
+        // Two forms of one value, each free of cancellation on its side.
+        let current = if initial > source {
+            source + (initial - source) * (-z).exp()
+        } else {
+            initial - (source - initial) * (-z).exp_m1()
+        };
         let end = self.voltage_at(current);
         // Eq. 4.13.
         let light = Coulombs(source * seconds + self.capacitance * (start.0 - end.0));

@@ -1,5 +1,8 @@
 //! What holds for any display, picture and scheme.
 
+mod common;
+
+use common::SCHEMES;
 use fastrand::Rng;
 use reference::assert_near;
 use subpixel_pmoled::design::Design;
@@ -8,16 +11,6 @@ use subpixel_pmoled::power::Split;
 use subpixel_pmoled::scan::{Faults, Scan};
 use subpixel_pmoled::tables::Measured;
 use subpixel_pmoled::*;
-
-const SCHEMES: [Scheme; 7] = [
-    Scheme::Ground,
-    Scheme::Precharge,
-    Scheme::Conventional,
-    Scheme::BackToBack,
-    Scheme::Hz,
-    Scheme::Sqc1d,
-    Scheme::Sqc2d,
-];
 
 /// Evenly spread over the logarithm.
 fn between(random: &mut Rng, low: f64, high: f64) -> f64 {

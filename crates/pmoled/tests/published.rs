@@ -1,5 +1,8 @@
 //! The circuit and the schemes against ngspice and the measurements in Codrea's thesis.
 
+mod common;
+
+use common::SCHEMES;
 use reference::{assert_near, table};
 use subpixel_pmoled::budget::Budget;
 use subpixel_pmoled::design::Design;
@@ -77,15 +80,7 @@ fn all_on_draws_the_source_current_for_31_of_34_lsb() {
 fn every_scheme_shows_noise_to_within_half_a_level() {
     let mut random = fastrand::Rng::with_seed(1);
     let simulation = simulate(|_, _| Level(random.u8(0..=31)));
-    for scheme in [
-        Scheme::Ground,
-        Scheme::Precharge,
-        Scheme::Conventional,
-        Scheme::BackToBack,
-        Scheme::Hz,
-        Scheme::Sqc1d,
-        Scheme::Sqc2d,
-    ] {
+    for scheme in SCHEMES {
         assert!(simulation.figures(scheme).level_error_max < 0.5, "{scheme:?}");
     }
     let figures = simulation.figures(Scheme::Sqc1d);

@@ -102,7 +102,7 @@ fn a_test_bench_reaches_every_entry() {
         let reached: BTreeSet<_> =
             test_colours(shape).into_iter().map(|codes| shape.group(codes)).collect();
         assert_eq!(reached, shape.groups().collect(), "{shape:?}");
-        assert_eq!(Cost::of(shape).table_bits as usize, 8 * reached.len());
+        assert_eq!(Cost::of(shape).reachable_bits as usize, 8 * reached.len());
     }
 }
 

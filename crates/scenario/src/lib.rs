@@ -13,6 +13,8 @@ pub mod hardware;
 #[doc(hidden)]
 pub mod intake;
 #[doc(hidden)]
+pub mod ledger;
+#[doc(hidden)]
 pub mod legend;
 #[doc(hidden)]
 pub mod link;

@@ -4,7 +4,7 @@ use gloo::file::ObjectUrl;
 use gloo::utils::window;
 use js_sys::{Function, Promise, Reflect};
 use subpixel_color::quantize::floor_u32;
-use subpixel_scenario::live::sampled;
+use subpixel_scenario::live::analysed_size;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{
@@ -38,15 +38,19 @@ impl Footage {
         if let Some(address) = &address {
             video.set_src(address);
         }
-        let footage = Self { video, stream, _address: address };
-        let has_begun = async { JsFuture::from(footage.video.play()?).await }.await.is_ok();
-        if !has_begun || footage.video.video_width() == 0 {
+        Ok(Self { video, stream, _address: address })
+    }
+
+    /// Waits for the first frame.
+    pub async fn begin(&self) -> Result<(), String> {
+        let has_begun = async { JsFuture::from(self.video.play()?).await }.await.is_ok();
+        if !has_begun || self.video.video_width() == 0 {
             return Err(
                 "this browser finds no picture in it that it can play. Try an MP4 or a WebM file"
                     .into(),
             );
         }
-        Ok(footage)
+        Ok(())
     }
 
     pub fn release(&self) {
@@ -87,7 +91,7 @@ impl Footage {
     /// The frame on screen. It is sampled and not averaged, which would mix colours and flatter white.
     pub async fn grab(&self) -> Option<ImageBitmap> {
         let ([width, height], options) = (
-            sampled([self.video.video_width(), self.video.video_height()]),
+            analysed_size([self.video.video_width(), self.video.video_height()]),
             ImageBitmapOptions::new(),
         );
         options.set_resize_width(width);

@@ -7,7 +7,8 @@ use gloo::timers::future::TimeoutFuture;
 use js_sys::Array;
 use subpixel_color::quantize::round_u32;
 use subpixel_scenario::files::image::{Kind, check_file_size};
-use subpixel_scenario::live::{Ledger, Moment, STILL_AFTER};
+use subpixel_scenario::ledger::Ledger;
+use subpixel_scenario::live::{Moment, STILL_AFTER};
 use subpixel_scenario::protocol::{Answer, Task};
 use wasm_bindgen::JsValue;
 use web_sys::HtmlVideoElement;
@@ -64,13 +65,16 @@ impl Run {
             return Ok(());
         }
         self.footage.replace(footage.clone());
+        if let Some(footage) = &footage {
+            footage.begin().await?;
+        }
         let engine = Private::start().await?;
         if let Some(file) = animation {
             engine.ask("v=1", Task::Animation, file).await?;
         }
         let (start, mut tally, mut scenario) =
-            (js_sys::Date::now(), Tally::default(), String::new());
-        let (clock, mut last_number) = (|| (js_sys::Date::now() - start) / 1000.0, None);
+            (now(), Tally::default(), String::new());
+        let (clock, mut last_number) = (|| now() - start, None);
         while !self.is_stopped.get() && !footage.as_ref().is_some_and(|it| it.has_ended()) {
             // A picture that holds is looked at again, to find that it is still.
             let (mut number, mut bitmap) = (None, None);
@@ -110,4 +114,9 @@ impl Run {
         }
         Ok(())
     }
+}
+
+/// In seconds, on a clock that is never set back.
+fn now() -> f64 {
+    gloo::utils::window().performance().map_or_else(js_sys::Date::now, |it| it.now()) / 1000.0
 }

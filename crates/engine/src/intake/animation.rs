@@ -8,7 +8,7 @@ use image::codecs::gif::GifDecoder;
 use image::codecs::webp::WebPDecoder;
 use image::imageops::{FilterType, resize};
 use image::{AnimationDecoder, Frames, ImageDecoder, ImageFormat, RgbaImage};
-use subpixel_scenario::live::sampled;
+use subpixel_scenario::live::analysed_size;
 
 use super::{ImageError, check_size};
 use crate::pace::Pace;
@@ -48,7 +48,7 @@ impl Animation {
             self.shown = frame.into_buffer();
             pace.breathe("Reading frames", 0.0).await;
         }
-        let [width, height] = sampled(self.shown.dimensions().into());
+        let [width, height] = analysed_size(self.shown.dimensions().into());
         Ok(resize(&self.shown, width, height, FilterType::Nearest))
     }
 }

@@ -12,7 +12,7 @@ use subpixel_scenario::passive::settings::DriveScheme;
 
 use super::fit::{Fitted, Fitting};
 use crate::Image;
-use crate::engine::Recent;
+use crate::recent::Recent;
 use crate::pace::{Pace, finish};
 
 /// Pixels between pauses: a few milliseconds' work.

@@ -44,6 +44,7 @@ pub fn view(store: &Store, shape: Shape) -> Html {
                             { count("Those that can be reached", |it| it.reachable_bits) }
                             { count("Index bits", |it| it.index_bits) }
                             { count("Adder width, bits", |it| it.adder_bits) }
+                            { count("Band checkers' selections", |it| it.checker_selections) }
                             <tr><th scope="colgroup" colspan="3" class="help">{ "Published cell area, for 4 levels only" }</th></tr>
                             { area("In 0.35 µm", 0) }
                             { area("In 0.18 µm", 1) }
