@@ -105,6 +105,12 @@ test("the menu's code embeds each view in an iframe, alone", async ({ lab, page,
   }
 });
 
+test("an embedded diagram is drawn as it is beside the picture", async ({ lab, page }) => {
+  await lab.open("embed=diagram");
+  const dots = page.getByRole("img", { name: "The density of the image's colours" });
+  expect(await dots.evaluate((canvas) => canvas.width - canvas.clientWidth)).toBe(0);
+});
+
 test("changed figures are announced, and the keyboard selects and crops", async ({ lab, page }) => {
   await lab.open("panel=ideal&converter=rgb-only&sample=text");
   await lab.select("Converter", "canon");

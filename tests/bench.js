@@ -1,8 +1,11 @@
 // What the benchmarks share. They print measurements, and judge none.
+import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { inProject } from "./lab.js";
 
 export const PHOTOGRAPH = inProject("../shared/images/large/pier_sunset.jpg");
+
+export const python = (...words) => execFileSync(inProject(".tools/rivals/bin/python"), ["-B", "-W", "ignore", ...words]);
 
 /** Different crops of a 20 MP photograph, as JPEG files of one size. */
 export async function photographs(page, info, count, [width, height]) {

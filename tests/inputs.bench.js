@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { randomBytes } from "node:crypto";
 import { PNG } from "pngjs";
-import { photographs, seconds, watchLongTasks } from "./bench.js";
+import { photographs, python, seconds, watchLongTasks } from "./bench.js";
 import { expect, test } from "./lab.js";
 
 /** WebAssembly memory never shrinks, so this is the worker's peak. */
@@ -22,6 +22,10 @@ test("time and memory against pixels", async ({ lab, page }, info) => {
     images.push([size.join(" × "), size[0] * size[1], (await photographs(page, info, 1, size))[0]]);
   }
   images.push(["noise, 4000 × 3000", 12e6, pngFile(info.outputPath("noise.png"), 4000, 3000, opaqueNoise)]);
+  for (const [name, options] of [["progressive.jpg", "progressive=True"], ["one-strip.tif", ""]]) {
+    python("-c", `import sys; from PIL import Image; Image.open(sys.argv[1]).save(sys.argv[2], ${options})`, images[1][2], info.outputPath(name));
+    images.push([`${name}, ${images[1][0]}`, images[1][1], info.outputPath(name)]);
+  }
   const rows = [];
   for (const [image, pixels, path] of images) {
     await page.goto("about:blank");

@@ -137,7 +137,7 @@ test("the experiment is blind, saves to a file, and a class's files merge", asyn
   await expect(page.getByTestId("results")).toContainText("Your class: 2 students");
   await expect(lab.alert).toContainText("cut.json");
   // Table 5.5, and for 1 of 2 the closed form 1 − √0.975.
-  await expect(page.getByRole("row", { name: /^White/ })).toContainText("44/100 34–54%1/2 1–99%");
+  await expect(page.getByRole("row", { name: /^White/ })).toContainText("44/100 (34–54%)1/2 (1–99%)");
   expect(readFileSync(await lab.download("Save perception as CSV"), "utf8")).toContain("White,RGB-RGBW,Your class,1,2,0.0125791");
 });
 

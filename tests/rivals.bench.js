@@ -1,9 +1,7 @@
 import { execFileSync } from "node:child_process";
-import { PHOTOGRAPH, median, report, seconds } from "./bench.js";
+import { PHOTOGRAPH, median, python, report, seconds } from "./bench.js";
 import { downloadKilobytes } from "./download.js";
 import { expect, inProject, test } from "./lab.js";
-
-const python = (...words) => execFileSync(inProject(".tools/rivals/bin/python"), ["-B", "-W", "ignore", ...words]);
 
 /** Runs in the page: the seconds from following a link until something that went away is drawn again. */
 function follow([settings, selector]) {
@@ -25,16 +23,24 @@ test("a setting change against NumPy and colour-science", async ({ lab, page }) 
   for (const [name, value] of Object.entries(rival.figures)) {
     expect(Math.abs((await lab.figure(`rgbw.${name}`)) / value - 1), name).toBeLessThan(1e-6);
   }
-  // Nothing that was computed for one tolerance is kept for another. The picture precedes the figures.
-  const stops = { "figures and picture": '[data-figure="rgbw.delta_e2000_mean"][data-value]', "the diagram too": "body[data-state=ready]" };
+  // The preview precedes the figures. CE-RRC also sweeps its fifteen resolutions.
+  const [figures, all] = ['[data-figure="rgbw.delta_e2000_mean"][data-value]', "body[data-state=ready]"];
+  const cases = [
+    ["canon", "the figures and a preview", figures],
+    ["canon", "the diagram too", all],
+    ["canon", "the sharp picture", "[data-sharp]"],
+    ["ce-rrc", "the figures and a preview", figures],
+    ["ce-rrc", "the diagram and the sweep", all],
+  ];
   let changes = 0;
-  for (const [until, selector] of Object.entries(stops)) {
+  for (const [converter, until, selector] of cases) {
     const ours = await median(async () => {
-      // Until the picture before has sharpened.
-      await page.waitForTimeout(2000);
-      return page.evaluate(follow, [`converter=canon&tolerance=0.0${11 + changes++}`, selector]);
+      await expect(page.locator("[data-sharp]")).toBeAttached();
+      await page.waitForTimeout(500);
+      // No figure that was computed for one tolerance is kept for another.
+      return page.evaluate(follow, [`converter=${converter}&tolerance=0.0${11 + changes++}`, selector]);
     });
-    report(`a setting change: ${until}`, ours, rival.seconds);
+    report(`a setting change under ${converter}: ${until}`, ours, rival.seconds);
   }
 });
 

@@ -37,6 +37,7 @@ test("a refused camera, a still image and a broken video are each named", async 
   await lab.open("tab=video");
   await lab.press("Use the camera");
   await expect(lab.alert).toContainText("Could not play the camera: permission was refused");
+  await expect(page.getByTestId("player")).toHaveCount(0);
   await chooseVideo(page, sample("coffee.png"));
   await expect(lab.alert).toContainText("only GIF and WebP are played");
   await chooseVideo(page, { name: "cut.mp4", mimeType: "video/mp4", buffer: Buffer.from("no video") });
@@ -76,6 +77,20 @@ test("an animation loops, and with the switch white is on only while it holds", 
     await page.waitForFunction((text) => document.querySelector("[data-testid=white]").textContent === text, text);
   }
   await expect(lab.alert).toHaveCount(0);
+});
+
+test("the sample plays, and once stopped its figures stand only beside their own settings", async ({ lab, page }) => {
+  await lab.open("tab=video&panel=ideal&converter=canon");
+  await lab.press("Play a sample");
+  await untilAnalysed(page, 5);
+  await expect(page.getByTestId("player")).toContainText(/Colours hold on (99|100)% of lit pixels/);
+  await lab.press("Stop");
+  const saving = await lab.figure("live.rgbw_saving_percent");
+  await lab.select("Converter", "samsung");
+  await expect(page.getByTestId("player")).toContainText("The settings have changed");
+  await expect(page.locator("[data-figure][data-value], [data-plot]")).toHaveCount(0);
+  await lab.select("Converter", "canon");
+  expect(await lab.figure("live.rgbw_saving_percent")).toBe(saving);
 });
 
 test("of several files the first plays, and the page says so", async ({ lab, page }) => {

@@ -62,7 +62,7 @@ test("the planes add up to the picture", async ({ lab, page }) => {
 test("the measurements stand beside the model", async ({ lab, page }) => {
   await lab.open("tab=wall");
   await expect(page.getByTestId("measured").getByRole("row", { name: /^Grey/ })).toContainText("1.400.9334%");
-  await expect(page.getByTestId("perception").getByRole("row", { name: /^White/ })).toContainText("44/100 34–54%");
+  await expect(page.getByTestId("perception").getByRole("row", { name: /^White/ })).toContainText("44/100 (34–54%)");
   await lab.press("Orange", page.getByTestId("measured"));
   expect(lab.link().get("wall-content")).toBe("solid");
   await expect(page.getByTestId("walls")).toBeInViewport();

@@ -40,7 +40,7 @@ impl Film {
         let (image, _) = Image::of_frame(frame, &intake).map_err(|error| error.to_string())?;
         let moves = self.moves(&image, seconds, scenario.number(&MOTION));
         let white_is_on = !moves || scenario.values().choice::<Switch>(&STILL_ONLY) == Switch::Off;
-        let figures = engine.study(&image, scenario, pace).await.power(pace).await;
+        let figures = engine.study(&image, scenario, pace).await.figures(pace).await;
         let shown = if white_is_on {
             Paint::Appearance { as_driven: false, mark_clipped: false }
         } else {
@@ -54,7 +54,7 @@ impl Film {
             thorough: true,
         };
         let (rasters, _) = picture::paint(engine, &image, scenario, &what, pace).await;
-        let ([conventional, sqc], oled) =
+        let ([conventional, sqc], oled, kept) =
             Refresh::next(&mut self.passive, &image, scenario, pace).await;
         let reference = figures.reference_power_mw;
         // A backlit panel's reference has larger sub-pixels, so white off costs more than that.
@@ -62,11 +62,12 @@ impl Film {
         let shown_mw = figures.power_mw.filter(|_| white_is_on).unwrap_or(white_off);
         Ok(Moment {
             pictures: [rasters[0].clone(), rasters[1].clone(), oled],
-            power_mw: [
-                [reference, shown_mw],
-                [conventional.power_mw, sqc.power_mw],
-            ],
+            power_mw: [[reference, shown_mw], [conventional.power_mw, sqc.power_mw]],
             white_is_on,
+            within_tolerance_percent: figures
+                .within_tolerance_percent
+                .map(|share| if white_is_on { share } else { 100.0 }),
+            kept,
             level_error_max: sqc.level_error_max,
             place: self.animation.as_ref().map(|it| it.place),
         })

@@ -22,11 +22,7 @@ impl<T, const KEPT: usize> Recent<T, KEPT> {
         self.0.borrow().iter().find(|it| wanted(it)).cloned()
     }
 
-    pub fn find_or_add(
-        &self,
-        wanted: impl Fn(&T) -> bool,
-        make: impl FnOnce() -> T,
-    ) -> Rc<T> {
+    pub fn find_or_add(&self, wanted: impl Fn(&T) -> bool, make: impl FnOnce() -> T) -> Rc<T> {
         let mut kept = self.0.borrow_mut();
         let found = kept.iter().position(|it| wanted(it)).and_then(|index| kept.remove(index));
         let item = found.unwrap_or_else(|| Rc::new(make()));

@@ -27,7 +27,9 @@ impl Ledger {
         if let Some((_, held)) = self.recent.back() {
             let lasted = (at - self.last_at).clamp(0.0, LONGEST_HELD);
             self.seconds += lasted;
-            for (energy, power) in self.energy_mj.as_flattened_mut().iter_mut().zip(held.as_flattened()) {
+            for (energy, power) in
+                self.energy_mj.as_flattened_mut().iter_mut().zip(held.as_flattened())
+            {
                 *energy += power * lasted;
             }
         }
@@ -39,7 +41,7 @@ impl Ledger {
     /// The last half minute of one display: 0 for the RGBW panel, 1 for the passive OLED.
     pub fn plot(&self, display: usize) -> Plot {
         let (name, title, curves) = [
-            ("live-rgbw", "The RGBW panel", ["Plain RGB", "As shown"]),
+            ("live-rgbw", "The RGBW panel", ["Plain RGB", "RGBW"]),
             ("live-sqc", "The passive OLED", ["Conventional", "SQC"]),
         ][display];
         let series = [0, 1].map(|side| {

@@ -17,11 +17,11 @@ pub const STILL_AFTER: f64 = 0.25;
 
 choice_settings! {
     STILL_ONLY: Switch = "still-only", "White on still frames only",
-    "B. W. Lee's scheme: while the picture moves, the white sub-pixel is off.";
+    "B. W. Lee's scheme: while the picture moves, the white sub-pixel is off. Moving pictures then keep their colours, and save nothing.";
 }
 
 number_settings! {
-    MOTION = "motion", 1.0, 0.0..20.0 by 0.1, "A change counts from, codes",
+    MOTION = "motion", 1.0, 0.0..20.0 by 0.1, "Motion threshold, in codes",
     "The mean difference between two frames. Raise it for a noisy camera.";
 }
 
@@ -42,6 +42,10 @@ pub struct Moment {
     /// Plain RGB and as shown, at equal brightness; then conventional driving and SQC.
     pub power_mw: [[f64; 2]; 2],
     pub white_is_on: bool,
+    /// Of this frame's lit pixels, as shown.
+    pub within_tolerance_percent: Option<f64>,
+    /// The shares of its width and height that the passive OLED shows.
+    pub kept: [f64; 2],
     /// SQC's worst pixel, in levels.
     pub level_error_max: f64,
     /// Of an animation: how many frames have begun, and when the next is due, in seconds.

@@ -1,6 +1,9 @@
-//! Frames from a video file, the camera or a shared window, through a video element.
+//! Frames from a video file, the camera, a shared window or the sample, through a video element.
+
+use std::cell::Cell;
 
 use gloo::file::ObjectUrl;
+use gloo::timers::callback::Interval;
 use gloo::utils::window;
 use js_sys::{Function, Promise, Reflect};
 use subpixel_color::quantize::floor_u32;
@@ -19,6 +22,8 @@ pub struct Footage {
     video: HtmlVideoElement,
     stream: Option<MediaStream>,
     _address: Option<ObjectUrl>,
+    /// What draws the sample.
+    timer: Cell<Option<Interval>>,
 }
 
 impl Drop for Footage {
@@ -29,16 +34,26 @@ impl Drop for Footage {
 
 impl Footage {
     pub async fn open(feed: &Feed, video: HtmlVideoElement) -> Result<Self, String> {
-        let (stream, address) = match feed {
-            Feed::File(file) => (None, Some(ObjectUrl::from(web_sys::Blob::from(file.clone())))),
-            _ => (Some(capture(feed).await.map_err(|error| refusal(feed, &error))?), None),
+        let (mut address, mut timer) = (None, None);
+        let stream = match feed {
+            Feed::File(file) => {
+                address = Some(ObjectUrl::from(web_sys::Blob::from(file.clone())));
+                None
+            }
+            Feed::Sample => {
+                let missing = |_| "its photographs could not be fetched. The device may be offline";
+                let (stream, own) = super::pan::start().await.map_err(missing)?;
+                timer = Some(own);
+                Some(stream)
+            }
+            _ => Some(capture(feed).await.map_err(|error| refusal(feed, &error))?),
         };
         video.set_muted(true);
         video.set_src_object(stream.as_ref());
         if let Some(address) = &address {
             video.set_src(address);
         }
-        Ok(Self { video, stream, _address: address })
+        Ok(Self { video, stream, _address: address, timer: timer.into() })
     }
 
     /// Waits for the first frame.
@@ -46,7 +61,7 @@ impl Footage {
         let has_begun = async { JsFuture::from(self.video.play()?).await }.await.is_ok();
         if !has_begun || self.video.video_width() == 0 {
             return Err(
-                "this browser finds no picture in it that it can play. Try an MP4 or a WebM file"
+                "this browser finds no picture in it. It may be damaged, or use a codec that the browser lacks"
                     .into(),
             );
         }
@@ -57,7 +72,12 @@ impl Footage {
         for track in self.stream.iter().flat_map(MediaStream::get_tracks) {
             track.unchecked_into::<MediaStreamTrack>().stop();
         }
+        self.timer.take();
         self.video.pause().ok();
+    }
+
+    pub fn is_paused(&self) -> bool {
+        self.video.paused()
     }
 
     /// Whether sharing was stopped, the camera unplugged, or the file found damaged.

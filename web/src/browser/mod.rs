@@ -13,6 +13,7 @@ mod keeper;
 mod keys;
 mod leaving;
 mod offline;
+mod pan;
 pub mod pins;
 mod pointing;
 mod size;

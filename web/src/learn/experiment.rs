@@ -77,7 +77,7 @@ fn Pairs(store: &Store) -> Html {
     let looks = trial.colour.looks(&panel());
     html! {
         <section class="card prose pairs" data-testid="pairs">
-            <h2 ref={heading} tabindex="-1" aria-live="polite">{ format!("Pair {} of {count}", done + 1) }</h2>
+            <h2 ref={heading} tabindex="-1" aria-live="polite">{ format!("Pair {} of {count}: how alike are these two colours?", done + 1) }</h2>
             <div class="patches" role="img" aria-label="Two patches of colour, to be judged by eye">
                 for is_rgbw in trial.is_rgbw {
                     <i style={format!("background:{}", css(looks[usize::from(is_rgbw)]))} />

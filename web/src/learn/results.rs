@@ -63,7 +63,7 @@ fn cell(count: Count) -> Html {
     }
     let range = count.interval().map(|ends| {
         format!(
-            " {}",
+            " ({})",
             ends.map(|it| Unit::Percent(0).show(Some(100.0 * it))).join("–").replacen('%', "", 1)
         )
     });
@@ -112,7 +112,7 @@ fn Intervals(Props { class }: &Props) -> Html {
                 html! { <path class={classes!("curve", "solid", *class)} d={format!("M{low:.1},{y}H{high:.1}M{share:.1},{y}{}", MARKS[index])} /> },
             )
         };
-        html! { <>{ text("end", [84.0, middle], colour.choice().label) }{ for groups.iter().enumerate().filter_map(bar) }</> }
+        html! { <><path class="grid" d={format!("M0,{}H{:.1}", middle + ROW / 2.0, x(1.0))} />{ text("end", [84.0, middle], colour.choice().label) }{ for groups.iter().enumerate().filter_map(bar) }</> }
     };
     let described = "The share who called RGB and RGBW the same, for each colour. The table below has the numbers.";
     html! {

@@ -1,6 +1,7 @@
 //! The Video tab: moving pictures through the converter and through SQC.
 
 mod player;
+mod results;
 mod run;
 
 use subpixel_rgbw::converters::ce_rrc::WEIGHTS;
@@ -45,6 +46,7 @@ pub fn view(store: &Store) -> Html {
 fn sources(store: &Store) -> Html {
     html! {
         <div class="options sources">
+            <button onclick={store.on(|_| Action::Play(Feed::Sample))}>{ "Play a sample" }</button>
             { file_button("Choose a video", "video/*,.gif,.webp", &store.on(|file| Action::Play(Feed::File(file)))) }
             <button onclick={store.on(|_| Action::Play(Feed::Camera))}>{ "Use the camera" }</button>
             <button onclick={store.on(|_| Action::Play(Feed::Window))}>{ "Share a window" }</button>
@@ -57,7 +59,7 @@ fn settings(store: &Store) -> Html {
         <div class="column settings">
             <section aria-label="Settings">
                 { store.playing.as_ref().map(|_| sources(store)) }
-                { labelled(PANEL.label, panel_list(store), "The RGBW tab has all its settings.".into()) }
+                { labelled(PANEL.label, panel_list(store), "Edit it on the RGBW tab.".into()) }
                 { converter(store) }
                 if store.scenario.applies(&WEIGHTS) {
                     { control(store, &WEIGHTS) }

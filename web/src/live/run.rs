@@ -20,6 +20,9 @@ use crate::state::Feed;
 /// What has been found since the settings last changed.
 #[derive(Clone, Default, PartialEq)]
 pub struct Tally {
+    /// Those settings, as their link.
+    pub scenario: String,
+    pub is_paused: bool,
     pub latest: Option<Rc<Moment>>,
     pub ledger: Ledger,
     pub analysed: u32,
@@ -32,6 +35,7 @@ pub struct Tally {
 pub struct Run {
     /// The settings, as their link.
     pub scenario: RefCell<String>,
+    pub has_frames: Cell<bool>,
     is_stopped: Cell<bool>,
     footage: RefCell<Option<Rc<Footage>>>,
 }
@@ -72,8 +76,7 @@ impl Run {
         if let Some(file) = animation {
             engine.ask("v=1", Task::Animation, file).await?;
         }
-        let (start, mut tally, mut scenario) =
-            (now(), Tally::default(), String::new());
+        let (start, mut tally) = (now(), Tally::default());
         let (clock, mut last_number) = (|| now() - start, None);
         while !self.is_stopped.get() && !footage.as_ref().is_some_and(|it| it.has_ended()) {
             // A picture that holds is looked at again, to find that it is still.
@@ -86,14 +89,15 @@ impl Run {
             } else if let Some((_, due)) = tally.latest.as_ref().and_then(|it| it.place) {
                 TimeoutFuture::new(round_u32(1000.0 * (due - clock()).min(STILL_AFTER)) + 1).await;
             }
-            if scenario != *self.scenario.borrow() {
-                (scenario, tally, last_number) =
-                    (self.scenario.borrow().clone(), Tally::default(), None);
+            if tally.scenario != *self.scenario.borrow() {
+                tally = Tally { scenario: self.scenario.borrow().clone(), ..Tally::default() };
+                last_number = None;
             }
+            tally.is_paused = footage.as_ref().is_some_and(|it| it.is_paused());
             let (at, attachment) =
                 (clock(), bitmap.as_ref().map(|it| Array::of2(&"video".into(), it).into()));
             let answer = engine
-                .ask(&scenario, Task::Frame(at), &attachment.unwrap_or(JsValue::UNDEFINED))
+                .ask(&tally.scenario, Task::Frame(at), &attachment.unwrap_or(JsValue::UNDEFINED))
                 .await;
             bitmap.inspect(web_sys::ImageBitmap::close);
             let Answer::Frame(moment) = answer? else { continue };
@@ -108,6 +112,7 @@ impl Run {
             // The first frame also waits for tuning and tables, which is no time on screen.
             tally.ledger.add(if tally.latest.is_some() { at } else { clock() }, moment.power_mw);
             tally.latest = Some(moment);
+            self.has_frames.set(true);
             if !self.is_stopped.get() {
                 report.emit(tally.clone());
             }

@@ -96,14 +96,15 @@ fn bits(store: &Store) -> Html {
 
 /// The whole image, with a frame around the part that the display gets.
 fn cropped(store: &Store) -> Html {
-    let Some(overview) = bitmaps::latest(store).filter(|it| !teaser::cropped(it).is_empty()) else {
+    let Some(overview) = bitmaps::latest(store).filter(|it| !teaser::cropped(it.kept).is_empty())
+    else {
         return Html::default();
     };
     let [across, down] = overview.kept.map(|share| 50.0 * (1.0 - share));
     html! {
         <div class="cropped" data-testid="cropped">
             <div><Canvas raster={overview.whole.clone()} label="The whole image" /><i style={format!("inset:{down}% {across}%")} /></div>
-            <p class="help">{ store.pmoled().map(teaser::cropped) }</p>
+            <p class="help">{ store.pmoled().map(|it| teaser::cropped(it.kept)) }</p>
         </div>
     }
 }

@@ -1,6 +1,5 @@
 //! The passive OLED's five bitmaps, as the RGBW tab shows them.
 
-use subpixel_scenario::passive::Overview;
 use yew::prelude::*;
 
 use super::bitmaps::{captions, latest};
@@ -41,7 +40,7 @@ pub fn view(store: &Store) -> Html {
                      and white a whole row. This is a {columns}×{rows} monochrome display, and its \
                      saving does not add to the white sub-pixel's. "
                 ) }
-                { store.pmoled().map(cropped) }
+                { store.pmoled().map(|it| cropped(it.kept)) }
                 if store.pmoled().is_some_and(|it| !it.warnings.is_empty()) {
                     <span class="over">{ " ⚠ It cannot show this image as it is set." }</span>
                 }
@@ -52,8 +51,8 @@ pub fn view(store: &Store) -> Html {
 }
 
 /// Says what was cropped, if anything was.
-pub fn cropped(overview: &Overview) -> String {
-    let mut kept = overview.kept.iter().zip(["width", "height"]);
+pub fn cropped(kept: [f64; 2]) -> String {
+    let mut kept = kept.iter().zip(["width", "height"]);
     let cut = kept.find(|(share, _)| **share < 0.995);
     let words = |(share, side): (&f64, _)| {
         format!("It shows the middle {}% of the image's {side}.", (100.0 * share).round().max(1.0))

@@ -40,7 +40,7 @@ pub fn view(state: &State, camera: &Camera) -> Html {
         _ => "single",
     };
     html! {
-        <div class={classes!("panes", layout)}>
+        <div class={classes!("panes", layout)} data-sharp={state.current(Lane::Sharpen).map(|_| "")}>
             for (layer, raster) in picture.layers.iter().zip(rasters) {
                 <div class="pane">
                     <Canvas raster={raster.clone()} style={style.clone()} label={label(state, layer)} />

@@ -46,6 +46,8 @@ pub enum Action {
     /// Keeps a part of the image on screen, or with `None` all of it.
     Crop(Option<Crop>),
     Play(super::Feed),
+    /// What was to play gave no frame.
+    Unplay,
     Learn(Learn),
     Offline(Offline),
     /// Reloads into the version that is waiting.

@@ -84,6 +84,7 @@ impl State {
             }
             Action::Crop(crop) => self.crop(crop),
             Action::Play(feed) => self.play(feed),
+            Action::Unplay => self.playing = None,
             Action::Learn(action) => self.learn(action),
             Action::Offline(Offline::Ready) if self.offline != Offline::Unknown => {}
             Action::Offline(offline) => self.offline = offline,
@@ -111,11 +112,8 @@ impl State {
                 self.files_being_read = self.files_being_read.saturating_sub(1);
                 self.load_named(table, &name, bytes);
             }
-            Action::StageSize(size) => {
-                self.screen.stage = Some(size);
-                self.screen.ratio = crate::browser::pixel_ratio();
-            }
-            Action::PlotSize(side) => self.screen.plot = Some(side),
+            Action::StageSize(size) => self.measured().stage = Some(size),
+            Action::PlotSize(side) => self.measured().plot = Some(side),
             Action::Hover(hovering) => self.hovering = hovering,
             Action::Notify(notice) => self.notify(notice),
             Action::Dismiss(index) if index < self.notices.len() => {
@@ -133,6 +131,11 @@ impl State {
             Action::Lost(cause, restarted) => self.lost(cause, restarted),
             Action::Resume | Action::Update | Action::Dismiss(_) | Action::Worker(_) => {}
         }
+    }
+
+    fn measured(&mut self) -> &mut super::Screen {
+        self.screen.ratio = crate::browser::pixel_ratio();
+        &mut self.screen
     }
 
     pub(super) fn clear(&mut self, topic: Topic) {

@@ -66,6 +66,8 @@ pub enum Feed {
     File(File),
     Camera,
     Window,
+    /// A pan over the bundled photographs.
+    Sample,
 }
 
 impl Feed {
@@ -74,6 +76,7 @@ impl Feed {
             Self::File(file) => format!("“{}”", file.name()),
             Self::Camera => "the camera".into(),
             Self::Window => "a shared window".into(),
+            Self::Sample => "the sample".into(),
         }
     }
 }

@@ -23,12 +23,13 @@ pub struct Refresh {
 
 impl Refresh {
     /// Drives one frame, from where the `last` left off if that was the same display.
+    /// Gives both costs, SQC's picture, and the shares of the image that it shows.
     pub async fn next(
         last: &mut Option<Self>,
         image: &Image,
         scenario: &Scenario,
         pace: &Pace,
-    ) -> ([Cost; 2], Rc<Raster>) {
+    ) -> ([Cost; 2], Rc<Raster>, [f64; 2]) {
         let (run, scheme) = (Run::paced(image, scenario, pace).await, scenario.scheme().or_sqc());
         let display = run.display();
         last.take_if(|it| (&it.display, it.scheme) != (display, scheme));
@@ -50,6 +51,7 @@ impl Refresh {
         (
             frames.each_ref().map(|it| it.cost(display, &frames[0])),
             bitmap::light(&run, &frames[1].light).raster.clone(),
+            run.kept(),
         )
     }
 }

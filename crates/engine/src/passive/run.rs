@@ -12,8 +12,8 @@ use subpixel_scenario::passive::settings::DriveScheme;
 
 use super::fit::{Fitted, Fitting};
 use crate::Image;
-use crate::recent::Recent;
 use crate::pace::{Pace, finish};
+use crate::recent::Recent;
 
 /// Pixels between pauses: a few milliseconds' work.
 const CHUNK: u16 = 1024;

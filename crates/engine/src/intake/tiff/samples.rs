@@ -51,7 +51,10 @@ impl Samples {
             for left in (0..width).step_by(chunk_width).map(|column| column * pixel_bits / 8) {
                 let own = decoder.image_chunk_buffer_layout(index)?;
                 // One strip may be the whole image, so it gets no copy.
-                if own.len == band.len() && own.row_stride.map(usize::from) == Some(row_stride) && chunk_width == width {
+                if own.len == band.len()
+                    && own.row_stride.map(usize::from) == Some(row_stride)
+                    && chunk_width == width
+                {
                     decoder.read_chunk_bytes(index, band)?;
                     index += 1;
                     continue;
