@@ -2,7 +2,7 @@ import { downloadKilobytes } from "./download.js";
 import { expect, test } from "./lab.js";
 
 // The target is 1,000 KB, and docs/performance.md says why it is missed. This only stops growth.
-const CEILING_KB = 1500;
+const CEILING_KB = 1430;
 
 test("the download does not grow", () => {
   const { web, worker, all } = downloadKilobytes();

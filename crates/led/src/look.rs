@@ -50,8 +50,8 @@ pub fn bare(panel: &Panel, size: [u32; 2], pixels: &[[f64; 4]]) -> ([u32; 2], Ve
             for (pixel, cover) in
                 rgba[((row * cell + y) * columns + column) * cell..].iter_mut().zip(line)
             {
-                pixel[..3]
-                    .copy_from_slice(&colour.map(|code| (code * cover / 255).to_le_bytes()[0]));
+                let dimmed = |channel: usize| (colour[channel] * cover / 255).to_le_bytes()[0];
+                *pixel = [dimmed(0), dimmed(1), dimmed(2), 255];
             }
         }
     }

@@ -7,7 +7,7 @@ use wasm_bindgen::{Clamped, JsCast};
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
 use yew::prelude::*;
 
-#[derive(PartialEq, Properties)]
+#[derive(Properties)]
 pub struct Props {
     pub raster: Rc<Raster>,
     /// Its text alternative; without one it is decoration.
@@ -17,11 +17,22 @@ pub struct Props {
     pub style: Option<AttrValue>,
 }
 
+impl PartialEq for Props {
+    fn eq(&self, other: &Self) -> bool {
+        // Comparing pixels takes longer than drawing them.
+        Rc::ptr_eq(&self.raster, &other.raster)
+            && (&self.label, &self.style) == (&other.label, &other.style)
+    }
+}
+
 #[component]
 pub fn Canvas(Props { raster, label, style }: &Props) -> Html {
     let node = use_node_ref();
-    use_effect_with((node.clone(), raster.clone()), |(node, raster)| {
-        draw(node, raster);
+    let (own, drawn) = (node.clone(), raster.clone());
+    use_effect_with(Rc::as_ptr(raster), move |_| {
+        draw(&own, &drawn);
+        // While it is held, no other raster can have its address.
+        move || drop(drawn)
     });
     let (role, hidden) = if label.is_some() { (Some("img"), None) } else { (None, Some("true")) };
     html! { <canvas ref={node} {role} aria-label={label} aria-hidden={hidden} {style} /> }

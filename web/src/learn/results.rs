@@ -23,7 +23,6 @@ fn groups(class: &[Sheet], colour: Colour, pair: Pair) -> Vec<(&'static str, &'s
 }
 
 pub fn view(store: &Store, class: &Rc<Vec<Sheet>>) -> Html {
-    let names = groups(class, Colour::White, Pair::Mixed);
     let saved = class.clone();
     html! {
         <div class="notes results">
@@ -37,22 +36,31 @@ pub fn view(store: &Store, class: &Rc<Vec<Sheet>>) -> Html {
     Control pairs are equal, so they show how often people see a difference that is not there. Where two bars overlap widely, \
     the counts cannot tell the groups apart.") }
             </p>
-            <div class="scrolls" tabindex="0">
-                <table class="numbers">
-                    <thead>
-                        <tr><td />{ for Pair::ALL.iter().map(|it| html! { <th scope="colgroup" colspan={names.len().to_string()}>{ it.choice().label }</th> }) }</tr>
-                        <tr><td />{ for Pair::ALL.iter().flat_map(|_| &names).map(|it| html! { <th scope="col">{ it.0 }</th> }) }</tr>
-                    </thead>
-                    <tbody>
-                        for &colour in Colour::ALL {
-                            <tr>
-                                <th scope="row">{ colour.choice().label }</th>
-                                { for Pair::ALL.iter().flat_map(|&pair| groups(class, colour, pair)).map(|it| cell(it.2)) }
-                            </tr>
-                        }
-                    </tbody>
-                </table>
-            </div>
+            <Counts class={class.clone()} />
+        </div>
+    }
+}
+
+/// A component, so that its intervals are computed only when the class changes.
+#[component]
+fn Counts(Props { class }: &Props) -> Html {
+    let names = groups(class, Colour::White, Pair::Mixed);
+    html! {
+        <div class="scrolls" tabindex="0">
+            <table class="numbers">
+                <thead>
+                    <tr><td />{ for Pair::ALL.iter().map(|it| html! { <th scope="colgroup" colspan={names.len().to_string()}>{ it.choice().label }</th> }) }</tr>
+                    <tr><td />{ for Pair::ALL.iter().flat_map(|_| &names).map(|it| html! { <th scope="col">{ it.0 }</th> }) }</tr>
+                </thead>
+                <tbody>
+                    for &colour in Colour::ALL {
+                        <tr>
+                            <th scope="row">{ colour.choice().label }</th>
+                            { for Pair::ALL.iter().flat_map(|&pair| groups(class, colour, pair)).map(|it| cell(it.2)) }
+                        </tr>
+                    }
+                </tbody>
+            </table>
         </div>
     }
 }

@@ -46,7 +46,7 @@ pub fn screens(store: &Store, source: Html, latest: Option<&Moment>) -> Html {
 }
 
 pub fn headline(tally: &Tally, is_over: bool) -> Html {
-    let (ledger, unknown) = (&tally.ledger, if is_over { "none" } else { WAITING });
+    let (ledger, unknown) = (&tally.ledger, if is_over { "–" } else { WAITING });
     let saved = |lead: &str, name: &'static str, [before, after]: [f64; 2]| {
         let share = saving_percent(after, before);
         let text = if ledger.seconds > 0.0 { Unit::Percent(0).show(share) } else { unknown.into() };
