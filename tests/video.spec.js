@@ -1,3 +1,4 @@
+import { writeFileSync } from "node:fs";
 import config from "./playwright.config.js";
 import { expect, sample, test } from "./lab.js";
 
@@ -93,9 +94,11 @@ test("the sample plays, and once stopped its figures stand only beside their own
   expect(await lab.figure("live.rgbw_saving_percent")).toBe(saving);
 });
 
-test("of several files the first plays, and the page says so", async ({ lab, page }) => {
+test("of several files the first plays, and the page says so", async ({ lab, page }, info) => {
   await lab.open("tab=video");
-  await lab.choose([blinking(10), { ...blinking(20), name: "second.gif" }]);
+  const files = ["blink.gif", "second.gif"].map((name) => info.outputPath(name));
+  for (const file of files) writeFileSync(file, blinking(10).buffer);
+  await lab.drop(files);
   await expect(page.getByTestId("player")).toContainText("blink.gif");
   await expect(page.getByText("this is the first of the 2")).toBeVisible();
 });

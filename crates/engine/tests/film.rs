@@ -96,7 +96,8 @@ fn a_backlit_panel_with_white_off_loses_a_quarter_of_its_aperture() {
     for grey in [200, 0] {
         let [rgb, shown] = show(&mut session, settings, 0.1, Some(grey)).power_mw[0];
         // 200 mW are idle, and the backlight's 800 grow by a third.
-        assert_eq!([rgb, shown].map(f64::round), [1000.0, 1267.0]);
+        reference::assert_near(rgb, 1000.0, 1e-9, grey);
+        reference::assert_near(shown, 200.0 + 800.0 / 0.75, 1e-9, grey);
     }
 }
 
