@@ -66,7 +66,7 @@ mod tests {
             ledger.add(second.into(), [[power, 1.0], [0.0, power / 2.0]]);
         }
         assert_eq!((ledger.seconds, ledger.energy_mj), (102.0, [[1200.0, 102.0], [0.0, 600.0]]));
-        assert_eq!(ledger.plot(0).series[1].points[0], [72.0, 1.0]);
+        assert_eq!(ledger.plot(0).series[1].points.first(), Some(&[72.0, 1.0]));
     }
 
     #[test]
@@ -75,6 +75,6 @@ mod tests {
         for at in [0.0, 3600.0, 10.0, 11.0] {
             ledger.add(at, [[1.0; 2]; 2]);
         }
-        assert_eq!(ledger.energy_mj, [[6.0; 2]; 2]);
+        assert_eq!((ledger.seconds, ledger.energy_mj), (6.0, [[6.0; 2]; 2]));
     }
 }
