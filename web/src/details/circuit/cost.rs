@@ -34,7 +34,7 @@ pub fn view(store: &Store, shape: Shape) -> Html {
     html! {
         <>
             <h2>{ format!("The cost of {} levels", shape.levels()) }</h2>
-            <div class="plots">
+            <div class="plots cost">
                 <div class="notes">
                     <table class="numbers" data-testid="cost">
                         <thead><tr><td />{ for Grouping::choices().into_iter().map(|it| html! { <th scope="col">{ it.label }</th> }) }</tr></thead>
