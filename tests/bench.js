@@ -29,7 +29,7 @@ export async function photographs(page, info, count, [width, height]) {
 
 export async function median(measure) {
   const times = [];
-  for (let run = 0; run < 7; run++) times.push(await measure(run));
+  for (let run = 0; run < 7; run++) times.push(await measure());
   return times.sort((a, b) => a - b)[3];
 }
 

@@ -59,16 +59,15 @@ impl Engine {
         scenario: &Scenario,
         pace: &Pace,
     ) -> Vec<[u16; 4]> {
-        if let Some(table) =
-            self.table(scenario, pace).await.filter(|_| *scenario == scenario.as_circuit())
-        {
+        let table = self.table(scenario, pace).await;
+        if let Some(table) = table.as_ref().filter(|_| *scenario == scenario.as_circuit()) {
             let rgb: Vec<[u8; 3]> = colours.iter().map(|codes| codes.0).collect();
             let mut rgbw = vec![[0; 4]; rgb.len()];
-            Stream::new(&table).convert(&rgb, &mut rgbw);
+            Stream::new(table).convert(&rgb, &mut rgbw);
             return rgbw.into_iter().map(|levels| levels.map(u16::from)).collect();
         }
         let Some(row) = Image::of_colours(colours) else { return Vec::new() };
-        let study = self.prepare(&row, scenario, pace).await;
+        let study = Study::new(&row, scenario, table);
         colours.iter().map(|&codes| study.pipeline.pixel(codes).levels).collect()
     }
 

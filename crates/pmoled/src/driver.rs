@@ -62,8 +62,6 @@ fn linearisation(display: &Display, timing: &Timing) -> Vec<Ticks> {
         let plan = timing.plan(Pulse { injection, discharge: true });
         display.in_levels(hardware.play(timing.reset, plan).light)
     };
-    let slope = f64::from(display.top_level().0) / f64::from(timing.longest.0);
-    (0..=display.top_level().0)
-        .map(|level| nearest(Level(level), timing.longest, slope, light))
-        .collect()
+    let top = display.top_level();
+    (0..=top.0).map(|level| nearest(Level(level), timing.longest, top, light)).collect()
 }

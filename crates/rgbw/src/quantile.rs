@@ -50,6 +50,11 @@ impl Tail {
         }
     }
 
+    /// The sum of all counts, with those of dropped values.
+    pub(crate) fn pixels(&self) -> u64 {
+        self.pixels
+    }
+
     fn prune(&mut self) {
         let least = self.values.select_nth_unstable_by(self.needed - 1, |a, b| b.0.total_cmp(&a.0));
         self.floor = least.1.0;

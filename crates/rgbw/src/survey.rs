@@ -19,7 +19,7 @@ pub struct Survey {
     totals: Totals,
     totalled: usize,
     errors: Errors,
-    /// Of the same pixels as the other figures of the shift.
+    /// Of lit pixels that have a colour; one that rounds to black has none.
     shifts: Tail,
     compared: usize,
     figures: Option<Figures>,
@@ -29,8 +29,6 @@ pub struct Survey {
 struct Errors {
     lit: u64,
     within_tolerance: u64,
-    /// Lit pixels that have a colour; one that rounds to black has none.
-    shifted: u64,
     shift_sum: f64,
     shift_max: f64,
     delta_e_sum: f64,
@@ -74,12 +72,12 @@ impl Survey {
             let share = self.compared as f64 / image.colours().len() as f64;
             return Progress::Working(FIRST + (1.0 - FIRST) * share);
         }
-        let errors = &self.errors;
+        let (errors, shifted) = (&self.errors, self.shifts.pixels());
         let per = |sum: f64, pixels: u64| (pixels > 0).then(|| sum / pixels as f64);
         let figures = self.figures.get_or_insert_with(|| Figures {
-            delta_uv_mean: per(errors.shift_sum, errors.shifted),
+            delta_uv_mean: per(errors.shift_sum, shifted),
             delta_uv_p95: self.shifts.take_p95(),
-            delta_uv_max: (errors.shifted > 0).then_some(errors.shift_max),
+            delta_uv_max: (shifted > 0).then_some(errors.shift_max),
             within_tolerance_percent: per(100.0 * errors.within_tolerance as f64, errors.lit),
             lit_percent: per(100.0 * errors.lit as f64, image.pixels()).unwrap_or(0.0),
             delta_e2000_mean: gain.and(per(errors.delta_e_sum, image.pixels())),
@@ -114,7 +112,6 @@ impl Survey {
         errors.lit += u64::from(count);
         if let Some(shift) = pixel.delta_uv() {
             self.shifts.add(single(shift), count);
-            errors.shifted += u64::from(count);
             errors.shift_sum += f64::from(count) * shift;
             errors.shift_max = errors.shift_max.max(shift);
             errors.within_tolerance += if shift <= tolerance { u64::from(count) } else { 0 };

@@ -28,7 +28,10 @@ pub fn read(file: &[u8], format: ImageFormat) -> Result<Frame, ImageError> {
             let webp = WebPDecoder::new(shared())?;
             (webp.has_animation(), Box::new(webp))
         }
-        ImageFormat::Gif => (has_second_frame(shared()), Box::new(GifDecoder::new(shared())?)),
+        ImageFormat::Gif => {
+            let gif = shared();
+            (has_second_frame(gif.clone()), Box::new(GifDecoder::new(gif)?))
+        }
         ImageFormat::Bmp => (false, Box::new(BmpDecoder::new(Cursor::new(file))?)),
         _ => return Err(ImageError::variant(&format!("{format:?}"))),
     };

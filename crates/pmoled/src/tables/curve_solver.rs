@@ -9,8 +9,7 @@ pub(crate) struct CurveSolver {
     injecting: Curve,
     floating: Curve,
     longest: Ticks,
-    /// Levels a tick, on average.
-    slope: f64,
+    top: Level,
     tick_us: f64,
     row_us: f64,
     /// In the table's unit.
@@ -60,22 +59,22 @@ impl Curve {
 impl CurveSolver {
     pub fn new(display: &Display, curves: &Curves) -> Self {
         let ([injecting, floating], longest) = (curves.phases(), display.longest_injection());
-        let top = f64::from(display.top_level().0);
+        let top = display.top_level();
         Self {
             injecting: Curve::new(injecting, 1.0),
             floating: Curve::new(floating, -1.0),
             longest,
-            slope: top / f64::from(longest.0),
+            top,
             tick_us: 1e6 * display.seconds(Ticks(1)),
             row_us: 1e6 * display.row_seconds(),
-            light_per_level: curves.full_scale(display) / top,
+            light_per_level: curves.full_scale(display) / f64::from(top.0),
         }
     }
 
     /// The injection if the light ends with it.
     pub fn cut_off(&self, start: Volts, level: Level) -> Ticks {
         let offset = self.injecting.offset(start.0);
-        nearest(level, self.longest, self.slope, |ticks| {
+        nearest(level, self.longest, self.top, |ticks| {
             self.inject(offset, ticks).0 / self.light_per_level
         })
     }
@@ -101,7 +100,7 @@ impl CurveSolver {
     }
 
     fn solve(&self, offset: Offset, level: Level, until_us: f64) -> Ticks {
-        nearest(level, self.longest, self.slope, |ticks| self.pulse(offset, ticks, until_us).0)
+        nearest(level, self.longest, self.top, |ticks| self.pulse(offset, ticks, until_us).0)
     }
 }
 

@@ -9,8 +9,7 @@ pub(crate) struct GridSolver {
     native: Table,
     extended: Table,
     longest: Ticks,
-    /// Levels a tick, on average.
-    slope: f64,
+    top: Level,
 }
 
 /// Each start voltage with its points.
@@ -48,7 +47,7 @@ impl GridSolver {
             native: table(&|entry| entry.native),
             extended: table(&|entry| entry.extended.unwrap_or_else(|| extend(entry.native))),
             longest,
-            slope: f64::from(display.top_level().0) / f64::from(longest.0),
+            top: display.top_level(),
         }
     }
 
@@ -72,7 +71,7 @@ impl GridSolver {
         {
             Ticks::nearest(across(&places, |it| it.ticks), self.longest)
         } else {
-            nearest(level, self.longest, self.slope, |ticks| across(&at(ticks), |it| it.light))
+            nearest(level, self.longest, self.top, |ticks| across(&at(ticks), |it| it.light))
         };
         // The voltage after a time that cannot be would mislead the next row.
         let is_real = places.iter().all(|place| (0.0..=1.0).contains(&place.2));

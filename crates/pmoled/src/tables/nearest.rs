@@ -7,17 +7,18 @@ const SECANT_STEPS: usize = 5;
 
 /// The injection whose `light`, in levels, is nearest a level. Black never injects.
 ///
-/// It finds the tick that bisection would, in fewer probes. `slope` is a guess of levels a tick.
+/// It finds the tick that bisection would, in fewer probes. `longest` gives about the `top` level.
 pub(crate) fn nearest(
     level: Level,
     longest: Ticks,
-    mut slope: f64,
+    top: Level,
     light: impl Fn(Ticks) -> f64,
 ) -> Ticks {
     if level == Level::BLACK {
         return Ticks(0);
     }
     let excess = |ticks: u16| light(Ticks(ticks)) - f64::from(level.0);
+    let mut slope = f64::from(top.0) / f64::from(longest.0);
     let (mut low, mut high) = (None, None);
     let (mut from, mut to) = (0, longest.0);
     let (mut last, mut probes) = ((0.0, -f64::from(level.0)), 0);
@@ -54,7 +55,7 @@ mod tests {
                 let miss = |&ticks: &Ticks| (light(ticks) - f64::from(level)).abs();
                 let best = (0..=124).map(Ticks).min_by(|a, b| miss(a).total_cmp(&miss(b)));
                 assert_eq!(
-                    Some(nearest(Level(level), Ticks(124), 0.25, light)),
+                    Some(nearest(Level(level), Ticks(124), Level(31), light)),
                     best,
                     "{power}, {level}"
                 );
