@@ -6,16 +6,21 @@
 
 mod seeds;
 
+use subpixel_app::view::View;
 use subpixel_color::Codes;
 use subpixel_course::Place;
 use subpixel_course::experiment::Sheet;
 use subpixel_engine::{Engine, Image};
+use subpixel_formats::intake::Crop;
+use subpixel_formats::set::{Entry, parse_share};
+use subpixel_pmoled::Scheme;
+use subpixel_rgbw::converters::ce_rrc::{CE_RRC, WEIGHTS, Weights};
+use subpixel_rgbw::converters::kodak_lut::KODAK_LUT;
+use subpixel_rgbw::converters::optimal::OPTIMAL;
 use subpixel_rgbw::panel::Panel;
-use subpixel_scenario::compare::{Entry, parse_share};
-use subpixel_scenario::intake::Crop;
-use subpixel_scenario::link::Fields;
-use subpixel_scenario::view::View;
-use subpixel_scenario::{Scenario, files};
+use subpixel_scenario::settings::CONVERTER;
+use subpixel_scenario::settings::passive::{COLUMNS, FIT, Fit, SCHEME};
+use subpixel_scenario::{Fields, Saved, Scenario};
 
 pub use seeds::seeds;
 
@@ -39,30 +44,37 @@ pub const PARSERS: [Parser; 11] = [
 
 /// A scenario survives its link, and gives finite figures.
 fn is_runnable(scenario: &Scenario) {
-    assert_eq!(Scenario::from_own_link(&scenario.to_link()).as_ref(), Ok(scenario));
+    assert_eq!(subpixel_jobs::decode(&subpixel_jobs::encode(scenario)).as_ref(), Some(scenario));
     let image = Image::from_rgb([4, 1], vec![0, 0, 0, 255, 255, 255, 255, 0, 0, 200, 100, 37])
         .expect("four pixels");
     // Tuning walks all 2^24 colours, which is too slow to repeat.
-    let tuned = scenario.to_link().contains("weights=tuned");
-    let quick = scenario.overlaid(if tuned { "weights=published" } else { "" });
-    let narrow = |scheme: &str| {
-        Engine::default()
-            .pmoled(&image, &scenario.overlaid(&format!("columns=2&fit=stretch&scheme={scheme}")))
+    let tuned = scenario.weights() == Weights::Tuned;
+    let quick =
+        if tuned { scenario.with(&[WEIGHTS.to(Weights::Published)]) } else { scenario.clone() };
+    let narrow = |scheme| {
+        Engine::default().pmoled(
+            &image,
+            &scenario.with(&[COLUMNS.to(2.0), FIT.to(Fit::Stretch), SCHEME.to(scheme)]),
+        )
     };
-    let passive = (scenario.passive_only(&[]) != Scenario::default()).then(|| narrow("sqc-2d"));
+    let passive =
+        (scenario.passive_only(&[]) != Scenario::default()).then(|| narrow(Scheme::Sqc2d));
     let figures = format!(
         "{:?} {passive:?} {:?}",
         Engine::default().rgbw(&image, &quick),
-        passive.as_ref().map(|_| narrow("sqc-1d"))
+        passive.as_ref().map(|_| narrow(Scheme::Sqc1d))
     );
     assert!(!figures.contains("NaN") && !figures.contains("inf"), "{figures}");
 }
 
 fn is_usable(panel: Panel) {
-    assert_eq!(files::panel::read(files::panel::write(&panel).as_bytes()).as_ref(), Ok(&panel));
+    assert_eq!(
+        subpixel_formats::panel::read(subpixel_formats::panel::write(&panel).as_bytes()).as_ref(),
+        Ok(&panel)
+    );
     let scenario = Scenario::default().with_panel(panel).0;
-    for converter in ["ce-rrc", "kodak-lut", "optimal"] {
-        is_runnable(&scenario.overlaid(&format!("converter={converter}")));
+    for converter in [&CE_RRC, &KODAK_LUT, &OPTIMAL] {
+        is_runnable(&scenario.with(&[CONVERTER.to(converter)]));
     }
 }
 
@@ -83,35 +95,41 @@ pub fn link(data: &[u8]) -> bool {
 
 /// A panel file.
 pub fn panel(data: &[u8]) -> bool {
-    files::panel::read(data).map(is_usable).is_ok()
+    subpixel_formats::panel::read(data).map(is_usable).is_ok()
 }
 
 /// A scenario file.
 pub fn scenario(data: &[u8]) -> bool {
-    let Ok(saved) = files::scenario::read(data) else { return false };
+    let Ok(saved) = Saved::read(data) else { return false };
     is_runnable(&saved.scenario);
-    assert_eq!(files::scenario::read(files::scenario::write(&saved).as_bytes()), Ok(saved));
+    assert_eq!(Saved::read(saved.write().as_bytes()), Ok(saved));
     true
 }
 
 /// A visit's record in the browser's storage.
 pub fn visit(data: &[u8]) -> bool {
-    let Ok(visit) = files::visit::read(&String::from_utf8_lossy(data)) else { return false };
-    assert_eq!(files::visit::read(&files::visit::write(&visit)), Ok(visit));
+    let Ok(visit) = subpixel_formats::visit::read(&String::from_utf8_lossy(data)) else {
+        return false;
+    };
+    assert_eq!(subpixel_formats::visit::read(&subpixel_formats::visit::write(&visit)), Ok(visit));
     true
 }
 
 /// A weight table.
 pub fn weights(data: &[u8]) -> bool {
-    let Ok(table) = files::weights::read(data) else { return false };
-    assert_eq!(files::weights::read(files::weights::write(&table).as_bytes()).as_ref(), Ok(&table));
+    let Ok(table) = subpixel_formats::weights::read(data) else { return false };
+    assert_eq!(
+        subpixel_formats::weights::read(subpixel_formats::weights::write(&table).as_bytes())
+            .as_ref(),
+        Ok(&table)
+    );
     is_runnable(&Scenario::default().with_weights(table));
     true
 }
 
 /// Measured tables.
 pub fn measurements(data: &[u8]) -> bool {
-    files::measurements::read(data, Scenario::default().panel()).map(is_usable).is_ok()
+    subpixel_formats::measurements::read(data, Scenario::default().panel()).map(is_usable).is_ok()
 }
 
 /// The passive OLED's tables.
@@ -128,7 +146,7 @@ pub fn answers(data: &[u8]) -> bool {
 
 /// A colour list has no more colours than lines.
 pub fn colours(data: &[u8]) -> bool {
-    let Ok(colours) = files::colours::read(data) else { return false };
+    let Ok(colours) = subpixel_formats::colours::read(data) else { return false };
     assert!(colours.len() <= data.split(|byte| b"\r\n".contains(byte)).count());
     true
 }

@@ -3,16 +3,16 @@
 use std::rc::Rc;
 
 use gloo::events::EventListener;
-use subpixel_rgbw::setting::Named;
-use subpixel_scenario::protocol::Answer;
-use subpixel_scenario::view::{Embed, Presentation, Section};
+use subpixel_app::view::{Embed, Presentation, Section};
+use subpixel_jobs::Answer;
+use subpixel_settings::Named;
 use yew::prelude::*;
 
 use crate::browser::{
     Address, Bridge, Installer, Keeper, ask_before_leaving, listen_for_files, listen_for_undo,
     pins, save, scroll_to,
 };
-use crate::page;
+use crate::frame::page;
 use crate::state::{Action, Detail, Motion, State, Tab};
 use crate::store::Store;
 

@@ -3,7 +3,7 @@
 use std::ops::Deref;
 use std::rc::Rc;
 
-use subpixel_rgbw::setting::Setting;
+use subpixel_settings::Setting;
 use yew::prelude::*;
 
 use crate::state::{Action, Detail, Motion, State, View};

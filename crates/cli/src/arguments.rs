@@ -5,12 +5,11 @@ use std::path::PathBuf;
 use clap::{Arg, ArgAction, Command, value_parser};
 use subpixel_rgbw::converters::ce_rrc::WEIGHTS;
 use subpixel_rgbw::driver::TOLERANCE;
-use subpixel_rgbw::setting::{Kind, Range, Setting, one_of, short};
-use subpixel_scenario::compare::COMPARE_TOLERANCE;
-use subpixel_scenario::compare::device::DEVICE;
-use subpixel_scenario::intake::BACKDROP;
-use subpixel_scenario::settings::{self, EDITED, PANEL};
-use subpixel_scenario::{Scenario, passive};
+use subpixel_scenario::Scenario;
+use subpixel_scenario::settings::compare::COMPARE_TOLERANCE;
+use subpixel_scenario::settings::device::DEVICE;
+use subpixel_scenario::settings::{self, BACKDROP, EDITED, PANEL, passive};
+use subpixel_settings::{Kind, Range, Setting, one_of, short};
 
 pub fn command() -> Command {
     let path = |id: &'static str| Arg::new(id).value_parser(value_parser!(PathBuf));
@@ -91,7 +90,7 @@ pub fn takes_file(setting: &Setting) -> bool {
 /// Every command takes every setting, so that scripts can share flags, but lists only its own.
 fn flag_of(command: &str, setting: &Setting) -> Option<Arg> {
     let is = |other: &Setting| other.name == setting.name;
-    let owner = if passive::settings::has(setting) {
+    let owner = if passive::has(setting) {
         Some("pmoled")
     } else {
         (is(&DEVICE) || settings::of_comparison().any(is)).then_some("compare")
@@ -110,17 +109,14 @@ fn flag_of(command: &str, setting: &Setting) -> Option<Arg> {
 
 fn flag(setting: &Setting) -> Arg {
     let defaults = Scenario::default();
-    let (value_name, accepted) = match setting.kind {
+    let (value_name, accepted) = match defaults.kind(setting) {
         Kind::Choice(choices) => {
             let ids = choices().into_iter().map(|choice| choice.id).filter(|&id| id != EDITED);
             let ids: Vec<&str> = ids.chain(takes_file(setting).then_some("a file")).collect();
             (if takes_file(setting) { "ID|FILE" } else { "ID" }, one_of(&ids))
         }
-        Kind::Colour => ("COLOUR", "black, white, c86425 or 200,100,37".into()),
-        Kind::Number { range, .. } => {
-            let Range { min, max, .. } = range(defaults.panel());
-            ("N", format!("{min} to {}", short(max)))
-        }
+        Kind::Colour(_) => ("COLOUR", "black, white, c86425 or 200,100,37".into()),
+        Kind::Number(Range { min, max, .. }) => ("N", format!("{min} to {}", short(max))),
     };
     let heading = settings::owner(setting)
         .map_or("Settings".into(), |it| format!("With --converter {}", it.id));

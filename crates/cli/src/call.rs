@@ -3,18 +3,15 @@
 use std::path::{Path, PathBuf};
 
 use clap::ArgMatches;
+use subpixel_formats::intake::Crop;
 use subpixel_rgbw::converters::ce_rrc::{LEVELS, WEIGHTS};
 use subpixel_rgbw::driver::TOLERANCE;
-use subpixel_rgbw::setting::Setting;
-use subpixel_scenario::compare::device::DEVICE;
-use subpixel_scenario::compare::{COMPARE_TOLERANCE, USE};
-use subpixel_scenario::files::scenario::Saved;
-use subpixel_scenario::intake::Crop;
-use subpixel_scenario::link::Fields;
-use subpixel_scenario::passive::settings::DISPLAY;
+use subpixel_scenario::settings::compare::{COMPARE_TOLERANCE, Subject, USE};
+use subpixel_scenario::settings::device::DEVICE;
+use subpixel_scenario::settings::passive::{self, DISPLAY};
 use subpixel_scenario::settings::{self, CONVERTER, EDITED, PANEL};
-use subpixel_scenario::view::PassiveView;
-use subpixel_scenario::{Scenario, files, passive};
+use subpixel_scenario::{Fields, Saved, Scenario, typed_pixel};
+use subpixel_settings::Setting;
 
 use crate::arguments::takes_file;
 
@@ -28,25 +25,30 @@ pub struct Call {
 /// What is passed over is reported on stderr.
 pub fn read(command: &str, matches: &ArgMatches) -> Result<Call, String> {
     let given = |name: &str| matches.try_get_one::<String>(name).ok().flatten().map(String::as_str);
-    let (start, crop, view) = from_link_or_file(given("scenario").unwrap_or("v=1"))?;
+    let (start, crop, pixel) = from_link_or_file(given("scenario").unwrap_or("v=1"))?;
     let mut scenario = start.scenario;
     if command == "compare" {
-        if [&CONVERTER, &WEIGHTS, &LEVELS].iter().any(|it| given(it.name).is_some()) {
-            scenario = scenario.overlaid(&format!("{}=chosen", USE.name));
+        if [CONVERTER.name, WEIGHTS.name, LEVELS.name].iter().any(|it| given(it).is_some()) {
+            scenario = scenario.with(&[USE.to(Subject::Chosen)]);
         }
         warn_of_rgbw_settings(&scenario);
     }
     let (of_passive, others): (Vec<_>, Vec<_>) = settings::all()
         .filter_map(|it| Some((it, given(it.name)?)))
-        .partition(|it| passive::settings::has(it.0));
-    if let Some(Ok((_, notes))) = given(DISPLAY.name).map(|id| scenario.adjusted(&DISPLAY, id)) {
+        .partition(|it| passive::has(it.0));
+    if let Some(Ok((_, notes))) =
+        given(DISPLAY.name).map(|id| scenario.adjusted(scenario.parse(&DISPLAY, id)?))
+    {
         for note in notes {
             eprintln!("subpixel: {note}");
         }
     }
-    scenario = scenario.with_passive(&of_passive).map_err(|error| error.to_string())?;
+    let changes: Result<Vec<_>, _> =
+        of_passive.into_iter().map(|(it, text)| scenario.parse(it, text)).collect();
+    scenario =
+        changes.and_then(|it| scenario.with_passive(&it)).map_err(|error| error.to_string())?;
     for path in matches.get_many::<PathBuf>("tables").into_iter().flatten() {
-        let loaded = crate::inputs::read(path, files::check_size)
+        let loaded = crate::inputs::read(path, subpixel_formats::check_size)
             .and_then(|it| scenario.with_tables_file(&it));
         scenario = loaded.map_err(|cause| format!("{}: {cause}", path.display()))?;
     }
@@ -59,7 +61,8 @@ pub fn read(command: &str, matches: &ArgMatches) -> Result<Call, String> {
     let mut wanted = Vec::new();
     for (setting, text) in others {
         // Settings give way here, so that their order does not matter…
-        let (next, value) = match scenario.adjusted(setting, text) {
+        let (next, value) = match scenario.parse(setting, text).and_then(|it| scenario.adjusted(it))
+        {
             Ok((next, notes)) => {
                 notes
                     .iter()
@@ -88,8 +91,9 @@ pub fn read(command: &str, matches: &ArgMatches) -> Result<Call, String> {
         }
     }
     if let Some(path) = matches.get_one::<PathBuf>("measurements") {
-        let bytes = crate::inputs::read(path, files::check_size);
-        let panel = bytes.and_then(|bytes| files::measurements::read(&bytes, scenario.panel()));
+        let bytes = crate::inputs::read(path, subpixel_formats::check_size);
+        let panel =
+            bytes.and_then(|bytes| subpixel_formats::measurements::read(&bytes, scenario.panel()));
         let (next, notes) =
             scenario.with_panel(panel.map_err(|cause| format!("{}: {cause}", path.display()))?);
         for note in notes {
@@ -97,15 +101,19 @@ pub fn read(command: &str, matches: &ArgMatches) -> Result<Call, String> {
         }
         scenario = next;
     }
-    let cursor = cursor(view, given("oled-pixel"), scenario.display().size())?;
+    let cursor = cursor(&scenario, pixel, given("oled-pixel"))?;
     Ok(Call { saved: Saved { scenario, ..start }, crop, cursor })
 }
 
-fn cursor(linked: PassiveView, flag: Option<&str>, size: [u16; 2]) -> Result<[u16; 2], String> {
-    let Some(text) = flag else { return Ok(linked.cursor(size)) };
-    let view = PassiveView::take_from(&mut Fields::read(&format!("oled-pixel={text}")));
-    let [column, row] = size.map(|side| side - 1);
-    (Some(view.cursor(size)).filter(|cursor| view.pixel == Some(cursor.map(u32::from)))).ok_or_else(
+fn cursor(
+    scenario: &Scenario,
+    linked: Option<[u32; 2]>,
+    flag: Option<&str>,
+) -> Result<[u16; 2], String> {
+    let Some(text) = flag else { return Ok(scenario.cursor(linked)) };
+    let pixel = typed_pixel(text);
+    let [column, row] = scenario.display().size().map(|side| side - 1);
+    (Some(scenario.cursor(pixel)).filter(|cursor| pixel == Some(cursor.map(u32::from)))).ok_or_else(
         || {
             format!(
                 "oled-pixel must be a column and a row from 0,0 to {column},{row}, not “{text}”"
@@ -116,7 +124,7 @@ fn cursor(linked: PassiveView, flag: Option<&str>, size: [u16; 2]) -> Result<[u1
 
 /// A link holds the settings of both tabs, and a comparison passes over two of the RGBW tab's.
 fn warn_of_rgbw_settings(scenario: &Scenario) {
-    let set = |setting| scenario.values().get(setting).is_some();
+    let set = |setting: &Setting| scenario.values().given(setting).is_some();
     if set(&TOLERANCE)
         && !set(&COMPARE_TOLERANCE)
         && scenario.value(&TOLERANCE) != scenario.value(&COMPARE_TOLERANCE)
@@ -129,26 +137,26 @@ fn warn_of_rgbw_settings(scenario: &Scenario) {
 }
 
 fn load(scenario: &Scenario, setting: &Setting, path: &Path) -> Result<Scenario, String> {
-    let bytes = crate::inputs::read(path, files::check_size)?;
+    let bytes = crate::inputs::read(path, subpixel_formats::check_size)?;
     Ok(if setting.name == PANEL.name {
-        scenario.with_panel(files::panel::read(&bytes)?).0
+        scenario.with_panel(subpixel_formats::panel::read(&bytes)?).0
     } else {
-        scenario.with_weights(files::weights::read(&bytes)?)
+        scenario.with_weights(subpixel_formats::weights::read(&bytes)?)
     })
 }
 
-fn from_link_or_file(text: &str) -> Result<(Saved, Option<Crop>, PassiveView), String> {
+fn from_link_or_file(text: &str) -> Result<(Saved, Option<Crop>, Option<[u32; 2]>), String> {
     let is_link = |text: &str| text.contains('=') || text.contains("://");
     let link = if is_link(text) && !Path::new(text).exists() {
         text.to_owned()
     } else {
-        let content = crate::inputs::read(Path::new(text), files::check_size)
-            .and_then(|it| files::decode(&it));
+        let content = crate::inputs::read(Path::new(text), subpixel_formats::check_size)
+            .and_then(|it| subpixel_formats::decode(&it));
         let content = content.map_err(|cause| format!("{text}: {cause}"))?;
         if content.contains('{') {
-            let saved = files::scenario::read(content.as_bytes());
+            let saved = Saved::read(content.as_bytes());
             return saved
-                .map(|saved| (saved, None, PassiveView::default()))
+                .map(|saved| (saved, None, None))
                 .map_err(|cause| format!("{text}: {cause}"));
         }
         let link = content.lines().find(|line| is_link(line));
@@ -156,9 +164,9 @@ fn from_link_or_file(text: &str) -> Result<(Saved, Option<Crop>, PassiveView), S
     };
     let mut fields = Fields::read(&link);
     let (scenario, crop) = (Scenario::take_from(&mut fields), fields.take("crop", str::parse));
-    let view = PassiveView::take_from(&mut fields);
+    let pixel = fields.take_pixel("oled-pixel", "48,20");
     for problem in fields.problems() {
         eprintln!("subpixel: --scenario: {problem}; the default is used");
     }
-    Ok((Saved { name: String::new(), scenario, images: Vec::new() }, crop, view))
+    Ok((Saved { name: String::new(), scenario, images: Vec::new() }, crop, pixel))
 }

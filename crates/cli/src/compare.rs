@@ -8,10 +8,10 @@ use std::rc::Rc;
 use clap::ArgMatches;
 use subpixel_engine::Engine;
 use subpixel_engine::compare::{Digest, Set};
+use subpixel_formats::set::Entry;
+use subpixel_jobs::compare::Comparison;
 use subpixel_report::sheets;
-use subpixel_scenario::Scenario;
-use subpixel_scenario::compare::{Comparison, Entry};
-use subpixel_scenario::files::scenario::{self, Saved};
+use subpixel_scenario::{Saved, Scenario};
 
 use crate::inputs::{self, Input};
 use crate::views::written;
@@ -51,10 +51,10 @@ fn save(
         .into_iter()
         .filter_map(|(_, name, write)| Some((name, write(comparison, &settings.scenario)?)));
     written(folder, fs::create_dir_all(folder))?;
-    sheets
-        .chain([("report.html", report), ("scenario.json", scenario::write(settings))])
-        .try_for_each(|(name, text)| {
+    sheets.chain([("report.html", report), ("scenario.json", settings.write())]).try_for_each(
+        |(name, text)| {
             let path = folder.join(name);
             written(&path, fs::write(&path, text))
-        })
+        },
+    )
 }

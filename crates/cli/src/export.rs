@@ -2,10 +2,9 @@
 
 use clap::{Arg, ArgAction, ArgMatches, value_parser};
 use subpixel_engine::Engine;
-use subpixel_rgbw::converters::ce_rrc::{ROUNDING, Weights};
-use subpixel_rgbw::driver::{BITS, DOMAIN, MANAGE};
+use subpixel_jobs::code::{CodeFile, GRID_STEPS};
+use subpixel_rgbw::converters::ce_rrc::Weights;
 use subpixel_scenario::Scenario;
-use subpixel_scenario::hardware::{CodeFile, GRID_STEPS};
 
 /// Each format's name, its file, and its test bench if it is code.
 const FORMATS: [(&str, CodeFile, Option<CodeFile>); 5] = [
@@ -49,9 +48,13 @@ pub fn text(matches: &ArgMatches, scenario: &Scenario) -> Result<String, String>
             "subpixel: these weights are tuned for light; those in exported code are for --domain code"
         );
     }
-    for setting in [&DOMAIN, &ROUNDING, &BITS, &MANAGE].into_iter().filter(|_| bench.is_some()) {
+    for setting in subpixel_scenario::settings::of_circuit()
+        .map(|it| it.setting)
+        .into_iter()
+        .filter(|_| bench.is_some())
+    {
         let was_asked =
-            matches.contains_id(setting.name) || scenario.values().get(setting).is_some();
+            matches.contains_id(setting.name) || scenario.values().given(setting).is_some();
         if was_asked && scenario.value(setting) != circuit.value(setting) {
             eprintln!("subpixel: code is always for --{} {}", setting.name, circuit.value(setting));
         }

@@ -1,16 +1,16 @@
 //! The files that a call names: finding them, reading them, and how each image counts.
 
-use std::io::Read;
+use std::fs;
+use std::io::{self, Read};
 use std::path::{Path, PathBuf};
-use std::{fs, io};
 
 use clap::ArgMatches;
 use subpixel_engine::Image;
-use subpixel_rgbw::setting::Named;
+use subpixel_formats::image::{HEAD, Kind, check_file_size, is_named_as_image};
+use subpixel_formats::intake::{Crop, Intake};
+use subpixel_formats::set::{Content, Entry, assign, parse_share, unassigned};
 use subpixel_scenario::Scenario;
-use subpixel_scenario::compare::{Content, Entry, assign, parse_share, unassigned};
-use subpixel_scenario::files::image::{HEAD, Kind, check_file_size, is_named_as_image};
-use subpixel_scenario::intake::{Crop, Intake};
+use subpixel_settings::Named;
 
 /// An image's file, and its entry under the file's path.
 pub type Input = (PathBuf, Entry);

@@ -17,8 +17,8 @@ use std::process::ExitCode;
 use clap::ArgMatches;
 use subpixel_engine::passive::Run;
 use subpixel_engine::{Engine, levels_csv};
-use subpixel_scenario::compare::MAX_IMAGES;
-use subpixel_scenario::{Scenario, files};
+use subpixel_formats::set::MAX_IMAGES;
+use subpixel_scenario::Scenario;
 
 use call::Call;
 use inputs::{Input, complain};
@@ -68,10 +68,10 @@ fn main() -> ExitCode {
 fn convert(matches: &ArgMatches, scenario: &Scenario) -> io::Result<bool> {
     let path = matches.get_one::<PathBuf>("file").filter(|path| path.as_os_str() != "-");
     let bytes = path.map_or_else(
-        || inputs::read_all(io::stdin(), files::check_size),
-        |path| inputs::read(path, files::check_size),
+        || inputs::read_all(io::stdin(), subpixel_formats::check_size),
+        |path| inputs::read(path, subpixel_formats::check_size),
     );
-    let colours = match bytes.and_then(|bytes| files::colours::read(&bytes)) {
+    let colours = match bytes.and_then(|bytes| subpixel_formats::colours::read(&bytes)) {
         Ok(colours) => colours,
         Err(cause) => {
             complain(path.map_or(Path::new("standard input"), PathBuf::as_path), &cause);

@@ -5,17 +5,15 @@ use std::path::Path;
 
 use serde::Serialize;
 use subpixel_engine::passive::{Findings, Run};
+use subpixel_formats::drive::DriveFile;
+use subpixel_jobs::passive::{ByScheme, Colour, Decay, Facts, Lifetime, Power, Probed, Rebuilt};
 use subpixel_pmoled::Figures;
 use subpixel_pmoled::frame::Cost;
-use subpixel_report::passive::{colour, lifetime, pixel, power, robustness, schemes};
-use subpixel_report::plain;
-use subpixel_rgbw::setting::Named;
-use subpixel_scenario::files::drive::DriveFile;
-use subpixel_scenario::passive::{
-    ByScheme, Colour, Decay, Facts, Lifetime, Power, Probed, Rebuilt,
-};
-use subpixel_scenario::view::BudgetFor;
-use subpixel_scenario::{Scenario, glossary};
+use subpixel_report::passive::power::{self, BudgetFor};
+use subpixel_report::passive::{colour, lifetime, pixel, robustness, schemes};
+use subpixel_report::{glossary, plain};
+use subpixel_scenario::Scenario;
+use subpixel_settings::Named;
 
 use crate::report::rows;
 use crate::views::{save_raster, written};

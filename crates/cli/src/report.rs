@@ -5,8 +5,8 @@ use std::path::Path;
 use serde::Serialize;
 use subpixel_engine::Image;
 use subpixel_engine::passive::Findings;
+use subpixel_report::glossary::{self, Entry};
 use subpixel_scenario::Scenario;
-use subpixel_scenario::glossary::{self, Entry};
 
 use crate::passive;
 

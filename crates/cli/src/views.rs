@@ -6,9 +6,9 @@ use std::path::Path;
 
 use image::ExtendedColorType;
 use subpixel_engine::{Engine, Image};
+use subpixel_jobs::{Paint, Picture, Raster, Viewport};
 use subpixel_rgbw::layout::{Layout, Mode};
 use subpixel_scenario::Scenario;
-use subpixel_scenario::protocol::{Paint, Picture, Raster, Viewport};
 
 /// `subpixels.png` has this many pixels for each of the image's, along each side.
 const SUBPIXEL_SCALE: u32 = 8;

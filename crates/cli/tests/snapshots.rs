@@ -22,7 +22,8 @@ fn differences(path: &str, now: &Value, then: &Value, found: &mut Vec<String>) {
             }
         }
         _ => {
-            let near = |(now, then): (f64, f64)| (now - then).abs() <= RELATIVE * then.abs().max(1.0);
+            let near =
+                |(now, then): (f64, f64)| (now - then).abs() <= RELATIVE * then.abs().max(1.0);
             if now != then && !now.as_f64().zip(then.as_f64()).is_some_and(near) {
                 found.push(format!("{path}: {now}, was {then}"));
             }

@@ -4,6 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
+use subpixel_settings::{Value, ValueType, typed_colour};
 
 /// The weights of r, g and b in luma (ITU-R BT.601).
 pub const LUMA_WEIGHTS: [f64; 3] = [0.299, 0.587, 0.114];
@@ -57,27 +58,19 @@ impl FromStr for Codes {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
-        let lower = text.trim().to_ascii_lowercase();
-        from_hex(&lower).or_else(|| from_decimals(&lower)).ok_or_else(|| {
+        typed_colour(text).map(Self).ok_or_else(|| {
             format!("“{text}” is not a colour: write three whole numbers from 0 to 255, or #c86425")
         })
     }
 }
 
-fn from_hex(text: &str) -> Option<Codes> {
-    let digits = text.strip_prefix('#').unwrap_or(text);
-    let long: String = match digits.len() {
-        3 if text.starts_with('#') => digits.chars().flat_map(|digit| [digit, digit]).collect(),
-        6 => digits.to_owned(),
-        _ => return None,
-    };
-    let packed = u32::from_str_radix(&long, 16).ok()?;
-    (!long.starts_with('+')).then(|| Codes::from_packed(packed))
-}
+impl ValueType for Codes {
+    fn to_value(self) -> Value {
+        Value::Colour(self.0)
+    }
 
-fn from_decimals(text: &str) -> Option<Codes> {
-    let parts = text.trim_start_matches("rgb").split([',', ';', ' ', '\t', '(', ')']);
-    let numbers: Option<Vec<u8>> =
-        parts.filter(|part| !part.is_empty()).map(|part| part.parse().ok()).collect();
-    Some(Codes(numbers?.try_into().ok()?))
+    fn from_value(value: Value) -> Option<Self> {
+        let Value::Colour(codes) = value else { return None };
+        Some(Self(codes))
+    }
 }

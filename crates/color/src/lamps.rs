@@ -5,9 +5,12 @@
 
 use std::f64::consts::{LN_2, TAU};
 
-pub use crate::observer::matching;
+use subpixel_settings::choices;
+
 use crate::observer::spectral_xy;
 use crate::{Codes, Primaries, Uv, Xy, Xyz, srgb_code};
+
+pub use crate::observer::matching;
 
 /// Red, green and blue: each peak and its full width at half height, in nm.
 pub const LEDS: [[f64; 2]; 3] = [[633.0, 18.0], [521.0, 33.0], [464.0, 24.0]];
@@ -70,4 +73,60 @@ pub fn dominant_nm(colour: Uv) -> Option<u16> {
 pub fn look(light: Xyz) -> Codes {
     let srgb = Primaries::srgb();
     Codes((0.85 * srgb.rgb(light) / srgb.rgb(WHITE.with_luminance(1.0))).to_array().map(srgb_code))
+}
+
+choices! {
+    /// What the two lamps shine on. All are made up, not measured.
+    Surface {
+        White = "white", "White card";
+        Yellow = "yellow", "Yellow filter";
+        Orange = "orange", "Orange peel";
+        Red = "red", "Red cloth";
+    }
+}
+
+impl Surface {
+    /// The share of each wavelength that reaches the eye.
+    pub fn passes(self, nm: f64) -> f64 {
+        let above = |edge: f64| 0.04 + 0.9 / (1.0 + ((edge - nm) / 10.0).exp());
+        match self {
+            Self::White => 1.0,
+            Self::Yellow => bell([578.0, 45.0], nm),
+            Self::Orange => above(570.0),
+            Self::Red => above(615.0),
+        }
+    }
+}
+
+/// An RGB lamp beside a phosphor white, both shining on one surface.
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
+pub struct LampPair {
+    /// The red, green and blue LED, in percent.
+    pub mix: [f64; 3],
+    /// What they shine on.
+    pub surface: Surface,
+}
+
+impl Default for LampPair {
+    fn default() -> Self {
+        Self { mix: [100.0; 3], surface: Surface::default() }
+    }
+}
+
+impl LampPair {
+    /// The RGB lamp, and the phosphor white.
+    pub fn lamps(&self) -> [Lamp; 2] {
+        [Lamp::new(LEDS, self.mix.map(|percent| percent / 100.0)), Lamp::new(PHOSPHOR, [1.0; 3])]
+    }
+
+    /// What reaches the eye from each.
+    pub fn lights(&self) -> [Xyz; 2] {
+        self.lamps().map(|lamp| light_of(|nm| lamp.power(nm) * self.surface.passes(nm)))
+    }
+
+    /// The Δu′v′ between those; `None` if the RGB lamp is off.
+    pub fn apart(&self) -> Option<f64> {
+        let [mixed, phosphor] = self.lights();
+        Some(mixed.uv()?.distance(phosphor.uv()?))
+    }
 }

@@ -5,9 +5,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 use subpixel_led::binomial::Count;
 use subpixel_led::study::{Colour, Pair};
-use subpixel_rgbw::choices;
-use subpixel_rgbw::setting::Named;
-use subpixel_scenario::files;
+use subpixel_settings::{Named, choices};
 
 /// The `format` field of a file of answers.
 pub const FORMAT: &str = "subpixel-lab-answers";
@@ -91,7 +89,7 @@ impl Sheet {
     /// # Errors
     /// Names the line of a mistake, or the answer.
     pub fn read(bytes: &[u8]) -> Result<Self, String> {
-        let file: File = files::read_json(bytes, FORMAT, "answers")?;
+        let file: File = subpixel_formats::read_json(bytes, FORMAT, "answers")?;
         let mut answers = BTreeMap::new();
         for Line { colour, pair, answer } in &file.answers {
             let key = (Colour::parse("colour", colour)?, Pair::parse("pair", pair)?);

@@ -1,7 +1,7 @@
 //! One step of one lesson, and its part of a link.
 
-use subpixel_rgbw::setting::one_of;
-use subpixel_scenario::link::Fields;
+use subpixel_scenario::Fields;
+use subpixel_settings::one_of;
 
 use crate::{Lesson, Step, lessons};
 

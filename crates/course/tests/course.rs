@@ -2,12 +2,11 @@
 
 use std::collections::HashSet;
 
+use subpixel_app::view::View;
 use subpixel_course::experiment::{Sheet, same, trials};
 use subpixel_course::{Place, glossary, lessons, route};
 use subpixel_led::study::{Colour, Pair};
-use subpixel_scenario::Scenario;
-use subpixel_scenario::link::Fields;
-use subpixel_scenario::view::View;
+use subpixel_scenario::{Fields, Scenario};
 
 const ANSWERS: &str = include_str!("fixtures/answers-v1.json");
 

@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
+use subpixel_jobs::Histograms;
 use subpixel_rgbw::cil::WeightTable;
-use subpixel_scenario::protocol::Histograms;
 
 use crate::pace::Pace;
 use crate::study::Study;

@@ -4,10 +4,10 @@ use std::rc::Rc;
 
 use subpixel_color::quantize::{floor_index, round_u8};
 use subpixel_color::{Codes, Primaries, Uv, diagram_fill};
+use subpixel_jobs::legend::{DISPLAYED_DOT, IMAGE_DOT, PICKED_DOT};
+use subpixel_jobs::{Bounds, Cloud, Dots, Plane, Plotted, Raster, Window};
 use subpixel_rgbw::histogram::Histogram;
 use subpixel_rgbw::pipeline::Pixel;
-use subpixel_scenario::legend::{DISPLAYED_DOT, IMAGE_DOT, PICKED_DOT};
-use subpixel_scenario::protocol::{Bounds, Cloud, Dots, Plane, Plotted, Raster, Window};
 
 use crate::pace::Pace;
 use crate::study::Study;

@@ -5,11 +5,11 @@ use std::fmt;
 use std::rc::Rc;
 
 use subpixel_color::Codes;
+use subpixel_jobs::{Picture, Raster};
 use subpixel_rgbw::cil::{Shape, Tuner, WeightTable};
 use subpixel_rgbw::converters::ce_rrc::{LEVELS, Weights};
 use subpixel_rgbw::hardware::Stream;
 use subpixel_scenario::Scenario;
-use subpixel_scenario::protocol::{Picture, Raster};
 
 use crate::compare::Fit;
 use crate::pace::{Pace, finish};
@@ -93,7 +93,7 @@ impl Engine {
     ) -> Vec<(u8, Option<f64>)> {
         let mut savings = Vec::new();
         for shape in scenario.shape().map(Shape::grouping).into_iter().flat_map(Shape::all) {
-            if let Ok((variant, _)) = scenario.adjusted(&LEVELS, &shape.levels().to_string()) {
+            if let Ok((variant, _)) = scenario.adjusted(LEVELS.to(shape.levels().into())) {
                 let power = self.prepare(image, &variant, pace).await.power(pace).await;
                 savings.push((shape.levels(), power.saving_percent));
             }

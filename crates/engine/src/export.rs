@@ -3,9 +3,9 @@
 use image::ImageEncoder;
 use image::codecs::png::PngEncoder;
 use subpixel_color::quantize::floor_u32;
+use subpixel_formats::EXPORT_MEGAPIXELS;
+use subpixel_jobs::{Paint, Picture, Raster, Viewport};
 use subpixel_scenario::Scenario;
-use subpixel_scenario::files::EXPORT_MEGAPIXELS;
-use subpixel_scenario::protocol::{Paint, Picture, Raster, Viewport};
 
 use crate::pace::Pace;
 use crate::{Engine, Image, picture};

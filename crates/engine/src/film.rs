@@ -1,10 +1,11 @@
 //! Frames in turn, through the converter and through SQC.
 
-use subpixel_rgbw::setting::Switch;
+use subpixel_formats::intake::Intake;
+use subpixel_jobs::video::Moment;
+use subpixel_jobs::{Paint, Picture, Viewport};
 use subpixel_scenario::Scenario;
-use subpixel_scenario::intake::Intake;
-use subpixel_scenario::live::{MOTION, Moment, STILL_AFTER, STILL_ONLY};
-use subpixel_scenario::protocol::{Paint, Picture, Viewport};
+use subpixel_scenario::settings::video::{MOTION, STILL_AFTER, STILL_ONLY};
+use subpixel_settings::Switch;
 
 use crate::intake::{Animation, Frame};
 use crate::pace::Pace;
@@ -38,8 +39,8 @@ impl Film {
         };
         let intake = Intake { backdrop: scenario.backdrop(), crop: None };
         let (image, _) = Image::of_frame(frame, &intake).map_err(|error| error.to_string())?;
-        let moves = self.moves(&image, seconds, scenario.number(&MOTION));
-        let white_is_on = !moves || scenario.values().choice::<Switch>(&STILL_ONLY) == Switch::Off;
+        let moves = self.moves(&image, seconds, scenario.get(&MOTION));
+        let white_is_on = !moves || scenario.get(&STILL_ONLY) == Switch::Off;
         let figures = engine.study(&image, scenario, pace).await.figures(pace).await;
         let shown = if white_is_on {
             Paint::Appearance { as_driven: false, mark_clipped: false }

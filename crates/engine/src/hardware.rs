@@ -2,15 +2,16 @@
 
 use std::fmt::Write;
 
+use subpixel_codegen::{c, verilog, vhdl};
 use subpixel_color::Codes;
 use subpixel_color::quantize::round_u8;
+use subpixel_jobs::code::CodeFile;
 use subpixel_rgbw::cil::WeightTable;
 use subpixel_rgbw::converters::ce_rrc::Weights;
-use subpixel_rgbw::hardware::{LATENCY, Netlist, Vector, c, test_colours, verilog, vhdl};
-use subpixel_rgbw::setting::Named;
-use subpixel_scenario::hardware::CodeFile;
+use subpixel_rgbw::hardware::{LATENCY, Netlist, Vector, test_colours};
+use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::PANEL;
-use subpixel_scenario::{Scenario, files};
+use subpixel_settings::Named;
 
 use crate::pace::{Pace, finish};
 use crate::{Engine, Image};
@@ -69,7 +70,8 @@ impl Engine {
                     scenario.domain().choice().id,
                     scenario.rgbw_only().to_link()
                 );
-                Ok(files::weights::write(&table(scenario).await?).replacen('\n', &settings, 1))
+                Ok(subpixel_formats::weights::write(&table(scenario).await?)
+                    .replacen('\n', &settings, 1))
             }
             CodeFile::Grid => {
                 let colours = grid(steps);

@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use subpixel_color::Codes;
+use subpixel_formats::intake::Intake;
 use subpixel_rgbw::histogram::Histogram;
-use subpixel_scenario::intake::Intake;
 
 use crate::intake::{self, Frame, ImageError, Taken};
 

@@ -1,17 +1,15 @@
 //! Single quantities by name, such as `rgbw.saving_percent`. Lessons are checked against these.
 
-use subpixel_color::lamps::{LEDS, dominant_nm};
+use subpixel_color::lamps::{LEDS, LampPair, dominant_nm};
 use subpixel_color::{Primaries, Uv, Xy, macadam_ellipses};
+use subpixel_jobs::passive::{Finding, Inquiry};
+use subpixel_jobs::{Plane, Quantity, Swatch};
+use subpixel_pmoled::Scheme;
 use subpixel_pmoled::budget::Budget;
+use subpixel_report::glossary::{self, Entry, Unit};
 use subpixel_rgbw::panel::Panel;
-use subpixel_rgbw::setting::Named;
-use subpixel_scenario::glossary::{self, Entry, Unit};
-use subpixel_scenario::link::Fields;
-use subpixel_scenario::passive::settings::DriveScheme;
-use subpixel_scenario::passive::{Finding, Inquiry};
-use subpixel_scenario::protocol::{Plane, Swatch};
-use subpixel_scenario::view::{LearnView, View};
 use subpixel_scenario::{Scenario, settings};
+use subpixel_settings::Named;
 
 use crate::pace::Pace;
 use crate::passive::Run;
@@ -21,35 +19,33 @@ type Measured = Option<(f64, Unit)>;
 
 const PERCENT: Unit = Unit::Percent(1);
 
-/// A quantity in the state that a whole `link` describes; `None` if it is unknown or does not exist.
+/// A quantity under a scenario; `None` if it is unknown or does not exist.
 pub async fn of(
     engine: &Engine,
     image: &Image,
-    link: &str,
-    quantity: &str,
+    scenario: &Scenario,
+    quantity: &Quantity,
     pace: &Pace,
 ) -> Measured {
-    let mut fields = Fields::read(link);
-    let (scenario, view) = (Scenario::take_from(&mut fields), View::take_from(&mut fields));
-    let study = async || engine.study(image, &scenario, pace).await;
-    match quantity.split_once('.')? {
+    let study = async || engine.study(image, scenario, pace).await;
+    match quantity.name.split_once('.')? {
         ("setting", name) => {
             Some((scenario.number(settings::all().find(|it| it.name == name)?), Unit::Plain))
         }
         ("rgbw", name) => entry(glossary::RGBW, name, &study().await.figures(pace).await),
         ("colour", name) => {
-            colour(&swatch::describe_all(&*study().await, &[view.colour?])[0], name)
+            colour(&swatch::describe_all(&*study().await, &[quantity.colour?])[0], name)
         }
         ("table", "entries") => {
             Some((scenario.shape()?.colour_groups().count() as f64, Unit::Whole))
         }
         ("panel", name) => panel(scenario.panel(), name),
         ("image", "outside_percent") => Some((outside_percent(image, scenario.panel())?, PERCENT)),
-        ("macadam", name) => macadam(view.plot.plane, name),
-        ("lamps", name) => lamps(&view.learn, name),
+        ("macadam", name) => macadam(quantity.plane, name),
+        ("lamps", name) => lamps(&quantity.lamps, name),
         (section, name) => {
-            let run = Run::among(&engine.runs, image, &scenario, pace).await;
-            passive(engine, &run, &scenario, &view, [section, name], pace).await
+            let run = Run::among(&engine.runs, image, scenario, pace).await;
+            passive(engine, &run, scenario, quantity.oled_pixel, [section, name], pace).await
         }
     }
 }
@@ -129,17 +125,17 @@ fn macadam(plane: Plane, name: &str) -> Measured {
     })
 }
 
-fn lamps(bench: &LearnView, name: &str) -> Measured {
-    let [mixed, phosphor] = bench.lights();
+fn lamps(pair: &LampPair, name: &str) -> Measured {
+    let [mixed, phosphor] = pair.lights();
     let led = |suffix: &str| {
         ["red", "green", "blue"].iter().position(|it| name.strip_suffix(suffix) == Some(it))
     };
     Some(match name {
-        "apart" => (bench.apart()?, Unit::Shift),
+        "apart" => (pair.apart()?, Unit::Shift),
         "luminance_percent" => (100.0 * mixed.luminance() / phosphor.luminance(), PERCENT),
         "dominant_nm" => (dominant_nm(mixed.uv()?)?.into(), Unit::Of("nm")),
         _ => (
-            led("_nm").map(|it| LEDS[it][0]).or(led("_percent").map(|it| bench.mix[it]))?,
+            led("_nm").map(|it| LEDS[it][0]).or(led("_percent").map(|it| pair.mix[it]))?,
             Unit::Plain,
         ),
     })
@@ -149,13 +145,13 @@ async fn passive(
     engine: &Engine,
     run: &Run,
     scenario: &Scenario,
-    view: &View,
+    pixel: Option<[u32; 2]>,
     path: [&str; 2],
     pace: &Pace,
 ) -> Measured {
     let (display, chosen) = (scenario.display(), scenario.scheme());
     let find = async |inquiry| run.find(engine, scenario, inquiry, pace).await;
-    let cursor = view.passive.cursor(display.size());
+    let cursor = scenario.cursor(pixel);
     Some(match path {
         ["pmoled", name] => return entry(glossary::PMOLED, name, &run.figures(chosen, pace).await),
         ["display", "row_us"] => (1e6 * display.row_seconds(), Unit::Of("µs")),
@@ -168,7 +164,7 @@ async fn passive(
         ["cursor", name] => {
             let Finding::Scope(scope) = find(Inquiry::Scope(cursor, 1)).await else { return None };
             let [conventional, own] =
-                [DriveScheme::Conventional, chosen].map(|it| scope.pixel.schemes[it.choice().id]);
+                [Scheme::Conventional, chosen].map(|it| scope.pixel.schemes[it.choice().id]);
             match name {
                 "level" => (scope.pixel.level.into(), Unit::Whole),
                 "row" => (scope.pixel.row.into(), Unit::Whole),
@@ -185,7 +181,7 @@ async fn passive(
             (decay.errors_v[1], Unit::Of("V"))
         }
         [scheme, name] => {
-            let cost = run.cost(DriveScheme::from_id(scheme)?, pace).await;
+            let cost = run.cost(Scheme::from_id(scheme)?, pace).await;
             match name {
                 "saving_percent" => (cost.saving_percent?, PERCENT),
                 "thrown_percent" => (100.0 * cost.discharge_ma / cost.supply_ma, PERCENT),

@@ -3,9 +3,9 @@
 use glam::{DVec3, DVec4};
 use subpixel_color::quantize::floor_index;
 use subpixel_color::{Codes, srgb_code};
+use subpixel_jobs::{Raster, Viewport};
 use subpixel_rgbw::layout::{Glow, Layout, Mode};
-use subpixel_rgbw::setting::Named;
-use subpixel_scenario::protocol::{Raster, Viewport};
+use subpixel_settings::Named;
 
 use crate::Image;
 use crate::pace::Pace;

@@ -4,8 +4,8 @@ use std::cell::Cell;
 use std::pin::{Pin, pin};
 use std::task::{Context, Poll, Waker};
 
+use subpixel_jobs::Answer;
 use subpixel_rgbw::Progress;
-use subpixel_scenario::protocol::Answer;
 
 /// Where a job pauses, and what it last said of itself.
 #[derive(Default)]

@@ -4,11 +4,11 @@ use std::rc::Rc;
 
 use glam::DVec3;
 use subpixel_color::{Codes, srgb_light};
+use subpixel_jobs::{Paint, Picture, Raster, Viewport, legend};
 use subpixel_rgbw::layout::Glow;
 use subpixel_rgbw::pipeline::Pixel;
-use subpixel_scenario::protocol::{Paint, Picture, Raster, Viewport};
+use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::CONVERTER;
-use subpixel_scenario::{Scenario, legend};
 
 use crate::pace::Pace;
 use crate::study::Study;
@@ -45,8 +45,8 @@ pub async fn paint(
     };
     let mut rasters = Vec::new();
     for layer in &picture.layers {
-        let rival = layer.converter.as_ref().and_then(|id| scenario.adjusted(&CONVERTER, id).ok());
-        let study = engine.study(image, rival.as_ref().map_or(scenario, |it| &it.0), pace).await;
+        let rival = layer.converter.map(|it| scenario.with(&[CONVERTER.to(it)]));
+        let study = engine.study(image, rival.as_ref().unwrap_or(scenario), pace).await;
         let is_plain = layer.paint == Paint::Source
             && picture.highlight.is_none()
             && !study.pipeline.driver().manages_colour();

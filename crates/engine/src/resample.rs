@@ -5,7 +5,7 @@ use std::ops::Range;
 use glam::Vec3A;
 use subpixel_color::quantize::{floor_index, floor_u32, single};
 use subpixel_color::{Codes, srgb_code, srgb_light};
-use subpixel_scenario::protocol::{Raster, Viewport};
+use subpixel_jobs::{Raster, Viewport};
 
 use crate::Image;
 use crate::pace::Pace;

@@ -3,10 +3,10 @@
 use std::sync::LazyLock;
 
 use subpixel_color::{Codes, Primaries, Uv, Xyz, srgb_light};
+use subpixel_jobs::{Shown, Swatch};
 use subpixel_rgbw::PowerSplit;
 use subpixel_rgbw::driver::Driver;
 use subpixel_rgbw::pipeline::Pixel;
-use subpixel_scenario::protocol::{Shown, Swatch};
 
 use crate::study::Study;
 

@@ -4,11 +4,14 @@ mod common;
 
 use std::rc::Rc;
 
-use common::{image, sample, scenario};
 use reference::assert_near;
 use subpixel_engine::compare::{Digest, Set};
 use subpixel_engine::{Engine, Image};
-use subpixel_scenario::compare::{Comparison, Entry, Origin, Point, sweepable};
+use subpixel_formats::set::Entry;
+use subpixel_jobs::compare::{Comparison, Origin, Point};
+use subpixel_scenario::settings::compare::sweepable;
+
+use common::{image, sample, scenario};
 
 fn set(images: &[(&Image, f64)]) -> Set {
     let member = |&(image, share): &(&Image, f64)| {
@@ -141,8 +144,9 @@ fn a_fitted_weight_is_the_largest_that_keeps_the_share() {
     });
     let link = "keep=90&bits=16";
     let result = compare(&[(&photo, 1.0)], link);
-    let fitted =
-        scenario(link).overlaid(&point(&result, "CE-RRC, 2 levels, tuned on your images").settings);
+    let fitted = point(&result, "CE-RRC, 2 levels, tuned on your images")
+        .settings
+        .applied_to(&scenario(link));
     let (group, mut table) =
         (subpixel_rgbw::cil::Group::Colours([1; 3]), fitted.own_weights().unwrap().clone());
     let found = table.get(group);

@@ -6,9 +6,9 @@ use image::codecs::gif::GifEncoder;
 use image::{Delay, Frame, Rgba, RgbaImage};
 use subpixel_engine::session::{Attachment, Session};
 use subpixel_engine::{Engine, Image};
+use subpixel_jobs::video::Moment;
+use subpixel_jobs::{Answer, Lane, Order, Reply, Request, Task};
 use subpixel_scenario::Scenario;
-use subpixel_scenario::live::Moment;
-use subpixel_scenario::protocol::{Answer, Lane, Order, Reply, Request, Task};
 
 fn ask(
     session: &mut Session,

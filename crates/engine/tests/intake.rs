@@ -2,12 +2,13 @@
 
 mod common;
 
-use common::encoded;
 use image::codecs::png::PngEncoder;
 use image::{ImageEncoder, ImageFormat, Rgb, RgbImage, Rgba, RgbaImage};
 use subpixel_color::Codes;
 use subpixel_engine::{Image, ImageError};
-use subpixel_scenario::intake::Intake;
+use subpixel_formats::intake::Intake;
+
+use common::encoded;
 
 fn noise() -> RgbImage {
     let mut random = fastrand::Rng::with_seed(1);

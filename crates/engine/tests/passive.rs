@@ -2,16 +2,19 @@
 
 mod common;
 
-use common::{image, sample, scenario};
 use reference::assert_near;
 use subpixel_engine::passive::{Findings, Run};
 use subpixel_engine::session::{Attachment, Session};
 use subpixel_engine::{Engine, Image};
-use subpixel_rgbw::setting::Named;
+use subpixel_formats::Sample;
+use subpixel_formats::drive::DriveFile;
+use subpixel_formats::intake::Intake;
+use subpixel_jobs::*;
 use subpixel_scenario::Scenario;
-use subpixel_scenario::files::drive::DriveFile;
-use subpixel_scenario::intake::Intake;
-use subpixel_scenario::protocol::*;
+use subpixel_scenario::settings::passive::SCHEME;
+use subpixel_settings::Named;
+
+use common::{image, sample, scenario};
 
 fn findings(image: &Image, scenario: &Scenario) -> Findings {
     Run::of(image, scenario).findings(&Engine::default(), scenario, [3, 3])
@@ -57,7 +60,7 @@ fn any_shape_of_image_covers_the_passive_display() {
 /// Through a session, as the page asks, since only that draws samples.
 #[test]
 fn on_every_sample_sqc_is_within_0_4_of_a_level_in_1d_and_0_5_in_2d() {
-    use subpixel_scenario::passive::{Finding, Inquiry};
+    use subpixel_jobs::passive::{Finding, Inquiry};
     for &sample in Sample::ALL {
         let mut session = Session::default();
         let mut ask = |task, file| {
@@ -184,7 +187,7 @@ fn the_circuit_judges_a_drive_and_not_the_tables_that_chose_it() {
         [(DriveFile::Tables1d, "sqc-1d", "sqc-2d"), (DriveFile::Tables2d, "sqc-2d", "sqc-1d")]
     {
         let misled = plain.with_tables_file(&Run::of(&cat, &other).file(&other, file)).unwrap();
-        let found = findings(&cat, &misled.overlaid(&format!("scheme={wrong}")));
+        let found = findings(&cat, &misled.with(&[misled.parse(&SCHEME, wrong).unwrap()]));
         assert!(
             found.schemes[wrong].level_error_max > 3.0
                 && found.schemes[right].level_error_max < 0.5

@@ -2,11 +2,13 @@
 
 mod common;
 
-use common::{SHOW, image, results, sample, session_with, start};
 use subpixel_engine::session::Attachment;
-use subpixel_rgbw::setting::Named;
-use subpixel_scenario::intake::Intake;
-use subpixel_scenario::protocol::{Answer, Lane, Order, Request, Sample, Target, Task};
+use subpixel_formats::Sample;
+use subpixel_formats::intake::Intake;
+use subpixel_jobs::{Answer, Lane, Order, Request, Target, Task};
+use subpixel_settings::Named;
+
+use common::{SHOW, image, results, sample, session_with, start};
 
 #[test]
 fn the_newest_request_of_a_lane_wins_and_views_go_first() {

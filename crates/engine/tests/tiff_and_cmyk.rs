@@ -3,7 +3,7 @@
 use jpeg_encoder::{ColorType, Encoder};
 use subpixel_color::Codes;
 use subpixel_engine::{Image, ImageError};
-use subpixel_scenario::intake::Intake;
+use subpixel_formats::intake::Intake;
 
 const WIDTH: u16 = 256;
 const HEIGHT: u16 = 257;

@@ -4,16 +4,18 @@ mod common;
 
 use std::rc::Rc;
 
-use common::{ask, image, pixel, sample, scenario};
 use subpixel_color::{Codes, srgb_light};
 use subpixel_engine::{Engine, Image};
-use subpixel_rgbw::cil::Group;
-use subpixel_rgbw::layout::{Layout, Mode};
-use subpixel_rgbw::setting::Named;
-use subpixel_scenario::legend;
-use subpixel_scenario::protocol::{
+use subpixel_jobs::{
     Answer, Cloud, Dots, Layer, Paint, Picture, Plane, Plotted, Raster, Task, Viewport, Window,
+    legend,
 };
+use subpixel_rgbw::cil::Group;
+use subpixel_rgbw::converters::rgb_only::RGB_ONLY;
+use subpixel_rgbw::layout::{Layout, Mode};
+use subpixel_settings::Named;
+
+use common::{ask, image, pixel, sample, scenario};
 
 const RESULT: Paint = Paint::Appearance { as_driven: false, mark_clipped: false };
 const BOTH: Dots = Dots { image: true, displayed: true };
@@ -148,7 +150,7 @@ fn a_gain_shows_as_driven_and_not_at_equal_brightness() {
 fn a_second_converter_paints_its_own_layer() {
     let white = image([1, 1], |_, _| [255; 3]);
     let mut what = picture(&white, Paint::Plane(3), 1.0);
-    what.layers.push(Layer { converter: Some("rgb-only".into()), paint: Paint::Plane(3) });
+    what.layers.push(Layer { converter: Some(&RGB_ONLY), paint: Paint::Plane(3) });
     let rasters = Engine::default().paint(&white, &scenario("converter=canon"), &what);
     assert_eq!([pixel(&rasters[0], 0, 0), pixel(&rasters[1], 0, 0)], [[255; 4], [0, 0, 0, 255]]);
 }

@@ -1,5 +1,7 @@
 //! How levels reach the LEDs: chains of shift registers, and bit-plane PWM (§4.4).
 
+use serde::{Deserialize, Serialize};
+
 /// Bit planes in a frame.
 pub const PLANES: u8 = 8;
 
@@ -7,7 +9,7 @@ pub const PLANES: u8 = 8;
 pub const CHANNELS: u32 = 8;
 
 /// The electronics between the levels and the LEDs.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Driver {
     /// Shifted at the same time.
     pub chains: u32,
@@ -18,7 +20,7 @@ pub struct Driver {
 }
 
 /// A frame's time on a wall of some size.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Schedule {
     pub chips: u32,
     /// In the longest chain.

@@ -1,9 +1,8 @@
 //! The twelve colours of §5.2 and §5.3: what was measured on them, and how the model shows them.
 
 use subpixel_color::Codes;
-use subpixel_rgbw::choices;
 use subpixel_rgbw::panel::{Panel, Preset};
-use subpixel_rgbw::setting::Named;
+use subpixel_settings::{Named, choices};
 
 use crate::binomial::Count;
 use crate::look::mixed;

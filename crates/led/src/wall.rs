@@ -1,5 +1,6 @@
 //! A wall of the prototype's LEDs showing a picture, as RGB and as RGBW.
 
+use serde::{Deserialize, Serialize};
 use subpixel_color::Codes;
 use subpixel_color::quantize::floor_u8;
 use subpixel_rgbw::saving_percent;
@@ -23,7 +24,7 @@ pub fn drives(colour: Codes) -> [Levels; 2] {
 }
 
 /// A wall's size and electronics.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Wall {
     /// Columns and rows.
     pub size: [u32; 2],
@@ -33,7 +34,7 @@ pub struct Wall {
 }
 
 /// A picture on a wall. Currents are means over a frame.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Lit {
     pub rgb: Side,
     pub rgbw: Side,
@@ -47,7 +48,7 @@ pub struct Lit {
 }
 
 /// One of the two kinds of pixel.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Side {
     /// Row by row, after any dimming.
     pub levels: Vec<Levels>,

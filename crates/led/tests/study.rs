@@ -3,7 +3,7 @@
 use reference::{assert_near, table};
 use subpixel_led::binomial::Count;
 use subpixel_led::study::{Colour, Pair, panel};
-use subpixel_rgbw::setting::Named;
+use subpixel_settings::Named;
 
 #[test]
 fn the_intervals_are_tables_5_5_to_5_8() {

@@ -6,7 +6,7 @@ use subpixel_led::driver::{Driver, place_in_chain};
 use subpixel_led::study::{Colour, SUPPLY_V};
 use subpixel_led::wall::{Lit, Wall, drives};
 use subpixel_rgbw::saving_percent;
-use subpixel_rgbw::setting::Named;
+use subpixel_settings::Named;
 
 fn solid(wall: Wall, codes: [u8; 3]) -> Lit {
     wall.show(&vec![Codes(codes); wall.pixels() as usize])

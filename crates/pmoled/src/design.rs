@@ -10,7 +10,7 @@ pub const DRIVING_LSB: f64 = 31.0;
 pub const ROW_LSB: f64 = 34.0;
 
 /// The source current of the thesis's panel, in µA.
-const THESIS_CURRENT_UA: f64 = 330.0;
+pub const THESIS_CURRENT_UA: f64 = 330.0;
 
 /// A display as someone asks for it. [`Display::new`](crate::Display::new) checks it.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -1,6 +1,7 @@
 //! The driving schemes, and how each spends a row's time.
 
 use serde::{Deserialize, Serialize};
+use subpixel_settings::named;
 
 use crate::design::DRIVING_LSB;
 use crate::drive::Pulse;
@@ -33,12 +34,48 @@ pub enum Scheme {
     BackToBack,
 }
 
+named! {
+    Scheme {
+        Sqc1d = "sqc-1d", "SQC, 1D tables";
+        Sqc2d = "sqc-2d", "SQC, 2D table";
+        Hz = "hz", "hZ";
+        BackToBack = "back-to-back", "Back to back";
+        Conventional = "conventional", "Conventional";
+        Precharge = "precharge", "Voltage precharge";
+        Ground = "ground", "Discharge to ground";
+    }
+}
+
+#[doc(hidden)]
 impl Scheme {
     pub(crate) const COUNT: usize = 7;
 
     /// Itself if it is an SQC algorithm, and otherwise the 1D one.
-    pub(crate) fn or_sqc(self) -> Self {
+    pub fn or_sqc(self) -> Self {
         if self == Self::Sqc2d { self } else { Self::Sqc1d }
+    }
+
+    /// From the most wasteful to the thriftiest.
+    pub fn in_order() -> [Self; 7] {
+        [
+            Self::Ground,
+            Self::Precharge,
+            Self::Conventional,
+            Self::BackToBack,
+            Self::Hz,
+            Self::Sqc1d,
+            Self::Sqc2d,
+        ]
+    }
+
+    /// Itself, unless it is the conventional scheme that it would be shown beside.
+    pub fn or_rival(self) -> Self {
+        if self == Self::Conventional { Self::Sqc1d } else { self }
+    }
+
+    /// Whether the thesis only sketches it, so that its timing is ours.
+    pub fn is_reconstructed(self) -> bool {
+        matches!(self, Self::Precharge | Self::BackToBack)
     }
 }
 

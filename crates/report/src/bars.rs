@@ -1,10 +1,11 @@
 //! Bar charts: a swept setting, the assumptions, and a waterfall.
 
-use subpixel_scenario::compare::device::{HOURS, NUMBERS, PRICE, RIVAL_EFFICIENCY};
-use subpixel_scenario::compare::{Outcome, Sweep, Uncertainty, sweepable};
-use subpixel_scenario::glossary::Unit;
-use subpixel_scenario::passive::Colour;
+use subpixel_jobs::compare::{Outcome, Sweep, Uncertainty};
+use subpixel_jobs::passive::Colour;
+use subpixel_scenario::settings::compare::sweepable;
+use subpixel_scenario::settings::device::{HOURS, NUMBERS, PRICE, RIVAL_EFFICIENCY};
 
+use crate::glossary::Unit;
 use crate::node::{Node, tag};
 use crate::scale::{along, line, span, svg, text, ticks};
 

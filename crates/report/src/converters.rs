@@ -1,11 +1,10 @@
 //! The table of converters, and that of CE-RRC's three kinds of weights.
 
-use subpixel_rgbw::choices;
+use subpixel_jobs::compare::{Comparison, Origin, Point, Summary, Tuning};
 use subpixel_rgbw::converters::optimal::OPTIMAL;
-use subpixel_rgbw::setting::Named;
-use subpixel_scenario::compare::{Comparison, Origin, Point, Summary, Tuning};
-use subpixel_scenario::glossary::Unit;
+use subpixel_settings::{Named, choices};
 
+use crate::glossary::Unit;
 use crate::node::{Node, figure, row, table, tag};
 
 choices! {

@@ -1,13 +1,12 @@
 //! The decision: its headline figures, its table, and what they come to in words.
 
-use subpixel_rgbw::setting::Named;
+use subpixel_formats::set::Content;
+use subpixel_jobs::compare::{Comparison, Cost, Decision, Outcome, Sweep, Uncertainty};
 use subpixel_scenario::Scenario;
-use subpixel_scenario::compare::device::{HOURS, PRICE, RIVAL_EFFICIENCY};
-use subpixel_scenario::compare::{
-    Comparison, Content, Cost, Decision, Outcome, Sweep, Uncertainty,
-};
-use subpixel_scenario::glossary::Unit;
+use subpixel_scenario::settings::device::{HOURS, PRICE, RIVAL_EFFICIENCY};
+use subpixel_settings::Named;
 
+use crate::glossary::Unit;
 use crate::node::{Node, figure, row, table, tag};
 
 /// A row of the decision: its JSON field, its name, and its cost in a column.
@@ -90,7 +89,7 @@ pub fn headline(decision: &Decision, range: Option<&Uncertainty>, scenario: &Sce
         Unit::Percent(0),
         |it| it.figures.saving_percent,
     );
-    let (hours, price) = (scenario.number(&HOURS), scenario.number(&PRICE));
+    let (hours, price) = (scenario.get(&HOURS), scenario.get(&PRICE));
     let plain = |unit: Unit, value: Value| Node::from(unit.show(value(all)));
     let yearly = |tail| {
         card("Energy saved a year", plain(Unit::KilowattHours, kwh), tail, Unit::KilowattHours, kwh)
@@ -184,7 +183,7 @@ pub fn readings(decision: &Decision, scenario: &Scenario) -> Vec<String> {
             .map(|it| percent(it.gain_over_baseline.and_then(|it| it.saving_percent)));
         format!("RGBW alone saves {rgbw}, dark mode alone {dark}, and both {both}.")
     });
-    let assumed = scenario.number(&RIVAL_EFFICIENCY);
+    let assumed = scenario.get(&RIVAL_EFFICIENCY);
     let rival = decision.overall.break_even_efficiency.map(|even| {
         let winner = if even > assumed { "RGBW" } else { "the rival" };
         format!(

@@ -2,9 +2,9 @@
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
-use subpixel_rgbw::setting::Named;
+use subpixel_jobs::compare::{Comparison, Decision};
 use subpixel_scenario::Scenario;
-use subpixel_scenario::compare::{Comparison, Decision};
+use subpixel_settings::Named;
 
 use crate::node::{Node, tag};
 use crate::{bars, decision, method, tradeoff};

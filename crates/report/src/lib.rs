@@ -7,6 +7,7 @@ pub mod bars;
 pub mod converters;
 pub mod decision;
 mod document;
+pub mod glossary;
 pub mod method;
 mod node;
 pub mod passive;
@@ -22,7 +23,7 @@ pub use scale::ticks;
 pub use terminal::{plain, text};
 
 /// A comparison as the command line prints it.
-pub fn json(comparison: &subpixel_scenario::compare::Comparison) -> String {
+pub fn json(comparison: &subpixel_jobs::compare::Comparison) -> String {
     let body = serde_json::to_string(comparison).unwrap_or_default();
     format!("{{\"compare\":{body}}}")
 }

@@ -1,12 +1,14 @@
 //! How a comparison is made, and what it assumes, in words.
 
 use subpixel_rgbw::panel::RIVAL;
-use subpixel_rgbw::setting::Named;
 use subpixel_scenario::Scenario;
-use subpixel_scenario::compare::device::{BATTERY_WH, NUMBERS};
-use subpixel_scenario::compare::{BRIGHTNESS_TOLERANCE, COMPARE_TOLERANCE, KEEP, TABLE_BUDGET};
-use subpixel_scenario::glossary::pmoled_assumptions;
+use subpixel_scenario::settings::compare::{
+    BRIGHTNESS_TOLERANCE, COMPARE_TOLERANCE, KEEP, TABLE_BUDGET,
+};
+use subpixel_scenario::settings::device::{BATTERY_WH, NUMBERS};
+use subpixel_settings::Named;
 
+use crate::glossary::pmoled_assumptions;
 use crate::node::{Node, tag};
 
 fn list(paragraphs: impl IntoIterator<Item = (&'static str, String)>) -> Node {
@@ -54,10 +56,10 @@ pub fn method(scenario: &Scenario) -> Node {
 /// The assumptions.
 pub fn assumptions(scenario: &Scenario) -> Node {
     let [white, brightness, rest, battery, hours, price, rival] = NUMBERS.map(|setting| {
-        let origin = if scenario.values().get(setting).is_some() { "*" } else { "" };
+        let origin = if scenario.values().given(setting).is_some() { "*" } else { "" };
         scenario.value(setting).short() + origin
     });
-    let battery = if scenario.number(&BATTERY_WH) > 0.0 {
+    let battery = if scenario.get(&BATTERY_WH) > 0.0 {
         format!("a {battery} Wh battery")
     } else {
         "mains power".into()

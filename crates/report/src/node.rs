@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display};
 
-use subpixel_scenario::glossary::Unit;
+use crate::glossary::Unit;
 
 /// The page turns it into elements, and `Display` into markup.
 #[derive(Clone, Debug, PartialEq)]

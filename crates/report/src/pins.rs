@@ -1,11 +1,12 @@
 //! Pinned scenarios beside the present one.
 
-use subpixel_rgbw::setting::Named;
+use subpixel_jobs::compare::{Outcome, Step};
 use subpixel_scenario::Scenario;
-use subpixel_scenario::compare::device::BRIGHTNESS;
-use subpixel_scenario::compare::{COMPARE_TOLERANCE, Outcome, Step};
-use subpixel_scenario::glossary::Unit;
+use subpixel_scenario::settings::compare::COMPARE_TOLERANCE;
+use subpixel_scenario::settings::device::BRIGHTNESS;
+use subpixel_settings::Named;
 
+use crate::glossary::Unit;
 use crate::node::{Node, figure, row, table};
 
 /// Scenarios side by side. Each has its JSON path, its result, its settings and its converter in words.
@@ -33,7 +34,7 @@ pub fn side_by_side(scenarios: &[(String, Step, Scenario, String)]) -> Node {
         ("Panel", |it, _| it.panel().description().name.clone()),
         ("Converter", |_, converter| converter.into()),
         ("Colour tolerance", |it, _| it.value(&COMPARE_TOLERANCE).short()),
-        ("Brightness", |it, _| Unit::Percent(0).show(Some(it.number(&BRIGHTNESS)))),
+        ("Brightness", |it, _| Unit::Percent(0).show(Some(it.get(&BRIGHTNESS)))),
     ];
     let described = about
         .into_iter()

@@ -1,9 +1,7 @@
 //! A comparison's tables as CSV.
 
+use subpixel_jobs::compare::{Comparison, Cost, Decision, Outcome, Summary, Sweep, Uncertainty};
 use subpixel_scenario::Scenario;
-use subpixel_scenario::compare::{
-    Comparison, Cost, Decision, Outcome, Summary, Sweep, Uncertainty,
-};
 
 use crate::decision::displays;
 
@@ -89,7 +87,8 @@ pub fn converters(comparison: &Comparison) -> String {
                 ("on_front", point.on_front.to_string()),
                 number("of_optimal_percent", point.of_optimal_percent),
             ];
-            [head, summary(&point.figures), vec![text("settings", &point.settings)]].concat()
+            [head, summary(&point.figures), vec![text("settings", &point.settings.to_string())]]
+                .concat()
         },
     ))
 }

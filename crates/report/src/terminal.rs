@@ -1,10 +1,10 @@
 //! Plain text, from the same nodes as the page.
 
+use subpixel_jobs::compare::{Comparison, Decision};
 use subpixel_scenario::Scenario;
-use subpixel_scenario::compare::{Comparison, Decision};
-use subpixel_scenario::glossary::Unit;
 
 use crate::converters::{self, SortBy};
+use crate::glossary::Unit;
 use crate::node::{Node, row, table, tag};
 use crate::{decision, method};
 

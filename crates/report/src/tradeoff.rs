@@ -1,10 +1,10 @@
 //! The chart of saving against colour error.
 
+use subpixel_jobs::compare::{Comparison, Origin, Point};
 use subpixel_rgbw::converters::optimal::OPTIMAL;
 use subpixel_rgbw::converters::{Converter, Family};
-use subpixel_scenario::compare::{Comparison, Origin, Point};
-use subpixel_scenario::glossary::Unit;
 
+use crate::glossary::Unit;
 use crate::node::{Node, tag};
 use crate::scale::{along, line, span, svg, text, ticks};
 

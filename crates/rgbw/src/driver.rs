@@ -3,11 +3,10 @@
 use glam::DVec3;
 use subpixel_color::quantize::round_u8;
 use subpixel_color::{Codes, Encoder, Primaries, Response, Xyz, srgb_light};
+use subpixel_settings::{Switch, Values, choice_settings, choices, number_settings};
 
-use crate::choices;
 use crate::converters::Mix;
 use crate::panel::{Curve, Knot, Panel};
-use crate::setting::{Kind, Named, Range, Setting, Switch, Values};
 
 choices! {
     /// What a converter works on.
@@ -17,38 +16,26 @@ choices! {
     }
 }
 
-/// Chooses the [`Domain`].
-pub static DOMAIN: Setting = Setting {
-    name: "domain",
-    label: "Works on",
-    help: "Light adds up. Subtracting code values instead darkens and shifts colours.",
-    kind: Kind::Choice(Domain::choices),
-};
+choice_settings! {
+    DOMAIN: Domain = "domain", "Works on",
+    "Light adds up. Subtracting code values instead darkens and shifts colours.";
+}
 
-/// The depth of the drive levels.
-pub static BITS: Setting = Setting {
-    name: "bits",
-    label: "Drive bits",
-    help: "How finely each sub-pixel can be set. Fewer bits round dark colours more.",
-    kind: Kind::Number { range: |_| Range { min: 4.0, max: 16.0, default: 8.0 }, step: 1.0 },
-};
+number_settings! {
+    BITS = "bits", 8.0, 4.0..16.0 by 1.0, "Drive bits",
+    "How finely each sub-pixel can be set. Fewer bits round dark colours more.";
+}
 
-/// Whether the image is brought into the panel's gamut first.
-pub static MANAGE: Setting = Setting {
-    name: "manage",
-    label: "Colour management",
-    help: "On: match the image's sRGB colours on the panel first, clipping those it cannot show. \
-           Off: codes drive the panel's own primaries.",
-    kind: Kind::Choice(Switch::choices),
-};
+choice_settings! {
+    MANAGE: Switch = "manage", "Colour management",
+    "On: match the image's sRGB colours on the panel first, clipping those it cannot show. \
+           Off: codes drive the panel's own primaries.";
+}
 
-/// The colour shift that is accepted.
-pub static TOLERANCE: Setting = Setting {
-    name: "tolerance",
-    label: "Colour tolerance, Δu′v′",
-    help: "The colour shift you accept: 0.004 is just noticeable, 0.04 is usual between displays.",
-    kind: Kind::Number { range: |_| Range { min: 0.0001, max: 0.5, default: 0.01 }, step: 0.0001 },
-};
+number_settings! {
+    TOLERANCE = "tolerance", 0.01, 0.0001..0.5 by 0.0001, "Colour tolerance, Δu′v′",
+    "The colour shift you accept: 0.004 is just noticeable, 0.04 is usual between displays.";
+}
 
 /// A colour as a converter gets it.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -95,8 +82,8 @@ struct Management {
 impl Driver {
     /// Reads [`DOMAIN`], [`BITS`] and [`MANAGE`] from `values`.
     pub fn new(panel: &Panel, values: &Values) -> Self {
-        let domain = values.choice(&DOMAIN);
-        let full_scale = u16::MAX >> (16 - round_u8(values.number(&BITS, panel)));
+        let domain = values.get(&DOMAIN);
+        let full_scale = u16::MAX >> (16 - round_u8(values.get(&BITS)));
         let response = panel.response();
         let scaling = Encoder::new(Response::Linear, full_scale);
         let by_code = std::array::from_fn(|code| {
@@ -106,7 +93,7 @@ impl Driver {
         let nominal: Vec<f64> = (0..=full_scale)
             .map(|level| response.light(f64::from(level) / f64::from(full_scale)))
             .collect();
-        let management = (values.choice::<Switch>(&MANAGE) == Switch::On).then(|| {
+        let management = (values.get(&MANAGE) == Switch::On).then(|| {
             let srgb = Primaries::srgb();
             Management { srgb, dimming: 1.0 / panel.primaries().rgb(srgb.white()).max_element() }
         });

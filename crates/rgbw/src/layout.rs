@@ -3,8 +3,8 @@
 use glam::{DVec3, DVec4};
 use subpixel_color::Response;
 use subpixel_color::quantize::floor_index;
+use subpixel_settings::choices;
 
-use crate::choices;
 use crate::driver::Driver;
 use crate::pipeline::Pixel;
 

@@ -25,8 +25,7 @@ pub mod panel;
 #[doc(hidden)]
 pub mod pipeline;
 mod quantile;
-#[doc(hidden)]
-pub mod setting;
+
 #[doc(hidden)]
 pub mod steps;
 #[doc(hidden)]

@@ -3,12 +3,12 @@
 use std::rc::Rc;
 
 use subpixel_color::{Codes, Response, Xyz};
+use subpixel_settings::Values;
 
 use crate::cil::WeightTable;
 use crate::converters::{Converter, Mix, Rule, Setup};
 use crate::driver::{Domain, Driver};
 use crate::histogram::Histogram;
-use crate::setting::Values;
 use crate::steps::{Step, Steps, step};
 
 /// A converter prepared for a panel: a function of one colour.

@@ -9,7 +9,7 @@ use subpixel_color::Codes;
 use subpixel_rgbw::cil::{Grouping, Shape, WeightTable};
 use subpixel_rgbw::hardware::{Circuit, Cost, Netlist, Stream, pre_level, test_colours};
 use subpixel_rgbw::histogram::Histogram;
-use subpixel_rgbw::setting::Named;
+use subpixel_settings::Named;
 
 fn shapes() -> impl Iterator<Item = Shape> {
     Grouping::ALL.iter().flat_map(|&grouping| Shape::all(grouping))

@@ -1,37 +1,24 @@
-//! Subpixel Lab's settings, with the links and files that carry them.
+//! Subpixel Lab's settings, and the links that carry them.
 //!
-//! Hidden modules join the workspace's crates to each other and may change in any release.
+//! Hidden items join the workspace's crates to each other and may change in any release.
 
-#[doc(hidden)]
-pub mod compare;
-#[doc(hidden)]
-pub mod files;
-#[doc(hidden)]
-pub mod glossary;
-#[doc(hidden)]
-pub mod hardware;
-#[doc(hidden)]
-pub mod intake;
-#[doc(hidden)]
-pub mod ledger;
-#[doc(hidden)]
-pub mod legend;
-#[doc(hidden)]
-pub mod link;
-#[doc(hidden)]
-pub mod live;
-#[doc(hidden)]
-pub mod passive;
-#[doc(hidden)]
-pub mod plot;
-#[doc(hidden)]
-pub mod protocol;
+mod changes;
+mod converter_choice;
+mod error;
+mod fields;
+mod link;
+mod passive;
+mod saved;
 mod scenario;
 #[doc(hidden)]
 pub mod settings;
-#[doc(hidden)]
-pub mod view;
-#[doc(hidden)]
-pub mod wall;
+mod wall;
 
-pub use scenario::{Error, Scenario};
+#[doc(hidden)]
+pub use converter_choice::ConverterChoice;
+pub use error::Error;
+#[doc(hidden)]
+pub use fields::{Fields, LINK_LIMIT, VIEW_KEYS, typed_pixel};
+#[doc(hidden)]
+pub use saved::Saved;
+pub use scenario::Scenario;

@@ -1,11 +1,10 @@
 //! What users stored opens whole. A released fixture never changes.
 
 use subpixel_color::Codes;
+use subpixel_formats::set::Content;
 use subpixel_rgbw::cil::Group;
 use subpixel_rgbw::panel::PRESETS;
-use subpixel_scenario::compare::Content;
-use subpixel_scenario::files::scenario::Saved;
-use subpixel_scenario::{Scenario, files, settings};
+use subpixel_scenario::{Saved, Scenario, settings};
 
 const PANEL: &str = include_str!("fixtures/panel-v1.json");
 const WEIGHTS: &str = include_str!("fixtures/weights-v1.csv");
@@ -29,7 +28,7 @@ fn variants(clean: &str) -> Vec<Vec<u8>> {
 
 #[test]
 fn a_version_1_panel_opens_whole() {
-    let panel = files::panel::read(PANEL.as_bytes()).unwrap();
+    let panel = subpixel_formats::panel::read(PANEL.as_bytes()).unwrap();
     let description = panel.description();
     assert_eq!((&*description.name, description.white.table.len()), ("Drifting white", 3));
     assert_eq!(
@@ -42,23 +41,26 @@ fn a_version_1_panel_opens_whole() {
     assert!(description.measured.contains("red.y"));
     // sRGB's published luminance of green.
     reference::assert_near(description.green.luminance, 0.7152, 1e-4, "green");
-    assert_eq!(files::panel::read(files::panel::write(&panel).as_bytes()), Ok(panel));
+    assert_eq!(
+        subpixel_formats::panel::read(subpixel_formats::panel::write(&panel).as_bytes()),
+        Ok(panel)
+    );
 }
 
 #[test]
 fn version_1_weights_open_whole() {
-    let table = files::weights::read(WEIGHTS.as_bytes()).unwrap();
+    let table = subpixel_formats::weights::read(WEIGHTS.as_bytes()).unwrap();
     assert_eq!([table.get(Group::Colours([0, 0, 1])), table.get(Group::Greys(1))], [150, 250]);
-    assert_eq!(files::weights::write(&table), WEIGHTS);
+    assert_eq!(subpixel_formats::weights::write(&table), WEIGHTS);
     for variant in variants(WEIGHTS) {
-        assert_eq!(files::weights::read(&variant), Ok(table.clone()));
+        assert_eq!(subpixel_formats::weights::read(&variant), Ok(table.clone()));
     }
 }
 
 #[test]
 fn version_1_measurements_open_whole() {
     let scenario = Scenario::default();
-    let read = |bytes: &[u8]| files::measurements::read(bytes, scenario.panel());
+    let read = |bytes: &[u8]| subpixel_formats::measurements::read(bytes, scenario.panel());
     let panel = read(MEASUREMENTS.as_bytes()).unwrap();
     let row = panel.description().white.table[1];
     assert_eq!(format!("{} {} {}", 255.0 * row.drive, row.x, row.power_mw), "64 0.375 1.05");
@@ -73,7 +75,7 @@ fn version_1_measurements_open_whole() {
 fn version_1_colours_open_whole() {
     let expected = [[255; 3], [200, 100, 37], [0; 3], [128, 129, 128]].map(Codes);
     for variant in variants(COLOURS) {
-        assert_eq!(files::colours::read(&variant).unwrap(), expected);
+        assert_eq!(subpixel_formats::colours::read(&variant).unwrap(), expected);
     }
 }
 
@@ -81,8 +83,11 @@ fn version_1_colours_open_whole() {
 fn a_version_1_link_opens_whole() {
     let (scenario, problems) = Scenario::from_link(LINK);
     assert_eq!(problems, []);
-    assert_eq!(**scenario.panel(), files::panel::read(PANEL.as_bytes()).unwrap());
-    assert_eq!(scenario.edited_weights(), Some(&files::weights::read(WEIGHTS.as_bytes()).unwrap()));
+    assert_eq!(**scenario.panel(), subpixel_formats::panel::read(PANEL.as_bytes()).unwrap());
+    assert_eq!(
+        scenario.edited_weights(),
+        Some(&subpixel_formats::weights::read(WEIGHTS.as_bytes()).unwrap())
+    );
     let plain = LINK.trim().split('&').filter_map(|pair| pair.split_once('='));
     let set =
         plain.filter_map(|(key, value)| Some((settings::all().find(|it| it.name == key)?, value)));
@@ -96,9 +101,10 @@ fn a_version_1_link_opens_whole() {
 #[test]
 fn a_later_version_is_refused_by_name() {
     let refusals = [
-        files::panel::read(PANEL.replace("\"version\": 1", "\"version\": 2").as_bytes())
+        subpixel_formats::panel::read(PANEL.replace("\"version\": 1", "\"version\": 2").as_bytes())
             .unwrap_err(),
-        files::weights::read(WEIGHTS.replace("version 1", "version 2").as_bytes()).unwrap_err(),
+        subpixel_formats::weights::read(WEIGHTS.replace("version 1", "version 2").as_bytes())
+            .unwrap_err(),
         Scenario::from_link("v=2").1[0].to_string(),
     ];
     assert!(refusals.iter().all(|refusal| refusal.contains("version")), "{refusals:?}");
@@ -106,7 +112,9 @@ fn a_later_version_is_refused_by_name() {
 
 #[test]
 fn a_mistake_in_a_table_is_named_with_its_line() {
-    let read = |from, to| files::weights::read(WEIGHTS.replace(from, to).as_bytes()).unwrap_err();
+    let read = |from, to| {
+        subpixel_formats::weights::read(WEIGHTS.replace(from, to).as_bytes()).unwrap_err()
+    };
     assert_eq!(
         read("150", "300"),
         "line 4: weight must be a whole number from 0 to 255, not “300”"
@@ -126,10 +134,10 @@ fn mangled_files_are_refused_or_read_without_a_panic() {
             bytes[at] = random.choice(b"09-e.,;\n\"%&=\xff\0").copied().unwrap();
         }
         let outcomes = [
-            files::panel::read(&bytes).is_err(),
-            files::weights::read(&bytes).is_err(),
-            files::measurements::read(&bytes, scenario.panel()).is_err(),
-            files::colours::read(&bytes).is_err(),
+            subpixel_formats::panel::read(&bytes).is_err(),
+            subpixel_formats::weights::read(&bytes).is_err(),
+            subpixel_formats::measurements::read(&bytes, scenario.panel()).is_err(),
+            subpixel_formats::colours::read(&bytes).is_err(),
             !Scenario::from_link(&String::from_utf8_lossy(&bytes)).1.is_empty(),
         ];
         refused += usize::from(outcomes.iter().all(|&refused| refused));
@@ -141,15 +149,18 @@ fn mangled_files_are_refused_or_read_without_a_panic() {
 fn a_spreadsheet_error_in_the_first_cell_is_refused_and_a_comment_is_skipped() {
     for error in ["#DIV/0!", "#N/A", "#NAME?", "####", "#ff8800"] {
         let table = format!("r,g,b\n1,2,3\n{error},5,6\n");
-        let refusal = files::colours::read(table.as_bytes()).unwrap_err();
+        let refusal = subpixel_formats::colours::read(table.as_bytes()).unwrap_err();
         assert!(refusal.contains("line 3") && refusal.contains(error), "{refusal}");
     }
-    assert_eq!(files::colours::read(b"r,g,b\n# a note\n#another\n1,2,3\n").unwrap().len(), 1);
+    assert_eq!(
+        subpixel_formats::colours::read(b"r,g,b\n# a note\n#another\n1,2,3\n").unwrap().len(),
+        1
+    );
 }
 
 #[test]
 fn a_version_1_scenario_opens_whole_and_survives_saving() {
-    let saved = files::scenario::read(include_bytes!("fixtures/scenario-v1.json")).unwrap();
+    let saved = Saved::read(include_bytes!("fixtures/scenario-v1.json")).unwrap();
     assert_eq!(
         saved.scenario.to_link(),
         "v=1&device=tv&converter=kodak&white-mw=250000&screen-brightness=80\
@@ -160,7 +171,7 @@ fn a_version_1_scenario_opens_whole_and_survives_saving() {
     assert_eq!(images, [("coffee.png", 3.0, Some(Content::Other)), ("Dark app", 1.0, None)]);
     for scenario in [saved.scenario.clone(), Scenario::from_link(LINK).0] {
         let saved = Saved { scenario, ..saved.clone() };
-        assert_eq!(files::scenario::read(files::scenario::write(&saved).as_bytes()), Ok(saved));
+        assert_eq!(Saved::read(saved.write().as_bytes()), Ok(saved));
     }
 }
 
@@ -174,7 +185,7 @@ fn a_bad_scenario_file_is_refused_by_its_cause() {
         ("\"share\": 3", "\"share\": -3", "“coffee.png”"),
         ("\"other\"", "\"grey\"", "light, dark, photos or other"),
     ] {
-        let refusal = files::scenario::read(clean.replace(from, to).as_bytes()).unwrap_err();
+        let refusal = Saved::read(clean.replace(from, to).as_bytes()).unwrap_err();
         assert!(refusal.contains(cause), "{refusal}");
     }
 }
@@ -183,8 +194,8 @@ fn a_bad_scenario_file_is_refused_by_its_cause() {
 fn saved_tables_load_into_a_panel_that_travels_and_claims_no_new_measurement() {
     for preset in PRESETS {
         let plain = preset.panel();
-        let sheet = files::measurements::write(&plain);
-        let tabled = files::measurements::read(sheet.as_bytes(), &plain).unwrap();
+        let sheet = subpixel_formats::measurements::write(&plain);
+        let tabled = subpixel_formats::measurements::read(sheet.as_bytes(), &plain).unwrap();
         assert!(tabled.has_tables());
         assert!(tabled.description().measured.is_subset(&plain.description().measured));
         let scenario = Scenario::default().with_panel(tabled).0;
@@ -194,30 +205,39 @@ fn saved_tables_load_into_a_panel_that_travels_and_claims_no_new_measurement() {
 
 #[test]
 fn json_as_people_write_it_reads_like_the_clean_file() {
-    let clean = files::panel::read(PANEL.as_bytes()).unwrap();
+    let clean = subpixel_formats::panel::read(PANEL.as_bytes()).unwrap();
     for written in [
         format!("```json\n// Bench 3\n{PANEL}```\n"),
         PANEL.replace("\"red.y\"]", "\"red.y\",],"),
         PANEL.replace("\"version\": 1", "\"version\": 1.0").replace("0.64", "\"0,64\""),
     ] {
-        assert_eq!(files::panel::read(written.as_bytes()), Ok(clean.clone()), "{written}");
+        assert_eq!(
+            subpixel_formats::panel::read(written.as_bytes()),
+            Ok(clean.clone()),
+            "{written}"
+        );
     }
-    let refusal = |text: String| files::panel::read(text.as_bytes()).unwrap_err();
+    let refusal = |text: String| subpixel_formats::panel::read(text.as_bytes()).unwrap_err();
     assert!(
         refusal(PANEL.replace("\"idle_mw\": 5", "\"idle_mw\": NaN"))
             .contains("idle power is not a number")
     );
     assert!(refusal(PANEL.replace("0.64", "\"n/a\"")).contains("line 9"));
     assert!(refusal(r#"["\"]",/*]*/"#.repeat(1 << 16)).contains("nest"));
-    assert!(files::panel::read(PANEL.replace("Drifting", &"[".repeat(99)).as_bytes()).is_ok());
+    assert!(
+        subpixel_formats::panel::read(PANEL.replace("Drifting", &"[".repeat(99)).as_bytes())
+            .is_ok()
+    );
 }
 
 #[test]
 fn a_row_of_units_is_passed_over_and_a_header_alone_is_refused() {
-    let read = |text: &str| files::measurements::read(text.as_bytes(), Scenario::default().panel());
+    let read = |text: &str| {
+        subpixel_formats::measurements::read(text.as_bytes(), Scenario::default().panel())
+    };
     assert_eq!(
         read(&MEASUREMENTS.replace("power_mw\n", "power_mw\n,-,,,[cd/m²],mW\n")).unwrap(),
         read(MEASUREMENTS).unwrap()
     );
-    assert!(files::colours::read(b"r,g,b\n").unwrap_err().contains("no rows"));
+    assert!(subpixel_formats::colours::read(b"r,g,b\n").unwrap_err().contains("no rows"));
 }

@@ -1,7 +1,7 @@
 //! The passive OLED's settings, links and tables.
 
-use subpixel_scenario::passive::settings::{self, CURRENT, DISPLAY};
-use subpixel_scenario::{Scenario, files};
+use subpixel_scenario::Scenario;
+use subpixel_scenario::settings::passive::{self, CURRENT, DISPLAY, Model, ROWS};
 
 const CURVES: &str = include_str!("fixtures/tables-1d-v1.csv");
 const GRID: &str = include_str!("fixtures/tables-2d-v1.csv");
@@ -14,8 +14,8 @@ fn with(text: &str) -> Result<Scenario, String> {
 #[test]
 fn version_1_tables_open_and_are_written_back_the_same() {
     let both = with(CURVES).unwrap().with_tables_file(GRID.as_bytes()).unwrap();
-    assert_eq!(files::tables::write_curves(&both.display().curves()), CURVES);
-    assert_eq!(files::tables::write_grid(&both.display().grid()), GRID);
+    assert_eq!(subpixel_formats::tables::write_curves(&both.display().curves()), CURVES);
+    assert_eq!(subpixel_formats::tables::write_grid(&both.display().grid()), GRID);
     assert_eq!(Scenario::from_link(&both.to_link()), (both, Vec::new()));
 }
 
@@ -23,8 +23,8 @@ fn version_1_tables_open_and_are_written_back_the_same() {
 fn a_version_1_link_keeps_every_setting_and_both_tables() {
     let (scenario, problems) = Scenario::from_link(LINK);
     assert_eq!((problems, &*scenario.to_link()), (Vec::new(), LINK.trim()));
-    assert!(settings::all().all(|it| scenario.values().get(it).is_some()));
-    assert_eq!(files::tables::write_grid(&scenario.display().grid()), GRID);
+    assert!(passive::all().all(|it| scenario.values().given(it).is_some()));
+    assert_eq!(subpixel_formats::tables::write_grid(&scenario.display().grid()), GRID);
     assert_eq!(scenario.display().size(), [100, 50]);
 }
 
@@ -32,7 +32,7 @@ fn a_version_1_link_keeps_every_setting_and_both_tables() {
 #[test]
 fn the_defaults_of_version_1_links_stay() {
     let defaults: Vec<String> =
-        settings::all().map(|it| Scenario::default().value(it).short()).collect();
+        passive::all().map(|it| Scenario::default().value(it).short()).collect();
     assert_eq!(
         defaults.join(" "),
         "osram 5 96 64 91.9118 6300 78 4.934 17.83 25 2.5 14 100 0.05 330 100 cover 0 codes sqc-1d 100 100 0 2 3 1"
@@ -55,19 +55,19 @@ fn absurd_values_are_refused_by_name_and_the_rest_is_kept() {
         assert_eq!(scenario.to_link(), "v=1&supply-v=9&fit=contain", "{bad}");
         assert!(problems.len() == 1 && problems[0].to_string().contains(words), "{problems:?}");
     }
-    assert!(Scenario::default().adjusted(&CURRENT, "2").is_err());
+    assert!(Scenario::default().adjusted(CURRENT.to(2.0)).is_err());
 }
 
 #[test]
 fn a_link_opens_even_if_one_value_needs_a_later_one() {
     let link = "v=1&threshold-v=12&current-ua=9000";
-    assert_eq!(Scenario::from_own_link(link).unwrap().to_link(), link);
+    assert_eq!(Scenario::from_link(link).0.to_link(), link);
 }
 
 #[test]
 fn a_display_brings_its_size_and_says_what_it_replaces() {
     let (own, _) = Scenario::from_link("rows=10&supply-v=9");
-    let (next, notes) = own.adjusted(&DISPLAY, "320x240").unwrap();
+    let (next, notes) = own.adjusted(DISPLAY.to(Model::Qvga)).unwrap();
     assert_eq!(
         (&*next.to_link(), next.display().size()),
         ("v=1&display=320x240&supply-v=9", [320, 240])
@@ -128,10 +128,10 @@ fn bad_tables_are_refused_with_the_place_and_the_cause() {
 
 #[test]
 fn a_current_that_was_given_stays_until_it_is_emptied() {
-    let tall = Scenario::from_link("current-ua=330").0.overlaid("rows=120");
+    let tall = Scenario::from_link("current-ua=330").0.with(&[ROWS.to(120.0)]);
     reference::assert_near(tall.display().current_ua(), 330.0, 1e-9, "given");
     reference::assert_near(
-        tall.overlaid("current-ua=").display().current_ua(),
+        tall.with(&[tall.parse(&CURRENT, "").unwrap()]).display().current_ua(),
         1200.0,
         50.0,
         "usual",

@@ -2,14 +2,14 @@
 
 use std::collections::HashSet;
 
+use subpixel_formats::set::{Entry, assign, unassigned};
+use subpixel_report::glossary::Unit;
+use subpixel_rgbw::cil::Grouping;
 use subpixel_rgbw::converters::ce_rrc::GROUPING;
 use subpixel_rgbw::driver::Domain;
-use subpixel_rgbw::setting::typed_number;
-use subpixel_scenario::compare::device::{DEVICE, NUMBERS};
-use subpixel_scenario::compare::{Entry, assign, unassigned};
-use subpixel_scenario::glossary::Unit;
-use subpixel_scenario::link::VIEW_KEYS;
-use subpixel_scenario::{Scenario, settings};
+use subpixel_scenario::settings::device::{DEVICE, Device, NUMBERS};
+use subpixel_scenario::{Scenario, VIEW_KEYS, settings};
+use subpixel_settings::typed_number;
 
 #[test]
 fn no_two_settings_share_a_name() {
@@ -42,7 +42,7 @@ fn a_conflict_is_refused_by_set_and_gives_way_to_a_control() {
     let (mut scenario, _) = Scenario::from_link("levels=7");
     assert!(scenario.set("grouping", "concat").unwrap_err().to_string().contains("2, 4, 8 or 16"));
     assert_eq!(scenario.to_link(), "v=1&levels=7");
-    let (adjusted, notes) = scenario.adjusted(&GROUPING, "concat").unwrap();
+    let (adjusted, notes) = scenario.adjusted(GROUPING.to(Grouping::Concat)).unwrap();
     assert_eq!((&*adjusted.to_link(), notes.len()), ("v=1&grouping=concat&levels=8", 1));
 }
 
@@ -75,7 +75,7 @@ fn figures_are_printed_without_flattery() {
 #[test]
 fn a_device_brings_its_numbers_and_its_panel_and_says_what_they_replace() {
     let (phone, _) = Scenario::from_link("hours=9");
-    let (tv, notes) = phone.adjusted(&DEVICE, "tv").unwrap();
+    let (tv, notes) = phone.adjusted(DEVICE.to(Device::Tv)).unwrap();
     assert_eq!((&*tv.to_link(), tv.preset().unwrap().id), ("v=1&device=tv", "woled-tv"));
     assert!(notes[0].contains("Hours a day"));
     let link = "v=1&device=tv&panel=microoled&battery-wh=15";

@@ -1,6 +1,6 @@
 //! The engine behind a Web Worker.
 //!
-//! It first posts `protocol::BUILD`. It then takes `[order, attachment]` arrays and posts replies, each
+//! It first posts `subpixel_jobs::BUILD`. It then takes `[order, attachment]` arrays and posts replies, each
 //! as one transferred buffer.
 
 mod attachment;
@@ -10,7 +10,7 @@ use std::rc::Rc;
 
 use js_sys::{Array, Date, Uint8Array};
 use subpixel_engine::session::Session;
-use subpixel_scenario::protocol::{self, Reply};
+use subpixel_jobs::{self, Reply};
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageChannel, MessageEvent};
 
@@ -44,13 +44,13 @@ fn main() -> Result<(), JsValue> {
     };
     worker.scope.set_onmessage(Some(handler(Worker::take_order).unchecked_ref()));
     worker.alarm.port1().set_onmessage(Some(handler(|worker, _| worker.work()).unchecked_ref()));
-    worker.scope.post_message(&protocol::BUILD.into())
+    worker.scope.post_message(&subpixel_jobs::BUILD.into())
 }
 
 impl Worker {
     fn take_order(&self, event: &MessageEvent) -> Result<(), JsValue> {
         let message: Array = event.data().unchecked_into();
-        let order = protocol::decode(&Uint8Array::new(&message.get(0)).to_vec());
+        let order = subpixel_jobs::decode(&Uint8Array::new(&message.get(0)).to_vec());
         let file = attachment::read(&message.get(1));
         self.session.borrow_mut().order(order.ok_or("an order from another build")?, file);
         self.wake()
@@ -73,7 +73,7 @@ impl Worker {
             if finished || now - self.reported_at.get() > REPORT_MS {
                 self.reported_at.set(now);
                 for reply in [Some(reply), session.interim()].into_iter().flatten() {
-                    let buffer = Uint8Array::from(&protocol::encode(&reply)[..]).buffer();
+                    let buffer = Uint8Array::from(&subpixel_jobs::encode(&reply)[..]).buffer();
                     self.scope.post_message_with_transfer(&buffer, &Array::of1(&buffer))?;
                 }
             }

@@ -4,7 +4,7 @@ use gloo::file::ObjectUrl;
 use gloo::utils::window;
 use js_sys::{Array, Promise, Uint8Array};
 use subpixel_color::quantize::floor_u32;
-use subpixel_scenario::files::image::{HEAD, Kind, check_file_size, check_size};
+use subpixel_formats::image::{HEAD, Kind, check_file_size, check_size};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{

@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use gloo::events::EventListener;
 use gloo::file::ObjectUrl;
-use subpixel_scenario::protocol::{Lane, Order, Reply, Request, Ticket};
+use subpixel_jobs::{Lane, Order, Reply, Request, Ticket};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::Worker;

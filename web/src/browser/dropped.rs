@@ -1,8 +1,8 @@
 //! What a drop holds: files, folders, or an image from another tab.
 
 use js_sys::{Array, Function, Promise};
-use subpixel_scenario::compare::MAX_IMAGES;
-use subpixel_scenario::files::image::{Kind, is_named_as_image};
+use subpixel_formats::image::{Kind, is_named_as_image};
+use subpixel_formats::set::MAX_IMAGES;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{DataTransfer, File, FileSystemDirectoryEntry, FileSystemEntry, FileSystemFileEntry};
@@ -10,8 +10,8 @@ use yew::Callback;
 
 use super::attachment::{download, kind};
 use super::files::take_files;
-use crate::figure::counted;
 use crate::state::{Action, Notice, Source, Topic};
+use crate::widgets::figure::counted;
 
 /// A search gives up after this many files and folders.
 const MOST_ENTRIES: usize = 10_000;

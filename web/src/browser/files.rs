@@ -3,8 +3,8 @@
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::window;
 use subpixel_color::quantize::floor_u32;
-use subpixel_scenario::files::check_size;
-use subpixel_scenario::files::image::Kind;
+use subpixel_formats::check_size;
+use subpixel_formats::image::Kind;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::{ClipboardEvent, DataTransfer, DragEvent, Event, File, FileList, HtmlInputElement};

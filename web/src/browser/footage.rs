@@ -7,7 +7,7 @@ use gloo::timers::callback::Interval;
 use gloo::utils::window;
 use js_sys::{Function, Promise, Reflect};
 use subpixel_color::quantize::floor_u32;
-use subpixel_scenario::live::analysed_size;
+use subpixel_jobs::video::analysed_size;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{

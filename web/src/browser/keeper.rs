@@ -4,8 +4,8 @@ use std::cell::RefCell;
 use std::collections::{BTreeSet, VecDeque};
 use std::rc::Rc;
 
+use subpixel_formats::visit::{self, Visit};
 use subpixel_scenario::Scenario;
-use subpixel_scenario::files::visit::{self, Visit};
 use wasm_bindgen_futures::spawn_local;
 use yew::Callback;
 

@@ -3,8 +3,8 @@
 use gloo::timers::callback::Interval;
 use gloo::utils::document;
 use subpixel_color::quantize::floor_index;
-use subpixel_rgbw::setting::Named;
-use subpixel_scenario::protocol::Sample;
+use subpixel_formats::Sample;
+use subpixel_settings::Named;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, HtmlImageElement, MediaStream};

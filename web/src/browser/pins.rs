@@ -4,7 +4,7 @@
 
 use std::rc::Rc;
 
-use subpixel_scenario::files::scenario::{self, Saved};
+use subpixel_scenario::Saved;
 use web_sys::Storage;
 
 const PREFIX: &str = "subpixel-lab-pin:";
@@ -19,7 +19,7 @@ pub fn stored() -> Rc<[Saved]> {
     let keys = (0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok()?);
     let read = |key: String| {
         let name = key.strip_prefix(PREFIX)?.to_owned();
-        Some(Saved { name, ..scenario::read(storage.get_item(&key).ok()??.as_bytes()).ok()? })
+        Some(Saved { name, ..Saved::read(storage.get_item(&key).ok()??.as_bytes()).ok()? })
     };
     let mut pins: Vec<Saved> = keys.filter_map(read).collect();
     pins.sort_by(|a, b| a.name.cmp(&b.name));
@@ -29,7 +29,7 @@ pub fn stored() -> Rc<[Saved]> {
 /// Whether the browser kept it.
 pub fn keep(pin: &Saved) -> bool {
     let key = format!("{PREFIX}{}", pin.name);
-    storage().is_some_and(|storage| storage.set_item(&key, &scenario::write(pin)).is_ok())
+    storage().is_some_and(|storage| storage.set_item(&key, &pin.write()).is_ok())
 }
 
 pub fn forget(name: &str) {

@@ -3,8 +3,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
-use subpixel_scenario::compare::Entry;
-use subpixel_scenario::files::visit::{self, Visit};
+use subpixel_formats::set::Entry;
+use subpixel_formats::visit::{self, Visit};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::File;
 

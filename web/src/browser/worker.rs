@@ -2,7 +2,7 @@
 
 use gloo::file::{Blob, ObjectUrl};
 use js_sys::{Array, Promise, Uint8Array};
-use subpixel_scenario::protocol::{self, Answer, Lane, Order, Reply, Request, Task};
+use subpixel_jobs::{self, Answer, Lane, Order, Reply, Request, Task};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{MessageEvent, Url, Worker};
@@ -26,16 +26,16 @@ pub(super) fn starter() -> ObjectUrl {
 }
 
 pub(super) fn post(worker: &Worker, order: &Order, file: &JsValue) {
-    let message = Array::of2(&Uint8Array::from(&protocol::encode(order)[..]), file);
+    let message = Array::of2(&Uint8Array::from(&subpixel_jobs::encode(order)[..]), file);
     worker.post_message(&message).expect("bytes and files can be posted");
 }
 
 pub(super) fn read(event: &MessageEvent) -> Signal {
     let data = event.data();
     if data.as_f64().is_some() {
-        return Signal::Started { same_build: data == protocol::BUILD };
+        return Signal::Started { same_build: data == subpixel_jobs::BUILD };
     }
-    let reply = protocol::decode(&Uint8Array::new(&data).to_vec());
+    let reply = subpixel_jobs::decode(&Uint8Array::new(&data).to_vec());
     reply.map_or(Signal::Started { same_build: false }, Signal::Replied)
 }
 

@@ -2,14 +2,14 @@
 
 use std::rc::Rc;
 
+use subpixel_formats::intake::Crop;
+use subpixel_formats::set::Entry;
+use subpixel_jobs::{Answer, Lane, Reply, Request, Task};
 use subpixel_pmoled::tables::Measured;
 use subpixel_rgbw::cil::WeightTable;
 use subpixel_rgbw::panel::Description;
-use subpixel_rgbw::setting::Setting;
-use subpixel_scenario::compare::Entry;
-use subpixel_scenario::files::scenario::Saved;
-use subpixel_scenario::intake::Crop;
-use subpixel_scenario::protocol::{Answer, Lane, Reply, Request, Task};
+use subpixel_scenario::{ConverterChoice, Saved};
+use subpixel_settings::{Change, Setting};
 
 use super::{Earlier, Learn, Notice, Source, State, View};
 
@@ -19,10 +19,10 @@ pub enum Action {
     /// The address changed.
     Follow(String),
     Set(&'static Setting, String, Motion),
-    /// Sets what a part of a link holds.
-    Overlay(String),
-    /// The same, and shows the result on an image of the set.
-    Inspect(String, Option<Source>),
+    /// Changes that the page itself makes.
+    Change(Vec<Change>),
+    /// Takes a converter of the comparison, and shows it on an image of the set.
+    Inspect(ConverterChoice, Option<Source>),
     /// Changes the view as it is by then, since inputs can come faster than the page is drawn.
     Look(ViewChange, Motion),
     /// One of the panel's numbers, by its key.
@@ -163,7 +163,7 @@ impl Action {
             self,
             Self::Follow(_)
                 | Self::Set(..)
-                | Self::Overlay(_)
+                | Self::Change(_)
                 | Self::Inspect(..)
                 | Self::EditNumber(..)
                 | Self::EditPanel(..)

@@ -1,8 +1,8 @@
 //! Which part of the image a pane shows.
 
+use subpixel_app::view::MAX_ZOOM;
 use subpixel_color::quantize::round_u32;
-use subpixel_scenario::protocol::Viewport;
-use subpixel_scenario::view::MAX_ZOOM;
+use subpixel_jobs::Viewport;
 
 use super::{Show, State, View};
 

@@ -1,7 +1,7 @@
 //! Work from earlier visits. It comes back only when someone asks for it.
 
-use subpixel_scenario::compare::Entry;
-use subpixel_scenario::files::visit::{self, Visit};
+use subpixel_formats::set::Entry;
+use subpixel_formats::visit::{self, Visit};
 
 use super::{Source, State};
 

@@ -1,10 +1,14 @@
 //! How typed numbers and loaded files change the scenario.
 
 use subpixel_course::experiment;
+use subpixel_formats::{self, scenario};
+use subpixel_pmoled::Scheme;
 use subpixel_pmoled::tables::Measured;
+use subpixel_rgbw::converters::ce_rrc::CE_RRC;
 use subpixel_rgbw::panel::{Description, Panel};
-use subpixel_scenario::files::scenario::{self, Saved};
-use subpixel_scenario::{Scenario, files, link};
+use subpixel_scenario::settings::CONVERTER;
+use subpixel_scenario::settings::passive::SCHEME;
+use subpixel_scenario::{LINK_LIMIT, Saved, Scenario};
 
 use super::{Notice, State, Tab, Table, Topic};
 
@@ -52,8 +56,8 @@ impl State {
         adjusted: (Scenario, Vec<String>),
         noun: &str,
     ) -> Result<(), String> {
-        if adjusted.0.to_link().len() + LINK_RESERVE > link::LIMIT {
-            let limit = link::LIMIT / 1024;
+        if adjusted.0.to_link().len() + LINK_RESERVE > LINK_LIMIT {
+            let limit = LINK_LIMIT / 1024;
             return Err(format!("the {noun} would not fit a link of {limit} KB; use fewer rows"));
         }
         self.adopt(adjusted);
@@ -62,9 +66,10 @@ impl State {
 
     /// Also chooses the algorithm that reads them, and shows it.
     fn load_characterisation(&mut self, bytes: &[u8]) -> Result<(), String> {
-        let is_2d = files::tables::read(bytes, &Measured::default())?.grid.is_some();
-        let (scheme, noun) = if is_2d { ("sqc-2d", "2D table") } else { ("sqc-1d", "1D tables") };
-        let scenario = self.scenario.with_tables_file(bytes)?.overlaid(&format!("scheme={scheme}"));
+        let is_2d = subpixel_formats::tables::read(bytes, &Measured::default())?.grid.is_some();
+        let (scheme, noun) =
+            if is_2d { (Scheme::Sqc2d, "2D table") } else { (Scheme::Sqc1d, "1D tables") };
+        let scenario = self.scenario.with_tables_file(bytes)?.with(&[SCHEME.to(scheme)]);
         let note =
             format!("SQC now goes by your {noun}. The simulated circuit still judges its drive.");
         self.adopt_linkable((scenario, vec![note]), noun)?;
@@ -90,7 +95,7 @@ impl State {
     fn load(&mut self, table: Table, bytes: &[u8]) -> Result<(), String> {
         match table {
             Table::Json => {
-                let table = match files::format_of(bytes).as_deref() {
+                let table = match subpixel_formats::format_of(bytes).as_deref() {
                     Some(scenario::FORMAT) => Table::Scenario,
                     Some(experiment::FORMAT) => Table::Answers,
                     None if self.view.tab == Tab::Learn => Table::Answers,
@@ -99,29 +104,33 @@ impl State {
                 return self.load(table, bytes);
             }
             Table::Either => {
-                let table = match (files::weights::is_in(bytes), files::measurements::is_in(bytes))
-                {
+                let table = match (
+                    subpixel_formats::weights::is_in(bytes),
+                    subpixel_formats::measurements::is_in(bytes),
+                ) {
                     (true, _) => Table::Weights,
                     (_, true) => Table::Measurements,
-                    _ if files::tables::is_in(bytes) => Table::Characterisation,
-                    _ => return Err(files::decode(bytes).err().unwrap_or(NEITHER.into())),
+                    _ if subpixel_formats::tables::is_in(bytes) => Table::Characterisation,
+                    _ => {
+                        return Err(subpixel_formats::decode(bytes).err().unwrap_or(NEITHER.into()));
+                    }
                 };
                 return self.load(table, bytes);
             }
             Table::Answers => return self.load_answers(bytes),
             Table::Characterisation => return self.load_characterisation(bytes),
             Table::Scenario => {
-                self.restore(scenario::read(bytes)?);
+                self.restore(Saved::read(bytes)?);
                 return Ok(());
             }
             Table::Weights => {
-                let scenario = self.scenario.with_weights(files::weights::read(bytes)?);
-                self.adopt((scenario.overlaid("converter=ce-rrc"), Vec::new()));
+                let scenario = self.scenario.with_weights(subpixel_formats::weights::read(bytes)?);
+                self.adopt((scenario.with(&[CONVERTER.to(&CE_RRC)]), Vec::new()));
                 return Ok(());
             }
-            Table::Panel => self.adopt_panel(files::panel::read(bytes)?)?,
+            Table::Panel => self.adopt_panel(subpixel_formats::panel::read(bytes)?)?,
             Table::Measurements => {
-                let panel = files::measurements::read(bytes, self.scenario.panel())?;
+                let panel = subpixel_formats::measurements::read(bytes, self.scenario.panel())?;
                 self.edit_panel(panel.description().clone())?;
             }
         }

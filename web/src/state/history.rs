@@ -3,9 +3,9 @@
 use std::collections::VecDeque;
 use std::rc::Rc;
 
+use subpixel_formats::intake::Crop;
+use subpixel_formats::set::Entry;
 use subpixel_scenario::Scenario;
-use subpixel_scenario::compare::Entry;
-use subpixel_scenario::intake::Crop;
 
 use super::{Source, State};
 

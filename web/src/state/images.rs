@@ -3,8 +3,9 @@
 use std::collections::{HashSet, VecDeque};
 use std::rc::Rc;
 
-use subpixel_scenario::intake::{Crop, Intake};
-use subpixel_scenario::protocol::{ImageId, ImageInfo, Raster, Sample};
+use subpixel_formats::Sample;
+use subpixel_formats::intake::{Crop, Intake};
+use subpixel_jobs::{ImageId, ImageInfo, Raster};
 
 use super::Source;
 

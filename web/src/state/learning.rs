@@ -3,12 +3,12 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
+use subpixel_app::view::{LearnPage, Presentation, View, take_choice};
 use subpixel_course::Place;
 use subpixel_course::experiment::{Sheet, Trial, Verdict, trials};
-use subpixel_scenario::Scenario;
-use subpixel_scenario::link::Fields;
-use subpixel_scenario::protocol::{Request, Sample, Task};
-use subpixel_scenario::view::{LearnPage, Presentation, View, take_choice};
+use subpixel_formats::Sample;
+use subpixel_jobs::{Request, Task};
+use subpixel_scenario::{Fields, Scenario};
 
 use super::{Notice, Source, State, Tab, Topic};
 
@@ -125,8 +125,8 @@ impl State {
         let is_done = scenario == self.scenario
             && (&shown.source, shown.intake.crop) == (&Source::Sample(sample), None)
             && question.then.split('&').filter_map(|pair| pair.split('=').next()).all(agrees);
-        let task = Task::Measure { link, quantity: question.quantity.clone() };
-        is_done.then(|| Request { image: shown.id, scenario: String::new(), task })
+        let task = Task::Measure(view.quantity(&question.quantity));
+        is_done.then(|| Request { image: shown.id, scenario: scenario.to_link(), task })
     }
 
     pub(super) fn take_outcome(&mut self, request: &Request, value: f64, text: String) {

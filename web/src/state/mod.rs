@@ -20,15 +20,15 @@ use std::collections::BTreeMap;
 use std::fmt::Write;
 use std::rc::Rc;
 
-use subpixel_rgbw::setting::Named;
+use subpixel_app::view::Presentation;
+use subpixel_formats::Sample;
+use subpixel_jobs::compare::Comparison;
+use subpixel_jobs::passive::{Finding, Overview};
+use subpixel_jobs::{Answer, Lane, Request, Swatch};
 use subpixel_rgbw::steps::Step;
-use subpixel_scenario::Scenario;
-use subpixel_scenario::compare::Comparison;
-use subpixel_scenario::files::scenario::Saved;
-use subpixel_scenario::link::Fields;
-use subpixel_scenario::passive::{Finding, Overview};
-use subpixel_scenario::protocol::{Answer, Lane, Request, Sample, Swatch};
-use subpixel_scenario::view::Presentation;
+use subpixel_scenario::settings::CONVERTER;
+use subpixel_scenario::{Fields, Saved, Scenario};
+use subpixel_settings::Named;
 
 pub use action::{Action, Motion, Offline, Signal, Table};
 pub use camera::{Camera, SUBPIXEL_ZOOM};
@@ -38,7 +38,7 @@ pub use learning::{Learn, dressed};
 pub use notice::{Notice, Topic};
 pub use set::{Member, Set};
 pub use source::{Feed, Own, Source};
-pub use subpixel_scenario::view::{
+pub use subpixel_app::view::{
     Brightness, Detail, Embed, Overlay, PLOT_SPANS, Show, Tab, View, bounds,
 };
 
@@ -169,8 +169,8 @@ impl State {
 
     /// The scenario left of the divider, if that shows another converter.
     pub fn versus(&self) -> Option<Scenario> {
-        let id = self.view.versus.filter(|_| self.show() == Show::Compare)?.id;
-        Some(self.scenario.overlaid(&format!("converter={id}")))
+        let converter = self.view.versus.filter(|_| self.show() == Show::Compare)?;
+        Some(self.scenario.with(&[CONVERTER.to(converter)]))
     }
 
     /// As much of the comparison as belongs to the inputs.
@@ -196,7 +196,7 @@ impl State {
 
     /// The passive OLED's chosen column and row.
     pub fn cursor(&self) -> [u16; 2] {
-        self.view.passive.cursor(self.scenario.display().size())
+        self.scenario.cursor(self.view.passive.pixel)
     }
 
     pub fn probe(&self) -> Option<(&Swatch, &[Step])> {

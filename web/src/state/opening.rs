@@ -1,9 +1,10 @@
 //! How images arrive, fail, and come back after the worker is restarted.
 
-use subpixel_rgbw::setting::Value;
-use subpixel_scenario::compare::MAX_IMAGES;
-use subpixel_scenario::intake::{BACKDROP, Crop, Intake};
-use subpixel_scenario::protocol::{Answer, Lane, Request, Sample, Task};
+use subpixel_formats::Sample;
+use subpixel_formats::intake::{Crop, Intake};
+use subpixel_formats::set::MAX_IMAGES;
+use subpixel_jobs::{Answer, Lane, Request, Task};
+use subpixel_scenario::settings::{BACKDROP, wall};
 
 use super::images::Opening;
 use super::{Embed, Feed, Notice, Source, State, Tab, Topic};
@@ -58,7 +59,7 @@ impl State {
     /// Whoever picks an image there wants to see it, in place of a pattern.
     fn put_image_on_wall(&mut self) {
         if self.view.tab == Tab::Wall {
-            self.scenario = self.scenario.overlaid("wall-content=cut");
+            self.scenario = self.scenario.with(&[wall::CONTENT.to(wall::Content::Cut)]);
         }
     }
 
@@ -128,8 +129,7 @@ impl State {
         let Some(shown) = self.images.shown().cloned() else { return };
         self.images.set_crop(&shown.source, shown.intake.crop);
         if shown.info.transparent {
-            let backdrop = Value::Colour(shown.intake.backdrop);
-            self.scenario = self.scenario.overlaid(&format!("{}={backdrop}", BACKDROP.name));
+            self.scenario = self.scenario.with(&[BACKDROP.to(shown.intake.backdrop)]);
         }
     }
 

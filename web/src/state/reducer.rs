@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
-use subpixel_scenario::Scenario;
-use subpixel_scenario::protocol::{Answer, Lane, Request};
-use subpixel_scenario::view::take_choice;
+use subpixel_app::view::take_choice;
+use subpixel_jobs::{Answer, Lane, Request};
+use subpixel_scenario::{ConverterChoice, Scenario};
 
 use super::history::History;
 use super::{Action, Answered, Notice, Offline, Source, State, Tab, Topic, View};
@@ -39,8 +39,8 @@ impl State {
         match action {
             Action::Follow(fragment) => self.follow(&fragment),
             Action::Set(setting, text, _) => self.set_setting(setting, &text),
-            Action::Overlay(settings) => {
-                self.adopt((self.scenario.overlaid(&settings), Vec::new()));
+            Action::Change(changes) => {
+                self.adopt((self.scenario.with(&changes), Vec::new()));
             }
             Action::Inspect(settings, source) => self.inspect(&settings, source),
             Action::Look(change, _) => {
@@ -183,8 +183,8 @@ impl State {
     }
 
     /// Shows a converter of the comparison on an image of its set.
-    fn inspect(&mut self, settings: &str, source: Option<Source>) {
-        let next = self.scenario.overlaid(settings);
+    fn inspect(&mut self, settings: &ConverterChoice, source: Option<Source>) {
+        let next = settings.applied_to(&self.scenario);
         let replaces =
             self.scenario.own_weights().is_some_and(|own| next.own_weights() != Some(own));
         let note =
@@ -198,8 +198,8 @@ impl State {
         }
     }
 
-    fn set_setting(&mut self, setting: &subpixel_rgbw::setting::Setting, text: &str) {
-        match self.scenario.adjusted(setting, text) {
+    fn set_setting(&mut self, setting: &'static subpixel_settings::Setting, text: &str) {
+        match self.scenario.parse(setting, text).and_then(|it| self.scenario.adjusted(it)) {
             Ok(adjusted) => self.adopt(adjusted),
             Err(error) => {
                 self.notify(Notice::error(

@@ -2,12 +2,12 @@
 
 use std::fmt::Write;
 
-use subpixel_rgbw::setting::Named;
-use subpixel_scenario::Scenario;
-use subpixel_scenario::compare::{Content, Entry, assign, unassigned};
-use subpixel_scenario::intake::{Crop, Intake};
-use subpixel_scenario::link::Fields;
-use subpixel_scenario::protocol::{ImageId, ImageInfo, Sample};
+use subpixel_formats::Sample;
+use subpixel_formats::intake::{Crop, Intake};
+use subpixel_formats::set::{Content, Entry, assign, unassigned};
+use subpixel_jobs::{ImageId, ImageInfo};
+use subpixel_scenario::{Fields, Scenario};
+use subpixel_settings::Named;
 
 use super::{KeptImage, Source};
 

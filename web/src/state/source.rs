@@ -3,8 +3,8 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use subpixel_rgbw::setting::Named;
-use subpixel_scenario::protocol::Sample;
+use subpixel_formats::Sample;
+use subpixel_settings::Named;
 use web_sys::File;
 
 #[derive(Clone, Debug, PartialEq)]

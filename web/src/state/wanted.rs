@@ -3,14 +3,13 @@
 use std::collections::BTreeMap;
 
 use subpixel_color::quantize::round_u32;
-use subpixel_rgbw::checker;
-use subpixel_rgbw::layout::Mode;
-use subpixel_rgbw::setting::Switch;
-use subpixel_scenario::files;
-use subpixel_scenario::protocol::{
+use subpixel_jobs::{
     Answer, Cloud, Lane, Layer, Paint, Picture, Purpose, Question, Request, Selection, Target,
     Task, Viewport,
 };
+use subpixel_rgbw::checker;
+use subpixel_rgbw::layout::Mode;
+use subpixel_settings::Switch;
 
 use super::camera::SUBPIXEL_ZOOM;
 use super::{Brightness, Camera, Detail, Overlay, Show, Source, State, Tab};
@@ -49,7 +48,7 @@ impl State {
             return requests;
         }
         if self.view.tab == Tab::Wall {
-            requests.extend(self.wall_requests().into_iter().flatten());
+            requests.extend(self.wall_requests());
             return requests;
         }
         if self.view.tab == Tab::Passive {
@@ -104,7 +103,7 @@ impl State {
 
     fn comparison_request(&self) -> Option<Request> {
         let images = self.set.digested().filter(|_| !self.paused && self.set.has_screen_time())?;
-        let pins = self.pins.iter().map(files::scenario::write).collect();
+        let pins = self.pins.iter().map(subpixel_scenario::Saved::write).collect();
         let task = Task::Compare(Question { images, pins });
         Some(Request { image: 0, scenario: self.scenario.to_link(), task })
     }
@@ -131,8 +130,7 @@ impl State {
                         Paint::Appearance { as_driven, mark_clipped: view.clipped == Switch::On },
                     )
                 };
-                let rival =
-                    view.versus.map(|it| Layer { converter: Some(it.id.into()), paint: on });
+                let rival = view.versus.map(|it| Layer { converter: Some(it), paint: on });
                 vec![rival.unwrap_or(off.into()), on.into()]
             }
             Show::Subpixels => vec![Paint::Subpixels(view.layout, view.mode).into()],

@@ -1,10 +1,11 @@
 //! The requests of the Passive OLED tab. Each names only the settings that its answer depends on.
 
-use subpixel_rgbw::setting::Setting;
-use subpixel_scenario::passive::Inquiry;
-use subpixel_scenario::passive::settings::{AGEING, DriveScheme, FAULTS, SCHEME, START_ERROR};
-use subpixel_scenario::protocol::{ImageId, Lane, Request, Task};
-use subpixel_scenario::view::Section;
+use subpixel_app::view::Section;
+use subpixel_jobs::passive::Inquiry;
+use subpixel_jobs::{ImageId, Lane, Request, Task};
+use subpixel_pmoled::Scheme;
+use subpixel_scenario::settings::passive::{AGEING, FAULTS, SCHEME, START_ERROR};
+use subpixel_settings::Setting;
 
 use super::State;
 
@@ -14,7 +15,7 @@ impl State {
         self.scenario.passive_only(other).to_link()
     }
 
-    pub(super) fn overview_request(&self, image: ImageId, shown: DriveScheme) -> Request {
+    pub(super) fn overview_request(&self, image: ImageId, shown: Scheme) -> Request {
         Request {
             image,
             scenario: self.passive_link(&[&SCHEME]),

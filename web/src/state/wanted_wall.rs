@@ -1,10 +1,7 @@
-//! The requests of the LED wall tab. The wall itself is light work, which the page does.
-
-use std::fmt::Write;
+//! The requests of the LED wall tab.
 
 use subpixel_color::quantize::round_u32;
-use subpixel_scenario::protocol::{Lane, Paint, Picture, Request, Task, Viewport};
-use subpixel_scenario::wall::CUT;
+use subpixel_jobs::{Lane, Paint, Picture, Request, Task, Viewport};
 
 use super::State;
 
@@ -12,12 +9,13 @@ use super::State;
 const WHOLE_SIDE: f64 = 480.0;
 
 impl State {
-    pub(super) fn wall_requests(&self) -> Option<[(Lane, Request); 2]> {
-        let shown = self.images.shown().filter(|_| self.scenario.wall_shows_image())?;
-        let mut scenario = "v=1".to_owned();
-        for setting in CUT {
-            write!(scenario, "&{}={}", setting.name, self.scenario.value(setting)).ok();
-        }
+    pub(super) fn wall_requests(&self) -> Vec<(Lane, Request)> {
+        let cut = |image| {
+            (Lane::Cut, Request { image, scenario: self.scenario.to_link(), task: Task::Cut })
+        };
+        let Some(shown) = self.images.shown().filter(|_| self.scenario.wall_shows_image()) else {
+            return vec![cut(0)];
+        };
         let sides = shown.info.size.map(f64::from);
         let scale = WHOLE_SIDE / sides[0].max(sides[1]);
         let viewport = Viewport {
@@ -31,12 +29,12 @@ impl State {
             highlight: None,
             thorough: false,
         };
-        Some([
-            (Lane::Cut, Request { image: shown.id, scenario, task: Task::Cut }),
+        vec![
+            cut(shown.id),
             (
                 Lane::Whole,
                 Request { image: shown.id, scenario: "v=1".into(), task: Task::Picture(whole) },
             ),
-        ])
+        ]
     }
 }

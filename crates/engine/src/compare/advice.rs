@@ -1,13 +1,12 @@
 //! Chooses a converter, and says why.
 
+use subpixel_jobs::compare::{Origin, Outcome, Point, Recommendation, Tuning};
+use subpixel_report::glossary::Unit;
 use subpixel_rgbw::converters::Converter;
 use subpixel_rgbw::converters::ce_rrc::CE_RRC;
 use subpixel_rgbw::converters::optimal::OPTIMAL;
 use subpixel_scenario::Scenario;
-use subpixel_scenario::compare::{
-    KEEP, Origin, Outcome, Point, Recommendation, TABLE_BUDGET, Tuning,
-};
-use subpixel_scenario::glossary::Unit;
+use subpixel_scenario::settings::compare::{KEEP, TABLE_BUDGET};
 
 /// Savings within this many points count as equal, and a smaller one as none.
 const TIE: f64 = 0.5;
@@ -21,7 +20,7 @@ fn percent(value: f64) -> String {
 }
 
 pub fn fits_budget(point: &Point, scenario: &Scenario) -> bool {
-    point.table_entries as f64 <= scenario.number(&TABLE_BUDGET)
+    point.table_entries as f64 <= scenario.get(&TABLE_BUDGET)
 }
 
 /// The place of the one that saves most. Of equals, the smallest table wins, then the truest.
@@ -62,7 +61,7 @@ pub fn explain(
     scenario: &Scenario,
 ) -> Recommendation {
     let chosen = choice.map(|(index, _)| &points[index]);
-    let (keep, tolerance) = (scenario.number(&KEEP), scenario.tolerance());
+    let (keep, tolerance) = (scenario.get(&KEEP), scenario.tolerance());
     let condition = format!("while colours hold ({keep}% of lit pixels within Δu′v′ {tolerance})");
     let text = match choice {
         Some((index, outcome)) => reason(&points[index], outcome, &condition),
@@ -137,7 +136,7 @@ fn caveats(point: &Point, scenario: &Scenario) -> String {
     /// A larger error in brightness is worth a word.
     const NOTABLE_PERCENT: f64 = 15.0;
     let figures = point.figures;
-    let rounded = figures.within_tolerance_percent.filter(|&it| it < scenario.number(&KEEP));
+    let rounded = figures.within_tolerance_percent.filter(|&it| it < scenario.get(&KEEP));
     let caveats = [
         rounded.map(|it| {
             format!(" Rounding to drive levels leaves {} of pixels within tolerance.", percent(it))
@@ -152,7 +151,7 @@ fn caveats(point: &Point, scenario: &Scenario) -> String {
 /// A warning, if tables tuned on the set fail on images that they have not seen.
 pub fn held_out(tuning: &Tuning, scenario: &Scenario) -> Option<String> {
     let within =
-        tuning.held_out?.unrounded_within_percent.filter(|&it| it < scenario.number(&KEEP))?;
+        tuning.held_out?.unrounded_within_percent.filter(|&it| it < scenario.get(&KEEP))?;
     Some(format!(
         "On images that they had not seen, tables tuned on your images kept only {} of lit pixels \
          within tolerance.",

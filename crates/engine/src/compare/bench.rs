@@ -4,12 +4,14 @@ use std::cell::Cell;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::rc::Rc;
 
+use subpixel_jobs::compare::{Outcome, Summary};
+use subpixel_rgbw::converters::rgb_only::RGB_ONLY;
 use subpixel_rgbw::panel::RIVAL;
 use subpixel_rgbw::pipeline::Pipeline;
 use subpixel_rgbw::survey::CHUNK;
 use subpixel_rgbw::tally::{Counter, Tally};
 use subpixel_scenario::Scenario;
-use subpixel_scenario::compare::{Outcome, Summary};
+use subpixel_scenario::settings::CONVERTER;
 
 use super::summary::{self, Counted};
 use super::{Item, costs};
@@ -91,7 +93,7 @@ impl<'a> Bench<'a> {
         scenario: &Scenario,
         items: impl IntoIterator<Item = &'a Item> + Clone,
     ) -> Outcome {
-        let rival = scenario.overlaid("converter=rgb-only").with_panel(RIVAL.panel()).0;
+        let rival = scenario.with(&[CONVERTER.to(&RGB_ONLY)]).with_panel(RIVAL.panel()).0;
         let own = self.count(scenario, items.clone()).await;
         costs::outcome(name, &own, &self.count(&rival, items).await, scenario)
     }

@@ -1,12 +1,12 @@
 //! From a panel's own milliwatts to a device's power, battery life and yearly energy.
 
+use subpixel_jobs::compare::{Cost, Gain, Outcome};
 use subpixel_rgbw::panel::{Panel, RIVAL};
 use subpixel_rgbw::{PowerSplit, saving_percent};
 use subpixel_scenario::Scenario;
-use subpixel_scenario::compare::device::{
+use subpixel_scenario::settings::device::{
     BATTERY_WH, BRIGHTNESS, HOURS, PRICE, REST_MW, RIVAL_EFFICIENCY, WHITE_MW,
 };
-use subpixel_scenario::compare::{Cost, Gain, Outcome};
 
 use super::summary::{self, Counted, mean, ratio};
 
@@ -19,9 +19,8 @@ pub struct Meter {
 impl Meter {
     pub fn of(scenario: &Scenario) -> Self {
         Self {
-            scale: ratio(scenario.number(&WHITE_MW), white(scenario.panel()).total())
-                .unwrap_or(0.0),
-            brightness: scenario.number(&BRIGHTNESS) / 100.0,
+            scale: ratio(scenario.get(&WHITE_MW), white(scenario.panel()).total()).unwrap_or(0.0),
+            brightness: scenario.get(&BRIGHTNESS) / 100.0,
         }
     }
 
@@ -55,7 +54,7 @@ pub fn outcome(name: &str, own: &[Counted], rival: &[Counted], scenario: &Scenar
         let matching = ratio(wanted, tally.reference_luminance).unwrap_or(0.0);
         per_rival_mw * tally.reference.total() * matching
     });
-    let (idle, efficiency) = (meter.idle(&own_white), scenario.number(&RIVAL_EFFICIENCY));
+    let (idle, efficiency) = (meter.idle(&own_white), scenario.get(&RIVAL_EFFICIENCY));
     let passive_mw = mean(own, |item, _| item.digest.passive_mw[0]);
     let passive = |power_mw| cost(power_mw, passive_mw, scenario);
     let cost = |power_mw| cost(power_mw, figures.reference_power_mw, scenario);
@@ -80,11 +79,11 @@ pub fn add_baseline(outcome: &mut Outcome, baseline_mw: f64, scenario: &Scenario
 }
 
 fn cost(power_mw: f64, against_mw: f64, scenario: &Scenario) -> Cost {
-    let (rest_mw, battery_wh) = (scenario.number(&REST_MW), scenario.number(&BATTERY_WH));
+    let (rest_mw, battery_wh) = (scenario.get(&REST_MW), scenario.get(&BATTERY_WH));
     let minutes = |display_mw: f64| {
         ratio(60_000.0 * battery_wh, display_mw + rest_mw).filter(|_| battery_wh > 0.0)
     };
-    let kwh_year = (power_mw + rest_mw) / 1e6 * scenario.number(&HOURS) * 365.0;
+    let kwh_year = (power_mw + rest_mw) / 1e6 * scenario.get(&HOURS) * 365.0;
     Cost {
         power_mw,
         battery_minutes: minutes(power_mw),
@@ -94,6 +93,6 @@ fn cost(power_mw: f64, against_mw: f64, scenario: &Scenario) -> Cost {
         },
         gain_over_baseline: None,
         kwh_year,
-        cost_year: kwh_year * scenario.number(&PRICE),
+        cost_year: kwh_year * scenario.get(&PRICE),
     }
 }

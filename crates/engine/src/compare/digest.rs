@@ -5,11 +5,11 @@ use std::collections::HashMap;
 use std::rc::Rc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
+use subpixel_formats::set::Content;
+use subpixel_pmoled::Scheme;
 use subpixel_rgbw::histogram::Histogram;
 use subpixel_rgbw::tally::Tally;
 use subpixel_scenario::Scenario;
-use subpixel_scenario::compare::Content;
-use subpixel_scenario::passive::settings::DriveScheme;
 
 use crate::pace::{Pace, finish};
 use crate::passive::Run;
@@ -48,10 +48,7 @@ impl Digest {
             serial: SERIALS.fetch_add(1, Ordering::Relaxed),
             histogram: image.histogram().clone(),
             content: content(image.histogram()),
-            passive_mw: [
-                power_mw(DriveScheme::Conventional).await,
-                power_mw(DriveScheme::Sqc1d).await,
-            ],
+            passive_mw: [power_mw(Scheme::Conventional).await, power_mw(Scheme::Sqc1d).await],
             preview: resample::preview(image, PREVIEW, pace).await,
             tallies: RefCell::default(),
         }

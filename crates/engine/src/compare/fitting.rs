@@ -2,11 +2,14 @@
 
 use std::rc::Rc;
 
+use subpixel_jobs::compare::Summary;
 use subpixel_rgbw::cil::{Fitter, Shape, WeightTable};
-use subpixel_rgbw::converters::ce_rrc::{ROUNDING, Weights};
+use subpixel_rgbw::converters::ce_rrc::{CE_RRC, LEVELS, ROUNDING, WEIGHTS, Weights};
+use subpixel_rgbw::converters::rgb_only::RGB_ONLY;
 use subpixel_rgbw::survey::CHUNK;
 use subpixel_scenario::Scenario;
-use subpixel_scenario::compare::{KEEP, Summary};
+use subpixel_scenario::settings::CONVERTER;
+use subpixel_scenario::settings::compare::KEEP;
 
 use super::bench::{Bench, key};
 use super::points::Candidate;
@@ -26,14 +29,17 @@ pub async fn tables<'a>(
     items: &[&'a Item],
     shapes: &[Shape],
 ) -> Vec<WeightTable> {
-    let plain = base.overlaid("converter=rgb-only");
+    let plain = base.with(&[CONVERTER.to(&RGB_ONLY)]);
     let images: Vec<_> = items.iter().map(|it| (it.digest.serial, it.share.to_bits())).collect();
-    let settings = base.overlaid("converter=ce-rrc&weights=tuned&levels=4").rgbw_only().to_link();
-    let key = key((settings, base.number(&KEEP).to_bits(), images, shapes));
+    let settings = base
+        .with(&[CONVERTER.to(&CE_RRC), WEIGHTS.to(Weights::Tuned), LEVELS.to(4.0)])
+        .rgbw_only()
+        .to_link();
+    let key = key((settings, base.get(&KEEP).to_bits(), images, shapes));
     if let Some(fit) = bench.engine.fits.find(|fit| fit.0 == key) {
         return fit.1.clone();
     }
-    let rounding = base.values().choice(&ROUNDING);
+    let rounding = base.get(&ROUNDING);
     let mut fitter = Fitter::new(Rc::new(plain.driver()), rounding, base.tolerance(), shapes);
     let steps = items.len() + shapes.len();
     for (index, (item, tally)) in
@@ -67,7 +73,7 @@ async fn checked<'a>(
         summary::of(&bench.count(scenario, items.iter().copied()).await, scenario)
     };
     let (start, floor) = (bench.engine.table(tuned, bench.pace).await?, judge(tuned).await);
-    let may_fail = 1.0 - tuned.number(&KEEP) / 100.0;
+    let may_fail = 1.0 - tuned.get(&KEEP) / 100.0;
     for strictness in [1.0, 0.5, 0.0] {
         let table = fitter.table(&start, may_fail * strictness);
         let own = judge(&tuned.with_weights(table.clone())).await;

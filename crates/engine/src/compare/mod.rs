@@ -14,24 +14,28 @@ mod uncertainty;
 use std::cell::Cell;
 use std::rc::Rc;
 
-use subpixel_rgbw::converters::ce_rrc::Weights;
-use subpixel_rgbw::setting::Named;
-use subpixel_scenario::Scenario;
-use subpixel_scenario::compare::{
-    COMPARE_TOLERANCE, Comparison, Content, Decision, Entry, ImageResult, KEEP, Origin, Point,
-    SWEEP, Step, Subject, Tuning, USE, assign, sweepable,
+use subpixel_formats::set::{Content, Entry, assign};
+use subpixel_jobs::Answer;
+use subpixel_jobs::compare::{Comparison, Decision, ImageResult, Origin, Point, Step, Tuning};
+use subpixel_rgbw::converters::ce_rrc::{CE_RRC, WEIGHTS, Weights};
+use subpixel_rgbw::converters::kodak::KODAK;
+use subpixel_rgbw::converters::kodak_lut::KODAK_LUT;
+use subpixel_rgbw::driver::{DOMAIN, Domain, TOLERANCE};
+use subpixel_scenario::settings::compare::{
+    COMPARE_TOLERANCE, KEEP, SWEEP, Subject, USE, sweepable,
 };
-use subpixel_scenario::files::scenario::Saved;
-use subpixel_scenario::protocol::Answer;
-use subpixel_scenario::settings::PANEL;
+use subpixel_scenario::settings::{CONVERTER, PANEL};
+use subpixel_scenario::{ConverterChoice, Saved, Scenario};
+use subpixel_settings::Named;
 
 use crate::Engine;
 use crate::pace::{Pace, finish};
 use bench::Bench;
+use points::Candidate;
+
 pub use digest::Digest;
 pub(crate) use digest::content;
 pub(crate) use fitting::Fit;
-use points::Candidate;
 
 /// Images to compare on. Some have screen time.
 #[derive(Debug)]
@@ -107,7 +111,7 @@ impl Set {
         let bench = Bench { engine, set: &self.0, pace, stage: Cell::default() };
         let offer = |so_far: &Comparison| pace.offer(Answer::Comparison(so_far.clone().into()));
         let base = at_own_tolerance(scenario);
-        let (tolerance, keep_percent) = (base.tolerance(), base.number(&KEEP));
+        let (tolerance, keep_percent) = (base.tolerance(), base.get(&KEEP));
         let mut result = Comparison {
             scenario: scenario.to_link(),
             tolerance,
@@ -122,9 +126,9 @@ impl Set {
             None => None,
         };
         let recommendation = advice::explain(&result.points, best.zip(gains.as_ref()), &base);
-        let subject = match (base.values().choice(&USE), best) {
+        let subject = match (base.get(&USE), best) {
             (Subject::Recommended, Some(index)) => candidates.swap_remove(index),
-            (Subject::Recommended, None) => Candidate::chosen(base.overlaid("converter=kodak")),
+            (Subject::Recommended, None) => Candidate::chosen(base.with(&[CONVERTER.to(&KODAK)])),
             (Subject::Chosen, _) => Candidate::chosen(base.clone()),
         };
         result.recommendation = Some(recommendation);
@@ -136,7 +140,8 @@ impl Set {
             bench.at("Tracing the optimal curve", index, curve.len());
             result.optimal_curve.push(candidate.measure(&bench).await);
         }
-        let exact = Candidate::chosen(base.overlaid("converter=kodak-lut&domain=linear"));
+        let exact =
+            Candidate::chosen(base.with(&[CONVERTER.to(&KODAK_LUT), DOMAIN.to(Domain::Linear)]));
         result.panels = Some(sweep::run(&bench, &exact, &PANEL).await);
         offer(&result);
         result.range = uncertainty::of(&bench, &subject.scenario).await;
@@ -158,7 +163,7 @@ impl Set {
             });
         }
         offer(&result);
-        let swept = base.value(&SWEEP).to_string();
+        let swept = base.get(&SWEEP);
         if let Some(setting) = sweepable().find(|setting| setting.name == swept) {
             result.sweep = Some(sweep::run(&bench, &subject, setting).await);
         }
@@ -167,7 +172,7 @@ impl Set {
 }
 
 fn at_own_tolerance(scenario: &Scenario) -> Scenario {
-    scenario.overlaid(&format!("tolerance={}", scenario.number(&COMPARE_TOLERANCE)))
+    scenario.with(&[TOLERANCE.to(scenario.get(&COMPARE_TOLERANCE))])
 }
 
 /// Fills in the points, quickest first, and gives their candidates in the same order.
@@ -195,7 +200,9 @@ async fn measure_all(
     let tables = fitting::tables(bench, base, &watched, &shapes).await;
     // A fitted table that was opened becomes the user's own, and must not compete under that name.
     let own = base.own_weights().filter(|own| !tables.contains(own));
-    let own = own.map(|_| Candidate::chosen(base.overlaid("converter=ce-rrc&weights=edited")));
+    let own = own.map(|_| {
+        Candidate::chosen(base.with(&[CONVERTER.to(&CE_RRC), WEIGHTS.to(Weights::Edited)]))
+    });
     let last: Vec<_> =
         tables.into_iter().map(|table| Candidate::fitted(base, table)).chain(own).collect();
     measure(&last).await;
@@ -224,7 +231,13 @@ async fn decide(bench: &Bench<'_>, subject: &Candidate) -> Decision {
         figures: summary::of(std::slice::from_ref(counted), scenario),
     };
     let images = bench.count(scenario, bench.set).await.iter().map(member).collect();
-    Decision { label: subject.label(), settings: subject.settings(), groups, overall, images }
+    Decision {
+        label: subject.label(),
+        settings: ConverterChoice::of(scenario),
+        groups,
+        overall,
+        images,
+    }
 }
 
 /// At the highest resolution within the budget, or the smallest if none is.

@@ -1,14 +1,14 @@
 //! The converters that are compared, and how they stand to each other.
 
-use std::fmt::Write;
-
+use subpixel_jobs::compare::{Origin, Point};
+use subpixel_report::glossary;
 use subpixel_rgbw::cil::{Shape, WeightTable};
-use subpixel_rgbw::converters::CONVERTERS;
-use subpixel_rgbw::converters::ce_rrc::{CE_RRC, GROUPING, Weights};
+use subpixel_rgbw::converters::ce_rrc::{CE_RRC, GROUPING, LEVELS, WEIGHTS, Weights};
 use subpixel_rgbw::converters::optimal::OPTIMAL;
-use subpixel_rgbw::setting::Named;
-use subpixel_scenario::compare::{Origin, Point};
-use subpixel_scenario::{Scenario, glossary, link};
+use subpixel_rgbw::converters::{CONVERTERS, Converter};
+use subpixel_rgbw::driver::TOLERANCE;
+use subpixel_scenario::settings::CONVERTER;
+use subpixel_scenario::{ConverterChoice, Scenario};
 
 use super::bench::Bench;
 
@@ -29,25 +29,28 @@ impl Candidate {
     }
 
     pub fn fitted(base: &Scenario, table: WeightTable) -> Self {
-        Self { scenario: base.overlaid("converter=ce-rrc").with_weights(table), fitted: true }
+        Self { scenario: base.with(&[CONVERTER.to(&CE_RRC)]).with_weights(table), fitted: true }
     }
 
     /// Every converter but CE-RRC that suits the panel. These need no tuning.
     pub fn direct(base: &Scenario) -> Vec<Self> {
-        let variant = |id: &str| {
-            let scenario = base.overlaid(&format!("converter={id}"));
-            (scenario.converter().id == id).then(|| Self::chosen(scenario))
+        let variant = |&converter: &&'static Converter| {
+            let scenario = base.with(&[CONVERTER.to(converter)]);
+            (scenario.converter() == converter).then(|| Self::chosen(scenario))
         };
-        CONVERTERS.iter().filter(|it| ***it != CE_RRC).filter_map(|it| variant(it.id)).collect()
+        CONVERTERS.iter().filter(|it| ***it != CE_RRC).filter_map(variant).collect()
     }
 
     pub fn ce_rrc(base: &Scenario, weights: Weights, shape: Shape) -> Self {
-        let (weights, levels) = (weights.choice().id, shape.levels());
-        Self::chosen(base.overlaid(&format!("converter=ce-rrc&weights={weights}&levels={levels}")))
+        Self::chosen(base.with(&[
+            CONVERTER.to(&CE_RRC),
+            WEIGHTS.to(weights),
+            LEVELS.to(shape.levels().into()),
+        ]))
     }
 
     pub fn optimal_curve(base: &Scenario) -> Vec<Self> {
-        let at = |tolerance| base.overlaid(&format!("converter=optimal&tolerance={tolerance}"));
+        let at = |tolerance| base.with(&[CONVERTER.to(&OPTIMAL), TOLERANCE.to(tolerance)]);
         let mut tolerances = [&CURVE[..], &[base.tolerance()]].concat();
         tolerances.sort_by(f64::total_cmp);
         tolerances.dedup();
@@ -73,21 +76,6 @@ impl Candidate {
         }
     }
 
-    /// The part of a link that chooses it.
-    pub fn settings(&self) -> String {
-        let scenario = &self.scenario;
-        let (id, tolerance) = (scenario.converter().id, scenario.tolerance());
-        let mut settings = format!("converter={id}&tolerance={tolerance}");
-        if let Some(shape) = scenario.shape() {
-            let (weights, levels) = (scenario.weights().choice().id, shape.levels());
-            write!(settings, "&weights={weights}&levels={levels}").ok();
-            if let Some(table) = scenario.edited_weights() {
-                write!(settings, "&{}", link::of_weights(table)).ok();
-            }
-        }
-        settings
-    }
-
     pub async fn measure(&self, bench: &Bench<'_>) -> Point {
         let (converter, shape) = (self.scenario.converter(), self.scenario.shape());
         Point {
@@ -95,7 +83,7 @@ impl Candidate {
             converter: converter.id.into(),
             levels: shape.map(Shape::levels),
             weights: self.origin(),
-            settings: self.settings(),
+            settings: ConverterChoice::of(&self.scenario),
             table_entries: shape.map_or(converter.table_entries, |it| it.colour_groups().count()),
             on_front: false,
             of_optimal_percent: None,
@@ -106,7 +94,7 @@ impl Candidate {
 
 /// CE-RRC's resolutions under the scenario's grouping.
 pub fn shapes(base: &Scenario) -> Vec<Shape> {
-    Shape::all(base.values().choice(&GROUPING)).collect()
+    Shape::all(base.get(&GROUPING)).collect()
 }
 
 /// Marks the Pareto front, and holds each point against `optimal`.

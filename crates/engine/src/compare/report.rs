@@ -1,9 +1,9 @@
 //! The pictures of a comparison's report.
 
+use subpixel_jobs::compare::Comparison;
+use subpixel_jobs::{Paint, Picture, Viewport};
 use subpixel_report::Pictures;
 use subpixel_scenario::Scenario;
-use subpixel_scenario::compare::Comparison;
-use subpixel_scenario::protocol::{Paint, Picture, Viewport};
 
 use super::Item;
 use crate::pace::Pace;
@@ -19,7 +19,10 @@ pub async fn html(
     comparison: &Comparison,
     pace: &Pace,
 ) -> String {
-    let subject = scenario.overlaid(comparison.decision.as_ref().map_or("", |it| &it.settings));
+    let subject = comparison
+        .decision
+        .as_ref()
+        .map_or_else(|| scenario.clone(), |it| it.settings.applied_to(scenario));
     let mut order: Vec<&Item> = set.iter().collect();
     order.sort_by(|a, b| b.share.total_cmp(&a.share));
     // The most watched of each group comes first.

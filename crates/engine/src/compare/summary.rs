@@ -2,10 +2,11 @@
 
 use std::rc::Rc;
 
+use subpixel_jobs::compare::Summary;
 use subpixel_rgbw::saving_percent;
 use subpixel_rgbw::tally::{Spread, Tally};
 use subpixel_scenario::Scenario;
-use subpixel_scenario::compare::{BRIGHTNESS_TOLERANCE, KEEP, Summary};
+use subpixel_scenario::settings::compare::{BRIGHTNESS_TOLERANCE, KEEP};
 
 use super::Item;
 use super::costs::Meter;
@@ -33,7 +34,7 @@ pub fn ratio(part: f64, whole: f64) -> Option<f64> {
 }
 
 pub fn of(images: &[Counted], scenario: &Scenario) -> Summary {
-    let (meter, keep) = (Meter::of(scenario), scenario.number(&KEEP));
+    let (meter, keep) = (Meter::of(scenario), scenario.get(&KEEP));
     let mean = |value: &dyn Fn(&Tally) -> f64| mean(images, |_, tally| value(tally));
     let (power_mw, reference_power_mw) =
         (mean(&|it| meter.read(&it.power)), mean(&|it| meter.read(&it.reference)));
@@ -58,7 +59,7 @@ pub fn of(images: &[Counted], scenario: &Scenario) -> Summary {
         brightness_error_percent,
         holds_colour,
         holds_brightness: brightness_error_percent
-            .is_none_or(|error| error <= scenario.number(&BRIGHTNESS_TOLERANCE)),
+            .is_none_or(|error| error <= scenario.get(&BRIGHTNESS_TOLERANCE)),
     }
 }
 

@@ -1,45 +1,44 @@
 //! One setting through its range.
 
-use subpixel_rgbw::converters::ce_rrc::{CE_RRC, GROUPING, LEVELS, ROUNDING, Weights};
-use subpixel_rgbw::driver::TOLERANCE;
-use subpixel_rgbw::setting::{Kind, Range, Setting, short};
+use subpixel_jobs::compare::{Step, Sweep};
+use subpixel_rgbw::converters::ce_rrc::{CE_RRC, GROUPING, LEVELS, ROUNDING, WEIGHTS, Weights};
+use subpixel_rgbw::converters::optimal::OPTIMAL;
+use subpixel_rgbw::driver::{DOMAIN, Domain, TOLERANCE};
 use subpixel_scenario::Scenario;
-use subpixel_scenario::compare::device::{BRIGHTNESS, HOURS, NUMBERS};
-use subpixel_scenario::compare::{Step, Sweep};
+use subpixel_scenario::settings::device::{BRIGHTNESS, HOURS, NUMBERS};
 use subpixel_scenario::settings::{self, CONVERTER};
+use subpixel_settings::{Change, Kind, Range, Setting, Value, six_digits};
 
 use super::bench::Bench;
 use super::points::Candidate;
 
 /// A setting that the subject ignores is swept on a converter that heeds it.
 pub async fn run(bench: &Bench<'_>, subject: &Candidate, setting: &'static Setting) -> Sweep {
+    let tuned = [CONVERTER.to(&CE_RRC), WEIGHTS.to(Weights::Tuned)];
     let mut start = subject.scenario.clone();
     if let Some(owner) = settings::owner(setting).filter(|&it| it != start.converter()) {
-        let weights = if *owner == CE_RRC { "&weights=tuned" } else { "" };
-        start = start.overlaid(&format!("converter={}{weights}", owner.id));
+        start =
+            if *owner == CE_RRC { start.with(&tuned) } else { start.with(&[CONVERTER.to(owner)]) };
     }
-    let reshapes = [&LEVELS, &GROUPING, &TOLERANCE].iter().any(|it| it.name == setting.name);
+    let reshapes = *setting == LEVELS || *setting == GROUPING || *setting == TOLERANCE;
     if reshapes && start.shape().is_some() && start.edited_weights().is_some() {
-        start = start.overlaid("weights=tuned");
+        start = start.with(&tuned);
     }
     if setting.name == TOLERANCE.name
         && !(start.shape().is_some() && start.weights() == Weights::Tuned)
     {
         let backlit = start.panel().is_backlit();
-        start = start.overlaid(if backlit {
-            "converter=ce-rrc&weights=tuned"
-        } else {
-            "converter=optimal"
-        });
+        start = if backlit { start.with(&tuned) } else { start.with(&[CONVERTER.to(&OPTIMAL)]) };
     }
     if setting.name == ROUNDING.name {
-        start = start.overlaid("domain=code");
+        start = start.with(&[DOMAIN.to(Domain::Code)]);
     }
     let values = values(&start, setting);
     let mut steps = Vec::new();
     for (index, (value, label)) in values.iter().enumerate() {
+        let (change, value) = (Change { setting, value: Some(*value) }, &value.short());
         bench.at("Varying one setting", index, values.len());
-        let Ok((variant, _)) = start.adjusted(setting, value) else { continue };
+        let Ok((variant, _)) = start.adjusted(change) else { continue };
         let same_converter =
             setting.name == CONVERTER.name || variant.converter() == start.converter();
         if same_converter && variant.value(setting).short() == *value {
@@ -53,16 +52,16 @@ pub async fn run(bench: &Bench<'_>, subject: &Candidate, setting: &'static Setti
     Sweep { setting: setting.name.into(), converter, steps }
 }
 
-/// Each value as a link has it, and as it is shown.
-fn values(scenario: &Scenario, setting: &Setting) -> Vec<(String, String)> {
-    let (range, step) = match setting.kind {
+/// Each value, and how it is shown.
+fn values(scenario: &Scenario, setting: &Setting) -> Vec<(Value, String)> {
+    let Range { min, max, step, .. } = match scenario.kind(setting) {
         Kind::Choice(choices) => {
-            return choices().iter().map(|it| (it.id.into(), it.label.into())).collect();
+            return choices().iter().map(|it| (Value::Word(it.id), it.label.into())).collect();
         }
-        Kind::Colour => return Vec::new(),
-        Kind::Number { range, step } => (range(scenario.panel()), step),
+        Kind::Colour(_) => return Vec::new(),
+        Kind::Number(range) => range,
     };
-    let (Range { min, max, .. }, present) = (range, scenario.number(setting));
+    let present = scenario.number(setting);
     let is = |others: &[&Setting]| others.iter().any(|it| it.name == setting.name);
     let mut numbers: Vec<f64> = if is(&[&TOLERANCE]) {
         vec![0.001, 0.002, 0.004, 0.007, 0.01, 0.02, 0.04]
@@ -78,7 +77,7 @@ fn values(scenario: &Scenario, setting: &Setting) -> Vec<(String, String)> {
     numbers.push(present);
     numbers.retain(|number| (min..=max).contains(number));
     numbers.sort_by(f64::total_cmp);
-    let mut texts: Vec<String> = numbers.into_iter().map(short).collect();
-    texts.dedup();
-    texts.into_iter().map(|text| (text.clone(), text)).collect()
+    let mut numbers: Vec<f64> = numbers.into_iter().map(six_digits).collect();
+    numbers.dedup();
+    numbers.into_iter().map(|it| (Value::Number(it), it.to_string())).collect()
 }

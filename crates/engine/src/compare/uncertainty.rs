@@ -1,8 +1,8 @@
 //! Varies the panel's assumed numbers, one at a time and then all together.
 
+use subpixel_jobs::compare::{Assumption, Uncertainty};
 use subpixel_rgbw::panel::{Description, EMITTERS, Panel};
 use subpixel_scenario::Scenario;
-use subpixel_scenario::compare::{Assumption, Uncertainty};
 
 use super::bench::Bench;
 

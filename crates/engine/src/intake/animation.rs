@@ -8,7 +8,7 @@ use image::codecs::gif::GifDecoder;
 use image::codecs::webp::WebPDecoder;
 use image::imageops::{FilterType, resize};
 use image::{AnimationDecoder, Frames, ImageDecoder, ImageFormat, RgbaImage};
-use subpixel_scenario::live::analysed_size;
+use subpixel_jobs::video::analysed_size;
 
 use super::{ImageError, check_size};
 use crate::pace::Pace;

@@ -11,8 +11,8 @@ mod tiff;
 
 use image::metadata::Orientation;
 use image::{DynamicImage, ImageFormat, RgbImage};
-use subpixel_scenario::files::image::{self as file_kind, Kind};
-use subpixel_scenario::intake::{Crop, Intake};
+use subpixel_formats::image::{self as file_kind, Kind};
+use subpixel_formats::intake::{Crop, Intake};
 
 pub use animation::Animation;
 pub use error::ImageError;

@@ -8,7 +8,7 @@ use image::codecs::gif::GifDecoder;
 use image::codecs::png::PngDecoder;
 use image::codecs::webp::WebPDecoder;
 use image::{DynamicImage, ImageDecoder, ImageFormat, Limits};
-use subpixel_scenario::files::image::MAX_PIXELS;
+use subpixel_formats::image::MAX_PIXELS;
 
 use super::{Frame, ImageError, check_size, orientation};
 

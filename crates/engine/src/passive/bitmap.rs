@@ -4,11 +4,11 @@ use std::rc::Rc;
 
 use subpixel_color::Codes;
 use subpixel_color::quantize::single;
+use subpixel_jobs::Raster;
+use subpixel_jobs::legend::Shade;
+use subpixel_jobs::passive::Bitmap;
 use subpixel_pmoled::Display;
-use subpixel_scenario::legend::Shade;
-use subpixel_scenario::passive::Bitmap;
-use subpixel_scenario::passive::settings::Grey;
-use subpixel_scenario::protocol::Raster;
+use subpixel_scenario::settings::passive::Grey;
 
 use super::Run;
 

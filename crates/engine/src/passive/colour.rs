@@ -3,12 +3,12 @@
 use std::rc::Rc;
 
 use subpixel_color::quantize::round_u8;
+use subpixel_jobs::legend::Shade;
+use subpixel_jobs::passive::{Bitmap, Colour, Driven};
 use subpixel_pmoled::scan::Faults;
 use subpixel_pmoled::{Level, Levels, Scheme};
 use subpixel_rgbw::saving_percent;
 use subpixel_scenario::Scenario;
-use subpixel_scenario::legend::Shade;
-use subpixel_scenario::passive::{Bitmap, Colour, Driven};
 
 use super::bitmap;
 use super::fit::Fitting;

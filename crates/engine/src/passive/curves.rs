@@ -1,19 +1,18 @@
 //! The tables that the drivers go by, and what linearisation does to the picture.
 
+use subpixel_jobs::passive::Curves;
+use subpixel_jobs::plot::{Plot, Series};
 use subpixel_pmoled::tables::{Reading, Sample};
 use subpixel_pmoled::{Display, Scheme};
-use subpixel_rgbw::setting::short;
+use subpixel_report::glossary::SchemeWords;
 use subpixel_scenario::Scenario;
-use subpixel_scenario::passive::Curves;
-use subpixel_scenario::passive::settings::DriveScheme;
-use subpixel_scenario::plot::{Plot, Series};
+use subpixel_settings::short;
 
 use super::{Run, bitmap};
 use crate::pace::Pace;
 
 /// The schemes whose light depends on the injection time alone.
-const AFRESH: [DriveScheme; 4] =
-    [DriveScheme::Ground, DriveScheme::Precharge, DriveScheme::Conventional, DriveScheme::Hz];
+const AFRESH: [Scheme; 4] = [Scheme::Ground, Scheme::Precharge, Scheme::Conventional, Scheme::Hz];
 
 const TIME: &str = "Injection time, ticks";
 
@@ -31,7 +30,7 @@ pub async fn of(run: &Run, scenario: &Scenario, pace: &Pace) -> Curves {
     vectors.push(flat);
 
     // Without linearisation, each level gets one lsb of four ticks.
-    let transfer = run.scan(DriveScheme::Conventional).transfer();
+    let transfer = run.scan(Scheme::Conventional).transfer();
     let native: Vec<f64> =
         run.levels().pixels().iter().map(|level| transfer[4 * usize::from(level.0)]).collect();
     let linearised = &run.frame(Scheme::Conventional, pace).await.light;

@@ -2,10 +2,12 @@
 
 use image::codecs::png::PngEncoder;
 use image::{ExtendedColorType, ImageEncoder};
-use subpixel_pmoled::Display;
+use subpixel_formats::drive::{self, DriveFile, tick_bits};
+use subpixel_formats::tables;
+use subpixel_pmoled::{Display, Scheme, Ticks};
 use subpixel_scenario::Scenario;
-use subpixel_scenario::files::drive::{self, DriveFile, tick_bits};
-use subpixel_scenario::files::tables;
+use subpixel_scenario::settings::passive::{SCHEME, of_picture};
+use subpixel_settings::{Named, Setting, short};
 
 use super::Run;
 use crate::pace::{Pace, finish};
@@ -26,6 +28,7 @@ impl Run {
         let (own, source_ua) =
             (&self.frame(scheme, pace).await.drive, self.cost(scheme, pace).await.source_ua);
         let [injection, discharge] = drive::cells(own);
+        let comment = provenance(scenario, source_ua);
         let text = match file {
             DriveFile::InjectionPng => return grey_png(display, &injection, tick_bits(display)),
             DriveFile::DischargePng => {
@@ -38,10 +41,10 @@ impl Run {
             DriveFile::InjectionCsv => drive::csv(display, &injection),
             DriveFile::DischargeCsv => drive::csv(display, &discharge),
             DriveFile::InjectionCoe => {
-                drive::coe(scenario, source_ua, &injection, tick_bits(display))
+                drive::coe(display, &comment, &injection, tick_bits(display))
             }
-            DriveFile::DischargeCoe => drive::coe(scenario, source_ua, &discharge, 1),
-            DriveFile::Header => drive::header(scenario, source_ua, own),
+            DriveFile::DischargeCoe => drive::coe(display, &comment, &discharge, 1),
+            DriveFile::Header => drive::header(display, &comment, own),
             DriveFile::LevelsCsv => drive::csv(
                 display,
                 &self.levels().pixels().iter().map(|it| it.0.into()).collect::<Vec<_>>(),
@@ -63,4 +66,44 @@ fn grey_png(display: &Display, cells: &[u16], bits: u32) -> Vec<u8> {
     let ([width, height], mut file) = (display.size().map(u32::from), Vec::new());
     PngEncoder::new(&mut file).write_image(&samples, width, height, kind).expect("into memory");
     file
+}
+
+/// When things happen in a row, where the drive alone does not say.
+fn timing(scheme: Scheme) -> &'static str {
+    match scheme {
+        Scheme::Ground => "Inject from the row's start, then discharge to 0 V at once.",
+        Scheme::Precharge => {
+            "Hold a lit pixel at threshold for 3/34 of the row, inject, then discharge to 0 V at once."
+        }
+        Scheme::Conventional => "Inject from the row's start, then discharge to threshold at once.",
+        Scheme::BackToBack => {
+            "A row that keeps its charge ends its injection at 31/34 of the row. The others inject from the start, then discharge to threshold at once."
+        }
+        _ => {
+            "Inject from the row's start, then float. A discharge to threshold starts at 31/34 of the row."
+        }
+    }
+}
+
+/// What a file was made for.
+fn provenance(scenario: &Scenario, source_ua: f64) -> [String; 4] {
+    let (display, scheme) = (scenario.display(), scenario.scheme());
+    let [columns, rows] = display.size();
+    let pair = |it: &Setting| Some(format!("&{}={}", it.name, scenario.values().given(it)?));
+    let settings: String = of_picture().chain([&SCHEME as &Setting]).filter_map(pair).collect();
+    let tables = if scenario.has_tables_for(scheme) { ", with measured tables" } else { "" };
+    [
+        format!(
+            "Subpixel Lab: {} on a {columns} x {rows} passive OLED, row by row.",
+            scheme.choice().id
+        ),
+        format!(
+            "A tick is {} us, a row {} us, and the source {} uA.",
+            short(1e6 * display.seconds(Ticks(1))),
+            short(1e6 * display.row_seconds()),
+            short(source_ua)
+        ),
+        timing(scheme).into(),
+        format!("Settings: #v=1{settings}{tables}"),
+    ]
 }

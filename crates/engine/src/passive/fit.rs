@@ -3,14 +3,14 @@
 use glam::{DVec3, Vec3A};
 use subpixel_color::quantize::{round_u8, round_u32, single};
 use subpixel_color::{Codes, LUMA_WEIGHTS, Primaries, srgb_code, srgb_light};
+use subpixel_jobs::Viewport;
 use subpixel_pmoled::{Display, Level, Levels};
 use subpixel_scenario::Scenario;
-use subpixel_scenario::passive::settings::{FIT, Fit, GREY, Grey, ROTATE, Turn};
-use subpixel_scenario::protocol::Viewport;
+use subpixel_scenario::settings::passive::{FIT, Fit, GREY, Grey, ROTATE, Turn};
 
+use crate::Image;
 use crate::pace::Pace;
-use crate::resample::Placement;
-use crate::{Image, resample};
+use crate::resample::{self, Placement};
 
 /// All that fitting depends on, apart from the image.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,9 +36,9 @@ impl Fitting {
         let values = scenario.values();
         Self {
             size: scenario.display().size(),
-            fit: values.choice(&FIT),
-            turn: values.choice(&ROTATE),
-            grey: values.choice(&GREY),
+            fit: values.get(&FIT),
+            turn: values.get(&ROTATE),
+            grey: values.get(&GREY),
         }
     }
 

@@ -1,12 +1,14 @@
 //! SQC's half-life against that of drivers with a higher source current (§6.3).
 
+use subpixel_jobs::passive::{Baseline, Lifetime, THESIS_BASELINE};
+use subpixel_jobs::plot::{Plot, Series};
+use subpixel_pmoled::Scheme;
 use subpixel_pmoled::lifetime::{baseline_ua, gain, luminance};
 use subpixel_pmoled::scan::{Faults, Scan};
-use subpixel_rgbw::setting::Named;
+use subpixel_report::glossary::SchemeWords;
 use subpixel_scenario::Scenario;
-use subpixel_scenario::passive::settings::{AGEING, DriveScheme};
-use subpixel_scenario::passive::{Baseline, Lifetime, THESIS_BASELINE};
-use subpixel_scenario::plot::{Plot, Series};
+use subpixel_scenario::settings::passive::AGEING;
+use subpixel_settings::Named;
 
 const STEPS: u8 = 120;
 
@@ -17,7 +19,7 @@ pub fn of(scenario: &Scenario) -> (Lifetime, Plot) {
         Baseline { source_ua, current_percent: 100.0 * share, gain: gain(share, exponent) }
     };
     let thesis = against(baseline_ua(display));
-    let others = [DriveScheme::Ground, DriveScheme::Precharge, DriveScheme::Conventional]
+    let others = [Scheme::Ground, Scheme::Precharge, Scheme::Conventional]
         .map(|it| (it, against(Scan::new(display, it.into(), Faults::NONE).source_ua())));
 
     let curve = |name: &str, half_life: f64| {

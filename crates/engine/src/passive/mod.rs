@@ -14,15 +14,16 @@ mod run;
 mod scope;
 mod warnings;
 
-use subpixel_pmoled::frame::Cost;
-use subpixel_scenario::Scenario;
-use subpixel_scenario::passive::{
+use subpixel_jobs::passive::{
     ByScheme, Colour, Curves, Decay, Finding, Inquiry, Lifetime, Overview, Power, Rebuilt, Scope,
 };
-use subpixel_scenario::plot::Plot;
+use subpixel_jobs::plot::Plot;
+use subpixel_pmoled::frame::Cost;
+use subpixel_scenario::Scenario;
 
 use crate::Engine;
 use crate::pace::{Pace, finish};
+
 pub(crate) use refresh::Refresh;
 pub use run::Run;
 

@@ -1,10 +1,9 @@
 //! The headline figures, and the five bitmaps of Figure 6.9 in Codrea's thesis.
 
+use subpixel_jobs::legend::Shade;
+use subpixel_jobs::passive::{Facts, Overview};
 use subpixel_pmoled::{Display, Drive, Scheme, Ticks};
 use subpixel_scenario::Scenario;
-use subpixel_scenario::legend::Shade;
-use subpixel_scenario::passive::settings::DriveScheme;
-use subpixel_scenario::passive::{Facts, Overview};
 
 use super::{Run, bitmap, warnings};
 use crate::pace::Pace;
@@ -13,7 +12,7 @@ use crate::resample;
 /// The box that the small copy of the image fits.
 const WHOLE: [u32; 2] = [240, 160];
 
-pub async fn of(run: &Run, scenario: &Scenario, shown: DriveScheme, pace: &Pace) -> Overview {
+pub async fn of(run: &Run, scenario: &Scenario, shown: Scheme, pace: &Pace) -> Overview {
     let (display, chosen) = (run.display(), scenario.scheme());
     let figures = run.figures(chosen, pace).await;
     let times =

@@ -1,11 +1,11 @@
 //! Where the image's power goes, and the thesis's budget against resolution.
 
+use subpixel_jobs::passive::{ByScheme, Estimate, Power, Spent};
 use subpixel_pmoled::budget::{Budget, THESIS_SIZES};
 use subpixel_pmoled::power::Split;
-use subpixel_rgbw::setting::Named;
 use subpixel_scenario::Scenario;
-use subpixel_scenario::passive::settings::Model;
-use subpixel_scenario::passive::{ByScheme, Estimate, Power, Spent};
+use subpixel_scenario::settings::passive::Model;
+use subpixel_settings::Named;
 
 use super::Run;
 use super::run::{each_column, pair};

@@ -2,12 +2,11 @@
 
 use std::rc::Rc;
 
-use subpixel_pmoled::Display;
+use subpixel_jobs::Raster;
 use subpixel_pmoled::frame::{Cost, Frame};
 use subpixel_pmoled::scan::{Carried, Scan};
+use subpixel_pmoled::{Display, Scheme};
 use subpixel_scenario::Scenario;
-use subpixel_scenario::passive::settings::DriveScheme;
-use subpixel_scenario::protocol::Raster;
 
 use super::run::each_column;
 use super::{Run, bitmap};
@@ -17,7 +16,7 @@ use crate::pace::Pace;
 /// Conventional driving and SQC, with what each column holds between two frames.
 pub struct Refresh {
     display: Display,
-    scheme: DriveScheme,
+    scheme: Scheme,
     drivers: [(Scan, Vec<Carried>); 2],
 }
 
@@ -34,7 +33,7 @@ impl Refresh {
         let display = run.display();
         last.take_if(|it| (&it.display, it.scheme) != (display, scheme));
         let own = last.get_or_insert_with(|| {
-            let drivers = [DriveScheme::Conventional, scheme].map(|scheme| {
+            let drivers = [Scheme::Conventional, scheme].map(|scheme| {
                 let scan = run.scan(scheme);
                 let columns = vec![scan.discharged(); display.size()[0].into()];
                 (scan, columns)

@@ -2,16 +2,16 @@
 
 use std::rc::Rc;
 
+use subpixel_jobs::legend::Shade;
+use subpixel_jobs::passive::{Bitmap, ByScheme, Decay, Rebuilt};
+use subpixel_jobs::plot::{Plot, Series};
 use subpixel_pmoled::Ticks;
 use subpixel_pmoled::row::Row;
 use subpixel_pmoled::scan::Pixel;
 use subpixel_pmoled::scope::{THESIS_GAP, gap_after};
-use subpixel_rgbw::setting::Named;
 use subpixel_scenario::Scenario;
-use subpixel_scenario::legend::Shade;
-use subpixel_scenario::passive::settings::START_ERROR;
-use subpixel_scenario::passive::{Bitmap, ByScheme, Decay, Rebuilt};
-use subpixel_scenario::plot::{Plot, Series};
+use subpixel_scenario::settings::passive::START_ERROR;
+use subpixel_settings::Named;
 
 use super::run::{pair, simulate};
 use super::{Run, bitmap};
@@ -68,8 +68,7 @@ pub fn decay(run: &Run, scenario: &Scenario, pixel: [u16; 2]) -> (Decay, Plot) {
         .skip(row.into())
         .take(DECAY_ROWS)
         .collect();
-    let [right, wrong] =
-        [0.0, scenario.number(&START_ERROR)].map(|error| scan.replay(&pixels, error));
+    let [right, wrong] = [0.0, scenario.get(&START_ERROR)].map(|error| scan.replay(&pixels, error));
     let gaps = |at: fn(&Row) -> f64| {
         wrong.iter().zip(&right).map(move |(wrong, right)| at(wrong) - at(right))
     };

@@ -2,13 +2,12 @@
 
 use std::rc::Rc;
 
+use subpixel_jobs::passive::ByScheme;
 use subpixel_pmoled::frame::{Cost, Frame};
 use subpixel_pmoled::scan::{Faults, Scan};
 use subpixel_pmoled::{Display, Figures, Levels, Scheme, Simulation};
-use subpixel_rgbw::setting::Named;
 use subpixel_scenario::Scenario;
-use subpixel_scenario::passive::ByScheme;
-use subpixel_scenario::passive::settings::DriveScheme;
+use subpixel_settings::Named;
 
 use super::fit::{Fitted, Fitting};
 use crate::Image;
@@ -82,7 +81,7 @@ impl Run {
         [0, 1].map(|axis| pixel[axis].min(self.display().size()[axis] - 1))
     }
 
-    pub(super) fn scan(&self, scheme: DriveScheme) -> Scan {
+    pub(super) fn scan(&self, scheme: Scheme) -> Scan {
         Scan::new(self.display(), scheme.into(), Faults::NONE)
     }
 
@@ -95,12 +94,12 @@ impl Run {
         self.simulation.frame(scheme)
     }
 
-    pub(crate) async fn cost(&self, scheme: DriveScheme, pace: &Pace) -> Cost {
+    pub(crate) async fn cost(&self, scheme: Scheme, pace: &Pace) -> Cost {
         let conventional = self.frame(Scheme::Conventional, pace).await;
         self.frame(scheme, pace).await.cost(self.display(), conventional)
     }
 
-    pub(crate) async fn figures(&self, chosen: DriveScheme, pace: &Pace) -> Figures {
+    pub(crate) async fn figures(&self, chosen: Scheme, pace: &Pace) -> Figures {
         for scheme in Simulation::needed_for(chosen.into()) {
             self.frame(scheme, pace).await;
         }
@@ -109,7 +108,7 @@ impl Run {
 
     pub(super) async fn schemes(&self, pace: &Pace) -> ByScheme<Cost> {
         let mut costs = ByScheme::new();
-        for &scheme in DriveScheme::ALL {
+        for &scheme in Scheme::ALL {
             costs.insert(scheme.choice().id.into(), self.cost(scheme, pace).await);
         }
         costs
@@ -141,6 +140,6 @@ pub async fn simulate(
 }
 
 /// Conventional driving, and the scheme that is shown beside it.
-pub fn pair(scenario: &Scenario) -> [DriveScheme; 2] {
-    [DriveScheme::Conventional, scenario.scheme().or_rival()]
+pub fn pair(scenario: &Scenario) -> [Scheme; 2] {
+    [Scheme::Conventional, scenario.scheme().or_rival()]
 }

@@ -1,8 +1,8 @@
 //! One column's waveforms, and one pixel's charge balance.
 
-use subpixel_rgbw::setting::Named;
+use subpixel_jobs::passive::{Account, ByScheme, Probed, Scope};
 use subpixel_scenario::Scenario;
-use subpixel_scenario::passive::{Account, ByScheme, Probed, Scope};
+use subpixel_settings::Named;
 
 use super::Run;
 use super::run::pair;

@@ -1,18 +1,17 @@
 //! Says what a display cannot do.
 
+use subpixel_pmoled::Scheme;
 use subpixel_pmoled::frame::{Cost, Frame, Misses};
+use subpixel_report::glossary::{SchemeWords, Unit};
 use subpixel_scenario::Scenario;
-use subpixel_scenario::glossary::Unit;
-use subpixel_scenario::passive::settings::DriveScheme;
 
 use super::Run;
 use crate::pace::Pace;
 
 /// For the chosen scheme, and for the one that is `shown` beside conventional driving.
-pub async fn of(run: &Run, scenario: &Scenario, shown: DriveScheme, pace: &Pace) -> Vec<String> {
+pub async fn of(run: &Run, scenario: &Scenario, shown: Scheme, pace: &Pace) -> Vec<String> {
     let display = run.display();
-    let (mut warnings, mut peak) =
-        (Vec::new(), (display.full_scale().end.0, DriveScheme::Conventional));
+    let (mut warnings, mut peak) = (Vec::new(), (display.full_scale().end.0, Scheme::Conventional));
     for scheme in
         [scenario.scheme()].into_iter().chain((shown != scenario.scheme()).then_some(shown))
     {
@@ -36,7 +35,7 @@ pub async fn of(run: &Run, scenario: &Scenario, shown: DriveScheme, pace: &Pace)
     supply.into_iter().chain(warnings).collect()
 }
 
-fn missed(scenario: &Scenario, scheme: DriveScheme, frame: &Frame, cost: &Cost) -> Option<String> {
+fn missed(scenario: &Scenario, scheme: Scheme, frame: &Frame, cost: &Cost) -> Option<String> {
     let Misses { glowing, starved, astray, levels } = frame.misses;
     let levels = match levels? {
         [low, high] if low == high => format!("level {low}"),
@@ -46,7 +45,7 @@ fn missed(scenario: &Scenario, scheme: DriveScheme, frame: &Frame, cost: &Cost) 
         _ if scenario.has_tables_for(scheme) => {
             "the tables that you loaded differ from the circuit"
         }
-        DriveScheme::Sqc2d => "the ticks or the table's steps are too coarse",
+        Scheme::Sqc2d => "the ticks or the table's steps are too coarse",
         _ => "the ticks are too coarse",
     };
     let mut causes = [

@@ -5,8 +5,8 @@ mod sheet;
 use image::RgbImage;
 use noto_sans_mono_bitmap::RasterHeight::{Size20, Size32};
 use subpixel_color::Codes;
+use subpixel_formats::Sample;
 use subpixel_rgbw::checker;
-use subpixel_scenario::protocol::Sample;
 
 use sheet::{Sheet, mix};
 

@@ -5,12 +5,11 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use subpixel_color::Codes;
-use subpixel_rgbw::setting::Named;
-use subpixel_scenario::hardware::GRID_STEPS;
-use subpixel_scenario::protocol::{
-    Answer, ImageId, ImageInfo, Purpose, Question, Request, Sample, Target, Task,
-};
-use subpixel_scenario::{Scenario, files};
+use subpixel_formats::{self, Sample};
+use subpixel_jobs::code::GRID_STEPS;
+use subpixel_jobs::{Answer, ImageId, ImageInfo, Purpose, Question, Request, Target, Task};
+use subpixel_scenario::{Saved, Scenario};
+use subpixel_settings::Named;
 
 use super::Attachment;
 use crate::compare::{self, Digest, Set};
@@ -38,7 +37,7 @@ impl Desk {
         file: Attachment,
         pace: &Pace,
     ) -> Result<Answer, String> {
-        let scenario = Scenario::from_own_link(&request.scenario).map_err(|it| it.to_string())?;
+        let scenario = Scenario::from_link(&request.scenario).0;
         let image =
             || self.images.borrow().get(&request.image).cloned().ok_or("the image is not open");
         let study = async || Ok::<_, String>(self.engine.study(&image()?, &scenario, pace).await);
@@ -80,7 +79,14 @@ impl Desk {
             Task::DriveFile(file) => {
                 Answer::File(run().await?.paced_file(&scenario, file, pace).await, None)
             }
-            Task::Cut => Answer::Cut(wall::cut(&image()?, &scenario, pace).await),
+            Task::Cut => Answer::Cut(
+                wall::light(
+                    image().ok().as_ref().filter(|_| scenario.wall_shows_image()),
+                    &scenario,
+                    pace,
+                )
+                .await,
+            ),
             Task::Circuit(target, row) => {
                 let image = image()?;
                 let circuit = self
@@ -99,10 +105,11 @@ impl Desk {
                 Answer::Animation
             }
             Task::Frame(seconds) => self.frame(file, seconds, &scenario, pace).await?,
-            Task::Measure { link, quantity } => {
-                let measured = measure::of(&self.engine, &image()?, &link, &quantity, pace).await;
+            Task::Measure(quantity) => {
+                let measured =
+                    measure::of(&self.engine, &image()?, &scenario, &quantity, pace).await;
                 let (value, unit) =
-                    measured.ok_or_else(|| format!("there is no {quantity} here"))?;
+                    measured.ok_or_else(|| format!("there is no {} here", quantity.name))?;
                 Answer::Measured(value, unit.show(Some(value)))
             }
             Task::Histograms => {
@@ -154,7 +161,7 @@ impl Desk {
     ) -> Result<Answer, String> {
         self.digests.borrow_mut().retain(|id, _| question.images.iter().any(|it| it.0 == *id));
         let set = self.set(question)?;
-        let pins = question.pins.iter().map(|pin| files::scenario::read(pin.as_bytes()));
+        let pins = question.pins.iter().map(|pin| Saved::read(pin.as_bytes()));
         let pins: Vec<_> = pins.collect::<Result<_, _>>()?;
         Ok(Answer::Comparison(set.paced(&self.engine, scenario, &pins, pace).await.into()))
     }

@@ -8,11 +8,12 @@ use std::pin::Pin;
 use std::rc::Rc;
 use std::task::Poll;
 
-use subpixel_scenario::protocol::{Answer, Lane, Order, Reply, Ticket};
+use subpixel_jobs::{Answer, Lane, Order, Reply, Ticket};
 
 use crate::pace::{Pace, advance};
-pub use attachment::Attachment;
 use desk::Desk;
+
+pub use attachment::Attachment;
 
 /// The engine's side of the conversation with one page.
 #[derive(Default)]

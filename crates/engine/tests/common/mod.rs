@@ -2,9 +2,9 @@
 
 use subpixel_engine::Image;
 use subpixel_engine::session::{Attachment, Session};
+use subpixel_formats::intake::Intake;
+use subpixel_jobs::{Answer, Lane, Order, Purpose, Raster, Reply, Request, Task};
 use subpixel_scenario::Scenario;
-use subpixel_scenario::intake::Intake;
-use subpixel_scenario::protocol::{Answer, Lane, Order, Purpose, Raster, Reply, Request, Task};
 
 pub const SHOW: Purpose = Purpose { show: true, compare: false };
 

@@ -1,11 +1,11 @@
 //! RGB and RGBW on a passive display, with and without SQC.
 
+use subpixel_formats::csv;
+use subpixel_jobs::passive::{Colour, Driven};
 use subpixel_scenario::Scenario;
-use subpixel_scenario::glossary::{Unit, converter_in_words};
-use subpixel_scenario::passive::{Colour, Driven};
-use subpixel_scenario::plot::csv;
 
 use super::figure;
+use crate::glossary::{Unit, converter_in_words};
 use crate::node::{Node, row, table, tag};
 
 const PERCENT: Unit = Unit::Percent(1);

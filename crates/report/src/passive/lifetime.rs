@@ -1,11 +1,11 @@
 //! SQC's half-life against each baseline.
 
+use subpixel_jobs::passive::{Lifetime, THESIS_BASELINE};
 use subpixel_scenario::Scenario;
-use subpixel_scenario::glossary::Unit;
-use subpixel_scenario::passive::settings::LIFE_EXPONENT;
-use subpixel_scenario::passive::{Lifetime, THESIS_BASELINE};
+use subpixel_scenario::settings::passive::LIFE_EXPONENT;
 
 use super::figure;
+use crate::glossary::Unit;
 use crate::node::{Node, row, table};
 
 const BASELINES: [(&str, &str); 4] = [
@@ -40,6 +40,6 @@ pub fn method(scenario: &Scenario) -> String {
          on that current, here to the power −{}; the law was fitted to other OLEDs. The thesis reckons with 70% \
          of the current, for about three times the life. Its baseline both climbs from 0 V and gives up a \
          precharge's time, although a real precharge would spare it that climb.",
-        scenario.number(&LIFE_EXPONENT)
+        scenario.get(&LIFE_EXPONENT)
     )
 }

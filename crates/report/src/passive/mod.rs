@@ -7,12 +7,12 @@ pub mod power;
 pub mod robustness;
 pub mod schemes;
 
-use subpixel_rgbw::setting::Named;
-use subpixel_scenario::glossary::Unit;
-use subpixel_scenario::passive::ByScheme;
-use subpixel_scenario::passive::settings::DriveScheme;
-use subpixel_scenario::plot::csv;
+use subpixel_formats::csv;
+use subpixel_jobs::passive::ByScheme;
+use subpixel_pmoled::Scheme;
+use subpixel_settings::Named;
 
+use crate::glossary::{SchemeWords, Unit};
 use crate::node::{Node, figure_at, row, table};
 
 /// A number as shown, with its path under `pmoled` in the JSON.
@@ -21,14 +21,14 @@ fn figure(path: &str, value: impl Into<Option<f64>>, unit: Unit) -> Node {
 }
 
 /// Those of the schemes that are there, from the most wasteful.
-fn in_order<T>(all: &ByScheme<T>) -> impl Iterator<Item = (DriveScheme, &T)> {
-    DriveScheme::in_order().into_iter().filter_map(|it| Some((it, all.get(it.choice().id)?)))
+fn in_order<T>(all: &ByScheme<T>) -> impl Iterator<Item = (Scheme, &T)> {
+    Scheme::in_order().into_iter().filter_map(|it| Some((it, all.get(it.choice().id)?)))
 }
 
 /// The same, with conventional driving first.
-pub fn entries<T>(all: &ByScheme<T>) -> Vec<(DriveScheme, &T)> {
+pub fn entries<T>(all: &ByScheme<T>) -> Vec<(Scheme, &T)> {
     let mut found: Vec<_> = in_order(all).collect();
-    found.sort_by_key(|(scheme, _)| *scheme != DriveScheme::Conventional);
+    found.sort_by_key(|(scheme, _)| *scheme != Scheme::Conventional);
     found
 }
 
@@ -53,7 +53,7 @@ fn long_sheet<T>(all: &ByScheme<T>, lines: &[Line<T>]) -> String {
 fn side_by_side<T>(corner: &str, path: &str, all: &ByScheme<T>, lines: &[Line<T>]) -> Node {
     let entries = entries(all);
     let rows = lines.iter().map(|&(label, field, unit, value)| {
-        let cell = |&(scheme, own): &(DriveScheme, &T)| {
+        let cell = |&(scheme, own): &(Scheme, &T)| {
             figure(&format!("{path}.{}.{field}", scheme.choice().id), value(own), unit)
         };
         row(label, entries.iter().map(cell))

@@ -1,11 +1,11 @@
 //! One pixel's charge balance, and its column's waveforms as CSV.
 
-use subpixel_rgbw::setting::{Named, short};
-use subpixel_scenario::glossary::Unit;
-use subpixel_scenario::passive::{Account, Probed, Scope};
-use subpixel_scenario::plot::csv;
+use subpixel_formats::csv;
+use subpixel_jobs::passive::{Account, Probed, Scope};
+use subpixel_settings::{Named, short};
 
 use super::{Line, long_sheet, side_by_side};
+use crate::glossary::Unit;
 use crate::node::Node;
 
 const CHARGE: Unit = Unit::Of("nC");

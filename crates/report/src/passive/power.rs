@@ -1,12 +1,20 @@
 //! Where the power goes, for the image and against resolution.
 
-use subpixel_scenario::glossary::Unit;
-use subpixel_scenario::passive::{Estimate, Power, Spent};
-use subpixel_scenario::plot::csv;
-use subpixel_scenario::view::BudgetFor;
+use subpixel_formats::csv;
+use subpixel_jobs::passive::{Estimate, Power, Spent};
+use subpixel_settings::choices;
 
 use super::{Line, figure, long_sheet, side_by_side};
+use crate::glossary::Unit;
 use crate::node::{Node, row, table};
+
+choices! {
+    /// Whose numbers the budget against resolution takes.
+    BudgetFor {
+        Thesis = "thesis", "The thesis's numbers";
+        Display = "display", "This display's";
+    }
+}
 
 const MW: Unit = Unit::Milliwatts;
 

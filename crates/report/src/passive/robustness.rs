@@ -1,10 +1,10 @@
 //! The picture on a circuit that differs from the assumed one, and a start error's fate.
 
+use subpixel_jobs::passive::{ByScheme, Decay, Rebuilt};
 use subpixel_pmoled::scope::{THESIS_GAP, THESIS_STARTS};
-use subpixel_scenario::glossary::Unit;
-use subpixel_scenario::passive::{ByScheme, Decay, Rebuilt};
 
 use super::{Line, figure, side_by_side};
+use crate::glossary::Unit;
 use crate::node::{Node, tag};
 
 const VOLTS: Unit = Unit::Of("V");

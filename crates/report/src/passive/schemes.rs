@@ -1,14 +1,14 @@
 //! The seven schemes side by side.
 
+use subpixel_formats::csv;
+use subpixel_jobs::passive::ByScheme;
+use subpixel_pmoled::Scheme;
 use subpixel_pmoled::frame::Cost;
-use subpixel_rgbw::setting::Named;
 use subpixel_scenario::Scenario;
-use subpixel_scenario::glossary::Unit;
-use subpixel_scenario::passive::ByScheme;
-use subpixel_scenario::passive::settings::DriveScheme;
-use subpixel_scenario::plot::csv;
+use subpixel_settings::Named;
 
 use super::{Line, figure, in_order};
+use crate::glossary::{SchemeWords, Unit};
 use crate::node::{Node, row, table, tag};
 
 const COLUMNS: [Line<Cost>; 8] = [
@@ -68,7 +68,7 @@ pub fn grid(costs: &ByScheme<Cost>, scenario: &Scenario, buttons: bool) -> Node 
 pub fn sheet(costs: &ByScheme<Cost>) -> String {
     let header: [&str; 9] =
         std::array::from_fn(|index| index.checked_sub(1).map_or("scheme", |it| COLUMNS[it].1));
-    let cells = |(scheme, cost): (DriveScheme, &Cost)| {
+    let cells = |(scheme, cost): (Scheme, &Cost)| {
         std::array::from_fn(|index| match index.checked_sub(1) {
             Some(column) => COLUMNS[column].3(cost).map(|it| it.to_string()).unwrap_or_default(),
             None => scheme.choice().id.into(),

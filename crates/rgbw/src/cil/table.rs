@@ -5,8 +5,7 @@ use std::ops::RangeInclusive;
 
 use serde::{Deserialize, Serialize};
 use subpixel_color::Codes;
-
-use crate::choices;
+use subpixel_settings::choices;
 
 choices! {
     /// How three bands address the table.

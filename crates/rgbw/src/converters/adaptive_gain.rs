@@ -1,11 +1,11 @@
 //! Philips's rule, with the gain chosen from the image.
 
 use subpixel_color::quantize::floor_u32;
+use subpixel_settings::number_settings;
 
 use super::philips::with_gain;
 use super::{Converter, Family, Fidelity, Rule, Setup};
 use crate::quantile::at_rank;
-use crate::setting::{Kind, Range, Setting};
 use crate::steps::step;
 
 /// The only converter that looks at the whole image.
@@ -24,15 +24,13 @@ pub static ADAPTIVE_GAIN: Converter = Converter {
     prepare,
 };
 
-static OVERFLOW: Setting = Setting {
-    name: "overflow",
-    label: "Pixels that may overflow, %",
-    help: "The share of the image's pixels that may lose saturation for the sake of brightness.",
-    kind: Kind::Number { range: |_| Range { min: 0.0, max: 100.0, default: 1.0 }, step: 0.1 },
-};
+number_settings! {
+    OVERFLOW = "overflow", 1.0, 0.0..100.0 by 0.1, "Pixels that may overflow, %",
+    "The share of the image's pixels that may lose saturation for the sake of brightness.";
+}
 
 fn prepare(setup: &Setup) -> Rule {
-    let (ceiling, percent) = (1.0 + setup.panel.white_luminance(), setup.number(&OVERFLOW));
+    let (ceiling, percent) = (1.0 + setup.panel.white_luminance(), setup.values.get(&OVERFLOW));
     // A colour's limit depends only on its least and greatest code.
     let mut limits = vec![(ceiling, 0); 256 * 256];
     for &(codes, count) in setup.image.colours() {

@@ -1,10 +1,10 @@
 //! The whole grey part moves to white (§2.4.1).
 
 use glam::DVec3;
+use subpixel_settings::number_settings;
 
 use super::rule::{grey_part, subtract};
 use super::{Converter, Family, Fidelity, Rule, Setup};
-use crate::setting::{Kind, Range, Setting};
 use crate::steps::step;
 
 /// The simplest rule, and the one that most LED firmware uses.
@@ -22,15 +22,13 @@ pub static CANON: Converter = Converter {
     prepare,
 };
 
-static THRESHOLD: Setting = Setting {
-    name: "threshold",
-    label: "Dark threshold",
-    help: "White stays off where the grey part, on 0 to 1, is below this.",
-    kind: Kind::Number { range: |_| Range { min: 0.0, max: 1.0, default: 0.0 }, step: 0.01 },
-};
+number_settings! {
+    THRESHOLD = "threshold", 0.0, 0.0..1.0 by 0.01, "Dark threshold",
+    "White stays off where the grey part, on 0 to 1, is below this.";
+}
 
 fn prepare(setup: &Setup) -> Rule {
-    let threshold = setup.number(&THRESHOLD);
+    let threshold = setup.values.get(&THRESHOLD);
     Box::new(move |input, steps| {
         let m = grey_part(input.c, steps);
         let white = if m < threshold {

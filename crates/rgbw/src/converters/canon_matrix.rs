@@ -1,11 +1,11 @@
 //! Canon's rule with a coefficient for each channel (§2.4.1).
 
 use glam::DVec3;
+use subpixel_settings::{Range, Setting, number_settings};
 
 use super::rule::{grey_part, subtract};
 use super::{Converter, Family, Fidelity, Rule, Setup};
 use crate::panel::Panel;
-use crate::setting::{Kind, Range, Setting};
 use crate::steps::step;
 
 /// Keeps colour, with the panel's own coefficients.
@@ -18,26 +18,29 @@ pub static CANON_MATRIX: Converter = Converter {
               coefficients start at the panel's own.",
     formula: "W = m·min(1, 1/max a)\nC = c − a·W",
     source: "Tanioka, US 5,929,843.",
-    parameters: &[&RED, &GREEN, &BLUE],
+    parameters: &COEFFICIENTS,
     table_entries: 0,
     prepare,
 };
 
-static RED: Setting = coefficient::<0>("a-red", "Red coefficient");
-static GREEN: Setting = coefficient::<1>("a-green", "Green coefficient");
-static BLUE: Setting = coefficient::<2>("a-blue", "Blue coefficient");
+number_settings! {
+    RED = "a-red", 1.0, -1.0..4.0 by 0.01, "Red coefficient", "How much of this channel one unit of white replaces.";
+    GREEN = "a-green", 1.0, -1.0..4.0 by 0.01, "Green coefficient", "How much of this channel one unit of white replaces.";
+    BLUE = "a-blue", 1.0, -1.0..4.0 by 0.01, "Blue coefficient", "How much of this channel one unit of white replaces.";
+}
 
-const fn coefficient<const CHANNEL: usize>(name: &'static str, label: &'static str) -> Setting {
-    let range = |panel: &Panel| {
-        let default = panel.white_as_rgb()[CHANNEL];
-        Range { min: default.floor().min(-1.0), max: default.ceil().max(4.0), default }
-    };
-    let help = "How much of this channel one unit of white replaces.";
-    Setting { name, label, help, kind: Kind::Number { range, step: 0.01 } }
+pub(super) static COEFFICIENTS: [&Setting; 3] = [&RED, &GREEN, &BLUE];
+
+/// What a channel's coefficient accepts on a panel, in place of its own range.
+pub(super) fn coefficient_range(panel: &Panel, channel: usize) -> Range {
+    let default = panel.white_as_rgb()[channel];
+    Range { min: default.floor().min(-1.0), max: default.ceil().max(4.0), default, step: 0.01 }
 }
 
 fn prepare(setup: &Setup) -> Rule {
-    let a = DVec3::from([&RED, &GREEN, &BLUE].map(|setting| setup.number(setting)));
+    let a = DVec3::from_array(std::array::from_fn(|channel| {
+        setup.number_in(COEFFICIENTS[channel], coefficient_range(setup.panel, channel))
+    }));
     let largest = a.max_element().max(1.0);
     Box::new(move |input, steps| {
         let m = grey_part(input.c, steps);

@@ -3,14 +3,12 @@
 use glam::DVec3;
 use subpixel_color::Codes;
 use subpixel_color::quantize::round_u8;
+use subpixel_settings::{Values, choice_settings, choices, number_settings};
 
 use super::rule::{grey_part, subtract};
 use super::{Converter, Family, Fidelity, Mix, Rule, Setup};
-use crate::choices;
 use crate::cil::{Grouping, Shape, WeightTable};
 use crate::driver::{Domain, Input};
-use crate::panel::Panel;
-use crate::setting::{Kind, Named, Range, Setting, Values};
 use crate::steps::{Steps, step};
 
 /// One multiplier and a small table.
@@ -47,53 +45,35 @@ choices! {
     }
 }
 
-/// The CIL resolution.
-pub static LEVELS: Setting = Setting {
-    name: "levels",
-    label: "Colour intensity levels (CIL)",
-    help: "The bands that each channel is cut into. More bands make a larger, finer table.",
-    kind: Kind::Number { range: |_| Range { min: 2.0, max: 16.0, default: 4.0 }, step: 1.0 },
-};
+number_settings! {
+    LEVELS = "levels", 4.0, 2.0..16.0 by 1.0, "Colour intensity levels (CIL)",
+    "The bands that each channel is cut into. More bands make a larger, finer table.";
+}
 
-/// Chooses the [`Grouping`].
-pub static GROUPING: Setting = Setting {
-    name: "grouping",
-    label: "Grouping",
-    help: "The adder treats AAB, ABA and BAA as one group. Concat keeps them apart, and needs 2, \
-           4, 8 or 16 levels.",
-    kind: Kind::Choice(Grouping::choices),
-};
-
-/// Chooses the [`Weights`].
-pub static WEIGHTS: Setting = Setting {
-    name: "weights",
-    label: "Weights",
-    help: "The inventor's table, or as much white as this panel allows within the tolerance.",
-    kind: Kind::Choice(Weights::choices),
-};
-
-/// Chooses the [`Rounding`]. It applies in the code domain only.
-pub static ROUNDING: Setting = Setting {
-    name: "rounding",
-    label: "Rounding",
-    help: "On code values: hardware is m·k >> 8, fixed is ⌊m·k/255⌋, percent rounds k to a whole \
-           percent first.",
-    kind: Kind::Choice(Rounding::choices),
-};
+choice_settings! {
+    GROUPING: Grouping = "grouping", "Grouping",
+    "The adder treats AAB, ABA and BAA as one group. Concat keeps them apart, and needs 2, \
+           4, 8 or 16 levels.";
+    WEIGHTS: Weights = "weights", "Weights",
+    "The inventor's table, or as much white as this panel allows within the tolerance.";
+    ROUNDING: Rounding = "rounding", "Rounding",
+    "On code values: hardware is m·k >> 8, fixed is ⌊m·k/255⌋, percent rounds k to a whole \
+           percent first.";
+}
 
 /// The shape that [`LEVELS`] and [`GROUPING`] ask for.
 ///
 /// # Errors
 /// If they do not go together.
-pub fn shape(values: &Values, panel: &Panel) -> Result<Shape, String> {
-    Shape::new(round_u8(values.number(&LEVELS, panel)), values.choice(&GROUPING))
+pub fn shape(values: &Values) -> Result<Shape, String> {
+    Shape::new(round_u8(values.get(&LEVELS)), values.get(&GROUPING))
 }
 
 fn prepare(setup: &Setup) -> Rule {
     let table = setup.weights.cloned().unwrap_or_else(|| {
-        WeightTable::published(shape(setup.values, setup.panel).expect("scenarios check the shape"))
+        WeightTable::published(shape(setup.values).expect("scenarios check the shape"))
     });
-    let rounding = setup.values.choice::<Rounding>(&ROUNDING).in_domain(setup.driver.domain());
+    let rounding = setup.values.get(&ROUNDING).in_domain(setup.driver.domain());
     Box::new(move |input, steps| mix(input, weight(&table, input.codes, steps), rounding, steps))
 }
 

@@ -1,7 +1,8 @@
 //! White from a colour's value and saturation.
 
+use subpixel_settings::number_settings;
+
 use super::{Converter, Family, Fidelity, Mix, Rule, Setup};
-use crate::setting::{Kind, Range, Setting};
 use crate::steps::step;
 
 /// Leaves R, G and B alone.
@@ -18,15 +19,13 @@ pub static HSV_BOOST: Converter = Converter {
     prepare,
 };
 
-static SATURATION_WEIGHT: Setting = Setting {
-    name: "saturation-weight",
-    label: "Saturation weight, s",
-    help: "How strongly saturation holds white back. At 1, pure colours get none.",
-    kind: Kind::Number { range: |_| Range { min: 0.0, max: 1.0, default: 0.8 }, step: 0.01 },
-};
+number_settings! {
+    SATURATION_WEIGHT = "saturation-weight", 0.8, 0.0..1.0 by 0.01, "Saturation weight, s",
+    "How strongly saturation holds white back. At 1, pure colours get none.";
+}
 
 fn prepare(setup: &Setup) -> Rule {
-    let s = setup.number(&SATURATION_WEIGHT);
+    let s = setup.values.get(&SATURATION_WEIGHT);
     Box::new(move |input, steps| {
         let value = input.c.max_element();
         let saturation = if value > 0.0 { 1.0 - input.c.min_element() / value } else { 0.0 };

@@ -1,10 +1,10 @@
 //! Replaces exactly the RGB that white is worth (§2.4.4).
 
 use glam::DVec3;
+use subpixel_settings::number_settings;
 
 use super::rule::subtract;
 use super::{Converter, Family, Fidelity, Rule, Setup};
-use crate::setting::{Kind, Range, Setting};
 use crate::steps::step;
 
 /// Keeps XYZ.
@@ -22,12 +22,10 @@ pub static KODAK: Converter = Converter {
     prepare,
 };
 
-static RATIO: Setting = Setting {
-    name: "ratio",
-    label: "White mixing ratio",
-    help: "The share of the most white that fits. Less white spreads the wear, and saves less.",
-    kind: Kind::Number { range: |_| Range { min: 0.0, max: 1.0, default: 1.0 }, step: 0.01 },
-};
+number_settings! {
+    RATIO = "ratio", 1.0, 0.0..1.0 by 0.01, "White mixing ratio",
+    "The share of the most white that fits. Less white spreads the wear, and saves less.";
+}
 
 /// A coefficient this small is rounding error: the white has none of that primary.
 const NEGLIGIBLE: f64 = 1e-12;
@@ -41,7 +39,7 @@ pub(super) fn room(c: DVec3, a: DVec3) -> (f64, f64) {
 }
 
 fn prepare(setup: &Setup) -> Rule {
-    let (a, ratio) = (setup.panel.white_as_rgb(), setup.number(&RATIO));
+    let (a, ratio) = (setup.panel.white_as_rgb(), setup.values.get(&RATIO));
     Box::new(move |input, steps| {
         let c = input.c;
         step!(steps, "Express white in R, G and B", "a = {a:.4}");

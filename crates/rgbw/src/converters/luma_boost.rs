@@ -1,9 +1,9 @@
 //! White from a colour's luma.
 
 use glam::DVec3;
+use subpixel_settings::number_settings;
 
 use super::{Converter, Family, Fidelity, Mix, Rule, Setup};
-use crate::setting::{Kind, Range, Setting};
 use crate::steps::step;
 
 /// Leaves R, G and B alone.
@@ -20,15 +20,13 @@ pub static LUMA_BOOST: Converter = Converter {
     prepare,
 };
 
-static LUMA_GAIN: Setting = Setting {
-    name: "luma-gain",
-    label: "Luma gain, g",
-    help: "The white that is added, as a share of each colour's luma.",
-    kind: Kind::Number { range: |_| Range { min: 0.0, max: 1.0, default: 0.5 }, step: 0.01 },
-};
+number_settings! {
+    LUMA_GAIN = "luma-gain", 0.5, 0.0..1.0 by 0.01, "Luma gain, g",
+    "The white that is added, as a share of each colour's luma.";
+}
 
 fn prepare(setup: &Setup) -> Rule {
-    let g = setup.number(&LUMA_GAIN);
+    let g = setup.values.get(&LUMA_GAIN);
     Box::new(move |input, steps| {
         let luma = input.c.dot(DVec3::from(subpixel_color::LUMA_WEIGHTS));
         step!(steps, "Find the luma", "0.299 r + 0.587 g + 0.114 b = {luma:.4}");

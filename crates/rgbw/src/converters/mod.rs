@@ -3,13 +3,15 @@
 //! In formulas c is any of r, g and b on 0..1, m and M are their least and greatest, C and W are
 //! outputs, w is the luminance of full W, and a is the RGB drive whose light equals full W.
 
+mod ranges;
 mod rule;
 
+pub use ranges::kind_on;
 pub use rule::Mix;
 pub(crate) use rule::{Rule, Setup};
 
-use crate::choices;
-use crate::setting::Setting;
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
+use subpixel_settings::{Setting, Value, ValueType, choices};
 
 /// Declares each file, and lists its converters in [`CONVERTERS`].
 macro_rules! registry {
@@ -113,5 +115,29 @@ impl Converter {
 impl PartialEq for Converter {
     fn eq(&self, other: &Self) -> bool {
         self.id == other.id
+    }
+}
+
+impl ValueType for &'static Converter {
+    fn to_value(self) -> Value {
+        Value::Word(self.id)
+    }
+
+    fn from_value(value: Value) -> Option<Self> {
+        Converter::find(ValueType::from_value(value)?)
+    }
+}
+
+/// As its id.
+impl Serialize for Converter {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(self.id)
+    }
+}
+
+impl<'de> Deserialize<'de> for &'static Converter {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Converter::find(&String::deserialize(deserializer)?)
+            .ok_or(de::Error::custom("no such converter"))
     }
 }

@@ -87,7 +87,7 @@ impl Solver {
             a,
             power_mw,
             // Just inside, so that rounding error cannot put a result outside.
-            radius: setup.number(&TOLERANCE) * (1.0 - 1e-7),
+            radius: setup.values.get(&TOLERANCE) * (1.0 - 1e-7),
             stops: stops.map(|drive| (drive, f64::from(cheaper[drive] > 0.0))).collect(),
         }
     }

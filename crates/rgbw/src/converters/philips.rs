@@ -1,10 +1,10 @@
 //! US 7,986,291, claim 1. The letters are its steps; the claim has no formulas.
 
 use glam::DVec3;
+use subpixel_settings::{Range, number_settings};
 
 use super::{Converter, Family, Fidelity, Mix, Rule, Setup};
 use crate::panel::Panel;
-use crate::setting::{Kind, Range, Setting};
 use crate::steps::step;
 
 /// Scales luminance by its gain until W is full.
@@ -21,21 +21,21 @@ pub static PHILIPS: Converter = Converter {
              colour space to the RGBW colour space”, claim 1.",
     parameters: &[&GAIN],
     table_entries: 0,
-    prepare: |setup: &Setup| with_gain(setup.panel, setup.number(&GAIN)),
-};
-
-static GAIN: Setting = Setting {
-    name: "gain",
-    label: "Brightness gain",
-    help: "How much brighter every colour is made, up to all four sub-pixels at full drive.",
-    kind: Kind::Number {
-        range: |panel| {
-            let max = 1.0 + panel.white_luminance();
-            Range { min: 1.0, max, default: max.min(1.5) }
-        },
-        step: 0.01,
+    prepare: |setup: &Setup| {
+        with_gain(setup.panel, setup.number_in(&GAIN, gain_range(setup.panel)))
     },
 };
+
+number_settings! {
+    GAIN = "gain", 1.5, 1.0..2.0 by 0.01, "Brightness gain",
+    "How much brighter every colour is made, up to all four sub-pixels at full drive.";
+}
+
+/// What [`GAIN`] accepts on a panel, in place of its own range.
+pub(super) fn gain_range(panel: &Panel) -> Range {
+    let max = 1.0 + panel.white_luminance();
+    Range { min: 1.0, max, default: max.min(1.5), step: 0.01 }
+}
 
 pub(super) fn with_gain(panel: &Panel, gain: f64) -> Rule {
     let (w, primaries) = (panel.white_luminance(), *panel.primaries());

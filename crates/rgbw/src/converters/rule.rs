@@ -2,12 +2,12 @@
 
 use glam::DVec3;
 use subpixel_color::Codes;
+use subpixel_settings::{Range, Setting, ValueType, Values};
 
 use crate::cil::WeightTable;
 use crate::driver::{Driver, Input};
 use crate::histogram::Histogram;
 use crate::panel::Panel;
-use crate::setting::{Setting, Values};
 use crate::steps::{Steps, step};
 
 /// A prepared converter.
@@ -23,8 +23,9 @@ pub(crate) struct Setup<'a> {
 }
 
 impl Setup<'_> {
-    pub fn number(&self, setting: &Setting) -> f64 {
-        self.values.number(setting, self.panel)
+    /// A number whose range and default follow the panel.
+    pub fn number_in(&self, setting: &Setting, range: Range) -> f64 {
+        self.values.given(setting).and_then(f64::from_value).unwrap_or(range.default)
     }
 }
 

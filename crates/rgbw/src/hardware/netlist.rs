@@ -7,15 +7,15 @@ use crate::cil::{Group, Grouping, WeightTable};
 pub const LATENCY: u8 = 6;
 
 /// The input ports, by channel.
-pub(super) const INPUTS: [&str; 3] = ["r_in", "g_in", "b_in"];
+pub const INPUTS: [&str; 3] = ["r_in", "g_in", "b_in"];
 
 /// The output ports, and the registers that drive them.
-pub(super) const OUTPUTS: [(&str, &str); 4] =
+pub const OUTPUTS: [(&str, &str); 4] =
     [("r_out", "r_6"), ("g_out", "g_6"), ("b_out", "b_6"), ("w_out", "w_6")];
 
 /// Logic in front of a register. It names registers of the stage before.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) enum Logic {
+pub enum Logic {
     Input(usize),
     Copy(String),
     /// The pre-level index of an input's band.
@@ -37,7 +37,7 @@ pub(super) enum Logic {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Table {
+pub enum Table {
     Colours,
     Greys,
 }
@@ -60,7 +60,7 @@ pub struct Register {
     pub stage: u8,
     /// Its width.
     pub bits: u32,
-    pub(super) logic: Logic,
+    pub logic: Logic,
 }
 
 impl Register {
@@ -78,7 +78,7 @@ impl Register {
 /// The circuit for one table.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Netlist {
-    pub(super) table: WeightTable,
+    pub table: WeightTable,
     /// By stage.
     pub registers: Vec<Register>,
     /// What each stage does.
@@ -161,7 +161,7 @@ impl Netlist {
     }
 
     /// Each entry of a table: its index, its weight and its group.
-    pub(super) fn entries(&self, table: Table) -> impl Iterator<Item = (u32, u8, Group)> {
+    pub fn entries(&self, table: Table) -> impl Iterator<Item = (u32, u8, Group)> {
         let shape = self.table.shape();
         let own = shape
             .groups()
@@ -183,7 +183,7 @@ impl Netlist {
     }
 
     /// Each band's highest code and its pre-level index, with the width of those. Only the adder has them.
-    pub(super) fn pre_levels(&self) -> Option<(Vec<(u8, u32)>, u32)> {
+    pub fn pre_levels(&self) -> Option<(Vec<(u8, u32)>, u32)> {
         let shape = self.table.shape();
         let bits = self.registers.iter().find(|it| matches!(it.logic, Logic::PreLevel(_)))?.bits;
         Some((
@@ -192,16 +192,12 @@ impl Netlist {
         ))
     }
 
-    pub(super) fn index_bits(&self) -> u32 {
+    pub fn index_bits(&self) -> u32 {
         Cost::of(self.table.shape()).index_bits
     }
 
     /// A statement for each register, with each stage under a comment that starts with `mark`.
-    pub(super) fn by_stage(
-        &self,
-        mark: &str,
-        statement: impl Fn(&Register) -> String,
-    ) -> Vec<String> {
+    pub fn by_stage(&self, mark: &str, statement: impl Fn(&Register) -> String) -> Vec<String> {
         let stage = |(title, stage): (&&str, u8)| {
             let own = self.registers.iter().filter(move |it| it.stage == stage).map(&statement);
             [format!("{mark} Stage {stage}: {}.", title.to_lowercase())].into_iter().chain(own)

@@ -9,9 +9,9 @@ use subpixel_rgbw::driver::{BITS, DOMAIN, Driver, MANAGE, TOLERANCE};
 use subpixel_rgbw::histogram::Histogram;
 use subpixel_rgbw::panel::{Measurement, Panel, Preset};
 use subpixel_rgbw::pipeline::Pipeline;
-use subpixel_rgbw::setting::Values;
 use subpixel_rgbw::survey::Survey;
 use subpixel_rgbw::{Figures, Progress};
+use subpixel_settings::Values;
 
 pub fn preset(id: &str) -> Panel {
     Preset::find(id).unwrap().panel()
@@ -56,11 +56,14 @@ pub fn prepared(
     let converter = Converter::find(words.next().unwrap()).unwrap();
     let mut values = Values::default();
     for (name, text) in words.map(|word| word.split_once('=').unwrap()) {
-        let mut known = [&DOMAIN, &BITS, &MANAGE, &TOLERANCE]
+        let mut known = [&DOMAIN as &subpixel_settings::Setting, &BITS, &MANAGE, &TOLERANCE]
             .into_iter()
             .chain(converter.parameters.iter().copied());
         let setting = known.find(|setting| setting.name == name).unwrap();
-        values.put(setting, Some(setting.parse(text, panel).unwrap()));
+        values.put(
+            setting,
+            Some(subpixel_rgbw::converters::kind_on(panel, setting).parse(text).unwrap()),
+        );
     }
     Pipeline::new(Rc::new(Driver::new(panel, &values)), converter, &values, weights, image)
 }

@@ -3,7 +3,7 @@
 use std::io::Cursor;
 
 use subpixel_color::quantize::round_u32;
-use subpixel_scenario::files::image::MAX_PIXELS;
+use subpixel_formats::image::MAX_PIXELS;
 use tiff::TiffError;
 use tiff::decoder::{Decoder, Limits};
 use tiff::tags::SampleFormat;

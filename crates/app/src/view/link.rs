@@ -1,0 +1,230 @@
+//! The view's part of a link. What is omitted is at its default.
+
+use std::fmt::Write;
+use std::ops::RangeInclusive;
+
+use subpixel_color::Codes;
+use subpixel_jobs::{Plane, Selection, Window};
+use subpixel_rgbw::converters::Converter;
+use subpixel_scenario::Fields;
+use subpixel_settings::{Named, ValueType, short};
+
+use super::{
+    LearnView, MAX_CLOCK, MAX_ZOOM, PLOT_SPANS, PassiveView, Presentation, View, WallView,
+};
+
+pub(super) const PIXELS: RangeInclusive<f64> = 0.0..=65_535.0;
+
+impl View {
+    pub fn take_from(fields: &mut Fields) -> Self {
+        let default = Self::default();
+        let plane = take_choice(fields, "plane").unwrap_or_default();
+        let plot = take(fields, "plot", "a centre and a span such as 0.2,0.47,0.1", |text| {
+            let [across, up, span] = numbers(text, -1.0..=2.0)?;
+            PLOT_SPANS.contains(&span).then_some(Window { plane, centre: [across, up], span })
+        });
+        let (presentation, tab) = (Presentation::take_from(fields), take_choice(fields, "tab"));
+        Self {
+            tab: presentation.embed.tab().or(tab).unwrap_or(default.tab),
+            presentation,
+            learn: LearnView::take_from(fields),
+            wall: WallView::take_from(fields),
+            clock: take(fields, "clock", &format!("a whole number up to {MAX_CLOCK}"), |text| {
+                text.trim().parse().ok().filter(|&clock| clock <= MAX_CLOCK)
+            })
+            .unwrap_or(default.clock),
+            divider: take(fields, "divider", "a number from 0 to 1", |text| {
+                numbers(text, 0.0..=1.0)
+            })
+            .map_or(default.divider, |[share]| share),
+            enlarge: take_choice(fields, "enlarge").unwrap_or(default.enlarge),
+            passive: PassiveView::take_from(fields),
+            show: take_choice(fields, "view").unwrap_or(default.show),
+            zoom: take(fields, "zoom", &format!("a number from 0.001 to {MAX_ZOOM}"), |text| {
+                numbers(text, 0.001..=MAX_ZOOM).map(|[zoom]| zoom)
+            }),
+            at: take(fields, "at", "a point such as 200,100", |text| numbers(text, PIXELS)),
+            pixel: fields.take_pixel("pixel", "200,100"),
+            colour: fields.take("colour", str::parse),
+            versus: take(fields, "versus", "a converter such as kodak", |text| {
+                Converter::find(&text.to_ascii_lowercase())
+            }),
+            brightness: take_choice(fields, "brightness").unwrap_or(default.brightness),
+            clipped: take_choice(fields, "clipped").unwrap_or(default.clipped),
+            layout: take_choice(fields, "layout").unwrap_or(default.layout),
+            mode: take_choice(fields, "mode").unwrap_or(default.mode),
+            loupe: take_choice(fields, "loupe").unwrap_or(default.loupe),
+            plot: plot.unwrap_or(Window::whole(plane)),
+            layers: (fields.take("layers", |text| {
+                text.split(',')
+                    .filter(|id| !id.is_empty())
+                    .map(|id| Named::parse("layers", id))
+                    .collect()
+            }))
+            .unwrap_or(default.layers),
+            select: take(fields, "select", "image, uv or xy, then two corners", selection),
+            detail: take_choice(fields, "detail").unwrap_or(default.detail),
+            ramp: take(fields, "ramp", "two colours such as 000000,ffffff", |text| {
+                let (from, to) = text.split_once(',')?;
+                Some([from.parse().ok()?, to.parse().ok()?])
+            })
+            .unwrap_or(default.ramp),
+        }
+    }
+
+    /// Appends `&key=value` for each thing that is not at its default.
+    pub fn write_to(&self, link: &mut String) {
+        for (own, default) in self.pairs().into_iter().zip(Self::default().pairs()) {
+            if own != default {
+                write!(link, "&{}={}", own.0, own.1).ok();
+            }
+        }
+    }
+
+    /// What a link would hold under a key; `None` if it is not a view's.
+    pub fn value_of(&self, key: &str) -> Option<String> {
+        self.pairs().into_iter().find(|pair| pair.0 == key).map(|pair| pair.1)
+    }
+
+    fn pairs(&self) -> Vec<(&'static str, String)> {
+        let id = |choice: subpixel_settings::Choice| choice.id.to_owned();
+        let Window { plane, centre, span } = self.plot;
+        let plot = (self.plot != Window::whole(plane)).then(|| list(&[centre[0], centre[1], span]));
+        let layers: Vec<&str> = self.layers.iter().map(|layer| layer.choice().id).collect();
+        let select = self.select.map(|selection| match selection {
+            Selection::Region(bounds) => format!("image,{}", list(bounds.as_flattened())),
+            Selection::Colours(plane, bounds) => {
+                format!("{},{}", plane.choice().id, list(bounds.as_flattened()))
+            }
+        });
+        let own = [
+            ("tab", id(self.tab.choice())),
+            ("view", id(self.show.choice())),
+            ("zoom", list(self.zoom.as_slice())),
+            ("at", list(self.at.as_slice().as_flattened())),
+            ("pixel", self.pixel.map(|it| list(&it.map(f64::from))).unwrap_or_default()),
+            ("colour", self.colour.map(hex).unwrap_or_default()),
+            ("versus", self.versus.map(|converter| converter.id.to_owned()).unwrap_or_default()),
+            ("brightness", id(self.brightness.choice())),
+            ("clipped", id(self.clipped.choice())),
+            ("layout", id(self.layout.choice())),
+            ("mode", id(self.mode.choice())),
+            ("loupe", id(self.loupe.choice())),
+            ("plane", id(plane.choice())),
+            ("plot", plot.unwrap_or_default()),
+            ("layers", layers.join(",")),
+            ("select", select.unwrap_or_default()),
+            ("detail", id(self.detail.choice())),
+            ("ramp", self.ramp.map(hex).join(",")),
+            ("divider", short(self.divider)),
+            ("enlarge", id(self.enlarge.choice())),
+            ("clock", self.clock.to_string()),
+        ];
+        own.into_iter()
+            .chain(self.passive.pairs())
+            .chain(self.wall.pairs())
+            .chain(self.learn.pairs())
+            .chain(self.presentation.pairs())
+            .collect()
+    }
+}
+
+pub fn take_choice<T: Named>(fields: &mut Fields, key: &str) -> Option<T> {
+    fields.take(key, |text| T::parse(key, text))
+}
+
+pub(super) fn take<T>(
+    fields: &mut Fields,
+    key: &str,
+    accepted: &str,
+    parse: impl FnOnce(&str) -> Option<T>,
+) -> Option<T> {
+    fields.take(key, |text| parse(text).ok_or_else(|| refusal(key, accepted, text)))
+}
+
+fn refusal(key: &str, accepted: &str, text: &str) -> String {
+    format!("{key} must be {accepted}, not “{text}”")
+}
+
+pub(super) fn numbers<const N: usize>(text: &str, range: RangeInclusive<f64>) -> Option<[f64; N]> {
+    let number = |part: &str| part.trim().parse().ok().filter(|number| range.contains(number));
+    text.split(',').map(number).collect::<Option<Vec<f64>>>()?.try_into().ok()
+}
+
+fn selection(text: &str) -> Option<Selection> {
+    let (space, corners) = text.split_once(',')?;
+    let [left, top, right, bottom] = numbers(corners, -10.0..=*PIXELS.end())?;
+    let bounds = super::bounds([left, top], [right, bottom]);
+    match space {
+        "image" => Some(Selection::Region(bounds)),
+        _ => Some(Selection::Colours(Plane::from_id(space)?, bounds)),
+    }
+}
+
+pub(super) fn list(numbers: &[f64]) -> String {
+    numbers.iter().map(|&number| short(number)).collect::<Vec<_>>().join(",")
+}
+
+fn hex(codes: Codes) -> String {
+    codes.to_value().to_string()
+}
+
+#[cfg(test)]
+mod tests {
+    use subpixel_scenario::VIEW_KEYS;
+
+    use super::*;
+
+    const VERSION_1: &str = include_str!("../../../scenario/tests/fixtures/view-v1.txt");
+    const PASSIVE_1: &str = include_str!("../../../scenario/tests/fixtures/view-v1-passive.txt");
+
+    #[test]
+    fn a_version_1_view_of_the_passive_oled_opens_whole() {
+        let mut fields = Fields::read(PASSIVE_1);
+        let (view, mut link) = (View::take_from(&mut fields), "v=1".to_owned());
+        view.write_to(&mut link);
+        assert_eq!((&*link, view.passive.pixel), (PASSIVE_1.trim(), Some([12, 34])));
+    }
+
+    #[test]
+    fn a_version_1_view_opens_whole_and_is_written_back_the_same() {
+        let mut fields = Fields::read(VERSION_1);
+        let view = View::take_from(&mut fields);
+        assert_eq!(fields.problems(), Vec::<String>::new());
+        assert_eq!((view.zoom, view.pixel), (Some(12.5), Some([202, 100])));
+        let mut link = "v=1".to_owned();
+        view.write_to(&mut link);
+        assert_eq!(link, VERSION_1.trim());
+    }
+
+    #[test]
+    fn version_1_links_to_the_other_tabs_open_whole() {
+        for stored in [
+            include_str!("../../../scenario/tests/fixtures/view-v1-learn.txt"),
+            include_str!("../../../scenario/tests/fixtures/view-v1-wall.txt"),
+        ] {
+            let mut fields = Fields::read(stored);
+            let mut link = subpixel_scenario::Scenario::take_from(&mut fields).to_link();
+            View::take_from(&mut fields).write_to(&mut link);
+            assert_eq!(link, stored.trim());
+        }
+    }
+
+    #[test]
+    fn a_scenario_knows_every_key_of_a_view() {
+        for (key, _) in View::default().pairs() {
+            assert!(VIEW_KEYS.contains(&key), "{key}");
+        }
+    }
+
+    #[test]
+    fn each_bad_value_is_named_and_left_at_its_default() {
+        for (key, _) in View::default().pairs() {
+            for bad in ["NaN", "1e99,1e99", "-5,<b>"] {
+                let mut fields = Fields::read(&format!("{key}={bad}"));
+                assert_eq!(View::take_from(&mut fields), View::default());
+                assert!(fields.problems()[0].contains(key), "{key}={bad}");
+            }
+        }
+    }
+}

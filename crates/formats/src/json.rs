@@ -1,0 +1,105 @@
+//! What the JSON formats share: a `format` and a `version`, and the ways that people write JSON.
+
+use serde::Deserialize;
+use serde::de::DeserializeOwned;
+use serde_json::Value;
+use subpixel_color::quantize::round_u32;
+use subpixel_settings::typed_number;
+
+use super::text::decode;
+
+pub(super) const VERSION: u64 = 1;
+
+/// No format nests this deep, and the parser recurses.
+const DEEPEST: usize = 64;
+
+#[derive(Deserialize)]
+struct Head {
+    format: String,
+    version: u64,
+}
+
+/// The `format` that a JSON file declares.
+pub fn format_of(bytes: &[u8]) -> Option<String> {
+    parse(&decode(bytes).ok()?).ok().map(|head: Head| head.format)
+}
+
+/// A file of this `format`, which messages call by a `noun`.
+///
+/// # Errors
+/// Names the line of a mistake, or the other format or version.
+pub fn read<T: DeserializeOwned>(bytes: &[u8], format: &str, noun: &str) -> Result<T, String> {
+    let text = decode(bytes)?;
+    let invalid = |cause: String| format!("it is not a valid {noun} file: {cause}");
+    // The body of a later version may not parse, and that would hide the real cause.
+    let head: Head = parse(&text).map_err(invalid)?;
+    if head.format != format {
+        return Err(format!("its format is “{}”, not “{format}”", head.format));
+    }
+    if head.version != VERSION {
+        let version = head.version;
+        return Err(format!("it is version {version}, but this release reads version {VERSION}"));
+    }
+    parse(&text).map_err(invalid)
+}
+
+/// With comments, trailing commas and numbers in quotes.
+fn parse<T: DeserializeOwned>(text: &str) -> Result<T, String> {
+    if depth(text) > DEEPEST {
+        return Err(format!("its brackets nest more than {DEEPEST} deep"));
+    }
+    json5::from_str(text).or_else(|error| {
+        // Only this first error knows its line.
+        let mut value: Value = json5::from_str(text).map_err(|syntax| syntax.to_string())?;
+        unquote(&mut value);
+        serde_json::from_value(value).map_err(|_| error.to_string())
+    })
+}
+
+/// How deep its brackets nest, outside strings and comments.
+fn depth(mut text: &str) -> usize {
+    let (mut now, mut deepest) = (0_usize, 0);
+    while let Some(first) = text.chars().next() {
+        let (mut rest, mut escaped) = (&text[first.len_utf8()..], false);
+        match first {
+            '[' | '{' => now += 1,
+            ']' | '}' => now = now.saturating_sub(1),
+            '"' | '\'' => {
+                let closes = |own: char| {
+                    let was_escaped = escaped;
+                    escaped = !was_escaped && own == '\\';
+                    !was_escaped && own == first
+                };
+                rest = rest.split_once(closes).map_or("", |it| it.1);
+            }
+            '/' if rest.starts_with('/') => {
+                rest = rest.trim_start_matches(|it| !"\n\u{2028}\u{2029}".contains(it));
+            }
+            '/' if rest.starts_with('*') => rest = rest[1..].split_once("*/").map_or("", |it| it.1),
+            _ => {}
+        }
+        (text, deepest) = (rest, deepest.max(now));
+    }
+    deepest
+}
+
+/// Makes numbers of numbers in quotes, and integers of whole ones.
+fn unquote(value: &mut Value) {
+    const TEXTS: [&str; 3] = ["name", "file", "settings"];
+    let number = match value {
+        Value::Object(fields) => {
+            return fields
+                .iter_mut()
+                .filter(|it| !TEXTS.contains(&&**it.0))
+                .for_each(|it| unquote(it.1));
+        }
+        Value::Array(items) => return items.iter_mut().for_each(unquote),
+        Value::String(text) => typed_number(text).filter(|number| number.is_finite()),
+        _ => value.as_f64(),
+    };
+    if let Some(number) = number {
+        let whole = round_u32(number);
+        *value =
+            if f64::from(whole).total_cmp(&number).is_eq() { whole.into() } else { number.into() };
+    }
+}

@@ -1,0 +1,43 @@
+//! Panel files: a JSON object with a format, a version and the panel's description.
+
+use serde::{Deserialize, Serialize};
+use subpixel_rgbw::panel::{Description, Panel};
+
+use super::json::{self, VERSION};
+
+const FORMAT: &str = "subpixel-lab-panel";
+
+#[derive(Serialize, Deserialize)]
+struct File<T> {
+    format: String,
+    version: u64,
+    panel: T,
+}
+
+fn file(panel: &Panel) -> File<&Description> {
+    File { format: FORMAT.into(), version: VERSION, panel: panel.description() }
+}
+
+/// The file for a panel.
+pub fn write(panel: &Panel) -> String {
+    serde_json::to_string_pretty(&file(panel)).expect("plain data") + "\n"
+}
+
+/// The same on one line, for a link.
+pub fn compact(panel: &Panel) -> String {
+    serde_json::to_string(&file(panel)).expect("plain data")
+}
+
+/// Reads a panel file.
+///
+/// # Errors
+/// Names the line of a mistake, or the number that is impossible.
+pub fn read(bytes: &[u8]) -> Result<Panel, String> {
+    let mut description = json::read::<File<Description>>(bytes, FORMAT, "panel")?.panel;
+    for key in description.measured.clone() {
+        if !description.has(&key) {
+            return Err(format!("“{key}” is listed as measured, but the panel has no such number"));
+        }
+    }
+    Panel::new(description)
+}

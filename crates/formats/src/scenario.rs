@@ -1,0 +1,99 @@
+//! Scenario files: a name, a link's settings as a JSON object, and how images count in the set.
+
+use serde::{Deserialize, Serialize};
+use serde_json::{Map, Value};
+use subpixel_settings::Named;
+
+use crate::json;
+use crate::sample::Sample;
+use crate::set::{Content, Entry, parse_share};
+
+/// The `format` field.
+pub const FORMAT: &str = "subpixel-lab-scenario";
+
+/// What a scenario file holds.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Record {
+    /// As shown.
+    pub name: String,
+    /// The keys and values that its link would have.
+    pub settings: Vec<(String, String)>,
+    /// The file holds no images; these apply to those of the same names.
+    pub images: Vec<Entry>,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct File {
+    format: String,
+    version: u64,
+    #[serde(default)]
+    name: String,
+    settings: Map<String, Value>,
+    #[serde(default)]
+    images: Vec<Image>,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Image {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    file: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    sample: Option<String>,
+    share: Option<Value>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    group: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    crop: Option<String>,
+}
+
+/// The file for a record. `numbers` are more settings, which are written as JSON's numbers.
+pub fn write(record: Record, numbers: &[(&str, f64)]) -> String {
+    let mut settings: Map<_, _> =
+        record.settings.into_iter().map(|(key, value)| (key, value.into())).collect();
+    settings.extend(numbers.iter().map(|&(key, number)| (key.into(), number.into())));
+    let sample = |entry: &Entry| Sample::choices().into_iter().find(|it| it.label == entry.name);
+    let image = |entry: &Entry| Image {
+        file: sample(entry).is_none().then(|| entry.name.clone()),
+        sample: sample(entry).map(|sample| sample.id.into()),
+        share: Some(entry.share.into()),
+        group: entry.group.map(|group| group.choice().id.into()),
+        crop: entry.crop.map(|crop| crop.to_string()),
+    };
+    let file = File {
+        format: FORMAT.into(),
+        version: json::VERSION,
+        name: record.name,
+        settings,
+        images: record.images.iter().map(image).collect(),
+    };
+    serde_json::to_string_pretty(&file).expect("plain data") + "\n"
+}
+
+/// Reads a scenario file.
+///
+/// # Errors
+/// Names the line of a mistake, or the image.
+pub fn read(bytes: &[u8]) -> Result<Record, String> {
+    let file: File = json::read(bytes, FORMAT, "scenario")?;
+    let settings = file.settings.iter().map(|(key, value)| (key.clone(), text(value))).collect();
+    let entry = |image: Image| {
+        let name = match (image.file, image.sample) {
+            (Some(file), None) => file,
+            (None, Some(id)) => Sample::parse("sample", &id)?.choice().label.into(),
+            _ => return Err("each of its images needs either a file or a sample".into()),
+        };
+        let share = image.share.map_or(Ok(1.0), |share| parse_share(&text(&share)));
+        let group = image.group.map(|group| Content::parse("group", &group)).transpose();
+        let named = |cause| format!("for “{name}”, {cause}");
+        let crop = image.crop.map(|crop| crop.parse()).transpose().map_err(named)?;
+        Ok(Entry { share: share.map_err(named)?, group: group.map_err(named)?, crop, name })
+    };
+    let images = file.images.into_iter().map(entry).collect::<Result<_, String>>()?;
+    Ok(Record { name: file.name, settings, images })
+}
+
+fn text(value: &Value) -> String {
+    value.as_str().map_or_else(|| value.to_string(), str::to_owned)
+}

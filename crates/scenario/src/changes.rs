@@ -1,0 +1,221 @@
+//! How a scenario changes, and what gives way so that it can still be run.
+
+use std::sync::Arc;
+
+use subpixel_pmoled::Display;
+use subpixel_rgbw::cil::{Grouping, Shape, WeightTable};
+use subpixel_rgbw::converters::ce_rrc::{self, GROUPING, LEVELS, WEIGHTS, Weights};
+use subpixel_rgbw::converters::optimal::OPTIMAL;
+use subpixel_rgbw::panel::Panel;
+use subpixel_settings::{Change, Choice, Named, Setting, Values};
+
+use crate::error::Error;
+use crate::scenario::Scenario;
+use crate::settings::device::{self, DEVICE};
+use crate::settings::{self, CONVERTER, EDITED, PANEL, passive};
+
+impl Scenario {
+    /// Changes one setting, by its name and value as a link has them.
+    ///
+    /// # Errors
+    /// If there is no such setting, or the value is refused or conflicts with another setting.
+    /// The scenario is then unchanged.
+    pub fn set(&mut self, name: &str, value: &str) -> Result<(), Error> {
+        let setting = settings::all().find(|setting| setting.name == name);
+        let setting =
+            setting.ok_or_else(|| Error(format!("there is no setting called “{name}”")))?;
+        let next = self.changed(self.parse(setting, value)?)?;
+        if let Some((_, conflict)) = next.conflict() {
+            return Err(Error(conflict));
+        }
+        *self = next;
+        Ok(())
+    }
+
+    /// With one value changed, and conflicts not yet looked for.
+    fn changed(&self, change: Change) -> Result<Self, Error> {
+        if passive::has(change.setting) {
+            return self.with_passive(&[change]);
+        }
+        self.check(change)?;
+        let mut next = self.clone();
+        next.put(change);
+        if next.device() != self.device() {
+            for own in self.set_by_device() {
+                next.values.put(own, None);
+            }
+        }
+        if next.value(&PANEL) != self.value(&PANEL) {
+            let preset = next.preset().map(|preset| Arc::new(preset.panel()));
+            next.panel = (preset.or_else(|| self.own_panel.clone()))
+                .ok_or_else(|| Error("panel is “edited”, but no edited panel is given".into()))?;
+        }
+        if *change.setting == WEIGHTS && next.weights() == Weights::Edited {
+            let missing = || Error("weights is “edited”, but no table is given".into());
+            next.put_shape(self.own_weights.as_ref().ok_or_else(missing)?.shape());
+        }
+        Ok(next)
+    }
+
+    pub(crate) fn check(&self, Change { setting, value }: Change) -> Result<(), Error> {
+        let refused = value.filter(|&value| !self.kind(setting).accepts(value));
+        refused.map_or(Ok(()), |value| Err(self.refusal(setting, &value.to_string())))
+    }
+
+    fn refusal(&self, setting: &Setting, given: &str) -> Error {
+        Error(format!("{} must be {}, not “{given}”", setting.name, self.kind(setting)))
+    }
+
+    pub(crate) fn put(&mut self, Change { setting, value }: Change) {
+        self.values.put(setting, value.filter(|&it| it != self.default_of(setting)));
+    }
+
+    /// The settings that another device takes back to its own defaults.
+    fn set_by_device(&self) -> impl Iterator<Item = &'static Setting> {
+        device::NUMBERS.into_iter().chain(self.preset().map(|_| &PANEL as &Setting))
+    }
+
+    fn put_shape(&mut self, shape: Shape) {
+        self.put(LEVELS.to(shape.levels().into()));
+        self.put(GROUPING.to(shape.grouping()));
+    }
+
+    /// The first setting that cannot stay as it is, and why.
+    fn conflict(&self) -> Option<(&'static Setting, String)> {
+        if *self.converter() == OPTIMAL && self.panel.is_backlit() {
+            let reason = "optimal is for emissive panels: a backlight draws the same for any mix";
+            return Some((&CONVERTER, reason.into()));
+        }
+        let shape = match ce_rrc::shape(&self.values) {
+            Ok(shape) => shape,
+            Err(reason) => return Some((&LEVELS, reason)),
+        };
+        if let Some(own) = self.edited_weights().map(WeightTable::shape).filter(|&own| own != shape)
+        {
+            let (levels, Choice { id, label }) = (own.levels(), own.grouping().choice());
+            return Some((
+                &WEIGHTS,
+                format!("your table is for {levels} levels and the grouping {id} (“{label}”)"),
+            ));
+        }
+        settings::all().find_map(|setting| {
+            let refusal =
+                self.check(Change { setting, value: self.values.given(setting) }).err()?;
+            Some((setting, format!("on this panel {refusal}")))
+        })
+    }
+
+    /// Moves whatever conflicts to a value that works, and says what moved.
+    fn settle(mut self) -> (Self, Vec<String>) {
+        let mut moved = Vec::new();
+        while let Some((setting, reason)) = self.conflict() {
+            self.put(if *setting == LEVELS {
+                let wanted = self.get(&LEVELS);
+                let options = Shape::all(Grouping::Concat).map(|shape| f64::from(shape.levels()));
+                let nearest =
+                    options.min_by(|a, b| (a - wanted).abs().total_cmp(&(b - wanted).abs()));
+                LEVELS.to(nearest.unwrap_or(4.0))
+            } else if *setting == WEIGHTS {
+                WEIGHTS.to(Weights::Tuned)
+            } else {
+                Change { setting, value: None }
+            });
+            let value = self.value(setting);
+            moved.push(format!("{} changed to {value}: {reason}.", setting.label));
+        }
+        (self, moved)
+    }
+}
+
+#[doc(hidden)]
+impl Scenario {
+    /// Reads a value as someone typed it. An empty source current is the usual one.
+    ///
+    /// # Errors
+    /// Says what the setting accepts.
+    pub fn parse(&self, setting: &'static Setting, text: &str) -> Result<Change, Error> {
+        let (text, value) = (text.trim(), self.kind(setting).parse(text));
+        let is_accepted = value.is_some() || *setting == passive::CURRENT && text.is_empty();
+        is_accepted.then_some(Change { setting, value }).ok_or_else(|| self.refusal(setting, text))
+    }
+
+    /// With changes that the program itself makes, in any order. Other settings give way to them.
+    pub fn with(&self, changes: &[Change]) -> Self {
+        let in_order =
+            settings::all().filter_map(|it| changes.iter().rfind(|own| own.setting == it));
+        in_order.fold(self.clone(), |scenario, &change| {
+            let next = scenario.changed(change);
+            debug_assert!(next.is_ok(), "{next:?}");
+            next.map_or(scenario, |next| next.settle().0)
+        })
+    }
+
+    /// As the circuit works: on bare 8-bit code values, with its own rounding.
+    pub fn as_circuit(&self) -> Self {
+        self.with(&settings::of_circuit())
+    }
+
+    /// As [`Self::set`], for a control: other settings give way, and the notes say which.
+    ///
+    /// # Errors
+    /// If the value itself is refused.
+    pub fn adjusted(&self, change: Change) -> Result<(Self, Vec<String>), Error> {
+        let (next, mut notes) = self.changed(change)?.settle();
+        for (preset, noun, followers) in [
+            (&DEVICE as &Setting, "device", self.set_by_device().collect()),
+            (&passive::DISPLAY, "display", passive::SET_BY_DISPLAY.to_vec()),
+        ] {
+            let replaced = (followers.into_iter())
+                .filter(|it| self.values.given(it).is_some() && self.value(it) != next.value(it));
+            let names: Vec<String> = replaced.map(|it| format!("“{}”", it.label)).collect();
+            if change.setting == preset && !names.is_empty() {
+                notes.push(format!(
+                    "The {noun}'s own values replace yours for {}.",
+                    names.join(", ")
+                ));
+            }
+        }
+        Ok((next, notes))
+    }
+
+    /// With the user's own panel, and notes on any setting that gave way.
+    pub fn with_panel(&self, panel: Panel) -> (Self, Vec<String>) {
+        let panel = Arc::new(panel);
+        let mut next = Self { own_panel: Some(panel.clone()), panel, ..self.clone() };
+        next.put(PANEL.to(EDITED));
+        next.settle()
+    }
+
+    /// With the user's own weights, at their resolution and grouping.
+    pub fn with_weights(&self, table: WeightTable) -> Self {
+        let mut next = self.clone();
+        next.put_shape(table.shape());
+        next.put(WEIGHTS.to(Weights::Edited));
+        Self { own_weights: Some(Arc::new(table)), ..next }
+    }
+
+    /// The same for every CIL resolution: tuned weights stand in for a table of one shape.
+    pub fn at_any_resolution(&self) -> Self {
+        let mut next = Self { own_weights: None, ..self.clone() };
+        next.values.put(&LEVELS, None);
+        if self.weights() == Weights::Edited {
+            next.put(WEIGHTS.to(Weights::Tuned));
+        }
+        next
+    }
+
+    /// Only what the chosen converter's light and power depend on.
+    pub fn rgbw_only(&self) -> Self {
+        let mut next = Self {
+            values: Values::default(),
+            panel: self.panel.clone(),
+            display: Arc::new(Display::osram()),
+            own_panel: self.own_panel.clone().filter(|_| self.preset().is_none()),
+            own_weights: self.own_weights.clone().filter(|_| self.edited_weights().is_some()),
+        };
+        for &setting in settings::RGBW.iter().chain(self.converter().parameters) {
+            next.put(Change { setting, value: Some(self.value(setting)) });
+        }
+        next
+    }
+}

@@ -1,0 +1,143 @@
+//! A link as keys and values.
+
+use subpixel_color::quantize::floor_u32;
+
+/// The link format that this release writes.
+pub const VERSION: u32 = 1;
+
+/// The longest link, in bytes.
+pub const LINK_LIMIT: usize = 64 * 1024;
+
+/// The keys that say what the page shows. They change no figure, so a scenario passes over them.
+pub const VIEW_KEYS: [&str; 40] = [
+    "sample",
+    "set",
+    "crop",
+    "tab",
+    "view",
+    "zoom",
+    "at",
+    "pixel",
+    "colour",
+    "versus",
+    "brightness",
+    "clipped",
+    "layout",
+    "mode",
+    "plane",
+    "plot",
+    "layers",
+    "select",
+    "ramp",
+    "loupe",
+    "detail",
+    "divider",
+    "enlarge",
+    "section",
+    "oled-pixel",
+    "oled-zoom",
+    "oled-at",
+    "scope-rows",
+    "budget",
+    "leds",
+    "wall-pixel",
+    "clock",
+    "learn",
+    "mix",
+    "surface",
+    "lesson",
+    "step",
+    "theme",
+    "projector",
+    "embed",
+];
+
+/// A link's keys and values. Each part of the program takes its own.
+#[derive(Debug, Default)]
+pub struct Fields {
+    pairs: Vec<(String, String)>,
+    problems: Vec<String>,
+}
+
+impl Fields {
+    /// Reads a whole address or its fragment, as it may come out of a mail or a chat.
+    pub fn read(link: &str) -> Self {
+        if link.len() > LINK_LIMIT {
+            let problem = format!("the link is over the limit of {} KB", LINK_LIMIT / 1024);
+            return Self { pairs: Vec::new(), problems: vec![problem] };
+        }
+        Self::read_unlimited(link)
+    }
+
+    pub(crate) fn read_unlimited(link: &str) -> Self {
+        let bare = if link.contains("://") { "" } else { link };
+        let fragment = link.split_once('#').map_or(bare, |(_, fragment)| fragment);
+        let fragment = fragment.trim().replace("&amp;", "&");
+        Self::of(form_urlencoded::parse(fragment.as_bytes()))
+    }
+
+    pub(crate) fn of(pairs: impl Iterator<Item = (impl AsRef<str>, impl AsRef<str>)>) -> Self {
+        let pairs = pairs.map(|(key, value)| {
+            (key.as_ref().trim().to_ascii_lowercase(), value.as_ref().trim().to_owned())
+        });
+        let mut fields = Self { pairs: pairs.collect(), problems: Vec::new() };
+        fields.take("v", |version| match version.parse() {
+            Ok(1..=VERSION) => Ok(()),
+            _ => Err(format!("the link is version “{version}”, but this release knows {VERSION}")),
+        });
+        fields
+    }
+
+    /// Removes a key and parses its last value. A refusal is noted, and gives `None`.
+    pub fn take<T>(
+        &mut self,
+        key: &str,
+        parse: impl FnOnce(&str) -> Result<T, String>,
+    ) -> Option<T> {
+        let value = self.remove(key)?;
+        parse(&value).map_err(|problem| self.problems.push(problem)).ok()
+    }
+
+    /// The same for a column and a row. A refusal gives the `example`.
+    pub fn take_pixel(&mut self, key: &str, example: &str) -> Option<[u32; 2]> {
+        self.take(key, |text| {
+            typed_pixel(text).ok_or_else(|| {
+                format!("{key} must be a column and a row such as {example}, not “{text}”")
+            })
+        })
+    }
+
+    /// Apart from `take`, of which the download holds a copy for each key.
+    #[inline(never)]
+    fn remove(&mut self, key: &str) -> Option<String> {
+        self.pairs.extract_if(.., |pair| pair.0 == key).last().map(|(_, value)| value)
+    }
+
+    /// Whether no keys are left but these.
+    pub fn has_only(&self, keys: &[&str]) -> bool {
+        self.pairs.iter().all(|pair| keys.contains(&&*pair.0))
+    }
+
+    /// Adds the keys of another link.
+    pub fn add(&mut self, link: &str) {
+        self.pairs.extend(Self::read(link).pairs);
+    }
+
+    pub(crate) fn report(&mut self, problem: String) {
+        self.problems.push(problem);
+    }
+
+    /// What was refused, and what nobody took.
+    pub fn problems(mut self) -> Vec<String> {
+        let unknown = self.pairs.iter().filter(|(key, _)| !VIEW_KEYS.contains(&key.as_str()));
+        self.problems.extend(unknown.map(|(key, _)| format!("there is no setting called “{key}”")));
+        self.problems
+    }
+}
+
+/// Reads `column,row`.
+pub fn typed_pixel(text: &str) -> Option<[u32; 2]> {
+    let number = |part: &str| part.trim().parse().ok().filter(|it| (0.0..=65_535.0).contains(it));
+    let (column, row) = text.split_once(',')?;
+    Some([number(column)?, number(row)?].map(floor_u32))
+}

@@ -1,0 +1,199 @@
+//! Every setting in one value that can always be run.
+
+use std::sync::Arc;
+
+use subpixel_color::Codes;
+use subpixel_color::quantize::{round_u8, round_u32};
+use subpixel_pmoled::Display;
+use subpixel_pmoled::design::Design;
+use subpixel_rgbw::cil::{Shape, WeightTable};
+use subpixel_rgbw::converters::ce_rrc::{self, CE_RRC, ROUNDING, WEIGHTS, Weights};
+use subpixel_rgbw::converters::optimal::OPTIMAL;
+use subpixel_rgbw::converters::{Converter, kind_on};
+use subpixel_rgbw::driver::{DOMAIN, Domain, Driver, TOLERANCE};
+use subpixel_rgbw::panel::{PRESETS, Panel, Preset};
+use subpixel_settings::{Kind, Setting, Typed, Value, ValueType, Values};
+
+use crate::settings::device::{DEVICE, Device};
+use crate::settings::{self, BACKDROP, CONVERTER, PANEL, passive as oled};
+
+/// A panel, a converter and all their settings.
+///
+/// ```
+/// let mut scenario = crate::Scenario::default();
+/// scenario.set("converter", "kodak")?;
+/// assert_eq!(scenario.to_link(), "v=1&converter=kodak");
+/// # Ok::<(), crate::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+pub struct Scenario {
+    pub(crate) values: Values,
+    pub(crate) panel: Arc<Panel>,
+    /// The passive OLED, with any measured tables.
+    pub(crate) display: Arc<Display>,
+    // The user's own panel and table are kept while others are chosen, so that nothing is lost.
+    pub(crate) own_panel: Option<Arc<Panel>>,
+    pub(crate) own_weights: Option<Arc<WeightTable>>,
+}
+
+impl Default for Scenario {
+    fn default() -> Self {
+        let panel = Arc::new(PRESETS[0].panel());
+        let display = Arc::new(Display::osram());
+        Self { values: Values::default(), panel, display, own_panel: None, own_weights: None }
+    }
+}
+
+#[doc(hidden)]
+impl Scenario {
+    /// The values that differ from their defaults.
+    pub fn values(&self) -> &Values {
+        &self.values
+    }
+
+    /// A setting's value, whether set or default.
+    pub fn get<V: ValueType + 'static>(&self, setting: &Typed<V>) -> V {
+        setting.typed(self.value(setting))
+    }
+
+    /// The same for one of a list of unlike settings.
+    pub fn value(&self, setting: &Setting) -> Value {
+        self.values.given(setting).unwrap_or_else(|| self.default_of(setting))
+    }
+
+    /// What a setting accepts on this panel.
+    pub fn kind(&self, setting: &Setting) -> Kind {
+        kind_on(&self.panel, setting)
+    }
+
+    pub(crate) fn default_of(&self, setting: &Setting) -> Value {
+        if *setting == PANEL {
+            return Value::Word(self.device().panel());
+        }
+        let preset = self.device().preset(setting).or_else(|| self.passive_default(setting));
+        preset.map_or_else(|| self.kind(setting).default(), Value::Number)
+    }
+
+    /// A number setting's value.
+    pub fn number(&self, setting: &Setting) -> f64 {
+        match self.value(setting) {
+            Value::Number(number) => number,
+            _ => f64::NAN,
+        }
+    }
+
+    /// Why a setting has no effect on the chosen converter, if it has none.
+    pub fn idle_because(&self, setting: &Setting) -> Option<String> {
+        if let Some(owner) = settings::owner(setting).filter(|&it| it != self.converter()) {
+            Some(format!("it belongs to the converter {}", owner.id))
+        } else if *setting == ROUNDING && self.domain() != Domain::Code {
+            Some("it needs the domain code".into())
+        } else if *setting == DOMAIN && *self.converter() == OPTIMAL {
+            Some("optimal always works on light".into())
+        } else {
+            None
+        }
+    }
+
+    /// Whether a setting has any effect on the chosen converter.
+    pub fn applies(&self, setting: &Setting) -> bool {
+        self.idle_because(setting).is_none()
+    }
+
+    /// What shows through transparent areas.
+    pub fn backdrop(&self) -> Codes {
+        self.get(&BACKDROP)
+    }
+
+    /// The product around the panel.
+    pub fn device(&self) -> Device {
+        self.values.get(&DEVICE)
+    }
+
+    /// The panel with its drive electronics.
+    pub fn driver(&self) -> Driver {
+        let mut values = self.values.clone();
+        values.put(&DOMAIN, Some(self.domain().to_value()));
+        Driver::new(&self.panel, &values)
+    }
+
+    /// The chosen panel.
+    pub fn panel(&self) -> &Arc<Panel> {
+        &self.panel
+    }
+
+    /// The chosen preset; `None` for the user's own panel.
+    pub fn preset(&self) -> Option<&'static Preset> {
+        Preset::find(self.get(&PANEL))
+    }
+
+    /// The user's own panel, chosen or not.
+    pub fn own_panel(&self) -> Option<&Panel> {
+        self.own_panel.as_deref()
+    }
+
+    /// The user's own table, chosen or not.
+    pub fn own_weights(&self) -> Option<&WeightTable> {
+        self.own_weights.as_deref()
+    }
+
+    /// The user's own table, if it is chosen.
+    pub fn edited_weights(&self) -> Option<&WeightTable> {
+        self.own_weights().filter(|_| self.weights() == Weights::Edited)
+    }
+
+    /// The chosen converter.
+    pub fn converter(&self) -> &'static Converter {
+        self.values.get(&CONVERTER)
+    }
+
+    /// What the converter works on.
+    pub fn domain(&self) -> Domain {
+        if *self.converter() == OPTIMAL { Domain::Linear } else { self.values.get(&DOMAIN) }
+    }
+
+    /// The accepted Δu′v′.
+    pub fn tolerance(&self) -> f64 {
+        self.get(&TOLERANCE)
+    }
+
+    /// Where CE-RRC's table comes from.
+    pub fn weights(&self) -> Weights {
+        self.values.get(&WEIGHTS)
+    }
+
+    /// The table's shape, if the converter is CE-RRC.
+    pub fn shape(&self) -> Option<Shape> {
+        ce_rrc::shape(&self.values).ok().filter(|_| *self.converter() == CE_RRC)
+    }
+
+    /// The default of a setting that follows the chosen display.
+    fn passive_default(&self, setting: &Setting) -> Option<f64> {
+        let index = oled::SET_BY_DISPLAY.iter().position(|it| *it == setting)?;
+        let model = self.values.get(&oled::DISPLAY).design();
+        let own = [model.columns.into(), model.rows.into(), model.series_ohms, model.pixel_pf];
+        Some(own.get(index).copied().unwrap_or_else(|| self.design().usual_current_ua()))
+    }
+
+    pub(crate) fn design(&self) -> Design {
+        let count =
+            |setting: &Setting| u16::try_from(round_u32(self.number(setting))).unwrap_or(u16::MAX);
+        Design {
+            columns: count(&oled::COLUMNS),
+            rows: count(&oled::ROWS),
+            grey_bits: round_u8(self.get(&oled::GREY_BITS)),
+            frame_hz: self.get(&oled::FRAME_RATE),
+            current_ua: self.values.given(&oled::CURRENT).map(|_| self.get(&oled::CURRENT)),
+            brightness_percent: self.get(&oled::BRIGHTNESS),
+            series_ohms: self.get(&oled::SERIES_OHMS),
+            pixel_pf: self.get(&oled::PIXEL_PF),
+            saturation_na: self.get(&oled::SATURATION),
+            emission: self.get(&oled::EMISSION),
+            thermal_mv: self.get(&oled::THERMAL),
+            threshold_v: self.get(&oled::THRESHOLD),
+            supply_v: self.get(&oled::SUPPLY),
+            anode_ohms: self.get(&oled::ANODE_OHMS),
+            cathode_ohms: self.get(&oled::CATHODE_OHMS),
+        }
+    }
+}

@@ -1,0 +1,67 @@
+//! The product around the panel. Every number of a preset is assumed.
+
+use subpixel_settings::{Setting, choice_settings, choices, number_settings};
+
+choices! {
+    /// The kinds of product.
+    Device {
+        Phone = "phone", "Phone";
+        Watch = "watch", "Watch";
+        Tv = "tv", "TV";
+        Sign = "led-sign", "LED sign";
+    }
+}
+
+choice_settings! {
+    DEVICE: Device = "device", "Device",
+    "Sets its power and battery, and a panel unless you edited yours.";
+}
+
+impl Device {
+    /// Its values of [`NUMBERS`].
+    const fn numbers(self) -> [f64; 7] {
+        match self {
+            Self::Phone => [2400.0, 50.0, 900.0, 15.0, 5.0, 0.25, 2.0],
+            Self::Watch => [240.0, 60.0, 60.0, 1.2, 2.0, 0.25, 2.0],
+            Self::Tv => [300_000.0, 60.0, 20_000.0, 0.0, 4.0, 0.25, 2.0],
+            Self::Sign => [600_000.0, 60.0, 30_000.0, 0.0, 16.0, 0.25, 1.0],
+        }
+    }
+
+    /// The id of the panel that suits it.
+    pub fn panel(self) -> &'static str {
+        match self {
+            Self::Phone | Self::Watch => "microoled",
+            Self::Tv => "woled-tv",
+            Self::Sign => "led-wall",
+        }
+    }
+
+    /// Its value of one of [`NUMBERS`]; `None` for any other setting.
+    pub fn preset(self, setting: &Setting) -> Option<f64> {
+        Some(self.numbers()[NUMBERS.iter().position(|it| *it == setting)?])
+    }
+}
+
+const PHONE: [f64; 7] = Device::Phone.numbers();
+
+number_settings! {
+    WHITE_MW = "white-mw", PHONE[0], 0.001..1e9 by 0.01, "Display at full white, mW",
+    "What the panel draws for a white screen at full brightness, with its white sub-pixel off.";
+    BRIGHTNESS = "screen-brightness", PHONE[1], 1.0..100.0 by 0.01, "Brightness, %",
+    "The usual brightness, as a share of full luminance. It does not lower idle power.";
+    REST_MW = "rest-mw", PHONE[2], 0.0..1e9 by 0.01, "Rest of the device, mW",
+    "What everything else draws while the screen is on.";
+    BATTERY_WH = "battery-wh", PHONE[3], 0.0..1e6 by 0.01, "Battery, Wh",
+    "The battery's capacity; 0 for a device on the mains.";
+    HOURS = "hours", PHONE[4], 0.0..24.0 by 0.01, "Hours a day",
+    "How long the screen is on each day.";
+    PRICE = "price", PHONE[5], 0.0..1e6 by 0.01, "Price of a kWh",
+    "In your own currency.";
+    RIVAL_EFFICIENCY = "rival-efficiency", PHONE[6], 0.05..50.0 by 0.01, "Rival's efficiency, ×",
+    "How much more white light the RGB AMOLED gets from a watt than this panel with white off.";
+}
+
+/// The device's numbers. Their defaults follow [`DEVICE`].
+pub static NUMBERS: [&Setting; 7] =
+    [&WHITE_MW, &BRIGHTNESS, &REST_MW, &BATTERY_WH, &HOURS, &PRICE, &RIVAL_EFFICIENCY];

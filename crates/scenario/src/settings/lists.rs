@@ -1,0 +1,30 @@
+//! All settings in their order, and who reads them.
+
+use subpixel_rgbw::converters::{CONVERTERS, Converter};
+use subpixel_settings::Setting;
+
+use super::rgbw::{BACKDROP, RGBW};
+use super::{compare, device, passive, video, wall};
+
+/// Every setting. One that limits another comes before it.
+pub fn all() -> impl Iterator<Item = &'static Setting> {
+    let parameters = CONVERTERS.iter().flat_map(|converter| converter.parameters);
+    let panels = RGBW.iter().chain(parameters).copied().chain(passive::all());
+    let first: [&Setting; 2] = [&device::DEVICE, &BACKDROP];
+    first.into_iter().chain(panels).chain(of_page()).chain(of_comparison())
+}
+
+/// The settings that only the page reads.
+pub fn of_page() -> impl Iterator<Item = &'static Setting> {
+    wall::all().chain(video::SETTINGS)
+}
+
+/// The settings that only a comparison reads, apart from the device itself.
+pub fn of_comparison() -> impl Iterator<Item = &'static Setting> {
+    device::NUMBERS.iter().chain(&compare::SETTINGS).copied()
+}
+
+/// The converter that has this among its own settings.
+pub fn owner(setting: &Setting) -> Option<&'static Converter> {
+    CONVERTERS.iter().copied().find(|it| it.parameters.contains(&setting))
+}

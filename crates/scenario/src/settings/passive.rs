@@ -1,0 +1,164 @@
+//! The passive OLED's settings.
+
+use subpixel_pmoled::Scheme;
+use subpixel_pmoled::design::Design;
+use subpixel_settings::{Setting, choice_settings, choices, number_settings};
+
+choices! {
+    /// The displays to start from.
+    Model {
+        Osram = "osram", "OSRAM, 96×64";
+        Extracted = "osram-extracted", "OSRAM, 96×64, the thesis's own values";
+        Wide = "128x64", "128×64";
+        Square = "128x128", "128×128";
+        Quarter = "160x120", "160×120";
+        Qvga = "320x240", "320×240";
+    }
+}
+
+impl Model {
+    pub fn design(self) -> Design {
+        let (columns, rows) = match self {
+            Self::Osram => return Design::OSRAM,
+            Self::Extracted => return Design::OSRAM_EXTRACTED,
+            Self::Wide => (128, 64),
+            Self::Square => (128, 128),
+            Self::Quarter => (160, 120),
+            Self::Qvga => (320, 240),
+        };
+        Design { columns, rows, ..Design::OSRAM }
+    }
+}
+
+choices! {
+    /// How an image of another shape meets the display.
+    Fit {
+        Cover = "cover", "Cover";
+        Contain = "contain", "Contain";
+        Stretch = "stretch", "Stretch";
+    }
+}
+
+choices! {
+    /// How far the image is turned clockwise.
+    Turn {
+        None = "0", "0°";
+        Right = "90", "90°";
+        Half = "180", "180°";
+        Left = "270", "270°";
+    }
+}
+
+choices! {
+    /// What a grey level is taken from.
+    Grey {
+        Codes = "codes", "Code values";
+        Linear = "linear", "Linear light";
+    }
+}
+
+choice_settings! {
+    DISPLAY: Model = "display", "Display",
+    "The passive-matrix OLED to start from. Other sizes have the OSRAM panel's pixels.";
+    SCHEME: Scheme = "scheme", "Driving scheme",
+    "The scheme that is shown beside conventional driving, and whose drive is saved.";
+    FIT: Fit = "fit", "Fit",
+    "Cover crops the image, contain adds black bars, and stretch distorts it.";
+    ROTATE: Turn = "rotate", "Rotate",
+    "Clockwise. Charge travels down the columns, so this changes the saving.";
+    GREY: Grey = "grey", "Grey from",
+    "The thesis takes code values. Linear light is truer to a photograph, and raises the saving.";
+}
+
+const OSRAM: Design = Design::OSRAM;
+
+number_settings! {
+    COLUMNS = "columns", OSRAM.columns as f64, 1.0..640.0 by 1.0, "Columns",
+    "Each has its own current source.";
+    ROWS = "rows", OSRAM.rows as f64, 1.0..480.0 by 1.0, "Rows",
+    "More rows mean more capacitance, and less time for each.";
+    GREY_BITS = "grey-bits", OSRAM.grey_bits as f64, 4.0..8.0 by 1.0, "Bits of grey",
+    "A row's driving time holds four ticks for each step of grey.";
+    FRAME_RATE = "frame-rate", OSRAM.frame_hz, 10.0..1000.0 by 0.1, "Frame rate, Hz",
+    "Each frame charges every column again.";
+    BRIGHTNESS = "oled-brightness", OSRAM.brightness_percent, 2.0..400.0 by 0.5, "Brightness, %",
+    "The light of white. The source current follows it.";
+    CURRENT = "current-ua", subpixel_pmoled::design::THESIS_CURRENT_UA, 0.001..1e6 by 0.001, "Source current I0, µA",
+    "At 100% brightness. Left empty, it keeps a pixel as bright as on the 64-row panel.";
+    SERIES_OHMS = "series-ohms", OSRAM.series_ohms, 10.0..1e6 by 0.1, "Series resistance Rs, Ω",
+    "Inside a pixel, in series with its diode.";
+    PIXEL_PF = "pixel-pf", OSRAM.pixel_pf, 0.1..1e4 by 0.1, "Pixel capacitance Cp, pF",
+    "A column carries that of all its pixels.";
+    SATURATION = "saturation-na", OSRAM.saturation_na, 1e-6..1e4 by 1e-6, "Saturation current Is, nA",
+    "The scale of the diode's curve.";
+    EMISSION = "emission", OSRAM.emission, 1.0..100.0 by 0.01, "Emission coefficient N",
+    "A higher one flattens the diode's curve.";
+    THERMAL = "thermal-mv", OSRAM.thermal_mv, 10.0..50.0 by 0.1, "Thermal voltage VT, mV",
+    "About 25 at room temperature.";
+    THRESHOLD = "threshold-v", OSRAM.threshold_v, 0.0..20.0 by 0.01, "Threshold, V",
+    "Where light begins, and where a discharge leaves a column.";
+    SUPPLY = "supply-v", OSRAM.supply_v, 1.0..1000.0 by 0.1, "Supply, V",
+    "Power is the supply current times this.";
+    ANODE_OHMS = "anode-ohms", OSRAM.anode_ohms, 0.0..1e4 by 0.1, "Anode trace, Ω a pixel",
+    "The transparent column wire.";
+    CATHODE_OHMS = "cathode-ohms", OSRAM.cathode_ohms, 0.0..1e3 by 0.001, "Cathode trace, Ω a pixel",
+    "The metal row wire.";
+    REAL_CURRENT = "real-current", 100.0, 50.0..150.0 by 0.5, "Real current, %",
+    "Against the current that the driver assumes.";
+    REAL_CAPACITANCE = "real-capacitance", 100.0, 50.0..150.0 by 0.5, "Real capacitance, %",
+    "Against the capacitance that the driver assumes.";
+    STATE_NOISE = "state-noise", 0.0, 0.0..50.0 by 0.5, "State noise, %",
+    "Each row's start voltage drops at random by up to this much.";
+    START_ERROR = "start-error", 2.0, -5.0..5.0 by 0.1, "Start error, V",
+    "How far the column is from the voltage that the driver assumes.";
+    LIFE_EXPONENT = "life-exponent", 3.0, 0.5..5.0 by 0.01, "Exponent c",
+    "Half-life goes with current to the power −c. The thesis cites 2.15 to 3.86, and picks 3.";
+    LIFE_SHAPE = "life-shape", 1.0, 0.2..4.0 by 0.01, "Shape α",
+    "The shape of the decay. It moves no half-life, and the thesis's text gives no value.";
+}
+
+/// The size and timing.
+pub static TIMING: [&Setting; 3] = [&COLUMNS, &ROWS, &FRAME_RATE];
+
+/// The numbers of the equivalent circuit.
+pub static CIRCUIT: [&Setting; 9] = [
+    &SERIES_OHMS,
+    &PIXEL_PF,
+    &SATURATION,
+    &EMISSION,
+    &THERMAL,
+    &THRESHOLD,
+    &SUPPLY,
+    &ANODE_OHMS,
+    &CATHODE_OHMS,
+];
+
+/// How the image is brought to the display.
+pub static FITTING: [&Setting; 3] = [&FIT, &ROTATE, &GREY];
+
+/// How the real display differs from the assumed one.
+pub static FAULTS: [&Setting; 3] = [&REAL_CURRENT, &REAL_CAPACITANCE, &STATE_NOISE];
+
+/// The law of ageing.
+pub static AGEING: [&Setting; 2] = [&LIFE_EXPONENT, &LIFE_SHAPE];
+
+/// Those that choosing a [`DISPLAY`] takes back to its own values.
+pub static SET_BY_DISPLAY: [&Setting; 5] = [&COLUMNS, &ROWS, &SERIES_OHMS, &PIXEL_PF, &CURRENT];
+
+/// What the display and its picture depend on. One that sets another's default comes before it.
+pub fn of_picture() -> impl Iterator<Item = &'static Setting> {
+    let (first, light): ([&Setting; 2], [&Setting; 2]) =
+        ([&DISPLAY, &GREY_BITS], [&CURRENT, &BRIGHTNESS]);
+    first.into_iter().chain(TIMING).chain(CIRCUIT).chain(light).chain(FITTING)
+}
+
+/// All of them.
+pub fn all() -> impl Iterator<Item = &'static Setting> {
+    let [scheme, start_error]: [&Setting; 2] = [&SCHEME, &START_ERROR];
+    of_picture().chain([scheme]).chain(FAULTS).chain([start_error]).chain(AGEING)
+}
+
+/// Whether a setting is one of these.
+pub fn has(setting: &Setting) -> bool {
+    all().any(|it| it == setting)
+}

@@ -1,0 +1,46 @@
+//! The settings of an image on an RGBW panel.
+
+use subpixel_color::Codes;
+use subpixel_rgbw::converters::ce_rrc::{ROUNDING, Rounding};
+use subpixel_rgbw::converters::{CONVERTERS, Converter};
+use subpixel_rgbw::driver::{BITS, DOMAIN, Domain, MANAGE, TOLERANCE};
+use subpixel_rgbw::panel::PRESETS;
+use subpixel_settings::{Change, Choice, Kind, Setting, Switch, Typed};
+
+/// The value of [`PANEL`] that means the user's own.
+pub const EDITED: &str = "edited";
+
+/// Chooses the panel, by a preset's id or [`EDITED`].
+pub static PANEL: Typed<&str> = Typed::new(
+    "panel",
+    "Panel",
+    "The display: the colour, light and power of its four sub-pixels.",
+    Kind::Choice(|| {
+        let presets = PRESETS.iter().map(|preset| Choice { id: preset.id, label: preset.name });
+        presets.chain([Choice { id: EDITED, label: "Yours" }]).collect()
+    }),
+);
+
+/// Chooses the converter.
+pub static CONVERTER: Typed<&Converter> = Typed::new(
+    "converter",
+    "Converter",
+    "The RGB-to-RGBW conversion (RRC): how much of each colour moves to white.",
+    Kind::Choice(|| CONVERTERS.iter().map(|it| Choice { id: it.id, label: it.name }).collect()),
+);
+
+/// What shows through an image.
+pub static BACKDROP: Typed<Codes> = Typed::new(
+    "backdrop",
+    "Backdrop",
+    "The colour that shows through transparent areas.",
+    Kind::Colour([0; 3]),
+);
+
+/// The settings of an RGBW panel that apply to every converter.
+pub static RGBW: [&Setting; 6] = [&PANEL, &CONVERTER, &DOMAIN, &BITS, &MANAGE, &TOLERANCE];
+
+/// What a circuit has no choice about.
+pub fn of_circuit() -> [Change; 4] {
+    [DOMAIN.to(Domain::Code), ROUNDING.to(Rounding::Hardware), BITS.to(8.0), MANAGE.to(Switch::Off)]
+}

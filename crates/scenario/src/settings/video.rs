@@ -1,0 +1,19 @@
+//! The settings of the Video tab.
+
+use subpixel_settings::{Setting, Switch, choice_settings, number_settings};
+
+/// Seconds without a change, after which a picture counts as still. It is assumed.
+pub const STILL_AFTER: f64 = 0.25;
+
+choice_settings! {
+    STILL_ONLY: Switch = "still-only", "White on still frames only",
+    "B. W. Lee's scheme: while the picture moves, the white sub-pixel is off. Moving pictures then keep their colours, and save nothing.";
+}
+
+number_settings! {
+    MOTION = "motion", 1.0, 0.0..20.0 by 0.1, "Motion threshold, in codes",
+    "The mean difference between two frames. Raise it for a noisy camera.";
+}
+
+/// Both of them.
+pub static SETTINGS: [&Setting; 2] = [&STILL_ONLY, &MOTION];

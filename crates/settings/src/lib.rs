@@ -1,0 +1,18 @@
+//! What a setting is: its name, range, default, help and typed value.
+//!
+//! This crate joins the workspace's crates to each other and may change in any release.
+#![doc(hidden)]
+
+mod choice;
+mod kind;
+mod setting;
+mod text;
+mod value;
+mod values;
+
+pub use choice::{Choice, Named, Switch};
+pub use kind::{Kind, Range};
+pub use setting::{AnyType, Change, Setting, Typed};
+pub use text::{one_of, short, six_digits, typed_colour, typed_number};
+pub use value::{Value, ValueType};
+pub use values::Values;

@@ -1,0 +1,77 @@
+//! Every converter in a chart and a table, and CE-RRC tuned on the set.
+
+use subpixel_report::converters::{self, SortBy};
+use subpixel_report::{sheets, tradeoff};
+use subpixel_settings::Named;
+use yew::prelude::*;
+
+use super::card;
+use super::part::{clicked, opener, part};
+use crate::store::Store;
+use crate::widgets::controls::checkbox;
+
+#[component]
+pub fn Converters(store: &Store) -> Html {
+    let order = use_state(|| (SortBy::default(), false));
+    let whole = use_state(|| false);
+    let flip = {
+        let whole = whole.clone();
+        Callback::from(move |_| whole.set(!*whole))
+    };
+    let sort = {
+        let order = order.clone();
+        Callback::from(move |event| {
+            if let Some(by) = clicked(&event, "data-sort").and_then(|id| SortBy::from_id(&id)) {
+                order.set((by, *order == (by, false)));
+            }
+        })
+    };
+    let both = part(store, |it, painter| {
+        let (saved, table) = (it.clone(), converters::sortable(it, order.0, order.1, *whole));
+        Some(html! {
+            <div class="beside" onclick={opener(store, it)}>
+                { painter.plot(store, "converters", tradeoff::chart(it), move || sheets::converters(&saved)) }
+                <div class="listing">
+                    <div class="list" onclick={sort.clone()}>{ painter.paint(table) }</div>
+                    { checkbox("List every CIL resolution".into(), *whole, flip.clone()) }
+                </div>
+            </div>
+        })
+    });
+    html! {
+        <section class="card" data-testid="converters">
+            <h2>
+                { "Saving against colour error" }
+                <small>{ "Up and to the left is better. Click a point or a name to see it on your image" }</small>
+            </h2>
+            { both }
+        </section>
+    }
+}
+
+pub fn tuning(store: &Store) -> Html {
+    let content = part(store, |it, painter| {
+        let tuning = it.tuning.as_ref()?;
+        let best = &it.points[tuning.fitted];
+        let (levels, entries, keep) = (best.levels?, best.table_entries, it.keep_percent);
+        let lead = format!(
+            "CE-RRC, the one-multiplier converter, at {levels} levels and {entries} entries. Tuned to \
+             the panel, it keeps every possible colour within tolerance. Tuned on your images, it \
+             saves the most that keeps {keep}% of their lit pixels there."
+        );
+        let held_out = if tuning.held_out.is_some() {
+            "The set is split in three, and each part is judged by a table tuned on the other two. \
+             Expect that of new content."
+        } else {
+            "From six images on, it is also tried on images that it has not seen."
+        };
+        Some(html! {
+            <>
+                <p class="help">{ lead }</p>
+                <div onclick={opener(store, it)}>{ painter.paint(converters::tuning(it, tuning)) }</div>
+                <p class="help">{ held_out }{ " Click a name to open its table, which you can then save." }</p>
+            </>
+        })
+    });
+    card("Tune on my images", content)
+}

@@ -1,0 +1,104 @@
+//! The Compare tab: the decision first, then what it rests on.
+
+mod converters;
+mod images;
+mod part;
+mod pins;
+pub mod settings;
+mod what_if;
+
+use subpixel_report::{decision, method};
+use yew::prelude::*;
+
+use crate::state::Action;
+use crate::store::Store;
+use crate::tabs::rgbw::editor;
+use crate::widgets::figure::counted;
+use part::{Painter, part};
+
+pub fn view(store: &Store) -> Html {
+    html! {
+        <div class="column compare">
+            if store.editing_panel {
+                { editor::view(store) }
+            }
+            if store.paused {
+                <p class="notice" role="status">
+                    <span>{ "The comparison was stopped." }</span>
+                    <button class="link" onclick={store.on(|_| Action::Resume)}>{ "Resume" }</button>
+                </p>
+            }
+            if store.set.has_screen_time() {
+                { answer(store) }
+            }
+            { images::view(store) }
+            if store.set.has_screen_time() {
+                <converters::Converters ..store.clone() />
+                <div class="cards">
+                    { what_if::panels(store) }
+                    { converters::tuning(store) }
+                    { what_if::range(store) }
+                    { what_if::sweep(store) }
+                </div>
+                <pins::Pins ..store.clone() />
+                { explanation(store) }
+            }
+        </div>
+    }
+}
+
+fn card(title: &str, content: Html) -> Html {
+    html! { <section class="card"><h2>{ title }</h2>{ content }</section> }
+}
+
+fn answer(store: &Store) -> Html {
+    let advice = part(store, |it, painter| Some(painter.paint(decision::advice(it)?)));
+    let gains = part(store, |it, painter| {
+        Some(painter.paint(decision::headline(
+            it.decision.as_ref()?,
+            it.range.as_ref(),
+            &store.scenario,
+        )))
+    });
+    let table = part(store, |it, painter| {
+        let decided = it.decision.as_ref()?;
+        Some(html! {
+            <>
+                <div class="scrolls" tabindex="0">{ painter.paint(decision::grid(decided, &store.scenario)) }</div>
+                <p>{ decision::readings(decided, &store.scenario).join(" ") }</p>
+            </>
+        })
+    });
+    let watched = store.set.members.iter().filter(|member| member.entry.share > 0.0).count();
+    let content = if store.set.has_own() {
+        format!("on {}", counted(watched, "image"))
+    } else {
+        "on samples: drop your own screenshots anywhere".into()
+    };
+    html! {
+        <>
+            <section class="card recommendation" data-testid="advice">
+                <h2>{ "Recommendation" }<small>{ content }</small></h2>
+                { advice }
+            </section>
+            { gains }
+            <section class="card" data-testid="decision">
+                <h2>
+                    { "Content against display" }
+                    <small>{ "Modelled, with the device's assumed numbers" }</small>
+                </h2>
+                { table }
+            </section>
+        </>
+    }
+}
+
+fn explanation(store: &Store) -> Html {
+    let paint = |node| Painter { fresh: true }.paint(node);
+    html! {
+        <div class="cards explanation">
+            { card("Method", paint(method::method(&store.scenario))) }
+            { card("Assumptions", paint(method::assumptions(&store.scenario))) }
+        </div>
+    }
+}

@@ -1,0 +1,76 @@
+//! The left column of the Compare tab.
+
+use subpixel_rgbw::converters::Converter;
+use subpixel_rgbw::driver::{BITS, DOMAIN, MANAGE};
+use subpixel_scenario::settings::compare::{
+    BRIGHTNESS_TOLERANCE, COMPARE_TOLERANCE, KEEP, Subject, TABLE_BUDGET, USE,
+};
+use subpixel_scenario::settings::device::{DEVICE, NUMBERS};
+use subpixel_scenario::settings::{BACKDROP, CONVERTER};
+use yew::prelude::*;
+
+use crate::state::Action;
+use crate::store::Store;
+use crate::widgets::controls::Select;
+use crate::widgets::settings::{
+    control, converter_options, gallery, labelled, panel, sourced_number, usual,
+};
+
+const RECOMMENDED: &str = "recommended";
+
+pub fn view(store: &Store) -> Html {
+    html! {
+        <div class="column settings">
+            { gallery::view(store) }
+            <section aria-label="Settings">
+                { device(store) }
+                { panel(store) }
+                { converter(store) }
+                { usual(store, &COMPARE_TOLERANCE, &["0.004", "0.01", "0.04"]) }
+                { usual(store, &TABLE_BUDGET, &["20", "120", "816"]) }
+                { usual(store, &KEEP, &["95", "99", "100"]) }
+                <details>
+                    <summary>{ "More settings" }</summary>
+                    { usual(store, &BRIGHTNESS_TOLERANCE, &["10", "25", "50"]) }
+                    { for [&BACKDROP as &subpixel_settings::Setting, &DOMAIN, &BITS, &MANAGE].map(|setting| control(store, setting)) }
+                </details>
+            </section>
+        </div>
+    }
+}
+
+fn device(store: &Store) -> Html {
+    html! {
+        <>
+            { control(store, &DEVICE) }
+            <details class="source">
+                <summary>{ "Edit its power and battery" }<b class="badge assumed">{ "assumed" }</b></summary>
+                { for NUMBERS.map(|setting| sourced_number(store, setting, "assumed")) }
+            </details>
+        </>
+    }
+}
+
+fn converter(store: &Store) -> Html {
+    let chosen = store.scenario.get(&USE) == Subject::Chosen;
+    let converter = store.scenario.converter();
+    let pick = store.on(|id: String| {
+        Action::Change(match Converter::find(&id) {
+            Some(converter) => vec![USE.to(Subject::Chosen), CONVERTER.to(converter)],
+            None => vec![USE.to(Subject::Recommended)],
+        })
+    });
+    let list = html! {
+        <Select label={CONVERTER.label} value={if chosen { converter.id } else { RECOMMENDED }} {pick}>
+            <option value={RECOMMENDED}>{ "The recommended one" }</option>
+            { converter_options(&store.scenario) }
+        </Select>
+    };
+    let own = converter.parameters.iter().filter(|it| chosen && store.scenario.applies(it));
+    html! {
+        <>
+            { labelled("RGB-to-RGBW converter", list, "The one that power and battery life are worked out for.".into()) }
+            { for own.map(|setting| control(store, setting)) }
+        </>
+    }
+}

@@ -1,0 +1,68 @@
+//! Other panels, other assumptions, and one setting through its range.
+
+use subpixel_jobs::compare::Sweep;
+use subpixel_report::{bars, decision, sheets};
+use subpixel_scenario::settings;
+use subpixel_scenario::settings::compare::{SWEEP, sweepable};
+use yew::prelude::*;
+
+use super::card;
+use super::part::{Painter, part};
+use crate::store::Store;
+use crate::widgets::controls::Select;
+
+fn plot(store: &Store, painter: Painter, name: &'static str, sweep: &Sweep) -> Html {
+    let saved = sweep.clone();
+    painter.plot(store, name, bars::sweep(sweep), move || sheets::sweep(&saved))
+}
+
+pub fn panels(store: &Store) -> Html {
+    let content = part(store, |it, painter| {
+        let panels = it.panels.as_ref()?;
+        let lead = decision::best_panel(panels)
+            .unwrap_or("The images give no light to compare on.".into());
+        Some(html! { <><p class="help">{ lead }</p>{ plot(store, painter, "panels", panels) }</> })
+    });
+    card("Which panel?", content)
+}
+
+pub fn range(store: &Store) -> Html {
+    let content = part(store, |it, painter| {
+        let (range, saving) =
+            (it.range.clone()?, it.decision.as_ref()?.overall.figures.saving_percent?);
+        let (words, chart) = (decision::doubt(&range), bars::assumptions(&range, saving));
+        Some(html! {
+            <>
+                <p class="help">{ words }</p>
+                if !range.assumptions.is_empty() {
+                    { painter.plot(store, "assumptions", chart, move || sheets::assumptions(&range)) }
+                }
+            </>
+        })
+    });
+    card("How sure is the saving?", content)
+}
+
+pub fn sweep(store: &Store) -> Html {
+    let content = part(store, |it, painter| {
+        let sweep = it.sweep.as_ref()?;
+        let lead =
+            format!("For {}, against white off. ▸ marks the present value.", sweep.converter);
+        Some(html! { <><p class="help">{ lead }</p>{ plot(store, painter, "sweep", sweep) }</> })
+    });
+    html! {
+        <section class="card" data-testid="sweep">
+            <div class="heading">
+                <h2>{ "What if we change…" }</h2>
+                <Select label={SWEEP.label} value={store.scenario.value(&SWEEP).to_string()} pick={store.set(&SWEEP)}>
+                    for setting in sweepable() {
+                        <option value={setting.name}>
+                            { settings::owner(setting).map(|owner| format!("{}: ", owner.name)) }{ setting.label }
+                        </option>
+                    }
+                </Select>
+            </div>
+            { content }
+        </section>
+    }
+}

@@ -1,0 +1,50 @@
+//! A passive display in colour, with a white sub-pixel and with SQC.
+
+use subpixel_jobs::Lane;
+use subpixel_jobs::passive::Finding;
+use subpixel_report::bars::waterfall;
+use subpixel_report::passive::colour;
+use subpixel_scenario::settings::{CONVERTER, PANEL};
+use yew::prelude::*;
+
+use super::found;
+use super::viewer::{Quantity, Tile, Viewer};
+use crate::store::Store;
+use crate::widgets::controls::Select;
+use crate::widgets::figure::INITIALS;
+use crate::widgets::settings::{converter_options, panel_list};
+
+pub fn view(store: &Store) -> Html {
+    let content = found(store, Lane::Detail, |finding, painter| {
+        let Finding::Colour(figures, planes) = finding else { return None };
+        let captions = INITIALS.map(|it| {
+            (format!("RGBW's {it} columns"), "The levels of one emitter's columns", Quantity::Level)
+        });
+        let sheet = colour::sheet(figures);
+        Some(html! {
+            <>
+                <div class="plots">
+                    { painter.plot(store, "waterfall", waterfall(figures), move || sheet.clone()) }
+                    <div class="notes">{ painter.paint(colour::verdict(figures)) }{ painter.paint(colour::grid(figures)) }</div>
+                </div>
+                <Viewer store={store.clone()} tiles={Tile::all(captions, planes)} fresh={painter.fresh} />
+            </>
+        })
+    });
+    html! {
+        <>
+            <h2>{ "A white sub-pixel and SQC on one display" }<b class="badge assumed">{ "beyond the thesis" }</b></h2>
+            <p class="help">{ colour::method(&store.scenario) }{ " The RGBW tab has the converter's own settings." }</p>
+            <div class="options">
+                <label>
+                    { CONVERTER.label }
+                    <Select label={CONVERTER.label} value={store.scenario.converter().id} pick={store.set(&CONVERTER)}>
+                        { converter_options(&store.scenario) }
+                    </Select>
+                </label>
+                <label>{ PANEL.label }{ panel_list(store) }</label>
+            </div>
+            { content }
+        </>
+    }
+}

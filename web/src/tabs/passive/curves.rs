@@ -1,0 +1,66 @@
+//! Linearisation, and the tables that SQC goes by.
+
+use subpixel_jobs::Lane;
+use subpixel_jobs::passive::Finding;
+use subpixel_jobs::plot::Plot;
+use yew::prelude::*;
+
+use super::found;
+use super::viewer::{Quantity, Tile, Viewer};
+use crate::store::Store;
+use crate::widgets::chart::lines::plot;
+
+pub fn view(store: &Store) -> Html {
+    let measured = store.scenario.display().measured();
+    let origin = |is_measured: bool| {
+        if is_measured {
+            "These are your measurements."
+        } else {
+            "These are simulated from the circuit."
+        }
+    };
+    let plots = |plots: &[Plot]| html! { <div class="plots">{ for plots.iter().map(|it| plot(store, it)) }</div> };
+    found(store, Lane::Detail, |finding, painter| {
+        let Finding::Curves(curves) = finding else { return None };
+        let captions = [
+            ("Source".into(), "The levels that are asked for", Quantity::Level),
+            (
+                "With linearisation".into(),
+                "The light of conventional driving, by its vector",
+                Quantity::Light,
+            ),
+            (
+                "Without".into(),
+                "The light of conventional driving, at four ticks a level",
+                Quantity::Light,
+            ),
+        ];
+        Some(html! {
+            <>
+                <h2>{ "Linearisation" }</h2>
+                <p class="help">
+                    { "A short injection mostly charges the column, so light does not grow in step with time. A \
+                       linearisation vector gives each level the time that it really needs. SQC has no such vector: \
+                       its time depends on the row before, so its curve is the mean on a flat picture." }
+                </p>
+                { plots(&curves.linearisation) }
+                <Viewer store={store.clone()} tiles={Tile::all(captions, &curves.pictures)} fresh={painter.fresh} />
+                <h2>{ "The four 1D tables" }</h2>
+                <p class="help">
+                    { "The 1D algorithm finds its start voltage on the first curve, injects, finds the voltage that it \
+                       reached on the third, and floats. It tries times until the two lights add up to the target. " }
+                    { origin(measured.curves.is_some()) }
+                </p>
+                { plots(&curves.tables_1d) }
+                <h2>{ "The 2D table" }</h2>
+                <p class="help">
+                    { "The 2D algorithm looks the target up in the two curves around its start voltage, and \
+                       interpolates between them. Higher curves start higher. This native table ends at the discharge \
+                       slot; an extended one runs to the row's end. An lsb is 1/31 of the driving time. " }
+                    { origin(measured.grid.is_some()) }
+                </p>
+                { plots(&curves.tables_2d) }
+            </>
+        })
+    })
+}

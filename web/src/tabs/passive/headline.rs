@@ -1,0 +1,77 @@
+//! The tab's three answers, and what the display cannot do.
+
+use subpixel_app::view::Section;
+use subpixel_pmoled::frame::MISS;
+use subpixel_report::glossary::{SchemeWords, Unit, trace_caveat};
+use yew::prelude::*;
+
+use crate::browser::scroll_to;
+use crate::store::Store;
+use crate::tabs::rgbw::headline::card;
+use crate::widgets::figure::Figure;
+
+/// The figures that carry their `data-figure` here.
+pub fn figures(store: &Store) -> &'static [&'static str] {
+    const ALL: [&str; 4] = [
+        "pmoled.conventional_mw",
+        "pmoled.level_error_max",
+        "pmoled.saving_percent",
+        "pmoled.sqc_mw",
+    ];
+    let shown = store.scenario.scheme().or_rival();
+    if shown == shown.or_sqc() { &ALL } else { &ALL[..2] }
+}
+
+pub fn view(store: &Store) -> Html {
+    let (chosen, overview) = (store.scenario.scheme(), store.pmoled());
+    // Under a scheme other than SQC, these two are that scheme's, which the table of schemes also has.
+    let of_shown = |path, unit, value: Option<f64>| {
+        let figure = Figure::at(store, path).in_unit(unit);
+        if figures(store).contains(&path) {
+            figure.view()
+        } else {
+            figure.with_value(value).text().into()
+        }
+    };
+    let saving = overview.and_then(|it| it.cost.saving_percent);
+    let (costs, error) =
+        (saving.is_some_and(|it| it <= -0.5), Figure::at(store, "pmoled.level_error_max"));
+    let outcome = match (overview.is_some() && saving.is_none(), costs) {
+        (true, _) => "The image is black on this display",
+        (_, true) => "so it costs more than conventional driving",
+        _ => "of conventional driving's power",
+    };
+    let power = html! {
+        <>
+            { Figure::at(store, "pmoled.conventional_mw").view() }{ " → " }
+            { of_shown("pmoled.sqc_mw", Unit::Milliwatts, overview.map(|it| it.cost.power_mw)) }
+        </>
+    };
+    let name = chosen.or_rival().short_name();
+    let lead = if chosen.or_rival() == chosen.or_sqc() {
+        format!("Reusing charge ({name}) saves")
+    } else {
+        format!("{name} saves")
+    };
+    let ([columns, rows], supply) =
+        (store.scenario.display().size(), store.scenario.display().supply().0);
+    let explain = store.look(|view, _| {
+        view.passive.section = Section::Figures;
+        scroll_to("details");
+    });
+    let warn = |is_bad: bool| classes!(is_bad.then_some("warning"));
+    let about = |path| (Figure::at(store, path), explain.clone());
+    html! {
+        <>
+            <section class="headline" aria-label="Results">
+                { card(warn(costs), &lead, of_shown("pmoled.saving_percent", Unit::Percent(0), saving), outcome.into(), about("pmoled.saving_percent")) }
+                { card(classes!("pair"), &format!("Power, conventional → {name}"), power, format!("simulated, for {columns}×{rows} pixels at {supply} V").into(), about("pmoled.sqc_mw")) }
+                { card(warn(error.value.is_some_and(|it| it > MISS)), &format!("Worst pixel, {}", chosen.short_name()), error.view(), "grey levels from the source".into(), about("pmoled.level_error_max")) }
+            </section>
+            { trace_caveat(store.scenario.display()).map(|text| html! { <p class="help">{ text }</p> }) }
+            for warning in overview.iter().flat_map(|it| &it.warnings) {
+                <p class="caution" role="status" data-testid="warning">{ "⚠ " }{ warning }</p>
+            }
+        </>
+    }
+}

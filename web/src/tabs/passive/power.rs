@@ -1,0 +1,98 @@
+//! Where the power goes: for this image, and against resolution.
+
+use subpixel_jobs::Lane;
+use subpixel_jobs::passive::{Finding, Power};
+use subpixel_pmoled::power::Split;
+use subpixel_report::glossary::{SchemeWords, Unit};
+use subpixel_report::passive::{entries, power};
+use yew::prelude::*;
+
+use super::found;
+use crate::frame::export::plot_buttons;
+use crate::store::Store;
+use crate::widgets::chart::bars::{Part, bar, key};
+use crate::widgets::controls::{segmented, variants};
+use crate::widgets::part::Painter;
+
+const CLASSES: [&str; 4] = ["light", "blue", "pink", "wasted"];
+
+const SOURCES: (&str, &str) = ("idle", "Current sources");
+
+/// About how many letters fit a bar.
+const LETTERS: f64 = 76.0;
+
+fn parts(split: &Split, scale: f64) -> [Part; 4] {
+    std::array::from_fn(|index| {
+        (CLASSES[index], power::PARTS[index].0, scale * split.parts()[index])
+    })
+}
+
+fn names() -> impl Iterator<Item = (&'static str, &'static str)> {
+    CLASSES.into_iter().zip(power::PARTS.map(|part| part.0))
+}
+
+pub fn view(store: &Store) -> Html {
+    found(store, Lane::Detail, |finding, painter| {
+        let Finding::Power(found) = finding else { return None };
+        Some(html! { <>{ of_image(store, found, painter) }{ budget(store, found, painter) }</> })
+    })
+}
+
+fn of_image(store: &Store, found: &Power, painter: Painter) -> Html {
+    let widest =
+        found.schemes.values().map(|it| it.supply_mw.max(it.panel.total_mw())).fold(0.0, f64::max);
+    let sheet = power::split_sheet(found);
+    html! {
+        <>
+            <h2>{ "For this image" }</h2>
+            <p class="help">{ power::METHOD }</p>
+            if found.schemes.values().any(|it| it.sources_mw.is_none()) {
+                <p class="caution">{ "⚠ " }{ power::OVERDRAWN }</p>
+            }
+            <div class="plots">
+                <div>
+                    <div data-plot="passive-power" class="ledger tall">
+                        for (scheme, spent) in entries(&found.schemes) {
+                            <div class="total">{ scheme.short_name() }<span>{ Unit::Milliwatts.show(Some(spent.supply_mw)) }</span></div>
+                            { bar(parts(&spent.panel, 1.0).into_iter().chain(spent.sources_mw.map(|it| (SOURCES.0, SOURCES.1, it))), widest, Unit::Milliwatts, LETTERS) }
+                        }
+                        { key(names().chain([SOURCES])) }
+                    </div>
+                    { plot_buttons(store, "passive-power", Some((move |()| sheet.clone()).into())) }
+                </div>
+                { painter.paint(power::split(found)) }
+            </div>
+        </>
+    }
+}
+
+fn budget(store: &Store, found: &Power, painter: Painter) -> Html {
+    let (whose, own_size) = (store.view.passive.budget, store.scenario.display().size());
+    let sheet = power::budget_sheet(found, whose);
+    html! {
+        <>
+            <div class="heading">
+                <h2>{ "Against resolution" }</h2>
+                { segmented("budget", "Numbers of the budget", variants(|_| true), &whose, &store.look(|view, whose| view.passive.budget = whose)) }
+            </div>
+            <p class="help">{ power::budget_method(whose) }</p>
+            <div class="plots">
+                <div>
+                    <div data-plot="budget" class="ledger">
+                        <h3>{ "Shares of the panel's power" }</h3>
+                        for it in power::estimates(found, whose).1 {
+                            <div class="total">
+                                { format!("{}×{}{}", it.columns, it.rows, if [it.columns, it.rows] == own_size { ", this size" } else { "" }) }
+                                <span>{ Unit::Milliwatts.show(Some(it.total_mw)) }</span>
+                            </div>
+                            { bar(parts(&it.panel, 100.0 / it.total_mw), 100.0, Unit::Percent(0), LETTERS) }
+                        }
+                        { key(names()) }
+                    </div>
+                    { plot_buttons(store, "budget", Some((move |()| sheet.clone()).into())) }
+                </div>
+                <div class="scrolls" tabindex="0">{ painter.paint(power::budget(found, whose)) }</div>
+            </div>
+        </>
+    }
+}

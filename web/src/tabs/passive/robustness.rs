@@ -1,0 +1,88 @@
+//! The picture on a circuit that is not as the driver assumed, and a start error dying away.
+
+use subpixel_jobs::Lane;
+use subpixel_jobs::passive::Finding;
+use subpixel_report::glossary::SchemeWords;
+use subpixel_report::passive::robustness;
+use subpixel_scenario::settings::passive::{
+    FAULTS, REAL_CAPACITANCE, REAL_CURRENT, START_ERROR, STATE_NOISE,
+};
+use yew::prelude::*;
+
+use super::found;
+use super::viewer::{Quantity, Tile, Viewer};
+use crate::state::Action;
+use crate::store::Store;
+use crate::widgets::chart::lines::plot;
+use crate::widgets::settings::control;
+
+/// The three trials of §7.1.3, and none.
+/// The real current, the real capacitance and the noise, in percent.
+const TRIALS: [(&str, [f64; 3]); 4] = [
+    ("As assumed", [100.0, 100.0, 0.0]),
+    ("10% less current", [90.0, 100.0, 0.0]),
+    ("10% less capacitance", [100.0, 90.0, 0.0]),
+    ("10% noise", [100.0, 100.0, 10.0]),
+];
+
+pub fn view(store: &Store) -> Html {
+    let rebuilt = found(store, Lane::Detail, |finding, painter| {
+        let Finding::Robustness(errors, bitmaps) = finding else { return None };
+        let captions = [
+            ("Source".into(), "The levels that are asked for", Quantity::Level),
+            (
+                format!("Rebuilt, {}", store.scenario.scheme().short_name()),
+                "The light of the real circuit",
+                Quantity::Light,
+            ),
+            (
+                "Difference".into(),
+                "Rebuilt less source: orange is too bright, blue too dark",
+                Quantity::Light,
+            ),
+        ];
+        Some(html! {
+            <>
+                <Viewer store={store.clone()} tiles={Tile::all(captions, bitmaps)} fresh={painter.fresh} />
+                <div class="plots">{ painter.paint(robustness::errors(errors)) }<p class="help">{ robustness::CAPACITANCE_NOTE }</p></div>
+            </>
+        })
+    });
+    let decay = |draw: fn(&Store, &Finding, crate::widgets::part::Painter) -> Option<Html>| {
+        found(store, Lane::Decay, |finding, painter| draw(store, finding, painter))
+    };
+    html! {
+        <>
+            <h2>{ "The picture, rebuilt from the circuit" }</h2>
+            <p class="help">
+                { "The driver chooses its times for the display that it assumes. Here they are played through a \
+                   circuit that may differ. Only this section's figures feel the difference." }
+            </p>
+            <div class="sliders">{ for FAULTS.map(|setting| control(store, setting)) }</div>
+            <div class="options">
+                { "The thesis's trials" }
+                for (label, [current, capacitance, noise]) in TRIALS {
+                    <button onclick={store.on(move |_| Action::Change(vec![REAL_CURRENT.to(current), REAL_CAPACITANCE.to(capacitance), STATE_NOISE.to(noise)]))}>{ label }</button>
+                }
+            </div>
+            { rebuilt }
+            <h2>{ "A wrong start voltage dies away" }</h2>
+            <div class="plots">
+                { decay(|store, finding, _| match finding {
+                    Finding::Decay(_, curves) => Some(plot(store, curves)),
+                    _ => None,
+                }) }
+                <div class="notes">
+                    { control(store, &START_ERROR) }
+                    { decay(|_, finding, painter| match finding {
+                        Finding::Decay(figures, _) => Some(painter.paint(robustness::decay(figures))),
+                        _ => None,
+                    }) }
+                    <p class="help">
+                        { "A column that stands too high loses more through its diode. The plot starts at the cursor: click any bitmap to move it." }
+                    </p>
+                </div>
+            </div>
+        </>
+    }
+}

@@ -1,0 +1,144 @@
+//! The oscilloscope: one column's waveforms under two schemes.
+
+use std::fmt::Write;
+
+use subpixel_app::view::ScopeRows;
+use subpixel_color::quantize::floor_u32;
+use subpixel_jobs::Lane;
+use subpixel_jobs::passive::{Finding, Scope};
+use subpixel_pmoled::Scheme;
+use subpixel_pmoled::scope::{Moment, Trace};
+use subpixel_report::glossary::SchemeWords;
+use subpixel_report::passive::pixel::waveforms;
+use subpixel_settings::Named;
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::found;
+use crate::browser::use_width;
+use crate::frame::export::plot_buttons;
+use crate::store::Store;
+use crate::widgets::chart::Chart;
+use crate::widgets::controls::segmented;
+
+/// A channel's title, its class, its height and its value.
+type Channel = (&'static str, &'static str, f64, fn(&Moment) -> f64);
+
+const CHANNELS: [Channel; 3] = [
+    ("Anode, V", "curve volts", 122.0, |it| it.volts),
+    ("Diode, µA: the area is light", "area light", 88.0, |it| it.diode_ua),
+    ("Injection, µA: the area is what it costs", "area injected", 96.0, |it| it.source_ua),
+];
+
+pub fn view(store: &Store) -> Html {
+    let spans = [ScopeRows::Two, ScopeRows::Eight, ScopeRows::TwentyFour, ScopeRows::All]
+        .map(|it| (it, it.choice()));
+    let pick_span = store.look(|view, rows| view.passive.scope_rows = rows);
+    let column = u32::from(store.cursor()[0]);
+    let pick_row = store.look(move |view, row| view.passive.pixel = Some([column, row]));
+    let traces = found(store, Lane::Scope, |finding, _| {
+        let Finding::Scope(scope) = finding else { return None };
+        let saved = scope.clone();
+        let row_us = 1e6 * store.scenario.display().row_seconds();
+        Some(html! {
+            <div>
+                <div class="traces" data-plot="oscilloscope">
+                    for side in 0..2 {
+                        <Side scope={scope.clone()} {side} {row_us} pick_row={pick_row.clone()} />
+                    }
+                </div>
+                { plot_buttons(store, "oscilloscope", Some((move |()| waveforms(&saved)).into())) }
+            </div>
+        })
+    });
+    html! {
+        <section class="card scope" data-testid="scope">
+            <div class="heading">
+                <h2>{ "Oscilloscope" }</h2>
+                { segmented("scope-rows", "Rows shown", spans, &store.view.passive.scope_rows, &pick_span) }
+            </div>
+            { traces }
+        </section>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    scope: Scope,
+    side: usize,
+    row_us: f64,
+    pick_row: Callback<u32>,
+}
+
+#[component]
+fn Side(Props { scope, side, row_us, pick_row }: &Props) -> Html {
+    let node = use_node_ref();
+    let (width, (scheme, trace)) = (use_width(&node), &scope.traces[*side]);
+    let [first, end] = scope.rows.map(f64::from);
+    let chart = |index: usize| {
+        let (title, _, height, value) = CHANNELS[index];
+        // Both sides share their scales.
+        let most = scope.traces.iter().flat_map(|it| &it.1.moments).map(value).fold(1.0, f64::max);
+        let across = if index == 2 { format!("Row, {row_us:.0} µs each") } else { String::new() };
+        Chart {
+            size: [width, height],
+            bottom: [first, 0.0],
+            top: [end, 1.08 * most],
+            titles: [across, title.into()],
+        }
+    };
+    let onclick = {
+        let (node, chart) = (node.clone(), chart(0));
+        pick_row.reform(move |event: MouseEvent| {
+            let area = node.cast::<Element>().map(|it| it.get_bounding_client_rect());
+            let share =
+                area.map_or(0.0, |it| (f64::from(event.client_x()) - it.left()) / it.width());
+            floor_u32(chart.across_at(share).clamp(first, end - 0.5))
+        })
+    };
+    let channel = |index: usize| {
+        let (chart, (title, class, _, value)) = (chart(index), CHANNELS[index]);
+        let row = f64::from(scope.pixel.row);
+        let band = [[row, 0.0], [row, chart.top[1]], [row + 1.0, chart.top[1]], [row + 1.0, 0.0]];
+        let edges = (scope.rows[0]..=scope.rows[1])
+            .filter(|_| end - first <= 32.0)
+            .map(|row| [row.into(), chart.top[1]]);
+        let content = html! {
+            <>
+                <path class="band" d={chart.path(band.map(Some))} />
+                <path class="grid" d={chart.strokes(edges)} />
+                <path {class} d={chart.path(trace.moments.iter().map(|it| Some([it.at, value(it)])))} />
+                if index == 0 {
+                    <path class="discharges" d={markers(&chart, trace, (width / (end - first) / 2.5).clamp(1.0, 4.0))} />
+                }
+            </>
+        };
+        chart.view(&described(*scheme, title, trace, value), content)
+    };
+    html! {
+        <div ref={node} {onclick} class={(end - first > 32.0).then_some("dense")}>
+            <h3>
+                <span>{ format!("{}, column {}", scheme.short_name(), scope.pixel.column) }</span>
+                <small><span class="over">{ "▼" }</span>{ format!(" {} discharged", trace.discharges.len()) }</small>
+            </h3>
+            { for (0..CHANNELS.len()).map(channel) }
+        </div>
+    }
+}
+
+/// A triangle above each discharge.
+fn markers(chart: &Chart, trace: &Trace, size: f64) -> String {
+    trace.discharges.iter().map(|&point| chart.place(point)).fold(
+        String::new(),
+        |mut path, [x, y]| {
+            write!(path, "M{x:.1},{:.1}l{size:.1},{:.1}h{:.1}z", y - 2.0, -1.7 * size, -2.0 * size)
+                .ok();
+            path
+        },
+    )
+}
+
+fn described(scheme: Scheme, title: &str, trace: &Trace, value: fn(&Moment) -> f64) -> String {
+    let most = trace.moments.iter().map(value).fold(0.0, f64::max);
+    format!("{}. {title}. It peaks at {most:.1}.", scheme.short_name())
+}

@@ -1,0 +1,38 @@
+//! A column's equivalent circuit, with the display's own values.
+
+use subpixel_report::glossary::Unit;
+use yew::prelude::*;
+
+use crate::state::State;
+use crate::widgets::chart::text;
+
+/// The rails, then the source, the capacitor, the resistor over the diode, and the switch.
+const WIRES: &str = "M60,60V30H500V62M60,92V130M52,130h16M60,60a16,16 0 1 0 .01,0M60,86V66m-5,7l5,-7l5,7\
+    M205,30V72M189,72h32M189,82h32M205,82V130M197,130h16\
+    M350,30V44h-6v30h12v-30h-6M350,74V88m-10,0h20l-10,17zm0,17h20M350,105V130M342,130h16\
+    M500,96l14,-32M500,96V130M492,130h16";
+
+const LIGHT: &str = "M366,94l11,-6m-5,-1l5,1l-2,5M369,102l11,-6m-5,-1l5,1l-2,5";
+
+pub fn view(state: &State) -> Html {
+    let (display, design) = (state.scenario.display(), state.scenario.display().design());
+    let labels = [
+        (60.0, "Current source", Unit::Microamps.show(Some(display.current_ua()))),
+        (205.0, "All the column's pixels", format!("{} × {} pF", design.rows, design.pixel_pf)),
+        (350.0, "The selected pixel", format!("{} Ω and a diode", design.series_ohms)),
+        (500.0, "Discharge switch", format!("to {} V", design.threshold_v)),
+    ];
+    let described = "One column: a current source feeds the anode. In parallel on it hang the capacitance of all its \
+        pixels, the selected pixel's resistor and diode, and a discharge switch.";
+    html! {
+        <svg class="chart sketch" viewBox="0 0 570 172" role="img" aria-label={described}>
+            <path class="curve" d={WIRES} />
+            <path class="curve light" d={LIGHT} />
+            { text("middle", [280.0, 16.0], "The anode of one column") }
+            for (x, name, value) in labels {
+                <g class="axis-title">{ text("middle", [x, 146.0], name) }</g>
+                { text("middle", [x, 162.0], value) }
+            }
+        </svg>
+    }
+}

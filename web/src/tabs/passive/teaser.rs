@@ -1,0 +1,61 @@
+//! The passive OLED's five bitmaps, as the RGBW tab shows them.
+
+use yew::prelude::*;
+
+use super::bitmaps::{captions, latest};
+use crate::state::Tab;
+use crate::store::Store;
+use crate::widgets::controls::Canvas;
+use crate::widgets::figure::Figure;
+
+pub fn view(store: &Store) -> Html {
+    let (shown, [columns, rows]) =
+        (store.scenario.scheme().or_sqc(), store.scenario.display().size());
+    let overview = latest(store).filter(|it| it.shown == shown);
+    html! {
+        <section class="card passive apart" data-testid="passive">
+            <h2>
+                { "Passive OLED drive" }
+                <small>
+                    { "Conventional " }{ Figure::at(store, "pmoled.conventional_mw").view() }
+                    { ", SQC " }{ Figure::at(store, "pmoled.sqc_mw").view() }
+                </small>
+            </h2>
+            <div class="bitmaps">
+                for (index, (name, meaning, _)) in captions(shown).into_iter().enumerate() {
+                    <figure title={meaning}>
+                        <div>
+                            if let Some(overview) = overview {
+                                <Canvas raster={overview.bitmaps[index].raster.clone()} label={meaning} />
+                            }
+                        </div>
+                        <figcaption>{ name }</figcaption>
+                    </figure>
+                }
+            </div>
+            <p class="help">
+                { format!(
+                    "State-dependent charge-controlled (SQC) driving hands each row's leftover charge \
+                     to the next, so current flows for less time. In the three times, black is none \
+                     and white a whole row. This is a {columns}×{rows} monochrome display, and its \
+                     saving does not add to the white sub-pixel's. "
+                ) }
+                { store.pmoled().map(|it| cropped(it.kept)) }
+                if store.pmoled().is_some_and(|it| !it.warnings.is_empty()) {
+                    <span class="over">{ " ⚠ It cannot show this image as it is set." }</span>
+                }
+                { " " }<button class="link" onclick={store.look(|view, _| view.tab = Tab::Passive)}>{ "Explore it" }</button>
+            </p>
+        </section>
+    }
+}
+
+/// Says what was cropped, if anything was.
+pub fn cropped(kept: [f64; 2]) -> String {
+    let mut kept = kept.iter().zip(["width", "height"]);
+    let cut = kept.find(|(share, _)| **share < 0.995);
+    let words = |(share, side): (&f64, _)| {
+        format!("It shows the middle {}% of the image's {side}.", (100.0 * share).round().max(1.0))
+    };
+    cut.map(words).unwrap_or_default()
+}

@@ -1,0 +1,144 @@
+//! Every colour between two, to show steps at the edges of bands.
+
+use std::rc::Rc;
+
+use subpixel_color::Codes;
+use subpixel_jobs::{Lane, Raster, Shown, Swatch};
+use subpixel_rgbw::panel::EMITTERS;
+use yew::prelude::*;
+
+use super::colour_field;
+use crate::frame::export::plot_buttons;
+use crate::store::Store;
+use crate::widgets::chart::{Chart, text};
+use crate::widgets::controls::Canvas;
+use crate::widgets::figure::INITIALS;
+
+const PRESETS: [(&str, [[u8; 3]; 2]); 3] = [
+    ("Black to white", [[0; 3], [255; 3]]),
+    ("Red to white", [[255, 0, 0], [255; 3]]),
+    ("Through an exact grey", [[128, 120, 128], [128, 136, 128]]),
+];
+
+/// How many changes of weight are spelled out.
+const LISTED_JUMPS: usize = 8;
+
+pub fn view(store: &Store) -> Html {
+    let end = |label, end: usize| {
+        colour_field(store, label, Some(store.view.ramp[end]), move |view, codes| {
+            view.ramp[end] = codes;
+        })
+    };
+    html! {
+        <>
+            <div class="options">
+                { end("From", 0) }
+                { end("To", 1) }
+                for (name, ends) in PRESETS {
+                    <button class="link" onclick={store.look(move |view, _| view.ramp = ends.map(Codes))}>{ name }</button>
+                }
+            </div>
+            if let Some(ramp) = store.swatches(Lane::Detail) {
+                <div class="ramp scrolls" tabindex="0" data-plot="ramp">
+                    { strip(ramp, "White off", |it| &it.before) }
+                    { strip(ramp, store.scenario.converter().name, |it| &it.after) }
+                    <p class="help">{ "Both strips have the same mean brightness." }</p>
+                    { drives(ramp) }
+                    { shifts(ramp, store.scenario.tolerance()) }
+                </div>
+                { plot_buttons(store, "ramp", Some(csv(ramp.to_vec()))) }
+                { jumps(ramp) }
+            }
+        </>
+    }
+}
+
+fn csv(ramp: Vec<Swatch>) -> Callback<(), String> {
+    let row = |it: &Swatch| {
+        let ([r, g, b], [red, green, blue, white]) = (it.codes.0, it.after.levels);
+        let shift = it.delta_uv.map(|shift| shift.to_string()).unwrap_or_default();
+        format!("{r},{g},{b},{red},{green},{blue},{white},{shift}\n")
+    };
+    (move |()| "r,g,b,R,G,B,W,delta_uv\n".to_owned() + &ramp.iter().map(row).collect::<String>())
+        .into()
+}
+
+fn strip(ramp: &[Swatch], name: &'static str, side: fn(&Swatch) -> &Shown) -> Html {
+    let rgba =
+        ramp.iter().map(|it| side(it).appearance.0).flat_map(|[r, g, b]| [r, g, b, 255]).collect();
+    let raster = Rc::new(Raster { size: [ramp.len().try_into().unwrap_or(0), 1], rgba });
+    html! {
+        <div class="strip"><Canvas {raster} label={format!("The ramp: {name}")} /><span class="tag">{ name }</span></div>
+    }
+}
+
+fn chart(ramp: &[Swatch], height: f64, top: f64, title: &str) -> Chart {
+    let titles = ["step along the ramp".into(), title.into()];
+    Chart { size: [720.0, height], bottom: [0.0; 2], top: [(ramp.len() - 1) as f64, top], titles }
+}
+
+/// Dotted lines where the CIL group changes.
+fn edges(chart: &Chart, ramp: &[Swatch]) -> Html {
+    let changes = (1..ramp.len()).filter(|&step| ramp[step].group != ramp[step - 1].group);
+    html! { <path class="edge" d={chart.strokes(changes.map(|step| [step as f64 - 0.5, chart.top[1]]))} /> }
+}
+
+fn drives(ramp: &[Swatch]) -> Html {
+    let chart = chart(ramp, 210.0, ramp[0].full_scale.into(), "Drive level");
+    let curve = |emitter: usize| {
+        let level = |swatch: &Swatch| f64::from(swatch.after.levels[emitter]);
+        // The four names stand at different steps, so that they do not overlap.
+        let step = (ramp.len() - 1) * (16 + emitter) / 20;
+        let [x, y] = chart.place([step as f64, level(&ramp[step])]);
+        html! {
+            <g class={EMITTERS[emitter]}>
+                <path class="curve" d={chart.line(ramp.iter().map(|it| Some(level(it))))} />
+                { text("middle", [x, y - 9.0], INITIALS[emitter]) }
+            </g>
+        }
+    };
+    chart.view(
+        "R, G, B and W along the ramp",
+        html! { <>{ edges(&chart, ramp) }{ for (0..4).map(curve) }</> },
+    )
+}
+
+fn shifts(ramp: &[Swatch], tolerance: f64) -> Html {
+    let shifts = ramp.iter().map(|it| it.delta_uv.filter(|_| it.lit));
+    let top = shifts.clone().flatten().fold(1.3 * tolerance, f64::max);
+    let chart = chart(ramp, 150.0, top, "Colour shift Δu′v′ of lit colours");
+    let ([left, y], [right, _]) = (chart.place([0.0, tolerance]), chart.place(chart.top));
+    let content = html! {
+        <>
+            { edges(&chart, ramp) }
+            <path class="limit" d={format!("M{left},{y:.1}H{right}")} />
+            { text("end", [right, y - 8.0], "tolerance") }
+            <path class="curve" d={chart.line(shifts)} />
+        </>
+    };
+    chart.view("The colour shift along the ramp", content)
+}
+
+fn jumps(ramp: &[Swatch]) -> Html {
+    let jump = |pair: &[Swatch]| {
+        let ((from, before), (to, after)) = pair[0].group.zip(pair[1].group)?;
+        let codes = pair[1].codes;
+        (before != after).then(|| {
+            format!("At {codes}, from {from} to {to}: the weight jumps from {before} to {after}.")
+        })
+    };
+    let jumps: Vec<String> = ramp.windows(2).filter_map(jump).collect();
+    html! {
+        if ramp[0].group.is_some() {
+            <p class="help">{ "Dotted lines mark where the CIL group changes." }</p>
+            <ul class="jumps">
+                for jump in jumps.iter().take(LISTED_JUMPS) {
+                    <li>{ jump }</li>
+                }
+                if jumps.len() > LISTED_JUMPS {
+                    <li>{ format!("And {} more.", jumps.len() - LISTED_JUMPS) }</li>
+                }
+            </ul>
+        }
+    }
+}

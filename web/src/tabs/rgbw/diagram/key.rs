@@ -1,0 +1,74 @@
+//! A diagram's legend, and the switches for its layers.
+
+use subpixel_color::Codes;
+use subpixel_jobs::Selection;
+use subpixel_jobs::legend::{DISPLAYED_DOT, IMAGE_DOT, PICKED_DOT};
+use subpixel_settings::Named;
+use yew::prelude::*;
+
+use super::marks::{CIRCLE, CROSS, DIAMOND, SQUARE, TRIANGLE};
+use crate::state::Overlay;
+use crate::store::Store;
+use crate::widgets::controls::{checkbox, css};
+
+const LINE: &str = "m-8,0h16";
+
+pub fn view(store: &Store) -> Html {
+    let entry = |symbol: Html, name: &str| html! { <span class="key">{ symbol }{ name }</span> };
+    let shown = store.view.layers.iter().map(|&layer| entry(symbol(layer), layer.choice().label));
+    let switch = |&layer: &Overlay| {
+        let label = html! { <>{ symbol(layer) }{ layer.choice().label }</> };
+        checkbox(label, store.view.has(layer), store.look(move |view, _| view.toggle(layer)))
+    };
+    html! {
+        <>
+            <div class="keys">
+                { for shown }
+                { entry(glyph("gamut", "m0,-5l7,10h-14z"), "Panel") }
+                { entry(glyph("mixed-white", CIRCLE), "RGB white") }
+                { entry(glyph("own-white", DIAMOND), "W's white") }
+                { entry(glyph("pixel", CROSS), "Pixel") }
+                if matches!(store.view.select, Some(Selection::Region(_))) {
+                    { entry(dots(PICKED_DOT), "Selected in the picture") }
+                }
+            </div>
+            <details data-label="Layers">
+                <summary>{ "Layers" }<small>{ "The fill's colours are approximate" }</small></summary>
+                <div class="layers">{ for Overlay::ALL.iter().map(switch) }</div>
+                <p class="help">
+                    { "Only lit pixels are plotted; more of them make a stronger dot. Arrows have \
+                       their true length. Where they would crowd, each area's commonest colour has \
+                       one, so zoom in for more. No monitor can show the colours near the rim. \
+                       Table 6.3 was measured on an aged panel, and the model is not fitted to it." }
+                </p>
+            </details>
+        </>
+    }
+}
+
+fn symbol(layer: Overlay) -> Html {
+    match layer {
+        Overlay::Image => dots(IMAGE_DOT),
+        Overlay::Displayed => dots(DISPLAYED_DOT),
+        Overlay::Arrows => glyph("shifts", "m-7,0h14m-4,-3l4,3l-4,3"),
+        Overlay::Tolerance => glyph("tolerance", CIRCLE),
+        Overlay::MacAdam => glyph("macadam", "m-7,0a7,3.5 0 1 0 14,0a7,3.5 0 1 0-14,0"),
+        Overlay::Planckian => glyph("planckian", "m-7,4q5,-9 14,-7"),
+        Overlay::Srgb => glyph("srgb", LINE),
+        Overlay::P3 => glyph("p3", LINE),
+        Overlay::Checker => glyph("modelled", SQUARE),
+        Overlay::Measured => glyph("measured", TRIANGLE),
+    }
+}
+
+fn dots(colour: Codes) -> Html {
+    html! {
+        <svg class="glyph dots" viewBox="0 0 16 16" aria-hidden="true">
+            <path stroke={css(colour)} d="M5,6h0M11,5h0M8,11h0" />
+        </svg>
+    }
+}
+
+fn glyph(class: &'static str, shape: &str) -> Html {
+    html! { <svg class="glyph" viewBox="0 0 16 16" aria-hidden="true"><path {class} d={format!("M8,8{shape}")} /></svg> }
+}

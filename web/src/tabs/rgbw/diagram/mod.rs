@@ -1,0 +1,136 @@
+//! The chromaticity diagram.
+
+mod frame;
+mod handles;
+mod key;
+mod marks;
+mod scenery;
+
+use subpixel_jobs::{Answer, Bounds, Lane, Plane, Selection, Task, Window};
+use subpixel_settings::{Choice, Named, Switch};
+use yew::prelude::*;
+
+use crate::browser::{Gesture, Wheel, use_gestures, use_size};
+use crate::frame::export::plot_buttons;
+use crate::state::{Action, Motion, PLOT_SPANS, State, bounds};
+use crate::store::Store;
+use crate::widgets::controls::{Canvas, segmented, toggle};
+use frame::Frame;
+use scenery::{Axes, Scenery};
+
+/// How far an arrow key pans, in CSS pixels.
+const NUDGE: f64 = 24.0;
+
+#[component]
+pub fn Diagram(store: &Store) -> Html {
+    let (plot, surface) = (use_node_ref(), use_node_ref());
+    let (selecting, wide) = (use_state(|| false), store.view.enlarge == Switch::On);
+    let enlarge =
+        store.look(move |view, _| view.enlarge = if wide { Switch::Off } else { Switch::On });
+    let frame = Frame { window: store.view.plot, side: store.screen.plot.unwrap_or(1.0).max(1.0) };
+    use_size(&plot, store.on(|size: [f64; 2]| Action::PlotSize(size[0])));
+    let handle = {
+        let (store, selecting) = (store.clone(), *selecting);
+        Callback::from(move |gesture| respond(&store, &frame, gesture, selecting))
+    };
+    use_gestures(&surface, &plot, Wheel::Zooms, handle.clone());
+
+    let plane = frame.window.plane;
+    let zoomed = frame.window != Window::whole(plane);
+    let zoom = |factor| handle.reform(move |_| Gesture::zoom(factor, [frame.side / 2.0; 2]));
+    let select = {
+        let selecting = selecting.clone();
+        Callback::from(move |_| selecting.set(!*selecting))
+    };
+    let planes = [
+        (Plane::Uv, Choice { id: "uv", label: "u′v′" }),
+        (Plane::Xy, Choice { id: "xy", label: "xy" }),
+    ];
+    let pick_plane = store.look(|view, plane| view.plot = Window::whole(plane));
+    let closer = around_colours(store).filter(|_| !zoomed);
+    html! {
+        <section class={classes!("card", "diagram", wide.then_some("wide"))} data-testid="diagram" data-plot="diagram">
+            <div class="heading">
+                <h2>{ format!("Chromaticity, {}", plane.choice().label) }</h2>
+                { segmented("plane", "Axes", planes, &plane, &pick_plane) }
+            </div>
+            <div class="plot" ref={plot.clone()}>
+                <div class="clip">
+                    { raster(store, &frame, Lane::Backdrop) }
+                    <Scenery {frame} layers={store.view.layers.clone()} />
+                    { raster(store, &frame, Lane::Cloud) }
+                    { marks::view(store, &frame) }
+                    <div ref={surface} tabindex="0" role="application"
+                        class={classes!("surface", zoomed.then_some("zoomed"), selecting.then_some("selecting"))}
+                        aria-label="The diagram. Arrow keys pan, plus and minus zoom, Shift and Enter select the middle, and Enter clears that." />
+                    if store.editing_panel {
+                        { handles::view(store, frame, &plot) }
+                    }
+                </div>
+                <Axes {frame} />
+            </div>
+            <div class="tools">
+                <button aria-label="Zoom the diagram out" disabled={!zoomed} onclick={zoom(0.5)}>{ "−" }</button>
+                <button aria-label="Zoom the diagram in" onclick={zoom(2.0)}>{ "+" }</button>
+                <button disabled={!zoomed && closer.is_none()}
+                    onclick={store.look(move |view, _| view.plot = closer.unwrap_or(Window::whole(plane)))}>
+                    { if zoomed { "Show all" } else { "Zoom to colours" } }
+                </button>
+                { toggle("Select", "Drag over the diagram to find those colours in the picture", *selecting, select) }
+                <span class="roomy">{ toggle("Enlarge", "Give the diagram more of the page", wide, enlarge) }</span>
+            </div>
+            { key::view(store) }
+            { plot_buttons(store, "diagram", None) }
+        </section>
+    }
+}
+
+/// A lane's newest raster, moved to where its window now lies.
+fn raster(state: &State, frame: &Frame, lane: Lane) -> Html {
+    let (window, raster) = match state.latest(lane).map(|(request, answer)| (&request.task, answer))
+    {
+        Some((Task::Backdrop(window, _), Answer::Backdrop(raster))) => (window, raster),
+        Some((Task::Cloud(cloud), Answer::Cloud(plotted))) => (&cloud.window, &plotted.raster),
+        _ => return Html::default(),
+    };
+    let style = frame.position([window.point([0.0; 2]), window.point([1.0; 2])]);
+    let label = (lane == Lane::Cloud).then_some("The density of the image's colours");
+    html! {
+        if window.plane == frame.window.plane {
+            <Canvas raster={raster.clone()} {style} {label} />
+        }
+    }
+}
+
+fn around_colours(state: &State) -> Option<Window> {
+    let Answer::Cloud(plotted) = state.current(Lane::Cloud)? else { return None };
+    let [low, high]: Bounds = plotted.extent?;
+    let span =
+        1.15 * (high[0] - low[0]).max(high[1] - low[1]).max(4.0 * state.scenario.tolerance());
+    let centre = [0, 1].map(|axis| low[axis].midpoint(high[axis]));
+    Some(Window {
+        centre,
+        span: span.clamp(*PLOT_SPANS.start(), *PLOT_SPANS.end()),
+        ..state.view.plot
+    })
+}
+
+fn respond(store: &Store, frame: &Frame, gesture: Gesture, selecting: bool) {
+    let side = frame.side;
+    let glide = |by, factor, about| {
+        store.change_view(Motion::Glide, move |view| {
+            view.plot = Frame { window: view.plot, side }.moved(by, factor, about);
+        });
+    };
+    match gesture {
+        Gesture::Drag { from, to, shift, .. } if selecting || shift => {
+            let corners = bounds(frame.point(from), frame.point(to));
+            let selection = Selection::Colours(frame.window.plane, corners);
+            store.change_view(Motion::Glide, move |view| view.select = Some(selection));
+        }
+        Gesture::Drag { by, to, .. } => glide(by, 1.0, to),
+        Gesture::Nudge(way) => glide(way.map(|way| -NUDGE * way), 1.0, [0.0; 2]),
+        Gesture::Zoom { factor, about, by } => glide(by, factor, about),
+        Gesture::Tap(_) => store.change_view(Motion::Step, |view| view.select = None),
+    }
+}

@@ -1,0 +1,118 @@
+//! The parts of a diagram that depend on no image and no panel.
+
+use std::collections::BTreeSet;
+
+use subpixel_color::{Primaries, Xy, macadam_ellipses, planckian, spectral_locus, spectral_xy};
+use subpixel_jobs::Plane;
+use subpixel_report::ticks;
+use yew::prelude::*;
+
+use super::frame::Frame;
+use crate::state::Overlay;
+use crate::widgets::chart::text;
+
+#[derive(PartialEq, Properties)]
+pub struct SceneryProps {
+    pub frame: Frame,
+    pub layers: BTreeSet<Overlay>,
+}
+
+#[component]
+pub fn Scenery(SceneryProps { frame, layers }: &SceneryProps) -> Html {
+    let (locus, side) = (frame.outline(spectral_locus()), frame.side);
+    let [across, up] = axis_ticks(frame);
+    let verticals = across.iter().map(|(x, _)| format!("M{x:.1},0V{side}"));
+    let grid: String =
+        verticals.chain(up.iter().map(|(y, _)| format!("M0,{y:.1}H{side}"))).collect();
+    let ellipses =
+        || macadam_ellipses(10.0).into_iter().map(|it| frame.outline(it)).collect::<String>();
+    html! {
+        <svg aria-hidden="true">
+            <path class="outside" d={format!("M-1,-1H{0}V{0}H-1Z{locus}", side + 1.0)} />
+            <path class="grid" d={grid} />
+            <path class="locus" d={locus} />
+            { for [460, 480, 500, 520, 540, 560, 580, 600, 620].into_iter().filter_map(|nm| wavelength(frame, nm)) }
+            if layers.contains(&Overlay::MacAdam) {
+                <path class="macadam" d={ellipses()} />
+            }
+            if layers.contains(&Overlay::Planckian) {
+                { black_bodies(frame) }
+            }
+            if layers.contains(&Overlay::Srgb) {
+                <path class="srgb" d={frame.outline(Primaries::SRGB)} />
+            }
+            if layers.contains(&Overlay::P3) {
+                <path class="p3" d={frame.outline(Primaries::P3)} />
+            }
+        </svg>
+    }
+}
+
+/// A tick on the locus, with its label outside it if there is room, and otherwise inside.
+fn wavelength(frame: &Frame, nm: u16) -> Option<Html> {
+    let [before, at, after] =
+        [spectral_xy(nm - 3)?, spectral_xy(nm)?, spectral_xy(nm + 3)?].map(|it| frame.xy(it));
+    let along = [after[0] - before[0], after[1] - before[1]];
+    let outward = [along[1], -along[0]].map(|part| part / along[0].hypot(along[1]));
+    let out = |pixels: f64| [at[0] + 1.3 * outward[0] * pixels, at[1] + outward[1] * pixels];
+    let way = if out(13.0)[0] < 12.0 { -1.0 } else { 1.0 };
+    let crowded = frame.window.plane == Plane::Uv && frame.window.span > 0.4 && nm == 520;
+    let ([x, y], label) =
+        (out(4.0 * way), if nm == 620 { "620 nm".into() } else { nm.to_string() });
+    (!crowded).then(|| {
+        html! {
+            <>
+                <path class="locus" d={format!("M{:.1},{:.1}L{x:.1},{y:.1}", at[0], at[1])} />
+                { text("middle", out(13.0 * way), label) }
+            </>
+        }
+    })
+}
+
+fn black_bodies(frame: &Frame) -> Html {
+    // Equal steps of reciprocal temperature are about equal steps of colour.
+    let curve = (1..=50).filter_map(|step| planckian(1e6 / (20.0 * f64::from(step))));
+    let label = |kelvin: u16| {
+        let [x, y] = frame.xy(planckian(kelvin.into()).unwrap_or(Xy::D65));
+        html! {
+            <g class="on-fill">
+                <path class="planckian" d={format!("M{x:.1},{y:.1}l3,6")} />
+                { text("start", [x + 2.0, y + 12.0], format!("{kelvin} K")) }
+            </g>
+        }
+    };
+    let labelled: &[u16] =
+        if frame.window.span > 0.4 { &[2000, 6500] } else { &[2000, 3000, 4000, 6500, 10_000] };
+    html! { <><path class="planckian" d={frame.line(curve)} />{ for labelled.iter().copied().map(label) }</> }
+}
+
+/// Places and labels along the bottom, and up the left side.
+fn axis_ticks(frame: &Frame) -> [Vec<(f64, String)>; 2] {
+    [0, 1].map(|axis| {
+        let (centre, half) = (frame.window.centre[axis], frame.window.span / 2.0);
+        let ticks =
+            ticks(centre - half, centre + half, if frame.window.span > 0.3 { 9.0 } else { 6.0 });
+        ticks.into_iter().map(|(value, label)| (frame.place([value; 2])[axis], label)).collect()
+    })
+}
+
+#[derive(PartialEq, Properties)]
+pub struct AxesProps {
+    pub frame: Frame,
+}
+
+#[component]
+pub fn Axes(AxesProps { frame }: &AxesProps) -> Html {
+    let ([across, up], side) = (axis_ticks(frame), frame.side);
+    let [right, top] = if frame.window.plane == Plane::Uv { ["u′", "v′"] } else { ["x", "y"] };
+    html! {
+        <svg class="axes" aria-hidden="true">
+            { for across.into_iter().map(|(x, label)| text("middle", [x, side + 9.0], label)) }
+            { for up.into_iter().map(|(y, label)| text("end", [-4.0, y], label)) }
+            <g class="axis-title">
+                { text("end", [side, side + 22.0], right) }
+                { text("end", [-6.0, -9.0], top) }
+            </g>
+        </svg>
+    }
+}

@@ -1,0 +1,71 @@
+//! From what is typed to a changed panel.
+
+use subpixel_rgbw::panel::Description;
+use subpixel_settings::short;
+use yew::prelude::*;
+
+use crate::state::{Action, Motion, Notice, Topic};
+use crate::store::Store;
+use crate::widgets::controls::Field;
+
+pub fn try_edit<E: 'static>(
+    store: &Store,
+    change: impl Fn(&mut Description, E) -> Result<(), String> + 'static,
+) -> Callback<E> {
+    let panel = store.scenario.panel().clone();
+    store.on(move |event| {
+        let mut description = panel.description().clone();
+        match change(&mut description, event) {
+            Ok(()) => Action::EditPanel(description.into(), Motion::Step),
+            Err(cause) => refusal(&cause),
+        }
+    })
+}
+
+fn refusal(cause: &str) -> Action {
+    Action::Notify(Notice::error(Topic::Panel, format!("Not changed: {cause}.")))
+}
+
+pub fn edit<E: 'static>(
+    store: &Store,
+    change: impl Fn(&mut Description, E) + 'static,
+) -> Callback<E> {
+    try_edit(store, move |description, event| {
+        change(description, event);
+        Ok(())
+    })
+}
+
+pub fn parse(text: &str, name: &str) -> Result<f64, String> {
+    subpixel_settings::typed_number(text)
+        .ok_or_else(|| format!("{name} must be a number, not “{text}”"))
+}
+
+/// The number under `key`, if the panel has it, and whether it was measured or assumed.
+pub fn number(store: &Store, key: &str, label: &str, fixed: bool) -> Html {
+    let mut description = store.scenario.panel().description().clone();
+    let measured = description.measured.contains(key);
+    let (typed, marked, name) = (key.to_owned(), key.to_owned(), label.to_lowercase());
+    let commit = store.on(move |text: String| {
+        parse(&text, &name)
+            .map_or_else(|cause| refusal(&cause), |value| Action::EditNumber(typed.clone(), value))
+    });
+    let waiting = store.half_colour.as_ref().filter(|half| half.0 == key).map(|half| half.1);
+    let flip = edit(store, move |panel, _| {
+        if !panel.measured.remove(&marked) {
+            panel.measured.insert(marked.clone());
+        }
+    });
+    let origin = if measured { "measured" } else { "assumed" };
+    html! {
+        <span class="sourced">
+            if let Some(&mut value) = description.number_mut(key) {
+                <Field class={classes!("number", waiting.map(|_| "refused"))} label={label.to_owned()}
+                    value={short(waiting.unwrap_or(value))} {commit} disabled={fixed} />
+            }
+            <button class={classes!("badge", origin)} aria-label={format!("{label} is {origin}")} onclick={flip}>
+                { origin }
+            </button>
+        </span>
+    }
+}

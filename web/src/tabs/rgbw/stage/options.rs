@@ -1,0 +1,90 @@
+//! The options of each view.
+
+use subpixel_jobs::Lane;
+use subpixel_jobs::legend::CLIPPED;
+use subpixel_report::glossary::{Unit, converter_in_words};
+use subpixel_rgbw::Figures;
+use subpixel_rgbw::converters::Converter;
+use subpixel_rgbw::layout::Layout;
+use subpixel_settings::{Named, Switch};
+use yew::prelude::*;
+
+use crate::state::Show;
+use crate::store::Store;
+use crate::widgets::controls::{Select, checkbox, chip, segmented, variants};
+use crate::widgets::figure::WAITING;
+use crate::widgets::settings::converter_options;
+
+pub fn view(store: &Store) -> Html {
+    match store.show() {
+        Show::Compare if store.shows_subpixels() => {
+            html! { <>{ versus(store) }{ layout(store) }</> }
+        }
+        Show::Compare => html! { <>{ versus(store) }{ appearance(store) }</> },
+        Show::Subpixels => {
+            let pick = store.look(|view, mode| view.mode = mode);
+            let modes = segmented("mode", "Mode", variants(|_| true), &store.view.mode, &pick);
+            html! { <>{ layout(store) }{ modes }</> }
+        }
+        Show::Planes | Show::Error | Show::Saving | Show::Groups => Html::default(),
+    }
+}
+
+fn versus(store: &Store) -> Html {
+    let pick = store.look(|view, id: String| view.versus = Converter::find(&id));
+    let left = store.versus().map(|scenario| {
+        let shown = |value: fn(&Figures) -> Option<f64>| {
+            store
+                .figures_in(Lane::Versus)
+                .map_or(WAITING.into(), |it| Unit::Percent(0).show(value(it)))
+        };
+        let (saving, within) =
+            (shown(|it| it.saving_percent), shown(|it| it.within_tolerance_percent));
+        format!(
+            "Left: {} saves {saving}, and colour holds on {within}.",
+            converter_in_words(&scenario)
+        )
+    });
+    html! {
+        <>
+            <label>
+                { "Against" }
+                <Select label="Against" value={store.view.versus.map_or("", |it| it.id)} {pick}>
+                    <option value="">{ "White off" }</option>
+                    { converter_options(&store.scenario) }
+                </Select>
+            </label>
+            if let Some(left) = left {
+                <p class="versus">{ left }</p>
+            }
+        </>
+    }
+}
+
+fn layout(store: &Store) -> Html {
+    let pick =
+        store.look(|view, id: String| view.layout = Layout::from_id(&id).unwrap_or_default());
+    html! {
+        <label>
+            { "Layout" }
+            <Select label="Layout" value={store.view.layout.choice().id} {pick}>
+                for layout in Layout::choices() {
+                    <option value={layout.id}>{ layout.label }</option>
+                }
+            </Select>
+        </label>
+    }
+}
+
+fn appearance(store: &Store) -> Html {
+    let pick = store.look(|view, brightness| view.brightness = brightness);
+    let marked = store.view.clipped == Switch::On;
+    let mark =
+        store.look(move |view, _| view.clipped = if marked { Switch::Off } else { Switch::On });
+    html! {
+        <>
+            { segmented("brightness", "Brightness", variants(|_| true), &store.view.brightness, &pick) }
+            { checkbox(html! { <>{ "Mark what R, G and B alone cannot show" }{ chip(CLIPPED) }</> }, marked, mark) }
+        </>
+    }
+}

@@ -1,0 +1,105 @@
+//! The rasters on the stage, with their labels and marks.
+
+use std::rc::Rc;
+
+use subpixel_jobs::{
+    Answer, Bounds, Lane, Layer, Paint, Picture, Raster, Request, Selection, Task,
+};
+use subpixel_rgbw::layout::Mode;
+use subpixel_settings::Named;
+use yew::prelude::*;
+
+use crate::state::{Camera, SUBPIXEL_ZOOM, Show, State};
+use crate::widgets::controls::Canvas;
+
+/// The newest picture, sharp if that has arrived.
+fn newest(state: &State) -> Option<(&Request, &Picture, &[Rc<Raster>])> {
+    let lane = if state.current(Lane::Sharpen).is_some() { Lane::Sharpen } else { Lane::Picture };
+    match state.latest(lane)? {
+        (request @ Request { task: Task::Picture(picture), .. }, Answer::Picture(rasters, _)) => {
+            Some((request, picture, rasters))
+        }
+        _ => None,
+    }
+}
+
+pub fn view(state: &State, camera: &Camera) -> Html {
+    let Some((request, picture, rasters)) = newest(state) else { return Html::default() };
+    let same_image = state.images.shown().is_some_and(|shown| shown.id == request.image);
+    let in_place = same_image && (rasters.len() == 4) == (state.show() == Show::Planes);
+    // Until the next raster arrives, this one is moved to where its part of the image now lies.
+    let drawn = picture.viewport;
+    let corner =
+        |place: [f64; 2]| [0, 1].map(|axis| (place[axis] - drawn.offset[axis]) / drawn.scale);
+    let style =
+        in_place.then(|| position(camera, [corner([0.0; 2]), corner(drawn.size.map(f64::from))]));
+    let layout = match rasters.len() {
+        2 => "split",
+        4 => "grid",
+        _ => "single",
+    };
+    html! {
+        <div class={classes!("panes", layout)} data-sharp={state.current(Lane::Sharpen).map(|_| "")}>
+            for (layer, raster) in picture.layers.iter().zip(rasters) {
+                <div class="pane">
+                    <Canvas raster={raster.clone()} style={style.clone()} label={label(state, layer)} />
+                    if in_place {
+                        { marks(state, camera) }
+                    }
+                    <span class="tag" aria-hidden="true">{ label(state, layer) }</span>
+                </div>
+            }
+        </div>
+    }
+}
+
+fn label(state: &State, layer: &Layer) -> String {
+    let name = layer.converter.unwrap_or(state.scenario.converter()).name;
+    match layer.paint {
+        Paint::Source | Paint::Subpixels(_, Mode::WhiteOff) => "White off".into(),
+        Paint::Subpixels(_, Mode::FullRgb) => Mode::FullRgb.choice().label.into(),
+        Paint::Appearance { as_driven: true, .. } => format!("{name}, as driven"),
+        Paint::Appearance { .. } | Paint::Subpixels(..) => name.into(),
+        Paint::Plane(emitter) => ["Red", "Green", "Blue", "White"][emitter].into(),
+        Paint::Error => format!("{name}: colour error"),
+        Paint::Saving => format!("{name}: power saved"),
+        Paint::Groups => "CIL groups".into(),
+    }
+}
+
+fn position(camera: &Camera, corners: Bounds) -> String {
+    let [[left, top], [right, bottom]] = corners.map(|corner| camera.place(corner));
+    format!("left:{left}px;top:{top}px;width:{}px;height:{}px", right - left, bottom - top)
+}
+
+/// The chosen pixel, or what the loupe shows around it; and the selection.
+fn marks(state: &State, camera: &Camera) -> Html {
+    let reach =
+        (state.loupe_pixels().unwrap_or(1.0) * camera.scale()).max(10.0) / camera.scale() / 2.0;
+    let around =
+        |pixel: [u32; 2]| [-reach, reach].map(|by| pixel.map(|it| f64::from(it) + 0.5 + by));
+    html! {
+        <>
+            if let Some(pixel) = state.pixel() {
+                <i class="mark" style={position(camera, around(pixel))} />
+            }
+            if let Some(Selection::Region(region)) = state.view.select {
+                <i class="mark picked" style={position(camera, region)} />
+            }
+        </>
+    }
+}
+
+pub fn loupe(state: &State) -> Html {
+    let (Some(pixels), Some((_, Answer::Picture(rasters, _)))) =
+        (state.loupe_pixels(), state.latest(Lane::Loupe))
+    else {
+        return Html::default();
+    };
+    html! {
+        <div class="loupe" data-testid="loupe" style={format!("--pixel:{SUBPIXEL_ZOOM}px;--pixels:{pixels}")}>
+            <Canvas raster={rasters[0].clone()} label="The RGBW sub-pixels around the chosen pixel" />
+            <i class="mark" />
+        </div>
+    }
+}

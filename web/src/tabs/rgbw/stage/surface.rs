@@ -1,0 +1,130 @@
+//! Panning, zooming and choosing on the picture.
+
+use subpixel_color::quantize::{floor_u32, round_u32};
+use subpixel_formats::intake::Crop;
+use subpixel_jobs::Selection;
+use subpixel_settings::Switch;
+use yew::prelude::*;
+
+use super::divider::Divider;
+use super::panes;
+use crate::browser::{Gesture, Wheel, use_gestures, use_size};
+use crate::state::{Action, Camera, Motion, Show, State, View, bounds};
+use crate::store::Store;
+use crate::widgets::controls::toggle;
+
+/// How far an arrow key pans, in CSS pixels.
+const NUDGE: f64 = 48.0;
+
+#[component]
+pub fn Stage(store: &Store) -> Html {
+    let (frame, surface) = (use_node_ref(), use_node_ref());
+    let (split, selecting) = (store.view.divider, use_state(|| false));
+    let moved = {
+        let store = store.clone();
+        move |share| store.change_view(Motion::Glide, move |view| view.divider = share)
+    };
+    use_size(&frame, store.on(Action::StageSize));
+    let handle = {
+        let (store, selecting) = (store.clone(), *selecting);
+        Callback::from(move |gesture| respond(&store, gesture, selecting))
+    };
+    use_gestures(&surface, &frame, Wheel::Zooms, handle.clone());
+
+    let camera = Camera::of(store);
+    let middle = camera.map_or([0.0; 2], |camera| camera.pane.map(|side| side / 2.0));
+    let zoom = |factor| handle.reform(move |_| Gesture::zoom(factor, middle));
+    let zoomed = store.view.zoom.is_some();
+    let select = {
+        let selecting = selecting.clone();
+        Callback::from(move |_| selecting.set(!*selecting))
+    };
+    let crop_to = |crop| {
+        let selecting = selecting.clone();
+        store.on(move |_| {
+            selecting.set(false);
+            Action::Crop(crop)
+        })
+    };
+    let loupe_on = store.view.loupe == Switch::On;
+    let flip_loupe =
+        store.look(move |view, _| view.loupe = if loupe_on { Switch::Off } else { Switch::On });
+    html! {
+        <div class="stage" ref={frame.clone()} data-testid="stage" style={format!("--split:{}%", 100.0 * split)}>
+            { camera.map(|camera| panes::view(store, &camera)) }
+            <div ref={surface} tabindex="0" role="application"
+                class={classes!("surface", zoomed.then_some("zoomed"), selecting.then_some("selecting"))}
+                aria-label="The picture. Arrow keys pan, plus and minus zoom, Enter chooses the middle pixel, Shift and Enter select the middle." />
+            if store.show() == Show::Compare {
+                <Divider {frame} {split} {moved} />
+            }
+            { panes::loupe(store) }
+            <div class="tools">
+                if let Some(crop) = selected_crop(store) {
+                    <button onclick={crop_to(Some(crop))}>{ "Crop to selection" }</button>
+                } else if store.images.shown().is_some_and(|shown| shown.intake.crop.is_some()) {
+                    <button onclick={crop_to(None)}>{ "Uncrop" }</button>
+                }
+                if store.view.select.is_some() {
+                    <button onclick={store.look(|view, _| view.select = None)}>{ "Clear selection" }</button>
+                }
+                { toggle("Select or crop", "Drag over the picture to find those colours in the diagram, or to crop to them", *selecting, select) }
+                if store.offers_loupe() {
+                    { toggle("Loupe", "The sub-pixels around the chosen pixel", loupe_on, flip_loupe) }
+                }
+                <button aria-label="Zoom out" disabled={!zoomed} onclick={zoom(0.5)}>{ "−" }</button>
+                <button aria-label="Zoom in" onclick={zoom(2.0)}>{ "+" }</button>
+                <button title="Show the whole image" disabled={!zoomed}
+                    onclick={store.look(|view, _| (view.zoom, view.at) = (None, None))}>{ "Fit" }</button>
+            </div>
+        </div>
+    }
+}
+
+/// The selected region, in the whole image.
+fn selected_crop(store: &Store) -> Option<Crop> {
+    let Some(Selection::Region(corners)) = store.view.select else { return None };
+    let (shown, [from, to]) = (store.images.shown()?, corners.map(|corner| corner.map(round_u32)));
+    let origin = shown.intake.crop.map_or([0; 2], Crop::corner);
+    let size = [0, 1].map(|axis| to[axis].min(shown.info.size[axis]).saturating_sub(from[axis]));
+    Crop::new([0, 1].map(|axis| origin[axis] + from[axis]), size)
+}
+
+fn respond(store: &Store, gesture: Gesture, selecting: bool) {
+    let Some(camera) = Camera::of(store) else { return };
+    // A place within the pane that `origin` lies in.
+    let local = |place: [f64; 2], origin: [f64; 2]| {
+        [0, 1].map(|axis| place[axis] - origin[axis] + origin[axis].rem_euclid(camera.pane[axis]))
+    };
+    match gesture {
+        Gesture::Drag { from, to, shift, .. } if selecting || shift => {
+            let [a, b] = [from, to]
+                .map(|place| camera.confine(camera.point(local(place, from))).map(f64::round));
+            store.change_view(Motion::Glide, move |view| {
+                view.select = Some(Selection::Region(bounds(a, b)));
+            });
+        }
+        Gesture::Drag { by, .. } => glide(store, move |it| it.panned(by)),
+        Gesture::Nudge(way) => glide(store, move |it| it.panned(way.map(|way| -NUDGE * way))),
+        Gesture::Zoom { factor, about, by } => {
+            let about = local(about, about);
+            glide(store, move |it| it.panned(by).zoomed(factor, about));
+        }
+        Gesture::Tap(place) => {
+            let pixel = camera.confine(camera.point(local(place, place))).map(floor_u32);
+            store.change_view(Motion::Step, move |view| {
+                camera.save(view);
+                (view.pixel, view.colour) = (Some(pixel), None);
+            });
+        }
+    }
+}
+
+fn glide(store: &Store, moved: impl FnOnce(Camera) -> Camera + 'static) {
+    let change = |state: &State, view: &mut View| {
+        if let Some(camera) = Camera::of(state) {
+            moved(camera).save(view);
+        }
+    };
+    store.send.emit(Action::Look(Box::new(change), Motion::Glide));
+}

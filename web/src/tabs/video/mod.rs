@@ -1,0 +1,74 @@
+//! The Video tab: moving pictures through the converter and through SQC.
+
+mod player;
+mod results;
+mod run;
+
+use subpixel_rgbw::converters::ce_rrc::WEIGHTS;
+use subpixel_scenario::settings::PANEL;
+use subpixel_scenario::settings::video::{MOTION, STILL_AFTER, STILL_ONLY};
+use subpixel_settings::Switch;
+use yew::prelude::*;
+
+use crate::state::{Action, Feed};
+use crate::store::Store;
+use crate::widgets::controls::file_button;
+use crate::widgets::settings::{control, converter, labelled, panel_list};
+
+pub fn view(store: &Store) -> Html {
+    let [columns, rows] = store.scenario.display().size();
+    html! {
+        <main class="broad" key="live">
+            { settings(store) }
+            <div class="column lab live">
+                if let Some((serial, feed)) = store.playing.clone() {
+                    <player::Player key={serial} store={store.clone()} {feed} />
+                } else {
+                    <section class="card prose invitation">
+                        <h2>{ "Watch the power follow the picture" }</h2>
+                        <p>{ "Drop a video, an animated GIF or a WebP anywhere on this page, or use your camera. Nothing is recorded, and nothing leaves this device." }</p>
+                        { sources(store) }
+                    </section>
+                }
+                <p class="help">
+                    { format!(
+                        "Both displays are modelled; the passive one has {columns}×{rows} pixels, as set on its own tab. Each frame is \
+                         sampled down and compared at equal brightness. Frames that come while one is being analysed are dropped, and \
+                         the last power stands in for them. SQC's columns start each frame from the charge that the last one left. A \
+                         picture is still after {STILL_AFTER} s without a change. Changing a setting starts the sums again."
+                    ) }
+                </p>
+            </div>
+        </main>
+    }
+}
+
+fn sources(store: &Store) -> Html {
+    html! {
+        <div class="options sources">
+            <button onclick={store.on(|_| Action::Play(Feed::Sample))}>{ "Play a sample" }</button>
+            { file_button("Choose a video", "video/*,.gif,.webp", &store.on(|file| Action::Play(Feed::File(file)))) }
+            <button onclick={store.on(|_| Action::Play(Feed::Camera))}>{ "Use the camera" }</button>
+            <button onclick={store.on(|_| Action::Play(Feed::Window))}>{ "Share a window" }</button>
+        </div>
+    }
+}
+
+fn settings(store: &Store) -> Html {
+    html! {
+        <div class="column settings">
+            <section aria-label="Settings">
+                { store.playing.as_ref().map(|_| sources(store)) }
+                { labelled(PANEL.label, panel_list(store), "Edit it on the RGBW tab.".into()) }
+                { converter(store) }
+                if store.scenario.applies(&WEIGHTS) {
+                    { control(store, &WEIGHTS) }
+                }
+                { control(store, &STILL_ONLY) }
+                if store.scenario.get(&STILL_ONLY) == Switch::On {
+                    { control(store, &MOTION) }
+                }
+            </section>
+        </div>
+    }
+}

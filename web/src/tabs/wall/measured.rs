@@ -1,0 +1,80 @@
+//! What was measured on the prototype, beside the model.
+
+use std::rc::Rc;
+
+use subpixel_formats::csv;
+use subpixel_led::study::Colour;
+use subpixel_led::wall::Wall;
+use subpixel_report::glossary::Unit;
+use subpixel_rgbw::saving_percent;
+use subpixel_settings::{Named, short};
+use yew::prelude::*;
+
+use super::settings::show;
+use crate::browser::save;
+use crate::store::Store;
+use crate::tabs::learn::{href, results};
+use crate::widgets::controls::chip;
+
+/// The measured currents of RGB and RGBW, and the modelled ones.
+fn currents(colour: Colour) -> [[f64; 2]; 2] {
+    let lit = Wall::PROTOTYPE.show(&vec![colour.levels(); Wall::PROTOTYPE.pixels() as usize]);
+    [colour.amperes(), [lit.rgb.current_a, lit.rgbw.current_a]]
+}
+
+thread_local! {
+    static CURRENTS: Vec<(Colour, [[f64; 2]; 2])> = Colour::ALL.iter().map(|&it| (it, currents(it))).collect();
+}
+
+pub fn view(store: &Store) -> Html {
+    let cells = |[rgb, rgbw]: [f64; 2]| {
+        html! { <><td>{ format!("{rgb:.2}") }</td><td>{ format!("{rgbw:.2}") }</td><td><b>{ Unit::Percent(0).show(saving_percent(rgbw, rgb)) }</b></td></> }
+    };
+    let row = |&(colour, both): &(Colour, [[f64; 2]; 2])| {
+        html! {
+            <tr>
+                <th scope="row">{ chip(colour.levels()) }<button class="link" onclick={show(store, colour).reform(|event| { gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0); event })}>{ colour.choice().label }</button></th>
+                { for both.map(cells) }
+            </tr>
+        }
+    };
+    let heads = ["RGB", "RGBW", "Saved"].repeat(2);
+    html! {
+        <>
+            <section class="card" data-testid="measured">
+                <h2>{ "The prototype's current, in amperes" }<small>{ "Click a colour to show it" }</small></h2>
+                <div class="beside">
+                    <div class="scrolls" tabindex="0">
+                        <table class="numbers">
+                            <thead>
+                                <tr><td /><th scope="colgroup" colspan="3">{ "Measured by Shlayan" }</th><th scope="colgroup" colspan="3">{ "Modelled, on assumed levels" }</th></tr>
+                                <tr><td />{ for heads.into_iter().map(|it| html! { <th scope="col">{ it }</th> }) }</tr>
+                            </thead>
+                            <tbody>{ CURRENTS.with(|all| all.iter().map(row).collect::<Html>()) }</tbody>
+                        </table>
+                    </div>
+                    <div class="notes help">
+                        <p>{ "Only white calibrates the model, so only there must the two agree. The other colours' levels were not published, and ours are guessed from their names." }</p>
+                        <p>{ "The measurements have a puzzle of their own: RGBW grey draws more than RGBW white, although it gives less light. The model cannot follow that." }</p>
+                        <p><button class="link" aria-label="Save currents as CSV" onclick={|_| save("currents.csv", sheet())}>{ "Save CSV" }</button></p>
+                    </div>
+                </div>
+            </section>
+            <section class="card perception" data-testid="perception">
+                <h2>{ "Could people tell?" }<small><a href={href(store, "tab=learn&learn=experiment")}>{ "Repeat it with a class" }</a></small></h2>
+                { results::view(store, &Rc::default()) }
+            </section>
+        </>
+    }
+}
+
+fn sheet() -> String {
+    let row = |&colour: &Colour| {
+        let [[a, b], [c, d]] = currents(colour).map(|pair| pair.map(short));
+        [colour.choice().id.into(), a, b, c, d]
+    };
+    csv(
+        ["colour", "measured_rgb_a", "measured_rgbw_a", "modelled_rgb_a", "modelled_rgbw_a"],
+        Colour::ALL.iter().map(row),
+    )
+}

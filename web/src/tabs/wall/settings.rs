@@ -1,0 +1,97 @@
+//! The left column of the LED wall tab.
+
+use subpixel_led::study::Colour;
+use subpixel_scenario::settings::wall::{
+    COLOUR, COLUMNS, CONTENT, CUT_SIZE, Content, DRIVER, GAMMA, LIMIT, ROWS,
+};
+use subpixel_settings::{Choice, Named};
+use yew::prelude::*;
+
+use super::cut::Cut;
+use crate::state::Action;
+use crate::store::Store;
+use crate::widgets::controls::{Select, css, segmented};
+use crate::widgets::settings::{
+    backdrop, control, gallery, labelled, sides, sourced_number, usual,
+};
+
+pub fn view(store: &Store) -> Html {
+    let content = store.scenario.get(&CONTENT);
+    html! {
+        <div class="column settings">
+            { gallery::view(store) }
+            <section aria-label="Settings">
+                <div class="setting" data-label={CONTENT.label}>
+                    <h2>{ CONTENT.label }</h2>
+                    <Select label={CONTENT.label} value={content.choice().id} pick={store.set(&CONTENT)}>
+                        { for Content::choices().into_iter().map(|it| html! { <option value={it.id}>{ it.label }</option> }) }
+                    </Select>
+                    if content == Content::Cut {
+                        <Cut ..store.clone() />
+                    }
+                </div>
+                if content == Content::Cut {
+                    { control(store, &CUT_SIZE) }
+                    { backdrop(store) }
+                } else if content == Content::Solid {
+                    { solid(store) }
+                }
+                { size(store) }
+                { usual(store, &LIMIT, limits(store.scenario.wall().pixels())) }
+                { control(store, &GAMMA) }
+                <details id="driver">
+                    <summary>{ "The driver" }</summary>
+                    { for DRIVER.map(|setting| sourced_number(store, setting, "thesis")) }
+                </details>
+            </section>
+        </div>
+    }
+}
+
+/// Has the wall show one of the study's colours.
+pub fn show(store: &Store, colour: Colour) -> Callback<MouseEvent> {
+    store.on(move |_| Action::Change(vec![CONTENT.to(Content::Solid), COLOUR.to(colour.levels())]))
+}
+
+/// Limits that a wall of this many pixels meets.
+fn limits(pixels: u32) -> &'static [&'static str] {
+    match pixels {
+        ..128 => &["0", "0.25", "0.5", "1"],
+        128..600 => &["0", "1", "2", "4"],
+        600..2500 => &["0", "5", "10", "15"],
+        2500..9000 => &["0", "20", "40", "60"],
+        _ => &["0", "60", "120", "200"],
+    }
+}
+
+fn solid(store: &Store) -> Html {
+    let swatch = |&colour: &Colour| {
+        let (label, is_chosen) =
+            (colour.choice().label, store.scenario.get(&COLOUR) == colour.levels());
+        html! {
+            <button title={label} aria-label={label} aria-pressed={is_chosen.to_string()}
+                style={format!("background:{}", css(colour.levels()))} onclick={show(store, colour)} />
+        }
+    };
+    html! { <>{ control(store, &COLOUR) }<div class="swatches" role="group" aria-label="The study's colours">{ for Colour::ALL.iter().map(swatch) }</div></> }
+}
+
+fn size(store: &Store) -> Html {
+    let [columns, rows] = store.scenario.wall().size;
+    let squares = [(8, "8"), (16, "16"), (32, "32"), (64, "64"), (128, "128")]
+        .map(|(side, id)| (side, Choice { id, label: id }));
+    let square = if columns == rows { columns } else { 0 };
+    let pick =
+        store.on(|side: u32| Action::Change(vec![COLUMNS.to(side.into()), ROWS.to(side.into())]));
+    let controls = html! {
+        <>
+            { segmented("wall-size", "Pixels along each side", squares, &square, &pick) }
+            { sides(store, [&COLUMNS, &ROWS]) }
+        </>
+    };
+    labelled(
+        "Size of the wall",
+        controls,
+        "The prototype has 8×8 pixels, each of four LEDs.".into(),
+    )
+}

@@ -1,0 +1,144 @@
+//! The RGB and the RGBW wall, side by side.
+
+use std::rc::Rc;
+
+use subpixel_app::view::Cover;
+use subpixel_color::quantize::floor_u32;
+use subpixel_jobs::Raster;
+use subpixel_led::look;
+use subpixel_led::study::panel;
+use subpixel_led::wall::{Levels, Lit, Wall};
+use web_sys::Element;
+use yew::prelude::*;
+
+use crate::browser::{Gesture, Wheel, use_gestures};
+use crate::state::Motion;
+use crate::store::Store;
+use crate::widgets::controls::{Canvas, segmented, variants};
+
+/// A lit wall, for each part that shows it.
+#[derive(Clone, PartialEq, Properties)]
+pub struct Props {
+    pub store: Store,
+    pub lit: Rc<Lit>,
+    pub wall: Wall,
+}
+
+impl Props {
+    /// The followed pixel's column and row, and its place in a list of pixels.
+    pub fn cursor(&self) -> ([u32; 2], usize) {
+        let [column, row] = self.store.view.wall.cursor(self.wall.size);
+        ([column, row], (row * self.wall.size[0] + column) as usize)
+    }
+}
+
+/// A wall whose LEDs each give a `share` of their full light, by their level.
+pub fn raster(
+    cover: Cover,
+    size: [u32; 2],
+    levels: &[Levels],
+    share: impl Fn(u8) -> f64,
+) -> Rc<Raster> {
+    let drives: Vec<[f64; 4]> = levels.iter().map(|pixel| pixel.map(&share)).collect();
+    let (size, rgba) = match cover {
+        Cover::Bare if !blends(size) => look::bare(&panel(), size, &drives),
+        _ => (size, look::diffused(&panel(), &drives)),
+    };
+    Rc::new(Raster { size, rgba })
+}
+
+/// Whether single LEDs are too small to draw. A browser would average their codes, not their light.
+fn blends(size: [u32; 2]) -> bool {
+    size[0].max(size[1]) > 32
+}
+
+/// The bare LEDs around a pixel.
+fn close_up(size: [u32; 2], levels: &[Levels], pixel: [u32; 2]) -> Rc<Raster> {
+    let part = size.map(|side| side.min(5));
+    let [left, top] = [0, 1].map(|axis| pixel[axis].saturating_sub(2).min(size[axis] - part[axis]));
+    let places = (top..top + part[1])
+        .flat_map(|row| (left..left + part[0]).map(move |column| row * size[0] + column));
+    raster(Cover::Bare, part, &places.map(|at| levels[at as usize]).collect::<Vec<_>>(), |level| {
+        f64::from(level) / 255.0
+    })
+}
+
+/// Gives a picture of a wall its proportions.
+pub fn proportions([columns, rows]: [u32; 2]) -> String {
+    format!("--columns:{columns};--rows:{rows}")
+}
+
+#[component]
+pub fn Walls(props: &Props) -> Html {
+    let (store, [columns, rows]) = (&props.store, props.wall.size);
+    let pick = store.look(|view, cover| view.wall.cover = cover);
+    let [column, row] = props.cursor().0;
+    html! {
+        <section class="card" data-testid="walls">
+            <div class="heading">
+                <h2>{ format!("{columns}×{rows} pixels") }</h2>
+                { segmented("leds", "In front of the LEDs", variants(|_| true), &store.view.wall.cover, &pick) }
+            </div>
+            <div class="boards">
+                for is_rgbw in [false, true] {
+                    <Board shown={props.clone()} {is_rgbw} />
+                }
+            </div>
+            <p class="help">
+                { format!("Click a pixel to follow it: now column {column}, row {row}. Your monitor stands in for the \
+                   LEDs, whose colours are assumed.") }
+                { (store.view.wall.cover == Cover::Bare && blends(props.wall.size)).then_some(" From this far they blend; the inset shows those around that pixel.") }
+            </p>
+        </section>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct BoardProps {
+    shown: Props,
+    is_rgbw: bool,
+}
+
+#[component]
+fn Board(BoardProps { shown, is_rgbw }: &BoardProps) -> Html {
+    let (node, size, ([column, row], index)) = (use_node_ref(), shown.wall.size, shown.cursor());
+    let (name, side) = if *is_rgbw { ("RGBW", &shown.lit.rgbw) } else { ("RGB", &shown.lit.rgb) };
+    let picture = use_memo(
+        (shown.store.view.wall.cover, size, side.levels.clone()),
+        |(cover, size, levels)| raster(*cover, *size, levels, |level| f64::from(level) / 255.0),
+    );
+    let (store, frame) = (shown.store.clone(), node.clone());
+    let follow = move |gesture| {
+        let Some(frame) = frame.cast::<Element>() else { return };
+        let sides = [frame.client_width(), frame.client_height()].map(f64::from);
+        store.change_view(Motion::Glide, move |view| {
+            let place = match gesture {
+                Gesture::Tap(at) | Gesture::Drag { to: at, .. } => {
+                    [0, 1].map(|axis| at[axis] / sides[axis] * f64::from(size[axis]))
+                }
+                Gesture::Nudge(by) => {
+                    [0, 1].map(|axis| f64::from(view.wall.cursor(size)[axis]) + by[axis])
+                }
+                Gesture::Zoom { .. } => return,
+            };
+            view.wall.pixel = Some([0, 1].map(|axis| floor_u32(place[axis]).min(size[axis] - 1)));
+        });
+    };
+    use_gestures(&node, &node, Wheel::Scrolls, follow.into());
+    let [r, g, b, w] = side.levels[index];
+    let levels = if *is_rgbw { format!("{r}, {g}, {b}, {w}") } else { format!("{r}, {g}, {b}") };
+    let label =
+        format!("The {name} wall. Arrow keys move the followed pixel, whose levels are {levels}.");
+    html! {
+        <figure>
+            <figcaption><b>{ name }</b><small>{ "followed pixel" }</small><span data-testid={format!("{name} levels")}>{ levels }</span></figcaption>
+            <div ref={node} class="board" style={proportions(size)} role="img" aria-label={label} tabindex="0">
+                <Canvas raster={(*picture).clone()} />
+                <i style={format!("--column:{column};--row:{row}")} />
+                if shown.store.view.wall.cover == Cover::Bare && blends(size) {
+                    <span class="close-up"><Canvas raster={close_up(size, &side.levels, [column, row])} /></span>
+                }
+            </div>
+        </figure>
+    }
+}

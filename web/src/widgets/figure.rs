@@ -1,0 +1,95 @@
+//! Figures as the page shows them: each with its JSON path and unrounded value.
+
+use subpixel_report::glossary::{self, Entry, Unit};
+use yew::prelude::*;
+
+use crate::state::State;
+
+/// Stands for what is still being computed.
+pub const WAITING: &str = "…";
+
+#[derive(Clone, Copy)]
+pub struct Figure {
+    section: &'static str,
+    pub name: &'static str,
+    pub label: &'static str,
+    pub method: &'static str,
+    unit: Unit,
+    /// Whether it belongs to the inputs yet.
+    known: bool,
+    /// `None` until then, or if it does not exist.
+    pub value: Option<f64>,
+}
+
+impl Figure {
+    fn all<'a, T>(
+        section: &'static str,
+        entries: &'static [Entry<T>],
+        figures: Option<&'a T>,
+    ) -> impl Iterator<Item = Self> + 'a {
+        entries.iter().map(move |&Entry { name, label, unit, method, value }| Self {
+            section,
+            name,
+            label,
+            method,
+            unit,
+            known: figures.is_some(),
+            value: figures.and_then(value),
+        })
+    }
+
+    pub fn all_rgbw(state: &State) -> impl Iterator<Item = Self> {
+        Self::all("rgbw", glossary::RGBW, state.figures())
+    }
+
+    pub fn all_pmoled(state: &State) -> impl Iterator<Item = Self> {
+        Self::all("pmoled", glossary::PMOLED, state.pmoled().map(|it| &it.figures))
+    }
+
+    /// The figure at a JSON path such as `rgbw.saving_percent`.
+    pub fn at(state: &State, path: &str) -> Self {
+        let mut all = Self::all_rgbw(state).chain(Self::all_pmoled(state));
+        all.find(|it| path.split_once('.') == Some((it.section, it.name))).expect("a figure's path")
+    }
+
+    pub fn path(&self) -> String {
+        format!("{}.{}", self.section, self.name)
+    }
+
+    pub fn is_missing(&self) -> bool {
+        self.known && self.value.is_none()
+    }
+
+    /// With another value of the same kind.
+    pub fn with_value(self, value: Option<f64>) -> Self {
+        Self { value, ..self }
+    }
+
+    pub fn in_unit(self, unit: Unit) -> Self {
+        Self { unit, ..self }
+    }
+
+    pub fn text(&self) -> String {
+        if self.known { self.unit.show(self.value) } else { WAITING.into() }
+    }
+
+    pub fn view(&self) -> Html {
+        let value = self.known.then(|| self.value.map_or("null".into(), |value| value.to_string()));
+        html! { <span data-figure={self.path()} data-value={value}>{ self.text() }</span> }
+    }
+}
+
+/// `1,234,567`.
+pub fn grouped(count: usize) -> String {
+    let digits = count.to_string();
+    let groups = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy);
+    groups.collect::<Vec<_>>().join(",")
+}
+
+/// The emitters' initials.
+pub const INITIALS: [&str; 4] = ["R", "G", "B", "W"];
+
+/// `1 image`, `2 images`.
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{} {noun}{}", grouped(count), if count == 1 { "" } else { "s" })
+}

@@ -1,0 +1,7 @@
+//! What several tabs are built from.
+
+pub mod chart;
+pub mod controls;
+pub mod figure;
+pub mod part;
+pub mod settings;

@@ -1,0 +1,66 @@
+//! Shows results that arrive a part at a time, as the report's nodes.
+
+use subpixel_report::Node;
+use wasm_bindgen::JsCast;
+use web_sys::Element;
+use yew::prelude::*;
+use yew::virtual_dom::VTag;
+
+use crate::frame::export::plot_buttons;
+use crate::store::Store;
+
+/// Shows what is `fresh`. Until there is any, what is `stale` holds its place, unreadable.
+pub fn held(fresh: Option<Html>, stale: impl FnOnce() -> Option<Html>) -> Html {
+    let is_stale = fresh.is_none();
+    html! {
+        <div class={classes!("part", is_stale.then_some("stale"))} inert={is_stale}>
+            { fresh.or_else(stale) }
+        </div>
+    }
+}
+
+/// Turns the report's nodes into elements.
+#[derive(Clone, Copy)]
+pub struct Painter {
+    pub fresh: bool,
+}
+
+impl Painter {
+    pub fn paint(self, node: Node) -> Html {
+        match node {
+            Node::Text(text) => text.into(),
+            Node::Element(name, attributes, children) => {
+                let mut tag = VTag::new(name);
+                for (name, value) in attributes {
+                    if self.fresh || name != "data-value" {
+                        tag.add_attribute(name, value);
+                    }
+                }
+                tag.add_children(children.into_iter().map(|child| self.paint(child)));
+                tag.into()
+            }
+        }
+    }
+
+    /// A chart, with the buttons that save it.
+    pub fn plot(
+        self,
+        store: &Store,
+        name: &'static str,
+        chart: Node,
+        csv: impl Fn() -> String + 'static,
+    ) -> Html {
+        html! {
+            <div>
+                <div class="scrolls" tabindex="0" data-plot={name}>{ self.paint(chart) }</div>
+                { plot_buttons(store, name, Some((move |()| csv()).into())) }
+            </div>
+        }
+    }
+}
+
+/// An attribute of what was clicked.
+pub fn clicked(event: &MouseEvent, attribute: &str) -> Option<String> {
+    let target: Element = event.target()?.dyn_into().ok()?;
+    target.closest(&format!("[{attribute}]")).ok()??.get_attribute(attribute)
+}

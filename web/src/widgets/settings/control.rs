@@ -1,0 +1,108 @@
+//! The control that follows from a setting's definition.
+
+use subpixel_scenario::settings::{BACKDROP, EDITED};
+use subpixel_settings::{Choice, Kind, Setting};
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use crate::state::{Action, Motion};
+use crate::store::Store;
+use crate::tabs::learn::terms::explained;
+use crate::widgets::controls::{Field, segmented};
+
+pub fn labelled(label: &str, control: Html, help: Html) -> Html {
+    html! {
+        <div class="setting" data-label={label.to_owned()}>
+            <h2>{ explained(label) }</h2>
+            { control }
+            <p class="help">{ help }</p>
+        </div>
+    }
+}
+
+pub fn control(store: &Store, setting: &'static Setting) -> Html {
+    let (value, set) = (store.scenario.value(setting).short(), store.set(setting));
+    let control = match store.scenario.kind(setting) {
+        Kind::Choice(choices) => {
+            let offered =
+                |choice: &Choice| choice.id != EDITED || store.scenario.own_weights().is_some();
+            let options = choices().into_iter().filter(offered).map(|it| (it.id.to_owned(), it));
+            segmented(setting.name, setting.label, options, &value, &set)
+        }
+        Kind::Colour(_) => {
+            let usual = [("000000", "Black"), ("ffffff", "White")]
+                .map(|(id, label)| (id.to_owned(), Choice { id, label }));
+            let pick = set
+                .reform(|event: Event| event.target_unchecked_into::<HtmlInputElement>().value());
+            html! {
+                <div class="row">
+                    { segmented(setting.name, setting.label, usual, &value, &set) }
+                    <input type="color" aria-label={format!("{}: another colour", setting.label)}
+                        value={format!("#{value}")} onchange={pick} />
+                </div>
+            }
+        }
+        Kind::Number(range) => {
+            let slide = store.on(move |event: InputEvent| {
+                let text = event.target_unchecked_into::<HtmlInputElement>().value();
+                Action::Set(setting, text, Motion::Glide)
+            });
+            html! {
+                <div class="row" key={setting.name}>
+                    <input type="range" aria-label={format!("{}, slider", setting.label)}
+                        min={range.min.to_string()} max={range.max.to_string()} step={range.step.to_string()}
+                        value={value.clone()} oninput={slide} />
+                    <Field class="number" label={setting.label} {value} commit={set} />
+                </div>
+            }
+        }
+    };
+    labelled(setting.label, control, setting.help.into())
+}
+
+/// A number's usual values as buttons, and a field for any other.
+pub fn usual(store: &Store, setting: &'static Setting, values: &[&'static str]) -> Html {
+    let (value, set) = (store.scenario.value(setting).short(), store.set(setting));
+    let options = values.iter().map(|&id| (id.to_owned(), Choice { id, label: id }));
+    let other = if values.contains(&&*value) { String::new() } else { value.clone() };
+    let row = html! {
+        <div class="row">
+            { segmented(setting.name, setting.label, options, &value, &set) }
+            <Field class="number" label={format!("{}: another value", setting.label)} placeholder="other" value={other} commit={set} />
+        </div>
+    };
+    labelled(setting.label, row, setting.help.into())
+}
+
+/// A number's field, with a badge that says where it is from: its `origin`, unless it was typed.
+pub fn sourced_number(store: &Store, setting: &'static Setting, origin: &'static str) -> Html {
+    let origin = if store.scenario.values().given(setting).is_some() { "yours" } else { origin };
+    let class = if matches!(origin, "yours" | "thesis") { "measured" } else { "assumed" };
+    html! {
+        <div class="sourced-number">
+            <span>{ setting.label }</span>
+            <b class={classes!("badge", class)}>{ origin }</b>
+            <Field class="number" label={setting.label} value={store.scenario.value(setting).short()} commit={store.set(setting)} />
+            <p class="help">{ setting.help }</p>
+        </div>
+    }
+}
+
+/// The backdrop's control, if any of it shows.
+pub fn backdrop(store: &Store) -> Option<Html> {
+    store.images.shown().filter(|shown| shown.info.transparent).map(|_| control(store, &BACKDROP))
+}
+
+/// The fields for a display's columns and rows.
+pub fn sides(store: &Store, settings: [&'static Setting; 2]) -> Html {
+    html! {
+        <div class="options sides">
+            for setting in settings {
+                <label>
+                    { setting.label }
+                    <Field class="number" label={setting.label} value={store.scenario.value(setting).short()} commit={store.set(setting)} />
+                </label>
+            }
+        </div>
+    }
+}

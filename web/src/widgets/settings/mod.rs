@@ -1,0 +1,120 @@
+//! The left column: the image, and every setting that applies.
+
+mod control;
+pub mod gallery;
+mod kept;
+pub mod resolution;
+
+use subpixel_rgbw::converters::ce_rrc::{GROUPING, LEVELS, ROUNDING, WEIGHTS};
+use subpixel_rgbw::converters::optimal::OPTIMAL;
+use subpixel_rgbw::converters::{CONVERTERS, Converter, Family};
+use subpixel_rgbw::driver::{BITS, DOMAIN, MANAGE, TOLERANCE};
+use subpixel_rgbw::panel::PRESETS;
+use subpixel_scenario::Scenario;
+use subpixel_scenario::settings::{CONVERTER, EDITED, PANEL};
+use subpixel_settings::{Named, Setting};
+use yew::prelude::*;
+
+use crate::browser::scroll_to;
+use crate::state::Action;
+use crate::store::Store;
+use crate::widgets::controls::Select;
+
+pub use control::{backdrop, control, labelled, sides, sourced_number, usual};
+
+/// The converters' own settings that start folded.
+const EXPERT: [&Setting; 2] = [&GROUPING, &ROUNDING];
+
+pub fn view(store: &Store) -> Html {
+    let own = store.scenario.converter().parameters.iter().filter(|it| store.scenario.applies(it));
+    let (expert, mut plain): (Vec<&'static Setting>, Vec<_>) =
+        own.partition(|own| EXPERT.iter().any(|it| it.name == own.name));
+    plain.sort_by_key(|setting| setting.name == WEIGHTS.name);
+    let own_control = |setting: &'static Setting| {
+        if setting.name == LEVELS.name { resolution::view(store) } else { control(store, setting) }
+    };
+    html! {
+        <div class="column settings">
+            { gallery::view(store) }
+            <section aria-label="Settings">
+                { backdrop(store) }
+                { panel(store) }
+                { converter(store) }
+                <>{ for plain.into_iter().map(own_control) }</>
+                if store.scenario.applies(&DOMAIN) {
+                    { control(store, &DOMAIN) }
+                }
+                { usual(store, &TOLERANCE, &["0.004", "0.01", "0.04"]) }
+                <details>
+                    <summary>{ "More settings" }</summary>
+                    { for expert.into_iter().chain([&BITS as &subpixel_settings::Setting, &MANAGE]).map(|it| control(store, it)) }
+                </details>
+            </section>
+        </div>
+    }
+}
+
+pub fn panel(store: &Store) -> Html {
+    let editing = store.editing_panel;
+    let show_editor = store.on(move |_| {
+        scroll_to("editor");
+        Action::ShowEditor(!editing)
+    });
+    let help = html! {
+        <>
+            { store.scenario.preset().map_or("Your own numbers.", |preset| preset.summary) }{ " " }
+            <button class="link" aria-expanded={editing.to_string()} aria-label="Edit the panel"
+                onclick={show_editor}>{ "Edit" }</button>
+        </>
+    };
+    labelled(PANEL.label, panel_list(store), help)
+}
+
+pub fn panel_list(store: &Store) -> Html {
+    html! {
+        <Select label={PANEL.label} value={store.scenario.value(&PANEL).to_string()} pick={store.set(&PANEL)}>
+            for preset in PRESETS {
+                <option value={preset.id}>{ preset.name }</option>
+            }
+            if let Some(own) = store.scenario.own_panel() {
+                <option value={EDITED}>{ format!("Yours: {}", own.description().name) }</option>
+            }
+        </Select>
+    }
+}
+
+/// Every converter under its heading, for a [`Select`].
+pub fn converter_options(scenario: &Scenario) -> Html {
+    let unsuited = |converter: &Converter| *converter == OPTIMAL && scenario.panel().is_backlit();
+    html! {
+        for &family in Family::ALL {
+            <optgroup label={family.choice().label}>
+                for converter in CONVERTERS.iter().filter(|it| it.family == family) {
+                    <option value={converter.id} disabled={unsuited(converter)}>{ converter.name }</option>
+                }
+            </optgroup>
+        }
+    }
+}
+
+pub fn converter(store: &Store) -> Html {
+    let Converter { id, summary, formula, source, fidelity, .. } = *store.scenario.converter();
+    let list = html! {
+        <Select label={CONVERTER.label} value={id} pick={store.set(&CONVERTER)}>{ converter_options(&store.scenario) }</Select>
+    };
+    html! {
+        <>
+            { labelled("RGB-to-RGBW converter (RRC)", list, summary.into()) }
+            <details class="source">
+                <summary>{ "Formula and source" }<b class="badge">{ fidelity.choice().label }</b></summary>
+                <pre>{ formula }</pre>
+                <p class="help">
+                    { "c is each of r, g and b; m and M are their least and greatest. w is the \
+                       luminance of full W, and a is the RGB drive that matches it." }
+                </p>
+                <p class="help">{ source }</p>
+                <p class="help">{ format!("{}: {}", fidelity.choice().label, fidelity.meaning()) }</p>
+            </details>
+        </>
+    }
+}

@@ -1,0 +1,65 @@
+//! The CIL resolution, chosen on a chart of the saving at each.
+
+use subpixel_jobs::{Answer, Lane};
+use subpixel_report::glossary::Unit;
+use subpixel_rgbw::cil::Shape;
+use subpixel_rgbw::converters::ce_rrc::{LEVELS, Weights};
+use yew::prelude::*;
+
+use super::control::labelled;
+use crate::frame::export::plot_buttons;
+use crate::store::Store;
+
+pub fn view(store: &Store) -> Html {
+    let Some(chosen) = store.scenario.shape() else { return Html::default() };
+    let savings = match store.current(Lane::Sweep) {
+        Some(Answer::Sweep(savings)) => &savings[..],
+        _ => &[],
+    };
+    let tallest = savings.iter().filter_map(|it| it.1).map(f64::abs).fold(1.0, f64::max);
+    let shapes: Vec<Shape> = Shape::all(chosen.grouping()).collect();
+    let chosen_index = shapes.iter().position(|&shape| shape == chosen).unwrap_or(0);
+    let bar = |(index, shape): (usize, &Shape)| {
+        let levels = shape.levels();
+        let saving = savings.iter().find(|it| it.0 == levels).and_then(|it| it.1);
+        let percent = saving.map(|saving| Unit::Percent(0).show(Some(saving)));
+        let at_end = index == 0 || index + 1 == shapes.len();
+        let has_room = shapes.len() < 8
+            || *shape == chosen
+            || at_end && index.abs_diff(chosen_index) > 1 + usize::from(saving < Some(0.0));
+        let title =
+            saving.map(|it| format!("{levels} levels save {}", Unit::Percent(1).show(Some(it))));
+        let height = 100.0 * saving.unwrap_or(0.0).abs() / tallest;
+        let class = saving.is_some_and(|saving| saving < 0.0).then_some("costs");
+        html! {
+            <label key={levels} {title} {class} data-saving={saving.map(|saving| saving.to_string())}>
+                <input type="radio" name={LEVELS.name} value={levels.to_string()}
+                    aria-label={format!("{levels} levels")} checked={*shape == chosen}
+                    onchange={store.set(&LEVELS).reform(move |_| levels.to_string())} />
+                <div><i style={format!("height:{height}%")}><b>{ percent.filter(|_| has_room) }</b></i></div>
+                <span>{ levels }</span>
+            </label>
+        }
+    };
+    let chart = html! {
+        <div class="resolution" role="radiogroup" aria-label={LEVELS.label}>
+            { for shapes.iter().enumerate().map(bar) }
+        </div>
+    };
+    let advice = match store.scenario.weights() {
+        Weights::Published => "More bands pay only with tuned weights.",
+        Weights::Tuned => "Kodak often saves more, but is larger.",
+        Weights::Edited => "The bars are for tuned weights.",
+    };
+    let entries = chosen.colour_groups().count();
+    let help = format!(
+        "The saving when each of r, g and b is cut into this many bands. It takes one multiplier and \
+         {entries} table entries. {advice}"
+    );
+    html! {
+        <div data-plot="resolution">
+            { labelled(LEVELS.label, chart, help.into()) }
+            { plot_buttons(store, "resolution", None) }
+        </div>
+    }
+}
