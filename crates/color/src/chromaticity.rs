@@ -39,20 +39,20 @@ impl Xyz {
     }
 
     /// Y.
-    #[inline]
+    #[inline(always)]
     pub const fn luminance(self) -> f64 {
         self.0.y
     }
 
     /// The numerators of u′ and v′ and their denominator. Unlike u′v′, these add across lights.
-    #[inline]
+    #[inline(always)]
     pub fn uv_terms(self) -> [f64; 3] {
         let DVec3 { x, y, z } = self.0;
         [4.0 * x, 9.0 * y, x + 15.0 * y + 3.0 * z]
     }
 
     /// `None` for black, which has no chromaticity.
-    #[inline]
+    #[inline(always)]
     pub fn uv(self) -> Option<Uv> {
         let [u, v, sum] = self.uv_terms();
         (sum > 0.0).then(|| Uv { u: u / sum, v: v / sum })
@@ -67,14 +67,14 @@ impl Xyz {
 
 impl Add for Xyz {
     type Output = Self;
-    #[inline]
+    #[inline(always)]
     fn add(self, other: Self) -> Self {
         Self(self.0 + other.0)
     }
 }
 
 impl AddAssign for Xyz {
-    #[inline]
+    #[inline(always)]
     fn add_assign(&mut self, other: Self) {
         self.0 += other.0;
     }
@@ -82,7 +82,7 @@ impl AddAssign for Xyz {
 
 impl Sub for Xyz {
     type Output = Self;
-    #[inline]
+    #[inline(always)]
     fn sub(self, other: Self) -> Self {
         Self(self.0 - other.0)
     }
@@ -90,7 +90,7 @@ impl Sub for Xyz {
 
 impl Mul<f64> for Xyz {
     type Output = Self;
-    #[inline]
+    #[inline(always)]
     fn mul(self, factor: f64) -> Self {
         Self(self.0 * factor)
     }
@@ -125,7 +125,7 @@ impl Uv {
     }
 
     /// Δu′v′.
-    #[inline]
+    #[inline(always)]
     pub fn distance(self, other: Self) -> f64 {
         let (du, dv) = (self.u - other.u, self.v - other.v);
         (du * du + dv * dv).sqrt()

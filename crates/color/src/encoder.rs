@@ -1,5 +1,6 @@
 //! Between light and whole levels, by tables.
 
+use std::hint::select_unpredictable;
 use std::sync::LazyLock;
 
 use crate::Response;
@@ -7,13 +8,17 @@ use crate::Response;
 /// Turns light into the nearest whole drive level, halves up, without a power function.
 #[derive(Clone, Debug)]
 pub struct Encoder {
-    /// The least light that rounds above each level. No light reaches the last.
-    ceilings: Vec<f64>,
-    /// A level at or below the answer, by the light's leading bits from `first_step` on.
-    starts: Vec<u16>,
-    first_step: i64,
-    /// How many of the light's bits are not leading.
+    /// The bits of a light just below the first level's. A positive float's bits rise with it, so
+    /// a light's place is how far its bits are above these.
+    least: u64,
+    /// The place of full light.
+    last: u64,
+    /// Places share a step if they differ only in this many bits.
     shift: u32,
+    /// By step: what to add to a place so that its bits beyond `shift` become its level.
+    offsets: Vec<u64>,
+    /// The least light that rounds above each level, if some step holds several. Else it is empty.
+    crowded: Vec<f64>,
 }
 
 impl Encoder {
@@ -25,59 +30,60 @@ impl Encoder {
         let ceiling = |level: u16| {
             response.light((f64::from(level) + 0.5 - Self::HALF_SLACK) / f64::from(full_scale))
         };
-        let ceilings: Vec<f64> = (0..full_scale).map(ceiling).chain([f64::NAN]).collect();
-        let (least, most) = (bits(ceilings[0].min(0.5)) - 1, bits(1.0));
-        // Some thousands of steps, and more for many levels, so that few hold a ceiling.
-        let shift =
-            ((most - least) >> (u32::from(full_scale) + 1).ilog2().clamp(11, 15)).ilog2() - 2;
+        let ceilings: Vec<f64> = (0..full_scale).map(ceiling).collect();
+        let least = ceilings.first().map_or(0.5, |first| first.min(0.5)).to_bits().max(1) - 1;
+        let last = 1.0_f64.to_bits() - least;
+        let places: Vec<u64> = ceilings.iter().map(|light| light.to_bits() - least).collect();
+        // The widest steps that hold one ceiling each, unless that takes over 2^17 of them.
+        let gaps = places.windows(2).map(|pair| pair[1].saturating_sub(pair[0]));
+        let widest = gaps.fold(1 << 47, u64::min).max(1).ilog2();
+        let shift = widest.max((last >> 16).ilog2());
         let mut level = 0;
-        let start = |step: i64| {
-            level = climb(&ceilings, level, f64::from_bits((step << shift).cast_unsigned()));
-            level
+        let offset = |step: u64| {
+            let (start, end) = (step << shift, (step + 1) << shift);
+            level += places[level..].iter().take_while(|&&place| place <= start).count();
+            // From the step's ceiling on, the sum carries into the next level.
+            let carry = places.get(level).map_or(0, |&place| end.saturating_sub(place));
+            (((level as u64) << shift) + carry).wrapping_sub(start)
         };
-        let first_step = least >> shift;
-        Self {
-            starts: (first_step..=most >> shift).map(start).collect(),
-            ceilings,
-            first_step,
-            shift,
-        }
+        let offsets = (0..=last >> shift).map(offset).collect();
+        let crowded = if shift > widest { ceilings } else { Vec::new() };
+        Self { least, last, shift, offsets, crowded }
+    }
+
+    /// For 8-bit sRGB.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn srgb() -> &'static Self {
+        static SRGB: LazyLock<Encoder> = LazyLock::new(|| Encoder::new(Response::Srgb, 255));
+        &SRGB
     }
 
     /// The level for `light`, which is first clipped to 0..1.
-    #[inline]
+    #[inline(always)]
+    #[expect(clippy::cast_possible_truncation, reason = "a step and a level have at most 17 bits")]
     pub fn level(&self, light: f64) -> u16 {
-        if light.is_nan() {
-            return 0;
+        let place = light.to_bits().wrapping_sub(self.least);
+        // Too little light, negative light and NaN all land beyond infinity.
+        let is_dark = place > f64::INFINITY.to_bits() - self.least;
+        let place = select_unpredictable(is_dark, 0, place).min(self.last);
+        let offset = self.offsets[(place >> self.shift) as usize];
+        let mut level = (place.wrapping_add(offset) >> self.shift) as u16;
+        while self.crowded.get(usize::from(level)).is_some_and(|&ceiling| light >= ceiling) {
+            level += 1;
         }
-        let step = (bits(light) >> self.shift) - self.first_step;
-        let step = usize::try_from(step.max(0)).unwrap_or(usize::MAX).min(self.starts.len() - 1);
-        climb(&self.ceilings, self.starts[step], light)
+        level
     }
 
     /// As [`Self::level`], for a full scale of at most 255.
-    #[inline]
+    #[inline(always)]
     pub fn code(&self, light: f64) -> u8 {
         u8::try_from(self.level(light)).unwrap_or(u8::MAX)
     }
 }
 
-/// These rise with a positive float, and are negative for a negative one.
-#[inline]
-fn bits(light: f64) -> i64 {
-    light.to_bits().cast_signed()
-}
-
-#[inline]
-fn climb(ceilings: &[f64], mut level: u16, light: f64) -> u16 {
-    while light >= ceilings[usize::from(level)] {
-        level += 1;
-    }
-    level
-}
-
 /// The linear light of an 8-bit sRGB code.
-#[inline]
+#[inline(always)]
 pub fn srgb_light(code: u8) -> f64 {
     static LIGHTS: LazyLock<[f64; 256]> =
         LazyLock::new(|| std::array::from_fn(|code| Response::Srgb.light(code as f64 / 255.0)));
@@ -85,8 +91,7 @@ pub fn srgb_light(code: u8) -> f64 {
 }
 
 /// The 8-bit sRGB code for linear light, clipped to 0..1.
-#[inline]
+#[inline(always)]
 pub fn srgb_code(light: f64) -> u8 {
-    static ENCODER: LazyLock<Encoder> = LazyLock::new(|| Encoder::new(Response::Srgb, 255));
-    ENCODER.code(light)
+    Encoder::srgb().code(light)
 }

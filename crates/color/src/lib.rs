@@ -1,4 +1,8 @@
 //! Colorimetry: XYZ, chromaticity, transfer curves, the spectral locus and colour differences.
+#![allow(
+    clippy::inline_always,
+    reason = "left to itself, the compiler calls these for each colour"
+)]
 
 mod chromaticity;
 mod codes;

@@ -44,19 +44,25 @@ impl Primaries {
     }
 
     /// The light of a linear mix.
-    #[inline]
+    #[inline(always)]
     pub fn xyz(&self, rgb: DVec3) -> Xyz {
-        Xyz(self.to_xyz * rgb)
+        Xyz(times(&self.to_xyz, rgb))
     }
 
     /// The linear mix that gives `light`; it leaves 0..1 where the primaries cannot.
-    #[inline]
+    #[inline(always)]
     pub fn rgb(&self, light: Xyz) -> DVec3 {
-        self.to_rgb * light.0
+        times(&self.to_rgb, light.0)
     }
 
     /// All three at full drive.
     pub fn white(&self) -> Xyz {
         self.xyz(DVec3::ONE)
     }
+}
+
+/// `glam`'s own product stays a call in code that is built for size.
+#[inline(always)]
+fn times(matrix: &DMat3, by: DVec3) -> DVec3 {
+    matrix.x_axis * by.x + matrix.y_axis * by.y + matrix.z_axis * by.z
 }

@@ -29,7 +29,8 @@ fn ciede2000_matches_sharma() {
     for row in &rows {
         let [l1, a1, b1, l2, a2, b2] = row.all(["L1", "a1", "b1", "L2", "a2", "b2"]);
         let (first, second) = (Lab::new(l1, a1, b1), Lab::new(l2, a2, b2));
-        let [in_vectors, ..] = quad::LabQuad::from([first; 4]).delta_e2000([second; 4].into());
+        let [in_vectors, ..] =
+            quad::LabQuad::from([first; 4]).against(&[second; 4].into()).delta_e2000();
         assert_near(in_vectors, row.get("dE00"), 1e-4, row);
         let difference = first.delta_e2000(second);
         // Pair 14's hues are exactly opposite, so the last bit picks its side or pair 15's.
@@ -45,7 +46,8 @@ fn ciede2000_matches_sharma() {
 fn ciede2000_wraps_a_mean_hue_beyond_360_degrees() {
     // colour.delta_E([50, 90, -20], [50, 10, 4]) in colour-science 0.4.7.
     let (first, second) = (Lab::new(50.0, 90.0, -20.0), Lab::new(50.0, 10.0, 4.0));
-    let [in_vectors, ..] = quad::LabQuad::from([first; 4]).delta_e2000([second; 4].into());
+    let [in_vectors, ..] =
+        quad::LabQuad::from([first; 4]).against(&[second; 4].into()).delta_e2000();
     for difference in [in_vectors, first.delta_e2000(second)] {
         assert_near(difference, 26.330_949_869_534_73, 1e-11, "ΔE");
     }
@@ -58,8 +60,9 @@ fn ciede2000_in_vectors_takes_exact_greys_and_black() {
     for code in 0..=255 {
         let grey = light([code; 3]);
         let others = [[code; 3], [0; 3], [code, code, code ^ 1], [255, code, 0]].map(light);
-        let [quad, rivals] = [[grey; 4], others].map(|it| quad::LabQuad::of(it, srgb.white()));
-        for (other, in_vectors) in others.into_iter().zip(quad.delta_e2000(rivals)) {
+        let [quad, rivals] =
+            [[grey; 4], others].map(|it| quad::XyzQuad::from(it).lab(srgb.white()));
+        for (other, in_vectors) in others.into_iter().zip(quad.against(&rivals).delta_e2000()) {
             let alone = Lab::of(grey, srgb.white()).delta_e2000(Lab::of(other, srgb.white()));
             // Rounding leaves a grey a chroma of 1e-13, whose root enters the hue difference.
             assert_near(in_vectors, alone, 1e-5, (code, other));

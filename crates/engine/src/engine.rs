@@ -5,25 +5,31 @@ use std::fmt;
 use std::rc::Rc;
 
 use subpixel_color::Codes;
-use subpixel_jobs::{Picture, Raster};
-use subpixel_rgbw::cil::{Shape, Tuner, WeightTable};
-use subpixel_rgbw::converters::ce_rrc::{LEVELS, Weights};
+use subpixel_jobs::Answer;
+use subpixel_rgbw::Figures;
+use subpixel_rgbw::cil::{Shape, Sweep, Tuner, WeightTable};
+use subpixel_rgbw::converters::ce_rrc::{ROUNDING, Weights};
 use subpixel_rgbw::hardware::Stream;
+use subpixel_rgbw::survey::CHUNK;
 use subpixel_scenario::Scenario;
 
 use crate::compare::Fit;
+use crate::conversion::Conversion;
+use crate::image::Image;
 use crate::pace::{Pace, finish};
+use crate::palette::{PlainView, SampledView};
 use crate::passive::Run;
 use crate::recent::Recent;
-use crate::study::Study;
-use crate::{Image, picture};
+use crate::reference::Reference;
 
 /// Computes figures. It keeps tuned weights, so use one engine for many images.
 #[derive(Default)]
 pub struct Engine {
     tuners: Recent<RefCell<Tuner>, 6>,
-    studies: Recent<Study, 4>,
-    pub(crate) plain: Recent<picture::Plain, 2>,
+    conversions: Recent<Conversion, 4>,
+    references: Recent<Reference, 2>,
+    pub(crate) plain: Recent<PlainView, 2>,
+    pub(crate) sampled: Recent<SampledView, 1>,
     pub(crate) runs: Recent<Run, 2>,
     pub(crate) fits: Recent<Fit, 12>,
 }
@@ -36,8 +42,19 @@ impl fmt::Debug for Engine {
 
 impl Engine {
     /// What the scenario's converter does to an image on its panel.
-    pub fn rgbw(&self, image: &Image, scenario: &Scenario) -> subpixel_rgbw::Figures {
-        finish(async |pace| self.prepare(image, scenario, pace).await.figures(pace).await)
+    pub fn rgbw(&self, image: &Image, scenario: &Scenario) -> Figures {
+        finish(async |pace| {
+            let conversion = self.prepare(image, scenario, pace).await;
+            conversion
+                .figures(&Reference::new(image, conversion.pipeline.shared_driver()), pace)
+                .await
+        })
+    }
+
+    /// As [`Self::rgbw`], from a weighted sample of the image's colours.
+    #[doc(hidden)]
+    pub fn rgbw_estimate(&self, image: &Image, scenario: &Scenario) -> Figures {
+        finish(async |pace| self.prepare(image, scenario, pace).await.estimate().clone())
     }
 
     /// What the image costs on the scenario's passive OLED.
@@ -67,21 +84,39 @@ impl Engine {
             return rgbw.into_iter().map(|levels| levels.map(u16::from)).collect();
         }
         let Some(row) = Image::of_colours(colours) else { return Vec::new() };
-        let study = Study::new(&row, scenario, table);
-        colours.iter().map(|&codes| study.pipeline.pixel(codes).levels).collect()
+        let converted = Conversion::new(&row, scenario, table).pipeline.convert(colours);
+        converted.into_iter().map(|it| it.levels).collect()
     }
 
-    /// Paints an image.
-    #[doc(hidden)]
-    pub fn paint(&self, image: &Image, scenario: &Scenario, what: &Picture) -> Vec<Rc<Raster>> {
-        finish(async |pace| picture::paint(self, image, scenario, what, pace).await.0)
+    /// The conversion that other jobs on this image and scenario share.
+    pub(crate) async fn conversion(
+        &self,
+        image: &Image,
+        scenario: &Scenario,
+        pace: &Pace,
+    ) -> Rc<Conversion> {
+        let wanted = |it: &Conversion| it.image.is(image) && it.scenario == *scenario;
+        if let Some(conversion) = self.conversions.find(wanted) {
+            return conversion;
+        }
+        self.conversions.add(self.prepare(image, scenario, pace).await)
     }
 
-    /// The study that other jobs on this image and scenario share.
-    pub(crate) async fn study(&self, image: &Image, scenario: &Scenario, pace: &Pace) -> Rc<Study> {
-        let wanted = |study: &Study| study.image.is(image) && study.scenario == *scenario;
-        let table = self.table(scenario, pace).await;
-        self.studies.find_or_add(wanted, || Study::new(image, scenario, table))
+    /// What a conversion shares with those of other converters.
+    pub(crate) fn reference(&self, conversion: &Conversion) -> Rc<Reference> {
+        let serves = |it: &Reference| it.serves(&conversion.image, conversion.driver());
+        self.references.find_or_add(serves, || {
+            Reference::new(&conversion.image, conversion.pipeline.shared_driver())
+        })
+    }
+
+    /// The exact figures. If they take long, an estimate is offered first.
+    pub(crate) async fn figures(&self, image: &Image, scenario: &Scenario, pace: &Pace) -> Figures {
+        let conversion = self.conversion(image, scenario, pace).await;
+        if conversion.is_slow() {
+            pace.offer(Answer::Figures(conversion.estimate().clone().into()));
+        }
+        conversion.figures(&self.reference(&conversion), pace).await
     }
 
     /// The saving at each CIL resolution that the scenario's grouping allows.
@@ -91,43 +126,57 @@ impl Engine {
         scenario: &Scenario,
         pace: &Pace,
     ) -> Vec<(u8, Option<f64>)> {
-        let mut savings = Vec::new();
+        let mut tables = Vec::new();
         for shape in scenario.shape().map(Shape::grouping).into_iter().flat_map(Shape::all) {
-            if let Ok((variant, _)) = scenario.adjusted(LEVELS.to(shape.levels().into())) {
-                let power = self.prepare(image, &variant, pace).await.power(pace).await;
-                savings.push((shape.levels(), power.saving_percent));
-            }
+            tables.push(self.table_of(shape, scenario, pace).await);
         }
-        savings
+        let (driver, colours) = (scenario.driver(), image.histogram().colours());
+        let mut sweep = Sweep::new(&driver, scenario.get(&ROUNDING), &tables);
+        for (index, chunk) in colours.chunks(CHUNK).enumerate() {
+            sweep.add(chunk);
+            pace.breathe("Trying each resolution", (index * CHUNK) as f64 / colours.len() as f64)
+                .await;
+        }
+        tables.iter().map(|table| table.shape().levels()).zip(sweep.savings_percent()).collect()
     }
 
     /// Lets go of the images that it holds.
     pub(crate) fn forget_images(&self) {
-        self.studies.clear();
+        self.conversions.clear();
+        self.references.clear();
         self.plain.clear();
+        self.sampled.clear();
         self.runs.clear();
     }
 
-    pub(crate) async fn prepare(&self, image: &Image, scenario: &Scenario, pace: &Pace) -> Study {
-        Study::new(image, scenario, self.table(scenario, pace).await)
+    pub(crate) async fn prepare(
+        &self,
+        image: &Image,
+        scenario: &Scenario,
+        pace: &Pace,
+    ) -> Conversion {
+        Conversion::new(image, scenario, self.table(scenario, pace).await)
     }
 
     /// CE-RRC's table; `None` for other converters.
     pub(crate) async fn table(&self, scenario: &Scenario, pace: &Pace) -> Option<WeightTable> {
-        let shape = scenario.shape()?;
-        match scenario.weights() {
-            Weights::Published => Some(WeightTable::published(shape)),
-            Weights::Edited => scenario.edited_weights().cloned(),
-            Weights::Tuned => {
-                let (panel, domain, tolerance) =
-                    (scenario.panel(), scenario.domain(), scenario.tolerance());
-                let tuner = self.tuners.find_or_add(
-                    |tuner| tuner.borrow().serves(panel, domain, tolerance),
-                    || RefCell::new(Tuner::new(panel, domain, tolerance)),
-                );
-                let step = || tuner.borrow_mut().step(shape);
-                Some(pace.repeat("Tuning weights to the panel", step).await)
-            }
+        Some(self.table_of(scenario.shape()?, scenario, pace).await)
+    }
+
+    /// Tuned weights stand in for the user's own, at any other shape than theirs.
+    async fn table_of(&self, shape: Shape, scenario: &Scenario, pace: &Pace) -> WeightTable {
+        if scenario.weights() == Weights::Published {
+            return WeightTable::published(shape);
         }
+        if let Some(edited) = scenario.edited_weights().filter(|it| it.shape() == shape) {
+            return edited.clone();
+        }
+        let (panel, domain, tolerance) =
+            (scenario.panel(), scenario.domain(), scenario.tolerance());
+        let tuner = self.tuners.find_or_add(
+            |tuner| tuner.borrow().serves(panel, domain, tolerance),
+            || RefCell::new(Tuner::new(panel, domain, tolerance)),
+        );
+        pace.repeat("Tuning weights to the panel", || tuner.borrow_mut().step(shape)).await
     }
 }

@@ -41,7 +41,7 @@ impl Film {
         let (image, _) = Image::of_frame(frame, &intake).map_err(|error| error.to_string())?;
         let moves = self.moves(&image, seconds, scenario.get(&MOTION));
         let white_is_on = !moves || scenario.get(&STILL_ONLY) == Switch::Off;
-        let figures = engine.study(&image, scenario, pace).await.figures(pace).await;
+        let figures = engine.figures(&image, scenario, pace).await;
         let shown = if white_is_on {
             Paint::Appearance { as_driven: false, mark_clipped: false }
         } else {

@@ -1,6 +1,6 @@
 //! An image as every job sees it: 8-bit sRGB pixels, and their distinct colours.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use subpixel_color::Codes;
 use subpixel_formats::intake::Intake;
@@ -17,6 +17,7 @@ struct Data {
     size: [u32; 2],
     rgb: Vec<u8>,
     histogram: Histogram,
+    sample: OnceLock<Histogram>,
     notes: Vec<String>,
 }
 
@@ -62,7 +63,8 @@ impl Image {
     pub(crate) fn new(pixels: image::RgbImage, notes: Vec<String>) -> Self {
         let size = pixels.dimensions().into();
         let rgb = pixels.into_raw();
-        Self(Arc::new(Data { size, histogram: Histogram::count(rgb.as_chunks().0), rgb, notes }))
+        let histogram = Histogram::count(rgb.as_chunks().0);
+        Self(Arc::new(Data { size, rgb, histogram, sample: OnceLock::new(), notes }))
     }
 
     /// One row of these colours; `None` if there are none.
@@ -89,6 +91,10 @@ impl Image {
 
     pub(crate) fn histogram(&self) -> &Histogram {
         &self.0.histogram
+    }
+
+    pub(crate) fn sample(&self) -> &Histogram {
+        self.0.sample.get_or_init(|| self.0.histogram.sample())
     }
 
     pub(crate) fn row(&self, row: usize) -> &[[u8; 3]] {

@@ -9,14 +9,17 @@
 //! // One emitter does the work of three.
 //! let saving = Engine::default().rgbw(&white, &scenario).saving_percent.unwrap();
 //! assert!((saving - 200.0 / 3.0).abs() < 1e-6);
-//! # Ok::<(), crate::ImageError>(())
+//! # Ok::<(), subpixel_engine::ImageError>(())
 //! ```
 //!
 //! Hidden items join the workspace's crates to each other and may change in any release.
 
+mod chunks;
 #[doc(hidden)]
 pub mod compare;
+mod conversion;
 mod counts;
+mod density;
 mod diagram;
 mod engine;
 mod export;
@@ -27,15 +30,16 @@ mod intake;
 mod measure;
 mod mosaic;
 mod pace;
+mod palette;
 #[doc(hidden)]
 pub mod passive;
 mod picture;
 mod recent;
+mod reference;
 mod resample;
 mod samples;
 #[doc(hidden)]
 pub mod session;
-mod study;
 mod swatch;
 mod wall;
 

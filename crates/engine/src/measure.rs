@@ -27,14 +27,14 @@ pub async fn of(
     quantity: &Quantity,
     pace: &Pace,
 ) -> Measured {
-    let study = async || engine.study(image, scenario, pace).await;
+    let conversion = async || engine.conversion(image, scenario, pace).await;
     match quantity.name.split_once('.')? {
         ("setting", name) => {
             Some((scenario.number(settings::all().find(|it| it.name == name)?), Unit::Plain))
         }
-        ("rgbw", name) => entry(glossary::RGBW, name, &study().await.figures(pace).await),
+        ("rgbw", name) => entry(glossary::RGBW, name, &engine.figures(image, scenario, pace).await),
         ("colour", name) => {
-            colour(&swatch::describe_all(&*study().await, &[quantity.colour?])[0], name)
+            colour(&swatch::describe_all(&*conversion().await, &[quantity.colour?])[0], name)
         }
         ("table", "entries") => {
             Some((scenario.shape()?.colour_groups().count() as f64, Unit::Whole))

@@ -7,7 +7,7 @@ use subpixel_jobs::{Raster, Viewport};
 use subpixel_rgbw::layout::{Glow, Layout, Mode};
 use subpixel_settings::Named;
 
-use crate::Image;
+use crate::image::Image;
 use crate::pace::Pace;
 
 /// From this scale the sub-pixels are at full contrast; below it they fade into their mean.

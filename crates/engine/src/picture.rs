@@ -6,25 +6,44 @@ use glam::DVec3;
 use subpixel_color::{Codes, srgb_light};
 use subpixel_jobs::{Paint, Picture, Raster, Viewport, legend};
 use subpixel_rgbw::layout::Glow;
-use subpixel_rgbw::pipeline::Pixel;
+use subpixel_rgbw::pipeline::{Converted, Pixel};
+use subpixel_rgbw::survey::CHUNK;
 use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::CONVERTER;
 
-use crate::pace::Pace;
-use crate::study::Study;
-use crate::{Engine, Image, diagram, mosaic, resample, swatch};
+use crate::conversion::{Conversion, dimming};
+use crate::engine::Engine;
+use crate::image::Image;
+use crate::pace::{Pace, finish};
+use crate::palette::{self, PlainView, SampledView};
+use crate::{diagram, mosaic, resample, swatch};
 
 /// With more source pixels in view than this, a preview comes first.
 const PREVIEW_PIXELS: usize = 1_600_000;
 
+/// The same for an estimate, which has to keep up with a slider.
+const ESTIMATE_PREVIEW_PIXELS: usize = 300_000;
+
 /// The light left to a pixel that is not highlighted.
 const DIMMED: f64 = 0.03;
 
-/// The source as it is, drawn sharp. No setting changes it.
-pub struct Plain {
-    image: Image,
-    viewport: Viewport,
-    raster: Rc<Raster>,
+impl Engine {
+    /// Paints an image.
+    #[doc(hidden)]
+    pub fn paint(&self, image: &Image, scenario: &Scenario, what: &Picture) -> Vec<Rc<Raster>> {
+        finish(async |pace| paint(self, image, scenario, what, pace).await.0)
+    }
+
+    /// As [`Self::paint`], at the brightness that [`Self::rgbw_estimate`] gives.
+    #[doc(hidden)]
+    pub fn paint_estimate(
+        &self,
+        image: &Image,
+        scenario: &Scenario,
+        what: &Picture,
+    ) -> Vec<Rc<Raster>> {
+        finish(async |pace| estimate(self, image, scenario, what, pace).await)
+    }
 }
 
 /// A raster for each layer, and whether every visible source pixel went into them.
@@ -37,105 +56,172 @@ pub async fn paint(
 ) -> (Vec<Rc<Raster>>, bool) {
     let sharp =
         picture.thorough || resample::visible_pixels(image, &picture.viewport) <= PREVIEW_PIXELS;
-    let plotted = engine.study(image, scenario, pace).await;
-    let dimmed = |codes| {
-        (picture.highlight).is_some_and(|(plane, bounds, dots)| {
-            !diagram::has_dot_in(&plotted, codes, plane, bounds, dots)
-        })
-    };
-    let mut rasters = Vec::new();
-    for layer in &picture.layers {
-        let rival = layer.converter.map(|it| scenario.with(&[CONVERTER.to(it)]));
-        let study = engine.study(image, rival.as_ref().unwrap_or(scenario), pace).await;
-        let is_plain = layer.paint == Paint::Source
-            && picture.highlight.is_none()
-            && !study.pipeline.driver().manages_colour();
-        let fits = |it: &Plain| is_plain && it.image.is(image) && it.viewport == picture.viewport;
-        if let Some(kept) = engine.plain.find(fits) {
-            rasters.push(kept.raster.clone());
-            continue;
-        }
-        let raster = paint_layer(&study, layer.paint, &picture.viewport, sharp, pace, dimmed).await;
-        let raster = Rc::new(raster);
-        if is_plain && sharp {
-            let plain =
-                Plain { image: image.clone(), viewport: picture.viewport, raster: raster.clone() };
-            engine.plain.find_or_add(fits, || plain);
-        }
-        rasters.push(raster);
-    }
-    (rasters, sharp)
+    let painter = Painter { engine, picture, sharp, exact: true, pace };
+    (painter.layers(image, scenario).await, sharp)
 }
 
-async fn paint_layer(
-    study: &Study,
-    paint: Paint,
-    viewport: &Viewport,
-    sharp: bool,
+/// As [`paint`], at an estimated brightness. Its time does not grow with the image's colours.
+pub async fn estimate(
+    engine: &Engine,
+    image: &Image,
+    scenario: &Scenario,
+    picture: &Picture,
     pace: &Pace,
-    dimmed: impl Fn(Codes) -> bool,
-) -> Raster {
-    let (pipeline, driver) = (&study.pipeline, study.pipeline.driver());
-    let shown: Box<dyn Fn(Codes) -> Codes> = match paint {
-        Paint::Source if !driver.manages_colour() => Box::new(|codes| codes),
-        Paint::Source => of_pixel(study, |pixel| driver.appearance(pixel.codes, pixel.reference).0),
-        Paint::Appearance { as_driven, mark_clipped } => {
-            let dimming = if as_driven { 1.0 } else { study.dimming(pace).await };
-            of_pixel(study, move |pixel| {
-                match driver.appearance(pixel.codes, pixel.light * dimming) {
-                    (_, true) if mark_clipped => legend::CLIPPED,
-                    (codes, _) => codes,
+) -> Vec<Rc<Raster>> {
+    let sharp = resample::visible_pixels(image, &picture.viewport) <= ESTIMATE_PREVIEW_PIXELS;
+    Painter { engine, picture, sharp, exact: false, pace }.layers(image, scenario).await
+}
+
+struct Painter<'a> {
+    engine: &'a Engine,
+    picture: &'a Picture,
+    sharp: bool,
+    exact: bool,
+    pace: &'a Pace,
+}
+
+/// From converted colours to the monitor's.
+type Shader<'a> = Box<dyn Fn(&[Converted]) -> Vec<Codes> + 'a>;
+
+impl Painter<'_> {
+    async fn layers(&self, image: &Image, scenario: &Scenario) -> Vec<Rc<Raster>> {
+        let Self { engine, picture, pace, .. } = *self;
+        let plotted = engine.conversion(image, scenario, pace).await;
+        let mut rasters = Vec::new();
+        for layer in &picture.layers {
+            let rival = layer.converter.map(|it| scenario.with(&[CONVERTER.to(it)]));
+            let own = engine.conversion(image, rival.as_ref().unwrap_or(scenario), pace).await;
+            let is_plain = layer.paint == Paint::Source
+                && picture.highlight.is_none()
+                && !own.driver().manages_colour();
+            rasters.push(if is_plain {
+                self.plain(image).await
+            } else {
+                Rc::new(self.layer(&own, layer.paint, &plotted).await)
+            });
+        }
+        rasters
+    }
+
+    async fn plain(&self, image: &Image) -> Rc<Raster> {
+        let (kept, viewport) = (&self.engine.plain, self.picture.viewport);
+        if let Some(view) = kept.find(|it| it.image.is(image) && it.viewport == viewport) {
+            return view.raster.clone();
+        }
+        if !self.sharp {
+            let view = self.sampled(image).await;
+            return Rc::new(view.raster(&view.colours));
+        }
+        let raster = Rc::new(resample::plain(image, &viewport, 1, self.pace).await);
+        kept.add(PlainView { image: image.clone(), viewport, raster }).raster.clone()
+    }
+
+    async fn sampled(&self, image: &Image) -> Rc<SampledView> {
+        let (kept, viewport) = (&self.engine.sampled, self.picture.viewport);
+        match kept.find(|it| it.image.is(image) && it.viewport == viewport) {
+            Some(view) => view,
+            None => kept.add(SampledView::new(image, viewport, self.pace).await),
+        }
+    }
+
+    /// `plotted` is the conversion whose dots the highlight is chosen among.
+    async fn layer(&self, conversion: &Conversion, paint: Paint, plotted: &Conversion) -> Raster {
+        let (Picture { viewport, highlight, .. }, pace) = (self.picture, self.pace);
+        let (image, pipeline) = (&conversion.image, &conversion.pipeline);
+        let is_dimmed = |codes, pixel: &Pixel| {
+            highlight.is_some_and(|(plane, bounds, dots)| {
+                !diagram::has_dot_in(codes, pixel, plane, bounds, dots)
+            })
+        };
+        if let Paint::Subpixels(layout, mode) = paint
+            && viewport.scale >= Viewport::WHOLE_SCALES_FROM
+        {
+            let glow = |codes| {
+                let dimmed =
+                    highlight.is_some() && is_dimmed(codes, &plotted.pipeline.pixel(codes));
+                Glow::new(conversion.driver(), &pipeline.pixel(codes), layout, mode)
+                    .times(if dimmed { DIMMED } else { 1.0 })
+            };
+            return mosaic::raster(image, viewport, (layout, mode), pace, glow).await;
+        }
+        let dimming = match paint {
+            Paint::Appearance { as_driven: false, .. } if self.exact => {
+                dimming(&conversion.power(pace).await)
+            }
+            Paint::Appearance { as_driven: false, .. } => dimming(conversion.estimate()),
+            _ => 1.0,
+        };
+        let shader = shader(conversion, paint, dimming);
+        let show = |colours: &[Codes], converted: Option<Vec<Converted>>| {
+            let mut shown = shader(&converted.unwrap_or_else(|| pipeline.convert(colours)));
+            if highlight.is_some() {
+                let dots = colours.iter().zip(plotted.pipeline.convert(colours));
+                for (colour, (&codes, dot)) in shown.iter_mut().zip(dots) {
+                    if is_dimmed(codes, &plotted.pipeline.display(dot)) {
+                        *colour = mosaic::encode(DVec3::from(colour.0.map(srgb_light)) * DIMMED);
+                    }
                 }
+            }
+            shown
+        };
+        if self.sharp {
+            return palette::averaged(image, viewport, pace, &|colours| show(colours, None)).await;
+        }
+        let view = self.sampled(image).await;
+        let positions = conversion.is_at_hand().then(|| view.positions()).flatten();
+        let mut shown = Vec::with_capacity(view.colours.len());
+        for colours in view.colours.chunks(CHUNK) {
+            let positions = positions.map(|all| &all[shown.len()..][..colours.len()]);
+            shown.extend(show(colours, positions.and_then(|it| conversion.look_up(it))));
+            pace.breathe("Drawing", shown.len() as f64 / view.colours.len() as f64).await;
+        }
+        view.raster(&shown)
+    }
+}
+
+fn shader(conversion: &Conversion, paint: Paint, dimming: f64) -> Shader<'_> {
+    let driver = conversion.driver();
+    let if_lit =
+        |pixel: &Pixel, shown: Option<Codes>| shown.filter(|_| pixel.lit).unwrap_or(legend::UNLIT);
+    match paint {
+        Paint::Source if !driver.manages_colour() => each(conversion, |pixel| pixel.codes),
+        Paint::Source => {
+            each(conversion, |pixel| driver.appearance(pixel.codes, pixel.reference).0)
+        }
+        Paint::Appearance { mark_clipped, .. } => each(conversion, move |pixel| {
+            match driver.appearance(pixel.codes, pixel.light * dimming) {
+                (_, true) if mark_clipped => legend::CLIPPED,
+                (codes, _) => codes,
+            }
+        }),
+        Paint::Subpixels(layout, mode) => {
+            let coverage = mosaic::blended(layout, mode);
+            each(conversion, move |pixel| {
+                mosaic::encode(Glow::new(driver, pixel, layout, mode).under(coverage))
             })
         }
-        Paint::Subpixels(layout, mode) => {
-            let glow = move |codes| Glow::new(driver, &pipeline.pixel(codes), layout, mode);
-            if viewport.scale >= Viewport::WHOLE_SCALES_FROM {
-                let glow = |codes| glow(codes).times(if dimmed(codes) { DIMMED } else { 1.0 });
-                return mosaic::raster(&study.image, viewport, (layout, mode), pace, glow).await;
-            }
-            let coverage = mosaic::blended(layout, mode);
-            Box::new(move |codes| mosaic::encode(glow(codes).under(coverage)))
-        }
-        Paint::Plane(emitter) => of_pixel(study, move |pixel| {
+        Paint::Plane(emitter) => each(conversion, move |pixel| {
             legend::plane(
                 emitter,
                 f64::from(pixel.levels[emitter]) / f64::from(driver.full_scale()),
             )
         }),
         Paint::Error => {
-            let tolerance = study.scenario.tolerance();
-            of_lit_pixel(study, move |pixel| Some(legend::error(pixel.delta_uv()? / tolerance)))
+            let tolerance = conversion.scenario.tolerance();
+            each(conversion, move |pixel| {
+                if_lit(pixel, pixel.delta_uv().map(|shift| legend::error(shift / tolerance)))
+            })
         }
-        Paint::Saving => {
-            of_lit_pixel(study, |pixel| swatch::own_saving(driver, pixel).map(legend::saving))
-        }
-        Paint::Groups => of_pixel(study, |pixel| {
-            let shape = study.table.as_ref().map(|table| table.shape());
+        Paint::Saving => each(conversion, move |pixel| {
+            if_lit(pixel, swatch::own_saving(driver, pixel).map(legend::saving))
+        }),
+        Paint::Groups => each(conversion, |pixel| {
+            let shape = conversion.table.as_ref().map(|table| table.shape());
             shape.map_or(legend::UNLIT, |shape| legend::group(shape, shape.group(pixel.codes)))
         }),
-    };
-    let highlighted = |codes| match shown(codes) {
-        colour if dimmed(codes) => mosaic::encode(DVec3::from(colour.0.map(srgb_light)) * DIMMED),
-        colour => colour,
-    };
-    if sharp {
-        resample::raster(&study.image, viewport, 1, pace, &highlighted).await
-    } else {
-        resample::sampled(&study.image, viewport, pace, &highlighted).await
     }
 }
 
-fn of_pixel<'a>(
-    study: &'a Study,
-    shown: impl Fn(&Pixel) -> Codes + 'a,
-) -> Box<dyn Fn(Codes) -> Codes + 'a> {
-    Box::new(move |codes| shown(&study.pipeline.pixel(codes)))
-}
-
-fn of_lit_pixel<'a>(
-    study: &'a Study,
-    shown: impl Fn(&Pixel) -> Option<Codes> + 'a,
-) -> Box<dyn Fn(Codes) -> Codes + 'a> {
-    of_pixel(study, move |pixel| shown(pixel).filter(|_| pixel.lit).unwrap_or(legend::UNLIT))
+fn each<'a>(conversion: &'a Conversion, shown: impl Fn(&Pixel) -> Codes + 'a) -> Shader<'a> {
+    Box::new(move |all| all.iter().map(|&it| shown(&conversion.pipeline.display(it))).collect())
 }

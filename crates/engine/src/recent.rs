@@ -19,15 +19,21 @@ impl<T, const KEPT: usize> Recent<T, KEPT> {
     }
 
     pub fn find(&self, wanted: impl Fn(&T) -> bool) -> Option<Rc<T>> {
-        self.0.borrow().iter().find(|it| wanted(it)).cloned()
+        let mut kept = self.0.borrow_mut();
+        let index = kept.iter().position(|it| wanted(it))?;
+        let item = kept.remove(index)?;
+        kept.push_front(item.clone());
+        Some(item)
     }
 
-    pub fn find_or_add(&self, wanted: impl Fn(&T) -> bool, make: impl FnOnce() -> T) -> Rc<T> {
-        let mut kept = self.0.borrow_mut();
-        let found = kept.iter().position(|it| wanted(it)).and_then(|index| kept.remove(index));
-        let item = found.unwrap_or_else(|| Rc::new(make()));
+    pub fn add(&self, item: T) -> Rc<T> {
+        let (mut kept, item) = (self.0.borrow_mut(), Rc::new(item));
         kept.push_front(item.clone());
         kept.truncate(KEPT);
         item
+    }
+
+    pub fn find_or_add(&self, wanted: impl Fn(&T) -> bool, make: impl FnOnce() -> T) -> Rc<T> {
+        self.find(wanted).unwrap_or_else(|| self.add(make()))
     }
 }

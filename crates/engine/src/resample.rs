@@ -4,10 +4,10 @@ use std::ops::Range;
 
 use glam::Vec3A;
 use subpixel_color::quantize::{floor_index, floor_u32, single};
-use subpixel_color::{Codes, srgb_code, srgb_light};
+use subpixel_color::{Encoder, srgb_light};
 use subpixel_jobs::{Raster, Viewport};
 
-use crate::Image;
+use crate::image::Image;
 use crate::pace::Pace;
 
 /// Source pixels between pauses: a few milliseconds' work.
@@ -66,11 +66,6 @@ impl Axis {
         Self { taps: screen.clone().map(tap).collect(), screen }
     }
 
-    /// The source pixel in the middle of each screen pixel.
-    fn middles(&self) -> Vec<usize> {
-        self.taps.iter().map(|tap| tap.first + tap.weights.len() / 2).collect()
-    }
-
     fn sources(&self) -> Range<usize> {
         let ends = self.taps.first().zip(self.taps.last());
         ends.map_or(0..0, |(first, last)| first.first..last.first + last.weights.len())
@@ -85,6 +80,32 @@ pub fn visible_pixels(image: &Image, viewport: &Viewport) -> usize {
         .product()
 }
 
+/// The screen's columns and rows that the image covers, and the source pixel in the middle of each.
+pub fn middles(image: &Image, viewport: &Viewport) -> [(Range<usize>, Vec<usize>); 2] {
+    [0, 1].map(|axis| {
+        let Axis { screen, taps } = Axis::new(image, (*viewport).into(), axis, 1);
+        (screen, taps.iter().map(|tap| tap.first + tap.weights.len() / 2).collect())
+    })
+}
+
+/// Writes a value for each of a row's source pixels.
+pub type Values<'a> = dyn FnMut(&[[u8; 3]], &mut [Vec3A]) + 'a;
+
+/// [`Values`] from a table that serves each channel.
+pub fn by_code(table: [f32; 256]) -> impl FnMut(&[[u8; 3]], &mut [Vec3A]) {
+    move |pixels, values| {
+        let of = |code: u8| table[usize::from(code)];
+        for (value, &[r, g, b]) in values.iter_mut().zip(pixels) {
+            *value = Vec3A::new(of(r), of(g), of(b));
+        }
+    }
+}
+
+/// The light of sRGB codes, as [`Values`].
+pub fn lights() -> impl FnMut(&[[u8; 3]], &mut [Vec3A]) {
+    by_code(std::array::from_fn(|code| single(srgb_light(code.to_le_bytes()[0]))))
+}
+
 /// Gives `take` each screen row that the image covers: its first column and row, and the mean
 /// `value` under each of its pixels. A `stride` above 1 skips source pixels, for a thumbnail.
 pub async fn average(
@@ -92,12 +113,12 @@ pub async fn average(
     placement: Placement,
     stride: usize,
     pace: &Pace,
-    mut value: impl FnMut(Codes) -> Vec3A,
-    mut take: impl FnMut([usize; 2], &[Vec3A]),
+    value: &mut Values<'_>,
+    take: &mut dyn FnMut([usize; 2], &[Vec3A]),
 ) {
     let [across, down] = [0, 1].map(|axis| Axis::new(image, placement, axis, stride));
     let columns = across.sources();
-    let mut values = Vec::with_capacity(columns.len());
+    let (mut values, mut picked) = (vec![Vec3A::ZERO; columns.len()], Vec::new());
     let mut narrowed = vec![Vec3A::ZERO; across.taps.len()];
     let mut sums = narrowed.clone();
     let (mut narrowed_row, mut since_pause) = (None, 0);
@@ -106,8 +127,13 @@ pub async fn average(
         for (row, &weight) in (tap.first..).zip(&tap.weights) {
             if narrowed_row.replace(row) != Some(row) {
                 let source = image.row(row * stride);
-                values.clear();
-                values.extend(columns.clone().map(|column| value(Codes(source[column * stride]))));
+                if stride == 1 {
+                    value(&source[columns.clone()], &mut values);
+                } else {
+                    picked.clear();
+                    picked.extend(columns.clone().map(|column| source[column * stride]));
+                    value(&picked, &mut values);
+                }
                 for (mean, tap) in narrowed.iter_mut().zip(&across.taps) {
                     let under = values[tap.first - columns.start..].iter().zip(&tap.weights);
                     *mean = under.map(|(&value, &weight)| value * weight).sum();
@@ -127,62 +153,35 @@ pub async fn average(
     }
 }
 
-/// Shows each colour as `shown` gives it, averaged in linear light. Beyond the image it is clear.
+/// Shows the mean of each source pixel's `light`. Beyond the image it is clear.
 pub async fn raster(
     image: &Image,
     viewport: &Viewport,
     stride: usize,
     pace: &Pace,
-    shown: &dyn Fn(Codes) -> Codes,
+    light: &mut Values<'_>,
 ) -> Raster {
-    let mut raster = Raster::clear(viewport.size);
-    let mut memo = Memo::default();
-    let lights: [f32; 256] = std::array::from_fn(|code| single(srgb_light(code.to_le_bytes()[0])));
-    let light = |codes| Vec3A::from(memo.get(codes, shown).0.map(|code| lights[usize::from(code)]));
-    let encode = |[column, row]: [usize; 2], means: &[Vec3A]| {
+    let (mut raster, encoder) = (Raster::clear(viewport.size), Encoder::srgb());
+    let encode = &mut |[column, row]: [usize; 2], means: &[Vec3A]| {
+        let code = |light: f32| encoder.code(light.into());
         for (pixel, mean) in raster.row_mut(row)[column..].iter_mut().zip(means) {
-            let [r, g, b] = mean.to_array().map(|light| srgb_code(f64::from(light)));
-            *pixel = [r, g, b, 255];
+            *pixel = [code(mean.x), code(mean.y), code(mean.z), 255];
         }
     };
     average(image, (*viewport).into(), stride, pace, light, encode).await;
     raster
 }
 
-/// As [`raster`], but quick and rough: each screen pixel shows one of the source pixels under it.
-pub async fn sampled(
-    image: &Image,
-    viewport: &Viewport,
-    pace: &Pace,
-    shown: &dyn Fn(Codes) -> Codes,
-) -> Raster {
-    let [across, down] = [0, 1].map(|axis| Axis::new(image, (*viewport).into(), axis, 1));
-    let (columns, rows) = (across.middles(), down.middles());
-    let (mut raster, mut memo) = (Raster::clear(viewport.size), Memo::default());
-    let mut picked = vec![[0; 3]; columns.len()];
-    for (index, &row) in rows.iter().enumerate() {
-        // In a loop of their own, the reads from far apart in memory overlap.
-        let source = image.row(row);
-        for (codes, &column) in picked.iter_mut().zip(&columns) {
-            *codes = source[column];
-        }
-        let screen = raster.row_mut(down.screen.start + index);
-        for (pixel, &codes) in screen.iter_mut().skip(across.screen.start).zip(&picked) {
-            let [r, g, b] = memo.get(Codes(codes), shown).0;
-            *pixel = [r, g, b, 255];
-        }
-        if index % 64 == 63 {
-            pace.breathe("Drawing", index as f64 / rows.len() as f64).await;
-        }
-    }
-    raster
+/// The image as it is, averaged in linear light.
+pub async fn plain(image: &Image, viewport: &Viewport, stride: usize, pace: &Pace) -> Raster {
+    raster(image, viewport, stride, pace, &mut lights()).await
 }
 
 /// The middle square of an image, small.
 pub async fn thumbnail(image: &Image, pace: &Pace) -> Raster {
     let viewport = Viewport::covering([96, 96], image.size());
     let stride = floor_index(0.25 / viewport.scale).max(1);
-    raster(image, &viewport, stride, pace, &|codes| codes).await
+    plain(image, &viewport, stride, pace).await
 }
 
 /// The whole image, no larger than `most`.
@@ -192,7 +191,7 @@ pub async fn small(image: &Image, most: [u32; 2], pace: &Pace) -> Raster {
     let size = image.size().map(|side| floor_u32(f64::from(side) * scale).max(1));
     let viewport = Viewport { size, scale, offset: [0.0; 2] };
     let stride = floor_index(0.25 / scale).max(1);
-    raster(image, &viewport, stride, pace, &|codes| codes).await
+    plain(image, &viewport, stride, pace).await
 }
 
 /// The same as an image.
@@ -200,27 +199,4 @@ pub async fn preview(image: &Image, most: [u32; 2], pace: &Pace) -> Image {
     let Raster { size, rgba } = small(image, most, pace).await;
     let rgba = image::RgbaImage::from_raw(size[0], size[1], rgba).expect("a raster of that size");
     Image::new(image::DynamicImage::from(rgba).into_rgb8(), Vec::new())
-}
-
-/// Remembers a function's latest result for each hash of a colour, since neighbours repeat.
-struct Memo(Vec<(u32, Codes)>);
-
-impl Memo {
-    const BITS: u32 = 17;
-
-    #[inline]
-    fn get(&mut self, codes: Codes, function: &dyn Fn(Codes) -> Codes) -> Codes {
-        let key = codes.packed();
-        let slot = &mut self.0[(key.wrapping_mul(0x9E37_79B1) >> (32 - Self::BITS)) as usize];
-        if slot.0 != key {
-            *slot = (key, function(codes));
-        }
-        slot.1
-    }
-}
-
-impl Default for Memo {
-    fn default() -> Self {
-        Self(vec![(u32::MAX, Codes::default()); 1 << Self::BITS])
-    }
 }

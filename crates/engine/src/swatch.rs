@@ -8,23 +8,24 @@ use subpixel_rgbw::PowerSplit;
 use subpixel_rgbw::driver::Driver;
 use subpixel_rgbw::pipeline::Pixel;
 
-use crate::study::Study;
+use crate::conversion::Conversion;
 
 /// The colours are drawn as one image is: at the reference's mean brightness.
-pub fn describe_all(study: &Study, colours: &[Codes]) -> Vec<Swatch> {
-    let pixels: Vec<Pixel> = colours.iter().map(|&codes| study.pipeline.pixel(codes)).collect();
+pub fn describe_all(conversion: &Conversion, colours: &[Codes]) -> Vec<Swatch> {
+    let pixels: Vec<Pixel> =
+        colours.iter().map(|&codes| conversion.pipeline.pixel(codes)).collect();
     let on: f64 = pixels.iter().map(|pixel| pixel.light.luminance()).sum();
     let off: f64 = pixels.iter().map(|pixel| pixel.reference.luminance()).sum();
     let dimming = if on > 0.0 { off / on } else { 1.0 };
     colours
         .iter()
         .zip(pixels)
-        .map(|(&codes, pixel)| describe(study, codes, &pixel, dimming))
+        .map(|(&codes, pixel)| describe(conversion, codes, &pixel, dimming))
         .collect()
 }
 
-fn describe(study: &Study, codes: Codes, pixel: &Pixel, dimming: f64) -> Swatch {
-    let driver = study.pipeline.driver();
+fn describe(conversion: &Conversion, codes: Codes, pixel: &Pixel, dimming: f64) -> Swatch {
+    let driver = conversion.driver();
     let shown = |levels, light: Xyz, dimming: f64| Shown {
         levels,
         luminance: light.luminance(),
@@ -40,7 +41,7 @@ fn describe(study: &Study, codes: Codes, pixel: &Pixel, dimming: f64) -> Swatch 
         delta_uv: pixel.delta_uv(),
         lit: pixel.lit,
         saving_percent: own_saving(driver, pixel),
-        group: study.group(pixel),
+        group: conversion.group(pixel),
         full_scale: driver.full_scale(),
     }
 }

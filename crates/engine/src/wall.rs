@@ -32,7 +32,7 @@ async fn cut(image: &Image, scenario: &Scenario, pace: &Pace) -> Vec<Codes> {
     let (size, [from, to]) = (scenario.wall().size, scenario.cut(image.size()));
     let scale = f64::from(size[0]) / (to[0] - from[0]);
     let viewport = Viewport { size, scale, offset: from.map(|at| -at * scale) };
-    let raster = resample::raster(image, &viewport, 1, pace, &|codes| codes).await;
+    let raster = resample::plain(image, &viewport, 1, pace).await;
     raster.rgba.as_chunks().0.iter().map(|&[r, g, b, _]| Codes([r, g, b])).collect()
 }
 

@@ -38,7 +38,7 @@ number_settings! {
 }
 
 /// A colour as a converter gets it.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Input {
     /// The panel's input codes.
     pub codes: Codes,
@@ -64,6 +64,8 @@ pub struct Driver {
     code_encoder: Encoder,
     /// From a converter's output to drive levels.
     level_encoder: Encoder,
+    /// By code: what a converter gets.
+    inputs: [f64; 256],
     /// By code: its nominal light, and its drive level with W off.
     by_code: [(f64, u16); 256],
     /// By emitter, then by drive level.
@@ -86,7 +88,7 @@ impl Driver {
         let full_scale = u16::MAX >> (16 - round_u8(values.get(&BITS)));
         let response = panel.response();
         let scaling = Encoder::new(Response::Linear, full_scale);
-        let by_code = std::array::from_fn(|code| {
+        let by_code: [(f64, u16); 256] = std::array::from_fn(|code| {
             let drive = code as f64 / 255.0;
             (response.light(drive), scaling.level(drive))
         });
@@ -106,6 +108,10 @@ impl Driver {
                 Domain::Linear => Encoder::new(response, full_scale),
                 Domain::Code => scaling,
             },
+            inputs: std::array::from_fn(|code| match domain {
+                Domain::Linear => by_code[code].0,
+                Domain::Code => code as f64 / 255.0,
+            }),
             by_code,
             by_level: (panel.curves().each_ref())
                 .map(|curve| nominal.iter().map(|&light| curve.at(light)).collect()),
@@ -134,41 +140,70 @@ impl Driver {
         self.management.is_some()
     }
 
+    /// Whether every colour has the same panel codes and the same light with W off on both.
+    pub fn shares_reference_with(&self, other: &Self) -> bool {
+        (&self.panel, self.full_scale, self.manages_colour())
+            == (&other.panel, other.full_scale, other.manages_colour())
+    }
+
     /// What a converter gets for an image's colour.
-    #[inline]
+    #[inline(always)]
     pub fn input(&self, image: Codes) -> Input {
-        let codes = self.management.as_ref().map_or(image, |Management { srgb, dimming }| {
-            let light = srgb.xyz(image.0.map(srgb_light).into()) * *dimming;
-            Codes(self.panel.primaries().rgb(light).to_array().map(|c| self.code_encoder.code(c)))
-        });
-        let c = match self.domain {
-            Domain::Linear => self.nominal(codes),
-            Domain::Code => DVec3::from(codes.0.map(f64::from)) / 255.0,
-        };
-        Input { codes, c }
+        self.panel_input(self.panel_codes(image))
+    }
+
+    /// The panel's input codes for an image's colour.
+    #[inline(always)]
+    pub fn panel_codes(&self, image: Codes) -> Codes {
+        self.management.as_ref().map_or(image, |management| self.matched(management, image))
+    }
+
+    #[inline(never)]
+    fn matched(&self, Management { srgb, dimming }: &Management, image: Codes) -> Codes {
+        let light = srgb.xyz(image.0.map(srgb_light).into()) * *dimming;
+        Codes(self.panel.primaries().rgb(light).to_array().map(|c| self.code_encoder.code(c)))
+    }
+
+    /// What a converter gets for the panel's input codes.
+    #[inline(always)]
+    pub fn panel_input(&self, codes: Codes) -> Input {
+        let c = |channel: usize| self.inputs[usize::from(codes.0[channel])];
+        Input { codes, c: DVec3::new(c(0), c(1), c(2)) }
+    }
+
+    /// The drive levels for a converter's output.
+    #[inline(always)]
+    pub fn levels(&self, Mix { rgb, white }: Mix) -> [u16; 4] {
+        [self.level(rgb.x), self.level(rgb.y), self.level(rgb.z), self.level(white)]
     }
 
     /// The drive level for one output of a converter, which is first clamped to 0..1.
-    #[inline]
+    #[inline(always)]
     pub fn level(&self, output: f64) -> u16 {
         self.level_encoder.level(output)
     }
 
     /// The drive levels that show `codes` with W off.
-    #[inline]
+    #[inline(always)]
     pub fn reference_levels(&self, codes: Codes) -> [u16; 4] {
-        let [r, g, b] = codes.0.map(|code| self.by_code[usize::from(code)].1);
-        [r, g, b, 0]
+        let level = |channel: usize| self.by_code[usize::from(codes.0[channel])].1;
+        [level(0), level(1), level(2), 0]
     }
 
     /// Each emitter at its level.
-    #[inline]
+    #[inline(always)]
     pub fn knots(&self, levels: [u16; 4]) -> [&Knot; 4] {
-        std::array::from_fn(|emitter| &self.by_level[emitter][usize::from(levels[emitter])])
+        let ([r, g, b, w], [red, green, blue, white]) = (levels, &self.by_level);
+        [
+            &red[usize::from(r)],
+            &green[usize::from(g)],
+            &blue[usize::from(b)],
+            &white[usize::from(w)],
+        ]
     }
 
     /// The light of four drive levels.
-    #[inline]
+    #[inline(always)]
     pub fn light(&self, levels: [u16; 4]) -> Xyz {
         let [r, g, b, w] = self.knots(levels);
         r.light + g.light + b.light + w.light
@@ -219,23 +254,27 @@ impl Driver {
 
     /// How to draw `light` on a monitor so that the reference for `codes` looks like the image:
     /// the monitor's codes, and whether the light is beyond what they can show.
+    #[inline(always)]
     pub fn appearance(&self, codes: Codes, light: Xyz) -> (Codes, bool) {
         /// Beyond what rounding to drive levels alone causes.
         const CLIP_SLACK: f64 = 0.01;
         let primaries = self.panel.primaries();
         let (rgb, shown) = if let Some(Management { srgb, dimming }) = &self.management {
             let rgb = srgb.rgb(light) / *dimming;
-            (primaries.rgb(light), rgb.to_array().map(subpixel_color::srgb_code))
+            (primaries.rgb(light), rgb)
         } else {
             let change = light - self.light(self.reference_levels(codes));
             let rgb = self.nominal(codes) + primaries.rgb(change);
-            (rgb, rgb.to_array().map(|c| self.code_encoder.code(c)))
+            (rgb, rgb)
         };
+        let encoder = if self.manages_colour() { Encoder::srgb() } else { &self.code_encoder };
+        let shown = [encoder.code(shown.x), encoder.code(shown.y), encoder.code(shown.z)];
         (Codes(shown), rgb.min_element() < -CLIP_SLACK || rgb.max_element() > 1.0 + CLIP_SLACK)
     }
 
-    #[inline]
+    #[inline(always)]
     fn nominal(&self, codes: Codes) -> DVec3 {
-        codes.0.map(|code| self.by_code[usize::from(code)].0).into()
+        let light = |channel: usize| self.by_code[usize::from(codes.0[channel])].0;
+        DVec3::new(light(0), light(1), light(2))
     }
 }

@@ -1,10 +1,8 @@
-//! What a converter does to an image: the published figures, and the sums behind them.
+//! What a converter does to an image: the published figures.
 
 use serde::{Deserialize, Serialize};
 
-use crate::driver::Driver;
 use crate::panel::Panel;
-use crate::pipeline::Pixel;
 
 /// A backlit RGBW panel's rival has sub-pixels a third larger (§2.1).
 const BACKLIT_APERTURE: f64 = 0.75;
@@ -100,69 +98,4 @@ impl PowerSplit {
 /// The share of `reference` that is not `spent`, in percent; `None` if the reference is nothing.
 pub fn saving_percent(spent: f64, reference: f64) -> Option<f64> {
     (reference > 0.0).then(|| 100.0 * (1.0 - spent / reference))
-}
-
-/// Sums over pixels, with W on and with W off.
-#[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Totals {
-    pixels: f64,
-    luminance: f64,
-    reference_luminance: f64,
-    power_mw: [f64; 4],
-    reference_power_mw: [f64; 4],
-    levels: f64,
-    codes: f64,
-}
-
-impl Totals {
-    #[inline]
-    pub(crate) fn add(&mut self, driver: &Driver, pixel: &Pixel, count: u32) {
-        let count = f64::from(count);
-        self.pixels += count;
-        self.luminance += count * pixel.light.luminance();
-        self.reference_luminance += count * pixel.reference.luminance();
-        let (on, off) = (driver.knots(pixel.levels), driver.knots(pixel.reference_levels));
-        for emitter in 0..4 {
-            self.power_mw[emitter] += count * on[emitter].power_mw;
-            self.reference_power_mw[emitter] += count * off[emitter].power_mw;
-        }
-        self.levels += count * f64::from(pixel.levels.map(u32::from).iter().sum::<u32>());
-        self.codes += count * f64::from(pixel.codes.0.map(u32::from).iter().sum::<u32>());
-    }
-
-    /// With W on, then with W off.
-    pub(crate) fn luminances(&self) -> [f64; 2] {
-        [self.luminance, self.reference_luminance]
-    }
-
-    pub(crate) fn gain(&self) -> Option<f64> {
-        (self.reference_luminance > 0.0).then(|| self.luminance / self.reference_luminance)
-    }
-
-    /// The figures of light and power. Those of colour are left for the caller.
-    pub(crate) fn figures(&self, driver: &Driver) -> Figures {
-        let mean = |sums: [f64; 4]| {
-            PowerSplit::driven(driver.panel(), sums.map(|sum| sum / self.pixels.max(1.0)))
-        };
-        let (driven, reference) = (mean(self.power_mw), mean(self.reference_power_mw));
-        let gain = self.gain();
-        let matched = gain.filter(|&gain| gain > 0.0).map(|gain| driven.at_equal_brightness(gain));
-        let drive = self.levels / f64::from(driver.full_scale());
-        Figures {
-            saving_percent: matched.and_then(|power| power.saving_percent(&reference)),
-            saving_as_driven_percent: gain.and_then(|_| driven.saving_percent(&reference)),
-            drive_level_saving_percent: saving_percent(drive, self.codes / 255.0),
-            luminance_gain: gain,
-            power_mw: matched.map(|power| power.total()),
-            reference_power_mw: reference.total(),
-            power_split_mw: matched,
-            reference_power_split_mw: reference,
-            delta_uv_mean: None,
-            delta_uv_p95: None,
-            delta_uv_max: None,
-            within_tolerance_percent: None,
-            lit_percent: 0.0,
-            delta_e2000_mean: None,
-        }
-    }
 }

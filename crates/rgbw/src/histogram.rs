@@ -1,8 +1,9 @@
 //! An image's distinct colours. Every figure is computed from these, not from pixels.
 
 use subpixel_color::Codes;
+use subpixel_color::quantize::round_u32;
 
-/// Distinct colours, each with the number of pixels that have it.
+/// Distinct colours in rising order, each with the number of pixels that have it.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Histogram {
     colours: Vec<(Codes, u32)>,
@@ -10,32 +11,18 @@ pub struct Histogram {
 }
 
 impl Histogram {
-    /// Counts pixels. One bit for each of the 2^24 colours finds those present, and a colour's
-    /// rank among them is its slot, so that no table of 2^24 counts is needed.
+    /// The most colours in a [`Self::sample`].
+    pub const SAMPLE: usize = 16_384;
+
+    /// Counts pixels.
     pub fn count(pixels: &[[u8; 3]]) -> Self {
-        let place = |pixel: [u8; 3]| {
-            let packed = Codes(pixel).packed();
-            (packed as usize / 64, 1_u64 << (packed % 64))
+        /// Fewer pixels are sorted in less time than it takes to read a table of all colours.
+        const TABLE_FROM: usize = 150_000;
+        let colours = if pixels.len() < TABLE_FROM {
+            runs(pixels.iter().map(|&pixel| Codes(pixel).packed()).collect())
+        } else {
+            counted_in_table(pixels)
         };
-        let mut present = vec![0_u64; (1 << 24) / 64];
-        for &pixel in pixels {
-            let (word, bit) = place(pixel);
-            present[word] |= bit;
-        }
-        let total = present.iter().map(|word| word.count_ones() as usize).sum();
-        let mut colours = Vec::with_capacity(total);
-        let mut first_slots = Vec::with_capacity(present.len());
-        for (mut bits, word) in present.iter().copied().zip(0_u32..) {
-            first_slots.push(colours.len());
-            while bits != 0 {
-                colours.push((Codes::from_packed(word * 64 + bits.trailing_zeros()), 0));
-                bits &= bits - 1;
-            }
-        }
-        for &pixel in pixels {
-            let (word, bit) = place(pixel);
-            colours[first_slots[word] + (present[word] & (bit - 1)).count_ones() as usize].1 += 1;
-        }
         Self { colours, pixels: pixels.len() as u64 }
     }
 
@@ -47,5 +34,114 @@ impl Histogram {
     /// The sum of the counts.
     pub fn pixels(&self) -> u64 {
         self.pixels
+    }
+
+    /// A colour's place in [`Self::colours`].
+    pub fn position(&self, codes: Codes) -> Option<usize> {
+        self.colours.binary_search_by_key(&codes.packed(), |entry| entry.0.packed()).ok()
+    }
+
+    /// Some colours with counts that stand for all, in proportion. A small histogram is its own.
+    ///
+    /// The pixels are lined up so that similar colours are neighbours, and picked at even steps.
+    /// Bright ones decide the power, so they take more room in the line and count for less.
+    pub fn sample(&self) -> Self {
+        if self.colours.len() <= Self::SAMPLE {
+            return self.clone();
+        }
+        let room = |Codes([r, g, b])| 48 + u64::from(r) + u64::from(g) + u64::from(b);
+        let mut starts = vec![0; 1 << 18];
+        for &(codes, count) in &self.colours {
+            starts[cell(codes)] += room(codes) * u64::from(count);
+        }
+        let length = starts.iter_mut().fold(0, |sum, start| sum + std::mem::replace(start, sum));
+        let step = length.div_ceil(Self::SAMPLE as u64);
+        // From here on, a cell holds the distance to its next pick.
+        for start in &mut starts {
+            *start = step - 1 - (*start + step / 2) % step;
+        }
+        let mut colours = Vec::with_capacity(Self::SAMPLE);
+        for &(codes, count) in &self.colours {
+            let (to_pick, own) = (&mut starts[cell(codes)], room(codes) * u64::from(count));
+            if own > *to_pick {
+                let picks = (own - *to_pick).div_ceil(step);
+                colours.push((codes, round_u32(picks as f64 * 4e6 / room(codes) as f64)));
+                *to_pick += picks * step;
+            }
+            *to_pick -= own;
+        }
+        Self { pixels: colours.iter().map(|entry| u64::from(entry.1)).sum(), colours }
+    }
+}
+
+/// A colour's cube of 4 × 4 × 4 codes, in Morton order: cubes that are near in it are near in colour.
+fn cell(Codes([r, g, b]): Codes) -> usize {
+    let spread = |code: u8| {
+        let bits = usize::from(code >> 2);
+        let bits = (bits | bits << 8) & 0x300F;
+        let bits = (bits | bits << 4) & 0x30C3;
+        (bits | bits << 2) & 0x9249
+    };
+    spread(g) << 2 | spread(r) << 1 | spread(b)
+}
+
+/// Counts packed colours by sorting them.
+fn runs(mut packed: Vec<u32>) -> Vec<(Codes, u32)> {
+    packed.sort_unstable();
+    let run = |run: &[u32]| (Codes::from_packed(run[0]), round_u32(run.len() as f64));
+    packed.chunk_by(|a, b| a == b).map(run).collect()
+}
+
+/// Counts in one byte for each of the 2^24 colours. A full byte is noted, and starts again at 1.
+fn counted_in_table(pixels: &[[u8; 3]]) -> Vec<(Codes, u32)> {
+    let (mut table, mut overflows, mut distinct) = (vec![0_u8; 1 << 24], Vec::new(), 0);
+    for &pixel in pixels {
+        let packed = Codes(pixel).packed();
+        let count = &mut table[packed as usize];
+        distinct += usize::from(*count == 0);
+        *count = count.checked_add(1).unwrap_or_else(|| {
+            overflows.push(packed);
+            1
+        });
+    }
+    let mut overflows = runs(overflows).into_iter().peekable();
+    let mut colours = Vec::with_capacity(distinct);
+    for (counts, first) in table.as_chunks::<32>().0.iter().zip((0..).step_by(32)) {
+        if counts.iter().fold(0, |any, count| any | count) == 0 {
+            continue;
+        }
+        let mut present =
+            counts.iter().rfold(0_u32, |bits, &count| bits << 1 | u32::from(count > 0));
+        while present != 0 {
+            let place = present.trailing_zeros();
+            let codes = Codes::from_packed(first + place);
+            let full = overflows.next_if(|entry| entry.0 == codes).map_or(0, |entry| entry.1);
+            colours.push((codes, 255 * full + u32::from(counts[place as usize])));
+            present &= present - 1;
+        }
+    }
+    colours
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeMap;
+
+    use super::*;
+
+    #[test]
+    fn both_ways_of_counting_agree_with_a_map() {
+        let mut random = fastrand::Rng::with_seed(1);
+        for length in [1, 1000, 200_000] {
+            let mut pixels = vec![[255; 3]; 255];
+            pixels.extend([[[0; 3]; 256], [[0; 3]; 256], [[7, 7, 255]; 256]].as_flattened());
+            pixels.extend((0..length).map(|_| [random.u8(1..9), random.u8(..), random.u8(..3)]));
+            let mut expected = BTreeMap::new();
+            for &pixel in &pixels {
+                *expected.entry(pixel).or_insert(0) += 1;
+            }
+            let expected: Vec<_> = expected.into_iter().map(|(rgb, n)| (Codes(rgb), n)).collect();
+            assert_eq!(Histogram::count(&pixels).colours(), expected);
+        }
     }
 }

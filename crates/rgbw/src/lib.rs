@@ -4,6 +4,10 @@
 //! Conversion for OLED Microdisplays*, University of Edinburgh, 2011.
 //!
 //! Hidden modules join the workspace's crates to each other and may change in any release.
+#![allow(
+    clippy::inline_always,
+    reason = "left to itself, the compiler calls these for each colour"
+)]
 
 #[doc(hidden)]
 pub mod checker;
@@ -26,6 +30,8 @@ pub mod panel;
 pub mod pipeline;
 mod quantile;
 
+#[doc(hidden)]
+pub mod level_counts;
 #[doc(hidden)]
 pub mod steps;
 #[doc(hidden)]

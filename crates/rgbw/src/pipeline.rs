@@ -1,4 +1,4 @@
-//! One colour's way from an image's codes to light and power.
+//! The way from an image's codes to drive levels and light.
 
 use std::rc::Rc;
 
@@ -7,15 +7,27 @@ use subpixel_settings::Values;
 
 use crate::cil::WeightTable;
 use crate::converters::{Converter, Mix, Rule, Setup};
-use crate::driver::{Domain, Driver};
+use crate::driver::{Domain, Driver, Input};
 use crate::histogram::Histogram;
 use crate::steps::{Step, Steps, step};
 
-/// A converter prepared for a panel: a function of one colour.
+/// Colours for each call of a converter. Their inputs and outputs fit the fastest cache.
+const BATCH: usize = 128;
+
+/// A converter prepared for a panel.
 pub struct Pipeline {
     driver: Rc<Driver>,
     rule: Rule,
     lit_luminance: f64,
+}
+
+/// What a converter made of one colour.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Converted {
+    /// The panel's input codes: the image's, unless it is colour-managed.
+    pub codes: Codes,
+    /// Drive levels of R, G, B and W.
+    pub levels: [u16; 4],
 }
 
 /// One colour on the panel, with W on and with W off.
@@ -62,31 +74,68 @@ impl Pipeline {
         &self.driver
     }
 
-    /// The converter's own output, before it is clamped, encoded and rounded.
+    /// The same, to be kept.
+    pub fn shared_driver(&self) -> Rc<Driver> {
+        self.driver.clone()
+    }
+
+    /// The converter's own output for each input, before it is clamped, encoded and rounded.
+    pub fn mix_all(&self, inputs: &[Input], mixes: &mut [Mix]) {
+        self.rule.apply(inputs, mixes, &mut { Steps::IGNORED });
+    }
+
+    /// As [`Self::mix_all`], for one of an image's colours.
     pub fn mix(&self, image: Codes) -> Mix {
-        (self.rule)(self.driver.input(image), &mut { Steps::IGNORED })
+        let mut mix = [Mix::default()];
+        self.mix_all(&[self.driver.input(image)], &mut mix);
+        mix[0]
     }
 
-    /// Converts and displays a colour.
+    /// Converts an image's colours.
+    pub fn convert(&self, colours: &[Codes]) -> Vec<Converted> {
+        let driver = &*self.driver;
+        let mut converted = Vec::with_capacity(colours.len());
+        let (mut inputs, mut mixes) = ([Input::default(); BATCH], [Mix::default(); BATCH]);
+        for batch in colours.chunks(BATCH) {
+            let inputs = &mut inputs[..batch.len()];
+            for (input, &codes) in inputs.iter_mut().zip(batch) {
+                *input = driver.input(codes);
+            }
+            self.mix_all(inputs, &mut mixes);
+            converted.extend(
+                (inputs.iter().zip(&mixes)).map(|(input, &mix)| Converted {
+                    codes: input.codes,
+                    levels: driver.levels(mix),
+                }),
+            );
+        }
+        converted
+    }
+
+    /// As [`Self::convert`], for some of a histogram's entries.
+    pub fn convert_counted(&self, colours: &[(Codes, u32)]) -> Vec<Converted> {
+        self.convert(&colours.iter().map(|entry| entry.0).collect::<Vec<_>>())
+    }
+
+    /// The light of a converted colour.
+    #[inline(always)]
+    pub fn display(&self, Converted { codes, levels }: Converted) -> Pixel {
+        let reference_levels = self.driver.reference_levels(codes);
+        let (light, reference) = (self.driver.light(levels), self.driver.light(reference_levels));
+        let lit = reference.luminance() >= self.lit_luminance;
+        Pixel { codes, levels, reference_levels, light, reference, lit }
+    }
+
+    /// Converts and displays one colour. [`Self::convert`] is quicker for many.
     pub fn pixel(&self, image: Codes) -> Pixel {
-        self.pixel_and_mix(image).0
-    }
-
-    #[inline]
-    pub(crate) fn pixel_and_mix(&self, image: Codes) -> (Pixel, Mix) {
-        self.run(image, &mut { Steps::IGNORED })
+        let (codes, levels) = (self.driver.panel_codes(image), self.driver.levels(self.mix(image)));
+        self.display(Converted { codes, levels })
     }
 
     /// As [`Self::pixel`], with each step of the arithmetic.
     pub fn explain(&self, image: Codes) -> (Pixel, Vec<Step>) {
-        let mut steps = Steps::RECORDED;
-        (self.run(image, &mut steps).0, steps.into_vec())
-    }
-
-    #[inline(always)]
-    #[expect(clippy::inline_always, reason = "each caller uses a part of the result")]
-    fn run(&self, image: Codes, steps: &mut Steps) -> (Pixel, Mix) {
-        let driver = &*self.driver;
+        let mut recorded = Steps::RECORDED;
+        let (driver, steps) = (&*self.driver, &mut recorded);
         let input = driver.input(image);
         let (codes, c, top) = (input.codes, input.c, driver.full_scale());
         if driver.manages_colour() {
@@ -108,21 +157,14 @@ impl Pipeline {
         } else {
             step!(steps, "Take the codes as they are", "c = ({codes}) ÷ 255 = {c:.4}");
         }
-        let output = (self.rule)(input, steps);
-        let mix = output.to_array();
-        let mut levels = [0; 4];
-        for (level, output) in levels.iter_mut().zip(mix) {
-            *level = driver.level(output);
-        }
+        let mut output = [Mix::default()];
+        self.rule.apply(&[input], &mut output, steps);
+        let (mix, levels) = (output[0].to_array(), driver.levels(output[0]));
         if linear {
             step!(steps, "Encode and round", "response⁻¹{mix:.4?} × {top} → {levels:?}");
         } else {
             step!(steps, "Round to drive levels", "{mix:.4?} × {top} → {levels:?}");
         }
-        let reference_levels = driver.reference_levels(codes);
-        let reference = driver.light(reference_levels);
-        let lit = reference.luminance() >= self.lit_luminance;
-        let light = driver.light(levels);
-        (Pixel { codes, levels, reference_levels, light, reference, lit }, output)
+        (self.display(Converted { codes, levels }), recorded.into_vec())
     }
 }

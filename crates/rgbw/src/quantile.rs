@@ -21,7 +21,7 @@ pub(crate) fn at_rank<T: Copy + Into<f64>>(
     None
 }
 
-/// The largest of many values: as few as their 95th percentile needs.
+/// The largest of many values that are not negative: as few as their 95th percentile needs.
 #[derive(Debug)]
 pub(crate) struct Tail {
     values: Vec<(f32, u32)>,
@@ -39,7 +39,7 @@ impl Tail {
         Self { values: Vec::new(), needed, floor: f32::NEG_INFINITY, pixels: 0 }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn add(&mut self, value: f32, count: u32) {
         self.pixels += u64::from(count);
         if value > self.floor {
@@ -55,20 +55,34 @@ impl Tail {
         self.pixels
     }
 
+    #[cold]
     fn prune(&mut self) {
         let least = self.values.select_nth_unstable_by(self.needed - 1, |a, b| b.0.total_cmp(&a.0));
         self.floor = least.1.0;
         self.values.truncate(self.needed);
     }
 
-    /// The 95th percentile, interpolated between ranks as NumPy's is. It frees the values.
-    pub(crate) fn take_p95(&mut self) -> Option<f64> {
-        let mut values = std::mem::take(&mut self.values);
-        let dropped = self.pixels - values.iter().map(|entry| u64::from(entry.1)).sum::<u64>();
+    /// The 95th percentile, interpolated between ranks as NumPy's is.
+    pub(crate) fn p95(mut self) -> Option<f64> {
         let hundredths = self.pixels.checked_sub(1)? * 95;
-        let low = at_rank(&mut values, hundredths / 100 - dropped)?;
-        let high = at_rank(&mut values, hundredths.div_ceil(100) - dropped)?;
-        Some(low + (high - low) * (hundredths % 100) as f64 / 100.0)
+        let ranks = [hundredths / 100, hundredths.div_ceil(100)];
+        // Counting by a float's leading bits leaves few values to select among.
+        let bin = |value: f32| (value.to_bits() >> 19) as usize;
+        let mut counts = vec![0; 1 << 13];
+        for &(value, count) in &self.values {
+            counts[bin(value)] += u64::from(count);
+        }
+        let (mut below, mut bins) = (self.pixels, counts.len()..counts.len());
+        while below > ranks[0] {
+            bins.start -= 1;
+            below -= counts[bins.start];
+            if below > ranks[1] {
+                bins.end = bins.start;
+            }
+        }
+        self.values.retain(|entry| bins.contains(&bin(entry.0)));
+        let [low, high] = ranks.map(|rank| at_rank(&mut self.values, rank - below));
+        Some(low? + (high? - low?) * (hundredths % 100) as f64 / 100.0)
     }
 }
 
@@ -81,7 +95,7 @@ mod tests {
         for &(value, count) in values {
             tail.add(value.into(), count);
         }
-        tail.take_p95()
+        tail.p95()
     }
 
     #[test]

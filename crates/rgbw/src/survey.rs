@@ -1,126 +1,168 @@
-//! Computes an image's figures from its distinct colours, a chunk at a time.
+//! An image's colour errors, from its converted colours.
 
-use subpixel_color::quad::LabQuad;
+use subpixel_color::quad::{LabQuad, PairQuad, UvQuad, XyzQuad};
 use subpixel_color::quantize::single;
 use subpixel_color::{Codes, Xyz};
 
-use crate::figures::Totals;
+use crate::driver::Driver;
+use crate::figures::Figures;
 use crate::histogram::Histogram;
-use crate::pipeline::{Pipeline, Pixel};
+use crate::level_counts::LevelCounts;
+use crate::pipeline::{Converted, Pipeline};
 use crate::quantile::Tail;
-use crate::{Figures, Progress};
 
-/// Colours in a step: a few milliseconds' work.
+/// Colours between pauses: under a millisecond's work for most converters.
 pub const CHUNK: usize = 8192;
 
-/// Two passes over one histogram with one pipeline. The second needs the first's gain.
+/// Colours that go through one stage of the arithmetic together, within the fastest cache.
+const BLOCK: usize = 128;
+
+/// Some colours with W off, four at a time. No converter changes them.
 #[derive(Debug)]
-pub struct Survey {
-    totals: Totals,
-    totalled: usize,
-    errors: Errors,
-    /// Of lit pixels that have a colour; one that rounds to black has none.
-    shifts: Tail,
-    compared: usize,
-    figures: Option<Figures>,
+pub struct References(Vec<ReferenceQuad>);
+
+#[derive(Debug)]
+struct ReferenceQuad {
+    lab: LabQuad,
+    uv: UvQuad,
+    lit: [bool; 4],
 }
 
-#[derive(Debug, Default)]
-struct Errors {
+/// Sums of colour errors. They are taken at equal brightness, so the image's gain comes first.
+#[derive(Debug)]
+pub struct Survey {
+    power: Figures,
+    tolerance: f64,
+    pixels: u64,
     lit: u64,
     within_tolerance: u64,
+    /// Of lit pixels that have a colour; one that rounds to black has none.
+    shifts: Tail,
     shift_sum: f64,
     shift_max: f64,
     delta_e_sum: f64,
 }
 
-impl Survey {
-    /// With nothing done yet.
-    pub fn new(image: &Histogram) -> Self {
-        let (totals, errors, shifts) =
-            (Totals::default(), Errors::default(), Tail::new(image.pixels()));
-        Self { totals, totalled: 0, errors, shifts, compared: 0, figures: None }
-    }
-
-    /// A step toward the figures of light and power, without those of colour.
-    pub fn power(&mut self, pipeline: &Pipeline, image: &Histogram) -> Progress<Figures> {
-        let Some(chunk) = next_chunk(image, &mut self.totalled) else {
-            return Progress::Done(self.totals.figures(pipeline.driver()));
+impl References {
+    /// Of the colours that these were converted from.
+    pub fn new(driver: &Driver, converted: &[Converted]) -> Self {
+        let (white, lit_from) = (white(driver), driver.panel().lit_luminance());
+        let quad = |four| {
+            let light = lights(driver, four, |it| driver.reference_levels(it.codes));
+            let lit = light.luminances().map(|luminance| luminance >= lit_from);
+            ReferenceQuad { lab: light.lab(white), uv: light.uv(), lit }
         };
-        for &(codes, count) in chunk {
-            self.totals.add(pipeline.driver(), &pipeline.pixel(codes), count);
-        }
-        Progress::Working(self.totalled as f64 / image.colours().len() as f64)
-    }
-
-    /// A step toward all the figures.
-    pub fn all(
-        &mut self,
-        pipeline: &Pipeline,
-        image: &Histogram,
-        tolerance: f64,
-    ) -> Progress<Figures> {
-        /// The first pass's share of the time.
-        const FIRST: f64 = 0.25;
-        let power = match self.power(pipeline, image) {
-            Progress::Working(share) => return Progress::Working(FIRST * share),
-            Progress::Done(power) => power,
-        };
-        let gain = power.luminance_gain.filter(|&gain| gain > 0.0);
-        if let Some(chunk) = next_chunk(image, &mut self.compared) {
-            self.compare(pipeline, chunk, gain.unwrap_or(1.0), tolerance);
-            let share = self.compared as f64 / image.colours().len() as f64;
-            return Progress::Working(FIRST + (1.0 - FIRST) * share);
-        }
-        let (errors, shifted) = (&self.errors, self.shifts.pixels());
-        let per = |sum: f64, pixels: u64| (pixels > 0).then(|| sum / pixels as f64);
-        let figures = self.figures.get_or_insert_with(|| Figures {
-            delta_uv_mean: per(errors.shift_sum, shifted),
-            delta_uv_p95: self.shifts.take_p95(),
-            delta_uv_max: (shifted > 0).then_some(errors.shift_max),
-            within_tolerance_percent: per(100.0 * errors.within_tolerance as f64, errors.lit),
-            lit_percent: per(100.0 * errors.lit as f64, image.pixels()).unwrap_or(0.0),
-            delta_e2000_mean: gain.and(per(errors.delta_e_sum, image.pixels())),
-            ..power
-        });
-        Progress::Done(figures.clone())
-    }
-
-    fn compare(&mut self, pipeline: &Pipeline, chunk: &[(Codes, u32)], gain: f64, tolerance: f64) {
-        let (driver, dimming) = (pipeline.driver(), gain.recip());
-        let white = driver.light(driver.reference_levels(Codes([255; 3])));
-        for four in chunk.chunks(4) {
-            let (mut references, mut matched) = ([Xyz::default(); 4], [Xyz::default(); 4]);
-            for (lane, &(codes, count)) in four.iter().enumerate() {
-                let pixel = pipeline.pixel(codes);
-                (references[lane], matched[lane]) = (pixel.reference, pixel.light * dimming);
-                if pixel.lit {
-                    self.add_shift(&pixel, count, tolerance);
-                }
-            }
-            let differences =
-                LabQuad::of(references, white).delta_e2000(LabQuad::of(matched, white));
-            for (&(_, count), delta_e) in four.iter().zip(differences) {
-                self.errors.delta_e_sum += f64::from(count) * delta_e;
-            }
-        }
-    }
-
-    #[inline]
-    fn add_shift(&mut self, pixel: &Pixel, count: u32, tolerance: f64) {
-        let errors = &mut self.errors;
-        errors.lit += u64::from(count);
-        if let Some(shift) = pixel.delta_uv() {
-            self.shifts.add(single(shift), count);
-            errors.shift_sum += f64::from(count) * shift;
-            errors.shift_max = errors.shift_max.max(shift);
-            errors.within_tolerance += if shift <= tolerance { u64::from(count) } else { 0 };
-        }
+        Self(converted.chunks(4).map(quad).collect())
     }
 }
 
-fn next_chunk<'a>(image: &'a Histogram, done: &mut usize) -> Option<&'a [(Codes, u32)]> {
-    let chunk = image.colours()[*done..].chunks(CHUNK).next()?;
-    *done += chunk.len();
-    Some(chunk)
+impl Survey {
+    /// For an image whose figures of light and power are known.
+    pub fn new(image: &Histogram, power: Figures, tolerance: f64) -> Self {
+        Self {
+            power,
+            tolerance,
+            pixels: image.pixels(),
+            lit: 0,
+            within_tolerance: 0,
+            shifts: Tail::new(image.pixels()),
+            shift_sum: 0.0,
+            shift_max: 0.0,
+            delta_e_sum: 0.0,
+        }
+    }
+
+    /// All the figures of a few colours, without a pause.
+    pub fn of(pipeline: &Pipeline, image: &Histogram, tolerance: f64) -> Figures {
+        let (driver, colours) = (pipeline.driver(), image.colours());
+        let (converted, mut counts) = (pipeline.convert_counted(colours), LevelCounts::new(driver));
+        counts.add_all(colours, &converted);
+        let mut survey = Self::new(image, counts.figures(driver), tolerance);
+        survey.add(driver, colours, &converted, &References::new(driver, &converted));
+        survey.finish()
+    }
+
+    /// Adds some of the image's colours, given what each is with W on and with W off.
+    pub fn add(
+        &mut self,
+        driver: &Driver,
+        colours: &[(Codes, u32)],
+        converted: &[Converted],
+        references: &References,
+    ) {
+        // Dimming the light is the same as brightening the white that it is seen beside.
+        let white = white(driver) * self.gain().unwrap_or(1.0);
+        let (mut shown, mut labs, mut pairs) = (Vec::new(), Vec::new(), Vec::new());
+        let blocks = colours.chunks(BLOCK).zip(converted.chunks(BLOCK));
+        for ((colours, converted), references) in blocks.zip(references.0.chunks(BLOCK / 4)) {
+            shown.clear();
+            shown.extend(converted.chunks(4).map(|four| lights(driver, four, |it| it.levels)));
+            self.add_shifts(colours, &shown, references);
+            labs.clear();
+            labs.extend(shown.iter().map(|light| light.lab(white)));
+            pairs.clear();
+            pairs.extend(references.iter().zip(&labs).map(|(off, on)| off.lab.against(on)));
+            self.add_differences(colours, &pairs);
+        }
+    }
+
+    /// The figures, once every colour is added.
+    pub fn finish(self) -> Figures {
+        let (gain, shifted) = (self.gain(), self.shifts.pixels());
+        let per = |sum: f64, pixels: u64| (pixels > 0).then(|| sum / pixels as f64);
+        Figures {
+            delta_uv_mean: per(self.shift_sum, shifted),
+            delta_uv_p95: self.shifts.p95(),
+            delta_uv_max: (shifted > 0).then_some(self.shift_max),
+            within_tolerance_percent: per(100.0 * self.within_tolerance as f64, self.lit),
+            lit_percent: per(100.0 * self.lit as f64, self.pixels).unwrap_or(0.0),
+            delta_e2000_mean: gain.and(per(self.delta_e_sum, self.pixels)),
+            ..self.power
+        }
+    }
+
+    fn gain(&self) -> Option<f64> {
+        self.power.luminance_gain.filter(|&gain| gain > 0.0)
+    }
+
+    fn add_shifts(&mut self, colours: &[(Codes, u32)], on: &[XyzQuad], off: &[ReferenceQuad]) {
+        for ((four, on), off) in colours.chunks(4).zip(on).zip(off) {
+            let shifts = on.uv().distances(&off.uv);
+            for (lane, &(_, count)) in four.iter().enumerate().filter(|(lane, _)| off.lit[*lane]) {
+                let shift = shifts[lane];
+                self.lit += u64::from(count);
+                if !shift.is_nan() {
+                    self.shifts.add(single(shift), count);
+                    self.shift_sum += f64::from(count) * shift;
+                    self.within_tolerance += u64::from(count) * u64::from(shift <= self.tolerance);
+                    if shift > self.shift_max {
+                        self.shift_max = shift;
+                    }
+                }
+            }
+        }
+    }
+
+    fn add_differences(&mut self, colours: &[(Codes, u32)], pairs: &[PairQuad]) {
+        let mut differences = [[0.0; 4]; BLOCK / 4];
+        for (four, pairs) in differences.iter_mut().zip(pairs) {
+            *four = pairs.delta_e2000();
+        }
+        let counted = colours.iter().zip(differences.as_flattened());
+        self.delta_e_sum += counted.map(|(entry, it)| f64::from(entry.1) * it).sum::<f64>();
+    }
+}
+
+fn white(driver: &Driver) -> Xyz {
+    driver.light(driver.reference_levels(Codes([255; 3])))
+}
+
+/// The light of up to four colours' `levels`. Lanes that are left over are black.
+#[inline(always)]
+fn lights(driver: &Driver, four: &[Converted], levels: impl Fn(&Converted) -> [u16; 4]) -> XyzQuad {
+    let mut lights = [Xyz::default(); 4];
+    for (light, converted) in lights.iter_mut().zip(four) {
+        *light = driver.light(levels(converted));
+    }
+    lights.into()
 }

@@ -5,8 +5,8 @@ use subpixel_color::quantize::single;
 
 use crate::PowerSplit;
 use crate::driver::Driver;
-use crate::figures::Totals;
-use crate::pipeline::Pipeline;
+use crate::level_counts::LevelCounts;
+use crate::pipeline::{Converted, Pipeline};
 
 /// One converter on one image. Shares are of all the image's pixels.
 #[derive(Clone, Debug)]
@@ -39,7 +39,7 @@ pub type Spread = Vec<(f32, f32)>;
 /// A [`Tally`] in the making.
 #[derive(Debug, Default)]
 pub struct Counter {
-    totals: Totals,
+    totals: Option<LevelCounts>,
     pixels: f64,
     unrounded_mw: [f64; 4],
     unrounded_luminance: f64,
@@ -56,8 +56,11 @@ impl Counter {
     pub fn add(&mut self, pipeline: &Pipeline, colours: &[(Codes, u32)], tolerance: f64) {
         let driver = pipeline.driver();
         for &(codes, count) in colours {
-            let (pixel, mix) = pipeline.pixel_and_mix(codes);
-            self.totals.add(driver, &pixel, count);
+            let mix = pipeline.mix(codes);
+            let converted =
+                Converted { codes: driver.panel_codes(codes), levels: driver.levels(mix) };
+            let pixel = pipeline.display(converted);
+            self.totals.get_or_insert_with(|| LevelCounts::new(driver)).add(converted, count);
             let (light, power_mw) = driver.unrounded(mix);
             let reference = driver.unrounded_reference(pixel.codes);
             let pixels = f64::from(count);
@@ -83,11 +86,12 @@ impl Counter {
 
     /// The result, once every colour is counted.
     pub fn finish(self, driver: &Driver) -> Tally {
-        let (figures, pixels) = (self.totals.figures(driver), self.pixels.max(1.0));
+        let totals = self.totals.unwrap_or_else(|| LevelCounts::new(driver));
+        let (figures, pixels) = (totals.figures(driver), self.pixels.max(1.0));
         let reference = figures.reference_power_split_mw;
         let gain = self.unrounded_luminance / self.unrounded_reference_luminance;
         let driven = PowerSplit::driven(driver.panel(), self.unrounded_mw.map(|sum| sum / pixels));
-        let [luminance, reference_luminance] = self.totals.luminances().map(|sum| sum / pixels);
+        let [luminance, reference_luminance] = totals.luminances(driver).map(|sum| sum / pixels);
         Tally {
             reference,
             power: figures.power_split_mw.unwrap_or(reference),

@@ -8,7 +8,7 @@ use subpixel_rgbw::Progress;
 use subpixel_rgbw::cil::{Group, Grouping, Shape, Tuner, WeightTable};
 use subpixel_rgbw::driver::Domain;
 use subpixel_rgbw::histogram::Histogram;
-use subpixel_rgbw::panel::Panel;
+use subpixel_rgbw::panel::{PRESETS, Panel};
 
 fn tuned(tuner: &mut Tuner, levels: u8) -> WeightTable {
     let shape = Shape::new(levels, Grouping::Adder).unwrap();
@@ -60,4 +60,39 @@ fn follows_measured_tables() {
 fn a_perfect_white_takes_the_whole_grey_part() {
     let table = tuned(&mut Tuner::new(&preset("ideal"), Domain::Linear, 0.0001), 6);
     assert!(table.shape().groups().all(|group| table.get(group) == 255));
+}
+
+#[test]
+fn no_weight_could_be_larger_on_any_panel() {
+    let shape = Shape::new(3, Grouping::Adder).unwrap();
+    for (preset, tolerance) in PRESETS.iter().zip([0.002, 0.03, 0.0005, 0.1].into_iter().cycle()) {
+        let panel = preset.panel();
+        if panel.has_tables() {
+            continue;
+        }
+        let table = tuned(&mut Tuner::new(&panel, Domain::Linear, tolerance), 3);
+        let lights: Vec<f64> =
+            (0..=255).map(|it| panel.response().light(f64::from(it) / 255.0)).collect();
+        let ([r, g, b, w], lit) =
+            (panel.curves().each_ref().map(|it| it.full().light), panel.lit_luminance());
+        let mut could_rise = vec![true; shape.slots()];
+        for codes in (0..1 << 24).map(Codes::from_packed) {
+            let [red, green, blue] = codes.0.map(|code| lights[usize::from(code)]);
+            let (reference, group) = (r * red + g * green + b * blue, shape.group(codes));
+            if reference.luminance() >= lit {
+                let shift = |k: f64| {
+                    let moved = (w - r - g - b) * (lights[usize::from(codes.min())] * k / 255.0);
+                    (reference + moved).uv().unwrap().distance(reference.uv().unwrap())
+                };
+                let (k, rises) = (f64::from(table.get(group)), &mut could_rise[shape.slot(group)]);
+                assert!(shift(k) <= tolerance, "{codes} on {}", preset.id);
+                *rises = *rises && shift(k + 1.0) <= tolerance;
+            }
+        }
+        assert!(
+            shape.groups().all(|it| table.get(it) == 255 || !could_rise[shape.slot(it)]),
+            "{}",
+            preset.id
+        );
+    }
 }

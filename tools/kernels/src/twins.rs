@@ -1,6 +1,6 @@
 //! Holds vector code against its scalar twin, on all 2^24 colours.
 
-use subpixel_color::quad::LabQuad;
+use subpixel_color::quad::XyzQuad;
 use subpixel_color::{Codes, Lab, Primaries, Xyz, srgb_light};
 use subpixel_rgbw::cil::{Grouping, Shape, WeightTable};
 use subpixel_rgbw::hardware::Stream;
@@ -36,7 +36,8 @@ pub fn largest_delta_e_gap() -> f64 {
         let cast = Xyz::new(1e-5, 0.0, 0.0);
         let others = own.map(|packed| light(packed ^ random.u32(..) & changed_bits) + cast);
         let own = own.map(|packed| light(packed) + cast);
-        let in_vectors = LabQuad::of(own, white).delta_e2000(LabQuad::of(others, white));
+        let [first, second] = [own, others].map(|lights| XyzQuad::from(lights).lab(white));
+        let in_vectors = first.against(&second).delta_e2000();
         for (lane, in_vectors) in in_vectors.into_iter().enumerate() {
             let alone = Lab::of(own[lane], white).delta_e2000(Lab::of(others[lane], white));
             largest = std::cmp::max_by(largest, (in_vectors - alone).abs(), f64::total_cmp);

@@ -112,7 +112,9 @@ impl State {
                     (_, true) => Table::Measurements,
                     _ if subpixel_formats::tables::is_in(bytes) => Table::Characterisation,
                     _ => {
-                        return Err(subpixel_formats::decode(bytes).err().unwrap_or(NEITHER.into()));
+                        return Err(subpixel_formats::decode(bytes)
+                            .err()
+                            .unwrap_or(NEITHER.into()));
                     }
                 };
                 return self.load(table, bytes);

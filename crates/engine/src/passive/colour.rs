@@ -13,6 +13,7 @@ use subpixel_scenario::Scenario;
 use super::bitmap;
 use super::fit::Fitting;
 use super::run::simulate;
+use crate::conversion::dimming;
 use crate::pace::Pace;
 use crate::{Engine, Image};
 
@@ -56,13 +57,13 @@ pub async fn of(
 async fn mixes(engine: &Engine, image: &Image, scenario: &Scenario, pace: &Pace) -> [Vec<Mix>; 2] {
     let colours = Fitting::of(scenario).in_light().apply(image, pace).await.colours();
     let picture = Image::of_colours(&colours).expect("a display has pixels");
-    let study = engine.prepare(&picture, scenario, pace).await;
-    let (top, dimming) = (scenario.display().top_level(), study.dimming(pace).await);
+    let conversion = engine.prepare(&picture, scenario, pace).await;
+    let (top, dimming) = (scenario.display().top_level(), dimming(&conversion.power(pace).await));
     let mix = |levels: [u16; 4], gain: f64| {
-        let knots = study.pipeline.driver().knots(levels);
+        let knots = conversion.pipeline.driver().knots(levels);
         knots.map(|knot| Level(round_u8(knot.nominal * gain * f64::from(top.0))).min(top))
     };
-    let pixels = colours.iter().map(|&codes| study.pipeline.pixel(codes));
+    let pixels = colours.iter().map(|&codes| conversion.pipeline.pixel(codes));
     pixels
         .map(|it| (mix(it.reference_levels, 1.0), mix(it.levels, dimming)))
         .unzip::<_, _, Vec<_>, Vec<_>>()

@@ -53,9 +53,9 @@ impl Fitting {
             Grey::Codes => code as f32,
             Grey::Linear => single(srgb_light(code.to_le_bytes()[0])),
         });
-        let value = |codes: Codes| Vec3A::from(codes.0.map(|code| values[usize::from(code)]));
+        let mut value = resample::by_code(values);
         let mut means = vec![Vec3A::ZERO; columns * rows];
-        let take = |[first, y]: [usize; 2], line: &[Vec3A]| {
+        let mut take = |[first, y]: [usize; 2], line: &[Vec3A]| {
             for (x, &mean) in (first..).zip(line) {
                 let (column, row) = match self.turn {
                     Turn::None => (x, y),
@@ -66,7 +66,7 @@ impl Fitting {
                 means[row * columns + column] = mean;
             }
         };
-        resample::average(image, placement, 1, pace, value, take).await;
+        resample::average(image, placement, 1, pace, &mut value, &mut take).await;
         let kept = [0, 1].map(|axis| {
             let length = f64::from(image.size()[axis]) * placement.scale[axis];
             (f64::from(placement.size[axis]) / length).min(1.0)

@@ -40,7 +40,8 @@ impl Desk {
         let scenario = Scenario::from_link(&request.scenario).0;
         let image =
             || self.images.borrow().get(&request.image).cloned().ok_or("the image is not open");
-        let study = async || Ok::<_, String>(self.engine.study(&image()?, &scenario, pace).await);
+        let conversion =
+            async || Ok::<_, String>(self.engine.conversion(&image()?, &scenario, pace).await);
         let run = async || {
             Ok::<_, String>(Run::among(&self.engine.runs, &image()?, &scenario, pace).await)
         };
@@ -61,18 +62,20 @@ impl Desk {
                 Answer::Picture(rasters, sharp)
             }
             Task::Probe(target) => {
-                let study = study().await?;
-                let codes = colour_of(target, &study.image);
-                let swatch = swatch::describe_all(&study, &[codes]).remove(0);
-                Answer::Probe(swatch.into(), study.pipeline.explain(codes).1)
+                let conversion = conversion().await?;
+                let codes = colour_of(target, &conversion.image);
+                let swatch = swatch::describe_all(&conversion, &[codes]).remove(0);
+                Answer::Probe(swatch.into(), conversion.pipeline.explain(codes).1)
             }
-            Task::Figures => Answer::Figures(study().await?.figures(pace).await.into()),
+            Task::Figures => {
+                Answer::Figures(self.engine.figures(&image()?, &scenario, pace).await.into())
+            }
             Task::Backdrop(window, side) => {
                 Answer::Backdrop(Rc::new(diagram::backdrop(&window, side)))
             }
-            Task::Cloud(cloud) => {
-                Answer::Cloud(diagram::plot(&*study().await?, &cloud, pace).await)
-            }
+            Task::Cloud(cloud) => Answer::Cloud(
+                diagram::plot(&self.engine, &*conversion().await?, &cloud, pace).await,
+            ),
             Task::Passive(inquiry) => Answer::Passive(
                 run().await?.find(&self.engine, &scenario, inquiry, pace).await.into(),
             ),
@@ -113,15 +116,15 @@ impl Desk {
                 Answer::Measured(value, unit.show(Some(value)))
             }
             Task::Histograms => {
-                Answer::Histograms(counts::histograms(&*study().await?, pace).await)
+                Answer::Histograms(counts::histograms(&*conversion().await?, pace).await)
             }
             Task::Groups => {
-                let groups = counts::groups(&*study().await?, pace).await;
+                let groups = counts::groups(&*conversion().await?, pace).await;
                 let (table, shares) = groups.ok_or("this converter has no groups")?;
                 Answer::Groups(table, shares)
             }
             Task::Swatches(colours) => {
-                Answer::Swatches(swatch::describe_all(&*study().await?, &colours))
+                Answer::Swatches(swatch::describe_all(&*conversion().await?, &colours))
             }
             Task::Sweep => Answer::Sweep(self.engine.sweep(&image()?, &scenario, pace).await),
             Task::Thumbnails => thumbnails(pace).await,

@@ -3,10 +3,12 @@
 mod fitting;
 mod published;
 mod search;
+mod sweep;
 mod table;
 mod tuning;
 mod worst_case;
 
 pub use fitting::Fitter;
-pub use table::{Bands, Group, Grouping, Shape, WeightTable};
+pub use sweep::Sweep;
+pub use table::{Bands, Group, Grouping, Shape, WeightTable, WeightsByColour};
 pub use tuning::Tuner;

@@ -175,4 +175,52 @@ impl WeightTable {
     pub fn set(&mut self, group: Group, weight: u8) {
         self.by_slot[self.shape.slot(group)] = weight;
     }
+
+    /// The same weights, for looking up many colours.
+    pub fn by_colour(&self) -> WeightsByColour {
+        let (shape, mut by_bands) = (self.shape, Box::new([0; 1 << 12]));
+        for bands in shape.combinations() {
+            by_bands[WeightsByColour::place(bands)] = self.get(shape.group_of_bands(bands));
+        }
+        let bands: [u8; 256] = std::array::from_fn(|code| shape.band(code.to_le_bytes()[0]));
+        WeightsByColour {
+            shape,
+            bands,
+            by_bands,
+            greys: bands.map(|band| self.get(Group::Greys(band))),
+        }
+    }
+}
+
+/// A [`WeightTable`] with an entry for every order of three bands, so that none are sorted.
+#[derive(Debug)]
+pub struct WeightsByColour {
+    shape: Shape,
+    /// By code.
+    bands: [u8; 256],
+    by_bands: Box<[u8; 1 << 12]>,
+    /// By code.
+    greys: [u8; 256],
+}
+
+impl WeightsByColour {
+    /// Its resolution and grouping.
+    pub fn shape(&self) -> Shape {
+        self.shape
+    }
+
+    /// The weight of a colour's group.
+    #[inline(always)]
+    pub fn get(&self, Codes([r, g, b]): Codes) -> u8 {
+        let (r, g, b) = (usize::from(r), usize::from(g), usize::from(b));
+        if (r ^ g) | (g ^ b) == 0 {
+            return self.greys[r];
+        }
+        self.by_bands[Self::place([self.bands[r], self.bands[g], self.bands[b]])]
+    }
+
+    #[inline(always)]
+    fn place([r, g, b]: Bands) -> usize {
+        (usize::from(r) << 8 | usize::from(g) << 4 | usize::from(b)) & 0xFFF
+    }
 }

@@ -16,7 +16,7 @@ pub struct Tuner {
     panel: Panel,
     domain: Domain,
     tolerance: f64,
-    /// Where light is linear in the weight, one pass over all colours serves every shape.
+    /// Where light is linear in the weight, a table takes no search.
     worst_cases: Option<WorstCases>,
     searches: HashMap<Shape, Search>,
     tables: HashMap<Shape, WeightTable>,
@@ -47,7 +47,7 @@ impl Tuner {
             return Progress::Done(table.clone());
         }
         let progress = match &mut self.worst_cases {
-            Some(worst_cases) => worst_cases.step(shape),
+            Some(worst_cases) => Progress::Done(worst_cases.table(shape)),
             None => (self.searches.entry(shape))
                 .or_insert_with(|| Search::new(&self.panel, self.domain, self.tolerance, shape))
                 .step(),
@@ -72,12 +72,9 @@ mod tests {
         for (id, levels, grouping) in cases {
             let panel = Preset::find(id).unwrap().panel();
             let shape = Shape::new(levels, grouping).unwrap();
-            let mut closed = WorstCases::new(&panel, 0.01);
+            let closed = WorstCases::new(&panel, 0.01);
             let mut search = Search::new(&panel, Domain::Linear, 0.01, shape);
-            assert_eq!(
-                Progress::complete(|| closed.step(shape)),
-                Progress::complete(|| search.step())
-            );
+            assert_eq!(closed.table(shape), Progress::complete(|| search.step()));
         }
     }
 }

@@ -43,7 +43,7 @@ fn prepare(setup: &Setup) -> Rule {
     let allowed = floor_u32(setup.image.pixels() as f64 * percent / 100.0 + 1e-9);
     let gain = at_rank(&mut limits, u64::from(allowed)).unwrap_or(ceiling).clamp(1.0, ceiling);
     let philips = with_gain(setup.panel, gain);
-    Box::new(move |input, steps| {
+    Rule::new(move |input, steps| {
         step!(
             steps,
             "Choose the image's gain",

@@ -29,7 +29,7 @@ number_settings! {
 
 fn prepare(setup: &Setup) -> Rule {
     let threshold = setup.values.get(&THRESHOLD);
-    Box::new(move |input, steps| {
+    Rule::new(move |input, steps| {
         let m = grey_part(input.c, steps);
         let white = if m < threshold {
             step!(steps, "Too dark for white", "m < {threshold}, so W = 0");

@@ -23,7 +23,7 @@ pub static CANON_LUT: Converter = Converter {
 
 fn prepare(setup: &Setup) -> Rule {
     let w = setup.panel.white_luminance();
-    Box::new(move |input, steps| {
+    Rule::new(move |input, steps| {
         let m = grey_part(input.c, steps);
         let white = (m / w).min(1.0);
         step!(steps, "Give white the same luminance", "W = min({m:.4} ÷ {w:.4}, 1) = {white:.4}");

@@ -42,7 +42,7 @@ fn prepare(setup: &Setup) -> Rule {
         setup.number_in(COEFFICIENTS[channel], coefficient_range(setup.panel, channel))
     }));
     let largest = a.max_element().max(1.0);
-    Box::new(move |input, steps| {
+    Rule::new(move |input, steps| {
         let m = grey_part(input.c, steps);
         let white = m / largest;
         step!(steps, "Leave room for a", "a = {a:.4}; W = {m:.4} ÷ {largest:.4} = {white:.4}");

@@ -7,7 +7,7 @@ use subpixel_settings::{Values, choice_settings, choices, number_settings};
 
 use super::rule::{grey_part, subtract};
 use super::{Converter, Family, Fidelity, Mix, Rule, Setup};
-use crate::cil::{Grouping, Shape, WeightTable};
+use crate::cil::{Grouping, Shape, WeightTable, WeightsByColour};
 use crate::driver::{Domain, Input};
 use crate::steps::{Steps, step};
 
@@ -74,11 +74,12 @@ fn prepare(setup: &Setup) -> Rule {
         WeightTable::published(shape(setup.values).expect("scenarios check the shape"))
     });
     let rounding = setup.values.get(&ROUNDING).in_domain(setup.driver.domain());
-    Box::new(move |input, steps| mix(input, weight(&table, input.codes, steps), rounding, steps))
+    let weights = table.by_colour();
+    Rule::new(move |input, steps| mix(input, weight(&weights, input.codes, steps), rounding, steps))
 }
 
 /// One colour at the weight `k`: on its codes with a `rounding`, or without one on its light.
-#[inline]
+#[inline(always)]
 pub(crate) fn mix(input: Input, k: u8, rounding: Option<Rounding>, steps: &mut Steps) -> Mix {
     let Some(rounding) = rounding else {
         let m = grey_part(input.c, steps);
@@ -94,16 +95,17 @@ pub(crate) fn mix(input: Input, k: u8, rounding: Option<Rounding>, steps: &mut S
     Mix::from_bytes(rgb, white)
 }
 
-#[inline]
-fn weight(table: &WeightTable, codes: Codes, steps: &mut Steps) -> u8 {
-    let (shape, group) = (table.shape(), table.shape().group(codes));
-    let (n, k) = (shape.levels(), table.get(group));
-    let bands = || codes.0.map(|code| shape.band(code));
+#[inline(always)]
+fn weight(weights: &WeightsByColour, codes: Codes, steps: &mut Steps) -> u8 {
+    let (shape, k) = (weights.shape(), weights.get(codes));
+    let bands = move || codes.0.map(|code| shape.band(code));
     step!(
         steps,
         "Find each code's band, where 0 is A, 1 is B and so on",
-        "({codes}) × {n} >> 8 = {:?}: group {group}",
-        bands()
+        "({codes}) × {} >> 8 = {:?}: group {}",
+        shape.levels(),
+        bands(),
+        shape.group(codes)
     );
     step!(steps, "Look up the group's weight", "k = {k}, or {:.0}%", f64::from(k) / 2.55);
     k
@@ -114,8 +116,8 @@ impl Rounding {
         (domain == Domain::Code).then_some(self)
     }
 
-    #[inline]
-    fn white(self, m: u8, k: u8, steps: &mut Steps) -> u8 {
+    #[inline(always)]
+    pub(crate) fn white(self, m: u8, k: u8, steps: &mut Steps) -> u8 {
         let (m, k) = (u16::from(m), u16::from(k));
         let (factor, divisor) = match self {
             Self::Hardware => (k, 256),

@@ -1,7 +1,7 @@
 //! FastLED's boosted white.
 
 use super::rule::bytes;
-use super::{Converter, Family, Fidelity, Mix};
+use super::{Converter, Family, Fidelity, Mix, Rule};
 use crate::steps::step;
 
 /// An integer rule.
@@ -16,7 +16,7 @@ pub static FASTLED_BOOSTED: Converter = Converter {
     parameters: &[],
     table_entries: 0,
     prepare: |_| {
-        Box::new(|input, steps| {
+        Rule::new(|input, steps| {
             let c = bytes(input, steps);
             let m = c.min();
             let (taken, white) = if m <= 84 { (m, 3 * m) } else { (84, 255) };

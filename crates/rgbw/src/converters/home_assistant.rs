@@ -3,7 +3,7 @@
 use subpixel_color::quantize::floor_u8;
 
 use super::rule::bytes;
-use super::{Converter, Family, Fidelity, Mix};
+use super::{Converter, Family, Fidelity, Mix, Rule};
 use crate::steps::step;
 
 /// An integer rule.
@@ -18,7 +18,7 @@ pub static HOME_ASSISTANT: Converter = Converter {
     parameters: &[],
     table_entries: 0,
     prepare: |_| {
-        Box::new(|input, steps| {
+        Rule::new(|input, steps| {
             let c = bytes(input, steps);
             let (m, peak) = (c.min(), c.max());
             let rest = c.0.map(|byte| byte - m);

@@ -26,7 +26,7 @@ number_settings! {
 
 fn prepare(setup: &Setup) -> Rule {
     let s = setup.values.get(&SATURATION_WEIGHT);
-    Box::new(move |input, steps| {
+    Rule::new(move |input, steps| {
         let value = input.c.max_element();
         let saturation = if value > 0.0 { 1.0 - input.c.min_element() / value } else { 0.0 };
         step!(steps, "Find value and saturation", "V = {value:.4}, S = {saturation:.4}");

@@ -32,7 +32,7 @@ pub static HYPERION_COOL: Converter = Converter {
 };
 
 fn rule(factors: DVec3) -> Rule {
-    Box::new(move |input, steps| {
+    Rule::new(move |input, steps| {
         let c = bytes(input, steps);
         let weighted = DVec3::from(c.0.map(f64::from)) * factors;
         let white = floor_u8(weighted.min_element());

@@ -40,7 +40,7 @@ pub(super) fn room(c: DVec3, a: DVec3) -> (f64, f64) {
 
 fn prepare(setup: &Setup) -> Rule {
     let (a, ratio) = (setup.panel.white_as_rgb(), setup.values.get(&RATIO));
-    Box::new(move |input, steps| {
+    Rule::new(move |input, steps| {
         let c = input.c;
         step!(steps, "Express white in R, G and B", "a = {a:.4}");
         let (until_empty, until_full) = room(c, a);

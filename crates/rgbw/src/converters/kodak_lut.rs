@@ -35,7 +35,7 @@ fn prepare(setup: &Setup) -> Rule {
         .map(|knot| (knot.nominal, primaries.rgb(knot.light - w.black().light)))
         .collect();
     let measured = colours.iter().any(|curve| curve.knots().len() > 2);
-    Box::new(move |input, steps| {
+    Rule::new(move |input, steps| {
         let mut c = input.c;
         if measured {
             c = [0, 1, 2].map(|i| intensity(&colours[i], c[i])).into();

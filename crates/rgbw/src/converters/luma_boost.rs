@@ -27,7 +27,7 @@ number_settings! {
 
 fn prepare(setup: &Setup) -> Rule {
     let g = setup.values.get(&LUMA_GAIN);
-    Box::new(move |input, steps| {
+    Rule::new(move |input, steps| {
         let luma = input.c.dot(DVec3::from(subpixel_color::LUMA_WEIGHTS));
         step!(steps, "Find the luma", "0.299 r + 0.587 g + 0.114 b = {luma:.4}");
         let white = g * luma;

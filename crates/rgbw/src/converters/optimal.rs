@@ -57,7 +57,7 @@ struct Facet {
 
 fn prepare(setup: &Setup) -> Rule {
     let (panel, solver) = (setup.panel.clone(), Solver::new(setup));
-    Box::new(move |input, steps| {
+    Rule::new(move |input, steps| {
         let reference = panel.primaries().xyz(input.c);
         let plain = input.c.extend(0.0);
         let best = solver.solve(reference, plain).clamp(DVec4::ZERO, DVec4::ONE);

@@ -4,8 +4,9 @@ use glam::DVec3;
 use subpixel_settings::{Range, number_settings};
 
 use super::{Converter, Family, Fidelity, Mix, Rule, Setup};
+use crate::driver::Input;
 use crate::panel::Panel;
-use crate::steps::step;
+use crate::steps::{Steps, step};
 
 /// Scales luminance by its gain until W is full.
 pub static PHILIPS: Converter = Converter {
@@ -22,7 +23,7 @@ pub static PHILIPS: Converter = Converter {
     parameters: &[&GAIN],
     table_entries: 0,
     prepare: |setup: &Setup| {
-        with_gain(setup.panel, setup.number_in(&GAIN, gain_range(setup.panel)))
+        Rule::new(with_gain(setup.panel, setup.number_in(&GAIN, gain_range(setup.panel))))
     },
 };
 
@@ -37,9 +38,9 @@ pub(super) fn gain_range(panel: &Panel) -> Range {
     Range { min: 1.0, max, default: max.min(1.5), step: 0.01 }
 }
 
-pub(super) fn with_gain(panel: &Panel, gain: f64) -> Rule {
+pub(super) fn with_gain(panel: &Panel, gain: f64) -> impl Fn(Input, &mut Steps) -> Mix + use<> {
     let (w, primaries) = (panel.white_luminance(), *panel.primaries());
-    Box::new(move |input, steps| {
+    move |input, steps| {
         let scaled = input.c * gain;
         step!(steps, "Brighten (e)", "c₁ = {gain:.4} × c = {scaled:.4}");
         let common = scaled.min_element().min(w);
@@ -59,5 +60,5 @@ pub(super) fn with_gain(panel: &Panel, gain: f64) -> Rule {
             "W = min(1, ({common:.4} + {lost:.4}) ÷ {w:.4}) = {white:.4}"
         );
         Mix { rgb, white }
-    })
+    }
 }

@@ -1,6 +1,6 @@
 //! No conversion.
 
-use super::{Converter, Family, Fidelity, Mix};
+use super::{Converter, Family, Fidelity, Mix, Rule};
 use crate::steps::step;
 
 /// The reference that every figure compares with.
@@ -15,7 +15,7 @@ pub static RGB_ONLY: Converter = Converter {
     parameters: &[],
     table_entries: 0,
     prepare: |_| {
-        Box::new(|input, steps| {
+        Rule::new(|input, steps| {
             step!(steps, "Leave white off", "C = c, W = 0");
             Mix { rgb: input.c, white: 0.0 }
         })

@@ -10,8 +10,26 @@ use crate::histogram::Histogram;
 use crate::panel::Panel;
 use crate::steps::{Steps, step};
 
-/// A prepared converter.
-pub(crate) type Rule = Box<dyn Fn(Input, &mut Steps) -> Mix>;
+/// A prepared converter. It is written for one colour, and called for a batch of them.
+pub(crate) struct Rule(Box<Batched>);
+
+type Batched = dyn Fn(&[Input], &mut [Mix], &mut Steps) + Send + Sync;
+
+impl Rule {
+    pub(super) fn new(rule: impl Fn(Input, &mut Steps) -> Mix + Send + Sync + 'static) -> Self {
+        // This is the rule's only call, so it is compiled into the loop.
+        Self(Box::new(move |inputs, mixes, steps| {
+            for (mix, &input) in mixes.iter_mut().zip(inputs) {
+                *mix = rule(input, steps);
+            }
+        }))
+    }
+
+    #[inline(always)]
+    pub(crate) fn apply(&self, inputs: &[Input], mixes: &mut [Mix], steps: &mut Steps) {
+        (self.0)(inputs, mixes, steps);
+    }
+}
 
 /// All that a converter may prepare from.
 pub(crate) struct Setup<'a> {
@@ -30,7 +48,7 @@ impl Setup<'_> {
 }
 
 /// A converter's output on 0..1, in the domain of its input.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Mix {
     /// R, G and B.
     pub rgb: DVec3,
@@ -40,19 +58,19 @@ pub struct Mix {
 
 impl Mix {
     /// R, G, B and W.
-    #[inline]
+    #[inline(always)]
     pub fn to_array(self) -> [f64; 4] {
         self.rgb.extend(self.white).to_array()
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn from_bytes(rgb: [u8; 3], white: u8) -> Self {
         Self { rgb: DVec3::from(rgb.map(f64::from)) / 255.0, white: f64::from(white) / 255.0 }
     }
 }
 
 /// m.
-#[inline]
+#[inline(always)]
 pub(super) fn grey_part(c: DVec3, steps: &mut Steps) -> f64 {
     let m = c.min_element();
     step!(steps, "Find the grey part", "m = min{c:.4} = {m:.4}");
@@ -60,7 +78,7 @@ pub(super) fn grey_part(c: DVec3, steps: &mut Steps) -> f64 {
 }
 
 /// m and M.
-#[inline]
+#[inline(always)]
 pub(super) fn extremes(c: DVec3, steps: &mut Steps) -> (f64, f64) {
     let (m, peak) = (c.min_element(), c.max_element());
     step!(steps, "Find the grey part and the peak", "m = {m:.4}, M = {peak:.4}");
@@ -68,7 +86,7 @@ pub(super) fn extremes(c: DVec3, steps: &mut Steps) -> (f64, f64) {
 }
 
 /// Takes what W stands for out of `c`; `term` is that amount's name in the formula.
-#[inline]
+#[inline(always)]
 pub(super) fn subtract(c: DVec3, term: &str, amount: DVec3, white: f64, steps: &mut Steps) -> Mix {
     let rgb = c - amount;
     step!(steps, "Take it out of R, G and B", "C = c − {term} = {c:.4} − {amount:.4} = {rgb:.4}");
@@ -76,7 +94,7 @@ pub(super) fn subtract(c: DVec3, term: &str, amount: DVec3, white: f64, steps: &
 }
 
 /// The input of an integer rule.
-#[inline]
+#[inline(always)]
 pub(super) fn bytes(input: Input, steps: &mut Steps) -> Codes {
     let bytes = input.bytes();
     step!(steps, "Work in whole bytes", "c × 255 → ({bytes})");

@@ -24,7 +24,7 @@ pub static SAMSUNG: Converter = Converter {
 
 fn prepare(setup: &Setup) -> Rule {
     let w = setup.panel.white_luminance();
-    Box::new(move |input, steps| {
+    Rule::new(move |input, steps| {
         let (m, peak) = extremes(input.c, steps);
         let k = if peak * w <= (1.0 + w) * m {
             step!(steps, "Pale enough for the full gain", "k = 1 + w = {:.4}", 1.0 + w);

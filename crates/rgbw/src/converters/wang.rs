@@ -56,7 +56,7 @@ pub static WANG4: Converter = Converter {
 };
 
 fn rule(formula: &'static str, white_for: fn(f64, f64) -> f64) -> Rule {
-    Box::new(move |input, steps| {
+    Rule::new(move |input, steps| {
         let (m, peak) = extremes(input.c, steps);
         if peak <= 0.0 {
             step!(steps, "Black stays black", "C = 0, W = 0");

@@ -31,7 +31,7 @@ pub static WLED_MAX: Converter = Converter {
 };
 
 fn rule(formula: &'static str, white_for: fn(Codes) -> u8) -> Rule {
-    Box::new(move |input, steps| {
+    Rule::new(move |input, steps| {
         let c = bytes(input, steps);
         let white = white_for(c);
         step!(steps, "Add white, and keep R, G and B", "W = {formula} = {white}");

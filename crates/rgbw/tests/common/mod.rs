@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use subpixel_color::{Codes, Xy};
+use subpixel_rgbw::Figures;
 use subpixel_rgbw::cil::WeightTable;
 use subpixel_rgbw::converters::Converter;
 use subpixel_rgbw::driver::{BITS, DOMAIN, Driver, MANAGE, TOLERANCE};
@@ -10,7 +11,6 @@ use subpixel_rgbw::histogram::Histogram;
 use subpixel_rgbw::panel::{Measurement, Panel, Preset};
 use subpixel_rgbw::pipeline::Pipeline;
 use subpixel_rgbw::survey::Survey;
-use subpixel_rgbw::{Figures, Progress};
 use subpixel_settings::Values;
 
 pub fn preset(id: &str) -> Panel {
@@ -74,8 +74,7 @@ pub fn pipeline(panel: &Panel, settings: &str) -> Pipeline {
 
 pub fn figures(panel: &Panel, settings: &str, pixels: &[[u8; 3]]) -> Figures {
     let image = Histogram::count(pixels);
-    let (pipeline, mut survey) = (prepared(panel, settings, None, &image), Survey::new(&image));
-    Progress::complete(|| survey.all(&pipeline, &image, 0.01))
+    Survey::of(&prepared(panel, settings, None, &image), &image, 0.01)
 }
 
 /// Every mix of black, white and band edges, then seeded colours.
