@@ -1,13 +1,12 @@
 //! The least power that keeps a colour's luminance and stays within tolerance.
 //!
 //! For one chromaticity the cheapest mix has as much W as fits (or as little, if W is wasteful),
-//! so one of the four drives is at a limit. With that drive pinned, each of the others is a
-//! [`Form`] of the chromaticity, and so is the power. The best chromaticity is then where a line of
-//! equal power touches the tolerance circle, or at the end of a chord on which a second drive is
-//! at a limit.
+//! so one of the four drives is at a limit. With that drive pinned, each of the others times v′ is
+//! linear in the chromaticity, and so is the power. The best chromaticity is then where a line of
+//! equal power touches the tolerance circle, or on a chord where a second drive is at a limit.
 
-use glam::{DMat3, DVec2, DVec3, DVec4, Vec3Swizzles};
-use subpixel_color::Xyz;
+use glam::{DVec3, DVec4};
+use subpixel_color::{Uv, Xyz};
 
 use super::{Converter, Family, Fidelity, Mix, Rule, Setup};
 use crate::driver::TOLERANCE;
@@ -31,34 +30,45 @@ pub static OPTIMAL: Converter = Converter {
     prepare,
 };
 
-/// A quantity times v′, as a linear function of (Δu′, Δv′, 1).
-type Form = DVec3;
-
 /// Rounding error, on numbers near 1.
 const SLACK: f64 = 1e-11;
 
+/// Limits 0 to 3 keep R, G, B and W above 0, and limits 4 to 7 keep them below 1.
+const LIMITS: usize = 8;
+
+/// A bit for each limit.
+type Limits = u32;
+
 struct Solver {
-    /// From XYZ to the R, G and B that mix it.
-    to_rgb: DMat3,
-    a: DVec3,
     power_mw: DVec4,
     radius: f64,
-    /// The drives that stop a move toward the cheaper mix of one colour, each with its limit.
-    stops: Vec<(usize, f64)>,
+    /// For each limit that stops a move toward the cheaper mix of one colour.
+    facets: [Option<Facet>; LIMITS],
+    /// By drive: the limit that stops that move, where it lies, and 1 ÷ the drive's speed.
+    stops: Vec<(usize, f64, f64)>,
 }
 
-/// The mixes that have one drive at a limit.
+/// The mixes that have one drive at a limit: Y·(`by_u`·u′ + `by_v`·v′ + `constant`) ÷ v′ + `offset`.
 struct Facet {
-    drives: [Form; 4],
-    power: Form,
-    /// The form of the constant 1, which is v′ itself.
-    one: Form,
+    by_u: DVec4,
+    by_v: DVec4,
+    constant: DVec4,
+    offset: DVec4,
+    /// The power of `by_u` and of `constant`.
+    power: [f64; 2],
+}
+
+/// The light that is wanted.
+#[derive(Clone, Copy)]
+struct Target {
+    uv: Uv,
+    luminance: f64,
 }
 
 fn prepare(setup: &Setup) -> Rule {
-    let (panel, solver) = (setup.panel.clone(), Solver::new(setup));
+    let (primaries, solver) = (*setup.panel.primaries(), Solver::new(setup));
     Rule::new(move |input, steps| {
-        let reference = panel.primaries().xyz(input.c);
+        let reference = primaries.xyz(input.c);
         let plain = input.c.extend(0.0);
         let best = solver.solve(reference, plain).clamp(DVec4::ZERO, DVec4::ONE);
         step!(steps, "Hold the luminance", "Y = {:.4}", reference.luminance());
@@ -76,105 +86,144 @@ fn prepare(setup: &Setup) -> Rule {
 
 impl Solver {
     fn new(setup: &Setup) -> Self {
-        let (panel, a) = (setup.panel, setup.panel.white_as_rgb());
+        let panel = setup.panel;
         let power_mw = DVec4::from(panel.curves().each_ref().map(|curve| curve.full().power_mw));
-        let [x, y, z] = DVec3::AXES.map(|it| panel.primaries().rgb(Xyz::new(it.x, it.y, it.z)));
-        let more_white = (-a).extend(1.0);
+        let more_white = (-panel.white_as_rgb()).extend(1.0);
         let cheaper = if more_white.dot(power_mw) <= 0.0 { more_white } else { -more_white };
-        let stops = (0..4).filter(|&drive| cheaper[drive].abs() > 1e-9);
-        Self {
-            to_rgb: DMat3::from_cols(x, y, z),
-            a,
-            power_mw,
-            // Just inside, so that rounding error cannot put a result outside.
-            radius: setup.values.get(&TOLERANCE) * (1.0 - 1e-7),
-            stops: stops.map(|drive| (drive, f64::from(cheaper[drive] > 0.0))).collect(),
+        // X = Y·9u′ ÷ 4v′ and Z = Y·(12 − 3u′ − 20v′) ÷ 4v′.
+        let terms = [(2.25, 0.0, -0.75), (0.0, 1.0, -5.0), (0.0, 0.0, 3.0)]
+            .map(|(x, y, z)| panel.primaries().rgb(Xyz::new(x, y, z)).extend(0.0));
+        let (mut facets, mut stops) = <([_; LIMITS], Vec<_>)>::default();
+        for drive in (0..4).filter(|&drive| cheaper[drive].abs() > 1e-9) {
+            let (rises, along) = (cheaper[drive] > 0.0, cheaper / cheaper[drive]);
+            let (limit, bound) = (drive + 4 * usize::from(rises), f64::from(rises));
+            let [by_u, by_v, constant] = terms.map(|term| term - along * term[drive]);
+            let power = [by_u.dot(power_mw), constant.dot(power_mw)];
+            facets[limit] = Some(Facet { by_u, by_v, constant, offset: along * bound, power });
+            stops.push((limit, bound, cheaper[drive].recip()));
         }
+        // Just inside, so that rounding error cannot put a result outside.
+        Self { power_mw, radius: setup.values.get(&TOLERANCE) * (1.0 - 1e-7), facets, stops }
     }
 
     /// `plain` is the mix without W.
+    #[inline]
     fn solve(&self, reference: Xyz, plain: DVec4) -> DVec4 {
         let Some(uv) = reference.uv() else { return plain };
-        let (u, v) = (Form::new(1.0, 0.0, uv.u), Form::new(0.0, 1.0, uv.v));
-        // X = Y·9u′ ÷ 4v′ and Z = Y·(12 − 3u′ − 20v′) ÷ 4v′.
-        let xyz = DMat3::from_cols(2.25 * u, v, 3.0 * Form::Z - 0.75 * u - 5.0 * v);
-        let rgb = xyz * self.to_rgb.transpose() * reference.luminance();
-        let facets = self.stops.iter().map(|&stop| self.facet(&rgb, v, stop));
-        // No mix is cheaper than a facet's, so one that can be driven at its touch is the best.
-        if let Some(touch) = facets.clone().find_map(|facet| facet.touch(self.radius)) {
-            return touch;
-        }
-        let mut best = plain;
-        for facet in facets {
-            let limits = facet.limits();
-            let ends = limits.iter().filter_map(|&line| chord(line, &limits, self.radius));
-            for mix in ends.flatten().filter_map(|shift| facet.mix(shift)) {
-                if mix.dot(self.power_mw) < best.dot(self.power_mw) {
-                    best = mix;
-                }
-            }
-        }
-        best
+        let target = Target { uv, luminance: reference.luminance() };
+        self.by_adding_limits(target, plain).unwrap_or_else(|| {
+            let best = (0..LIMITS).filter_map(|limit| self.best_at(target, limit, 0xff));
+            best.fold(plain, |best, mix| self.cheaper(best, mix))
+        })
     }
 
-    fn facet(&self, rgb: &DMat3, one: Form, (pinned, limit): (usize, f64)) -> Facet {
-        let white = if pinned == 3 {
-            limit * one
-        } else {
-            (rgb.col(pinned) - limit * one) / self.a[pinned]
-        };
-        let [r, g, b] = [0, 1, 2].map(|index| rgb.col(index) - self.a[index] * white);
-        let mut drives = [r, g, b, white];
-        drives[pinned] = limit * one;
-        let power = (0..4).map(|index| drives[index] * self.power_mw[index]).sum();
-        Facet { drives, power, one }
+    /// Heeds only the limits that get broken. The best mix under one more lies on that one.
+    #[inline]
+    fn by_adding_limits(&self, target: Target, plain: DVec4) -> Option<DVec4> {
+        // A circle that reaches v′ = 0 holds infinite lights, so it needs all the limits.
+        if self.radius >= target.uv.v {
+            return None;
+        }
+        let (mut limit, mut nearest) = (0, f64::INFINITY);
+        for &(stop, bound, slowness) in &self.stops {
+            let room = (bound - plain[stop % 4]) * slowness;
+            (limit, nearest) = if room < nearest { (stop, room) } else { (limit, nearest) };
+        }
+        let mut heeded = 0;
+        loop {
+            heeded |= 1 << limit;
+            let mix = self.best_at(target, limit, heeded)?;
+            match broken(mix) {
+                0 => return Some(mix),
+                limits => limit = limits.trailing_zeros() as usize,
+            }
+        }
+    }
+
+    /// The cheapest mix that is at `limit` and breaks none of `heeded`.
+    #[inline]
+    fn best_at(&self, target: Target, limit: usize, heeded: Limits) -> Option<DVec4> {
+        let own = self.facets[limit].as_ref();
+        let touch = own.and_then(|facet| facet.touch(target, self.radius));
+        touch.filter(|&mix| broken(mix) & heeded == 0).or_else(|| {
+            let others = members(heeded & !(0x11 << (limit % 4)));
+            let ends = others.filter_map(|other| match own {
+                Some(facet) => self.chord(target, facet, other, heeded),
+                None => self.chord(target, self.facets[other].as_ref()?, limit, heeded),
+            });
+            ends.reduce(|best, mix| self.cheaper(best, mix))
+        })
+    }
+
+    /// The cheapest mix of a facet that is at a second limit too, and breaks none of `heeded`.
+    fn chord(&self, target: Target, facet: &Facet, limit: usize, heeded: Limits) -> Option<DVec4> {
+        let (Target { uv: Uv { u, v }, luminance }, drive) = (target, limit % 4);
+        // The limit's line is x·Δu′ + y·Δv′ + z = 0.
+        let x = luminance * facet.by_u[drive];
+        let y = luminance * facet.by_v[drive] + facet.offset[drive] - f64::from(limit >= 4);
+        let (z, steepness) = (x * u + y * v + luminance * facet.constant[drive], x * x + y * y);
+        let half = self.radius * self.radius * steepness - z * z;
+        if half <= 0.0 {
+            return None;
+        }
+        let middle = DVec3::new(u * steepness - z * x, v * steepness - z * y, steepness);
+        let along = DVec3::new(-y, x, 0.0) * half.sqrt();
+        let end = |at: DVec3| (facet.times_v(luminance, at), at.y);
+        let (mut from, mut to) = (end(middle - along), end(middle + along));
+        if from.0.dot(self.power_mw) * to.1 > to.0.dot(self.power_mw) * from.1 {
+            (from, to) = (to, from);
+        }
+        let mut share = 0.0;
+        for limit in members(heeded) {
+            let [first, last] = [from, to]
+                .map(|(mix, v)| if limit < 4 { mix[limit] } else { v - mix[limit % 4] });
+            if first < -SLACK * from.1.abs() {
+                share = f64::max(share, (last > first).then(|| first / (first - last))?);
+            }
+        }
+        let v = from.1 + (to.1 - from.1) * share;
+        let mix = from.0.lerp(to.0, share) * v.recip();
+        (v > 0.0 && share <= 1.0 + SLACK && broken(mix) & heeded == 0).then_some(mix)
+    }
+
+    fn cheaper(&self, one: DVec4, other: DVec4) -> DVec4 {
+        if other.dot(self.power_mw) < one.dot(self.power_mw) { other } else { one }
     }
 }
 
 impl Facet {
-    /// The drives at a shift of chromaticity, if they are all in range.
-    fn mix(&self, shift: DVec2) -> Option<DVec4> {
-        let at = shift.extend(1.0);
-        let v = self.one.dot(at);
-        let mix = DVec4::from(self.drives.map(|drive| drive.dot(at))) / v;
-        let in_range = mix.cmpge(DVec4::splat(-SLACK)) & mix.cmple(DVec4::splat(1.0 + SLACK));
-        (v > 0.0 && in_range.all()).then_some(mix)
+    /// The drives times `at.y`, for the chromaticity (`at.x`, `at.y`) ÷ `at.z`.
+    #[inline]
+    fn times_v(&self, luminance: f64, at: DVec3) -> DVec4 {
+        (self.by_u * at.x + self.by_v * at.y + self.constant * at.z) * luminance + self.offset * at.y
     }
 
-    /// The mix where power = λ touches the circle: `power` − λ·`one` has 0 as its least there.
-    fn touch(&self, radius: f64) -> Option<DVec4> {
-        let product = |a: Form, b: Form| a.z * b.z - radius * radius * a.xy().dot(b.xy());
-        let (square, mixed) = (product(self.power, self.power), product(self.power, self.one));
-        let root = (mixed * mixed - square * product(self.one, self.one)).sqrt();
-        let excess = self.power - square / (mixed + root) * self.one;
-        self.mix(-radius * excess.xy().try_normalize().filter(|_| excess.z > 0.0)?)
-    }
-
-    /// Forms that are negative where a drive is out of range.
-    fn limits(&self) -> [Form; 8] {
-        std::array::from_fn(|index| {
-            if index < 4 { self.drives[index] } else { self.one - self.drives[index - 4] }
-        })
+    /// The cheapest mix on the circle. All lines of equal power meet in one point of v′ = 0, so it
+    /// is where a tangent from that point touches.
+    #[inline]
+    fn touch(&self, Target { uv: Uv { u, v }, luminance }: Target, radius: f64) -> Option<DVec4> {
+        let (slope, height) = (self.power[0], self.power[0] * u + self.power[1]);
+        let distance = height * height + (slope * v).powi(2);
+        let tangent = (distance - (slope * radius).powi(2)).sqrt();
+        let at = DVec3::new(
+            u * distance - radius * slope * (radius * height + tangent * v),
+            v * distance + radius * (tangent * height - radius * v * slope * slope),
+            distance,
+        );
+        (at.y > 0.0).then(|| self.times_v(luminance, at) * at.y.recip())
     }
 }
 
-/// The ends of the part of the circle's chord on which `line` is 0 and no limit is negative.
-fn chord(line: Form, limits: &[Form; 8], radius: f64) -> Option<[DVec2; 2]> {
-    let steepness = line.xy().length_squared();
-    if line.z * line.z >= radius * radius * steepness {
-        return None;
-    }
-    let (middle, along) = (line.xy() * (-line.z / steepness), line.xy().perp() / steepness.sqrt());
-    let half = (radius * radius - middle.length_squared()).sqrt();
-    let (mut from, mut to) = (-half, half);
-    for limit in limits {
-        let (value, slope) = (limit.dot(middle.extend(1.0)), limit.xy().dot(along));
-        // A limit that runs along the chord cuts nothing off it.
-        if slope * slope > 1e-20 * limit.xy().length_squared() {
-            let crossing = -value / slope;
-            (from, to) =
-                if slope > 0.0 { (from.max(crossing), to) } else { (from, to.min(crossing)) };
-        }
-    }
-    (from <= to + SLACK).then(|| [from, to].map(|distance| middle + distance * along))
+#[inline]
+fn broken(mix: DVec4) -> Limits {
+    mix.cmplt(DVec4::splat(-SLACK)).bitmask() | mix.cmpgt(DVec4::splat(1.0 + SLACK)).bitmask() << 4
+}
+
+#[inline]
+fn members(mut limits: Limits) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let lowest = (limits != 0).then(|| limits.trailing_zeros() as usize)?;
+        limits &= limits - 1;
+        Some(lowest)
+    })
 }
