@@ -1,10 +1,12 @@
 //! CE-RRC's colour intensity levels: bands, groups and their weights (§3.3).
 
+mod affine;
 mod fitting;
 mod published;
 mod search;
 mod sweep;
 mod table;
+mod trial;
 mod tuning;
 mod worst_case;
 

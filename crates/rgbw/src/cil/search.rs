@@ -1,163 +1,114 @@
 //! Tuning by trial, for code values or measured tables.
 //!
 //! There the shift need not grow with the weight, so bisection could miss the answer. Each weight
-//! starts at 255 and drops only when a colour fails at it, until all pass in a row.
+//! starts at 255 and drops only when a colour fails at it, until all pass in one round. Most
+//! colours pass as part of a block that bounds prove; a block that they do not is halved.
 
-use subpixel_color::{Codes, Xyz};
+use subpixel_color::Codes;
 
-use super::{Group, Shape, WeightTable};
+use super::table::{Group, Shape, WeightTable};
+use super::trial::{Block, Trial};
 use crate::Progress;
 use crate::driver::Domain;
 use crate::panel::Panel;
 
-/// Colours tried in a step: a few milliseconds' work.
-const STEP: usize = 100_000;
+/// Blocks in a step: a few milliseconds' work.
+const STEP: usize = 4096;
+
+/// Up to this many colours are quicker to try than to prove.
+const FEW: usize = 32;
 
 #[derive(Debug)]
 pub(super) struct Search {
     trial: Trial,
     table: WeightTable,
-    waiting: Vec<Group>,
-    groups: usize,
-    current: Option<Round>,
-}
-
-/// One group's colours, tried round and round.
-#[derive(Debug)]
-struct Round {
-    group: Group,
-    lines: Vec<Line>,
-    next: usize,
-    passed_in_a_row: usize,
-}
-
-/// Colours that differ only in blue.
-#[derive(Clone, Copy, Debug)]
-struct Line {
-    r: u8,
-    g: u8,
-    blues: [u8; 2],
-}
-
-#[derive(Debug)]
-struct Trial {
-    panel: Panel,
-    tolerance: f64,
-    lit_luminance: f64,
-    /// Nominal light by code.
-    lights: [f64; 256],
-    /// In the code domain, nominal light by 255ths of a code.
-    fine_lights: Option<Vec<f64>>,
-    /// The light of each of R, G and B by code.
-    references: [[Xyz; 256]; 3],
-    /// Each emitter at full drive, if light is simply proportional to it.
-    proportional: Option<[Xyz; 4]>,
+    /// The blocks of each unfinished group. The last group is the one being tried.
+    groups: Vec<(Group, Vec<Block>)>,
+    group_count: usize,
+    /// The weight that this round started with; `None` before a group's first.
+    round: Option<u8>,
+    /// What the round has yet to try.
+    open: Vec<Block>,
 }
 
 impl Search {
     pub(super) fn new(panel: &Panel, domain: Domain, tolerance: f64, shape: Shape) -> Self {
-        let light = |drive: f64| panel.response().light(drive);
-        let lights = std::array::from_fn(|code| light(code as f64 / 255.0));
-        let curves = panel.curves().each_ref();
-        let trial = Trial {
-            panel: panel.clone(),
-            tolerance,
-            lit_luminance: panel.lit_luminance(),
-            lights,
-            fine_lights: (domain == Domain::Code)
-                .then(|| (0..=255 * 255).map(|fine| light(f64::from(fine) / 65_025.0)).collect()),
-            references: [0, 1, 2].map(|index| lights.map(|light| curves[index].at(light).light)),
-            proportional: (!panel.has_tables()).then(|| curves.map(|curve| curve.full().light)),
-        };
-        let waiting: Vec<Group> = shape.groups().collect();
-        let table = WeightTable::from_fn(shape, |_| 255);
-        Self { trial, table, groups: waiting.len(), waiting, current: None }
+        let side = |band| shape.codes(band).into_inner().into();
+        let colours = shape.combinations().map(|it| (shape.group_of_bands(it), it.map(side)));
+        let greys = (0..=255).map(|code| (Group::Greys(shape.band(code)), [[code; 2]; 3]));
+        let mut groups = vec![(Group::Greys(0), Vec::new()); shape.slots()];
+        for (group, block) in colours.chain(greys) {
+            let slot = &mut groups[shape.slot(group)];
+            slot.0 = group;
+            slot.1.push(block);
+        }
+        groups.retain(|group| !group.1.is_empty());
+        Self {
+            trial: Trial::new(panel, domain, tolerance),
+            table: WeightTable::from_fn(shape, |_| 255),
+            group_count: groups.len(),
+            groups,
+            round: None,
+            open: Vec::new(),
+        }
     }
 
     pub(super) fn step(&mut self) -> Progress<WeightTable> {
-        let shape = self.table.shape();
-        let mut tried = 0;
-        while tried < STEP {
-            let next = self.current.take().or_else(|| Some(Round::new(shape, self.waiting.pop()?)));
-            let Some(mut round) = next else {
+        for _ in 0..STEP {
+            let Some(&(group, ref blocks)) = self.groups.last() else {
                 return Progress::Done(self.table.clone());
             };
-            let line = round.lines[round.next];
-            let before = self.table.get(round.group);
-            let after = self.trial.lower(line, round.group, before);
-            self.table.set(round.group, after);
-            round.passed_in_a_row = if after == before { round.passed_in_a_row + 1 } else { 0 };
-            round.next = (round.next + 1) % round.lines.len();
-            tried += usize::from(line.blues[1] - line.blues[0]) + 1;
-            self.current =
-                (after > 0 && round.passed_in_a_row < round.lines.len()).then_some(round);
+            let mut weight = self.table.get(group);
+            if let Some(block) = self.open.pop() {
+                weight = self.try_block(block, group, weight);
+            } else if self.round == Some(weight) {
+                self.round = None;
+                self.groups.pop();
+            } else {
+                // The worst colour is usually at a corner. Trying those first saves a round.
+                for &[reds, greens, blues] in blocks {
+                    for corner in 0..8 {
+                        let codes = [reds[corner & 1], greens[corner >> 1 & 1], blues[corner >> 2]];
+                        weight = self.try_colour(Codes(codes), group, weight);
+                    }
+                }
+                self.round = Some(weight);
+                self.open.clone_from(blocks);
+            }
+            self.table.set(group, weight);
         }
-        Progress::Working(1.0 - self.waiting.len() as f64 / self.groups as f64)
+        Progress::Working(1.0 - self.groups.len() as f64 / self.group_count as f64)
     }
-}
 
-impl Round {
-    fn new(shape: Shape, group: Group) -> Self {
-        let (mut rims, mut lines) = (Vec::new(), Vec::new());
-        if let Group::Greys(band) = group {
-            lines.extend(shape.codes(band).map(|code| Line { r: code, g: code, blues: [code; 2] }));
-        }
-        for bands in shape.combinations().filter(|&bands| shape.group_of_bands(bands) == group) {
-            let [reds, greens, blues] =
-                bands.map(|band| <[u8; 2]>::from(shape.codes(band).into_inner()));
-            for r in reds[0]..=reds[1] {
-                for g in greens[0]..=greens[1] {
-                    // The worst colour is usually on a rim. Trying those first saves a round.
-                    let on_rim = reds.contains(&r) || greens.contains(&g);
-                    if on_rim { &mut rims } else { &mut lines }.push(Line { r, g, blues });
+    /// Lowers `weight` past each value at which a colour is found to fail.
+    fn try_block(&mut self, block: Block, group: Group, mut weight: u8) -> u8 {
+        let widths = block.map(|[first, last]| usize::from(last - first) + 1);
+        if widths.iter().product::<usize>() <= FEW {
+            for r in block[0][0]..=block[0][1] {
+                for g in block[1][0]..=block[1][1] {
+                    for b in block[2][0]..=block[2][1] {
+                        weight = self.try_colour(Codes([r, g, b]), group, weight);
+                    }
                 }
             }
-        }
-        rims.append(&mut lines);
-        Self { group, lines: rims, next: 0, passed_in_a_row: 0 }
-    }
-}
-
-impl Trial {
-    /// Lowers `weight` past each value at which one of the line's colours is found to fail.
-    fn lower(&self, Line { r, g, blues }: Line, group: Group, mut weight: u8) -> u8 {
-        let [reds, greens, blue_lights] = &self.references;
-        let base =
-            reds[usize::from(r)] + greens[usize::from(g)] + self.panel.curves()[3].black().light;
-        for b in blues[0]..=blues[1] {
-            let (codes, reference) = (Codes([r, g, b]), base + blue_lights[usize::from(b)]);
-            let in_group = codes.is_grey() == matches!(group, Group::Greys(_));
-            if in_group && reference.luminance() >= self.lit_luminance {
-                while weight > 0 && !self.holds(reference, self.light(codes, weight)) {
-                    weight -= 1;
-                }
+        } else if weight > 0 && !self.trial.proves(block, weight) {
+            // Bounds are loosest along the side that is widest for its codes.
+            let growth =
+                |axis: usize| ((widths[axis] - 1) << 10) / (usize::from(block[axis][1]) + 64);
+            let axis = (0..3).max_by_key(|&axis| growth(axis)).unwrap_or(0);
+            let [first, last] = block[axis];
+            for side in [[first, first.midpoint(last)], [first.midpoint(last) + 1, last]] {
+                let mut half = block;
+                half[axis] = side;
+                self.open.push(half);
             }
         }
         weight
     }
 
     #[inline]
-    fn light(&self, codes: Codes, weight: u8) -> Xyz {
-        let [r, g, b] = codes.0.map(usize::from);
-        let nominal = if let Some(fine) = &self.fine_lights {
-            let w = usize::from(codes.min()) * usize::from(weight);
-            [fine[255 * r - w], fine[255 * g - w], fine[255 * b - w], fine[w]]
-        } else {
-            let w = self.lights[usize::from(codes.min())] * f64::from(weight) * (1.0 / 255.0);
-            [self.lights[r] - w, self.lights[g] - w, self.lights[b] - w, w]
-        };
-        match self.proportional {
-            Some([r, g, b, w]) => r * nominal[0] + g * nominal[1] + b * nominal[2] + w * nominal[3],
-            None => self.panel.light(nominal),
-        }
-    }
-
-    /// Δu′v′ ≤ tolerance, multiplied out so that it needs no division or root.
-    #[inline]
-    fn holds(&self, reference: Xyz, light: Xyz) -> bool {
-        let ([u0, v0, s0], [u, v, s]) = (reference.uv_terms(), light.uv_terms());
-        s > 0.0
-            && (u * s0 - u0 * s).powi(2) + (v * s0 - v0 * s).powi(2)
-                <= (self.tolerance * s * s0).powi(2)
+    fn try_colour(&self, codes: Codes, group: Group, weight: u8) -> u8 {
+        let in_group = codes.is_grey() == matches!(group, Group::Greys(_));
+        if in_group { self.trial.lower(codes, weight) } else { weight }
     }
 }
