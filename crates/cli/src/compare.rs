@@ -8,6 +8,7 @@ use std::rc::Rc;
 use clap::ArgMatches;
 use subpixel_engine::Engine;
 use subpixel_engine::compare::{Digest, Set};
+use subpixel_engine::cores::map_in_order;
 use subpixel_formats::set::Entry;
 use subpixel_jobs::compare::Comparison;
 use subpixel_report::sheets;
@@ -18,10 +19,16 @@ use crate::views::written;
 
 /// Whether every file was read and written.
 pub fn run(matches: &ArgMatches, scenario: &Scenario, inputs: &[Input]) -> io::Result<bool> {
-    let digested = |input: &Input| {
-        Some((Rc::new(Digest::of(&inputs::open(input, scenario)?, scenario)), input.1.clone()))
-    };
-    let images: Vec<(Rc<Digest>, Entry)> = inputs.iter().filter_map(digested).collect();
+    let digest = |(): &(), input: &Input| Ok(Digest::of(&inputs::open(input, scenario)?, scenario));
+    let mut images: Vec<(Rc<Digest>, Entry)> = Vec::new();
+    map_in_order(inputs, digest, |index, digest: Result<_, String>| {
+        let (path, entry) = &inputs[index];
+        match digest {
+            Ok(digest) => images.push((digest.into(), entry.clone())),
+            Err(cause) => inputs::complain(path, &cause),
+        }
+        io::Result::Ok(())
+    })?;
     let (all_read, entries) =
         (images.len() == inputs.len(), images.iter().map(|it| it.1.clone()).collect());
     let complain = |cause: &String| eprintln!("subpixel: {cause}");

@@ -90,8 +90,7 @@ fn expanded(path: &Path) -> Vec<PathBuf> {
     if found.is_empty() { vec![path.to_owned()] } else { found }
 }
 
-/// A file that gives no image is named on stderr.
-pub fn open((path, entry): &Input, scenario: &Scenario) -> Option<Image> {
+pub fn open((path, entry): &Input, scenario: &Scenario) -> Result<Image, String> {
     let intake = Intake { backdrop: scenario.backdrop(), crop: entry.crop };
     let decode =
         |bytes: Vec<u8>| Image::decode_with(&bytes, &intake).map_err(|error| error.to_string());
@@ -101,7 +100,7 @@ pub fn open((path, entry): &Input, scenario: &Scenario) -> Option<Image> {
     } else {
         read(path, check_file_size)
     };
-    bytes.and_then(decode).inspect_err(|cause| complain(path, cause)).ok()
+    bytes.and_then(decode)
 }
 
 /// Reads a file, if `check` accepts its size.

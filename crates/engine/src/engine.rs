@@ -13,8 +13,9 @@ use subpixel_rgbw::hardware::Stream;
 use subpixel_rgbw::survey::CHUNK;
 use subpixel_scenario::Scenario;
 
-use crate::compare::Fit;
+use crate::compare::cache::Cache;
 use crate::conversion::Conversion;
+use crate::cores::{Cores, Pool};
 use crate::image::Image;
 use crate::pace::{Pace, finish};
 use crate::palette::{PlainView, SampledView};
@@ -31,7 +32,8 @@ pub struct Engine {
     pub(crate) plain: Recent<PlainView, 2>,
     pub(crate) sampled: Recent<SampledView, 1>,
     pub(crate) runs: Recent<Run, 2>,
-    pub(crate) fits: Recent<Fit, 12>,
+    pub(crate) comparisons: Cache,
+    pub(crate) cores: Cores,
 }
 
 impl fmt::Debug for Engine {
@@ -41,6 +43,12 @@ impl fmt::Debug for Engine {
 }
 
 impl Engine {
+    /// One that shares its work with other workers, in place of threads.
+    #[doc(hidden)]
+    pub fn with_pool(pool: Rc<dyn Pool>) -> Self {
+        Self { cores: Cores(Some(pool)), ..Self::default() }
+    }
+
     /// What the scenario's converter does to an image on its panel.
     pub fn rgbw(&self, image: &Image, scenario: &Scenario) -> Figures {
         finish(async |pace| {

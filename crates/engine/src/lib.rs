@@ -18,6 +18,8 @@ mod chunks;
 #[doc(hidden)]
 pub mod compare;
 mod conversion;
+#[doc(hidden)]
+pub mod cores;
 mod counts;
 mod density;
 mod diagram;

@@ -1,10 +1,11 @@
 //! An image's distinct colours. Every figure is computed from these, not from pixels.
 
+use serde::{Deserialize, Serialize};
 use subpixel_color::Codes;
 use subpixel_color::quantize::round_u32;
 
 /// Distinct colours in rising order, each with the number of pixels that have it.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Histogram {
     colours: Vec<(Codes, u32)>,
     pixels: u64,

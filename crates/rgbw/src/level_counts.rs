@@ -36,9 +36,7 @@ impl LevelCounts {
     #[inline(always)]
     pub fn add(&mut self, Converted { codes, levels }: Converted, count: u32) {
         self.add_input(codes, count);
-        for (emitter, level) in levels.into_iter().enumerate() {
-            self.add_level(emitter, level, count);
-        }
+        self.add_levels(levels, count);
     }
 
     /// Counts some of a histogram's entries, given what was made of each.
@@ -65,6 +63,17 @@ impl LevelCounts {
         Self { codes: other.codes.clone(), ..self }
     }
 
+    #[inline(always)]
+    pub(crate) fn add_levels(&mut self, levels: [u16; 4], count: u32) {
+        for (emitter, level) in levels.into_iter().enumerate() {
+            self.levels[usize::from(level)][emitter] += u64::from(count);
+        }
+    }
+
+    pub(crate) fn pixels(&self) -> u64 {
+        self.codes.iter().map(|counts| counts[0]).sum()
+    }
+
     /// The pixels at each drive level, by emitter.
     pub fn by_level(&self) -> &[[u64; 4]] {
         &self.levels
@@ -78,7 +87,7 @@ impl LevelCounts {
     /// The figures of light and power. Those of colour are missing.
     pub fn figures(&self, driver: &Driver) -> Figures {
         let [on, off] = self.sums(driver);
-        let pixels = self.codes.iter().map(|counts| counts[0]).sum::<u64>().max(1) as f64;
+        let pixels = self.pixels().max(1) as f64;
         let [driven, reference] = [&on, &off]
             .map(|sums| PowerSplit::driven(driver.panel(), sums.power_mw.map(|sum| sum / pixels)));
         let gain = (off.luminance > 0.0).then(|| on.luminance / off.luminance);

@@ -9,6 +9,7 @@
     reason = "left to itself, the compiler calls these for each colour"
 )]
 
+mod bins;
 #[doc(hidden)]
 pub mod checker;
 #[doc(hidden)]

@@ -1,15 +1,22 @@
 //! What comparing converters needs of one image, in one pass over its colours.
+//!
+//! Converters that share a driver are counted together, so a colour's input and reference are
+//! worked out once. Each stage is a short loop over a batch, in vectors where it can be.
 
-use subpixel_color::Codes;
-use subpixel_color::quantize::single;
+use serde::{Deserialize, Serialize};
+use subpixel_color::{Codes, Xyz};
+use wide::f64x4;
 
-use crate::PowerSplit;
-use crate::driver::Driver;
+use crate::bins::Bins;
+pub use crate::bins::Spread;
+use crate::converters::Mix;
+use crate::driver::{Domain, Driver, Input};
+use crate::figures::PowerSplit;
 use crate::level_counts::LevelCounts;
-use crate::pipeline::{Converted, Pipeline};
+use crate::pipeline::Pipeline;
 
 /// One converter on one image. Shares are of all the image's pixels.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Tally {
     /// With W off.
     pub reference: PowerSplit,
@@ -33,112 +40,259 @@ pub struct Tally {
     pub brightness_errors: Spread,
 }
 
-/// Values that are within 3% of each other, as the largest of them and their share of the pixels.
-pub type Spread = Vec<(f32, f32)>;
+/// Colours in a batch. All its columns together stay in the processor's nearest cache.
+const BATCH: usize = 64;
 
-/// A [`Tally`] in the making.
-#[derive(Debug, Default)]
-pub struct Counter {
-    totals: Option<LevelCounts>,
-    pixels: f64,
+/// A number for each colour of a batch.
+type Column = [f64; BATCH];
+
+/// A light for each colour of a batch, as its [`Xyz::uv_terms`].
+type Lights = [Column; 3];
+
+/// A [`Tally`] in the making, for each of some converters that share a driver.
+pub struct Counter<'a> {
+    driver: &'a Driver,
+    /// Each emitter's u′v′ terms and power, if an output only scales them.
+    proportional: Option<[([f64; 3], f64); 4]>,
+    lit: f64,
+    reference: Sums,
+    converters: Vec<(&'a Pipeline, Sums, Errors)>,
+}
+
+struct Sums {
+    levels: LevelCounts,
     unrounded_mw: [f64; 4],
     unrounded_luminance: f64,
-    unrounded_reference_luminance: f64,
-    lit: f64,
+}
+
+#[derive(Default)]
+struct Errors {
+    tolerance: f64,
     within: f64,
     unrounded_within: f64,
     shifts: Bins,
     gains: Bins,
 }
 
-impl Counter {
-    /// Counts some of the image's colours.
-    pub fn add(&mut self, pipeline: &Pipeline, colours: &[(Codes, u32)], tolerance: f64) {
-        let driver = pipeline.driver();
-        for &(codes, count) in colours {
-            let mix = pipeline.mix(codes);
-            let converted =
-                Converted { codes: driver.panel_codes(codes), levels: driver.levels(mix) };
-            let pixel = pipeline.display(converted);
-            self.totals.get_or_insert_with(|| LevelCounts::new(driver)).add(converted, count);
-            let (light, power_mw) = driver.unrounded(mix);
-            let reference = driver.unrounded_reference(pixel.codes);
-            let pixels = f64::from(count);
-            self.pixels += pixels;
-            self.unrounded_luminance += pixels * light.luminance();
-            self.unrounded_reference_luminance += pixels * reference.luminance();
-            for (sum, power_mw) in self.unrounded_mw.iter_mut().zip(power_mw) {
-                *sum += pixels * power_mw;
-            }
-            if !pixel.lit {
-                continue;
-            }
-            // A lit pixel that turns black is further off than any colour.
-            let shift = light.uv().zip(reference.uv()).map_or(1.0, |(a, b)| a.distance(b));
-            let counted = |holds: bool| if holds { pixels } else { 0.0 };
-            self.lit += pixels;
-            self.within += counted(pixel.delta_uv().is_some_and(|shift| shift <= tolerance));
-            self.unrounded_within += counted(shift <= tolerance);
-            self.shifts.add(shift, count);
-            self.gains.add(light.luminance() / reference.luminance(), count);
-        }
-    }
-
-    /// The result, once every colour is counted.
-    pub fn finish(self, driver: &Driver) -> Tally {
-        let totals = self.totals.unwrap_or_else(|| LevelCounts::new(driver));
-        let (figures, pixels) = (totals.figures(driver), self.pixels.max(1.0));
-        let reference = figures.reference_power_split_mw;
-        let gain = self.unrounded_luminance / self.unrounded_reference_luminance;
-        let driven = PowerSplit::driven(driver.panel(), self.unrounded_mw.map(|sum| sum / pixels));
-        let [luminance, reference_luminance] = totals.luminances(driver).map(|sum| sum / pixels);
-        Tally {
-            reference,
-            power: figures.power_split_mw.unwrap_or(reference),
-            unrounded_power: if gain > 0.0 { driven.at_equal_brightness(gain) } else { reference },
-            reference_luminance,
-            luminance,
-            lit: self.lit / pixels,
-            within: self.within / pixels,
-            unrounded_within: self.unrounded_within / pixels,
-            shifts: self.shifts.spread(pixels, |shift| shift),
-            brightness_errors: self.gains.spread(pixels, |own| (own / gain - 1.0).abs().min(1e3)),
-        }
-    }
+/// Colours that are all lit or all unlit. Places that are left over count no pixels.
+struct Batch {
+    inputs: Vec<Input>,
+    counts: Vec<u32>,
+    pixels: Column,
+    /// The reference's u′ and v′.
+    uv: [Column; 2],
+    /// The same before rounding, and 1 ÷ its luminance term.
+    unrounded: [Column; 3],
 }
 
-/// Counts by the leading bits of a float: 32 bins an octave, each with its least and largest value.
-#[derive(Debug)]
-struct Bins(Vec<([f32; 2], u32)>);
-
-impl Bins {
-    /// All below the first share a bin, and so do all above the second.
-    const RANGE: [f32; 2] = [1e-4, 256.0];
-
-    #[inline]
-    fn index(value: f32) -> usize {
-        let leading = |value: f32| (value.to_bits() >> 18) as usize;
-        let within =
-            if value > Self::RANGE[0] { value.min(Self::RANGE[1]) } else { Self::RANGE[0] };
-        leading(within) - leading(Self::RANGE[0])
-    }
-
-    #[inline]
-    fn add(&mut self, value: f64, count: u32) {
-        let bin = &mut self.0[Self::index(single(value))];
-        *bin = ([bin.0[0].min(single(value)), bin.0[1].max(single(value))], bin.1 + count);
-    }
-
-    fn spread(&self, pixels: f64, map: impl Fn(f64) -> f64) -> Spread {
-        let entry = |&([low, high], count): &([f32; 2], u32)| {
-            (single(map(low.into()).max(map(high.into()))), single(f64::from(count) / pixels))
+impl<'a> Counter<'a> {
+    /// Each pipeline has to be on `driver`, and comes with its tolerance.
+    pub fn new(driver: &'a Driver, pipelines: &'a [(Pipeline, f64)]) -> Self {
+        let panel = driver.panel();
+        let sums = || Sums {
+            levels: LevelCounts::new(driver),
+            unrounded_mw: [0.0; 4],
+            unrounded_luminance: 0.0,
         };
-        self.0.iter().filter(|bin| bin.1 > 0).map(entry).collect()
+        let full = panel.curves().each_ref().map(|curve| curve.full());
+        let proportional = (driver.domain() == Domain::Linear && !panel.has_tables())
+            .then(|| full.map(|knot| (knot.light.uv_terms(), knot.power_mw)));
+        let errors = |tolerance| Errors { tolerance, ..Errors::default() };
+        let converters = pipelines.iter().map(|it| (&it.0, sums(), errors(it.1))).collect();
+        Self { driver, proportional, lit: 0.0, reference: sums(), converters }
+    }
+
+    /// Counts some of the image's colours.
+    pub fn add(&mut self, colours: &[(Codes, u32)]) {
+        let (driver, lit_luminance) = (self.driver, self.driver.panel().lit_luminance());
+        let empty = [0.0; BATCH];
+        let mut batches = [(); 2].map(|()| Batch {
+            inputs: Vec::with_capacity(BATCH),
+            counts: Vec::with_capacity(BATCH),
+            pixels: empty,
+            uv: [empty; 2],
+            unrounded: [empty; 3],
+        });
+        for &(codes, count) in colours {
+            let input = driver.input(codes);
+            self.reference.levels.add_input(input.codes, count);
+            let light = driver.light(driver.reference_levels(input.codes));
+            let uv = light.uv().filter(|_| light.luminance() >= lit_luminance);
+            let batch = &mut batches[usize::from(uv.is_some())];
+            let place = batch.inputs.len();
+            batch.inputs.push(input);
+            batch.counts.push(count);
+            batch.pixels[place] = f64::from(count);
+            if let Some(uv) = uv {
+                (batch.uv[0][place], batch.uv[1][place]) = (uv.u, uv.v);
+            }
+            if place + 1 == BATCH {
+                self.drain(batch, uv.is_some());
+            }
+        }
+        for (batch, lit) in batches.iter_mut().zip([false, true]) {
+            self.drain(batch, lit);
+        }
+    }
+
+    fn drain(&mut self, batch: &mut Batch, lit: bool) {
+        let (driver, proportional) = (self.driver, self.proportional.as_ref());
+        let mut mixes = [Mix::default(); BATCH];
+        let mut lights = [[0.0; BATCH]; 3];
+        for (mix, input) in mixes.iter_mut().zip(&batch.inputs) {
+            mix.rgb = input.c;
+        }
+        self.reference.add_unrounded(driver, proportional, &mixes, &batch.pixels, &mut lights);
+        if lit {
+            self.lit += batch.pixels.iter().sum::<f64>();
+            let ([u, v, sum], [own_u, own_v, per_v]) = (&lights, &mut batch.unrounded);
+            for at in 0..BATCH {
+                (own_u[at], own_v[at], per_v[at]) = (u[at] / sum[at], v[at] / sum[at], 1.0 / v[at]);
+            }
+        }
+        for (pipeline, sums, errors) in &mut self.converters {
+            pipeline.mix_all(&batch.inputs, &mut mixes);
+            sums.add_rounded(driver, &mixes, &batch.counts, &mut lights);
+            if lit {
+                errors.add_rounded(batch, &lights);
+            }
+            sums.add_unrounded(driver, proportional, &mixes, &batch.pixels, &mut lights);
+            if lit {
+                errors.add_unrounded(batch, &lights);
+            }
+        }
+        batch.inputs.clear();
+        batch.counts.clear();
+        batch.pixels.fill(0.0);
+    }
+
+    /// Each converter's result, once every colour is counted.
+    pub fn finish(self) -> Vec<Tally> {
+        let Self { driver, reference, lit, .. } = self;
+        let pixels = reference.levels.pixels().max(1) as f64;
+        let tally = |(_, sums, errors): (_, Sums, Errors)| {
+            let levels = sums.levels.with_inputs_of(&reference.levels);
+            let (figures, [on, off]) = (levels.figures(driver), levels.luminances(driver));
+            let gain = sums.unrounded_luminance / reference.unrounded_luminance;
+            let driven =
+                PowerSplit::driven(driver.panel(), sums.unrounded_mw.map(|it| it / pixels));
+            let plain = figures.reference_power_split_mw;
+            Tally {
+                reference: plain,
+                power: figures.power_split_mw.unwrap_or(plain),
+                unrounded_power: if gain > 0.0 { driven.at_equal_brightness(gain) } else { plain },
+                reference_luminance: off / pixels,
+                luminance: on / pixels,
+                lit: lit / pixels,
+                within: errors.within / pixels,
+                unrounded_within: errors.unrounded_within / pixels,
+                shifts: errors.shifts.spread(pixels, |shift| shift),
+                brightness_errors: (errors.gains)
+                    .spread(pixels, |own| (own / gain - 1.0).abs().min(1e3)),
+            }
+        };
+        self.converters.into_iter().map(tally).collect()
     }
 }
 
-impl Default for Bins {
-    fn default() -> Self {
-        Self(vec![([f32::INFINITY, 0.0], 0); Self::index(f32::INFINITY) + 1])
+impl Sums {
+    /// Also leaves each colour's light in `lights`.
+    #[inline(never)]
+    fn add_rounded(&mut self, driver: &Driver, mixes: &[Mix], counts: &[u32], lights: &mut Lights) {
+        for (at, (&mix, &count)) in (0..BATCH).zip(mixes.iter().zip(counts)) {
+            let levels = driver.levels(mix);
+            self.levels.add_levels(levels, count);
+            put(lights, at, driver.light(levels));
+        }
     }
+
+    /// Also leaves each colour's light in `lights`.
+    #[inline(never)]
+    fn add_unrounded(
+        &mut self,
+        driver: &Driver,
+        proportional: Option<&[([f64; 3], f64); 4]>,
+        mixes: &[Mix; BATCH],
+        pixels: &Column,
+        lights: &mut Lights,
+    ) {
+        let Some(emitters) = proportional else {
+            for (at, (&mix, &pixels)) in mixes.iter().zip(pixels).enumerate() {
+                let (light, power_mw) = driver.unrounded(mix);
+                put(lights, at, light);
+                self.unrounded_luminance += pixels * light.luminance();
+                for (sum, power_mw) in self.unrounded_mw.iter_mut().zip(power_mw) {
+                    *sum += pixels * power_mw;
+                }
+            }
+            return;
+        };
+        let mut sums = [f64x4::ZERO; 4];
+        for (quad, mixes) in mixes.as_chunks::<4>().0.iter().enumerate() {
+            let outputs = f64x4::transpose(mixes.map(|mix| mix.to_array().into()));
+            let outputs = outputs.map(|it| it.fast_max(f64x4::ZERO).fast_min(f64x4::ONE));
+            for (term, lights) in lights.iter_mut().enumerate() {
+                let part = |emitter: usize| outputs[emitter] * emitters[emitter].0[term];
+                set(lights, quad, part(0) + part(1) + part(2) + part(3));
+            }
+            for (sum, output) in sums.iter_mut().zip(outputs) {
+                *sum += output * get(pixels, quad);
+            }
+        }
+        for ((total_mw, sum), ([_, v, _], power_mw)) in
+            self.unrounded_mw.iter_mut().zip(sums).zip(emitters)
+        {
+            *total_mw += sum.reduce_add() * power_mw;
+            self.unrounded_luminance += sum.reduce_add() * v / 9.0;
+        }
+    }
+}
+
+impl Errors {
+    /// Δu′v′ < tolerance is multiplied out, so that it needs no division or root. Black fails it.
+    #[inline(never)]
+    fn add_rounded(&mut self, batch: &Batch, lights: &Lights) {
+        let mut within = f64x4::ZERO;
+        for quad in 0..BATCH / 4 {
+            let [u, v, sum] = lights.each_ref().map(|column| get(column, quad));
+            let (du, dv) = (u - get(&batch.uv[0], quad) * sum, v - get(&batch.uv[1], quad) * sum);
+            let holds = (du * du + dv * dv).simd_lt(sum * sum * self.tolerance.powi(2));
+            within += holds & get(&batch.pixels, quad);
+        }
+        self.within += within.reduce_add();
+    }
+
+    #[inline(never)]
+    fn add_unrounded(&mut self, batch: &Batch, lights: &Lights) {
+        let (mut shifts, mut gains, mut within) = ([0.0; BATCH], [0.0; BATCH], f64x4::ZERO);
+        for quad in 0..BATCH / 4 {
+            let [u, v, sum] = lights.each_ref().map(|column| get(column, quad));
+            let [own_u, own_v, per_v] = batch.unrounded.each_ref().map(|it| get(it, quad));
+            let (du, dv) = (u - own_u * sum, v - own_v * sum);
+            // A lit pixel that turns black is further off than any colour.
+            let shift =
+                sum.simd_gt(f64x4::ZERO).select((du * du + dv * dv).sqrt() / sum, f64x4::ONE);
+            within += shift.simd_le(f64x4::splat(self.tolerance)) & get(&batch.pixels, quad);
+            set(&mut shifts, quad, shift);
+            set(&mut gains, quad, v * per_v);
+        }
+        self.unrounded_within += within.reduce_add();
+        self.shifts.add(&shifts, &batch.counts);
+        self.gains.add(&gains, &batch.counts);
+    }
+}
+
+#[inline]
+fn get(column: &Column, quad: usize) -> f64x4 {
+    column.as_chunks::<4>().0[quad].into()
+}
+
+#[inline]
+fn set(column: &mut Column, quad: usize, values: f64x4) {
+    column.as_chunks_mut().0[quad] = values.to_array();
+}
+
+#[inline]
+fn put(lights: &mut Lights, at: usize, light: Xyz) {
+    [lights[0][at], lights[1][at], lights[2][at]] = light.uv_terms();
 }

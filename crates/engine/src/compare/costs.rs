@@ -1,46 +1,13 @@
 //! From a panel's own milliwatts to a device's power, battery life and yearly energy.
 
 use subpixel_jobs::compare::{Cost, Gain, Outcome};
-use subpixel_rgbw::panel::{Panel, RIVAL};
-use subpixel_rgbw::{PowerSplit, saving_percent};
+use subpixel_rgbw::panel::RIVAL;
+use subpixel_rgbw::saving_percent;
 use subpixel_scenario::Scenario;
-use subpixel_scenario::settings::device::{
-    BATTERY_WH, BRIGHTNESS, HOURS, PRICE, REST_MW, RIVAL_EFFICIENCY, WHITE_MW,
-};
+use subpixel_scenario::settings::device::{BATTERY_WH, HOURS, PRICE, REST_MW, RIVAL_EFFICIENCY};
 
-use super::summary::{self, Counted, mean, ratio};
-
-/// Scales a panel so that its white, with W off, draws what the device's display does.
-pub struct Meter {
-    scale: f64,
-    brightness: f64,
-}
-
-impl Meter {
-    pub fn of(scenario: &Scenario) -> Self {
-        Self {
-            scale: ratio(scenario.get(&WHITE_MW), white(scenario.panel()).total()).unwrap_or(0.0),
-            brightness: scenario.get(&BRIGHTNESS) / 100.0,
-        }
-    }
-
-    pub fn read(&self, power: &PowerSplit) -> f64 {
-        self.idle(power) + self.active(power)
-    }
-
-    fn idle(&self, power: &PowerSplit) -> f64 {
-        self.scale * power.idle
-    }
-
-    fn active(&self, power: &PowerSplit) -> f64 {
-        self.scale * self.brightness * (power.total() - power.idle)
-    }
-}
-
-fn white(panel: &Panel) -> PowerSplit {
-    let [r, g, b, w] = panel.curves();
-    PowerSplit::driven(panel, [r.full(), g.full(), b.full(), w.black()].map(|it| it.power_mw))
-}
+use super::meter::{Meter, ratio, white};
+use super::summary::{self, Counted, mean};
 
 /// `own` is the converter on the panel, and `rival` the same images on the RGB AMOLED.
 pub fn outcome(name: &str, own: &[Counted], rival: &[Counted], scenario: &Scenario) -> Outcome {

@@ -1,94 +1,98 @@
 //! CE-RRC's weights tuned on the set, and how they do on images that they have not seen.
 
-use std::rc::Rc;
-
 use subpixel_jobs::compare::Summary;
-use subpixel_rgbw::cil::{Fitter, Shape, WeightTable};
-use subpixel_rgbw::converters::ce_rrc::{CE_RRC, LEVELS, ROUNDING, WEIGHTS, Weights};
-use subpixel_rgbw::converters::rgb_only::RGB_ONLY;
-use subpixel_rgbw::survey::CHUNK;
+use subpixel_rgbw::cil::{FitSums, Shape, WeightTable};
+use subpixel_rgbw::converters::ce_rrc::Weights;
 use subpixel_scenario::Scenario;
-use subpixel_scenario::settings::CONVERTER;
 use subpixel_scenario::settings::compare::KEEP;
 
-use super::bench::{Bench, key};
+use super::cache::{FitKey, ImageKey};
+use super::evaluator::Evaluator;
+use super::item::Item;
 use super::points::Candidate;
-use super::{Item, summary};
+use super::summary;
+use super::tasks::Fit;
 
 /// The fewest images for a held-out result, which leaves out every third in turn.
 const HELD_OUT_FROM: usize = 6;
 const FOLDS: usize = 3;
 
-/// The tables of one fit, under a hash of all that they depend on.
-pub type Fit = (u64, Vec<WeightTable>);
-
 /// A table for each shape. None saves less on `items` than the one tuned to the panel.
 pub async fn tables<'a>(
-    bench: &Bench<'a>,
+    evaluator: &Evaluator<'a>,
     base: &Scenario,
     items: &[&'a Item],
     shapes: &[Shape],
 ) -> Vec<WeightTable> {
-    let plain = base.with(&[CONVERTER.to(&RGB_ONLY)]);
-    let images: Vec<_> = items.iter().map(|it| (it.digest.serial, it.share.to_bits())).collect();
-    let settings = base
-        .with(&[CONVERTER.to(&CE_RRC), WEIGHTS.to(Weights::Tuned), LEVELS.to(4.0)])
-        .rgbw_only()
-        .to_link();
-    let key = key((settings, base.get(&KEEP).to_bits(), images, shapes));
-    if let Some(fit) = bench.engine.fits.find(|fit| fit.0 == key) {
+    let tuned = |&shape| Candidate::ce_rrc(base, Weights::Tuned, shape).scenario;
+    let tuned: Vec<Scenario> = shapes.iter().map(tuned).collect();
+    let Some(first) = tuned.first() else { return Vec::new() };
+    let key = FitKey {
+        tuned: first.rgbw_only(),
+        keep_percent: base.get(&KEEP),
+        shares: items.iter().map(|it| (ImageKey::of(&it.digest), it.share)).collect(),
+        shapes: shapes.to_vec(),
+    };
+    let fits = &evaluator.engine.comparisons.fits;
+    if let Some(fit) = fits.find(|fit| fit.0 == key) {
         return fit.1.clone();
     }
-    let rounding = base.get(&ROUNDING);
-    let mut fitter = Fitter::new(Rc::new(plain.driver()), rounding, base.tolerance(), shapes);
-    let steps = items.len() + shapes.len();
-    for (index, (item, tally)) in
-        bench.count(&plain, items.iter().copied()).await.iter().enumerate()
-    {
-        bench.at("Tuning on your images", index, steps);
-        let colours = &item.digest.histogram;
-        for chunk in colours.colours().chunks(CHUNK / 8) {
-            fitter.add(chunk, item.share / colours.pixels() as f64, tally);
-            bench.breathe().await;
-        }
-    }
-    let mut tables = Vec::new();
-    for (index, &shape) in shapes.iter().enumerate() {
-        bench.at("Tuning on your images", items.len() + index, steps);
-        let tuned = Candidate::ce_rrc(base, Weights::Tuned, shape).scenario;
-        tables.extend(checked(bench, &fitter, &tuned, items).await);
-    }
-    bench.engine.fits.find_or_add(|_| false, || (key, tables.clone()));
+    let task = |item: &&Item| Fit {
+        image: item.digest.histogram.clone(),
+        scenario: key.tuned.clone(),
+        shapes: shapes.to_vec(),
+    };
+    let (tasks, mut sums) = (items.iter().map(task).collect::<Vec<_>>(), FitSums::new(shapes));
+    let merge = |index: usize, image| {
+        sums.merge(&image, items[index].share / tasks[index].image.pixels() as f64);
+    };
+    evaluator.at("Tuning on your images", 0, 2);
+    evaluator.run(&tasks, merge).await;
+    evaluator.at("Tuning on your images", 1, 2);
+    let tables = checked(evaluator, &sums, &tuned, items).await;
+    fits.find_or_add(|_| false, || (key, tables.clone()));
     tables
 }
 
-/// The fitter estimates, so each table is run on the images, and tried again more strictly.
+/// The sums are estimates, so each table is run on the images, and tried again more strictly.
 async fn checked<'a>(
-    bench: &Bench<'a>,
-    fitter: &Fitter,
-    tuned: &Scenario,
+    evaluator: &Evaluator<'a>,
+    sums: &FitSums<f64>,
+    tuned: &[Scenario],
     items: &[&'a Item],
-) -> Option<WeightTable> {
-    let judge = async |scenario: &Scenario| {
-        summary::of(&bench.count(scenario, items.iter().copied()).await, scenario)
-    };
-    let (start, floor) = (bench.engine.table(tuned, bench.pace).await?, judge(tuned).await);
-    let may_fail = 1.0 - tuned.get(&KEEP) / 100.0;
+) -> Vec<WeightTable> {
+    let floors = evaluator.summaries(tuned, items).await;
+    let mut tables = Vec::new();
+    for scenario in tuned {
+        tables.extend(evaluator.engine.table(scenario, evaluator.pace).await);
+    }
+    let mut open: Vec<usize> = (0..tables.len()).collect();
     for strictness in [1.0, 0.5, 0.0] {
-        let table = fitter.table(&start, may_fail * strictness);
-        let own = judge(&tuned.with_weights(table.clone())).await;
-        let holds =
-            own.holds_colour || own.unrounded_within_percent >= floor.unrounded_within_percent;
-        if holds && own.unrounded_saving_percent >= floor.unrounded_saving_percent {
-            return Some(table);
+        let mut trials = Vec::new();
+        for &index in &open {
+            let may_fail = strictness * (1.0 - tuned[index].get(&KEEP) / 100.0);
+            trials.push(tuned[index].with_weights(sums.table(&tables[index], may_fail)));
+            evaluator.pace.breathe("Tuning on your images", 0.5).await;
+        }
+        let results = evaluator.summaries(&trials, items).await;
+        for ((index, trial), own) in std::mem::take(&mut open).into_iter().zip(trials).zip(results)
+        {
+            let floor = floors[index];
+            let holds =
+                own.holds_colour || own.unrounded_within_percent >= floor.unrounded_within_percent;
+            let passes = holds && own.unrounded_saving_percent >= floor.unrounded_saving_percent;
+            match trial.edited_weights().filter(|_| passes) {
+                Some(table) => tables[index] = table.clone(),
+                None => open.push(index),
+            }
         }
     }
-    Some(start)
+    tables
 }
 
 /// Each image under a table fitted to the others; `None` if there are too few.
-pub async fn held_out(bench: &Bench<'_>, base: &Scenario, shape: Shape) -> Option<Summary> {
-    let mut items: Vec<&Item> = bench.set.iter().filter(|item| item.share > 0.0).collect();
+pub async fn held_out(evaluator: &Evaluator<'_>, base: &Scenario, shape: Shape) -> Option<Summary> {
+    let mut items = evaluator.watched();
     if items.len() < HELD_OUT_FROM {
         return None;
     }
@@ -96,12 +100,16 @@ pub async fn held_out(bench: &Bench<'_>, base: &Scenario, shape: Shape) -> Optio
     items.sort_by_key(|item| item.group);
     let mut counted = Vec::new();
     for fold in 0..FOLDS {
-        let part = |left_out: bool| {
+        let part = |left_out: bool| -> Vec<&Item> {
             let numbered = items.iter().enumerate();
-            numbered.filter(move |(index, _)| (index % FOLDS == fold) == left_out).map(|it| *it.1)
+            numbered
+                .filter(|(index, _)| (index % FOLDS == fold) == left_out)
+                .map(|it| *it.1)
+                .collect()
         };
-        let table = tables(bench, base, &part(false).collect::<Vec<_>>(), &[shape]).await.pop()?;
-        counted.extend(bench.count(&Candidate::fitted(base, table).scenario, part(true)).await);
+        let table = tables(evaluator, base, &part(false), &[shape]).await.pop()?;
+        counted
+            .extend(evaluator.count(&Candidate::fitted(base, table).scenario, &part(true)).await);
     }
     Some(summary::of(&counted, base))
 }

@@ -1,6 +1,6 @@
 //! The converters that are compared, and how they stand to each other.
 
-use subpixel_jobs::compare::{Origin, Point};
+use subpixel_jobs::compare::{Origin, Point, Summary};
 use subpixel_report::glossary;
 use subpixel_rgbw::cil::{Shape, WeightTable};
 use subpixel_rgbw::converters::ce_rrc::{CE_RRC, GROUPING, LEVELS, WEIGHTS, Weights};
@@ -10,7 +10,7 @@ use subpixel_rgbw::driver::TOLERANCE;
 use subpixel_scenario::settings::CONVERTER;
 use subpixel_scenario::{ConverterChoice, Scenario};
 
-use super::bench::Bench;
+use super::evaluator::Evaluator;
 
 /// The tolerances of the optimal curve.
 const CURVE: [f64; 7] = [0.0005, 0.001, 0.002, 0.004, 0.01, 0.02, 0.04];
@@ -76,7 +76,7 @@ impl Candidate {
         }
     }
 
-    pub async fn measure(&self, bench: &Bench<'_>) -> Point {
+    fn point(&self, figures: Summary) -> Point {
         let (converter, shape) = (self.scenario.converter(), self.scenario.shape());
         Point {
             label: self.label(),
@@ -87,9 +87,16 @@ impl Candidate {
             table_entries: shape.map_or(converter.table_entries, |it| it.colour_groups().count()),
             on_front: false,
             of_optimal_percent: None,
-            figures: bench.summary(&self.scenario).await,
+            figures,
         }
     }
+}
+
+/// Each candidate on the whole set.
+pub async fn measure(evaluator: &Evaluator<'_>, candidates: &[Candidate]) -> Vec<Point> {
+    let scenarios: Vec<_> = candidates.iter().map(|it| it.scenario.clone()).collect();
+    let summaries = evaluator.summaries(&scenarios, &evaluator.whole_set()).await;
+    candidates.iter().zip(summaries).map(|(candidate, figures)| candidate.point(figures)).collect()
 }
 
 /// CE-RRC's resolutions under the scenario's grouping.

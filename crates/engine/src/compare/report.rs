@@ -5,7 +5,7 @@ use subpixel_jobs::{Paint, Picture, Viewport};
 use subpixel_report::Pictures;
 use subpixel_scenario::Scenario;
 
-use super::Item;
+use super::item::Item;
 use crate::pace::Pace;
 use crate::{Engine, export, picture};
 

@@ -8,8 +8,8 @@ use subpixel_rgbw::tally::{Spread, Tally};
 use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::compare::{BRIGHTNESS_TOLERANCE, KEEP};
 
-use super::Item;
-use super::costs::Meter;
+use super::item::Item;
+use super::meter::{Meter, ratio};
 
 /// An image, and one converter on it.
 pub type Counted<'a> = (&'a Item, Rc<Tally>);
@@ -27,10 +27,6 @@ fn weights<'a>(images: &'a [Counted]) -> impl Iterator<Item = f64> + 'a {
 /// The mean over screen time.
 pub fn mean(images: &[Counted], value: impl Fn(&Item, &Tally) -> f64) -> f64 {
     images.iter().zip(weights(images)).map(|((item, it), weight)| weight * value(item, it)).sum()
-}
-
-pub fn ratio(part: f64, whole: f64) -> Option<f64> {
-    (whole > 0.0).then(|| part / whole)
 }
 
 pub fn of(images: &[Counted], scenario: &Scenario) -> Summary {

@@ -9,11 +9,15 @@ use subpixel_scenario::settings::device::{BRIGHTNESS, HOURS, NUMBERS};
 use subpixel_scenario::settings::{self, CONVERTER};
 use subpixel_settings::{Change, Kind, Range, Setting, Value, six_digits};
 
-use super::bench::Bench;
+use super::evaluator::{Evaluator, WHOLE_SET};
 use super::points::Candidate;
 
 /// A setting that the subject ignores is swept on a converter that heeds it.
-pub async fn run(bench: &Bench<'_>, subject: &Candidate, setting: &'static Setting) -> Sweep {
+pub async fn run(
+    evaluator: &Evaluator<'_>,
+    subject: &Candidate,
+    setting: &'static Setting,
+) -> Sweep {
     let tuned = [CONVERTER.to(&CE_RRC), WEIGHTS.to(Weights::Tuned)];
     let mut start = subject.scenario.clone();
     if let Some(owner) = settings::owner(setting).filter(|&it| it != start.converter()) {
@@ -33,20 +37,20 @@ pub async fn run(bench: &Bench<'_>, subject: &Candidate, setting: &'static Setti
     if setting.name == ROUNDING.name {
         start = start.with(&[DOMAIN.to(Domain::Code)]);
     }
-    let values = values(&start, setting);
-    let mut steps = Vec::new();
-    for (index, (value, label)) in values.iter().enumerate() {
-        let (change, value) = (Change { setting, value: Some(*value) }, &value.short());
-        bench.at("Varying one setting", index, values.len());
-        let Ok((variant, _)) = start.adjusted(change) else { continue };
-        let same_converter =
-            setting.name == CONVERTER.name || variant.converter() == start.converter();
-        if same_converter && variant.value(setting).short() == *value {
-            let is_present = start.value(setting).short() == *value;
-            let outcome = bench.overall(&variant).await;
-            steps.push(Step { value: value.clone(), label: label.clone(), is_present, outcome });
-        }
-    }
+    let variant = |(value, label): (Value, String)| {
+        let (variant, _) = start.adjusted(Change { setting, value: Some(value) }).ok()?;
+        let same_converter = *setting == CONVERTER || variant.converter() == start.converter();
+        let is_taken = same_converter && variant.value(setting).short() == value.short();
+        is_taken.then(|| (variant, (value.short(), label)))
+    };
+    let (variants, names): (Vec<_>, Vec<_>) =
+        values(&start, setting).into_iter().filter_map(variant).unzip();
+    evaluator.at("Varying one setting", 0, 1);
+    let outcomes = evaluator.outcomes(WHOLE_SET, &variants, &evaluator.whole_set()).await;
+    let present = start.value(setting).short();
+    let step =
+        |((value, label), outcome)| Step { is_present: value == present, value, label, outcome };
+    let steps = names.into_iter().zip(outcomes).map(step).collect();
     let converter =
         if start == subject.scenario { subject.label() } else { Candidate::chosen(start).label() };
     Sweep { setting: setting.name.into(), converter, steps }

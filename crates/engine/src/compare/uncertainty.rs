@@ -4,37 +4,36 @@ use subpixel_jobs::compare::{Assumption, Uncertainty};
 use subpixel_rgbw::panel::{Description, EMITTERS, Panel};
 use subpixel_scenario::Scenario;
 
-use super::bench::Bench;
+use super::evaluator::Evaluator;
 
 /// An assumed number, and how far it is varied each way.
-struct Doubt {
+struct Variation {
     key: String,
     label: String,
     ends: [f64; 2],
 }
 
 /// `None` if there is no saving to vary.
-pub async fn of(bench: &Bench<'_>, subject: &Scenario) -> Option<Uncertainty> {
+pub async fn of(evaluator: &Evaluator<'_>, subject: &Scenario) -> Option<Uncertainty> {
     // The table is in the chip by now, so it does not follow the panel.
-    let table = bench.engine.table(subject, bench.pace).await;
+    let table = evaluator.engine.table(subject, evaluator.pace).await;
     let subject = table.map_or_else(|| subject.clone(), |table| subject.with_weights(table));
-    let nominal = bench.summary(&subject).await.saving_percent?;
+    let nominal = evaluator.overall(&subject).await.figures.saving_percent?;
     let varied = |from: &Scenario, key: &str, value: f64| {
         let mut description = from.panel().description().clone();
         description.assume(key, value);
         Panel::new(description).map_or_else(|_| from.clone(), |panel| from.with_panel(panel).0)
     };
-    let doubts = doubts(subject.panel().description());
+    let variations = variations(subject.panel().description());
     let (mut worst, mut best, mut assumptions) = (subject.clone(), subject.clone(), Vec::new());
-    for (index, Doubt { key, label, ends }) in doubts.iter().enumerate() {
-        bench.at("Varying the assumptions", index, doubts.len());
-        let mut savings = Vec::new();
-        for &end in ends {
-            let saving = bench.summary(&varied(&subject, key, end)).await.saving_percent;
-            savings.push((saving.unwrap_or(nominal), end));
-        }
+    let ends = variations.iter().flat_map(|it| it.ends.map(|end| varied(&subject, &it.key, end)));
+    evaluator.at("Varying the assumptions", 0, 1);
+    let summaries = evaluator.summaries(&ends.collect::<Vec<_>>(), &evaluator.whole_set()).await;
+    for (Variation { key, label, ends }, pair) in variations.iter().zip(summaries.chunks(2)) {
+        let mut savings =
+            [0, 1].map(|end| (pair[end].saving_percent.unwrap_or(nominal), ends[end]));
         savings.sort_by(|a, b| a.0.total_cmp(&b.0));
-        let (low, high) = (savings[0], savings[1]);
+        let [low, high] = savings;
         (worst, best) = (varied(&worst, key, low.1), varied(&best, key, high.1));
         assumptions.push(Assumption {
             key: key.clone(),
@@ -45,12 +44,12 @@ pub async fn of(bench: &Bench<'_>, subject: &Scenario) -> Option<Uncertainty> {
     }
     let swing = |it: &Assumption| it.high_saving_percent - it.low_saving_percent;
     assumptions.sort_by(|a, b| swing(b).total_cmp(&swing(a)));
-    let (low, high) = (bench.overall(&worst).await, bench.overall(&best).await);
+    let (low, high) = (evaluator.overall(&worst).await, evaluator.overall(&best).await);
     Some(Uncertainty { low, high, assumptions })
 }
 
 /// The assumed numbers that are free to vary, and that count.
-fn doubts(panel: &Description) -> Vec<Doubt> {
+fn variations(panel: &Description) -> Vec<Variation> {
     let mut names = vec![
         ("response".to_owned(), "Gamma".to_owned()),
         ("idle_mw".into(), "Idle power".into()),
@@ -71,14 +70,22 @@ fn doubts(panel: &Description) -> Vec<Doubt> {
             (format!("{}.{part}", EMITTERS[index]), format!("{name}'s {noun}"))
         }));
     }
-    let doubt = |(key, name): (String, String)| {
+    let variation = |(key, name): (String, String)| {
         let value = *panel.clone().number_mut(&key).filter(|value| **value > 0.0)?;
         let (reach, text) = match key.rsplit('.').next()? {
             "x" | "y" => (0.005, "0.005"),
             "response" => (0.2, "0.2"),
             _ => (0.2 * value, "20%"),
         };
-        Some(Doubt { key, label: format!("{name} ±{text}"), ends: [value - reach, value + reach] })
+        Some(Variation {
+            key,
+            label: format!("{name} ±{text}"),
+            ends: [value - reach, value + reach],
+        })
     };
-    names.into_iter().filter(|(key, _)| !panel.measured.contains(key)).filter_map(doubt).collect()
+    names
+        .into_iter()
+        .filter(|(key, _)| !panel.measured.contains(key))
+        .filter_map(variation)
+        .collect()
 }

@@ -5,79 +5,134 @@
 //! are exact in linear light without tables and estimates otherwise, so check the result.
 
 use std::collections::BinaryHeap;
-use std::rc::Rc;
 
-use subpixel_color::Codes;
+use glam::DVec3;
+use serde::{Deserialize, Serialize};
+use subpixel_color::quantize::floor_u8;
+use subpixel_color::{Codes, Xyz};
 
-use super::{Group, Shape, WeightTable};
+use super::table::{Group, Shape, WeightTable};
 use crate::converters::Mix;
 use crate::converters::ce_rrc::{self, Rounding};
 use crate::driver::{Domain, Driver, Input};
+use crate::histogram::Histogram;
+use crate::level_counts::LevelCounts;
 use crate::steps::Steps;
-use crate::tally::Tally;
 
 /// Savings are computed at these weights, and interpolated between them.
 const KNOTS: [u8; 6] = [0, 51, 102, 153, 204, 255];
 
-/// Gathers the images' colours for several shapes at once.
+/// Gathers one image's colours for several shapes at once.
 #[derive(Debug)]
-pub struct Fitter {
-    driver: Rc<Driver>,
+pub struct Fitter<'a> {
+    driver: &'a Driver,
     rounding: Rounding,
     tolerance: f64,
-    /// For each shape, by slot.
-    cells: Vec<(Shape, Vec<Option<Box<Cell>>>)>,
-    lit: f64,
+    /// What the image pays for light. Extra light is worth that, since the panel can be dimmed.
+    price: f64,
+    sums: FitSums<i32>,
 }
 
-/// One group's pixels, weighted by their images' shares.
-#[derive(Clone, Debug)]
-struct Cell {
+/// What each weight does to each group. One image counts whole pixels, and a set weighted ones.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct FitSums<Pixels> {
+    /// For each shape, by slot.
+    cells: Vec<(Shape, Vec<Option<Box<Cell<Pixels>>>>)>,
+    lit: Pixels,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+struct Cell<Pixels> {
     /// By k: how many more lit pixels fail there than at the weight below.
-    turning: [f64; 256],
+    turning: Vec<Pixels>,
     /// The power saved at each knot.
     saved: [f64; KNOTS.len()],
 }
 
-impl Fitter {
-    /// With no images yet.
-    pub fn new(driver: Rc<Driver>, rounding: Rounding, tolerance: f64, shapes: &[Shape]) -> Self {
-        let cells = shapes.iter().map(|&shape| (shape, vec![None; shape.slots()])).collect();
-        Self { driver, rounding, tolerance, cells, lit: 0.0 }
+impl<Pixels: Clone + Default> Default for Cell<Pixels> {
+    fn default() -> Self {
+        Self { turning: vec![Pixels::default(); 256], saved: Default::default() }
+    }
+}
+
+impl<'a> Fitter<'a> {
+    /// With none of the image's colours yet.
+    pub fn new(
+        driver: &'a Driver,
+        rounding: Rounding,
+        tolerance: f64,
+        shapes: &[Shape],
+        image: &Histogram,
+    ) -> Self {
+        let mut counts = LevelCounts::new(driver);
+        for &(codes, count) in image.colours() {
+            counts.add_input(driver.panel_codes(codes), count);
+        }
+        let power = counts.figures(driver).reference_power_split_mw;
+        let luminance = counts.luminances(driver)[1] / image.pixels() as f64;
+        let price = (power.total() - power.idle) / luminance.max(f64::MIN_POSITIVE.sqrt());
+        Self { driver, rounding, tolerance, price, sums: FitSums::new(shapes) }
     }
 
-    /// Adds some of an image's colours, each pixel with this weight. `image` is any tally of it.
-    pub fn add(&mut self, colours: &[(Codes, u32)], per_pixel: f64, image: &Tally) {
-        // Extra light is worth what the image pays for light, since it lets the panel be dimmed.
-        let price = (image.reference.total() - image.reference.idle)
-            / image.reference_luminance.max(f64::MIN_POSITIVE.sqrt());
-        let lit_luminance = self.driver.panel().lit_luminance();
-        let mut turns = Vec::new();
+    /// Adds some of the image's colours.
+    pub fn add(&mut self, colours: &[(Codes, u32)]) {
+        let (driver, panel) = (self.driver, self.driver.panel());
+        let linear = (driver.domain() == Domain::Linear && !panel.has_tables()).then(|| {
+            let white = Input { codes: Codes([255; 3]), c: DVec3::ONE };
+            let [off, on] = [0, 255].map(|k| self.outcome(white, k));
+            // Where W is worth just what it replaces, rounding error must not pick a side.
+            let is_real = (on.1 - off.1).abs() > 1e-12 * self.price;
+            (on.0 - off.0, if is_real { on.1 - off.1 } else { 0.0 })
+        });
+        let (lit_luminance, mut turns) = (panel.lit_luminance(), Vec::new());
         for &(codes, count) in colours {
-            let (input, weight) = (self.driver.input(codes), per_pixel * f64::from(count));
-            let worth = KNOTS.map(|k| {
-                let (light, power_mw) = self.driver.unrounded(self.mix(input, k));
-                price * light.luminance() - power_mw.iter().sum::<f64>()
-            });
-            let shown = self.driver.light(self.driver.reference_levels(input.codes));
-            let lit = if shown.luminance() >= lit_luminance { weight } else { 0.0 };
+            let (input, pixels) = (driver.input(codes), f64::from(count));
+            let lit =
+                driver.light(driver.reference_levels(input.codes)).luminance() >= lit_luminance;
             turns.clear();
-            if lit > 0.0 {
-                self.find_turns(input, &mut turns);
-            }
-            self.lit += lit;
-            for (shape, cells) in &mut self.cells {
-                let cell = cells[shape.slot(shape.group(input.codes))].get_or_insert_with(|| {
-                    Box::new(Cell { turning: [0.0; 256], saved: [0.0; KNOTS.len()] })
-                });
-                for (&k, change) in turns.iter().zip([lit, -lit].into_iter().cycle()) {
+            let saved = if let Some((step, worth)) = linear {
+                turns.extend(self.first_failure(input, step).filter(|_| lit));
+                let most = pixels * worth * input.c.min_element();
+                KNOTS.map(|k| most * (f64::from(k) / 255.0))
+            } else {
+                if lit {
+                    self.find_turns(input, &mut turns);
+                }
+                let worth = KNOTS.map(|k| self.outcome(input, k).1);
+                worth.map(|at_knot| pixels * (at_knot - worth[0]))
+            };
+            let lit = if lit { count.cast_signed() } else { 0 };
+            self.sums.lit += lit;
+            for (shape, cells) in &mut self.sums.cells {
+                let cell = cells[shape.slot(shape.group(input.codes))].get_or_insert_default();
+                let mut change = lit;
+                for &k in &turns {
                     cell.turning[usize::from(k)] += change;
+                    change = -change;
                 }
-                for (saved, at_knot) in cell.saved.iter_mut().zip(worth) {
-                    *saved += weight * (at_knot - worth[0]);
-                }
+                cell.saved = std::array::from_fn(|knot| cell.saved[knot] + saved[knot]);
             }
         }
+    }
+
+    /// The image's sums, once every colour is added.
+    pub fn finish(self) -> FitSums<i32> {
+        self.sums
+    }
+
+    /// A colour's light at the weight `k`, and what that is worth less the power that it draws.
+    fn outcome(&self, input: Input, k: u8) -> (Xyz, f64) {
+        let (light, power_mw) = self.driver.unrounded(self.mix(input, k));
+        (light, self.price * light.luminance() - power_mw.iter().sum::<f64>())
+    }
+
+    /// Where moving t to W adds t·`step` to the light. `worst_case.rs` derives the formula.
+    fn first_failure(&self, input: Input, step: Xyz) -> Option<u8> {
+        let [u, v, s] = self.driver.panel().primaries().xyz(input.c).uv_terms();
+        let [du, dv, ds] = step.uv_terms();
+        let pull = ((s * du - ds * u).powi(2) + (s * dv - ds * v).powi(2)).sqrt();
+        let strain = input.c.min_element() * (pull - self.tolerance * ds * s);
+        (strain > 0.0).then(|| floor_u8(255.0 * self.tolerance * s * s / strain))?.checked_add(1)
     }
 
     #[inline]
@@ -108,6 +163,32 @@ impl Fitter {
                 if holds(self.mix(input, k | 1 << bit)) { k | 1 << bit } else { k }
             };
             turns.push((0..8).rev().fold(0, higher) + 1);
+        }
+    }
+}
+
+impl<Pixels: Clone + Default> FitSums<Pixels> {
+    /// Of no colours.
+    pub fn new(shapes: &[Shape]) -> Self {
+        let cells = shapes.iter().map(|&shape| (shape, vec![None; shape.slots()])).collect();
+        Self { cells, lit: Pixels::default() }
+    }
+}
+
+impl FitSums<f64> {
+    /// Adds an image's sums for the same shapes, each pixel with this weight.
+    pub fn merge(&mut self, image: &FitSums<i32>, per_pixel: f64) {
+        self.lit += per_pixel * f64::from(image.lit);
+        let own = self.cells.iter_mut().flat_map(|it| &mut it.1);
+        for (cell, added) in own.zip(image.cells.iter().flat_map(|it| &it.1)) {
+            let Some(added) = added else { continue };
+            let cell = cell.get_or_insert_default();
+            for (sum, &pixels) in cell.turning.iter_mut().zip(&added.turning) {
+                *sum += per_pixel * f64::from(pixels);
+            }
+            for (sum, saved) in cell.saved.iter_mut().zip(added.saved) {
+                *sum += per_pixel * saved;
+            }
         }
     }
 
@@ -147,7 +228,7 @@ impl Fitter {
 struct Options([(f64, f64); 256]);
 
 impl Options {
-    fn of(cell: &Cell) -> Self {
+    fn of(cell: &Cell<f64>) -> Self {
         let (step, mut failing) = (usize::from(KNOTS[1]), 0.0);
         Self(std::array::from_fn(|k| {
             failing += cell.turning[k];

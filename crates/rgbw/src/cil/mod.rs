@@ -10,7 +10,7 @@ mod trial;
 mod tuning;
 mod worst_case;
 
-pub use fitting::Fitter;
+pub use fitting::{FitSums, Fitter};
 pub use sweep::Sweep;
 pub use table::{Bands, Group, Grouping, Shape, WeightTable, WeightsByColour};
 pub use tuning::Tuner;

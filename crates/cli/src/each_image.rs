@@ -1,0 +1,80 @@
+//! `subpixel rgbw` and `subpixel pmoled`: one image on each core, and their figures in order.
+
+use std::borrow::Cow;
+use std::collections::HashSet;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use clap::ArgMatches;
+use subpixel_engine::Engine;
+use subpixel_engine::cores::map_in_order;
+use subpixel_engine::passive::Run;
+use subpixel_scenario::Scenario;
+
+use crate::inputs::{self, Input, complain};
+use crate::report::{self, Figures};
+use crate::{passive, views};
+
+/// Whether every file was read and written.
+pub fn run(
+    command: &str,
+    matches: &ArgMatches,
+    scenario: &Scenario,
+    images: &[Input],
+    cursor: [u16; 2],
+) -> io::Result<bool> {
+    let format = if matches.get_flag("json") { report::json } else { report::table };
+    let work = |engine: &Engine, (input, folder): &(&Input, Option<PathBuf>)| {
+        let (image, folder) = (inputs::open(input, scenario)?, folder.as_ref());
+        let (figures, saved) = if command == "rgbw" {
+            let saved = folder.map(|folder| views::save_rgbw(folder, engine, &image, scenario));
+            (Figures::Rgbw(engine.rgbw(&image, scenario).into()), saved)
+        } else {
+            let run = Run::of(&image, scenario);
+            let findings = run.findings(engine, scenario, cursor);
+            let saved = folder.map(|folder| {
+                views::save_source(folder, &image)?;
+                passive::save(folder, &run, &findings, scenario)
+            });
+            (Figures::Pmoled(findings.into()), saved)
+        };
+        Ok((format(&input.0, &image, scenario, &figures), saved.and_then(Result::err)))
+    };
+    let (out, mut taken) = (matches.get_one::<PathBuf>("out"), HashSet::new());
+    let with_folder = |(index, input): (usize, _)| {
+        // A file that gives no image leaves its name to a later one.
+        let (path, _): &Input = input;
+        let is_shared =
+            || images[index + 1..].iter().any(|it| stem(&it.0).eq_ignore_ascii_case(&stem(path)));
+        let out = out.filter(|_| !is_shared() || inputs::open(input, scenario).is_ok());
+        (input, out.map(|out| own_folder(out, path, &mut taken)))
+    };
+    let (jobs, mut all_done) =
+        (images.iter().enumerate().map(with_folder).collect::<Vec<_>>(), true);
+    map_in_order(&jobs, work, |index, result| {
+        let failure = match result {
+            Ok((text, unsaved)) => writeln!(io::stdout(), "{text}").map(|()| unsaved)?,
+            Err(cause) => Some(cause),
+        };
+        all_done &= failure.inspect(|cause| complain(&images[index].0, cause)).is_none();
+        io::Result::Ok(())
+    })?;
+    Ok(all_done)
+}
+
+fn stem(image: &Path) -> Cow<'_, str> {
+    let stem = image.file_stem().unwrap_or_default().to_string_lossy();
+    // The stem of `...png` is `..`, which would leave `out`.
+    if stem.trim_matches('.').is_empty() { "image".into() } else { stem }
+}
+
+/// `out/<stem>`, numbered if an earlier image had the same stem.
+fn own_folder(out: &Path, image: &Path, taken: &mut HashSet<String>) -> PathBuf {
+    let (stem, mut number) = (stem(image), 1);
+    let mut name = stem.to_string();
+    while !taken.insert(name.to_lowercase()) {
+        number += 1;
+        name = format!("{stem}-{number}");
+    }
+    out.join(name)
+}

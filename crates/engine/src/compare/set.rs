@@ -1,0 +1,66 @@
+//! The images that converters are compared on.
+
+use std::rc::Rc;
+
+use subpixel_formats::set::Entry;
+use subpixel_jobs::compare::Comparison;
+use subpixel_scenario::{Saved, Scenario};
+
+use super::digest::Digest;
+use super::item::Item;
+use super::{comparison, report};
+use crate::engine::Engine;
+use crate::pace::{Pace, finish};
+
+/// Images to compare on. Some have screen time.
+#[derive(Debug)]
+pub struct Set(Vec<Item>);
+
+impl Set {
+    /// # Errors
+    /// If no image has screen time.
+    pub fn new(images: Vec<(Rc<Digest>, Entry)>) -> Result<Self, String> {
+        let total: f64 = images.iter().map(|(_, entry)| entry.share).sum();
+        if total <= 0.0 {
+            return Err("there is no image with a share of screen time above 0".into());
+        }
+        let item = |(digest, entry): (Rc<Digest>, Entry)| Item {
+            group: entry.group.unwrap_or(digest.content),
+            digest,
+            name: entry.name,
+            share: entry.share / total,
+        };
+        Ok(Self(images.into_iter().map(item).collect()))
+    }
+
+    /// Compares every converter.
+    pub fn compare(&self, engine: &Engine, scenario: &Scenario) -> Comparison {
+        finish(async |pace| self.paced(engine, scenario, &[], pace).await)
+    }
+
+    /// A comparison of this set, as a self-contained page.
+    pub fn report(&self, engine: &Engine, scenario: &Scenario, comparison: &Comparison) -> String {
+        finish(async |pace| self.paced_report(engine, scenario, comparison, pace).await)
+    }
+
+    pub(crate) async fn paced_report(
+        &self,
+        engine: &Engine,
+        scenario: &Scenario,
+        comparison: &Comparison,
+        pace: &Pace,
+    ) -> String {
+        report::html(engine, &self.0, scenario, comparison, pace).await
+    }
+
+    /// Offers each part to `pace` as it is done.
+    pub(crate) async fn paced(
+        &self,
+        engine: &Engine,
+        scenario: &Scenario,
+        pins: &[Saved],
+        pace: &Pace,
+    ) -> Comparison {
+        comparison::run(engine, &self.0, scenario, pins, pace).await
+    }
+}

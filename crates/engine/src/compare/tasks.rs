@@ -1,0 +1,95 @@
+//! A comparison's passes over one image's colours. They are nearly all of its work.
+
+use std::ops::RangeInclusive;
+use std::rc::Rc;
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+use subpixel_rgbw::cil::{FitSums, Fitter, Shape};
+use subpixel_rgbw::converters::ce_rrc::ROUNDING;
+use subpixel_rgbw::histogram::Histogram;
+use subpixel_rgbw::pipeline::Pipeline;
+use subpixel_rgbw::tally::{Counter, Tally};
+use subpixel_scenario::Scenario;
+
+use crate::cores::Task;
+use crate::pace::{Pace, finish};
+
+/// Colours between pauses: a few milliseconds' work.
+const CHUNK: usize = 2048;
+
+/// The colours of an image that goes to another worker. The most take 8 MB there.
+const SENT: RangeInclusive<usize> = 10_000..=1_000_000;
+
+/// Counts some converters on an image.
+#[derive(Serialize, Deserialize)]
+pub struct Count {
+    pub image: Arc<Histogram>,
+    /// They have one driver. Tuned weights are given as a table, so that no core tunes them again.
+    pub scenarios: Vec<Scenario>,
+}
+
+/// Adds up what each of CE-RRC's weights would do to an image.
+#[derive(Serialize, Deserialize)]
+pub struct Fit {
+    pub image: Arc<Histogram>,
+    pub scenario: Scenario,
+    pub shapes: Vec<Shape>,
+}
+
+impl Task for Count {
+    const TAG: u8 = 0;
+    type Output = Vec<Tally>;
+
+    fn is_worth_sending(&self) -> bool {
+        SENT.contains(&self.image.colours().len())
+    }
+
+    async fn run(&self, pace: &Pace) -> Vec<Tally> {
+        let Some(driver) = self.scenarios.first().map(Scenario::driver).map(Rc::new) else {
+            return Vec::new();
+        };
+        let prepare = |it: &Scenario| {
+            let (converter, table) = (it.converter(), it.edited_weights());
+            let pipeline =
+                Pipeline::new(driver.clone(), converter, it.values(), table, &self.image);
+            (pipeline, it.tolerance())
+        };
+        let pipelines: Vec<_> = self.scenarios.iter().map(prepare).collect();
+        let mut counter = Counter::new(&driver, &pipelines);
+        for chunk in self.image.colours().chunks(CHUNK) {
+            counter.add(chunk);
+            pace.breathe("", 0.0).await;
+        }
+        counter.finish()
+    }
+}
+
+impl Task for Fit {
+    const TAG: u8 = 1;
+    type Output = FitSums<i32>;
+
+    fn is_worth_sending(&self) -> bool {
+        SENT.contains(&self.image.colours().len())
+    }
+
+    async fn run(&self, pace: &Pace) -> FitSums<i32> {
+        let Self { image, scenario, shapes } = self;
+        let (driver, rounding) = (scenario.driver(), scenario.get(&ROUNDING));
+        let mut fitter = Fitter::new(&driver, rounding, scenario.tolerance(), shapes, image);
+        for chunk in image.colours().chunks(CHUNK / 2) {
+            fitter.add(chunk);
+            pace.breathe("", 0.0).await;
+        }
+        fitter.finish()
+    }
+}
+
+/// The answer to a message for a [`crate::cores::Pool`]; `None` if it is not one.
+pub fn serve(message: &[u8]) -> Option<Vec<u8>> {
+    fn answer<T: Task>(message: &[u8]) -> Option<Vec<u8>> {
+        let task: T = postcard::from_bytes(message.strip_prefix(&[T::TAG])?).ok()?;
+        postcard::to_allocvec(&finish(async |pace| task.run(pace).await)).ok()
+    }
+    answer::<Count>(message).or_else(|| answer::<Fit>(message))
+}
