@@ -2,9 +2,10 @@
 
 mod common;
 
-use common::{sample, scenario};
+use common::{image, sample, scenario};
 use reference::assert_near;
-use subpixel_engine::Engine;
+use subpixel_engine::{Engine, Image};
+use subpixel_rgbw::converters::CONVERTERS;
 
 #[test]
 fn figures_match_numpy_and_colour_science() {
@@ -43,4 +44,31 @@ fn tuned_weights_save_more_at_each_resolution_and_hold_colour() {
         });
         assert!(savings.is_sorted_by(|a, b| a < b), "{name}: {savings:?}");
     }
+}
+
+#[test]
+fn an_estimated_saving_is_within_a_twentieth_of_a_point() {
+    let mut random = fastrand::Rng::with_seed(16_384);
+    let noise = Image::from_rgb([700; 2], (0..3 * 700 * 700).map(|_| random.u8(..)).collect());
+    let samples = ["astronaut.png", "coffee.png", "chelsea.png", "hubble_deep_field.jpg"];
+    let others = ["weights=tuned&levels=8", "domain=code", "panel=woled-tv&manage=on&bits=6"];
+    let converters = CONVERTERS.iter().map(|it| format!("converter={}", it.id));
+    let links: Vec<String> = converters.chain(others.map(Into::into)).collect();
+    let engine = Engine::default();
+    for (image, name) in
+        samples.map(sample).into_iter().zip(samples).chain([(noise.unwrap(), "noise")])
+    {
+        for link in &links {
+            let exact = engine.rgbw(&image, &scenario(link)).saving_percent.unwrap();
+            let estimate = engine.rgbw_estimate(&image, &scenario(link)).saving_percent.unwrap();
+            assert_near(estimate, exact, 0.05, (name, link));
+        }
+    }
+}
+
+#[test]
+fn the_estimate_of_few_colours_is_exact() {
+    let (engine, ramps) =
+        (Engine::default(), image([90, 90], |x, y| [x, y, 99].map(|it| 2 * it.to_le_bytes()[0])));
+    assert_eq!(engine.rgbw_estimate(&ramps, &scenario("")), engine.rgbw(&ramps, &scenario("")));
 }

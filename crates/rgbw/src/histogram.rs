@@ -45,31 +45,39 @@ impl Histogram {
     /// Some colours with counts that stand for all, in proportion. A small histogram is its own.
     ///
     /// The pixels are lined up so that similar colours are neighbours, and picked at even steps.
-    /// Bright ones decide the power, so they take more room in the line and count for less.
+    /// Bright ones decide the power, so they take more room in the line and count for less. A
+    /// colour that would fill a step is left out of the line, and keeps its own share.
     pub fn sample(&self) -> Self {
         if self.colours.len() <= Self::SAMPLE {
             return self.clone();
         }
         let room = |Codes([r, g, b])| 48 + u64::from(r) + u64::from(g) + u64::from(b);
+        let lengths = || self.colours.iter().map(|&(codes, count)| room(codes) * u64::from(count));
+        // Leaving colours out shortens the step, which leaves out a few more.
+        let step = (0..4).fold(u64::MAX, |step, _| {
+            let (length, picks) =
+                lengths().fold((0, Self::SAMPLE as u64), |(length, picks), own| {
+                    if own < step { (length + own, picks) } else { (length, picks - 1) }
+                });
+            length.div_ceil(picks)
+        });
         let mut starts = vec![0; 1 << 18];
-        for &(codes, count) in &self.colours {
-            starts[cell(codes)] += room(codes) * u64::from(count);
+        for (entry, length) in self.colours.iter().zip(lengths()).filter(|it| it.1 < step) {
+            starts[cell(entry.0)] += length;
         }
-        let length = starts.iter_mut().fold(0, |sum, start| sum + std::mem::replace(start, sum));
-        let step = length.div_ceil(Self::SAMPLE as u64);
-        // From here on, a cell holds the distance to its next pick.
-        for start in &mut starts {
-            *start = step - 1 - (*start + step / 2) % step;
-        }
+        // From here on, a cell holds how far it is past the last pick.
+        starts.iter_mut().fold(step / 2, |sum, start| sum + std::mem::replace(start, sum % step));
+        // Counts are scaled up, so that rounding them loses nothing.
+        let scale = 2e9 / self.pixels as f64;
         let mut colours = Vec::with_capacity(Self::SAMPLE);
-        for &(codes, count) in &self.colours {
-            let (to_pick, own) = (&mut starts[cell(codes)], room(codes) * u64::from(count));
-            if own > *to_pick {
-                let picks = (own - *to_pick).div_ceil(step);
-                colours.push((codes, round_u32(picks as f64 * 4e6 / room(codes) as f64)));
-                *to_pick += picks * step;
+        for (&(codes, _), length) in self.colours.iter().zip(lengths()) {
+            if length < step {
+                let past = &mut starts[cell(codes)];
+                *past += length;
+                let Some(beyond) = past.checked_sub(step) else { continue };
+                *past = beyond;
             }
-            *to_pick -= own;
+            colours.push((codes, round_u32(scale * length.max(step) as f64 / room(codes) as f64)));
         }
         Self { pixels: colours.iter().map(|entry| u64::from(entry.1)).sum(), colours }
     }
