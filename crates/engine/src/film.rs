@@ -1,5 +1,6 @@
 //! Frames in turn, through the converter and through SQC.
 
+use subpixel_decode::{Animation, Frame};
 use subpixel_formats::intake::Intake;
 use subpixel_jobs::video::Moment;
 use subpixel_jobs::{Paint, Picture, Viewport};
@@ -7,7 +8,6 @@ use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::video::{MOTION, STILL_AFTER, STILL_ONLY};
 use subpixel_settings::Switch;
 
-use crate::intake::{Animation, Frame};
 use crate::pace::Pace;
 use crate::passive::Refresh;
 use crate::{Engine, Image, picture};
@@ -34,7 +34,12 @@ impl Film {
         pace: &Pace,
     ) -> Result<Moment, String> {
         let frame = match &mut self.animation {
-            Some(animation) => Frame::plain(animation.at(seconds, pace).await?.into(), None),
+            Some(animation) => {
+                while animation.advance(seconds)? {
+                    pace.breathe("Reading frames", 0.0).await;
+                }
+                animation.shown(subpixel_jobs::video::analysed_size)
+            }
             None => given()?,
         };
         let intake = Intake { backdrop: scenario.backdrop(), crop: None };

@@ -3,10 +3,9 @@
 use std::sync::{Arc, OnceLock};
 
 use subpixel_color::Codes;
+use subpixel_decode::{Frame, ImageError, Upright, check_size};
 use subpixel_formats::intake::Intake;
 use subpixel_rgbw::histogram::Histogram;
-
-use crate::intake::{self, Frame, ImageError, Taken};
 
 /// An 8-bit sRGB image with at least one pixel. A clone shares its pixels.
 #[derive(Clone, Debug)]
@@ -36,12 +35,12 @@ impl Image {
     /// Also if the crop lies outside the image.
     #[doc(hidden)]
     pub fn decode_with(file: &[u8], intake: &Intake) -> Result<Self, ImageError> {
-        Self::of_frame(Frame::read(file)?, intake).map(|(image, _)| image)
+        Self::of_frame(subpixel_decode::read(file)?, intake).map(|(image, _)| image)
     }
 
     /// With whether the backdrop shows anywhere.
     pub(crate) fn of_frame(frame: Frame, intake: &Intake) -> Result<(Self, bool), ImageError> {
-        let Taken { pixels, notes, transparent } = frame.finish(intake)?;
+        let Upright { pixels, notes, transparent } = frame.finish(intake)?;
         Ok((Self::new(pixels, notes), transparent))
     }
 
@@ -50,7 +49,7 @@ impl Image {
     /// # Errors
     /// If there are no pixels or too many, or `rgb` has another length.
     pub fn from_rgb(size: [u32; 2], rgb: Vec<u8>) -> Result<Self, ImageError> {
-        intake::check_size(size)?;
+        check_size(size)?;
         let ([width, height], length) = (size, rgb.len());
         let pixels = image::RgbImage::from_raw(width, height, rgb)
             .filter(|pixels| pixels.pixels().len() * 3 == length)

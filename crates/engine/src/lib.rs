@@ -1,4 +1,4 @@
-//! Image intake and the jobs that Subpixel Lab's page and command line share.
+//! The jobs that Subpixel Lab's page and command line share.
 //!
 //! ```
 //! use subpixel_engine::{Engine, Image};
@@ -28,7 +28,6 @@ mod export;
 mod film;
 mod hardware;
 mod image;
-mod intake;
 mod measure;
 mod mosaic;
 mod pace;
@@ -49,4 +48,4 @@ pub use engine::Engine;
 #[doc(hidden)]
 pub use hardware::levels_csv;
 pub use image::Image;
-pub use intake::ImageError;
+pub use subpixel_decode::ImageError;

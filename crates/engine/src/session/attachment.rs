@@ -1,6 +1,6 @@
 //! What travels with an order.
 
-use crate::intake::Frame;
+use subpixel_decode::Frame;
 
 /// A file, or what the browser made of one.
 #[derive(Debug)]
@@ -24,7 +24,7 @@ impl Attachment {
 
     pub(super) fn frame(self) -> Result<Frame, String> {
         match self {
-            Self::File(file) => Frame::read(&file).map_err(|error| error.to_string()),
+            Self::File(file) => subpixel_decode::read(&file).map_err(|error| error.to_string()),
             Self::Decoded(format, [width, height], rgba) => {
                 let pixels = image::RgbaImage::from_raw(width, height, rgba)
                     .ok_or("the browser gave too few pixels")?;

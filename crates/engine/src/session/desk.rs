@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use subpixel_color::Codes;
+use subpixel_decode::{Animation, Frame};
 use subpixel_formats::{self, Sample};
 use subpixel_jobs::code::GRID_STEPS;
 use subpixel_jobs::{Answer, ImageId, ImageInfo, Purpose, Question, Request, Target, Task};
@@ -14,7 +15,6 @@ use subpixel_settings::Named;
 use super::Attachment;
 use crate::compare::{self, Digest, Set};
 use crate::film::Film;
-use crate::intake::{Animation, Frame};
 use crate::pace::Pace;
 use crate::passive::Run;
 use crate::{

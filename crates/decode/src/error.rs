@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use subpixel_formats::image as limits;
+
 /// Why a file gave no image. It prints as a clause that names the cause, and a way out.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -33,7 +35,7 @@ impl std::error::Error for ImageError {}
 
 impl ImageError {
     /// From a decoder's own words.
-    pub(super) fn damaged(cause: &impl fmt::Display) -> Self {
+    pub(crate) fn damaged(cause: &impl fmt::Display) -> Self {
         const CUT_SHORT: [&str; 4] =
             ["fill whole buffer", "not enough bytes", "unexpected end", "unexpected eof"];
         let cause = clause(cause);
@@ -41,7 +43,7 @@ impl ImageError {
         Self::Damaged(if is_cut { "it ends before its picture does".into() } else { cause })
     }
 
-    pub(super) fn variant(cause: &impl fmt::Display) -> Self {
+    pub(crate) fn variant(cause: &impl fmt::Display) -> Self {
         Self::Unsupported(format!("this variant of its format is not read ({})", clause(cause)))
     }
 }
@@ -58,4 +60,15 @@ impl From<image::ImageError> for ImageError {
             _ => Self::damaged(&error),
         }
     }
+}
+
+/// Refuses an image by its width and height.
+///
+/// # Errors
+/// If it has no pixels, or too many.
+pub fn check_size(size: [u32; 2]) -> Result<(), ImageError> {
+    if size.contains(&0) {
+        return Err(ImageError::Damaged("it has no pixels".into()));
+    }
+    limits::check_size(size).map_err(ImageError::TooLarge)
 }

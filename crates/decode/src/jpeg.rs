@@ -8,8 +8,9 @@ use zune_jpeg::zune_core::bytestream::ZCursor;
 use zune_jpeg::zune_core::colorspace::ColorSpace;
 use zune_jpeg::zune_core::options::DecoderOptions;
 
-use super::ink::Press;
-use super::{Frame, ImageError, check_size, orientation};
+use crate::error::{ImageError, check_size};
+use crate::frame::{Frame, orientation};
+use crate::ink::Press;
 
 pub fn read(file: &[u8]) -> Result<Frame, ImageError> {
     let options = DecoderOptions::default()
@@ -72,7 +73,9 @@ fn is_whole(file: &[u8]) -> bool {
     let mut rest = &file[2..];
     loop {
         let skip = match *rest {
-            [0xFF, START_OF_SCAN, ..] => return rest.windows(2).any(|pair| pair == [0xFF, 0xD9]),
+            [0xFF, START_OF_SCAN, ..] => {
+                return rest.windows(2).rev().any(|pair| pair == [0xFF, 0xD9]);
+            }
             // A segment may hold a thumbnail, which has an end marker of its own.
             [0xFF, 0xC0..=0xFE, high, low, ..] => 2 + usize::from(u16::from_be_bytes([high, low])),
             _ => 1,

@@ -8,7 +8,7 @@ use tiff::TiffError;
 use tiff::decoder::{Decoder, Limits};
 use tiff::tags::SampleFormat;
 
-use crate::ImageError;
+use crate::error::ImageError;
 
 pub struct Samples {
     pub bits: u8,

@@ -10,7 +10,8 @@ use image::codecs::webp::WebPDecoder;
 use image::{DynamicImage, ImageDecoder, ImageFormat, Limits};
 use subpixel_formats::image::MAX_PIXELS;
 
-use super::{Frame, ImageError, check_size, orientation};
+use crate::error::{ImageError, check_size};
+use crate::frame::{Frame, orientation};
 
 pub fn read(file: &[u8], format: ImageFormat) -> Result<Frame, ImageError> {
     declared_size(file, format).map_or(Ok(()), check_size)?;

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use moxcms::{ColorProfile, DataColorSpace, Layout, Transform16BitExecutor};
 use subpixel_color::quantize::round_u8;
 
-use super::profile;
+use crate::profile;
 
 pub struct Press(Option<Arc<Transform16BitExecutor>>);
 

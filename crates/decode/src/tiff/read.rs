@@ -1,7 +1,4 @@
-//! TIFF. `image` lacks its palettes, grey with alpha, CMYK profiles and premultiplied alpha.
-
-mod relabel;
-mod samples;
+//! From a TIFF's tags and samples to a frame.
 
 use std::io::Cursor;
 
@@ -12,10 +9,11 @@ use tiff::TiffError;
 use tiff::decoder::Decoder;
 use tiff::tags::{PhotometricInterpretation, Tag};
 
-use super::ink::Press;
-use super::{Frame, ImageError, check_size};
-use relabel::Relabelled;
-use samples::Samples;
+use super::relabel::Relabelled;
+use super::samples::Samples;
+use crate::error::{ImageError, check_size};
+use crate::frame::Frame;
+use crate::ink::Press;
 
 const BLACK_IS_ZERO: u32 = 1;
 const LOWEST_BIT_FIRST: u16 = 2;

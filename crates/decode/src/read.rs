@@ -1,0 +1,31 @@
+//! Chooses a file's decoder by its content.
+
+use image::ImageFormat;
+use subpixel_formats::image::{self as file_kind, Kind};
+
+use crate::error::ImageError;
+use crate::frame::Frame;
+use crate::{jpeg, standard, tiff};
+
+/// Decodes a file. In WebAssembly a panic cannot be caught, and the page restarts the worker.
+///
+/// # Errors
+/// If the file is of another kind, damaged or too large.
+pub fn read(file: &[u8]) -> Result<Frame, ImageError> {
+    file_kind::check_file_size(file.len() as u64).map_err(ImageError::TooLarge)?;
+    let format = match Kind::of(file) {
+        Kind::Decodable => image::guess_format(file).unwrap_or(ImageFormat::Tiff),
+        Kind::ForBrowser(name, _) => {
+            let cause = format!("it is in {name} format, which only a browser can read");
+            return Err(ImageError::Unsupported(cause));
+        }
+        Kind::Other(cause) => return Err(ImageError::Unsupported(cause.into())),
+    };
+    let decode = || match format {
+        ImageFormat::Tiff => tiff::read(file),
+        ImageFormat::Jpeg => jpeg::read(file),
+        _ => standard::read(file, format),
+    };
+    std::panic::catch_unwind(decode)
+        .unwrap_or_else(|_| Err(ImageError::Damaged("its decoder crashed".into())))
+}

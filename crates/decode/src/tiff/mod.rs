@@ -1,0 +1,7 @@
+//! TIFF. `image` lacks its palettes, grey with alpha, CMYK profiles and premultiplied alpha.
+
+mod read;
+mod relabel;
+mod samples;
+
+pub use read::read;
