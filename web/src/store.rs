@@ -3,10 +3,10 @@
 use std::ops::Deref;
 use std::rc::Rc;
 
+use subpixel_app::view::{Detail, View};
+use subpixel_app::{Action, Motion, State};
 use subpixel_settings::Setting;
 use yew::prelude::*;
-
-use crate::state::{Action, Detail, Motion, State, View};
 
 #[derive(Clone, Properties)]
 pub struct Store {

@@ -12,8 +12,8 @@ const LONGEST_HELD: f64 = 5.0;
 
 /// Power over time. A frame's power holds until the next that is analysed.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Ledger {
-    /// Since the first frame, in the order of [`Moment::power_mw`](subpixel_jobs::video::Moment::power_mw).
+pub struct EnergyLog {
+    /// Since the first frame, in the order of [`AnalysedFrame::power_mw`](subpixel_jobs::video::AnalysedFrame::power_mw).
     pub energy_mj: [[f64; 2]; 2],
     pub seconds: f64,
     last_at: f64,
@@ -21,7 +21,7 @@ pub struct Ledger {
     recent: VecDeque<(f64, [[f64; 2]; 2])>,
 }
 
-impl Ledger {
+impl EnergyLog {
     /// Takes a frame that appeared at this time.
     pub fn add(&mut self, at: f64, power_mw: [[f64; 2]; 2]) {
         if let Some((_, held)) = self.recent.back() {
@@ -60,21 +60,21 @@ mod tests {
 
     #[test]
     fn energy_is_power_times_the_time_that_it_held_and_outlasts_the_chart() {
-        let mut ledger = Ledger::default();
+        let mut log = EnergyLog::default();
         for second in 5..=107 {
             let power = if second < 7 { 100.0 } else { 10.0 };
-            ledger.add(second.into(), [[power, 1.0], [0.0, power / 2.0]]);
+            log.add(second.into(), [[power, 1.0], [0.0, power / 2.0]]);
         }
-        assert_eq!((ledger.seconds, ledger.energy_mj), (102.0, [[1200.0, 102.0], [0.0, 600.0]]));
-        assert_eq!(ledger.plot(0).series[1].points.first(), Some(&[72.0, 1.0]));
+        assert_eq!((log.seconds, log.energy_mj), (102.0, [[1200.0, 102.0], [0.0, 600.0]]));
+        assert_eq!(log.plot(0).series[1].points.first(), Some(&[72.0, 1.0]));
     }
 
     #[test]
     fn a_sleep_and_a_clock_that_is_set_back_book_next_to_nothing() {
-        let mut ledger = Ledger::default();
+        let mut log = EnergyLog::default();
         for at in [0.0, 3600.0, 10.0, 11.0] {
-            ledger.add(at, [[1.0; 2]; 2]);
+            log.add(at, [[1.0; 2]; 2]);
         }
-        assert_eq!((ledger.seconds, ledger.energy_mj), (6.0, [[6.0; 2]; 2]));
+        assert_eq!((log.seconds, log.energy_mj), (6.0, [[6.0; 2]; 2]));
     }
 }

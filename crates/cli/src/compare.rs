@@ -32,7 +32,9 @@ pub fn run(matches: &ArgMatches, scenario: &Scenario, inputs: &[Input]) -> io::R
     let (all_read, entries) =
         (images.len() == inputs.len(), images.iter().map(|it| it.1.clone()).collect());
     let complain = |cause: &String| eprintln!("subpixel: {cause}");
-    let Ok(set) = Set::new(images).inspect_err(complain) else { return Ok(false) };
+    let Ok(set) = Set::new(images).inspect_err(|error| complain(&error.to_string())) else {
+        return Ok(false);
+    };
     let engine = Engine::default();
     let comparison = set.compare(&engine, scenario);
     let saved = matches.get_one::<PathBuf>("out").map_or(Ok(()), |folder| {
@@ -45,7 +47,7 @@ pub fn run(matches: &ArgMatches, scenario: &Scenario, inputs: &[Input]) -> io::R
         subpixel_report::text(&comparison, scenario)
     };
     writeln!(io::stdout(), "{answer}")?;
-    Ok(saved.inspect_err(complain).is_ok() && all_read)
+    Ok(saved.inspect_err(|error| complain(&error.to_string())).is_ok() && all_read)
 }
 
 fn save(

@@ -31,12 +31,12 @@ pub fn run(
             (Figures::Rgbw(engine.rgbw(&image, scenario).into()), saved)
         } else {
             let run = Run::of(&image, scenario);
-            let findings = run.findings(engine, scenario, cursor);
+            let results = run.results(engine, scenario, cursor);
             let saved = folder.map(|folder| {
                 views::save_source(folder, &image)?;
-                passive::save(folder, &run, &findings, scenario)
+                passive::save(folder, &run, &results, scenario)
             });
-            (Figures::Pmoled(findings.into()), saved)
+            (Figures::Pmoled(results.into()), saved)
         };
         Ok((format(&input.0, &image, scenario, &figures), saved.and_then(Result::err)))
     };

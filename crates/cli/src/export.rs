@@ -59,5 +59,7 @@ pub fn text(matches: &ArgMatches, scenario: &Scenario) -> Result<String, String>
             eprintln!("subpixel: code is always for --{} {}", setting.name, circuit.value(setting));
         }
     }
-    Engine::default().code(scenario, wanted, matches.get_one("grid").copied().unwrap_or(GRID_STEPS))
+    Engine::default()
+        .code(scenario, wanted, matches.get_one("grid").copied().unwrap_or(GRID_STEPS))
+        .map_err(|error| error.to_string())
 }

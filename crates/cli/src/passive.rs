@@ -1,10 +1,10 @@
-//! `subpixel pmoled`: one image's findings as JSON, as text and as files.
+//! `subpixel pmoled`: one image's results as JSON, as text and as files.
 
 use std::fs;
 use std::path::Path;
 
 use serde::Serialize;
-use subpixel_engine::passive::{Findings, Run};
+use subpixel_engine::passive::{Results, Run};
 use subpixel_formats::drive::DriveFile;
 use subpixel_jobs::passive::{ByScheme, Colour, Decay, Facts, Lifetime, Power, Probed, Rebuilt};
 use subpixel_pmoled::Figures;
@@ -35,7 +35,7 @@ pub struct Json<'a> {
     colour: &'a Colour,
 }
 
-pub fn json<'a>(it: &'a Findings, scenario: &Scenario) -> Json<'a> {
+pub fn json<'a>(it: &'a Results, scenario: &Scenario) -> Json<'a> {
     Json {
         figures: &it.overview.figures,
         scheme: scenario.scheme().choice().id,
@@ -52,7 +52,7 @@ pub fn json<'a>(it: &'a Findings, scenario: &Scenario) -> Json<'a> {
     }
 }
 
-pub fn text(it: &Findings, scenario: &Scenario) -> Vec<String> {
+pub fn text(it: &Results, scenario: &Scenario) -> Vec<String> {
     let mut lines = vec![glossary::pmoled_assumptions(scenario)];
     lines.extend(glossary::trace_caveat(scenario.display()));
     lines.push(format!("The chosen scheme: {}.", scenario.scheme().choice().label));
@@ -92,7 +92,7 @@ pub fn text(it: &Findings, scenario: &Scenario) -> Vec<String> {
     lines
 }
 
-pub fn save(folder: &Path, run: &Run, it: &Findings, scenario: &Scenario) -> Result<(), String> {
+pub fn save(folder: &Path, run: &Run, it: &Results, scenario: &Scenario) -> Result<(), String> {
     let names = ["levels", "conventional-time", "sqc-time", "time-saved", "discharge"];
     for (name, bitmap) in names.into_iter().zip(&it.overview.bitmaps) {
         save_raster(folder, name, &bitmap.raster)?;

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use serde::Serialize;
 use subpixel_engine::Image;
-use subpixel_engine::passive::Findings;
+use subpixel_engine::passive::Results;
 use subpixel_report::glossary::{self, Entry};
 use subpixel_scenario::Scenario;
 
@@ -12,7 +12,7 @@ use crate::passive;
 
 pub enum Figures {
     Rgbw(Box<subpixel_rgbw::Figures>),
-    Pmoled(Box<Findings>),
+    Pmoled(Box<Results>),
 }
 
 #[derive(Serialize)]
@@ -41,7 +41,7 @@ struct About<'a> {
 pub fn json(path: &Path, image: &Image, scenario: &Scenario, figures: &Figures) -> String {
     let figures = match figures {
         Figures::Rgbw(figures) => Section::Rgbw(figures),
-        Figures::Pmoled(findings) => Section::Pmoled(passive::json(findings, scenario)),
+        Figures::Pmoled(results) => Section::Pmoled(passive::json(results, scenario)),
     };
     let [width, height] = image.size();
     let image = About { width, height, notes: image.notes() };
@@ -58,7 +58,7 @@ pub fn table(path: &Path, image: &Image, scenario: &Scenario, figures: &Figures)
             lines.push(glossary::rgbw_assumptions(scenario));
             lines.extend(rows(glossary::RGBW, figures));
         }
-        Figures::Pmoled(findings) => lines.extend(passive::text(findings, scenario)),
+        Figures::Pmoled(results) => lines.extend(passive::text(results, scenario)),
     }
     lines.join("\n") + "\n"
 }

@@ -118,12 +118,9 @@ impl Engine {
         })
     }
 
-    /// The exact figures. If they take long, an estimate is offered first.
+    /// The exact figures. 
     pub(crate) async fn figures(&self, image: &Image, scenario: &Scenario, pace: &Pace) -> Figures {
         let conversion = self.conversion(image, scenario, pace).await;
-        if conversion.is_slow() {
-            pace.offer(Answer::Figures(conversion.estimate().clone().into()));
-        }
         conversion.figures(&self.reference(&conversion), pace).await
     }
 

@@ -5,6 +5,7 @@ use std::fmt::Write;
 use subpixel_codegen::{c, verilog, vhdl};
 use subpixel_color::Codes;
 use subpixel_color::quantize::round_u8;
+use subpixel_jobs::JobError;
 use subpixel_jobs::code::CodeFile;
 use subpixel_rgbw::cil::WeightTable;
 use subpixel_rgbw::converters::ce_rrc::Weights;
@@ -25,7 +26,7 @@ impl Engine {
     ///
     /// # Errors
     /// If the file needs CE-RRC, and another converter is chosen.
-    pub fn code(&self, scenario: &Scenario, file: CodeFile, steps: u8) -> Result<String, String> {
+    pub fn code(&self, scenario: &Scenario, file: CodeFile, steps: u8) -> Result<String, JobError> {
         finish(async |pace| self.paced_code(scenario, file, steps, pace).await)
     }
 
@@ -35,15 +36,10 @@ impl Engine {
         file: CodeFile,
         steps: u8,
         pace: &Pace,
-    ) -> Result<String, String> {
+    ) -> Result<String, JobError> {
         let circuit = scenario.as_circuit();
         let table = async |scenario: &Scenario| {
-            let missing = || {
-                format!(
-                    "only ce-rrc has a table and a circuit, and the converter is {}",
-                    scenario.converter().id
-                )
-            };
+            let missing = || JobError::NotCeRrc(scenario.converter().id.into());
             self.table(scenario, pace).await.ok_or_else(missing)
         };
         let design = async |write: fn(&WeightTable, &[String]) -> String| {

@@ -25,7 +25,7 @@ mod density;
 mod diagram;
 mod engine;
 mod export;
-mod film;
+
 mod hardware;
 mod image;
 mod measure;
@@ -42,6 +42,7 @@ mod samples;
 #[doc(hidden)]
 pub mod session;
 mod swatch;
+mod video;
 mod wall;
 
 pub use engine::Engine;

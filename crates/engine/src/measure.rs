@@ -2,7 +2,6 @@
 
 use subpixel_color::lamps::{LEDS, LampPair, dominant_nm};
 use subpixel_color::{Primaries, Uv, Xy, macadam_ellipses};
-use subpixel_jobs::passive::{Finding, Inquiry};
 use subpixel_jobs::{Plane, Quantity, Swatch};
 use subpixel_pmoled::Scheme;
 use subpixel_pmoled::budget::Budget;
@@ -12,7 +11,7 @@ use subpixel_scenario::{Scenario, settings};
 use subpixel_settings::Named;
 
 use crate::pace::Pace;
-use crate::passive::Run;
+use crate::passive::{Run, robustness, scope};
 use crate::{Engine, Image, swatch};
 
 type Measured = Option<(f64, Unit)>;
@@ -45,7 +44,7 @@ pub async fn of(
         ("lamps", name) => lamps(&quantity.lamps, name),
         (section, name) => {
             let run = Run::among(&engine.runs, image, scenario, pace).await;
-            passive(engine, &run, scenario, quantity.oled_pixel, [section, name], pace).await
+            passive(&run, scenario, quantity.oled_pixel, [section, name], pace).await
         }
     }
 }
@@ -142,7 +141,6 @@ fn lamps(pair: &LampPair, name: &str) -> Measured {
 }
 
 async fn passive(
-    engine: &Engine,
     run: &Run,
     scenario: &Scenario,
     pixel: Option<[u32; 2]>,
@@ -150,7 +148,7 @@ async fn passive(
     pace: &Pace,
 ) -> Measured {
     let (display, chosen) = (scenario.display(), scenario.scheme());
-    let find = async |inquiry| run.find(engine, scenario, inquiry, pace).await;
+
     let cursor = scenario.cursor(pixel);
     Some(match path {
         ["pmoled", name] => return entry(glossary::PMOLED, name, &run.figures(chosen, pace).await),
@@ -162,7 +160,7 @@ async fn passive(
             (100.0 * split.capacitance_mw / split.total_mw(), PERCENT)
         }
         ["cursor", name] => {
-            let Finding::Scope(scope) = find(Inquiry::Scope(cursor, 1)).await else { return None };
+            let scope = scope::of(run, scenario, cursor, 1);
             let [conventional, own] =
                 [Scheme::Conventional, chosen].map(|it| scope.pixel.schemes[it.choice().id]);
             match name {
@@ -177,7 +175,7 @@ async fn passive(
             }
         }
         ["decay", "left_v"] => {
-            let Finding::Decay(decay, _) = find(Inquiry::Decay(cursor)).await else { return None };
+            let (decay, _) = robustness::decay(run, scenario, cursor);
             (decay.errors_v[1], Unit::Of("V"))
         }
         [scheme, name] => {

@@ -4,14 +4,14 @@ use std::cell::Cell;
 use std::pin::{Pin, pin};
 use std::task::{Context, Poll, Waker};
 
-use subpixel_jobs::Answer;
+use subpixel_jobs::AnyOutput;
 use subpixel_rgbw::Progress;
 
 /// Where a job pauses, and what it last said of itself.
 #[derive(Default)]
 pub struct Pace {
     progress: Cell<(&'static str, f64)>,
-    interim: Cell<Option<Answer>>,
+    interim: Cell<Option<AnyOutput>>,
 }
 
 impl Pace {
@@ -40,11 +40,11 @@ impl Pace {
     }
 
     /// Leaves the answer so far, for whoever runs the job.
-    pub fn offer(&self, answer: Answer) {
+    pub fn offer(&self, answer: AnyOutput) {
         self.interim.set(Some(answer));
     }
 
-    pub fn take_interim(&self) -> Option<Answer> {
+    pub fn take_interim(&self) -> Option<AnyOutput> {
         self.interim.take()
     }
 }

@@ -3,21 +3,21 @@
 mod common;
 
 use reference::assert_near;
-use subpixel_engine::passive::{Findings, Run};
+use subpixel_engine::passive::{Results, Run};
 use subpixel_engine::session::{Attachment, Session};
 use subpixel_engine::{Engine, Image};
 use subpixel_formats::Sample;
 use subpixel_formats::drive::DriveFile;
 use subpixel_formats::intake::Intake;
-use subpixel_jobs::*;
+use subpixel_jobs::OledSchemes;
 use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::passive::SCHEME;
 use subpixel_settings::Named;
 
 use common::{image, sample, scenario};
 
-fn findings(image: &Image, scenario: &Scenario) -> Findings {
-    Run::of(image, scenario).findings(&Engine::default(), scenario, [3, 3])
+fn results(image: &Image, scenario: &Scenario) -> Results {
+    Run::of(image, scenario).results(&Engine::default(), scenario, [3, 3])
 }
 
 fn levels(image: &Image, settings: &str) -> Vec<u8> {
@@ -60,28 +60,10 @@ fn any_shape_of_image_covers_the_passive_display() {
 /// Through a session, as the page asks, since only that draws samples.
 #[test]
 fn on_every_sample_sqc_is_within_0_4_of_a_level_in_1d_and_0_5_in_2d() {
-    use subpixel_jobs::passive::{Finding, Inquiry};
     for &sample in Sample::ALL {
-        let mut session = Session::default();
-        let mut ask = |task, file| {
-            let request = Request { image: 1, scenario: "v=1".into(), task };
-            session.order(Order::Start(Lane::Open, 1, request), Attachment::File(file));
-            std::iter::from_fn(|| session.step()).last().unwrap()
-        };
-        let file = sample
-            .file()
-            .map(|name| std::fs::read(reference::path(&format!("web/samples/{name}"))).unwrap());
-        let purpose = Purpose { show: true, compare: false };
-        ask(
-            Task::Open { drawn: Some(sample), keep: None, purpose, intake: Intake::default() },
-            file.unwrap_or_default(),
-        );
-        let Reply::Finished(_, _, Ok(Answer::Passive(finding))) =
-            ask(Task::Passive(Inquiry::Schemes), Vec::new())
-        else {
-            panic!("{sample:?}")
-        };
-        let Finding::Schemes(costs) = &*finding else { panic!("{finding:?}") };
+        let costs =
+            common::run(&mut common::session_of(sample).0, "", OledSchemes, Attachment::None)
+                .unwrap();
         assert!(
             costs["sqc-1d"].level_error_max < 0.4 && costs["sqc-2d"].level_error_max < 0.5,
             "{sample:?} {costs:?}"
@@ -140,7 +122,7 @@ fn linear_light_averages_luminance() {
 fn warnings_name_the_supply_and_the_levels_that_cannot_be_reached() {
     let half = image([2, 1], |x, _| [if x == 0 { 255 } else { 0 }; 3]);
     let warnings = |settings: &str| {
-        findings(&half, &scenario(&format!("columns=2&fit=stretch&{settings}"))).overview.warnings
+        results(&half, &scenario(&format!("columns=2&fit=stretch&{settings}"))).overview.warnings
     };
     assert_eq!(warnings(""), Vec::<String>::new());
     let supply = &warnings("rows=240")[0];
@@ -158,7 +140,7 @@ fn warnings_name_the_supply_and_the_levels_that_cannot_be_reached() {
 #[test]
 fn saved_tables_drive_as_the_simulated_ones_do_in_any_unit_of_light() {
     let (cat, plain) = (sample("chelsea.png"), scenario(""));
-    let simulated = findings(&cat, &plain).schemes;
+    let simulated = results(&cat, &plain).schemes;
     for (file, scheme, light) in
         [(DriveFile::Tables1d, "sqc-1d", 3), (DriveFile::Tables2d, "sqc-2d", 2)]
     {
@@ -173,7 +155,7 @@ fn saved_tables_drive_as_the_simulated_ones_do_in_any_unit_of_light() {
         });
         for text in [saved.clone(), measured.collect()] {
             let own =
-                findings(&cat, &plain.with_tables_file(text.as_bytes()).unwrap()).schemes[scheme];
+                results(&cat, &plain.with_tables_file(text.as_bytes()).unwrap()).schemes[scheme];
             assert_near(own.supply_ma, simulated[scheme].supply_ma, 1e-3, scheme);
             assert!(own.level_error_max < 0.4, "{own:?}");
         }
@@ -187,7 +169,7 @@ fn the_circuit_judges_a_drive_and_not_the_tables_that_chose_it() {
         [(DriveFile::Tables1d, "sqc-1d", "sqc-2d"), (DriveFile::Tables2d, "sqc-2d", "sqc-1d")]
     {
         let misled = plain.with_tables_file(&Run::of(&cat, &other).file(&other, file)).unwrap();
-        let found = findings(&cat, &misled.with(&[misled.parse(&SCHEME, wrong).unwrap()]));
+        let found = results(&cat, &misled.with(&[misled.parse(&SCHEME, wrong).unwrap()]));
         assert!(
             found.schemes[wrong].level_error_max > 3.0
                 && found.schemes[right].level_error_max < 0.5
@@ -204,9 +186,7 @@ fn the_circuit_judges_a_drive_and_not_the_tables_that_chose_it() {
 fn without_discharges_light_follows_the_real_current_and_not_the_capacitance() {
     // All charge becomes light in the end, whatever holds it on the way.
     let brightness = |settings: &str, scheme: &str| {
-        findings(&flat([160; 3]), &scenario(settings)).robustness[scheme]
-            .brightness_percent
-            .unwrap()
+        results(&flat([160; 3]), &scenario(settings)).robustness[scheme].brightness_percent.unwrap()
     };
     assert_near(
         brightness("real-current=90", "sqc-1d") / brightness("", "sqc-1d"),
@@ -232,7 +212,7 @@ fn without_discharges_light_follows_the_real_current_and_not_the_capacitance() {
 
 #[test]
 fn a_colour_display_is_simulated_column_by_column() {
-    let colour = |codes| findings(&flat(codes), &scenario("panel=ideal&converter=canon"));
+    let colour = |codes| results(&flat(codes), &scenario("panel=ideal&converter=canon"));
     let (white, red) = (colour([255; 3]), colour([255, 0, 0]));
     let mono = &white.overview.figures;
     // White lights three columns of RGB, and only W of RGBW. Red lights one of either.
@@ -240,7 +220,7 @@ fn a_colour_display_is_simulated_column_by_column() {
     assert_near(white.colour.rgbw.sqc_mw, mono.sqc_mw, 1e-6, "RGBW");
     assert_near(red.colour.rgbw_saving_percent.unwrap(), 0.0, 1e-9, "red");
     // A dim remainder in R, G and B costs a column's charge each, unless SQC keeps it.
-    let remainder = findings(&flat([255, 250, 245]), &scenario("panel=ideal")).colour;
+    let remainder = results(&flat([255, 250, 245]), &scenario("panel=ideal")).colour;
     assert_near(remainder.rgbw.lit_columns, 4.0, 0.0, "CE-RRC leaves a remainder");
     assert!(
         remainder.saving_percent > remainder.multiplied_percent.map(|it| it + 5.0),
@@ -254,7 +234,7 @@ fn a_black_picture_has_no_nan_anywhere() {
     for settings in
         ["", "scheme=ground&state-noise=50&start-error=-5", "rows=1&columns=1&threshold-v=0"]
     {
-        let all = format!("{:?}", findings(&flat([0; 3]), &scenario(settings)));
+        let all = format!("{:?}", results(&flat([0; 3]), &scenario(settings)));
         assert!(!all.contains("NaN") && !all.contains("inf"), "{settings}");
     }
 }

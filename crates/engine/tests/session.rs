@@ -2,25 +2,43 @@
 
 mod common;
 
-use subpixel_engine::session::Attachment;
+use subpixel_engine::session::{Attachment, Session};
 use subpixel_formats::Sample;
-use subpixel_formats::intake::Intake;
-use subpixel_jobs::{Answer, Lane, Order, Request, Target, Task};
+use subpixel_jobs::{
+    ComputeFigures, JobError, OpenImage, Opening, Order, ProbeColour, Request, Requests,
+    SweepResolutions, Target,
+};
 use subpixel_settings::Named;
 
-use common::{SHOW, image, results, sample, session_with, start};
+use common::{OPEN, image, request, results, run, sample, session_of, session_with};
+
+fn add(session: &mut Session, ticket: u32, request: &Request, tickets: &[u32]) {
+    let mut added = Requests::default();
+    added.push(ticket, request);
+    session.order(Order::Queue { added, tickets: tickets.into() }, Attachment::default);
+}
 
 #[test]
-fn the_newest_request_of_a_lane_wins_and_views_go_first() {
+fn jobs_finish_in_the_newest_order_and_those_left_out_are_dropped() {
     let mut session = session_with(&sample("coffee.png"));
-    start(&mut session, Lane::Figures, 1, "converter=canon", Task::Figures, Vec::new());
+    add(&mut session, 1, &request("converter=canon", ComputeFigures), &[1]);
     session.step();
-    start(&mut session, Lane::Figures, 2, "converter=kodak", Task::Figures, Vec::new());
-    start(&mut session, Lane::Sweep, 3, "", Task::Sweep, Vec::new());
+    add(&mut session, 2, &request("converter=kodak", ComputeFigures), &[2]);
+    add(&mut session, 3, &request("", SweepResolutions), &[2, 3]);
     session.step();
-    start(&mut session, Lane::Probe, 4, "", Task::Probe(Target::Pixel([9, 9])), Vec::new());
-    session.order(Order::Stop(Lane::Sweep), Attachment::File(Vec::new()));
+    add(&mut session, 4, &request("", ProbeColour(Target::Pixel([9, 9]))), &[4, 2]);
     assert_eq!(results(&mut session).iter().map(|it| it.0).collect::<Vec<_>>(), [4, 2]);
+}
+
+#[test]
+fn a_job_waits_for_its_file_and_the_file_of_a_dropped_job_is_not_read() {
+    let mut session = Session::default();
+    add(&mut session, 1, &request("", OpenImage(OPEN)), &[1]);
+    assert!(session.step().is_none());
+    add(&mut session, 2, &request("", OpenImage(OPEN)), &[2]);
+    session.order(Order::Attach(1), || panic!("nobody waits for it"));
+    session.order(Order::Attach(2), || Attachment::Unreadable("it was moved".into()));
+    assert_eq!(results(&mut session), [(2, Err(JobError::File("it was moved".into())))]);
 }
 
 #[test]
@@ -30,7 +48,7 @@ fn figures_take_steps_by_distinct_colours_not_by_pixels() {
             [x.to_le_bytes()[0], y.to_le_bytes()[0], 99]
         });
         let mut session = session_with(&tiled);
-        start(&mut session, Lane::Figures, 1, "", Task::Figures, Vec::new());
+        add(&mut session, 1, &request("", ComputeFigures), &[1]);
         std::iter::from_fn(|| session.step()).count()
     };
     assert!(steps(1) > 1);
@@ -40,38 +58,18 @@ fn figures_take_steps_by_distinct_colours_not_by_pixels() {
 #[test]
 fn a_bad_file_leaves_the_image_that_was_kept() {
     let mut session = session_with(&image([1, 1], |_, _| [1, 2, 3]));
-    let task = Task::Open { drawn: None, keep: Some(1), purpose: SHOW, intake: Intake::default() };
-    let request = Request { image: 2, scenario: String::new(), task };
-    session.order(Order::Start(Lane::Open, 1, request), Attachment::File(b"no image".to_vec()));
-    start(&mut session, Lane::Probe, 2, "", Task::Probe(Target::Pixel([0, 0])), Vec::new());
-    let outcomes = results(&mut session);
-    assert!(outcomes[0].1.is_err());
-    assert!(matches!(&outcomes[1].1, Ok(Answer::Probe(swatch, _)) if swatch.codes.0 == [1, 2, 3]));
+    let open =
+        Request { image: Some(2), ..Request::of(OpenImage(Opening { keep: Some(1), ..OPEN })) };
+    add(&mut session, 1, &open, &[1]);
+    session.order(Order::Attach(1), || Attachment::File(b"no image".to_vec()));
+    assert!(matches!(results(&mut session)[..], [(1, Err(JobError::File(_)))]));
+    let probed = run(&mut session, "", ProbeColour(Target::Pixel([0, 0])), Attachment::None);
+    assert_eq!(probed.unwrap().0.codes.0, [1, 2, 3]);
 }
 
 #[test]
 fn every_sample_has_a_file_or_is_drawn() {
     for &sample in Sample::ALL {
-        let file = sample
-            .file()
-            .map(|name| std::fs::read(reference::path(&format!("web/samples/{name}"))).unwrap());
-        let mut session = subpixel_engine::session::Session::default();
-        start(
-            &mut session,
-            Lane::Open,
-            1,
-            "",
-            Task::Open {
-                drawn: Some(sample),
-                keep: None,
-                purpose: SHOW,
-                intake: Intake::default(),
-            },
-            file.unwrap_or_default(),
-        );
-        assert!(
-            matches!(&results(&mut session)[0].1, Ok(Answer::Opened(info)) if info.colours >= 25),
-            "{sample:?}"
-        );
+        assert!(session_of(sample).1.colours >= 25, "{sample:?}");
     }
 }

@@ -7,8 +7,8 @@ use std::rc::Rc;
 use subpixel_color::{Codes, srgb_light};
 use subpixel_engine::{Engine, Image};
 use subpixel_jobs::{
-    Answer, Cloud, Dots, Layer, Paint, Picture, Plane, Plotted, Raster, Task, Viewport, Window,
-    legend,
+    Cloud, ConvertColours, CountGroups, CountLevels, Dots, Layer, Paint, Picture, Plane,
+    PlotColours, Plotted, Raster, Viewport, Window, legend,
 };
 use subpixel_rgbw::cil::Group;
 use subpixel_rgbw::converters::rgb_only::RGB_ONLY;
@@ -33,7 +33,7 @@ fn paint(image: &Image, link: &str, paint: Paint, scale: f64) -> Rc<Raster> {
 
 fn plot(image: &Image, link: &str, region: Option<[[f64; 2]; 2]>) -> Plotted {
     let cloud = Cloud { window: Window::whole(Plane::Uv), side: 400, dots: BOTH, region };
-    let Answer::Cloud(plotted) = ask(image, link, Task::Cloud(cloud)) else { panic!() };
+    let plotted = ask(image, link, PlotColours(cloud));
     plotted
 }
 
@@ -202,7 +202,7 @@ fn selecting_colours_dims_the_other_pixels() {
 fn the_histogram_shows_the_w_levels_that_ce_rrc_skips() {
     // As in Figure 4.16 of the thesis: just off grey, W = ⌊m·243/256⌋ stops short of the top.
     let ramp = image([255, 1], |x, _| [x, x, x + 1].map(|code| u8::try_from(code).unwrap()));
-    let Answer::Histograms(counts) = ask(&ramp, "domain=code", Task::Histograms) else { panic!() };
+    let counts = ask(&ramp, "domain=code", CountLevels);
     assert_eq!(counts.output[3].iter().rposition(|&count| count > 0), Some(254 * 243 / 256));
     assert_eq!(counts.input[2].iter().sum::<u64>(), 255);
 }
@@ -210,7 +210,7 @@ fn the_histogram_shows_the_w_levels_that_ce_rrc_skips() {
 #[test]
 fn groups_get_their_share_of_the_pixels() {
     let mostly_grey = image([4, 1], |x, _| if x == 0 { [10, 200, 70] } else { [128; 3] });
-    let Answer::Groups(table, shares) = ask(&mostly_grey, "", Task::Groups) else { panic!() };
+    let (table, shares) = ask(&mostly_grey, "", CountGroups);
     let share = |group| shares[table.shape().slot(group)];
     assert_eq!(
         [share(Group::Colours([0, 1, 3])), share(Group::Greys(2))].map(|it| format!("{it}")),
@@ -221,7 +221,7 @@ fn groups_get_their_share_of_the_pixels() {
 #[test]
 fn swatches_carry_the_weight_jump_beside_an_exact_grey() {
     let colours = vec![Codes([128; 3]), Codes([128, 129, 128])];
-    let Answer::Swatches(ramp) = ask(&image([1, 1], |_, _| [0; 3]), "", Task::Swatches(colours))
+    let Answer::Swatches(ramp) = ask(&image([1, 1], |_, _| [0; 3]), "", ConvertColours(colours))
     else {
         panic!()
     };

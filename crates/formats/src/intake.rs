@@ -23,9 +23,6 @@ pub struct Crop {
 }
 
 impl Crop {
-    /// The words in a refusal that blame the crop, and not the file.
-    pub const OUTSIDE: &str = "lies outside";
-
     /// `None` if it would be empty, or lie beyond any image.
     pub fn new(corner: [u32; 2], size: [u32; 2]) -> Option<Self> {
         let small = |[a, b]: [u32; 2]| Some([a.try_into().ok()?, b.try_into().ok()?]);

@@ -1,4 +1,4 @@
-//! What can be asked about an image on the passive OLED, and the answers.
+//! What is found of an image on the passive OLED.
 //!
 //! The names of the fields that hold numbers are those of the command line's JSON.
 
@@ -12,48 +12,15 @@ use subpixel_pmoled::row::Balance;
 use subpixel_pmoled::scope::Trace;
 use subpixel_pmoled::{Figures, Scheme};
 
-use crate::Raster;
 use crate::legend::Shade;
 use crate::plot::Plot;
+use crate::raster::Raster;
 
 /// Something for each of a few schemes, by their ids.
 pub type ByScheme<T> = BTreeMap<String, T>;
 
 /// The key of §6.3's own baseline among a [`Lifetime`]'s.
 pub const THESIS_BASELINE: &str = "thesis";
-
-/// One thing to find out.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Inquiry {
-    /// The figures, with the bitmaps of this scheme.
-    Overview(Scheme),
-    Schemes,
-    /// A pixel, and this many rows around it.
-    Scope([u16; 2], u16),
-    Curves,
-    Power,
-    Robustness,
-    /// From this pixel on.
-    Decay([u16; 2]),
-    Lifetime,
-    Colour,
-}
-
-/// The answer to the [`Inquiry`] of the same name.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Finding {
-    Overview(Box<Overview>),
-    Schemes(ByScheme<Cost>),
-    Scope(Scope),
-    Curves(Box<Curves>),
-    Power(Power),
-    /// With the target, the rebuilt picture, and their difference.
-    Robustness(ByScheme<Rebuilt>, [Rc<Bitmap>; 3]),
-    Decay(Decay, Plot),
-    Lifetime(Lifetime, Plot),
-    /// With the levels of the R, G, B and W columns.
-    Colour(Colour, [Rc<Bitmap>; 4]),
-}
 
 /// A number for each pixel of the display.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

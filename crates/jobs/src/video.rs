@@ -5,7 +5,7 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 use subpixel_color::quantize::round_u32;
 
-use crate::Raster;
+use crate::raster::Raster;
 
 /// Frames are sampled down until their longer side is this long.
 const SIDE: u32 = 384;
@@ -18,7 +18,7 @@ pub fn analysed_size(size: [u32; 2]) -> [u32; 2] {
 
 /// One frame, on both displays.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Moment {
+pub struct AnalysedFrame {
     /// The source, the RGBW panel, and the passive OLED under SQC.
     pub pictures: [Rc<Raster>; 3],
     /// Plain RGB and as shown, at equal brightness; then conventional driving and SQC.

@@ -46,7 +46,7 @@ pub fn html(comparison: &Comparison, scenario: &Scenario, pictures: &[Pictures])
     ];
     let body = (tag("main").class("compare").add(tag("h1").add(&*title)))
         .all(decision::advice(comparison))
-        .all(comparison.decision.iter().flat_map(|it| findings(comparison, it, scenario, pictures)))
+        .all(comparison.decision.iter().flat_map(|it| results(comparison, it, scenario, pictures)))
         .add(tag("div").class("pair small").all(words))
         .add(tag("p").class("small").add(made));
     format!(
@@ -57,7 +57,7 @@ pub fn html(comparison: &Comparison, scenario: &Scenario, pictures: &[Pictures])
     )
 }
 
-fn findings(
+fn results(
     comparison: &Comparison,
     decided: &Decision,
     scenario: &Scenario,

@@ -1,5 +1,6 @@
 //! How a scenario changes, and what gives way so that it can still be run.
 
+use subpixel_rgbw::driver::TOLERANCE;
 use std::sync::Arc;
 
 use subpixel_pmoled::Display;
@@ -194,15 +195,18 @@ impl Scenario {
         Self { own_weights: Some(Arc::new(table)), ..next }
     }
 
-    /// The same for every CIL resolution: tuned weights stand in for a table of one shape.
+    /// Only what the saving at every CIL resolution depends on. Tuned weights stand in for a table
+    /// of one shape, and no other weights heed the tolerance.
     pub fn at_any_resolution(&self) -> Self {
         let mut next = Self { own_weights: None, ..self.clone() };
         next.values.put(&LEVELS, None);
         if self.weights() == Weights::Edited {
             next.put(WEIGHTS.to(Weights::Tuned));
-        }
-        next
-    }
+} else if self.weights() == Weights::Published {
+next.values.put(&TOLERANCE, None);
+}
+next.rgbw_only()
+}
 
     /// Only what the chosen converter's light and power depend on.
     pub fn rgbw_only(&self) -> Self {

@@ -82,7 +82,7 @@ impl Scenario {
         let changes: Vec<Change> = settings::passive::all()
             .filter_map(|it| fields.take(it.name, |text| self.parse(it, text).map_err(|it| it.0)))
             .collect();
-        if let Ok(next) = self.with_passive(&changes) {
+        if let Some(Ok(next)) = (!changes.is_empty()).then(|| self.with_passive(&changes)) {
             return next;
         }
         for change @ Change { setting, value } in changes {

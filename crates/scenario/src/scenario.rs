@@ -1,6 +1,6 @@
 //! Every setting in one value that can always be run.
 
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 
 use subpixel_color::Codes;
 use subpixel_color::quantize::{round_u8, round_u32};
@@ -38,9 +38,18 @@ pub struct Scenario {
 
 impl Default for Scenario {
     fn default() -> Self {
-        let panel = Arc::new(PRESETS[0].panel());
-        let display = Arc::new(Display::osram());
-        Self { values: Values::default(), panel, display, own_panel: None, own_weights: None }
+        static DEFAULT: LazyLock<Scenario> = LazyLock::new(|| {
+            let panel = Arc::new(PRESETS[0].panel());
+            let display = Arc::new(Display::osram());
+            Scenario {
+                values: Values::default(),
+                panel,
+                display,
+                own_panel: None,
+                own_weights: None,
+            }
+        });
+        DEFAULT.clone()
     }
 }
 

@@ -19,7 +19,7 @@ pub fn read(value: &JsValue) -> Attachment {
             Attachment::File(Uint8Array::new(&it).to_vec())
         });
     }
-    let Some(pair) = value.dyn_ref::<Array>() else { return Attachment::File(Vec::new()) };
+    let Some(pair) = value.dyn_ref::<Array>() else { return Attachment::None };
     let (format, bitmap) =
         (pair.get(0).as_string().unwrap_or_default(), ImageBitmap::from(pair.get(1)));
     let (size, pixels) = ([bitmap.width(), bitmap.height()], pixels(&bitmap));

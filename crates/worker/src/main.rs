@@ -15,7 +15,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageChannel, MessageEvent};
 
 /// How long it works before it looks for newer orders.
-const SLICE_MS: f64 = 12.0;
+const SLICE_MS: f64 = 4.0;
 
 /// How often it reports progress.
 const REPORT_MS: f64 = 100.0;
@@ -51,7 +51,7 @@ impl Worker {
     fn take_order(&self, event: &MessageEvent) -> Result<(), JsValue> {
         let message: Array = event.data().unchecked_into();
         let order = subpixel_jobs::decode(&Uint8Array::new(&message.get(0)).to_vec());
-        let file = attachment::read(&message.get(1));
+        let file = || attachment::read(&message.get(1));
         self.session.borrow_mut().order(order.ok_or("an order from another build")?, file);
         self.wake()
     }

@@ -3,6 +3,7 @@
 use gloo::file::ObjectUrl;
 use gloo::utils::window;
 use js_sys::{Array, Promise, Uint8Array};
+use subpixel_app::Source;
 use subpixel_color::quantize::floor_u32;
 use subpixel_formats::image::{HEAD, Kind, check_file_size, check_size};
 use wasm_bindgen::prelude::*;
@@ -11,7 +12,7 @@ use web_sys::{
     Blob, HtmlImageElement, OffscreenCanvas, OffscreenCanvasRenderingContext2d, Response,
 };
 
-use crate::state::Source;
+use super::handle::file_of;
 
 /// A drawing is painted with its longer side at least this long, so that edges are few of its pixels.
 const LEAST_SVG_SIDE: u32 = 512;
@@ -25,7 +26,7 @@ pub async fn of(source: &Source) -> Result<JsValue, String> {
             None => Ok(JsValue::UNDEFINED),
         },
         Source::Own(own) => {
-            let file = &own.file.borrow().clone();
+            let file = &file_of(own);
             check_file_size(floor_u32(file.size()).into())?;
             match kind(file).await {
                 Some(Kind::ForBrowser(name, media_type)) => decoded(file, name, media_type).await,

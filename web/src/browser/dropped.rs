@@ -1,6 +1,7 @@
 //! What a drop holds: files, folders, or an image from another tab.
 
 use js_sys::{Array, Function, Promise};
+use subpixel_app::{Action, Notice, Source, Topic};
 use subpixel_formats::image::{Kind, is_named_as_image};
 use subpixel_formats::set::MAX_IMAGES;
 use wasm_bindgen::prelude::*;
@@ -10,7 +11,7 @@ use yew::Callback;
 
 use super::attachment::{download, kind};
 use super::files::take_files;
-use crate::state::{Action, Notice, Source, Topic};
+use super::handle::own_file;
 use crate::widgets::figure::counted;
 
 /// A search gives up after this many files and folders.
@@ -39,7 +40,9 @@ pub fn take(data: &DataTransfer, send: &Callback<Action>) {
         let found = if folders.is_empty() { embedded(&text).await } else { search(folders).await };
         let notice = match found {
             Ok((images, others)) => {
-                send.emit(Action::FoundImages(Source::of_files(images)));
+                send.emit(Action::FoundImages(Source::of_files(
+                    images.into_iter().map(|(name, file)| own_file(name, file)),
+                )));
                 let text =
                     format!("Passed over {} in the folder: not images.", counted(others, "file"));
                 (others > 0).then(|| Notice::remark(Topic::Drop, text))

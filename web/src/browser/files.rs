@@ -2,6 +2,7 @@
 
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::window;
+use subpixel_app::{Action, FileKind, Notice, Source, VideoSource};
 use subpixel_color::quantize::floor_u32;
 use subpixel_formats::check_size;
 use subpixel_formats::image::Kind;
@@ -10,8 +11,8 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::{ClipboardEvent, DataTransfer, DragEvent, Event, File, FileList, HtmlInputElement};
 use yew::{Callback, TargetCast};
 
+use super::handle::own_file;
 use super::{attachment, dropped};
-use crate::state::{Action, Feed, Notice, Source, Table};
 
 pub fn listen_for_files(send: &Callback<Action>) -> Vec<EventListener> {
     let listen = |name: &'static str, handle: fn(&Event, &Callback<Action>)| {
@@ -64,9 +65,9 @@ pub fn chosen_files(event: &Event) -> Vec<File> {
 pub fn take_files(files: Vec<File>, send: &Callback<Action>) {
     let (mut images, mut videos) = (Vec::new(), Vec::new());
     for file in files {
-        let table = match file.name().to_lowercase().rsplit_once('.') {
-            Some((_, "json")) => Table::Json,
-            Some((_, "csv" | "tsv" | "txt")) => Table::Either,
+        let kind = match file.name().to_lowercase().rsplit_once('.') {
+            Some((_, "json")) => FileKind::Json,
+            Some((_, "csv" | "tsv" | "txt")) => FileKind::Either,
             _ if file.type_().starts_with("video/") => {
                 videos.push(file);
                 continue;
@@ -82,7 +83,7 @@ pub fn take_files(files: Vec<File>, send: &Callback<Action>) {
             if attachment::kind(&file).await.is_some_and(Kind::is_image) {
                 send.emit(Action::FoundImages(sources(vec![file])));
             } else {
-                load_table(table, file, &send);
+                load_table(kind, file, &send);
             }
             send.emit(Action::Read(None));
         });
@@ -91,7 +92,7 @@ pub fn take_files(files: Vec<File>, send: &Callback<Action>) {
         send.emit(Action::AddImages(sources(images)));
     }
     if let Some(first) = videos.first() {
-        send.emit(Action::Play(Feed::File(first.clone())));
+        send.emit(Action::Play(VideoSource::File(own_file(first.name(), first.clone()).into())));
     }
     if let Some(notice) = Notice::one_at_a_time(videos.len()) {
         send.emit(Action::Notify(notice));
@@ -99,10 +100,10 @@ pub fn take_files(files: Vec<File>, send: &Callback<Action>) {
 }
 
 fn sources(files: Vec<File>) -> Vec<Source> {
-    Source::of_files(files.into_iter().map(|file| (file.name(), file)).collect())
+    Source::of_files(files.into_iter().map(|file| own_file(file.name(), file)))
 }
 
-pub fn load_table(table: Table, file: File, send: &Callback<Action>) {
+pub fn load_table(kind: FileKind, file: File, send: &Callback<Action>) {
     send.emit(Action::Reading);
     let send = send.clone();
     spawn_local(async move {
@@ -112,6 +113,6 @@ pub fn load_table(table: Table, file: File, send: &Callback<Action>) {
             let bytes = gloo::file::futures::read_as_bytes(&gloo::file::File::from(file)).await;
             bytes.map_err(|error| format!("the browser could not read it ({error})"))
         };
-        send.emit(Action::Load(table, name, bytes.await));
+        send.emit(Action::Load(kind, name, bytes.await));
     });
 }

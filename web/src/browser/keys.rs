@@ -1,11 +1,10 @@
-//! The keys for undo and redo.
+//! Keys and pointers that count anywhere on the page.
 
 use gloo::events::{EventListener, EventListenerOptions};
+use subpixel_app::Action;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, KeyboardEvent};
 use yew::Callback;
-
-use crate::state::Action;
 
 pub fn listen_for_undo(send: &Callback<Action>) -> EventListener {
     let (send, options) = (send.clone(), EventListenerOptions::enable_prevent_default());
@@ -26,4 +25,9 @@ pub fn listen_for_undo(send: &Callback<Action>) -> EventListener {
         event.prevent_default();
         send.emit(action);
     })
+}
+
+pub fn listen_for_release(send: &Callback<Action>) -> EventListener {
+    let send = send.clone();
+    EventListener::new(&gloo::utils::window(), "pointerup", move |_| send.emit(Action::Release))
 }

@@ -5,12 +5,11 @@ use std::rc::Rc;
 
 use gloo::events::EventListener;
 use gloo::utils::{document, window};
+use subpixel_app::{Action, Offline};
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{ServiceWorkerContainer, ServiceWorkerRegistration};
 use yew::Callback;
-
-use crate::state::{Action, Offline};
 
 #[derive(Default)]
 pub struct Installer {

@@ -2,8 +2,6 @@
 //!
 //! So a pin from a later version, or from another tab, is never overwritten with the rest.
 
-use std::rc::Rc;
-
 use subpixel_scenario::Saved;
 use web_sys::Storage;
 
@@ -14,8 +12,8 @@ fn storage() -> Option<Storage> {
 }
 
 /// In the order of their names.
-pub fn stored() -> Rc<[Saved]> {
-    let Some(storage) = storage() else { return Rc::default() };
+pub fn stored() -> Vec<Saved> {
+    let Some(storage) = storage() else { return Vec::new() };
     let keys = (0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok()?);
     let read = |key: String| {
         let name = key.strip_prefix(PREFIX)?.to_owned();
@@ -23,7 +21,7 @@ pub fn stored() -> Rc<[Saved]> {
     };
     let mut pins: Vec<Saved> = keys.filter_map(read).collect();
     pins.sort_by(|a, b| a.name.cmp(&b.name));
-    pins.into()
+    pins
 }
 
 /// Whether the browser kept it.

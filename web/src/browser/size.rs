@@ -36,7 +36,7 @@ pub fn use_width(node: &NodeRef) -> f64 {
 
 /// In CSS pixels.
 fn rem() -> f64 {
-    super::computed(&gloo::utils::document_element(), "font-size")
+    super::window::computed(&gloo::utils::document_element(), "font-size")
         .trim_end_matches("px")
         .parse()
         .unwrap_or(10.0)

@@ -12,8 +12,8 @@ use web_sys::{
     XmlSerializer,
 };
 
-use super::computed as style;
 use super::download::{save, save_from};
+use super::window::computed as style;
 
 /// Controls and running text are no part of a plot.
 const LEFT_OUT: &str =

@@ -2,16 +2,16 @@
 
 use gloo::file::{Blob, ObjectUrl};
 use js_sys::{Array, Promise, Uint8Array};
-use subpixel_jobs::{self, Answer, Lane, Order, Reply, Request, Task};
+use subpixel_app::Signal;
+use subpixel_jobs::{self, Job, Order, Reply, Request};
+use subpixel_scenario::Scenario;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{MessageEvent, Url, Worker};
 
-use crate::state::Signal;
-
 /// A worker that starts from a blob is bound by the page's Content-Security-Policy; one that starts
 /// from a file is not.
-pub(super) fn starter() -> ObjectUrl {
+fn starter() -> ObjectUrl {
     let page = gloo::utils::window().location().href().unwrap_or_default();
     // The build names these files after their content, so they are of the page's own version.
     let names = gloo::utils::document().query_selector("meta[name=worker]").ok().flatten();
@@ -25,67 +25,75 @@ pub(super) fn starter() -> ObjectUrl {
     Blob::new_with_options(&*code, Some("text/javascript")).into()
 }
 
-pub(super) fn post(worker: &Worker, order: &Order, file: &JsValue) {
-    let message = Array::of2(&Uint8Array::from(&subpixel_jobs::encode(order)[..]), file);
-    worker.post_message(&message).expect("bytes and files can be posted");
+/// The page has one, and a playing video has another. It ends when it is dropped.
+pub struct EngineWorker {
+    /// `None` if the browser refused to start one.
+    worker: Option<Worker>,
+    _script: ObjectUrl,
 }
 
-pub(super) fn read(event: &MessageEvent) -> Signal {
+impl Drop for EngineWorker {
+    fn drop(&mut self) {
+        self.worker.iter().for_each(Worker::terminate);
+    }
+}
+
+impl EngineWorker {
+    pub fn start() -> Self {
+        let script = starter();
+        Self { worker: Worker::new(&script).ok(), _script: script }
+    }
+
+    pub fn post(&self, order: &Order, attachment: &JsValue) -> Result<(), JsValue> {
+        let message = Array::of2(&Uint8Array::from(&subpixel_jobs::encode(order)[..]), attachment);
+        self.worker.as_ref().ok_or("there is no worker")?.post_message(&message)
+    }
+
+    /// What it does next. Call this again before the next task, or a signal is missed.
+    pub fn signal(&self) -> impl Future<Output = Signal> + use<> {
+        let next = Promise::new(&mut |resolve, reject| match &self.worker {
+            Some(worker) => {
+                worker.set_onmessage(Some(&resolve));
+                worker.set_onerror(Some(&reject));
+            }
+            None => drop(reject.call0(&JsValue::NULL)),
+        });
+        async {
+            JsFuture::from(next).await.map_or(Signal::Died, |event| read(event.unchecked_ref()))
+        }
+    }
+
+    /// Has it do one job that takes an attachment, and nothing else.
+    pub async fn ask<J: Job<Output: Clone>>(
+        &self,
+        job: J,
+        scenario: Scenario,
+        attachment: &JsValue,
+    ) -> Result<J::Output, String> {
+        let stopped = || "the engine stopped, perhaps for lack of memory".to_owned();
+        let only = Order::only(0, &Request { scenario, ..Request::of(job) });
+        self.post(&only, &JsValue::UNDEFINED)
+            .and(self.post(&Order::Attach(0), attachment))
+            .map_err(|_| stopped())?;
+        loop {
+            match self.signal().await {
+                Signal::Replied(Reply::Finished(_, result)) => {
+                    return J::output(&result.map_err(|it| it.to_string())?)
+                        .cloned()
+                        .ok_or_else(stopped);
+                }
+                Signal::Replied(_) => {}
+                _ => return Err(stopped()),
+            }
+        }
+    }
+}
+
+fn read(event: &MessageEvent) -> Signal {
     let data = event.data();
     if data.as_f64().is_some() {
         return Signal::Started { same_build: data == subpixel_jobs::BUILD };
     }
     let reply = subpixel_jobs::decode(&Uint8Array::new(&data).to_vec());
     reply.map_or(Signal::Started { same_build: false }, Signal::Replied)
-}
-
-/// An engine of one's own, which is asked one thing at a time.
-pub struct Private {
-    worker: Worker,
-    _script: ObjectUrl,
-}
-
-impl Drop for Private {
-    fn drop(&mut self) {
-        self.worker.terminate();
-    }
-}
-
-impl Private {
-    pub async fn start() -> Result<Self, String> {
-        let (script, failure) =
-            (starter(), "the engine did not load. Check the connection and reload");
-        let own = Self { worker: Worker::new(&script).map_err(|_| failure)?, _script: script };
-        matches!(own.signal().await, Signal::Started { same_build: true })
-            .then_some(own)
-            .ok_or(failure.into())
-    }
-
-    pub async fn ask(
-        &self,
-        scenario: &str,
-        task: Task,
-        attachment: &JsValue,
-    ) -> Result<Answer, String> {
-        post(
-            &self.worker,
-            &Order::Start(Lane::Open, 0, Request { image: 0, scenario: scenario.into(), task }),
-            attachment,
-        );
-        loop {
-            match self.signal().await {
-                Signal::Replied(Reply::Finished(_, _, result)) => return result,
-                Signal::Replied(_) => {}
-                _ => return Err("the engine stopped, perhaps for lack of memory".into()),
-            }
-        }
-    }
-
-    async fn signal(&self) -> Signal {
-        let next = Promise::new(&mut |resolve, reject| {
-            self.worker.set_onmessage(Some(&resolve));
-            self.worker.set_onerror(Some(&reject));
-        });
-        JsFuture::from(next).await.map_or(Signal::Died, |event| read(event.unchecked_ref()))
-    }
 }

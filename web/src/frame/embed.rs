@@ -3,7 +3,7 @@
 use subpixel_app::view::{Embed, Presentation, View};
 use yew::prelude::*;
 
-use crate::browser::Address;
+use crate::browser::whole_address;
 use crate::store::Store;
 use crate::tabs::rgbw::diagram::Diagram;
 use crate::tabs::rgbw::{details, headline, power, stage};
@@ -37,7 +37,7 @@ pub fn view(store: &Store) -> Html {
         <main class="embedded" key="embedded">
             <h1 class="unseen">{ "Subpixel Lab" }</h1>
             { content }
-            <a href={Address::whole(&store.link_with(&whole))} target="_blank">{ "Open in Subpixel Lab" }</a>
+            <a href={whole_address(&store.link_with(&whole))} target="_blank">{ "Open in Subpixel Lab" }</a>
         </main>
     }
 }

@@ -1,8 +1,8 @@
 //! Errors and remarks. They stay until they are dismissed or outdated.
 
+use subpixel_app::{Action, Topic};
 use yew::prelude::*;
 
-use crate::state::{Action, Topic};
 use crate::store::Store;
 
 pub fn view(store: &Store) -> Html {

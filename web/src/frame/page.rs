@@ -1,20 +1,18 @@
-//! The page's frame: its header, and each tab's columns.
+//! The page's frame: its header, the tab on show, and the messages.
 
+use subpixel_app::view::Embed;
+use subpixel_app::{Action, Notice, Topic};
 use subpixel_report::glossary::Unit;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use yew::prelude::*;
 
-use crate::browser::Address;
+use crate::browser::whole_address;
 use crate::frame::announcer::Announcer;
 use crate::frame::{embed, export, notices, present};
-use crate::state::{Action, Embed, Notice, Source, Tab, Topic};
 use crate::store::Store;
 use crate::tabs::learn::coach::Coach;
-use crate::tabs::rgbw::diagram::Diagram;
-use crate::tabs::rgbw::{details, editor, headline, power, readout, stage};
-use crate::tabs::{compare, learn, passive, wall};
+use crate::tabs::{self, learn};
 use crate::widgets::controls::{segmented, variants};
-use crate::widgets::settings;
 
 pub fn view(store: &Store) -> Html {
     html! {
@@ -34,12 +32,13 @@ pub fn view(store: &Store) -> Html {
 }
 
 fn whole(store: &Store) -> Html {
+    let tab = tabs::descriptor(store.view.tab);
     html! {
         <>
             <header>
                 <h1>{ "Subpixel Lab" }</h1>
                 <nav>{ segmented("tab", "Page", variants(|_| true), &store.view.tab, &store.look(|view, tab| view.tab = tab)) }</nav>
-                <p class="tagline">{ tagline(store.view.tab) }</p>
+                <p class="tagline">{ tab.tagline }</p>
                 { progress(store) }
                 <p class="privacy">{ "Your images stay on this device" }</p>
                 <div class="undo">
@@ -53,56 +52,11 @@ fn whole(store: &Store) -> Html {
                 <present::Menu ..store.clone() />
             </header>
             { store.learning.place.map(|place| html! { <Coach store={store.clone()} {place} /> }) }
-            { match store.view.tab {
-                Tab::Rgbw => rgbw(store),
-                Tab::Passive => html! {
-                    <main class="broad" key="passive">{ passive::settings::view(store) }{ passive::view(store) }</main>
-                },
-                Tab::Wall => html! {
-                    <main class="broad" key="wall">{ wall::settings::view(store) }<wall::Wall ..store.clone() /></main>
-                },
-                Tab::Compare => html! {
-                    <main class="broad comparing" key="compare">{ compare::settings::view(store) }{ compare::view(store) }</main>
-                },
-                Tab::Live => crate::tabs::video::view(store),
-                Tab::Learn => learn::view(store),
-            } }
+            { (tab.view)(store) }
             if store.hovering {
                 <div class="drop-target">{ "Drop to open" }</div>
             }
         </>
-    }
-}
-
-fn tagline(tab: Tab) -> &'static str {
-    match tab {
-        Tab::Rgbw | Tab::Compare => "What a white sub-pixel saves, and what it does to colour",
-        Tab::Wall => "What a fourth LED saves, and how a wall is driven",
-        Tab::Live => "Both savings, frame by frame",
-        Tab::Learn => "Lessons for a class, or for yourself",
-        Tab::Passive => "What reusing a column's charge saves",
-    }
-}
-
-fn rgbw(store: &Store) -> Html {
-    html! {
-        <main key="rgbw">
-            { settings::view(store) }
-            <div class="column centre">
-                { headline::view(store) }
-                if store.editing_panel {
-                    { editor::view(store) }
-                }
-                { stage::view(store) }
-                { passive::teaser::view(store) }
-                { details::view(store) }
-            </div>
-            <div class="column side">
-                <Diagram ..store.clone() />
-                { power::view(store) }
-                { readout::view(store) }
-            </div>
-        </main>
     }
 }
 
@@ -137,14 +91,8 @@ fn progress(store: &Store) -> Html {
 fn copy_link(store: &Store) -> Callback<MouseEvent> {
     let store = store.clone();
     Callback::from(move |_| {
-        let (address, send) = (Address::whole(&store.link()), store.send.clone());
-        let own_image = match store.view.tab {
-            Tab::Compare => store.set.has_own(),
-            Tab::Learn | Tab::Live => false,
-            Tab::Rgbw | Tab::Passive | Tab::Wall => {
-                matches!(store.images.chosen(), Some(Source::Own(_)))
-            }
-        };
+        let (address, send) = (whole_address(&store.link()), store.send.clone());
+        let own_image = (tabs::descriptor(store.view.tab).shows_own_images)(&store);
         spawn_local(async move {
             // Only a secure page has a clipboard.
             let clipboard = gloo::utils::window().navigator().clipboard();

@@ -1,12 +1,12 @@
 //! The Present menu: the theme, the projector mode, the tour and embedding. Also the offer of an update.
 
 use subpixel_app::view::{Embed, Presentation, View};
+use subpixel_app::{Action, Learn, Offline};
 use subpixel_course::Place;
 use subpixel_settings::{Named, Switch};
 use yew::prelude::*;
 
-use crate::browser::Address;
-use crate::state::{Action, Learn, Offline};
+use crate::browser::whole_address;
 use crate::store::Store;
 use crate::widgets::controls::{Select, checkbox, segmented, variants};
 
@@ -61,7 +61,7 @@ fn Embedding(store: &Store) -> Html {
         presentation: Presentation { embed, ..store.view.presentation },
         ..store.view.clone()
     };
-    let address = Address::whole(&store.link_with(&view)).replace('&', "&amp;");
+    let address = whole_address(&store.link_with(&view)).replace('&', "&amp;");
     let code = format!(
         "<iframe src=\"{address}\" title=\"Subpixel Lab: {}\" width=\"800\" height=\"600\"></iframe>",
         choice.label

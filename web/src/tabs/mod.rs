@@ -1,4 +1,4 @@
-//! The tabs, each in its folder.
+//! The tabs. Each is a folder with a descriptor, and a line here.
 
 pub mod compare;
 pub mod learn;
@@ -6,3 +6,18 @@ pub mod passive;
 pub mod rgbw;
 pub mod video;
 pub mod wall;
+
+use subpixel_app::view::Tab;
+
+use crate::widgets::descriptor::TabDescriptor;
+
+pub fn descriptor(tab: Tab) -> &'static TabDescriptor {
+    match tab {
+        Tab::Rgbw => &rgbw::TAB,
+        Tab::Passive => &passive::TAB,
+        Tab::Wall => &wall::TAB,
+        Tab::Video => &video::TAB,
+        Tab::Compare => &compare::TAB,
+        Tab::Learn => &learn::TAB,
+    }
+}

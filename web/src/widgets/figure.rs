@@ -1,9 +1,9 @@
 //! Figures as the page shows them: each with its JSON path and unrounded value.
 
+use subpixel_app::State;
 use subpixel_report::glossary::{self, Entry, Unit};
+use subpixel_settings::Change;
 use yew::prelude::*;
-
-use crate::state::State;
 
 /// Stands for what is still being computed.
 pub const WAITING: &str = "…";
@@ -19,6 +19,8 @@ pub struct Figure {
     known: bool,
     /// `None` until then, or if it does not exist.
     pub value: Option<f64>,
+    /// What stands in for it while a slider moves, and the slider's value for that.
+    estimate: Option<(f64, Change)>,
 }
 
 impl Figure {
@@ -26,6 +28,7 @@ impl Figure {
         section: &'static str,
         entries: &'static [Entry<T>],
         figures: Option<&'a T>,
+        estimate: Option<(&'a T, Change)>,
     ) -> impl Iterator<Item = Self> + 'a {
         entries.iter().map(move |&Entry { name, label, unit, method, value }| Self {
             section,
@@ -35,15 +38,16 @@ impl Figure {
             unit,
             known: figures.is_some(),
             value: figures.and_then(value),
+            estimate: estimate.and_then(|(figures, at)| Some((value(figures)?, at))),
         })
     }
 
     pub fn all_rgbw(state: &State) -> impl Iterator<Item = Self> {
-        Self::all("rgbw", glossary::RGBW, state.figures())
+        Self::all("rgbw", glossary::RGBW, state.figures(), state.estimate())
     }
 
     pub fn all_pmoled(state: &State) -> impl Iterator<Item = Self> {
-        Self::all("pmoled", glossary::PMOLED, state.pmoled().map(|it| &it.figures))
+        Self::all("pmoled", glossary::PMOLED, state.pmoled().map(|it| &it.figures), None)
     }
 
     /// The figure at a JSON path such as `rgbw.saving_percent`.
@@ -62,7 +66,7 @@ impl Figure {
 
     /// With another value of the same kind.
     pub fn with_value(self, value: Option<f64>) -> Self {
-        Self { value, ..self }
+        Self { value, estimate: None, ..self }
     }
 
     pub fn in_unit(self, unit: Unit) -> Self {
@@ -74,6 +78,14 @@ impl Figure {
     }
 
     pub fn view(&self) -> Html {
+        if let Some((estimate, Change { setting, value: Some(at) })) = self.estimate {
+            let title = format!(
+                "An estimate from a sample of the colours, with “{}” at {}",
+                setting.label,
+                at.short()
+            );
+            return html! { <span data-figure={self.path()} data-estimate={at.to_string()} {title}>{ format!("≈{}", self.unit.show(Some(estimate))) }</span> };
+        }
         let value = self.known.then(|| self.value.map_or("null".into(), |value| value.to_string()));
         html! { <span data-figure={self.path()} data-value={value}>{ self.text() }</span> }
     }

@@ -2,6 +2,8 @@
 
 pub mod chart;
 pub mod controls;
+pub mod descriptor;
+pub mod export;
 pub mod figure;
 pub mod part;
 pub mod settings;

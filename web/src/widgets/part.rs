@@ -1,13 +1,14 @@
 //! Shows results that arrive a part at a time, as the report's nodes.
 
+use subpixel_jobs::Job;
 use subpixel_report::Node;
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
 use yew::virtual_dom::VTag;
 
-use crate::frame::export::plot_buttons;
 use crate::store::Store;
+use crate::widgets::export::plot_buttons;
 
 /// Shows what is `fresh`. Until there is any, what is `stale` holds its place, unreadable.
 pub fn held(fresh: Option<Html>, stale: impl FnOnce() -> Option<Html>) -> Html {
@@ -17,6 +18,12 @@ pub fn held(fresh: Option<Html>, stale: impl FnOnce() -> Option<Html>) -> Html {
             { fresh.or_else(stale) }
         </div>
     }
+}
+
+/// Draws a job's output. Until that belongs to the inputs, the earlier one holds its place.
+pub fn answered<J: Job>(store: &Store, draw: impl Fn(&J::Output, Painter) -> Html) -> Html {
+    let fresh = store.answers.current::<J>().map(|output| draw(output, Painter { fresh: true }));
+    held(fresh, || Some(draw(store.answers.latest::<J>()?.1, Painter { fresh: false })))
 }
 
 /// Turns the report's nodes into elements.

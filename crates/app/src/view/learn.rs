@@ -4,7 +4,7 @@ use subpixel_color::lamps::LampPair;
 use subpixel_scenario::Fields;
 use subpixel_settings::{Named, choices};
 
-use super::link::{list, numbers, take, take_choice};
+use super::text::{list, numbers, take, take_choice};
 
 /// The highest drive of an LED, in percent of its share of white.
 pub const MAX_MIX: f64 = 100.0;

@@ -9,11 +9,14 @@ use subpixel_rgbw::converters::Converter;
 use subpixel_scenario::Fields;
 use subpixel_settings::{Named, ValueType, short};
 
-use super::{
-    LearnView, MAX_CLOCK, MAX_ZOOM, PLOT_SPANS, PassiveView, Presentation, View, WallView,
-};
+use super::learn::LearnView;
+use super::page::{MAX_CLOCK, MAX_ZOOM, PLOT_SPANS, View, bounds};
+use super::passive::PassiveView;
+use super::presentation::Presentation;
+use super::text::{list, numbers, take, take_choice};
+use super::wall::WallView;
 
-pub(super) const PIXELS: RangeInclusive<f64> = 0.0..=65_535.0;
+const PIXELS: RangeInclusive<f64> = 0.0..=65_535.0;
 
 impl View {
     pub fn take_from(fields: &mut Fields) -> Self {
@@ -129,40 +132,14 @@ impl View {
     }
 }
 
-pub fn take_choice<T: Named>(fields: &mut Fields, key: &str) -> Option<T> {
-    fields.take(key, |text| T::parse(key, text))
-}
-
-pub(super) fn take<T>(
-    fields: &mut Fields,
-    key: &str,
-    accepted: &str,
-    parse: impl FnOnce(&str) -> Option<T>,
-) -> Option<T> {
-    fields.take(key, |text| parse(text).ok_or_else(|| refusal(key, accepted, text)))
-}
-
-fn refusal(key: &str, accepted: &str, text: &str) -> String {
-    format!("{key} must be {accepted}, not “{text}”")
-}
-
-pub(super) fn numbers<const N: usize>(text: &str, range: RangeInclusive<f64>) -> Option<[f64; N]> {
-    let number = |part: &str| part.trim().parse().ok().filter(|number| range.contains(number));
-    text.split(',').map(number).collect::<Option<Vec<f64>>>()?.try_into().ok()
-}
-
 fn selection(text: &str) -> Option<Selection> {
     let (space, corners) = text.split_once(',')?;
     let [left, top, right, bottom] = numbers(corners, -10.0..=*PIXELS.end())?;
-    let bounds = super::bounds([left, top], [right, bottom]);
+    let bounds = bounds([left, top], [right, bottom]);
     match space {
         "image" => Some(Selection::Region(bounds)),
         _ => Some(Selection::Colours(Plane::from_id(space)?, bounds)),
     }
-}
-
-pub(super) fn list(numbers: &[f64]) -> String {
-    numbers.iter().map(|&number| short(number)).collect::<Vec<_>>().join(",")
 }
 
 fn hex(codes: Codes) -> String {

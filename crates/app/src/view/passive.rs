@@ -4,7 +4,7 @@ use subpixel_report::passive::power::BudgetFor;
 use subpixel_scenario::Fields;
 use subpixel_settings::{Named, choices, short};
 
-use super::link::{list, numbers, take, take_choice};
+use super::text::{list, numbers, take, take_choice};
 
 /// How many times a bitmap can be enlarged.
 pub const MAX_OLED_ZOOM: f64 = 64.0;

@@ -1,10 +1,10 @@
-//! How the page is dressed: its theme, its size, and whether it is embedded.
+//! How the page is presented: its theme, its size, and whether it is embedded.
 
 use subpixel_scenario::Fields;
 use subpixel_settings::{Named, Switch, choices};
 
-use super::Tab;
-use super::link::take_choice;
+use super::tab::Tab;
+use super::text::take_choice;
 
 choices! {
     /// The page's colours.

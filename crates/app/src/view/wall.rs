@@ -3,7 +3,7 @@
 use subpixel_scenario::Fields;
 use subpixel_settings::{Named, choices};
 
-use super::link::{list, take_choice};
+use super::text::{list, take_choice};
 
 choices! {
     /// What stands in front of the LEDs.

@@ -10,7 +10,7 @@ use subpixel_jobs::passive::Bitmap;
 use subpixel_pmoled::Display;
 use subpixel_scenario::settings::passive::Grey;
 
-use super::Run;
+use super::run::Run;
 
 fn raster(display: &Display, colours: impl Iterator<Item = Codes>) -> Rc<Raster> {
     let rgba = colours.flat_map(|Codes([r, g, b])| [r, g, b, 255]).collect();

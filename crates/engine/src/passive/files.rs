@@ -9,7 +9,7 @@ use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::passive::{SCHEME, of_picture};
 use subpixel_settings::{Named, Setting, short};
 
-use super::Run;
+use super::run::Run;
 use crate::pace::{Pace, finish};
 
 impl Run {

@@ -7,8 +7,7 @@ use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::passive::Model;
 use subpixel_settings::Named;
 
-use super::Run;
-use super::run::{each_column, pair};
+use super::run::{Run, each_column, pair};
 use crate::pace::Pace;
 
 pub async fn of(run: &Run, scenario: &Scenario, pace: &Pace) -> Power {

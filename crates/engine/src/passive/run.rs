@@ -106,7 +106,7 @@ impl Run {
         self.simulation.figures(chosen.into())
     }
 
-    pub(super) async fn schemes(&self, pace: &Pace) -> ByScheme<Cost> {
+    pub(crate) async fn schemes(&self, pace: &Pace) -> ByScheme<Cost> {
         let mut costs = ByScheme::new();
         for &scheme in Scheme::ALL {
             costs.insert(scheme.choice().id.into(), self.cost(scheme, pace).await);

@@ -4,8 +4,7 @@ use subpixel_jobs::passive::{Account, ByScheme, Probed, Scope};
 use subpixel_scenario::Scenario;
 use subpixel_settings::Named;
 
-use super::Run;
-use super::run::pair;
+use super::run::{Run, pair};
 
 /// About how many points the curved phases of a trace share.
 const POINTS: u16 = 400;

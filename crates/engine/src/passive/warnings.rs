@@ -5,7 +5,7 @@ use subpixel_pmoled::frame::{Cost, Frame, Misses};
 use subpixel_report::glossary::{SchemeWords, Unit};
 use subpixel_scenario::Scenario;
 
-use super::Run;
+use super::run::Run;
 use crate::pace::Pace;
 
 /// For the chosen scheme, and for the one that is `shown` beside conventional driving.

@@ -1,12 +1,14 @@
 #![allow(dead_code, reason = "each test file uses its own part")]
 
+use subpixel_color::Codes;
 use subpixel_engine::Image;
 use subpixel_engine::session::{Attachment, Session};
+use subpixel_formats::Sample;
 use subpixel_formats::intake::Intake;
-use subpixel_jobs::{Answer, Lane, Order, Purpose, Raster, Reply, Request, Task};
+use subpixel_jobs::{
+    AnyOutput, ImageInfo, Job, JobError, OpenImage, Opening, Order, Purpose, Raster, Reply, Request,
+};
 use subpixel_scenario::Scenario;
-
-pub const SHOW: Purpose = Purpose { show: true, compare: false };
 
 pub fn scenario(link: &str) -> Scenario {
     let (scenario, problems) = Scenario::from_link(link);
@@ -33,39 +35,62 @@ pub fn pixel(raster: &Raster, x: usize, y: usize) -> [u8; 4] {
     raster.rgba.as_chunks().0[y * raster.size[0] as usize + x]
 }
 
-pub fn start(
-    session: &mut Session,
-    lane: Lane,
-    ticket: u32,
-    link: &str,
-    task: Task,
-    file: Vec<u8>,
-) {
-    let request = Request { image: 1, scenario: link.into(), task };
-    session.order(Order::Start(lane, ticket, request), Attachment::File(file));
+pub const OPEN: Opening = Opening {
+    drawn: None,
+    keep: None,
+    purpose: Purpose { show: true, compare: false },
+    intake: Intake { backdrop: Codes([0; 3]), crop: None },
+};
+
+pub fn request(link: &str, job: impl Job) -> Request {
+    Request { job: job.into(), image: Some(1), scenario: scenario(link) }
 }
 
 /// Every result, in the order that they come.
-pub fn results(session: &mut Session) -> Vec<(u32, Result<Answer, String>)> {
+pub fn results(session: &mut Session) -> Vec<(u32, Result<AnyOutput, JobError>)> {
     let finished = |reply| match reply {
-        Reply::Finished(_, ticket, result) => Some((ticket, result)),
+        Reply::Finished(ticket, result) => Some((ticket, result)),
         Reply::Progress(..) | Reply::Interim(..) => None,
     };
     std::iter::from_fn(|| session.step()).filter_map(finished).collect()
+}
+
+pub fn run<J: Job<Output: Clone>>(
+    session: &mut Session,
+    link: &str,
+    job: J,
+    file: Attachment,
+) -> Result<J::Output, JobError> {
+    session.order(Order::only(0, &request(link, job)), Attachment::default);
+    session.order(Order::Attach(0), || file);
+    results(session).remove(0).1.map(|output| J::output(&output).unwrap().clone())
 }
 
 pub fn session_with(image: &Image) -> Session {
     let [width, height] = image.size();
     let pixels = image::RgbImage::from_raw(width, height, image.rgb().to_vec()).unwrap();
     let mut session = Session::default();
-    let open = Task::Open { drawn: None, keep: None, purpose: SHOW, intake: Intake::default() };
-    start(&mut session, Lane::Open, 0, "", open, encoded(pixels, image::ImageFormat::Bmp));
-    results(&mut session).remove(0).1.unwrap();
+    run(
+        &mut session,
+        "",
+        OpenImage(OPEN),
+        Attachment::File(encoded(pixels, image::ImageFormat::Bmp)),
+    )
+    .unwrap();
     session
 }
 
-pub fn ask(image: &Image, link: &str, task: Task) -> Answer {
-    let mut session = session_with(image);
-    start(&mut session, Lane::Detail, 1, link, task, Vec::new());
-    results(&mut session).remove(0).1.unwrap()
+/// With a built-in image.
+pub fn session_of(sample: Sample) -> (Session, ImageInfo) {
+    let file = sample
+        .file()
+        .map(|name| std::fs::read(reference::path(&format!("web/samples/{name}"))).unwrap());
+    let (mut session, drawn) = (Session::default(), file.is_none().then_some(sample));
+    let file = file.map_or(Attachment::None, Attachment::File);
+    let info = run(&mut session, "", OpenImage(Opening { drawn, ..OPEN }), file).unwrap();
+    (session, info)
+}
+
+pub fn ask<J: Job<Output: Clone>>(image: &Image, link: &str, job: J) -> J::Output {
+    run(&mut session_with(image), link, job, Attachment::None).unwrap()
 }

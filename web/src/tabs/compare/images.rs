@@ -1,5 +1,6 @@
 //! The set: each image's group, screen time and figures, then each group's and the whole set's.
 
+use subpixel_app::{Action, Member, Notice, Topic};
 use subpixel_formats::set::{Content, Entry, parse_share};
 use subpixel_jobs::compare::{Decision, Summary};
 use subpixel_report::decision;
@@ -7,7 +8,6 @@ use subpixel_report::glossary::Unit;
 use subpixel_settings::{Named, short};
 use yew::prelude::*;
 
-use crate::state::{Action, Member, Notice, Topic};
 use crate::store::Store;
 use crate::widgets::controls::{Canvas, Field, Select};
 use crate::widgets::figure::WAITING;

@@ -1,22 +1,40 @@
 //! The Compare tab: the decision first, then what it rests on.
 
 mod converters;
+mod export;
 mod images;
 mod part;
 mod pins;
-pub mod settings;
+mod settings;
 mod what_if;
 
+use subpixel_app::{Action, State};
+use subpixel_report::glossary::Unit;
 use subpixel_report::{decision, method};
 use yew::prelude::*;
 
-use crate::state::Action;
 use crate::store::Store;
 use crate::tabs::rgbw::editor;
+use crate::widgets::descriptor::TabDescriptor;
 use crate::widgets::figure::counted;
 use part::{Painter, part};
 
-pub fn view(store: &Store) -> Html {
+pub static TAB: TabDescriptor = TabDescriptor {
+    tagline: "What a white sub-pixel saves, and what it does to colour",
+    jobs: subpixel_app::tabs::compare::jobs,
+    view: |store| html! { <main class="broad comparing" key="compare">{ settings::view(store) }{ view(store) }</main> },
+    exports: export::view,
+    summary,
+    shows_own_images: |state| state.set.has_own(),
+};
+
+fn summary(state: &State) -> Option<String> {
+    let decision = state.comparison()?.decision.as_ref()?;
+    let saving = Unit::Percent(0).show(decision.overall.figures.saving_percent);
+    Some(format!("Compared. Power saved with {}: {saving}.", decision.label))
+}
+
+fn view(store: &Store) -> Html {
     html! {
         <div class="column compare">
             if store.editing_panel {

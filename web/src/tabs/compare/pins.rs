@@ -1,30 +1,27 @@
 //! Scenarios that were pinned, beside the present one.
 
+use subpixel_app::Action;
 use subpixel_jobs::compare::Step;
 use subpixel_report::glossary::converter_in_words;
 use subpixel_report::pins::side_by_side;
-use subpixel_scenario::settings::compare::{Subject, USE};
-use subpixel_scenario::{Saved, Scenario};
-use subpixel_settings::Named;
+use subpixel_scenario::Saved;
 use yew::prelude::*;
 
 use super::part::part;
 use crate::browser::{pins, save};
-use crate::state::{Action, Notice, Topic};
 use crate::store::Store;
 use crate::widgets::controls::Field;
 
 #[component]
 pub fn Pins(store: &Store) -> Html {
     let name = use_state(String::new);
-    let present = store.comparison().and_then(|it| it.decision.as_ref());
-    let present =
-        present.map(|it| it.settings.applied_to(&store.scenario).with(&[USE.to(Subject::Chosen)]));
-    let pin = present.map(|scenario| {
-        let (store, name) = (store.clone(), name.clone());
-        Callback::from(move |_| {
-            pin(&store, name.trim(), scenario.clone());
+    let pin = store.comparison().and_then(|it| it.decision.as_ref()).map(|_| {
+        let name = name.clone();
+        store.on(move |_| {
+            let taken = pins::stored().into_iter().map(|pin| pin.name).collect();
+            let pin = Action::Pin(name.trim().into(), taken);
             name.set(String::new());
+            pin
         })
     });
     let table = part(store, |it, painter| {
@@ -68,39 +65,17 @@ pub fn Pins(store: &Store) -> Html {
     }
 }
 
-/// A name that is taken gets a number.
-fn pin(store: &Store, name: &str, scenario: Scenario) {
-    let (device, converter) = (scenario.device().choice().label, scenario.converter().name);
-    let stem = if name.is_empty() { format!("{device}, {converter}") } else { name.into() };
-    let taken = [store.pins.to_vec(), pins::stored().to_vec()].concat();
-    let mut names =
-        (1..=taken.len() + 1).map(|n| if n == 1 { stem.clone() } else { format!("{stem} {n}") });
-    let name = names.find(|name| taken.iter().all(|pin| pin.name != *name)).unwrap_or_default();
-    let pin = Saved { name, scenario, images: store.set.entries() };
-    if !pins::keep(&pin) {
-        let text = "The browser's storage is full or switched off, so this pin lasts only until you \
-                    leave. Save it as a file to keep it.";
-        store.send.emit(Action::Notify(Notice::error(Topic::Settings, text.into())));
-    }
-    store.send.emit(Action::Pins(store.pins.iter().cloned().chain([pin]).collect()));
-}
-
 fn buttons(store: &Store, pin: &Saved) -> Html {
     let button = |verb: &str, onclick: Callback<MouseEvent>| {
         html! { <button class="link" aria-label={format!("{verb} {}", pin.name)} {onclick}>{ verb }</button> }
     };
-    let (loaded, saved, name, all) =
-        (pin.clone(), pin.clone(), pin.name.clone(), store.pins.clone());
-    let unpin = store.on(move |_| {
-        pins::forget(&name);
-        Action::Pins(all.iter().filter(|pin| pin.name != name).cloned().collect())
-    });
+    let (loaded, saved, name) = (pin.clone(), pin.clone(), pin.name.clone());
     html! {
         <span class="pin">
             <b>{ &pin.name }</b>
             { button("Load", store.on(move |_| Action::Restore(loaded.clone().into()))) }
             { button("Save", (move |_| save(&format!("{}.json", saved.name), saved.write())).into()) }
-            { button("Unpin", unpin) }
+            { button("Unpin", store.on(move |_| Action::Unpin(name.clone()))) }
         </span>
     }
 }

@@ -1,5 +1,6 @@
 //! The left column of the Compare tab.
 
+use subpixel_app::Action;
 use subpixel_rgbw::converters::Converter;
 use subpixel_rgbw::driver::{BITS, DOMAIN, MANAGE};
 use subpixel_scenario::settings::compare::{
@@ -9,7 +10,6 @@ use subpixel_scenario::settings::device::{DEVICE, NUMBERS};
 use subpixel_scenario::settings::{BACKDROP, CONVERTER};
 use yew::prelude::*;
 
-use crate::state::Action;
 use crate::store::Store;
 use crate::widgets::controls::Select;
 use crate::widgets::settings::{

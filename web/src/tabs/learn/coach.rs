@@ -1,5 +1,6 @@
 //! The panel that holds a step's words, takes a prediction, and gives the engine's verdict.
 
+use subpixel_app::{Action, Learn};
 use subpixel_course::{Place, Question};
 use web_sys::HtmlElement;
 use yew::prelude::*;
@@ -7,7 +8,6 @@ use yew::prelude::*;
 use super::href;
 use super::terms::explained;
 use crate::browser::{bring_into_sight, point_at, use_size};
-use crate::state::{Action, Learn};
 use crate::store::Store;
 
 #[derive(PartialEq, Properties)]

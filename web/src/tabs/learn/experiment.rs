@@ -1,5 +1,6 @@
 //! The class experiment: judging blind pairs, and gathering the answers.
 
+use subpixel_app::{Action, FileKind, Learn};
 use subpixel_color::quantize::floor_u32;
 use subpixel_course::experiment::Verdict;
 use subpixel_led::study::panel;
@@ -10,7 +11,6 @@ use yew::prelude::*;
 use super::results;
 use super::terms::explained;
 use crate::browser::{chosen_files, load_table, save};
-use crate::state::{Action, Learn, Table};
 use crate::store::Store;
 use crate::widgets::controls::css;
 use crate::widgets::figure::counted;
@@ -101,7 +101,7 @@ fn gathered(store: &Store) -> Html {
     let (class, send) = (&store.learning.class, store.send.clone());
     let onchange = move |event| {
         for file in chosen_files(&event) {
-            load_table(Table::Answers, file, &send);
+            load_table(FileKind::Answers, file, &send);
         }
     };
     html! {

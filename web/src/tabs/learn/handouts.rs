@@ -5,7 +5,7 @@ use subpixel_course::{Place, Question, lessons};
 use yew::prelude::*;
 
 use super::href;
-use crate::browser::Address;
+use crate::browser::whole_address;
 use crate::store::Store;
 
 fn print_button() -> Html {
@@ -59,7 +59,7 @@ pub fn notes(store: &Store) -> Html {
 }
 
 pub fn worksheet() -> Html {
-    let address = Address::whole("v=1&tab=learn");
+    let address = whole_address("v=1&tab=learn");
     html! {
         <section class="card handout worksheet">
             <div class="heading"><h2>{ "Subpixel Lab worksheet" }</h2>{ print_button() }</div>

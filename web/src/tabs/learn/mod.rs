@@ -8,14 +8,22 @@ pub mod results;
 pub mod spectra;
 pub mod terms;
 
+use subpixel_app::link_with_presentation;
 use subpixel_app::view::LearnPage;
 use yew::prelude::*;
 
-use crate::state::dressed;
 use crate::store::Store;
 use crate::widgets::controls::{segmented, variants};
+use crate::widgets::descriptor::TabDescriptor;
 
-pub fn view(store: &Store) -> Html {
+pub static TAB: TabDescriptor = TabDescriptor {
+    tagline: "Lessons for a class, or for yourself",
+    view,
+    shows_own_images: |_| false,
+    ..TabDescriptor::PLAIN
+};
+
+fn view(store: &Store) -> Html {
     let page = store.view.learn.page;
     html! {
         <main class="learn" key="learn">
@@ -34,5 +42,5 @@ pub fn view(store: &Store) -> Html {
 
 /// The address of a part of a link, in the page's present theme and size.
 pub fn href(store: &Store, keys: &str) -> String {
-    format!("#{}", dressed(store.view.presentation, keys))
+    format!("#{}", link_with_presentation(store.view.presentation, keys))
 }

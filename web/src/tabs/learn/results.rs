@@ -12,9 +12,9 @@ use yew::prelude::*;
 
 use super::terms::explained;
 use crate::browser::use_width;
-use crate::frame::export::plot_buttons;
 use crate::store::Store;
 use crate::widgets::chart::text;
+use crate::widgets::export::plot_buttons;
 
 /// Each group's name, class and counts. A class without answers is left out.
 fn groups(class: &[Sheet], colour: Colour, pair: Pair) -> Vec<(&'static str, &'static str, Count)> {

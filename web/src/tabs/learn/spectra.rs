@@ -1,5 +1,6 @@
 //! Two lamps side by side: their spectra, their XYZ, and how they look.
 
+use subpixel_app::Motion;
 use subpixel_app::view::MAX_MIX;
 use subpixel_color::Xyz;
 use subpixel_color::lamps::{Lamp, LampPair, VISIBLE, dominant_nm, look, matching};
@@ -10,7 +11,6 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::terms::explained;
-use crate::state::Motion;
 use crate::store::Store;
 use crate::widgets::chart::lines::plot;
 use crate::widgets::controls::{css, segmented, variants};

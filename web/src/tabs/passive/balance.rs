@@ -1,16 +1,15 @@
 //! Where the chosen pixel's charge comes from, and where it goes.
 
-use subpixel_jobs::Lane;
-use subpixel_jobs::passive::Finding;
+use subpixel_jobs::OledScope;
 use subpixel_pmoled::row::Balance;
 use subpixel_report::glossary::{SchemeWords, Unit};
 use subpixel_report::passive::{entries, pixel};
 use yew::prelude::*;
 
-use super::found;
-use crate::frame::export::plot_buttons;
 use crate::store::Store;
 use crate::widgets::chart::bars::{Part, bar};
+use crate::widgets::export::plot_buttons;
+use crate::widgets::part::answered;
 
 fn sides(it: &Balance) -> [[Part; 3]; 2] {
     [
@@ -29,13 +28,12 @@ fn sides(it: &Balance) -> [[Part; 3]; 2] {
 
 pub fn view(store: &Store) -> Html {
     let [column, row] = store.cursor();
-    let content = found(store, Lane::Scope, |finding, painter| {
-        let Finding::Scope(scope) = finding else { return None };
+    let content = answered::<OledScope>(store, |scope, painter| {
         let accounts = entries(&scope.pixel.schemes);
         let total = |parts: [Part; 3]| parts.iter().map(|part| part.2).sum::<f64>();
         let widest = accounts.iter().map(|it| total(sides(&it.1.charge)[0])).fold(0.0, f64::max);
         let sheet = pixel::balance_sheet(&scope.pixel);
-        Some(html! {
+        html! {
             <div>
                 <div data-plot="charge" class="ledger">
                     for (scheme, account) in accounts {
@@ -51,7 +49,7 @@ pub fn view(store: &Store) -> Html {
                 }
                 { plot_buttons(store, "charge", Some((move |()| sheet.clone()).into())) }
             </div>
-        })
+        }
     });
     html! {
         <section class="card balance" data-testid="balance">

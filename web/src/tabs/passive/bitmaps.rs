@@ -1,16 +1,16 @@
 //! The drive as five bitmaps.
 
+use subpixel_app::State;
 use subpixel_app::view::MAX_OLED_ZOOM;
-use subpixel_jobs::passive::{Finding, Overview};
-use subpixel_jobs::{Answer, Lane};
+use subpixel_jobs::OledOverview;
+use subpixel_jobs::passive::Overview;
 use subpixel_pmoled::Scheme;
 use subpixel_report::glossary::SchemeWords;
 use yew::prelude::*;
 
 use super::viewer::{Quantity, Tile, Viewer};
-use crate::frame::export::plot_buttons;
-use crate::state::State;
 use crate::store::Store;
+use crate::widgets::export::plot_buttons;
 
 /// Each bitmap's title, what it means, and what its numbers are.
 pub fn captions(shown: Scheme) -> [(String, &'static str, Quantity); 5] {
@@ -37,9 +37,7 @@ pub fn captions(shown: Scheme) -> [(String, &'static str, Quantity); 5] {
 
 /// The last overview, which may be of earlier inputs. Only pictures may use this.
 pub fn latest(state: &State) -> Option<&Overview> {
-    let (_, Answer::Passive(finding)) = state.latest(Lane::Pmoled)? else { return None };
-    let Finding::Overview(overview) = &**finding else { return None };
-    Some(overview)
+    Some(state.answers.latest::<OledOverview>()?.1)
 }
 
 pub fn view(store: &Store) -> Html {

@@ -1,27 +1,29 @@
 //! A passive display in colour, with a white sub-pixel and with SQC.
 
-use subpixel_jobs::Lane;
-use subpixel_jobs::passive::Finding;
+use subpixel_jobs::OledColour;
 use subpixel_report::bars::waterfall;
 use subpixel_report::passive::colour;
 use subpixel_scenario::settings::{CONVERTER, PANEL};
 use yew::prelude::*;
 
-use super::found;
 use super::viewer::{Quantity, Tile, Viewer};
 use crate::store::Store;
 use crate::widgets::controls::Select;
+use crate::widgets::descriptor::DetailDescriptor;
 use crate::widgets::figure::INITIALS;
+use crate::widgets::part::answered;
 use crate::widgets::settings::{converter_options, panel_list};
 
-pub fn view(store: &Store) -> Html {
-    let content = found(store, Lane::Detail, |finding, painter| {
-        let Finding::Colour(figures, planes) = finding else { return None };
+pub static DETAIL: DetailDescriptor =
+    DetailDescriptor { jobs: |state| vec![state.request(OledColour)], view };
+
+fn view(store: &Store) -> Html {
+    let content = answered::<OledColour>(store, |(figures, planes), painter| {
         let captions = INITIALS.map(|it| {
             (format!("RGBW's {it} columns"), "The levels of one emitter's columns", Quantity::Level)
         });
         let sheet = colour::sheet(figures);
-        Some(html! {
+        html! {
             <>
                 <div class="plots">
                     { painter.plot(store, "waterfall", waterfall(figures), move || sheet.clone()) }
@@ -29,7 +31,7 @@ pub fn view(store: &Store) -> Html {
                 </div>
                 <Viewer store={store.clone()} tiles={Tile::all(captions, planes)} fresh={painter.fresh} />
             </>
-        })
+        }
     });
     html! {
         <>

@@ -1,16 +1,20 @@
 //! Linearisation, and the tables that SQC goes by.
 
-use subpixel_jobs::Lane;
-use subpixel_jobs::passive::Finding;
+use subpixel_jobs::OledCurves;
 use subpixel_jobs::plot::Plot;
+use subpixel_scenario::settings::passive::SCHEME;
 use yew::prelude::*;
 
-use super::found;
 use super::viewer::{Quantity, Tile, Viewer};
 use crate::store::Store;
 use crate::widgets::chart::lines::plot;
+use crate::widgets::descriptor::DetailDescriptor;
+use crate::widgets::part::answered;
 
-pub fn view(store: &Store) -> Html {
+pub static DETAIL: DetailDescriptor =
+    DetailDescriptor { jobs: |state| vec![state.oled_request(&[&SCHEME], OledCurves)], view };
+
+fn view(store: &Store) -> Html {
     let measured = store.scenario.display().measured();
     let origin = |is_measured: bool| {
         if is_measured {
@@ -20,8 +24,7 @@ pub fn view(store: &Store) -> Html {
         }
     };
     let plots = |plots: &[Plot]| html! { <div class="plots">{ for plots.iter().map(|it| plot(store, it)) }</div> };
-    found(store, Lane::Detail, |finding, painter| {
-        let Finding::Curves(curves) = finding else { return None };
+    answered::<OledCurves>(store, |curves, painter| {
         let captions = [
             ("Source".into(), "The levels that are asked for", Quantity::Level),
             (
@@ -35,7 +38,7 @@ pub fn view(store: &Store) -> Html {
                 Quantity::Light,
             ),
         ];
-        Some(html! {
+        html! {
             <>
                 <h2>{ "Linearisation" }</h2>
                 <p class="help">
@@ -61,6 +64,6 @@ pub fn view(store: &Store) -> Html {
                 </p>
                 { plots(&curves.tables_2d) }
             </>
-        })
+        }
     })
 }

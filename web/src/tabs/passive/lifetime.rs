@@ -1,22 +1,22 @@
 //! How much longer the display lasts on a lower current.
 
-use subpixel_jobs::Lane;
-use subpixel_jobs::passive::Finding;
+use subpixel_jobs::OledLifetime;
 use subpixel_report::passive::lifetime;
 use subpixel_scenario::settings::passive::AGEING;
 use yew::prelude::*;
 
-use super::found;
 use crate::store::Store;
 use crate::widgets::chart::lines::plot;
+use crate::widgets::descriptor::DetailDescriptor;
+use crate::widgets::part::answered;
 use crate::widgets::settings::control;
 
-pub fn view(store: &Store) -> Html {
-    let gains = found(store, Lane::Detail, |finding, painter| {
-        let Finding::Lifetime(figures, curves) = finding else { return None };
-        Some(
-            html! { <div class="plots">{ plot(store, curves) }{ painter.paint(lifetime::grid(figures)) }</div> },
-        )
+pub static DETAIL: DetailDescriptor =
+    DetailDescriptor { jobs: |state| vec![state.oled_request(&AGEING, OledLifetime)], view };
+
+fn view(store: &Store) -> Html {
+    let gains = answered::<OledLifetime>(store, |(figures, curves), painter| {
+        html! { <div class="plots">{ plot(store, curves) }{ painter.paint(lifetime::grid(figures)) }</div> }
     });
     html! {
         <>

@@ -4,39 +4,83 @@ mod balance;
 pub mod bitmaps;
 mod colour;
 mod curves;
+mod export;
 mod headline;
 mod lifetime;
 mod power;
 mod robustness;
 mod scope;
-pub mod settings;
+mod settings;
 mod sketch;
 pub mod teaser;
 mod viewer;
 
+use subpixel_app::State;
 use subpixel_app::view::Section;
-use subpixel_jobs::passive::Finding;
-use subpixel_jobs::{Answer, Lane};
+use subpixel_jobs::{OledSchemes, OledScope};
+use subpixel_report::glossary::{SchemeWords, Unit};
 use subpixel_report::passive::schemes;
 use subpixel_scenario::settings::passive::SCHEME;
 use yew::prelude::*;
 
 use crate::browser::save;
 use crate::store::Store;
-use crate::tabs::rgbw::details;
 use crate::widgets::controls::{segmented, variants};
-use crate::widgets::part::{Painter, clicked, held};
+use crate::widgets::descriptor::{DetailDescriptor, TabDescriptor};
+use crate::widgets::part::{answered, clicked};
 
-pub fn view(store: &Store) -> Html {
-    html! {
-        <div class="column lab">
-            { headline::view(store) }
-            { bitmaps::view(store) }
-            { probe(store) }
-            { all_schemes(store) }
-            { closer_look(store) }
-        </div>
+pub static TAB: TabDescriptor = TabDescriptor {
+    tagline: "What reusing a column's charge saves",
+    jobs: |state| {
+        [
+            subpixel_app::tabs::passive::jobs(state),
+            (descriptor(state.view.passive.section).jobs)(state),
+        ]
+        .concat()
+    },
+    view,
+    exports: export::view,
+    summary,
+    ..TabDescriptor::PLAIN
+};
+
+fn descriptor(section: Section) -> &'static DetailDescriptor {
+    match section {
+        Section::Curves => &curves::DETAIL,
+        Section::Power => &power::DETAIL,
+        Section::Robustness => &robustness::DETAIL,
+        Section::Lifetime => &lifetime::DETAIL,
+        Section::Colour => &colour::DETAIL,
+        Section::Figures => &sketch::DETAIL,
     }
+}
+
+fn view(store: &Store) -> Html {
+    html! {
+        <main class="broad" key="passive">
+            { settings::view(store) }
+            <div class="column lab">
+                { headline::view(store) }
+                { bitmaps::view(store) }
+                { probe(store) }
+                { all_schemes(store) }
+                { closer_look(store) }
+            </div>
+        </main>
+    }
+}
+
+fn summary(state: &State) -> Option<String> {
+    let (overview, pixel) = (state.pmoled()?, &state.answers.current::<OledScope>()?.pixel);
+    Some(format!(
+        "{} saves {}, at {}. The cursor is at column {}, row {}, on level {}.",
+        overview.shown.short_name(),
+        Unit::Percent(0).show(overview.cost.saving_percent),
+        Unit::Milliwatts.show(Some(overview.cost.power_mw)),
+        pixel.column,
+        pixel.row,
+        pixel.level
+    ))
 }
 
 /// The oscilloscope and the charge balance.
@@ -52,35 +96,18 @@ pub fn closer_look(store: &Store) -> Html {
             <h2>{ "Look closer" }</h2>
             { segmented("section", "Look closer", variants(|_| true), &section, &pick) }
             <div class="detail" data-testid="detail">
-                { match section {
-                    Section::Curves => curves::view(store),
-                    Section::Power => power::view(store),
-                    Section::Robustness => robustness::view(store),
-                    Section::Lifetime => lifetime::view(store),
-                    Section::Colour => colour::view(store),
-                    Section::Figures => html! { <>{ sketch::view(store) }{ details::figures::passive(store, headline::figures(store)) }</> },
-                } }
+                { (descriptor(section).view)(store) }
             </div>
         </section>
     }
 }
 
-/// Draws a lane's finding. Until it belongs to the inputs, the earlier one holds its place.
-fn found(store: &Store, lane: Lane, draw: impl Fn(&Finding, Painter) -> Option<Html>) -> Html {
-    let drawn = |answer: Option<&Answer>, fresh| {
-        let Answer::Passive(finding) = answer? else { return None };
-        draw(finding, Painter { fresh })
-    };
-    held(drawn(store.current(lane), true), || drawn(store.latest(lane).map(|it| it.1), false))
-}
-
 pub fn all_schemes(store: &Store) -> Html {
-    let table = found(store, Lane::Schemes, |finding, painter| {
-        let Finding::Schemes(costs) = finding else { return None };
+    let table = answered::<OledSchemes>(store, |costs, painter| {
         let (set, sheet) = (store.set(&SCHEME), schemes::sheet(costs));
         let onclick =
             move |event| clicked(&event, "data-scheme").into_iter().for_each(|id| set.emit(id));
-        Some(html! {
+        html! {
             <>
                 <div class="scrolls" tabindex="0" {onclick}>{ painter.paint(schemes::grid(costs, &store.scenario, true)) }</div>
                 <div class="help caption">
@@ -88,7 +115,7 @@ pub fn all_schemes(store: &Store) -> Html {
                     <button class="link" aria-label="Save schemes as CSV" onclick={move |_| save("schemes.csv", &sheet)}>{ "Save CSV" }</button>
                 </div>
             </>
-        })
+        }
     });
     html! {
         <section class="card" data-testid="schemes">

@@ -1,18 +1,22 @@
 //! Where the power goes: for this image, and against resolution.
 
-use subpixel_jobs::Lane;
-use subpixel_jobs::passive::{Finding, Power};
+use subpixel_jobs::OledPower;
+use subpixel_jobs::passive::Power;
 use subpixel_pmoled::power::Split;
 use subpixel_report::glossary::{SchemeWords, Unit};
 use subpixel_report::passive::{entries, power};
+use subpixel_scenario::settings::passive::SCHEME;
 use yew::prelude::*;
 
-use super::found;
-use crate::frame::export::plot_buttons;
 use crate::store::Store;
 use crate::widgets::chart::bars::{Part, bar, key};
 use crate::widgets::controls::{segmented, variants};
-use crate::widgets::part::Painter;
+use crate::widgets::descriptor::DetailDescriptor;
+use crate::widgets::export::plot_buttons;
+use crate::widgets::part::{Painter, answered};
+
+pub static DETAIL: DetailDescriptor =
+    DetailDescriptor { jobs: |state| vec![state.oled_request(&[&SCHEME], OledPower)], view };
 
 const CLASSES: [&str; 4] = ["light", "blue", "pink", "wasted"];
 
@@ -31,10 +35,9 @@ fn names() -> impl Iterator<Item = (&'static str, &'static str)> {
     CLASSES.into_iter().zip(power::PARTS.map(|part| part.0))
 }
 
-pub fn view(store: &Store) -> Html {
-    found(store, Lane::Detail, |finding, painter| {
-        let Finding::Power(found) = finding else { return None };
-        Some(html! { <>{ of_image(store, found, painter) }{ budget(store, found, painter) }</> })
+fn view(store: &Store) -> Html {
+    answered::<OledPower>(store, |found, painter| {
+        html! { <>{ of_image(store, found, painter) }{ budget(store, found, painter) }</> }
     })
 }
 

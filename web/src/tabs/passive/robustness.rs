@@ -1,20 +1,30 @@
 //! The picture on a circuit that is not as the driver assumed, and a start error dying away.
 
-use subpixel_jobs::Lane;
-use subpixel_jobs::passive::Finding;
+use subpixel_app::Action;
+use subpixel_jobs::{OledDecay, OledRobustness};
 use subpixel_report::glossary::SchemeWords;
 use subpixel_report::passive::robustness;
 use subpixel_scenario::settings::passive::{
-    FAULTS, REAL_CAPACITANCE, REAL_CURRENT, START_ERROR, STATE_NOISE,
+    FAULTS, REAL_CAPACITANCE, REAL_CURRENT, SCHEME, START_ERROR, STATE_NOISE,
 };
 use yew::prelude::*;
 
-use super::found;
 use super::viewer::{Quantity, Tile, Viewer};
-use crate::state::Action;
 use crate::store::Store;
 use crate::widgets::chart::lines::plot;
+use crate::widgets::descriptor::DetailDescriptor;
+use crate::widgets::part::answered;
 use crate::widgets::settings::control;
+
+pub static DETAIL: DetailDescriptor = DetailDescriptor {
+    jobs: |state| {
+        vec![
+            state.oled_request(&[&FAULTS[..], &[&SCHEME]].concat(), OledRobustness),
+            state.oled_request(&[&SCHEME, &START_ERROR], OledDecay(state.cursor())),
+        ]
+    },
+    view,
+};
 
 /// The three trials of §7.1.3, and none.
 /// The real current, the real capacitance and the noise, in percent.
@@ -25,9 +35,8 @@ const TRIALS: [(&str, [f64; 3]); 4] = [
     ("10% noise", [100.0, 100.0, 10.0]),
 ];
 
-pub fn view(store: &Store) -> Html {
-    let rebuilt = found(store, Lane::Detail, |finding, painter| {
-        let Finding::Robustness(errors, bitmaps) = finding else { return None };
+fn view(store: &Store) -> Html {
+    let rebuilt = answered::<OledRobustness>(store, |(errors, bitmaps), painter| {
         let captions = [
             ("Source".into(), "The levels that are asked for", Quantity::Level),
             (
@@ -41,16 +50,13 @@ pub fn view(store: &Store) -> Html {
                 Quantity::Light,
             ),
         ];
-        Some(html! {
+        html! {
             <>
                 <Viewer store={store.clone()} tiles={Tile::all(captions, bitmaps)} fresh={painter.fresh} />
                 <div class="plots">{ painter.paint(robustness::errors(errors)) }<p class="help">{ robustness::CAPACITANCE_NOTE }</p></div>
             </>
-        })
+        }
     });
-    let decay = |draw: fn(&Store, &Finding, crate::widgets::part::Painter) -> Option<Html>| {
-        found(store, Lane::Decay, |finding, painter| draw(store, finding, painter))
-    };
     html! {
         <>
             <h2>{ "The picture, rebuilt from the circuit" }</h2>
@@ -68,16 +74,10 @@ pub fn view(store: &Store) -> Html {
             { rebuilt }
             <h2>{ "A wrong start voltage dies away" }</h2>
             <div class="plots">
-                { decay(|store, finding, _| match finding {
-                    Finding::Decay(_, curves) => Some(plot(store, curves)),
-                    _ => None,
-                }) }
+                { answered::<OledDecay>(store, |(_, curves), _| plot(store, curves)) }
                 <div class="notes">
                     { control(store, &START_ERROR) }
-                    { decay(|_, finding, painter| match finding {
-                        Finding::Decay(figures, _) => Some(painter.paint(robustness::decay(figures))),
-                        _ => None,
-                    }) }
+                    { answered::<OledDecay>(store, |(figures, _), painter| painter.paint(robustness::decay(figures))) }
                     <p class="help">
                         { "A column that stands too high loses more through its diode. The plot starts at the cursor: click any bitmap to move it." }
                     </p>

@@ -4,8 +4,8 @@ use std::fmt::Write;
 
 use subpixel_app::view::ScopeRows;
 use subpixel_color::quantize::floor_u32;
-use subpixel_jobs::Lane;
-use subpixel_jobs::passive::{Finding, Scope};
+use subpixel_jobs::OledScope;
+use subpixel_jobs::passive::Scope;
 use subpixel_pmoled::Scheme;
 use subpixel_pmoled::scope::{Moment, Trace};
 use subpixel_report::glossary::SchemeWords;
@@ -14,12 +14,12 @@ use subpixel_settings::Named;
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::found;
 use crate::browser::use_width;
-use crate::frame::export::plot_buttons;
 use crate::store::Store;
 use crate::widgets::chart::Chart;
 use crate::widgets::controls::segmented;
+use crate::widgets::export::plot_buttons;
+use crate::widgets::part::answered;
 
 /// A channel's title, its class, its height and its value.
 type Channel = (&'static str, &'static str, f64, fn(&Moment) -> f64);
@@ -36,11 +36,10 @@ pub fn view(store: &Store) -> Html {
     let pick_span = store.look(|view, rows| view.passive.scope_rows = rows);
     let column = u32::from(store.cursor()[0]);
     let pick_row = store.look(move |view, row| view.passive.pixel = Some([column, row]));
-    let traces = found(store, Lane::Scope, |finding, _| {
-        let Finding::Scope(scope) = finding else { return None };
+    let traces = answered::<OledScope>(store, |scope, _| {
         let saved = scope.clone();
         let row_us = 1e6 * store.scenario.display().row_seconds();
-        Some(html! {
+        html! {
             <div>
                 <div class="traces" data-plot="oscilloscope">
                     for side in 0..2 {
@@ -49,7 +48,7 @@ pub fn view(store: &Store) -> Html {
                 </div>
                 { plot_buttons(store, "oscilloscope", Some((move |()| waveforms(&saved)).into())) }
             </div>
-        })
+        }
     });
     html! {
         <section class="card scope" data-testid="scope">
@@ -138,7 +137,12 @@ fn markers(chart: &Chart, trace: &Trace, size: f64) -> String {
     )
 }
 
-fn described(scheme: Scheme, title: &str, trace: &Trace, value: fn(&Moment) -> f64) -> String {
+fn described(
+    scheme: Scheme,
+    title: &str,
+    trace: &Trace,
+    value: fn(&Moment) -> f64,
+) -> String {
     let most = trace.moments.iter().map(value).fold(0.0, f64::max);
     format!("{}. {title}. It peaks at {most:.1}.", scheme.short_name())
 }

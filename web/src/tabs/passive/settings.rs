@@ -1,5 +1,6 @@
 //! The left column of the Passive OLED tab.
 
+use subpixel_app::{Action, FileKind};
 use subpixel_formats::drive::DriveFile;
 use subpixel_pmoled::tables::Measured;
 use subpixel_pmoled::{Scheme, Ticks};
@@ -11,10 +12,9 @@ use subpixel_scenario::settings::passive::{
 use subpixel_settings::{Choice, Named, Setting};
 use yew::prelude::*;
 
+use super::export::drive_file;
 use super::{bitmaps, teaser};
 use crate::browser::load_table;
-use crate::frame::export::drive_file;
-use crate::state::{Action, Table};
 use crate::store::Store;
 use crate::widgets::controls::{Canvas, Select, file_button, segmented};
 use crate::widgets::settings::{backdrop, control, gallery, labelled, sides, sourced_number};
@@ -130,7 +130,7 @@ fn circuit(store: &Store) -> Html {
 
 fn tables(store: &Store) -> Html {
     let (send, measured) = (store.send.clone(), store.scenario.display().measured());
-    let load = move |file| load_table(Table::Characterisation, file, &send);
+    let load = move |file| load_table(FileKind::Characterisation, file, &send);
     let own = |name: &str, without: Measured| {
         html! {
             <p class="help">

@@ -1,10 +1,18 @@
 //! A column's equivalent circuit, with the display's own values.
 
+use subpixel_app::State;
 use subpixel_report::glossary::Unit;
 use yew::prelude::*;
 
-use crate::state::State;
+use super::headline;
+use crate::tabs::rgbw::details::figures;
 use crate::widgets::chart::text;
+use crate::widgets::descriptor::DetailDescriptor;
+
+pub static DETAIL: DetailDescriptor = DetailDescriptor {
+    jobs: |_| Vec::new(),
+    view: |store| html! { <>{ view(store) }{ figures::passive(store, headline::figures(store)) }</> },
+};
 
 /// The rails, then the source, the capacitor, the resistor over the diode, and the switch.
 const WIRES: &str = "M60,60V30H500V62M60,92V130M52,130h16M60,60a16,16 0 1 0 .01,0M60,86V66m-5,7l5,-7l5,7\

@@ -1,9 +1,9 @@
 //! The passive OLED's five bitmaps, as the RGBW tab shows them.
 
+use subpixel_app::view::Tab;
 use yew::prelude::*;
 
 use super::bitmaps::{captions, latest};
-use crate::state::Tab;
 use crate::store::Store;
 use crate::widgets::controls::Canvas;
 use crate::widgets::figure::Figure;

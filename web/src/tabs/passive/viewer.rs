@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use subpixel_app::Motion;
 use subpixel_app::view::PassiveView;
 use subpixel_color::quantize::floor_u32;
 use subpixel_jobs::Raster;
@@ -12,7 +13,6 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use crate::browser::{Gesture, Wheel, use_gestures};
-use crate::state::Motion;
 use crate::store::Store;
 use crate::widgets::controls::Canvas;
 use crate::widgets::figure::WAITING;

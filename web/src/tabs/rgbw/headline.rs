@@ -1,9 +1,9 @@
 //! The three answers at the top, in plain words.
 
+use subpixel_app::view::Detail;
 use subpixel_report::glossary::Unit;
 use yew::prelude::*;
 
-use crate::state::Detail;
 use crate::store::Store;
 use crate::tabs::learn::terms;
 use crate::widgets::figure::Figure;

@@ -4,9 +4,9 @@ use subpixel_report::glossary::Unit;
 use subpixel_rgbw::PowerSplit;
 use yew::prelude::*;
 
-use crate::frame::export::plot_buttons;
 use crate::store::Store;
 use crate::widgets::chart::bars;
+use crate::widgets::export::plot_buttons;
 use crate::widgets::figure::Figure;
 
 pub fn view(store: &Store) -> Html {

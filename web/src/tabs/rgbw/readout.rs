@@ -1,11 +1,12 @@
 //! The chosen pixel, in short.
 
+use subpixel_app::State;
+use subpixel_app::view::Detail;
 use subpixel_jobs::Swatch;
 use subpixel_report::glossary::Unit;
 use subpixel_rgbw::steps::Step;
 use yew::prelude::*;
 
-use crate::state::{Detail, State};
 use crate::store::Store;
 use crate::widgets::controls::chip;
 use crate::widgets::figure::WAITING;

@@ -1,28 +1,37 @@
 //! The Video tab: moving pictures through the converter and through SQC.
 
+mod playback;
 mod player;
 mod results;
-mod run;
 
+use subpixel_app::{Action, VideoSource};
 use subpixel_rgbw::converters::ce_rrc::WEIGHTS;
 use subpixel_scenario::settings::PANEL;
 use subpixel_scenario::settings::video::{MOTION, STILL_AFTER, STILL_ONLY};
 use subpixel_settings::Switch;
 use yew::prelude::*;
 
-use crate::state::{Action, Feed};
+use crate::browser::own_file;
 use crate::store::Store;
 use crate::widgets::controls::file_button;
+use crate::widgets::descriptor::TabDescriptor;
 use crate::widgets::settings::{control, converter, labelled, panel_list};
 
-pub fn view(store: &Store) -> Html {
+pub static TAB: TabDescriptor = TabDescriptor {
+    tagline: "Both savings, frame by frame",
+    view,
+    shows_own_images: |_| false,
+    ..TabDescriptor::PLAIN
+};
+
+fn view(store: &Store) -> Html {
     let [columns, rows] = store.scenario.display().size();
     html! {
         <main class="broad" key="live">
             { settings(store) }
             <div class="column lab live">
-                if let Some((serial, feed)) = store.playing.clone() {
-                    <player::Player key={serial} store={store.clone()} {feed} />
+                if let Some((serial, source)) = store.playing.clone() {
+                    <player::Player key={serial} store={store.clone()} {source} />
                 } else {
                     <section class="card prose invitation">
                         <h2>{ "Watch the power follow the picture" }</h2>
@@ -46,10 +55,10 @@ pub fn view(store: &Store) -> Html {
 fn sources(store: &Store) -> Html {
     html! {
         <div class="options sources">
-            <button onclick={store.on(|_| Action::Play(Feed::Sample))}>{ "Play a sample" }</button>
-            { file_button("Choose a video", "video/*,.gif,.webp", &store.on(|file| Action::Play(Feed::File(file)))) }
-            <button onclick={store.on(|_| Action::Play(Feed::Camera))}>{ "Use the camera" }</button>
-            <button onclick={store.on(|_| Action::Play(Feed::Window))}>{ "Share a window" }</button>
+            <button onclick={store.on(|_| Action::Play(VideoSource::Sample))}>{ "Play a sample" }</button>
+            { file_button("Choose a video", "video/*,.gif,.webp", &store.on(|file: web_sys::File| Action::Play(VideoSource::File(own_file(file.name(), file).into())))) }
+            <button onclick={store.on(|_| Action::Play(VideoSource::Camera))}>{ "Use the camera" }</button>
+            <button onclick={store.on(|_| Action::Play(VideoSource::Window))}>{ "Share a window" }</button>
         </div>
     }
 }

@@ -1,40 +1,40 @@
-//! One feed as it plays, stops and starts again.
+//! One source as it plays, stops and starts again.
 
 use std::rc::Rc;
 
+use subpixel_app::{Action, Notice, Topic, VideoSource};
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
+use super::playback::{Playback, Totals};
 use super::results::{headline, picture, screens};
-use super::run::{Run, Tally};
-use crate::state::{Action, Feed, Notice, Topic};
 use crate::store::Store;
 use crate::widgets::chart::lines::plot;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub store: Store,
-    pub feed: Feed,
+    pub source: VideoSource,
 }
 
 #[component]
-pub fn Player(Props { store, feed }: &Props) -> Html {
-    let (video, run) = (use_node_ref(), use_memo((), |()| Run::default()));
-    let (tally, is_over) = (use_state(Tally::default), use_state(|| false));
-    run.scenario.replace(store.scenario.to_link());
-    let (own, source, node, send) =
-        (Rc::clone(&run), feed.clone(), video.clone(), store.send.clone());
-    let (report, end) = (tally.setter(), is_over.setter());
+pub fn Player(Props { store, source }: &Props) -> Html {
+    let (video, run) = (use_node_ref(), use_memo((), |()| Playback::default()));
+    let (totals, is_over) = (use_state(Totals::default), use_state(|| false));
+    run.scenario.replace(store.scenario.clone());
+    let (own, played, node, send) =
+        (Rc::clone(&run), source.clone(), video.clone(), store.send.clone());
+    let (report, end) = (totals.setter(), is_over.setter());
     use_effect_with((), move |()| {
         let run = own.clone();
         spawn_local(async move {
             let Some(video) = node.cast() else { return };
-            let outcome = run.play(&source, video, (move |tally| report.set(tally)).into()).await;
+            let outcome = run.play(&played, video, (move |totals| report.set(totals)).into()).await;
             // What fails after it was stopped is of no interest.
             if let Some(cause) = outcome.err().filter(|_| !run.is_stopped()) {
                 send.emit(Action::Notify(Notice::error(
                     Topic::Images,
-                    format!("Could not play {}: {cause}.", source.name()),
+                    format!("Could not play {}: {cause}.", played.name()),
                 )));
                 if !run.has_frames.get() {
                     send.emit(Action::Unplay);
@@ -53,19 +53,19 @@ pub fn Player(Props { store, feed }: &Props) -> Html {
         }
     };
     // What other settings gave is kept, for when they come back.
-    let (nothing, is_current) = (Tally::default(), tally.scenario == store.scenario.to_link());
-    let shown = if is_current { &*tally } else { &nothing };
-    let doing = match (*is_over, tally.is_paused) {
+    let (nothing, is_current) = (Totals::default(), totals.scenario == store.scenario);
+    let shown = if is_current { &*totals } else { &nothing };
+    let doing = match (*is_over, totals.is_paused) {
         (true, _) => "Stopped:",
         (false, true) => "Paused:",
         (false, false) => "Playing",
     };
-    let is_animation = tally.latest.as_ref().is_some_and(|it| it.place.is_some());
+    let is_animation = totals.latest.as_ref().is_some_and(|it| it.place.is_some());
     let latest = shown.latest.as_deref();
-    let source = html! {
+    let shown_source = html! {
         <>
-            <video ref={video} hidden={is_animation || *is_over} controls={matches!(feed, Feed::File(_))} loop=true playsinline=true aria-label="The source" />
-            { picture(tally.latest.as_deref(), 0, "The source").filter(|_| is_animation || *is_over) }
+            <video ref={video} hidden={is_animation || *is_over} controls={matches!(source, VideoSource::File(_))} loop=true playsinline=true aria-label="The source" />
+            { picture(totals.latest.as_deref(), 0, "The source").filter(|_| is_animation || *is_over) }
         </>
     };
     html! {
@@ -74,23 +74,23 @@ pub fn Player(Props { store, feed }: &Props) -> Html {
             <section class="card" data-testid="player">
                 <div class="heading">
                     <h2>
-                        { format!("{doing} {}", feed.name()) }
-                        if *is_over && !is_current && tally.latest.is_some() {
+                        { format!("{doing} {}", source.name()) }
+                        if *is_over && !is_current && totals.latest.is_some() {
                             <small>{ " The settings have changed. Start again to measure them." }</small>
-                        } else if !*is_over && tally.is_paused {
+                        } else if !*is_over && totals.is_paused {
                             <small>{ " A still picture keeps using power." }</small>
                         }
                     </h2>
                     if *is_over {
-                        <button onclick={store.on({ let feed = feed.clone(); move |_| Action::Play(feed.clone()) })}>{ "Start again" }</button>
+                        <button onclick={store.on({ let source = source.clone(); move |_| Action::Play(source.clone()) })}>{ "Start again" }</button>
                     } else {
                         <button onclick={stop}>{ "Stop" }</button>
                     }
                 </div>
-                { screens(store, source, latest) }
+                { screens(store, shown_source, latest) }
             </section>
-            if shown.ledger.seconds > 0.0 {
-                <section class="card plots">{ for [0, 1].map(|display| plot(store, &shown.ledger.plot(display))) }</section>
+            if shown.energy.seconds > 0.0 {
+                <section class="card plots">{ for [0, 1].map(|display| plot(store, &shown.energy.plot(display))) }</section>
             }
         </>
     }

@@ -1,22 +1,22 @@
-//! What a feed gives: its three pictures, and the sums.
+//! What a source gives: its three pictures, and the sums.
 
-use subpixel_jobs::video::Moment;
+use subpixel_jobs::video::AnalysedFrame;
 use subpixel_report::glossary::Unit;
 use subpixel_rgbw::saving_percent;
 use yew::prelude::*;
 
-use super::run::Tally;
+use super::playback::Totals;
 use crate::store::Store;
 use crate::tabs::learn::terms::explained;
 use crate::tabs::passive::teaser::cropped;
 use crate::widgets::controls::Canvas;
 use crate::widgets::figure::{WAITING, counted};
 
-pub fn picture(moment: Option<&Moment>, index: usize, label: &'static str) -> Option<Html> {
-    moment.map(|it| html! { <Canvas raster={it.pictures[index].clone()} {label} /> })
+pub fn picture(frame: Option<&AnalysedFrame>, index: usize, label: &'static str) -> Option<Html> {
+    frame.map(|it| html! { <Canvas raster={it.pictures[index].clone()} {label} /> })
 }
 
-pub fn screens(store: &Store, source: Html, latest: Option<&Moment>) -> Html {
+pub fn screens(store: &Store, source: Html, latest: Option<&AnalysedFrame>) -> Html {
     let white = latest.map(|it| if it.white_is_on { "white on" } else { "moving, so white off" });
     let held = latest.and_then(|it| it.within_tolerance_percent).map(|share| {
         format!("Colours hold on {} of lit pixels.", Unit::Percent(0).show(Some(share)))
@@ -45,11 +45,11 @@ pub fn screens(store: &Store, source: Html, latest: Option<&Moment>) -> Html {
     }
 }
 
-pub fn headline(tally: &Tally, is_over: bool) -> Html {
-    let (ledger, unknown) = (&tally.ledger, if is_over { "–" } else { WAITING });
+pub fn headline(totals: &Totals, is_over: bool) -> Html {
+    let (energy, unknown) = (&totals.energy, if is_over { "–" } else { WAITING });
     let saved = |lead: &str, name: &'static str, [before, after]: [f64; 2]| {
         let share = saving_percent(after, before);
-        let text = if ledger.seconds > 0.0 { Unit::Percent(0).show(share) } else { unknown.into() };
+        let text = if energy.seconds > 0.0 { Unit::Percent(0).show(share) } else { unknown.into() };
         let (unit, size) = if before < 1000.0 { ("mJ", 1.0) } else { ("J", 1000.0) };
         let [saved, all] = [before - after, before]
             .map(|it| Unit::Of(unit).show(Some(it / size)).replace(' ', "\u{a0}"));
@@ -63,12 +63,12 @@ pub fn headline(tally: &Tally, is_over: bool) -> Html {
     };
     html! {
         <section class="headline" aria-label="Results">
-            { saved("The white sub-pixel has saved", "live.rgbw_saving_percent", ledger.energy_mj[0]) }
-            { saved("On another display, SQC has saved", "live.sqc_saving_percent", ledger.energy_mj[1]) }
+            { saved("The white sub-pixel has saved", "live.rgbw_saving_percent", energy.energy_mj[0]) }
+            { saved("On another display, SQC has saved", "live.sqc_saving_percent", energy.energy_mj[1]) }
             <div class="card">
                 <p>{ "Frames analysed" }</p>
-                <strong data-testid="analysed">{ tally.analysed }</strong>
-                <p data-testid="frames">{ format!("of {} in {:.0}\u{a0}s", counted(tally.frames as usize, "frame"), ledger.seconds) }</p>
+                <strong data-testid="analysed">{ totals.analysed }</strong>
+                <p data-testid="frames">{ format!("of {} in {:.0}\u{a0}s", counted(totals.frames as usize, "frame"), energy.seconds) }</p>
             </div>
         </section>
     }

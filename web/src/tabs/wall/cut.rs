@@ -1,13 +1,13 @@
 //! The whole image, with a frame to move over the part that the wall shows.
 
-use subpixel_jobs::{Answer, Lane};
+use subpixel_app::{Action, Motion};
+use subpixel_jobs::PaintWholeImage;
 use subpixel_scenario::settings::wall::{CUT_X, CUT_Y};
 use subpixel_settings::short;
 use web_sys::Element;
 use yew::prelude::*;
 
 use crate::browser::{Gesture, Wheel, use_gestures};
-use crate::state::{Action, Motion};
 use crate::store::Store;
 use crate::widgets::controls::Canvas;
 
@@ -42,10 +42,8 @@ pub fn Cut(store: &Store) -> Html {
         }
     };
     use_gestures(&node, &node, Wheel::Scrolls, slide.into());
-    let picture = match store.current(Lane::Whole) {
-        Some(Answer::Picture(rasters, _)) => rasters.first().cloned(),
-        _ => None,
-    };
+    let picture =
+        store.answers.current::<PaintWholeImage>().and_then(|it| it.rasters.first().cloned());
     let [[left, top], [right, bottom]] =
         [from, to].map(|corner| [0, 1].map(|axis| 100.0 * corner[axis] / sides[axis]));
     html! {

@@ -10,18 +10,30 @@ mod walls;
 
 use std::rc::Rc;
 
-use subpixel_jobs::{Answer, Lane};
-use subpixel_led::wall::Lit;
+use subpixel_app::State;
+use subpixel_app::view::Embed;
+use subpixel_jobs::LightWall;
+use subpixel_report::glossary::Unit;
 use yew::prelude::*;
 
-use crate::state::{Embed, State};
 use crate::store::Store;
+use crate::widgets::descriptor::TabDescriptor;
 use crate::widgets::part::held;
 
-/// The wall, if it belongs to the inputs.
-pub fn current(state: &State) -> Option<Lit> {
-    let Answer::Cut(lit) = state.current(Lane::Cut)? else { return None };
-    Some(lit.clone())
+pub static TAB: TabDescriptor = TabDescriptor {
+    tagline: "What a fourth LED saves, and how a wall is driven",
+    jobs: subpixel_app::tabs::wall::jobs,
+    view: |store| html! { <main class="broad" key="wall">{ settings::view(store) }<Wall ..store.clone() /></main> },
+    exports: |_| html! { <p class="help">{ "The wall's timing and measurements have Save links of their own. Code is in the RGBW tab's Export." }</p> },
+    summary,
+    ..TabDescriptor::PLAIN
+};
+
+fn summary(state: &State) -> Option<String> {
+    let lit = state.answers.current::<LightWall>()?;
+    let [rgb, rgbw] = [&lit.rgb, &lit.rgbw].map(|it| Unit::Of("A").show(Some(it.current_a)));
+    let saving = Unit::Percent(0).show(lit.saving_percent);
+    Some(format!("The white LED saves {saving}. RGB draws {rgb}, and RGBW {rgbw}."))
 }
 
 /// The whole tab, or the part of it that is embedded.
@@ -29,7 +41,10 @@ pub fn current(state: &State) -> Option<Lit> {
 pub fn Wall(store: &Store) -> Html {
     // The earlier wall holds its place, so that nothing jumps while the cut is moved.
     let last = use_mut_ref(|| None);
-    let fresh = current(store).map(|lit| (Rc::new(lit), store.scenario.wall()));
+    let fresh = store
+        .answers
+        .current::<LightWall>()
+        .map(|lit| (Rc::new(lit.clone()), store.scenario.wall()));
     let is_fresh = fresh.is_some();
     if is_fresh {
         *last.borrow_mut() = fresh;
@@ -59,7 +74,7 @@ pub fn Wall(store: &Store) -> Html {
 }
 
 /// A number with its name and its unrounded value.
-fn figure(name: &str, unit: subpixel_report::glossary::Unit, value: Option<f64>) -> Html {
+fn figure(name: &str, unit: Unit, value: Option<f64>) -> Html {
     let exact = value.map_or("null".into(), |value| value.to_string());
     html! { <span data-figure={format!("led.{name}")} data-value={exact}>{ unit.show(value) }</span> }
 }

@@ -1,5 +1,6 @@
 //! The left column of the LED wall tab.
 
+use subpixel_app::Action;
 use subpixel_led::study::Colour;
 use subpixel_scenario::settings::wall::{
     COLOUR, COLUMNS, CONTENT, CUT_SIZE, Content, DRIVER, GAMMA, LIMIT, ROWS,
@@ -8,7 +9,6 @@ use subpixel_settings::{Choice, Named};
 use yew::prelude::*;
 
 use super::cut::Cut;
-use crate::state::Action;
 use crate::store::Store;
 use crate::widgets::controls::{Select, css, segmented};
 use crate::widgets::settings::{

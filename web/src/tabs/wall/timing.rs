@@ -15,9 +15,9 @@ use yew::prelude::*;
 
 use super::walls::{Props, proportions, raster};
 use crate::browser::use_width;
-use crate::frame::export::plot_buttons;
 use crate::widgets::chart::text;
 use crate::widgets::controls::Canvas;
+use crate::widgets::export::plot_buttons;
 use crate::widgets::figure::INITIALS;
 
 /// The slider's places, and the steps of the slow motion.

@@ -6,9 +6,9 @@ use yew::prelude::*;
 
 use super::Chart;
 use crate::browser::use_width;
-use crate::frame::export::plot_buttons;
 use crate::store::Store;
 use crate::widgets::controls::css;
+use crate::widgets::export::plot_buttons;
 
 /// How many curves have a colour and dashes of their own. More are a family, told by their order.
 const STYLES: usize = 5;

@@ -1,11 +1,11 @@
 //! The control that follows from a setting's definition.
 
+use subpixel_app::{Action, Motion};
 use subpixel_scenario::settings::{BACKDROP, EDITED};
 use subpixel_settings::{Choice, Kind, Setting};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use crate::state::{Action, Motion};
 use crate::store::Store;
 use crate::tabs::learn::terms::explained;
 use crate::widgets::controls::{Field, segmented};

@@ -2,13 +2,14 @@
 
 use std::rc::Rc;
 
+use subpixel_app::view::Tab;
+use subpixel_app::{Action, Source};
 use subpixel_formats::Sample;
-use subpixel_jobs::{Answer, Lane, Raster};
+use subpixel_jobs::{DrawThumbnails, Raster};
 use subpixel_settings::Named;
 use yew::prelude::*;
 
 use crate::browser::{chosen_files, take_files};
-use crate::state::{Action, Source, Tab};
 use crate::store::Store;
 use crate::widgets::controls::Canvas;
 
@@ -16,10 +17,7 @@ pub fn view(store: &Store) -> Html {
     let send = store.send.clone();
     let onchange = move |event| take_files(chosen_files(&event), &send);
     let canvas = |raster: &Rc<Raster>| html! { <Canvas raster={raster.clone()} /> };
-    let drawn = match store.latest(Lane::Thumbnails) {
-        Some((_, Answer::Thumbnails(drawn))) => &drawn[..],
-        _ => &[],
-    };
+    let drawn = store.answers.latest::<DrawThumbnails>().map_or(&[][..], |it| it.1);
     let samples = Sample::ALL.iter().map(|&sample| {
         let picture = if sample.file().is_some() {
             html! { <img src={format!("samples/thumbnails/{}.jpg", sample.choice().id)} alt="" draggable="false" /> }

@@ -1,10 +1,11 @@
 //! What this browser keeps, with the ways to bring it back and to clear it.
 
 use js_sys::Date;
+use subpixel_app::Action;
+use subpixel_app::visits::Earlier;
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
-use crate::state::{Action, Earlier};
 use crate::store::Store;
 use crate::widgets::figure::counted;
 

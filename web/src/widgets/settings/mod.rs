@@ -5,6 +5,7 @@ pub mod gallery;
 mod kept;
 pub mod resolution;
 
+use subpixel_app::Action;
 use subpixel_rgbw::converters::ce_rrc::{GROUPING, LEVELS, ROUNDING, WEIGHTS};
 use subpixel_rgbw::converters::optimal::OPTIMAL;
 use subpixel_rgbw::converters::{CONVERTERS, Converter, Family};
@@ -16,7 +17,6 @@ use subpixel_settings::{Named, Setting};
 use yew::prelude::*;
 
 use crate::browser::scroll_to;
-use crate::state::Action;
 use crate::store::Store;
 use crate::widgets::controls::Select;
 

@@ -1,21 +1,18 @@
 //! The CIL resolution, chosen on a chart of the saving at each.
 
-use subpixel_jobs::{Answer, Lane};
+use subpixel_jobs::SweepResolutions;
 use subpixel_report::glossary::Unit;
 use subpixel_rgbw::cil::Shape;
 use subpixel_rgbw::converters::ce_rrc::{LEVELS, Weights};
 use yew::prelude::*;
 
 use super::control::labelled;
-use crate::frame::export::plot_buttons;
 use crate::store::Store;
+use crate::widgets::export::plot_buttons;
 
 pub fn view(store: &Store) -> Html {
     let Some(chosen) = store.scenario.shape() else { return Html::default() };
-    let savings = match store.current(Lane::Sweep) {
-        Some(Answer::Sweep(savings)) => &savings[..],
-        _ => &[],
-    };
+    let savings = store.answers.current::<SweepResolutions>().map_or(&[][..], Vec::as_slice);
     let tallest = savings.iter().filter_map(|it| it.1).map(f64::abs).fold(1.0, f64::max);
     let shapes: Vec<Shape> = Shape::all(chosen.grouping()).collect();
     let chosen_index = shapes.iter().position(|&shape| shape == chosen).unwrap_or(0);

@@ -8,8 +8,11 @@ use super::colour_field;
 use crate::store::Store;
 use crate::tabs::rgbw::readout;
 use crate::widgets::controls::chip;
+use crate::widgets::descriptor::DetailDescriptor;
 
-pub fn view(store: &Store) -> Html {
+pub static DETAIL: DetailDescriptor = DetailDescriptor { jobs: |_| Vec::new(), view };
+
+fn view(store: &Store) -> Html {
     let codes = store.view.colour.or(store.probe().map(|probe| probe.0.codes));
     let name = store.scenario.converter().name;
     html! {

@@ -1,21 +1,25 @@
 //! The shifts of the ColorChecker's 24 patches, beside the thesis's measurements.
 
-use subpixel_jobs::{Lane, Swatch};
+use subpixel_app::view::Overlay;
+use subpixel_jobs::Swatch;
 use subpixel_report::glossary::Unit;
 use subpixel_rgbw::checker::{self, Patch};
 use yew::prelude::*;
 
-use crate::state::Overlay;
 use crate::store::Store;
 use crate::tabs::rgbw::readout::{levels, shift};
 use crate::widgets::controls::{checkbox, css};
+use crate::widgets::descriptor::DetailDescriptor;
 
-pub fn view(store: &Store) -> Html {
+pub static DETAIL: DetailDescriptor =
+    DetailDescriptor { jobs: |state| vec![state.checker_request()], view };
+
+fn view(store: &Store) -> Html {
     let plot = |layer, label: &str| {
         checkbox(label.into(), store.view.has(layer), store.look(move |view, _| view.toggle(layer)))
     };
     let patches = checker::patches();
-    let rows = patches.iter().zip(store.swatches(Lane::Checker).unwrap_or_default());
+    let rows = patches.iter().zip(store.checker().into_iter().flatten());
     let tolerance = store.scenario.tolerance();
     html! {
         <>

@@ -1,10 +1,14 @@
 //! Every figure, with its method and what it assumes.
 
+use subpixel_app::State;
 use subpixel_report::glossary::{pmoled_assumptions, rgbw_assumptions};
 use yew::prelude::*;
 
-use crate::state::State;
+use crate::widgets::descriptor::DetailDescriptor;
 use crate::widgets::figure::Figure;
+
+pub static DETAIL: DetailDescriptor =
+    DetailDescriptor { jobs: |_| Vec::new(), view: |store| view(store) };
 
 /// These carry their `data-figure` on the first screen, and a path names one element.
 const ON_FIRST_SCREEN: [&str; 8] = [

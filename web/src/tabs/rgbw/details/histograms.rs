@@ -1,17 +1,20 @@
 //! How often each code and each drive level occurs.
 
-use subpixel_jobs::{Answer, Histograms, Lane};
+use subpixel_jobs::{CountLevels, Histograms};
 use subpixel_rgbw::panel::EMITTERS;
 use yew::prelude::*;
 
-use crate::frame::export::plot_buttons;
 use crate::store::Store;
 use crate::widgets::chart::Chart;
+use crate::widgets::descriptor::DetailDescriptor;
+use crate::widgets::export::plot_buttons;
 use crate::widgets::figure::INITIALS;
 
+pub static DETAIL: DetailDescriptor =
+    DetailDescriptor { jobs: |state| vec![state.request(CountLevels)], view };
+
 pub fn view(state: &Store) -> Html {
-    let Some(Answer::Histograms(Histograms { input, output, full_scale })) =
-        state.current(Lane::Detail)
+    let Some(Histograms { input, output, full_scale }) = state.answers.current::<CountLevels>()
     else {
         return Html::default();
     };

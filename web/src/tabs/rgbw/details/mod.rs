@@ -1,4 +1,4 @@
-//! The closer looks under the picture.
+//! The closer looks under the picture. Each is a file with a descriptor, and a line here.
 
 mod arithmetic;
 mod checker;
@@ -8,12 +8,26 @@ mod histograms;
 mod ramp;
 mod weights;
 
+use subpixel_app::view::{Detail, View};
+use subpixel_app::{Action, Motion, Notice, Topic};
 use subpixel_color::Codes;
 use yew::prelude::*;
 
-use crate::state::{Action, Detail, Motion, Notice, Topic, View};
 use crate::store::Store;
 use crate::widgets::controls::{Field, chip, segmented, variants};
+use crate::widgets::descriptor::DetailDescriptor;
+
+pub fn descriptor(detail: Detail) -> &'static DetailDescriptor {
+    match detail {
+        Detail::Figures => &figures::DETAIL,
+        Detail::Arithmetic => &arithmetic::DETAIL,
+        Detail::Histograms => &histograms::DETAIL,
+        Detail::Ramp => &ramp::DETAIL,
+        Detail::Weights => &weights::DETAIL,
+        Detail::Circuit => &circuit::DETAIL,
+        Detail::Checker => &checker::DETAIL,
+    }
+}
 
 pub fn view(store: &Store) -> Html {
     let tabs = variants(|detail| store.offers_detail(detail));
@@ -23,15 +37,7 @@ pub fn view(store: &Store) -> Html {
             <h2>{ "Look closer" }</h2>
             { segmented("detail", "Look closer", tabs, &store.detail(), &pick) }
             <div class="detail" data-testid="detail">
-                { match store.detail() {
-                    Detail::Figures => figures::view(store),
-                    Detail::Arithmetic => arithmetic::view(store),
-                    Detail::Histograms => histograms::view(store),
-                    Detail::Ramp => ramp::view(store),
-                    Detail::Weights => html! { <weights::Grid ..store.clone() /> },
-                    Detail::Circuit => circuit::view(store),
-                    Detail::Checker => checker::view(store),
-                } }
+                { (descriptor(store.detail()).view)(store) }
             </div>
         </section>
     }

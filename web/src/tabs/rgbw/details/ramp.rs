@@ -2,17 +2,21 @@
 
 use std::rc::Rc;
 
+use subpixel_app::State;
 use subpixel_color::Codes;
-use subpixel_jobs::{Lane, Raster, Shown, Swatch};
+use subpixel_jobs::{ConvertColours, Raster, Request, Shown, Swatch};
 use subpixel_rgbw::panel::EMITTERS;
 use yew::prelude::*;
 
 use super::colour_field;
-use crate::frame::export::plot_buttons;
 use crate::store::Store;
 use crate::widgets::chart::{Chart, text};
 use crate::widgets::controls::Canvas;
+use crate::widgets::descriptor::DetailDescriptor;
+use crate::widgets::export::plot_buttons;
 use crate::widgets::figure::INITIALS;
+
+pub static DETAIL: DetailDescriptor = DetailDescriptor { jobs: |state| vec![request(state)], view };
 
 const PRESETS: [(&str, [[u8; 3]; 2]); 3] = [
     ("Black to white", [[0; 3], [255; 3]]),
@@ -23,7 +27,11 @@ const PRESETS: [(&str, [[u8; 3]; 2]); 3] = [
 /// How many changes of weight are spelled out.
 const LISTED_JUMPS: usize = 8;
 
-pub fn view(store: &Store) -> Html {
+fn request(state: &State) -> Request {
+    state.request(ConvertColours(state.view.ramp_colours()))
+}
+
+fn view(store: &Store) -> Html {
     let end = |label, end: usize| {
         colour_field(store, label, Some(store.view.ramp[end]), move |view, codes| {
             view.ramp[end] = codes;
@@ -38,7 +46,7 @@ pub fn view(store: &Store) -> Html {
                     <button class="link" onclick={store.look(move |view, _| view.ramp = ends.map(Codes))}>{ name }</button>
                 }
             </div>
-            if let Some(ramp) = store.swatches(Lane::Detail) {
+            if let Some(ramp) = store.answers.to::<ConvertColours>(&request(store)) {
                 <div class="ramp scrolls" tabindex="0" data-plot="ramp">
                     { strip(ramp, "White off", |it| &it.before) }
                     { strip(ramp, store.scenario.converter().name, |it| &it.after) }

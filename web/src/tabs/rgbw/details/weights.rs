@@ -2,29 +2,35 @@
 
 use std::rc::Rc;
 
-use subpixel_jobs::{Answer, Lane, legend};
+use subpixel_app::{Action, FileKind, Notice, Topic};
+use subpixel_jobs::{CountGroups, legend};
 use subpixel_report::glossary::Unit;
 use subpixel_rgbw::cil::{Group, WeightTable};
 use yew::prelude::*;
 
 use crate::browser::{load_table, save};
-use crate::state::{Action, Notice, Table, Topic};
 use crate::store::Store;
 use crate::widgets::controls::{Field, checkbox, chip, file_button};
+use crate::widgets::descriptor::DetailDescriptor;
 use crate::widgets::figure::WAITING;
+
+pub static DETAIL: DetailDescriptor = DetailDescriptor {
+    jobs: |state| vec![state.request(CountGroups)],
+    view: |store| html! { <Grid ..store.clone() /> },
+};
 
 /// The groups on one page of a large table.
 const PAGE: usize = 60;
 
 #[component]
-pub fn Grid(store: &Store) -> Html {
+fn Grid(store: &Store) -> Html {
     let (page, by_share) = (use_state(|| 0_usize), use_state(|| false));
-    let Some((_, Answer::Groups(answered, shares))) = store.latest(Lane::Detail) else {
+    let Some((_, (answered, shares))) = store.answers.latest::<CountGroups>() else {
         return Html::default();
     };
     // An edited table is known at once, so the field being edited keeps its place.
     let edited = store.scenario.edited_weights().filter(|own| own.shape() == answered.shape());
-    let is_current = store.current(Lane::Detail).is_some();
+    let is_current = store.answers.current::<CountGroups>().is_some();
     if edited.is_none() && !is_current {
         return Html::default();
     }
@@ -71,7 +77,7 @@ pub fn Grid(store: &Store) -> Html {
                     <button disabled={shown + 1 == pages} onclick={turn(shown + 1)}>{ "Next" }</button>
                 }
                 <button onclick={move |_| save("weights.csv", subpixel_formats::weights::write(&saved))}>{ "Save table" }</button>
-                { file_button("Load table", ".csv,.tsv,.txt", &(move |file| load_table(Table::Weights, file, &send)).into()) }
+                { file_button("Load table", ".csv,.tsv,.txt", &(move |file| load_table(FileKind::Weights, file, &send)).into()) }
             </div>
             <div class="weights">{ for groups.iter().skip(shown * PAGE).take(PAGE).map(cell) }</div>
         </>

@@ -2,10 +2,9 @@
 
 use std::fmt::Write;
 
+use subpixel_app::view::PLOT_SPANS;
 use subpixel_color::{Uv, Xy};
 use subpixel_jobs::Window;
-
-use crate::state::PLOT_SPANS;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Frame {
@@ -48,7 +47,7 @@ impl Frame {
     /// The CSS position of a rectangle with these opposite corners.
     pub fn position(&self, corners: [[f64; 2]; 2]) -> String {
         let [[left, top], [right, bottom]] =
-            crate::state::bounds(self.place(corners[0]), self.place(corners[1]));
+            subpixel_app::view::bounds(self.place(corners[0]), self.place(corners[1]));
         format!("left:{left}px;top:{top}px;width:{}px;height:{}px", right - left, bottom - top)
     }
 

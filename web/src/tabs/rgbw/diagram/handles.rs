@@ -1,11 +1,11 @@
 //! Handles that drag the panel's primaries and W.
 
+use subpixel_app::{Action, Motion};
 use subpixel_rgbw::panel::EMITTERS;
 use yew::prelude::*;
 
 use super::frame::Frame;
 use crate::browser::{Gesture, Wheel, use_gestures};
-use crate::state::{Action, Motion};
 use crate::store::Store;
 use crate::widgets::figure::INITIALS;
 

@@ -2,13 +2,14 @@
 
 use std::f64::consts::TAU;
 
+use subpixel_app::State;
+use subpixel_app::view::Overlay;
 use subpixel_color::{Uv, Xy};
-use subpixel_jobs::{Answer, Lane, Selection, Swatch};
+use subpixel_jobs::{PlotColours, Selection, Swatch};
 use subpixel_rgbw::checker;
 use yew::prelude::*;
 
 use super::frame::Frame;
-use crate::state::{Overlay, State};
 use crate::widgets::chart::text;
 
 /// Up to this many arrows, each gets a tolerance circle.
@@ -31,11 +32,11 @@ pub fn view(state: &State, frame: &Frame) -> Html {
     let mixed_white = panel.primaries().white().uv();
     let shift = |swatch: &Swatch| Some([swatch.before.uv?, swatch.after.uv?]);
     let pixel = state.probe().and_then(|(swatch, _)| shift(swatch));
-    let image = match state.current(Lane::Cloud) {
-        Some(Answer::Cloud(plotted)) if view.has(Overlay::Arrows) => plotted.arrows.clone(),
+    let image = match state.answers.current::<PlotColours>() {
+        Some(plotted) if view.has(Overlay::Arrows) => plotted.arrows.clone(),
         _ => Vec::new(),
     };
-    let patches = state.swatches(Lane::Checker).filter(|_| view.has(Overlay::Checker));
+    let patches = state.checker().filter(|_| view.has(Overlay::Checker));
     let modelled: Vec<[Uv; 2]> = patches.into_iter().flatten().filter_map(shift).collect();
     let measured = view.has(Overlay::Measured).then(checker::patches).unwrap_or_default();
     let measured: Vec<[Uv; 2]> =

@@ -6,15 +6,18 @@ mod key;
 mod marks;
 mod scenery;
 
-use subpixel_jobs::{Answer, Bounds, Lane, Plane, Selection, Task, Window};
+use std::rc::Rc;
+
+use subpixel_app::view::{PLOT_SPANS, bounds};
+use subpixel_app::{Action, Motion, State};
+use subpixel_jobs::{Bounds, PaintDiagramFill, Plane, PlotColours, Raster, Selection, Window};
 use subpixel_settings::{Choice, Named, Switch};
 use yew::prelude::*;
 
-use crate::browser::{Gesture, Wheel, use_gestures, use_size};
-use crate::frame::export::plot_buttons;
-use crate::state::{Action, Motion, PLOT_SPANS, State, bounds};
+use crate::browser::{Gesture, Wheel, pixel_ratio, use_gestures, use_size};
 use crate::store::Store;
 use crate::widgets::controls::{Canvas, segmented, toggle};
+use crate::widgets::export::plot_buttons;
 use frame::Frame;
 use scenery::{Axes, Scenery};
 
@@ -28,7 +31,7 @@ pub fn Diagram(store: &Store) -> Html {
     let enlarge =
         store.look(move |view, _| view.enlarge = if wide { Switch::Off } else { Switch::On });
     let frame = Frame { window: store.view.plot, side: store.screen.plot.unwrap_or(1.0).max(1.0) };
-    use_size(&plot, store.on(|size: [f64; 2]| Action::PlotSize(size[0])));
+    use_size(&plot, store.on(|size: [f64; 2]| Action::PlotSize(size[0], pixel_ratio())));
     let handle = {
         let (store, selecting) = (store.clone(), *selecting);
         Callback::from(move |gesture| respond(&store, &frame, gesture, selecting))
@@ -56,9 +59,9 @@ pub fn Diagram(store: &Store) -> Html {
             </div>
             <div class="plot" ref={plot.clone()}>
                 <div class="clip">
-                    { raster(store, &frame, Lane::Backdrop) }
+                    { store.answers.latest::<PaintDiagramFill>().map(|(job, fill)| placed(&frame, &job.0, fill, None)) }
                     <Scenery {frame} layers={store.view.layers.clone()} />
-                    { raster(store, &frame, Lane::Cloud) }
+                    { store.answers.latest::<PlotColours>().map(|(job, dots)| placed(&frame, &job.0.window, &dots.raster, Some("The density of the image's colours"))) }
                     { marks::view(store, &frame) }
                     <div ref={surface} tabindex="0" role="application"
                         class={classes!("surface", zoomed.then_some("zoomed"), selecting.then_some("selecting"))}
@@ -85,16 +88,14 @@ pub fn Diagram(store: &Store) -> Html {
     }
 }
 
-/// A lane's newest raster, moved to where its window now lies.
-fn raster(state: &State, frame: &Frame, lane: Lane) -> Html {
-    let (window, raster) = match state.latest(lane).map(|(request, answer)| (&request.task, answer))
-    {
-        Some((Task::Backdrop(window, _), Answer::Backdrop(raster))) => (window, raster),
-        Some((Task::Cloud(cloud), Answer::Cloud(plotted))) => (&cloud.window, &plotted.raster),
-        _ => return Html::default(),
-    };
+/// A raster, moved to where its window now lies.
+fn placed(
+    frame: &Frame,
+    window: &Window,
+    raster: &Rc<Raster>,
+    label: Option<&'static str>,
+) -> Html {
     let style = frame.position([window.point([0.0; 2]), window.point([1.0; 2])]);
-    let label = (lane == Lane::Cloud).then_some("The density of the image's colours");
     html! {
         if window.plane == frame.window.plane {
             <Canvas raster={raster.clone()} {style} {label} />
@@ -103,8 +104,7 @@ fn raster(state: &State, frame: &Frame, lane: Lane) -> Html {
 }
 
 fn around_colours(state: &State) -> Option<Window> {
-    let Answer::Cloud(plotted) = state.current(Lane::Cloud)? else { return None };
-    let [low, high]: Bounds = plotted.extent?;
+    let [low, high]: Bounds = state.answers.current::<PlotColours>()?.extent?;
     let span =
         1.15 * (high[0] - low[0]).max(high[1] - low[1]).max(4.0 * state.scenario.tolerance());
     let centre = [0, 1].map(|axis| low[axis].midpoint(high[axis]));

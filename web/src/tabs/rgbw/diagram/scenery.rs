@@ -2,13 +2,13 @@
 
 use std::collections::BTreeSet;
 
+use subpixel_app::view::Overlay;
 use subpixel_color::{Primaries, Xy, macadam_ellipses, planckian, spectral_locus, spectral_xy};
 use subpixel_jobs::Plane;
 use subpixel_report::ticks;
 use yew::prelude::*;
 
 use super::frame::Frame;
-use crate::state::Overlay;
 use crate::widgets::chart::text;
 
 #[derive(PartialEq, Properties)]

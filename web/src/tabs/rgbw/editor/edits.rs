@@ -1,10 +1,10 @@
 //! From what is typed to a changed panel.
 
+use subpixel_app::{Action, Motion, Notice, Topic};
 use subpixel_rgbw::panel::Description;
 use subpixel_settings::short;
 use yew::prelude::*;
 
-use crate::state::{Action, Motion, Notice, Topic};
 use crate::store::Store;
 use crate::widgets::controls::Field;
 

@@ -1,9 +1,9 @@
 //! Saving and loading a panel and its measured tables.
 
+use subpixel_app::FileKind;
 use yew::prelude::*;
 
 use crate::browser::{load_table, save};
-use crate::state::Table;
 use crate::store::Store;
 use crate::widgets::controls::file_button;
 
@@ -20,9 +20,9 @@ pub fn view(store: &Store) -> Html {
         <>
             <div class="options">
                 <button onclick={save_as("panel.json", subpixel_formats::panel::write)}>{ "Save panel" }</button>
-                { file_button("Load panel", ".json", &load(Table::Panel)) }
+                { file_button("Load panel", ".json", &load(FileKind::Panel)) }
                 <button onclick={save_as("measurements.csv", subpixel_formats::measurements::write)}>{ "Save tables" }</button>
-                { file_button("Load measured tables", ".csv,.tsv,.txt", &load(Table::Measurements)) }
+                { file_button("Load measured tables", ".csv,.tsv,.txt", &load(FileKind::Measurements)) }
             </div>
             <p class="help">
                 { "Tables give each emitter's x, y, luminance and power by drive level, for a white \

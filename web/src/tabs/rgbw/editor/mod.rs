@@ -4,12 +4,12 @@ mod edits;
 mod emitters;
 mod files;
 
+use subpixel_app::{Action, Topic};
 use subpixel_color::{Response, Xy, planckian};
 use subpixel_rgbw::panel::Description;
 use yew::prelude::*;
 
 use crate::frame::notices;
-use crate::state::{Action, Topic};
 use crate::store::Store;
 use crate::widgets::controls::{Field, Select, checkbox};
 use edits::{edit, number, parse, try_edit};

@@ -1,12 +1,13 @@
 //! What the colours of each view mean.
 
+use subpixel_app::State;
+use subpixel_app::view::Show;
 use subpixel_color::Codes;
 use subpixel_jobs::legend::{self, Class, UNLIT};
 use subpixel_rgbw::layout::{Layout, Mode};
 use subpixel_settings::{Named, short};
 use yew::prelude::*;
 
-use crate::state::{Show, State};
 use crate::widgets::controls::{chip, css};
 
 pub fn view(state: &State) -> Html {

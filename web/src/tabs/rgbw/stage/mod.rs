@@ -6,9 +6,10 @@ mod options;
 mod panes;
 mod surface;
 
+use subpixel_app::SUBPIXEL_ZOOM;
+use subpixel_app::view::{Show, View};
 use yew::prelude::*;
 
-use crate::state::{SUBPIXEL_ZOOM, Show, View};
 use crate::store::Store;
 use crate::widgets::controls::{segmented, variants};
 use crate::widgets::figure::counted;

@@ -1,6 +1,6 @@
 //! The options of each view.
 
-use subpixel_jobs::Lane;
+use subpixel_app::view::Show;
 use subpixel_jobs::legend::CLIPPED;
 use subpixel_report::glossary::{Unit, converter_in_words};
 use subpixel_rgbw::Figures;
@@ -9,7 +9,6 @@ use subpixel_rgbw::layout::Layout;
 use subpixel_settings::{Named, Switch};
 use yew::prelude::*;
 
-use crate::state::Show;
 use crate::store::Store;
 use crate::widgets::controls::{Select, checkbox, chip, segmented, variants};
 use crate::widgets::figure::WAITING;
@@ -35,7 +34,7 @@ fn versus(store: &Store) -> Html {
     let left = store.versus().map(|scenario| {
         let shown = |value: fn(&Figures) -> Option<f64>| {
             store
-                .figures_in(Lane::Versus)
+                .figures_under(scenario.clone())
                 .map_or(WAITING.into(), |it| Unit::Percent(0).show(value(it)))
         };
         let (saving, within) =

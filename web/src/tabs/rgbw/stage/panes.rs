@@ -1,31 +1,17 @@
 //! The rasters on the stage, with their labels and marks.
 
-use std::rc::Rc;
-
-use subpixel_jobs::{
-    Answer, Bounds, Lane, Layer, Paint, Picture, Raster, Request, Selection, Task,
-};
+use subpixel_app::view::Show;
+use subpixel_app::{Camera, SUBPIXEL_ZOOM, State};
+use subpixel_jobs::{Bounds, Layer, Paint, PaintLoupe, Painted, Selection, SharpenPicture};
 use subpixel_rgbw::layout::Mode;
 use subpixel_settings::Named;
 use yew::prelude::*;
 
-use crate::state::{Camera, SUBPIXEL_ZOOM, Show, State};
 use crate::widgets::controls::Canvas;
 
-/// The newest picture, sharp if that has arrived.
-fn newest(state: &State) -> Option<(&Request, &Picture, &[Rc<Raster>])> {
-    let lane = if state.current(Lane::Sharpen).is_some() { Lane::Sharpen } else { Lane::Picture };
-    match state.latest(lane)? {
-        (request @ Request { task: Task::Picture(picture), .. }, Answer::Picture(rasters, _)) => {
-            Some((request, picture, rasters))
-        }
-        _ => None,
-    }
-}
-
 pub fn view(state: &State, camera: &Camera) -> Html {
-    let Some((request, picture, rasters)) = newest(state) else { return Html::default() };
-    let same_image = state.images.shown().is_some_and(|shown| shown.id == request.image);
+    let Some((picture, rasters, same_image)) = state.painted() else { return Html::default() };
+
     let in_place = same_image && (rasters.len() == 4) == (state.show() == Show::Planes);
     // Until the next raster arrives, this one is moved to where its part of the image now lies.
     let drawn = picture.viewport;
@@ -39,7 +25,7 @@ pub fn view(state: &State, camera: &Camera) -> Html {
         _ => "single",
     };
     html! {
-        <div class={classes!("panes", layout)} data-sharp={state.current(Lane::Sharpen).map(|_| "")}>
+        <div class={classes!("panes", layout)} data-sharp={state.answers.current::<SharpenPicture>().map(|_| "")}>
             for (layer, raster) in picture.layers.iter().zip(rasters) {
                 <div class="pane">
                     <Canvas raster={raster.clone()} style={style.clone()} label={label(state, layer)} />
@@ -91,8 +77,8 @@ fn marks(state: &State, camera: &Camera) -> Html {
 }
 
 pub fn loupe(state: &State) -> Html {
-    let (Some(pixels), Some((_, Answer::Picture(rasters, _)))) =
-        (state.loupe_pixels(), state.latest(Lane::Loupe))
+    let (Some(pixels), Some((_, Painted { rasters, .. }))) =
+        (state.loupe_pixels(), state.answers.latest::<PaintLoupe>())
     else {
         return Html::default();
     };

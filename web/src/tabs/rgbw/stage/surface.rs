@@ -1,5 +1,7 @@
 //! Panning, zooming and choosing on the picture.
 
+use subpixel_app::view::{Show, View, bounds};
+use subpixel_app::{Action, Camera, Motion, State};
 use subpixel_color::quantize::{floor_u32, round_u32};
 use subpixel_formats::intake::Crop;
 use subpixel_jobs::Selection;
@@ -8,8 +10,7 @@ use yew::prelude::*;
 
 use super::divider::Divider;
 use super::panes;
-use crate::browser::{Gesture, Wheel, use_gestures, use_size};
-use crate::state::{Action, Camera, Motion, Show, State, View, bounds};
+use crate::browser::{Gesture, Wheel, pixel_ratio, use_gestures, use_size};
 use crate::store::Store;
 use crate::widgets::controls::toggle;
 
@@ -24,7 +25,7 @@ pub fn Stage(store: &Store) -> Html {
         let store = store.clone();
         move |share| store.change_view(Motion::Glide, move |view| view.divider = share)
     };
-    use_size(&frame, store.on(Action::StageSize));
+    use_size(&frame, store.on(|size| Action::StageSize(size, pixel_ratio())));
     let handle = {
         let (store, selecting) = (store.clone(), *selecting);
         Callback::from(move |gesture| respond(&store, gesture, selecting))

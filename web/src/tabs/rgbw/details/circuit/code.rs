@@ -1,6 +1,6 @@
 //! The result on code values, and the source code that gives it.
 
-use subpixel_jobs::Lane;
+use subpixel_app::Action;
 use subpixel_jobs::code::CodeFile;
 use subpixel_report::glossary::Unit;
 use subpixel_rgbw::Figures;
@@ -9,13 +9,12 @@ use subpixel_scenario::settings::of_circuit;
 use subpixel_settings::Named;
 use yew::prelude::*;
 
-use crate::frame::export::code_file;
-use crate::state::Action;
 use crate::store::Store;
+use crate::tabs::rgbw::export::code_file;
 use crate::widgets::figure::WAITING;
 
 pub fn view(store: &Store) -> Html {
-    let (own, circuit) = (store.figures(), store.figures_in(Lane::Hardware));
+    let (own, circuit) = (store.figures(), store.figures_under(store.scenario.as_circuit()));
     let row = |label: &str, unit: Unit, value: fn(&Figures) -> Option<f64>| {
         let cell =
             |figures: Option<&Figures>| figures.map_or(WAITING.into(), |it| unit.show(value(it)));

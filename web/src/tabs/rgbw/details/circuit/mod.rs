@@ -4,21 +4,28 @@ mod code;
 mod cost;
 mod pipeline;
 
-use subpixel_jobs::{Answer, Lane};
+use subpixel_app::State;
+use subpixel_jobs::{ComputeFigures, FeedCircuit, Request};
 use yew::prelude::*;
 
 use crate::store::Store;
-use crate::widgets::part::held;
+use crate::widgets::descriptor::DetailDescriptor;
+use crate::widgets::part::answered;
 
-pub fn view(store: &Store) -> Html {
-    let drawn = |answer: Option<&Answer>| {
-        let Answer::Circuit(table, vectors) = answer? else { return None };
-        Some(pipeline::view(store, table, vectors))
-    };
+pub static DETAIL: DetailDescriptor = DetailDescriptor { jobs, view };
+
+fn jobs(state: &State) -> Vec<Request> {
+    let (circuit, row) = (state.scenario.as_circuit(), state.pixel().map_or(0, |it| it[1]));
+    let fed =
+        state.target().map(|target| state.request_under(circuit.clone(), FeedCircuit(target, row)));
+    fed.into_iter().chain([state.request_under(circuit, ComputeFigures)]).collect()
+}
+
+fn view(store: &Store) -> Html {
     html! {
         <div class="circuit">
             { pipeline::controls(store) }
-            { held(drawn(store.current(Lane::Detail)), || drawn(store.latest(Lane::Detail).map(|it| it.1))) }
+            { answered::<FeedCircuit>(store, |(table, vectors), _| pipeline::view(store, table, vectors)) }
             { store.scenario.shape().map(|shape| cost::view(store, shape)) }
             { code::view(store) }
         </div>

@@ -1,0 +1,209 @@
+//! Everything that can happen to the state.
+
+use subpixel_course::Place;
+use subpixel_course::experiment::Verdict;
+use subpixel_formats::intake::Crop;
+use subpixel_formats::set::Entry;
+use subpixel_jobs::{Export, Reply};
+use subpixel_pmoled::tables::Measured;
+use subpixel_rgbw::cil::WeightTable;
+use subpixel_rgbw::panel::Description;
+use subpixel_scenario::settings::PANEL;
+use subpixel_scenario::{ConverterChoice, Saved};
+use subpixel_settings::{Change, Setting};
+
+use crate::address::{ImageNumber, Motion};
+use crate::notice::Notice;
+use crate::source::{Source, VideoSource};
+use crate::state::{Offline, State};
+use crate::view::View;
+use crate::visits::Earlier;
+
+type ViewChange = Box<dyn FnOnce(&State, &mut View)>;
+
+pub enum Action {
+    /// The address changed to this fragment, with the image that its entry in the history names.
+    Follow(String, Option<ImageNumber>),
+    /// Sets a setting to what was typed or chosen.
+    Set(&'static Setting, String, Motion),
+    /// Changes that the page itself makes.
+    Change(Vec<Change>),
+    /// Takes a converter of the comparison, and shows it on an image of the set.
+    Inspect(ConverterChoice, Option<Source>),
+    /// Changes the view as it is by then, since inputs can come faster than the page is drawn.
+    Look(ViewChange, Motion),
+    /// One of the panel's numbers, by its key.
+    EditNumber(String, f64),
+    EditPanel(Box<Description>, Motion),
+    EditWeights(WeightTable),
+    /// The passive OLED's measured tables.
+    UseTables(Measured),
+    ShowEditor(bool),
+    Choose(Source),
+    AddImages(Vec<Source>),
+    /// Images that took a while to find, so that something else may have been chosen since.
+    FoundImages(Vec<Source>),
+    /// Puts an image into the set, or takes it out.
+    ToggleMember(Source),
+    EditMember(Source, Entry),
+    /// Pins the comparison's decision under a name, which gets a number if it is among the others.
+    Pin(String, Vec<String>),
+    Unpin(String),
+    /// The browser would not store a pin.
+    PinRefused,
+    Restore(Box<Saved>),
+    /// Has the worker make a file of this name.
+    Export(String, Export),
+    /// Keeps a part of the image on screen, or with `None` all of it.
+    Crop(Option<Crop>),
+    Play(VideoSource),
+    /// What was to play gave no frame.
+    Unplay,
+    Learn(Learn),
+    Offline(Offline),
+    /// Reloads into the version that is waiting.
+    Update,
+    Undo,
+    Redo,
+    /// What the browser had kept when the page opened.
+    Earlier(Vec<Earlier>),
+    /// How many images the browser keeps now.
+    Kept(usize),
+    /// The browser would not store this visit, or one of its files.
+    StorageRefused,
+    /// An earlier visit, by its place.
+    BringBack(usize),
+    /// Clears what the browser keeps.
+    Forget,
+    /// A file or a folder is being read; `Read` or `Load` follows.
+    Reading,
+    Read(Option<Notice>),
+    /// A file's kind, name and bytes.
+    Load(FileKind, String, Result<Vec<u8>, String>),
+    /// The stage's size in CSS pixels, and the drawn pixels for each.
+    StageSize([f64; 2], f64),
+    /// The same for the diagram's side.
+    PlotSize(f64, f64),
+    /// The pointer was lifted, so the next drag is another one.
+    Release,
+    /// Whether files are being dragged over the page.
+    Hover(bool),
+    Notify(Notice),
+    Dismiss(usize),
+    DismissAll,
+    Cancel,
+    /// Takes up a comparison that was cancelled.
+    Resume,
+    Worker(Signal),
+}
+
+pub enum Learn {
+    /// Sets the playground up for a step.
+    Go(Place),
+    /// Does the step's task.
+    ShowMe,
+    Predict(usize),
+    /// Forgets the lesson's predictions, and returns to its first step.
+    Reset,
+    Leave,
+    /// Starts the experiment for a new subject, from a random seed.
+    Begin(u64),
+    Judge(Verdict),
+    /// Takes back the last answer.
+    Unjudge,
+    /// Drops the running subject, or without one every answer.
+    Discard,
+}
+
+/// What a worker does.
+pub enum Signal {
+    Started { same_build: bool },
+    Replied(Reply),
+    Died,
+}
+
+/// The kinds of file that are not images.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FileKind {
+    Panel,
+    Measurements,
+    Weights,
+    /// The passive OLED's 1D or 2D tables.
+    Characterisation,
+    /// Any of those three: a dropped spreadsheet.
+    Either,
+    Scenario,
+    /// A student's, in the class experiment.
+    Answers,
+    /// A panel, a scenario or answers.
+    Json,
+}
+
+impl Action {
+    /// Whether it only brings a result or news. Nobody did anything.
+    pub fn is_report(&self) -> bool {
+        matches!(
+            self,
+            Self::Worker(_)
+                | Self::Kept(_)
+                | Self::Offline(_)
+                | Self::Earlier(_)
+                | Self::StorageRefused
+                | Self::PinRefused
+                | Self::Release
+        )
+    }
+
+    /// Whether someone wants a result again, after they cancelled one.
+    pub(crate) fn asks_anew(&self) -> bool {
+        !self.is_report()
+            && !matches!(
+                self,
+                Self::Hover(_)
+                    | Self::Notify(_)
+                    | Self::Dismiss(_)
+                    | Self::DismissAll
+                    | Self::ShowEditor(_)
+            )
+    }
+
+    /// Whether Undo takes it back.
+    pub(crate) fn is_edit(&self) -> bool {
+        matches!(
+            self,
+            Self::Follow(..)
+                | Self::Set(..)
+                | Self::Change(_)
+                | Self::Inspect(..)
+                | Self::EditNumber(..)
+                | Self::EditPanel(..)
+                | Self::EditWeights(_)
+                | Self::UseTables(_)
+                | Self::EditMember(..)
+                | Self::Restore(_)
+                | Self::Load(..)
+                | Self::Crop(_)
+                | Self::BringBack(_)
+                | Self::Cancel
+                | Self::Learn(Learn::Go(_) | Learn::ShowMe | Learn::Reset)
+        )
+    }
+
+    /// What it drags, if it is one step of a drag.
+    pub(crate) fn dragged(&self) -> Option<&'static Setting> {
+        match self {
+            Self::Set(setting, _, Motion::Glide) => Some(setting),
+            Self::EditPanel(_, Motion::Glide) => Some(&PANEL),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn motion(&self) -> Motion {
+        match self {
+            Self::Follow(fragment, _) if !fragment.is_empty() => Motion::Followed,
+            Self::Set(.., motion) | Self::Look(_, motion) | Self::EditPanel(_, motion) => *motion,
+            Self::Follow(..) | Self::Worker(_) => Motion::Settle,
+            _ => Motion::Step,
+        }
+    }
+}

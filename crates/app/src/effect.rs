@@ -1,0 +1,32 @@
+//! What the browser has to do after an action.
+
+use std::rc::Rc;
+
+use subpixel_jobs::{Order, Ticket};
+use subpixel_scenario::Saved;
+
+use crate::address::AddressChange;
+use crate::source::{OwnFile, Source};
+
+#[derive(Clone, Debug)]
+pub enum Effect {
+    /// Starts a worker, in place of any that there is.
+    StartWorker,
+    Send(Order),
+    /// Sends an image's file to the job with this ticket.
+    Attach(Ticket, Source),
+    Address(AddressChange),
+    /// Offers a file of this name and content.
+    Save(String, Vec<u8>),
+    /// Reads what earlier visits left, and answers with `Action::Earlier`.
+    ReadVisits,
+    /// Stores this visit's record, and those of its files that are not there yet.
+    StoreVisit(String, Vec<Rc<OwnFile>>),
+    ClearVisits,
+    StorePin(Box<Saved>),
+    /// By its name.
+    DeletePin(String),
+    /// Reloads into the version that is waiting.
+    Update,
+    ScrollToTop,
+}

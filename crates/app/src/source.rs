@@ -1,0 +1,91 @@
+//! Where an image comes from.
+
+use std::any::Any;
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use subpixel_formats::Sample;
+use subpixel_settings::Named;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Source {
+    Sample(Sample),
+    Own(Rc<OwnFile>),
+}
+
+/// The browser's own object for a file. Only the adapters look inside.
+pub type FileHandle = Rc<dyn Any>;
+
+/// A file that someone brought. It is read again when needed, so a long list holds no pixels.
+#[derive(Debug)]
+pub struct OwnFile {
+    /// The same for the same file in any visit.
+    pub id: String,
+    /// With its folders, if it came in one.
+    pub name: String,
+    /// The browser's copy takes the original's place, which may be moved.
+    pub handle: RefCell<FileHandle>,
+}
+
+impl PartialEq for OwnFile {
+    fn eq(&self, other: &Self) -> bool {
+        self.id == other.id
+    }
+}
+
+impl OwnFile {
+    /// From its name, its size in bytes, and when it was last changed, in milliseconds since 1970.
+    pub fn new(name: String, size: f64, modified: f64, handle: FileHandle) -> Self {
+        Self { id: format!("{modified}:{size}:{name}"), name, handle: handle.into() }
+    }
+}
+
+impl Source {
+    /// Two files that came together are two images, however alike.
+    pub fn of_files(files: impl IntoIterator<Item = OwnFile>) -> Vec<Self> {
+        let mut ids: Vec<String> = Vec::new();
+        let own = |mut file: OwnFile| {
+            while ids.contains(&file.id) {
+                file.id.push('~');
+            }
+            ids.push(file.id.clone());
+            Self::Own(file.into())
+        };
+        files.into_iter().map(own).collect()
+    }
+
+    pub fn name(&self) -> String {
+        match self {
+            Self::Sample(sample) => sample.choice().label.into(),
+            Self::Own(own) => own.name.clone(),
+        }
+    }
+
+    pub fn own(&self) -> Option<&Rc<OwnFile>> {
+        match self {
+            Self::Sample(_) => None,
+            Self::Own(own) => Some(own),
+        }
+    }
+}
+
+/// Where moving pictures come from.
+#[derive(Clone, Debug, PartialEq)]
+pub enum VideoSource {
+    File(Rc<OwnFile>),
+    Camera,
+    Window,
+    /// A pan over the bundled photographs.
+    Sample,
+}
+
+impl VideoSource {
+    pub fn name(&self) -> String {
+        match self {
+            Self::File(file) => format!("“{}”", file.name),
+            Self::Camera => "the camera".into(),
+            Self::Window => "a shared window".into(),
+            Self::Sample => "the sample".into(),
+        }
+    }
+}

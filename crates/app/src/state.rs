@@ -1,0 +1,176 @@
+//! All that the page knows. `update` changes it, and components only read it.
+
+use std::fmt::Write;
+use std::rc::Rc;
+
+use subpixel_formats::Sample;
+use subpixel_jobs::{AnyJob, Request};
+use subpixel_scenario::{Fields, Saved, Scenario};
+use subpixel_settings::{Named, Setting};
+
+use crate::address::Address;
+use crate::answers::Answers;
+use crate::effect::Effect;
+use crate::history::History;
+use crate::images::Images;
+use crate::learning::Learning;
+use crate::notice::Notice;
+use crate::queue::{Queue, WorkerStatus};
+use crate::set::Set;
+use crate::source::{Source, VideoSource};
+use crate::view::{Detail, Embed, Presentation, Show, Tab, View};
+use crate::visits::{Earlier, Keeping};
+
+#[derive(Clone, Default)]
+#[expect(clippy::struct_excessive_bools, reason = "each is independent of the others")]
+pub struct State {
+    pub scenario: Scenario,
+    pub view: View,
+    pub images: Images,
+    pub set: Set,
+    pub history: History,
+    pub learning: Learning,
+    /// On the Video tab, with a number that is new for each start.
+    pub playing: Option<(u32, VideoSource)>,
+    pub offline: Offline,
+    /// Newest first.
+    pub earlier: Rc<Vec<Earlier>>,
+    /// How many images the browser keeps.
+    pub kept: usize,
+    pub pins: Rc<[Saved]>,
+    /// Whether the comparison was cancelled.
+    pub paused: bool,
+    /// The name of the file that the worker is making, and its request.
+    pub(crate) export: Option<(String, Request)>,
+    /// The key and value of an x or y that was refused on its own.
+    pub half_colour: Option<(String, f64)>,
+    pub screen: Screen,
+    pub notices: Vec<Notice>,
+    /// What the worker is doing, and the share that is done.
+    pub progress: Option<(String, f64)>,
+    pub editing_panel: bool,
+    pub hovering: bool,
+    pub answers: Answers,
+    /// The requests of the tab on show.
+    pub(crate) tab_jobs: Option<fn(&Self) -> Vec<Request>>,
+    pub(crate) queue: Queue,
+    pub(crate) address: Address,
+    /// `None` until something may be stored.
+    pub(crate) keeping: Option<Keeping>,
+    /// The link that the page began on, if it was opened without one.
+    pub(crate) default_link: Option<String>,
+    /// The setting that the last action dragged.
+    pub(crate) dragged: Option<&'static Setting>,
+    /// The last scenario that had all its answers; Cancel returns to it.
+    pub(crate) settled: Option<Scenario>,
+    pub(crate) files_being_read: usize,
+    /// Whether an image was chosen since the last search for images began.
+    pub(crate) chose_since_search: bool,
+    /// Those of the action that is being applied.
+    pub(crate) effects: Vec<Effect>,
+}
+
+/// Whether the browser has a copy of the site.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Offline {
+    #[default]
+    Unknown,
+    Ready,
+    /// A newer version is ready too.
+    Outdated,
+    /// The same, and it has been offered.
+    Postponed,
+}
+
+/// Sizes in CSS pixels, once they are measured.
+#[derive(Clone, Copy, Default)]
+pub struct Screen {
+    pub stage: Option<[f64; 2]>,
+    pub plot: Option<f64>,
+    /// Drawn pixels for each CSS pixel.
+    pub ratio: f64,
+}
+
+impl State {
+    pub fn link(&self) -> String {
+        let link = self.link_with(&self.view);
+        let Some(place) = self.learning.place else { return link };
+        // A step alone would stand for its set-up, so the defaults have to say something.
+        let is_bare = Fields::read(&link).has_only(&Presentation::KEYS);
+        format!("{link}{}&{}", if is_bare { "&tab=rgbw" } else { "" }, place.keys())
+    }
+
+    /// The link of another view of the same work, outside any lesson.
+    pub fn link_with(&self, view: &View) -> String {
+        let mut link = self.scenario.to_link();
+        if let Some(sample) = self.images.linked_sample() {
+            write!(link, "&sample={}", sample.choice().id).ok();
+        }
+        if let Some(crop) = self.images.chosen().and_then(|chosen| self.images.crop(chosen)) {
+            write!(link, "&crop={crop}").ok();
+        }
+        view.write_to(&mut link);
+        self.set.write_to(&mut link);
+        link
+    }
+
+    /// Whether everything shown belongs to the inputs. A picture may still be sharpening.
+    pub fn is_ready(&self) -> bool {
+        let shows = |part| {
+            self.view.tab == Tab::Rgbw && [Embed::Off, part].contains(&self.view.presentation.embed)
+        };
+        let measured = (!shows(Embed::Picture) || self.screen.stage.is_some())
+            && (!shows(Embed::Diagram) || self.screen.plot.is_some());
+        self.queue.status == WorkerStatus::Gone
+            || self.answers.are_complete() && measured && self.files_being_read == 0
+    }
+
+    pub fn can_cancel(&self) -> bool {
+        let other_settings = self.settled.as_ref().is_some_and(|it| *it != self.scenario);
+        let long = self.view.tab == Tab::Compare || self.export.is_some();
+        long || other_settings || self.images.opening().is_some() && self.images.shown().is_some()
+    }
+
+    /// A job on the image on screen, under the present settings.
+    pub fn request(&self, job: impl Into<AnyJob>) -> Request {
+        self.request_under(self.scenario.clone(), job)
+    }
+
+    /// The same under others. Name only the settings that a job reads, and it outlasts changes to the rest.
+    pub fn request_under(&self, scenario: Scenario, job: impl Into<AnyJob>) -> Request {
+        Request { job: job.into(), image: self.images.shown().map(|shown| shown.id), scenario }
+    }
+
+    /// The chosen pixel, within the image. At first it is off centre, clear of the divider.
+    pub fn pixel(&self) -> Option<[u32; 2]> {
+        /// By an eye, where white's share varies from pixel to pixel.
+        const ON_ASTRONAUT: [u32; 2] = [202, 106];
+        let shown = self.images.shown()?;
+        let size = shown.info.size;
+        let astronaut = shown.source == Source::Sample(Sample::Astronaut);
+        let pixel = self.view.pixel.unwrap_or(if astronaut {
+            ON_ASTRONAUT
+        } else {
+            size.map(|it| it * 3 / 7)
+        });
+        Some([0, 1].map(|axis| pixel[axis].min(size[axis] - 1)))
+    }
+
+    /// The view, unless the converter lacks it.
+    pub fn show(&self) -> Show {
+        Some(self.view.show).filter(|&it| self.offers_show(it)).unwrap_or_default()
+    }
+
+    /// The closer look, unless the converter lacks it.
+    pub fn detail(&self) -> Detail {
+        Some(self.view.detail).filter(|&it| self.offers_detail(it)).unwrap_or_default()
+    }
+
+    pub fn offers_show(&self, show: Show) -> bool {
+        show != Show::Groups || self.scenario.shape().is_some()
+    }
+
+    pub fn offers_detail(&self, detail: Detail) -> bool {
+        !matches!(detail, Detail::Weights | Detail::Circuit) || self.scenario.shape().is_some()
+    }
+}

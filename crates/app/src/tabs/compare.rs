@@ -1,0 +1,28 @@
+//! The Compare tab's job, and its answer.
+
+use subpixel_jobs::compare::Comparison;
+use subpixel_jobs::{Compare, ImageSet, Request};
+
+use crate::state::State;
+
+pub fn jobs(state: &State) -> Vec<Request> {
+    let images = state.set.digested().filter(|_| !state.paused && state.set.has_screen_time());
+    let request = |images| Request {
+        scenario: state.scenario.clone(),
+        ..Request::of(Compare(ImageSet { images, pins: state.pins.to_vec() }))
+    };
+    images.map(request).into_iter().collect()
+}
+
+impl State {
+    /// As much of the comparison as belongs to the inputs.
+    pub fn comparison(&self) -> Option<&Comparison> {
+        self.answers.so_far::<Compare>()
+    }
+
+    /// The last whole comparison, if its inputs were others.
+    pub fn earlier_comparison(&self) -> Option<&Comparison> {
+        let (_, comparison) = self.answers.latest::<Compare>()?;
+        self.answers.current::<Compare>().is_none().then_some(comparison)
+    }
+}

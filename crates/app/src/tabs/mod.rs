@@ -1,0 +1,6 @@
+//! For each tab, the jobs that it needs and the answers as it reads them.
+
+pub mod compare;
+pub mod passive;
+pub mod rgbw;
+pub mod wall;

@@ -1,0 +1,191 @@
+//! The RGBW tab's jobs, and their answers.
+
+use std::rc::Rc;
+use subpixel_rgbw::steps::Step;
+
+use subpixel_color::quantize::round_u32;
+use subpixel_jobs::{
+    AnyJob, AnyOutput, Cloud, ComputeFigures, ConvertColours, Estimate, Layer, OledOverview, Paint,
+    PaintDiagramFill, PaintLoupe, PaintPicture, Picture, PlotColours, ProbeColour, Raster, Request,
+    Selection, SharpenPicture, Swatch, SweepResolutions, Target, Viewport,
+};
+use subpixel_rgbw::layout::Mode;
+use subpixel_rgbw::{Figures, checker};
+use subpixel_scenario::Scenario;
+use subpixel_scenario::settings::CONVERTER;
+use subpixel_scenario::settings::passive::SCHEME;
+use subpixel_settings::{Change, Switch};
+
+use crate::camera::{Camera, SUBPIXEL_ZOOM};
+use crate::state::State;
+use crate::view::{Brightness, Overlay, Show};
+
+/// The diagram's fill is smooth, so a small raster will do.
+const FILL_SIDE: u32 = 160;
+
+/// What is on screen comes first. Those of the closer look are not among them.
+pub fn jobs(state: &State) -> Vec<Request> {
+    let fill = Request::of(PaintDiagramFill(state.view.plot, FILL_SIDE));
+    let oled = state.oled_request(&[&SCHEME], OledOverview(state.scenario.scheme().or_sqc()));
+    let picture = state.picture();
+    let (estimate, figures) =
+        (state.request(Estimate(picture.clone())), state.request(ComputeFigures));
+    // The exact answers wait while a drag leaves no time for them.
+    if state.dragged.is_some() && !state.answers.has(&estimate) && !state.answers.has(&figures) {
+        return vec![estimate, fill, oled];
+    }
+    let preview = picture.clone().map(|it| state.request(PaintPicture(it)));
+    let is_rough =
+        |request| state.answers.cached::<PaintPicture>(request).is_some_and(|it| !it.is_sharp);
+    let rough = picture.filter(|_| preview.as_ref().is_some_and(is_rough));
+    let sweep = || state.request_under(state.scenario.at_any_resolution(), SweepResolutions);
+    let requests = [
+        preview,
+        state.loupe().map(|it| state.request(PaintLoupe(it))),
+        state.target().map(|it| state.request(ProbeColour(it))),
+        Some(figures),
+        state.versus().map(|it| state.request_under(it, ComputeFigures)),
+        Some(fill),
+        state.cloud().map(|it| state.request(PlotColours(it))),
+        Some(oled),
+        state.view.has(Overlay::Checker).then(|| state.checker_request()),
+        state.scenario.shape().map(|_| sweep()),
+        rough.map(|it| state.request(SharpenPicture(Picture { thorough: true, ..it }))),
+    ];
+    requests.into_iter().flatten().collect()
+}
+
+impl State {
+    pub fn figures(&self) -> Option<&Figures> {
+        self.figures_under(self.scenario.clone())
+    }
+
+    pub fn figures_under(&self, scenario: Scenario) -> Option<&Figures> {
+        self.answers.to::<ComputeFigures>(&self.request_under(scenario, ComputeFigures))
+    }
+
+    /// While a slider moves and the figures are not there: an estimate of them, and the slider's
+    /// value that it is for. That may be a step behind, but every other setting is the present one.
+    pub fn estimate(&self) -> Option<(&Figures, Change)> {
+        let setting = self.dragged.filter(|_| self.figures().is_none())?;
+        let (request, figures) = self.answers.newest_first().find_map(|(request, output)| {
+            let AnyOutput::Estimate(estimate) = output else { return None };
+            Some((request, &estimate.0))
+        })?;
+        let at = Change { setting, value: Some(request.scenario.value(setting)) };
+        let is_own = |(scenario, _): (Scenario, _)| scenario == request.scenario;
+        let same_image = self.images.shown().map(|shown| shown.id) == request.image;
+        (same_image && self.scenario.adjusted(at).is_ok_and(is_own)).then_some((figures, at))
+    }
+
+    /// The best picture that there is, which may be of earlier inputs, and whether it is of the image on screen.
+    pub fn painted(&self) -> Option<(&Picture, &[Rc<Raster>], bool)> {
+        let shown = self.images.shown().map(|shown| shown.id);
+        let pictures = self.answers.newest_first().filter_map(|(request, output)| {
+            let (picture, rasters) = match (&request.job, output) {
+                (AnyJob::SharpenPicture(job), AnyOutput::SharpenPicture(it))
+                    if self.answers.is_wanted(request) =>
+                {
+                    (&job.0, &it.rasters)
+                }
+                (AnyJob::PaintPicture(job), AnyOutput::PaintPicture(it)) => (&job.0, &it.rasters),
+                (AnyJob::Estimate(job), AnyOutput::Estimate(it)) => (job.0.as_ref()?, &it.1),
+                _ => return None,
+            };
+            Some((self.answers.is_wanted(request), (picture, &rasters[..], request.image == shown)))
+        });
+        pictures
+            .reduce(|newer, older| if older.0 && !newer.0 { older } else { newer })
+            .map(|it| it.1)
+    }
+
+    /// The scenario left of the divider, if that shows another converter.
+    pub fn versus(&self) -> Option<Scenario> {
+        let converter = self.view.versus.filter(|_| self.show() == Show::Compare)?;
+        Some(self.scenario.with(&[CONVERTER.to(converter)]))
+    }
+
+    /// The colour that is explained.
+    pub fn target(&self) -> Option<Target> {
+        self.view.colour.map(Target::Colour).or(self.pixel().map(Target::Pixel))
+    }
+
+    pub fn probe(&self) -> Option<(&Swatch, &[Step])> {
+        self.answers.current::<ProbeColour>().map(|(swatch, steps)| (swatch, &steps[..]))
+    }
+
+    pub fn checker_request(&self) -> Request {
+        self.request(ConvertColours(checker::patches().iter().map(|patch| patch.codes).collect()))
+    }
+
+    /// The ColorChecker's patches.
+    pub fn checker(&self) -> Option<&Vec<Swatch>> {
+        self.answers.to::<ConvertColours>(&self.checker_request())
+    }
+
+    /// Whether the main picture shows virtual pixels.
+    pub fn shows_subpixels(&self) -> bool {
+        self.show() == Show::Subpixels
+            || self.show() == Show::Compare
+                && self.view.zoom.is_some_and(|zoom| zoom >= SUBPIXEL_ZOOM)
+    }
+
+    fn picture(&self) -> Option<Picture> {
+        let view = &self.view;
+        let layers = match self.show() {
+            Show::Compare => {
+                let (off, on) = if self.shows_subpixels() {
+                    [Mode::WhiteOff, Mode::WhiteOn]
+                        .map(|mode| Paint::Subpixels(view.layout, mode))
+                        .into()
+                } else {
+                    let as_driven = view.brightness == Brightness::Driven;
+                    (
+                        Paint::Source,
+                        Paint::Appearance { as_driven, mark_clipped: view.clipped == Switch::On },
+                    )
+                };
+                let rival = view.versus.map(|it| Layer { converter: Some(it), paint: on });
+                vec![rival.unwrap_or(off.into()), on.into()]
+            }
+            Show::Subpixels => vec![Paint::Subpixels(view.layout, view.mode).into()],
+            Show::Planes => (0..4).map(|emitter| Paint::Plane(emitter).into()).collect(),
+            Show::Error => vec![Paint::Error.into()],
+            Show::Saving => vec![Paint::Saving.into()],
+            Show::Groups => vec![Paint::Groups.into()],
+        };
+        let highlight = match view.select {
+            Some(Selection::Colours(plane, bounds)) => Some((plane, bounds, view.dots())),
+            _ => None,
+        };
+        Some(Picture { layers, viewport: Camera::of(self)?.viewport(), highlight, thorough: false })
+    }
+
+    /// How many image pixels the loupe shows across; `None` if it is hidden.
+    pub fn loupe_pixels(&self) -> Option<f64> {
+        let [width, height] = self.screen.stage?;
+        let odd = 2.0 * (0.2 * width.min(height) / SUBPIXEL_ZOOM - 0.5).floor() + 1.0;
+        (self.offers_loupe() && self.view.loupe == Switch::On).then(|| odd.clamp(5.0, 15.0))
+    }
+
+    pub fn offers_loupe(&self) -> bool {
+        self.show() == Show::Compare && !self.shows_subpixels()
+    }
+
+    fn loupe(&self) -> Option<Picture> {
+        let scale = (SUBPIXEL_ZOOM * self.screen.ratio).round();
+        let size = [round_u32(scale * self.loupe_pixels()?); 2];
+        let viewport = Viewport::centred(size, scale, self.pixel()?.map(|it| f64::from(it) + 0.5));
+        let layers = vec![Paint::Subpixels(self.view.layout, Mode::WhiteOn).into()];
+        Some(Picture { layers, viewport, highlight: None, thorough: true })
+    }
+
+    fn cloud(&self) -> Option<Cloud> {
+        let region = match self.view.select {
+            Some(Selection::Region(bounds)) => Some(bounds),
+            _ => None,
+        };
+        let side = round_u32(self.screen.plot? * self.screen.ratio).clamp(1, 1200);
+        Some(Cloud { window: self.view.plot, side, dots: self.view.dots(), region })
+    }
+}

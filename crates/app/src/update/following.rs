@@ -1,0 +1,40 @@
+//! How a link is opened.
+
+use subpixel_scenario::Scenario;
+
+use crate::address::ImageNumber;
+use crate::notice::{Notice, Topic};
+use crate::source::Source;
+use crate::state::State;
+use crate::view::{View, take_choice};
+
+/// What the page opens on without a link: with tuned weights, the CIL control visibly matters.
+const FIRST_LINK: &str = "v=1&weights=tuned";
+
+impl State {
+    /// An entry of this visit's history also knows its `image`, even if that is someone's own.
+    pub(super) fn follow(&mut self, fragment: &str, image: Option<ImageNumber>) {
+        let mut fields = self.take_place(if fragment.is_empty() { FIRST_LINK } else { fragment });
+        self.adopt((Scenario::take_from(&mut fields), Vec::new()));
+        self.view = View::take_from(&mut fields);
+        self.set.follow(&mut fields);
+        let sample = take_choice(&mut fields, "sample").map(Source::Sample);
+        let named = image.and_then(|number| self.address.image(number)).cloned().or(sample);
+        self.take_crops_from_set();
+        let (source, crop) = (
+            named.clone().unwrap_or_else(|| self.images.implied()),
+            fields.take("crop", str::parse),
+        );
+        // Otherwise a crop was made on someone's own image, and there is no telling which.
+        if named.is_some() || source.own().is_none() {
+            self.images.set_crop(&source, crop.filter(|_| named.is_some()));
+        }
+        self.choose(source, true);
+        let problems = fields.problems().join("; ");
+        if !problems.is_empty() {
+            let text =
+                format!("Part of the link was not understood, so defaults are used: {problems}.");
+            self.notify(Notice::error(Topic::Link, text));
+        }
+    }
+}

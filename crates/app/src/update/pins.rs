@@ -1,0 +1,39 @@
+//! Scenarios that are pinned beside a comparison.
+
+use subpixel_scenario::Saved;
+use subpixel_scenario::settings::compare::{Subject, USE};
+use subpixel_settings::Named;
+
+use crate::effect::Effect;
+use crate::notice::{Notice, Topic};
+use crate::state::State;
+
+impl State {
+    /// Pins the converter that the comparison decided on. Other tabs may have `taken` more names.
+    pub(super) fn pin(&mut self, name: &str, taken: &[String]) {
+        let Some(decision) = self.comparison().and_then(|it| it.decision.as_ref()) else { return };
+        let scenario =
+            decision.settings.applied_to(&self.scenario).with(&[USE.to(Subject::Chosen)]);
+        let (device, converter) = (scenario.device().choice().label, scenario.converter().name);
+        let stem = if name.is_empty() { format!("{device}, {converter}") } else { name.into() };
+        let (mut name, mut number) = (stem.clone(), 1);
+        while taken.contains(&name) || self.pins.iter().any(|pin| pin.name == name) {
+            number += 1;
+            name = format!("{stem} {number}");
+        }
+        let pin = Saved { name, scenario, images: self.set.entries() };
+        self.effects.push(Effect::StorePin(pin.clone().into()));
+        self.pins = self.pins.iter().cloned().chain([pin]).collect();
+    }
+
+    pub(super) fn unpin(&mut self, name: String) {
+        self.pins = self.pins.iter().filter(|pin| pin.name != name).cloned().collect();
+        self.effects.push(Effect::DeletePin(name));
+    }
+
+    pub(super) fn pin_refused(&mut self) {
+        let text = "The browser's storage is full or switched off, so this pin lasts only until you \
+                    leave. Save it as a file to keep it.";
+        self.notify(Notice::error(Topic::Settings, text.into()));
+    }
+}

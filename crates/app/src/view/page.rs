@@ -1,0 +1,192 @@
+//! The whole view, and the RGBW tab's part of it.
+
+use std::collections::BTreeSet;
+use std::ops::RangeInclusive;
+
+use subpixel_color::Codes;
+use subpixel_jobs::{Bounds, Dots, Plane, Quantity, Selection, Window};
+use subpixel_rgbw::converters::Converter;
+use subpixel_rgbw::layout::{Layout, Mode};
+use subpixel_settings::{Switch, choices};
+
+use super::learn::LearnView;
+use super::passive::{PassiveView, Section};
+use super::presentation::Presentation;
+use super::tab::Tab;
+use super::wall::WallView;
+
+/// In CSS pixels for each image pixel.
+pub const MAX_ZOOM: f64 = 96.0;
+
+/// As far as the circuit can be stepped.
+pub const MAX_CLOCK: u8 = 99;
+
+/// The narrowest and widest side of a diagram, in its coordinates.
+pub const PLOT_SPANS: RangeInclusive<f64> = 0.005..=1.0;
+
+choices! {
+    /// What the main picture shows.
+    Show {
+        Compare = "before-after", "Before and after";
+        Subpixels = "subpixels", "Sub-pixels";
+        Planes = "planes", "R G B W planes";
+        Error = "error", "Colour error";
+        Saving = "saving", "Power saved";
+        Groups = "groups", "CIL groups";
+    }
+}
+
+choices! {
+    /// Whether a converter's luminance gain is taken out of its picture.
+    Brightness {
+        Equal = "equal", "Equal brightness";
+        Driven = "driven", "As driven";
+    }
+}
+
+choices! {
+    /// The closer looks.
+    Detail {
+        Figures = "figures", "Figures and method";
+        Arithmetic = "arithmetic", "Arithmetic";
+        Histograms = "histograms", "Histograms";
+        Ramp = "ramp", "Ramp";
+        Weights = "weights", "Weight table";
+        Circuit = "circuit", "Circuit";
+        Checker = "colorchecker", "ColorChecker";
+    }
+}
+
+choices! {
+    /// What a diagram can show beside the locus, the panel and its whites.
+    Overlay {
+        Image = "image", "Colours in the image";
+        Displayed = "displayed", "Colours as displayed";
+        Arrows = "arrows", "Shifts, white off to on";
+        Tolerance = "tolerance", "Tolerance circles";
+        MacAdam = "macadam", "MacAdam ellipses, ×10";
+        Planckian = "planckian", "Planckian locus";
+        Srgb = "srgb", "sRGB";
+        P3 = "p3", "Display P3";
+        Checker = "colorchecker", "ColorChecker, modelled";
+        Measured = "measured", "ColorChecker, measured (Can, Table 6.3)";
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct View {
+    pub tab: Tab,
+    pub show: Show,
+    /// CSS pixels for each image pixel; `None` fits the image.
+    pub zoom: Option<f64>,
+    /// The image point in the middle; `None` for the chosen pixel.
+    pub at: Option<[f64; 2]>,
+    pub pixel: Option<[u32; 2]>,
+    /// Explained in place of the chosen pixel.
+    pub colour: Option<Codes>,
+    /// Left of the divider, in place of the reference.
+    pub versus: Option<&'static Converter>,
+    pub brightness: Brightness,
+    pub clipped: Switch,
+    pub layout: Layout,
+    pub mode: Mode,
+    pub loupe: Switch,
+    pub plot: Window,
+    pub layers: BTreeSet<Overlay>,
+    pub select: Option<Selection>,
+    pub detail: Detail,
+    pub ramp: [Codes; 2],
+    /// The divider's share of the picture's width.
+    pub divider: f64,
+    /// Whether the diagram has more of the page.
+    pub enlarge: Switch,
+    pub passive: PassiveView,
+    pub wall: WallView,
+    /// How many rising edges the circuit has had since its reset.
+    pub clock: u8,
+    pub learn: LearnView,
+    pub presentation: Presentation,
+}
+
+impl Default for View {
+    fn default() -> Self {
+        Self {
+            tab: Tab::default(),
+            divider: 0.5,
+            enlarge: Switch::Off,
+            passive: PassiveView::default(),
+            wall: WallView::default(),
+            clock: subpixel_rgbw::hardware::LATENCY,
+            learn: LearnView::default(),
+            presentation: Presentation::default(),
+            show: Show::default(),
+            zoom: None,
+            at: None,
+            pixel: None,
+            colour: None,
+            versus: None,
+            brightness: Brightness::default(),
+            clipped: Switch::Off,
+            layout: Layout::default(),
+            mode: Mode::default(),
+            loupe: Switch::On,
+            plot: Window::whole(Plane::Uv),
+            layers: [Overlay::Image, Overlay::Displayed].into(),
+            select: None,
+            detail: Detail::default(),
+            ramp: [Codes([40, 20, 10]), Codes([255, 224, 196])],
+        }
+    }
+}
+
+impl View {
+    pub fn has(&self, overlay: Overlay) -> bool {
+        self.layers.contains(&overlay)
+    }
+
+    pub fn toggle(&mut self, overlay: Overlay) {
+        if !self.layers.remove(&overlay) {
+            self.layers.insert(overlay);
+        }
+    }
+
+    pub fn dots(&self) -> Dots {
+        Dots { image: self.has(Overlay::Image), displayed: self.has(Overlay::Displayed) }
+    }
+
+    /// A quantity by its name, on what this view has chosen.
+    pub fn quantity(&self, name: &str) -> Quantity {
+        Quantity {
+            name: name.into(),
+            colour: self.colour,
+            plane: self.plot.plane,
+            lamps: self.learn.lamps,
+            oled_pixel: self.passive.pixel,
+        }
+    }
+
+    /// Whether it has chosen one of its tab's closer looks.
+    pub fn names_closer_look(&self) -> bool {
+        self.tab == Tab::Rgbw && self.detail != Detail::default()
+            || self.tab == Tab::Passive && self.passive.section != Section::default()
+    }
+
+    /// Drops what pointed into another image.
+    pub fn forget_image(&mut self) {
+        (self.zoom, self.at, self.pixel, self.select) = (None, None, None, None);
+    }
+
+    /// Every colour between the ramp's ends: the channel that changes most moves one code a step.
+    pub fn ramp_colours(&self) -> Vec<Codes> {
+        let [from, to] = self.ramp.map(|codes| codes.0.map(u32::from));
+        let steps = (0..3).map(|c| from[c].abs_diff(to[c])).max().unwrap_or(0).max(1);
+        let code =
+            |step: u32, c: usize| (from[c] * (steps - step) + to[c] * step + steps / 2) / steps;
+        (0..=steps).map(|step| Codes([0, 1, 2].map(|c| code(step, c).to_le_bytes()[0]))).collect()
+    }
+}
+
+/// The rectangle with these opposite corners.
+pub fn bounds(a: [f64; 2], b: [f64; 2]) -> Bounds {
+    [[a[0].min(b[0]), a[1].min(b[1])], [a[0].max(b[0]), a[1].max(b[1])]]
+}

@@ -1,0 +1,15 @@
+//! The tabs, in the order of the header.
+
+use subpixel_settings::choices;
+
+choices! {
+    /// The pages.
+    Tab {
+        Rgbw = "rgbw", "RGBW";
+        Passive = "passive", "Passive OLED";
+        Wall = "wall", "LED wall";
+        Video = "video", "Video";
+        Compare = "compare", "Compare";
+        Learn = "learn", "Learn";
+    }
+}

@@ -1,0 +1,76 @@
+//! The jobs that a page waits for. The most urgent runs, a chunk at a time.
+
+use std::cell::Cell;
+use std::pin::Pin;
+use std::rc::Rc;
+use std::task::Poll;
+
+use subpixel_jobs::{AnyOutput, JobError, Order, Reply, Request, Ticket};
+
+use super::answer::answer;
+use super::attachment::Attachment;
+use super::kept::Kept;
+use crate::pace::{Pace, advance};
+
+/// The engine's side of the conversation with one page.
+#[derive(Default)]
+pub struct Session {
+    kept: Rc<Kept>,
+    queue: Vec<Queued>,
+}
+
+struct Queued {
+    ticket: Ticket,
+    pace: Rc<Pace>,
+    awaits_attachment: bool,
+    attachment: Rc<Cell<Attachment>>,
+    work: Pin<Box<dyn Future<Output = Result<AnyOutput, JobError>>>>,
+}
+
+impl Session {
+    /// Takes an order. No work is done yet, and the attachment is read only if a job waits for it.
+    pub fn order(&mut self, order: Order, attachment: impl FnOnce() -> Attachment) {
+        match order {
+            Order::Attach(ticket) => {
+                if let Some(queued) = self.queue.iter_mut().find(|it| it.ticket == ticket) {
+                    queued.attachment.set(attachment());
+                    queued.awaits_attachment = false;
+                }
+            }
+            Order::Queue { added, tickets } => {
+                let mut known = std::mem::take(&mut self.queue);
+                known.extend(added.unpack().map(|(ticket, request)| self.queued(ticket, request)));
+                let take = |ticket| {
+                    Some(known.swap_remove(known.iter().position(|it| it.ticket == ticket)?))
+                };
+                self.queue = tickets.into_iter().filter_map(take).collect();
+            }
+        }
+    }
+
+    fn queued(&self, ticket: Ticket, request: Request) -> Queued {
+        let (pace, attachment) = (Rc::<Pace>::default(), Rc::<Cell<Attachment>>::default());
+        let (kept, own_pace, file) = (self.kept.clone(), pace.clone(), attachment.clone());
+        let awaits_attachment = request.job.takes_attachment();
+        let work = Box::pin(async move { answer(&kept, request, file.take(), &own_pace).await });
+        Queued { ticket, pace, awaits_attachment, attachment, work }
+    }
+
+    /// Does a chunk of the most urgent job that can run; `None` if there is none.
+    pub fn step(&mut self) -> Option<Reply> {
+        let place = self.queue.iter().position(|it| !it.awaits_attachment)?;
+        let queued = &mut self.queue[place];
+        Some(match advance(queued.work.as_mut()) {
+            Poll::Ready(result) => Reply::Finished(self.queue.remove(place).ticket, result),
+            Poll::Pending => {
+                let (doing, share) = queued.pace.progress();
+                Reply::Progress(queued.ticket, doing.to_owned(), share)
+            }
+        })
+    }
+
+    /// What a job has found since this was last asked.
+    pub fn interim(&self) -> Option<Reply> {
+        self.queue.iter().find_map(|it| Some(Reply::Interim(it.ticket, it.pace.take_interim()?)))
+    }
+}

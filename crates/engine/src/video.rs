@@ -1,0 +1,95 @@
+//! Frames in turn, through the converter and through SQC.
+
+use subpixel_decode::{Animation, Frame};
+use subpixel_formats::intake::Intake;
+use subpixel_jobs::video::AnalysedFrame;
+use subpixel_jobs::{JobError, Paint, Picture, Viewport};
+use subpixel_scenario::Scenario;
+use subpixel_scenario::settings::video::{MOTION, STILL_AFTER, STILL_ONLY};
+use subpixel_settings::Switch;
+
+use crate::pace::Pace;
+use crate::passive::Refresh;
+use crate::{Engine, Image, picture};
+
+/// What one frame leaves for the next.
+#[derive(Default)]
+pub struct Video {
+    /// Without one, frames come from outside.
+    pub animation: Option<Animation>,
+    /// The last frame that differed from the one kept before it, so that a slow drift counts too.
+    changed: Option<Image>,
+    changed_at: Option<f64>,
+    passive: Option<Refresh>,
+}
+
+impl Video {
+    /// Analyses the animation's frame at a time, or else the one that is `given`.
+    pub async fn next(
+        &mut self,
+        engine: &Engine,
+        given: impl FnOnce() -> Result<Frame, JobError>,
+        seconds: f64,
+        scenario: &Scenario,
+        pace: &Pace,
+    ) -> Result<AnalysedFrame, JobError> {
+        let frame = match &mut self.animation {
+            Some(animation) => {
+                while animation.advance(seconds).map_err(JobError::File)? {
+                    pace.breathe("Reading frames", 0.0).await;
+                }
+                animation.shown(subpixel_jobs::video::analysed_size)
+            }
+            None => given()?,
+        };
+        let intake = Intake { backdrop: scenario.backdrop(), crop: None };
+        let (image, _) =
+            Image::of_frame(frame, &intake).map_err(|error| JobError::File(error.to_string()))?;
+        let moves = self.moves(&image, seconds, scenario.get(&MOTION));
+        let white_is_on = !moves || scenario.get(&STILL_ONLY) == Switch::Off;
+        let figures = engine.figures(&image, scenario, pace).await;
+        let shown = if white_is_on {
+            Paint::Appearance { as_driven: false, mark_clipped: false }
+        } else {
+            Paint::Source
+        };
+        let viewport = Viewport { size: image.size(), scale: 1.0, offset: [0.0; 2] };
+        let what = Picture {
+            layers: vec![Paint::Source.into(), shown.into()],
+            viewport,
+            highlight: None,
+            thorough: true,
+        };
+        let (rasters, _) = picture::paint(engine, &image, scenario, &what, pace).await;
+        let ([conventional, sqc], oled, kept) =
+            Refresh::next(&mut self.passive, &image, scenario, pace).await;
+        let reference = figures.reference_power_mw;
+        // A backlit panel's reference has larger sub-pixels, so white off costs more than that.
+        let white_off = figures.reference_power_split_mw.at_equal_brightness(1.0).total();
+        let shown_mw = figures.power_mw.filter(|_| white_is_on).unwrap_or(white_off);
+        Ok(AnalysedFrame {
+            pictures: [rasters[0].clone(), rasters[1].clone(), oled],
+            power_mw: [[reference, shown_mw], [conventional.power_mw, sqc.power_mw]],
+            white_is_on,
+            within_tolerance_percent: figures
+                .within_tolerance_percent
+                .map(|share| if white_is_on { share } else { 100.0 }),
+            kept,
+            level_error_max: sqc.level_error_max,
+            place: self.animation.as_ref().map(|it| it.place),
+        })
+    }
+
+    /// Whether the picture has changed lately, by a mean of over `threshold` codes.
+    fn moves(&mut self, image: &Image, seconds: f64, threshold: f64) -> bool {
+        let kept = self.changed.get_or_insert_with(|| image.clone());
+        let difference: u32 =
+            kept.rgb().iter().zip(image.rgb()).map(|(a, &b)| u32::from(a.abs_diff(b))).sum();
+        if kept.size() != image.size()
+            || f64::from(difference) > threshold * image.rgb().len() as f64
+        {
+            (*kept, self.changed_at) = (image.clone(), Some(seconds));
+        }
+        self.changed_at.is_some_and(|at| seconds - at < STILL_AFTER)
+    }
+}

@@ -1,0 +1,43 @@
+//! Why a job gave no output.
+
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+
+/// Why a job gave no output. It prints as a clause.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum JobError {
+    /// The attached file gave no image, for the cause that this clause names.
+    File(String),
+    /// The file is good, but the crop lies outside it, as this clause says.
+    Crop(String),
+    /// The request names an image that the engine does not hold.
+    ImageNotOpen,
+    /// No image of the set has a share of screen time.
+    NoScreenTime,
+    /// The job needs CE-RRC, and the converter has this id.
+    NotCeRrc(String),
+    /// No quantity has this name, or it has no value.
+    NoQuantity(String),
+    /// The worker died while it had the job.
+    WorkerStopped,
+}
+
+impl fmt::Display for JobError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::File(cause) | Self::Crop(cause) => f.write_str(cause),
+            Self::ImageNotOpen => f.write_str("the image is not open"),
+            Self::NoScreenTime => {
+                f.write_str("there is no image with a share of screen time above 0")
+            }
+            Self::NotCeRrc(id) => {
+                write!(f, "only ce-rrc has a table and a circuit, and the converter is {id}")
+            }
+            Self::NoQuantity(name) => write!(f, "there is no {name} here"),
+            Self::WorkerStopped => {
+                f.write_str("the engine stopped, perhaps for lack of memory, and was restarted")
+            }
+        }
+    }
+}

@@ -1,0 +1,161 @@
+//! The jobs. Each is a type with its own `Output`, and a line of the list here.
+
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+use subpixel_color::Codes;
+use subpixel_formats::Sample;
+use subpixel_led::wall::Lit;
+use subpixel_pmoled::Scheme;
+use subpixel_pmoled::frame::Cost;
+use subpixel_rgbw::Figures;
+use subpixel_rgbw::cil::WeightTable;
+use subpixel_rgbw::hardware::Vector;
+use subpixel_rgbw::steps::Step;
+
+use crate::compare::Comparison;
+use crate::input::{Cloud, Export, ImageSet, Opening, Picture, Quantity, Target};
+use crate::output::{Histograms, ImageInfo, Painted, Plotted, Swatch, Written};
+use crate::passive::{
+    Bitmap, ByScheme, Colour, Curves, Decay, Lifetime, Overview, Power, Rebuilt, Scope,
+};
+use crate::plot::Plot;
+use crate::raster::Raster;
+use crate::video::AnalysedFrame;
+use crate::view::Window;
+
+/// One thing that the engine can be asked.
+pub trait Job: Into<AnyJob> {
+    /// What comes back.
+    type Output;
+
+    /// The job inside, if it is of this type.
+    fn from_any(job: &AnyJob) -> Option<&Self>;
+
+    /// The output inside, if it is this job's.
+    fn output(output: &AnyOutput) -> Option<&Self::Output>;
+
+    /// Makes the engine's result ready to send.
+    fn answer(&self, output: Self::Output) -> AnyOutput;
+}
+
+/// Declares each job from `Name(fields) -> Output;`, and the two enums that carry any of them.
+macro_rules! jobs {
+    ($($(#[$doc:meta])* $name:ident $(($($field:ty),+))? -> $output:ty;)+) => {
+        $(
+            $(#[$doc])*
+            #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+            pub struct $name $(($(pub $field),+))?;
+
+            impl From<$name> for AnyJob {
+                fn from(job: $name) -> Self {
+                    Self::$name(job)
+                }
+            }
+
+            impl Job for $name {
+                type Output = $output;
+
+                fn from_any(job: &AnyJob) -> Option<&Self> {
+                    if let AnyJob::$name(job) = job { Some(job) } else { None }
+                }
+
+                fn output(output: &AnyOutput) -> Option<&$output> {
+                    if let AnyOutput::$name(output) = output { Some(output) } else { None }
+                }
+
+                fn answer(&self, output: $output) -> AnyOutput {
+                    AnyOutput::$name(output.into())
+                }
+            }
+        )+
+
+        /// A job of any type, as it is sent.
+        #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+        pub enum AnyJob { $($name($name),)+ }
+
+        /// The output of any job, as it is sent.
+        #[derive(Debug, PartialEq, Serialize, Deserialize)]
+        pub enum AnyOutput { $($name(Box<$output>),)+ }
+    };
+}
+
+jobs! {
+    /// Decodes the attached file, or draws a sample.
+    OpenImage(Opening) -> ImageInfo;
+    /// Draws the thumbnails of the samples that have no file.
+    DrawThumbnails -> Vec<(Sample, Rc<Raster>)>;
+    /// Writes a file to save.
+    WriteFile(Export) -> Written;
+    /// Computes a number that a lesson states: its value, and how that prints.
+    Measure(Quantity) -> (f64, String);
+
+    /// Computes the figures on the RGBW panel.
+    ComputeFigures -> Figures;
+    /// Estimates them from a sample of the colours, with a picture at that brightness.
+    Estimate(Option<Picture>) -> (Figures, Vec<Rc<Raster>>);
+    /// Paints the main picture.
+    PaintPicture(Picture) -> Painted;
+    /// Paints it again from every source pixel. Nobody waits for this.
+    SharpenPicture(Picture) -> Painted;
+    /// Paints the loupe.
+    PaintLoupe(Picture) -> Painted;
+    /// Explains one colour, with the converter's arithmetic.
+    ProbeColour(Target) -> (Swatch, Vec<Step>);
+    /// Converts these colours.
+    ConvertColours(Vec<Codes>) -> Vec<Swatch>;
+    /// Paints a diagram's fill, this many pixels a side.
+    PaintDiagramFill(Window, u32) -> Rc<Raster>;
+    /// Plots the image's colours.
+    PlotColours(Cloud) -> Plotted;
+    /// Counts codes and drive levels.
+    CountLevels -> Histograms;
+    /// Gives CE-RRC's table, and each of its slots' share of the image in percent.
+    CountGroups -> (Rc<WeightTable>, Vec<f64>);
+    /// Finds the saving at each CIL resolution.
+    SweepResolutions -> Vec<(u8, Option<f64>)>;
+    /// Gives the circuit its table, and a colour and others of this row to work on.
+    FeedCircuit(Target, u32) -> (Rc<WeightTable>, Vec<Vector>);
+
+    /// The passive OLED's figures, with the bitmaps of this scheme.
+    OledOverview(Scheme) -> Overview;
+    /// What each scheme costs.
+    OledSchemes -> ByScheme<Cost>;
+    /// A pixel, and this many rows around it.
+    OledScope([u16; 2], u16) -> Scope;
+    /// The transfer functions and the tables.
+    OledCurves -> Curves;
+    /// Where the power goes.
+    OledPower -> Power;
+    /// The errors on a faulty display, with the target, the rebuilt picture, and their difference.
+    OledRobustness -> (ByScheme<Rebuilt>, [Rc<Bitmap>; 3]);
+    /// A wrong start voltage, from this pixel on.
+    OledDecay([u16; 2]) -> (Decay, Plot);
+    /// How much longer the display lives.
+    OledLifetime -> (Lifetime, Plot);
+    /// The display in colour, with the levels of its R, G, B and W columns.
+    OledColour -> (Colour, [Rc<Bitmap>; 4]);
+
+    /// Lights the LED wall.
+    LightWall -> Lit;
+    /// Paints the small picture in which the wall's cut is moved.
+    PaintWholeImage(Picture) -> Painted;
+
+    /// Takes the attached GIF or WebP as the source of frames.
+    OpenAnimation -> ();
+    /// Analyses the attached frame or the animation's, at this many seconds from the start.
+    AnalyseFrame(f64) -> AnalysedFrame;
+
+    /// Compares every converter on a set. Digests that are not in it are forgotten.
+    Compare(ImageSet) -> Comparison;
+}
+
+impl AnyJob {
+    /// Whether it waits for an [`Order::Attach`](crate::Order::Attach).
+    pub fn takes_attachment(&self) -> bool {
+        match self {
+            Self::OpenImage(OpenImage(opening)) => opening.drawn.is_none(),
+            _ => matches!(self, Self::OpenAnimation(_) | Self::AnalyseFrame(_)),
+        }
+    }
+}

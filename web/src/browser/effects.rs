@@ -1,0 +1,97 @@
+//! Carries out the state's effects.
+
+use std::rc::Rc;
+
+use subpixel_app::{Action, Effect, Signal, Source};
+use subpixel_jobs::{JobError, Order, Reply, Ticket};
+use wasm_bindgen::JsValue;
+use wasm_bindgen_futures::spawn_local;
+use yew::Callback;
+
+use super::address::Address;
+use super::offline::Installer;
+use super::visits::VisitStore;
+use super::worker::EngineWorker;
+use super::{attachment, download, pins};
+
+pub struct Adapters {
+    send: Callback<Action>,
+    worker: Option<Rc<EngineWorker>>,
+    address: Address,
+    visits: Rc<VisitStore>,
+    pub installer: Installer,
+}
+
+impl Adapters {
+    pub fn new(send: &Callback<Action>) -> Self {
+        Self {
+            send: send.clone(),
+            worker: None,
+            address: Address::watch(send),
+            visits: VisitStore::new(send),
+            installer: Installer::default(),
+        }
+    }
+
+    pub fn carry_out(&mut self, effect: Effect) {
+        match effect {
+            Effect::StartWorker => self.start_worker(),
+            Effect::Send(order) => {
+                if self
+                    .worker
+                    .as_ref()
+                    .is_some_and(|it| it.post(&order, &JsValue::UNDEFINED).is_err())
+                {
+                    self.send.emit(Action::Worker(Signal::Died));
+                }
+            }
+            Effect::Attach(ticket, source) => self.attach(ticket, source),
+            Effect::Address(change) => self.address.change(change),
+            Effect::Save(name, bytes) => download::save(&name, bytes),
+            Effect::ReadVisits => self.visits.read(),
+            Effect::StoreVisit(record, files) => self.visits.store(record, files),
+            Effect::ClearVisits => self.visits.clear(),
+            Effect::StorePin(pin) => {
+                if !pins::keep(&pin) {
+                    self.send.emit(Action::PinRefused);
+                }
+            }
+            Effect::DeletePin(name) => pins::forget(&name),
+            Effect::Update => self.installer.update(),
+            Effect::ScrollToTop => gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0),
+        }
+    }
+
+    fn start_worker(&mut self) {
+        let worker = Rc::downgrade(self.worker.insert(EngineWorker::start().into()));
+        let send = self.send.clone();
+        spawn_local(async move {
+            while let Some(next) = worker.upgrade().map(|it| it.signal()) {
+                let signal = next.await;
+                let has_died = matches!(signal, Signal::Died);
+                send.emit(Action::Worker(signal));
+                if has_died {
+                    break;
+                }
+            }
+        });
+    }
+
+    fn attach(&self, ticket: Ticket, source: Source) {
+        let (worker, send) =
+            (self.worker.as_ref().map(Rc::downgrade).unwrap_or_default(), self.send.clone());
+        spawn_local(async move {
+            let posted = attachment::of(&source).await.and_then(|file| {
+                let posted =
+                    worker.upgrade().map_or(Ok(()), |it| it.post(&Order::Attach(ticket), &file));
+                posted.map_err(|_| "the browser would not hand it over. Save it as PNG".into())
+            });
+            if let Err(cause) = posted {
+                send.emit(Action::Worker(Signal::Replied(Reply::Finished(
+                    ticket,
+                    Err(JobError::File(cause)),
+                ))));
+            }
+        });
+    }
+}

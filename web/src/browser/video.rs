@@ -1,0 +1,150 @@
+//! Frames from a video file, the camera, a shared window or the sample, through a video element.
+
+use std::cell::Cell;
+
+use gloo::file::ObjectUrl;
+use gloo::timers::callback::Interval;
+use gloo::utils::window;
+use js_sys::{Function, Promise, Reflect};
+use subpixel_app::VideoSource;
+use subpixel_color::quantize::floor_u32;
+use subpixel_jobs::video::analysed_size;
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{
+    HtmlVideoElement, ImageBitmap, ImageBitmapOptions, MediaStream, MediaStreamConstraints,
+    MediaStreamTrack, ResizeQuality,
+};
+
+use super::handle::file_of;
+
+/// A playing video. Dropping it gives the camera back.
+pub struct VideoElement {
+    video: HtmlVideoElement,
+    stream: Option<MediaStream>,
+    _address: Option<ObjectUrl>,
+    /// What draws the sample.
+    timer: Cell<Option<Interval>>,
+}
+
+impl Drop for VideoElement {
+    fn drop(&mut self) {
+        self.release();
+    }
+}
+
+impl VideoElement {
+    pub async fn open(source: &VideoSource, video: HtmlVideoElement) -> Result<Self, String> {
+        let (mut address, mut timer) = (None, None);
+        let stream = match source {
+            VideoSource::File(file) => {
+                address = Some(ObjectUrl::from(web_sys::Blob::from(file_of(file))));
+                None
+            }
+            VideoSource::Sample => {
+                let missing = |_| "its photographs could not be fetched. The device may be offline";
+                let (stream, own) = super::pan::start().await.map_err(missing)?;
+                timer = Some(own);
+                Some(stream)
+            }
+            _ => Some(capture(source).await.map_err(|error| refusal(source, &error))?),
+        };
+        video.set_muted(true);
+        video.set_src_object(stream.as_ref());
+        if let Some(address) = &address {
+            video.set_src(address);
+        }
+        Ok(Self { video, stream, _address: address, timer: timer.into() })
+    }
+
+    /// Waits for the first frame.
+    pub async fn begin(&self) -> Result<(), String> {
+        let has_begun = async { JsFuture::from(self.video.play()?).await }.await.is_ok();
+        if !has_begun || self.video.video_width() == 0 {
+            return Err(
+                "this browser finds no picture in it. It may be damaged, or use a codec that the browser lacks"
+                    .into(),
+            );
+        }
+        Ok(())
+    }
+
+    pub fn release(&self) {
+        for track in self.stream.iter().flat_map(MediaStream::get_tracks) {
+            track.unchecked_into::<MediaStreamTrack>().stop();
+        }
+        self.timer.take();
+        self.video.pause().ok();
+    }
+
+    pub fn is_paused(&self) -> bool {
+        self.video.paused()
+    }
+
+    /// Whether sharing was stopped, the camera unplugged, or the file found damaged.
+    pub fn has_ended(&self) -> bool {
+        self.stream.as_ref().is_some_and(|it| !it.active()) || self.video.error().is_some()
+    }
+
+    /// Waits for a new frame, and gives the count of all so far; `None` if none comes in time.
+    pub async fn next_frame(&self, patience_ms: i32) -> Option<u32> {
+        let method =
+            |name: &str| Reflect::get(&self.video, &name.into()).ok()?.dyn_into::<Function>().ok();
+        let mut ticket = None;
+        let waiting = Promise::new(&mut |resolve, _| {
+            window()
+                .set_timeout_with_callback_and_timeout_and_arguments_0(&resolve, patience_ms)
+                .ok();
+            let told = Closure::once_into_js(move |_: JsValue, facts: JsValue| {
+                resolve.call1(&JsValue::NULL, &facts)
+            });
+            // web-sys has this only among its unstable bindings.
+            ticket = method("requestVideoFrameCallback")
+                .and_then(|it| it.call1(&self.video, &told).ok());
+        });
+        let facts = JsFuture::from(waiting).await.ok()?;
+        method("cancelVideoFrameCallback")
+            .zip(ticket)
+            .map(|(cancel, ticket)| cancel.call1(&self.video, &ticket));
+        Reflect::get(&facts, &"presentedFrames".into()).ok()?.as_f64().map(floor_u32)
+    }
+
+    /// The frame on screen. It is sampled and not averaged, which would mix colours and flatter white.
+    pub async fn grab(&self) -> Option<ImageBitmap> {
+        let ([width, height], options) = (
+            analysed_size([self.video.video_width(), self.video.video_height()]),
+            ImageBitmapOptions::new(),
+        );
+        options.set_resize_width(width);
+        options.set_resize_height(height);
+        options.set_resize_quality(ResizeQuality::Pixelated);
+        let bitmap = window().create_image_bitmap_with_html_video_element_and_image_bitmap_options(
+            &self.video,
+            &options,
+        );
+        Some(JsFuture::from(bitmap.ok()?).await.ok()?.unchecked_into())
+    }
+}
+
+async fn capture(source: &VideoSource) -> Result<MediaStream, JsValue> {
+    let (devices, wish) = (window().navigator().media_devices()?, MediaStreamConstraints::new());
+    wish.set_video(&JsValue::TRUE);
+    let asked = if matches!(source, VideoSource::Camera) {
+        devices.get_user_media_with_constraints(&wish)
+    } else {
+        devices.get_display_media()
+    };
+    Ok(JsFuture::from(asked?).await?.unchecked_into())
+}
+
+fn refusal(source: &VideoSource, error: &JsValue) -> String {
+    let name = Reflect::get(error, &"name".into()).ok().and_then(|it| it.as_string());
+    match (name.as_deref(), matches!(source, VideoSource::Camera)) {
+        (Some("NotAllowedError"), true) => "permission was refused. Allow the camera beside the address bar, and try again",
+        (Some("NotAllowedError"), false) => "sharing was cancelled or refused",
+        (Some("NotFoundError"), _) => "the browser finds none",
+        (Some("NotReadableError" | "AbortError"), _) => "it could not be started. Another program may be using it",
+        _ => "this browser does not offer it here. It needs https or localhost, and phones cannot share a window",
+    }
+    .into()
+}

@@ -1,0 +1,22 @@
+//! Small things that the window knows or does.
+
+/// Drawn pixels for each CSS pixel. Beyond 2, more would cost much and show little.
+pub fn pixel_ratio() -> f64 {
+    gloo::utils::window().device_pixel_ratio().min(2.0)
+}
+
+/// Scrolls to an element, once the page has been drawn again.
+pub fn scroll_to(id: &'static str) {
+    let scroll = move || {
+        if let Some(element) = gloo::utils::document().get_element_by_id(id) {
+            element.scroll_into_view();
+        }
+    };
+    gloo::timers::callback::Timeout::new(0, scroll).forget();
+}
+
+/// What the style sheets decide for one property of an element.
+pub fn computed(element: &web_sys::Element, name: &str) -> String {
+    let style = gloo::utils::window().get_computed_style(element).ok().flatten();
+    style.and_then(|style| style.get_property_value(name).ok()).unwrap_or_default()
+}

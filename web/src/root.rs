@@ -1,0 +1,106 @@
+//! The component that holds the state, and joins it to the browser and the page.
+
+use std::rc::Rc;
+
+use gloo::events::EventListener;
+use subpixel_app::view::{Embed, Presentation};
+use subpixel_app::{Action, State};
+use subpixel_settings::Named;
+use yew::prelude::*;
+
+use crate::browser::{
+    Adapters, address_fragment, ask_before_leaving, listen_for_files, listen_for_release,
+    listen_for_undo, pins, scroll_to,
+};
+use crate::frame::page;
+use crate::store::Store;
+use crate::tabs;
+
+pub struct Root {
+    store: Store,
+    adapters: Adapters,
+    guard: Option<EventListener>,
+    /// Whether to scroll to the closer look, once the page has its full height.
+    seeks_details: bool,
+    _listeners: Vec<EventListener>,
+}
+
+impl Component for Root {
+    type Message = Action;
+    type Properties = ();
+
+    fn create(context: &Context<Self>) -> Self {
+        // Yew may put off drawing, but the page is busy from the moment of an input.
+        let send = context.link().callback(|action: Action| {
+            if !action.is_report() {
+                announce("busy");
+            }
+            action
+        });
+        let tab_jobs = |state: &State| (tabs::descriptor(state.view.tab).jobs)(state);
+        let (state, effects) = State::start(&address_fragment(), pins::stored(), tab_jobs);
+        let mut adapters = Adapters::new(&send);
+        for effect in effects {
+            adapters.carry_out(effect);
+        }
+        present(state.view.presentation);
+        let mut listeners = listen_for_files(&send);
+        listeners.extend([listen_for_undo(&send), listen_for_release(&send)]);
+        Self {
+            seeks_details: state.view.names_closer_look() && state.learning.place.is_none(),
+            store: Store { state: Rc::new(state), send },
+            adapters,
+            guard: None,
+            _listeners: listeners,
+        }
+    }
+
+    fn update(&mut self, _: &Context<Self>, action: Action) -> bool {
+        let shows = !matches!(action, Action::Release);
+        let state = Rc::make_mut(&mut self.store.state);
+        for effect in state.apply(action) {
+            self.adapters.carry_out(effect);
+        }
+        present(state.view.presentation);
+        self.guard = state
+            .learning
+            .has_answers()
+            .then(|| self.guard.take().unwrap_or_else(ask_before_leaving));
+        shows
+    }
+
+    fn view(&self, _: &Context<Self>) -> Html {
+        page::view(&self.store)
+    }
+
+    fn rendered(&mut self, _: &Context<Self>, _: bool) {
+        if !self.store.is_ready() {
+            return announce("busy");
+        }
+        announce("ready");
+        if std::mem::take(&mut self.seeks_details) {
+            scroll_to("details");
+        }
+        // Its downloads would compete with those of the first figures.
+        if self.store.view.presentation.embed == Embed::Off {
+            self.adapters.installer.start(&self.store.send);
+        }
+    }
+}
+
+fn announce(state: &str) {
+    gloo::utils::body().set_attribute("data-state", state).ok();
+}
+
+/// The style sheets do the rest.
+fn present(presentation: Presentation) {
+    let root = gloo::utils::document_element();
+    for (name, choice) in [
+        ("data-theme", presentation.theme.choice()),
+        ("data-projector", presentation.projector.choice()),
+    ] {
+        if root.get_attribute(name).as_deref() != Some(choice.id) {
+            root.set_attribute(name, choice.id).ok();
+        }
+    }
+}

@@ -1,0 +1,35 @@
+//! The Compare tab's part of the Export menu.
+
+use subpixel_app::Action;
+use subpixel_jobs::{Compare, Export, ImageSet};
+use subpixel_report::sheets;
+use yew::prelude::*;
+
+use crate::browser::save;
+use crate::store::Store;
+use crate::widgets::export::item;
+
+pub fn view(store: &Store) -> Html {
+    let done = store.answers.current::<Compare>();
+    let file = |(label, name, write): sheets::Sheet| {
+        let store = store.clone();
+        let saving = move |_| {
+            let text = store.comparison().and_then(|it| write(it, &store.scenario));
+            text.into_iter().for_each(|text| save(name, text));
+        };
+        item(label, done.map(|_| saving.into()))
+    };
+    let report = done.and(store.set.digested()).map(|images| {
+        let file = Export::Report(ImageSet { images, pins: Vec::new() });
+        store.on(move |_| Action::Export("report.html".into(), file.clone()))
+    });
+    html! {
+        <>
+            <h2>{ "This comparison" }</h2>
+            <div class="options">{ item("One-page report", report) }</div>
+            <p class="help">{ "An HTML file to forward or print. It shows small pictures of up to three of your images." }</p>
+            <div class="options">{ for sheets::ALL.map(file) }</div>
+            <p class="help">{ "Planes and virtual pixels are in the RGBW tab's Export." }</p>
+        </>
+    }
+}

@@ -1,0 +1,71 @@
+//! The RGBW tab's part of the Export menu.
+
+use subpixel_app::Action;
+use subpixel_app::view::{Brightness, Detail};
+use subpixel_formats::EXPORT_MEGAPIXELS;
+use subpixel_jobs::code::{CodeFile, GRID_STEPS};
+use subpixel_jobs::{Export, Paint};
+use subpixel_rgbw::layout::Mode;
+use subpixel_settings::Named;
+use yew::prelude::*;
+
+use crate::store::Store;
+use crate::widgets::export::item;
+use crate::widgets::figure::INITIALS;
+
+pub fn view(store: &Store) -> Html {
+    html! { <>{ pictures(store) }{ converter(store) }</> }
+}
+
+/// Has the worker write the converter as code or as a table.
+pub fn code_file(store: &Store, file: CodeFile) -> Callback<MouseEvent> {
+    store.on(move |_| Action::Export(file.choice().id.into(), Export::Code(file)))
+}
+
+fn converter(store: &Store) -> Html {
+    let shape = store.scenario.shape();
+    html! {
+        <>
+            <h2>{ "The converter" }</h2>
+            <div class="options">
+                { item("VHDL, Verilog or C…", shape.map(|_| store.reveal(Detail::Circuit, "code"))) }
+                { item(CodeFile::Weights.choice().label, shape.map(|_| code_file(store, CodeFile::Weights))) }
+                { item(CodeFile::Grid.choice().label, Some(code_file(store, CodeFile::Grid))) }
+            </div>
+            <p class="help">{ format!("Code and weights are for CE-RRC. The grid has any converter's drive at {GRID_STEPS} steps of r, g and b.") }</p>
+        </>
+    }
+}
+
+fn pictures(store: &Store) -> Html {
+    let picture = |label: &str, name: &str, paint: Paint| {
+        let name = format!("{}.png", name.to_lowercase());
+        let ask =
+            |pixel| store.on(move |_| Action::Export(name.clone(), Export::Png(paint, pixel)));
+        item(label, store.pixel().map(ask))
+    };
+    let plane = |emitter: usize| {
+        let initial = INITIALS[emitter];
+        picture(&format!("{initial} plane"), &format!("plane-{initial}"), Paint::Plane(emitter))
+    };
+    let as_driven = store.view.brightness == Brightness::Driven;
+    let mode = if store.shows_subpixels() { store.view.mode } else { Mode::WhiteOn };
+    html! {
+        <>
+            <h2>{ "Pictures at full resolution" }</h2>
+            <div class="options">{ for (0..4).map(plane) }</div>
+            <div class="options">
+                { picture("Result", "result", Paint::Appearance { as_driven, mark_clipped: false }) }
+                { picture("Virtual pixels", "subpixels", Paint::Subpixels(store.view.layout, mode)) }
+                { picture("Error map", "colour-error", Paint::Error) }
+                { picture("Saving map", "power-saved", Paint::Saving) }
+            </div>
+            <p class="help">
+                { format!(
+                    "PNG files of up to {EXPORT_MEGAPIXELS} megapixels. Virtual pixels are 8 or 4 times as \
+                     wide as the image. If that is larger, you get the part around the chosen pixel."
+                ) }
+            </p>
+        </>
+    }
+}

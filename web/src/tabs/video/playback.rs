@@ -1,0 +1,139 @@
+//! The loop that takes the newest frame whenever the engine is free, so that frames drop and nothing lags.
+
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+
+use gloo::timers::future::TimeoutFuture;
+use js_sys::Array;
+use subpixel_app::energy::EnergyLog;
+use subpixel_app::{Signal, VideoSource};
+use subpixel_color::quantize::round_u32;
+use subpixel_formats::image::{Kind, check_file_size};
+use subpixel_jobs::video::AnalysedFrame;
+use subpixel_jobs::{AnalyseFrame, OpenAnimation};
+use subpixel_scenario::Scenario;
+use subpixel_scenario::settings::video::STILL_AFTER;
+use wasm_bindgen::JsValue;
+use web_sys::HtmlVideoElement;
+use yew::Callback;
+
+use crate::browser::{EngineWorker, VideoElement, file_kind, file_of};
+
+/// What has been found since the settings last changed.
+#[derive(Clone, Default, PartialEq)]
+pub struct Totals {
+    /// Those settings.
+    pub scenario: Scenario,
+    pub is_paused: bool,
+    pub latest: Option<Rc<AnalysedFrame>>,
+    pub energy: EnergyLog,
+    pub analysed: u32,
+    /// Those and the dropped ones.
+    pub frames: u32,
+}
+
+/// What the page and the loop share.
+#[derive(Default)]
+pub struct Playback {
+    pub scenario: RefCell<Scenario>,
+    pub has_frames: Cell<bool>,
+    is_stopped: Cell<bool>,
+    element: RefCell<Option<Rc<VideoElement>>>,
+}
+
+impl Playback {
+    pub fn is_stopped(&self) -> bool {
+        self.is_stopped.get()
+    }
+
+    pub fn stop(&self) {
+        self.is_stopped.set(true);
+        self.element.take().inspect(|it| it.release());
+    }
+
+    /// Plays until it is stopped or the source ends.
+    pub async fn play(
+        &self,
+        source: &VideoSource,
+        video: HtmlVideoElement,
+        report: Callback<Totals>,
+    ) -> Result<(), String> {
+        let animation = match source {
+            VideoSource::File(file)
+                if file_kind(&file_of(file)).await.is_some_and(Kind::is_image) =>
+            {
+                Some(file_of(file))
+            }
+            _ => None,
+        };
+        let element = match &animation {
+            Some(file) => check_file_size(round_u32(file.size()).into()).map(|()| None)?,
+            None => Some(Rc::new(VideoElement::open(source, video).await?)),
+        };
+        if self.is_stopped.get() {
+            return Ok(());
+        }
+        self.element.replace(element.clone());
+        if let Some(element) = &element {
+            element.begin().await?;
+        }
+        let engine = EngineWorker::start();
+        if !matches!(engine.signal().await, Signal::Started { same_build: true }) {
+            return Err("the engine did not load. Check the connection and reload".into());
+        }
+        if let Some(file) = animation {
+            engine.ask(OpenAnimation, Scenario::default(), &file).await?;
+        }
+        let (start, mut totals) = (now(), Totals::default());
+        let (clock, mut last_number) = (|| now() - start, None);
+        while !self.is_stopped.get() && !element.as_ref().is_some_and(|it| it.has_ended()) {
+            // A picture that holds is looked at again, to find that it is still.
+            let (mut number, mut bitmap) = (None, None);
+            if let Some(element) = &element {
+                number = element.next_frame(round_u32(1000.0 * STILL_AFTER).cast_signed()).await;
+                // There is none while a video seeks.
+                let Some(grabbed) = element.grab().await else { continue };
+                bitmap = Some(grabbed);
+            } else if let Some((_, due)) = totals.latest.as_ref().and_then(|it| it.place) {
+                TimeoutFuture::new(round_u32(1000.0 * (due - clock()).min(STILL_AFTER)) + 1).await;
+            }
+            if totals.scenario != *self.scenario.borrow() {
+                totals = Totals { scenario: self.scenario.borrow().clone(), ..Totals::default() };
+                last_number = None;
+            }
+            totals.is_paused = element.as_ref().is_some_and(|it| it.is_paused());
+            let (at, attachment) =
+                (clock(), bitmap.as_ref().map(|it| Array::of2(&"video".into(), it).into()));
+            let answer = engine
+                .ask(
+                    AnalyseFrame(at),
+                    totals.scenario.clone(),
+                    &attachment.unwrap_or(JsValue::UNDEFINED),
+                )
+                .await;
+            bitmap.inspect(web_sys::ImageBitmap::close);
+            let frame = answer?;
+            if let Some(number) =
+                number.or(frame.place.map(|it| it.0)).filter(|&it| Some(it) != last_number)
+            {
+                totals.analysed += 1;
+                totals.frames += last_number
+                    .replace(number)
+                    .map_or(1, |last| number.saturating_sub(last).max(1));
+            }
+            // The first frame also waits for tuning and tables, which is no time on screen.
+            totals.energy.add(if totals.latest.is_some() { at } else { clock() }, frame.power_mw);
+            totals.latest = Some(frame.into());
+            self.has_frames.set(true);
+            if !self.is_stopped.get() {
+                report.emit(totals.clone());
+            }
+        }
+        Ok(())
+    }
+}
+
+/// In seconds, on a clock that is never set back.
+fn now() -> f64 {
+    gloo::utils::window().performance().map_or_else(js_sys::Date::now, |it| it.now()) / 1000.0
+}

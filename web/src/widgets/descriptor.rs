@@ -1,0 +1,40 @@
+//! What the frame needs to know of a tab, and what a tab needs to know of a closer look.
+
+use subpixel_app::State;
+use subpixel_jobs::Request;
+use yew::Html;
+
+use crate::store::Store;
+
+pub struct TabDescriptor {
+    /// Stands beside the tabs' names.
+    pub tagline: &'static str,
+    /// What it asks of the engine, most urgent first.
+    pub jobs: fn(&State) -> Vec<Request>,
+    /// Its `<main>`.
+    pub view: fn(&Store) -> Html,
+    /// Its part of the Export menu.
+    pub exports: fn(&Store) -> Html,
+    /// What a screen reader is told once its figures have settled.
+    pub summary: fn(&State) -> Option<String>,
+    /// Whether it is showing someone's own images, which a link cannot carry.
+    pub shows_own_images: fn(&State) -> bool,
+}
+
+impl TabDescriptor {
+    /// The fields that a tab may leave out.
+    pub const PLAIN: Self = Self {
+        tagline: "",
+        jobs: |_| Vec::new(),
+        view: |_| Html::default(),
+        exports: |_| Html::default(),
+        summary: |_| None,
+        shows_own_images: |state| state.images.chosen().is_some_and(|it| it.own().is_some()),
+    };
+}
+
+/// One figure under “Look closer”. Its jobs are asked for only while it is open.
+pub struct DetailDescriptor {
+    pub jobs: fn(&State) -> Vec<Request>,
+    pub view: fn(&Store) -> Html,
+}
