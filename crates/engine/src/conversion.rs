@@ -7,7 +7,6 @@ use subpixel_color::Codes;
 use subpixel_rgbw::Figures;
 use subpixel_rgbw::cil::{Group, WeightTable};
 use subpixel_rgbw::driver::Driver;
-use subpixel_rgbw::histogram::Histogram;
 use subpixel_rgbw::level_counts::LevelCounts;
 use subpixel_rgbw::pipeline::{Converted, Pipeline, Pixel};
 use subpixel_rgbw::survey::{CHUNK, References, Survey};
@@ -113,12 +112,6 @@ impl Conversion {
         let estimate =
             || Survey::of(&self.pipeline, self.image.sample(), self.scenario.tolerance());
         self.figures.get().unwrap_or_else(|| self.estimate.get_or_init(estimate))
-    }
-
-    /// Whether the exact figures take so much longer than an estimate that one is worth showing.
-    pub fn is_slow(&self) -> bool {
-        self.figures.get().is_none()
-            && self.image.histogram().colours().len() > 16 * Histogram::SAMPLE
     }
 
     /// A pixel's CE-RRC group and weight.

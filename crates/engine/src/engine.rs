@@ -5,7 +5,6 @@ use std::fmt;
 use std::rc::Rc;
 
 use subpixel_color::Codes;
-use subpixel_jobs::Answer;
 use subpixel_rgbw::Figures;
 use subpixel_rgbw::cil::{Shape, Sweep, Tuner, WeightTable};
 use subpixel_rgbw::converters::ce_rrc::{ROUNDING, Weights};
@@ -118,7 +117,7 @@ impl Engine {
         })
     }
 
-    /// The exact figures. 
+    /// The exact figures.
     pub(crate) async fn figures(&self, image: &Image, scenario: &Scenario, pace: &Pace) -> Figures {
         let conversion = self.conversion(image, scenario, pace).await;
         conversion.figures(&self.reference(&conversion), pace).await

@@ -4,11 +4,10 @@ mod common;
 
 use reference::assert_near;
 use subpixel_engine::passive::{Results, Run};
-use subpixel_engine::session::{Attachment, Session};
+use subpixel_engine::session::Attachment;
 use subpixel_engine::{Engine, Image};
 use subpixel_formats::Sample;
 use subpixel_formats::drive::DriveFile;
-use subpixel_formats::intake::Intake;
 use subpixel_jobs::OledSchemes;
 use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::passive::SCHEME;

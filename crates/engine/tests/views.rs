@@ -221,9 +221,6 @@ fn groups_get_their_share_of_the_pixels() {
 #[test]
 fn swatches_carry_the_weight_jump_beside_an_exact_grey() {
     let colours = vec![Codes([128; 3]), Codes([128, 129, 128])];
-    let Answer::Swatches(ramp) = ask(&image([1, 1], |_, _| [0; 3]), "", ConvertColours(colours))
-    else {
-        panic!()
-    };
+    let ramp = ask(&image([1, 1], |_, _| [0; 3]), "", ConvertColours(colours));
     assert_eq!([ramp[0].group.unwrap().1, ramp[1].group.unwrap().1], [255, 243]);
 }

@@ -1,7 +1,7 @@
 //! How a scenario changes, and what gives way so that it can still be run.
 
-use subpixel_rgbw::driver::TOLERANCE;
 use std::sync::Arc;
+use subpixel_rgbw::driver::TOLERANCE;
 
 use subpixel_pmoled::Display;
 use subpixel_rgbw::cil::{Grouping, Shape, WeightTable};
@@ -202,11 +202,11 @@ impl Scenario {
         next.values.put(&LEVELS, None);
         if self.weights() == Weights::Edited {
             next.put(WEIGHTS.to(Weights::Tuned));
-} else if self.weights() == Weights::Published {
-next.values.put(&TOLERANCE, None);
-}
-next.rgbw_only()
-}
+        } else if self.weights() == Weights::Published {
+            next.values.put(&TOLERANCE, None);
+        }
+        next.rgbw_only()
+    }
 
     /// Only what the chosen converter's light and power depend on.
     pub fn rgbw_only(&self) -> Self {

@@ -63,10 +63,16 @@ pub async fn answer(
             let swatch = swatch::describe_all(&conversion, &[codes]).remove(0);
             job.answer((swatch, conversion.pipeline.explain(codes).1))
         }
-        AnyJob::ConvertColours(job) => job.answer(swatch::describe_all(&*conversion().await?, &job.0)),
+        AnyJob::ConvertColours(job) => {
+            job.answer(swatch::describe_all(&*conversion().await?, &job.0))
+        }
         AnyJob::PaintDiagramFill(job) => job.answer(diagram::backdrop(&job.0, job.1).into()),
-        AnyJob::PlotColours(job) => job.answer(diagram::plot(engine, &*conversion().await?, &job.0, pace).await),
-        AnyJob::CountLevels(job) => job.answer(counts::histograms(&*conversion().await?, pace).await),
+        AnyJob::PlotColours(job) => {
+            job.answer(diagram::plot(engine, &*conversion().await?, &job.0, pace).await)
+        }
+        AnyJob::CountLevels(job) => {
+            job.answer(counts::histograms(&*conversion().await?, pace).await)
+        }
         AnyJob::CountGroups(job) => {
             job.answer(counts::groups(&*conversion().await?, pace).await.ok_or_else(not_ce_rrc)?)
         }

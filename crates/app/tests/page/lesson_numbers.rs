@@ -6,29 +6,34 @@ use subpixel_course::{Place, Step, TOUR, lessons};
 use subpixel_engine::session::{Attachment, Session};
 use subpixel_formats::Sample;
 use subpixel_formats::intake::Intake;
-use subpixel_jobs::*;
+use subpixel_jobs::{Job, Measure, OpenImage, Opening, Order, Purpose, Reply, Request};
 use subpixel_scenario::{Fields, Scenario};
 
 /// Digits that state no quantity.
 const NAMES: [&str; 1] = ["1D"];
 
 #[derive(Default)]
-struct Bench {
+struct Checker {
     session: Session,
     open: Option<Sample>,
     faults: Vec<String>,
     checked: usize,
 }
 
-impl Bench {
-    fn ask(&mut self, scenario: String, task: Task, file: Vec<u8>) -> Result<Answer, String> {
-        let request = Request { image: 1, scenario, task };
-        self.session.order(Order::Start(Lane::Lesson, 1, request), Attachment::File(file));
-        let Some(Reply::Finished(_, _, result)) = std::iter::from_fn(|| self.session.step()).last()
-        else {
-            panic!()
-        };
-        result
+impl Checker {
+    fn ask<J: Job<Output: Clone>>(
+        &mut self,
+        job: J,
+        scenario: Scenario,
+        file: Vec<u8>,
+    ) -> J::Output {
+        let request = Request { job: job.into(), image: Some(1), scenario };
+        self.session.order(Order::only(1, &request), Attachment::default);
+        self.session.order(Order::Attach(1), || Attachment::File(file));
+        match std::iter::from_fn(|| self.session.step()).last() {
+            Some(Reply::Finished(_, Ok(output))) => J::output(&output).unwrap().clone(),
+            other => panic!("{request:?}: {other:?}"),
+        }
     }
 
     /// As the page does: it opens the link's sample, and asks for the quantity.
@@ -42,14 +47,15 @@ impl Bench {
                 std::fs::read(reference::path(&format!("web/samples/{name}"))).unwrap()
             });
             let purpose = Purpose { show: true, compare: false };
-            let task =
-                Task::Open { drawn: Some(sample), keep: None, purpose, intake: Intake::default() };
-            self.ask(String::new(), task, file.unwrap_or_default()).unwrap();
+            let opening = Opening {
+                drawn: file.is_none().then_some(sample),
+                keep: None,
+                purpose,
+                intake: Intake::default(),
+            };
+            self.ask(OpenImage(opening), Scenario::default(), file.unwrap_or_default());
         }
-        match self.ask(scenario.to_link(), Task::Measure(view.quantity(quantity)), Vec::new()) {
-            Ok(Answer::Measured(value, _)) => value,
-            other => panic!("{quantity} at {link}: {other:?}"),
-        }
+        self.ask(Measure(view.quantity(quantity)), scenario, Vec::new()).0
     }
 
     fn check(&mut self, name: &str, step: &Step, text: &Text) {
@@ -80,17 +86,17 @@ fn has_digit(words: &str) -> bool {
 
 #[test]
 fn every_number_and_every_answer_is_the_engine_s() {
-    let mut bench = Bench::default();
+    let mut checker = Checker::default();
     for place in (0..lessons().len()).flat_map(Place::all_of) {
         let (name, lesson, step) = (place.keys(), place.lesson(), place.step());
-        bench.measure(&step.link(""), "setting.tolerance");
+        checker.measure(&step.link(""), "setting.tolerance");
         for text in [&lesson.summary, &lesson.notes, &step.text] {
-            bench.check(&name, step, text);
+            checker.check(&name, step, text);
         }
         assert_eq!(step.question.is_none(), lesson.id == TOUR, "{name}");
         let Some(question) = &step.question else { continue };
         for text in [&question.ask, &question.task, &question.because] {
-            bench.check(&name, step, text);
+            checker.check(&name, step, text);
         }
         assert!(
             question.bounds.is_sorted() && question.options().len() == question.bounds.len() + 1,
@@ -100,12 +106,12 @@ fn every_number_and_every_answer_is_the_engine_s() {
             !question.then.is_empty() && !question.words.iter().any(|it| has_digit(it)),
             "{name}"
         );
-        let value = bench.measure(&step.link(&question.then), &question.quantity);
+        let value = checker.measure(&step.link(&question.then), &question.quantity);
         if question.option_of(value) != question.answer {
-            bench
+            checker
                 .faults
                 .push(format!("{name}: the answer is not option {}, but {value}", question.answer));
         }
     }
-    assert!(bench.faults.is_empty() && bench.checked > 100, "{}", bench.faults.join("\n"));
+    assert!(checker.faults.is_empty() && checker.checked > 100, "{}", checker.faults.join("\n"));
 }

@@ -1,0 +1,80 @@
+//! The set, pins, and a comparison that is stopped.
+
+use subpixel_app::view::Tab;
+use subpixel_app::{Action, FileKind, Source};
+use subpixel_formats::Sample;
+use subpixel_formats::set::{Content, Entry};
+
+use crate::browser::{Browser, assert_has, fixture, photo};
+
+const CAT: Source = Source::Sample(Sample::Cat);
+
+fn saving(page: &Browser) -> Option<f64> {
+    page.state.comparison()?.decision.as_ref()?.overall.figures.saving_percent
+}
+
+#[test]
+fn samples_and_their_groups_travel_in_the_link() {
+    let mut page = Browser::at("tab=compare&set=coffee,galaxies");
+    page.send(Action::ToggleMember(CAT));
+    page.send(Action::EditMember(
+        CAT,
+        Entry { group: Some(Content::Other), ..Entry::new(CAT.name()) },
+    ));
+    page.act(Action::ToggleMember(Source::Sample(Sample::Galaxies)));
+    assert_has(page.address(), "set=coffee:1,cat:1:other");
+    let before = saving(&page).unwrap();
+    page.reload();
+    assert_eq!(saving(&page), Some(before));
+}
+
+#[test]
+fn a_pin_keeps_its_screen_times_outlives_a_reload_and_loads() {
+    let mut page = Browser::at("tab=compare&set=cat:9,coffee:1");
+    let pinned = saving(&page).unwrap();
+    page.act(Action::Pin("Plan".into(), vec!["Plan".into()]));
+    page.send(Action::EditMember(CAT, Entry { share: 0.1, ..Entry::new(CAT.name()) }));
+    page.reload();
+    let step = &page.state.comparison().unwrap().pins[0];
+    assert_eq!(step.label, "Plan 2");
+    reference::assert_near(step.outcome.figures.saving_percent.unwrap(), pinned, 1e-9, "the pin");
+    assert_ne!(saving(&page), Some(pinned));
+    page.act(Action::Restore(page.state.pins[0].clone().into()));
+    reference::assert_near(saving(&page).unwrap(), pinned, 1e-9, "loaded");
+    page.act(Action::Unpin("Plan 2".into()));
+    assert!(page.pins.is_empty() && page.state.pins.is_empty());
+}
+
+#[test]
+fn a_version_1_scenario_waits_for_its_images() {
+    let mut page = Browser::at("converter=canon");
+    page.load(FileKind::Json, "plan.json", fixture("scenario-v1.json"));
+    assert_has(&page.notices(), "drop “coffee.png”");
+    page.open(&[photo("coffee.png")]);
+    let entries = page.state.set.entries();
+    assert_eq!(
+        entries.iter().map(|it| (&*it.name, it.share)).collect::<Vec<_>>(),
+        [("Dark app", 1.0), ("coffee.png", 3.0)]
+    );
+}
+
+#[test]
+fn a_comparison_can_be_cancelled_and_resumed() {
+    let mut page = Browser::at("tab=compare&set=coffee");
+    page.send(Action::ToggleMember(CAT));
+    page.act(Action::Cancel);
+    assert!(page.state.paused && saving(&page).is_none());
+    page.act(Action::Resume);
+    assert_eq!(page.state.comparison().unwrap().decision.as_ref().unwrap().images.len(), 2);
+}
+
+#[test]
+fn a_comparison_follows_the_passive_display() {
+    let mut page = Browser::at("tab=compare&set=cat&sample=cat");
+    page.show_tab(Tab::Passive);
+    page.set("display", "128x128");
+    let own = page.state.pmoled().unwrap().figures.conventional_mw;
+    page.show_tab(Tab::Compare);
+    let compared = &page.state.comparison().unwrap().decision.as_ref().unwrap().overall;
+    reference::assert_near(compared.passive.power_mw, own, 1e-6, "conventional driving");
+}

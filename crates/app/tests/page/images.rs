@@ -1,0 +1,109 @@
+//! Images that open, fail, are cropped, and outlive a worker.
+
+use subpixel_app::{Action, Motion, Signal, Source};
+use subpixel_formats::Sample;
+use subpixel_formats::intake::Crop;
+
+use crate::browser::{Browser, assert_has, file, photo, png, setting};
+
+#[test]
+fn a_bad_file_is_named_with_its_cause_and_what_was_on_screen_stays() {
+    let mut page = Browser::at("converter=kodak");
+    page.open(&[photo("good.png")]);
+    page.open(&[file("cut.png", png(1, 255)[..60].into())]);
+    assert_has(&page.notices(), "“cut.png”: it is damaged");
+    page.set("converter", "canon");
+    assert_eq!((&*page.shown(), page.state.figures()), ("good.png", Some(&page.expected())));
+}
+
+#[test]
+fn of_several_files_the_first_is_shown_and_a_bad_one_stops_none() {
+    let mut page = Browser::at("converter=kodak");
+    page.open(&[photo("red.png"), file("notes.png", b"Dear all".into()), photo("blue.png")]);
+    assert_has(&page.notices(), "notes.png");
+    assert_eq!((&*page.shown(), page.state.images.own.len()), ("red.png", 2));
+}
+
+#[test]
+fn after_drops_and_changes_in_a_rush_all_belongs_to_the_last_of_each() {
+    let mut page = Browser::at("converter=kodak");
+    for (name, converter) in [("a.png", "canon"), ("b.png", "philips"), ("c.png", "samsung")] {
+        page.send(Action::AddImages(vec![photo(name)]));
+        page.send(setting("converter", converter, Motion::Step));
+    }
+    page.settle();
+    assert_eq!((&*page.shown(), page.state.images.own.len()), ("c.png", 3));
+    assert_eq!(page.state.figures(), Some(&page.expected()));
+}
+
+#[test]
+fn a_new_backdrop_opens_a_transparent_image_again() {
+    let mut page = Browser::at("converter=kodak");
+    page.open(&[file("veil.png", png(1, 51))]);
+    let on_black = page.expected();
+    page.set("backdrop", "white");
+    assert_ne!(page.expected(), on_black);
+    assert_eq!(page.state.figures(), Some(&page.expected()));
+}
+
+#[test]
+fn a_crop_outside_the_image_is_refused_and_the_whole_image_opens() {
+    let page = Browser::at("sample=coffee&crop=900,0,10,10");
+    assert_has(&page.notices(), "lies outside");
+    assert_eq!(
+        (page.state.images.shown().unwrap().info.size, page.address()),
+        ([12, 8], "v=1&sample=coffee")
+    );
+}
+
+#[test]
+fn back_returns_to_each_image_with_its_own_crop() {
+    let mut page = Browser::at("converter=kodak");
+    page.open(&[photo("a.png")]);
+    page.act(Action::Crop(Crop::new([2, 2], [5, 4])));
+    page.open(&[photo("b.png")]);
+    for (name, size) in [("a.png", [5, 4]), ("a.png", [12, 8]), ("Astronaut", [12, 8])] {
+        assert!(page.go(-1));
+        page.settle();
+        assert_eq!((&*page.shown(), page.state.images.shown().unwrap().info.size), (name, size));
+    }
+}
+
+#[test]
+fn a_crop_in_a_link_without_a_sample_is_not_laid_on_another_image() {
+    let mut page = Browser::at("converter=kodak");
+    page.open(&[photo("a.png")]);
+    page.navigate("v=1&crop=2,2,5,4");
+    page.settle();
+    assert_eq!((&*page.shown(), page.state.images.shown().unwrap().info.size), ("a.png", [12, 8]));
+}
+
+#[test]
+fn a_worker_that_dies_is_restarted_with_the_image() {
+    let mut page = Browser::at("converter=canon");
+    page.open(&[photo("mine.png")]);
+    page.send(setting("converter", "samsung", Motion::Step));
+    page.act(Action::Worker(Signal::Died));
+    assert_has(&page.notices(), "the engine stopped");
+    page.set("converter", "kodak");
+    assert_eq!((page.workers_started, page.state.figures()), (2, Some(&page.expected())));
+}
+
+#[test]
+fn a_worker_that_never_starts_is_reported_and_not_tried_again() {
+    let (mut state, _) = subpixel_app::State::start("", Vec::new(), |_| Vec::new());
+    assert!(state.apply(Action::Worker(Signal::Died)).is_empty());
+    assert!(state.is_ready() && state.notices[0].text.contains("did not load"));
+}
+
+#[test]
+fn an_opening_can_be_cancelled() {
+    let mut page = Browser::at("converter=canon");
+    page.send(Action::Choose(Source::Sample(Sample::Coffee)));
+    page.act(Action::Cancel);
+    page.set("converter", "kodak");
+    assert_eq!(
+        (page.address(), page.state.figures()),
+        ("v=1&converter=kodak", Some(&page.expected()))
+    );
+}

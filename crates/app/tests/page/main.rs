@@ -1,0 +1,10 @@
+//! The page's state machine, driven as a browser would drive it, against the real engine.
+
+mod browser;
+mod comparing;
+mod images;
+mod lesson_numbers;
+mod lessons;
+mod random;
+mod settings;
+mod visits;

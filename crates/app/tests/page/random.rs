@@ -1,0 +1,209 @@
+//! Seeded sequences of actions, with the worker's replies arriving at any time in between.
+
+use fastrand::Rng;
+use subpixel_app::view::{Show, Tab};
+use subpixel_app::{Action, FileKind, Motion, Signal, Source};
+use subpixel_engine::Engine;
+use subpixel_formats::Sample;
+use subpixel_formats::intake::Crop;
+use subpixel_formats::set::Entry;
+use subpixel_jobs::LightWall;
+use subpixel_scenario::Scenario;
+use subpixel_settings::Named;
+
+use crate::browser::{Browser, file, fixture, photo, png, setting};
+
+const SEEDS: u64 = 40;
+const ACTIONS: usize = 50;
+
+const SETTINGS: [(&str, &[&str]); 11] = [
+    ("converter", &["ce-rrc", "kodak", "canon", "philips", "optimal"]),
+    ("panel", &["ideal", "woled-tv", "led-strip", "edited"]),
+    ("weights", &["published", "edited"]),
+    ("levels", &["2", "3", "8", "99"]),
+    ("grouping", &["adder", "concat"]),
+    ("domain", &["linear", "code"]),
+    ("gain", &["1.2", "2.3"]),
+    ("backdrop", &["black", "white"]),
+    ("device", &["phone", "tv"]),
+    ("rows", &["4", "9"]),
+    ("wall-columns", &["3", "16"]),
+];
+
+/// A small passive OLED keeps each step quick.
+const START: &str = "v=1&columns=6&rows=4";
+
+fn pick<T: Clone>(rng: &mut Rng, options: &[T]) -> T {
+    options[rng.usize(..options.len())].clone()
+}
+
+fn image(rng: &mut Rng) -> Source {
+    let veil = file("veil.png", png(3, 90));
+    pick(
+        rng,
+        &[
+            Source::Sample(Sample::Cat),
+            Source::Sample(Sample::Astronaut),
+            photo("a.png"),
+            photo("b.png"),
+            veil,
+        ],
+    )
+}
+
+/// An action that Undo takes back.
+fn edit(rng: &mut Rng, page: &Browser) -> Action {
+    match rng.u8(..10) {
+        0 => Action::Crop(Crop::new([rng.u32(..6), rng.u32(..4)], [rng.u32(..6), 3])),
+        1 => Action::EditNumber("white.power_mw".into(), pick(rng, &[40.0, 55.0, -1.0])),
+        2 => Action::Load(FileKind::Either, "weights.csv".into(), Ok(fixture("weights-v1.csv"))),
+        3 => {
+            let member = pick(rng, &page.state.set.members);
+            Action::EditMember(member.source, Entry { share: rng.u8(..4).into(), ..member.entry })
+        }
+        4 => setting("tolerance", pick(rng, &["0.002", "0.02", "0.04"]), Motion::Glide),
+        _ => {
+            let (name, values) = pick(rng, &SETTINGS);
+            setting(name, pick(rng, values), Motion::Step)
+        }
+    }
+}
+
+fn any_action(rng: &mut Rng, page: &Browser) -> Action {
+    match rng.u8(..12) {
+        0 | 1 => match image(rng) {
+            own @ Source::Own(_) if page.state.images.is_new(&own) => Action::AddImages(vec![own]),
+            known => Action::Choose(known),
+        },
+        2 => {
+            let tab =
+                pick(rng, &[Tab::Rgbw, Tab::Rgbw, Tab::Rgbw, Tab::Passive, Tab::Wall, Tab::Learn]);
+            Action::Look(Box::new(move |_, view| view.tab = tab), Motion::Step)
+        }
+        3 => {
+            let (show, pixel) = (pick(rng, Show::ALL), Some([rng.u32(..12), rng.u32(..8)]));
+            Action::Look(
+                Box::new(move |_, view| (view.show, view.pixel) = (show, pixel)),
+                Motion::Step,
+            )
+        }
+        4 => Action::Undo,
+        5 => Action::Redo,
+        _ => edit(rng, page),
+    }
+}
+
+/// What Undo covers: the settings, and each image's crop and entry.
+fn work(page: &Browser) -> (Scenario, Vec<(String, Option<Crop>)>, Vec<Entry>) {
+    let state = &page.state;
+    let mut crops: Vec<_> = state.images.crops.iter().map(|it| (it.0.name(), Some(it.1))).collect();
+    crops.sort_by(|a, b| a.0.cmp(&b.0));
+    (state.scenario.clone(), crops, state.set.entries())
+}
+
+/// What Back covers: the settings, the view, and the image with its crop.
+fn screen(page: &Browser) -> impl PartialEq + std::fmt::Debug + use<> {
+    let (state, shown) = (&page.state, page.state.images.shown().unwrap());
+    (
+        state.scenario.clone(),
+        state.view.clone(),
+        shown.source.name(),
+        shown.intake.crop,
+        state.figures().cloned(),
+    )
+}
+
+/// Holds each answer that is on show to a new engine. Gives how many there were.
+fn check_answers(page: &Browser, seed: u64) -> usize {
+    let state = &page.state;
+    let checks = [
+        state.figures().map(|shown| *shown == page.expected()),
+        state
+            .pmoled()
+            .map(|shown| shown.figures == Engine::default().pmoled(&page.image(), &state.scenario)),
+        state
+            .answers
+            .current::<LightWall>()
+            .map(|lit| lit.rgb.levels.len() == state.scenario.wall().pixels() as usize),
+        state.estimate().map(|(shown, at)| {
+            // So few colours are all in the sample.
+            let exact = Engine::default().rgbw(&page.image(), &state.scenario.with(&[at]));
+            shown.saving_percent == exact.saving_percent
+        }),
+    ];
+    assert!(!checks.contains(&Some(false)), "seed {seed}: {checks:?} at {}", state.link());
+    checks.iter().flatten().count()
+}
+
+#[test]
+fn no_answer_is_shown_for_other_inputs_than_its_own() {
+    let mut checked = 0;
+    for seed in 0..SEEDS {
+        let (rng, mut page) = (&mut Rng::with_seed(seed), Browser::at(START));
+        for _ in 0..4 * ACTIONS {
+            match rng.u8(..50) {
+                0 if page.workers_started == 1 => page.send(Action::Worker(Signal::Died)),
+                1 => page.send(Action::Cancel),
+                2 | 3 => drop(page.go(pick(rng, &[-1, 1]))),
+                4..14 => page.send(any_action(rng, &page)),
+                14..32 => drop(page.work()),
+                _ => drop(page.deliver()),
+            }
+            checked += check_answers(&page, seed);
+        }
+        page.settle();
+        checked += check_answers(&page, seed);
+    }
+    assert!(checked > 1000, "{checked}");
+}
+
+#[test]
+fn undo_and_redo_restore_the_work_exactly() {
+    let mut undone = 0;
+    for seed in 0..SEEDS {
+        let (rng, mut page) = (&mut Rng::with_seed(seed), Browser::at(START));
+        for _ in 0..ACTIONS / 5 {
+            page.act(any_action(rng, &page));
+        }
+        let mut trail = vec![work(&page)];
+        for _ in 0..ACTIONS / 5 {
+            page.send(Action::Release);
+            page.act(edit(rng, &page));
+            trail.push(work(&page));
+        }
+        trail.dedup();
+        let (back, forth) = (trail.iter().rev().skip(1), trail.iter().skip(1));
+        for (is_undo, expected) in back.map(|it| (true, it)).chain(forth.map(|it| (false, it))) {
+            page.act(if is_undo { Action::Undo } else { Action::Redo });
+            assert_eq!(work(&page), *expected, "seed {seed}");
+            check_answers(&page, seed);
+            undone += 1;
+        }
+    }
+    assert!(undone > 200, "{undone}");
+}
+
+#[test]
+fn back_and_forward_restore_the_screen_exactly() {
+    let mut returned = 0;
+    for seed in 0..SEEDS {
+        let (rng, mut page) = (&mut Rng::with_seed(seed), Browser::at(START));
+        let mut entries = vec![screen(&page)];
+        for _ in 0..ACTIONS / 2 {
+            if rng.u8(..3) == 0 && page.go(pick(rng, &[-3, -1, -1, 1])) {
+                page.settle();
+                assert_eq!(screen(&page), entries[page.place_in_history()], "seed {seed}");
+                returned += 1;
+                continue;
+            }
+            let before = page.place_in_history();
+            page.send(Action::Release);
+            page.act(any_action(rng, &page));
+            if page.place_in_history() > before {
+                entries.truncate(before + 1);
+                entries.push(screen(&page));
+            }
+        }
+    }
+    assert!(returned > 100, "{returned}");
+}
