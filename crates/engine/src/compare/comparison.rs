@@ -3,7 +3,7 @@
 use std::cell::Cell;
 
 use subpixel_formats::set::{Content, Entry, assign};
-use subpixel_jobs::Answer;
+
 use subpixel_jobs::compare::{Comparison, Decision, ImageResult, Origin, Point, Step, Tuning};
 use subpixel_rgbw::converters::ce_rrc::{CE_RRC, WEIGHTS, Weights};
 use subpixel_rgbw::converters::kodak::KODAK;
@@ -23,16 +23,17 @@ use super::{advice, costs, fitting, summary, sweep, uncertainty};
 use crate::engine::Engine;
 use crate::pace::Pace;
 
-/// Offers each part to `pace` as it is done.
+/// Offers each part as it is done.
 pub async fn run(
     engine: &Engine,
     set: &[Item],
     scenario: &Scenario,
     pins: &[Saved],
+    offer: impl Fn(&Comparison) + Copy,
     pace: &Pace,
 ) -> Comparison {
     let evaluator = Evaluator { engine, set, pace, stage: Cell::default() };
-    let offer = |so_far: &Comparison| pace.offer(Answer::Comparison(so_far.clone().into()));
+
     let base = at_own_tolerance(scenario);
     let (tolerance, keep_percent) = (base.tolerance(), base.get(&KEEP));
     let mut result = Comparison {

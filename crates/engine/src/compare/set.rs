@@ -1,6 +1,7 @@
 //! The images that converters are compared on.
 
 use std::rc::Rc;
+use subpixel_jobs::JobError;
 
 use subpixel_formats::set::Entry;
 use subpixel_jobs::compare::Comparison;
@@ -19,10 +20,10 @@ pub struct Set(Vec<Item>);
 impl Set {
     /// # Errors
     /// If no image has screen time.
-    pub fn new(images: Vec<(Rc<Digest>, Entry)>) -> Result<Self, String> {
+    pub fn new(images: Vec<(Rc<Digest>, Entry)>) -> Result<Self, JobError> {
         let total: f64 = images.iter().map(|(_, entry)| entry.share).sum();
         if total <= 0.0 {
-            return Err("there is no image with a share of screen time above 0".into());
+            return Err(JobError::NoScreenTime);
         }
         let item = |(digest, entry): (Rc<Digest>, Entry)| Item {
             group: entry.group.unwrap_or(digest.content),
@@ -35,7 +36,7 @@ impl Set {
 
     /// Compares every converter.
     pub fn compare(&self, engine: &Engine, scenario: &Scenario) -> Comparison {
-        finish(async |pace| self.paced(engine, scenario, &[], pace).await)
+        finish(async |pace| self.paced(engine, scenario, &[], |_| {}, pace).await)
     }
 
     /// A comparison of this set, as a self-contained page.
@@ -53,14 +54,15 @@ impl Set {
         report::html(engine, &self.0, scenario, comparison, pace).await
     }
 
-    /// Offers each part to `pace` as it is done.
+    /// Offers each part as it is done.
     pub(crate) async fn paced(
         &self,
         engine: &Engine,
         scenario: &Scenario,
         pins: &[Saved],
+        offer: impl Fn(&Comparison) + Copy,
         pace: &Pace,
     ) -> Comparison {
-        comparison::run(engine, &self.0, scenario, pins, pace).await
+        comparison::run(engine, &self.0, scenario, pins, offer, pace).await
     }
 }

@@ -13,10 +13,10 @@ use subpixel_settings::Named;
 
 use super::attachment::Attachment;
 use super::kept::Kept;
-use subpixel_decode::Animation;
 use crate::pace::Pace;
 use crate::passive::{self, Run};
 use crate::{Image, counts, diagram, export, measure, picture, resample, samples, swatch, wall};
+use subpixel_decode::Animation;
 
 pub async fn answer(
     kept: &Kept,

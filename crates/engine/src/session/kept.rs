@@ -9,10 +9,10 @@ use subpixel_scenario::Scenario;
 
 use super::attachment::Attachment;
 use crate::compare::{self, Digest, Set};
-use subpixel_decode::Frame;
 use crate::pace::Pace;
 use crate::video::Video;
 use crate::{Engine, Image, resample, samples};
+use subpixel_decode::Frame;
 
 #[derive(Default)]
 pub struct Kept {

@@ -137,12 +137,7 @@ fn markers(chart: &Chart, trace: &Trace, size: f64) -> String {
     )
 }
 
-fn described(
-    scheme: Scheme,
-    title: &str,
-    trace: &Trace,
-    value: fn(&Moment) -> f64,
-) -> String {
+fn described(scheme: Scheme, title: &str, trace: &Trace, value: fn(&Moment) -> f64) -> String {
     let most = trace.moments.iter().map(value).fold(0.0, f64::max);
     format!("{}. {title}. It peaks at {most:.1}.", scheme.short_name())
 }
