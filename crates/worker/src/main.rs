@@ -1,9 +1,11 @@
 //! The engine behind a Web Worker.
 //!
 //! It first posts `subpixel_jobs::BUILD`. It then takes `[order, attachment]` arrays and posts replies, each
-//! as one transferred buffer.
+//! as one transferred buffer. A bare buffer is a task from the engine's worker, which has started
+//! this one to share its work.
 
 mod attachment;
+mod workers;
 
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
@@ -13,6 +15,8 @@ use subpixel_engine::session::Session;
 use subpixel_jobs::{self, Reply};
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageChannel, MessageEvent};
+
+use workers::Workers;
 
 /// How long it works before it looks for newer orders.
 const SLICE_MS: f64 = 4.0;
@@ -30,9 +34,10 @@ struct Worker {
 }
 
 fn main() -> Result<(), JsValue> {
+    let scope = js_sys::global().unchecked_into();
     let worker = Rc::new(Worker {
-        scope: js_sys::global().unchecked_into(),
-        session: RefCell::default(),
+        session: Session::with_pool(Rc::new(Workers::new(&scope))).into(),
+        scope,
         alarm: MessageChannel::new()?,
         alarm_set: Cell::new(false),
         reported_at: Cell::new(0.0),
@@ -49,6 +54,9 @@ fn main() -> Result<(), JsValue> {
 
 impl Worker {
     fn take_order(&self, event: &MessageEvent) -> Result<(), JsValue> {
+        if let Some(task) = event.data().dyn_ref() {
+            return workers::serve(&self.scope, task);
+        }
         let message: Array = event.data().unchecked_into();
         let order = subpixel_jobs::decode(&Uint8Array::new(&message.get(0)).to_vec());
         let file = || attachment::read(&message.get(1));

@@ -23,6 +23,10 @@ pub struct Kept {
 }
 
 impl Kept {
+    pub fn new(engine: Engine) -> Self {
+        Self { engine, ..Self::default() }
+    }
+
     pub fn image(&self, id: Option<ImageId>) -> Result<Image, JobError> {
         id.and_then(|id| self.images.borrow().get(&id).cloned()).ok_or(JobError::ImageNotOpen)
     }

@@ -10,6 +10,8 @@ use subpixel_jobs::{AnyOutput, JobError, Order, Reply, Request, Ticket};
 use super::answer::answer;
 use super::attachment::Attachment;
 use super::kept::Kept;
+use crate::cores::Pool;
+use crate::engine::Engine;
 use crate::pace::{Pace, advance};
 
 /// The engine's side of the conversation with one page.
@@ -28,6 +30,11 @@ struct Queued {
 }
 
 impl Session {
+    /// One whose engine shares its work with other workers.
+    pub fn with_pool(pool: Rc<dyn Pool>) -> Self {
+        Self { kept: Kept::new(Engine::with_pool(pool)).into(), queue: Vec::new() }
+    }
+
     /// Takes an order. No work is done yet, and the attachment is read only if a job waits for it.
     pub fn order(&mut self, order: Order, attachment: impl FnOnce() -> Attachment) {
         match order {
