@@ -8,6 +8,7 @@ mod export;
 mod inputs;
 mod passive;
 mod report;
+mod rows;
 mod views;
 
 use std::io::{self, Write};

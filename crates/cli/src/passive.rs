@@ -15,7 +15,7 @@ use subpixel_report::{glossary, plain};
 use subpixel_scenario::Scenario;
 use subpixel_settings::Named;
 
-use crate::report::rows;
+use crate::rows::rows;
 use crate::views::{save_raster, written};
 
 #[derive(Serialize)]

@@ -5,10 +5,11 @@ use std::path::Path;
 use serde::Serialize;
 use subpixel_engine::Image;
 use subpixel_engine::passive::Results;
-use subpixel_report::glossary::{self, Entry};
+use subpixel_report::glossary;
 use subpixel_scenario::Scenario;
 
 use crate::passive;
+use crate::rows::rows;
 
 pub enum Figures {
     Rgbw(Box<subpixel_rgbw::Figures>),
@@ -61,8 +62,4 @@ pub fn table(path: &Path, image: &Image, scenario: &Scenario, figures: &Figures)
         Figures::Pmoled(results) => lines.extend(passive::text(results, scenario)),
     }
     lines.join("\n") + "\n"
-}
-
-pub fn rows<T>(entries: &[Entry<T>], figures: &T) -> impl Iterator<Item = String> {
-    entries.iter().map(|it| format!("  {:<44}{:>14}", it.label, it.unit.show((it.value)(figures))))
 }

@@ -3,6 +3,9 @@
 use std::hint::select_unpredictable;
 use std::sync::LazyLock;
 
+use bytemuck::cast;
+use wide::{f64x4, u64x4};
+
 use crate::Response;
 
 /// Turns light into the nearest whole drive level, halves up, without a power function.
@@ -73,6 +76,40 @@ impl Encoder {
             level += 1;
         }
         level
+    }
+
+    /// As [`Self::level`], for four lights of each item. All but the look-up is done in vectors.
+    #[doc(hidden)]
+    #[inline(never)]
+    #[expect(clippy::cast_possible_truncation, reason = "a step and a level have at most 17 bits")]
+    pub fn levels<Item, const N: usize>(
+        &self,
+        items: &[Item; N],
+        lights: impl Fn(&Item) -> [f64; 4],
+        levels: &mut [[u32; 4]; N],
+    ) {
+        if !self.crowded.is_empty() {
+            for (levels, item) in levels.iter_mut().zip(items) {
+                *levels = lights(item).map(|light| self.level(light).into());
+            }
+            return;
+        }
+        let (floor, least) = (f64x4::splat(f64::from_bits(self.least)), u64x4::splat(self.least));
+        let (mut places, mut steps, shift) = ([[0; 4]; N], [[0; 4]; N], self.shift % 64);
+        for ((places, steps), item) in places.iter_mut().zip(&mut steps).zip(items) {
+            let light = f64x4::from(lights(item));
+            let within = light.simd_gt(floor).select(light, floor).fast_min(f64x4::ONE);
+            let place = cast::<_, u64x4>(within) - least;
+            (*places, *steps) = (place.to_array(), (place >> shift).to_array());
+        }
+        for (places, steps) in places.iter_mut().zip(&steps) {
+            for (place, &step) in places.iter_mut().zip(steps) {
+                *place = place.wrapping_add(self.offsets[step as usize]);
+            }
+        }
+        for (level, place) in levels.as_flattened_mut().iter_mut().zip(places.as_flattened()) {
+            *level = (place >> shift) as u32;
+        }
     }
 
     /// As [`Self::level`], for a full scale of at most 255.

@@ -2,6 +2,8 @@
 
 use subpixel_color::quantize::single;
 
+use crate::columns::{BATCH, Column};
+
 /// Values that are within 3% of each other, as the largest of them and their share of the pixels.
 pub type Spread = Vec<(f32, f32)>;
 
@@ -35,11 +37,11 @@ impl Default for Bins {
 
 impl Bins {
     /// Adds as many of `values` as there are counts.
-    #[inline]
-    pub(crate) fn add<const N: usize>(&mut self, values: &[f64; N], counts: &[u32]) {
+    #[inline(never)]
+    pub(crate) fn add(&mut self, values: &Column, counts: &[u32]) {
         // Apart from the counting, so that this loop is done in vectors.
-        let (mut bits, mut places) = ([0; N], [0; N]);
-        for ((bits, place), &value) in bits.iter_mut().zip(&mut places).zip(values) {
+        let (mut bits, mut places) = ([0; BATCH], [0; BATCH]);
+        for ((bits, place), &value) in bits.iter_mut().zip(&mut places).zip(values.as_flattened()) {
             let value = single(value);
             let above = if value > RANGE[0] { value } else { RANGE[0] };
             let within = if above < RANGE[1] { above } else { RANGE[1] };

@@ -177,6 +177,15 @@ impl Driver {
         [self.level(rgb.x), self.level(rgb.y), self.level(rgb.z), self.level(white)]
     }
 
+    /// As [`Self::levels`] for each of a batch, in half the time.
+    pub(crate) fn levels_of_all<const N: usize>(
+        &self,
+        mixes: &[Mix; N],
+        levels: &mut [[u32; 4]; N],
+    ) {
+        self.level_encoder.levels(mixes, |mix| mix.to_array(), levels);
+    }
+
     /// The drive level for one output of a converter, which is first clamped to 0..1.
     #[inline(always)]
     pub fn level(&self, output: f64) -> u16 {

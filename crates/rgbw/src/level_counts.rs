@@ -36,7 +36,9 @@ impl LevelCounts {
     #[inline(always)]
     pub fn add(&mut self, Converted { codes, levels }: Converted, count: u32) {
         self.add_input(codes, count);
-        self.add_levels(levels, count);
+        for (emitter, level) in levels.into_iter().enumerate() {
+            self.add_level(emitter, level, count);
+        }
     }
 
     /// Counts some of a histogram's entries, given what was made of each.
@@ -63,11 +65,8 @@ impl LevelCounts {
         Self { codes: other.codes.clone(), ..self }
     }
 
-    #[inline(always)]
-    pub(crate) fn add_levels(&mut self, levels: [u16; 4], count: u32) {
-        for (emitter, level) in levels.into_iter().enumerate() {
-            self.levels[usize::from(level)][emitter] += u64::from(count);
-        }
+    pub(crate) fn by_level_mut(&mut self) -> &mut [[u64; 4]] {
+        &mut self.levels
     }
 
     pub(crate) fn pixels(&self) -> u64 {

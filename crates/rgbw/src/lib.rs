@@ -14,6 +14,7 @@ mod bins;
 pub mod checker;
 #[doc(hidden)]
 pub mod cil;
+mod columns;
 #[doc(hidden)]
 pub mod converters;
 #[doc(hidden)]
@@ -39,6 +40,7 @@ pub mod steps;
 pub mod survey;
 #[doc(hidden)]
 pub mod tally;
+mod within;
 
 #[doc(hidden)]
 pub use figures::saving_percent;

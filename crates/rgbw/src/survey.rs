@@ -10,6 +10,7 @@ use crate::histogram::Histogram;
 use crate::level_counts::LevelCounts;
 use crate::pipeline::{Converted, Pipeline};
 use crate::quantile::Tail;
+use crate::within::WithinTolerance;
 
 /// Colours between pauses: under a millisecond's work for most converters.
 pub const CHUNK: usize = 8192;
@@ -32,10 +33,8 @@ struct ReferenceQuad {
 #[derive(Debug)]
 pub struct Survey {
     power: Figures,
-    tolerance: f64,
     pixels: u64,
-    lit: u64,
-    within_tolerance: u64,
+    within: WithinTolerance,
     /// Of lit pixels that have a colour; one that rounds to black has none.
     shifts: Tail,
     shift_sum: f64,
@@ -61,10 +60,8 @@ impl Survey {
     pub fn new(image: &Histogram, power: Figures, tolerance: f64) -> Self {
         Self {
             power,
-            tolerance,
             pixels: image.pixels(),
-            lit: 0,
-            within_tolerance: 0,
+            within: WithinTolerance::new(tolerance),
             shifts: Tail::new(image.pixels()),
             shift_sum: 0.0,
             shift_max: 0.0,
@@ -109,13 +106,14 @@ impl Survey {
     /// The figures, once every colour is added.
     pub fn finish(self) -> Figures {
         let (gain, shifted) = (self.gain(), self.shifts.pixels());
+        let WithinTolerance { lit, within, .. } = self.within;
         let per = |sum: f64, pixels: u64| (pixels > 0).then(|| sum / pixels as f64);
         Figures {
             delta_uv_mean: per(self.shift_sum, shifted),
             delta_uv_p95: self.shifts.p95(),
             delta_uv_max: (shifted > 0).then_some(self.shift_max),
-            within_tolerance_percent: per(100.0 * self.within_tolerance as f64, self.lit),
-            lit_percent: per(100.0 * self.lit as f64, self.pixels).unwrap_or(0.0),
+            within_tolerance_percent: (lit > 0.0).then(|| 100.0 * within / lit),
+            lit_percent: per(100.0 * lit, self.pixels).unwrap_or(0.0),
             delta_e2000_mean: gain.and(per(self.delta_e_sum, self.pixels)),
             ..self.power
         }
@@ -126,21 +124,22 @@ impl Survey {
     }
 
     fn add_shifts(&mut self, colours: &[(Codes, u32)], on: &[XyzQuad], off: &[ReferenceQuad]) {
-        for ((four, on), off) in colours.chunks(4).zip(on).zip(off) {
-            let shifts = on.uv().distances(&off.uv);
+        let [mut shifts, mut lit] = [[[0.0; 4]; BLOCK / 4]; 2];
+        for (quad, ((four, on), off)) in colours.chunks(4).zip(on).zip(off).enumerate() {
+            shifts[quad] = on.uv().distances(&off.uv);
             for (lane, &(_, count)) in four.iter().enumerate().filter(|(lane, _)| off.lit[*lane]) {
-                let shift = shifts[lane];
-                self.lit += u64::from(count);
+                let shift = shifts[quad][lane];
+                lit[quad][lane] = count.into();
                 if !shift.is_nan() {
                     self.shifts.add(single(shift), count);
                     self.shift_sum += f64::from(count) * shift;
-                    self.within_tolerance += u64::from(count) * u64::from(shift <= self.tolerance);
                     if shift > self.shift_max {
                         self.shift_max = shift;
                     }
                 }
             }
         }
+        self.within.add(&shifts, &lit);
     }
 
     fn add_differences(&mut self, colours: &[(Codes, u32)], pairs: &[PairQuad]) {

@@ -1,19 +1,20 @@
 //! What comparing converters needs of one image, in one pass over its colours.
 //!
 //! Converters that share a driver are counted together, so a colour's input and reference are
-//! worked out once. Each stage is a short loop over a batch, in vectors where it can be.
+//! worked out once.
 
 use serde::{Deserialize, Serialize};
-use subpixel_color::{Codes, Xyz};
-use wide::f64x4;
+use subpixel_color::Codes;
 
 use crate::bins::Bins;
 pub use crate::bins::Spread;
+use crate::columns::{BATCH, Chromaticities, Column, Emitters, Lights, Unrounded, ZEROS};
 use crate::converters::Mix;
-use crate::driver::{Domain, Driver, Input};
+use crate::driver::{Driver, Input};
 use crate::figures::PowerSplit;
 use crate::level_counts::LevelCounts;
 use crate::pipeline::Pipeline;
+use crate::within::WithinTolerance;
 
 /// One converter on one image. Shares are of all the image's pixels.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -40,142 +41,124 @@ pub struct Tally {
     pub brightness_errors: Spread,
 }
 
-/// Colours in a batch. All its columns together stay in the processor's nearest cache.
-const BATCH: usize = 64;
-
-/// A number for each colour of a batch.
-type Column = [f64; BATCH];
-
-/// A light for each colour of a batch, as its [`Xyz::uv_terms`].
-type Lights = [Column; 3];
-
 /// A [`Tally`] in the making, for each of some converters that share a driver.
-pub struct Counter<'a> {
+pub struct TallySums<'a> {
     driver: &'a Driver,
-    /// Each emitter's u′v′ terms and power, if an output only scales them.
-    proportional: Option<[([f64; 3], f64); 4]>,
-    lit: f64,
-    reference: Sums,
-    converters: Vec<(&'a Pipeline, Sums, Errors)>,
+    emitters: Emitters<'a>,
+    reference_levels: LevelCounts,
+    unrounded_reference: Unrounded,
+    converters: Vec<ConverterSums<'a>>,
+    batch: Box<Batch>,
 }
 
-struct Sums {
+struct ConverterSums<'a> {
+    pipeline: &'a Pipeline,
     levels: LevelCounts,
-    unrounded_mw: [f64; 4],
-    unrounded_luminance: f64,
-}
-
-#[derive(Default)]
-struct Errors {
-    tolerance: f64,
-    within: f64,
-    unrounded_within: f64,
+    within: WithinTolerance,
+    unrounded: Unrounded,
+    unrounded_within: WithinTolerance,
     shifts: Bins,
     gains: Bins,
 }
 
-/// Colours that are all lit or all unlit. Places that are left over count no pixels.
+/// Room for one batch's numbers. Places that are left over count no pixels.
 struct Batch {
-    inputs: Vec<Input>,
-    counts: Vec<u32>,
+    inputs: [Input; BATCH],
+    counts: [u32; BATCH],
     pixels: Column,
-    /// The reference's u′ and v′.
-    uv: [Column; 2],
-    /// The same before rounding, and 1 ÷ its luminance term.
-    unrounded: [Column; 3],
+    mixes: [Mix; BATCH],
+    levels: [[u32; 4]; BATCH],
+    lights: Lights,
+    values: Column,
+    reference_uv: Chromaticities,
+    unrounded_reference: Lights,
+    unrounded_reference_uv: Chromaticities,
 }
 
-impl<'a> Counter<'a> {
+impl<'a> TallySums<'a> {
     /// Each pipeline has to be on `driver`, and comes with its tolerance.
     pub fn new(driver: &'a Driver, pipelines: &'a [(Pipeline, f64)]) -> Self {
-        let panel = driver.panel();
-        let sums = || Sums {
+        let converter = |(pipeline, tolerance): &'a (Pipeline, f64)| ConverterSums {
+            pipeline,
             levels: LevelCounts::new(driver),
-            unrounded_mw: [0.0; 4],
-            unrounded_luminance: 0.0,
+            within: WithinTolerance::new(*tolerance),
+            unrounded: Unrounded::default(),
+            unrounded_within: WithinTolerance::new(*tolerance),
+            shifts: Bins::default(),
+            gains: Bins::default(),
         };
-        let full = panel.curves().each_ref().map(|curve| curve.full());
-        let proportional = (driver.domain() == Domain::Linear && !panel.has_tables())
-            .then(|| full.map(|knot| (knot.light.uv_terms(), knot.power_mw)));
-        let errors = |tolerance| Errors { tolerance, ..Errors::default() };
-        let converters = pipelines.iter().map(|it| (&it.0, sums(), errors(it.1))).collect();
-        Self { driver, proportional, lit: 0.0, reference: sums(), converters }
-    }
-
-    /// Counts some of the image's colours.
-    pub fn add(&mut self, colours: &[(Codes, u32)]) {
-        let (driver, lit_luminance) = (self.driver, self.driver.panel().lit_luminance());
-        let empty = [0.0; BATCH];
-        let mut batches = [(); 2].map(|()| Batch {
-            inputs: Vec::with_capacity(BATCH),
-            counts: Vec::with_capacity(BATCH),
-            pixels: empty,
-            uv: [empty; 2],
-            unrounded: [empty; 3],
+        let batch = Box::new(Batch {
+            inputs: [Input::default(); BATCH],
+            counts: [0; BATCH],
+            pixels: ZEROS,
+            mixes: [Mix::default(); BATCH],
+            levels: [[0; 4]; BATCH],
+            lights: Lights::default(),
+            values: ZEROS,
+            reference_uv: Chromaticities::default(),
+            unrounded_reference: Lights::default(),
+            unrounded_reference_uv: Chromaticities::default(),
         });
-        for &(codes, count) in colours {
-            let input = driver.input(codes);
-            self.reference.levels.add_input(input.codes, count);
-            let light = driver.light(driver.reference_levels(input.codes));
-            let uv = light.uv().filter(|_| light.luminance() >= lit_luminance);
-            let batch = &mut batches[usize::from(uv.is_some())];
-            let place = batch.inputs.len();
-            batch.inputs.push(input);
-            batch.counts.push(count);
-            batch.pixels[place] = f64::from(count);
-            if let Some(uv) = uv {
-                (batch.uv[0][place], batch.uv[1][place]) = (uv.u, uv.v);
-            }
-            if place + 1 == BATCH {
-                self.drain(batch, uv.is_some());
-            }
-        }
-        for (batch, lit) in batches.iter_mut().zip([false, true]) {
-            self.drain(batch, lit);
+        Self {
+            driver,
+            emitters: Emitters::new(driver),
+            reference_levels: LevelCounts::new(driver),
+            unrounded_reference: Unrounded::default(),
+            converters: pipelines.iter().map(converter).collect(),
+            batch,
         }
     }
 
-    fn drain(&mut self, batch: &mut Batch, lit: bool) {
-        let (driver, proportional) = (self.driver, self.proportional.as_ref());
-        let mut mixes = [Mix::default(); BATCH];
-        let mut lights = [[0.0; BATCH]; 3];
-        for (mix, input) in mixes.iter_mut().zip(&batch.inputs) {
-            mix.rgb = input.c;
+    /// Adds some of the image's colours.
+    pub fn add(&mut self, colours: &[(Codes, u32)]) {
+        let (driver, lit_from) = (self.driver, self.driver.panel().lit_luminance());
+        let [mut lit, mut unlit] = [(); 2].map(|()| Vec::with_capacity(colours.len()));
+        for &(image, count) in colours {
+            let codes = driver.panel_codes(image);
+            self.reference_levels.add_input(codes, count);
+            let is_lit = driver.light(driver.reference_levels(codes)).luminance() >= lit_from;
+            if is_lit { &mut lit } else { &mut unlit }.push((codes.packed(), count));
         }
-        self.reference.add_unrounded(driver, proportional, &mixes, &batch.pixels, &mut lights);
-        if lit {
-            self.lit += batch.pixels.iter().sum::<f64>();
-            let ([u, v, sum], [own_u, own_v, per_v]) = (&lights, &mut batch.unrounded);
-            for at in 0..BATCH {
-                (own_u[at], own_v[at], per_v[at]) = (u[at] / sum[at], v[at] / sum[at], 1.0 / v[at]);
+        for (colours, are_lit) in [(lit, true), (unlit, false)] {
+            for batch in colours.chunks(BATCH) {
+                self.add_reference(batch);
+                for converter in &mut self.converters {
+                    converter.add(&self.emitters, &mut self.batch, batch.len(), are_lit);
+                }
             }
         }
-        for (pipeline, sums, errors) in &mut self.converters {
-            pipeline.mix_all(&batch.inputs, &mut mixes);
-            sums.add_rounded(driver, &mixes, &batch.counts, &mut lights);
-            if lit {
-                errors.add_rounded(batch, &lights);
-            }
-            sums.add_unrounded(driver, proportional, &mixes, &batch.pixels, &mut lights);
-            if lit {
-                errors.add_unrounded(batch, &lights);
-            }
-        }
-        batch.inputs.clear();
-        batch.counts.clear();
-        batch.pixels.fill(0.0);
     }
 
-    /// Each converter's result, once every colour is counted.
+    /// Starts a batch of the panel's packed codes and their counts.
+    fn add_reference(&mut self, colours: &[(u32, u32)]) {
+        let (driver, batch) = (self.driver, &mut *self.batch);
+        batch.pixels = ZEROS;
+        for (at, &(packed, count)) in (0..BATCH).zip(colours) {
+            let input = driver.panel_input(Codes::from_packed(packed));
+            let [r, g, b, w] = driver.reference_levels(input.codes);
+            (batch.inputs[at], batch.counts[at]) = (input, count);
+            batch.pixels.as_flattened_mut()[at] = count.into();
+            batch.mixes[at] = Mix { rgb: input.c, white: 0.0 };
+            batch.levels[at] = [r.into(), g.into(), b.into(), w.into()];
+        }
+        let (counts, by_level) =
+            (&batch.counts[..colours.len()], self.reference_levels.by_level_mut());
+        self.emitters.rounded(&batch.levels, counts, by_level, &mut batch.lights);
+        batch.lights.chromaticities(&mut batch.reference_uv);
+        let (sums, lights) = (&mut self.unrounded_reference, &mut batch.unrounded_reference);
+        self.emitters.unrounded(&batch.mixes, &batch.pixels, sums, lights);
+        lights.chromaticities(&mut batch.unrounded_reference_uv);
+    }
+
+    /// Each converter's result, once every colour is added.
     pub fn finish(self) -> Vec<Tally> {
-        let Self { driver, reference, lit, .. } = self;
-        let pixels = reference.levels.pixels().max(1) as f64;
-        let tally = |(_, sums, errors): (_, Sums, Errors)| {
-            let levels = sums.levels.with_inputs_of(&reference.levels);
+        let (driver, pixels) = (self.driver, self.reference_levels.pixels().max(1) as f64);
+        let tally = |sums: ConverterSums| {
+            let levels = sums.levels.with_inputs_of(&self.reference_levels);
             let (figures, [on, off]) = (levels.figures(driver), levels.luminances(driver));
-            let gain = sums.unrounded_luminance / reference.unrounded_luminance;
+            let gain = sums.unrounded.luminance / self.unrounded_reference.luminance;
             let driven =
-                PowerSplit::driven(driver.panel(), sums.unrounded_mw.map(|it| it / pixels));
+                PowerSplit::driven(driver.panel(), sums.unrounded.power_mw.map(|it| it / pixels));
             let plain = figures.reference_power_split_mw;
             Tally {
                 reference: plain,
@@ -183,116 +166,36 @@ impl<'a> Counter<'a> {
                 unrounded_power: if gain > 0.0 { driven.at_equal_brightness(gain) } else { plain },
                 reference_luminance: off / pixels,
                 luminance: on / pixels,
-                lit: lit / pixels,
-                within: errors.within / pixels,
-                unrounded_within: errors.unrounded_within / pixels,
-                shifts: errors.shifts.spread(pixels, |shift| shift),
-                brightness_errors: (errors.gains)
-                    .spread(pixels, |own| (own / gain - 1.0).abs().min(1e3)),
+                lit: sums.within.lit / pixels,
+                within: sums.within.within / pixels,
+                unrounded_within: sums.unrounded_within.within / pixels,
+                shifts: sums.shifts.spread(pixels, |shift| shift),
+                brightness_errors: sums.gains.spread(pixels, |it| (it / gain - 1.0).abs().min(1e3)),
             }
         };
         self.converters.into_iter().map(tally).collect()
     }
 }
 
-impl Sums {
-    /// Also leaves each colour's light in `lights`.
-    #[inline(never)]
-    fn add_rounded(&mut self, driver: &Driver, mixes: &[Mix], counts: &[u32], lights: &mut Lights) {
-        for (at, (&mix, &count)) in (0..BATCH).zip(mixes.iter().zip(counts)) {
-            let levels = driver.levels(mix);
-            self.levels.add_levels(levels, count);
-            put(lights, at, driver.light(levels));
+impl ConverterSums<'_> {
+    /// Adds the first `colours` of a batch. Only lit ones have errors.
+    fn add(&mut self, emitters: &Emitters, batch: &mut Batch, colours: usize, are_lit: bool) {
+        let Batch { pixels, mixes, levels, lights, values, .. } = batch;
+        let counts = &batch.counts[..colours];
+        self.pipeline.mix_all(&batch.inputs[..colours], mixes);
+        self.pipeline.driver().levels_of_all(mixes, levels);
+        emitters.rounded(levels, counts, self.levels.by_level_mut(), lights);
+        if are_lit {
+            lights.shifts(&batch.reference_uv, values);
+            self.within.add(values, pixels);
+        }
+        emitters.unrounded(mixes, pixels, &mut self.unrounded, lights);
+        if are_lit {
+            lights.shifts(&batch.unrounded_reference_uv, values);
+            self.unrounded_within.add(values, pixels);
+            self.shifts.add(values, counts);
+            lights.gains(&batch.unrounded_reference, values);
+            self.gains.add(values, counts);
         }
     }
-
-    /// Also leaves each colour's light in `lights`.
-    #[inline(never)]
-    fn add_unrounded(
-        &mut self,
-        driver: &Driver,
-        proportional: Option<&[([f64; 3], f64); 4]>,
-        mixes: &[Mix; BATCH],
-        pixels: &Column,
-        lights: &mut Lights,
-    ) {
-        let Some(emitters) = proportional else {
-            for (at, (&mix, &pixels)) in mixes.iter().zip(pixels).enumerate() {
-                let (light, power_mw) = driver.unrounded(mix);
-                put(lights, at, light);
-                self.unrounded_luminance += pixels * light.luminance();
-                for (sum, power_mw) in self.unrounded_mw.iter_mut().zip(power_mw) {
-                    *sum += pixels * power_mw;
-                }
-            }
-            return;
-        };
-        let mut sums = [f64x4::ZERO; 4];
-        for (quad, mixes) in mixes.as_chunks::<4>().0.iter().enumerate() {
-            let outputs = f64x4::transpose(mixes.map(|mix| mix.to_array().into()));
-            let outputs = outputs.map(|it| it.fast_max(f64x4::ZERO).fast_min(f64x4::ONE));
-            for (term, lights) in lights.iter_mut().enumerate() {
-                let part = |emitter: usize| outputs[emitter] * emitters[emitter].0[term];
-                set(lights, quad, part(0) + part(1) + part(2) + part(3));
-            }
-            for (sum, output) in sums.iter_mut().zip(outputs) {
-                *sum += output * get(pixels, quad);
-            }
-        }
-        for ((total_mw, sum), ([_, v, _], power_mw)) in
-            self.unrounded_mw.iter_mut().zip(sums).zip(emitters)
-        {
-            *total_mw += sum.reduce_add() * power_mw;
-            self.unrounded_luminance += sum.reduce_add() * v / 9.0;
-        }
-    }
-}
-
-impl Errors {
-    /// Δu′v′ < tolerance is multiplied out, so that it needs no division or root. Black fails it.
-    #[inline(never)]
-    fn add_rounded(&mut self, batch: &Batch, lights: &Lights) {
-        let mut within = f64x4::ZERO;
-        for quad in 0..BATCH / 4 {
-            let [u, v, sum] = lights.each_ref().map(|column| get(column, quad));
-            let (du, dv) = (u - get(&batch.uv[0], quad) * sum, v - get(&batch.uv[1], quad) * sum);
-            let holds = (du * du + dv * dv).simd_lt(sum * sum * self.tolerance.powi(2));
-            within += holds & get(&batch.pixels, quad);
-        }
-        self.within += within.reduce_add();
-    }
-
-    #[inline(never)]
-    fn add_unrounded(&mut self, batch: &Batch, lights: &Lights) {
-        let (mut shifts, mut gains, mut within) = ([0.0; BATCH], [0.0; BATCH], f64x4::ZERO);
-        for quad in 0..BATCH / 4 {
-            let [u, v, sum] = lights.each_ref().map(|column| get(column, quad));
-            let [own_u, own_v, per_v] = batch.unrounded.each_ref().map(|it| get(it, quad));
-            let (du, dv) = (u - own_u * sum, v - own_v * sum);
-            // A lit pixel that turns black is further off than any colour.
-            let shift =
-                sum.simd_gt(f64x4::ZERO).select((du * du + dv * dv).sqrt() / sum, f64x4::ONE);
-            within += shift.simd_le(f64x4::splat(self.tolerance)) & get(&batch.pixels, quad);
-            set(&mut shifts, quad, shift);
-            set(&mut gains, quad, v * per_v);
-        }
-        self.unrounded_within += within.reduce_add();
-        self.shifts.add(&shifts, &batch.counts);
-        self.gains.add(&gains, &batch.counts);
-    }
-}
-
-#[inline]
-fn get(column: &Column, quad: usize) -> f64x4 {
-    column.as_chunks::<4>().0[quad].into()
-}
-
-#[inline]
-fn set(column: &mut Column, quad: usize, values: f64x4) {
-    column.as_chunks_mut().0[quad] = values.to_array();
-}
-
-#[inline]
-fn put(lights: &mut Lights, at: usize, light: Xyz) {
-    [lights[0][at], lights[1][at], lights[2][at]] = light.uv_terms();
 }

@@ -9,7 +9,7 @@ use subpixel_rgbw::cil::{FitSums, Fitter, Shape};
 use subpixel_rgbw::converters::ce_rrc::ROUNDING;
 use subpixel_rgbw::histogram::Histogram;
 use subpixel_rgbw::pipeline::Pipeline;
-use subpixel_rgbw::tally::{Counter, Tally};
+use subpixel_rgbw::tally::{Tally, TallySums};
 use subpixel_scenario::Scenario;
 
 use crate::cores::Task;
@@ -56,12 +56,12 @@ impl Task for Count {
             (pipeline, it.tolerance())
         };
         let pipelines: Vec<_> = self.scenarios.iter().map(prepare).collect();
-        let mut counter = Counter::new(&driver, &pipelines);
+        let mut sums = TallySums::new(&driver, &pipelines);
         for chunk in self.image.colours().chunks(CHUNK) {
-            counter.add(chunk);
+            sums.add(chunk);
             pace.breathe("", 0.0).await;
         }
-        counter.finish()
+        sums.finish()
     }
 }
 

@@ -1,10 +1,15 @@
 //! Varies the panel's assumed numbers, one at a time and then all together.
 
-use subpixel_jobs::compare::{Assumption, Uncertainty};
+use subpixel_jobs::compare::{Assumption, Summary, Uncertainty};
+use subpixel_rgbw::PowerSplit;
+use subpixel_rgbw::converters::optimal::OPTIMAL;
 use subpixel_rgbw::panel::{Description, EMITTERS, Panel};
+use subpixel_rgbw::tally::Tally;
 use subpixel_scenario::Scenario;
 
 use super::evaluator::Evaluator;
+use super::meter::ratio;
+use super::summary::{self, Counted};
 
 /// An assumed number, and how far it is varied each way.
 struct Variation {
@@ -26,12 +31,23 @@ pub async fn of(evaluator: &Evaluator<'_>, subject: &Scenario) -> Option<Uncerta
     };
     let variations = variations(subject.panel().description());
     let (mut worst, mut best, mut assumptions) = (subject.clone(), subject.clone(), Vec::new());
-    let ends = variations.iter().flat_map(|it| it.ends.map(|end| varied(&subject, &it.key, end)));
+    let set = evaluator.whole_set();
+    let counted = evaluator.count(&subject, &set).await;
+    // Only `optimal` heeds milliwatts. Any other converter drives the same levels at another price.
+    let is_priced = |it: &Variation| it.key.ends_with("_mw") && *subject.converter() != OPTIMAL;
+    let recounted = variations.iter().filter(|it| !is_priced(it));
+    let recounted = recounted.flat_map(|it| it.ends.map(|end| varied(&subject, &it.key, end)));
     evaluator.at("Varying the assumptions", 0, 1);
-    let summaries = evaluator.summaries(&ends.collect::<Vec<_>>(), &evaluator.whole_set()).await;
-    for (Variation { key, label, ends }, pair) in variations.iter().zip(summaries.chunks(2)) {
-        let mut savings =
-            [0, 1].map(|end| (pair[end].saving_percent.unwrap_or(nominal), ends[end]));
+    let mut recounted = evaluator.summaries(&recounted.collect::<Vec<_>>(), &set).await.into_iter();
+    for variation @ Variation { key, label, ends } in &variations {
+        let mut savings = ends.map(|end| {
+            let summary = if is_priced(variation) {
+                Some(repriced(&counted, &subject, &varied(&subject, key, end)))
+            } else {
+                recounted.next()
+            };
+            (summary.and_then(|it| it.saving_percent).unwrap_or(nominal), end)
+        });
         savings.sort_by(|a, b| a.0.total_cmp(&b.0));
         let [low, high] = savings;
         (worst, best) = (varied(&worst, key, low.1), varied(&best, key, high.1));
@@ -46,6 +62,39 @@ pub async fn of(evaluator: &Evaluator<'_>, subject: &Scenario) -> Option<Uncerta
     assumptions.sort_by(|a, b| swing(b).total_cmp(&swing(a)));
     let (low, high) = (evaluator.overall(&worst).await, evaluator.overall(&best).await);
     Some(Uncertainty { low, high, assumptions })
+}
+
+/// The summary on a panel that differs only in its milliwatts, without a pass over the colours.
+fn repriced(counted: &[Counted], from: &Scenario, to: &Scenario) -> Summary {
+    let full = |it: &Scenario| {
+        let power = PowerSplit::driven(
+            it.panel(),
+            it.panel().curves().each_ref().map(|it| it.full().power_mw),
+        );
+        [power.red, power.green, power.blue, power.white, power.backlight, power.idle]
+    };
+    let (from, new) = (full(from), full(to));
+    let reprice = |tally: &Tally| {
+        let mut tally = tally.clone();
+        for it in [&mut tally.reference, &mut tally.power, &mut tally.unrounded_power] {
+            let parts = [
+                &mut it.red,
+                &mut it.green,
+                &mut it.blue,
+                &mut it.white,
+                &mut it.backlight,
+                &mut it.idle,
+            ];
+            for (index, part) in parts.into_iter().enumerate() {
+                *part *= ratio(new[index], from[index]).unwrap_or(1.0);
+            }
+        }
+        tally.into()
+    };
+    summary::of(
+        &counted.iter().map(|(item, tally)| (*item, reprice(tally))).collect::<Vec<_>>(),
+        to,
+    )
 }
 
 /// The assumed numbers that are free to vary, and that count.

@@ -107,7 +107,7 @@ impl Solver {
     }
 
     /// `plain` is the mix without W.
-    #[inline]
+    #[inline(always)]
     fn solve(&self, reference: Xyz, plain: DVec4) -> DVec4 {
         let Some(uv) = reference.uv() else { return plain };
         let target = Target { uv, luminance: reference.luminance() };
@@ -118,30 +118,28 @@ impl Solver {
     }
 
     /// Heeds only the limits that get broken. The best mix under one more lies on that one.
-    #[inline]
+    #[inline(always)]
     fn by_adding_limits(&self, target: Target, plain: DVec4) -> Option<DVec4> {
         // A circle that reaches v′ = 0 holds infinite lights, so it needs all the limits.
         if self.radius >= target.uv.v {
             return None;
         }
-        let (mut limit, mut nearest) = (0, f64::INFINITY);
+        let (mut first, mut nearest, plain) = (0, f64::INFINITY, plain.to_array());
         for &(stop, bound, slowness) in &self.stops {
             let room = (bound - plain[stop % 4]) * slowness;
-            (limit, nearest) = if room < nearest { (stop, room) } else { (limit, nearest) };
+            (first, nearest) = if room < nearest { (stop, room) } else { (first, nearest) };
         }
-        let mut heeded = 0;
-        loop {
+        let mut mix = self.facets[first].as_ref()?.touch(target, self.radius)?;
+        let mut heeded = 1 << first;
+        while let Some(limit) = members(broken(mix)).next() {
             heeded |= 1 << limit;
-            let mix = self.best_at(target, limit, heeded)?;
-            match broken(mix) {
-                0 => return Some(mix),
-                limits => limit = limits.trailing_zeros() as usize,
-            }
+            mix = self.best_at(target, limit, heeded)?;
         }
+        Some(mix)
     }
 
     /// The cheapest mix that is at `limit` and breaks none of `heeded`.
-    #[inline]
+    #[inline(never)]
     fn best_at(&self, target: Target, limit: usize, heeded: Limits) -> Option<DVec4> {
         let own = self.facets[limit].as_ref();
         let touch = own.and_then(|facet| facet.touch(target, self.radius));
@@ -193,14 +191,14 @@ impl Solver {
 
 impl Facet {
     /// The drives times `at.y`, for the chromaticity (`at.x`, `at.y`) ÷ `at.z`.
-    #[inline]
+    #[inline(always)]
     fn times_v(&self, luminance: f64, at: DVec3) -> DVec4 {
         (self.by_u * at.x + self.by_v * at.y + self.constant * at.z) * luminance + self.offset * at.y
     }
 
     /// The cheapest mix on the circle. All lines of equal power meet in one point of v′ = 0, so it
     /// is where a tangent from that point touches.
-    #[inline]
+    #[inline(always)]
     fn touch(&self, Target { uv: Uv { u, v }, luminance }: Target, radius: f64) -> Option<DVec4> {
         let (slope, height) = (self.power[0], self.power[0] * u + self.power[1]);
         let distance = height * height + (slope * v).powi(2);
@@ -214,12 +212,12 @@ impl Facet {
     }
 }
 
-#[inline]
+#[inline(always)]
 fn broken(mix: DVec4) -> Limits {
     mix.cmplt(DVec4::splat(-SLACK)).bitmask() | mix.cmpgt(DVec4::splat(1.0 + SLACK)).bitmask() << 4
 }
 
-#[inline]
+#[inline(always)]
 fn members(mut limits: Limits) -> impl Iterator<Item = usize> {
     std::iter::from_fn(move || {
         let lowest = (limits != 0).then(|| limits.trailing_zeros() as usize)?;
