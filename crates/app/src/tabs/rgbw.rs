@@ -1,7 +1,6 @@
 //! The RGBW tab's jobs, and their answers.
 
 use std::rc::Rc;
-use subpixel_rgbw::steps::Step;
 
 use subpixel_color::quantize::round_u32;
 use subpixel_jobs::{
@@ -10,6 +9,7 @@ use subpixel_jobs::{
     Selection, SharpenPicture, Swatch, SweepResolutions, Target, Viewport,
 };
 use subpixel_rgbw::layout::Mode;
+use subpixel_rgbw::steps::Step;
 use subpixel_rgbw::{Figures, checker};
 use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::CONVERTER;
@@ -67,7 +67,8 @@ impl State {
     /// While a slider moves and the figures are not there: an estimate of them, and the slider's
     /// value that it is for. That may be a step behind, but every other setting is the present one.
     pub fn estimate(&self) -> Option<(&Figures, Change)> {
-        let setting = self.dragged.filter(|_| self.figures().is_none())?;
+        let setting =
+            self.dragged.filter(|_| self.figures().is_none() && self.images.opening().is_none())?;
         let (request, figures) = self.answers.newest_first().find_map(|(request, output)| {
             let AnyOutput::Estimate(estimate) = output else { return None };
             Some((request, &estimate.0))
