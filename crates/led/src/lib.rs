@@ -8,6 +8,7 @@
 
 pub mod binomial;
 pub mod driver;
+pub mod levels;
 pub mod look;
 pub mod study;
 pub mod wall;

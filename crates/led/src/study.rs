@@ -5,8 +5,8 @@ use subpixel_rgbw::panel::{Panel, Preset};
 use subpixel_settings::{Named, choices};
 
 use crate::binomial::Count;
+use crate::levels::drives;
 use crate::look::mixed;
-use crate::wall::drives;
 
 /// The supply that gives Table 5.10's watts, although the text says 5 V.
 pub const SUPPLY_V: f64 = 3.3;

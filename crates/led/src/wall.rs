@@ -6,6 +6,7 @@ use subpixel_color::quantize::floor_u8;
 use subpixel_rgbw::saving_percent;
 
 use crate::driver::{Driver, Schedule};
+use crate::levels::{Levels, drives};
 use crate::study::{SUPPLY_V, panel};
 
 /// The prototype's pixels, whose currents the panel holds.
@@ -13,15 +14,6 @@ const PROTOTYPE_PIXELS: u32 = 64;
 
 /// A supply is chosen this much above the most that it must give. It is a rule of thumb.
 pub const SUPPLY_MARGIN: f64 = 1.2;
-
-/// A pixel's R, G, B and W. Light and current are in proportion to them.
-pub type Levels = [u8; 4];
-
-/// A colour's levels without the conversion, and with it: W takes the least of the three (§4.3).
-pub fn drives(colour: Codes) -> [Levels; 2] {
-    let (Codes([r, g, b]), white) = (colour, colour.min());
-    [[r, g, b, 0], [r - white, g - white, b - white, white]]
-}
 
 /// A wall's size and electronics.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]

@@ -3,8 +3,9 @@
 use reference::{assert_near, table};
 use subpixel_color::Codes;
 use subpixel_led::driver::{Driver, place_in_chain};
+use subpixel_led::levels::drives;
 use subpixel_led::study::{Colour, SUPPLY_V};
-use subpixel_led::wall::{Lit, Wall, drives};
+use subpixel_led::wall::{Lit, Wall};
 use subpixel_rgbw::saving_percent;
 use subpixel_settings::Named;
 

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::circuit::Circuit;
 use crate::design::Design;
-use crate::tables::{Curves, Grid, Measured};
+use crate::tables::Measured;
 use crate::{Coulombs, Level, Phase, Ticks, Volts};
 
 /// A monochrome passive-matrix OLED.
@@ -133,8 +133,10 @@ impl Display {
         }
         let Measured { curves, grid } = &self.measured;
         let full_scales = [
-            curves.as_ref().map(|it| it.full_scale(self)),
-            grid.as_ref().map(|it| it.full_scale(self)),
+            curves
+                .as_ref()
+                .map(|it| it.full_scale(self.threshold(), self.seconds(self.longest_injection()))),
+            grid.as_ref().map(|it| it.full_scale(self.threshold())),
         ];
         (full_scales.into_iter().flatten().any(|light| !(light.is_normal() && light > 0.0))).then(
             || {
@@ -151,16 +153,6 @@ impl Display {
 
     pub fn measured(&self) -> &Measured {
         &self.measured
-    }
-
-    /// The 1D tables that SQC goes by.
-    pub fn curves(&self) -> Arc<Curves> {
-        self.measured.curves.clone().unwrap_or_else(|| Curves::simulate(self).into())
-    }
-
-    /// The 2D table that SQC goes by.
-    pub fn grid(&self) -> Arc<Grid> {
-        self.measured.grid.clone().unwrap_or_else(|| Grid::simulate(self).into())
     }
 
     /// With this many columns for each pixel, all with the same circuit.

@@ -35,10 +35,3 @@ pub struct Drive {
     /// Whether the column is discharged after the pixel.
     pub discharge: Vec<bool>,
 }
-
-/// What the driver does for one pixel.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Pulse {
-    pub injection: Ticks,
-    pub discharge: bool,
-}

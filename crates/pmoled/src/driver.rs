@@ -1,8 +1,7 @@
 //! How each scheme chooses a pixel's injection time and discharge bit.
 
-use crate::drive::Pulse;
 use crate::row::Hardware;
-use crate::scheme::Timing;
+use crate::scheme::{Pulse, Timing};
 use crate::tables::{CurveSolver, Curves, GridSolver, Solver, nearest};
 use crate::{Display, Level, Scheme, Ticks, Volts};
 

@@ -3,10 +3,9 @@
 use std::cell::OnceCell;
 
 use crate::circuit::Circuit;
-use crate::drive::Pulse;
 use crate::driver::Driver;
 use crate::row::{Balance, Hardware, Row};
-use crate::scheme::Timing;
+use crate::scheme::{Pulse, Timing};
 use crate::{Display, Level, Levels, Scheme, Ticks, Volts};
 
 /// A second frame that comes this close to the first, in volts, repeats it from there on.

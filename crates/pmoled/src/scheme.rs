@@ -4,7 +4,6 @@ use serde::{Deserialize, Serialize};
 use subpixel_settings::named;
 
 use crate::design::DRIVING_LSB;
-use crate::drive::Pulse;
 use crate::row::Plan;
 use crate::{Display, Ticks, Volts};
 
@@ -77,6 +76,13 @@ impl Scheme {
     pub fn is_reconstructed(self) -> bool {
         matches!(self, Self::Precharge | Self::BackToBack)
     }
+}
+
+/// What the driver does for one pixel.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Pulse {
+    pub injection: Ticks,
+    pub discharge: bool,
 }
 
 /// A scheme on a display.

@@ -1,4 +1,4 @@
-//! Files that come in by drop, paste or chooser.
+//! Sorts the files that come in into images, videos and tables.
 
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::window;
@@ -11,43 +11,10 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::{ClipboardEvent, DataTransfer, DragEvent, Event, File, FileList, HtmlInputElement};
 use yew::{Callback, TargetCast};
 
+use super::attachment;
 use super::handle::own_file;
-use super::{attachment, dropped};
 
-pub fn listen_for_files(send: &Callback<Action>) -> Vec<EventListener> {
-    let listen = |name: &'static str, handle: fn(&Event, &Callback<Action>)| {
-        let (send, options) = (send.clone(), EventListenerOptions::enable_prevent_default());
-        EventListener::new_with_options(&window(), name, options, move |event| handle(event, &send))
-    };
-    vec![
-        listen("dragover", |event, _| event.prevent_default()),
-        listen("dragenter", |event, send| {
-            let kinds = event.unchecked_ref::<DragEvent>().data_transfer().map(|data| data.types());
-            send.emit(Action::Hover(kinds.is_some_and(|kinds| kinds.includes(&"Files".into(), 0))));
-        }),
-        listen("dragleave", |event, send| {
-            if event.unchecked_ref::<DragEvent>().related_target().is_none() {
-                send.emit(Action::Hover(false));
-            }
-        }),
-        listen("drop", |event, send| {
-            event.prevent_default();
-            send.emit(Action::Hover(false));
-            if let Some(data) = event.unchecked_ref::<DragEvent>().data_transfer() {
-                dropped::take(&data, send);
-            }
-        }),
-        listen("paste", |event, send| {
-            take_files(transferred(event.unchecked_ref::<ClipboardEvent>().clipboard_data()), send);
-        }),
-    ]
-}
-
-fn transferred(data: Option<DataTransfer>) -> Vec<File> {
-    listed(data.and_then(|data| data.files()))
-}
-
-fn listed(list: Option<FileList>) -> Vec<File> {
+pub fn listed(list: Option<FileList>) -> Vec<File> {
     list.map_or_else(Vec::new, |list| {
         (0..list.length()).filter_map(|index| list.get(index)).collect()
     })

@@ -1,18 +1,12 @@
 //! The 2D characterisation (§5.2.2): light and end voltage by start voltage and injection time.
 
-use super::{Between, check_size, level_out};
+use super::series::{Between, check_size, level_out};
+use crate::Volts;
 use crate::design::{DRIVING_LSB, ROW_LSB};
-use crate::{Display, Phase, Volts};
-
-/// Those of Table 5.1. They lie closer together where the eye is keener.
-const START_VOLTS: [f64; 11] = [0.0, 2.5, 2.75, 3.0, 3.25, 3.5, 4.0, 4.5, 5.5, 6.5, 7.5];
-
-/// The most start voltages that are added to reach a display's peak.
-const MOST_ADDED: f64 = 24.0;
 
 /// The table: a column for each start voltage, rising.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Grid(Vec<GridColumn>);
+pub struct Grid(pub(super) Vec<GridColumn>);
 
 /// All that was recorded from one start voltage.
 #[derive(Clone, Debug, PartialEq)]
@@ -72,36 +66,9 @@ impl Grid {
         Ok(Self(columns))
     }
 
-    /// From the display's circuit, with start voltages up to its peak.
-    pub fn simulate(display: &Display) -> Self {
-        let (last, peak) = (START_VOLTS[START_VOLTS.len() - 1], display.full_scale().end.0);
-        let step = ((peak - last) / MOST_ADDED).ceil().max(1.0);
-        let added = (1..=u8::MAX).map(|count| last + step * f64::from(count));
-        let mut starts: Vec<f64> = (START_VOLTS.into_iter().chain([display.threshold().0]))
-            .chain(added.take_while(|volts| volts - step < peak))
-            .collect();
-        starts.sort_by(f64::total_cmp);
-        starts.dedup_by(|a, b| (*a - *b).abs() < 1e-3);
-        let lsb = display.row_seconds() / ROW_LSB;
-        let entry = |start_v: f64, injection_lsb: f64| {
-            let until = |end_lsb: f64| {
-                let floating = (end_lsb - injection_lsb) * lsb;
-                let Phase { light, end } =
-                    display.pulse_for(Volts(start_v), injection_lsb * lsb, floating);
-                Reading { light: 1e9 * light.0, volts: end.0 }
-            };
-            Entry { injection_lsb, native: until(DRIVING_LSB), extended: Some(until(ROW_LSB)) }
-        };
-        let column = |start_v| GridColumn {
-            start_v,
-            entries: (0..32).map(|time| entry(start_v, time.into())).collect(),
-        };
-        Self(starts.into_iter().map(column).collect())
-    }
-
     /// The light of the longest injection from threshold, in the table's unit.
-    pub(crate) fn full_scale(&self, display: &Display) -> f64 {
-        Between::find(&self.0, |it| it.start_v, display.threshold().0)
+    pub(crate) fn full_scale(&self, threshold: Volts) -> f64 {
+        Between::find(&self.0, |it| it.start_v, threshold.0)
             .read(|it| it.entries[it.entries.len() - 1].native.light)
     }
 

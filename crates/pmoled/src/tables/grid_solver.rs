@@ -1,6 +1,7 @@
 //! The 2D algorithm (§5.2.3): four interpolations, and no search over time.
 
-use super::{Between, Entry, Grid, Reading, Solver, nearest};
+use super::series::Between;
+use super::{Entry, Grid, Reading, Solver, nearest};
 use crate::design::DRIVING_LSB;
 use crate::{Display, Level, Phase, Ticks, Volts};
 

@@ -1,6 +1,6 @@
 //! Shortens the search in a long table.
 
-use super::Between;
+use super::series::Between;
 
 /// For equal steps of a key that never falls, the items that lie there.
 pub(super) struct Guide {

@@ -7,91 +7,17 @@ mod curves;
 mod grid;
 mod grid_solver;
 mod guide;
+mod measured;
 mod nearest;
+mod series;
+mod simulated;
+mod solver;
 
-use std::sync::Arc;
-
-use crate::{Level, Ticks, Volts};
 pub(crate) use curve_solver::CurveSolver;
 pub use curves::{Curves, Sample};
 pub use grid::{Entry, Grid, GridColumn, Reading};
 pub(crate) use grid_solver::GridSolver;
+pub use measured::Measured;
 pub(crate) use nearest::nearest;
-
-/// The most rows of a measured table.
-pub const MAX_ROWS: usize = 4000;
-
-/// A measurement may step the wrong way by this share of its range, and is then held level.
-const NOISE: f64 = 0.01;
-
-/// The tables that someone measured. Where there is none, a simulated one is used.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Measured {
-    /// For `sqc-1d`.
-    pub curves: Option<Arc<Curves>>,
-    /// For `sqc-2d`.
-    pub grid: Option<Arc<Grid>>,
-}
-
-/// What SQC asks of its tables.
-pub(crate) trait Solver {
-    /// The injection if the light lasts the whole row, and the voltage that is then left.
-    fn keeping(&self, start: Volts, level: Level) -> (Ticks, Volts);
-
-    /// The injection if the light ends at the discharge slot.
-    fn discharging(&self, start: Volts, level: Level) -> Ticks;
-
-    /// The light of a whole row without any injection, in levels.
-    fn afterglow(&self, start: Volts) -> f64;
-}
-
-/// Two neighbours in a table, and a place from the first (0) to the second (1) or beyond.
-struct Between<'a, T>(&'a T, &'a T, f64);
-
-impl<'a, T> Between<'a, T> {
-    /// Where a `key` that never falls takes `value`, among two or more items.
-    #[inline]
-    fn find(items: &'a [T], key: impl Fn(&T) -> f64, value: f64) -> Self {
-        let index = items[1..items.len() - 1].partition_point(|item| key(item) <= value);
-        Self::of(&items[index], &items[index + 1], key, value)
-    }
-
-    #[inline]
-    fn of(left: &'a T, right: &'a T, key: impl Fn(&T) -> f64, value: f64) -> Self {
-        let width = key(right) - key(left);
-        Self(left, right, if width > 0.0 { (value - key(left)) / width } else { 0.0 })
-    }
-
-    /// Eq. 5.6.
-    #[inline]
-    fn read(&self, value: impl Fn(&'a T) -> f64) -> f64 {
-        let left = value(self.0);
-        left + self.2 * (value(self.1) - left)
-    }
-}
-
-/// Makes values rise steadily, or with a `way` of −1 fall, by levelling out noise.
-///
-/// # Errors
-/// The index of a step the wrong way that is too large for noise, or of the last if none moves.
-fn level_out<T>(items: &mut [T], way: f64, value: fn(&mut T) -> &mut f64) -> Result<(), usize> {
-    let values: Vec<f64> = items.iter_mut().map(|item| way * *value(item)).collect();
-    let range = values.iter().fold(0.0_f64, |range, it| range.max((it - values[0]).abs()));
-    let mut reached = values[0];
-    for (index, (item, &own)) in items.iter_mut().zip(&values).enumerate() {
-        if own < reached - NOISE * range {
-            return Err(index);
-        }
-        reached = reached.max(own);
-        *value(item) = way * reached;
-    }
-    if range > 0.0 { Ok(()) } else { Err(items.len() - 1) }
-}
-
-/// Refuses what no instrument gives, so that interpolating stays finite.
-fn check_size(rows: usize, mut numbers: impl Iterator<Item = f64>) -> Result<(), String> {
-    if rows > MAX_ROWS {
-        return Err(format!("its {rows} rows are over the limit of {MAX_ROWS}"));
-    }
-    numbers.find(|it| it.abs() > 1e12).map_or(Ok(()), |it| Err(format!("{it:e} is too large")))
-}
+pub use series::MAX_ROWS;
+pub(crate) use solver::Solver;

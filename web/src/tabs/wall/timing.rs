@@ -6,7 +6,7 @@ use gloo::timers::callback::Timeout;
 use subpixel_app::view::Cover;
 use subpixel_formats::csv;
 use subpixel_led::driver::{PLANES, Schedule};
-use subpixel_led::wall::Levels;
+use subpixel_led::levels::Levels;
 use subpixel_report::glossary::Unit;
 use subpixel_report::ticks;
 use subpixel_settings::typed_number;

@@ -6,9 +6,10 @@ use subpixel_app::Motion;
 use subpixel_app::view::Cover;
 use subpixel_color::quantize::floor_u32;
 use subpixel_jobs::Raster;
+use subpixel_led::levels::Levels;
 use subpixel_led::look;
 use subpixel_led::study::panel;
-use subpixel_led::wall::{Levels, Lit, Wall};
+use subpixel_led::wall::{Lit, Wall};
 use web_sys::Element;
 use yew::prelude::*;
 
