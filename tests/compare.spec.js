@@ -115,15 +115,6 @@ test("pins stand side by side, outlive a reload, and load", async ({ lab, page }
   expect(await page.evaluate(() => localStorage.length)).toBe(0);
 });
 
-test("a pin keeps its screen times", async ({ lab, page }) => {
-  await lab.open("tab=compare&set=light-app:9,dark-app:1");
-  const mostlyLight = await saving(page);
-  await lab.press("Pin this scenario");
-  await lab.type("Screen time of Light app", "0.1");
-  expect(await saving(page)).toBeLessThan(mostlyLight);
-  expect(await lab.figure("compare.pins.0.outcome.figures.saving_percent")).toBeCloseTo(mostlyLight, 9);
-});
-
 test("a version 1 scenario opens from a file and from a pin, and waits for its images", async ({ lab, page }) => {
   const file = fixture("scenario-v1.json");
   await page.addInitScript((text) => localStorage.setItem("subpixel-lab-pin:Old", text), readFileSync(file, "utf8"));

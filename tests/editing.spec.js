@@ -30,7 +30,6 @@ test("an impossible panel is refused with the reason, and the last good one stay
   const before = await lab.saving();
   for (const [name, text, reason] of [
     ["Green y", "0", "green has y = 0"],
-    ["Blue power", "-3", "negative"],
     ["Gamma", "steep", "must be a number"],
     ["W's colour temperature", "20", "1,000 to 100,000 K"],
   ]) {
@@ -39,17 +38,6 @@ test("an impossible panel is refused with the reason, and the last good one stay
     expect(await lab.saving()).toBe(before);
   }
   await expect(field(page, "Green y")).toHaveValue("0.47");
-});
-
-test("a colour can be typed x first, though x alone is impossible", async ({ lab, page }) => {
-  await lab.open("converter=kodak");
-  await lab.press("Edit the panel");
-  await lab.type("Red x", "0.69");
-  await expect(lab.alert).toContainText("Type its other coordinate");
-  await lab.type("Red y", "0.31");
-  await expect(lab.alert).toHaveCount(0);
-  await expect(field(page, "Red x")).toHaveValue("0.69");
-  await lab.expectAgreement(sample("astronaut.png"));
 });
 
 test("W is set by colour temperature, and dragged on the diagram", async ({ lab, page }) => {

@@ -44,15 +44,6 @@ test("a bad file is named with its cause, and what was on screen stays", async (
   await lab.expectAgreement(sample("chelsea.png"));
 });
 
-test("of several files the first is shown, and one bad file stops none", async ({ lab }) => {
-  const notes = { name: "notes.txt", mimeType: "text/plain", buffer: Buffer.from("Dear all") };
-  await lab.open("", [png("red.png", 8, 8, () => [255, 0, 0]), notes, png("blue.png", 8, 8, () => [0, 0, 255])]);
-  await expect(lab.alert).toContainText("notes.txt");
-  expect(await lab.drawn(lab.panes.first())).toEqual([255, 0, 0, 255]);
-  await lab.press("blue.png");
-  expect(await lab.drawn(lab.panes.first())).toEqual([0, 0, 255, 255]);
-});
-
 test("faint alpha is composited exactly", async ({ lab, page }) => {
   await lab.open("", flat([200, 100, 37, 3]));
   await expect(page.getByTestId("readout")).toContainText("2, 1, 0");

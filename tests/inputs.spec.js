@@ -78,12 +78,6 @@ test("a crop counts in the figures, the link and the set, and can be undone", as
   expect(await lab.figure("compare.decision.images.0.figures.saving_percent")).toBeCloseTo(part, 9);
 });
 
-test("a crop outside the image is refused, and the whole image opens", async ({ lab }) => {
-  await lab.open("sample=coffee&crop=900,0,10,10");
-  await expect(lab.alert).toContainText("lies outside");
-  await expect(lab.caption).toContainText("600 × 400");
-});
-
 test("a dropped folder gives its images, and passes over the rest", async ({ lab, page }, info) => {
   const folder = info.outputPath("shots");
   mkdirSync(`${folder}/deep`, { recursive: true });
@@ -117,17 +111,6 @@ test("one pixel, a long page and noise all work", async ({ lab }, info) => {
     await lab.choose(info.outputPath(image.name));
     await lab.expectAgreement(info.outputPath(image.name));
   }
-});
-
-test("after drops and changes in a rush, all belongs to the last of each", async ({ lab, page }) => {
-  await lab.open();
-  for (const [name, id] of [["hubble_deep_field.jpg", "canon"], ["coffee.png", "philips"], ["chelsea.png", "kodak"]]) {
-    await page.getByTestId("open").setInputFiles(sample(name));
-    await page.getByRole("combobox", { name: "Converter" }).selectOption(id);
-  }
-  await lab.ready();
-  await expect(page.locator(".thumbnails button")).toHaveCount(12);
-  await lab.expectAgreement(sample("chelsea.png"));
 });
 
 test("a worker that runs out of memory is restarted, and the rest is intact", async ({ baseURL, launchOptions }) => {

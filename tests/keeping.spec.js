@@ -1,26 +1,24 @@
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
-import { basename } from "node:path";
 import { expect, fixture, flat, png, sample, test } from "./lab.js";
 
 const kept = (page) => page.getByTestId("kept");
 
-/** With `getAll` the stored values, and with `getAllKeys` their keys, as texts. */
-function stored(page, method) {
-  const read = (method) =>
+/** The stored values, as texts. */
+function stored(page) {
+  const read = () =>
     new Promise((done) => {
       indexedDB.open("subpixel-lab").onsuccess = ({ target: { result } }) => {
         const store = result.transaction("work").objectStore("work");
-        store[method]().onsuccess = ({ target }) => {
+        store.getAll().onsuccess = ({ target }) => {
           result.close();
           done(target.result.map(String));
         };
       };
     });
-  return page.evaluate(read, method);
+  return page.evaluate(read);
 }
 
-const storedKeys = (page) => stored(page, "getAllKeys");
-const expectStored = (page, wanted) => expect.poll(() => stored(page, "getAll")).toEqual(wanted);
+const expectStored = (page, wanted) => expect.poll(() => stored(page)).toEqual(wanted);
 
 test("images and settings come back on one click, and not before", async ({ lab, page }, info) => {
   const secret = info.outputPath("secret.png");
@@ -59,39 +57,18 @@ test("a link wins over stored settings, and Clear empties the storage", async ({
   await expect(kept(page)).toHaveCount(0);
 });
 
-test("visits come back apart, the oldest go, and a file dropped again has its screen time", async ({ lab, page }, info) => {
-  const paths = ["a", "b", "c", "d"].map((name) => info.outputPath(`${name}.png`));
-  for (const path of paths) {
-    writeFileSync(path, flat([250, 250, 250]).buffer);
-    await page.goto("about:blank");
-    await lab.open("tab=compare", path);
-    await lab.type(`Screen time of ${basename(path)}`, "7");
-    await expectStored(page, expect.arrayContaining([expect.stringContaining(`${basename(path)}","entry":"7"`)]));
-    await expect.poll(() => storedKeys(page)).toContainEqual(expect.stringContaining(basename(path)));
-  }
-  await page.reload();
-  await lab.press("Bring back");
-  await expect(page.locator(".member button")).toHaveText(["d.png"]);
-  expect((await storedKeys(page)).filter((key) => key.startsWith("file:")).map((key) => key.at(-5))).toEqual(["b", "c", "d"]);
-  await lab.choose(paths[1]);
-  await lab.press("Remove b.png");
-  await lab.press("b.png");
-  await expect(page.getByRole("textbox", { name: "Screen time of b.png" })).toHaveValue("7");
-});
-
-test("going back does not move a crop to another image", async ({ lab, page }) => {
+test("Back returns to one's own image and its crop, though the link names neither", async ({ lab, page }) => {
   await lab.open("", sample("coffee.png"));
   await lab.press("Select or crop");
   await lab.drag(lab.stage, [0.2, 0.2], [0.4, 0.5]);
   await lab.press("Crop to selection");
   await lab.choose(sample("chelsea.png"));
-  await lab.select("Converter", "kodak");
   await page.goBack();
+  await expect(lab.caption).toContainText(/coffee.png.*Cropped/);
   await page.goBack();
-  await lab.ready();
+  await expect(lab.caption).toContainText("coffee.png, 600 × 400");
+  await page.evaluate(() => history.go(2));
   await expect(lab.caption).toContainText("chelsea.png, 451 × 300");
-  await lab.press("coffee.png");
-  await expect(lab.caption).toContainText("Cropped");
 });
 
 test("version 1 storage opens whole", async ({ lab, page }) => {

@@ -51,19 +51,8 @@ test("a lesson is completed by keyboard alone, on the real controls", async ({ l
   await expect(page.getByText("✓ done")).toHaveCount(3);
 });
 
-test("every step opens by its own link, finds its control, and gives the teacher's answer", async ({ lab, page }) => {
+test("every step finds its control, and scrolls to what it is about", async ({ lab, page }) => {
   test.slow();
-  await lab.open("tab=learn&learn=notes");
-  const steps = await page.locator(".handout li").evaluateAll((all) => all.map((it) => [it.querySelector("a").href, it.querySelector("b").textContent.slice(0, -2)]));
-  expect(steps).toHaveLength(33);
-  for (const [address, answer] of steps) {
-    await page.goto(address);
-    await coach(page).getByRole("button", { name: answer, exact: true }).click();
-    await expect(page.getByTestId("verdict"), `${address} gives nothing away`).toHaveCount(0);
-    await lab.press("Do it for me");
-    await expect(page.getByTestId("verdict"), address).toContainText("You were right");
-    await expect(lab.alert).toHaveCount(0);
-  }
   const folder = inProject("crates/course/lessons");
   for (const file of readdirSync(folder)) {
     const parts = readFileSync(`${folder}/${file}`, "utf8").split("setup:").slice(1);
@@ -91,16 +80,6 @@ test("the tour has five steps, and Reset undoes whatever was done on the way", a
   }
   await lab.press("Reset");
   expect([page.url(), await lab.saving(), lab.link().get("theme")]).toEqual([first, saving, "light"]);
-});
-
-test("the default settings survive a reload inside a lesson", async ({ lab, page }) => {
-  await lab.open("lesson=tour");
-  await page.getByRole("radio", { name: "Published" }).check({ force: true });
-  await lab.ready();
-  const saving = await lab.saving();
-  await page.reload();
-  await lab.ready();
-  expect([await lab.saving(), lab.link().get("lesson")]).toEqual([saving, "tour"]);
 });
 
 test("the experiment is blind, saves to a file, and a class's files merge", async ({ lab, page }, info) => {

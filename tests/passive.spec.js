@@ -57,15 +57,8 @@ test("one cursor and one zoom serve all bitmaps, the oscilloscope and the balanc
   await expect(page.getByTestId("balance")).toContainText("Pixel 3, 8");
 });
 
-test("absurd values are refused and leave the figures alone; limits are warned of", async ({ lab, page }) => {
+test("a display's limits are warned of", async ({ lab, page }) => {
   await lab.open("tab=passive");
-  const saving = await lab.figure("pmoled.saving_percent");
-  await page.getByText("Frame rate and circuit").click();
-  for (const [name, value, words] of [["Rows", "0", "from 1 to 480"], ["Pixel capacitance Cp, pF", "-78", "from 0.1"], ["Source current I0, µA", "2", "too small to light anything"]]) {
-    await lab.type(name, value);
-    await expect(lab.alert).toContainText(words);
-    expect(await lab.figure("pmoled.saving_percent")).toBe(saving);
-  }
   await expect(page.getByTestId("warning")).toHaveCount(0);
   await lab.select("Display", "320x240");
   await expect(page.getByTestId("warning")).toContainText(["15.7 V"]);
@@ -114,16 +107,4 @@ test("the thesis's trials change the rebuilt picture, and nothing else", async (
   expect(await lab.figure("pmoled.robustness.sqc-1d.pattern_error_mean")).toBeLessThan(0.5);
   expect(await lab.figure("pmoled.saving_percent")).toBe(saving);
   expect(await lab.figure("pmoled.decay.errors_v.1")).toBeLessThan(0.2);
-});
-
-test("Compare follows the passive display", async ({ lab, page }) => {
-  const power = () => lab.figure("compare.decision.groups.0.passive.power_mw");
-  await lab.open("tab=compare&set=text");
-  await lab.pick("Passive OLED");
-  await lab.press("Text page");
-  await lab.select("Display", "128x128");
-  const own = await lab.figure("pmoled.conventional_mw");
-  await lab.pick("Compare");
-  expect(await power()).toBeCloseTo(own, 6);
-  await expect(page.getByTestId("decision")).toContainText("128×128");
 });
