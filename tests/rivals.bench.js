@@ -3,18 +3,38 @@ import { PHOTOGRAPH, median, python, report, seconds } from "./bench.js";
 import { downloadKilobytes } from "./download.js";
 import { expect, inProject, test } from "./lab.js";
 
-/** Runs in the page: the seconds from following a link until something that went away is drawn again. */
+/** Runs in the page: the seconds from following a link until something that went away is back. */
 function follow([settings, selector]) {
   return new Promise((done) => {
     const start = performance.now();
     let hasGone = false;
     const watch = new MutationObserver(() => {
       if (!document.querySelector(selector)) hasGone = true;
-      else if (hasGone) requestAnimationFrame(() => done((performance.now() - start) / 1000));
+      else if (hasGone) {
+        watch.disconnect();
+        done((performance.now() - start) / 1000);
+      }
     });
     watch.observe(document.body, { attributes: true, subtree: true });
     location.hash = `v=1&${settings}`;
   });
+}
+
+/** Runs in the page: moves a slider one step in each frame for two seconds, and counts the frames with new figures. */
+async function updatesPerSecond(slider) {
+  const [step, last] = [Number(slider.step), Math.round((slider.max - slider.min) / slider.step)];
+  const start = await new Promise(requestAnimationFrame);
+  let [now, frames, updates, shown] = [start, 0, 0, undefined];
+  while (now - start < 2000) {
+    // To and fro over the middle half of its range.
+    slider.value = Number(slider.min) + step * Math.round(last / 4 + Math.abs((frames++ % last) - last / 2));
+    slider.dispatchEvent(new Event("input", { bubbles: true }));
+    now = await new Promise(requestAnimationFrame);
+    // An estimate and its picture come in one reply.
+    const { estimate, value } = document.querySelector('[data-figure="rgbw.saving_percent"]').dataset;
+    if ((estimate ?? value ?? shown) !== shown) [updates, shown] = [updates + 1, estimate ?? value];
+  }
+  return [updates, frames].map((count) => (1000 * count) / (now - start));
 }
 
 test("a setting change against NumPy and colour-science", async ({ lab, page }) => {
@@ -23,31 +43,44 @@ test("a setting change against NumPy and colour-science", async ({ lab, page }) 
   for (const [name, value] of Object.entries(rival.figures)) {
     expect(Math.abs((await lab.figure(`rgbw.${name}`)) / value - 1), name).toBeLessThan(1e-6);
   }
-  // The preview precedes the figures. CE-RRC also sweeps its fifteen resolutions.
-  const [figures, all] = ['[data-figure="rgbw.delta_e2000_mean"][data-value]', "body[data-state=ready]"];
+  // Each change has a new value, so that nothing that was computed for the last one serves it.
+  const ready = "body[data-state=ready]";
   const cases = [
-    ["canon", "the figures and a preview", figures],
-    ["canon", "the diagram too", all],
-    ["canon", "the sharp picture", "[data-sharp]"],
-    ["ce-rrc", "the figures and a preview", figures],
-    ["ce-rrc", "the diagram and the sweep", all],
+    ["a converter's ratio", "ready", ready, (step) => `converter=kodak&ratio=0.${99 - step}`],
+    ["a converter's ratio", "the sharp picture", "[data-sharp]", (step) => `converter=kodak&ratio=0.${89 - step}`],
+    ["the tolerance under canon", "ready", ready, (step) => `converter=canon&tolerance=0.0${11 + step}`],
+    ["the CIL resolution under tuned weights", "ready", ready, (step) => `weights=tuned&levels=${5 + step}`],
+    ["the tolerance under tuned weights, with its sweep", "ready", ready, (step) => `weights=tuned&tolerance=0.0${11 + step}`],
   ];
-  let changes = 0;
-  for (const [converter, until, selector] of cases) {
+  for (const [change, until, selector, link] of cases) {
+    let step = 0;
     const ours = await median(async () => {
       await expect(page.locator("[data-sharp]")).toBeAttached();
       await page.waitForTimeout(500);
-      // No figure that was computed for one tolerance is kept for another.
-      return page.evaluate(follow, [`converter=${converter}&tolerance=0.0${11 + changes++}`, selector]);
+      return page.evaluate(follow, [link(step++), selector]);
     });
-    report(`a setting change under ${converter}: ${until}`, ours, rival.seconds);
+    report(`${change}, until ${until}`, ours, rival.seconds);
   }
 });
 
-test("the command line against Pillow's decoding", async () => {
+test("the picture and an estimate while a slider is dragged, against 30 a second", async ({ lab, page }) => {
+  const rows = [];
+  await lab.open("", PHOTOGRAPH);
+  for (const [link, name] of [["converter=kodak", "White mixing ratio"], ["converter=philips", "Brightness gain"], ["weights=tuned", "Colour tolerance"], ["weights=tuned&domain=code", "Colour tolerance"]]) {
+    await lab.open(link);
+    await expect(page.locator("[data-sharp]")).toBeAttached();
+    const [updates, frames] = await page.getByRole("slider", { name }).evaluate(updatesPerSecond);
+    rows.push({ slider: name, link, "updates a second": Math.round(updates), "÷ 30": +(updates / 30).toFixed(2), "frames a second": Math.round(frames) });
+  }
+  console.table(rows);
+});
+
+test("the command line against Pillow's decoding once warm", async () => {
   const ours = await median(() => seconds(() => execFileSync(inProject("target/release/subpixel"), ["rgbw", PHOTOGRAPH])));
-  const decode = "import sys, time; from PIL import Image; t = time.perf_counter(); Image.open(sys.argv[1]).load(); print(time.perf_counter() - t)";
-  report("subpixel rgbw", ours, await median(() => Number(python("-c", decode, PHOTOGRAPH))));
+  const decode = `import statistics, sys, timeit
+from PIL import Image
+print(statistics.median(timeit.repeat(lambda: Image.open(sys.argv[1]).load(), number=1, repeat=8)[1:]))`;
+  report("subpixel rgbw", ours, Number(python("-c", decode, PHOTOGRAPH)));
 });
 
 test("the download without samples", () => {

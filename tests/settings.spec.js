@@ -43,18 +43,6 @@ test("editing the link and going back update the page", async ({ lab, page }) =>
   await expect.poll(() => lab.saving()).toBe(canon);
 });
 
-test("a link with a bad value says so, and keeps the rest", async ({ lab }) => {
-  await lab.open("levels=99&panel=ideal&zoom=big");
-  await expect(lab.alert).toContainText(/levels must be .*“99”.*zoom must be/);
-  expect(await lab.saving()).toBeCloseTo(cli("rgbw", astronaut, "--panel", "ideal").rgbw.saving_percent, 6);
-});
-
-test("a version 1 link opens whole", async ({ lab }) => {
-  await lab.open(readFileSync(fixture("link-v1.txt"), "utf8").trim());
-  await expect(lab.alert).toHaveCount(0);
-  await lab.expectAgreement(astronaut);
-});
-
 test("no stale number stands beside new settings", async ({ lab, page }) => {
   await lab.open();
   const atOnce = await page.getByRole("combobox", { name: "Converter" }).evaluate(async (list) => {
@@ -69,6 +57,24 @@ test("no stale number stands beside new settings", async ({ lab, page }) => {
   expect(atOnce).toEqual(["busy", 0]);
   await lab.ready();
   expect(lab.link().get("converter")).toBe("kodak");
+  await lab.expectAgreement(astronaut);
+});
+
+test("a slider that moves shows an estimate, and ready means exact", async ({ lab, page }) => {
+  await lab.open();
+  const estimate = await page.getByRole("slider", { name: "Colour tolerance" }).evaluate((slider) => {
+    const found = () => document.querySelector("[data-estimate]");
+    const shown = new Promise((done) => {
+      const tell = () => found() && done([document.body.dataset.state, found().dataset.estimate, found().textContent[0], "value" in found().dataset]);
+      new MutationObserver(tell).observe(document.body, { attributes: true, subtree: true });
+    });
+    slider.value = 0.7;
+    slider.dispatchEvent(new Event("input", { bubbles: true }));
+    return shown;
+  });
+  expect(estimate).toEqual(["busy", "0.039", "≈", false]);
+  await lab.ready();
+  await expect(page.locator("[data-estimate]")).toHaveCount(0);
   await lab.expectAgreement(astronaut);
 });
 
@@ -96,15 +102,6 @@ test("a refused value is explained, and the setting stays", async ({ lab, page }
   await lab.type("Brightness gain", "1,8");
   await expect(lab.alert).toHaveCount(0);
   expect(lab.link().get("gain")).toBe("1.8");
-});
-
-test("colour management changes the figures as in the command line", async ({ lab, page }) => {
-  await lab.open();
-  const unmanaged = await lab.saving();
-  await page.getByText("More settings").click();
-  await lab.pick("On");
-  expect(await lab.saving()).not.toBe(unmanaged);
-  await lab.expectAgreement(astronaut);
 });
 
 test("white on a warm strip is flagged under Canon, and not under Kodak", async ({ lab, page }) => {

@@ -44,7 +44,7 @@ pub fn view(store: &Store) -> Html {
                 if store.scenario.applies(&DOMAIN) {
                     { control(store, &DOMAIN) }
                 }
-                { usual(store, &TOLERANCE, &["0.004", "0.01", "0.04"]) }
+                { control::usual_with_slider(store, &TOLERANCE, &["0.004", "0.01", "0.04"]) }
                 <details>
                     <summary>{ "More settings" }</summary>
                     { for expert.into_iter().chain([&BITS as &subpixel_settings::Setting, &MANAGE]).map(|it| control(store, it)) }
