@@ -1,7 +1,5 @@
 //! A display that lights up: its size, timing, current source and column circuit.
 
-use std::sync::Arc;
-
 use crate::circuit::Circuit;
 use crate::design::Design;
 use crate::tables::Measured;

@@ -1,14 +1,11 @@
 //! Sorts the files that come in into images, videos and tables.
 
-use gloo::events::{EventListener, EventListenerOptions};
-use gloo::utils::window;
 use subpixel_app::{Action, FileKind, Notice, Source, VideoSource};
 use subpixel_color::quantize::floor_u32;
 use subpixel_formats::check_size;
 use subpixel_formats::image::Kind;
-use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::spawn_local;
-use web_sys::{ClipboardEvent, DataTransfer, DragEvent, Event, File, FileList, HtmlInputElement};
+use web_sys::{Event, File, FileList, HtmlInputElement};
 use yew::{Callback, TargetCast};
 
 use super::attachment;

@@ -67,7 +67,9 @@ impl CurveSolver {
             top,
             tick_us: 1e6 * display.seconds(Ticks(1)),
             row_us: 1e6 * display.row_seconds(),
-            light_per_level: curves.full_scale(display) / f64::from(top.0),
+            light_per_level: curves
+                .full_scale(display.threshold(), display.seconds(display.longest_injection()))
+                / f64::from(top.0),
         }
     }
 

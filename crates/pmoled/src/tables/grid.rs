@@ -2,7 +2,7 @@
 
 use super::series::{Between, check_size, level_out};
 use crate::Volts;
-use crate::design::{DRIVING_LSB, ROW_LSB};
+use crate::design::DRIVING_LSB;
 
 /// The table: a column for each start voltage, rising.
 #[derive(Clone, Debug, PartialEq)]

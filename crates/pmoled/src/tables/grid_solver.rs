@@ -26,7 +26,7 @@ struct Point {
 impl GridSolver {
     pub fn new(display: &Display, grid: &Grid) -> Self {
         let longest = display.longest_injection();
-        let per_level = grid.full_scale(display) / f64::from(display.top_level().0);
+        let per_level = grid.full_scale(display.threshold()) / f64::from(display.top_level().0);
         let slot = display.row_seconds() - display.seconds(longest);
         // Eq. 5.8, with the circuit in place of a measured drop over the discharge slot.
         let extend = |native: Reading| {
