@@ -41,6 +41,12 @@ need_web_toolchain() {
   cargo build --quiet --locked --package bindgen-shim --package stamp-site
 }
 
+# Neither conda-forge nor Debian has it. Unoptimised it runs for minutes, and fully optimised it compiles for longer.
+need_cargo_about() {
+  have cargo-about || CARGO_PROFILE_DEV_DEBUG=false CARGO_PROFILE_DEV_OPT_LEVEL=1 \
+    cargo install --quiet --locked --debug cargo-about@0.9.3 --features cli --root "$tools"
+}
+
 need_linters() {
   if [[ ! -x $tools/lint/bin/mypy ]] && have micromamba; then
     conda_environment lint shellcheck=0.11 ruff=0.16 mypy=2.3 numpy=2.4
