@@ -1,7 +1,10 @@
 //! Finishes what Trunk built, so that files of two versions cannot mix.
 //!
-//! It names each piece of code after its content, and writes the service worker with the digest of
-//! every file. Trunk runs it on its staging folder; it takes any other as its argument.
+//! It adds the tabs' styles, names each piece of code after its content, and writes the service
+//! worker with the digest of every file. Trunk runs it on its staging folder; it takes any other as
+//! its argument.
+
+mod styles;
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
@@ -15,7 +18,9 @@ use sha2::{Digest, Sha256};
 const SERVICE_WORKER: &str = include_str!("../../../web/service-worker.js");
 
 /// The code that Trunk leaves unhashed.
-const UNHASHED: [&str; 3] = ["start.js", "subpixel-worker.js", "subpixel-worker_bg.wasm"];
+const UNHASHED: [&str; 4] = ["tabs.css", "start.js", "subpixel-worker.js", "subpixel-worker_bg.wasm"];
+
+const TABS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../web/src/tabs");
 
 const VERSION_TAG: &str = "<meta name=\"version\" content=\"";
 
@@ -23,6 +28,9 @@ fn main() -> Result<()> {
     let site = env::args_os().nth(1).or_else(|| env::var_os("TRUNK_STAGING_DIR"));
     let site = PathBuf::from(site.context("usage: stamp-site FOLDER")?);
     let mut page = fs::read_to_string(site.join("index.html"))?;
+    if page.contains("tabs.css") {
+        fs::write(site.join("tabs.css"), styles::of_tabs(Path::new(TABS))?)?;
+    }
     for name in UNHASHED.into_iter().filter(|name| site.join(name).exists()) {
         let hashed = name.replace('.', &format!("-{}.", short_digest(&fs::read(site.join(name))?)));
         fs::rename(site.join(name), site.join(&hashed))?;

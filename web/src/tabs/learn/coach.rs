@@ -67,7 +67,7 @@ pub fn Coach(Props { store, place }: &Props) -> Html {
         move |_| folded.set(!*folded)
     };
     html! {
-        <aside ref={panel} class={classes!("coach", folded.then_some("folded"), step.question.is_none().then_some("brief"))} aria-label="Lesson" data-testid="coach">
+        <aside ref={panel} class={classes!("lesson", folded.then_some("folded"), step.question.is_none().then_some("brief"))} aria-label="Lesson" data-testid="coach">
             <h2 ref={heading} tabindex="-1">
                 <small>{ format!("Step {step_number} of {} ", lesson.steps.len()) }</small>
                 { &step.title }
@@ -95,7 +95,7 @@ pub fn Coach(Props { store, place }: &Props) -> Html {
 
 /// Tells the style sheets how much of the window the panel covers.
 fn leave_room(height: f64) {
-    gloo::utils::document_element().set_attribute("style", &format!("--coach:{height}px")).ok();
+    gloo::utils::document_element().set_attribute("style", &format!("--lesson-height:{height}px")).ok();
 }
 
 fn question(store: &Store, place: Place, question: &'static Question) -> Html {

@@ -35,7 +35,7 @@ pub fn view(store: &Store) -> Html {
         let sheet = pixel::balance_sheet(&scope.pixel);
         html! {
             <div>
-                <div data-plot="charge" class="ledger">
+                <div data-plot="charge" class="stacked">
                     for (scheme, account) in accounts {
                         <div class="total">{ format!("{} at {column}, {row}: in, and out", scheme.short_name()) }</div>
                         { for sides(&account.charge).map(|parts| bar(parts, widest, Unit::Of("nC"), 52.0)) }

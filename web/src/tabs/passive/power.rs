@@ -54,7 +54,7 @@ fn of_image(store: &Store, found: &Power, painter: Painter) -> Html {
             }
             <div class="plots">
                 <div>
-                    <div data-plot="passive-power" class="ledger tall">
+                    <div data-plot="passive-power" class="stacked tall">
                         for (scheme, spent) in entries(&found.schemes) {
                             <div class="total">{ scheme.short_name() }<span>{ Unit::Milliwatts.show(Some(spent.supply_mw)) }</span></div>
                             { bar(parts(&spent.panel, 1.0).into_iter().chain(spent.sources_mw.map(|it| (SOURCES.0, SOURCES.1, it))), widest, Unit::Milliwatts, LETTERS) }
@@ -81,7 +81,7 @@ fn budget(store: &Store, found: &Power, painter: Painter) -> Html {
             <p class="help">{ power::budget_method(whose) }</p>
             <div class="plots">
                 <div>
-                    <div data-plot="budget" class="ledger">
+                    <div data-plot="budget" class="stacked">
                         <h3>{ "Shares of the panel's power" }</h3>
                         for it in power::estimates(found, whose).1 {
                             <div class="total">
