@@ -6,8 +6,8 @@ use subpixel_scenario::settings::compare::sweepable;
 use subpixel_scenario::settings::device::{HOURS, NUMBERS, PRICE, RIVAL_EFFICIENCY};
 
 use crate::glossary::Unit;
-use crate::node::{Node, tag};
-use crate::scale::{along, line, span, svg, text, ticks};
+use crate::node::Node;
+use crate::chart::{along, group, line, span, svg, text, ticks};
 
 const WIDTH: f64 = 520.0;
 const ROW: f64 = 19.0;
@@ -42,11 +42,11 @@ fn chart(bars: &[Bar], range: [f64; 2], origin: f64, [side, across]: [&str; 2]) 
             line("length", bar.ends.map(|end| [x(end), y])),
             text("start", [x(bar.ends[0].max(bar.ends[1])) + 6.0, y], &*bar.text),
         ];
-        chart = chart.add(tag("g").class(bar.class).all(parts));
+        chart = chart.add(group(bar.class).all(parts));
     }
     let titles = [text("start", [0.0, 8.0], side), text("end", [WIDTH, floor + 29.0], across)];
     (chart.add(line("origin", [TOP, floor].map(|y| [x(origin), y]))))
-        .add(tag("g").class("axis-title").all(titles))
+        .add(group("axis-title").all(titles))
 }
 
 /// A title, a unit and a value.

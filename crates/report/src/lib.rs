@@ -4,6 +4,7 @@
 #![doc(hidden)]
 
 pub mod bars;
+pub mod chart;
 pub mod converters;
 pub mod decision;
 mod document;
@@ -12,14 +13,12 @@ pub mod method;
 mod node;
 pub mod passive;
 pub mod pins;
-mod scale;
 pub mod sheets;
 mod terminal;
 pub mod tradeoff;
 
 pub use document::{Pictures, html};
 pub use node::Node;
-pub use scale::ticks;
 pub use terminal::{plain, text};
 
 /// A comparison as the command line prints it.

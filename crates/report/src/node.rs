@@ -51,22 +51,23 @@ pub(crate) fn row(heading: impl Into<Node>, cells: impl IntoIterator<Item = Node
 }
 
 impl Node {
-    pub(crate) fn set(mut self, name: &'static str, value: impl Display) -> Self {
+    pub fn set(mut self, name: &'static str, value: impl Display) -> Self {
         if let Self::Element(_, attributes, _) = &mut self {
             attributes.push((name, value.to_string()));
         }
         self
     }
 
-    pub(crate) fn class(self, class: &str) -> Self {
+    pub fn class(self, class: &str) -> Self {
         if class.is_empty() { self } else { self.set("class", class) }
     }
 
-    pub(crate) fn add(self, child: impl Into<Self>) -> Self {
+    #[expect(clippy::should_implement_trait, reason = "it adds a child, and is no sum")]
+    pub fn add(self, child: impl Into<Self>) -> Self {
         self.all([child])
     }
 
-    pub(crate) fn all(mut self, more: impl IntoIterator<Item = impl Into<Self>>) -> Self {
+    pub fn all(mut self, more: impl IntoIterator<Item = impl Into<Self>>) -> Self {
         if let Self::Element(.., children) = &mut self {
             children.extend(more.into_iter().map(Into::into));
         }

@@ -6,7 +6,7 @@ use subpixel_rgbw::converters::{Converter, Family};
 
 use crate::glossary::Unit;
 use crate::node::{Node, tag};
-use crate::scale::{along, line, span, svg, text, ticks};
+use crate::chart::{CIRCLE, DIAMOND, along, group, line, mark, span, svg, text, ticks};
 
 const SIZE: [f64; 2] = [600.0, 470.0];
 const ACROSS: [f64; 2] = [48.0, 586.0];
@@ -15,7 +15,6 @@ const UP: [f64; 2] = [372.0, 30.0];
 /// Smaller errors are drawn here, at the left of a logarithmic axis.
 const LEAST_ERROR: f64 = 0.0005;
 
-const CIRCLE: &str = "m-4.5,0a4.5,4.5 0 1 0 9,0a4.5,4.5 0 1 0-9,0";
 const RING: &str = "m-9,0a9,9 0 1 0 18,0a9,9 0 1 0-18,0";
 
 /// A kind of point's class, shape and name.
@@ -24,17 +23,17 @@ fn series(origin: Option<Origin>) -> (&'static str, &'static str, &'static str) 
         None => ("direct", CIRCLE, "Other converters"),
         Some(Origin::Published) => ("published", "m0,-4.5l4.5,8h-9z", "CE-RRC, published"),
         Some(Origin::Tuned) => ("tuned", "m-3.5,-3.5h7v7h-7z", "CE-RRC, tuned to the panel"),
-        Some(Origin::Fitted) => ("fitted", "m0,-5l5,5l-5,5l-5,-5z", "CE-RRC, tuned on your images"),
+        Some(Origin::Fitted) => ("fitted", DIAMOND, "CE-RRC, tuned on your images"),
         Some(Origin::Edited) => ("edited", "m0,4.5l4.5,-8h-9z", "CE-RRC, your weights"),
     }
 }
 
-struct Axes {
+struct Scales {
     errors: [f64; 2],
     savings: [f64; 2],
 }
 
-impl Axes {
+impl Scales {
     fn of(comparison: &Comparison) -> Self {
         let all = comparison.points.iter().chain(&comparison.optimal_curve).map(|it| it.figures);
         let widest = all.clone().filter_map(|it| it.colour_error).fold(0.04, f64::max);
@@ -83,7 +82,7 @@ impl Axes {
             text("end", [ACROSS[1], UP[0] + 31.0], across),
             text("start", [0.0, 10.0], "Power saved at equal brightness, %"),
         ];
-        (grid.add(tag("g").class("axis-title").all(titles)))
+        (grid.add(group("axis-title").all(titles)))
             .add(line("limit", UP.map(|y| [edge, y])))
             .add(text(
                 "start",
@@ -95,9 +94,9 @@ impl Axes {
 
 /// Each point carries its place in `points` as `data-open`.
 pub fn chart(comparison: &Comparison) -> Node {
-    let axes = Axes::of(comparison);
+    let scales = Scales::of(comparison);
     let plotted: Vec<(usize, &Point, [f64; 2])> = (comparison.points.iter().enumerate())
-        .filter_map(|(index, point)| Some((index, point, axes.place(point)?)))
+        .filter_map(|(index, point)| Some((index, point, scales.place(point)?)))
         .collect();
     let mut front: Vec<[f64; 2]> =
         plotted.iter().filter(|it| it.1.on_front).map(|it| it.2).collect();
@@ -117,17 +116,13 @@ pub fn chart(comparison: &Comparison) -> Node {
         mark.set("data-open", index).add(tag("title").add(title))
     });
     svg(SIZE, "Saving against colour error for every converter. The table has the same numbers.")
-        .add(axes.grid(comparison))
+        .add(scales.grid(comparison))
         .add(line("front", stairs))
-        .add(line("optimal", comparison.optimal_curve.iter().filter_map(|it| axes.place(it))))
+        .add(line("optimal", comparison.optimal_curve.iter().filter_map(|it| scales.place(it))))
         .all(ring.map(|it| mark("ring", it.2, RING)))
         .all(marks)
         .add(labels(&plotted, recommended))
         .add(key(comparison))
-}
-
-fn mark(class: &str, [x, y]: [f64; 2], shape: &str) -> Node {
-    tag("path").class(class).set("d", format!("M{x:.1},{y:.1}{shape}"))
 }
 
 /// Names the points that matter most, as far as there is room.
@@ -143,7 +138,7 @@ fn labels(plotted: &[(usize, &Point, [f64; 2])], recommended: Option<usize>) -> 
     });
     let mut taken: Vec<[f64; 4]> =
         plotted.iter().map(|&(.., [x, y])| [x - 4.0, x + 4.0, y - 4.0, y + 4.0]).collect();
-    let (mut labels, mut named) = (tag("g").class("names"), Vec::<[f64; 2]>::new());
+    let (mut labels, mut named) = (group("names"), Vec::<[f64; 2]>::new());
     for &(index, point, [x, y]) in wanted {
         // A name beside a heap of points would seem to be that of the top one.
         if named.iter().any(|it| (it[0] - x).hypot(it[1] - y) < 6.0) {

@@ -1,8 +1,8 @@
 //! What surrounds the tabs.
 
-pub mod announcer;
-pub mod embed;
-pub mod export;
-pub mod notices;
+mod announcer;
+mod embed;
+mod export;
+mod notices;
 pub mod page;
-pub mod present;
+mod present;

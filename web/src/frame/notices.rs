@@ -1,8 +1,9 @@
-//! Errors and remarks. They stay until they are dismissed or outdated.
+//! The messages at the window's foot.
 
 use subpixel_app::{Action, Topic};
 use yew::prelude::*;
 
+use crate::widgets::notices::list;
 use crate::store::Store;
 
 pub fn view(store: &Store) -> Html {
@@ -19,16 +20,3 @@ pub fn view(store: &Store) -> Html {
     }
 }
 
-pub fn list(store: &Store, wanted: impl Fn(Topic) -> bool) -> Html {
-    let notices = store.notices.iter().enumerate().filter(|(_, notice)| wanted(notice.topic));
-    html! {
-        for (index, notice) in notices {
-            <div class={classes!("notice", notice.is_error.then_some("error"))}>
-                <p role={if notice.is_error { "alert" } else { "status" }}>{ &notice.text }</p>
-                <button aria-label="Dismiss" onclick={store.on(move |_| Action::Dismiss(index))}>
-                    { "×" }
-                </button>
-            </div>
-        }
-    }
-}

@@ -1,5 +1,6 @@
 //! The page's frame: its header, the tab on show, and the messages.
 
+use subpixel_settings::Named;
 use subpixel_app::view::Embed;
 use subpixel_app::{Action, Notice, Topic};
 use subpixel_report::glossary::Unit;
@@ -10,8 +11,9 @@ use crate::browser::whole_address;
 use crate::frame::announcer::Announcer;
 use crate::frame::{embed, export, notices, present};
 use crate::store::Store;
-use crate::tabs::learn::coach::Coach;
-use crate::tabs::{self, learn};
+use crate::frame::lesson::LessonPanel;
+use crate::tabs;
+use crate::widgets::terms;
 use crate::widgets::controls::{segmented, variants};
 
 pub fn view(store: &Store) -> Html {
@@ -25,7 +27,7 @@ pub fn view(store: &Store) -> Html {
             <aside aria-label="Messages">
                 { notices::view(store) }
                 <Announcer ..store.clone() />
-                { learn::terms::meanings(store) }
+                { terms::meanings(store) }
             </aside>
         </>
     }
@@ -51,8 +53,8 @@ fn whole(store: &Store) -> Html {
                 { export::menu(store) }
                 <present::Menu ..store.clone() />
             </header>
-            { store.learning.place.map(|place| html! { <Coach store={store.clone()} {place} /> }) }
-            { (tab.view)(store) }
+            { store.learning.place.map(|place| html! { <LessonPanel store={store.clone()} {place} /> }) }
+            <div data-tab={store.view.tab.choice().id}>{ (tab.view)(store) }</div>
             if store.hovering {
                 <div class="drop-target">{ "Drop to open" }</div>
             }

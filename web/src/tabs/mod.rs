@@ -1,11 +1,11 @@
 //! The tabs. Each is a folder with a descriptor, and a line here.
 
-pub mod compare;
-pub mod learn;
-pub mod passive;
-pub mod rgbw;
-pub mod video;
-pub mod wall;
+mod compare;
+mod learn;
+mod passive;
+mod rgbw;
+mod video;
+mod wall;
 
 use subpixel_app::view::Tab;
 

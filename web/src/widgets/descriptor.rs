@@ -13,6 +13,8 @@ pub struct TabDescriptor {
     pub jobs: fn(&State) -> Vec<Request>,
     /// Its `<main>`.
     pub view: fn(&Store) -> Html,
+    /// The part of it that an iframe asks for.
+    pub embedded: fn(&Store) -> Html,
     /// Its part of the Export menu.
     pub exports: fn(&Store) -> Html,
     /// What a screen reader is told once its figures have settled.
@@ -27,6 +29,7 @@ impl TabDescriptor {
         tagline: "",
         jobs: |_| Vec::new(),
         view: |_| Html::default(),
+        embedded: |_| Html::default(),
         exports: |_| Html::default(),
         summary: |_| None,
         shows_own_images: |state| state.images.chosen().is_some_and(|it| it.own().is_some()),

@@ -26,6 +26,11 @@ pub fn answered<J: Job>(store: &Store, draw: impl Fn(&J::Output, Painter) -> Htm
     held(fresh, || Some(draw(store.answers.latest::<J>()?.1, Painter { fresh: false })))
 }
 
+/// The elements of a node.
+pub fn paint(node: Node) -> Html {
+    Painter { fresh: true }.paint(node)
+}
+
 /// Turns the report's nodes into elements.
 #[derive(Clone, Copy)]
 pub struct Painter {

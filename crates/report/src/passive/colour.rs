@@ -4,7 +4,7 @@ use subpixel_formats::csv;
 use subpixel_jobs::passive::{Colour, Driven};
 use subpixel_scenario::Scenario;
 
-use super::figure;
+use super::by_scheme::figure;
 use crate::glossary::{Unit, converter_in_words};
 use crate::node::{Node, row, table, tag};
 

@@ -4,7 +4,7 @@ use subpixel_jobs::passive::{Lifetime, THESIS_BASELINE};
 use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::passive::LIFE_EXPONENT;
 
-use super::figure;
+use super::by_scheme::figure;
 use crate::glossary::Unit;
 use crate::node::{Node, row, table};
 

@@ -4,7 +4,7 @@ use subpixel_formats::csv;
 use subpixel_jobs::passive::{Account, Probed, Scope};
 use subpixel_settings::{Named, short};
 
-use super::{Line, long_sheet, side_by_side};
+use super::by_scheme::{Line, long_sheet, side_by_side};
 use crate::glossary::Unit;
 use crate::node::Node;
 

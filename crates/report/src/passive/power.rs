@@ -4,7 +4,7 @@ use subpixel_formats::csv;
 use subpixel_jobs::passive::{Estimate, Power, Spent};
 use subpixel_settings::choices;
 
-use super::{Line, figure, long_sheet, side_by_side};
+use super::by_scheme::{Line, figure, long_sheet, side_by_side};
 use crate::glossary::Unit;
 use crate::node::{Node, row, table};
 

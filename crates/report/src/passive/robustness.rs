@@ -3,7 +3,7 @@
 use subpixel_jobs::passive::{ByScheme, Decay, Rebuilt};
 use subpixel_pmoled::scope::{THESIS_GAP, THESIS_STARTS};
 
-use super::{Line, figure, side_by_side};
+use super::by_scheme::{Line, figure, side_by_side};
 use crate::glossary::Unit;
 use crate::node::{Node, tag};
 

@@ -7,7 +7,7 @@ use subpixel_pmoled::frame::Cost;
 use subpixel_scenario::Scenario;
 use subpixel_settings::Named;
 
-use super::{Line, figure, in_order};
+use super::by_scheme::{Line, figure, in_order};
 use crate::glossary::{SchemeWords, Unit};
 use crate::node::{Node, row, table, tag};
 

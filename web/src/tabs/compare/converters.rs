@@ -5,8 +5,7 @@ use subpixel_report::{sheets, tradeoff};
 use subpixel_settings::Named;
 use yew::prelude::*;
 
-use super::card;
-use super::part::{clicked, opener, part};
+use super::part::{card, clicked, opener, part};
 use crate::store::Store;
 use crate::widgets::controls::checkbox;
 

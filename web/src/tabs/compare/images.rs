@@ -9,7 +9,8 @@ use subpixel_settings::{Named, short};
 use yew::prelude::*;
 
 use crate::store::Store;
-use crate::widgets::controls::{Canvas, Field, Select};
+use crate::widgets::picture::Canvas;
+use crate::widgets::controls::{Field, Select};
 use crate::widgets::figure::WAITING;
 
 const HEADINGS: [&str; 8] =

@@ -14,10 +14,11 @@ use subpixel_report::{decision, method};
 use yew::prelude::*;
 
 use crate::store::Store;
-use crate::tabs::rgbw::editor;
+use crate::widgets::editor;
 use crate::widgets::descriptor::TabDescriptor;
 use crate::widgets::figure::counted;
-use part::{Painter, part};
+use crate::widgets::part::paint;
+use part::{card, part};
 
 pub static TAB: TabDescriptor = TabDescriptor {
     tagline: "What a white sub-pixel saves, and what it does to colour",
@@ -26,6 +27,7 @@ pub static TAB: TabDescriptor = TabDescriptor {
     exports: export::view,
     summary,
     shows_own_images: |state| state.set.has_own(),
+    ..TabDescriptor::PLAIN
 };
 
 fn summary(state: &State) -> Option<String> {
@@ -63,10 +65,6 @@ fn view(store: &Store) -> Html {
             }
         </div>
     }
-}
-
-fn card(title: &str, content: Html) -> Html {
-    html! { <section class="card"><h2>{ title }</h2>{ content }</section> }
 }
 
 fn answer(store: &Store) -> Html {
@@ -112,7 +110,7 @@ fn answer(store: &Store) -> Html {
 }
 
 fn explanation(store: &Store) -> Html {
-    let paint = |node| Painter { fresh: true }.paint(node);
+    
     html! {
         <div class="cards explanation">
             { card("Method", paint(method::method(&store.scenario))) }

@@ -26,3 +26,7 @@ pub fn opener(store: &Store, comparison: &Comparison) -> Callback<MouseEvent> {
         }
     })
 }
+
+pub fn card(title: &str, content: Html) -> Html {
+    html! { <section class="card"><h2>{ title }</h2>{ content }</section> }
+}

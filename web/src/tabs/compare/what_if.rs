@@ -6,8 +6,7 @@ use subpixel_scenario::settings;
 use subpixel_scenario::settings::compare::{SWEEP, sweepable};
 use yew::prelude::*;
 
-use super::card;
-use super::part::{Painter, part};
+use super::part::{card, Painter, part};
 use crate::store::Store;
 use crate::widgets::controls::Select;
 

@@ -8,8 +8,8 @@ use subpixel_settings::Named;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
-use super::results;
-use super::terms::explained;
+use crate::widgets::perception;
+use crate::widgets::terms::explained;
 use crate::browser::{chosen_files, load_table, save};
 use crate::store::Store;
 use crate::widgets::controls::css;
@@ -115,9 +115,9 @@ fn gathered(store: &Store) -> Html {
                 }
             </div>
             if class.is_empty() || store.learning.own.is_some() {
-                <details key={class.len()}><summary>{ "Show the results now. They may sway anyone who has yet to answer." }</summary>{ results::view(store, class) }</details>
+                <details key={class.len()}><summary>{ "Show the results now. They may sway anyone who has yet to answer." }</summary>{ perception::view(store, class) }</details>
             } else {
-                { results::view(store, class) }
+                { perception::view(store, class) }
             }
         </section>
     }

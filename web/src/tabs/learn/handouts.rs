@@ -4,7 +4,7 @@ use subpixel_course::route::legs;
 use subpixel_course::{Place, Question, lessons};
 use yew::prelude::*;
 
-use super::href;
+use crate::widgets::terms::href;
 use crate::browser::whole_address;
 use crate::store::Store;
 

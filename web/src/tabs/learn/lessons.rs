@@ -3,7 +3,7 @@
 use subpixel_course::{Place, lessons};
 use yew::prelude::*;
 
-use super::href;
+use crate::widgets::terms::href;
 use crate::store::Store;
 
 pub fn view(store: &Store) -> Html {

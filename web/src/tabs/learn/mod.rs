@@ -1,14 +1,12 @@
-//! The Learn tab, and the panel that takes a student through a lesson on any tab.
+//! The Learn tab.
 
-pub mod coach;
 mod experiment;
+mod glossary;
 mod handouts;
 mod lessons;
-pub mod results;
-pub mod spectra;
-pub mod terms;
+mod spectra;
 
-use subpixel_app::link_with_presentation;
+
 use subpixel_app::view::LearnPage;
 use yew::prelude::*;
 
@@ -19,6 +17,7 @@ use crate::widgets::descriptor::TabDescriptor;
 pub static TAB: TabDescriptor = TabDescriptor {
     tagline: "Lessons for a class, or for yourself",
     view,
+    embedded: |store| html! { <div class="learn">{ spectra::view(store) }</div> },
     shows_own_images: |_| false,
     ..TabDescriptor::PLAIN
 };
@@ -34,13 +33,9 @@ fn view(store: &Store) -> Html {
                 LearnPage::Experiment => experiment::view(store),
                 LearnPage::Notes => handouts::notes(store),
                 LearnPage::Worksheet => handouts::worksheet(),
-                LearnPage::Glossary => terms::glossary(),
+                LearnPage::Glossary => glossary::view(),
             } }
         </main>
     }
 }
 
-/// The address of a part of a link, in the page's present theme and size.
-pub fn href(store: &Store, keys: &str) -> String {
-    format!("#{}", link_with_presentation(store.view.presentation, keys))
-}

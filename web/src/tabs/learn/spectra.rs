@@ -10,9 +10,9 @@ use subpixel_settings::{short, typed_number};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::terms::explained;
+use crate::widgets::terms::explained;
 use crate::store::Store;
-use crate::widgets::chart::lines::plot;
+use crate::widgets::chart::plot;
 use crate::widgets::controls::{css, segmented, variants};
 
 const LAMPS: [&str; 2] = ["RGB LEDs", "Phosphor white"];
@@ -20,7 +20,7 @@ const LAMPS: [&str; 2] = ["RGB LEDs", "Phosphor white"];
 const WAVELENGTH: &str = "Wavelength, nm";
 
 pub fn view(store: &Store) -> Html {
-    let bench = store.view.learn.lamps;
+    let pair = store.view.learn.lamps;
     let pick = store.look(|view, surface| view.learn.lamps.surface = surface);
     html! {
         <section class="card spectra" data-testid="spectra">
@@ -28,19 +28,19 @@ pub fn view(store: &Store) -> Html {
             <div class="plots">
                 <div class="notes">
                     <div class="patches">
-                        for (name, light) in LAMPS.into_iter().zip(bench.lights()) {
+                        for (name, light) in LAMPS.into_iter().zip(pair.lights()) {
                             <figure><i style={format!("background:{}", css(look(light)))} /><figcaption>{ name }</figcaption></figure>
                         }
                     </div>
                     { for (0..3).map(|led| slider(store, led)) }
                     <div class="setting">
                         <h3>{ "The lamps shine on" }</h3>
-                        { segmented("surface", "The lamps shine on", variants(|_| true), &bench.surface, &pick) }
+                        { segmented("surface", "The lamps shine on", variants(|_| true), &pair.surface, &pick) }
                     </div>
                 </div>
-                { plot(store, &spectra(&bench)) }
+                { plot(store, &spectra(&pair)) }
                 <div class="notes">
-                    { sums(&bench) }
+                    { sums(&pair) }
                     <p class="help">
                         { explained("Each of X, Y and Z is the spectrum times one colour-matching function, summed over the \
                            wavelengths. Your monitor shows the patches with its own primaries, and clips what they cannot mix.") }
@@ -77,15 +77,15 @@ fn curve(name: &str, value: impl Fn(u16) -> f64) -> Series {
     Series::new(name, VISIBLE.step_by(2).map(|nm| [nm.into(), value(nm)]))
 }
 
-fn spectra(bench: &LampPair) -> Plot {
+fn spectra(pair: &LampPair) -> Plot {
     let seen = |(name, lamp): (&str, Lamp)| {
-        curve(name, |nm| 100.0 * lamp.power(nm.into()) * bench.surface.passes(nm.into()))
+        curve(name, |nm| 100.0 * lamp.power(nm.into()) * pair.surface.passes(nm.into()))
     };
     Plot::new(
         "spectra",
         "What reaches the eye",
         [WAVELENGTH, "Relative power"],
-        LAMPS.into_iter().zip(bench.lamps()).map(seen),
+        LAMPS.into_iter().zip(pair.lamps()).map(seen),
     )
 }
 
@@ -97,13 +97,13 @@ fn observer() -> Plot {
     Plot::new("observer", "The colour-matching functions, CIE 1931", [WAVELENGTH, "Weight"], curves)
 }
 
-fn sums(bench: &LampPair) -> Html {
+fn sums(pair: &LampPair) -> Html {
     let row = |name: &str, cell: &dyn Fn(Xyz) -> Option<String>| {
         let cells =
-            bench.lights().map(|light| html! { <td>{ cell(light).unwrap_or("none".into()) }</td> });
+            pair.lights().map(|light| html! { <td>{ cell(light).unwrap_or("none".into()) }</td> });
         html! { <tr><th scope="row">{ name }</th>{ for cells }</tr> }
     };
-    let verdict = match bench.apart() {
+    let verdict = match pair.apart() {
         None => "The RGB lamp is off.".into(),
         Some(apart) => {
             format!("Their colours are Δu′v′ = {} apart.", Unit::Shift.show(Some(apart)))

@@ -1,5 +1,6 @@
 //! Where the chosen pixel's charge comes from, and where it goes.
 
+use subpixel_report::chart::stacked::{Part, bar};
 use subpixel_jobs::OledScope;
 use subpixel_pmoled::row::Balance;
 use subpixel_report::glossary::{SchemeWords, Unit};
@@ -7,7 +8,7 @@ use subpixel_report::passive::{entries, pixel};
 use yew::prelude::*;
 
 use crate::store::Store;
-use crate::widgets::chart::bars::{Part, bar};
+use crate::widgets::part::paint;
 use crate::widgets::export::plot_buttons;
 use crate::widgets::part::answered;
 
@@ -38,7 +39,7 @@ pub fn view(store: &Store) -> Html {
                 <div data-plot="charge" class="stacked">
                     for (scheme, account) in accounts {
                         <div class="total">{ format!("{} at {column}, {row}: in, and out", scheme.short_name()) }</div>
-                        { for sides(&account.charge).map(|parts| bar(parts, widest, Unit::Of("nC"), 52.0)) }
+                        { for sides(&account.charge).map(|parts| paint(bar(&parts, widest, Unit::Of("nC"), 52.0))) }
                     }
                 </div>
                 { painter.paint(pixel::balance(&scope.pixel)) }

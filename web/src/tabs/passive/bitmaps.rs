@@ -1,44 +1,13 @@
 //! The drive as five bitmaps.
 
-use subpixel_app::State;
 use subpixel_app::view::MAX_OLED_ZOOM;
-use subpixel_jobs::OledOverview;
-use subpixel_jobs::passive::Overview;
-use subpixel_pmoled::Scheme;
 use subpixel_report::glossary::SchemeWords;
 use yew::prelude::*;
 
-use super::viewer::{Quantity, Tile, Viewer};
+use crate::widgets::drive::{captions, latest};
+use super::viewer::{Tile, Viewer};
 use crate::store::Store;
 use crate::widgets::export::plot_buttons;
-
-/// Each bitmap's title, what it means, and what its numbers are.
-pub fn captions(shown: Scheme) -> [(String, &'static str, Quantity); 5] {
-    [
-        ("Source".into(), "The image in the display's grey levels", Quantity::Level),
-        (
-            "Conventional time".into(),
-            "How long current flows for each pixel; white is the longest",
-            Quantity::Ticks,
-        ),
-        (
-            format!("{} time", shown.short_name()),
-            "The same under the other scheme, on the same scale",
-            Quantity::Ticks,
-        ),
-        ("Time saved".into(), "The first time less the second, on the same scale", Quantity::Ticks),
-        (
-            format!("{} discharges", shown.short_name()),
-            "White where that scheme throws the column's charge away",
-            Quantity::Bit,
-        ),
-    ]
-}
-
-/// The last overview, which may be of earlier inputs. Only pictures may use this.
-pub fn latest(state: &State) -> Option<&Overview> {
-    Some(state.answers.latest::<OledOverview>()?.1)
-}
 
 pub fn view(store: &Store) -> Html {
     let tiles = latest(store).map(|it| Tile::all(captions(it.shown), &it.bitmaps));

@@ -6,7 +6,8 @@ use subpixel_report::passive::colour;
 use subpixel_scenario::settings::{CONVERTER, PANEL};
 use yew::prelude::*;
 
-use super::viewer::{Quantity, Tile, Viewer};
+use super::viewer::{Tile, Viewer};
+use crate::widgets::drive::Quantity;
 use crate::store::Store;
 use crate::widgets::controls::Select;
 use crate::widgets::descriptor::DetailDescriptor;

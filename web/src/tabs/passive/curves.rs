@@ -5,9 +5,10 @@ use subpixel_jobs::plot::Plot;
 use subpixel_scenario::settings::passive::SCHEME;
 use yew::prelude::*;
 
-use super::viewer::{Quantity, Tile, Viewer};
+use super::viewer::{Tile, Viewer};
+use crate::widgets::drive::Quantity;
 use crate::store::Store;
-use crate::widgets::chart::lines::plot;
+use crate::widgets::chart::plot;
 use crate::widgets::descriptor::DetailDescriptor;
 use crate::widgets::part::answered;
 

@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use crate::browser::scroll_to;
 use crate::store::Store;
-use crate::tabs::rgbw::headline::card;
+use crate::widgets::headline::card;
 use crate::widgets::figure::Figure;
 
 /// The figures that carry their `data-figure` here.

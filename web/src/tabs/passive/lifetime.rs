@@ -6,7 +6,7 @@ use subpixel_scenario::settings::passive::AGEING;
 use yew::prelude::*;
 
 use crate::store::Store;
-use crate::widgets::chart::lines::plot;
+use crate::widgets::chart::plot;
 use crate::widgets::descriptor::DetailDescriptor;
 use crate::widgets::part::answered;
 use crate::widgets::settings::control;

@@ -1,7 +1,7 @@
 //! The Passive OLED tab: the drive first, then the schemes, then the closer looks.
 
 mod balance;
-pub mod bitmaps;
+mod bitmaps;
 mod colour;
 mod curves;
 mod export;
@@ -12,11 +12,11 @@ mod robustness;
 mod scope;
 mod settings;
 mod sketch;
-pub mod teaser;
+
 mod viewer;
 
 use subpixel_app::State;
-use subpixel_app::view::Section;
+use subpixel_app::view::{Embed, Section};
 use subpixel_jobs::{OledSchemes, OledScope};
 use subpixel_report::glossary::{SchemeWords, Unit};
 use subpixel_report::passive::schemes;
@@ -39,6 +39,7 @@ pub static TAB: TabDescriptor = TabDescriptor {
         .concat()
     },
     view,
+    embedded,
     exports: export::view,
     summary,
     ..TabDescriptor::PLAIN
@@ -70,6 +71,16 @@ fn view(store: &Store) -> Html {
     }
 }
 
+fn embedded(store: &Store) -> Html {
+    let part = match store.view.presentation.embed {
+        Embed::Scope => probe(store),
+        Embed::Schemes => all_schemes(store),
+        Embed::Section => closer_look(store),
+        _ => bitmaps::view(store),
+    };
+    html! { <div class="column lab">{ part }</div> }
+}
+
 fn summary(state: &State) -> Option<String> {
     let (overview, pixel) = (state.pmoled()?, &state.answers.current::<OledScope>()?.pixel);
     Some(format!(
@@ -84,11 +95,11 @@ fn summary(state: &State) -> Option<String> {
 }
 
 /// The oscilloscope and the charge balance.
-pub fn probe(store: &Store) -> Html {
+fn probe(store: &Store) -> Html {
     html! { <div class="probe">{ scope::view(store) }{ balance::view(store) }</div> }
 }
 
-pub fn closer_look(store: &Store) -> Html {
+fn closer_look(store: &Store) -> Html {
     let section = store.view.passive.section;
     let pick = store.look(|view, section| view.passive.section = section);
     html! {
@@ -102,7 +113,7 @@ pub fn closer_look(store: &Store) -> Html {
     }
 }
 
-pub fn all_schemes(store: &Store) -> Html {
+fn all_schemes(store: &Store) -> Html {
     let table = answered::<OledSchemes>(store, |costs, painter| {
         let (set, sheet) = (store.set(&SCHEME), schemes::sheet(costs));
         let onclick =

@@ -1,5 +1,6 @@
 //! Where the power goes: for this image, and against resolution.
 
+use subpixel_report::chart::stacked::{Part, bar, legend};
 use subpixel_jobs::OledPower;
 use subpixel_jobs::passive::Power;
 use subpixel_pmoled::power::Split;
@@ -9,7 +10,7 @@ use subpixel_scenario::settings::passive::SCHEME;
 use yew::prelude::*;
 
 use crate::store::Store;
-use crate::widgets::chart::bars::{Part, bar, key};
+use crate::widgets::part::paint;
 use crate::widgets::controls::{segmented, variants};
 use crate::widgets::descriptor::DetailDescriptor;
 use crate::widgets::export::plot_buttons;
@@ -57,9 +58,9 @@ fn of_image(store: &Store, found: &Power, painter: Painter) -> Html {
                     <div data-plot="passive-power" class="stacked tall">
                         for (scheme, spent) in entries(&found.schemes) {
                             <div class="total">{ scheme.short_name() }<span>{ Unit::Milliwatts.show(Some(spent.supply_mw)) }</span></div>
-                            { bar(parts(&spent.panel, 1.0).into_iter().chain(spent.sources_mw.map(|it| (SOURCES.0, SOURCES.1, it))), widest, Unit::Milliwatts, LETTERS) }
+                            { paint(bar(&[&parts(&spent.panel, 1.0)[..], &[(SOURCES.0, SOURCES.1, spent.sources_mw.unwrap_or(0.0))]].concat(), widest, Unit::Milliwatts, LETTERS)) }
                         }
-                        { key(names().chain([SOURCES])) }
+                        { paint(legend(names().chain([SOURCES]))) }
                     </div>
                     { plot_buttons(store, "passive-power", Some((move |()| sheet.clone()).into())) }
                 </div>
@@ -88,9 +89,9 @@ fn budget(store: &Store, found: &Power, painter: Painter) -> Html {
                                 { format!("{}×{}{}", it.columns, it.rows, if [it.columns, it.rows] == own_size { ", this size" } else { "" }) }
                                 <span>{ Unit::Milliwatts.show(Some(it.total_mw)) }</span>
                             </div>
-                            { bar(parts(&it.panel, 100.0 / it.total_mw), 100.0, Unit::Percent(0), LETTERS) }
+                            { paint(bar(&parts(&it.panel, 100.0 / it.total_mw), 100.0, Unit::Percent(0), LETTERS)) }
                         }
-                        { key(names()) }
+                        { paint(legend(names())) }
                     </div>
                     { plot_buttons(store, "budget", Some((move |()| sheet.clone()).into())) }
                 </div>

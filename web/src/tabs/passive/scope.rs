@@ -2,6 +2,7 @@
 
 use std::fmt::Write;
 
+use subpixel_report::chart::{Axes, path};
 use subpixel_app::view::ScopeRows;
 use subpixel_color::quantize::floor_u32;
 use subpixel_jobs::OledScope;
@@ -16,7 +17,7 @@ use yew::prelude::*;
 
 use crate::browser::use_width;
 use crate::store::Store;
-use crate::widgets::chart::Chart;
+use crate::widgets::part::paint;
 use crate::widgets::controls::segmented;
 use crate::widgets::export::plot_buttons;
 use crate::widgets::part::answered;
@@ -74,12 +75,12 @@ fn Side(Props { scope, side, row_us, pick_row }: &Props) -> Html {
     let node = use_node_ref();
     let (width, (scheme, trace)) = (use_width(&node), &scope.traces[*side]);
     let [first, end] = scope.rows.map(f64::from);
-    let chart = |index: usize| {
+    let axes = |index: usize| {
         let (title, _, height, value) = CHANNELS[index];
         // Both sides share their scales.
         let most = scope.traces.iter().flat_map(|it| &it.1.moments).map(value).fold(1.0, f64::max);
         let across = if index == 2 { format!("Row, {row_us:.0} µs each") } else { String::new() };
-        Chart {
+        Axes {
             size: [width, height],
             bottom: [first, 0.0],
             top: [end, 1.08 * most],
@@ -87,32 +88,28 @@ fn Side(Props { scope, side, row_us, pick_row }: &Props) -> Html {
         }
     };
     let onclick = {
-        let (node, chart) = (node.clone(), chart(0));
+        let (node, axes) = (node.clone(), axes(0));
         pick_row.reform(move |event: MouseEvent| {
             let area = node.cast::<Element>().map(|it| it.get_bounding_client_rect());
             let share =
                 area.map_or(0.0, |it| (f64::from(event.client_x()) - it.left()) / it.width());
-            floor_u32(chart.across_at(share).clamp(first, end - 0.5))
+            floor_u32(axes.across_at(share).clamp(first, end - 0.5))
         })
     };
     let channel = |index: usize| {
-        let (chart, (title, class, _, value)) = (chart(index), CHANNELS[index]);
+        let (axes, (title, class, _, value)) = (axes(index), CHANNELS[index]);
         let row = f64::from(scope.pixel.row);
-        let band = [[row, 0.0], [row, chart.top[1]], [row + 1.0, chart.top[1]], [row + 1.0, 0.0]];
+        let band = [[row, 0.0], [row, axes.top[1]], [row + 1.0, axes.top[1]], [row + 1.0, 0.0]];
         let edges = (scope.rows[0]..=scope.rows[1])
             .filter(|_| end - first <= 32.0)
-            .map(|row| [row.into(), chart.top[1]]);
-        let content = html! {
-            <>
-                <path class="band" d={chart.path(band.map(Some))} />
-                <path class="grid" d={chart.strokes(edges)} />
-                <path {class} d={chart.path(trace.moments.iter().map(|it| Some([it.at, value(it)])))} />
-                if index == 0 {
-                    <path class="discharges" d={markers(&chart, trace, (width / (end - first) / 2.5).clamp(1.0, 4.0))} />
-                }
-            </>
-        };
-        chart.view(&described(*scheme, title, trace, value), content)
+            .map(|row| [row.into(), axes.top[1]]);
+        let marker_size = (width / (end - first) / 2.5).clamp(1.0, 4.0);
+        let chart = axes.chart(&described(*scheme, title, trace, value)).all([
+            axes.curve("band", band.map(Some)),
+            axes.strokes("grid", edges),
+            axes.curve(class, trace.moments.iter().map(|it| Some([it.at, value(it)]))),
+        ]);
+        paint(chart.all((index == 0).then(|| path("discharges", &markers(&axes, trace, marker_size)))))
     };
     html! {
         <div ref={node} {onclick} class={(end - first > 32.0).then_some("dense")}>
@@ -126,8 +123,8 @@ fn Side(Props { scope, side, row_us, pick_row }: &Props) -> Html {
 }
 
 /// A triangle above each discharge.
-fn markers(chart: &Chart, trace: &Trace, size: f64) -> String {
-    trace.discharges.iter().map(|&point| chart.place(point)).fold(
+fn markers(axes: &Axes, trace: &Trace, size: f64) -> String {
+    trace.discharges.iter().map(|&point| axes.place(point)).fold(
         String::new(),
         |mut path, [x, y]| {
             write!(path, "M{x:.1},{:.1}l{size:.1},{:.1}h{:.1}z", y - 2.0, -1.7 * size, -2.0 * size)

@@ -13,10 +13,11 @@ use subpixel_settings::{Choice, Named, Setting};
 use yew::prelude::*;
 
 use super::export::drive_file;
-use super::{bitmaps, teaser};
+use crate::widgets::drive;
 use crate::browser::load_table;
 use crate::store::Store;
-use crate::widgets::controls::{Canvas, Select, file_button, segmented};
+use crate::widgets::picture::Canvas;
+use crate::widgets::controls::{Select, file_button, segmented};
 use crate::widgets::settings::{backdrop, control, gallery, labelled, sides, sourced_number};
 
 pub fn view(store: &Store) -> Html {
@@ -95,7 +96,7 @@ fn bits(store: &Store) -> Html {
 
 /// The whole image, with a frame around the part that the display gets.
 fn cropped(store: &Store) -> Html {
-    let Some(overview) = bitmaps::latest(store).filter(|it| !teaser::cropped(it.kept).is_empty())
+    let Some(overview) = drive::latest(store).filter(|it| !drive::cropped(it.kept).is_empty())
     else {
         return Html::default();
     };
@@ -103,7 +104,7 @@ fn cropped(store: &Store) -> Html {
     html! {
         <div class="cropped" data-testid="cropped">
             <div><Canvas raster={overview.whole.clone()} label="The whole image" /><i style={format!("inset:{down}% {across}%")} /></div>
-            <p class="help">{ store.pmoled().map(|it| teaser::cropped(it.kept)) }</p>
+            <p class="help">{ store.pmoled().map(|it| drive::cropped(it.kept)) }</p>
         </div>
     }
 }

@@ -1,17 +1,18 @@
 //! A column's equivalent circuit, with the display's own values.
 
+use subpixel_report::chart::{group, path, svg, text};
 use subpixel_app::State;
 use subpixel_report::glossary::Unit;
 use yew::prelude::*;
 
 use super::headline;
-use crate::tabs::rgbw::details::figures;
-use crate::widgets::chart::text;
+use crate::widgets::figure_table;
+use crate::widgets::part::paint;
 use crate::widgets::descriptor::DetailDescriptor;
 
 pub static DETAIL: DetailDescriptor = DetailDescriptor {
     jobs: |_| Vec::new(),
-    view: |store| html! { <>{ view(store) }{ figures::passive(store, headline::figures(store)) }</> },
+    view: |store| html! { <>{ view(store) }{ figure_table::passive(store, headline::figures(store)) }</> },
 };
 
 /// The rails, then the source, the capacitor, the resistor over the diode, and the switch.
@@ -32,15 +33,13 @@ pub fn view(state: &State) -> Html {
     ];
     let described = "One column: a current source feeds the anode. In parallel on it hang the capacitance of all its \
         pixels, the selected pixel's resistor and diode, and a discharge switch.";
-    html! {
-        <svg class="chart sketch" viewBox="0 0 570 172" role="img" aria-label={described}>
-            <path class="curve" d={WIRES} />
-            <path class="curve light" d={LIGHT} />
-            { text("middle", [280.0, 16.0], "The anode of one column") }
-            for (x, name, value) in labels {
-                <g class="axis-title">{ text("middle", [x, 146.0], name) }</g>
-                { text("middle", [x, 162.0], value) }
-            }
-        </svg>
-    }
+    let labels = labels.into_iter().flat_map(|(x, name, value)| {
+        [group("axis-title").add(text("middle", [x, 146.0], name)), text("middle", [x, 162.0], value)]
+    });
+    let circuit = svg([570.0, 172.0], described).all([
+        path("curve", WIRES),
+        path("curve light", LIGHT),
+        text("middle", [280.0, 16.0], "The anode of one column"),
+    ]);
+    html! { <div class="sketch">{ paint(circuit.all(labels)) }</div> }
 }

@@ -12,20 +12,12 @@ use subpixel_settings::short;
 use web_sys::Element;
 use yew::prelude::*;
 
+use crate::widgets::drive::Quantity;
+use crate::widgets::picture;
 use crate::browser::{Gesture, Wheel, use_gestures};
 use crate::store::Store;
-use crate::widgets::controls::Canvas;
+use crate::widgets::picture::Canvas;
 use crate::widgets::figure::WAITING;
-
-/// What a bitmap's numbers are.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Quantity {
-    Level,
-    /// In levels, but not whole.
-    Light,
-    Ticks,
-    Bit,
-}
 
 #[derive(Clone)]
 pub struct Tile {
@@ -159,17 +151,17 @@ fn Window(WindowProps { store, tile, hovered, hover }: &WindowProps) -> Html {
         1.0 / columns,
         1.0 / rows
     );
+    let label = format!("{}. Arrow keys move the cursor, plus and minus zoom.", tile.title);
     html! {
-        <div class="window" style={format!("aspect-ratio:{}", (columns / rows).clamp(0.6, 3.0))}>
+        <div class="window" style={format!("aspect-ratio:{}", (columns / rows).clamp(0.6, 3.0))}
+            {onmousemove} onmouseleave={hover.reform(|_| None)}>
             <div class="sheet" style={sheet}>
                 <Canvas raster={tile.bitmap.raster.clone()} label={tile.meaning} />
                 <i class="followed" style={cursor.clone()} />
                 <i class="cell chosen" style={cursor} />
                 { hovered.map(|pixel| html! { <i class="cell" style={cell(pixel)} /> }) }
             </div>
-            <div ref={surface} tabindex="0" role="application" class={classes!("surface", (view.zoom > 1.0).then_some("zoomed"))}
-                aria-label={format!("{}. Arrow keys move the cursor, plus and minus zoom.", tile.title)}
-                {onmousemove} onmouseleave={hover.reform(|_| None)} />
+            { picture::surface(surface, label.into(), view.zoom > 1.0, false) }
         </div>
     }
 }

@@ -4,8 +4,9 @@ use subpixel_app::view::Detail;
 use subpixel_report::glossary::Unit;
 use yew::prelude::*;
 
+use crate::widgets::headline::card;
 use crate::store::Store;
-use crate::tabs::learn::terms;
+use crate::widgets::terms;
 use crate::widgets::figure::Figure;
 
 /// Below this share of lit pixels within the tolerance, the colour card warns.
@@ -61,21 +62,3 @@ pub fn view(store: &Store) -> Html {
     }
 }
 
-/// One answer, with a button that leads to the method of the figure that it is `about`.
-pub fn card(
-    class: Classes,
-    lead: &str,
-    value: Html,
-    tail: Html,
-    about: (Figure, Callback<MouseEvent>),
-) -> Html {
-    let (Figure { label, method, .. }, onclick) = about;
-    html! {
-        <div class={classes!("card", class)}>
-            <p>{ terms::explained(lead) }</p>
-            <strong>{ value }</strong>
-            <button class="how" aria-label={format!("Method: {label}")} title={method} {onclick}>{ "?" }</button>
-            <p>{ tail }</p>
-        </div>
-    }
-}

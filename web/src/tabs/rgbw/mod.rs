@@ -1,22 +1,25 @@
 //! The RGBW tab.
 
-pub mod details;
-pub mod diagram;
-pub mod editor;
-mod export;
-pub mod headline;
-pub mod power;
-pub mod readout;
-pub mod stage;
+mod details;
+mod diagram;
 
+mod export;
+mod headline;
+mod passive_drive;
+mod power;
+mod readout;
+mod resolution;
+mod settings;
+mod stage;
+
+use subpixel_app::view::Embed;
 use subpixel_app::State;
 use subpixel_report::glossary::Unit;
 use yew::prelude::*;
 
 use crate::store::Store;
-use crate::tabs::passive;
 use crate::widgets::descriptor::TabDescriptor;
-use crate::widgets::settings;
+use crate::widgets::editor;
 use diagram::Diagram;
 
 pub static TAB: TabDescriptor = TabDescriptor {
@@ -26,6 +29,7 @@ pub static TAB: TabDescriptor = TabDescriptor {
             .concat()
     },
     view,
+    embedded,
     exports: export::view,
     summary,
     ..TabDescriptor::PLAIN
@@ -41,7 +45,7 @@ fn view(store: &Store) -> Html {
                     { editor::view(store) }
                 }
                 { stage::view(store) }
-                { passive::teaser::view(store) }
+                { passive_drive::view(store) }
                 { details::view(store) }
             </div>
             <div class="column side">
@@ -50,6 +54,20 @@ fn view(store: &Store) -> Html {
                 { readout::view(store) }
             </div>
         </main>
+    }
+}
+
+fn embedded(store: &Store) -> Html {
+    match store.view.presentation.embed {
+        Embed::Results => headline::view(store),
+        Embed::Diagram => html! { <Diagram ..store.clone() /> },
+        Embed::Resolution if store.scenario.shape().is_none() => {
+            html! { <p>{ "Only the converter CE-RRC has a CIL resolution." }</p> }
+        }
+        Embed::Resolution => resolution::view(store),
+        Embed::Power => power::view(store),
+        Embed::Details => details::view(store),
+        _ => stage::view(store),
     }
 }
 

@@ -1,11 +1,12 @@
 //! Power by sub-pixel, with white off and on.
 
+use subpixel_report::chart::stacked;
 use subpixel_report::glossary::Unit;
 use subpixel_rgbw::PowerSplit;
 use yew::prelude::*;
 
 use crate::store::Store;
-use crate::widgets::chart::bars;
+use crate::widgets::part::paint;
 use crate::widgets::export::plot_buttons;
 use crate::widgets::figure::Figure;
 
@@ -27,7 +28,7 @@ pub fn view(store: &Store) -> Html {
 }
 
 fn bar(split: Option<PowerSplit>, widest: f64) -> Html {
-    let parts = split.iter().flat_map(|split| {
+    let parts = split.map(|split| {
         [
             ("red", "R", split.red),
             ("green", "G", split.green),
@@ -37,5 +38,5 @@ fn bar(split: Option<PowerSplit>, widest: f64) -> Html {
             ("idle", "Idle", split.idle),
         ]
     });
-    bars::bar(parts, widest, Unit::Milliwatts, 48.0)
+    paint(stacked::bar(parts.as_slice().as_flattened(), widest, Unit::Milliwatts, 48.0))
 }

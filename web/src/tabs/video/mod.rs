@@ -27,9 +27,9 @@ pub static TAB: TabDescriptor = TabDescriptor {
 fn view(store: &Store) -> Html {
     let [columns, rows] = store.scenario.display().size();
     html! {
-        <main class="broad" key="live">
+        <main class="broad" key="video">
             { settings(store) }
-            <div class="column lab live">
+            <div class="column lab video">
                 if let Some((serial, source)) = store.playing.clone() {
                     <player::Player key={serial} store={store.clone()} {source} />
                 } else {

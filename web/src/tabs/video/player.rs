@@ -9,7 +9,7 @@ use yew::prelude::*;
 use super::playback::{Playback, Totals};
 use super::results::{headline, picture, screens};
 use crate::store::Store;
-use crate::widgets::chart::lines::plot;
+use crate::widgets::chart::plot;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {

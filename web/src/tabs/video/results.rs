@@ -7,9 +7,9 @@ use yew::prelude::*;
 
 use super::playback::Totals;
 use crate::store::Store;
-use crate::tabs::learn::terms::explained;
-use crate::tabs::passive::teaser::cropped;
-use crate::widgets::controls::Canvas;
+use crate::widgets::terms::explained;
+use crate::widgets::drive::cropped;
+use crate::widgets::picture::Canvas;
 use crate::widgets::figure::{WAITING, counted};
 
 pub fn picture(frame: Option<&AnalysedFrame>, index: usize, label: &'static str) -> Option<Html> {

@@ -6,7 +6,7 @@ use subpixel_scenario::settings::wall::CHAINS;
 use subpixel_settings::ValueType;
 use yew::prelude::*;
 
-use super::figure;
+use super::figure::figure;
 use crate::store::Store;
 use crate::widgets::figure::counted;
 

@@ -9,7 +9,7 @@ use yew::prelude::*;
 
 use crate::browser::{Gesture, Wheel, use_gestures};
 use crate::store::Store;
-use crate::widgets::controls::Canvas;
+use crate::widgets::picture::Canvas;
 
 #[component]
 pub fn Cut(store: &Store) -> Html {

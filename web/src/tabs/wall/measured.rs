@@ -13,7 +13,8 @@ use yew::prelude::*;
 use super::settings::show;
 use crate::browser::save;
 use crate::store::Store;
-use crate::tabs::learn::{href, results};
+use crate::widgets::perception;
+use crate::widgets::terms::href;
 use crate::widgets::controls::chip;
 
 /// The measured currents of RGB and RGBW, and the modelled ones.
@@ -62,7 +63,7 @@ pub fn view(store: &Store) -> Html {
             </section>
             <section class="card perception" data-testid="perception">
                 <h2>{ "Could people tell?" }<small><a href={href(store, "tab=learn&learn=experiment")}>{ "Repeat it with a class" }</a></small></h2>
-                { results::view(store, &Rc::default()) }
+                { perception::view(store, &Rc::default()) }
             </section>
         </>
     }

@@ -2,9 +2,10 @@
 
 mod chain;
 mod cut;
+mod figure;
 mod measured;
 mod power;
-pub mod settings;
+mod settings;
 mod timing;
 mod walls;
 
@@ -24,6 +25,7 @@ pub static TAB: TabDescriptor = TabDescriptor {
     tagline: "What a fourth LED saves, and how a wall is driven",
     jobs: subpixel_app::tabs::wall::jobs,
     view: |store| html! { <main class="broad" key="wall">{ settings::view(store) }<Wall ..store.clone() /></main> },
+    embedded: |store| html! { <Wall ..store.clone() /> },
     exports: |_| html! { <p class="help">{ "The wall's timing and measurements have Save links of their own. Code is in the RGBW tab's Export." }</p> },
     summary,
     ..TabDescriptor::PLAIN
@@ -38,7 +40,7 @@ fn summary(state: &State) -> Option<String> {
 
 /// The whole tab, or the part of it that is embedded.
 #[component]
-pub fn Wall(store: &Store) -> Html {
+fn Wall(store: &Store) -> Html {
     // The earlier wall holds its place, so that nothing jumps while the cut is moved.
     let last = use_mut_ref(|| None);
     let fresh = store
@@ -73,8 +75,3 @@ pub fn Wall(store: &Store) -> Html {
     html! { <div class="column lab wall">{ content }</div> }
 }
 
-/// A number with its name and its unrounded value.
-fn figure(name: &str, unit: Unit, value: Option<f64>) -> Html {
-    let exact = value.map_or("null".into(), |value| value.to_string());
-    html! { <span data-figure={format!("led.{name}")} data-value={exact}>{ unit.show(value) }</span> }
-}

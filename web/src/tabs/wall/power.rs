@@ -5,7 +5,7 @@ use subpixel_led::wall::{SUPPLY_MARGIN, Side};
 use subpixel_report::glossary::Unit;
 use yew::prelude::*;
 
-use super::figure;
+use super::figure::figure;
 use super::walls::Props;
 
 const AMPERES: Unit = Unit::Of("A");

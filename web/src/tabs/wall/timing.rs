@@ -8,15 +8,15 @@ use subpixel_formats::csv;
 use subpixel_led::driver::{PLANES, Schedule};
 use subpixel_led::levels::Levels;
 use subpixel_report::glossary::Unit;
-use subpixel_report::ticks;
+use subpixel_report::chart::{along, group, line, path, svg, text, ticks};
 use subpixel_settings::typed_number;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::walls::{Props, proportions, raster};
 use crate::browser::use_width;
-use crate::widgets::chart::text;
-use crate::widgets::controls::Canvas;
+use crate::widgets::part::paint;
+use crate::widgets::picture::Canvas;
 use crate::widgets::export::plot_buttons;
 use crate::widgets::figure::INITIALS;
 
@@ -104,27 +104,24 @@ pub fn Timing(props: &Props) -> Html {
 fn diagram(schedule: &Schedule, pixel: Levels, ms: f64, width: f64) -> Html {
     const ROW: f64 = 22.0;
     const LEFT: f64 = 46.0;
-    let (x, floor) = (|ms: f64| LEFT + ms / schedule.needed_ms * (width - LEFT - 10.0), 6.0 * ROW);
+    let (x, floor) = (|ms: f64| along(ms, [0.0, schedule.needed_ms], [LEFT, width - 10.0]), 6.0 * ROW);
     let lane =
         |row: u8, class: &'static str, name: String, spans: &mut dyn Iterator<Item = [f64; 2]>| {
-            let (low, mut path) = (ROW * f64::from(row + 1) - 4.0, String::new());
+            let (low, mut pulses) = (ROW * f64::from(row + 1) - 4.0, String::new());
             for [start, end] in spans.map(|span| span.map(x)) {
                 // The shortest would not show.
-                write!(
-                    path,
+                write!(pulses,
                     "M{start:.1},{low}v{}H{:.1}V{low}z",
                     8.0 - ROW,
                     (end - 0.6).max(start + 0.6)
                 )
                 .ok();
             }
-            html! {
-                <>
-                    <path class="grid" d={format!("M{LEFT},{low}H{:.1}", x(schedule.needed_ms))} />
-                    <path class={classes!("solid", class)} d={path} />
-                    { text("end", [LEFT - 6.0, low - 7.0], name) }
-                </>
-            }
+            [
+                line("grid", [[LEFT, low], [x(schedule.needed_ms), low]]),
+                path(&format!("solid {class}"), &pulses),
+                text("end", [LEFT - 6.0, low - 7.0], name),
+            ]
         };
     let enables = || (0..PLANES).map(|plane| schedule.enabled(plane));
     let emitter = |(index, class): (u8, &'static str)| {
@@ -135,21 +132,22 @@ fn diagram(schedule: &Schedule, pixel: Levels, ms: f64, width: f64) -> Html {
         lane(index + 2, class, format!("{} {level}", INITIALS[usize::from(index)]), &mut lit)
     };
     let label = "A timing diagram: eight enable times, each twice the one before, and those in which the followed pixel's LEDs are on.";
-    html! {
-        <svg class="chart" viewBox={format!("0 0 {width} {}", floor + 32.0)} role="img" aria-label={label}>
-            { lane(0, "idle", "Shift".into(), &mut enables().map(|[start, _]| [start - schedule.load_ms, start])) }
-            { lane(1, "enable", "Enable".into(), &mut enables()) }
-            { for (0..).zip(["red", "green", "blue", "plain"]).map(emitter) }
-            for (plane, [start, end]) in enables().map(|it| it.map(x)).enumerate().filter(|(_, it)| it[1] - it[0] > 16.0) {
-                <g class="worth">{ text("middle", [start.midpoint(end), 1.5 * ROW], (1 << plane).to_string()) }</g>
-            }
-            for (value, label) in ticks(0.0, schedule.needed_ms, width / 60.0) {
-                { text("middle", [x(value), floor + 8.0], label) }
-            }
-            <g class="axis-title">{ text("end", [x(schedule.needed_ms), floor + 24.0], format!("ms, of a frame of {}", Unit::Of("ms").show(Some(schedule.frame_ms)))) }</g>
-            <path class="curve volts" d={format!("M{:.1},0V{floor}", x(ms))} />
-        </svg>
-    }
+    let wide = enables().map(|it| it.map(x)).enumerate().filter(|(_, it)| it[1] - it[0] > 16.0);
+    let worths = wide.map(|(plane, [start, end])| {
+        text("middle", [start.midpoint(end), 1.5 * ROW], (1 << plane).to_string())
+    });
+    let times = ticks(0.0, schedule.needed_ms, width / 60.0).into_iter();
+    let title = format!("ms, of a frame of {}", Unit::Of("ms").show(Some(schedule.frame_ms)));
+    let mut shifts = enables().map(|[start, _]| [start - schedule.load_ms, start]);
+    let chart = svg([width, floor + 32.0], label)
+        .all(lane(0, "idle", "Shift".into(), &mut shifts))
+        .all(lane(1, "enable", "Enable".into(), &mut enables()))
+        .all((0..).zip(["red", "green", "blue", "plain"]).flat_map(emitter))
+        .add(group("worth").all(worths))
+        .all(times.map(|(value, label)| text("middle", [x(value), floor + 8.0], label)))
+        .add(group("axis-title").add(text("end", [x(schedule.needed_ms), floor + 24.0], title)))
+        .add(line("curve volts", [[x(ms), 0.0], [x(ms), floor]]));
+    paint(chart)
 }
 
 fn sheet(schedule: &Schedule, pixel: Levels) -> String {

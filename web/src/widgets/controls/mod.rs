@@ -1,6 +1,5 @@
 //! Controls that know nothing of the state.
 
-mod canvas;
 mod field;
 mod select;
 
@@ -11,7 +10,6 @@ use yew::prelude::*;
 
 use crate::browser::chosen_files;
 
-pub use canvas::Canvas;
 pub use field::Field;
 pub use select::Select;
 

@@ -7,7 +7,7 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::store::Store;
-use crate::tabs::learn::terms::explained;
+use crate::widgets::terms::explained;
 use crate::widgets::controls::{Field, segmented};
 
 pub fn labelled(label: &str, control: Html, help: Html) -> Html {

@@ -11,7 +11,7 @@ use yew::prelude::*;
 
 use crate::browser::{chosen_files, take_files};
 use crate::store::Store;
-use crate::widgets::controls::Canvas;
+use crate::widgets::picture::Canvas;
 
 pub fn view(store: &Store) -> Html {
     let send = store.send.clone();

@@ -1,58 +1,24 @@
-//! The left column: the image, and every setting that applies.
+//! The controls of the left column.
 
 mod control;
 pub mod gallery;
 mod kept;
-pub mod resolution;
+
 
 use subpixel_app::Action;
-use subpixel_rgbw::converters::ce_rrc::{GROUPING, LEVELS, ROUNDING, WEIGHTS};
 use subpixel_rgbw::converters::optimal::OPTIMAL;
 use subpixel_rgbw::converters::{CONVERTERS, Converter, Family};
-use subpixel_rgbw::driver::{BITS, DOMAIN, MANAGE, TOLERANCE};
 use subpixel_rgbw::panel::PRESETS;
 use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::{CONVERTER, EDITED, PANEL};
-use subpixel_settings::{Named, Setting};
+use subpixel_settings::Named;
 use yew::prelude::*;
 
 use crate::browser::scroll_to;
 use crate::store::Store;
 use crate::widgets::controls::Select;
 
-pub use control::{backdrop, control, labelled, sides, sourced_number, usual};
-
-/// The converters' own settings that start folded.
-const EXPERT: [&Setting; 2] = [&GROUPING, &ROUNDING];
-
-pub fn view(store: &Store) -> Html {
-    let own = store.scenario.converter().parameters.iter().filter(|it| store.scenario.applies(it));
-    let (expert, mut plain): (Vec<&'static Setting>, Vec<_>) =
-        own.partition(|own| EXPERT.iter().any(|it| it.name == own.name));
-    plain.sort_by_key(|setting| setting.name == WEIGHTS.name);
-    let own_control = |setting: &'static Setting| {
-        if setting.name == LEVELS.name { resolution::view(store) } else { control(store, setting) }
-    };
-    html! {
-        <div class="column settings">
-            { gallery::view(store) }
-            <section aria-label="Settings">
-                { backdrop(store) }
-                { panel(store) }
-                { converter(store) }
-                <>{ for plain.into_iter().map(own_control) }</>
-                if store.scenario.applies(&DOMAIN) {
-                    { control(store, &DOMAIN) }
-                }
-                { control::usual_with_slider(store, &TOLERANCE, &["0.004", "0.01", "0.04"]) }
-                <details>
-                    <summary>{ "More settings" }</summary>
-                    { for expert.into_iter().chain([&BITS as &subpixel_settings::Setting, &MANAGE]).map(|it| control(store, it)) }
-                </details>
-            </section>
-        </div>
-    }
-}
+pub use control::{backdrop, control, labelled, sides, sourced_number, usual, usual_with_slider};
 
 pub fn panel(store: &Store) -> Html {
     let editing = store.editing_panel;

@@ -4,7 +4,7 @@ use subpixel_jobs::{Shown, Swatch};
 use subpixel_report::glossary::Unit;
 use yew::prelude::*;
 
-use super::colour_field;
+use super::colour_field::colour_field;
 use crate::store::Store;
 use crate::tabs::rgbw::readout;
 use crate::widgets::controls::chip;

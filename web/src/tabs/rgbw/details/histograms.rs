@@ -1,11 +1,12 @@
 //! How often each code and each drive level occurs.
 
+use subpixel_report::chart::{Axes, group};
 use subpixel_jobs::{CountLevels, Histograms};
 use subpixel_rgbw::panel::EMITTERS;
 use yew::prelude::*;
 
 use crate::store::Store;
-use crate::widgets::chart::Chart;
+use crate::widgets::part::paint;
 use crate::widgets::descriptor::DetailDescriptor;
 use crate::widgets::export::plot_buttons;
 use crate::widgets::figure::INITIALS;
@@ -81,7 +82,7 @@ fn histogram(counts: &[u64], emitter: usize, title: &str, across: &str) -> Html 
     } else {
         String::new()
     };
-    let chart = Chart {
+    let axes = Axes {
         size: [360.0, 130.0],
         bottom: [0.0; 2],
         top: [(counts.len() - 1) as f64, top],
@@ -90,11 +91,9 @@ fn histogram(counts: &[u64], emitter: usize, title: &str, across: &str) -> Html 
     let bars = shares.iter().enumerate().map(|(level, share)| [level as f64, share.min(top)]);
     let gaps = unused(counts).map(|level| [level as f64, -0.06 * top]);
     let width = format!("{:.2}", 302.0 / counts.len() as f64);
-    let content = html! {
-        <g stroke-width={width}>
-            <path class={classes!("bars", EMITTERS[emitter])} d={chart.strokes(bars)} />
-            <path class="bars unused" d={chart.strokes(gaps)} />
-        </g>
-    };
-    chart.view(&format!("Histogram: {title}"), content)
+    let strokes = group("").set("stroke-width", width).all([
+        axes.strokes(&format!("bars {}", EMITTERS[emitter]), bars),
+        axes.strokes("bars unused", gaps),
+    ]);
+    paint(axes.chart(&format!("Histogram: {title}")).add(strokes))
 }

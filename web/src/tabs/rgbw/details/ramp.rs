@@ -2,16 +2,18 @@
 
 use std::rc::Rc;
 
+use subpixel_report::Node;
+use subpixel_report::chart::{Axes, group, line, text};
 use subpixel_app::State;
 use subpixel_color::Codes;
 use subpixel_jobs::{ConvertColours, Raster, Request, Shown, Swatch};
 use subpixel_rgbw::panel::EMITTERS;
 use yew::prelude::*;
 
-use super::colour_field;
+use super::colour_field::colour_field;
 use crate::store::Store;
-use crate::widgets::chart::{Chart, text};
-use crate::widgets::controls::Canvas;
+use crate::widgets::part::paint;
+use crate::widgets::picture::Canvas;
 use crate::widgets::descriptor::DetailDescriptor;
 use crate::widgets::export::plot_buttons;
 use crate::widgets::figure::INITIALS;
@@ -80,51 +82,42 @@ fn strip(ramp: &[Swatch], name: &'static str, side: fn(&Swatch) -> &Shown) -> Ht
     }
 }
 
-fn chart(ramp: &[Swatch], height: f64, top: f64, title: &str) -> Chart {
+fn axes(ramp: &[Swatch], height: f64, top: f64, title: &str) -> Axes {
     let titles = ["step along the ramp".into(), title.into()];
-    Chart { size: [720.0, height], bottom: [0.0; 2], top: [(ramp.len() - 1) as f64, top], titles }
+    Axes { size: [720.0, height], bottom: [0.0; 2], top: [(ramp.len() - 1) as f64, top], titles }
 }
 
 /// Dotted lines where the CIL group changes.
-fn edges(chart: &Chart, ramp: &[Swatch]) -> Html {
+fn edges(axes: &Axes, ramp: &[Swatch]) -> Node {
     let changes = (1..ramp.len()).filter(|&step| ramp[step].group != ramp[step - 1].group);
-    html! { <path class="edge" d={chart.strokes(changes.map(|step| [step as f64 - 0.5, chart.top[1]]))} /> }
+    axes.strokes("edge", changes.map(|step| [step as f64 - 0.5, axes.top[1]]))
 }
 
 fn drives(ramp: &[Swatch]) -> Html {
-    let chart = chart(ramp, 210.0, ramp[0].full_scale.into(), "Drive level");
+    let axes = axes(ramp, 210.0, ramp[0].full_scale.into(), "Drive level");
     let curve = |emitter: usize| {
         let level = |swatch: &Swatch| f64::from(swatch.after.levels[emitter]);
         // The four names stand at different steps, so that they do not overlap.
         let step = (ramp.len() - 1) * (16 + emitter) / 20;
-        let [x, y] = chart.place([step as f64, level(&ramp[step])]);
-        html! {
-            <g class={EMITTERS[emitter]}>
-                <path class="curve" d={chart.line(ramp.iter().map(|it| Some(level(it))))} />
-                { text("middle", [x, y - 9.0], INITIALS[emitter]) }
-            </g>
-        }
+        let [x, y] = axes.place([step as f64, level(&ramp[step])]);
+        group(EMITTERS[emitter])
+            .add(axes.counted("curve", ramp.iter().map(|it| Some(level(it)))))
+            .add(text("middle", [x, y - 9.0], INITIALS[emitter]))
     };
-    chart.view(
-        "R, G, B and W along the ramp",
-        html! { <>{ edges(&chart, ramp) }{ for (0..4).map(curve) }</> },
-    )
+    paint(axes.chart("R, G, B and W along the ramp").add(edges(&axes, ramp)).all((0..4).map(curve)))
 }
 
 fn shifts(ramp: &[Swatch], tolerance: f64) -> Html {
     let shifts = ramp.iter().map(|it| it.delta_uv.filter(|_| it.lit));
     let top = shifts.clone().flatten().fold(1.3 * tolerance, f64::max);
-    let chart = chart(ramp, 150.0, top, "Colour shift Δu′v′ of lit colours");
-    let ([left, y], [right, _]) = (chart.place([0.0, tolerance]), chart.place(chart.top));
-    let content = html! {
-        <>
-            { edges(&chart, ramp) }
-            <path class="limit" d={format!("M{left},{y:.1}H{right}")} />
-            { text("end", [right, y - 8.0], "tolerance") }
-            <path class="curve" d={chart.line(shifts)} />
-        </>
-    };
-    chart.view("The colour shift along the ramp", content)
+    let axes = axes(ramp, 150.0, top, "Colour shift Δu′v′ of lit colours");
+    let ([left, y], [right, _]) = (axes.place([0.0, tolerance]), axes.place(axes.top));
+    paint(axes.chart("The colour shift along the ramp").all([
+        edges(&axes, ramp),
+        line("limit", [[left, y], [right, y]]),
+        text("end", [right, y - 8.0], "tolerance"),
+        axes.counted("curve", shifts),
+    ]))
 }
 
 fn jumps(ramp: &[Swatch]) -> Html {

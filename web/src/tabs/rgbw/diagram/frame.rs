@@ -1,7 +1,6 @@
 //! From chromaticities to the pixels of a square plot.
 
-use std::fmt::Write;
-
+use subpixel_report::chart;
 use subpixel_app::view::PLOT_SPANS;
 use subpixel_color::{Uv, Xy};
 use subpixel_jobs::Window;
@@ -33,11 +32,7 @@ impl Frame {
 
     /// An SVG path through these.
     pub fn line(&self, points: impl IntoIterator<Item = Xy>) -> String {
-        let mut path = String::new();
-        for [x, y] in points.into_iter().map(|point| self.xy(point)) {
-            write!(path, "{}{x:.1},{y:.1}", if path.is_empty() { 'M' } else { 'L' }).ok();
-        }
-        path
+        chart::outline(points.into_iter().map(|point| Some(self.xy(point))))
     }
 
     pub fn outline(&self, points: impl IntoIterator<Item = Xy>) -> String {

@@ -1,5 +1,6 @@
 //! A diagram's legend, and the switches for its layers.
 
+use subpixel_report::chart::{CIRCLE, DIAMOND};
 use subpixel_app::view::Overlay;
 use subpixel_color::Codes;
 use subpixel_jobs::Selection;
@@ -7,7 +8,7 @@ use subpixel_jobs::legend::{DISPLAYED_DOT, IMAGE_DOT, PICKED_DOT};
 use subpixel_settings::Named;
 use yew::prelude::*;
 
-use super::marks::{CIRCLE, CROSS, DIAMOND, SQUARE, TRIANGLE};
+use super::marks::{CROSS, SQUARE, TRIANGLE};
 use crate::store::Store;
 use crate::widgets::controls::{checkbox, css};
 

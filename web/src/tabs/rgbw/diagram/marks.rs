@@ -6,11 +6,12 @@ use subpixel_app::State;
 use subpixel_app::view::Overlay;
 use subpixel_color::{Uv, Xy};
 use subpixel_jobs::{PlotColours, Selection, Swatch};
+use subpixel_report::chart::{CIRCLE, DIAMOND, group, path, text};
 use subpixel_rgbw::checker;
 use yew::prelude::*;
 
 use super::frame::Frame;
-use crate::widgets::chart::text;
+use crate::widgets::part::paint;
 
 /// Up to this many arrows, each gets a tolerance circle.
 const CIRCLED_ARROWS: usize = 40;
@@ -19,8 +20,6 @@ const CIRCLED_ARROWS: usize = 40;
 const NUMBERED_BELOW: f64 = 0.35;
 
 /// The shapes of the marks, as paths from their centres. The key draws them too.
-pub const CIRCLE: &str = "m-4.5,0a4.5,4.5 0 1 0 9,0a4.5,4.5 0 1 0-9,0";
-pub const DIAMOND: &str = "m0,-5l5,5l-5,5l-5,-5z";
 pub const CROSS: &str = "m-7,0h14m-7,-7v14";
 pub const SQUARE: &str = "m-2.5,-2.5h5v5h-5z";
 pub const TRIANGLE: &str = "m0,-3.5l3.5,6h-7z";
@@ -61,21 +60,19 @@ pub fn view(state: &State, frame: &Frame) -> Html {
             let [x, y] = frame.uv(shift[0]);
             text("end", [x - 5.0, y - 6.0], number.to_string())
         });
+    let marks = group("")
+        .add(path("gamut", &frame.outline([red, green, blue])))
+        .all(view.has(Overlay::Tolerance).then(|| path("tolerance", &circles.collect::<String>())))
+        .all(haloed("shifts", &arrows(&image)))
+        .all(haloed("modelled", &(starts(SQUARE, &modelled) + &arrows(&modelled))))
+        .all(haloed("measured", &(starts(TRIANGLE, &measured) + &arrows(&measured))))
+        .add(group("on-fill").all(numbers))
+        .all(haloed("mixed-white", &mixed_white.map(|uv| at(CIRCLE, uv)).unwrap_or_default()))
+        .all(haloed("own-white", &at(DIAMOND, white.uv())))
+        .all(haloed("pixel", &(starts(CROSS, pixel.as_slice()) + &arrows(pixel.as_slice()))));
     html! {
         <>
-            <svg aria-hidden="true">
-                <path class="gamut" d={frame.outline([red, green, blue])} />
-                if view.has(Overlay::Tolerance) {
-                    <path class="tolerance" d={circles.collect::<String>()} />
-                }
-                { haloed("shifts", &arrows(&image)) }
-                { haloed("modelled", &(starts(SQUARE, &modelled) + &arrows(&modelled))) }
-                { haloed("measured", &(starts(TRIANGLE, &measured) + &arrows(&measured))) }
-                <g class="on-fill">{ for numbers }</g>
-                { haloed("mixed-white", &mixed_white.map(|uv| at(CIRCLE, uv)).unwrap_or_default()) }
-                { haloed("own-white", &at(DIAMOND, white.uv())) }
-                { haloed("pixel", &(starts(CROSS, pixel.as_slice()) + &arrows(pixel.as_slice()))) }
-            </svg>
+            <svg aria-hidden="true">{ paint(marks) }</svg>
             if let Some(Selection::Colours(plane, corners)) = view.select {
                 if plane == frame.window.plane {
                     <i class="mark picked" style={frame.position(corners)} />
@@ -86,12 +83,8 @@ pub fn view(state: &State, frame: &Frame) -> Html {
 }
 
 /// A dark edge keeps a line visible on both the fill and the white dots.
-fn haloed(class: &'static str, path: &str) -> Html {
-    html! {
-        if !path.is_empty() {
-            <path class="halo" d={path.to_owned()} /><path {class} d={path.to_owned()} />
-        }
-    }
+fn haloed(class: &str, commands: &str) -> Vec<subpixel_report::Node> {
+    if commands.is_empty() { vec![] } else { vec![path("halo", commands), path(class, commands)] }
 }
 
 /// In xy it comes out as an ellipse.

@@ -14,9 +14,11 @@ use subpixel_jobs::{Bounds, PaintDiagramFill, Plane, PlotColours, Raster, Select
 use subpixel_settings::{Choice, Named, Switch};
 use yew::prelude::*;
 
+use crate::widgets::picture;
 use crate::browser::{Gesture, Wheel, pixel_ratio, use_gestures, use_size};
 use crate::store::Store;
-use crate::widgets::controls::{Canvas, segmented, toggle};
+use crate::widgets::picture::Canvas;
+use crate::widgets::controls::{segmented, toggle};
 use crate::widgets::export::plot_buttons;
 use frame::Frame;
 use scenery::{Axes, Scenery};
@@ -63,9 +65,7 @@ pub fn Diagram(store: &Store) -> Html {
                     <Scenery {frame} layers={store.view.layers.clone()} />
                     { store.answers.latest::<PlotColours>().map(|(job, dots)| placed(&frame, &job.0.window, &dots.raster, Some("The density of the image's colours"))) }
                     { marks::view(store, &frame) }
-                    <div ref={surface} tabindex="0" role="application"
-                        class={classes!("surface", zoomed.then_some("zoomed"), selecting.then_some("selecting"))}
-                        aria-label="The diagram. Arrow keys pan, plus and minus zoom, Shift and Enter select the middle, and Enter clears that." />
+                    { picture::surface(surface, "The diagram. Arrow keys pan, plus and minus zoom, Shift and Enter select the middle, and Enter clears that.".into(), zoomed, *selecting) }
                     if store.editing_panel {
                         { handles::view(store, frame, &plot) }
                     }

@@ -5,11 +5,12 @@ use std::collections::BTreeSet;
 use subpixel_app::view::Overlay;
 use subpixel_color::{Primaries, Xy, macadam_ellipses, planckian, spectral_locus, spectral_xy};
 use subpixel_jobs::Plane;
-use subpixel_report::ticks;
+use subpixel_report::Node;
+use subpixel_report::chart::{group, line, mark, path, text, ticks};
 use yew::prelude::*;
 
 use super::frame::Frame;
-use crate::widgets::chart::text;
+use crate::widgets::part::paint;
 
 #[derive(PartialEq, Properties)]
 pub struct SceneryProps {
@@ -24,32 +25,27 @@ pub fn Scenery(SceneryProps { frame, layers }: &SceneryProps) -> Html {
     let verticals = across.iter().map(|(x, _)| format!("M{x:.1},0V{side}"));
     let grid: String =
         verticals.chain(up.iter().map(|(y, _)| format!("M0,{y:.1}H{side}"))).collect();
-    let ellipses =
-        || macadam_ellipses(10.0).into_iter().map(|it| frame.outline(it)).collect::<String>();
-    html! {
-        <svg aria-hidden="true">
-            <path class="outside" d={format!("M-1,-1H{0}V{0}H-1Z{locus}", side + 1.0)} />
-            <path class="grid" d={grid} />
-            <path class="locus" d={locus} />
-            { for [460, 480, 500, 520, 540, 560, 580, 600, 620].into_iter().filter_map(|nm| wavelength(frame, nm)) }
-            if layers.contains(&Overlay::MacAdam) {
-                <path class="macadam" d={ellipses()} />
-            }
-            if layers.contains(&Overlay::Planckian) {
-                { black_bodies(frame) }
-            }
-            if layers.contains(&Overlay::Srgb) {
-                <path class="srgb" d={frame.outline(Primaries::SRGB)} />
-            }
-            if layers.contains(&Overlay::P3) {
-                <path class="p3" d={frame.outline(Primaries::P3)} />
-            }
-        </svg>
-    }
+    let layer = |layer: &Overlay| match layer {
+        Overlay::MacAdam => {
+            let ellipses = macadam_ellipses(10.0).into_iter().map(|it| frame.outline(it));
+            Some(path("macadam", &ellipses.collect::<String>()))
+        }
+        Overlay::Planckian => Some(black_bodies(frame)),
+        Overlay::Srgb => Some(path("srgb", &frame.outline(Primaries::SRGB))),
+        Overlay::P3 => Some(path("p3", &frame.outline(Primaries::P3))),
+        _ => None,
+    };
+    let scenery = group("")
+        .add(path("outside", &format!("M-1,-1H{0}V{0}H-1Z{locus}", side + 1.0)))
+        .add(path("grid", &grid))
+        .add(path("locus", &locus))
+        .all((460..=620).step_by(20).filter_map(|nm| wavelength(frame, nm)))
+        .all(layers.iter().filter_map(layer));
+    html! { <svg aria-hidden="true">{ paint(scenery) }</svg> }
 }
 
 /// A tick on the locus, with its label outside it if there is room, and otherwise inside.
-fn wavelength(frame: &Frame, nm: u16) -> Option<Html> {
+fn wavelength(frame: &Frame, nm: u16) -> Option<Node> {
     let [before, at, after] =
         [spectral_xy(nm - 3)?, spectral_xy(nm)?, spectral_xy(nm + 3)?].map(|it| frame.xy(it));
     let along = [after[0] - before[0], after[1] - before[1]];
@@ -57,33 +53,23 @@ fn wavelength(frame: &Frame, nm: u16) -> Option<Html> {
     let out = |pixels: f64| [at[0] + 1.3 * outward[0] * pixels, at[1] + outward[1] * pixels];
     let way = if out(13.0)[0] < 12.0 { -1.0 } else { 1.0 };
     let crowded = frame.window.plane == Plane::Uv && frame.window.span > 0.4 && nm == 520;
-    let ([x, y], label) =
-        (out(4.0 * way), if nm == 620 { "620 nm".into() } else { nm.to_string() });
-    (!crowded).then(|| {
-        html! {
-            <>
-                <path class="locus" d={format!("M{:.1},{:.1}L{x:.1},{y:.1}", at[0], at[1])} />
-                { text("middle", out(13.0 * way), label) }
-            </>
-        }
-    })
+    let label = if nm == 620 { "620 nm".into() } else { nm.to_string() };
+    let tick = [line("locus", [at, out(4.0 * way)]), text("middle", out(13.0 * way), label)];
+    (!crowded).then(|| group("").all(tick))
 }
 
-fn black_bodies(frame: &Frame) -> Html {
+fn black_bodies(frame: &Frame) -> Node {
     // Equal steps of reciprocal temperature are about equal steps of colour.
     let curve = (1..=50).filter_map(|step| planckian(1e6 / (20.0 * f64::from(step))));
     let label = |kelvin: u16| {
         let [x, y] = frame.xy(planckian(kelvin.into()).unwrap_or(Xy::D65));
-        html! {
-            <g class="on-fill">
-                <path class="planckian" d={format!("M{x:.1},{y:.1}l3,6")} />
-                { text("start", [x + 2.0, y + 12.0], format!("{kelvin} K")) }
-            </g>
-        }
+        group("on-fill")
+            .add(mark("planckian", [x, y], "l3,6"))
+            .add(text("start", [x + 2.0, y + 12.0], format!("{kelvin} K")))
     };
     let labelled: &[u16] =
         if frame.window.span > 0.4 { &[2000, 6500] } else { &[2000, 3000, 4000, 6500, 10_000] };
-    html! { <><path class="planckian" d={frame.line(curve)} />{ for labelled.iter().copied().map(label) }</> }
+    group("").add(path("planckian", &frame.line(curve))).all(labelled.iter().copied().map(label))
 }
 
 /// Places and labels along the bottom, and up the left side.
@@ -105,14 +91,10 @@ pub struct AxesProps {
 pub fn Axes(AxesProps { frame }: &AxesProps) -> Html {
     let ([across, up], side) = (axis_ticks(frame), frame.side);
     let [right, top] = if frame.window.plane == Plane::Uv { ["u′", "v′"] } else { ["x", "y"] };
-    html! {
-        <svg class="axes" aria-hidden="true">
-            { for across.into_iter().map(|(x, label)| text("middle", [x, side + 9.0], label)) }
-            { for up.into_iter().map(|(y, label)| text("end", [-4.0, y], label)) }
-            <g class="axis-title">
-                { text("end", [side, side + 22.0], right) }
-                { text("end", [-6.0, -9.0], top) }
-            </g>
-        </svg>
-    }
+    let titles = [text("end", [side, side + 22.0], right), text("end", [-6.0, -9.0], top)];
+    let labels = group("")
+        .all(across.into_iter().map(|(x, label)| text("middle", [x, side + 9.0], label)))
+        .all(up.into_iter().map(|(y, label)| text("end", [-4.0, y], label)))
+        .add(group("axis-title").all(titles));
+    html! { <svg class="axes" aria-hidden="true">{ paint(labels) }</svg> }
 }

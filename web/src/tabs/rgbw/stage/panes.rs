@@ -7,7 +7,7 @@ use subpixel_rgbw::layout::Mode;
 use subpixel_settings::Named;
 use yew::prelude::*;
 
-use crate::widgets::controls::Canvas;
+use crate::widgets::picture::Canvas;
 
 pub fn view(state: &State, camera: &Camera) -> Html {
     let Some((picture, rasters, same_image)) = state.painted() else { return Html::default() };

@@ -8,6 +8,7 @@ use subpixel_jobs::Selection;
 use subpixel_settings::Switch;
 use yew::prelude::*;
 
+use crate::widgets::picture;
 use super::divider::Divider;
 use super::panes;
 use crate::browser::{Gesture, Wheel, pixel_ratio, use_gestures, use_size};
@@ -53,9 +54,7 @@ pub fn Stage(store: &Store) -> Html {
     html! {
         <div class="stage" ref={frame.clone()} data-testid="stage" style={format!("--split:{}%", 100.0 * split)}>
             { camera.map(|camera| panes::view(store, &camera)) }
-            <div ref={surface} tabindex="0" role="application"
-                class={classes!("surface", zoomed.then_some("zoomed"), selecting.then_some("selecting"))}
-                aria-label="The picture. Arrow keys pan, plus and minus zoom, Enter chooses the middle pixel, Shift and Enter select the middle." />
+            { picture::surface(surface, "The picture. Arrow keys pan, plus and minus zoom, Enter chooses the middle pixel, Shift and Enter select the middle.".into(), zoomed, *selecting) }
             if store.show() == Show::Compare {
                 <Divider {frame} {split} {moved} />
             }

@@ -8,7 +8,7 @@ use subpixel_settings::Named;
 use yew::prelude::*;
 
 use crate::store::Store;
-use crate::widgets::chart::lines::plot;
+use crate::widgets::chart::plot;
 use crate::widgets::figure::grouped;
 
 pub fn view(store: &Store, shape: Shape) -> Html {

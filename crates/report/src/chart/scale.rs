@@ -1,8 +1,6 @@
-//! What the charts share: round ticks, text and lines.
+//! Ranges of values, their round ticks, and their places along an axis.
 
 use subpixel_color::quantize::floor_index;
-
-use crate::node::{Node, tag};
 
 /// At most about `most` round values from `low` to `high`, with their labels.
 pub fn ticks(low: f64, high: f64, most: f64) -> Vec<(f64, String)> {
@@ -25,28 +23,8 @@ pub(crate) fn span(values: impl IntoIterator<Item = f64>) -> [f64; 2] {
 }
 
 /// Where `value` lies if `from` is laid along `to`.
-pub(crate) fn along(value: f64, from: [f64; 2], to: [f64; 2]) -> f64 {
+pub fn along(value: f64, from: [f64; 2], to: [f64; 2]) -> f64 {
     to[0] + (value - from[0]) / (from[1] - from[0]) * (to[1] - to[0])
-}
-
-pub(crate) fn svg([width, height]: [f64; 2], label: &str) -> Node {
-    tag("svg")
-        .class("chart")
-        .set("viewBox", format!("0 0 {width} {height}"))
-        .set("role", "img")
-        .set("aria-label", label)
-}
-
-/// Text that is centred vertically on a place, and anchored there at its start, middle or end.
-pub(crate) fn text(anchor: &str, [x, y]: [f64; 2], content: impl Into<Node>) -> Node {
-    let placed = tag("text").set("x", format!("{x:.1}")).set("y", format!("{y:.1}"));
-    placed.set("text-anchor", anchor).set("dy", "0.35em").add(content)
-}
-
-pub(crate) fn line(class: &str, places: impl IntoIterator<Item = [f64; 2]>) -> Node {
-    let places: Vec<String> = places.into_iter().map(|[x, y]| format!("{x:.1},{y:.1}")).collect();
-    let path = if places.is_empty() { String::new() } else { format!("M{}", places.join("L")) };
-    tag("path").class(class).set("d", path)
 }
 
 #[cfg(test)]

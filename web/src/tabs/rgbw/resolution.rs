@@ -6,7 +6,7 @@ use subpixel_rgbw::cil::Shape;
 use subpixel_rgbw::converters::ce_rrc::{LEVELS, Weights};
 use yew::prelude::*;
 
-use super::control::labelled;
+use crate::widgets::settings::labelled;
 use crate::store::Store;
 use crate::widgets::export::plot_buttons;
 

@@ -3,9 +3,9 @@
 use subpixel_app::view::Tab;
 use yew::prelude::*;
 
-use super::bitmaps::{captions, latest};
+use crate::widgets::drive::{captions, cropped, latest};
 use crate::store::Store;
-use crate::widgets::controls::Canvas;
+use crate::widgets::picture::Canvas;
 use crate::widgets::figure::Figure;
 
 pub fn view(store: &Store) -> Html {
@@ -50,12 +50,3 @@ pub fn view(store: &Store) -> Html {
     }
 }
 
-/// Says what was cropped, if anything was.
-pub fn cropped(kept: [f64; 2]) -> String {
-    let mut kept = kept.iter().zip(["width", "height"]);
-    let cut = kept.find(|(share, _)| **share < 0.995);
-    let words = |(share, side): (&f64, _)| {
-        format!("It shows the middle {}% of the image's {side}.", (100.0 * share).round().max(1.0))
-    };
-    cut.map(words).unwrap_or_default()
-}

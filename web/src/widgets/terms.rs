@@ -1,9 +1,9 @@
-//! The glossary, and the way to it from each term in a text.
+//! The ways from a text to the glossary and the lessons.
 
+use subpixel_app::link_with_presentation;
 use subpixel_course::glossary::{find, terms};
 use yew::prelude::*;
 
-use super::href;
 use crate::store::Store;
 
 /// A text whose terms open their meanings.
@@ -57,15 +57,7 @@ fn Meanings(Props { glossary }: &Props) -> Html {
     }
 }
 
-pub fn glossary() -> Html {
-    html! {
-        <section class="card">
-            <h2>{ "Glossary" }<small>{ "A term with a dotted line under it opens its entry" }</small></h2>
-            <dl class="glossary">
-                for term in terms() {
-                    <div><dt>{ &term.name }</dt><dd>{ &term.meaning }</dd></div>
-                }
-            </dl>
-        </section>
-    }
+/// The address of a part of a link, in the page's present theme and size.
+pub fn href(store: &Store, keys: &str) -> String {
+    format!("#{}", link_with_presentation(store.view.presentation, keys))
 }

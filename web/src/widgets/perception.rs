@@ -6,14 +6,15 @@ use subpixel_course::experiment::{Sheet, same};
 use subpixel_formats::csv;
 use subpixel_led::binomial::Count;
 use subpixel_led::study::{Colour, Pair};
+use subpixel_report::chart::{DIAMOND, along, group, legend, line, path, svg, text};
 use subpixel_report::glossary::Unit;
 use subpixel_settings::{Named, short};
 use yew::prelude::*;
 
-use super::terms::explained;
+use crate::widgets::terms::explained;
 use crate::browser::use_width;
 use crate::store::Store;
-use crate::widgets::chart::text;
+use crate::widgets::part::paint;
 use crate::widgets::export::plot_buttons;
 
 /// Each group's name, class and counts. A class without answers is left out.
@@ -107,41 +108,42 @@ struct Props {
 fn Intervals(Props { class }: &Props) -> Html {
     const ROW: f64 = 24.0;
     const MARKS: [&str; 2] =
-        ["m-3.5,0a3.5,3.5 0 1 0 7,0a3.5,3.5 0 1 0-7,0", "m0,-5l5,5l-5,5l-5,-5z"];
+        ["m-3.5,0a3.5,3.5 0 1 0 7,0a3.5,3.5 0 1 0-7,0", DIAMOND];
     let node = use_node_ref();
     let (width, floor) = (use_width(&node), ROW * Colour::ALL.len() as f64);
-    let x = |share: f64| 92.0 + share * (width - 106.0);
+    let x = |share: f64| along(share, [0.0, 1.0], [92.0, width - 14.0]);
     let bars = |(row, &colour): (usize, &Colour)| {
         let (middle, groups) = (ROW * (row as f64 + 0.5), groups(class, colour, Pair::Mixed));
         let bar = |(index, (_, class, count)): (usize, &(&str, &'static str, Count))| {
             let y = middle + 9.0 * (index as f64 - (groups.len() - 1) as f64 / 2.0);
             let ([low, high], share) = (count.interval()?.map(x), x(count.share()?));
-            Some(
-                html! { <path class={classes!("curve", "solid", *class)} d={format!("M{low:.1},{y}H{high:.1}M{share:.1},{y}{}", MARKS[index])} /> },
-            )
+            let commands = format!("M{low:.1},{y}H{high:.1}M{share:.1},{y}{}", MARKS[index]);
+            Some(path(&format!("curve solid {class}"), &commands))
         };
-        html! { <><path class="grid" d={format!("M0,{}H{:.1}", middle + ROW / 2.0, x(1.0))} />{ text("end", [84.0, middle], colour.choice().label) }{ for groups.iter().enumerate().filter_map(bar) }</> }
+        group("")
+            .add(line("grid", [0.0, x(1.0)].map(|x| [x, middle + ROW / 2.0])))
+            .add(text("end", [84.0, middle], colour.choice().label))
+            .all(groups.iter().enumerate().filter_map(bar))
     };
     let described = "The share who called RGB and RGBW the same, for each colour. The table below has the numbers.";
+    let tick = |share: f64| {
+        let label = text("middle", [x(share), floor + 11.0], short(100.0 * share));
+        [line("grid", [0.0, floor].map(|y| [x(share), y])), label]
+    };
+    let title = text("end", [x(1.0), floor + 29.0], "Called the same, % of people");
+    let chart = svg([width, floor + 38.0], described)
+        .all([0.0, 0.25, 0.5, 0.75, 1.0].into_iter().flat_map(tick))
+        .add(group("axis-title").add(title))
+        .all(Colour::ALL.iter().enumerate().map(bars));
+    let keys = groups(class, Colour::White, Pair::Mixed).into_iter().zip(MARKS);
+    let keys = keys.map(|((name, class, _), mark)| {
+        (path(&format!("curve solid {class}"), &format!("M0,4H24M12,4{mark}")), name)
+    });
     html! {
         <div ref={node} data-plot="perception">
             <h3>{ "RGB against RGBW" }</h3>
-            <svg class="chart" viewBox={format!("0 0 {width} {}", floor + 38.0)} role="img" aria-label={described}>
-                for share in [0.0, 0.25, 0.5, 0.75, 1.0] {
-                    <path class="grid" d={format!("M{:.1},0V{floor}", x(share))} />
-                    { text("middle", [x(share), floor + 11.0], short(100.0 * share)) }
-                }
-                <g class="axis-title">{ text("end", [x(1.0), floor + 29.0], "Called the same, % of people") }</g>
-                { for Colour::ALL.iter().enumerate().map(bars) }
-            </svg>
-            <div class="keys">
-                for ((name, class, _), mark) in groups(class, Colour::White, Pair::Mixed).into_iter().zip(MARKS) {
-                    <span class="key">
-                        <svg class="chart dash" viewBox="0 0 24 8" aria-hidden="true"><path class={classes!("curve", "solid", class)} d={format!("M0,4H24M12,4{mark}")} /></svg>
-                        { name }
-                    </span>
-                }
-            </div>
+            { paint(chart) }
+            { paint(legend(keys)) }
         </div>
     }
 }

@@ -9,7 +9,7 @@ use subpixel_color::{Response, Xy, planckian};
 use subpixel_rgbw::panel::Description;
 use yew::prelude::*;
 
-use crate::frame::notices;
+use crate::widgets::notices;
 use crate::store::Store;
 use crate::widgets::controls::{Field, Select, checkbox};
 use edits::{edit, number, parse, try_edit};

@@ -5,8 +5,8 @@ use subpixel_course::{Place, Question};
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
-use super::href;
-use super::terms::explained;
+use crate::widgets::terms::href;
+use crate::widgets::terms::explained;
 use crate::browser::{bring_into_sight, point_at, use_size};
 use crate::store::Store;
 
@@ -17,7 +17,7 @@ pub struct Props {
 }
 
 #[component]
-pub fn Coach(Props { store, place }: &Props) -> Html {
+pub fn LessonPanel(Props { store, place }: &Props) -> Html {
     let (heading, place, folded) = (use_node_ref(), *place, use_state(|| false));
     let (step, lesson, [number, step_number]) = (place.step(), place.lesson(), place.numbers());
     use_effect_with((place, heading.clone()), |(_, heading)| {

@@ -1,0 +1,13 @@
+//! The chart kit, for the page and the report alike. A chart is a [`Node`](crate::Node).
+
+mod axes;
+mod curves;
+mod scale;
+mod shapes;
+pub mod stacked;
+
+pub use axes::Axes;
+pub use curves::{curves, legend};
+pub(crate) use scale::span;
+pub use scale::{along, ticks};
+pub use shapes::{CIRCLE, DIAMOND, group, line, mark, outline, path, svg, text};

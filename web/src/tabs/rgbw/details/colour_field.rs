@@ -1,0 +1,29 @@
+//! A field to type a colour into.
+
+use subpixel_app::view::View;
+use subpixel_app::{Action, Motion, Notice, Topic};
+use subpixel_color::Codes;
+use yew::prelude::*;
+
+use crate::store::Store;
+use crate::widgets::controls::{Field, chip};
+
+/// A field for a colour, which `put` puts into the view.
+pub fn colour_field(
+    store: &Store,
+    label: &'static str,
+    codes: Option<Codes>,
+    put: impl Fn(&mut View, Codes) + Copy + 'static,
+) -> Html {
+    let store = store.clone();
+    let commit = move |text: String| match text.parse() {
+        Ok(codes) => store.change_view(Motion::Step, move |view| put(view, codes)),
+        Err(cause) => store.send.emit(Action::Notify(Notice::error(Topic::Colour, cause + "."))),
+    };
+    html! {
+        <label>
+            { label }{ codes.map(chip) }
+            <Field class="colour" {label} value={codes.map(|it| it.to_string()).unwrap_or_default()} {commit} />
+        </label>
+    }
+}

@@ -1,0 +1,41 @@
+//! Figures in a table, each with its method.
+
+use subpixel_app::State;
+use subpixel_report::glossary::pmoled_assumptions;
+use yew::prelude::*;
+
+use crate::widgets::figure::Figure;
+
+/// Those that are shown `elsewhere` on the page carry no `data-figure` here.
+pub fn passive(state: &State, elsewhere: &[&str]) -> Html {
+    html! {
+        <>
+            <h3 id="passive-figures">{ "The passive OLED" }</h3>
+            <p class="help">
+                { pmoled_assumptions(&state.scenario) }
+                { " A column is a capacitor across a diode with a series resistor. Two frames run, and the second is \
+                   reported. The drop along the traces and the driver's own logic are left out." }
+            </p>
+            { table(Figure::all_pmoled(state), elsewhere) }
+        </>
+    }
+}
+
+pub fn table(figures: impl Iterator<Item = Figure>, elsewhere: &[&str]) -> Html {
+    let value = |figure: &Figure| {
+        if elsewhere.contains(&&*figure.path()) { figure.text().into() } else { figure.view() }
+    };
+    html! {
+        <table class="figures">
+            <tbody>
+                for figure in figures {
+                    <tr>
+                        <th scope="row">{ figure.label }</th>
+                        <td>{ value(&figure) }</td>
+                        <td class="help">{ figure.method }</td>
+                    </tr>
+                }
+            </tbody>
+        </table>
+    }
+}

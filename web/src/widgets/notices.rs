@@ -1,0 +1,20 @@
+//! Errors and remarks. They stay until they are dismissed or outdated.
+
+use subpixel_app::{Action, Topic};
+use yew::prelude::*;
+
+use crate::store::Store;
+
+pub fn list(store: &Store, wanted: impl Fn(Topic) -> bool) -> Html {
+    let notices = store.notices.iter().enumerate().filter(|(_, notice)| wanted(notice.topic));
+    html! {
+        for (index, notice) in notices {
+            <div class={classes!("notice", notice.is_error.then_some("error"))}>
+                <p role={if notice.is_error { "alert" } else { "status" }}>{ &notice.text }</p>
+                <button aria-label="Dismiss" onclick={store.on(move |_| Action::Dismiss(index))}>
+                    { "×" }
+                </button>
+            </div>
+        }
+    }
+}
