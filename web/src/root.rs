@@ -1,6 +1,7 @@
 //! The component that holds the state, and joins it to the browser and the page.
 
 use std::rc::Rc;
+use std::sync::Once;
 
 use gloo::events::EventListener;
 use subpixel_app::view::{Embed, Presentation};
@@ -15,6 +16,9 @@ use crate::browser::{
 use crate::frame::page;
 use crate::store::Store;
 use crate::tabs;
+use crate::widgets::deferred;
+
+static PRELOAD: Once = Once::new();
 
 pub struct Root {
     store: Store,
@@ -26,7 +30,8 @@ pub struct Root {
 }
 
 impl Component for Root {
-    type Message = Action;
+    /// Without an action, the page is only drawn again.
+    type Message = Option<Action>;
     type Properties = ();
 
     fn create(context: &Context<Self>) -> Self {
@@ -35,8 +40,9 @@ impl Component for Root {
             if !action.is_report() {
                 announce("busy");
             }
-            action
+            Some(action)
         });
+        let redraw = context.link().callback(|()| None);
         let tab_jobs = |state: &State| (tabs::descriptor(state.view.tab).jobs)(state);
         let (state, effects) = State::start(&address_fragment(), pins::stored(), tab_jobs);
         let mut adapters = Adapters::new(&send);
@@ -48,14 +54,19 @@ impl Component for Root {
         listeners.extend([listen_for_undo(&send), listen_for_release(&send)]);
         Self {
             seeks_details: state.view.names_closer_look() && state.learning.place.is_none(),
-            store: Store { state: Rc::new(state), send },
+            store: Store { state: Rc::new(state), send, loading: Rc::default(), redraw },
             adapters,
             guard: None,
             _listeners: listeners,
         }
     }
 
-    fn update(&mut self, _: &Context<Self>, action: Action) -> bool {
+    fn update(&mut self, _: &Context<Self>, action: Option<Action>) -> bool {
+        let Some(action) = action else {
+            // Components tell a change by the state's address.
+            self.store.state = Rc::new(State::clone(&self.store));
+            return true;
+        };
         let shows = !matches!(action, Action::Release);
         let state = Rc::make_mut(&mut self.store.state);
         for effect in state.apply(action) {
@@ -81,9 +92,10 @@ impl Component for Root {
         if std::mem::take(&mut self.seeks_details) {
             scroll_to("details");
         }
-        // Its downloads would compete with those of the first figures.
+        // These downloads would compete with those of the first figures.
         if self.store.view.presentation.embed == Embed::Off {
             self.adapters.installer.start(&self.store.send);
+            PRELOAD.call_once(deferred::preload);
         }
     }
 }

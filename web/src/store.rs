@@ -1,5 +1,6 @@
 //! What every part of the page is given: the state, and the way to change it.
 
+use std::cell::Cell;
 use std::ops::Deref;
 use std::rc::Rc;
 
@@ -12,6 +13,10 @@ use yew::prelude::*;
 pub struct Store {
     pub state: Rc<State>,
     pub send: Callback<Action>,
+    /// How many parts of the page are waiting for their code.
+    pub loading: Rc<Cell<u32>>,
+    /// Draws the page again from the same state.
+    pub redraw: Callback<()>,
 }
 
 impl PartialEq for Store {
@@ -29,6 +34,11 @@ impl Deref for Store {
 }
 
 impl Store {
+    /// Whether all that is on show is drawn, and belongs to the inputs.
+    pub fn is_ready(&self) -> bool {
+        self.state.is_ready() && self.loading.get() == 0
+    }
+
     pub fn on<E: 'static>(&self, action: impl Fn(E) -> Action + 'static) -> Callback<E> {
         self.send.reform(action)
     }

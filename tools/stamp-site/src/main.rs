@@ -22,14 +22,22 @@ const UNHASHED: [&str; 4] = ["tabs.css", "start.js", "subpixel-worker.js", "subp
 
 const TABS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../web/src/tabs");
 
+/// Where `tools/wasm-bindgen` leaves the module that the page loads later.
+const DEFERRED: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../target/deferred");
+
 const VERSION_TAG: &str = "<meta name=\"version\" content=\"";
 
 fn main() -> Result<()> {
     let site = env::args_os().nth(1).or_else(|| env::var_os("TRUNK_STAGING_DIR"));
     let site = PathBuf::from(site.context("usage: stamp-site FOLDER")?);
     let mut page = fs::read_to_string(site.join("index.html"))?;
+    // A site that was stamped before has these already.
     if page.contains("tabs.css") {
         fs::write(site.join("tabs.css"), styles::of_tabs(Path::new(TABS))?)?;
+        for module in fs::read_dir(DEFERRED)? {
+            let module = module?;
+            fs::copy(module.path(), site.join(module.file_name()))?;
+        }
     }
     for name in UNHASHED.into_iter().filter(|name| site.join(name).exists()) {
         let hashed = name.replace('.', &format!("-{}.", short_digest(&fs::read(site.join(name))?)));

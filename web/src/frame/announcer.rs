@@ -1,6 +1,5 @@
 //! Tells a screen reader the main figures whenever they have changed and settled.
 
-use subpixel_report::glossary::SchemeWords;
 use yew::prelude::*;
 
 use crate::store::Store;

@@ -10,14 +10,18 @@ use crate::widgets::terms::explained;
 use crate::browser::{bring_into_sight, point_at, use_size};
 use crate::store::Store;
 
+pub fn view(store: &Store) -> Html {
+    store.learning.place.map(|place| html! { <LessonPanel store={store.clone()} {place} /> }).unwrap_or_default()
+}
+
 #[derive(PartialEq, Properties)]
-pub struct Props {
-    pub store: Store,
-    pub place: Place,
+struct Props {
+    store: Store,
+    place: Place,
 }
 
 #[component]
-pub fn LessonPanel(Props { store, place }: &Props) -> Html {
+fn LessonPanel(Props { store, place }: &Props) -> Html {
     let (heading, place, folded) = (use_node_ref(), *place, use_state(|| false));
     let (step, lesson, [number, step_number]) = (place.step(), place.lesson(), place.numbers());
     use_effect_with((place, heading.clone()), |(_, heading)| {

@@ -3,6 +3,7 @@
 mod announcer;
 mod embed;
 mod export;
+mod lesson;
 mod notices;
 pub mod page;
 mod present;

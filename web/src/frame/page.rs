@@ -11,7 +11,8 @@ use crate::browser::whole_address;
 use crate::frame::announcer::Announcer;
 use crate::frame::{embed, export, notices, present};
 use crate::store::Store;
-use crate::frame::lesson::LessonPanel;
+use crate::widgets::deferred::deferred;
+use crate::frame::lesson;
 use crate::tabs;
 use crate::widgets::terms;
 use crate::widgets::controls::{segmented, variants};
@@ -53,7 +54,9 @@ fn whole(store: &Store) -> Html {
                 { export::menu(store) }
                 <present::Menu ..store.clone() />
             </header>
-            { store.learning.place.map(|place| html! { <LessonPanel store={store.clone()} {place} /> }) }
+            if store.learning.place.is_some() {
+                { deferred!(lesson::view)(store) }
+            }
             <div data-tab={store.view.tab.choice().id}>{ (tab.view)(store) }</div>
             if store.hovering {
                 <div class="drop-target">{ "Drop to open" }</div>

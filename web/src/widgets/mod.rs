@@ -15,3 +15,4 @@ pub mod notices;
 pub mod perception;
 pub mod picture;
 pub mod terms;
+pub mod deferred;

@@ -14,6 +14,7 @@ use subpixel_report::{decision, method};
 use yew::prelude::*;
 
 use crate::store::Store;
+use crate::widgets::deferred::deferred;
 use crate::widgets::editor;
 use crate::widgets::descriptor::TabDescriptor;
 use crate::widgets::figure::counted;
@@ -23,8 +24,8 @@ use part::{card, part};
 pub static TAB: TabDescriptor = TabDescriptor {
     tagline: "What a white sub-pixel saves, and what it does to colour",
     jobs: subpixel_app::tabs::compare::jobs,
-    view: |store| html! { <main class="broad comparing" key="compare">{ settings::view(store) }{ view(store) }</main> },
-    exports: export::view,
+    view: deferred!(|store| html! { <main class="broad comparing" key="compare">{ settings::view(store) }{ view(store) }</main> }),
+    exports: deferred!(export::view),
     summary,
     shows_own_images: |state| state.set.has_own(),
     ..TabDescriptor::PLAIN

@@ -11,13 +11,14 @@ use subpixel_app::view::LearnPage;
 use yew::prelude::*;
 
 use crate::store::Store;
+use crate::widgets::deferred::deferred;
 use crate::widgets::controls::{segmented, variants};
 use crate::widgets::descriptor::TabDescriptor;
 
 pub static TAB: TabDescriptor = TabDescriptor {
     tagline: "Lessons for a class, or for yourself",
-    view,
-    embedded: |store| html! { <div class="learn">{ spectra::view(store) }</div> },
+    view: deferred!(view),
+    embedded: deferred!(|store| html! { <div class="learn">{ spectra::view(store) }</div> }),
     shows_own_images: |_| false,
     ..TabDescriptor::PLAIN
 };

@@ -9,6 +9,7 @@ use yew::prelude::*;
 use super::viewer::{Tile, Viewer};
 use crate::widgets::drive::Quantity;
 use crate::store::Store;
+use crate::widgets::deferred::deferred;
 use crate::widgets::controls::Select;
 use crate::widgets::descriptor::DetailDescriptor;
 use crate::widgets::figure::INITIALS;
@@ -16,7 +17,7 @@ use crate::widgets::part::answered;
 use crate::widgets::settings::{converter_options, panel_list};
 
 pub static DETAIL: DetailDescriptor =
-    DetailDescriptor { jobs: |state| vec![state.request(OledColour)], view };
+    DetailDescriptor { jobs: |state| vec![state.request(OledColour)], view: deferred!(view) };
 
 fn view(store: &Store) -> Html {
     let content = answered::<OledColour>(store, |(figures, planes), painter| {

@@ -25,6 +25,7 @@ use yew::prelude::*;
 
 use crate::browser::save;
 use crate::store::Store;
+use crate::widgets::deferred::deferred;
 use crate::widgets::controls::{segmented, variants};
 use crate::widgets::descriptor::{DetailDescriptor, TabDescriptor};
 use crate::widgets::part::{answered, clicked};
@@ -38,9 +39,9 @@ pub static TAB: TabDescriptor = TabDescriptor {
         ]
         .concat()
     },
-    view,
-    embedded,
-    exports: export::view,
+    view: deferred!(view),
+    embedded: deferred!(embedded),
+    exports: deferred!(export::view),
     summary,
     ..TabDescriptor::PLAIN
 };

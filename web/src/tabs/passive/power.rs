@@ -10,6 +10,7 @@ use subpixel_scenario::settings::passive::SCHEME;
 use yew::prelude::*;
 
 use crate::store::Store;
+use crate::widgets::deferred::deferred;
 use crate::widgets::part::paint;
 use crate::widgets::controls::{segmented, variants};
 use crate::widgets::descriptor::DetailDescriptor;
@@ -17,7 +18,7 @@ use crate::widgets::export::plot_buttons;
 use crate::widgets::part::{Painter, answered};
 
 pub static DETAIL: DetailDescriptor =
-    DetailDescriptor { jobs: |state| vec![state.oled_request(&[&SCHEME], OledPower)], view };
+    DetailDescriptor { jobs: |state| vec![state.oled_request(&[&SCHEME], OledPower)], view: deferred!(view) };
 
 const CLASSES: [&str; 4] = ["light", "blue", "pink", "wasted"];
 

@@ -12,6 +12,7 @@ use yew::prelude::*;
 use super::viewer::{Tile, Viewer};
 use crate::widgets::drive::Quantity;
 use crate::store::Store;
+use crate::widgets::deferred::deferred;
 use crate::widgets::chart::plot;
 use crate::widgets::descriptor::DetailDescriptor;
 use crate::widgets::part::answered;
@@ -24,7 +25,7 @@ pub static DETAIL: DetailDescriptor = DetailDescriptor {
             state.oled_request(&[&SCHEME, &START_ERROR], OledDecay(state.cursor())),
         ]
     },
-    view,
+    view: deferred!(view),
 };
 
 /// The three trials of §7.1.3, and none.

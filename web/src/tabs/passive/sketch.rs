@@ -8,11 +8,12 @@ use yew::prelude::*;
 use super::headline;
 use crate::widgets::figure_table;
 use crate::widgets::part::paint;
+use crate::widgets::deferred::deferred;
 use crate::widgets::descriptor::DetailDescriptor;
 
 pub static DETAIL: DetailDescriptor = DetailDescriptor {
     jobs: |_| Vec::new(),
-    view: |store| html! { <>{ view(store) }{ figure_table::passive(store, headline::figures(store)) }</> },
+    view: deferred!(|store| html! { <>{ view(store) }{ figure_table::passive(store, headline::figures(store)) }</> }),
 };
 
 /// The rails, then the source, the capacitor, the resistor over the diode, and the switch.

@@ -18,6 +18,7 @@ use subpixel_report::glossary::Unit;
 use yew::prelude::*;
 
 use crate::store::Store;
+use crate::widgets::deferred::deferred;
 use crate::widgets::descriptor::TabDescriptor;
 use crate::widgets::editor;
 use diagram::Diagram;
@@ -42,7 +43,7 @@ fn view(store: &Store) -> Html {
             <div class="column centre">
                 { headline::view(store) }
                 if store.editing_panel {
-                    { editor::view(store) }
+                    { deferred!(editor::view)(store) }
                 }
                 { stage::view(store) }
                 { passive_drive::view(store) }

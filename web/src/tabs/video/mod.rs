@@ -13,13 +13,14 @@ use yew::prelude::*;
 
 use crate::browser::own_file;
 use crate::store::Store;
+use crate::widgets::deferred::deferred;
 use crate::widgets::controls::file_button;
 use crate::widgets::descriptor::TabDescriptor;
 use crate::widgets::settings::{control, converter, labelled, panel_list};
 
 pub static TAB: TabDescriptor = TabDescriptor {
     tagline: "Both savings, frame by frame",
-    view,
+    view: deferred!(view),
     shows_own_images: |_| false,
     ..TabDescriptor::PLAIN
 };

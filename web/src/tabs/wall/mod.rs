@@ -18,14 +18,15 @@ use subpixel_report::glossary::Unit;
 use yew::prelude::*;
 
 use crate::store::Store;
+use crate::widgets::deferred::deferred;
 use crate::widgets::descriptor::TabDescriptor;
 use crate::widgets::part::held;
 
 pub static TAB: TabDescriptor = TabDescriptor {
     tagline: "What a fourth LED saves, and how a wall is driven",
     jobs: subpixel_app::tabs::wall::jobs,
-    view: |store| html! { <main class="broad" key="wall">{ settings::view(store) }<Wall ..store.clone() /></main> },
-    embedded: |store| html! { <Wall ..store.clone() /> },
+    view: deferred!(|store| html! { <main class="broad" key="wall">{ settings::view(store) }<Wall ..store.clone() /></main> }),
+    embedded: deferred!(|store| html! { <Wall ..store.clone() /> }),
     exports: |_| html! { <p class="help">{ "The wall's timing and measurements have Save links of their own. Code is in the RGBW tab's Export." }</p> },
     summary,
     ..TabDescriptor::PLAIN

@@ -7,12 +7,13 @@ use subpixel_rgbw::checker::{self, Patch};
 use yew::prelude::*;
 
 use crate::store::Store;
+use crate::widgets::deferred::deferred;
 use crate::tabs::rgbw::readout::{levels, shift};
 use crate::widgets::controls::{checkbox, css};
 use crate::widgets::descriptor::DetailDescriptor;
 
 pub static DETAIL: DetailDescriptor =
-    DetailDescriptor { jobs: |state| vec![state.checker_request()], view };
+    DetailDescriptor { jobs: |state| vec![state.checker_request()], view: deferred!(view) };
 
 fn view(store: &Store) -> Html {
     let plot = |layer, label: &str| {

@@ -12,13 +12,14 @@ use yew::prelude::*;
 
 use super::colour_field::colour_field;
 use crate::store::Store;
+use crate::widgets::deferred::deferred;
 use crate::widgets::part::paint;
 use crate::widgets::picture::Canvas;
 use crate::widgets::descriptor::DetailDescriptor;
 use crate::widgets::export::plot_buttons;
 use crate::widgets::figure::INITIALS;
 
-pub static DETAIL: DetailDescriptor = DetailDescriptor { jobs: |state| vec![request(state)], view };
+pub static DETAIL: DetailDescriptor = DetailDescriptor { jobs: |state| vec![request(state)], view: deferred!(view) };
 
 const PRESETS: [(&str, [[u8; 3]; 2]); 3] = [
     ("Black to white", [[0; 3], [255; 3]]),

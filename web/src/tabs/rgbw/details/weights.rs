@@ -10,13 +10,14 @@ use yew::prelude::*;
 
 use crate::browser::{load_table, save};
 use crate::store::Store;
+use crate::widgets::deferred::deferred;
 use crate::widgets::controls::{Field, checkbox, chip, file_button};
 use crate::widgets::descriptor::DetailDescriptor;
 use crate::widgets::figure::WAITING;
 
 pub static DETAIL: DetailDescriptor = DetailDescriptor {
     jobs: |state| vec![state.request(CountGroups)],
-    view: |store| html! { <Grid ..store.clone() /> },
+    view: deferred!(|store| html! { <Grid ..store.clone() /> }),
 };
 
 /// The groups on one page of a large table.

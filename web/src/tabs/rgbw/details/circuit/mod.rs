@@ -9,10 +9,11 @@ use subpixel_jobs::{ComputeFigures, FeedCircuit, Request};
 use yew::prelude::*;
 
 use crate::store::Store;
+use crate::widgets::deferred::deferred;
 use crate::widgets::descriptor::DetailDescriptor;
 use crate::widgets::part::answered;
 
-pub static DETAIL: DetailDescriptor = DetailDescriptor { jobs, view };
+pub static DETAIL: DetailDescriptor = DetailDescriptor { jobs, view: deferred!(view) };
 
 fn jobs(state: &State) -> Vec<Request> {
     let (circuit, row) = (state.scenario.as_circuit(), state.pixel().map_or(0, |it| it[1]));
