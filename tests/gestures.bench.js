@@ -40,14 +40,38 @@ test("frames while zooming and panning, against those at rest", async ({ lab, pa
   console.table(rows);
 });
 
-test("tasks that hold the page on each tab", async ({ lab, page }) => {
+/** Runs in the page: clicks, and waits until all is drawn. Playwright's own ways would add tasks of their own. */
+async function clickAndSettle(selector) {
+  document.querySelector(selector).click();
+  while (document.body.dataset.state !== "ready") await new Promise((done) => setTimeout(done, 20));
+  await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+}
+
+/** The tasks of the page's thread after a click, in milliseconds. Processor time leaves out what other programs took. */
+async function tasksAfter(page, selector) {
+  const browser = page.context().browser();
+  await browser.startTracing(page, { categories: ["disabled-by-default-devtools.timeline"] });
+  await page.evaluate(clickAndSettle, selector);
+  const { traceEvents } = JSON.parse(await browser.stopTracing());
+  const threads = traceEvents.filter(({ args }) => args?.name === "CrRendererMain");
+  const tasks = traceEvents.filter(({ name, pid, tid }) => name === "RunTask" && threads.some((it) => it.pid === pid && it.tid === tid));
+  expect(tasks.length).toBeGreaterThan(0);
+  const [elapsed, busy] = ["dur", "tdur"].map((key) => tasks.map((task) => (task[key] ?? 0) / 1000));
+  return {
+    "longest task, ms": Math.round(Math.max(...elapsed)),
+    "longest, processor ms": Math.round(Math.max(...busy)),
+    "all, processor ms": Math.round(busy.reduce((sum, it) => sum + it)),
+  };
+}
+
+test("the longest task on the page's thread, against a target of 50 ms", async ({ lab, page }) => {
   await lab.open("", PHOTOGRAPH);
-  const longTasks = await watchLongTasks(page);
+  const tabs = await page.locator("input[name=tab]").evaluateAll((all) => all.map((it) => it.value));
+  const clicks = [
+    ...["0.01", "0.04", "0.004"].map((value) => [`set the tolerance to ${value}`, `input[name=tolerance][value="${value}"]`]),
+    ...[...tabs.slice(1), tabs[0]].map((tab) => [`open the tab ${tab}`, `input[name=tab][value=${tab}]`]),
+  ];
   const rows = [];
-  for (const tab of await page.getByRole("navigation").getByRole("radio").all()) {
-    await tab.check();
-    await lab.ready();
-    rows.push({ tab: lab.link().get("tab") ?? "rgbw", "tasks over 50 ms": await longTasks() });
-  }
+  for (const [work, selector] of clicks) rows.push({ work, ...(await tasksAfter(page, selector)) });
   console.table(rows);
 });

@@ -1,7 +1,7 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { cli, expect, inProject, sample, test } from "./lab.js";
 
-const coach = (page) => page.getByTestId("coach");
+const lessonPanel = (page) => page.getByTestId("lesson");
 
 /** Presses Tab until the element has the focus. */
 async function tabTo(page, element, key = "Tab") {
@@ -18,12 +18,12 @@ test("a lesson is completed by keyboard alone, on the real controls", async ({ l
     await page.keyboard.press(key);
     await lab.ready();
   };
-  const button = (name) => coach(page).getByRole("button", { name, exact: true });
+  const button = (name) => lessonPanel(page).getByRole("button", { name, exact: true });
   const verdict = page.getByTestId("verdict");
   await lab.open();
   await use(page.getByRole("radio", { name: "RGBW", exact: true }), "ArrowLeft");
   await use(page.getByRole("link", { name: /^Gamma/ }));
-  await expect(coach(page).getByRole("heading")).toBeFocused();
+  await expect(lessonPanel(page).getByRole("heading")).toBeFocused();
 
   await use(button("30% to 60%"));
   await expect(verdict).toHaveCount(0);
@@ -44,10 +44,10 @@ test("a lesson is completed by keyboard alone, on the real controls", async ({ l
   const expected = cli("rgbw", sample("coffee.png"), "--scenario", page.url()).rgbw.saving_as_driven_percent;
   expect(Number(await verdict.getAttribute("data-value"))).toBeCloseTo(expected, 6);
 
-  await use(coach(page).getByRole("button", { name: /^lit pixels/ }));
+  await use(lessonPanel(page).getByRole("button", { name: /^lit pixels/ }));
   await expect(page.getByRole("dialog")).toContainText("0.5% of white's luminance");
   await page.keyboard.press("Escape");
-  await use(coach(page).getByRole("link", { name: "All lessons" }));
+  await use(lessonPanel(page).getByRole("link", { name: "All lessons" }));
   await expect(page.getByText("✓ done")).toHaveCount(3);
 });
 
@@ -76,7 +76,7 @@ test("the tour has five steps, and Reset undoes whatever was done on the way", a
   await expect(page.getByRole("combobox", { name: "Converter", exact: true })).toHaveValue("samsung");
   for (let step = 2; step <= 5; step++) {
     await lab.press("Next");
-    await expect(coach(page)).toContainText(`Step ${step} of 5`);
+    await expect(lessonPanel(page)).toContainText(`Step ${step} of 5`);
   }
   await lab.press("Reset");
   expect([page.url(), await lab.saving(), lab.link().get("theme")]).toEqual([first, saving, "light"]);

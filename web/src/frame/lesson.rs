@@ -71,7 +71,7 @@ fn LessonPanel(Props { store, place }: &Props) -> Html {
         move |_| folded.set(!*folded)
     };
     html! {
-        <aside ref={panel} class={classes!("lesson", folded.then_some("folded"), step.question.is_none().then_some("brief"))} aria-label="Lesson" data-testid="coach">
+        <aside ref={panel} class={classes!("lesson", folded.then_some("folded"), step.question.is_none().then_some("brief"))} aria-label="Lesson" data-testid="lesson">
             <h2 ref={heading} tabindex="-1">
                 <small>{ format!("Step {step_number} of {} ", lesson.steps.len()) }</small>
                 { &step.title }

@@ -8,7 +8,7 @@ use yew::prelude::*;
 /// Stands for what is still being computed.
 pub const WAITING: &str = "…";
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct Figure {
     section: &'static str,
     pub name: &'static str,

@@ -4,10 +4,11 @@ use subpixel_app::State;
 use subpixel_report::glossary::pmoled_assumptions;
 use yew::prelude::*;
 
+use crate::widgets::memo::memo;
 use crate::widgets::figure::Figure;
 
 /// Those that are shown `elsewhere` on the page carry no `data-figure` here.
-pub fn passive(state: &State, elsewhere: &[&str]) -> Html {
+pub fn passive(state: &State, elsewhere: &'static [&'static str]) -> Html {
     html! {
         <>
             <h3 id="passive-figures">{ "The passive OLED" }</h3>
@@ -21,21 +22,23 @@ pub fn passive(state: &State, elsewhere: &[&str]) -> Html {
     }
 }
 
-pub fn table(figures: impl Iterator<Item = Figure>, elsewhere: &[&str]) -> Html {
-    let value = |figure: &Figure| {
-        if elsewhere.contains(&&*figure.path()) { figure.text().into() } else { figure.view() }
-    };
-    html! {
-        <table class="figures">
-            <tbody>
-                for figure in figures {
-                    <tr>
-                        <th scope="row">{ figure.label }</th>
-                        <td>{ value(&figure) }</td>
-                        <td class="help">{ figure.method }</td>
-                    </tr>
-                }
-            </tbody>
-        </table>
-    }
+pub fn table(figures: impl Iterator<Item = Figure>, elsewhere: &'static [&'static str]) -> Html {
+    memo((figures.collect::<Vec<_>>(), elsewhere), |(figures, elsewhere)| {
+        let value = |figure: &Figure| {
+            if elsewhere.contains(&&*figure.path()) { figure.text().into() } else { figure.view() }
+        };
+        html! {
+            <table class="figures">
+                <tbody>
+                    for figure in figures {
+                        <tr>
+                            <th scope="row">{ figure.label }</th>
+                            <td>{ value(figure) }</td>
+                            <td class="help">{ figure.method }</td>
+                        </tr>
+                    }
+                </tbody>
+            </table>
+        }
+    })
 }

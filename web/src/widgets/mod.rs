@@ -16,3 +16,4 @@ pub mod perception;
 pub mod picture;
 pub mod terms;
 pub mod deferred;
+pub mod memo;

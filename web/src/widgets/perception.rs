@@ -11,6 +11,7 @@ use subpixel_report::glossary::Unit;
 use subpixel_settings::{Named, short};
 use yew::prelude::*;
 
+use crate::widgets::memo::memo;
 use crate::widgets::terms::explained;
 use crate::browser::use_width;
 use crate::store::Store;
@@ -37,14 +38,12 @@ pub fn view(store: &Store, class: &Rc<Vec<Sheet>>) -> Html {
     Control pairs are equal, so they show how often people see a difference that is not there. Where two bars overlap widely, \
     the counts cannot tell the groups apart.") }
             </p>
-            <Counts class={class.clone()} />
+            { memo(class.clone(), |class| counts(class)) }
         </div>
     }
 }
 
-/// A component, so that its intervals are computed only when the class changes.
-#[component]
-fn Counts(Props { class }: &Props) -> Html {
+fn counts(class: &[Sheet]) -> Html {
     let names = groups(class, Colour::White, Pair::Mixed);
     html! {
         <div class="scrolls" tabindex="0">

@@ -4,10 +4,15 @@ use subpixel_app::link_with_presentation;
 use subpixel_course::glossary::{find, terms};
 use yew::prelude::*;
 
+use crate::widgets::memo::memo;
 use crate::store::Store;
 
 /// A text whose terms open their meanings.
 pub fn explained(text: &str) -> Html {
+    memo(text.to_owned(), |text| with_buttons(text))
+}
+
+fn with_buttons(text: &str) -> Html {
     let (mut runs, mut parts) = (find(text), Vec::new());
     for place in 0..runs.len() {
         let (words, Some(index)) = runs[place] else { continue };
@@ -34,22 +39,16 @@ pub fn explained(text: &str) -> Html {
 
 /// What those open. The page has them once.
 pub fn meanings(store: &Store) -> Html {
-    html! { <Meanings glossary={href(store, "tab=learn&learn=glossary")} /> }
+    memo(href(store, "tab=learn&learn=glossary"), |glossary| popovers(glossary))
 }
 
-#[derive(PartialEq, Properties)]
-struct Props {
-    glossary: AttrValue,
-}
-
-#[component]
-fn Meanings(Props { glossary }: &Props) -> Html {
+fn popovers(glossary: &str) -> Html {
     html! {
         for (index, term) in terms().iter().enumerate() {
             <div id={format!("term-{index}")} class="meaning" popover="auto" role="dialog" aria-label={term.name.clone()}>
                 <p tabindex="-1" autofocus=true><b>{ &term.name }{ ". " }</b>{ &term.meaning }</p>
                 <div class="options">
-                    <a href={glossary} target="_blank">{ "The whole glossary" }</a>
+                    <a href={glossary.to_owned()} target="_blank">{ "The whole glossary" }</a>
                     <button popovertarget={format!("term-{index}")}>{ "Close" }</button>
                 </div>
             </div>

@@ -1,6 +1,7 @@
 //! The oscilloscope: one column's waveforms under two schemes.
 
 use std::fmt::Write;
+use std::rc::Rc;
 
 use subpixel_report::chart::{Axes, path};
 use subpixel_app::view::ScopeRows;
@@ -15,6 +16,7 @@ use subpixel_settings::Named;
 use web_sys::Element;
 use yew::prelude::*;
 
+use crate::widgets::memo::memo;
 use crate::browser::use_width;
 use crate::store::Store;
 use crate::widgets::part::paint;
@@ -35,17 +37,21 @@ pub fn view(store: &Store) -> Html {
     let spans = [ScopeRows::Two, ScopeRows::Eight, ScopeRows::TwentyFour, ScopeRows::All]
         .map(|it| (it, it.choice()));
     let pick_span = store.look(|view, rows| view.passive.scope_rows = rows);
-    let column = u32::from(store.cursor()[0]);
-    let pick_row = store.look(move |view, row| view.passive.pixel = Some([column, row]));
+    let pick_pixel = store.look(|view, pixel| view.passive.pixel = Some(pixel));
     let traces = answered::<OledScope>(store, |scope, _| {
+        let scope = Rc::new(scope.clone());
         let saved = scope.clone();
         let row_us = 1e6 * store.scenario.display().row_seconds();
+        let pick = pick_pixel.clone();
+        let sides = memo((scope, row_us), move |(scope, row_us)| {
+            let column = u32::from(scope.pixel.column);
+            let pick_row = pick.reform(move |row| [column, row]);
+            html! { for side in 0..2 { <Side scope={scope.clone()} {side} row_us={*row_us} pick_row={pick_row.clone()} /> } }
+        });
         html! {
             <div>
                 <div class="traces" data-plot="oscilloscope">
-                    for side in 0..2 {
-                        <Side scope={scope.clone()} {side} {row_us} pick_row={pick_row.clone()} />
-                    }
+                    { sides }
                 </div>
                 { plot_buttons(store, "oscilloscope", Some((move |()| waveforms(&saved)).into())) }
             </div>
@@ -64,7 +70,7 @@ pub fn view(store: &Store) -> Html {
 
 #[derive(PartialEq, Properties)]
 struct Props {
-    scope: Scope,
+    scope: Rc<Scope>,
     side: usize,
     row_us: f64,
     pick_row: Callback<u32>,

@@ -1,5 +1,6 @@
 //! Bitmaps of the display side by side, with one zoom and one cursor.
 
+use subpixel_jobs::legend::Shade;
 use std::rc::Rc;
 
 use subpixel_app::Motion;
@@ -12,6 +13,7 @@ use subpixel_settings::short;
 use web_sys::Element;
 use yew::prelude::*;
 
+use crate::widgets::memo::memo;
 use crate::widgets::drive::Quantity;
 use crate::widgets::picture;
 use crate::browser::{Gesture, Wheel, use_gestures};
@@ -53,24 +55,23 @@ impl Tile {
                 .show(Some(value)),
         )
     }
+}
 
-    fn legend(&self) -> Html {
-        const STEPS: u32 = 64;
-        let ([low, high], shade) =
-            (self.bitmap.range.map(|end| short(end).replace('-', "−")), self.bitmap.shade);
-        let (steps, labels) = match self.quantity {
-            Quantity::Bit => (2, ["kept".into(), String::new(), "discharged".into()]),
-            Quantity::Ticks => (STEPS, [low, "ticks".into(), high]),
-            Quantity::Level | Quantity::Light => (STEPS, [low, "grey levels".into(), high]),
-        };
-        let colours = (0..steps).map(|step| shade.colour(f64::from(step) / f64::from(steps - 1)).0);
-        let raster = Raster {
-            size: [steps, 1],
-            rgba: colours.flat_map(|[r, g, b]| [r, g, b, 255]).collect(),
-        };
-        html! {
-            <div class="scale"><Canvas raster={Rc::new(raster)} />{ for labels.map(|label| html! { <span>{ label }</span> }) }</div>
-        }
+fn legend(&(quantity, range, shade): &(Quantity, [f64; 2], Shade)) -> Html {
+    const STEPS: u32 = 64;
+    let [low, high] = range.map(|end| short(end).replace('-', "−"));
+    let (steps, labels) = match quantity {
+        Quantity::Bit => (2, ["kept".into(), String::new(), "discharged".into()]),
+        Quantity::Ticks => (STEPS, [low, "ticks".into(), high]),
+        Quantity::Level | Quantity::Light => (STEPS, [low, "grey levels".into(), high]),
+    };
+    let colours = (0..steps).map(|step| shade.colour(f64::from(step) / f64::from(steps - 1)).0);
+    let raster = Raster {
+        size: [steps, 1],
+        rgba: colours.flat_map(|[r, g, b]| [r, g, b, 255]).collect(),
+    };
+    html! {
+        <div class="scale"><Canvas raster={Rc::new(raster)} />{ for labels.map(|label| html! { <span>{ label }</span> }) }</div>
     }
 }
 
@@ -101,7 +102,7 @@ pub fn Viewer(Props { store, tiles, fresh }: &Props) -> Html {
                         </b>
                     </figcaption>
                     <Window store={store.clone()} tile={tile.clone()} hovered={*hovered} hover={hover.clone()} />
-                    { tile.legend() }
+                    { memo((tile.quantity, tile.bitmap.range, tile.bitmap.shade), legend) }
                 </figure>
             }
             <small>{ "The values are at " }<b>{ format!("column {}, row {}", read_at[0], read_at[1]) }</b></small>

@@ -6,6 +6,7 @@ use subpixel_scenario::settings::wall::CHAINS;
 use subpixel_settings::ValueType;
 use yew::prelude::*;
 
+use crate::widgets::memo::memo;
 use super::figure::figure;
 use crate::store::Store;
 use crate::widgets::figure::counted;
@@ -13,7 +14,7 @@ use crate::widgets::figure::counted;
 const MS: Unit = Unit::Of("ms");
 
 pub fn view(store: &Store) -> Html {
-    html! { <div class="plots cards">{ fit(store) }{ order() }</div> }
+    html! { <div class="plots cards">{ fit(store) }{ memo((), |()| order()) }</div> }
 }
 
 fn fit(store: &Store) -> Html {

@@ -9,6 +9,7 @@ use subpixel_jobs::{DrawThumbnails, Raster};
 use subpixel_settings::Named;
 use yew::prelude::*;
 
+use crate::widgets::memo::memo;
 use crate::browser::{chosen_files, take_files};
 use crate::store::Store;
 use crate::widgets::picture::Canvas;
@@ -16,39 +17,50 @@ use crate::widgets::picture::Canvas;
 pub fn view(store: &Store) -> Html {
     let send = store.send.clone();
     let onchange = move |event| take_files(chosen_files(&event), &send);
-    let canvas = |raster: &Rc<Raster>| html! { <Canvas raster={raster.clone()} /> };
     let drawn = store.answers.latest::<DrawThumbnails>().map_or(&[][..], |it| it.1);
     let samples = Sample::ALL.iter().map(|&sample| {
-        let picture = if sample.file().is_some() {
-            html! { <img src={format!("samples/thumbnails/{}.jpg", sample.choice().id)} alt="" draggable="false" /> }
-        } else {
-            drawn.iter().find(|it| it.0 == sample).map(|it| canvas(&it.1)).unwrap_or_default()
-        };
-        (Source::Sample(sample), picture)
+        (Source::Sample(sample), drawn.iter().find(|it| it.0 == sample).map(|it| &it.1))
     });
-    let own = store.images.own.iter().map(|(source, small)| (source.clone(), canvas(small)));
+    let own = store.images.own.iter().map(|(source, small)| (source.clone(), Some(small)));
     let comparing = store.view.tab == Tab::Compare;
-    let button = |(source, picture): (Source, Html)| {
-        let name = source.name();
+    let thumbnail = |(source, raster): (Source, Option<&Rc<Raster>>)| {
         let chosen =
             if comparing { store.set.has(&source) } else { store.images.chosen() == Some(&source) };
-        let act = if comparing { Action::ToggleMember } else { Action::Choose };
-        html! {
-            <button title={name.clone()} aria-label={name} aria-pressed={chosen.to_string()}
-                onclick={store.on(move |_| act(source.clone()))}>{ picture }</button>
-        }
+        let canvas = raster.map(|raster| html! { <Canvas raster={raster.clone()} /> });
+        (source, canvas, chosen)
     };
+    let thumbnails: Vec<_> = samples.chain(own).map(thumbnail).collect();
+    let send = store.send.clone();
+    let buttons = memo((thumbnails, comparing), move |(thumbnails, comparing)| {
+        let act = if *comparing { Action::ToggleMember } else { Action::Choose };
+        thumbnails.iter().map(|it| button(it, &send.reform(act))).collect()
+    });
     html! {
         <section class="gallery" aria-label="Images">
             <label class="file chooser">
                 <span>{ "Drop, paste or " }<u>{ "choose" }</u>{ " images" }</span>
                 <input type="file" multiple=true data-testid="open" {onchange} />
             </label>
-            <div class="thumbnails">{ for samples.chain(own).map(button) }</div>
+            <div class="thumbnails">{ buttons }</div>
             if comparing {
                 <p class="help">{ "Click one to put it in the set, or take it out." }</p>
             }
             { super::kept::view(store) }
         </section>
+    }
+}
+
+fn button((source, canvas, chosen): &(Source, Option<Html>, bool), pick: &Callback<Source>) -> Html {
+    let (name, picked) = (source.name(), source.clone());
+    html! {
+        <button title={name.clone()} aria-label={name} aria-pressed={chosen.to_string()}
+            onclick={pick.reform(move |_| picked.clone())}>
+            { match source {
+                Source::Sample(sample) if sample.file().is_some() => html! {
+                    <img src={format!("samples/thumbnails/{}.jpg", sample.choice().id)} alt="" draggable="false" />
+                },
+                _ => canvas.clone().unwrap_or_default(),
+            } }
+        </button>
     }
 }

@@ -14,6 +14,7 @@ use subpixel_scenario::settings::{CONVERTER, EDITED, PANEL};
 use subpixel_settings::Named;
 use yew::prelude::*;
 
+use crate::widgets::memo::memo;
 use crate::browser::scroll_to;
 use crate::store::Store;
 use crate::widgets::controls::Select;
@@ -51,7 +52,11 @@ pub fn panel_list(store: &Store) -> Html {
 
 /// Every converter under its heading, for a [`Select`].
 pub fn converter_options(scenario: &Scenario) -> Html {
-    let unsuited = |converter: &Converter| *converter == OPTIMAL && scenario.panel().is_backlit();
+    memo(scenario.panel().is_backlit(), |&is_backlit| all_converters(is_backlit))
+}
+
+fn all_converters(is_backlit: bool) -> Html {
+    let unsuited = |converter: &Converter| *converter == OPTIMAL && is_backlit;
     html! {
         for &family in Family::ALL {
             <optgroup label={family.choice().label}>

@@ -1,13 +1,16 @@
 //! A diagram's legend, and the switches for its layers.
 
+use std::collections::BTreeSet;
+
 use subpixel_report::chart::{CIRCLE, DIAMOND};
-use subpixel_app::view::Overlay;
+use subpixel_app::view::{Overlay, View};
 use subpixel_color::Codes;
 use subpixel_jobs::Selection;
 use subpixel_jobs::legend::{DISPLAYED_DOT, IMAGE_DOT, PICKED_DOT};
 use subpixel_settings::Named;
 use yew::prelude::*;
 
+use crate::widgets::memo::memo;
 use super::marks::{CROSS, SQUARE, TRIANGLE};
 use crate::store::Store;
 use crate::widgets::controls::{checkbox, css};
@@ -15,11 +18,19 @@ use crate::widgets::controls::{checkbox, css};
 const LINE: &str = "m-8,0h16";
 
 pub fn view(store: &Store) -> Html {
+    let toggle = store.look(View::toggle);
+    let has_region = matches!(store.view.select, Some(Selection::Region(_)));
+    memo((store.view.layers.clone(), has_region), move |(layers, has_region)| {
+        key(layers, *has_region, &toggle)
+    })
+}
+
+fn key(layers: &BTreeSet<Overlay>, has_region: bool, toggle: &Callback<Overlay>) -> Html {
     let entry = |symbol: Html, name: &str| html! { <span class="key">{ symbol }{ name }</span> };
-    let shown = store.view.layers.iter().map(|&layer| entry(symbol(layer), layer.choice().label));
+    let shown = layers.iter().map(|&layer| entry(symbol(layer), layer.choice().label));
     let switch = |&layer: &Overlay| {
         let label = html! { <>{ symbol(layer) }{ layer.choice().label }</> };
-        checkbox(label, store.view.has(layer), store.look(move |view, _| view.toggle(layer)))
+        checkbox(label, layers.contains(&layer), toggle.reform(move |_| layer))
     };
     html! {
         <>
@@ -29,7 +40,7 @@ pub fn view(store: &Store) -> Html {
                 { entry(glyph("mixed-white", CIRCLE), "RGB white") }
                 { entry(glyph("own-white", DIAMOND), "W's white") }
                 { entry(glyph("pixel", CROSS), "Pixel") }
-                if matches!(store.view.select, Some(Selection::Region(_))) {
+                if has_region {
                     { entry(dots(PICKED_DOT), "Selected in the picture") }
                 }
             </div>

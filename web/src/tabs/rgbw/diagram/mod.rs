@@ -14,6 +14,7 @@ use subpixel_jobs::{Bounds, PaintDiagramFill, Plane, PlotColours, Raster, Select
 use subpixel_settings::{Choice, Named, Switch};
 use yew::prelude::*;
 
+use crate::widgets::memo::memo;
 use crate::widgets::picture;
 use crate::browser::{Gesture, Wheel, pixel_ratio, use_gestures, use_size};
 use crate::store::Store;
@@ -21,7 +22,7 @@ use crate::widgets::picture::Canvas;
 use crate::widgets::controls::{segmented, toggle};
 use crate::widgets::export::plot_buttons;
 use frame::Frame;
-use scenery::{Axes, Scenery};
+
 
 /// How far an arrow key pans, in CSS pixels.
 const NUDGE: f64 = 24.0;
@@ -62,7 +63,7 @@ pub fn Diagram(store: &Store) -> Html {
             <div class="plot" ref={plot.clone()}>
                 <div class="clip">
                     { store.answers.latest::<PaintDiagramFill>().map(|(job, fill)| placed(&frame, &job.0, fill, None)) }
-                    <Scenery {frame} layers={store.view.layers.clone()} />
+                    { memo((frame, store.view.layers.clone()), |(frame, layers)| scenery::view(frame, layers)) }
                     { store.answers.latest::<PlotColours>().map(|(job, dots)| placed(&frame, &job.0.window, &dots.raster, Some("The density of the image's colours"))) }
                     { marks::view(store, &frame) }
                     { picture::surface(surface, "The diagram. Arrow keys pan, plus and minus zoom, Shift and Enter select the middle, and Enter clears that.".into(), zoomed, *selecting) }
@@ -70,7 +71,7 @@ pub fn Diagram(store: &Store) -> Html {
                         { handles::view(store, frame, &plot) }
                     }
                 </div>
-                <Axes {frame} />
+                { memo(frame, scenery::axes) }
             </div>
             <div class="tools">
                 <button aria-label="Zoom the diagram out" disabled={!zoomed} onclick={zoom(0.5)}>{ "−" }</button>

@@ -12,14 +12,7 @@ use yew::prelude::*;
 use super::frame::Frame;
 use crate::widgets::part::paint;
 
-#[derive(PartialEq, Properties)]
-pub struct SceneryProps {
-    pub frame: Frame,
-    pub layers: BTreeSet<Overlay>,
-}
-
-#[component]
-pub fn Scenery(SceneryProps { frame, layers }: &SceneryProps) -> Html {
+pub fn view(frame: &Frame, layers: &BTreeSet<Overlay>) -> Html {
     let (locus, side) = (frame.outline(spectral_locus()), frame.side);
     let [across, up] = axis_ticks(frame);
     let verticals = across.iter().map(|(x, _)| format!("M{x:.1},0V{side}"));
@@ -82,13 +75,7 @@ fn axis_ticks(frame: &Frame) -> [Vec<(f64, String)>; 2] {
     })
 }
 
-#[derive(PartialEq, Properties)]
-pub struct AxesProps {
-    pub frame: Frame,
-}
-
-#[component]
-pub fn Axes(AxesProps { frame }: &AxesProps) -> Html {
+pub fn axes(frame: &Frame) -> Html {
     let ([across, up], side) = (axis_ticks(frame), frame.side);
     let [right, top] = if frame.window.plane == Plane::Uv { ["u′", "v′"] } else { ["x", "y"] };
     let titles = [text("end", [side, side + 22.0], right), text("end", [-6.0, -9.0], top)];
