@@ -167,7 +167,7 @@ impl State {
     }
 
     pub fn offers_show(&self, show: Show) -> bool {
-        show != Show::Groups || self.scenario.shape().is_some()
+        !matches!(show, Show::Map(map) if !(map.is_offered)(&self.scenario))
     }
 
     pub fn offers_detail(&self, detail: Detail) -> bool {

@@ -9,6 +9,8 @@ use subpixel_engine::{Engine, Image};
 use subpixel_jobs::{Paint, Picture, Raster, Viewport};
 use subpixel_rgbw::layout::{Layout, Mode};
 use subpixel_scenario::Scenario;
+use subpixel_jobs::maps::MapId;
+use subpixel_settings::Named;
 
 /// `subpixels.png` has this many pixels for each of the image's, along each side.
 const SUBPIXEL_SCALE: u32 = 8;
@@ -33,10 +35,8 @@ pub fn save_rgbw(
     for (emitter, name) in ["plane-r", "plane-g", "plane-b", "plane-w"].into_iter().enumerate() {
         save(name, Paint::Plane(emitter), whole)?;
     }
-    save("colour-error", Paint::Error, whole)?;
-    save("power-saved", Paint::Saving, whole)?;
-    if scenario.shape().is_some() {
-        save("cil-groups", Paint::Groups, whole)?;
+    for &map in MapId::ALL.iter().filter(|map| (map.is_offered)(scenario)) {
+        save(map.file, Paint::Map(map), whole)?;
     }
     let size = image.size().map(|side| side.min(SUBPIXEL_SOURCE_SIDE) * SUBPIXEL_SCALE);
     let middle = image.size().map(|side| f64::from(side) / 2.0);

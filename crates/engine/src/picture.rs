@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use glam::DVec3;
 use subpixel_color::{Codes, srgb_light};
+use subpixel_jobs::maps::UNLIT;
 use subpixel_jobs::{Paint, Picture, Raster, Viewport, legend};
 use subpixel_rgbw::layout::Glow;
 use subpixel_rgbw::pipeline::{Converted, Pixel};
@@ -16,7 +17,7 @@ use crate::engine::Engine;
 use crate::image::Image;
 use crate::pace::{Pace, finish};
 use crate::palette::{self, PlainView, SampledView};
-use crate::{diagram, mosaic, resample, swatch};
+use crate::{diagram, mosaic, resample};
 
 /// With more source pixels in view than this, a preview comes first.
 const PREVIEW_PIXELS: usize = 1_600_000;
@@ -181,8 +182,6 @@ impl Painter<'_> {
 
 fn shader(conversion: &Conversion, paint: Paint, dimming: f64) -> Shader<'_> {
     let driver = conversion.driver();
-    let if_lit =
-        |pixel: &Pixel, shown: Option<Codes>| shown.filter(|_| pixel.lit).unwrap_or(legend::UNLIT);
     match paint {
         Paint::Source if !driver.manages_colour() => each(conversion, |pixel| pixel.codes),
         Paint::Source => {
@@ -206,19 +205,10 @@ fn shader(conversion: &Conversion, paint: Paint, dimming: f64) -> Shader<'_> {
                 f64::from(pixel.levels[emitter]) / f64::from(driver.full_scale()),
             )
         }),
-        Paint::Error => {
-            let tolerance = conversion.scenario.tolerance();
-            each(conversion, move |pixel| {
-                if_lit(pixel, pixel.delta_uv().map(|shift| legend::error(shift / tolerance)))
-            })
+        Paint::Map(map) => {
+            let colour = (map.shader)(&conversion.scenario, driver);
+            each(conversion, move |pixel| colour(pixel).unwrap_or(UNLIT))
         }
-        Paint::Saving => each(conversion, move |pixel| {
-            if_lit(pixel, swatch::own_saving(driver, pixel).map(legend::saving))
-        }),
-        Paint::Groups => each(conversion, |pixel| {
-            let shape = conversion.table.as_ref().map(|table| table.shape());
-            shape.map_or(legend::UNLIT, |shape| legend::group(shape, shape.group(pixel.codes)))
-        }),
     }
 }
 

@@ -1,5 +1,6 @@
 //! One colour's light and power, with W off and with W on.
 
+use subpixel_jobs::maps::power_saved::own_saving;
 use std::sync::LazyLock;
 
 use subpixel_color::{Codes, Primaries, Uv, Xyz, srgb_light};
@@ -51,17 +52,6 @@ fn describe(conversion: &Conversion, codes: Codes, pixel: &Pixel, dimming: f64) 
 pub fn image_uv(codes: Codes) -> Option<Uv> {
     static SRGB: LazyLock<Primaries> = LazyLock::new(Primaries::srgb);
     SRGB.xyz(codes.0.map(srgb_light).into()).uv()
-}
-
-/// The saving if the whole panel showed this pixel, at equal brightness and without idle power.
-pub fn own_saving(driver: &Driver, pixel: &Pixel) -> Option<f64> {
-    let [on, off] = [pixel.levels, pixel.reference_levels].map(|levels| {
-        let mut split = power(driver, levels);
-        split.idle = 0.0;
-        split
-    });
-    let gain = pixel.light.luminance() / pixel.reference.luminance();
-    on.at_equal_brightness(Some(gain).filter(|gain| gain.is_normal())?).saving_percent(&off)
 }
 
 fn power(driver: &Driver, levels: [u16; 4]) -> PowerSplit {

@@ -9,6 +9,7 @@ mod error;
 mod input;
 mod job;
 pub mod legend;
+pub mod maps;
 mod message;
 mod output;
 pub mod passive;

@@ -6,6 +6,8 @@ use subpixel_rgbw::converters::Converter;
 use subpixel_rgbw::layout::{Layout, Mode};
 use subpixel_settings::choices;
 
+use crate::maps::MapId;
+
 /// One raster of a picture.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Layer {
@@ -37,12 +39,8 @@ pub enum Paint {
     Subpixels(Layout, Mode),
     /// One emitter's drive levels, by its index.
     Plane(usize),
-    /// Δu′v′.
-    Error,
-    /// Each pixel's own saving.
-    Saving,
-    /// CE-RRC's groups.
-    Groups,
+    /// One quantity of each pixel.
+    Map(MapId),
 }
 
 /// The part of the image that a raster shows.

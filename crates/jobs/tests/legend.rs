@@ -1,7 +1,9 @@
 //! The maps' colours, as colour-blind viewers see them.
 
 use subpixel_color::{Codes, Lab, Primaries, srgb_light};
-use subpixel_jobs::legend::{self, Class, Shade};
+use subpixel_jobs::legend::Shade;
+use subpixel_jobs::maps::cil_groups::Class;
+use subpixel_jobs::maps::{colour_error, power_saved};
 use subpixel_settings::Named;
 
 /// Protanopia, deuteranopia and tritanopia on linear sRGB, from Machado, Oliveira and Fernandes,
@@ -52,8 +54,8 @@ fn the_kinds_of_group_stay_apart_at_any_shade() {
 fn within_and_beyond_the_tolerance_stay_apart_and_so_do_signs() {
     let steps = [0.25, 0.5, 0.75, 1.0];
     for (a, b) in steps.into_iter().flat_map(|a| steps.map(|b| (a, b))) {
-        assert_distinct(legend::error(a), legend::error(0.76 + b));
-        assert_distinct(legend::saving(100.0 * a), legend::saving(-100.0 * b));
+        assert_distinct(colour_error::colour(a), colour_error::colour(0.76 + b));
+        assert_distinct(power_saved::colour(100.0 * a), power_saved::colour(-100.0 * b));
         assert_distinct(Shade::Signed.colour(0.5 + a / 2.0), Shade::Signed.colour(0.5 - b / 2.0));
     }
 }

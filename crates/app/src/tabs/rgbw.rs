@@ -151,9 +151,7 @@ impl State {
             }
             Show::Subpixels => vec![Paint::Subpixels(view.layout, view.mode).into()],
             Show::Planes => (0..4).map(|emitter| Paint::Plane(emitter).into()).collect(),
-            Show::Error => vec![Paint::Error.into()],
-            Show::Saving => vec![Paint::Saving.into()],
-            Show::Groups => vec![Paint::Groups.into()],
+            Show::Map(map) => vec![Paint::Map(map).into()],
         };
         let highlight = match view.select {
             Some(Selection::Colours(plane, bounds)) => Some((plane, bounds, view.dots())),

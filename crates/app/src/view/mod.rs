@@ -3,6 +3,7 @@
 mod learn;
 mod link;
 mod page;
+mod show;
 mod passive;
 mod presentation;
 mod tab;
@@ -10,7 +11,8 @@ mod text;
 mod wall;
 
 pub use learn::{LearnPage, LearnView, MAX_MIX};
-pub use page::{Brightness, Detail, MAX_CLOCK, MAX_ZOOM, Overlay, PLOT_SPANS, Show, View, bounds};
+pub use show::Show;
+pub use page::{Brightness, Detail, MAX_CLOCK, MAX_ZOOM, Overlay, PLOT_SPANS, View, bounds};
 pub use passive::{MAX_OLED_ZOOM, PassiveView, ScopeRows, Section};
 pub use presentation::{Embed, Presentation, Theme};
 pub use tab::Tab;

@@ -9,6 +9,7 @@ use subpixel_rgbw::converters::Converter;
 use subpixel_rgbw::layout::{Layout, Mode};
 use subpixel_settings::{Switch, choices};
 
+use super::show::Show;
 use super::learn::LearnView;
 use super::passive::{PassiveView, Section};
 use super::presentation::Presentation;
@@ -23,18 +24,6 @@ pub const MAX_CLOCK: u8 = 99;
 
 /// The narrowest and widest side of a diagram, in its coordinates.
 pub const PLOT_SPANS: RangeInclusive<f64> = 0.005..=1.0;
-
-choices! {
-    /// What the main picture shows.
-    Show {
-        Compare = "before-after", "Before and after";
-        Subpixels = "subpixels", "Sub-pixels";
-        Planes = "planes", "R G B W planes";
-        Error = "error", "Colour error";
-        Saving = "saving", "Power saved";
-        Groups = "groups", "CIL groups";
-    }
-}
 
 choices! {
     /// Whether a converter's luminance gain is taken out of its picture.

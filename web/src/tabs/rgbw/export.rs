@@ -1,5 +1,6 @@
 //! The RGBW tab's part of the Export menu.
 
+use subpixel_jobs::maps::MapId;
 use subpixel_app::Action;
 use subpixel_app::view::{Brightness, Detail};
 use subpixel_formats::EXPORT_MEGAPIXELS;
@@ -48,6 +49,10 @@ fn pictures(store: &Store) -> Html {
         let initial = INITIALS[emitter];
         picture(&format!("{initial} plane"), &format!("plane-{initial}"), Paint::Plane(emitter))
     };
+    let map = |&map: &MapId| {
+        let label = map.export_label.filter(|_| (map.is_offered)(&store.scenario))?;
+        Some(picture(label, map.file, Paint::Map(map)))
+    };
     let as_driven = store.view.brightness == Brightness::Driven;
     let mode = if store.shows_subpixels() { store.view.mode } else { Mode::WhiteOn };
     html! {
@@ -57,8 +62,7 @@ fn pictures(store: &Store) -> Html {
             <div class="options">
                 { picture("Result", "result", Paint::Appearance { as_driven, mark_clipped: false }) }
                 { picture("Virtual pixels", "subpixels", Paint::Subpixels(store.view.layout, mode)) }
-                { picture("Error map", "colour-error", Paint::Error) }
-                { picture("Saving map", "power-saved", Paint::Saving) }
+                { for MapId::ALL.iter().filter_map(map) }
             </div>
             <p class="help">
                 { format!(

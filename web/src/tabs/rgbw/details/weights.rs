@@ -1,9 +1,10 @@
 //! CE-RRC's table as a grid to edit.
 
+use subpixel_jobs::maps::cil_groups;
 use std::rc::Rc;
 
 use subpixel_app::{Action, FileKind, Notice, Topic};
-use subpixel_jobs::{CountGroups, legend};
+use subpixel_jobs::{CountGroups};
 use subpixel_report::glossary::Unit;
 use subpixel_rgbw::cil::{Group, WeightTable};
 use yew::prelude::*;
@@ -50,7 +51,7 @@ fn Grid(store: &Store) -> Html {
             if is_current { Unit::Percent(1).show(Some(share(group))) } else { WAITING.into() };
         html! {
             <div key={group.to_string()} style={format!("--share:{}%", 100.0 * share(group) / largest)}>
-                <b>{ chip(legend::group(shape, group)) }{ group.to_string() }</b>
+                <b>{ chip(cil_groups::colour(shape, group)) }{ group.to_string() }</b>
                 <Field label={format!("Weight of {group}")} value={table.get(group).to_string()}
                     commit={edit(store, &table, group)} />
                 <small>{ percent }{ " of the image" }</small>

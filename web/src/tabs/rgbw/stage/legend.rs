@@ -2,60 +2,33 @@
 
 use subpixel_app::State;
 use subpixel_app::view::Show;
-use subpixel_color::Codes;
-use subpixel_jobs::legend::{self, Class, UNLIT};
+use subpixel_jobs::maps::{ColourBar, Legend};
 use subpixel_rgbw::layout::{Layout, Mode};
-use subpixel_settings::{Named, short};
 use yew::prelude::*;
 
 use crate::widgets::controls::{chip, css};
 
+
+
 pub fn view(state: &State) -> Html {
-    let unlit = html! { <span class="key">{ chip(UNLIT) }{ "Not lit" }</span> };
     let note = |text: &str| html! { <p class="help">{ text }</p> };
     match state.show() {
         Show::Compare => Html::default(),
         Show::Subpixels => note(subpixels(state.view.layout, state.view.mode)),
         Show::Planes => note("Each pane is one sub-pixel's drive level, from off (black) to full."),
-        Show::Error => {
-            let tolerance = state.scenario.tolerance();
-            let ticks = [
-                "0".into(),
-                format!("{}, the tolerance", short(tolerance)),
-                format!("≥ {}", short(2.0 * tolerance)),
-            ];
-            html! { <>{ scale("Colour shift Δu′v′", |share| legend::error(2.0 * share), ticks) }{ unlit }</> }
-        }
-        Show::Saving => {
-            let ticks = ["−100%, costs", "0", "100%, saves"].map(String::from);
+        Show::Map(map) => {
+            let Legend { bar, keys, note: words } = (map.legend)(&state.scenario);
             html! {
                 <>
-                    { scale("Power saved", |share| legend::saving(200.0 * share - 100.0), ticks) }
-                    { unlit }
-                    { note("Each pixel at its own equal brightness, without idle power.") }
+                    { bar.map(colour_bar) }
+                    for (colour, name) in keys {
+                        <span class="key">{ chip(colour) }{ name }</span>
+                    }
+                    { words.map(note) }
                 </>
             }
         }
-        Show::Groups => html! {
-            <>
-                for &class in Class::ALL {
-                    <span class="key">{ chip(class.shade(0.5)) }{ class_name(class) }</span>
-                }
-                { note("Lighter shades are higher bands. The read-out names a pixel's group.") }
-            </>
-        },
     }
-}
-
-fn class_name(class: Class) -> String {
-    let example = match class {
-        Class::Neutral => " (like BBB)",
-        Class::Primary => " (like AAC)",
-        Class::Secondary => " (like ACC)",
-        Class::Transition => " (like ABC)",
-        Class::Grey => "",
-    };
-    format!("{}{example}", class.choice().label)
 }
 
 fn subpixels(layout: Layout, mode: Mode) -> &'static str {
@@ -71,8 +44,7 @@ fn subpixels(layout: Layout, mode: Mode) -> &'static str {
     }
 }
 
-/// A colour bar with labels at its ends and its middle.
-fn scale(title: &str, colour: impl Fn(f64) -> Codes, ticks: [String; 3]) -> Html {
+fn colour_bar(ColourBar { title, colour, ticks }: ColourBar) -> Html {
     let stops = (0..=100).map(|step| css(colour(f64::from(step) / 100.0)));
     let style =
         format!("background:linear-gradient(to right,{})", stops.collect::<Vec<_>>().join(","));

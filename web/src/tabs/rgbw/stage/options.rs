@@ -25,7 +25,7 @@ pub fn view(store: &Store) -> Html {
             let modes = segmented("mode", "Mode", variants(|_| true), &store.view.mode, &pick);
             html! { <>{ layout(store) }{ modes }</> }
         }
-        Show::Planes | Show::Error | Show::Saving | Show::Groups => Html::default(),
+        Show::Planes | Show::Map(_) => Html::default(),
     }
 }
 

@@ -47,9 +47,7 @@ fn label(state: &State, layer: &Layer) -> String {
         Paint::Appearance { as_driven: true, .. } => format!("{name}, as driven"),
         Paint::Appearance { .. } | Paint::Subpixels(..) => name.into(),
         Paint::Plane(emitter) => ["Red", "Green", "Blue", "White"][emitter].into(),
-        Paint::Error => format!("{name}: colour error"),
-        Paint::Saving => format!("{name}: power saved"),
-        Paint::Groups => "CIL groups".into(),
+        Paint::Map(map) => (map.caption)(name),
     }
 }
 
