@@ -1,7 +1,7 @@
 // The code of the other tabs and the closer looks, which is not in the first download.
 import { expect, test } from "./lab.js";
 
-const DEFERRED = /deferred-.*\.wasm/;
+const DEFERRED = /split_deferred-.*\.wasm/;
 
 test("the opening screen needs no deferred code, and a tab is busy until its code arrives", async ({ lab, page, context }) => {
   let release;

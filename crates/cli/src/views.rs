@@ -6,10 +6,10 @@ use std::path::Path;
 
 use image::ExtendedColorType;
 use subpixel_engine::{Engine, Image};
+use subpixel_jobs::maps::MapId;
 use subpixel_jobs::{Paint, Picture, Raster, Viewport};
 use subpixel_rgbw::layout::{Layout, Mode};
 use subpixel_scenario::Scenario;
-use subpixel_jobs::maps::MapId;
 use subpixel_settings::Named;
 
 /// `subpixels.png` has this many pixels for each of the image's, along each side.

@@ -1,7 +1,7 @@
 //! One colour's light and power, with W off and with W on.
 
-use subpixel_jobs::maps::power_saved::own_saving;
 use std::sync::LazyLock;
+use subpixel_jobs::maps::power_saved::own_saving;
 
 use subpixel_color::{Codes, Primaries, Uv, Xyz, srgb_light};
 use subpixel_jobs::{Shown, Swatch};

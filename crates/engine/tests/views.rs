@@ -2,8 +2,8 @@
 
 mod common;
 
-use subpixel_jobs::maps::{MapId, UNLIT, colour_error, power_saved};
 use std::rc::Rc;
+use subpixel_jobs::maps::{MapId, UNLIT, colour_error, power_saved};
 
 use subpixel_color::{Codes, srgb_light};
 use subpixel_engine::{Engine, Image};
@@ -161,8 +161,14 @@ fn maps_use_their_legends_and_leave_out_unlit_pixels() {
     let pair = image([2, 1], |x, _| if x == 0 { [255; 3] } else { [2, 1, 0] });
     let link = "panel=ideal&converter=canon";
     let colours = |map| [0, 1].map(|x| pixel(&paint(&pair, link, map, 1.0), x, 0)[..3].to_vec());
-    assert_eq!(colours(Paint::Map(MapId::from_id("error").unwrap())), [colour_error::colour(0.0).0, UNLIT.0]);
-    assert_eq!(colours(Paint::Map(MapId::from_id("saving").unwrap())), [power_saved::colour(200.0 / 3.0).0, UNLIT.0]);
+    assert_eq!(
+        colours(Paint::Map(MapId::from_id("error").unwrap())),
+        [colour_error::colour(0.0).0, UNLIT.0]
+    );
+    assert_eq!(
+        colours(Paint::Map(MapId::from_id("saving").unwrap())),
+        [power_saved::colour(200.0 / 3.0).0, UNLIT.0]
+    );
 }
 
 #[test]

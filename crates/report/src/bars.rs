@@ -5,9 +5,9 @@ use subpixel_jobs::passive::Colour;
 use subpixel_scenario::settings::compare::sweepable;
 use subpixel_scenario::settings::device::{HOURS, NUMBERS, PRICE, RIVAL_EFFICIENCY};
 
+use crate::chart::{along, group, line, span, svg, text, ticks};
 use crate::glossary::Unit;
 use crate::node::Node;
-use crate::chart::{along, group, line, span, svg, text, ticks};
 
 const WIDTH: f64 = 520.0;
 const ROW: f64 = 19.0;

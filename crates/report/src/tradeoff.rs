@@ -4,9 +4,9 @@ use subpixel_jobs::compare::{Comparison, Origin, Point};
 use subpixel_rgbw::converters::optimal::OPTIMAL;
 use subpixel_rgbw::converters::{Converter, Family};
 
+use crate::chart::{CIRCLE, DIAMOND, along, group, line, mark, span, svg, text, ticks};
 use crate::glossary::Unit;
 use crate::node::{Node, tag};
-use crate::chart::{CIRCLE, DIAMOND, along, group, line, mark, span, svg, text, ticks};
 
 const SIZE: [f64; 2] = [600.0, 470.0];
 const ACROSS: [f64; 2] = [48.0, 586.0];
@@ -82,13 +82,9 @@ impl Scales {
             text("end", [ACROSS[1], UP[0] + 31.0], across),
             text("start", [0.0, 10.0], "Power saved at equal brightness, %"),
         ];
-        (grid.add(group("axis-title").all(titles)))
-            .add(line("limit", UP.map(|y| [edge, y])))
-            .add(text(
-                "start",
-                [edge + 5.0, UP[0] - 9.0],
-                format!("tolerance {}", comparison.tolerance),
-            ))
+        (grid.add(group("axis-title").all(titles))).add(line("limit", UP.map(|y| [edge, y]))).add(
+            text("start", [edge + 5.0, UP[0] - 9.0], format!("tolerance {}", comparison.tolerance)),
+        )
     }
 }
 

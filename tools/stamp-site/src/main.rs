@@ -18,12 +18,13 @@ use sha2::{Digest, Sha256};
 const SERVICE_WORKER: &str = include_str!("../../../web/service-worker.js");
 
 /// The code that Trunk leaves unhashed.
-const UNHASHED: [&str; 4] = ["tabs.css", "start.js", "subpixel-worker.js", "subpixel-worker_bg.wasm"];
+const UNHASHED: [&str; 4] =
+    ["tabs.css", "start.js", "subpixel-worker.js", "subpixel-worker_bg.wasm"];
 
-const TABS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../web/src/tabs");
+const TABS: &str = "web/src/tabs";
 
 /// Where `tools/wasm-bindgen` leaves the module that the page loads later.
-const DEFERRED: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../target/deferred");
+const DEFERRED: &str = "target/deferred";
 
 const VERSION_TAG: &str = "<meta name=\"version\" content=\"";
 

@@ -70,7 +70,8 @@ impl Split {
     /// after their content.
     pub fn join_loader(&self, bindings: &Path) -> Result<()> {
         let script = fs::read_to_string(bindings)?;
-        let import = script.lines().find(|line| line.starts_with("import * as ") && line.contains(LOADER));
+        let import =
+            script.lines().find(|line| line.starts_with("import * as ") && line.contains(LOADER));
         let import = import.context("the bindings do not import the loader")?;
         let name = import.split(' ').nth(3).context("an import without a name")?;
         let (_, loader) = self.loader.split_once('\n').context("the loader is empty")?;

@@ -1,12 +1,12 @@
 //! One view without the page around it, for an iframe.
 
-use subpixel_settings::Named;
 use subpixel_app::view::{Embed, Presentation, View};
+use subpixel_settings::Named;
 use yew::prelude::*;
 
-use crate::tabs;
 use crate::browser::whole_address;
 use crate::store::Store;
+use crate::tabs;
 
 pub fn view(store: &Store) -> Html {
     let whole = View {

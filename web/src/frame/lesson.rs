@@ -5,13 +5,17 @@ use subpixel_course::{Place, Question};
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
-use crate::widgets::terms::href;
-use crate::widgets::terms::explained;
 use crate::browser::{bring_into_sight, point_at, use_size};
 use crate::store::Store;
+use crate::widgets::terms::explained;
+use crate::widgets::terms::href;
 
 pub fn view(store: &Store) -> Html {
-    store.learning.place.map(|place| html! { <LessonPanel store={store.clone()} {place} /> }).unwrap_or_default()
+    store
+        .learning
+        .place
+        .map(|place| html! { <LessonPanel store={store.clone()} {place} /> })
+        .unwrap_or_default()
 }
 
 #[derive(PartialEq, Properties)]
@@ -99,7 +103,9 @@ fn LessonPanel(Props { store, place }: &Props) -> Html {
 
 /// Tells the style sheets how much of the window the panel covers.
 fn leave_room(height: f64) {
-    gloo::utils::document_element().set_attribute("style", &format!("--lesson-height:{height}px")).ok();
+    gloo::utils::document_element()
+        .set_attribute("style", &format!("--lesson-height:{height}px"))
+        .ok();
 }
 
 fn question(store: &Store, place: Place, question: &'static Question) -> Html {

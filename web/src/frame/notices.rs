@@ -3,8 +3,8 @@
 use subpixel_app::{Action, Topic};
 use yew::prelude::*;
 
-use crate::widgets::notices::list;
 use crate::store::Store;
+use crate::widgets::notices::list;
 
 pub fn view(store: &Store) -> Html {
     let in_editor = |topic| topic == Topic::Panel && store.editing_panel;
@@ -19,4 +19,3 @@ pub fn view(store: &Store) -> Html {
         </div>
     }
 }
-

@@ -1,21 +1,21 @@
 //! The page's frame: its header, the tab on show, and the messages.
 
-use subpixel_settings::Named;
 use subpixel_app::view::Embed;
 use subpixel_app::{Action, Notice, Topic};
 use subpixel_report::glossary::Unit;
+use subpixel_settings::Named;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use yew::prelude::*;
 
 use crate::browser::whole_address;
 use crate::frame::announcer::Announcer;
+use crate::frame::lesson;
 use crate::frame::{embed, export, notices, present};
 use crate::store::Store;
-use crate::widgets::deferred::deferred;
-use crate::frame::lesson;
 use crate::tabs;
-use crate::widgets::terms;
 use crate::widgets::controls::{segmented, variants};
+use crate::widgets::deferred::deferred;
+use crate::widgets::terms;
 
 pub fn view(store: &Store) -> Html {
     html! {

@@ -7,8 +7,8 @@ use subpixel_report::chart;
 use yew::prelude::*;
 
 use crate::browser::use_width;
-use crate::widgets::export::plot_buttons;
 use crate::store::Store;
+use crate::widgets::export::plot_buttons;
 use crate::widgets::part::paint;
 
 /// With its title, its legend, and the buttons that save it.

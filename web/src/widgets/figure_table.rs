@@ -4,8 +4,8 @@ use subpixel_app::State;
 use subpixel_report::glossary::pmoled_assumptions;
 use yew::prelude::*;
 
-use crate::widgets::memo::memo;
 use crate::widgets::figure::Figure;
+use crate::widgets::memo::memo;
 
 /// Those that are shown `elsewhere` on the page carry no `data-figure` here.
 pub fn passive(state: &State, elsewhere: &'static [&'static str]) -> Html {

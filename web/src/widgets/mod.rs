@@ -2,18 +2,18 @@
 
 pub mod chart;
 pub mod controls;
+pub mod deferred;
 pub mod descriptor;
-pub mod export;
-pub mod figure;
-pub mod part;
-pub mod settings;
 pub mod drive;
 pub mod editor;
+pub mod export;
+pub mod figure;
 pub mod figure_table;
 pub mod headline;
+pub mod memo;
 pub mod notices;
+pub mod part;
 pub mod perception;
 pub mod picture;
+pub mod settings;
 pub mod terms;
-pub mod deferred;
-pub mod memo;

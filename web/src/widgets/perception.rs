@@ -11,12 +11,12 @@ use subpixel_report::glossary::Unit;
 use subpixel_settings::{Named, short};
 use yew::prelude::*;
 
-use crate::widgets::memo::memo;
-use crate::widgets::terms::explained;
 use crate::browser::use_width;
 use crate::store::Store;
-use crate::widgets::part::paint;
 use crate::widgets::export::plot_buttons;
+use crate::widgets::memo::memo;
+use crate::widgets::part::paint;
+use crate::widgets::terms::explained;
 
 /// Each group's name, class and counts. A class without answers is left out.
 fn groups(class: &[Sheet], colour: Colour, pair: Pair) -> Vec<(&'static str, &'static str, Count)> {
@@ -106,8 +106,7 @@ struct Props {
 #[component]
 fn Intervals(Props { class }: &Props) -> Html {
     const ROW: f64 = 24.0;
-    const MARKS: [&str; 2] =
-        ["m-3.5,0a3.5,3.5 0 1 0 7,0a3.5,3.5 0 1 0-7,0", DIAMOND];
+    const MARKS: [&str; 2] = ["m-3.5,0a3.5,3.5 0 1 0 7,0a3.5,3.5 0 1 0-7,0", DIAMOND];
     let node = use_node_ref();
     let (width, floor) = (use_width(&node), ROW * Colour::ALL.len() as f64);
     let x = |share: f64| along(share, [0.0, 1.0], [92.0, width - 14.0]);

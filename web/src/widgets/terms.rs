@@ -4,8 +4,8 @@ use subpixel_app::link_with_presentation;
 use subpixel_course::glossary::{find, terms};
 use yew::prelude::*;
 
-use crate::widgets::memo::memo;
 use crate::store::Store;
+use crate::widgets::memo::memo;
 
 /// A text whose terms open their meanings.
 pub fn explained(text: &str) -> Html {

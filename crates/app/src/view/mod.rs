@@ -3,18 +3,18 @@
 mod learn;
 mod link;
 mod page;
-mod show;
 mod passive;
 mod presentation;
+mod show;
 mod tab;
 mod text;
 mod wall;
 
 pub use learn::{LearnPage, LearnView, MAX_MIX};
-pub use show::Show;
 pub use page::{Brightness, Detail, MAX_CLOCK, MAX_ZOOM, Overlay, PLOT_SPANS, View, bounds};
 pub use passive::{MAX_OLED_ZOOM, PassiveView, ScopeRows, Section};
 pub use presentation::{Embed, Presentation, Theme};
+pub use show::Show;
 pub use tab::Tab;
 pub use text::take_choice;
 pub use wall::{Cover, WallView};

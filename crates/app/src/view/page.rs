@@ -9,10 +9,10 @@ use subpixel_rgbw::converters::Converter;
 use subpixel_rgbw::layout::{Layout, Mode};
 use subpixel_settings::{Switch, choices};
 
-use super::show::Show;
 use super::learn::LearnView;
 use super::passive::{PassiveView, Section};
 use super::presentation::Presentation;
+use super::show::Show;
 use super::tab::Tab;
 use super::wall::WallView;
 

@@ -13,7 +13,9 @@ pub const MAP: Map = Map {
     file: "power-saved",
     export_label: Some("Saving map"),
     is_offered: |_| true,
-    shader: |_, driver| Box::new(|pixel| own_saving(driver, pixel).filter(|_| pixel.lit).map(colour)),
+    shader: |_, driver| {
+        Box::new(|pixel| own_saving(driver, pixel).filter(|_| pixel.lit).map(colour))
+    },
     legend: |_| Legend {
         bar: Some(ColourBar {
             title: "Power saved",
@@ -34,7 +36,8 @@ pub fn colour(percent: f64) -> Codes {
 /// The saving if the whole panel showed this pixel, at equal brightness and without idle power.
 pub fn own_saving(driver: &Driver, pixel: &Pixel) -> Option<f64> {
     let [on, off] = [pixel.levels, pixel.reference_levels].map(|levels| {
-        let mut split = PowerSplit::driven(driver.panel(), driver.knots(levels).map(|knot| knot.power_mw));
+        let mut split =
+            PowerSplit::driven(driver.panel(), driver.knots(levels).map(|knot| knot.power_mw));
         split.idle = 0.0;
         split
     });

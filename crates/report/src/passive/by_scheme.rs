@@ -43,7 +43,12 @@ pub(super) fn long_sheet<T>(all: &ByScheme<T>, lines: &[Line<T>]) -> String {
 }
 
 /// A column for each scheme under `path`, and a row for each line.
-pub(super) fn side_by_side<T>(corner: &str, path: &str, all: &ByScheme<T>, lines: &[Line<T>]) -> Node {
+pub(super) fn side_by_side<T>(
+    corner: &str,
+    path: &str,
+    all: &ByScheme<T>,
+    lines: &[Line<T>],
+) -> Node {
     let entries = entries(all);
     let rows = lines.iter().map(|&(label, field, unit, value)| {
         let cell = |&(scheme, own): &(Scheme, &T)| {

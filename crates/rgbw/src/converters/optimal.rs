@@ -173,8 +173,8 @@ impl Solver {
         }
         let mut share = 0.0;
         for limit in members(heeded) {
-            let [first, last] = [from, to]
-                .map(|(mix, v)| if limit < 4 { mix[limit] } else { v - mix[limit % 4] });
+            let [first, last] =
+                [from, to].map(|(mix, v)| if limit < 4 { mix[limit] } else { v - mix[limit % 4] });
             if first < -SLACK * from.1.abs() {
                 share = f64::max(share, (last > first).then(|| first / (first - last))?);
             }
@@ -193,7 +193,8 @@ impl Facet {
     /// The drives times `at.y`, for the chromaticity (`at.x`, `at.y`) ÷ `at.z`.
     #[inline(always)]
     fn times_v(&self, luminance: f64, at: DVec3) -> DVec4 {
-        (self.by_u * at.x + self.by_v * at.y + self.constant * at.z) * luminance + self.offset * at.y
+        (self.by_u * at.x + self.by_v * at.y + self.constant * at.z) * luminance
+            + self.offset * at.y
     }
 
     /// The cheapest mix on the circle. All lines of equal power meet in one point of v′ = 0, so it

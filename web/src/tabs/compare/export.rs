@@ -15,7 +15,9 @@ pub fn view(store: &Store) -> Html {
         let store = store.clone();
         let saving = move |_| {
             let text = store.comparison().and_then(|it| write(it, &store.scenario));
-            text.into_iter().for_each(|text| save(name, text));
+            if let Some(text) = text {
+                save(name, text);
+            }
         };
         item(label, done.map(|_| saving.into()))
     };

@@ -9,9 +9,9 @@ use subpixel_settings::{Named, short};
 use yew::prelude::*;
 
 use crate::store::Store;
-use crate::widgets::picture::Canvas;
 use crate::widgets::controls::{Field, Select};
 use crate::widgets::figure::WAITING;
+use crate::widgets::picture::Canvas;
 
 const HEADINGS: [&str; 8] =
     ["Image", "Group", "Screen time", "Share", "White off", "RGBW", "Saves", "Within tolerance"];

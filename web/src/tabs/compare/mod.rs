@@ -15,8 +15,8 @@ use yew::prelude::*;
 
 use crate::store::Store;
 use crate::widgets::deferred::deferred;
-use crate::widgets::editor;
 use crate::widgets::descriptor::TabDescriptor;
+use crate::widgets::editor;
 use crate::widgets::figure::counted;
 use crate::widgets::part::paint;
 use part::{card, part};
@@ -24,7 +24,9 @@ use part::{card, part};
 pub static TAB: TabDescriptor = TabDescriptor {
     tagline: "What a white sub-pixel saves, and what it does to colour",
     jobs: subpixel_app::tabs::compare::jobs,
-    view: deferred!(|store| html! { <main class="broad comparing" key="compare">{ settings::view(store) }{ view(store) }</main> }),
+    view: deferred!(
+        |store| html! { <main class="broad comparing" key="compare">{ settings::view(store) }{ view(store) }</main> }
+    ),
     exports: deferred!(export::view),
     summary,
     shows_own_images: |state| state.set.has_own(),
@@ -111,7 +113,6 @@ fn answer(store: &Store) -> Html {
 }
 
 fn explanation(store: &Store) -> Html {
-    
     html! {
         <div class="cards explanation">
             { card("Method", paint(method::method(&store.scenario))) }

@@ -6,7 +6,7 @@ use subpixel_scenario::settings;
 use subpixel_scenario::settings::compare::{SWEEP, sweepable};
 use yew::prelude::*;
 
-use super::part::{card, Painter, part};
+use super::part::{Painter, card, part};
 use crate::store::Store;
 use crate::widgets::controls::Select;
 

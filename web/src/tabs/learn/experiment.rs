@@ -8,12 +8,12 @@ use subpixel_settings::Named;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
-use crate::widgets::perception;
-use crate::widgets::terms::explained;
 use crate::browser::{chosen_files, load_table, save};
 use crate::store::Store;
 use crate::widgets::controls::css;
 use crate::widgets::figure::counted;
+use crate::widgets::perception;
+use crate::widgets::terms::explained;
 
 const CAVEAT: &str = "On an uncalibrated monitor this is a demonstration, not a measurement. The RGBW patches are \
     simulated with assumed colours, and every screen and room shows them differently.";

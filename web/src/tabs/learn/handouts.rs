@@ -4,9 +4,9 @@ use subpixel_course::route::legs;
 use subpixel_course::{Place, Question, lessons};
 use yew::prelude::*;
 
-use crate::widgets::terms::href;
 use crate::browser::whole_address;
 use crate::store::Store;
+use crate::widgets::terms::href;
 
 fn print_button() -> Html {
     html! { <button onclick={|_| drop(gloo::utils::window().print())}>{ "Print" }</button> }

@@ -3,8 +3,8 @@
 use subpixel_course::{Place, lessons};
 use yew::prelude::*;
 
-use crate::widgets::terms::href;
 use crate::store::Store;
+use crate::widgets::terms::href;
 
 pub fn view(store: &Store) -> Html {
     let tour = Place::TOUR.lesson();

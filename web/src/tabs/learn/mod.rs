@@ -6,13 +6,12 @@ mod handouts;
 mod lessons;
 mod spectra;
 
-
 use subpixel_app::view::LearnPage;
 use yew::prelude::*;
 
 use crate::store::Store;
-use crate::widgets::deferred::deferred;
 use crate::widgets::controls::{segmented, variants};
+use crate::widgets::deferred::deferred;
 use crate::widgets::descriptor::TabDescriptor;
 
 pub static TAB: TabDescriptor = TabDescriptor {
@@ -39,4 +38,3 @@ fn view(store: &Store) -> Html {
         </main>
     }
 }
-

@@ -10,10 +10,10 @@ use subpixel_settings::{short, typed_number};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use crate::widgets::terms::explained;
 use crate::store::Store;
 use crate::widgets::chart::plot;
 use crate::widgets::controls::{css, segmented, variants};
+use crate::widgets::terms::explained;
 
 const LAMPS: [&str; 2] = ["RGB LEDs", "Phosphor white"];
 

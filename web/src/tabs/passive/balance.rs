@@ -1,16 +1,16 @@
 //! Where the chosen pixel's charge comes from, and where it goes.
 
-use subpixel_report::chart::stacked::{Part, bar};
 use subpixel_jobs::OledScope;
 use subpixel_pmoled::row::Balance;
+use subpixel_report::chart::stacked::{Part, bar};
 use subpixel_report::glossary::{SchemeWords, Unit};
 use subpixel_report::passive::{entries, pixel};
 use yew::prelude::*;
 
 use crate::store::Store;
-use crate::widgets::part::paint;
 use crate::widgets::export::plot_buttons;
 use crate::widgets::part::answered;
+use crate::widgets::part::paint;
 
 fn sides(it: &Balance) -> [[Part; 3]; 2] {
     [

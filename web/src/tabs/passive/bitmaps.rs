@@ -4,9 +4,9 @@ use subpixel_app::view::MAX_OLED_ZOOM;
 use subpixel_report::glossary::SchemeWords;
 use yew::prelude::*;
 
-use crate::widgets::drive::{captions, latest};
 use super::viewer::{Tile, Viewer};
 use crate::store::Store;
+use crate::widgets::drive::{captions, latest};
 use crate::widgets::export::plot_buttons;
 
 pub fn view(store: &Store) -> Html {

@@ -7,11 +7,11 @@ use subpixel_scenario::settings::{CONVERTER, PANEL};
 use yew::prelude::*;
 
 use super::viewer::{Tile, Viewer};
-use crate::widgets::drive::Quantity;
 use crate::store::Store;
-use crate::widgets::deferred::deferred;
 use crate::widgets::controls::Select;
+use crate::widgets::deferred::deferred;
 use crate::widgets::descriptor::DetailDescriptor;
+use crate::widgets::drive::Quantity;
 use crate::widgets::figure::INITIALS;
 use crate::widgets::part::answered;
 use crate::widgets::settings::{converter_options, panel_list};

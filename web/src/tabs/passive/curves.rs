@@ -6,15 +6,17 @@ use subpixel_scenario::settings::passive::SCHEME;
 use yew::prelude::*;
 
 use super::viewer::{Tile, Viewer};
-use crate::widgets::drive::Quantity;
 use crate::store::Store;
-use crate::widgets::deferred::deferred;
 use crate::widgets::chart::plot;
+use crate::widgets::deferred::deferred;
 use crate::widgets::descriptor::DetailDescriptor;
+use crate::widgets::drive::Quantity;
 use crate::widgets::part::answered;
 
-pub static DETAIL: DetailDescriptor =
-    DetailDescriptor { jobs: |state| vec![state.oled_request(&[&SCHEME], OledCurves)], view: deferred!(view) };
+pub static DETAIL: DetailDescriptor = DetailDescriptor {
+    jobs: |state| vec![state.oled_request(&[&SCHEME], OledCurves)],
+    view: deferred!(view),
+};
 
 fn view(store: &Store) -> Html {
     let measured = store.scenario.display().measured();

@@ -7,8 +7,8 @@ use yew::prelude::*;
 
 use crate::browser::scroll_to;
 use crate::store::Store;
-use crate::widgets::headline::card;
 use crate::widgets::figure::Figure;
+use crate::widgets::headline::card;
 
 /// The figures that carry their `data-figure` here.
 pub fn figures(store: &Store) -> &'static [&'static str] {

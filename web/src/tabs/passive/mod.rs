@@ -25,8 +25,8 @@ use yew::prelude::*;
 
 use crate::browser::save;
 use crate::store::Store;
-use crate::widgets::deferred::deferred;
 use crate::widgets::controls::{segmented, variants};
+use crate::widgets::deferred::deferred;
 use crate::widgets::descriptor::{DetailDescriptor, TabDescriptor};
 use crate::widgets::part::{answered, clicked};
 

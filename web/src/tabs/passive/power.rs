@@ -1,24 +1,26 @@
 //! Where the power goes: for this image, and against resolution.
 
-use subpixel_report::chart::stacked::{Part, bar, legend};
 use subpixel_jobs::OledPower;
 use subpixel_jobs::passive::Power;
 use subpixel_pmoled::power::Split;
+use subpixel_report::chart::stacked::{Part, bar, legend};
 use subpixel_report::glossary::{SchemeWords, Unit};
 use subpixel_report::passive::{entries, power};
 use subpixel_scenario::settings::passive::SCHEME;
 use yew::prelude::*;
 
 use crate::store::Store;
-use crate::widgets::deferred::deferred;
-use crate::widgets::part::paint;
 use crate::widgets::controls::{segmented, variants};
+use crate::widgets::deferred::deferred;
 use crate::widgets::descriptor::DetailDescriptor;
 use crate::widgets::export::plot_buttons;
+use crate::widgets::part::paint;
 use crate::widgets::part::{Painter, answered};
 
-pub static DETAIL: DetailDescriptor =
-    DetailDescriptor { jobs: |state| vec![state.oled_request(&[&SCHEME], OledPower)], view: deferred!(view) };
+pub static DETAIL: DetailDescriptor = DetailDescriptor {
+    jobs: |state| vec![state.oled_request(&[&SCHEME], OledPower)],
+    view: deferred!(view),
+};
 
 const CLASSES: [&str; 4] = ["light", "blue", "pink", "wasted"];
 

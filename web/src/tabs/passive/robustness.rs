@@ -10,11 +10,11 @@ use subpixel_scenario::settings::passive::{
 use yew::prelude::*;
 
 use super::viewer::{Tile, Viewer};
-use crate::widgets::drive::Quantity;
 use crate::store::Store;
-use crate::widgets::deferred::deferred;
 use crate::widgets::chart::plot;
+use crate::widgets::deferred::deferred;
 use crate::widgets::descriptor::DetailDescriptor;
+use crate::widgets::drive::Quantity;
 use crate::widgets::part::answered;
 use crate::widgets::settings::control;
 

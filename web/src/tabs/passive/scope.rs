@@ -3,26 +3,26 @@
 use std::fmt::Write;
 use std::rc::Rc;
 
-use subpixel_report::chart::{Axes, path};
 use subpixel_app::view::ScopeRows;
 use subpixel_color::quantize::floor_u32;
 use subpixel_jobs::OledScope;
 use subpixel_jobs::passive::Scope;
 use subpixel_pmoled::Scheme;
 use subpixel_pmoled::scope::{Moment, Trace};
+use subpixel_report::chart::{Axes, path};
 use subpixel_report::glossary::SchemeWords;
 use subpixel_report::passive::pixel::waveforms;
 use subpixel_settings::Named;
 use web_sys::Element;
 use yew::prelude::*;
 
-use crate::widgets::memo::memo;
 use crate::browser::use_width;
 use crate::store::Store;
-use crate::widgets::part::paint;
 use crate::widgets::controls::segmented;
 use crate::widgets::export::plot_buttons;
+use crate::widgets::memo::memo;
 use crate::widgets::part::answered;
+use crate::widgets::part::paint;
 
 /// A channel's title, its class, its height and its value.
 type Channel = (&'static str, &'static str, f64, fn(&Moment) -> f64);
@@ -115,7 +115,10 @@ fn Side(Props { scope, side, row_us, pick_row }: &Props) -> Html {
             axes.strokes("grid", edges),
             axes.curve(class, trace.moments.iter().map(|it| Some([it.at, value(it)]))),
         ]);
-        paint(chart.all((index == 0).then(|| path("discharges", &markers(&axes, trace, marker_size)))))
+        paint(
+            chart
+                .all((index == 0).then(|| path("discharges", &markers(&axes, trace, marker_size)))),
+        )
     };
     html! {
         <div ref={node} {onclick} class={(end - first > 32.0).then_some("dense")}>

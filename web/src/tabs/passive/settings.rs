@@ -13,11 +13,11 @@ use subpixel_settings::{Choice, Named, Setting};
 use yew::prelude::*;
 
 use super::export::drive_file;
-use crate::widgets::drive;
 use crate::browser::load_table;
 use crate::store::Store;
-use crate::widgets::picture::Canvas;
 use crate::widgets::controls::{Select, file_button, segmented};
+use crate::widgets::drive;
+use crate::widgets::picture::Canvas;
 use crate::widgets::settings::{backdrop, control, gallery, labelled, sides, sourced_number};
 
 pub fn view(store: &Store) -> Html {

@@ -1,19 +1,21 @@
 //! A column's equivalent circuit, with the display's own values.
 
-use subpixel_report::chart::{group, path, svg, text};
 use subpixel_app::State;
+use subpixel_report::chart::{group, path, svg, text};
 use subpixel_report::glossary::Unit;
 use yew::prelude::*;
 
 use super::headline;
-use crate::widgets::figure_table;
-use crate::widgets::part::paint;
 use crate::widgets::deferred::deferred;
 use crate::widgets::descriptor::DetailDescriptor;
+use crate::widgets::figure_table;
+use crate::widgets::part::paint;
 
 pub static DETAIL: DetailDescriptor = DetailDescriptor {
     jobs: |_| Vec::new(),
-    view: deferred!(|store| html! { <>{ view(store) }{ figure_table::passive(store, headline::figures(store)) }</> }),
+    view: deferred!(
+        |store| html! { <>{ view(store) }{ figure_table::passive(store, headline::figures(store)) }</> }
+    ),
 };
 
 /// The rails, then the source, the capacitor, the resistor over the diode, and the switch.
@@ -35,7 +37,10 @@ pub fn view(state: &State) -> Html {
     let described = "One column: a current source feeds the anode. In parallel on it hang the capacitance of all its \
         pixels, the selected pixel's resistor and diode, and a discharge switch.";
     let labels = labels.into_iter().flat_map(|(x, name, value)| {
-        [group("axis-title").add(text("middle", [x, 146.0], name)), text("middle", [x, 162.0], value)]
+        [
+            group("axis-title").add(text("middle", [x, 146.0], name)),
+            text("middle", [x, 162.0], value),
+        ]
     });
     let circuit = svg([570.0, 172.0], described).all([
         path("curve", WIRES),

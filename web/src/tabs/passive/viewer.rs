@@ -1,7 +1,7 @@
 //! Bitmaps of the display side by side, with one zoom and one cursor.
 
-use subpixel_jobs::legend::Shade;
 use std::rc::Rc;
+use subpixel_jobs::legend::Shade;
 
 use subpixel_app::Motion;
 use subpixel_app::view::PassiveView;
@@ -13,13 +13,13 @@ use subpixel_settings::short;
 use web_sys::Element;
 use yew::prelude::*;
 
-use crate::widgets::memo::memo;
-use crate::widgets::drive::Quantity;
-use crate::widgets::picture;
 use crate::browser::{Gesture, Wheel, use_gestures};
 use crate::store::Store;
-use crate::widgets::picture::Canvas;
+use crate::widgets::drive::Quantity;
 use crate::widgets::figure::WAITING;
+use crate::widgets::memo::memo;
+use crate::widgets::picture;
+use crate::widgets::picture::Canvas;
 
 #[derive(Clone)]
 pub struct Tile {
@@ -66,10 +66,8 @@ fn legend(&(quantity, range, shade): &(Quantity, [f64; 2], Shade)) -> Html {
         Quantity::Level | Quantity::Light => (STEPS, [low, "grey levels".into(), high]),
     };
     let colours = (0..steps).map(|step| shade.colour(f64::from(step) / f64::from(steps - 1)).0);
-    let raster = Raster {
-        size: [steps, 1],
-        rgba: colours.flat_map(|[r, g, b]| [r, g, b, 255]).collect(),
-    };
+    let raster =
+        Raster { size: [steps, 1], rgba: colours.flat_map(|[r, g, b]| [r, g, b, 255]).collect() };
     html! {
         <div class="scale"><Canvas raster={Rc::new(raster)} />{ for labels.map(|label| html! { <span>{ label }</span> }) }</div>
     }

@@ -1,10 +1,10 @@
 //! The RGBW tab's part of the Export menu.
 
-use subpixel_jobs::maps::MapId;
 use subpixel_app::Action;
 use subpixel_app::view::{Brightness, Detail};
 use subpixel_formats::EXPORT_MEGAPIXELS;
 use subpixel_jobs::code::{CodeFile, GRID_STEPS};
+use subpixel_jobs::maps::MapId;
 use subpixel_jobs::{Export, Paint};
 use subpixel_rgbw::layout::Mode;
 use subpixel_settings::Named;

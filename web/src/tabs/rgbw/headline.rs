@@ -4,10 +4,10 @@ use subpixel_app::view::Detail;
 use subpixel_report::glossary::Unit;
 use yew::prelude::*;
 
-use crate::widgets::headline::card;
 use crate::store::Store;
-use crate::widgets::terms;
 use crate::widgets::figure::Figure;
+use crate::widgets::headline::card;
+use crate::widgets::terms;
 
 /// Below this share of lit pixels within the tolerance, the colour card warns.
 const COLOUR_HOLDS_PERCENT: f64 = 90.0;
@@ -61,4 +61,3 @@ pub fn view(store: &Store) -> Html {
         </section>
     }
 }
-

@@ -12,8 +12,8 @@ mod resolution;
 mod settings;
 mod stage;
 
-use subpixel_app::view::Embed;
 use subpixel_app::State;
+use subpixel_app::view::Embed;
 use subpixel_report::glossary::Unit;
 use yew::prelude::*;
 

@@ -3,10 +3,10 @@
 use subpixel_app::view::Tab;
 use yew::prelude::*;
 
-use crate::widgets::drive::{captions, cropped, latest};
 use crate::store::Store;
-use crate::widgets::picture::Canvas;
+use crate::widgets::drive::{captions, cropped, latest};
 use crate::widgets::figure::Figure;
+use crate::widgets::picture::Canvas;
 
 pub fn view(store: &Store) -> Html {
     let (shown, [columns, rows]) =
@@ -49,4 +49,3 @@ pub fn view(store: &Store) -> Html {
         </section>
     }
 }
-

@@ -6,9 +6,9 @@ use subpixel_rgbw::PowerSplit;
 use yew::prelude::*;
 
 use crate::store::Store;
-use crate::widgets::part::paint;
 use crate::widgets::export::plot_buttons;
 use crate::widgets::figure::Figure;
+use crate::widgets::part::paint;
 
 pub fn view(store: &Store) -> Html {
     let off = store.figures().map(|figures| figures.reference_power_split_mw);

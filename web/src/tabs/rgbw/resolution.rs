@@ -6,9 +6,9 @@ use subpixel_rgbw::cil::Shape;
 use subpixel_rgbw::converters::ce_rrc::{LEVELS, Weights};
 use yew::prelude::*;
 
-use crate::widgets::settings::labelled;
 use crate::store::Store;
 use crate::widgets::export::plot_buttons;
+use crate::widgets::settings::labelled;
 
 pub fn view(store: &Store) -> Html {
     let Some(chosen) = store.scenario.shape() else { return Html::default() };

@@ -13,8 +13,8 @@ use yew::prelude::*;
 
 use crate::browser::own_file;
 use crate::store::Store;
-use crate::widgets::deferred::deferred;
 use crate::widgets::controls::file_button;
+use crate::widgets::deferred::deferred;
 use crate::widgets::descriptor::TabDescriptor;
 use crate::widgets::settings::{control, converter, labelled, panel_list};
 

@@ -7,10 +7,10 @@ use yew::prelude::*;
 
 use super::playback::Totals;
 use crate::store::Store;
-use crate::widgets::terms::explained;
 use crate::widgets::drive::cropped;
-use crate::widgets::picture::Canvas;
 use crate::widgets::figure::{WAITING, counted};
+use crate::widgets::picture::Canvas;
+use crate::widgets::terms::explained;
 
 pub fn picture(frame: Option<&AnalysedFrame>, index: usize, label: &'static str) -> Option<Html> {
     frame.map(|it| html! { <Canvas raster={it.pictures[index].clone()} {label} /> })

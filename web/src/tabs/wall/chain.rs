@@ -6,10 +6,10 @@ use subpixel_scenario::settings::wall::CHAINS;
 use subpixel_settings::ValueType;
 use yew::prelude::*;
 
-use crate::widgets::memo::memo;
 use super::figure::figure;
 use crate::store::Store;
 use crate::widgets::figure::counted;
+use crate::widgets::memo::memo;
 
 const MS: Unit = Unit::Of("ms");
 

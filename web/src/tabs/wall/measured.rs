@@ -13,9 +13,9 @@ use yew::prelude::*;
 use super::settings::show;
 use crate::browser::save;
 use crate::store::Store;
+use crate::widgets::controls::chip;
 use crate::widgets::perception;
 use crate::widgets::terms::href;
-use crate::widgets::controls::chip;
 
 /// The measured currents of RGB and RGBW, and the modelled ones.
 fn currents(colour: Colour) -> [[f64; 2]; 2] {

@@ -25,7 +25,9 @@ use crate::widgets::part::held;
 pub static TAB: TabDescriptor = TabDescriptor {
     tagline: "What a fourth LED saves, and how a wall is driven",
     jobs: subpixel_app::tabs::wall::jobs,
-    view: deferred!(|store| html! { <main class="broad" key="wall">{ settings::view(store) }<Wall ..store.clone() /></main> }),
+    view: deferred!(
+        |store| html! { <main class="broad" key="wall">{ settings::view(store) }<Wall ..store.clone() /></main> }
+    ),
     embedded: deferred!(|store| html! { <Wall ..store.clone() /> }),
     exports: |_| html! { <p class="help">{ "The wall's timing and measurements have Save links of their own. Code is in the RGBW tab's Export." }</p> },
     summary,
@@ -75,4 +77,3 @@ fn Wall(store: &Store) -> Html {
     };
     html! { <div class="column lab wall">{ content }</div> }
 }
-

@@ -7,18 +7,18 @@ use subpixel_app::view::Cover;
 use subpixel_formats::csv;
 use subpixel_led::driver::{PLANES, Schedule};
 use subpixel_led::levels::Levels;
-use subpixel_report::glossary::Unit;
 use subpixel_report::chart::{along, group, line, path, svg, text, ticks};
+use subpixel_report::glossary::Unit;
 use subpixel_settings::typed_number;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::walls::{Props, proportions, raster};
 use crate::browser::use_width;
-use crate::widgets::part::paint;
-use crate::widgets::picture::Canvas;
 use crate::widgets::export::plot_buttons;
 use crate::widgets::figure::INITIALS;
+use crate::widgets::part::paint;
+use crate::widgets::picture::Canvas;
 
 /// The slider's places, and the steps of the slow motion.
 const STEPS: u32 = 1000;
@@ -104,13 +104,15 @@ pub fn Timing(props: &Props) -> Html {
 fn diagram(schedule: &Schedule, pixel: Levels, ms: f64, width: f64) -> Html {
     const ROW: f64 = 22.0;
     const LEFT: f64 = 46.0;
-    let (x, floor) = (|ms: f64| along(ms, [0.0, schedule.needed_ms], [LEFT, width - 10.0]), 6.0 * ROW);
+    let (x, floor) =
+        (|ms: f64| along(ms, [0.0, schedule.needed_ms], [LEFT, width - 10.0]), 6.0 * ROW);
     let lane =
         |row: u8, class: &'static str, name: String, spans: &mut dyn Iterator<Item = [f64; 2]>| {
             let (low, mut pulses) = (ROW * f64::from(row + 1) - 4.0, String::new());
             for [start, end] in spans.map(|span| span.map(x)) {
                 // The shortest would not show.
-                write!(pulses,
+                write!(
+                    pulses,
                     "M{start:.1},{low}v{}H{:.1}V{low}z",
                     8.0 - ROW,
                     (end - 0.6).max(start + 0.6)

@@ -15,8 +15,8 @@ use yew::prelude::*;
 
 use crate::browser::{Gesture, Wheel, use_gestures};
 use crate::store::Store;
-use crate::widgets::picture::Canvas;
 use crate::widgets::controls::{segmented, variants};
+use crate::widgets::picture::Canvas;
 
 /// A lit wall, for each part that shows it.
 #[derive(Clone, PartialEq, Properties)]

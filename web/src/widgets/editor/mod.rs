@@ -9,9 +9,9 @@ use subpixel_color::{Response, Xy, planckian};
 use subpixel_rgbw::panel::Description;
 use yew::prelude::*;
 
-use crate::widgets::notices;
 use crate::store::Store;
 use crate::widgets::controls::{Field, Select, checkbox};
+use crate::widgets::notices;
 use edits::{edit, number, parse, try_edit};
 
 /// What a panel starts with when it is given a backlight or a gamma.

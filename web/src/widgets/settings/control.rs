@@ -7,8 +7,8 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::store::Store;
-use crate::widgets::terms::explained;
 use crate::widgets::controls::{Field, segmented};
+use crate::widgets::terms::explained;
 
 pub fn labelled(label: &str, control: Html, help: Html) -> Html {
     html! {

@@ -9,9 +9,9 @@ use subpixel_jobs::{DrawThumbnails, Raster};
 use subpixel_settings::Named;
 use yew::prelude::*;
 
-use crate::widgets::memo::memo;
 use crate::browser::{chosen_files, take_files};
 use crate::store::Store;
+use crate::widgets::memo::memo;
 use crate::widgets::picture::Canvas;
 
 pub fn view(store: &Store) -> Html {
@@ -50,7 +50,10 @@ pub fn view(store: &Store) -> Html {
     }
 }
 
-fn button((source, canvas, chosen): &(Source, Option<Html>, bool), pick: &Callback<Source>) -> Html {
+fn button(
+    (source, canvas, chosen): &(Source, Option<Html>, bool),
+    pick: &Callback<Source>,
+) -> Html {
     let (name, picked) = (source.name(), source.clone());
     html! {
         <button title={name.clone()} aria-label={name} aria-pressed={chosen.to_string()}

@@ -4,7 +4,6 @@ mod control;
 pub mod gallery;
 mod kept;
 
-
 use subpixel_app::Action;
 use subpixel_rgbw::converters::optimal::OPTIMAL;
 use subpixel_rgbw::converters::{CONVERTERS, Converter, Family};
@@ -14,10 +13,10 @@ use subpixel_scenario::settings::{CONVERTER, EDITED, PANEL};
 use subpixel_settings::Named;
 use yew::prelude::*;
 
-use crate::widgets::memo::memo;
 use crate::browser::scroll_to;
 use crate::store::Store;
 use crate::widgets::controls::Select;
+use crate::widgets::memo::memo;
 
 pub use control::{backdrop, control, labelled, sides, sourced_number, usual, usual_with_slider};
 

@@ -6,12 +6,13 @@ use yew::prelude::*;
 
 use super::colour_field::colour_field;
 use crate::store::Store;
-use crate::widgets::deferred::deferred;
 use crate::tabs::rgbw::readout;
 use crate::widgets::controls::chip;
+use crate::widgets::deferred::deferred;
 use crate::widgets::descriptor::DetailDescriptor;
 
-pub static DETAIL: DetailDescriptor = DetailDescriptor { jobs: |_| Vec::new(), view: deferred!(view) };
+pub static DETAIL: DetailDescriptor =
+    DetailDescriptor { jobs: |_| Vec::new(), view: deferred!(view) };
 
 fn view(store: &Store) -> Html {
     let codes = store.view.colour.or(store.probe().map(|probe| probe.0.codes));

@@ -7,9 +7,9 @@ use subpixel_rgbw::checker::{self, Patch};
 use yew::prelude::*;
 
 use crate::store::Store;
-use crate::widgets::deferred::deferred;
 use crate::tabs::rgbw::readout::{levels, shift};
 use crate::widgets::controls::{checkbox, css};
+use crate::widgets::deferred::deferred;
 use crate::widgets::descriptor::DetailDescriptor;
 
 pub static DETAIL: DetailDescriptor =

@@ -4,9 +4,9 @@ use subpixel_app::State;
 use subpixel_report::glossary::rgbw_assumptions;
 use yew::prelude::*;
 
-use crate::widgets::figure_table::{passive, table};
 use crate::widgets::descriptor::DetailDescriptor;
 use crate::widgets::figure::Figure;
+use crate::widgets::figure_table::{passive, table};
 
 pub static DETAIL: DetailDescriptor =
     DetailDescriptor { jobs: |_| Vec::new(), view: |store| view(store) };
@@ -33,4 +33,3 @@ pub fn view(state: &State) -> Html {
         </>
     }
 }
-

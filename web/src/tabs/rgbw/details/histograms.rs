@@ -1,16 +1,16 @@
 //! How often each code and each drive level occurs.
 
-use subpixel_report::chart::{Axes, group};
 use subpixel_jobs::{CountLevels, Histograms};
+use subpixel_report::chart::{Axes, group};
 use subpixel_rgbw::panel::EMITTERS;
 use yew::prelude::*;
 
 use crate::store::Store;
 use crate::widgets::deferred::deferred;
-use crate::widgets::part::paint;
 use crate::widgets::descriptor::DetailDescriptor;
 use crate::widgets::export::plot_buttons;
 use crate::widgets::figure::INITIALS;
+use crate::widgets::part::paint;
 
 pub static DETAIL: DetailDescriptor =
     DetailDescriptor { jobs: |state| vec![state.request(CountLevels)], view: deferred!(view) };

@@ -16,8 +16,6 @@ mod histograms;
 mod ramp;
 mod weights;
 
-
-
 pub fn descriptor(detail: Detail) -> &'static DetailDescriptor {
     match detail {
         Detail::Figures => &figures::DETAIL,
@@ -43,4 +41,3 @@ pub fn view(store: &Store) -> Html {
         </section>
     }
 }
-

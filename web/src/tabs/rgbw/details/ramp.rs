@@ -2,24 +2,25 @@
 
 use std::rc::Rc;
 
-use subpixel_report::Node;
-use subpixel_report::chart::{Axes, group, line, text};
 use subpixel_app::State;
 use subpixel_color::Codes;
 use subpixel_jobs::{ConvertColours, Raster, Request, Shown, Swatch};
+use subpixel_report::Node;
+use subpixel_report::chart::{Axes, group, line, text};
 use subpixel_rgbw::panel::EMITTERS;
 use yew::prelude::*;
 
 use super::colour_field::colour_field;
 use crate::store::Store;
 use crate::widgets::deferred::deferred;
-use crate::widgets::part::paint;
-use crate::widgets::picture::Canvas;
 use crate::widgets::descriptor::DetailDescriptor;
 use crate::widgets::export::plot_buttons;
 use crate::widgets::figure::INITIALS;
+use crate::widgets::part::paint;
+use crate::widgets::picture::Canvas;
 
-pub static DETAIL: DetailDescriptor = DetailDescriptor { jobs: |state| vec![request(state)], view: deferred!(view) };
+pub static DETAIL: DetailDescriptor =
+    DetailDescriptor { jobs: |state| vec![request(state)], view: deferred!(view) };
 
 const PRESETS: [(&str, [[u8; 3]; 2]); 3] = [
     ("Black to white", [[0; 3], [255; 3]]),
@@ -57,7 +58,7 @@ fn view(store: &Store) -> Html {
                     { drives(ramp) }
                     { shifts(ramp, store.scenario.tolerance()) }
                 </div>
-                { plot_buttons(store, "ramp", Some(csv(ramp.to_vec()))) }
+                { plot_buttons(store, "ramp", Some(csv(ramp.clone()))) }
                 { jumps(ramp) }
             }
         </>

@@ -1,18 +1,18 @@
 //! CE-RRC's table as a grid to edit.
 
-use subpixel_jobs::maps::cil_groups;
 use std::rc::Rc;
+use subpixel_jobs::maps::cil_groups;
 
 use subpixel_app::{Action, FileKind, Notice, Topic};
-use subpixel_jobs::{CountGroups};
+use subpixel_jobs::CountGroups;
 use subpixel_report::glossary::Unit;
 use subpixel_rgbw::cil::{Group, WeightTable};
 use yew::prelude::*;
 
 use crate::browser::{load_table, save};
 use crate::store::Store;
-use crate::widgets::deferred::deferred;
 use crate::widgets::controls::{Field, checkbox, chip, file_button};
+use crate::widgets::deferred::deferred;
 use crate::widgets::descriptor::DetailDescriptor;
 use crate::widgets::figure::WAITING;
 

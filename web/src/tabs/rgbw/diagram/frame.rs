@@ -1,9 +1,9 @@
 //! From chromaticities to the pixels of a square plot.
 
-use subpixel_report::chart;
 use subpixel_app::view::PLOT_SPANS;
 use subpixel_color::{Uv, Xy};
 use subpixel_jobs::Window;
+use subpixel_report::chart;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Frame {

@@ -2,18 +2,18 @@
 
 use std::collections::BTreeSet;
 
-use subpixel_report::chart::{CIRCLE, DIAMOND};
 use subpixel_app::view::{Overlay, View};
 use subpixel_color::Codes;
 use subpixel_jobs::Selection;
 use subpixel_jobs::legend::{DISPLAYED_DOT, IMAGE_DOT, PICKED_DOT};
+use subpixel_report::chart::{CIRCLE, DIAMOND};
 use subpixel_settings::Named;
 use yew::prelude::*;
 
-use crate::widgets::memo::memo;
 use super::marks::{CROSS, SQUARE, TRIANGLE};
 use crate::store::Store;
 use crate::widgets::controls::{checkbox, css};
+use crate::widgets::memo::memo;
 
 const LINE: &str = "m-8,0h16";
 

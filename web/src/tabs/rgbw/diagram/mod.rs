@@ -14,15 +14,14 @@ use subpixel_jobs::{Bounds, PaintDiagramFill, Plane, PlotColours, Raster, Select
 use subpixel_settings::{Choice, Named, Switch};
 use yew::prelude::*;
 
-use crate::widgets::memo::memo;
-use crate::widgets::picture;
 use crate::browser::{Gesture, Wheel, pixel_ratio, use_gestures, use_size};
 use crate::store::Store;
-use crate::widgets::picture::Canvas;
 use crate::widgets::controls::{segmented, toggle};
 use crate::widgets::export::plot_buttons;
+use crate::widgets::memo::memo;
+use crate::widgets::picture;
+use crate::widgets::picture::Canvas;
 use frame::Frame;
-
 
 /// How far an arrow key pans, in CSS pixels.
 const NUDGE: f64 = 24.0;

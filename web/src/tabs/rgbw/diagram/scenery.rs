@@ -56,9 +56,11 @@ fn black_bodies(frame: &Frame) -> Node {
     let curve = (1..=50).filter_map(|step| planckian(1e6 / (20.0 * f64::from(step))));
     let label = |kelvin: u16| {
         let [x, y] = frame.xy(planckian(kelvin.into()).unwrap_or(Xy::D65));
-        group("on-fill")
-            .add(mark("planckian", [x, y], "l3,6"))
-            .add(text("start", [x + 2.0, y + 12.0], format!("{kelvin} K")))
+        group("on-fill").add(mark("planckian", [x, y], "l3,6")).add(text(
+            "start",
+            [x + 2.0, y + 12.0],
+            format!("{kelvin} K"),
+        ))
     };
     let labelled: &[u16] =
         if frame.window.span > 0.4 { &[2000, 6500] } else { &[2000, 3000, 4000, 6500, 10_000] };

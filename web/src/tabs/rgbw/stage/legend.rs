@@ -8,8 +8,6 @@ use yew::prelude::*;
 
 use crate::widgets::controls::{chip, css};
 
-
-
 pub fn view(state: &State) -> Html {
     let note = |text: &str| html! { <p class="help">{ text }</p> };
     match state.show() {

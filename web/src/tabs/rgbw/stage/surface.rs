@@ -8,12 +8,12 @@ use subpixel_jobs::Selection;
 use subpixel_settings::Switch;
 use yew::prelude::*;
 
-use crate::widgets::picture;
 use super::divider::Divider;
 use super::panes;
 use crate::browser::{Gesture, Wheel, pixel_ratio, use_gestures, use_size};
 use crate::store::Store;
 use crate::widgets::controls::toggle;
+use crate::widgets::picture;
 
 /// How far an arrow key pans, in CSS pixels.
 const NUDGE: f64 = 48.0;
