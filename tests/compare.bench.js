@@ -68,6 +68,11 @@ test("twenty different 2 MP photographs in Compare", async ({ lab, page }, info)
   const first = await seconds(() => appears(".part:not(.stale) svg [data-open]"));
   const advice = first + (await seconds(() => appears(".part:not(.stale) .advice")));
   const all = advice + (await seconds(() => appears("body[data-state=ready]")));
+  const memory = (worker) => worker.evaluate("wasm_bindgen().then((it) => it.memory.buffer.byteLength / 1e6)");
+  const megabytes = await Promise.all(page.workers().map(memory));
+  const limit = (3 * 3 * TWO_MEGAPIXELS[0] * TWO_MEGAPIXELS[1]) / 1e6 + 100;
+  const total = megabytes.reduce((sum, own) => sum + own);
+  console.table([{ "each worker's peak, MB": megabytes.map(Math.round).join(" "), "÷ the limit for one photograph": +(total / limit).toFixed(2) }]);
   const device = await seconds(() => lab.pick("Watch"));
   const rows = { loading, "first point": first, recommendation: advice, everything: all, "another device": device };
   console.table(

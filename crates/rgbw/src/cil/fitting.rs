@@ -36,10 +36,12 @@ pub struct Fitter<'a> {
 /// What each weight does to each group. One image counts whole pixels, and a set weighted ones.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct FitSums<Pixels> {
-    /// For each shape, by slot.
-    cells: Vec<(Shape, Vec<Option<Box<Cell<Pixels>>>>)>,
+    cells: Vec<(Shape, BySlot<Pixels>)>,
     lit: Pixels,
 }
+
+/// A group that has no colours has no cell.
+type BySlot<Pixels> = Vec<Option<Box<Cell<Pixels>>>>;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 struct Cell<Pixels> {

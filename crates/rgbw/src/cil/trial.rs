@@ -123,10 +123,10 @@ impl Trial {
         let pull = |old: Affine, new: Affine| s * (new - old) - (new_s - s) * old;
         let (u, v, limit) = (pull(u, new_u), pull(v, new_v), s * new_s * (MARGIN * self.tolerance));
         // The colours that pass form a convex set here, so the corners speak for the rest.
-        let corners = u.corners().into_iter().zip(v.corners()).zip(limit.corners());
-        corners.fold(true, |holds, ((at_u, at_v), at_limit)| {
+        let mut corners = u.corners().into_iter().zip(v.corners()).zip(limit.corners());
+        corners.all(|((at_u, at_v), at_limit)| {
             let squared = (at_u.abs() + u.error).powi(2) + (at_v.abs() + v.error).powi(2);
-            holds & (at_limit > limit.error) & (squared <= (at_limit - limit.error).powi(2))
+            at_limit > limit.error && squared <= (at_limit - limit.error).powi(2)
         })
     }
 
