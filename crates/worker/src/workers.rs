@@ -10,8 +10,8 @@ use subpixel_engine::cores::{Pool, Reply};
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, Event, MessageEvent, Worker};
 
-/// Each takes 10 to 20 MB, and the page's memory has a limit.
-const MOST: usize = 3;
+/// Each takes about 13 MB. A third would take a set of photographs over the limit on memory.
+const MOST: usize = 2;
 
 /// One task to work on and one to follow it, so that a worker never waits for the next.
 const QUEUED: usize = 2;
