@@ -54,7 +54,7 @@ impl Component for Root {
         listeners.extend([listen_for_undo(&send), listen_for_release(&send)]);
         Self {
             seeks_details: state.view.names_closer_look() && state.learning.place.is_none(),
-            store: Store { state: Rc::new(state), send, loading: Rc::default(), redraw },
+            store: Store { state: Rc::new(state), send, undrawn: Rc::default(), redraw },
             adapters,
             guard: None,
             _listeners: listeners,

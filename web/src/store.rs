@@ -13,8 +13,8 @@ use yew::prelude::*;
 pub struct Store {
     pub state: Rc<State>,
     pub send: Callback<Action>,
-    /// How many parts of the page are waiting for their code.
-    pub loading: Rc<Cell<u32>>,
+    /// How many parts of the page are yet to be drawn.
+    pub undrawn: Rc<Cell<u32>>,
     /// Draws the page again from the same state.
     pub redraw: Callback<()>,
 }
@@ -33,10 +33,28 @@ impl Deref for Store {
     }
 }
 
+/// Keeps the page busy until it is dropped.
+pub struct Busy {
+    undrawn: Rc<Cell<u32>>,
+    redraw: Callback<()>,
+}
+
+impl Drop for Busy {
+    fn drop(&mut self) {
+        self.undrawn.update(|count| count - 1);
+        self.redraw.emit(());
+    }
+}
+
 impl Store {
+    pub fn busy(&self) -> Busy {
+        self.undrawn.update(|count| count + 1);
+        Busy { undrawn: self.undrawn.clone(), redraw: self.redraw.clone() }
+    }
+
     /// Whether all that is on show is drawn, and belongs to the inputs.
     pub fn is_ready(&self) -> bool {
-        self.state.is_ready() && self.loading.get() == 0
+        self.state.is_ready() && self.undrawn.get() == 0
     }
 
     pub fn on<E: 'static>(&self, action: impl Fn(E) -> Action + 'static) -> Callback<E> {

@@ -33,8 +33,9 @@ fn LessonPanel(Props { store, place }: &Props) -> Html {
     });
     // Until the page is ready it lacks its full height, and perhaps the control.
     let pointed = use_mut_ref(|| None);
-    use_effect_with((place, store.is_ready()), move |&(place, is_ready)| {
-        if is_ready {
+    let page = store.clone();
+    use_effect(move || {
+        if page.is_ready() {
             let is_new = pointed.borrow_mut().replace(place) != Some(place);
             point_at(step.control.as_deref(), step.look.as_deref(), is_new);
         }

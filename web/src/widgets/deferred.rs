@@ -49,12 +49,10 @@ pub fn draw(
         Status::Loading => Html::default(),
         Status::Unasked => {
             status.set(Status::Loading);
-            let (loading, redraw) = (store.loading.clone(), store.redraw.clone());
-            loading.update(|count| count + 1);
+            let busy = store.busy();
             spawn_local(async move {
                 status.set(load().await.map_or(Status::Failed, Status::Loaded));
-                loading.update(|count| count - 1);
-                redraw.emit(());
+                drop(busy);
             });
             Html::default()
         }

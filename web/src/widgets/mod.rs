@@ -16,4 +16,5 @@ pub mod part;
 pub mod perception;
 pub mod picture;
 pub mod settings;
+pub mod staggered;
 pub mod terms;

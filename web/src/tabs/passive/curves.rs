@@ -12,6 +12,7 @@ use crate::widgets::deferred::deferred;
 use crate::widgets::descriptor::DetailDescriptor;
 use crate::widgets::drive::Quantity;
 use crate::widgets::part::answered;
+use crate::widgets::staggered::staggered;
 
 pub static DETAIL: DetailDescriptor = DetailDescriptor {
     jobs: |state| vec![state.oled_request(&[&SCHEME], OledCurves)],
@@ -27,7 +28,7 @@ fn view(store: &Store) -> Html {
             "These are simulated from the circuit."
         }
     };
-    let plots = |plots: &[Plot]| html! { <div class="plots">{ for plots.iter().map(|it| plot(store, it)) }</div> };
+    let plots = |plots: &[Plot]| html! { <div class="plots">{ staggered(store, plots.iter().map(|it| plot(store, it)).collect()) }</div> };
     answered::<OledCurves>(store, |curves, painter| {
         let captions = [
             ("Source".into(), "The levels that are asked for", Quantity::Level),

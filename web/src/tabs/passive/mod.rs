@@ -29,6 +29,7 @@ use crate::widgets::controls::{segmented, variants};
 use crate::widgets::deferred::deferred;
 use crate::widgets::descriptor::{DetailDescriptor, TabDescriptor};
 use crate::widgets::part::{answered, clicked};
+use crate::widgets::staggered::staggered;
 
 pub static TAB: TabDescriptor = TabDescriptor {
     tagline: "What reusing a column's charge saves",
@@ -63,10 +64,7 @@ fn view(store: &Store) -> Html {
             { settings::view(store) }
             <div class="column lab">
                 { headline::view(store) }
-                { bitmaps::view(store) }
-                { probe(store) }
-                { all_schemes(store) }
-                { closer_look(store) }
+                { staggered(store, vec![bitmaps::view(store), probe(store), all_schemes(store), closer_look(store)]) }
             </div>
         </main>
     }

@@ -14,6 +14,7 @@ use super::settings::show;
 use crate::browser::save;
 use crate::store::Store;
 use crate::widgets::controls::chip;
+use crate::widgets::memo::memo;
 use crate::widgets::perception;
 use crate::widgets::terms::href;
 
@@ -23,49 +24,53 @@ fn currents(colour: Colour) -> [[f64; 2]; 2] {
     [colour.amperes(), [lit.rgb.current_a, lit.rgbw.current_a]]
 }
 
-thread_local! {
-    static CURRENTS: Vec<(Colour, [[f64; 2]; 2])> = Colour::ALL.iter().map(|&it| (it, currents(it))).collect();
+pub fn currents_card(store: &Store) -> Html {
+    let show = show(store);
+    memo((), move |()| currents_table(&show))
 }
 
-pub fn view(store: &Store) -> Html {
+fn currents_table(show: &Callback<Colour>) -> Html {
     let cells = |[rgb, rgbw]: [f64; 2]| {
         html! { <><td>{ format!("{rgb:.2}") }</td><td>{ format!("{rgbw:.2}") }</td><td><b>{ Unit::Percent(0).show(saving_percent(rgbw, rgb)) }</b></td></> }
     };
-    let row = |&(colour, both): &(Colour, [[f64; 2]; 2])| {
+    let row = |&colour: &Colour| {
         html! {
             <tr>
-                <th scope="row">{ chip(colour.levels()) }<button class="link" onclick={show(store, colour).reform(|event| { gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0); event })}>{ colour.choice().label }</button></th>
-                { for both.map(cells) }
+                <th scope="row">{ chip(colour.levels()) }<button class="link" onclick={show.reform(move |_| { gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0); colour })}>{ colour.choice().label }</button></th>
+                { for currents(colour).map(cells) }
             </tr>
         }
     };
     let heads = ["RGB", "RGBW", "Saved"].repeat(2);
     html! {
-        <>
-            <section class="card" data-testid="measured">
-                <h2>{ "The prototype's current, in amperes" }<small>{ "Click a colour to show it" }</small></h2>
-                <div class="beside">
-                    <div class="scrolls" tabindex="0">
-                        <table class="numbers">
-                            <thead>
-                                <tr><td /><th scope="colgroup" colspan="3">{ "Measured by Shlayan" }</th><th scope="colgroup" colspan="3">{ "Modelled, on assumed levels" }</th></tr>
-                                <tr><td />{ for heads.into_iter().map(|it| html! { <th scope="col">{ it }</th> }) }</tr>
-                            </thead>
-                            <tbody>{ CURRENTS.with(|all| all.iter().map(row).collect::<Html>()) }</tbody>
-                        </table>
-                    </div>
-                    <div class="notes help">
-                        <p>{ "Only white calibrates the model, so only there must the two agree. The other colours' levels were not published, and ours are guessed from their names." }</p>
-                        <p>{ "The measurements have a puzzle of their own: RGBW grey draws more than RGBW white, although it gives less light. The model cannot follow that." }</p>
-                        <p><button class="link" aria-label="Save currents as CSV" onclick={|_| save("currents.csv", sheet())}>{ "Save CSV" }</button></p>
-                    </div>
+        <section class="card" data-testid="measured">
+            <h2>{ "The prototype's current, in amperes" }<small>{ "Click a colour to show it" }</small></h2>
+            <div class="beside">
+                <div class="scrolls" tabindex="0">
+                    <table class="numbers">
+                        <thead>
+                            <tr><td /><th scope="colgroup" colspan="3">{ "Measured by Shlayan" }</th><th scope="colgroup" colspan="3">{ "Modelled, on assumed levels" }</th></tr>
+                            <tr><td />{ for heads.into_iter().map(|it| html! { <th scope="col">{ it }</th> }) }</tr>
+                        </thead>
+                        <tbody>{ for Colour::ALL.iter().map(row) }</tbody>
+                    </table>
                 </div>
-            </section>
-            <section class="card perception" data-testid="perception">
-                <h2>{ "Could people tell?" }<small><a href={href(store, "tab=learn&learn=experiment")}>{ "Repeat it with a class" }</a></small></h2>
-                { perception::view(store, &Rc::default()) }
-            </section>
-        </>
+                <div class="notes help">
+                    <p>{ "Only white calibrates the model, so only there must the two agree. The other colours' levels were not published, and ours are guessed from their names." }</p>
+                    <p>{ "The measurements have a puzzle of their own: RGBW grey draws more than RGBW white, although it gives less light. The model cannot follow that." }</p>
+                    <p><button class="link" aria-label="Save currents as CSV" onclick={|_| save("currents.csv", sheet())}>{ "Save CSV" }</button></p>
+                </div>
+            </div>
+        </section>
+    }
+}
+
+pub fn perception_card(store: &Store) -> Html {
+    html! {
+        <section class="card perception" data-testid="perception">
+            <h2>{ "Could people tell?" }<small><a href={href(store, "tab=learn&learn=experiment")}>{ "Repeat it with a class" }</a></small></h2>
+            { perception::view(store, &Rc::default()) }
+        </section>
     }
 }
 

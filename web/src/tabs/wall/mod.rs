@@ -21,6 +21,7 @@ use crate::store::Store;
 use crate::widgets::deferred::deferred;
 use crate::widgets::descriptor::TabDescriptor;
 use crate::widgets::part::held;
+use crate::widgets::staggered::staggered;
 
 pub static TAB: TabDescriptor = TabDescriptor {
     tagline: "What a fourth LED saves, and how a wall is driven",
@@ -65,15 +66,17 @@ fn Wall(store: &Store) -> Html {
     let content = match store.view.presentation.embed {
         Embed::Walls => walls(),
         Embed::Timing => timing(),
-        _ => html! {
-            <>
-                <div class="summary">{ part(&power::headline) }</div>
-                <div class="showing">{ walls() }{ part(&power::view) }</div>
-                { timing() }
-                { chain::view(store) }
-                { measured::view(store) }
-            </>
-        },
+        _ => staggered(
+            store,
+            vec![
+                html! { <div class="summary">{ part(&power::headline) }</div> },
+                html! { <div class="showing">{ walls() }{ part(&power::view) }</div> },
+                timing(),
+                chain::view(store),
+                measured::currents_card(store),
+                measured::perception_card(store),
+            ],
+        ),
     };
     html! { <div class="column lab wall">{ content }</div> }
 }

@@ -49,8 +49,10 @@ pub fn view(store: &Store) -> Html {
 }
 
 /// Has the wall show one of the study's colours.
-pub fn show(store: &Store, colour: Colour) -> Callback<MouseEvent> {
-    store.on(move |_| Action::Change(vec![CONTENT.to(Content::Solid), COLOUR.to(colour.levels())]))
+pub fn show(store: &Store) -> Callback<Colour> {
+    store.on(|colour: Colour| {
+        Action::Change(vec![CONTENT.to(Content::Solid), COLOUR.to(colour.levels())])
+    })
 }
 
 /// Limits that a wall of this many pixels meets.
@@ -70,7 +72,7 @@ fn solid(store: &Store) -> Html {
             (colour.choice().label, store.scenario.get(&COLOUR) == colour.levels());
         html! {
             <button title={label} aria-label={label} aria-pressed={is_chosen.to_string()}
-                style={format!("background:{}", css(colour.levels()))} onclick={show(store, colour)} />
+                style={format!("background:{}", css(colour.levels()))} onclick={show(store).reform(move |_| colour)} />
         }
     };
     html! { <>{ control(store, &COLOUR) }<div class="swatches" role="group" aria-label="The study's colours">{ for Colour::ALL.iter().map(swatch) }</div></> }
