@@ -4,6 +4,7 @@ use std::rc::Rc;
 use std::sync::Once;
 
 use gloo::events::EventListener;
+use gloo::timers::callback::Timeout;
 use subpixel_app::view::{Embed, Presentation};
 use subpixel_app::{Action, State};
 use subpixel_settings::Named;
@@ -20,10 +21,14 @@ use crate::widgets::deferred;
 
 static PRELOAD: Once = Once::new();
 
+/// Replies that come in a burst are drawn together, after at most this long.
+const FRAME_MS: u32 = 16;
+
 pub struct Root {
     store: Store,
     adapters: Adapters,
     guard: Option<EventListener>,
+    later_drawing: Option<Timeout>,
     /// Whether to scroll to the closer look, once the page has its full height.
     seeks_details: bool,
     _listeners: Vec<EventListener>,
@@ -57,17 +62,19 @@ impl Component for Root {
             store: Store { state: Rc::new(state), send, undrawn: Rc::default(), redraw },
             adapters,
             guard: None,
+            later_drawing: None,
             _listeners: listeners,
         }
     }
 
-    fn update(&mut self, _: &Context<Self>, action: Option<Action>) -> bool {
+    fn update(&mut self, context: &Context<Self>, action: Option<Action>) -> bool {
         let Some(action) = action else {
             // Components tell a change by the state's address.
             self.store.state = Rc::new(State::clone(&self.store));
             return true;
         };
-        let shows = !matches!(action, Action::Release);
+        let (is_reply, is_release) =
+            (matches!(action, Action::Worker(_)), matches!(action, Action::Release));
         let state = Rc::make_mut(&mut self.store.state);
         for effect in state.apply(action) {
             self.adapters.carry_out(effect);
@@ -77,7 +84,12 @@ impl Component for Root {
             .learning
             .has_answers()
             .then(|| self.guard.take().unwrap_or_else(ask_before_leaving));
-        shows
+        let may_wait = is_reply && !state.is_ready() && state.estimate().is_none();
+        if may_wait && self.later_drawing.is_none() {
+            let link = context.link().clone();
+            self.later_drawing = Some(Timeout::new(FRAME_MS, move || link.send_message(None)));
+        }
+        !may_wait && !is_release
     }
 
     fn view(&self, _: &Context<Self>) -> Html {
@@ -85,6 +97,7 @@ impl Component for Root {
     }
 
     fn rendered(&mut self, _: &Context<Self>, _: bool) {
+        self.later_drawing = None;
         if !self.store.is_ready() {
             return announce("busy");
         }

@@ -28,6 +28,8 @@ pub enum Action {
     Set(&'static Setting, String, Motion),
     /// Changes that the page itself makes.
     Change(Vec<Change>),
+    /// The same for one step of a drag.
+    Drag(Change),
     /// Takes a converter of the comparison, and shows it on an image of the set.
     Inspect(ConverterChoice, Option<Source>),
     /// Changes the view as it is by then, since inputs can come faster than the page is drawn.
@@ -68,7 +70,7 @@ pub enum Action {
     /// What the browser had kept when the page opened.
     Earlier(Vec<Earlier>),
     /// How many images the browser keeps now.
-    Kept(usize),
+    StoredImages(usize),
     /// The browser would not store this visit, or one of its files.
     StorageRefused,
     /// An earlier visit, by its place.
@@ -131,7 +133,7 @@ pub enum FileKind {
     /// The passive OLED's 1D or 2D tables.
     Characterisation,
     /// Any of those three: a dropped spreadsheet.
-    Either,
+    Spreadsheet,
     Scenario,
     /// A student's, in the class experiment.
     Answers,
@@ -145,7 +147,7 @@ impl Action {
         matches!(
             self,
             Self::Worker(_)
-                | Self::Kept(_)
+                | Self::StoredImages(_)
                 | Self::Offline(_)
                 | Self::Earlier(_)
                 | Self::StorageRefused
@@ -174,6 +176,7 @@ impl Action {
             Self::Follow(..)
                 | Self::Set(..)
                 | Self::Change(_)
+                | Self::Drag(_)
                 | Self::Inspect(..)
                 | Self::EditNumber(..)
                 | Self::EditPanel(..)
@@ -192,7 +195,9 @@ impl Action {
     /// What it drags, if it is one step of a drag.
     pub(crate) fn dragged(&self) -> Option<&'static Setting> {
         match self {
-            Self::Set(setting, _, Motion::Glide) => Some(setting),
+            Self::Set(setting, _, Motion::Glide) | Self::Drag(Change { setting, .. }) => {
+                Some(setting)
+            }
             Self::EditPanel(_, Motion::Glide) => Some(&PANEL),
             _ => None,
         }
@@ -202,6 +207,7 @@ impl Action {
         match self {
             Self::Follow(fragment, _) if !fragment.is_empty() => Motion::Followed,
             Self::Set(.., motion) | Self::Look(_, motion) | Self::EditPanel(_, motion) => *motion,
+            Self::Drag(_) => Motion::Glide,
             Self::Follow(..) | Self::Worker(_) => Motion::Settle,
             _ => Motion::Step,
         }

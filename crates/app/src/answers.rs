@@ -19,12 +19,7 @@ pub struct Answers {
 }
 
 impl Answers {
-    /// The output for a request, if that is wanted. So it belongs to the inputs.
-    pub fn to<J: Job>(&self, request: &Request) -> Option<&J::Output> {
-        self.cached::<J>(request).filter(|_| self.is_wanted(request))
-    }
-
-    /// The same for a type of job of which only one is wanted at a time.
+    /// The output of the one job of this type that is wanted, so it belongs to the inputs.
     pub fn current<J: Job>(&self) -> Option<&J::Output> {
         self.cached::<J>(self.wanted_of::<J>()?)
     }
@@ -59,7 +54,10 @@ impl Answers {
     }
 
     fn wanted_of<J: Job>(&self) -> Option<&Request> {
-        self.wanted.iter().map(Rc::as_ref).find(|it| J::from_any(&it.job).is_some())
+        let mut alike = self.wanted.iter().filter(|it| J::from_any(&it.job).is_some());
+        let first = alike.next()?;
+        debug_assert!(alike.next().is_none(), "of several, `State::answer` tells which is meant");
+        Some(first)
     }
 
     pub(crate) fn is_wanted(&self, request: &Request) -> bool {

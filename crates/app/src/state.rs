@@ -4,7 +4,7 @@ use std::fmt::Write;
 use std::rc::Rc;
 
 use subpixel_formats::Sample;
-use subpixel_jobs::{AnyJob, Request};
+use subpixel_jobs::{AnyJob, Job, Request};
 use subpixel_scenario::{Fields, Saved, Scenario};
 use subpixel_settings::{Named, Setting};
 
@@ -19,7 +19,7 @@ use crate::queue::{Queue, WorkerStatus};
 use crate::set::Set;
 use crate::source::{Source, VideoSource};
 use crate::view::{Detail, Embed, Presentation, Show, Tab, View};
-use crate::visits::{Earlier, Keeping};
+use crate::visits::{Earlier, StoredVisit};
 
 #[derive(Clone, Default)]
 #[expect(clippy::struct_excessive_bools, reason = "each is independent of the others")]
@@ -36,7 +36,7 @@ pub struct State {
     /// Newest first.
     pub earlier: Rc<Vec<Earlier>>,
     /// How many images the browser keeps.
-    pub kept: usize,
+    pub stored_images: usize,
     pub pins: Rc<[Saved]>,
     /// Whether the comparison was cancelled.
     pub paused: bool,
@@ -56,7 +56,7 @@ pub struct State {
     pub(crate) queue: Queue,
     pub(crate) address: Address,
     /// `None` until something may be stored.
-    pub(crate) keeping: Option<Keeping>,
+    pub(crate) stored_visit: Option<StoredVisit>,
     /// The link that the page began on, if it was opened without one.
     pub(crate) default_link: Option<String>,
     /// The setting that the last action dragged.
@@ -136,7 +136,18 @@ impl State {
         self.request_under(self.scenario.clone(), job)
     }
 
-    /// The same under others. Name only the settings that a job reads, and it outlasts changes to the rest.
+    /// That job's output, if it is wanted and has come.
+    pub fn answer<J: Job>(&self, job: J) -> Option<&J::Output> {
+        self.answer_under(self.scenario.clone(), job)
+    }
+
+    /// The same for a request that [`Self::request_under`] made.
+    pub fn answer_under<J: Job>(&self, scenario: Scenario, job: J) -> Option<&J::Output> {
+        let request = self.request_under(scenario, job);
+        self.answers.cached::<J>(&request).filter(|_| self.answers.is_wanted(&request))
+    }
+
+    /// A job on the image on screen, under other settings. Name only the settings that a job reads, and it outlasts changes to the rest.
     pub fn request_under(&self, scenario: Scenario, job: impl Into<AnyJob>) -> Request {
         Request { job: job.into(), image: self.images.shown().map(|shown| shown.id), scenario }
     }

@@ -1,4 +1,4 @@
-//! The visits that the browser keeps, and which of them are worth keeping. See `docs/formats.md`.
+//! The visits that the browser keeps, and which of them are worth stored_visit. See `docs/formats.md`.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
@@ -37,7 +37,7 @@ pub struct KeptImage {
 
 /// What has been stored of this visit.
 #[derive(Clone, Default)]
-pub(crate) struct Keeping {
+pub(crate) struct StoredVisit {
     /// Until the settings differ from these or an image arrives, there is no work to keep.
     pub untouched: Option<Scenario>,
     pub written: Rc<Visit>,

@@ -31,7 +31,7 @@ pub fn take_files(files: Vec<File>, send: &Callback<Action>) {
     for file in files {
         let kind = match file.name().to_lowercase().rsplit_once('.') {
             Some((_, "json")) => FileKind::Json,
-            Some((_, "csv" | "tsv" | "txt")) => FileKind::Either,
+            Some((_, "csv" | "tsv" | "txt")) => FileKind::Spreadsheet,
             _ if file.type_().starts_with("video/") => {
                 videos.push(file);
                 continue;

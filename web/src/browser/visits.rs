@@ -82,9 +82,9 @@ impl VisitStore {
                 Job::File(own) => self.write_file(&own).await,
             };
             match keys {
-                Some(keys) => self
-                    .send
-                    .emit(Action::Kept(keys.iter().filter(|key| key.starts_with(FILE)).count())),
+                Some(keys) => self.send.emit(Action::StoredImages(
+                    keys.iter().filter(|key| key.starts_with(FILE)).count(),
+                )),
                 None => self.send.emit(Action::StorageRefused),
             }
         }

@@ -16,6 +16,7 @@ use subpixel_scenario::settings::CONVERTER;
 use subpixel_scenario::settings::passive::SCHEME;
 use subpixel_settings::{Change, Switch};
 
+use crate::answers::is_background;
 use crate::camera::{Camera, SUBPIXEL_ZOOM};
 use crate::state::State;
 use crate::view::{Brightness, Overlay, Show};
@@ -48,20 +49,20 @@ pub fn jobs(state: &State) -> Vec<Request> {
         Some(fill),
         state.cloud().map(|it| state.request(PlotColours(it))),
         Some(oled),
-        state.view.has(Overlay::Checker).then(|| state.checker_request()),
+        state.view.has(Overlay::Checker).then(|| state.request(checker_job())),
         state.scenario.shape().map(|_| sweep()),
         rough.map(|it| state.request(SharpenPicture(Picture { thorough: true, ..it }))),
     ];
     requests.into_iter().flatten().collect()
 }
 
+pub fn checker_job() -> ConvertColours {
+    ConvertColours(checker::patches().iter().map(|patch| patch.codes).collect())
+}
+
 impl State {
     pub fn figures(&self) -> Option<&Figures> {
-        self.figures_under(self.scenario.clone())
-    }
-
-    pub fn figures_under(&self, scenario: Scenario) -> Option<&Figures> {
-        self.answers.to::<ComputeFigures>(&self.request_under(scenario, ComputeFigures))
+        self.answer(ComputeFigures)
     }
 
     /// While a slider moves and the figures are not there: an estimate of them, and the slider's
@@ -93,11 +94,10 @@ impl State {
                 (AnyJob::Estimate(job), AnyOutput::Estimate(it)) => (job.0.as_ref()?, &it.1),
                 _ => return None,
             };
-            Some((self.answers.is_wanted(request), (picture, &rasters[..], request.image == shown)))
+            let rank = (self.answers.is_wanted(request), is_background(request));
+            Some((rank, (picture, &rasters[..], request.image == shown)))
         });
-        pictures
-            .reduce(|newer, older| if older.0 && !newer.0 { older } else { newer })
-            .map(|it| it.1)
+        pictures.reduce(|newer, older| if older.0 > newer.0 { older } else { newer }).map(|it| it.1)
     }
 
     /// The scenario left of the divider, if that shows another converter.
@@ -115,13 +115,9 @@ impl State {
         self.answers.current::<ProbeColour>().map(|(swatch, steps)| (swatch, &steps[..]))
     }
 
-    pub fn checker_request(&self) -> Request {
-        self.request(ConvertColours(checker::patches().iter().map(|patch| patch.codes).collect()))
-    }
-
     /// The ColorChecker's patches.
     pub fn checker(&self) -> Option<&Vec<Swatch>> {
-        self.answers.to::<ConvertColours>(&self.checker_request())
+        self.answer(checker_job())
     }
 
     /// Whether the main picture shows virtual pixels.

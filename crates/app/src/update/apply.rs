@@ -65,6 +65,7 @@ impl State {
             Action::Change(changes) => {
                 self.adopt((self.scenario.with(&changes), Vec::new()));
             }
+            Action::Drag(change) => self.adopt((self.scenario.with(&[change]), Vec::new())),
             Action::Inspect(settings, source) => self.inspect(&settings, source),
             Action::Look(change, _) => {
                 let mut view = self.view.clone();
@@ -112,7 +113,7 @@ impl State {
             Action::Undo => self.undo(),
             Action::Redo => self.redo(),
             Action::Earlier(earlier) => self.offer_earlier(earlier),
-            Action::Kept(count) => self.kept = count,
+            Action::StoredImages(count) => self.stored_images = count,
             Action::BringBack(index) => self.bring_back(index),
             Action::Forget => self.clear_visits(),
             Action::StorageRefused => self.storage_refused(),

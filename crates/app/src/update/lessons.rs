@@ -4,16 +4,15 @@ use std::rc::Rc;
 
 use subpixel_course::Place;
 use subpixel_course::experiment::{Sheet, Verdict, trials};
-use subpixel_formats::Sample;
 use subpixel_jobs::{Measure, Request};
-use subpixel_scenario::{Fields, Scenario};
+use subpixel_scenario::Fields;
 
 use crate::action::Learn;
-use crate::learning::{Learning, Subject, link_with_presentation};
+use crate::learning::{Learning, Subject, Task, link_with_presentation};
 use crate::notice::{Notice, Topic};
 use crate::source::Source;
 use crate::state::State;
-use crate::view::{LearnPage, Presentation, Tab, View, take_choice};
+use crate::view::{LearnPage, Presentation, Tab};
 
 impl State {
     pub(super) fn learn(&mut self, action: Learn) {
@@ -60,6 +59,7 @@ impl State {
     pub(super) fn take_place(&mut self, fragment: &str) -> Fields {
         let mut fields = Fields::read(fragment);
         self.learning.place = Place::take_from(&mut fields);
+        self.learning.task = self.learning.place.and_then(|it| Task::of(it.step())).map(Rc::new);
         if let Some(place) = self.learning.place.filter(|_| fields.has_only(&Presentation::KEYS)) {
             fields.add(&place.step().link(""));
         }
@@ -70,16 +70,13 @@ impl State {
     pub(super) fn outcome_request(&self) -> Option<Request> {
         let place = self.learning.place.filter(|it| !self.learning.outcomes.contains_key(it))?;
         let (question, shown) = (place.step().question.as_ref()?, self.images.shown()?);
-        let link = place.step().link(&question.then);
-        let mut fields = Fields::read(&link);
-        let (scenario, view) = (Scenario::take_from(&mut fields), View::take_from(&mut fields));
-        let sample: Sample = take_choice(&mut fields, "sample")?;
+        let Task { scenario, view, sample } = self.learning.task.as_deref()?;
         let agrees = |key: &str| view.value_of(key) == self.view.value_of(key);
-        let is_done = scenario == self.scenario
-            && (&shown.source, shown.intake.crop) == (&Source::Sample(sample), None)
+        let is_done = *scenario == self.scenario
+            && (&shown.source, shown.intake.crop) == (&Source::Sample(*sample), None)
             && question.then.split('&').filter_map(|pair| pair.split('=').next()).all(agrees);
         let job = Measure(view.quantity(&question.quantity)).into();
-        is_done.then(|| Request { job, image: Some(shown.id), scenario })
+        is_done.then(|| Request { job, image: Some(shown.id), scenario: scenario.clone() })
     }
 
     pub(super) fn take_outcome(&mut self, request: &Request, value: f64, text: String) {

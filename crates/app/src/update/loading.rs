@@ -64,7 +64,7 @@ impl State {
                 };
                 return self.load(kind, bytes);
             }
-            FileKind::Either => {
+            FileKind::Spreadsheet => {
                 let kind = match (
                     subpixel_formats::weights::is_in(bytes),
                     subpixel_formats::measurements::is_in(bytes),

@@ -3,10 +3,10 @@
 mod apply;
 mod editing;
 mod following;
-mod keeping;
 mod lessons;
 mod loading;
 mod opening;
 mod pins;
+mod storing;
 mod undo;
 mod worker;

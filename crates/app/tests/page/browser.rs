@@ -13,9 +13,9 @@ use subpixel_app::{
 use subpixel_engine::session::{Attachment, Session};
 use subpixel_engine::{Engine, Image};
 use subpixel_formats::intake::Intake;
-use subpixel_jobs::{Order, Reply, Request, decode, encode};
+use subpixel_jobs::{Job, OpenImage, Opening, Order, Purpose, Reply, Request, decode, encode};
 use subpixel_rgbw::Figures;
-use subpixel_scenario::{Saved, settings};
+use subpixel_scenario::{Saved, Scenario, settings};
 
 #[derive(Default)]
 pub struct Browser {
@@ -191,6 +191,24 @@ impl Browser {
         Engine::default().rgbw(&self.image(), &self.state.scenario)
     }
 
+    /// What a new session gives for a job on that image, under the present settings.
+    pub fn fresh<J: Job<Output: Clone>>(&self, job: J) -> J::Output {
+        let source = self.state.images.chosen().unwrap();
+        let intake = Intake {
+            backdrop: self.state.scenario.backdrop(),
+            crop: self.state.images.crop(source),
+        };
+        let opening = Opening {
+            drawn: None,
+            keep: None,
+            purpose: Purpose { show: true, compare: false },
+            intake,
+        };
+        let mut session = Session::default();
+        ask(&mut session, OpenImage(opening), Scenario::default(), self.bytes(source));
+        ask(&mut session, job, self.state.scenario.clone(), Vec::new())
+    }
+
     fn bytes(&self, source: &Source) -> Vec<u8> {
         match source {
             Source::Own(own) => own.handle.borrow().downcast_ref::<Vec<u8>>().unwrap().clone(),
@@ -253,6 +271,22 @@ impl Browser {
                 Effect::Update | Effect::ScrollToTop => {}
             }
         }
+    }
+}
+
+/// Has a session do one job, on its only image.
+pub fn ask<J: Job<Output: Clone>>(
+    session: &mut Session,
+    job: J,
+    scenario: Scenario,
+    file: Vec<u8>,
+) -> J::Output {
+    let request = Request { job: job.into(), image: Some(1), scenario };
+    session.order(Order::only(1, &request), Attachment::default);
+    session.order(Order::Attach(1), || Attachment::File(file));
+    match std::iter::from_fn(|| session.step()).last() {
+        Some(Reply::Finished(_, Ok(output))) => J::output(&output).unwrap().clone(),
+        other => panic!("{request:?}: {other:?}"),
     }
 }
 

@@ -3,6 +3,7 @@
 use subpixel_app::{Action, Motion, Signal, Source};
 use subpixel_formats::Sample;
 use subpixel_formats::intake::Crop;
+use subpixel_jobs::SharpenPicture;
 
 use crate::browser::{Browser, assert_has, file, photo, png, setting};
 
@@ -106,4 +107,17 @@ fn an_opening_can_be_cancelled() {
         (page.address(), page.state.figures()),
         ("v=1&converter=kodak", Some(&page.expected()))
     );
+}
+
+#[test]
+fn a_sharp_picture_that_is_still_there_is_shown_over_a_newer_preview() {
+    let mut large = std::io::Cursor::new(Vec::new());
+    image::RgbImage::new(1500, 1200).write_to(&mut large, image::ImageFormat::Png).unwrap();
+    let mut page = Browser::at("converter=kodak");
+    page.open(&[file("large.png", large.into_inner())]);
+    for (zoom, is_sharpened) in [(None, true), (Some(4.0), false), (None, true)] {
+        page.act(Action::Look(Box::new(move |_, view| view.zoom = zoom), Motion::Step));
+        let sharpened = page.state.answers.current::<SharpenPicture>().is_some();
+        assert_eq!([sharpened, page.state.painted().unwrap().0.thorough], [is_sharpened; 2]);
+    }
 }

@@ -3,11 +3,13 @@
 use subpixel_app::view::{View, take_choice};
 use subpixel_course::text::{Claim, Text};
 use subpixel_course::{Place, Step, TOUR, lessons};
-use subpixel_engine::session::{Attachment, Session};
+use subpixel_engine::session::Session;
 use subpixel_formats::Sample;
 use subpixel_formats::intake::Intake;
-use subpixel_jobs::{Job, Measure, OpenImage, Opening, Order, Purpose, Reply, Request};
+use subpixel_jobs::{Job, Measure, OpenImage, Opening, Purpose};
 use subpixel_scenario::{Fields, Scenario};
+
+use crate::browser::ask;
 
 /// Digits that state no quantity.
 const NAMES: [&str; 1] = ["1D"];
@@ -21,21 +23,6 @@ struct Checker {
 }
 
 impl Checker {
-    fn ask<J: Job<Output: Clone>>(
-        &mut self,
-        job: J,
-        scenario: Scenario,
-        file: Vec<u8>,
-    ) -> J::Output {
-        let request = Request { job: job.into(), image: Some(1), scenario };
-        self.session.order(Order::only(1, &request), Attachment::default);
-        self.session.order(Order::Attach(1), || Attachment::File(file));
-        match std::iter::from_fn(|| self.session.step()).last() {
-            Some(Reply::Finished(_, Ok(output))) => J::output(&output).unwrap().clone(),
-            other => panic!("{request:?}: {other:?}"),
-        }
-    }
-
     /// As the page does: it opens the link's sample, and asks for the quantity.
     fn measure(&mut self, link: &str, quantity: &str) -> f64 {
         let mut fields = Fields::read(link);
@@ -53,9 +40,14 @@ impl Checker {
                 purpose,
                 intake: Intake::default(),
             };
-            self.ask(OpenImage(opening), Scenario::default(), file.unwrap_or_default());
+            ask(
+                &mut self.session,
+                OpenImage(opening),
+                Scenario::default(),
+                file.unwrap_or_default(),
+            );
         }
-        self.ask(Measure(view.quantity(quantity)), scenario, Vec::new()).0
+        ask(&mut self.session, Measure(view.quantity(quantity)), scenario, Vec::new()).0
     }
 
     fn check(&mut self, name: &str, step: &Step, text: &Text) {

@@ -7,7 +7,7 @@ use subpixel_engine::Engine;
 use subpixel_formats::Sample;
 use subpixel_formats::intake::Crop;
 use subpixel_formats::set::Entry;
-use subpixel_jobs::LightWall;
+use subpixel_jobs::{LightWall, PaintPicture, ProbeColour, SweepResolutions};
 use subpixel_scenario::Scenario;
 use subpixel_settings::Named;
 
@@ -56,7 +56,9 @@ fn edit(rng: &mut Rng, page: &Browser) -> Action {
     match rng.u8(..10) {
         0 => Action::Crop(Crop::new([rng.u32(..6), rng.u32(..4)], [rng.u32(..6), 3])),
         1 => Action::EditNumber("white.power_mw".into(), pick(rng, &[40.0, 55.0, -1.0])),
-        2 => Action::Load(FileKind::Either, "weights.csv".into(), Ok(fixture("weights-v1.csv"))),
+        2 => {
+            Action::Load(FileKind::Spreadsheet, "weights.csv".into(), Ok(fixture("weights-v1.csv")))
+        }
         3 => {
             let member = pick(rng, &page.state.set.members);
             Action::EditMember(member.source, Entry { share: rng.u8(..4).into(), ..member.entry })
@@ -121,10 +123,15 @@ fn check_answers(page: &Browser, seed: u64) -> usize {
         state
             .pmoled()
             .map(|shown| shown.figures == Engine::default().pmoled(&page.image(), &state.scenario)),
+        state.answers.current::<LightWall>().map(|lit| *lit == page.fresh(LightWall)),
         state
             .answers
-            .current::<LightWall>()
-            .map(|lit| lit.rgb.levels.len() == state.scenario.wall().pixels() as usize),
+            .current::<ProbeColour>()
+            .map(|it| *it == page.fresh(ProbeColour(state.target().unwrap()))),
+        state.answers.current::<SweepResolutions>().map(|it| *it == page.fresh(SweepResolutions)),
+        state.answers.current::<PaintPicture>().and(state.painted()).map(
+            |(picture, rasters, _)| rasters == page.fresh(PaintPicture(picture.clone())).rasters,
+        ),
         state.estimate().map(|(shown, at)| {
             // So few colours are all in the sample.
             let exact = Engine::default().rgbw(&page.image(), &state.scenario.with(&[at]));

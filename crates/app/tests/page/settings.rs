@@ -159,9 +159,9 @@ fn a_dropped_file_is_known_by_its_content_and_a_bad_one_is_named() {
     page.load(FileKind::Json, "other.json", fixture("colours-v1.csv"));
     assert_has(&page.notices(), "“other.json”: it is not a valid panel file");
     assert_eq!(page.state.scenario.panel().description().name, "Drifting white");
-    page.load(FileKind::Either, "weights.csv", fixture("weights-v1.csv"));
+    page.load(FileKind::Spreadsheet, "weights.csv", fixture("weights-v1.csv"));
     assert_has(page.address(), "weights=edited");
-    page.load(FileKind::Either, "oled.csv", fixture("tables-2d-v1.csv"));
+    page.load(FileKind::Spreadsheet, "oled.csv", fixture("tables-2d-v1.csv"));
     assert_has(page.address(), "scheme=sqc-2d");
     page.act(Action::Undo);
     assert!(!page.address().contains("tables-2d"));

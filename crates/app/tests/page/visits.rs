@@ -101,11 +101,14 @@ fn version_1_storage_opens_whole_and_a_later_version_s_is_left_alone() {
 }
 
 #[test]
-fn storage_that_refuses_is_reported_once() {
+fn storage_that_refuses_is_reported_once_until_it_is_cleared() {
     let mut page = Browser::at("converter=kodak");
     page.act(Action::StorageRefused);
     assert!(page.notices().contains("full or switched off"));
     page.act(Action::DismissAll);
     page.act(Action::StorageRefused);
     assert_eq!(page.notices(), "");
+    page.act(Action::Forget);
+    page.act(Action::StorageRefused);
+    assert!(page.notices().contains("full or switched off"));
 }

@@ -1,9 +1,8 @@
 //! The whole image, with a frame to move over the part that the wall shows.
 
-use subpixel_app::{Action, Motion};
+use subpixel_app::Action;
 use subpixel_jobs::PaintWholeImage;
 use subpixel_scenario::settings::wall::{CUT_X, CUT_Y};
-use subpixel_settings::short;
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -34,11 +33,7 @@ pub fn Cut(store: &Store) -> Html {
                 Gesture::Zoom { .. } => return,
             };
             let share = (corner / (sides[axis] - length).max(1.0)).clamp(0.0, 1.0);
-            mover.send.emit(Action::Set(
-                setting,
-                short((10_000.0 * share).round() / 100.0),
-                Motion::Glide,
-            ));
+            mover.send.emit(Action::Drag(setting.to((10_000.0 * share).round() / 100.0)));
         }
     };
     use_gestures(&node, &node, Wheel::Scrolls, slide.into());

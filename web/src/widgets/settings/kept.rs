@@ -36,8 +36,8 @@ pub fn view(store: &Store) -> Html {
                     <details><summary>{ "Before that" }</summary>{ for others.iter().map(older) }</details>
                 }
             </div>
-        } else if store.kept > 0 {
-            <p class="help" data-testid="kept">{ format!("This browser keeps {}. ", counted(store.kept, "image")) }{ clear }</p>
+        } else if store.stored_images > 0 {
+            <p class="help" data-testid="kept">{ format!("This browser keeps {}. ", counted(store.stored_images, "image")) }{ clear }</p>
         }
     }
 }

@@ -1,5 +1,6 @@
 //! The shifts of the ColorChecker's 24 patches, beside the thesis's measurements.
 
+use subpixel_app::tabs::rgbw::checker_job;
 use subpixel_app::view::Overlay;
 use subpixel_jobs::Swatch;
 use subpixel_report::glossary::Unit;
@@ -13,7 +14,7 @@ use crate::widgets::deferred::deferred;
 use crate::widgets::descriptor::DetailDescriptor;
 
 pub static DETAIL: DetailDescriptor =
-    DetailDescriptor { jobs: |state| vec![state.checker_request()], view: deferred!(view) };
+    DetailDescriptor { jobs: |state| vec![state.request(checker_job())], view: deferred!(view) };
 
 fn view(store: &Store) -> Html {
     let plot = |layer, label: &str| {

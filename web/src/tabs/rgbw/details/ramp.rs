@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use subpixel_app::State;
 use subpixel_color::Codes;
-use subpixel_jobs::{ConvertColours, Raster, Request, Shown, Swatch};
+use subpixel_jobs::{ConvertColours, Raster, Shown, Swatch};
 use subpixel_report::Node;
 use subpixel_report::chart::{Axes, group, line, text};
 use subpixel_rgbw::panel::EMITTERS;
@@ -20,7 +20,7 @@ use crate::widgets::part::paint;
 use crate::widgets::picture::Canvas;
 
 pub static DETAIL: DetailDescriptor =
-    DetailDescriptor { jobs: |state| vec![request(state)], view: deferred!(view) };
+    DetailDescriptor { jobs: |state| vec![state.request(job(state))], view: deferred!(view) };
 
 const PRESETS: [(&str, [[u8; 3]; 2]); 3] = [
     ("Black to white", [[0; 3], [255; 3]]),
@@ -31,8 +31,8 @@ const PRESETS: [(&str, [[u8; 3]; 2]); 3] = [
 /// How many changes of weight are spelled out.
 const LISTED_JUMPS: usize = 8;
 
-fn request(state: &State) -> Request {
-    state.request(ConvertColours(state.view.ramp_colours()))
+fn job(state: &State) -> ConvertColours {
+    ConvertColours(state.view.ramp_colours())
 }
 
 fn view(store: &Store) -> Html {
@@ -50,7 +50,7 @@ fn view(store: &Store) -> Html {
                     <button class="link" onclick={store.look(move |view, _| view.ramp = ends.map(Codes))}>{ name }</button>
                 }
             </div>
-            if let Some(ramp) = store.answers.to::<ConvertColours>(&request(store)) {
+            if let Some(ramp) = store.answer(job(store)) {
                 <div class="ramp scrolls" tabindex="0" data-plot="ramp">
                     { strip(ramp, "White off", |it| &it.before) }
                     { strip(ramp, store.scenario.converter().name, |it| &it.after) }

@@ -34,7 +34,7 @@ fn versus(store: &Store) -> Html {
     let left = store.versus().map(|scenario| {
         let shown = |value: fn(&Figures) -> Option<f64>| {
             store
-                .figures_under(scenario.clone())
+                .answer_under(scenario.clone(), subpixel_jobs::ComputeFigures)
                 .map_or(WAITING.into(), |it| Unit::Percent(0).show(value(it)))
         };
         let (saving, within) =

@@ -14,7 +14,10 @@ use crate::tabs::rgbw::export::code_file;
 use crate::widgets::figure::WAITING;
 
 pub fn view(store: &Store) -> Html {
-    let (own, circuit) = (store.figures(), store.figures_under(store.scenario.as_circuit()));
+    let (own, circuit) = (
+        store.figures(),
+        store.answer_under(store.scenario.as_circuit(), subpixel_jobs::ComputeFigures),
+    );
     let row = |label: &str, unit: Unit, value: fn(&Figures) -> Option<f64>| {
         let cell =
             |figures: Option<&Figures>| figures.map_or(WAITING.into(), |it| unit.show(value(it)));

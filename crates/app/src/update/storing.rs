@@ -10,7 +10,7 @@ use crate::notice::{Notice, Topic};
 use crate::source::Source;
 use crate::state::State;
 use crate::view::Embed;
-use crate::visits::{Earlier, Keeping, KeptImage};
+use crate::visits::{Earlier, KeptImage, StoredVisit};
 
 impl State {
     /// A visit's images that are not open again, nor on their way.
@@ -55,17 +55,18 @@ impl State {
             return;
         }
         let mut visit = self.visit(link);
-        let keeping = self.keeping.get_or_insert_with(|| {
+        let stored_visit = self.stored_visit.get_or_insert_with(|| {
             self.effects.push(Effect::ReadVisits);
-            Keeping { untouched: Some(self.scenario.clone()), ..Keeping::default() }
+            StoredVisit { untouched: Some(self.scenario.clone()), ..StoredVisit::default() }
         });
-        visit.images.retain(|image| !keeping.cleared.contains(&image.id));
-        keeping.untouched.take_if(|first| *first != self.scenario || !visit.images.is_empty());
-        if keeping.untouched.is_none() && visit != *keeping.written {
+        visit.images.retain(|image| !stored_visit.cleared.contains(&image.id));
+        stored_visit.untouched.take_if(|first| *first != self.scenario || !visit.images.is_empty());
+        if stored_visit.untouched.is_none() && visit != *stored_visit.written {
             let own = self.images.own.iter().filter_map(|(source, _)| source.own());
-            let files = own.filter(|own| !keeping.cleared.contains(&own.id)).cloned().collect();
+            let files =
+                own.filter(|own| !stored_visit.cleared.contains(&own.id)).cloned().collect();
             self.effects.push(Effect::StoreVisit(visit::write(&visit), files));
-            keeping.written = visit.into();
+            stored_visit.written = visit.into();
         }
     }
 
@@ -79,9 +80,10 @@ impl State {
 
     /// What is open now is not stored again.
     pub(super) fn clear_visits(&mut self) {
-        if let Some(keeping) = &mut self.keeping {
-            keeping.untouched = Some(self.scenario.clone());
-            keeping.cleared = self.images.own_ids().into_iter().map(str::to_owned).collect();
+        if let Some(stored_visit) = &mut self.stored_visit {
+            (stored_visit.untouched, stored_visit.was_refused) =
+                (Some(self.scenario.clone()), false);
+            stored_visit.cleared = self.images.own_ids().into_iter().map(str::to_owned).collect();
         }
         self.earlier = Rc::default();
         self.effects.push(Effect::ClearVisits);
@@ -91,8 +93,8 @@ impl State {
 
     /// Files that are brought again after that are stored again.
     pub(super) fn keep_again(&mut self, sources: &[Source]) {
-        if let Some(keeping) = &mut self.keeping {
-            keeping
+        if let Some(stored_visit) = &mut self.stored_visit {
+            stored_visit
                 .cleared
                 .retain(|id| sources.iter().filter_map(Source::own).all(|it| it.id != *id));
         }
@@ -100,7 +102,11 @@ impl State {
 
     /// It is said once.
     pub(super) fn storage_refused(&mut self) {
-        if self.keeping.as_mut().is_some_and(|it| !std::mem::replace(&mut it.was_refused, true)) {
+        if self
+            .stored_visit
+            .as_mut()
+            .is_some_and(|it| !std::mem::replace(&mut it.was_refused, true))
+        {
             let text = "This browser's storage is full or switched off, so your latest images will not \
                         come back after a reload. Everything else works, and the link keeps your settings.";
             self.notify(Notice::error(Topic::Storage, text.into()));
