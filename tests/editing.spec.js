@@ -30,6 +30,7 @@ test("an impossible panel is refused with the reason, and the last good one stay
   const before = await lab.saving();
   for (const [name, text, reason] of [
     ["Green y", "0", "green has y = 0"],
+    ["Blue power", "-3", "negative"],
     ["Gamma", "steep", "must be a number"],
     ["W's colour temperature", "20", "1,000 to 100,000 K"],
   ]) {
