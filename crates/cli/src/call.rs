@@ -145,7 +145,10 @@ fn load(scenario: &Scenario, setting: &Setting, path: &Path) -> Result<Scenario,
     })
 }
 
-fn from_link_or_file(text: &str) -> Result<(Saved, Option<Crop>, Option<[u32; 2]>), String> {
+/// A scenario, with the crop and the passive OLED's pixel that a link may name.
+type Linked = (Saved, Option<Crop>, Option<[u32; 2]>);
+
+fn from_link_or_file(text: &str) -> Result<Linked, String> {
     let is_link = |text: &str| text.contains('=') || text.contains("://");
     let link = if is_link(text) && !Path::new(text).exists() {
         text.to_owned()

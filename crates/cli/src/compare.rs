@@ -31,8 +31,7 @@ pub fn run(matches: &ArgMatches, scenario: &Scenario, inputs: &[Input]) -> io::R
     })?;
     let (all_read, entries) =
         (images.len() == inputs.len(), images.iter().map(|it| it.1.clone()).collect());
-    let complain = |cause: &String| eprintln!("subpixel: {cause}");
-    let Ok(set) = Set::new(images).inspect_err(|error| complain(&error.to_string())) else {
+    let Ok(set) = Set::new(images).inspect_err(|error| eprintln!("subpixel: {error}")) else {
         return Ok(false);
     };
     let engine = Engine::default();
@@ -47,7 +46,7 @@ pub fn run(matches: &ArgMatches, scenario: &Scenario, inputs: &[Input]) -> io::R
         subpixel_report::text(&comparison, scenario)
     };
     writeln!(io::stdout(), "{answer}")?;
-    Ok(saved.inspect_err(|error| complain(&error.to_string())).is_ok() && all_read)
+    Ok(saved.inspect_err(|error| eprintln!("subpixel: {error}")).is_ok() && all_read)
 }
 
 fn save(
