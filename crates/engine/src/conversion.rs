@@ -75,7 +75,11 @@ impl Conversion {
 
     /// The colours at these places in the image's histogram, if all of them are at hand.
     pub fn look_up(&self, positions: &[usize]) -> Option<Vec<Converted>> {
-        positions.iter().map(|at| Some(self.converted.kept(at / CHUNK)?[at % CHUNK])).collect()
+        let mut found = Vec::with_capacity(positions.len());
+        for at in positions {
+            found.push(self.converted.kept(at / CHUNK)?[at % CHUNK]);
+        }
+        Some(found)
     }
 
     pub async fn counts(&self, pace: &Pace) -> &LevelCounts {

@@ -1,32 +1,41 @@
 //! How many pixels fall on each point of a chromaticity diagram.
+#![expect(clippy::inline_always, reason = "these run for each colour, in a crate built for size")]
 
 use subpixel_color::quantize::round_u8;
 use subpixel_color::{Codes, Uv};
-use subpixel_jobs::{Raster, Window};
+use subpixel_jobs::{Plane, Raster, Window};
 
 /// A square grid over a window.
 #[derive(Clone, Copy)]
 pub struct Grid {
-    pub window: Window,
-    pub side: u32,
+    plane: Plane,
+    side: u32,
+    /// The coordinates of the top left corner.
+    corner: [f64; 2],
+    cells_per_unit: f64,
 }
 
 impl Grid {
+    pub fn new(window: Window, side: u32) -> Self {
+        let (corner, cells_per_unit) = (window.point([0.0; 2]), f64::from(side) / window.span);
+        Self { plane: window.plane, side, corner, cells_per_unit }
+    }
+
     pub fn cells(&self) -> usize {
         (self.side as usize).pow(2)
     }
 
-    #[inline]
+    #[inline(always)]
     #[expect(
         clippy::cast_possible_truncation,
         clippy::cast_sign_loss,
         reason = "both are on the grid"
     )]
     pub fn cell(&self, uv: Uv) -> Option<usize> {
-        let [across, down] = self.window.place(self.window.plane.point(uv));
-        let index = |share: f64| (share * f64::from(self.side)) as u32;
-        ((0.0..1.0).contains(&across) && (0.0..1.0).contains(&down))
-            .then(|| (index(down) * self.side + index(across)) as usize)
+        let ([x, y], [left, top], side) = (self.plane.point(uv), self.corner, f64::from(self.side));
+        let (column, row) = ((x - left) * self.cells_per_unit, (top - y) * self.cells_per_unit);
+        let is_inside = column >= 0.0 && column < side && row >= 0.0 && row < side;
+        is_inside.then(|| row as usize * self.side as usize + column as usize)
     }
 }
 
@@ -42,9 +51,9 @@ impl Density {
         Self { grid, counts: vec![0; grid.cells()], filled: Vec::new() }
     }
 
-    #[inline]
-    pub fn add(&mut self, dot: Option<Uv>, count: u32) {
-        if let Some(cell) = dot.and_then(|uv| self.grid.cell(uv)) {
+    #[inline(always)]
+    pub fn add(&mut self, dot: Uv, count: u32) {
+        if let Some(cell) = self.grid.cell(dot) {
             let sum = &mut self.counts[cell];
             if *sum == 0 {
                 self.filled.push(cell);

@@ -2,12 +2,13 @@
 
 use std::rc::Rc;
 
+use glam::DVec3;
 use subpixel_color::quantize::floor_index;
-use subpixel_color::{Codes, Primaries, Uv, diagram_fill};
+use subpixel_color::{Codes, Primaries, Uv, diagram_fill, srgb_light};
 use subpixel_jobs::legend::{DISPLAYED_DOT, IMAGE_DOT, PICKED_DOT};
 use subpixel_jobs::{Bounds, Cloud, Dots, Plane, Plotted, Raster, Window};
 use subpixel_rgbw::histogram::Histogram;
-use subpixel_rgbw::pipeline::Pixel;
+use subpixel_rgbw::pipeline::{Pipeline, Pixel};
 use subpixel_rgbw::survey::CHUNK;
 
 use crate::conversion::{Chunk, Conversion};
@@ -65,27 +66,20 @@ pub fn has_dot_in(
 
 pub async fn plot(engine: &Engine, conversion: &Conversion, cloud: &Cloud, pace: &Pace) -> Plotted {
     let (pipeline, reference) = (&conversion.pipeline, engine.reference(conversion));
-    let of_image = match reference.plots.find(|it| it.cloud == *cloud) {
-        Some(kept) => kept,
-        None => reference.plots.add(plot_image(conversion, cloud, pace).await),
-    };
-    let mut displayed = Density::new(grid(cloud));
-    let [mut low, mut high] = [[f64::INFINITY; 2], [f64::NEG_INFINITY; 2]];
+    let kept = reference.plots.find(|it| it.cloud == *cloud);
+    let mut image_dots = kept.is_none().then(|| ImageDots::new(cloud));
+    let mut displayed = DisplayedDots::new(cloud);
     let add = &mut |chunk: Chunk| {
-        for (&(_, count), &converted) in chunk.colours.iter().zip(chunk.converted) {
-            let pixel = pipeline.display(converted);
-            let Some(uv) = pixel.light.uv().filter(|_| pixel.lit) else { continue };
-            displayed.add(cloud.dots.displayed.then_some(uv), count);
-            for (axis, at) in cloud.window.plane.point(uv).into_iter().enumerate() {
-                if at < low[axis] || at > high[axis] {
-                    (low[axis], high[axis]) = (low[axis].min(at), high[axis].max(at));
-                }
-            }
+        displayed.add(pipeline, &chunk);
+        if let Some(dots) = &mut image_dots {
+            dots.add(pipeline, &chunk);
         }
     };
     conversion.each_chunk(PLOTTING, pace, add).await;
+    let drawn = image_dots.map(|dots| reference.plots.add(dots.finish(cloud)));
+    let of_image = kept.or(drawn).expect("it is drawn unless it was kept");
     let mut raster = of_image.raster.clone();
-    displayed.draw(&mut raster, DISPLAYED_DOT, strength(cloud));
+    displayed.density.draw(&mut raster, DISPLAYED_DOT, strength(cloud));
     if let Some(region) = cloud.region {
         plot_region(conversion, cloud, region, pace).await.draw(&mut raster, PICKED_DOT, 1.0);
     }
@@ -94,13 +88,14 @@ pub async fn plot(engine: &Engine, conversion: &Conversion, cloud: &Cloud, pace:
         Some([pixel.reference.uv()?, pixel.light.uv()?])
     };
     let arrows = pipeline.convert(&of_image.arrows).into_iter().filter_map(arrow).collect();
+    let [low, high] = displayed.extent;
     Plotted { raster: Rc::new(raster), arrows, extent: (low[0] <= high[0]).then_some([low, high]) }
 }
 
 const PLOTTING: &str = "Plotting colours";
 
 fn grid(cloud: &Cloud) -> Grid {
-    Grid { window: cloud.window, side: cloud.side }
+    Grid::new(cloud.window, cloud.side)
 }
 
 /// All other dots are faint beside those of a region.
@@ -108,21 +103,68 @@ fn strength(cloud: &Cloud) -> f64 {
     if cloud.region.is_some() { 0.3 } else { 1.0 }
 }
 
-async fn plot_image(conversion: &Conversion, cloud: &Cloud, pace: &Pace) -> ImagePlot {
-    let (mut density, mut arrows) = (Density::new(grid(cloud)), Arrows::new(cloud.window));
-    let add = &mut |chunk: Chunk| {
-        for (&(codes, count), &converted) in chunk.colours.iter().zip(chunk.converted) {
-            let pixel = conversion.pipeline.display(converted);
-            if let Some(from) = pixel.reference.uv().filter(|_| pixel.lit) {
-                density.add(swatch::image_uv(codes).filter(|_| cloud.dots.image), count);
-                arrows.add(codes, from, count);
+/// The colours on the panel, with W on.
+struct DisplayedDots {
+    plane: Plane,
+    are_shown: bool,
+    density: Density,
+    extent: Bounds,
+}
+
+impl DisplayedDots {
+    fn new(cloud: &Cloud) -> Self {
+        let (plane, extent) = (cloud.window.plane, [[f64::INFINITY; 2], [f64::NEG_INFINITY; 2]]);
+        Self { plane, are_shown: cloud.dots.displayed, density: Density::new(grid(cloud)), extent }
+    }
+
+    fn add(&mut self, pipeline: &Pipeline, chunk: &Chunk) {
+        for (&(_, count), &converted) in chunk.colours.iter().zip(chunk.converted) {
+            let pixel = pipeline.display(converted);
+            let (true, Some(uv)) = (pixel.lit, pixel.light.uv()) else { continue };
+            let ([x, y], [low, high]) = (self.plane.point(uv), self.extent);
+            if x < low[0] || x > high[0] || y < low[1] || y > high[1] {
+                self.extent = [[low[0].min(x), low[1].min(y)], [high[0].max(x), high[1].max(y)]];
+            }
+            if self.are_shown {
+                self.density.add(uv, count);
             }
         }
-    };
-    conversion.each_chunk(PLOTTING, pace, add).await;
-    let mut raster = Raster::clear([cloud.side; 2]);
-    density.draw(&mut raster, IMAGE_DOT, strength(cloud));
-    ImagePlot { cloud: cloud.clone(), raster, arrows: arrows.finish() }
+    }
+}
+
+/// The colours of the file, and those that get an arrow.
+struct ImageDots {
+    srgb: Option<Primaries>,
+    density: Density,
+    arrows: Arrows,
+}
+
+impl ImageDots {
+    fn new(cloud: &Cloud) -> Self {
+        let (density, arrows) = (Density::new(grid(cloud)), Arrows::new(cloud.window));
+        Self { srgb: cloud.dots.image.then(Primaries::srgb), density, arrows }
+    }
+
+    fn add(&mut self, pipeline: &Pipeline, chunk: &Chunk) {
+        let lights: [f64; 256] = std::array::from_fn(|code| srgb_light(code.to_le_bytes()[0]));
+        for (&(codes, count), &converted) in chunk.colours.iter().zip(chunk.converted) {
+            let pixel = pipeline.display(converted);
+            let (true, Some(from)) = (pixel.lit, pixel.reference.uv()) else { continue };
+            self.arrows.add(codes, from, count);
+            let light = |channel: usize| lights[usize::from(codes.0[channel])];
+            if let Some(srgb) = &self.srgb
+                && let Some(uv) = srgb.xyz(DVec3::new(light(0), light(1), light(2))).uv()
+            {
+                self.density.add(uv, count);
+            }
+        }
+    }
+
+    fn finish(self, cloud: &Cloud) -> ImagePlot {
+        let mut raster = Raster::clear([cloud.side; 2]);
+        self.density.draw(&mut raster, IMAGE_DOT, strength(cloud));
+        ImagePlot { cloud: *cloud, raster, arrows: self.arrows.finish() }
+    }
 }
 
 async fn plot_region(
@@ -135,7 +177,7 @@ async fn plot_region(
     let inside = colours_in(&conversion.image, region);
     for (index, colours) in inside.colours().chunks(CHUNK).enumerate() {
         for (&(codes, count), converted) in colours.iter().zip(pipeline.convert_counted(colours)) {
-            for dot in dots_of(codes, &pipeline.display(converted), cloud.dots) {
+            for dot in dots_of(codes, &pipeline.display(converted), cloud.dots).into_iter().flatten() {
                 density.add(dot, count);
             }
         }
@@ -163,7 +205,7 @@ struct Arrows {
 
 impl Arrows {
     fn new(window: Window) -> Self {
-        let grid = Grid { window, side: ARROW_GRID };
+        let grid = Grid::new(window, ARROW_GRID);
         Self { grid, first: Vec::new(), commonest: vec![Default::default(); grid.cells()] }
     }
 

@@ -181,6 +181,10 @@ impl Engine {
             |tuner| tuner.borrow().serves(panel, domain, tolerance),
             || RefCell::new(Tuner::new(panel, domain, tolerance)),
         );
-        pace.repeat("Tuning weights to the panel", || tuner.borrow_mut().step(shape)).await
+        let step = || tuner.borrow_mut().step(shape);
+        while let Some(share) = step() {
+            pace.breathe("Tuning weights to the panel", share).await;
+        }
+        tuner.borrow_mut().table(shape)
     }
 }

@@ -5,7 +5,6 @@ use std::pin::{Pin, pin};
 use std::task::{Context, Poll, Waker};
 
 use subpixel_jobs::AnyOutput;
-use subpixel_rgbw::Progress;
 
 /// Where a job pauses, and what it last said of itself.
 #[derive(Default)]
@@ -23,16 +22,6 @@ impl Pace {
             if std::mem::replace(&mut paused, true) { Poll::Ready(()) } else { Poll::Pending }
         };
         std::future::poll_fn(pause_once).await;
-    }
-
-    /// Repeats `step` until it is done, and breathes in between.
-    pub async fn repeat<T>(&self, doing: &'static str, mut step: impl FnMut() -> Progress<T>) -> T {
-        loop {
-            match step() {
-                Progress::Working(share) => self.breathe(doing, share).await,
-                Progress::Done(result) => return result,
-            }
-        }
     }
 
     pub fn progress(&self) -> (&'static str, f64) {

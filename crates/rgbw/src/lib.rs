@@ -45,24 +45,3 @@ mod within;
 #[doc(hidden)]
 pub use figures::saving_percent;
 pub use figures::{Figures, PowerSplit};
-
-/// The state of work that is done a few milliseconds at a time.
-#[doc(hidden)]
-#[derive(Clone, Debug, PartialEq)]
-pub enum Progress<T> {
-    /// The share that is done, 0..1.
-    Working(f64),
-    /// The result.
-    Done(T),
-}
-
-impl<T> Progress<T> {
-    /// Repeats `step` until it is done.
-    pub fn complete(mut step: impl FnMut() -> Self) -> T {
-        loop {
-            if let Self::Done(result) = step() {
-                return result;
-            }
-        }
-    }
-}

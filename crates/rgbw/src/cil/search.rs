@@ -8,7 +8,6 @@ use subpixel_color::Codes;
 
 use super::table::{Group, Shape, WeightTable};
 use super::trial::{Block, Trial};
-use crate::Progress;
 use crate::driver::Domain;
 use crate::panel::Panel;
 
@@ -53,11 +52,15 @@ impl Search {
         }
     }
 
-    pub(super) fn step(&mut self) -> Progress<WeightTable> {
+    /// The weights so far.
+    pub(super) fn table(&self) -> &WeightTable {
+        &self.table
+    }
+
+    /// Gives the share that is done, or `None` once there is nothing left to do.
+    pub(super) fn step(&mut self) -> Option<f64> {
         for _ in 0..STEP {
-            let Some(&(group, ref blocks)) = self.groups.last() else {
-                return Progress::Done(self.table.clone());
-            };
+            let &(group, ref blocks) = self.groups.last()?;
             let mut weight = self.table.get(group);
             if let Some(block) = self.open.pop() {
                 weight = self.try_block(block, group, weight);
@@ -77,7 +80,7 @@ impl Search {
             }
             self.table.set(group, weight);
         }
-        Progress::Working(1.0 - self.groups.len() as f64 / self.group_count as f64)
+        Some(1.0 - self.groups.len() as f64 / self.group_count as f64)
     }
 
     /// Lowers `weight` past each value at which a colour is found to fail.

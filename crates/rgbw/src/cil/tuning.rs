@@ -1,12 +1,9 @@
 //! Tunes weights to a panel: for each group, the largest at which every lit colour stays within
 //! tolerance before drive levels are rounded. This automates §3.3.2.3.
 
-use std::collections::HashMap;
-
 use super::search::Search;
+use super::table::{Shape, WeightTable};
 use super::worst_case::WorstCases;
-use super::{Shape, WeightTable};
-use crate::Progress;
 use crate::driver::Domain;
 use crate::panel::Panel;
 
@@ -18,8 +15,8 @@ pub struct Tuner {
     tolerance: f64,
     /// Where light is linear in the weight, a table takes no search.
     worst_cases: Option<WorstCases>,
-    searches: HashMap<Shape, Search>,
-    tables: HashMap<Shape, WeightTable>,
+    searches: Vec<Search>,
+    tables: Vec<WeightTable>,
 }
 
 impl Tuner {
@@ -31,8 +28,8 @@ impl Tuner {
             domain,
             tolerance,
             worst_cases: linear.then(|| WorstCases::new(panel, tolerance)),
-            searches: HashMap::new(),
-            tables: HashMap::new(),
+            searches: Vec::new(),
+            tables: Vec::new(),
         }
     }
 
@@ -41,22 +38,36 @@ impl Tuner {
         (&self.panel, self.domain, self.tolerance) == (panel, domain, tolerance)
     }
 
-    /// A step toward the table of one shape.
-    pub fn step(&mut self, shape: Shape) -> Progress<WeightTable> {
-        if let Some(table) = self.tables.get(&shape) {
-            return Progress::Done(table.clone());
+    /// A step toward a shape's table. Gives the share that is done, or `None` once all is.
+    pub fn step(&mut self, shape: Shape) -> Option<f64> {
+        if self.tables.iter().any(|table| table.shape() == shape) {
+            return None;
         }
-        let progress = match &mut self.worst_cases {
-            Some(worst_cases) => Progress::Done(worst_cases.table(shape)),
-            None => (self.searches.entry(shape))
-                .or_insert_with(|| Search::new(&self.panel, self.domain, self.tolerance, shape))
-                .step(),
+        if let Some(worst_cases) = &self.worst_cases {
+            self.tables.push(worst_cases.table(shape));
+            return Some(1.0);
+        }
+        let begun = self.searches.iter().position(|search| search.table().shape() == shape);
+        let mut search = match begun {
+            Some(index) => self.searches.swap_remove(index),
+            None => Search::new(&self.panel, self.domain, self.tolerance, shape),
         };
-        if let Progress::Done(table) = &progress {
-            self.searches.remove(&shape);
-            self.tables.insert(shape, table.clone());
+        let share = search.step();
+        match share {
+            Some(_) => self.searches.push(search),
+            None => self.tables.push(search.table().clone()),
         }
-        progress
+        share
+    }
+
+    /// A shape's table, after any steps that are left.
+    pub fn table(&mut self, shape: Shape) -> WeightTable {
+        loop {
+            if let Some(table) = self.tables.iter().find(|table| table.shape() == shape) {
+                return table.clone();
+            }
+            self.step(shape);
+        }
     }
 }
 
@@ -74,7 +85,8 @@ mod tests {
             let shape = Shape::new(levels, grouping).unwrap();
             let closed = WorstCases::new(&panel, 0.01);
             let mut search = Search::new(&panel, Domain::Linear, 0.01, shape);
-            assert_eq!(closed.table(shape), Progress::complete(|| search.step()));
+            while search.step().is_some() {}
+            assert_eq!(closed.table(shape), *search.table());
         }
     }
 }
