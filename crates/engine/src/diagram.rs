@@ -163,7 +163,7 @@ impl ImageDots {
     fn finish(self, cloud: &Cloud) -> ImagePlot {
         let mut raster = Raster::clear([cloud.side; 2]);
         self.density.draw(&mut raster, IMAGE_DOT, strength(cloud));
-        ImagePlot { cloud: *cloud, raster, arrows: self.arrows.finish() }
+        ImagePlot { cloud: cloud.clone(), raster, arrows: self.arrows.finish() }
     }
 }
 
@@ -177,7 +177,9 @@ async fn plot_region(
     let inside = colours_in(&conversion.image, region);
     for (index, colours) in inside.colours().chunks(CHUNK).enumerate() {
         for (&(codes, count), converted) in colours.iter().zip(pipeline.convert_counted(colours)) {
-            for dot in dots_of(codes, &pipeline.display(converted), cloud.dots).into_iter().flatten() {
+            for dot in
+                dots_of(codes, &pipeline.display(converted), cloud.dots).into_iter().flatten()
+            {
                 density.add(dot, count);
             }
         }

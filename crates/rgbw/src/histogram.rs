@@ -4,6 +4,8 @@ use serde::{Deserialize, Serialize};
 use subpixel_color::Codes;
 use subpixel_color::quantize::round_u32;
 
+use crate::counting::count_colours;
+
 /// Distinct colours in rising order, each with the number of pixels that have it.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Histogram {
@@ -17,14 +19,7 @@ impl Histogram {
 
     /// Counts pixels.
     pub fn count(pixels: &[[u8; 3]]) -> Self {
-        /// Fewer pixels are sorted in less time than it takes to read a table of all colours.
-        const TABLE_FROM: usize = 150_000;
-        let colours = if pixels.len() < TABLE_FROM {
-            runs(pixels.iter().map(|&pixel| Codes(pixel).packed()).collect())
-        } else {
-            counted_in_table(pixels)
-        };
-        Self { colours, pixels: pixels.len() as u64 }
+        Self { colours: count_colours(pixels), pixels: pixels.len() as u64 }
     }
 
     /// Each distinct colour and its count.
@@ -92,65 +87,4 @@ fn cell(Codes([r, g, b]): Codes) -> usize {
         (bits | bits << 2) & 0x9249
     };
     spread(g) << 2 | spread(r) << 1 | spread(b)
-}
-
-/// Counts packed colours by sorting them.
-fn runs(mut packed: Vec<u32>) -> Vec<(Codes, u32)> {
-    packed.sort_unstable();
-    let run = |run: &[u32]| (Codes::from_packed(run[0]), round_u32(run.len() as f64));
-    packed.chunk_by(|a, b| a == b).map(run).collect()
-}
-
-/// Counts in one byte for each of the 2^24 colours. A full byte is noted, and starts again at 1.
-fn counted_in_table(pixels: &[[u8; 3]]) -> Vec<(Codes, u32)> {
-    let (mut table, mut overflows, mut distinct) = (vec![0_u8; 1 << 24], Vec::new(), 0);
-    for &pixel in pixels {
-        let packed = Codes(pixel).packed();
-        let count = &mut table[packed as usize];
-        distinct += usize::from(*count == 0);
-        *count = count.checked_add(1).unwrap_or_else(|| {
-            overflows.push(packed);
-            1
-        });
-    }
-    let mut overflows = runs(overflows).into_iter().peekable();
-    let mut colours = Vec::with_capacity(distinct);
-    for (counts, first) in table.as_chunks::<32>().0.iter().zip((0..).step_by(32)) {
-        if counts.iter().fold(0, |any, count| any | count) == 0 {
-            continue;
-        }
-        let mut present =
-            counts.iter().rfold(0_u32, |bits, &count| bits << 1 | u32::from(count > 0));
-        while present != 0 {
-            let place = present.trailing_zeros();
-            let codes = Codes::from_packed(first + place);
-            let full = overflows.next_if(|entry| entry.0 == codes).map_or(0, |entry| entry.1);
-            colours.push((codes, 255 * full + u32::from(counts[place as usize])));
-            present &= present - 1;
-        }
-    }
-    colours
-}
-
-#[cfg(test)]
-mod tests {
-    use std::collections::BTreeMap;
-
-    use super::*;
-
-    #[test]
-    fn both_ways_of_counting_agree_with_a_map() {
-        let mut random = fastrand::Rng::with_seed(1);
-        for length in [1, 1000, 200_000] {
-            let mut pixels = vec![[255; 3]; 255];
-            pixels.extend([[[0; 3]; 256], [[0; 3]; 256], [[7, 7, 255]; 256]].as_flattened());
-            pixels.extend((0..length).map(|_| [random.u8(1..9), random.u8(..), random.u8(..3)]));
-            let mut expected = BTreeMap::new();
-            for &pixel in &pixels {
-                *expected.entry(pixel).or_insert(0) += 1;
-            }
-            let expected: Vec<_> = expected.into_iter().map(|(rgb, n)| (Codes(rgb), n)).collect();
-            assert_eq!(Histogram::count(&pixels).colours(), expected);
-        }
-    }
 }

@@ -17,6 +17,7 @@ pub mod cil;
 mod columns;
 #[doc(hidden)]
 pub mod converters;
+mod counting;
 #[doc(hidden)]
 pub mod driver;
 mod figures;
