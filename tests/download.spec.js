@@ -1,13 +1,21 @@
 import { downloadKilobytes } from "./download.js";
-import { expect, test } from "./lab.js";
+import { expect, sample, test } from "./lab.js";
 
-// The target is 1,000 KB, and docs/performance.md says why it is missed. This only stops growth.
-const CEILING_KB = 1430;
+const CEILING_KB = 1000;
 
-test("the download does not grow", () => {
-  const { web, worker, all } = downloadKilobytes();
+test("the code that the opening screen waits for is within its ceiling", async ({ lab }) => {
+  const { web, worker, all } = await downloadKilobytes(lab);
   expect(Math.min(web, worker)).toBeGreaterThan(0);
   expect(all).toBeLessThanOrEqual(CEILING_KB);
+});
+
+test("the full worker is started by the first file that needs it, and replaces the basic one", async ({ lab, page }) => {
+  const areFull = () => Promise.all(page.workers().map((it) => it.evaluate("performance.getEntriesByType('resource').some((it) => it.name.includes('worker-full'))")));
+  await lab.open();
+  expect(await areFull()).toEqual([false]);
+  await lab.choose(sample("hubble_deep_field.jpg"));
+  await expect.poll(areFull).toEqual([true]);
+  expect(await lab.saving()).toBeGreaterThan(0);
 });
 
 test("the page is drawn and takes input before the worker has arrived", async ({ lab, page, context }) => {

@@ -4,8 +4,11 @@ import { PNG } from "pngjs";
 import { photographs, python, seconds, watchLongTasks } from "./bench.js";
 import { expect, test } from "./lab.js";
 
-/** WebAssembly memory never shrinks, so this is the worker's peak. */
-const workerMegabytes = (page) => page.workers()[0].evaluate("wasm_bindgen().then((it) => it.memory.buffer.byteLength / 1e6)");
+/** WebAssembly memory never shrinks, so this is the peak of all workers together. */
+async function workerMegabytes(page) {
+  const each = page.workers().map((worker) => worker.evaluate("wasm_bindgen().then((it) => it.memory.buffer.byteLength / 1e6)"));
+  return (await Promise.all(each)).reduce((sum, megabytes) => sum + megabytes, 0);
+}
 
 function pngFile(path, width, height, fill) {
   const image = new PNG({ width, height });

@@ -83,6 +83,6 @@ print(statistics.median(timeit.repeat(lambda: Image.open(sys.argv[1]).load(), nu
   report("subpixel rgbw", ours, Number(python("-c", decode, PHOTOGRAPH)));
 });
 
-test("the download without samples", () => {
-  console.table(downloadKilobytes());
+test("the download without samples", async ({ lab }) => {
+  console.table(await downloadKilobytes(lab));
 });

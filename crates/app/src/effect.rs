@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use subpixel_jobs::{Order, Ticket};
+use subpixel_jobs::{Order, Ticket, WorkerKind};
 use subpixel_scenario::Saved;
 
 use crate::address::AddressChange;
@@ -11,7 +11,7 @@ use crate::source::{OwnFile, Source};
 #[derive(Clone, Debug)]
 pub enum Effect {
     /// Starts a worker, in place of any that there is.
-    StartWorker,
+    StartWorker(WorkerKind),
     Send(Order),
     /// Sends an image's file to the job with this ticket.
     Attach(Ticket, Source),

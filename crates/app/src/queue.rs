@@ -3,7 +3,7 @@
 use std::mem::discriminant;
 use std::rc::Rc;
 
-use subpixel_jobs::{AnyJob, Order, Request, Requests, Ticket};
+use subpixel_jobs::{AnyJob, Order, Request, Requests, Ticket, WorkerKind};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum WorkerStatus {
@@ -17,6 +17,7 @@ pub enum WorkerStatus {
 #[derive(Clone, Default)]
 pub struct Queue {
     pub status: WorkerStatus,
+    pub kind: WorkerKind,
     /// Most urgent first.
     asked: Vec<(Ticket, Rc<Request>)>,
     last_ticket: Ticket,

@@ -35,13 +35,12 @@ impl Image {
     /// Also if the crop lies outside the image.
     #[doc(hidden)]
     pub fn decode_with(file: &[u8], intake: &Intake) -> Result<Self, ImageError> {
-        Self::of_frame(subpixel_decode::read(file)?, intake).map(|(image, _)| image)
+        Self::of_frame(subpixel_decode::read(file)?, intake)
     }
 
-    /// With whether the backdrop shows anywhere.
-    pub(crate) fn of_frame(frame: Frame, intake: &Intake) -> Result<(Self, bool), ImageError> {
-        let Upright { pixels, notes, transparent } = frame.finish(intake)?;
-        Ok((Self::new(pixels, notes), transparent))
+    pub(crate) fn of_frame(frame: Frame, intake: &Intake) -> Result<Self, ImageError> {
+        let Upright { pixels, notes, .. } = frame.finish(intake)?;
+        Ok(Self::new(pixels, notes))
     }
 
     /// From a width and height, and three sRGB codes for each pixel, row by row.

@@ -92,7 +92,8 @@ pub fn middles(image: &Image, viewport: &Viewport) -> [(Range<usize>, Vec<usize>
 pub type Values<'a> = dyn FnMut(&[[u8; 3]], &mut [Vec3A]) + 'a;
 
 /// [`Values`] from a table that serves each channel.
-pub fn by_code(table: [f32; 256]) -> impl FnMut(&[[u8; 3]], &mut [Vec3A]) {
+pub fn by_code(table: &[f32; 256]) -> impl FnMut(&[[u8; 3]], &mut [Vec3A]) + use<> {
+    let table = Box::new(*table);
     move |pixels, values| {
         let of = |code: u8| table[usize::from(code)];
         for (value, &[r, g, b]) in values.iter_mut().zip(pixels) {
@@ -103,7 +104,7 @@ pub fn by_code(table: [f32; 256]) -> impl FnMut(&[[u8; 3]], &mut [Vec3A]) {
 
 /// The light of sRGB codes, as [`Values`].
 pub fn lights() -> impl FnMut(&[[u8; 3]], &mut [Vec3A]) {
-    by_code(std::array::from_fn(|code| single(srgb_light(code.to_le_bytes()[0]))))
+    by_code(&std::array::from_fn(|code| single(srgb_light(code.to_le_bytes()[0]))))
 }
 
 /// Gives `take` each screen row that the image covers: its first column and row, and the mean

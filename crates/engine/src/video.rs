@@ -43,7 +43,7 @@ impl Video {
             None => given()?,
         };
         let intake = Intake { backdrop: scenario.backdrop(), crop: None };
-        let (image, _) =
+        let image =
             Image::of_frame(frame, &intake).map_err(|error| JobError::File(error.to_string()))?;
         let moves = self.moves(&image, seconds, scenario.get(&MOTION));
         let white_is_on = !moves || scenario.get(&STILL_ONLY) == Switch::Off;

@@ -5,8 +5,8 @@ mod common;
 use subpixel_engine::session::{Attachment, Session};
 use subpixel_formats::Sample;
 use subpixel_jobs::{
-    ComputeFigures, JobError, OpenImage, Opening, Order, ProbeColour, Request, Requests,
-    SweepResolutions, Target,
+    Cloud, ComputeFigures, Dots, JobError, OpenImage, Opening, Order, Paint, PaintPicture, Picture,
+    Plane, PlotColours, ProbeColour, Request, Requests, SweepResolutions, Target, Viewport, Window,
 };
 use subpixel_settings::Named;
 
@@ -71,5 +71,48 @@ fn a_bad_file_leaves_the_image_that_was_kept() {
 fn every_sample_has_a_file_or_is_drawn() {
     for &sample in Sample::ALL {
         assert!(session_of(sample).1.colours >= 25, "{sample:?}");
+    }
+}
+
+#[test]
+fn the_basic_worker_opens_its_samples_as_the_full_one_does() {
+    for &sample in Sample::ALL {
+        let open = OpenImage(Opening { sample: Some(sample), ..OPEN });
+        let read = |name| std::fs::read(reference::path(&format!("web/samples/{name}"))).unwrap();
+        let file = sample.file().map(read).map_or(Attachment::None, Attachment::File);
+        let (mut basic, (mut full, info)) = (Session::basic(), session_of(sample));
+        let opened = run(&mut basic, "", open, file);
+        if sample == Sample::Galaxies {
+            assert_eq!(opened, Err(JobError::NeedsFullWorker));
+            continue;
+        }
+        assert_eq!(opened, Ok(info));
+        let [own, expected] =
+            [&mut basic, &mut full].map(|it| run(it, "", ComputeFigures, Attachment::None));
+        assert_eq!(own.unwrap(), expected.unwrap(), "{sample:?}");
+    }
+}
+
+#[test]
+fn what_is_kept_across_settings_changes_no_answer() {
+    // It is large enough for a preview, and has enough colours for several chunks.
+    let picture =
+        image([1500, 1100], |x, y| [x / 6, y / 5, (x + y) / 40].map(|it| it.to_le_bytes()[0]));
+    let viewport = Viewport::covering([300, 200], picture.size());
+    let layers = vec![Paint::Appearance { as_driven: false, mark_clipped: true }.into()];
+    let paint = PaintPicture(Picture { layers, viewport, highlight: None, thorough: false });
+    let dots = Dots { image: true, displayed: true };
+    let plot =
+        PlotColours(Cloud { window: Window::whole(Plane::Uv), side: 200, dots, region: None });
+    let answers = |session: &mut Session, link| {
+        (
+            run(session, link, paint.clone(), Attachment::None).unwrap(),
+            run(session, link, ComputeFigures, Attachment::None).unwrap(),
+            run(session, link, plot.clone(), Attachment::None).unwrap(),
+        )
+    };
+    let mut used = session_with(&picture);
+    for link in ["", "converter=philips", "bits=5", "manage=on", "panel=woled-tv", "domain=code"] {
+        assert!(answers(&mut used, link) == answers(&mut session_with(&picture), link), "{link}");
     }
 }

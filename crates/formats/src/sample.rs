@@ -18,6 +18,11 @@ choices! {
 }
 
 impl Sample {
+    /// Whether it needs no decoder but PNG's.
+    pub fn is_drawn_or_png(self) -> bool {
+        self.file().is_none_or(|name| name.rsplit('.').next() == Some("png"))
+    }
+
     /// A photograph's file in `samples/`; `None` for an image that the engine draws.
     pub fn file(self) -> Option<&'static str> {
         match self {

@@ -18,8 +18,8 @@ pub type ImageId = u32;
 /// How an image is opened.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Opening {
-    /// The sample to draw, in place of an attached file.
-    pub drawn: Option<Sample>,
+    /// Which sample it is, if any. One that has no file is drawn; any other image is attached.
+    pub sample: Option<Sample>,
     /// The image that stays on screen if this one fails. All others are forgotten.
     pub keep: Option<ImageId>,
     /// What it is opened for.

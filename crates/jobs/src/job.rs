@@ -150,11 +150,51 @@ jobs! {
     Compare(ImageSet) -> Comparison;
 }
 
+/// The two builds of the worker. The page starts on the first, which is far less to download.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum WorkerKind {
+    /// It opens the samples that are drawn or in PNG, and serves the RGBW tab.
+    #[default]
+    Basic,
+    /// It does every job.
+    Full,
+}
+
 impl AnyJob {
+    /// The least worker that can do it.
+    pub fn worker(&self) -> WorkerKind {
+        match self {
+            Self::OpenImage(OpenImage(opening))
+                if !opening.purpose.compare
+                    && opening.sample.is_some_and(Sample::is_drawn_or_png) =>
+            {
+                WorkerKind::Basic
+            }
+            Self::DrawThumbnails(_)
+            | Self::ComputeFigures(_)
+            | Self::Estimate(_)
+            | Self::PaintPicture(_)
+            | Self::SharpenPicture(_)
+            | Self::PaintLoupe(_)
+            | Self::ProbeColour(_)
+            | Self::ConvertColours(_)
+            | Self::PaintDiagramFill(_)
+            | Self::PlotColours(_)
+            | Self::CountLevels(_)
+            | Self::CountGroups(_)
+            | Self::SweepResolutions(_)
+            | Self::FeedCircuit(_)
+            | Self::OledOverview(_) => WorkerKind::Basic,
+            _ => WorkerKind::Full,
+        }
+    }
+
     /// Whether it waits for an [`Order::Attach`](crate::Order::Attach).
     pub fn takes_attachment(&self) -> bool {
         match self {
-            Self::OpenImage(OpenImage(opening)) => opening.drawn.is_none(),
+            Self::OpenImage(OpenImage(opening)) => {
+                opening.sample.is_none_or(|sample| sample.file().is_some())
+            }
             _ => matches!(self, Self::OpenAnimation(_) | Self::AnalyseFrame(_)),
         }
     }

@@ -5,7 +5,6 @@ use subpixel_color::quantize::round_u8;
 use subpixel_color::{Codes, Encoder, Primaries, Response, Xyz, srgb_light};
 use subpixel_settings::{Switch, Values, choice_settings, choices, number_settings};
 
-use crate::converters::Mix;
 use crate::panel::{Curve, Knot, Panel};
 
 choices! {
@@ -50,6 +49,28 @@ impl Input {
     /// For integer rules: the codes, or in the linear domain 8-bit light.
     pub fn bytes(self) -> Codes {
         Codes(self.c.to_array().map(|value| round_u8(255.0 * value)))
+    }
+}
+
+/// A converter's output on 0..1, in the domain of its input.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Mix {
+    /// R, G and B.
+    pub rgb: DVec3,
+    /// W.
+    pub white: f64,
+}
+
+impl Mix {
+    /// R, G, B and W.
+    #[inline(always)]
+    pub fn to_array(self) -> [f64; 4] {
+        self.rgb.extend(self.white).to_array()
+    }
+
+    #[inline(always)]
+    pub(crate) fn from_bytes(rgb: [u8; 3], white: u8) -> Self {
+        Self { rgb: DVec3::from(rgb.map(f64::from)) / 255.0, white: f64::from(white) / 255.0 }
     }
 }
 

@@ -18,8 +18,14 @@ use sha2::{Digest, Sha256};
 const SERVICE_WORKER: &str = include_str!("../../../web/service-worker.js");
 
 /// The code that Trunk leaves unhashed.
-const UNHASHED: [&str; 4] =
-    ["tabs.css", "start.js", "subpixel-worker.js", "subpixel-worker_bg.wasm"];
+const UNHASHED: [&str; 6] = [
+    "tabs.css",
+    "start.js",
+    "subpixel-worker-basic.js",
+    "subpixel-worker-basic_bg.wasm",
+    "subpixel-worker-full.js",
+    "subpixel-worker-full_bg.wasm",
+];
 
 const TABS: &str = "web/src/tabs";
 

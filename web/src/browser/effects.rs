@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use subpixel_app::{Action, Effect, Signal, Source};
-use subpixel_jobs::{JobError, Order, Reply, Ticket};
+use subpixel_jobs::{JobError, Order, Reply, Ticket, WorkerKind};
 use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
 use yew::Callback;
@@ -35,7 +35,7 @@ impl Adapters {
 
     pub fn carry_out(&mut self, effect: Effect) {
         match effect {
-            Effect::StartWorker => self.start_worker(),
+            Effect::StartWorker(kind) => self.start_worker(kind),
             Effect::Send(order) => {
                 if self
                     .worker
@@ -62,8 +62,8 @@ impl Adapters {
         }
     }
 
-    fn start_worker(&mut self) {
-        let worker = Rc::downgrade(self.worker.insert(EngineWorker::start().into()));
+    fn start_worker(&mut self, kind: WorkerKind) {
+        let worker = Rc::downgrade(self.worker.insert(EngineWorker::start(kind).into()));
         let send = self.send.clone();
         spawn_local(async move {
             while let Some(next) = worker.upgrade().map(|it| it.signal()) {

@@ -3,7 +3,7 @@
 use gloo::file::{Blob, ObjectUrl};
 use js_sys::{Array, Promise, Uint8Array};
 use subpixel_app::Signal;
-use subpixel_jobs::{self, Job, Order, Reply, Request};
+use subpixel_jobs::{self, Job, Order, Reply, Request, WorkerKind};
 use subpixel_scenario::Scenario;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
@@ -11,10 +11,14 @@ use web_sys::{MessageEvent, Url, Worker};
 
 /// A worker that starts from a blob is bound by the page's Content-Security-Policy; one that starts
 /// from a file is not.
-fn starter() -> ObjectUrl {
+fn starter(kind: WorkerKind) -> ObjectUrl {
     let page = gloo::utils::window().location().href().unwrap_or_default();
     // The build names these files after their content, so they are of the page's own version.
-    let names = gloo::utils::document().query_selector("meta[name=worker]").ok().flatten();
+    let tag = match kind {
+        WorkerKind::Basic => "meta[name=basic-worker]",
+        WorkerKind::Full => "meta[name=full-worker]",
+    };
+    let names = gloo::utils::document().query_selector(tag).ok().flatten();
     let [script, module] = ["data-script", "data-module"].map(|attribute| {
         let file = names.as_ref().and_then(|it| it.get_attribute(attribute)).unwrap_or_default();
         Url::new_with_base(&file, &page).map(|url| url.href()).unwrap_or_default()
@@ -39,8 +43,8 @@ impl Drop for EngineWorker {
 }
 
 impl EngineWorker {
-    pub fn start() -> Self {
-        let script = starter();
+    pub fn start(kind: WorkerKind) -> Self {
+        let script = starter(kind);
         Self { worker: Worker::new(&script).ok(), _script: script }
     }
 

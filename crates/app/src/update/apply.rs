@@ -1,5 +1,6 @@
 //! The one way in: an action is applied, and all that follows from it is brought up to date.
 
+use subpixel_jobs::WorkerKind;
 use subpixel_jobs::{Request, WriteFile};
 use subpixel_scenario::Saved;
 
@@ -17,7 +18,7 @@ impl State {
         pins: Vec<Saved>,
         tab_jobs: fn(&Self) -> Vec<Request>,
     ) -> (Self, Vec<Effect>) {
-        let (pins, effects) = (pins.into(), vec![Effect::StartWorker]);
+        let (pins, effects) = (pins.into(), vec![Effect::StartWorker(WorkerKind::Basic)]);
         let mut state = Self { pins, effects, tab_jobs: Some(tab_jobs), ..Self::default() };
         let mut effects = state.apply(Action::Follow(fragment.into(), None));
         effects.retain(|effect| !matches!(effect, Effect::ScrollToTop));

@@ -162,16 +162,16 @@ impl State {
     /// The request that opens the first image that waits.
     pub(super) fn opening_request(&self) -> Option<Request> {
         let pending = self.images.opening()?;
-        let drawn = match pending.source {
-            Source::Sample(sample) if sample.file().is_none() => Some(sample),
-            _ => None,
+        let sample = match pending.source {
+            Source::Sample(sample) => Some(sample),
+            Source::Own(_) => None,
         };
         let intake = pending.as_before.unwrap_or_else(|| self.intake(&pending.source));
         let joins_set = self.view.tab == Tab::Compare && self.images.is_new(&pending.source);
         let purpose = Purpose { show: pending.shows, compare: joins_set || !pending.shows };
         let keep = self.images.shown().map(|shown| shown.id);
         Some(Request {
-            job: OpenImage(Opening { drawn, keep, purpose, intake }).into(),
+            job: OpenImage(Opening { sample, keep, purpose, intake }).into(),
             image: Some(pending.id),
             scenario: if purpose.compare {
                 self.scenario.passive_only(&[])

@@ -2,7 +2,9 @@
 
 use std::rc::Rc;
 
-use subpixel_jobs::{AnyJob, AnyOutput, DrawThumbnails, JobError, Reply, Request, Written};
+use subpixel_jobs::{
+    AnyJob, AnyOutput, DrawThumbnails, JobError, Reply, Request, WorkerKind, Written,
+};
 
 use crate::action::Signal;
 use crate::answers::is_background;
@@ -16,6 +18,14 @@ impl State {
     /// Sends the requests that the state needs and lacks. While an image opens, all else waits.
     pub(super) fn ask_worker(&mut self) {
         let requests = self.opening_request().map_or_else(|| self.requests(), |it| vec![it]);
+        let needs_more = requests.iter().any(|request| request.job.worker() > self.queue.kind);
+        if needs_more && self.queue.status != WorkerStatus::Gone {
+            // The basic worker holds nothing but a sample, which is quick to open again.
+            self.queue.kind = WorkerKind::Full;
+            self.restart_worker();
+            self.images.reopen();
+            return self.ask_worker();
+        }
         self.answers.want(requests);
         if let Some((order, needs_attachment)) = self.queue.ask(self.answers.unanswered()) {
             self.effects.push(Effect::Send(order));
@@ -36,7 +46,8 @@ impl State {
 
     pub(super) fn restart_worker(&mut self) {
         self.queue.restart();
-        self.effects.push(Effect::StartWorker);
+        self.effects.retain(|effect| !matches!(effect, Effect::StartWorker(_)));
+        self.effects.push(Effect::StartWorker(self.queue.kind));
     }
 
     pub(super) fn take_signal(&mut self, signal: Signal) {

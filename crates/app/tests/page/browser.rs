@@ -13,7 +13,9 @@ use subpixel_app::{
 use subpixel_engine::session::{Attachment, Session};
 use subpixel_engine::{Engine, Image};
 use subpixel_formats::intake::Intake;
-use subpixel_jobs::{Job, OpenImage, Opening, Order, Purpose, Reply, Request, decode, encode};
+use subpixel_jobs::{
+    Job, OpenImage, Opening, Order, Purpose, Reply, Request, WorkerKind, decode, encode,
+};
 use subpixel_rgbw::Figures;
 use subpixel_scenario::{Saved, Scenario, settings};
 
@@ -23,7 +25,9 @@ pub struct Browser {
     pub storage: BTreeMap<String, Stored>,
     pub pins: BTreeMap<String, String>,
     pub downloads: Vec<(String, Vec<u8>)>,
+    /// The change from the basic worker to the full one is not counted.
     pub workers_started: u32,
+    pub worker: Option<WorkerKind>,
     /// Whether the photographs among the samples are the real ones, and not small stand-ins.
     pub has_real_samples: bool,
     session: Session,
@@ -51,7 +55,9 @@ pub fn png(seed: u8, alpha: u8) -> Vec<u8> {
         image::Rgba([r, g, seed.wrapping_mul(37), alpha])
     };
     let mut file = Cursor::new(Vec::new());
-    image::RgbaImage::from_fn(12, 8, colour).write_to(&mut file, image::ImageFormat::Png).unwrap();
+    let pixels = image::DynamicImage::from(image::RgbaImage::from_fn(12, 8, colour));
+    let pixels = if alpha == 255 { pixels.into_rgb8().into() } else { pixels };
+    pixels.write_to(&mut file, image::ImageFormat::Png).unwrap();
     file.into_inner()
 }
 
@@ -199,7 +205,7 @@ impl Browser {
             crop: self.state.images.crop(source),
         };
         let opening = Opening {
-            drawn: None,
+            sample: None,
             keep: None,
             purpose: Purpose { show: true, compare: false },
             intake,
@@ -229,9 +235,13 @@ impl Browser {
     fn carry_out(&mut self, effects: Vec<Effect>) {
         for effect in effects {
             match effect {
-                Effect::StartWorker => {
-                    (self.session, self.workers_started) =
-                        (Session::default(), self.workers_started + 1);
+                Effect::StartWorker(kind) => {
+                    self.session = match kind {
+                        WorkerKind::Basic => Session::basic(),
+                        WorkerKind::Full => Session::default(),
+                    };
+                    self.workers_started +=
+                        u32::from(self.worker.replace(kind).is_none_or(|it| it >= kind));
                     self.inbox.retain(|it| !matches!(it, Action::Worker(_)));
                     self.inbox.push_back(Action::Worker(Signal::Started { same_build: true }));
                 }

@@ -3,7 +3,7 @@
 use subpixel_app::{Action, Motion, Signal, Source};
 use subpixel_formats::Sample;
 use subpixel_formats::intake::Crop;
-use subpixel_jobs::SharpenPicture;
+use subpixel_jobs::{SharpenPicture, WorkerKind};
 
 use crate::browser::{Browser, assert_has, file, photo, png, setting};
 
@@ -120,4 +120,19 @@ fn a_sharp_picture_that_is_still_there_is_shown_over_a_newer_preview() {
         let sharpened = page.state.answers.current::<SharpenPicture>().is_some();
         assert_eq!([sharpened, page.state.painted().unwrap().0.thorough], [is_sharpened; 2]);
     }
+}
+
+#[test]
+fn the_full_worker_takes_over_unnoticed_when_a_file_needs_it() {
+    let mut page = Browser::at("converter=kodak");
+    page.set("converter", "ce-rrc");
+    assert_eq!((page.worker, &*page.notices()), (Some(WorkerKind::Basic), ""));
+    page.open(&[file("cut.png", png(1, 255)[..60].into())]);
+    assert_has(&page.notices(), "“cut.png”: it is damaged");
+    // The sample stays on screen, so the new worker has to have it too.
+    page.set("converter", "canon");
+    assert_eq!(
+        (page.worker, page.state.figures()),
+        (Some(WorkerKind::Full), Some(&page.expected()))
+    );
 }

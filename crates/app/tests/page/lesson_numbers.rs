@@ -34,12 +34,8 @@ impl Checker {
                 std::fs::read(reference::path(&format!("web/samples/{name}"))).unwrap()
             });
             let purpose = Purpose { show: true, compare: false };
-            let opening = Opening {
-                drawn: file.is_none().then_some(sample),
-                keep: None,
-                purpose,
-                intake: Intake::default(),
-            };
+            let opening =
+                Opening { sample: Some(sample), keep: None, purpose, intake: Intake::default() };
             ask(
                 &mut self.session,
                 OpenImage(opening),

@@ -53,7 +53,7 @@ impl Fitting {
             Grey::Codes => code as f32,
             Grey::Linear => single(srgb_light(code.to_le_bytes()[0])),
         });
-        let mut value = resample::by_code(values);
+        let mut value = resample::by_code(&values);
         let mut means = vec![Vec3A::ZERO; columns * rows];
         let mut take = |[first, y]: [usize; 2], line: &[Vec3A]| {
             for (x, &mean) in (first..).zip(line) {

@@ -1,22 +1,18 @@
-//! Hands each job to the code that does it.
+//! Hands each job to the code that does it. Those of the basic worker are passed on.
 
-use std::rc::Rc;
-
-use subpixel_color::Codes;
-use subpixel_formats::Sample;
+use subpixel_decode::{Animation, Frame};
 use subpixel_jobs::code::GRID_STEPS;
-use subpixel_jobs::{
-    AnyJob, AnyOutput, Export, Job, JobError, Painted, Raster, Request, Target, Written,
-};
+use subpixel_jobs::{AnyJob, AnyOutput, Export, Job, JobError, Opening, Request, Written};
 use subpixel_scenario::Scenario;
-use subpixel_settings::Named;
 
-use super::attachment::Attachment;
+use super::attachment::{Attachment, refusal};
+use super::basic;
 use super::kept::Kept;
+use crate::compare::Digest;
+use crate::image::Image;
 use crate::pace::Pace;
 use crate::passive::{self, Run};
-use crate::{Image, counts, diagram, export, measure, picture, resample, samples, swatch, wall};
-use subpixel_decode::Animation;
+use crate::{export, measure, samples, wall};
 
 pub async fn answer(
     kept: &Kept,
@@ -26,64 +22,28 @@ pub async fn answer(
 ) -> Result<AnyOutput, JobError> {
     let (engine, scenario) = (&kept.engine, &request.scenario);
     let image = || kept.image(request.image);
-    let conversion = async || Ok(engine.conversion(&image()?, scenario, pace).await);
     let run = async || Ok(Run::among(&engine.runs, &image()?, scenario, pace).await);
-    let paint = async |what| {
-        let (rasters, is_sharp) = picture::paint(engine, &image()?, scenario, what, pace).await;
-        Ok(Painted { rasters, is_sharp })
-    };
-    let not_ce_rrc = || JobError::NotCeRrc(scenario.converter().id.into());
     Ok(match &request.job {
         AnyJob::OpenImage(job) => {
             let id = request.image.ok_or(JobError::ImageNotOpen)?;
-            job.answer(kept.open(id, job.0, file, scenario, pace).await?)
+            let Opening { sample, keep, purpose, intake } = job.0;
+            kept.forget_images_but(keep);
+            let frame = match sample.and_then(samples::draw) {
+                Some(pixels) => Frame::plain(pixels.into(), None),
+                None => file.frame()?,
+            };
+            let (image, info) =
+                kept.add(id, frame.finish(&intake).map_err(refusal)?, purpose, pace).await;
+            if purpose.compare {
+                kept.add_digest(id, Digest::paced(&image, scenario, pace).await);
+            }
+            job.answer(info)
         }
-        AnyJob::DrawThumbnails(job) => job.answer(thumbnails(pace).await),
         AnyJob::WriteFile(job) => job.answer(write(kept, &job.0, image, scenario, pace).await?),
         AnyJob::Measure(job) => {
             let measured = measure::of(engine, &image()?, scenario, &job.0, pace).await;
             let (value, unit) = measured.ok_or_else(|| JobError::NoQuantity(job.0.name.clone()))?;
             job.answer((value, unit.show(Some(value))))
-        }
-        AnyJob::ComputeFigures(job) => job.answer(engine.figures(&image()?, scenario, pace).await),
-        AnyJob::Estimate(job) => {
-            let rasters = match &job.0 {
-                Some(what) => picture::estimate(engine, &image()?, scenario, what, pace).await,
-                None => Vec::new(),
-            };
-            job.answer((conversion().await?.estimate().clone(), rasters))
-        }
-        AnyJob::PaintPicture(job) => job.answer(paint(&job.0).await?),
-        AnyJob::SharpenPicture(job) => job.answer(paint(&job.0).await?),
-        AnyJob::PaintLoupe(job) => job.answer(paint(&job.0).await?),
-        AnyJob::PaintWholeImage(job) => job.answer(paint(&job.0).await?),
-        AnyJob::ProbeColour(job) => {
-            let conversion = conversion().await?;
-            let codes = colour_of(job.0, &conversion.image);
-            let swatch = swatch::describe_all(&conversion, &[codes]).remove(0);
-            job.answer((swatch, conversion.pipeline.explain(codes).1))
-        }
-        AnyJob::ConvertColours(job) => {
-            job.answer(swatch::describe_all(&*conversion().await?, &job.0))
-        }
-        AnyJob::PaintDiagramFill(job) => job.answer(diagram::backdrop(&job.0, job.1).into()),
-        AnyJob::PlotColours(job) => {
-            job.answer(diagram::plot(engine, &*conversion().await?, &job.0, pace).await)
-        }
-        AnyJob::CountLevels(job) => {
-            job.answer(counts::histograms(&*conversion().await?, pace).await)
-        }
-        AnyJob::CountGroups(job) => {
-            job.answer(counts::groups(&*conversion().await?, pace).await.ok_or_else(not_ce_rrc)?)
-        }
-        AnyJob::SweepResolutions(job) => job.answer(engine.sweep(&image()?, scenario, pace).await),
-        AnyJob::FeedCircuit(job) => {
-            let image = image()?;
-            let fed = engine.circuit(&image, scenario, colour_of(job.0, &image), job.1, pace).await;
-            job.answer(fed.map(|(table, vectors)| (table.into(), vectors)).ok_or_else(not_ce_rrc)?)
-        }
-        AnyJob::OledOverview(job) => {
-            job.answer(passive::overview::of(&*run().await?, scenario, job.0, pace).await)
         }
         AnyJob::OledSchemes(job) => job.answer(run().await?.schemes(pace).await),
         AnyJob::OledScope(job) => {
@@ -124,6 +84,7 @@ pub async fn answer(
             let offer = |so_far: &_| pace.offer(job.answer(Clone::clone(so_far)));
             job.answer(kept.set(&job.0)?.paced(engine, scenario, &job.0.pins, offer, pace).await)
         }
+        _ => basic::answer(kept, request, file, pace).await?,
     })
 }
 
@@ -153,21 +114,4 @@ async fn write(
         }
     };
     Ok(Written { bytes, note: None })
-}
-
-fn colour_of(target: Target, image: &Image) -> Codes {
-    match target {
-        Target::Pixel(place) => image.at(place),
-        Target::Colour(codes) => codes,
-    }
-}
-
-async fn thumbnails(pace: &Pace) -> Vec<(Sample, Rc<Raster>)> {
-    let mut thumbnails = Vec::new();
-    for &sample in Sample::ALL {
-        if let Some(image) = samples::draw(sample).map(|it| Image::new(it, Vec::new())) {
-            thumbnails.push((sample, Rc::new(resample::thumbnail(&image, pace).await)));
-        }
-    }
-    thumbnails
 }

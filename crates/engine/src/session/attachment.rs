@@ -1,9 +1,7 @@
 //! What travels with an order.
 
+use subpixel_decode::{Frame, ImageError};
 use subpixel_jobs::JobError;
-
-use crate::ImageError;
-use subpixel_decode::Frame;
 
 /// A file, or what the browser made of one.
 #[derive(Debug, Default)]

@@ -4,15 +4,15 @@ use std::cell::RefCell;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use subpixel_jobs::{ImageId, ImageInfo, ImageSet, JobError, Opening};
-use subpixel_scenario::Scenario;
+use subpixel_decode::Upright;
+use subpixel_jobs::{ImageId, ImageInfo, ImageSet, JobError, Purpose};
 
-use super::attachment::Attachment;
 use crate::compare::{self, Digest, Set};
+use crate::engine::Engine;
+use crate::image::Image;
 use crate::pace::Pace;
+use crate::resample;
 use crate::video::Video;
-use crate::{Engine, Image, resample, samples};
-use subpixel_decode::Frame;
 
 #[derive(Default)]
 pub struct Kept {
@@ -40,36 +40,36 @@ impl Kept {
         Set::new(images.collect::<Option<_>>().ok_or(JobError::ImageNotOpen)?)
     }
 
-    pub async fn open(
-        &self,
-        id: ImageId,
-        Opening { drawn, keep, purpose, intake }: Opening,
-        file: Attachment,
-        scenario: &Scenario,
-        pace: &Pace,
-    ) -> Result<ImageInfo, JobError> {
+    /// Makes room for the next image.
+    pub fn forget_images_but(&self, keep: Option<ImageId>) {
         self.images.borrow_mut().retain(|&id, _| Some(id) == keep);
         self.engine.forget_images();
-        let frame = match drawn.and_then(samples::draw) {
-            Some(pixels) => Frame::plain(pixels.into(), None),
-            None => file.frame()?,
-        };
-        let (image, transparent) =
-            Image::of_frame(frame, &intake).map_err(super::attachment::refusal)?;
+    }
+
+    /// Keeps the image if it is to be shown.
+    pub async fn add(
+        &self,
+        id: ImageId,
+        decoded: Upright,
+        purpose: Purpose,
+        pace: &Pace,
+    ) -> (Image, ImageInfo) {
+        let image = Image::new(decoded.pixels, decoded.notes);
         if purpose.show {
             self.images.borrow_mut().insert(id, image.clone());
         }
-        if purpose.compare {
-            let digest = Digest::paced(&image, scenario, pace).await;
-            self.digests.borrow_mut().insert(id, digest.into());
-        }
-        Ok(ImageInfo {
-            transparent,
+        let info = ImageInfo {
+            transparent: decoded.transparent,
             size: image.size(),
             colours: image.histogram().colours().len(),
             notes: image.notes().to_vec(),
             content: compare::content(image.histogram()),
             thumbnail: Rc::new(resample::thumbnail(&image, pace).await),
-        })
+        };
+        (image, info)
+    }
+
+    pub fn add_digest(&self, id: ImageId, digest: Digest) {
+        self.digests.borrow_mut().insert(id, digest.into());
     }
 }

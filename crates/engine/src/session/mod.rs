@@ -2,6 +2,7 @@
 
 mod answer;
 mod attachment;
+mod basic;
 mod kept;
 mod queue;
 

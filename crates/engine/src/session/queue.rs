@@ -7,16 +7,16 @@ use std::task::Poll;
 
 use subpixel_jobs::{AnyOutput, JobError, Order, Reply, Request, Ticket};
 
-use super::answer::answer;
 use super::attachment::Attachment;
 use super::kept::Kept;
+use super::{answer, basic};
 use crate::cores::Pool;
 use crate::engine::Engine;
 use crate::pace::{Pace, advance};
 
 /// The engine's side of the conversation with one page.
-#[derive(Default)]
 pub struct Session {
+    answer: Answer,
     kept: Rc<Kept>,
     queue: Vec<Queued>,
 }
@@ -26,13 +26,34 @@ struct Queued {
     pace: Rc<Pace>,
     awaits_attachment: bool,
     attachment: Rc<Cell<Attachment>>,
-    work: Pin<Box<dyn Future<Output = Result<AnyOutput, JobError>>>>,
+    work: Work<'static>,
+}
+
+type Work<'a> = Pin<Box<dyn Future<Output = Result<AnyOutput, JobError>> + 'a>>;
+
+/// A program holds only the code that its own choice of this reaches.
+type Answer = for<'a> fn(&'a Kept, Request, Attachment, &'a Pace) -> Work<'a>;
+
+impl Default for Session {
+    /// It does every job.
+    fn default() -> Self {
+        Self::new(|kept, request, file, pace| Box::pin(answer::answer(kept, request, file, pace)))
+    }
 }
 
 impl Session {
-    /// One whose engine shares its work with other workers.
+    /// It does only the jobs of [`WorkerKind::Basic`](subpixel_jobs::WorkerKind::Basic).
+    pub fn basic() -> Self {
+        Self::new(|kept, request, file, pace| Box::pin(basic::answer(kept, request, file, pace)))
+    }
+
+    /// It does every job, and shares its work with other workers.
     pub fn with_pool(pool: Rc<dyn Pool>) -> Self {
-        Self { kept: Kept::new(Engine::with_pool(pool)).into(), queue: Vec::new() }
+        Self { kept: Kept::new(Engine::with_pool(pool)).into(), ..Self::default() }
+    }
+
+    fn new(answer: Answer) -> Self {
+        Self { answer, kept: Rc::default(), queue: Vec::new() }
     }
 
     /// Takes an order. No work is done yet, and the attachment is read only if a job waits for it.
@@ -58,7 +79,7 @@ impl Session {
     fn queued(&self, ticket: Ticket, request: Request) -> Queued {
         let (pace, attachment) = (Rc::<Pace>::default(), Rc::<Cell<Attachment>>::default());
         let (kept, own_pace, file) = (self.kept.clone(), pace.clone(), attachment.clone());
-        let awaits_attachment = request.job.takes_attachment();
+        let (answer, awaits_attachment) = (self.answer, request.job.takes_attachment());
         let work = Box::pin(async move { answer(&kept, request, file.take(), &own_pace).await });
         Queued { ticket, pace, awaits_attachment, attachment, work }
     }

@@ -36,7 +36,7 @@ pub fn pixel(raster: &Raster, x: usize, y: usize) -> [u8; 4] {
 }
 
 pub const OPEN: Opening = Opening {
-    drawn: None,
+    sample: None,
     keep: None,
     purpose: Purpose { show: true, compare: false },
     intake: Intake { backdrop: Codes([0; 3]), crop: None },
@@ -85,9 +85,10 @@ pub fn session_of(sample: Sample) -> (Session, ImageInfo) {
     let file = sample
         .file()
         .map(|name| std::fs::read(reference::path(&format!("web/samples/{name}"))).unwrap());
-    let (mut session, drawn) = (Session::default(), file.is_none().then_some(sample));
+    let mut session = Session::default();
     let file = file.map_or(Attachment::None, Attachment::File);
-    let info = run(&mut session, "", OpenImage(Opening { drawn, ..OPEN }), file).unwrap();
+    let info =
+        run(&mut session, "", OpenImage(Opening { sample: Some(sample), ..OPEN }), file).unwrap();
     (session, info)
 }
 

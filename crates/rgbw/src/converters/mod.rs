@@ -6,8 +6,8 @@
 mod ranges;
 mod rule;
 
+pub use crate::driver::Mix;
 pub use ranges::kind_on;
-pub use rule::Mix;
 pub(crate) use rule::{Rule, Setup};
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};

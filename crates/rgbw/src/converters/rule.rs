@@ -5,7 +5,7 @@ use subpixel_color::Codes;
 use subpixel_settings::{Range, Setting, ValueType, Values};
 
 use crate::cil::WeightTable;
-use crate::driver::{Driver, Input};
+use crate::driver::{Driver, Input, Mix};
 use crate::histogram::Histogram;
 use crate::panel::Panel;
 use crate::steps::{Steps, step};
@@ -44,28 +44,6 @@ impl Setup<'_> {
     /// A number whose range and default follow the panel.
     pub fn number_in(&self, setting: &Setting, range: Range) -> f64 {
         self.values.given(setting).and_then(f64::from_value).unwrap_or(range.default)
-    }
-}
-
-/// A converter's output on 0..1, in the domain of its input.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Mix {
-    /// R, G and B.
-    pub rgb: DVec3,
-    /// W.
-    pub white: f64,
-}
-
-impl Mix {
-    /// R, G, B and W.
-    #[inline(always)]
-    pub fn to_array(self) -> [f64; 4] {
-        self.rgb.extend(self.white).to_array()
-    }
-
-    #[inline(always)]
-    pub(super) fn from_bytes(rgb: [u8; 3], white: u8) -> Self {
-        Self { rgb: DVec3::from(rgb.map(f64::from)) / 255.0, white: f64::from(white) / 255.0 }
     }
 }
 

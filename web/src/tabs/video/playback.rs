@@ -77,7 +77,7 @@ impl Playback {
         if let Some(element) = &element {
             element.begin().await?;
         }
-        let engine = EngineWorker::start();
+        let engine = EngineWorker::start(subpixel_jobs::WorkerKind::Full);
         if !matches!(engine.signal().await, Signal::Started { same_build: true }) {
             return Err("the engine did not load. Check the connection and reload".into());
         }

@@ -10,7 +10,7 @@ mod workers;
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
-use js_sys::{Array, Date, Uint8Array};
+use js_sys::{Array, ArrayBuffer, Date, Uint8Array};
 use subpixel_engine::session::Session;
 use subpixel_jobs::{self, Reply};
 use wasm_bindgen::prelude::*;
@@ -27,17 +27,38 @@ const REPORT_MS: f64 = 100.0;
 struct Worker {
     scope: DedicatedWorkerGlobalScope,
     session: RefCell<Session>,
+    do_task: DoTask,
     /// A message to itself yields to the page's messages without a timer's 4 ms delay.
     alarm: MessageChannel,
     alarm_set: Cell<bool>,
     reported_at: Cell<f64>,
 }
 
-fn main() -> Result<(), JsValue> {
-    let scope = js_sys::global().unchecked_into();
+/// Does the task in a buffer, for the worker that started this one.
+type DoTask = fn(&DedicatedWorkerGlobalScope, &ArrayBuffer) -> Result<(), JsValue>;
+
+/// Becomes the basic worker.
+///
+/// # Errors
+/// If the browser refuses a channel or a message.
+pub fn serve_basic() -> Result<(), JsValue> {
+    serve(Session::basic(), |_, _| Err("the basic worker takes no tasks".into()))
+}
+
+/// Becomes the full worker.
+///
+/// # Errors
+/// If the browser refuses a channel or a message.
+pub fn serve_full() -> Result<(), JsValue> {
+    let pool = Workers::new(&js_sys::global().unchecked_into());
+    serve(Session::with_pool(Rc::new(pool)), workers::serve)
+}
+
+fn serve(session: Session, do_task: DoTask) -> Result<(), JsValue> {
     let worker = Rc::new(Worker {
-        session: Session::with_pool(Rc::new(Workers::new(&scope))).into(),
-        scope,
+        scope: js_sys::global().unchecked_into(),
+        session: RefCell::new(session),
+        do_task,
         alarm: MessageChannel::new()?,
         alarm_set: Cell::new(false),
         reported_at: Cell::new(0.0),
@@ -55,7 +76,7 @@ fn main() -> Result<(), JsValue> {
 impl Worker {
     fn take_order(&self, event: &MessageEvent) -> Result<(), JsValue> {
         if let Some(task) = event.data().dyn_ref() {
-            return workers::serve(&self.scope, task);
+            return (self.do_task)(&self.scope, task);
         }
         let message: Array = event.data().unchecked_into();
         let order = subpixel_jobs::decode(&Uint8Array::new(&message.get(0)).to_vec());
