@@ -14,7 +14,7 @@ use subpixel_scenario::Scenario;
 
 use crate::chunks::Chunks;
 use crate::image::Image;
-use crate::pace::Pace;
+use crate::progress::Progress;
 use crate::reference::Reference;
 
 /// A converter prepared for an image, with what any job has computed of it so far.
@@ -59,12 +59,17 @@ impl Conversion {
     }
 
     /// Visits all the image's colours, and pauses between chunks.
-    pub async fn each_chunk(&self, doing: &'static str, pace: &Pace, visit: &mut dyn FnMut(Chunk)) {
+    pub async fn each_chunk(
+        &self,
+        doing: &'static str,
+        progress: &Progress,
+        visit: &mut dyn FnMut(Chunk),
+    ) {
         let all = self.image.histogram().colours();
         for (index, colours) in all.chunks(CHUNK).enumerate() {
             let converted = self.converted.get(index, || self.pipeline.convert_counted(colours));
             visit(Chunk { index, colours, converted: &converted });
-            pace.breathe(doing, (index * CHUNK) as f64 / all.len() as f64).await;
+            progress.report(doing, (index * CHUNK) as f64 / all.len() as f64).await;
         }
     }
 
@@ -82,32 +87,32 @@ impl Conversion {
         Some(found)
     }
 
-    pub async fn counts(&self, pace: &Pace) -> &LevelCounts {
+    pub async fn counts(&self, progress: &Progress) -> &LevelCounts {
         if let Some(counts) = self.counts.get() {
             return counts;
         }
         let mut counts = LevelCounts::new(self.driver());
         let add = &mut |chunk: Chunk| counts.add_all(chunk.colours, chunk.converted);
-        self.each_chunk("Adding up light and power", pace, add).await;
+        self.each_chunk("Adding up light and power", progress, add).await;
         self.counts.get_or_init(|| counts)
     }
 
     /// The figures of light and power; those of colour are missing.
-    pub async fn power(&self, pace: &Pace) -> Figures {
-        self.counts(pace).await.figures(self.driver())
+    pub async fn power(&self, progress: &Progress) -> Figures {
+        self.counts(progress).await.figures(self.driver())
     }
 
-    pub async fn figures(&self, reference: &Reference, pace: &Pace) -> Figures {
+    pub async fn figures(&self, reference: &Reference, progress: &Progress) -> Figures {
         if let Some(figures) = self.figures.get() {
             return figures.clone();
         }
         let (driver, tolerance) = (self.driver(), self.scenario.tolerance());
-        let mut survey = Survey::new(self.image.histogram(), self.power(pace).await, tolerance);
+        let mut survey = Survey::new(self.image.histogram(), self.power(progress).await, tolerance);
         let add = &mut |Chunk { index, colours, converted }: Chunk| {
             let references = reference.colours.get(index, || References::new(driver, converted));
             survey.add(driver, colours, converted, &references);
         };
-        self.each_chunk("Measuring every colour", pace, add).await;
+        self.each_chunk("Measuring every colour", progress, add).await;
         self.figures.get_or_init(|| survey.finish()).clone()
     }
 

@@ -6,10 +6,10 @@ use subpixel_jobs::Histograms;
 use subpixel_rgbw::cil::WeightTable;
 
 use crate::conversion::{Chunk, Conversion};
-use crate::pace::Pace;
+use crate::progress::Progress;
 
-pub async fn histograms(conversion: &Conversion, pace: &Pace) -> Histograms {
-    let by_level = conversion.counts(pace).await.by_level();
+pub async fn histograms(conversion: &Conversion, progress: &Progress) -> Histograms {
+    let by_level = conversion.counts(progress).await.by_level();
     let bins = by_level.len().min(256);
     let mut input = [(); 3].map(|()| vec![0; 256]);
     let mut output = [(); 4].map(|()| vec![0; bins]);
@@ -27,7 +27,10 @@ pub async fn histograms(conversion: &Conversion, pace: &Pace) -> Histograms {
 }
 
 /// CE-RRC's table, and each slot's share of the pixels in percent; `None` for other converters.
-pub async fn groups(conversion: &Conversion, pace: &Pace) -> Option<(Rc<WeightTable>, Vec<f64>)> {
+pub async fn groups(
+    conversion: &Conversion,
+    progress: &Progress,
+) -> Option<(Rc<WeightTable>, Vec<f64>)> {
     let table = conversion.table.clone()?;
     let (shape, colours) = (table.shape(), conversion.image.histogram());
     let mut shares = vec![0.0; shape.slots()];
@@ -37,6 +40,6 @@ pub async fn groups(conversion: &Conversion, pace: &Pace) -> Option<(Rc<WeightTa
             shares[shape.slot(shape.group(converted.codes))] += f64::from(count) * per_pixel;
         }
     };
-    conversion.each_chunk("Counting groups", pace, add).await;
+    conversion.each_chunk("Counting groups", progress, add).await;
     Some((table, shares))
 }

@@ -15,7 +15,7 @@ use crate::conversion::{Chunk, Conversion};
 use crate::density::{Density, Grid};
 use crate::engine::Engine;
 use crate::image::Image;
-use crate::pace::Pace;
+use crate::progress::Progress;
 use crate::reference::ImagePlot;
 use crate::{mosaic, swatch};
 
@@ -64,7 +64,12 @@ pub fn has_dot_in(
     dots_of(codes, pixel, dots).into_iter().flatten().any(|uv| inside(plane.point(uv)))
 }
 
-pub async fn plot(engine: &Engine, conversion: &Conversion, cloud: &Cloud, pace: &Pace) -> Plotted {
+pub async fn plot(
+    engine: &Engine,
+    conversion: &Conversion,
+    cloud: &Cloud,
+    progress: &Progress,
+) -> Plotted {
     let (pipeline, reference) = (&conversion.pipeline, engine.reference(conversion));
     let kept = reference.plots.find(|it| it.cloud == *cloud);
     let mut image_dots = kept.is_none().then(|| ImageDots::new(cloud));
@@ -75,13 +80,13 @@ pub async fn plot(engine: &Engine, conversion: &Conversion, cloud: &Cloud, pace:
             dots.add(pipeline, &chunk);
         }
     };
-    conversion.each_chunk(PLOTTING, pace, add).await;
+    conversion.each_chunk(PLOTTING, progress, add).await;
     let drawn = image_dots.map(|dots| reference.plots.add(dots.finish(cloud)));
     let of_image = kept.or(drawn).expect("it is drawn unless it was kept");
     let mut raster = of_image.raster.clone();
     displayed.density.draw(&mut raster, DISPLAYED_DOT, strength(cloud));
     if let Some(region) = cloud.region {
-        plot_region(conversion, cloud, region, pace).await.draw(&mut raster, PICKED_DOT, 1.0);
+        plot_region(conversion, cloud, region, progress).await.draw(&mut raster, PICKED_DOT, 1.0);
     }
     let arrow = |converted| {
         let pixel = pipeline.display(converted);
@@ -171,7 +176,7 @@ async fn plot_region(
     conversion: &Conversion,
     cloud: &Cloud,
     region: Bounds,
-    pace: &Pace,
+    progress: &Progress,
 ) -> Density {
     let (pipeline, mut density) = (&conversion.pipeline, Density::new(grid(cloud)));
     let inside = colours_in(&conversion.image, region);
@@ -183,7 +188,7 @@ async fn plot_region(
                 density.add(dot, count);
             }
         }
-        pace.breathe(PLOTTING, (index * CHUNK) as f64 / inside.colours().len() as f64).await;
+        progress.report(PLOTTING, (index * CHUNK) as f64 / inside.colours().len() as f64).await;
     }
     density
 }

@@ -16,9 +16,9 @@ use crate::compare::cache::Cache;
 use crate::conversion::Conversion;
 use crate::cores::{Cores, Pool};
 use crate::image::Image;
-use crate::pace::{Pace, finish};
 use crate::palette::{PlainView, SampledView};
 use crate::passive::Run;
+use crate::progress::{Progress, finish};
 use crate::recent::Recent;
 use crate::reference::Reference;
 
@@ -50,10 +50,10 @@ impl Engine {
 
     /// What the scenario's converter does to an image on its panel.
     pub fn rgbw(&self, image: &Image, scenario: &Scenario) -> Figures {
-        finish(async |pace| {
-            let conversion = self.prepare(image, scenario, pace).await;
+        finish(async |progress| {
+            let conversion = self.prepare(image, scenario, progress).await;
             conversion
-                .figures(&Reference::new(image, conversion.pipeline.shared_driver()), pace)
+                .figures(&Reference::new(image, conversion.pipeline.shared_driver()), progress)
                 .await
         })
     }
@@ -61,29 +61,32 @@ impl Engine {
     /// As [`Self::rgbw`], from a weighted sample of the image's colours.
     #[doc(hidden)]
     pub fn rgbw_estimate(&self, image: &Image, scenario: &Scenario) -> Figures {
-        finish(async |pace| self.prepare(image, scenario, pace).await.estimate().clone())
+        finish(async |progress| self.prepare(image, scenario, progress).await.estimate().clone())
     }
 
     /// What the image costs on the scenario's passive OLED.
     pub fn pmoled(&self, image: &Image, scenario: &Scenario) -> subpixel_pmoled::Figures {
-        finish(async |pace| {
-            Run::paced(image, scenario, pace).await.figures(scenario.scheme(), pace).await
+        finish(async |progress| {
+            Run::of_async(image, scenario, progress)
+                .await
+                .figures(scenario.scheme(), progress)
+                .await
         })
     }
 
     /// The R, G, B and W drive levels for each colour. A converter that adapts to an image takes
     /// the colours as that image.
     pub fn convert(&self, colours: &[Codes], scenario: &Scenario) -> Vec<[u16; 4]> {
-        finish(async |pace| self.paced_convert(colours, scenario, pace).await)
+        finish(async |progress| self.convert_async(colours, scenario, progress).await)
     }
 
-    pub(crate) async fn paced_convert(
+    pub(crate) async fn convert_async(
         &self,
         colours: &[Codes],
         scenario: &Scenario,
-        pace: &Pace,
+        progress: &Progress,
     ) -> Vec<[u16; 4]> {
-        let table = self.table(scenario, pace).await;
+        let table = self.table(scenario, progress).await;
         if let Some(table) = table.as_ref().filter(|_| *scenario == scenario.as_circuit()) {
             let rgb: Vec<[u8; 3]> = colours.iter().map(|codes| codes.0).collect();
             let mut rgbw = vec![[0; 4]; rgb.len()];
@@ -100,13 +103,13 @@ impl Engine {
         &self,
         image: &Image,
         scenario: &Scenario,
-        pace: &Pace,
+        progress: &Progress,
     ) -> Rc<Conversion> {
         let wanted = |it: &Conversion| it.image.is(image) && it.scenario == *scenario;
         if let Some(conversion) = self.conversions.find(wanted) {
             return conversion;
         }
-        self.conversions.add(self.prepare(image, scenario, pace).await)
+        self.conversions.add(self.prepare(image, scenario, progress).await)
     }
 
     /// What a conversion shares with those of other converters.
@@ -118,9 +121,14 @@ impl Engine {
     }
 
     /// The exact figures.
-    pub(crate) async fn figures(&self, image: &Image, scenario: &Scenario, pace: &Pace) -> Figures {
-        let conversion = self.conversion(image, scenario, pace).await;
-        conversion.figures(&self.reference(&conversion), pace).await
+    pub(crate) async fn figures(
+        &self,
+        image: &Image,
+        scenario: &Scenario,
+        progress: &Progress,
+    ) -> Figures {
+        let conversion = self.conversion(image, scenario, progress).await;
+        conversion.figures(&self.reference(&conversion), progress).await
     }
 
     /// The saving at each CIL resolution that the scenario's grouping allows.
@@ -128,17 +136,18 @@ impl Engine {
         &self,
         image: &Image,
         scenario: &Scenario,
-        pace: &Pace,
+        progress: &Progress,
     ) -> Vec<(u8, Option<f64>)> {
         let mut tables = Vec::new();
         for shape in scenario.shape().map(Shape::grouping).into_iter().flat_map(Shape::all) {
-            tables.push(self.table_of(shape, scenario, pace).await);
+            tables.push(self.table_of(shape, scenario, progress).await);
         }
         let (driver, colours) = (scenario.driver(), image.histogram().colours());
         let mut sweep = Sweep::new(&driver, scenario.get(&ROUNDING), &tables);
         for (index, chunk) in colours.chunks(CHUNK).enumerate() {
             sweep.add(chunk);
-            pace.breathe("Trying each resolution", (index * CHUNK) as f64 / colours.len() as f64)
+            progress
+                .report("Trying each resolution", (index * CHUNK) as f64 / colours.len() as f64)
                 .await;
         }
         tables.iter().map(|table| table.shape().levels()).zip(sweep.savings_percent()).collect()
@@ -157,18 +166,27 @@ impl Engine {
         &self,
         image: &Image,
         scenario: &Scenario,
-        pace: &Pace,
+        progress: &Progress,
     ) -> Conversion {
-        Conversion::new(image, scenario, self.table(scenario, pace).await)
+        Conversion::new(image, scenario, self.table(scenario, progress).await)
     }
 
     /// CE-RRC's table; `None` for other converters.
-    pub(crate) async fn table(&self, scenario: &Scenario, pace: &Pace) -> Option<WeightTable> {
-        Some(self.table_of(scenario.shape()?, scenario, pace).await)
+    pub(crate) async fn table(
+        &self,
+        scenario: &Scenario,
+        progress: &Progress,
+    ) -> Option<WeightTable> {
+        Some(self.table_of(scenario.shape()?, scenario, progress).await)
     }
 
     /// Tuned weights stand in for the user's own, at any other shape than theirs.
-    async fn table_of(&self, shape: Shape, scenario: &Scenario, pace: &Pace) -> WeightTable {
+    async fn table_of(
+        &self,
+        shape: Shape,
+        scenario: &Scenario,
+        progress: &Progress,
+    ) -> WeightTable {
         if scenario.weights() == Weights::Published {
             return WeightTable::published(shape);
         }
@@ -183,7 +201,7 @@ impl Engine {
         );
         let step = || tuner.borrow_mut().step(shape);
         while let Some(share) = step() {
-            pace.breathe("Tuning weights to the panel", share).await;
+            progress.report("Tuning weights to the panel", share).await;
         }
         tuner.borrow_mut().table(shape)
     }

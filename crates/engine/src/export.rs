@@ -7,7 +7,7 @@ use subpixel_formats::EXPORT_MEGAPIXELS;
 use subpixel_jobs::{Paint, Picture, Raster, Viewport};
 use subpixel_scenario::Scenario;
 
-use crate::pace::Pace;
+use crate::progress::Progress;
 use crate::{Engine, Image, picture};
 
 const LIMIT: f64 = EXPORT_MEGAPIXELS as f64 * 1e6;
@@ -28,7 +28,7 @@ pub async fn view(
     image: &Image,
     scenario: &Scenario,
     (paint, pixel): (Paint, [u32; 2]),
-    pace: &Pace,
+    progress: &Progress,
 ) -> (Vec<u8>, Option<String>) {
     let (scale, corner, size) = frame(image.size(), paint, pixel);
     let viewport = Viewport {
@@ -37,7 +37,7 @@ pub async fn view(
         offset: corner.map(|at| -f64::from(at * scale)),
     };
     let what = Picture { layers: vec![paint.into()], viewport, highlight: None, thorough: true };
-    let (rasters, _) = picture::paint(engine, image, scenario, &what, pace).await;
+    let (rasters, _) = picture::paint(engine, image, scenario, &what, progress).await;
     let note = (size != image.size()).then(|| {
         format!(
             "To stay within {EXPORT_MEGAPIXELS} megapixels, the file holds the {} × {} pixels around \

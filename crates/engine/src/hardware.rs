@@ -14,7 +14,7 @@ use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::PANEL;
 use subpixel_settings::Named;
 
-use crate::pace::{Pace, finish};
+use crate::progress::{Progress, finish};
 use crate::{Engine, Image};
 
 /// How many pixels of the chosen one's row follow it and white into the circuit.
@@ -27,27 +27,27 @@ impl Engine {
     /// # Errors
     /// If the file needs CE-RRC, and another converter is chosen.
     pub fn code(&self, scenario: &Scenario, file: CodeFile, steps: u8) -> Result<String, JobError> {
-        finish(async |pace| self.paced_code(scenario, file, steps, pace).await)
+        finish(async |progress| self.code_async(scenario, file, steps, progress).await)
     }
 
-    pub(crate) async fn paced_code(
+    pub(crate) async fn code_async(
         &self,
         scenario: &Scenario,
         file: CodeFile,
         steps: u8,
-        pace: &Pace,
+        progress: &Progress,
     ) -> Result<String, JobError> {
         let circuit = scenario.as_circuit();
         let table = async |scenario: &Scenario| {
             let missing = || JobError::NotCeRrc(scenario.converter().id.into());
-            self.table(scenario, pace).await.ok_or_else(missing)
+            self.table(scenario, progress).await.ok_or_else(missing)
         };
         let design = async |write: fn(&WeightTable, &[String]) -> String| {
             Ok(write(&table(&circuit).await?, &header(&circuit)))
         };
         let bench = async |write: fn(&[Vector], &[String]) -> String| {
             let colours = test_colours(table(&circuit).await?.shape());
-            Ok(write(&self.vectors(&colours, &circuit, pace).await, &header(&circuit)))
+            Ok(write(&self.vectors(&colours, &circuit, progress).await, &header(&circuit)))
         };
         match file {
             CodeFile::Vhdl => {
@@ -71,7 +71,7 @@ impl Engine {
             }
             CodeFile::Grid => {
                 let colours = grid(steps);
-                Ok(levels_csv(&colours, &self.paced_convert(&colours, scenario, pace).await))
+                Ok(levels_csv(&colours, &self.convert_async(&colours, scenario, progress).await))
             }
         }
     }
@@ -83,16 +83,24 @@ impl Engine {
         scenario: &Scenario,
         first: Codes,
         row: u32,
-        pace: &Pace,
+        progress: &Progress,
     ) -> Option<(WeightTable, Vec<Vector>)> {
         let along = (0..NEIGHBOURS)
             .map(|step| image.at([(2 * step + 1) * image.size()[0] / (2 * NEIGHBOURS), row]));
         let colours: Vec<Codes> = [first, Codes([255; 3])].into_iter().chain(along).collect();
-        Some((self.table(scenario, pace).await?, self.vectors(&colours, scenario, pace).await))
+        Some((
+            self.table(scenario, progress).await?,
+            self.vectors(&colours, scenario, progress).await,
+        ))
     }
 
-    async fn vectors(&self, colours: &[Codes], circuit: &Scenario, pace: &Pace) -> Vec<Vector> {
-        let levels = self.paced_convert(colours, circuit, pace).await;
+    async fn vectors(
+        &self,
+        colours: &[Codes],
+        circuit: &Scenario,
+        progress: &Progress,
+    ) -> Vec<Vector> {
+        let levels = self.convert_async(colours, circuit, progress).await;
         colours
             .iter()
             .zip(levels)

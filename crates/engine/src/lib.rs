@@ -30,11 +30,11 @@ mod hardware;
 mod image;
 mod measure;
 mod mosaic;
-mod pace;
 mod palette;
 #[doc(hidden)]
 pub mod passive;
 mod picture;
+mod progress;
 mod recent;
 mod reference;
 mod resample;

@@ -10,8 +10,8 @@ use subpixel_rgbw::panel::Panel;
 use subpixel_scenario::{Scenario, settings};
 use subpixel_settings::Named;
 
-use crate::pace::Pace;
 use crate::passive::{Run, robustness, scope};
+use crate::progress::Progress;
 use crate::{Engine, Image, swatch};
 
 type Measured = Option<(f64, Unit)>;
@@ -24,14 +24,16 @@ pub async fn of(
     image: &Image,
     scenario: &Scenario,
     quantity: &Quantity,
-    pace: &Pace,
+    progress: &Progress,
 ) -> Measured {
-    let conversion = async || engine.conversion(image, scenario, pace).await;
+    let conversion = async || engine.conversion(image, scenario, progress).await;
     match quantity.name.split_once('.')? {
         ("setting", name) => {
             Some((scenario.number(settings::all().find(|it| it.name == name)?), Unit::Plain))
         }
-        ("rgbw", name) => entry(glossary::RGBW, name, &engine.figures(image, scenario, pace).await),
+        ("rgbw", name) => {
+            entry(glossary::RGBW, name, &engine.figures(image, scenario, progress).await)
+        }
         ("colour", name) => {
             colour(&swatch::describe_all(&*conversion().await, &[quantity.colour?])[0], name)
         }
@@ -43,8 +45,8 @@ pub async fn of(
         ("macadam", name) => macadam(quantity.plane, name),
         ("lamps", name) => lamps(&quantity.lamps, name),
         (section, name) => {
-            let run = Run::among(&engine.runs, image, scenario, pace).await;
-            passive(&run, scenario, quantity.oled_pixel, [section, name], pace).await
+            let run = Run::among(&engine.runs, image, scenario, progress).await;
+            passive(&run, scenario, quantity.oled_pixel, [section, name], progress).await
         }
     }
 }
@@ -145,13 +147,15 @@ async fn passive(
     scenario: &Scenario,
     pixel: Option<[u32; 2]>,
     path: [&str; 2],
-    pace: &Pace,
+    progress: &Progress,
 ) -> Measured {
     let (display, chosen) = (scenario.display(), scenario.scheme());
 
     let cursor = scenario.cursor(pixel);
     Some(match path {
-        ["pmoled", name] => return entry(glossary::PMOLED, name, &run.figures(chosen, pace).await),
+        ["pmoled", name] => {
+            return entry(glossary::PMOLED, name, &run.figures(chosen, progress).await);
+        }
         ["display", "row_us"] => (1e6 * display.row_seconds(), Unit::Of("µs")),
         ["display", "source_ua"] => (display.current_ua(), Unit::Microamps),
         ["display", "peak_v"] => (display.full_scale().end.0, Unit::Of("V")),
@@ -179,7 +183,7 @@ async fn passive(
             (decay.errors_v[1], Unit::Of("V"))
         }
         [scheme, name] => {
-            let cost = run.cost(Scheme::from_id(scheme)?, pace).await;
+            let cost = run.cost(Scheme::from_id(scheme)?, progress).await;
             match name {
                 "saving_percent" => (cost.saving_percent?, PERCENT),
                 "thrown_percent" => (100.0 * cost.discharge_ma / cost.supply_ma, PERCENT),

@@ -8,7 +8,7 @@ use subpixel_rgbw::layout::{Glow, Layout, Mode};
 use subpixel_settings::Named;
 
 use crate::image::Image;
-use crate::pace::Pace;
+use crate::progress::Progress;
 
 /// From this scale the sub-pixels are at full contrast; below it they fade into their mean.
 const SHARP_FROM: f64 = 6.0;
@@ -30,7 +30,7 @@ pub async fn raster(
     image: &Image,
     viewport: &Viewport,
     (layout, mode): (Layout, Mode),
-    pace: &Pace,
+    progress: &Progress,
     glow: impl Fn(Codes) -> Glow,
 ) -> Raster {
     let side = floor_index(viewport.scale);
@@ -77,7 +77,7 @@ pub async fn raster(
                 }
             }
         }
-        pace.breathe("Drawing", rows[0].0 as f64 / f64::from(viewport.size[1])).await;
+        progress.report("Drawing", rows[0].0 as f64 / f64::from(viewport.size[1])).await;
     }
     raster
 }

@@ -10,7 +10,7 @@ use subpixel_jobs::{Raster, Viewport};
 use subpixel_rgbw::survey::CHUNK;
 
 use crate::image::Image;
-use crate::pace::Pace;
+use crate::progress::Progress;
 use crate::resample;
 
 /// The image as it is, drawn sharp. No setting changes it.
@@ -34,7 +34,7 @@ pub struct SampledView {
 }
 
 impl SampledView {
-    pub async fn new(image: &Image, viewport: Viewport, pace: &Pace) -> Self {
+    pub async fn new(image: &Image, viewport: Viewport, progress: &Progress) -> Self {
         let [(across, columns), (down, rows)] = resample::middles(image, &viewport);
         let mut palette = Palette::default();
         let mut indices = Vec::with_capacity(columns.len() * rows.len());
@@ -47,7 +47,7 @@ impl SampledView {
             }
             indices.extend(picked.iter().map(|&codes| palette.index(Codes(codes))));
             if index % 64 == 63 {
-                pace.breathe("Drawing", index as f64 / rows.len() as f64).await;
+                progress.report("Drawing", index as f64 / rows.len() as f64).await;
             }
         }
         let (image, colours, covered) = (image.clone(), palette.colours, [across, down]);
@@ -87,7 +87,7 @@ impl SampledView {
 pub async fn averaged(
     image: &Image,
     viewport: &Viewport,
-    pace: &Pace,
+    progress: &Progress,
     paint: &dyn Fn(&[Codes]) -> Vec<Codes>,
 ) -> Raster {
     let (mut palette, mut shown) = (Palette::default(), Vec::new());
@@ -103,7 +103,7 @@ pub async fn averaged(
         row.extend(indices.iter().map(|&index| shown[index as usize].0));
         lights(&row, values);
     };
-    resample::raster(image, viewport, 1, pace, light).await
+    resample::raster(image, viewport, 1, progress, light).await
 }
 
 /// Colours in the order in which they came. One that is forgotten meanwhile is listed again.

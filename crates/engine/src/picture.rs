@@ -15,8 +15,8 @@ use subpixel_scenario::settings::CONVERTER;
 use crate::conversion::{Conversion, dimming};
 use crate::engine::Engine;
 use crate::image::Image;
-use crate::pace::{Pace, finish};
 use crate::palette::{self, PlainView, SampledView};
+use crate::progress::{Progress, finish};
 use crate::{diagram, mosaic, resample};
 
 /// With more source pixels in view than this, a preview comes first.
@@ -32,7 +32,7 @@ impl Engine {
     /// Paints an image.
     #[doc(hidden)]
     pub fn paint(&self, image: &Image, scenario: &Scenario, what: &Picture) -> Vec<Rc<Raster>> {
-        finish(async |pace| paint(self, image, scenario, what, pace).await.0)
+        finish(async |progress| paint(self, image, scenario, what, progress).await.0)
     }
 
     /// As [`Self::paint`], at the brightness that [`Self::rgbw_estimate`] gives.
@@ -43,7 +43,7 @@ impl Engine {
         scenario: &Scenario,
         what: &Picture,
     ) -> Vec<Rc<Raster>> {
-        finish(async |pace| estimate(self, image, scenario, what, pace).await)
+        finish(async |progress| estimate(self, image, scenario, what, progress).await)
     }
 }
 
@@ -53,11 +53,11 @@ pub async fn paint(
     image: &Image,
     scenario: &Scenario,
     picture: &Picture,
-    pace: &Pace,
+    progress: &Progress,
 ) -> (Vec<Rc<Raster>>, bool) {
     let sharp =
         picture.thorough || resample::visible_pixels(image, &picture.viewport) <= PREVIEW_PIXELS;
-    let painter = Painter { engine, picture, sharp, exact: true, pace };
+    let painter = Painter { engine, picture, sharp, exact: true, progress };
     (painter.layers(image, scenario).await, sharp)
 }
 
@@ -67,10 +67,10 @@ pub async fn estimate(
     image: &Image,
     scenario: &Scenario,
     picture: &Picture,
-    pace: &Pace,
+    progress: &Progress,
 ) -> Vec<Rc<Raster>> {
     let sharp = resample::visible_pixels(image, &picture.viewport) <= ESTIMATE_PREVIEW_PIXELS;
-    Painter { engine, picture, sharp, exact: false, pace }.layers(image, scenario).await
+    Painter { engine, picture, sharp, exact: false, progress }.layers(image, scenario).await
 }
 
 struct Painter<'a> {
@@ -78,7 +78,7 @@ struct Painter<'a> {
     picture: &'a Picture,
     sharp: bool,
     exact: bool,
-    pace: &'a Pace,
+    progress: &'a Progress,
 }
 
 /// From converted colours to the monitor's.
@@ -86,12 +86,12 @@ type Shader<'a> = Box<dyn Fn(&[Converted]) -> Vec<Codes> + 'a>;
 
 impl Painter<'_> {
     async fn layers(&self, image: &Image, scenario: &Scenario) -> Vec<Rc<Raster>> {
-        let Self { engine, picture, pace, .. } = *self;
-        let plotted = engine.conversion(image, scenario, pace).await;
+        let Self { engine, picture, progress, .. } = *self;
+        let plotted = engine.conversion(image, scenario, progress).await;
         let mut rasters = Vec::new();
         for layer in &picture.layers {
             let rival = layer.converter.map(|it| scenario.with(&[CONVERTER.to(it)]));
-            let own = engine.conversion(image, rival.as_ref().unwrap_or(scenario), pace).await;
+            let own = engine.conversion(image, rival.as_ref().unwrap_or(scenario), progress).await;
             let is_plain = layer.paint == Paint::Source
                 && picture.highlight.is_none()
                 && !own.driver().manages_colour();
@@ -113,7 +113,7 @@ impl Painter<'_> {
             let view = self.sampled(image).await;
             return Rc::new(view.raster(&view.colours));
         }
-        let raster = Rc::new(resample::plain(image, &viewport, 1, self.pace).await);
+        let raster = Rc::new(resample::plain(image, &viewport, 1, self.progress).await);
         kept.add(PlainView { image: image.clone(), viewport, raster }).raster.clone()
     }
 
@@ -121,13 +121,13 @@ impl Painter<'_> {
         let (kept, viewport) = (&self.engine.sampled, self.picture.viewport);
         match kept.find(|it| it.image.is(image) && it.viewport == viewport) {
             Some(view) => view,
-            None => kept.add(SampledView::new(image, viewport, self.pace).await),
+            None => kept.add(SampledView::new(image, viewport, self.progress).await),
         }
     }
 
     /// `plotted` is the conversion whose dots the highlight is chosen among.
     async fn layer(&self, conversion: &Conversion, paint: Paint, plotted: &Conversion) -> Raster {
-        let (Picture { viewport, highlight, .. }, pace) = (self.picture, self.pace);
+        let (Picture { viewport, highlight, .. }, progress) = (self.picture, self.progress);
         let (image, pipeline) = (&conversion.image, &conversion.pipeline);
         let is_dimmed = |codes, pixel: &Pixel| {
             highlight.is_some_and(|(plane, bounds, dots)| {
@@ -143,11 +143,11 @@ impl Painter<'_> {
                 Glow::new(conversion.driver(), &pipeline.pixel(codes), layout, mode)
                     .times(if dimmed { DIMMED } else { 1.0 })
             };
-            return mosaic::raster(image, viewport, (layout, mode), pace, glow).await;
+            return mosaic::raster(image, viewport, (layout, mode), progress, glow).await;
         }
         let dimming = match paint {
             Paint::Appearance { as_driven: false, .. } if self.exact => {
-                dimming(&conversion.power(pace).await)
+                dimming(&conversion.power(progress).await)
             }
             Paint::Appearance { as_driven: false, .. } => dimming(conversion.estimate()),
             _ => 1.0,
@@ -166,7 +166,8 @@ impl Painter<'_> {
             shown
         };
         if self.sharp {
-            return palette::averaged(image, viewport, pace, &|colours| show(colours, None)).await;
+            return palette::averaged(image, viewport, progress, &|colours| show(colours, None))
+                .await;
         }
         let view = self.sampled(image).await;
         let positions = conversion.is_at_hand().then(|| view.positions()).flatten();
@@ -174,7 +175,7 @@ impl Painter<'_> {
         for colours in view.colours.chunks(CHUNK) {
             let positions = positions.map(|all| &all[shown.len()..][..colours.len()]);
             shown.extend(show(colours, positions.and_then(|it| conversion.look_up(it))));
-            pace.breathe("Drawing", shown.len() as f64 / view.colours.len() as f64).await;
+            progress.report("Drawing", shown.len() as f64 / view.colours.len() as f64).await;
         }
         view.raster(&shown)
     }

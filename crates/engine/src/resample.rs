@@ -8,7 +8,7 @@ use subpixel_color::{Encoder, srgb_light};
 use subpixel_jobs::{Raster, Viewport};
 
 use crate::image::Image;
-use crate::pace::Pace;
+use crate::progress::Progress;
 
 /// Source pixels between pauses: a few milliseconds' work.
 const CHUNK: usize = 1 << 15;
@@ -113,7 +113,7 @@ pub async fn average(
     image: &Image,
     placement: Placement,
     stride: usize,
-    pace: &Pace,
+    progress: &Progress,
     value: &mut Values<'_>,
     take: &mut dyn FnMut([usize; 2], &[Vec3A]),
 ) {
@@ -149,7 +149,7 @@ pub async fn average(
         since_pause += sums.len();
         if since_pause > CHUNK {
             since_pause = 0;
-            pace.breathe("Drawing", index as f64 / down.taps.len() as f64).await;
+            progress.report("Drawing", index as f64 / down.taps.len() as f64).await;
         }
     }
 }
@@ -159,7 +159,7 @@ pub async fn raster(
     image: &Image,
     viewport: &Viewport,
     stride: usize,
-    pace: &Pace,
+    progress: &Progress,
     light: &mut Values<'_>,
 ) -> Raster {
     let (mut raster, encoder) = (Raster::clear(viewport.size), Encoder::srgb());
@@ -169,35 +169,40 @@ pub async fn raster(
             *pixel = [code(mean.x), code(mean.y), code(mean.z), 255];
         }
     };
-    average(image, (*viewport).into(), stride, pace, light, encode).await;
+    average(image, (*viewport).into(), stride, progress, light, encode).await;
     raster
 }
 
 /// The image as it is, averaged in linear light.
-pub async fn plain(image: &Image, viewport: &Viewport, stride: usize, pace: &Pace) -> Raster {
-    raster(image, viewport, stride, pace, &mut lights()).await
+pub async fn plain(
+    image: &Image,
+    viewport: &Viewport,
+    stride: usize,
+    progress: &Progress,
+) -> Raster {
+    raster(image, viewport, stride, progress, &mut lights()).await
 }
 
 /// The middle square of an image, small.
-pub async fn thumbnail(image: &Image, pace: &Pace) -> Raster {
+pub async fn thumbnail(image: &Image, progress: &Progress) -> Raster {
     let viewport = Viewport::covering([96, 96], image.size());
     let stride = floor_index(0.25 / viewport.scale).max(1);
-    plain(image, &viewport, stride, pace).await
+    plain(image, &viewport, stride, progress).await
 }
 
 /// The whole image, no larger than `most`.
-pub async fn small(image: &Image, most: [u32; 2], pace: &Pace) -> Raster {
+pub async fn small(image: &Image, most: [u32; 2], progress: &Progress) -> Raster {
     let scale = [0, 1].map(|axis| f64::from(most[axis]) / f64::from(image.size()[axis]));
     let scale = scale[0].min(scale[1]).min(1.0);
     let size = image.size().map(|side| floor_u32(f64::from(side) * scale).max(1));
     let viewport = Viewport { size, scale, offset: [0.0; 2] };
     let stride = floor_index(0.25 / scale).max(1);
-    plain(image, &viewport, stride, pace).await
+    plain(image, &viewport, stride, progress).await
 }
 
 /// The same as an image.
-pub async fn preview(image: &Image, most: [u32; 2], pace: &Pace) -> Image {
-    let Raster { size, rgba } = small(image, most, pace).await;
+pub async fn preview(image: &Image, most: [u32; 2], progress: &Progress) -> Image {
+    let Raster { size, rgba } = small(image, most, progress).await;
     let rgba = image::RgbaImage::from_raw(size[0], size[1], rgba).expect("a raster of that size");
     Image::new(image::DynamicImage::from(rgba).into_rgb8(), Vec::new())
 }

@@ -8,8 +8,8 @@ use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::video::{MOTION, STILL_AFTER, STILL_ONLY};
 use subpixel_settings::Switch;
 
-use crate::pace::Pace;
 use crate::passive::Refresh;
+use crate::progress::Progress;
 use crate::{Engine, Image, picture};
 
 /// What one frame leaves for the next.
@@ -31,12 +31,12 @@ impl Video {
         given: impl FnOnce() -> Result<Frame, JobError>,
         seconds: f64,
         scenario: &Scenario,
-        pace: &Pace,
+        progress: &Progress,
     ) -> Result<AnalysedFrame, JobError> {
         let frame = match &mut self.animation {
             Some(animation) => {
                 while animation.advance(seconds).map_err(JobError::File)? {
-                    pace.breathe("Reading frames", 0.0).await;
+                    progress.report("Reading frames", 0.0).await;
                 }
                 animation.shown(subpixel_jobs::video::analysed_size)
             }
@@ -47,7 +47,7 @@ impl Video {
             Image::of_frame(frame, &intake).map_err(|error| JobError::File(error.to_string()))?;
         let moves = self.moves(&image, seconds, scenario.get(&MOTION));
         let white_is_on = !moves || scenario.get(&STILL_ONLY) == Switch::Off;
-        let figures = engine.figures(&image, scenario, pace).await;
+        let figures = engine.figures(&image, scenario, progress).await;
         let shown = if white_is_on {
             Paint::Appearance { as_driven: false, mark_clipped: false }
         } else {
@@ -60,9 +60,9 @@ impl Video {
             highlight: None,
             thorough: true,
         };
-        let (rasters, _) = picture::paint(engine, &image, scenario, &what, pace).await;
+        let (rasters, _) = picture::paint(engine, &image, scenario, &what, progress).await;
         let ([conventional, sqc], oled, kept) =
-            Refresh::next(&mut self.passive, &image, scenario, pace).await;
+            Refresh::next(&mut self.passive, &image, scenario, progress).await;
         let reference = figures.reference_power_mw;
         // A backlit panel's reference has larger sub-pixels, so white off costs more than that.
         let white_off = figures.reference_power_split_mw.at_equal_brightness(1.0).total();

@@ -8,15 +8,15 @@ use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::wall::{COLOUR, CONTENT, Content, GAMMA};
 use subpixel_settings::Switch;
 
-use crate::pace::Pace;
+use crate::progress::Progress;
 use crate::{Image, resample};
 
 /// Lights the wall with a cut of the image, or without an image with its colour or pattern.
-pub async fn light(image: Option<&Image>, scenario: &Scenario, pace: &Pace) -> Lit {
+pub async fn light(image: Option<&Image>, scenario: &Scenario, progress: &Progress) -> Lit {
     let (wall, content, solid) = (scenario.wall(), scenario.get(&CONTENT), scenario.get(&COLOUR));
     let drawn = |at| pattern(content, [at % wall.size[0], at / wall.size[0]], wall.size, solid);
     let mut picture = match image {
-        Some(image) => cut(image, scenario, pace).await,
+        Some(image) => cut(image, scenario, progress).await,
         None => (0..wall.pixels()).map(drawn).collect(),
     };
     if scenario.get(&GAMMA) == Switch::On {
@@ -28,11 +28,11 @@ pub async fn light(image: Option<&Image>, scenario: &Scenario, pace: &Pace) -> L
 }
 
 /// A colour for each of the wall's pixels, row by row, averaged in linear light.
-async fn cut(image: &Image, scenario: &Scenario, pace: &Pace) -> Vec<Codes> {
+async fn cut(image: &Image, scenario: &Scenario, progress: &Progress) -> Vec<Codes> {
     let (size, [from, to]) = (scenario.wall().size, scenario.cut(image.size()));
     let scale = f64::from(size[0]) / (to[0] - from[0]);
     let viewport = Viewport { size, scale, offset: from.map(|at| -at * scale) };
-    let raster = resample::plain(image, &viewport, 1, pace).await;
+    let raster = resample::plain(image, &viewport, 1, progress).await;
     raster.rgba.as_chunks().0.iter().map(|&[r, g, b, _]| Codes([r, g, b])).collect()
 }
 

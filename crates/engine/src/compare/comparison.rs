@@ -21,7 +21,7 @@ use super::item::Item;
 use super::points::{self, Candidate};
 use super::{advice, costs, fitting, summary, sweep, uncertainty};
 use crate::engine::Engine;
-use crate::pace::Pace;
+use crate::progress::Progress;
 
 /// Offers each part as it is done.
 pub async fn run(
@@ -30,9 +30,9 @@ pub async fn run(
     scenario: &Scenario,
     pins: &[Saved],
     offer: impl Fn(&Comparison) + Copy,
-    pace: &Pace,
+    progress: &Progress,
 ) -> Comparison {
-    let evaluator = Evaluator { engine, set, pace, stage: Cell::default() };
+    let evaluator = Evaluator { engine, set, progress, stage: Cell::default() };
 
     let base = at_own_tolerance(scenario);
     let (tolerance, keep_percent) = (base.tolerance(), base.get(&KEEP));
@@ -73,7 +73,7 @@ pub async fn run(
     }
     for pin in pins {
         let set = reweighted(set, &pin.images);
-        let evaluator = Evaluator { engine, set: &set, pace, stage: evaluator.stage.clone() };
+        let evaluator = Evaluator { engine, set: &set, progress, stage: evaluator.stage.clone() };
         let (outcome, name) =
             (evaluator.overall(&at_own_tolerance(&pin.scenario)).await, &pin.name);
         result.pins.push(Step {

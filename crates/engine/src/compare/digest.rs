@@ -7,8 +7,8 @@ use subpixel_pmoled::Scheme;
 use subpixel_rgbw::histogram::Histogram;
 use subpixel_scenario::Scenario;
 
-use crate::pace::{Pace, finish};
 use crate::passive::Run;
+use crate::progress::{Progress, finish};
 use crate::{Image, resample};
 
 /// The box that a preview fits.
@@ -27,17 +27,17 @@ pub struct Digest {
 impl Digest {
     /// Digests an image. Of the scenario, only the passive OLED counts.
     pub fn of(image: &Image, scenario: &Scenario) -> Self {
-        finish(async |pace| Self::paced(image, scenario, pace).await)
+        finish(async |progress| Self::of_async(image, scenario, progress).await)
     }
 
-    pub(crate) async fn paced(image: &Image, scenario: &Scenario, pace: &Pace) -> Self {
-        let run = Run::paced(image, scenario, pace).await;
-        let power_mw = async |scheme| run.cost(scheme, pace).await.power_mw;
+    pub(crate) async fn of_async(image: &Image, scenario: &Scenario, progress: &Progress) -> Self {
+        let run = Run::of_async(image, scenario, progress).await;
+        let power_mw = async |scheme| run.cost(scheme, progress).await.power_mw;
         Self {
             histogram: image.histogram().clone().into(),
             content: content(image.histogram()),
             passive_mw: [power_mw(Scheme::Conventional).await, power_mw(Scheme::Sqc1d).await],
-            preview: resample::preview(image, PREVIEW, pace).await,
+            preview: resample::preview(image, PREVIEW, progress).await,
         }
     }
 }

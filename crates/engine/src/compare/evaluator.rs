@@ -17,12 +17,12 @@ use super::summary::{self, Counted};
 use super::tasks::Count;
 use crate::cores::Task;
 use crate::engine::Engine;
-use crate::pace::Pace;
+use crate::progress::Progress;
 
 pub struct Evaluator<'a> {
     pub engine: &'a Engine,
     pub set: &'a [Item],
-    pub pace: &'a Pace,
+    pub progress: &'a Progress,
     /// What is being done, which step of it, and of how many.
     pub stage: Cell<(&'static str, usize, usize)>,
 }
@@ -36,7 +36,7 @@ impl<'a> Evaluator<'a> {
     pub async fn run<T: Task>(&self, tasks: &[T], take: impl FnMut(usize, T::Output)) {
         let (doing, step, of) = self.stage.get();
         let pause =
-            async |done| self.pace.breathe(doing, (step as f64 + done) / of.max(1) as f64).await;
+            async |done| self.progress.report(doing, (step as f64 + done) / of.max(1) as f64).await;
         self.engine.cores.run(tasks, pause, take).await;
     }
 
@@ -63,7 +63,7 @@ impl<'a> Evaluator<'a> {
             let is_new = !wanted.iter().any(|it| Rc::ptr_eq(it.0, tallies));
             if is_new && items.iter().any(|item| lacks(tallies, item)) {
                 let own = &tallies.scenario;
-                let table = self.engine.table(own, self.pace).await;
+                let table = self.engine.table(own, self.progress).await;
                 wanted
                     .push((tallies, table.map_or_else(|| own.clone(), |it| own.with_weights(it))));
             }

@@ -64,7 +64,7 @@ async fn checked<'a>(
     let floors = evaluator.summaries(tuned, items).await;
     let mut tables = Vec::new();
     for scenario in tuned {
-        tables.extend(evaluator.engine.table(scenario, evaluator.pace).await);
+        tables.extend(evaluator.engine.table(scenario, evaluator.progress).await);
     }
     let mut open: Vec<usize> = (0..tables.len()).collect();
     for strictness in [1.0, 0.5, 0.0] {
@@ -72,7 +72,7 @@ async fn checked<'a>(
         for &index in &open {
             let may_fail = strictness * (1.0 - tuned[index].get(&KEEP) / 100.0);
             trials.push(tuned[index].with_weights(sums.table(&tables[index], may_fail)));
-            evaluator.pace.breathe("Tuning on your images", 0.5).await;
+            evaluator.progress.report("Tuning on your images", 0.5).await;
         }
         let results = evaluator.summaries(&trials, items).await;
         for ((index, trial), own) in std::mem::take(&mut open).into_iter().zip(trials).zip(results)

@@ -6,7 +6,7 @@ use subpixel_report::Pictures;
 use subpixel_scenario::Scenario;
 
 use super::item::Item;
-use crate::pace::Pace;
+use crate::progress::Progress;
 use crate::{Engine, export, picture};
 
 /// How many images the report shows.
@@ -17,7 +17,7 @@ pub async fn html(
     set: &[Item],
     scenario: &Scenario,
     comparison: &Comparison,
-    pace: &Pace,
+    progress: &Progress,
 ) -> String {
     let subject = comparison
         .decision
@@ -41,7 +41,7 @@ pub async fn html(
             highlight: None,
             thorough: true,
         };
-        let (rasters, _) = picture::paint(engine, preview, &subject, &what, pace).await;
+        let (rasters, _) = picture::paint(engine, preview, &subject, &what, progress).await;
         let pngs = [0, 1].map(|layer| export::png(&rasters[layer]));
         pictures.push(Pictures {
             name: item.name.clone(),

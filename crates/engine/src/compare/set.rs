@@ -11,7 +11,7 @@ use super::digest::Digest;
 use super::item::Item;
 use super::{comparison, report};
 use crate::engine::Engine;
-use crate::pace::{Pace, finish};
+use crate::progress::{Progress, finish};
 
 /// Images to compare on. Some have screen time.
 #[derive(Debug)]
@@ -36,33 +36,33 @@ impl Set {
 
     /// Compares every converter.
     pub fn compare(&self, engine: &Engine, scenario: &Scenario) -> Comparison {
-        finish(async |pace| self.paced(engine, scenario, &[], |_| {}, pace).await)
+        finish(async |progress| self.compare_async(engine, scenario, &[], |_| {}, progress).await)
     }
 
     /// A comparison of this set, as a self-contained page.
     pub fn report(&self, engine: &Engine, scenario: &Scenario, comparison: &Comparison) -> String {
-        finish(async |pace| self.paced_report(engine, scenario, comparison, pace).await)
+        finish(async |progress| self.report_async(engine, scenario, comparison, progress).await)
     }
 
-    pub(crate) async fn paced_report(
+    pub(crate) async fn report_async(
         &self,
         engine: &Engine,
         scenario: &Scenario,
         comparison: &Comparison,
-        pace: &Pace,
+        progress: &Progress,
     ) -> String {
-        report::html(engine, &self.0, scenario, comparison, pace).await
+        report::html(engine, &self.0, scenario, comparison, progress).await
     }
 
     /// Offers each part as it is done.
-    pub(crate) async fn paced(
+    pub(crate) async fn compare_async(
         &self,
         engine: &Engine,
         scenario: &Scenario,
         pins: &[Saved],
         offer: impl Fn(&Comparison) + Copy,
-        pace: &Pace,
+        progress: &Progress,
     ) -> Comparison {
-        comparison::run(engine, &self.0, scenario, pins, offer, pace).await
+        comparison::run(engine, &self.0, scenario, pins, offer, progress).await
     }
 }

@@ -13,7 +13,7 @@ use subpixel_rgbw::tally::{Tally, TallySums};
 use subpixel_scenario::Scenario;
 
 use crate::cores::Task;
-use crate::pace::{Pace, finish};
+use crate::progress::{Progress, finish};
 
 /// Colours between pauses: a few milliseconds' work.
 const CHUNK: usize = 2048;
@@ -45,7 +45,7 @@ impl Task for Count {
         SENT.contains(&self.image.colours().len())
     }
 
-    async fn run(&self, pace: &Pace) -> Vec<Tally> {
+    async fn run(&self, progress: &Progress) -> Vec<Tally> {
         let Some(driver) = self.scenarios.first().map(Scenario::driver).map(Rc::new) else {
             return Vec::new();
         };
@@ -59,7 +59,7 @@ impl Task for Count {
         let mut sums = TallySums::new(&driver, &pipelines);
         for chunk in self.image.colours().chunks(CHUNK) {
             sums.add(chunk);
-            pace.breathe("", 0.0).await;
+            progress.report("", 0.0).await;
         }
         sums.finish()
     }
@@ -73,13 +73,13 @@ impl Task for Fit {
         SENT.contains(&self.image.colours().len())
     }
 
-    async fn run(&self, pace: &Pace) -> FitSums<i32> {
+    async fn run(&self, progress: &Progress) -> FitSums<i32> {
         let Self { image, scenario, shapes } = self;
         let (driver, rounding) = (scenario.driver(), scenario.get(&ROUNDING));
         let mut fitter = Fitter::new(&driver, rounding, scenario.tolerance(), shapes, image);
         for chunk in image.colours().chunks(CHUNK / 2) {
             fitter.add(chunk);
-            pace.breathe("", 0.0).await;
+            progress.report("", 0.0).await;
         }
         fitter.finish()
     }
@@ -89,7 +89,7 @@ impl Task for Fit {
 pub fn serve(message: &[u8]) -> Option<Vec<u8>> {
     fn answer<T: Task>(message: &[u8]) -> Option<Vec<u8>> {
         let task: T = postcard::from_bytes(message.strip_prefix(&[T::TAG])?).ok()?;
-        postcard::to_allocvec(&finish(async |pace| task.run(pace).await)).ok()
+        postcard::to_allocvec(&finish(async |progress| task.run(progress).await)).ok()
     }
     answer::<Count>(message).or_else(|| answer::<Fit>(message))
 }

@@ -21,7 +21,7 @@ struct Variation {
 /// `None` if there is no saving to vary.
 pub async fn of(evaluator: &Evaluator<'_>, subject: &Scenario) -> Option<Uncertainty> {
     // The table is in the chip by now, so it does not follow the panel.
-    let table = evaluator.engine.table(subject, evaluator.pace).await;
+    let table = evaluator.engine.table(subject, evaluator.progress).await;
     let subject = table.map_or_else(|| subject.clone(), |table| subject.with_weights(table));
     let nominal = evaluator.overall(&subject).await.figures.saving_percent?;
     let varied = |from: &Scenario, key: &str, value: f64| {

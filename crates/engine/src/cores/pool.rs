@@ -10,7 +10,7 @@ use std::rc::Rc;
 use std::task::Poll;
 
 use super::task::Task;
-use crate::pace::{Pace, advance};
+use crate::progress::{Progress, advance};
 
 /// Where a worker's answer is put when it comes.
 pub type Reply = Rc<Cell<Option<Vec<u8>>>>;
@@ -53,7 +53,9 @@ impl Cores {
     ) {
         #[cfg(not(target_arch = "wasm32"))]
         if self.0.is_none() {
-            let work = |(): &(), task: &T| crate::pace::finish(async |pace| task.run(pace).await);
+            let work = |(): &(), task: &T| {
+                crate::progress::finish(async |progress| task.run(progress).await)
+            };
             let Ok(()) = super::threads::map_in_order(tasks, work, |index, output| {
                 take(index, output);
                 Ok::<_, std::convert::Infallible>(())
@@ -71,8 +73,8 @@ impl Cores {
                 if matches!(open[own], State::Unstarted) {
                     open[own] = State::Running;
                 }
-                let pace = Pace::default();
-                let mut running = pin!(tasks[taken + own].run(&pace));
+                let progress = Progress::default();
+                let mut running = pin!(tasks[taken + own].run(&progress));
                 while !matches!(open[own], State::Done(_)) {
                     for (state, task) in open.iter_mut().zip(&tasks[taken..]) {
                         self.exchange(state, task);

@@ -3,7 +3,7 @@
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
-use crate::pace::Pace;
+use crate::progress::Progress;
 
 /// It holds all that it needs, so its output is the same wherever it runs.
 pub trait Task: Serialize + DeserializeOwned + Sync {
@@ -15,5 +15,5 @@ pub trait Task: Serialize + DeserializeOwned + Sync {
     /// Whether it is long enough to pay for a message, and small enough for a second copy.
     fn is_worth_sending(&self) -> bool;
 
-    async fn run(&self, pace: &Pace) -> Self::Output;
+    async fn run(&self, progress: &Progress) -> Self::Output;
 }

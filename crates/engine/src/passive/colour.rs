@@ -14,7 +14,7 @@ use super::bitmap;
 use super::fit::Fitting;
 use super::run::simulate;
 use crate::conversion::dimming;
-use crate::pace::Pace;
+use crate::progress::Progress;
 use crate::{Engine, Image};
 
 /// The levels of a pixel's R, G, B and W columns.
@@ -24,11 +24,12 @@ pub async fn of(
     engine: &Engine,
     image: &Image,
     scenario: &Scenario,
-    pace: &Pace,
+    progress: &Progress,
 ) -> (Colour, [Rc<Bitmap>; 4]) {
     let top = f64::from(scenario.display().top_level().0);
-    let [off, on] = mixes(engine, image, scenario, pace).await;
-    let (rgb, rgbw) = (drive(scenario, &off, 3, pace).await, drive(scenario, &on, 4, pace).await);
+    let [off, on] = mixes(engine, image, scenario, progress).await;
+    let (rgb, rgbw) =
+        (drive(scenario, &off, 3, progress).await, drive(scenario, &on, 4, progress).await);
     let luminance = |mixes: &[Mix]| {
         let own = |mix: &Mix| {
             scenario.panel().light(mix.map(|level| f64::from(level.0) / top)).luminance()
@@ -54,11 +55,17 @@ pub async fn of(
 }
 
 /// Each pixel with W off, and with W on at the same mean brightness. A level is a share of light.
-async fn mixes(engine: &Engine, image: &Image, scenario: &Scenario, pace: &Pace) -> [Vec<Mix>; 2] {
-    let colours = Fitting::of(scenario).in_light().apply(image, pace).await.colours();
+async fn mixes(
+    engine: &Engine,
+    image: &Image,
+    scenario: &Scenario,
+    progress: &Progress,
+) -> [Vec<Mix>; 2] {
+    let colours = Fitting::of(scenario).in_light().apply(image, progress).await.colours();
     let picture = Image::of_colours(&colours).expect("a display has pixels");
-    let conversion = engine.prepare(&picture, scenario, pace).await;
-    let (top, dimming) = (scenario.display().top_level(), dimming(&conversion.power(pace).await));
+    let conversion = engine.prepare(&picture, scenario, progress).await;
+    let (top, dimming) =
+        (scenario.display().top_level(), dimming(&conversion.power(progress).await));
     let mix = |levels: [u16; 4], gain: f64| {
         let knots = conversion.pipeline.driver().knots(levels);
         knots.map(|knot| Level(round_u8(knot.nominal * gain * f64::from(top.0))).min(top))
@@ -70,14 +77,14 @@ async fn mixes(engine: &Engine, image: &Image, scenario: &Scenario, pace: &Pace)
         .into()
 }
 
-async fn drive(scenario: &Scenario, mixes: &[Mix], emitters: u16, pace: &Pace) -> Driven {
+async fn drive(scenario: &Scenario, mixes: &[Mix], emitters: u16, progress: &Progress) -> Driven {
     let (width, display) =
         (usize::from(scenario.display().size()[0]), scenario.display().in_colour(emitters));
     let levels = Levels::from_fn(&display, |column, row| {
         mixes[usize::from(row) * width + usize::from(column / emitters)]
             [usize::from(column % emitters)]
     });
-    let under = async |scheme| simulate(&display, &levels, scheme, Faults::NONE, pace).await;
+    let under = async |scheme| simulate(&display, &levels, scheme, Faults::NONE, progress).await;
     let conventional = under(Scheme::Conventional).await;
     let sqc = under(scenario.scheme().or_sqc().into()).await.cost(&display, &conventional);
     Driven {

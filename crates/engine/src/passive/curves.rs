@@ -9,14 +9,14 @@ use subpixel_scenario::Scenario;
 use subpixel_settings::short;
 
 use super::{Run, bitmap};
-use crate::pace::Pace;
+use crate::progress::Progress;
 
 /// The schemes whose light depends on the injection time alone.
 const AFRESH: [Scheme; 4] = [Scheme::Ground, Scheme::Precharge, Scheme::Conventional, Scheme::Hz];
 
 const TIME: &str = "Injection time, ticks";
 
-pub async fn of(run: &Run, scenario: &Scenario, pace: &Pace) -> Curves {
+pub async fn of(run: &Run, scenario: &Scenario, progress: &Progress) -> Curves {
     let (sqc, mut transfers, mut vectors) = (scenario.scheme().or_sqc(), Vec::new(), Vec::new());
     for scheme in AFRESH {
         let scan = run.scan(scheme);
@@ -33,7 +33,7 @@ pub async fn of(run: &Run, scenario: &Scenario, pace: &Pace) -> Curves {
     let transfer = run.scan(Scheme::Conventional).transfer();
     let native: Vec<f64> =
         run.levels().pixels().iter().map(|level| transfer[4 * usize::from(level.0)]).collect();
-    let linearised = &run.frame(Scheme::Conventional, pace).await.light;
+    let linearised = &run.frame(Scheme::Conventional, progress).await.light;
     Curves {
         linearisation: [
             Plot::new("transfer", "Transfer functions", [TIME, "Light, grey levels"], transfers),

@@ -10,23 +10,25 @@ use subpixel_scenario::settings::passive::{SCHEME, of_picture};
 use subpixel_settings::{Named, Setting, short};
 
 use super::run::Run;
-use crate::pace::{Pace, finish};
+use crate::progress::{Progress, finish};
 
 impl Run {
     /// One file's content.
     pub fn file(&self, scenario: &Scenario, file: DriveFile) -> Vec<u8> {
-        finish(async |pace| self.paced_file(scenario, file, pace).await)
+        finish(async |progress| self.file_async(scenario, file, progress).await)
     }
 
-    pub(crate) async fn paced_file(
+    pub(crate) async fn file_async(
         &self,
         scenario: &Scenario,
         file: DriveFile,
-        pace: &Pace,
+        progress: &Progress,
     ) -> Vec<u8> {
         let (display, scheme) = (self.display(), scenario.scheme());
-        let (own, source_ua) =
-            (&self.frame(scheme, pace).await.drive, self.cost(scheme, pace).await.source_ua);
+        let (own, source_ua) = (
+            &self.frame(scheme, progress).await.drive,
+            self.cost(scheme, progress).await.source_ua,
+        );
         let [injection, discharge] = drive::cells(own);
         let comment = provenance(scenario, source_ua);
         let text = match file {

@@ -9,7 +9,7 @@ use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::passive::{FIT, Fit, GREY, Grey, ROTATE, Turn};
 
 use crate::Image;
-use crate::pace::Pace;
+use crate::progress::Progress;
 use crate::resample::{self, Placement};
 
 /// All that fitting depends on, apart from the image.
@@ -46,7 +46,7 @@ impl Fitting {
         Self { grey: Grey::Linear, ..self }
     }
 
-    pub async fn apply(self, image: &Image, pace: &Pace) -> Fitted {
+    pub async fn apply(self, image: &Image, progress: &Progress) -> Fitted {
         let [columns, rows] = self.size.map(usize::from);
         let placement = self.placement(image.size());
         let values: [f32; 256] = std::array::from_fn(|code| match self.grey {
@@ -66,7 +66,7 @@ impl Fitting {
                 means[row * columns + column] = mean;
             }
         };
-        resample::average(image, placement, 1, pace, &mut value, &mut take).await;
+        resample::average(image, placement, 1, progress, &mut value, &mut take).await;
         let kept = [0, 1].map(|axis| {
             let length = f64::from(image.size()[axis]) * placement.scale[axis];
             (f64::from(placement.size[axis]) / length).min(1.0)

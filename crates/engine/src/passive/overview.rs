@@ -6,20 +6,20 @@ use subpixel_pmoled::{Display, Drive, Scheme, Ticks};
 use subpixel_scenario::Scenario;
 
 use super::{Run, bitmap, warnings};
-use crate::pace::Pace;
+use crate::progress::Progress;
 use crate::resample;
 
 /// The box that the small copy of the image fits.
 const WHOLE: [u32; 2] = [240, 160];
 
-pub async fn of(run: &Run, scenario: &Scenario, shown: Scheme, pace: &Pace) -> Overview {
+pub async fn of(run: &Run, scenario: &Scenario, shown: Scheme, progress: &Progress) -> Overview {
     let (display, chosen) = (run.display(), scenario.scheme());
-    let figures = run.figures(chosen, pace).await;
+    let figures = run.figures(chosen, progress).await;
     let times =
         |drive: &Drive| drive.injection.iter().map(|it| f64::from(it.0)).collect::<Vec<_>>();
-    let drive = &run.frame(shown, pace).await.drive;
+    let drive = &run.frame(shown, progress).await.drive;
     let (conventional, own) =
-        (times(&run.frame(Scheme::Conventional, pace).await.drive), times(drive));
+        (times(&run.frame(Scheme::Conventional, progress).await.drive), times(drive));
     let saved = bitmap::difference(&conventional, &own);
     let discharges: Vec<f64> = drive.discharge.iter().map(|&bit| bit.into()).collect();
     let time = |shade, values| {
@@ -30,9 +30,9 @@ pub async fn of(run: &Run, scenario: &Scenario, shown: Scheme, pace: &Pace) -> O
     Overview {
         figures,
         display: facts(display),
-        warnings: warnings::of(run, scenario, shown, pace).await,
+        warnings: warnings::of(run, scenario, shown, progress).await,
         shown,
-        cost: run.cost(shown, pace).await,
+        cost: run.cost(shown, progress).await,
         bitmaps: [
             bitmap::light(run, &bitmap::targets(run)),
             time(Shade::Grey, &conventional),
@@ -40,7 +40,7 @@ pub async fn of(run: &Run, scenario: &Scenario, shown: Scheme, pace: &Pace) -> O
             time(if is_signed { Shade::Signed } else { Shade::Grey }, &saved),
             bitmap::shaded(display, Shade::Grey, 1.0, &discharges),
         ],
-        whole: resample::small(&run.image, WHOLE, pace).await.into(),
+        whole: resample::small(&run.image, WHOLE, progress).await.into(),
         kept: run.kept(),
     }
 }

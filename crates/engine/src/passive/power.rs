@@ -8,16 +8,18 @@ use subpixel_scenario::settings::passive::Model;
 use subpixel_settings::Named;
 
 use super::run::{Run, each_column, pair};
-use crate::pace::Pace;
+use crate::progress::Progress;
 
-pub async fn of(run: &Run, scenario: &Scenario, pace: &Pace) -> Power {
+pub async fn of(run: &Run, scenario: &Scenario, progress: &Progress) -> Power {
     let (display, mut schemes) = (run.display(), ByScheme::new());
     for scheme in pair(scenario) {
         let scan = run.scan(scheme);
-        let mut panel = Split::of_traces(&scan, &run.frame(scheme, pace).await.drive);
-        each_column(display, pace, |column| panel.add(&scan, &scan.column(run.levels(), column)))
-            .await;
-        let supply_mw = run.cost(scheme, pace).await.power_mw;
+        let mut panel = Split::of_traces(&scan, &run.frame(scheme, progress).await.drive);
+        each_column(display, progress, |column| {
+            panel.add(&scan, &scan.column(run.levels(), column))
+        })
+        .await;
+        let supply_mw = run.cost(scheme, progress).await.power_mw;
         let sources_mw =
             Some(supply_mw - panel.total_mw()).filter(|&rest| rest >= 0.0 || supply_mw == 0.0);
         let spent = Spent { panel, sources_mw: sources_mw.map(|rest| rest.max(0.0)), supply_mw };

@@ -11,7 +11,7 @@ use subpixel_scenario::Scenario;
 use super::run::each_column;
 use super::{Run, bitmap};
 use crate::Image;
-use crate::pace::Pace;
+use crate::progress::Progress;
 
 /// Conventional driving and SQC, with what each column holds between two frames.
 pub struct Refresh {
@@ -27,9 +27,10 @@ impl Refresh {
         last: &mut Option<Self>,
         image: &Image,
         scenario: &Scenario,
-        pace: &Pace,
+        progress: &Progress,
     ) -> ([Cost; 2], Rc<Raster>, [f64; 2]) {
-        let (run, scheme) = (Run::paced(image, scenario, pace).await, scenario.scheme().or_sqc());
+        let (run, scheme) =
+            (Run::of_async(image, scenario, progress).await, scenario.scheme().or_sqc());
         let display = run.display();
         last.take_if(|it| (&it.display, it.scheme) != (display, scheme));
         let own = last.get_or_insert_with(|| {
@@ -41,7 +42,7 @@ impl Refresh {
             Self { display: display.clone(), scheme, drivers }
         });
         let mut frames = own.drivers.each_ref().map(|(scan, _)| Frame::empty(scan));
-        each_column(display, pace, |column| {
+        each_column(display, progress, |column| {
             for ((scan, columns), frame) in own.drivers.iter_mut().zip(&mut frames) {
                 frame.carry_on(scan, run.levels(), column, &mut columns[usize::from(column)]);
             }

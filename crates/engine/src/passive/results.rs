@@ -10,7 +10,7 @@ use subpixel_scenario::Scenario;
 use super::run::Run;
 use super::{colour, curves, lifetime, overview, power, robustness, scope};
 use crate::Engine;
-use crate::pace::finish;
+use crate::progress::finish;
 
 /// Every result, without the pictures that only the page shows.
 #[derive(Debug)]
@@ -29,16 +29,16 @@ pub struct Results {
 impl Run {
     /// With the bitmaps of SQC, and the whole column of `pixel`.
     pub fn results(&self, engine: &Engine, scenario: &Scenario, pixel: [u16; 2]) -> Results {
-        finish(async |pace| Results {
-            overview: overview::of(self, scenario, scenario.scheme().or_sqc(), pace).await,
-            schemes: self.schemes(pace).await,
+        finish(async |progress| Results {
+            overview: overview::of(self, scenario, scenario.scheme().or_sqc(), progress).await,
+            schemes: self.schemes(progress).await,
             scope: scope::of(self, scenario, pixel, u16::MAX),
-            curves: curves::of(self, scenario, pace).await,
-            power: power::of(self, scenario, pace).await,
-            robustness: robustness::of(self, scenario, pace).await.0,
+            curves: curves::of(self, scenario, progress).await,
+            power: power::of(self, scenario, progress).await,
+            robustness: robustness::of(self, scenario, progress).await.0,
             decay: robustness::decay(self, scenario, pixel),
             lifetime: lifetime::of(scenario),
-            colour: colour::of(engine, &self.image, scenario, pace).await.0,
+            colour: colour::of(engine, &self.image, scenario, progress).await.0,
         })
     }
 }

@@ -15,7 +15,7 @@ use subpixel_settings::Named;
 
 use super::run::{pair, simulate};
 use super::{Run, bitmap};
-use crate::pace::Pace;
+use crate::progress::Progress;
 
 /// For how many rows a start error is followed.
 const DECAY_ROWS: usize = 6;
@@ -24,13 +24,14 @@ const DECAY_ROWS: usize = 6;
 pub async fn of(
     run: &Run,
     scenario: &Scenario,
-    pace: &Pace,
+    progress: &Progress,
 ) -> (ByScheme<Rebuilt>, [Rc<Bitmap>; 3]) {
     let (targets, mut figures, mut chosen) = (bitmap::targets(run), ByScheme::new(), Vec::new());
     for scheme in pair(scenario) {
-        let light = simulate(run.display(), run.levels(), scheme.into(), scenario.faults(), pace)
-            .await
-            .light;
+        let light =
+            simulate(run.display(), run.levels(), scheme.into(), scenario.faults(), progress)
+                .await
+                .light;
         figures.insert(scheme.choice().id.into(), judge(&light, &targets));
         if scheme == scenario.scheme() {
             chosen = light;

@@ -11,7 +11,7 @@ use subpixel_settings::Named;
 
 use super::fit::{Fitted, Fitting};
 use crate::Image;
-use crate::pace::{Pace, finish};
+use crate::progress::{Progress, finish};
 use crate::recent::Recent;
 
 /// Pixels between pauses: a few milliseconds' work.
@@ -28,11 +28,15 @@ pub struct Run {
 impl Run {
     /// Fits the image to the scenario's display. Schemes are simulated when they are needed.
     pub fn of(image: &Image, scenario: &Scenario) -> Self {
-        finish(async |pace| Self::paced(image, scenario, pace).await)
+        finish(async |progress| Self::of_async(image, scenario, progress).await)
     }
 
-    pub(crate) async fn paced(image: &Image, scenario: &Scenario, pace: &Pace) -> Self {
-        Self::new(image, Fitting::of(scenario).apply(image, pace).await.into(), scenario.display())
+    pub(crate) async fn of_async(image: &Image, scenario: &Scenario, progress: &Progress) -> Self {
+        Self::new(
+            image,
+            Fitting::of(scenario).apply(image, progress).await.into(),
+            scenario.display(),
+        )
     }
 
     /// The one among `recent`, or a new one that borrows what it can of theirs.
@@ -40,13 +44,13 @@ impl Run {
         recent: &Recent<Self, KEPT>,
         image: &Image,
         scenario: &Scenario,
-        pace: &Pace,
+        progress: &Progress,
     ) -> Rc<Self> {
         let (fitting, display) = (Fitting::of(scenario), scenario.display());
         let fits = |run: &Self| run.image.is(image) && run.fitted.fitting == fitting;
         let fitted = match recent.find(fits) {
             Some(run) => run.fitted.clone(),
-            None => fitting.apply(image, pace).await.into(),
+            None => fitting.apply(image, progress).await.into(),
         };
         recent.find_or_add(
             |run| fits(run) && run.display() == display,
@@ -85,43 +89,46 @@ impl Run {
         Scan::new(self.display(), scheme.into(), Faults::NONE)
     }
 
-    pub(super) async fn frame(&self, scheme: impl Into<Scheme>, pace: &Pace) -> &Frame {
+    pub(super) async fn frame(&self, scheme: impl Into<Scheme>, progress: &Progress) -> &Frame {
         let scheme = scheme.into();
         if !self.simulation.has(scheme) {
-            self.simulation
-                .keep(simulate(self.display(), self.levels(), scheme, Faults::NONE, pace).await);
+            self.simulation.keep(
+                simulate(self.display(), self.levels(), scheme, Faults::NONE, progress).await,
+            );
         }
         self.simulation.frame(scheme)
     }
 
-    pub(crate) async fn cost(&self, scheme: Scheme, pace: &Pace) -> Cost {
-        let conventional = self.frame(Scheme::Conventional, pace).await;
-        self.frame(scheme, pace).await.cost(self.display(), conventional)
+    pub(crate) async fn cost(&self, scheme: Scheme, progress: &Progress) -> Cost {
+        let conventional = self.frame(Scheme::Conventional, progress).await;
+        self.frame(scheme, progress).await.cost(self.display(), conventional)
     }
 
-    pub(crate) async fn figures(&self, chosen: Scheme, pace: &Pace) -> Figures {
+    pub(crate) async fn figures(&self, chosen: Scheme, progress: &Progress) -> Figures {
         for scheme in Simulation::needed_for(chosen.into()) {
-            self.frame(scheme, pace).await;
+            self.frame(scheme, progress).await;
         }
         self.simulation.figures(chosen.into())
     }
 
-    pub(crate) async fn schemes(&self, pace: &Pace) -> ByScheme<Cost> {
+    pub(crate) async fn schemes(&self, progress: &Progress) -> ByScheme<Cost> {
         let mut costs = ByScheme::new();
         for &scheme in Scheme::ALL {
-            costs.insert(scheme.choice().id.into(), self.cost(scheme, pace).await);
+            costs.insert(scheme.choice().id.into(), self.cost(scheme, progress).await);
         }
         costs
     }
 }
 
 /// Visits each column of a display, with pauses.
-pub async fn each_column(display: &Display, pace: &Pace, mut visit: impl FnMut(u16)) {
+pub async fn each_column(display: &Display, progress: &Progress, mut visit: impl FnMut(u16)) {
     let [columns, rows] = display.size();
     for column in 0..columns {
         visit(column);
         if (column + 1) % (CHUNK / rows) == 0 {
-            pace.breathe("Driving the passive OLED", f64::from(column) / f64::from(columns)).await;
+            progress
+                .report("Driving the passive OLED", f64::from(column) / f64::from(columns))
+                .await;
         }
     }
 }
@@ -131,11 +138,11 @@ pub async fn simulate(
     levels: &Levels,
     scheme: Scheme,
     faults: Faults,
-    pace: &Pace,
+    progress: &Progress,
 ) -> Frame {
     let scan = Scan::new(display, scheme, faults);
     let mut frame = Frame::empty(&scan);
-    each_column(display, pace, |column| frame.add(&scan, levels, column)).await;
+    each_column(display, progress, |column| frame.add(&scan, levels, column)).await;
     frame
 }
 

@@ -6,17 +6,17 @@ use subpixel_report::glossary::{SchemeWords, Unit};
 use subpixel_scenario::Scenario;
 
 use super::run::Run;
-use crate::pace::Pace;
+use crate::progress::Progress;
 
 /// For the chosen scheme, and for the one that is `shown` beside conventional driving.
-pub async fn of(run: &Run, scenario: &Scenario, shown: Scheme, pace: &Pace) -> Vec<String> {
+pub async fn of(run: &Run, scenario: &Scenario, shown: Scheme, progress: &Progress) -> Vec<String> {
     let display = run.display();
     let (mut warnings, mut peak) = (Vec::new(), (display.full_scale().end.0, Scheme::Conventional));
     for scheme in
         [scenario.scheme()].into_iter().chain((shown != scenario.scheme()).then_some(shown))
     {
-        let cost = run.cost(scheme, pace).await;
-        warnings.extend(missed(scenario, scheme, run.frame(scheme, pace).await, &cost));
+        let cost = run.cost(scheme, progress).await;
+        warnings.extend(missed(scenario, scheme, run.frame(scheme, progress).await, &cost));
         if cost.peak_v > peak.0 {
             peak = (cost.peak_v, scheme);
         }

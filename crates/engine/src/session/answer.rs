@@ -10,19 +10,19 @@ use super::basic;
 use super::kept::Kept;
 use crate::compare::Digest;
 use crate::image::Image;
-use crate::pace::Pace;
 use crate::passive::{self, Run};
+use crate::progress::Progress;
 use crate::{export, measure, samples, wall};
 
 pub async fn answer(
     kept: &Kept,
     request: Request,
     file: Attachment,
-    pace: &Pace,
+    progress: &Progress,
 ) -> Result<AnyOutput, JobError> {
     let (engine, scenario) = (&kept.engine, &request.scenario);
     let image = || kept.image(request.image);
-    let run = async || Ok(Run::among(&engine.runs, &image()?, scenario, pace).await);
+    let run = async || Ok(Run::among(&engine.runs, &image()?, scenario, progress).await);
     Ok(match &request.job {
         AnyJob::OpenImage(job) => {
             let id = request.image.ok_or(JobError::ImageNotOpen)?;
@@ -33,41 +33,41 @@ pub async fn answer(
                 None => file.frame()?,
             };
             let (image, info) =
-                kept.add(id, frame.finish(&intake).map_err(refusal)?, purpose, pace).await;
+                kept.add(id, frame.finish(&intake).map_err(refusal)?, purpose, progress).await;
             if purpose.compare {
-                kept.add_digest(id, Digest::paced(&image, scenario, pace).await);
+                kept.add_digest(id, Digest::of_async(&image, scenario, progress).await);
             }
             job.answer(info)
         }
-        AnyJob::WriteFile(job) => job.answer(write(kept, &job.0, image, scenario, pace).await?),
+        AnyJob::WriteFile(job) => job.answer(write(kept, &job.0, image, scenario, progress).await?),
         AnyJob::Measure(job) => {
-            let measured = measure::of(engine, &image()?, scenario, &job.0, pace).await;
+            let measured = measure::of(engine, &image()?, scenario, &job.0, progress).await;
             let (value, unit) = measured.ok_or_else(|| JobError::NoQuantity(job.0.name.clone()))?;
             job.answer((value, unit.show(Some(value))))
         }
-        AnyJob::OledSchemes(job) => job.answer(run().await?.schemes(pace).await),
+        AnyJob::OledSchemes(job) => job.answer(run().await?.schemes(progress).await),
         AnyJob::OledScope(job) => {
             job.answer(passive::scope::of(&*run().await?, scenario, job.0, job.1))
         }
         AnyJob::OledCurves(job) => {
-            job.answer(passive::curves::of(&*run().await?, scenario, pace).await)
+            job.answer(passive::curves::of(&*run().await?, scenario, progress).await)
         }
         AnyJob::OledPower(job) => {
-            job.answer(passive::power::of(&*run().await?, scenario, pace).await)
+            job.answer(passive::power::of(&*run().await?, scenario, progress).await)
         }
         AnyJob::OledRobustness(job) => {
-            job.answer(passive::robustness::of(&*run().await?, scenario, pace).await)
+            job.answer(passive::robustness::of(&*run().await?, scenario, progress).await)
         }
         AnyJob::OledDecay(job) => {
             job.answer(passive::robustness::decay(&*run().await?, scenario, job.0))
         }
         AnyJob::OledLifetime(job) => job.answer(passive::lifetime::of(scenario)),
         AnyJob::OledColour(job) => {
-            job.answer(passive::colour::of(engine, &image()?, scenario, pace).await)
+            job.answer(passive::colour::of(engine, &image()?, scenario, progress).await)
         }
         AnyJob::LightWall(job) => {
             let image = scenario.wall_shows_image().then(image).transpose()?;
-            job.answer(wall::light(image.as_ref(), scenario, pace).await)
+            job.answer(wall::light(image.as_ref(), scenario, progress).await)
         }
         AnyJob::OpenAnimation(job) => {
             let animation = Animation::read(file.bytes()?.into()).map_err(JobError::File)?;
@@ -76,15 +76,19 @@ pub async fn answer(
         }
         AnyJob::AnalyseFrame(job) => {
             let mut video = kept.video.take();
-            let analysed = video.next(engine, || file.frame(), job.0, scenario, pace).await;
+            let analysed = video.next(engine, || file.frame(), job.0, scenario, progress).await;
             kept.video.replace(video);
             job.answer(analysed?)
         }
         AnyJob::Compare(job) => {
-            let offer = |so_far: &_| pace.offer(job.answer(Clone::clone(so_far)));
-            job.answer(kept.set(&job.0)?.paced(engine, scenario, &job.0.pins, offer, pace).await)
+            let offer = |so_far: &_| progress.offer(job.answer(Clone::clone(so_far)));
+            job.answer(
+                kept.set(&job.0)?
+                    .compare_async(engine, scenario, &job.0.pins, offer, progress)
+                    .await,
+            )
         }
-        _ => basic::answer(kept, request, file, pace).await?,
+        _ => basic::answer(kept, request, file, progress).await?,
     })
 }
 
@@ -93,24 +97,24 @@ async fn write(
     file: &Export,
     image: impl Fn() -> Result<Image, JobError>,
     scenario: &Scenario,
-    pace: &Pace,
+    progress: &Progress,
 ) -> Result<Written, JobError> {
     let engine = &kept.engine;
     let bytes = match *file {
         Export::Png(paint, pixel) => {
             let (bytes, note) =
-                export::view(engine, &image()?, scenario, (paint, pixel), pace).await;
+                export::view(engine, &image()?, scenario, (paint, pixel), progress).await;
             return Ok(Written { bytes, note });
         }
-        Export::Code(file) => engine.paced_code(scenario, file, GRID_STEPS, pace).await?.into(),
+        Export::Code(file) => engine.code_async(scenario, file, GRID_STEPS, progress).await?.into(),
         Export::Drive(file) => {
-            let run = Run::among(&engine.runs, &image()?, scenario, pace).await;
-            run.paced_file(scenario, file, pace).await
+            let run = Run::among(&engine.runs, &image()?, scenario, progress).await;
+            run.file_async(scenario, file, progress).await
         }
         Export::Report(ref set) => {
             let set = kept.set(set)?;
-            let comparison = set.paced(engine, scenario, &[], |_| {}, pace).await;
-            set.paced_report(engine, scenario, &comparison, pace).await.into()
+            let comparison = set.compare_async(engine, scenario, &[], |_| {}, progress).await;
+            set.report_async(engine, scenario, &comparison, progress).await.into()
         }
     };
     Ok(Written { bytes, note: None })

@@ -13,21 +13,21 @@ use subpixel_settings::Named;
 use super::attachment::{Attachment, refusal};
 use super::kept::Kept;
 use crate::image::Image;
-use crate::pace::Pace;
 use crate::passive::{self, Run};
+use crate::progress::Progress;
 use crate::{counts, diagram, picture, resample, samples, swatch};
 
 pub async fn answer(
     kept: &Kept,
     request: Request,
     file: Attachment,
-    pace: &Pace,
+    progress: &Progress,
 ) -> Result<AnyOutput, JobError> {
     let (engine, scenario) = (&kept.engine, &request.scenario);
     let image = || kept.image(request.image);
-    let conversion = async || Ok(engine.conversion(&image()?, scenario, pace).await);
+    let conversion = async || Ok(engine.conversion(&image()?, scenario, progress).await);
     let paint = async |what| {
-        let (rasters, is_sharp) = picture::paint(engine, &image()?, scenario, what, pace).await;
+        let (rasters, is_sharp) = picture::paint(engine, &image()?, scenario, what, progress).await;
         Ok(Painted { rasters, is_sharp })
     };
     let not_ce_rrc = || JobError::NotCeRrc(scenario.converter().id.into());
@@ -41,14 +41,18 @@ pub async fn answer(
                 None => Upright::of_plain_png(&file.bytes()?).map_err(refusal)?,
             };
             job.answer(
-                kept.add(id, whole.cropped(intake.crop).map_err(refusal)?, purpose, pace).await.1,
+                kept.add(id, whole.cropped(intake.crop).map_err(refusal)?, purpose, progress)
+                    .await
+                    .1,
             )
         }
-        AnyJob::DrawThumbnails(job) => job.answer(thumbnails(pace).await),
-        AnyJob::ComputeFigures(job) => job.answer(engine.figures(&image()?, scenario, pace).await),
+        AnyJob::DrawThumbnails(job) => job.answer(thumbnails(progress).await),
+        AnyJob::ComputeFigures(job) => {
+            job.answer(engine.figures(&image()?, scenario, progress).await)
+        }
         AnyJob::Estimate(job) => {
             let rasters = match &job.0 {
-                Some(what) => picture::estimate(engine, &image()?, scenario, what, pace).await,
+                Some(what) => picture::estimate(engine, &image()?, scenario, what, progress).await,
                 None => Vec::new(),
             };
             job.answer((conversion().await?.estimate().clone(), rasters))
@@ -68,23 +72,25 @@ pub async fn answer(
         }
         AnyJob::PaintDiagramFill(job) => job.answer(diagram::backdrop(&job.0, job.1).into()),
         AnyJob::PlotColours(job) => {
-            job.answer(diagram::plot(engine, &*conversion().await?, &job.0, pace).await)
+            job.answer(diagram::plot(engine, &*conversion().await?, &job.0, progress).await)
         }
         AnyJob::CountLevels(job) => {
-            job.answer(counts::histograms(&*conversion().await?, pace).await)
+            job.answer(counts::histograms(&*conversion().await?, progress).await)
         }
-        AnyJob::CountGroups(job) => {
-            job.answer(counts::groups(&*conversion().await?, pace).await.ok_or_else(not_ce_rrc)?)
+        AnyJob::CountGroups(job) => job
+            .answer(counts::groups(&*conversion().await?, progress).await.ok_or_else(not_ce_rrc)?),
+        AnyJob::SweepResolutions(job) => {
+            job.answer(engine.sweep(&image()?, scenario, progress).await)
         }
-        AnyJob::SweepResolutions(job) => job.answer(engine.sweep(&image()?, scenario, pace).await),
         AnyJob::FeedCircuit(job) => {
             let image = image()?;
-            let fed = engine.circuit(&image, scenario, colour_of(job.0, &image), job.1, pace).await;
+            let fed =
+                engine.circuit(&image, scenario, colour_of(job.0, &image), job.1, progress).await;
             job.answer(fed.map(|(table, vectors)| (table.into(), vectors)).ok_or_else(not_ce_rrc)?)
         }
         AnyJob::OledOverview(job) => {
-            let run = Run::among(&engine.runs, &image()?, scenario, pace).await;
-            job.answer(passive::overview::of(&run, scenario, job.0, pace).await)
+            let run = Run::among(&engine.runs, &image()?, scenario, progress).await;
+            job.answer(passive::overview::of(&run, scenario, job.0, progress).await)
         }
         _ => return Err(JobError::NeedsFullWorker),
     })
@@ -97,11 +103,11 @@ fn colour_of(target: Target, image: &Image) -> Codes {
     }
 }
 
-async fn thumbnails(pace: &Pace) -> Vec<(Sample, Rc<Raster>)> {
+async fn thumbnails(progress: &Progress) -> Vec<(Sample, Rc<Raster>)> {
     let mut thumbnails = Vec::new();
     for &sample in Sample::ALL {
         if let Some(image) = samples::draw(sample).map(|it| Image::new(it, Vec::new())) {
-            thumbnails.push((sample, Rc::new(resample::thumbnail(&image, pace).await)));
+            thumbnails.push((sample, Rc::new(resample::thumbnail(&image, progress).await)));
         }
     }
     thumbnails

@@ -10,7 +10,7 @@ use subpixel_jobs::{ImageId, ImageInfo, ImageSet, JobError, Purpose};
 use crate::compare::{self, Digest, Set};
 use crate::engine::Engine;
 use crate::image::Image;
-use crate::pace::Pace;
+use crate::progress::Progress;
 use crate::resample;
 use crate::video::Video;
 
@@ -52,7 +52,7 @@ impl Kept {
         id: ImageId,
         decoded: Upright,
         purpose: Purpose,
-        pace: &Pace,
+        progress: &Progress,
     ) -> (Image, ImageInfo) {
         let image = Image::new(decoded.pixels, decoded.notes);
         if purpose.show {
@@ -64,7 +64,7 @@ impl Kept {
             colours: image.histogram().colours().len(),
             notes: image.notes().to_vec(),
             content: compare::content(image.histogram()),
-            thumbnail: Rc::new(resample::thumbnail(&image, pace).await),
+            thumbnail: Rc::new(resample::thumbnail(&image, progress).await),
         };
         (image, info)
     }

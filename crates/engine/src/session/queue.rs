@@ -12,7 +12,7 @@ use super::kept::Kept;
 use super::{answer, basic};
 use crate::cores::Pool;
 use crate::engine::Engine;
-use crate::pace::{Pace, advance};
+use crate::progress::{Progress, advance};
 
 /// The engine's side of the conversation with one page.
 pub struct Session {
@@ -23,7 +23,7 @@ pub struct Session {
 
 struct Queued {
     ticket: Ticket,
-    pace: Rc<Pace>,
+    progress: Rc<Progress>,
     awaits_attachment: bool,
     attachment: Rc<Cell<Attachment>>,
     work: Work<'static>,
@@ -32,19 +32,23 @@ struct Queued {
 type Work<'a> = Pin<Box<dyn Future<Output = Result<AnyOutput, JobError>> + 'a>>;
 
 /// A program holds only the code that its own choice of this reaches.
-type Answer = for<'a> fn(&'a Kept, Request, Attachment, &'a Pace) -> Work<'a>;
+type Answer = for<'a> fn(&'a Kept, Request, Attachment, &'a Progress) -> Work<'a>;
 
 impl Default for Session {
     /// It does every job.
     fn default() -> Self {
-        Self::new(|kept, request, file, pace| Box::pin(answer::answer(kept, request, file, pace)))
+        Self::new(|kept, request, file, progress| {
+            Box::pin(answer::answer(kept, request, file, progress))
+        })
     }
 }
 
 impl Session {
     /// It does only the jobs of [`WorkerKind::Basic`](subpixel_jobs::WorkerKind::Basic).
     pub fn basic() -> Self {
-        Self::new(|kept, request, file, pace| Box::pin(basic::answer(kept, request, file, pace)))
+        Self::new(|kept, request, file, progress| {
+            Box::pin(basic::answer(kept, request, file, progress))
+        })
     }
 
     /// It does every job, and shares its work with other workers.
@@ -77,11 +81,12 @@ impl Session {
     }
 
     fn queued(&self, ticket: Ticket, request: Request) -> Queued {
-        let (pace, attachment) = (Rc::<Pace>::default(), Rc::<Cell<Attachment>>::default());
-        let (kept, own_pace, file) = (self.kept.clone(), pace.clone(), attachment.clone());
+        let (progress, attachment) = (Rc::<Progress>::default(), Rc::<Cell<Attachment>>::default());
+        let (kept, own_progress, file) = (self.kept.clone(), progress.clone(), attachment.clone());
         let (answer, awaits_attachment) = (self.answer, request.job.takes_attachment());
-        let work = Box::pin(async move { answer(&kept, request, file.take(), &own_pace).await });
-        Queued { ticket, pace, awaits_attachment, attachment, work }
+        let work =
+            Box::pin(async move { answer(&kept, request, file.take(), &own_progress).await });
+        Queued { ticket, progress, awaits_attachment, attachment, work }
     }
 
     /// Does a chunk of the most urgent job that can run; `None` if there is none.
@@ -91,7 +96,7 @@ impl Session {
         Some(match advance(queued.work.as_mut()) {
             Poll::Ready(result) => Reply::Finished(self.queue.remove(place).ticket, result),
             Poll::Pending => {
-                let (doing, share) = queued.pace.progress();
+                let (doing, share) = queued.progress.latest();
                 Reply::Progress(queued.ticket, doing.to_owned(), share)
             }
         })
@@ -99,6 +104,8 @@ impl Session {
 
     /// What a job has found since this was last asked.
     pub fn interim(&self) -> Option<Reply> {
-        self.queue.iter().find_map(|it| Some(Reply::Interim(it.ticket, it.pace.take_interim()?)))
+        self.queue
+            .iter()
+            .find_map(|it| Some(Reply::Interim(it.ticket, it.progress.take_interim()?)))
     }
 }

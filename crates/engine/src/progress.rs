@@ -8,15 +8,15 @@ use subpixel_jobs::AnyOutput;
 
 /// Where a job pauses, and what it last said of itself.
 #[derive(Default)]
-pub struct Pace {
-    progress: Cell<(&'static str, f64)>,
+pub struct Progress {
+    latest: Cell<(&'static str, f64)>,
     interim: Cell<Option<AnyOutput>>,
 }
 
-impl Pace {
+impl Progress {
     /// Lets other work run. `share` is how much of `doing` is done, 0..1.
-    pub async fn breathe(&self, doing: &'static str, share: f64) {
-        self.progress.set((doing, share));
+    pub async fn report(&self, doing: &'static str, share: f64) {
+        self.latest.set((doing, share));
         let mut paused = false;
         let pause_once = |_: &mut Context| {
             if std::mem::replace(&mut paused, true) { Poll::Ready(()) } else { Poll::Pending }
@@ -24,8 +24,8 @@ impl Pace {
         std::future::poll_fn(pause_once).await;
     }
 
-    pub fn progress(&self) -> (&'static str, f64) {
-        self.progress.get()
+    pub fn latest(&self) -> (&'static str, f64) {
+        self.latest.get()
     }
 
     /// Leaves the answer so far, for whoever runs the job.
@@ -44,9 +44,9 @@ pub fn advance<T>(job: Pin<&mut (impl Future<Output = T> + ?Sized)>) -> Poll<T> 
 }
 
 /// Runs a job to its end.
-pub fn finish<T>(job: impl AsyncFnOnce(&Pace) -> T) -> T {
-    let pace = Pace::default();
-    let mut job = pin!(job(&pace));
+pub fn finish<T>(job: impl AsyncFnOnce(&Progress) -> T) -> T {
+    let progress = Progress::default();
+    let mut job = pin!(job(&progress));
     loop {
         if let Poll::Ready(result) = advance(job.as_mut()) {
             return result;
