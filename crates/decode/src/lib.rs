@@ -1,6 +1,7 @@
 //! From a file's bytes to 8-bit sRGB pixels.
 //!
-//! Hidden items join the workspace's crates to each other and may change in any release.
+//! Only `ImageError` is stable, under the path that `subpixel_engine` gives it.
+#![doc(hidden)]
 
 mod animation;
 mod error;
@@ -14,6 +15,8 @@ mod standard;
 mod tiff;
 mod upright;
 
-pub use error::ImageError;
-#[doc(hidden)]
-pub use {animation::Animation, error::check_size, frame::Frame, read::read, upright::Upright};
+pub use animation::Animation;
+pub use error::{ImageError, check_size};
+pub use frame::Frame;
+pub use read::read;
+pub use upright::Upright;

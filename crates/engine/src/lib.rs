@@ -49,4 +49,5 @@ pub use engine::Engine;
 #[doc(hidden)]
 pub use hardware::levels_csv;
 pub use image::Image;
+#[doc(inline)]
 pub use subpixel_decode::ImageError;

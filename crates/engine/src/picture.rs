@@ -34,17 +34,6 @@ impl Engine {
     pub fn paint(&self, image: &Image, scenario: &Scenario, what: &Picture) -> Vec<Rc<Raster>> {
         finish(async |progress| paint(self, image, scenario, what, progress).await.0)
     }
-
-    /// As [`Self::paint`], at the brightness that [`Self::rgbw_estimate`] gives.
-    #[doc(hidden)]
-    pub fn paint_estimate(
-        &self,
-        image: &Image,
-        scenario: &Scenario,
-        what: &Picture,
-    ) -> Vec<Rc<Raster>> {
-        finish(async |progress| estimate(self, image, scenario, what, progress).await)
-    }
 }
 
 /// A raster for each layer, and whether every visible source pixel went into them.

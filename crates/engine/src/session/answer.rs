@@ -7,7 +7,7 @@ use subpixel_scenario::Scenario;
 
 use super::attachment::{Attachment, refusal};
 use super::basic;
-use super::kept::Kept;
+use super::data::SessionData;
 use crate::compare::Digest;
 use crate::image::Image;
 use crate::passive::{self, Run};
@@ -15,31 +15,31 @@ use crate::progress::Progress;
 use crate::{export, measure, samples, wall};
 
 pub async fn answer(
-    kept: &Kept,
+    data: &SessionData,
     request: Request,
     file: Attachment,
     progress: &Progress,
 ) -> Result<AnyOutput, JobError> {
-    let (engine, scenario) = (&kept.engine, &request.scenario);
-    let image = || kept.image(request.image);
+    let (engine, scenario) = (&data.engine, &request.scenario);
+    let image = || data.image(request.image);
     let run = async || Ok(Run::among(&engine.runs, &image()?, scenario, progress).await);
     Ok(match &request.job {
         AnyJob::OpenImage(job) => {
             let id = request.image.ok_or(JobError::ImageNotOpen)?;
             let Opening { sample, keep, purpose, intake } = job.0;
-            kept.forget_images_but(keep);
+            data.forget_images_but(keep);
             let frame = match sample.and_then(samples::draw) {
                 Some(pixels) => Frame::plain(pixels.into(), None),
                 None => file.frame()?,
             };
             let (image, info) =
-                kept.add(id, frame.finish(&intake).map_err(refusal)?, purpose, progress).await;
+                data.add(id, frame.finish(&intake).map_err(refusal)?, purpose, progress).await;
             if purpose.compare {
-                kept.add_digest(id, Digest::of_async(&image, scenario, progress).await);
+                data.add_digest(id, Digest::of_async(&image, scenario, progress).await);
             }
             job.answer(info)
         }
-        AnyJob::WriteFile(job) => job.answer(write(kept, &job.0, image, scenario, progress).await?),
+        AnyJob::WriteFile(job) => job.answer(write(data, &job.0, image, scenario, progress).await?),
         AnyJob::Measure(job) => {
             let measured = measure::of(engine, &image()?, scenario, &job.0, progress).await;
             let (value, unit) = measured.ok_or_else(|| JobError::NoQuantity(job.0.name.clone()))?;
@@ -71,35 +71,35 @@ pub async fn answer(
         }
         AnyJob::OpenAnimation(job) => {
             let animation = Animation::read(file.bytes()?.into()).map_err(JobError::File)?;
-            kept.video.borrow_mut().animation = Some(animation);
+            data.video.borrow_mut().animation = Some(animation);
             job.answer(())
         }
         AnyJob::AnalyseFrame(job) => {
-            let mut video = kept.video.take();
+            let mut video = data.video.take();
             let analysed = video.next(engine, || file.frame(), job.0, scenario, progress).await;
-            kept.video.replace(video);
+            data.video.replace(video);
             job.answer(analysed?)
         }
         AnyJob::Compare(job) => {
             let offer = |so_far: &_| progress.offer(job.answer(Clone::clone(so_far)));
             job.answer(
-                kept.set(&job.0)?
+                data.set(&job.0)?
                     .compare_async(engine, scenario, &job.0.pins, offer, progress)
                     .await,
             )
         }
-        _ => basic::answer(kept, request, file, progress).await?,
+        _ => basic::answer(data, request, file, progress).await?,
     })
 }
 
 async fn write(
-    kept: &Kept,
+    data: &SessionData,
     file: &Export,
     image: impl Fn() -> Result<Image, JobError>,
     scenario: &Scenario,
     progress: &Progress,
 ) -> Result<Written, JobError> {
-    let engine = &kept.engine;
+    let engine = &data.engine;
     let bytes = match *file {
         Export::Png(paint, pixel) => {
             let (bytes, note) =
@@ -112,7 +112,7 @@ async fn write(
             run.file_async(scenario, file, progress).await
         }
         Export::Report(ref set) => {
-            let set = kept.set(set)?;
+            let set = data.set(set)?;
             let comparison = set.compare_async(engine, scenario, &[], |_| {}, progress).await;
             set.report_async(engine, scenario, &comparison, progress).await.into()
         }

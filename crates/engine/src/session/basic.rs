@@ -11,20 +11,20 @@ use subpixel_jobs::{
 use subpixel_settings::Named;
 
 use super::attachment::{Attachment, refusal};
-use super::kept::Kept;
+use super::data::SessionData;
 use crate::image::Image;
 use crate::passive::{self, Run};
 use crate::progress::Progress;
 use crate::{counts, diagram, picture, resample, samples, swatch};
 
 pub async fn answer(
-    kept: &Kept,
+    data: &SessionData,
     request: Request,
     file: Attachment,
     progress: &Progress,
 ) -> Result<AnyOutput, JobError> {
-    let (engine, scenario) = (&kept.engine, &request.scenario);
-    let image = || kept.image(request.image);
+    let (engine, scenario) = (&data.engine, &request.scenario);
+    let image = || data.image(request.image);
     let conversion = async || Ok(engine.conversion(&image()?, scenario, progress).await);
     let paint = async |what| {
         let (rasters, is_sharp) = picture::paint(engine, &image()?, scenario, what, progress).await;
@@ -35,13 +35,13 @@ pub async fn answer(
         AnyJob::OpenImage(job) if request.job.worker() == WorkerKind::Basic => {
             let id = request.image.ok_or(JobError::ImageNotOpen)?;
             let Opening { sample, keep, purpose, intake } = job.0;
-            kept.forget_images_but(keep);
+            data.forget_images_but(keep);
             let whole = match sample.and_then(samples::draw) {
                 Some(pixels) => pixels.into(),
                 None => Upright::of_plain_png(&file.bytes()?).map_err(refusal)?,
             };
             job.answer(
-                kept.add(id, whole.cropped(intake.crop).map_err(refusal)?, purpose, progress)
+                data.add(id, whole.cropped(intake.crop).map_err(refusal)?, purpose, progress)
                     .await
                     .1,
             )

@@ -3,7 +3,7 @@
 mod answer;
 mod attachment;
 mod basic;
-mod kept;
+mod data;
 mod queue;
 
 pub use attachment::Attachment;

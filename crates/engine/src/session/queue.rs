@@ -8,7 +8,7 @@ use std::task::Poll;
 use subpixel_jobs::{AnyOutput, JobError, Order, Reply, Request, Ticket};
 
 use super::attachment::Attachment;
-use super::kept::Kept;
+use super::data::SessionData;
 use super::{answer, basic};
 use crate::cores::Pool;
 use crate::engine::Engine;
@@ -17,7 +17,7 @@ use crate::progress::{Progress, advance};
 /// The engine's side of the conversation with one page.
 pub struct Session {
     answer: Answer,
-    kept: Rc<Kept>,
+    data: Rc<SessionData>,
     queue: Vec<Queued>,
 }
 
@@ -32,13 +32,13 @@ struct Queued {
 type Work<'a> = Pin<Box<dyn Future<Output = Result<AnyOutput, JobError>> + 'a>>;
 
 /// A program holds only the code that its own choice of this reaches.
-type Answer = for<'a> fn(&'a Kept, Request, Attachment, &'a Progress) -> Work<'a>;
+type Answer = for<'a> fn(&'a SessionData, Request, Attachment, &'a Progress) -> Work<'a>;
 
 impl Default for Session {
     /// It does every job.
     fn default() -> Self {
-        Self::new(|kept, request, file, progress| {
-            Box::pin(answer::answer(kept, request, file, progress))
+        Self::new(|data, request, file, progress| {
+            Box::pin(answer::answer(data, request, file, progress))
         })
     }
 }
@@ -46,18 +46,18 @@ impl Default for Session {
 impl Session {
     /// It does only the jobs of [`WorkerKind::Basic`](subpixel_jobs::WorkerKind::Basic).
     pub fn basic() -> Self {
-        Self::new(|kept, request, file, progress| {
-            Box::pin(basic::answer(kept, request, file, progress))
+        Self::new(|data, request, file, progress| {
+            Box::pin(basic::answer(data, request, file, progress))
         })
     }
 
     /// It does every job, and shares its work with other workers.
     pub fn with_pool(pool: Rc<dyn Pool>) -> Self {
-        Self { kept: Kept::new(Engine::with_pool(pool)).into(), ..Self::default() }
+        Self { data: SessionData::new(Engine::with_pool(pool)).into(), ..Self::default() }
     }
 
     fn new(answer: Answer) -> Self {
-        Self { answer, kept: Rc::default(), queue: Vec::new() }
+        Self { answer, data: Rc::default(), queue: Vec::new() }
     }
 
     /// Takes an order. No work is done yet, and the attachment is read only if a job waits for it.
@@ -82,10 +82,10 @@ impl Session {
 
     fn queued(&self, ticket: Ticket, request: Request) -> Queued {
         let (progress, attachment) = (Rc::<Progress>::default(), Rc::<Cell<Attachment>>::default());
-        let (kept, own_progress, file) = (self.kept.clone(), progress.clone(), attachment.clone());
+        let (data, own_progress, file) = (self.data.clone(), progress.clone(), attachment.clone());
         let (answer, awaits_attachment) = (self.answer, request.job.takes_attachment());
         let work =
-            Box::pin(async move { answer(&kept, request, file.take(), &own_progress).await });
+            Box::pin(async move { answer(&data, request, file.take(), &own_progress).await });
         Queued { ticket, progress, awaits_attachment, attachment, work }
     }
 

@@ -15,14 +15,14 @@ use crate::resample;
 use crate::video::Video;
 
 #[derive(Default)]
-pub struct Kept {
+pub struct SessionData {
     pub engine: Engine,
     pub video: RefCell<Video>,
     images: RefCell<BTreeMap<ImageId, Image>>,
     digests: RefCell<BTreeMap<ImageId, Rc<Digest>>>,
 }
 
-impl Kept {
+impl SessionData {
     pub fn new(engine: Engine) -> Self {
         Self { engine, ..Self::default() }
     }
