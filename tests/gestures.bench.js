@@ -68,7 +68,7 @@ test("the longest task on the page's thread, against a target of 50 ms", async (
   await lab.open("", PHOTOGRAPH);
   const tabs = await page.locator("input[name=tab]").evaluateAll((all) => all.map((it) => it.value));
   const clicks = [
-    ...["0.01", "0.04", "0.004"].map((value) => [`set the tolerance to ${value}`, `input[name=tolerance][value="${value}"]`]),
+    ...["0.04", "0.004", "0.01"].map((value) => [`set the tolerance to ${value}`, `input[name=tolerance][value="${value}"]`]),
     ...[...tabs.slice(1), tabs[0]].map((tab) => [`open the tab ${tab}`, `input[name=tab][value=${tab}]`]),
   ];
   const rows = [];
