@@ -1,4 +1,4 @@
-//! The visits that the browser keeps, and which of them are worth stored_visit. See `docs/formats.md`.
+//! The visits that the browser keeps, and which of them are worth keeping. See `docs/formats.md`.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;

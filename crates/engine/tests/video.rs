@@ -98,7 +98,7 @@ fn an_animation_that_is_cut_anywhere_plays_or_is_refused() {
         let opened =
             run(&mut session, "", OpenAnimation, Attachment::File(file[..length].to_vec()));
         opened
-            .and_then(|_| {
+            .and_then(|()| {
                 run(
                     &mut session,
                     "columns=1&rows=1",

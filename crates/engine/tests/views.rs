@@ -34,8 +34,7 @@ fn paint(image: &Image, link: &str, paint: Paint, scale: f64) -> Rc<Raster> {
 
 fn plot(image: &Image, link: &str, region: Option<[[f64; 2]; 2]>) -> Plotted {
     let cloud = Cloud { window: Window::whole(Plane::Uv), side: 400, dots: BOTH, region };
-    let plotted = ask(image, link, PlotColours(cloud));
-    plotted
+    ask(image, link, PlotColours(cloud))
 }
 
 #[test]

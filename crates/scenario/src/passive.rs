@@ -92,8 +92,7 @@ impl Scenario {
 
     /// Only the passive OLED, how an image is fitted to it, and the `other` settings.
     pub fn passive_only(&self, other: &[&'static Setting]) -> Self {
-        let mut next = Self::default();
-        next.display = self.display.clone();
+        let mut next = Self { display: self.display.clone(), ..Self::default() };
         for setting in of::of_picture().chain(other.iter().copied()) {
             next.values.put(setting, self.values.given(setting));
         }

@@ -66,6 +66,7 @@ pub fn draw(
 }
 
 /// Fetches the second module before anything needs it. A failure shows when something does.
+#[expect(clippy::unnecessary_wraps, reason = "the loader reports its failure in that result")]
 pub fn preload() {
     #[wasm_split(deferred, fallible)]
     fn nothing() -> Result<(), SplitLoaderError> {

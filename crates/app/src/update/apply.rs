@@ -133,10 +133,10 @@ impl State {
                 self.load_named(kind, &name, bytes);
             }
             Action::StageSize(size, ratio) => {
-                (self.screen.stage, self.screen.ratio) = (Some(size), ratio)
+                (self.screen.stage, self.screen.ratio) = (Some(size), ratio);
             }
             Action::PlotSize(side, ratio) => {
-                (self.screen.plot, self.screen.ratio) = (Some(side), ratio)
+                (self.screen.plot, self.screen.ratio) = (Some(side), ratio);
             }
             Action::Release => {
                 self.history.dragging = None;

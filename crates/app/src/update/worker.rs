@@ -58,7 +58,7 @@ impl State {
             }
             Signal::Died if self.queue.status == WorkerStatus::Running => self.recover(),
             Signal::Died => {
-                self.give_up("the engine did not load. Check the connection and reload")
+                self.give_up("the engine did not load. Check the connection and reload");
             }
             Signal::Replied(Reply::Progress(ticket, doing, share)) => {
                 if self.queue.request(ticket).is_some_and(|request| !is_background(&request)) {
@@ -83,7 +83,7 @@ impl State {
             (AnyJob::OpenImage(job), Ok(AnyOutput::OpenImage(info))) => self.opened(job.0, *info),
             (AnyJob::OpenImage(_), Err(cause)) => self.fail_opening(&cause),
             (_, Ok(AnyOutput::Measure(outcome))) => {
-                self.take_outcome(&request, outcome.0, outcome.1)
+                self.take_outcome(&request, outcome.0, outcome.1);
             }
             (_, Ok(AnyOutput::WriteFile(file))) => {
                 let Written { bytes, note } = *file;

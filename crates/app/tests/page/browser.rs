@@ -94,7 +94,8 @@ impl Browser {
     }
 
     pub fn reload(&mut self) {
-        self.visit(&self.address().to_owned());
+        let (address, _) = self.entries[self.entry].clone();
+        self.visit(&address);
     }
 
     pub fn address(&self) -> &str {
@@ -246,7 +247,7 @@ impl Browser {
                     self.inbox.push_back(Action::Worker(Signal::Started { same_build: true }));
                 }
                 Effect::Send(order) => {
-                    self.session.order(decode(&encode(&order)).unwrap(), Attachment::default)
+                    self.session.order(decode(&encode(&order)).unwrap(), Attachment::default);
                 }
                 Effect::Attach(ticket, source) => {
                     let file = Attachment::File(self.bytes(&source));

@@ -96,9 +96,9 @@ fn any_action(rng: &mut Rng, page: &Browser) -> Action {
 }
 
 /// What Undo covers: the settings, and each image's crop and entry.
-fn work(page: &Browser) -> (Scenario, Vec<(String, Option<Crop>)>, Vec<Entry>) {
+fn work(page: &Browser) -> (Scenario, Vec<(String, Crop)>, Vec<Entry>) {
     let state = &page.state;
-    let mut crops: Vec<_> = state.images.crops.iter().map(|it| (it.0.name(), Some(it.1))).collect();
+    let mut crops: Vec<_> = state.images.crops.iter().map(|it| (it.0.name(), it.1)).collect();
     crops.sort_by(|a, b| a.0.cmp(&b.0));
     (state.scenario.clone(), crops, state.set.entries())
 }

@@ -86,7 +86,7 @@ async fn drive(scenario: &Scenario, mixes: &[Mix], emitters: u16, progress: &Pro
     });
     let under = async |scheme| simulate(&display, &levels, scheme, Faults::NONE, progress).await;
     let conventional = under(Scheme::Conventional).await;
-    let sqc = under(scenario.scheme().or_sqc().into()).await.cost(&display, &conventional);
+    let sqc = under(scenario.scheme().or_sqc()).await.cost(&display, &conventional);
     Driven {
         conventional_mw: conventional.cost(&display, &conventional).power_mw,
         sqc_mw: sqc.power_mw,

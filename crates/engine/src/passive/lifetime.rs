@@ -20,7 +20,7 @@ pub fn of(scenario: &Scenario) -> (Lifetime, Plot) {
     };
     let thesis = against(baseline_ua(display));
     let others = [Scheme::Ground, Scheme::Precharge, Scheme::Conventional]
-        .map(|it| (it, against(Scan::new(display, it.into(), Faults::NONE).source_ua())));
+        .map(|it| (it, against(Scan::new(display, it, Faults::NONE).source_ua())));
 
     let curve = |name: &str, half_life: f64| {
         let times = (0..=STEPS).map(|step| 1.5 * thesis.gain * f64::from(step) / f64::from(STEPS));

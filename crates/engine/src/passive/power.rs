@@ -16,7 +16,7 @@ pub async fn of(run: &Run, scenario: &Scenario, progress: &Progress) -> Power {
         let scan = run.scan(scheme);
         let mut panel = Split::of_traces(&scan, &run.frame(scheme, progress).await.drive);
         each_column(display, progress, |column| {
-            panel.add(&scan, &scan.column(run.levels(), column))
+            panel.add(&scan, &scan.column(run.levels(), column));
         })
         .await;
         let supply_mw = run.cost(scheme, progress).await.power_mw;

@@ -29,9 +29,7 @@ pub async fn of(
     let (targets, mut figures, mut chosen) = (bitmap::targets(run), ByScheme::new(), Vec::new());
     for scheme in pair(scenario) {
         let light =
-            simulate(run.display(), run.levels(), scheme.into(), scenario.faults(), progress)
-                .await
-                .light;
+            simulate(run.display(), run.levels(), scheme, scenario.faults(), progress).await.light;
         figures.insert(scheme.choice().id.into(), judge(&light, &targets));
         if scheme == scenario.scheme() {
             chosen = light;

@@ -86,11 +86,10 @@ impl Run {
     }
 
     pub(super) fn scan(&self, scheme: Scheme) -> Scan {
-        Scan::new(self.display(), scheme.into(), Faults::NONE)
+        Scan::new(self.display(), scheme, Faults::NONE)
     }
 
-    pub(super) async fn frame(&self, scheme: impl Into<Scheme>, progress: &Progress) -> &Frame {
-        let scheme = scheme.into();
+    pub(super) async fn frame(&self, scheme: Scheme, progress: &Progress) -> &Frame {
         if !self.simulation.has(scheme) {
             self.simulation.keep(
                 simulate(self.display(), self.levels(), scheme, Faults::NONE, progress).await,
@@ -105,10 +104,10 @@ impl Run {
     }
 
     pub(crate) async fn figures(&self, chosen: Scheme, progress: &Progress) -> Figures {
-        for scheme in Simulation::needed_for(chosen.into()) {
+        for scheme in Simulation::needed_for(chosen) {
             self.frame(scheme, progress).await;
         }
-        self.simulation.figures(chosen.into())
+        self.simulation.figures(chosen)
     }
 
     pub(crate) async fn schemes(&self, progress: &Progress) -> ByScheme<Cost> {
