@@ -66,6 +66,7 @@ test("a setting change against NumPy and colour-science", async ({ lab, page }) 
 test("the picture and an estimate while a slider is dragged, against 30 a second", async ({ lab, page }) => {
   const rows = [];
   await lab.open("", PHOTOGRAPH);
+  await page.getByText("More settings").click();
   for (const [link, name] of [["converter=kodak", "White mixing ratio"], ["converter=philips", "Brightness gain"], ["weights=tuned", "Colour tolerance"], ["weights=tuned&domain=code", "Colour tolerance"]]) {
     await lab.open(link);
     await expect(page.locator("[data-sharp]")).toBeAttached();

@@ -62,6 +62,7 @@ test("no stale number stands beside new settings", async ({ lab, page }) => {
 
 test("a slider that moves shows an estimate, and ready means exact", async ({ lab, page }) => {
   await lab.open();
+  await page.getByText("More settings").click();
   const estimate = await page.getByRole("slider", { name: "Colour tolerance" }).evaluate((slider) => {
     const found = () => document.querySelector("[data-estimate]");
     const shown = new Promise((done) => {

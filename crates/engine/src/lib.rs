@@ -9,7 +9,7 @@
 //! // One emitter does the work of three.
 //! let saving = Engine::default().rgbw(&white, &scenario).saving_percent.unwrap();
 //! assert!((saving - 200.0 / 3.0).abs() < 1e-6);
-//! # Ok::<(), crate::ImageError>(())
+//! # Ok::<(), subpixel_engine::ImageError>(())
 //! ```
 //!
 //! Hidden items join the workspace's crates to each other and may change in any release.

@@ -20,10 +20,10 @@ use crate::settings::{self, BACKDROP, CONVERTER, PANEL, passive as oled};
 /// A panel, a converter and all their settings.
 ///
 /// ```
-/// let mut scenario = crate::Scenario::default();
+/// let mut scenario = subpixel_scenario::Scenario::default();
 /// scenario.set("converter", "kodak")?;
 /// assert_eq!(scenario.to_link(), "v=1&converter=kodak");
-/// # Ok::<(), crate::Error>(())
+/// # Ok::<(), subpixel_scenario::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct Scenario {

@@ -5,12 +5,13 @@ pub fn pixel_ratio() -> f64 {
     gloo::utils::window().device_pixel_ratio().min(2.0)
 }
 
-/// Scrolls to an element, once the page has been drawn again.
+/// Scrolls to an element, once the page has drawn it. Its code may have to be loaded first.
 pub fn scroll_to(id: &'static str) {
-    let scroll = move || {
-        if let Some(element) = gloo::utils::document().get_element_by_id(id) {
-            element.scroll_into_view();
-        }
+    let is_busy = || gloo::utils::body().get_attribute("data-state").as_deref() == Some("busy");
+    let scroll = move || match gloo::utils::document().get_element_by_id(id) {
+        Some(element) => element.scroll_into_view(),
+        None if is_busy() => scroll_to(id),
+        None => {}
     };
     gloo::timers::callback::Timeout::new(0, scroll).forget();
 }

@@ -6,7 +6,7 @@ use subpixel_course::{Place, Step, TOUR, lessons};
 use subpixel_engine::session::Session;
 use subpixel_formats::Sample;
 use subpixel_formats::intake::Intake;
-use subpixel_jobs::{Job, Measure, OpenImage, Opening, Purpose};
+use subpixel_jobs::{Measure, OpenImage, Opening, Purpose};
 use subpixel_scenario::{Fields, Scenario};
 
 use crate::browser::ask;

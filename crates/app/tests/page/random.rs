@@ -8,6 +8,7 @@ use subpixel_formats::Sample;
 use subpixel_formats::intake::Crop;
 use subpixel_formats::set::Entry;
 use subpixel_jobs::{LightWall, PaintPicture, ProbeColour, SweepResolutions};
+use subpixel_rgbw::converters::ce_rrc::{WEIGHTS, Weights};
 use subpixel_scenario::Scenario;
 use subpixel_settings::Named;
 
@@ -128,7 +129,11 @@ fn check_answers(page: &Browser, seed: u64) -> usize {
             .answers
             .current::<ProbeColour>()
             .map(|it| *it == page.fresh(ProbeColour(state.target().unwrap()))),
-        state.answers.current::<SweepResolutions>().map(|it| *it == page.fresh(SweepResolutions)),
+        state.answers.current::<SweepResolutions>().map(|it| {
+            // One's own table has one resolution, so tuned weights stand in for it.
+            let tuned = state.scenario.edited_weights().map(|_| WEIGHTS.to(Weights::Tuned));
+            *it == page.fresh_under(state.scenario.with(tuned.as_slice()), SweepResolutions)
+        }),
         state.answers.current::<PaintPicture>().and(state.painted()).map(
             |(picture, rasters, _)| rasters == page.fresh(PaintPicture(picture.clone())).rasters,
         ),

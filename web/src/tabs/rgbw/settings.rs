@@ -7,7 +7,9 @@ use yew::prelude::*;
 
 use super::resolution;
 use crate::store::Store;
-use crate::widgets::settings::{backdrop, control, converter, gallery, panel, usual_with_slider};
+use crate::widgets::settings::{
+    backdrop, control, converter, factor_slider, gallery, panel, usual,
+};
 
 /// The converters' own settings that start folded.
 const EXPERT: [&Setting; 2] = [&GROUPING, &ROUNDING];
@@ -31,9 +33,10 @@ pub fn view(store: &Store) -> Html {
                 if store.scenario.applies(&DOMAIN) {
                     { control(store, &DOMAIN) }
                 }
-                { usual_with_slider(store, &TOLERANCE, &["0.004", "0.01", "0.04"]) }
+                { usual(store, &TOLERANCE, &["0.004", "0.01", "0.04"]) }
                 <details>
                     <summary>{ "More settings" }</summary>
+                    { factor_slider(store, &TOLERANCE, "Colour tolerance as a slider") }
                     { for expert.into_iter().chain([&BITS as &Setting, &MANAGE]).map(|it| control(store, it)) }
                 </details>
             </section>

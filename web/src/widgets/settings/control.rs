@@ -62,43 +62,33 @@ pub fn control(store: &Store, setting: &'static Setting) -> Html {
 
 /// A number's usual values as buttons, and a field for any other.
 pub fn usual(store: &Store, setting: &'static Setting, values: &[&'static str]) -> Html {
-    labelled(setting.label, usual_row(store, setting, values), setting.help.into())
+    let (value, set) = (store.scenario.value(setting).short(), store.set(setting));
+    let options = values.iter().map(|&id| (id.to_owned(), Choice { id, label: id }));
+    let other = if values.contains(&&*value) { String::new() } else { value.clone() };
+    let row = html! {
+        <div class="row">
+            { segmented(setting.name, setting.label, options, &value, &set) }
+            <Field class="number" label={format!("{}: another value", setting.label)} placeholder="other" value={other} commit={set} />
+        </div>
+    };
+    labelled(setting.label, row, setting.help.into())
 }
 
-/// The same, over a slider on which equal distances are equal factors.
-pub fn usual_with_slider(
-    store: &Store,
-    setting: &'static Setting,
-    values: &[&'static str],
-) -> Html {
+/// A slider on which equal distances are equal factors, for a number that spans decades.
+pub fn factor_slider(store: &Store, setting: &'static Setting, label: &'static str) -> Html {
     let Kind::Number(Range { min, max, .. }) = setting.kind else { return Html::default() };
     let value = store.scenario.number(setting);
     let slide = store.on(move |event: InputEvent| {
         let share = event.target_unchecked_into::<HtmlInputElement>().value_as_number();
         Action::Set(setting, format!("{:.1e}", min * (max / min).powf(share)), Motion::Glide)
     });
-    let rows = html! {
-        <>
-            { usual_row(store, setting, values) }
-            <div class="row">
-                <input type="range" aria-label={format!("{}, slider", setting.label)} aria-valuetext={value.to_string()}
-                    min="0" max="1" step="0.0125" value={(value / min).log(max / min).to_string()} oninput={slide} />
-            </div>
-        </>
-    };
-    labelled(setting.label, rows, setting.help.into())
-}
-
-fn usual_row(store: &Store, setting: &'static Setting, values: &[&'static str]) -> Html {
-    let (value, set) = (store.scenario.value(setting).short(), store.set(setting));
-    let options = values.iter().map(|&id| (id.to_owned(), Choice { id, label: id }));
-    let other = if values.contains(&&*value) { String::new() } else { value.clone() };
-    html! {
+    let row = html! {
         <div class="row">
-            { segmented(setting.name, setting.label, options, &value, &set) }
-            <Field class="number" label={format!("{}: another value", setting.label)} placeholder="other" value={other} commit={set} />
+            <input type="range" aria-label={label} aria-valuetext={value.to_string()}
+                min="0" max="1" step="0.0125" value={(value / min).log(max / min).to_string()} oninput={slide} />
         </div>
-    }
+    };
+    labelled(label, row, format!("It runs from {min} to {max}, and is now at {value}.").into())
 }
 
 /// A number's field, with a badge that says where it is from: its `origin`, unless it was typed.

@@ -18,7 +18,7 @@ use crate::store::Store;
 use crate::widgets::controls::Select;
 use crate::widgets::memo::memo;
 
-pub use control::{backdrop, control, labelled, sides, sourced_number, usual, usual_with_slider};
+pub use control::{backdrop, control, factor_slider, labelled, sides, sourced_number, usual};
 
 pub fn panel(store: &Store) -> Html {
     let editing = store.editing_panel;

@@ -25,7 +25,7 @@ pub fn view(state: &State, camera: &Camera) -> Html {
         _ => "single",
     };
     html! {
-        <div class={classes!("panes", layout)} data-sharp={state.answers.current::<SharpenPicture>().map(|_| "")}>
+        <div class={classes!("panes", layout, state.estimate().map(|_| "following"))} data-sharp={state.answers.current::<SharpenPicture>().map(|_| "")}>
             for (layer, raster) in picture.layers.iter().zip(rasters) {
                 <div class="pane">
                     <Canvas raster={raster.clone()} style={style.clone()} label={label(state, layer)} />
