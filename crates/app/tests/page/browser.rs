@@ -200,10 +200,6 @@ impl Browser {
 
     /// What a new session gives for a job on that image, under the present settings.
     pub fn fresh<J: Job<Output: Clone>>(&self, job: J) -> J::Output {
-        self.fresh_under(self.state.scenario.clone(), job)
-    }
-
-    pub fn fresh_under<J: Job<Output: Clone>>(&self, scenario: Scenario, job: J) -> J::Output {
         let source = self.state.images.chosen().unwrap();
         let intake = Intake {
             backdrop: self.state.scenario.backdrop(),
@@ -217,7 +213,7 @@ impl Browser {
         };
         let mut session = Session::default();
         ask(&mut session, OpenImage(opening), Scenario::default(), self.bytes(source));
-        ask(&mut session, job, scenario, Vec::new())
+        ask(&mut session, job, self.state.scenario.clone(), Vec::new())
     }
 
     fn bytes(&self, source: &Source) -> Vec<u8> {

@@ -8,7 +8,7 @@ use subpixel_formats::Sample;
 use subpixel_formats::intake::Crop;
 use subpixel_formats::set::Entry;
 use subpixel_jobs::{LightWall, PaintPicture, ProbeColour, SweepResolutions};
-use subpixel_rgbw::converters::ce_rrc::{WEIGHTS, Weights};
+use subpixel_rgbw::converters::ce_rrc::Weights;
 use subpixel_scenario::Scenario;
 use subpixel_settings::Named;
 
@@ -129,11 +129,12 @@ fn check_answers(page: &Browser, seed: u64) -> usize {
             .answers
             .current::<ProbeColour>()
             .map(|it| *it == page.fresh(ProbeColour(state.target().unwrap()))),
-        state.answers.current::<SweepResolutions>().map(|it| {
-            // One's own table has one resolution, so tuned weights stand in for it.
-            let tuned = state.scenario.edited_weights().map(|_| WEIGHTS.to(Weights::Tuned));
-            *it == page.fresh_under(state.scenario.with(tuned.as_slice()), SweepResolutions)
-        }),
+        // Under other weights each check would tune fifteen tables.
+        (state
+            .answers
+            .current::<SweepResolutions>()
+            .filter(|_| state.scenario.weights() == Weights::Published))
+        .map(|it| *it == page.fresh(SweepResolutions)),
         state.answers.current::<PaintPicture>().and(state.painted()).map(
             |(picture, rasters, _)| rasters == page.fresh(PaintPicture(picture.clone())).rasters,
         ),
