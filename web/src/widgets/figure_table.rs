@@ -5,7 +5,6 @@ use subpixel_report::glossary::pmoled_assumptions;
 use yew::prelude::*;
 
 use crate::widgets::figure::Figure;
-use crate::widgets::memo::memo;
 
 /// Those that are shown `elsewhere` on the page carry no `data-figure` here.
 pub fn passive(state: &State, elsewhere: &'static [&'static str]) -> Html {
@@ -22,23 +21,22 @@ pub fn passive(state: &State, elsewhere: &'static [&'static str]) -> Html {
     }
 }
 
-pub fn table(figures: impl Iterator<Item = Figure>, elsewhere: &'static [&'static str]) -> Html {
-    memo((figures.collect::<Vec<_>>(), elsewhere), |(figures, elsewhere)| {
-        let value = |figure: &Figure| {
-            if elsewhere.contains(&&*figure.path()) { figure.text().into() } else { figure.view() }
-        };
-        html! {
-            <table class="figures">
-                <tbody>
-                    for figure in figures {
-                        <tr>
-                            <th scope="row">{ figure.label }</th>
-                            <td>{ value(figure) }</td>
-                            <td class="help">{ figure.method }</td>
-                        </tr>
-                    }
-                </tbody>
-            </table>
-        }
-    })
+/// Not a `memo`: Yew may put off drawing one, and old figures would then stand beside new settings.
+pub fn table(figures: impl Iterator<Item = Figure>, elsewhere: &[&str]) -> Html {
+    let value = |figure: &Figure| {
+        if elsewhere.contains(&&*figure.path()) { figure.text().into() } else { figure.view() }
+    };
+    html! {
+        <table class="figures">
+            <tbody>
+                for figure in figures {
+                    <tr>
+                        <th scope="row">{ figure.label }</th>
+                        <td>{ value(&figure) }</td>
+                        <td class="help">{ figure.method }</td>
+                    </tr>
+                }
+            </tbody>
+        </table>
+    }
 }
