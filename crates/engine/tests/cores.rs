@@ -1,4 +1,5 @@
 //! Sharing work among cores changes no result.
+#![cfg(not(target_arch = "wasm32"))]
 
 mod common;
 
