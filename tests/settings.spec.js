@@ -1,6 +1,5 @@
-import { readFileSync } from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
-import { cli, expect, fixture, flat, sample, test } from "./lab.js";
+import { expect, flat, sample, test } from "./lab.js";
 
 const astronaut = sample("astronaut.png");
 
