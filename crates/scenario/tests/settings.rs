@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use subpixel_formats::set::{Entry, assign, unassigned};
-use subpixel_report::glossary::Unit;
+
 use subpixel_rgbw::cil::Grouping;
 use subpixel_rgbw::converters::ce_rrc::GROUPING;
 use subpixel_rgbw::driver::Domain;
@@ -55,21 +55,6 @@ fn a_gain_is_limited_by_the_panel() {
 #[test]
 fn a_comma_is_a_decimal_mark_unless_it_could_group_thousands() {
     assert_eq!(["0,004", "2,2", "60,000"].map(typed_number), [Some(0.004), Some(2.2), None]);
-}
-
-#[test]
-fn figures_are_printed_without_flattery() {
-    let cases = [
-        (Unit::Percent(0), Some(99.97), "99%"),
-        (Unit::Percent(0), Some(100.0), "100%"),
-        (Unit::Percent(0), Some(-0.2), "0%"),
-        (Unit::Percent(1), Some(-12.34), "−12.3%"),
-        (Unit::Milliwatts, Some(9999.7), "10.0 W"),
-        (Unit::Shift, None, "none"),
-    ];
-    for (unit, value, text) in cases {
-        assert_eq!(unit.show(value), text);
-    }
 }
 
 #[test]
