@@ -5,7 +5,7 @@ import { cli, expect, inProject, reference, sample, test } from "./lab.js";
 const exported = (page, ...words) => execFileSync(inProject("target/debug/subpixel"), ["export", ...words, "--scenario", page.url()], { encoding: "utf8" });
 
 for (const design of ["adder", "concat"]) {
-  test(`a pixel takes six clocks through the ${design} design, and gives what the thesis's VHDL gave`, async ({ lab, page }) => {
+  test(`a pixel takes six clocks through the ${design} design, and gives what Can's VHDL gave`, async ({ lab, page }) => {
     const row = reference("ce-rrc-hardware").find((it) => it.adder_W !== it.concat_W);
     await lab.open(`detail=circuit&grouping=${design}&colour=${row.r},${row.g},${row.b}`);
     await lab.press("Reset the circuit");

@@ -12,7 +12,7 @@ export async function loadKernels(page) {
   return kernels.getProperty("exports");
 }
 
-/** The astronaut on the thesis's display, as rows of numbers. */
+/** The astronaut on Codrea's display, as rows of numbers. */
 export function astronautDrive(info) {
   execFileSync(inProject("target/debug/subpixel"), ["pmoled", sample("astronaut.png"), "--out", info.outputDir]);
   const rows = (name) => readFileSync(info.outputPath(`astronaut/${name}.csv`), "utf8").trim().split("\n").map((line) => line.split(",").map(Number));

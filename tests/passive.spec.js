@@ -98,7 +98,7 @@ test("the drive exports as the command line writes it, and plots save", async ({
   expect(readFileSync(await lab.download("Save oscilloscope as SVG"), "utf8")).toContain("Anode, V");
 });
 
-test("the thesis's trials change the rebuilt picture, and nothing else", async ({ lab }) => {
+test("Codrea's trials change the rebuilt picture, and nothing else", async ({ lab }) => {
   await lab.open("tab=passive&section=robustness");
   const saving = await lab.figure("pmoled.saving_percent");
   await lab.press("10% less current");

@@ -35,7 +35,7 @@ test("zooming in ends at the sub-pixels, which the loupe shows too", async ({ la
   expect(await lab.colours(lab.panes.last())).toHaveLength(1);
 });
 
-test("the thesis's virtual pixels come in their three modes", async ({ lab }) => {
+test("Can's virtual pixels come in their three modes", async ({ lab }) => {
   await lab.open(PLAIN, flat(ORANGE));
   await lab.pick("Sub-pixels");
   await lab.select("Layout", "pair");

@@ -206,7 +206,7 @@ fn selecting_colours_dims_the_other_pixels() {
 
 #[test]
 fn the_histogram_shows_the_w_levels_that_ce_rrc_skips() {
-    // As in Figure 4.16 of the thesis: just off grey, W = ⌊m·243/256⌋ stops short of the top.
+    // As in Figure 4.16 of Can's thesis: just off grey, W = ⌊m·243/256⌋ stops short of the top.
     let ramp = image([255, 1], |x, _| [x, x, x + 1].map(|code| u8::try_from(code).unwrap()));
     let counts = ask(&ramp, "domain=code", CountLevels);
     assert_eq!(counts.output[3].iter().rposition(|&count| count > 0), Some(254 * 243 / 256));

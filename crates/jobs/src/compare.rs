@@ -86,7 +86,7 @@ pub struct Point {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Origin {
-    /// The thesis.
+    /// Can's table, which is resampled unless it has four levels.
     Published,
     /// Tuned to the panel, for every colour.
     Tuned,

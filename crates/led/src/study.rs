@@ -44,7 +44,7 @@ pub fn panel() -> Panel {
 }
 
 impl Colour {
-    /// Assumed from its name and its group of saturation: the thesis does not give them.
+    /// Assumed from its name and its group of saturation: Shlayan does not give them.
     pub fn levels(self) -> Codes {
         Codes(match self {
             Self::White => [255, 255, 255],

@@ -1,4 +1,4 @@
-//! The thesis's estimate of power against resolution, for a picture at half scale (§3.5).
+//! Codrea's estimate of power against resolution, for a picture at half scale (§3.5).
 
 use crate::Display;
 use crate::power::Split;

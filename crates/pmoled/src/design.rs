@@ -9,7 +9,7 @@ pub const DRIVING_LSB: f64 = 31.0;
 /// The lsb of a whole row: driving, then three for a discharge.
 pub const ROW_LSB: f64 = 34.0;
 
-/// The source current of the thesis's panel, in µA.
+/// The source current of Codrea's panel, in µA.
 pub const THESIS_CURRENT_UA: f64 = 330.0;
 
 /// A display as someone asks for it. [`Display::new`](crate::Display::new) checks it.
@@ -48,7 +48,7 @@ pub struct Design {
 }
 
 impl Design {
-    /// The thesis's 96×64 panel. Rs and Cp are our fit to its Table 5.1; the rest is from §3.1.
+    /// Codrea's 96×64 panel. Rs and Cp are our fit to his Table 5.1; the rest is from §3.1.
     pub const OSRAM: Self = Self {
         columns: 96,
         rows: 64,
@@ -70,7 +70,7 @@ impl Design {
     /// The same with the Rs and Cp that §3.1 extracts.
     pub const OSRAM_EXTRACTED: Self = Self { series_ohms: 5111.0, pixel_pf: 72.0, ..Self::OSRAM };
 
-    /// The current that makes a pixel as bright as 330 µA do on 64 rows at the thesis's frame rate.
+    /// The current that makes a pixel as bright as 330 µA do on 64 rows at Codrea's frame rate.
     pub fn usual_current_ua(&self) -> f64 {
         let thesis = Self { rows: Self::OSRAM.rows, frame_hz: Self::OSRAM.frame_hz, ..*self };
         if thesis == *self {

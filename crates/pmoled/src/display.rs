@@ -18,7 +18,7 @@ pub struct Display {
 }
 
 impl Display {
-    /// The thesis's 96×64 panel. Rs and Cp are our fit to its Table 5.1; the rest is from §3.1.
+    /// Codrea's 96×64 panel. Rs and Cp are our fit to his Table 5.1; the rest is from §3.1.
     pub fn osram() -> Self {
         Self::unchecked(Design::OSRAM, Measured::default())
     }

@@ -72,7 +72,7 @@ impl Scheme {
         if self == Self::Conventional { Self::Sqc1d } else { self }
     }
 
-    /// Whether the thesis only sketches it, so that its timing is ours.
+    /// Whether Codrea only sketches it, so that its timing is ours.
     pub fn is_reconstructed(self) -> bool {
         matches!(self, Self::Precharge | Self::BackToBack)
     }

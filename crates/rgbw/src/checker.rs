@@ -1,4 +1,4 @@
-//! The 24 ColorChecker patches of the thesis's Table 6.3, with what was measured there.
+//! The 24 ColorChecker patches of Can's Table 6.3, with what was measured there.
 
 use subpixel_color::quantize::round_u8;
 use subpixel_color::table::numeric_rows;
@@ -11,7 +11,7 @@ const TABLE: &str = include_str!("../data/ce-rrc-table-6-3.csv");
 pub struct Patch {
     /// Its name on the chart.
     pub name: &'static str,
-    /// The codes that the thesis drove.
+    /// The codes that Can drove.
     pub codes: Codes,
     /// Measured with W off.
     pub measured_rgb: Uv,

@@ -17,7 +17,7 @@ pub struct Figures {
     pub saving_percent: Option<f64>,
     /// The power saved without matching brightness.
     pub saving_as_driven_percent: Option<f64>,
-    /// The thesis's estimate from the sum of drive levels (Eq. 4.18).
+    /// Can's estimate from the sum of drive levels (Eq. 4.18).
     pub drive_level_saving_percent: Option<f64>,
     /// Total luminance with W on ÷ with W off.
     pub luminance_gain: Option<f64>,

@@ -14,8 +14,8 @@ choices! {
         Quad = "quad", "Quad";
         Stripe = "stripe", "Stripe";
         Dots = "dots", "LED dots";
-        Pair = "pair", "Thesis pair";
-        AreaLoss = "area-loss", "Thesis area loss";
+        Pair = "pair", "Can's pair";
+        AreaLoss = "area-loss", "Can's area loss";
     }
 }
 
@@ -97,7 +97,7 @@ pub struct Glow {
 }
 
 impl Glow {
-    /// The thesis sends drive levels to the monitor as codes. The physical layouts show each
+    /// Can's layouts send drive levels to the monitor as codes. The physical layouts show each
     /// emitter's light, with W in its own tint, all dimmed until full W fits the monitor.
     pub fn new(driver: &Driver, pixel: &Pixel, layout: Layout, mode: Mode) -> Self {
         let levels = if mode == Mode::WhiteOn { pixel.levels } else { pixel.reference_levels };

@@ -42,7 +42,7 @@ impl Pixels {
     }
 }
 
-/// SQC's injection times for grey levels on the thesis's display, row by row. It simulates the
+/// SQC's injection times for grey levels on Codrea's display, row by row. It simulates the
 /// tables, drives two frames, and integrates the circuit under that drive.
 #[wasm_bindgen]
 pub fn sqc(levels: &[u8]) -> Result<Vec<u16>, String> {

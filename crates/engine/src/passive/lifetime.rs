@@ -26,10 +26,10 @@ pub fn of(scenario: &Scenario) -> (Lifetime, Plot) {
         let times = (0..=STEPS).map(|step| 1.5 * thesis.gain * f64::from(step) / f64::from(STEPS));
         Series::new(name, times.map(|time| [time, 100.0 * luminance(time / half_life, shape)]))
     };
-    let curves = [curve("SQC, and conventional", thesis.gain), curve("The thesis's baseline", 1.0)];
+    let curves = [curve("SQC, and conventional", thesis.gain), curve("Codrea's baseline", 1.0)];
     let between =
         others[..2].iter().map(|(it, own)| curve(it.short_name(), thesis.gain / own.gain));
-    let axes = ["Time, in half-lives of the thesis's baseline", "Luminance left, %"];
+    let axes = ["Time, in half-lives of Codrea's baseline", "Luminance left, %"];
     let plot = Plot::new("lifetime", "Ageing", axes, curves.into_iter().chain(between));
     let named = others.map(|(scheme, baseline)| (scheme.choice().id.to_owned(), baseline));
     let baselines = named.into_iter().chain([(THESIS_BASELINE.into(), thesis)]).collect();

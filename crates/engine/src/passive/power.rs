@@ -1,4 +1,4 @@
-//! Where the image's power goes, and the thesis's budget against resolution.
+//! Where the image's power goes, and Codrea's budget against resolution.
 
 use subpixel_jobs::passive::{ByScheme, Estimate, Power, Spent};
 use subpixel_pmoled::budget::{Budget, THESIS_SIZES};

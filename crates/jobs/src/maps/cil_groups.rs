@@ -26,7 +26,7 @@ pub const MAP: Map = Map {
 };
 
 choices! {
-    /// The thesis's four kinds of group, and the exact greys.
+    /// Can's four kinds of group, and the exact greys.
     Class {
         Neutral = "neutral", "Neutral (like BBB)";
         Primary = "primary", "Primary (like AAC)";

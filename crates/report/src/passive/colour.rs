@@ -62,7 +62,7 @@ pub fn verdict(colour: &Colour) -> Node {
 /// What the colour displays assume.
 pub fn method(scenario: &Scenario) -> String {
     format!(
-        "This goes beyond the thesis, and nothing of it was measured. All emitters are assumed to share one \
+        "This goes beyond Codrea's thesis, and nothing of it was measured. All emitters are assumed to share one \
          circuit, that of the monochrome pixel, with three or four columns for each pixel. Levels follow linear \
          light, since W can only replace light. The converter ({}) works with the colours and luminances of \
          the panel “{}”, and is dimmed to RGB's mean brightness.",

@@ -9,7 +9,7 @@ use crate::glossary::Unit;
 use crate::node::{Node, row, table};
 
 const BASELINES: [(&str, &str); 4] = [
-    (THESIS_BASELINE, "The thesis's: from 0 V, less a precharge's time"),
+    (THESIS_BASELINE, "Codrea's: from 0 V, less a precharge's time"),
     ("ground", "Discharge to ground"),
     ("precharge", "Voltage precharge"),
     ("conventional", "Conventional"),
@@ -36,9 +36,9 @@ pub fn grid(lifetime: &Lifetime) -> Node {
 pub fn method(scenario: &Scenario) -> String {
     format!(
         "SQC outlasts drivers that discharge to ground, which need a higher current. It gains nothing over \
-         conventional driving here, which has the same current. Eq. 6.3 assumes that the half-life depends only \
-         on that current, here to the power −{}; the law was fitted to other OLEDs. The thesis reckons with 70% \
-         of the current, for about three times the life. Its baseline both climbs from 0 V and gives up a \
+         conventional driving here, which has the same current. Eq. 6.3 of Codrea's thesis assumes that the half-life depends only \
+         on that current, here to the power −{}; the law was fitted to other OLEDs. Codrea reckons with 70% \
+         of the current, for about three times the life. His baseline both climbs from 0 V and gives up a \
          precharge's time, although a real precharge would spare it that climb.",
         scenario.get(&LIFE_EXPONENT)
     )

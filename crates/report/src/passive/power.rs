@@ -11,7 +11,7 @@ use crate::node::{Node, row, table};
 choices! {
     /// Whose numbers the budget against resolution takes.
     BudgetFor {
-        Thesis = "thesis", "The thesis's numbers";
+        Thesis = "thesis", "Codrea's numbers";
         Display = "display", "This display's";
     }
 }
@@ -37,7 +37,7 @@ const LINES: [Line<Spent>; 6] = [
 
 /// How the image's split is computed.
 pub const METHOD: &str = "Light is the energy that the lit pixels take, which is less when the same charge passes at a \
-    lower voltage. Capacitance is what discharges take out of the columns. The traces follow Eq. 3.15 and 3.19, with rectangular currents. The sources burn the rest \
+    lower voltage. Capacitance is what discharges take out of the columns. The traces follow Eq. 3.15 and 3.19 of Codrea's thesis, with rectangular currents. The sources burn the rest \
     of the supply's voltage on every charge that they pass, so less charge saves there too.";
 
 /// What it means that the sources have no share.
@@ -66,14 +66,14 @@ pub fn estimates(power: &Power, whose: BudgetFor) -> (&'static str, &[Estimate])
 pub fn budget_method(whose: BudgetFor) -> String {
     let numbers = match whose {
         BudgetFor::Thesis => {
-            "The numbers are those of Table 3.3: 310 µA, 7 V, 100 Hz, 72 pF, 100 Ω and 50 mΩ."
+            "The numbers are those of its Table 3.3: 310 µA, 7 V, 100 Hz, 72 pF, 100 Ω and 50 mΩ."
         }
         BudgetFor::Display => {
             "The current, peak voltage, frame rate, capacitance and traces are this display's."
         }
     };
     format!(
-        "Eq. 3.29 to 3.32, for a flat picture at half scale and columns that are charged from 0 V. {numbers} \
+        "Eq. 3.29 to 3.32 of Codrea's thesis, for a flat picture at half scale and columns that are charged from 0 V. {numbers} \
          They stay fixed as the size grows, so the larger displays are also dimmer."
     )
 }

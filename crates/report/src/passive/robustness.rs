@@ -19,7 +19,7 @@ const LINES: [Line<Rebuilt>; 4] = [
 ];
 
 /// Where the integrated circuit disagrees with Figure 7.4.
-pub const CAPACITANCE_NOTE: &str = "The thesis finds that 10% less capacitance dims the picture by 10%, since it \
+pub const CAPACITANCE_NOTE: &str = "Codrea's thesis finds that 10% less capacitance dims the picture by 10%, since it \
     keeps the assumed voltages in Eq. 7.1. Here the voltages follow the circuit, and SQC's brightness hardly \
     moves: nearly all its charge becomes light, whatever holds it on the way.";
 
@@ -28,7 +28,7 @@ pub fn errors(rebuilt: &ByScheme<Rebuilt>) -> Node {
     side_by_side("On the real circuit", "robustness", rebuilt, &LINES)
 }
 
-/// What is left of the error after each row, and the thesis's own test.
+/// What is left of the error after each row, and Codrea's own test.
 pub fn decay(decay: &Decay) -> Node {
     let error =
         |index: usize| figure(&format!("decay.errors_v.{index}"), decay.errors_v[index], VOLTS);
@@ -47,7 +47,7 @@ pub fn decay(decay: &Decay) -> Node {
     };
     let [low, high] = THESIS_STARTS;
     let thesis = tag("p").add(format!(
-        "§7.2 starts two columns at {low} V and {high} V, and finds them about {THESIS_GAP} V apart after one injection."
+        "§7.2 of Codrea's thesis starts two columns at {low} V and {high} V, and finds them about {THESIS_GAP} V apart after one injection."
     ));
     let thesis = match decay.thesis_injection_us {
         Some(time) => thesis

@@ -24,7 +24,7 @@ const COLUMNS: [Line<Cost>; 8] = [
 
 /// How the table's columns are computed.
 pub const METHOD: &str = "All reach the same full scale. Saving is against conventional driving. Errors are \
-    in grey levels, between the source and the light of the integrated circuit. The thesis only sketches the \
+    in grey levels, between the source and the light of the integrated circuit. Codrea's thesis only sketches the \
     two schemes marked *, so their timing is reconstructed.";
 
 /// A row for each. With `buttons`, each name is one, and has the scheme's summary and a bar of its power.

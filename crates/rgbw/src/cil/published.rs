@@ -1,11 +1,11 @@
-//! The thesis's weights, and their resampling to other resolutions.
+//! Can's weights, and their resampling to other resolutions.
 
 use std::cmp::Reverse;
 
 use super::{Bands, Group, Grouping, Shape, WeightTable};
 
 impl WeightTable {
-    /// The thesis's table at four levels; otherwise that table sampled at the bands' centres.
+    /// Can's table at four levels; otherwise that table sampled at the bands' centres.
     pub fn published(shape: Shape) -> Self {
         Self::from_fn(shape, |group| match group {
             Group::Colours(bands) => resampled(shape, bands),

@@ -37,7 +37,7 @@ choices! {
 }
 
 choices! {
-    /// The thesis's three integer arithmetics.
+    /// Can's three integer arithmetics.
     Rounding {
         Hardware = "hardware", "Hardware";
         Fixed = "fixed", "Fixed";

@@ -53,7 +53,7 @@ impl Cost {
     }
 }
 
-/// A design's cell area, as the thesis's synthesis estimated it at four levels.
+/// A design's cell area, as Can's synthesis estimated it at four levels.
 #[derive(Clone, Copy, Debug)]
 pub struct Area {
     /// Which design.

@@ -8,7 +8,7 @@ choices! {
     /// The displays to start from.
     Model {
         Osram = "osram", "OSRAM, 96×64";
-        Extracted = "osram-extracted", "OSRAM, 96×64, the thesis's own values";
+        Extracted = "osram-extracted", "OSRAM, 96×64, Codrea's own values";
         Wide = "128x64", "128×64";
         Square = "128x128", "128×128";
         Quarter = "160x120", "160×120";
@@ -67,7 +67,7 @@ choice_settings! {
     ROTATE: Turn = "rotate", "Rotate",
     "Clockwise. Charge travels down the columns, so this changes the saving.";
     GREY: Grey = "grey", "Grey from",
-    "The thesis takes code values. Linear light is truer to a photograph, and raises the saving.";
+    "Codrea takes code values. Linear light is truer to a photograph, and raises the saving.";
 }
 
 const OSRAM: Design = Design::OSRAM;
@@ -112,9 +112,9 @@ number_settings! {
     START_ERROR = "start-error", 2.0, -5.0..5.0 by 0.1, "Start error, V",
     "How far the column is from the voltage that the driver assumes.";
     LIFE_EXPONENT = "life-exponent", 3.0, 0.5..5.0 by 0.01, "Exponent c",
-    "Half-life goes with current to the power −c. The thesis cites 2.15 to 3.86, and picks 3.";
+    "Half-life goes with current to the power −c. Codrea cites 2.15 to 3.86, and picks 3.";
     LIFE_SHAPE = "life-shape", 1.0, 0.2..4.0 by 0.01, "Shape α",
-    "The shape of the decay. It moves no half-life, and the thesis's text gives no value.";
+    "The shape of the decay. It moves no half-life, and Codrea's text gives no value.";
 }
 
 /// The size and timing.

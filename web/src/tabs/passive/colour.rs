@@ -37,7 +37,7 @@ fn view(store: &Store) -> Html {
     });
     html! {
         <>
-            <h2>{ "A white sub-pixel and SQC on one display" }<b class="badge assumed">{ "beyond the thesis" }</b></h2>
+            <h2>{ "A white sub-pixel and SQC on one display" }<b class="badge assumed">{ "beyond Codrea's thesis" }</b></h2>
             <p class="help">{ colour::method(&store.scenario) }{ " The RGBW tab has the converter's own settings." }</p>
             <div class="options">
                 <label>

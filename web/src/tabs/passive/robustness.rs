@@ -68,7 +68,7 @@ fn view(store: &Store) -> Html {
             </p>
             <div class="sliders">{ for FAULTS.map(|setting| control(store, setting)) }</div>
             <div class="options">
-                { "The thesis's trials" }
+                { "The trials in Codrea's thesis" }
                 for (label, [current, capacitance, noise]) in TRIALS {
                     <button onclick={store.on(move |_| Action::Change(vec![REAL_CURRENT.to(current), REAL_CAPACITANCE.to(capacitance), STATE_NOISE.to(noise)]))}>{ label }</button>
                 }

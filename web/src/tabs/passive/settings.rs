@@ -118,7 +118,7 @@ fn circuit(store: &Store) -> Html {
             "derived"
         }
         name if is_fitted && [SERIES_OHMS.name, PIXEL_PF.name].contains(&name) => "fitted",
-        _ => "thesis",
+        _ => "Codrea",
     };
     let numbers = [&FRAME_RATE as &subpixel_settings::Setting, &CURRENT].into_iter().chain(CIRCUIT);
     html! {

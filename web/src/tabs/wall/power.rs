@@ -78,7 +78,7 @@ pub fn view(Props { lit, wall, .. }: Props) -> Html {
                 { format!(
                     "Modelled means over a frame; use is the mean level. White's currents are measured. Their split and the white LED's \
                      luminance are assumed; at equal brightness the saving is {}. The supply is {SUPPLY_MARGIN} times the peak, which \
-                     is higher under RGBW: white can be on beside two colours. The thesis's watts are at {SUPPLY_V} V, but its text says 5.",
+                     is higher under RGBW: white can be on beside two colours. The watts in Shlayan's thesis are at {SUPPLY_V} V, but its text says 5.",
                     PERCENT.show(lit.equal_saving_percent)
                 ) }
             </p>

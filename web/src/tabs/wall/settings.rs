@@ -41,7 +41,7 @@ pub fn view(store: &Store) -> Html {
                 { control(store, &GAMMA) }
                 <details id="driver">
                     <summary>{ "The driver" }</summary>
-                    { for DRIVER.map(|setting| sourced_number(store, setting, "thesis")) }
+                    { for DRIVER.map(|setting| sourced_number(store, setting, "Shlayan")) }
                 </details>
             </section>
         </div>

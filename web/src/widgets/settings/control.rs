@@ -94,7 +94,7 @@ pub fn factor_slider(store: &Store, setting: &'static Setting, label: &'static s
 /// A number's field, with a badge that says where it is from: its `origin`, unless it was typed.
 pub fn sourced_number(store: &Store, setting: &'static Setting, origin: &'static str) -> Html {
     let origin = if store.scenario.values().given(setting).is_some() { "yours" } else { origin };
-    let class = if matches!(origin, "yours" | "thesis") { "measured" } else { "assumed" };
+    let class = if matches!(origin, "yours" | "Codrea" | "Shlayan") { "measured" } else { "assumed" };
     html! {
         <div class="sourced-number">
             <span>{ setting.label }</span>

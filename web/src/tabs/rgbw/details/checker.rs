@@ -1,4 +1,4 @@
-//! The shifts of the ColorChecker's 24 patches, beside the thesis's measurements.
+//! The shifts of the ColorChecker's 24 patches, beside Can's measurements.
 
 use subpixel_app::tabs::rgbw::checker_job;
 use subpixel_app::view::Overlay;

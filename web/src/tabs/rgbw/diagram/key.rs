@@ -51,7 +51,7 @@ fn key(layers: &BTreeSet<Overlay>, has_region: bool, toggle: &Callback<Overlay>)
                     { "Only lit pixels are plotted; more of them make a stronger dot. Arrows have \
                        their true length. Where they would crowd, each area's commonest colour has \
                        one, so zoom in for more. No monitor can show the colours near the rim. \
-                       Table 6.3 was measured on an aged panel, and the model is not fitted to it." }
+                       Can's Table 6.3 was measured on an aged panel, and the model is not fitted to it." }
                 </p>
             </details>
         </>

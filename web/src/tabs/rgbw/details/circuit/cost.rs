@@ -51,7 +51,7 @@ pub fn view(store: &Store, shape: Shape) -> Html {
                         </tbody>
                     </table>
                     <p class="help">
-                        { "The counts follow Can's Tables 5.6 and 5.8; our code keeps only the greys' reachable entries. The areas are that thesis's synthesis of its own circuits, \
+                        { "The counts follow Tables 5.6 and 5.8 of Can's thesis; our code keeps only the greys' reachable entries. The areas are from his synthesis of his own circuits, \
                            and are not scaled. Keeping the order exists only at 2, 4, 8 and 16 levels, the corners of its line." }
                     </p>
                 </div>
