@@ -7,6 +7,7 @@ const PLACES = [
   "view=error&detail=weights",
   "view=planes&detail=colorchecker",
   "detail=ramp",
+  "tab=learn&learn=credits",
   "tab=compare",
   "tab=video&still-only=on",
   "detail=circuit",

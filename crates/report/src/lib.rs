@@ -6,6 +6,7 @@
 pub mod bars;
 pub mod chart;
 pub mod converters;
+pub mod credits;
 pub mod decision;
 mod document;
 pub mod glossary;

@@ -3,6 +3,7 @@
 mod announcer;
 mod embed;
 mod export;
+mod footer;
 mod lesson;
 mod notices;
 pub mod page;

@@ -10,7 +10,7 @@ use yew::prelude::*;
 use crate::browser::whole_address;
 use crate::frame::announcer::Announcer;
 use crate::frame::lesson;
-use crate::frame::{embed, export, notices, present};
+use crate::frame::{embed, export, footer, notices, present};
 use crate::store::Store;
 use crate::tabs;
 use crate::widgets::controls::{segmented, variants};
@@ -58,6 +58,9 @@ fn whole(store: &Store) -> Html {
                 { deferred!(lesson::view)(store) }
             }
             <div data-tab={store.view.tab.choice().id}>{ (tab.view)(store) }</div>
+            if store.learning.place.is_none() {
+                { footer::view(store) }
+            }
             if store.hovering {
                 <div class="drop-target">{ "Drop to open" }</div>
             }

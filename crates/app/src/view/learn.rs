@@ -18,6 +18,7 @@ choices! {
         Notes = "notes", "Teacher's notes";
         Worksheet = "worksheet", "Worksheet";
         Glossary = "glossary", "Glossary";
+        Credits = "credits", "Credits";
     }
 }
 

@@ -1,5 +1,6 @@
 //! The Learn tab.
 
+mod credits;
 mod experiment;
 mod glossary;
 mod handouts;
@@ -34,6 +35,7 @@ fn view(store: &Store) -> Html {
                 LearnPage::Notes => handouts::notes(store),
                 LearnPage::Worksheet => handouts::worksheet(),
                 LearnPage::Glossary => glossary::view(),
+                LearnPage::Credits => credits::view(),
             } }
         </main>
     }
