@@ -7,7 +7,7 @@ use subpixel_color::Codes;
 use subpixel_color::quantize::round_u8;
 use subpixel_jobs::JobError;
 use subpixel_jobs::code::CodeFile;
-use subpixel_rgbw::cil::WeightTable;
+use subpixel_rgbw::cil::{PUBLISHED_LEVELS, WeightTable};
 use subpixel_rgbw::converters::ce_rrc::Weights;
 use subpixel_rgbw::hardware::{LATENCY, Netlist, Vector, test_colours};
 use subpixel_scenario::Scenario;
@@ -134,6 +134,9 @@ fn header(circuit: &Scenario) -> Vec<String> {
             circuit.value(&PANEL),
             circuit.tolerance()
         ),
+        Weights::Published if circuit.shape().is_some_and(|it| it.levels() != PUBLISHED_LEVELS) => {
+            "resampled by Subpixel Lab from the published four levels".into()
+        }
         other => other.choice().id.into(),
     };
     let shape = circuit

@@ -1,9 +1,11 @@
 //! The table of converters, and that of CE-RRC's three kinds of weights.
 
 use subpixel_jobs::compare::{Comparison, Origin, Point, Summary, Tuning};
+use subpixel_rgbw::cil::PUBLISHED_LEVELS;
 use subpixel_rgbw::converters::optimal::OPTIMAL;
 use subpixel_settings::{Named, choices};
 
+use crate::fidelity::published_label;
 use crate::glossary::Unit;
 use crate::node::{Node, figure, row, table, tag};
 
@@ -121,7 +123,8 @@ pub fn tuning(comparison: &Comparison, tuning: &Tuning) -> Node {
         ]
         .map(|(field, value)| figure(&format!("{path}.{field}"), value, Unit::Percent(1)))
     };
-    let names = ["Published", "Tuned to the panel", "Tuned on your images"];
+    let levels = comparison.points[tuning.published].levels.unwrap_or(PUBLISHED_LEVELS);
+    let names = [published_label(levels), "Tuned to the panel", "Tuned on your images"];
     let rows = [tuning.published, tuning.tuned, tuning.fitted].into_iter().zip(names).map(
         |(index, name)| {
             row(

@@ -2,6 +2,7 @@
 
 use subpixel_pmoled::tables::Measured;
 use subpixel_pmoled::{Display, Scheme};
+use subpixel_rgbw::cil::{PUBLISHED_LEVELS, Shape};
 use subpixel_rgbw::converters::ce_rrc::Weights;
 use subpixel_rgbw::driver::Domain;
 use subpixel_scenario::Scenario;
@@ -209,19 +210,21 @@ pub fn pmoled_assumptions(scenario: &Scenario) -> String {
 /// The converter's name, with CE-RRC's resolution and weights.
 pub fn converter_in_words(scenario: &Scenario) -> String {
     let name = scenario.converter().name;
+    let Some(levels) = scenario.shape().map(Shape::levels) else { return name.into() };
     let weights = match scenario.weights() {
-        Weights::Published => "published",
+        Weights::Published if levels == PUBLISHED_LEVELS => "published",
+        Weights::Published => "resampled",
         Weights::Tuned => "tuned to the panel",
         Weights::Edited => "your weights",
     };
-    scenario.shape().map_or(name.into(), |it| format!("{name}, {} levels, {weights}", it.levels()))
+    format!("{name}, {levels} levels, {weights}")
 }
 
 /// What an RGBW panel's figures assume.
 pub fn rgbw_assumptions(scenario: &Scenario) -> String {
     let resampled = scenario.weights() == Weights::Published
-        && scenario.shape().is_some_and(|it| it.levels() != 4);
-    let table = if resampled { " (resampled from four levels)" } else { "" };
+        && scenario.shape().is_some_and(|it| it.levels() != PUBLISHED_LEVELS);
+    let table = if resampled { " from Can's four" } else { "" };
     let domain = match scenario.domain() {
         Domain::Linear => "in linear light",
         Domain::Code => "on code values",

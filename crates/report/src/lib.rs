@@ -9,6 +9,7 @@ pub mod converters;
 pub mod credits;
 pub mod decision;
 mod document;
+pub mod fidelity;
 pub mod glossary;
 pub mod method;
 mod node;

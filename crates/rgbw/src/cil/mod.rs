@@ -12,5 +12,6 @@ mod worst_case;
 
 pub use fitting::{FitSums, Fitter};
 pub use sweep::Sweep;
+pub use published::PUBLISHED_LEVELS;
 pub use table::{Bands, Group, Grouping, Shape, WeightTable, WeightsByColour};
 pub use tuning::Tuner;

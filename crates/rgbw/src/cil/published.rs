@@ -4,6 +4,9 @@ use std::cmp::Reverse;
 
 use super::{Bands, Group, Grouping, Shape, WeightTable};
 
+/// The only resolution for which Can gives weights.
+pub const PUBLISHED_LEVELS: u8 = 4;
+
 impl WeightTable {
     /// Can's table at four levels; otherwise that table sampled at the bands' centres.
     pub fn published(shape: Shape) -> Self {

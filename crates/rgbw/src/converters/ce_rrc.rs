@@ -11,7 +11,7 @@ use crate::cil::{Grouping, Shape, WeightTable, WeightsByColour};
 use crate::driver::{Domain, Input};
 use crate::steps::{Steps, step};
 
-/// One multiplier and a small table.
+/// One multiplier and a small table, and gamma tables if it is to work on light.
 pub static CE_RRC: Converter = Converter {
     id: "ce-rrc",
     name: "CE-RRC",
@@ -55,7 +55,8 @@ choice_settings! {
     "The adder treats AAB, ABA and BAA as one group. Concat keeps them apart, and needs 2, \
            4, 8 or 16 levels.";
     WEIGHTS: Weights = "weights", "Weights",
-    "The inventor's table, or as much white as this panel allows within the tolerance.";
+    "Can's table, which we resample unless there are 4 levels, or our own tuning: as much white \
+           as this panel allows within the tolerance.";
     ROUNDING: Rounding = "rounding", "Rounding",
     "On code values: hardware is m·k >> 8, fixed is ⌊m·k/255⌋, percent rounds k to a whole \
            percent first.";

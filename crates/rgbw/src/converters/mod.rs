@@ -90,7 +90,7 @@ pub struct Converter {
     pub name: &'static str,
     /// Its heading in the picker.
     pub family: Family,
-    /// How closely it follows its source.
+    /// How closely it follows its source, on that source's own settings.
     pub fidelity: Fidelity,
     /// What it does, in plain words.
     pub summary: &'static str,

@@ -44,7 +44,7 @@ pub fn view(store: &Store) -> Html {
         </div>
     };
     let advice = match store.scenario.weights() {
-        Weights::Published => "More bands pay only with tuned weights.",
+        Weights::Published => "Only 4 is Can's own table. More bands pay only when tuned.",
         Weights::Tuned => "Kodak often saves more, but is larger.",
         Weights::Edited => "The bars are for tuned weights.",
     };

@@ -1,8 +1,10 @@
 //! The control that follows from a setting's definition.
 
 use subpixel_app::{Action, Motion};
+use subpixel_report::fidelity::published_label;
+use subpixel_rgbw::converters::ce_rrc::{WEIGHTS, Weights};
 use subpixel_scenario::settings::{BACKDROP, EDITED};
-use subpixel_settings::{Choice, Kind, Range, Setting};
+use subpixel_settings::{Choice, Kind, Named, Range, Setting};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -26,7 +28,7 @@ pub fn control(store: &Store, setting: &'static Setting) -> Html {
         Kind::Choice(choices) => {
             let offered =
                 |choice: &Choice| choice.id != EDITED || store.scenario.own_weights().is_some();
-            let options = choices().into_iter().filter(offered).map(|it| (it.id.to_owned(), it));
+            let options = choices().into_iter().filter(offered).map(|it| (it.id.to_owned(), as_set(store, setting, it)));
             segmented(setting.name, setting.label, options, &value, &set)
         }
         Kind::Colour(_) => {
@@ -58,6 +60,13 @@ pub fn control(store: &Store, setting: &'static Setting) -> Html {
         }
     };
     labelled(setting.label, control, setting.help.into())
+}
+
+/// Can's weights are called published only at the resolution that he published.
+fn as_set(store: &Store, setting: &Setting, choice: Choice) -> Choice {
+    let is_published = *setting == WEIGHTS && choice == Weights::Published.choice();
+    let shape = store.scenario.shape().filter(|_| is_published);
+    shape.map_or(choice, |it| Choice { label: published_label(it.levels()), ..choice })
 }
 
 /// A number's usual values as buttons, and a field for any other.

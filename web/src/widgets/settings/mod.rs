@@ -5,6 +5,7 @@ pub mod gallery;
 mod kept;
 
 use subpixel_app::Action;
+use subpixel_report::fidelity::{Badge, badge};
 use subpixel_rgbw::converters::optimal::OPTIMAL;
 use subpixel_rgbw::converters::{CONVERTERS, Converter, Family};
 use subpixel_rgbw::panel::PRESETS;
@@ -68,7 +69,8 @@ fn all_converters(is_backlit: bool) -> Html {
 }
 
 pub fn converter(store: &Store) -> Html {
-    let Converter { id, summary, formula, source, fidelity, .. } = *store.scenario.converter();
+    let Converter { id, summary, formula, source, .. } = *store.scenario.converter();
+    let Badge { label, meaning } = badge(&store.scenario);
     let list = html! {
         <Select label={CONVERTER.label} value={id} pick={store.set(&CONVERTER)}>{ converter_options(&store.scenario) }</Select>
     };
@@ -76,14 +78,14 @@ pub fn converter(store: &Store) -> Html {
         <>
             { labelled("RGB-to-RGBW converter (RRC)", list, summary.into()) }
             <details class="source">
-                <summary>{ "Formula and source" }<b class="badge">{ fidelity.choice().label }</b></summary>
+                <summary>{ "Formula and source" }<b class="badge">{ label }</b></summary>
                 <pre>{ formula }</pre>
                 <p class="help">
                     { "c is each of r, g and b; m and M are their least and greatest. w is the \
                        luminance of full W, and a is the RGB drive that matches it." }
                 </p>
                 <p class="help">{ source }</p>
-                <p class="help">{ format!("{}: {}", fidelity.choice().label, fidelity.meaning()) }</p>
+                <p class="help">{ format!("{label}: {meaning}") }</p>
             </details>
         </>
     }
