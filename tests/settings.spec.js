@@ -106,9 +106,9 @@ test("a refused value is explained, and the setting stays", async ({ lab, page }
 
 test("white on a warm strip is flagged under Canon, and not under Kodak", async ({ lab, page }) => {
   await lab.open("panel=led-strip-warm&converter=canon", flat([255, 255, 255]));
-  await expect(page.getByText("Colours shift")).toBeVisible();
+  await expect(page.getByText("⚠ Colour holds")).toBeVisible();
   await lab.select("Converter", "kodak");
-  await expect(page.getByText("Colours shift")).toHaveCount(0);
+  await expect(page.getByText("⚠ Colour holds")).toHaveCount(0);
   expect(await lab.figure("rgbw.delta_uv_max")).toBeLessThan(0.002);
 });
 
@@ -125,3 +125,13 @@ for (const width of [1440, 900, 360]) {
     }
   });
 }
+
+test("one click sets CE-RRC as in Can's thesis, and another opens the credits", async ({ lab, page }) => {
+  await lab.open("weights=tuned");
+  await expect(page.locator(".source .badge")).toHaveText("Our weights");
+  await lab.press("As in the thesis");
+  await expect(page.locator(".source .badge")).toHaveText("Exact");
+  await expect(page.getByTestId("thesis")).toContainText("49% of its drive levels. Can reports at least 20%");
+  await lab.press("Credits");
+  await expect(page.getByRole("main")).toContainText("Cosmin Codrea");
+});

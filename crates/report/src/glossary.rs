@@ -114,8 +114,9 @@ pub static RGBW: &[Entry<subpixel_rgbw::Figures>] = entries! {
     saving_as_driven_percent, Unit::Percent(1), "Power saved as driven",
     "The same without dividing by the gain.";
     drive_level_saving_percent, Unit::Percent(1), "Drive levels saved",
-    "1 − the sum of R, G, B and W levels ÷ the sum of r, g and b codes: the estimate in Can's \
-     thesis (Eq. 4.18). It ignores gamma.";
+    "1 − the sum of R, G, B and W levels ÷ the sum of r, g and b codes. It ignores gamma. The \
+     formula is Eq. 4.18 of Can's thesis, applied here to your settings. His own results are for \
+     his published weights on code values, which “As in the thesis” sets.";
     luminance_gain, Unit::Times, "Brightness gain",
     "Total luminance with white on ÷ with white off.";
     reference_power_mw, Unit::Milliwatts, "Power with white off",

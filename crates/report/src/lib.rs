@@ -15,6 +15,7 @@ pub mod method;
 mod node;
 pub mod passive;
 pub mod pins;
+pub mod quoted;
 pub mod sheets;
 mod terminal;
 pub mod tradeoff;

@@ -156,6 +156,11 @@ impl Scenario {
         self.with(&settings::of_circuit())
     }
 
+    /// Whether CE-RRC is set as in Can's thesis.
+    pub fn is_as_in_can_s_thesis(&self) -> bool {
+        settings::of_can_s_thesis().iter().all(|it| it.value == Some(self.value(it.setting)))
+    }
+
     /// As [`Self::set`], for a control: other settings give way, and the notes say which.
     ///
     /// # Errors

@@ -2,6 +2,7 @@
 
 use subpixel_app::State;
 use subpixel_report::glossary::pmoled_assumptions;
+use subpixel_report::quoted::CODREA_SAVINGS;
 use yew::prelude::*;
 
 use crate::widgets::figure::Figure;
@@ -14,7 +15,8 @@ pub fn passive(state: &State, elsewhere: &'static [&'static str]) -> Html {
             <p class="help">
                 { pmoled_assumptions(&state.scenario) }
                 { " A column is a capacitor across a diode with a series resistor. Two frames run, and the second is \
-                   reported. The drop along the traces and the driver's own logic are left out." }
+                   reported. The drop along the traces and the driver's own logic are left out. " }
+                { CODREA_SAVINGS }
             </p>
             { table(Figure::all_pmoled(state), elsewhere) }
         </>

@@ -8,6 +8,7 @@ use subpixel_led::binomial::Count;
 use subpixel_led::study::{Colour, Pair};
 use subpixel_report::chart::{DIAMOND, along, group, legend, line, path, svg, text};
 use subpixel_report::glossary::Unit;
+use subpixel_report::quoted::SHLAYAN_GREYS;
 use subpixel_settings::{Named, short};
 use yew::prelude::*;
 
@@ -32,6 +33,7 @@ pub fn view(store: &Store, class: &Rc<Vec<Sheet>>) -> Html {
                 <Intervals class={class.clone()} />
                 { plot_buttons(store, "perception", Some((move |()| sheet(&saved)).into())) }
             </div>
+            <p class="help">{ SHLAYAN_GREYS }</p>
             <p class="help">
                 { explained("“Same” is identical or almost the same. The bars are exact intervals at 95%, one-sided where \
                    everyone agreed. Shlayan's study had 100 subjects for the real pairs, and 20 for each kind of control pair. \

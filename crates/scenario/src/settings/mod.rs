@@ -9,4 +9,4 @@ pub mod video;
 pub mod wall;
 
 pub use lists::{all, of_comparison, of_page, owner};
-pub use rgbw::{BACKDROP, CONVERTER, EDITED, PANEL, RGBW, of_circuit};
+pub use rgbw::{BACKDROP, CONVERTER, EDITED, PANEL, RGBW, of_can_s_thesis, of_circuit};

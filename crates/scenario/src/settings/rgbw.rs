@@ -1,7 +1,8 @@
 //! The settings of an image on an RGBW panel.
 
 use subpixel_color::Codes;
-use subpixel_rgbw::converters::ce_rrc::{ROUNDING, Rounding};
+use subpixel_rgbw::cil::{Grouping, PUBLISHED_LEVELS};
+use subpixel_rgbw::converters::ce_rrc::{CE_RRC, GROUPING, LEVELS, ROUNDING, Rounding, WEIGHTS, Weights};
 use subpixel_rgbw::converters::{CONVERTERS, Converter};
 use subpixel_rgbw::driver::{BITS, DOMAIN, Domain, MANAGE, TOLERANCE};
 use subpixel_rgbw::panel::PRESETS;
@@ -43,4 +44,17 @@ pub static RGBW: [&Setting; 6] = [&PANEL, &CONVERTER, &DOMAIN, &BITS, &MANAGE, &
 /// What a circuit has no choice about.
 pub fn of_circuit() -> [Change; 4] {
     [DOMAIN.to(Domain::Code), ROUNDING.to(Rounding::Hardware), BITS.to(8.0), MANAGE.to(Switch::Off)]
+}
+
+/// CE-RRC as in Can's thesis: his circuit, table and microdisplay, and the tolerance of §6.2.3.
+pub fn of_can_s_thesis() -> Vec<Change> {
+    let own = [
+        PANEL.to("microoled"),
+        CONVERTER.to(&CE_RRC),
+        WEIGHTS.to(Weights::Published),
+        GROUPING.to(Grouping::Adder),
+        LEVELS.to(PUBLISHED_LEVELS.into()),
+        TOLERANCE.to(0.04),
+    ];
+    own.into_iter().chain(of_circuit()).collect()
 }

@@ -3,6 +3,7 @@
 use subpixel_app::view::Section;
 use subpixel_pmoled::frame::MISS;
 use subpixel_report::glossary::{SchemeWords, Unit, trace_caveat};
+use subpixel_report::quoted::CODREA_SAVINGS;
 use yew::prelude::*;
 
 use crate::browser::scroll_to;
@@ -68,6 +69,9 @@ pub fn view(store: &Store) -> Html {
                 { card(classes!("pair"), &format!("Power, conventional → {name}"), power, format!("simulated, for {columns}×{rows} pixels at {supply} V").into(), about("pmoled.sqc_mw")) }
                 { card(warn(error.value.is_some_and(|it| it > MISS)), &format!("Worst pixel, {}", chosen.short_name()), error.view(), "grey levels from the source".into(), about("pmoled.level_error_max")) }
             </section>
+            if chosen.or_rival() == chosen.or_sqc() {
+                <p class="help">{ CODREA_SAVINGS }</p>
+            }
             { trace_caveat(store.scenario.display()).map(|text| html! { <p class="help">{ text }</p> }) }
             for warning in overview.iter().flat_map(|it| &it.warnings) {
                 <p class="caution" role="status" data-testid="warning">{ "⚠ " }{ warning }</p>

@@ -32,6 +32,7 @@ pub fn view(store: &Store) -> Html {
         card(class, lead, figure.view(), tail, (figure, store.reveal(Detail::Figures, place)))
     };
     let unless_missing = |figure: Figure, text: &str| html! { { terms::explained(if figure.is_missing() { TOO_DARK } else { text }) } };
+    let holds = format!("Colour holds within {} on", store.scenario.tolerance());
     let colour = html! {
         <>
             { if within.is_missing() { "Too dark to tell (" } else { "of lit pixels (" } }
@@ -48,7 +49,7 @@ pub fn view(store: &Store) -> Html {
             ) }
             { explained(
                 classes!(shifts.then_some("warning")),
-                &if shifts { "⚠ Colours shift. They hold on only".into() } else { format!("Colour holds within {} on", store.scenario.tolerance()) },
+                &if shifts { format!("⚠ {holds} only") } else { holds },
                 within,
                 colour,
             ) }

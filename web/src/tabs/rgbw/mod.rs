@@ -11,6 +11,7 @@ mod readout;
 mod resolution;
 mod settings;
 mod stage;
+mod thesis;
 
 use subpixel_app::State;
 use subpixel_app::view::Embed;

@@ -1,6 +1,7 @@
 //! The passive OLED's five bitmaps, as the RGBW tab shows them.
 
 use subpixel_app::view::Tab;
+use subpixel_report::quoted::CODREA_SAVINGS;
 use yew::prelude::*;
 
 use crate::store::Store;
@@ -46,6 +47,7 @@ pub fn view(store: &Store) -> Html {
                 }
                 { " " }<button class="link" onclick={store.look(|view, _| view.tab = Tab::Passive)}>{ "Explore it" }</button>
             </p>
+            <p class="help">{ CODREA_SAVINGS }</p>
         </section>
     }
 }

@@ -5,7 +5,7 @@ use subpixel_rgbw::driver::{BITS, DOMAIN, MANAGE, TOLERANCE};
 use subpixel_settings::Setting;
 use yew::prelude::*;
 
-use super::resolution;
+use super::{resolution, thesis};
 use crate::store::Store;
 use crate::widgets::settings::{
     backdrop, control, converter, factor_slider, gallery, panel, usual,
@@ -30,6 +30,9 @@ pub fn view(store: &Store) -> Html {
                 { panel(store) }
                 { converter(store) }
                 <>{ for plain.into_iter().map(own_control) }</>
+                if store.scenario.shape().is_some() {
+                    { thesis::view(store) }
+                }
                 if store.scenario.applies(&DOMAIN) {
                     { control(store, &DOMAIN) }
                 }
