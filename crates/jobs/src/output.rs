@@ -50,6 +50,13 @@ pub struct Swatch {
     pub full_scale: u16,
 }
 
+impl Swatch {
+    /// Its luminance with W on ÷ with W off; `None` for black.
+    pub fn gain(&self) -> Option<f64> {
+        (self.before.luminance > 0.0).then(|| self.after.luminance / self.before.luminance)
+    }
+}
+
 /// A pixel's drive, light and power.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Shown {

@@ -8,6 +8,7 @@ pub mod chart;
 pub mod converters;
 pub mod credits;
 pub mod decision;
+pub mod dimming;
 mod document;
 pub mod fidelity;
 pub mod glossary;

@@ -13,6 +13,8 @@ pub struct Patch {
     pub name: &'static str,
     /// The codes that Can drove.
     pub codes: Codes,
+    /// The luminance with W off and with CE-RRC, as the table prints them.
+    pub measured_luminance: [f64; 2],
     /// Measured with W off.
     pub measured_rgb: Uv,
     /// Measured with CE-RRC.
@@ -21,14 +23,22 @@ pub struct Patch {
     pub measured_delta_uv: f64,
 }
 
+impl Patch {
+    /// The measured luminance with CE-RRC ÷ that with W off.
+    pub fn measured_gain(&self) -> f64 {
+        self.measured_luminance[1] / self.measured_luminance[0]
+    }
+}
+
 /// The patches, in the chart's reading order.
 pub fn patches() -> Vec<Patch> {
     let names = TABLE.lines().skip(1).filter_map(|line| line.split(',').next());
     let mut patches: Vec<Patch> = numeric_rows(TABLE, 1)
         .zip(names)
-        .map(|([r, g, b, _, _, u, v, u_rgbw, v_rgbw, measured_delta_uv], name)| Patch {
+        .map(|([r, g, b, off, on, u, v, u_rgbw, v_rgbw, measured_delta_uv], name)| Patch {
             name,
             codes: Codes([r, g, b].map(round_u8)),
+            measured_luminance: [off, on],
             measured_rgb: Uv { u, v },
             measured_rgbw: Uv { u: u_rgbw, v: v_rgbw },
             measured_delta_uv,

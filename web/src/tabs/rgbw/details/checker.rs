@@ -1,8 +1,9 @@
-//! The shifts of the ColorChecker's 24 patches, beside Can's measurements.
+//! The shifts and gains of the ColorChecker's 24 patches, beside Can's measurements.
 
 use subpixel_app::tabs::rgbw::checker_job;
 use subpixel_app::view::Overlay;
 use subpixel_jobs::Swatch;
+use subpixel_report::dimming;
 use subpixel_report::glossary::Unit;
 use subpixel_rgbw::checker::{self, Patch};
 use yew::prelude::*;
@@ -15,6 +16,17 @@ use crate::widgets::descriptor::DetailDescriptor;
 
 pub static DETAIL: DetailDescriptor =
     DetailDescriptor { jobs: |state| vec![state.request(checker_job())], view: deferred!(view) };
+
+const HEADINGS: [&str; 8] = [
+    "Patch",
+    "Input r, g, b",
+    "Drive R, G, B, W",
+    "Δu′v′, modelled",
+    "Δu′v′, measured",
+    "Gain, modelled",
+    "Gain, measured",
+    "Luminance, measured",
+];
 
 fn view(store: &Store) -> Html {
     let plot = |layer, label: &str| {
@@ -31,26 +43,31 @@ fn view(store: &Store) -> Html {
             </div>
             <p class="help">
                 { "Each patch is white off on its left, and converted on its right. The modelled \
-                   shift is for your settings. The measured one is Table 6.3 of Chi Can's thesis: \
-                   CE-RRC on one aged microdisplay, whatever your settings. Zoom the diagram in to see the \
+                   figures are for your settings. The measured ones are from Table 6.3 of Chi Can's thesis: \
+                   CE-RRC on one aged microdisplay, whatever your settings. The gain is the luminance \
+                   with white on ÷ with white off. Zoom the diagram in to see the \
                    patches' numbers." }
             </p>
-            <table class="numbers checker">
-                <thead>
-                    <tr>
-                        for heading in ["Patch", "Input r, g, b", "Drive R, G, B, W", "Δu′v′, modelled", "Δu′v′, measured"] {
-                            <th scope="col">{ heading }</th>
-                        }
-                    </tr>
-                </thead>
-                <tbody>{ for rows.zip(1..).map(|((patch, swatch), number)| row(number, patch, swatch, tolerance)) }</tbody>
-            </table>
+            <p class="help" data-testid="dimmed">{ store.checker().map(|it| dimming::of_checker(it, &store.scenario)) }</p>
+            <div class="scrolls" tabindex="0">
+                <table class="numbers checker">
+                    <thead>
+                        <tr>
+                            for heading in HEADINGS {
+                                <th scope="col">{ heading }</th>
+                            }
+                        </tr>
+                    </thead>
+                    <tbody>{ for rows.zip(1..).map(|((patch, swatch), number)| row(number, patch, swatch, tolerance)) }</tbody>
+                </table>
+            </div>
         </>
     }
 }
 
 fn row(number: u8, patch: &Patch, swatch: &Swatch, tolerance: f64) -> Html {
     let (before, after) = (css(swatch.before.appearance), css(swatch.after.appearance));
+    let [off, on] = patch.measured_luminance;
     let over = swatch.lit && swatch.delta_uv.is_some_and(|shift| shift > tolerance);
     html! {
         <tr>
@@ -62,6 +79,9 @@ fn row(number: u8, patch: &Patch, swatch: &Swatch, tolerance: f64) -> Html {
             <td>{ levels(swatch.after.levels) }</td>
             <td class={over.then_some("over")}>{ over.then_some("over tolerance, ") }{ shift(swatch) }</td>
             <td>{ Unit::Shift.show(Some(patch.measured_delta_uv)) }</td>
+            <td>{ Unit::Times.show(swatch.gain()) }</td>
+            <td>{ Unit::Times.show(Some(patch.measured_gain())) }</td>
+            <td>{ format!("{off:.1}\u{a0}→\u{a0}{on:.1}") }</td>
         </tr>
     }
 }
