@@ -148,6 +148,8 @@ fn header(circuit: &Scenario) -> Vec<String> {
         "for OLED Microdisplays\", University of Edinburgh, 2011.".into(),
         format!("Settings: {}weights {weights},", shape.unwrap_or_default()),
         "domain code, rounding hardware: W = (min(r, g, b) * weight) >> 8, taken from each of r, g and b.".into(),
+        "Warning: this code has no gamma tables. On a panel with gamma, subtracting code values can dim".into(),
+        "a picture and shift its colours. Open the link below in Subpixel Lab to see by how much.".into(),
         format!("In hardware it takes one pixel a clock, with {LATENCY} clocks of latency."),
         format!("Link: #{}", circuit.rgbw_only().to_link()),
     ]

@@ -5,6 +5,7 @@ use subpixel_report::glossary::Unit;
 use subpixel_rgbw::converters::Converter;
 use subpixel_rgbw::converters::ce_rrc::CE_RRC;
 use subpixel_rgbw::converters::optimal::OPTIMAL;
+use subpixel_rgbw::driver::{DOMAIN, Domain};
 use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::compare::{KEEP, TABLE_BUDGET};
 
@@ -64,7 +65,7 @@ pub fn explain(
     let (keep, tolerance) = (scenario.get(&KEEP), scenario.tolerance());
     let condition = format!("while colours hold ({keep}% of lit pixels within Δu′v′ {tolerance})");
     let text = match choice {
-        Some((index, outcome)) => reason(&points[index], outcome, &condition),
+        Some((index, outcome)) => reason(&points[index], outcome, &condition, scenario),
         None if points.iter().all(|it| it.figures.saving_percent.is_none()) => {
             "Nothing beats plain RGB here: the images are black, so there is no light to save on."
                 .into()
@@ -94,7 +95,10 @@ pub fn explain(
         find(&|it| beats(it) && it.figures.holds_colour && !holds(it)).map(objection),
         compact.map(|it| {
             let (label, saving, caveats) = (&it.label, percent(saving(it)), caveats(it, scenario));
-            format!("If the chip has only one multiplier, “{label}” saves {saving}.{caveats}")
+            let gamma = besides_gamma(scenario);
+            format!(
+                "If the chip has only one multiplier{gamma}, “{label}” saves {saving}.{caveats}"
+            )
         }),
     ];
     Recommendation {
@@ -104,16 +108,22 @@ pub fn explain(
     }
 }
 
-fn reason(chosen: &Point, outcome: &Outcome, condition: &str) -> String {
+/// A saving in linear light also needs these, and no count of entries has them.
+fn besides_gamma(scenario: &Scenario) -> &'static str {
+    if scenario.get(&DOMAIN) == Domain::Linear { " (besides gamma tables)" } else { "" }
+}
+
+fn reason(chosen: &Point, outcome: &Outcome, condition: &str, scenario: &Scenario) -> String {
     let worth = match outcome.rgbw.gain.minutes {
         None => {
             Unit::KilowattHours.show(Some(outcome.rgb.kwh_year - outcome.rgbw.kwh_year)) + " a year"
         }
         minutes => Unit::Minutes.show(minutes) + " more battery",
     };
+    let gamma = besides_gamma(scenario);
     let table = match chosen.table_entries {
-        0 => "it needs no table".into(),
-        entries => format!("its {entries} table entries fit your budget"),
+        0 => format!("it needs no table{gamma}"),
+        entries => format!("its {entries} table entries{gamma} fit your budget"),
     };
     format!(
         "Use the converter “{}”: it saves {} of the display's power, or {worth}; no practical one \

@@ -54,7 +54,8 @@ pub fn tuning(store: &Store) -> Html {
         let best = &it.points[tuning.fitted];
         let (levels, entries, keep) = (best.levels?, best.table_entries, it.keep_percent);
         let lead = format!(
-            "CE-RRC, the one-multiplier converter, at {levels} levels and {entries} entries. Tuned to \
+            "CE-RRC at {levels} levels takes one multiplier and {entries} entries, plus gamma tables \
+             if it works on linear light. Tuned to \
              the panel, it keeps every possible colour within tolerance. Tuned on your images, it \
              saves the most that keeps {keep}% of their lit pixels there."
         );

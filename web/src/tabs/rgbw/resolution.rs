@@ -4,6 +4,7 @@ use subpixel_jobs::SweepResolutions;
 use subpixel_report::glossary::Unit;
 use subpixel_rgbw::cil::Shape;
 use subpixel_rgbw::converters::ce_rrc::{LEVELS, Weights};
+use subpixel_rgbw::driver::Domain;
 use yew::prelude::*;
 
 use crate::store::Store;
@@ -49,9 +50,10 @@ pub fn view(store: &Store) -> Html {
         Weights::Edited => "The bars are for tuned weights.",
     };
     let entries = chosen.colour_groups().count();
+    let gamma = if store.scenario.domain() == Domain::Linear { ", plus gamma tables" } else { "" };
     let help = format!(
         "The saving when each of r, g and b is cut into this many bands. It takes one multiplier and \
-         {entries} table entries. {advice}"
+         {entries} table entries{gamma}. {advice}"
     );
     html! {
         <div data-plot="resolution">

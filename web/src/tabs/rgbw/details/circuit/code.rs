@@ -2,6 +2,7 @@
 
 use subpixel_app::Action;
 use subpixel_jobs::code::CodeFile;
+use subpixel_report::dimming;
 use subpixel_report::glossary::Unit;
 use subpixel_rgbw::Figures;
 use subpixel_rgbw::converters::ce_rrc::Weights;
@@ -48,6 +49,9 @@ pub fn view(store: &Store) -> Html {
                     </table>
                     if own.zip(circuit).is_some_and(|(own, circuit)| circuit.within_tolerance_percent.map(|it| it + 1.0) < own.within_tolerance_percent) {
                         <p class="over">{ "⚠ The exported code shifts more colours." }</p>
+                    }
+                    if let Some(warning) = circuit.and_then(dimming::of_export) {
+                        <p class="over">{ "⚠ " }{ warning }</p>
                     }
                     <p class="help">
                         { "The circuit subtracts 8-bit code values, not light, and rounds down." }{ retuned }{ " " }

@@ -52,7 +52,7 @@ pub fn view(store: &Store, shape: Shape) -> Html {
                     </table>
                     <p class="help">
                         { "The counts follow Tables 5.6 and 5.8 of Can's thesis; our code keeps only the greys' reachable entries. The areas are from his synthesis of his own circuits, \
-                           and are not scaled. Keeping the order exists only at 2, 4, 8 and 16 levels, the corners of its line." }
+                           and are not scaled. Counts and areas leave out gamma tables, of which he adds four with 256 entries each. Keeping the order exists only at 2, 4, 8 and 16 levels, the corners of its line." }
                     </p>
                 </div>
                 { plot(store, &growth()) }
