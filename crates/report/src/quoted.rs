@@ -4,8 +4,9 @@
 pub const CAN_DRIVE_LEVELS: &str = "Can reports at least 20% on saturated pictures, and over 50% on \
     those with much white (quoted from §7.1 of his thesis).";
 
-/// §6.2.3 of Can's thesis.
-pub const CAN_CRITERION: &str = "Can accepts a colour shift of up to 0.04, as between two displays.";
+/// §6.2.3 and Table 6.3 of Can's thesis.
+pub const CAN_CRITERION: &str = "Can accepts a colour shift of up to 0.04, and measured at most 0.024 \
+    (quoted from §6.2.3).";
 
 /// §6.2 and Table 6.7 of Codrea's thesis.
 pub const CODREA_SAVINGS: &str = "On a real 96×64 display, Codrea measured that SQC saves 58% on \

@@ -21,7 +21,9 @@ const RING: &str = "m-9,0a9,9 0 1 0 18,0a9,9 0 1 0-18,0";
 fn series(origin: Option<Origin>) -> (&'static str, &'static str, &'static str) {
     match origin {
         None => ("direct", CIRCLE, "Other converters"),
-        Some(Origin::Published) => ("published", "m0,-4.5l4.5,8h-9z", "CE-RRC, published/resampled"),
+        Some(Origin::Published) => {
+            ("published", "m0,-4.5l4.5,8h-9z", "CE-RRC, published/resampled")
+        }
         Some(Origin::Tuned) => ("tuned", "m-3.5,-3.5h7v7h-7z", "CE-RRC, tuned to the panel"),
         Some(Origin::Fitted) => ("fitted", DIAMOND, "CE-RRC, tuned on your images"),
         Some(Origin::Edited) => ("edited", "m0,4.5l4.5,-8h-9z", "CE-RRC, your weights"),

@@ -2,6 +2,7 @@
 
 mod browser;
 mod comparing;
+mod credit;
 mod images;
 mod lesson_numbers;
 mod lessons;

@@ -11,7 +11,7 @@ mod tuning;
 mod worst_case;
 
 pub use fitting::{FitSums, Fitter};
-pub use sweep::Sweep;
 pub use published::PUBLISHED_LEVELS;
+pub use sweep::Sweep;
 pub use table::{Bands, Group, Grouping, Shape, WeightTable, WeightsByColour};
 pub use tuning::Tuner;

@@ -2,7 +2,9 @@
 
 use subpixel_color::Codes;
 use subpixel_rgbw::cil::{Grouping, PUBLISHED_LEVELS};
-use subpixel_rgbw::converters::ce_rrc::{CE_RRC, GROUPING, LEVELS, ROUNDING, Rounding, WEIGHTS, Weights};
+use subpixel_rgbw::converters::ce_rrc::{
+    CE_RRC, GROUPING, LEVELS, ROUNDING, Rounding, WEIGHTS, Weights,
+};
 use subpixel_rgbw::converters::{CONVERTERS, Converter};
 use subpixel_rgbw::driver::{BITS, DOMAIN, Domain, MANAGE, TOLERANCE};
 use subpixel_rgbw::panel::PRESETS;

@@ -26,7 +26,7 @@ pub fn view(store: &Store) -> Html {
                 <p>{ "By his estimate, this image saves " }<b>{ saved.text() }</b>{ " of its drive levels. " }{ CAN_DRIVE_LEVELS }</p>
             }
             if store.scenario.weights() == Weights::Published && !worst.is_missing() {
-                <p>{ CAN_CRITERION }{ " The worst shift here is " }<b>{ worst.text() }</b>{ "." }</p>
+                <p>{ CAN_CRITERION }{ " The worst modelled shift here is " }<b>{ worst.text() }</b>{ "." }</p>
             }
         </div>
     }

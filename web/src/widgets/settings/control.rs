@@ -28,7 +28,10 @@ pub fn control(store: &Store, setting: &'static Setting) -> Html {
         Kind::Choice(choices) => {
             let offered =
                 |choice: &Choice| choice.id != EDITED || store.scenario.own_weights().is_some();
-            let options = choices().into_iter().filter(offered).map(|it| (it.id.to_owned(), as_set(store, setting, it)));
+            let options = choices()
+                .into_iter()
+                .filter(offered)
+                .map(|it| (it.id.to_owned(), as_set(store, setting, it)));
             segmented(setting.name, setting.label, options, &value, &set)
         }
         Kind::Colour(_) => {
@@ -103,7 +106,8 @@ pub fn factor_slider(store: &Store, setting: &'static Setting, label: &'static s
 /// A number's field, with a badge that says where it is from: its `origin`, unless it was typed.
 pub fn sourced_number(store: &Store, setting: &'static Setting, origin: &'static str) -> Html {
     let origin = if store.scenario.values().given(setting).is_some() { "yours" } else { origin };
-    let class = if matches!(origin, "yours" | "Codrea" | "Shlayan") { "measured" } else { "assumed" };
+    let class =
+        if matches!(origin, "yours" | "Codrea" | "Shlayan") { "measured" } else { "assumed" };
     html! {
         <div class="sourced-number">
             <span>{ setting.label }</span>
