@@ -1,10 +1,12 @@
 // The main job in a stock Firefox. Playwright drives only a patched one, so this test uses Puppeteer.
 import { test } from "@playwright/test";
 import puppeteer from "puppeteer-core";
-import { cli, expect, expectAllIn, readFigures, sample } from "./lab.js";
+import { cli, expect, expectAllIn, inProject, readFigures, sample } from "./lab.js";
+
+const launch = () => puppeteer.launch({ browser: "firefox", executablePath: process.env.FIREFOX, defaultViewport: { width: 1440, height: 900 } });
 
 test("in Firefox, an image is opened, converted, driven and compared", async ({ baseURL }) => {
-  const browser = await puppeteer.launch({ browser: "firefox", executablePath: process.env.FIREFOX, defaultViewport: { width: 1440, height: 900 } });
+  const browser = await launch();
   try {
     const [page, image, faults] = [await browser.newPage(), sample("coffee.png"), []];
     page.on("pageerror", (error) => faults.push(error.message));
@@ -32,6 +34,25 @@ test("in Firefox, an image is opened, converted, driven and compared", async ({ 
     expect(await page.$eval("[data-testid=advice]", (it) => it.textContent)).toContain("%");
     await page.waitForSelector("[data-testid=offline]::-p-text(works offline)");
     expect([await page.$("[role=alert]"), faults, await browser.version()]).toEqual([null, [], expect.stringMatching(/firefox/i)]);
+  } finally {
+    await browser.close();
+  }
+});
+
+test("in Firefox, a phone's video is upright, and its frames are sampled and not averaged", async ({ baseURL }) => {
+  const browser = await launch();
+  try {
+    const page = await browser.newPage();
+    await page.goto(`${baseURL}#v=1&tab=video&converter=rgb-only&panel=ideal`);
+    await (await page.waitForSelector(".sources input[type=file]")).uploadFile(inProject("tests/inputs/rotated.mp4"));
+    const picture = await page.waitForSelector('canvas[aria-label="The RGBW panel"]');
+    await page.waitForFunction(() => Number(document.querySelector("[data-testid=analysed]").textContent) > 2);
+    const { size, top, bottom } = await picture.evaluate((canvas) => {
+      const green = (y) => canvas.getContext("2d").getImageData(canvas.width / 2, y, 1, 1).data[1];
+      return { size: [canvas.width, canvas.height], top: green(20), bottom: Array.from({ length: 100 }, (_, row) => green(250 + row)) };
+    });
+    expect([size, top > 240]).toEqual([[32, 384], true]);
+    expect(bottom.filter((code) => code > 15 && code < 240)).toEqual([]);
   } finally {
     await browser.close();
   }

@@ -6,19 +6,21 @@ import { PNG } from "pngjs";
 import { expect, inProject, test } from "./lab.js";
 
 const folder = inProject("../shared/images/formats");
-const lines = readFileSync(`${folder}/expected.csv`, "utf8").trim().split(/\r?\n/).slice(1);
-const files = lines.map((line) => line.split(",")).map(([name, ...cells]) => ({
+const rows = (name) => readFileSync(`${folder}/${name}`, "utf8").trim().split(/\r?\n/).slice(1).map((line) => line.split(","));
+// Pillow ignores gAMA, so these rows replace their namesakes.
+const withGamma = new Map(rows("expected-gamma.csv").map((row) => [row[0], row]));
+const files = rows("expected.csv").map((row) => withGamma.get(row[0]) ?? row).map(([name, ...cells]) => ({
   name,
   size: cells.slice(0, 2).map(Number),
   means: cells.slice(2, 8).map(Number),
   mayBeRefused: cells.join().includes("a clear refusal is acceptable"),
 }));
 
-/** Lossy files, those with a profile, and 16-bit bitmaps may be a code off. */
+/** Lossy files, those with a profile or a gamma, and 16-bit bitmaps may be a code off. */
 function tolerance({ name }) {
   const content = readFileSync(`${folder}/${name}`).toString("latin1");
   const lossy = /\.(jpg|avif|heic)$/.test(name) || (name.endsWith(".webp") && content.includes("VP8 "));
-  return lossy || name.startsWith("icc/") || name.includes("rgb16") ? 1 : 0.1;
+  return lossy || withGamma.has(name) || name.startsWith("icc/") || name.includes("rgb16") ? 1 : 0.1;
 }
 
 function means({ data, width }, [columns, rows]) {

@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { chromium } from "@playwright/test";
-import { Lab, expect, flat, png, sample, test } from "./lab.js";
+import { Lab, expect, flat, inProject, png, sample, test } from "./lab.js";
 
 const file = (name, content) => ({ name, mimeType: "", buffer: Buffer.from(content) });
 
@@ -26,6 +26,31 @@ test("AVIF and SVG go through the browser, whatever their names", async ({ lab }
       [0, 0, 0, 255],
     ]);
   }
+});
+
+test("a drawing with HTML in it opens", async ({ lab }) => {
+  await lab.open("", inProject("tests/inputs/foreign-object.svg"));
+  await expect(lab.alert).toHaveCount(0);
+  expect(await lab.drawn(lab.panes.first(), [0.4, 0.6])).toEqual([255, 204, 136, 255]);
+});
+
+test("a browser call that fails is reported, and the next image opens", async ({ lab, page }) => {
+  await page.addInitScript(() => {
+    OffscreenCanvas.prototype.transferToImageBitmap = () => {
+      throw new DOMException("tainted", "SecurityError");
+    };
+  });
+  await lab.open("", [flat([1, 2, 3]), file("logo.svg", svg('viewBox="0 0 2 1"', ""))]);
+  await expect(lab.alert).toContainText("“logo.svg”: it is in SVG format");
+  await expect(lab.caption).toContainText("flat.png");
+});
+
+test("each bad table of a drop is named, in sight", async ({ lab, page }) => {
+  await lab.open();
+  await page.mouse.wheel(0, 2000);
+  await lab.choose([file("sales.csv", "2024-01-05,north,12.5,widget\n".repeat(260_000)), file("weights.csv", "group,weight\nAAA,300")]);
+  await expect(lab.alert).toHaveText([/“sales.csv”: it is no image/, /“weights.csv”: line 2/]);
+  expect((await lab.alert.first().boundingBox()).y).toBeLessThan(200);
 });
 
 test("what the browser cannot read, and what is over a limit, is refused by name", async ({ lab }) => {

@@ -43,7 +43,7 @@ test("images and settings come back on one click, and not before", async ({ lab,
   await expect(kept(page)).toContainText("keeps 2 images");
 });
 
-test("a link wins over stored settings, and Clear empties the storage", async ({ lab, page }) => {
+test("a link wins over stored settings, and Clear empties the storage until it is undone", async ({ lab, page }) => {
   await lab.open("", sample("coffee.png"));
   await lab.select("Converter", "kodak");
   await expectStored(page, expect.arrayContaining([expect.stringContaining("kodak")]));
@@ -55,6 +55,12 @@ test("a link wins over stored settings, and Clear empties the storage", async ({
   await lab.press("Clear what this browser keeps");
   await expectStored(page, []);
   await expect(kept(page)).toHaveCount(0);
+  await lab.press("Undo this");
+  await expectStored(page, expect.arrayContaining(["[object File]", expect.stringContaining("kodak")]));
+  await page.reload();
+  await lab.ready();
+  await lab.press("Bring back");
+  await lab.expectAgreement(sample("coffee.png"));
 });
 
 test("Back returns to one's own image and its crop, though the link names neither", async ({ lab, page }) => {
@@ -137,6 +143,7 @@ test("hostile names stay text, in the page and in what it saves", async ({ lab, 
   await expect(page.locator(".member button")).toHaveText(name);
   const read = async (saving) => readFileSync(await saving, "utf8");
   expect(await read(lab.exported("Images CSV"))).toContain(`"'=1+1""><img`);
+  expect(await read(lab.exported("Assumptions CSV"))).toMatch(/^\uFEFF.*±/su);
   expect(await read(lab.exported("One-page report"))).not.toContain("<img src=x");
   await expect(page.locator("img[src=x]")).toHaveCount(0);
 });

@@ -25,7 +25,7 @@ const test = plain.extend({
     const address = `http://127.0.0.1:${server.address().port}/lab/`;
     await page.goto(`${address}#v=1&converter=kodak`);
     await expect(page.getByTestId("offline")).toContainText("works offline");
-    await use({ address, stop, publish });
+    await use({ address, stop, publish, serve: (handler) => (files = handler) });
     stop();
   },
 });
@@ -108,4 +108,28 @@ test("a half-published update is not installed", async ({ page, host }) => {
   await new Lab(page).ready();
   await expect(page).toHaveTitle("Subpixel Lab");
   await expect(page.getByText("A new version is ready.")).toHaveCount(0);
+});
+
+test("a copy that the browser deleted is fetched again, or said to be gone", async ({ page, host }) => {
+  const lab = new Lab(page);
+  const deleteCopy = () => page.evaluate(async () => Promise.all((await caches.keys()).map((name) => caches.delete(name))));
+  await deleteCopy();
+  await page.reload();
+  await expect(page.getByTestId("offline")).toContainText("works offline");
+  host.stop();
+  await page.reload();
+  await expect(page.getByTestId("offline")).toContainText("works offline");
+  await deleteCopy();
+  await lab.press("Present");
+  await expect(page.getByTestId("offline")).toContainText("no copy");
+});
+
+test("another site at the same address takes over, but a failing host does not", async ({ page, host }) => {
+  host.serve((_, response) => response.writeHead(503).end("Back soon"));
+  await page.reload();
+  await expect(page.getByTestId("offline")).toContainText("works offline");
+  host.serve((_, response) => response.writeHead(200, { "Content-Type": "text/html" }).end("<title>Another site</title>"));
+  await page.reload({ waitUntil: "commit" });
+  await expect(page).toHaveTitle("Another site");
+  expect(await page.evaluate(async () => [await navigator.serviceWorker.getRegistrations(), await caches.keys()])).toEqual([[], []]);
 });

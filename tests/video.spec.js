@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import config from "./playwright.config.js";
-import { expect, sample, test } from "./lab.js";
+import { expect, inProject, sample, test } from "./lab.js";
 
 const { launchOptions } = config.use;
 test.use({ launchOptions: { ...launchOptions, args: [...launchOptions.args, "--use-fake-device-for-media-stream"] } });
@@ -30,7 +30,40 @@ test("the camera plays through both displays, and is given back on leaving", asy
   await lab.pick("RGBW");
   expect(await track.evaluate((it) => it.readyState)).toBe("ended");
   await lab.pick("Video");
-  await expect(page.getByTestId("player")).toHaveCount(0);
+  await expect(page.getByTestId("player")).toContainText("Stopped: the camera");
+  expect(await analysed(page)).toBeGreaterThanOrEqual(10);
+});
+
+test("a broken file and a still image leave the camera playing, and a double click erases nothing", async ({ lab, page, context }) => {
+  await context.grantPermissions(["camera"]);
+  await lab.open("tab=video");
+  await lab.press("Use the camera");
+  await untilAnalysed(page, 10);
+  for (const file of [{ name: "cut.mp4", mimeType: "video/mp4", buffer: Buffer.from("no video") }, sample("coffee.png")]) {
+    await chooseVideo(page, file);
+    await expect(lab.alert).toContainText(file.name ?? "coffee.png");
+    await untilAnalysed(page, (await analysed(page)) + 3);
+  }
+  const before = await analysed(page);
+  await page.getByRole("button", { name: "Stop", exact: true }).dblclick();
+  expect(await analysed(page)).toBeGreaterThanOrEqual(before);
+  await untilAnalysed(page, before + 10);
+});
+
+test("blocked autoplay is not called damage", async ({ lab, page }) => {
+  await page.addInitScript(() => {
+    HTMLMediaElement.prototype.play = () => Promise.reject(new DOMException("no gesture", "NotAllowedError"));
+  });
+  await lab.open("tab=video");
+  await chooseVideo(page, inProject("tests/inputs/rotated.mp4"));
+  await expect(lab.alert).toContainText("Allow autoplay");
+});
+
+test("frames are counted in a browser that does not announce them", async ({ lab, page }) => {
+  await page.addInitScript(() => delete HTMLVideoElement.prototype.requestVideoFrameCallback);
+  await lab.open("tab=video");
+  await chooseVideo(page, inProject("tests/inputs/rotated.mp4"));
+  await untilAnalysed(page, 10);
 });
 
 test("a refused camera, a still image and a broken video are each named", async ({ lab, page, context }) => {

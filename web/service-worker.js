@@ -28,16 +28,39 @@ async function activate() {
   await self.clients.claim();
 }
 
+// A browser that is short of space deletes the cache and keeps the service worker.
+async function check(page) {
+  const hasCopy = async () => (await (await caches.open(PREFIX + VERSION)).keys()).length > Object.keys(FILES).length;
+  if (!(await hasCopy())) {
+    page.postMessage(false);
+    await install().catch(() => {});
+  }
+  page.postMessage(await hasCopy());
+}
+
+// On a developer's port, another site may be served by now. A host that is down or failing is none.
+async function leaveIfReplaced(event) {
+  const response = await fetch(PAGE, { cache: "no-cache" }).catch(() => null);
+  if (!response?.ok || (await response.text()).includes("subpixel-worker")) return;
+  await self.registration.unregister();
+  await Promise.all((await caches.keys()).filter((name) => name.startsWith(PREFIX)).map((name) => caches.delete(name)));
+  const tab = await self.clients.get(event.resultingClientId);
+  // With its fragment the address would only scroll.
+  await tab?.navigate(tab.url.split("#")[0]);
+}
+
+const isPage = (request) => [PAGE, `${PAGE}index.html`].includes(request.url.split(/[?#]/)[0]);
+
 async function answer(request) {
-  const isPage = [PAGE, `${PAGE}index.html`].includes(request.url.split(/[?#]/)[0]);
-  const own = await caches.match(isPage ? PAGE : request, { cacheName: PREFIX + VERSION });
+  const own = await caches.match(isPage(request) ? PAGE : request, { cacheName: PREFIX + VERSION });
   return own ?? (await caches.match(request)) ?? fetch(request);
 }
 
 self.addEventListener("install", (event) => event.waitUntil(install()));
 self.addEventListener("activate", (event) => event.waitUntil(activate()));
 // An update waits until someone accepts it.
-self.addEventListener("message", () => self.skipWaiting());
+self.addEventListener("message", (event) => event.waitUntil(event.data === "check" ? check(event.source) : self.skipWaiting()));
 self.addEventListener("fetch", (event) => {
   if (event.request.method === "GET" && event.request.url.startsWith(PAGE)) event.respondWith(answer(event.request));
+  if (event.request.mode === "navigate" && isPage(event.request)) event.waitUntil(leaveIfReplaced(event));
 });

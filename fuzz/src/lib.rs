@@ -42,6 +42,11 @@ pub const PARSERS: [Parser; 11] = [
     ("image", image),
 ];
 
+/// What is no text is empty, which every parser refuses.
+fn text(data: &[u8]) -> String {
+    subpixel_formats::decode(data).unwrap_or_default()
+}
+
 /// A scenario survives its link, and gives finite figures.
 fn is_runnable(scenario: &Scenario) {
     assert_eq!(subpixel_jobs::decode(&subpixel_jobs::encode(scenario)).as_ref(), Some(scenario));
@@ -69,7 +74,7 @@ fn is_runnable(scenario: &Scenario) {
 
 fn is_usable(panel: Panel) {
     assert_eq!(
-        subpixel_formats::panel::read(subpixel_formats::panel::write(&panel).as_bytes()).as_ref(),
+        subpixel_formats::panel::read(&subpixel_formats::panel::write(&panel)).as_ref(),
         Ok(&panel)
     );
     let scenario = Scenario::default().with_panel(panel).0;
@@ -95,14 +100,14 @@ pub fn link(data: &[u8]) -> bool {
 
 /// A panel file.
 pub fn panel(data: &[u8]) -> bool {
-    subpixel_formats::panel::read(data).map(is_usable).is_ok()
+    subpixel_formats::panel::read(&text(data)).map(is_usable).is_ok()
 }
 
 /// A scenario file.
 pub fn scenario(data: &[u8]) -> bool {
-    let Ok(saved) = Saved::read(data) else { return false };
+    let Ok(saved) = Saved::read(&text(data)) else { return false };
     is_runnable(&saved.scenario);
-    assert_eq!(Saved::read(saved.write().as_bytes()), Ok(saved));
+    assert_eq!(Saved::read(&saved.write()), Ok(saved));
     true
 }
 
@@ -117,11 +122,10 @@ pub fn visit(data: &[u8]) -> bool {
 
 /// A weight table.
 pub fn weights(data: &[u8]) -> bool {
-    let Ok(table) = subpixel_formats::weights::read(data) else { return false };
+    let Ok((table, _)) = subpixel_formats::weights::read(&text(data)) else { return false };
     assert_eq!(
-        subpixel_formats::weights::read(subpixel_formats::weights::write(&table).as_bytes())
-            .as_ref(),
-        Ok(&table)
+        subpixel_formats::weights::read(&subpixel_formats::weights::write(&table)).as_ref(),
+        Ok(&(table.clone(), Vec::new()))
     );
     is_runnable(&Scenario::default().with_weights(table));
     true
@@ -129,24 +133,26 @@ pub fn weights(data: &[u8]) -> bool {
 
 /// Measured tables.
 pub fn measurements(data: &[u8]) -> bool {
-    subpixel_formats::measurements::read(data, Scenario::default().panel()).map(is_usable).is_ok()
+    subpixel_formats::measurements::read(&text(data), Scenario::default().panel())
+        .map(|it| is_usable(it.0))
+        .is_ok()
 }
 
 /// The passive OLED's tables.
 pub fn tables(data: &[u8]) -> bool {
-    Scenario::default().with_tables_file(data).inspect(is_runnable).is_ok()
+    Scenario::default().with_tables_file(&text(data)).inspect(|it| is_runnable(&it.0)).is_ok()
 }
 
 /// A student's answers.
 pub fn answers(data: &[u8]) -> bool {
-    let Ok(sheet) = Sheet::read(data) else { return false };
-    assert_eq!(Sheet::read(sheet.write().as_bytes()), Ok(sheet));
+    let Ok(sheet) = Sheet::read(&text(data)) else { return false };
+    assert_eq!(Sheet::read(&sheet.write()), Ok(sheet));
     true
 }
 
 /// A colour list has no more colours than lines.
 pub fn colours(data: &[u8]) -> bool {
-    let Ok(colours) = subpixel_formats::colours::read(data) else { return false };
+    let Ok((colours, _)) = subpixel_formats::colours::read(&text(data)) else { return false };
     assert!(colours.len() <= data.split(|byte| b"\r\n".contains(byte)).count());
     true
 }

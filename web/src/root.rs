@@ -56,7 +56,8 @@ impl Component for Root {
         }
         present(state.view.presentation);
         let mut listeners = listen_for_files(&send);
-        listeners.extend([listen_for_undo(&send), listen_for_release(&send)]);
+        listeners.push(listen_for_undo(&send));
+        listeners.extend(listen_for_release(&send));
         Self {
             seeks_details: state.view.names_closer_look() && state.learning.place.is_none(),
             store: Store { state: Rc::new(state), send, undrawn: Rc::default(), redraw },
@@ -73,8 +74,8 @@ impl Component for Root {
             self.store.state = Rc::new(State::clone(&self.store));
             return true;
         };
-        let (is_reply, is_release) =
-            (matches!(action, Action::Worker(_)), matches!(action, Action::Release));
+        let (is_reply, shows_nothing) =
+            (matches!(action, Action::Worker(_)), matches!(action, Action::Release | Action::Rest));
         let state = Rc::make_mut(&mut self.store.state);
         for effect in state.apply(action) {
             self.adapters.carry_out(effect);
@@ -89,7 +90,7 @@ impl Component for Root {
             let link = context.link().clone();
             self.later_drawing = Some(Timeout::new(FRAME_MS, move || link.send_message(None)));
         }
-        !may_wait && !is_release
+        !may_wait && !shows_nothing
     }
 
     fn view(&self, _: &Context<Self>) -> Html {

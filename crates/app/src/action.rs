@@ -1,10 +1,12 @@
 //! Everything that can happen to the state.
 
+use std::rc::Rc;
+
 use subpixel_course::Place;
 use subpixel_course::experiment::Verdict;
 use subpixel_formats::intake::Crop;
 use subpixel_formats::set::Entry;
-use subpixel_jobs::{Export, Reply};
+use subpixel_jobs::{Export, FileKind, Reply};
 use subpixel_pmoled::tables::Measured;
 use subpixel_rgbw::cil::WeightTable;
 use subpixel_rgbw::panel::Description;
@@ -14,8 +16,9 @@ use subpixel_settings::{Change, Setting};
 
 use crate::address::{ImageNumber, Motion};
 use crate::notice::Notice;
-use crate::source::{Source, VideoSource};
+use crate::source::{OwnFile, Source};
 use crate::state::{Offline, State};
+use crate::video::VideoAction;
 use crate::view::View;
 use crate::visits::Earlier;
 
@@ -58,11 +61,11 @@ pub enum Action {
     Export(String, Export),
     /// Keeps a part of the image on screen, or with `None` all of it.
     Crop(Option<Crop>),
-    Play(VideoSource),
-    /// What was to play gave no frame.
-    Unplay,
+    Video(VideoAction),
     Learn(Learn),
     Offline(Offline),
+    /// Someone is about to read whether the page works offline.
+    CheckOffline,
     /// Reloads into the version that is waiting.
     Update,
     Undo,
@@ -77,17 +80,19 @@ pub enum Action {
     BringBack(usize),
     /// Clears what the browser keeps.
     Forget,
-    /// A file or a folder is being read; `Read` or `Load` follows.
+    /// A file or a folder is being read; `Read` follows.
     Reading,
     Read(Option<Notice>),
-    /// A file's kind, name and bytes.
-    Load(FileKind, String, Result<Vec<u8>, String>),
+    /// Files that came together and are no images, each with what it is expected to be.
+    Load(Vec<(FileKind, Rc<OwnFile>)>),
     /// The stage's size in CSS pixels, and the drawn pixels for each.
     StageSize([f64; 2], f64),
     /// The same for the diagram's side.
     PlotSize(f64, f64),
     /// The pointer was lifted, so the next drag is another one.
     Release,
+    /// A drag or a zoom has paused.
+    Rest,
     /// Whether files are being dragged over the page.
     Hover(bool),
     Notify(Notice),
@@ -124,23 +129,6 @@ pub enum Signal {
     Died,
 }
 
-/// The kinds of file that are not images.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum FileKind {
-    Panel,
-    Measurements,
-    Weights,
-    /// The passive OLED's 1D or 2D tables.
-    Characterisation,
-    /// Any of those three: a dropped spreadsheet.
-    Spreadsheet,
-    Scenario,
-    /// A student's, in the class experiment.
-    Answers,
-    /// A panel, a scenario or answers.
-    Json,
-}
-
 impl Action {
     /// Whether it only brings a result or news. Nobody did anything.
     pub fn is_report(&self) -> bool {
@@ -153,6 +141,9 @@ impl Action {
                 | Self::StorageRefused
                 | Self::PinRefused
                 | Self::Release
+                | Self::Rest
+                | Self::CheckOffline
+                | Self::Video(VideoAction::Frame(..) | VideoAction::Ended(..))
         )
     }
 
@@ -184,12 +175,16 @@ impl Action {
                 | Self::UseTables(_)
                 | Self::EditMember(..)
                 | Self::Restore(_)
-                | Self::Load(..)
                 | Self::Crop(_)
                 | Self::BringBack(_)
                 | Self::Cancel
                 | Self::Learn(Learn::Go(_) | Learn::ShowMe | Learn::Reset)
         )
+    }
+
+    /// Whether it changes the panel or the weights that are in use, rather than bringing others.
+    pub(crate) fn edits_in_place(&self) -> bool {
+        matches!(self, Self::EditNumber(..) | Self::EditPanel(..) | Self::EditWeights(_))
     }
 
     /// What it drags, if it is one step of a drag.

@@ -15,6 +15,8 @@ pub enum Effect {
     Send(Order),
     /// Sends an image's file to the job with this ticket.
     Attach(Ticket, Source),
+    /// The same for a file that is no image.
+    AttachText(Ticket, Rc<OwnFile>),
     Address(AddressChange),
     /// Offers a file of this name and content.
     Save(String, Vec<u8>),
@@ -22,11 +24,19 @@ pub enum Effect {
     ReadVisits,
     /// Stores this visit's record, and those of its files that are not there yet.
     StoreVisit(String, Vec<Rc<OwnFile>>),
+    /// Leaves this visit's record as it is, and stores what follows as another visit.
+    BeginVisit,
     ClearVisits,
+    /// Puts back what the last `ClearVisits` deleted.
+    RestoreVisits,
+    /// Answers with `Action::Rest`, once this has not been asked again for a moment.
+    AwaitRest,
     StorePin(Box<Saved>),
     /// By its name.
     DeletePin(String),
     /// Reloads into the version that is waiting.
     Update,
+    /// Answers with `Action::Offline`.
+    CheckOffline,
     ScrollToTop,
 }

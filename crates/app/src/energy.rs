@@ -38,6 +38,12 @@ impl EnergyLog {
         self.recent.retain(|it| it.0 >= self.seconds - CHARTED);
     }
 
+    /// The same after a break, which counts for nothing.
+    pub fn resume(&mut self, at: f64, power_mw: [[f64; 2]; 2]) {
+        self.last_at = at;
+        self.add(at, power_mw);
+    }
+
     /// The last half minute of one display: 0 for the RGBW panel, 1 for the passive OLED.
     pub fn plot(&self, display: usize) -> Plot {
         let (name, title, curves) = [

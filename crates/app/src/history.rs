@@ -1,14 +1,33 @@
-//! Undo and redo, over the settings, the crops, and each image's screen time and group.
+//! Undo and redo, over the settings, each image's crop and entry, and whatever can be deleted.
 
 use std::collections::VecDeque;
 use std::rc::Rc;
 
+use subpixel_course::experiment::Sheet;
 use subpixel_formats::intake::Crop;
 use subpixel_formats::set::Entry;
-use subpixel_scenario::Scenario;
+use subpixel_scenario::{Saved, Scenario};
 use subpixel_settings::Setting;
 
 use crate::source::Source;
+use crate::video::Totals;
+use crate::visits::Cleared;
+
+/// What Undo or Redo does next. Doing it gives the step that takes it back.
+#[derive(Clone)]
+pub(crate) enum Step {
+    ReturnTo(Rc<Snapshot>),
+    Pin(Rc<Saved>),
+    /// By its name.
+    Unpin(String),
+    RestoreVisits(Rc<Cleared>),
+    ClearVisits,
+    /// With this student's own answers, if they are among them.
+    RestoreClass(Rc<Vec<Sheet>>, Option<Sheet>),
+    ClearClass,
+    /// Puts these in place of a video's totals.
+    UseTotals(Rc<Totals>),
+}
 
 #[derive(Clone, PartialEq)]
 pub struct Snapshot {
@@ -21,8 +40,8 @@ pub struct Snapshot {
 
 #[derive(Clone, Default)]
 pub struct History {
-    pub(crate) done: VecDeque<Rc<Snapshot>>,
-    pub(crate) undone: Vec<Rc<Snapshot>>,
+    pub(crate) done: VecDeque<Step>,
+    pub(crate) undone: Vec<Step>,
     /// What is being dragged. A drag is one change, however many steps it has.
     pub(crate) dragging: Option<&'static Setting>,
 }

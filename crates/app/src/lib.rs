@@ -20,10 +20,11 @@ mod source;
 mod state;
 pub mod tabs;
 mod update;
+pub mod video;
 pub mod view;
 pub mod visits;
 
-pub use action::{Action, FileKind, Learn, Signal};
+pub use action::{Action, Learn, Signal};
 pub use address::{AddressChange, ImageNumber, Motion};
 pub use camera::{Camera, SUBPIXEL_ZOOM};
 pub use effect::Effect;

@@ -6,6 +6,10 @@ pub enum Topic {
     Images,
     /// What a drop held besides images.
     Drop,
+    /// What came of the panels, scenarios and tables that were loaded last.
+    Files,
+    /// What the last step took away. It is shown with an Undo button.
+    Undo,
     Storage,
     Link,
     Settings,

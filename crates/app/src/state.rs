@@ -1,10 +1,11 @@
 //! All that the page knows. `update` changes it, and components only read it.
 
+use std::collections::VecDeque;
 use std::fmt::Write;
 use std::rc::Rc;
 
 use subpixel_formats::Sample;
-use subpixel_jobs::{AnyJob, Job, Request};
+use subpixel_jobs::{AnyJob, FileKind, Job, Request};
 use subpixel_scenario::{Fields, Saved, Scenario};
 use subpixel_settings::{Named, Setting};
 
@@ -17,7 +18,8 @@ use crate::learning::Learning;
 use crate::notice::Notice;
 use crate::queue::{Queue, WorkerStatus};
 use crate::set::Set;
-use crate::source::{Source, VideoSource};
+use crate::source::{OwnFile, Source};
+use crate::video::Video;
 use crate::view::{Detail, Embed, Presentation, Show, Tab, View};
 use crate::visits::{Earlier, StoredVisit};
 
@@ -30,8 +32,7 @@ pub struct State {
     pub set: Set,
     pub history: History,
     pub learning: Learning,
-    /// On the Video tab, with a number that is new for each start.
-    pub playing: Option<(u32, VideoSource)>,
+    pub video: Video,
     pub offline: Offline,
     /// Newest first.
     pub earlier: Rc<Vec<Earlier>>,
@@ -40,8 +41,12 @@ pub struct State {
     pub pins: Rc<[Saved]>,
     /// Whether the comparison was cancelled.
     pub paused: bool,
-    /// The name of the file that the worker is making, and its request.
-    pub(crate) export: Option<(String, Request)>,
+    /// The names of the files that the worker has to make, and their requests.
+    pub(crate) exports: VecDeque<(String, Request)>,
+    /// The files that it has to read, but for images.
+    pub(crate) loads: VecDeque<(FileKind, Rc<OwnFile>)>,
+    /// Whether a worker has died since the page was last ready.
+    pub(crate) has_retried: bool,
     /// The key and value of an x or y that was refused on its own.
     pub half_colour: Option<(String, f64)>,
     pub screen: Screen,
@@ -57,8 +62,8 @@ pub struct State {
     pub(crate) address: Address,
     /// `None` until something may be stored.
     pub(crate) stored_visit: Option<StoredVisit>,
-    /// The link that the page began on, if it was opened without one.
-    pub(crate) default_link: Option<String>,
+    /// The link that the page began on.
+    pub(crate) opened_on: String,
     /// The setting that the last action dragged.
     pub(crate) dragged: Option<&'static Setting>,
     /// The last scenario that had all its answers; Cancel returns to it.
@@ -93,11 +98,21 @@ pub struct Screen {
 
 impl State {
     pub fn link(&self) -> String {
-        let link = self.link_with(&self.view);
+        let own = if self.shows_own_images() { "&images=own" } else { "" };
+        let link = self.link_with(&self.view) + own;
         let Some(place) = self.learning.place else { return link };
         // A step alone would stand for its set-up, so the defaults have to say something.
         let is_bare = Fields::read(&link).has_only(&Presentation::KEYS);
         format!("{link}{}&{}", if is_bare { "&tab=rgbw" } else { "" }, place.keys())
+    }
+
+    /// Whether the figures are of images that a link cannot carry.
+    pub fn shows_own_images(&self) -> bool {
+        match self.view.tab {
+            Tab::Compare => self.set.has_own(),
+            Tab::Video | Tab::Learn => false,
+            _ => self.images.chosen().is_some_and(|it| it.own().is_some()),
+        }
     }
 
     /// The link of another view of the same work, outside any lesson.
@@ -127,7 +142,8 @@ impl State {
 
     pub fn can_cancel(&self) -> bool {
         let other_settings = self.settled.as_ref().is_some_and(|it| *it != self.scenario);
-        let long = self.view.tab == Tab::Compare || self.export.is_some();
+        let long =
+            self.view.tab == Tab::Compare || !self.exports.is_empty() || !self.loads.is_empty();
         long || other_settings || self.images.opening().is_some() && self.images.shown().is_some()
     }
 

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use subpixel_formats::set::Entry;
 use subpixel_formats::visit::{self, Visit};
-use subpixel_scenario::Scenario;
+use subpixel_scenario::{Scenario, VIEW_KEYS};
 
 use crate::source::{FileHandle, OwnFile, Source};
 
@@ -15,7 +15,7 @@ pub const VISIT: &str = "visit:";
 pub const FILE: &str = "file:";
 
 /// How many earlier visits with images are kept, and how many without.
-const KEPT_VISITS: usize = 3;
+const KEPT_VISITS: usize = 5;
 
 /// One earlier visit.
 #[derive(Clone, Debug)]
@@ -24,7 +24,7 @@ pub struct Earlier {
     pub began: f64,
     /// The one that was on screen comes first.
     pub images: Vec<KeptImage>,
-    /// `None` if the page was opened by a link, which wins, or once it is back.
+    /// `None` once it is back.
     pub link: Option<String>,
 }
 
@@ -46,6 +46,12 @@ pub(crate) struct StoredVisit {
     pub was_refused: bool,
 }
 
+/// What Clear took away, for Undo.
+pub(crate) struct Cleared {
+    pub earlier: Rc<Vec<Earlier>>,
+    pub stored_visit: StoredVisit,
+}
+
 /// What the browser holds under a key.
 #[derive(Clone, Debug)]
 pub enum Stored {
@@ -54,7 +60,7 @@ pub enum Stored {
 }
 
 /// The earlier visits, newest first, and the keys to delete: those of the oldest visits and of
-/// those that a later one took over, with their files.
+/// those whose work a later one holds, with their files.
 pub fn read(all: &BTreeMap<String, Stored>) -> (Vec<Earlier>, Vec<String>) {
     let (mut kept, mut dropped) = (Vec::<(f64, Visit)>::new(), Vec::new());
     for (key, value) in all.iter().rev() {
@@ -62,17 +68,8 @@ pub fn read(all: &BTreeMap<String, Stored>) -> (Vec<Earlier>, Vec<String>) {
         let began = key.strip_prefix(VISIT).and_then(|time| time.parse().ok());
         let Stored::Text(text) = value else { continue };
         let Some((began, visit)) = began.zip(visit::read(text).ok()) else { continue };
-        let alike: Vec<&Visit> = kept
-            .iter()
-            .map(|it| &it.1)
-            .filter(|it| it.images.is_empty() == visit.images.is_empty())
-            .collect();
-        let covers = |later: &&Visit| {
-            let same_images =
-                visit.images.iter().all(|own| later.images.iter().any(|it| it.id == own.id));
-            if visit.images.is_empty() { later.link == visit.link } else { same_images }
-        };
-        if alike.len() < KEPT_VISITS && !alike.iter().any(covers) {
+        let alike = kept.iter().filter(|it| it.1.images.is_empty() == visit.images.is_empty());
+        if alike.count() < KEPT_VISITS && !kept.iter().any(|later| holds_all(&later.1, &visit)) {
             kept.push((began, visit));
         } else {
             dropped.push((key, visit));
@@ -85,6 +82,24 @@ pub fn read(all: &BTreeMap<String, Stored>) -> (Vec<Earlier>, Vec<String>) {
         files.map(|it| format!("{FILE}{}", it.id)).chain(dropped.iter().map(|it| it.0.clone()));
     let keys = keys.collect();
     (kept.into_iter().map(|(began, visit)| restored(began, visit, all)).collect(), keys)
+}
+
+/// Every image with its screen time, group and crop, and every setting. The view does not count.
+fn holds_all(later: &Visit, earlier: &Visit) -> bool {
+    let is_held = |image: &visit::Image| {
+        let is_plain = image.in_set && image.entry == Entry::new(String::new()).text();
+        later.images.iter().any(|it| it == image || is_plain && it.id == image.id)
+    };
+    earlier.images.iter().all(is_held) && work_in(&earlier.link).is_subset(&work_in(&later.link))
+}
+
+/// A link's settings, its set and its crop, as `key=value`.
+pub(crate) fn work_in(link: &str) -> BTreeSet<&str> {
+    let is_work = |pair: &&str| {
+        let key = pair.split('=').next().unwrap_or_default();
+        ["set", "crop"].contains(&key) || !VIEW_KEYS.contains(&key) && key != "v"
+    };
+    link.trim_start_matches('#').split('&').filter(is_work).collect()
 }
 
 fn restored(began: f64, visit: Visit, all: &BTreeMap<String, Stored>) -> Earlier {

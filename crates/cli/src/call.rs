@@ -4,16 +4,19 @@ use std::path::{Path, PathBuf};
 
 use clap::ArgMatches;
 use subpixel_formats::intake::Crop;
+use subpixel_formats::{measurements, panel, weights};
 use subpixel_rgbw::converters::ce_rrc::{LEVELS, WEIGHTS};
 use subpixel_rgbw::driver::TOLERANCE;
 use subpixel_scenario::settings::compare::{COMPARE_TOLERANCE, Subject, USE};
 use subpixel_scenario::settings::device::DEVICE;
 use subpixel_scenario::settings::passive::{self, DISPLAY};
 use subpixel_scenario::settings::{self, CONVERTER, EDITED, PANEL};
-use subpixel_scenario::{Fields, Saved, Scenario, typed_pixel};
+use subpixel_scenario::{Fields, LINK_LIMIT, Saved, Scenario, typed_pixel};
 use subpixel_settings::Setting;
 
 use crate::arguments::takes_file;
+use crate::console::warn;
+use crate::inputs;
 
 pub struct Call {
     pub saved: Saved,
@@ -40,7 +43,7 @@ pub fn read(command: &str, matches: &ArgMatches) -> Result<Call, String> {
         given(DISPLAY.name).map(|id| scenario.adjusted(scenario.parse(&DISPLAY, id)?))
     {
         for note in notes {
-            eprintln!("subpixel: {note}");
+            warn(note);
         }
     }
     let changes: Result<Vec<_>, _> =
@@ -48,14 +51,12 @@ pub fn read(command: &str, matches: &ArgMatches) -> Result<Call, String> {
     scenario =
         changes.and_then(|it| scenario.with_passive(&it)).map_err(|error| error.to_string())?;
     for path in matches.get_many::<PathBuf>("tables").into_iter().flatten() {
-        let loaded = crate::inputs::read(path, subpixel_formats::check_size)
-            .and_then(|it| scenario.with_tables_file(&it));
-        scenario = loaded.map_err(|cause| format!("{}: {cause}", path.display()))?;
+        scenario = inputs::load(path, |text| scenario.with_tables_file(text))?;
     }
     let is_unread = matches.contains_id("tables") && !scenario.has_tables_for(scenario.scheme());
     if is_unread && command == "pmoled" {
-        eprintln!(
-            "subpixel: --tables: the chosen scheme does not read them; sqc-1d reads 1D tables, and sqc-2d a 2D one"
+        warn(
+            "--tables: the chosen scheme does not read them; sqc-1d reads 1D tables, and sqc-2d a 2D one",
         );
     }
     let mut wanted = Vec::new();
@@ -64,15 +65,11 @@ pub fn read(command: &str, matches: &ArgMatches) -> Result<Call, String> {
         let (next, value) = match scenario.parse(setting, text).and_then(|it| scenario.adjusted(it))
         {
             Ok((next, notes)) => {
-                notes
-                    .iter()
-                    .filter(|_| setting.name == DEVICE.name)
-                    .for_each(|note| eprintln!("subpixel: {note}"));
+                notes.iter().filter(|_| setting.name == DEVICE.name).for_each(warn);
                 (next, text)
             }
             Err(_) if takes_file(setting) && Path::new(text).exists() => {
-                let next = load(&scenario, setting, Path::new(text));
-                (next.map_err(|cause| format!("{text}: {cause}"))?, EDITED)
+                (load(&scenario, setting, Path::new(text))?, EDITED)
             }
             Err(error) if takes_file(setting) => {
                 return Err(format!("{error}, and there is no such file"));
@@ -87,17 +84,14 @@ pub fn read(command: &str, matches: &ArgMatches) -> Result<Call, String> {
         scenario.set(setting.name, value).map_err(|error| error.to_string())?;
         // A comparison runs every converter, so all their settings count.
         if let Some(reason) = scenario.idle_because(setting).filter(|_| command != "compare") {
-            eprintln!("subpixel: --{} has no effect: {reason}", setting.name);
+            warn(format!("--{} has no effect: {reason}", setting.name));
         }
     }
     if let Some(path) = matches.get_one::<PathBuf>("measurements") {
-        let bytes = crate::inputs::read(path, subpixel_formats::check_size);
-        let panel =
-            bytes.and_then(|bytes| subpixel_formats::measurements::read(&bytes, scenario.panel()));
-        let (next, notes) =
-            scenario.with_panel(panel.map_err(|cause| format!("{}: {cause}", path.display()))?);
+        let panel = inputs::load(path, |text| measurements::read(text, scenario.panel()))?;
+        let (next, notes) = scenario.with_panel(panel);
         for note in notes {
-            eprintln!("subpixel: {note}");
+            warn(note);
         }
         scenario = next;
     }
@@ -129,19 +123,19 @@ fn warn_of_rgbw_settings(scenario: &Scenario) {
         && !set(&COMPARE_TOLERANCE)
         && scenario.value(&TOLERANCE) != scenario.value(&COMPARE_TOLERANCE)
     {
-        eprintln!("subpixel: --scenario: a comparison uses compare-tolerance, not tolerance");
+        warn("--scenario: a comparison uses compare-tolerance, not tolerance");
     }
     if set(&CONVERTER) && !set(&USE) {
-        eprintln!("subpixel: --scenario: its converter is used only with use=chosen");
+        warn("--scenario: its converter is used only with use=chosen");
     }
 }
 
 fn load(scenario: &Scenario, setting: &Setting, path: &Path) -> Result<Scenario, String> {
-    let bytes = crate::inputs::read(path, subpixel_formats::check_size)?;
     Ok(if setting.name == PANEL.name {
-        scenario.with_panel(subpixel_formats::panel::read(&bytes)?).0
+        let own = inputs::load(path, |text| panel::read(text).map(|it| (it, Vec::new())))?;
+        scenario.with_panel(own).0
     } else {
-        scenario.with_weights(subpixel_formats::weights::read(&bytes)?)
+        scenario.with_weights(inputs::load(path, weights::read)?)
     })
 }
 
@@ -153,11 +147,9 @@ fn from_link_or_file(text: &str) -> Result<Linked, String> {
     let link = if is_link(text) && !Path::new(text).exists() {
         text.to_owned()
     } else {
-        let content = crate::inputs::read(Path::new(text), subpixel_formats::check_size)
-            .and_then(|it| subpixel_formats::decode(&it));
-        let content = content.map_err(|cause| format!("{text}: {cause}"))?;
+        let content = inputs::text(Path::new(text)).map_err(|cause| format!("{text}: {cause}"))?;
         if content.contains('{') {
-            let saved = Saved::read(content.as_bytes());
+            let saved = Saved::read(&content);
             return saved
                 .map(|saved| (saved, None, None))
                 .map_err(|cause| format!("{text}: {cause}"));
@@ -165,11 +157,17 @@ fn from_link_or_file(text: &str) -> Result<Linked, String> {
         let link = content.lines().find(|line| is_link(line));
         link.ok_or_else(|| format!("{text}: it holds no link such as #v=1&converter=kodak"))?.into()
     };
+    if link.len() > LINK_LIMIT {
+        let limit = LINK_LIMIT / 1024;
+        return Err(format!(
+            "--scenario: the link is over the limit of {limit} KB; use a scenario file"
+        ));
+    }
     let mut fields = Fields::read(&link);
     let (scenario, crop) = (Scenario::take_from(&mut fields), fields.take("crop", str::parse));
     let pixel = fields.take_pixel("oled-pixel", "48,20");
     for problem in fields.problems() {
-        eprintln!("subpixel: --scenario: {problem}; the default is used");
+        warn(format!("--scenario: {problem}; the default is used"));
     }
     Ok((Saved { name: String::new(), scenario, images: Vec::new() }, crop, pixel))
 }

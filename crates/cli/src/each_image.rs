@@ -2,7 +2,6 @@
 
 use std::borrow::Cow;
 use std::collections::HashSet;
-use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use clap::ArgMatches;
@@ -11,7 +10,9 @@ use subpixel_engine::cores::map_in_order;
 use subpixel_engine::passive::Run;
 use subpixel_scenario::Scenario;
 
-use crate::inputs::{self, Input, complain};
+use crate::console::{self, warn_of};
+use crate::folder::Folder;
+use crate::inputs::{self, Input};
 use crate::report::{self, Figures};
 use crate::{passive, views};
 
@@ -22,19 +23,22 @@ pub fn run(
     scenario: &Scenario,
     images: &[Input],
     cursor: [u16; 2],
-) -> io::Result<bool> {
+) -> bool {
+    let protected = inputs::protected(matches, images);
     let format = if matches.get_flag("json") { report::json } else { report::table };
     let work = |engine: &Engine, (input, folder): &(&Input, Option<PathBuf>)| {
-        let (image, folder) = (inputs::open(input, scenario)?, folder.as_ref());
+        let image = inputs::open(input, scenario)?;
+        let folder = folder.as_ref().map(|path| Folder::create(path, &protected));
         let (figures, saved) = if command == "rgbw" {
-            let saved = folder.map(|folder| views::save_rgbw(folder, engine, &image, scenario));
+            let saved = folder.map(|folder| views::save_rgbw(&folder?, engine, &image, scenario));
             (Figures::Rgbw(engine.rgbw(&image, scenario).into()), saved)
         } else {
             let run = Run::of(&image, scenario);
             let results = run.results(engine, scenario, cursor);
             let saved = folder.map(|folder| {
-                views::save_source(folder, &image)?;
-                passive::save(folder, &run, &results, scenario)
+                let folder = folder?;
+                views::save_source(&folder, &image)?;
+                passive::save(&folder, &run, &results, scenario)
             });
             (Figures::Pmoled(results.into()), saved)
         };
@@ -51,15 +55,21 @@ pub fn run(
     };
     let (jobs, mut all_done) =
         (images.iter().enumerate().map(with_folder).collect::<Vec<_>>(), true);
-    map_in_order(&jobs, work, |index, result| {
+    let mut stop = None;
+    let report = |index: usize, result| {
         let failure = match result {
-            Ok((text, unsaved)) => writeln!(io::stdout(), "{text}").map(|()| unsaved)?,
+            Ok((text, unsaved)) => {
+                stop = stop.take().or_else(|| console::print(&format!("{text}\n")).err());
+                unsaved
+            }
             Err(cause) => Some(cause),
         };
-        all_done &= failure.inspect(|cause| complain(&images[index].0, cause)).is_none();
-        io::Result::Ok(())
-    })?;
-    Ok(all_done)
+        all_done &= failure.inspect(|cause: &String| warn_of(&images[index].0, cause)).is_none();
+        // The files of `--out` are wanted even when nothing more can be printed.
+        if stop.is_some() && out.is_none() { Err(()) } else { Ok(()) }
+    };
+    map_in_order(&jobs, work, report).ok();
+    !stop.is_some_and(|stop| stop.is_failure()) && all_done
 }
 
 fn stem(image: &Path) -> Cow<'_, str> {

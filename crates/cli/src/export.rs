@@ -6,6 +6,8 @@ use subpixel_jobs::code::{CodeFile, GRID_STEPS};
 use subpixel_rgbw::converters::ce_rrc::Weights;
 use subpixel_scenario::Scenario;
 
+use crate::console::warn;
+
 /// Each format's name, its file, and its test bench if it is code.
 const FORMATS: [(&str, CodeFile, Option<CodeFile>); 5] = [
     ("vhdl", CodeFile::Vhdl, Some(CodeFile::VhdlBench)),
@@ -44,9 +46,7 @@ pub fn text(matches: &ArgMatches, scenario: &Scenario) -> Result<String, String>
         && scenario.weights() == Weights::Tuned
         && scenario.domain() != circuit.domain()
     {
-        eprintln!(
-            "subpixel: these weights are tuned for light; those in exported code are for --domain code"
-        );
+        warn("these weights are tuned for light; those in exported code are for --domain code");
     }
     for setting in subpixel_scenario::settings::of_circuit()
         .map(|it| it.setting)
@@ -56,7 +56,7 @@ pub fn text(matches: &ArgMatches, scenario: &Scenario) -> Result<String, String>
         let was_asked =
             matches.contains_id(setting.name) || scenario.values().given(setting).is_some();
         if was_asked && scenario.value(setting) != circuit.value(setting) {
-            eprintln!("subpixel: code is always for --{} {}", setting.name, circuit.value(setting));
+            warn(format!("code is always for --{} {}", setting.name, circuit.value(setting)));
         }
     }
     Engine::default()

@@ -1,5 +1,6 @@
 //! The files that a call names: finding them, reading them, and how each image counts.
 
+use std::fmt::Display;
 use std::fs;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
@@ -9,8 +10,13 @@ use subpixel_engine::Image;
 use subpixel_formats::image::{HEAD, Kind, check_file_size, is_named_as_image};
 use subpixel_formats::intake::{Crop, Intake};
 use subpixel_formats::set::{Content, Entry, assign, parse_share, unassigned};
+use subpixel_formats::{Noted, check_size, decode};
 use subpixel_scenario::Scenario;
 use subpixel_settings::Named;
+
+use crate::console::{warn, warn_of};
+use crate::folder::Protected;
+use crate::views::is_output;
 
 /// An image's file, and its entry under the file's path.
 pub type Input = (PathBuf, Entry);
@@ -28,7 +34,7 @@ pub fn images(
     let values = |flag| matches.try_get_many::<String>(flag).ok().flatten().into_iter().flatten();
     if matches.try_contains_id("share").is_ok() {
         for entry in unassigned(saved, &names) {
-            eprintln!("subpixel: the scenario's image “{}” is not among these", entry.name);
+            warn(format!("the scenario's image “{}” is not among these", entry.name));
         }
     }
     let flagged_crop = values("crop").next_back().map(|text| text.parse()).transpose()?;
@@ -57,7 +63,14 @@ pub fn images(
     Ok(paths.into_iter().zip(entries).collect())
 }
 
-/// A folder stands for the images in it and below it. One without any stays, to be refused.
+/// Every file that a call reads: its images, and whichever of its other values names a file.
+pub fn protected(matches: &ArgMatches, images: &[Input]) -> Protected {
+    let values = matches.ids().filter_map(|id| matches.get_raw(id.as_str())).flatten();
+    Protected::of(values.map(Path::new).chain(images.iter().map(|input| &*input.0)))
+}
+
+/// A folder stands for the images in it and below it, but for those that `--out` wrote.
+/// One without any stays, to be refused.
 fn expanded(path: &Path) -> Vec<PathBuf> {
     let is_image = |path: &Path| {
         let mut head = Vec::new();
@@ -65,7 +78,8 @@ fn expanded(path: &Path) -> Vec<PathBuf> {
             fs::File::open(path).and_then(|file| file.take(HEAD as u64).read_to_end(&mut head));
         read.is_err() || is_named_as_image(&path.to_string_lossy()) || Kind::of(&head).is_image()
     };
-    let (mut found, mut folders, mut others) = (Vec::new(), vec![path.to_owned()], 0);
+    let (mut found, mut folders, mut others, mut outputs) =
+        (Vec::new(), vec![path.to_owned()], 0, 0);
     while let Some(folder) = folders.pop() {
         let Ok(entries) = fs::read_dir(&folder) else {
             found.push(folder);
@@ -76,6 +90,8 @@ fn expanded(path: &Path) -> Vec<PathBuf> {
         {
             if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
                 folders.push(entry.path());
+            } else if folder != path && is_output(&entry.path()) {
+                outputs += 1;
             } else if entry.path().is_file() && is_image(&entry.path()) {
                 found.push(entry.path());
             } else {
@@ -84,7 +100,10 @@ fn expanded(path: &Path) -> Vec<PathBuf> {
         }
     }
     if others > 0 {
-        complain(path, &format!("passed over {others} of its files, which are not images"));
+        warn_of(path, format!("passed over {others} of its files, which are not images"));
+    }
+    if outputs > 0 {
+        warn_of(path, format!("passed over {outputs} pictures that --out wrote"));
     }
     found.sort();
     if found.is_empty() { vec![path.to_owned()] } else { found }
@@ -92,7 +111,7 @@ fn expanded(path: &Path) -> Vec<PathBuf> {
 
 pub fn open((path, entry): &Input, scenario: &Scenario) -> Result<Image, String> {
     let intake = Intake { backdrop: scenario.backdrop(), crop: entry.crop };
-    let decode =
+    let image =
         |bytes: Vec<u8>| Image::decode_with(&bytes, &intake).map_err(|error| error.to_string());
     let bytes = if path.is_dir() {
         Err(fs::read_dir(path)
@@ -100,11 +119,35 @@ pub fn open((path, entry): &Input, scenario: &Scenario) -> Result<Image, String>
     } else {
         read(path, check_file_size)
     };
-    bytes.and_then(decode)
+    bytes.and_then(image)
+}
+
+/// A table, a panel or a scenario as text. The path `-` is standard input.
+pub fn text(path: &Path) -> Result<String, String> {
+    let bytes = if path.as_os_str() == "-" {
+        read_all(io::stdin(), check_size)
+    } else {
+        read(path, check_size)
+    };
+    decode(&bytes?)
+}
+
+/// Parses such a file and reports its notes. A refusal names the file.
+pub fn load<T, E: Display>(
+    path: &Path,
+    parse: impl FnOnce(&str) -> Result<Noted<T>, E>,
+) -> Result<T, String> {
+    let name = if path.as_os_str() == "-" { Path::new("standard input") } else { path };
+    let parsed = text(path).and_then(|text| parse(&text).map_err(|error| error.to_string()));
+    let (value, notes) = parsed.map_err(|cause| format!("{}: {cause}", name.display()))?;
+    for note in notes {
+        warn_of(name, note);
+    }
+    Ok(value)
 }
 
 /// Reads a file, if `check` accepts its size.
-pub fn read(path: &Path, check: Check) -> Result<Vec<u8>, String> {
+fn read(path: &Path, check: Check) -> Result<Vec<u8>, String> {
     let file = fs::File::open(path).map_err(|error| unreadable(&error))?;
     check(file.metadata().map_or(0, |metadata| metadata.len()))?;
     read_all(file, check)
@@ -113,7 +156,7 @@ pub fn read(path: &Path, check: Check) -> Result<Vec<u8>, String> {
 type Check = fn(u64) -> Result<(), String>;
 
 /// A pipe tells no size, so this stops as soon as `check` refuses what has come.
-pub fn read_all(mut source: impl Read, check: Check) -> Result<Vec<u8>, String> {
+fn read_all(mut source: impl Read, check: Check) -> Result<Vec<u8>, String> {
     let mut bytes = Vec::new();
     while (&mut source).take(1 << 20).read_to_end(&mut bytes).map_err(|error| unreadable(&error))?
         > 0
@@ -125,8 +168,4 @@ pub fn read_all(mut source: impl Read, check: Check) -> Result<Vec<u8>, String> 
 
 fn unreadable(error: &io::Error) -> String {
     format!("it cannot be read: {error}")
-}
-
-pub fn complain(path: &Path, cause: &str) {
-    eprintln!("subpixel: {}: {cause}", path.display());
 }

@@ -3,15 +3,16 @@
 mod arguments;
 mod call;
 mod compare;
+mod console;
 mod each_image;
 mod export;
+mod folder;
 mod inputs;
 mod passive;
 mod report;
 mod rows;
 mod views;
 
-use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
@@ -21,7 +22,7 @@ use subpixel_formats::set::MAX_IMAGES;
 use subpixel_scenario::Scenario;
 
 use call::Call;
-use inputs::complain;
+use console::warn;
 
 const BAD_FILE: u8 = 1;
 const BAD_CALL: u8 = 2;
@@ -34,8 +35,7 @@ fn main() -> ExitCode {
             return Ok(convert(matches, &saved.scenario));
         }
         if name == "export" {
-            let text = export::text(matches, &saved.scenario)?;
-            return Ok(io::stdout().write_all(text.as_bytes()).map(|()| true));
+            return Ok(console::finish(&export::text(matches, &saved.scenario)?));
         }
         let images = inputs::images(matches, &saved.images, crop)?;
         match (name, images.len()) {
@@ -46,40 +46,20 @@ fn main() -> ExitCode {
             _ => Ok(each_image::run(name, matches, &saved.scenario, &images, cursor)),
         }
     };
-    let all_done = match call::read(name, matches).and_then(run) {
-        Ok(all_done) => all_done,
-        Err(cause) => {
-            eprintln!("subpixel: {cause}");
-            return BAD_CALL.into();
-        }
-    };
-    match all_done {
+    match call::read(name, matches).and_then(run) {
         Ok(true) => ExitCode::SUCCESS,
         Ok(false) => BAD_FILE.into(),
-        // A reader such as `head` has all that it wants.
-        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => ExitCode::SUCCESS,
-        Err(error) => {
-            eprintln!("subpixel: cannot write the results: {error}");
-            BAD_FILE.into()
+        Err(cause) => {
+            warn(cause);
+            BAD_CALL.into()
         }
     }
 }
 
-fn convert(matches: &ArgMatches, scenario: &Scenario) -> io::Result<bool> {
-    let path = matches.get_one::<PathBuf>("file").filter(|path| path.as_os_str() != "-");
-    let bytes = path.map_or_else(
-        || inputs::read_all(io::stdin(), subpixel_formats::check_size),
-        |path| inputs::read(path, subpixel_formats::check_size),
-    );
-    let colours = match bytes.and_then(|bytes| subpixel_formats::colours::read(&bytes)) {
-        Ok(colours) => colours,
-        Err(cause) => {
-            complain(path.map_or(Path::new("standard input"), PathBuf::as_path), &cause);
-            return Ok(false);
-        }
-    };
-    io::stdout().write_all(
-        levels_csv(&colours, &Engine::default().convert(&colours, scenario)).as_bytes(),
-    )?;
-    Ok(true)
+fn convert(matches: &ArgMatches, scenario: &Scenario) -> bool {
+    let path = matches.get_one::<PathBuf>("file").map_or(Path::new("-"), PathBuf::as_path);
+    let colours = inputs::load(path, subpixel_formats::colours::read).map_err(warn);
+    colours.is_ok_and(|colours| {
+        console::finish(&levels_csv(&colours, &Engine::default().convert(&colours, scenario)))
+    })
 }

@@ -1,8 +1,5 @@
 //! `subpixel pmoled`: one image's results as JSON, as text and as files.
 
-use std::fs;
-use std::path::Path;
-
 use serde::Serialize;
 use subpixel_engine::passive::{Results, Run};
 use subpixel_formats::drive::DriveFile;
@@ -15,8 +12,9 @@ use subpixel_report::{glossary, plain};
 use subpixel_scenario::Scenario;
 use subpixel_settings::Named;
 
+use crate::folder::Folder;
 use crate::rows::rows;
-use crate::views::{save_raster, written};
+use crate::views::BITMAPS;
 
 #[derive(Serialize)]
 pub struct Json<'a> {
@@ -92,16 +90,12 @@ pub fn text(it: &Results, scenario: &Scenario) -> Vec<String> {
     lines
 }
 
-pub fn save(folder: &Path, run: &Run, it: &Results, scenario: &Scenario) -> Result<(), String> {
-    let names = ["levels", "conventional-time", "sqc-time", "time-saved", "discharge"];
-    for (name, bitmap) in names.into_iter().zip(&it.overview.bitmaps) {
-        save_raster(folder, name, &bitmap.raster)?;
+pub fn save(folder: &Folder, run: &Run, it: &Results, scenario: &Scenario) -> Result<(), String> {
+    for (name, bitmap) in BITMAPS.into_iter().zip(&it.overview.bitmaps) {
+        folder.write_raster(name, &bitmap.raster)?;
     }
-    let save = |name: &str, content: &[u8]| {
-        written(&folder.join(name), fs::write(folder.join(name), content))
-    };
     for &file in DriveFile::ALL {
-        save(file.choice().id, &run.file(scenario, file))?;
+        folder.write(file.choice().id, run.file(scenario, file))?;
     }
     let plots = it.curves.linearisation.iter().chain([&it.decay.1, &it.lifetime.1]);
     let sheets = [
@@ -112,5 +106,5 @@ pub fn save(folder: &Path, run: &Run, it: &Results, scenario: &Scenario) -> Resu
         ("waterfall", colour::sheet(&it.colour)),
     ];
     (plots.map(|plot| (&*plot.name, plot.csv())).chain(sheets))
-        .try_for_each(|(name, text)| save(&format!("{name}.csv"), text.as_bytes()))
+        .try_for_each(|(name, text)| folder.write(&format!("{name}.csv"), text))
 }

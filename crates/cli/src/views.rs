@@ -1,16 +1,21 @@
 //! What `--out` writes for one image.
 
-use std::fmt::Display;
-use std::fs;
 use std::path::Path;
 
 use image::ExtendedColorType;
 use subpixel_engine::{Engine, Image};
+use subpixel_formats::drive::DriveFile;
 use subpixel_jobs::maps::MapId;
-use subpixel_jobs::{Paint, Picture, Raster, Viewport};
+use subpixel_jobs::{Paint, Picture, Viewport};
 use subpixel_rgbw::layout::{Layout, Mode};
 use subpixel_scenario::Scenario;
 use subpixel_settings::Named;
+
+use crate::folder::Folder;
+
+const PLANES: [&str; 4] = ["plane-r", "plane-g", "plane-b", "plane-w"];
+pub const BITMAPS: [&str; 5] =
+    ["levels", "conventional-time", "sqc-time", "time-saved", "discharge"];
 
 /// `subpixels.png` has this many pixels for each of the image's, along each side.
 const SUBPIXEL_SCALE: u32 = 8;
@@ -19,7 +24,7 @@ const SUBPIXEL_SCALE: u32 = 8;
 const SUBPIXEL_SOURCE_SIDE: u32 = 512;
 
 pub fn save_rgbw(
-    folder: &Path,
+    folder: &Folder,
     engine: &Engine,
     image: &Image,
     scenario: &Scenario,
@@ -28,11 +33,11 @@ pub fn save_rgbw(
     let save = |name: &str, paint: Paint, viewport| {
         let picture =
             Picture { layers: vec![paint.into()], viewport, highlight: None, thorough: true };
-        save_raster(folder, name, &engine.paint(image, scenario, &picture)[0])
+        folder.write_raster(name, &engine.paint(image, scenario, &picture)[0])
     };
     let whole = Viewport::covering(image.size(), image.size());
     save("result", Paint::Appearance { as_driven: false, mark_clipped: false }, whole)?;
-    for (emitter, name) in ["plane-r", "plane-g", "plane-b", "plane-w"].into_iter().enumerate() {
+    for (emitter, name) in PLANES.into_iter().enumerate() {
         save(name, Paint::Plane(emitter), whole)?;
     }
     for &map in MapId::ALL.iter().filter(|map| (map.is_offered)(scenario)) {
@@ -44,29 +49,22 @@ pub fn save_rgbw(
     save("subpixels", Paint::Subpixels(Layout::Quad, Mode::WhiteOn), enlarged)
 }
 
-pub fn save_source(folder: &Path, image: &Image) -> Result<(), String> {
-    written(folder, fs::create_dir_all(folder))?;
-    save_png(&folder.join("source.png"), image.rgb(), image.size(), ExtendedColorType::Rgb8)
+pub fn save_source(folder: &Folder, image: &Image) -> Result<(), String> {
+    folder.write_png("source", image.rgb(), image.size(), ExtendedColorType::Rgb8)
 }
 
-pub fn save_raster(folder: &Path, name: &str, raster: &Raster) -> Result<(), String> {
-    save_png(
-        &folder.join(format!("{name}.png")),
-        &raster.rgba,
-        raster.size,
-        ExtendedColorType::Rgba8,
-    )
-}
-
-fn save_png(
-    path: &Path,
-    bytes: &[u8],
-    [width, height]: [u32; 2],
-    kind: ExtendedColorType,
-) -> Result<(), String> {
-    written(path, image::save_buffer(path, bytes, width, height, kind))
-}
-
-pub fn written(path: &Path, outcome: Result<(), impl Display>) -> Result<(), String> {
-    outcome.map_err(|error| format!("cannot write {}: {error}", path.display()))
+/// Whether a picture is one that an earlier call wrote: it has such a name, and lies beside
+/// others that either command writes.
+pub fn is_output(path: &Path) -> bool {
+    let maps = MapId::ALL.iter().map(|map| map.file);
+    let drives = DriveFile::ALL.iter().filter_map(|file| file.choice().id.strip_suffix(".png"));
+    let mut names = ["source", "result", "subpixels"]
+        .into_iter()
+        .chain(PLANES)
+        .chain(BITMAPS)
+        .chain(maps)
+        .chain(drives);
+    let own = path.file_name().and_then(|name| name.to_str()?.strip_suffix(".png"));
+    let has = |name: &str| path.with_file_name(format!("{name}.png")).exists();
+    names.any(|name| own == Some(name)) && has("source") && (has(PLANES[0]) || has(BITMAPS[1]))
 }

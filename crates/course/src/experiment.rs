@@ -3,12 +3,10 @@
 use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
+use subpixel_formats::ANSWERS_FORMAT;
 use subpixel_led::binomial::Count;
 use subpixel_led::study::{Colour, Pair};
 use subpixel_settings::{Named, choices};
-
-/// The `format` field of a file of answers.
-pub const FORMAT: &str = "subpixel-lab-answers";
 
 choices! {
     /// What a subject may say of a pair.
@@ -78,7 +76,7 @@ impl Sheet {
             Line { colour, pair, answer }
         };
         let file = File {
-            format: FORMAT.into(),
+            format: ANSWERS_FORMAT.into(),
             version: 1,
             id: self.id.clone(),
             answers: self.answers.iter().map(line).collect(),
@@ -88,8 +86,8 @@ impl Sheet {
 
     /// # Errors
     /// Names the line of a mistake, or the answer.
-    pub fn read(bytes: &[u8]) -> Result<Self, String> {
-        let file: File = subpixel_formats::read_json(bytes, FORMAT, "answers")?;
+    pub fn read(text: &str) -> Result<Self, String> {
+        let file: File = subpixel_formats::read_json(text, ANSWERS_FORMAT, "answers")?;
         let mut answers = BTreeMap::new();
         for Line { colour, pair, answer } in &file.answers {
             let key = (Colour::parse("colour", colour)?, Pair::parse("pair", pair)?);

@@ -79,7 +79,7 @@ fn trials_are_balanced_and_differ_between_subjects() {
 
 #[test]
 fn version_1_answers_open_and_count_as_the_thesis_counts_them() {
-    let sheet = Sheet::read(ANSWERS.as_bytes()).unwrap();
+    let sheet = Sheet::read(ANSWERS).unwrap();
     assert_eq!(sheet.write(), ANSWERS);
     let class = [sheet.clone(), sheet];
     let counts = [
@@ -103,9 +103,6 @@ fn bad_answers_are_refused_with_the_cause() {
         ("Cyan", "White", "twice"),
         ("5f3a9c01d2e4", "", "an id"),
     ] {
-        assert!(
-            Sheet::read(ANSWERS.replace(from, to).as_bytes()).unwrap_err().contains(words),
-            "{words}"
-        );
+        assert!(Sheet::read(&ANSWERS.replace(from, to)).unwrap_err().contains(words), "{words}");
     }
 }

@@ -6,11 +6,10 @@ use std::time::Duration;
 
 use image::codecs::gif::GifDecoder;
 use image::codecs::webp::WebPDecoder;
-use image::imageops::{FilterType, resize};
 use image::{AnimationDecoder, Frames, ImageDecoder, ImageFormat, RgbaImage};
+use subpixel_formats::image::check_animation_size;
 
 use crate::error::{ImageError, check_size};
-use crate::frame::Frame;
 
 /// Browsers show a frame that asks for 10 ms or less for this long.
 const DEFAULT_SECONDS: f64 = 0.1;
@@ -34,7 +33,10 @@ impl Animation {
     ///
     /// # Errors
     /// If the file is damaged, too large, or no animation.
-    pub fn read(file: Rc<[u8]>) -> Result<Self, String> {
+    pub fn read(mut file: Vec<u8>) -> Result<Self, String> {
+        // A GIF may lack the byte that ends it, and a second one does no harm.
+        file.push(b';');
+        let file = Rc::from(file);
         let (frames, shown) = (frames(&file)?, RgbaImage::default());
         Ok(Self { file, frames, shown, skipped: 0, place: (0, 0.0) })
     }
@@ -62,10 +64,9 @@ impl Animation {
         Ok(true)
     }
 
-    /// The present frame, sampled to the size that `fit` gives for its own.
-    pub fn shown(&self, fit: fn([u32; 2]) -> [u32; 2]) -> Frame {
-        let [width, height] = fit(self.shown.dimensions().into());
-        Frame::plain(resize(&self.shown, width, height, FilterType::Nearest).into(), None)
+    /// The present frame.
+    pub fn shown(&self) -> &RgbaImage {
+        &self.shown
     }
 }
 
@@ -74,7 +75,9 @@ fn frames(file: &Rc<[u8]>) -> Result<Frames<'static>, String> {
         decoder: image::ImageResult<impl ImageDecoder + AnimationDecoder<'static>>,
     ) -> Result<Frames<'static>, String> {
         let decoder = decoder.map_err(|cause| ImageError::damaged(&cause).to_string())?;
-        check_size(decoder.dimensions().into()).map_err(|error| error.to_string())?;
+        let size = decoder.dimensions().into();
+        (check_animation_size(size).map_err(ImageError::TooLarge).and(check_size(size)))
+            .map_err(|error| error.to_string())?;
         Ok(decoder.into_frames())
     }
     let still = "it is a still image. The other tabs take those";

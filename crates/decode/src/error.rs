@@ -36,11 +36,22 @@ impl std::error::Error for ImageError {}
 impl ImageError {
     /// From a decoder's own words.
     pub(crate) fn damaged(cause: &impl fmt::Display) -> Self {
-        const CUT_SHORT: [&str; 4] =
-            ["fill whole buffer", "not enough bytes", "unexpected end", "unexpected eof"];
+        const CUT_SHORT: [&str; 7] = [
+            "fill whole buffer",
+            "insufficientinput",
+            "not enough bytes",
+            "not have enough data",
+            "truncated",
+            "unexpected end",
+            "unexpected eof",
+        ];
         let cause = clause(cause);
         let is_cut = CUT_SHORT.iter().any(|words| cause.to_lowercase().contains(words));
-        Self::Damaged(if is_cut { "it ends before its picture does".into() } else { cause })
+        if is_cut { Self::cut_short() } else { Self::Damaged(cause) }
+    }
+
+    pub(crate) fn cut_short() -> Self {
+        Self::Damaged("it is cut short, and ends before its picture does".into())
     }
 
     pub(crate) fn variant(cause: &impl fmt::Display) -> Self {

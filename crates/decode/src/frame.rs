@@ -4,16 +4,17 @@ use image::DynamicImage;
 use image::metadata::Orientation;
 use subpixel_formats::intake::Intake;
 
+use crate::colour_tag::ColourTag;
 use crate::error::ImageError;
 use crate::upright::Upright;
-use crate::{flatten, profile};
+use crate::{flatten, gain_map, profile};
 
 /// A file's first frame, as it is stored.
 #[derive(Debug)]
 pub struct Frame {
     pub(crate) pixels: DynamicImage,
-    /// The profile that the pixels are still in.
-    pub(crate) icc: Option<Vec<u8>>,
+    /// What says which colours the pixels are still in. The first counts.
+    pub(crate) tags: Vec<ColourTag>,
     pub(crate) orientation: Orientation,
     /// Whether the colours are already multiplied by alpha.
     pub(crate) premultiplied: bool,
@@ -24,7 +25,29 @@ impl Frame {
     /// Pixels that are upright and in sRGB.
     pub fn plain(pixels: DynamicImage, note: Option<String>) -> Self {
         let orientation = Orientation::NoTransforms;
-        Self { pixels, icc: None, orientation, premultiplied: false, notes: Vec::from_iter(note) }
+        Self {
+            pixels,
+            tags: Vec::new(),
+            orientation,
+            premultiplied: false,
+            notes: Vec::from_iter(note),
+        }
+    }
+
+    /// With a note if its file, or the start of that, declares a gain map.
+    pub fn noting_gain_map(mut self, file: &[u8]) -> Self {
+        self.notes.extend(gain_map::note(file));
+        self
+    }
+
+    /// Turned and tagged as its Exif block says. Any other tag takes precedence.
+    pub(crate) fn with_exif(mut self, exif: Option<&[u8]>) -> Self {
+        // Some writers keep JPEG's prefix in other formats.
+        if let Some(exif) = exif.map(|exif| exif.strip_prefix(b"Exif\0\0").unwrap_or(exif)) {
+            self.orientation = Orientation::from_exif_chunk(exif).unwrap_or(self.orientation);
+            self.tags.extend(ColourTag::of_exif(exif));
+        }
+        self
     }
 
     /// In sRGB, over the backdrop, upright and cropped.
@@ -32,12 +55,10 @@ impl Frame {
     /// # Errors
     /// If the crop lies outside the image.
     pub fn finish(self, intake: &Intake) -> Result<Upright, ImageError> {
-        let Self { mut pixels, icc, orientation, mut premultiplied, mut notes } = self;
-        if let Some(icc) = icc {
-            notes.extend(profile::to_srgb(&mut pixels, &icc, &mut premultiplied));
-        }
-        let colour = pixels.color();
-        if colour.bytes_per_pixel() > colour.channel_count() {
+        let Self { mut pixels, tags, orientation, mut premultiplied, mut notes } = self;
+        let is_deep = profile::is_deep(&pixels);
+        notes.extend(profile::to_srgb(&mut pixels, &tags, &mut premultiplied));
+        if is_deep {
             notes.push("Rounded to 8 bits a channel.".into());
         }
         let (flat, transparent) = flatten::over(pixels, intake.backdrop, premultiplied);
@@ -49,10 +70,4 @@ impl Frame {
         }
         Upright { pixels: upright.into_rgb8(), notes, transparent }.cropped(intake.crop)
     }
-}
-
-pub fn orientation(exif: Option<&[u8]>) -> Orientation {
-    // Some writers keep JPEG's prefix in other formats.
-    let chunk = exif.map(|exif| exif.strip_prefix(b"Exif\0\0").unwrap_or(exif));
-    chunk.and_then(Orientation::from_exif_chunk).unwrap_or(Orientation::NoTransforms)
 }

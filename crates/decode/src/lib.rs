@@ -4,11 +4,17 @@
 #![doc(hidden)]
 
 mod animation;
+mod colour_tag;
+mod directory;
 mod error;
 mod flatten;
 mod frame;
+mod gain_map;
+mod hdr;
 mod ink;
 mod jpeg;
+mod jpeg_scans;
+mod png_chunks;
 mod profile;
 mod read;
 mod standard;

@@ -1,20 +1,77 @@
-//! Converts from an embedded ICC profile to sRGB: relative colorimetric, and clipped.
+//! Converts from the colours that a file is tagged with to sRGB: relative colorimetric, and clipped.
 
 use image::{DynamicImage, GenericImageView, Rgba};
 use moxcms::{
     CmsError, ColorProfile, DataColorSpace, Layout, ProfileText, RenderingIntent,
     TransformExecutor, TransformOptions,
 };
+use subpixel_color::quantize::round_u32;
 
-/// Converts in place, and says what was done. Converted colours are no longer `premultiplied`.
-pub fn to_srgb(image: &mut DynamicImage, icc: &[u8], premultiplied: &mut bool) -> Option<String> {
-    let usable =
-        |it: &ColorProfile| matches!(it.color_space, DataColorSpace::Rgb | DataColorSpace::Gray);
-    let profile = ColorProfile::new_from_slice(icc).ok().filter(usable);
-    match profile.map(|profile| (convert(image, &profile, premultiplied), name(&profile))) {
-        Some((Ok(changed), name)) => changed.then(|| format!("Converted from {name}.")),
-        _ => Some("Its colour profile could not be used, so it is taken as sRGB.".into()),
+use crate::colour_tag::ColourTag;
+use crate::hdr::Hdr;
+
+/// Converts in place by the first tag that can be used, and says what was done. Converted colours
+/// are no longer `premultiplied`.
+pub fn to_srgb(
+    image: &mut DynamicImage,
+    tags: &[ColourTag],
+    premultiplied: &mut bool,
+) -> Vec<String> {
+    let mut notes = Vec::new();
+    for tag in tags {
+        if let Some((profile, name)) = tag.profile() {
+            if tag.has_narrow_range() {
+                widen_range(image);
+                notes.push("Widened from the narrow range of video.".into());
+            }
+            let hdr = Hdr::of(&profile);
+            let outcome = match &hdr {
+                Some(hdr) => {
+                    map_deep(image, std::mem::take(premultiplied), |rgb| hdr.convert(rgb));
+                    Ok(true)
+                }
+                None => convert(image, &profile, premultiplied),
+            };
+            if let Ok(changed) = outcome {
+                notes.extend(changed.then(|| format!("Converted from {name}.")));
+                let has_clipped = hdr.is_some_and(|hdr| hdr.has_clipped());
+                notes.extend(has_clipped.then(|| "HDR highlights were clipped.".into()));
+                return notes;
+            }
+        }
+        let is_last = tags.last().is_some_and(|last| std::ptr::eq(last, tag));
+        let consequence = if is_last { ", so it is taken as sRGB" } else { "" };
+        notes.push(format!("Its {} could not be used{consequence}.", tag.noun()));
     }
+    notes
+}
+
+/// BT.2100, Table 9: black is 16 and white 235, times 256 in 16 bits.
+fn widen_range(image: &mut DynamicImage) {
+    let code = if is_deep(image) { 256.0 } else { 257.0 };
+    let widened =
+        |sample: u16| round_u32(65_535.0 * (f64::from(sample) / code - 16.0).max(0.0) / 219.0);
+    map_deep(image, false, |rgb| rgb.map(|it| widened(it).try_into().unwrap_or(u16::MAX)));
+}
+
+pub fn is_deep(image: &DynamicImage) -> bool {
+    image.color().bytes_per_pixel() > image.color().channel_count()
+}
+
+/// Changes each colour, in 16 bits.
+fn map_deep(image: &mut DynamicImage, divide: bool, change: impl Fn([u16; 3]) -> [u16; 3]) {
+    let own = std::mem::take(image);
+    *image = if own.color().has_alpha() {
+        let mut pixels = own.into_rgba16();
+        for [rgb @ .., _] in straight(&mut pixels, divide, u16::MAX).as_chunks_mut::<4>().0 {
+            *rgb = change(*rgb);
+        }
+        pixels.into()
+    } else {
+        let mut pixels = own.into_rgb16();
+        pixels.pixels_mut().for_each(|pixel| pixel.0 = change(pixel.0));
+        pixels.into()
+    };
 }
 
 pub fn destination() -> (ColorProfile, TransformOptions) {
@@ -38,7 +95,7 @@ fn convert(
     if is_identity(&*shallow, grey)? {
         return Ok(false);
     }
-    let is_deep = colour.bytes_per_pixel() > colour.channel_count();
+    let is_deep = is_deep(image);
     let deep = is_deep
         .then(|| profile.create_transform_16bit(from, &srgb, Layout::Rgb, options))
         .transpose()?;

@@ -28,4 +28,5 @@ pub fn read(file: &[u8]) -> Result<Frame, ImageError> {
     };
     std::panic::catch_unwind(decode)
         .unwrap_or_else(|_| Err(ImageError::Damaged("its decoder crashed".into())))
+        .map(|frame| frame.noting_gain_map(file))
 }

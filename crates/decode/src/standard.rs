@@ -10,8 +10,10 @@ use image::codecs::webp::WebPDecoder;
 use image::{DynamicImage, ImageDecoder, ImageFormat, Limits};
 use subpixel_formats::image::MAX_PIXELS;
 
+use crate::colour_tag::ColourTag;
 use crate::error::{ImageError, check_size};
-use crate::frame::{Frame, orientation};
+use crate::frame::Frame;
+use crate::png_chunks;
 
 pub fn read(file: &[u8], format: ImageFormat) -> Result<Frame, ImageError> {
     declared_size(file, format).map_or(Ok(()), check_size)?;
@@ -20,9 +22,11 @@ pub fn read(file: &[u8], format: ImageFormat) -> Result<Frame, ImageError> {
     limits.max_alloc = Some(8 * MAX_PIXELS);
     // Animations use this reader too, so the download holds each of their decoders once.
     let shared = || Cursor::new(Rc::<[u8]>::from(file));
+    let is_png = format == ImageFormat::Png;
+    let ended = if is_png { png_chunks::with_end(file) } else { file.into() };
     let (is_animated, mut decoder): (bool, Box<dyn ImageDecoder>) = match format {
         ImageFormat::Png => {
-            let png = PngDecoder::with_limits(Cursor::new(file), limits.clone())?;
+            let png = PngDecoder::with_limits(Cursor::new(&*ended), limits.clone())?;
             (png.is_apng()?, Box::new(png))
         }
         ImageFormat::WebP => {
@@ -40,11 +44,16 @@ pub fn read(file: &[u8], format: ImageFormat) -> Result<Frame, ImageError> {
     check_size(decoder.dimensions().into())?;
     let icc = decoder.icc_profile().ok().flatten();
     let exif = decoder.exif_metadata().ok().flatten();
-    let exif = exif.as_deref().or_else(|| late_exif(file).filter(|_| format == ImageFormat::Png));
+    let (tags, exif) = if is_png {
+        // The decoder looks for Exif only before the pixels.
+        (png_chunks::colour_tags(file, icc), png_chunks::find(file, b"eXIf"))
+    } else {
+        (Vec::from_iter(icc.map(ColourTag::Icc)), exif.as_deref())
+    };
     let pixels = DynamicImage::from_decoder(decoder)?;
     let note = is_animated
         .then(|| "Only its first frame is used. The Video tab plays GIF and WebP.".into());
-    Ok(Frame { icc, orientation: orientation(exif), ..Frame::plain(pixels, note) })
+    Ok(Frame { tags, ..Frame::plain(pixels, note) }.with_exif(exif))
 }
 
 /// These two decoders refuse a huge size before they tell it.
@@ -59,20 +68,6 @@ fn declared_size(file: &[u8], format: ImageFormat) -> Option<[u32; 2]> {
             Some([word(18)?, word(22)?].map(|side| i32::from_le_bytes(side).unsigned_abs()))
         }
         _ => None,
-    }
-}
-
-/// The PNG decoder looks for EXIF only before the pixels.
-fn late_exif(png: &[u8]) -> Option<&[u8]> {
-    let mut rest = png.get(8..)?;
-    loop {
-        let (length, chunk) = rest.split_first_chunk()?;
-        let (name, chunk) = chunk.split_first_chunk::<4>()?;
-        let (content, checked) = chunk.split_at_checked(u32::from_be_bytes(*length) as usize)?;
-        if name == b"eXIf" {
-            return Some(content);
-        }
-        rest = checked.get(4..)?;
     }
 }
 

@@ -62,9 +62,9 @@ impl Engine {
             CodeFile::CBench => bench(c::bench).await,
             CodeFile::Weights => {
                 let settings = format!(
-                    "\n# For the domain {}: #{}\n",
+                    "\n# For the domain {}: {}\n",
                     scenario.domain().choice().id,
-                    scenario.rgbw_only().to_link()
+                    link(scenario)
                 );
                 Ok(subpixel_formats::weights::write(&table(scenario).await?)
                     .replacen('\n', &settings, 1))
@@ -151,6 +151,11 @@ fn header(circuit: &Scenario) -> Vec<String> {
         "Warning: this code has no gamma tables. On a panel with gamma, subtracting code values can dim".into(),
         "a picture and shift its colours. Open the link below in Subpixel Lab to see by how much.".into(),
         format!("In hardware it takes one pixel a clock, with {LATENCY} clocks of latency."),
-        format!("Link: #{}", circuit.rgbw_only().to_link()),
+        format!("Link: {}", link(circuit)),
     ]
+}
+
+fn link(scenario: &Scenario) -> String {
+    let link = scenario.rgbw_only().to_link_within_limit();
+    link.map_or_else(|| "none, since the panel is too large for one".into(), |it| format!("#{it}"))
 }

@@ -1,5 +1,7 @@
 //! Frames in turn, through the converter and through SQC.
 
+use image::RgbaImage;
+use subpixel_color::quantize::{floor_u32, round_u32};
 use subpixel_decode::{Animation, Frame};
 use subpixel_formats::intake::Intake;
 use subpixel_jobs::video::AnalysedFrame;
@@ -11,6 +13,9 @@ use subpixel_settings::Switch;
 use crate::passive::Refresh;
 use crate::progress::Progress;
 use crate::{Engine, Image, picture};
+
+/// Frames are sampled down until their longer side is this long.
+const SIDE: f64 = 384.0;
 
 /// What one frame leaves for the next.
 #[derive(Default)]
@@ -28,7 +33,7 @@ impl Video {
     pub async fn next(
         &mut self,
         engine: &Engine,
-        given: impl FnOnce() -> Result<Frame, JobError>,
+        given: impl FnOnce() -> Result<RgbaImage, JobError>,
         seconds: f64,
         scenario: &Scenario,
         progress: &Progress,
@@ -38,9 +43,9 @@ impl Video {
                 while animation.advance(seconds).map_err(JobError::File)? {
                     progress.report("Reading frames", 0.0).await;
                 }
-                animation.shown(subpixel_jobs::video::analysed_size)
+                sampled(animation.shown())
             }
-            None => given()?,
+            None => sampled(&given()?),
         };
         let intake = Intake { backdrop: scenario.backdrop(), crop: None };
         let image =
@@ -92,4 +97,16 @@ impl Video {
         }
         self.changed_at.is_some_and(|at| seconds - at < STILL_AFTER)
     }
+}
+
+/// Single pixels are taken. An average would mix colours, and flatter white.
+fn sampled(frame: &RgbaImage) -> Frame {
+    let size = <[u32; 2]>::from(frame.dimensions()).map(f64::from);
+    let scale = (SIDE / size[0].max(size[1])).min(1.0);
+    let small = size.map(|side| round_u32(side * scale).max(1));
+    let source = |axis: usize, place: u32| {
+        floor_u32((f64::from(place) + 0.5) * size[axis] / f64::from(small[axis]))
+    };
+    let pixels = RgbaImage::from_fn(small[0], small[1], |x, y| frame[(source(0, x), source(1, y))]);
+    Frame::plain(pixels.into(), None)
 }

@@ -88,8 +88,9 @@ fn every_point_opens_on_the_same_figures() {
     assert_eq!(result.points.len(), subpixel_rgbw::converters::CONVERTERS.len() - 1 + 3 * 15);
     let other =
         compare(&[(&photo, 1.0)], "device=led-sign&domain=code&grouping=concat&ratio=0.5&bits=6");
-    for (link, point) in
-        [&result, &other].iter().flat_map(|it| it.points.iter().map(|point| (&it.scenario, point)))
+    for (link, point) in [&result, &other]
+        .iter()
+        .flat_map(|it| it.points.iter().map(|point| (it.scenario.as_ref().unwrap(), point)))
     {
         let (own, opened) =
             (point.figures, engine.rgbw(&photo, &scenario(&format!("{link}&{}", point.settings))));

@@ -153,8 +153,7 @@ fn saved_tables_drive_as_the_simulated_ones_do_in_any_unit_of_light() {
             cells.join(",") + "\n"
         });
         for text in [saved.clone(), measured.collect()] {
-            let own =
-                results(&cat, &plain.with_tables_file(text.as_bytes()).unwrap()).schemes[scheme];
+            let own = results(&cat, &plain.with_tables_file(&text).unwrap().0).schemes[scheme];
             assert_near(own.supply_ma, simulated[scheme].supply_ma, 1e-3, scheme);
             assert!(own.level_error_max < 0.4, "{own:?}");
         }
@@ -167,7 +166,10 @@ fn the_circuit_judges_a_drive_and_not_the_tables_that_chose_it() {
     for (file, wrong, right) in
         [(DriveFile::Tables1d, "sqc-1d", "sqc-2d"), (DriveFile::Tables2d, "sqc-2d", "sqc-1d")]
     {
-        let misled = plain.with_tables_file(&Run::of(&cat, &other).file(&other, file)).unwrap();
+        let misled = plain
+            .with_tables_file(str::from_utf8(&Run::of(&cat, &other).file(&other, file)).unwrap())
+            .unwrap()
+            .0;
         let found = results(&cat, &misled.with(&[misled.parse(&SCHEME, wrong).unwrap()]));
         assert!(
             found.schemes[wrong].level_error_max > 3.0

@@ -14,8 +14,12 @@ use common::run;
 
 /// A flat grey frame, or without one the animation's.
 fn show(session: &mut Session, settings: &str, seconds: f64, grey: Option<u8>) -> AnalysedFrame {
-    let given =
-        |grey| Attachment::Decoded("video".into(), [3, 2], [grey, grey, grey, 255].repeat(6));
+    let given = |grey| Attachment::Decoded {
+        format: "video".into(),
+        head: Vec::new(),
+        size: [3, 2],
+        rgba: [grey, grey, grey, 255].repeat(6),
+    };
     run(session, settings, AnalyseFrame(seconds), grey.map_or(Attachment::None, given)).unwrap()
 }
 

@@ -2,11 +2,16 @@
 
 use subpixel_color::Codes;
 
-use super::sheet::{Format, Row};
+use crate::table::units::CODES;
+use crate::table::{Column, Format, Noted, Row, TableError};
 
-const FORMAT: Format<3> = Format {
+static FORMAT: Format<3> = Format {
     name: "subpixel-lab-colours",
-    columns: [&["r", "red"], &["g", "green"], &["b", "blue"]],
+    columns: [
+        Column::of_shares(&["r", "red"], CODES, 255.0),
+        Column::of_shares(&["g", "green"], CODES, 255.0),
+        Column::of_shares(&["b", "blue"], CODES, 255.0),
+    ],
     required: 3,
     header_optional: true,
 };
@@ -15,7 +20,8 @@ const FORMAT: Format<3> = Format {
 ///
 /// # Errors
 /// Names the line and the cause.
-pub fn read(bytes: &[u8]) -> Result<Vec<Codes>, String> {
+pub fn read(text: &str) -> Result<Noted<Vec<Codes>>, TableError> {
     let colour = |Row([r, g, b]): &Row<3>| Ok(Codes([r.byte()?, g.byte()?, b.byte()?]));
-    FORMAT.read(bytes)?.iter().map(colour).collect()
+    let (rows, notes) = FORMAT.read(text)?;
+    Ok((rows.iter().map(colour).collect::<Result<_, _>>()?, notes))
 }

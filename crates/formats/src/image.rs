@@ -9,6 +9,9 @@ const MAX_SIDE: u32 = 65_535;
 /// The largest image.
 pub const MAX_PIXELS: u64 = 120_000_000;
 
+/// Why a raw file is refused, as a clause.
+pub const RAW_FILE: &str = "it is a camera's raw file, which a photo editor has to develop first";
+
 /// What a file is, by its content.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -33,6 +36,19 @@ impl Kind {
             b"II+\0",
             b"MM\0+",
         ];
+        // Canon, Fujifilm, Minolta, Olympus, Panasonic and Sigma. The others' are TIFFs.
+        const RAW_MAGIC: [(usize, &[u8]); 10] = [
+            (6, b"HEAPCCDR"),
+            (8, b"CR\x02\0"),
+            (4, b"ftypcrx "),
+            (0, b"FUJIFILMCCD-RAW"),
+            (0, b"\0MRM"),
+            (0, b"IIRO"),
+            (0, b"IIRS"),
+            (0, b"MMOR"),
+            (0, b"IIU\0"),
+            (0, b"FOVb"),
+        ];
         let head = &file[..file.len().min(HEAD)];
         let at =
             |place: usize, word: &[u8]| head.get(place..).is_some_and(|it| it.starts_with(word));
@@ -40,6 +56,9 @@ impl Kind {
             |word: &[u8]| head.windows(word.len()).position(|it| it.eq_ignore_ascii_case(word));
         // A bitmap's second header has a small length, which no text that starts with BM has.
         let bitmap = at(0, b"BM") && at(15, b"\0\0\0");
+        if RAW_MAGIC.iter().any(|&(place, magic)| at(place, magic)) {
+            return Self::Other(RAW_FILE);
+        }
         if MAGIC.iter().any(|magic| at(0, magic)) || bitmap || at(0, b"RIFF") && at(8, b"WEBP") {
             return Self::Decodable;
         }
@@ -105,6 +124,20 @@ pub fn check_size([width, height]: [u32; 2]) -> Result<(), String> {
     } else {
         Ok(())
     }
+}
+
+/// Refuses an animation by its width and height. Each frame is decoded whole, as it plays.
+///
+/// # Errors
+/// Names the limit.
+pub fn check_animation_size([width, height]: [u32; 2]) -> Result<(), String> {
+    const MEGAPIXELS: u64 = 9;
+    if u64::from(width) * u64::from(height) > MEGAPIXELS * 1_000_000 {
+        return Err(format!(
+            "at {width} × {height} it is over the limit of {MEGAPIXELS} megapixels for an animation"
+        ));
+    }
+    Ok(())
 }
 
 /// In a folder, such a file is tried even if its content is no image, so that it is refused by name.

@@ -6,8 +6,6 @@ use serde_json::Value;
 use subpixel_color::quantize::round_u32;
 use subpixel_settings::typed_number;
 
-use super::text::decode;
-
 pub(super) const VERSION: u64 = 1;
 
 /// No format nests this deep, and the parser recurses.
@@ -20,19 +18,18 @@ struct Head {
 }
 
 /// The `format` that a JSON file declares.
-pub fn format_of(bytes: &[u8]) -> Option<String> {
-    parse(&decode(bytes).ok()?).ok().map(|head: Head| head.format)
+pub fn format_of(text: &str) -> Option<String> {
+    parse(text).ok().map(|head: Head| head.format)
 }
 
 /// A file of this `format`, which messages call by a `noun`.
 ///
 /// # Errors
 /// Names the line of a mistake, or the other format or version.
-pub fn read<T: DeserializeOwned>(bytes: &[u8], format: &str, noun: &str) -> Result<T, String> {
-    let text = decode(bytes)?;
+pub fn read<T: DeserializeOwned>(text: &str, format: &str, noun: &str) -> Result<T, String> {
     let invalid = |cause: String| format!("it is not a valid {noun} file: {cause}");
     // The body of a later version may not parse, and that would hide the real cause.
-    let head: Head = parse(&text).map_err(invalid)?;
+    let head: Head = parse(text).map_err(invalid)?;
     if head.format != format {
         return Err(format!("its format is “{}”, not “{format}”", head.format));
     }
@@ -40,7 +37,7 @@ pub fn read<T: DeserializeOwned>(bytes: &[u8], format: &str, noun: &str) -> Resu
         let version = head.version;
         return Err(format!("it is version {version}, but this release reads version {VERSION}"));
     }
-    parse(&text).map_err(invalid)
+    parse(text).map_err(invalid)
 }
 
 /// With comments, trailing commas and numbers in quotes.

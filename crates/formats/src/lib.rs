@@ -13,15 +13,21 @@ pub mod panel;
 mod sample;
 pub mod scenario;
 pub mod set;
-mod sheet;
+mod table;
 pub mod tables;
 mod text;
 pub mod visit;
 pub mod weights;
+mod written_csv;
 
 pub use json::{format_of, read as read_json};
 pub use sample::Sample;
-pub use text::{LIMIT, check_size, csv, decode};
+pub use table::{Noted, TableError};
+pub use text::{LIMIT, check_size, decode};
+pub use written_csv::{as_text, csv, marked_as_utf8};
 
 /// The largest picture that is saved.
 pub const EXPORT_MEGAPIXELS: u32 = 64;
+
+/// The `format` field of a student's answers.
+pub const ANSWERS_FORMAT: &str = "subpixel-lab-answers";

@@ -2,17 +2,18 @@
 
 use subpixel_rgbw::panel::{EMITTERS, Emitter, Measurement, Panel};
 
-use super::sheet::{Cell, Format, Row};
+use crate::table::units::{CODES, LUMINANCE, POWER};
+use crate::table::{Cell, Column, Format, Noted, Row, TableError};
 
-const FORMAT: Format<6> = Format {
+static FORMAT: Format<6> = Format {
     name: "subpixel-lab-measurements",
     columns: [
-        &["emitter", "channel"],
-        &["level", "drive"],
-        &["x"],
-        &["y"],
-        &["luminance", "Y", "Lv"],
-        &["power_mw", "power"],
+        Column::of_words(&["emitter", "channel"]),
+        Column::of_shares(&["level", "drive", "drive_level"], CODES, 1.0),
+        Column::of_shares(&["x", "cie_x"], &[], 1.0),
+        Column::of_shares(&["y", "cie_y"], &[], 1.0),
+        Column { symbol: Some("Y"), ..Column::of_shares(&["luminance", "Lv"], LUMINANCE, 100.0) },
+        Column::measured("power_mw", &["power"], POWER),
     ],
     required: 5,
     header_optional: false,
@@ -60,8 +61,8 @@ fn is_untouched(panel: &Panel, key: &str, tables: &[Vec<Measurement>; 4]) -> boo
 ///
 /// # Errors
 /// Names the line or the emitter, and the cause.
-pub fn read(bytes: &[u8], panel: &Panel) -> Result<Panel, String> {
-    let rows = FORMAT.read(bytes)?;
+pub fn read(text: &str, panel: &Panel) -> Result<Noted<Panel>, TableError> {
+    let (rows, notes) = FORMAT.read(text)?;
     let full_scale = full_scale(&rows)?;
     let has_power = rows.iter().any(|Row([.., power])| !power.text.is_empty());
     let mut description = panel.description().clone();
@@ -72,7 +73,7 @@ pub fn read(bytes: &[u8], panel: &Panel) -> Result<Panel, String> {
         };
         let index = (EMITTERS.iter().position(named))
             .ok_or_else(|| emitter.refusal("red, green, blue or white"))?;
-        let drive = level.share().map_or_else(|| level.number().map(|it| it / full_scale), Ok)?;
+        let drive = level.number()? / if level.is_share() { 1.0 } else { full_scale };
         let luminance = luminance.number()?;
         // Black has no chromaticity, so its cells may hold anything.
         let coordinate = |cell: &Cell| if luminance == 0.0 { Ok(0.0) } else { cell.number() };
@@ -98,13 +99,13 @@ pub fn read(bytes: &[u8], panel: &Panel) -> Result<Panel, String> {
         let assumed = !has_power && key.ends_with("power_mw") || is_untouched(panel, key, &tables);
         marked.contains(key) || !assumed
     });
-    Panel::new(description)
+    Ok((Panel::new(description).map_err(TableError::Content)?, notes))
 }
 
 /// The highest level, which has to be a recognisable full drive.
-fn full_scale(rows: &[Row<6>]) -> Result<f64, String> {
+fn full_scale(rows: &[Row<6>]) -> Result<f64, TableError> {
     let mut top: Option<(f64, &Cell)> = None;
-    for Row([_, level, ..]) in rows.iter().filter(|row| row.0[1].share().is_none()) {
+    for Row([_, level, ..]) in rows.iter().filter(|row| !row.0[1].is_share()) {
         let number = level.number()?;
         top = top.filter(|top| top.0 >= number).or(Some((number, level)));
     }
@@ -115,6 +116,6 @@ fn full_scale(rows: &[Row<6>]) -> Result<f64, String> {
 }
 
 /// Whether a file has the header of measured tables.
-pub fn is_in(bytes: &[u8]) -> bool {
-    FORMAT.is_in(bytes)
+pub fn is_in(text: &str) -> bool {
+    FORMAT.is_in(text)
 }

@@ -5,7 +5,8 @@ use subpixel_rgbw::panel::{Description, Panel};
 
 use super::json::{self, VERSION};
 
-const FORMAT: &str = "subpixel-lab-panel";
+/// The `format` field.
+pub const FORMAT: &str = "subpixel-lab-panel";
 
 #[derive(Serialize, Deserialize)]
 struct File<T> {
@@ -32,8 +33,8 @@ pub fn compact(panel: &Panel) -> String {
 ///
 /// # Errors
 /// Names the line of a mistake, or the number that is impossible.
-pub fn read(bytes: &[u8]) -> Result<Panel, String> {
-    let mut description = json::read::<File<Description>>(bytes, FORMAT, "panel")?.panel;
+pub fn read(text: &str) -> Result<Panel, String> {
+    let mut description = json::read::<File<Description>>(text, FORMAT, "panel")?.panel;
     for key in description.measured.clone() {
         if !description.has(&key) {
             return Err(format!("“{key}” is listed as measured, but the panel has no such number"));

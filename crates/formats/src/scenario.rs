@@ -75,8 +75,8 @@ pub fn write(record: Record, numbers: &[(&str, f64)]) -> String {
 ///
 /// # Errors
 /// Names the line of a mistake, or the image.
-pub fn read(bytes: &[u8]) -> Result<Record, String> {
-    let file: File = json::read(bytes, FORMAT, "scenario")?;
+pub fn read(file: &str) -> Result<Record, String> {
+    let file: File = json::read(file, FORMAT, "scenario")?;
     let settings = file.settings.iter().map(|(key, value)| (key.clone(), text(value))).collect();
     let entry = |image: Image| {
         let name = match (image.file, image.sample) {

@@ -3,29 +3,36 @@
 use subpixel_pmoled::tables::{Curves, Entry, Grid, Measured, Reading, Sample};
 use subpixel_settings::short;
 
-use super::sheet::{Cell, Column, Format, Row};
-use crate::text::csv;
+use crate::table::units::{self, CODES, TIME, VOLTAGE};
+use crate::table::{Cell, Column, Format, Noted, Row, TableError};
+use crate::written_csv::csv;
 
 const PHASES: [&str; 2] = ["injecting", "floating"];
 
-const LIGHT: Column = &["light", "light_nc", "photocurrent_ua", "photocurrent", "luminance"];
+const LIGHT: Column =
+    Column::of_shares(&["light", "photocurrent", "luminance"], units::LIGHT, 100.0);
 
-const CURVES: Format<4> = Format {
+static CURVES: Format<4> = Format {
     name: "subpixel-lab-tables-1d",
-    columns: [&["phase"], &["time_us"], &["voltage_v", "volts"], LIGHT],
+    columns: [
+        Column::of_words(&["phase"]),
+        Column::measured("time_us", &["time"], TIME),
+        Column::measured("voltage_v", &["voltage", "volts"], VOLTAGE),
+        LIGHT,
+    ],
     required: 4,
     header_optional: false,
 };
 
-const GRID: Format<6> = Format {
+static GRID: Format<6> = Format {
     name: "subpixel-lab-tables-2d",
     columns: [
-        &["start_v"],
-        &["injection_lsb"],
+        Column::measured("start_v", &["start", "start_voltage"], VOLTAGE),
+        Column::measured("injection_lsb", &["injection", "injection_time"], CODES),
         LIGHT,
-        &["end_v"],
-        &["extended_light"],
-        &["extended_end_v"],
+        Column::measured("end_v", &["end", "end_voltage"], VOLTAGE),
+        Column::of_shares(&["extended_light"], units::LIGHT, 100.0),
+        Column::measured("extended_end_v", &["extended_end", "extended_end_voltage"], VOLTAGE),
     ],
     required: 4,
     header_optional: false,
@@ -56,59 +63,66 @@ pub fn write_grid(grid: &Grid) -> String {
 }
 
 fn sheet<const N: usize>(format: &Format<N>, rows: impl Iterator<Item = [String; N]>) -> String {
-    format!("{}\n{}", format.title(), csv(format.columns.map(|names| names[0]), rows))
+    format!("{}\n{}", format.title(), csv(format.columns.map(|column| column.label), rows))
 }
 
 /// Whether a file has the header of either kind.
-pub fn is_in(bytes: &[u8]) -> bool {
-    CURVES.is_in(bytes) || GRID.is_in(bytes)
+pub fn is_in(text: &str) -> bool {
+    CURVES.is_in(text) || GRID.is_in(text)
 }
 
 /// `earlier`, with the file's tables in place of those of its kind.
 ///
 /// # Errors
 /// Names the line or the place in the table, and the cause.
-pub fn read(bytes: &[u8], earlier: &Measured) -> Result<Measured, String> {
-    if CURVES.is_in(bytes) {
-        return Ok(Measured { curves: Some(read_curves(bytes)?.into()), ..earlier.clone() });
+pub fn read(text: &str, earlier: &Measured) -> Result<Noted<Measured>, TableError> {
+    if CURVES.is_in(text) {
+        let (rows, notes) = CURVES.read(text)?;
+        return Ok((Measured { curves: Some(curves(rows)?.into()), ..earlier.clone() }, notes));
     }
-    if GRID.is_in(bytes) {
-        return Ok(Measured { grid: Some(read_grid(bytes)?.into()), ..earlier.clone() });
+    if GRID.is_in(text) {
+        let (rows, notes) = GRID.read(text)?;
+        return Ok((Measured { grid: Some(grid(&rows)?.into()), ..earlier.clone() }, notes));
     }
-    super::decode(bytes)?;
-    Err("it has neither the columns of 1D tables (phase, time_us, voltage_v, light) nor those of a \
+    Err(TableError::Content(
+        "it has neither the columns of 1D tables (phase, time_us, voltage_v, light) nor those of a \
          2D table (start_v, injection_lsb, light, end_v)"
-        .into())
+            .into(),
+    ))
+}
+
+/// Whether a file holds a 2D table.
+pub fn is_2d(text: &str) -> bool {
+    !CURVES.is_in(text) && GRID.is_in(text)
 }
 
 /// To the digits that are written, so that a link gives back the same table.
-fn number(cell: &Cell) -> Result<f64, String> {
+fn number(cell: &Cell) -> Result<f64, TableError> {
     short(cell.number()?).parse().map_err(|_| cell.refusal("a number"))
 }
 
-fn volts(cell: &Cell) -> Result<f64, String> {
+fn volts(cell: &Cell) -> Result<f64, TableError> {
     let within = |volts: &f64| (-1.0..=1000.0).contains(volts);
     Some(number(cell)?).filter(within).ok_or_else(|| cell.refusal("a voltage from −1 to 1000"))
 }
 
-fn read_curves(bytes: &[u8]) -> Result<Curves, String> {
+fn curves(rows: Vec<Row<4>>) -> Result<Curves, TableError> {
     let mut phases: [Vec<Sample>; 2] = Default::default();
-    for Row([phase, time, voltage, light]) in CURVES.read(bytes)? {
+    for Row([phase, time, voltage, light]) in rows {
         let index = PHASES.iter().position(|it| it.eq_ignore_ascii_case(&phase.text));
         let sample =
             Sample { time_us: number(&time)?, volts: volts(&voltage)?, light: number(&light)? };
         phases[index.ok_or_else(|| phase.refusal("injecting or floating"))?].push(sample);
     }
     let [injecting, floating] = phases;
-    Curves::new(injecting, floating)
+    Curves::new(injecting, floating).map_err(TableError::Content)
 }
 
-fn read_grid(bytes: &[u8]) -> Result<Grid, String> {
+fn grid(rows: &[Row<6>]) -> Result<Grid, TableError> {
     let reading =
-        |light, end| Ok::<_, String>(Reading { light: number(light)?, volts: volts(end)? });
-    let rows = GRID.read(bytes)?;
+        |light, end| Ok::<_, TableError>(Reading { light: number(light)?, volts: volts(end)? });
     let mut entries = Vec::new();
-    for Row([start, time, light, end, later_light, later_end]) in &rows {
+    for Row([start, time, light, end, later_light, later_end]) in rows {
         let is_extended = !(later_light.text.is_empty() && later_end.text.is_empty());
         let entry = Entry {
             injection_lsb: number(time)?,
@@ -117,5 +131,5 @@ fn read_grid(bytes: &[u8]) -> Result<Grid, String> {
         };
         entries.push((volts(start)?, entry));
     }
-    Grid::new(entries)
+    Grid::new(entries).map_err(TableError::Content)
 }

@@ -17,25 +17,21 @@ pub fn check_size(bytes: u64) -> Result<(), String> {
     Ok(())
 }
 
-/// Reads UTF-8, UTF-16 or Latin-1, and ends every line with `\n`.
+/// Reads UTF-8, or UTF-16 with a byte-order mark, and ends every line with `\n`.
+///
+/// The library's tables are large, so the page leaves this to the full worker.
 ///
 /// # Errors
 /// If the file is too large, empty or not text.
 pub fn decode(bytes: &[u8]) -> Result<String, String> {
     check_size(bytes.len() as u64)?;
-    let utf16 = |unit: fn([u8; 2]) -> u16| {
-        let units: Vec<u16> = bytes.as_chunks().0.iter().copied().map(unit).collect();
-        String::from_utf16_lossy(&units)
-    };
-    let text = match bytes {
-        [0xFF, 0xFE, ..] | [1..=0x7F, 0, ..] => utf16(u16::from_le_bytes),
-        [0xFE, 0xFF, ..] | [0, 1..=0x7F, ..] => utf16(u16::from_be_bytes),
-        _ => str::from_utf8(bytes)
-            .map_or_else(|_| bytes.iter().copied().map(char::from).collect(), str::to_owned),
-    };
-    let text = text.trim_start_matches('\u{FEFF}').trim_end_matches('\u{1A}');
+    let (text, ..) = encoding_rs::UTF_8.decode(bytes);
+    // DOS ends a file with this character.
+    let text = text.trim_end_matches('\u{1A}');
     if text.contains('\0') {
-        return Err("it is not a text file; save a spreadsheet as CSV first".into());
+        return Err(
+            "it is not text in UTF-8 or marked UTF-16; save a spreadsheet as CSV UTF-8".into()
+        );
     }
     if text.trim().is_empty() {
         return Err("it is empty".into());
@@ -44,16 +40,4 @@ pub fn decode(bytes: &[u8]) -> Result<String, String> {
     // What is copied from a chat comes between Markdown fences. Their lines stay, for the count.
     let unfenced = text.split('\n').map(|line| if line.starts_with("```") { "" } else { line });
     Ok(unfenced.collect::<Vec<_>>().join("\n"))
-}
-
-/// A table under a header.
-pub fn csv<const N: usize>(
-    header: [&str; N],
-    rows: impl IntoIterator<Item = [String; N]>,
-) -> String {
-    let mut writer = csv::Writer::from_writer(Vec::new());
-    for row in [header.map(String::from)].into_iter().chain(rows) {
-        writer.write_record(row).expect("into memory");
-    }
-    String::from_utf8(writer.into_inner().expect("into memory")).expect("text")
 }

@@ -46,5 +46,5 @@ pub fn write(visit: &Visit) -> String {
 /// # Errors
 /// If it is damaged, or from a later version.
 pub fn read(text: &str) -> Result<Visit, String> {
-    json::read(text.as_bytes(), FORMAT, "visit").map(|record: Record<Visit>| record.visit)
+    json::read(text, FORMAT, "visit").map(|record: Record<Visit>| record.visit)
 }

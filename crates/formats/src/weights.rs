@@ -4,11 +4,15 @@ use std::collections::BTreeMap;
 
 use subpixel_rgbw::cil::{Group, Grouping, Shape, WeightTable};
 
-use super::sheet::{Format, Row};
+use crate::table::units::CODES;
+use crate::table::{Column, Format, Noted, Row, TableError};
 
-const FORMAT: Format<2> = Format {
+static FORMAT: Format<2> = Format {
     name: "subpixel-lab-weights",
-    columns: [&["group"], &["weight", "k"]],
+    columns: [
+        Column::of_words(&["group"]),
+        Column { symbol: Some("k"), ..Column::of_shares(&["weight"], CODES, 255.0) },
+    ],
     required: 2,
     header_optional: false,
 };
@@ -23,10 +27,11 @@ pub fn write(table: &WeightTable) -> String {
 ///
 /// # Errors
 /// Names the line or the group, and the cause.
-pub fn read(bytes: &[u8]) -> Result<WeightTable, String> {
+pub fn read(text: &str) -> Result<Noted<WeightTable>, TableError> {
+    let (rows, notes) = FORMAT.read(text)?;
     let mut weights = BTreeMap::new();
     let (mut levels, mut grouping) = (0, Grouping::Adder);
-    for Row([name, weight]) in FORMAT.read(bytes)? {
+    for Row([name, weight]) in rows {
         let group = group(&name.text).ok_or_else(|| {
             name.refusal("three letters from A to P such as AAB, or a grey such as “grey A”")
         })?;
@@ -42,14 +47,14 @@ pub fn read(bytes: &[u8]) -> Result<WeightTable, String> {
             return Err(name.refusal("one that is not listed above"));
         }
     }
-    let shape = Shape::new(levels, grouping)?;
+    let shape = Shape::new(levels, grouping).map_err(TableError::Content)?;
     if let Some(missing) = shape.colour_groups().find(|group| !weights.contains_key(group)) {
         let count = shape.colour_groups().count();
-        return Err(format!(
+        return Err(TableError::Content(format!(
             "group {missing} is missing; this table of {levels} levels needs {count} groups"
-        ));
+        )));
     }
-    Ok(WeightTable::from_fn(shape, |group| weights.get(&group).copied().unwrap_or(255)))
+    Ok((WeightTable::from_fn(shape, |group| weights.get(&group).copied().unwrap_or(255)), notes))
 }
 
 fn group(name: &str) -> Option<Group> {
@@ -63,6 +68,6 @@ fn group(name: &str) -> Option<Group> {
 }
 
 /// Whether a file has the header of a weight table.
-pub fn is_in(bytes: &[u8]) -> bool {
-    FORMAT.is_in(bytes)
+pub fn is_in(text: &str) -> bool {
+    FORMAT.is_in(text)
 }

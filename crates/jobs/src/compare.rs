@@ -6,8 +6,8 @@ use subpixel_scenario::ConverterChoice;
 /// Every converter on a set of images. The optional parts are filled in as work goes on.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Comparison {
-    /// The settings, as a link.
-    pub scenario: String,
+    /// The settings, as a link; `None` if that would be over the limit for one.
+    pub scenario: Option<String>,
     /// The accepted Δu′v′.
     pub tolerance: f64,
     /// The share of lit pixels that has to be within it.

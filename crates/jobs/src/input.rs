@@ -108,3 +108,22 @@ pub enum Export {
     /// A comparison's report.
     Report(ImageSet),
 }
+
+/// The kinds of file that are not images.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub enum FileKind {
+    /// A scenario, or whatever else its `format` field says.
+    Scenario,
+    /// A panel, likewise.
+    Panel,
+    /// A student's answers in the class experiment, likewise.
+    Answers,
+    /// An emitter's light and power by drive level.
+    Measurements,
+    /// CE-RRC's table.
+    Weights,
+    /// The passive OLED's 1D or 2D tables.
+    Characterisation,
+    /// Any of those three, by its header.
+    Spreadsheet,
+}

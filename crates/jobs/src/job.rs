@@ -14,8 +14,8 @@ use subpixel_rgbw::hardware::Vector;
 use subpixel_rgbw::steps::Step;
 
 use crate::compare::Comparison;
-use crate::input::{Cloud, Export, ImageSet, Opening, Picture, Quantity, Target};
-use crate::output::{Histograms, ImageInfo, Painted, Plotted, Swatch, Written};
+use crate::input::{Cloud, Export, FileKind, ImageSet, Opening, Picture, Quantity, Target};
+use crate::output::{Histograms, ImageInfo, Loaded, Painted, Plotted, Swatch, Written};
 use crate::passive::{
     Bitmap, ByScheme, Colour, Curves, Decay, Lifetime, Overview, Power, Rebuilt, Scope,
 };
@@ -85,6 +85,8 @@ jobs! {
     OpenImage(Opening) -> ImageInfo;
     /// Draws the thumbnails of the samples that have no file.
     DrawThumbnails -> Vec<(Sample, Rc<Raster>)>;
+    /// Reads the attached file, which has this id. Gives it with the notes on how it was read.
+    ReadFile(FileKind, String) -> (Loaded, Vec<String>);
     /// Writes a file to save.
     WriteFile(Export) -> Written;
     /// Computes a number that a lesson states: its value, and how that prints.
@@ -195,7 +197,7 @@ impl AnyJob {
             Self::OpenImage(OpenImage(opening)) => {
                 opening.sample.is_none_or(|sample| sample.file().is_some())
             }
-            _ => matches!(self, Self::OpenAnimation(_) | Self::AnalyseFrame(_)),
+            _ => matches!(self, Self::ReadFile(_) | Self::OpenAnimation(_) | Self::AnalyseFrame(_)),
         }
     }
 }

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 use subpixel_color::{Codes, Uv};
 use subpixel_formats::set::Content;
 use subpixel_rgbw::cil::Group;
+use subpixel_scenario::{Saved, Scenario};
 
 use crate::raster::Raster;
 use crate::view::Bounds;
@@ -111,4 +112,19 @@ pub struct Written {
     pub bytes: Vec<u8>,
     /// If it holds less than was asked for, a sentence that says so.
     pub note: Option<String>,
+}
+
+/// What a file that is no image held.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Loaded {
+    /// The request's settings, with the file's panel or measured tables.
+    Panel(Scenario),
+    /// The same with its weights.
+    Weights(Scenario),
+    /// The same with its tables for the passive OLED.
+    Characterisation(Scenario),
+    /// A scenario file.
+    Scenario(Saved),
+    /// The text of a student's answers.
+    Answers(String),
 }

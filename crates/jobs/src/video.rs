@@ -3,18 +3,8 @@
 use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
-use subpixel_color::quantize::round_u32;
 
 use crate::raster::Raster;
-
-/// Frames are sampled down until their longer side is this long.
-const SIDE: u32 = 384;
-
-/// The size at which a frame is analysed.
-pub fn analysed_size(size: [u32; 2]) -> [u32; 2] {
-    let scale = (f64::from(SIDE) / f64::from(size[0].max(size[1]))).min(1.0);
-    size.map(|side| round_u32(f64::from(side) * scale).max(1))
-}
 
 /// One frame, on both displays.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -1,5 +1,6 @@
 //! A comparison's tables as CSV.
 
+use subpixel_formats::as_text;
 use subpixel_jobs::compare::{Comparison, Cost, Decision, Outcome, Summary, Sweep, Uncertainty};
 use subpixel_scenario::Scenario;
 
@@ -23,11 +24,8 @@ pub const ALL: [Sheet; 7] = [
 
 type Cells = Vec<(&'static str, String)>;
 
-/// A spreadsheet would run text that starts like a formula.
 fn text(name: &'static str, text: &str) -> (&'static str, String) {
-    let risky =
-        text.trim_start().starts_with(['=', '+', '-', '@']) || text.starts_with(['\t', '\r']);
-    (name, if risky { format!("'{text}") } else { text.into() })
+    (name, as_text(text))
 }
 
 fn number(name: &'static str, value: impl Into<Option<f64>>) -> (&'static str, String) {

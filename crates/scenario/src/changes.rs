@@ -7,7 +7,7 @@ use subpixel_pmoled::Display;
 use subpixel_rgbw::cil::{Grouping, Shape, WeightTable};
 use subpixel_rgbw::converters::ce_rrc::{self, GROUPING, LEVELS, WEIGHTS, Weights};
 use subpixel_rgbw::converters::optimal::OPTIMAL;
-use subpixel_rgbw::panel::Panel;
+use subpixel_rgbw::panel::{Description, Panel};
 use subpixel_settings::{Change, Choice, Named, Setting, Values};
 
 use crate::error::Error;
@@ -190,6 +190,20 @@ impl Scenario {
         let mut next = Self { own_panel: Some(panel.clone()), panel, ..self.clone() };
         next.put(PANEL.to(EDITED));
         next.settle()
+    }
+
+    /// The same from changes to the present panel. A preset's name then says that it was edited.
+    ///
+    /// # Errors
+    /// Names the number that is impossible.
+    pub fn with_edited_panel(
+        &self,
+        mut edited: Description,
+    ) -> Result<(Self, Vec<String>), String> {
+        if self.preset().is_some_and(|preset| preset.name == edited.name) {
+            edited.name += ", edited";
+        }
+        Ok(self.with_panel(Panel::new(edited)?))
     }
 
     /// With the user's own weights, at their resolution and grouping.

@@ -10,7 +10,7 @@ use subpixel_rgbw::cil::{Grouping, Shape, WeightTable};
 use subpixel_settings::{Change, Named};
 
 use crate::error::Error;
-use crate::fields::{Fields, VERSION};
+use crate::fields::{Fields, LINK_LIMIT, VERSION};
 use crate::scenario::Scenario;
 use crate::settings;
 
@@ -31,6 +31,14 @@ impl Scenario {
     pub fn to_link(&self) -> String {
         let mut link = form_urlencoded::Serializer::new(String::new());
         link.append_pair("v", &VERSION.to_string()).extend_pairs(self.pairs()).finish()
+    }
+
+    /// The same, if it is short enough to be opened again.
+    #[doc(hidden)]
+    pub fn to_link_within_limit(&self) -> Option<String> {
+        /// Room for the view and the page's own address.
+        const RESERVE: usize = 2048;
+        Some(self.to_link()).filter(|link| link.len() + RESERVE <= LINK_LIMIT)
     }
 
     pub(crate) fn pairs(&self) -> impl Iterator<Item = (&'static str, String)> {
@@ -54,7 +62,7 @@ impl Scenario {
     pub fn take_from(fields: &mut Fields) -> Self {
         let mut scenario = Self::default();
         let own_panel = fields.take(PANEL_DATA, |text| {
-            panel::read(&unpack(text).ok_or_else(|| damaged(PANEL_DATA))?)
+            panel::read(&unpack_text(PANEL_DATA, text)?)
                 .map_err(|reason| format!("the link's panel was refused: {reason}"))
         });
         let own_weights = fields
@@ -74,10 +82,10 @@ impl Scenario {
     fn take_passive(mut self, fields: &mut Fields) -> Self {
         for key in OLED_TABLES {
             let loaded = fields.take(key, |text| {
-                self.with_tables_file(&unpack(text).ok_or_else(|| damaged(key))?)
+                self.with_tables_file(&unpack_text(key, text)?)
                     .map_err(|reason| format!("{key} was refused: {reason}"))
             });
-            self = loaded.unwrap_or(self);
+            self = loaded.map_or(self, |it| it.0);
         }
         let changes: Vec<Change> = settings::passive::all()
             .filter_map(|it| fields.take(it.name, |text| self.parse(it, text).map_err(|it| it.0)))
@@ -127,6 +135,10 @@ fn pack(bytes: &[u8]) -> String {
 fn unpack(text: &str) -> Option<Vec<u8>> {
     let packed = URL_SAFE_NO_PAD.decode(text).ok()?;
     miniz_oxide::inflate::decompress_to_vec_zlib_with_limit(&packed, subpixel_formats::LIMIT).ok()
+}
+
+fn unpack_text(key: &str, packed: &str) -> Result<String, String> {
+    unpack(packed).and_then(|bytes| String::from_utf8(bytes).ok()).ok_or_else(|| damaged(key))
 }
 
 pub fn pack_weights(table: &WeightTable) -> String {

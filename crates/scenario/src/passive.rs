@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use subpixel_color::quantize::floor_u32;
-use subpixel_formats::tables;
+use subpixel_formats::{Noted, TableError, tables};
 use subpixel_pmoled::scan::Faults;
 use subpixel_pmoled::tables::Measured;
 use subpixel_pmoled::{Display, Scheme};
@@ -86,8 +86,9 @@ impl Scenario {
     ///
     /// # Errors
     /// Names the line or the place in the table, and the cause.
-    pub fn with_tables_file(&self, bytes: &[u8]) -> Result<Self, String> {
-        self.with_tables(tables::read(bytes, self.display.measured())?).map_err(|it| it.0)
+    pub fn with_tables_file(&self, text: &str) -> Result<Noted<Self>, TableError> {
+        let (measured, notes) = tables::read(text, self.display.measured())?;
+        Ok((self.with_tables(measured).map_err(|it| TableError::Content(it.0))?, notes))
     }
 
     /// Only the passive OLED, how an image is fitted to it, and the `other` settings.

@@ -24,8 +24,8 @@ impl Saved {
     ///
     /// # Errors
     /// Names the line of a mistake, or the setting.
-    pub fn read(bytes: &[u8]) -> Result<Self, String> {
-        let Record { name, settings, images } = scenario::read(bytes)?;
+    pub fn read(text: &str) -> Result<Self, String> {
+        let Record { name, settings, images } = scenario::read(text)?;
         let mut fields = Fields::of(settings.into_iter());
         let scenario = Scenario::take_from(&mut fields);
         fields.problems().into_iter().next().map_or(Ok(Self { name, scenario, images }), Err)

@@ -13,7 +13,7 @@ const COLOURS: &str = include_str!("fixtures/colours-v1.csv");
 const LINK: &str = include_str!("fixtures/link-v1.txt");
 
 /// The same table as spreadsheets save it.
-fn variants(clean: &str) -> Vec<Vec<u8>> {
+fn variants(clean: &str) -> Vec<String> {
     let utf16 =
         [0xFEFF].into_iter().chain(clean.encode_utf16()).flat_map(u16::to_le_bytes).collect();
     let texts = [
@@ -23,12 +23,13 @@ fn variants(clean: &str) -> Vec<Vec<u8>> {
         clean.to_uppercase(),
         format!("Bench run\n\n{}", clean.replace('\n', ",note\n\n")),
     ];
-    texts.into_iter().map(String::into_bytes).chain([utf16]).collect()
+    let files = texts.into_iter().map(String::into_bytes).chain([utf16]);
+    files.map(|file| subpixel_formats::decode(&file).unwrap()).collect()
 }
 
 #[test]
 fn a_version_1_panel_opens_whole() {
-    let panel = subpixel_formats::panel::read(PANEL.as_bytes()).unwrap();
+    let panel = subpixel_formats::panel::read(PANEL).unwrap();
     let description = panel.description();
     assert_eq!((&*description.name, description.white.table.len()), ("Drifting white", 3));
     assert_eq!(
@@ -41,27 +42,25 @@ fn a_version_1_panel_opens_whole() {
     assert!(description.measured.contains("red.y"));
     // sRGB's published luminance of green.
     reference::assert_near(description.green.luminance, 0.7152, 1e-4, "green");
-    assert_eq!(
-        subpixel_formats::panel::read(subpixel_formats::panel::write(&panel).as_bytes()),
-        Ok(panel)
-    );
+    assert_eq!(subpixel_formats::panel::read(&subpixel_formats::panel::write(&panel)), Ok(panel));
 }
 
 #[test]
 fn version_1_weights_open_whole() {
-    let table = subpixel_formats::weights::read(WEIGHTS.as_bytes()).unwrap();
+    let table = subpixel_formats::weights::read(WEIGHTS).unwrap().0;
     assert_eq!([table.get(Group::Colours([0, 0, 1])), table.get(Group::Greys(1))], [150, 250]);
     assert_eq!(subpixel_formats::weights::write(&table), WEIGHTS);
     for variant in variants(WEIGHTS) {
-        assert_eq!(subpixel_formats::weights::read(&variant), Ok(table.clone()));
+        assert_eq!(subpixel_formats::weights::read(&variant), Ok((table.clone(), Vec::new())));
     }
 }
 
 #[test]
 fn version_1_measurements_open_whole() {
     let scenario = Scenario::default();
-    let read = |bytes: &[u8]| subpixel_formats::measurements::read(bytes, scenario.panel());
-    let panel = read(MEASUREMENTS.as_bytes()).unwrap();
+    let read =
+        |text: &str| subpixel_formats::measurements::read(text, scenario.panel()).map(|it| it.0);
+    let panel = read(MEASUREMENTS).unwrap();
     let row = panel.description().white.table[1];
     assert_eq!(format!("{} {} {}", 255.0 * row.drive, row.x, row.power_mw), "64 0.375 1.05");
     // One table alone is scaled to the luminance that its emitter had.
@@ -75,7 +74,7 @@ fn version_1_measurements_open_whole() {
 fn version_1_colours_open_whole() {
     let expected = [[255; 3], [200, 100, 37], [0; 3], [128, 129, 128]].map(Codes);
     for variant in variants(COLOURS) {
-        assert_eq!(subpixel_formats::colours::read(&variant).unwrap(), expected);
+        assert_eq!(subpixel_formats::colours::read(&variant).unwrap().0, expected);
     }
 }
 
@@ -83,10 +82,10 @@ fn version_1_colours_open_whole() {
 fn a_version_1_link_opens_whole() {
     let (scenario, problems) = Scenario::from_link(LINK);
     assert_eq!(problems, []);
-    assert_eq!(**scenario.panel(), subpixel_formats::panel::read(PANEL.as_bytes()).unwrap());
+    assert_eq!(**scenario.panel(), subpixel_formats::panel::read(PANEL).unwrap());
     assert_eq!(
         scenario.edited_weights(),
-        Some(&subpixel_formats::weights::read(WEIGHTS.as_bytes()).unwrap())
+        Some(&subpixel_formats::weights::read(WEIGHTS).unwrap().0)
     );
     let plain = LINK.trim().split('&').filter_map(|pair| pair.split_once('='));
     let set =
@@ -101,10 +100,11 @@ fn a_version_1_link_opens_whole() {
 #[test]
 fn a_later_version_is_refused_by_name() {
     let refusals = [
-        subpixel_formats::panel::read(PANEL.replace("\"version\": 1", "\"version\": 2").as_bytes())
+        subpixel_formats::panel::read(&PANEL.replace("\"version\": 1", "\"version\": 2"))
             .unwrap_err(),
-        subpixel_formats::weights::read(WEIGHTS.replace("version 1", "version 2").as_bytes())
-            .unwrap_err(),
+        subpixel_formats::weights::read(&WEIGHTS.replace("version 1", "version 2"))
+            .unwrap_err()
+            .to_string(),
         Scenario::from_link("v=2").1[0].to_string(),
     ];
     assert!(refusals.iter().all(|refusal| refusal.contains("version")), "{refusals:?}");
@@ -113,7 +113,7 @@ fn a_later_version_is_refused_by_name() {
 #[test]
 fn a_mistake_in_a_table_is_named_with_its_line() {
     let read = |from, to| {
-        subpixel_formats::weights::read(WEIGHTS.replace(from, to).as_bytes()).unwrap_err()
+        subpixel_formats::weights::read(&WEIGHTS.replace(from, to)).unwrap_err().to_string()
     };
     assert_eq!(
         read("150", "300"),
@@ -133,11 +133,12 @@ fn mangled_files_are_refused_or_read_without_a_panic() {
             let at = random.usize(..bytes.len());
             bytes[at] = random.choice(b"09-e.,;\n\"%&=\xff\0").copied().unwrap();
         }
+        let text = subpixel_formats::decode(&bytes).unwrap_or_default();
         let outcomes = [
-            subpixel_formats::panel::read(&bytes).is_err(),
-            subpixel_formats::weights::read(&bytes).is_err(),
-            subpixel_formats::measurements::read(&bytes, scenario.panel()).is_err(),
-            subpixel_formats::colours::read(&bytes).is_err(),
+            subpixel_formats::panel::read(&text).is_err(),
+            subpixel_formats::weights::read(&text).is_err(),
+            subpixel_formats::measurements::read(&text, scenario.panel()).is_err(),
+            subpixel_formats::colours::read(&text).is_err(),
             !Scenario::from_link(&String::from_utf8_lossy(&bytes)).1.is_empty(),
         ];
         refused += usize::from(outcomes.iter().all(|&refused| refused));
@@ -149,18 +150,18 @@ fn mangled_files_are_refused_or_read_without_a_panic() {
 fn a_spreadsheet_error_in_the_first_cell_is_refused_and_a_comment_is_skipped() {
     for error in ["#DIV/0!", "#N/A", "#NAME?", "####", "#ff8800"] {
         let table = format!("r,g,b\n1,2,3\n{error},5,6\n");
-        let refusal = subpixel_formats::colours::read(table.as_bytes()).unwrap_err();
+        let refusal = subpixel_formats::colours::read(&table).unwrap_err().to_string();
         assert!(refusal.contains("line 3") && refusal.contains(error), "{refusal}");
     }
     assert_eq!(
-        subpixel_formats::colours::read(b"r,g,b\n# a note\n#another\n1,2,3\n").unwrap().len(),
+        subpixel_formats::colours::read("r,g,b\n# a note\n#another\n1,2,3\n").unwrap().0.len(),
         1
     );
 }
 
 #[test]
 fn a_version_1_scenario_opens_whole_and_survives_saving() {
-    let saved = Saved::read(include_bytes!("fixtures/scenario-v1.json")).unwrap();
+    let saved = Saved::read(include_str!("fixtures/scenario-v1.json")).unwrap();
     assert_eq!(
         saved.scenario.to_link(),
         "v=1&device=tv&converter=kodak&white-mw=250000&screen-brightness=80\
@@ -171,7 +172,7 @@ fn a_version_1_scenario_opens_whole_and_survives_saving() {
     assert_eq!(images, [("coffee.png", 3.0, Some(Content::Other)), ("Dark app", 1.0, None)]);
     for scenario in [saved.scenario.clone(), Scenario::from_link(LINK).0] {
         let saved = Saved { scenario, ..saved.clone() };
-        assert_eq!(Saved::read(saved.write().as_bytes()), Ok(saved));
+        assert_eq!(Saved::read(&saved.write()), Ok(saved));
     }
 }
 
@@ -185,7 +186,7 @@ fn a_bad_scenario_file_is_refused_by_its_cause() {
         ("\"share\": 3", "\"share\": -3", "“coffee.png”"),
         ("\"other\"", "\"grey\"", "light, dark, photos or other"),
     ] {
-        let refusal = Saved::read(clean.replace(from, to).as_bytes()).unwrap_err();
+        let refusal = Saved::read(&clean.replace(from, to)).unwrap_err();
         assert!(refusal.contains(cause), "{refusal}");
     }
 }
@@ -195,7 +196,7 @@ fn saved_tables_load_into_a_panel_that_travels_and_claims_no_new_measurement() {
     for preset in PRESETS {
         let plain = preset.panel();
         let sheet = subpixel_formats::measurements::write(&plain);
-        let tabled = subpixel_formats::measurements::read(sheet.as_bytes(), &plain).unwrap();
+        let tabled = subpixel_formats::measurements::read(&sheet, &plain).unwrap().0;
         assert!(tabled.has_tables());
         assert!(tabled.description().measured.is_subset(&plain.description().measured));
         let scenario = Scenario::default().with_panel(tabled).0;
@@ -205,39 +206,37 @@ fn saved_tables_load_into_a_panel_that_travels_and_claims_no_new_measurement() {
 
 #[test]
 fn json_as_people_write_it_reads_like_the_clean_file() {
-    let clean = subpixel_formats::panel::read(PANEL.as_bytes()).unwrap();
+    let clean = subpixel_formats::panel::read(PANEL).unwrap();
     for written in [
         format!("```json\n// Bench 3\n{PANEL}```\n"),
         PANEL.replace("\"red.y\"]", "\"red.y\",],"),
         PANEL.replace("\"version\": 1", "\"version\": 1.0").replace("0.64", "\"0,64\""),
     ] {
         assert_eq!(
-            subpixel_formats::panel::read(written.as_bytes()),
+            subpixel_formats::panel::read(&subpixel_formats::decode(written.as_bytes()).unwrap()),
             Ok(clean.clone()),
             "{written}"
         );
     }
-    let refusal = |text: String| subpixel_formats::panel::read(text.as_bytes()).unwrap_err();
+    let refusal = |text: String| subpixel_formats::panel::read(&text).unwrap_err();
     assert!(
         refusal(PANEL.replace("\"idle_mw\": 5", "\"idle_mw\": NaN"))
             .contains("idle power is not a number")
     );
     assert!(refusal(PANEL.replace("0.64", "\"n/a\"")).contains("line 9"));
     assert!(refusal(r#"["\"]",/*]*/"#.repeat(1 << 16)).contains("nest"));
-    assert!(
-        subpixel_formats::panel::read(PANEL.replace("Drifting", &"[".repeat(99)).as_bytes())
-            .is_ok()
-    );
+    assert!(subpixel_formats::panel::read(&PANEL.replace("Drifting", &"[".repeat(99))).is_ok());
 }
 
 #[test]
-fn a_row_of_units_is_passed_over_and_a_header_alone_is_refused() {
-    let read = |text: &str| {
-        subpixel_formats::measurements::read(text.as_bytes(), Scenario::default().panel())
-    };
+fn a_row_of_units_is_read_and_a_header_alone_is_refused() {
+    let read = |text: &str| subpixel_formats::measurements::read(text, Scenario::default().panel());
     assert_eq!(
         read(&MEASUREMENTS.replace("power_mw\n", "power_mw\n,-,,,[cd/m²],mW\n")).unwrap(),
         read(MEASUREMENTS).unwrap()
     );
-    assert!(subpixel_formats::colours::read(b"r,g,b\n").unwrap_err().contains("no rows"));
+    assert!(
+        subpixel_formats::colours::read("r,g,b\n").unwrap_err()
+            == subpixel_formats::TableError::NoRows
+    );
 }

@@ -8,12 +8,12 @@ const GRID: &str = include_str!("fixtures/tables-2d-v1.csv");
 const LINK: &str = include_str!("fixtures/link-v1-passive.txt");
 
 fn with(text: &str) -> Result<Scenario, String> {
-    Scenario::default().with_tables_file(text.as_bytes())
+    Scenario::default().with_tables_file(text).map(|it| it.0).map_err(|error| error.to_string())
 }
 
 #[test]
 fn version_1_tables_open_and_are_written_back_the_same() {
-    let both = with(CURVES).unwrap().with_tables_file(GRID.as_bytes()).unwrap();
+    let both = with(CURVES).unwrap().with_tables_file(GRID).unwrap().0;
     assert_eq!(subpixel_formats::tables::write_curves(&both.display().curves()), CURVES);
     assert_eq!(subpixel_formats::tables::write_grid(&both.display().grid()), GRID);
     assert_eq!(Scenario::from_link(&both.to_link()), (both, Vec::new()));

@@ -10,26 +10,33 @@ use web_sys::{
 /// A bitmap is read this many rows at a time, since a canvas has a smaller limit than an image.
 const STRIP: u32 = 256;
 
-/// From a file, a format's name with a bitmap, or nothing.
+/// From a file; a format's name with a bitmap, and perhaps the start of its file; or nothing.
 pub fn read(value: &JsValue) -> Attachment {
-    if let Some(file) = value.dyn_ref::<Blob>() {
-        let buffer = FileReaderSync::new().and_then(|reader| reader.read_as_array_buffer(file));
+    if value.is_instance_of::<Blob>() {
         let cause = "the browser could not read it. It may have been moved or changed";
-        return buffer.map_or(Attachment::Unreadable(cause.into()), |it| {
-            Attachment::File(Uint8Array::new(&it).to_vec())
-        });
+        return bytes(value).map_or(Attachment::Unreadable(cause.into()), Attachment::File);
     }
-    let Some(pair) = value.dyn_ref::<Array>() else { return Attachment::None };
+    let Some(parts) = value.dyn_ref::<Array>() else { return Attachment::None };
     let (format, bitmap) =
-        (pair.get(0).as_string().unwrap_or_default(), ImageBitmap::from(pair.get(1)));
+        (parts.get(0).as_string().unwrap_or_default(), ImageBitmap::from(parts.get(1)));
     let (size, pixels) = ([bitmap.width(), bitmap.height()], pixels(&bitmap));
     bitmap.close();
     match pixels {
-        Ok(rgba) => Attachment::Decoded(format, size, rgba),
+        Ok(rgba) => Attachment::Decoded {
+            format,
+            head: bytes(&parts.get(2)).unwrap_or_default(),
+            size,
+            rgba,
+        },
         Err(_) => Attachment::Unreadable(format!(
             "the browser would not hand over the pixels of this {format}. Save it as PNG"
         )),
     }
+}
+
+fn bytes(file: &JsValue) -> Option<Vec<u8>> {
+    let buffer = FileReaderSync::new().ok()?.read_as_array_buffer(file.dyn_ref()?).ok()?;
+    Some(Uint8Array::new(&buffer).to_vec())
 }
 
 fn pixels(bitmap: &ImageBitmap) -> Result<Vec<u8>, JsValue> {

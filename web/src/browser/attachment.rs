@@ -3,13 +3,14 @@
 use gloo::file::ObjectUrl;
 use gloo::utils::window;
 use js_sys::{Array, Promise, Uint8Array};
-use subpixel_app::Source;
+use subpixel_app::{OwnFile, Source};
 use subpixel_color::quantize::floor_u32;
 use subpixel_formats::image::{HEAD, Kind, check_file_size, check_size};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{
-    Blob, HtmlImageElement, OffscreenCanvas, OffscreenCanvasRenderingContext2d, Response,
+    Blob, FileReader, HtmlImageElement, OffscreenCanvas, OffscreenCanvasRenderingContext2d,
+    Response,
 };
 
 use super::handle::file_of;
@@ -17,7 +18,16 @@ use super::handle::file_of;
 /// A drawing is painted with its longer side at least this long, so that edges are few of its pixels.
 const LEAST_SVG_SIDE: u32 = 512;
 
-/// A file, a format's name with the browser's bitmap of it, or nothing for a drawn sample.
+/// AVIF and HEIC describe their images within this many bytes.
+const DESCRIPTION: f64 = 65_536.0;
+
+/// A panel, a scenario or a table.
+pub fn of_text(own: &OwnFile) -> Result<JsValue, String> {
+    let file = file_of(own);
+    subpixel_formats::check_size(floor_u32(file.size()).into()).map(|()| file.into())
+}
+
+/// A file; a format's name with the browser's bitmap and the file's start; or nothing for a drawn sample.
 pub async fn of(source: &Source) -> Result<JsValue, String> {
     match source {
         Source::Sample(sample) => match sample.file() {
@@ -61,13 +71,16 @@ async fn decoded(file: &Blob, name: &str, media_type: &str) -> Result<JsValue, S
     let typed = file
         .slice_with_f64_and_f64_and_content_type(0.0, file.size(), media_type)
         .map_err(refusal)?;
+    // From a blob's address, Chromium will not hand over a drawing that has HTML in it.
+    let inline =
+        if name == "SVG" { Some(data_address(&typed).await.map_err(refusal)?) } else { None };
     let (image, address) = (HtmlImageElement::new().map_err(refusal)?, ObjectUrl::from(typed));
     // Loading reads the header; pixels are decoded only for the bitmap.
     let loaded = Promise::new(&mut |resolve, reject| {
         image.set_onload(Some(&resolve));
         image.set_onerror(Some(&reject));
     });
-    image.set_src(&address);
+    image.set_src(inline.as_deref().unwrap_or(&address));
     JsFuture::from(loaded).await.map_err(refusal)?;
     let size = [image.natural_width(), image.natural_height()];
     check_size(size)?;
@@ -77,7 +90,15 @@ async fn decoded(file: &Blob, name: &str, media_type: &str) -> Result<JsValue, S
         let decoding = window().create_image_bitmap_with_html_image_element(&image);
         JsFuture::from(decoding.map_err(refusal)?).await.map_err(refusal)?
     };
-    Ok(Array::of2(&name.into(), &bitmap).into())
+    let head = file.slice_with_f64_and_f64(0.0, DESCRIPTION).map_err(refusal)?;
+    Ok(Array::of3(&name.into(), &bitmap, &head).into())
+}
+
+async fn data_address(file: &Blob) -> Result<String, JsValue> {
+    let reader = FileReader::new()?;
+    reader.read_as_data_url(file)?;
+    JsFuture::from(Promise::new(&mut |resolve, _| reader.set_onloadend(Some(&resolve)))).await?;
+    Ok(reader.result()?.as_string().ok_or("it could not be read")?)
 }
 
 fn painted(drawing: &HtmlImageElement, size: [u32; 2]) -> Result<JsValue, JsValue> {

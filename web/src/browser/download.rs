@@ -3,12 +3,15 @@
 use gloo::file::{Blob, ObjectUrl};
 use gloo::timers::callback::Timeout;
 use gloo::utils::document;
+use subpixel_formats::marked_as_utf8;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlAnchorElement;
 
 /// Offers text or bytes as a download.
 pub fn save(name: &str, content: impl AsRef<[u8]>) {
-    let address = ObjectUrl::from(Blob::new(content.as_ref()));
+    let (is_csv, content) = (name.strip_suffix(".csv").is_some(), content.as_ref());
+    let marked = if is_csv { marked_as_utf8(content) } else { content.into() };
+    let address = ObjectUrl::from(Blob::new(&*marked));
     save_from(name, &address);
     // The address has to outlive the start of the download.
     Timeout::new(60_000, move || drop(address)).forget();

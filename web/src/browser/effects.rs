@@ -2,23 +2,28 @@
 
 use std::rc::Rc;
 
-use subpixel_app::{Action, Effect, Signal, Source};
+use gloo::timers::callback::Timeout;
+use subpixel_app::{Action, Effect, Signal};
 use subpixel_jobs::{JobError, Order, Reply, Ticket, WorkerKind};
 use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
 use yew::Callback;
 
 use super::address::Address;
-use super::offline::Installer;
+use super::offline::{Installer, ask_for_copy};
 use super::visits::VisitStore;
 use super::worker::EngineWorker;
 use super::{attachment, download, pins};
+
+/// A drag or a zoom is at rest after this long.
+const REST_MS: u32 = 400;
 
 pub struct Adapters {
     send: Callback<Action>,
     worker: Option<Rc<EngineWorker>>,
     address: Address,
     visits: Rc<VisitStore>,
+    rest: Option<Timeout>,
     pub installer: Installer,
 }
 
@@ -29,6 +34,7 @@ impl Adapters {
             worker: None,
             address: Address::watch(send),
             visits: VisitStore::new(send),
+            rest: None,
             installer: Installer::default(),
         }
     }
@@ -45,12 +51,24 @@ impl Adapters {
                     self.send.emit(Action::Worker(Signal::Died));
                 }
             }
-            Effect::Attach(ticket, source) => self.attach(ticket, source),
+            Effect::Attach(ticket, source) => {
+                self.attach(ticket, async move { attachment::of(&source).await })
+            }
+            Effect::AttachText(ticket, file) => {
+                self.attach(ticket, async move { attachment::of_text(&file) })
+            }
             Effect::Address(change) => self.address.change(change),
             Effect::Save(name, bytes) => download::save(&name, bytes),
             Effect::ReadVisits => self.visits.read(),
             Effect::StoreVisit(record, files) => self.visits.store(record, files),
+            Effect::BeginVisit => self.visits.begin(),
             Effect::ClearVisits => self.visits.clear(),
+            Effect::RestoreVisits => self.visits.restore(),
+            Effect::AwaitRest => {
+                let send = self.send.clone();
+                self.rest = Some(Timeout::new(REST_MS, move || send.emit(Action::Rest)));
+            }
+            Effect::CheckOffline => ask_for_copy(),
             Effect::StorePin(pin) => {
                 if !pins::keep(&pin) {
                     self.send.emit(Action::PinRefused);
@@ -77,11 +95,15 @@ impl Adapters {
         });
     }
 
-    fn attach(&self, ticket: Ticket, source: Source) {
+    fn attach(
+        &self,
+        ticket: Ticket,
+        file: impl Future<Output = Result<JsValue, String>> + 'static,
+    ) {
         let (worker, send) =
             (self.worker.as_ref().map(Rc::downgrade).unwrap_or_default(), self.send.clone());
         spawn_local(async move {
-            let posted = attachment::of(&source).await.and_then(|file| {
+            let posted = file.await.and_then(|file| {
                 let posted =
                     worker.upgrade().map_or(Ok(()), |it| it.post(&Order::Attach(ticket), &file));
                 posted.map_err(|_| "the browser would not hand it over. Save it as PNG".into())

@@ -1,9 +1,9 @@
 //! Sorts the files that come in into images, videos and tables.
 
-use subpixel_app::{Action, FileKind, Notice, Source, VideoSource};
-use subpixel_color::quantize::floor_u32;
-use subpixel_formats::check_size;
+use subpixel_app::video::VideoAction;
+use subpixel_app::{Action, Notice, Source, VideoSource};
 use subpixel_formats::image::Kind;
+use subpixel_jobs::FileKind;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::{Event, File, FileList, HtmlInputElement};
 use yew::{Callback, TargetCast};
@@ -27,36 +27,24 @@ pub fn chosen_files(event: &Event) -> Vec<File> {
 
 /// A file named like a panel, a scenario or a table is one, unless its content is an image.
 pub fn take_files(files: Vec<File>, send: &Callback<Action>) {
-    let (mut images, mut videos) = (Vec::new(), Vec::new());
+    let (mut images, mut videos, mut texts) = (Vec::new(), Vec::new(), Vec::new());
     for file in files {
-        let kind = match file.name().to_lowercase().rsplit_once('.') {
-            Some((_, "json")) => FileKind::Json,
-            Some((_, "csv" | "tsv" | "txt")) => FileKind::Spreadsheet,
-            _ if file.type_().starts_with("video/") => {
-                videos.push(file);
-                continue;
-            }
-            _ => {
-                images.push(file);
-                continue;
-            }
-        };
+        match file.name().to_lowercase().rsplit_once('.') {
+            Some((_, "json")) => texts.push((FileKind::Panel, file)),
+            Some((_, "csv" | "tsv" | "txt")) => texts.push((FileKind::Spreadsheet, file)),
+            _ if file.type_().starts_with("video/") => videos.push(file),
+            _ => images.push(file),
+        }
+    }
+    if !texts.is_empty() {
         send.emit(Action::Reading);
-        let send = send.clone();
-        spawn_local(async move {
-            if attachment::kind(&file).await.is_some_and(Kind::is_image) {
-                send.emit(Action::FoundImages(sources(vec![file])));
-            } else {
-                load_table(kind, file, &send);
-            }
-            send.emit(Action::Read(None));
-        });
+        spawn_local(take_texts(texts, send.clone()));
     }
     if !images.is_empty() {
         send.emit(Action::AddImages(sources(images)));
     }
     if let Some(first) = videos.first() {
-        send.emit(Action::Play(VideoSource::File(own_file(first.name(), first.clone()).into())));
+        send.emit(play(first.clone()));
     }
     if let Some(notice) = Notice::one_at_a_time(videos.len()) {
         send.emit(Action::Notify(notice));
@@ -67,16 +55,28 @@ fn sources(files: Vec<File>) -> Vec<Source> {
     Source::of_files(files.into_iter().map(|file| own_file(file.name(), file)))
 }
 
-pub fn load_table(kind: FileKind, file: File, send: &Callback<Action>) {
-    send.emit(Action::Reading);
-    let send = send.clone();
-    spawn_local(async move {
-        let name = file.name();
-        let bytes = async {
-            check_size(floor_u32(file.size()).into())?;
-            let bytes = gloo::file::futures::read_as_bytes(&gloo::file::File::from(file)).await;
-            bytes.map_err(|error| format!("the browser could not read it ({error})"))
-        };
-        send.emit(Action::Load(kind, name, bytes.await));
-    });
+async fn take_texts(files: Vec<(FileKind, File)>, send: Callback<Action>) {
+    let (mut images, mut texts) = (Vec::new(), Vec::new());
+    for (kind, file) in files {
+        if attachment::kind(&file).await.is_some_and(Kind::is_image) {
+            images.push(file);
+        } else {
+            texts.push((kind, file));
+        }
+    }
+    if !images.is_empty() {
+        send.emit(Action::FoundImages(sources(images)));
+    }
+    send.emit(load(texts));
+    send.emit(Action::Read(None));
+}
+
+/// The action that loads files, each as what it is expected to be.
+pub fn load(files: impl IntoIterator<Item = (FileKind, File)>) -> Action {
+    let own = |(kind, file): (FileKind, File)| (kind, own_file(file.name(), file).into());
+    Action::Load(files.into_iter().map(own).collect())
+}
+
+pub fn play(file: File) -> Action {
+    Action::Video(VideoAction::Play(VideoSource::File(own_file(file.name(), file).into())))
 }

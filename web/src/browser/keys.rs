@@ -27,7 +27,10 @@ pub fn listen_for_undo(send: &Callback<Action>) -> EventListener {
     })
 }
 
-pub fn listen_for_release(send: &Callback<Action>) -> EventListener {
-    let send = send.clone();
-    EventListener::new(&gloo::utils::window(), "pointerup", move |_| send.emit(Action::Release))
+/// A slider that is moved by keys is let go when it loses the focus.
+pub fn listen_for_release(send: &Callback<Action>) -> [EventListener; 3] {
+    ["pointerup", "pointercancel", "focusout"].map(|name| {
+        let send = send.clone();
+        EventListener::new(&gloo::utils::window(), name, move |_| send.emit(Action::Release))
+    })
 }

@@ -29,9 +29,9 @@ pub use address::{address_fragment, whole_address};
 pub use attachment::kind as file_kind;
 pub use download::save;
 pub use effects::Adapters;
-pub use files::{chosen_files, load_table, take_files};
+pub use files::{chosen_files, load, play, take_files};
 pub use gestures::{Gesture, Wheel, use_gestures};
-pub use handle::{file_of, own_file};
+pub use handle::file_of;
 pub use video::VideoElement;
 
 pub use keys::{listen_for_release, listen_for_undo};

@@ -8,7 +8,7 @@ use gloo::utils::{document, window};
 use subpixel_app::{Action, Offline};
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{ServiceWorkerContainer, ServiceWorkerRegistration};
+use web_sys::{MessageEvent, ServiceWorkerContainer, ServiceWorkerRegistration};
 use yew::Callback;
 
 #[derive(Default)]
@@ -23,6 +23,13 @@ fn container() -> Option<ServiceWorkerContainer> {
     Some(window().navigator().service_worker()).filter(|it| !it.is_undefined())
 }
 
+/// Has the service worker say whether its copy is still there, and fetch it again if not.
+pub fn ask_for_copy() {
+    if let Some(worker) = container().and_then(|it| it.controller()) {
+        worker.post_message(&"check".into()).ok();
+    }
+}
+
 impl Installer {
     /// Does nothing after the first time.
     pub fn start(&mut self, send: &Callback<Action>) {
@@ -33,16 +40,20 @@ impl Installer {
         let (report, accepted) = (send.reform(Action::Offline), self.accepted.clone());
         let (own_report, was_controlled) =
             (report.clone(), Cell::new(container.controller().is_some()));
+        let answered = report.clone();
+        EventListener::new(&container, "message", move |event| {
+            let has_copy = event.unchecked_ref::<MessageEvent>().data().is_truthy();
+            answered.emit(if has_copy { Offline::Ready } else { Offline::Unknown });
+        })
+        .forget();
         EventListener::new(&container, "controllerchange", move |_| {
             if accepted.get() {
                 window().location().reload().ok();
-            } else {
+            } else if was_controlled.replace(true) {
                 // A second controller is an update that another tab took.
-                own_report.emit(if was_controlled.replace(true) {
-                    Offline::Outdated
-                } else {
-                    Offline::Ready
-                });
+                own_report.emit(Offline::Outdated);
+            } else {
+                ask_for_copy();
             }
         })
         .forget();
@@ -74,7 +85,7 @@ fn watch(registration: ServiceWorkerRegistration, report: Callback<Offline>) {
     let (own, updated) = (registration.clone(), registration.clone());
     let check = Rc::new(move || match (own.active(), own.waiting()) {
         (Some(_), Some(_)) => report.emit(Offline::Outdated),
-        (Some(_), None) => report.emit(Offline::Ready),
+        (Some(active), None) => drop(active.post_message(&"check".into())),
         (None, _) => {}
     });
     check();
@@ -89,6 +100,7 @@ fn watch(registration: ServiceWorkerRegistration, report: Callback<Offline>) {
     EventListener::new(&target, "updatefound", move |_| follow()).forget();
     // An installed app may stay open for weeks, so it looks again whenever it comes to the front.
     EventListener::new(&document(), "visibilitychange", move |_| {
+        ask_for_copy();
         if let (false, Ok(asked)) = (document().hidden(), updated.update()) {
             spawn_local(async move { drop(JsFuture::from(asked).await) });
         }

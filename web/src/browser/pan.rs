@@ -9,7 +9,7 @@ use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, HtmlImageElement, MediaStream};
 
-/// The shape of the thesis's passive OLED.
+/// The shape of Codrea's passive OLED.
 const SIZE: [u32; 2] = [480, 320];
 
 const FRAME_MS: u32 = 33;

@@ -17,7 +17,7 @@ pub fn stored() -> Vec<Saved> {
     let keys = (0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok()?);
     let read = |key: String| {
         let name = key.strip_prefix(PREFIX)?.to_owned();
-        Some(Saved { name, ..Saved::read(storage.get_item(&key).ok()??.as_bytes()).ok()? })
+        Some(Saved { name, ..Saved::read(&storage.get_item(&key).ok()??).ok()? })
     };
     let mut pins: Vec<Saved> = keys.filter_map(read).collect();
     pins.sort_by(|a, b| a.name.cmp(&b.name));

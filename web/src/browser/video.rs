@@ -4,19 +4,22 @@ use std::cell::Cell;
 
 use gloo::file::ObjectUrl;
 use gloo::timers::callback::Interval;
+use gloo::timers::future::TimeoutFuture;
 use gloo::utils::window;
 use js_sys::{Function, Promise, Reflect};
 use subpixel_app::VideoSource;
 use subpixel_color::quantize::floor_u32;
-use subpixel_jobs::video::analysed_size;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{
-    HtmlVideoElement, ImageBitmap, ImageBitmapOptions, MediaStream, MediaStreamConstraints,
-    MediaStreamTrack, ResizeQuality,
+    HtmlMediaElement, HtmlVideoElement, ImageBitmap, MediaStream, MediaStreamConstraints,
+    MediaStreamTrack, OffscreenCanvas, OffscreenCanvasRenderingContext2d,
 };
 
 use super::handle::file_of;
+
+/// How often a browser that does not announce frames is asked for one.
+const POLL_MS: u32 = 33;
 
 /// A playing video. Dropping it gives the camera back.
 pub struct VideoElement {
@@ -25,6 +28,8 @@ pub struct VideoElement {
     _address: Option<ObjectUrl>,
     /// What draws the sample.
     timer: Cell<Option<Interval>>,
+    /// How many new frames polling has found.
+    polled: Cell<u32>,
 }
 
 impl Drop for VideoElement {
@@ -54,13 +59,18 @@ impl VideoElement {
         if let Some(address) = &address {
             video.set_src(address);
         }
-        Ok(Self { video, stream, _address: address, timer: timer.into() })
+        Ok(Self { video, stream, _address: address, timer: timer.into(), polled: Cell::new(0) })
     }
 
     /// Waits for the first frame.
     pub async fn begin(&self) -> Result<(), String> {
-        let has_begun = async { JsFuture::from(self.video.play()?).await }.await.is_ok();
-        if !has_begun || self.video.video_width() == 0 {
+        let failure = async { JsFuture::from(self.video.play()?).await }.await.err();
+        if failure.as_ref().and_then(name_of).is_some_and(|name| name == "NotAllowedError") {
+            return Err("the browser blocks videos from playing by themselves. Allow autoplay \
+                        beside the address bar, and try again"
+                .into());
+        }
+        if failure.is_some() || self.video.video_width() == 0 {
             return Err(
                 "this browser finds no picture in it. It may be damaged, or use a codec that the browser lacks"
                     .into(),
@@ -90,6 +100,8 @@ impl VideoElement {
     pub async fn next_frame(&self, patience_ms: i32) -> Option<u32> {
         let method =
             |name: &str| Reflect::get(&self.video, &name.into()).ok()?.dyn_into::<Function>().ok();
+        // web-sys has this only among its unstable bindings, and Firefox only from version 132.
+        let Some(request) = method("requestVideoFrameCallback") else { return self.poll().await };
         let mut ticket = None;
         let waiting = Promise::new(&mut |resolve, _| {
             window()
@@ -98,9 +110,7 @@ impl VideoElement {
             let told = Closure::once_into_js(move |_: JsValue, facts: JsValue| {
                 resolve.call1(&JsValue::NULL, &facts)
             });
-            // web-sys has this only among its unstable bindings.
-            ticket = method("requestVideoFrameCallback")
-                .and_then(|it| it.call1(&self.video, &told).ok());
+            ticket = request.call1(&self.video, &told).ok();
         });
         let facts = JsFuture::from(waiting).await.ok()?;
         method("cancelVideoFrameCallback")
@@ -109,21 +119,31 @@ impl VideoElement {
         Reflect::get(&facts, &"presentedFrames".into()).ok()?.as_f64().map(floor_u32)
     }
 
-    /// The frame on screen. It is sampled and not averaged, which would mix colours and flatter white.
-    pub async fn grab(&self) -> Option<ImageBitmap> {
-        let ([width, height], options) = (
-            analysed_size([self.video.video_width(), self.video.video_height()]),
-            ImageBitmapOptions::new(),
-        );
-        options.set_resize_width(width);
-        options.set_resize_height(height);
-        options.set_resize_quality(ResizeQuality::Pixelated);
-        let bitmap = window().create_image_bitmap_with_html_video_element_and_image_bitmap_options(
-            &self.video,
-            &options,
-        );
-        Some(JsFuture::from(bitmap.ok()?).await.ok()?.unchecked_into())
+    async fn poll(&self) -> Option<u32> {
+        let before = self.video.current_time();
+        TimeoutFuture::new(POLL_MS).await;
+        let has_moved = self.video.current_time().total_cmp(&before).is_ne();
+        self.polled.update(|count| count + u32::from(has_moved));
+        has_moved.then(|| self.polled.get())
     }
+
+    /// The whole frame on screen; `None` while the video seeks. It is drawn, since in Firefox
+    /// `createImageBitmap` does not turn a phone's video upright, and averages what it scales.
+    pub fn grab(&self) -> Option<ImageBitmap> {
+        if self.video.ready_state() < HtmlMediaElement::HAVE_CURRENT_DATA {
+            return None;
+        }
+        let canvas =
+            OffscreenCanvas::new(self.video.video_width(), self.video.video_height()).ok()?;
+        let context: OffscreenCanvasRenderingContext2d =
+            canvas.get_context("2d").ok()??.unchecked_into();
+        context.draw_image_with_html_video_element(&self.video, 0.0, 0.0).ok()?;
+        canvas.transfer_to_image_bitmap().ok()
+    }
+}
+
+fn name_of(error: &JsValue) -> Option<String> {
+    Reflect::get(error, &"name".into()).ok()?.as_string()
 }
 
 async fn capture(source: &VideoSource) -> Result<MediaStream, JsValue> {
@@ -138,8 +158,7 @@ async fn capture(source: &VideoSource) -> Result<MediaStream, JsValue> {
 }
 
 fn refusal(source: &VideoSource, error: &JsValue) -> String {
-    let name = Reflect::get(error, &"name".into()).ok().and_then(|it| it.as_string());
-    match (name.as_deref(), matches!(source, VideoSource::Camera)) {
+    match (name_of(error).as_deref(), matches!(source, VideoSource::Camera)) {
         (Some("NotAllowedError"), true) => "permission was refused. Allow the camera beside the address bar, and try again",
         (Some("NotAllowedError"), false) => "sharing was cancelled or refused",
         (Some("NotFoundError"), _) => "the browser finds none",

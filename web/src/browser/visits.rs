@@ -1,7 +1,7 @@
 //! Reads and writes the stored visits, one change after another.
 
 use std::cell::RefCell;
-use std::collections::{BTreeSet, VecDeque};
+use std::collections::{BTreeMap, BTreeSet, VecDeque};
 use std::rc::Rc;
 
 use subpixel_app::visits::{self, FILE, Stored, VISIT};
@@ -17,19 +17,18 @@ use super::handle::file_of;
 pub struct VisitStore {
     send: Callback<Action>,
     /// This visit's key.
-    key: String,
+    key: RefCell<String>,
     queue: RefCell<Queue>,
+    /// What each Clear deleted, for Undo. A browser keeps a file's bytes while the page holds it.
+    cleared: RefCell<Vec<BTreeMap<String, JsValue>>>,
 }
 
 #[derive(Default)]
 struct Queue {
-    read: bool,
-    clear: bool,
-    /// With the files that it names.
-    record: Option<(String, Vec<Rc<OwnFile>>)>,
+    jobs: VecDeque<Job>,
+    /// They wait for the jobs.
     files: VecDeque<Rc<OwnFile>>,
     running: bool,
-
     /// The ids of files that did not fit.
     refused: BTreeSet<String>,
 }
@@ -37,33 +36,50 @@ struct Queue {
 enum Job {
     Read,
     Clear,
-    Record(String, Vec<Rc<OwnFile>>),
+    Restore,
+    /// Its key, its text, and the files that it names.
+    Record(String, String, Vec<Rc<OwnFile>>),
     File(Rc<OwnFile>),
+}
+
+fn new_key() -> String {
+    format!("{VISIT}{}", js_sys::Date::now())
 }
 
 impl VisitStore {
     pub fn new(send: &Callback<Action>) -> Rc<Self> {
-        let key = format!("{VISIT}{}", js_sys::Date::now());
-        Rc::new(Self { send: send.clone(), key, queue: RefCell::default() })
+        let (queue, cleared) = Default::default();
+        Rc::new(Self { send: send.clone(), key: new_key().into(), queue, cleared })
     }
 
     pub fn read(self: &Rc<Self>) {
-        self.enqueue(|queue| queue.read = true);
+        self.enqueue(Job::Read);
     }
 
     pub fn store(self: &Rc<Self>, record: String, files: Vec<Rc<OwnFile>>) {
-        self.enqueue(|queue| queue.record = Some((record, files)));
+        let key = self.key.borrow().clone();
+        self.queue
+            .borrow_mut()
+            .jobs
+            .retain(|job| !matches!(job, Job::Record(own, ..) if *own == key));
+        self.enqueue(Job::Record(key, record, files));
+    }
+
+    pub fn begin(&self) {
+        self.key.replace(new_key());
     }
 
     pub fn clear(self: &Rc<Self>) {
-        self.enqueue(|queue| {
-            *queue = Queue { clear: true, running: queue.running, ..Queue::default() }
-        });
+        self.enqueue(Job::Clear);
     }
 
-    fn enqueue(self: &Rc<Self>, add: impl FnOnce(&mut Queue)) {
+    pub fn restore(self: &Rc<Self>) {
+        self.enqueue(Job::Restore);
+    }
+
+    fn enqueue(self: &Rc<Self>, job: Job) {
         let (own, queue) = (self.clone(), &mut *self.queue.borrow_mut());
-        add(queue);
+        queue.jobs.push_back(job);
         if !std::mem::replace(&mut queue.running, true) {
             spawn_local(async move { own.drain().await });
         }
@@ -77,8 +93,9 @@ impl VisitStore {
                     self.read_earlier().await;
                     continue;
                 }
-                Job::Clear => database::write(vec![Change::Clear]).await,
-                Job::Record(record, files) => self.write_record(record, files).await,
+                Job::Clear => self.delete_all().await,
+                Job::Restore => self.put_back().await,
+                Job::Record(key, record, files) => self.write_record(key, record, files).await,
                 Job::File(own) => self.write_file(&own).await,
             };
             match keys {
@@ -92,26 +109,39 @@ impl VisitStore {
 
     fn next_job(&self) -> Option<Job> {
         let mut queue = self.queue.borrow_mut();
-        let job = (std::mem::take(&mut queue.read).then_some(Job::Read))
-            .or_else(|| std::mem::take(&mut queue.clear).then_some(Job::Clear))
-            .or_else(|| queue.record.take().map(|(record, files)| Job::Record(record, files)))
-            .or_else(|| queue.files.pop_front().map(Job::File));
+        let job = queue.jobs.pop_front().or_else(|| queue.files.pop_front().map(Job::File));
         queue.running = job.is_some();
         job
+    }
+
+    async fn delete_all(&self) -> Option<BTreeSet<String>> {
+        let all = database::read().await.unwrap_or_default();
+        self.cleared.borrow_mut().push(all);
+        self.queue.borrow_mut().files.clear();
+        self.queue.borrow_mut().refused.clear();
+        database::write(vec![Change::Clear]).await
+    }
+
+    async fn put_back(&self) -> Option<BTreeSet<String>> {
+        let all = self.cleared.borrow_mut().pop().unwrap_or_default();
+        let change = |(key, value): (String, JsValue)| match value.as_string() {
+            Some(text) => Some(Change::PutText(key, text)),
+            None => Some(Change::PutFile(key, value.dyn_into().ok()?)),
+        };
+        database::write(all.into_iter().filter_map(change).collect()).await
     }
 
     /// Then queues the files that are not there: new ones, and any that another tab deleted.
     async fn write_record(
         &self,
+        key: String,
         record: String,
         files: Vec<Rc<OwnFile>>,
     ) -> Option<BTreeSet<String>> {
-        let keys = database::write(vec![Change::PutText(self.key.clone(), record)]).await?;
+        let keys = database::write(vec![Change::PutText(key, record)]).await?;
         let queue = &mut *self.queue.borrow_mut();
         let is_due = |own: &Rc<OwnFile>| {
-            !queue.clear
-                && !queue.refused.contains(&own.id)
-                && !keys.contains(&format!("{FILE}{}", own.id))
+            !queue.refused.contains(&own.id) && !keys.contains(&format!("{FILE}{}", own.id))
         };
         queue.files = files.into_iter().filter(is_due).collect();
         Some(keys)

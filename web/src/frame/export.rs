@@ -1,10 +1,10 @@
 //! The Export menu.
 
-use subpixel_app::FileKind;
+use subpixel_jobs::FileKind;
 use subpixel_scenario::Saved;
 use yew::prelude::*;
 
-use crate::browser::{load_table, save};
+use crate::browser::{load, save};
 use crate::store::Store;
 use crate::tabs;
 use crate::widgets::controls::file_button;
@@ -17,7 +17,7 @@ pub fn menu(store: &Store) -> Html {
         images: store.set.entries(),
     };
     let send = store.send.clone();
-    let load = move |file| load_table(FileKind::Scenario, file, &send);
+    let load = move |file| send.emit(load([(FileKind::Scenario, file)]));
     html! {
         <>
             <button popovertarget="export">{ "Export" }</button>

@@ -1,4 +1,4 @@
-//! The messages at the window's foot.
+//! The messages at the top of the window.
 
 use subpixel_app::{Action, Topic};
 use yew::prelude::*;

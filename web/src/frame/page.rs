@@ -3,6 +3,7 @@
 use subpixel_app::view::Embed;
 use subpixel_app::{Action, Notice, Topic};
 use subpixel_report::glossary::Unit;
+use subpixel_scenario::LINK_LIMIT;
 use subpixel_settings::Named;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use yew::prelude::*;
@@ -100,7 +101,12 @@ fn copy_link(store: &Store) -> Callback<MouseEvent> {
     let store = store.clone();
     Callback::from(move |_| {
         let (address, send) = (whole_address(&store.link()), store.send.clone());
-        let own_image = (tabs::descriptor(store.view.tab).shows_own_images)(&store);
+        if address.len() > LINK_LIMIT {
+            let text =
+                "These settings are too large for a link. Save them as a scenario, under Export.";
+            return send.emit(Action::Notify(Notice::error(Topic::Link, text.into())));
+        }
+        let own_image = store.shows_own_images();
         spawn_local(async move {
             // Only a secure page has a clipboard.
             let clipboard = gloo::utils::window().navigator().clipboard();

@@ -18,7 +18,7 @@ pub fn Menu(store: &Store) -> Html {
     let flip = store.look(move |view, _| view.presentation.projector = flipped);
     let offline = match store.offline {
         Offline::Unknown => {
-            "This browser has no copy for working offline yet. That needs an https address."
+            "This browser has no copy for working offline. Making one needs a connection and an https address."
         }
         Offline::Ready => {
             "This browser has a copy, so the page works offline. Its menu can install it as an app."
@@ -29,7 +29,7 @@ pub fn Menu(store: &Store) -> Html {
     };
     html! {
         <>
-            <button popovertarget="present">{ "Present" }</button>
+            <button popovertarget="present" onclick={store.on(|_| Action::CheckOffline)}>{ "Present" }</button>
             <div id="present" class="menu" popover="auto">
                 <h2>{ "Theme" }</h2>
                 { segmented("theme", "Theme", variants(|_| true), &theme, &pick_theme) }

@@ -19,8 +19,6 @@ pub struct TabDescriptor {
     pub exports: fn(&Store) -> Html,
     /// What a screen reader is told once its figures have settled.
     pub summary: fn(&State) -> Option<String>,
-    /// Whether it is showing someone's own images, which a link cannot carry.
-    pub shows_own_images: fn(&State) -> bool,
 }
 
 impl TabDescriptor {
@@ -32,7 +30,6 @@ impl TabDescriptor {
         embedded: |_| Html::default(),
         exports: |_| Html::default(),
         summary: |_| None,
-        shows_own_images: |state| state.images.chosen().is_some_and(|it| it.own().is_some()),
     };
 }
 

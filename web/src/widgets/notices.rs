@@ -11,7 +11,10 @@ pub fn list(store: &Store, wanted: impl Fn(Topic) -> bool) -> Html {
         for (index, notice) in notices {
             <div class={classes!("notice", notice.is_error.then_some("error"))}>
                 <p role={if notice.is_error { "alert" } else { "status" }}>{ &notice.text }</p>
-                <button aria-label="Dismiss" onclick={store.on(move |_| Action::Dismiss(index))}>
+                if notice.topic == Topic::Undo {
+                    <button onclick={store.on(|_| Action::Undo)}>{ "Undo this" }</button>
+                }
+                <button class="dismiss" aria-label="Dismiss" onclick={store.on(move |_| Action::Dismiss(index))}>
                     { "×" }
                 </button>
             </div>

@@ -2,11 +2,13 @@
 
 use subpixel_jobs::WorkerKind;
 use subpixel_jobs::{Request, WriteFile};
-use subpixel_scenario::Saved;
+use subpixel_scenario::{LINK_LIMIT, Saved};
 
+use super::following::FIRST_LINK;
 use crate::action::Action;
+use crate::address::Motion;
 use crate::effect::Effect;
-use crate::history::History;
+use crate::history::{History, Step};
 use crate::notice::{Notice, Topic};
 use crate::state::{Offline, State};
 use crate::view::Tab;
@@ -22,41 +24,72 @@ impl State {
         let mut state = Self { pins, effects, tab_jobs: Some(tab_jobs), ..Self::default() };
         let mut effects = state.apply(Action::Follow(fragment.into(), None));
         effects.retain(|effect| !matches!(effect, Effect::ScrollToTop));
-        (state.history, state.default_link) =
-            (History::default(), fragment.is_empty().then(|| state.link()));
+        state.history = History::default();
+        state.opened_on = if fragment.is_empty() { FIRST_LINK } else { fragment }.into();
         (state, effects)
     }
 
     #[must_use = "the browser has to carry these out"]
     pub fn apply(&mut self, action: Action) -> Vec<Effect> {
-        let (motion, dragged, tab) = (action.motion(), action.dragged(), self.view.tab);
-        // Of the worker's replies, only those that end an opening change what a link holds.
-        let may_change_link = !action.is_report()
+        let (ends_load, dragged, tab) = (self.ends_load(&action), action.dragged(), self.view.tab);
+        let motion = if ends_load { Motion::Step } else { action.motion() };
+        // Of the worker's other replies, only those that end an opening change what a link holds.
+        let may_change_link = ends_load
+            || !action.is_report()
             || matches!(action, Action::Worker(_)) && self.images.opening().is_some();
         self.paused &= !action.asks_anew();
         if !action.is_report() {
             self.dragged = dragged;
         }
-        let before = action.is_edit().then(|| self.snapshot());
-        self.change(action);
+        if ends_load || action.is_edit() {
+            self.edit(action);
+        } else {
+            self.change(action);
+            self.catch_up();
+        }
         // Coming back must not switch the camera on.
-        self.playing.take_if(|_| self.view.tab != Tab::Video);
-        self.catch_up();
-        if let Some(before) = before {
-            self.record(before, dragged);
+        if self.view.tab != Tab::Video {
+            self.video.stop();
         }
         self.ask_worker();
         if self.is_ready() {
-            (self.settled, self.progress) = (Some(self.scenario.clone()), None);
+            (self.settled, self.progress, self.has_retried) =
+                (Some(self.scenario.clone()), None, false);
         }
         if may_change_link {
-            let link = self.link();
-            self.keep_visit(link.clone());
-            self.effects
-                .extend(self.address.show(link, self.images.chosen(), motion).map(Effect::Address));
+            self.show_link(motion);
         }
         self.effects.extend((self.view.tab != tab).then_some(Effect::ScrollToTop));
         std::mem::take(&mut self.effects)
+    }
+
+    /// Applies an action that Undo takes back.
+    fn edit(&mut self, action: Action) {
+        let (before, dragged, in_place) =
+            (self.snapshot(), action.dragged(), action.edits_in_place());
+        let is_bookmark = matches!(action, Action::Follow(_, None));
+        let is_return = matches!(action, Action::Follow(_, Some(_)) | Action::Cancel);
+        let scenario = before.scenario.clone();
+        self.change(action);
+        self.catch_up();
+        self.record(before, dragged);
+        if !is_return && self.tell_of_replaced(&scenario, in_place) && is_bookmark {
+            self.begin_visit();
+        }
+    }
+
+    /// Brings the address and the stored visit up to date. The visit waits for a drag to pause.
+    fn show_link(&mut self, motion: Motion) {
+        let link = self.link();
+        if motion == Motion::Glide {
+            self.effects.push(Effect::AwaitRest);
+        } else {
+            self.keep_visit(link.clone());
+        }
+        if link.len() <= LINK_LIMIT {
+            self.effects
+                .extend(self.address.show(link, self.images.chosen(), motion).map(Effect::Address));
+        }
     }
 
     fn change(&mut self, action: Action) {
@@ -101,22 +134,31 @@ impl State {
                 self.set.edit(&source, |member| member.entry = entry);
             }
             Action::Pin(name, taken) => self.pin(&name, &taken),
-            Action::Unpin(name) => self.unpin(name),
+            Action::Unpin(name) => {
+                self.delete(Step::Unpin(name.clone()), format!("Unpinned “{name}”."))
+            }
             Action::PinRefused => self.pin_refused(),
             Action::Restore(saved) => self.restore(*saved),
-            Action::Export(name, file) => self.export = Some((name, self.request(WriteFile(file)))),
+            Action::Export(name, file) => {
+                self.exports.push_back((name, self.request(WriteFile(file))))
+            }
             Action::Crop(crop) => self.crop(crop),
-            Action::Play(source) => self.play(source),
-            Action::Unplay => self.playing = None,
+            Action::Video(action) => self.control_video(action),
             Action::Learn(action) => self.learn(action),
-            Action::Offline(Offline::Ready) if self.offline != Offline::Unknown => {}
+            Action::Offline(Offline::Ready | Offline::Unknown)
+                if matches!(self.offline, Offline::Outdated | Offline::Postponed) => {}
+            Action::CheckOffline => self.effects.push(Effect::CheckOffline),
             Action::Offline(offline) => self.offline = offline,
             Action::Undo => self.undo(),
             Action::Redo => self.redo(),
-            Action::Earlier(earlier) => self.offer_earlier(earlier),
+            Action::Earlier(earlier) => self.earlier = earlier.into(),
             Action::StoredImages(count) => self.stored_images = count,
             Action::BringBack(index) => self.bring_back(index),
-            Action::Forget => self.clear_visits(),
+            Action::Forget => {
+                let text = "Cleared. Images that are open stay until you leave the page.";
+                self.delete(Step::ClearVisits, text.into());
+            }
+            Action::Rest => self.keep_visit(self.link()),
             Action::StorageRefused => self.storage_refused(),
             Action::Reading => {
                 self.files_being_read += 1;
@@ -128,10 +170,7 @@ impl State {
                     self.notify(notice);
                 }
             }
-            Action::Load(kind, name, bytes) => {
-                self.files_being_read = self.files_being_read.saturating_sub(1);
-                self.load_named(kind, &name, bytes);
-            }
+            Action::Load(files) => self.load(files),
             Action::StageSize(size, ratio) => {
                 (self.screen.stage, self.screen.ratio) = (Some(size), ratio);
             }
@@ -162,6 +201,12 @@ impl State {
 
     pub(super) fn notify(&mut self, notice: Notice) {
         self.clear(notice.topic);
+        self.notices.push(notice);
+    }
+
+    /// The same beside the others of its topic, since each file that fails has to be named.
+    pub(super) fn notify_beside(&mut self, notice: Notice) {
+        self.notices.retain(|earlier| *earlier != notice);
         self.notices.push(notice);
     }
 }

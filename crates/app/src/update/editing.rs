@@ -1,22 +1,22 @@
 //! How controls and typed numbers change the scenario.
 
-use subpixel_rgbw::panel::{Description, Panel};
-use subpixel_scenario::{ConverterChoice, LINK_LIMIT, Scenario};
+use subpixel_rgbw::panel::Description;
+use subpixel_scenario::{ConverterChoice, Scenario};
 
 use crate::notice::{Notice, Topic};
 use crate::source::Source;
 use crate::state::State;
 use crate::view::Tab;
 
-/// Room in a link for the view and the page's own address.
-const LINK_RESERVE: usize = 2048;
-
 impl State {
     /// Takes a scenario, with the notes on what gave way in it.
     pub(super) fn adopt(&mut self, (scenario, moved): (Scenario, Vec<String>)) {
         (self.scenario, self.half_colour) = (scenario, None);
         self.notices.retain(|notice| {
-            matches!(notice.topic, Topic::Images | Topic::Worker | Topic::Storage)
+            matches!(
+                notice.topic,
+                Topic::Images | Topic::Files | Topic::Undo | Topic::Worker | Topic::Storage
+            )
         });
         if !moved.is_empty() {
             self.notify(Notice::remark(Topic::Settings, moved.join(" ")));
@@ -25,12 +25,7 @@ impl State {
 
     /// Shows a converter of the comparison on an image of its set.
     pub(super) fn inspect(&mut self, settings: &ConverterChoice, source: Option<Source>) {
-        let next = settings.applied_to(&self.scenario);
-        let replaces =
-            self.scenario.own_weights().is_some_and(|own| next.own_weights() != Some(own));
-        let note =
-            replaces.then(|| "This table replaced your own weights; Undo brings them back.".into());
-        self.adopt((next, Vec::from_iter(note)));
+        self.adopt((settings.applied_to(&self.scenario), Vec::new()));
         self.view.tab = Tab::Rgbw;
         let shown = self.images.chosen().filter(|chosen| self.set.has(chosen));
         let first = self.set.members.first().map(|member| &member.source);
@@ -70,27 +65,7 @@ impl State {
         }
     }
 
-    pub(super) fn edit_panel(&mut self, mut description: Description) -> Result<(), String> {
-        if self.scenario.preset().is_some_and(|preset| preset.name == description.name) {
-            description.name += ", edited";
-        }
-        self.adopt_panel(Panel::new(description)?)
-    }
-
-    pub(super) fn adopt_panel(&mut self, panel: Panel) -> Result<(), String> {
-        self.adopt_linkable(self.scenario.with_panel(panel), "panel")
-    }
-
-    pub(super) fn adopt_linkable(
-        &mut self,
-        adjusted: (Scenario, Vec<String>),
-        noun: &str,
-    ) -> Result<(), String> {
-        if adjusted.0.to_link().len() + LINK_RESERVE > LINK_LIMIT {
-            let limit = LINK_LIMIT / 1024;
-            return Err(format!("the {noun} would not fit a link of {limit} KB; use fewer rows"));
-        }
-        self.adopt(adjusted);
-        Ok(())
+    pub(super) fn edit_panel(&mut self, description: Description) -> Result<(), String> {
+        self.scenario.with_edited_panel(description).map(|edited| self.adopt(edited))
     }
 }

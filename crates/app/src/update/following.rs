@@ -9,7 +9,7 @@ use crate::state::State;
 use crate::view::{View, take_choice};
 
 /// What the page opens on without a link: with tuned weights, the CIL control visibly matters.
-const FIRST_LINK: &str = "v=1&weights=tuned";
+pub(super) const FIRST_LINK: &str = "v=1&weights=tuned";
 
 impl State {
     /// An entry of this visit's history also knows its `image`, even if that is someone's own.
@@ -29,7 +29,13 @@ impl State {
         if named.is_some() || source.own().is_none() {
             self.images.set_crop(&source, crop.filter(|_| named.is_some()));
         }
+        let needs_own = fields.take("images", |value| Ok(value == "own")) == Some(true);
         self.choose(source, true);
+        if needs_own && self.images.own_ids().is_empty() {
+            let text = "This link was made on an image that a link cannot carry, so you see its \
+                        settings on a sample. Drop that image here to get the same figures.";
+            self.notify(Notice::remark(Topic::Images, text.into()));
+        }
         let problems = fields.problems().join("; ");
         if !problems.is_empty() {
             let text =

@@ -8,6 +8,7 @@ use subpixel_jobs::{Measure, Request};
 use subpixel_scenario::Fields;
 
 use crate::action::Learn;
+use crate::history::Step;
 use crate::learning::{Learning, Subject, Task, link_with_presentation};
 use crate::notice::{Notice, Topic};
 use crate::source::Source;
@@ -39,7 +40,9 @@ impl State {
             (Learn::Judge(verdict), _) => self.judge(verdict),
             (Learn::Unjudge, _) => drop(subject.as_mut().and_then(|it| it.verdicts.pop())),
             (Learn::Discard, _) if subject.is_some() => *subject = None,
-            (Learn::Discard, _) => (self.learning.class, self.learning.own) = (Rc::default(), None),
+            (Learn::Discard, _) => {
+                self.delete(Step::ClearClass, "Cleared the class's answers.".into())
+            }
             (_, None) => {}
         }
     }
@@ -101,8 +104,16 @@ impl State {
         }
     }
 
-    pub(super) fn load_answers(&mut self, bytes: &[u8]) -> Result<(), String> {
-        let sheet = Sheet::read(bytes)?;
+    /// Answers that have come since then stay.
+    pub(super) fn restore_class(&mut self, class: &[Sheet], own: Option<Sheet>) -> Step {
+        let later = self.learning.class.iter().filter(|it| class.iter().all(|old| old.id != it.id));
+        self.learning.class = Rc::new(class.iter().chain(later).cloned().collect());
+        self.learning.own = self.learning.own.take().or(own);
+        Step::ClearClass
+    }
+
+    pub(super) fn load_answers(&mut self, text: &str) -> Result<(), String> {
+        let sheet = Sheet::read(text)?;
         (self.view.tab, self.view.learn.page) = (Tab::Learn, LearnPage::Experiment);
         match self.learning.class.iter().find(|it| it.id == sheet.id) {
             None => Rc::make_mut(&mut self.learning.class).push(sheet),

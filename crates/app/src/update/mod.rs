@@ -7,6 +7,7 @@ mod lessons;
 mod loading;
 mod opening;
 mod pins;
+mod playing;
 mod storing;
 mod undo;
 mod worker;

@@ -11,17 +11,9 @@ use crate::images::Pending;
 use crate::notice::{Notice, Topic};
 use crate::source::{Source, VideoSource};
 use crate::state::State;
-use crate::view::{Embed, Tab};
+use crate::view::Tab;
 
 impl State {
-    pub(super) fn play(&mut self, source: VideoSource) {
-        self.clear(Topic::Images);
-        self.clear(Topic::Drop);
-        let serial = self.playing.as_ref().map_or(0, |it| it.0 + 1);
-        (self.view.tab, self.view.presentation.embed, self.playing) =
-            (Tab::Video, Embed::Off, Some((serial, source)));
-    }
-
     pub(super) fn add_images(&mut self, sources: Vec<Source>) {
         if let Some(own) =
             sources.first().and_then(Source::own).filter(|_| self.view.tab == Tab::Video)
@@ -29,17 +21,24 @@ impl State {
             self.play(VideoSource::File(own.clone()));
             return self.notices.extend(Notice::one_at_a_time(sources.len()));
         }
+        if self.open_own(sources, false) {
+            if self.view.tab == Tab::Learn {
+                self.view.tab = Tab::Rgbw;
+            }
+            self.put_image_on_wall();
+        }
+    }
+
+    /// The first stays on screen. Gives `false` if they are too many.
+    pub(super) fn open_own(&mut self, sources: Vec<Source>, keeps_view: bool) -> bool {
         self.keep_again(&sources);
         let mut ids = self.images.own_ids();
         ids.extend(sources.iter().filter_map(Source::own).map(|own| &*own.id));
         if ids.len() > MAX_IMAGES {
             let text = format!("That would be over the limit of {MAX_IMAGES} images. Add fewer.");
-            return self.notify(Notice::error(Topic::Images, text));
+            self.notify(Notice::error(Topic::Images, text));
+            return false;
         }
-        if self.view.tab == Tab::Learn {
-            self.view.tab = Tab::Rgbw;
-        }
-        self.put_image_on_wall();
         self.clear(Topic::Images);
         self.clear(Topic::Drop);
         self.notices.retain(|notice| notice.is_error || notice.topic != Topic::Storage);
@@ -50,8 +49,8 @@ impl State {
                 self.set.toggle(source.clone());
             }
         }
-        // Backwards, so that the first one stays on screen.
-        self.images.open(sources.into_iter().rev(), false);
+        self.images.open(sources.into_iter().rev(), keeps_view);
+        true
     }
 
     pub(super) fn pick(&mut self, source: Source) {
@@ -147,7 +146,9 @@ impl State {
             self.images.reopen();
             self.set.forget_digests();
         }
-        if self.export.take().is_some() {
+        if !self.exports.is_empty() || !self.loads.is_empty() {
+            self.exports.clear();
+            self.loads.clear();
             return;
         }
         self.paused = self.view.tab == Tab::Compare;
@@ -201,10 +202,8 @@ impl State {
         let Some(Pending { source, shows, as_before, .. }) = self.images.finish(None) else {
             return;
         };
-        let notice =
-            Notice::error(Topic::Images, format!("Could not open “{}”: {cause}.", source.name()));
-        self.notices.retain(|earlier| *earlier != notice);
-        self.notices.push(notice);
+        let text = format!("Could not open “{}”: {cause}.", source.name());
+        self.notify_beside(Notice::error(Topic::Images, text));
         if as_before.is_some() {
             self.images.lose_shown();
             let first = Source::Sample(Sample::default());

@@ -5,6 +5,7 @@ use subpixel_scenario::settings::compare::{Subject, USE};
 use subpixel_settings::Named;
 
 use crate::effect::Effect;
+use crate::history::Step;
 use crate::notice::{Notice, Topic};
 use crate::state::State;
 
@@ -21,14 +22,21 @@ impl State {
             number += 1;
             name = format!("{stem} {number}");
         }
-        let pin = Saved { name, scenario, images: self.set.entries() };
-        self.effects.push(Effect::StorePin(pin.clone().into()));
-        self.pins = self.pins.iter().cloned().chain([pin]).collect();
+        let back = self.add_pin(&Saved { name, scenario, images: self.set.entries() });
+        self.remember(back);
     }
 
-    pub(super) fn unpin(&mut self, name: String) {
+    pub(super) fn add_pin(&mut self, pin: &Saved) -> Step {
+        self.effects.push(Effect::StorePin(pin.clone().into()));
+        self.pins = self.pins.iter().chain([pin]).cloned().collect();
+        Step::Unpin(pin.name.clone())
+    }
+
+    pub(super) fn remove_pin(&mut self, name: String) -> Option<Step> {
+        let pin = self.pins.iter().find(|pin| pin.name == name)?.clone();
         self.pins = self.pins.iter().filter(|pin| pin.name != name).cloned().collect();
         self.effects.push(Effect::DeletePin(name));
+        Some(Step::Pin(pin.into()))
     }
 
     pub(super) fn pin_refused(&mut self) {

@@ -5,12 +5,14 @@ use std::rc::Rc;
 use subpixel_formats::set::Entry;
 use subpixel_formats::visit::{self, Visit};
 
+use super::following::FIRST_LINK;
 use crate::effect::Effect;
+use crate::history::Step;
 use crate::notice::{Notice, Topic};
 use crate::source::Source;
 use crate::state::State;
 use crate::view::Embed;
-use crate::visits::{Earlier, KeptImage, StoredVisit};
+use crate::visits::{Cleared, Earlier, KeptImage, StoredVisit, work_in};
 
 impl State {
     /// A visit's images that are not open again, nor on their way.
@@ -21,18 +23,35 @@ impl State {
         visit.images.iter().filter(is_missing).collect()
     }
 
+    /// Whether bringing a visit back would change the settings.
+    pub fn brings_settings(&self, visit: &Earlier) -> bool {
+        self.link_to_bring(visit).is_some_and(|link| work_in(link) != work_in(&self.opened_on))
+    }
+
+    /// If the page was opened by a link with other settings, the images come first, under those.
+    /// The visit's own then stay on offer.
+    fn link_to_bring<'a>(&self, visit: &'a Earlier) -> Option<&'a str> {
+        let is_free = |link: &&str| {
+            [FIRST_LINK, link].map(work_in).contains(&work_in(&self.opened_on))
+                || self.missing(visit).is_empty()
+        };
+        visit.link.as_deref().filter(is_free)
+    }
+
     pub(super) fn bring_back(&mut self, index: usize) {
         let Some(visit) = self.earlier.get(index).cloned() else { return };
-        if let Some(link) = &visit.link {
+        let link = self.link_to_bring(&visit);
+        let images: Vec<KeptImage> = self.missing(&visit).into_iter().cloned().collect();
+        let sources = images.iter().map(|image| image.source.clone()).collect();
+        if !images.is_empty() && !self.open_own(sources, link.is_some()) {
+            return;
+        }
+        for image in images {
+            self.await_image(image);
+        }
+        if let Some(link) = link {
             self.follow(link, None);
             Rc::make_mut(&mut self.earlier)[index].link = None;
-        }
-        let images: Vec<KeptImage> = self.missing(&visit).into_iter().cloned().collect();
-        if !images.is_empty() {
-            self.add_images(images.iter().map(|image| image.source.clone()).collect());
-            for image in images {
-                self.await_image(image);
-            }
         }
     }
 
@@ -70,25 +89,35 @@ impl State {
         }
     }
 
-    /// A link wins over stored settings, and those that are in use already are not worth offering.
-    pub(super) fn offer_earlier(&mut self, mut earlier: Vec<Earlier>) {
-        for visit in &mut earlier {
-            visit.link.take_if(|link| self.default_link.as_ref().is_none_or(|first| link == first));
-        }
-        self.earlier = earlier.into();
+    /// What is open now is not stored again.
+    pub(super) fn clear_visits(&mut self) -> Option<Step> {
+        let next = StoredVisit {
+            untouched: Some(self.scenario.clone()),
+            cleared: self.images.own_ids().into_iter().map(str::to_owned).collect(),
+            ..StoredVisit::default()
+        };
+        let stored_visit = std::mem::replace(self.stored_visit.as_mut()?, next);
+        self.effects.push(Effect::ClearVisits);
+        Some(Step::RestoreVisits(
+            Cleared { earlier: std::mem::take(&mut self.earlier), stored_visit }.into(),
+        ))
     }
 
-    /// What is open now is not stored again.
-    pub(super) fn clear_visits(&mut self) {
+    pub(super) fn restore_visits(&mut self, cleared: &Cleared) -> Step {
+        self.earlier = cleared.earlier.clone();
+        self.stored_visit =
+            Some(StoredVisit { written: Rc::default(), ..cleared.stored_visit.clone() });
+        self.effects.push(Effect::RestoreVisits);
+        Step::ClearVisits
+    }
+
+    /// A bookmark that is followed within a visit must not overwrite that visit's work.
+    pub(super) fn begin_visit(&mut self) {
         if let Some(stored_visit) = &mut self.stored_visit {
-            (stored_visit.untouched, stored_visit.was_refused) =
-                (Some(self.scenario.clone()), false);
-            stored_visit.cleared = self.images.own_ids().into_iter().map(str::to_owned).collect();
+            (stored_visit.untouched, stored_visit.written) =
+                (Some(self.scenario.clone()), Rc::default());
+            self.effects.push(Effect::BeginVisit);
         }
-        self.earlier = Rc::default();
-        self.effects.push(Effect::ClearVisits);
-        let text = "Cleared. Images that are open stay until you leave the page.";
-        self.notify(Notice::remark(Topic::Storage, text.into()));
     }
 
     /// Files that are brought again after that are stored again.

@@ -1,9 +1,11 @@
 //! How edits are recorded, undone and redone.
 
 use subpixel_formats::set::Entry;
+use subpixel_scenario::Scenario;
 use subpixel_settings::Setting;
 
-use crate::history::Snapshot;
+use crate::history::{Snapshot, Step};
+use crate::notice::{Notice, Topic};
 use crate::source::Source;
 use crate::state::State;
 
@@ -32,28 +34,81 @@ impl State {
         {
             return;
         }
-        let history = &mut self.history;
-        if std::mem::replace(&mut history.dragging, dragged)
-            .is_none_or(|last| dragged != Some(last))
-        {
-            history.done.push_front(before.into());
-            history.done.truncate(DEPTH);
+        if dragged.is_none() || self.history.dragging != dragged {
+            self.remember(Step::ReturnTo(before.into()));
         }
-        history.undone.clear();
+        self.history.dragging = dragged;
+    }
+
+    /// Takes the step that undoes what was just done.
+    pub(super) fn remember(&mut self, step: Step) {
+        self.clear(Topic::Undo);
+        self.history.done.push_front(step);
+        self.history.done.truncate(DEPTH);
+        self.history.undone.clear();
+        self.history.dragging = None;
+    }
+
+    /// Does a step that deletes something, says so, and offers Undo.
+    pub(super) fn delete(&mut self, step: Step, text: String) {
+        if let Some(back) = self.take_step(step) {
+            self.remember(back);
+            self.notify(Notice::remark(Topic::Undo, text));
+        }
+    }
+
+    /// There is room for one panel and one table of someone's own. Says if an edit took the place
+    /// of either, and gives whether it did.
+    pub(super) fn tell_of_replaced(&mut self, before: &Scenario, in_place: bool) -> bool {
+        let panel = before.own_panel().filter(|&own| {
+            self.scenario.own_panel() != Some(own) && !(in_place && before.preset().is_none())
+        });
+        let weights = before.own_weights().filter(|&own| {
+            self.scenario.own_weights() != Some(own)
+                && !(in_place && before.edited_weights().is_some())
+        });
+        let parts = [
+            panel.map(|own| format!("your panel “{}”", own.description().name)),
+            weights.map(|_| "your weight table".to_owned()),
+        ];
+        let lost = parts.into_iter().flatten().collect::<Vec<_>>().join(" and ");
+        if !lost.is_empty() {
+            self.notify(Notice::remark(Topic::Undo, format!("This replaced {lost}.")));
+        }
+        !lost.is_empty()
     }
 
     pub(super) fn undo(&mut self) {
-        if let Some(earlier) = self.history.done.pop_front() {
-            self.history.undone.push(self.snapshot().into());
-            self.return_to(&earlier);
-        }
+        let back = self.history.done.pop_front().and_then(|step| self.take_step(step));
+        self.history.undone.extend(back);
     }
 
     pub(super) fn redo(&mut self) {
-        if let Some(later) = self.history.undone.pop() {
-            self.history.done.push_front(self.snapshot().into());
-            self.return_to(&later);
+        if let Some(back) = self.history.undone.pop().and_then(|step| self.take_step(step)) {
+            self.history.done.push_front(back);
         }
+    }
+
+    /// `None` if there was nothing to do.
+    pub(super) fn take_step(&mut self, step: Step) -> Option<Step> {
+        self.clear(Topic::Undo);
+        Some(match step {
+            Step::ReturnTo(snapshot) => {
+                let present = self.snapshot();
+                self.return_to(&snapshot);
+                Step::ReturnTo(present.into())
+            }
+            Step::Pin(pin) => self.add_pin(&pin),
+            Step::Unpin(name) => self.remove_pin(name)?,
+            Step::RestoreVisits(cleared) => self.restore_visits(&cleared),
+            Step::ClearVisits => self.clear_visits()?,
+            Step::RestoreClass(class, own) => self.restore_class(&class, own),
+            Step::ClearClass => Step::RestoreClass(
+                std::mem::take(&mut self.learning.class),
+                self.learning.own.take(),
+            ),
+            Step::UseTotals(totals) => Step::UseTotals(self.video.replace_totals(totals)?),
+        })
     }
 
     fn return_to(&mut self, snapshot: &Snapshot) {

@@ -6,7 +6,7 @@ use subpixel_jobs::{
     AnyJob, AnyOutput, DrawThumbnails, JobError, Reply, Request, WorkerKind, Written,
 };
 
-use crate::action::Signal;
+use crate::action::{Action, Signal};
 use crate::answers::is_background;
 use crate::effect::Effect;
 use crate::notice::{Notice, Topic};
@@ -15,9 +15,10 @@ use crate::state::State;
 use crate::view::Tab;
 
 impl State {
-    /// Sends the requests that the state needs and lacks. While an image opens, all else waits.
+    /// Sends the requests that the state needs and lacks. While a file is read, all else waits.
     pub(super) fn ask_worker(&mut self) {
-        let requests = self.opening_request().map_or_else(|| self.requests(), |it| vec![it]);
+        let requests = (self.opening_request().or_else(|| self.load_request()))
+            .map_or_else(|| self.requests(), |it| vec![it]);
         let needs_more = requests.iter().any(|request| request.job.worker() > self.queue.kind);
         if needs_more && self.queue.status != WorkerStatus::Gone {
             // The basic worker holds nothing but a sample, which is quick to open again.
@@ -29,8 +30,11 @@ impl State {
         self.answers.want(requests);
         if let Some((order, needs_attachment)) = self.queue.ask(self.answers.unanswered()) {
             self.effects.push(Effect::Send(order));
-            let source = self.images.opening().map(|pending| pending.source.clone());
-            self.effects.extend(needs_attachment.zip(source).map(|it| Effect::Attach(it.0, it.1)));
+            let attach = |ticket| match self.images.opening() {
+                Some(pending) => Some(Effect::Attach(ticket, pending.source.clone())),
+                None => Some(Effect::AttachText(ticket, self.loads.front()?.1.clone())),
+            };
+            self.effects.extend(needs_attachment.and_then(attach));
         }
     }
 
@@ -40,7 +44,7 @@ impl State {
             self.tab_jobs.filter(|_| has_image).map_or_else(Vec::new, |jobs| jobs(self));
         requests.extend(self.outcome_request());
         requests.push(Request::of(DrawThumbnails));
-        requests.extend(self.export.as_ref().map(|it| it.1.clone()));
+        requests.extend(self.exports.front().map(|it| it.1.clone()));
         requests
     }
 
@@ -82,21 +86,27 @@ impl State {
         match (&request.job, result) {
             (AnyJob::OpenImage(job), Ok(AnyOutput::OpenImage(info))) => self.opened(job.0, *info),
             (AnyJob::OpenImage(_), Err(cause)) => self.fail_opening(&cause),
+            (_, Ok(AnyOutput::ReadFile(read))) => self.finish_load(Ok(*read)),
+            (AnyJob::ReadFile(_), Err(cause)) => self.finish_load(Err(cause)),
             (_, Ok(AnyOutput::Measure(outcome))) => {
                 self.take_outcome(&request, outcome.0, outcome.1);
             }
             (_, Ok(AnyOutput::WriteFile(file))) => {
                 let Written { bytes, note } = *file;
-                self.effects.extend(self.export.take().map(|it| Effect::Save(it.0, bytes)));
+                self.effects.extend(self.exports.pop_front().map(|it| Effect::Save(it.0, bytes)));
                 if let Some(note) = note {
                     self.notify(Notice::remark(Topic::Link, note));
                 }
             }
             (_, Ok(output)) => self.answers.add(request, Some(output)),
             (job, Err(cause)) => {
-                self.notify(Notice::error(Topic::Worker, format!("Could not finish: {cause}.")));
+                self.notices.retain(|it| it.is_error || it.topic != Topic::Worker);
+                self.notify_beside(Notice::error(
+                    Topic::Worker,
+                    format!("Could not finish: {cause}."),
+                ));
                 if matches!(job, AnyJob::WriteFile(_)) {
-                    self.export = None;
+                    self.exports.pop_front();
                 } else {
                     self.answers.add(request, None);
                 }
@@ -104,20 +114,36 @@ impl State {
         }
     }
 
+    /// Whether an action brings what a file held, which is an edit like any other.
+    pub(super) fn ends_load(&self, action: &Action) -> bool {
+        let Action::Worker(Signal::Replied(Reply::Finished(ticket, _))) = action else {
+            return false;
+        };
+        self.queue.request(*ticket).is_some_and(|it| matches!(it.job, AnyJob::ReadFile(_)))
+    }
+
     fn give_up(&mut self, cause: &str) {
         self.queue.status = WorkerStatus::Gone;
         self.notify(Notice::error(Topic::Worker, format!("Nothing can be computed: {cause}.")));
     }
 
-    /// What was being done counts as failed, so that it cannot stop the next worker too.
+    /// What was being done is tried once more. A second time it counts as failed, and so does a
+    /// file at once, since it would stop the next worker too.
     fn recover(&mut self) {
         self.restart_worker();
         let shown = self.images.shown().map(|shown| shown.id);
         let opening = self.images.opening().map(|opening| opening.id);
-        for request in self.answers.unanswered().cloned().collect::<Vec<_>>() {
-            self.take_result(request, Err(JobError::WorkerStopped));
+        let unanswered: Vec<_> = self.answers.unanswered().cloned().collect();
+        let is_on_file = opening.is_some() || !self.loads.is_empty();
+        if is_on_file || std::mem::replace(&mut self.has_retried, true) {
+            for request in unanswered {
+                self.take_result(request, Err(JobError::WorkerStopped));
+            }
+            self.paused |= self.view.tab == Tab::Compare && !is_on_file;
+        } else if !unanswered.is_empty() {
+            let text = format!("This is being worked out again: {}.", JobError::WorkerStopped);
+            self.notify(Notice::remark(Topic::Worker, text));
         }
-        self.paused |= self.view.tab == Tab::Compare && opening.is_none();
         self.set.forget_digests();
         if opening != shown {
             self.images.reopen();

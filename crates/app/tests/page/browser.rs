@@ -7,14 +7,13 @@ use std::rc::Rc;
 use subpixel_app::view::Tab;
 use subpixel_app::visits::{self, FILE, Stored, VISIT};
 use subpixel_app::{
-    Action, AddressChange, Effect, FileKind, ImageNumber, Motion, OwnFile, Signal, Source, State,
-    tabs,
+    Action, AddressChange, Effect, ImageNumber, Motion, OwnFile, Signal, Source, State, tabs,
 };
 use subpixel_engine::session::{Attachment, Session};
 use subpixel_engine::{Engine, Image};
 use subpixel_formats::intake::Intake;
 use subpixel_jobs::{
-    Job, OpenImage, Opening, Order, Purpose, Reply, Request, WorkerKind, decode, encode,
+    FileKind, Job, OpenImage, Opening, Order, Purpose, Reply, Request, WorkerKind, decode, encode,
 };
 use subpixel_rgbw::Figures;
 use subpixel_scenario::{Saved, Scenario, settings};
@@ -30,6 +29,10 @@ pub struct Browser {
     pub worker: Option<WorkerKind>,
     /// Whether the photographs among the samples are the real ones, and not small stand-ins.
     pub has_real_samples: bool,
+    /// How often a visit was stored.
+    pub stores: u32,
+    cleared: Vec<BTreeMap<String, Stored>>,
+    awaits_rest: bool,
     session: Session,
     /// What has happened, and has not reached the page yet.
     inbox: VecDeque<Action>,
@@ -82,7 +85,7 @@ impl Browser {
 
     /// Loads the page anew. Only the storage stays.
     pub fn visit(&mut self, fragment: &str) {
-        let read = |text: &String| Saved::read(text.as_bytes()).unwrap();
+        let read = |text: &String| Saved::read(text).unwrap();
         let (state, effects) =
             State::start(fragment, self.pins.values().map(read).collect(), tab_jobs);
         (self.state, self.entries, self.entry) = (state, vec![(fragment.into(), None)], 0);
@@ -116,6 +119,9 @@ impl Browser {
 
     pub fn settle(&mut self) {
         while self.deliver() || self.work() {}
+        if std::mem::take(&mut self.awaits_rest) {
+            self.send(Action::Rest);
+        }
         assert!(self.state.is_ready());
     }
 
@@ -162,8 +168,7 @@ impl Browser {
     }
 
     pub fn load(&mut self, kind: FileKind, name: &str, bytes: Vec<u8>) {
-        self.send(Action::Reading);
-        self.act(Action::Load(kind, name.into(), Ok(bytes)));
+        self.act(load(&[(kind, name, bytes)]));
     }
 
     pub fn show_tab(&mut self, tab: Tab) {
@@ -253,6 +258,10 @@ impl Browser {
                     let file = Attachment::File(self.bytes(&source));
                     self.session.order(Order::Attach(ticket), || file);
                 }
+                Effect::AttachText(ticket, own) => {
+                    let file = Attachment::File(self.bytes(&Source::Own(own)));
+                    self.session.order(Order::Attach(ticket), || file);
+                }
                 Effect::Address(AddressChange { link, image, is_new_entry, .. }) => {
                     if is_new_entry {
                         self.add_entry();
@@ -267,6 +276,7 @@ impl Browser {
                     self.inbox.push_back(Action::Earlier(earlier));
                 }
                 Effect::StoreVisit(record, files) => {
+                    self.stores += 1;
                     self.storage.insert(
                         format!("{VISIT}{}", 2_000_000_000_000 + u64::from(self.visits)),
                         Stored::Text(record),
@@ -276,10 +286,13 @@ impl Browser {
                     };
                     self.storage.extend(files.iter().map(stored));
                 }
-                Effect::ClearVisits => self.storage.clear(),
+                Effect::BeginVisit => self.visits += 1,
+                Effect::ClearVisits => self.cleared.push(std::mem::take(&mut self.storage)),
+                Effect::RestoreVisits => self.storage.extend(self.cleared.pop().unwrap()),
+                Effect::AwaitRest => self.awaits_rest = true,
                 Effect::StorePin(pin) => drop(self.pins.insert(pin.name.clone(), pin.write())),
                 Effect::DeletePin(name) => drop(self.pins.remove(&name)),
-                Effect::Update | Effect::ScrollToTop => {}
+                Effect::Update | Effect::CheckOffline | Effect::ScrollToTop => {}
             }
         }
     }
@@ -299,6 +312,14 @@ pub fn ask<J: Job<Output: Clone>>(
         Some(Reply::Finished(_, Ok(output))) => J::output(&output).unwrap().clone(),
         other => panic!("{request:?}: {other:?}"),
     }
+}
+
+/// What a drop of tables sends.
+pub fn load(files: &[(FileKind, &str, Vec<u8>)]) -> Action {
+    let own = |(kind, name, bytes): &(_, &str, Vec<u8>)| {
+        (*kind, file(name, bytes.clone()).own().unwrap().clone())
+    };
+    Action::Load(files.iter().map(own).collect())
 }
 
 /// What a setting's control sends.

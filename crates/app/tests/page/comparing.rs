@@ -1,9 +1,10 @@
 //! The set, pins, and a comparison that is stopped.
 
 use subpixel_app::view::Tab;
-use subpixel_app::{Action, FileKind, Source};
+use subpixel_app::{Action, Signal, Source};
 use subpixel_formats::Sample;
 use subpixel_formats::set::{Content, Entry};
+use subpixel_jobs::FileKind;
 
 use crate::browser::{Browser, assert_has, fixture, photo};
 
@@ -43,12 +44,15 @@ fn a_pin_keeps_its_screen_times_outlives_a_reload_and_loads() {
     reference::assert_near(saving(&page).unwrap(), pinned, 1e-9, "loaded");
     page.act(Action::Unpin("Plan 2".into()));
     assert!(page.pins.is_empty() && page.state.pins.is_empty());
+    page.act(Action::Undo);
+    page.reload();
+    assert_eq!(page.state.comparison().unwrap().pins[0].label, "Plan 2");
 }
 
 #[test]
 fn a_version_1_scenario_waits_for_its_images() {
     let mut page = Browser::at("converter=canon");
-    page.load(FileKind::Json, "plan.json", fixture("scenario-v1.json"));
+    page.load(FileKind::Panel, "plan.json", fixture("scenario-v1.json"));
     assert_has(&page.notices(), "drop “coffee.png”");
     page.open(&[photo("coffee.png")]);
     let entries = page.state.set.entries();
@@ -77,4 +81,23 @@ fn a_comparison_follows_the_passive_display() {
     page.show_tab(Tab::Compare);
     let compared = &page.state.comparison().unwrap().decision.as_ref().unwrap().overall;
     reference::assert_near(compared.passive.power_mw, own, 1e-6, "conventional driving");
+}
+
+#[test]
+fn a_comparison_is_made_again_after_its_worker_dies_but_not_for_ever() {
+    let mut page = Browser::at("tab=compare&set=coffee");
+    let before = saving(&page);
+    page.act(Action::Worker(Signal::Died));
+    assert!(before.is_some() && saving(&page) == before);
+    page.send(Action::ToggleMember(CAT));
+    for _ in 0..2 {
+        while page.state.set.digested().is_none() || page.state.images.opening().is_some() {
+            assert!(page.deliver() || page.work());
+        }
+        page.send(Action::Worker(Signal::Died));
+    }
+    page.settle();
+    assert!(page.state.paused && page.notices().contains("the engine stopped"));
+    page.act(Action::Resume);
+    assert!(saving(&page).is_some());
 }

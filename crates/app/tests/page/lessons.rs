@@ -1,8 +1,9 @@
 //! A student's way through the lessons and the class experiment.
 
-use subpixel_app::{Action, FileKind, Learn};
+use subpixel_app::{Action, Learn};
 use subpixel_course::experiment::Verdict;
 use subpixel_course::{Place, lessons};
+use subpixel_jobs::FileKind;
 
 use crate::browser::{Browser, assert_has};
 
@@ -65,7 +66,7 @@ fn a_student_s_answers_count_once_however_often_they_are_dropped() {
     let sheet = page.state.learning.own.clone().unwrap().write();
     page.reload();
     for _ in 0..2 {
-        page.load(FileKind::Json, "mine.json", sheet.clone().into());
+        page.load(FileKind::Panel, "mine.json", sheet.clone().into());
     }
     assert_eq!(page.state.learning.class.len(), 1);
     assert_has(&page.notices(), "counted once");

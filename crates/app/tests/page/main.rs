@@ -8,4 +8,5 @@ mod lesson_numbers;
 mod lessons;
 mod random;
 mod settings;
+mod video;
 mod visits;

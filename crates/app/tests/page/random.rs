@@ -2,17 +2,18 @@
 
 use fastrand::Rng;
 use subpixel_app::view::{Show, Tab};
-use subpixel_app::{Action, FileKind, Motion, Signal, Source};
+use subpixel_app::{Action, Motion, Signal, Source};
 use subpixel_engine::Engine;
 use subpixel_formats::Sample;
 use subpixel_formats::intake::Crop;
 use subpixel_formats::set::Entry;
+use subpixel_jobs::FileKind;
 use subpixel_jobs::{LightWall, PaintPicture, ProbeColour, SweepResolutions};
 use subpixel_rgbw::converters::ce_rrc::Weights;
 use subpixel_scenario::Scenario;
 use subpixel_settings::Named;
 
-use crate::browser::{Browser, file, fixture, photo, png, setting};
+use crate::browser::{Browser, file, fixture, load, photo, png, setting};
 
 const SEEDS: u64 = 40;
 const ACTIONS: usize = 50;
@@ -57,9 +58,7 @@ fn edit(rng: &mut Rng, page: &Browser) -> Action {
     match rng.u8(..10) {
         0 => Action::Crop(Crop::new([rng.u32(..6), rng.u32(..4)], [rng.u32(..6), 3])),
         1 => Action::EditNumber("white.power_mw".into(), pick(rng, &[40.0, 55.0, -1.0])),
-        2 => {
-            Action::Load(FileKind::Spreadsheet, "weights.csv".into(), Ok(fixture("weights-v1.csv")))
-        }
+        2 => load(&[(FileKind::Spreadsheet, "weights.csv", fixture("weights-v1.csv"))]),
         3 => {
             let member = pick(rng, &page.state.set.members);
             Action::EditMember(member.source, Entry { share: rng.u8(..4).into(), ..member.entry })

@@ -1,12 +1,14 @@
 //! Settings, links, the panel editor, Undo and Back.
 
 use subpixel_app::view::Show;
-use subpixel_app::{Action, FileKind, Motion};
+use subpixel_app::{Action, Motion, Topic};
 use subpixel_jobs::Export;
+use subpixel_jobs::FileKind;
 use subpixel_jobs::code::CodeFile;
+use subpixel_rgbw::cil::WeightTable;
 use subpixel_settings::Value;
 
-use crate::browser::{Browser, assert_has, fixture, photo, setting};
+use crate::browser::{Browser, assert_has, fixture, load, photo, setting};
 
 #[test]
 fn settings_go_into_the_address_and_come_back_from_it() {
@@ -155,8 +157,8 @@ fn a_colour_can_be_typed_x_first_though_x_alone_is_impossible() {
 #[test]
 fn a_dropped_file_is_known_by_its_content_and_a_bad_one_is_named() {
     let mut page = Browser::at("converter=kodak");
-    page.load(FileKind::Json, "mine.json", fixture("panel-v1.json"));
-    page.load(FileKind::Json, "other.json", fixture("colours-v1.csv"));
+    page.load(FileKind::Panel, "mine.json", fixture("panel-v1.json"));
+    page.load(FileKind::Panel, "other.json", fixture("colours-v1.csv"));
     assert_has(&page.notices(), "“other.json”: it is not a valid panel file");
     assert_eq!(page.state.scenario.panel().description().name, "Drifting white");
     page.load(FileKind::Spreadsheet, "weights.csv", fixture("weights-v1.csv"));
@@ -174,9 +176,88 @@ fn an_export_is_saved_under_the_settings_that_it_was_asked_with() {
     page.set("converter", "kodak");
     let [(name, bytes)] = &page.downloads[..] else { panic!() };
     assert_eq!(
-        (&**name, subpixel_formats::weights::read(bytes).unwrap().shape().levels()),
+        (
+            &**name,
+            subpixel_formats::weights::read(str::from_utf8(bytes).unwrap())
+                .unwrap()
+                .0
+                .shape()
+                .levels()
+        ),
         ("weights.csv", 2)
     );
     page.act(Action::Export("weights.csv".into(), Export::Code(CodeFile::Weights)));
     assert_has(&page.notices(), "only ce-rrc has a table");
+}
+
+#[test]
+fn a_second_export_waits_for_the_first() {
+    let mut page = Browser::at("levels=2");
+    page.send(Action::Export("weights.csv".into(), Export::Code(CodeFile::Weights)));
+    page.act(Action::Export("ce_rrc.h".into(), Export::Code(CodeFile::C)));
+    let starts = page.downloads.iter().map(|(name, bytes)| (&**name, bytes[0]));
+    assert_eq!(starts.collect::<Vec<_>>(), [("weights.csv", b'#'), ("ce_rrc.h", b'/')]);
+}
+
+#[test]
+fn of_files_dropped_together_each_good_one_counts_and_each_bad_one_is_named() {
+    let files = [
+        (FileKind::Spreadsheet, "a.csv", b"group,weight\nAAA,300".to_vec()),
+        (FileKind::Spreadsheet, "meter.csv", fixture("measurements-v1.csv")),
+        (FileKind::Spreadsheet, "notes.csv", b"Dear all".to_vec()),
+        (FileKind::Panel, "panel.json", fixture("panel-v1.json")),
+        (
+            FileKind::Spreadsheet,
+            "weights.csv",
+            [fixture("weights-v1.csv"), b"#AAA,1".to_vec()].concat(),
+        ),
+    ];
+    let links = [false, true].map(|is_reversed| {
+        let (mut page, mut files) = (Browser::at("converter=kodak"), files.clone());
+        if is_reversed {
+            files.reverse();
+        }
+        page.act(load(&files));
+        for part in ["“a.csv”: line 2", "“notes.csv”: it is no image", "“weights.csv”. Line 9"]
+        {
+            assert_has(&page.notices(), part);
+        }
+        let panel = page.state.scenario.panel().description();
+        assert_eq!((&*panel.name, panel.white.table.len()), ("Drifting white", 4));
+        page.state.link()
+    });
+    assert!(links[0] == links[1] && links[0].contains("weights=edited"));
+}
+
+#[test]
+fn an_edit_that_takes_the_place_of_one_s_own_panel_or_weights_says_so_and_is_undone() {
+    let mut page = Browser::at("levels=2");
+    page.load(FileKind::Panel, "panel.json", fixture("panel-v1.json"));
+    page.load(FileKind::Weights, "weights.csv", fixture("weights-v1.csv"));
+    page.act(Action::EditNumber("idle_mw".into(), 6.0));
+    assert_eq!(page.notices(), "");
+    page.set("panel", "ideal");
+    page.set("weights", "published");
+    let before = page.state.scenario.clone();
+    let other = WeightTable::from_fn(before.shape().unwrap(), |_| 9);
+    for (edit, lost) in [
+        (Action::EditNumber("idle_mw".into(), 7.0), "This replaced your panel “Drifting white”."),
+        (Action::EditWeights(other), "This replaced your weight table."),
+    ] {
+        page.act(edit);
+        assert_eq!((&*page.notices(), page.state.notices[0].topic), (lost, Topic::Undo));
+        page.act(Action::Undo);
+        assert_eq!((&page.state.scenario, &*page.notices()), (&before, ""));
+    }
+}
+
+#[test]
+fn a_link_made_on_one_s_own_image_tells_its_recipient() {
+    let mut page = Browser::at("converter=kodak");
+    page.open(&[photo("private.png")]);
+    assert_eq!(page.address(), "v=1&converter=kodak&images=own");
+    let mut recipient = Browser::at(page.address());
+    assert_has(&recipient.notices(), "you see its settings on a sample");
+    recipient.open(&[photo("private.png")]);
+    assert_eq!((&*recipient.notices(), recipient.state.figures()), ("", page.state.figures()));
 }

@@ -3,8 +3,9 @@
 use std::rc::Rc;
 
 use subpixel_app::visits::{FILE, Stored};
-use subpixel_app::{Action, Source};
+use subpixel_app::{Action, Motion, Source};
 use subpixel_formats::set::{Content, Entry};
+use subpixel_jobs::{FileKind, Selection};
 
 use crate::browser::{Browser, fixture, photo, png};
 
@@ -26,7 +27,10 @@ fn images_and_settings_come_back_on_request_and_not_before() {
     page.visit("");
     assert_eq!((&*page.shown(), page.state.earlier.len()), ("Astronaut", 1));
     page.act(Action::BringBack(0));
-    assert_eq!((&*page.shown(), page.address()), ("a.png", "v=1&device=watch&converter=kodak"));
+    assert_eq!(
+        (&*page.shown(), page.address()),
+        ("a.png", "v=1&device=watch&converter=kodak&images=own")
+    );
     assert_eq!((set(&page), page.state.images.own.len()), (vec![("a.png".into(), 7.0)], 2));
 }
 
@@ -40,12 +44,15 @@ fn a_visit_without_work_and_an_embedded_view_store_nothing() {
 }
 
 #[test]
-fn a_link_wins_over_stored_settings() {
+fn under_a_link_the_images_come_back_first_and_their_settings_stay_on_offer() {
     let mut page = Browser::at("converter=kodak");
     page.open(&[photo("a.png")]);
     page.visit("converter=canon");
     page.act(Action::BringBack(0));
-    assert_eq!((&*page.shown(), page.address()), ("a.png", "v=1&converter=canon"));
+    assert_eq!((&*page.shown(), page.address()), ("a.png", "v=1&converter=canon&images=own"));
+    assert!(page.state.brings_settings(&page.state.earlier[0]));
+    page.act(Action::BringBack(0));
+    assert_eq!((&*page.shown(), page.address()), ("a.png", "v=1&converter=kodak&images=own"));
 }
 
 #[test]
@@ -64,7 +71,7 @@ fn what_was_open_at_clear_is_stored_again_only_if_it_is_brought_again() {
 #[test]
 fn the_oldest_visits_go_and_a_file_dropped_again_has_its_screen_time() {
     let mut page = Browser::default();
-    for name in ["a.png", "b.png", "c.png", "d.png"] {
+    for name in ["a.png", "b.png", "c.png", "d.png", "e.png", "f.png"] {
         page.visit("converter=kodak");
         page.open(&[photo(name)]);
         watch(&mut page, &photo(name), 7.0);
@@ -73,10 +80,10 @@ fn the_oldest_visits_go_and_a_file_dropped_again_has_its_screen_time() {
     let files = page.storage.keys().filter(|key| key.starts_with(FILE));
     let mut names: Vec<_> = files.map(|key| key.rsplit(':').next().unwrap()).collect();
     names.sort_unstable();
-    assert_eq!(names, ["b.png", "c.png", "d.png"]);
+    assert_eq!(names, ["b.png", "c.png", "d.png", "e.png", "f.png"]);
     page.act(Action::BringBack(0));
     page.open(&[photo("b.png")]);
-    assert_eq!(set(&page), [("b.png".into(), 7.0), ("d.png".into(), 7.0)]);
+    assert_eq!(set(&page), [("b.png".into(), 7.0), ("f.png".into(), 7.0)]);
 }
 
 #[test]
@@ -96,7 +103,7 @@ fn version_1_storage_opens_whole_and_a_later_version_s_is_left_alone() {
     page.visit("");
     assert_eq!(page.storage.len(), 4);
     page.act(Action::BringBack(0));
-    assert_eq!(page.address(), "v=1&converter=samsung&crop=10,20,300,200");
+    assert_eq!(page.address(), "v=1&converter=samsung&crop=10,20,300,200&images=own");
     assert_eq!(page.state.set.entries()[0].group, Some(Content::Other));
 }
 
@@ -111,4 +118,94 @@ fn storage_that_refuses_is_reported_once_until_it_is_cleared() {
     page.act(Action::Forget);
     page.act(Action::StorageRefused);
     assert!(page.notices().contains("full or switched off"));
+}
+
+/// On the address that the page gives itself: an image, an edited panel and a table of weights.
+fn working() -> Browser {
+    let mut page = Browser::at("");
+    page.open(&[photo("a.png")]);
+    page.act(Action::EditNumber("idle_mw".into(), 7.0));
+    page.load(FileKind::Weights, "weights.csv", fixture("weights-v1.csv"));
+    page
+}
+
+const BOOKMARK: &str = "#v=1&weights=tuned";
+
+#[test]
+fn after_a_bookmark_everything_comes_back() {
+    let mut page = working();
+    let work = page.state.scenario.clone();
+    page.visit(BOOKMARK);
+    page.act(Action::BringBack(0));
+    assert_eq!((&*page.shown(), &page.state.scenario), ("a.png", &work));
+    page.visit(BOOKMARK);
+    assert_eq!(page.state.earlier.len(), 1, "the later visit holds all of the first");
+}
+
+#[test]
+fn a_later_visit_with_the_same_image_does_not_delete_the_edits() {
+    for is_same_tab in [false, true] {
+        let mut page = working();
+        let work = page.state.scenario.clone();
+        if is_same_tab {
+            page.navigate(BOOKMARK);
+        } else {
+            page.visit(BOOKMARK);
+        }
+        page.open(&[photo("a.png")]);
+        page.reload();
+        page.act(Action::BringBack(1));
+        assert_eq!((&*page.shown(), &page.state.scenario), ("a.png", &work));
+    }
+}
+
+#[test]
+fn a_later_visit_does_not_delete_a_screen_time_that_it_lacks() {
+    let mut page = Browser::at("");
+    for share in [7.0, 2.0] {
+        page.open(&[photo("a.png")]);
+        watch(&mut page, &photo("a.png"), share);
+        page.visit("");
+    }
+    page.act(Action::BringBack(1));
+    assert_eq!(set(&page), [("a.png".into(), 7.0)]);
+}
+
+#[test]
+fn the_zoom_the_pixel_and_the_selection_come_back_and_a_pan_is_stored_once() {
+    let mut page = Browser::at("");
+    page.open(&[photo("a.png"), photo("b.png")]);
+    let stores = page.stores;
+    for step in 1..=20 {
+        let pan = move |_: &_, view: &mut subpixel_app::view::View| {
+            (view.zoom, view.at, view.pixel) =
+                (Some(8.0), Some([f64::from(step) / 4.0, 3.0]), Some([2, 1]));
+            view.select = Some(Selection::Region([[1.0, 1.0], [4.0, 4.0]]));
+        };
+        page.send(Action::Look(Box::new(pan), Motion::Glide));
+    }
+    page.settle();
+    assert_eq!(page.stores, stores + 1);
+    let (view, address) = (page.state.view.clone(), page.address().to_owned());
+    for link in ["", &address] {
+        page.visit(link);
+        page.act(Action::BringBack(0));
+        assert_eq!((&*page.shown(), &page.state.view, &*page.notices()), ("a.png", &view, ""));
+    }
+}
+
+#[test]
+fn clear_can_be_undone_and_redone() {
+    let mut page = working();
+    let work = page.state.scenario.clone();
+    page.visit("");
+    for (action, is_empty) in
+        [(Action::Forget, true), (Action::Undo, false), (Action::Redo, true), (Action::Undo, false)]
+    {
+        page.act(action);
+        assert_eq!([page.storage.is_empty(), page.state.earlier.is_empty()], [is_empty; 2]);
+    }
+    page.visit("");
+    page.act(Action::BringBack(0));
+    assert_eq!((&*page.shown(), &page.state.scenario), ("a.png", &work));
 }

@@ -5,12 +5,15 @@ use std::io::Cursor;
 use image::metadata::Orientation;
 use image::{DynamicImage, ImageBuffer, Pixel, Rgb, Rgba};
 use subpixel_color::quantize::round_u8;
+use subpixel_formats::image::RAW_FILE;
 use tiff::TiffError;
 use tiff::decoder::Decoder;
 use tiff::tags::{PhotometricInterpretation, Tag};
 
+use super::raw::is_raw;
 use super::relabel::Relabelled;
 use super::samples::Samples;
+use crate::colour_tag::ColourTag;
 use crate::error::{ImageError, check_size};
 use crate::frame::Frame;
 use crate::ink::Press;
@@ -33,6 +36,9 @@ enum Model {
 }
 
 pub fn read(file: &[u8]) -> Result<Frame, ImageError> {
+    if is_raw(file) {
+        return Err(ImageError::Unsupported(RAW_FILE.into()));
+    }
     let mut decoder = Decoder::new(Cursor::new(file))?;
     let size: [u32; 2] = decoder.dimensions()?.into();
     check_size(size)?;
@@ -72,11 +78,12 @@ pub fn read(file: &[u8]) -> Result<Frame, ImageError> {
         (true, true) => build::<Rgba<u16>>(size, &samples, &model, |it| it).into(),
     };
     let orientation = turned.unwrap_or(Orientation::NoTransforms);
-    Ok(Frame { pixels, icc, orientation, premultiplied: extra == Some(ASSOCIATED_ALPHA), notes })
+    let tags = icc.map(ColourTag::Icc).into_iter().chain(ColourTag::of_exif(file)).collect();
+    Ok(Frame { pixels, tags, orientation, premultiplied: extra == Some(ASSOCIATED_ALPHA), notes })
 }
 
 fn plain(file: &[u8], decoder: &mut Decoder<Cursor<&[u8]>>, model: &Model) -> Vec<u8> {
-    let mut copy = Relabelled::of(file);
+    let mut copy = Relabelled { file: file.to_vec() };
     // As YCbCr, the decoder refuses the subsampling that it cannot undo.
     if !matches!(model, Model::YCbCr) {
         copy.set(Tag::PhotometricInterpretation, BLACK_IS_ZERO);

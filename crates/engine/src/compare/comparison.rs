@@ -37,7 +37,7 @@ pub async fn run(
     let base = at_own_tolerance(scenario);
     let (tolerance, keep_percent) = (base.tolerance(), base.get(&KEEP));
     let mut result = Comparison {
-        scenario: scenario.to_link(),
+        scenario: scenario.to_link_within_limit(),
         tolerance,
         keep_percent,
         ..Comparison::default()

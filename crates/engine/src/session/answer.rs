@@ -12,7 +12,7 @@ use crate::compare::Digest;
 use crate::image::Image;
 use crate::passive::{self, Run};
 use crate::progress::Progress;
-use crate::{export, measure, samples, wall};
+use crate::{export, load, measure, samples, wall};
 
 pub async fn answer(
     data: &SessionData,
@@ -38,6 +38,9 @@ pub async fn answer(
                 data.add_digest(id, Digest::of_async(&image, scenario, progress).await);
             }
             job.answer(info)
+        }
+        AnyJob::ReadFile(job) => {
+            job.answer(load::file(&file.bytes()?, job.0, scenario).map_err(JobError::File)?)
         }
         AnyJob::WriteFile(job) => job.answer(write(data, &job.0, image, scenario, progress).await?),
         AnyJob::Measure(job) => {
@@ -70,13 +73,13 @@ pub async fn answer(
             job.answer(wall::light(image.as_ref(), scenario, progress).await)
         }
         AnyJob::OpenAnimation(job) => {
-            let animation = Animation::read(file.bytes()?.into()).map_err(JobError::File)?;
+            let animation = Animation::read(file.bytes()?).map_err(JobError::File)?;
             data.video.borrow_mut().animation = Some(animation);
             job.answer(())
         }
         AnyJob::AnalyseFrame(job) => {
             let mut video = data.video.take();
-            let analysed = video.next(engine, || file.frame(), job.0, scenario, progress).await;
+            let analysed = video.next(engine, || file.pixels(), job.0, scenario, progress).await;
             data.video.replace(video);
             job.answer(analysed?)
         }

@@ -1,5 +1,6 @@
 //! What travels with an order.
 
+use image::RgbaImage;
 use subpixel_decode::{Frame, ImageError};
 use subpixel_jobs::JobError;
 
@@ -11,8 +12,17 @@ pub enum Attachment {
     None,
     /// A file.
     File(Vec<u8>),
-    /// What the browser made of a file in the named format: its size, and straight RGBA.
-    Decoded(String, [u32; 2], Vec<u8>),
+    /// What the browser made of a file or a video.
+    Decoded {
+        /// The format's name.
+        format: String,
+        /// The file's first bytes.
+        head: Vec<u8>,
+        /// Width and height.
+        size: [u32; 2],
+        /// Not multiplied by alpha.
+        rgba: Vec<u8>,
+    },
     /// Why the file could not be read.
     Unreadable(String),
 }
@@ -21,23 +31,29 @@ impl Attachment {
     pub(super) fn bytes(self) -> Result<Vec<u8>, JobError> {
         match self {
             Self::File(file) => Ok(file),
-            Self::None | Self::Decoded(..) => Err(JobError::File("it is not a file".into())),
+            Self::None | Self::Decoded { .. } => Err(JobError::File("it is not a file".into())),
             Self::Unreadable(cause) => Err(JobError::File(cause)),
         }
     }
 
-    pub(super) fn frame(self) -> Result<Frame, JobError> {
-        match self {
-            Self::Decoded(format, [width, height], rgba) => {
-                let pixels = image::RgbaImage::from_raw(width, height, rgba)
-                    .ok_or_else(|| JobError::File("the browser gave too few pixels".into()))?;
-                let note = format!(
-                    "This {format} was decoded by the browser, and another may differ slightly."
-                );
-                Ok(Frame::plain(pixels.into(), Some(note)))
+    pub(super) fn pixels(self) -> Result<RgbaImage, JobError> {
+        let pixels = match self {
+            Self::Decoded { size: [width, height], rgba, .. } => {
+                RgbaImage::from_raw(width, height, rgba)
             }
-            _ => subpixel_decode::read(&self.bytes()?).map_err(refusal),
-        }
+            other => other.bytes().map(|_| None)?,
+        };
+        pixels.ok_or_else(|| JobError::File("the browser gave too few pixels".into()))
+    }
+
+    pub(super) fn frame(mut self) -> Result<Frame, JobError> {
+        let Self::Decoded { format, head, .. } = &mut self else {
+            return subpixel_decode::read(&self.bytes()?).map_err(refusal);
+        };
+        let note =
+            format!("This {format} was decoded by the browser, and another may differ slightly.");
+        let head = std::mem::take(head);
+        Ok(Frame::plain(self.pixels()?.into(), Some(note)).noting_gain_map(&head))
     }
 }
 

@@ -29,7 +29,6 @@ pub static TAB: TabDescriptor = TabDescriptor {
     ),
     exports: deferred!(export::view),
     summary,
-    shows_own_images: |state| state.set.has_own(),
     ..TabDescriptor::PLAIN
 };
 

@@ -1,14 +1,15 @@
 //! The class experiment: judging blind pairs, and gathering the answers.
 
-use subpixel_app::{Action, FileKind, Learn};
+use subpixel_app::{Action, Learn};
 use subpixel_color::quantize::floor_u32;
 use subpixel_course::experiment::Verdict;
+use subpixel_jobs::FileKind;
 use subpixel_led::study::panel;
 use subpixel_settings::Named;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
-use crate::browser::{chosen_files, load_table, save};
+use crate::browser::{chosen_files, load, save};
 use crate::store::Store;
 use crate::widgets::controls::css;
 use crate::widgets::figure::counted;
@@ -98,12 +99,9 @@ fn Pairs(store: &Store) -> Html {
 }
 
 fn gathered(store: &Store) -> Html {
-    let (class, send) = (&store.learning.class, store.send.clone());
-    let onchange = move |event| {
-        for file in chosen_files(&event) {
-            load_table(FileKind::Answers, file, &send);
-        }
-    };
+    let class = &store.learning.class;
+    let onchange =
+        store.on(|event| load(chosen_files(&event).into_iter().map(|it| (FileKind::Answers, it))));
     html! {
         <section class="card prose" data-testid="results">
             <h2>{ "Results" }<small aria-live="polite">{ format!("Your class: {}", counted(class.len(), "student")) }</small></h2>

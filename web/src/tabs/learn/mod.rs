@@ -19,7 +19,6 @@ pub static TAB: TabDescriptor = TabDescriptor {
     tagline: "Lessons for a class, or for yourself",
     view: deferred!(view),
     embedded: deferred!(|store| html! { <div class="learn">{ spectra::view(store) }</div> }),
-    shows_own_images: |_| false,
     ..TabDescriptor::PLAIN
 };
 

@@ -1,7 +1,8 @@
 //! The left column of the Passive OLED tab.
 
-use subpixel_app::{Action, FileKind};
+use subpixel_app::Action;
 use subpixel_formats::drive::DriveFile;
+use subpixel_jobs::FileKind;
 use subpixel_pmoled::tables::Measured;
 use subpixel_pmoled::{Scheme, Ticks};
 use subpixel_report::glossary::{SchemeWords, Unit};
@@ -13,7 +14,7 @@ use subpixel_settings::{Choice, Named, Setting};
 use yew::prelude::*;
 
 use super::export::drive_file;
-use crate::browser::load_table;
+use crate::browser::load;
 use crate::store::Store;
 use crate::widgets::controls::{Select, file_button, segmented};
 use crate::widgets::drive;
@@ -131,7 +132,7 @@ fn circuit(store: &Store) -> Html {
 
 fn tables(store: &Store) -> Html {
     let (send, measured) = (store.send.clone(), store.scenario.display().measured());
-    let load = move |file| load_table(FileKind::Characterisation, file, &send);
+    let load = move |file| send.emit(load([(FileKind::Characterisation, file)]));
     let own = |name: &str, without: Measured| {
         html! {
             <p class="help">

@@ -34,7 +34,6 @@ pub static TAB: TabDescriptor = TabDescriptor {
     embedded,
     exports: export::view,
     summary,
-    ..TabDescriptor::PLAIN
 };
 
 fn view(store: &Store) -> Html {

@@ -4,6 +4,7 @@ mod playback;
 mod player;
 mod results;
 
+use subpixel_app::video::VideoAction;
 use subpixel_app::{Action, VideoSource};
 use subpixel_rgbw::converters::ce_rrc::WEIGHTS;
 use subpixel_scenario::settings::PANEL;
@@ -11,7 +12,7 @@ use subpixel_scenario::settings::video::{MOTION, STILL_AFTER, STILL_ONLY};
 use subpixel_settings::Switch;
 use yew::prelude::*;
 
-use crate::browser::own_file;
+use crate::browser::play;
 use crate::store::Store;
 use crate::widgets::controls::file_button;
 use crate::widgets::deferred::deferred;
@@ -21,19 +22,18 @@ use crate::widgets::settings::{control, converter, labelled, panel_list};
 pub static TAB: TabDescriptor = TabDescriptor {
     tagline: "Both savings, frame by frame",
     view: deferred!(view),
-    shows_own_images: |_| false,
     ..TabDescriptor::PLAIN
 };
 
 fn view(store: &Store) -> Html {
     let [columns, rows] = store.scenario.display().size();
+    let runs = store.video.run.iter().chain(&store.video.starting);
     html! {
         <main class="broad" key="video">
             { settings(store) }
             <div class="column lab video">
-                if let Some((serial, source)) = store.playing.clone() {
-                    <player::Player key={serial} store={store.clone()} {source} />
-                } else {
+                <>{ for runs.map(|run| html! { <player::Player key={run.serial} store={store.clone()} serial={run.serial} /> }) }</>
+                if !has_player(store) {
                     <section class="card prose invitation">
                         <h2>{ "Watch the power follow the picture" }</h2>
                         <p>{ "Drop a video, an animated GIF or a WebP anywhere on this page, or use your camera. Nothing is recorded, and nothing leaves this device." }</p>
@@ -45,7 +45,7 @@ fn view(store: &Store) -> Html {
                         "Both displays are modelled; the passive one has {columns}×{rows} pixels, as set on its own tab. Each frame is \
                          sampled down and compared at equal brightness. Frames that come while one is being analysed are dropped, and \
                          the last power stands in for them. SQC's columns start each frame from the charge that the last one left. A \
-                         picture is still after {STILL_AFTER} s without a change. Changing a setting starts the sums again."
+                         picture is still after {STILL_AFTER} s without a change. Each source and each choice of settings has its own totals."
                     ) }
                 </p>
             </div>
@@ -53,13 +53,19 @@ fn view(store: &Store) -> Html {
     }
 }
 
+fn has_player(store: &Store) -> bool {
+    store.video.run.is_some() || store.video.starting.is_some()
+}
+
 fn sources(store: &Store) -> Html {
+    let start =
+        |source: VideoSource| store.on(move |_| Action::Video(VideoAction::Play(source.clone())));
     html! {
         <div class="options sources">
-            <button onclick={store.on(|_| Action::Play(VideoSource::Sample))}>{ "Play a sample" }</button>
-            { file_button("Choose a video", "video/*,.gif,.webp", &store.on(|file: web_sys::File| Action::Play(VideoSource::File(own_file(file.name(), file).into())))) }
-            <button onclick={store.on(|_| Action::Play(VideoSource::Camera))}>{ "Use the camera" }</button>
-            <button onclick={store.on(|_| Action::Play(VideoSource::Window))}>{ "Share a window" }</button>
+            <button onclick={start(VideoSource::Sample)}>{ "Play a sample" }</button>
+            { file_button("Choose a video", "video/*,.gif,.webp", &store.on(play)) }
+            <button onclick={start(VideoSource::Camera)}>{ "Use the camera" }</button>
+            <button onclick={start(VideoSource::Window)}>{ "Share a window" }</button>
         </div>
     }
 }
@@ -68,7 +74,7 @@ fn settings(store: &Store) -> Html {
     html! {
         <div class="column settings">
             <section aria-label="Settings">
-                { store.playing.as_ref().map(|_| sources(store)) }
+                { has_player(store).then(|| sources(store)) }
                 { labelled(PANEL.label, panel_list(store), "Edit it on the RGBW tab.".into()) }
                 { converter(store) }
                 if store.scenario.applies(&WEIGHTS) {

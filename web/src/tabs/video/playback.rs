@@ -5,11 +5,10 @@ use std::rc::Rc;
 
 use gloo::timers::future::TimeoutFuture;
 use js_sys::Array;
-use subpixel_app::energy::EnergyLog;
+use subpixel_app::video::Report;
 use subpixel_app::{Signal, VideoSource};
 use subpixel_color::quantize::round_u32;
 use subpixel_formats::image::{Kind, check_file_size};
-use subpixel_jobs::video::AnalysedFrame;
 use subpixel_jobs::{AnalyseFrame, OpenAnimation};
 use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::video::STILL_AFTER;
@@ -19,33 +18,15 @@ use yew::Callback;
 
 use crate::browser::{EngineWorker, VideoElement, file_kind, file_of};
 
-/// What has been found since the settings last changed.
-#[derive(Clone, Default, PartialEq)]
-pub struct Totals {
-    /// Those settings.
-    pub scenario: Scenario,
-    pub is_paused: bool,
-    pub latest: Option<Rc<AnalysedFrame>>,
-    pub energy: EnergyLog,
-    pub analysed: u32,
-    /// Those and the dropped ones.
-    pub frames: u32,
-}
-
 /// What the page and the loop share.
 #[derive(Default)]
 pub struct Playback {
     pub scenario: RefCell<Scenario>,
-    pub has_frames: Cell<bool>,
     is_stopped: Cell<bool>,
     element: RefCell<Option<Rc<VideoElement>>>,
 }
 
 impl Playback {
-    pub fn is_stopped(&self) -> bool {
-        self.is_stopped.get()
-    }
-
     pub fn stop(&self) {
         self.is_stopped.set(true);
         self.element.take().inspect(|it| it.release());
@@ -56,7 +37,7 @@ impl Playback {
         &self,
         source: &VideoSource,
         video: HtmlVideoElement,
-        report: Callback<Totals>,
+        report: Callback<Report>,
     ) -> Result<(), String> {
         let animation = match source {
             VideoSource::File(file)
@@ -84,50 +65,28 @@ impl Playback {
         if let Some(file) = animation {
             engine.ask(OpenAnimation, Scenario::default(), &file).await?;
         }
-        let (start, mut totals) = (now(), Totals::default());
-        let (clock, mut last_number) = (|| now() - start, None);
+        let (start, mut due) = (now(), None::<f64>);
+        let clock = || now() - start;
         while !self.is_stopped.get() && !element.as_ref().is_some_and(|it| it.has_ended()) {
             // A picture that holds is looked at again, to find that it is still.
             let (mut number, mut bitmap) = (None, None);
             if let Some(element) = &element {
                 number = element.next_frame(round_u32(1000.0 * STILL_AFTER).cast_signed()).await;
-                // There is none while a video seeks.
-                let Some(grabbed) = element.grab().await else { continue };
+                let Some(grabbed) = element.grab() else { continue };
                 bitmap = Some(grabbed);
-            } else if let Some((_, due)) = totals.latest.as_ref().and_then(|it| it.place) {
+            } else if let Some(due) = due {
                 TimeoutFuture::new(round_u32(1000.0 * (due - clock()).min(STILL_AFTER)) + 1).await;
             }
-            if totals.scenario != *self.scenario.borrow() {
-                totals = Totals { scenario: self.scenario.borrow().clone(), ..Totals::default() };
-                last_number = None;
-            }
-            totals.is_paused = element.as_ref().is_some_and(|it| it.is_paused());
-            let (at, attachment) =
-                (clock(), bitmap.as_ref().map(|it| Array::of2(&"video".into(), it).into()));
-            let answer = engine
-                .ask(
-                    AnalyseFrame(at),
-                    totals.scenario.clone(),
-                    &attachment.unwrap_or(JsValue::UNDEFINED),
-                )
-                .await;
+            let (at, scenario) = (clock(), self.scenario.borrow().clone());
+            let attachment = bitmap
+                .as_ref()
+                .map_or(JsValue::UNDEFINED, |it| Array::of2(&"video".into(), it).into());
+            let answer = engine.ask(AnalyseFrame(at), scenario.clone(), &attachment).await;
             bitmap.inspect(web_sys::ImageBitmap::close);
             let frame = answer?;
-            if let Some(number) =
-                number.or(frame.place.map(|it| it.0)).filter(|&it| Some(it) != last_number)
-            {
-                totals.analysed += 1;
-                totals.frames += last_number
-                    .replace(number)
-                    .map_or(1, |last| number.saturating_sub(last).max(1));
-            }
-            // The first frame also waits for tuning and tables, which is no time on screen.
-            totals.energy.add(if totals.latest.is_some() { at } else { clock() }, frame.power_mw);
-            totals.latest = Some(frame.into());
-            self.has_frames.set(true);
-            if !self.is_stopped.get() {
-                report.emit(totals.clone());
-            }
+            (number, due) = (number.or(frame.place.map(|it| it.0)), frame.place.map(|it| it.1));
+            let is_paused = element.as_ref().is_some_and(|it| it.is_paused());
+            report.emit(Report { scenario, frame, times: [at, clock()], number, is_paused });
         }
         Ok(())
     }

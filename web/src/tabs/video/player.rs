@@ -1,12 +1,13 @@
-//! One source as it plays, stops and starts again.
+//! One start of a source. It plays for as long as it is on the page and not over.
 
 use std::rc::Rc;
 
-use subpixel_app::{Action, Notice, Topic, VideoSource};
+use subpixel_app::video::{Run, Serial, VideoAction};
+use subpixel_app::{Action, VideoSource};
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
-use super::playback::{Playback, Totals};
+use super::playback::Playback;
 use super::results::{headline, picture, screens};
 use crate::store::Store;
 use crate::widgets::chart::plot;
@@ -14,84 +15,74 @@ use crate::widgets::chart::plot;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub store: Store,
-    pub source: VideoSource,
+    pub serial: Serial,
 }
 
 #[component]
-pub fn Player(Props { store, source }: &Props) -> Html {
-    let (video, run) = (use_node_ref(), use_memo((), |()| Playback::default()));
-    let (totals, is_over) = (use_state(Totals::default), use_state(|| false));
-    run.scenario.replace(store.scenario.clone());
-    let (own, played, node, send) =
-        (Rc::clone(&run), source.clone(), video.clone(), store.send.clone());
-    let (report, end) = (totals.setter(), is_over.setter());
-    use_effect_with((), move |()| {
-        let run = own.clone();
-        spawn_local(async move {
-            let Some(video) = node.cast() else { return };
-            let outcome = run.play(&played, video, (move |totals| report.set(totals)).into()).await;
-            // What fails after it was stopped is of no interest.
-            if let Some(cause) = outcome.err().filter(|_| !run.is_stopped()) {
-                send.emit(Action::Notify(Notice::error(
-                    Topic::Images,
-                    format!("Could not play {}: {cause}.", played.name()),
-                )));
-                if !run.has_frames.get() {
-                    send.emit(Action::Unplay);
-                }
-            }
-            run.stop();
-            end.set(true);
-        });
-        move || own.stop()
-    });
-    let stop = {
-        let end = is_over.setter();
-        move |_| {
-            run.stop();
-            end.set(true);
+pub fn Player(Props { store, serial }: &Props) -> Html {
+    let (video, playback) = (use_node_ref(), use_memo((), |()| Playback::default()));
+    playback.scenario.replace(store.scenario.clone());
+    let run = store.video.run.iter().chain(&store.video.starting).find(|run| run.serial == *serial);
+    let playing = run.filter(|run| !run.is_over).map(|run| run.source.clone());
+    let (node, send, serial) = (video.clone(), store.send.reform(Action::Video), *serial);
+    use_effect_with(playing, move |source| {
+        if let Some((source, video)) = source.clone().zip(node.cast()) {
+            let playback = Rc::clone(&playback);
+            spawn_local(async move {
+                let report = send.reform(move |it| VideoAction::Frame(serial, Box::new(it)));
+                let outcome = playback.play(&source, video, report).await;
+                send.emit(VideoAction::Ended(serial, outcome.err()));
+            });
         }
-    };
-    // What other settings gave is kept, for when they come back.
-    let (nothing, is_current) = (Totals::default(), totals.scenario == store.scenario);
-    let shown = if is_current { &*totals } else { &nothing };
-    let doing = match (*is_over, totals.is_paused) {
+        move || playback.stop()
+    });
+    run.map(|run| view(store, run, video)).unwrap_or_default()
+}
+
+fn view(store: &Store, run: &Run, video: NodeRef) -> Html {
+    let has_begun = run.latest.is_some();
+    let totals = store.video.totals(&store.scenario).filter(|_| has_begun);
+    let doing = match (run.is_over, run.is_paused) {
+        _ if !has_begun => "Starting",
         (true, _) => "Stopped:",
         (false, true) => "Paused:",
         (false, false) => "Playing",
     };
-    let is_animation = totals.latest.as_ref().is_some_and(|it| it.place.is_some());
-    let latest = shown.latest.as_deref();
-    let shown_source = html! {
+    let is_drawn = run.is_over || run.latest.as_ref().is_some_and(|it| it.place.is_some());
+    let source = html! {
         <>
-            <video ref={video} hidden={is_animation || *is_over} controls={matches!(source, VideoSource::File(_))} loop=true playsinline=true aria-label="The source" />
-            { picture(totals.latest.as_deref(), 0, "The source").filter(|_| is_animation || *is_over) }
+            <video ref={video} hidden={is_drawn} controls={matches!(run.source, VideoSource::File(_))} loop=true playsinline=true aria-label="The source" />
+            { picture(run.latest.as_deref(), 0, "The source").filter(|_| is_drawn) }
         </>
     };
+    let (own, is_over) = (run.source.clone(), run.is_over);
+    let toggle = store.on(move |_| {
+        Action::Video(if is_over { VideoAction::Play(own.clone()) } else { VideoAction::Stop })
+    });
+    let timed = totals.filter(|it| it.energy.seconds > 0.0);
+    // Until its first frame, what played before stays on show.
+    let is_hidden = !has_begun && store.video.run.is_some();
     html! {
-        <>
-            { headline(shown, *is_over) }
-            <section class="card" data-testid="player">
+        <div class={if is_hidden { "waiting" } else { "run" }}>
+            { (!is_hidden).then(|| headline(totals, is_over)) }
+            <section class="card" data-testid={(!is_hidden).then_some("player")}>
                 <div class="heading">
                     <h2>
-                        { format!("{doing} {}", source.name()) }
-                        if *is_over && !is_current && totals.latest.is_some() {
-                            <small>{ " The settings have changed. Start again to measure them." }</small>
-                        } else if !*is_over && totals.is_paused {
+                        { format!("{doing} {}", run.source.name()) }
+                        if is_over && totals.is_none() {
+                            <small>{ " The settings have changed. Continue to measure them." }</small>
+                        } else if !is_over && run.is_paused {
                             <small>{ " A still picture keeps using power." }</small>
                         }
                     </h2>
-                    if *is_over {
-                        <button onclick={store.on({ let source = source.clone(); move |_| Action::Play(source.clone()) })}>{ "Start again" }</button>
-                    } else {
-                        <button onclick={stop}>{ "Stop" }</button>
-                    }
+                    <button class="link" disabled={timed.is_none()} onclick={store.on(|_| Action::Video(VideoAction::Reset))}>{ "Reset the totals" }</button>
+                    <button onclick={toggle}>{ if is_over { "Continue" } else { "Stop" } }</button>
                 </div>
-                { screens(store, shown_source, latest) }
+                { screens(store, source, totals.and_then(|it| it.latest.as_deref())) }
             </section>
-            if shown.energy.seconds > 0.0 {
-                <section class="card plots">{ for [0, 1].map(|display| plot(store, &shown.energy.plot(display))) }</section>
+            if let Some(totals) = timed {
+                <section class="card plots">{ for [0, 1].map(|display| plot(store, &totals.energy.plot(display))) }</section>
             }
-        </>
+        </div>
     }
 }

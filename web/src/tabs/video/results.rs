@@ -1,11 +1,12 @@
 //! What a source gives: its three pictures, and the sums.
 
+use subpixel_app::energy::EnergyLog;
+use subpixel_app::video::Totals;
 use subpixel_jobs::video::AnalysedFrame;
 use subpixel_report::glossary::Unit;
 use subpixel_rgbw::saving_percent;
 use yew::prelude::*;
 
-use super::playback::Totals;
 use crate::store::Store;
 use crate::widgets::drive::cropped;
 use crate::widgets::figure::{WAITING, counted};
@@ -32,7 +33,7 @@ pub fn screens(store: &Store, source: Html, latest: Option<&AnalysedFrame>) -> H
                 <div>{ source }</div>
             </figure>
             <figure>
-                <figcaption>{ store.scenario.converter().name }<small data-testid="white">{ white }</small></figcaption>
+                <figcaption>{ store.scenario.converter().name }<small data-testid={white.map(|_| "white")}>{ white }</small></figcaption>
                 <div>{ picture(latest, 1, "The RGBW panel") }</div>
                 <p class="help">{ held }</p>
             </figure>
@@ -45,8 +46,11 @@ pub fn screens(store: &Store, source: Html, latest: Option<&AnalysedFrame>) -> H
     }
 }
 
-pub fn headline(totals: &Totals, is_over: bool) -> Html {
-    let (energy, unknown) = (&totals.energy, if is_over { "–" } else { WAITING });
+pub fn headline(totals: Option<&Totals>, is_over: bool) -> Html {
+    let nothing = EnergyLog::default();
+    let (energy, analysed, frames) =
+        totals.map_or((&nothing, 0, 0), |it| (&it.energy, it.analysed, it.frames));
+    let unknown = if is_over { "–" } else { WAITING };
     let saved = |lead: &str, name: &'static str, [before, after]: [f64; 2]| {
         let share = saving_percent(after, before);
         let text = if energy.seconds > 0.0 { Unit::Percent(0).show(share) } else { unknown.into() };
@@ -67,8 +71,8 @@ pub fn headline(totals: &Totals, is_over: bool) -> Html {
             { saved("On another display, SQC has saved", "live.sqc_saving_percent", energy.energy_mj[1]) }
             <div class="card">
                 <p>{ "Frames analysed" }</p>
-                <strong data-testid="analysed">{ totals.analysed }</strong>
-                <p data-testid="frames">{ format!("of {} in {:.0}\u{a0}s", counted(totals.frames as usize, "frame"), energy.seconds) }</p>
+                <strong data-testid="analysed">{ analysed }</strong>
+                <p data-testid="frames">{ format!("of {} in {:.0}\u{a0}s", counted(frames as usize, "frame"), energy.seconds) }</p>
             </div>
         </section>
     }

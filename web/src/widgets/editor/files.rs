@@ -1,17 +1,14 @@
 //! Saving and loading a panel and its measured tables.
 
-use subpixel_app::FileKind;
+use subpixel_jobs::FileKind;
 use yew::prelude::*;
 
-use crate::browser::{load_table, save};
+use crate::browser::{load, save};
 use crate::store::Store;
 use crate::widgets::controls::file_button;
 
 pub fn view(store: &Store) -> Html {
-    let load = |table| {
-        let send = store.send.clone();
-        Callback::from(move |file| load_table(table, file, &send))
-    };
+    let load = |kind| store.on(move |file| load([(kind, file)]));
     let save_as = |name: &'static str, write: fn(&subpixel_rgbw::panel::Panel) -> String| {
         let panel = store.scenario.panel().clone();
         move |_| save(name, write(&panel))

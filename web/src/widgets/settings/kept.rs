@@ -44,7 +44,7 @@ pub fn view(store: &Store) -> Html {
 
 /// `None` if nothing of it is left to bring back.
 fn contents(store: &Store, visit: &Earlier) -> Option<String> {
-    match (store.missing(visit).len(), visit.link.is_some()) {
+    match (store.missing(visit).len(), store.brings_settings(visit)) {
         (0, has_settings) => has_settings.then(|| "settings".into()),
         (count, true) => Some(counted(count, "image") + " and settings"),
         (count, false) => Some(counted(count, "image")),

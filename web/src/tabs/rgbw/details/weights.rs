@@ -3,13 +3,14 @@
 use std::rc::Rc;
 use subpixel_jobs::maps::cil_groups;
 
-use subpixel_app::{Action, FileKind, Notice, Topic};
+use subpixel_app::{Action, Notice, Topic};
 use subpixel_jobs::CountGroups;
+use subpixel_jobs::FileKind;
 use subpixel_report::glossary::Unit;
 use subpixel_rgbw::cil::{Group, WeightTable};
 use yew::prelude::*;
 
-use crate::browser::{load_table, save};
+use crate::browser::{load, save};
 use crate::store::Store;
 use crate::widgets::controls::{Field, checkbox, chip, file_button};
 use crate::widgets::deferred::deferred;
@@ -79,7 +80,7 @@ fn Grid(store: &Store) -> Html {
                     <button disabled={shown + 1 == pages} onclick={turn(shown + 1)}>{ "Next" }</button>
                 }
                 <button onclick={move |_| save("weights.csv", subpixel_formats::weights::write(&saved))}>{ "Save table" }</button>
-                { file_button("Load table", ".csv,.tsv,.txt", &(move |file| load_table(FileKind::Weights, file, &send)).into()) }
+                { file_button("Load table", ".csv,.tsv,.txt", &(move |file| send.emit(load([(FileKind::Weights, file)]))).into()) }
             </div>
             <div class="weights">{ for groups.iter().skip(shown * PAGE).take(PAGE).map(cell) }</div>
         </>

@@ -1,0 +1,121 @@
+//! What a file says about its colours, as a profile.
+
+use moxcms::{
+    Chromaticity, CicpColorPrimaries, CicpProfile, ColorPrimaries, ColorProfile, DataColorSpace,
+    MatrixCoefficients, ToneReprCurve, TransferCharacteristics,
+};
+
+use crate::directory::Directory;
+use crate::profile;
+
+#[derive(Clone, Debug)]
+pub enum ColourTag {
+    /// ITU-T H.273's primaries, transfer function, matrix and full-range flag.
+    Cicp([u8; 4]),
+    Icc(Vec<u8>),
+    Srgb,
+    /// PNG's gAMA as a display's exponent, and its cHRM: x and y of white, red, green and blue.
+    Described {
+        gamma: Option<f32>,
+        chromaticities: Option<[f32; 8]>,
+    },
+    AdobeRgb,
+}
+
+impl ColourTag {
+    /// The mark of DCF 2.0's optional colour space, which cameras write in place of a profile.
+    pub fn of_exif(exif: &[u8]) -> Option<Self> {
+        const EXIF: u16 = 0x8769;
+        const COLOUR_SPACE: u16 = 0xA001;
+        const INTEROPERABILITY: u16 = 0xA005;
+        const INDEX: u16 = 1;
+        const UNCALIBRATED: usize = 0xFFFF;
+        /// Not in the standard, but some cameras write it.
+        const ADOBE_RGB: usize = 2;
+        let camera = Directory::first(exif)?.children(EXIF).next()?;
+        let is_r03 = |it: Directory| it.values(INDEX).take(3).eq(b"R03".map(usize::from));
+        let is_adobe = match camera.value(COLOUR_SPACE)? {
+            UNCALIBRATED => camera.children(INTEROPERABILITY).any(is_r03),
+            other => other == ADOBE_RGB,
+        };
+        is_adobe.then_some(Self::AdobeRgb)
+    }
+
+    /// Whether black is 16 and white 235, as in video.
+    pub fn has_narrow_range(&self) -> bool {
+        matches!(self, Self::Cicp([.., 0]))
+    }
+
+    /// What messages call it.
+    pub fn noun(&self) -> &'static str {
+        match self {
+            Self::Icc(_) => "colour profile",
+            Self::Described { .. } => "gamma or chromaticity tag",
+            _ => "colour tag",
+        }
+    }
+
+    /// With the name of its colours. `None` if it is damaged, or names none that are known.
+    pub fn profile(&self) -> Option<(ColorProfile, String)> {
+        match *self {
+            Self::Cicp([primaries, transfer, 0, _]) => of_cicp(primaries, transfer),
+            Self::Cicp(_) => None,
+            Self::Icc(ref icc) => {
+                let own = ColorProfile::new_from_slice(icc).ok()?;
+                let name = profile::name(&own);
+                matches!(own.color_space, DataColorSpace::Rgb | DataColorSpace::Gray)
+                    .then_some((own, name))
+            }
+            Self::Srgb => Some((ColorProfile::new_srgb(), "sRGB".into())),
+            Self::Described { gamma, chromaticities } => described(gamma, chromaticities),
+            Self::AdobeRgb => Some((ColorProfile::new_adobe_rgb(), "Adobe RGB".into())),
+        }
+    }
+}
+
+fn of_cicp(primaries: u8, transfer: u8) -> Option<(ColorProfile, String)> {
+    let profile = ColorProfile::new_from_cicp(CicpProfile {
+        color_primaries: CicpColorPrimaries::try_from(primaries).ok()?,
+        transfer_characteristics: TransferCharacteristics::try_from(transfer).ok()?,
+        matrix_coefficients: MatrixCoefficients::Identity,
+        full_range: true,
+    });
+    let gamut = match primaries {
+        1 => "BT.709".into(),
+        9 => "BT.2020".into(),
+        11 => "DCI-P3".into(),
+        12 => "Display P3".into(),
+        other => format!("H.273's primaries {other}"),
+    };
+    let curve = match transfer {
+        8 => ", linear",
+        16 => " PQ",
+        18 => " HLG",
+        _ => "",
+    };
+    profile.red_trc.is_some().then(|| (profile, gamut + curve))
+}
+
+fn described(gamma: Option<f32>, own: Option<[f32; 8]>) -> Option<(ColorProfile, String)> {
+    const SRGB: [f32; 8] = [0.3127, 0.329, 0.64, 0.33, 0.3, 0.6, 0.15, 0.06];
+    let own = own.filter(|own| own.iter().zip(SRGB).any(|(a, b)| (a - b).abs() > 0.002));
+    // Programs write a gamma of about 2.2 to mean sRGB's curve.
+    let gamma = gamma.filter(|gamma| own.is_some() || (gamma - 2.2).abs() > 0.05);
+    let (mut profile, mut parts) = (ColorProfile::new_srgb(), Vec::new());
+    profile.cicp = None;
+    if let Some(gamma) = gamma {
+        let curve = ToneReprCurve::Parametric(vec![Some(gamma).filter(|it| it.is_finite())?]);
+        [profile.red_trc, profile.green_trc, profile.blue_trc] =
+            [(); 3].map(|()| Some(curve.clone()));
+        parts.push(format!("gamma {gamma:.1}"));
+    }
+    if let Some(own) = own {
+        let [white, red, green, blue] =
+            [0, 2, 4, 6].map(|at| Chromaticity::new(own[at], own[at + 1]));
+        profile.update_rgb_colorimetry(white.to_xyyb(), ColorPrimaries { red, green, blue });
+        // Primaries on one line span no colours.
+        profile.profile_volume().filter(|volume| volume.is_normal() && volume.abs() > 1e-4)?;
+        parts.push("its own primaries".into());
+    }
+    Some((profile, parts.join(" and ")))
+}

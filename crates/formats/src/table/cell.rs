@@ -1,0 +1,88 @@
+//! One cell's text as a number in its column's unit.
+
+use subpixel_color::quantize::round_u8;
+use subpixel_settings::typed_number;
+
+use super::error::TableError;
+use super::header::Column;
+use super::units::Unit;
+
+/// One cell, with its place for messages.
+pub struct Cell {
+    pub text: String,
+    pub(super) line: usize,
+    pub(super) column: &'static Column,
+    /// What its heading or the row of units states.
+    pub(super) unit: Option<Unit>,
+    /// Whether its table has decimal points, so that a comma may group thousands.
+    pub(super) among_points: bool,
+}
+
+impl Cell {
+    pub fn refusal(&self, wanted: &'static str) -> TableError {
+        let (line, column) = (self.line, self.column.label);
+        TableError::Cell { line, column, wanted, found: self.text.clone() }
+    }
+
+    /// In its column's unit.
+    pub fn number(&self) -> Result<f64, TableError> {
+        let converted = match self.as_written()? {
+            (number, None) => return Ok(number),
+            (number, Some(Unit::Times(times))) => number * times,
+            (number, Some(Unit::FullScale(all))) => number * self.column.full.unwrap_or(1.0) / all,
+        };
+        // So that 0.0052 W is the very number that 5.2 mW is.
+        let rounded = format!("{converted:.14e}").parse().ok();
+        rounded.filter(|it: &f64| it.is_finite()).ok_or_else(|| self.refusal("a number"))
+    }
+
+    /// Whether it is a percentage, or on a stated scale.
+    pub fn is_share(&self) -> bool {
+        matches!(self.as_written(), Ok((_, Some(Unit::FullScale(_)))))
+    }
+
+    /// A whole number from 0 to 255, or a share of 255.
+    pub fn byte(&self) -> Result<u8, TableError> {
+        let (is_share, number) = (self.is_share(), self.number().ok());
+        let wanted = if is_share { "within its scale" } else { "a whole number from 0 to 255" };
+        let is_byte = |it: &f64| (0.0..=255.0).contains(it) && (is_share || it.fract() == 0.0);
+        number.filter(is_byte).map(round_u8).ok_or_else(|| self.refusal(wanted))
+    }
+
+    /// A unit in the cell itself wins.
+    fn as_written(&self) -> Result<(f64, Option<Unit>), TableError> {
+        let (digits, own) = split_unit(&self.text);
+        let is_grouped =
+            || digits.replace(',', "").parse::<u32>().is_ok() && typed_number(digits).is_none();
+        if self.among_points && is_grouped() {
+            return Err(self.refusal("a number without a thousands separator"));
+        }
+        let unit = if own.is_empty() { Some(self.unit) } else { self.column.unit(own).map(Some) };
+        number(digits).zip(unit).ok_or_else(|| self.refusal("a number"))
+    }
+}
+
+/// Whether it is a number, with a unit or without.
+pub fn is_number(text: &str) -> bool {
+    number(split_unit(text).0).is_some()
+}
+
+/// `5.2 mW` as `5.2` and `mW`.
+fn split_unit(text: &str) -> (&str, &str) {
+    let starts_unit = |it: char| it == '%' || it.is_alphabetic() && !matches!(it, 'e' | 'E');
+    let (digits, unit) = text.split_at(text.find(starts_unit).unwrap_or(text.len()));
+    (digits.trim_end(), unit)
+}
+
+fn number(text: &str) -> Option<f64> {
+    let tidied = || {
+        let plain = text.replace('−', "-").replace([' ', '\u{A0}', '\u{202F}'], "");
+        // With both marks, the last one is the decimal mark.
+        match (plain.rfind(','), plain.rfind('.')) {
+            (Some(comma), Some(point)) if comma < point => plain.replace(',', ""),
+            (Some(_), _) => plain.replace('.', "").replace(',', "."),
+            (None, _) => plain,
+        }
+    };
+    text.parse().or_else(|_| tidied().parse()).ok().filter(|number: &f64| number.is_finite())
+}

@@ -1,0 +1,301 @@
+//! Finds a format's header in a file, and reads the rows under it.
+
+use super::cell::{Cell, is_number};
+use super::error::TableError;
+use super::header::{Candidates, Column, Heading};
+use super::records::{Record, records};
+use super::units::{Unit, is_unit};
+
+const DELIMITERS: [u8; 4] = *b",;\t|";
+
+/// The header has to begin within this many bytes, so that a wrong file is refused at once.
+const TOP: usize = 32 * 1024;
+
+/// What was read, and sentences on what could have been read in another way.
+pub type Noted<T> = (T, Vec<String>);
+
+/// What to look for in a file.
+pub struct Format<const N: usize> {
+    /// A line such as `# subpixel-lab-weights version 1` declares the version. Without, it is 1.
+    pub name: &'static str,
+    pub columns: [Column; N],
+    /// How many of the first columns must be there.
+    pub required: usize,
+    /// Whether a file of exactly these columns may omit the header.
+    pub header_optional: bool,
+}
+
+/// The wanted cells of one line, in the format's order.
+pub struct Row<const N: usize>(pub [Cell; N]);
+
+/// How one file holds a format's columns.
+struct Layout<const N: usize> {
+    delimiter: u8,
+    /// The line of the header, or 0 without one.
+    header: usize,
+    /// The line of the row of units, or else the same.
+    above_rows: usize,
+    width: usize,
+    places: [Option<usize>; N],
+    units: [Option<Unit>; N],
+}
+
+impl<const N: usize> Format<N> {
+    /// The line that a written file starts with.
+    pub fn title(&self) -> String {
+        format!("# {} version 1", self.name)
+    }
+
+    /// Whether a file has this format's header, be the rest good or bad.
+    pub fn is_in(&self, text: &str) -> bool {
+        self.find_header(top(text)).is_ok()
+    }
+
+    pub fn read(&'static self, text: &str) -> Result<Noted<Vec<Row<N>>>, TableError> {
+        self.check_version(top(text))?;
+        let mut notes = Vec::new();
+        let layout = match self.find_header(top(text)) {
+            Ok((delimiter, line)) => self.layout(text, delimiter, line, &mut notes)?,
+            Err(error) => self.without_header(top(text)).ok_or(error)?,
+        };
+        Ok((self.rows(text, &layout, &mut notes)?, notes))
+    }
+
+    fn check_version(&self, top: &str) -> Result<(), TableError> {
+        let lower = top.to_ascii_lowercase();
+        let declared = lower.split_once(&format!("{} version ", self.name));
+        match declared.and_then(|(_, rest)| rest.split(|c: char| !c.is_ascii_digit()).next()) {
+            None | Some("1") => Ok(()),
+            Some(version) => Err(TableError::Version(version.into())),
+        }
+    }
+
+    /// Its delimiter and its line. NumPy writes it as a comment, which counts if there is no other.
+    fn find_header(&self, top: &str) -> Result<(u8, usize), TableError> {
+        let (mut commented, mut nearest) = (None, None::<(usize, Vec<usize>)>);
+        for delimiter in DELIMITERS {
+            for record in records(top, delimiter).filter(|it| it.cells().nth(1).is_some()) {
+                let candidates = Candidates::in_record(&record, &self.columns);
+                let missing: Vec<usize> =
+                    candidates.missing().filter(|&column| column < self.required).collect();
+                if missing.is_empty() && !record.starts_as_comment() {
+                    return Ok((delimiter, record.line));
+                } else if missing.is_empty() {
+                    commented = commented.or(Some((delimiter, record.line)));
+                } else if missing.len()
+                    < nearest.as_ref().map_or(self.required - 1, |it| it.1.len())
+                {
+                    nearest = Some((record.line, missing));
+                }
+            }
+        }
+        let label = |column: usize| self.columns[column].label;
+        commented.ok_or_else(|| match nearest {
+            Some((line, missing)) => TableError::MissingColumns {
+                line,
+                columns: missing.into_iter().map(label).collect(),
+            },
+            None => TableError::NoHeader((0..self.required).map(label).collect()),
+        })
+    }
+
+    fn without_header(&self, top: &str) -> Option<Layout<N>> {
+        let starts_with_numbers = |&delimiter: &u8| {
+            let first = records(top, delimiter).find(|record| !record.starts_as_comment());
+            first.is_some_and(|it| it.cells().count() == N && it.cells().all(is_number))
+        };
+        let mut delimiters = DELIMITERS.into_iter().chain(*b" ").filter(|_| self.header_optional);
+        let (delimiter, places) =
+            (delimiters.find(starts_with_numbers)?, std::array::from_fn(Some));
+        Some(Layout { delimiter, header: 0, above_rows: 0, width: N, places, units: [None; N] })
+    }
+
+    fn layout(
+        &self,
+        text: &str,
+        delimiter: u8,
+        line: usize,
+        notes: &mut Vec<String>,
+    ) -> Result<Layout<N>, TableError> {
+        let mut below = records(text, delimiter).skip_while(|record| record.line < line);
+        let header = below.next().ok_or(TableError::NoRows)?;
+        let headings =
+            Candidates::in_record(&header, &self.columns).choose(&self.columns, notes)?;
+        let places = headings.each_ref().map(|it| it.as_ref().map(|heading| heading.place));
+        let unit_row = (below.find(|record| !record.starts_as_comment()))
+            .filter(|record| self.is_unit_row(record, &places));
+        let mut units = [None; N];
+        for (index, column) in self.columns.iter().enumerate() {
+            if let Some(heading) = &headings[index] {
+                units[index] = unit_of(column, heading, line, unit_row.as_ref(), notes)?;
+            } else if let Some(similar) = unread_like(column, &header, &places) {
+                notes.push(format!(
+                    "Line {line}: “{similar}” was not read. To have it read, call it {}.",
+                    column.label
+                ));
+            }
+        }
+        let (above_rows, width) = (unit_row.map_or(line, |it| it.line), header.cells().count());
+        Ok(Layout { delimiter, header: line, above_rows, width, places, units })
+    }
+
+    /// The cells of the columns that hold numbers.
+    fn numeric<'a>(
+        &self,
+        record: &'a Record,
+        places: &[Option<usize>; N],
+    ) -> impl Iterator<Item = &'a str> {
+        let columns = self.columns.iter().zip(places).filter(|it| it.0.units.is_some());
+        columns.filter_map(|(_, place)| Some(record.cell((*place)?)))
+    }
+
+    /// Meters write one under the header.
+    fn is_unit_row(&self, record: &Record, places: &[Option<usize>; N]) -> bool {
+        let is_stated = |cell: &str| is_unit(unbracketed(cell));
+        let is_blank = || record.cells().all(|cell| unbracketed(cell).is_empty());
+        self.numeric(record, places).all(|cell| is_stated(cell) || !is_number(cell))
+            && (self.numeric(record, places).any(is_stated) || is_blank())
+    }
+
+    fn rows(
+        &'static self,
+        text: &str,
+        layout: &Layout<N>,
+        notes: &mut Vec<String>,
+    ) -> Result<Vec<Row<N>>, TableError> {
+        let is_like_row = |record: &Record| {
+            let mut cells =
+                self.numeric(record, &layout.places).filter(|it| !it.is_empty()).peekable();
+            let is_wide = record.cells().count()
+                > layout.places[..self.required].iter().flatten().copied().max().unwrap_or(0);
+            is_wide
+                && cells.peek().is_some()
+                && cells.all(|it| is_number(it.trim_start_matches(['#', ' '])))
+        };
+        // Only a name can start with #, and a comment has a space after it.
+        let is_named_row = |record: &Record| {
+            !layout.places.contains(&Some(0)) && !record.cell(0).starts_with("# ")
+        };
+        let (mut rows, mut among_points) = (Vec::new(), false);
+        let [mut above, mut named, mut commented] = [const { Vec::new() }; 3];
+        for record in records(text, layout.delimiter) {
+            let line = record.line;
+            if record
+                .later_lines()
+                .flat_map(|it| records(it, layout.delimiter))
+                .any(|it| is_like_row(&it))
+            {
+                return Err(TableError::OpenQuote(line));
+            }
+            if line <= layout.above_rows {
+                let is_lost =
+                    line < layout.header && !record.starts_as_comment() && is_like_row(&record);
+                above.extend(is_lost.then_some(line));
+                continue;
+            }
+            if record.starts_as_comment() {
+                let is_like_row = is_like_row(&record);
+                if !is_like_row || !is_named_row(&record) {
+                    commented.extend(is_like_row.then_some(line));
+                    continue;
+                }
+                named.push(line);
+            }
+            if record.cells().skip(layout.width).any(|cell| !cell.is_empty()) {
+                return Err(TableError::TooManyCells(line));
+            }
+            among_points = among_points
+                || record.cells().any(|it| it.contains('.') && it.parse::<f64>().is_ok());
+            rows.push(Row(std::array::from_fn(|index| Cell {
+                text: layout.places[index].map_or("", |place| record.cell(place)).into(),
+                line,
+                column: &self.columns[index],
+                unit: layout.units[index],
+                among_points: false,
+            })));
+        }
+        for cell in rows.iter_mut().flat_map(|row| &mut row.0) {
+            cell.among_points = among_points;
+        }
+        notes.extend(
+            [
+                on_lines(&above, "numbers above the header were not read"),
+                on_lines(
+                    &named,
+                    "a row whose name starts with # was read as a row, not as a comment",
+                ),
+                on_lines(&commented, "a row that starts with # was passed over as a comment"),
+            ]
+            .into_iter()
+            .flatten(),
+        );
+        if rows.is_empty() { Err(TableError::NoRows) } else { Ok(rows) }
+    }
+}
+
+fn top(text: &str) -> &str {
+    &text[..text.floor_char_boundary(TOP)]
+}
+
+/// A dash stands for no unit.
+fn unbracketed(cell: &str) -> &str {
+    cell.trim_matches(['(', ')', '[', ']', '-', '–', ' '])
+}
+
+/// Of the units that a heading and the row of units state, the last counts.
+fn unit_of(
+    column: &Column,
+    heading: &Heading,
+    line: usize,
+    unit_row: Option<&Record>,
+    notes: &mut Vec<String>,
+) -> Result<Option<Unit>, TableError> {
+    let Some(units) = column.units else { return Ok(None) };
+    // Other columns are shares or on any scale, so a word that is no unit changes nothing there.
+    let own_unit = units.first().map(|unit| unit.0[0]).filter(|_| column.full.is_none());
+    let below = (unit_row.map(|row| (row.line, unbracketed(row.cell(heading.place)))))
+        .filter(|(_, text)| !text.is_empty() && (own_unit.is_some() || is_unit(text)));
+    let mut last: Option<(Unit, &str)> = None;
+    for (line, text) in heading.units.iter().map(|&text| (line, text)).chain(below) {
+        let unit = column.unit(text).ok_or_else(|| column.unit_refusal(line, text))?;
+        if let Some((_, earlier)) = last.filter(|earlier| earlier.0 != unit) {
+            notes.push(format!(
+                "Line {line}: “{}” was read in {text}, though it also says {earlier}.",
+                heading.text
+            ));
+        }
+        last = Some((unit, text));
+    }
+    if let (None, Some(remark), Some(own)) = (last, heading.remark, own_unit) {
+        notes.push(format!(
+            "Line {line}: “{remark}” is no unit that is known, so “{}” was read in {own}.",
+            heading.text
+        ));
+    }
+    Ok(last.map(|it| it.0))
+}
+
+/// A heading that was passed over, though it holds the name of a column that the file lacks.
+fn unread_like<'a>(
+    column: &Column,
+    header: &'a Record,
+    places: &[Option<usize>],
+) -> Option<&'a str> {
+    let is_similar = |heading: &&str| {
+        let lower = heading.to_lowercase();
+        column.names.iter().any(|name| lower.contains(name))
+            || heading
+                .split(['(', ')', '[', ']', '_', ' '])
+                .any(|word| word.len() > 1 && column.unit(word).is_some())
+    };
+    let unread = header.cells().enumerate().filter(|(place, _)| !places.contains(&Some(*place)));
+    unread.map(|it| it.1).find(is_similar)
+}
+
+fn on_lines(lines: &[usize], what: &str) -> Option<String> {
+    match lines {
+        [] => None,
+        [only] => Some(format!("Line {only}: {what}.")),
+        [first, others @ ..] => Some(format!("Line {first} and {} more: {what}.", others.len())),
+    }
+}

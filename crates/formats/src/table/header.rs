@@ -1,0 +1,192 @@
+//! Which column of a file is which, and in what unit.
+
+use super::error::TableError;
+use super::records::Record;
+use super::units::{Unit, Units, is_unit};
+
+/// Columns that together are another colour space, and share a letter with one of ours.
+const OTHER_SPACES: [[&str; 3]; 3] = [["l", "a", "b"], ["h", "s", "b"], ["X", "Y", "Z"]];
+
+/// One column of a format.
+#[derive(Clone, Copy)]
+pub struct Column {
+    /// The heading that is written, and that messages use.
+    pub label: &'static str,
+    /// What a heading may be without its unit, in any letter case.
+    pub names: &'static [&'static str],
+    /// A symbol that it goes by if no heading has one of its names.
+    pub symbol: Option<&'static str>,
+    /// `None` if it holds words.
+    pub units: Option<Units>,
+    /// Its value at 100%, if it may be given as a share.
+    pub full: Option<f64>,
+}
+
+impl Column {
+    pub const fn of_words(names: &'static [&'static str]) -> Self {
+        Self { label: names[0], names, symbol: None, units: None, full: None }
+    }
+
+    pub const fn of_shares(names: &'static [&'static str], units: Units, full: f64) -> Self {
+        Self { units: Some(units), full: Some(full), ..Self::of_words(names) }
+    }
+
+    pub const fn measured(
+        label: &'static str,
+        names: &'static [&'static str],
+        units: Units,
+    ) -> Self {
+        Self { label, units: Some(units), ..Self::of_words(names) }
+    }
+
+    /// `None` unless this column can be converted from it.
+    pub fn unit(&self, text: &str) -> Option<Unit> {
+        let is_taken = |unit: &Unit| self.full.is_some() || matches!(unit, Unit::Times(_));
+        Unit::parse(text, self.units?).filter(is_taken)
+    }
+
+    pub fn unit_refusal(&self, line: usize, unit: &str) -> TableError {
+        let known = self.units.unwrap_or_default().iter().map(|unit| unit.0[0]);
+        let known = known.chain(self.full.map(|_| "%")).collect();
+        TableError::Unit { line, column: self.label, unit: unit.into(), known }
+    }
+}
+
+/// A heading that has a column's name.
+#[derive(Clone)]
+pub struct Heading<'a> {
+    pub place: usize,
+    pub text: &'a str,
+    /// As it is spelled there.
+    name: &'a str,
+    /// Those after the name, then those in brackets.
+    pub units: Vec<&'a str>,
+    /// What it has in brackets, if that holds no unit.
+    pub remark: Option<&'a str>,
+}
+
+impl<'a> Heading<'a> {
+    /// Reads `power`, `power_mw`, `Power in W` or `Power (mean, W)`.
+    fn read(place: usize, text: &'a str, name: &str) -> Option<Self> {
+        const JOINERS: [char; 7] = [' ', '_', '-', '\n', ',', '/', ':'];
+        let bare = text.trim_start_matches(['#', ' ']);
+        let (stem, brackets) = bare.split_once(['(', '[']).unwrap_or((bare, ""));
+        let (own, rest) = stem.split_at_checked(name.len())?;
+        let is_same = |(own, wanted): (char, char)| {
+            own.eq_ignore_ascii_case(&wanted) || wanted == '_' && JOINERS.contains(&own)
+        };
+        if !own.chars().zip(name.chars()).all(is_same) || rest.starts_with(char::is_alphanumeric) {
+            return None;
+        }
+        let without_in = |text: &'a str| {
+            let text = text.trim_matches(JOINERS);
+            ["in ", "in_", "IN ", "IN_", "In "]
+                .iter()
+                .find_map(|it| text.strip_prefix(it))
+                .unwrap_or(text)
+        };
+        let after = Some(without_in(rest)).filter(|it| !it.is_empty());
+        if after.is_some_and(|it| !is_unit(it)) {
+            return None;
+        }
+        let parts = brackets.split(['(', ')', '[', ']', ',', ';']).map(without_in);
+        // A lone letter among words, as in “a mean”, is no unit.
+        let unit_in = |part: &'a str| {
+            let words = part.split(' ').filter(|word| !word.eq_ignore_ascii_case("a"));
+            [part].into_iter().chain(words).find(|it| is_unit(it))
+        };
+        let within: Vec<&str> = parts.filter_map(unit_in).collect();
+        let remark = Some(brackets.trim_end_matches([')', ']']))
+            .filter(|it| within.is_empty() && !it.is_empty());
+        Some(Self {
+            place,
+            text,
+            name: own,
+            units: after.into_iter().chain(within).collect(),
+            remark,
+        })
+    }
+
+    /// Whether it is one letter, and whether that is a capital: `R`, `G` and `B` belong together.
+    fn style(&self) -> [bool; 2] {
+        [self.name.len() == 1, self.name.starts_with(char::is_uppercase)]
+    }
+}
+
+/// For each column, the headings of a record that could be it.
+pub struct Candidates<'a, const N: usize> {
+    line: usize,
+    headings: [Vec<Heading<'a>>; N],
+}
+
+impl<'a, const N: usize> Candidates<'a, N> {
+    pub fn in_record(record: &'a Record, columns: &[Column; N]) -> Self {
+        let named = |name: &str| {
+            let cells = record.cells().enumerate();
+            cells.filter_map(|(place, text)| Heading::read(place, text, name)).collect::<Vec<_>>()
+        };
+        let mut taken = Vec::new();
+        let headings = columns.each_ref().map(|column| {
+            let mut found: Vec<Heading> = column.names.iter().flat_map(|it| named(it)).collect();
+            found.retain(|heading| !is_of_other_space(record, heading));
+            if found.is_empty() {
+                found = column.symbol.map(named).unwrap_or_default();
+            }
+            found.retain(|heading| !taken.contains(&heading.place));
+            prefer(&mut found, |it| it.units.iter().all(|unit| column.unit(unit).is_some()));
+            // A chromaticity's x and y are not the tristimulus values X and Y.
+            prefer(&mut found, |it| !["X", "Y"].contains(&it.name));
+            taken.extend(found.iter().map(|heading| heading.place));
+            found
+        });
+        Self { line: record.line, headings }
+    }
+
+    /// The columns that no heading names.
+    pub fn missing(&self) -> impl Iterator<Item = usize> {
+        (0..N).filter(|&column| self.headings[column].is_empty())
+    }
+
+    /// Of two for one column, the one that is spelled like all the other columns.
+    pub fn choose(
+        self,
+        columns: &[Column; N],
+        notes: &mut Vec<String>,
+    ) -> Result<[Option<Heading<'a>>; N], TableError> {
+        let (line, mut chosen) = (self.line, [const { None }; N]);
+        for (index, own) in self.headings.iter().enumerate() {
+            let mut found = own.clone();
+            if let [first, second, ..] = &own[..] {
+                let others = self.headings.iter().enumerate().filter(|it| it.0 != index);
+                let styles: Vec<_> = others.flat_map(|it| it.1).map(Heading::style).collect();
+                found.retain(|it| styles.iter().all(|&style| style == it.style()));
+                let (column, [first, second]) = (columns[index].label, [first.text, second.text]);
+                let [only] = &found[..] else {
+                    let [first, second] = [first, second].map(String::from);
+                    return Err(TableError::TwoColumns { line, column, first, second });
+                };
+                notes.push(format!(
+                    "Line {line}: both “{first}” and “{second}” could be {column}. “{}” was read.",
+                    only.text
+                ));
+            }
+            chosen[index] = found.pop();
+        }
+        Ok(chosen)
+    }
+}
+
+fn prefer(headings: &mut Vec<Heading>, is_better: impl Fn(&Heading) -> bool) {
+    if headings.iter().any(&is_better) {
+        headings.retain(is_better);
+    }
+}
+
+fn is_of_other_space(record: &Record, heading: &Heading) -> bool {
+    let has = |place: usize, letter: &str| {
+        let own = record.cell(place).split(['*', ' ', '(', '[']).next().unwrap_or_default();
+        own == letter || own.to_ascii_lowercase() == letter
+    };
+    let mut starts = (0..3).filter_map(|back| heading.place.checked_sub(back));
+    starts.any(|start| OTHER_SPACES.iter().any(|space| (0..3).all(|at| has(start + at, space[at]))))
+}

@@ -1,0 +1,13 @@
+//! Tables as spreadsheets and colorimeters write them.
+
+mod cell;
+mod error;
+mod format;
+mod header;
+mod records;
+pub mod units;
+
+pub use cell::Cell;
+pub use error::TableError;
+pub use format::{Format, Noted, Row};
+pub use header::Column;
