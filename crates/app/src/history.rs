@@ -17,7 +17,7 @@ use crate::visits::Cleared;
 #[derive(Clone)]
 pub(crate) enum Step {
     ReturnTo(Rc<Snapshot>),
-    Pin(Rc<Saved>),
+    Pin(Box<Saved>),
     /// By its name.
     Unpin(String),
     RestoreVisits(Rc<Cleared>),
@@ -35,6 +35,7 @@ pub struct Snapshot {
     pub(crate) crops: Vec<(Source, Crop)>,
     /// The files that were open. Going back leaves the crops of later ones alone.
     pub(crate) own: Vec<Source>,
+    pub(crate) brought_back: Vec<usize>,
     pub(crate) entries: Vec<(Source, Entry)>,
 }
 

@@ -36,6 +36,8 @@ pub struct State {
     pub offline: Offline,
     /// Newest first.
     pub earlier: Rc<Vec<Earlier>>,
+    /// The places of those whose settings are back.
+    pub(crate) brought_back: Vec<usize>,
     /// How many images the browser keeps.
     pub stored_images: usize,
     pub pins: Rc<[Saved]>,

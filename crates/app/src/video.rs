@@ -1,6 +1,5 @@
 //! What plays on the Video tab, and the totals of all that has played.
 
-use std::collections::VecDeque;
 use std::rc::Rc;
 
 use subpixel_jobs::video::AnalysedFrame;
@@ -9,7 +8,7 @@ use subpixel_scenario::Scenario;
 use crate::energy::EnergyLog;
 use crate::source::VideoSource;
 
-/// How many sources and settings have their totals kept.
+/// How many sources and settings have their totals kept. The shortest goes first.
 const KEPT_TOTALS: usize = 8;
 
 /// Numbers each start of a source.
@@ -79,8 +78,7 @@ pub struct Video {
     pub run: Option<Run>,
     /// It takes that one's place with its first frame, so a broken file ends nothing.
     pub starting: Option<Run>,
-    /// The last that was added to comes first.
-    totals: VecDeque<Rc<Totals>>,
+    totals: Vec<Rc<Totals>>,
     last_serial: Serial,
 }
 
@@ -132,8 +130,10 @@ impl Video {
             return;
         };
         let place = self.place_of(&run.source, &report.scenario);
-        let mut kept = (place.and_then(|place| self.totals.remove(place)))
-            .unwrap_or_else(|| Totals::new(run.source.clone(), report.scenario).into());
+        let mut kept = place.map_or_else(
+            || Totals::new(run.source.clone(), report.scenario).into(),
+            |place| self.totals.remove(place),
+        );
         let (totals, [appeared, analysed]) = (Rc::make_mut(&mut kept), report.times);
         let follows = totals
             .latest
@@ -155,8 +155,9 @@ impl Video {
         (run.latest, run.is_paused) = (Some(report.frame.into()), report.is_paused);
         totals.latest.clone_from(&run.latest);
         self.run = Some(run);
-        self.totals.push_front(kept);
-        self.totals.truncate(KEPT_TOTALS);
+        self.totals.sort_by(|a, b| b.energy.seconds.total_cmp(&a.energy.seconds));
+        self.totals.truncate(KEPT_TOTALS - 1);
+        self.totals.push(kept);
     }
 
     /// Gives those that there were for the same source and settings.

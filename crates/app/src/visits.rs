@@ -24,8 +24,7 @@ pub struct Earlier {
     pub began: f64,
     /// The one that was on screen comes first.
     pub images: Vec<KeptImage>,
-    /// `None` once it is back.
-    pub link: Option<String>,
+    pub link: String,
 }
 
 #[derive(Clone, Debug)]
@@ -43,6 +42,8 @@ pub(crate) struct StoredVisit {
     pub written: Rc<Visit>,
     /// The ids of the files that were open at Clear, and are not to be stored again.
     pub cleared: BTreeSet<String>,
+    /// Whether Back was used since the last edit. Someone may be on their way out of the site.
+    pub is_held: bool,
     pub was_refused: bool,
 }
 
@@ -115,6 +116,6 @@ fn restored(began: f64, visit: Visit, all: &BTreeMap<String, Stored>) -> Earlier
     Earlier {
         began,
         images: visit.images.into_iter().filter_map(image).collect(),
-        link: Some(visit.link),
+        link: visit.link,
     }
 }

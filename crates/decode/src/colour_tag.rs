@@ -8,13 +8,15 @@ use moxcms::{
 use crate::directory::Directory;
 use crate::profile;
 
+const SRGB: [f32; 8] = [0.3127, 0.329, 0.64, 0.33, 0.3, 0.6, 0.15, 0.06];
+
 #[derive(Clone, Debug)]
 pub enum ColourTag {
     /// ITU-T H.273's primaries, transfer function, matrix and full-range flag.
     Cicp([u8; 4]),
     Icc(Vec<u8>),
     Srgb,
-    /// PNG's gAMA as a display's exponent, and its cHRM: x and y of white, red, green and blue.
+    /// A display's exponent, and x and y of white, red, green and blue.
     Described {
         gamma: Option<f32>,
         chromaticities: Option<[f32; 8]>,
@@ -39,6 +41,31 @@ impl ColourTag {
             other => other == ADOBE_RGB,
         };
         is_adobe.then_some(Self::AdobeRgb)
+    }
+
+    /// A TIFF's white point and primaries.
+    pub fn of_tiff(file: &[u8]) -> Option<Self> {
+        let first = Directory::first(file)?;
+        let parts: Vec<usize> =
+            first.values(318).take(4).chain(first.values(319).take(12)).collect();
+        let fractions: [[usize; 2]; 8] = parts.as_chunks().0.try_into().ok()?;
+        let chromaticities = Some(fractions.map(|[above, below]| above as f32 / below as f32));
+        Some(Self::Described { gamma: None, chromaticities })
+    }
+
+    /// The endpoints and the gamma of a calibrated bitmap, from version 4 of its header on.
+    pub fn of_bmp(file: &[u8]) -> Option<Self> {
+        let word = |place: usize| Some(u32::from_le_bytes(*file.get(place..)?.first_chunk()?));
+        if word(14)? < 108 || word(70)? != 0 || word(74)? == 0 {
+            return None;
+        }
+        let mut own = SRGB;
+        for (xy, place) in own[2..].chunks_mut(2).zip([74, 86, 98]) {
+            let [x, y, z] = [word(place)?, word(place + 4)?, word(place + 8)?].map(|it| it as f32);
+            xy.copy_from_slice(&[x / (x + y + z), y / (x + y + z)]);
+        }
+        let gamma = Some(word(114)?).filter(|&it| it > 0).map(|it| it as f32 / 65_536.0);
+        Some(Self::Described { gamma, chromaticities: Some(own) })
     }
 
     /// Whether black is 16 and white 235, as in video.
@@ -97,7 +124,6 @@ fn of_cicp(primaries: u8, transfer: u8) -> Option<(ColorProfile, String)> {
 }
 
 fn described(gamma: Option<f32>, own: Option<[f32; 8]>) -> Option<(ColorProfile, String)> {
-    const SRGB: [f32; 8] = [0.3127, 0.329, 0.64, 0.33, 0.3, 0.6, 0.15, 0.06];
     let own = own.filter(|own| own.iter().zip(SRGB).any(|(a, b)| (a - b).abs() > 0.002));
     // Programs write a gamma of about 2.2 to mean sRGB's curve.
     let gamma = gamma.filter(|gamma| own.is_some() || (gamma - 2.2).abs() > 0.05);

@@ -31,18 +31,20 @@ impl<'a> Directory<'a> {
             .filter(move |&entry| self.number_at(entry, 2) == Some(tag.into()))
     }
 
-    /// A tag's whole numbers, or the characters of its text. There are none if it is missing.
+    /// A tag's whole numbers, both parts of its fractions, or its characters. There are none if it is missing.
     pub fn values(self, tag: u16) -> impl Iterator<Item = usize> {
         let word = self.word();
         let layout = self.entries(tag).next().and_then(|entry| {
-            let size: usize = match self.number_at(entry + 2, 2)? {
+            let kind = self.number_at(entry + 2, 2)?;
+            let size: usize = match kind {
                 1 | 2 | 7 => 1,
                 3 => 2,
-                4 | 13 => 4,
+                4 | 5 | 13 => 4,
                 16 | 18 => 8,
                 _ => return None,
             };
             let (count, field) = (self.number_at(entry + 4, word)?, entry + 4 + word);
+            let count = count.checked_mul(if kind == 5 { 2 } else { 1 })?;
             let fits = size.checked_mul(count)? <= word;
             Some((if fits { field } else { self.number_at(field, word)? }, size, count))
         });

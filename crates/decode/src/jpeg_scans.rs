@@ -41,7 +41,8 @@ impl Scans {
                 scans.has_restarts = segment.get(2..4)? != [0, 0];
             } else if marker == START_OF_SCAN {
                 scans.add(segment)?;
-                scans.end = next_marker(file, place).unwrap_or(file.len());
+                scans.end =
+                    next_marker(file, place).unwrap_or_else(|| without_padding(file).max(place));
                 place = scans.end;
             }
         }
@@ -60,6 +61,14 @@ impl Scans {
         self.count += 1;
         Some(())
     }
+}
+
+/// The length of a file without the zeros that a broken download leaves. They would decode as pixels.
+fn without_padding(file: &[u8]) -> usize {
+    const LEAST: usize = 32;
+    let zeros = file.iter().rev().take_while(|&&byte| byte == 0).count();
+    // The first may be the stuffing after 0xFF.
+    file.len() - if zeros >= LEAST { zeros - 1 } else { 0 }
 }
 
 /// Stuffed zeros, fill bytes and restart markers are part of a scan's data.

@@ -35,17 +35,23 @@ pub fn find<'a>(png: &'a [u8], name: &[u8]) -> Option<&'a [u8]> {
 }
 
 /// What says which colours it holds, in the order of precedence of the PNG specification.
+/// As there, a chunk counts only before the pixels and with the right checksum.
 pub fn colour_tags(png: &[u8], icc: Option<Vec<u8>>) -> Vec<ColourTag> {
     fn numbers<const N: usize>(content: Option<&[u8]>) -> Option<[f32; N]> {
         let words: [[u8; 4]; N] = content?.as_chunks().0.try_into().ok()?;
         Some(words.map(|word| u32::from_be_bytes(word) as f32 / 100_000.0))
     }
-    let gamma = numbers(find(png, b"gAMA")).map(|[encoding]| 1.0 / encoding);
-    let chromaticities = numbers(find(png, b"cHRM"));
+    let find = |name: &[u8]| {
+        let mut before_pixels = chunks(png).take_while(|chunk| chunk.name != b"IDAT");
+        let chunk = before_pixels.find(|chunk| chunk.name == name)?;
+        png[chunk.place..].starts_with(&framed(name, chunk.content)).then_some(chunk.content)
+    };
+    let gamma = numbers(find(b"gAMA")).map(|[encoding]| 1.0 / encoding);
+    let chromaticities = numbers(find(b"cHRM"));
     let tags = [
-        find(png, b"cICP").and_then(|content| content.try_into().ok()).map(ColourTag::Cicp),
+        find(b"cICP").and_then(|content| content.try_into().ok()).map(ColourTag::Cicp),
         icc.map(ColourTag::Icc),
-        find(png, b"sRGB").map(|_| ColourTag::Srgb),
+        find(b"sRGB").map(|_| ColourTag::Srgb),
         (gamma.is_some() || chromaticities.is_some())
             .then_some(ColourTag::Described { gamma, chromaticities }),
     ];
@@ -56,13 +62,14 @@ pub fn colour_tags(png: &[u8], icc: Option<Vec<u8>>) -> Vec<ColourTag> {
 pub fn with_end(png: &[u8]) -> Cow<'_, [u8]> {
     let last = chunks(png).filter(|chunk| [b"IDAT", b"IEND"].contains(&chunk.name)).last();
     let Some(last) = last.filter(|chunk| chunk.name == b"IDAT") else { return png.into() };
-    let framed = |name: &[u8], content: &[u8]| {
-        let (length, body) =
-            (u32::try_from(content.len()).unwrap_or(u32::MAX), [name, content].concat());
-        [&length.to_be_bytes()[..], &body, &crc32fast::hash(&body).to_be_bytes()].concat()
-    };
     // A checksum that is there still has to be right.
     let whole = png.get(last.place..last.place + FRAMING + last.content.len());
     let pixels = whole.map_or_else(|| framed(b"IDAT", last.content), Vec::from);
     [&png[..last.place], &pixels, &framed(b"IEND", &[])].concat().into()
+}
+
+fn framed(name: &[u8], content: &[u8]) -> Vec<u8> {
+    let (length, body) =
+        (u32::try_from(content.len()).unwrap_or(u32::MAX), [name, content].concat());
+    [&length.to_be_bytes()[..], &body, &crc32fast::hash(&body).to_be_bytes()].concat()
 }

@@ -48,7 +48,8 @@ pub fn read(file: &[u8], format: ImageFormat) -> Result<Frame, ImageError> {
         // The decoder looks for Exif only before the pixels.
         (png_chunks::colour_tags(file, icc), png_chunks::find(file, b"eXIf"))
     } else {
-        (Vec::from_iter(icc.map(ColourTag::Icc)), exif.as_deref())
+        let calibrated = (format == ImageFormat::Bmp).then(|| ColourTag::of_bmp(file)).flatten();
+        (icc.map(ColourTag::Icc).into_iter().chain(calibrated).collect(), exif.as_deref())
     };
     let pixels = DynamicImage::from_decoder(decoder)?;
     let note = is_animated

@@ -95,6 +95,42 @@ fn the_first_tag_that_can_be_used_counts() {
 }
 
 #[test]
+fn a_png_s_gamma_counts_only_before_its_pixels_and_with_its_checksum() {
+    let clean = input("clean.png");
+    let mut wrong = tagged(&clean, &[(b"gAMA", &100_000_u32.to_be_bytes())]);
+    let (pixels, end) = clean.split_at(clean.len() - 12);
+    let late = [pixels, &wrong[33..49], end].concat();
+    wrong[48] ^= 1;
+    for file in [late, wrong] {
+        assert_eq!(open(&file).unwrap().pixels, open(&clean).unwrap().pixels);
+    }
+}
+
+#[test]
+fn a_tiff_s_primaries_and_a_bitmap_s_gamma_count() {
+    let mut bitmap = encoded(
+        image::RgbaImage::from_pixel(1, 1, image::Rgba([128, 128, 128, 255])),
+        ImageFormat::Bmp,
+    );
+    let words = [0, 64, 33, 3, 30, 60, 10, 15, 6, 79, 1 << 16, 1 << 16, 1 << 16_u32];
+    bitmap.splice(70..122, words.into_iter().flat_map(u32::to_le_bytes));
+    assert_eq!(open(&bitmap).unwrap().pixels[(0, 0)].0, [188; 3]);
+
+    let mut file = Cursor::new(Vec::new());
+    let mut tiff = tiff::encoder::TiffEncoder::new(&mut file).unwrap();
+    let mut page = tiff.new_image::<tiff::encoder::colortype::RGB8>(1, 1).unwrap();
+    let display_p3 = [3127, 3290, 6800, 3200, 2650, 6900, 1500, 600]
+        .map(|n| tiff::encoder::Rational { n, d: 10_000 });
+    for (tag, part) in [(318, &display_p3[..2]), (319, &display_p3[2..])] {
+        page.encoder().write_tag(tiff::tags::Tag::Unknown(tag), part).unwrap();
+    }
+    page.write_data(&[200, 100, 50]).unwrap();
+    // colour-science 0.4.7, RGB_to_RGB from Display P3 to sRGB.
+    let found = open(file.get_ref()).unwrap().pixels[(0, 0)].0;
+    assert!(found.iter().zip([215, 93, 31]).all(|(a, b)| a.abs_diff(b) <= 1), "{found:?}");
+}
+
+#[test]
 fn a_gain_map_is_mentioned() {
     let (jpeg, name) = (input("clean.jpg"), b"urn:iso:std:iso:ts:21496:-1\0\0\0\0\0");
     let file = [&jpeg[..2], b"\xFF\xE2\0\x22", name, &jpeg[2..], &jpeg].concat();
@@ -159,6 +195,9 @@ fn a_jpeg_is_judged_by_its_pixels_and_not_by_its_end_marker() {
             }
         }
     }
+    let mut unfinished = input("clean.jpg");
+    unfinished[2500..].fill(0);
+    assert!(open(&unfinished).unwrap_err().to_string().contains("cut short"));
     assert!(open(&input("half-eoi.jpg")).unwrap_err().to_string().contains("cut short"));
 }
 

@@ -13,7 +13,7 @@ static FORMAT: Format<6> = Format {
         Column::of_shares(&["x", "cie_x"], &[], 1.0),
         Column::of_shares(&["y", "cie_y"], &[], 1.0),
         Column { symbol: Some("Y"), ..Column::of_shares(&["luminance", "Lv"], LUMINANCE, 100.0) },
-        Column::measured("power_mw", &["power"], POWER),
+        Column { symbol: Some("P"), ..Column::measured("power_mw", &["power"], POWER) },
     ],
     required: 5,
     header_optional: false,

@@ -82,7 +82,7 @@ pub fn read(text: &str, earlier: &Measured) -> Result<Noted<Measured>, TableErro
     }
     if GRID.is_in(text) {
         let (rows, notes) = GRID.read(text)?;
-        return Ok((Measured { grid: Some(grid(&rows)?.into()), ..earlier.clone() }, notes));
+        return Ok((Measured { grid: Some(grid(rows)?.into()), ..earlier.clone() }, notes));
     }
     Err(TableError::Content(
         "it has neither the columns of 1D tables (phase, time_us, voltage_v, light) nor those of a \
@@ -118,18 +118,20 @@ fn curves(rows: Vec<Row<4>>) -> Result<Curves, TableError> {
     Curves::new(injecting, floating).map_err(TableError::Content)
 }
 
-fn grid(rows: &[Row<6>]) -> Result<Grid, TableError> {
-    let reading =
-        |light, end| Ok::<_, TableError>(Reading { light: number(light)?, volts: volts(end)? });
+fn grid(rows: Vec<Row<6>>) -> Result<Grid, TableError> {
+    let reading = |light: &Cell, end: &Cell| {
+        Ok::<_, TableError>(Reading { light: number(light)?, volts: volts(end)? })
+    };
     let mut entries = Vec::new();
-    for Row([start, time, light, end, later_light, later_end]) in rows {
+    for Row([start, time, mut light, end, mut later_light, later_end]) in rows {
+        light.share_unit_with(&mut later_light);
         let is_extended = !(later_light.text.is_empty() && later_end.text.is_empty());
         let entry = Entry {
-            injection_lsb: number(time)?,
-            native: reading(light, end)?,
-            extended: is_extended.then(|| reading(later_light, later_end)).transpose()?,
+            injection_lsb: number(&time)?,
+            native: reading(&light, &end)?,
+            extended: is_extended.then(|| reading(&later_light, &later_end)).transpose()?,
         };
-        entries.push((volts(start)?, entry));
+        entries.push((volts(&start)?, entry));
     }
     Grid::new(entries).map_err(TableError::Content)
 }

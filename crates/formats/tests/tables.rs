@@ -36,7 +36,7 @@ fn a_letter_of_another_colour_space_is_not_taken_for_ours() {
         );
     }
     assert!(
-        colours_in("a,b,R,G,B\n1,2,3,4,5").1.starts_with("Line 1: both “b” and “B” could be b")
+        colours_in("a,b,R,G,B\n1,2,3,4,5").1.starts_with("Line 1: “B” was read as b, though “b”")
     );
     for (header, cause) in [
         ("r,g,b,R,G,B", "line 2: both “r” and “R” could be r"),
@@ -74,9 +74,16 @@ fn tristimulus_values_are_not_taken_for_chromaticities() {
 #[test]
 fn a_unit_is_converted_wherever_it_stands() {
     let in_watts = input("power-in-watts");
-    let headed =
-        ["Power [W]", "POWER IN WATTS", "Power / W", "\"Power\n(W)\"", "\"Power (mean, W)\""]
-            .map(|heading| in_watts.replace("Power (W)", heading));
+    let headed = [
+        "Power [W]",
+        "P (W)",
+        "Power （W）",
+        "POWER IN WATTS",
+        "Power / W",
+        "\"Power\n(W)\"",
+        "\"Power (mean, W)\"",
+    ]
+    .map(|heading| in_watts.replace("Power (W)", heading));
     let in_cells =
         in_watts.replace(" (W)", "").replace("0.0052", "5200 µW").replace("0.0275", "0.0275W");
     for text in headed.into_iter().chain([in_cells, in_watts, input("power-w-column")]) {
@@ -110,9 +117,37 @@ fn a_unit_that_cannot_be_converted_is_refused_and_an_unread_column_is_mentioned(
     let furlongs = powers_in(&input("power-unit-row").replace(",W", ",hp"));
     assert!(matches!(furlongs, Err(TableError::Unit { line: 2, .. })), "{furlongs:?}");
     assert!(with("Power (mean)").unwrap().1.contains("was read in mW"));
-    for heading in ["Total power", "P (mW)"] {
+    for heading in ["Total power", "Draw (W)"] {
         assert!(with(heading).unwrap().1.contains(&format!("“{heading}” was not read")));
     }
+}
+
+#[test]
+fn other_words_in_brackets_change_no_number_and_get_a_note() {
+    for heading in ["Power (W off)", "Power (at 5 V)"] {
+        let (powers, notes) =
+            powers_in(&input("power-in-watts").replace("Power (W)", heading)).unwrap();
+        assert!(powers == [0.0, 0.0052, 0.0275] && notes.contains("was read in mW"), "{notes}");
+    }
+    for heading in ["R (10-bit panel)", "R (min)", "Red (A)", "r (normalised)"] {
+        let (colours, notes) = colours_in(&format!("{heading},g,b\n80,1,2"));
+        assert!(colours == [[80, 1, 2]] && notes.contains("was read as it stands"), "{notes}");
+    }
+    assert_eq!(colours_in("r [0,1];g (/1023);b (max 100)\n1;1023;20").0, [[255, 255, 51]]);
+    let twice = input("power-in-watts").replace("Power (W)", "Y");
+    assert!(powers_in(&twice).unwrap().1.contains("read as luminance, though “Y” could be too"));
+}
+
+#[test]
+fn a_unit_on_one_light_column_holds_for_the_other() {
+    let clean =
+        std::fs::read_to_string(reference::path("crates/scenario/tests/fixtures/tables-2d-v1.csv"))
+            .unwrap();
+    let read = |text: String| tables::read(&text, &Measured::default()).unwrap();
+    assert_eq!(
+        read(clean.replace(",light", ",light (mA)")),
+        read(clean.replace("light,", "light (mA),"))
+    );
 }
 
 #[test]
@@ -128,6 +163,18 @@ fn the_passive_oled_s_headings_may_be_written_out() {
     assert_eq!([read(spelled.as_bytes()), read(&windows_1252)], [clean.clone(), clean]);
     let slow = read(spelled.replace("µs", "ms").as_bytes()).0.curves.unwrap();
     reference::assert_near(slow.phases()[0][1].time_us, 50_000.0, 0.0, "50 ms");
+}
+
+#[test]
+fn a_mark_that_could_group_thousands_is_refused_among_the_other_kind() {
+    let with_commas = input("time-us-header").replace(',', ";").replace('.', ",");
+    let read = |text: String| tables::read(&text, &Measured::default());
+    let refusal = read(with_commas.replace("2000", "2.000")).unwrap_err().to_string();
+    assert!(
+        refusal.starts_with("line 9: time_us must be a number without a thousands"),
+        "{refusal}"
+    );
+    assert_eq!(read(with_commas.replace("2000", "2.000,0")), read(with_commas));
 }
 
 #[test]
@@ -150,6 +197,7 @@ fn no_row_is_dropped_in_silence() {
             "r,g,b\n#4,5,6\n1,2,3\n#7,8,9",
             "Line 2 and 1 more: a row that starts with # was passed over as a comment.",
         ),
+        ("# Columns were reordered from: x,b,g,r\n1,2,3", ""),
         ("4,5,6\nr,g,b\n1,2,3", "Line 1: numbers above the header were not read."),
         ("r,g,b,note\n1,2,3,\"two\nlines, with, many, commas\"", ""),
     ] {

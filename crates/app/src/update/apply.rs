@@ -68,13 +68,17 @@ impl State {
         let (before, dragged, in_place) =
             (self.snapshot(), action.dragged(), action.edits_in_place());
         let is_bookmark = matches!(action, Action::Follow(_, None));
-        let is_return = matches!(action, Action::Follow(_, Some(_)) | Action::Cancel);
+        let is_return = matches!(action, Action::Follow(_, Some(_)));
         let scenario = before.scenario.clone();
         self.change(action);
         self.catch_up();
         self.record(before, dragged);
-        if !is_return && self.tell_of_replaced(&scenario, in_place) && is_bookmark {
-            self.begin_visit();
+        self.hold_visit(is_return);
+        if !is_return {
+            self.tell_of_replaced(&scenario, in_place);
+        }
+        if is_bookmark {
+            self.keep_visit_before_link();
         }
     }
 
@@ -135,12 +139,12 @@ impl State {
             }
             Action::Pin(name, taken) => self.pin(&name, &taken),
             Action::Unpin(name) => {
-                self.delete(Step::Unpin(name.clone()), format!("Unpinned “{name}”."))
+                self.delete(Step::Unpin(name.clone()), format!("Unpinned “{name}”."));
             }
             Action::PinRefused => self.pin_refused(),
             Action::Restore(saved) => self.restore(*saved),
             Action::Export(name, file) => {
-                self.exports.push_back((name, self.request(WriteFile(file))))
+                self.exports.push_back((name, self.request(WriteFile(file))));
             }
             Action::Crop(crop) => self.crop(crop),
             Action::Video(action) => self.control_video(action),

@@ -41,7 +41,7 @@ impl State {
             (Learn::Unjudge, _) => drop(subject.as_mut().and_then(|it| it.verdicts.pop())),
             (Learn::Discard, _) if subject.is_some() => *subject = None,
             (Learn::Discard, _) => {
-                self.delete(Step::ClearClass, "Cleared the class's answers.".into())
+                self.delete(Step::ClearClass, "Cleared the class's answers.".into());
             }
             (_, None) => {}
         }

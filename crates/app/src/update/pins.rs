@@ -16,20 +16,20 @@ impl State {
         let scenario =
             decision.settings.applied_to(&self.scenario).with(&[USE.to(Subject::Chosen)]);
         let (device, converter) = (scenario.device().choice().label, scenario.converter().name);
-        let stem = if name.is_empty() { format!("{device}, {converter}") } else { name.into() };
-        let (mut name, mut number) = (stem.clone(), 1);
-        while taken.contains(&name) || self.pins.iter().any(|pin| pin.name == name) {
-            number += 1;
-            name = format!("{stem} {number}");
-        }
-        let back = self.add_pin(&Saved { name, scenario, images: self.set.entries() });
-        self.remember(back);
+        let name = if name.is_empty() { format!("{device}, {converter}") } else { name.into() };
+        self.add_pin(Saved { name, scenario, images: self.set.entries() }, taken);
     }
 
-    pub(super) fn add_pin(&mut self, pin: &Saved) -> Step {
+    /// It gets a number if its name is in use.
+    pub(super) fn add_pin(&mut self, mut pin: Saved, taken: &[String]) -> Step {
+        let (stem, mut number) = (pin.name.clone(), 1);
+        while taken.contains(&pin.name) || self.pins.iter().any(|it| it.name == pin.name) {
+            number += 1;
+            pin.name = format!("{stem} {number}");
+        }
         self.effects.push(Effect::StorePin(pin.clone().into()));
-        self.pins = self.pins.iter().chain([pin]).cloned().collect();
-        Step::Unpin(pin.name.clone())
+        self.pins = self.pins.iter().chain([&pin]).cloned().collect();
+        Step::Unpin(pin.name)
     }
 
     pub(super) fn remove_pin(&mut self, name: String) -> Option<Step> {

@@ -24,23 +24,24 @@ impl State {
     }
 
     /// Whether bringing a visit back would change the settings.
-    pub fn brings_settings(&self, visit: &Earlier) -> bool {
-        self.link_to_bring(visit).is_some_and(|link| work_in(link) != work_in(&self.opened_on))
+    pub fn brings_settings(&self, index: usize) -> bool {
+        self.link_to_bring(index).is_some_and(|link| work_in(link) != work_in(&self.opened_on))
     }
 
     /// If the page was opened by a link with other settings, the images come first, under those.
     /// The visit's own then stay on offer.
-    fn link_to_bring<'a>(&self, visit: &'a Earlier) -> Option<&'a str> {
+    fn link_to_bring(&self, index: usize) -> Option<&str> {
+        let visit = self.earlier.get(index).filter(|_| !self.brought_back.contains(&index))?;
         let is_free = |link: &&str| {
             [FIRST_LINK, link].map(work_in).contains(&work_in(&self.opened_on))
                 || self.missing(visit).is_empty()
         };
-        visit.link.as_deref().filter(is_free)
+        Some(&*visit.link).filter(is_free)
     }
 
     pub(super) fn bring_back(&mut self, index: usize) {
         let Some(visit) = self.earlier.get(index).cloned() else { return };
-        let link = self.link_to_bring(&visit);
+        let link = self.link_to_bring(index).map(str::to_owned);
         let images: Vec<KeptImage> = self.missing(&visit).into_iter().cloned().collect();
         let sources = images.iter().map(|image| image.source.clone()).collect();
         if !images.is_empty() && !self.open_own(sources, link.is_some()) {
@@ -50,8 +51,8 @@ impl State {
             self.await_image(image);
         }
         if let Some(link) = link {
-            self.follow(link, None);
-            Rc::make_mut(&mut self.earlier)[index].link = None;
+            self.follow(&link, None);
+            self.brought_back.push(index);
         }
     }
 
@@ -80,7 +81,11 @@ impl State {
         });
         visit.images.retain(|image| !stored_visit.cleared.contains(&image.id));
         stored_visit.untouched.take_if(|first| *first != self.scenario || !visit.images.is_empty());
-        if stored_visit.untouched.is_none() && visit != *stored_visit.written {
+        stored_visit.is_held &= visit.images.len() == stored_visit.written.images.len();
+        if stored_visit.untouched.is_none()
+            && !stored_visit.is_held
+            && visit != *stored_visit.written
+        {
             let own = self.images.own.iter().filter_map(|(source, _)| source.own());
             let files =
                 own.filter(|own| !stored_visit.cleared.contains(&own.id)).cloned().collect();
@@ -111,9 +116,19 @@ impl State {
         Step::ClearVisits
     }
 
-    /// A bookmark that is followed within a visit must not overwrite that visit's work.
-    pub(super) fn begin_visit(&mut self) {
-        if let Some(stored_visit) = &mut self.stored_visit {
+    pub(super) fn hold_visit(&mut self, is_held: bool) {
+        self.stored_visit.iter_mut().for_each(|stored_visit| stored_visit.is_held = is_held);
+    }
+
+    /// After a bookmark within a visit: if it lacks a setting that is stored, that record stays.
+    pub(super) fn keep_visit_before_link(&mut self) {
+        let link = self.link();
+        let key = |pair: &'_ str| pair.split('=').next().unwrap_or_default().to_owned();
+        let kept: Vec<String> = work_in(&link).into_iter().map(key).collect();
+        let would_lose = |it: &&mut StoredVisit| {
+            work_in(&it.written.link).into_iter().any(|pair| !kept.contains(&key(pair)))
+        };
+        if let Some(stored_visit) = self.stored_visit.as_mut().filter(would_lose) {
             (stored_visit.untouched, stored_visit.written) =
                 (Some(self.scenario.clone()), Rc::default());
             self.effects.push(Effect::BeginVisit);

@@ -19,6 +19,7 @@ impl State {
             scenario: self.scenario.clone(),
             crops: self.images.crops.clone(),
             own: self.images.own.iter().map(|own| own.0.clone()).collect(),
+            brought_back: self.brought_back.clone(),
             entries: entries.collect(),
         }
     }
@@ -57,9 +58,8 @@ impl State {
         }
     }
 
-    /// There is room for one panel and one table of someone's own. Says if an edit took the place
-    /// of either, and gives whether it did.
-    pub(super) fn tell_of_replaced(&mut self, before: &Scenario, in_place: bool) -> bool {
+    /// There is room for one panel and one table of each kind. Says if an edit took the place of one.
+    pub(super) fn tell_of_replaced(&mut self, before: &Scenario, in_place: bool) {
         let panel = before.own_panel().filter(|&own| {
             self.scenario.own_panel() != Some(own) && !(in_place && before.preset().is_none())
         });
@@ -67,15 +67,18 @@ impl State {
             self.scenario.own_weights() != Some(own)
                 && !(in_place && before.edited_weights().is_some())
         });
+        let [old, new] = [before, &self.scenario].map(|it| it.display().measured());
+        let has_lost_tables = old.curves.is_some() && old.curves != new.curves
+            || old.grid.is_some() && old.grid != new.grid;
         let parts = [
             panel.map(|own| format!("your panel “{}”", own.description().name)),
             weights.map(|_| "your weight table".to_owned()),
+            has_lost_tables.then(|| "your passive OLED's tables".to_owned()),
         ];
         let lost = parts.into_iter().flatten().collect::<Vec<_>>().join(" and ");
         if !lost.is_empty() {
             self.notify(Notice::remark(Topic::Undo, format!("This replaced {lost}.")));
         }
-        !lost.is_empty()
     }
 
     pub(super) fn undo(&mut self) {
@@ -92,13 +95,14 @@ impl State {
     /// `None` if there was nothing to do.
     pub(super) fn take_step(&mut self, step: Step) -> Option<Step> {
         self.clear(Topic::Undo);
+        self.hold_visit(false);
         Some(match step {
             Step::ReturnTo(snapshot) => {
                 let present = self.snapshot();
                 self.return_to(&snapshot);
                 Step::ReturnTo(present.into())
             }
-            Step::Pin(pin) => self.add_pin(&pin),
+            Step::Pin(pin) => self.add_pin(*pin, &[]),
             Step::Unpin(name) => self.remove_pin(name)?,
             Step::RestoreVisits(cleared) => self.restore_visits(&cleared),
             Step::ClearVisits => self.clear_visits()?,
@@ -114,6 +118,7 @@ impl State {
     fn return_to(&mut self, snapshot: &Snapshot) {
         self.history.dragging = None;
         self.adopt((snapshot.scenario.clone(), Vec::new()));
+        self.brought_back.clone_from(&snapshot.brought_back);
         let shown_crop = |state: &Self| state.images.crop(&state.images.shown()?.source);
         let before = shown_crop(self);
         self.images

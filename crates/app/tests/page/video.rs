@@ -80,7 +80,11 @@ fn other_settings_have_their_own_totals_and_a_reset_can_be_undone() {
     let mut page = camera();
     page.set("converter", "canon");
     assert_eq!(energy_mj(&page), None);
-    play_for(&mut page, 1);
+    for bits in 4..16 {
+        page.set("bits", &bits.to_string());
+        play_for(&mut page, 1);
+    }
+    page.set("bits", "8");
     page.set("converter", "kodak");
     for _ in 0..2 {
         act(&mut page, VideoAction::Reset);

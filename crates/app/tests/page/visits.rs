@@ -50,7 +50,7 @@ fn under_a_link_the_images_come_back_first_and_their_settings_stay_on_offer() {
     page.visit("converter=canon");
     page.act(Action::BringBack(0));
     assert_eq!((&*page.shown(), page.address()), ("a.png", "v=1&converter=canon&images=own"));
-    assert!(page.state.brings_settings(&page.state.earlier[0]));
+    assert!(page.state.brings_settings(0));
     page.act(Action::BringBack(0));
     assert_eq!((&*page.shown(), page.address()), ("a.png", "v=1&converter=kodak&images=own"));
 }
@@ -208,4 +208,23 @@ fn clear_can_be_undone_and_redone() {
     page.visit("");
     page.act(Action::BringBack(0));
     assert_eq!((&*page.shown(), &page.state.scenario), ("a.png", &work));
+}
+
+#[test]
+fn settings_outlast_leaving_by_back_and_a_bookmark_in_the_same_tab() {
+    for by_back in [true, false] {
+        let mut page = Browser::at("");
+        page.set("converter", "kodak");
+        page.set("rows", "9");
+        let work = page.state.scenario.clone();
+        while by_back && page.go(-1) {}
+        if !by_back {
+            page.navigate(BOOKMARK);
+        }
+        page.visit("");
+        page.act(Action::BringBack(0));
+        assert_eq!(page.state.scenario, work);
+        page.act(Action::Undo);
+        assert!(page.state.brings_settings(0));
+    }
 }

@@ -78,7 +78,8 @@ pub fn read(file: &[u8]) -> Result<Frame, ImageError> {
         (true, true) => build::<Rgba<u16>>(size, &samples, &model, |it| it).into(),
     };
     let orientation = turned.unwrap_or(Orientation::NoTransforms);
-    let tags = icc.map(ColourTag::Icc).into_iter().chain(ColourTag::of_exif(file)).collect();
+    let tags = [icc.map(ColourTag::Icc), ColourTag::of_exif(file), ColourTag::of_tiff(file)];
+    let tags = tags.into_iter().flatten().collect();
     Ok(Frame { pixels, tags, orientation, premultiplied: extra == Some(ASSOCIATED_ALPHA), notes })
 }
 

@@ -1,11 +1,12 @@
 //! One cell's text as a number in its column's unit.
 
 use subpixel_color::quantize::round_u8;
-use subpixel_settings::typed_number;
 
 use super::error::TableError;
 use super::header::Column;
 use super::units::Unit;
+
+pub const MARKS: [char; 2] = ['.', ','];
 
 /// One cell, with its place for messages.
 pub struct Cell {
@@ -14,8 +15,9 @@ pub struct Cell {
     pub(super) column: &'static Column,
     /// What its heading or the row of units states.
     pub(super) unit: Option<Unit>,
-    /// Whether its table has decimal points, so that a comma may group thousands.
-    pub(super) among_points: bool,
+    /// For each of [`MARKS`]: whether its table has that as a decimal mark, so that the other
+    /// may group thousands.
+    pub(super) marks_in_use: [bool; 2],
 }
 
 impl Cell {
@@ -36,6 +38,11 @@ impl Cell {
         rounded.filter(|it: &f64| it.is_finite()).ok_or_else(|| self.refusal("a number"))
     }
 
+    /// Two columns of one quantity are in the same unit, unless each states its own.
+    pub fn share_unit_with(&mut self, other: &mut Self) {
+        (self.unit, other.unit) = (self.unit.or(other.unit), other.unit.or(self.unit));
+    }
+
     /// Whether it is a percentage, or on a stated scale.
     pub fn is_share(&self) -> bool {
         matches!(self.as_written(), Ok((_, Some(Unit::FullScale(_)))))
@@ -52,9 +59,8 @@ impl Cell {
     /// A unit in the cell itself wins.
     fn as_written(&self) -> Result<(f64, Option<Unit>), TableError> {
         let (digits, own) = split_unit(&self.text);
-        let is_grouped =
-            || digits.replace(',', "").parse::<u32>().is_ok() && typed_number(digits).is_none();
-        if self.among_points && is_grouped() {
+        let [points, commas] = self.marks_in_use;
+        if points && could_be_grouped(digits, ',') || commas && could_be_grouped(digits, '.') {
             return Err(self.refusal("a number without a thousands separator"));
         }
         let unit = if own.is_empty() { Some(self.unit) } else { self.column.unit(own).map(Some) };
@@ -65,6 +71,20 @@ impl Cell {
 /// Whether it is a number, with a unit or without.
 pub fn is_number(text: &str) -> bool {
     number(split_unit(text).0).is_some()
+}
+
+/// Whether this mark can only be a decimal one in it.
+pub fn has_decimal_mark(text: &str, mark: char) -> bool {
+    text.rfind(MARKS).is_some_and(|place| text[place..].starts_with(mark))
+        && !could_be_grouped(text, mark)
+        && number(text).is_some()
+}
+
+/// As `2,000` could, and `0,125` or `1234,567` could not.
+fn could_be_grouped(text: &str, mark: char) -> bool {
+    let Some((first, rest)) = text.split_once(mark) else { return false };
+    let is_group = |it: &str| it.len() == 3 && it.bytes().all(|byte| byte.is_ascii_digit());
+    first.parse().is_ok_and(|it: u32| (1..1000).contains(&it)) && rest.split(mark).all(is_group)
 }
 
 /// `5.2 mW` as `5.2` and `mW`.

@@ -1,9 +1,10 @@
 //! Finds a format's header in a file, and reads the rows under it.
 
-use super::cell::{Cell, is_number};
+use super::cell::{Cell, MARKS, has_decimal_mark, is_number};
 use super::error::TableError;
-use super::header::{Candidates, Column, Heading};
+use super::header::{Candidates, Column};
 use super::records::{Record, records};
+use super::stated_units::{unbracketed, unit_of, unread_like};
 use super::units::{Unit, is_unit};
 
 const DELIMITERS: [u8; 4] = *b",;\t|";
@@ -74,14 +75,22 @@ impl<const N: usize> Format<N> {
     fn find_header(&self, top: &str) -> Result<(u8, usize), TableError> {
         let (mut commented, mut nearest) = (None, None::<(usize, Vec<usize>)>);
         for delimiter in DELIMITERS {
+            let mut commented_header = None;
             for record in records(top, delimiter).filter(|it| it.cells().nth(1).is_some()) {
+                // It is one if the row below it is as wide.
+                if let Some((line, width)) =
+                    commented_header.take_if(|_| !record.starts_as_comment())
+                {
+                    commented = commented
+                        .or((width == record.cells().count()).then_some((delimiter, line)));
+                }
                 let candidates = Candidates::in_record(&record, &self.columns);
                 let missing: Vec<usize> =
                     candidates.missing().filter(|&column| column < self.required).collect();
                 if missing.is_empty() && !record.starts_as_comment() {
                     return Ok((delimiter, record.line));
                 } else if missing.is_empty() {
-                    commented = commented.or(Some((delimiter, record.line)));
+                    commented_header = Some((record.line, record.cells().count()));
                 } else if missing.len()
                     < nearest.as_ref().map_or(self.required - 1, |it| it.1.len())
                 {
@@ -176,7 +185,7 @@ impl<const N: usize> Format<N> {
         let is_named_row = |record: &Record| {
             !layout.places.contains(&Some(0)) && !record.cell(0).starts_with("# ")
         };
-        let (mut rows, mut among_points) = (Vec::new(), false);
+        let (mut rows, mut marks_in_use) = (Vec::new(), [false; 2]);
         let [mut above, mut named, mut commented] = [const { Vec::new() }; 3];
         for record in records(text, layout.delimiter) {
             let line = record.line;
@@ -204,18 +213,20 @@ impl<const N: usize> Format<N> {
             if record.cells().skip(layout.width).any(|cell| !cell.is_empty()) {
                 return Err(TableError::TooManyCells(line));
             }
-            among_points = among_points
-                || record.cells().any(|it| it.contains('.') && it.parse::<f64>().is_ok());
+            for (is_in_use, mark) in marks_in_use.iter_mut().zip(MARKS) {
+                let mut numbers = self.numeric(&record, &layout.places);
+                *is_in_use = *is_in_use || numbers.any(|it| has_decimal_mark(it, mark));
+            }
             rows.push(Row(std::array::from_fn(|index| Cell {
                 text: layout.places[index].map_or("", |place| record.cell(place)).into(),
                 line,
                 column: &self.columns[index],
                 unit: layout.units[index],
-                among_points: false,
+                marks_in_use,
             })));
         }
         for cell in rows.iter_mut().flat_map(|row| &mut row.0) {
-            cell.among_points = among_points;
+            cell.marks_in_use = marks_in_use;
         }
         notes.extend(
             [
@@ -235,61 +246,6 @@ impl<const N: usize> Format<N> {
 
 fn top(text: &str) -> &str {
     &text[..text.floor_char_boundary(TOP)]
-}
-
-/// A dash stands for no unit.
-fn unbracketed(cell: &str) -> &str {
-    cell.trim_matches(['(', ')', '[', ']', '-', '–', ' '])
-}
-
-/// Of the units that a heading and the row of units state, the last counts.
-fn unit_of(
-    column: &Column,
-    heading: &Heading,
-    line: usize,
-    unit_row: Option<&Record>,
-    notes: &mut Vec<String>,
-) -> Result<Option<Unit>, TableError> {
-    let Some(units) = column.units else { return Ok(None) };
-    // Other columns are shares or on any scale, so a word that is no unit changes nothing there.
-    let own_unit = units.first().map(|unit| unit.0[0]).filter(|_| column.full.is_none());
-    let below = (unit_row.map(|row| (row.line, unbracketed(row.cell(heading.place)))))
-        .filter(|(_, text)| !text.is_empty() && (own_unit.is_some() || is_unit(text)));
-    let mut last: Option<(Unit, &str)> = None;
-    for (line, text) in heading.units.iter().map(|&text| (line, text)).chain(below) {
-        let unit = column.unit(text).ok_or_else(|| column.unit_refusal(line, text))?;
-        if let Some((_, earlier)) = last.filter(|earlier| earlier.0 != unit) {
-            notes.push(format!(
-                "Line {line}: “{}” was read in {text}, though it also says {earlier}.",
-                heading.text
-            ));
-        }
-        last = Some((unit, text));
-    }
-    if let (None, Some(remark), Some(own)) = (last, heading.remark, own_unit) {
-        notes.push(format!(
-            "Line {line}: “{remark}” is no unit that is known, so “{}” was read in {own}.",
-            heading.text
-        ));
-    }
-    Ok(last.map(|it| it.0))
-}
-
-/// A heading that was passed over, though it holds the name of a column that the file lacks.
-fn unread_like<'a>(
-    column: &Column,
-    header: &'a Record,
-    places: &[Option<usize>],
-) -> Option<&'a str> {
-    let is_similar = |heading: &&str| {
-        let lower = heading.to_lowercase();
-        column.names.iter().any(|name| lower.contains(name))
-            || heading
-                .split(['(', ')', '[', ']', '_', ' '])
-                .any(|word| word.len() > 1 && column.unit(word).is_some())
-    };
-    let unread = header.cells().enumerate().filter(|(place, _)| !places.contains(&Some(*place)));
-    unread.map(|it| it.1).find(is_similar)
 }
 
 fn on_lines(lines: &[usize], what: &str) -> Option<String> {

@@ -7,6 +7,11 @@ use super::units::{Unit, Units, is_unit};
 /// Columns that together are another colour space, and share a letter with one of ours.
 const OTHER_SPACES: [[&str; 3]; 3] = [["l", "a", "b"], ["h", "s", "b"], ["X", "Y", "Z"]];
 
+pub const BRACKETS: [char; 6] = ['(', ')', '[', ']', '（', '）'];
+
+/// Each heading is held against the others, so their number needs a limit.
+const MOST_COLUMNS: usize = 1024;
+
 /// One column of a format.
 #[derive(Clone, Copy)]
 pub struct Column {
@@ -70,7 +75,7 @@ impl<'a> Heading<'a> {
     fn read(place: usize, text: &'a str, name: &str) -> Option<Self> {
         const JOINERS: [char; 7] = [' ', '_', '-', '\n', ',', '/', ':'];
         let bare = text.trim_start_matches(['#', ' ']);
-        let (stem, brackets) = bare.split_once(['(', '[']).unwrap_or((bare, ""));
+        let (stem, brackets) = bare.split_once(BRACKETS).unwrap_or((bare, ""));
         let (own, rest) = stem.split_at_checked(name.len())?;
         let is_same = |(own, wanted): (char, char)| {
             own.eq_ignore_ascii_case(&wanted) || wanted == '_' && JOINERS.contains(&own)
@@ -89,14 +94,14 @@ impl<'a> Heading<'a> {
         if after.is_some_and(|it| !is_unit(it)) {
             return None;
         }
-        let parts = brackets.split(['(', ')', '[', ']', ',', ';']).map(without_in);
-        // A lone letter among words, as in “a mean”, is no unit.
-        let unit_in = |part: &'a str| {
-            let words = part.split(' ').filter(|word| !word.eq_ignore_ascii_case("a"));
-            [part].into_iter().chain(words).find(|it| is_unit(it))
+        // In a phrase such as “W off” or “at 5 V”, a word is no unit of the column.
+        let in_brackets = brackets.split(BRACKETS).map(without_in);
+        let parts = |text: &'a str| {
+            if is_unit(text) { vec![text] } else { text.split([',', ';']).collect() }
         };
-        let within: Vec<&str> = parts.filter_map(unit_in).collect();
-        let remark = Some(brackets.trim_end_matches([')', ']']))
+        let within: Vec<&str> =
+            in_brackets.flat_map(parts).map(without_in).filter(|it| is_unit(it)).collect();
+        let remark = Some(brackets.trim_end_matches(BRACKETS))
             .filter(|it| within.is_empty() && !it.is_empty());
         Some(Self {
             place,
@@ -117,29 +122,36 @@ impl<'a> Heading<'a> {
 pub struct Candidates<'a, const N: usize> {
     line: usize,
     headings: [Vec<Heading<'a>>; N],
+    /// Headings with a column's symbol, beside one with its name.
+    symbols: [Option<&'a str>; N],
 }
 
 impl<'a, const N: usize> Candidates<'a, N> {
     pub fn in_record(record: &'a Record, columns: &[Column; N]) -> Self {
         let named = |name: &str| {
-            let cells = record.cells().enumerate();
+            let cells = record.cells().enumerate().take(MOST_COLUMNS);
             cells.filter_map(|(place, text)| Heading::read(place, text, name)).collect::<Vec<_>>()
         };
-        let mut taken = Vec::new();
-        let headings = columns.each_ref().map(|column| {
+        let (mut taken, mut symbols) = (Vec::new(), [None; N]);
+        let headings = std::array::from_fn(|index| {
+            let column = &columns[index];
             let mut found: Vec<Heading> = column.names.iter().flat_map(|it| named(it)).collect();
-            found.retain(|heading| !is_of_other_space(record, heading));
+            found.retain(|it| !taken.contains(&it.place) && !is_of_other_space(record, it));
+            let mut by_symbol = column.symbol.map(named).unwrap_or_default();
+            by_symbol.retain(|it| !taken.contains(&it.place));
             if found.is_empty() {
-                found = column.symbol.map(named).unwrap_or_default();
+                found = by_symbol;
+            } else {
+                symbols[index] =
+                    by_symbol.iter().find(|it| !is_of_other_space(record, it)).map(|it| it.text);
             }
-            found.retain(|heading| !taken.contains(&heading.place));
             prefer(&mut found, |it| it.units.iter().all(|unit| column.unit(unit).is_some()));
             // A chromaticity's x and y are not the tristimulus values X and Y.
             prefer(&mut found, |it| !["X", "Y"].contains(&it.name));
             taken.extend(found.iter().map(|heading| heading.place));
             found
         });
-        Self { line: record.line, headings }
+        Self { line: record.line, headings, symbols }
     }
 
     /// The columns that no heading names.
@@ -155,20 +167,24 @@ impl<'a, const N: usize> Candidates<'a, N> {
     ) -> Result<[Option<Heading<'a>>; N], TableError> {
         let (line, mut chosen) = (self.line, [const { None }; N]);
         for (index, own) in self.headings.iter().enumerate() {
-            let mut found = own.clone();
+            let (mut found, column) = (own.clone(), columns[index].label);
             if let [first, second, ..] = &own[..] {
                 let others = self.headings.iter().enumerate().filter(|it| it.0 != index);
                 let styles: Vec<_> = others.flat_map(|it| it.1).map(Heading::style).collect();
                 found.retain(|it| styles.iter().all(|&style| style == it.style()));
-                let (column, [first, second]) = (columns[index].label, [first.text, second.text]);
-                let [only] = &found[..] else {
-                    let [first, second] = [first, second].map(String::from);
+                if found.len() != 1 {
+                    let [first, second] = [first.text, second.text].map(String::from);
                     return Err(TableError::TwoColumns { line, column, first, second });
-                };
-                notes.push(format!(
-                    "Line {line}: both “{first}” and “{second}” could be {column}. “{}” was read.",
-                    only.text
-                ));
+                }
+            }
+            if let Some(read) = found.first() {
+                let rivals = own.iter().filter(|it| it.place != read.place).map(|it| it.text);
+                notes.extend(rivals.chain(self.symbols[index]).take(1).map(|rival| {
+                    format!(
+                        "Line {line}: “{}” was read as {column}, though “{rival}” could be too.",
+                        read.text
+                    )
+                }));
             }
             chosen[index] = found.pop();
         }

@@ -5,6 +5,7 @@ mod error;
 mod format;
 mod header;
 mod records;
+mod stated_units;
 pub mod units;
 
 pub use cell::Cell;

@@ -53,8 +53,11 @@ impl Unit {
             return Some(Self::Times(times));
         }
         let number = |text: &str| text.parse().ok().filter(|it| (1.0..=65_535.0).contains(it));
-        let top =
-            || ["0-", "0..", "0to", "0.0-"].iter().find_map(|it| number(text.strip_prefix(it)?));
+        let top = || {
+            ["0-", "0..", "0to", "0.0-", "0,", "0;", "/", "of", "max"]
+                .iter()
+                .find_map(|it| number(text.strip_prefix(it)?))
+        };
         let bits = || number(text.trim_end_matches('s').strip_suffix("bit")?.trim_end_matches('-'));
         let percent = ["%", "percent", "pct"].contains(&&*text).then_some(100.0);
         let of_bits = || bits().filter(|&it| it <= 16.0).map(|it| f64::exp2(it) - 1.0);

@@ -18,7 +18,7 @@ pub fn view(store: &Store) -> Html {
         .earlier
         .iter()
         .enumerate()
-        .filter_map(|(index, it)| Some((index, it, contents(store, it)?)));
+        .filter_map(|(index, it)| Some((index, it, contents(store, index, it)?)));
     let offers: Vec<(usize, &Earlier, String)> = offers.collect();
     let bring_back = |index| store.on(move |_| Action::BringBack(index));
     let older = |(index, visit, contents): &(usize, &Earlier, String)| {
@@ -43,8 +43,8 @@ pub fn view(store: &Store) -> Html {
 }
 
 /// `None` if nothing of it is left to bring back.
-fn contents(store: &Store, visit: &Earlier) -> Option<String> {
-    match (store.missing(visit).len(), store.brings_settings(visit)) {
+fn contents(store: &Store, index: usize, visit: &Earlier) -> Option<String> {
+    match (store.missing(visit).len(), store.brings_settings(index)) {
         (0, has_settings) => has_settings.then(|| "settings".into()),
         (count, true) => Some(counted(count, "image") + " and settings"),
         (count, false) => Some(counted(count, "image")),
