@@ -52,10 +52,10 @@ impl Adapters {
                 }
             }
             Effect::Attach(ticket, source) => {
-                self.attach(ticket, async move { attachment::of(&source).await })
+                self.attach(ticket, async move { attachment::of(&source).await });
             }
             Effect::AttachText(ticket, file) => {
-                self.attach(ticket, async move { attachment::of_text(&file) })
+                self.attach(ticket, async move { attachment::of_text(&file) });
             }
             Effect::Address(change) => self.address.change(change),
             Effect::Save(name, bytes) => download::save(&name, bytes),

@@ -84,13 +84,13 @@ impl<'a> Heading<'a> {
             return None;
         }
         let without_in = |text: &'a str| {
-            let text = text.trim_matches(JOINERS);
+            let text = text.trim();
             ["in ", "in_", "IN ", "IN_", "In "]
                 .iter()
                 .find_map(|it| text.strip_prefix(it))
                 .unwrap_or(text)
         };
-        let after = Some(without_in(rest)).filter(|it| !it.is_empty());
+        let after = Some(without_in(rest.trim_matches(JOINERS))).filter(|it| !it.is_empty());
         if after.is_some_and(|it| !is_unit(it)) {
             return None;
         }
