@@ -95,6 +95,8 @@ pub enum Action {
     Rest,
     /// Whether files are being dragged over the page.
     Hover(bool),
+    /// The file chooser was opened.
+    ExpectFiles,
     Notify(Notice),
     Dismiss(usize),
     DismissAll,
@@ -142,6 +144,7 @@ impl Action {
                 | Self::PinRefused
                 | Self::Release
                 | Self::Rest
+                | Self::ExpectFiles
                 | Self::CheckOffline
                 | Self::Video(VideoAction::Frame(..) | VideoAction::Ended(..))
         )

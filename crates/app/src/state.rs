@@ -57,6 +57,8 @@ pub struct State {
     pub progress: Option<(String, f64)>,
     pub editing_panel: bool,
     pub hovering: bool,
+    /// Whether a file was about to come, so that its decoders could start while it was chosen.
+    pub(crate) expects_files: bool,
     pub answers: Answers,
     /// The requests of the tab on show.
     pub(crate) tab_jobs: Option<fn(&Self) -> Vec<Request>>,

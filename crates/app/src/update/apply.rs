@@ -185,7 +185,10 @@ impl State {
                 self.history.dragging = None;
                 self.address.end_drag();
             }
-            Action::Hover(hovering) => self.hovering = hovering,
+            Action::Hover(hovering) => {
+                (self.hovering, self.expects_files) = (hovering, self.expects_files || hovering)
+            }
+            Action::ExpectFiles => self.expects_files = true,
             Action::Notify(notice) => self.notify(notice),
             Action::Dismiss(index) if index < self.notices.len() => {
                 drop(self.notices.remove(index));

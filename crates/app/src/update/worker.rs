@@ -19,7 +19,8 @@ impl State {
     pub(super) fn ask_worker(&mut self) {
         let requests = (self.opening_request().or_else(|| self.load_request()))
             .map_or_else(|| self.requests(), |it| vec![it]);
-        let needs_more = requests.iter().any(|request| request.job.worker() > self.queue.kind);
+        let needs_more = requests.iter().any(|request| request.job.worker() > self.queue.kind)
+            || self.expects_files && self.queue.kind == WorkerKind::Basic;
         if needs_more && self.queue.status != WorkerStatus::Gone {
             // The basic worker holds nothing but a sample, which is quick to open again.
             self.queue.kind = WorkerKind::Full;

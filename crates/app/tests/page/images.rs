@@ -136,3 +136,15 @@ fn the_full_worker_takes_over_unnoticed_when_a_file_needs_it() {
         (Some(WorkerKind::Full), Some(&page.expected()))
     );
 }
+
+#[test]
+fn the_full_worker_starts_while_a_file_is_being_chosen() {
+    for action in [Action::ExpectFiles, Action::Hover(true)] {
+        let mut page = Browser::at("converter=kodak");
+        page.act(action);
+        assert_eq!(
+            (page.worker, page.state.figures()),
+            (Some(WorkerKind::Full), Some(&page.expected()))
+        );
+    }
+}

@@ -39,7 +39,7 @@ pub fn view(store: &Store) -> Html {
         <section class="gallery" aria-label="Images">
             <label class="file chooser">
                 <span>{ "Drop, paste or " }<u>{ "choose" }</u>{ " images" }</span>
-                <input type="file" multiple=true data-testid="open" {onchange} />
+                <input type="file" multiple=true data-testid="open" {onchange} onclick={store.on(|_| Action::ExpectFiles)} />
             </label>
             <div class="thumbnails">{ buttons }</div>
             if comparing {
