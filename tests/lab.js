@@ -50,7 +50,13 @@ export class Lab {
     await expect(this.page.locator("body")).toHaveAttribute("data-state", "ready", { timeout: 100_000 });
   }
 
-  async open(settings, file) {
+  /** On the closer look, which has every view, figure and setting. */
+  open(settings, file) {
+    return this.arrive(`${settings || "weights=tuned"}&closer=on`, file);
+  }
+
+  /** As a visitor does: on the overview, unless the link names something else. */
+  async arrive(settings, file) {
     await this.page.goto(settings ? `#v=1&${settings}` : "");
     await this.ready();
     if (file) await this.choose(file);
@@ -162,7 +168,7 @@ export class Lab {
     const scenario = ["--scenario", this.page.url()];
     const expected = { ...cli("rgbw", image, ...scenario), ...cli("pmoled", image, ...scenario) };
     const shown = await this.page.locator("[data-figure]").evaluateAll(readFigures);
-    expect(new Set(shown.map(([path]) => path)).size).toBe(23);
+    expect(new Set(shown.map(([path]) => path)).size).toBe(24);
     for (const [path, value] of shown) {
       const [section, name] = path.split(".");
       // Browsers and native code differ in the last digits of powers and logarithms.

@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use subpixel_app::view::{Detail, View};
 use subpixel_app::{Action, Motion, State};
-use subpixel_settings::Setting;
+use subpixel_settings::{Setting, Switch};
 use yew::prelude::*;
 
 #[derive(Clone, Properties)]
@@ -82,7 +82,7 @@ impl Store {
     /// Opens one of the closer looks, and scrolls to the element with this id.
     pub fn reveal(&self, detail: Detail, id: &'static str) -> Callback<MouseEvent> {
         self.look(move |view, _| {
-            view.detail = detail;
+            (view.detail, view.closer) = (detail, Switch::On);
             crate::browser::scroll_to(id);
         })
     }

@@ -7,7 +7,7 @@ use std::rc::Rc;
 use subpixel_formats::Sample;
 use subpixel_jobs::{AnyJob, FileKind, Job, Request};
 use subpixel_scenario::{Fields, Saved, Scenario};
-use subpixel_settings::{Named, Setting};
+use subpixel_settings::{Named, Setting, Switch};
 
 use crate::address::Address;
 use crate::answers::Answers;
@@ -131,6 +131,14 @@ impl State {
         view.write_to(&mut link);
         self.set.write_to(&mut link);
         link
+    }
+
+    /// Whether the tab shows its answer, one picture and a few controls, and not all that it has.
+    pub fn is_overview(&self) -> bool {
+        self.view.closer == Switch::Off
+            && self.view.presentation.embed == Embed::Off
+            && self.learning.place.is_none()
+            && !self.editing_panel
     }
 
     /// Whether everything shown belongs to the inputs. A picture may still be sharpening.

@@ -138,6 +138,9 @@ pub static RGBW: &[Entry<subpixel_rgbw::Figures>] = entries! {
     delta_e2000_mean, Unit::Plain, "Colour difference CIEDE2000, mean",
     "Over all pixels at equal mean brightness, against the panel's own white. Unlike Δu′v′ it \
      counts changes of lightness.";
+    delta_e2000_p95, Unit::Plain, "Colour difference CIEDE2000, 95th percentile",
+    "19 of 20 pixels differ by no more. This gives the verdict on the colour shift, with both \
+     pictures side by side: invisible up to 1, slight up to 3, and visible above that.";
 };
 
 /// The figures of a passive OLED.

@@ -20,6 +20,7 @@ pub mod quoted;
 pub mod sheets;
 mod terminal;
 pub mod tradeoff;
+pub mod verdict;
 
 pub use document::{Pictures, html};
 pub use node::Node;

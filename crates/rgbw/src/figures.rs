@@ -33,6 +33,10 @@ pub struct Figures {
     pub lit_percent: f64,
     /// Mean CIEDE2000 over all pixels, at equal mean brightness.
     pub delta_e2000_mean: Option<f64>,
+    /// Its 95th percentile.
+    pub delta_e2000_p95: Option<f64>,
+    /// The verdict on colour, from that percentile.
+    pub shift: Option<Shift>,
     /// Power at equal mean brightness.
     pub power_mw: Option<f64>,
     /// Power with W off.
@@ -41,6 +45,34 @@ pub struct Figures {
     pub power_split_mw: Option<PowerSplit>,
     /// Where `reference_power_mw` goes.
     pub reference_power_split_mw: PowerSplit,
+}
+
+/// How plain a change of colour is, with both pictures side by side.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Shift {
+    /// The 95th percentile of CIEDE2000 is 1 or less.
+    Invisible,
+    /// It is 3 or less.
+    Slight,
+    /// It is more.
+    Visible,
+}
+
+impl Shift {
+    /// The highest 95th percentile of CIEDE2000 that is invisible, and that is slight.
+    #[doc(hidden)]
+    pub const LIMITS: [f64; 2] = [1.0, 3.0];
+
+    /// From the 95th percentile of CIEDE2000.
+    #[doc(hidden)]
+    pub fn of(delta_e2000_p95: f64) -> Self {
+        match Self::LIMITS.map(|limit| delta_e2000_p95 <= limit) {
+            [true, _] => Self::Invisible,
+            [_, true] => Self::Slight,
+            _ => Self::Visible,
+        }
+    }
 }
 
 /// Where a panel's power goes, in milliwatts.

@@ -109,6 +109,8 @@ impl LevelCounts {
             within_tolerance_percent: None,
             lit_percent: 0.0,
             delta_e2000_mean: None,
+            delta_e2000_p95: None,
+            shift: None,
         }
     }
 

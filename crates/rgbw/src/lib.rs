@@ -45,4 +45,4 @@ mod within;
 
 #[doc(hidden)]
 pub use figures::saving_percent;
-pub use figures::{Figures, PowerSplit};
+pub use figures::{Figures, PowerSplit, Shift};

@@ -5,7 +5,7 @@ use subpixel_color::quantize::single;
 use subpixel_color::{Codes, Xyz};
 
 use crate::driver::Driver;
-use crate::figures::Figures;
+use crate::figures::{Figures, Shift};
 use crate::histogram::Histogram;
 use crate::level_counts::LevelCounts;
 use crate::pipeline::{Converted, Pipeline};
@@ -40,6 +40,7 @@ pub struct Survey {
     shift_sum: f64,
     shift_max: f64,
     delta_e_sum: f64,
+    differences: Tail,
 }
 
 impl References {
@@ -66,6 +67,7 @@ impl Survey {
             shift_sum: 0.0,
             shift_max: 0.0,
             delta_e_sum: 0.0,
+            differences: Tail::new(image.pixels()),
         }
     }
 
@@ -108,7 +110,10 @@ impl Survey {
         let (gain, shifted) = (self.gain(), self.shifts.pixels());
         let WithinTolerance { lit, within, .. } = self.within;
         let per = |sum: f64, pixels: u64| (pixels > 0).then(|| sum / pixels as f64);
+        let delta_e2000_p95 = gain.and(self.differences.p95());
         Figures {
+            delta_e2000_p95,
+            shift: delta_e2000_p95.map(Shift::of),
             delta_uv_mean: per(self.shift_sum, shifted),
             delta_uv_p95: self.shifts.p95(),
             delta_uv_max: (shifted > 0).then_some(self.shift_max),
@@ -148,7 +153,10 @@ impl Survey {
             *four = pairs.delta_e2000();
         }
         let counted = colours.iter().zip(differences.as_flattened());
-        self.delta_e_sum += counted.map(|(entry, it)| f64::from(entry.1) * it).sum::<f64>();
+        self.delta_e_sum += counted.clone().map(|(entry, it)| f64::from(entry.1) * it).sum::<f64>();
+        for (entry, &difference) in counted {
+            self.differences.add(single(difference), entry.1);
+        }
     }
 }
 

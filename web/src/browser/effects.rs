@@ -12,6 +12,7 @@ use yew::Callback;
 use super::address::Address;
 use super::offline::{Installer, ask_for_copy};
 use super::visits::VisitStore;
+use super::window::scroll_to_top;
 use super::worker::EngineWorker;
 use super::{attachment, download, pins};
 
@@ -76,7 +77,7 @@ impl Adapters {
             }
             Effect::DeletePin(name) => pins::forget(&name),
             Effect::Update => self.installer.update(),
-            Effect::ScrollToTop => gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0),
+            Effect::ScrollToTop => scroll_to_top(),
         }
     }
 

@@ -43,4 +43,4 @@ pub use snapshot::{save_png, save_svg};
 pub use worker::EngineWorker;
 
 pub use transfers::listen_for_files;
-pub use window::{pixel_ratio, scroll_to};
+pub use window::{pixel_ratio, scroll_to, scroll_to_top};

@@ -5,6 +5,10 @@ pub fn pixel_ratio() -> f64 {
     gloo::utils::window().device_pixel_ratio().min(2.0)
 }
 
+pub fn scroll_to_top() {
+    gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0);
+}
+
 /// Scrolls to an element, once the page has drawn it. Its code may have to be loaded first.
 pub fn scroll_to(id: &'static str) {
     let is_busy = || gloo::utils::body().get_attribute("data-state").as_deref() == Some("busy");

@@ -12,6 +12,7 @@ pub mod figure_table;
 pub mod headline;
 pub mod memo;
 pub mod notices;
+pub mod overview;
 pub mod part;
 pub mod perception;
 pub mod picture;

@@ -7,7 +7,7 @@ use subpixel_color::Codes;
 use subpixel_jobs::{Plane, Selection, Window};
 use subpixel_rgbw::converters::Converter;
 use subpixel_scenario::Fields;
-use subpixel_settings::{Named, ValueType, short};
+use subpixel_settings::{Named, Switch, ValueType, short};
 
 use super::learn::LearnView;
 use super::page::{MAX_CLOCK, MAX_ZOOM, PLOT_SPANS, View, bounds};
@@ -18,6 +18,21 @@ use super::wall::WallView;
 
 const PIXELS: RangeInclusive<f64> = 0.0..=65_535.0;
 
+/// The keys that an overview heeds, or that mean nothing to it or to the closer look.
+const OVERVIEW_KEYS: [&str; 11] = [
+    "tab",
+    "settings",
+    "zoom",
+    "at",
+    "pixel",
+    "learn",
+    "mix",
+    "surface",
+    "theme",
+    "projector",
+    "embed",
+];
+
 impl View {
     pub fn take_from(fields: &mut Fields) -> Self {
         let default = Self::default();
@@ -27,7 +42,10 @@ impl View {
             PLOT_SPANS.contains(&span).then_some(Window { plane, centre: [across, up], span })
         });
         let (presentation, tab) = (Presentation::take_from(fields), take_choice(fields, "tab"));
-        Self {
+        let closer = take_choice(fields, "closer");
+        let view = Self {
+            closer: default.closer,
+            settings: take_choice(fields, "settings").unwrap_or(default.settings),
             tab: presentation.embed.tab().or(tab).unwrap_or(default.tab),
             presentation,
             learn: LearnView::take_from(fields),
@@ -72,15 +90,27 @@ impl View {
                 Some([from.parse().ok()?, to.parse().ok()?])
             })
             .unwrap_or(default.ramp),
-        }
+        };
+        Self { closer: closer.unwrap_or_else(|| view.implied_closer()), ..view }
+    }
+
+    /// A link that names something of the closer look opens on it.
+    fn implied_closer(&self) -> Switch {
+        let is_named = self.changed_pairs().any(|pair| !OVERVIEW_KEYS.contains(&pair.0));
+        if is_named { Switch::On } else { Switch::Off }
+    }
+
+    fn changed_pairs(&self) -> impl Iterator<Item = (&'static str, String)> {
+        let both = self.pairs().into_iter().zip(Self::default().pairs());
+        both.filter(|(own, default)| own != default).map(|it| it.0)
     }
 
     /// Appends `&key=value` for each thing that is not at its default.
     pub fn write_to(&self, link: &mut String) {
-        for (own, default) in self.pairs().into_iter().zip(Self::default().pairs()) {
-            if own != default {
-                write!(link, "&{}={}", own.0, own.1).ok();
-            }
+        let is_said = self.closer != self.implied_closer();
+        let closer = is_said.then(|| ("closer", self.closer.choice().id.to_owned()));
+        for (key, value) in self.changed_pairs().chain(closer) {
+            write!(link, "&{key}={value}").ok();
         }
     }
 
@@ -102,6 +132,7 @@ impl View {
         });
         let own = [
             ("tab", id(self.tab.choice())),
+            ("settings", id(self.settings.choice())),
             ("view", id(self.show.choice())),
             ("zoom", list(self.zoom.as_slice())),
             ("at", list(self.at.as_slice().as_flattened())),
@@ -184,6 +215,21 @@ mod tests {
             let mut link = subpixel_scenario::Scenario::take_from(&mut fields).to_link();
             View::take_from(&mut fields).write_to(&mut link);
             assert_eq!(link, stored.trim());
+        }
+    }
+
+    #[test]
+    fn a_link_opens_the_closer_look_if_it_says_so_or_names_a_part_of_it() {
+        for (link, closer) in [
+            ("&zoom=8&pixel=1,2", Switch::Off),
+            ("&closer=on", Switch::On),
+            ("&view=planes", Switch::On),
+            ("&tab=passive&section=power", Switch::On),
+            ("&view=planes&closer=off", Switch::Off),
+        ] {
+            let (view, mut written) = (View::take_from(&mut Fields::read(link)), String::new());
+            view.write_to(&mut written);
+            assert_eq!((view.closer, &*written), (closer, link));
         }
     }
 

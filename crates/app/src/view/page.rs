@@ -65,6 +65,10 @@ choices! {
 #[derive(Clone, Debug, PartialEq)]
 pub struct View {
     pub tab: Tab,
+    /// Whether the tab shows all its views, figures and settings, in place of its overview.
+    pub closer: Switch,
+    /// Whether the settings stand beside the overview.
+    pub settings: Switch,
     pub show: Show,
     /// CSS pixels for each image pixel; `None` fits the image.
     pub zoom: Option<f64>,
@@ -101,6 +105,8 @@ impl Default for View {
     fn default() -> Self {
         Self {
             tab: Tab::default(),
+            closer: Switch::Off,
+            settings: Switch::Off,
             divider: 0.5,
             enlarge: Switch::Off,
             passive: PassiveView::default(),

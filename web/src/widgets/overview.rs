@@ -1,0 +1,67 @@
+//! What every tab opens on: its answer, the picture that proves it, and a few controls.
+
+use subpixel_app::{Action, Motion};
+use subpixel_settings::Switch;
+use yew::prelude::*;
+
+use crate::browser::scroll_to_top;
+use crate::store::Store;
+
+/// A tab's `<main>` while it is an overview. Its column of `settings` is drawn only on request.
+pub fn screen(store: &Store, settings: impl FnOnce(&Store) -> Html, content: Html) -> Html {
+    let has_settings = store.view.settings == Switch::On;
+    html! {
+        <main key="overview" class={classes!("overview", has_settings.then_some("with-settings"))}>
+            <div class="screen">{ content }</div>
+            { has_settings.then(|| settings(store)) }
+        </main>
+    }
+}
+
+/// One sentence with one `<strong>` number, and a line on what that rests on.
+pub fn answer(sentence: Html, basis: Html) -> Html {
+    html! {
+        <section class="answer" data-testid="answer" aria-label="The answer">
+            <h2>{ sentence }</h2>
+            <p>{ basis }</p>
+        </section>
+    }
+}
+
+/// The two buttons that lead from an overview to everything else.
+pub fn unfold_buttons(store: &Store) -> Html {
+    let has_settings = store.view.settings == Switch::On;
+    let flipped = if has_settings { Switch::Off } else { Switch::On };
+    html! {
+        <div class="unfold">
+            <button aria-expanded={has_settings.to_string()} onclick={store.look(move |view, _| view.settings = flipped)}>{ "All settings" }</button>
+            <button onclick={look_closer(store)}>{ "Look closer" }</button>
+        </div>
+    }
+}
+
+pub fn look_closer(store: &Store) -> Callback<MouseEvent> {
+    store.look(|view, _| {
+        view.closer = Switch::On;
+        scroll_to_top();
+    })
+}
+
+/// For the top of a column of settings: the way back to the overview. A lesson has none.
+pub fn back_button(store: &Store) -> Html {
+    if store.is_overview() {
+        let onclick = store.look(|view, _| view.settings = Switch::Off);
+        return html! { <button class="back" {onclick}>{ "Hide the settings" }</button> };
+    }
+    let send = store.send.clone();
+    let onclick = move |_| {
+        send.emit(Action::ShowEditor(false));
+        send.emit(Action::Look(Box::new(|_, view| view.closer = Switch::Off), Motion::Step));
+        scroll_to_top();
+    };
+    html! {
+        if store.learning.place.is_none() {
+            <button class="back" {onclick}><span aria-hidden="true">{ "← " }</span>{ "Overview" }</button>
+        }
+    }
+}
