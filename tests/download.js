@@ -17,7 +17,7 @@ export async function downloadKilobytes(lab) {
   const requests = [];
   page.context().on("request", (request) => requests.push(request));
   await page.addInitScript(noteReady);
-  await lab.open();
+  await lab.arrive();
   await Promise.all(requests.map((request) => request.response()));
   const ready = await page.evaluate("firstReady");
   const folder = new URL(".", page.url()).href;

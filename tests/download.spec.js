@@ -1,5 +1,6 @@
+import { gzipSync } from "node:zlib";
 import { downloadKilobytes } from "./download.js";
-import { expect, sample, test } from "./lab.js";
+import { cli, expect, sample, test } from "./lab.js";
 
 const CEILING_KB = 1000;
 
@@ -23,11 +24,29 @@ test("the page is drawn and takes input before the worker has arrived", async ({
   const released = new Promise((done) => (release = done));
   await context.route(/subpixel-worker/, (route) => released.then(() => route.continue()));
   await page.goto("");
-  await page.getByRole("combobox", { name: "Converter", exact: true }).selectOption("kodak");
+  await page.getByRole("combobox", { name: "More converters", exact: true }).selectOption("kodak");
   await expect(page.locator("body")).toHaveAttribute("data-state", "busy");
   await expect(page.locator("[data-figure][data-value]")).toHaveCount(0);
   release();
   await lab.ready();
   expect(lab.link().get("converter")).toBe("kodak");
   expect(await lab.saving()).toBeGreaterThan(0);
+});
+
+test("the first screen can be read before any WebAssembly, from 200 KB, and only without a link", async ({ page, context }) => {
+  const bodies = [];
+  await context.route(/\.wasm$|start-/, (route) => route.abort());
+  page.on("response", (response) => bodies.push(response.body()));
+  await page.goto("");
+  const { rgbw } = cli("rgbw", sample("astronaut.png"), "--weights", "tuned");
+  const sentence = page.getByRole("heading", { name: `A white sub-pixel saves ${Math.round(rgbw.saving_percent)}% of this picture’s power` });
+  await expect(sentence).toBeVisible();
+  await expect(page.getByText(`ΔE\u00a0${rgbw.delta_e2000_p95.toFixed(1)}`)).toBeVisible();
+  await expect(page.getByRole("img", { name: /^7 by 9 pixels/ })).toHaveCount(2);
+  await page.waitForLoadState("networkidle");
+  const sizes = (await Promise.all(bodies)).map((body) => gzipSync(body).length);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(200_000);
+  await page.goto("about:blank");
+  await page.goto("#v=1&converter=kodak");
+  await expect(sentence).toBeHidden();
 });

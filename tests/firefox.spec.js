@@ -20,7 +20,7 @@ test("in Firefox, an image is opened, converted, driven and compared", async ({ 
       const json = Object.assign(...commands.map((command) => cli(command, image, ...scenario)));
       expect(expectAllIn(await page.$$eval("[data-figure]", readFigures), json).length).toBeGreaterThan(20);
     };
-    await page.goto(`${baseURL}#v=1&weights=tuned`);
+    await page.goto(`${baseURL}#v=1&weights=tuned&closer=on`);
     await ready();
     await (await page.$("input[data-testid=open]")).uploadFile(image);
     await page.waitForSelector("[data-testid=caption]::-p-text(coffee.png)");
@@ -30,7 +30,9 @@ test("in Firefox, an image is opened, converted, driven and compared", async ({ 
     expect(await page.$eval(".pane + .pane canvas", drawn)).toBeGreaterThan(1000);
     await pick("tab", "passive");
     await expectAgreement("pmoled");
-    await pick("tab", "compare");
+    await page.click("button[aria-label=More]");
+    await page.click("#more [aria-label=Compare]");
+    await ready();
     expect(await page.$eval("[data-testid=advice]", (it) => it.textContent)).toContain("%");
     await page.waitForSelector("[data-testid=offline]::-p-text(works offline)");
     expect([await page.$("[role=alert]"), faults, await browser.version()]).toEqual([null, [], expect.stringMatching(/firefox/i)]);

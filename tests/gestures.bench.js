@@ -20,10 +20,11 @@ async function framesPerSecond(surface, gesture) {
 }
 
 test("frames while zooming and panning, against those at rest", async ({ lab, page }) => {
-  await lab.open("", PHOTOGRAPH);
+  await lab.arrive("", PHOTOGRAPH);
   const longTasks = await watchLongTasks(page);
   const rows = [];
-  for (const [name, label] of [["picture", /^The picture/], ["diagram", /diagram/]]) {
+  for (const [name, label] of [["first screen's picture", /^The picture/], ["picture", /^The picture/], ["diagram", /diagram/]]) {
+    if (name === "picture") await lab.open();
     const surface = page.getByRole("application", { name: label });
     const rest = await surface.evaluate(framesPerSecond, "rest");
     for (const gesture of ["zoom", "pan"]) {
@@ -66,10 +67,10 @@ async function tasksAfter(page, selector) {
 
 test("the longest task on the page's thread, against a target of 50 ms", async ({ lab, page }) => {
   await lab.open("", PHOTOGRAPH);
-  const tabs = await page.locator("input[name=tab]").evaluateAll((all) => all.map((it) => it.value));
+  const tabs = ["Passive OLED", "LED wall", "Video", "Compare", "Learn", "RGBW"];
   const clicks = [
     ...["0.04", "0.004", "0.01"].map((value) => [`set the tolerance to ${value}`, `input[name=tolerance][value="${value}"]`]),
-    ...[...tabs.slice(1), tabs[0]].map((tab) => [`open the tab ${tab}`, `input[name=tab][value=${tab}]`]),
+    ...tabs.map((tab) => [`open the tab ${tab}`, `#more [aria-label="${tab}"]`]),
   ];
   const rows = [];
   for (const [work, selector] of clicks) rows.push({ work, ...(await tasksAfter(page, selector)) });

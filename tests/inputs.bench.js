@@ -32,7 +32,7 @@ test("time and memory against pixels", async ({ lab, page }, info) => {
   const rows = [];
   for (const [image, pixels, path] of images) {
     await page.goto("about:blank");
-    await lab.open();
+    await lab.arrive();
     const longTasks = await watchLongTasks(page);
     const time = await seconds(() => lab.choose(path));
     await expect(lab.alert).toHaveCount(0);

@@ -33,7 +33,7 @@ test("images and settings come back on one click, and not before", async ({ lab,
   rmSync(secret);
 
   await page.goto("about:blank");
-  await lab.open();
+  await lab.arrive();
   await expect(kept(page)).toContainText("From last time: 2 images and settings");
   expect(await page.content()).not.toContain("secret");
   await lab.press("Bring back");
@@ -119,7 +119,7 @@ for (const state of ["full", "denied"]) {
 
 test("undo and redo cover settings, and a drag is one step", async ({ lab, page }) => {
   await lab.open("converter=canon");
-  await expect(page.getByRole("button", { name: "Undo" })).toBeDisabled();
+  await expect(page.getByRole("button", { name: "Undo" })).toHaveCount(0);
   const savings = [await lab.saving()];
   await lab.select("Converter", "kodak");
   savings.push(await lab.saving());

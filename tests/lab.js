@@ -36,6 +36,11 @@ export const flat = (colour) => png("flat.png", 64, 64, () => colour);
 /** Runs in the page: each figure's path and value. */
 export const readFigures = (all) => all.map(({ dataset }) => [dataset.figure, JSON.parse(dataset.value)]);
 
+const TABS = ["RGBW", "Passive OLED", "LED wall", "Video", "Compare", "Learn"];
+
+/** The menu that each of these buttons may be in. */
+const MENUS = { Export: "More", Present: "More", Share: "More", "Copy link": "Share" };
+
 export class Lab {
   constructor(page) {
     this.page = page;
@@ -89,8 +94,14 @@ export class Lab {
     }
   }
 
+  /** A radio button, or a tab wherever it is. */
   async pick(name) {
-    await this.page.getByRole("radio", { name, exact: true }).check();
+    const radio = this.page.getByRole("radio", { name, exact: true });
+    if (TABS.includes(name) && !(await radio.isVisible())) {
+      await this.press("More");
+      return this.press(name, this.page.locator("#more"));
+    }
+    await radio.check();
     await this.ready();
   }
 
@@ -107,6 +118,7 @@ export class Lab {
   }
 
   async press(name, within = this.page) {
+    if (name in MENUS && !(await within.getByRole("button", { name, exact: true }).isVisible())) await this.press(MENUS[name]);
     await within.getByRole("button", { name, exact: true }).click();
     await this.ready();
   }

@@ -6,13 +6,13 @@ use std::sync::Once;
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use subpixel_app::view::{Embed, Presentation};
-use subpixel_app::{Action, State};
+use subpixel_app::{Action, FIRST_LINK, State};
 use subpixel_settings::Named;
 use yew::prelude::*;
 
 use crate::browser::{
-    Adapters, address_fragment, ask_before_leaving, listen_for_files, listen_for_release,
-    listen_for_undo, pins, scroll_to,
+    Adapters, address_fragment, ask_before_leaving, first_screen, listen_for_files,
+    listen_for_release, listen_for_undo, pins, scroll_to,
 };
 use crate::frame::page;
 use crate::store::Store;
@@ -20,6 +20,7 @@ use crate::tabs;
 use crate::widgets::deferred;
 
 static PRELOAD: Once = Once::new();
+static UNCOVER: Once = Once::new();
 
 /// Replies that come in a burst are drawn together, after at most this long.
 const FRAME_MS: u32 = 16;
@@ -48,8 +49,7 @@ impl Component for Root {
             Some(action)
         });
         let redraw = context.link().callback(|()| None);
-        let tab_jobs = |state: &State| (tabs::descriptor(state.view.tab).jobs)(state);
-        let (state, effects) = State::start(&address_fragment(), pins::stored(), tab_jobs);
+        let (state, effects) = State::start(&address_fragment(), pins::stored(), tabs::jobs);
         let mut adapters = Adapters::new(&send);
         for effect in effects {
             adapters.carry_out(effect);
@@ -57,7 +57,7 @@ impl Component for Root {
         present(state.view.presentation);
         let mut listeners = listen_for_files(&send);
         listeners.push(listen_for_undo(&send));
-        listeners.extend(listen_for_release(&send));
+        listeners.extend(listen_for_release(&send).into_iter().chain(first_screen::hand_over()));
         Self {
             seeks_details: state.view.names_closer_look() && state.learning.place.is_none(),
             store: Store { state: Rc::new(state), send, undrawn: Rc::default(), redraw },
@@ -99,6 +99,11 @@ impl Component for Root {
 
     fn rendered(&mut self, _: &Context<Self>, _: bool) {
         self.later_drawing = None;
+        let store = &self.store;
+        let has_news = || store.link() != FIRST_LINK || store.hovering || !store.notices.is_empty();
+        if !UNCOVER.is_completed() && (store.is_ready() || has_news()) {
+            UNCOVER.call_once(first_screen::remove);
+        }
         if !self.store.is_ready() {
             return announce("busy");
         }

@@ -15,6 +15,11 @@ pub struct Camera {
     pub pane: [f64; 2],
     image: [f64; 2],
     ratio: f64,
+    /// Whether the picture is shown at exactly its zoom, so that zooming has no steps. Otherwise
+    /// it is shown as it is painted, with sub-pixels on whole screen pixels.
+    is_smooth: bool,
+    /// The zoom of a view that names none; 0 fits the image.
+    usual_zoom: f64,
     pub zoom: f64,
     pub centre: [f64; 2],
 }
@@ -26,11 +31,14 @@ impl Camera {
         let panes = if state.show() == Show::Planes { 2.0 } else { 1.0 };
         let pane = state.screen.stage?.map(|side| (side / panes).max(1.0));
         let centre = state.view.at.unwrap_or(state.pixel()?.map(|it| f64::from(it) + 0.5));
-        let camera = Self { pane, image, ratio: state.screen.ratio, zoom: 0.0, centre };
-        Some(camera.with(state.view.zoom.unwrap_or(0.0), centre))
+        let usual_zoom = if state.show() == Show::Subpixels { SUBPIXEL_ZOOM } else { 0.0 };
+        let (ratio, is_smooth) = (state.screen.ratio, state.is_overview());
+        let camera = Self { pane, image, ratio, is_smooth, usual_zoom, zoom: 0.0, centre };
+        Some(camera.with(state.view.zoom.unwrap_or(usual_zoom), centre))
     }
 
-    fn fit(&self) -> f64 {
+    /// The zoom that shows the whole image.
+    pub fn fit(&self) -> f64 {
         (self.pane[0] / self.image[0]).min(self.pane[1] / self.image[1]).min(MAX_ZOOM)
     }
 
@@ -50,26 +58,42 @@ impl Camera {
         Viewport::centred(size, self.zoom * self.ratio, self.centre)
     }
 
+    fn as_shown(&self) -> Viewport {
+        let (painted, scale) = (self.viewport(), self.zoom * self.ratio);
+        let offset =
+            [0, 1].map(|axis| f64::from(painted.size[axis]) / 2.0 - self.centre[axis] * scale);
+        if self.is_smooth { Viewport { scale, offset, ..painted } } else { painted }
+    }
+
+    pub fn is_zoomed_in(&self) -> bool {
+        self.zoom > self.fit() * 1.001
+    }
+
     /// The zoom as drawn, which is snapped where sub-pixels can show.
     pub fn scale(&self) -> f64 {
-        self.viewport().scale / self.ratio
+        self.as_shown().scale / self.ratio
     }
 
     /// The image point under a place on the stage.
     pub fn point(&self, place: [f64; 2]) -> [f64; 2] {
-        let Viewport { scale, offset, .. } = self.viewport();
+        let Viewport { scale, offset, .. } = self.as_shown();
         [0, 1].map(|axis| (place[axis] * self.ratio - offset[axis]) / scale)
     }
 
     /// Where an image point lies in the pane.
     pub fn place(&self, point: [f64; 2]) -> [f64; 2] {
-        let Viewport { scale, offset, .. } = self.viewport();
+        let Viewport { scale, offset, .. } = self.as_shown();
         [0, 1].map(|axis| (point[axis] * scale + offset[axis]) / self.ratio)
     }
 
     /// The nearest point of the image.
     pub fn confine(&self, point: [f64; 2]) -> [f64; 2] {
         [0, 1].map(|axis| point[axis].clamp(0.0, self.image[axis]))
+    }
+
+    /// Keeps the zoom.
+    pub fn centred_on(self, point: [f64; 2]) -> Self {
+        self.with(self.zoom, point)
     }
 
     pub fn panned(self, by: [f64; 2]) -> Self {
@@ -86,8 +110,8 @@ impl Camera {
     }
 
     pub fn save(&self, view: &mut View) {
-        let zoomed_in = self.zoom > self.fit() * 1.001;
-        (view.zoom, view.at) = (zoomed_in.then_some(self.zoom), zoomed_in.then_some(self.centre));
+        view.zoom = (self.is_zoomed_in() || self.usual_zoom > 0.0).then_some(self.zoom);
+        view.at = self.is_zoomed_in().then_some(self.centre);
     }
 }
 
@@ -97,7 +121,15 @@ mod tests {
 
     fn camera(zoom: f64) -> Camera {
         let centre = [2000.0, 1500.0];
-        Camera { pane: [800.0, 500.0], image: [4000.0, 3000.0], ratio: 2.0, zoom, centre }
+        Camera {
+            pane: [800.0, 500.0],
+            image: [4000.0, 3000.0],
+            ratio: 2.0,
+            is_smooth: false,
+            usual_zoom: 0.0,
+            zoom,
+            centre,
+        }
     }
 
     #[test]

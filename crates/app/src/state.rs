@@ -180,24 +180,23 @@ impl State {
         Request { job: job.into(), image: self.images.shown().map(|shown| shown.id), scenario }
     }
 
-    /// The chosen pixel, within the image. At first it is off centre, clear of the divider.
+    /// The chosen pixel, within the image. At first it is where the lens starts.
     pub fn pixel(&self) -> Option<[u32; 2]> {
-        /// By an eye, where white's share varies from pixel to pixel.
+        /// For the lessons and the closer look: by an eye, where white's share varies from pixel to pixel.
         const ON_ASTRONAUT: [u32; 2] = [202, 106];
         let shown = self.images.shown()?;
         let size = shown.info.size;
-        let astronaut = shown.source == Source::Sample(Sample::Astronaut);
-        let pixel = self.view.pixel.unwrap_or(if astronaut {
-            ON_ASTRONAUT
-        } else {
-            size.map(|it| it * 3 / 7)
-        });
+        let astronaut = shown.source == Source::Sample(Sample::Astronaut) && !self.is_overview();
+        let pixel =
+            self.view.pixel.unwrap_or(if astronaut { ON_ASTRONAUT } else { shown.info.lens });
         Some([0, 1].map(|axis| pixel[axis].min(size[axis] - 1)))
     }
 
-    /// The view, unless the converter lacks it.
+    /// The view, unless the converter lacks it or the tab is an overview.
     pub fn show(&self) -> Show {
-        Some(self.view.show).filter(|&it| self.offers_show(it)).unwrap_or_default()
+        Some(self.view.show)
+            .filter(|&it| self.offers_show(it) && !self.is_overview())
+            .unwrap_or_default()
     }
 
     /// The closer look, unless the converter lacks it.

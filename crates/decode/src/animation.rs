@@ -88,6 +88,8 @@ fn frames(file: &Rc<[u8]>) -> Result<Frames<'static>, String> {
             Ok(decoder) if !decoder.has_animation() => Err(still.into()),
             decoder => checked(decoder),
         },
-        _ => Err("of images, only GIF and WebP are played. The other tabs take still ones".into()),
+        _ => {
+            Err("of images, only GIF and WebP are played. Still ones are for the other tabs".into())
+        }
     }
 }

@@ -2,7 +2,7 @@
 #![expect(clippy::inline_always, reason = "these run for each colour, in a crate built for size")]
 
 use subpixel_color::quantize::round_u8;
-use subpixel_color::{Codes, Uv};
+use subpixel_color::{Codes, Uv, Xy};
 use subpixel_jobs::{Plane, Raster, Window};
 
 /// A square grid over a window.
@@ -23,6 +23,13 @@ impl Grid {
 
     pub fn cells(&self) -> usize {
         (self.side as usize).pow(2)
+    }
+
+    fn middle(&self, cell: usize) -> Xy {
+        let (side, [left, top]) = (self.side as usize, self.corner);
+        let [across, down] =
+            [cell % side, cell / side].map(|it| (it as f64 + 0.5) / self.cells_per_unit);
+        self.plane.xy([left + across, top - down])
     }
 
     #[inline(always)]
@@ -63,11 +70,11 @@ impl Density {
     }
 
     /// Opacity follows the logarithm of the count. Few dots are drawn larger.
-    pub fn draw(mut self, raster: &mut Raster, colour: Codes, strength: f64) {
+    pub fn draw(mut self, raster: &mut Raster, colour: &dyn Fn(Xy) -> Codes, strength: f64) {
         let (side, few) = (self.grid.side as usize, self.filled.len() < 150);
         self.widen(if few { side.div_ceil(190) } else { side / 640 });
         let most = self.filled.iter().map(|&cell| self.counts[cell]).max().unwrap_or(0);
-        let (faintest, fullest) = (if few { 0.6 } else { 0.12 }, f64::from(most).ln_1p());
+        let (faintest, fullest) = (if few { 0.7 } else { 0.3 }, f64::from(most).ln_1p());
         let opacity = |count: u32| {
             strength * (faintest + (1.0 - faintest) * f64::from(count).ln_1p() / fullest)
         };
@@ -76,7 +83,7 @@ impl Density {
             let (pixel, count) = (&mut raster.rgba.as_chunks_mut::<4>().0[cell], self.counts[cell]);
             let opacity = of_few.get(count as usize).copied().unwrap_or_else(|| opacity(count));
             let under = f64::from(pixel[3]) / 255.0 * (1.0 - opacity);
-            for (code, over) in pixel.iter_mut().zip(colour.0) {
+            for (code, over) in pixel.iter_mut().zip(colour(self.grid.middle(cell)).0) {
                 *code = round_u8(
                     (f64::from(over) * opacity + f64::from(*code) * under) / (opacity + under),
                 );

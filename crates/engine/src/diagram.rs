@@ -1,11 +1,12 @@
 //! The rasters of a chromaticity diagram: its fill, and the density of an image's colours.
 
 use std::rc::Rc;
+use std::sync::LazyLock;
 
 use glam::DVec3;
 use subpixel_color::quantize::floor_index;
-use subpixel_color::{Codes, Primaries, Uv, diagram_fill, srgb_light};
-use subpixel_jobs::legend::{DISPLAYED_DOT, IMAGE_DOT, PICKED_DOT};
+use subpixel_color::{Codes, Primaries, Uv, Xy, diagram_fill, srgb_light};
+use subpixel_jobs::legend::DISPLAYED_DOT;
 use subpixel_jobs::{Bounds, Cloud, Dots, Plane, Plotted, Raster, Window};
 use subpixel_rgbw::histogram::Histogram;
 use subpixel_rgbw::pipeline::{Pipeline, Pixel};
@@ -19,8 +20,8 @@ use crate::progress::Progress;
 use crate::reference::ImagePlot;
 use crate::{mosaic, swatch};
 
-/// The fill is this dim so that both black and white dots stand out on it.
-const FILL_LIGHT: f64 = 0.27;
+/// The fill is this dim so that the image's colours are the brightest thing on it.
+const FILL_LIGHT: f64 = 0.045;
 
 /// Up to this many colours in the window, each has its arrow.
 const ALL_ARROWS: usize = 200;
@@ -84,9 +85,11 @@ pub async fn plot(
     let drawn = image_dots.map(|dots| reference.plots.add(dots.finish(cloud)));
     let of_image = kept.or(drawn).expect("it is drawn unless it was kept");
     let mut raster = of_image.raster.clone();
-    displayed.density.draw(&mut raster, DISPLAYED_DOT, strength(cloud));
+    displayed.density.draw(&mut raster, displayed_colour(cloud), strength(cloud));
     if let Some(region) = cloud.region {
-        plot_region(conversion, cloud, region, progress).await.draw(&mut raster, PICKED_DOT, 1.0);
+        let [in_image, displayed] = plot_region(conversion, cloud, region, progress).await;
+        in_image.draw(&mut raster, &own_colour, 1.0);
+        displayed.draw(&mut raster, displayed_colour(cloud), 1.0);
     }
     let arrow = |converted| {
         let pixel = pipeline.display(converted);
@@ -103,9 +106,21 @@ fn grid(cloud: &Cloud) -> Grid {
     Grid::new(cloud.window, cloud.side)
 }
 
+/// A dot in the colour of its place, as bright as the monitor shows that.
+fn own_colour(at: Xy) -> Codes {
+    static MONITOR: LazyLock<Primaries> = LazyLock::new(Primaries::srgb);
+    let light = diagram_fill(&MONITOR, at);
+    mosaic::encode(light / light.max_element())
+}
+
+/// White tells the displayed colours from the image's. Alone, they have their own colours.
+fn displayed_colour(cloud: &Cloud) -> &'static dyn Fn(Xy) -> Codes {
+    if cloud.dots.image { &|_| DISPLAYED_DOT } else { &own_colour }
+}
+
 /// All other dots are faint beside those of a region.
 fn strength(cloud: &Cloud) -> f64 {
-    if cloud.region.is_some() { 0.3 } else { 1.0 }
+    if cloud.region.is_some() { 0.15 } else { 1.0 }
 }
 
 /// The colours on the panel, with W on.
@@ -167,7 +182,7 @@ impl ImageDots {
 
     fn finish(self, cloud: &Cloud) -> ImagePlot {
         let mut raster = Raster::clear([cloud.side; 2]);
-        self.density.draw(&mut raster, IMAGE_DOT, strength(cloud));
+        self.density.draw(&mut raster, &own_colour, strength(cloud));
         ImagePlot { cloud: cloud.clone(), raster, arrows: self.arrows.finish() }
     }
 }
@@ -177,20 +192,20 @@ async fn plot_region(
     cloud: &Cloud,
     region: Bounds,
     progress: &Progress,
-) -> Density {
-    let (pipeline, mut density) = (&conversion.pipeline, Density::new(grid(cloud)));
+) -> [Density; 2] {
+    let (pipeline, mut densities) =
+        (&conversion.pipeline, [(); 2].map(|()| Density::new(grid(cloud))));
     let inside = colours_in(&conversion.image, region);
     for (index, colours) in inside.colours().chunks(CHUNK).enumerate() {
         for (&(codes, count), converted) in colours.iter().zip(pipeline.convert_counted(colours)) {
-            for dot in
-                dots_of(codes, &pipeline.display(converted), cloud.dots).into_iter().flatten()
-            {
-                density.add(dot, count);
+            let dots = dots_of(codes, &pipeline.display(converted), cloud.dots);
+            for (density, dot) in densities.iter_mut().zip(dots) {
+                dot.inspect(|&dot| density.add(dot, count));
             }
         }
         progress.report(PLOTTING, (index * CHUNK) as f64 / inside.colours().len() as f64).await;
     }
-    density
+    densities
 }
 
 fn colours_in(image: &Image, [low, high]: Bounds) -> Histogram {

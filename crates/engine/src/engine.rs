@@ -131,6 +131,44 @@ impl Engine {
         conversion.figures(&self.reference(&conversion), progress).await
     }
 
+    /// The figures for a converter's card, and whether they are exact. `scenario` has only the
+    /// settings that they depend on.
+    pub(crate) async fn rate(
+        &self,
+        image: &Image,
+        scenario: &Scenario,
+        progress: &Progress,
+    ) -> (Figures, bool) {
+        /// With more colours, six exact passes would keep the page busy for seconds.
+        const MOST_COLOURS: usize = 400_000;
+        let is_alike = |it: &Conversion| it.image.is(image) && it.scenario.rgbw_only() == *scenario;
+        let conversion = match self.conversions.find(is_alike) {
+            Some(on_screen) => on_screen,
+            None => self.prepare(image, scenario, progress).await.into(),
+        };
+        if image.histogram().colours().len() > MOST_COLOURS {
+            return (conversion.estimate().clone(), false);
+        }
+        (conversion.figures(&self.reference(&conversion), progress).await, true)
+    }
+
+    /// The 95th percentile of CIEDE2000 at each CIL resolution, from a sample of the colours.
+    pub(crate) async fn sweep_errors(
+        &self,
+        image: &Image,
+        scenario: &Scenario,
+        progress: &Progress,
+    ) -> Vec<(u8, Option<f64>)> {
+        let mut errors = Vec::new();
+        for shape in scenario.shape().map(Shape::grouping).into_iter().flat_map(Shape::all) {
+            let table = self.table_of(shape, scenario, progress).await;
+            let conversion = Conversion::new(image, scenario, Some(table));
+            errors.push((shape.levels(), conversion.estimate().delta_e2000_p95));
+            progress.report("Trying each resolution", errors.len() as f64 / 15.0).await;
+        }
+        errors
+    }
+
     /// The saving at each CIL resolution that the scenario's grouping allows.
     pub(crate) async fn sweep(
         &self,

@@ -28,6 +28,7 @@ mod export;
 
 mod hardware;
 mod image;
+mod lens;
 mod load;
 mod measure;
 mod mosaic;

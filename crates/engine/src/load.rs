@@ -1,8 +1,8 @@
 //! Reads a panel, a scenario, a table or answers into the settings.
 
 use subpixel_formats::{
-    ANSWERS_FORMAT, Noted, decode, format_of, measurements, panel, read_json, scenario, tables,
-    weights,
+    ANSWERS_FORMAT, Noted, colours, decode, format_of, measurements, panel, read_json, scenario,
+    tables, weights,
 };
 use subpixel_jobs::{FileKind, Loaded};
 use subpixel_pmoled::Scheme;
@@ -24,6 +24,11 @@ pub fn file(bytes: &[u8], kind: FileKind, settings: &Scenario) -> Result<Noted<L
     let text = &decode(bytes)?;
     let refusal = |error: subpixel_formats::TableError| error.to_string();
     Ok(match by_content(kind, text) {
+        FileKind::Spreadsheet if colours::is_in(text) => {
+            return Err(
+                "it is a list of colours, which only the command `subpixel convert` reads".into()
+            );
+        }
         FileKind::Spreadsheet => return Err(NO_TABLE.into()),
         FileKind::Scenario => (Loaded::Scenario(Saved::read(text)?), Vec::new()),
         FileKind::Answers => {
@@ -34,7 +39,8 @@ pub fn file(bytes: &[u8], kind: FileKind, settings: &Scenario) -> Result<Noted<L
             (Loaded::Answers(text.clone()), Vec::new())
         }
         FileKind::Weights => {
-            let (table, notes) = weights::read(text).map_err(refusal)?;
+            let (table, mut notes) = weights::read(text).map_err(refusal)?;
+            notes.push("CE-RRC now uses these weights.".into());
             (Loaded::Weights(settings.with_weights(table).with(&[CONVERTER.to(&CE_RRC)])), notes)
         }
         FileKind::Panel => {

@@ -25,3 +25,8 @@ pub fn read(text: &str) -> Result<Noted<Vec<Codes>>, TableError> {
     let (rows, notes) = FORMAT.read(text)?;
     Ok((rows.iter().map(colour).collect::<Result<_, _>>()?, notes))
 }
+
+/// Whether a file has the header of a list of colours.
+pub fn is_in(text: &str) -> bool {
+    FORMAT.is_in(text)
+}

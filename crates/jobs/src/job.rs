@@ -15,6 +15,7 @@ use subpixel_rgbw::steps::Step;
 
 use crate::compare::Comparison;
 use crate::input::{Cloud, Export, FileKind, ImageSet, Opening, Picture, Quantity, Target};
+use crate::lens::Lens;
 use crate::output::{Histograms, ImageInfo, Loaded, Painted, Plotted, Swatch, Written};
 use crate::passive::{
     Bitmap, ByScheme, Colour, Curves, Decay, Lifetime, Overview, Power, Rebuilt, Scope,
@@ -96,6 +97,10 @@ jobs! {
     ComputeFigures -> Figures;
     /// Estimates them from a sample of the colours, with a picture at that brightness.
     Estimate(Option<Picture>) -> (Figures, Vec<Rc<Raster>>);
+    /// Computes them for a converter's card, and says whether they are exact.
+    RateConverter -> (Figures, bool);
+    /// Reads the sub-pixels around a pixel.
+    ReadLens([u32; 2]) -> Lens;
     /// Paints the main picture.
     PaintPicture(Picture) -> Painted;
     /// Paints it again from every source pixel. Nobody waits for this.
@@ -116,6 +121,8 @@ jobs! {
     CountGroups -> (Rc<WeightTable>, Vec<f64>);
     /// Finds the saving at each CIL resolution.
     SweepResolutions -> Vec<(u8, Option<f64>)>;
+    /// Estimates the 95th percentile of CIEDE2000 at each.
+    SweepErrors -> Vec<(u8, Option<f64>)>;
     /// Gives the circuit its table, and a colour and others of this row to work on.
     FeedCircuit(Target, u32) -> (Rc<WeightTable>, Vec<Vector>);
 
@@ -175,6 +182,9 @@ impl AnyJob {
             Self::DrawThumbnails(_)
             | Self::ComputeFigures(_)
             | Self::Estimate(_)
+            | Self::RateConverter(_)
+            | Self::ReadLens(_)
+            | Self::SweepErrors(_)
             | Self::PaintPicture(_)
             | Self::SharpenPicture(_)
             | Self::PaintLoupe(_)

@@ -6,14 +6,8 @@ use subpixel_color::{Codes, srgb_code};
 /// A colour that the panel's own R, G and B could not give.
 pub const CLIPPED: Codes = Codes([255, 0, 255]);
 
-/// In a diagram, a colour as the image's file has it.
-pub const IMAGE_DOT: Codes = Codes([0, 0, 0]);
-
 /// In a diagram, a colour as the panel shows it.
 pub const DISPLAYED_DOT: Codes = Codes([255, 255, 255]);
-
-/// In a diagram, a colour from the selected part of the image.
-pub const PICKED_DOT: Codes = Codes([255, 224, 51]);
 
 /// The colour for an emitter's drive, 0..1. The tints are pale, since pure blue is too dark to read.
 pub fn plane(emitter: usize, drive: f64) -> Codes {

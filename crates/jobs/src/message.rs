@@ -98,6 +98,7 @@ pub const BUILD: u32 = fnv(&[
     include_bytes!("input.rs"),
     include_bytes!("job.rs"),
     include_bytes!("legend.rs"),
+    include_bytes!("lens.rs"),
     include_bytes!("maps/mod.rs"),
     include_bytes!("message.rs"),
     include_bytes!("output.rs"),

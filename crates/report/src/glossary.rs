@@ -29,6 +29,10 @@ pub struct Entry<T> {
 pub enum Unit {
     /// With this many decimals. Nothing short of 100% is rounded up to it.
     Percent(u8),
+    /// A saving below zero, as the whole percentage that is spent on top.
+    PercentMore,
+    /// With one decimal and no unit.
+    Tenths,
     /// A ratio.
     Times,
     /// A distance in u′v′.
@@ -69,6 +73,8 @@ impl Unit {
                 let value = if value < 100.0 - 1e-9 { value.min(highest_short) } else { value };
                 fixed(value, decimals.into()) + "%"
             }
+            Self::PercentMore => fixed(-value, 0) + "%",
+            Self::Tenths => fixed(value, 1),
             Self::Times => fixed(value, 2) + "×",
             Self::Shift => fixed(value, 4),
             Self::Whole => fixed(value, 0),

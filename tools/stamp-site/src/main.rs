@@ -1,6 +1,6 @@
 //! Finishes what Trunk built, so that files of two versions cannot mix.
 //!
-//! It adds the tabs' styles, names each piece of code after its content, and writes the service
+//! It adds the tabs' styles and the first screen, names each piece of code after its content, and writes the service
 //! worker with the digest of every file. Trunk runs it on its staging folder; it takes any other as
 //! its argument.
 
@@ -18,7 +18,8 @@ use sha2::{Digest, Sha256};
 const SERVICE_WORKER: &str = include_str!("../../../web/service-worker.js");
 
 /// The code that Trunk leaves unhashed.
-const UNHASHED: [&str; 6] = [
+const UNHASHED: [&str; 7] = [
+    "linked.js",
     "tabs.css",
     "start.js",
     "subpixel-worker-basic.js",
@@ -32,6 +33,11 @@ const TABS: &str = "web/src/tabs";
 /// Where `tools/wasm-bindgen` leaves the module that the page loads later.
 const DEFERRED: &str = "target/deferred";
 
+/// Where `web/src/prerender.rs` leaves the first screen, and the element that takes it.
+const FIRST_SCREEN: &str = "target/first-screen";
+const FIRST_SCREEN_TAG: &str = "<div id=\"first-screen\">";
+const FIRST_SCREEN_PICTURES: &str = "samples/first-screen";
+
 const VERSION_TAG: &str = "<meta name=\"version\" content=\"";
 
 fn main() -> Result<()> {
@@ -41,9 +47,17 @@ fn main() -> Result<()> {
     // A site that was stamped before has these already.
     if page.contains("tabs.css") {
         fs::write(site.join("tabs.css"), styles::of_tabs(Path::new(TABS))?)?;
-        for module in fs::read_dir(DEFERRED)? {
-            let module = module?;
-            fs::copy(module.path(), site.join(module.file_name()))?;
+        copy_files(Path::new(DEFERRED), &site)?;
+        let drawn = Path::new(FIRST_SCREEN);
+        copy_files(&drawn.join(FIRST_SCREEN_PICTURES), &site.join(FIRST_SCREEN_PICTURES))?;
+        let screen = fs::read_to_string(drawn.join("screen.html"))?;
+        page = page.replace(FIRST_SCREEN_TAG, &format!("{FIRST_SCREEN_TAG}{screen}"));
+        // Most readers of Open Graph tags need a whole address.
+        if let Ok(address) = env::var("SITE_URL") {
+            page = page.replace(
+                "\"preview.jpg",
+                &format!("\"{}/preview.jpg", address.trim_end_matches('/')),
+            );
         }
     }
     for name in UNHASHED.into_iter().filter(|name| site.join(name).exists()) {
@@ -62,6 +76,15 @@ fn main() -> Result<()> {
     let worker =
         format!("const VERSION = \"{version}\";\nconst FILES = {files};\n{SERVICE_WORKER}");
     Ok(fs::write(site.join("service-worker.js"), worker)?)
+}
+
+fn copy_files(from: &Path, to: &Path) -> Result<()> {
+    fs::create_dir_all(to)?;
+    for file in fs::read_dir(from)? {
+        let file = file?;
+        fs::copy(file.path(), to.join(file.file_name()))?;
+    }
+    Ok(())
 }
 
 fn short_digest(bytes: &[u8]) -> String {

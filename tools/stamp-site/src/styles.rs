@@ -5,19 +5,23 @@ use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
 
-/// The `style.css` of each folder in `tabs`.
+/// The style sheets in each folder of `tabs`.
 pub fn of_tabs(tabs: &Path) -> Result<String> {
     let mut sheets = Vec::new();
     for entry in fs::read_dir(tabs)? {
         let entry = entry?;
-        let (tab, path) = (entry.file_name(), entry.path().join("style.css"));
-        if path.exists() {
+        let tab = entry.file_name();
+        for path in ["style.css", "overview/style.css"]
+            .map(|name| entry.path().join(name))
+            .into_iter()
+            .filter(|it| it.exists())
+        {
             let sheet = scoped(&tab.to_string_lossy(), &fs::read_to_string(&path)?);
-            sheets.push(sheet.with_context(|| path.display().to_string())?);
+            sheets.push((tab.clone(), sheet.with_context(|| path.display().to_string())?));
         }
     }
-    sheets.sort();
-    Ok(sheets.concat())
+    sheets.sort_by(|a, b| a.0.cmp(&b.0));
+    Ok(sheets.into_iter().map(|it| it.1).collect())
 }
 
 /// Nests the sheet in its tab's element. `:where` leaves each rule's specificity as it is written.

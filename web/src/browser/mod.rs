@@ -8,6 +8,7 @@ mod download;
 mod dropped;
 mod effects;
 mod files;
+pub mod first_screen;
 mod gestures;
 mod video;
 
@@ -43,4 +44,4 @@ pub use snapshot::{save_png, save_svg};
 pub use worker::EngineWorker;
 
 pub use transfers::listen_for_files;
-pub use window::{pixel_ratio, scroll_to, scroll_to_top};
+pub use window::{hide_popover, pixel_ratio, prefers_reduced_motion, scroll_to, scroll_to_top};

@@ -1,8 +1,21 @@
 //! Small things that the window knows or does.
 
+use wasm_bindgen::JsCast;
+
 /// Drawn pixels for each CSS pixel. Beyond 2, more would cost much and show little.
 pub fn pixel_ratio() -> f64 {
     gloo::utils::window().device_pixel_ratio().min(2.0)
+}
+
+pub fn prefers_reduced_motion() -> bool {
+    let query = gloo::utils::window().match_media("(prefers-reduced-motion: reduce)");
+    query.ok().flatten().is_some_and(|it| it.matches())
+}
+
+pub fn hide_popover(id: &str) {
+    if let Some(popover) = gloo::utils::document().get_element_by_id(id) {
+        popover.unchecked_ref::<web_sys::HtmlElement>().hide_popover().ok();
+    }
 }
 
 pub fn scroll_to_top() {

@@ -20,7 +20,6 @@ pub fn menu(store: &Store) -> Html {
     let load = move |file| send.emit(load([(FileKind::Scenario, file)]));
     html! {
         <>
-            <button popovertarget="export">{ "Export" }</button>
             <div id="export" class="menu" popover="auto">
                 { (tabs::descriptor(store.view.tab).exports)(store) }
                 <h2>{ "Scenario" }</h2>

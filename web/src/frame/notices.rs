@@ -1,4 +1,4 @@
-//! The messages at the top of the window.
+//! The messages under the header. They push the page down, and stay in view as it scrolls.
 
 use subpixel_app::{Action, Topic};
 use yew::prelude::*;
@@ -10,12 +10,12 @@ pub fn view(store: &Store) -> Html {
     let in_editor = |topic| topic == Topic::Panel && store.editing_panel;
     let count = store.notices.len();
     html! {
-        <div class="notices">
+        <aside class="notices" aria-label="Messages">
             if count > 2 {
-                <button onclick={store.on(|_| Action::DismissAll)}>{ format!("Dismiss all {count}") }</button>
+                <button onclick={store.on(|_| Action::DismissAll)}>{ format!("{count} messages: dismiss all") }</button>
             }
             { list(store, |topic| !in_editor(topic)) }
             { crate::frame::present::update_offer(store) }
-        </div>
+        </aside>
     }
 }

@@ -29,7 +29,6 @@ pub fn Menu(store: &Store) -> Html {
     };
     html! {
         <>
-            <button popovertarget="present" onclick={store.on(|_| Action::CheckOffline)}>{ "Present" }</button>
             <div id="present" class="menu" popover="auto">
                 <h2>{ "Theme" }</h2>
                 { segmented("theme", "Theme", variants(|_| true), &theme, &pick_theme) }

@@ -7,7 +7,9 @@ mod rgbw;
 mod video;
 mod wall;
 
+use subpixel_app::State;
 use subpixel_app::view::Tab;
+use subpixel_jobs::Request;
 
 use crate::widgets::descriptor::TabDescriptor;
 
@@ -20,4 +22,9 @@ pub fn descriptor(tab: Tab) -> &'static TabDescriptor {
         Tab::Compare => &compare::TAB,
         Tab::Learn => &learn::TAB,
     }
+}
+
+/// Those of the tab on show.
+pub fn jobs(state: &State) -> Vec<Request> {
+    (descriptor(state.view.tab).jobs)(state)
 }

@@ -7,7 +7,7 @@ use yew::Html;
 use crate::store::Store;
 
 pub struct TabDescriptor {
-    /// Stands beside the tabs' names.
+    /// What it is about, for the menu of tabs.
     pub tagline: &'static str,
     /// What it asks of the engine, most urgent first.
     pub jobs: fn(&State) -> Vec<Request>,
@@ -17,6 +17,8 @@ pub struct TabDescriptor {
     pub embedded: fn(&Store) -> Html,
     /// Its part of the Export menu.
     pub exports: fn(&Store) -> Html,
+    /// Its answer as a picture to share; nothing if it has none.
+    pub card: fn(&Store) -> Html,
     /// What a screen reader is told once its figures have settled.
     pub summary: fn(&State) -> Option<String>,
 }
@@ -29,6 +31,7 @@ impl TabDescriptor {
         view: |_| Html::default(),
         embedded: |_| Html::default(),
         exports: |_| Html::default(),
+        card: |_| Html::default(),
         summary: |_| None,
     };
 }

@@ -1,6 +1,9 @@
 //! For each tab, the jobs that it needs and the answers as it reads them.
 
+mod cards;
 pub mod compare;
 pub mod passive;
 pub mod rgbw;
 pub mod wall;
+
+pub use cards::Card;

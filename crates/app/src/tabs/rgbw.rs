@@ -4,11 +4,12 @@ use std::rc::Rc;
 
 use subpixel_color::quantize::round_u32;
 use subpixel_jobs::{
-    AnyJob, AnyOutput, Cloud, ComputeFigures, ConvertColours, Estimate, Layer, OledOverview, Paint,
-    PaintDiagramFill, PaintLoupe, PaintPicture, Picture, PlotColours, ProbeColour, Raster, Request,
-    Selection, SharpenPicture, Swatch, SweepResolutions, Target, Viewport,
+    AnyJob, AnyOutput, Cloud, ComputeFigures, ConvertColours, Dots, Estimate, Layer, OledOverview,
+    Paint, PaintDiagramFill, PaintLoupe, PaintPicture, Picture, Plane, PlotColours, ProbeColour,
+    Raster, ReadLens, Request, Selection, SharpenPicture, Swatch, SweepErrors, SweepResolutions,
+    Target, Viewport, Window,
 };
-use subpixel_rgbw::layout::Mode;
+use subpixel_rgbw::layout::{Layout, Mode};
 use subpixel_rgbw::steps::Step;
 use subpixel_rgbw::{Figures, checker};
 use subpixel_scenario::Scenario;
@@ -26,34 +27,41 @@ const FILL_SIDE: u32 = 160;
 
 /// What is on screen comes first. Those of the closer look are not among them.
 pub fn jobs(state: &State) -> Vec<Request> {
-    let fill = Request::of(PaintDiagramFill(state.view.plot, FILL_SIDE));
+    let fill = Request::of(PaintDiagramFill(state.diagram_window(), FILL_SIDE));
     let oled = state.oled_request(&[&SCHEME], OledOverview(state.scenario.scheme().or_sqc()));
     let picture = state.picture();
     let (estimate, figures) =
         (state.request(Estimate(picture.clone())), state.request(ComputeFigures));
-    // The exact answers wait while a drag leaves no time for them.
+    let lens = state.pixel().map(|it| state.request(ReadLens(it)));
+    let (is_overview, any_resolution) = (state.is_overview(), state.scenario.at_any_resolution());
+    let sweeps = [SweepResolutions.into(), AnyJob::from(SweepErrors)]
+        .map(|job| state.request_under(any_resolution.clone(), job));
+    let mut others: Vec<Request> =
+        if is_overview { state.card_requests().collect() } else { Vec::new() };
+    others.extend(sweeps.into_iter().filter(|_| state.scenario.shape().is_some()));
+    // The exact answers wait while a drag leaves no time for them. Those that it leaves alone stay.
     if state.dragged.is_some() && !state.answers.has(&estimate) && !state.answers.has(&figures) {
-        return vec![estimate, fill, oled];
+        others.retain(|it| state.answers.has(it));
+        return [estimate, fill, oled].into_iter().chain(lens).chain(others).collect();
     }
     let preview = picture.clone().map(|it| state.request(PaintPicture(it)));
     let is_rough =
         |request| state.answers.cached::<PaintPicture>(request).is_some_and(|it| !it.is_sharp);
     let rough = picture.filter(|_| preview.as_ref().is_some_and(is_rough));
-    let sweep = || state.request_under(state.scenario.at_any_resolution(), SweepResolutions);
     let requests = [
+        lens,
         preview,
         state.loupe().map(|it| state.request(PaintLoupe(it))),
-        state.target().map(|it| state.request(ProbeColour(it))),
+        state.target().filter(|_| !is_overview).map(|it| state.request(ProbeColour(it))),
         Some(figures),
         state.versus().map(|it| state.request_under(it, ComputeFigures)),
         Some(fill),
         state.cloud().map(|it| state.request(PlotColours(it))),
         Some(oled),
-        state.view.has(Overlay::Checker).then(|| state.request(checker_job())),
-        state.scenario.shape().map(|_| sweep()),
+        (state.view.has(Overlay::Checker) && !is_overview).then(|| state.request(checker_job())),
         rough.map(|it| state.request(SharpenPicture(Picture { thorough: true, ..it }))),
     ];
-    requests.into_iter().flatten().collect()
+    requests.into_iter().flatten().chain(others).collect()
 }
 
 pub fn checker_job() -> ConvertColours {
@@ -102,7 +110,8 @@ impl State {
 
     /// The scenario left of the divider, if that shows another converter.
     pub fn versus(&self) -> Option<Scenario> {
-        let converter = self.view.versus.filter(|_| self.show() == Show::Compare)?;
+        let converter =
+            self.view.versus.filter(|_| self.show() == Show::Compare && !self.is_overview())?;
         Some(self.scenario.with(&[CONVERTER.to(converter)]))
     }
 
@@ -128,8 +137,14 @@ impl State {
     }
 
     fn picture(&self) -> Option<Picture> {
-        let view = &self.view;
+        let (view, camera) = (&self.view, Camera::of(self)?);
         let layers = match self.show() {
+            _ if self.is_overview() => {
+                let result = Paint::Appearance { as_driven: false, mark_clipped: false };
+                let subpixels = (camera.zoom >= Viewport::WHOLE_SCALES_FROM * 1.01)
+                    .then_some(Paint::Subpixels(Layout::Quad, Mode::WhiteOn));
+                [Paint::Source, result].into_iter().chain(subpixels).map(Layer::from).collect()
+            }
             Show::Compare => {
                 let (off, on) = if self.shows_subpixels() {
                     [Mode::WhiteOff, Mode::WhiteOn]
@@ -150,10 +165,12 @@ impl State {
             Show::Map(map) => vec![Paint::Map(map).into()],
         };
         let highlight = match view.select {
-            Some(Selection::Colours(plane, bounds)) => Some((plane, bounds, view.dots())),
+            Some(Selection::Colours(plane, bounds)) if !self.is_overview() => {
+                Some((plane, bounds, view.dots()))
+            }
             _ => None,
         };
-        Some(Picture { layers, viewport: Camera::of(self)?.viewport(), highlight, thorough: false })
+        Some(Picture { layers, viewport: camera.viewport(), highlight, thorough: false })
     }
 
     /// How many image pixels the loupe shows across; `None` if it is hidden.
@@ -164,7 +181,7 @@ impl State {
     }
 
     pub fn offers_loupe(&self) -> bool {
-        self.show() == Show::Compare && !self.shows_subpixels()
+        self.show() == Show::Compare && !self.shows_subpixels() && !self.is_overview()
     }
 
     fn loupe(&self) -> Option<Picture> {
@@ -177,10 +194,19 @@ impl State {
 
     fn cloud(&self) -> Option<Cloud> {
         let region = match self.view.select {
-            Some(Selection::Region(bounds)) => Some(bounds),
+            Some(Selection::Region(bounds)) if !self.is_overview() => Some(bounds),
             _ => None,
         };
         let side = round_u32(self.screen.plot? * self.screen.ratio).clamp(1, 1200);
-        Some(Cloud { window: self.view.plot, side, dots: self.view.dots(), region })
+        let dots = if self.is_overview() {
+            Dots { image: false, displayed: true }
+        } else {
+            self.view.dots()
+        };
+        Some(Cloud { window: self.diagram_window(), side, dots, region })
+    }
+
+    pub fn diagram_window(&self) -> Window {
+        if self.is_overview() { Window::whole(Plane::Uv) } else { self.view.plot }
     }
 }

@@ -13,6 +13,8 @@ use crate::notice::{Notice, Topic};
 use crate::state::{Offline, State};
 use crate::view::Tab;
 
+const CLEARED: &str = "Cleared. Images that are open stay until you leave the page.";
+
 impl State {
     /// Opens the page on an address's fragment. `tab_jobs` gives the requests of the tab on show.
     pub fn start(
@@ -111,11 +113,7 @@ impl State {
                 self.view = view;
                 self.notices.retain(|notice| notice.is_error && notice.topic != Topic::Colour);
             }
-            Action::EditPanel(description, _) => {
-                if let Err(cause) = self.edit_panel(*description) {
-                    self.notify(Notice::error(Topic::Panel, format!("Not changed: {cause}.")));
-                }
-            }
+            Action::EditPanel(description, _) => self.try_panel(*description),
             Action::EditNumber(key, value) => self.edit_number(key, value),
             Action::EditWeights(table) => {
                 self.adopt((self.scenario.with_weights(table), Vec::new()));
@@ -158,16 +156,10 @@ impl State {
             Action::Earlier(earlier) => self.earlier = earlier.into(),
             Action::StoredImages(count) => self.stored_images = count,
             Action::BringBack(index) => self.bring_back(index),
-            Action::Forget => {
-                let text = "Cleared. Images that are open stay until you leave the page.";
-                self.delete(Step::ClearVisits, text.into());
-            }
+            Action::Forget => self.delete(Step::ClearVisits, CLEARED.into()),
             Action::Rest => self.keep_visit(self.link()),
             Action::StorageRefused => self.storage_refused(),
-            Action::Reading => {
-                self.files_being_read += 1;
-                self.chose_since_search = false;
-            }
+            Action::Reading => self.begin_reading(),
             Action::Read(notice) => {
                 self.files_being_read = self.files_being_read.saturating_sub(1);
                 if let Some(notice) = notice {
@@ -186,7 +178,8 @@ impl State {
                 self.address.end_drag();
             }
             Action::Hover(hovering) => {
-                (self.hovering, self.expects_files) = (hovering, self.expects_files || hovering)
+                self.hovering = hovering;
+                self.expects_files |= hovering;
             }
             Action::ExpectFiles => self.expects_files = true,
             Action::Notify(notice) => self.notify(notice),

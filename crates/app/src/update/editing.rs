@@ -65,7 +65,13 @@ impl State {
         }
     }
 
-    pub(super) fn edit_panel(&mut self, description: Description) -> Result<(), String> {
+    pub(super) fn try_panel(&mut self, description: Description) {
+        if let Err(cause) = self.edit_panel(description) {
+            self.notify(Notice::error(Topic::Panel, format!("Not changed: {cause}.")));
+        }
+    }
+
+    fn edit_panel(&mut self, description: Description) -> Result<(), String> {
         self.scenario.with_edited_panel(description).map(|edited| self.adopt(edited))
     }
 }

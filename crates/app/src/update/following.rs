@@ -9,7 +9,7 @@ use crate::state::State;
 use crate::view::{View, take_choice};
 
 /// What the page opens on without a link: with tuned weights, the CIL control visibly matters.
-pub(super) const FIRST_LINK: &str = "v=1&weights=tuned";
+pub const FIRST_LINK: &str = "v=1&weights=tuned";
 
 impl State {
     /// An entry of this visit's history also knows its `image`, even if that is someone's own.
@@ -32,8 +32,8 @@ impl State {
         let needs_own = fields.take("images", |value| Ok(value == "own")) == Some(true);
         self.choose(source, true);
         if needs_own && self.images.own_ids().is_empty() {
-            let text = "This link was made on an image that a link cannot carry, so you see its \
-                        settings on a sample. Drop that image here to get the same figures.";
+            let text = "These settings were for an image that is not open here, so you see them on \
+                        a sample. A link cannot carry an image; open it to get the same figures.";
             self.notify(Notice::remark(Topic::Images, text.into()));
         }
         let problems = fields.problems().join("; ");

@@ -11,6 +11,15 @@ use crate::state::State;
 use crate::view::Tab;
 
 impl State {
+    /// A new drop outdates what was said of the last.
+    pub(super) fn begin_reading(&mut self) {
+        if self.files_being_read == 0 && self.images.opening().is_none() {
+            self.clear(Topic::Images);
+        }
+        self.files_being_read += 1;
+        self.chose_since_search = false;
+    }
+
     /// They are read one at a time, each on top of the last: whole settings first, then tables.
     pub(super) fn load(&mut self, mut files: Vec<(FileKind, Rc<OwnFile>)>) {
         if self.loads.is_empty() {

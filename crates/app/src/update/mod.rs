@@ -11,3 +11,5 @@ mod playing;
 mod storing;
 mod undo;
 mod worker;
+
+pub use following::FIRST_LINK;

@@ -3,6 +3,7 @@
 mod browser;
 mod comparing;
 mod credit;
+mod first_screen;
 mod images;
 mod lesson_numbers;
 mod lessons;

@@ -11,7 +11,7 @@ use subpixel_jobs::FileKind;
 use subpixel_jobs::{LightWall, PaintPicture, ProbeColour, SweepResolutions};
 use subpixel_rgbw::converters::ce_rrc::Weights;
 use subpixel_scenario::Scenario;
-use subpixel_settings::Named;
+use subpixel_settings::{Named, Switch};
 
 use crate::browser::{Browser, file, fixture, load, photo, png, setting};
 
@@ -88,6 +88,10 @@ fn any_action(rng: &mut Rng, page: &Browser) -> Action {
                 Box::new(move |_, view| (view.show, view.pixel) = (show, pixel)),
                 Motion::Step,
             )
+        }
+        6 => {
+            let closer = pick(rng, Switch::ALL);
+            Action::Look(Box::new(move |_, view| view.closer = closer), Motion::Step)
         }
         4 => Action::Undo,
         5 => Action::Redo,

@@ -235,7 +235,8 @@ fn an_edit_that_takes_the_place_of_one_s_own_panel_or_weights_says_so_and_is_und
     page.load(FileKind::Panel, "panel.json", fixture("panel-v1.json"));
     page.load(FileKind::Weights, "weights.csv", fixture("weights-v1.csv"));
     page.act(Action::EditNumber("idle_mw".into(), 6.0));
-    assert_eq!(page.notices(), "");
+    assert_eq!(page.notices(), "Loaded “weights.csv”. CE-RRC now uses these weights.");
+    page.act(Action::DismissAll);
     page.set("panel", "ideal");
     page.set("weights", "published");
     let before = page.state.scenario.clone();
@@ -257,7 +258,7 @@ fn a_link_made_on_one_s_own_image_tells_its_recipient() {
     page.open(&[photo("private.png")]);
     assert_eq!(page.address(), "v=1&converter=kodak&images=own");
     let mut recipient = Browser::at(page.address());
-    assert_has(&recipient.notices(), "you see its settings on a sample");
+    assert_has(&recipient.notices(), "you see them on a sample");
     recipient.open(&[photo("private.png")]);
     assert_eq!((&*recipient.notices(), recipient.state.figures()), ("", page.state.figures()));
 }

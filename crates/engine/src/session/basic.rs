@@ -15,7 +15,7 @@ use super::data::SessionData;
 use crate::image::Image;
 use crate::passive::{self, Run};
 use crate::progress::Progress;
-use crate::{counts, diagram, picture, resample, samples, swatch};
+use crate::{counts, diagram, lens, picture, resample, samples, swatch};
 
 pub async fn answer(
     data: &SessionData,
@@ -56,6 +56,11 @@ pub async fn answer(
                 None => Vec::new(),
             };
             job.answer((conversion().await?.estimate().clone(), rasters))
+        }
+        AnyJob::RateConverter(job) => job.answer(engine.rate(&image()?, scenario, progress).await),
+        AnyJob::ReadLens(job) => job.answer(lens::read(&*conversion().await?, job.0)),
+        AnyJob::SweepErrors(job) => {
+            job.answer(engine.sweep_errors(&image()?, scenario, progress).await)
         }
         AnyJob::PaintPicture(job) => job.answer(paint(&job.0).await?),
         AnyJob::SharpenPicture(job) => job.answer(paint(&job.0).await?),

@@ -11,8 +11,8 @@ use crate::compare::{self, Digest, Set};
 use crate::engine::Engine;
 use crate::image::Image;
 use crate::progress::Progress;
-use crate::resample;
 use crate::video::Video;
+use crate::{lens, resample};
 
 #[derive(Default)]
 pub struct SessionData {
@@ -64,6 +64,7 @@ impl SessionData {
             colours: image.histogram().colours().len(),
             notes: image.notes().to_vec(),
             content: compare::content(image.histogram()),
+            lens: lens::start(&image),
             thumbnail: Rc::new(resample::thumbnail(&image, progress).await),
         };
         (image, info)

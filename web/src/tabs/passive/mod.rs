@@ -44,6 +44,7 @@ pub static TAB: TabDescriptor = TabDescriptor {
     embedded: deferred!(embedded),
     exports: deferred!(export::view),
     summary,
+    ..TabDescriptor::PLAIN
 };
 
 fn descriptor(section: Section) -> &'static DetailDescriptor {

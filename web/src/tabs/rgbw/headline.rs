@@ -2,37 +2,36 @@
 
 use subpixel_app::view::Detail;
 use subpixel_report::glossary::Unit;
+use subpixel_report::verdict;
 use yew::prelude::*;
 
 use crate::store::Store;
 use crate::widgets::figure::Figure;
 use crate::widgets::headline::card;
+use crate::widgets::part::paint;
 use crate::widgets::terms;
-
-/// Below this share of lit pixels within the tolerance, the colour card warns.
-const COLOUR_HOLDS_PERCENT: f64 = 90.0;
 
 const TOO_DARK: &str = "The image is too dark to tell";
 
 pub fn view(store: &Store) -> Html {
     let whole = |path| Figure::at(store, path).in_unit(Unit::Percent(0));
-    let (saving, sqc) = (whole("rgbw.saving_percent"), whole("pmoled.saving_percent"));
+    let (saving, difference) =
+        (whole("rgbw.saving_percent"), Figure::at(store, "rgbw.delta_e2000_p95"));
+    let shift = store.figures().and_then(|it| it.shift);
     let within = Figure::at(store, "rgbw.within_tolerance_percent");
     let nearly_all = within.value.is_some_and(|share| (99.0..100.0).contains(&share));
     let within = within.in_unit(Unit::Percent(nearly_all.into()));
     let costs = saving.value.is_some_and(|saving| saving <= -0.5);
-    let shifts = within.value.is_some_and(|share| share < COLOUR_HOLDS_PERCENT);
     let outcome = match (costs, store.scenario.panel().is_backlit()) {
         (true, true) => "a backlight needs a brightening converter",
         (true, false) => "so it costs power at equal brightness",
         (false, _) => "of power at equal brightness",
     };
     let explained = |class: Classes, lead: &str, figure: Figure, tail: Html| {
-        let place = if figure.path().starts_with("pmoled") { "passive-figures" } else { "details" };
-        card(class, lead, figure.view(), tail, (figure, store.reveal(Detail::Figures, place)))
+        card(class, lead, figure.view(), tail, (figure, store.reveal(Detail::Figures, "details")))
     };
     let unless_missing = |figure: Figure, text: &str| html! { { terms::explained(if figure.is_missing() { TOO_DARK } else { text }) } };
-    let holds = format!("Colour holds within {} on", store.scenario.tolerance());
+    let within_tolerance = format!("Δu′v′ is within {} on", store.scenario.tolerance());
     let colour = html! {
         <>
             { if within.is_missing() { "Too dark to tell (" } else { "of lit pixels (" } }
@@ -47,18 +46,14 @@ pub fn view(store: &Store) -> Html {
                 saving,
                 unless_missing(saving, outcome),
             ) }
-            { explained(
-                classes!(shifts.then_some("warning")),
-                &if shifts { format!("⚠ {holds} only") } else { holds },
-                within,
-                colour,
+            { card(
+                classes!("shift"),
+                "The colour shift is",
+                shift.map_or_else(|| difference.text().into(), |it| paint(verdict::badge(it))),
+                html! { <>{ "ΔE is " }{ difference.in_unit(Unit::Tenths).view() }{ " or less on 95% of pixels" }</> },
+                (difference, store.reveal(Detail::Figures, "details")),
             ) }
-            { explained(
-                classes!("apart"),
-                "A different display: a passive OLED",
-                sqc,
-                unless_missing(sqc, "saved by reusing charge (SQC)"),
-            ) }
+            { explained(Classes::new(), &within_tolerance, within, colour) }
         </section>
     }
 }

@@ -1,21 +1,24 @@
 //! The RGBW tab.
 
+mod card;
 mod details;
 mod diagram;
-
 mod export;
 mod headline;
+mod overview;
 mod passive_drive;
 mod power;
 mod readout;
 mod resolution;
 mod settings;
 mod stage;
+mod sweep;
 mod thesis;
 
 use subpixel_app::State;
 use subpixel_app::view::Embed;
 use subpixel_report::glossary::Unit;
+use subpixel_report::verdict;
 use yew::prelude::*;
 
 use crate::store::Store;
@@ -27,16 +30,21 @@ use diagram::Diagram;
 pub static TAB: TabDescriptor = TabDescriptor {
     tagline: "What a white sub-pixel saves, and what it does to colour",
     jobs: |state| {
-        [subpixel_app::tabs::rgbw::jobs(state), (details::descriptor(state.detail()).jobs)(state)]
-            .concat()
+        let detail =
+            (!state.is_overview()).then(|| (details::descriptor(state.detail()).jobs)(state));
+        [subpixel_app::tabs::rgbw::jobs(state), detail.unwrap_or_default()].concat()
     },
     view,
     embedded,
     exports: export::view,
     summary,
+    card: card::view,
 };
 
 fn view(store: &Store) -> Html {
+    if store.is_overview() {
+        return html! { <overview::Overview ..store.clone() /> };
+    }
     html! {
         <main key="rgbw">
             { settings::view(store) }
@@ -74,7 +82,9 @@ fn embedded(store: &Store) -> Html {
 
 fn summary(state: &State) -> Option<String> {
     let figures = state.figures()?;
-    let [saving, within] = [figures.saving_percent, figures.within_tolerance_percent]
-        .map(|it| Unit::Percent(0).show(it));
-    Some(format!("Power saved: {saving}. Lit pixels that keep their colour: {within}."))
+    let saving = Unit::Percent(0).show(figures.saving_percent);
+    Some(format!(
+        "Power saved: {saving}. Colour shift: {}.",
+        figures.shift.map_or("none", verdict::word)
+    ))
 }

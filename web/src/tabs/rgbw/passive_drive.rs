@@ -16,10 +16,11 @@ pub fn view(store: &Store) -> Html {
     html! {
         <section class="card passive apart" data-testid="passive">
             <h2>
-                { "Passive OLED drive" }
+                { "Another display: a passive OLED" }
                 <small>
                     { "Conventional " }{ Figure::at(store, "pmoled.conventional_mw").view() }
                     { ", SQC " }{ Figure::at(store, "pmoled.sqc_mw").view() }
+                    { ", saving " }{ Figure::at(store, "pmoled.saving_percent").view() }
                 </small>
             </h2>
             <div class="bitmaps">

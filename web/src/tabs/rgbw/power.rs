@@ -27,16 +27,22 @@ pub fn view(store: &Store) -> Html {
     }
 }
 
+pub fn parts(split: &PowerSplit) -> [stacked::Part; 6] {
+    [
+        ("red", "R", split.red),
+        ("green", "G", split.green),
+        ("blue", "B", split.blue),
+        ("white", "W", split.white),
+        ("backlight", "Backlight", split.backlight),
+        ("idle", "Idle", split.idle),
+    ]
+}
+
 fn bar(split: Option<PowerSplit>, widest: f64) -> Html {
-    let parts = split.map(|split| {
-        [
-            ("red", "R", split.red),
-            ("green", "G", split.green),
-            ("blue", "B", split.blue),
-            ("white", "W", split.white),
-            ("backlight", "Backlight", split.backlight),
-            ("idle", "Idle", split.idle),
-        ]
-    });
-    paint(stacked::bar(parts.as_slice().as_flattened(), widest, Unit::Milliwatts, 48.0))
+    paint(stacked::bar(
+        split.as_ref().map(parts).as_slice().as_flattened(),
+        widest,
+        Unit::Milliwatts,
+        48.0,
+    ))
 }

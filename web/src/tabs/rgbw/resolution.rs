@@ -40,9 +40,12 @@ pub fn view(store: &Store) -> Html {
         }
     };
     let chart = html! {
-        <div class="resolution" role="radiogroup" aria-label={LEVELS.label}>
-            { for shapes.iter().enumerate().map(bar) }
-        </div>
+        <>
+            <div class="resolution" role="radiogroup" aria-label={LEVELS.label}>
+                { for shapes.iter().enumerate().map(bar) }
+            </div>
+            { super::sweep::curves(store, false) }
+        </>
     };
     let advice = match store.scenario.weights() {
         Weights::Published => "Only 4 is Can's own table. More bands pay only when tuned.",
@@ -52,7 +55,7 @@ pub fn view(store: &Store) -> Html {
     let entries = chosen.colour_groups().count();
     let gamma = if store.scenario.domain() == Domain::Linear { ", plus gamma tables" } else { "" };
     let help = format!(
-        "The saving when each of r, g and b is cut into this many bands. It takes one multiplier and \
+        "The saving (bars) and the colour error (curve) when each of r, g and b is cut into this many bands. It takes one multiplier and \
          {entries} table entries{gamma}. {advice}"
     );
     html! {

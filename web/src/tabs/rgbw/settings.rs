@@ -7,6 +7,7 @@ use yew::prelude::*;
 
 use super::{resolution, thesis};
 use crate::store::Store;
+use crate::widgets::overview::back_button;
 use crate::widgets::settings::{
     backdrop, control, converter, factor_slider, gallery, panel, usual,
 };
@@ -24,7 +25,8 @@ pub fn view(store: &Store) -> Html {
     };
     html! {
         <div class="column settings">
-            { gallery::view(store) }
+            { back_button(store) }
+            { (!store.is_overview()).then(|| gallery::view(store)) }
             <section aria-label="Settings">
                 { backdrop(store) }
                 { panel(store) }

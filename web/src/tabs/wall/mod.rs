@@ -32,6 +32,7 @@ pub static TAB: TabDescriptor = TabDescriptor {
     embedded: deferred!(|store| html! { <Wall ..store.clone() /> }),
     exports: |_| html! { <p class="help">{ "The wall's timing and measurements have Save links of their own. Code is in the RGBW tab's Export." }</p> },
     summary,
+    ..TabDescriptor::PLAIN
 };
 
 fn summary(state: &State) -> Option<String> {

@@ -1,4 +1,4 @@
-//! The image chooser, the samples, and the images that were opened.
+//! The samples, and the images that were opened.
 
 use std::rc::Rc;
 
@@ -9,14 +9,24 @@ use subpixel_jobs::{DrawThumbnails, Raster};
 use subpixel_settings::Named;
 use yew::prelude::*;
 
-use crate::browser::{chosen_files, take_files};
 use crate::store::Store;
 use crate::widgets::memo::memo;
 use crate::widgets::picture::Canvas;
 
 pub fn view(store: &Store) -> Html {
-    let send = store.send.clone();
-    let onchange = move |event| take_files(chosen_files(&event), &send);
+    html! {
+        <section class="gallery" aria-label="Images">
+            { thumbnails(store) }
+            if store.view.tab == Tab::Compare {
+                <p class="help">{ "Click one to put it in the set, or take it out." }</p>
+            }
+            { super::kept::view(store) }
+        </section>
+    }
+}
+
+/// Someone's own come first.
+pub fn thumbnails(store: &Store) -> Html {
     let drawn = store.answers.latest::<DrawThumbnails>().map_or(&[][..], |it| it.1);
     let samples = Sample::ALL.iter().map(|&sample| {
         (Source::Sample(sample), drawn.iter().find(|it| it.0 == sample).map(|it| &it.1))
@@ -29,25 +39,13 @@ pub fn view(store: &Store) -> Html {
         let canvas = raster.map(|raster| html! { <Canvas raster={raster.clone()} /> });
         (source, canvas, chosen)
     };
-    let thumbnails: Vec<_> = samples.chain(own).map(thumbnail).collect();
+    let thumbnails: Vec<_> = own.chain(samples).map(thumbnail).collect();
     let send = store.send.clone();
     let buttons = memo((thumbnails, comparing), move |(thumbnails, comparing)| {
         let act = if *comparing { Action::ToggleMember } else { Action::Choose };
         thumbnails.iter().map(|it| button(it, &send.reform(act))).collect()
     });
-    html! {
-        <section class="gallery" aria-label="Images">
-            <label class="file chooser">
-                <span>{ "Drop, paste or " }<u>{ "choose" }</u>{ " images" }</span>
-                <input type="file" multiple=true data-testid="open" {onchange} onclick={store.on(|_| Action::ExpectFiles)} />
-            </label>
-            <div class="thumbnails">{ buttons }</div>
-            if comparing {
-                <p class="help">{ "Click one to put it in the set, or take it out." }</p>
-            }
-            { super::kept::view(store) }
-        </section>
-    }
+    html! { <div class="thumbnails" role="group" aria-label="Images to choose from">{ buttons }</div> }
 }
 
 fn button(

@@ -2,7 +2,7 @@
 
 mod control;
 pub mod gallery;
-mod kept;
+pub mod kept;
 
 use subpixel_app::Action;
 use subpixel_report::fidelity::{Badge, badge};

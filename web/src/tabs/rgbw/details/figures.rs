@@ -11,8 +11,9 @@ use crate::widgets::figure_table::{passive, table};
 pub static DETAIL: DetailDescriptor =
     DetailDescriptor { jobs: |_| Vec::new(), view: |store| view(store) };
 
-/// These carry their `data-figure` on the first screen, and a path names one element.
-const ON_FIRST_SCREEN: [&str; 8] = [
+/// These carry their `data-figure` higher up, and a path names one element.
+const SHOWN_ABOVE: [&str; 9] = [
+    "rgbw.delta_e2000_p95",
     "rgbw.saving_percent",
     "rgbw.within_tolerance_percent",
     "rgbw.lit_percent",
@@ -28,8 +29,8 @@ pub fn view(state: &State) -> Html {
         <>
             <h3>{ "The RGBW panel" }</h3>
             <p class="help">{ rgbw_assumptions(&state.scenario) }{ " All figures are over every pixel." }</p>
-            { table(Figure::all_rgbw(state), &ON_FIRST_SCREEN) }
-            { passive(state, &ON_FIRST_SCREEN) }
+            { table(Figure::all_rgbw(state), &SHOWN_ABOVE) }
+            { passive(state, &SHOWN_ABOVE) }
         </>
     }
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use subpixel_app::view::{Overlay, View};
 use subpixel_color::Codes;
 use subpixel_jobs::Selection;
-use subpixel_jobs::legend::{DISPLAYED_DOT, IMAGE_DOT, PICKED_DOT};
+use subpixel_jobs::legend::DISPLAYED_DOT;
 use subpixel_report::chart::{CIRCLE, DIAMOND};
 use subpixel_settings::Named;
 use yew::prelude::*;
@@ -41,14 +41,15 @@ fn key(layers: &BTreeSet<Overlay>, has_region: bool, toggle: &Callback<Overlay>)
                 { entry(glyph("own-white", DIAMOND), "W's white") }
                 { entry(glyph("pixel", CROSS), "Pixel") }
                 if has_region {
-                    { entry(dots(PICKED_DOT), "Selected in the picture") }
+                    <span class="key">{ "Bright dots are those selected in the picture" }</span>
                 }
             </div>
             <details data-label="Layers">
                 <summary>{ "Layers" }<small>{ "The fill's colours are approximate" }</small></summary>
                 <div class="layers">{ for Overlay::ALL.iter().map(switch) }</div>
                 <p class="help">
-                    { "Only lit pixels are plotted; more of them make a stronger dot. Arrows have \
+                    { "Only lit pixels are plotted; more of them make a stronger dot. The displayed \
+                       colours are white beside the image's, and in their own colours alone. Arrows have \
                        their true length. Where they would crowd, each area's commonest colour has \
                        one, so zoom in for more. No monitor can show the colours near the rim. \
                        Can's Table 6.3 was measured on an aged panel, and the model is not fitted to it." }
@@ -60,8 +61,8 @@ fn key(layers: &BTreeSet<Overlay>, has_region: bool, toggle: &Callback<Overlay>)
 
 fn symbol(layer: Overlay) -> Html {
     match layer {
-        Overlay::Image => dots(IMAGE_DOT),
-        Overlay::Displayed => dots(DISPLAYED_DOT),
+        Overlay::Image => dots([[255, 120, 60], [90, 255, 120], [120, 140, 255]].map(Codes)),
+        Overlay::Displayed => dots([DISPLAYED_DOT; 3]),
         Overlay::Arrows => glyph("shifts", "m-7,0h14m-4,-3l4,3l-4,3"),
         Overlay::Tolerance => glyph("tolerance", CIRCLE),
         Overlay::MacAdam => glyph("macadam", "m-7,0a7,3.5 0 1 0 14,0a7,3.5 0 1 0-14,0"),
@@ -73,10 +74,12 @@ fn symbol(layer: Overlay) -> Html {
     }
 }
 
-fn dots(colour: Codes) -> Html {
+fn dots(colours: [Codes; 3]) -> Html {
     html! {
         <svg class="glyph dots" viewBox="0 0 16 16" aria-hidden="true">
-            <path stroke={css(colour)} d="M5,6h0M11,5h0M8,11h0" />
+            for (colour, d) in colours.into_iter().zip(["M5,6h0", "M11,5h0", "M8,11h0"]) {
+                <path stroke={css(colour)} {d} />
+            }
         </svg>
     }
 }

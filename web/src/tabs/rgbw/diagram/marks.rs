@@ -60,6 +60,7 @@ pub fn view(state: &State, frame: &Frame) -> Html {
             let [x, y] = frame.uv(shift[0]);
             text("end", [x - 5.0, y - 6.0], number.to_string())
         });
+    // The two whites nearly coincide, so each mark stands aside on a line from its place.
     let marks = group("")
         .add(path("gamut", &frame.outline([red, green, blue])))
         .all(view.has(Overlay::Tolerance).then(|| path("tolerance", &circles.collect::<String>())))
@@ -67,8 +68,11 @@ pub fn view(state: &State, frame: &Frame) -> Html {
         .all(haloed("modelled", &(starts(SQUARE, &modelled) + &arrows(&modelled))))
         .all(haloed("measured", &(starts(TRIANGLE, &measured) + &arrows(&measured))))
         .add(group("on-fill").all(numbers))
-        .all(haloed("mixed-white", &mixed_white.map(|uv| at(CIRCLE, uv)).unwrap_or_default()))
-        .all(haloed("own-white", &at(DIAMOND, white.uv())))
+        .all(haloed(
+            "mixed-white",
+            &mixed_white.map(|uv| at(&format!("l-9,-22m-2,-4{CIRCLE}"), uv)).unwrap_or_default(),
+        ))
+        .all(haloed("own-white", &at(&format!("l-22,14m-4,3{DIAMOND}"), white.uv())))
         .all(haloed("pixel", &(starts(CROSS, pixel.as_slice()) + &arrows(pixel.as_slice()))));
     html! {
         <>

@@ -4,7 +4,7 @@ mod frame;
 mod handles;
 mod key;
 mod marks;
-mod scenery;
+pub mod scenery;
 
 use std::rc::Rc;
 
@@ -21,7 +21,7 @@ use crate::widgets::export::plot_buttons;
 use crate::widgets::memo::memo;
 use crate::widgets::picture;
 use crate::widgets::picture::Canvas;
-use frame::Frame;
+pub use frame::Frame;
 
 /// How far an arrow key pans, in CSS pixels.
 const NUDGE: f64 = 24.0;

@@ -37,6 +37,26 @@ pub fn view(frame: &Frame, layers: &BTreeSet<Overlay>) -> Html {
     html! { <svg aria-hidden="true">{ paint(scenery) }</svg> }
 }
 
+/// Only the locus and two titled axes, in a drawing that scales.
+pub fn plain(frame: &Frame) -> Html {
+    let (locus, side) = (frame.outline(spectral_locus()), frame.side);
+    let [left, bottom] = frame.place([0.0; 2]);
+    let [right, top] = frame.place([0.6; 2]);
+    let labels = [
+        text("middle", [right, bottom + 10.0], "0.6"),
+        text("end", [left - 4.0, top], "0.6"),
+        text("end", [left - 4.0, bottom + 10.0], "0"),
+        text("middle", [left.midpoint(right), bottom + 10.0], "u′"),
+        text("end", [left - 4.0, top.midpoint(bottom)], "v′"),
+    ];
+    let scenery = group("")
+        .add(path("outside", &format!("M-1,-1H{0}V{0}H-1Z{locus}", side + 1.0)))
+        .add(path("grid", &format!("M{left:.1},{top:.1}V{bottom:.1}H{right:.1}")))
+        .add(path("locus", &locus))
+        .all(labels);
+    html! { <svg class="axes" viewBox={format!("0 0 {side} {side}")} aria-hidden="true">{ paint(scenery) }</svg> }
+}
+
 /// A tick on the locus, with its label outside it if there is room, and otherwise inside.
 fn wavelength(frame: &Frame, nm: u16) -> Option<Node> {
     let [before, at, after] =

@@ -30,9 +30,7 @@ pub fn view(store: &Store) -> Html {
 /// Sub-pixels need a close zoom, which would hide the point of the other views.
 fn switch(view: &mut View, show: Show) {
     let close = view.zoom.is_some_and(|zoom| zoom >= SUBPIXEL_ZOOM / 2.0);
-    if show == Show::Subpixels && !close {
-        (view.zoom, view.at) = (Some(SUBPIXEL_ZOOM), None);
-    } else if view.show == Show::Subpixels && close {
+    if show == Show::Subpixels && !close || view.show == Show::Subpixels && close {
         (view.zoom, view.at) = (None, None);
     }
     view.show = show;
@@ -57,7 +55,7 @@ fn caption(store: &Store) -> Html {
                     { " Tints look stronger here than on a narrow-gamut panel." }
                 }
             </p>
-            <button class="link" onclick={store.reveal(store.detail(), "details")}>{ "Look closer ↓" }</button>
+            <button class="link" onclick={store.reveal(store.detail(), "details")}>{ "Figures and more ↓" }</button>
         </div>
     }
 }

@@ -3,6 +3,7 @@
 use subpixel_app::view::Show;
 use subpixel_jobs::legend::CLIPPED;
 use subpixel_report::glossary::{Unit, converter_in_words};
+use subpixel_report::verdict;
 use subpixel_rgbw::Figures;
 use subpixel_rgbw::converters::Converter;
 use subpixel_rgbw::layout::Layout;
@@ -32,15 +33,15 @@ pub fn view(store: &Store) -> Html {
 fn versus(store: &Store) -> Html {
     let pick = store.look(|view, id: String| view.versus = Converter::find(&id));
     let left = store.versus().map(|scenario| {
-        let shown = |value: fn(&Figures) -> Option<f64>| {
+        let shown = |value: fn(&Figures) -> String| {
             store
                 .answer_under(scenario.clone(), subpixel_jobs::ComputeFigures)
-                .map_or(WAITING.into(), |it| Unit::Percent(0).show(value(it)))
+                .map_or(WAITING.into(), value)
         };
-        let (saving, within) =
-            (shown(|it| it.saving_percent), shown(|it| it.within_tolerance_percent));
+        let saving = shown(|it| Unit::Percent(0).show(it.saving_percent));
+        let shift = shown(|it| it.shift.map_or("none", verdict::word).into());
         format!(
-            "Left: {} saves {saving}, and colour holds on {within}.",
+            "Left: {} saves {saving}, and its colour shift is {shift}.",
             converter_in_words(&scenario)
         )
     });

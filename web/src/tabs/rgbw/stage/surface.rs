@@ -36,7 +36,7 @@ pub fn Stage(store: &Store) -> Html {
     let camera = Camera::of(store);
     let middle = camera.map_or([0.0; 2], |camera| camera.pane.map(|side| side / 2.0));
     let zoom = |factor| handle.reform(move |_| Gesture::zoom(factor, middle));
-    let zoomed = store.view.zoom.is_some();
+    let zoomed = camera.is_some_and(|it| it.is_zoomed_in());
     let select = {
         let selecting = selecting.clone();
         Callback::from(move |_| selecting.set(!*selecting))
@@ -75,7 +75,7 @@ pub fn Stage(store: &Store) -> Html {
                 <button aria-label="Zoom out" disabled={!zoomed} onclick={zoom(0.5)}>{ "−" }</button>
                 <button aria-label="Zoom in" onclick={zoom(2.0)}>{ "+" }</button>
                 <button title="Show the whole image" disabled={!zoomed}
-                    onclick={store.look(|view, _| (view.zoom, view.at) = (None, None))}>{ "Fit" }</button>
+                    onclick={zoom(0.0)}>{ "Fit" }</button>
             </div>
         </div>
     }

@@ -1,0 +1,60 @@
+//! The call of `subpixel` that gives the figures on screen.
+
+use subpixel_formats::set::Entry;
+use subpixel_settings::Named;
+
+use crate::source::Source;
+use crate::state::State;
+use crate::view::Tab;
+
+impl State {
+    /// For a POSIX shell, in the folder of the images. `None` if the tab has no command, or if an
+    /// image is a drawn sample, which has no file.
+    pub fn command_line(&self) -> Option<String> {
+        let command = match self.view.tab {
+            Tab::Rgbw => "rgbw",
+            Tab::Passive => "pmoled",
+            Tab::Compare => "compare",
+            _ => return None,
+        };
+        let mut words = vec!["subpixel".to_owned(), command.into()];
+        let mut flag = |name: &str, value: String| words.extend([format!("--{name}"), value]);
+        flag("scenario", self.scenario.to_link_within_limit()?);
+        let files = if self.view.tab == Tab::Compare {
+            let mut files = Vec::new();
+            for member in &self.set.members {
+                let (file, Entry { share, group, crop, .. }) =
+                    (file_name(&member.source)?, &member.entry);
+                // Only a scenario file can give each image its own crop.
+                crop.is_none().then_some(())?;
+                if share.total_cmp(&1.0).is_ne() {
+                    flag("share", format!("{file}={share}"));
+                }
+                group.inspect(|group| flag("group", format!("{file}={}", group.choice().id)));
+                files.push(file);
+            }
+            files
+        } else {
+            let source = self.images.chosen()?;
+            self.images.crop(source).inspect(|crop| flag("crop", crop.to_string()));
+            vec![file_name(source)?]
+        };
+        Some(words.iter().chain(&files).map(|word| quoted(word)).collect::<Vec<_>>().join(" "))
+    }
+}
+
+/// One that starts with a dash would be read as a flag.
+fn file_name(source: &Source) -> Option<String> {
+    let name = match source {
+        Source::Sample(sample) => sample.file()?,
+        Source::Own(own) => &own.name,
+    };
+    Some(if name.starts_with('-') { format!("./{name}") } else { name.into() })
+}
+
+fn quoted(word: &str) -> String {
+    if word.chars().all(|it| it.is_ascii_alphanumeric() || "-_.,/".contains(it)) {
+        return word.into();
+    }
+    format!("'{}'", word.replace('\'', r"'\''"))
+}

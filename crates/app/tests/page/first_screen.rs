@@ -1,0 +1,47 @@
+//! The first screen's cards and lens, and the command line that it offers.
+
+use subpixel_app::view::Tab;
+use subpixel_app::{Action, Motion};
+use subpixel_engine::Engine;
+use subpixel_formats::set::Entry;
+use subpixel_jobs::ReadLens;
+use subpixel_scenario::settings::CONVERTER;
+
+use crate::browser::{Browser, photo, setting};
+
+#[test]
+fn each_card_has_the_figures_that_choosing_it_gives_and_outlasts_another_s_settings() {
+    let mut page = Browser::at("weights=tuned&panel=woled-tv");
+    page.send(setting("levels", "8", Motion::Glide));
+    let waiting = page.state.cards().into_iter().filter(|it| it.figures.is_none());
+    assert_eq!(waiting.map(|it| it.converter.id).collect::<Vec<_>>(), ["ce-rrc"]);
+    page.settle();
+    assert_eq!(page.state.cards().len(), 6);
+    for card in page.state.cards() {
+        let chosen = page.state.scenario.with(&[CONVERTER.to(card.converter)]);
+        assert_eq!(card.figures, Some((&Engine::default().rgbw(&page.image(), &chosen), true)));
+    }
+}
+
+#[test]
+fn the_lens_has_the_levels_that_the_engine_gives_its_pixels() {
+    let page = Browser::at("converter=kodak&pixel=11,0");
+    let (lens, image) = (page.state.answers.current::<ReadLens>().unwrap(), page.image());
+    // The image is 12 by 8, so the lens is its last 7 columns.
+    let colours: Vec<_> = (image.rgb().chunks(3 * 12).flat_map(|row| &row.as_chunks().0[5..]))
+        .map(|&rgb| subpixel_color::Codes(rgb))
+        .collect();
+    let levels: Vec<_> = lens.pixels[1].iter().map(|four| four.map(|it| it.level)).collect();
+    assert_eq!((lens.size, levels), ([7, 8], Engine::default().convert(&colours, &page.state.scenario)));
+}
+
+#[test]
+fn a_file_s_name_stays_one_word_of_the_command() {
+    let (mut page, file) = (Browser::at("converter=kodak"), photo("-it's $(here).png"));
+    page.open(std::slice::from_ref(&file));
+    let name = r"./-it'\''s $(here).png";
+    assert_eq!(page.state.command_line().unwrap(), format!("subpixel rgbw --scenario 'v=1&converter=kodak' '{name}'"));
+    page.act(Action::EditMember(file.clone(), Entry { share: 3.0, ..Entry::new(file.name()) }));
+    page.show_tab(Tab::Compare);
+    assert!(page.state.command_line().unwrap().ends_with(&format!("--share '{name}=3' '{name}'")));
+}

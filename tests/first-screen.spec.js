@@ -1,0 +1,97 @@
+import { execSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { PNG } from "pngjs";
+import { cli, expect, expectFiguresIn, inProject, png, sample, test } from "./lab.js";
+
+/** Runs in the page: how many words and controls are in the window. */
+function inView() {
+  const isIn = (element, { width, height, top, left } = element.getBoundingClientRect()) =>
+    element.checkVisibility() && width > 1 && height > 1 && top < innerHeight && left < innerWidth;
+  const texts = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+  let words = 0;
+  while (texts.nextNode()) {
+    const range = new Range();
+    range.selectNode(texts.currentNode);
+    const isShown = isIn(texts.currentNode.parentElement) && isIn(texts.currentNode.parentElement, range.getBoundingClientRect());
+    if (isShown) words += texts.currentNode.data.split(/\s+/).filter((word) => /[\p{L}\d]/u.test(word)).length;
+  }
+  return { words, controls: [...document.querySelectorAll("a, button, input, select, summary, [tabindex='0']")].filter((it) => isIn(it)).length };
+}
+
+const levels = (lens, emitter) => lens.locator(`[data-name^=${emitter}]`).evaluateAll((all) => all.map((it) => Number(it.dataset.name.split(" ")[1])));
+
+test("it has one sentence, few words and controls, large lenses, and the command line's figures", async ({ lab, page }) => {
+  await lab.arrive();
+  const { words, controls } = await page.evaluate(inView);
+  expect([words > 60, words <= 120, controls <= 35], `${words} words, ${controls} controls`).toEqual([true, true, true]);
+  const boxes = await Promise.all((await page.getByTestId("lens").all()).map((it) => it.boundingBox()));
+  expect(boxes.reduce((sum, { width, height }) => sum + width * height, 0) / (1440 * 900)).toBeGreaterThanOrEqual(0.12);
+  const figures = (command, ...flags) => cli(command, sample("astronaut.png"), ...flags);
+  await expectFiguresIn(page, { ...figures("rgbw", "--weights", "tuned"), ...figures("pmoled") });
+  await expect(page.getByTestId("answer")).toContainText("The colour shift is visible (ΔE 6.6); Kodak’s is not (0.2).");
+  for (const converter of ["kodak", "optimal"]) {
+    const { rgbw } = figures("rgbw", "--converter", converter);
+    await expect(page.locator(`label:has([value=${converter}])`)).toContainText(`${Math.round(rgbw.saving_percent)}%${rgbw.shift}`);
+  }
+  await lab.press("Kodak’s is not");
+  await expect(page.getByTestId("answer")).toContainText("The colour shift is invisible");
+});
+
+test("on a phone the name, the ways to an image, the sentence, the picture and both lenses need no scrolling", async ({ lab, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await lab.arrive();
+  const parts = [page.getByRole("heading", { name: "Subpixel Lab" }), page.getByLabel("Take a photograph"), page.getByText("Open your image"), page.getByTestId("answer"), lab.stage];
+  for (const part of [...parts, ...(await page.getByTestId("lens").all()), page.getByRole("slider")]) await expect(part).toBeInViewport({ ratio: 0.99 });
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+});
+
+test("the lens starts on an edge, follows a drag and the keys, and names a sub-pixel", async ({ lab, page }) => {
+  await lab.arrive("converter=canon&panel=ideal", png("flag.png", 200, 200, (x) => (x < 140 ? [255, 0, 0] : [255, 255, 255])));
+  const [off, on] = await page.getByTestId("lens").all();
+  expect(new Set(await levels(on, "White"))).toEqual(new Set([0, 255]));
+  const white = on.locator('[data-name="White: 255 of 255"]').nth(8);
+  await expect(white).toHaveAttribute("fill", "#ffffff");
+  await white.hover();
+  await expect(page.getByRole("heading", { name: "White: 255 of 255" })).toBeVisible();
+  await lab.drag(lab.stage, [0.7, 0.5], [0.9, 0.5]);
+  expect([new Set(await levels(on, "Green")), new Set(await levels(off, "Green"))]).toEqual([new Set([0]), new Set([255])]);
+  const before = lab.link().get("pixel");
+  await page.getByRole("application").press("ArrowUp");
+  await expect.poll(() => lab.link().get("pixel")).not.toBe(before);
+});
+
+test("one click flips between the two pictures, and one zooms down to sub-pixels", async ({ lab, page }) => {
+  await lab.arrive();
+  await lab.press("visible");
+  const pictures = ["RGB", "RGBW"].map((name) => page.getByRole("img", { name: `The picture: ${name}`, exact: true }));
+  expect(await lab.drawn(pictures[0], [0.3, 0.2])).not.toEqual(await lab.drawn(pictures[1], [0.3, 0.2]));
+  await lab.press("visible");
+  await lab.press("Zoom in");
+  await expect.poll(() => Number(lab.link().get("zoom"))).toBeCloseTo(32);
+  await expect(page.locator(".pane.subpixels")).toHaveCSS("opacity", "1");
+});
+
+test("everything else is one click down, and a link opens on what it names", async ({ lab, page }) => {
+  await lab.arrive();
+  await lab.press("All settings");
+  await lab.pick("Code values");
+  await expect(page.getByTestId("answer")).toContainText("Works on: Code values");
+  await lab.press("Look closer");
+  await expect(lab.detail).toContainText("Colour shift Δu′v′, mean");
+  await lab.press("Overview");
+  await expect(page.getByTestId("lens")).toHaveCount(2);
+  await lab.arrive("view=subpixels");
+  expect((await lab.colours(lab.panes.first())).some((colour) => /^[1-9]\d\d,0,0$/.test(colour))).toBe(true);
+});
+
+test("Share gives the link, its QR code, a picture, and a command with the same figures", async ({ lab, page }) => {
+  await lab.arrive("converter=kodak&sample=coffee&crop=10,20,300,200");
+  await lab.press("Share");
+  await expect(page.getByLabel("The link", { exact: true })).toHaveValue(page.url());
+  await expect(page.getByRole("img", { name: "The link as a QR code" })).toBeVisible();
+  const command = await page.getByLabel("The command").inputValue();
+  const printed = execSync(`${inProject("target/debug/")}${command} --json`, { cwd: inProject("web/samples") });
+  expect(JSON.parse(printed).rgbw.saving_percent).toBeCloseTo(await lab.saving(), 6);
+  const { width, height } = PNG.sync.read(readFileSync(await lab.download("Save the picture")));
+  expect(width).toBeGreaterThan(height);
+});

@@ -1,0 +1,110 @@
+//! The first screen's sentence, and the line on what it rests on.
+
+use subpixel_app::{Action, State};
+use subpixel_report::glossary::Unit;
+use subpixel_report::verdict;
+use subpixel_rgbw::Shift;
+use subpixel_rgbw::converters::ce_rrc::{LEVELS, WEIGHTS, Weights};
+use subpixel_rgbw::converters::kodak::KODAK;
+use subpixel_scenario::settings::{self, CONVERTER, PANEL};
+use subpixel_settings::{Kind, Setting};
+use yew::prelude::*;
+
+use crate::store::Store;
+use crate::widgets::figure::{Figure, WAITING};
+use crate::widgets::overview::answer;
+use crate::widgets::part::paint;
+use crate::widgets::settings::panel_list;
+
+pub fn view(store: &Store, is_flipping: bool, flip: Callback<MouseEvent>) -> Html {
+    let shift = store.figures().or(store.estimate().map(|it| it.0)).map(|it| it.shift);
+    let difference = Figure::at(store, "rgbw.delta_e2000_p95");
+    let colour = match shift {
+        Some(None) => html! {},
+        _ => html! {
+            <>
+                { " The colour shift is " }
+                <button class="flip" aria-pressed={is_flipping.to_string()} title="Flip between the RGB and the RGBW picture" onclick={flip}>
+                    { shift.flatten().map_or(WAITING.into(), |it| paint(verdict::badge(it))) }
+                </button>
+                <span title={difference.method}>{ " (ΔE\u{a0}" }{ difference.in_unit(Unit::Tenths).view() }{ ")" }</span>
+                { kodak(store, shift.flatten()).unwrap_or_else(|| ".".into()) }
+            </>
+        },
+    };
+    let basis = html! {
+        <>
+            { "Modelled on " }
+            <span class="picker"><span aria-hidden="true">{ &store.scenario.panel().description().name }</span>{ panel_list(store) }</span>
+            { departures(store) }{ "." }{ colour }
+        </>
+    };
+    answer(sentence(store, Figure::view), basis)
+}
+
+/// `number` draws the saving.
+pub fn sentence(state: &State, number: fn(&Figure) -> Html) -> Html {
+    let saving = Figure::at(state, "rgbw.saving_percent").in_unit(Unit::Percent(0));
+    if saving.is_missing() {
+        return "This picture is too dark for a white sub-pixel to save anything".into();
+    }
+    let known = saving.value.or(state.estimate().and_then(|it| it.0.saving_percent));
+    if known.is_some_and(|it| it <= -0.5) {
+        let cost = number(&saving.in_unit(Unit::PercentMore));
+        return html! { <>{ "With a white sub-pixel, this picture takes " }<strong class="costs">{ cost }</strong>{ " more power" }</> };
+    }
+    html! { <>{ "A white sub-pixel saves " }<strong>{ number(&saving) }</strong>{ " of this picture’s power" }</> }
+}
+
+/// The same line without its controls.
+pub fn basis_in_words(state: &State) -> String {
+    let shift = state.figures().and_then(|it| it.shift);
+    let colour = shift.map(|it| format!(" The colour shift is {}.", verdict::word(it)));
+    let (panel, converter) =
+        (&state.scenario.panel().description().name, state.scenario.converter().name);
+    format!(
+        "Modelled on {panel}, under {converter}{}.{}",
+        departures(state),
+        colour.unwrap_or_default()
+    )
+}
+
+/// Kodak's converter keeps colours by design, so it is the yardstick if it does better here.
+fn kodak(store: &Store, own: Option<Shift>) -> Option<Html> {
+    let card = store.cards().into_iter().find(|it| *it.converter == KODAK)?;
+    let (figures, _) = card.figures?;
+    let shift = figures.shift.filter(|&it| Some(it) < own)?;
+    let word = if shift == Shift::Invisible { "not" } else { verdict::word(shift) };
+    let onclick = store.on(|_| Action::Change(vec![CONVERTER.to(&KODAK)]));
+    let difference = Unit::Tenths.show(figures.delta_e2000_p95);
+    Some(
+        html! { <>{ "; " }<button class="link" {onclick}>{ format!("Kodak’s is {word}") }</button>{ format!(" ({difference}).") }</> },
+    )
+}
+
+/// The settings that bear on the figure, differ from the opening screen's, and have no control in view.
+fn departures(state: &State) -> String {
+    let scenario = &state.scenario;
+    let in_view: [&Setting; 3] = [&PANEL, &CONVERTER, &LEVELS];
+    let all = settings::RGBW.iter().chain(scenario.converter().parameters);
+    let differs = |setting: &&&Setting| {
+        let is_changed = if ***setting == WEIGHTS {
+            scenario.weights() != Weights::Tuned
+        } else {
+            scenario.values().given(setting).is_some()
+        };
+        is_changed && scenario.applies(setting) && !in_view.contains(setting)
+    };
+    let named = |setting: &&Setting| {
+        let value = scenario.value(setting).short();
+        let label = match scenario.kind(setting) {
+            Kind::Choice(choices) => {
+                choices().into_iter().find(|it| it.id == value).map(|it| it.label)
+            }
+            _ => None,
+        };
+        format!("{}: {}", setting.label, label.unwrap_or(&value))
+    };
+    let named: Vec<String> = all.filter(differs).map(named).collect();
+    if named.is_empty() { String::new() } else { format!(" ({})", named.join("; ")) }
+}

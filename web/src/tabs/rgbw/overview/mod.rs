@@ -1,0 +1,44 @@
+//! The first screen: one sentence, the picture with its lens, and the converters as cards.
+
+mod answer;
+mod cards;
+pub mod lenses;
+mod levels;
+mod picture;
+mod side;
+mod zoom;
+
+use yew::prelude::*;
+
+use super::settings;
+use crate::store::Store;
+use crate::widgets::overview::{screen, unfold_buttons};
+use crate::widgets::settings::{gallery, kept};
+pub use answer::{basis_in_words, sentence};
+
+#[component]
+pub fn Overview(store: &Store) -> Html {
+    let is_flipping = use_state(|| false);
+    let flip = {
+        let is_flipping = is_flipping.clone();
+        Callback::from(move |_| is_flipping.set(!*is_flipping))
+    };
+    let content = html! {
+        <div class="first">
+            <div class="lead">
+                { answer::view(store, *is_flipping, flip) }
+                { kept::offer(store) }
+            </div>
+            <picture::LensPicture store={store.clone()} is_flipping={*is_flipping} />
+            <div class="strip">{ gallery::thumbnails(store) }{ picture::notes(store) }</div>
+            { lenses::view(store) }
+            { cards::view(store) }
+            <div class="controls">{ levels::view(store) }{ unfold_buttons(store) }</div>
+            <div class="aside">
+                <side::SmallDiagram ..store.clone() />
+                { side::passive(store) }
+            </div>
+        </div>
+    };
+    screen(store, settings::view, content)
+}

@@ -1,0 +1,85 @@
+//! The first screen's two small cards: the colours in u′v′, and the passive OLED.
+
+use subpixel_app::Action;
+use subpixel_app::view::Tab;
+use subpixel_jobs::{PaintDiagramFill, PlotColours};
+use subpixel_report::chart::{group, path, text};
+use subpixel_report::glossary::Unit;
+use subpixel_rgbw::panel::Emitter;
+use subpixel_settings::Switch;
+use yew::prelude::*;
+
+use crate::browser::{pixel_ratio, use_size};
+use crate::store::Store;
+use crate::tabs::rgbw::diagram::{Frame, scenery};
+use crate::widgets::drive::{captions, latest};
+use crate::widgets::figure::Figure;
+use crate::widgets::memo::memo;
+use crate::widgets::part::paint;
+use crate::widgets::picture::Canvas;
+use crate::widgets::terms::explained;
+
+/// The drawing's own side. It is scaled to its card.
+const SIDE: f64 = 260.0;
+
+#[component]
+pub fn SmallDiagram(store: &Store) -> Html {
+    let plot = use_node_ref();
+    use_size(&plot, store.on(|size: [f64; 2]| Action::PlotSize(size[0], pixel_ratio())));
+    let frame = Frame { window: store.diagram_window(), side: SIDE };
+    let fill = store.answers.latest::<PaintDiagramFill>().filter(|it| it.0.0 == frame.window);
+    let dots = store.answers.latest::<PlotColours>().filter(|it| it.0.0.window == frame.window);
+    let [red, green, blue, _] = store.scenario.panel().description().emitters().map(Emitter::xy);
+    let [x, y] = [0, 1].map(|axis| frame.xy(red)[axis].midpoint(frame.xy(blue)[axis]));
+    let panel = group("on-fill").add(path("gamut", &frame.outline([red, green, blue]))).add(text(
+        "start",
+        [x + 5.0, y + 9.0],
+        "panel",
+    ));
+    let enlarge = store.look(|view, _| (view.closer, view.enlarge) = (Switch::On, Switch::On));
+    html! {
+        <section class="card" data-testid="diagram">
+            <div class="heading">
+                <h3>{ "Its colours, in CIE u′v′" }</h3>
+                <button class="bare" aria-label="Enlarge the diagram" title="Enlarge the diagram" onclick={enlarge}>{ "⤢" }</button>
+            </div>
+            <div class="plot small" ref={plot}>
+                { fill.map(|it| html! { <Canvas raster={it.1.clone()} /> }) }
+                { memo(frame, scenery::plain) }
+                { dots.map(|it| html! { <Canvas raster={it.1.raster.clone()} label="The image's colours as the panel shows them" /> }) }
+                <svg viewBox={format!("0 0 {SIDE} {SIDE}")} aria-hidden="true">{ paint(panel) }</svg>
+            </div>
+        </section>
+    }
+}
+
+pub fn passive(store: &Store) -> Html {
+    let shown = store.scenario.scheme().or_sqc();
+    let (overview, meanings) = (latest(store).filter(|it| it.shown == shown), captions(shown));
+    let saving = Figure::at(store, "pmoled.saving_percent").in_unit(Unit::Percent(0));
+    let names = [
+        (1, "Conventional".to_owned()),
+        (
+            2,
+            format!(
+                "{} injection bitmap",
+                subpixel_report::glossary::SchemeWords::short_name(shown)
+            ),
+        ),
+    ];
+    html! {
+        <section class="card apart" data-testid="passive">
+            <h3>{ "Another display: a passive OLED" }</h3>
+            <p>{ explained("Reusing charge (SQC) saves ") }<b>{ saving.view() }</b></p>
+            <div class="pair">
+                for (index, name) in names {
+                    <figure title={meanings[index].1}>
+                        <div>{ overview.map(|it| html! { <Canvas raster={it.bitmaps[index].raster.clone()} label={meanings[index].1} /> }) }</div>
+                        <figcaption>{ name }</figcaption>
+                    </figure>
+                }
+            </div>
+            <button class="link" onclick={store.look(|view, _| view.tab = Tab::Passive)}>{ "See it scan" }</button>
+        </section>
+    }
+}

@@ -1,0 +1,56 @@
+//! The saving and the colour error at each CIL resolution, as curves.
+
+use subpixel_app::State;
+use subpixel_jobs::{SweepErrors, SweepResolutions};
+use subpixel_report::chart::outline;
+use subpixel_report::glossary::Unit;
+use yew::prelude::*;
+
+type Sweep = [(u8, Option<f64>)];
+
+/// The error's, and above it the saving's if that is not drawn in another way. Each rises from 0
+/// to its own highest value, with the chosen resolution's and the finest one's values beside it.
+pub fn curves(state: &State, with_saving: bool) -> Html {
+    let chosen = state.scenario.shape().map_or(0, subpixel_rgbw::cil::Shape::levels);
+    let savings = state.answers.current::<SweepResolutions>().map_or(&[][..], Vec::as_slice);
+    let errors = state.answers.current::<SweepErrors>().map_or(&[][..], Vec::as_slice);
+    html! {
+        <div class="curves">
+            if with_saving {
+                { curve("saving", "Saving", savings, chosen, &|it| Unit::Percent(0).show(it)) }
+            }
+            { curve("error", "ΔE", errors, chosen, &|it| format!("≈{}", Unit::Tenths.show(it))) }
+        </div>
+    }
+}
+
+fn curve(
+    class: &'static str,
+    name: &str,
+    sweep: &Sweep,
+    chosen: u8,
+    show: &dyn Fn(Option<f64>) -> String,
+) -> Html {
+    let values = || sweep.iter().filter_map(|it| it.1);
+    let (low, high) = (values().fold(0.0, f64::min), values().fold(1.0, f64::max));
+    let place = |index: usize| {
+        let across = index as f64 / (sweep.len().max(2) - 1) as f64;
+        Some([100.0 * across, 100.0 * (high - sweep[index].1?) / (high - low)])
+    };
+    let dot = sweep.iter().position(|it| it.0 == chosen).and_then(place);
+    let each: Vec<String> =
+        sweep.iter().map(|it| format!("{} levels: {}", it.0, show(it.1))).collect();
+    let label = format!("{name}. {}", each.join(", "));
+    html! {
+        <div class={classes!("curve", class)} role="img" aria-label={label.clone()} title={label}>
+            <div>
+                <svg viewBox="0 0 100 100" preserveAspectRatio="none">
+                    <path class="floor" d={format!("M0,{:.1}H100", 100.0 * high / (high - low))} />
+                    <path d={outline((0..sweep.len()).map(place))} />
+                </svg>
+                { dot.map(|[x, y]| html! { <i style={format!("left:{x:.1}%;top:{y:.1}%")} /> }) }
+            </div>
+            <span>{ name }{ sweep.last().map(|it| format!("\u{a0}{}", show(it.1))) }</span>
+        </div>
+    }
+}
