@@ -93,7 +93,8 @@ fn grid([columns, rows]: [u32; 2], pixels: &[[Subpixel; 4]], full_scale: u16, si
         };
         let (emitter, fill) =
             (usize::from(emitter), css(Codes(FULL[usize::from(emitter)].map(lit))));
-        html! { <path d={format!("M{x},{y}h{own}v{own}h-{own}z")} {fill} data-name={format!("{}: {level} of {full_scale}", EMITTERS[emitter])} /> }
+        let [x, y, own] = [x, y, own].map(|it| it.to_string());
+        html! { <rect {x} {y} width={own.clone()} height={own} rx="1.3" {fill} data-name={format!("{}: {level} of {full_scale}", EMITTERS[emitter])} /> }
     };
     let cells = (0..).zip(pixels).flat_map(|(index, four)| {
         (0..).zip(&four[..count]).map(move |(emitter, it)| (index, emitter, *it))

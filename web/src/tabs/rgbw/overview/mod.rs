@@ -30,7 +30,7 @@ pub fn Overview(store: &Store) -> Html {
                 { kept::offer(store) }
             </div>
             <picture::LensPicture store={store.clone()} is_flipping={*is_flipping} />
-            <div class="strip">{ gallery::thumbnails(store) }{ picture::notes(store) }</div>
+            <div class="images">{ gallery::thumbnails(store) }{ picture::notes(store) }</div>
             { lenses::view(store) }
             { cards::view(store) }
             <div class="controls">{ levels::view(store) }{ unfold_buttons(store) }</div>

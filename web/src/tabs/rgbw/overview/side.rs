@@ -69,7 +69,7 @@ pub fn passive(store: &Store) -> Html {
     ];
     html! {
         <section class="card apart" data-testid="passive">
-            <h3>{ "Another display: a passive OLED" }</h3>
+            <h3>{ "On a passive OLED" }</h3>
             <p>{ explained("Reusing charge (SQC) saves ") }<b>{ saving.view() }</b></p>
             <div class="pair">
                 for (index, name) in names {
