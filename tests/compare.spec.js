@@ -60,6 +60,21 @@ test("from two screenshots to a report whose numbers are the command line's", as
   }
 });
 
+test("the overview gives the command line's saving and verdict, with pictures, in one window", async ({ lab, page }, info) => {
+  const files = screens(info);
+  await page.setViewportSize({ width: 1440, height: 900 });
+  await lab.arrive("tab=compare&compare-tolerance=0.02", files);
+  const expected = cli("compare", ...files, "--tolerance", "0.02");
+  expect(await expectFiguresIn(page, expected)).toEqual([SAVING]);
+  await expect(page.getByTestId("answer").locator(".verdict")).toHaveText(expected.compare.decision.verdict.shift);
+  await expect(page.getByTestId("answer")).toContainText("0.02");
+  await expect(page.getByRole("img", { name: "on the RGBW panel" })).toHaveCount(2);
+  await expect(page.getByRole("main")).not.toContainText("Passive");
+  await expect(page.getByRole("button", { name: "Look closer" })).toBeInViewport({ ratio: 1 });
+  await lab.press("All settings");
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+});
+
 test("a group can be corrected, and samples travel in the link", async ({ lab, page }) => {
   await lab.open("tab=compare");
   await lab.press("Text page");

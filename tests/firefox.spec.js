@@ -43,7 +43,7 @@ test("in Firefox, a phone's video is upright, and its frames are sampled and not
   const browser = await launch();
   try {
     const page = await browser.newPage();
-    await page.goto(`${baseURL}#v=1&tab=video&converter=rgb-only&panel=ideal`);
+    await page.goto(`${baseURL}#v=1&tab=video&converter=rgb-only&panel=ideal&closer=on`);
     await (await page.waitForSelector(".sources input[type=file]")).uploadFile(inProject("tests/inputs/rotated.mp4"));
     const picture = await page.waitForSelector('canvas[aria-label="The RGBW panel"]');
     await page.waitForFunction(() => Number(document.querySelector("[data-testid=analysed]").textContent) > 2);

@@ -1,4 +1,5 @@
 import { writeFileSync } from "node:fs";
+import AxeBuilder from "@axe-core/playwright";
 import config from "./playwright.config.js";
 import { expect, inProject, sample, test } from "./lab.js";
 
@@ -19,7 +20,7 @@ const chooseVideo = (page, file) => page.getByLabel("Choose a video").setInputFi
 
 test("the camera plays through both displays, and is given back on leaving", async ({ lab, page, context }) => {
   await context.grantPermissions(["camera"]);
-  await lab.open("tab=video");
+  await lab.open("tab=video&show-passive=on");
   await lab.press("Use the camera");
   await untilAnalysed(page, 10);
   expect(await lab.figure("live.sqc_saving_percent")).toBeGreaterThan(0);
@@ -105,10 +106,10 @@ test("an animation loops, and with the switch white is on only while it holds", 
   await lab.open("tab=video&panel=ideal&converter=canon");
   await chooseVideo(page, blinking(150));
   await untilAnalysed(page, 3);
-  await expect(page.getByTestId("white")).toHaveText("white on");
+  await expect(page.getByTestId("white")).not.toContainText("white is off");
   await page.getByRole("radiogroup", { name: "White on still frames only" }).getByRole("radio", { name: "On" }).check();
-  for (const text of ["moving, so white off", "white on"]) {
-    await page.waitForFunction((text) => document.querySelector("[data-testid=white]").textContent === text, text);
+  for (const isOff of [true, false]) {
+    await page.waitForFunction((isOff) => document.querySelector("[data-testid=white]").textContent.includes("white is off") === isOff, isOff);
   }
   await expect(lab.alert).toHaveCount(0);
 });
@@ -117,7 +118,7 @@ test("the sample plays, and once stopped its figures stand only beside their own
   await lab.open("tab=video&panel=ideal&converter=canon");
   await lab.press("Play a sample");
   await untilAnalysed(page, 5);
-  await expect(page.getByTestId("player")).toContainText(/Colours hold on (99|100)% of lit pixels/);
+  await expect(page.getByTestId("answer")).toContainText("the colour shift is invisible");
   await lab.press("Stop");
   const saving = await lab.figure("live.rgbw_saving_percent");
   await lab.select("Converter", "samsung");
@@ -125,6 +126,27 @@ test("the sample plays, and once stopped its figures stand only beside their own
   await expect(page.locator("[data-figure][data-value], [data-plot]")).toHaveCount(0);
   await lab.select("Converter", "canon");
   expect(await lab.figure("live.rgbw_saving_percent")).toBe(saving);
+});
+
+test("the overview opens on the sample, which plays on through the closer look and back", async ({ lab, page }) => {
+  await page.emulateMedia({ reducedMotion: "no-preference" });
+  await lab.arrive("tab=video");
+  await expect(page.getByTestId("answer")).toContainText(/has saved \d+% of this video/);
+  await expect(page.getByRole("main")).not.toContainText(/SQC|Analysed/);
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  const video = await page.locator("video").elementHandle();
+  await lab.press("All settings");
+  await lab.press("Look closer");
+  await untilAnalysed(page, (await analysed(page)) + 3);
+  await lab.press("Overview");
+  expect(await video.evaluate((it) => it.isConnected && !it.paused)).toBe(true);
+});
+
+test("with reduced motion nothing plays unasked", async ({ lab, page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await lab.arrive("tab=video");
+  await expect(page.getByTestId("answer")).toContainText("Drop a video");
+  await expect(page.locator("video")).toHaveCount(0);
 });
 
 test("of several files the first plays, and the page says so", async ({ lab, page }, info) => {

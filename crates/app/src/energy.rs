@@ -13,7 +13,7 @@ const LONGEST_HELD: f64 = 5.0;
 /// Power over time. A frame's power holds until the next that is analysed.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct EnergyLog {
-    /// Since the first frame, in the order of [`AnalysedFrame::power_mw`](subpixel_jobs::video::AnalysedFrame::power_mw).
+    /// Since the first frame, in the order of [`AnalysedFrame::both_powers_mw`](subpixel_jobs::video::AnalysedFrame::both_powers_mw).
     pub energy_mj: [[f64; 2]; 2],
     pub seconds: f64,
     last_at: f64,

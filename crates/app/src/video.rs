@@ -141,10 +141,10 @@ impl Video {
             .zip(run.latest.as_ref())
             .is_some_and(|it| Rc::ptr_eq(it.0, it.1));
         if follows {
-            totals.energy.add(appeared, report.frame.power_mw);
+            totals.energy.add(appeared, report.frame.both_powers_mw());
         } else {
             // A first frame also waits for tuning and tables, which is no time on screen.
-            totals.energy.resume(analysed, report.frame.power_mw);
+            totals.energy.resume(analysed, report.frame.both_powers_mw());
             run.last_number = None;
         }
         if let Some(number) = report.number.filter(|&it| Some(it) != run.last_number) {

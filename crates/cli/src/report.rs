@@ -5,11 +5,11 @@ use std::path::Path;
 use serde::Serialize;
 use subpixel_engine::Image;
 use subpixel_engine::passive::Results;
-use subpixel_report::glossary;
+use subpixel_report::{glossary, verdict};
 use subpixel_scenario::Scenario;
 
 use crate::passive;
-use crate::rows::rows;
+use crate::rows::{row, rows};
 
 pub enum Figures {
     Rgbw(Box<subpixel_rgbw::Figures>),
@@ -58,6 +58,8 @@ pub fn table(path: &Path, image: &Image, scenario: &Scenario, figures: &Figures)
         Figures::Rgbw(figures) => {
             lines.push(glossary::rgbw_assumptions(scenario));
             lines.extend(rows(glossary::RGBW, figures));
+            let shift = figures.shift.map_or("none", verdict::word);
+            lines.push(row("Verdict: side by side, the colour shift is", shift));
         }
         Figures::Pmoled(results) => lines.extend(passive::text(results, scenario)),
     }

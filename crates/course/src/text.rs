@@ -1,6 +1,7 @@
 //! A lesson's words. Each number in them names the quantity that it states, so that it can be checked:
 //! `{35%|rgbw.saving_percent}` holds in the step's set-up, `{35%|rgbw.saving_percent|then}` once its
 //! task is done, and `{35%|rgbw.saving_percent|levels=8}` with those keys on top of the set-up.
+//! The verdict on colour is checked in the same way: `{visible|rgbw.shift}`.
 
 use std::fmt;
 

@@ -1,10 +1,11 @@
-//! Frames in turn, through the converter and through SQC.
+//! Frames in turn, through the converter and, if that is asked for, through SQC.
 
 use image::RgbaImage;
 use subpixel_color::quantize::{floor_u32, round_u32};
 use subpixel_decode::{Animation, Frame};
 use subpixel_formats::intake::Intake;
-use subpixel_jobs::video::AnalysedFrame;
+use subpixel_jobs::compare::Verdict;
+use subpixel_jobs::video::{AnalysedFrame, PassiveFrame};
 use subpixel_jobs::{JobError, Paint, Picture, Viewport};
 use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::video::{MOTION, STILL_AFTER, STILL_ONLY};
@@ -66,23 +67,35 @@ impl Video {
             thorough: true,
         };
         let (rasters, _) = picture::paint(engine, &image, scenario, &what, progress).await;
-        let ([conventional, sqc], oled, kept) =
-            Refresh::next(&mut self.passive, &image, scenario, progress).await;
         let reference = figures.reference_power_mw;
         // A backlit panel's reference has larger sub-pixels, so white off costs more than that.
         let white_off = figures.reference_power_split_mw.at_equal_brightness(1.0).total();
         let shown_mw = figures.power_mw.filter(|_| white_is_on).unwrap_or(white_off);
+        let difference = figures.delta_e2000_p95.map(|it| if white_is_on { it } else { 0.0 });
         Ok(AnalysedFrame {
-            pictures: [rasters[0].clone(), rasters[1].clone(), oled],
-            power_mw: [[reference, shown_mw], [conventional.power_mw, sqc.power_mw]],
+            pictures: [rasters[0].clone(), rasters[1].clone()],
+            power_mw: [reference, shown_mw],
             white_is_on,
-            within_tolerance_percent: figures
-                .within_tolerance_percent
-                .map(|share| if white_is_on { share } else { 100.0 }),
-            kept,
-            level_error_max: sqc.level_error_max,
+            verdict: difference.map(Verdict::of),
+            passive: self.refresh(&image, scenario, progress).await,
             place: self.animation.as_ref().map(|it| it.place),
         })
+    }
+
+    async fn refresh(
+        &mut self,
+        image: &Image,
+        scenario: &Scenario,
+        progress: &Progress,
+    ) -> Option<PassiveFrame> {
+        if !scenario.shows_passive() {
+            self.passive = None;
+            return None;
+        }
+        let ([conventional, sqc], picture, kept) =
+            Refresh::next(&mut self.passive, image, scenario, progress).await;
+        let power_mw = [conventional.power_mw, sqc.power_mw];
+        Some(PassiveFrame { picture, power_mw, kept, level_error_max: sqc.level_error_max })
     }
 
     /// Whether the picture has changed lately, by a mean of over `threshold` codes.

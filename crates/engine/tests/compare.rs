@@ -9,6 +9,7 @@ use subpixel_engine::compare::{Digest, Set};
 use subpixel_engine::{Engine, Image};
 use subpixel_formats::set::Entry;
 use subpixel_jobs::compare::{Comparison, Origin, Point};
+use subpixel_rgbw::Shift;
 use subpixel_scenario::settings::compare::sweepable;
 
 use common::{image, sample, scenario};
@@ -256,4 +257,48 @@ fn the_advice_warns_when_the_rival_draws_less() {
     assert!(
         warns("panel=ideal&rival-efficiency=3.1") && !warns("panel=ideal&rival-efficiency=2.9")
     );
+}
+
+#[test]
+fn a_set_gets_the_verdict_of_its_worst_watched_image() {
+    let expected: f64 = reference::table("verdicts")
+        .iter()
+        .find(|it| it.text("image") == "coffee.png" && it.text("settings") == "converter=canon")
+        .unwrap()
+        .get("delta_e2000_p95");
+    // Pure red has no grey part, so Canon leaves it as it is.
+    let (coffee, red, black) = (sample("coffee.png"), flat([255, 0, 0]), flat([0; 3]));
+    let link = "converter=canon&use=chosen&grouping=concat";
+    let result = compare(&[(&red, 9.0), (&coffee, 1.0), (&black, 1.0)], link);
+    let decision = result.decision.unwrap();
+    let shifts: Vec<_> = decision.images.iter().map(|it| it.verdict.map(|it| it.shift)).collect();
+    assert_eq!(shifts, [Some(Shift::Invisible), Some(Shift::Visible), None]);
+    assert_near(decision.verdict.unwrap().delta_e2000_p95, expected, 1e-4 * expected, "coffee");
+    assert!(result.recommendation.unwrap().text.contains("The colour shift is invisible."));
+
+    let unwatched = compare(&[(&red, 1.0), (&thinned("coffee.png"), 0.0)], link).decision.unwrap();
+    assert_eq!(unwatched.verdict.unwrap().shift, Shift::Invisible);
+}
+
+#[test]
+fn the_advice_admits_a_visible_shift_that_the_tolerance_lets_pass() {
+    let advice =
+        compare(&[(&flat([255; 3]), 1.0)], "compare-tolerance=0.02").recommendation.unwrap();
+    assert!(advice.text.contains("The colour shift is visible."), "{}", advice.text);
+}
+
+#[test]
+fn the_passive_oled_is_in_the_report_only_on_request() {
+    let (set, engine) = (set(&[(&flat([250; 3]), 1.0)]), Engine::default());
+    for (link, is_shown) in [
+        ("", false),
+        ("show-passive=on", true),
+        ("grey-bits=4", true),
+        ("grey-bits=4&show-passive=off", false),
+    ] {
+        let comparison = set.compare(&engine, &scenario(link));
+        let report = set.report(&engine, &scenario(link), &comparison);
+        assert_eq!(report.contains("Passive OLED"), is_shown, "{link}");
+        assert!(comparison.decision.unwrap().overall.passive.power_mw > 0.0, "JSON keeps it");
+    }
 }

@@ -5,6 +5,7 @@ mod common;
 use common::{image, sample, scenario};
 use reference::assert_near;
 use subpixel_engine::{Engine, Image};
+use subpixel_report::verdict::word;
 use subpixel_rgbw::converters::CONVERTERS;
 
 #[test]
@@ -32,7 +33,25 @@ fn figures_match_numpy_and_colour_science() {
 }
 
 #[test]
-fn tuned_weights_save_more_at_each_resolution_and_hold_colour() {
+fn verdicts_match_numpy_and_colour_science() {
+    let engine = Engine::default();
+    for row in reference::table("verdicts") {
+        let figures = engine.rgbw(&sample(row.text("image")), &scenario(row.text("settings")));
+        let expected: f64 = row.get("delta_e2000_p95");
+        // The reference has six digits, and the engine sorts its differences in single precision.
+        assert_near(figures.delta_e2000_p95.unwrap(), expected, 1e-4 * expected, &row);
+        assert_eq!(word(figures.shift.unwrap()), row.text("shift"), "{row:?}");
+    }
+}
+
+#[test]
+fn a_black_image_has_no_verdict() {
+    let figures = Engine::default().rgbw(&image([2, 2], |_, _| [0; 3]), &scenario(""));
+    assert_eq!((figures.delta_e2000_p95, figures.shift), (None, None));
+}
+
+#[test]
+fn tuned_weights_save_more_at_each_resolution_and_stay_within_the_tolerance() {
     let engine = Engine::default();
     for name in ["astronaut.png", "coffee.png", "chelsea.png", "hubble_deep_field.jpg"] {
         let image = sample(name);

@@ -1,7 +1,12 @@
 //! The answer to a comparison. Its serialised form is the command line's JSON.
 
+use std::rc::Rc;
+
 use serde::{Deserialize, Serialize};
+use subpixel_rgbw::Shift;
 use subpixel_scenario::ConverterChoice;
+
+use crate::raster::Raster;
 
 /// Every converter on a set of images. The optional parts are filled in as work goes on.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -30,6 +35,31 @@ pub struct Comparison {
     pub sweep: Option<Sweep>,
     /// Each pinned scenario on this set.
     pub pins: Vec<Step>,
+}
+
+/// A comparison up to its decision, with pictures of what was decided.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Recommended {
+    /// It has the points, the recommendation and the decision.
+    pub comparison: Comparison,
+    /// A few images by their places in the set, small: with W off, then with the converter.
+    pub pictures: Vec<(usize, [Rc<Raster>; 2])>,
+}
+
+/// The verdict on colour. That of a set is its worst image's, of those that have screen time.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Verdict {
+    /// The 95th percentile of CIEDE2000 over the image's pixels, as displayed.
+    pub delta_e2000_p95: f64,
+    /// What that comes to.
+    pub shift: Shift,
+}
+
+impl Verdict {
+    /// From the 95th percentile of CIEDE2000.
+    pub fn of(delta_e2000_p95: f64) -> Self {
+        Self { delta_e2000_p95, shift: Shift::of(delta_e2000_p95) }
+    }
 }
 
 /// One converter's figures over some images, each weighted by its screen time.
@@ -76,7 +106,7 @@ pub struct Point {
     pub table_entries: usize,
     /// Whether no other converter but `optimal` saves more with less colour error.
     pub on_front: bool,
-    /// Its saving as a share of `optimal`'s, if it holds colour.
+    /// Its saving as a share of `optimal`'s, if it is within the colour tolerance.
     pub of_optimal_percent: Option<f64>,
     /// Its figures.
     pub figures: Summary,
@@ -96,7 +126,7 @@ pub enum Origin {
     Edited,
 }
 
-/// The best converter that holds, within the table budget.
+/// The best converter within the tolerances and the table budget.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Recommendation {
     /// Its place in `points`; `None` if nothing beats plain RGB.
@@ -105,6 +135,8 @@ pub struct Recommendation {
     pub text: String,
     /// What else bears on it.
     pub notes: Vec<String>,
+    /// `None` if nothing is recommended.
+    pub verdict: Option<Verdict>,
 }
 
 /// One converter in the device.
@@ -120,6 +152,8 @@ pub struct Decision {
     pub overall: Outcome,
     /// Each image, in the set's order.
     pub images: Vec<ImageResult>,
+    /// `None` if every image is black.
+    pub verdict: Option<Verdict>,
 }
 
 /// Some content on each display.
@@ -182,6 +216,8 @@ pub struct ImageResult {
     pub share_percent: f64,
     /// The converter's figures.
     pub figures: Summary,
+    /// `None` for a black image.
+    pub verdict: Option<Verdict>,
 }
 
 /// CE-RRC's three tables at the highest resolution within the budget.

@@ -13,7 +13,7 @@ use subpixel_rgbw::cil::WeightTable;
 use subpixel_rgbw::hardware::Vector;
 use subpixel_rgbw::steps::Step;
 
-use crate::compare::Comparison;
+use crate::compare::{Comparison, Recommended};
 use crate::input::{Cloud, Export, FileKind, ImageSet, Opening, Picture, Quantity, Target};
 use crate::output::{Histograms, ImageInfo, Loaded, Painted, Plotted, Swatch, Written};
 use crate::passive::{
@@ -150,6 +150,8 @@ jobs! {
 
     /// Compares every converter on a set. Digests that are not in it are forgotten.
     Compare(ImageSet) -> Comparison;
+    /// The same up to its decision, with pictures of that.
+    Recommend(ImageSet) -> Recommended;
 }
 
 /// The two builds of the worker. The page starts on the first, which is far less to download.

@@ -12,7 +12,7 @@ use crate::node::{Node, figure, row, table, tag};
 choices! {
     /// The table's columns; the first is sorted by unless another is chosen.
     SortBy {
-        Verdict = "verdict", "Verdict";
+        Tolerances = "tolerances", "Tolerances";
         Name = "name", "Converter";
         Saving = "saving", "Saves";
         Error = "error", "Colour error";
@@ -27,8 +27,8 @@ impl SortBy {
         let figures = point.figures;
         let saving = -figures.saving_percent.unwrap_or(0.0);
         let first = match self {
-            Self::Verdict if figures.holds_colour => f64::from(!figures.holds_brightness),
-            Self::Verdict => 102.0 - figures.unrounded_within_percent.unwrap_or(0.0),
+            Self::Tolerances if figures.holds_colour => f64::from(!figures.holds_brightness),
+            Self::Tolerances => 102.0 - figures.unrounded_within_percent.unwrap_or(0.0),
             Self::Name => return (0.0, 0.0),
             Self::Saving => 0.0,
             Self::Error => figures.colour_error.unwrap_or(0.0).max(1e-6),
@@ -63,7 +63,8 @@ pub fn sortable(comparison: &Comparison, by: SortBy, reversed: bool, whole: bool
     }
     let heading = |column: SortBy| {
         let button = tag("button").set("data-sort", column.choice().id).add(column.choice().label);
-        let falls = matches!(column, SortBy::Verdict | SortBy::Saving | SortBy::Gain) != reversed;
+        let falls =
+            matches!(column, SortBy::Tolerances | SortBy::Saving | SortBy::Gain) != reversed;
         let cell = tag("th").add(button);
         if column == by {
             cell.set("aria-sort", if falls { "descending" } else { "ascending" })
@@ -80,7 +81,7 @@ pub fn sortable(comparison: &Comparison, by: SortBy, reversed: bool, whole: bool
             at("colour_error", point.figures.colour_error, Unit::Shift),
             at("luminance_gain", point.figures.luminance_gain, Unit::Times),
             point.table_entries.to_string().into(),
-            tag("span").class(if holds(point) { "" } else { "over" }).add(verdict(point)),
+            tag("span").class(if is_within(point) { "" } else { "over" }).add(standing(point)),
         ];
         let star = if Some(index) == recommended { "★ " } else { "" };
         row(opener(index, &format!("{star}{}", point.label)), cells)
@@ -93,12 +94,12 @@ fn opener(index: usize, name: &str) -> Node {
     tag("button").class("link").set("data-open", index).add(name)
 }
 
-fn holds(point: &Point) -> bool {
+fn is_within(point: &Point) -> bool {
     point.figures.holds_colour && point.figures.holds_brightness
 }
 
 /// How a converter stands to `optimal`, or what it gets wrong.
-fn verdict(point: &Point) -> String {
+fn standing(point: &Point) -> String {
     let (figures, percent) = (point.figures, |value| Unit::Percent(0).show(value));
     if !figures.holds_colour {
         format!("{} outside", percent(figures.unrounded_within_percent.map(|it| 100.0 - it)))
@@ -109,7 +110,7 @@ fn verdict(point: &Point) -> String {
     } else if point.of_optimal_percent.is_some() {
         format!("{} of optimal", percent(point.of_optimal_percent))
     } else {
-        "holds".into()
+        "within".into()
     }
 }
 
@@ -134,9 +135,9 @@ pub fn tuning(comparison: &Comparison, tuning: &Tuning) -> Node {
         },
     );
     let held_out = tuning.held_out.map(|it| {
-        let (class, verdict) =
-            if it.holds_colour { ("", "") } else { ("over", " ⚠ colours shift") };
-        row(format!("The same, on images left out{verdict}"), cells("tuning.held_out", &it))
+        let (class, warning) =
+            if it.holds_colour { ("", "") } else { ("over", " ⚠ outside the tolerance") };
+        row(format!("The same, on images left out{warning}"), cells("tuning.held_out", &it))
             .class(class)
     });
     table("numbers", ["Weights", "Saves", "Within tolerance", "Once rounded"], rows.chain(held_out))

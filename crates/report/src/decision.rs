@@ -1,16 +1,20 @@
 //! The decision: its headline figures, its table, and what they come to in words.
 
 use subpixel_formats::set::Content;
-use subpixel_jobs::compare::{Comparison, Cost, Decision, Outcome, Sweep, Uncertainty};
+use subpixel_jobs::compare::{Comparison, Cost, Decision, Outcome, Sweep, Uncertainty, Verdict};
 use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::device::{HOURS, PRICE, RIVAL_EFFICIENCY};
 use subpixel_settings::Named;
 
 use crate::glossary::Unit;
 use crate::node::{Node, figure, row, table, tag};
+use crate::verdict::word;
 
 /// A row of the decision: its JSON field, its name, and its cost in a column.
 pub type Display = (&'static str, String, fn(&Outcome) -> &Cost);
+
+/// How many of [`displays`] are scaled to the device. The passive OLED's follow them.
+const SCALED: usize = 3;
 
 /// The displays that are compared.
 pub fn displays(decision: &Decision, scenario: &Scenario) -> [Display; 5] {
@@ -122,8 +126,18 @@ pub fn headline(decision: &Decision, range: Option<&Uncertainty>, scenario: &Sce
     tag("div").class("gains").add(saving).all(others)
 }
 
-/// Content against displays, all against one baseline.
+/// Content against displays, all against one baseline. The passive OLED is there only on request.
 pub fn grid(decision: &Decision, scenario: &Scenario) -> Node {
+    let all = displays(decision, scenario);
+    grid_of(decision, scenario, if scenario.shows_passive() { &all } else { &all[..SCALED] })
+}
+
+/// The same for the passive OLED alone.
+pub fn passive_grid(decision: &Decision, scenario: &Scenario) -> Node {
+    grid_of(decision, scenario, &displays(decision, scenario)[SCALED..])
+}
+
+fn grid_of(decision: &Decision, scenario: &Scenario, shown: &[Display]) -> Node {
     let columns = columns(decision);
     let headings = columns.iter().map(|(_, column)| {
         let share = format!(" {} of the time", percent(Some(column.share_percent)));
@@ -131,14 +145,13 @@ pub fn grid(decision: &Decision, scenario: &Scenario) -> Node {
     });
     let [width, height] = scenario.display().size();
     let passive = format!("a different, small display: {width}×{height}, monochrome");
-    let rows = displays(decision, scenario).into_iter().map(|(field, name, cost)| {
+    let colour = colour_remark(decision);
+    let rows = shown.iter().cloned().map(|(field, name, cost)| {
         let cells = columns.iter().enumerate().map(|(index, (path, column))| {
             cell(&format!("{path}.{field}"), cost(column), field, index == 0)
         });
-        let figures = decision.overall.figures;
         let remark = match field {
-            "rgbw" if !figures.holds_colour => "⚠ Colours shift beyond the tolerance",
-            "rgbw" if !figures.holds_brightness => "⚠ It distorts brightness",
+            "rgbw" => &*colour,
             "rival" => "at equal luminance; its efficiency is assumed",
             "passive" => &passive,
             "passive_sqc" => "it reuses charge; against the row above",
@@ -148,6 +161,26 @@ pub fn grid(decision: &Decision, scenario: &Scenario) -> Node {
     });
     let corner = tag("th").add("Display");
     table("decision", [corner].into_iter().chain(headings), rows)
+}
+
+/// The verdict, and any tolerance that the converter fails.
+fn colour_remark(decision: &Decision) -> String {
+    let figures = decision.overall.figures;
+    let verdict = decision.verdict.map(|it| format!("the colour shift is {}", word(it.shift)));
+    let fault = match (figures.holds_colour, figures.holds_brightness) {
+        (false, _) => Some("⚠ outside your colour tolerance".to_owned()),
+        (_, false) => Some("⚠ outside your brightness tolerance".to_owned()),
+        _ => None,
+    };
+    verdict.into_iter().chain(fault).collect::<Vec<_>>().join("; ")
+}
+
+/// An image's verdict, with the colour difference that gives it.
+pub fn verdict_in_words(verdict: Option<Verdict>) -> String {
+    let words = |it: Verdict| {
+        format!("{} ({})", word(it.shift), Unit::Plain.show(Some(it.delta_e2000_p95)))
+    };
+    verdict.map_or_else(|| "none".into(), words)
 }
 
 fn cell(path: &str, cost: &Cost, field: &str, is_first: bool) -> Node {

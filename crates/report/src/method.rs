@@ -39,6 +39,13 @@ pub fn method(scenario: &Scenario) -> Node {
             ),
         ),
         (
+            "Verdict",
+            "The colour shift is invisible if 19 of 20 pixels differ by a CIEDE2000 of at most 1, slight \
+             if by at most 3, and otherwise visible. A set gets the verdict of its worst image. The \
+             verdict also counts brightness and rounding, so a converter can qualify and still show a shift."
+                .into(),
+        ),
+        (
             "Battery and year",
             "Minutes are the battery's capacity ÷ the power of display and device. Yearly energy is \
              that power for the hours that the screen is on, without charging losses."
@@ -80,7 +87,7 @@ pub fn assumptions(scenario: &Scenario) -> Node {
         |preset| preset.origin.into(),
     );
     let device = scenario.device().choice().label;
-    list([
+    let always = [
         ("Device", format!("{device}, {numbers}")),
         ("Panel", format!("{}, scaled to the device's power at full white. {origin}", panel.name)),
         (
@@ -90,12 +97,15 @@ pub fn assumptions(scenario: &Scenario) -> Node {
                 RIVAL.origin
             ),
         ),
-        (
-            "Passive OLED",
-            format!(
-                "{} It is not scaled to the device. SQC is state-dependent charge-controlled driving.",
-                pmoled_assumptions(scenario)
-            ),
-        ),
-    ])
+    ];
+    let passive = scenario.shows_passive().then(|| ("Passive OLED", passive_assumptions(scenario)));
+    list(always.into_iter().chain(passive))
+}
+
+/// What the passive OLED's rows assume.
+pub fn passive_assumptions(scenario: &Scenario) -> String {
+    format!(
+        "{} It is not scaled to the device. SQC is state-dependent charge-controlled driving.",
+        pmoled_assumptions(scenario)
+    )
 }

@@ -1,10 +1,13 @@
 //! A comparison's tables as CSV.
 
 use subpixel_formats::as_text;
-use subpixel_jobs::compare::{Comparison, Cost, Decision, Outcome, Summary, Sweep, Uncertainty};
+use subpixel_jobs::compare::{
+    Comparison, Cost, Decision, Outcome, Summary, Sweep, Uncertainty, Verdict,
+};
 use subpixel_scenario::Scenario;
 
 use crate::decision::displays;
+use crate::verdict::word;
 
 /// A file's label, its name, and its content if the comparison has that part.
 pub type Sheet = (&'static str, &'static str, fn(&Comparison, &Scenario) -> Option<String>);
@@ -39,10 +42,10 @@ macro_rules! numbers {
 }
 
 fn summary(it: &Summary) -> Cells {
-    let verdicts = [("holds_colour", it.holds_colour), ("holds_brightness", it.holds_brightness)];
+    let within = [("holds_colour", it.holds_colour), ("holds_brightness", it.holds_brightness)];
     let numbers = numbers!(it; saving_percent, power_mw, reference_power_mw, luminance_gain, colour_error,
         unrounded_within_percent, within_tolerance_percent, brightness_error_percent);
-    [numbers, verdicts.map(|(name, holds)| (name, holds.to_string())).into()].concat()
+    [numbers, within.map(|(name, holds)| (name, holds.to_string())).into()].concat()
 }
 
 fn cost(it: &Cost) -> Cells {
@@ -107,23 +110,28 @@ fn decision(decision: &Decision, scenario: &Scenario) -> String {
 
 /// Each image, each group, and the whole set.
 fn images(decision: &Decision) -> String {
-    let row = |kind, name: &str, group: &str, share: f64, figures| {
+    let row = |kind, name: &str, group: &str, share: f64, figures, verdict: Option<Verdict>| {
         let head = vec![
             text("kind", kind),
             text("name", name),
             text("group", group),
             number("share_percent", share),
         ];
-        [head, summary(figures)].concat()
+        let tail = vec![
+            number("delta_e2000_p95", verdict.map(|it| it.delta_e2000_p95)),
+            text("shift", verdict.map_or("", |it| word(it.shift))),
+        ];
+        [head, summary(figures), tail].concat()
     };
     let images = decision
         .images
         .iter()
-        .map(|it| row("image", &it.file, &it.group, it.share_percent, &it.figures));
-    let groups = decision.groups.iter().map(|it| ("group", it)).chain([("set", &decision.overall)]);
-    sheet(images.chain(
-        groups.map(|(kind, it)| row(kind, &it.name, &it.name, it.share_percent, &it.figures)),
-    ))
+        .map(|it| row("image", &it.file, &it.group, it.share_percent, &it.figures, it.verdict));
+    let groups = decision.groups.iter().map(|it| ("group", it, None));
+    let totals = groups.chain([("set", &decision.overall, decision.verdict)]);
+    sheet(images.chain(totals.map(|(kind, it, verdict)| {
+        row(kind, &it.name, &it.name, it.share_percent, &it.figures, verdict)
+    })))
 }
 
 /// Each value of a swept setting.

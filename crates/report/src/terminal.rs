@@ -43,9 +43,14 @@ fn images(decided: &Decision) -> Node {
         ];
         let cells =
             [it.group.clone()].into_iter().chain(percents.map(|it| Unit::Percent(1).show(it)));
+        let cells = cells.chain([decision::verdict_in_words(it.verdict)]);
         row(&*it.file, cells.map(Node::from))
     });
-    table("", ["Image", "Group", "Time", "Saves", "Within tolerance"], rows)
+    table(
+        "",
+        ["Image", "Group", "Time", "Saves", "Within tolerance", "Colour shift (CIEDE2000)"],
+        rows,
+    )
 }
 
 fn children(node: &Node) -> &[Node] {

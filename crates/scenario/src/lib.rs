@@ -12,6 +12,7 @@ mod saved;
 mod scenario;
 #[doc(hidden)]
 pub mod settings;
+mod shows_passive;
 mod wall;
 
 #[doc(hidden)]

@@ -33,6 +33,7 @@ pub use files::{chosen_files, load, play, take_files};
 pub use gestures::{Gesture, Wheel, use_gestures};
 pub use handle::file_of;
 pub use video::VideoElement;
+pub use window::computed;
 
 pub use keys::{listen_for_release, listen_for_undo};
 pub use leaving::ask_before_leaving;

@@ -1,15 +1,20 @@
 //! The Compare tab's job, and its answer.
 
 use subpixel_jobs::compare::Comparison;
-use subpixel_jobs::{Compare, ImageSet, Request};
+use subpixel_jobs::{Compare, ImageSet, Recommend, Request};
 
 use crate::state::State;
 
+/// The overview needs only the decision, which is the first part of a comparison.
 pub fn jobs(state: &State) -> Vec<Request> {
     let images = state.set.digested().filter(|_| !state.paused && state.set.has_screen_time());
-    let request = |images| Request {
-        scenario: state.scenario.clone(),
-        ..Request::of(Compare(ImageSet { images, pins: state.pins.to_vec() }))
+    let request = |images| {
+        let job = if state.is_overview() {
+            Request::of(Recommend(ImageSet { images, pins: Vec::new() }))
+        } else {
+            Request::of(Compare(ImageSet { images, pins: state.pins.to_vec() }))
+        };
+        Request { scenario: state.scenario.clone(), ..job }
     };
     images.map(request).into_iter().collect()
 }
@@ -17,7 +22,8 @@ pub fn jobs(state: &State) -> Vec<Request> {
 impl State {
     /// As much of the comparison as belongs to the inputs.
     pub fn comparison(&self) -> Option<&Comparison> {
-        self.answers.so_far::<Compare>()
+        let recommended = || Some(&self.answers.current::<Recommend>()?.comparison);
+        self.answers.so_far::<Compare>().or_else(recommended)
     }
 
     /// The last whole comparison, if its inputs were others.

@@ -4,7 +4,7 @@ use subpixel_app::view::Tab;
 use subpixel_app::{Action, Signal, Source};
 use subpixel_formats::Sample;
 use subpixel_formats::set::{Content, Entry};
-use subpixel_jobs::FileKind;
+use subpixel_jobs::{FileKind, Recommend};
 
 use crate::browser::{Browser, assert_has, fixture, photo};
 
@@ -30,8 +30,19 @@ fn samples_and_their_groups_travel_in_the_link() {
 }
 
 #[test]
+fn the_overview_stops_at_the_decision_that_the_closer_look_reaches() {
+    let overview = Browser::at("tab=compare&set=cat:1,text:0,coffee:2");
+    let closer = Browser::at("tab=compare&set=cat:1,text:0,coffee:2&closer=on");
+    let [brief, whole] = [&overview, &closer].map(|page| page.state.comparison().unwrap());
+    assert_eq!(brief.decision, whole.decision);
+    assert!(brief.range.is_none() && brief.sweep.is_none() && whole.sweep.is_some());
+    let pictures = &overview.state.answers.current::<Recommend>().unwrap().pictures;
+    assert_eq!(pictures.iter().map(|it| it.0).collect::<Vec<_>>(), [2, 0], "most watched first");
+}
+
+#[test]
 fn a_pin_keeps_its_screen_times_outlives_a_reload_and_loads() {
-    let mut page = Browser::at("tab=compare&set=cat:9,coffee:1");
+    let mut page = Browser::at("tab=compare&closer=on&set=cat:9,coffee:1");
     let pinned = saving(&page).unwrap();
     page.act(Action::Pin("Plan".into(), vec!["Plan".into()]));
     page.send(Action::EditMember(CAT, Entry { share: 0.1, ..Entry::new(CAT.name()) }));

@@ -7,12 +7,13 @@ use subpixel_engine::session::Session;
 use subpixel_formats::Sample;
 use subpixel_formats::intake::Intake;
 use subpixel_jobs::{Measure, OpenImage, Opening, Purpose};
+use subpixel_rgbw::Shift;
 use subpixel_scenario::{Fields, Scenario};
 
 use crate::browser::ask;
 
 /// Digits that state no quantity.
-const NAMES: [&str; 1] = ["1D"];
+const NAMES: [&str; 2] = ["1D", "CIEDE2000"];
 
 #[derive(Default)]
 struct Checker {
@@ -53,6 +54,14 @@ impl Checker {
             }
             let Some(Claim { stated, quantity, state }) = claim else { continue };
             let more = if state == "then" { &step.question.as_ref().unwrap().then } else { state };
+            if quantity == "rgbw.shift" {
+                let shift = Shift::of(self.measure(&step.link(more), "rgbw.delta_e2000_p95"));
+                if stated != format!("{shift:?}").to_lowercase() {
+                    self.faults
+                        .push(format!("{name}: {{{stated}|{quantity}|{state}}} is {shift:?}"));
+                }
+                continue;
+            }
             let value = self.measure(&step.link(more), quantity);
             let digits = stated.split([' ', '%']).next().unwrap().replace('−', "-");
             let decimals = digits.split_once('.').map_or(0, |it| it.1.len());

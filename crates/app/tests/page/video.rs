@@ -20,12 +20,11 @@ fn play_for(page: &mut Browser, seconds: u32) {
     let serial = video.starting.as_ref().or(video.run.as_ref()).unwrap().serial;
     for second in 0..=seconds {
         let frame = AnalysedFrame {
-            pictures: [(); 3].map(|()| Rc::new(Raster { size: [1, 1], rgba: vec![0; 4] })),
-            power_mw: [[100.0; 2]; 2],
+            pictures: [(); 2].map(|()| Rc::new(Raster { size: [1, 1], rgba: vec![0; 4] })),
+            power_mw: [100.0; 2],
             white_is_on: true,
-            within_tolerance_percent: None,
-            kept: [1.0; 2],
-            level_error_max: 0.0,
+            verdict: None,
+            passive: None,
             place: None,
         };
         let (scenario, times) = (page.state.scenario.clone(), [second.into(); 2]);

@@ -1,7 +1,8 @@
 //! Chooses a converter, and says why.
 
-use subpixel_jobs::compare::{Origin, Outcome, Point, Recommendation, Tuning};
+use subpixel_jobs::compare::{Origin, Outcome, Point, Recommendation, Tuning, Verdict};
 use subpixel_report::glossary::Unit;
+use subpixel_report::verdict::word;
 use subpixel_rgbw::converters::Converter;
 use subpixel_rgbw::converters::ce_rrc::CE_RRC;
 use subpixel_rgbw::converters::optimal::OPTIMAL;
@@ -42,12 +43,12 @@ fn best(points: &[Point], allowed: impl Fn(&Point) -> bool) -> Option<usize> {
     equals.min_by_key(|(_, it)| merit(it)).map(|(index, _)| index)
 }
 
-fn holds(point: &Point) -> bool {
+fn is_within_tolerances(point: &Point) -> bool {
     point.figures.holds_colour && point.figures.holds_brightness
 }
 
 fn qualifies(point: &Point, scenario: &Scenario) -> bool {
-    holds(point) && fits_budget(point, scenario) && saving(point) >= TIE
+    is_within_tolerances(point) && fits_budget(point, scenario) && saving(point) >= TIE
 }
 
 /// The place of the converter to use; `None` if nothing beats plain RGB.
@@ -55,24 +56,26 @@ pub fn choose(points: &[Point], scenario: &Scenario) -> Option<usize> {
     best(points, |it| qualifies(it, scenario))
 }
 
-/// `choice` is the place that [`choose`] gave, and that converter in the device.
+/// `choice` is the place that [`choose`] gave, and that converter in the device. The
+/// `verdict` is that converter's.
 pub fn explain(
     points: &[Point],
     choice: Option<(usize, &Outcome)>,
+    verdict: Option<Verdict>,
     scenario: &Scenario,
 ) -> Recommendation {
     let chosen = choice.map(|(index, _)| &points[index]);
     let (keep, tolerance) = (scenario.get(&KEEP), scenario.tolerance());
-    let condition = format!("while colours hold ({keep}% of lit pixels within Δu′v′ {tolerance})");
+    let condition = format!("with {keep}% of lit pixels within Δu′v′ {tolerance}");
     let text = match choice {
-        Some((index, outcome)) => reason(&points[index], outcome, &condition, scenario),
+        Some((index, outcome)) => reason(&points[index], outcome, verdict, &condition, scenario),
         None if points.iter().all(|it| it.figures.saving_percent.is_none()) => {
             "Nothing beats plain RGB here: the images are black, so there is no light to save on."
                 .into()
         }
         None => format!(
-            "Nothing beats plain RGB here: no converter within your table budget saves power, \
-             without distorting brightness, {condition}."
+            "Nothing beats plain RGB here: no converter within your table budget saves power \
+             {condition} and within your brightness tolerance."
         ),
     };
 
@@ -87,12 +90,13 @@ pub fn explain(
             .and_then(|it| Converter::find(&it.converter))
             .map(|it| format!("{}: {}", it.name, it.summary)),
         chosen.map(|it| caveats(it, scenario).trim().to_owned()).filter(|it| !it.is_empty()),
-        find(&|it| beats(it) && holds(it)).map(|it| {
+        find(&|it| beats(it) && is_within_tolerances(it)).map(|it| {
             let (label, saving, entries) = (&it.label, percent(saving(it)), it.table_entries);
             format!("With room for {entries} entries, “{label}” would save {saving}.")
         }),
         find(&|it| beats(it) && !it.figures.holds_colour).map(objection),
-        find(&|it| beats(it) && it.figures.holds_colour && !holds(it)).map(objection),
+        find(&|it| beats(it) && it.figures.holds_colour && !is_within_tolerances(it))
+            .map(objection),
         compact.map(|it| {
             let (label, saving, caveats) = (&it.label, percent(saving(it)), caveats(it, scenario));
             let gamma = besides_gamma(scenario);
@@ -105,6 +109,7 @@ pub fn explain(
         point: choice.map(|it| it.0),
         text,
         notes: notes.into_iter().flatten().collect(),
+        verdict,
     }
 }
 
@@ -113,7 +118,13 @@ fn besides_gamma(scenario: &Scenario) -> &'static str {
     if scenario.get(&DOMAIN) == Domain::Linear { " (besides gamma tables)" } else { "" }
 }
 
-fn reason(chosen: &Point, outcome: &Outcome, condition: &str, scenario: &Scenario) -> String {
+fn reason(
+    chosen: &Point,
+    outcome: &Outcome,
+    verdict: Option<Verdict>,
+    condition: &str,
+    scenario: &Scenario,
+) -> String {
     let worth = match outcome.rgbw.gain.minutes {
         None => {
             Unit::KilowattHours.show(Some(outcome.rgb.kwh_year - outcome.rgbw.kwh_year)) + " a year"
@@ -122,14 +133,16 @@ fn reason(chosen: &Point, outcome: &Outcome, condition: &str, scenario: &Scenari
     };
     let gamma = besides_gamma(scenario);
     let table = match chosen.table_entries {
-        0 => format!("it needs no table{gamma}"),
-        entries => format!("its {entries} table entries{gamma} fit your budget"),
+        0 => format!("It needs no table{gamma}"),
+        entries => format!("Its {entries} table entries{gamma} fit your budget"),
     };
+    let shift = verdict.map(|it| format!(" The colour shift is {}.", word(it.shift)));
     format!(
-        "Use the converter “{}”: it saves {} of the display's power, or {worth}; no practical one \
-         saves clearly more {condition}, and {table}.",
+        "Use the converter “{}”: it saves {} of the display's power, or {worth}.{} No practical \
+         converter saves clearly more {condition}. {table}.",
         chosen.label,
         percent(saving(chosen)),
+        shift.unwrap_or_default(),
     )
 }
 
@@ -176,7 +189,10 @@ fn objection(point: &Point) -> String {
         format!("puts some pixels' brightness {error} off, beyond your brightness tolerance")
     } else {
         let outside = figures.unrounded_within_percent.map(|within| 100.0 - within);
-        format!("shifts the colour of {} of lit pixels too far", Unit::Percent(0).show(outside))
+        format!(
+            "leaves {} of lit pixels outside your colour tolerance",
+            Unit::Percent(0).show(outside)
+        )
     };
     format!("“{}” saves {}, but {fault}.", point.label, percent(saving(point)))
 }

@@ -3,6 +3,7 @@
 use std::cell::RefCell;
 use std::rc::{Rc, Weak};
 
+use subpixel_jobs::compare::Verdict;
 use subpixel_rgbw::cil::{Shape, WeightTable};
 use subpixel_rgbw::tally::Tally;
 use subpixel_scenario::Scenario;
@@ -21,6 +22,7 @@ pub struct Cache {
 pub(super) struct Tallies {
     pub scenario: Scenario,
     by_image: RefCell<Vec<(ImageKey, Rc<Tally>)>>,
+    verdicts: RefCell<Vec<(ImageKey, Option<Verdict>)>>,
 }
 
 /// All that the tables of one fit depend on.
@@ -38,7 +40,11 @@ pub(super) struct ImageKey(Weak<Digest>);
 impl Cache {
     pub(super) fn tallies(&self, scenario: &Scenario) -> Rc<Tallies> {
         let scenario = scenario.rgbw_only();
-        let new = || Tallies { scenario: scenario.clone(), by_image: RefCell::default() };
+        let new = || Tallies {
+            scenario: scenario.clone(),
+            by_image: RefCell::default(),
+            verdicts: RefCell::default(),
+        };
         self.tallies.find_or_add(|it| it.scenario == scenario, new)
     }
 }
@@ -53,6 +59,22 @@ impl Tallies {
         let mut by_image = self.by_image.borrow_mut();
         by_image.retain(|(image, _)| image.0.strong_count() > 0);
         by_image.push((ImageKey::of(image), tally.into()));
+    }
+
+    pub fn is_judged(&self, image: &Rc<Digest>) -> bool {
+        let key = ImageKey::of(image);
+        self.verdicts.borrow().iter().any(|it| it.0 == key)
+    }
+
+    pub fn verdict(&self, image: &Rc<Digest>) -> Option<Verdict> {
+        let key = ImageKey::of(image);
+        self.verdicts.borrow().iter().find(|it| it.0 == key)?.1
+    }
+
+    pub fn put_verdict(&self, image: &Rc<Digest>, verdict: Option<Verdict>) {
+        let mut verdicts = self.verdicts.borrow_mut();
+        verdicts.retain(|(image, _)| image.0.strong_count() > 0);
+        verdicts.push((ImageKey::of(image), verdict));
     }
 }
 

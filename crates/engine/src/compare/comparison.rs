@@ -23,6 +23,47 @@ use super::{advice, costs, fitting, summary, sweep, uncertainty};
 use crate::engine::Engine;
 use crate::progress::Progress;
 
+/// The points, the recommendation and the decision, and none of the other parts.
+pub async fn recommend(
+    engine: &Engine,
+    set: &[Item],
+    scenario: &Scenario,
+    progress: &Progress,
+) -> Comparison {
+    let evaluator = Evaluator { engine, set, progress, stage: Cell::default() };
+    up_to_decision(&evaluator, scenario, |_| {}).await.0
+}
+
+/// Also gives the converter that the decision is for.
+async fn up_to_decision(
+    evaluator: &Evaluator<'_>,
+    scenario: &Scenario,
+    offer: impl Fn(&Comparison),
+) -> (Comparison, Candidate) {
+    let base = at_own_tolerance(scenario);
+    let mut result = Comparison {
+        scenario: scenario.to_link_within_limit(),
+        tolerance: base.tolerance(),
+        keep_percent: base.get(&KEEP),
+        ..Comparison::default()
+    };
+    let mut candidates = measure_all(evaluator, &base, &mut result, offer).await;
+    let best = advice::choose(&result.points, &base);
+    let (gains, verdict) = match best.map(|index| &candidates[index].scenario) {
+        Some(best) => (Some(evaluator.overall(best).await), evaluator.verdict(best).await),
+        None => (None, None),
+    };
+    let recommendation = advice::explain(&result.points, best.zip(gains.as_ref()), verdict, &base);
+    let subject = match (base.get(&USE), best) {
+        (Subject::Recommended, Some(index)) => candidates.swap_remove(index),
+        (Subject::Recommended, None) => Candidate::chosen(base.with(&[CONVERTER.to(&KODAK)])),
+        (Subject::Chosen, _) => Candidate::chosen(base.clone()),
+    };
+    result.recommendation = Some(recommendation);
+    result.decision = Some(decide(evaluator, &subject).await);
+    (result, subject)
+}
+
 /// Offers each part as it is done.
 pub async fn run(
     engine: &Engine,
@@ -33,30 +74,8 @@ pub async fn run(
     progress: &Progress,
 ) -> Comparison {
     let evaluator = Evaluator { engine, set, progress, stage: Cell::default() };
-
     let base = at_own_tolerance(scenario);
-    let (tolerance, keep_percent) = (base.tolerance(), base.get(&KEEP));
-    let mut result = Comparison {
-        scenario: scenario.to_link_within_limit(),
-        tolerance,
-        keep_percent,
-        ..Comparison::default()
-    };
-
-    let mut candidates = measure_all(&evaluator, &base, &mut result, offer).await;
-    let best = advice::choose(&result.points, &base);
-    let gains = match best {
-        Some(index) => Some(evaluator.overall(&candidates[index].scenario).await),
-        None => None,
-    };
-    let recommendation = advice::explain(&result.points, best.zip(gains.as_ref()), &base);
-    let subject = match (base.get(&USE), best) {
-        (Subject::Recommended, Some(index)) => candidates.swap_remove(index),
-        (Subject::Recommended, None) => Candidate::chosen(base.with(&[CONVERTER.to(&KODAK)])),
-        (Subject::Chosen, _) => Candidate::chosen(base.clone()),
-    };
-    result.recommendation = Some(recommendation);
-    result.decision = Some(decide(&evaluator, &subject).await);
+    let (mut result, subject) = up_to_decision(&evaluator, scenario, offer).await;
     offer(&result);
 
     evaluator.at("Tracing the optimal curve", 0, 1);
@@ -160,20 +179,23 @@ async fn decide(evaluator: &Evaluator<'_>, subject: &Candidate) -> Decision {
     for column in groups.iter_mut().chain([&mut overall]) {
         costs::add_baseline(column, baseline_mw, scenario);
     }
-    let member = |counted: &summary::Counted| ImageResult {
+    let member = |(counted, verdict): (&summary::Counted, _)| ImageResult {
         file: counted.0.name.clone(),
         group: counted.0.group.choice().id.into(),
         share_percent: 100.0 * counted.0.share,
         figures: summary::of(std::slice::from_ref(counted), scenario),
+        verdict,
     };
-    let images =
-        evaluator.count(scenario, &evaluator.whole_set()).await.iter().map(member).collect();
+    let whole_set = evaluator.whole_set();
+    let verdicts = evaluator.verdicts(scenario, &whole_set).await;
+    let counted = evaluator.count(scenario, &whole_set).await;
     Decision {
         label: subject.label(),
         settings: ConverterChoice::of(scenario),
         groups,
         overall,
-        images,
+        images: counted.iter().zip(verdicts).map(member).collect(),
+        verdict: evaluator.verdict(scenario).await,
     }
 }
 

@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
-use subpixel_jobs::compare::{Outcome, Summary};
+use subpixel_jobs::compare::{Outcome, Summary, Verdict};
 use subpixel_rgbw::converters::rgb_only::RGB_ONLY;
 use subpixel_rgbw::driver::{BITS, MANAGE};
 use subpixel_rgbw::panel::RIVAL;
@@ -14,7 +14,7 @@ use super::cache::Tallies;
 use super::costs;
 use super::item::Item;
 use super::summary::{self, Counted};
-use super::tasks::Count;
+use super::tasks::{Count, Judge};
 use crate::cores::Task;
 use crate::engine::Engine;
 use crate::progress::Progress;
@@ -62,10 +62,7 @@ impl<'a> Evaluator<'a> {
         for tallies in all {
             let is_new = !wanted.iter().any(|it| Rc::ptr_eq(it.0, tallies));
             if is_new && items.iter().any(|item| lacks(tallies, item)) {
-                let own = &tallies.scenario;
-                let table = self.engine.table(own, self.progress).await;
-                wanted
-                    .push((tallies, table.map_or_else(|| own.clone(), |it| own.with_weights(it))));
+                wanted.push((tallies, self.with_table(&tallies.scenario).await));
             }
         }
         let mut by_size = items.to_vec();
@@ -90,6 +87,37 @@ impl<'a> Evaluator<'a> {
             owners.iter().zip(counted).for_each(|(owner, tally)| owner.put(&item.digest, tally));
         };
         self.run(&tasks, keep).await;
+    }
+
+    /// With CE-RRC's weights as its own table, so that no core tunes them again.
+    async fn with_table(&self, scenario: &Scenario) -> Scenario {
+        let table = self.engine.table(scenario, self.progress).await;
+        table.map_or_else(|| scenario.clone(), |it| scenario.with_weights(it))
+    }
+
+    /// The verdict on each of `items`. CIEDE2000 is costly, so ask only for what is shown.
+    pub async fn verdicts(&self, scenario: &Scenario, items: &[&Item]) -> Vec<Option<Verdict>> {
+        let known = self.engine.comparisons.tallies(scenario);
+        let missing: Vec<_> = items.iter().filter(|item| !known.is_judged(&item.digest)).collect();
+        if !missing.is_empty() {
+            let scenario = self.with_table(&known.scenario).await;
+            let task = |item: &&&Item| Judge {
+                image: item.digest.histogram.clone(),
+                scenario: scenario.clone(),
+            };
+            let keep = |index: usize, found: Option<f64>| {
+                known.put_verdict(&missing[index].digest, found.map(Verdict::of));
+            };
+            self.at("Judging the colours", 0, 1);
+            self.run(&missing.iter().map(task).collect::<Vec<_>>(), keep).await;
+        }
+        items.iter().map(|item| known.verdict(&item.digest)).collect()
+    }
+
+    /// The worst verdict on any image that has screen time.
+    pub async fn verdict(&self, scenario: &Scenario) -> Option<Verdict> {
+        let all = self.verdicts(scenario, &self.watched()).await.into_iter().flatten();
+        all.max_by(|a, b| a.delta_e2000_p95.total_cmp(&b.delta_e2000_p95))
     }
 
     pub fn whole_set(&self) -> Vec<&'a Item> {

@@ -1,7 +1,9 @@
-//! The pictures of a comparison's report.
+//! The pictures of a comparison, and the report that shows them.
+
+use std::rc::Rc;
 
 use subpixel_jobs::compare::Comparison;
-use subpixel_jobs::{Paint, Picture, Viewport};
+use subpixel_jobs::{Paint, Picture, Raster, Viewport};
 use subpixel_report::Pictures;
 use subpixel_scenario::Scenario;
 
@@ -10,7 +12,7 @@ use crate::progress::Progress;
 use crate::{Engine, export, picture};
 
 /// How many images the report shows.
-const SHOWN: usize = 3;
+const IN_REPORT: usize = 3;
 
 pub async fn html(
     engine: &Engine,
@@ -19,20 +21,39 @@ pub async fn html(
     comparison: &Comparison,
     progress: &Progress,
 ) -> String {
+    let painted = pictures(engine, set, scenario, comparison, IN_REPORT, progress).await;
+    let encoded = |(place, rasters): &(usize, [Rc<Raster>; 2])| Pictures {
+        name: set[*place].name.clone(),
+        share_percent: 100.0 * set[*place].share,
+        pngs: rasters.each_ref().map(|it| export::png(it)),
+    };
+    subpixel_report::html(comparison, scenario, &painted.iter().map(encoded).collect::<Vec<_>>())
+}
+
+/// At `most` this many images by their places in the set: with W off, then as was decided.
+pub async fn pictures(
+    engine: &Engine,
+    set: &[Item],
+    scenario: &Scenario,
+    comparison: &Comparison,
+    most: usize,
+    progress: &Progress,
+) -> Vec<(usize, [Rc<Raster>; 2])> {
     let subject = comparison
         .decision
         .as_ref()
         .map_or_else(|| scenario.clone(), |it| it.settings.applied_to(scenario));
-    let mut order: Vec<&Item> = set.iter().collect();
-    order.sort_by(|a, b| b.share.total_cmp(&a.share));
+    let mut order: Vec<(usize, &Item)> = set.iter().enumerate().collect();
+    order.retain(|(_, item)| item.share > 0.0);
+    order.sort_by(|a, b| b.1.share.total_cmp(&a.1.share));
     // The most watched of each group comes first.
     let mut seen = Vec::new();
-    let (firsts, others): (Vec<&Item>, Vec<&Item>) = order.into_iter().partition(|item| {
+    let (firsts, others): (Vec<_>, Vec<_>) = order.into_iter().partition(|(_, item)| {
         seen.push(item.group);
         !seen[..seen.len() - 1].contains(&item.group)
     });
     let mut pictures = Vec::new();
-    for item in firsts.into_iter().chain(others).take(SHOWN) {
+    for (place, item) in firsts.into_iter().chain(others).take(most) {
         let preview = &item.digest.preview;
         let after = Paint::Appearance { as_driven: false, mark_clipped: false };
         let what = Picture {
@@ -42,12 +63,7 @@ pub async fn html(
             thorough: true,
         };
         let (rasters, _) = picture::paint(engine, preview, &subject, &what, progress).await;
-        let pngs = [0, 1].map(|layer| export::png(&rasters[layer]));
-        pictures.push(Pictures {
-            name: item.name.clone(),
-            share_percent: 100.0 * item.share,
-            pngs,
-        });
+        pictures.push((place, [rasters[0].clone(), rasters[1].clone()]));
     }
-    subpixel_report::html(comparison, scenario, &pictures)
+    pictures
 }

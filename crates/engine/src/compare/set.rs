@@ -4,7 +4,7 @@ use std::rc::Rc;
 use subpixel_jobs::JobError;
 
 use subpixel_formats::set::Entry;
-use subpixel_jobs::compare::Comparison;
+use subpixel_jobs::compare::{Comparison, Recommended};
 use subpixel_scenario::{Saved, Scenario};
 
 use super::digest::Digest;
@@ -12,6 +12,9 @@ use super::item::Item;
 use super::{comparison, report};
 use crate::engine::Engine;
 use crate::progress::{Progress, finish};
+
+/// How many images a recommendation has pictures of.
+const PICTURED: usize = 2;
 
 /// Images to compare on. Some have screen time.
 #[derive(Debug)]
@@ -52,6 +55,19 @@ impl Set {
         progress: &Progress,
     ) -> String {
         report::html(engine, &self.0, scenario, comparison, progress).await
+    }
+
+    /// Goes no further than the decision, and paints that.
+    pub(crate) async fn recommend(
+        &self,
+        engine: &Engine,
+        scenario: &Scenario,
+        progress: &Progress,
+    ) -> Recommended {
+        let comparison = comparison::recommend(engine, &self.0, scenario, progress).await;
+        let pictures =
+            report::pictures(engine, &self.0, scenario, &comparison, PICTURED, progress).await;
+        Recommended { comparison, pictures }
     }
 
     /// Offers each part as it is done.

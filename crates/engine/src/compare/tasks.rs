@@ -8,7 +8,9 @@ use serde::{Deserialize, Serialize};
 use subpixel_rgbw::cil::{FitSums, Fitter, Shape};
 use subpixel_rgbw::converters::ce_rrc::ROUNDING;
 use subpixel_rgbw::histogram::Histogram;
+use subpixel_rgbw::level_counts::LevelCounts;
 use subpixel_rgbw::pipeline::Pipeline;
+use subpixel_rgbw::survey::{References, Survey};
 use subpixel_rgbw::tally::{Tally, TallySums};
 use subpixel_scenario::Scenario;
 
@@ -35,6 +37,14 @@ pub struct Fit {
     pub image: Arc<Histogram>,
     pub scenario: Scenario,
     pub shapes: Vec<Shape>,
+}
+
+/// Finds the 95th percentile of CIEDE2000 for one converter on an image.
+#[derive(Serialize, Deserialize)]
+pub struct Judge {
+    pub image: Arc<Histogram>,
+    /// Tuned weights are given as a table.
+    pub scenario: Scenario,
 }
 
 impl Task for Count {
@@ -85,11 +95,40 @@ impl Task for Fit {
     }
 }
 
+impl Task for Judge {
+    const TAG: u8 = 2;
+    type Output = Option<f64>;
+
+    fn is_worth_sending(&self) -> bool {
+        SENT.contains(&self.image.colours().len())
+    }
+
+    /// The first pass finds the gain. The second converts again, so that no colours are kept.
+    async fn run(&self, progress: &Progress) -> Option<f64> {
+        let Self { image, scenario } = self;
+        let (driver, table) = (Rc::new(scenario.driver()), scenario.edited_weights());
+        let pipeline =
+            Pipeline::new(driver.clone(), scenario.converter(), scenario.values(), table, image);
+        let mut counts = LevelCounts::new(&driver);
+        for chunk in image.colours().chunks(4 * CHUNK) {
+            counts.add_all(chunk, &pipeline.convert_counted(chunk));
+            progress.report("", 0.0).await;
+        }
+        let mut survey = Survey::new(image, counts.figures(&driver), scenario.tolerance());
+        for chunk in image.colours().chunks(4 * CHUNK) {
+            let converted = pipeline.convert_counted(chunk);
+            survey.add(&driver, chunk, &converted, &References::new(&driver, &converted));
+            progress.report("", 0.0).await;
+        }
+        survey.finish().delta_e2000_p95
+    }
+}
+
 /// The answer to a message for a [`crate::cores::Pool`]; `None` if it is not one.
 pub fn serve(message: &[u8]) -> Option<Vec<u8>> {
     fn answer<T: Task>(message: &[u8]) -> Option<Vec<u8>> {
         let task: T = postcard::from_bytes(message.strip_prefix(&[T::TAG])?).ok()?;
         postcard::to_allocvec(&finish(async |progress| task.run(progress).await)).ok()
     }
-    answer::<Count>(message).or_else(|| answer::<Fit>(message))
+    answer::<Count>(message).or_else(|| answer::<Fit>(message)).or_else(|| answer::<Judge>(message))
 }

@@ -91,6 +91,9 @@ pub async fn answer(
                     .await,
             )
         }
+        AnyJob::Recommend(job) => {
+            job.answer(data.set(&job.0)?.recommend(engine, scenario, progress).await)
+        }
         _ => basic::answer(data, request, file, progress).await?,
     })
 }

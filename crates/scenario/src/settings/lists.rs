@@ -4,6 +4,7 @@ use subpixel_rgbw::converters::{CONVERTERS, Converter};
 use subpixel_settings::Setting;
 
 use super::rgbw::{BACKDROP, RGBW};
+use super::show_passive::SHOW_PASSIVE;
 use super::{compare, device, passive, video, wall};
 
 /// Every setting. One that limits another comes before it.
@@ -19,9 +20,9 @@ pub fn of_page() -> impl Iterator<Item = &'static Setting> {
     wall::all().chain(video::SETTINGS)
 }
 
-/// The settings that only a comparison reads, apart from the device itself.
+/// The settings of a comparison, apart from the device itself. Video also reads the last.
 pub fn of_comparison() -> impl Iterator<Item = &'static Setting> {
-    device::NUMBERS.iter().chain(&compare::SETTINGS).copied()
+    device::NUMBERS.iter().chain(&compare::SETTINGS).copied().chain([&SHOW_PASSIVE as &Setting])
 }
 
 /// The converter that has this among its own settings.

@@ -5,6 +5,7 @@ pub mod device;
 mod lists;
 pub mod passive;
 mod rgbw;
+pub mod show_passive;
 pub mod video;
 pub mod wall;
 

@@ -54,16 +54,16 @@ pub fn tuning(store: &Store) -> Html {
         let best = &it.points[tuning.fitted];
         let (levels, entries, keep) = (best.levels?, best.table_entries, it.keep_percent);
         let lead = format!(
-            "CE-RRC at {levels} levels takes one multiplier and {entries} entries, plus gamma tables \
-             if it works on linear light. Tuned to \
-             the panel, it keeps every possible colour within tolerance. Tuned on your images, it \
-             saves the most that keeps {keep}% of their lit pixels there."
+            "CE-RRC at {levels} levels needs one multiplier and a table of {entries} weights, plus \
+             gamma tables if it works on linear light. Weights tuned to the panel keep every \
+             possible colour within the tolerance. Weights tuned on your images can save more, \
+             because only {keep}% of those images' lit pixels have to stay within the tolerance."
         );
         let held_out = if tuning.held_out.is_some() {
             "The set is split in three, and each part is judged by a table tuned on the other two. \
-             Expect that of new content."
+             The last row is therefore what to expect on new content."
         } else {
-            "From six images on, it is also tried on images that it has not seen."
+            "With six images or more, the weights are also tested on images that they were not tuned on."
         };
         Some(html! {
             <>

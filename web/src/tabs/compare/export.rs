@@ -1,13 +1,14 @@
 //! The Compare tab's part of the Export menu.
 
 use subpixel_app::Action;
-use subpixel_jobs::{Compare, Export, ImageSet};
+use subpixel_jobs::{Compare, Export, ImageSet, Recommend};
 use subpixel_report::sheets;
 use yew::prelude::*;
 
 use crate::browser::save;
 use crate::store::Store;
 use crate::widgets::export::item;
+use crate::widgets::overview::look_closer;
 
 pub fn view(store: &Store) -> Html {
     let done = store.answers.current::<Compare>();
@@ -21,7 +22,8 @@ pub fn view(store: &Store) -> Html {
         };
         item(label, done.map(|_| saving.into()))
     };
-    let report = done.and(store.set.digested()).map(|images| {
+    let is_decided = done.is_some() || store.answers.current::<Recommend>().is_some();
+    let report = store.set.digested().filter(|_| is_decided).map(|images| {
         let file = Export::Report(ImageSet { images, pins: Vec::new() });
         store.on(move |_| Action::Export("report.html".into(), file.clone()))
     });
@@ -30,7 +32,14 @@ pub fn view(store: &Store) -> Html {
             <h2>{ "This comparison" }</h2>
             <div class="options">{ item("One-page report", report) }</div>
             <p class="help">{ "An HTML file to forward or print. It shows small pictures of up to three of your images." }</p>
-            <div class="options">{ for sheets::ALL.map(file) }</div>
+            if store.is_overview() {
+                <p class="help">
+                    { "To save the tables as CSV or JSON, " }
+                    <button class="link" onclick={look_closer(store)}>{ "work out the whole comparison" }</button>{ "." }
+                </p>
+            } else {
+                <div class="options">{ for sheets::ALL.map(file) }</div>
+            }
             <p class="help">{ "Planes and virtual pixels are in the RGBW tab's Export." }</p>
         </>
     }

@@ -2,19 +2,29 @@
 
 use subpixel_app::{Action, Member, Notice, Topic};
 use subpixel_formats::set::{Content, Entry, parse_share};
-use subpixel_jobs::compare::{Decision, Summary};
-use subpixel_report::decision;
+use subpixel_jobs::compare::{Decision, Summary, Verdict};
 use subpixel_report::glossary::Unit;
+use subpixel_report::{decision, verdict};
 use subpixel_settings::{Named, short};
 use yew::prelude::*;
 
 use crate::store::Store;
 use crate::widgets::controls::{Field, Select};
 use crate::widgets::figure::WAITING;
+use crate::widgets::part::paint;
 use crate::widgets::picture::Canvas;
 
-const HEADINGS: [&str; 8] =
-    ["Image", "Group", "Screen time", "Share", "White off", "RGBW", "Saves", "Within tolerance"];
+const HEADINGS: [&str; 9] = [
+    "Image",
+    "Group",
+    "Screen time",
+    "Share",
+    "White off",
+    "RGBW",
+    "Saves",
+    "Within tolerance",
+    "Colour shift",
+];
 
 pub fn view(store: &Store) -> Html {
     let decided = store.comparison().and_then(|it| it.decision.as_ref());
@@ -25,7 +35,7 @@ pub fn view(store: &Store) -> Html {
             <tr class="total">
                 <th scope="row" colspan="3">{ name }</th>
                 { cells(Some((path, column.share_percent, column.figures))) }
-                <td />
+                <td colspan="2" />
             </tr>
         }
     });
@@ -33,7 +43,7 @@ pub fn view(store: &Store) -> Html {
         <section class="card" data-testid="set">
             <h2>
                 { "Your content" }
-                <small>{ "Grouped by their look; correct them here. Screen time is on any scale, such as minutes a day" }</small>
+                <small>{ "Check the group that each image was given, and enter its screen time in any unit, such as minutes a day" }</small>
             </h2>
             if store.set.members.is_empty() {
                 <p>{ "Drop screenshots or photographs anywhere, or click some samples." }</p>
@@ -89,12 +99,19 @@ fn row(store: &Store, index: usize, member: &Member, decided: Option<&Decision>)
             </td>
             <td><Field class="number" label={format!("Screen time of {name}")} value={short(member.entry.share)} commit={share} /></td>
             { cells(figures.map(|it| (format!("decision.images.{index}"), it.share_percent, it.figures))) }
+            <td>{ figures.map_or(WAITING.into(), |it| shift(it.verdict)) }</td>
             <td>
                 <button class="remove" aria-label={format!("Remove {name}")} title="Take it out of the set"
                     onclick={store.on(move |_| Action::ToggleMember(source.clone()))}>{ "×" }</button>
             </td>
         </tr>
     }
+}
+
+fn shift(judged: Option<Verdict>) -> Html {
+    let Some(Verdict { delta_e2000_p95, shift }) = judged else { return "none".into() };
+    let title = format!("19 of 20 pixels differ by a CIEDE2000 of {delta_e2000_p95:.1} or less");
+    html! { <span {title}>{ paint(verdict::badge(shift)) }</span> }
 }
 
 /// From a JSON path, the share of screen time and the figures.

@@ -1,16 +1,18 @@
 //! The Compare tab: the decision first, then what it rests on.
 
+mod answer;
 mod converters;
 mod export;
 mod images;
+mod overview;
 mod part;
 mod pins;
 mod settings;
 mod what_if;
 
-use subpixel_app::{Action, State};
+use subpixel_app::State;
 use subpixel_report::glossary::Unit;
-use subpixel_report::{decision, method};
+use subpixel_report::{decision, method, verdict};
 use yew::prelude::*;
 
 use crate::store::Store;
@@ -19,14 +21,12 @@ use crate::widgets::descriptor::TabDescriptor;
 use crate::widgets::editor;
 use crate::widgets::figure::counted;
 use crate::widgets::part::paint;
-use part::{card, part};
+use part::{card, part, stopped};
 
 pub static TAB: TabDescriptor = TabDescriptor {
     tagline: "What a white sub-pixel saves, and what it does to colour",
     jobs: subpixel_app::tabs::compare::jobs,
-    view: deferred!(
-        |store| html! { <main class="broad comparing" key="compare">{ settings::view(store) }{ view(store) }</main> }
-    ),
+    view: deferred!(view),
     exports: deferred!(export::view),
     summary,
     ..TabDescriptor::PLAIN
@@ -35,23 +35,31 @@ pub static TAB: TabDescriptor = TabDescriptor {
 fn summary(state: &State) -> Option<String> {
     let decision = state.comparison()?.decision.as_ref()?;
     let saving = Unit::Percent(0).show(decision.overall.figures.saving_percent);
-    Some(format!("Compared. Power saved with {}: {saving}.", decision.label))
+    let shift =
+        decision.verdict.map(|it| format!(" The colour shift is {}.", verdict::word(it.shift)));
+    Some(format!(
+        "Compared. Power saved with {}: {saving}.{}",
+        decision.label,
+        shift.unwrap_or_default()
+    ))
 }
 
 fn view(store: &Store) -> Html {
+    if store.is_overview() {
+        return overview::view(store);
+    }
+    html! { <main class="broad comparing" key="compare">{ settings::view(store) }{ closer_look(store) }</main> }
+}
+
+fn closer_look(store: &Store) -> Html {
     html! {
         <div class="column compare">
             if store.editing_panel {
                 { editor::view(store) }
             }
-            if store.paused {
-                <p class="notice" role="status">
-                    <span>{ "The comparison was stopped." }</span>
-                    <button class="link" onclick={store.on(|_| Action::Resume)}>{ "Resume" }</button>
-                </p>
-            }
+            { stopped(store) }
             if store.set.has_screen_time() {
-                { answer(store) }
+                { recommendation(store) }
             }
             { images::view(store) }
             if store.set.has_screen_time() {
@@ -69,7 +77,7 @@ fn view(store: &Store) -> Html {
     }
 }
 
-fn answer(store: &Store) -> Html {
+fn recommendation(store: &Store) -> Html {
     let advice = part(store, |it, painter| Some(painter.paint(decision::advice(it)?)));
     let gains = part(store, |it, painter| {
         Some(painter.paint(decision::headline(
@@ -84,6 +92,13 @@ fn answer(store: &Store) -> Html {
             <>
                 <div class="scrolls" tabindex="0">{ painter.paint(decision::grid(decided, &store.scenario)) }</div>
                 <p>{ decision::readings(decided, &store.scenario).join(" ") }</p>
+                if !store.scenario.shows_passive() {
+                    <details>
+                        <summary>{ "The same content on a passive OLED" }</summary>
+                        <div class="scrolls" tabindex="0">{ painter.paint(decision::passive_grid(decided, &store.scenario)) }</div>
+                        <p class="help">{ method::passive_assumptions(&store.scenario) }</p>
+                    </details>
+                }
             </>
         })
     });
@@ -102,7 +117,7 @@ fn answer(store: &Store) -> Html {
             { gains }
             <section class="card" data-testid="decision">
                 <h2>
-                    { "Content against display" }
+                    { "Each kind of content on each display" }
                     <small>{ "Modelled, with the device's assumed numbers" }</small>
                 </h2>
                 { table }

@@ -30,3 +30,15 @@ pub fn opener(store: &Store, comparison: &Comparison) -> Callback<MouseEvent> {
 pub fn card(title: &str, content: Html) -> Html {
     html! { <section class="card"><h2>{ title }</h2>{ content }</section> }
 }
+
+/// The way to go on, if the comparison was cancelled.
+pub fn stopped(store: &Store) -> Html {
+    html! {
+        if store.paused {
+            <p class="notice" role="status">
+                <span>{ "The comparison was stopped." }</span>
+                <button class="link" onclick={store.on(|_| Action::Resume)}>{ "Resume" }</button>
+            </p>
+        }
+    }
+}

@@ -52,7 +52,7 @@ pub fn Pins(store: &Store) -> Html {
     };
     html! {
         <section class="card pins" data-testid="pins">
-            <h2>{ "Pin and compare" }<small>{ "A pin keeps settings and screen times in this browser, and is worked out on the open images" }</small></h2>
+            <h2>{ "Pin and compare" }<small>{ "Pin the present settings, change them, and see both results side by side. Pins stay in this browser" }</small></h2>
             <div class="options">
                 <Field label="Name of the pin" placeholder="Name" value={(*name).clone()} commit={rename} />
                 <button disabled={pin.is_none()} onclick={pin}>{ "Pin this scenario" }</button>

@@ -1,4 +1,4 @@
-//! The left column of the Compare tab.
+//! The Compare tab's column of settings. The overview has the images and the device itself.
 
 use subpixel_app::Action;
 use subpixel_rgbw::converters::Converter;
@@ -7,11 +7,13 @@ use subpixel_scenario::settings::compare::{
     BRIGHTNESS_TOLERANCE, COMPARE_TOLERANCE, KEEP, Subject, TABLE_BUDGET, USE,
 };
 use subpixel_scenario::settings::device::{DEVICE, NUMBERS};
+use subpixel_scenario::settings::show_passive::SHOW_PASSIVE;
 use subpixel_scenario::settings::{BACKDROP, CONVERTER};
 use yew::prelude::*;
 
 use crate::store::Store;
 use crate::widgets::controls::Select;
+use crate::widgets::overview::back_button;
 use crate::widgets::settings::{
     control, converter_options, gallery, labelled, panel, sourced_number, usual,
 };
@@ -21,7 +23,8 @@ const RECOMMENDED: &str = "recommended";
 pub fn view(store: &Store) -> Html {
     html! {
         <div class="column settings">
-            { gallery::view(store) }
+            { back_button(store) }
+            { (!store.is_overview()).then(|| gallery::view(store)) }
             <section aria-label="Settings">
                 { device(store) }
                 { panel(store) }
@@ -32,7 +35,7 @@ pub fn view(store: &Store) -> Html {
                 <details>
                     <summary>{ "More settings" }</summary>
                     { usual(store, &BRIGHTNESS_TOLERANCE, &["10", "25", "50"]) }
-                    { for [&BACKDROP as &subpixel_settings::Setting, &DOMAIN, &BITS, &MANAGE].map(|setting| control(store, setting)) }
+                    { for [&BACKDROP as &subpixel_settings::Setting, &DOMAIN, &BITS, &MANAGE, &SHOW_PASSIVE].map(|setting| control(store, setting)) }
                 </details>
             </section>
         </div>
@@ -42,7 +45,7 @@ pub fn view(store: &Store) -> Html {
 fn device(store: &Store) -> Html {
     html! {
         <>
-            { control(store, &DEVICE) }
+            { (!store.is_overview()).then(|| control(store, &DEVICE)) }
             <details class="source">
                 <summary>{ "Edit its power and battery" }<b class="badge assumed">{ "assumed" }</b></summary>
                 { for NUMBERS.map(|setting| sourced_number(store, setting, "assumed")) }
@@ -69,7 +72,7 @@ fn converter(store: &Store) -> Html {
     let own = converter.parameters.iter().filter(|it| chosen && store.scenario.applies(it));
     html! {
         <>
-            { labelled("RGB-to-RGBW converter", list, "The one that power and battery life are worked out for.".into()) }
+            { labelled("RGB-to-RGBW converter", list, "Power and battery life are worked out for this converter.".into()) }
             { for own.map(|setting| control(store, setting)) }
         </>
     }

@@ -1,90 +1,51 @@
-//! The Video tab: moving pictures through the converter and through SQC.
+//! The Video tab: moving pictures through the converter and, on request, through SQC.
 
+mod answer;
+mod details;
 mod playback;
 mod player;
-mod results;
+mod screens;
+mod settings;
+mod sources;
 
-use subpixel_app::video::VideoAction;
-use subpixel_app::{Action, VideoSource};
-use subpixel_rgbw::converters::ce_rrc::WEIGHTS;
-use subpixel_scenario::settings::PANEL;
-use subpixel_scenario::settings::video::{MOTION, STILL_AFTER, STILL_ONLY};
 use subpixel_settings::Switch;
 use yew::prelude::*;
 
-use crate::browser::play;
 use crate::store::Store;
-use crate::widgets::controls::file_button;
 use crate::widgets::deferred::deferred;
 use crate::widgets::descriptor::TabDescriptor;
-use crate::widgets::settings::{control, converter, labelled, panel_list};
+use crate::widgets::overview::unfold_buttons;
 
 pub static TAB: TabDescriptor = TabDescriptor {
-    tagline: "Both savings, frame by frame",
+    tagline: "The saving, frame by frame",
     view: deferred!(view),
     ..TabDescriptor::PLAIN
 };
 
+/// The overview and the closer look are one tree, since a player that is drawn anew starts anew.
 fn view(store: &Store) -> Html {
-    let [columns, rows] = store.scenario.display().size();
+    let is_overview = store.is_overview();
+    let has_settings = is_overview && store.view.settings == Switch::On;
+    let settings = |is_shown| if is_shown { settings::view(store) } else { Html::default() };
+    let layout = if is_overview { "overview" } else { "broad" };
     let runs = store.video.run.iter().chain(&store.video.starting);
     html! {
-        <main class="broad" key="video">
-            { settings(store) }
-            <div class="column lab video">
-                <>{ for runs.map(|run| html! { <player::Player key={run.serial} store={store.clone()} serial={run.serial} /> }) }</>
-                if !has_player(store) {
-                    <section class="card prose invitation">
-                        <h2>{ "Watch the power follow the picture" }</h2>
-                        <p>{ "Drop a video, an animated GIF or a WebP anywhere on this page, or use your camera. Nothing is recorded, and nothing leaves this device." }</p>
-                        { sources(store) }
-                    </section>
-                }
-                <p class="help">
-                    { format!(
-                        "Both displays are modelled; the passive one has {columns}×{rows} pixels, as set on its own tab. Each frame is \
-                         sampled down and compared at equal brightness. Frames that come while one is being analysed are dropped, and \
-                         the last power stands in for them. SQC's columns start each frame from the charge that the last one left. A \
-                         picture is still after {STILL_AFTER} s without a change. Each source and each choice of settings has its own totals."
-                    ) }
-                </p>
+        <main key="video" class={classes!(layout, has_settings.then_some("with-settings"))}>
+            { settings(!is_overview) }
+            <div class="screen video">
+                { answer::view(store) }
+                <div class="players">
+                    { for runs.map(|run| html! { <player::Player key={run.serial} store={store.clone()} serial={run.serial} /> }) }
+                </div>
+                <div class="controls">
+                    <sources::Sources ..store.clone() />
+                    if is_overview {
+                        { unfold_buttons(store) }
+                    }
+                </div>
+                { if is_overview { Html::default() } else { details::view(store) } }
             </div>
+            { settings(has_settings) }
         </main>
-    }
-}
-
-fn has_player(store: &Store) -> bool {
-    store.video.run.is_some() || store.video.starting.is_some()
-}
-
-fn sources(store: &Store) -> Html {
-    let start =
-        |source: VideoSource| store.on(move |_| Action::Video(VideoAction::Play(source.clone())));
-    html! {
-        <div class="options sources">
-            <button onclick={start(VideoSource::Sample)}>{ "Play a sample" }</button>
-            { file_button("Choose a video", "video/*,.gif,.webp", &store.on(play)) }
-            <button onclick={start(VideoSource::Camera)}>{ "Use the camera" }</button>
-            <button onclick={start(VideoSource::Window)}>{ "Share a window" }</button>
-        </div>
-    }
-}
-
-fn settings(store: &Store) -> Html {
-    html! {
-        <div class="column settings">
-            <section aria-label="Settings">
-                { has_player(store).then(|| sources(store)) }
-                { labelled(PANEL.label, panel_list(store), "Edit it on the RGBW tab.".into()) }
-                { converter(store) }
-                if store.scenario.applies(&WEIGHTS) {
-                    { control(store, &WEIGHTS) }
-                }
-                { control(store, &STILL_ONLY) }
-                if store.scenario.get(&STILL_ONLY) == Switch::On {
-                    { control(store, &MOTION) }
-                }
-            </section>
-        </div>
     }
 }

@@ -8,9 +8,8 @@ use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
 use super::playback::Playback;
-use super::results::{headline, picture, screens};
+use super::screens::{self, picture};
 use crate::store::Store;
-use crate::widgets::chart::plot;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -59,30 +58,22 @@ fn view(store: &Store, run: &Run, video: NodeRef) -> Html {
     let toggle = store.on(move |_| {
         Action::Video(if is_over { VideoAction::Play(own.clone()) } else { VideoAction::Stop })
     });
-    let timed = totals.filter(|it| it.energy.seconds > 0.0);
     // Until its first frame, what played before stays on show.
     let is_hidden = !has_begun && store.video.run.is_some();
     html! {
-        <div class={if is_hidden { "waiting" } else { "run" }}>
-            { (!is_hidden).then(|| headline(totals, is_over)) }
-            <section class="card" data-testid={(!is_hidden).then_some("player")}>
-                <div class="heading">
-                    <h2>
-                        { format!("{doing} {}", run.source.name()) }
-                        if is_over && totals.is_none() {
-                            <small>{ " The settings have changed. Continue to measure them." }</small>
-                        } else if !is_over && run.is_paused {
-                            <small>{ " A still picture keeps using power." }</small>
-                        }
-                    </h2>
-                    <button class="link" disabled={timed.is_none()} onclick={store.on(|_| Action::Video(VideoAction::Reset))}>{ "Reset the totals" }</button>
-                    <button onclick={toggle}>{ if is_over { "Continue" } else { "Stop" } }</button>
-                </div>
-                { screens(store, source, totals.and_then(|it| it.latest.as_deref())) }
-            </section>
-            if let Some(totals) = timed {
-                <section class="card plots">{ for [0, 1].map(|display| plot(store, &totals.energy.plot(display))) }</section>
-            }
-        </div>
+        <section class={if is_hidden { "waiting" } else { "run" }} data-testid={(!is_hidden).then_some("player")} aria-label="Player">
+            { screens::view(store, source, totals) }
+            <div class="status">
+                <button onclick={toggle}>{ if is_over { "Continue" } else { "Stop" } }</button>
+                <p>
+                    { format!("{doing} {}.", run.source.name()) }
+                    if is_over && totals.is_none() {
+                        { " The settings have changed. Continue to measure them." }
+                    } else if !is_over && run.is_paused {
+                        { " A still picture keeps using power." }
+                    }
+                </p>
+            </div>
+        </section>
     }
 }

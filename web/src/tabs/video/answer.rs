@@ -1,0 +1,72 @@
+//! The Video tab's sentence, and what it rests on.
+
+use subpixel_app::video::Totals;
+use subpixel_report::glossary::{Unit, converter_in_words};
+use subpixel_report::{departures, verdict};
+use subpixel_rgbw::converters::ce_rrc::{LEVELS, WEIGHTS};
+use subpixel_rgbw::driver::{BITS, DOMAIN, MANAGE, TOLERANCE};
+use subpixel_rgbw::saving_percent;
+use subpixel_scenario::settings::{BACKDROP, video};
+use subpixel_settings::Setting;
+use yew::prelude::*;
+
+use crate::store::Store;
+use crate::widgets::overview::answer;
+use crate::widgets::part::paint;
+use crate::widgets::terms::explained;
+
+pub fn view(store: &Store) -> Html {
+    if store.video.run.is_none() && store.video.starting.is_none() {
+        return answer(
+            "How much power does a white sub-pixel save on a video?".into(),
+            "Drop a video or an animation on this page, or use your camera. Nothing is recorded, and nothing leaves this device.".into(),
+        );
+    }
+    let totals = store.video.totals(&store.scenario);
+    answer(sentence(store, totals), basis(store, totals))
+}
+
+fn sentence(store: &Store, totals: Option<&Totals>) -> Html {
+    let energy = totals.map(|it| it.energy.energy_mj[0]);
+    let Some(saving) = energy.and_then(|[before, after]| saving_percent(after, before)) else {
+        let is_over =
+            store.video.starting.is_none() && store.video.run.as_ref().is_some_and(|it| it.is_over);
+        return match totals {
+            Some(it) if it.energy.seconds > 0.0 => {
+                "This video is black so far, so there is nothing to save"
+            }
+            _ if is_over => "Press Continue to see what a white sub-pixel saves",
+            _ => "Working out what a white sub-pixel saves…",
+        }
+        .into();
+    };
+    let costs = saving <= -0.5;
+    html! {
+        <>
+            { if costs { "A white sub-pixel has cost " } else { "A white sub-pixel has saved " } }
+            <strong class={classes!(costs.then_some("costs"))} data-figure="live.rgbw_saving_percent"
+                data-value={saving.to_string()}>{ Unit::Percent(0).show(Some(saving.abs())) }</strong>
+            { if costs { " more power on this video" } else { " of this video’s power" } }
+        </>
+    }
+}
+
+fn basis(store: &Store, totals: Option<&Totals>) -> Html {
+    let scenario = &store.scenario;
+    let general: [&Setting; 5] = [&DOMAIN, &BITS, &MANAGE, &TOLERANCE, &BACKDROP];
+    // The converter's name already has these two.
+    let own = scenario.converter().parameters.iter().copied();
+    let own = own.filter(|it| **it != LEVELS && **it != WEIGHTS && scenario.applies(it));
+    let changed =
+        departures::in_words(scenario, general.into_iter().chain(own).chain(video::SETTINGS));
+    html! {
+        <>
+            { "Modelled: " }<b>{ &scenario.panel().description().name }</b>
+            { ", " }<b>{ converter_in_words(scenario) }</b>{ ". " }
+            { changed.map(|it| it + " ") }
+            if let Some(it) = totals.and_then(|it| it.latest.as_ref()?.verdict) {
+                { explained("In this frame the colour shift is ") }{ paint(verdict::badge(it.shift)) }{ "." }
+            }
+        </>
+    }
+}
