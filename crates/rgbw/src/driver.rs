@@ -17,23 +17,26 @@ choices! {
 
 choice_settings! {
     DOMAIN: Domain = "domain", "Works on",
-    "Light adds up. Subtracting code values instead darkens and shifts colours.";
+    "Whether the converter works on light or on the image's code values. Light adds up correctly. \
+     Code values are cheaper in hardware, but darken and shift colours.";
 }
 
 number_settings! {
     BITS = "bits", 8.0, 4.0..16.0 by 1.0, "Drive bits",
-    "How finely each sub-pixel can be set. Fewer bits round dark colours more.";
+    "How finely each sub-pixel can be set. With fewer bits, dark colours are rounded more \
+     coarsely.";
 }
 
 choice_settings! {
     MANAGE: Switch = "manage", "Colour management",
-    "On: match the image's sRGB colours on the panel first, clipping those it cannot show. \
-           Off: codes drive the panel's own primaries.";
+    "Whether the image's sRGB colours are matched on the panel before conversion. Colours that \
+     the panel cannot show are then clipped. When off, the codes drive the panel directly.";
 }
 
 number_settings! {
     TOLERANCE = "tolerance", 0.01, 0.0001..0.5 by 0.0001, "Colour tolerance, Δu′v′",
-    "The colour shift you accept: 0.004 is just noticeable, 0.04 is usual between displays.";
+    "The largest colour shift that you accept. A shift of 0.004 is just noticeable, and 0.04 is \
+     usual between two displays.";
 }
 
 /// A colour as a converter gets it.

@@ -8,7 +8,7 @@ use subpixel_rgbw::cil::{Grouping, Shape, WeightTable};
 use subpixel_rgbw::converters::ce_rrc::{self, GROUPING, LEVELS, WEIGHTS, Weights};
 use subpixel_rgbw::converters::optimal::OPTIMAL;
 use subpixel_rgbw::panel::{Description, Panel};
-use subpixel_settings::{Change, Choice, Named, Setting, Values};
+use subpixel_settings::{Change, Choice, Kind, Named, Setting, Values, comma_advice};
 
 use crate::error::Error;
 use crate::scenario::Scenario;
@@ -24,10 +24,10 @@ impl Scenario {
     pub fn set(&mut self, name: &str, value: &str) -> Result<(), Error> {
         let setting = settings::all().find(|setting| setting.name == name);
         let setting =
-            setting.ok_or_else(|| Error(format!("there is no setting called “{name}”")))?;
+            setting.ok_or_else(|| Error::new(format!("there is no setting called “{name}”")))?;
         let next = self.changed(self.parse(setting, value)?)?;
         if let Some((_, conflict)) = next.conflict() {
-            return Err(Error(conflict));
+            return Err(conflict);
         }
         *self = next;
         Ok(())
@@ -49,10 +49,10 @@ impl Scenario {
         if next.value(&PANEL) != self.value(&PANEL) {
             let preset = next.preset().map(|preset| Arc::new(preset.panel()));
             next.panel = (preset.or_else(|| self.own_panel.clone()))
-                .ok_or_else(|| Error("panel is “edited”, but no edited panel is given".into()))?;
+                .ok_or_else(|| Error::new("panel is “edited”, but no edited panel is given"))?;
         }
         if *change.setting == WEIGHTS && next.weights() == Weights::Edited {
-            let missing = || Error("weights is “edited”, but no table is given".into());
+            let missing = || Error::new("weights is “edited”, but no table is given");
             next.put_shape(self.own_weights.as_ref().ok_or_else(missing)?.shape());
         }
         Ok(next)
@@ -64,7 +64,13 @@ impl Scenario {
     }
 
     fn refusal(&self, setting: &Setting, given: &str) -> Error {
-        Error(format!("{} must be {}, not “{given}”", setting.name, self.kind(setting)))
+        let kind = self.kind(setting);
+        let sentence = |subject: &str| format!("{subject} must be {kind}, not “{given}”");
+        let advice = comma_advice(given).filter(|_| matches!(kind, Kind::Number(_)));
+        let advised = |subject| advice.as_ref().map(|advice| format!("{subject}: {advice}"));
+        let [by_name, by_label] = [setting.name, setting.title()]
+            .map(|subject| advised(subject).unwrap_or_else(|| sentence(subject)));
+        Error::labelled(by_name, by_label)
     }
 
     pub(crate) fn put(&mut self, Change { setting, value }: Change) {
@@ -82,27 +88,35 @@ impl Scenario {
     }
 
     /// The first setting that cannot stay as it is, and why.
-    fn conflict(&self) -> Option<(&'static Setting, String)> {
+    fn conflict(&self) -> Option<(&'static Setting, Error)> {
         if *self.converter() == OPTIMAL && self.panel.is_backlit() {
-            let reason = "optimal is for emissive panels: a backlight draws the same for any mix";
-            return Some((&CONVERTER, reason.into()));
+            let reason = "is for emissive panels: a backlight draws the same for any mix";
+            let error =
+                Error::labelled(format!("optimal {reason}"), format!("{} {reason}", OPTIMAL.name));
+            return Some((&CONVERTER, error));
         }
         let shape = match ce_rrc::shape(&self.values) {
             Ok(shape) => shape,
-            Err(reason) => return Some((&LEVELS, reason)),
+            Err(reason) => {
+                let concat = Grouping::Concat.choice().label;
+                let by_label = format!("The grouping “{concat}” needs 2, 4, 8 or 16 levels");
+                return Some((&LEVELS, Error::labelled(reason, by_label)));
+            }
         };
         if let Some(own) = self.edited_weights().map(WeightTable::shape).filter(|&own| own != shape)
         {
             let (levels, Choice { id, label }) = (own.levels(), own.grouping().choice());
-            return Some((
-                &WEIGHTS,
+            let error = Error::labelled(
                 format!("your table is for {levels} levels and the grouping {id} (“{label}”)"),
-            ));
+                format!("Your table is for {levels} levels and the grouping “{label}”"),
+            );
+            return Some((&WEIGHTS, error));
         }
         settings::all().find_map(|setting| {
             let refusal =
                 self.check(Change { setting, value: self.values.given(setting) }).err()?;
-            Some((setting, format!("on this panel {refusal}")))
+            let by_label = format!("On this panel, {}", refusal.for_control(setting));
+            Some((setting, Error::labelled(format!("on this panel {refusal}"), by_label)))
         })
     }
 
@@ -121,8 +135,9 @@ impl Scenario {
             } else {
                 Change { setting, value: None }
             });
-            let value = self.value(setting);
-            moved.push(format!("{} changed to {value}: {reason}.", setting.label));
+            let (value, reason) =
+                (setting.in_words(self.value(setting)), reason.for_control(setting));
+            moved.push(format!("{reason}. {} is now {value}.", setting.title()));
         }
         (self, moved)
     }
@@ -173,7 +188,7 @@ impl Scenario {
         ] {
             let replaced = (followers.into_iter())
                 .filter(|it| self.values.given(it).is_some() && self.value(it) != next.value(it));
-            let names: Vec<String> = replaced.map(|it| format!("“{}”", it.label)).collect();
+            let names: Vec<String> = replaced.map(|it| format!("“{}”", it.title())).collect();
             if change.setting == preset && !names.is_empty() {
                 notes.push(format!(
                     "The {noun}'s own values replace yours for {}.",

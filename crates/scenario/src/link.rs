@@ -24,7 +24,7 @@ impl Scenario {
     pub fn from_link(link: &str) -> (Self, Vec<Error>) {
         let mut fields = Fields::read(link);
         let scenario = Self::take_from(&mut fields);
-        (scenario, fields.problems().into_iter().map(Error).collect())
+        (scenario, fields.problems().into_iter().map(Error::new).collect())
     }
 
     /// A link's fragment, without the `#`.
@@ -72,7 +72,7 @@ impl Scenario {
         scenario = scenario.take_passive(fields);
         for setting in settings::all() {
             fields.take(setting.name, |value| {
-                scenario.set(setting.name, value).map_err(|error| error.0)
+                scenario.set(setting.name, value).map_err(|error| error.by_name)
             });
         }
         scenario
@@ -88,7 +88,9 @@ impl Scenario {
             self = loaded.map_or(self, |it| it.0);
         }
         let changes: Vec<Change> = settings::passive::all()
-            .filter_map(|it| fields.take(it.name, |text| self.parse(it, text).map_err(|it| it.0)))
+            .filter_map(|it| {
+                fields.take(it.name, |text| self.parse(it, text).map_err(|it| it.by_name))
+            })
             .collect();
         if let Some(Ok(next)) = (!changes.is_empty()).then(|| self.with_passive(&changes)) {
             return next;

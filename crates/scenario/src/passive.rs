@@ -76,7 +76,7 @@ impl Scenario {
     /// # Errors
     /// If the display would stay dark.
     pub fn with_tables(&self, measured: Measured) -> Result<Self, Error> {
-        let display = Arc::new(Display::new(self.design(), measured).map_err(Error)?);
+        let display = Arc::new(Display::new(self.design(), measured).map_err(Error::new)?);
         let mut next = self.clone();
         next.display = display;
         Ok(next)
@@ -88,7 +88,7 @@ impl Scenario {
     /// Names the line or the place in the table, and the cause.
     pub fn with_tables_file(&self, text: &str) -> Result<Noted<Self>, TableError> {
         let (measured, notes) = tables::read(text, self.display.measured())?;
-        Ok((self.with_tables(measured).map_err(|it| TableError::Content(it.0))?, notes))
+        Ok((self.with_tables(measured).map_err(|it| TableError::Content(it.by_name))?, notes))
     }
 
     /// Only the passive OLED, how an image is fitted to it, and the `other` settings.

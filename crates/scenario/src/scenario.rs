@@ -91,6 +91,16 @@ impl Scenario {
         }
     }
 
+    /// Those of `settings` that are not at their defaults, each as `Frame rate: 60 Hz`.
+    pub fn changed_in_words(
+        &self,
+        settings: impl IntoIterator<Item = &'static Setting>,
+    ) -> Vec<String> {
+        let words =
+            |it: &Setting| Some(format!("{}: {}", it.title(), it.in_words(self.values.given(it)?)));
+        settings.into_iter().filter_map(words).collect()
+    }
+
     /// Why a setting has no effect on the chosen converter, if it has none.
     pub fn idle_because(&self, setting: &Setting) -> Option<String> {
         if let Some(owner) = settings::owner(setting).filter(|&it| it != self.converter()) {

@@ -97,3 +97,26 @@ fn optimal_refuses_a_backlit_panel_and_ignores_the_domain() {
     let (scenario, _) = Scenario::from_link("converter=optimal&domain=code");
     assert_eq!(scenario.driver().domain(), Domain::Linear);
 }
+
+#[test]
+fn a_control_s_messages_use_labels_where_a_flag_s_use_names() {
+    let scenario = Scenario::default();
+    for setting in settings::all() {
+        let error = scenario.parse(setting, "?").unwrap_err();
+        assert!(error.to_string().starts_with(setting.name), "{error}");
+        assert!(error.for_control(setting).starts_with(setting.title()), "{error}");
+    }
+    let (_, notes) =
+        Scenario::from_link("levels=7").0.adjusted(GROUPING.to(Grouping::Concat)).unwrap();
+    let expected = "The grouping “Keep order” needs 2, 4, 8 or 16 levels. Colour intensity levels (CIL) is now 8.";
+    assert_eq!(notes, [expected]);
+}
+
+#[test]
+fn changed_settings_are_named_as_their_controls_show_them() {
+    let (scenario, _) = Scenario::from_link("frame-rate=60&oled-brightness=50&rotate=90&rows=64");
+    assert_eq!(
+        scenario.changed_in_words(settings::all()),
+        ["Frame rate: 60 Hz", "Brightness: 50%", "Rotate: 90°"]
+    );
+}

@@ -13,7 +13,7 @@ pub struct Setting<T: ?Sized = dyn AnyType> {
     pub name: &'static str,
     /// The control's title.
     pub label: &'static str,
-    /// One line that says what it does.
+    /// What it is for, in a sentence or two. The page and `--help` both show this.
     pub help: &'static str,
     /// What it accepts. A scenario may narrow that.
     pub kind: Kind,
@@ -59,6 +59,29 @@ impl<V: ValueType + 'static> Typed<V> {
     /// If its kind does not accept the value.
     pub fn typed(&self, value: Value) -> V {
         V::from_value(value).expect("a value of the setting's kind")
+    }
+}
+
+impl<T: ?Sized> Setting<T> {
+    /// The label without the unit that follows its comma, to stand in a sentence.
+    pub fn title(&self) -> &'static str {
+        self.label.split_once(", ").map_or(self.label, |(title, _)| title)
+    }
+
+    /// A value as its control shows it: an option's label, or a number with its unit.
+    pub fn in_words(&self, value: Value) -> String {
+        match (self.kind, value, self.label.split_once(", ")) {
+            (Kind::Choice(choices), Value::Word(id), _) => {
+                choices().iter().find(|it| it.id == id).map_or(id, |it| it.label).into()
+            }
+            (_, Value::Colour(_), _) => format!("#{value}"),
+            (_, _, Some((_, unit @ ("%" | "×")))) => value.short() + unit,
+            // One letter in lower case is a formula's symbol.
+            (_, _, Some((_, unit))) if !matches!(unit.as_bytes(), [b'a'..=b'z']) => {
+                format!("{} {unit}", value.short())
+            }
+            _ => value.short(),
+        }
     }
 }
 

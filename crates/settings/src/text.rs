@@ -12,10 +12,20 @@ pub fn short(number: f64) -> String {
 
 /// A number with a decimal point or a decimal comma. `60,000` could be either, so it is refused.
 pub fn typed_number(text: &str) -> Option<f64> {
-    let text = text.trim();
+    text.trim().replace(',', ".").parse().ok().filter(|_| !could_group_thousands(text))
+}
+
+fn could_group_thousands(text: &str) -> bool {
     let grouped =
         |(whole, rest): (&str, &str)| rest.len() == 3 && !["", "0", "-0"].contains(&whole);
-    text.replace(',', ".").parse().ok().filter(|_| !text.split_once(',').is_some_and(grouped))
+    text.trim().split_once(',').is_some_and(grouped)
+}
+
+/// For a number that is refused only for its comma: the two readings, and what to do.
+pub fn comma_advice(text: &str) -> Option<String> {
+    let text = Some(text.trim()).filter(|text| could_group_thousands(text))?;
+    let read = |mark| text.replace(',', mark).parse::<f64>().ok();
+    Some(format!("“{text}” could mean {} or {}. Type it without the comma", read(".")?, read("")?))
 }
 
 /// `a, b or c`.

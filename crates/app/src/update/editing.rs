@@ -40,7 +40,7 @@ impl State {
             Err(error) => {
                 self.notify(Notice::error(
                     Topic::Settings,
-                    format!("{}: not changed, since {error}.", setting.label),
+                    format!("{}.", error.for_control(setting)),
                 ));
             }
         }

@@ -52,7 +52,8 @@ fn a_version_1_link_opens_whole() {
 fn a_refused_value_is_explained_and_the_setting_stays() {
     let mut page = Browser::at("converter=philips");
     for (name, text, reason) in [
-        ("gain", "9", "gain must be a number from 1 to 2.3333"),
+        ("gain", "9", "Brightness gain must be a number from 1 to 2.3333"),
+        ("series-ohms", "6,300", "Series resistance Rs: “6,300” could mean 6.3 or 6300. Type it"),
         ("rows", "0", "from 1 to 480"),
         ("pixel-pf", "-78", "from 0.1"),
         ("current-ua", "2", "too small to light anything"),

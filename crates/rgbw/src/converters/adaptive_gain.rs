@@ -26,7 +26,8 @@ pub static ADAPTIVE_GAIN: Converter = Converter {
 
 number_settings! {
     OVERFLOW = "overflow", 1.0, 0.0..100.0 by 0.1, "Pixels that may overflow, %",
-    "The share of the image's pixels that may lose saturation for the sake of brightness.";
+    "The share of the image's pixels that may become paler, so that the whole picture can be \
+     brighter.";
 }
 
 fn prepare(setup: &Setup) -> Rule {

@@ -24,7 +24,8 @@ pub static CANON: Converter = Converter {
 
 number_settings! {
     THRESHOLD = "threshold", 0.0, 0.0..1.0 by 0.01, "Dark threshold",
-    "White stays off where the grey part, on 0 to 1, is below this.";
+    "Keeps the white sub-pixel off in dark colours: those whose grey part, from 0 to 1, is below \
+     this value.";
 }
 
 fn prepare(setup: &Setup) -> Rule {

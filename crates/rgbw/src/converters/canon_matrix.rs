@@ -24,9 +24,12 @@ pub static CANON_MATRIX: Converter = Converter {
 };
 
 number_settings! {
-    RED = "a-red", 1.0, -1.0..4.0 by 0.01, "Red coefficient", "How much of this channel one unit of white replaces.";
-    GREEN = "a-green", 1.0, -1.0..4.0 by 0.01, "Green coefficient", "How much of this channel one unit of white replaces.";
-    BLUE = "a-blue", 1.0, -1.0..4.0 by 0.01, "Blue coefficient", "How much of this channel one unit of white replaces.";
+    RED = "a-red", 1.0, -1.0..4.0 by 0.01, "Red coefficient",
+    "How much red one unit of white replaces.";
+    GREEN = "a-green", 1.0, -1.0..4.0 by 0.01, "Green coefficient",
+    "How much green one unit of white replaces.";
+    BLUE = "a-blue", 1.0, -1.0..4.0 by 0.01, "Blue coefficient",
+    "How much blue one unit of white replaces.";
 }
 
 pub(super) static COEFFICIENTS: [&Setting; 3] = [&RED, &GREEN, &BLUE];

@@ -47,19 +47,21 @@ choices! {
 
 number_settings! {
     LEVELS = "levels", 4.0, 2.0..16.0 by 1.0, "Colour intensity levels (CIL)",
-    "The bands that each channel is cut into. More bands make a larger, finer table.";
+    "How many bands each of red, green and blue is cut into. More bands give a finer table of \
+     weights, but a larger one.";
 }
 
 choice_settings! {
     GROUPING: Grouping = "grouping", "Grouping",
-    "The adder treats AAB, ABA and BAA as one group. Concat keeps them apart, and needs 2, \
-           4, 8 or 16 levels.";
+    "Whether colours that differ only in channel order share one weight. Sharing (LUT+Addition) \
+     makes the table smaller. Keeping the order (MSB Concatenation) needs 2, 4, 8 or 16 levels.";
     WEIGHTS: Weights = "weights", "Weights",
-    "Can's table, which we resample unless there are 4 levels, or our own tuning: as much white \
-           as this panel allows within the tolerance.";
+    "Where the table of white shares comes from. The published table is Chi Can's, for 4 levels, \
+     and is resampled for other numbers. A tuned table uses as much white as the tolerance allows.";
     ROUNDING: Rounding = "rounding", "Rounding",
-    "On code values: hardware is m·k >> 8, fixed is ⌊m·k/255⌋, percent rounds k to a whole \
-           percent first.";
+    "How white is rounded when the converter works on code values. With a grey part m and a \
+     weight k, hardware takes m·k >> 8, fixed takes ⌊m·k/255⌋, and percent first rounds k to a \
+     whole percent.";
 }
 
 /// The shape that [`LEVELS`] and [`GROUPING`] ask for.

@@ -21,7 +21,7 @@ pub static HSV_BOOST: Converter = Converter {
 
 number_settings! {
     SATURATION_WEIGHT = "saturation-weight", 0.8, 0.0..1.0 by 0.01, "Saturation weight, s",
-    "How strongly saturation holds white back. At 1, pure colours get none.";
+    "How much less white a strong colour gets than a pale one. At 1, pure colours get no white.";
 }
 
 fn prepare(setup: &Setup) -> Rule {

@@ -24,7 +24,8 @@ pub static KODAK: Converter = Converter {
 
 number_settings! {
     RATIO = "ratio", 1.0, 0.0..1.0 by 0.01, "White mixing ratio",
-    "The share of the most white that fits. Less white spreads the wear, and saves less.";
+    "How much of the available white is used: 1 is all of it. Less white spreads the wear over \
+     the sub-pixels, but saves less power.";
 }
 
 /// A coefficient this small is rounding error: the white has none of that primary.

@@ -22,7 +22,7 @@ pub static LUMA_BOOST: Converter = Converter {
 
 number_settings! {
     LUMA_GAIN = "luma-gain", 0.5, 0.0..1.0 by 0.01, "Luma gain, g",
-    "The white that is added, as a share of each colour's luma.";
+    "How much white is added to each colour, as a share of the colour's luma (its brightness).";
 }
 
 fn prepare(setup: &Setup) -> Rule {

@@ -29,7 +29,8 @@ pub static PHILIPS: Converter = Converter {
 
 number_settings! {
     GAIN = "gain", 1.5, 1.0..2.0 by 0.01, "Brightness gain",
-    "How much brighter every colour is made, up to all four sub-pixels at full drive.";
+    "How many times brighter every colour is made. The limit is all four sub-pixels at full \
+     drive.";
 }
 
 /// What [`GAIN`] accepts on a panel, in place of its own range.

@@ -19,12 +19,13 @@ pub static COMPARE_TOLERANCE: Typed<f64> = Typed::new(
 
 number_settings! {
     KEEP = "keep", 99.0, 50.0..100.0 by 0.1, "Pixels that must hold, %",
-    "The share of lit pixels that has to stay within the tolerances.";
+    "The share of lit pixels that must stay within the tolerances for a converter to be \
+     recommended.";
     TABLE_BUDGET = "table-budget", 120.0, 0.0..4096.0 by 1.0, "Table budget, entries",
-    "The largest look-up table that the driver chip has room for.";
+    "The largest look-up table that your driver chip has room for.";
     BRIGHTNESS_TOLERANCE = "brightness-tolerance", 25.0, 0.1..1000.0 by 0.1, "Brightness tolerance, %",
-    "Some converters save by making greys brighter than strong colours. This is how far a \
-     pixel's brightness may stray.";
+    "How far a pixel's brightness may differ from the original. Some converters save power by \
+     making greys brighter than strong colours.";
 }
 
 choices! {
@@ -37,14 +38,15 @@ choices! {
 
 choice_settings! {
     USE: Subject = "use", "Converter to use",
-    "Work out the decision for the recommended converter, or for the chosen one.";
+    "Whether the decision is worked out for the recommended converter, or for the one that you \
+     chose.";
 }
 
 /// Chooses the setting that is swept, by its name.
 pub static SWEEP: Typed<&str> = Typed::new(
     "sweep",
     "Setting to vary",
-    "The setting that is taken through its range while all others stay.",
+    "The setting to take through its whole range, while all the others stay as they are.",
     Kind::Choice(|| sweepable().map(|it| Choice { id: it.name, label: it.label }).collect()),
 );
 

@@ -14,7 +14,8 @@ choices! {
 
 choice_settings! {
     DEVICE: Device = "device", "Device",
-    "Sets its power and battery, and a panel unless you edited yours.";
+    "The product around the display. Choosing one sets its power, its battery and its panel, but \
+     keeps a panel that you edited.";
 }
 
 impl Device {
@@ -47,19 +48,22 @@ const PHONE: [f64; 7] = Device::Phone.numbers();
 
 number_settings! {
     WHITE_MW = "white-mw", PHONE[0], 0.001..1e9 by 0.01, "Display at full white, mW",
-    "What the panel draws for a white screen at full brightness, with its white sub-pixel off.";
+    "The power that the display draws for a white screen at full brightness, with the white \
+     sub-pixel off.";
     BRIGHTNESS = "screen-brightness", PHONE[1], 1.0..100.0 by 0.01, "Brightness, %",
-    "The usual brightness, as a share of full luminance. It does not lower idle power.";
+    "How bright the screen usually is, as a share of its full luminance. Dimming does not lower \
+     the idle power.";
     REST_MW = "rest-mw", PHONE[2], 0.0..1e9 by 0.01, "Rest of the device, mW",
-    "What everything else draws while the screen is on.";
+    "The power that everything but the display draws while the screen is on.";
     BATTERY_WH = "battery-wh", PHONE[3], 0.0..1e6 by 0.01, "Battery, Wh",
-    "The battery's capacity; 0 for a device on the mains.";
+    "The battery's capacity. Use 0 for a device that runs on the mains.";
     HOURS = "hours", PHONE[4], 0.0..24.0 by 0.01, "Hours a day",
     "How long the screen is on each day.";
     PRICE = "price", PHONE[5], 0.0..1e6 by 0.01, "Price of a kWh",
-    "In your own currency.";
+    "What a kilowatt-hour of electricity costs, in your own currency.";
     RIVAL_EFFICIENCY = "rival-efficiency", PHONE[6], 0.05..50.0 by 0.01, "Rival's efficiency, ×",
-    "How much more white light the RGB AMOLED gets from a watt than this panel with white off.";
+    "How many times more white light an RGB AMOLED gets from a watt than this panel does with \
+     white off.";
 }
 
 /// The device's numbers. Their defaults follow [`DEVICE`].

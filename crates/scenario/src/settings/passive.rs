@@ -59,62 +59,75 @@ choices! {
 
 choice_settings! {
     DISPLAY: Model = "display", "Display",
-    "The passive-matrix OLED to start from. Other sizes have the OSRAM panel's pixels.";
+    "The passive OLED to model. Codrea measured the OSRAM display, and the other sizes are \
+     assumed to have the same pixels.";
     SCHEME: Scheme = "scheme", "Driving scheme",
-    "The scheme that is shown beside conventional driving, and whose drive is saved.";
+    "The way of driving the display that is compared with conventional driving. Exported drive \
+     files are for this scheme.";
     FIT: Fit = "fit", "Fit",
-    "Cover crops the image, contain adds black bars, and stretch distorts it.";
+    "What to do when the image and the display differ in shape. Cover crops the image, contain \
+     adds black bars, and stretch distorts it.";
     ROTATE: Turn = "rotate", "Rotate",
-    "Clockwise. Charge travels down the columns, so this changes the saving.";
+    "Turns the image clockwise. This changes the saving, because charge is handed down the \
+     columns.";
     GREY: Grey = "grey", "Grey from",
-    "Codrea takes code values. Linear light is truer to a photograph, and raises the saving.";
+    "Whether grey levels are taken from the image's code values, as Codrea does, or from its \
+     light. Light is truer to a photograph, and raises the saving.";
 }
 
 const OSRAM: Design = Design::OSRAM;
 
 number_settings! {
     COLUMNS = "columns", OSRAM.columns as f64, 1.0..640.0 by 1.0, "Columns",
-    "Each has its own current source.";
+    "The display's width in pixels. Each column has its own current source.";
     ROWS = "rows", OSRAM.rows as f64, 1.0..480.0 by 1.0, "Rows",
-    "More rows mean more capacitance, and less time for each.";
+    "The display's height in pixels. With more rows, a column holds more charge, and each row is \
+     lit for less time.";
     GREY_BITS = "grey-bits", OSRAM.grey_bits as f64, 4.0..8.0 by 1.0, "Bits of grey",
-    "A row's driving time holds four ticks for each step of grey.";
+    "How many grey levels the display has: 5 bits give 32. The driver has four ticks of time for \
+     each step of grey.";
     FRAME_RATE = "frame-rate", OSRAM.frame_hz, 10.0..1000.0 by 0.1, "Frame rate, Hz",
-    "Each frame charges every column again.";
+    "How many times a second the whole display is scanned. Every scan charges the columns again.";
     BRIGHTNESS = "oled-brightness", OSRAM.brightness_percent, 2.0..400.0 by 0.5, "Brightness, %",
-    "The light of white. The source current follows it.";
+    "How bright white is, against the display's usual brightness. The source current is adjusted \
+     to match.";
     CURRENT = "current-ua", subpixel_pmoled::design::THESIS_CURRENT_UA, 0.001..1e6 by 0.001, "Source current I0, µA",
-    "At 100% brightness. Left empty, it keeps a pixel as bright as on the 64-row panel.";
+    "The current that feeds a column at 100% brightness. Leave it empty to keep the pixels as \
+     bright as on the 64-row display.";
     SERIES_OHMS = "series-ohms", OSRAM.series_ohms, 10.0..1e6 by 0.1, "Series resistance Rs, Ω",
-    "Inside a pixel, in series with its diode.";
+    "The resistance inside a pixel, in series with the pixel's diode.";
     PIXEL_PF = "pixel-pf", OSRAM.pixel_pf, 0.1..1e4 by 0.1, "Pixel capacitance Cp, pF",
-    "A column carries that of all its pixels.";
+    "The capacitance of one pixel. To light a pixel, the driver must charge all the pixels in its \
+     column.";
     SATURATION = "saturation-na", OSRAM.saturation_na, 1e-6..1e4 by 1e-6, "Saturation current Is, nA",
-    "The scale of the diode's curve.";
+    "Scales the diode's current. A higher value lets more current through at the same voltage.";
     EMISSION = "emission", OSRAM.emission, 1.0..100.0 by 0.01, "Emission coefficient N",
-    "A higher one flattens the diode's curve.";
+    "How gently the diode's current rises with voltage. A higher value gives a flatter curve.";
     THERMAL = "thermal-mv", OSRAM.thermal_mv, 10.0..50.0 by 0.1, "Thermal voltage VT, mV",
-    "About 25 at room temperature.";
+    "The voltage by which temperature enters the diode's equation. It is about 25 mV at room \
+     temperature.";
     THRESHOLD = "threshold-v", OSRAM.threshold_v, 0.0..20.0 by 0.01, "Threshold, V",
-    "Where light begins, and where a discharge leaves a column.";
+    "The voltage at which a pixel begins to glow. A discharge leaves the column at this voltage.";
     SUPPLY = "supply-v", OSRAM.supply_v, 1.0..1000.0 by 0.1, "Supply, V",
-    "Power is the supply current times this.";
+    "The voltage of the driver's supply. Power is this voltage times the supply current.";
     ANODE_OHMS = "anode-ohms", OSRAM.anode_ohms, 0.0..1e4 by 0.1, "Anode trace, Ω a pixel",
-    "The transparent column wire.";
+    "The resistance of a column's transparent wire, for each pixel that the wire passes.";
     CATHODE_OHMS = "cathode-ohms", OSRAM.cathode_ohms, 0.0..1e3 by 0.001, "Cathode trace, Ω a pixel",
-    "The metal row wire.";
+    "The resistance of a row's metal wire, for each pixel that the wire passes.";
     REAL_CURRENT = "real-current", 100.0, 50.0..150.0 by 0.5, "Real current, %",
-    "Against the current that the driver assumes.";
+    "The current that really flows, as a share of the current that the driver assumes.";
     REAL_CAPACITANCE = "real-capacitance", 100.0, 50.0..150.0 by 0.5, "Real capacitance, %",
-    "Against the capacitance that the driver assumes.";
+    "The display's real capacitance, as a share of the capacitance that the driver assumes.";
     STATE_NOISE = "state-noise", 0.0, 0.0..50.0 by 0.5, "State noise, %",
-    "Each row's start voltage drops at random by up to this much.";
+    "Lowers a column's voltage at the start of each row by a random share, up to this much.";
     START_ERROR = "start-error", 2.0, -5.0..5.0 by 0.1, "Start error, V",
-    "How far the column is from the voltage that the driver assumes.";
+    "How far a column's real voltage starts from the voltage that the driver assumes.";
     LIFE_EXPONENT = "life-exponent", 3.0, 0.5..5.0 by 0.01, "Exponent c",
-    "Half-life goes with current to the power −c. Codrea cites 2.15 to 3.86, and picks 3.";
+    "How strongly current shortens the display's life: the half-life goes with current to the \
+     power −c. Codrea cites 2.15 to 3.86, and uses 3.";
     LIFE_SHAPE = "life-shape", 1.0, 0.2..4.0 by 0.01, "Shape α",
-    "The shape of the decay. It moves no half-life, and Codrea's text gives no value.";
+    "The shape of the curve along which the display fades. It does not change the half-life. \
+     Codrea gives no value for it.";
 }
 
 /// The size and timing.

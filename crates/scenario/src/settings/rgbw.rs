@@ -17,7 +17,8 @@ pub const EDITED: &str = "edited";
 pub static PANEL: Typed<&str> = Typed::new(
     "panel",
     "Panel",
-    "The display: the colour, light and power of its four sub-pixels.",
+    "The display to model. A panel gives the colour, light and power of each of its four \
+     sub-pixels.",
     Kind::Choice(|| {
         let presets = PRESETS.iter().map(|preset| Choice { id: preset.id, label: preset.name });
         presets.chain([Choice { id: EDITED, label: "Yours" }]).collect()
@@ -28,7 +29,8 @@ pub static PANEL: Typed<&str> = Typed::new(
 pub static CONVERTER: Typed<&Converter> = Typed::new(
     "converter",
     "Converter",
-    "The RGB-to-RGBW conversion (RRC): how much of each colour moves to white.",
+    "The rule that decides how much of each colour moves to the white sub-pixel: the RGB-to-RGBW \
+     conversion (RRC).",
     Kind::Choice(|| CONVERTERS.iter().map(|it| Choice { id: it.id, label: it.name }).collect()),
 );
 
@@ -36,7 +38,7 @@ pub static CONVERTER: Typed<&Converter> = Typed::new(
 pub static BACKDROP: Typed<Codes> = Typed::new(
     "backdrop",
     "Backdrop",
-    "The colour that shows through transparent areas.",
+    "The colour that shows through the transparent parts of an image.",
     Kind::Colour([0; 3]),
 );
 

@@ -7,12 +7,14 @@ pub const STILL_AFTER: f64 = 0.25;
 
 choice_settings! {
     STILL_ONLY: Switch = "still-only", "White on still frames only",
-    "B. W. Lee's scheme: while the picture moves, the white sub-pixel is off. Moving pictures then keep their colours, and save nothing.";
+    "Turns the white sub-pixel off while the picture moves, as B. W. Lee proposed. Moving \
+     pictures then keep their colours, but save nothing.";
 }
 
 number_settings! {
     MOTION = "motion", 1.0, 0.0..20.0 by 0.1, "Motion threshold, in codes",
-    "The mean difference between two frames. Raise it for a noisy camera.";
+    "How much two frames must differ, on average, to count as motion. Raise it for a noisy \
+     camera.";
 }
 
 /// Both of them.

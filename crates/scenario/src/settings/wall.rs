@@ -17,33 +17,49 @@ choices! {
 }
 
 choice_settings! {
-    CONTENT: Content = "wall-content", "The wall shows", "A movable cut of the image, a solid colour or a pattern.";
+    CONTENT: Content = "wall-content", "The wall shows",
+    "What the wall displays: a part of the image that you can move, one colour, or a test \
+     pattern.";
     GAMMA: Switch = "wall-gamma", "Gamma table",
-    "The prototype has none, so its mid-tones are too bright. On, codes become light first.";
+    "Whether the image's codes are turned into light before they drive the LEDs. The prototype \
+     does not do that, so its mid-tones are too bright.";
 }
 
 /// The colour of [`Content::Solid`]. White is the one whose currents were measured.
-pub static COLOUR: Typed<Codes> =
-    Typed::new("wall-colour", "Solid colour", "The colour of every pixel.", Kind::Colour([255; 3]));
+pub static COLOUR: Typed<Codes> = Typed::new(
+    "wall-colour",
+    "Solid colour",
+    "The colour that fills the whole wall.",
+    Kind::Colour([255; 3]),
+);
 
 const PROTOTYPE: Driver = Driver::PROTOTYPE;
 
 number_settings! {
-    COLUMNS = "wall-columns", 8.0, 1.0..128.0 by 1.0, "Columns", "Of pixels, each with four LEDs.";
-    ROWS = "wall-rows", 8.0, 1.0..128.0 by 1.0, "Rows", "Of pixels, each with four LEDs.";
+    COLUMNS = "wall-columns", 8.0, 1.0..128.0 by 1.0, "Columns",
+    "The wall's width in pixels. Each pixel has four LEDs.";
+    ROWS = "wall-rows", 8.0, 1.0..128.0 by 1.0, "Rows",
+    "The wall's height in pixels. Each pixel has four LEDs.";
     CUT_SIZE = "cut-size", 32.0, 0.0..100.0 by 0.5, "Size of the cut, %",
-    "At 0 it is not scaled, as on the prototype.";
-    CUT_X = "cut-x", 40.0, 0.0..100.0 by 0.01, "The cut across, %", "From the image's left edge to its right.";
-    CUT_Y = "cut-y", 9.0, 0.0..100.0 by 0.01, "The cut down, %", "From the image's top to its bottom.";
+    "How much of the image the wall shows. At 100, as much as fits. At 0, one pixel of the image \
+     lights one pixel of the wall, as on the prototype.";
+    CUT_X = "cut-x", 40.0, 0.0..100.0 by 0.01, "The cut across, %",
+    "Where the wall's part of the image lies: 0 is at the left edge, and 100 at the right.";
+    CUT_Y = "cut-y", 9.0, 0.0..100.0 by 0.01, "The cut down, %",
+    "Where the wall's part of the image lies: 0 is at the top, and 100 at the bottom.";
     LIMIT = "wall-limit", 0.0, 0.0..10_000.0 by 0.01, "Supply limit, A",
-    "A picture whose mean current would be higher is dimmed. 0 is no limit.";
+    "The most current that the power supply can give. A picture that needs more on average is \
+     dimmed. Use 0 for no limit.";
     CHAINS = "wall-chains", PROTOTYPE.chains as f64, 1.0..512.0 by 1.0, "Chains",
-    "Strings of driver chips that are shifted at the same time.";
+    "How many strings of driver chips are loaded at the same time. More chains load a large wall \
+     faster.";
     CLOCK = "wall-clock-mhz", PROTOTYPE.clock_mhz, 0.1..100.0 by 0.1, "Clock, MHz",
-    "One bit is shifted with each. The prototype's chips are rated for 25.";
-    FRAME = "wall-frame-ms", PROTOTYPE.frame_ms, 1.0..100.0 by 0.1, "Frame, ms", "All eight planes have to fit into it.";
+    "How fast bits are shifted into a chain. The prototype's chips are rated for 25 MHz.";
+    FRAME = "wall-frame-ms", PROTOTYPE.frame_ms, 1.0..100.0 by 0.1, "Frame, ms",
+    "The time for one picture. All eight bits of the LEDs' levels must be shown within this time.";
     UNIT = "wall-unit", PROTOTYPE.unit_clocks as f64, 2.0..10_000.0 by 1.0, "Lowest bit, clocks",
-    "Its enable time. A longer one makes the wall brighter, and draws more.";
+    "How long an LED is lit for the lowest bit of its level. A longer time makes the wall \
+     brighter, and draws more current.";
 }
 
 /// The driver's numbers.

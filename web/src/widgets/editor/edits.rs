@@ -2,7 +2,7 @@
 
 use subpixel_app::{Action, Motion, Notice, Topic};
 use subpixel_rgbw::panel::Description;
-use subpixel_settings::short;
+use subpixel_settings::{comma_advice, short, typed_number};
 use yew::prelude::*;
 
 use crate::store::Store;
@@ -37,8 +37,8 @@ pub fn edit<E: 'static>(
 }
 
 pub fn parse(text: &str, name: &str) -> Result<f64, String> {
-    subpixel_settings::typed_number(text)
-        .ok_or_else(|| format!("{name} must be a number, not “{text}”"))
+    let refusal = || format!("{name} must be a number, not “{text}”");
+    typed_number(text).ok_or_else(|| comma_advice(text).unwrap_or_else(refusal))
 }
 
 /// The number under `key`, if the panel has it, and whether it was measured or assumed.
