@@ -88,3 +88,11 @@ test("a weight is edited in the grid, saved and loaded", async ({ lab, page }) =
   await page.getByLabel("Load table").setInputFiles(fixture("weights-v1.csv"));
   await expect(field(page, "Weight of AAB")).toHaveValue("150");
 });
+
+test("the editor is not cut off on a small laptop", async ({ lab, page }) => {
+  await page.setViewportSize({ width: 1280, height: 800 });
+  await lab.open("");
+  await lab.press("Edit the panel");
+  await field(page, "Panel name").click({ trial: true });
+  await expect(page.getByRole("button", { name: "White power is assumed" })).toBeInViewport({ ratio: 1 });
+});

@@ -5,6 +5,31 @@ const SECTIONS = ["Curves", "Where the power goes", "Robustness", "Lifetime", "I
 const board = (side) => png("board.png", 96, 64, (x, y) => Array(3).fill((Math.floor(x / side) + Math.floor(y / side)) % 2 ? 0 : 255));
 const tile = (page, name) => page.getByTestId("bitmaps").locator("figure", { hasText: name });
 
+test("the overview scans until it is paused, and has the command line's figures", async ({ lab, page }) => {
+  await lab.arrive("tab=passive&sample=cat&rotate=90");
+  await expectFiguresIn(page, cli("pmoled", sample("chelsea.png"), "--rotate", "90"));
+  await expect(page.getByTestId("answer")).toContainText(/saves \d+% of.*Modelled.*Rotate: 90°/);
+  await expect(page.getByRole("main")).not.toContainText("mA");
+  const row = page.getByRole("slider", { name: "Row" });
+  await expect(row).not.toHaveValue(await row.inputValue());
+  await lab.press("Pause");
+  const paused = await page.getByTestId("scan").innerHTML();
+  await page.waitForTimeout(400);
+  expect(await page.getByTestId("scan").innerHTML()).toBe(paused);
+});
+
+test("under reduced motion the scan stands still, and SQC dumps charge only before black", async ({ lab, page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await lab.arrive("tab=passive", png("half.png", 96, 64, (_, y) => Array(3).fill(y < 32 ? 255 : 0)));
+  await expect(page.getByRole("button", { name: "Play" })).toBeVisible();
+  // Whether the tanks hold charge of a kind, under conventional driving and under SQC.
+  const filled = (kind) => page.getByTestId("scan").locator(`svg > :nth-last-child(1 of .${kind})`).evaluateAll((all) => all.map((it) => it.getBBox().height > 2));
+  await page.getByRole("slider", { name: "Row" }).fill("16");
+  expect([await filled("dumped"), await filled("reused")]).toEqual([[true, false], [false, true]]);
+  await page.getByRole("slider", { name: "Row" }).fill("32");
+  expect([await filled("dumped"), await filled("reused")]).toEqual([[true, true], [false, false]]);
+});
+
 test("every figure of every section is the command line's", async ({ lab, page }) => {
   await lab.open("tab=passive&sample=coffee&display=128x64&scheme=sqc-2d&rotate=90&real-current=95&converter=kodak&oled-pixel=70,30");
   const json = cli("pmoled", sample("coffee.png"), "--scenario", page.url());
@@ -16,7 +41,7 @@ test("every figure of every section is the command line's", async ({ lab, page }
     paths.forEach((path) => seen.add(path.split(".")[1]));
   }
   expect([...seen]).toEqual(expect.arrayContaining(["saving_percent", "schemes", "pixel", "power", "robustness", "decay", "lifetime", "colour"]));
-  await expect(page.getByTestId("schemes").locator("tbody tr")).toHaveCount(7);
+  await expect(page.getByTestId("schemes").getByRole("table").locator("tbody tr")).toHaveCount(7);
 });
 
 test("both SQC algorithms give Table 6.7's checkerboard", async ({ lab }) => {
@@ -95,7 +120,8 @@ test("the drive exports as the command line writes it, and plots save", async ({
     expect(readFileSync(await lab.exported(label)).equals(readFileSync(info.outputPath("astronaut", name))), name).toBe(true);
   }
   expect(readFileSync(await lab.download("Save transfer as CSV"), "utf8")).toContain("Conventional,124,31");
-  expect(readFileSync(await lab.download("Save oscilloscope as SVG"), "utf8")).toContain("Anode, V");
+  expect(readFileSync(await lab.download("Save bitmaps as CSV"), "utf8").trim().split("\n")).toHaveLength(1 + 96 * 64);
+  expect(readFileSync(await lab.download("Save oscilloscope as SVG"), "utf8")).toMatch(/Image: Astronaut.*Driving scheme: hZ.*Anode, V/s);
 });
 
 test("Codrea's trials change the rebuilt picture, and nothing else", async ({ lab }) => {

@@ -3,6 +3,16 @@ import { expect, png, test } from "./lab.js";
 
 const WHITE = "tab=wall&wall-content=solid";
 
+test("the overview gives the measured saving for white, and follows the size", async ({ lab, page }) => {
+  await lab.arrive(WHITE);
+  // Table 5.9: 0.91 A in place of 1.78 A.
+  await expect(page.getByTestId("answer")).toContainText("saves 49% of");
+  await lab.select("Size", "64×64");
+  expect(await lab.figure("led.rgb.power_w")).toBeCloseTo(64 * 5.874, 0);
+  await lab.press("Look closer");
+  await expect(page.getByTestId("walls")).toContainText("64×64 pixels");
+});
+
 test("white draws the measured currents, and a larger wall needs more chains and a larger supply", async ({ lab, page }) => {
   await lab.open(WHITE);
   // Tables 5.9 and 5.10.

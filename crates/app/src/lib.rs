@@ -8,6 +8,7 @@ mod action;
 mod address;
 mod answers;
 mod camera;
+mod caption;
 mod effect;
 pub mod energy;
 mod history;

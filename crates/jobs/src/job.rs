@@ -17,7 +17,7 @@ use crate::compare::Comparison;
 use crate::input::{Cloud, Export, FileKind, ImageSet, Opening, Picture, Quantity, Target};
 use crate::output::{Histograms, ImageInfo, Loaded, Painted, Plotted, Swatch, Written};
 use crate::passive::{
-    Bitmap, ByScheme, Colour, Curves, Decay, Lifetime, Overview, Power, Rebuilt, Scope,
+    Bitmap, ByScheme, Colour, Curves, Decay, Lifetime, Overview, Power, Rebuilt, Scanned, Scope,
 };
 use crate::plot::Plot;
 use crate::raster::Raster;
@@ -121,6 +121,8 @@ jobs! {
 
     /// The passive OLED's figures, with the bitmaps of this scheme.
     OledOverview(Scheme) -> Overview;
+    /// The scan of conventional driving, and of the scheme beside it.
+    OledScan -> [Rc<Scanned>; 2];
     /// What each scheme costs.
     OledSchemes -> ByScheme<Cost>;
     /// A pixel, and this many rows around it.

@@ -51,6 +51,25 @@ pub struct Overview {
     pub kept: [f64; 2],
 }
 
+/// One scheme's way down the display, row by row.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Scanned {
+    pub scheme: Scheme,
+    /// The light that it gives.
+    pub light: Rc<Raster>,
+    /// For each row, what is left on a few dozen groups of neighbouring columns: their means.
+    pub rows: Vec<Vec<Leftover>>,
+}
+
+/// The charge on a column when a row's light ends.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Leftover {
+    /// Into the discharge switch.
+    pub dumped_nc: f64,
+    /// What the next row finds above the threshold voltage.
+    pub kept_nc: f64,
+}
+
 /// What follows from the display's settings.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Facts {

@@ -265,24 +265,26 @@ impl SchemeWords for Scheme {
     fn summary(self) -> &'static str {
         match self {
             Self::Ground => {
-                "Empties the column after each pixel, and needs more current to climb back."
+                "Empties each column completely after every row, and needs more current to refill it."
             }
             Self::Precharge => {
-                "Empties the column, then lifts it to threshold from a voltage source."
+                "Empties each column, then quickly refills it to the voltage where light begins."
             }
             Self::Conventional => {
-                "Discharges only down to threshold, as soon as the current stops."
+                "Dumps each column's charge after every row, down to the voltage where light begins."
             }
             Self::BackToBack => {
-                "Pairs the rows: the first injects late, and the second inherits its charge."
+                "Drives the rows in pairs, so that the second row reuses the charge of the first."
             }
             Self::Hz => {
-                "Lets the anode float (high impedance), so that the charge glows out first."
+                "Leaves each column floating (high impedance), so that some charge becomes light before the rest is dumped."
             }
             Self::Sqc1d => {
-                "Hands the charge to the next row, and searches four curves for each time."
+                "Keeps the charge for the next row. The driver finds each pixel's time by searching four curves."
             }
-            _ => "The same by four interpolations in a table of time and start voltage.",
+            _ => {
+                "Keeps the charge for the next row. The driver looks each pixel's time up in a table."
+            }
         }
     }
 }

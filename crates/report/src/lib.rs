@@ -16,6 +16,7 @@ pub mod method;
 mod node;
 pub mod passive;
 pub mod pins;
+pub mod poster;
 pub mod quoted;
 pub mod sheets;
 mod terminal;

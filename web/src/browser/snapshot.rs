@@ -1,10 +1,9 @@
-//! Saves a plot as it is laid out: its drawings, its rasters and its legend, in one SVG or PNG.
-
-use std::fmt::Write;
+//! Saves a plot as it is laid out: its drawings, its rasters and its legend, with a caption, in one SVG or PNG.
 
 use gloo::file::{Blob, ObjectUrl};
 use gloo::utils::{body, document};
 use subpixel_color::quantize::round_u32;
+use subpixel_report::poster::{Piece, poster};
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{
@@ -16,8 +15,7 @@ use super::download::{save, save_from};
 use super::window::computed as style;
 
 /// Controls and running text are no part of a plot.
-const LEFT_OUT: &str =
-    "button:not(.term), input, details, p, ul, .tools, .segmented, .surface, .options";
+const LEFT_OUT: &str = "button:not(.term), input, details, p, ul, .tools, .segmented, .surface, .options, .saves, .unseen";
 
 /// What the style sheets decide of a drawing.
 const PAINT: [&str; 14] = [
@@ -37,19 +35,16 @@ const PAINT: [&str; 14] = [
     "overflow",
 ];
 
-/// Around the plot, in CSS pixels.
-const MARGIN: f64 = 14.0;
-
 /// A PNG is this wide, which fills a slide.
 const PNG_WIDTH: f64 = 2000.0;
 
-pub fn save_svg(name: &str, plot: &Element) -> Result<(), JsValue> {
-    save(&format!("{name}.svg"), drawing(plot)?.0);
+pub fn save_svg(name: &str, plot: &Element, caption: &str) -> Result<(), JsValue> {
+    save(&format!("{name}.svg"), drawing(plot, caption)?.0);
     Ok(())
 }
 
-pub async fn save_png(name: &str, plot: &Element) -> Result<(), JsValue> {
-    let (svg, [width, height]) = drawing(plot)?;
+pub async fn save_png(name: &str, plot: &Element, caption: &str) -> Result<(), JsValue> {
+    let (svg, [width, height]) = drawing(plot, caption)?;
     let address = ObjectUrl::from(Blob::new_with_options(&*svg, Some("image/svg+xml")));
     let image = HtmlImageElement::new()?;
     image.set_src(&address);
@@ -65,20 +60,12 @@ pub async fn save_png(name: &str, plot: &Element) -> Result<(), JsValue> {
     Ok(())
 }
 
-/// The SVG, in the page's own coordinates, and its size.
-fn drawing(plot: &Element) -> Result<(String, [f64; 2]), JsValue> {
-    let area = plot.get_bounding_client_rect();
-    let (x, y) = (area.x() - MARGIN, area.y() - MARGIN);
-    let own_width = area.width().max(plot.scroll_width().into());
-    let [width, height] = [own_width, area.height()].map(|side| side + 2.0 * MARGIN);
-    let (font, paper) = (escaped(style(&body(), "font-family")), escaped(paper(plot)));
-    let mut svg = format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
-         viewBox=\"{x} {y} {width} {height}\" font-family=\"{font}\">\
-         <rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" fill=\"{paper}\"/>"
-    );
-    children(plot, &mut svg)?;
-    Ok((svg + "</svg>\n", [width, height]))
+/// The SVG, and its size.
+fn drawing(plot: &Element, caption: &str) -> Result<(String, [f64; 2]), JsValue> {
+    let mut pieces = Vec::new();
+    children(plot, &mut pieces)?;
+    let [font, ink] = ["font-family", "color"].map(|name| style(&body(), name));
+    Ok(poster(&pieces, caption, &font, [&ink, &paper(plot)]))
 }
 
 /// The colour that a plot lies on.
@@ -87,42 +74,63 @@ fn paper(plot: &Element) -> String {
     style(&card.unwrap_or(body().into()), "background-color")
 }
 
-fn children(parent: &Element, svg: &mut String) -> Result<(), JsValue> {
+fn children(parent: &Element, pieces: &mut Vec<Piece>) -> Result<(), JsValue> {
     for node in std::iter::successors(parent.first_child(), Node::next_sibling) {
         match node.dyn_ref::<Element>() {
-            Some(child) if !child.matches(LEFT_OUT)? => element(child, svg)?,
+            Some(child) if !child.matches(LEFT_OUT)? => element(child, pieces)?,
             Some(_) => {}
-            None => text(&node, parent, svg)?,
+            None => pieces.push(text(&node, parent)?),
         }
     }
+    pieces.retain(|piece| piece.to[0] > piece.from[0] && piece.to[1] > piece.from[1]);
     Ok(())
 }
 
-fn element(element: &Element, svg: &mut String) -> Result<(), JsValue> {
+fn element(element: &Element, pieces: &mut Vec<Piece>) -> Result<(), JsValue> {
     let area = element.get_bounding_client_rect();
     let (place, fill) = (place(&area), style(element, "background-color"));
+    let is_clipped = style(element, "overflow") == "hidden";
     if !fill.starts_with("rgba") {
-        write!(svg, "<rect {place} rx=\"3\" fill=\"{fill}\"/>").ok();
+        pieces.push(piece(&area, format!("<rect {place} rx=\"3\" fill=\"{fill}\"/>")));
     }
     if let Some(canvas) = element.dyn_ref::<HtmlCanvasElement>() {
         let (address, rendering) = (canvas.to_data_url()?, style(element, "image-rendering"));
-        write!(svg, "<image {place} preserveAspectRatio=\"none\" style=\"image-rendering:{rendering}\" href=\"{address}\"/>").ok();
+        pieces.push(piece(&area, format!("<image {place} preserveAspectRatio=\"none\" style=\"image-rendering:{rendering}\" href=\"{address}\"/>")));
     } else if element.tag_name() == "svg" {
         let copy: Element = element.clone_node_with_deep(true)?.unchecked_into();
         paint(element, &copy)?;
         for (name, value) in sides(&area) {
             copy.set_attribute(name, &value.to_string())?;
         }
-        *svg += &XmlSerializer::new()?.serialize_to_string(&copy)?;
-    } else if style(element, "overflow") == "hidden" {
-        let own = sides(&area).map(|side| side.1.to_string()).join(" ");
-        write!(svg, "<svg {place} viewBox=\"{own}\">").ok();
-        children(element, svg)?;
-        *svg += "</svg>";
+        let whole = piece(&area, XmlSerializer::new()?.serialize_to_string(&copy)?);
+        pieces.push(if is_clipped { whole } else { inked(element, whole) });
+    } else if is_clipped {
+        let (own, mut inner) = (sides(&area).map(|side| side.1.to_string()).join(" "), Vec::new());
+        children(element, &mut inner)?;
+        let inner: String = inner.into_iter().map(|it| it.svg).collect();
+        pieces.push(piece(&area, format!("<svg {place} viewBox=\"{own}\">{inner}</svg>")));
     } else {
-        children(element, svg)?;
+        children(element, pieces)?;
     }
     Ok(())
+}
+
+fn piece(area: &DomRect, svg: String) -> Piece {
+    Piece { svg, from: [area.left(), area.top()], to: [area.right(), area.bottom()] }
+}
+
+/// A drawing's marks may stand outside its box, or leave much of the box empty.
+fn inked(drawing: &Element, whole: Piece) -> Piece {
+    let marks = within(drawing).map(|it| it.get_bounding_client_rect());
+    let marks =
+        marks.filter(|it| it.width() + it.height() > 0.0).map(|it| piece(&it, String::new()));
+    let [from, to] = Piece::bounds(&marks.collect::<Vec<_>>()).unwrap_or([whole.from, whole.to]);
+    // A level line has no height but its stroke's.
+    Piece { from: from.map(|at| at - 1.0), to: to.map(|at| at + 1.0), ..whole }
+}
+
+fn within(parent: &Element) -> impl Iterator<Item = Element> + use<> {
+    std::iter::successors(parent.first_element_child(), Element::next_element_sibling)
 }
 
 /// Gives `copy` and all within it the look of `original` as attributes.
@@ -131,13 +139,10 @@ fn paint(original: &Element, copy: &Element) -> Result<(), JsValue> {
     for name in PAINT {
         copy.set_attribute(name, &style(original, name))?;
     }
-    let within = |it: &Element| {
-        std::iter::successors(it.first_element_child(), Element::next_element_sibling)
-    };
     within(original).zip(within(copy)).try_for_each(|(original, copy)| paint(&original, &copy))
 }
 
-fn text(node: &Node, parent: &Element, svg: &mut String) -> Result<(), JsValue> {
+fn text(node: &Node, parent: &Element) -> Result<Piece, JsValue> {
     let range = document().create_range()?;
     range.select_node_contents(node)?;
     let (area, content) =
@@ -145,8 +150,12 @@ fn text(node: &Node, parent: &Element, svg: &mut String) -> Result<(), JsValue> 
     let [fill, size, weight] =
         ["-webkit-text-fill-color", "font-size", "font-weight"].map(|name| style(parent, name));
     let (x, y) = (area.x(), area.y() + area.height() / 2.0);
-    write!(svg, "<text x=\"{x}\" y=\"{y}\" dy=\"0.35em\" fill=\"{fill}\" font-size=\"{size}\" font-weight=\"{weight}\">{content}</text>").ok();
-    Ok(())
+    Ok(piece(
+        &area,
+        format!(
+            "<text x=\"{x}\" y=\"{y}\" dy=\"0.35em\" xml:space=\"preserve\" fill=\"{fill}\" font-size=\"{size}\" font-weight=\"{weight}\">{content}</text>"
+        ),
+    ))
 }
 
 fn sides(area: &DomRect) -> [(&'static str, f64); 4] {

@@ -1,4 +1,4 @@
-//! The buttons that save things: in the Export menu, and under each plot.
+//! The buttons that save things: in the Export menu, and in each plot's own menu.
 
 use subpixel_app::{Action, Notice, Topic};
 use wasm_bindgen_futures::spawn_local;
@@ -12,18 +12,21 @@ pub fn item(label: &str, onclick: Option<Callback<MouseEvent>>) -> Html {
     html! { <button popovertarget="export" disabled={onclick.is_none()} {onclick}>{ label }</button> }
 }
 
-/// Saves the element whose `data-plot` is `name`, and the numbers behind it if there is a `csv`.
+/// A menu that saves the element whose `data-plot` is `name` with its caption, and the numbers behind it if there is a `csv`.
 pub fn plot_buttons(store: &Store, name: &str, csv: Option<Callback<(), String>>) -> Html {
-    let sheet = format!("{name}.csv");
+    let (sheet, menu) = (format!("{name}.csv"), format!("save-{name}"));
     let picture = |as_png: bool| {
-        let (send, name) = (store.send.clone(), name.to_owned());
+        let (store, name) = (store.clone(), name.to_owned());
         move |_| {
-            let (send, name) = (send.clone(), name.clone());
+            let (send, name, caption) = (store.send.clone(), name.clone(), store.caption(&name));
             spawn_local(async move {
                 let plot = gloo::utils::document().query_selector(&format!("[data-plot={name}]"));
                 let Ok(Some(plot)) = plot else { return };
-                let outcome =
-                    if as_png { save_png(&name, &plot).await } else { save_svg(&name, &plot) };
+                let outcome = if as_png {
+                    save_png(&name, &plot, &caption).await
+                } else {
+                    save_svg(&name, &plot, &caption)
+                };
                 if outcome.is_err() {
                     let text = "The browser would not draw the plot into a file.".into();
                     send.emit(Action::Notify(Notice::error(Topic::Worker, text)));
@@ -31,15 +34,21 @@ pub fn plot_buttons(store: &Store, name: &str, csv: Option<Callback<(), String>>
             });
         }
     };
-    let button = |format: &str, onclick: Callback<MouseEvent>| {
-        html! { <button class="link" aria-label={format!("Save {name} as {format}")} {onclick}>{ format }</button> }
+    let button = |format: &str, purpose: &str, onclick: Callback<MouseEvent>| {
+        html! {
+            <button popovertarget={menu.clone()} aria-label={format!("Save {name} as {format}")} {onclick}>
+                { format }<small>{ purpose }</small>
+            </button>
+        }
     };
     html! {
-        <p class="saves">
-            { "Save" }
-            { button("SVG", picture(false).into()) }
-            { button("PNG", picture(true).into()) }
-            { csv.map(|csv| button("CSV", (move |_| save(&sheet, csv.emit(()))).into())) }
-        </p>
+        <div class="saves">
+            <button class="link" popovertarget={menu.clone()} aria-label={format!("Save {name} as…")}>{ "Save ▾" }</button>
+            <div id={menu.clone()} popover="auto">
+                { button("PNG", "for a slide", picture(true).into()) }
+                { button("SVG", "to edit or print", picture(false).into()) }
+                { csv.map(|csv| button("CSV", "the numbers", (move |_| save(&sheet, csv.emit(()))).into())) }
+            </div>
+        </div>
     }
 }

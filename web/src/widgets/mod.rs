@@ -19,3 +19,4 @@ pub mod picture;
 pub mod settings;
 pub mod staggered;
 pub mod terms;
+pub mod two_displays;

@@ -1,16 +1,20 @@
 //! The Passive OLED tab's jobs. Each names only the settings that its answer depends on.
 
 use subpixel_jobs::passive::Overview;
-use subpixel_jobs::{AnyJob, OledOverview, OledSchemes, OledScope, Request};
+use subpixel_jobs::{AnyJob, OledOverview, OledScan, OledSchemes, OledScope, Request};
 use subpixel_scenario::settings::passive::SCHEME;
 use subpixel_settings::Setting;
 
 use crate::state::State;
 
-/// Apart from those of the closer look.
+/// Apart from those of the section that is open under “Look closer”.
 pub fn jobs(state: &State) -> Vec<Request> {
+    let figures = state.oled_request(&[&SCHEME], OledOverview(state.scenario.scheme().or_rival()));
+    if state.is_overview() {
+        return vec![figures, state.oled_request(&[&SCHEME], OledScan)];
+    }
     vec![
-        state.oled_request(&[&SCHEME], OledOverview(state.scenario.scheme().or_rival())),
+        figures,
         state.oled_request(
             &[&SCHEME],
             OledScope(state.cursor(), state.view.passive.scope_rows.count()),

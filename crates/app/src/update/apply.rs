@@ -108,7 +108,8 @@ impl State {
             Action::Look(change, _) => {
                 let mut view = self.view.clone();
                 change(self, &mut view);
-                self.view = view;
+                let left = std::mem::replace(&mut self.view, view).tab;
+                self.set_up_wall(left);
                 self.notices.retain(|notice| notice.is_error && notice.topic != Topic::Colour);
             }
             Action::EditPanel(description, _) => {

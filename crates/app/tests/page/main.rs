@@ -7,6 +7,7 @@ mod images;
 mod lesson_numbers;
 mod lessons;
 mod random;
+mod screens;
 mod settings;
 mod video;
 mod visits;

@@ -12,6 +12,7 @@ mod refresh;
 mod results;
 pub(crate) mod robustness;
 mod run;
+pub(crate) mod scanning;
 pub(crate) mod scope;
 mod warnings;
 

@@ -49,6 +49,9 @@ pub async fn answer(
             job.answer((value, unit.show(Some(value))))
         }
         AnyJob::OledSchemes(job) => job.answer(run().await?.schemes(progress).await),
+        AnyJob::OledScan(job) => {
+            job.answer(passive::scanning::of(&*run().await?, scenario, progress).await)
+        }
         AnyJob::OledScope(job) => {
             job.answer(passive::scope::of(&*run().await?, scenario, job.0, job.1))
         }

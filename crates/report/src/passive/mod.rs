@@ -1,6 +1,7 @@
 //! The passive OLED's tables and words, written once for the page and the command line.
 
 mod by_scheme;
+pub mod charges;
 pub mod colour;
 pub mod lifetime;
 pub mod pixel;

@@ -27,41 +27,72 @@ pub const METHOD: &str = "All reach the same full scale. Saving is against conve
     in grey levels, between the source and the light of the integrated circuit. Codrea's thesis only sketches the \
     two schemes marked *, so their timing is reconstructed.";
 
-/// A row for each. With `buttons`, each name is one, and has the scheme's summary and a bar of its power.
+/// A row for each. With `buttons` it is the page's table: each name is a button with the scheme's
+/// summary, and all power is in milliwatts. The page has the other columns in [`currents`].
 pub fn grid(costs: &ByScheme<Cost>, scenario: &Scenario, buttons: bool) -> Node {
+    if !buttons {
+        return plain(costs, scenario, &COLUMNS);
+    }
     let most = costs.values().map(|it| it.power_mw).fold(f64::MIN_POSITIVE, f64::max);
+    let [power, saving, _, _, worst, mean, ..] = COLUMNS;
     let rows = in_order(costs).map(|(scheme, cost)| {
         let (id, is_chosen) = (scheme.choice().id, scheme == scenario.scheme());
-        let name = format!(
-            "{}{}",
-            scheme.choice().label,
-            if scheme.is_reconstructed() { " *" } else { "" }
-        );
-        let cells = COLUMNS.map(|(_, field, unit, value)| {
-            let number = figure(&format!("schemes.{id}.{field}"), value(cost), unit);
-            match field {
-                "peak_v" if cost.peak_v > scenario.display().supply().0 => {
-                    tag("span").class("over").set("title", "Above the supply").add("⚠ ").add(number)
-                }
-                "power_mw" if buttons => tag("span")
-                    .class("gauge")
-                    .set("style", format!("--share:{:.1}%", 100.0 * cost.power_mw / most))
-                    .add(number),
-                _ => number,
-            }
-        });
-        if !buttons {
-            return row(name, cells);
-        }
         let button = tag("button")
             .class("link")
             .set("data-scheme", id)
             .set("aria-pressed", is_chosen)
-            .add(name);
-        row(tag("div").add(button).add(tag("small").add(scheme.summary())), cells)
-            .class(if is_chosen { "chosen" } else { "" })
+            .add(name(scheme));
+        let [power, saving, worst, mean] =
+            [power, saving, worst, mean].map(|it| cell(scheme, cost, it));
+        let gauge = tag("span")
+            .class("gauge")
+            .set("style", format!("--share:{:.1}%", 100.0 * cost.power_mw / most))
+            .add(power);
+        let dumped = Unit::Milliwatts.show(Some(cost.discharge_ma * scenario.display().supply().0));
+        let heading = tag("div").add(button).add(tag("small").add(scheme.summary()));
+        row(heading, [gauge, dumped.into(), saving, worst, mean]).class(if is_chosen {
+            "chosen"
+        } else {
+            ""
+        })
     });
-    table("numbers schemes", ["Scheme"].into_iter().chain(COLUMNS.map(|it| it.0)), rows)
+    table(
+        "numbers schemes",
+        ["Scheme", power.0, "Of which dumped", saving.0, worst.0, mean.0],
+        rows,
+    )
+}
+
+/// The currents and voltages that the page's table leaves out.
+pub fn currents(costs: &ByScheme<Cost>, scenario: &Scenario) -> Node {
+    let [_, _, supply, discharge, _, _, source, peak] = COLUMNS;
+    plain(costs, scenario, &[supply, discharge, source, peak])
+}
+
+fn plain(costs: &ByScheme<Cost>, scenario: &Scenario, columns: &[Line<Cost>]) -> Node {
+    let rows = in_order(costs).map(|(scheme, cost)| {
+        let cells = columns.iter().map(|&column| {
+            let number = cell(scheme, cost, column);
+            if column.1 == "peak_v" && cost.peak_v > scenario.display().supply().0 {
+                return tag("span")
+                    .class("over")
+                    .set("title", "Above the supply")
+                    .add("⚠ ")
+                    .add(number);
+            }
+            number
+        });
+        row(name(scheme), cells)
+    });
+    table("numbers schemes", ["Scheme"].into_iter().chain(columns.iter().map(|it| it.0)), rows)
+}
+
+fn name(scheme: Scheme) -> String {
+    format!("{}{}", scheme.choice().label, if scheme.is_reconstructed() { " *" } else { "" })
+}
+
+fn cell(scheme: Scheme, cost: &Cost, (_, field, unit, value): Line<Cost>) -> Node {
+    figure(&format!("schemes.{}.{field}", scheme.choice().id), value(cost), unit)
 }
 
 /// The same numbers, unrounded.

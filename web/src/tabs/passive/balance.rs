@@ -45,7 +45,7 @@ pub fn view(store: &Store) -> Html {
                 { painter.paint(pixel::balance(&scope.pixel)) }
                 if scope.pixel.schemes.values().any(|it| it.charge.topped_up_nc > 0.0) {
                     <p class="help">
-                        { "A floating column glows a little even at threshold, and sags. The discharge switch lifts it back." }
+                        { "A floating column glows a little even at the threshold voltage, so its voltage sinks. The discharge switch tops the column up again." }
                     </p>
                 }
                 { plot_buttons(store, "charge", Some((move |()| sheet.clone()).into())) }

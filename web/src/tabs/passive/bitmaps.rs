@@ -1,6 +1,7 @@
 //! The drive as five bitmaps.
 
 use subpixel_app::view::MAX_OLED_ZOOM;
+use subpixel_formats::csv;
 use subpixel_report::glossary::SchemeWords;
 use yew::prelude::*;
 
@@ -18,7 +19,7 @@ pub fn view(store: &Store) -> Html {
     html! {
         <section class="card" data-testid="bitmaps">
             <div class="heading">
-                <h2>{ "The drive" }<small>{ " Click a pixel to follow its column. Ctrl and the wheel zoom." }</small></h2>
+                <h2>{ "The drive" }<small>{ " Click a pixel to follow its column. To zoom, hold Ctrl and turn the wheel." }</small></h2>
                 <div class="tools">
                     <button aria-label="Zoom out" disabled={zoom <= 1.0} onclick={zoom_to(zoom / 2.0)}>{ "−" }</button>
                     <button aria-label="Zoom in" disabled={zoom >= MAX_OLED_ZOOM} onclick={zoom_to(zoom * 2.0)}>{ "+" }</button>
@@ -31,11 +32,43 @@ pub fn view(store: &Store) -> Html {
             <div class="help caption">
                 <p>
                     { "A passive matrix lights one row at a time, and must charge a whole column for each pixel. \
-                       State-dependent charge-controlled (SQC) driving hands that charge on to the next row. " }
+                       State-dependent charge-controlled (SQC) driving keeps that charge for the next row, so each pixel needs current for a shorter time. " }
                     <button class="link" popovertarget="export">{ format!("Export the drive: {}", store.scenario.scheme().short_name()) }</button>
                 </p>
-                { plot_buttons(store, "bitmaps", None) }
+                { plot_buttons(store, "bitmaps", sheet(store)) }
             </div>
         </section>
     }
+}
+
+/// A row for each pixel, with its value in each bitmap.
+fn sheet(store: &Store) -> Option<Callback<(), String>> {
+    let bitmaps = store.pmoled()?.bitmaps.clone();
+    let write = move |()| {
+        let [columns, rows] = bitmaps[0].raster.size;
+        let row = |at: u32| {
+            let [level, conventional, own, saved, discharge] =
+                bitmaps.each_ref().map(|it| it.values[at as usize].to_string());
+            [
+                (at % columns).to_string(),
+                (at / columns).to_string(),
+                level,
+                conventional,
+                own,
+                saved,
+                discharge,
+            ]
+        };
+        let header = [
+            "column",
+            "row",
+            "level",
+            "conventional_ticks",
+            "scheme_ticks",
+            "saved_ticks",
+            "discharge",
+        ];
+        csv(header, (0..columns * rows).map(row))
+    };
+    Some(write.into())
 }

@@ -55,16 +55,18 @@ fn view(store: &Store) -> Html {
                 <Viewer store={store.clone()} tiles={Tile::all(captions, &curves.pictures)} fresh={painter.fresh} />
                 <h2>{ "The four 1D tables" }</h2>
                 <p class="help">
-                    { "The 1D algorithm finds its start voltage on the first curve, injects, finds the voltage that it \
-                       reached on the third, and floats. It tries times until the two lights add up to the target. " }
+                    { "A pixel gives light twice: while current is injected, and afterwards while its column floats. \
+                       These curves give the voltage and the light in each phase. The 1D algorithm tries injection \
+                       times until the two amounts of light add up to the pixel's grey level. " }
                     { origin(measured.curves.is_some()) }
                 </p>
                 { plots(&curves.tables_1d) }
                 <h2>{ "The 2D table" }</h2>
                 <p class="help">
-                    { "The 2D algorithm looks the target up in the two curves around its start voltage, and \
-                       interpolates between them. Higher curves start higher. This native table ends at the discharge \
-                       slot; an extended one runs to the row's end. An lsb is 1/31 of the driving time. " }
+                    { "Each curve is for one start voltage, and higher curves are for higher voltages. The 2D algorithm \
+                       finds a pixel's light on the two curves nearest the column's voltage, and interpolates the time. \
+                       The table shown counts light until the discharge. A second, extended table counts it until the \
+                       row ends. One lsb is 1/31 of a row's driving time. " }
                     { origin(measured.grid.is_some()) }
                 </p>
                 { plots(&curves.tables_2d) }

@@ -32,8 +32,9 @@ pub fn view(store: &Store) -> Html {
             { files(&[DischargePng, DischargeCsv, DischargeCoe]) }
             { files(&[Header, LevelsCsv]) }
             <p class="help">
-                { "Each pixel's injection time in ticks, and whether a discharge follows it, row by row. The PNG of \
-                   times holds the ticks themselves, so it looks dark. A .coe file fills a Xilinx block memory." }
+                { "These files tell a driver how many ticks of current each pixel gets, and whether to discharge the \
+                   column afterwards. The PNG of times looks dark because its values are the ticks themselves. A .coe \
+                   file fills a Xilinx block memory." }
             </p>
         </>
     }

@@ -66,16 +66,22 @@ pub fn view(store: &Store) -> Html {
         <>
             <section class="headline" aria-label="Results">
                 { card(warn(costs), &lead, of_shown("pmoled.saving_percent", Unit::Percent(0), saving), outcome.into(), about("pmoled.saving_percent")) }
-                { card(classes!("pair"), &format!("Power, conventional → {name}"), power, format!("simulated, for {columns}×{rows} pixels at {supply} V").into(), about("pmoled.sqc_mw")) }
+                { card(classes!("pair"), &format!("Power, conventional → {name}"), power, format!("modelled, for {columns}×{rows} pixels at {supply} V").into(), about("pmoled.sqc_mw")) }
                 { card(warn(error.value.is_some_and(|it| it > MISS)), &format!("Worst pixel, {}", chosen.short_name()), error.view(), "grey levels from the source".into(), about("pmoled.level_error_max")) }
             </section>
             if chosen.or_rival() == chosen.or_sqc() {
                 <p class="help">{ CODREA_SAVINGS }</p>
             }
             { trace_caveat(store.scenario.display()).map(|text| html! { <p class="help">{ text }</p> }) }
-            for warning in overview.iter().flat_map(|it| &it.warnings) {
-                <p class="caution" role="status" data-testid="warning">{ "⚠ " }{ warning }</p>
-            }
+            { warnings(store) }
         </>
+    }
+}
+
+pub fn warnings(store: &Store) -> Html {
+    html! {
+        for warning in store.pmoled().iter().flat_map(|it| &it.warnings) {
+            <p class="caution" role="status" data-testid="warning">{ "⚠ " }{ warning }</p>
+        }
     }
 }

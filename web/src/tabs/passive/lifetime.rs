@@ -24,7 +24,7 @@ fn view(store: &Store) -> Html {
     html! {
         <>
             <h2>{ "A lower current ages the display more slowly" }<b class="badge assumed">{ "assumed law" }</b></h2>
-            <p class="help">{ lifetime::method(&store.scenario) }{ " The curves are his Eq. 6.2." }</p>
+            <p class="help">{ lifetime::method(&store.scenario) }{ " The curves follow Eq. 6.2 of his thesis." }</p>
             <div class="sliders">{ for AGEING.map(|setting| control(store, setting)) }</div>
             { gains }
         </>

@@ -1,4 +1,4 @@
-//! The Passive OLED tab: the drive first, then the schemes, then the closer looks.
+//! The Passive OLED tab: an overview, and under it the drive, the schemes and the closer looks.
 
 mod balance;
 mod bitmaps;
@@ -7,8 +7,10 @@ mod curves;
 mod export;
 mod headline;
 mod lifetime;
+mod overview;
 mod power;
 mod robustness;
+mod scanning;
 mod scope;
 mod settings;
 mod sketch;
@@ -17,6 +19,7 @@ mod viewer;
 
 use subpixel_app::State;
 use subpixel_app::view::{Embed, Section};
+use subpixel_jobs::passive::Probed;
 use subpixel_jobs::{OledSchemes, OledScope};
 use subpixel_report::glossary::{SchemeWords, Unit};
 use subpixel_report::passive::schemes;
@@ -34,11 +37,11 @@ use crate::widgets::staggered::staggered;
 pub static TAB: TabDescriptor = TabDescriptor {
     tagline: "What reusing a column's charge saves",
     jobs: |state| {
-        [
-            subpixel_app::tabs::passive::jobs(state),
-            (descriptor(state.view.passive.section).jobs)(state),
-        ]
-        .concat()
+        let mut jobs = subpixel_app::tabs::passive::jobs(state);
+        if !state.is_overview() {
+            jobs.extend((descriptor(state.view.passive.section).jobs)(state));
+        }
+        jobs
     },
     view: deferred!(view),
     embedded: deferred!(embedded),
@@ -58,6 +61,9 @@ fn descriptor(section: Section) -> &'static DetailDescriptor {
 }
 
 fn view(store: &Store) -> Html {
+    if store.is_overview() {
+        return overview::view(store);
+    }
     html! {
         <main class="broad" key="passive">
             { settings::view(store) }
@@ -80,16 +86,18 @@ fn embedded(store: &Store) -> Html {
 }
 
 fn summary(state: &State) -> Option<String> {
-    let (overview, pixel) = (state.pmoled()?, &state.answers.current::<OledScope>()?.pixel);
-    Some(format!(
-        "{} saves {}, at {}. The cursor is at column {}, row {}, on level {}.",
+    let overview = state.pmoled()?;
+    let saving = format!(
+        "{} saves {}, at {}.",
         overview.shown.short_name(),
         Unit::Percent(0).show(overview.cost.saving_percent),
         Unit::Milliwatts.show(Some(overview.cost.power_mw)),
-        pixel.column,
-        pixel.row,
-        pixel.level
-    ))
+    );
+    if state.is_overview() {
+        return Some(saving);
+    }
+    let Probed { column, row, level, .. } = state.answers.current::<OledScope>()?.pixel;
+    Some(format!("{saving} The cursor is at column {column}, row {row}, on level {level}."))
 }
 
 /// The oscilloscope and the charge balance.
@@ -119,6 +127,10 @@ fn all_schemes(store: &Store) -> Html {
         html! {
             <>
                 <div class="scrolls" tabindex="0" {onclick}>{ painter.paint(schemes::grid(costs, &store.scenario, true)) }</div>
+                <details>
+                    <summary>{ "Currents and voltages" }</summary>
+                    <div class="scrolls" tabindex="0">{ painter.paint(schemes::currents(costs, &store.scenario)) }</div>
+                </details>
                 <div class="help caption">
                     <p>{ schemes::METHOD }</p>
                     <button class="link" aria-label="Save schemes as CSV" onclick={move |_| save("schemes.csv", &sheet)}>{ "Save CSV" }</button>
@@ -128,7 +140,7 @@ fn all_schemes(store: &Store) -> Html {
     });
     html! {
         <section class="card" data-testid="schemes">
-            <h2>{ "Seven ways to drive it" }<small>{ "Click one to see its drive" }</small></h2>
+            <h2>{ "Seven ways to drive it" }<small>{ "Click a scheme to compare it with conventional driving" }</small></h2>
             { table }
         </section>
     }

@@ -63,8 +63,8 @@ fn view(store: &Store) -> Html {
         <>
             <h2>{ "The picture, rebuilt from the circuit" }</h2>
             <p class="help">
-                { "The driver chooses its times for the display that it assumes. Here they are played through a \
-                   circuit that may differ. Only this section's figures feel the difference." }
+                { "What happens if the real display is not as the driver assumes? Move a slider to make the two \
+                   differ, and see the picture that results. The sliders change only this section's figures." }
             </p>
             <div class="sliders">{ for FAULTS.map(|setting| control(store, setting)) }</div>
             <div class="options">
@@ -81,7 +81,7 @@ fn view(store: &Store) -> Html {
                     { control(store, &START_ERROR) }
                     { answered::<OledDecay>(store, |(figures, _), painter| painter.paint(robustness::decay(figures))) }
                     <p class="help">
-                        { "A column that stands too high loses more through its diode. The plot starts at the cursor: click any bitmap to move it." }
+                        { "A column whose voltage is too high loses more charge through its diode, so the error shrinks by itself. The plot starts at the cursor. Click any bitmap to move the cursor." }
                     </p>
                 </div>
             </div>

@@ -1,4 +1,4 @@
-//! The left column of the Passive OLED tab.
+//! The Passive OLED tab's column of settings.
 
 use subpixel_app::Action;
 use subpixel_formats::drive::DriveFile;
@@ -18,13 +18,17 @@ use crate::browser::load;
 use crate::store::Store;
 use crate::widgets::controls::{Select, file_button, segmented};
 use crate::widgets::drive;
+use crate::widgets::overview::back_button;
 use crate::widgets::picture::Canvas;
 use crate::widgets::settings::{backdrop, control, gallery, labelled, sides, sourced_number};
 
 pub fn view(store: &Store) -> Html {
     html! {
         <div class="column settings">
-            { gallery::view(store) }
+            { back_button(store) }
+            if !store.is_overview() {
+                { gallery::view(store) }
+            }
             <section aria-label="Settings">
                 { backdrop(store) }
                 { display(store) }
@@ -46,34 +50,39 @@ fn options(choices: impl IntoIterator<Item = Choice>) -> Html {
     choices.into_iter().map(|it| html! { <option value={it.id}>{ it.label }</option> }).collect()
 }
 
+pub fn display_list(store: &Store) -> Html {
+    let model = store.scenario.get(&DISPLAY);
+    let is_custom =
+        store.scenario.display().size() != [model.design().columns, model.design().rows];
+    html! {
+        <Select label={DISPLAY.label} value={if is_custom { "custom" } else { model.choice().id }} pick={store.set(&DISPLAY)}>
+            { options(Model::choices()) }
+            <option value="custom" hidden={!is_custom} disabled=true>{ "Custom size" }</option>
+        </Select>
+    }
+}
+
 fn display(store: &Store) -> Html {
-    let (display, model) = (store.scenario.display(), store.scenario.get(&DISPLAY));
-    let is_custom = display.size() != [model.design().columns, model.design().rows];
-    let controls = html! {
-        <>
-            <Select label={DISPLAY.label} value={if is_custom { "custom" } else { model.choice().id }} pick={store.set(&DISPLAY)}>
-                { options(Model::choices()) }
-                <option value="custom" hidden={!is_custom} disabled=true>{ "Custom size" }</option>
-            </Select>
-            { sides(store, [&COLUMNS, &ROWS]) }
-        </>
-    };
+    let display = store.scenario.display();
+    let controls = html! { <>{ display_list(store) }{ sides(store, [&COLUMNS, &ROWS]) }</> };
     let help = format!(
-        "Up to 640×480. Driven conventionally, this one needs {}, and {} on a column.",
+        "Choose a display, or type any size up to 640×480. Driven conventionally, each column of this one needs {} at up to {}.",
         Unit::Microamps.show(Some(display.current_ua())),
         Unit::Of("V").show(Some(display.full_scale().end.0))
     );
     labelled(DISPLAY.label, controls, help.into())
 }
 
-fn scheme(store: &Store) -> Html {
-    let scheme = store.scenario.scheme();
-    let list = html! {
-        <Select label={SCHEME.label} value={scheme.choice().id} pick={store.set(&SCHEME)}>
+pub fn scheme_list(store: &Store) -> Html {
+    html! {
+        <Select label={SCHEME.label} value={store.scenario.scheme().choice().id} pick={store.set(&SCHEME)}>
             { options(Scheme::in_order().map(Named::choice)) }
         </Select>
-    };
-    labelled(SCHEME.label, list, scheme.summary().into())
+    }
+}
+
+fn scheme(store: &Store) -> Html {
+    labelled(SCHEME.label, scheme_list(store), store.scenario.scheme().summary().into())
 }
 
 fn bits(store: &Store) -> Html {
@@ -87,7 +96,7 @@ fn bits(store: &Store) -> Html {
     );
     let display = store.scenario.display();
     let help = format!(
-        "{} levels, from injections of up to {} ticks of {}.",
+        "The display has {} grey levels. A pixel gets current for up to {} ticks, each of {}.",
         u16::from(display.top_level().0) + 1,
         display.longest_injection().0,
         Unit::Of("µs").show(Some(1e6 * display.seconds(Ticks(1))))
@@ -136,7 +145,7 @@ fn tables(store: &Store) -> Html {
     let own = |name: &str, without: Measured| {
         html! {
             <p class="help">
-                { format!("SQC goes by your {name}. ") }
+                { format!("SQC uses your {name}. ") }
                 <button class="link" aria-label={format!("Remove your {name}")} onclick={store.on(move |_| Action::UseTables(without.clone()))}>{ "Remove" }</button>
             </p>
         }
@@ -152,8 +161,8 @@ fn tables(store: &Store) -> Html {
                         { save(DriveFile::Tables1d) }{ save(DriveFile::Tables2d) }
                     </div>
                     <p class="help">
-                        { "SQC looks its times up in tables, which are simulated unless you load measured ones. Save \
-                           them to get a sheet to fill in. Yours travel in the link." }
+                        { "SQC looks up each pixel's time in tables, which are simulated. To use measurements of your \
+                           own display, save a table, fill it in and load it. The link then carries your table." }
                     </p>
                 </div>
             </details>

@@ -45,7 +45,7 @@ fn fit(store: &Store) -> Html {
                 { row("Enabled, for all planes", MS.show(Some(255.0 * schedule.unit_ms)).into()) }
                 { row("A full LED is lit for", figure("duty_percent", Unit::Percent(0), Some(schedule.duty_percent))) }
             </table>
-            <p class="help">{ "As on the prototype, the LEDs are dark while a plane is shifted in. It pauses longer between planes than this ideal schedule. The numbers are under “The driver”." }</p>
+            <p class="help">{ "As on the prototype, the LEDs are dark while a plane is shifted in. The prototype pauses longer between planes than this ideal schedule does. To change the timing, open “The driver” in the settings." }</p>
         </section>
     }
 }
@@ -67,9 +67,9 @@ fn order() -> Html {
                 </tbody>
             </table>
             <p class="help">
-                { "Each pixel's red LED (above) and white LED (below), by its place among a chain's 32. A chip serves one \
-                   colour of a block of four by two pixels, and the wire snakes through it, so the pixels are reordered \
-                   before they are shifted out. Green and blue share another chain in the same way." }
+                { "The numbers give the place of each pixel's red LED (above) and white LED (below) in a chain of 32 LEDs. \
+                   One chip drives one colour of a block of four by two pixels. The wiring snakes through each block, so the \
+                   pixels must be reordered before they are sent. Green and blue share another chain in the same way." }
             </p>
         </section>
     }

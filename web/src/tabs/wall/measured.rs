@@ -56,8 +56,8 @@ fn currents_table(show: &Callback<Colour>) -> Html {
                     </table>
                 </div>
                 <div class="notes help">
-                    <p>{ "Only white calibrates the model, so only there must the two agree. The other colours' levels were not published, and ours are guessed from their names." }</p>
-                    <p>{ "The measurements have a puzzle of their own: RGBW grey draws more than RGBW white, although it gives less light. The model cannot follow that." }</p>
+                    <p>{ "The model is calibrated on white alone, so the other colours need not agree with the measurements. Shlayan did not publish their levels, and we guessed them from the colours' names." }</p>
+                    <p>{ "One measurement is puzzling: RGBW grey draws more current than RGBW white, although it gives less light. The model does not reproduce that." }</p>
                     <p><button class="link" aria-label="Save currents as CSV" onclick={|_| save("currents.csv", sheet())}>{ "Save CSV" }</button></p>
                 </div>
             </div>

@@ -1,15 +1,14 @@
-//! The LED wall tab: the two walls, their power, their driver, and what was measured.
+//! The LED wall tab: an overview, and under it the two walls, their power, their driver, and what was measured.
 
 mod chain;
 mod cut;
 mod figure;
 mod measured;
+mod overview;
 mod power;
 mod settings;
 mod timing;
 mod walls;
-
-use std::rc::Rc;
 
 use subpixel_app::State;
 use subpixel_app::view::Embed;
@@ -20,19 +19,23 @@ use yew::prelude::*;
 use crate::store::Store;
 use crate::widgets::deferred::deferred;
 use crate::widgets::descriptor::TabDescriptor;
-use crate::widgets::part::held;
 use crate::widgets::staggered::staggered;
 
 pub static TAB: TabDescriptor = TabDescriptor {
     tagline: "What a fourth LED saves, and how a wall is driven",
     jobs: subpixel_app::tabs::wall::jobs,
-    view: deferred!(
-        |store| html! { <main class="broad" key="wall">{ settings::view(store) }<Wall ..store.clone() /></main> }
-    ),
+    view: deferred!(view),
     embedded: deferred!(|store| html! { <Wall ..store.clone() /> }),
-    exports: |_| html! { <p class="help">{ "The wall's timing and measurements have Save links of their own. Code is in the RGBW tab's Export." }</p> },
+    exports: |_| html! { <p class="help">{ "To save the wall's timing or the measured currents, press Look closer and use the Save link beside each. To export a converter as code, go to the RGBW tab." }</p> },
     summary,
 };
+
+fn view(store: &Store) -> Html {
+    if store.is_overview() {
+        return html! { <overview::Overview ..store.clone() /> };
+    }
+    html! { <main class="broad" key="wall">{ settings::view(store) }<Wall ..store.clone() /></main> }
+}
 
 fn summary(state: &State) -> Option<String> {
     let lit = state.answers.current::<LightWall>()?;
@@ -41,25 +44,11 @@ fn summary(state: &State) -> Option<String> {
     Some(format!("The white LED saves {saving}. RGB draws {rgb}, and RGBW {rgbw}."))
 }
 
-/// The whole tab, or the part of it that is embedded.
+/// The closer look, or the part of it that is embedded.
 #[component]
 fn Wall(store: &Store) -> Html {
-    // The earlier wall holds its place, so that nothing jumps while the cut is moved.
-    let last = use_mut_ref(|| None);
-    let fresh = store
-        .answers
-        .current::<LightWall>()
-        .map(|lit| (Rc::new(lit.clone()), store.scenario.wall()));
-    let is_fresh = fresh.is_some();
-    if is_fresh {
-        *last.borrow_mut() = fresh;
-    }
-    let last = last.borrow();
-    let part = |draw: &dyn Fn(walls::Props) -> Html| {
-        let drawn =
-            last.clone().map(|(lit, wall)| draw(walls::Props { store: store.clone(), lit, wall }));
-        if is_fresh { held(drawn, || None) } else { held(None, || drawn) }
-    };
+    let last = walls::use_last_wall(store);
+    let part = |draw: &dyn Fn(walls::Props) -> Html| walls::held_wall(last.as_ref(), draw);
     let walls = || part(&|props| html! { <walls::Walls ..props /> });
     let timing = || part(&|props| html! { <timing::Timing ..props /> });
     let content = match store.view.presentation.embed {

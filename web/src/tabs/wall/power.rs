@@ -76,9 +76,10 @@ pub fn view(Props { lit, wall, .. }: Props) -> Html {
             </table>
             <p class="help">
                 { format!(
-                    "Modelled means over a frame; use is the mean level. White's currents are measured. Their split and the white LED's \
-                     luminance are assumed; at equal brightness the saving is {}. The supply is {SUPPLY_MARGIN} times the peak, which \
-                     is higher under RGBW: white can be on beside two colours. The watts in Shlayan's thesis are at {SUPPLY_V} V, but its text says 5.",
+                    "Currents are modelled, and averaged over a frame. The percentages are each LED's mean level. Shlayan measured the current \
+                     for a white picture; how it splits between the LEDs, and how bright the white LED is, are assumed. At equal brightness \
+                     the saving is {}. The supply is sized at {SUPPLY_MARGIN} times the peak. RGBW has the higher peak, because its white LED can \
+                     be on together with two colours. Watts are at {SUPPLY_V} V, as in the thesis's table, although its text says 5 V.",
                     PERCENT.show(lit.equal_saving_percent)
                 ) }
             </p>

@@ -1,4 +1,4 @@
-//! The left column of the LED wall tab.
+//! The LED wall tab's column of settings.
 
 use subpixel_app::Action;
 use subpixel_led::study::Colour;
@@ -11,6 +11,7 @@ use yew::prelude::*;
 use super::cut::Cut;
 use crate::store::Store;
 use crate::widgets::controls::{Select, css, segmented};
+use crate::widgets::overview::back_button;
 use crate::widgets::settings::{
     backdrop, control, gallery, labelled, sides, sourced_number, usual,
 };
@@ -19,13 +20,14 @@ pub fn view(store: &Store) -> Html {
     let content = store.scenario.get(&CONTENT);
     html! {
         <div class="column settings">
-            { gallery::view(store) }
+            { back_button(store) }
+            if !store.is_overview() {
+                { gallery::view(store) }
+            }
             <section aria-label="Settings">
                 <div class="setting" data-label={CONTENT.label}>
                     <h2>{ CONTENT.label }</h2>
-                    <Select label={CONTENT.label} value={content.choice().id} pick={store.set(&CONTENT)}>
-                        { for Content::choices().into_iter().map(|it| html! { <option value={it.id}>{ it.label }</option> }) }
-                    </Select>
+                    { content_list(store) }
                     if content == Content::Cut {
                         <Cut ..store.clone() />
                     }
@@ -45,6 +47,14 @@ pub fn view(store: &Store) -> Html {
                 </details>
             </section>
         </div>
+    }
+}
+
+pub fn content_list(store: &Store) -> Html {
+    html! {
+        <Select label={CONTENT.label} value={store.scenario.get(&CONTENT).choice().id} pick={store.set(&CONTENT)}>
+            { for Content::choices().into_iter().map(|it| html! { <option value={it.id}>{ it.label }</option> }) }
+        </Select>
     }
 }
 
@@ -94,6 +104,6 @@ fn size(store: &Store) -> Html {
     labelled(
         "Size of the wall",
         controls,
-        "The prototype has 8×8 pixels, each of four LEDs.".into(),
+        "Choose a square, or type any size up to 128×128. Shlayan's prototype has 8×8 pixels, each with four LEDs.".into(),
     )
 }

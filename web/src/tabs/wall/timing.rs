@@ -94,8 +94,9 @@ pub fn Timing(props: &Props) -> Html {
                 </figure>
             </div>
             <p class="help">
-                { "An LED is only ever on or off. Each bit of its level is shifted in and then enabled for twice as long as \
-                   the bit before, and the eye adds them up. The rows R, G, B and W are the followed pixel's." }
+                { "An LED is only ever on or off. To show a level, the wall shows that level's eight bits in turn, each for \
+                   twice as long as the bit before, and the eye adds up the flashes. The rows R, G, B and W show when the \
+                   followed pixel's LEDs are on." }
             </p>
         </section>
     }

@@ -5,17 +5,18 @@ use std::rc::Rc;
 use subpixel_app::Motion;
 use subpixel_app::view::Cover;
 use subpixel_color::quantize::floor_u32;
-use subpixel_jobs::Raster;
+use subpixel_jobs::{LightWall, Raster};
 use subpixel_led::levels::Levels;
 use subpixel_led::look;
 use subpixel_led::study::panel;
-use subpixel_led::wall::{Lit, Wall};
+use subpixel_led::wall::{Lit, Side, Wall};
 use web_sys::Element;
 use yew::prelude::*;
 
 use crate::browser::{Gesture, Wheel, use_gestures};
 use crate::store::Store;
 use crate::widgets::controls::{segmented, variants};
+use crate::widgets::part::held;
 use crate::widgets::picture::Canvas;
 
 /// A lit wall, for each part that shows it.
@@ -29,9 +30,36 @@ pub struct Props {
 impl Props {
     /// The followed pixel's column and row, and its place in a list of pixels.
     pub fn cursor(&self) -> ([u32; 2], usize) {
-        let [column, row] = self.store.view.wall.cursor(self.wall.size);
+        let [column, row] = self.store.wall_cursor(self.wall.size, &self.lit.rgbw.levels);
         ([column, row], (row * self.wall.size[0] + column) as usize)
     }
+
+    /// One of the two walls, with its name.
+    pub fn side(&self, is_rgbw: bool) -> (&'static str, &Side) {
+        if is_rgbw { ("RGBW", &self.lit.rgbw) } else { ("RGB", &self.lit.rgb) }
+    }
+
+    fn followed_levels(&self, is_rgbw: bool) -> String {
+        let [r, g, b, w] = self.side(is_rgbw).1.levels[self.cursor().1];
+        if is_rgbw { format!("{r}, {g}, {b}, {w}") } else { format!("{r}, {g}, {b}") }
+    }
+}
+
+/// The last wall that was lit. It holds its place, so that nothing jumps while the cut is moved.
+#[hook]
+pub fn use_last_wall(store: &Store) -> Option<Props> {
+    let last = use_mut_ref(|| None);
+    if let Some(lit) = store.answers.current::<LightWall>() {
+        *last.borrow_mut() = Some((Rc::new(lit.clone()), store.scenario.wall()));
+    }
+    last.borrow().clone().map(|(lit, wall)| Props { store: store.clone(), lit, wall })
+}
+
+/// Draws that wall, unreadably if it is of earlier inputs.
+pub fn held_wall(last: Option<&Props>, draw: &dyn Fn(Props) -> Html) -> Html {
+    let is_fresh = last.is_some_and(|it| it.store.answers.current::<LightWall>().is_some());
+    let drawn = last.cloned().map(draw);
+    if is_fresh { held(drawn, || None) } else { held(None, || drawn) }
 }
 
 /// A wall whose LEDs each give a `share` of their full light, by their level.
@@ -54,10 +82,11 @@ fn blends(size: [u32; 2]) -> bool {
     size[0].max(size[1]) > 32
 }
 
-/// The bare LEDs around a pixel.
-fn close_up(size: [u32; 2], levels: &[Levels], pixel: [u32; 2]) -> Rc<Raster> {
-    let part = size.map(|side| side.min(5));
-    let [left, top] = [0, 1].map(|axis| pixel[axis].saturating_sub(2).min(size[axis] - part[axis]));
+/// The bare LEDs around a pixel, this many pixels `across`.
+pub fn close_up(size: [u32; 2], levels: &[Levels], pixel: [u32; 2], across: u32) -> Rc<Raster> {
+    let part = size.map(|side| side.min(across));
+    let [left, top] =
+        [0, 1].map(|axis| pixel[axis].saturating_sub(across / 2).min(size[axis] - part[axis]));
     let places = (top..top + part[1])
         .flat_map(|row| (left..left + part[0]).map(move |column| row * size[0] + column));
     raster(Cover::Bare, part, &places.map(|at| levels[at as usize]).collect::<Vec<_>>(), |level| {
@@ -83,32 +112,38 @@ pub fn Walls(props: &Props) -> Html {
             </div>
             <div class="boards">
                 for is_rgbw in [false, true] {
-                    <Board shown={props.clone()} {is_rgbw} />
+                    <figure>
+                        <figcaption>
+                            <b>{ props.side(is_rgbw).0 }</b><small>{ "followed pixel" }</small>
+                            <span data-testid={format!("{} levels", props.side(is_rgbw).0)}>{ props.followed_levels(is_rgbw) }</span>
+                        </figcaption>
+                        <Board shown={props.clone()} {is_rgbw} cover={store.view.wall.cover} />
+                    </figure>
                 }
             </div>
             <p class="help">
-                { format!("Click a pixel to follow it: now column {column}, row {row}. Your monitor stands in for the \
-                   LEDs, whose colours are assumed.") }
-                { (store.view.wall.cover == Cover::Bare && blends(props.wall.size)).then_some(" From this far they blend; the inset shows those around that pixel.") }
+                { format!("Click a pixel to see its levels and its timing. The followed pixel is at column {column}, \
+                   row {row}. The LEDs' colours are assumed, and your monitor can only approximate them.") }
+                { (store.view.wall.cover == Cover::Bare && blends(props.wall.size)).then_some(" On a wall this large the LEDs blend together, so the inset shows a few of them close up.") }
             </p>
         </section>
     }
 }
 
 #[derive(PartialEq, Properties)]
-struct BoardProps {
-    shown: Props,
-    is_rgbw: bool,
+pub struct BoardProps {
+    pub shown: Props,
+    pub is_rgbw: bool,
+    pub cover: Cover,
 }
 
 #[component]
-fn Board(BoardProps { shown, is_rgbw }: &BoardProps) -> Html {
-    let (node, size, ([column, row], index)) = (use_node_ref(), shown.wall.size, shown.cursor());
-    let (name, side) = if *is_rgbw { ("RGBW", &shown.lit.rgbw) } else { ("RGB", &shown.lit.rgb) };
-    let picture = use_memo(
-        (shown.store.view.wall.cover, size, side.levels.clone()),
-        |(cover, size, levels)| raster(*cover, *size, levels, |level| f64::from(level) / 255.0),
-    );
+pub fn Board(BoardProps { shown, is_rgbw, cover }: &BoardProps) -> Html {
+    let (node, size, [column, row]) = (use_node_ref(), shown.wall.size, shown.cursor().0);
+    let (name, side) = shown.side(*is_rgbw);
+    let picture = use_memo((*cover, size, side.levels.clone()), |(cover, size, levels)| {
+        raster(*cover, *size, levels, |level| f64::from(level) / 255.0)
+    });
     let (store, frame) = (shown.store.clone(), node.clone());
     let follow = move |gesture| {
         let Some(frame) = frame.cast::<Element>() else { return };
@@ -119,7 +154,8 @@ fn Board(BoardProps { shown, is_rgbw }: &BoardProps) -> Html {
                     [0, 1].map(|axis| at[axis] / sides[axis] * f64::from(size[axis]))
                 }
                 Gesture::Nudge(by) => {
-                    [0, 1].map(|axis| f64::from(view.wall.cursor(size)[axis]) + by[axis])
+                    let from = view.wall.pixel.map_or([column, row], |_| view.wall.cursor(size));
+                    [0, 1].map(|axis| f64::from(from[axis]) + by[axis])
                 }
                 Gesture::Zoom { .. } => return,
             };
@@ -127,20 +163,16 @@ fn Board(BoardProps { shown, is_rgbw }: &BoardProps) -> Html {
         });
     };
     use_gestures(&node, &node, Wheel::Scrolls, follow.into());
-    let [r, g, b, w] = side.levels[index];
-    let levels = if *is_rgbw { format!("{r}, {g}, {b}, {w}") } else { format!("{r}, {g}, {b}") };
+    let levels = shown.followed_levels(*is_rgbw);
     let label =
         format!("The {name} wall. Arrow keys move the followed pixel, whose levels are {levels}.");
     html! {
-        <figure>
-            <figcaption><b>{ name }</b><small>{ "followed pixel" }</small><span data-testid={format!("{name} levels")}>{ levels }</span></figcaption>
-            <div ref={node} class="board" style={proportions(size)} role="img" aria-label={label} tabindex="0">
-                <Canvas raster={(*picture).clone()} />
-                <i style={format!("--column:{column};--row:{row}")} />
-                if shown.store.view.wall.cover == Cover::Bare && blends(size) {
-                    <span class="close-up"><Canvas raster={close_up(size, &side.levels, [column, row])} /></span>
-                }
-            </div>
-        </figure>
+        <div ref={node} class="board" style={proportions(size)} role="img" aria-label={label} tabindex="0">
+            <Canvas raster={(*picture).clone()} />
+            <i style={format!("--column:{column};--row:{row}")} />
+            if *cover == Cover::Bare && blends(size) {
+                <span class="close-up"><Canvas raster={close_up(size, &side.levels, [column, row], 5)} /></span>
+            }
+        </div>
     }
 }

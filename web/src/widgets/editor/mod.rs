@@ -30,8 +30,8 @@ pub fn view(store: &Store) -> Html {
             </div>
             <p class="help">
                 { store.scenario.preset().map(|preset| format!("{} ", preset.origin)) }
-                { "Type a number, or drag R, G, B and W on the RGBW tab's diagram, unless a table sets \
-                   it. A changed number counts as assumed until you click its label." }
+                { "Type your own numbers, or drag R, G, B and W on the RGBW tab's diagram. A number that \
+                   you change is marked “assumed”. Click that mark if you measured the number." }
             </p>
             { emitters::view(store) }
             { emitters::tables(store) }

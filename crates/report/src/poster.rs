@@ -1,0 +1,147 @@
+//! Sets the pieces of a plot, as the page laid them out, on a sheet that just holds them and a caption.
+
+use std::fmt::Write;
+
+use crate::node::Node;
+
+/// Around the plot. All lengths are in CSS pixels.
+const MARGIN: f64 = 14.0;
+
+/// A taller gap is where a control stood, and is closed to this.
+const GAP: f64 = 12.0;
+
+/// A narrower sheet would break the caption into too many lines.
+const LEAST_WIDTH: f64 = 240.0;
+
+/// A part of a plot, in the page's coordinates.
+#[derive(Clone, Debug)]
+pub struct Piece {
+    pub svg: String,
+    /// Its top left corner.
+    pub from: [f64; 2],
+    /// Its bottom right corner.
+    pub to: [f64; 2],
+}
+
+impl Piece {
+    /// The corners of the box around them all.
+    pub fn bounds(pieces: &[Self]) -> Option<[[f64; 2]; 2]> {
+        pieces.iter().map(|it| [it.from, it.to]).reduce(|[from, to], [own_from, own_to]| {
+            [
+                [0, 1].map(|axis| from[axis].min(own_from[axis])),
+                [0, 1].map(|axis| to[axis].max(own_to[axis])),
+            ]
+        })
+    }
+}
+
+/// An SVG file, and its width and height.
+pub fn poster(
+    pieces: &[Piece],
+    caption: &str,
+    font: &str,
+    [ink, paper]: [&str; 2],
+) -> (String, [f64; 2]) {
+    let [[left, top], [right, bottom]] = Piece::bounds(pieces).unwrap_or_default();
+    let (gaps, inner) = (gaps(pieces), (right - left).max(LEAST_WIDTH));
+    let rise = |y: f64| gaps.iter().filter(|gap| gap.0 <= y).map(|gap| gap.1).sum::<f64>();
+    let mut content = String::new();
+    for Piece { svg, from, .. } in pieces {
+        let (x, y) = (MARGIN - left, MARGIN - top - rise(from[1]));
+        write!(content, "<g transform=\"translate({x} {y})\">{svg}</g>").ok();
+    }
+    // The type grows with the sheet, which is shown at one width on a slide.
+    let size = (inner / 64.0).max(8.0);
+    let mut baseline = MARGIN + bottom - top - rise(bottom) + 0.6 * size;
+    // Even wide fonts have a mean letter of under 0.58 em.
+    for line in wrapped(caption, inner / (0.58 * size)) {
+        baseline += 1.4 * size;
+        write!(
+            content,
+            "<text x=\"{MARGIN}\" y=\"{baseline}\" font-size=\"{size}\" fill=\"{ink}\">{}</text>",
+            escaped(&line)
+        )
+        .ok();
+    }
+    let (width, height) = (inner + 2.0 * MARGIN, baseline + MARGIN);
+    let svg = format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
+         viewBox=\"0 0 {width} {height}\" font-family=\"{}\"><title>{}</title>\
+         <rect width=\"{width}\" height=\"{height}\" fill=\"{paper}\"/>{content}</svg>\n",
+        escaped(font),
+        escaped(caption)
+    );
+    (svg, [width, height])
+}
+
+/// Each band that no piece touches: where it ends, and by how much it is too tall.
+fn gaps(pieces: &[Piece]) -> Vec<(f64, f64)> {
+    let gap = |piece: &Piece| {
+        let top = piece.from[1];
+        let above =
+            pieces.iter().filter(|it| it.from[1] < top).map(|it| it.to[1]).reduce(f64::max)?;
+        (top - above > GAP).then_some((top, top - above - GAP))
+    };
+    let mut gaps = Vec::new();
+    for gap in pieces.iter().filter_map(gap) {
+        if !gaps.contains(&gap) {
+            gaps.push(gap);
+        }
+    }
+    gaps
+}
+
+/// Lines of at most `letters`. Only a word that is longer than a line is broken.
+fn wrapped(text: &str, letters: f64) -> Vec<String> {
+    let fits = |count: usize| count as f64 <= letters;
+    let mut lines = vec![String::new()];
+    for word in text.split_inclusive(' ') {
+        for (index, letter) in word.chars().enumerate() {
+            let needed = if index == 0 {
+                word.trim_end().chars().count()
+            } else {
+                usize::from(letter != ' ')
+            };
+            match lines.last_mut() {
+                Some(line)
+                    if line.is_empty() || needed == 0 || fits(line.chars().count() + needed) =>
+                {
+                    line.push(letter);
+                }
+                _ => lines.push(letter.into()),
+            }
+        }
+    }
+    lines
+}
+
+fn escaped(text: &str) -> String {
+    Node::Text(text.into()).to_string()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_sheet_is_no_larger_than_its_pieces_and_one_line_of_caption() {
+        let piece = |left, top| Piece {
+            svg: String::new(),
+            from: [left, top],
+            to: [left + 200.0, top + 50.0],
+        };
+        let pieces = [piece(900.0, 400.0), piece(900.0, 700.0), piece(1100.0, 700.0)];
+        let (svg, [width, height]) = poster(&pieces, "a < b", "serif", ["black", "white"]);
+        // Two bands of 50, their gap of 12, a line of 16, and the margins.
+        assert_eq!([width, height].map(f64::round), [400.0 + 28.0, 100.0 + 12.0 + 16.0 + 28.0]);
+        assert!(svg.contains(">a &lt; b</text>"));
+    }
+
+    #[test]
+    fn a_caption_breaks_between_words_unless_one_is_too_long() {
+        assert_eq!(
+            wrapped("one two three abcdefghij", 7.0),
+            ["one two ", "three ", "abcdefg", "hij"]
+        );
+    }
+}

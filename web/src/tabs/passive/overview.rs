@@ -1,0 +1,101 @@
+//! What the tab opens on: the saving, and the two displays that show where it comes from.
+
+use subpixel_jobs::OledScan;
+use subpixel_pmoled::Scheme;
+use subpixel_report::glossary::SchemeWords;
+use subpixel_report::quoted::CODREA_SAVINGS;
+use subpixel_scenario::settings::passive::{self, COLUMNS, DISPLAY, Model, ROWS, SCHEME};
+use subpixel_settings::{Named, Setting};
+use yew::prelude::*;
+
+use super::scanning::Scanning;
+use super::{headline, settings};
+use crate::store::Store;
+use crate::widgets::drive;
+use crate::widgets::figure::WAITING;
+use crate::widgets::overview::{answer, screen, unfold_buttons};
+use crate::widgets::picture::Canvas;
+use crate::widgets::settings::gallery;
+use crate::widgets::terms::explained;
+use crate::widgets::two_displays::{changed, saves};
+
+pub fn view(store: &Store) -> Html {
+    let content = html! {
+        <>
+            { answer(sentence(store), basis(store)) }
+            { headline::warnings(store) }
+            <div class="displays-and-cards">
+                if let Some((_, sides)) = store.answers.latest::<OledScan>() {
+                    <Scanning store={store.clone()} sides={sides.clone()} />
+                } else {
+                    <div class="part" />
+                }
+                <div class="small-cards">{ gallery::view(store) }{ injections(store) }</div>
+            </div>
+            <div class="controls">
+                <label class="choice">{ SCHEME.label }{ settings::scheme_list(store) }</label>
+                <label class="choice">{ DISPLAY.label }{ settings::display_list(store) }</label>
+                { unfold_buttons(store) }
+            </div>
+        </>
+    };
+    screen(store, settings::view, content)
+}
+
+fn sentence(store: &Store) -> Html {
+    let shown = store.scenario.scheme().or_rival();
+    let is_sqc = shown == shown.or_sqc();
+    let subject = match shown {
+        _ if is_sqc => "Reusing charge".into(),
+        Scheme::Hz => "Letting the charge glow out".into(),
+        Scheme::BackToBack => "Driving rows in pairs".into(),
+        _ => shown.choice().label.to_owned(),
+    };
+    let middle = match store.pmoled().map(|it| it.cost.saving_percent) {
+        Some(Some(saving)) => saves(is_sqc.then_some("pmoled.saving_percent"), saving),
+        Some(None) => {
+            return "This picture is black on the display, so there is nothing to save".into();
+        }
+        None => html! { <>{ " saves " }<strong>{ WAITING }</strong>{ " of " }</> },
+    };
+    html! { <>{ subject }{ middle }{ "this picture’s power" }</> }
+}
+
+fn basis(store: &Store) -> Html {
+    let (scenario, [columns, rows]) = (&store.scenario, store.scenario.display().size());
+    // The sentence gives the size, which is all that most displays change.
+    let said: [&Setting; 3] = [&COLUMNS, &ROWS, &DISPLAY];
+    let is_said = |it: &Setting| {
+        said.contains(&it) && !(*it == DISPLAY && scenario.get(&DISPLAY) == Model::Extracted)
+    };
+    let others = changed(store, passive::of_picture().filter(|it| !is_said(it)), true);
+    let tables = scenario.has_tables_for(scenario.scheme().or_rival());
+    html! {
+        <>
+            { explained(&format!("Modelled on a {columns}×{rows} passive OLED, which charges its columns to light one row at a time.")) }
+            { others }
+            { tables.then_some(" SQC uses your measured tables.") }
+        </>
+    }
+}
+
+/// How long each pixel gets current, under both schemes.
+fn injections(store: &Store) -> Html {
+    let Some(overview) = drive::latest(store) else { return Html::default() };
+    let bitmap = |scheme: Scheme, index: usize| {
+        let (name, raster) = (scheme.short_name(), overview.bitmaps[index].raster.clone());
+        html! { <figure><Canvas {raster} label={format!("Injection times: {name}")} /><figcaption>{ name }</figcaption></figure> }
+    };
+    html! {
+        <>
+            <section class="card">
+                <h3>{ "Injection bitmap" }</h3>
+                <div class="two-bitmaps">{ bitmap(Scheme::Conventional, 1) }{ bitmap(overview.shown, 2) }</div>
+                <p>{ "Darker pixels draw current for less time." }</p>
+            </section>
+            <section class="card">
+                <details><summary>{ "Was this measured?" }</summary><p>{ CODREA_SAVINGS }</p></details>
+            </section>
+        </>
+    }
+}

@@ -1,0 +1,136 @@
+//! What the tab opens on: the saving, and one picture on both kinds of wall.
+
+use subpixel_app::Action;
+use subpixel_app::view::Cover;
+use subpixel_jobs::LightWall;
+use subpixel_led::study::SUPPLY_V;
+use subpixel_report::glossary::Unit;
+use subpixel_scenario::settings::wall::{self, COLOUR, COLUMNS, CONTENT, CUT, Content, ROWS};
+use subpixel_settings::Setting;
+use yew::prelude::*;
+
+use super::figure::figure;
+use super::settings;
+use super::walls::{Board, Props, close_up, held_wall, use_last_wall};
+use crate::store::Store;
+use crate::widgets::controls::Select;
+use crate::widgets::figure::{INITIALS, WAITING};
+use crate::widgets::overview::{answer, screen, unfold_buttons};
+use crate::widgets::picture::Canvas;
+use crate::widgets::settings::gallery;
+use crate::widgets::two_displays::{changed, power_bar, saves};
+
+const WATTS: Unit = Unit::Of("W");
+
+const SIZES: [[u32; 2]; 4] = [[8, 8], [32, 32], [64, 64], [128, 128]];
+
+#[component]
+pub fn Overview(store: &Store) -> Html {
+    let last = use_last_wall(store);
+    let content = html! {
+        <>
+            { answer(sentence(store), basis(store).into()) }
+            <div class="displays-and-cards">
+                { held_wall(last.as_ref(), &walls) }
+                <div class="small-cards">{ gallery::view(store) }{ last.as_ref().map(leds) }</div>
+            </div>
+            <div class="controls">
+                <label class="choice">{ CONTENT.label }{ settings::content_list(store) }</label>
+                <label class="choice">{ "Size" }{ size_list(store) }</label>
+                { unfold_buttons(store) }
+            </div>
+        </>
+    };
+    screen(store, settings::view, content)
+}
+
+fn sentence(store: &Store) -> Html {
+    let middle = match store.answers.current::<LightWall>().map(|it| it.saving_percent) {
+        Some(Some(saving)) => saves(Some("led.saving_percent"), saving),
+        Some(None) => return "The wall is dark, so there is nothing to save".into(),
+        None => html! { <>{ " saves " }<strong>{ WAITING }</strong>{ " of " }</> },
+    };
+    html! { <>{ "A white LED" }{ middle }{ "this wall’s power" }</> }
+}
+
+fn basis(store: &Store) -> String {
+    let (scenario, lit) = (&store.scenario, store.answers.current::<LightWall>());
+    let (wall, content) = (scenario.wall(), scenario.get(&CONTENT));
+    // The picture shows the cut, and the sentence gives the size.
+    let is_named = |it: &&Setting| {
+        !CUT.contains(it) && **it != CONTENT && (**it != COLOUR || content == Content::Solid)
+    };
+    let light = lit.and_then(|it| it.brightness_percent).map(|light| {
+        let has_white = lit.is_some_and(|it| it.rgbw.use_percent[3] > 0.0);
+        let tint = if has_white { ", tinted by its white LED" } else { "" };
+        format!(" RGBW gives {} as much light{tint}.", Unit::Percent(0).show(Some(light)))
+    });
+    let is_limited =
+        lit.is_some_and(|it| it.rgb.dimmed_to_percent.min(it.rgbw.dimmed_to_percent) < 100.0);
+    format!(
+        "Modelled for {}×{} pixels, from a measured prototype.{}{}{}",
+        wall.size[0],
+        wall.size[1],
+        light.unwrap_or_default(),
+        changed(store, wall::all().filter(is_named), content == Content::Cut),
+        if is_limited { " The percentages are from before the limit dims the walls." } else { "" }
+    )
+}
+
+#[expect(
+    clippy::needless_pass_by_value,
+    reason = "every part of the tab is drawn from owned props"
+)]
+fn walls(props: Props) -> Html {
+    let (baseline, widest) =
+        (props.lit.rgb.power_w, props.lit.rgb.power_w.max(props.lit.rgbw.power_w));
+    let wall = |is_rgbw: bool| {
+        let (name, side) = props.side(is_rgbw);
+        let parts = [0, 1, 2, 3].map(|it| {
+            (["red", "green", "blue", "white"][it], INITIALS[it], SUPPLY_V * side.emitters_a[it])
+        });
+        html! {
+            <figure>
+                <figcaption><b>{ name }</b>{ if is_rgbw { " adds a white LED" } else { " mixes white from three LEDs" } }</figcaption>
+                <Board shown={props.clone()} {is_rgbw} cover={Cover::Diffuser} />
+                { power_bar(&parts, baseline, widest, WATTS) }
+                <p class="draws"><b>{ figure(&format!("{}.power_w", name.to_lowercase()), WATTS, Some(side.power_w)) }</b></p>
+            </figure>
+        }
+    };
+    html! { <section class="two-displays" data-testid="walls" aria-label="The two walls">{ for [false, true].map(wall) }</section> }
+}
+
+/// The bare LEDs around the followed pixel.
+fn leds(props: &Props) -> Html {
+    let side = |is_rgbw| {
+        let (name, side) = props.side(is_rgbw);
+        let raster = close_up(props.wall.size, &side.levels, props.cursor().0, 3);
+        html! { <figure><Canvas {raster} label={format!("Single LEDs of the {name} wall")} /><figcaption>{ name }</figcaption></figure> }
+    };
+    html! {
+        <section class="card">
+            <h3>{ "The LEDs, close up" }</h3>
+            <div class="two-bitmaps">{ for [false, true].map(side) }</div>
+            <p>{ "Click a wall to look at another place." }</p>
+        </section>
+    }
+}
+
+fn size_list(store: &Store) -> Html {
+    let name = |[columns, rows]: [u32; 2]| format!("{columns}×{rows}");
+    let own = store.scenario.wall().size;
+    let pick = store.on(move |picked: String| {
+        let [columns, rows] = SIZES.into_iter().find(|&it| name(it) == picked).unwrap_or(own);
+        Action::Change(vec![COLUMNS.to(columns.into()), ROWS.to(rows.into())])
+    });
+    let option = |size| {
+        let note = if size == SIZES[0] { ", the prototype" } else { "" };
+        html! { <option value={name(size)}>{ name(size) }{ note }</option> }
+    };
+    html! {
+        <Select label="Size" value={name(own)} {pick}>
+            { for SIZES.into_iter().chain((!SIZES.contains(&own)).then_some(own)).map(option) }
+        </Select>
+    }
+}
