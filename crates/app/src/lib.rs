@@ -8,6 +8,7 @@ mod action;
 mod address;
 mod answers;
 mod camera;
+mod caption;
 mod command_line;
 mod effect;
 pub mod energy;

@@ -17,6 +17,7 @@ pub mod method;
 mod node;
 pub mod passive;
 pub mod pins;
+pub mod poster;
 pub mod power_bar;
 pub mod quoted;
 pub mod sheets;

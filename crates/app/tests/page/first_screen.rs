@@ -32,7 +32,10 @@ fn the_lens_has_the_levels_that_the_engine_gives_its_pixels() {
         .map(|&rgb| subpixel_color::Codes(rgb))
         .collect();
     let levels: Vec<_> = lens.pixels[1].iter().map(|four| four.map(|it| it.level)).collect();
-    assert_eq!((lens.size, levels), ([7, 8], Engine::default().convert(&colours, &page.state.scenario)));
+    assert_eq!(
+        (lens.size, levels),
+        ([7, 8], Engine::default().convert(&colours, &page.state.scenario))
+    );
 }
 
 #[test]
@@ -40,7 +43,10 @@ fn a_file_s_name_stays_one_word_of_the_command() {
     let (mut page, file) = (Browser::at("converter=kodak"), photo("-it's $(here).png"));
     page.open(std::slice::from_ref(&file));
     let name = r"./-it'\''s $(here).png";
-    assert_eq!(page.state.command_line().unwrap(), format!("subpixel rgbw --scenario 'v=1&converter=kodak' '{name}'"));
+    assert_eq!(
+        page.state.command_line().unwrap(),
+        format!("subpixel rgbw --scenario 'v=1&converter=kodak' '{name}'")
+    );
     page.act(Action::EditMember(file.clone(), Entry { share: 3.0, ..Entry::new(file.name()) }));
     page.show_tab(Tab::Compare);
     assert!(page.state.command_line().unwrap().ends_with(&format!("--share '{name}=3' '{name}'")));
