@@ -15,7 +15,6 @@ mod video;
 mod handle;
 mod keys;
 mod leaving;
-mod motion;
 mod offline;
 mod pan;
 pub mod pins;
@@ -40,7 +39,6 @@ pub use window::computed;
 pub use keys::{listen_for_release, listen_for_undo};
 pub use leaving::ask_before_leaving;
 
-pub use motion::prefers_reduced_motion;
 pub use pointing::{bring_into_sight, point_at};
 pub use size::{use_size, use_width};
 pub use snapshot::{save_png, save_svg};

@@ -102,11 +102,12 @@ fn copy(store: &Store, noun: &'static str, text: String) -> Callback<MouseEvent>
 }
 
 fn save_card(store: &Store, card: NodeRef) -> Callback<MouseEvent> {
-    let send = store.send.clone();
+    let store = store.clone();
     Callback::from(move |_| {
-        let (Some(card), send) = (card.cast::<Element>(), send.clone()) else { return };
+        let Some(card) = card.cast::<Element>() else { return };
+        let (caption, send) = (store.caption("answer"), store.send.clone());
         spawn_local(async move {
-            if save_png("subpixel-lab", &card).await.is_err() {
+            if save_png("subpixel-lab", &card, &caption).await.is_err() {
                 let text = "The browser would not draw the picture into a file.".into();
                 send.emit(Action::Notify(Notice::error(Topic::Link, text)));
             }

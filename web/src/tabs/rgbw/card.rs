@@ -21,7 +21,7 @@ pub fn view(store: &Store) -> Html {
             <div class="help">{ basis_in_words(store) }</div>
             <div class="three">
                 <figure>
-                    <figcaption>{ "Subpixel Lab" }</figcaption>
+                    <figcaption>{ "The picture" }</figcaption>
                     <div>{ result.map(|it| html! { <Canvas raster={it.clone()} /> }) }</div>
                 </figure>
                 for (side, title) in lenses::TITLES.into_iter().enumerate() {
