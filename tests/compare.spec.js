@@ -90,8 +90,8 @@ test("a group can be corrected, and samples travel in the link", async ({ lab, p
 
 test("a link says that it does not carry dropped images", async ({ lab, page }) => {
   await lab.open("tab=compare", flat([250, 250, 250]));
-  await lab.press("Copy link");
-  await expect(page.getByRole("status")).toContainText("not the images that you dropped");
+  await lab.press("Share");
+  await expect(page.getByText("not the images that you opened")).toBeVisible();
 });
 
 test("the table sorts, and a point opens on the same saving", async ({ lab, page }, info) => {

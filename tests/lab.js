@@ -139,6 +139,9 @@ export class Lab {
   }
 
   async download(name) {
+    // A plot's formats are in a menu of its own.
+    const menu = this.page.getByRole("button", { name: name.replace(/ as \w+$/, " as…"), exact: true });
+    if (/ as \w+$/.test(name) && (await menu.count())) await menu.click();
     const [download] = await Promise.all([this.page.waitForEvent("download"), this.press(name)]);
     return download.path();
   }

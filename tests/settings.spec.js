@@ -106,9 +106,9 @@ test("a refused value is explained, and the setting stays", async ({ lab, page }
 
 test("white on a warm strip is flagged under Canon, and not under Kodak", async ({ lab, page }) => {
   await lab.open("panel=led-strip-warm&converter=canon", flat([255, 255, 255]));
-  await expect(page.getByText("⚠ Colour holds")).toBeVisible();
+  await expect(page.getByLabel("Results").locator(".shift strong")).toHaveText(/^\W*visible$/);
   await lab.select("Converter", "kodak");
-  await expect(page.getByText("⚠ Colour holds")).toHaveCount(0);
+  await expect(page.getByLabel("Results").locator(".shift strong")).toContainText("invisible");
   expect(await lab.figure("rgbw.delta_uv_max")).toBeLessThan(0.002);
 });
 
