@@ -118,30 +118,3 @@ fn wrapped(text: &str, letters: f64) -> Vec<String> {
 fn escaped(text: &str) -> String {
     Node::Text(text.into()).to_string()
 }
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn the_sheet_is_no_larger_than_its_pieces_and_one_line_of_caption() {
-        let piece = |left, top| Piece {
-            svg: String::new(),
-            from: [left, top],
-            to: [left + 200.0, top + 50.0],
-        };
-        let pieces = [piece(900.0, 400.0), piece(900.0, 700.0), piece(1100.0, 700.0)];
-        let (svg, [width, height]) = poster(&pieces, "a < b", "serif", ["black", "white"]);
-        // Two bands of 50, their gap of 12, a line of 16, and the margins.
-        assert_eq!([width, height].map(f64::round), [400.0 + 28.0, 100.0 + 12.0 + 16.0 + 28.0]);
-        assert!(svg.contains(">a &lt; b</text>"));
-    }
-
-    #[test]
-    fn a_caption_breaks_between_words_unless_one_is_too_long() {
-        assert_eq!(
-            wrapped("one two three abcdefghij", 7.0),
-            ["one two ", "three ", "abcdefg", "hij"]
-        );
-    }
-}

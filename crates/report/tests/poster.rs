@@ -1,0 +1,26 @@
+//! The sheet on which a plot is saved.
+
+use subpixel_report::poster::{Piece, poster};
+
+fn piece(left: f64, top: f64) -> Piece {
+    Piece { svg: String::new(), from: [left, top], to: [left + 200.0, top + 50.0] }
+}
+
+#[test]
+fn the_sheet_is_no_larger_than_its_pieces_and_one_line_of_caption() {
+    let pieces = [piece(900.0, 400.0), piece(900.0, 700.0), piece(1100.0, 700.0)];
+    let (svg, size) = poster(&pieces, "a < b", "serif", ["black", "white"]);
+    // Two bands of 50, their gap of 12, a line of 16, and two margins of 14.
+    assert_eq!(size.map(|side| format!("{side:.0}")), ["428", "156"]);
+    assert!(svg.contains(">a &lt; b</text>"));
+}
+
+#[test]
+fn a_caption_breaks_between_words_unless_one_is_longer_than_a_line() {
+    let caption = format!("{}{}", "words ".repeat(12), "x".repeat(60));
+    let (svg, _) = poster(&[piece(0.0, 0.0)], &caption, "serif", ["black", "white"]);
+    let lines = svg.split("</text>").filter_map(|it| Some(it.rsplit_once('>')?.1));
+    let lines: Vec<&str> = lines.filter(|it| !it.trim().is_empty()).collect();
+    assert_eq!((lines.len(), lines.concat()), (4, caption));
+    assert!(lines[..2].iter().all(|line| line.ends_with("words ")), "{lines:?}");
+}
