@@ -89,7 +89,7 @@ fn basis(store: &Store, decision: Option<&Decision>) -> Html {
         <>
             { "Modelled: " }<b>{ scenario.device().choice().label }</b>
             { ", " }<b>{ &scenario.panel().description().name }</b>
-            if let Some(decision) = decision {
+            if let Some(decision) = decision.filter(|it| says_more_than_its_name(&it.label)) {
                 { ", " }<b>{ &decision.label }</b>
             }
             { ". " }
@@ -99,4 +99,9 @@ fn basis(store: &Store, decision: Option<&Decision>) -> Html {
             { changed }
         </>
     }
+}
+
+/// CE-RRC's label also has its resolution and weights.
+fn says_more_than_its_name(label: &str) -> bool {
+    CONVERTERS.iter().all(|it| it.name != label)
 }

@@ -47,7 +47,7 @@ fn device(store: &Store) -> Html {
         <>
             { (!store.is_overview()).then(|| control(store, &DEVICE)) }
             <details class="source">
-                <summary>{ "Edit its power and battery" }<b class="badge assumed">{ "assumed" }</b></summary>
+                <summary>{ if store.is_overview() { "Power and battery" } else { "Edit its power and battery" } }<b class="badge assumed">{ "assumed" }</b></summary>
                 { for NUMBERS.map(|setting| sourced_number(store, setting, "assumed")) }
             </details>
         </>

@@ -48,10 +48,11 @@ fn view(store: &Store, run: &Run, video: NodeRef) -> Html {
         (false, false) => "Playing",
     };
     let is_drawn = run.is_over || run.latest.as_ref().is_some_and(|it| it.place.is_some());
+    // The analysed frame covers the video, so that both sides show one frame at one resolution.
     let source = html! {
         <>
             <video ref={video} hidden={is_drawn} controls={matches!(run.source, VideoSource::File(_))} loop=true playsinline=true aria-label="The source" />
-            { picture(run.latest.as_deref(), 0, "The source").filter(|_| is_drawn) }
+            { picture(run.latest.as_deref(), 0, "The RGB panel").unwrap_or_default() }
         </>
     };
     let (own, is_over) = (run.source.clone(), run.is_over);
