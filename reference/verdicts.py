@@ -18,9 +18,9 @@ LEVELS: int = 4
 # Can's weights for the adder, by a colour's bands in rising order.
 PUBLISHED: dict[str, int] = {
     **dict.fromkeys(["AAA", "BBB", "CCC", "DDD"], 243),
-    **{"AAB": 166, "AAC": 179, "AAD": 192, "BBC": 204, "BBD": 217, "CCD": 230},
-    **{"ABB": 179, "ACC": 192, "BCC": 204, "ADD": 217, "BDD": 230, "CDD": 243},
-    **{"ABC": 179, "ABD": 192, "ACD": 204, "BCD": 217},
+    "AAB": 166, "AAC": 179, "AAD": 192, "BBC": 204, "BBD": 217, "CCD": 230,
+    "ABB": 179, "ACC": 192, "BCC": 204, "ADD": 217, "BDD": 230, "CDD": 243,
+    "ABC": 179, "ABD": 192, "ACD": 204, "BCD": 217,
 }
 
 CASES: list[str] = [

@@ -31,7 +31,7 @@ pub async fn recommend(
     progress: &Progress,
 ) -> Comparison {
     let evaluator = Evaluator { engine, set, progress, stage: Cell::default() };
-    up_to_decision(&evaluator, scenario, |_| {}).await.0
+    Box::pin(up_to_decision(&evaluator, scenario, |_| {})).await.0
 }
 
 /// Also gives the converter that the decision is for.
@@ -75,7 +75,7 @@ pub async fn run(
 ) -> Comparison {
     let evaluator = Evaluator { engine, set, progress, stage: Cell::default() };
     let base = at_own_tolerance(scenario);
-    let (mut result, subject) = up_to_decision(&evaluator, scenario, offer).await;
+    let (mut result, subject) = Box::pin(up_to_decision(&evaluator, scenario, offer)).await;
     offer(&result);
 
     evaluator.at("Tracing the optimal curve", 0, 1);

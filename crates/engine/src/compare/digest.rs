@@ -12,7 +12,7 @@ use crate::progress::{Progress, finish};
 use crate::{Image, resample};
 
 /// The box that a preview fits.
-const PREVIEW: [u32; 2] = [400, 250];
+const PREVIEW: [u32; 2] = [400, 400];
 
 /// An image's colours, and what else a comparison shows of it.
 #[derive(Debug)]

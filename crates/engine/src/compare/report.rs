@@ -11,8 +11,17 @@ use super::item::Item;
 use crate::progress::Progress;
 use crate::{Engine, export, picture};
 
-/// How many images the report shows.
-const IN_REPORT: usize = 3;
+/// Which pictures are wanted.
+#[derive(Clone, Copy)]
+pub struct Wanted {
+    /// Of how many images at most.
+    images: usize,
+    /// How many times smaller than the previews.
+    reduction: u32,
+}
+
+pub const IN_OVERVIEW: Wanted = Wanted { images: 2, reduction: 1 };
+const IN_REPORT: Wanted = Wanted { images: 3, reduction: 2 };
 
 pub async fn html(
     engine: &Engine,
@@ -30,13 +39,13 @@ pub async fn html(
     subpixel_report::html(comparison, scenario, &painted.iter().map(encoded).collect::<Vec<_>>())
 }
 
-/// At `most` this many images by their places in the set: with W off, then as was decided.
+/// A few images by their places in the set: with W off, then as was decided.
 pub async fn pictures(
     engine: &Engine,
     set: &[Item],
     scenario: &Scenario,
     comparison: &Comparison,
-    most: usize,
+    wanted: Wanted,
     progress: &Progress,
 ) -> Vec<(usize, [Rc<Raster>; 2])> {
     let subject = comparison
@@ -53,12 +62,13 @@ pub async fn pictures(
         !seen[..seen.len() - 1].contains(&item.group)
     });
     let mut pictures = Vec::new();
-    for (place, item) in firsts.into_iter().chain(others).take(most) {
+    for (place, item) in firsts.into_iter().chain(others).take(wanted.images) {
         let preview = &item.digest.preview;
+        let size = preview.size().map(|side| side.div_ceil(wanted.reduction));
         let after = Paint::Appearance { as_driven: false, mark_clipped: false };
         let what = Picture {
             layers: vec![Paint::Source.into(), after.into()],
-            viewport: Viewport::covering(preview.size(), preview.size()),
+            viewport: Viewport::covering(size, preview.size()),
             highlight: None,
             thorough: true,
         };

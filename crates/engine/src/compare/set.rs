@@ -13,9 +13,6 @@ use super::{comparison, report};
 use crate::engine::Engine;
 use crate::progress::{Progress, finish};
 
-/// How many images a recommendation has pictures of.
-const PICTURED: usize = 2;
-
 /// Images to compare on. Some have screen time.
 #[derive(Debug)]
 pub struct Set(Vec<Item>);
@@ -66,7 +63,8 @@ impl Set {
     ) -> Recommended {
         let comparison = comparison::recommend(engine, &self.0, scenario, progress).await;
         let pictures =
-            report::pictures(engine, &self.0, scenario, &comparison, PICTURED, progress).await;
+            report::pictures(engine, &self.0, scenario, &comparison, report::IN_OVERVIEW, progress)
+                .await;
         Recommended { comparison, pictures }
     }
 
