@@ -18,6 +18,8 @@ const PLACES = [
   "lesson=gamma&step=2",
 ];
 
+const OVERVIEWS = ["weights=tuned", "weights=tuned&settings=on", "tab=passive", "tab=wall", "tab=compare", "tab=video&still-only=on"].map((it) => `${it}&closer=off`);
+
 async function expectAccessible(page, where) {
   const { violations } = await new AxeBuilder({ page }).analyze();
   expect.soft(violations.map(({ id, nodes }) => `${id}: ${nodes.map((it) => it.html).slice(0, 3)}`), where).toEqual([]);
@@ -27,6 +29,14 @@ for (const colorScheme of ["light", "dark"]) {
   test(`axe finds nothing on any tab in the ${colorScheme} theme`, async ({ lab, page }) => {
     test.slow();
     await page.emulateMedia({ colorScheme });
+    for (const place of OVERVIEWS) {
+      await lab.arrive(place);
+      await expectAccessible(page, place);
+    }
+    await lab.arrive("weights=tuned");
+    await lab.press("Share");
+    await expectAccessible(page, "the Share menu");
+    await page.keyboard.press("Escape");
     for (const place of PLACES) {
       await lab.open(place);
       await expectAccessible(page, place);
@@ -49,8 +59,8 @@ for (const [width, height, more] of [[360, 640, ""], [1024, 768, "projector=on&"
   test(`at ${width} pixels ${more}no tab overflows`, async ({ lab, page }) => {
     test.slow();
     await page.setViewportSize({ width, height });
-    for (const place of PLACES) {
-      await lab.open(more + place);
+    for (const place of [...OVERVIEWS, ...PLACES]) {
+      await (OVERVIEWS.includes(place) ? lab.arrive(more + place) : lab.open(more + place));
       expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), place).toBeLessThanOrEqual(width);
     }
   });

@@ -28,12 +28,12 @@ test("it has one sentence, few words and controls, large lenses, and the command
   expect(boxes.reduce((sum, { width, height }) => sum + width * height, 0) / (1440 * 900)).toBeGreaterThanOrEqual(0.12);
   const figures = (command, ...flags) => cli(command, sample("astronaut.png"), ...flags);
   await expectFiguresIn(page, { ...figures("rgbw", "--weights", "tuned"), ...figures("pmoled") });
-  await expect(page.getByTestId("answer")).toContainText("The colour shift is visible (ΔE 6.6); Kodak’s is not (0.2).");
+  await expect(page.getByTestId("answer")).toContainText("The colour shift is visible show me (ΔE 6.6); with Kodak’s method it is not (0.2).");
   for (const converter of ["kodak", "optimal"]) {
     const { rgbw } = figures("rgbw", "--converter", converter);
     await expect(page.locator(`label:has([value=${converter}])`)).toContainText(`${Math.round(rgbw.saving_percent)}%${rgbw.shift}`);
   }
-  await lab.press("Kodak’s is not");
+  await lab.press("with Kodak’s method");
   await expect(page.getByTestId("answer")).toContainText("The colour shift is invisible");
 });
 
@@ -62,10 +62,10 @@ test("the lens starts on an edge, follows a drag and the keys, and names a sub-p
 
 test("one click flips between the two pictures, and one zooms down to sub-pixels", async ({ lab, page }) => {
   await lab.arrive();
-  await lab.press("visible");
+  await lab.press("visible show me");
   const pictures = ["RGB", "RGBW"].map((name) => page.getByRole("img", { name: `The picture: ${name}`, exact: true }));
   expect(await lab.drawn(pictures[0], [0.3, 0.2])).not.toEqual(await lab.drawn(pictures[1], [0.3, 0.2]));
-  await lab.press("visible");
+  await lab.press("visible stop");
   await lab.press("Zoom in");
   await expect.poll(() => Number(lab.link().get("zoom"))).toBeCloseTo(32);
   await expect(page.locator(".pane.subpixels")).toHaveCSS("opacity", "1");
@@ -94,4 +94,16 @@ test("Share gives the link, its QR code, a picture, and a command with the same 
   expect(JSON.parse(printed).rgbw.saving_percent).toBeCloseTo(await lab.saving(), 6);
   const { width, height } = PNG.sync.read(readFileSync(await lab.download("Save the picture")));
   expect(width).toBeGreaterThan(height);
+});
+
+test("a setting's help appears on request, and a plot's numbers save", async ({ lab, page }) => {
+  await lab.open();
+  const setting = page.locator(".setting[data-label=Weights]");
+  await expect(setting.locator(".help")).toBeHidden();
+  await setting.getByLabel("Help").press("Enter");
+  await expect(setting.locator(".help")).toBeVisible();
+  const rows = async (name) => readFileSync(await lab.download(`Save ${name} as CSV`), "utf8").trim().split("\n").map((line) => line.split(",").map(Number));
+  const { rgbw } = cli("rgbw", sample("astronaut.png"), "--weights", "tuned");
+  expect((await rows("resolution")).find(([levels]) => levels === 4)[1]).toBeCloseTo(rgbw.saving_percent, 6);
+  expect((await rows("power"))[2].slice(1).reduce((sum, mw) => sum + mw)).toBeCloseTo(rgbw.power_mw, 6);
 });

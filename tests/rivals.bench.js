@@ -16,7 +16,7 @@ function follow([settings, selector]) {
       }
     });
     watch.observe(document.body, { attributes: true, subtree: true });
-    location.hash = `v=1&${settings}`;
+    location.hash = `v=1&${settings}&closer=on`;
   });
 }
 

@@ -8,7 +8,7 @@ test("links show the figures that they always did", async ({ lab, page }) => {
   expect(Object.keys(released).length).toBeGreaterThan(0);
   for (const [link, figures] of Object.entries(released)) {
     await page.goto("about:blank");
-    await lab.open(link);
+    await (link.includes("lesson=") ? lab.arrive(link) : lab.open(link));
     const shown = Object.fromEntries(await page.locator("[data-figure]").evaluateAll(readFigures));
     // Sums that are added in another order differ in their last digits.
     const near = (now, then) => now === then || Math.abs(now - then) <= 1e-9 * Math.max(1, Math.abs(then));

@@ -1,9 +1,10 @@
-//! A comparison's tables as CSV.
+//! The numbers behind the plots, as CSV.
 
 use subpixel_formats::as_text;
 use subpixel_jobs::compare::{
     Comparison, Cost, Decision, Outcome, Summary, Sweep, Uncertainty, Verdict,
 };
+use subpixel_rgbw::PowerSplit;
 use subpixel_scenario::Scenario;
 
 use crate::decision::displays;
@@ -59,6 +60,27 @@ fn cost(it: &Cost) -> Cells {
         number("minutes_over_baseline", it.gain_over_baseline.and_then(|it| it.minutes)),
     ];
     [numbers!(it; power_mw, battery_minutes, kwh_year, cost_year), gains].concat()
+}
+
+/// The saving and the colour error at each CIL resolution.
+pub fn resolutions(savings: &[(u8, Option<f64>)], errors: &[(u8, Option<f64>)]) -> String {
+    sheet(savings.iter().map(|&(levels, saving)| {
+        let error = errors.iter().find(|it| it.0 == levels).and_then(|it| it.1);
+        vec![
+            number("levels", f64::from(levels)),
+            number("saving_percent", saving),
+            number("estimated_delta_e2000_p95", error),
+        ]
+    }))
+}
+
+/// Each part's milliwatts, with white off and on.
+pub fn power(off: Option<PowerSplit>, on: Option<PowerSplit>) -> String {
+    sheet([("off", off), ("on", on)].into_iter().filter_map(|(white, split)| {
+        let it = split?;
+        let parts = [("red_mw", it.red), ("green_mw", it.green), ("blue_mw", it.blue), ("white_mw", it.white), ("backlight_mw", it.backlight), ("idle_mw", it.idle)];
+        Some([text("white", white)].into_iter().chain(parts.map(|(name, mw)| number(name, mw))).collect())
+    }))
 }
 
 fn sheet(rows: impl IntoIterator<Item = Cells>) -> String {

@@ -79,7 +79,7 @@ fn children(parent: &Element, pieces: &mut Vec<Piece>) -> Result<(), JsValue> {
         match node.dyn_ref::<Element>() {
             Some(child) if !child.matches(LEFT_OUT)? => element(child, pieces)?,
             Some(_) => {}
-            None => pieces.push(text(&node, parent)?),
+            None => text(&node, parent, pieces)?,
         }
     }
     pieces.retain(|piece| piece.to[0] > piece.from[0] && piece.to[1] > piece.from[1]);
@@ -142,20 +142,33 @@ fn paint(original: &Element, copy: &Element) -> Result<(), JsValue> {
     within(original).zip(within(copy)).try_for_each(|(original, copy)| paint(&original, &copy))
 }
 
-fn text(node: &Node, parent: &Element) -> Result<Piece, JsValue> {
-    let range = document().create_range()?;
+/// SVG breaks no lines, so a text that the page has broken is placed word by word.
+fn text(node: &Node, parent: &Element, pieces: &mut Vec<Piece>) -> Result<(), JsValue> {
+    let (range, content) = (document().create_range()?, node.text_content().unwrap_or_default());
     range.select_node_contents(node)?;
-    let (area, content) =
-        (range.get_bounding_client_rect(), escaped(node.text_content().unwrap_or_default()));
+    let is_broken = range.get_client_rects().is_some_and(|lines| lines.length() > 1);
+    let mut start = 0;
+    for run in content.split_inclusive(|letter| is_broken && [' ', '-'].contains(&letter)) {
+        let end = run.encode_utf16().fold(start, |at, _| at + 1);
+        range.set_start(node, start)?;
+        range.set_end(node, end)?;
+        pieces.push(line(&range.get_bounding_client_rect(), run, parent));
+        start = end;
+    }
+    Ok(())
+}
+
+fn line(area: &DomRect, content: &str, parent: &Element) -> Piece {
+    let content = escaped(content.to_owned());
     let [fill, size, weight] =
         ["-webkit-text-fill-color", "font-size", "font-weight"].map(|name| style(parent, name));
     let (x, y) = (area.x(), area.y() + area.height() / 2.0);
-    Ok(piece(
-        &area,
+    piece(
+        area,
         format!(
             "<text x=\"{x}\" y=\"{y}\" dy=\"0.35em\" xml:space=\"preserve\" fill=\"{fill}\" font-size=\"{size}\" font-weight=\"{weight}\">{content}</text>"
         ),
-    ))
+    )
 }
 
 fn sides(area: &DomRect) -> [(&'static str, f64); 4] {

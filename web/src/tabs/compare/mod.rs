@@ -24,7 +24,7 @@ use crate::widgets::part::paint;
 use part::{card, part, stopped};
 
 pub static TAB: TabDescriptor = TabDescriptor {
-    tagline: "What a white sub-pixel saves, and what it does to colour",
+    tagline: "Which converter suits a set of images",
     jobs: subpixel_app::tabs::compare::jobs,
     view: deferred!(view),
     exports: deferred!(export::view),

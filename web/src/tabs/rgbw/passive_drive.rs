@@ -1,4 +1,4 @@
-//! The passive OLED's five bitmaps, as the RGBW tab shows them.
+//! The passive OLED's five bitmaps, folded in the RGBW tab unless they are asked for.
 
 use subpixel_app::view::Tab;
 use subpixel_report::quoted::CODREA_SAVINGS;
@@ -14,15 +14,13 @@ pub fn view(store: &Store) -> Html {
         (store.scenario.scheme().or_sqc(), store.scenario.display().size());
     let overview = latest(store).filter(|it| it.shown == shown);
     html! {
-        <section class="card passive apart" data-testid="passive">
-            <h2>
-                { "Another display: a passive OLED" }
-                <small>
+        <details class="card passive apart" data-testid="passive" open={store.scenario.shows_passive()}>
+            <summary>{ "Another display: a passive OLED" }</summary>
+            <p>
                     { "Conventional " }{ Figure::at(store, "pmoled.conventional_mw").view() }
                     { ", SQC " }{ Figure::at(store, "pmoled.sqc_mw").view() }
                     { ", saving " }{ Figure::at(store, "pmoled.saving_percent").view() }
-                </small>
-            </h2>
+            </p>
             <div class="bitmaps">
                 for (index, (name, meaning, _)) in captions(shown).into_iter().enumerate() {
                     <figure title={meaning}>
@@ -49,6 +47,6 @@ pub fn view(store: &Store) -> Html {
                 { " " }<button class="link" onclick={store.look(|view, _| view.tab = Tab::Passive)}>{ "Explore it" }</button>
             </p>
             <p class="help">{ CODREA_SAVINGS }</p>
-        </section>
+        </details>
     }
 }

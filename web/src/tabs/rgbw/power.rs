@@ -2,6 +2,7 @@
 
 use subpixel_report::chart::stacked;
 use subpixel_report::glossary::Unit;
+use subpixel_report::sheets;
 use subpixel_rgbw::PowerSplit;
 use yew::prelude::*;
 
@@ -22,7 +23,7 @@ pub fn view(store: &Store) -> Html {
             { bar(off, widest) }
             <div class="total">{ format!("{converter}, equal brightness") }{ Figure::at(store, "rgbw.power_mw").view() }</div>
             { bar(on, widest) }
-            { plot_buttons(store, "power", None) }
+            { plot_buttons(store, "power", Some((move |()| sheets::power(off, on)).into())) }
         </section>
     }
 }

@@ -1,6 +1,7 @@
 //! The CIL resolution, chosen on a chart of the saving at each.
 
-use subpixel_jobs::SweepResolutions;
+use subpixel_jobs::{SweepErrors, SweepResolutions};
+use subpixel_report::sheets;
 use subpixel_report::glossary::Unit;
 use subpixel_rgbw::cil::Shape;
 use subpixel_rgbw::converters::ce_rrc::{LEVELS, Weights};
@@ -9,7 +10,7 @@ use yew::prelude::*;
 
 use crate::store::Store;
 use crate::widgets::export::plot_buttons;
-use crate::widgets::settings::labelled;
+use crate::widgets::settings::with_help;
 
 pub fn view(store: &Store) -> Html {
     let Some(chosen) = store.scenario.shape() else { return Html::default() };
@@ -58,10 +59,15 @@ pub fn view(store: &Store) -> Html {
         "The saving (bars) and the colour error (curve) when each of r, g and b is cut into this many bands. It takes one multiplier and \
          {entries} table entries{gamma}. {advice}"
     );
+    let state = store.clone();
+    let csv = move |()| {
+        let savings = state.answers.current::<SweepResolutions>().map_or(&[][..], Vec::as_slice);
+        sheets::resolutions(savings, state.answers.current::<SweepErrors>().map_or(&[], Vec::as_slice))
+    };
     html! {
         <div data-plot="resolution">
-            { labelled(LEVELS.label, chart, help.into()) }
-            { plot_buttons(store, "resolution", None) }
+            { with_help(LEVELS.label, chart, &help) }
+            { plot_buttons(store, "resolution", Some(csv.into())) }
         </div>
     }
 }

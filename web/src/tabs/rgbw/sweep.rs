@@ -9,7 +9,7 @@ use yew::prelude::*;
 type Sweep = [(u8, Option<f64>)];
 
 /// The error's, and above it the saving's if that is not drawn in another way. Each rises from 0
-/// to its own highest value, with a dot at the chosen resolution and the finest one's value beside it.
+/// to its own highest value, with a dot at the chosen resolution and the values at its ends beside it.
 pub fn curves(state: &State, with_saving: bool) -> Html {
     let chosen = state.scenario.shape().map_or(0, subpixel_rgbw::cil::Shape::levels);
     let savings = state.answers.current::<SweepResolutions>().map_or(&[][..], Vec::as_slice);
@@ -19,7 +19,7 @@ pub fn curves(state: &State, with_saving: bool) -> Html {
             if with_saving {
                 { curve("saving", "Saving", savings, chosen, &|it| Unit::Percent(0).show(it)) }
             }
-            { curve("error", "ΔE", errors, chosen, &|it| format!("≈{}", Unit::Tenths.show(it))) }
+            { curve("error", "ΔE ≈", errors, chosen, &|it| Unit::Tenths.show(it)) }
         </div>
     }
 }
@@ -50,7 +50,7 @@ fn curve(
                 </svg>
                 { dot.map(|[x, y]| html! { <i style={format!("left:{x:.1}%;top:{y:.1}%")} /> }) }
             </div>
-            <span>{ name }{ sweep.last().map(|it| format!("\u{a0}{} at\u{a0}{}", show(it.1), it.0)) }</span>
+            <span>{ name }{ sweep.first().zip(sweep.last()).map(|(first, last)| format!(" {}→{}", show(first.1), show(last.1))) }</span>
         </div>
     }
 }

@@ -12,6 +12,7 @@ use crate::store::Store;
 use crate::widgets::controls::{Field, segmented};
 use crate::widgets::terms::explained;
 
+/// A control, above a line on what is chosen.
 pub fn labelled(label: &str, control: Html, help: Html) -> Html {
     html! {
         <div class="setting" data-label={label.to_owned()}>
@@ -20,6 +21,21 @@ pub fn labelled(label: &str, control: Html, help: Html) -> Html {
             <p class="help">{ help }</p>
         </div>
     }
+}
+
+/// A control whose help appears on request.
+pub fn with_help(label: &str, control: Html, help: &str) -> Html {
+    html! {
+        <div class="setting" data-label={label.to_owned()}>
+            <h2>{ explained(label) }</h2>
+            { control }
+            { on_request(help) }
+        </div>
+    }
+}
+
+fn on_request(help: &str) -> Html {
+    html! { <details class="on-request"><summary aria-label="Help" title={help.to_owned()}>{ "?" }</summary><p class="help">{ help }</p></details> }
 }
 
 pub fn control(store: &Store, setting: &'static Setting) -> Html {
@@ -62,7 +78,7 @@ pub fn control(store: &Store, setting: &'static Setting) -> Html {
             }
         }
     };
-    labelled(setting.label, control, setting.help.into())
+    with_help(setting.label, control, setting.help)
 }
 
 /// Can's weights are called published only at the resolution that he published.
@@ -83,7 +99,7 @@ pub fn usual(store: &Store, setting: &'static Setting, values: &[&'static str]) 
             <Field class="number" label={format!("{}: another value", setting.label)} placeholder="other" value={other} commit={set} />
         </div>
     };
-    labelled(setting.label, row, setting.help.into())
+    with_help(setting.label, row, setting.help)
 }
 
 /// A slider on which equal distances are equal factors, for a number that spans decades.
@@ -113,7 +129,7 @@ pub fn sourced_number(store: &Store, setting: &'static Setting, origin: &'static
             <span>{ setting.label }</span>
             <b class={classes!("badge", class)}>{ origin }</b>
             <Field class="number" label={setting.label} value={store.scenario.value(setting).short()} commit={store.set(setting)} />
-            <p class="help">{ setting.help }</p>
+            { on_request(setting.help) }
         </div>
     }
 }

@@ -26,6 +26,7 @@ pub fn view(store: &Store, is_flipping: bool, flip: Callback<MouseEvent>) -> Htm
                 { " The colour shift is " }
                 <button class="flip" aria-pressed={is_flipping.to_string()} title="Flip between the RGB and the RGBW picture" onclick={flip}>
                     { shift.flatten().map_or(WAITING.into(), |it| paint(verdict::badge(it))) }
+                    <small>{ if is_flipping { " stop" } else { " show me" } }</small>
                 </button>
                 <span title={difference.method}>{ " (ΔE\u{a0}" }{ difference.in_unit(Unit::Tenths).view() }{ ")" }</span>
                 { kodak(store, shift.flatten()).unwrap_or_else(|| ".".into()) }
@@ -78,7 +79,7 @@ fn kodak(store: &Store, own: Option<Shift>) -> Option<Html> {
     let onclick = store.on(|_| Action::Change(vec![CONVERTER.to(&KODAK)]));
     let difference = Unit::Tenths.show(figures.delta_e2000_p95);
     Some(
-        html! { <>{ "; " }<button class="link" {onclick}>{ format!("Kodak’s is {word}") }</button>{ format!(" ({difference}).") }</> },
+        html! { <>{ "; " }<button class="link" {onclick}>{ "with Kodak’s method" }</button>{ format!(" it is {word}\u{a0}({difference}).") }</> },
     )
 }
 

@@ -25,7 +25,7 @@ pub fn view(store: &Store) -> Html {
             )
         });
         html! {
-            <label key={converter.id} class="choice" title={converter.summary}>
+            <label key={converter.id} class="converter" title={converter.summary}>
                 <input type="radio" name="card" value={converter.id} checked={converter == chosen}
                     onchange={store.on(move |_| Action::Change(vec![CONVERTER.to(converter)]))} />
                 <span>{ converter.name }</span>
@@ -36,10 +36,10 @@ pub fn view(store: &Store) -> Html {
     };
     html! {
         <section class="converters" aria-labelledby="converters">
-            <h3 id="converters">{ "Conversion" }<small>{ " (RRC): saving and colour shift" }</small></h3>
-            <div class="choices">
+            <h3 id="converters">{ "Conversion method" }<small>{ " (RRC): saving and colour shift" }</small></h3>
+            <div class="converter-row">
                 <div role="radiogroup" aria-labelledby="converters">{ for cards.into_iter().map(card) }</div>
-                <div class={classes!("choice", "more", is_other.then_some("chosen"))}>
+                <div class={classes!("converter", "more", is_other.then_some("chosen"))}>
                     <span aria-hidden="true">{ if is_other { chosen.name } else { "More" } }</span>
                     <Select label="More converters" value={chosen.id} pick={store.set(&CONVERTER)}>{ converter_options(&store.scenario) }</Select>
                 </div>

@@ -77,11 +77,8 @@ pub fn LensPicture(Props { store, is_flipping }: &Props) -> Html {
             </div>
             <div ref={surface} class={classes!("surface", is_zoomed.then_some("zoomed"))} tabindex="0" role="application"
                 aria-label="The picture. Arrow keys move the lens, and plus and minus zoom.">
-                <div class="panes">{ camera.zip(store.pixel()).map(|(camera, pixel)| ring(&camera, pixel)) }</div>
+                <div class="panes">{ camera.zip(store.pixel()).map(|(camera, pixel)| ring(&camera, pixel, is_untouched)) }</div>
             </div>
-            if is_untouched {
-                <span class="tag">{ "Drag the lens" }</span>
-            }
             <div class="tools">
                 <button onclick={zoom.reform(move |_| (factor, None))}>{ if is_zoomed { "Zoom out" } else { "Zoom in" } }</button>
             </div>
@@ -141,9 +138,16 @@ fn position(camera: &Camera, corners: Bounds) -> String {
     format!("left:{left:.3}%;top:{top:.3}%;width:{:.3}%;height:{:.3}%", right - left, bottom - top)
 }
 
-fn ring(camera: &Camera, pixel: [u32; 2]) -> Html {
+fn ring(camera: &Camera, pixel: [u32; 2], has_hint: bool) -> Html {
     let across = (9.0 * camera.scale()).max(36.0);
-    html! { <i class="ring" style={format!("{};--across:{across:.0}px", position(camera, [middle(pixel); 2]))} /> }
+    // The hint leans towards the middle, so that the pane's edge does not cut it.
+    let [x, y] = [0, 1].map(|axis| camera.place(middle(pixel))[axis] / camera.pane[axis]);
+    let lean = format!("translate:{:.0}% {}", -100.0 * x, if y > 0.5 { "calc(-100% - 24px)" } else { "24px" });
+    html! {
+        <div class="ring" style={format!("{};--across:{across:.0}px", position(camera, [middle(pixel); 2]))}>
+            { has_hint.then(|| html! { <span style={lean}>{ "Drag the lens" }</span> }) }
+        </div>
+    }
 }
 
 fn middle(pixel: [u32; 2]) -> [f64; 2] {

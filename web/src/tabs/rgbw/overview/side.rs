@@ -34,7 +34,7 @@ pub fn SmallDiagram(store: &Store) -> Html {
     let panel = group("on-fill").add(path("gamut", &frame.outline([red, green, blue]))).add(text(
         "start",
         [x + 5.0, y + 9.0],
-        "panel",
+        "panel’s range",
     ));
     let enlarge = store.look(|view, _| (view.closer, view.enlarge) = (Switch::On, Switch::On));
     html! {
@@ -69,7 +69,7 @@ pub fn passive(store: &Store) -> Html {
     ];
     html! {
         <section class="card apart" data-testid="passive">
-            <h3>{ "On a passive OLED" }</h3>
+            <h3>{ "Another screen: passive OLED" }</h3>
             <p>{ explained("Reusing charge (SQC) saves ") }<b>{ saving.view() }</b></p>
             <div class="pair">
                 for (index, name) in names {
