@@ -44,8 +44,8 @@ test("a lesson is completed by keyboard alone, on the real controls", async ({ l
   const expected = cli("rgbw", sample("coffee.png"), "--scenario", page.url()).rgbw.saving_as_driven_percent;
   expect(Number(await verdict.getAttribute("data-value"))).toBeCloseTo(expected, 6);
 
-  await use(lessonPanel(page).getByRole("button", { name: /^lit pixels/ }));
-  await expect(page.getByRole("dialog")).toContainText("0.5% of white's luminance");
+  await use(lessonPanel(page).getByRole("button", { name: /^colour shift/ }));
+  await expect(page.getByRole("dialog")).toContainText("19 of 20 pixels");
   await page.keyboard.press("Escape");
   await use(lessonPanel(page).getByRole("link", { name: "All lessons" }));
   await expect(page.getByText("✓ done")).toHaveCount(3);
@@ -57,7 +57,7 @@ test("every step finds its control, and scrolls to what it is about", async ({ l
   for (const file of readdirSync(folder)) {
     const parts = readFileSync(`${folder}/${file}`, "utf8").split("setup:").slice(1);
     for (const [index, part] of parts.entries()) {
-      await lab.open(`lesson=${file.split(".")[0]}&step=${index + 1}`);
+      await lab.arrive(`lesson=${file.split(".")[0]}&step=${index + 1}`);
       await expect(page.locator("[data-pointed]"), `${file} ${index + 1}`).toHaveCount(part.includes("control:") ? 1 : 0);
       expect(part, "a task is one action").not.toMatch(/then: "[^"]*&/);
       const look = part.match(/look: "(.*?)"/);
