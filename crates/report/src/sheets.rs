@@ -78,8 +78,20 @@ pub fn resolutions(savings: &[(u8, Option<f64>)], errors: &[(u8, Option<f64>)]) 
 pub fn power(off: Option<PowerSplit>, on: Option<PowerSplit>) -> String {
     sheet([("off", off), ("on", on)].into_iter().filter_map(|(white, split)| {
         let it = split?;
-        let parts = [("red_mw", it.red), ("green_mw", it.green), ("blue_mw", it.blue), ("white_mw", it.white), ("backlight_mw", it.backlight), ("idle_mw", it.idle)];
-        Some([text("white", white)].into_iter().chain(parts.map(|(name, mw)| number(name, mw))).collect())
+        let parts = [
+            ("red_mw", it.red),
+            ("green_mw", it.green),
+            ("blue_mw", it.blue),
+            ("white_mw", it.white),
+            ("backlight_mw", it.backlight),
+            ("idle_mw", it.idle),
+        ];
+        Some(
+            [text("white", white)]
+                .into_iter()
+                .chain(parts.map(|(name, mw)| number(name, mw)))
+                .collect(),
+        )
     }))
 }
 

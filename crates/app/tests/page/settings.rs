@@ -76,7 +76,12 @@ fn each_drag_is_one_step_of_undo_and_one_of_back() {
         page.act(Action::Release);
     }
     assert_eq!(page.place_in_history(), 2);
-    page.act(Action::Look(Box::new(|_, view| view.show = Show::Planes), Motion::Step));
+    page.act(Action::Look(
+        Box::new(|_, view| {
+            (view.closer, view.show) = (subpixel_settings::Switch::On, Show::Planes)
+        }),
+        Motion::Step,
+    ));
     for (action, ratio) in
         [(Action::Undo, "&ratio=0.8"), (Action::Undo, ""), (Action::Redo, "&ratio=0.8")]
     {

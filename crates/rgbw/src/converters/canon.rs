@@ -13,7 +13,7 @@ pub static CANON: Converter = Converter {
     name: "Canon",
     family: Family::Main,
     fidelity: Fidelity::Exact,
-    summary: "Moves the whole grey part to white. Colours hold only if the white sub-pixel \
+    summary: "Moves the whole grey part to white. Colours stay the same only if the white sub-pixel \
               matches R+G+B.",
     formula: "W = m\nC = c − m",
     source: "Tanioka, US 5,929,843. Also FastLED's “exact” and WLED's “accurate” modes.",

@@ -14,7 +14,7 @@ pub static KODAK: Converter = Converter {
     family: Family::Main,
     fidelity: Fidelity::Reconstructed,
     summary: "Knows the white's true colour and takes out exactly what it replaces, so colours \
-              hold. It costs more arithmetic than CE-RRC.",
+              stay the same. It costs more arithmetic than CE-RRC.",
     formula: "W = min(1, ratio · min c/a), where a > 0\nW ≤ (1 − c)/(−a), where a < 0\nC = c − a·W",
     source: "Murdoch and others, US 2004/0263528.",
     parameters: &[&RATIO],

@@ -18,7 +18,7 @@ pub static COMPARE_TOLERANCE: Typed<f64> = Typed::new(
 );
 
 number_settings! {
-    KEEP = "keep", 99.0, 50.0..100.0 by 0.1, "Pixels that must hold, %",
+    KEEP = "keep", 99.0, 50.0..100.0 by 0.1, "Pixels within tolerance, %",
     "The share of lit pixels that must stay within the tolerances for a converter to be \
      recommended.";
     TABLE_BUDGET = "table-budget", 120.0, 0.0..4096.0 by 1.0, "Table budget, entries",

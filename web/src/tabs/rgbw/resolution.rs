@@ -1,8 +1,8 @@
 //! The CIL resolution, chosen on a chart of the saving at each.
 
 use subpixel_jobs::{SweepErrors, SweepResolutions};
-use subpixel_report::sheets;
 use subpixel_report::glossary::Unit;
+use subpixel_report::sheets;
 use subpixel_rgbw::cil::Shape;
 use subpixel_rgbw::converters::ce_rrc::{LEVELS, Weights};
 use subpixel_rgbw::driver::Domain;
@@ -62,7 +62,10 @@ pub fn view(store: &Store) -> Html {
     let state = store.clone();
     let csv = move |()| {
         let savings = state.answers.current::<SweepResolutions>().map_or(&[][..], Vec::as_slice);
-        sheets::resolutions(savings, state.answers.current::<SweepErrors>().map_or(&[], Vec::as_slice))
+        sheets::resolutions(
+            savings,
+            state.answers.current::<SweepErrors>().map_or(&[], Vec::as_slice),
+        )
     };
     html! {
         <div data-plot="resolution">

@@ -19,7 +19,9 @@ use crate::store::Store;
 use crate::widgets::controls::Select;
 use crate::widgets::memo::memo;
 
-pub use control::{backdrop, control, factor_slider, labelled, sides, sourced_number, usual, with_help};
+pub use control::{
+    backdrop, control, factor_slider, labelled, sides, sourced_number, usual, with_help,
+};
 
 pub fn panel(store: &Store) -> Html {
     let editing = store.editing_panel;

@@ -142,7 +142,11 @@ fn ring(camera: &Camera, pixel: [u32; 2], has_hint: bool) -> Html {
     let across = (9.0 * camera.scale()).max(36.0);
     // The hint leans towards the middle, so that the pane's edge does not cut it.
     let [x, y] = [0, 1].map(|axis| camera.place(middle(pixel))[axis] / camera.pane[axis]);
-    let lean = format!("translate:{:.0}% {}", -100.0 * x, if y > 0.5 { "calc(-100% - 24px)" } else { "24px" });
+    let lean = format!(
+        "translate:{:.0}% {}",
+        -100.0 * x,
+        if y > 0.5 { "calc(-100% - 24px)" } else { "24px" }
+    );
     html! {
         <div class="ring" style={format!("{};--across:{across:.0}px", position(camera, [middle(pixel); 2]))}>
             { has_hint.then(|| html! { <span style={lean}>{ "Drag the lens" }</span> }) }

@@ -43,7 +43,7 @@ pub fn view(store: &Store) -> Html {
                         <thead><tr><th scope="col">{ "On this image" }</th><th scope="col">{ "Now" }</th><th scope="col">{ "Exported" }</th></tr></thead>
                         <tbody>
                             { row("Saved at equal brightness", Unit::Percent(0), |it| it.saving_percent) }
-                            { row("Lit pixels that keep their colour", Unit::Percent(0), |it| it.within_tolerance_percent) }
+                            { row("Lit pixels within the Δu′v′ tolerance", Unit::Percent(0), |it| it.within_tolerance_percent) }
                             { row("Luminance, against white off", Unit::Times, |it| it.luminance_gain) }
                         </tbody>
                     </table>
