@@ -78,6 +78,10 @@ test("everything else is one click down, and a link opens on what it names", asy
   await expect(page.getByTestId("answer")).toContainText("Works on: Code values");
   await lab.press("Look closer");
   await expect(lab.detail).toContainText("Colour shift Δu′v′, mean");
+  await lab.pick("Passive OLED");
+  await expect(page.getByTestId("answer")).toContainText("Reusing charge saves");
+  await lab.pick("RGBW");
+  await lab.press("Look closer");
   await lab.press("Overview");
   await expect(page.getByTestId("lens")).toHaveCount(2);
   await lab.arrive("view=subpixels");
@@ -86,6 +90,7 @@ test("everything else is one click down, and a link opens on what it names", asy
 
 test("Share gives the link, its QR code, a picture, and a command with the same figures", async ({ lab, page }) => {
   await lab.arrive("converter=kodak&sample=coffee&crop=10,20,300,200");
+  await expect(page.getByTestId("answer")).toContainText("The image is cropped");
   await lab.press("Share");
   await expect(page.getByLabel("The link", { exact: true })).toHaveValue(page.url());
   await expect(page.getByRole("img", { name: "The link as a QR code" })).toBeVisible();
@@ -106,4 +111,10 @@ test("a setting's help appears on request, and a plot's numbers save", async ({ 
   const { rgbw } = cli("rgbw", sample("astronaut.png"), "--weights", "tuned");
   expect((await rows("resolution")).find(([levels]) => levels === 4)[1]).toBeCloseTo(rgbw.saving_percent, 6);
   expect((await rows("power"))[2].slice(1).reduce((sum, mw) => sum + mw)).toBeCloseTo(rgbw.power_mw, 6);
+});
+
+test("the keys step through the resolutions that MSB Concatenation allows", async ({ lab, page }) => {
+  await lab.arrive("weights=tuned&grouping=concat");
+  await page.getByRole("slider").press("ArrowRight");
+  await expect.poll(() => lab.link().get("levels")).toBe("8");
 });

@@ -56,12 +56,14 @@ export class Lab {
   }
 
   /** On the closer look, which has every view, figure and setting. */
-  open(settings, file) {
-    return this.arrive(`${settings || "weights=tuned"}&closer=on`, file);
+  async open(settings, file) {
+    await this.arrive(`${settings || "weights=tuned"}&closer=on`, file);
+    this.isCloser = true;
   }
 
   /** As a visitor does: on the overview, unless the link names something else. */
   async arrive(settings, file) {
+    this.isCloser = false;
     await this.page.goto(settings ? `#v=1&${settings}` : "");
     await this.ready();
     if (file) await this.choose(file);
@@ -94,15 +96,18 @@ export class Lab {
     }
   }
 
-  /** A radio button, or a tab wherever it is. */
+  /** A radio button, or a tab wherever it is. After `open`, it goes on to the tab's closer look. */
   async pick(name) {
     const radio = this.page.getByRole("radio", { name, exact: true });
+    const staysCloser = TABS.includes(name) && this.isCloser;
     if (TABS.includes(name) && !(await radio.isVisible())) {
       await this.press("More");
-      return this.press(name, this.page.locator("#more"));
+      await this.press(name, this.page.locator("#more"));
+    } else {
+      await radio.check();
+      await this.ready();
     }
-    await radio.check();
-    await this.ready();
+    if (staysCloser && (await this.page.getByRole("button", { name: "Look closer" }).isVisible())) await this.press("Look closer");
   }
 
   async select(name, value) {

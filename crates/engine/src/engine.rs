@@ -160,11 +160,15 @@ impl Engine {
         progress: &Progress,
     ) -> Vec<(u8, Option<f64>)> {
         let mut errors = Vec::new();
-        for shape in scenario.shape().map(Shape::grouping).into_iter().flat_map(Shape::all) {
+        let shapes: Vec<Shape> =
+            scenario.shape().map(Shape::grouping).into_iter().flat_map(Shape::all).collect();
+        for &shape in &shapes {
             let table = self.table_of(shape, scenario, progress).await;
             let conversion = Conversion::new(image, scenario, Some(table));
             errors.push((shape.levels(), conversion.estimate().delta_e2000_p95));
-            progress.report("Trying each resolution", errors.len() as f64 / 15.0).await;
+            progress
+                .report("Trying each resolution", errors.len() as f64 / shapes.len() as f64)
+                .await;
         }
         errors
     }

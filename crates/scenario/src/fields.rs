@@ -121,6 +121,11 @@ impl Fields {
         self.pairs.iter().all(|pair| keys.contains(&&*pair.0))
     }
 
+    /// Whether this key is among those that are left.
+    pub fn has(&self, key: &str) -> bool {
+        self.pairs.iter().any(|pair| pair.0 == key)
+    }
+
     /// Adds the keys of another link.
     pub fn add(&mut self, link: &str) {
         self.pairs.extend(Self::read(link).pairs);

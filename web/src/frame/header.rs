@@ -1,7 +1,7 @@
 //! The name, the tabs, and the ways to bring an image and to pass a result on.
 
 use subpixel_app::Action;
-use subpixel_app::view::Tab;
+use subpixel_app::view::{Tab, View};
 use subpixel_report::glossary::Unit;
 use subpixel_settings::Named;
 use yew::prelude::*;
@@ -25,7 +25,7 @@ pub fn view(store: &Store) -> Html {
         <header>
             <h1><i class="logo" />{ "Subpixel Lab" }</h1>
             <nav>
-                { segmented("tab", "Page", tabs, &store.view.tab, &store.look(|view, tab| view.tab = tab)) }
+                { segmented("tab", "Page", tabs, &store.view.tab, &store.look(View::open_tab)) }
                 <button class="more" popovertarget={MORE} aria-label="More"><span>{ "More" }</span></button>
             </nav>
             { progress(store) }
@@ -51,7 +51,7 @@ pub fn more_menu(store: &Store) -> Html {
     let tab = |&tab: &Tab| {
         html! {
             <button class={classes!(LEADING.contains(&tab).then_some("narrow"))} popovertarget={MORE}
-                aria-label={tab.choice().label} onclick={store.look(move |view, _| view.tab = tab)}>
+                aria-label={tab.choice().label} onclick={store.look(move |view, _| view.open_tab(tab))}>
                 { tab.choice().label }<small>{ tabs::descriptor(tab).tagline }</small>
             </button>
         }

@@ -1,12 +1,12 @@
 //! The parts of an overview that shows one picture on two displays.
 
+use subpixel_app::State;
 use subpixel_color::quantize::round_u32;
 use subpixel_report::chart::stacked::{Part, bar};
 use subpixel_report::glossary::Unit;
 use subpixel_settings::Setting;
 use yew::prelude::*;
 
-use crate::store::Store;
 use crate::widgets::part::paint;
 
 /// About how many letters fit a bar on a phone.
@@ -35,7 +35,7 @@ pub fn power_bar(parts: &[Part], baseline: f64, widest: f64, unit: Unit) -> Html
 
 /// Names those of `settings` that are not at their defaults, and any crop, for the end of the answer's basis.
 pub fn changed(
-    store: &Store,
+    store: &State,
     settings: impl IntoIterator<Item = &'static Setting>,
     shows_image: bool,
 ) -> String {

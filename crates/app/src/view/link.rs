@@ -36,6 +36,9 @@ const OVERVIEW_KEYS: [&str; 11] = [
 impl View {
     pub fn take_from(fields: &mut Fields) -> Self {
         let default = Self::default();
+        // A link may name a part of the closer look by its default value.
+        let is_named =
+            default.pairs().iter().any(|it| !OVERVIEW_KEYS.contains(&it.0) && fields.has(it.0));
         let plane = take_choice(fields, "plane").unwrap_or_default();
         let plot = take(fields, "plot", "a centre and a span such as 0.2,0.47,0.1", |text| {
             let [across, up, span] = numbers(text, -1.0..=2.0)?;
@@ -43,8 +46,8 @@ impl View {
         });
         let (presentation, tab) = (Presentation::take_from(fields), take_choice(fields, "tab"));
         let closer = take_choice(fields, "closer");
-        let view = Self {
-            closer: default.closer,
+        Self {
+            closer: closer.unwrap_or(if is_named { Switch::On } else { Switch::Off }),
             settings: take_choice(fields, "settings").unwrap_or(default.settings),
             tab: presentation.embed.tab().or(tab).unwrap_or(default.tab),
             presentation,
@@ -90,11 +93,10 @@ impl View {
                 Some([from.parse().ok()?, to.parse().ok()?])
             })
             .unwrap_or(default.ramp),
-        };
-        Self { closer: closer.unwrap_or_else(|| view.implied_closer()), ..view }
+        }
     }
 
-    /// A link that names something of the closer look opens on it.
+    /// What its link would open on without the key `closer`.
     fn implied_closer(&self) -> Switch {
         let is_named = self.changed_pairs().any(|pair| !OVERVIEW_KEYS.contains(&pair.0));
         if is_named { Switch::On } else { Switch::Off }
@@ -230,6 +232,9 @@ mod tests {
             let (view, mut written) = (View::take_from(&mut Fields::read(link)), String::new());
             view.write_to(&mut written);
             assert_eq!((view.closer, &*written), (closer, link));
+        }
+        for link in ["&detail=figures", "&tab=passive&section=curves"] {
+            assert_eq!(View::take_from(&mut Fields::read(link)).closer, Switch::On, "{link}");
         }
     }
 

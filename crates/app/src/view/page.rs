@@ -166,6 +166,11 @@ impl View {
             || self.tab == Tab::Passive && self.passive.section != Section::default()
     }
 
+    /// Goes to a tab's overview.
+    pub fn open_tab(&mut self, tab: Tab) {
+        (self.tab, self.closer, self.settings) = (tab, Switch::Off, Switch::Off);
+    }
+
     /// Drops what pointed into another image.
     pub fn forget_image(&mut self) {
         (self.zoom, self.at, self.pixel, self.select) = (None, None, None, None);

@@ -125,7 +125,7 @@ fn size_list(store: &Store) -> Html {
         Action::Change(vec![COLUMNS.to(columns.into()), ROWS.to(rows.into())])
     });
     let option = |size| {
-        let note = if size == SIZES[0] { ", the prototype" } else { "" };
+        let note = if size == SIZES[0] { ", as the prototype" } else { "" };
         html! { <option value={name(size)}>{ name(size) }{ note }</option> }
     };
     html! {

@@ -1,13 +1,14 @@
 //! The first screen's sentence, and the line on what it rests on.
 
 use subpixel_app::{Action, State};
+use subpixel_report::fidelity::published_label;
 use subpixel_report::glossary::Unit;
 use subpixel_report::verdict;
 use subpixel_rgbw::Shift;
 use subpixel_rgbw::converters::ce_rrc::{LEVELS, WEIGHTS, Weights};
 use subpixel_rgbw::converters::kodak::KODAK;
 use subpixel_scenario::settings::{self, CONVERTER, PANEL};
-use subpixel_settings::{Kind, Setting};
+use subpixel_settings::Setting;
 use yew::prelude::*;
 
 use crate::store::Store;
@@ -15,12 +16,13 @@ use crate::widgets::figure::{Figure, WAITING};
 use crate::widgets::overview::answer;
 use crate::widgets::part::paint;
 use crate::widgets::settings::panel_list;
+use crate::widgets::two_displays::changed;
 
 pub fn view(store: &Store, is_flipping: bool, flip: Callback<MouseEvent>) -> Html {
     let shift = store.figures().or(store.estimate().map(|it| it.0)).map(|it| it.shift);
     let difference = Figure::at(store, "rgbw.delta_e2000_p95");
     let colour = match shift {
-        Some(None) => html! {},
+        Some(None) if !is_flipping => html! {},
         _ => html! {
             <>
                 { " The colour shift is " }
@@ -37,7 +39,7 @@ pub fn view(store: &Store, is_flipping: bool, flip: Callback<MouseEvent>) -> Htm
         <>
             { "Modelled on " }
             <span class="picker"><span aria-hidden="true">{ &store.scenario.panel().description().name }</span>{ panel_list(store) }</span>
-            { departures(store) }{ "." }{ colour }
+            { "." }{ departures(store) }{ colour }
         </>
     };
     answer(sentence(store, Figure::view), basis)
@@ -64,7 +66,7 @@ pub fn basis_in_words(state: &State) -> String {
     let (panel, converter) =
         (&state.scenario.panel().description().name, state.scenario.converter().name);
     format!(
-        "Modelled on {panel}, under {converter}{}.{}",
+        "Modelled on {panel}, under {converter}.{}{}",
         departures(state),
         colour.unwrap_or_default()
     )
@@ -86,26 +88,14 @@ fn kodak(store: &Store, own: Option<Shift>) -> Option<Html> {
 /// The settings that bear on the figure, differ from the opening screen's, and have no control in view.
 fn departures(state: &State) -> String {
     let scenario = &state.scenario;
-    let in_view: [&Setting; 3] = [&PANEL, &CONVERTER, &LEVELS];
-    let all = settings::RGBW.iter().chain(scenario.converter().parameters);
-    let differs = |setting: &&&Setting| {
-        let is_changed = if ***setting == WEIGHTS {
-            scenario.weights() != Weights::Tuned
-        } else {
-            scenario.values().given(setting).is_some()
-        };
-        is_changed && scenario.applies(setting) && !in_view.contains(setting)
-    };
-    let named = |setting: &&Setting| {
-        let value = scenario.value(setting).short();
-        let label = match scenario.kind(setting) {
-            Kind::Choice(choices) => {
-                choices().into_iter().find(|it| it.id == value).map(|it| it.label)
-            }
-            _ => None,
-        };
-        format!("{}: {}", setting.label, label.unwrap_or(&value))
-    };
-    let named: Vec<String> = all.filter(differs).map(named).collect();
-    if named.is_empty() { String::new() } else { format!(" ({})", named.join("; ")) }
+    let apart: [&Setting; 4] = [&PANEL, &CONVERTER, &LEVELS, &WEIGHTS];
+    let all = settings::RGBW.iter().chain(scenario.converter().parameters).copied();
+    let others = changed(state, all.filter(|it| scenario.applies(it) && !apart.contains(it)), true);
+    match scenario.shape().map(|shape| (shape, scenario.weights())) {
+        None | Some((_, Weights::Tuned)) => others,
+        Some((shape, Weights::Published)) => {
+            format!(" Weights: {}.{others}", published_label(shape.levels()))
+        }
+        Some((_, Weights::Edited)) => format!(" The weights are yours.{others}"),
+    }
 }

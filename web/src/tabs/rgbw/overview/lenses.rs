@@ -52,6 +52,9 @@ struct Props {
 fn CloseUp(Props { side, drawing }: &Props) -> Html {
     let pointed = use_state_eq(|| None::<String>);
     let point = pointed.setter();
+    // The name holds a level, which belongs to one drawing.
+    let forget = pointed.setter();
+    use_effect_with(drawing.clone(), move |_| forget.set(None));
     let onpointerover = Callback::from(move |event: PointerEvent| {
         point.set(event.target_dyn_into::<Element>().and_then(|it| it.get_attribute("data-name")));
     });

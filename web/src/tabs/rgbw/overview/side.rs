@@ -6,6 +6,7 @@ use subpixel_jobs::{PaintDiagramFill, PlotColours};
 use subpixel_report::chart::{group, path, text};
 use subpixel_report::glossary::Unit;
 use subpixel_rgbw::panel::Emitter;
+use subpixel_scenario::settings::passive;
 use subpixel_settings::Switch;
 use yew::prelude::*;
 
@@ -18,6 +19,7 @@ use crate::widgets::memo::memo;
 use crate::widgets::part::paint;
 use crate::widgets::picture::Canvas;
 use crate::widgets::terms::explained;
+use crate::widgets::two_displays::changed;
 
 /// The drawing's own side. It is scaled to its card.
 const SIDE: f64 = 260.0;
@@ -56,7 +58,11 @@ pub fn SmallDiagram(store: &Store) -> Html {
 pub fn passive(store: &Store) -> Html {
     let shown = store.scenario.scheme().or_sqc();
     let (overview, meanings) = (latest(store).filter(|it| it.shown == shown), captions(shown));
-    let saving = Figure::at(store, "pmoled.saving_percent").in_unit(Unit::Percent(0));
+    let saving = Figure::at(store, "pmoled.saving_percent");
+    let costs = saving.value.is_some_and(|it| it <= -0.5);
+    let (verb, unit) =
+        if costs { ("adds", Unit::PercentMore) } else { ("saves", Unit::Percent(0)) };
+    let saving = saving.in_unit(unit);
     let names = [
         (1, "Conventional".to_owned()),
         (
@@ -70,7 +76,7 @@ pub fn passive(store: &Store) -> Html {
     html! {
         <section class="card apart" data-testid="passive">
             <h3>{ "Another screen: passive OLED" }</h3>
-            <p>{ explained("Reusing charge (SQC) saves ") }<b>{ saving.view() }</b></p>
+            <p>{ explained(&format!("There, reusing charge (SQC) {verb} ")) }<b>{ saving.view() }</b>{ "." }{ changed(store, passive::of_picture(), false) }</p>
             <div class="pair">
                 for (index, name) in names {
                     <figure title={meanings[index].1}>
@@ -79,7 +85,7 @@ pub fn passive(store: &Store) -> Html {
                     </figure>
                 }
             </div>
-            <button class="link" onclick={store.look(|view, _| view.tab = Tab::Passive)}>{ "See it scan" }</button>
+            <button class="link" onclick={store.look(|view, _| view.open_tab(Tab::Passive))}>{ "See it scan" }</button>
         </section>
     }
 }
