@@ -24,7 +24,7 @@ test("the page is drawn and takes input before the worker has arrived", async ({
   const released = new Promise((done) => (release = done));
   await context.route(/subpixel-worker/, (route) => released.then(() => route.continue()));
   await page.goto("");
-  await page.getByRole("combobox", { name: "More converters", exact: true }).selectOption("kodak");
+  await page.locator("#app").getByRole("combobox", { name: "More converters", exact: true }).selectOption("kodak");
   await expect(page.locator("body")).toHaveAttribute("data-state", "busy");
   await expect(page.locator("[data-figure][data-value]")).toHaveCount(0);
   release();

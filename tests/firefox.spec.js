@@ -15,6 +15,10 @@ test("in Firefox, an image is opened, converted, driven and compared", async ({ 
       await page.click(`input[name=${name}][value="${value}"]`);
       await ready();
     };
+    const lookCloser = async () => {
+      await page.click("button::-p-text(Look closer)");
+      await ready();
+    };
     const expectAgreement = async (...commands) => {
       const scenario = ["--scenario", await page.evaluate(() => location.hash)];
       const json = Object.assign(...commands.map((command) => cli(command, image, ...scenario)));
@@ -29,10 +33,12 @@ test("in Firefox, an image is opened, converted, driven and compared", async ({ 
     const drawn = (canvas) => new Set(new Uint32Array(canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.buffer)).size;
     expect(await page.$eval(".pane + .pane canvas", drawn)).toBeGreaterThan(1000);
     await pick("tab", "passive");
+    await lookCloser();
     await expectAgreement("pmoled");
     await page.click("button[aria-label=More]");
     await page.click("#more [aria-label=Compare]");
     await ready();
+    await lookCloser();
     expect(await page.$eval("[data-testid=advice]", (it) => it.textContent)).toContain("%");
     await page.waitForSelector("[data-testid=offline]::-p-text(works offline)");
     expect([await page.$("[role=alert]"), faults, await browser.version()]).toEqual([null, [], expect.stringMatching(/firefox/i)]);

@@ -28,13 +28,13 @@ test("it has one sentence, few words and controls, large lenses, and the command
   expect(boxes.reduce((sum, { width, height }) => sum + width * height, 0) / (1440 * 900)).toBeGreaterThanOrEqual(0.12);
   const figures = (command, ...flags) => cli(command, sample("astronaut.png"), ...flags);
   await expectFiguresIn(page, { ...figures("rgbw", "--weights", "tuned"), ...figures("pmoled") });
-  await expect(page.getByTestId("answer")).toContainText("The colour shift is visible show me (ΔE 6.6); with Kodak’s method it is not (0.2).");
+  await expect(page.getByTestId("answer")).toContainText("Colour shift: visible show (ΔE 6.6). Kodak’s method: invisible (0.2).");
   for (const converter of ["kodak", "optimal"]) {
     const { rgbw } = figures("rgbw", "--converter", converter);
     await expect(page.locator(`label:has([value=${converter}])`)).toContainText(`${Math.round(rgbw.saving_percent)}%${rgbw.shift}`);
   }
-  await lab.press("with Kodak’s method");
-  await expect(page.getByTestId("answer")).toContainText("The colour shift is invisible");
+  await lab.press("Kodak’s method");
+  await expect(page.getByTestId("answer")).toContainText("Colour shift: invisible");
 });
 
 test("on a phone the name, the ways to an image, the sentence, the picture and both lenses need no scrolling", async ({ lab, page }) => {
@@ -62,7 +62,7 @@ test("the lens starts on an edge, follows a drag and the keys, and names a sub-p
 
 test("one click flips between the two pictures, and one zooms down to sub-pixels", async ({ lab, page }) => {
   await lab.arrive();
-  await lab.press("visible show me");
+  await lab.press("visible show");
   const pictures = ["RGB", "RGBW"].map((name) => page.getByRole("img", { name: `The picture: ${name}`, exact: true }));
   expect(await lab.drawn(pictures[0], [0.3, 0.2])).not.toEqual(await lab.drawn(pictures[1], [0.3, 0.2]));
   await lab.press("visible stop");

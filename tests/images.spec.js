@@ -3,8 +3,9 @@ import { expect, flat, png, reference, sample, test } from "./lab.js";
 const published = (image) => Number(reference("rgbw-figures").find((row) => row.image === image).saving_percent);
 
 test("opens on a sample, analysed with tuned weights", async ({ lab, page }) => {
-  await lab.open();
+  await lab.arrive();
   expect(page.url()).toMatch(/#v=1&weights=tuned$/);
+  await lab.press("Look closer");
   await lab.expectAgreement(sample("astronaut.png"));
   expect((await lab.colours(lab.panes.last())).length).toBeGreaterThan(10_000);
 });

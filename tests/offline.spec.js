@@ -48,7 +48,7 @@ test("after one visit everything works with the server gone", async ({ page, con
   await lab.ready();
   expect(await lab.saving()).toBe(saving);
   await lab.press("Hubble deep field");
-  await expect(lab.caption).toContainText("Hubble");
+  expect([lab.link().get("sample"), (await lab.saving()) === saving]).toEqual([expect.stringContaining("hubble"), false]);
   await page.goto(`${host.address}index.html#v=1&lesson=sqc&step=3`);
   await lab.ready();
   expect(await lab.figure("pmoled.saving_percent")).toBeGreaterThan(0);

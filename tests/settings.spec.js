@@ -9,7 +9,7 @@ test("settings change the figures, and are kept in the link", async ({ lab, page
   await lab.pick("8 levels");
   await lab.pick("Code values");
   await lab.pick("0.04");
-  expect(lab.link().toString()).toBe("v=1&panel=woled-tv&domain=code&tolerance=0.04&weights=tuned&levels=8");
+  expect(lab.link().toString()).toBe("v=1&panel=woled-tv&domain=code&tolerance=0.04&weights=tuned&levels=8&closer=on");
   await lab.expectAgreement(astronaut);
   const saving = await lab.saving();
   await page.reload();
@@ -33,7 +33,7 @@ test("editing the link and going back update the page", async ({ lab, page }) =>
   await lab.open("converter=canon", sample("coffee.png"));
   const canon = await lab.saving();
   await lab.select("Converter", "samsung");
-  await page.evaluate(() => (location.hash = "v=1&converter=kodak&panel=ideal"));
+  await page.evaluate(() => (location.hash = "v=1&converter=kodak&panel=ideal&closer=on"));
   await expect(page.getByRole("combobox", { name: "Converter" })).toHaveValue("kodak");
   await lab.ready();
   await lab.expectAgreement(sample("coffee.png"));

@@ -117,10 +117,16 @@ test("selecting in the picture highlights in the diagram, and back", async ({ la
   await lab.open("loupe=off", halves);
   const diagram = page.getByTestId("diagram");
   const dots = diagram.getByRole("img", { name: "density" });
-  expect(await lab.colours(dots)).toEqual(["0,0,0", "255,255,255"]);
+  // The greatest opacity among the red dots, and among the blue ones.
+  const opacities = () => dots.evaluate((canvas) => {
+    const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+    const greatest = (own, other) => data.reduce((most, alpha, at) => (at % 4 === 3 && data[at - 3 + own] > 240 && data[at - 3 + other] < 128 ? Math.max(most, alpha) : most), 0);
+    return [greatest(0, 2), greatest(2, 0)].map((alpha) => (alpha > 200 ? "bright" : alpha > 0 && alpha < 64 ? "faint" : alpha));
+  });
+  expect([await opacities(), await lab.colours(dots)]).toEqual([["bright", "bright"], expect.arrayContaining(["255,255,255"])]);
   await lab.press("Select or crop", lab.stage);
   await lab.drag(lab.stage, [0.1, 0.3], [0.3, 0.6]);
-  expect(await lab.colours(dots)).toContain("255,224,51");
+  expect(await opacities()).toEqual(["bright", "faint"]);
   await lab.press("Select", diagram);
   await lab.drag(diagram.locator(".surface"), [0.55, 0.1], [0.9, 0.3]);
   expect(await lab.drawn(lab.panes.first(), [0.25, 0.5])).toEqual([255, 0, 0, 255]);

@@ -30,7 +30,8 @@ async function activate() {
 
 // A browser that is short of space deletes the cache and keeps the service worker.
 async function check(page) {
-  const hasCopy = async () => (await (await caches.open(PREFIX + VERSION)).keys()).length > Object.keys(FILES).length;
+  // Opening a cache that is gone would make an empty one.
+  const hasCopy = async () => (await caches.has(PREFIX + VERSION)) && (await (await caches.open(PREFIX + VERSION)).keys()).length > Object.keys(FILES).length;
   if (!(await hasCopy())) {
     page.postMessage(false);
     await install().catch(() => {});

@@ -29,7 +29,7 @@ pub fn view(store: &Store) -> Html {
                 <button class="more" popovertarget={MORE} aria-label="More"><span>{ "More" }</span></button>
             </nav>
             { progress(store) }
-            <p class="privacy">{ "Images stay on your device" }</p>
+            <p class="privacy">{ "Nothing is uploaded" }</p>
             if store.history.can_undo() || store.history.can_redo() {
                 { undo(store) }
             }
@@ -39,7 +39,7 @@ pub fn view(store: &Store) -> Html {
                 <input type="file" accept="image/*" capture="environment" aria-label="Take a photograph" onchange={&onchange} onclick={&onclick} />
             </label>
             <label class="button file open" title="Or drop or paste images anywhere">
-                { "Open your image" }
+                <span>{ "Open " }<span>{ "your " }</span>{ "image" }</span>
                 <input type="file" multiple=true data-testid="open" {onchange} {onclick} />
             </label>
         </header>

@@ -45,7 +45,6 @@ pub fn plain(frame: &Frame) -> Html {
     let labels = [
         text("middle", [right, bottom + 10.0], "0.6"),
         text("end", [left - 4.0, top], "0.6"),
-        text("end", [left - 4.0, bottom + 10.0], "0"),
         text("middle", [left.midpoint(right), bottom + 10.0], "u′"),
         text("end", [left - 4.0, top.midpoint(bottom)], "v′"),
     ];

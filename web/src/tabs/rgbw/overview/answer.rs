@@ -25,10 +25,10 @@ pub fn view(store: &Store, is_flipping: bool, flip: Callback<MouseEvent>) -> Htm
         Some(None) if !is_flipping => html! {},
         _ => html! {
             <>
-                { " The colour shift is " }
+                { " Colour shift: " }
                 <button class="flip" aria-pressed={is_flipping.to_string()} title="Flip between the RGB and the RGBW picture" onclick={flip}>
                     { shift.flatten().map_or(WAITING.into(), |it| paint(verdict::badge(it))) }
-                    <small>{ if is_flipping { " stop" } else { " show me" } }</small>
+                    <small>{ if is_flipping { " stop" } else { " show" } }</small>
                 </button>
                 <span title={difference.method}>{ " (ΔE\u{a0}" }{ difference.in_unit(Unit::Tenths).view() }{ ")" }</span>
                 { kodak(store, shift.flatten()).unwrap_or_else(|| ".".into()) }
@@ -77,11 +77,11 @@ fn kodak(store: &Store, own: Option<Shift>) -> Option<Html> {
     let card = store.cards().into_iter().find(|it| *it.converter == KODAK)?;
     let (figures, _) = card.figures?;
     let shift = figures.shift.filter(|&it| Some(it) < own)?;
-    let word = if shift == Shift::Invisible { "not" } else { verdict::word(shift) };
+    let word = verdict::word(shift);
     let onclick = store.on(|_| Action::Change(vec![CONVERTER.to(&KODAK)]));
     let difference = Unit::Tenths.show(figures.delta_e2000_p95);
     Some(
-        html! { <>{ "; " }<button class="link" {onclick}>{ "with Kodak’s method" }</button>{ format!(" it is {word}\u{a0}({difference}).") }</> },
+        html! { <>{ ". " }<button class="link" {onclick}>{ "Kodak’s method" }</button>{ format!(": {word}\u{a0}({difference}).") }</> },
     )
 }
 

@@ -36,7 +36,7 @@ pub fn view(store: &Store) -> Html {
     };
     html! {
         <section class="converters" aria-labelledby="converters">
-            <h3 id="converters">{ "Conversion method" }<small>{ " (RRC): saving and colour shift" }</small></h3>
+            <h3 id="converters">{ "Method" }<small>{ " (RRC): saving, shift" }</small></h3>
             <div class="converter-row">
                 <div role="radiogroup" aria-labelledby="converters">{ for cards.into_iter().map(card) }</div>
                 <div class={classes!("converter", "more", is_other.then_some("chosen"))}>

@@ -28,8 +28,7 @@ pub fn view(store: &Store) -> Html {
     let splits =
         [figures.map(|it| it.reference_power_split_mw), figures.and_then(|it| it.power_split_mw)];
     let widest = splits.iter().flatten().map(PowerSplit::total).fold(0.0, f64::max);
-    let totals =
-        [("rgbw.reference_power_mw", "whole picture"), ("rgbw.power_mw", "equally bright")];
+    let totals = [("rgbw.reference_power_mw", "overall"), ("rgbw.power_mw", "equally bright")];
     html! {
         for (side, (path, words)) in totals.into_iter().enumerate() {
             <section class={classes!("lens", ["off", "on"][side])} aria-label={TITLES[side]}>

@@ -36,13 +36,13 @@ pub fn SmallDiagram(store: &Store) -> Html {
     let panel = group("on-fill").add(path("gamut", &frame.outline([red, green, blue]))).add(text(
         "start",
         [x + 5.0, y + 9.0],
-        "panel’s range",
+        "panel",
     ));
     let enlarge = store.look(|view, _| (view.closer, view.enlarge) = (Switch::On, Switch::On));
     html! {
         <section class="card" data-testid="diagram">
             <div class="heading">
-                <h3>{ "Its colours, in CIE u′v′" }</h3>
+                <h3>{ "Colours, CIE u′v′" }</h3>
                 <button class="bare" aria-label="Enlarge the diagram" title="Enlarge the diagram" onclick={enlarge}>{ "⤢" }</button>
             </div>
             <div class="plot small" ref={plot}>
@@ -76,7 +76,7 @@ pub fn passive(store: &Store) -> Html {
     html! {
         <section class="card apart" data-testid="passive">
             <h3>{ "Another screen: passive OLED" }</h3>
-            <p>{ explained(&format!("There, reusing charge (SQC) {verb} ")) }<b>{ saving.view() }</b>{ "." }{ changed(store, passive::of_picture(), false) }</p>
+            <p>{ explained(&format!("Reusing charge (SQC) {verb} ")) }<b>{ saving.view() }</b>{ "." }{ changed(store, passive::of_picture(), false) }</p>
             <div class="pair">
                 for (index, name) in names {
                     <figure title={meanings[index].1}>
@@ -85,7 +85,7 @@ pub fn passive(store: &Store) -> Html {
                     </figure>
                 }
             </div>
-            <button class="link" onclick={store.look(|view, _| view.open_tab(Tab::Passive))}>{ "See it scan" }</button>
+            <button class="link" onclick={store.look(|view, _| view.open_tab(Tab::Passive))}>{ "Watch it" }</button>
         </section>
     }
 }
