@@ -48,7 +48,7 @@ test("after one visit everything works with the server gone", async ({ page, con
   await lab.ready();
   expect(await lab.saving()).toBe(saving);
   await lab.press("Hubble deep field");
-  expect([lab.link().get("sample"), (await lab.saving()) === saving]).toEqual([expect.stringContaining("hubble"), false]);
+  expect([lab.link().get("sample"), (await lab.saving()) === saving]).toEqual(["galaxies", false]);
   await page.goto(`${host.address}index.html#v=1&lesson=sqc&step=3`);
   await lab.ready();
   expect(await lab.figure("pmoled.saving_percent")).toBeGreaterThan(0);
