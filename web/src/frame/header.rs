@@ -29,7 +29,7 @@ pub fn view(store: &Store) -> Html {
                 <button class="more" popovertarget={MORE} aria-label="More"><span>{ "More" }</span></button>
             </nav>
             { progress(store) }
-            <p class="privacy">{ "Nothing is uploaded" }</p>
+            <p class="privacy">{ "Images stay private" }</p>
             if store.history.can_undo() || store.history.can_redo() {
                 { undo(store) }
             }

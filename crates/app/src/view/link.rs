@@ -250,7 +250,9 @@ mod tests {
         for (key, _) in View::default().pairs() {
             for bad in ["NaN", "1e99,1e99", "-5,<b>"] {
                 let mut fields = Fields::read(&format!("{key}={bad}"));
-                assert_eq!(View::take_from(&mut fields), View::default());
+                // Even with a bad value, a key of the closer look opens that.
+                let view = View { closer: Switch::Off, ..View::take_from(&mut fields) };
+                assert_eq!(view, View::default());
                 assert!(fields.problems()[0].contains(key), "{key}={bad}");
             }
         }

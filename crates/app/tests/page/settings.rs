@@ -78,7 +78,7 @@ fn each_drag_is_one_step_of_undo_and_one_of_back() {
     assert_eq!(page.place_in_history(), 2);
     page.act(Action::Look(
         Box::new(|_, view| {
-            (view.closer, view.show) = (subpixel_settings::Switch::On, Show::Planes)
+            (view.closer, view.show) = (subpixel_settings::Switch::On, Show::Planes);
         }),
         Motion::Step,
     ));
