@@ -45,7 +45,7 @@ fn view(store: &Store) -> Html {
                 { "Each patch is white off on its left, and converted on its right. The modelled \
                    figures are for your settings. The measured ones are from Table 6.3 of Chi Can's thesis: \
                    CE-RRC on one aged microdisplay, whatever your settings. The gain is the luminance \
-                   with white on ÷ with white off. Zoom the diagram in to see the \
+                   with white on ÷ with white off. ▲ marks a shift over your tolerance. Zoom the diagram in to see the \
                    patches' numbers." }
             </p>
             <p class="help" data-testid="dimmed">{ store.checker().map(|it| dimming::of_checker(it, &store.scenario)) }</p>
@@ -77,7 +77,7 @@ fn row(number: u8, patch: &Patch, swatch: &Swatch, tolerance: f64) -> Html {
             </th>
             <td>{ swatch.codes.to_string() }</td>
             <td>{ levels(swatch.after.levels) }</td>
-            <td class={over.then_some("over")}>{ over.then_some("over tolerance, ") }{ shift(swatch) }</td>
+            <td class={over.then_some("over")}>{ over.then(|| html! { <span role="img" aria-label="over tolerance">{ "▲ " }</span> }) }{ shift(swatch) }</td>
             <td>{ Unit::Shift.show(Some(patch.measured_delta_uv)) }</td>
             <td>{ Unit::Times.show(swatch.gain()) }</td>
             <td>{ Unit::Times.show(Some(patch.measured_gain())) }</td>
