@@ -73,7 +73,7 @@ test("twenty different 2 MP photographs in Compare", async ({ lab, page }, info)
   const limit = (3 * 3 * TWO_MEGAPIXELS[0] * TWO_MEGAPIXELS[1]) / 1e6 + 100;
   const total = megabytes.reduce((sum, own) => sum + own);
   console.table([{ "each worker's peak, MB": megabytes.map(Math.round).join(" "), "÷ the limit for one photograph": +(total / limit).toFixed(2) }]);
-  const device = await seconds(() => lab.pick("Watch"));
+  const device = await seconds(() => lab.pick("Watch (concept)"));
   const rows = { loading, "first point": first, recommendation: advice, everything: all, "another device": device };
   console.table(
     Object.entries(rows).map(([work, time]) => ({ work, seconds: +time.toFixed(2), "÷ loading": +(time / loading).toFixed(2) })),

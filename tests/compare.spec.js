@@ -33,7 +33,7 @@ test("from two screenshots to a report whose numbers are the command line's", as
   await expect(page.getByRole("combobox", { name: "Group of night.png" })).toHaveValue("dark");
   await expect(page.getByRole("combobox", { name: "Group of paper.png" })).toHaveValue("light");
   await lab.type("Screen time of paper.png", "3");
-  await lab.pick("Watch");
+  await lab.pick("Watch (concept)");
   await page.getByText("Edit its power and battery").click();
   await lab.type("Battery, Wh", "2");
 

@@ -26,7 +26,7 @@ test("images and settings come back on one click, and not before", async ({ lab,
   await lab.open("converter=kodak&tab=compare", [secret, sample("coffee.png")]);
   await lab.type("Screen time of secret.png", "7");
   await lab.press("Remove coffee.png");
-  await lab.pick("Watch");
+  await lab.pick("Watch (concept)");
   const before = await lab.figure("compare.decision.images.0.figures.power_mw");
   await expectStored(page, expect.arrayContaining([expect.stringContaining("device=watch")]));
   await expect(kept(page)).toContainText("keeps 2 images");

@@ -75,10 +75,8 @@ impl Wall {
         // The measured currents are means at the prototype's duty.
         let duty =
             schedule.duty_percent / Driver::PROTOTYPE.schedule(PROTOTYPE_PIXELS).duty_percent;
-        let full_a = panel
-            .description()
-            .emitters()
-            .map(|it| duty * it.power_mw / 1000.0 / SUPPLY_V / f64::from(PROTOTYPE_PIXELS));
+        let full_a = (panel.curves().each_ref())
+            .map(|it| duty * it.full().power_mw / 1000.0 / SUPPLY_V / f64::from(PROTOTYPE_PIXELS));
         let amperes = |sums: [f64; 4]| -> [f64; 4] {
             std::array::from_fn(|emitter| sums[emitter] * full_a[emitter])
         };

@@ -9,7 +9,8 @@ const BACKLIT_APERTURE: f64 = 0.75;
 
 /// Figures over every pixel of an image, against the same panel with W off.
 ///
-/// A figure that does not exist, as for a black image, is `None`.
+/// A figure that does not exist, as for a black image, is `None`. So are the savings of a panel
+/// that has no white emitter.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Figures {
@@ -105,6 +106,13 @@ impl PowerSplit {
         let (backlight, idle) = (panel.description().backlight_mw, panel.description().idle_mw);
         let [red, green, blue, white] = if backlight.is_some() { [0.0; 4] } else { emitters_mw };
         Self { red, green, blue, white, backlight: backlight.unwrap_or(0.0), idle }
+    }
+
+    /// What a panel draws for a white screen with W off, before any load limit.
+    #[doc(hidden)]
+    pub fn of_white(panel: &Panel) -> Self {
+        let [r, g, b, w] = panel.curves();
+        Self::driven(panel, [r.full(), g.full(), b.full(), w.black()].map(|it| it.power_mw))
     }
 
     /// What it draws once dimmed or brightened to cancel a luminance `gain`.

@@ -90,14 +90,20 @@ impl LevelCounts {
         let [driven, reference] = [&on, &off]
             .map(|sums| PowerSplit::driven(driver.panel(), sums.power_mw.map(|sum| sum / pixels)));
         let gain = (off.luminance > 0.0).then(|| on.luminance / off.luminance);
-        let matched = gain.filter(|&gain| gain > 0.0).map(|gain| driven.at_equal_brightness(gain));
+        let has_white = driver.panel().has_white();
+        let matched = if has_white {
+            gain.filter(|&gain| gain > 0.0).map(|gain| driven.at_equal_brightness(gain))
+        } else {
+            Some(reference)
+        };
+        let if_white = |saving: Option<f64>| saving.filter(|_| has_white);
         let drive = on.levels as f64 / f64::from(driver.full_scale());
         let codes: u64 =
             self.codes.iter().zip(0..).map(|([r, g, b], code)| (r + g + b) * code).sum();
         Figures {
-            saving_percent: matched.and_then(|power| power.saving_percent(&reference)),
-            saving_as_driven_percent: gain.and_then(|_| driven.saving_percent(&reference)),
-            drive_level_saving_percent: saving_percent(drive, codes as f64 / 255.0),
+            saving_percent: if_white(matched.and_then(|power| power.saving_percent(&reference))),
+            saving_as_driven_percent: if_white(gain.and_then(|_| driven.saving_percent(&reference))),
+            drive_level_saving_percent: if_white(saving_percent(drive, codes as f64 / 255.0)),
             luminance_gain: gain,
             power_mw: matched.map(|power| power.total()),
             reference_power_mw: reference.total(),

@@ -6,6 +6,7 @@ use subpixel_color::{Codes, Response, Xyz};
 use subpixel_settings::Values;
 
 use crate::cil::WeightTable;
+use crate::converters::rgb_only::RGB_ONLY;
 use crate::converters::{Converter, Mix, Rule, Setup};
 use crate::driver::{Domain, Driver, Input};
 use crate::histogram::Histogram;
@@ -57,6 +58,7 @@ impl Pixel {
 
 impl Pipeline {
     /// Prepares a converter. CE-RRC uses `weights`, or without them the published ones.
+    /// A panel with no white emitter gets its reference drive, whatever the converter.
     pub fn new(
         driver: Rc<Driver>,
         converter: &Converter,
@@ -65,6 +67,7 @@ impl Pipeline {
         image: &Histogram,
     ) -> Self {
         let panel = driver.panel();
+        let converter = if panel.has_white() { converter } else { &RGB_ONLY };
         let rule = (converter.prepare)(&Setup { driver: &driver, panel, values, weights, image });
         Self { rule, lit_luminance: panel.lit_luminance(), driver }
     }

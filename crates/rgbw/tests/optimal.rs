@@ -11,13 +11,13 @@ use subpixel_rgbw::panel::{PRESETS, Panel, Preset};
 /// The emissive presets, two odd whites, and a W that wastes power.
 fn panels() -> Vec<Panel> {
     let mut wasteful = preset("led-strip").description().clone();
-    wasteful.white.power_mw = 900.0;
+    wasteful.assume("white.power_mw", 900.0);
     let odd = [
         with_white("ideal", Xy::new(0.538, 0.411)),
         with_white("microoled", Xy::new(0.25, 0.5)),
         Panel::new(wasteful).unwrap(),
     ];
-    PRESETS.iter().map(Preset::panel).filter(|panel| !panel.is_backlit()).chain(odd).collect()
+    PRESETS.iter().map(Preset::panel).filter(|it| it.has_white() && !it.is_backlit()).chain(odd).collect()
 }
 
 fn power(panel: &Panel, drives: [f64; 4]) -> f64 {

@@ -5,6 +5,7 @@ mod common;
 use common::{drifting, figures, pipeline, preset};
 use reference::assert_near;
 use subpixel_color::Codes;
+use subpixel_rgbw::converters::CONVERTERS;
 use subpixel_rgbw::panel::{Description, PRESETS, Panel};
 
 fn refusal(base: &Panel, change: impl Fn(&mut Description)) -> String {
@@ -37,6 +38,32 @@ fn impossible_numbers_are_refused_with_the_reason() {
 }
 
 #[test]
+fn a_load_limit_and_nits_are_checked_like_the_other_numbers() {
+    let amoled = preset("amoled");
+    for (value, reason) in [(0.0, "at least"), (-1.0, "negative"), (f64::NAN, "not a number")] {
+        let limit = refusal(&amoled, |it| it.load_limit_mw = Some(value));
+        assert!(limit.contains("the load limit") && limit.contains(reason), "{limit}");
+        let nits = refusal(&amoled, |it| it.nits = Some(value));
+        assert!(nits.contains("nits") && nits.contains(reason), "{nits}");
+    }
+    assert!(refusal(&preset("rgbw-lcd"), |it| it.load_limit_mw = Some(9.0)).contains("backlit"));
+}
+
+#[test]
+fn the_amoled_draws_its_fitted_milliwatts_under_any_converter_and_saves_nothing() {
+    let light = |code: f64| (code / 255.0).powf(2.2);
+    let expected = 149.0 + 254.0 * light(200.0) + 365.0 * light(100.0) + 698.0 * light(37.0);
+    for converter in CONVERTERS {
+        let it = figures(&preset("amoled"), converter.id, &[[200, 100, 37]]);
+        assert_near(it.reference_power_mw, expected, 1e-9, converter.id);
+        assert_eq!(it.power_split_mw, Some(it.reference_power_split_mw));
+        let savings =
+            [it.saving_percent, it.saving_as_driven_percent, it.drive_level_saving_percent];
+        assert_eq!(savings, [None; 3]);
+    }
+}
+
+#[test]
 fn laser_primaries_are_real_colours() {
     let mut description = preset("ideal").description().clone();
     // ITU-R BT.2020: all three lie on the spectral locus.
@@ -50,9 +77,9 @@ fn laser_primaries_are_real_colours() {
 
 #[test]
 fn a_table_must_rise_to_full_drive() {
-    let falling = refusal(&drifting(), |description| description.white.table[4].luminance = 0.0);
+    let falling = refusal(&drifting(), |description| description.emitters_mut()[3].table[4].luminance = 0.0);
     assert!(falling.contains("white's table at 50.0% drive is not monotone"), "{falling}");
-    let short = refusal(&drifting(), |description| description.white.table.truncate(5));
+    let short = refusal(&drifting(), |description| description.emitters_mut()[3].table.truncate(5));
     assert!(short.contains("ends before full drive"), "{short}");
 }
 

@@ -83,7 +83,7 @@ fn samsung_and_wang_keep_chromaticity_on_the_ideal_panel() {
 
 #[test]
 fn philips_scales_luminance_by_its_gain_until_white_is_full() {
-    for panel in plain_panels() {
+    for panel in plain_panels().into_iter().filter(Panel::has_white) {
         for gain in [1.0, 1.5, 1.85] {
             for (c, mix) in mixes(&panel, &format!("philips gain={gain}")) {
                 let wanted = gain * without_white(&panel, c).luminance();

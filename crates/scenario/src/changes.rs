@@ -12,7 +12,7 @@ use subpixel_settings::{Change, Choice, Kind, Named, Setting, Values, comma_advi
 
 use crate::error::Error;
 use crate::scenario::Scenario;
-use crate::settings::device::{self, DEVICE};
+use crate::settings::device::{self, DEVICE, WHITE_MW};
 use crate::settings::{self, CONVERTER, EDITED, PANEL, passive};
 
 impl Scenario {
@@ -50,6 +50,7 @@ impl Scenario {
             let preset = next.preset().map(|preset| Arc::new(preset.panel()));
             next.panel = (preset.or_else(|| self.own_panel.clone()))
                 .ok_or_else(|| Error::new("panel is “edited”, but no edited panel is given"))?;
+            next.follow_panel();
         }
         if *change.setting == WEIGHTS && next.weights() == Weights::Edited {
             let missing = || Error::new("weights is “edited”, but no table is given");
@@ -75,6 +76,11 @@ impl Scenario {
 
     pub(crate) fn put(&mut self, Change { setting, value }: Change) {
         self.values.put(setting, value.filter(|&it| it != self.default_of(setting)));
+    }
+
+    /// Drops a power at full white that the panel has just made the default, as a link would.
+    fn follow_panel(&mut self) {
+        self.put(Change { setting: &WHITE_MW, value: self.values.given(&WHITE_MW) });
     }
 
     /// The settings that another device takes back to its own defaults.
@@ -204,6 +210,7 @@ impl Scenario {
         let panel = Arc::new(panel);
         let mut next = Self { own_panel: Some(panel.clone()), panel, ..self.clone() };
         next.put(PANEL.to(EDITED));
+        next.follow_panel();
         next.settle()
     }
 

@@ -9,6 +9,7 @@ use subpixel_pmoled::design::Design;
 use subpixel_rgbw::cil::{Shape, WeightTable};
 use subpixel_rgbw::converters::ce_rrc::{self, CE_RRC, ROUNDING, WEIGHTS, Weights};
 use subpixel_rgbw::converters::optimal::OPTIMAL;
+use subpixel_rgbw::converters::rgb_only::RGB_ONLY;
 use subpixel_rgbw::converters::{Converter, kind_on};
 use subpixel_rgbw::driver::{DOMAIN, Domain, Driver, TOLERANCE};
 use subpixel_rgbw::panel::{PRESETS, Panel, Preset};
@@ -79,7 +80,7 @@ impl Scenario {
         if *setting == PANEL {
             return Value::Word(self.device().panel());
         }
-        let preset = self.device().preset(setting).or_else(|| self.passive_default(setting));
+        let preset = self.device().preset(setting, &self.panel).or_else(|| self.passive_default(setting));
         preset.map_or_else(|| self.kind(setting).default(), Value::Number)
     }
 
@@ -103,7 +104,11 @@ impl Scenario {
 
     /// Why a setting has no effect on the chosen converter, if it has none.
     pub fn idle_because(&self, setting: &Setting) -> Option<String> {
-        if let Some(owner) = settings::owner(setting).filter(|&it| it != self.converter()) {
+        let owner = settings::owner(setting);
+        let converts = owner.is_some() || *setting == CONVERTER || *setting == DOMAIN;
+        if converts && !self.panel.has_white() {
+            Some("this panel has no white sub-pixel".into())
+        } else if let Some(owner) = owner.filter(|&it| it != self.converter()) {
             Some(format!("it belongs to the converter {}", owner.id))
         } else if *setting == ROUNDING && self.domain() != Domain::Code {
             Some("it needs the domain code".into())
@@ -161,9 +166,10 @@ impl Scenario {
         self.own_weights().filter(|_| self.weights() == Weights::Edited)
     }
 
-    /// The chosen converter.
+    /// The converter that acts. On a panel with no white emitter it is plain RGB, and the chosen
+    /// one is kept for the next panel.
     pub fn converter(&self) -> &'static Converter {
-        self.values.get(&CONVERTER)
+        if self.panel.has_white() { self.values.get(&CONVERTER) } else { &RGB_ONLY }
     }
 
     /// What the converter works on.

@@ -31,11 +31,11 @@ fn variants(clean: &str) -> Vec<String> {
 fn a_version_1_panel_opens_whole() {
     let panel = subpixel_formats::panel::read(PANEL).unwrap();
     let description = panel.description();
-    assert_eq!((&*description.name, description.white.table.len()), ("Drifting white", 3));
+    assert_eq!((&*description.name, description.emitters()[3].table.len()), ("Drifting white", 3));
     assert_eq!(
         format!(
             "{} {} {}",
-            description.idle_mw, description.blue.power_mw, description.white.power_mw
+            description.idle_mw, description.blue.power_mw, description.emitters()[3].power_mw
         ),
         "5 40 28"
     );
@@ -61,7 +61,7 @@ fn version_1_measurements_open_whole() {
     let read =
         |text: &str| subpixel_formats::measurements::read(text, scenario.panel()).map(|it| it.0);
     let panel = read(MEASUREMENTS).unwrap();
-    let row = panel.description().white.table[1];
+    let row = panel.description().emitters()[3].table[1];
     assert_eq!(format!("{} {} {}", 255.0 * row.drive, row.x, row.power_mw), "64 0.375 1.05");
     // One table alone is scaled to the luminance that its emitter had.
     reference::assert_near(row.luminance, 19.5 / 400.0 * 4.0 / 3.0, 1e-12, "luminance");

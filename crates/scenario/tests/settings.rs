@@ -2,12 +2,13 @@
 
 use std::collections::HashSet;
 
+use reference::assert_near;
 use subpixel_formats::set::{Entry, assign, unassigned};
 
 use subpixel_rgbw::cil::Grouping;
 use subpixel_rgbw::converters::ce_rrc::GROUPING;
 use subpixel_rgbw::driver::Domain;
-use subpixel_scenario::settings::device::{DEVICE, Device, NUMBERS};
+use subpixel_scenario::settings::device::{DEVICE, Device, NUMBERS, WHITE_MW};
 use subpixel_scenario::{Scenario, VIEW_KEYS, settings};
 use subpixel_settings::typed_number;
 
@@ -72,6 +73,7 @@ fn a_device_brings_its_numbers_and_its_panel_and_says_what_they_replace() {
 fn the_devices_of_version_1_links_keep_their_numbers() {
     for (device, numbers) in [
         ("phone", "2400 50 900 15 5 0.25 2"),
+        ("amoled-phone", "1466 22 1200 17 5 0.25 1"),
         ("watch", "240 60 60 1.2 2 0.25 2"),
         ("tv", "300000 60 20000 0 4 0.25 2"),
         ("led-sign", "600000 60 30000 0 16 0.25 1"),
@@ -79,6 +81,28 @@ fn the_devices_of_version_1_links_keep_their_numbers() {
         let (scenario, _) = Scenario::from_link(&format!("v=1&device={device}"));
         assert_eq!(NUMBERS.map(|it| scenario.value(it).to_string()).join(" "), numbers);
     }
+}
+
+#[test]
+fn the_measured_phone_leaves_any_panel_unscaled_until_its_white_is_set() {
+    let white_mw = |link: &str| Scenario::from_link(link).0.get(&WHITE_MW);
+    // The textbook panel has three sub-pixels of 100 mW, and no idle power.
+    assert_near(white_mw("device=amoled-phone&panel=ideal"), 300.0, 1e-9, "a preset");
+    assert_near(white_mw("device=amoled-phone&panel=ideal&white-mw=900"), 900.0, 1e-9, "set");
+    let (phone, _) = Scenario::from_link("device=amoled-phone");
+    let mut own = phone.panel().description().clone();
+    own.assume("blue.power_mw", 500.0);
+    let (edited, _) = phone.with_edited_panel(own).unwrap();
+    assert_near(edited.get(&WHITE_MW), 149.0 + 254.0 + 365.0 + 500.0, 1e-9, "one's own");
+    assert_eq!(Scenario::from_link(&edited.to_link()), (edited, Vec::new()));
+}
+
+#[test]
+fn a_panel_without_white_has_no_converter_and_keeps_the_chosen_one_for_the_next() {
+    let (mut scenario, problems) = Scenario::from_link("panel=amoled&converter=philips&gain=1.8");
+    assert_eq!((scenario.converter().id, problems), ("rgb-only", Vec::new()));
+    scenario.set("panel", "microoled").unwrap();
+    assert_eq!(scenario.to_link(), "v=1&converter=philips&gain=1.8");
 }
 
 #[test]

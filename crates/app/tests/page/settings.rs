@@ -229,7 +229,7 @@ fn of_files_dropped_together_each_good_one_counts_and_each_bad_one_is_named() {
             assert_has(&page.notices(), part);
         }
         let panel = page.state.scenario.panel().description();
-        assert_eq!((&*panel.name, panel.white.table.len()), ("Drifting white", 4));
+        assert_eq!((&*panel.name, panel.emitters()[3].table.len()), ("Drifting white", 4));
         page.state.link()
     });
     assert!(links[0] == links[1] && links[0].contains("weights=edited"));

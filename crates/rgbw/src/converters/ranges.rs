@@ -8,6 +8,9 @@ use crate::panel::Panel;
 
 /// What a setting accepts on a panel.
 pub fn kind_on(panel: &Panel, setting: &Setting) -> Kind {
+    if !panel.has_white() {
+        return setting.kind;
+    }
     match COEFFICIENTS.iter().position(|it| *it == setting) {
         Some(channel) => Kind::Number(coefficient_range(panel, channel)),
         None if *setting == GAIN => Kind::Number(gain_range(panel)),

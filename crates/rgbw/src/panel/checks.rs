@@ -8,6 +8,9 @@ use super::{Description, EMITTERS, Emitter, Measurement};
 /// Keeps sums over any image far from overflow.
 const LARGEST: f64 = 1e12;
 
+/// Keeps a picture under a load limit from being dimmed to nothing.
+const SMALLEST: f64 = 0.001;
+
 /// In xy. Meters and rounded data sheets put real lasers and LEDs this far outside the locus.
 const LOCUS_SLACK: f64 = 0.004;
 
@@ -20,6 +23,18 @@ pub(super) fn numbers(description: &Description) -> Result<(), String> {
     }
     amount("the idle power", description.idle_mw)?;
     amount("the backlight's power", description.backlight_mw.unwrap_or(0.0))?;
+    let optional =
+        [("the load limit", description.load_limit_mw), ("the luminance in nits", description.nits)];
+    for (what, value) in optional {
+        amount(what, value.unwrap_or(0.0))?;
+        if value.is_some_and(|value| value < SMALLEST) {
+            return Err(format!("{what} must be at least {SMALLEST}, or be left out"));
+        }
+    }
+    if description.load_limit_mw.is_some() && description.backlight_mw.is_some() {
+        return Err("a backlit panel cannot have a load limit: it draws the same for any picture"
+            .into());
+    }
     if let Some(white) = description.balanced_to {
         real_colour("the balanced white", white)?;
         if description.emitters()[..3].iter().any(|emitter| !emitter.table.is_empty()) {

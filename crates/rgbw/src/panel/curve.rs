@@ -40,6 +40,11 @@ impl Curve {
         Self(knots)
     }
 
+    /// Stands in for an emitter that a panel lacks: no light and no power at any drive.
+    pub(super) fn absent() -> Self {
+        Self(vec![Knot::default(), Knot { nominal: 1.0, ..Knot::default() }])
+    }
+
     /// At least two, by rising drive.
     pub fn knots(&self) -> &[Knot] {
         &self.0

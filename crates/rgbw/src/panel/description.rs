@@ -25,14 +25,21 @@ pub struct Description {
     /// If set, the panel is backlit and its emitters' powers do not count.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub backlight_mw: Option<f64>,
+    /// If set, a picture whose emitters would draw more is dimmed until they draw this.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub load_limit_mw: Option<f64>,
+    /// The luminance of R+G+B at full drive, in cd/m², before any load limit.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub nits: Option<f64>,
     /// The red emitter.
     pub red: Emitter,
     /// The green emitter.
     pub green: Emitter,
     /// The blue emitter.
     pub blue: Emitter,
-    /// The white emitter.
-    pub white: Emitter,
+    /// The white emitter, which a plain RGB panel lacks.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub white: Option<Emitter>,
     /// The keys of the numbers that were measured, such as `red.x`. The rest are assumed.
     #[serde(default)]
     pub measured: BTreeSet<String>,
@@ -46,7 +53,7 @@ pub struct Emitter {
     pub x: f64,
     /// CIE 1931 y.
     pub y: f64,
-    /// On a scale that all four emitters share.
+    /// On a scale that all the emitters share.
     #[serde(default)]
     pub luminance: f64,
     /// With every such sub-pixel of the panel at full drive.
@@ -81,14 +88,19 @@ impl Emitter {
 }
 
 impl Description {
-    /// Red, green, blue and white.
-    pub fn emitters(&self) -> [&Emitter; 4] {
-        [&self.red, &self.green, &self.blue, &self.white]
+    /// Red, green and blue, then white if there is one.
+    pub fn emitters(&self) -> Vec<&Emitter> {
+        [&self.red, &self.green, &self.blue].into_iter().chain(&self.white).collect()
     }
 
-    /// Red, green, blue and white.
-    pub fn emitters_mut(&mut self) -> [&mut Emitter; 4] {
-        [&mut self.red, &mut self.green, &mut self.blue, &mut self.white]
+    /// Red, green and blue, then white if there is one.
+    pub fn emitters_mut(&mut self) -> Vec<&mut Emitter> {
+        [&mut self.red, &mut self.green, &mut self.blue].into_iter().chain(&mut self.white).collect()
+    }
+
+    /// The chromaticities of red, green and blue.
+    pub fn corners(&self) -> [Xy; 3] {
+        [self.red.xy(), self.green.xy(), self.blue.xy()]
     }
 
     /// The number under a key such as `red.x`, `balanced_to.y` or `idle_mw`, if the panel has it.
@@ -96,6 +108,8 @@ impl Description {
         match key {
             "idle_mw" => Some(&mut self.idle_mw),
             "backlight_mw" => self.backlight_mw.as_mut(),
+            "load_limit_mw" => self.load_limit_mw.as_mut(),
+            "nits" => self.nits.as_mut(),
             "balanced_to.x" => self.balanced_to.as_mut().map(|white| &mut white.x),
             "balanced_to.y" => self.balanced_to.as_mut().map(|white| &mut white.y),
             "response" => match &mut self.response {
@@ -132,9 +146,11 @@ impl Description {
 
     /// Gives emitters their measured tables; an empty table leaves its emitter as it is.
     ///
-    /// Fewer than four tables say nothing of how bright they are beside the other emitters, so
-    /// one factor brings them to the luminance that their emitters had together.
+    /// Tables for only some emitters say nothing of how bright they are beside the others, so one
+    /// factor brings them to the luminance that their emitters had together. A table for a white
+    /// emitter that the panel lacks is left out.
     pub fn load_tables(&mut self, tables: [Vec<Measurement>; 4]) {
+        let tables: Vec<_> = tables.into_iter().take(self.emitters().len()).collect();
         let (mut had, mut given) = (0.0, 0.0);
         for (emitter, table) in self.emitters().iter().zip(&tables) {
             if let Some(top) = table.last() {
@@ -142,8 +158,8 @@ impl Description {
                 given += top.luminance;
             }
         }
-        let all_four = tables.iter().all(|table| !table.is_empty());
-        let factor = if all_four || given <= 0.0 { 1.0 } else { had / given };
+        let has_all = tables.iter().all(|table| !table.is_empty());
+        let factor = if has_all || given <= 0.0 { 1.0 } else { had / given };
         if tables[..3].iter().any(|table| !table.is_empty()) {
             self.balanced_to = None;
         }
@@ -152,7 +168,7 @@ impl Description {
                 row.luminance *= factor;
             }
             self.emitters_mut()[index].table = table;
-            let parts = ["x", "y", "power_mw"].into_iter().chain(all_four.then_some("luminance"));
+            let parts = ["x", "y", "power_mw"].into_iter().chain(has_all.then_some("luminance"));
             self.measured.extend(parts.map(|part| format!("{}.{part}", EMITTERS[index])));
         }
     }

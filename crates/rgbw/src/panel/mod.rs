@@ -1,4 +1,4 @@
-//! Panels: four emitters, their response and their power.
+//! Panels: three or four emitters, their response and their power.
 
 mod checks;
 mod curve;
@@ -40,8 +40,7 @@ impl Panel {
         measured.retain(|key| description.has(key));
         description.measured = measured;
         if let Some(white) = description.balanced_to {
-            let corners = [0, 1, 2].map(|index| description.emitters()[index].xy());
-            let luminances = Primaries::balance(corners, white).ok_or(COLLINEAR)?;
+            let luminances = Primaries::balance(description.corners(), white).ok_or(COLLINEAR)?;
             if luminances.iter().any(|&luminance| luminance <= 0.0) {
                 return Err(
                     "the balanced white lies outside the triangle of red, green and blue, \
@@ -62,12 +61,13 @@ impl Panel {
                 ));
             }
         }
-        if description.white.luminance > 100.0 * white {
+        if description.white.as_ref().is_some_and(|it| it.luminance > 100.0 * white) {
             return Err("white is over 100 times as bright as red, green and blue together: put \
                         all four luminances on one scale"
                 .into());
         }
-        let curves = emitters.map(|emitter| Curve::new(emitter, description.response, white));
+        let curve = |emitter: &&Emitter| Curve::new(emitter, description.response, white);
+        let curves = [0, 1, 2, 3].map(|at| emitters.get(at).map_or_else(Curve::absent, curve));
         let primaries = Primaries::new([0, 1, 2].map(|index| curves[index].full().light));
         Ok(Self { primaries: primaries.ok_or(COLLINEAR)?, curves, description })
     }
@@ -87,9 +87,21 @@ impl Panel {
         &self.primaries
     }
 
-    /// R, G, B and W over their range.
+    /// R, G, B and W over their range. A W that the panel lacks is dark and draws nothing.
     pub fn curves(&self) -> &[Curve; 4] {
         &self.curves
+    }
+
+    /// Whether it has a white emitter. No converter acts on a panel without one.
+    pub fn has_white(&self) -> bool {
+        self.description.white.is_some()
+    }
+
+    /// The factor, at most 1, by which the load limit scales the light and the emitters' power of
+    /// a picture whose emitters would draw `emitters_mw`.
+    pub fn load_share(&self, emitters_mw: f64) -> f64 {
+        let exceeded = self.description.load_limit_mw.filter(|&limit| emitters_mw > limit);
+        exceeded.map_or(1.0, |limit| limit / emitters_mw)
     }
 
     /// Whether any emitter follows a measured table.

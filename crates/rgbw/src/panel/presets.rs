@@ -90,6 +90,17 @@ pub static PRESETS: &[Preset] = &[
                  R+G+B, and the milliwatts are assumed.",
         describe: rgbw_lcd,
     },
+    Preset {
+        id: "amoled",
+        name: "AMOLED phone, RGB",
+        summary: "No white sub-pixel. Milliwatts measured, colours and gamma assumed.",
+        origin: "The milliwatts are our fit to 796 readings of a recent AMOLED phone's display, \
+                 by Guégain, Raes, Chachignot, Quinton and Rouvoy (AndroWatts, MOBILESoft 2025, \
+                 doi:10.5281/zenodo.14314943; reported as CC BY 4.0). The phone showed sRGB \
+                 content, so sRGB's primaries, a D65 white and a gamma of 2.2 are assumed. No \
+                 luminance was measured.",
+        describe: amoled,
+    },
 ];
 
 /// The RGB panel that one would otherwise buy. Only the ratios of its powers count, and its W is
@@ -118,10 +129,12 @@ fn gamma_panel(emitters: [[f64; 4]; 4], measured: &[&str]) -> Description {
         balanced_to: None,
         idle_mw: 0.0,
         backlight_mw: None,
+        load_limit_mw: None,
+        nits: None,
         red,
         green,
         blue,
-        white,
+        white: Some(white),
         measured: measured.iter().flat_map(|keys| keys.split(' ')).map(str::to_owned).collect(),
     }
 }
@@ -185,6 +198,16 @@ fn led_strip_warm() -> Description {
     panel.assume("white.y", 0.4041);
     panel.measured.remove("white.luminance");
     panel
+}
+
+fn amoled() -> Description {
+    let mut panel = ideal();
+    for (emitter, power_mw) in panel.emitters_mut().into_iter().zip([254.0, 365.0, 698.0]) {
+        emitter.power_mw = power_mw;
+    }
+    let measured = ["red.power_mw", "green.power_mw", "blue.power_mw", "idle_mw"];
+    let measured = measured.into_iter().map(str::to_owned).collect();
+    Description { response: Response::Gamma(2.2), idle_mw: 149.0, white: None, measured, ..panel }
 }
 
 fn rival() -> Description {

@@ -19,7 +19,8 @@ pub fn preset(id: &str) -> Panel {
 
 pub fn with_white(id: &str, white: Xy) -> Panel {
     let mut description = preset(id).description().clone();
-    (description.white.x, description.white.y) = (white.x, white.y);
+    description.assume("white.x", white.x);
+    description.assume("white.y", white.y);
     Panel::new(description).unwrap()
 }
 

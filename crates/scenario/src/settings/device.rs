@@ -1,12 +1,15 @@
-//! The product around the panel. Every number of a preset is assumed.
+//! The product around the panel. A preset's numbers are assumed, unless its panel gives them.
 
+use subpixel_rgbw::PowerSplit;
+use subpixel_rgbw::panel::Panel;
 use subpixel_settings::{Setting, choice_settings, choices, number_settings};
 
 choices! {
     /// The kinds of product.
     Device {
-        Phone = "phone", "Phone";
-        Watch = "watch", "Watch";
+        Phone = "phone", "Phone (concept)";
+        AmoledPhone = "amoled-phone", "AMOLED phone (measured)";
+        Watch = "watch", "Watch (concept)";
         Tv = "tv", "TV";
         Sign = "led-sign", "LED sign";
     }
@@ -15,14 +18,16 @@ choices! {
 choice_settings! {
     DEVICE: Device = "device", "Device",
     "The product around the display. Choosing one sets its power, its battery and its panel, but \
-     keeps a panel that you edited.";
+     keeps a panel that you edited. The AMOLED phone's display was measured. The other phone and \
+     the watch are concepts, built on a microdisplay from 2011.";
 }
 
 impl Device {
-    /// Its values of [`NUMBERS`].
+    /// Its values of [`NUMBERS`]. The AMOLED phone's first is replaced by its panel's own.
     const fn numbers(self) -> [f64; 7] {
         match self {
             Self::Phone => [2400.0, 50.0, 900.0, 15.0, 5.0, 0.25, 2.0],
+            Self::AmoledPhone => [0.0, 22.0, 1200.0, 17.0, 5.0, 0.25, 1.0],
             Self::Watch => [240.0, 60.0, 60.0, 1.2, 2.0, 0.25, 2.0],
             Self::Tv => [300_000.0, 60.0, 20_000.0, 0.0, 4.0, 0.25, 2.0],
             Self::Sign => [600_000.0, 60.0, 30_000.0, 0.0, 16.0, 0.25, 1.0],
@@ -33,13 +38,18 @@ impl Device {
     pub fn panel(self) -> &'static str {
         match self {
             Self::Phone | Self::Watch => "microoled",
+            Self::AmoledPhone => "amoled",
             Self::Tv => "woled-tv",
             Self::Sign => "led-wall",
         }
     }
 
-    /// Its value of one of [`NUMBERS`]; `None` for any other setting.
-    pub fn preset(self, setting: &Setting) -> Option<f64> {
+    /// Its value of one of [`NUMBERS`] with this panel; `None` for any other setting.
+    pub fn preset(self, setting: &Setting, panel: &Panel) -> Option<f64> {
+        // Milliwatts that were measured are not scaled.
+        if self == Self::AmoledPhone && *setting == WHITE_MW {
+            return Some(PowerSplit::of_white(panel).total());
+        }
         Some(self.numbers()[NUMBERS.iter().position(|it| *it == setting)?])
     }
 }

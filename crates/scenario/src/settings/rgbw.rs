@@ -17,8 +17,8 @@ pub const EDITED: &str = "edited";
 pub static PANEL: Typed<&str> = Typed::new(
     "panel",
     "Panel",
-    "The display to model. A panel gives the colour, light and power of each of its four \
-     sub-pixels.",
+    "The display to model. A panel gives the colour, light and power of each of its three \
+     or four sub-pixels.",
     Kind::Choice(|| {
         let presets = PRESETS.iter().map(|preset| Choice { id: preset.id, label: preset.name });
         presets.chain([Choice { id: EDITED, label: "Yours" }]).collect()

@@ -13,7 +13,7 @@ use crate::widgets::figure::INITIALS;
 pub fn view(store: &Store, frame: Frame, plot: &NodeRef) -> Html {
     let emitters = store.scenario.panel().description().emitters();
     html! {
-        for emitter in (0..4).filter(|&index| emitters[index].table.is_empty()) {
+        for emitter in (0..emitters.len()).filter(|&index| emitters[index].table.is_empty()) {
             <Handle key={emitter} store={store.clone()} {frame} plot={plot.clone()} {emitter} />
         }
     }

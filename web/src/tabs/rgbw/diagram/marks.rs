@@ -26,8 +26,7 @@ pub const TRIANGLE: &str = "m0,-3.5l3.5,6h-7z";
 
 pub fn view(state: &State, frame: &Frame) -> Html {
     let (panel, view) = (state.scenario.panel(), &state.view);
-    let [red, green, blue, white] =
-        panel.description().emitters().map(subpixel_rgbw::panel::Emitter::xy);
+    let white = panel.description().white.as_ref().map(|it| it.xy().uv());
     let mixed_white = panel.primaries().white().uv();
     let shift = |swatch: &Swatch| Some([swatch.before.uv?, swatch.after.uv?]);
     let pixel = state.probe().and_then(|(swatch, _)| shift(swatch));
@@ -62,7 +61,7 @@ pub fn view(state: &State, frame: &Frame) -> Html {
         });
     // The two whites nearly coincide, so each mark stands aside on a line from its place.
     let marks = group("")
-        .add(path("gamut", &frame.outline([red, green, blue])))
+        .add(path("gamut", &frame.outline(panel.description().corners())))
         .all(view.has(Overlay::Tolerance).then(|| path("tolerance", &circles.collect::<String>())))
         .all(haloed("shifts", &arrows(&image)))
         .all(haloed("modelled", &(starts(SQUARE, &modelled) + &arrows(&modelled))))
@@ -72,7 +71,7 @@ pub fn view(state: &State, frame: &Frame) -> Html {
             "mixed-white",
             &mixed_white.map(|uv| at(&format!("l-9,-22m-2,-4{CIRCLE}"), uv)).unwrap_or_default(),
         ))
-        .all(haloed("own-white", &at(&format!("l-22,14m-4,3{DIAMOND}"), white.uv())))
+        .all(haloed("own-white", &white.map(|uv| at(&format!("l-22,14m-4,3{DIAMOND}"), uv)).unwrap_or_default()))
         .all(haloed("pixel", &(starts(CROSS, pixel.as_slice()) + &arrows(pixel.as_slice()))));
     html! {
         <>

@@ -5,7 +5,6 @@ use subpixel_app::view::Tab;
 use subpixel_jobs::{PaintDiagramFill, PlotColours};
 use subpixel_report::chart::{group, path, text};
 use subpixel_report::glossary::Unit;
-use subpixel_rgbw::panel::Emitter;
 use subpixel_scenario::settings::passive;
 use subpixel_settings::Switch;
 use yew::prelude::*;
@@ -31,7 +30,7 @@ pub fn SmallDiagram(store: &Store) -> Html {
     let frame = Frame { window: store.diagram_window(), side: SIDE };
     let fill = store.answers.latest::<PaintDiagramFill>().filter(|it| it.0.0 == frame.window);
     let dots = store.answers.latest::<PlotColours>().filter(|it| it.0.0.window == frame.window);
-    let [red, green, blue, _] = store.scenario.panel().description().emitters().map(Emitter::xy);
+    let [red, green, blue] = store.scenario.panel().description().corners();
     let [x, y] = [0, 1].map(|axis| frame.xy(red)[axis].midpoint(frame.xy(blue)[axis]));
     let panel = group("on-fill").add(path("gamut", &frame.outline([red, green, blue]))).add(text(
         "start",
