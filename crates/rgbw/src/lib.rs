@@ -31,7 +31,8 @@ pub mod layout;
 pub mod panel;
 #[doc(hidden)]
 pub mod pipeline;
-mod quantile;
+#[doc(hidden)]
+pub mod quantile;
 
 #[doc(hidden)]
 pub mod level_counts;

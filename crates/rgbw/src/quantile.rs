@@ -23,7 +23,7 @@ pub(crate) fn at_rank<T: Copy + Into<f64>>(
 
 /// The largest of many values that are not negative: as few as their 95th percentile needs.
 #[derive(Debug)]
-pub(crate) struct Tail {
+pub struct Tail {
     values: Vec<(f32, u32)>,
     /// How many entries the percentile can lie among.
     needed: usize,
@@ -34,13 +34,14 @@ pub(crate) struct Tail {
 
 impl Tail {
     /// For values that stand for at most this many pixels.
-    pub(crate) fn new(pixels: u64) -> Self {
+    pub fn new(pixels: u64) -> Self {
         let needed = usize::try_from(pixels / 20 + 2).expect("images fit in memory");
         Self { values: Vec::new(), needed, floor: f32::NEG_INFINITY, pixels: 0 }
     }
 
+    /// Adds a value that stands for `count` pixels.
     #[inline(always)]
-    pub(crate) fn add(&mut self, value: f32, count: u32) {
+    pub fn add(&mut self, value: f32, count: u32) {
         self.pixels += u64::from(count);
         if value > self.floor {
             self.values.push((value, count));
@@ -51,7 +52,7 @@ impl Tail {
     }
 
     /// The sum of all counts, with those of dropped values.
-    pub(crate) fn pixels(&self) -> u64 {
+    pub fn pixels(&self) -> u64 {
         self.pixels
     }
 
@@ -63,7 +64,7 @@ impl Tail {
     }
 
     /// The 95th percentile, interpolated between ranks as NumPy's is.
-    pub(crate) fn p95(mut self) -> Option<f64> {
+    pub fn p95(mut self) -> Option<f64> {
         let hundredths = self.pixels.checked_sub(1)? * 95;
         let ranks = [hundredths / 100, hundredths.div_ceil(100)];
         // Counting by a float's leading bits leaves few values to select among.

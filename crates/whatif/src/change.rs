@@ -1,0 +1,183 @@
+//! One change to the content, and its text in links, flags and files.
+
+use std::fmt;
+use std::ops::RangeInclusive;
+
+use serde::{Deserialize, Serialize};
+use subpixel_color::Codes;
+use subpixel_color::quantize::round_u8;
+use subpixel_settings::{comma_advice, typed_number};
+
+/// The most changes in one option.
+pub const MAX_CHANGES: usize = 8;
+
+/// A change to every colour of a screen, or to the display under it.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum ContentChange {
+    /// A colour whose largest code is at most this becomes black.
+    TrueBlack(u8),
+    /// Moves the first colour to the second. Colours near it follow part of the way.
+    Recolour(Codes, Codes),
+    /// Recolours to the colour that draws least within this CIEDE2000 distance.
+    Cheapest(Codes, f64),
+    /// Scales linear light to this percentage.
+    Dim(f64, Option<Region>),
+    /// Scales the channels towards the Planckian white of this many kelvin.
+    Warm(f64),
+    /// Inverts lightness and keeps hue.
+    Dark,
+    /// Leaves the colours, and shows them on a hypothetical RGBW panel. Its W makes white this
+    /// many times as efficiently as the device's R, G and B.
+    White(f64),
+}
+
+/// The left, top, width and height of a part of an image, in pixels.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Region(pub [u16; 4]);
+
+impl ContentChange {
+    /// The default of `true-black`.
+    pub const BLACK_LIMIT: u8 = 24;
+    /// The default of `cheapest`.
+    pub const DISTANCE: f64 = 2.0;
+    /// The default of `white`. It follows from Compare's assumption that an RGB AMOLED is twice as
+    /// efficient as a white OLED's three filtered sub-pixels together.
+    pub const EFFICIENCY: f64 = 1.5;
+
+    /// Reads one option: its changes, with `+` between. A link turns that into a space.
+    ///
+    /// # Errors
+    /// Names the change that is refused, and gives an example.
+    pub fn parse_all(text: &str) -> Result<Vec<Self>, String> {
+        let mut parts: Vec<String> = Vec::new();
+        for word in text.to_ascii_lowercase().split(['+', ' ']).filter(|it| !it.is_empty()) {
+            let begins = |&(name, _): &(&str, &str)| word.starts_with(&name[..3]);
+            match parts.last_mut().filter(|it| it.contains('=') || word.starts_with('=')) {
+                Some(last) if !EXAMPLES.iter().any(begins) => *last = format!("{last} {word}"),
+                _ => parts.push(word.into()),
+            }
+        }
+        if !(1..=MAX_CHANGES).contains(&parts.len()) {
+            return Err(format!("an option must have from 1 to {MAX_CHANGES} changes"));
+        }
+        parts.iter().map(|part| Self::parse(part)).collect()
+    }
+
+    /// What [`Self::parse_all`] reads.
+    pub fn join(changes: &[Self]) -> String {
+        changes.iter().map(Self::to_string).collect::<Vec<_>>().join("+")
+    }
+
+    fn parse(text: &str) -> Result<Self, String> {
+        let (name, value) = text.split_once('=').unwrap_or((text, ""));
+        let name = name.trim().replace('_', "-").replace("recolor", "recolour");
+        let Some((name, example)) = EXAMPLES.into_iter().find(|it| it.0 == name) else {
+            let names = subpixel_settings::one_of(&EXAMPLES.map(|it| it.0));
+            return Err(format!("a change must be {names}, not “{text}”"));
+        };
+        let separator = if name == "dim" { '@' } else { ':' };
+        let (first, second) = value.split_once(separator).unwrap_or((value, ""));
+        let (first, second) = (first.trim(), second.trim());
+        let colour = |text: &str| text.parse::<Codes>().ok();
+        let change = || match name {
+            "recolour" => Some(Self::Recolour(colour(first)?, colour(second)?)),
+            "cheapest" if second.is_empty() => Some(Self::Cheapest(colour(first)?, Self::DISTANCE)),
+            "cheapest" => Some(Self::Cheapest(colour(first)?, number(second, 0.0..=10.0)?)),
+            "dim" => {
+                let region = if second.is_empty() { None } else { Some(Region::parse(second)?) };
+                Some(Self::Dim(number(first.trim_end_matches('%'), 0.0..=100.0)?, region))
+            }
+            _ if !second.is_empty() => None,
+            "true-black" if first.is_empty() => Some(Self::TrueBlack(Self::BLACK_LIMIT)),
+            "true-black" => {
+                let limit = number(first, 0.0..=255.0).filter(|it| it.fract() == 0.0);
+                limit.map(round_u8).map(Self::TrueBlack)
+            }
+            "warm" => number(first.trim_end_matches('k'), 1000.0..=25_000.0).map(Self::Warm),
+            "white" if first.is_empty() => Some(Self::White(Self::EFFICIENCY)),
+            "white" => number(first.trim_end_matches(['x', '×']), 0.1..=10.0).map(Self::White),
+            _ => first.is_empty().then_some(Self::Dark),
+        };
+        change().ok_or_else(|| match comma_advice(first.trim_end_matches('k')) {
+            Some(advice) => format!("{name}: {advice}"),
+            None => format!("{name} takes {example}, not “{text}”"),
+        })
+    }
+
+    /// The colour that it is about, if there is one.
+    pub fn colour(self) -> Option<Codes> {
+        let (Self::Recolour(colour, _) | Self::Cheapest(colour, _)) = self else { return None };
+        Some(colour)
+    }
+
+    /// Where it applies, unless that is everywhere.
+    pub fn region(self) -> Option<Region> {
+        let Self::Dim(_, region) = self else { return None };
+        region
+    }
+
+    /// The assumed efficiency of W, if it adds one.
+    pub fn efficiency(self) -> Option<f64> {
+        let Self::White(efficiency) = self else { return None };
+        Some(efficiency)
+    }
+}
+
+/// Each change's name, and what it takes.
+const EXAMPLES: [(&str, &str); 7] = [
+    ("true-black", "no value, or a code from 0 to 255, as in true-black=24"),
+    ("recolour", "two colours, as in recolour=2563eb:1d4ed8"),
+    ("cheapest", "a colour and perhaps a distance up to 10, as in cheapest=2563eb:2"),
+    ("dim", "a percentage up to 100 and perhaps a region, as in dim=70 or dim=70@0,120,400,300"),
+    ("warm", "a temperature from 1000 to 25000 kelvin, as in warm=3400"),
+    ("dark", "no value"),
+    ("white", "no value, or an efficiency from 0.1 to 10, as in white=1.5"),
+];
+
+fn number(text: &str, range: RangeInclusive<f64>) -> Option<f64> {
+    typed_number(text).filter(|number| range.contains(number)).map(f64::abs)
+}
+
+/// As a link has it. A default is left out.
+impl fmt::Display for ContentChange {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::TrueBlack(Self::BLACK_LIMIT) => f.write_str("true-black"),
+            Self::TrueBlack(limit) => write!(f, "true-black={limit}"),
+            Self::Recolour(from, to) => {
+                write!(f, "recolour={:06x}:{:06x}", from.packed(), to.packed())
+            }
+            Self::Cheapest(colour, Self::DISTANCE) => write!(f, "cheapest={:06x}", colour.packed()),
+            Self::Cheapest(colour, distance) => {
+                write!(f, "cheapest={:06x}:{distance}", colour.packed())
+            }
+            Self::Dim(percent, None) => write!(f, "dim={percent}"),
+            Self::Dim(percent, Some(region)) => write!(f, "dim={percent}@{region}"),
+            Self::Warm(kelvin) => write!(f, "warm={kelvin}"),
+            Self::Dark => f.write_str("dark"),
+            Self::White(Self::EFFICIENCY) => f.write_str("white"),
+            Self::White(efficiency) => write!(f, "white={efficiency}"),
+        }
+    }
+}
+
+impl Region {
+    /// Reads `x,y,width,height`; `None` if that is empty or not whole pixels.
+    pub fn parse(text: &str) -> Option<Self> {
+        let numbers: Option<Vec<u16>> = text.split(',').map(|it| it.trim().parse().ok()).collect();
+        Some(Self(numbers?.try_into().ok()?)).filter(|it| !it.0[2..].contains(&0))
+    }
+
+    /// The columns (axis 0) or the rows (axis 1) that it covers.
+    pub fn span(self, axis: usize) -> std::ops::Range<usize> {
+        let start = usize::from(self.0[axis]);
+        start..start + usize::from(self.0[axis + 2])
+    }
+}
+
+impl fmt::Display for Region {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let [x, y, width, height] = self.0;
+        write!(f, "{x},{y},{width},{height}")
+    }
+}

@@ -1,0 +1,128 @@
+//! What an option's changes do to each colour.
+
+use std::ops::Range;
+
+use subpixel_color::quantize::round_u8;
+use subpixel_color::{Codes, Primaries, planckian, srgb_code, srgb_light};
+
+use crate::change::{ContentChange, Region};
+
+/// In codes. Colours this far from the one that is recoloured stay as they are.
+pub const RECOLOUR_REACH: u8 = 24;
+
+/// An option's changes, ready to apply in their order. Each rounds to 8-bit codes.
+#[derive(Debug)]
+pub struct Recipe {
+    /// Each with the bit of its region, or 0 if it applies everywhere.
+    steps: Vec<(Step, u8)>,
+    regions: Vec<Region>,
+}
+
+#[derive(Debug)]
+enum Step {
+    TrueBlack(u8),
+    Recolour(Codes, Codes),
+    /// For each channel, by code.
+    Tables(Box<[[u8; 256]; 3]>),
+    Dark,
+}
+
+impl Recipe {
+    /// `look_alike` gives the cheapest colour within a distance of another.
+    pub fn new(changes: &[ContentChange], look_alike: impl Fn(Codes, f64) -> Codes) -> Self {
+        let (mut steps, mut regions) = (Vec::new(), Vec::new());
+        for &change in changes.iter().take(crate::change::MAX_CHANGES) {
+            let step = match change {
+                ContentChange::TrueBlack(limit) => Step::TrueBlack(limit),
+                ContentChange::Recolour(from, to) => Step::Recolour(from, to),
+                ContentChange::Cheapest(from, within) => {
+                    Step::Recolour(from, look_alike(from, within))
+                }
+                ContentChange::Dim(percent, _) => scaling([percent / 100.0; 3]),
+                ContentChange::Warm(kelvin) => scaling(night_light(kelvin)),
+                ContentChange::Dark => Step::Dark,
+                ContentChange::White(_) => continue,
+            };
+            let bit = change.region().map_or(0, |_| 1 << regions.len());
+            regions.extend(change.region());
+            steps.push((step, bit));
+        }
+        Self { steps, regions }
+    }
+
+    /// The regions of its changes.
+    pub fn regions(&self) -> &[Region] {
+        &self.regions
+    }
+
+    /// Cuts a row at the regions' edges. Each span comes with a bit for each region that it is in.
+    pub fn spans(&self, row: usize, width: usize) -> Vec<(Range<usize>, u8)> {
+        let crossed = || (0..).zip(&self.regions).filter(|it| it.1.span(1).contains(&row));
+        let mut edges = vec![0, width];
+        for edge in crossed().flat_map(|(_, it)| [it.span(0).start, it.span(0).end]) {
+            if let Err(place) = edges.binary_search(&edge.min(width)) {
+                edges.insert(place, edge);
+            }
+        }
+        let within = |column: usize| {
+            crossed().filter(|it| it.1.span(0).contains(&column)).map(|(bit, _)| 1_u8 << bit).sum()
+        };
+        edges.array_windows().map(|&[from, to]| (from..to, within(from))).collect()
+    }
+
+    /// The changed colour of a pixel that lies in the `regions` whose bits are set.
+    #[inline]
+    pub fn apply(&self, colour: Codes, regions: u8) -> Codes {
+        let applies = |(_, bit): &&(Step, u8)| bit & regions == *bit;
+        self.steps.iter().filter(applies).fold(colour, |colour, (step, _)| step.apply(colour))
+    }
+}
+
+impl Step {
+    #[inline]
+    fn apply(&self, colour: Codes) -> Codes {
+        let Codes([r, g, b]) = colour;
+        match *self {
+            Self::TrueBlack(limit) if colour.max() <= limit => Codes([0; 3]),
+            Self::Recolour(from, to) if distance(colour, from) < RECOLOUR_REACH => {
+                let nearness = f64::from(RECOLOUR_REACH - distance(colour, from));
+                let moved = |c: usize| {
+                    let whole_way = f64::from(to.0[c]) - f64::from(from.0[c]);
+                    f64::from(colour.0[c]) + whole_way * nearness / f64::from(RECOLOUR_REACH)
+                };
+                Codes([0, 1, 2].map(|c| round_u8(moved(c))))
+            }
+            Self::TrueBlack(_) | Self::Recolour(..) => colour,
+            Self::Tables(ref tables) => {
+                let [red, green, blue] = &**tables;
+                Codes([red[usize::from(r)], green[usize::from(g)], blue[usize::from(b)]])
+            }
+            // HSL's lightness is the middle of the least and the largest code.
+            Self::Dark => {
+                let (least, room) = (colour.min(), 255 - colour.max());
+                Codes([r - least + room, g - least + room, b - least + room])
+            }
+        }
+    }
+}
+
+/// The largest difference between two colours' codes.
+#[inline]
+pub fn distance(Codes(a): Codes, Codes(b): Codes) -> u8 {
+    a[0].abs_diff(b[0]).max(a[1].abs_diff(b[1])).max(a[2].abs_diff(b[2]))
+}
+
+/// Multiplies each channel's linear sRGB light by its gain.
+fn scaling(gains: [f64; 3]) -> Step {
+    let table =
+        |gain: f64| std::array::from_fn(|code| srgb_code(gain * srgb_light(code.to_le_bytes()[0])));
+    Step::Tables(Box::new(gains.map(table)))
+}
+
+/// A Planckian white as linear sRGB, with its largest channel at 1. Below 1,900 K it has no blue.
+fn night_light(kelvin: f64) -> [f64; 3] {
+    planckian(kelvin).map_or([1.0; 3], |white| {
+        let rgb = Primaries::srgb().rgb(white.with_luminance(1.0));
+        (rgb / rgb.max_element()).to_array().map(|gain| gain.max(0.0))
+    })
+}
