@@ -10,6 +10,7 @@ use subpixel_app::view::View;
 use subpixel_color::Codes;
 use subpixel_course::Place;
 use subpixel_course::experiment::Sheet;
+use subpixel_engine::what_if::{Files, read_question};
 use subpixel_engine::{Engine, Image};
 use subpixel_formats::intake::Crop;
 use subpixel_formats::set::{Entry, parse_share};
@@ -20,7 +21,8 @@ use subpixel_rgbw::converters::optimal::OPTIMAL;
 use subpixel_rgbw::panel::Panel;
 use subpixel_scenario::settings::CONVERTER;
 use subpixel_scenario::settings::passive::{COLUMNS, FIT, Fit, SCHEME};
-use subpixel_scenario::{Fields, Saved, Scenario};
+use subpixel_scenario::{Fields, LinkedQuestion, Saved, Scenario};
+use subpixel_whatif::ContentChange;
 
 pub use seeds::seeds;
 
@@ -28,7 +30,7 @@ pub use seeds::seeds;
 pub type Parser = (&'static str, fn(&[u8]) -> bool);
 
 /// Every parser.
-pub const PARSERS: [Parser; 11] = [
+pub const PARSERS: [Parser; 12] = [
     ("visit", visit),
     ("link", link),
     ("panel", panel),
@@ -40,6 +42,7 @@ pub const PARSERS: [Parser; 11] = [
     ("colours", colours),
     ("typed", typed),
     ("image", image),
+    ("question", question),
 ];
 
 /// What is no text is empty, which every parser refuses.
@@ -83,7 +86,7 @@ fn is_usable(panel: Panel) {
     }
 }
 
-/// A link's scenario, view, set and crop.
+/// A link's scenario, view, question, set and crop.
 pub fn link(data: &[u8]) -> bool {
     let mut fields = Fields::read(&String::from_utf8_lossy(data));
     is_runnable(&Scenario::take_from(&mut fields));
@@ -92,6 +95,9 @@ pub fn link(data: &[u8]) -> bool {
     let mut again = Fields::read(&written);
     View::take_from(&mut again);
     assert_eq!(again.problems(), Vec::<String>::new());
+    let (question, mut written) = (LinkedQuestion::take_from(&mut fields), "v=1".to_owned());
+    question.write_to(&mut written);
+    assert_eq!(LinkedQuestion::take_from(&mut Fields::read(&written)), question);
     Place::take_from(&mut fields);
     fields.take("set", Entry::parse_samples);
     fields.take("crop", str::parse::<Crop>);
@@ -157,7 +163,7 @@ pub fn colours(data: &[u8]) -> bool {
     true
 }
 
-/// A colour, a crop, a share or a stored entry, as typed. Each prints as something that reads back.
+/// A colour, a crop, a share, an option or a stored entry, as typed. Each prints as something that reads back.
 pub fn typed(data: &[u8]) -> bool {
     let text = String::from_utf8_lossy(data);
     let colour = text.parse::<Codes>().inspect(|it| assert_eq!(it.to_string().parse(), Ok(*it)));
@@ -165,7 +171,10 @@ pub fn typed(data: &[u8]) -> bool {
     let share = parse_share(&text).inspect(|it| assert!(it.is_finite() && it.is_sign_positive()));
     let entry = Entry::parse(String::new(), &text)
         .inspect(|it| assert_eq!(Entry::parse(String::new(), &it.text()).as_ref(), Ok(it)));
-    colour.is_ok() || crop.is_ok() || share.is_ok() || entry.is_ok()
+    let option = ContentChange::parse_all(&text).inspect(|it| {
+        assert_eq!(ContentChange::parse_all(&ContentChange::join(it)).as_ref(), Ok(it));
+    });
+    option.is_ok() || colour.is_ok() || crop.is_ok() || share.is_ok() || entry.is_ok()
 }
 
 /// An image file. A panic that was caught counts, since in the page it would stop the worker.
@@ -179,4 +188,21 @@ pub fn image(data: &[u8]) -> bool {
     let calm =
         |error: &subpixel_engine::ImageError| assert!(!error.to_string().contains("crashed"));
     Image::decode(data).inspect(whole).inspect_err(calm).is_ok()
+}
+
+/// A question file. What is no archive stands in for the fixture's manifest, since a checksum guards
+/// that inside one.
+pub fn question(data: &[u8]) -> bool {
+    let file = if data.starts_with(b"PK") { data.into() } else { seeds::question_with(data) };
+    let Ok((asked, scenario, chosen)) = read_question(&file) else { return false };
+    let engine = &Engine::default();
+    let answer = engine.what_if(&asked, &scenario);
+    let finite = |it: f64| assert!(it.is_finite(), "{answer:?}");
+    answer.options.iter().map(|it| it.display_mw).chain(answer.baseline.minutes).for_each(finite);
+    let files = Files { engine, question: &asked, scenario: &scenario, chosen };
+    assert!(files.slide(&answer).ends_with("</svg>\n"));
+    let (again, settings, _) =
+        read_question(&files.question().expect("as small")).expect("our own");
+    assert_eq!(engine.what_if(&again, &settings), answer);
+    true
 }

@@ -4,19 +4,32 @@ use std::io::Cursor;
 
 use image::codecs::png::PngEncoder;
 use image::{ImageEncoder, ImageFormat, Rgba, RgbaImage};
+use subpixel_formats::archive::{Archive, pack};
 use tiff::encoder::{Compression, TiffEncoder, colortype};
 use tiff::tags::Tag;
 
+fn fixture(name: &str) -> Vec<u8> {
+    std::fs::read(reference::path(&format!("crates/scenario/tests/fixtures/{name}")))
+        .expect("a fixture")
+}
+
+/// The question fixture's images, under another manifest.
+pub fn question_with(manifest: &[u8]) -> Vec<u8> {
+    let file = fixture("question-v1.subpixel");
+    let (mut archive, _) = Archive::open(&file).expect("an archive");
+    let images = ["images/1.png", "images/2.png", "images/3.png"]
+        .map(|it| (it, archive.read(it).expect("an image")));
+    let images = images.iter().map(|(path, image)| (*path, &**image));
+    pack(images.chain([("manifest.json", manifest)])).unwrap_or_default()
+}
+
 /// For the parser of this name.
 pub fn seeds(parser: &str) -> Vec<Vec<u8>> {
-    let fixture = |name: &str| {
-        std::fs::read(reference::path(&format!("crates/scenario/tests/fixtures/{name}")))
-            .expect("a fixture")
-    };
     match parser {
         "link" => vec![
             fixture("link-v1.txt"),
             fixture("view-v1.txt"),
+            fixture("link-v1-whatif.txt"),
             [&b"lesson=gamma&step=2&"[..], &fixture("view-v1-learn.txt")].concat(),
             fixture("link-v1-passive.txt"),
             fixture("view-v1-passive.txt"),
@@ -25,7 +38,11 @@ pub fn seeds(parser: &str) -> Vec<Vec<u8>> {
         "panel" | "scenario" | "visit" => vec![fixture(&format!("{parser}-v1.json"))],
         "tables" => vec![fixture("tables-1d-v1.csv"), fixture("tables-2d-v1.csv")],
         "answers" => vec![std::fs::read(reference::path("crates/course/tests/fixtures/answers-v1.json")).expect("a fixture")],
-        "typed" => ["#c86425", "rgb(1 2 3)", "1,2,30,40", "12,5%", "3:dark:1_2_3_4"].map(Vec::from).into(),
+        "typed" => ["#c86425", "rgb(1 2 3)", "1,2,30,40", "12,5%", "3:dark:1_2_3_4", "dim=70@1,2,3,4+cheapest=c86425:3"].map(Vec::from).into(),
+        "question" => {
+            let file = fixture("question-v1.subpixel");
+            vec![Archive::open(&file).expect("an archive").1.into(), file]
+        }
         "image" => images().expect("into memory"),
         _ => vec![fixture(&format!("{parser}-v1.csv"))],
     }

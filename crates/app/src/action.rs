@@ -10,19 +10,34 @@ use subpixel_jobs::{Export, FileKind, Reply};
 use subpixel_pmoled::tables::Measured;
 use subpixel_rgbw::cil::WeightTable;
 use subpixel_rgbw::panel::Description;
-use subpixel_scenario::settings::PANEL;
+use subpixel_scenario::settings::{PANEL, what_if};
 use subpixel_scenario::{ConverterChoice, Saved};
 use subpixel_settings::{Change, Setting};
+use subpixel_whatif::question::Question;
 
 use crate::address::{ImageNumber, Motion};
 use crate::notice::Notice;
 use crate::source::{OwnFile, Source};
 use crate::state::{Offline, State};
 use crate::video::VideoAction;
-use crate::view::View;
+use crate::view::{View, WhatIfView};
 use crate::visits::Earlier;
 
 type ViewChange = Box<dyn FnOnce(&State, &mut View)>;
+type QuestionChange = Box<dyn FnOnce(&mut Question<Source>, &mut WhatIfView)>;
+
+/// What dropped images are to a what-if question.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    /// People see them in turn, with today's other screens.
+    Mix,
+    /// Each is an option. If there are no other screens, the first is today's.
+    Alternatives,
+    /// Together they are one option.
+    Version,
+    /// They are today's screens, in place of the others.
+    Replacement,
+}
 
 pub enum Action {
     /// The address changed to this fragment, with the image that its entry in the history names.
@@ -51,6 +66,12 @@ pub enum Action {
     /// Puts an image into the set, or takes it out.
     ToggleMember(Source),
     EditMember(Source, Entry),
+    /// Changes the what-if question as it is by then, and what is on show of it.
+    Ask(QuestionChange, Motion),
+    /// Adds these images to the question, as another version of its screens.
+    AddVersion(Vec<Source>),
+    /// Says what the images are that were last dropped on the question.
+    GiveRole(Role),
     /// Pins the comparison's decision under a name, which gets a number if it is among the others.
     Pin(String, Vec<String>),
     Unpin(String),
@@ -177,6 +198,9 @@ impl Action {
                 | Self::EditWeights(_)
                 | Self::UseTables(_)
                 | Self::EditMember(..)
+                | Self::Ask(..)
+                | Self::AddVersion(_)
+                | Self::GiveRole(_)
                 | Self::Restore(_)
                 | Self::Crop(_)
                 | Self::BringBack(_)
@@ -197,6 +221,7 @@ impl Action {
                 Some(setting)
             }
             Self::EditPanel(_, Motion::Glide) => Some(&PANEL),
+            Self::Ask(_, Motion::Glide) => Some(&what_if::DEVICE),
             _ => None,
         }
     }
@@ -204,7 +229,10 @@ impl Action {
     pub(crate) fn motion(&self) -> Motion {
         match self {
             Self::Follow(fragment, _) if !fragment.is_empty() => Motion::Followed,
-            Self::Set(.., motion) | Self::Look(_, motion) | Self::EditPanel(_, motion) => *motion,
+            Self::Set(.., motion)
+            | Self::Look(_, motion)
+            | Self::EditPanel(_, motion)
+            | Self::Ask(_, motion) => *motion,
             Self::Drag(_) => Motion::Glide,
             Self::Follow(..) | Self::Worker(_) => Motion::Settle,
             _ => Motion::Step,

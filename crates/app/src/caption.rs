@@ -8,7 +8,7 @@ use crate::state::State;
 use crate::view::Tab;
 
 /// What the plots show that have no title of their own.
-const SUBJECTS: [(&str, &str); 14] = [
+const SUBJECTS: [(&str, &str); 15] = [
     ("assumptions", "How far the saving moves when each assumption is varied"),
     ("bit-planes", "When each LED of one pixel is lit during a frame"),
     ("bitmaps", "The image, and how the driver lights each of its pixels"),
@@ -19,6 +19,7 @@ const SUBJECTS: [(&str, &str); 14] = [
     ("panels", "The saving on each panel"),
     ("passive-power", "Where the supply's power goes"),
     ("perception", "How often people saw a difference between RGB and RGBW"),
+    ("phone-model", "A phone's measured display power against our model, for groups of readings"),
     ("ramp", "Drive levels and colour shift along a ramp between two colours"),
     ("resolution", "What each number of colour intensity levels gives"),
     ("sweep", "The result as one setting is varied"),
@@ -33,6 +34,10 @@ impl State {
             (_, "perception") => {
                 vec!["From Shlayan's study, with any answers of your class".into()]
             }
+            (Tab::WhatIf, _) => vec![
+                "Readings by Guégain, Raes, Chachignot, Quinton and Rouvoy (AndroWatts, 2025)"
+                    .into(),
+            ],
             (Tab::Learn, _) => Vec::new(),
             (Tab::Video, "live-sqc") => self.passive_basis(),
             (Tab::Rgbw, "ramp") | (Tab::Video, _) => self.rgbw_basis(),

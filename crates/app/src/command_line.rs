@@ -2,6 +2,7 @@
 
 use subpixel_formats::set::Entry;
 use subpixel_settings::Named;
+use subpixel_whatif::question::Screen;
 
 use crate::source::Source;
 use crate::state::State;
@@ -15,6 +16,7 @@ impl State {
             Tab::Rgbw => "rgbw",
             Tab::Passive => "pmoled",
             Tab::Compare => "compare",
+            Tab::WhatIf => return self.what_if_command(),
             _ => return None,
         };
         let mut words = vec!["subpixel".to_owned(), command.into()];
@@ -39,8 +41,37 @@ impl State {
             self.images.crop(source).inspect(|crop| flag("crop", crop.to_string()));
             vec![file_name(source)?]
         };
-        Some(words.iter().chain(&files).map(|word| quoted(word)).collect::<Vec<_>>().join(" "))
+        Some(line(&[words, files].concat()))
     }
+
+    /// Only a question file can give each image its own crop, or a version loose files.
+    fn what_if_command(&self) -> Option<String> {
+        let (question, link) =
+            (self.question(), self.scenario.what_if_only().to_link_within_limit()?);
+        let file = |it: &Screen<Source>| {
+            file_name(&it.image).filter(|_| self.images.crop(&it.image).is_none())
+        };
+        let mut words: Vec<String> =
+            ["subpixel", "whatif", "--scenario", &link].map(String::from).into();
+        for option in &question.options {
+            words.extend(match option.screens() {
+                [] => ["--try".into(), option.name()],
+                [only] => ["--against".into(), file(only)?],
+                _ => return None,
+            });
+        }
+        for screen in &question.screens {
+            if screen.share.total_cmp(&1.0).is_ne() {
+                words.extend(["--share".into(), format!("{}={}", file(screen)?, screen.share)]);
+            }
+            words.push(file(screen)?);
+        }
+        Some(line(&words))
+    }
+}
+
+fn line(words: &[String]) -> String {
+    words.iter().map(|word| quoted(word)).collect::<Vec<_>>().join(" ")
 }
 
 /// One that starts with a dash would be read as a flag.

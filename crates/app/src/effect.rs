@@ -20,6 +20,8 @@ pub enum Effect {
     Address(AddressChange),
     /// Offers a file of this name and content.
     Save(String, Vec<u8>),
+    /// The same for an SVG slide, which is drawn into a PNG file first.
+    SaveDrawn(String, Vec<u8>),
     /// Reads what earlier visits left, and answers with `Action::Earlier`.
     ReadVisits,
     /// Stores this visit's record, and those of its files that are not there yet.

@@ -1,4 +1,4 @@
-//! Undo and redo, over the settings, each image's crop and entry, and whatever can be deleted.
+//! Undo and redo, over the settings, each image's crop and entry, the question, and whatever can be deleted.
 
 use std::collections::VecDeque;
 use std::rc::Rc;
@@ -6,11 +6,12 @@ use std::rc::Rc;
 use subpixel_course::experiment::Sheet;
 use subpixel_formats::intake::Crop;
 use subpixel_formats::set::Entry;
-use subpixel_scenario::{Saved, Scenario};
+use subpixel_scenario::{LinkedQuestion, Saved, Scenario};
 use subpixel_settings::Setting;
 
 use crate::source::Source;
 use crate::video::Totals;
+use crate::view::WhatIfView;
 use crate::visits::Cleared;
 
 /// What Undo or Redo does next. Doing it gives the step that takes it back.
@@ -37,6 +38,8 @@ pub struct Snapshot {
     pub(crate) own: Vec<Source>,
     pub(crate) brought_back: Vec<usize>,
     pub(crate) entries: Vec<(Source, Entry)>,
+    pub(crate) question: LinkedQuestion,
+    pub(crate) question_view: WhatIfView,
 }
 
 #[derive(Clone, Default)]

@@ -6,6 +6,7 @@ use std::rc::Rc;
 use subpixel_formats::Sample;
 use subpixel_formats::intake::{Crop, Intake};
 use subpixel_jobs::{ImageId, ImageInfo, Raster};
+use subpixel_settings::Named;
 
 use crate::source::Source;
 
@@ -77,7 +78,7 @@ impl Images {
         }
     }
 
-    /// Opens an image for its digest alone.
+    /// Opens an image for its digest alone, or as a question's screen.
     pub fn open_unseen(&mut self, source: Source) {
         self.last_id += 1;
         self.queue.push_back(Pending {
@@ -115,6 +116,15 @@ impl Images {
         let sources =
             self.own.iter().map(|own| &own.0).chain(self.queue.iter().map(|it| &it.source));
         sources.filter_map(Source::own).map(|own| &*own.id).collect()
+    }
+
+    /// The sample or the file with this key, if that is open or waits to be.
+    pub fn find(&self, key: &str) -> Option<Source> {
+        let mut files =
+            self.own.iter().map(|own| &own.0).chain(self.queue.iter().map(|it| &it.source));
+        Sample::from_id(key)
+            .map(Source::Sample)
+            .or_else(|| files.find(|it| it.key() == key).cloned())
     }
 
     /// The worker could not get the image on screen back.

@@ -25,8 +25,9 @@ mod update;
 pub mod video;
 pub mod view;
 pub mod visits;
+pub mod what_if;
 
-pub use action::{Action, Learn, Signal};
+pub use action::{Action, Learn, Role, Signal};
 pub use address::{AddressChange, ImageNumber, Motion};
 pub use camera::{Camera, SUBPIXEL_ZOOM};
 pub use effect::Effect;

@@ -13,7 +13,8 @@ pub enum Source {
     Own(Rc<OwnFile>),
 }
 
-/// The browser's own object for a file. Only the adapters look inside.
+/// The browser's own object for a file, or the bytes of one that came in an archive. Only the
+/// adapters look inside.
 pub type FileHandle = Rc<dyn Any>;
 
 /// A file that someone brought. It is read again when needed, so a long list holds no pixels.
@@ -58,6 +59,15 @@ impl Source {
         match self {
             Self::Sample(sample) => sample.choice().label.into(),
             Self::Own(own) => own.name.clone(),
+        }
+    }
+
+    /// What stands for it in a question's link: a sample's id, or the FNV-1a hash of a file's id.
+    pub fn key(&self) -> String {
+        let hash = |hash: u32, byte: u8| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193);
+        match self {
+            Self::Sample(sample) => sample.choice().id.into(),
+            Self::Own(own) => format!("{:08x}", own.id.bytes().fold(0x811C_9DC5, hash)),
         }
     }
 

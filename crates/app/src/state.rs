@@ -22,6 +22,7 @@ use crate::source::{OwnFile, Source};
 use crate::video::Video;
 use crate::view::{Detail, Embed, Presentation, Show, Tab, View};
 use crate::visits::{Earlier, StoredVisit};
+use crate::what_if::WhatIf;
 
 #[derive(Clone, Default)]
 #[expect(clippy::struct_excessive_bools, reason = "each is independent of the others")]
@@ -30,6 +31,7 @@ pub struct State {
     pub view: View,
     pub images: Images,
     pub set: Set,
+    pub what_if: WhatIf,
     pub history: History,
     pub learning: Learning,
     pub video: Video,
@@ -114,6 +116,7 @@ impl State {
     pub fn shows_own_images(&self) -> bool {
         match self.view.tab {
             Tab::Compare => self.set.has_own(),
+            Tab::WhatIf => self.asks_of_own_images(),
             Tab::Video | Tab::Learn => false,
             _ => self.images.chosen().is_some_and(|it| it.own().is_some()),
         }
@@ -122,6 +125,9 @@ impl State {
     /// The link of another view of the same work, outside any lesson.
     pub fn link_with(&self, view: &View) -> String {
         let mut link = self.scenario.to_link();
+        if view.tab == Tab::WhatIf {
+            link += &self.scenario.what_if_link_suffix();
+        }
         if let Some(sample) = self.images.linked_sample() {
             write!(link, "&sample={}", sample.choice().id).ok();
         }
@@ -130,6 +136,7 @@ impl State {
         }
         view.write_to(&mut link);
         self.set.write_to(&mut link);
+        self.what_if.linked.write_to(&mut link);
         link
     }
 

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use subpixel_formats::set::Entry;
 use subpixel_formats::visit::{self, Visit};
-use subpixel_scenario::{Scenario, VIEW_KEYS};
+use subpixel_scenario::{LinkedQuestion, Scenario, VIEW_KEYS};
 
 use crate::source::{FileHandle, OwnFile, Source};
 
@@ -39,12 +39,24 @@ pub struct KeptImage {
 pub(crate) struct StoredVisit {
     /// Until the settings differ from these or an image arrives, there is no work to keep.
     pub untouched: Option<Scenario>,
+    /// The same for the what-if question.
+    pub first_question: LinkedQuestion,
     pub written: Rc<Visit>,
     /// The ids of the files that were open at Clear, and are not to be stored again.
     pub cleared: BTreeSet<String>,
     /// Whether Back was used since the last edit. Someone may be on their way out of the site.
     pub is_held: bool,
     pub was_refused: bool,
+}
+
+impl StoredVisit {
+    pub fn starting_from(scenario: &Scenario, question: &LinkedQuestion) -> Self {
+        Self {
+            untouched: Some(scenario.clone()),
+            first_question: question.clone(),
+            ..Self::default()
+        }
+    }
 }
 
 /// What Clear took away, for Undo.
@@ -94,11 +106,12 @@ fn holds_all(later: &Visit, earlier: &Visit) -> bool {
     earlier.images.iter().all(is_held) && work_in(&earlier.link).is_subset(&work_in(&later.link))
 }
 
-/// A link's settings, its set and its crop, as `key=value`.
+/// A link's settings, its set, its crop and its question, as `key=value`.
 pub(crate) fn work_in(link: &str) -> BTreeSet<&str> {
     let is_work = |pair: &&str| {
         let key = pair.split('=').next().unwrap_or_default();
-        ["set", "crop"].contains(&key) || !VIEW_KEYS.contains(&key) && key != "v"
+        ["set", "crop", "screens", "try", "against", "question"].contains(&key)
+            || !VIEW_KEYS.contains(&key) && key != "v"
     };
     link.trim_start_matches('#').split('&').filter(is_work).collect()
 }

@@ -8,7 +8,7 @@ use subpixel_rgbw::driver::TOLERANCE;
 use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::compare::COMPARE_TOLERANCE;
 use subpixel_scenario::settings::device::DEVICE;
-use subpixel_scenario::settings::{self, BACKDROP, EDITED, PANEL, passive};
+use subpixel_scenario::settings::{self, BACKDROP, EDITED, PANEL, passive, what_if};
 use subpixel_settings::{Kind, Range, Setting, one_of, short};
 
 pub fn command() -> Command {
@@ -19,7 +19,7 @@ pub fn command() -> Command {
             .value_name("FILE|LINK")
             .help("Start from a link that the page made, or from a scenario file");
         let measurements = (path("measurements").long("measurements").value_name("FILE"))
-            .hide(name == "pmoled")
+            .hide(name == "pmoled" || name == "whatif")
             .help_heading("Settings")
             .help("Give the panel's emitters the measured tables in this CSV");
         let tables = (path("tables").long("tables").value_name("FILE").action(ArgAction::Append))
@@ -78,13 +78,20 @@ pub fn command() -> Command {
                     "group",
                     "An image's group [light, dark, photos or other; default by its look]",
                 )),
+            with_settings("whatif", "What changes to your screens would gain on a measured phone")
+                .args(&on_images)
+                .mut_arg("images", |it| it.help("Today's screens as files or folders, or one question file"))
+                .mut_arg("json", |json| json.help("Print one JSON object for the question"))
+                .mut_arg("out", |out| out.help("Write the slide, the table, the changed screens and the question into DIR"))
+                .args(crate::what_if::arguments())
+                .arg(of_image("share", "A screen's share of screen time, on any scale [default 1]")),
             with_settings("export", "The chosen converter as source code or as a table, to standard output")
                 .args(crate::export::arguments()),
         ])
 }
 
 pub fn takes_file(setting: &Setting) -> bool {
-    [PANEL.name, WEIGHTS.name].contains(&setting.name)
+    [PANEL.name, WEIGHTS.name, what_if::PANEL.name].contains(&setting.name)
 }
 
 /// Every command takes every setting, so that scripts can share flags, but lists only its own.
@@ -99,6 +106,12 @@ fn flag_of(command: &str, setting: &Setting) -> Option<Arg> {
     let listed = owner.map_or(!ignoring.contains(&command), |owner| owner == command);
     match command {
         _ if settings::of_page().any(is) => None,
+        "whatif" if what_if::STAND_INS.iter().any(|[_, general]| is(general)) => None,
+        "whatif" => Some(match what_if::general(setting) {
+            Some(general) => flag(setting).long(general.name).alias(setting.name),
+            None => flag(setting).hide(!is(&BACKDROP) && !what_if::SETTINGS.into_iter().any(is)),
+        }),
+        _ if what_if::SETTINGS.into_iter().any(is) => Some(flag(setting).hide(true)),
         "compare" if is(&TOLERANCE) => None,
         "compare" if is(&COMPARE_TOLERANCE) => {
             Some(flag(setting).long(TOLERANCE.name).visible_alias(setting.name))

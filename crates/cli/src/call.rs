@@ -10,9 +10,10 @@ use subpixel_rgbw::driver::TOLERANCE;
 use subpixel_scenario::settings::compare::{COMPARE_TOLERANCE, Subject, USE};
 use subpixel_scenario::settings::device::DEVICE;
 use subpixel_scenario::settings::passive::{self, DISPLAY};
-use subpixel_scenario::settings::{self, CONVERTER, EDITED, PANEL};
-use subpixel_scenario::{Fields, LINK_LIMIT, Saved, Scenario, typed_pixel};
+use subpixel_scenario::settings::{self, BACKDROP, CONVERTER, EDITED, what_if};
+use subpixel_scenario::{Fields, LINK_LIMIT, LinkedQuestion, Saved, Scenario, typed_pixel};
 use subpixel_settings::Setting;
+use subpixel_whatif::question::Question;
 
 use crate::arguments::takes_file;
 use crate::console::warn;
@@ -23,13 +24,20 @@ pub struct Call {
     pub crop: Option<Crop>,
     /// The passive OLED's pixel that is followed.
     pub cursor: [u16; 2],
+    /// The what-if question that its link holds.
+    pub question: Question<String>,
 }
 
-/// What is passed over is reported on stderr.
-pub fn read(command: &str, matches: &ArgMatches) -> Result<Call, String> {
+/// What is passed over is reported on stderr. A question file's settings come as `from_file`.
+pub fn read(
+    command: &str,
+    matches: &ArgMatches,
+    from_file: Option<Scenario>,
+) -> Result<Call, String> {
     let given = |name: &str| matches.try_get_one::<String>(name).ok().flatten().map(String::as_str);
-    let (start, crop, pixel) = from_link_or_file(given("scenario").unwrap_or("v=1"))?;
-    let mut scenario = start.scenario;
+    let (start, crop, pixel, question) =
+        from_link_or_file(given("scenario").unwrap_or("v=1"), command)?;
+    let mut scenario = from_file.filter(|_| given("scenario").is_none()).unwrap_or(start.scenario);
     if command == "compare" {
         if [CONVERTER.name, WEIGHTS.name, LEVELS.name].iter().any(|it| given(it).is_some()) {
             scenario = scenario.with(&[USE.to(Subject::Chosen)]);
@@ -82,8 +90,14 @@ pub fn read(command: &str, matches: &ArgMatches) -> Result<Call, String> {
     // …and whatever gave way is refused here.
     for (setting, value) in wanted {
         scenario.set(setting.name, value).map_err(|error| error.to_string())?;
-        // A comparison runs every converter, so all their settings count.
-        if let Some(reason) = scenario.idle_because(setting).filter(|_| command != "compare") {
+        let reason = match command {
+            // A comparison runs every converter, so all their settings count.
+            "compare" => None,
+            "whatif" => (!what_if::SETTINGS.contains(&setting) && *setting != BACKDROP)
+                .then(|| "a what-if question does not read it".into()),
+            _ => scenario.idle_because(setting),
+        };
+        if let Some(reason) = reason {
             warn(format!("--{} has no effect: {reason}", setting.name));
         }
     }
@@ -96,7 +110,7 @@ pub fn read(command: &str, matches: &ArgMatches) -> Result<Call, String> {
         scenario = next;
     }
     let cursor = cursor(&scenario, pixel, given("oled-pixel"))?;
-    Ok(Call { saved: Saved { scenario, ..start }, crop, cursor })
+    Ok(Call { saved: Saved { scenario, ..start }, crop, cursor, question })
 }
 
 fn cursor(
@@ -131,18 +145,18 @@ fn warn_of_rgbw_settings(scenario: &Scenario) {
 }
 
 fn load(scenario: &Scenario, setting: &Setting, path: &Path) -> Result<Scenario, String> {
-    Ok(if setting.name == PANEL.name {
+    Ok(if setting.name == WEIGHTS.name {
+        scenario.with_weights(inputs::load(path, weights::read)?)
+    } else {
         let own = inputs::load(path, |text| panel::read(text).map(|it| (it, Vec::new())))?;
         scenario.with_panel(own).0
-    } else {
-        scenario.with_weights(inputs::load(path, weights::read)?)
     })
 }
 
-/// A scenario, with the crop and the passive OLED's pixel that a link may name.
-type Linked = (Saved, Option<Crop>, Option<[u32; 2]>);
+/// A scenario, with the crop, the passive OLED's pixel and the question that a link may name.
+type Linked = (Saved, Option<Crop>, Option<[u32; 2]>, Question<String>);
 
-fn from_link_or_file(text: &str) -> Result<Linked, String> {
+fn from_link_or_file(text: &str, command: &str) -> Result<Linked, String> {
     let is_link = |text: &str| text.contains('=') || text.contains("://");
     let link = if is_link(text) && !Path::new(text).exists() {
         text.to_owned()
@@ -151,7 +165,7 @@ fn from_link_or_file(text: &str) -> Result<Linked, String> {
         if content.contains('{') {
             let saved = Saved::read(&content);
             return saved
-                .map(|saved| (saved, None, None))
+                .map(|saved| (saved, None, None, Question::default()))
                 .map_err(|cause| format!("{text}: {cause}"));
         }
         let link = content.lines().find(|line| is_link(line));
@@ -164,10 +178,15 @@ fn from_link_or_file(text: &str) -> Result<Linked, String> {
         ));
     }
     let mut fields = Fields::read(&link);
+    let mut question = Question::default();
+    if command == "whatif" {
+        fields.add("tab=whatif");
+        question = LinkedQuestion::take_from(&mut fields).question;
+    }
     let (scenario, crop) = (Scenario::take_from(&mut fields), fields.take("crop", str::parse));
     let pixel = fields.take_pixel("oled-pixel", "48,20");
     for problem in fields.problems() {
         warn(format!("--scenario: {problem}; the default is used"));
     }
-    Ok((Saved { name: String::new(), scenario, images: Vec::new() }, crop, pixel))
+    Ok((Saved { name: String::new(), scenario, images: Vec::new() }, crop, pixel, question))
 }

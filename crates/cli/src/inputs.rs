@@ -63,6 +63,12 @@ pub fn images(
     Ok(paths.into_iter().zip(entries).collect())
 }
 
+/// The image at a path, or those in a folder.
+pub fn found(path: &Path, crop: Option<Crop>) -> Vec<Input> {
+    let entry = |path: &Path| Entry { crop, ..Entry::new(path.to_string_lossy().into()) };
+    expanded(path).into_iter().map(|path| (path.clone(), entry(&path))).collect()
+}
+
 /// Every file that a call reads: its images, and whichever of its other values names a file.
 pub fn protected(matches: &ArgMatches, images: &[Input]) -> Protected {
     let values = matches.ids().filter_map(|id| matches.get_raw(id.as_str())).flatten();
@@ -147,13 +153,13 @@ pub fn load<T, E: Display>(
 }
 
 /// Reads a file, if `check` accepts its size.
-fn read(path: &Path, check: Check) -> Result<Vec<u8>, String> {
+pub fn read(path: &Path, check: Check) -> Result<Vec<u8>, String> {
     let file = fs::File::open(path).map_err(|error| unreadable(&error))?;
     check(file.metadata().map_or(0, |metadata| metadata.len()))?;
     read_all(file, check)
 }
 
-type Check = fn(u64) -> Result<(), String>;
+pub type Check = fn(u64) -> Result<(), String>;
 
 /// A pipe tells no size, so this stops as soon as `check` refuses what has come.
 fn read_all(mut source: impl Read, check: Check) -> Result<Vec<u8>, String> {

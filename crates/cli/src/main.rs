@@ -12,6 +12,7 @@ mod passive;
 mod report;
 mod rows;
 mod views;
+mod what_if;
 
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -30,7 +31,7 @@ const BAD_CALL: u8 = 2;
 fn main() -> ExitCode {
     let matches = arguments::command().get_matches();
     let Some((name, matches)) = matches.subcommand() else { return BAD_CALL.into() };
-    let run = |Call { saved, crop, cursor }| {
+    let run = |Call { saved, crop, cursor, .. }| {
         if name == "convert" {
             return Ok(convert(matches, &saved.scenario));
         }
@@ -46,7 +47,11 @@ fn main() -> ExitCode {
             _ => Ok(each_image::run(name, matches, &saved.scenario, &images, cursor)),
         }
     };
-    match call::read(name, matches).and_then(run) {
+    let outcome = match name {
+        "whatif" => what_if::run(matches),
+        _ => call::read(name, matches, None).and_then(run),
+    };
+    match outcome {
         Ok(true) => ExitCode::SUCCESS,
         Ok(false) => BAD_FILE.into(),
         Err(cause) => {

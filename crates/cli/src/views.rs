@@ -66,5 +66,11 @@ pub fn is_output(path: &Path) -> bool {
         .chain(drives);
     let own = path.file_name().and_then(|name| name.to_str()?.strip_suffix(".png"));
     let has = |name: &str| path.with_file_name(format!("{name}.png")).exists();
-    names.any(|name| own == Some(name)) && has("source") && (has(PLANES[0]) || has(BITMAPS[1]))
+    let is_of_question = own
+        .is_some_and(|it| it.starts_with("power-") || it.starts_with("option-"))
+        && path.with_file_name("slide.svg").exists();
+    is_of_question
+        || names.any(|name| own == Some(name))
+            && has("source")
+            && (has(PLANES[0]) || has(BITMAPS[1]))
 }

@@ -21,6 +21,7 @@ use crate::passive::Run;
 use crate::progress::{Progress, finish};
 use crate::recent::Recent;
 use crate::reference::Reference;
+use crate::what_if::PanelCosts;
 
 /// Computes figures. It keeps tuned weights, so use one engine for many images.
 #[derive(Default)]
@@ -33,6 +34,7 @@ pub struct Engine {
     pub(crate) runs: Recent<Run, 2>,
     pub(crate) comparisons: Cache,
     pub(crate) cores: Cores,
+    pub(crate) what_if_panels: Recent<PanelCosts, 2>,
 }
 
 impl fmt::Debug for Engine {

@@ -1,7 +1,7 @@
 //! Views at full resolution, as PNG files.
 
-use image::ImageEncoder;
 use image::codecs::png::PngEncoder;
+use image::{ExtendedColorType, ImageEncoder};
 use subpixel_color::quantize::floor_u32;
 use subpixel_formats::EXPORT_MEGAPIXELS;
 use subpixel_jobs::{Paint, Picture, Raster, Viewport};
@@ -16,9 +16,17 @@ const LIMIT: f64 = EXPORT_MEGAPIXELS as f64 * 1e6;
 const SUBPIXEL_SCALES: [u32; 2] = [8, 4];
 
 pub fn png(raster: &Raster) -> Vec<u8> {
-    let ([width, height], mut file) = (raster.size, Vec::new());
-    let kind = image::ExtendedColorType::Rgba8;
-    PngEncoder::new(&mut file).write_image(&raster.rgba, width, height, kind).expect("into memory");
+    encoded(&raster.rgba, raster.size, ExtendedColorType::Rgba8)
+}
+
+/// An image as it was understood.
+pub fn whole(image: &Image) -> Vec<u8> {
+    encoded(image.rgb(), image.size(), ExtendedColorType::Rgb8)
+}
+
+fn encoded(samples: &[u8], [width, height]: [u32; 2], kind: ExtendedColorType) -> Vec<u8> {
+    let mut file = Vec::new();
+    PngEncoder::new(&mut file).write_image(samples, width, height, kind).expect("into memory");
     file
 }
 

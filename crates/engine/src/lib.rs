@@ -46,6 +46,8 @@ pub mod session;
 mod swatch;
 mod video;
 mod wall;
+#[doc(hidden)]
+pub mod what_if;
 
 pub use engine::Engine;
 #[doc(hidden)]

@@ -21,6 +21,9 @@ const NO_TABLE: &str = "it is no image, and has neither the columns of weights (
 
 /// The error is a clause.
 pub fn file(bytes: &[u8], kind: FileKind, settings: &Scenario) -> Result<Noted<Loaded>, String> {
+    if kind == FileKind::Question {
+        return Ok((crate::what_if::read_for_page(bytes)?, Vec::new()));
+    }
     let text = &decode(bytes)?;
     let refusal = |error: subpixel_formats::TableError| error.to_string();
     Ok(match by_content(kind, text) {
@@ -29,7 +32,7 @@ pub fn file(bytes: &[u8], kind: FileKind, settings: &Scenario) -> Result<Noted<L
                 "it is a list of colours, which only the command `subpixel convert` reads".into()
             );
         }
-        FileKind::Spreadsheet => return Err(NO_TABLE.into()),
+        FileKind::Spreadsheet | FileKind::Question => return Err(NO_TABLE.into()),
         FileKind::Scenario => (Loaded::Scenario(Saved::read(text)?), Vec::new()),
         FileKind::Answers => {
             read_json::<serde::de::IgnoredAny>(text, ANSWERS_FORMAT, "answers")?;

@@ -3,6 +3,7 @@
 //! This crate joins the workspace's crates to each other and may change in any release.
 #![doc(hidden)]
 
+pub mod archive;
 pub mod colours;
 pub mod drive;
 pub mod image;
@@ -10,6 +11,7 @@ pub mod intake;
 mod json;
 pub mod measurements;
 pub mod panel;
+pub mod question;
 mod sample;
 pub mod scenario;
 pub mod set;

@@ -94,6 +94,6 @@ pub fn read(file: &str) -> Result<Record, String> {
     Ok(Record { name: file.name, settings, images })
 }
 
-fn text(value: &Value) -> String {
+pub(crate) fn text(value: &Value) -> String {
     value.as_str().map_or_else(|| value.to_string(), str::to_owned)
 }

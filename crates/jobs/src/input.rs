@@ -8,6 +8,7 @@ use subpixel_formats::drive::DriveFile;
 use subpixel_formats::intake::Intake;
 use subpixel_formats::set::Entry;
 use subpixel_scenario::Saved;
+use subpixel_whatif::question::Question;
 
 use crate::code::CodeFile;
 use crate::view::{Bounds, Dots, Layer, Paint, Plane, Viewport, Window};
@@ -35,6 +36,8 @@ pub struct Purpose {
     pub show: bool,
     /// Its digest, to compare on it.
     pub compare: bool,
+    /// Its pixels, as a screen of a what-if question.
+    pub what_if: bool,
 }
 
 /// What a comparison is made on.
@@ -107,6 +110,21 @@ pub enum Export {
     Drive(DriveFile),
     /// A comparison's report.
     Report(ImageSet),
+    /// A file about a what-if question, with the places of the option and the screen on show.
+    WhatIf(WhatIfFile, Question<ImageId>, Option<usize>, usize),
+}
+
+/// The files about a what-if question.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum WhatIfFile {
+    /// The slide, as SVG.
+    Slide,
+    /// The same, for the browser to draw into a PNG file.
+    SlideToDraw,
+    /// The option's screens: one PNG file, or a zip archive of several.
+    Screens,
+    /// The question with its images.
+    Question,
 }
 
 /// The kinds of file that are not images.
@@ -126,4 +144,6 @@ pub enum FileKind {
     Characterisation,
     /// Any of those three, by its header.
     Spreadsheet,
+    /// A what-if question with its images.
+    Question,
 }

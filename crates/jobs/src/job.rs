@@ -12,9 +12,13 @@ use subpixel_rgbw::Figures;
 use subpixel_rgbw::cil::WeightTable;
 use subpixel_rgbw::hardware::Vector;
 use subpixel_rgbw::steps::Step;
+use subpixel_whatif::ContentChange;
+use subpixel_whatif::question::Question;
 
 use crate::compare::{Comparison, Recommended};
-use crate::input::{Cloud, Export, FileKind, ImageSet, Opening, Picture, Quantity, Target};
+use crate::input::{
+    Cloud, Export, FileKind, ImageId, ImageSet, Opening, Picture, Quantity, Target,
+};
 use crate::lens::Lens;
 use crate::output::{Histograms, ImageInfo, Loaded, Painted, Plotted, Swatch, Written};
 use crate::passive::{
@@ -24,6 +28,7 @@ use crate::plot::Plot;
 use crate::raster::Raster;
 use crate::video::AnalysedFrame;
 use crate::view::Window;
+use crate::what_if::Answer;
 
 /// One thing that the engine can be asked.
 pub trait Job: Into<AnyJob> {
@@ -161,6 +166,13 @@ jobs! {
     Compare(ImageSet) -> Comparison;
     /// The same up to its decision, with pictures of that.
     Recommend(ImageSet) -> Recommended;
+
+    /// Answers a what-if question. Screens that are not in it are forgotten.
+    AskWhatIf(Question<ImageId>) -> Answer;
+    /// Paints one of today's screens and its heat map, and gives its commonest colours.
+    PaintToday(ImageId) -> ([Rc<Raster>; 2], Vec<Codes>);
+    /// Paints a screen after these changes.
+    PaintChanged(ImageId, Vec<ContentChange>) -> Rc<Raster>;
 }
 
 /// The two builds of the worker. The page starts on the first, which is far less to download.
@@ -179,6 +191,7 @@ impl AnyJob {
         match self {
             Self::OpenImage(OpenImage(opening))
                 if !opening.purpose.compare
+                    && !opening.purpose.what_if
                     && opening.sample.is_some_and(Sample::is_drawn_or_png) =>
             {
                 WorkerKind::Basic

@@ -18,6 +18,7 @@ pub mod plot;
 mod raster;
 pub mod video;
 mod view;
+pub mod what_if;
 
 pub use error::JobError;
 pub use input::*;

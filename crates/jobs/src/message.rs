@@ -107,6 +107,7 @@ pub const BUILD: u32 = fnv(&[
     include_bytes!("raster.rs"),
     include_bytes!("video.rs"),
     include_bytes!("view.rs"),
+    include_bytes!("what_if.rs"),
     env!("CARGO_PKG_VERSION").as_bytes(),
 ]);
 

@@ -3,10 +3,12 @@
 use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
+use serde_bytes::ByteBuf;
 use subpixel_color::{Codes, Uv};
 use subpixel_formats::set::Content;
 use subpixel_rgbw::cil::Group;
 use subpixel_scenario::{Saved, Scenario};
+use subpixel_whatif::question::Question;
 
 use crate::raster::Raster;
 use crate::view::Bounds;
@@ -129,4 +131,17 @@ pub enum Loaded {
     Scenario(Saved),
     /// The text of a student's answers.
     Answers(String),
+    /// A question file.
+    Question(QuestionFile),
+}
+
+/// What a question file held.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct QuestionFile {
+    /// With each image's file, and a checksum of that.
+    pub question: Question<(ByteBuf, u32)>,
+    /// Its settings.
+    pub scenario: Scenario,
+    /// The place of the option that was on show, if one was picked.
+    pub chosen: Option<usize>,
 }

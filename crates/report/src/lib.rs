@@ -25,6 +25,7 @@ pub mod shortlist;
 mod terminal;
 pub mod tradeoff;
 pub mod verdict;
+pub mod what_if;
 
 pub use document::{Pictures, html};
 pub use node::Node;

@@ -92,7 +92,7 @@ fn gaps(pieces: &[Piece]) -> Vec<(f64, f64)> {
 }
 
 /// Lines of at most `letters`. Only a word that is longer than a line is broken.
-fn wrapped(text: &str, letters: f64) -> Vec<String> {
+pub(crate) fn wrapped(text: &str, letters: f64) -> Vec<String> {
     let fits = |count: usize| count as f64 <= letters;
     let mut lines = vec![String::new()];
     for word in text.split_inclusive(' ') {

@@ -13,7 +13,7 @@ use subpixel_settings::{Change, Choice, Kind, Named, Setting, Values, comma_advi
 use crate::error::Error;
 use crate::scenario::Scenario;
 use crate::settings::device::{self, DEVICE, WHITE_MW};
-use crate::settings::{self, CONVERTER, EDITED, PANEL, passive};
+use crate::settings::{self, CONVERTER, EDITED, PANEL, passive, what_if};
 
 impl Scenario {
     /// Changes one setting, by its name and value as a link has them.
@@ -51,6 +51,12 @@ impl Scenario {
             next.panel = (preset.or_else(|| self.own_panel.clone()))
                 .ok_or_else(|| Error::new("panel is “edited”, but no edited panel is given"))?;
             next.follow_panel();
+        }
+        if next.value(&what_if::DEVICE) != self.value(&what_if::DEVICE) {
+            next.reset_what_if_device();
+        }
+        if next.get(&what_if::PANEL) == EDITED && self.own_panel.is_none() {
+            return Err(Error::new("panel is “edited”, but no edited panel is given"));
         }
         if *change.setting == WEIGHTS && next.weights() == Weights::Edited {
             let missing = || Error::new("weights is “edited”, but no table is given");
@@ -190,6 +196,7 @@ impl Scenario {
         let (next, mut notes) = self.changed(change)?.settle();
         for (preset, noun, followers) in [
             (&DEVICE as &Setting, "device", self.set_by_device().collect()),
+            (&what_if::DEVICE, "device", what_if::SETTINGS[1..].to_vec()),
             (&passive::DISPLAY, "display", passive::SET_BY_DISPLAY.to_vec()),
         ] {
             let replaced = (followers.into_iter())

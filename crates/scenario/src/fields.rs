@@ -9,11 +9,17 @@ pub const VERSION: u32 = 1;
 pub const LINK_LIMIT: usize = 64 * 1024;
 
 /// The keys that say what the page shows. They change no figure, so a scenario passes over them.
-pub const VIEW_KEYS: [&str; 43] = [
+pub const VIEW_KEYS: [&str; 49] = [
     "sample",
     "images",
     "set",
     "crop",
+    "screens",
+    "try",
+    "against",
+    "question",
+    "option",
+    "screen",
     "tab",
     "closer",
     "settings",
@@ -124,6 +130,20 @@ impl Fields {
     /// Whether this key is among those that are left.
     pub fn has(&self, key: &str) -> bool {
         self.pairs.iter().any(|pair| pair.0 == key)
+    }
+
+    /// Whether a key that is left has this value, in any letter case.
+    pub(crate) fn holds(&self, key: &str, value: &str) -> bool {
+        self.pairs.iter().any(|pair| pair.0 == key && pair.1.eq_ignore_ascii_case(value))
+    }
+
+    pub(crate) fn rename(&mut self, from: &str, to: &str) {
+        self.pairs.iter_mut().filter(|pair| pair.0 == from).for_each(|pair| pair.0 = to.into());
+    }
+
+    /// Removes keys that may come many times, and gives each pair in the link's order.
+    pub(crate) fn take_all(&mut self, keys: &[&str]) -> Vec<(String, String)> {
+        self.pairs.extract_if(.., |pair| keys.contains(&&*pair.0)).collect()
     }
 
     /// Adds the keys of another link.

@@ -8,18 +8,22 @@ mod error;
 mod fields;
 mod link;
 mod passive;
+mod question;
 mod saved;
 mod scenario;
 #[doc(hidden)]
 pub mod settings;
 mod shows_passive;
 mod wall;
+mod what_if;
 
 #[doc(hidden)]
 pub use converter_choice::ConverterChoice;
 pub use error::Error;
 #[doc(hidden)]
 pub use fields::{Fields, LINK_LIMIT, VIEW_KEYS, typed_pixel};
+#[doc(hidden)]
+pub use question::LinkedQuestion;
 #[doc(hidden)]
 pub use saved::Saved;
 pub use scenario::Scenario;

@@ -60,6 +60,7 @@ impl Scenario {
     /// Takes a scenario's keys out of a link.
     #[doc(hidden)]
     pub fn take_from(fields: &mut Fields) -> Self {
+        Self::rename_for_what_if(fields);
         let mut scenario = Self::default();
         let own_panel = fields.take(PANEL_DATA, |text| {
             panel::read(&unpack_text(PANEL_DATA, text)?)

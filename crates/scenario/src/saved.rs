@@ -19,6 +19,24 @@ pub struct Saved {
     pub images: Vec<Entry>,
 }
 
+#[doc(hidden)]
+impl Scenario {
+    /// From the keys and values that its link would have. It is refused whole if any is bad.
+    ///
+    /// # Errors
+    /// Names the setting.
+    pub fn from_pairs(pairs: Vec<(String, String)>) -> Result<Self, String> {
+        let mut fields = Fields::of(pairs.into_iter());
+        let scenario = Self::take_from(&mut fields);
+        fields.problems().into_iter().next().map_or(Ok(scenario), Err)
+    }
+
+    /// What [`Self::from_pairs`] reads.
+    pub fn to_pairs(&self) -> Vec<(String, String)> {
+        self.pairs().map(|(key, value)| (key.into(), value)).collect()
+    }
+}
+
 impl Saved {
     /// Reads a scenario file. Unlike a link, it is refused whole if any value is bad.
     ///
@@ -26,14 +44,12 @@ impl Saved {
     /// Names the line of a mistake, or the setting.
     pub fn read(text: &str) -> Result<Self, String> {
         let Record { name, settings, images } = scenario::read(text)?;
-        let mut fields = Fields::of(settings.into_iter());
-        let scenario = Scenario::take_from(&mut fields);
-        fields.problems().into_iter().next().map_or(Ok(Self { name, scenario, images }), Err)
+        Ok(Self { name, scenario: Scenario::from_pairs(settings)?, images })
     }
 
     /// Its file.
     pub fn write(&self) -> String {
-        let settings = self.scenario.pairs().map(|(key, value)| (key.into(), value)).collect();
+        let settings = self.scenario.to_pairs();
         // So that whoever reads the file sees what it assumes.
         let numbers = NUMBERS.map(|it| (it.name, self.scenario.number(it)));
         scenario::write(

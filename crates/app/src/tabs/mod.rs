@@ -5,5 +5,6 @@ pub mod compare;
 pub mod passive;
 pub mod rgbw;
 pub mod wall;
+pub mod what_if;
 
 pub use cards::Card;

@@ -43,7 +43,9 @@ impl State {
         if !action.is_report() {
             self.dragged = dragged;
         }
-        if ends_load || action.is_edit() {
+        let adds_screens =
+            tab == Tab::WhatIf && matches!(action, Action::AddImages(_) | Action::FoundImages(_));
+        if ends_load || adds_screens || action.is_edit() {
             self.edit(action);
         } else {
             self.change(action);
@@ -136,6 +138,9 @@ impl State {
                 self.clear(Topic::Settings);
                 self.set.edit(&source, |member| member.entry = entry);
             }
+            Action::Ask(change, _) => _ = self.ask(change),
+            Action::AddVersion(sources) => self.add_version(sources),
+            Action::GiveRole(role) => self.give_role(role),
             Action::Pin(name, taken) => self.pin(&name, &taken),
             Action::Unpin(name) => {
                 self.delete(Step::Unpin(name.clone()), format!("Unpinned “{name}”."));

@@ -1,12 +1,12 @@
 //! How a link is opened.
 
-use subpixel_scenario::Scenario;
+use subpixel_scenario::{LinkedQuestion, Scenario};
 
 use crate::address::ImageNumber;
 use crate::notice::{Notice, Topic};
 use crate::source::Source;
 use crate::state::State;
-use crate::view::{View, take_choice};
+use crate::view::{Tab, View, take_choice};
 
 /// What the page opens on without a link: with tuned weights, the CIL control visibly matters.
 pub const FIRST_LINK: &str = "v=1&weights=tuned";
@@ -18,6 +18,8 @@ impl State {
         self.adopt((Scenario::take_from(&mut fields), Vec::new()));
         self.view = View::take_from(&mut fields);
         self.set.follow(&mut fields);
+        self.what_if.linked = LinkedQuestion::take_from(&mut fields);
+        self.what_if.arrived.clear();
         let sample = take_choice(&mut fields, "sample").map(Source::Sample);
         let named = image.and_then(|number| self.address.image(number)).cloned().or(sample);
         self.take_crops_from_set();
@@ -31,7 +33,17 @@ impl State {
         }
         let needs_own = fields.take("images", |value| Ok(value == "own")) == Some(true);
         self.choose(source, true);
-        if needs_own && self.images.own_ids().is_empty() {
+        let lacks_screen = self
+            .what_if
+            .linked
+            .question
+            .all_screens()
+            .any(|it| self.images.find(&it.image).is_none());
+        if lacks_screen && self.view.tab == Tab::WhatIf {
+            let text = "This question is about images that are not open here, so they are left out. \
+                        A link cannot carry an image; a saved question does.";
+            self.notify(Notice::remark(Topic::Images, text.into()));
+        } else if needs_own && self.images.own_ids().is_empty() {
             let text = "These settings were for an image that is not open here, so you see them on \
                         a sample. A link cannot carry an image; open it to get the same figures.";
             self.notify(Notice::remark(Topic::Images, text.into()));

@@ -57,6 +57,7 @@ impl State {
     fn take_loaded(&mut self, loaded: Loaded) -> Result<(), String> {
         match loaded {
             Loaded::Answers(text) => self.load_answers(&text)?,
+            Loaded::Question(file) => self.load_question(&file)?,
             Loaded::Scenario(saved) => self.restore(saved),
             Loaded::Weights(scenario) => self.adopt((scenario, Vec::new())),
             Loaded::Panel(scenario) => {

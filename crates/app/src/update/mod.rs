@@ -1,6 +1,7 @@
 //! How each action changes the state.
 
 mod apply;
+mod asking;
 mod editing;
 mod following;
 mod lessons;

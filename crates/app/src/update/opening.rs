@@ -7,7 +7,7 @@ use subpixel_jobs::{ImageInfo, JobError, OpenImage, Opening, Purpose, Request};
 use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::{BACKDROP, wall};
 
-use crate::images::Pending;
+use crate::images::{Pending, Shown};
 use crate::notice::{Notice, Topic};
 use crate::source::{Source, VideoSource};
 use crate::state::State;
@@ -20,6 +20,9 @@ impl State {
         {
             self.play(VideoSource::File(own.clone()));
             return self.notices.extend(Notice::one_at_a_time(sources.len()));
+        }
+        if self.view.tab == Tab::WhatIf {
+            return self.add_screens(sources);
         }
         if self.open_own(sources, false) {
             if self.view.tab == Tab::Learn {
@@ -112,6 +115,7 @@ impl State {
             let transparent = member.info.as_ref().is_some_and(|info| info.transparent);
             member.digest.take_if(|(_, was)| is_outdated(*was, transparent, member.entry.crop));
         }
+        let screen = self.next_screen();
         if self.paused || self.images.opening().is_some() {
             return;
         }
@@ -125,6 +129,8 @@ impl State {
             self.set.first_undigested().filter(|_| self.view.tab == Tab::Compare)
         {
             self.images.open_unseen(source.clone());
+        } else if let Some(source) = screen {
+            self.images.open_unseen(source);
         }
     }
 
@@ -145,6 +151,7 @@ impl State {
             self.images.cancel();
             self.images.reopen();
             self.set.forget_digests();
+            self.leave_out_unopened_screens();
         }
         if !self.exports.is_empty() || !self.loads.is_empty() {
             self.exports.clear();
@@ -169,7 +176,9 @@ impl State {
         };
         let intake = pending.as_before.unwrap_or_else(|| self.intake(&pending.source));
         let joins_set = self.view.tab == Tab::Compare && self.images.is_new(&pending.source);
-        let purpose = Purpose { show: pending.shows, compare: joins_set || !pending.shows };
+        let what_if = self.is_wanted_as_screen(&pending.source);
+        let compare = joins_set || !pending.shows && self.view.tab != Tab::WhatIf;
+        let purpose = Purpose { show: pending.shows, compare, what_if };
         let keep = self.images.shown().map(|shown| shown.id);
         Some(Request {
             job: OpenImage(Opening { sample, keep, purpose, intake }).into(),
@@ -191,6 +200,10 @@ impl State {
         if is_new {
             let crop = self.set.add_own(opened.source.clone());
             self.images.set_crop(&opened.source, intake.crop.or(crop));
+        }
+        if purpose.what_if {
+            let (source, info) = (opened.source.clone(), info.clone());
+            self.screen_opened(Shown { id: opened.id, source, info, intake });
         }
         self.set.edit(&opened.source, |member| {
             member.info = Some(info);
@@ -217,8 +230,10 @@ impl State {
             if shows {
                 self.images.open([source], false);
             }
-        } else if !shows {
+        } else if !shows && self.view.tab != Tab::WhatIf {
             self.set.remove(&source);
+        } else if !shows || self.images.is_new(&source) {
+            self.leave_out_screen(&source);
         }
     }
 }

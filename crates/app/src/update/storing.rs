@@ -77,10 +77,12 @@ impl State {
         let mut visit = self.visit(link);
         let stored_visit = self.stored_visit.get_or_insert_with(|| {
             self.effects.push(Effect::ReadVisits);
-            StoredVisit { untouched: Some(self.scenario.clone()), ..StoredVisit::default() }
+            StoredVisit::starting_from(&self.scenario, &self.what_if.linked)
         });
         visit.images.retain(|image| !stored_visit.cleared.contains(&image.id));
-        stored_visit.untouched.take_if(|first| *first != self.scenario || !visit.images.is_empty());
+        let has_question = self.what_if.linked != stored_visit.first_question;
+        (stored_visit.untouched)
+            .take_if(|first| *first != self.scenario || !visit.images.is_empty() || has_question);
         stored_visit.is_held &= visit.images.len() == stored_visit.written.images.len();
         if stored_visit.untouched.is_none()
             && !stored_visit.is_held
@@ -97,9 +99,8 @@ impl State {
     /// What is open now is not stored again.
     pub(super) fn clear_visits(&mut self) -> Option<Step> {
         let next = StoredVisit {
-            untouched: Some(self.scenario.clone()),
             cleared: self.images.own_ids().into_iter().map(str::to_owned).collect(),
-            ..StoredVisit::default()
+            ..StoredVisit::starting_from(&self.scenario, &self.what_if.linked)
         };
         let stored_visit = std::mem::replace(self.stored_visit.as_mut()?, next);
         self.effects.push(Effect::ClearVisits);
@@ -131,6 +132,7 @@ impl State {
         if let Some(stored_visit) = self.stored_visit.as_mut().filter(would_lose) {
             (stored_visit.untouched, stored_visit.written) =
                 (Some(self.scenario.clone()), Rc::default());
+            stored_visit.first_question = self.what_if.linked.clone();
             self.effects.push(Effect::BeginVisit);
         }
     }

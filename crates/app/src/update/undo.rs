@@ -21,6 +21,8 @@ impl State {
             own: self.images.own.iter().map(|own| own.0.clone()).collect(),
             brought_back: self.brought_back.clone(),
             entries: entries.collect(),
+            question: self.what_if.linked.clone(),
+            question_view: self.view.what_if,
         }
     }
 
@@ -31,6 +33,7 @@ impl State {
         };
         if before.scenario == self.scenario
             && before.crops == self.images.crops
+            && before.question == self.what_if.linked
             && !before.entries.iter().any(edited)
         {
             return;
@@ -119,6 +122,11 @@ impl State {
         self.history.dragging = None;
         self.adopt((snapshot.scenario.clone(), Vec::new()));
         self.brought_back.clone_from(&snapshot.brought_back);
+        if self.what_if.linked != snapshot.question {
+            self.what_if.linked = snapshot.question.clone();
+            self.what_if.arrived.clear();
+            self.view.what_if = snapshot.question_view;
+        }
         let shown_crop = |state: &Self| state.images.crop(&state.images.shown()?.source);
         let before = shown_crop(self);
         self.images

@@ -3,7 +3,8 @@
 use std::rc::Rc;
 
 use subpixel_jobs::{
-    AnyJob, AnyOutput, DrawThumbnails, JobError, Reply, Request, WorkerKind, Written,
+    AnyJob, AnyOutput, DrawThumbnails, Export, JobError, Reply, Request, WhatIfFile, WorkerKind,
+    WriteFile, Written,
 };
 
 use crate::action::{Action, Signal};
@@ -40,7 +41,8 @@ impl State {
     }
 
     fn requests(&self) -> Vec<Request> {
-        let has_image = self.images.shown().is_some() || self.view.tab == Tab::Compare;
+        let has_image =
+            self.images.shown().is_some() || matches!(self.view.tab, Tab::Compare | Tab::WhatIf);
         let mut requests =
             self.tab_jobs.filter(|_| has_image).map_or_else(Vec::new, |jobs| jobs(self));
         requests.extend(self.outcome_request());
@@ -51,6 +53,7 @@ impl State {
 
     pub(super) fn restart_worker(&mut self) {
         self.queue.restart();
+        self.what_if.open.clear();
         self.effects.retain(|effect| !matches!(effect, Effect::StartWorker(_)));
         self.effects.push(Effect::StartWorker(self.queue.kind));
     }
@@ -94,7 +97,12 @@ impl State {
             }
             (_, Ok(AnyOutput::WriteFile(file))) => {
                 let Written { bytes, note } = *file;
-                self.effects.extend(self.exports.pop_front().map(|it| Effect::Save(it.0, bytes)));
+                let is_to_draw = matches!(
+                    request.job,
+                    AnyJob::WriteFile(WriteFile(Export::WhatIf(WhatIfFile::SlideToDraw, ..)))
+                );
+                let save = if is_to_draw { Effect::SaveDrawn } else { Effect::Save };
+                self.effects.extend(self.exports.pop_front().map(|it| save(it.0, bytes)));
                 if let Some(note) = note {
                     self.notify(Notice::remark(Topic::Link, note));
                 }

@@ -15,11 +15,14 @@ use super::passive::PassiveView;
 use super::presentation::Presentation;
 use super::text::{list, numbers, take, take_choice};
 use super::wall::WallView;
+use super::what_if::WhatIfView;
 
 const PIXELS: RangeInclusive<f64> = 0.0..=65_535.0;
 
 /// The keys that an overview heeds, or that mean nothing to it or to the closer look.
-const OVERVIEW_KEYS: [&str; 11] = [
+const OVERVIEW_KEYS: [&str; 13] = [
+    "option",
+    "screen",
     "tab",
     "settings",
     "zoom",
@@ -53,6 +56,7 @@ impl View {
             presentation,
             learn: LearnView::take_from(fields),
             wall: WallView::take_from(fields),
+            what_if: WhatIfView::take_from(fields),
             clock: take(fields, "clock", &format!("a whole number up to {MAX_CLOCK}"), |text| {
                 text.trim().parse().ok().filter(|&clock| clock <= MAX_CLOCK)
             })
@@ -159,6 +163,7 @@ impl View {
         own.into_iter()
             .chain(self.passive.pairs())
             .chain(self.wall.pairs())
+            .chain(self.what_if.pairs())
             .chain(self.learn.pairs())
             .chain(self.presentation.pairs())
             .collect()

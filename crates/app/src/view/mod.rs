@@ -9,6 +9,7 @@ mod show;
 mod tab;
 mod text;
 mod wall;
+mod what_if;
 
 pub use learn::{LearnPage, LearnView, MAX_MIX};
 pub use page::{Brightness, Detail, MAX_CLOCK, MAX_ZOOM, Overlay, PLOT_SPANS, View, bounds};
@@ -18,3 +19,4 @@ pub use show::Show;
 pub use tab::Tab;
 pub use text::take_choice;
 pub use wall::{Cover, WallView};
+pub use what_if::WhatIfView;

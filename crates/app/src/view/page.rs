@@ -15,6 +15,7 @@ use super::presentation::Presentation;
 use super::show::Show;
 use super::tab::Tab;
 use super::wall::WallView;
+use super::what_if::WhatIfView;
 
 /// In CSS pixels for each image pixel.
 pub const MAX_ZOOM: f64 = 96.0;
@@ -95,6 +96,7 @@ pub struct View {
     pub enlarge: Switch,
     pub passive: PassiveView,
     pub wall: WallView,
+    pub what_if: WhatIfView,
     /// How many rising edges the circuit has had since its reset.
     pub clock: u8,
     pub learn: LearnView,
@@ -111,6 +113,7 @@ impl Default for View {
             enlarge: Switch::Off,
             passive: PassiveView::default(),
             wall: WallView::default(),
+            what_if: WhatIfView::default(),
             clock: subpixel_rgbw::hardware::LATENCY,
             learn: LearnView::default(),
             presentation: Presentation::default(),

@@ -7,6 +7,7 @@ choices! {
     Tab {
         Rgbw = "rgbw", "RGBW";
         Passive = "passive", "Passive OLED";
+        WhatIf = "whatif", "What if";
         Wall = "wall", "LED wall";
         Video = "video", "Video";
         Compare = "compare", "Compare";

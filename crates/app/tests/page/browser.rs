@@ -47,6 +47,7 @@ fn tab_jobs(state: &State) -> Vec<Request> {
         Tab::Passive => tabs::passive::jobs(state),
         Tab::Wall => tabs::wall::jobs(state),
         Tab::Compare => tabs::compare::jobs(state),
+        Tab::WhatIf => tabs::what_if::jobs(state),
         _ => Vec::new(),
     }
 }
@@ -213,7 +214,7 @@ impl Browser {
         let opening = Opening {
             sample: None,
             keep: None,
-            purpose: Purpose { show: true, compare: false },
+            purpose: Purpose { show: true, compare: false, what_if: false },
             intake,
         };
         let mut session = Session::default();
@@ -269,7 +270,9 @@ impl Browser {
                     self.entries[self.entry] =
                         (link.unwrap_or_else(|| self.address().into()), image);
                 }
-                Effect::Save(name, bytes) => self.downloads.push((name, bytes)),
+                Effect::Save(name, bytes) | Effect::SaveDrawn(name, bytes) => {
+                    self.downloads.push((name, bytes));
+                }
                 Effect::ReadVisits => {
                     let (earlier, outdated) = visits::read(&self.storage);
                     self.storage.retain(|key, _| !outdated.contains(key));

@@ -12,3 +12,4 @@ mod screens;
 mod settings;
 mod video;
 mod visits;
+mod what_if;

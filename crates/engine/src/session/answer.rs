@@ -12,7 +12,7 @@ use crate::compare::Digest;
 use crate::image::Image;
 use crate::passive::{self, Run};
 use crate::progress::Progress;
-use crate::{export, load, measure, samples, wall};
+use crate::{export, load, measure, samples, wall, what_if};
 
 pub async fn answer(
     data: &SessionData,
@@ -36,6 +36,9 @@ pub async fn answer(
                 data.add(id, frame.finish(&intake).map_err(refusal)?, purpose, progress).await;
             if purpose.compare {
                 data.add_digest(id, Digest::of_async(&image, scenario, progress).await);
+            }
+            if purpose.what_if {
+                data.add_screen(id, image);
             }
             job.answer(info)
         }
@@ -97,6 +100,18 @@ pub async fn answer(
         AnyJob::Recommend(job) => {
             job.answer(data.set(&job.0)?.recommend(engine, scenario, progress).await)
         }
+        AnyJob::AskWhatIf(job) => {
+            data.forget_screens_but(&job.0);
+            job.answer(what_if::answer(engine, &data.question(&job.0)?, scenario, progress).await)
+        }
+        AnyJob::PaintToday(job) => job
+            .answer(what_if::paint_today(engine, &*data.screen(job.0)?, scenario, progress).await),
+        AnyJob::PaintChanged(job) => {
+            let screen = data.screen(job.0)?;
+            job.answer(
+                what_if::paint_changed(engine, &screen, &job.1, scenario, progress).await.into(),
+            )
+        }
         _ => basic::answer(data, request, file, progress).await?,
     })
 }
@@ -119,6 +134,11 @@ async fn write(
         Export::Drive(file) => {
             let run = Run::among(&engine.runs, &image()?, scenario, progress).await;
             run.file_async(scenario, file, progress).await
+        }
+        Export::WhatIf(file, ref question, chosen, screen) => {
+            let question = &data.question(question)?;
+            let files = what_if::Files { engine, question, scenario, chosen };
+            what_if::write(files, file, screen, progress).await?
         }
         Export::Report(ref set) => {
             let set = data.set(set)?;

@@ -6,12 +6,14 @@ use std::rc::Rc;
 
 use subpixel_decode::Upright;
 use subpixel_jobs::{ImageId, ImageInfo, ImageSet, JobError, Purpose};
+use subpixel_whatif::question::Question;
 
 use crate::compare::{self, Digest, Set};
 use crate::engine::Engine;
 use crate::image::Image;
 use crate::progress::Progress;
 use crate::video::Video;
+use crate::what_if::{Asked, ScreenImage};
 use crate::{lens, resample};
 
 #[derive(Default)]
@@ -20,6 +22,7 @@ pub struct SessionData {
     pub video: RefCell<Video>,
     images: RefCell<BTreeMap<ImageId, Image>>,
     digests: RefCell<BTreeMap<ImageId, Rc<Digest>>>,
+    screens: RefCell<BTreeMap<ImageId, Rc<ScreenImage>>>,
 }
 
 impl SessionData {
@@ -38,6 +41,22 @@ impl SessionData {
         let images =
             images.iter().map(|(id, entry)| Some((digests.get(id)?.clone(), entry.clone())));
         Set::new(images.collect::<Option<_>>().ok_or(JobError::ImageNotOpen)?)
+    }
+
+    pub fn screen(&self, id: ImageId) -> Result<Rc<ScreenImage>, JobError> {
+        self.screens.borrow().get(&id).cloned().ok_or(JobError::ImageNotOpen)
+    }
+
+    pub fn question(&self, question: &Question<ImageId>) -> Result<Asked, JobError> {
+        question.try_convert(|screen| self.screen(screen.image))
+    }
+
+    pub fn add_screen(&self, id: ImageId, image: Image) {
+        self.screens.borrow_mut().insert(id, ScreenImage::new(image));
+    }
+
+    pub fn forget_screens_but(&self, question: &Question<ImageId>) {
+        self.screens.borrow_mut().retain(|id, _| question.all_screens().any(|it| it.image == *id));
     }
 
     /// Makes room for the next image.

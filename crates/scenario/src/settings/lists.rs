@@ -5,14 +5,14 @@ use subpixel_settings::Setting;
 
 use super::rgbw::{BACKDROP, RGBW};
 use super::show_passive::SHOW_PASSIVE;
-use super::{compare, device, passive, video, wall};
+use super::{compare, device, passive, video, wall, what_if};
 
 /// Every setting. One that limits another comes before it.
 pub fn all() -> impl Iterator<Item = &'static Setting> {
     let parameters = CONVERTERS.iter().flat_map(|converter| converter.parameters);
     let panels = RGBW.iter().chain(parameters).copied().chain(passive::all());
     let first: [&Setting; 2] = [&device::DEVICE, &BACKDROP];
-    first.into_iter().chain(panels).chain(of_page()).chain(of_comparison())
+    first.into_iter().chain(panels).chain(of_page()).chain(of_comparison()).chain(what_if::SETTINGS)
 }
 
 /// The settings that only the page reads.

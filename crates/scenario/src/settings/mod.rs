@@ -8,6 +8,7 @@ mod rgbw;
 pub mod show_passive;
 pub mod video;
 pub mod wall;
+pub mod what_if;
 
 pub use lists::{all, of_comparison, of_page, owner};
 pub use rgbw::{BACKDROP, CONVERTER, EDITED, PANEL, RGBW, of_can_s_thesis, of_circuit};

@@ -1,0 +1,83 @@
+//! The what-if question: what the user has decided, what the page fills in, and its open screens.
+
+use subpixel_color::Codes;
+use subpixel_formats::Sample;
+use subpixel_formats::set::Content;
+use subpixel_jobs::ImageId;
+use subpixel_scenario::LinkedQuestion;
+use subpixel_whatif::ContentChange;
+use subpixel_whatif::question::{Question, Screen, WhatIfOption};
+
+use crate::images::Shown;
+use crate::source::Source;
+use crate::state::State;
+
+/// The accent colour of the sample `light-app`.
+const SAMPLE_BLUE: Codes = Codes([0x25, 0x63, 0xEB]);
+
+#[derive(Clone, Debug, Default)]
+pub struct WhatIf {
+    pub(crate) linked: LinkedQuestion,
+    /// The screens that the worker holds.
+    pub(crate) open: Vec<Shown>,
+    /// Images that joined today's screens, of which the user has not said what they are.
+    pub arrived: Vec<Source>,
+}
+
+/// With a share of 1.
+pub fn screen(image: Source) -> Screen<Source> {
+    Screen { name: image.name(), image, share: 1.0 }
+}
+
+impl WhatIf {
+    pub fn opened(&self, source: &Source) -> Option<&Shown> {
+        self.open.iter().find(|it| it.source == *source)
+    }
+}
+
+impl State {
+    /// The question on the images that are here, with whatever the user has left open filled in.
+    pub fn question(&self) -> Question<Source> {
+        let linked = &self.what_if.linked;
+        let mut question = (linked.question)
+            .convert(&mut |it| self.images.find(&it.image).map(|source| (source.name(), source)));
+        let app = Source::Sample(Sample::LightApp);
+        if !question.screens.iter().any(|it| it.share > 0.0) {
+            let first = Source::Sample(Sample::default());
+            let chosen = self.images.chosen().filter(|it| **it != first).cloned();
+            question.screens = vec![screen(chosen.unwrap_or_else(|| app.clone()))];
+        }
+        if !linked.has_options {
+            question.options = self.suggestions(&question.screens[0].image, &app);
+        }
+        question
+    }
+
+    /// The sample app has a dark theme of its own. Only a light screen gains from a rough one.
+    fn suggestions(&self, first: &Source, app: &Source) -> Vec<WhatIfOption<Source>> {
+        let option = |change| WhatIfOption::Changes(vec![change]);
+        let mut options = Vec::new();
+        if first == app {
+            options.push(WhatIfOption::Version(vec![screen(Source::Sample(Sample::DarkApp))]));
+            options.push(option(ContentChange::Cheapest(SAMPLE_BLUE, ContentChange::DISTANCE)));
+        } else if self.what_if.opened(first).is_some_and(|it| it.info.content == Content::Light) {
+            options.push(option(ContentChange::Dark));
+        } else {
+            options.push(option(ContentChange::TrueBlack(ContentChange::BLACK_LIMIT)));
+        }
+        options.extend([ContentChange::Dim(80.0, None), ContentChange::Warm(3400.0)].map(option));
+        options
+    }
+
+    /// As the worker knows it; `None` until that has every screen.
+    pub fn asked_question(&self) -> Option<Question<ImageId>> {
+        let id =
+            |screen: &Screen<Source>| self.what_if.opened(&screen.image).map(|it| it.id).ok_or(());
+        self.question().try_convert(id).ok()
+    }
+
+    /// Whether the question has any image of the user's own.
+    pub fn asks_of_own_images(&self) -> bool {
+        self.question().all_screens().any(|it| it.image.own().is_some())
+    }
+}

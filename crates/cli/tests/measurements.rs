@@ -1,0 +1,70 @@
+//! Holds the measured phone to the readings that it was fitted to. They are not in the repository, so
+//! `./dev measurements` runs this.
+
+use reference::assert_near;
+use subpixel_engine::what_if::ScreenImage;
+use subpixel_engine::{Engine, Image};
+use subpixel_scenario::Scenario;
+use subpixel_scenario::settings::what_if::BRIGHTNESS;
+use subpixel_whatif::evidence;
+use subpixel_whatif::question::{Question, Screen};
+
+/// Each reading as the engine's prediction and the measured milliwatts, by rising prediction.
+fn predicted_and_measured() -> Vec<[f64; 2]> {
+    let table =
+        std::fs::read_to_string(reference::path("../shared/measurements/phone-power.csv")).unwrap();
+    let engine = Engine::default();
+    let pair = |[r, g, b, brightness, measured]: [f64; 5]| {
+        let codes = [r, g, b].map(subpixel_color::quantize::round_u8);
+        let image = ScreenImage::new(Image::from_rgb([1, 1], codes.into()).unwrap());
+        let screens = vec![Screen { name: String::new(), image, share: 1.0 }];
+        let scenario = Scenario::default().with(&[BRIGHTNESS.to(brightness)]);
+        [
+            engine
+                .what_if(&Question { screens, ..Question::default() }, &scenario)
+                .baseline
+                .display_mw,
+            measured,
+        ]
+    };
+    let mut pairs: Vec<[f64; 2]> =
+        subpixel_color::table::numeric_rows(&table, 0).map(pair).collect();
+    pairs.sort_by(|a, b| a[0].total_cmp(&b[0]));
+    pairs
+}
+
+fn mean(values: impl ExactSizeIterator<Item = f64>) -> f64 {
+    let count = values.len() as f64;
+    values.sum::<f64>() / count
+}
+
+#[test]
+#[ignore = "it needs ../shared/measurements"]
+fn the_phone_predicts_its_readings_as_well_as_the_page_says() {
+    let (pairs, stated) = (predicted_and_measured(), evidence::errors());
+    assert_eq!((pairs.len(), stated.readings), (796, 796.0));
+    let mut errors: Vec<f64> =
+        pairs.iter().map(|[own, measured]| 100.0 * (own / measured - 1.0).abs()).collect();
+    errors.sort_by(f64::total_cmp);
+    let error = mean(errors.iter().copied());
+    // The preset saw every reading, so it does a little better than the fits that did not.
+    assert!(
+        error <= stated.held_out_percent && stated.held_out_percent < error + 0.1 && error < 3.5,
+        "{error}"
+    );
+    assert!((errors[755]..=errors[756]).contains(&stated.p95_percent));
+    assert_near(errors[795], stated.worst_percent, 0.005, "the worst");
+    assert_near(mean(pairs.iter().map(|[own, measured]| own / measured)), 1.0, 0.005, "no bias");
+
+    // The tolerances are the table's rounding.
+    let mut rest = &pairs[..];
+    for group in evidence::groups() {
+        let own = rest.split_off(..subpixel_color::quantize::floor_index(group.readings)).unwrap();
+        assert_near(mean(own.iter().map(|it| it[0])), group.predicted_mw, 0.05, group);
+        assert_near(mean(own.iter().map(|it| it[1])), group.measured_mw, 0.05, group);
+        let ratios = || own.iter().map(|[own, measured]| measured / own);
+        assert_near(ratios().fold(9.0, f64::min), group.ratios[0], 0.0005, group);
+        assert_near(ratios().fold(0.0, f64::max), group.ratios[1], 0.0005, group);
+    }
+    assert!(rest.is_empty());
+}

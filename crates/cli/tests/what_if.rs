@@ -1,0 +1,119 @@
+//! `subpixel whatif`, as a script would call it.
+
+use std::fs;
+use std::process::Command;
+
+use reference::assert_near;
+use serde_json::Value;
+use tempfile::TempDir;
+
+fn screens() -> TempDir {
+    let folder = tempfile::tempdir().unwrap();
+    fs::create_dir(folder.path().join("dark")).unwrap();
+    for (name, colour) in
+        [("white", [255; 3]), ("blue", [0x25, 0x63, 0xEB]), ("dark/a", [18; 3]), ("dark/b", [0; 3])]
+    {
+        image::RgbImage::from_pixel(4, 2, image::Rgb(colour))
+            .save(folder.path().join(format!("{name}.png")))
+            .unwrap();
+    }
+    fs::write(folder.path().join("bad.png"), "no image").unwrap();
+    folder
+}
+
+/// Its status, its output and its errors.
+fn call(folder: &TempDir, arguments: &str) -> (i32, String, String) {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_subpixel"));
+    let output =
+        command.arg("whatif").args(arguments.split(' ')).current_dir(folder).output().unwrap();
+    let [out, errors] = [output.stdout, output.stderr].map(|it| String::from_utf8(it).unwrap());
+    (output.status.code().unwrap(), out, errors)
+}
+
+fn json(folder: &TempDir, arguments: &str) -> Value {
+    let (status, out, errors) = call(folder, &format!("{arguments} --json"));
+    assert_eq!((status, &*errors), (0, ""), "{arguments}");
+    serde_json::from_str::<Value>(&out).unwrap()["whatif"].take()
+}
+
+fn names(answer: &Value) -> Vec<&str> {
+    answer["options"].as_array().unwrap().iter().map(|it| it["name"].as_str().unwrap()).collect()
+}
+
+#[test]
+fn it_answers_on_the_measured_phone_with_the_options_in_their_order() {
+    let answer =
+        json(&screens(), "white.png --try dark --against dark --try cheapest=#FFF+dim=100");
+    assert_eq!(names(&answer), ["dark", "dark", "cheapest=#FFF+dim=100"]);
+    let display_mw = 149.0 + 0.22 * (254.0 + 365.0 + 698.0);
+    assert_near(answer["baseline"]["display_mw"].as_f64().unwrap(), display_mw, 1e-9, "white");
+    let gained = 1_020_000.0 / 1349.0 - 1_020_000.0 / (display_mw + 1200.0);
+    assert_near(answer["options"][0]["minutes_gained"].as_f64().unwrap(), gained, 1e-9, "black");
+    // As in reference/look-alikes.csv.
+    assert_eq!(answer["options"][2]["colour"], "#f6f6f5");
+}
+
+#[test]
+fn the_device_is_set_by_the_general_flags_or_a_link() {
+    let folder = &screens();
+    let flagged =
+        json(folder, "white.png --try dark --screen-brightness 50 --battery-wh 15 --rest-mw 900");
+    assert_near(
+        flagged["baseline"]["minutes"].as_f64().unwrap(),
+        900_000.0 / (149.0 + 658.5 + 900.0),
+        1e-9,
+        "",
+    );
+    assert_eq!(
+        json(
+            folder,
+            "white.png --scenario v=1&screen-brightness=50&battery-wh=15&rest-mw=900&try=dark"
+        ),
+        flagged
+    );
+    assert_eq!(json(folder, "white.png --device tv")["baseline"]["minutes"], Value::Null);
+    assert_eq!(json(folder, "white.png --device phone")["model_error_percent"], Value::Null);
+    assert!(call(folder, "white.png --converter canon").2.contains("--converter has no effect"));
+}
+
+#[test]
+fn out_writes_the_slide_the_table_the_screens_and_a_question_that_reopens() {
+    let folder = &screens();
+    let answer = json(
+        folder,
+        "white.png blue.png --share blue.png=3 --try dim=50@0,0,1,2 --against dark --charge-hours 8 --out out",
+    );
+    assert_eq!(json(folder, "out/question.subpixel"), answer);
+    assert_eq!(
+        names(&json(folder, "out/question.subpixel --try dark")),
+        ["dim=50@0,0,1,2", "dark", "dark"]
+    );
+    let changed = image::open(folder.path().join("out/option-1-1-white.png")).unwrap().into_rgb8();
+    assert_eq!([0, 1].map(|column| changed.get_pixel(column, 1).0), [[188; 3], [255; 3]]);
+    let text = |name: &str| fs::read_to_string(folder.path().join("out").join(name)).unwrap();
+    assert!(
+        text("slide.svg").contains(r#"viewBox="0 0 1600 900""#)
+            && text("slide.svg").contains("AndroWatts")
+    );
+    assert_eq!(text("options.csv").lines().count(), 4);
+}
+
+#[test]
+fn a_bad_file_is_named_and_the_rest_is_answered_but_a_bad_call_is_not() {
+    let folder = &screens();
+    let (status, out, errors) =
+        call(folder, "white.png bad.png --against bad.png --try dark --json");
+    assert!(status == 1 && errors.matches("bad.png").count() == 2, "{errors}");
+    assert_eq!(names(&serde_json::from_str::<Value>(&out).unwrap()["whatif"]), ["dark"]);
+    assert_eq!(call(folder, "bad.png").0, 1);
+    for (arguments, cause) in [
+        ("white.png --try dim=200", "dim takes a percentage"),
+        ("white.png --try white --device tv", "no white sub-pixel yet"),
+        ("white.png --share white.png=0", "screen time"),
+        ("white.png a.subpixel", "give it alone"),
+        (&format!("white.png{}", " --try dark".repeat(13)), "limit of 12 options"),
+    ] {
+        let (status, out, errors) = call(folder, arguments);
+        assert!(status == 2 && out.is_empty() && errors.contains(cause), "{arguments}: {errors}");
+    }
+}

@@ -1,0 +1,50 @@
+//! The colours that stand out in a mix of screens: by their power, or by their area.
+
+use subpixel_color::Codes;
+use subpixel_jobs::what_if::CostlyColour;
+use subpixel_whatif::{ColourPower, Hex};
+
+use super::screen::ScreenImage;
+
+/// How many are listed.
+const COSTLIEST: usize = 6;
+
+/// Each screen puts this many forward. A colour that leads the mix is among them.
+const CANDIDATES: usize = 32;
+
+/// The colours with the largest `weight` × count, the largest first.
+pub fn leading(screen: &ScreenImage, most: usize, weight: impl Fn(Codes) -> f64) -> Vec<Codes> {
+    let mut leaders: Vec<(f64, Codes)> = Vec::new();
+    for &(colour, count) in screen.image.histogram().colours() {
+        let own = weight(colour) * f64::from(count);
+        if own > leaders.get(most - 1).map_or(0.0, |last| last.0) {
+            leaders.insert(leaders.partition_point(|it| it.0 >= own), (own, colour));
+            leaders.truncate(most);
+        }
+    }
+    leaders.into_iter().map(|it| it.1).collect()
+}
+
+/// Of screens with their shares of the time. `whole_mw` is their mean power above idle.
+pub fn costliest(
+    screens: &[(f64, &ScreenImage)],
+    power: &ColourPower,
+    whole_mw: f64,
+) -> Vec<CostlyColour> {
+    let mut found: Vec<CostlyColour> = Vec::new();
+    for colour in screens.iter().flat_map(|it| leading(it.1, CANDIDATES, |it| power.of(it))) {
+        let area = |(share, screen): &(f64, &ScreenImage)| {
+            let counted = screen.image.histogram();
+            let count = counted.position(colour).map_or(0, |place| counted.colours()[place].1);
+            share * f64::from(count) / counted.pixels() as f64
+        };
+        if found.iter().all(|it| it.colour.0 != colour) {
+            let area_percent = 100.0 * screens.iter().map(area).sum::<f64>();
+            let power_percent = area_percent * power.of(colour) / whole_mw;
+            let place = found.partition_point(|it| it.power_percent >= power_percent);
+            found.insert(place, CostlyColour { colour: Hex(colour), power_percent, area_percent });
+        }
+    }
+    found.truncate(COSTLIEST);
+    found
+}

@@ -1,0 +1,19 @@
+//! Answers what-if questions: changes to some screens, and what they are worth on a device.
+
+mod answer;
+mod colours;
+mod device;
+mod files;
+mod painting;
+mod panel_costs;
+mod screen;
+
+pub(crate) use answer::answer;
+pub use files::{Files, read_question};
+pub(crate) use files::{read_for_page, write};
+pub(crate) use painting::{paint_changed, paint_today};
+pub(crate) use panel_costs::PanelCosts;
+pub use screen::ScreenImage;
+
+/// A question whose images are at hand.
+pub type Asked = subpixel_whatif::question::Question<std::rc::Rc<ScreenImage>>;

@@ -1,0 +1,73 @@
+//! A question with its answer, and what follows from the two.
+
+use subpixel_jobs::what_if::{Answer, Gain, Outcome};
+use subpixel_scenario::Scenario;
+use subpixel_scenario::settings::device::Device;
+use subpixel_scenario::settings::what_if::DEVICE;
+use subpixel_whatif::question::Question;
+
+use super::labels;
+
+/// All that the words, the chart and the slide are made from.
+pub struct Answered<'a> {
+    /// Without its images.
+    pub question: Question<()>,
+    /// It has an outcome for each of the question's options.
+    pub answer: &'a Answer,
+    /// The settings.
+    pub scenario: &'a Scenario,
+    chosen: Option<usize>,
+}
+
+impl<'a> Answered<'a> {
+    /// `chosen` is the place of the option that the user picked, if any.
+    pub fn new<I>(
+        question: &Question<I>,
+        answer: &'a Answer,
+        scenario: &'a Scenario,
+        chosen: Option<usize>,
+    ) -> Self {
+        let question = question.convert(&mut |screen| Some((screen.name.clone(), ())));
+        Self { question, answer, scenario, chosen }
+    }
+
+    /// The place of the option that the sentence and the pictures are about.
+    pub fn shown(&self) -> Option<usize> {
+        self.answer.shown(self.chosen)
+    }
+
+    /// The options' places, from the one that draws least.
+    pub fn ranked(&self) -> Vec<usize> {
+        let (options, mut places) = (&self.answer.options, Vec::new());
+        for (place, option) in options.iter().enumerate() {
+            let is_ahead = |other: &usize| options[*other].display_mw <= option.display_mw;
+            places.insert(places.partition_point(is_ahead), place);
+        }
+        places
+    }
+
+    /// An option in words, to stand inside a sentence.
+    pub fn label(&self, place: usize) -> String {
+        self.question.options.get(place).map(labels::option).unwrap_or_default()
+    }
+
+    /// Whether an option saves more than the model can be wrong by.
+    pub fn clearly_gains(&self, option: &Outcome) -> bool {
+        option.gain == Gain::Clear && option.display_mw < self.answer.baseline.display_mw
+    }
+
+    /// What to call the device.
+    pub fn noun(&self) -> &'static str {
+        match self.scenario.get(&DEVICE) {
+            Device::AmoledPhone | Device::Phone => "phone",
+            Device::Watch => "watch",
+            Device::Tv => "TV",
+            Device::Sign => "sign",
+        }
+    }
+
+    /// Whether its brightness is that of Android's slider.
+    pub fn has_slider(&self) -> bool {
+        self.scenario.get(&DEVICE) == Device::AmoledPhone
+    }
+}

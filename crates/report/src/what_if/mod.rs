@@ -1,0 +1,12 @@
+//! The answer to a what-if question as words, a chart, a table and a slide.
+
+mod answered;
+pub mod evidence;
+pub mod labels;
+pub mod ranking;
+mod sentences;
+pub mod slide;
+pub mod table;
+
+pub use answered::Answered;
+pub use sentences::Sentence;

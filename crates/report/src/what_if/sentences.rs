@@ -1,0 +1,238 @@
+//! The question, the answer and what that rests on, in whole sentences.
+
+use std::fmt;
+
+use subpixel_jobs::what_if::{Gain, Outcome};
+use subpixel_scenario::settings::BACKDROP;
+use subpixel_scenario::settings::what_if::{CHARGE_HOURS, DEVICE, PANEL, WHITE_MW};
+use subpixel_settings::{Named, Setting, one_of, short};
+use subpixel_whatif::question::WhatIfOption;
+use subpixel_whatif::{ContentChange, evidence, slider};
+
+use super::answered::Answered;
+use super::labels::capitalised;
+use crate::glossary::Unit;
+
+/// One sentence with one number.
+#[derive(Debug, Default)]
+pub struct Sentence {
+    /// Before the number.
+    pub lead: String,
+    /// The number with its unit; empty if there is none.
+    pub number: String,
+    /// Its path in the JSON, and its value there.
+    pub figure: Option<(String, f64)>,
+    /// After it.
+    pub tail: String,
+    /// Whether the number is a gain that counts.
+    pub is_gain: bool,
+}
+
+impl fmt::Display for Sentence {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}{}{}", self.lead, self.number, self.tail)
+    }
+}
+
+fn minutes(value: f64) -> String {
+    Unit::Minutes.show(Some(value.abs())) + "utes"
+}
+
+fn hours(minutes: f64) -> String {
+    Unit::Tenths.show(Some(minutes / 60.0))
+}
+
+fn milliwatts(value: f64) -> String {
+    Unit::Milliwatts.show(Some(value))
+}
+
+impl Answered<'_> {
+    /// In the user's words, or else from the options.
+    pub fn wording(&self) -> String {
+        let labels: Vec<String> = self.ranked().into_iter().map(|it| self.label(it)).collect();
+        let (noun, screens) = (self.noun(), self.screens());
+        match labels.len() {
+            _ if !self.question.wording.is_empty() => self.question.wording.clone(),
+            0 => format!("What does the {noun} draw for {screens}?"),
+            1..=3 => {
+                let labels: Vec<&str> = labels.iter().map(String::as_str).collect();
+                format!("What would {} save on {screens}?", one_of(&labels))
+            }
+            count => format!("Which of {count} changes to {screens} saves the most power?"),
+        }
+    }
+
+    fn screens(&self) -> String {
+        match self.question.screens.iter().filter(|it| it.share > 0.0).count() {
+            1 => "this screen".into(),
+            count => format!("these {count} screens"),
+        }
+    }
+
+    /// The answer for the option on show.
+    pub fn sentence(&self) -> Sentence {
+        let today_mw = self.answer.baseline.display_mw;
+        let Some(place) = self.shown() else {
+            return Sentence {
+                lead: "The display draws ".into(),
+                number: milliwatts(today_mw),
+                figure: Some(("whatif.baseline.display_mw".into(), today_mw)),
+                tail: format!(" for {}", self.screens()),
+                is_gain: false,
+            };
+        };
+        let (option, subject) = (&self.answer.options[place], capitalised(&self.label(place)));
+        let path = |field: &str| format!("whatif.options.{place}.{field}");
+        let is_alone = self.question.options.get(place).is_some_and(|it| it.changes().len() == 1);
+        if let Some(efficiency) = option.break_even_efficiency.filter(|_| is_alone) {
+            return Sentence {
+                lead: format!("{subject} would have to be "),
+                number: Unit::Times.show(Some(efficiency)),
+                figure: Some((path("break_even_efficiency"), efficiency)),
+                tail: " as efficient as today’s red, green and blue to save anything".into(),
+                is_gain: false,
+            };
+        }
+        let saves = option.display_mw < today_mw;
+        let (number, figure, unit) = match option.minutes_gained {
+            Some(gained) => (minutes(gained), Some((path("minutes_gained"), gained)), " a charge"),
+            None => (milliwatts((today_mw - option.display_mw).abs()), None, ""),
+        };
+        let verb = match (saves, figure.is_some()) {
+            (true, true) => "gain",
+            (true, false) => "save",
+            (false, _) => "cost",
+        };
+        let verb = if option.hypothetical { format!("would {verb}") } else { format!("{verb}s") };
+        let slight = format!("{subject} {verb} next to nothing: ");
+        let (lead, number, tail) = match option.gain {
+            Gain::None if option.changed_percent == Some(0.0) => {
+                let lead = format!("{subject} changes nothing on {}", self.screens());
+                return Sentence { lead, ..Sentence::default() };
+            }
+            Gain::None => {
+                let lead = format!("{subject} saves nothing on this display");
+                return Sentence { lead, ..Sentence::default() };
+            }
+            Gain::UnderAMinute => (slight, "under a minute".into(), unit.into()),
+            Gain::WithinError => (slight, number, ", inside the model’s error".into()),
+            Gain::Clear => (format!("{subject} {verb} "), number, unit.into()),
+        };
+        Sentence { lead, number, figure, tail, is_gain: self.clearly_gains(option) }
+    }
+
+    /// What the option on show comes to in hours and in a day's use.
+    pub fn consequence(&self) -> String {
+        let (answer, option) = (self.answer, self.shown().map(|it| &self.answer.options[it]));
+        let Some(today) = answer.baseline.minutes else {
+            return format!("This {} runs on the mains.", self.noun());
+        };
+        let lasts = format!("With {} on all the time, a charge lasts", self.screens());
+        match option.filter(|it| it.gain == Gain::Clear && !it.hypothetical) {
+            Some(Outcome { minutes: Some(own), battery_percent_a_day: Some(daily), .. }) => {
+                format!(
+                    "{lasts} {} hours, not {}. At {} minutes a day, that {} {} of the battery.",
+                    hours(*own),
+                    hours(today),
+                    short(answer.app_minutes),
+                    if *daily > 0.0 { "saves" } else { "costs" },
+                    Unit::Percent(if daily.abs() < 0.095 { 2 } else { 1 }).show(Some(daily.abs())),
+                )
+            }
+            _ => format!("{lasts} {} hours today.", hours(today)),
+        }
+    }
+
+    /// The device in a few words, to follow “on”.
+    pub fn device(&self) -> String {
+        if self.answer.model_error_percent.is_some() {
+            return "a measured AMOLED phone".into();
+        }
+        let device = self.scenario.get(&DEVICE).choice().label;
+        format!("“{device}” with the panel “{}”, whose power is not measured", self.answer.panel)
+    }
+
+    /// A brightness with the slider's position, if the device has that slider.
+    pub fn brightness(&self, brightness: f64) -> String {
+        let percent = |value| Unit::Percent(0).show(Some(value));
+        if self.has_slider() { percent(slider::position(brightness)) } else { percent(brightness) }
+    }
+
+    /// What the chart's ranges run over.
+    pub fn range_in_words(&self) -> String {
+        let [low, high] = self.answer.brightness_range.map(|it| self.brightness(it));
+        let control = if self.has_slider() { "the brightness slider" } else { "the brightness" };
+        format!("Lines show the range with {control} from {low} to {high}.")
+    }
+
+    /// What else bears on the figures, as sentences. Often there is nothing.
+    pub fn warnings(&self) -> Vec<String> {
+        let (answer, hours) = (self.answer, self.scenario.get(&CHARGE_HOURS));
+        let settings: [&Setting; 2] = [&WHITE_MW, &BACKDROP];
+        let mut said: Vec<String> =
+            crate::departures::in_words(self.scenario, settings).into_iter().collect();
+        if hours > 0.0 && answer.battery_wh > 0.0 && answer.rest_mw <= 0.0 {
+            said.push(format!(
+                "The display alone empties this battery in under {} hours, so the rest counts as 0 mW.",
+                short(hours)
+            ));
+        }
+        let shown = self.shown().map(|it| ("the option", answer.options[it].load_limited_percent));
+        for (whose, left) in
+            [("today", answer.baseline.load_limited_percent)].into_iter().chain(shown)
+        {
+            if left < 100.0 {
+                let left = Unit::Percent(0).show(Some(left));
+                said.push(format!("For {whose}, the panel’s load limit dims a screen to {left}."));
+            }
+        }
+        said
+    }
+
+    /// What was measured and what is assumed, with the source.
+    pub fn assumptions(&self) -> String {
+        let (answer, noun) = (self.answer, self.noun());
+        let display = answer.model_error_percent.map_or_else(
+            || {
+                let panel = self.scenario.changed_in_words([&PANEL as &Setting]);
+                let own = if panel.is_empty() { "" } else { " The panel is your choice." };
+                format!("Modelled on {}.{own}", self.device())
+            },
+            |error| {
+                format!(
+                    "Modelled. Display power is a fit to {} readings of a recent AMOLED phone, with a \
+                     mean error of {} (Guégain, Raes, Chachignot, Quinton and Rouvoy, AndroWatts, 2025).",
+                    evidence::errors().readings,
+                    Unit::Percent(0).show(Some(error))
+                )
+            },
+        );
+        let mut assumed = vec![if self.has_slider() {
+            let level = answer.screen_brightness;
+            format!("the brightness slider at {} (level {level:.0})", self.brightness(level))
+        } else {
+            format!("{} brightness", self.brightness(answer.screen_brightness))
+        }];
+        if answer.battery_wh > 0.0 {
+            assumed.push(format!("a {} Wh battery", short(answer.battery_wh)));
+        }
+        let hours = Some(self.scenario.get(&CHARGE_HOURS))
+            .filter(|&it| it > 0.0 && answer.battery_wh > 0.0);
+        let origin = hours.map(|it| format!(", from a charge of {} hours", short(it)));
+        let rest = milliwatts(answer.rest_mw);
+        assumed.push(format!("{rest} for the rest of the {noun}{}", origin.unwrap_or_default()));
+        let changes = || self.question.options.iter().flat_map(WhatIfOption::changes);
+        let white = changes().find_map(|it| it.efficiency()).map(|it| {
+            format!(
+                " The white sub-pixel is hypothetical, at an assumed {}× the efficiency.",
+                short(it)
+            )
+        });
+        let dark = (changes().any(|it| *it == ContentChange::Dark))
+            .then_some(" Rough dark mode is automatic, and no design.");
+        let others =
+            self.warnings().into_iter().flat_map(|it| [" ".into(), it]).collect::<String>();
+        let (white, dark) = (white.unwrap_or_default(), dark.unwrap_or_default());
+        format!("{display} Assumed: {}.{white}{dark}{others}", assumed.join("; "))
+    }
+}

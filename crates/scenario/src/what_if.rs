@@ -1,0 +1,91 @@
+//! What a what-if question reads of a scenario.
+
+use subpixel_settings::{Change, Named, Setting};
+
+use crate::fields::Fields;
+use crate::scenario::Scenario;
+use crate::settings::what_if::{
+    AS_SOLD, CHARGE_HOURS, DEVICE, PANEL, SETTINGS, STAND_INS, WHITE_MW, general,
+};
+use crate::settings::{BACKDROP, EDITED};
+
+#[doc(hidden)]
+impl Scenario {
+    /// Only the question's settings, and the backdrop of its images.
+    pub fn what_if_only(&self) -> Self {
+        let own_panel = self.own_panel.clone().filter(|_| self.get(&PANEL) == EDITED);
+        let mut next = Self { own_panel, ..Self::default() };
+        for &setting in SETTINGS.iter().chain([&(&BACKDROP as &Setting)]) {
+            next.values.put(setting, self.values.given(setting));
+        }
+        next
+    }
+
+    /// Only what decides the question's panel.
+    pub fn what_if_panel_only(&self) -> Self {
+        let mut next = self.what_if_only();
+        for setting in &SETTINGS[2..] {
+            next.values.put(setting, None);
+        }
+        next
+    }
+
+    /// With the question's settings of `other` in place of its own.
+    pub fn with_what_if_of(&self, other: &Self) -> Self {
+        let mut next = self.clone();
+        for setting in SETTINGS {
+            next.values.put(setting, other.values.given(setting));
+        }
+        if other.get(&PANEL) == EDITED {
+            next.own_panel.clone_from(&other.own_panel);
+            if let Some(own) = other.own_panel().filter(|_| self.preset().is_none()) {
+                return next.with_panel(own.clone()).0;
+            }
+        }
+        next
+    }
+
+    /// The question's device under the general settings, with its panel.
+    pub fn what_if_device(&self) -> Self {
+        let is_set = |own: &Setting| *own == DEVICE || self.values.given(own).is_some();
+        let changes = (STAND_INS.iter().filter(|[own, _]| is_set(own)))
+            .map(|&[own, setting]| Change { setting, value: Some(self.value(own)) });
+        let start = Self { own_panel: self.own_panel.clone(), ..Self::default() };
+        changes.fold(start, |device, change| device.adjusted(change).map_or(device, |it| it.0))
+    }
+
+    /// What a link to the tab has to add, so that its general settings are not taken for the question's.
+    pub fn what_if_link_suffix(&self) -> String {
+        let is_set = |setting: &Setting| self.values.given(setting).is_some();
+        if is_set(&DEVICE) || !STAND_INS.iter().any(|[_, general]| is_set(general)) {
+            return String::new();
+        }
+        format!("&{}={}", DEVICE.name, self.get(&DEVICE).choice().id)
+    }
+
+    /// In a link to the tab that does not name the question's device, the general keys are the question's.
+    pub(crate) fn rename_for_what_if(fields: &mut Fields) {
+        if fields.holds("tab", "whatif") && !fields.has(DEVICE.name) {
+            for [own, general] in STAND_INS {
+                fields.rename(general.name, own.name);
+            }
+        }
+    }
+
+    /// The default of one of the question's numbers that follows its device.
+    pub(crate) fn what_if_default(&self, setting: &Setting) -> Option<f64> {
+        let general = general(setting).filter(|_| *setting != WHITE_MW)?;
+        self.values.get(&DEVICE).preset(general, &self.panel)
+    }
+
+    /// Another device takes the question's numbers back to its own, but keeps the user's panel.
+    pub(crate) fn reset_what_if_device(&mut self) {
+        let numbers = STAND_INS[2..].iter().map(|[own, _]| *own).chain([&CHARGE_HOURS as &Setting]);
+        for setting in numbers {
+            self.values.put(setting, None);
+        }
+        if self.get(&PANEL) != EDITED {
+            self.put(PANEL.to(AS_SOLD));
+        }
+    }
+}
