@@ -5,6 +5,7 @@ use gloo::utils::window;
 use js_sys::{Array, Promise, Uint8Array};
 use subpixel_app::{OwnFile, Source};
 use subpixel_color::quantize::floor_u32;
+use subpixel_formats::archive;
 use subpixel_formats::image::{HEAD, Kind, check_file_size, check_size};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
@@ -21,10 +22,12 @@ const LEAST_SVG_SIDE: u32 = 512;
 /// AVIF and HEIC describe their images within this many bytes.
 const DESCRIPTION: f64 = 65_536.0;
 
-/// A panel, a scenario or a table.
+/// A panel, a scenario, a table or a question.
 pub fn of_text(own: &OwnFile) -> Result<JsValue, String> {
     let file = file_of(own);
-    subpixel_formats::check_size(floor_u32(file.size()).into()).map(|()| file.into())
+    let is_archive = archive::is_named_as_one(&own.name);
+    let check = if is_archive { archive::check_size } else { subpixel_formats::check_size };
+    check(floor_u32(file.size()).into()).map(|()| file.into())
 }
 
 /// A file; a format's name with the browser's bitmap and the file's start; or nothing for a drawn sample.

@@ -2,6 +2,7 @@
 
 use subpixel_app::video::VideoAction;
 use subpixel_app::{Action, Notice, Source, VideoSource};
+use subpixel_formats::archive;
 use subpixel_formats::image::Kind;
 use subpixel_jobs::FileKind;
 use wasm_bindgen_futures::spawn_local;
@@ -25,13 +26,14 @@ pub fn chosen_files(event: &Event) -> Vec<File> {
     files
 }
 
-/// A file named like a panel, a scenario or a table is one, unless its content is an image.
+/// A file named like a panel, a scenario, a table or a question is one, unless its content is an image.
 pub fn take_files(files: Vec<File>, send: &Callback<Action>) {
     let (mut images, mut videos, mut texts) = (Vec::new(), Vec::new(), Vec::new());
     for file in files {
         match file.name().to_lowercase().rsplit_once('.') {
             Some((_, "json")) => texts.push((FileKind::Panel, file)),
             Some((_, "csv" | "tsv" | "txt")) => texts.push((FileKind::Spreadsheet, file)),
+            _ if archive::is_named_as_one(&file.name()) => texts.push((FileKind::Question, file)),
             _ if file.type_().starts_with("video/") => videos.push(file),
             _ => images.push(file),
         }
@@ -51,7 +53,7 @@ pub fn take_files(files: Vec<File>, send: &Callback<Action>) {
     }
 }
 
-fn sources(files: Vec<File>) -> Vec<Source> {
+pub fn sources(files: Vec<File>) -> Vec<Source> {
     Source::of_files(files.into_iter().map(|file| own_file(file.name(), file)))
 }
 

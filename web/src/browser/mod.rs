@@ -30,7 +30,7 @@ pub use address::{address_fragment, whole_address};
 pub use attachment::kind as file_kind;
 pub use download::save;
 pub use effects::Adapters;
-pub use files::{chosen_files, load, play, take_files};
+pub use files::{chosen_files, load, play, sources, take_files};
 pub use gestures::{Gesture, Wheel, use_gestures};
 pub use handle::file_of;
 pub use video::VideoElement;

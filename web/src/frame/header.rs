@@ -12,7 +12,7 @@ use crate::tabs;
 use crate::widgets::controls::{segmented, variants};
 
 /// The others are under More.
-const LEADING: [Tab; 3] = [Tab::Rgbw, Tab::Passive, Tab::Learn];
+const LEADING: [Tab; 4] = [Tab::Rgbw, Tab::Passive, Tab::WhatIf, Tab::Learn];
 
 const MORE: &str = "more";
 

@@ -6,6 +6,7 @@ mod passive;
 mod rgbw;
 mod video;
 mod wall;
+mod whatif;
 
 use subpixel_app::State;
 use subpixel_app::view::Tab;
@@ -17,6 +18,7 @@ pub fn descriptor(tab: Tab) -> &'static TabDescriptor {
     match tab {
         Tab::Rgbw => &rgbw::TAB,
         Tab::Passive => &passive::TAB,
+        Tab::WhatIf => &whatif::TAB,
         Tab::Wall => &wall::TAB,
         Tab::Video => &video::TAB,
         Tab::Compare => &compare::TAB,

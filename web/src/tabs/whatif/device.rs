@@ -1,0 +1,128 @@
+//! The phone, in the user's terms and as all its settings.
+
+use subpixel_app::{Action, Motion};
+use subpixel_report::glossary::Unit;
+use subpixel_rgbw::panel::PRESETS;
+use subpixel_scenario::settings::device::Device;
+use subpixel_scenario::settings::what_if::{
+    APP_MINUTES, AS_SOLD, BATTERY_WH, BRIGHTNESS, CHARGE_HOURS, DEVICE, PANEL, REST_MW, WHITE_MW,
+};
+use subpixel_scenario::settings::{BACKDROP, EDITED};
+use subpixel_settings::{Setting, Switch, Value, short};
+use subpixel_whatif::slider;
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use super::screens;
+use super::shown::Shown;
+use crate::browser::scroll_to;
+use crate::store::Store;
+use crate::widgets::controls::{Field, Select};
+use crate::widgets::overview::back_button;
+use crate::widgets::settings::{control, sourced_number, with_help};
+
+/// The last row of the screen.
+pub fn row(Shown { store, answered, .. }: &Shown) -> Html {
+    let number = |setting: &'static Setting, value: String, placeholder: Option<String>| {
+        html! { <Field class="number" label={setting.label} {value} {placeholder} commit={store.set(setting)} /> }
+    };
+    let given = store.scenario.values().given(&CHARGE_HOURS).map(Value::short);
+    let modelled = answered
+        .as_ref()
+        .and_then(|it| it.answer.baseline.minutes)
+        .map(|it| Unit::Tenths.show(Some(it / 60.0)));
+    let flip = |switch: Switch| if switch == Switch::On { Switch::Off } else { Switch::On };
+    let (settings, closer) = (store.view.settings, store.view.closer);
+    let toggle_evidence = store.look(move |view, _| {
+        view.closer = flip(closer);
+        scroll_to("evidence");
+    });
+    html! {
+        <section class="controls device" aria-label="The device and its use">
+            { brightness(store) }
+            if store.scenario.get(&BATTERY_WH) > 0.0 {
+                <label>{ "A charge lasts about" }{ number(&CHARGE_HOURS, given.unwrap_or_default(), modelled) }{ "hours" }</label>
+                <label>{ "People use our app" }{ number(&APP_MINUTES, short(store.scenario.get(&APP_MINUTES)), None) }{ "minutes a day" }</label>
+            }
+            <div class="unfold">
+                <button aria-expanded={(settings == Switch::On).to_string()} onclick={store.look(move |view, _| view.settings = flip(settings))}>{ "All settings" }</button>
+                <button aria-expanded={(closer == Switch::On).to_string()} onclick={toggle_evidence}>{ "Evidence" }</button>
+            </div>
+        </section>
+    }
+}
+
+/// On the measured phone, the control is Android's slider, up to the brightest that was measured.
+fn brightness(store: &Store) -> Html {
+    let (level, is_android) =
+        (store.scenario.get(&BRIGHTNESS), store.scenario.get(&DEVICE) == Device::AmoledPhone);
+    let position = |level: f64| if is_android { slider::position(level) } else { level };
+    let oninput = store.on(move |event: InputEvent| {
+        let at = event.target_unchecked_into::<HtmlInputElement>().value_as_number();
+        let level = if is_android { slider::brightness(at) } else { at };
+        // Where the top of the control rounds down, it still means the top level.
+        let level = if level > 97.0 && is_android { 100.0 } else { level.max(1.0) };
+        Action::Set(&BRIGHTNESS, format!("{level:.*}", usize::from(level < 10.0)), Motion::Glide)
+    });
+    let percent = Unit::Percent(0).show(Some(position(level)));
+    html! {
+        <label class="slider" title={is_android.then_some("The position assumes Android's curve. Nothing brighter than level 100 was measured.")}>
+            <span>{ if is_android { "Brightness slider" } else { "Brightness" } }</span>
+            <input type="range" aria-label="Brightness" aria-valuetext={percent.clone()} min="0" max={position(100.0).floor().to_string()}
+                value={position(level).round().to_string()} {oninput} />
+            <output>{ percent }{ is_android.then(|| html! { <small>{ format!(" level {}", short(level)) }</small> }) }</output>
+        </label>
+    }
+}
+
+/// The column beside the screen.
+pub fn settings(shown @ Shown { store, answered, .. }: &Shown) -> Html {
+    let follows = store.scenario.get(&CHARGE_HOURS) > 0.0 && store.scenario.get(&BATTERY_WH) > 0.0;
+    let rest = answered
+        .as_ref()
+        .map(|it| Unit::Milliwatts.show(Some(it.answer.rest_mw)))
+        .unwrap_or_default();
+    let is_transparent = shown
+        .question
+        .all_screens()
+        .filter_map(|it| store.what_if.opened(&it.image))
+        .any(|it| it.info.transparent);
+    html! {
+        <div class="column settings">
+            { if store.is_overview() { back_button(store) } else { Html::default() } }
+            <section aria-label="Settings">
+                { screens::list(shown) }
+                { control(store, &DEVICE) }
+                { with_help(PANEL.label, panels(store), PANEL.help) }
+                <div>
+                    { sourced_number(store, &BRIGHTNESS, "assumed") }
+                    { sourced_number(store, &BATTERY_WH, "assumed") }
+                    if follows {
+                        <p class="help">
+                            { format!("The rest of the device draws {rest}, which follows from how long a charge lasts. ") }
+                            <button class="link" onclick={store.on(|_| Action::Change(vec![CHARGE_HOURS.to(0.0)]))}>{ "Give it myself" }</button>
+                        </p>
+                    } else {
+                        { sourced_number(store, &REST_MW, "assumed") }
+                    }
+                    { sourced_number(store, &WHITE_MW, "as sold") }
+                </div>
+                { is_transparent.then(|| control(store, &BACKDROP)) }
+            </section>
+        </div>
+    }
+}
+
+fn panels(store: &Store) -> Html {
+    html! {
+        <Select label={PANEL.label} value={store.scenario.get(&PANEL)} pick={store.set(&PANEL)}>
+            <option value={AS_SOLD}>{ "The device’s own" }</option>
+            for preset in PRESETS {
+                <option value={preset.id}>{ preset.name }</option>
+            }
+            if let Some(own) = store.scenario.own_panel() {
+                <option value={EDITED}>{ format!("Yours: {}", own.description().name) }</option>
+            }
+        </Select>
+    }
+}

@@ -1,0 +1,219 @@
+//! The controls of the option on show.
+
+use subpixel_app::tabs::what_if::{edit_changes, swap_with_today};
+use subpixel_app::{Action, Motion, Notice, Topic};
+use subpixel_color::Codes;
+use subpixel_color::quantize::round_u8;
+use subpixel_jobs::what_if::Outcome;
+use subpixel_report::glossary::Unit;
+use subpixel_settings::short;
+use subpixel_whatif::{ContentChange, MAX_CHANGES, Region};
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use super::shown::{Shown, figure};
+use super::{chart, menu};
+use crate::store::Store;
+use crate::widgets::controls::{Field, Select, chip, css};
+use crate::widgets::figure::counted;
+
+pub fn view(shown @ Shown { store, question, .. }: &Shown) -> Html {
+    let Some((place, option)) = shown.option.and_then(|it| Some((it, question.options.get(it)?)))
+    else {
+        return Html::default();
+    };
+    let (changes, outcome) =
+        (option.changes(), shown.answered.as_ref().map(|it| &it.answer.options[place]));
+    let row = |(index, &change): (usize, &ContentChange)| {
+        let remove = store.on(move |_| {
+            edit_changes(place, Motion::Step, move |changes| {
+                if index < changes.len() {
+                    changes.remove(index);
+                }
+            })
+        });
+        let first_look_alike =
+            changes.iter().position(|it| matches!(it, ContentChange::Cheapest(..)));
+        let outcome =
+            outcome.filter(|_| first_look_alike == Some(index) || change.efficiency().is_some());
+        html! {
+            <div class="change">
+                { controls(&Editor { store, place, index }, change, outcome) }
+                if changes.len() > 1 {
+                    <button class="bare" aria-label="Leave this change out" title="Leave this change out" onclick={remove}>{ "×" }</button>
+                }
+            </div>
+        }
+    };
+    html! {
+        <section class="card editor-of-option" data-testid="option" aria-label="The option on show">
+            { for changes.iter().enumerate().map(row) }
+            if changes.is_empty() {
+                <div class="change">
+                    <span>{ format!("Another version, in {}.", counted(option.screens().len(), "image")) }</span>
+                    <button class="link" onclick={store.on(move |_| swap_with_today(place))}>{ "Make it today’s app" }</button>
+                </div>
+            }
+            <div class="change">
+                { outcome.map(|it| html! { for it in it.contrasts.iter().filter(|_| it.contrasts.len() > 1) { { chart::contrast(it) } } }) }
+                if (1..MAX_CHANGES).contains(&changes.len()) {
+                    { combine(shown, place) }
+                }
+            </div>
+        </section>
+    }
+}
+
+fn combine(shown: &Shown, place: usize) -> Html {
+    let offered = menu::changes(shown);
+    let (names, send) =
+        (offered.iter().map(|it| it.0).collect::<Vec<_>>(), shown.store.send.clone());
+    let pick = move |name: String| {
+        if let Some(&(.., change)) = offered.iter().find(|it| it.0 == name) {
+            send.emit(edit_changes(place, Motion::Step, move |changes| changes.push(change)));
+        }
+    };
+    html! {
+        <Select label="Combine with" value="" {pick}>
+            <option value="">{ "Combine with…" }</option>
+            for name in names {
+                <option value={name}>{ name }</option>
+            }
+        </Select>
+    }
+}
+
+/// One change of one option.
+struct Editor<'a> {
+    store: &'a Store,
+    place: usize,
+    index: usize,
+}
+
+impl Editor<'_> {
+    /// Puts what `make` gives in the change's place. Its error is shown.
+    fn on<E: 'static>(
+        &self,
+        motion: Motion,
+        make: impl Fn(E) -> Result<ContentChange, String> + 'static,
+    ) -> Callback<E> {
+        let (place, index) = (self.place, self.index);
+        self.store.on(move |event| match make(event) {
+            Ok(change) => edit_changes(place, motion, move |changes| {
+                changes.iter_mut().skip(index).take(1).for_each(|own| *own = change);
+            }),
+            Err(cause) => {
+                Action::Notify(Notice::error(Topic::Settings, format!("Not changed: {cause}.")))
+            }
+        })
+    }
+
+    /// `range` is its least value, its greatest and its step.
+    fn slider(
+        &self,
+        label: &'static str,
+        value: f64,
+        range: [f64; 3],
+        unit: &str,
+        make: impl Fn(f64) -> ContentChange + 'static,
+    ) -> Html {
+        let [min, max, step] = range.map(|it| it.to_string());
+        let oninput = self.on(Motion::Glide, move |event: InputEvent| {
+            Ok(make(event.target_unchecked_into::<HtmlInputElement>().value_as_number()))
+        });
+        html! {
+            <label class="slider">
+                <span>{ label }</span>
+                <input type="range" aria-label={label} {min} {max} {step} value={value.to_string()} {oninput} />
+                <output>{ short(value) }{ unit }</output>
+            </label>
+        }
+    }
+
+    /// A colour to type, or to take from the browser's picker.
+    fn colour(
+        &self,
+        label: &'static str,
+        colour: Codes,
+        make: impl Fn(Codes) -> ContentChange + Copy + 'static,
+    ) -> Html {
+        let parse = move |text: String| text.parse().map(make);
+        let onchange = self.on(Motion::Step, move |event: Event| {
+            parse(event.target_unchecked_into::<HtmlInputElement>().value())
+        });
+        html! {
+            <span class="colour-field">
+                <input type="color" aria-label={format!("{label}, picker")} value={css(colour)} {onchange} />
+                <Field {label} value={css(colour)} commit={self.on(Motion::Step, parse)} />
+            </span>
+        }
+    }
+
+    fn link(&self, label: &'static str, change: ContentChange) -> Html {
+        html! { <button class="link" onclick={self.on(Motion::Step, move |_| Ok(change))}>{ label }</button> }
+    }
+}
+
+fn controls(editor: &Editor, change: ContentChange, outcome: Option<&Outcome>) -> Html {
+    use ContentChange::{Cheapest, Dark, Dim, Recolour, TrueBlack, Warm, White};
+    match change {
+        TrueBlack(limit) => {
+            editor.slider("Black up to code", limit.into(), [0.0, 80.0, 1.0], "", |it| {
+                TrueBlack(round_u8(it))
+            })
+        }
+        Cheapest(from, within) => {
+            let found = outcome.and_then(|it| it.colour).map(|it| it.0);
+            html! {
+                <>
+                    { editor.colour("The colour to change", from, move |it| Cheapest(it, within)) }
+                    { "becomes" }
+                    <b class="key" data-testid="look-alike">{ found.map_or("its cheapest look-alike".into(), |it| html! { <>{ chip(it) }{ css(it) }</> }) }</b>
+                    { editor.link("Choose my own", Recolour(from, found.unwrap_or(from))) }
+                    { editor.slider("May differ by ΔE", within, [0.5, 10.0, 0.5], "", move |it| Cheapest(from, it)) }
+                </>
+            }
+        }
+        Recolour(from, to) => html! {
+            <>
+                { editor.colour("The colour to change", from, move |it| Recolour(it, to)) }
+                { "becomes" }
+                { editor.colour("The new colour", to, move |it| Recolour(from, it)) }
+                { editor.link("Find the cheapest look-alike", Cheapest(from, ContentChange::DISTANCE)) }
+            </>
+        },
+        Dim(percent, region) => html! {
+            <>
+                { editor.slider("Dim to", percent, [0.0, 100.0, 5.0], "%", move |it| Dim(it, region)) }
+                <Field class="region-field" label="Region: left, top, width and height in pixels" placeholder="All, or drag on Today"
+                    value={region.map(|it| it.to_string()).unwrap_or_default()}
+                    commit={editor.on(Motion::Step, move |text: String| typed_region(&text).map(|it| Dim(percent, it)))} />
+                { region.map(|_| editor.link("Dim everything", Dim(percent, None))) }
+            </>
+        },
+        Warm(kelvin) => editor.slider("Night light", kelvin, [1900.0, 6500.0, 100.0], " K", Warm),
+        Dark => {
+            html! { <span>{ "This dark mode is rough: it inverts lightness, photographs too. For your real one, add another version." }</span> }
+        }
+        White(efficiency) => html! {
+            <>
+                { editor.slider("Assumed efficiency of white", efficiency, [0.5, 4.0, 0.05], "×", White) }
+                <span>
+                    { "Hypothetical: a white OLED with colour filters, against today’s red, green and blue." }
+                    if let Some(even) = outcome.and_then(|it| it.break_even_efficiency) {
+                        { " It breaks even at " }{ figure(&format!("options.{}.break_even_efficiency", editor.place), even, Unit::Times) }{ "." }
+                    }
+                </span>
+            </>
+        },
+    }
+}
+
+fn typed_region(text: &str) -> Result<Option<Region>, String> {
+    let refusal = || {
+        format!(
+            "a region is its left, top, width and height in pixels, such as 0,120,400,300, not “{text}”"
+        )
+    };
+    (!text.trim().is_empty()).then(|| Region::parse(text).ok_or_else(refusal)).transpose()
+}

@@ -1,0 +1,39 @@
+//! What the answer rests on: the phone's readings against the model, and what nobody measured.
+
+use subpixel_report::what_if::evidence::{self, FOR_SCALE, NOT_MEASURED};
+use subpixel_rgbw::panel::Preset;
+use subpixel_scenario::settings::device::Device;
+use yew::prelude::*;
+
+use super::shown::Shown;
+use crate::widgets::part::Painter;
+
+pub fn view(Shown { store, answered, .. }: &Shown) -> Html {
+    let origin = Preset::find(Device::AmoledPhone.panel()).map(|it| it.origin);
+    html! {
+        <div class="evidence" id="evidence" data-testid="evidence">
+            <section class="card">
+                <h2>{ "The AMOLED phone: predicted against measured" }</h2>
+                { Painter { fresh: true }.plot(store, "phone-model", evidence::chart(), evidence::sheet) }
+                <p class="help">{ "Each dot is the mean of a group of readings, and its line spans all of them. On the dotted line, the model is exact." }</p>
+            </section>
+            <section class="card">
+                <h2>{ "What was measured" }</h2>
+                <p>{ origin }</p>
+                <p>{ evidence::error_in_words() }</p>
+                <h2>{ "What was not" }</h2>
+                <ul>
+                    for line in NOT_MEASURED {
+                        <li>{ line }</li>
+                    }
+                </ul>
+            </section>
+            <section class="card">
+                <h2>{ "What this answer assumes" }</h2>
+                <p>{ answered.as_ref().map(subpixel_report::what_if::Answered::assumptions) }</p>
+                <p>{ "A charge lasts as long as the battery divided by the power of the display and the rest. A gain is called inside the model’s error if it changes the display’s power by less than that error." }</p>
+                <p>{ FOR_SCALE }</p>
+            </section>
+        </div>
+    }
+}

@@ -1,0 +1,91 @@
+//! Saves the slide, the table, the changed screens and the question.
+
+use subpixel_app::Action;
+use subpixel_app::tabs::what_if::edit;
+use subpixel_formats::archive::EXTENSION;
+use subpixel_jobs::{Export, WhatIfFile};
+use subpixel_report::what_if::table;
+use yew::prelude::*;
+
+use super::shown::Shown;
+use crate::browser::save;
+use crate::store::Store;
+use crate::widgets::controls::Field;
+use crate::widgets::export::item;
+
+const MENU: &str = "what-if-saves";
+
+/// `None` until the answer has come.
+fn saving(shown: &Shown, file: WhatIfFile, name: String) -> Option<Callback<MouseEvent>> {
+    let (store, view) = (shown.store, shown.store.view.what_if);
+    let question = store.asked_question().filter(|_| shown.answered.is_some())?;
+    let file = Export::WhatIf(file, question, view.option, view.screen);
+    Some(store.on(move |_| Action::Export(name.clone(), file.clone())))
+}
+
+/// Each with its name and its purpose.
+fn files(shown: &Shown) -> [(&'static str, &'static str, Option<Callback<MouseEvent>>); 5] {
+    let option = shown.option.and_then(|it| shown.question.options.get(it));
+    let count = option.map(|it| {
+        if it.screens().is_empty() { shown.question.screens.len() } else { it.screens().len() }
+    });
+    let screens = count.and_then(|count| {
+        saving(
+            shown,
+            WhatIfFile::Screens,
+            if count > 1 { "changed-screens.zip" } else { "changed-screen.png" }.into(),
+        )
+    });
+    let store = shown.store.clone();
+    let sheet = move |_| {
+        Shown::of(&store).answered.iter().for_each(|it| save("options.csv", table::sheet(it)));
+    };
+    [
+        (
+            "Slide as PNG",
+            "16:9, to paste",
+            saving(shown, WhatIfFile::SlideToDraw, "slide.png".into()),
+        ),
+        ("Slide as SVG", "to edit or print", saving(shown, WhatIfFile::Slide, "slide.svg".into())),
+        ("Table as CSV", "every option’s numbers", shown.answered.as_ref().map(|_| sheet.into())),
+        ("Changed screens as PNG", "at full size", screens),
+        (
+            "Question with its images",
+            "to reopen or pass on",
+            saving(shown, WhatIfFile::Question, format!("question.{EXTENSION}")),
+        ),
+    ]
+}
+
+/// Beside the answer.
+pub fn buttons(shown @ Shown { store, question, answered, .. }: &Shown) -> Html {
+    let all = files(shown);
+    let reword =
+        store.on(|text: String| edit(move |question, _| question.wording = text.trim().into()));
+    html! {
+        <div class="saves">
+            <button class="primary" disabled={all[0].2.is_none()} onclick={all[0].2.clone()}>{ "Save as slide" }</button>
+            <button popovertarget={MENU} aria-label="More ways to save">{ "▾" }</button>
+            <div id={MENU} popover="auto">
+                <label>
+                    { "The question on the slide" }
+                    <Field label="The question on the slide" value={question.wording.clone()} placeholder={answered.as_ref().map(subpixel_report::what_if::Answered::wording)} commit={reword} />
+                </label>
+                for (name, purpose, onclick) in all {
+                    <button popovertarget={MENU} aria-label={name} disabled={onclick.is_none()} {onclick}>{ name }<small>{ purpose }</small></button>
+                }
+            </div>
+        </div>
+    }
+}
+
+/// The tab's part of the Export menu.
+pub fn in_menu(store: &Store) -> Html {
+    html! {
+        <>
+            <h2>{ "This question" }</h2>
+            <div class="options">{ for files(&Shown::of(store)).map(|(name, _, onclick)| item(name, onclick)) }</div>
+            <p class="help">{ "To reopen a saved question, drop its file on the page." }</p>
+        </>
+    }
+}

@@ -1,0 +1,73 @@
+//! The buttons that add an option.
+
+use subpixel_app::Action;
+use subpixel_app::tabs::what_if::{change_colour, try_change};
+use subpixel_color::Codes;
+use subpixel_whatif::ContentChange;
+use yew::prelude::*;
+
+use super::shown::Shown;
+use crate::browser::{chosen_files, sources};
+
+/// The changes on offer, each with its name and what it does.
+pub fn changes(
+    Shown { store, answered, .. }: &Shown,
+) -> Vec<(&'static str, &'static str, ContentChange)> {
+    let colours = answered.iter().flat_map(|it| &it.answer.baseline.colours).map(|it| it.colour.0);
+    // Whoever changes a colour usually means the brand's, and not the background.
+    let colour = colours.clone().find(|it| it.max() - it.min() >= 24).or(colours.clone().next());
+    let mut changes = vec![
+        (
+            "True black",
+            "Turns nearly black colours into black",
+            ContentChange::TrueBlack(ContentChange::BLACK_LIMIT),
+        ),
+        (
+            "Change a colour",
+            "Finds its cheapest look-alike, or takes a colour of yours",
+            ContentChange::Cheapest(colour.unwrap_or(Codes([255; 3])), ContentChange::DISTANCE),
+        ),
+        (
+            "Dim",
+            "Dims all of the screen, or a region that you drag",
+            ContentChange::Dim(70.0, None),
+        ),
+        ("Night light", "Makes white warmer", ContentChange::Warm(3400.0)),
+        (
+            "Rough dark mode",
+            "Inverts lightness and keeps hue, photographs included",
+            ContentChange::Dark,
+        ),
+    ];
+    let device = store.scenario.what_if_device();
+    if !device.panel().has_white() && !device.panel().is_backlit() {
+        changes.push((
+            "Add a white sub-pixel",
+            "Hypothetical: no such phone was measured",
+            ContentChange::White(ContentChange::EFFICIENCY),
+        ));
+    }
+    changes
+}
+
+pub fn view(shown @ Shown { store, .. }: &Shown) -> Html {
+    let send = store.send.clone();
+    let onchange = move |event| {
+        let files = sources(chosen_files(&event));
+        if !files.is_empty() {
+            send.emit(Action::AddVersion(files));
+        }
+    };
+    html! {
+        <section class="tries" aria-label="Try another option">
+            <h3>{ "Also try" }</h3>
+            for (name, about, change) in changes(shown) {
+                <button title={about} onclick={store.on(move |_| change.colour().map_or_else(|| try_change(change), change_colour))}>{ name }</button>
+            }
+            <label class="button file" title="Screenshots of the same screens in another design, such as your real dark mode">
+                { "Another version…" }
+                <input type="file" multiple=true data-testid="open-version" {onchange} />
+            </label>
+        </section>
+    }
+}

@@ -1,0 +1,62 @@
+//! The What if tab: changes to some screens, and what they are worth on a measured phone.
+
+mod answer;
+mod arrivals;
+mod chart;
+mod device;
+mod editor;
+mod evidence;
+mod export;
+mod menu;
+mod pictures;
+mod screens;
+mod shown;
+
+use subpixel_app::State;
+use subpixel_settings::Switch;
+use yew::prelude::*;
+
+use crate::store::Store;
+use crate::widgets::deferred::deferred;
+use crate::widgets::descriptor::TabDescriptor;
+use crate::widgets::overview::screen;
+use crate::widgets::settings::kept;
+use shown::Shown;
+
+pub static TAB: TabDescriptor = TabDescriptor {
+    tagline: "What a change to your app gains on a measured phone",
+    jobs: subpixel_app::tabs::what_if::jobs,
+    view: deferred!(view),
+    exports: deferred!(export::in_menu),
+    summary,
+    ..TabDescriptor::PLAIN
+};
+
+/// The sentence itself is a live region, since its words are not in the first download.
+fn summary(state: &State) -> Option<String> {
+    state.what_if_answer().map(|_| "The options are ranked.".into())
+}
+
+fn view(store: &Store) -> Html {
+    let shown = Shown::of(store);
+    let content = html! {
+        <>
+            <div class="top">{ answer::view(&shown) }{ export::buttons(&shown) }</div>
+            { kept::offer(store) }
+            { arrivals::view(&shown) }
+            <div class="columns">
+                { pictures::view(&shown) }
+                <div class="options-column">
+                    { chart::view(&shown) }
+                    { editor::view(&shown) }
+                    { menu::view(&shown) }
+                </div>
+            </div>
+            { device::row(&shown) }
+            if store.view.closer == Switch::On {
+                { evidence::view(&shown) }
+            }
+        </>
+    };
+    screen(store, |_| device::settings(&shown), content)
+}

@@ -1,0 +1,40 @@
+//! What every part of the tab reads: the question, and its answer if that has come.
+
+use subpixel_app::Source;
+use subpixel_report::glossary::Unit;
+use subpixel_report::what_if::Answered;
+use subpixel_whatif::question::Question;
+use yew::prelude::*;
+
+use crate::store::Store;
+
+pub struct Shown<'a> {
+    pub store: &'a Store,
+    pub question: Question<Source>,
+    /// The place of the option in the pictures and the editor.
+    pub option: Option<usize>,
+    /// Only once it belongs to the inputs.
+    pub answered: Option<Answered<'a>>,
+}
+
+impl<'a> Shown<'a> {
+    pub fn of(store: &'a Store) -> Self {
+        let (question, chosen) = (store.question(), store.view.what_if.option);
+        let answered =
+            store.what_if_answer().map(|it| Answered::new(&question, it, &store.scenario, chosen));
+        Self { store, question, option: store.shown_option(), answered }
+    }
+
+    pub fn has_own_screens(&self) -> bool {
+        self.question.screens.iter().any(|it| it.image.own().is_some())
+    }
+}
+
+/// A number of the answer, by its path within that.
+pub fn figure(path: &str, value: f64, unit: Unit) -> Html {
+    figure_as(path, value, &unit.show(Some(value)))
+}
+
+pub fn figure_as(path: &str, value: f64, text: &str) -> Html {
+    html! { <span data-figure={format!("whatif.{path}")} data-value={value.to_string()}>{ text }</span> }
+}
