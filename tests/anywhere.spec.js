@@ -9,6 +9,7 @@ const PLACES = [
   "detail=ramp",
   "tab=learn&learn=credits",
   "tab=compare",
+  "tab=whatif&try=white%2Bcheapest%3D2563eb%2Bdim%3D50&try=true-black&screens=light-app,text&settings=on",
   "tab=video&still-only=on",
   "detail=circuit",
   "tab=wall",
@@ -18,7 +19,7 @@ const PLACES = [
   "lesson=gamma&step=2",
 ];
 
-const OVERVIEWS = ["weights=tuned", "weights=tuned&settings=on", "tab=passive", "tab=wall", "tab=compare", "tab=video&still-only=on"].map((it) => `${it}&closer=off`);
+const OVERVIEWS = ["weights=tuned", "weights=tuned&settings=on", "tab=passive", "tab=wall", "tab=whatif", "tab=compare", "tab=video&still-only=on"].map((it) => `${it}&closer=off`);
 
 async function expectAccessible(page, where) {
   const { violations } = await new AxeBuilder({ page }).analyze();

@@ -54,3 +54,20 @@ export async function watchLongTasks(page) {
   });
   return () => found.evaluate((found) => found.splice(0).join(" ") || "none");
 }
+
+/** Runs in the page: the seconds from following a link until something that went away is back. */
+export function follow([settings, selector]) {
+  return new Promise((done) => {
+    const start = performance.now();
+    let hasGone = false;
+    const watch = new MutationObserver(() => {
+      if (!document.querySelector(selector)) hasGone = true;
+      else if (hasGone) {
+        watch.disconnect();
+        done((performance.now() - start) / 1000);
+      }
+    });
+    watch.observe(document.body, { attributes: true, subtree: true });
+    location.hash = `v=1&${settings}`;
+  });
+}

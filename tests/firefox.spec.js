@@ -1,11 +1,11 @@
 // The main job in a stock Firefox. Playwright drives only a patched one, so this test uses Puppeteer.
 import { test } from "@playwright/test";
 import puppeteer from "puppeteer-core";
-import { cli, expect, expectAllIn, inProject, readFigures, sample } from "./lab.js";
+import { cli, expect, expectAllIn, fixture, inProject, readFigures, sample } from "./lab.js";
 
 const launch = () => puppeteer.launch({ browser: "firefox", executablePath: process.env.FIREFOX, defaultViewport: { width: 1440, height: 900 } });
 
-test("in Firefox, an image is opened, converted, driven and compared", async ({ baseURL }) => {
+test("in Firefox, an image is opened, converted, driven and compared, and a question reopens", async ({ baseURL }) => {
   const browser = await launch();
   try {
     const [page, image, faults] = [await browser.newPage(), sample("coffee.png"), []];
@@ -40,6 +40,11 @@ test("in Firefox, an image is opened, converted, driven and compared", async ({ 
     await ready();
     await lookCloser();
     expect(await page.$eval("[data-testid=advice]", (it) => it.textContent)).toContain("%");
+    const question = fixture("question-v1.subpixel");
+    await (await page.$("input[data-testid=open]")).uploadFile(question);
+    await page.waitForSelector("[data-testid=answer]::-p-text(night.png)");
+    await ready();
+    expect(expectAllIn(await page.$$eval("[data-figure]", readFigures), cli("whatif", question))).toContain("whatif.options.1.minutes_gained");
     await page.waitForSelector("[data-testid=offline]::-p-text(works offline)");
     expect([await page.$("[role=alert]"), faults, await browser.version()]).toEqual([null, [], expect.stringMatching(/firefox/i)]);
   } finally {

@@ -1,24 +1,7 @@
 import { execFileSync } from "node:child_process";
-import { PHOTOGRAPH, median, python, report, seconds } from "./bench.js";
+import { PHOTOGRAPH, follow, median, python, report, seconds } from "./bench.js";
 import { downloadKilobytes } from "./download.js";
 import { expect, inProject, test } from "./lab.js";
-
-/** Runs in the page: the seconds from following a link until something that went away is back. */
-function follow([settings, selector]) {
-  return new Promise((done) => {
-    const start = performance.now();
-    let hasGone = false;
-    const watch = new MutationObserver(() => {
-      if (!document.querySelector(selector)) hasGone = true;
-      else if (hasGone) {
-        watch.disconnect();
-        done((performance.now() - start) / 1000);
-      }
-    });
-    watch.observe(document.body, { attributes: true, subtree: true });
-    location.hash = `v=1&${settings}&closer=on`;
-  });
-}
 
 /** Runs in the page: moves a slider one step in each frame for two seconds, and counts the frames with new figures. */
 async function updatesPerSecond(slider) {
@@ -57,7 +40,7 @@ test("a setting change against NumPy and colour-science", async ({ lab, page }) 
     const ours = await median(async () => {
       await expect(page.locator("[data-sharp]")).toBeAttached();
       await page.waitForTimeout(500);
-      return page.evaluate(follow, [link(step++), selector]);
+      return page.evaluate(follow, [`${link(step++)}&closer=on`, selector]);
     });
     report(`${change}, until ${until}`, ours, rival.seconds);
   }

@@ -140,6 +140,11 @@ pub struct Contrast {
 }
 
 impl Contrast {
+    /// Whether either colour changes.
+    pub fn changes(&self) -> bool {
+        self.colour[0] != self.colour[1] || self.background[0] != self.background[1]
+    }
+
     /// Whether it was enough for ordinary text, and no longer is.
     pub fn is_lost(&self) -> bool {
         self.ratio.map(|it| it >= subpixel_whatif::contrast::READABLE) == [true, false]

@@ -70,7 +70,7 @@ impl State {
     pub fn colour_at(&self, point: [f64; 2]) -> Option<Codes> {
         let ([raster, _], common) = self.answers.current::<PaintToday>()?;
         let seen = pixel(raster, point);
-        let near = common.iter().copied().filter(|&it| distance(it, seen) < RECOLOUR_REACH / 4);
+        let near = common.iter().copied().filter(|&it| distance(it, seen) < RECOLOUR_REACH / 2);
         Some(near.min_by_key(|&it| distance(it, seen)).unwrap_or(seen))
     }
 }

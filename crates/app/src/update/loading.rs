@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use subpixel_jobs::{FileKind, JobError, Loaded, ReadFile, Request};
 use subpixel_scenario::Saved;
+use subpixel_scenario::settings::{EDITED, what_if};
 
 use crate::notice::{Notice, Topic};
 use crate::source::OwnFile;
@@ -60,6 +61,9 @@ impl State {
             Loaded::Question(file) => self.load_question(&file)?,
             Loaded::Scenario(saved) => self.restore(saved),
             Loaded::Weights(scenario) => self.adopt((scenario, Vec::new())),
+            Loaded::Panel(scenario) if self.view.tab == Tab::WhatIf => {
+                self.adopt((scenario.with(&[what_if::PANEL.to(EDITED)]), Vec::new()));
+            }
             Loaded::Panel(scenario) => {
                 self.adopt((scenario, Vec::new()));
                 self.editing_panel = true;

@@ -213,6 +213,14 @@ fn a_saved_question_opens_in_another_browser_with_the_same_answer() {
     assert_eq!(answer(&other), answer(&page));
 }
 
+#[test]
+fn a_dropped_panel_goes_into_the_questions_device() {
+    let mut page = Browser::at(TAB);
+    page.load(FileKind::Panel, "panel.json", fixture("panel-v1.json"));
+    let own = &page.state.scenario.own_panel().unwrap().description().name;
+    assert_eq!((&answer(&page).panel, answer(&page).model_error_percent), (own, None));
+}
+
 fn any_edit(rng: &mut Rng) -> Action {
     let (place, name) = (rng.usize(..3), ["a.png", "b.png", "c.png", "d.png"][rng.usize(..4)]);
     let change = ContentChange::Dim(rng.u8(1..4).into(), None);

@@ -190,11 +190,13 @@ fn outcome(
     }
 }
 
-/// First those that become too faint to read, then those that were named, then the others.
+/// First those that become too faint to read, then those that were named, then those that change.
 fn most_telling(contrasts: &[(bool, Contrast)]) -> Vec<Contrast> {
     let lost = contrasts.iter().filter(|it| it.1.is_lost());
+    let named = contrasts.iter().filter(|it| it.0);
+    let changed = contrasts.iter().filter(|it| it.1.changes());
     let mut listed: Vec<Contrast> = Vec::new();
-    for (_, contrast) in lost.chain(contrasts.iter().filter(|it| it.0)).chain(contrasts) {
+    for (_, contrast) in lost.chain(named).chain(changed).chain(contrasts) {
         if listed.len() < CONTRASTS && !listed.contains(contrast) {
             listed.push(*contrast);
         }

@@ -6,8 +6,11 @@ use subpixel_whatif::{ColourPower, Hex};
 
 use super::screen::ScreenImage;
 
-/// How many are listed.
+/// The most that are listed.
 const COSTLIEST: usize = 6;
+
+/// Below this share of the power, only the costliest is.
+const LEAST_PERCENT: f64 = 0.05;
 
 /// Each screen puts this many forward. A colour that leads the mix is among them.
 const CANDIDATES: usize = 32;
@@ -45,6 +48,6 @@ pub fn costliest(
             found.insert(place, CostlyColour { colour: Hex(colour), power_percent, area_percent });
         }
     }
-    found.truncate(COSTLIEST);
+    found.truncate(found.partition_point(|it| it.power_percent >= LEAST_PERCENT).clamp(1, COSTLIEST));
     found
 }

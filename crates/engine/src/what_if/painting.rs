@@ -17,7 +17,7 @@ use crate::image::Image;
 use crate::progress::Progress;
 
 /// The most pixels in a picture for the page or a slide.
-pub(super) const PREVIEW_PIXELS: f64 = 420_000.0;
+const PREVIEW_PIXELS: f64 = 260_000.0;
 
 /// How many colours a click in the picture can settle on.
 const CLICKABLE: usize = 64;

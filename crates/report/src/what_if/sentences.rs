@@ -54,6 +54,10 @@ impl Answered<'_> {
         match labels.len() {
             _ if !self.question.wording.is_empty() => self.question.wording.clone(),
             0 => format!("What does the {noun} draw for {screens}?"),
+            count if count > 3 && self.shown() != self.answer.shown(None) => {
+                let own = self.shown().map(|it| self.label(it)).unwrap_or_default();
+                format!("What would {own} save on {screens}, beside {} other changes?", count - 1)
+            }
             1..=3 => {
                 let labels: Vec<&str> = labels.iter().map(String::as_str).collect();
                 format!("What would {} save on {screens}?", one_of(&labels))
@@ -121,8 +125,23 @@ impl Answered<'_> {
         Sentence { lead, number, figure, tail, is_gain: self.clearly_gains(option) }
     }
 
-    /// What the option on show comes to in hours and in a day's use.
+    /// How the other options compare, and what the one on show comes to in hours and in a day's use.
     pub fn consequence(&self) -> String {
+        self.standing().into_iter().chain([self.battery_life()]).collect::<Vec<_>>().join(" ")
+    }
+
+    /// Nothing if the option on show is a clear best, or the only one.
+    fn standing(&self) -> Option<String> {
+        let options = &self.answer.options;
+        let best = self.answer.shown(None).filter(|&it| options.len() > 1 && !options[it].hypothetical)?;
+        if !self.clearly_gains(&options[best]) {
+            let real = if options.iter().any(|it| it.hypothetical) { " on this hardware" } else { "" };
+            return Some(format!("No option{real} gains enough to count."));
+        }
+        (self.shown() != Some(best)).then(|| format!("The best option is {}.", self.label(best)))
+    }
+
+    fn battery_life(&self) -> String {
         let (answer, option) = (self.answer, self.shown().map(|it| &self.answer.options[it]));
         let Some(today) = answer.baseline.minutes else {
             return format!("This {} runs on the mains.", self.noun());
@@ -130,12 +149,12 @@ impl Answered<'_> {
         let lasts = format!("With {} on all the time, a charge lasts", self.screens());
         match option.filter(|it| it.gain == Gain::Clear && !it.hypothetical) {
             Some(Outcome { minutes: Some(own), battery_percent_a_day: Some(daily), .. }) => {
+                let decimals = if hours(*own) == hours(today) { Unit::Plain } else { Unit::Tenths };
+                let [own, today] = [*own, today].map(|it| decimals.show(Some(it / 60.0)));
                 format!(
-                    "{lasts} {} hours, not {}. At {} minutes a day, that {} {} of the battery.",
-                    hours(*own),
-                    hours(today),
+                    "{lasts} {own} hours, not {today}. At {} minutes a day, that {} {} of the battery.",
                     short(answer.app_minutes),
-                    if *daily > 0.0 { "saves" } else { "costs" },
+                    if *daily >= 0.0 { "saves" } else { "costs" },
                     Unit::Percent(if daily.abs() < 0.095 { 2 } else { 1 }).show(Some(daily.abs())),
                 )
             }

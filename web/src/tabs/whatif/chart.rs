@@ -38,6 +38,7 @@ fn table(store: &Store, answered: &Answered) -> Html {
     html! {
         <>
             <table>
+                <colgroup><col /><col class="for-length" /><col class="for-gain" /><col class="for-figure" span="3" /><col class="for-remove" /></colgroup>
                 <thead>
                     <tr>
                         <th scope="col">{ "Option" }</th>
@@ -59,7 +60,7 @@ fn table(store: &Store, answered: &Answered) -> Html {
                                 }
                             </div>
                         </td>
-                        <td class="gain">{ baseline.minutes.map(|it| html! { <small>{ figure("baseline.minutes", it, Unit::Minutes) }</small> }) }</td>
+                        <td class="gain">{ baseline.minutes.map(|it| lasts("baseline", it)) }</td>
                         { power(answered, "baseline", baseline.display_mw, baseline.display_percent) }
                         <td colspan="3" />
                     </tr>
@@ -78,8 +79,8 @@ fn row(store: &Store, answered: &Answered, ranking: &Ranking, bar: &Bar) -> Html
         format!("left:{:.1}%;width:{:.1}%", a.min(b), (a - b).abs())
     };
     let kind = match bar.kind {
-        Kind::Gain => "gains",
-        Kind::Cost => "costs",
+        Kind::Gain => "clear-gain",
+        Kind::Cost => "clear-cost",
         Kind::Slight => "slight-gain",
         Kind::Hypothetical => "hypothetical",
     };
@@ -101,14 +102,22 @@ fn row(store: &Store, answered: &Answered, ranking: &Ranking, bar: &Bar) -> Html
             </td>
             <td class="gain">
                 { option.minutes_gained.map_or(bar.text.clone().into(), |it| figure_as(&format!("{path}.minutes_gained"), it, &bar.text)) }
-                { option.minutes.map(|it| html! { <small>{ figure(&format!("{path}.minutes"), it, Unit::Minutes) }</small> }) }
+                { option.minutes.map(|it| lasts(&path, it)) }
             </td>
             { power(answered, &path, option.display_mw, option.display_percent) }
-            <td class="look" title={difference(option)}>{ option.shift.map_or(visibility(option).into(), |it| paint(verdict::badge(it))) }</td>
-            <td class="contrast">{ option.contrasts.first().map_or(html! { <small>{ "no text found" }</small> }, contrast) }</td>
+            <td class="look" title={difference(option)}>
+                { option.shift.map_or_else(|| html! { <small>{ visibility(option) }</small> }, |it| paint(verdict::badge(it))) }
+                { option.changed_percent.map(|it| html! { <small>{ if 0.0 < it && it < 0.5 { "<1%".into() } else { Unit::Percent(0).show(Some(it)) } }{ " of pixels" }</small> }) }
+            </td>
+            <td class="contrast">{ option.contrasts.first().map_or(html! { <small>{ "no text" }</small> }, contrast) }</td>
             <td class="remove"><button class="bare" aria-label={format!("Remove: {}", bar.label)} title="Remove" onclick={remove}>{ "×" }</button></td>
         </tr>
     }
+}
+
+fn lasts(path: &str, minutes: f64) -> Html {
+    let text = format!("lasts {} h", Unit::Tenths.show(Some(minutes / 60.0)));
+    html! { <small>{ figure_as(&format!("{path}.minutes"), minutes, &text) }</small> }
 }
 
 fn power(answered: &Answered, path: &str, display_mw: f64, percent: f64) -> Html {
@@ -136,8 +145,9 @@ pub fn contrast(contrast: &Contrast) -> Html {
     };
     html! {
         <span class={classes!("ratios", contrast.is_lost().then_some("lost"))}>
-            <span>{ letters(0) }{ letters(1) }{ contrast.is_lost().then_some(" too low") }</span>
+            <span>{ letters(0) }{ letters(1) }</span>
             <small>{ ratios(contrast) }</small>
+            { contrast.is_lost().then(|| html! { <small>{ "too low" }</small> }) }
         </span>
     }
 }

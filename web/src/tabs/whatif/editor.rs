@@ -45,6 +45,7 @@ pub fn view(shown @ Shown { store, question, .. }: &Shown) -> Html {
             </div>
         }
     };
+    let others: Vec<_> = outcome.iter().flat_map(|it| it.contrasts.iter().skip(1)).filter(|it| it.changes()).collect();
     html! {
         <section class="card editor-of-option" data-testid="option" aria-label="The option on show">
             { for changes.iter().enumerate().map(row) }
@@ -55,7 +56,10 @@ pub fn view(shown @ Shown { store, question, .. }: &Shown) -> Html {
                 </div>
             }
             <div class="change">
-                { outcome.map(|it| html! { for it in it.contrasts.iter().filter(|_| it.contrasts.len() > 1) { { chart::contrast(it) } } }) }
+                if !others.is_empty() {
+                    <small>{ "Other contrasts" }</small>
+                    { for others.into_iter().map(chart::contrast) }
+                }
                 if (1..MAX_CHANGES).contains(&changes.len()) {
                     { combine(shown, place) }
                 }

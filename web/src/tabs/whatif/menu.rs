@@ -60,7 +60,7 @@ pub fn view(shown @ Shown { store, .. }: &Shown) -> Html {
     };
     html! {
         <section class="tries" aria-label="Try another option">
-            <h3>{ "Also try" }</h3>
+            <h3>{ "Try" }</h3>
             for (name, about, change) in changes(shown) {
                 <button title={about} onclick={store.on(move |_| change.colour().map_or_else(|| try_change(change), change_colour))}>{ name }</button>
             }

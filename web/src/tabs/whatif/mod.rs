@@ -32,7 +32,7 @@ pub static TAB: TabDescriptor = TabDescriptor {
     ..TabDescriptor::PLAIN
 };
 
-/// The sentence itself is a live region, since its words are not in the first download.
+/// It is short, since the words of the answer are not in the first download.
 fn summary(state: &State) -> Option<String> {
     state.what_if_answer().map(|_| "The options are ranked.".into())
 }
@@ -47,9 +47,9 @@ fn view(store: &Store) -> Html {
             <div class="columns">
                 { pictures::view(&shown) }
                 <div class="options-column">
+                    { menu::view(&shown) }
                     { chart::view(&shown) }
                     { editor::view(&shown) }
-                    { menu::view(&shown) }
                 </div>
             </div>
             { device::row(&shown) }

@@ -55,7 +55,7 @@ pub fn view(shown: &Shown) -> Html {
             if let Some((place, chosen)) = option.zip(chosen) {
                 <figure data-testid="changed">
                     <figcaption>
-                        <span>{ capitalised(&labels::option(chosen)) }</span>
+                        <span>{ if height > width { "After".into() } else { capitalised(&labels::option(chosen)) } }</span>
                         <b>{ power(format!("options.{place}.display_mw"), answer.map(|it| it.options[place].display_mw)) }</b>
                     </figcaption>
                     <div class="frame">{ canvas(changed, "The screen with the option") }</div>
@@ -112,7 +112,7 @@ fn costliest(Shown { store, answered, .. }: &Shown) -> Html {
         <section class="costliest" data-testid="costliest" aria-label="The costliest colours">
             <h3>{ "Share of the picture’s power" }</h3>
             <div>{ for colours.iter().enumerate().map(button) }</div>
-            <p class="help">{ "Click a colour, here or in the picture, to change it." }</p>
+            <p class="help">{ "Click a colour, here or in the picture, to change it. Drag over the picture to dim a region." }</p>
         </section>
     }
 }

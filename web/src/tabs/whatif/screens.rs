@@ -39,7 +39,7 @@ pub fn strip(shown @ Shown { store, question, .. }: &Shown) -> Html {
         <div class="strip">
             <div class="thumbnails" role="group" aria-label="Today’s screens">{ for question.screens.iter().enumerate().map(button) }</div>
             <p class="help">
-                { format!("The figures are for all {} screens. ", question.screens.len()) }
+                { format!("The figures are for the mix of {} screens. ", question.screens.len()) }
                 <button class="link" onclick={store.look(|view, _| view.settings = subpixel_settings::Switch::On)}>{ "Set their screen times" }</button>
             </p>
         </div>

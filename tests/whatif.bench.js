@@ -1,0 +1,45 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { PHOTOGRAPH, follow, median, report } from "./bench.js";
+import { inProject, test } from "./lab.js";
+
+/** Runs in a page: a phone's screenshot, from part of a real app with a photograph in it. */
+async function screenshot([sources, index]) {
+  const [app, photograph] = await Promise.all(sources.map((it) => createImageBitmap(new Blob([Uint8Array.fromBase64(it)]))));
+  const context = new OffscreenCanvas(1080, 2400).getContext("2d");
+  for (let top = 0; top < 2400; top += app.height) context.drawImage(app, -0.1 * index * (app.width - 1080), top);
+  context.drawImage(photograph, 400 * index, 200 * index, 1800, 1200, 60, 300, 960, 640);
+  return (await (await context.canvas.convertToBlob()).bytes()).toBase64();
+}
+
+test("an option on ten phone screenshots against a setting change", async ({ lab, page }, info) => {
+  test.setTimeout(0);
+  const blank = await page.context().newPage();
+  const paths = Array.from({ length: 10 }, (_, index) => info.outputPath(`${index}.png`));
+  for (const [index, path] of paths.entries()) {
+    const app = inProject(`../shared/images/screens/netbox_dashboard_${index % 2 ? "dark" : "light"}.png`);
+    writeFileSync(path, await blank.evaluate(screenshot, [[app, PHOTOGRAPH].map((it) => readFileSync(it, "base64")), index]), "base64");
+  }
+  await blank.close();
+  // Each change has a new value, so that nothing that was computed for the last one serves it.
+  const time = (link) => {
+    let step = 0;
+    return median(async () => {
+      await page.waitForTimeout(1000);
+      return page.evaluate(follow, [link(step++), "body[data-state=ready]"]);
+    });
+  };
+  await lab.open("converter=canon", PHOTOGRAPH);
+  const setting = await time((step) => `converter=kodak&ratio=0.${99 - step}&closer=on`);
+  await lab.arrive("tab=whatif&screens=light-app", paths);
+  const screens = `tab=whatif&screens=${lab.link().get("screens")}&option=1`;
+  for (const [work, keys] of [
+    ["true black", (step) => `try=true-black=${20 + step}`],
+    ["a cheapest look-alike", (step) => `try=cheapest=0${step}857d`],
+    ["dimming", (step) => `try=dim=${70 + step}`],
+    ["dark mode with a night light", (step) => `try=dark+warm=${3400 + step}`],
+    ["dimming a new region", (step) => `try=dim=50@60,300,960,${640 + step}`],
+    ["another brightness", (step) => `try=dark&screen-brightness=${30 + step}`],
+  ]) {
+    report(`${work} on ten screenshots, against Kodak's ratio on the photograph`, await time((step) => `${screens}&${keys(step)}`), setting);
+  }
+});
