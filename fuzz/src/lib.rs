@@ -94,6 +94,7 @@ pub fn link(data: &[u8]) -> bool {
     assert_eq!(again.problems(), Vec::<String>::new());
     Place::take_from(&mut fields);
     fields.take("set", Entry::parse_samples);
+    fields.take("files", Entry::parse_files);
     fields.take("crop", str::parse::<Crop>);
     fields.problems().is_empty()
 }

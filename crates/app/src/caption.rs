@@ -1,5 +1,6 @@
 //! The words under a saved plot, so that it explains itself on a slide.
 
+use subpixel_report::departures::bearing_on_comparison;
 use subpixel_report::glossary::converter_in_words;
 use subpixel_scenario::settings::{self, CONVERTER, PANEL, passive, wall};
 use subpixel_settings::{Named, Setting};
@@ -107,6 +108,6 @@ impl State {
                 converter_in_words(scenario.as_ref().unwrap_or(&self.scenario))
             ),
         ];
-        [named, self.scenario.changed_in_words(settings::of_comparison())].concat()
+        [named, self.scenario.changed_in_words(bearing_on_comparison())].concat()
     }
 }

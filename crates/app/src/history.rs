@@ -1,4 +1,4 @@
-//! Undo and redo, over the settings, each image's crop and entry, and whatever can be deleted.
+//! Undo and redo, over the settings, the set, each image's crop, and whatever can be deleted.
 
 use std::collections::VecDeque;
 use std::rc::Rc;
@@ -37,6 +37,10 @@ pub struct Snapshot {
     pub(crate) own: Vec<Source>,
     pub(crate) brought_back: Vec<usize>,
     pub(crate) entries: Vec<(Source, Entry)>,
+    /// The files that the loaded scenario named.
+    pub(crate) loaded: Option<Vec<Entry>>,
+    /// Whether the edit changed which images are in the set. Undoing any other leaves that alone.
+    pub(crate) moves_images: bool,
 }
 
 #[derive(Clone, Default)]

@@ -89,6 +89,11 @@ impl Images {
         });
     }
 
+    /// The files that opened, oldest first.
+    pub fn files(&self) -> Vec<Source> {
+        self.own.iter().rev().map(|own| own.0.clone()).collect()
+    }
+
     /// Whether it is a file that was never opened.
     pub fn is_new(&self, source: &Source) -> bool {
         source.own().is_some() && self.own.iter().all(|own| own.0 != *source)

@@ -3,8 +3,8 @@
 use std::fmt::Write;
 
 use subpixel_formats::Sample;
-use subpixel_formats::intake::{Crop, Intake};
-use subpixel_formats::set::{Content, Entry, assign, unassigned};
+use subpixel_formats::intake::Intake;
+use subpixel_formats::set::{Content, Entry, are_alike, assign, unassigned};
 use subpixel_jobs::{ImageId, ImageInfo};
 use subpixel_scenario::{Fields, Scenario};
 use subpixel_settings::Named;
@@ -42,8 +42,10 @@ impl Member {
 #[derive(Clone, Debug, Default)]
 pub struct Set {
     pub members: Vec<Member>,
-    /// From a scenario file, for images that have not arrived yet.
-    awaited: Vec<Entry>,
+    /// The files that the loaded scenario names, whether they are open or not.
+    pub(crate) loaded: Option<Vec<Entry>>,
+    /// Whether a link named the samples, so that they are not there by default.
+    has_named_samples: bool,
     /// Images that were taken out, or are on their way back from an earlier visit.
     aside: Vec<KeptImage>,
     /// The passive OLED that the digests were made for.
@@ -93,23 +95,46 @@ impl Set {
         member.or_else(aside).unwrap_or_else(|| (Entry::new(source.name()), true))
     }
 
-    /// Someone's first image takes the place of the samples that were there by default. Gives the
-    /// crop that was waiting for it.
-    pub fn add_own(&mut self, source: Source) -> Option<Crop> {
-        let (entry, in_set) = self.entry_of(&source);
-        let mut member = Member { entry, ..Member::new(source) };
-        let awaited = assign(&self.awaited, &[&member.entry.name])[0].cloned();
-        if let Some(place) = self.awaited.iter().position(|it| Some(it) == awaited.as_ref()) {
-            member.entry = Entry { name: member.entry.name, ..self.awaited.remove(place) };
-        } else if !in_set {
-            return None;
+    /// Takes a file that has opened, which is the last of the `open` ones. Someone's first takes the
+    /// place of the samples that were there by default. Gives whether the loaded scenario names it.
+    pub fn add_own(&mut self, source: &Source, checksum: Option<u32>, open: &[Source]) -> bool {
+        let (entry, in_set) = self.entry_of(source);
+        let entry = Entry { checksum, ..entry };
+        self.set_aside(KeptImage { source: source.clone(), entry, in_set: false });
+        // A file of the same name may have taken the entry that is meant for this one.
+        let mut namesakes = open.to_vec();
+        namesakes.retain(|it| are_alike(&it.name(), &source.name()));
+        let loaded = self.loaded.clone().unwrap_or_default();
+        let is_named = assign(&loaded, &self.entries_of(&namesakes)).pop().flatten().is_some();
+        if is_named {
+            self.place_all(&namesakes, &loaded);
+        } else if in_set {
+            let is_default = !self.has_named_samples && loaded.is_empty() && !self.has_own();
+            if is_default && self.linked_samples() == self.implied_samples() {
+                self.members.clear();
+            }
+            self.toggle(source.clone());
         }
-        if !self.has_own() && self.linked_samples() == self.implied_samples() {
-            self.members.clear();
+        is_named
+    }
+
+    fn entries_of(&self, sources: &[Source]) -> Vec<Entry> {
+        sources.iter().map(|source| self.entry_of(source).0).collect()
+    }
+
+    /// Puts an image into the set with this screen time, group and crop, or takes it out.
+    pub fn place(&mut self, source: &Source, entry: Option<&Entry>) {
+        let Some(entry) = entry else { return self.remove(source) };
+        if !self.has(source) {
+            self.toggle(source.clone());
         }
-        let crop = member.entry.crop;
-        self.add(member);
-        crop
+        self.edit(source, |member| member.entry.count_as(entry));
+    }
+
+    fn place_all(&mut self, files: &[Source], entries: &[Entry]) {
+        for (source, entry) in files.iter().zip(assign(entries, &self.entries_of(files))) {
+            self.place(source, entry);
+        }
     }
 
     fn add(&mut self, member: Member) {
@@ -148,25 +173,33 @@ impl Set {
         self.members.iter().map(|member| Some((member.digest?.0, member.entry.clone()))).collect()
     }
 
-    /// Takes a scenario file's entries, and gives the names of those that have no image here.
-    pub fn restore(&mut self, entries: &[Entry]) -> Vec<String> {
-        if entries.is_empty() {
-            return Vec::new();
+    /// Becomes a scenario file's set, as far as its files are among the `open` ones.
+    pub fn restore(&mut self, entries: &[Entry], open: &[Source]) {
+        if !entries.is_empty() {
+            let sample = |entry: &Entry| Some((entry.sample()?, entry.clone()));
+            self.put_samples(entries.iter().filter_map(sample).collect());
+            let files = entries.iter().filter(|it| it.sample().is_none());
+            self.put_files(files.cloned().collect(), open);
         }
-        let sample = |entry: &Entry| Sample::ALL.iter().find(|it| it.choice().label == entry.name);
-        let samples: Vec<_> =
-            entries.iter().filter_map(|it| Some((*sample(it)?, it.clone()))).collect();
-        self.put_samples(samples);
-        let names: Vec<String> =
-            self.members.iter().map(|member| member.entry.name.clone()).collect();
-        let names: Vec<&str> = names.iter().map(String::as_str).collect();
-        for (member, entry) in self.members.iter_mut().zip(assign(entries, &names)) {
-            if let Some(entry) = entry {
-                member.entry = Entry { name: member.entry.name.clone(), ..entry.clone() };
-            }
+    }
+
+    fn put_files(&mut self, entries: Vec<Entry>, open: &[Source]) {
+        self.place_all(open, &entries);
+        (self.loaded, self.has_named_samples) = (Some(entries), false);
+    }
+
+    /// The loaded scenario's files that are not among the `open` ones.
+    pub fn awaited(&self, open: &[Source]) -> Vec<Entry> {
+        self.loaded.as_ref().map_or_else(Vec::new, |it| unassigned(it, &self.entries_of(open)))
+    }
+
+    /// Has exactly these `members` again. Files that were not `open` at the time stay as they are.
+    pub fn return_to(&mut self, members: &[(Source, Entry)], open: &[Source]) {
+        let sample = |(_, entry): &(Source, Entry)| Some((entry.sample()?, entry.clone()));
+        self.put_samples(members.iter().filter_map(sample).collect());
+        for source in open {
+            self.place(source, members.iter().find(|it| it.0 == *source).map(|it| &it.1));
         }
-        self.awaited = unassigned(entries, &names);
-        self.awaited.iter().map(|entry| entry.name.clone()).collect()
     }
 
     pub fn entries(&self) -> Vec<Entry> {
@@ -200,9 +233,13 @@ impl Set {
         self.members.extend(own);
     }
 
-    /// A link holds the samples of a set. One's own images stay.
-    pub fn follow(&mut self, fields: &mut Fields) {
+    /// A link holds the samples of a set. One's own images stay, unless it names files too.
+    pub fn follow(&mut self, fields: &mut Fields, open: &[Source]) {
         let linked = fields.take("set", Entry::parse_samples);
+        (self.loaded, self.has_named_samples) = (None, linked.is_some());
+        if let Some(files) = fields.take("files", Entry::parse_files) {
+            self.put_files(files, open);
+        }
         self.put_samples(linked.unwrap_or_else(|| self.implied_samples()));
     }
 
@@ -225,7 +262,7 @@ mod tests {
         for link in ["", "&set=", "&set=dark-app:3,cat:0.5:other,text:1::0_5_60_70"] {
             let (mut fields, mut set, mut written) =
                 (Fields::read(link), Set::default(), String::new());
-            set.follow(&mut fields);
+            set.follow(&mut fields, &[]);
             set.write_to(&mut written);
             assert_eq!((&*written, fields.problems().len()), (link, 0));
         }

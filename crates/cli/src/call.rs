@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use clap::ArgMatches;
 use subpixel_formats::intake::Crop;
+use subpixel_formats::set::Entry;
 use subpixel_formats::{measurements, panel, weights};
 use subpixel_rgbw::converters::ce_rrc::{LEVELS, WEIGHTS};
 use subpixel_rgbw::driver::TOLERANCE;
@@ -166,8 +167,9 @@ fn from_link_or_file(text: &str) -> Result<Linked, String> {
     let mut fields = Fields::read(&link);
     let (scenario, crop) = (Scenario::take_from(&mut fields), fields.take("crop", str::parse));
     let pixel = fields.take_pixel("oled-pixel", "48,20");
+    let images = fields.take("files", Entry::parse_files).unwrap_or_default();
     for problem in fields.problems() {
         warn(format!("--scenario: {problem}; the default is used"));
     }
-    Ok((Saved { name: String::new(), scenario, images: Vec::new() }, crop, pixel))
+    Ok((Saved { name: String::new(), scenario, images }, crop, pixel))
 }

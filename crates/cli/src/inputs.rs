@@ -32,17 +32,20 @@ pub fn images(
     let names: Vec<String> = paths.iter().map(|path| path.to_string_lossy().into()).collect();
     let names: Vec<&str> = names.iter().map(String::as_str).collect();
     let values = |flag| matches.try_get_many::<String>(flag).ok().flatten().into_iter().flatten();
+    let mut files: Vec<Entry> = names.iter().map(|&name| Entry::new(name.into())).collect();
     if matches.try_contains_id("share").is_ok() {
-        for entry in unassigned(saved, &names) {
+        add_checksums(&mut files, &paths, saved);
+        for entry in unassigned(saved, &files) {
             warn(format!("the scenario's image “{}” is not among these", entry.name));
         }
     }
     let flagged_crop = values("crop").next_back().map(|text| text.parse()).transpose()?;
-    let entry = |(name, saved): (&&str, Option<&Entry>)| {
-        let entry = saved.cloned().unwrap_or_else(|| Entry::new(String::new()));
-        Entry { name: (*name).into(), crop: flagged_crop.or(entry.crop).or(crop), ..entry }
+    let entry = |(file, saved): (&Entry, Option<&Entry>)| {
+        let mut entry = file.clone();
+        entry.count_as(saved.unwrap_or(file));
+        Entry { crop: flagged_crop.or(entry.crop).or(crop), ..entry }
     };
-    let mut entries: Vec<Entry> = names.iter().zip(assign(saved, &names)).map(entry).collect();
+    let mut entries: Vec<Entry> = files.iter().zip(assign(saved, &files)).map(entry).collect();
     for (flag, text) in
         ["share", "group"].into_iter().flat_map(|flag| values(flag).map(move |text| (flag, text)))
     {
@@ -61,6 +64,18 @@ pub fn images(
         }
     }
     Ok(paths.into_iter().zip(entries).collect())
+}
+
+/// Only where a name does not tell files apart, since this reads them a second time.
+fn add_checksums(files: &mut [Entry], paths: &[PathBuf], saved: &[Entry]) {
+    for (file, path) in files.iter_mut().zip(paths) {
+        let is_namesake = |other: &&Path| other.file_name() == path.file_name();
+        let among_files = paths.iter().map(PathBuf::as_path).filter(is_namesake).count();
+        let among_saved = saved.iter().map(|it| Path::new(&it.name)).filter(is_namesake).count();
+        if among_files.max(among_saved) > 1 && path.is_file() {
+            file.checksum = read(path, check_file_size).ok().map(|bytes| crc32fast::hash(&bytes));
+        }
+    }
 }
 
 /// Every file that a call reads: its images, and whichever of its other values names a file.

@@ -1,6 +1,8 @@
 //! Comparisons, against sums that can be done by hand and against the single-image figures.
 
 mod common;
+#[path = "compare/words.rs"]
+mod words;
 
 use std::rc::Rc;
 
@@ -108,7 +110,7 @@ fn every_point_opens_on_the_same_figures() {
 }
 
 #[test]
-fn weights_tuned_on_images_never_save_less_than_those_tuned_to_the_panel() {
+fn weights_tuned_on_images_keep_their_share_once_rounded_and_beat_those_tuned_to_the_panel() {
     let photos = ["astronaut.png", "chelsea.png", "hubble_deep_field.jpg"].map(thinned);
     let images = [(&photos[0], 1.0), (&photos[1], 5.0), (&photos[2], 0.5)];
     for (link, keep) in [
@@ -126,11 +128,13 @@ fn weights_tuned_on_images_never_save_less_than_those_tuned_to_the_panel() {
         for (fitted, tuned) in of(Origin::Fitted).zip(of(Origin::Tuned)) {
             let [own, floor] =
                 [fitted, tuned].map(|it| it.figures.unrounded_saving_percent.unwrap());
-            assert!(own >= floor, "{link}: {fitted:?}");
-            assert!(
-                fitted.figures.unrounded_within_percent.unwrap() >= keep - 1e-9,
-                "{link}: {fitted:?}"
-            );
+            let keeps = |it: &Point| {
+                let within =
+                    [it.figures.unrounded_within_percent, it.figures.within_tolerance_percent];
+                within.into_iter().all(|within| within.unwrap() >= keep - 1e-9)
+            };
+            assert!(keeps(fitted), "{link}: {fitted:?}");
+            assert!(own >= floor || !keeps(tuned), "{link}: {fitted:?}");
             gained += own - floor;
         }
         // The backlit panel's W is exact, so its tuned weights are at 255 already.
@@ -300,5 +304,67 @@ fn the_passive_oled_is_in_the_report_only_on_request() {
         let report = set.report(&engine, &scenario(link), &comparison);
         assert_eq!(report.contains("Passive OLED"), is_shown, "{link}");
         assert!(comparison.decision.unwrap().overall.passive.power_mw > 0.0, "JSON keeps it");
+    }
+}
+
+#[test]
+fn a_table_tuned_on_an_image_opens_on_the_share_that_it_promises() {
+    // A dark screen's few colours are rounded coarsely, and a photograph's many are estimated.
+    let dark =
+        image([64, 64], |x, y| [24 + x / 8, 26 + y / 8, 30 + x / 16].map(|it| it.to_le_bytes()[0]));
+    let link = "grouping=concat";
+    for picture in [dark, sample("chelsea.png")] {
+        let result = compare(&[(&picture, 1.0)], link);
+        let fitted: Vec<_> =
+            result.points.iter().filter(|it| it.weights == Some(Origin::Fitted)).collect();
+        assert_eq!(fitted.len(), 4);
+        for point in fitted {
+            let opened =
+                Engine::default().rgbw(&picture, &point.settings.applied_to(&scenario(link)));
+            assert!(opened.within_tolerance_percent >= Some(99.0), "{point:?}");
+            assert!(opened.saving_percent > Some(1.0), "{point:?}");
+        }
+    }
+}
+
+#[test]
+fn a_phone_is_held_against_the_measured_amoled() {
+    let (white, red) = (flat([255; 3]), flat([255, 0, 0]));
+    let result = compare(&[(&white, 1.0), (&red, 3.0)], "panel=ideal&screen-brightness=40");
+    let amoled = result.decision.unwrap().amoled.unwrap();
+    // The phone draws 149 + b·(254 R + 365 G + 698 B). At half its efficiency, the ideal panel's
+    // white takes 2 × 1317 mW, and each of its four emitters a third of that.
+    let (measured, emitter) = (0.25 * 1317.0 + 0.75 * 254.0, 2.0 * 1317.0 / 3.0);
+    for (actual, expected) in [
+        (amoled.amoled_mw, 149.0 + 0.4 * measured),
+        (amoled.rgb_mw, 149.0 + 0.4 * 1.5 * emitter),
+        (amoled.rgbw_mw, 149.0 + 0.4 * emitter),
+        (amoled.saving_percent, 100.0 * (1.0 - 500.2 / 356.9)),
+        (amoled.break_even_efficiency.unwrap(), measured / 439.0),
+    ] {
+        assert_near(actual, expected, 1e-6, "by hand");
+    }
+    for device in ["watch", "tv", "led-sign"] {
+        let result = compare(&[(&white, 1.0)], &format!("device={device}"));
+        assert_eq!(result.decision.unwrap().amoled, None, "{device}");
+    }
+}
+
+#[test]
+fn a_load_limit_dims_both_pictures_alike_at_the_device_s_brightness() {
+    let limited = |brightness: u8| {
+        let plain = scenario(&format!("panel=ideal&white-mw=300&screen-brightness={brightness}"));
+        let mut panel = plain.panel().description().clone();
+        panel.load_limit_mw = Some(120.0);
+        let limited = plain.with_edited_panel(panel).unwrap().0;
+        let result = set(&[(&flat([255; 3]), 1.0)]).compare(&Engine::default(), &limited);
+        result.decision.unwrap().overall
+    };
+    // White takes 300 mW on three emitters, 100 mW on one, and 150 mW on the rival.
+    for (brightness, rgb_mw) in [(100, 120.0), (50, 120.0), (20, 60.0)] {
+        let it = limited(brightness);
+        assert_near(it.rgb.power_mw, rgb_mw, 1e-9, brightness);
+        assert_near(it.rgbw.power_mw, rgb_mw / 3.0, 1e-9, brightness);
+        assert_near(it.rival.power_mw, rgb_mw / 2.0, 1e-9, brightness);
     }
 }

@@ -82,7 +82,7 @@ fn depth(mut text: &str) -> usize {
 
 /// Makes numbers of numbers in quotes, and integers of whole ones.
 fn unquote(value: &mut Value) {
-    const TEXTS: [&str; 3] = ["name", "file", "settings"];
+    const TEXTS: [&str; 4] = ["name", "file", "checksum", "settings"];
     let number = match value {
         Value::Object(fields) => {
             return fields

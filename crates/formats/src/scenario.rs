@@ -6,7 +6,7 @@ use subpixel_settings::Named;
 
 use crate::json;
 use crate::sample::Sample;
-use crate::set::{Content, Entry, parse_share};
+use crate::set::{Content, Entry, checksum_text, parse_checksum, parse_share};
 
 /// The `format` field.
 pub const FORMAT: &str = "subpixel-lab-scenario";
@@ -46,6 +46,8 @@ struct Image {
     group: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     crop: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    checksum: Option<String>,
 }
 
 /// The file for a record. `numbers` are more settings, which are written as JSON's numbers.
@@ -53,13 +55,13 @@ pub fn write(record: Record, numbers: &[(&str, f64)]) -> String {
     let mut settings: Map<_, _> =
         record.settings.into_iter().map(|(key, value)| (key, value.into())).collect();
     settings.extend(numbers.iter().map(|&(key, number)| (key.into(), number.into())));
-    let sample = |entry: &Entry| Sample::choices().into_iter().find(|it| it.label == entry.name);
     let image = |entry: &Entry| Image {
-        file: sample(entry).is_none().then(|| entry.name.clone()),
-        sample: sample(entry).map(|sample| sample.id.into()),
+        file: entry.sample().is_none().then(|| entry.name.clone()),
+        sample: entry.sample().map(|sample| sample.choice().id.into()),
         share: Some(entry.share.into()),
         group: entry.group.map(|group| group.choice().id.into()),
         crop: entry.crop.map(|crop| crop.to_string()),
+        checksum: entry.checksum.map(checksum_text),
     };
     let file = File {
         format: FORMAT.into(),
@@ -88,7 +90,9 @@ pub fn read(file: &str) -> Result<Record, String> {
         let group = image.group.map(|group| Content::parse("group", &group)).transpose();
         let named = |cause| format!("for “{name}”, {cause}");
         let crop = image.crop.map(|crop| crop.parse()).transpose().map_err(named)?;
-        Ok(Entry { share: share.map_err(named)?, group: group.map_err(named)?, crop, name })
+        let checksum = image.checksum.as_deref().map(parse_checksum).transpose().map_err(named)?;
+        let (share, group) = (share.map_err(named)?, group.map_err(named)?);
+        Ok(Entry { name, share, group, crop, checksum })
     };
     let images = file.images.into_iter().map(entry).collect::<Result<_, String>>()?;
     Ok(Record { name: file.name, settings, images })

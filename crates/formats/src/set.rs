@@ -30,12 +30,25 @@ pub struct Entry {
     pub group: Option<Content>,
     /// The part of it that counts.
     pub crop: Option<Crop>,
+    /// The file's CRC-32, which tells files of one name apart. A sample has none.
+    pub checksum: Option<u32>,
 }
 
 impl Entry {
     /// With a share of 1, grouped by its look.
     pub fn new(name: String) -> Self {
-        Self { name, share: 1.0, group: None, crop: None }
+        Self { name, share: 1.0, group: None, crop: None, checksum: None }
+    }
+
+    /// Takes another's screen time, group and crop.
+    pub fn count_as(&mut self, other: &Self) {
+        (self.share, self.group, self.crop) = (other.share, other.group, other.crop);
+    }
+
+    /// The sample that it stands for, if it is not a file's.
+    pub fn sample(&self) -> Option<Sample> {
+        let is_named = |it: &Sample| it.choice().label == self.name && self.checksum.is_none();
+        Sample::ALL.iter().copied().find(is_named)
     }
 
     /// Reads `share:group:crop`, as links and the browser's storage have it. Each may be empty.
@@ -50,6 +63,7 @@ impl Entry {
             share: next().map_or(Ok(1.0), parse_share)?,
             group: next().map(|group| Content::parse("a group", group)).transpose()?,
             crop: next().map(str::parse).transpose()?,
+            checksum: None,
         })
     }
 
@@ -72,6 +86,34 @@ impl Entry {
         };
         text.split(',').filter(|it| !it.is_empty()).map(sample).collect()
     }
+
+    /// Reads a link's `files`: a line for each, as `entry;checksum;name`.
+    ///
+    /// # Errors
+    /// Names the part that is refused.
+    pub fn parse_files(text: &str) -> Result<Vec<Self>, String> {
+        let file = |line: &str| {
+            let mut parts = line.splitn(3, ';');
+            let (Some(entry), Some(checksum), Some(name)) =
+                (parts.next(), parts.next(), parts.next())
+            else {
+                return Err("files is damaged; the link may have been cut short".into());
+            };
+            let checksum = (!checksum.is_empty()).then(|| parse_checksum(checksum)).transpose()?;
+            Ok(Self { checksum, ..Self::parse(name.into(), entry)? })
+        };
+        text.lines().map(file).collect()
+    }
+}
+
+/// As files and links have it: eight hexadecimal digits.
+pub fn checksum_text(checksum: u32) -> String {
+    format!("{checksum:08x}")
+}
+
+pub(crate) fn parse_checksum(text: &str) -> Result<u32, String> {
+    u32::from_str_radix(text, 16)
+        .map_err(|_| format!("a checksum must be eight hexadecimal digits, not “{text}”"))
 }
 
 /// Reads a share of screen time, such as `3` or `40%`.
@@ -84,16 +126,21 @@ pub fn parse_share(text: &str) -> Result<f64, String> {
         .ok_or_else(|| format!("a share of screen time must be a number from 0 up, not “{text}”"))
 }
 
-/// For each file, the entry that is meant for it. Each entry serves once: first for a file of
-/// exactly its name, and otherwise for one whose path ends like its own.
-pub fn assign<'a>(entries: &'a [Entry], files: &[&str]) -> Vec<Option<&'a Entry>> {
-    let alike = |a: &str, b: &str| {
-        a.rsplit(['/', '\\']).zip(b.rsplit(['/', '\\'])).all(|(own, other)| own == other)
-    };
+/// Whether one path ends like the other.
+pub fn are_alike(a: &str, b: &str) -> bool {
+    a.rsplit(['/', '\\']).zip(b.rsplit(['/', '\\'])).all(|(own, other)| own == other)
+}
+
+/// For each file, the entry that is meant for it. Each entry serves once, for a file whose path
+/// ends like its own. A file with its checksum comes first, and then one of exactly its name.
+pub fn assign<'a>(entries: &'a [Entry], files: &[Entry]) -> Vec<Option<&'a Entry>> {
     let (mut free, mut assigned) = (Vec::from_iter(entries), vec![None; files.len()]);
-    for exactly in [true, false] {
+    for (by_checksum, exactly) in [(true, true), (true, false), (false, true), (false, false)] {
         for (slot, file) in assigned.iter_mut().zip(files).filter(|it| it.0.is_none()) {
-            let fits = |entry: &&Entry| entry.name == *file || !exactly && alike(&entry.name, file);
+            let fits = |entry: &&Entry| {
+                (!by_checksum || entry.checksum.is_some() && entry.checksum == file.checksum)
+                    && (entry.name == file.name || !exactly && are_alike(&entry.name, &file.name))
+            };
             *slot = free.iter().position(fits).map(|place| free.remove(place));
         }
     }
@@ -101,8 +148,17 @@ pub fn assign<'a>(entries: &'a [Entry], files: &[&str]) -> Vec<Option<&'a Entry>
 }
 
 /// The entries that [`assign`] has no file for.
-pub fn unassigned(entries: &[Entry], files: &[&str]) -> Vec<Entry> {
+pub fn unassigned(entries: &[Entry], files: &[Entry]) -> Vec<Entry> {
     let assigned = assign(entries, files);
     let is_free = |entry: &&Entry| !assigned.iter().flatten().any(|it| std::ptr::eq(*it, *entry));
     entries.iter().filter(is_free).cloned().collect()
+}
+
+/// Each present image's part of a pin's screen time; one that the pin lacks has none. `None` if no
+/// image that the pin watches is present.
+pub fn pinned_shares(pinned: &[Entry], present: &[Entry]) -> Option<Vec<f64>> {
+    let share = |entry: Option<&Entry>| entry.map_or(0.0, |it| it.share);
+    let shares: Vec<f64> = assign(pinned, present).into_iter().map(share).collect();
+    let total: f64 = shares.iter().sum();
+    (total > 0.0).then(|| shares.iter().map(|share| share / total).collect())
 }

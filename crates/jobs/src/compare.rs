@@ -27,13 +27,13 @@ pub struct Comparison {
     pub decision: Option<Decision>,
     /// Weights fitted to these images, beside the others.
     pub tuning: Option<Tuning>,
-    /// Each panel with exact colour.
+    /// Each panel that has a white sub-pixel, with exact colour.
     pub panels: Option<Sweep>,
     /// How far the decision's saving moves with the panel's assumed numbers.
     pub range: Option<Uncertainty>,
     /// The chosen setting, through its range.
     pub sweep: Option<Sweep>,
-    /// Each pinned scenario on this set.
+    /// Each pinned scenario, on those of its images that are in this set.
     pub pins: Vec<Step>,
 }
 
@@ -154,6 +154,27 @@ pub struct Decision {
     pub images: Vec<ImageResult>,
     /// `None` if every image is black.
     pub verdict: Option<Verdict>,
+    /// `None` unless the device is a phone, its panel has a white sub-pixel, and an image is lit.
+    pub amoled: Option<AgainstAmoled>,
+}
+
+/// The whole set on the measured AMOLED phone display, and on this panel in its place.
+///
+/// The panel gets the AMOLED's idle power, and shows each image at the AMOLED's mean luminance.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct AgainstAmoled {
+    /// The AMOLED's mean power at the device's brightness.
+    pub amoled_mw: f64,
+    /// The panel's with W off.
+    pub rgb_mw: f64,
+    /// The panel's with the converter.
+    pub rgbw_mw: f64,
+    /// The share of `amoled_mw` that `rgbw_mw` saves.
+    pub saving_percent: f64,
+    /// The AMOLED's white light for each watt, over the panel's with W off. It was not measured.
+    pub assumed_efficiency: f64,
+    /// The efficiency at which the saving is nothing; `None` if the converter's light costs nothing.
+    pub break_even_efficiency: Option<f64>,
 }
 
 /// Some content on each display.

@@ -24,6 +24,8 @@ pub struct ImageInfo {
     pub transparent: bool,
     /// The group that it looks like.
     pub content: Content,
+    /// Its file's CRC-32; `None` for a sample.
+    pub checksum: Option<u32>,
     /// The pixel where the lens starts.
     pub lens: [u32; 2],
     /// Its middle, small.

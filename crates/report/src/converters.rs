@@ -136,7 +136,7 @@ pub fn tuning(comparison: &Comparison, tuning: &Tuning) -> Node {
     );
     let held_out = tuning.held_out.map(|it| {
         let (class, warning) =
-            if it.holds_colour { ("", "") } else { ("over", " ⚠ outside the tolerance") };
+            if it.within_tolerance_percent >= Some(comparison.keep_percent) { ("", "") } else { ("over", " ⚠ outside the tolerance") };
         row(format!("The same, on images left out{warning}"), cells("tuning.held_out", &it))
             .class(class)
     });

@@ -6,7 +6,10 @@ use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::device::{HOURS, PRICE, RIVAL_EFFICIENCY};
 use subpixel_settings::Named;
 
+use crate::answer::is_only_an_example;
+use crate::audience::{has_rival, heeds_yearly_cost, is_phone};
 use crate::glossary::Unit;
+use crate::standing::{TIE, change};
 use crate::node::{Node, figure, row, table, tag};
 use crate::verdict::word;
 
@@ -20,8 +23,10 @@ const SCALED: usize = 3;
 pub fn displays(decision: &Decision, scenario: &Scenario) -> [Display; 5] {
     let rgb = if scenario.panel().is_backlit() {
         "RGB: this LCD with no white, and larger sub-pixels"
-    } else {
+    } else if scenario.panel().has_white() {
         "RGB: this panel, white off"
+    } else {
+        "This panel"
     };
     [
         ("rgb", rgb.into(), |it| &it.rgb),
@@ -63,13 +68,15 @@ pub fn advice(comparison: &Comparison) -> Option<Node> {
     Some(tag("div").class("advice").add(tag("p").add(&*advice.text)).add(tag("ul").all(notes)))
 }
 
-/// What the converter gains over white off on the whole set, each with its range.
-pub fn headline(decision: &Decision, range: Option<&Uncertainty>, scenario: &Scenario) -> Node {
+/// What the converter gains over white off on the whole set, each with its range. `None` if there
+/// is no saving to tell of.
+pub fn headline(comparison: &Comparison, scenario: &Scenario) -> Option<Node> {
     type Value = fn(&Outcome) -> Option<f64>;
     let minutes: Value = |it| it.rgbw.gain.minutes;
     let kwh: Value = |it| Some(it.rgb.kwh_year - it.rgbw.kwh_year);
     let money: Value = |it| Some(it.rgb.cost_year - it.rgbw.cost_year);
-    let all = &decision.overall;
+    let (decision, range) = (comparison.decision.as_ref()?, comparison.range.as_ref());
+    let (all, saved) = (&decision.overall, decision.overall.figures.saving_percent?);
     let card = |lead: &str, shown: Node, tail: String, unit: Unit, value: Value| {
         let ends = range.map(|it| [&it.low, &it.high].map(|end| unit.show(value(end))));
         let ends = ends
@@ -78,13 +85,11 @@ pub fn headline(decision: &Decision, range: Option<&Uncertainty>, scenario: &Sce
         let parts = [tag("p").add(lead), tag("strong").add(shown), tag("p").add(tail)];
         tag("div").class("card").all(parts).add(tag("p").add(ends.unwrap_or("\u{A0}".into())))
     };
+    let verb =
+        if is_only_an_example(comparison, scenario) { "is not recommended. It would save" } else { "saves" };
     let saving = card(
-        &format!("Against RGB on your mix, {} saves", decision.label),
-        figure(
-            "decision.overall.figures.saving_percent",
-            all.figures.saving_percent,
-            Unit::Percent(0),
-        ),
+        &format!("Against RGB on your mix, {} {verb}", decision.label),
+        figure("decision.overall.figures.saving_percent", saved, Unit::Percent(0)),
         format!(
             "of the display's power: {} → {}",
             Unit::Milliwatts.show(Some(all.rgb.power_mw)),
@@ -102,34 +107,29 @@ pub fn headline(decision: &Decision, range: Option<&Uncertainty>, scenario: &Sce
         let [from, to] = [all.rgb, all.rgbw].map(|it| Unit::Minutes.show(it.battery_minutes));
         let over_rival =
             all.rgbw.battery_minutes.zip(all.rival.battery_minutes).map(|(own, rival)| own - rival);
-        let gained = signed(Unit::Minutes, minutes(all)).into();
+        let rival = has_rival(scenario).then(|| format!("; {} against the rival", signed(Unit::Minutes, over_rival)));
+        let (gained, tail) = (signed(Unit::Minutes, minutes(all)), format!("{from} → {to}{}", rival.unwrap_or_default()));
+        let worth = Unit::Money.show(money(all));
         [
-            card(
-                "Battery life",
-                gained,
-                format!("{from} → {to}; {} against the rival", signed(Unit::Minutes, over_rival)),
-                Unit::Minutes,
-                minutes,
-            ),
-            yearly(format!(
-                "at {hours} h a day; worth {} if a kWh costs {price}",
-                Unit::Money.show(money(all))
-            )),
+            Some(card("Battery life", gained.into(), tail, Unit::Minutes, minutes)),
+            heeds_yearly_cost(scenario).then(|| yearly(format!("at {hours} h a day; worth {worth} if a kWh costs {price}"))),
         ]
     } else {
         let tail = format!("in your currency, if a kWh costs {price}");
         [
-            yearly(format!("at {hours} h a day")),
-            card("Money saved a year", plain(Unit::Money, money), tail, Unit::Money, money),
+            Some(yearly(format!("at {hours} h a day"))),
+            Some(card("Money saved a year", plain(Unit::Money, money), tail, Unit::Money, money)),
         ]
     };
-    tag("div").class("gains").add(saving).all(others)
+    Some(tag("div").class("gains").add(saving).all(others.into_iter().flatten()))
 }
 
 /// Content against displays, all against one baseline. The passive OLED is there only on request.
 pub fn grid(decision: &Decision, scenario: &Scenario) -> Node {
     let all = displays(decision, scenario);
-    grid_of(decision, scenario, if scenario.shows_passive() { &all } else { &all[..SCALED] })
+    let scaled = &all[..if scenario.panel().has_white() { SCALED } else { 1 }];
+    let passive = if scenario.shows_passive() { &all[SCALED..] } else { &[] };
+    grid_of(decision, scenario, &[scaled, passive].concat())
 }
 
 /// The same for the passive OLED alone.
@@ -152,7 +152,7 @@ fn grid_of(decision: &Decision, scenario: &Scenario, shown: &[Display]) -> Node 
         });
         let remark = match field {
             "rgbw" => &*colour,
-            "rival" => "at equal luminance; its efficiency is assumed",
+            "rival" => "a model, at equal luminance; its efficiency is assumed",
             "passive" => &passive,
             "passive_sqc" => "it reuses charge; against the row above",
             _ => "",
@@ -187,19 +187,19 @@ fn cell(path: &str, cost: &Cost, field: &str, is_first: bool) -> Node {
     let gain = cost.gain_over_baseline.unwrap_or(cost.gain);
     let at =
         |field: &str, value: Option<f64>, unit| figure(&format!("{path}.{field}"), value, unit);
-    let change = |text: String| match field {
+    let remark = |text: String| match field {
         "rgb" if is_first => tag("small").add("baseline"),
         "passive" => tag("small"),
         _ => tag("small").add(text),
     };
     let power = [
         tag("b").add(at("power_mw", Some(cost.power_mw), Unit::Milliwatts)),
-        change(signed(Unit::Percent(0), gain.saving_percent.map(|saving| -saving))),
+        remark(gain.saving_percent.map(change).unwrap_or_default()),
     ];
     let life = if cost.battery_minutes.is_some() {
         [
             at("battery_minutes", cost.battery_minutes, Unit::Minutes),
-            change(signed(Unit::Minutes, gain.minutes)),
+            remark(signed(Unit::Minutes, gain.minutes)),
         ]
     } else {
         let money = format!("costs {}", Unit::Money.show(Some(cost.cost_year)));
@@ -214,16 +214,27 @@ pub fn readings(decision: &Decision, scenario: &Scenario) -> Vec<String> {
     let modes = group(Content::Light).zip(group(Content::Dark)).map(|(light, dark)| {
         let [rgbw, dark, both] = [light.rgbw, dark.rgb, dark.rgbw]
             .map(|it| percent(it.gain_over_baseline.and_then(|it| it.saving_percent)));
-        format!("RGBW alone saves {rgbw}, dark mode alone {dark}, and both {both}.")
+        if scenario.panel().has_white() {
+            format!("RGBW alone saves {rgbw}, dark mode alone {dark}, and both {both}.")
+        } else {
+            format!("Dark mode saves {dark}.")
+        }
     });
     let assumed = scenario.get(&RIVAL_EFFICIENCY);
-    let rival = decision.overall.break_even_efficiency.map(|even| {
-        let winner = if even > assumed { "RGBW" } else { "the rival" };
+    let rival = decision.overall.break_even_efficiency.filter(|_| has_rival(scenario)).map(|even| {
+        let outcome = match 100.0 * (even / assumed - 1.0) {
+            ..-TIE => "the rival draws less",
+            ..=TIE => "the two draw the same",
+            _ => "RGBW draws less",
+        };
         format!(
             "RGBW breaks even with an RGB AMOLED whose white is {} as efficient as this panel's with \
-             white off. At the assumed {assumed}×, {winner} draws less on your mix.",
+             white off. At the assumed {assumed}×, {outcome} on your mix.",
             Unit::Times.show(Some(even))
         )
+    });
+    let measured = (is_phone(scenario) && scenario.panel().has_white()).then(|| {
+        "These figures are scaled to the device's assumed power, and their rival is not the measured AMOLED.".into()
     });
     let baseline = decision.groups.first().filter(|_| decision.groups.len() > 1).map(|first| {
         format!(
@@ -231,18 +242,21 @@ pub fn readings(decision: &Decision, scenario: &Scenario) -> Vec<String> {
             title(first)
         )
     });
-    baseline.into_iter().chain(modes).chain(rival).collect()
+    baseline.into_iter().chain(modes).chain(rival).chain(measured).collect()
 }
 
-/// Which panel gains most, of those that could be bought.
+/// Which of some panels gains most, of those that could be bought.
 pub fn best_panel(panels: &Sweep) -> Option<String> {
     let real = panels.steps.iter().filter(|step| step.value != "ideal");
     let savings = real.filter_map(|step| Some((step, step.outcome.figures.saving_percent?)));
     let (best, saving) = savings.max_by(|a, b| a.1.total_cmp(&b.1))?;
+    if saving <= TIE {
+        return Some("On these images, no real panel gains from a white sub-pixel with exact colour.".into());
+    }
     let worth =
         best.outcome.rgbw.gain.minutes.map(|it| format!(", or {}", Unit::Minutes.show(Some(it))));
     Some(format!(
-        "Of the real panels, “{}” gains most from a white sub-pixel with exact colour: {}{}. All are \
+        "Of the real panels that suit this device, “{}” gains most from a white sub-pixel with exact colour: {}{}. All are \
          given the device's power for an RGB white, so this ranks their gains, not their efficiency.",
         best.label,
         percent(Some(saving)),

@@ -3,16 +3,16 @@
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 use subpixel_jobs::compare::{Comparison, Decision};
-use subpixel_scenario::Scenario;
+use subpixel_scenario::{Saved, Scenario};
 use subpixel_settings::Named;
 
 use crate::node::{Node, tag};
-use crate::{bars, decision, method, tradeoff};
+use crate::{answer, audience, bars, decision, method, tradeoff};
 
 const STYLE: &str =
     concat!(include_str!("../styles/compare.css"), include_str!("../styles/document.css"));
 
-/// Longer settings hold a whole panel or table, and stay out of print.
+/// A longer link holds a whole panel, a table or many files, and is folded so that it stays out of print.
 const LONGEST_LINK: usize = 400;
 
 /// One image of the set, small.
@@ -26,29 +26,25 @@ pub struct Pictures {
     pub pngs: [Vec<u8>; 2],
 }
 
-/// The whole file.
-pub fn html(comparison: &Comparison, scenario: &Scenario, pictures: &[Pictures]) -> String {
+/// The whole file. `saved` is what the comparison was made with.
+pub fn html(comparison: &Comparison, saved: &Saved, pictures: &[Pictures]) -> String {
+    let scenario = &saved.scenario;
     let (device, panel) = (scenario.device().choice().label, &scenario.panel().description().name);
-    let title = format!("What a white sub-pixel saves: {device}, {panel}");
+    let subject = if scenario.panel().has_white() { "What a white sub-pixel saves" } else { "What the display draws" };
+    let title = format!("{subject}: {device}, {panel}");
     let section = |heading: &str, content| tag("section").add(tag("h2").add(heading)).add(content);
-    let link = Some(scenario.to_link()).filter(|link| link.len() <= LONGEST_LINK);
-    let made = format!(
-        "Modelled, not measured, by Subpixel Lab {}.{}",
-        env!("CARGO_PKG_VERSION"),
-        link.map(|link| format!(
-            " To reopen, add #{link}&tab=compare to its address, and drop the images."
-        ))
-        .unwrap_or_default()
-    );
+    let made = format!("Modelled by Subpixel Lab {}.", env!("CARGO_PKG_VERSION"));
     let words = [
         section("Method", method::method(scenario)),
         section("Assumptions", method::assumptions(scenario)),
     ];
     let body = (tag("main").class("compare").add(tag("h1").add(&*title)))
+        .all(answer::paragraphs(comparison, scenario))
         .all(decision::advice(comparison))
+        .all(decision::headline(comparison, scenario))
         .all(comparison.decision.iter().flat_map(|it| results(comparison, it, scenario, pictures)))
         .add(tag("div").class("pair small").all(words))
-        .add(tag("p").class("small").add(made));
+        .add(tag("div").class("small").add(tag("p").add(made)).add(reopening(saved)));
     format!(
         "<!doctype html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\
          <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">{}\
@@ -57,12 +53,26 @@ pub fn html(comparison: &Comparison, scenario: &Scenario, pictures: &[Pictures])
     )
 }
 
+/// How to get the same figures again.
+fn reopening(saved: &Saved) -> Node {
+    let Some(link) = saved.to_link() else {
+        return tag("p").add("These settings are too large for a link. To reopen, load their scenario file.");
+    };
+    let has_files = saved.images.iter().any(|it| it.sample().is_none());
+    let files = if has_files { ", and drop the images" } else { "" };
+    let steps = tag("p").add(format!("To reopen, add #{link} to its address{files}."));
+    if link.len() <= LONGEST_LINK {
+        return steps;
+    }
+    tag("details").add(tag("summary").add("The link that reopens this comparison")).add(steps)
+}
+
 fn results(
     comparison: &Comparison,
     decided: &Decision,
     scenario: &Scenario,
     pictures: &[Pictures],
-) -> [Node; 5] {
+) -> [Node; 4] {
     let range = comparison.range.as_ref();
     let doubts = range.zip(decided.overall.figures.saving_percent).into_iter().flat_map(
         |(range, saving)| {
@@ -77,15 +87,15 @@ fn results(
         decided.label
     );
     [
-        decision::headline(decided, range, scenario),
         decision::grid(decided, scenario),
         tag("p").add(decision::readings(decided, scenario).join(" ")),
-        tag("div").class("pair").add(tradeoff::chart(comparison)).add(
+        tag("div").class("pair").all(scenario.panel().has_white().then(|| tradeoff::chart(comparison))).add(
             tag("div").all(doubts).all(
                 comparison
                     .panels
                     .iter()
-                    .flat_map(|it| [bars::sweep(it), tag("p").all(decision::best_panel(it))]),
+                    .map(|it| audience::suited_panels(it, scenario))
+                    .flat_map(|it| [bars::sweep(&it), tag("p").all(decision::best_panel(&it))]),
             ),
         ),
         tag("div")

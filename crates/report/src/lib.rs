@@ -3,6 +3,8 @@
 //! This crate joins the workspace's crates to each other and may change in any release.
 #![doc(hidden)]
 
+pub mod answer;
+pub mod audience;
 pub mod bars;
 pub mod chart;
 pub mod converters;
@@ -22,6 +24,7 @@ pub mod power_bar;
 pub mod quoted;
 pub mod sheets;
 pub mod shortlist;
+pub mod standing;
 mod terminal;
 pub mod tradeoff;
 pub mod verdict;

@@ -1,14 +1,15 @@
 //! How a comparison is made, and what it assumes, in words.
 
-use subpixel_rgbw::panel::RIVAL;
+use subpixel_rgbw::panel::{Preset, RIVAL};
 use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::compare::{
     BRIGHTNESS_TOLERANCE, COMPARE_TOLERANCE, KEEP, TABLE_BUDGET,
 };
-use subpixel_scenario::settings::device::{BATTERY_WH, NUMBERS};
+use subpixel_scenario::settings::device::{BATTERY_WH, Device, NUMBERS};
 use subpixel_settings::Named;
 
-use crate::glossary::pmoled_assumptions;
+use crate::audience::{heeds_yearly_cost, is_phone};
+use crate::glossary::{Unit, pmoled_assumptions};
 use crate::node::{Node, tag};
 
 fn list(paragraphs: impl IntoIterator<Item = (&'static str, String)>) -> Node {
@@ -21,6 +22,11 @@ pub fn method(scenario: &Scenario) -> Node {
     let [keep, tolerance, brightness, budget] =
         [&KEEP, &COMPARE_TOLERANCE, &BRIGHTNESS_TOLERANCE, &TABLE_BUDGET]
             .map(|it| scenario.number(it));
+    let yearly = if heeds_yearly_cost(scenario) {
+        " Yearly energy is that power for the hours that the screen is on, without charging losses."
+    } else {
+        ""
+    };
     list([
         (
             "Power",
@@ -46,10 +52,8 @@ pub fn method(scenario: &Scenario) -> Node {
                 .into(),
         ),
         (
-            "Battery and year",
-            "Minutes are the battery's capacity ÷ the power of display and device. Yearly energy is \
-             that power for the hours that the screen is on, without charging losses."
-                .into(),
+            "Energy",
+            format!("Minutes are the battery's capacity ÷ the power of display and device.{yearly}"),
         ),
         (
             "Range",
@@ -71,10 +75,17 @@ pub fn assumptions(scenario: &Scenario) -> Node {
     } else {
         "mains power".into()
     };
+    let yearly = if heeds_yearly_cost(scenario) {
+        format!(" It is on for {hours} h a day, and a kWh costs {price}.")
+    } else {
+        String::new()
+    };
+    let has_white = scenario.panel().has_white();
     let numbers = format!(
-        "whose display draws {white} mW for a full white with its white sub-pixel off, used at \
-         {brightness}% brightness for {hours} h a day. The rest of it draws {rest} mW, from {battery}. A \
-         kWh costs {price}. Numbers with * are yours, and the others assumed."
+        "whose display draws {white} mW for a full white{}, used at {brightness}% brightness. The rest \
+         of it draws {rest} mW, from {battery}.{yearly} Numbers with * are yours, and the others \
+         are assumed unless the panel gives them.",
+        if has_white { " with its white sub-pixel off" } else { "" }
     );
     let panel = scenario.panel().description();
     let origin = scenario.preset().map_or_else(
@@ -87,19 +98,28 @@ pub fn assumptions(scenario: &Scenario) -> Node {
         |preset| preset.origin.into(),
     );
     let device = scenario.device().choice().label;
+    let limit = panel.load_limit_mw.map(|limit| {
+        format!(
+            " Where its emitters would draw over {} with white off, before that scaling, both \
+             pictures are dimmed alike.",
+            Unit::Milliwatts.show(Some(limit))
+        )
+    });
     let always = [
         ("Device", format!("{device}, {numbers}")),
-        ("Panel", format!("{}, scaled to the device's power at full white. {origin}", panel.name)),
-        (
-            "Rival",
-            format!(
-                "{} Its white is taken as {rival} times as efficient as the panel's RGB white, with the same idle power.",
-                RIVAL.origin
-            ),
-        ),
+        ("Panel", format!("{}, scaled to the device's power at full white. {origin}{}", panel.name, limit.unwrap_or_default())),
     ];
+    let amoled = Preset::find(Device::AmoledPhone.panel()).filter(|_| is_phone(scenario) && has_white);
+    let amoled = amoled.map(|it| {
+        let place = "The panel is put in its place, with its idle power and its mean luminance.";
+        ("Measured AMOLED", format!("{} {place}", it.origin))
+    });
+    let rival = has_white.then(|| {
+        let efficiency = format!("Its white is taken as {rival} times as efficient as the panel's RGB white");
+        ("Rival", format!("{} {efficiency}, with the same idle power.", RIVAL.origin))
+    });
     let passive = scenario.shows_passive().then(|| ("Passive OLED", passive_assumptions(scenario)));
-    list(always.into_iter().chain(passive))
+    list(always.into_iter().chain(amoled).chain(rival).chain(passive))
 }
 
 /// What the passive OLED's rows assume.

@@ -1,10 +1,11 @@
-//! A comparison at a glance: a few converters, and the three displays, as bars.
+//! A comparison at a glance: a few converters, and a few displays, as bars.
 
-use subpixel_jobs::compare::{Comparison, Cost, Outcome, Point};
+use subpixel_jobs::compare::{Comparison, Cost, Decision, Point};
 use subpixel_rgbw::converters::Converter;
 use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::compare::TABLE_BUDGET;
 
+use crate::audience::has_rival;
 use crate::glossary::Unit;
 use crate::node::{Node, tag};
 use crate::power_bar::bar;
@@ -52,20 +53,26 @@ pub fn converters(comparison: &Comparison, scenario: &Scenario) -> Node {
     tag("div").class("bars").all(bars)
 }
 
-/// A title, and each display's battery life or, on the mains, the device's yearly energy.
-pub fn displays(outcome: &Outcome) -> (&'static str, Node) {
-    let (title, unit) = match outcome.rgb.battery_minutes {
-        Some(_) => ("Battery life", Unit::Minutes),
-        None => ("Energy a year", Unit::KilowattHours),
-    };
+/// A title and its bars. A phone has its display's power beside the measured AMOLED's. Another
+/// device has its battery life or, on the mains, its yearly energy.
+pub fn displays(decision: &Decision, scenario: &Scenario) -> (&'static str, Node) {
+    let outcome = &decision.overall;
     let value = |cost: &Cost| cost.battery_minutes.unwrap_or(cost.kwh_year);
-    let all = [
-        ("", "RGB", value(&outcome.rgb)),
-        ("chosen", "RGBW", value(&outcome.rgbw)),
-        ("", "Rival RGB AMOLED", value(&outcome.rival)),
-    ];
+    let mut all = vec![("", "RGB", value(&outcome.rgb)), ("chosen", "RGBW", value(&outcome.rgbw))];
+    all.extend(has_rival(scenario).then(|| ("", "Rival RGB AMOLED", value(&outcome.rival))));
+    let (title, unit) = if let Some(it) = decision.amoled {
+        all = vec![
+            ("", "Measured AMOLED", it.amoled_mw),
+            ("", "This panel, white off", it.rgb_mw),
+            ("chosen", "This panel, RGBW", it.rgbw_mw),
+        ];
+        ("Display power in the measured phone", Unit::Milliwatts)
+    } else if outcome.rgb.battery_minutes.is_some() {
+        ("Battery life", Unit::Minutes)
+    } else {
+        ("Energy a year", Unit::KilowattHours)
+    };
     let most = all.iter().map(|it| it.2).fold(0.0, f64::max);
-    let bars =
-        all.map(|(class, name, value)| bar(class, name, unit.show(Some(value)), [value, most]));
-    (title, tag("div").class("bars").all(bars))
+    let bar = |(class, name, value)| bar(class, name, unit.show(Some(value)), [value, most]);
+    (title, tag("div").class("bars").all(all.into_iter().map(bar)))
 }

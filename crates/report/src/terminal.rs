@@ -6,27 +6,27 @@ use subpixel_scenario::Scenario;
 use crate::converters::{self, SortBy};
 use crate::glossary::Unit;
 use crate::node::{Node, row, table, tag};
-use crate::{decision, method};
+use crate::{answer, audience, decision, method};
 
 /// Paragraphs and aligned tables, with a blank line between.
 pub fn text(comparison: &Comparison, scenario: &Scenario) -> String {
     let paragraph = |text: String| tag("p").add(text);
     let decided = comparison.decision.iter().flat_map(|it| {
         let words = decision::readings(it, scenario).into_iter().map(paragraph);
-        [
-            decision::headline(it, comparison.range.as_ref(), scenario),
-            decision::grid(it, scenario),
-            tag("div").all(words),
-            images(it),
-        ]
+        [decision::grid(it, scenario), tag("div").all(words), images(it)]
     });
-    let parts = (decision::advice(comparison).into_iter().chain(decided))
-        .chain([converters::sortable(comparison, SortBy::default(), false, true)])
+    let table = converters::sortable(comparison, SortBy::default(), false, true);
+    let panels = comparison.panels.as_ref().map(|it| audience::suited_panels(it, scenario));
+    let parts = (answer::paragraphs(comparison, scenario).into_iter())
+        .chain(decision::advice(comparison))
+        .chain(decision::headline(comparison, scenario))
+        .chain(decided)
+        .chain(scenario.panel().has_white().then_some(table))
         .chain(comparison.tuning.as_ref().map(|it| converters::tuning(comparison, it)))
-        .chain(comparison.panels.as_ref().and_then(decision::best_panel).map(paragraph))
+        .chain(panels.as_ref().and_then(decision::best_panel).map(paragraph))
         .chain(comparison.range.as_ref().map(decision::doubt).map(paragraph))
         .chain([method::assumptions(scenario)]);
-    parts.map(|part| plain(&part)).collect::<Vec<_>>().join("\n\n")
+    parts.map(|part| plain(&part)).filter(|it| !it.is_empty()).collect::<Vec<_>>().join("\n\n")
 }
 
 /// A paragraph as a line, or a table with its columns aligned.

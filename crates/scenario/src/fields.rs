@@ -9,10 +9,11 @@ pub const VERSION: u32 = 1;
 pub const LINK_LIMIT: usize = 64 * 1024;
 
 /// The keys that say what the page shows. They change no figure, so a scenario passes over them.
-pub const VIEW_KEYS: [&str; 43] = [
+pub const VIEW_KEYS: [&str; 44] = [
     "sample",
     "images",
     "set",
+    "files",
     "crop",
     "tab",
     "closer",

@@ -2,9 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 use subpixel_formats::scenario::{self, Record};
-use subpixel_formats::set::Entry;
+use subpixel_formats::set::{Entry, checksum_text};
+use subpixel_settings::Named;
 
-use crate::fields::Fields;
+use crate::fields::{Fields, LINK_LIMIT};
 use crate::scenario::Scenario;
 use crate::settings::device::NUMBERS;
 
@@ -29,6 +30,23 @@ impl Saved {
         let mut fields = Fields::of(settings.into_iter());
         let scenario = Scenario::take_from(&mut fields);
         fields.problems().into_iter().next().map_or(Ok(Self { name, scenario, images }), Err)
+    }
+
+    /// A link to Compare with these settings and exactly these images, if it is short enough to be
+    /// opened. Unlike the page's own address, it names the files.
+    pub fn to_link(&self) -> Option<String> {
+        let sample = |it: &Entry| Some(format!("{}:{}", it.sample()?.choice().id, it.text()));
+        let file = |it: &Entry| {
+            let name: String = form_urlencoded::byte_serialize(it.name.as_bytes()).collect();
+            format!("{};{};{name}", it.text(), it.checksum.map(checksum_text).unwrap_or_default())
+        };
+        let samples: Vec<_> = self.images.iter().filter_map(sample).collect();
+        let files: Vec<_> =
+            self.images.iter().filter(|it| it.sample().is_none()).map(file).collect();
+        let (settings, samples, files) =
+            (self.scenario.to_link(), samples.join(","), files.join("%0A"));
+        Some(format!("{settings}&set={samples}&files={files}&tab=compare"))
+            .filter(|it| it.len() < LINK_LIMIT)
     }
 
     /// Its file.

@@ -84,7 +84,7 @@ fn the_devices_of_version_1_links_keep_their_numbers() {
 #[test]
 fn each_entry_goes_to_one_file_and_an_exact_name_comes_first() {
     let entries = ["dark/a.png", "a.png", "b.png", "c.png"].map(|name| Entry::new(name.into()));
-    let files = ["a.png", "dark/a.png", "x/b.png", "y/b.png"];
+    let files = ["a.png", "dark/a.png", "x/b.png", "y/b.png"].map(|name| Entry::new(name.into()));
     let names: Vec<_> = assign(&entries, &files).iter().map(|it| it.map(|it| &*it.name)).collect();
     assert_eq!(names, [Some("a.png"), Some("dark/a.png"), Some("b.png"), None]);
     assert_eq!(unassigned(&entries, &files), entries[3..]);

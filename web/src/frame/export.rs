@@ -1,7 +1,6 @@
 //! The Export menu.
 
 use subpixel_jobs::FileKind;
-use subpixel_scenario::Saved;
 use yew::prelude::*;
 
 use crate::browser::{load, save};
@@ -11,11 +10,7 @@ use crate::widgets::controls::file_button;
 use crate::widgets::export::item;
 
 pub fn menu(store: &Store) -> Html {
-    let saved = Saved {
-        name: String::new(),
-        scenario: store.scenario.clone(),
-        images: store.set.entries(),
-    };
+    let saved = store.saved();
     let send = store.send.clone();
     let load = move |file| send.emit(load([(FileKind::Scenario, file)]));
     html! {

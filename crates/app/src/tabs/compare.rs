@@ -2,6 +2,7 @@
 
 use subpixel_jobs::compare::Comparison;
 use subpixel_jobs::{Compare, ImageSet, Recommend, Request};
+use subpixel_scenario::Saved;
 
 use crate::state::State;
 
@@ -20,6 +21,11 @@ pub fn jobs(state: &State) -> Vec<Request> {
 }
 
 impl State {
+    /// The settings and the set, as a scenario file holds them.
+    pub fn saved(&self) -> Saved {
+        Saved { name: String::new(), scenario: self.scenario.clone(), images: self.set.entries() }
+    }
+
     /// As much of the comparison as belongs to the inputs.
     pub fn comparison(&self) -> Option<&Comparison> {
         let recommended = || Some(&self.answers.current::<Recommend>()?.comparison);

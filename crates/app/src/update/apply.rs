@@ -134,7 +134,7 @@ impl State {
             Action::ToggleMember(source) => self.set.toggle(source),
             Action::EditMember(source, entry) => {
                 self.clear(Topic::Settings);
-                self.set.edit(&source, |member| member.entry = entry);
+                self.set.edit(&source, |member| member.entry.count_as(&entry));
             }
             Action::Pin(name, taken) => self.pin(&name, &taken),
             Action::Unpin(name) => {

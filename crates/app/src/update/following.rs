@@ -17,7 +17,7 @@ impl State {
         let mut fields = self.take_place(if fragment.is_empty() { FIRST_LINK } else { fragment });
         self.adopt((Scenario::take_from(&mut fields), Vec::new()));
         self.view = View::take_from(&mut fields);
-        self.set.follow(&mut fields);
+        self.set.follow(&mut fields, &self.images.files());
         let sample = take_choice(&mut fields, "sample").map(Source::Sample);
         let named = image.and_then(|number| self.address.image(number)).cloned().or(sample);
         self.take_crops_from_set();
@@ -35,6 +35,9 @@ impl State {
             let text = "These settings were for an image that is not open here, so you see them on \
                         a sample. A link cannot carry an image; open it to get the same figures.";
             self.notify(Notice::remark(Topic::Images, text.into()));
+        }
+        if let Some(text) = self.ask_for_awaited() {
+            self.notify(Notice::remark(Topic::Settings, text));
         }
         let problems = fields.problems().join("; ");
         if !problems.is_empty() {

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use subpixel_jobs::{FileKind, JobError, Loaded, ReadFile, Request};
 use subpixel_scenario::Saved;
+use subpixel_scenario::settings::compare::{Subject, USE};
 
 use crate::notice::{Notice, Topic};
 use crate::source::OwnFile;
@@ -71,32 +72,48 @@ impl State {
         Ok(())
     }
 
+    /// Takes a scenario's settings and its set, and says what that did beyond the obvious.
     pub(super) fn restore(&mut self, saved: Saved) {
         self.adopt((saved.scenario, Vec::new()));
+        let mut taken_out = self.images.files();
+        taken_out.retain(|source| self.set.has(source));
+        self.set.restore(&saved.images, &self.images.files());
+        taken_out.retain(|source| !self.set.has(source));
+        self.take_crops_from_set();
         let name = if saved.name.is_empty() {
             "the scenario".into()
         } else {
             format!("“{}”", saved.name)
         };
-        let missing = self.set.restore(&saved.images);
-        self.take_crops_from_set();
-        let text = match &missing[..] {
-            [] => format!("Loaded {name}."),
-            [first, others @ ..] => {
-                let others = if others.is_empty() {
-                    String::new()
-                } else {
-                    format!(" and {} more", others.len())
-                };
-                format!(
-                    "Loaded {name}. A scenario holds no images: drop “{first}”{others}, and their \
-                     screen times and groups will apply."
-                )
-            }
-        };
-        let fits = self.scenario.to_link_within_limit().is_some();
-        let warning =
-            if fits { "" } else { " It is too large for a link or a reload, so keep its file." };
-        self.notify(Notice::remark(Topic::Settings, text + warning));
+        let awaited = self.ask_for_awaited();
+        let part = if awaited.is_some() { "the settings of " } else { "" };
+        let sentences = [
+            Some(format!("Loaded {part}{name}.")),
+            awaited,
+            taken_out.first().map(|first| {
+                let names = first_of(&first.name(), taken_out.len());
+                format!("Its set does not have {names}, which Undo puts back.")
+            }),
+            (self.scenario.get(&USE) == Subject::Chosen).then(|| {
+                let name = self.scenario.converter().name;
+                format!("It fixes Compare's converter at {name}, whichever is recommended.")
+            }),
+            (self.scenario.to_link_within_limit().is_none())
+                .then(|| "It is too large for a link or a reload, so keep its file.".into()),
+        ];
+        let text = sentences.into_iter().flatten().collect::<Vec<_>>().join(" ");
+        self.notify(Notice::remark(Topic::Settings, text));
     }
+
+    /// Says which of the loaded scenario's files are not open, if any are not.
+    pub fn ask_for_awaited(&self) -> Option<String> {
+        let awaited = self.set.awaited(&self.images.files());
+        let names = first_of(&awaited.first()?.name, awaited.len());
+        Some(format!("The saved set is not complete: drop {names} to get the same figures."))
+    }
+}
+
+/// Names the first of `count` files.
+fn first_of(name: &str, count: usize) -> String {
+    if count > 1 { format!("“{name}” and {} more", count - 1) } else { format!("“{name}”") }
 }

@@ -188,9 +188,8 @@ impl State {
         if opened.shows && !opened.keeps_view {
             self.view.forget_image();
         }
-        if is_new {
-            let crop = self.set.add_own(opened.source.clone());
-            self.images.set_crop(&opened.source, intake.crop.or(crop));
+        if is_new && self.set.add_own(&opened.source, info.checksum, &self.images.files()) {
+            self.take_crops_from_set();
         }
         self.set.edit(&opened.source, |member| {
             member.info = Some(info);

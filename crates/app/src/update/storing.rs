@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use subpixel_formats::set::Entry;
+use subpixel_formats::set::{Entry, are_alike};
 use subpixel_formats::visit::{self, Visit};
 
 use super::following::FIRST_LINK;
@@ -23,22 +23,30 @@ impl State {
         visit.images.iter().filter(is_missing).collect()
     }
 
-    /// Whether bringing a visit back would change the settings.
+    /// Whether bringing a visit back would change the settings, or a set that was loaded.
     pub fn brings_settings(&self, index: usize) -> bool {
-        self.link_to_bring(index).is_some_and(|link| work_in(link) != work_in(&self.opened_on))
+        let differs = |link| self.set.loaded.is_some() || work_in(link) != work_in(&self.opened_on);
+        self.link_to_bring(index).is_some_and(differs)
     }
 
-    /// If the page was opened by a link with other settings, the images come first, under those.
-    /// The visit's own then stay on offer.
+    /// The images come first, under the present settings, if a loaded scenario waits for some of
+    /// them or the page was opened by a link with other settings. The visit's own then stay on offer.
     fn link_to_bring(&self, index: usize) -> Option<&str> {
         let visit = self.earlier.get(index).filter(|_| !self.brought_back.contains(&index))?;
-        let is_free = |link: &&str| {
-            [FIRST_LINK, link].map(work_in).contains(&work_in(&self.opened_on))
-                || self.missing(visit).is_empty()
+        let missing = self.missing(visit);
+        let is_free = if self.set.loaded.is_some() {
+            let awaited = self.set.awaited(&self.images.files());
+            !missing
+                .iter()
+                .any(|kept| awaited.iter().any(|it| are_alike(&it.name, &kept.entry.name)))
+        } else {
+            [FIRST_LINK, &visit.link].map(work_in).contains(&work_in(&self.opened_on))
+                || missing.is_empty()
         };
-        Some(&*visit.link).filter(is_free)
+        is_free.then_some(&*visit.link)
     }
 
+    /// After a scenario was loaded, the set becomes either the scenario's or the visit's.
     pub(super) fn bring_back(&mut self, index: usize) {
         let Some(visit) = self.earlier.get(index).cloned() else { return };
         let link = self.link_to_bring(index).map(str::to_owned);
@@ -47,13 +55,20 @@ impl State {
         if !images.is_empty() && !self.open_own(sources, link.is_some()) {
             return;
         }
+        let is_loaded = self.set.loaded.is_some();
         for image in images {
-            self.await_image(image);
+            let in_set = image.in_set && (link.is_some() || !is_loaded);
+            self.await_image(KeptImage { in_set, ..image });
         }
-        if let Some(link) = link {
-            self.follow(&link, None);
-            self.brought_back.push(index);
+        let Some(link) = link else { return };
+        if is_loaded && !visit.images.is_empty() {
+            for source in self.images.files() {
+                let kept = visit.images.iter().find(|it| it.source == source && it.in_set);
+                self.set.place(&source, kept.map(|it| &it.entry));
+            }
         }
+        self.follow(&link, None);
+        self.brought_back.push(index);
     }
 
     /// A file that is dropped again gets the screen time, group and crop that it last had.

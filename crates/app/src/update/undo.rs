@@ -18,18 +18,24 @@ impl State {
         Snapshot {
             scenario: self.scenario.clone(),
             crops: self.images.crops.clone(),
-            own: self.images.own.iter().map(|own| own.0.clone()).collect(),
+            own: self.images.files(),
             brought_back: self.brought_back.clone(),
             entries: entries.collect(),
+            loaded: self.set.loaded.clone(),
+            moves_images: false,
         }
     }
 
     /// Remembers how things were `before` an edit, if it changed anything.
-    pub(super) fn record(&mut self, before: Snapshot, dragged: Option<&'static Setting>) {
+    pub(super) fn record(&mut self, mut before: Snapshot, dragged: Option<&'static Setting>) {
         let edited = |(source, entry): &(Source, Entry)| {
             self.set.members.iter().any(|it| it.source == *source && it.entry != *entry)
         };
+        let members = self.set.members.iter().map(|member| &member.source);
+        before.moves_images =
+            before.loaded != self.set.loaded || !members.eq(before.entries.iter().map(|it| &it.0));
         if before.scenario == self.scenario
+            && !before.moves_images
             && before.crops == self.images.crops
             && !before.entries.iter().any(edited)
         {
@@ -98,7 +104,7 @@ impl State {
         self.hold_visit(false);
         Some(match step {
             Step::ReturnTo(snapshot) => {
-                let present = self.snapshot();
+                let present = Snapshot { moves_images: snapshot.moves_images, ..self.snapshot() };
                 self.return_to(&snapshot);
                 Step::ReturnTo(present.into())
             }
@@ -129,6 +135,10 @@ impl State {
         }
         if shown_crop(self) != before {
             self.view.forget_image();
+        }
+        if snapshot.moves_images {
+            self.set.return_to(&snapshot.entries, &snapshot.own);
+            self.set.loaded.clone_from(&snapshot.loaded);
         }
         for (source, entry) in &snapshot.entries {
             self.set.edit(source, |member| member.entry = entry.clone());

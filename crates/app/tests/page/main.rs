@@ -8,6 +8,7 @@ mod images;
 mod lesson_numbers;
 mod lessons;
 mod random;
+mod saved_sets;
 mod screens;
 mod settings;
 mod video;

@@ -1,17 +1,28 @@
 //! Chooses a converter, and says why.
 
-use subpixel_jobs::compare::{Origin, Outcome, Point, Recommendation, Tuning, Verdict};
+use subpixel_jobs::compare::{
+    AgainstAmoled, Origin, Outcome, Point, Recommendation, Tuning, Verdict,
+};
+use subpixel_report::audience::{has_rival, heeds_firmware};
+use subpixel_report::departures;
 use subpixel_report::glossary::Unit;
+use subpixel_report::standing::{TIE, fault};
 use subpixel_report::verdict::word;
-use subpixel_rgbw::converters::Converter;
 use subpixel_rgbw::converters::ce_rrc::CE_RRC;
 use subpixel_rgbw::converters::optimal::OPTIMAL;
+use subpixel_rgbw::converters::{Converter, Family};
 use subpixel_rgbw::driver::{DOMAIN, Domain};
+use subpixel_rgbw::saving_percent;
 use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::compare::{KEEP, TABLE_BUDGET};
 
-/// Savings within this many points count as equal, and a smaller one as none.
-const TIE: f64 = 0.5;
+/// The converter that [`choose`] gave, in the device.
+pub struct Choice {
+    pub place: usize,
+    pub outcome: Outcome,
+    pub amoled: Option<AgainstAmoled>,
+    pub verdict: Option<Verdict>,
+}
 
 fn saving(point: &Point) -> f64 {
     point.figures.saving_percent.unwrap_or(0.0)
@@ -48,7 +59,7 @@ fn is_within_tolerances(point: &Point) -> bool {
 }
 
 fn qualifies(point: &Point, scenario: &Scenario) -> bool {
-    is_within_tolerances(point) && fits_budget(point, scenario) && saving(point) >= TIE
+    is_within_tolerances(point) && fits_budget(point, scenario) && saving(point) > TIE
 }
 
 /// The place of the converter to use; `None` if nothing beats plain RGB.
@@ -56,36 +67,46 @@ pub fn choose(points: &[Point], scenario: &Scenario) -> Option<usize> {
     best(points, |it| qualifies(it, scenario))
 }
 
-/// `choice` is the place that [`choose`] gave, and that converter in the device. The
-/// `verdict` is that converter's.
-pub fn explain(
-    points: &[Point],
-    choice: Option<(usize, &Outcome)>,
-    verdict: Option<Verdict>,
-    scenario: &Scenario,
-) -> Recommendation {
-    let chosen = choice.map(|(index, _)| &points[index]);
+pub fn explain(points: &[Point], choice: Option<&Choice>, scenario: &Scenario) -> Recommendation {
+    let chosen = choice.map(|it| &points[it.place]);
     let (keep, tolerance) = (scenario.get(&KEEP), scenario.tolerance());
     let condition = format!("with {keep}% of lit pixels within Δu′v′ {tolerance}");
     let text = match choice {
-        Some((index, outcome)) => reason(&points[index], outcome, verdict, &condition, scenario),
+        Some(it) => reason(&points[it.place], &it.outcome, it.verdict, &condition, scenario),
+        None if !scenario.panel().has_white() => {
+            "This panel has no white sub-pixel, so it has no converter. To compare converters, \
+             choose a panel that has one."
+                .into()
+        }
         None if points.iter().all(|it| it.figures.saving_percent.is_none()) => {
             "Nothing beats plain RGB here: the images are black, so there is no light to save on."
                 .into()
         }
+        None if points.iter().all(|it| it.converter == OPTIMAL.id || saving(it) <= TIE) => {
+            "Nothing beats plain RGB here: no practical converter saves power on these images."
+                .into()
+        }
         None => format!(
-            "Nothing beats plain RGB here: no converter within your table budget saves power \
+            "No converter qualifies. Some save power, but none within your table budget does so \
              {condition} and within your brightness tolerance."
         ),
     };
+    let changed = departures::of_comparison(scenario).map(|it| format!(" {it}"));
+    let text = text + &changed.unwrap_or_default();
 
-    let find = |allowed: &dyn Fn(&Point) -> bool| best(points, allowed).map(|index| &points[index]);
+    let is_relevant = |it: &Point| {
+        let is_firmware = |it: &Converter| it.family == Family::Firmware;
+        heeds_firmware(scenario) || !Converter::find(&it.converter).is_some_and(is_firmware)
+    };
+    let find = |allowed: &dyn Fn(&Point) -> bool| {
+        best(points, |it| is_relevant(it) && allowed(it)).map(|index| &points[index])
+    };
     let beats = |it: &Point| saving(it) >= chosen.map_or(0.0, saving) + 2.0 * TIE;
     let compact = (points.iter().filter(|it| it.converter == CE_RRC.id && qualifies(it, scenario)))
         .max_by(|a, b| saving(a).total_cmp(&saving(b)))
         .filter(|_| chosen.is_some_and(|it| it.converter != CE_RRC.id));
     let notes = [
-        choice.and_then(|(_, outcome)| rival(outcome)),
+        choice.and_then(|it| rival(it, scenario)),
         chosen
             .and_then(|it| Converter::find(&it.converter))
             .map(|it| format!("{}: {}", it.name, it.summary)),
@@ -106,10 +127,10 @@ pub fn explain(
         }),
     ];
     Recommendation {
-        point: choice.map(|it| it.0),
+        point: choice.map(|it| it.place),
         text,
         notes: notes.into_iter().flatten().collect(),
-        verdict,
+        verdict: choice.and_then(|it| it.verdict),
     }
 }
 
@@ -146,11 +167,18 @@ fn reason(
     )
 }
 
-fn rival(outcome: &Outcome) -> Option<String> {
-    let [own, rival] =
-        [outcome.rgbw, outcome.rival].map(|it| Unit::Milliwatts.show(Some(it.power_mw)));
-    (outcome.rival.power_mw < outcome.rgbw.power_mw).then(|| {
-        format!("⚠ The rival RGB AMOLED still draws less, at its assumed efficiency: {rival} against {own}.")
+/// A warning, if an RGB display would do better. On a phone that is the measured one.
+fn rival(Choice { outcome, amoled, .. }: &Choice, scenario: &Scenario) -> Option<String> {
+    let (name, powers) = match amoled {
+        Some(it) => ("Its rival, the measured AMOLED,", [it.rgbw_mw, it.amoled_mw]),
+        None if has_rival(scenario) => {
+            ("The rival RGB AMOLED", [outcome.rgbw.power_mw, outcome.rival.power_mw])
+        }
+        None => return None,
+    };
+    let [own, rival] = powers.map(|it| Unit::Milliwatts.show(Some(it)));
+    (saving_percent(powers[1], powers[0])? > TIE).then(|| {
+        format!("⚠ {name} still draws less, at its assumed efficiency: {rival} against {own}.")
     })
 }
 
@@ -174,7 +202,7 @@ fn caveats(point: &Point, scenario: &Scenario) -> String {
 /// A warning, if tables tuned on the set fail on images that they have not seen.
 pub fn held_out(tuning: &Tuning, scenario: &Scenario) -> Option<String> {
     let within =
-        tuning.held_out?.unrounded_within_percent.filter(|&it| it < scenario.get(&KEEP))?;
+        tuning.held_out?.within_tolerance_percent.filter(|&it| it < scenario.get(&KEEP))?;
     Some(format!(
         "On images that they had not seen, tables tuned on your images kept only {} of lit pixels \
          within tolerance.",
@@ -183,16 +211,6 @@ pub fn held_out(tuning: &Tuning, scenario: &Scenario) -> Option<String> {
 }
 
 fn objection(point: &Point) -> String {
-    let figures = point.figures;
-    let fault = if figures.holds_colour {
-        let error = percent(figures.brightness_error_percent.unwrap_or(0.0));
-        format!("puts some pixels' brightness {error} off, beyond your brightness tolerance")
-    } else {
-        let outside = figures.unrounded_within_percent.map(|within| 100.0 - within);
-        format!(
-            "leaves {} of lit pixels outside your colour tolerance",
-            Unit::Percent(0).show(outside)
-        )
-    };
+    let fault = fault(&point.figures).unwrap_or_default();
     format!("“{}” saves {}, but {fault}.", point.label, percent(saving(point)))
 }

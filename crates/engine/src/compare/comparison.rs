@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use subpixel_formats::set::{Content, Entry, assign};
+use subpixel_formats::set::{Content, Entry, pinned_shares};
 
 use subpixel_jobs::compare::{Comparison, Decision, ImageResult, Origin, Point, Step, Tuning};
 use subpixel_rgbw::converters::ce_rrc::{CE_RRC, WEIGHTS, Weights};
@@ -19,7 +19,7 @@ use subpixel_settings::Named;
 use super::evaluator::Evaluator;
 use super::item::Item;
 use super::points::{self, Candidate};
-use super::{advice, costs, fitting, summary, sweep, uncertainty};
+use super::{advice, amoled, costs, fitting, summary, sweep, uncertainty};
 use crate::engine::Engine;
 use crate::progress::Progress;
 
@@ -49,11 +49,17 @@ async fn up_to_decision(
     };
     let mut candidates = measure_all(evaluator, &base, &mut result, offer).await;
     let best = advice::choose(&result.points, &base);
-    let (gains, verdict) = match best.map(|index| &candidates[index].scenario) {
-        Some(best) => (Some(evaluator.overall(best).await), evaluator.verdict(best).await),
-        None => (None, None),
-    };
-    let recommendation = advice::explain(&result.points, best.zip(gains.as_ref()), verdict, &base);
+    let mut choice = None;
+    if let Some(place) = best {
+        let scenario = &candidates[place].scenario;
+        choice = Some(advice::Choice {
+            place,
+            outcome: evaluator.overall(scenario).await,
+            amoled: amoled::against(evaluator, scenario).await,
+            verdict: evaluator.verdict(scenario).await,
+        });
+    }
+    let recommendation = advice::explain(&result.points, choice.as_ref(), &base);
     let subject = match (base.get(&USE), best) {
         (Subject::Recommended, Some(index)) => candidates.swap_remove(index),
         (Subject::Recommended, None) => Candidate::chosen(base.with(&[CONVERTER.to(&KODAK)])),
@@ -78,18 +84,6 @@ pub async fn run(
     let (mut result, subject) = Box::pin(up_to_decision(&evaluator, scenario, offer)).await;
     offer(&result);
 
-    evaluator.at("Tracing the optimal curve", 0, 1);
-    result.optimal_curve = points::measure(&evaluator, &Candidate::optimal_curve(&base)).await;
-    let exact =
-        Candidate::chosen(base.with(&[CONVERTER.to(&KODAK_LUT), DOMAIN.to(Domain::Linear)]));
-    result.panels = Some(sweep::run(&evaluator, &exact, &PANEL).await);
-    offer(&result);
-    result.range = uncertainty::of(&evaluator, &subject.scenario).await;
-    offer(&result);
-    result.tuning = tuning(&evaluator, &base, &result.points).await;
-    if let Some(advice) = &mut result.recommendation {
-        advice.notes.extend(result.tuning.as_ref().and_then(|it| advice::held_out(it, &base)));
-    }
     for pin in pins {
         let set = reweighted(set, &pin.images);
         let evaluator = Evaluator { engine, set: &set, progress, stage: evaluator.stage.clone() };
@@ -102,6 +96,22 @@ pub async fn run(
             outcome,
         });
     }
+    // All that follows is about a saving.
+    if !base.panel().has_white() {
+        return result;
+    }
+    evaluator.at("Tracing the optimal curve", 0, 1);
+    result.optimal_curve = points::measure(&evaluator, &Candidate::optimal_curve(&base)).await;
+    let exact =
+        Candidate::chosen(base.with(&[CONVERTER.to(&KODAK_LUT), DOMAIN.to(Domain::Linear)]));
+    result.panels = Some(sweep::run(&evaluator, &exact, &PANEL).await);
+    offer(&result);
+    result.range = uncertainty::of(&evaluator, &subject.scenario).await;
+    offer(&result);
+    result.tuning = tuning(&evaluator, &base, &result.points).await;
+    if let Some(advice) = &mut result.recommendation {
+        advice.notes.extend(result.tuning.as_ref().and_then(|it| advice::held_out(it, &base)));
+    }
     offer(&result);
     let swept = base.get(&SWEEP);
     if let Some(setting) = sweepable().find(|setting| setting.name == swept) {
@@ -110,15 +120,12 @@ pub async fn run(
     result
 }
 
-/// With a pin's screen times, if it has them for all of these images and some are watched.
-fn reweighted(set: &[Item], entries: &[Entry]) -> Vec<Item> {
-    let names: Vec<&str> = set.iter().map(|item| &*item.name).collect();
-    let shares: Option<Vec<f64>> =
-        assign(entries, &names).into_iter().map(|it| Some(it?.share)).collect();
-    let (shares, mut items) = (shares.unwrap_or_default(), set.to_vec());
-    let total: f64 = shares.iter().sum();
-    for (item, share) in items.iter_mut().zip(shares).filter(|_| total > 0.0) {
-        item.share = share / total;
+/// With a pin's screen times, unless none of the images that it watches is in the set.
+fn reweighted(set: &[Item], pinned: &[Entry]) -> Vec<Item> {
+    let present: Vec<Entry> = set.iter().map(|item| item.entry.clone()).collect();
+    let mut items = set.to_vec();
+    for (item, share) in items.iter_mut().zip(pinned_shares(pinned, &present).unwrap_or_default()) {
+        item.share = share;
     }
     items
 }
@@ -136,6 +143,10 @@ async fn measure_all(
 ) -> Vec<Candidate> {
     let shapes = points::shapes(base);
     let mut candidates = Candidate::direct(base);
+    if !base.panel().has_white() {
+        result.points = points::measure(evaluator, &candidates).await;
+        return candidates;
+    }
     // A pass for one converter gives the chart its first point at once.
     let mut passes = vec![0..1, 1..candidates.len()];
     for weights in [Weights::Published, Weights::Tuned] {
@@ -196,6 +207,7 @@ async fn decide(evaluator: &Evaluator<'_>, subject: &Candidate) -> Decision {
         overall,
         images: counted.iter().zip(verdicts).map(member).collect(),
         verdict: evaluator.verdict(scenario).await,
+        amoled: amoled::against(evaluator, scenario).await,
     }
 }
 

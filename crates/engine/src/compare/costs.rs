@@ -2,22 +2,22 @@
 
 use subpixel_jobs::compare::{Cost, Gain, Outcome};
 use subpixel_rgbw::panel::RIVAL;
-use subpixel_rgbw::saving_percent;
+use subpixel_rgbw::{PowerSplit, saving_percent};
 use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::device::{BATTERY_WH, HOURS, PRICE, REST_MW, RIVAL_EFFICIENCY};
 
-use super::meter::{Meter, ratio, white};
+use super::meter::{Meter, ratio};
 use super::summary::{self, Counted, mean};
 
 /// `own` is the converter on the panel, and `rival` the same images on the RGB AMOLED.
 pub fn outcome(name: &str, own: &[Counted], rival: &[Counted], scenario: &Scenario) -> Outcome {
     let (meter, figures) = (Meter::of(scenario), summary::of(own, scenario));
-    let own_white = white(scenario.panel());
-    let per_rival_mw = meter.active(&own_white) / white(&RIVAL.panel()).total();
+    let own_white = PowerSplit::of_white(scenario.panel());
+    let per_rival_mw = meter.active(&own_white) / PowerSplit::of_white(&RIVAL.panel()).total();
     // What the rival's emitters would draw if its white were as efficient as the panel's.
     let equally_efficient = mean(rival, |item, tally| {
         let wanted = own.iter().find(|it| std::ptr::eq(it.0, item)).map(|it| &it.1);
-        let wanted = wanted.map_or(0.0, |own| own.reference_luminance);
+        let wanted = wanted.map_or(0.0, |own| meter.load_share(own) * own.reference_luminance);
         let matching = ratio(wanted, tally.reference_luminance).unwrap_or(0.0);
         per_rival_mw * tally.reference.total() * matching
     });
@@ -34,7 +34,10 @@ pub fn outcome(name: &str, own: &[Counted], rival: &[Counted], scenario: &Scenar
         rival: cost(idle + equally_efficient / efficiency),
         passive: passive(passive_mw),
         passive_sqc: passive(mean(own, |item, _| item.digest.passive_mw[1])),
-        break_even_efficiency: ratio(equally_efficient, mean(own, |_, it| meter.active(&it.power))),
+        break_even_efficiency: ratio(
+            equally_efficient,
+            mean(own, |_, it| meter.load_share(it) * meter.active(&it.power)),
+        ),
     }
 }
 

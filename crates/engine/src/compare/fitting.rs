@@ -17,7 +17,11 @@ use super::tasks::Fit;
 const HELD_OUT_FROM: usize = 6;
 const FOLDS: usize = 3;
 
-/// A table for each shape. None saves less on `items` than the one tuned to the panel.
+/// The most trials of one table. The last lets no pixel fail.
+const ROUNDS: usize = 4;
+
+/// A table for each shape that keeps the share of `items`' pixels, also once drive levels are
+/// rounded. None saves less than the one tuned to the panel, if that keeps the share too.
 pub async fn tables<'a>(
     evaluator: &Evaluator<'a>,
     base: &Scenario,
@@ -49,9 +53,16 @@ pub async fn tables<'a>(
     evaluator.at("Tuning on your images", 0, 2);
     evaluator.run(&tasks, merge).await;
     evaluator.at("Tuning on your images", 1, 2);
-    let tables = checked(evaluator, &sums, &tuned, items).await;
+    let tables = checked(evaluator, &sums, &tuned, key.keep_percent, items).await;
     fits.find_or_add(|_| false, || (key, tables.clone()));
     tables
+}
+
+/// The share of lit pixels that fail before or after rounding, whichever is larger, beyond what
+/// `keep` allows. It is at most 0 if the table keeps its promise.
+fn excess(figures: &Summary, keep_percent: f64) -> f64 {
+    let within = [figures.unrounded_within_percent, figures.within_tolerance_percent];
+    (keep_percent - summary::SLACK - within.into_iter().flatten().fold(100.0, f64::min)) / 100.0
 }
 
 /// The sums are estimates, so each table is run on the images, and tried again more strictly.
@@ -59,31 +70,38 @@ async fn checked<'a>(
     evaluator: &Evaluator<'a>,
     sums: &FitSums<f64>,
     tuned: &[Scenario],
+    keep_percent: f64,
     items: &[&'a Item],
 ) -> Vec<WeightTable> {
-    let floors = evaluator.summaries(tuned, items).await;
+    let of_tuned = evaluator.summaries(tuned, items).await;
+    let holds = |figures: &Summary| excess(figures, keep_percent) <= 0.0;
+    // Each starts as a table that keeps the promise, and stays that if no trial is better.
     let mut tables = Vec::new();
-    for scenario in tuned {
-        tables.extend(evaluator.engine.table(scenario, evaluator.progress).await);
+    for (scenario, figures) in tuned.iter().zip(&of_tuned) {
+        let table = evaluator.engine.table(scenario, evaluator.progress).await;
+        tables.extend(table.map(|it| if holds(figures) { it } else { sums.cleared(&it) }));
     }
-    let mut open: Vec<usize> = (0..tables.len()).collect();
-    for strictness in [1.0, 0.5, 0.0] {
+    let mut open: Vec<(usize, f64)> =
+        (0..tables.len()).map(|index| (index, 1.0 - keep_percent / 100.0)).collect();
+    for round in 1..=ROUNDS {
         let mut trials = Vec::new();
-        for &index in &open {
-            let may_fail = strictness * (1.0 - tuned[index].get(&KEEP) / 100.0);
+        for &(index, may_fail) in &open {
+            let may_fail = if round < ROUNDS { may_fail.max(0.0) } else { 0.0 };
             trials.push(tuned[index].with_weights(sums.table(&tables[index], may_fail)));
             evaluator.progress.report("Tuning on your images", 0.5).await;
         }
         let results = evaluator.summaries(&trials, items).await;
-        for ((index, trial), own) in std::mem::take(&mut open).into_iter().zip(trials).zip(results)
+        for (((index, may_fail), trial), own) in
+            std::mem::take(&mut open).into_iter().zip(trials).zip(results)
         {
-            let floor = floors[index];
-            let holds =
-                own.holds_colour || own.unrounded_within_percent >= floor.unrounded_within_percent;
-            let passes = holds && own.unrounded_saving_percent >= floor.unrounded_saving_percent;
-            match trial.edited_weights().filter(|_| passes) {
-                Some(table) => tables[index] = table.clone(),
-                None => open.push(index),
+            let floor = Some(of_tuned[index]).filter(holds);
+            let gains =
+                own.unrounded_saving_percent >= floor.and_then(|it| it.unrounded_saving_percent);
+            match trial.edited_weights() {
+                Some(table) if holds(&own) && gains => tables[index] = table.clone(),
+                // The next estimate will be off too, so it is given a margin.
+                _ if holds(&own) => open.push((index, 0.5 * may_fail)),
+                _ => open.push((index, 0.95 * may_fail - 1.5 * excess(&own, keep_percent))),
             }
         }
     }

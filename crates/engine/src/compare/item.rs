@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use subpixel_formats::set::Content;
+use subpixel_formats::set::{Content, Entry};
 
 use super::digest::Digest;
 
@@ -13,4 +13,6 @@ pub struct Item {
     /// Its part of the screen time. Those of a set add up to 1.
     pub share: f64,
     pub group: Content,
+    /// As it was given, for whatever has to name this image again.
+    pub entry: Entry,
 }

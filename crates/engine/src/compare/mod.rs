@@ -1,6 +1,7 @@
 //! Every converter on a set of images, and what the best would gain in a device.
 
 mod advice;
+mod amoled;
 pub(crate) mod cache;
 mod comparison;
 mod costs;

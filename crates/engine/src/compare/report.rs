@@ -5,7 +5,7 @@ use std::rc::Rc;
 use subpixel_jobs::compare::Comparison;
 use subpixel_jobs::{Paint, Picture, Raster, Viewport};
 use subpixel_report::Pictures;
-use subpixel_scenario::Scenario;
+use subpixel_scenario::{Saved, Scenario};
 
 use super::item::Item;
 use crate::progress::Progress;
@@ -36,7 +36,9 @@ pub async fn html(
         share_percent: 100.0 * set[*place].share,
         pngs: rasters.each_ref().map(|it| export::png(it)),
     };
-    subpixel_report::html(comparison, scenario, &painted.iter().map(encoded).collect::<Vec<_>>())
+    let images = set.iter().map(|item| item.entry.clone()).collect();
+    let saved = Saved { name: String::new(), scenario: scenario.clone(), images };
+    subpixel_report::html(comparison, &saved, &painted.iter().map(encoded).collect::<Vec<_>>())
 }
 
 /// A few images by their places in the set: with W off, then as was decided.

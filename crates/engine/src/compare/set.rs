@@ -28,8 +28,9 @@ impl Set {
         let item = |(digest, entry): (Rc<Digest>, Entry)| Item {
             group: entry.group.unwrap_or(digest.content),
             digest,
-            name: entry.name,
+            name: entry.name.clone(),
             share: entry.share / total,
+            entry,
         };
         Ok(Self(images.into_iter().map(item).collect()))
     }

@@ -15,7 +15,7 @@ use super::meter::{Meter, ratio};
 pub type Counted<'a> = (&'a Item, Rc<Tally>);
 
 /// Rounding error in a sum of percentages.
-const SLACK: f64 = 1e-9;
+pub const SLACK: f64 = 1e-9;
 
 /// Each image's part of the screen time. Images that have none between them count alike.
 fn weights<'a>(images: &'a [Counted]) -> impl Iterator<Item = f64> + 'a {
@@ -33,9 +33,10 @@ pub fn of(images: &[Counted], scenario: &Scenario) -> Summary {
     let (meter, keep) = (Meter::of(scenario), scenario.get(&KEEP));
     let mean = |value: &dyn Fn(&Tally) -> f64| mean(images, |_, tally| value(tally));
     let (power_mw, reference_power_mw) =
-        (mean(&|it| meter.read(&it.power)), mean(&|it| meter.read(&it.reference)));
+        (mean(&|it| meter.read(it, &it.power)), mean(&|it| meter.read(it, &it.reference)));
     let (lit, luminance) = (mean(&|it| it.lit), mean(&|it| it.reference_luminance));
-    let saving = |spent| saving_percent(spent, reference_power_mw).filter(|_| luminance > 0.0);
+    let can_save = luminance > 0.0 && scenario.panel().has_white();
+    let saving = |spent| saving_percent(spent, reference_power_mw).filter(|_| can_save);
     let unrounded_within_percent = ratio(100.0 * mean(&|it| it.unrounded_within), lit);
     let holds_colour = unrounded_within_percent.is_none_or(|within| within >= keep - SLACK);
     let brightness_error_percent =
@@ -43,7 +44,7 @@ pub fn of(images: &[Counted], scenario: &Scenario) -> Summary {
     let colour_error = bound(images, keep, |it| &it.shifts);
     Summary {
         saving_percent: saving(power_mw),
-        unrounded_saving_percent: saving(mean(&|it| meter.read(&it.unrounded_power))),
+        unrounded_saving_percent: saving(mean(&|it| meter.read(it, &it.unrounded_power))),
         power_mw,
         reference_power_mw,
         luminance_gain: ratio(mean(&|it| it.luminance), luminance),

@@ -2,7 +2,9 @@
 
 use subpixel_decode::{Animation, Frame};
 use subpixel_jobs::code::GRID_STEPS;
-use subpixel_jobs::{AnyJob, AnyOutput, Export, Job, JobError, Opening, Request, Written};
+use subpixel_jobs::{
+    AnyJob, AnyOutput, Export, ImageInfo, Job, JobError, Opening, Request, Written,
+};
 use subpixel_scenario::Scenario;
 
 use super::attachment::{Attachment, refusal};
@@ -28,6 +30,7 @@ pub async fn answer(
             let id = request.image.ok_or(JobError::ImageNotOpen)?;
             let Opening { sample, keep, purpose, intake } = job.0;
             data.forget_images_but(keep);
+            let checksum = file.checksum().filter(|_| sample.is_none());
             let frame = match sample.and_then(samples::draw) {
                 Some(pixels) => Frame::plain(pixels.into(), None),
                 None => file.frame()?,
@@ -37,7 +40,7 @@ pub async fn answer(
             if purpose.compare {
                 data.add_digest(id, Digest::of_async(&image, scenario, progress).await);
             }
-            job.answer(info)
+            job.answer(ImageInfo { checksum, ..info })
         }
         AnyJob::ReadFile(job) => {
             job.answer(load::file(&file.bytes()?, job.0, scenario).map_err(JobError::File)?)

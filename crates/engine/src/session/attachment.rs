@@ -28,6 +28,14 @@ pub enum Attachment {
 }
 
 impl Attachment {
+    /// The CRC-32 of the file or, if the browser decoded it, of its pixels.
+    pub(super) fn checksum(&self) -> Option<u32> {
+        match self {
+            Self::File(bytes) | Self::Decoded { rgba: bytes, .. } => Some(crc32fast::hash(bytes)),
+            Self::None | Self::Unreadable(_) => None,
+        }
+    }
+
     pub(super) fn bytes(self) -> Result<Vec<u8>, JobError> {
         match self {
             Self::File(file) => Ok(file),

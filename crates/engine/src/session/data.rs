@@ -64,6 +64,7 @@ impl SessionData {
             colours: image.histogram().colours().len(),
             notes: image.notes().to_vec(),
             content: compare::content(image.histogram()),
+            checksum: None,
             lens: lens::start(&image),
             thumbnail: Rc::new(resample::thumbnail(&image, progress).await),
         };

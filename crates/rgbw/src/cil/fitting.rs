@@ -1,12 +1,12 @@
 //! Fits weights to a set of images: the most saving while few of their pixels leave the tolerance.
 //!
-//! Each colour has weights at which it fails, and each group a saving at every weight. The
-//! pixels that may fail are then spent where they buy the most, a greedy knapsack. Both quantities
-//! are exact in linear light without tables and estimates otherwise, so check the result.
+//! Each colour has weights at which it fails, before or after drive levels are rounded, and each
+//! group a saving at every weight. The pixels that may fail are then spent where they buy the most,
+//! a greedy knapsack. Both quantities are partly estimates, so check the result.
 
 use std::collections::BinaryHeap;
 
-use glam::DVec3;
+use glam::{DVec2, DVec3};
 use serde::{Deserialize, Serialize};
 use subpixel_color::quantize::floor_u8;
 use subpixel_color::{Codes, Xyz};
@@ -22,6 +22,10 @@ use crate::steps::Steps;
 /// Savings are computed at these weights, and interpolated between them.
 const KNOTS: [u8; 6] = [0, 51, 102, 153, 204, 255];
 
+/// A colour that covers one pixel in this many is tried at every weight, since its rounding errors
+/// do not average out with those of others.
+const COMMON: u64 = 2048;
+
 /// Gathers one image's colours for several shapes at once.
 #[derive(Debug)]
 pub struct Fitter<'a> {
@@ -30,6 +34,8 @@ pub struct Fitter<'a> {
     tolerance: f64,
     /// What the image pays for light. Extra light is worth that, since the panel can be dimmed.
     price: f64,
+    /// From how many pixels on a colour is [`COMMON`].
+    common_from: u64,
     sums: FitSums<i32>,
 }
 
@@ -73,7 +79,8 @@ impl<'a> Fitter<'a> {
         let power = counts.figures(driver).reference_power_split_mw;
         let luminance = counts.luminances(driver)[1] / image.pixels() as f64;
         let price = (power.total() - power.idle) / luminance.max(f64::MIN_POSITIVE.sqrt());
-        Self { driver, rounding, tolerance, price, sums: FitSums::new(shapes) }
+        let common_from = image.pixels() / COMMON;
+        Self { driver, rounding, tolerance, price, common_from, sums: FitSums::new(shapes) }
     }
 
     /// Adds some of the image's colours.
@@ -92,14 +99,19 @@ impl<'a> Fitter<'a> {
             let lit =
                 driver.light(driver.reference_levels(input.codes)).luminance() >= lit_luminance;
             turns.clear();
-            let saved = if let Some((step, worth)) = linear {
-                turns.extend(self.first_failure(input, step).filter(|_| lit));
+            if lit && (driver.domain() == Domain::Code || u64::from(count) >= self.common_from) {
+                self.find_turns(input, &mut turns);
+            } else if lit {
+                let unrounded = match linear {
+                    Some((step, _)) => self.first_failure(input, step),
+                    None => self.search_failure(input),
+                };
+                turns.extend(self.failure_once_rounded(input, unrounded));
+            }
+            let saved = if let Some((_, worth)) = linear {
                 let most = pixels * worth * input.c.min_element();
                 KNOTS.map(|k| most * (f64::from(k) / 255.0))
             } else {
-                if lit {
-                    self.find_turns(input, &mut turns);
-                }
                 let worth = KNOTS.map(|k| self.outcome(input, k).1);
                 worth.map(|at_knot| pixels * (at_knot - worth[0]))
             };
@@ -144,29 +156,67 @@ impl<'a> Fitter<'a> {
         })
     }
 
-    /// The weights at which a colour starts and stops failing, in turn.
+    /// A colour's move in u′v′ under a mix.
+    fn shift(&self, input: Input, mix: Mix) -> DVec2 {
+        between(self.driver.unrounded_reference(input.codes), self.driver.unrounded(mix).0)
+    }
+
+    /// The same once drive levels are rounded.
+    fn rounded_shift(&self, input: Input, mix: Mix) -> DVec2 {
+        let levels = [self.driver.reference_levels(input.codes), self.driver.levels(mix)];
+        between(self.driver.light(levels[0]), self.driver.light(levels[1]))
+    }
+
+    fn holds(&self, shift: DVec2) -> bool {
+        shift.length_squared() <= self.tolerance * self.tolerance
+    }
+
+    /// The weights at which a colour starts and stops failing, in turn. Rounding makes the shift
+    /// rise and fall with the weight, so each W is tried.
     fn find_turns(&self, input: Input, turns: &mut Vec<u8>) {
-        let reference = self.driver.unrounded_reference(input.codes).uv();
-        let holds = |mix: Mix| {
-            let both = self.driver.unrounded(mix).0.uv().zip(reference);
-            both.is_some_and(|(a, b)| a.distance(b) <= self.tolerance)
-        };
-        if self.driver.domain() == Domain::Code {
-            // On code values the shift rises and falls with the weight, so each W is tried.
-            let mut white = 0.0;
-            for (k, mix) in (0..=255).map(|k| (k, self.mix(input, k))) {
-                let is_new = mix.white > std::mem::replace(&mut white, mix.white);
-                if is_new && holds(mix) != turns.len().is_multiple_of(2) {
-                    turns.push(k);
-                }
+        let mut white = 0.0;
+        for (k, mix) in (0..=255).map(|k| (k, self.mix(input, k))) {
+            let is_new = mix.white > std::mem::replace(&mut white, mix.white);
+            let holds =
+                || self.holds(self.shift(input, mix)) && self.holds(self.rounded_shift(input, mix));
+            if is_new && holds() != turns.len().is_multiple_of(2) {
+                turns.push(k);
             }
-        } else if !holds(self.mix(input, 255)) {
-            let higher = |k: u8, bit: u8| {
-                if holds(self.mix(input, k | 1 << bit)) { k | 1 << bit } else { k }
-            };
-            turns.push((0..8).rev().fold(0, higher) + 1);
         }
     }
+
+    /// As [`Self::first_failure`], on a panel with measured tables.
+    fn search_failure(&self, input: Input) -> Option<u8> {
+        let holds = |k| self.holds(self.shift(input, self.mix(input, k)));
+        let higher = |k: u8, bit: u8| if holds(k | 1 << bit) { k | 1 << bit } else { k };
+        (!holds(255)).then(|| (0..8).rev().fold(0, higher) + 1)
+    }
+
+    /// Where a colour would first fail if the rounding error at its highest weight held for all
+    /// lower ones. That is one draw of the error, which is right on average over many colours.
+    fn failure_once_rounded(&self, input: Input, unrounded: Option<u8>) -> Option<u8> {
+        let highest = unrounded.map_or(255, |k| k - 1);
+        let mix = self.mix(input, highest);
+        let (shift, rounded) = (self.shift(input, mix), self.rounded_shift(input, mix));
+        let error = rounded - shift;
+        if !self.holds(error) {
+            return Some(1);
+        }
+        if self.holds(rounded) {
+            return unrounded;
+        }
+        // The share t of the weight at which |t·shift + error| is the tolerance.
+        let (square, along) = (shift.length_squared(), shift.dot(error));
+        let room = self.tolerance * self.tolerance - error.length_squared();
+        let share = ((along * along + square * room).sqrt() - along) / square;
+        floor_u8(share * f64::from(highest)).checked_add(1)
+    }
+}
+
+/// In u′v′. Where there is no light it is infinite.
+fn between(from: Xyz, to: Xyz) -> DVec2 {
+    let both = from.uv().zip(to.uv());
+    both.map_or(DVec2::INFINITY, |(from, to)| DVec2::new(to.u - from.u, to.v - from.v))
 }
 
 impl<Pixels: Clone + Default> FitSums<Pixels> {
@@ -192,6 +242,14 @@ impl FitSums<f64> {
                 *sum += per_pixel * saved;
             }
         }
+    }
+
+    /// A table with no white for any group that the images have, so that none of their pixels fail.
+    pub fn cleared(&self, table: &WeightTable) -> WeightTable {
+        let shape = table.shape();
+        let cells = self.cells.iter().find(|it| it.0 == shape);
+        let is_present = |group| cells.is_some_and(|it| it.1[shape.slot(group)].is_some());
+        WeightTable::from_fn(shape, |group| if is_present(group) { 0 } else { table.get(group) })
     }
 
     /// Improves on `start`, letting at most a share of the lit pixels fail. Groups that the images

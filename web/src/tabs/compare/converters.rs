@@ -5,7 +5,7 @@ use subpixel_report::{sheets, tradeoff};
 use subpixel_settings::Named;
 use yew::prelude::*;
 
-use super::part::{card, clicked, opener, part};
+use super::part::{clicked, fold, opener, part};
 use crate::store::Store;
 use crate::widgets::controls::checkbox;
 
@@ -57,7 +57,9 @@ pub fn tuning(store: &Store) -> Html {
             "CE-RRC at {levels} levels needs one multiplier and a table of {entries} weights, plus \
              gamma tables if it works on linear light. Weights tuned to the panel keep every \
              possible colour within the tolerance. Weights tuned on your images can save more, \
-             because only {keep}% of those images' lit pixels have to stay within the tolerance."
+             because only {keep}% of the set's lit pixels have to stay within the tolerance, also \
+             once drive levels are rounded. Images count by their screen time, so one alone may \
+             have less."
         );
         let held_out = if tuning.held_out.is_some() {
             "The set is split in three, and each part is judged by a table tuned on the other two. \
@@ -73,5 +75,5 @@ pub fn tuning(store: &Store) -> Html {
             </>
         })
     });
-    card("Tune on my images", content)
+    fold("tuning", "Tune on my images", "CE-RRC with weights for this set", content)
 }

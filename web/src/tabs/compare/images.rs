@@ -8,6 +8,7 @@ use subpixel_report::{decision, verdict};
 use subpixel_settings::{Named, short};
 use yew::prelude::*;
 
+use super::part::fold;
 use crate::store::Store;
 use crate::widgets::controls::{Field, Select};
 use crate::widgets::figure::WAITING;
@@ -39,15 +40,12 @@ pub fn view(store: &Store) -> Html {
             </tr>
         }
     });
-    html! {
-        <section class="card" data-testid="set">
-            <h2>
-                { "Your content" }
-                <small>{ "Check the group that each image was given, and enter its screen time in any unit, such as minutes a day" }</small>
-            </h2>
+    let content = html! {
+        <>
             if store.set.members.is_empty() {
                 <p>{ "Drop screenshots or photographs anywhere, or click some samples." }</p>
             } else {
+                <p class="help">{ "Check the group that each image was given, and enter its screen time in any unit, such as minutes a day." }</p>
                 <div class="list">
                     <table class="numbers set">
                         <thead><tr>for heading in HEADINGS { <th scope="col">{ heading }</th> }<td /></tr></thead>
@@ -59,8 +57,9 @@ pub fn view(store: &Store) -> Html {
                     <p role="alert">{ "Give at least one image a screen time above 0." }</p>
                 }
             }
-        </section>
-    }
+        </>
+    };
+    fold("set", "Your images", "Their screen times, groups and figures", content)
 }
 
 fn row(store: &Store, index: usize, member: &Member, decided: Option<&Decision>) -> Html {

@@ -5,11 +5,11 @@ use std::rc::Rc;
 use subpixel_jobs::compare::{ImageResult, Recommended};
 use subpixel_jobs::{Raster, Recommend};
 use subpixel_report::glossary::Unit;
-use subpixel_report::{power_bar, shortlist};
+use subpixel_report::{Node, power_bar, shortlist};
 use subpixel_scenario::settings::device::DEVICE;
 use yew::prelude::*;
 
-use super::part::{card, stopped};
+use super::part::stopped;
 use super::{answer, settings};
 use crate::store::Store;
 use crate::widgets::overview::{screen, unfold_buttons};
@@ -41,24 +41,31 @@ fn proof(store: &Store, Recommended { comparison, pictures }: &Recommended) -> H
     let powers =
         shown.iter().flat_map(|(it, _)| [it.figures.reference_power_mw, it.figures.power_mw]);
     let most_mw = powers.fold(0.0, f64::max);
-    let (title, displays) = shortlist::displays(&decision.overall);
+    let (title, displays) = shortlist::displays(decision, &store.scenario);
+    let has_white = store.scenario.panel().has_white();
     html! {
         <div class="proof">
-            <div class="pictured">{ for shown.iter().map(|(image, rasters)| pair(image, rasters, most_mw)) }</div>
-            <div class="reasons">
-                { card("Power saved", paint(shortlist::converters(comparison, &store.scenario))) }
-                { card(title, paint(displays)) }
-            </div>
+            <div class="pictured">{ for shown.iter().map(|(image, rasters)| pair(image, rasters, most_mw, has_white)) }</div>
+            if has_white {
+                <div class="reasons">
+                    { card(title, displays) }
+                    { card("Power saved against white off", shortlist::converters(comparison, &store.scenario)) }
+                </div>
+            }
         </div>
     }
 }
 
-/// One image with the white sub-pixel off and on. All bars share one scale.
-fn pair(image: &ImageResult, rasters: &[Rc<Raster>; 2], most_mw: f64) -> Html {
+fn card(title: &str, bars: Node) -> Html {
+    html! { <section class="card"><h2>{ title }</h2>{ paint(bars) }</section> }
+}
+
+/// One image with the white sub-pixel off and, if there is one, on. All bars share one scale.
+fn pair(image: &ImageResult, rasters: &[Rc<Raster>; 2], most_mw: f64, has_white: bool) -> Html {
     let sides =
         [("", "RGB", image.figures.reference_power_mw), ("chosen", "RGBW", image.figures.power_mw)];
     html! {
-        for ((class, side, power), raster) in sides.into_iter().zip(rasters) {
+        for ((class, side, power), raster) in sides.into_iter().zip(rasters).take(if has_white { 2 } else { 1 }) {
             <figure title={image.file.clone()}>
                 <div><Canvas raster={raster.clone()} label={format!("{} on the {side} panel", image.file)} /></div>
                 <figcaption>{ paint(power_bar::bar(class, side, Unit::Milliwatts.show(Some(power)), [power, most_mw])) }</figcaption>

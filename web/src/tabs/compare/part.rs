@@ -27,8 +27,14 @@ pub fn opener(store: &Store, comparison: &Comparison) -> Callback<MouseEvent> {
     })
 }
 
-pub fn card(title: &str, content: Html) -> Html {
-    html! { <section class="card"><h2>{ title }</h2>{ content }</section> }
+/// A part that is closed until someone asks for it. The `hint` says what it holds.
+pub fn fold(id: &'static str, title: &str, hint: &str, content: Html) -> Html {
+    html! {
+        <details class="fold" data-testid={id}>
+            <summary><b>{ title }</b>{ " " }<small>{ hint }</small></summary>
+            <div>{ content }</div>
+        </details>
+    }
 }
 
 /// The way to go on, if the comparison was cancelled.

@@ -1,16 +1,15 @@
 //! Scenarios that were pinned, beside the present one.
 
 use subpixel_app::Action;
-use subpixel_jobs::compare::Step;
-use subpixel_report::glossary::converter_in_words;
 use subpixel_report::pins::side_by_side;
 use subpixel_scenario::Saved;
 use yew::prelude::*;
 
-use super::part::part;
+use super::part::{fold, part};
 use crate::browser::{pins, save};
 use crate::store::Store;
 use crate::widgets::controls::Field;
+use crate::widgets::figure::counted;
 
 #[component]
 pub fn Pins(store: &Store) -> Html {
@@ -25,34 +24,16 @@ pub fn Pins(store: &Store) -> Html {
         })
     });
     let table = part(store, |it, painter| {
-        let decided = it.decision.as_ref().filter(|_| it.pins.len() == store.pins.len())?;
-        let now = Step {
-            value: String::new(),
-            label: "Now".into(),
-            is_present: true,
-            outcome: decided.overall.clone(),
-        };
-        let pinned =
-            it.pins.iter().zip(store.pins.iter()).enumerate().map(|(index, (step, pin))| {
-                (
-                    format!("pins.{index}.outcome"),
-                    step.clone(),
-                    pin.scenario.clone(),
-                    converter_in_words(&pin.scenario),
-                )
-            });
-        let now = ("decision.overall".into(), now, store.scenario.clone(), decided.label.clone());
-        let table =
-            painter.paint(side_by_side(&[now].into_iter().chain(pinned).collect::<Vec<_>>()));
+        let table = painter.paint(side_by_side(it, &store.saved(), &store.pins)?);
         Some(html! { <div class="scrolls" tabindex="0">{ table }</div> })
     });
     let rename = {
         let name = name.clone();
         move |text| name.set(text)
     };
-    html! {
-        <section class="card pins" data-testid="pins">
-            <h2>{ "Pin and compare" }<small>{ "Pin the present settings, change them, and see both results side by side. Pins stay in this browser" }</small></h2>
+    let content = html! {
+        <>
+            <p class="help">{ "Pin the present settings, change them, and see both results side by side. Pins stay in this browser." }</p>
             <div class="options">
                 <Field label="Name of the pin" placeholder="Name" value={(*name).clone()} commit={rename} />
                 <button disabled={pin.is_none()} onclick={pin}>{ "Pin this scenario" }</button>
@@ -61,8 +42,13 @@ pub fn Pins(store: &Store) -> Html {
                 { table }
                 <div class="options">{ for store.pins.iter().map(|pin| buttons(store, pin)) }</div>
             }
-        </section>
-    }
+        </>
+    };
+    let hint = match store.pins.len() {
+        0 => "Keep a result to hold the next against".into(),
+        count => counted(count, "pin") + " beside the present result",
+    };
+    fold("pins", "Pins", &hint, content)
 }
 
 fn buttons(store: &Store, pin: &Saved) -> Html {

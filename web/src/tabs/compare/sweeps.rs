@@ -1,12 +1,12 @@
 //! Other panels, other assumptions, and one setting through its range.
 
 use subpixel_jobs::compare::Sweep;
-use subpixel_report::{bars, decision, sheets};
+use subpixel_report::{audience, bars, decision, sheets};
 use subpixel_scenario::settings;
 use subpixel_scenario::settings::compare::{SWEEP, sweepable};
 use yew::prelude::*;
 
-use super::part::{Painter, card, part};
+use super::part::{Painter, fold, part};
 use crate::store::Store;
 use crate::widgets::controls::Select;
 
@@ -17,12 +17,12 @@ fn plot(store: &Store, painter: Painter, name: &'static str, sweep: &Sweep) -> H
 
 pub fn panels(store: &Store) -> Html {
     let content = part(store, |it, painter| {
-        let panels = it.panels.as_ref()?;
+        let panels = &audience::suited_panels(it.panels.as_ref()?, &store.scenario);
         let lead = decision::best_panel(panels)
             .unwrap_or("The images give no light to compare on.".into());
         Some(html! { <><p class="help">{ lead }</p>{ plot(store, painter, "panels", panels) }</> })
     });
-    card("Which panel?", content)
+    fold("panels", "Which panel?", "What a white sub-pixel gains on each", content)
 }
 
 pub fn range(store: &Store) -> Html {
@@ -39,29 +39,27 @@ pub fn range(store: &Store) -> Html {
             </>
         })
     });
-    card("How sure is the saving?", content)
+    fold("range", "How sure is the saving?", "Each assumed number, varied", content)
 }
 
-pub fn sweep(store: &Store) -> Html {
+pub fn setting(store: &Store) -> Html {
     let content = part(store, |it, painter| {
         let sweep = it.sweep.as_ref()?;
         let lead =
             format!("For {}, against white off. ▸ marks the present value.", sweep.converter);
         Some(html! { <><p class="help">{ lead }</p>{ plot(store, painter, "sweep", sweep) }</> })
     });
-    html! {
-        <section class="card" data-testid="sweep">
-            <div class="heading">
-                <h2>{ "What if we change…" }</h2>
-                <Select label={SWEEP.label} value={store.scenario.value(&SWEEP).to_string()} pick={store.set(&SWEEP)}>
-                    for setting in sweepable() {
-                        <option value={setting.name}>
-                            { settings::owner(setting).map(|owner| format!("{}: ", owner.name)) }{ setting.label }
-                        </option>
-                    }
-                </Select>
-            </div>
+    let content = html! {
+        <>
+            <Select label={SWEEP.label} value={store.scenario.value(&SWEEP).to_string()} pick={store.set(&SWEEP)}>
+                for setting in sweepable() {
+                    <option value={setting.name}>
+                        { settings::owner(setting).map(|owner| format!("{}: ", owner.name)) }{ setting.label }
+                    </option>
+                }
+            </Select>
             { content }
-        </section>
-    }
+        </>
+    };
+    fold("sweep", "Sweep one setting", "The result at each of its values", content)
 }

@@ -1,0 +1,122 @@
+//! A comparison's lead sentence, and what that rests on.
+
+use subpixel_jobs::compare::{AgainstAmoled, Comparison, Decision};
+use subpixel_scenario::Scenario;
+use subpixel_scenario::settings::compare::{Subject, USE};
+
+use crate::glossary::Unit;
+use crate::node::{Node, figure, tag};
+use crate::standing::{TIE, fault};
+
+/// The AMOLED's model is this far from readings that it was not fitted to, in percent.
+const AMOLED_ERROR: f64 = 3.0;
+
+const SAVING: &str = "decision.overall.figures.saving_percent";
+
+/// The answer, with at most one `<strong>` number and no full stop.
+pub struct Answer {
+    pub sentence: Node,
+    /// Whole sentences on what it assumes, and what else has to be known with it.
+    pub grounds: Node,
+}
+
+/// Whether the decision is for a converter that was neither recommended nor chosen.
+pub fn is_only_an_example(comparison: &Comparison, scenario: &Scenario) -> bool {
+    let has_none = comparison.recommendation.as_ref().is_some_and(|it| it.point.is_none());
+    has_none && scenario.get(&USE) == Subject::Recommended
+}
+
+/// `content` names the images, as in “2 samples”. `None` until there is a decision.
+pub fn of(comparison: &Comparison, scenario: &Scenario, content: &str) -> Option<Answer> {
+    let decision = comparison.decision.as_ref()?;
+    let words = |text: String| tag("span").add(text);
+    if !scenario.panel().has_white() {
+        return Some(without_white(decision, content));
+    }
+    let Some(saving) = decision.overall.figures.saving_percent else {
+        let sentence = words("These images are black, so there is no light to save on".into());
+        return Some(Answer { sentence, grounds: tag("span") });
+    };
+    let name = decision.settings.applied_to(scenario).converter().name;
+    if is_only_an_example(comparison, scenario) {
+        let sentence = words(format!("On {content}, no converter saves power within your tolerances"));
+        let lead = format!("For example, against this panel with white off, {name} ");
+        return Some(Answer { sentence, grounds: against_white_off(&lead, decision, saving) });
+    }
+    let chosen = if scenario.get(&USE) == Subject::Chosen { " that you chose" } else { "" };
+    let subject = format!("On {content}, the {name} converter{chosen}");
+    Some(if let Some(amoled) = &decision.amoled {
+        let own = against_white_off(" Against this panel with white off, it ", decision, saving);
+        Answer { sentence: against_amoled(&subject, amoled), grounds: assumption(amoled).add(own) }
+    } else {
+        let fault = fault(&decision.overall.figures).map(|it| format!(" The converter {it}."));
+        let baseline = "No display of this kind was measured, so the baseline is this panel with white off.";
+        Answer { sentence: saves(&format!("{subject} "), saving, "strong"), grounds: words(baseline.into()).all(fault) }
+    })
+}
+
+/// The sentence and its grounds as a paragraph each, for a comparison's own images.
+pub(crate) fn paragraphs(comparison: &Comparison, scenario: &Scenario) -> Option<Node> {
+    let images = &comparison.decision.as_ref()?.images;
+    let content = match images.iter().filter(|it| it.share_percent > 0.0).count() {
+        1 => "1 image".into(),
+        count => format!("{count} images"),
+    };
+    let Answer { sentence, grounds } = of(comparison, scenario, &content)?;
+    Some(tag("div").class("lead").add(tag("p").add(sentence).add(".")).add(tag("p").add(grounds)))
+}
+
+fn without_white(decision: &Decision, content: &str) -> Answer {
+    let power = figure("decision.overall.rgb.power_mw", decision.overall.rgb.power_mw, Unit::Milliwatts);
+    Answer {
+        sentence: tag("span").add("This panel has no white sub-pixel, so there is no converter to choose"),
+        grounds: tag("span").add(format!("On {content}, it draws ")).add(power).add("."),
+    }
+}
+
+/// A saving without its sign, which the words around it give.
+fn amount(element: &'static str, path: &str, saving: f64) -> Node {
+    (tag(element).class(if saving < 0.0 { "costs" } else { "" }))
+        .set("data-figure", format!("compare.{path}"))
+        .set("data-value", saving)
+        .add(Unit::Percent(0).show(Some(saving.abs())))
+}
+
+fn saves(subject: &str, saving: f64, element: &'static str) -> Node {
+    let (verb, tail) = match saving {
+        ..-TIE => ("costs ", " more display power"),
+        ..=TIE => return tag("span").add(format!("{subject}saves next to nothing")),
+        _ => ("saves ", " of the display’s power"),
+    };
+    tag("span").add(format!("{subject}{verb}")).add(amount(element, SAVING, saving)).add(tail)
+}
+
+fn against_white_off(subject: &str, decision: &Decision, saving: f64) -> Node {
+    let joint = if saving > TIE { "but" } else { "and" };
+    let fault = fault(&decision.overall.figures).map(|it| format!(", {joint} {it}"));
+    saves(subject, saving, "span").all(fault).add(".")
+}
+
+fn against_amoled(subject: &str, amoled: &AgainstAmoled) -> Node {
+    let saving = amoled.saving_percent;
+    if saving.abs() <= AMOLED_ERROR {
+        return tag("span").add(format!("{subject} would draw about as much as a measured AMOLED"));
+    }
+    let way = if saving > 0.0 { "less" } else { "more" };
+    (tag("span").add(format!("{subject} would draw ")))
+        .add(amount("strong", "decision.amoled.saving_percent", saving))
+        .add(format!(" {way} than a measured AMOLED"))
+}
+
+fn assumption(amoled: &AgainstAmoled) -> Node {
+    let assumed = amoled.assumed_efficiency;
+    let even = amoled.break_even_efficiency.map(|even| {
+        let even = figure("decision.amoled.break_even_efficiency", even, Unit::Times);
+        tag("span").add(" RGBW draws less as long as that is under ").add(even).add(".")
+    });
+    let text = format!(
+        "The AMOLED’s power was measured but its light was not, so this assumes that it is \
+         {assumed}× as efficient as this panel with white off."
+    );
+    tag("span").add(text).all(even)
+}
