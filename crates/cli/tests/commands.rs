@@ -203,6 +203,28 @@ fn compare_takes_shares_and_groups_and_passes_over_a_bad_file() {
 }
 
 #[test]
+fn a_report_s_link_gives_files_of_one_name_their_own_screen_times_in_other_folders() {
+    let folder = tempfile::tempdir().unwrap();
+    let [a, b, c, d] = [("a", 250), ("b", 40), ("c/a", 40), ("d/b", 250)].map(|(place, grey)| {
+        let path = folder.path().join(place).join("shot.png");
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        image::RgbImage::from_pixel(2, 2, image::Rgb([grey; 3])).save(&path).unwrap();
+        path.display().to_string()
+    });
+    let out = folder.path().join("out");
+    json(&format!("compare {a} {b} --share {a}=3 --out {}", out.display()));
+    let report = fs::read_to_string(out.join("report.html")).unwrap();
+    let link = report.split("To reopen, add #").nth(1).unwrap().split(' ').next().unwrap();
+    // As the page names them: without their folders.
+    let link = [&a, &b]
+        .into_iter()
+        .fold(link.to_owned(), |link, path| link.replace(&path.replace('/', "%2F"), "shot.png"));
+    let images =
+        &json(&format!("compare {c} {d} --scenario {link}"))["compare"]["decision"]["images"];
+    assert_eq!([&images[0]["share_percent"], &images[1]["share_percent"]], [25.0, 75.0]);
+}
+
+#[test]
 fn a_folder_is_searched_by_content_and_takes_a_backdrop_and_a_crop() {
     let folder = tempfile::tempdir().unwrap();
     fs::create_dir(folder.path().join("deep")).unwrap();

@@ -78,8 +78,12 @@ fn panel(panel: &Panel, name: &str) -> Measured {
     let area = |[a, b, c]: [Uv; 3]| ((b.u - a.u) * (c.v - a.v) - (c.u - a.u) * (b.v - a.v)).abs();
     let own = panel.description();
     Some(match name {
-        "area_percent" => (100.0 * area(own.corners().map(Xy::uv)) / area(Primaries::SRGB.map(Xy::uv)), PERCENT),
-        "whites_apart" => (panel.primaries().white().uv()?.distance(own.white.as_ref()?.xy().uv()), Unit::Shift),
+        "area_percent" => {
+            (100.0 * area(own.corners().map(Xy::uv)) / area(Primaries::SRGB.map(Xy::uv)), PERCENT)
+        }
+        "whites_apart" => {
+            (panel.primaries().white().uv()?.distance(own.white.as_ref()?.xy().uv()), Unit::Shift)
+        }
         _ => return None,
     })
 }

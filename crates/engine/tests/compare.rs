@@ -189,12 +189,14 @@ fn the_advice_heeds_tolerance_and_says_when_nothing_beats_rgb() {
     assert!(
         advice([255; 3], "compare-tolerance=0.02").text.starts_with("Use the converter “Canon”")
     );
-    for (colour, link) in [([255, 0, 0], ""), ([255, 0, 0], "panel=rgbw-lcd"), ([0; 3], "")] {
+    // HSV boost saves on red, by washing it out.
+    for (colour, link, words) in [
+        ([255, 0, 0], "", "No converter qualifies"),
+        ([255, 0, 0], "panel=rgbw-lcd", "No converter qualifies"),
+        ([0; 3], "", "Nothing beats plain RGB"),
+    ] {
         let advice = advice(colour, link);
-        assert!(
-            advice.point.is_none() && advice.text.starts_with("Nothing beats plain RGB"),
-            "{advice:?}"
-        );
+        assert!(advice.point.is_none() && advice.text.starts_with(words), "{advice:?}");
     }
 }
 
@@ -312,16 +314,17 @@ fn a_table_tuned_on_an_image_opens_on_the_share_that_it_promises() {
     // A dark screen's few colours are rounded coarsely, and a photograph's many are estimated.
     let dark =
         image([64, 64], |x, y| [24 + x / 8, 26 + y / 8, 30 + x / 16].map(|it| it.to_le_bytes()[0]));
-    let link = "grouping=concat";
-    for picture in [dark, sample("chelsea.png")] {
-        let result = compare(&[(&picture, 1.0)], link);
+    let cat = sample("chelsea.png");
+    for (picture, keep) in [(&dark, 99.0), (&cat, 99.0), (&cat, 100.0)] {
+        let link = &format!("grouping=concat&keep={keep}");
+        let result = compare(&[(picture, 1.0)], link);
         let fitted: Vec<_> =
             result.points.iter().filter(|it| it.weights == Some(Origin::Fitted)).collect();
         assert_eq!(fitted.len(), 4);
         for point in fitted {
             let opened =
-                Engine::default().rgbw(&picture, &point.settings.applied_to(&scenario(link)));
-            assert!(opened.within_tolerance_percent >= Some(99.0), "{point:?}");
+                Engine::default().rgbw(picture, &point.settings.applied_to(&scenario(link)));
+            assert!(opened.within_tolerance_percent >= Some(keep), "{point:?}");
             assert!(opened.saving_percent > Some(1.0), "{point:?}");
         }
     }

@@ -74,7 +74,9 @@ pub fn read(text: &str, panel: &Panel) -> Result<Noted<Panel>, TableError> {
         let index = (EMITTERS.iter().position(named))
             .ok_or_else(|| emitter.refusal("red, green, blue or white"))?;
         if index >= description.emitters().len() {
-            return Err(emitter.refusal("red, green or blue, since this panel has no white emitter"));
+            return Err(
+                emitter.refusal("red, green or blue, since this panel has no white emitter")
+            );
         }
         let drive = level.number()? / if level.is_share() { 1.0 } else { full_scale };
         let luminance = luminance.number()?;

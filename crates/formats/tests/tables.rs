@@ -20,7 +20,10 @@ fn colours_in(text: &str) -> (Vec<[u8; 3]>, String) {
 
 fn powers_in(text: &str) -> Result<(Vec<f64>, String), TableError> {
     let (panel, notes) = measurements::read(text, &PRESETS[0].panel())?;
-    Ok((panel.description().emitters()[3].table.iter().map(|row| row.power_mw).collect(), notes.join(" ")))
+    Ok((
+        panel.description().emitters()[3].table.iter().map(|row| row.power_mw).collect(),
+        notes.join(" "),
+    ))
 }
 
 #[test]

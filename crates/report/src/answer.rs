@@ -39,8 +39,8 @@ pub fn of(comparison: &Comparison, scenario: &Scenario, content: &str) -> Option
     };
     let name = decision.settings.applied_to(scenario).converter().name;
     if is_only_an_example(comparison, scenario) {
-        let sentence = words(format!("On {content}, no converter saves power within your tolerances"));
-        let lead = format!("For example, against this panel with white off, {name} ");
+        let sentence = words(format!("On {content}, no converter saves power within your limits"));
+        let lead = format!("Against this panel with white off, {name} would ");
         return Some(Answer { sentence, grounds: against_white_off(&lead, decision, saving) });
     }
     let chosen = if scenario.get(&USE) == Subject::Chosen { " that you chose" } else { "" };
@@ -50,8 +50,12 @@ pub fn of(comparison: &Comparison, scenario: &Scenario, content: &str) -> Option
         Answer { sentence: against_amoled(&subject, amoled), grounds: assumption(amoled).add(own) }
     } else {
         let fault = fault(&decision.overall.figures).map(|it| format!(" The converter {it}."));
-        let baseline = "No display of this kind was measured, so the baseline is this panel with white off.";
-        Answer { sentence: saves(&format!("{subject} "), saving, "strong"), grounds: words(baseline.into()).all(fault) }
+        let baseline =
+            "No display of this kind was measured, so the baseline is this panel with white off.";
+        Answer {
+            sentence: saves(&format!("{subject} "), saving, "strong"),
+            grounds: words(baseline.into()).all(fault),
+        }
     })
 }
 
@@ -67,9 +71,11 @@ pub(crate) fn paragraphs(comparison: &Comparison, scenario: &Scenario) -> Option
 }
 
 fn without_white(decision: &Decision, content: &str) -> Answer {
-    let power = figure("decision.overall.rgb.power_mw", decision.overall.rgb.power_mw, Unit::Milliwatts);
+    let power =
+        figure("decision.overall.rgb.power_mw", decision.overall.rgb.power_mw, Unit::Milliwatts);
     Answer {
-        sentence: tag("span").add("This panel has no white sub-pixel, so there is no converter to choose"),
+        sentence: tag("span")
+            .add("This panel has no white sub-pixel, so there is no converter to choose"),
         grounds: tag("span").add(format!("On {content}, it draws ")).add(power).add("."),
     }
 }
@@ -82,13 +88,16 @@ fn amount(element: &'static str, path: &str, saving: f64) -> Node {
         .add(Unit::Percent(0).show(Some(saving.abs())))
 }
 
+/// The `subject` ends in a space. After “would”, the verb has no ending.
 fn saves(subject: &str, saving: f64, element: &'static str) -> Node {
+    let ending = if subject.ends_with("would ") { "" } else { "s" };
     let (verb, tail) = match saving {
-        ..-TIE => ("costs ", " more display power"),
-        ..=TIE => return tag("span").add(format!("{subject}saves next to nothing")),
-        _ => ("saves ", " of the display’s power"),
+        _ if saving < -TIE => ("cost", " more display power"),
+        ..=TIE => return tag("span").add(format!("{subject}save{ending} next to nothing")),
+        _ => ("save", " of the display’s power"),
     };
-    tag("span").add(format!("{subject}{verb}")).add(amount(element, SAVING, saving)).add(tail)
+    let start = format!("{subject}{verb}{ending} ");
+    tag("span").add(start).add(amount(element, SAVING, saving)).add(tail)
 }
 
 fn against_white_off(subject: &str, decision: &Decision, saving: f64) -> Node {

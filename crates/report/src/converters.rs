@@ -135,8 +135,11 @@ pub fn tuning(comparison: &Comparison, tuning: &Tuning) -> Node {
         },
     );
     let held_out = tuning.held_out.map(|it| {
-        let (class, warning) =
-            if it.within_tolerance_percent >= Some(comparison.keep_percent) { ("", "") } else { ("over", " ⚠ outside the tolerance") };
+        let (class, warning) = if it.within_tolerance_percent >= Some(comparison.keep_percent) {
+            ("", "")
+        } else {
+            ("over", " ⚠ outside the tolerance")
+        };
         row(format!("The same, on images left out{warning}"), cells("tuning.held_out", &it))
             .class(class)
     });

@@ -9,8 +9,8 @@ use subpixel_settings::Named;
 use crate::answer::is_only_an_example;
 use crate::audience::{has_rival, heeds_yearly_cost, is_phone};
 use crate::glossary::Unit;
-use crate::standing::{TIE, change};
 use crate::node::{Node, figure, row, table, tag};
+use crate::standing::{TIE, change};
 use crate::verdict::word;
 
 /// A row of the decision: its JSON field, its name, and its cost in a column.
@@ -85,8 +85,11 @@ pub fn headline(comparison: &Comparison, scenario: &Scenario) -> Option<Node> {
         let parts = [tag("p").add(lead), tag("strong").add(shown), tag("p").add(tail)];
         tag("div").class("card").all(parts).add(tag("p").add(ends.unwrap_or("\u{A0}".into())))
     };
-    let verb =
-        if is_only_an_example(comparison, scenario) { "is not recommended. It would save" } else { "saves" };
+    let verb = if is_only_an_example(comparison, scenario) {
+        "is not recommended. It would save"
+    } else {
+        "saves"
+    };
     let saving = card(
         &format!("Against RGB on your mix, {} {verb}", decision.label),
         figure("decision.overall.figures.saving_percent", saved, Unit::Percent(0)),
@@ -107,12 +110,18 @@ pub fn headline(comparison: &Comparison, scenario: &Scenario) -> Option<Node> {
         let [from, to] = [all.rgb, all.rgbw].map(|it| Unit::Minutes.show(it.battery_minutes));
         let over_rival =
             all.rgbw.battery_minutes.zip(all.rival.battery_minutes).map(|(own, rival)| own - rival);
-        let rival = has_rival(scenario).then(|| format!("; {} against the rival", signed(Unit::Minutes, over_rival)));
-        let (gained, tail) = (signed(Unit::Minutes, minutes(all)), format!("{from} → {to}{}", rival.unwrap_or_default()));
+        let rival = has_rival(scenario)
+            .then(|| format!("; {} against the rival", signed(Unit::Minutes, over_rival)));
+        let (gained, tail) = (
+            signed(Unit::Minutes, minutes(all)),
+            format!("{from} → {to}{}", rival.unwrap_or_default()),
+        );
         let worth = Unit::Money.show(money(all));
         [
             Some(card("Battery life", gained.into(), tail, Unit::Minutes, minutes)),
-            heeds_yearly_cost(scenario).then(|| yearly(format!("at {hours} h a day; worth {worth} if a kWh costs {price}"))),
+            heeds_yearly_cost(scenario).then(|| {
+                yearly(format!("at {hours} h a day; worth {worth} if a kWh costs {price}"))
+            }),
         ]
     } else {
         let tail = format!("in your currency, if a kWh costs {price}");
@@ -223,7 +232,7 @@ pub fn readings(decision: &Decision, scenario: &Scenario) -> Vec<String> {
     let assumed = scenario.get(&RIVAL_EFFICIENCY);
     let rival = decision.overall.break_even_efficiency.filter(|_| has_rival(scenario)).map(|even| {
         let outcome = match 100.0 * (even / assumed - 1.0) {
-            ..-TIE => "the rival draws less",
+            lead if lead < -TIE => "the rival draws less",
             ..=TIE => "the two draw the same",
             _ => "RGBW draws less",
         };
@@ -251,7 +260,9 @@ pub fn best_panel(panels: &Sweep) -> Option<String> {
     let savings = real.filter_map(|step| Some((step, step.outcome.figures.saving_percent?)));
     let (best, saving) = savings.max_by(|a, b| a.1.total_cmp(&b.1))?;
     if saving <= TIE {
-        return Some("On these images, no real panel gains from a white sub-pixel with exact colour.".into());
+        return Some(
+            "On these images, no real panel gains from a white sub-pixel with exact colour.".into(),
+        );
     }
     let worth =
         best.outcome.rgbw.gain.minutes.map(|it| format!(", or {}", Unit::Minutes.show(Some(it))));

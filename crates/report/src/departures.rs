@@ -5,7 +5,9 @@ use subpixel_rgbw::converters::ce_rrc::{LEVELS, WEIGHTS};
 use subpixel_rgbw::driver::{BITS, DOMAIN, MANAGE};
 use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::BACKDROP;
-use subpixel_scenario::settings::compare::{BRIGHTNESS_TOLERANCE, COMPARE_TOLERANCE, KEEP, TABLE_BUDGET};
+use subpixel_scenario::settings::compare::{
+    BRIGHTNESS_TOLERANCE, COMPARE_TOLERANCE, KEEP, TABLE_BUDGET,
+};
 use subpixel_scenario::settings::device::NUMBERS;
 use subpixel_settings::Setting;
 

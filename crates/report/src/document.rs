@@ -30,7 +30,11 @@ pub struct Pictures {
 pub fn html(comparison: &Comparison, saved: &Saved, pictures: &[Pictures]) -> String {
     let scenario = &saved.scenario;
     let (device, panel) = (scenario.device().choice().label, &scenario.panel().description().name);
-    let subject = if scenario.panel().has_white() { "What a white sub-pixel saves" } else { "What the display draws" };
+    let subject = if scenario.panel().has_white() {
+        "What a white sub-pixel saves"
+    } else {
+        "What the display draws"
+    };
     let title = format!("{subject}: {device}, {panel}");
     let section = |heading: &str, content| tag("section").add(tag("h2").add(heading)).add(content);
     let made = format!("Modelled by Subpixel Lab {}.", env!("CARGO_PKG_VERSION"));
@@ -56,7 +60,8 @@ pub fn html(comparison: &Comparison, saved: &Saved, pictures: &[Pictures]) -> St
 /// How to get the same figures again.
 fn reopening(saved: &Saved) -> Node {
     let Some(link) = saved.to_link() else {
-        return tag("p").add("These settings are too large for a link. To reopen, load their scenario file.");
+        return tag("p")
+            .add("These settings are too large for a link. To reopen, load their scenario file.");
     };
     let has_files = saved.images.iter().any(|it| it.sample().is_none());
     let files = if has_files { ", and drop the images" } else { "" };
@@ -89,15 +94,18 @@ fn results(
     [
         decision::grid(decided, scenario),
         tag("p").add(decision::readings(decided, scenario).join(" ")),
-        tag("div").class("pair").all(scenario.panel().has_white().then(|| tradeoff::chart(comparison))).add(
-            tag("div").all(doubts).all(
-                comparison
-                    .panels
-                    .iter()
-                    .map(|it| audience::suited_panels(it, scenario))
-                    .flat_map(|it| [bars::sweep(&it), tag("p").all(decision::best_panel(&it))]),
+        tag("div")
+            .class("pair")
+            .all(scenario.panel().has_white().then(|| tradeoff::chart(comparison)))
+            .add(
+                tag("div").all(doubts).all(
+                    comparison
+                        .panels
+                        .iter()
+                        .map(|it| audience::suited_panels(it, scenario))
+                        .flat_map(|it| [bars::sweep(&it), tag("p").all(decision::best_panel(&it))]),
+                ),
             ),
-        ),
         tag("div")
             .add(tag("div").class("pictures").all(pictures.iter().map(pair)))
             .add(tag("p").class("small").add(shown)),

@@ -107,15 +107,24 @@ pub fn assumptions(scenario: &Scenario) -> Node {
     });
     let always = [
         ("Device", format!("{device}, {numbers}")),
-        ("Panel", format!("{}, scaled to the device's power at full white. {origin}{}", panel.name, limit.unwrap_or_default())),
+        (
+            "Panel",
+            format!(
+                "{}, scaled to the device's power at full white. {origin}{}",
+                panel.name,
+                limit.unwrap_or_default()
+            ),
+        ),
     ];
-    let amoled = Preset::find(Device::AmoledPhone.panel()).filter(|_| is_phone(scenario) && has_white);
+    let amoled =
+        Preset::find(Device::AmoledPhone.panel()).filter(|_| is_phone(scenario) && has_white);
     let amoled = amoled.map(|it| {
         let place = "The panel is put in its place, with its idle power and its mean luminance.";
         ("Measured AMOLED", format!("{} {place}", it.origin))
     });
     let rival = has_white.then(|| {
-        let efficiency = format!("Its white is taken as {rival} times as efficient as the panel's RGB white");
+        let efficiency =
+            format!("Its white is taken as {rival} times as efficient as the panel's RGB white");
         ("Rival", format!("{} {efficiency}, with the same idle power.", RIVAL.origin))
     });
     let passive = scenario.shows_passive().then(|| ("Passive OLED", passive_assumptions(scenario)));

@@ -74,7 +74,9 @@ fn facts(columns: &[Column], images: &[Entry]) -> Vec<Node> {
         let own = column.scenario.panel().description();
         let mut all = columns.iter().map(|it| (it.name, it.scenario.panel().description()));
         match all.find(|it| it.1.name == own.name) {
-            Some((name, first)) if first != own => format!("{}, with other numbers than “{name}”", own.name),
+            Some((name, first)) if first != own => {
+                format!("{}, with other numbers than “{name}”", own.name)
+            }
             _ => own.name.clone(),
         }
     };
@@ -84,13 +86,15 @@ fn facts(columns: &[Column], images: &[Entry]) -> Vec<Node> {
         ("Converter".into(), cells(&|it| it.converter.clone())),
         ("Images".into(), cells(&|it| it.images.clone())),
     ];
-    let settings = bearing_on_comparison()
-        .map(|setting| (setting.label.to_owned(), cells(&|it| setting.in_words(it.scenario.value(setting)))));
+    let settings = bearing_on_comparison().map(|setting| {
+        (setting.label.to_owned(), cells(&|it| setting.in_words(it.scenario.value(setting))))
+    });
     let times = images.iter().enumerate().map(|(index, image)| {
         let share = |it: &Column| Unit::Percent(1).show(Some(100.0 * it.shares[index]));
         (format!("Share of {}", image.name), cells(&share))
     });
-    let differing = settings.chain(times).filter(|(_, cells)| cells.iter().any(|it| *it != cells[0]));
+    let differing =
+        settings.chain(times).filter(|(_, cells)| cells.iter().any(|it| *it != cells[0]));
     let all = always.into_iter().chain(differing);
     all.map(|(name, cells)| row(name, cells.into_iter().map(Node::from))).collect()
 }
@@ -114,7 +118,8 @@ fn figures(columns: &[Column]) -> Vec<Node> {
         ("Energy a year, RGBW", "rgbw.kwh_year", Unit::KilowattHours, |it| Some(it.rgbw.kwh_year)),
     ];
     let is_wanted = |&(_, _, unit, value): &Line| {
-        let is_heeded = |it: &Column| unit != Unit::KilowattHours || heeds_yearly_cost(&it.scenario);
+        let is_heeded =
+            |it: &Column| unit != Unit::KilowattHours || heeds_yearly_cost(&it.scenario);
         columns.iter().any(|it| is_heeded(it) && value(it.outcome).is_some())
     };
     let line = |(name, field, unit, value): Line| {

@@ -13,7 +13,8 @@ pub fn text(comparison: &Comparison, scenario: &Scenario) -> String {
     let paragraph = |text: String| tag("p").add(text);
     let decided = comparison.decision.iter().flat_map(|it| {
         let words = decision::readings(it, scenario).into_iter().map(paragraph);
-        [decision::grid(it, scenario), tag("div").all(words), images(it)]
+        let each = scenario.panel().has_white().then(|| images(it));
+        [decision::grid(it, scenario), tag("div").all(words)].into_iter().chain(each)
     });
     let table = converters::sortable(comparison, SortBy::default(), false, true);
     let panels = comparison.panels.as_ref().map(|it| audience::suited_panels(it, scenario));

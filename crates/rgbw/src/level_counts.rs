@@ -102,7 +102,9 @@ impl LevelCounts {
             self.codes.iter().zip(0..).map(|([r, g, b], code)| (r + g + b) * code).sum();
         Figures {
             saving_percent: if_white(matched.and_then(|power| power.saving_percent(&reference))),
-            saving_as_driven_percent: if_white(gain.and_then(|_| driven.saving_percent(&reference))),
+            saving_as_driven_percent: if_white(
+                gain.and_then(|_| driven.saving_percent(&reference)),
+            ),
             drive_level_saving_percent: if_white(saving_percent(drive, codes as f64 / 255.0)),
             luminance_gain: gain,
             power_mw: matched.map(|power| power.total()),

@@ -163,7 +163,11 @@ impl<'a> TallySums<'a> {
             Tally {
                 reference: plain,
                 power: figures.power_split_mw.unwrap_or(plain),
-                unrounded_power: if gain > 0.0 && driver.panel().has_white() { driven.at_equal_brightness(gain) } else { plain },
+                unrounded_power: if gain > 0.0 && driver.panel().has_white() {
+                    driven.at_equal_brightness(gain)
+                } else {
+                    plain
+                },
                 reference_luminance: off / pixels,
                 luminance: on / pixels,
                 lit: sums.within.lit / pixels,

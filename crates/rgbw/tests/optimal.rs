@@ -17,7 +17,12 @@ fn panels() -> Vec<Panel> {
         with_white("microoled", Xy::new(0.25, 0.5)),
         Panel::new(wasteful).unwrap(),
     ];
-    PRESETS.iter().map(Preset::panel).filter(|it| it.has_white() && !it.is_backlit()).chain(odd).collect()
+    PRESETS
+        .iter()
+        .map(Preset::panel)
+        .filter(|it| it.has_white() && !it.is_backlit())
+        .chain(odd)
+        .collect()
 }
 
 fn power(panel: &Panel, drives: [f64; 4]) -> f64 {

@@ -77,7 +77,8 @@ fn laser_primaries_are_real_colours() {
 
 #[test]
 fn a_table_must_rise_to_full_drive() {
-    let falling = refusal(&drifting(), |description| description.emitters_mut()[3].table[4].luminance = 0.0);
+    let falling =
+        refusal(&drifting(), |description| description.emitters_mut()[3].table[4].luminance = 0.0);
     assert!(falling.contains("white's table at 50.0% drive is not monotone"), "{falling}");
     let short = refusal(&drifting(), |description| description.emitters_mut()[3].table.truncate(5));
     assert!(short.contains("ends before full drive"), "{short}");

@@ -80,7 +80,8 @@ impl Scenario {
         if *setting == PANEL {
             return Value::Word(self.device().panel());
         }
-        let preset = self.device().preset(setting, &self.panel).or_else(|| self.passive_default(setting));
+        let preset =
+            self.device().preset(setting, &self.panel).or_else(|| self.passive_default(setting));
         preset.map_or_else(|| self.kind(setting).default(), Value::Number)
     }
 

@@ -35,7 +35,9 @@ fn a_version_1_panel_opens_whole() {
     assert_eq!(
         format!(
             "{} {} {}",
-            description.idle_mw, description.blue.power_mw, description.emitters()[3].power_mw
+            description.idle_mw,
+            description.blue.power_mw,
+            description.emitters()[3].power_mw
         ),
         "5 40 28"
     );

@@ -1,7 +1,9 @@
 //! A pin, a scenario file and a report's link each give back the set that they were made on.
 
+use std::rc::Rc;
+
 use reference::assert_near;
-use subpixel_app::{Action, Source};
+use subpixel_app::{Action, OwnFile, Source};
 use subpixel_formats::Sample;
 use subpixel_formats::intake::Crop;
 use subpixel_formats::set::{Content, Entry};
@@ -54,9 +56,10 @@ fn load(page: &mut Browser, text: &str) {
 
 /// Two different pictures under one name.
 fn namesakes() -> [Source; 2] {
-    let files = [1, 6].map(|seed| file("shot.png", png(seed, 255)));
-    assert_ne!(files[0], files[1]);
-    files
+    [1, 6].map(|seed| {
+        let bytes = Rc::new(png(seed, 255));
+        Source::Own(OwnFile::new("shot.png".into(), 171.0, seed.into(), bytes).into())
+    })
 }
 
 #[test]
@@ -173,7 +176,8 @@ fn files_of_one_name_keep_their_own_screen_times_in_any_order() {
     page.act(Action::Pin("Plan".into(), Vec::new()));
     let pin = page.pins["Plan"].clone();
     for loads_first in [false, true] {
-        let mut other = Browser { pins: page.pins.clone(), ..Browser::default() };
+        let mut other = Browser::default();
+        other.pins = page.pins.clone();
         other.visit(&format!("{COMPARE}&closer=on"));
         if loads_first {
             load(&mut other, &pin);
@@ -214,7 +218,7 @@ fn a_stored_checksum_is_the_file_s_crc_32() {
 
 #[test]
 fn loading_a_pin_says_that_it_fixes_the_converter() {
-    let mut page = Browser::at(&format!("{COMPARE}&set=cat"));
+    let mut page = Browser::at(&format!("{COMPARE}&set=cat&table-budget=0"));
     page.act(Action::Pin("Plan".into(), Vec::new()));
     page.act(Action::Restore(page.state.pins[0].clone().into()));
     assert_has(&page.notices(), "It fixes Compare's converter at Kodak");

@@ -76,7 +76,11 @@ fn a_caption_names_the_image_the_panel_and_the_converter() {
             "Image: Cat. Panel: passive OLED, 96×64. Driving scheme: hZ. Rotate: 90°.",
         ),
         ("tab=wall&wall-content=bars", "bit-planes", "LED wall, 8×8. The wall shows: Colour bars."),
-        ("tab=compare&set=cat,coffee", "panels", "Images: Cat, Coffee. Device: Phone (concept). Panel: "),
+        (
+            "tab=compare&set=cat,coffee",
+            "panels",
+            "Images: Cat, Coffee. Device: Phone (concept). Panel: ",
+        ),
     ] {
         assert_has(&Browser::at(link).state.caption(plot), words);
     }

@@ -1,8 +1,8 @@
 //! CE-RRC's weights tuned on the set, and how they do on images that they have not seen.
 
 use subpixel_jobs::compare::Summary;
-use subpixel_rgbw::cil::{FitSums, Shape, WeightTable};
-use subpixel_rgbw::converters::ce_rrc::Weights;
+use subpixel_rgbw::cil::{FitSums, Fitter, Shape, WeightTable};
+use subpixel_rgbw::converters::ce_rrc::{ROUNDING, Weights};
 use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::compare::KEEP;
 
@@ -11,13 +11,13 @@ use super::evaluator::Evaluator;
 use super::item::Item;
 use super::points::Candidate;
 use super::summary;
-use super::tasks::Fit;
+use super::tasks::{CHUNK, Fit};
 
 /// The fewest images for a held-out result, which leaves out every third in turn.
 const HELD_OUT_FROM: usize = 6;
 const FOLDS: usize = 3;
 
-/// The most trials of one table. The last lets no pixel fail.
+/// The most trials of one table.
 const ROUNDS: usize = 4;
 
 /// A table for each shape that keeps the share of `items`' pixels, also once drive levels are
@@ -75,37 +75,62 @@ async fn checked<'a>(
 ) -> Vec<WeightTable> {
     let of_tuned = evaluator.summaries(tuned, items).await;
     let holds = |figures: &Summary| excess(figures, keep_percent) <= 0.0;
-    // Each starts as a table that keeps the promise, and stays that if no trial is better.
+    // Each starts as a table that keeps the promise.
     let mut tables = Vec::new();
     for (scenario, figures) in tuned.iter().zip(&of_tuned) {
         let table = evaluator.engine.table(scenario, evaluator.progress).await;
         tables.extend(table.map(|it| if holds(figures) { it } else { sums.cleared(&it) }));
     }
-    let mut open: Vec<(usize, f64)> =
-        (0..tables.len()).map(|index| (index, 1.0 - keep_percent / 100.0)).collect();
+    let allowed = 1.0 - keep_percent / 100.0;
+    let mut open: Vec<(usize, f64)> = (0..tables.len()).map(|index| (index, allowed)).collect();
     for round in 1..=ROUNDS {
         let mut trials = Vec::new();
         for &(index, may_fail) in &open {
-            let may_fail = if round < ROUNDS { may_fail.max(0.0) } else { 0.0 };
-            trials.push(tuned[index].with_weights(sums.table(&tables[index], may_fail)));
+            let mut table = sums.table(&tables[index], may_fail);
+            if round == ROUNDS || allowed <= 0.0 {
+                tighten(evaluator, &mut table, &tuned[index], items).await;
+            }
+            trials.push(tuned[index].with_weights(table));
             evaluator.progress.report("Tuning on your images", 0.5).await;
         }
         let results = evaluator.summaries(&trials, items).await;
         for (((index, may_fail), trial), own) in
             std::mem::take(&mut open).into_iter().zip(trials).zip(results)
         {
-            let floor = Some(of_tuned[index]).filter(holds);
-            let gains =
-                own.unrounded_saving_percent >= floor.and_then(|it| it.unrounded_saving_percent);
-            match trial.edited_weights() {
-                Some(table) if holds(&own) && gains => tables[index] = table.clone(),
-                // The next estimate will be off too, so it is given a margin.
-                _ if holds(&own) => open.push((index, 0.5 * may_fail)),
-                _ => open.push((index, 0.95 * may_fail - 1.5 * excess(&own, keep_percent))),
+            let floor =
+                Some(of_tuned[index]).filter(holds).and_then(|it| it.unrounded_saving_percent);
+            if holds(&own) {
+                let better =
+                    trial.edited_weights().filter(|_| own.unrounded_saving_percent >= floor);
+                better.inspect(|&table| tables[index] = table.clone());
+            } else if allowed > 0.0 {
+                // Less by as much as too many failed, and by more in each round.
+                let failed = allowed + excess(&own, keep_percent);
+                open.push((index, may_fail * allowed / failed * (1.0 - 0.15 * round as f64)));
             }
         }
     }
     tables
+}
+
+/// Lowers weights until no lit pixel fails. It is exact but slow, and so the last resort.
+async fn tighten(
+    evaluator: &Evaluator<'_>,
+    table: &mut WeightTable,
+    tuned: &Scenario,
+    items: &[&Item],
+) {
+    let (driver, rounding) = (tuned.driver(), tuned.get(&ROUNDING));
+    let mut has_lowered = true;
+    while std::mem::take(&mut has_lowered) {
+        for image in items.iter().map(|item| &item.digest.histogram) {
+            let fitter = Fitter::new(&driver, rounding, tuned.tolerance(), &[], image);
+            for chunk in image.colours().chunks(4 * CHUNK) {
+                has_lowered |= fitter.tighten(table, chunk);
+                evaluator.progress.report("Tuning on your images", 0.5).await;
+            }
+        }
+    }
 }
 
 /// Each image under a table fitted to the others; `None` if there are too few.

@@ -18,7 +18,7 @@ use crate::cores::Task;
 use crate::progress::{Progress, finish};
 
 /// Colours between pauses: a few milliseconds' work.
-const CHUNK: usize = 2048;
+pub const CHUNK: usize = 2048;
 
 /// The colours of an image that goes to another worker. The most take 8 MB there.
 const SENT: RangeInclusive<usize> = 10_000..=1_000_000;

@@ -106,7 +106,9 @@ fn variations(panel: &Description) -> Vec<Variation> {
         ("balanced_to.x".into(), "RGB white's x".into()),
         ("balanced_to.y".into(), "RGB white's y".into()),
     ];
-    for (index, name) in ["Red", "Green", "Blue", "White"].into_iter().enumerate().take(panel.emitters().len()) {
+    for (index, name) in
+        ["Red", "Green", "Blue", "White"].into_iter().enumerate().take(panel.emitters().len())
+    {
         let solved = index < 3 && panel.balanced_to.is_some();
         let parts = [
             Some(("x", "x")),

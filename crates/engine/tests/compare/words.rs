@@ -72,9 +72,10 @@ fn only_a_sign_is_advised_on_leds_and_only_the_mains_on_yearly_cost() {
 fn a_setting_from_the_rgbw_tab_is_named_and_an_unqualified_saving_is_not_the_answer() {
     let (text, _) = words(&thinned("astronaut.png"), "domain=code&table-budget=0");
     let said = [
-        "no converter saves power within your tolerances",
+        "no converter saves power within your limits",
         "outside your colour tolerance",
         "Works on: Code values",
+        "Kodak would save",
         "Kodak is not recommended",
     ];
     assert_says(&text, &said, &["Nothing beats plain RGB", "Kodak saves"]);

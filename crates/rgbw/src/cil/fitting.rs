@@ -26,6 +26,10 @@ const KNOTS: [u8; 6] = [0, 51, 102, 153, 204, 255];
 /// do not average out with those of others.
 const COMMON: u64 = 2048;
 
+/// Choosing the best weights favours estimates that happen to be low, so estimated pixels get this
+/// much less of the share that may fail.
+const MARGIN: f64 = 0.25;
+
 /// Gathers one image's colours for several shapes at once.
 #[derive(Debug)]
 pub struct Fitter<'a> {
@@ -44,6 +48,8 @@ pub struct Fitter<'a> {
 pub struct FitSums<Pixels> {
     cells: Vec<(Shape, BySlot<Pixels>)>,
     lit: Pixels,
+    /// Those of the lit ones whose rounding is estimated.
+    estimated: Pixels,
 }
 
 /// A group that has no colours has no cell.
@@ -93,15 +99,15 @@ impl<'a> Fitter<'a> {
             let is_real = (on.1 - off.1).abs() > 1e-12 * self.price;
             (on.0 - off.0, if is_real { on.1 - off.1 } else { 0.0 })
         });
-        let (lit_luminance, mut turns) = (panel.lit_luminance(), Vec::new());
+        let mut turns = Vec::new();
         for &(codes, count) in colours {
             let (input, pixels) = (driver.input(codes), f64::from(count));
-            let lit =
-                driver.light(driver.reference_levels(input.codes)).luminance() >= lit_luminance;
+            let lit = self.is_lit(input);
             turns.clear();
             if lit && (driver.domain() == Domain::Code || u64::from(count) >= self.common_from) {
                 self.find_turns(input, &mut turns);
             } else if lit {
+                self.sums.estimated += count.cast_signed();
                 let unrounded = match linear {
                     Some((step, _)) => self.first_failure(input, step),
                     None => self.search_failure(input),
@@ -127,6 +133,26 @@ impl<'a> Fitter<'a> {
                 cell.saved = std::array::from_fn(|knot| cell.saved[knot] + saved[knot]);
             }
         }
+    }
+
+    /// Lowers each colour's weight until that colour holds, and gives whether any was lowered. An
+    /// earlier colour of its group may then fail.
+    pub fn tighten(&self, table: &mut WeightTable, colours: &[(Codes, u32)]) -> bool {
+        let mut has_lowered = false;
+        for input in colours.iter().map(|it| self.driver.input(it.0)).filter(|&it| self.is_lit(it))
+        {
+            let group = table.shape().group(input.codes);
+            let holding =
+                (1..=table.get(group)).rfind(|&k| self.always_holds(input, self.mix(input, k)));
+            has_lowered |= holding.unwrap_or(0) < table.get(group);
+            table.set(group, holding.unwrap_or(0));
+        }
+        has_lowered
+    }
+
+    fn is_lit(&self, input: Input) -> bool {
+        let reference = self.driver.light(self.driver.reference_levels(input.codes));
+        reference.luminance() >= self.driver.panel().lit_luminance()
     }
 
     /// The image's sums, once every colour is added.
@@ -171,15 +197,18 @@ impl<'a> Fitter<'a> {
         shift.length_squared() <= self.tolerance * self.tolerance
     }
 
+    /// Both before and after rounding.
+    fn always_holds(&self, input: Input, mix: Mix) -> bool {
+        self.holds(self.shift(input, mix)) && self.holds(self.rounded_shift(input, mix))
+    }
+
     /// The weights at which a colour starts and stops failing, in turn. Rounding makes the shift
     /// rise and fall with the weight, so each W is tried.
     fn find_turns(&self, input: Input, turns: &mut Vec<u8>) {
         let mut white = 0.0;
         for (k, mix) in (0..=255).map(|k| (k, self.mix(input, k))) {
             let is_new = mix.white > std::mem::replace(&mut white, mix.white);
-            let holds =
-                || self.holds(self.shift(input, mix)) && self.holds(self.rounded_shift(input, mix));
-            if is_new && holds() != turns.len().is_multiple_of(2) {
+            if is_new && self.always_holds(input, mix) != turns.len().is_multiple_of(2) {
                 turns.push(k);
             }
         }
@@ -223,7 +252,7 @@ impl<Pixels: Clone + Default> FitSums<Pixels> {
     /// Of no colours.
     pub fn new(shapes: &[Shape]) -> Self {
         let cells = shapes.iter().map(|&shape| (shape, vec![None; shape.slots()])).collect();
-        Self { cells, lit: Pixels::default() }
+        Self { cells, lit: Pixels::default(), estimated: Pixels::default() }
     }
 }
 
@@ -231,6 +260,7 @@ impl FitSums<f64> {
     /// Adds an image's sums for the same shapes, each pixel with this weight.
     pub fn merge(&mut self, image: &FitSums<i32>, per_pixel: f64) {
         self.lit += per_pixel * f64::from(image.lit);
+        self.estimated += per_pixel * f64::from(image.estimated);
         let own = self.cells.iter_mut().flat_map(|it| &mut it.1);
         for (cell, added) in own.zip(image.cells.iter().flat_map(|it| &it.1)) {
             let Some(added) = added else { continue };
@@ -261,8 +291,8 @@ impl FitSums<f64> {
             .filter_map(|group| Some((group, Options::of(cells[shape.slot(group)].as_ref()?))))
             .collect();
         let failing = |(group, options): &(Group, Options)| options.at(start.get(*group)).0;
-        let mut spare =
-            may_fail * self.lit * (1.0 - 1e-9) - options.iter().map(failing).sum::<f64>();
+        let mut spare = may_fail * (self.lit - MARGIN * self.estimated) * (1.0 - 1e-9)
+            - options.iter().map(failing).sum::<f64>();
         // Positive floats order as their bits do.
         let offer = |index: usize, table: &WeightTable, spare: f64| {
             let (group, options) = &options[index];

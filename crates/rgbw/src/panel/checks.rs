@@ -23,8 +23,10 @@ pub(super) fn numbers(description: &Description) -> Result<(), String> {
     }
     amount("the idle power", description.idle_mw)?;
     amount("the backlight's power", description.backlight_mw.unwrap_or(0.0))?;
-    let optional =
-        [("the load limit", description.load_limit_mw), ("the luminance in nits", description.nits)];
+    let optional = [
+        ("the load limit", description.load_limit_mw),
+        ("the luminance in nits", description.nits),
+    ];
     for (what, value) in optional {
         amount(what, value.unwrap_or(0.0))?;
         if value.is_some_and(|value| value < SMALLEST) {
@@ -32,8 +34,9 @@ pub(super) fn numbers(description: &Description) -> Result<(), String> {
         }
     }
     if description.load_limit_mw.is_some() && description.backlight_mw.is_some() {
-        return Err("a backlit panel cannot have a load limit: it draws the same for any picture"
-            .into());
+        return Err(
+            "a backlit panel cannot have a load limit: it draws the same for any picture".into()
+        );
     }
     if let Some(white) = description.balanced_to {
         real_colour("the balanced white", white)?;

@@ -95,7 +95,10 @@ impl Description {
 
     /// Red, green and blue, then white if there is one.
     pub fn emitters_mut(&mut self) -> Vec<&mut Emitter> {
-        [&mut self.red, &mut self.green, &mut self.blue].into_iter().chain(&mut self.white).collect()
+        [&mut self.red, &mut self.green, &mut self.blue]
+            .into_iter()
+            .chain(&mut self.white)
+            .collect()
     }
 
     /// The chromaticities of red, green and blue.

@@ -56,7 +56,8 @@ fn temperature(store: &Store) -> Html {
         panel.assume("white.y", (y * 1e4).round() / 1e4);
         Ok(())
     });
-    let disabled = store.scenario.panel().description().white.as_ref().is_none_or(|it| !it.table.is_empty());
+    let disabled =
+        store.scenario.panel().description().white.as_ref().is_none_or(|it| !it.table.is_empty());
     html! {
         <div>
             <span>{ "Set W to a black body of" }</span>

@@ -71,7 +71,10 @@ pub fn view(state: &State, frame: &Frame) -> Html {
             "mixed-white",
             &mixed_white.map(|uv| at(&format!("l-9,-22m-2,-4{CIRCLE}"), uv)).unwrap_or_default(),
         ))
-        .all(haloed("own-white", &white.map(|uv| at(&format!("l-22,14m-4,3{DIAMOND}"), uv)).unwrap_or_default()))
+        .all(haloed(
+            "own-white",
+            &white.map(|uv| at(&format!("l-22,14m-4,3{DIAMOND}"), uv)).unwrap_or_default(),
+        ))
         .all(haloed("pixel", &(starts(CROSS, pixel.as_slice()) + &arrows(pixel.as_slice()))));
     html! {
         <>
