@@ -28,6 +28,7 @@ pub mod standing;
 mod terminal;
 pub mod tradeoff;
 pub mod verdict;
+pub mod what_if;
 
 pub use document::{Pictures, html};
 pub use node::Node;

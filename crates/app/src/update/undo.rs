@@ -23,6 +23,8 @@ impl State {
             entries: entries.collect(),
             loaded: self.set.loaded.clone(),
             moves_images: false,
+            question: self.what_if.linked.clone(),
+            question_view: self.view.what_if,
         }
     }
 
@@ -37,6 +39,7 @@ impl State {
         if before.scenario == self.scenario
             && !before.moves_images
             && before.crops == self.images.crops
+            && before.question == self.what_if.linked
             && !before.entries.iter().any(edited)
         {
             return;
@@ -125,6 +128,11 @@ impl State {
         self.history.dragging = None;
         self.adopt((snapshot.scenario.clone(), Vec::new()));
         self.brought_back.clone_from(&snapshot.brought_back);
+        if self.what_if.linked != snapshot.question {
+            self.what_if.linked = snapshot.question.clone();
+            self.what_if.arrived.clear();
+            self.view.what_if = snapshot.question_view;
+        }
         let shown_crop = |state: &Self| state.images.crop(&state.images.shown()?.source);
         let before = shown_crop(self);
         self.images

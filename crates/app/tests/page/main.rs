@@ -13,3 +13,4 @@ mod screens;
 mod settings;
 mod video;
 mod visits;
+mod what_if;
