@@ -65,7 +65,7 @@ test("the overview gives the command line's saving and verdict, with pictures, i
   await page.setViewportSize({ width: 1440, height: 900 });
   await lab.arrive("tab=compare&compare-tolerance=0.02", files);
   const expected = cli("compare", ...files, "--tolerance", "0.02");
-  expect(await expectFiguresIn(page, expected)).toEqual([SAVING]);
+  expect(await expectFiguresIn(page, expected)).toEqual(["compare.decision.amoled.saving_percent", "compare.decision.amoled.break_even_efficiency", SAVING]);
   await expect(page.getByTestId("answer").locator(".verdict")).toHaveText(expected.compare.decision.verdict.shift);
   await expect(page.getByTestId("answer")).toContainText("0.02");
   await expect(page.getByRole("img", { name: "on the RGBW panel" })).toHaveCount(2);
@@ -73,6 +73,31 @@ test("the overview gives the command line's saving and verdict, with pictures, i
   await expect(page.getByRole("button", { name: "Look closer" })).toBeInViewport({ ratio: 1 });
   await lab.press("All settings");
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+});
+
+test("the closer look opens on the answer, the chart and the whole width of the table", async ({ lab, page }) => {
+  await lab.arrive("tab=compare&closer=on");
+  await expect(page.getByRole("main").getByRole("table")).toHaveCount(1);
+  await expect(page.getByRole("main").locator("svg.chart:visible")).toHaveCount(1);
+  const list = page.getByTestId("converters").locator(".list");
+  for (const width of [1024, 1280, 1366, 1440, 1920]) {
+    await page.setViewportSize({ width, height: 900 });
+    expect(await list.evaluate((it) => it.scrollWidth - it.clientWidth), String(width)).toBe(0);
+  }
+  await expect(list.getByRole("columnheader")).toHaveCount(6);
+});
+
+test("the answer offers the way out of a setting from the RGBW tab, and of a panel without white", async ({ lab, page }) => {
+  const answer = page.getByTestId("answer");
+  await lab.arrive("tab=compare&domain=code&ratio=0.5");
+  await expect(answer).toContainText("Works on: Code values");
+  await lab.press("Reset the settings shared with the RGBW tab");
+  expect([...lab.link().keys()]).toEqual(["v", "tab"]);
+  await lab.arrive("tab=compare&device=amoled-phone");
+  await expect(answer).toContainText("no converter to choose");
+  await expect(answer.getByRole("link")).toHaveAttribute("href", /tab=whatif/);
+  await lab.press("Use a panel with white");
+  await expect(answer).toContainText("than a measured AMOLED");
 });
 
 test("a group can be corrected, and samples travel in the link", async ({ lab, page }) => {
@@ -84,6 +109,7 @@ test("a group can be corrected, and samples travel in the link", async ({ lab, p
   const before = await saving(page);
   await page.reload();
   await lab.ready();
+  await lab.unfold();
   expect(await saving(page)).toBe(before);
   await expect(page.getByTestId("decision").getByRole("columnheader")).toContainText(["Display", "Light", "Other", "Your mix"]);
 });
@@ -121,11 +147,15 @@ test("pins stand side by side, outlive a reload, and load", async ({ lab, page }
   await lab.pick("TV");
   await page.reload();
   await lab.ready();
+  await page.getByText("1 pin beside the present result").click();
   await expect(page.getByTestId("pins").getByRole("columnheader")).toHaveText(["Scenario", "Now", "<b>Plan A</b>"]);
   expect(await lab.figure("compare.pins.0.outcome.figures.saving_percent")).toBe(phone);
   expect(await saving(page)).not.toBe(phone);
   await lab.press("Load <b>Plan A</b>");
   expect(await saving(page)).toBe(phone);
+  await expect(page.getByTestId("answer")).toContainText("converter that you chose");
+  await lab.press("Use the recommended converter");
+  expect(lab.link().has("use")).toBe(false);
   await lab.press("Unpin <b>Plan A</b>");
   expect(await page.evaluate(() => localStorage.length)).toBe(0);
 });
@@ -156,7 +186,7 @@ test("a comparison shows progress, and can be cancelled and resumed", async ({ l
 
 test("every plot saves as SVG and PNG", async ({ lab, page }) => {
   for (const [link, plots] of [
-    ["tab=compare", { converters: "Pareto front", panels: "LED strip", assumptions: "Gamma", sweep: "Battery life" }],
+    ["tab=compare", { converters: "Pareto front", panels: "RGBW LCD", assumptions: "Gamma", sweep: "Battery life" }],
     ["detail=ramp", { diagram: "RGB white", ramp: "step along the ramp" }],
     ["detail=histograms", { histograms: "Drive W", power: "White off", resolution: "Colour intensity levels" }],
   ]) {

@@ -37,6 +37,7 @@ test("images and settings come back on one click, and not before", async ({ lab,
   await expect(kept(page)).toContainText("From last time: 2 images and settings");
   expect(await page.content()).not.toContain("secret");
   await lab.press("Bring back");
+  await lab.unfold();
   await expect(page.locator(".member button")).toHaveText(["secret.png"]);
   await expect(page.getByRole("textbox", { name: "Screen time of secret.png" })).toHaveValue("7");
   expect(await lab.figure("compare.decision.images.0.figures.power_mw")).toBe(before);

@@ -59,6 +59,12 @@ export class Lab {
   async open(settings, file) {
     await this.arrive(`${settings || "weights=tuned"}&closer=on`, file);
     this.isCloser = true;
+    await this.unfold();
+  }
+
+  /** Opens every folded part of Compare, if that is on show. */
+  async unfold() {
+    await this.page.locator(".compare .fold").evaluateAll((all) => all.forEach((it) => (it.open = true)));
   }
 
   /** As a visitor does: on the overview, unless the link names something else. */
@@ -108,6 +114,7 @@ export class Lab {
       await this.ready();
     }
     if (staysCloser && (await this.page.getByRole("button", { name: "Look closer" }).isVisible())) await this.press("Look closer");
+    if (staysCloser) await this.unfold();
   }
 
   async select(name, value) {
