@@ -1,4 +1,4 @@
-//! Undo and redo, over the settings, each image's crop and entry, the question, and whatever can be deleted.
+//! Undo and redo, over the settings, the set, each image's crop, the question, and whatever can be deleted.
 
 use std::collections::VecDeque;
 use std::rc::Rc;
@@ -38,6 +38,10 @@ pub struct Snapshot {
     pub(crate) own: Vec<Source>,
     pub(crate) brought_back: Vec<usize>,
     pub(crate) entries: Vec<(Source, Entry)>,
+    /// The files that the loaded scenario named.
+    pub(crate) loaded: Option<Vec<Entry>>,
+    /// Whether the edit changed which images are in the set. Undoing any other leaves that alone.
+    pub(crate) moves_images: bool,
     pub(crate) question: LinkedQuestion,
     pub(crate) question_view: WhatIfView,
 }

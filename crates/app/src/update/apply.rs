@@ -136,7 +136,7 @@ impl State {
             Action::ToggleMember(source) => self.set.toggle(source),
             Action::EditMember(source, entry) => {
                 self.clear(Topic::Settings);
-                self.set.edit(&source, |member| member.entry = entry);
+                self.set.edit(&source, |member| member.entry.count_as(&entry));
             }
             Action::Ask(change, _) => _ = self.ask(change),
             Action::AddVersion(sources) => self.add_version(sources),

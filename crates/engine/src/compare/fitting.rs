@@ -1,8 +1,8 @@
 //! CE-RRC's weights tuned on the set, and how they do on images that they have not seen.
 
 use subpixel_jobs::compare::Summary;
-use subpixel_rgbw::cil::{FitSums, Shape, WeightTable};
-use subpixel_rgbw::converters::ce_rrc::Weights;
+use subpixel_rgbw::cil::{FitSums, Fitter, Shape, WeightTable};
+use subpixel_rgbw::converters::ce_rrc::{ROUNDING, Weights};
 use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::compare::KEEP;
 
@@ -11,13 +11,17 @@ use super::evaluator::Evaluator;
 use super::item::Item;
 use super::points::Candidate;
 use super::summary;
-use super::tasks::Fit;
+use super::tasks::{CHUNK, Fit};
 
 /// The fewest images for a held-out result, which leaves out every third in turn.
 const HELD_OUT_FROM: usize = 6;
 const FOLDS: usize = 3;
 
-/// A table for each shape. None saves less on `items` than the one tuned to the panel.
+/// The most trials of one table.
+const ROUNDS: usize = 4;
+
+/// A table for each shape that keeps the share of `items`' pixels, also once drive levels are
+/// rounded. None saves less than the one tuned to the panel, if that keeps the share too.
 pub async fn tables<'a>(
     evaluator: &Evaluator<'a>,
     base: &Scenario,
@@ -49,9 +53,16 @@ pub async fn tables<'a>(
     evaluator.at("Tuning on your images", 0, 2);
     evaluator.run(&tasks, merge).await;
     evaluator.at("Tuning on your images", 1, 2);
-    let tables = checked(evaluator, &sums, &tuned, items).await;
+    let tables = checked(evaluator, &sums, &tuned, key.keep_percent, items).await;
     fits.find_or_add(|_| false, || (key, tables.clone()));
     tables
+}
+
+/// The share of lit pixels that fail before or after rounding, whichever is larger, beyond what
+/// `keep` allows. It is at most 0 if the table keeps its promise.
+fn excess(figures: &Summary, keep_percent: f64) -> f64 {
+    let within = [figures.unrounded_within_percent, figures.within_tolerance_percent];
+    (keep_percent - summary::SLACK - within.into_iter().flatten().fold(100.0, f64::min)) / 100.0
 }
 
 /// The sums are estimates, so each table is run on the images, and tried again more strictly.
@@ -59,35 +70,67 @@ async fn checked<'a>(
     evaluator: &Evaluator<'a>,
     sums: &FitSums<f64>,
     tuned: &[Scenario],
+    keep_percent: f64,
     items: &[&'a Item],
 ) -> Vec<WeightTable> {
-    let floors = evaluator.summaries(tuned, items).await;
+    let of_tuned = evaluator.summaries(tuned, items).await;
+    let holds = |figures: &Summary| excess(figures, keep_percent) <= 0.0;
+    // Each starts as a table that keeps the promise.
     let mut tables = Vec::new();
-    for scenario in tuned {
-        tables.extend(evaluator.engine.table(scenario, evaluator.progress).await);
+    for (scenario, figures) in tuned.iter().zip(&of_tuned) {
+        let table = evaluator.engine.table(scenario, evaluator.progress).await;
+        tables.extend(table.map(|it| if holds(figures) { it } else { sums.cleared(&it) }));
     }
-    let mut open: Vec<usize> = (0..tables.len()).collect();
-    for strictness in [1.0, 0.5, 0.0] {
+    let allowed = 1.0 - keep_percent / 100.0;
+    let mut open: Vec<(usize, f64)> = (0..tables.len()).map(|index| (index, allowed)).collect();
+    for round in 1..=ROUNDS {
         let mut trials = Vec::new();
-        for &index in &open {
-            let may_fail = strictness * (1.0 - tuned[index].get(&KEEP) / 100.0);
-            trials.push(tuned[index].with_weights(sums.table(&tables[index], may_fail)));
+        for &(index, may_fail) in &open {
+            let mut table = sums.table(&tables[index], may_fail);
+            if round == ROUNDS || allowed <= 0.0 {
+                tighten(evaluator, &mut table, &tuned[index], items).await;
+            }
+            trials.push(tuned[index].with_weights(table));
             evaluator.progress.report("Tuning on your images", 0.5).await;
         }
         let results = evaluator.summaries(&trials, items).await;
-        for ((index, trial), own) in std::mem::take(&mut open).into_iter().zip(trials).zip(results)
+        for (((index, may_fail), trial), own) in
+            std::mem::take(&mut open).into_iter().zip(trials).zip(results)
         {
-            let floor = floors[index];
-            let holds =
-                own.holds_colour || own.unrounded_within_percent >= floor.unrounded_within_percent;
-            let passes = holds && own.unrounded_saving_percent >= floor.unrounded_saving_percent;
-            match trial.edited_weights().filter(|_| passes) {
-                Some(table) => tables[index] = table.clone(),
-                None => open.push(index),
+            let floor =
+                Some(of_tuned[index]).filter(holds).and_then(|it| it.unrounded_saving_percent);
+            if holds(&own) {
+                let better =
+                    trial.edited_weights().filter(|_| own.unrounded_saving_percent >= floor);
+                better.inspect(|&table| tables[index] = table.clone());
+            } else if allowed > 0.0 {
+                // Less by as much as too many failed, and by more in each round.
+                let failed = allowed + excess(&own, keep_percent);
+                open.push((index, may_fail * allowed / failed * (1.0 - 0.15 * round as f64)));
             }
         }
     }
     tables
+}
+
+/// Lowers weights until no lit pixel fails. It is exact but slow, and so the last resort.
+async fn tighten(
+    evaluator: &Evaluator<'_>,
+    table: &mut WeightTable,
+    tuned: &Scenario,
+    items: &[&Item],
+) {
+    let (driver, rounding) = (tuned.driver(), tuned.get(&ROUNDING));
+    let mut has_lowered = true;
+    while std::mem::take(&mut has_lowered) {
+        for image in items.iter().map(|item| &item.digest.histogram) {
+            let fitter = Fitter::new(&driver, rounding, tuned.tolerance(), &[], image);
+            for chunk in image.colours().chunks(4 * CHUNK) {
+                has_lowered |= fitter.tighten(table, chunk);
+                evaluator.progress.report("Tuning on your images", 0.5).await;
+            }
+        }
+    }
 }
 
 /// Each image under a table fitted to the others; `None` if there are too few.
