@@ -96,3 +96,25 @@ test("the editor is not cut off on a small laptop", async ({ lab, page }) => {
   await field(page, "Panel name").click({ trial: true });
   await expect(page.getByRole("button", { name: "White power is assumed" })).toBeInViewport({ ratio: 1 });
 });
+
+test("a panel without white shows its power, takes a load limit and nits, and gets a white emitter", async ({ lab, page }) => {
+  await lab.arrive("panel=amoled");
+  const answer = page.getByTestId("answer");
+  await expect(answer).not.toContainText(/save|nits/);
+  await expect(page.getByTestId("lens")).toHaveCount(1);
+  await expect(page.getByRole("slider")).toHaveCount(0);
+  const power = await lab.figure("rgbw.power_mw");
+  expect(power).toBeCloseTo(cli("rgbw", astronaut, "--panel", "amoled").rgbw.power_mw, 6);
+  await lab.press("Look closer");
+  await lab.press("Edit the panel");
+  await page.getByLabel("Load limit, mW").check();
+  await lab.type("Load limit", "100");
+  expect(await lab.figure("rgbw.power_mw")).toBeCloseTo(149 + 100, 6);
+  await page.getByLabel("Luminance of white, nits").check();
+  const loss = Math.round(100 - 1e4 / (power - 149));
+  await expect(page.getByLabel("Results")).toContainText(new RegExp(`dims this picture by ${loss}%.* nits`));
+  await page.getByRole("checkbox", { name: "White sub-pixel" }).check();
+  await lab.ready();
+  await lab.type("White power", "300");
+  expect(await lab.saving()).toBeGreaterThan(0);
+});

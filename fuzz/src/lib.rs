@@ -138,11 +138,15 @@ pub fn weights(data: &[u8]) -> bool {
     true
 }
 
-/// Measured tables.
+/// Measured tables, on a panel with white and on one without.
 pub fn measurements(data: &[u8]) -> bool {
-    subpixel_formats::measurements::read(&text(data), Scenario::default().panel())
-        .map(|it| is_usable(it.0))
-        .is_ok()
+    let accepted = ["", "panel=amoled"].map(|link| {
+        let scenario = Scenario::from_link(link).0;
+        subpixel_formats::measurements::read(&text(data), scenario.panel())
+            .map(|it| is_usable(it.0))
+            .is_ok()
+    });
+    accepted.contains(&true)
 }
 
 /// The passive OLED's tables.

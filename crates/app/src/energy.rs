@@ -44,6 +44,13 @@ impl EnergyLog {
         self.add(at, power_mw);
     }
 
+    /// The same as [`Self::plot`], for a panel with no white sub-pixel.
+    pub fn rgb_plot(&self) -> Plot {
+        let mut plot = Plot { title: "The RGB panel".into(), ..self.plot(0) };
+        plot.series.truncate(1);
+        plot
+    }
+
     /// The last half minute of one display: 0 for the RGBW panel, 1 for the passive OLED.
     pub fn plot(&self, display: usize) -> Plot {
         let (name, title, curves) = [

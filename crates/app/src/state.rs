@@ -216,6 +216,10 @@ impl State {
     }
 
     pub fn offers_detail(&self, detail: Detail) -> bool {
-        !matches!(detail, Detail::Weights | Detail::Circuit) || self.scenario.shape().is_some()
+        match detail {
+            Detail::Weights | Detail::Circuit => self.scenario.shape().is_some(),
+            Detail::Ramp | Detail::Checker => self.scenario.panel().has_white(),
+            _ => true,
+        }
     }
 }

@@ -41,6 +41,12 @@ pub fn text(matches: &ArgMatches, scenario: &Scenario) -> Result<String, String>
     if matches.contains_id("grid") && file != CodeFile::Grid {
         return Err(format!("{name} has no grid"));
     }
+    if !scenario.panel().has_white() {
+        let panel = &scenario.panel().description().name;
+        return Err(format!(
+            "the panel “{panel}” has no white sub-pixel, so there is no converter to export; choose another with --panel"
+        ));
+    }
     let circuit = scenario.as_circuit();
     if file == CodeFile::Weights
         && scenario.weights() == Weights::Tuned

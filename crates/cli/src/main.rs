@@ -63,6 +63,9 @@ fn main() -> ExitCode {
 
 fn convert(matches: &ArgMatches, scenario: &Scenario) -> bool {
     let path = matches.get_one::<PathBuf>("file").map_or(Path::new("-"), PathBuf::as_path);
+    if !scenario.panel().has_white() {
+        warn("this panel has no white sub-pixel, so nothing is converted and W is always 0");
+    }
     let colours = inputs::load(path, subpixel_formats::colours::read).map_err(warn);
     colours.is_ok_and(|colours| {
         console::finish(&levels_csv(&colours, &Engine::default().convert(&colours, scenario)))

@@ -81,7 +81,7 @@ pub fn text(it: &Results, scenario: &Scenario) -> Vec<String> {
         (
             "In colour".into(),
             colour::grid(&it.colour),
-            plain(&colour::verdict(&it.colour)) + "\n" + &colour::method(scenario),
+            plain(&colour::verdict(&it.colour, scenario)) + "\n" + &colour::method(scenario),
         ),
     ];
     lines.extend(sections.map(|(title, table, words)| {

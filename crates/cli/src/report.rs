@@ -5,7 +5,9 @@ use std::path::Path;
 use serde::Serialize;
 use subpixel_engine::Image;
 use subpixel_engine::passive::Results;
-use subpixel_report::{glossary, verdict};
+use subpixel_report::glossary::{self, Unit};
+use subpixel_report::{panel_words, verdict};
+use subpixel_rgbw::PowerSplit;
 use subpixel_scenario::Scenario;
 
 use crate::passive;
@@ -56,12 +58,31 @@ pub fn table(path: &Path, image: &Image, scenario: &Scenario, figures: &Figures)
     lines.extend(image.notes().iter().cloned());
     match figures {
         Figures::Rgbw(figures) => {
-            lines.push(glossary::rgbw_assumptions(scenario));
-            lines.extend(rows(glossary::RGBW, figures));
-            let shift = figures.shift.map_or("none", verdict::word);
-            lines.push(row("Verdict: side by side, the colour shift is", shift));
+            let panel = scenario.panel();
+            let brightness = panel_words::brightness(figures, panel);
+            lines.push(glossary::rgbw_assumptions(scenario) + &brightness);
+            lines.extend(rows(glossary::figures_of(panel), figures));
+            if panel.has_white() {
+                let shift = figures.shift.map_or("none", verdict::word);
+                lines.push(row("Verdict: side by side, the colour shift is", shift));
+            } else {
+                lines.extend(split_rows(&figures.reference_power_split_mw));
+            }
         }
         Figures::Pmoled(results) => lines.extend(passive::text(results, scenario)),
     }
     lines.join("\n") + "\n"
+}
+
+/// The parts of an RGB panel that draw anything.
+fn split_rows(split: &PowerSplit) -> impl Iterator<Item = String> {
+    let parts = [
+        ("Power of the red sub-pixels", split.red),
+        ("Power of the green sub-pixels", split.green),
+        ("Power of the blue sub-pixels", split.blue),
+        ("Power of the backlight", split.backlight),
+        ("Idle power", split.idle),
+    ];
+    let drawing = parts.into_iter().filter(|it| it.1 > 0.0);
+    drawing.map(|(label, mw)| row(label, &Unit::Milliwatts.show(Some(mw))))
 }

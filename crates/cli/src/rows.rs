@@ -5,8 +5,11 @@ use subpixel_report::glossary::Entry;
 /// Of a label and its value.
 const WIDTH: usize = 58;
 
-pub fn rows<T>(entries: &[Entry<T>], figures: &T) -> impl Iterator<Item = String> {
-    entries.iter().map(|it| row(it.label, &it.unit.show((it.value)(figures))))
+pub fn rows<T: 'static>(
+    entries: impl IntoIterator<Item = &'static Entry<T>>,
+    figures: &T,
+) -> impl Iterator<Item = String> {
+    entries.into_iter().map(|it| row(it.label, &it.unit.show((it.value)(figures))))
 }
 
 pub fn row(label: &str, value: &str) -> String {

@@ -37,7 +37,7 @@ pub fn save_rgbw(
     };
     let whole = Viewport::covering(image.size(), image.size());
     save("result", Paint::Appearance { as_driven: false, mark_clipped: false }, whole)?;
-    for (emitter, name) in PLANES.into_iter().enumerate() {
+    for (emitter, name) in PLANES.into_iter().enumerate().take(scenario.panel().emitter_count()) {
         save(name, Paint::Plane(emitter), whole)?;
     }
     for &map in MapId::ALL.iter().filter(|map| (map.is_offered)(scenario)) {

@@ -255,3 +255,30 @@ fn a_folder_is_searched_by_content_and_takes_a_backdrop_and_a_crop() {
         "{err}"
     );
 }
+
+#[test]
+fn a_panel_without_white_gives_its_power_no_saving_and_nothing_to_export() {
+    let folder = tempfile::tempdir().unwrap();
+    let white = folder.path().join("white.png");
+    image::RgbImage::from_pixel(2, 2, image::Rgb([255; 3])).save(&white).unwrap();
+    let call = format!("rgbw {} --panel {FIXTURES}/panel-v1-rgb.json", white.display());
+    let figures = &json(&format!("{call} --out {}", folder.path().display()))["rgbw"];
+    assert!(figures["saving_percent"].is_null());
+    // White asks for 600 mW, of which the limit allows 150. The panel has 400 nits, and 10 mW idle.
+    for (field, expected) in
+        [("power_mw", 160.0), ("load_share_percent", 25.0), ("mean_nits", 100.0)]
+    {
+        assert_near(figures[field].as_f64().unwrap(), expected, 1e-9, field);
+    }
+    let written = ["b", "w"].map(|it| folder.path().join(format!("white/plane-{it}.png")).exists());
+    assert_eq!(written, [true, false]);
+    let table = run(&call, "").out;
+    assert!(table.contains("dims this picture by 75%") && !table.contains("saved"), "{table}");
+    assert!(!run(&format!("rgbw {ASTRONAUT} --panel amoled"), "").out.contains("nits"));
+
+    let converted = run("convert --panel amoled", "200,100,37");
+    assert_eq!(converted.out, "r,g,b,R,G,B,W\n200,100,37,200,100,37,0\n");
+    let refused = run("export vhdl --panel amoled", "");
+    assert_eq!((converted.status, refused.status, &*refused.out), (0, 2, ""));
+    assert!([converted.err, refused.err].iter().all(|it| it.contains("no white sub-pixel")));
+}

@@ -133,5 +133,5 @@ impl Conversion {
 
 /// What brings a converted image with these figures to the reference's mean brightness.
 pub fn dimming(figures: &Figures) -> f64 {
-    figures.luminance_gain.filter(|&gain| gain > 0.0).map_or(1.0, f64::recip)
+    figures.converter_gain().map_or(1.0, f64::recip)
 }

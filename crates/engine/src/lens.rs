@@ -23,8 +23,9 @@ pub fn read(conversion: &Conversion, middle: [u32; 2]) -> Lens {
     let full = luminances([driver.full_scale(); 4]);
     let subpixels = |levels: [u16; 4]| {
         let own = luminances(levels);
-        [0, 1, 2, 3]
-            .map(|at| Subpixel { level: levels[at], brightness: srgb_code(own[at] / full[at]) })
+        // A W that the panel lacks has no full light.
+        let share = |at: usize| if full[at] > 0.0 { own[at] / full[at] } else { 0.0 };
+        [0, 1, 2, 3].map(|at| Subpixel { level: levels[at], brightness: srgb_code(share(at)) })
     };
     let places =
         (0..size[1]).flat_map(|row| (0..size[0]).map(move |column| [left + column, top + row]));

@@ -6,7 +6,8 @@ use glam::DVec3;
 use subpixel_color::{Codes, srgb_light};
 use subpixel_jobs::maps::UNLIT;
 use subpixel_jobs::{Paint, Picture, Raster, Viewport, legend};
-use subpixel_rgbw::layout::Glow;
+use subpixel_rgbw::Figures;
+use subpixel_rgbw::layout::{Glow, Mode};
 use subpixel_rgbw::pipeline::{Converted, Pixel};
 use subpixel_rgbw::survey::CHUNK;
 use subpixel_scenario::Scenario;
@@ -118,6 +119,12 @@ impl Painter<'_> {
     async fn layer(&self, conversion: &Conversion, paint: Paint, plotted: &Conversion) -> Raster {
         let (Picture { viewport, highlight, .. }, progress) = (self.picture, self.progress);
         let (image, pipeline) = (&conversion.image, &conversion.pipeline);
+        let paint = match paint {
+            Paint::Subpixels(layout, _) if !conversion.driver().panel().has_white() => {
+                Paint::Subpixels(layout, Mode::FullRgb)
+            }
+            _ => paint,
+        };
         let is_dimmed = |codes, pixel: &Pixel| {
             highlight.is_some_and(|(plane, bounds, dots)| {
                 !diagram::has_dot_in(codes, pixel, plane, bounds, dots)
@@ -135,10 +142,14 @@ impl Painter<'_> {
             return mosaic::raster(image, viewport, (layout, mode), progress, glow).await;
         }
         let dimming = match paint {
-            Paint::Appearance { as_driven: false, .. } if self.exact => {
-                dimming(&conversion.power(progress).await)
+            Paint::Appearance { as_driven, .. } => {
+                let factor = if as_driven { Figures::load_gain } else { dimming };
+                if self.exact {
+                    factor(&conversion.power(progress).await)
+                } else {
+                    factor(conversion.estimate())
+                }
             }
-            Paint::Appearance { as_driven: false, .. } => dimming(conversion.estimate()),
             _ => 1.0,
         };
         let shader = shader(conversion, paint, dimming);

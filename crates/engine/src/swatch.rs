@@ -54,6 +54,8 @@ pub fn image_uv(codes: Codes) -> Option<Uv> {
     SRGB.xyz(codes.0.map(srgb_light).into()).uv()
 }
 
+/// If the colour filled the panel.
 fn power(driver: &Driver, levels: [u16; 4]) -> PowerSplit {
-    PowerSplit::driven(driver.panel(), driver.knots(levels).map(|knot| knot.power_mw))
+    let wanted = PowerSplit::driven(driver.panel(), driver.knots(levels).map(|knot| knot.power_mw));
+    wanted.with_emitters_at(driver.panel().load_share(wanted.emitters()))
 }

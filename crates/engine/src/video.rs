@@ -7,6 +7,7 @@ use subpixel_formats::intake::Intake;
 use subpixel_jobs::compare::Verdict;
 use subpixel_jobs::video::{AnalysedFrame, PassiveFrame};
 use subpixel_jobs::{JobError, Paint, Picture, Viewport};
+use subpixel_report::panel_words;
 use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::video::{MOTION, STILL_AFTER, STILL_ONLY};
 use subpixel_settings::Switch;
@@ -52,7 +53,8 @@ impl Video {
         let image =
             Image::of_frame(frame, &intake).map_err(|error| JobError::File(error.to_string()))?;
         let moves = self.moves(&image, seconds, scenario.get(&MOTION));
-        let white_is_on = !moves || scenario.get(&STILL_ONLY) == Switch::Off;
+        let has_white = scenario.panel().has_white();
+        let white_is_on = has_white && (!moves || scenario.get(&STILL_ONLY) == Switch::Off);
         let figures = engine.figures(&image, scenario, progress).await;
         let shown = if white_is_on {
             Paint::Appearance { as_driven: false, mark_clipped: false }
@@ -70,13 +72,14 @@ impl Video {
         let reference = figures.reference_power_mw;
         // A backlit panel's reference has larger sub-pixels, so white off costs more than that.
         let white_off = figures.reference_power_split_mw.at_equal_brightness(1.0).total();
-        let shown_mw = figures.power_mw.filter(|_| white_is_on).unwrap_or(white_off);
+        let shown_mw = figures.power_mw.filter(|_| white_is_on || !has_white).unwrap_or(white_off);
         let difference = figures.delta_e2000_p95.map(|it| if white_is_on { it } else { 0.0 });
         Ok(AnalysedFrame {
             pictures: [rasters[0].clone(), rasters[1].clone()],
             power_mw: [reference, shown_mw],
             white_is_on,
-            verdict: difference.map(Verdict::of),
+            verdict: difference.filter(|_| has_white).map(Verdict::of),
+            brightness: panel_words::brightness(&figures, scenario.panel()),
             passive: self.refresh(&image, scenario, progress).await,
             place: self.animation.as_ref().map(|it| it.place),
         })

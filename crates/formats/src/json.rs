@@ -82,7 +82,7 @@ fn depth(mut text: &str) -> usize {
 
 /// Makes numbers of numbers in quotes, and integers of whole ones.
 fn unquote(value: &mut Value) {
-    const TEXTS: [&str; 5] = ["name", "file", "checksum", "settings", "question"];
+    const TEXTS: [&str; 6] = ["name", "file", "checksum", "settings", "question", "source"];
     let number = match value {
         Value::Object(fields) => {
             return fields

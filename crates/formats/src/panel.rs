@@ -35,9 +35,13 @@ pub fn compact(panel: &Panel) -> String {
 /// Names the line of a mistake, or the number that is impossible.
 pub fn read(text: &str) -> Result<Panel, String> {
     let mut description = json::read::<File<Description>>(text, FORMAT, "panel")?.panel;
-    for key in description.measured.clone() {
+    for key in description.marked() {
+        let listed = format!("“{key}” is listed as {}", description.origin(&key).word());
         if !description.has(&key) {
-            return Err(format!("“{key}” is listed as measured, but the panel has no such number"));
+            return Err(format!("{listed}, but the panel has no such number"));
+        }
+        if description.measured.contains(&key) && description.declared.contains(&key) {
+            return Err(format!("{listed} and as declared, but can be only one of them"));
         }
     }
     Panel::new(description)

@@ -15,8 +15,10 @@ pub struct AnalysedFrame {
     /// Plain RGB and as shown, at equal brightness.
     pub power_mw: [f64; 2],
     pub white_is_on: bool,
-    /// Of this frame as it is shown; `None` if it is black.
+    /// Of this frame as it is shown; `None` if it is black, or the panel has no white emitter.
     pub verdict: Option<Verdict>,
+    /// What the load limit does to this frame, and its luminance, in words; often nothing.
+    pub brightness: String,
     /// `None` unless the scenario shows the passive OLED.
     pub passive: Option<PassiveFrame>,
     /// Of an animation: how many frames have begun, and when the next is due, in seconds.

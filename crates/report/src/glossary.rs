@@ -5,9 +5,12 @@ use subpixel_pmoled::{Display, Scheme};
 use subpixel_rgbw::cil::{PUBLISHED_LEVELS, Shape};
 use subpixel_rgbw::converters::ce_rrc::Weights;
 use subpixel_rgbw::driver::Domain;
+use subpixel_rgbw::panel::Panel;
 use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::passive::{CIRCUIT, DISPLAY, Model};
 use subpixel_settings::{Named, Setting};
+
+use crate::panel_words;
 
 /// One figure of a set `T`.
 #[derive(Debug)]
@@ -147,7 +150,36 @@ pub static RGBW: &[Entry<subpixel_rgbw::Figures>] = entries! {
     delta_e2000_p95, Unit::Plain, "Colour difference CIEDE2000, 95th percentile",
     "19 of 20 pixels differ by no more. This gives the verdict on the colour shift, with both \
      pictures side by side: invisible up to 1, slight up to 3, and visible above that.";
+    reference_load_share_percent, Unit::Percent(1), "Light left by the load limit, white off",
+    "The limit ÷ what the sub-pixels would draw, if they would draw more. Their light and power \
+     are scaled to this share.";
+    load_share_percent, Unit::Percent(1), "Light left by the load limit, white on",
+    "The same with white on, as driven.";
+    mean_nits, Unit::Of("nits"), "Mean luminance",
+    "The panel's nits × the picture's mean share of white's light, after any load limit.";
 };
+
+/// The figures of a panel with no white sub-pixel.
+static RGB: &[Entry<subpixel_rgbw::Figures>] = entries! {
+    power_mw, Unit::Milliwatts, "Power",
+    "Idle power, plus each emitter's power at its drive level, averaged over the pixels.";
+    lit_percent, Unit::Percent(1), "Lit pixels",
+    "Pixels with at least 0.5% of white's luminance.";
+    load_share_percent, Unit::Percent(1), "Light left by the load limit",
+    "The limit ÷ what the sub-pixels would draw, if they would draw more. Their light and power \
+     are scaled to this share.";
+    mean_nits, Unit::Of("nits"), "Mean luminance",
+    "The panel's nits × the picture's mean share of white's light, after any load limit.";
+};
+
+/// The figures that a panel has.
+pub fn figures_of(panel: &Panel) -> impl Iterator<Item = &'static Entry<subpixel_rgbw::Figures>> {
+    let own = panel.description();
+    (if panel.has_white() { RGBW } else { RGB }).iter().filter(|it| match it.name {
+        "mean_nits" => own.nits.is_some(),
+        name => own.load_limit_mw.is_some() || !name.ends_with("load_share_percent"),
+    })
+}
 
 /// The figures of a passive OLED.
 pub static PMOLED: &[Entry<subpixel_pmoled::Figures>] = entries! {
@@ -232,6 +264,10 @@ pub fn converter_in_words(scenario: &Scenario) -> String {
 
 /// What an RGBW panel's figures assume.
 pub fn rgbw_assumptions(scenario: &Scenario) -> String {
+    let (name, origins) = (&scenario.panel().description().name, panel_words::origins(scenario));
+    if !scenario.panel().has_white() {
+        return format!("{} Panel: {name}. {origins}", panel_words::NO_WHITE);
+    }
     let resampled = scenario.weights() == Weights::Published
         && scenario.shape().is_some_and(|it| it.levels() != PUBLISHED_LEVELS);
     let table = if resampled { " from Can's four" } else { "" };
@@ -240,11 +276,9 @@ pub fn rgbw_assumptions(scenario: &Scenario) -> String {
         Domain::Code => "on code values",
     };
     format!(
-        "{}{table}, {domain}, against the same panel with white off; tolerance {}. Panel: {}. {}",
+        "{}{table}, {domain}, against the same panel with white off; tolerance {}. Panel: {name}. {origins}",
         converter_in_words(scenario),
         scenario.tolerance(),
-        scenario.panel().description().name,
-        scenario.preset().map_or("Its numbers are yours.", |preset| preset.summary),
     )
 }
 

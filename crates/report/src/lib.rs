@@ -17,6 +17,7 @@ pub mod fidelity;
 pub mod glossary;
 pub mod method;
 mod node;
+pub mod panel_words;
 pub mod passive;
 pub mod pins;
 pub mod poster;

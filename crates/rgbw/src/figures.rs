@@ -46,6 +46,30 @@ pub struct Figures {
     pub power_split_mw: Option<PowerSplit>,
     /// Where `reference_power_mw` goes.
     pub reference_power_split_mw: PowerSplit,
+    /// The share of its light that the load limit leaves the picture as driven; `None` without one.
+    #[serde(default)]
+    pub load_share_percent: Option<f64>,
+    /// The same with W off.
+    #[serde(default)]
+    pub reference_load_share_percent: Option<f64>,
+    /// The picture's mean luminance with W off, in cd/m²; `None` unless the panel gives its nits.
+    #[serde(default)]
+    pub mean_nits: Option<f64>,
+}
+
+#[doc(hidden)]
+impl Figures {
+    /// The part of the gain that comes from the load limit dimming the two pictures unequally.
+    pub fn load_gain(&self) -> f64 {
+        let shares = self.load_share_percent.zip(self.reference_load_share_percent);
+        shares.map_or(1.0, |(on, off)| on / off)
+    }
+
+    /// The gain of the converter alone, which is what single pixels' light is divided by. `None` if
+    /// either picture is black.
+    pub fn converter_gain(&self) -> Option<f64> {
+        self.luminance_gain.filter(|&gain| gain > 0.0).map(|gain| gain / self.load_gain())
+    }
 }
 
 /// How plain a change of colour is, with both pictures side by side.
@@ -97,7 +121,7 @@ pub struct PowerSplit {
 impl PowerSplit {
     /// All of it.
     pub fn total(&self) -> f64 {
-        self.red + self.green + self.blue + self.white + self.backlight + self.idle
+        self.emitters() + self.backlight + self.idle
     }
 
     /// What a panel draws as driven.
@@ -106,6 +130,20 @@ impl PowerSplit {
         let (backlight, idle) = (panel.description().backlight_mw, panel.description().idle_mw);
         let [red, green, blue, white] = if backlight.is_some() { [0.0; 4] } else { emitters_mw };
         Self { red, green, blue, white, backlight: backlight.unwrap_or(0.0), idle }
+    }
+
+    /// What the emitters draw together.
+    #[doc(hidden)]
+    pub fn emitters(&self) -> f64 {
+        self.red + self.green + self.blue + self.white
+    }
+
+    /// With the emitters' powers multiplied by a `share`.
+    #[doc(hidden)]
+    pub fn with_emitters_at(self, share: f64) -> Self {
+        let [red, green, blue, white] =
+            [self.red, self.green, self.blue, self.white].map(|mw| share * mw);
+        Self { red, green, blue, white, ..self }
     }
 
     /// What a panel draws for a white screen with W off, before any load limit.

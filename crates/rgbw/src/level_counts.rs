@@ -85,12 +85,25 @@ impl LevelCounts {
 
     /// The figures of light and power. Those of colour are missing.
     pub fn figures(&self, driver: &Driver) -> Figures {
-        let [on, off] = self.sums(driver);
+        self.figures_with(driver, driver.panel().description().load_limit_mw.is_some())
+    }
+
+    /// The same as if the panel had no load limit, for sums that are later scaled to a device.
+    pub(crate) fn unlimited_figures(&self, driver: &Driver) -> Figures {
+        self.figures_with(driver, false)
+    }
+
+    fn figures_with(&self, driver: &Driver, is_limited: bool) -> Figures {
+        let ([on, off], panel) = (self.sums(driver), driver.panel());
         let pixels = self.pixels().max(1) as f64;
-        let [driven, reference] = [&on, &off]
-            .map(|sums| PowerSplit::driven(driver.panel(), sums.power_mw.map(|sum| sum / pixels)));
-        let gain = (off.luminance > 0.0).then(|| on.luminance / off.luminance);
-        let has_white = driver.panel().has_white();
+        let [(driven, share), (reference, reference_share)] = [&on, &off].map(|sums| {
+            let wanted = PowerSplit::driven(panel, sums.power_mw.map(|sum| sum / pixels));
+            let share = if is_limited { panel.load_share(wanted.emitters()) } else { 1.0 };
+            (wanted.with_emitters_at(share), share)
+        });
+        let luminance = reference_share * off.luminance;
+        let gain = (luminance > 0.0).then(|| share * on.luminance / luminance);
+        let has_white = panel.has_white();
         let matched = if has_white {
             gain.filter(|&gain| gain > 0.0).map(|gain| driven.at_equal_brightness(gain))
         } else {
@@ -111,6 +124,9 @@ impl LevelCounts {
             reference_power_mw: reference.total(),
             power_split_mw: matched,
             reference_power_split_mw: reference,
+            load_share_percent: is_limited.then_some(100.0 * share),
+            reference_load_share_percent: is_limited.then_some(100.0 * reference_share),
+            mean_nits: panel.description().nits.map(|nits| nits * luminance / pixels),
             delta_uv_mean: None,
             delta_uv_p95: None,
             delta_uv_max: None,

@@ -6,7 +6,7 @@ use subpixel_color::{Codes, Response, Xyz};
 use subpixel_settings::Values;
 
 use crate::cil::WeightTable;
-use crate::converters::rgb_only::RGB_ONLY;
+use crate::converters::rgb_only::PLAIN_RGB;
 use crate::converters::{Converter, Mix, Rule, Setup};
 use crate::driver::{Domain, Driver, Input};
 use crate::histogram::Histogram;
@@ -67,7 +67,7 @@ impl Pipeline {
         image: &Histogram,
     ) -> Self {
         let panel = driver.panel();
-        let converter = if panel.has_white() { converter } else { &RGB_ONLY };
+        let converter = if panel.has_white() { converter } else { &PLAIN_RGB };
         let rule = (converter.prepare)(&Setup { driver: &driver, panel, values, weights, image });
         Self { rule, lit_luminance: panel.lit_luminance(), driver }
     }
@@ -163,10 +163,12 @@ impl Pipeline {
         let mut output = [Mix::default()];
         self.rule.apply(&[input], &mut output, steps);
         let (mix, levels) = (output[0].to_array(), driver.levels(output[0]));
+        let count = driver.panel().emitter_count();
+        let (own_mix, own_levels) = (&mix[..count], &levels[..count]);
         if linear {
-            step!(steps, "Encode and round", "response⁻¹{mix:.4?} × {top} → {levels:?}");
+            step!(steps, "Encode and round", "response⁻¹{own_mix:.4?} × {top} → {own_levels:?}");
         } else {
-            step!(steps, "Round to drive levels", "{mix:.4?} × {top} → {levels:?}");
+            step!(steps, "Round to drive levels", "{own_mix:.4?} × {top} → {own_levels:?}");
         }
         (self.display(Converted { codes, levels }), recorded.into_vec())
     }

@@ -125,7 +125,7 @@ impl Survey {
     }
 
     fn gain(&self) -> Option<f64> {
-        self.power.luminance_gain.filter(|&gain| gain > 0.0)
+        self.power.converter_gain()
     }
 
     fn add_shifts(&mut self, colours: &[(Codes, u32)], on: &[XyzQuad], off: &[ReferenceQuad]) {

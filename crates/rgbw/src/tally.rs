@@ -16,7 +16,7 @@ use crate::level_counts::LevelCounts;
 use crate::pipeline::Pipeline;
 use crate::within::WithinTolerance;
 
-/// One converter on one image. Shares are of all the image's pixels.
+/// One converter on one image. Shares are of all the image's pixels. It leaves out any load limit.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Tally {
     /// With W off.
@@ -155,7 +155,8 @@ impl<'a> TallySums<'a> {
         let (driver, pixels) = (self.driver, self.reference_levels.pixels().max(1) as f64);
         let tally = |sums: ConverterSums| {
             let levels = sums.levels.with_inputs_of(&self.reference_levels);
-            let (figures, [on, off]) = (levels.figures(driver), levels.luminances(driver));
+            let (figures, [on, off]) =
+                (levels.unlimited_figures(driver), levels.luminances(driver));
             let gain = sums.unrounded.luminance / self.unrounded_reference.luminance;
             let driven =
                 PowerSplit::driven(driver.panel(), sums.unrounded.power_mw.map(|it| it / pixels));

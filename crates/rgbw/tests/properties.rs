@@ -198,3 +198,16 @@ fn every_converter_explains_the_levels_that_it_gives() {
         assert!(steps[steps.len() - 1].working.ends_with(&format!("({r}, {g}, {b}, {w})")));
     }
 }
+
+#[test]
+fn no_converter_acts_on_a_panel_without_white() {
+    for converter in CONVERTERS {
+        for extra in ["domain=code", "manage=on", "bits=5", "bits=12"] {
+            let pipeline = pipeline(&preset("amoled"), &format!("{} {extra}", converter.id));
+            for codes in awkward_colours() {
+                let pixel = pipeline.pixel(codes);
+                assert_eq!(pixel.levels, pixel.reference_levels, "{} {extra}", converter.id);
+            }
+        }
+    }
+}

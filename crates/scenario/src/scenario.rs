@@ -9,7 +9,7 @@ use subpixel_pmoled::design::Design;
 use subpixel_rgbw::cil::{Shape, WeightTable};
 use subpixel_rgbw::converters::ce_rrc::{self, CE_RRC, ROUNDING, WEIGHTS, Weights};
 use subpixel_rgbw::converters::optimal::OPTIMAL;
-use subpixel_rgbw::converters::rgb_only::RGB_ONLY;
+use subpixel_rgbw::converters::rgb_only::PLAIN_RGB;
 use subpixel_rgbw::converters::{Converter, kind_on};
 use subpixel_rgbw::driver::{DOMAIN, Domain, Driver, TOLERANCE};
 use subpixel_rgbw::panel::{PRESETS, Panel, Preset};
@@ -107,7 +107,8 @@ impl Scenario {
     /// Why a setting has no effect on the chosen converter, if it has none.
     pub fn idle_because(&self, setting: &Setting) -> Option<String> {
         let owner = settings::owner(setting);
-        let converts = owner.is_some() || *setting == CONVERTER || *setting == DOMAIN;
+        let converts =
+            owner.is_some() || *setting == CONVERTER || *setting == DOMAIN || *setting == TOLERANCE;
         if converts && !self.panel.has_white() {
             Some("this panel has no white sub-pixel".into())
         } else if let Some(owner) = owner.filter(|&it| it != self.converter()) {
@@ -171,7 +172,7 @@ impl Scenario {
     /// The converter that acts. On a panel with no white emitter it is plain RGB, and the chosen
     /// one is kept for the next panel.
     pub fn converter(&self) -> &'static Converter {
-        if self.panel.has_white() { self.values.get(&CONVERTER) } else { &RGB_ONLY }
+        if self.panel.has_white() { self.values.get(&CONVERTER) } else { &PLAIN_RGB }
     }
 
     /// What the converter works on.

@@ -242,3 +242,34 @@ fn a_row_of_units_is_read_and_a_header_alone_is_refused() {
             == subpixel_formats::TableError::NoRows
     );
 }
+
+#[test]
+fn a_panel_with_three_emitters_keeps_its_origins_in_a_file_a_link_and_its_tables() {
+    let text = include_str!("fixtures/panel-v1-rgb.json");
+    let panel = subpixel_formats::panel::read(text).unwrap();
+    let own = panel.description();
+    assert_eq!((panel.has_white(), own.load_limit_mw, own.nits), (false, Some(150.0), Some(400.0)));
+    let origins = ["idle_mw", "nits", "red.x"].map(|key| own.origin(key).word());
+    assert_eq!(origins, ["measured", "declared", "assumed"]);
+    let scenario = Scenario::default().with_panel(panel.clone()).0;
+    assert_eq!(Scenario::from_link(&scenario.to_link()), (scenario, Vec::new()));
+
+    let sheet = subpixel_formats::measurements::write(&panel);
+    assert!(sheet.contains("blue,") && !sheet.contains("white,"));
+    let with_white = sheet + "white,255,0.31,0.33,1,50\n";
+    let refusal = subpixel_formats::measurements::read(&with_white, &panel).unwrap_err();
+    assert!(refusal.to_string().contains("no white emitter"), "{refusal}");
+
+    for (declared, reason) in [("idle_mw", "only one of them"), ("white.x", "no such number")] {
+        let wrong = text.replace("\"nits\"]", &format!("\"{declared}\"]"));
+        assert!(subpixel_formats::panel::read(&wrong).unwrap_err().contains(reason));
+    }
+}
+
+#[test]
+fn a_panel_that_uses_no_later_field_is_written_without_any() {
+    let written = subpixel_formats::panel::write(&subpixel_formats::panel::read(PANEL).unwrap());
+    for field in ["declared", "source", "nits", "load_limit_mw"] {
+        assert!(!written.contains(field), "{field}");
+    }
+}

@@ -24,13 +24,13 @@ pub struct Figure {
 }
 
 impl Figure {
-    fn all<'a, T>(
+    fn all<'a, T: 'static>(
         section: &'static str,
-        entries: &'static [Entry<T>],
+        entries: impl Iterator<Item = &'static Entry<T>> + 'a,
         figures: Option<&'a T>,
         estimate: Option<(&'a T, Change)>,
     ) -> impl Iterator<Item = Self> + 'a {
-        entries.iter().map(move |&Entry { name, label, unit, method, value }| Self {
+        entries.map(move |&Entry { name, label, unit, method, value }| Self {
             section,
             name,
             label,
@@ -42,17 +42,20 @@ impl Figure {
         })
     }
 
+    /// Those that the chosen panel has.
     pub fn all_rgbw(state: &State) -> impl Iterator<Item = Self> {
-        Self::all("rgbw", glossary::RGBW, state.figures(), state.estimate())
+        let entries = glossary::figures_of(state.scenario.panel());
+        Self::all("rgbw", entries, state.figures(), state.estimate())
     }
 
     pub fn all_pmoled(state: &State) -> impl Iterator<Item = Self> {
-        Self::all("pmoled", glossary::PMOLED, state.pmoled().map(|it| &it.figures), None)
+        Self::all("pmoled", glossary::PMOLED.iter(), state.pmoled().map(|it| &it.figures), None)
     }
 
     /// The figure at a JSON path such as `rgbw.saving_percent`.
     pub fn at(state: &State, path: &str) -> Self {
-        let mut all = Self::all_rgbw(state).chain(Self::all_pmoled(state));
+        let rgbw = Self::all("rgbw", glossary::RGBW.iter(), state.figures(), state.estimate());
+        let mut all = rgbw.chain(Self::all_pmoled(state));
         all.find(|it| path.split_once('.') == Some((it.section, it.name))).expect("a figure's path")
     }
 

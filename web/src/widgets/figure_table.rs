@@ -2,7 +2,9 @@
 
 use subpixel_app::State;
 use subpixel_report::glossary::pmoled_assumptions;
+use subpixel_report::panel_words::origin_of;
 use subpixel_report::quoted::CODREA_SAVINGS;
+use subpixel_rgbw::panel::Panel;
 use yew::prelude::*;
 
 use crate::widgets::figure::Figure;
@@ -18,13 +20,22 @@ pub fn passive(state: &State, elsewhere: &'static [&'static str]) -> Html {
                    reported. The drop along the traces and the driver's own logic are left out. " }
                 { CODREA_SAVINGS }
             </p>
-            { table(Figure::all_pmoled(state), elsewhere) }
+            { table(Figure::all_pmoled(state), elsewhere, None) }
         </>
     }
 }
 
 /// Not a `memo`: Yew may put off drawing one, and old figures would then stand beside new settings.
-pub fn table(figures: impl Iterator<Item = Figure>, elsewhere: &[&str]) -> Html {
+/// With a `panel`, each figure is marked with the weakest origin that it rests on there.
+pub fn table(
+    figures: impl Iterator<Item = Figure>,
+    elsewhere: &[&str],
+    panel: Option<&Panel>,
+) -> Html {
+    let origin = |figure: &Figure| {
+        let word = origin_of(figure.name, panel?).word();
+        Some(html! { <><span class={classes!("badge", word)}>{ word }</span>{ " " }</> })
+    };
     let value = |figure: &Figure| {
         if elsewhere.contains(&&*figure.path()) { figure.text().into() } else { figure.view() }
     };
@@ -35,7 +46,7 @@ pub fn table(figures: impl Iterator<Item = Figure>, elsewhere: &[&str]) -> Html 
                     <tr>
                         <th scope="row">{ figure.label }</th>
                         <td>{ value(&figure) }</td>
-                        <td class="help">{ figure.method }</td>
+                        <td class="help">{ origin(&figure) }{ figure.method }</td>
                     </tr>
                 }
             </tbody>

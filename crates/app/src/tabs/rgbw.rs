@@ -110,9 +110,13 @@ impl State {
 
     /// The scenario left of the divider, if that shows another converter.
     pub fn versus(&self) -> Option<Scenario> {
-        let converter =
-            self.view.versus.filter(|_| self.show() == Show::Compare && !self.is_overview())?;
+        let converter = self.view.versus.filter(|_| self.has_divider() && !self.is_overview())?;
         Some(self.scenario.with(&[CONVERTER.to(converter)]))
+    }
+
+    /// Whether the main picture has two sides. Without a white emitter there is nothing to compare.
+    pub fn has_divider(&self) -> bool {
+        self.show() == Show::Compare && self.scenario.panel().has_white()
     }
 
     /// The colour that is explained.
@@ -145,6 +149,10 @@ impl State {
                     .then_some(Paint::Subpixels(Layout::Quad, Mode::WhiteOn));
                 [Paint::Source, result].into_iter().chain(subpixels).map(Layer::from).collect()
             }
+            Show::Compare if !self.has_divider() => {
+                let subpixels = Paint::Subpixels(view.layout, Mode::FullRgb);
+                vec![if self.shows_subpixels() { subpixels } else { Paint::Source }.into()]
+            }
             Show::Compare => {
                 let (off, on) = if self.shows_subpixels() {
                     [Mode::WhiteOff, Mode::WhiteOn]
@@ -161,7 +169,9 @@ impl State {
                 vec![rival.unwrap_or(off.into()), on.into()]
             }
             Show::Subpixels => vec![Paint::Subpixels(view.layout, view.mode).into()],
-            Show::Planes => (0..4).map(|emitter| Paint::Plane(emitter).into()).collect(),
+            Show::Planes => (0..self.scenario.panel().emitter_count())
+                .map(|emitter| Paint::Plane(emitter).into())
+                .collect(),
             Show::Map(map) => vec![Paint::Map(map).into()],
         };
         let highlight = match view.select {

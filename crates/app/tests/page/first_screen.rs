@@ -6,6 +6,7 @@ use subpixel_engine::Engine;
 use subpixel_formats::set::Entry;
 use subpixel_jobs::ReadLens;
 use subpixel_scenario::settings::CONVERTER;
+use subpixel_settings::Named;
 
 use crate::browser::{Browser, photo, setting};
 
@@ -50,4 +51,19 @@ fn a_file_s_name_stays_one_word_of_the_command() {
     page.act(Action::EditMember(file.clone(), Entry { share: 3.0, ..Entry::new(file.name()) }));
     page.show_tab(Tab::Compare);
     assert!(page.state.command_line().unwrap().ends_with(&format!("--share '{name}=3' '{name}'")));
+}
+
+#[test]
+fn a_panel_without_white_has_no_cards_and_no_views_of_a_saving() {
+    let mut page = Browser::at("panel=amoled&converter=kodak&view=saving&detail=ramp&versus=canon");
+    assert!(page.state.cards().is_empty());
+    assert_eq!(page.state.figures().unwrap().saving_percent, None);
+    page.act(Action::ShowEditor(true));
+    assert_eq!((page.state.show(), page.state.detail()), Default::default());
+    assert_eq!(page.state.painted().unwrap().1.len(), 1);
+    page.set("panel", "microoled");
+    assert_eq!(
+        (page.state.scenario.converter().id, page.state.show().choice().id),
+        ("kodak", "saving")
+    );
 }

@@ -20,14 +20,14 @@ const ACTIONS: usize = 50;
 
 const SETTINGS: [(&str, &[&str]); 11] = [
     ("converter", &["ce-rrc", "kodak", "canon", "philips", "optimal"]),
-    ("panel", &["ideal", "woled-tv", "led-strip", "edited"]),
+    ("panel", &["ideal", "woled-tv", "led-strip", "amoled", "edited"]),
     ("weights", &["published", "edited"]),
     ("levels", &["2", "3", "8", "99"]),
     ("grouping", &["adder", "concat"]),
     ("domain", &["linear", "code"]),
     ("gain", &["1.2", "2.3"]),
     ("backdrop", &["black", "white"]),
-    ("device", &["phone", "tv"]),
+    ("device", &["phone", "tv", "amoled-phone"]),
     ("rows", &["4", "9"]),
     ("wall-columns", &["3", "16"]),
 ];

@@ -24,6 +24,7 @@ fn play_for(page: &mut Browser, seconds: u32) {
             power_mw: [100.0; 2],
             white_is_on: true,
             verdict: None,
+            brightness: String::new(),
             passive: None,
             place: None,
         };

@@ -36,12 +36,14 @@ pub async fn of(
         };
         mixes.iter().map(own).sum::<f64>()
     };
-    let rgbw_saving_percent = saving_percent(rgbw.conventional_mw, rgb.conventional_mw);
+    let saved =
+        |mw| saving_percent(mw, rgb.conventional_mw).filter(|_| scenario.panel().has_white());
+    let rgbw_saving_percent = saved(rgbw.conventional_mw);
     let figures = Colour {
         rgb,
         rgbw,
         rgbw_saving_percent,
-        saving_percent: saving_percent(rgbw.sqc_mw, rgb.conventional_mw),
+        saving_percent: saved(rgbw.sqc_mw),
         multiplied_percent: (rgbw_saving_percent.zip(rgb.saving_percent))
             .map(|(white, sqc)| 100.0 - (100.0 - white) * (100.0 - sqc) / 100.0),
         brightness_percent: Some(100.0 * luminance(&on) / luminance(&off))

@@ -11,7 +11,7 @@ pub const MAP: Map = Map {
     label: "Colour error",
     file: "colour-error",
     export_label: Some("Error map"),
-    is_offered: |_| true,
+    is_offered: |scenario| scenario.panel().has_white(),
     shader: |scenario, _| {
         let tolerance = scenario.tolerance();
         Box::new(move |pixel| Some(colour(pixel.delta_uv().filter(|_| pixel.lit)? / tolerance)))

@@ -12,7 +12,7 @@ pub const MAP: Map = Map {
     label: "Power saved",
     file: "power-saved",
     export_label: Some("Saving map"),
-    is_offered: |_| true,
+    is_offered: |scenario| scenario.panel().has_white(),
     shader: |_, driver| {
         Box::new(|pixel| own_saving(driver, pixel).filter(|_| pixel.lit).map(colour))
     },

@@ -40,7 +40,13 @@ pub fn sheet(colour: &Colour) -> String {
 }
 
 /// The combined saving, beside what multiplying would have claimed.
-pub fn verdict(colour: &Colour) -> Node {
+pub fn verdict(colour: &Colour, scenario: &Scenario) -> Node {
+    if !scenario.panel().has_white() {
+        return tag("p").add(
+            "The chosen panel has no white sub-pixel, so RGBW lights the same columns as RGB. \
+             Choose another panel to see what white saves.",
+        );
+    }
     if colour.saving_percent.is_none() {
         return tag("p").add("The picture is black on this display, so there is nothing to save.");
     }

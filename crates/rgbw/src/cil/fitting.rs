@@ -82,7 +82,7 @@ impl<'a> Fitter<'a> {
         for &(codes, count) in image.colours() {
             counts.add_input(driver.panel_codes(codes), count);
         }
-        let power = counts.figures(driver).reference_power_split_mw;
+        let power = counts.unlimited_figures(driver).reference_power_split_mw;
         let luminance = counts.luminances(driver)[1] / image.pixels() as f64;
         let price = (power.total() - power.idle) / luminance.max(f64::MIN_POSITIVE.sqrt());
         let common_from = image.pixels() / COMMON;

@@ -21,3 +21,10 @@ pub static RGB_ONLY: Converter = Converter {
         })
     },
 };
+
+/// The same on a panel that has no white emitter to leave off.
+pub static PLAIN_RGB: Converter = Converter {
+    name: "Plain RGB",
+    prepare: |_| Rule::new(|input, _| Mix { rgb: input.c, white: 0.0 }),
+    ..RGB_ONLY
+};

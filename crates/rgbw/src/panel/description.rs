@@ -5,6 +5,8 @@ use std::collections::BTreeSet;
 use serde::{Deserialize, Serialize};
 use subpixel_color::{Response, Xy};
 
+use super::Origin;
+
 /// The emitters' names, in the order of every four-element array.
 pub const EMITTERS: [&str; 4] = ["red", "green", "blue", "white"];
 
@@ -40,9 +42,15 @@ pub struct Description {
     /// The white emitter, which a plain RGB panel lacks.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub white: Option<Emitter>,
-    /// The keys of the numbers that were measured, such as `red.x`. The rest are assumed.
+    /// The keys of the numbers that were measured, such as `red.x`.
     #[serde(default)]
     pub measured: BTreeSet<String>,
+    /// The keys of those that the maker states. The rest are assumed.
+    #[serde(default, skip_serializing_if = "BTreeSet::is_empty")]
+    pub declared: BTreeSet<String>,
+    /// Who measured or declared them, of what, and when.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub source: String,
 }
 
 /// One sub-pixel at full drive. With a table, its last row supplies the four numbers.
@@ -139,11 +147,11 @@ impl Description {
         key == "response" || self.number_mut(key).is_some()
     }
 
-    /// Changes a number. It counts as assumed until someone marks it measured.
+    /// Changes a number. It counts as assumed until someone marks it otherwise.
     pub fn assume(&mut self, key: &str, value: f64) {
         if let Some(number) = self.number_mut(key) {
             *number = value;
-            self.measured.remove(key);
+            self.mark(key, Origin::Assumed);
         }
     }
 

@@ -3,6 +3,7 @@
 mod checks;
 mod curve;
 mod description;
+mod origin;
 mod presets;
 
 use glam::DVec3;
@@ -10,6 +11,7 @@ use subpixel_color::{Primaries, Response, Xyz};
 
 pub use curve::{Curve, Knot};
 pub use description::{Description, EMITTERS, Emitter, Measurement};
+pub use origin::{Aspect, Origin};
 pub use presets::{PRESETS, Preset, RIVAL};
 
 /// A panel that could exist: its numbers are finite and its primaries span a gamut.
@@ -36,9 +38,11 @@ impl Panel {
         }
         checks::numbers(&description)?;
         // A number that has gone takes its mark with it.
-        let mut measured = std::mem::take(&mut description.measured);
-        measured.retain(|key| description.has(key));
-        description.measured = measured;
+        for key in description.marked() {
+            let origin =
+                if description.has(&key) { description.origin(&key) } else { Origin::Assumed };
+            description.mark(&key, origin);
+        }
         if let Some(white) = description.balanced_to {
             let luminances = Primaries::balance(description.corners(), white).ok_or(COLLINEAR)?;
             if luminances.iter().any(|&luminance| luminance <= 0.0) {
@@ -95,6 +99,11 @@ impl Panel {
     /// Whether it has a white emitter. No converter acts on a panel without one.
     pub fn has_white(&self) -> bool {
         self.description.white.is_some()
+    }
+
+    /// Three, or four with white.
+    pub fn emitter_count(&self) -> usize {
+        3 + usize::from(self.has_white())
     }
 
     /// The factor, at most 1, by which the load limit scales the light and the emitters' power of

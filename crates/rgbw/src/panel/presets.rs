@@ -1,8 +1,10 @@
 //! The built-in panels, with where their numbers come from.
 
+use std::collections::BTreeSet;
+
 use subpixel_color::{Primaries, Response, Xy, Xyz};
 
-use super::{Description, Emitter, Panel};
+use super::{Description, Emitter, Origin, Panel};
 
 /// A built-in panel.
 #[derive(Debug)]
@@ -93,7 +95,7 @@ pub static PRESETS: &[Preset] = &[
     Preset {
         id: "amoled",
         name: "AMOLED phone, RGB",
-        summary: "No white sub-pixel. Milliwatts measured, colours and gamma assumed.",
+        summary: "Milliwatts measured, colours and gamma assumed.",
         origin: "The milliwatts are our fit to 796 readings of a recent AMOLED phone's display, \
                  by Guégain, Raes, Chachignot, Quinton and Rouvoy (AndroWatts, MOBILESoft 2025, \
                  doi:10.5281/zenodo.14314943; reported as CC BY 4.0). The phone showed sRGB \
@@ -136,6 +138,8 @@ fn gamma_panel(emitters: [[f64; 4]; 4], measured: &[&str]) -> Description {
         blue,
         white: Some(white),
         measured: measured.iter().flat_map(|keys| keys.split(' ')).map(str::to_owned).collect(),
+        declared: BTreeSet::new(),
+        source: String::new(),
     }
 }
 
@@ -205,9 +209,12 @@ fn amoled() -> Description {
     for (emitter, power_mw) in panel.emitters_mut().into_iter().zip([254.0, 365.0, 698.0]) {
         emitter.power_mw = power_mw;
     }
-    let measured = ["red.power_mw", "green.power_mw", "blue.power_mw", "idle_mw"];
-    let measured = measured.into_iter().map(str::to_owned).collect();
-    Description { response: Response::Gamma(2.2), idle_mw: 149.0, white: None, measured, ..panel }
+    for key in ["red.power_mw", "green.power_mw", "blue.power_mw", "idle_mw"] {
+        panel.mark(key, Origin::Measured);
+    }
+    // The credit has to travel with a saved or edited copy.
+    panel.source = "Fitted to readings by Guégain et al., 2025, doi:10.5281/zenodo.14314943".into();
+    Description { response: Response::Gamma(2.2), idle_mw: 149.0, white: None, ..panel }
 }
 
 fn rival() -> Description {

@@ -29,7 +29,7 @@ fn view(store: &Store) -> Html {
             <>
                 <div class="plots">
                     { painter.plot(store, "waterfall", waterfall(figures), move || sheet.clone()) }
-                    <div class="notes">{ painter.paint(colour::verdict(figures)) }{ painter.paint(colour::grid(figures)) }</div>
+                    <div class="notes">{ painter.paint(colour::verdict(figures, &store.scenario)) }{ painter.paint(colour::grid(figures)) }</div>
                 </div>
                 <Viewer store={store.clone()} tiles={Tile::all(captions, planes)} fresh={painter.fresh} />
             </>
@@ -40,12 +40,14 @@ fn view(store: &Store) -> Html {
             <h2>{ "A white sub-pixel and SQC on one display" }<b class="badge assumed">{ "beyond Codrea's thesis" }</b></h2>
             <p class="help">{ colour::method(&store.scenario) }{ " The RGBW tab has the converter's own settings." }</p>
             <div class="options">
-                <label>
-                    { CONVERTER.label }
-                    <Select label={CONVERTER.label} value={store.scenario.converter().id} pick={store.set(&CONVERTER)}>
-                        { converter_options(&store.scenario) }
-                    </Select>
-                </label>
+                if store.scenario.panel().has_white() {
+                    <label>
+                        { CONVERTER.label }
+                        <Select label={CONVERTER.label} value={store.scenario.converter().id} pick={store.set(&CONVERTER)}>
+                            { converter_options(&store.scenario) }
+                        </Select>
+                    </label>
+                }
                 <label>{ PANEL.label }{ panel_list(store) }</label>
             </div>
             { content }

@@ -24,7 +24,7 @@ pub fn view(store: &Store) -> Html {
                     <figcaption>{ "The picture" }</figcaption>
                     <div>{ result.map(|it| html! { <Canvas raster={it.clone()} /> }) }</div>
                 </figure>
-                for (side, title) in lenses::TITLES.into_iter().enumerate() {
+                for (side, title) in lenses::TITLES.into_iter().enumerate().take(lenses::sides(store)) {
                     <figure><figcaption>{ title }</figcaption><div>{ lenses::drawing(store, side) }</div></figure>
                 }
             </div>

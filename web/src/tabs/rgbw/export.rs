@@ -15,7 +15,7 @@ use crate::widgets::export::item;
 use crate::widgets::figure::INITIALS;
 
 pub fn view(store: &Store) -> Html {
-    html! { <>{ pictures(store) }{ converter(store) }</> }
+    html! { <>{ pictures(store) }{ store.scenario.panel().has_white().then(|| converter(store)) }</> }
 }
 
 /// Has the worker write the converter as code or as a table.
@@ -58,7 +58,7 @@ fn pictures(store: &Store) -> Html {
     html! {
         <>
             <h2>{ "Pictures at full resolution" }</h2>
-            <div class="options">{ for (0..4).map(plane) }</div>
+            <div class="options">{ for (0..store.scenario.panel().emitter_count()).map(plane) }</div>
             <div class="options">
                 { picture("Result", "result", Paint::Appearance { as_driven, mark_clipped: false }) }
                 { picture("Virtual pixels", "subpixels", Paint::Subpixels(store.view.layout, mode)) }

@@ -5,7 +5,9 @@ use subpixel_report::glossary::Unit;
 use subpixel_report::verdict;
 use yew::prelude::*;
 
+use super::plain;
 use crate::store::Store;
+use crate::widgets::deferred::deferred;
 use crate::widgets::figure::Figure;
 use crate::widgets::headline::card;
 use crate::widgets::part::paint;
@@ -14,6 +16,9 @@ use crate::widgets::terms;
 const TOO_DARK: &str = "The image is too dark to tell";
 
 pub fn view(store: &Store) -> Html {
+    if !store.scenario.panel().has_white() {
+        return deferred!(plain::headline)(store);
+    }
     let whole = |path| Figure::at(store, path).in_unit(Unit::Percent(0));
     let (saving, difference) =
         (whole("rgbw.saving_percent"), Figure::at(store, "rgbw.delta_e2000_p95"));

@@ -7,6 +7,7 @@ mod export;
 mod headline;
 mod overview;
 mod passive_drive;
+mod plain;
 mod power;
 mod readout;
 mod resolution;
@@ -82,6 +83,9 @@ fn embedded(store: &Store) -> Html {
 
 fn summary(state: &State) -> Option<String> {
     let figures = state.figures()?;
+    if !state.scenario.panel().has_white() {
+        return Some(format!("Power: {}.", Unit::Milliwatts.show(figures.power_mw)));
+    }
     let saving = Unit::Percent(0).show(figures.saving_percent);
     Some(format!(
         "Power saved: {saving}. Colour shift: {}.",

@@ -1,12 +1,15 @@
 //! Power by sub-pixel, with white off and on.
 
+use subpixel_app::State;
 use subpixel_report::chart::stacked;
 use subpixel_report::glossary::Unit;
-use subpixel_report::sheets;
+use subpixel_report::{panel_words, sheets};
 use subpixel_rgbw::PowerSplit;
 use yew::prelude::*;
 
+use super::plain;
 use crate::store::Store;
+use crate::widgets::deferred::deferred;
 use crate::widgets::export::plot_buttons;
 use crate::widgets::figure::Figure;
 use crate::widgets::part::paint;
@@ -16,16 +19,34 @@ pub fn view(store: &Store) -> Html {
     let on = store.figures().and_then(|figures| figures.power_split_mw);
     let widest = [off, on].iter().flatten().map(PowerSplit::total).fold(0.0, f64::max);
     let converter = store.scenario.converter().name;
+    let has_white = store.scenario.panel().has_white();
+    let sheet = move |()| sheets::power(off, on.filter(|_| has_white));
     html! {
         <section class="card power" data-plot="power">
             <h2>{ "Where the power goes" }</h2>
-            <div class="total">{ if store.scenario.panel().is_backlit() { "Plain RGB, with larger sub-pixels" } else { "White off" } }{ Figure::at(store, "rgbw.reference_power_mw").view() }</div>
-            { bar(off, widest) }
-            <div class="total">{ format!("{converter}, equal brightness") }{ Figure::at(store, "rgbw.power_mw").view() }</div>
-            { bar(on, widest) }
-            { plot_buttons(store, "power", Some((move |()| sheets::power(off, on)).into())) }
+            if has_white {
+                <div class="total">{ if store.scenario.panel().is_backlit() { "Plain RGB, with larger sub-pixels" } else { "White off" } }{ Figure::at(store, "rgbw.reference_power_mw").view() }</div>
+                { bar(off, widest) }
+                <div class="total">{ format!("{converter}, equal brightness") }{ Figure::at(store, "rgbw.power_mw").view() }</div>
+                { bar(on, widest) }
+                { Some(brightness(store)).filter(|it| !it.is_empty()).map(|it| html! { <p class="help">{ it }</p> }) }
+            } else {
+                { split(store) }
+            }
+            { plot_buttons(store, "power", Some(sheet.into())) }
         </section>
     }
+}
+
+/// The bars of a panel with no white sub-pixel.
+pub fn split(store: &Store) -> Html {
+    deferred!(plain::split)(store)
+}
+
+/// What the load limit does to the picture, and its luminance; often nothing.
+pub fn brightness(state: &State) -> String {
+    let words = |figures| panel_words::brightness(figures, state.scenario.panel());
+    state.figures().map(words).unwrap_or_default()
 }
 
 pub fn parts(split: &PowerSplit) -> [stacked::Part; 6] {

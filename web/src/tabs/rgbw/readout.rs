@@ -9,10 +9,10 @@ use yew::prelude::*;
 
 use crate::store::Store;
 use crate::widgets::controls::chip;
-use crate::widgets::figure::WAITING;
+use crate::widgets::figure::{INITIALS, WAITING};
 
 pub fn view(store: &Store) -> Html {
-    let swatch = store.probe().map(|probe| probe.0);
+    let (swatch, panel) = (store.probe().map(|probe| probe.0), store.scenario.panel());
     let row = |name: &str, value: &dyn Fn(&Swatch) -> Html| {
         html! { <div><dt>{ name }</dt><dd>{ swatch.map_or(WAITING.into(), value) }</dd></div> }
     };
@@ -24,8 +24,10 @@ pub fn view(store: &Store) -> Html {
                 if store.scenario.shape().is_some() {
                     { row("CIL group and white share", &|it| group(it).into()) }
                 }
-                { row("Drive R, G, B, W", &|it| levels(it.after.levels).into()) }
-                { row("Colour shift Δu′v′", &|it| shift(it).into()) }
+                { row(&drive_title(store), &|it| levels(&it.after.levels[..panel.emitter_count()]).into()) }
+                if panel.has_white() {
+                    { row("Colour shift Δu′v′", &|it| shift(it).into()) }
+                }
             </dl>
             <details>
                 <summary>{ "Its arithmetic" }</summary>
@@ -56,8 +58,12 @@ pub fn title(state: &State) -> String {
     }
 }
 
-pub fn levels(levels: [u16; 4]) -> String {
-    levels.map(|level| level.to_string()).join(", ")
+pub fn drive_title(state: &State) -> String {
+    format!("Drive {}", INITIALS[..state.scenario.panel().emitter_count()].join(", "))
+}
+
+pub fn levels(levels: &[u16]) -> String {
+    levels.iter().map(u16::to_string).collect::<Vec<_>>().join(", ")
 }
 
 pub fn shift(swatch: &Swatch) -> String {

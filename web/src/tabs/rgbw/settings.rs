@@ -38,10 +38,14 @@ pub fn view(store: &Store) -> Html {
                 if store.scenario.applies(&DOMAIN) {
                     { control(store, &DOMAIN) }
                 }
-                { usual(store, &TOLERANCE, &["0.004", "0.01", "0.04"]) }
+                if store.scenario.applies(&TOLERANCE) {
+                    { usual(store, &TOLERANCE, &["0.004", "0.01", "0.04"]) }
+                }
                 <details>
                     <summary>{ "More settings" }</summary>
-                    { factor_slider(store, &TOLERANCE, "Colour tolerance as a slider") }
+                    if store.scenario.applies(&TOLERANCE) {
+                        { factor_slider(store, &TOLERANCE, "Colour tolerance as a slider") }
+                    }
                     { for expert.into_iter().chain([&BITS as &Setting, &MANAGE]).map(|it| control(store, it)) }
                 </details>
             </section>

@@ -16,14 +16,39 @@ use crate::widgets::part::paint;
 use crate::widgets::terms::explained;
 
 pub fn view(store: &Store) -> Html {
+    let has_white = store.scenario.panel().has_white();
     if store.video.run.is_none() && store.video.starting.is_none() {
+        let question = if has_white {
+            "How much power does a white sub-pixel save on a video?"
+        } else {
+            "How much power does a video draw on this panel?"
+        };
         return answer(
-            "How much power does a white sub-pixel save on a video?".into(),
+            question.into(),
             "Drop a video or an animation on this page, or use your camera. Nothing is recorded, and nothing leaves this device.".into(),
         );
     }
     let totals = store.video.totals(&store.scenario);
-    answer(sentence(store, totals), basis(store, totals))
+    answer(
+        if has_white { sentence(store, totals) } else { mean_power(totals) },
+        basis(store, totals),
+    )
+}
+
+/// For a panel with no white sub-pixel. Until time has passed, it is the latest frame's.
+fn mean_power(totals: Option<&Totals>) -> Html {
+    let mean = totals.and_then(|Totals { energy, latest, .. }| {
+        let timed = (energy.seconds > 0.0).then(|| energy.energy_mj[0][0] / energy.seconds);
+        timed.or(latest.as_ref().map(|it| it.power_mw[0]))
+    });
+    let Some(mean) = mean else { return "Play a video to see what it draws on this panel".into() };
+    html! {
+        <>
+            { "On this panel, the video has drawn " }
+            <strong class="neutral" data-figure="live.mean_power_mw" data-value={mean.to_string()}>{ Unit::Milliwatts.show(Some(mean)) }</strong>
+            { " on average" }
+        </>
+    }
 }
 
 fn sentence(store: &Store, totals: Option<&Totals>) -> Html {
@@ -57,8 +82,14 @@ fn basis(store: &Store, totals: Option<&Totals>) -> Html {
     // The converter's name already has these two.
     let own = scenario.converter().parameters.iter().copied();
     let own = own.filter(|it| **it != LEVELS && **it != WEIGHTS && scenario.applies(it));
-    let changed =
-        departures::in_words(scenario, general.into_iter().chain(own).chain(video::SETTINGS));
+    let changed = departures::in_words(
+        scenario,
+        general
+            .into_iter()
+            .filter(|it| scenario.panel().has_white() || scenario.applies(it))
+            .chain(own)
+            .chain(video::SETTINGS),
+    );
     html! {
         <>
             { "Modelled: " }<b>{ &scenario.panel().description().name }</b>
@@ -67,6 +98,7 @@ fn basis(store: &Store, totals: Option<&Totals>) -> Html {
             if let Some(it) = totals.and_then(|it| it.latest.as_ref()?.verdict) {
                 { explained("In this frame the colour shift is ") }{ paint(verdict::badge(it.shift)) }{ "." }
             }
+            { totals.and_then(|it| Some(it.latest.as_ref()?.brightness.clone())) }
         </>
     }
 }

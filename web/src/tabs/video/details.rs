@@ -25,7 +25,11 @@ pub fn view(store: &Store) -> Html {
             if let Some(totals) = timed {
                 <div class="plots">
                     for display in displays {
-                        <div>{ plot(store, &totals.energy.plot(display)) }<p>{ saved(totals, display) }</p></div>
+                        if display == 0 && !store.scenario.panel().has_white() {
+                            <div>{ plot(store, &totals.energy.rgb_plot()) }</div>
+                        } else {
+                            <div>{ plot(store, &totals.energy.plot(display)) }<p>{ saved(totals, display) }</p></div>
+                        }
                     }
                 </div>
             }
@@ -53,8 +57,13 @@ fn method(store: &Store) -> String {
              start each frame with the charge that the last frame left."
         )
     });
+    let steps = if store.scenario.panel().has_white() {
+        ", converted, and compared with plain RGB at equal brightness"
+    } else {
+        " before its power is added up"
+    };
     format!(
-        "Each frame is made smaller, converted, and compared with plain RGB at equal brightness. \
+        "Each frame is made smaller{steps}. \
          A frame that arrives while another is being analysed is skipped, and counts with the power \
          of the one before. A picture is still once it has not changed for {STILL_AFTER} s. \
          Totals are kept separately for each source and each choice of settings.{}",

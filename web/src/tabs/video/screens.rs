@@ -32,12 +32,14 @@ pub fn view(store: &Store, source: Html, totals: Option<&Totals>) -> Html {
                 <div>{ source }</div>
                 <figcaption>{ power(0, "", "RGB") }</figcaption>
             </figure>
-            <figure>
-                <div>{ picture(latest, 1, "The RGBW panel") }</div>
-                <figcaption data-testid="white">
-                    { power(1, "chosen", if is_white_off { "RGBW: moving, so white is off" } else { "RGBW" }) }
-                </figcaption>
-            </figure>
+            if store.scenario.panel().has_white() {
+                <figure>
+                    <div>{ picture(latest, 1, "The RGBW panel") }</div>
+                    <figcaption data-testid="white">
+                        { power(1, "chosen", if is_white_off { "RGBW: moving, so white is off" } else { "RGBW" }) }
+                    </figcaption>
+                </figure>
+            }
             { if store.scenario.shows_passive() { passive(totals) } else { Html::default() } }
         </div>
     }

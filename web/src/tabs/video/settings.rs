@@ -21,9 +21,11 @@ pub fn view(store: &Store) -> Html {
                 if store.scenario.applies(&WEIGHTS) {
                     { control(store, &WEIGHTS) }
                 }
-                { control(store, &STILL_ONLY) }
-                if store.scenario.get(&STILL_ONLY) == Switch::On {
-                    { control(store, &MOTION) }
+                if store.scenario.panel().has_white() {
+                    { control(store, &STILL_ONLY) }
+                    if store.scenario.get(&STILL_ONLY) == Switch::On {
+                        { control(store, &MOTION) }
+                    }
                 }
                 { control(store, &SHOW_PASSIVE) }
             </section>

@@ -1,7 +1,7 @@
 //! From what is typed to a changed panel.
 
 use subpixel_app::{Action, Motion, Notice, Topic};
-use subpixel_rgbw::panel::Description;
+use subpixel_rgbw::panel::{Description, Origin};
 use subpixel_settings::{comma_advice, short, typed_number};
 use yew::prelude::*;
 
@@ -41,22 +41,22 @@ pub fn parse(text: &str, name: &str) -> Result<f64, String> {
     typed_number(text).ok_or_else(|| comma_advice(text).unwrap_or_else(refusal))
 }
 
-/// The number under `key`, if the panel has it, and whether it was measured or assumed.
+/// The number under `key`, if the panel has it, and whether it is measured, declared or assumed.
 pub fn number(store: &Store, key: &str, label: &str, fixed: bool) -> Html {
     let mut description = store.scenario.panel().description().clone();
-    let measured = description.measured.contains(key);
+    let origin = description.origin(key);
     let (typed, marked, name) = (key.to_owned(), key.to_owned(), label.to_lowercase());
     let commit = store.on(move |text: String| {
         parse(&text, &name)
             .map_or_else(|cause| refusal(&cause), |value| Action::EditNumber(typed.clone(), value))
     });
     let waiting = store.half_colour.as_ref().filter(|half| half.0 == key).map(|half| half.1);
-    let flip = edit(store, move |panel, _| {
-        if !panel.measured.remove(&marked) {
-            panel.measured.insert(marked.clone());
-        }
-    });
-    let origin = if measured { "measured" } else { "assumed" };
+    let next = match origin {
+        Origin::Assumed => Origin::Measured,
+        Origin::Measured => Origin::Declared,
+        Origin::Declared => Origin::Assumed,
+    };
+    let (flip, origin) = (edit(store, move |panel, _| panel.mark(&marked, next)), origin.word());
     html! {
         <span class="sourced">
             if let Some(&mut value) = description.number_mut(key) {

@@ -1,4 +1,4 @@
-//! The four emitters' numbers.
+//! The emitters' numbers.
 
 use subpixel_rgbw::panel::{EMITTERS, Emitter};
 use subpixel_settings::short;

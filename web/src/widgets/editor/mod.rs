@@ -3,19 +3,21 @@
 mod edits;
 mod emitters;
 mod files;
+mod optional;
+mod white;
 
 use subpixel_app::{Action, Topic};
-use subpixel_color::{Response, Xy, planckian};
-use subpixel_rgbw::panel::Description;
+use subpixel_color::Response;
+use subpixel_rgbw::panel::{Description, Origin};
 use yew::prelude::*;
 
 use crate::store::Store;
 use crate::widgets::controls::{Field, Select, checkbox};
 use crate::widgets::notices;
-use edits::{edit, number, parse, try_edit};
+use edits::{edit, number};
+use optional::{BACKLIGHT, LOAD_LIMIT, NITS};
 
-/// What a panel starts with when it is given a backlight or a gamma.
-const FIRST_BACKLIGHT_MW: f64 = 800.0;
+/// What a panel starts with when it is given a gamma.
 const FIRST_GAMMA: f64 = 2.2;
 
 pub fn view(store: &Store) -> Html {
@@ -30,40 +32,31 @@ pub fn view(store: &Store) -> Html {
             </div>
             <p class="help">
                 { store.scenario.preset().map(|preset| format!("{} ", preset.origin)) }
-                { "Type your own numbers, or drag R, G, B and W on the RGBW tab's diagram. A number that \
-                   you change is marked “assumed”. Click that mark if you measured the number." }
+                { "Type your own numbers, or drag the emitters on the RGBW tab's diagram. A number that \
+                   you change is marked “assumed”. Click that mark once if you measured the number, \
+                   and twice if the maker declares it." }
             </p>
             { emitters::view(store) }
             { emitters::tables(store) }
             { notices::list(store, |topic| topic == Topic::Panel) }
             <div class="fields">
-                { temperature(store) }
+                { white::view(store) }
                 { response(store, description.response) }
                 { balance(store, description) }
-                { power(store, description) }
+                <div><span>{ "Idle power, mW" }</span>{ number(store, "idle_mw", "Idle power", false) }</div>
+                { optional::view(store, &BACKLIGHT) }
+                if description.backlight_mw.is_none() {
+                    { optional::view(store, &LOAD_LIMIT) }
+                }
+                { optional::view(store, &NITS) }
+                <div>
+                    <span>{ "Source" }</span>
+                    <Field class="name" label="Source of the numbers" placeholder="Who measured or declared them, of what, and when"
+                        value={description.source.clone()} commit={edit(store, |panel, text: String| panel.source = text)} />
+                </div>
             </div>
             { files::view(store) }
         </section>
-    }
-}
-
-fn temperature(store: &Store) -> Html {
-    let set = try_edit(store, |panel, text: String| {
-        let kelvin = parse(text.trim_end_matches(['K', 'k', ' ']), "the colour temperature")?;
-        let Xy { x, y } =
-            planckian(kelvin).ok_or("the colour temperature must be from 1,000 to 100,000 K")?;
-        panel.assume("white.x", (x * 1e4).round() / 1e4);
-        panel.assume("white.y", (y * 1e4).round() / 1e4);
-        Ok(())
-    });
-    let disabled =
-        store.scenario.panel().description().white.as_ref().is_none_or(|it| !it.table.is_empty());
-    html! {
-        <div>
-            <span>{ "Set W to a black body of" }</span>
-            <Field class="number" label="W's colour temperature" placeholder="6500" value="" commit={set} {disabled} />
-            <span>{ "K" }</span>
-        </div>
     }
 }
 
@@ -74,7 +67,7 @@ fn response(store: &Store, response: Response) -> Html {
         _ => "srgb",
     };
     let pick = edit(store, |panel, id: String| {
-        panel.measured.remove("response");
+        panel.mark("response", Origin::Assumed);
         panel.response = match &*id {
             "linear" => Response::Linear,
             "srgb" => Response::Srgb,
@@ -98,7 +91,6 @@ fn balance(store: &Store, description: &Description) -> Html {
     let white = store.scenario.panel().primaries().white().xy();
     let flip = edit(store, move |panel, _| {
         panel.balanced_to = white.filter(|_| panel.balanced_to.is_none());
-        panel.measured.retain(|key| !key.starts_with("balanced_to"));
     });
     let has_tables = description.emitters()[..3].iter().any(|emitter| !emitter.table.is_empty());
     html! {
@@ -111,27 +103,5 @@ fn balance(store: &Store, description: &Description) -> Html {
                 }
             </div>
         }
-    }
-}
-
-fn power(store: &Store, description: &Description) -> Html {
-    let flip = edit(store, |panel, _| {
-        panel.backlight_mw = panel.backlight_mw.is_none().then_some(FIRST_BACKLIGHT_MW);
-        panel.measured.remove("backlight_mw");
-    });
-    html! {
-        <>
-            <div><span>{ "Idle power, mW" }</span>{ number(store, "idle_mw", "Idle power", false) }</div>
-            <div>
-                { checkbox("Backlight, mW".into(), description.backlight_mw.is_some(), flip) }
-                if description.backlight_mw.is_some() {
-                    { number(store, "backlight_mw", "Backlight power", false) }
-                    <span class="help">
-                        { "It draws the same whatever the picture, so white saves power only by \
-                           letting it be turned down." }
-                    </span>
-                }
-            </div>
-        </>
     }
 }

@@ -6,6 +6,7 @@ pub mod kept;
 
 use subpixel_app::Action;
 use subpixel_report::fidelity::{Badge, badge};
+use subpixel_report::panel_words;
 use subpixel_rgbw::converters::optimal::OPTIMAL;
 use subpixel_rgbw::converters::{CONVERTERS, Converter, Family};
 use subpixel_rgbw::panel::PRESETS;
@@ -31,7 +32,7 @@ pub fn panel(store: &Store) -> Html {
     });
     let help = html! {
         <>
-            { store.scenario.preset().map_or("Your own numbers.", |preset| preset.summary) }{ " " }
+            { panel_words::origins(&store.scenario) }{ " " }
             <button class="link" aria-expanded={editing.to_string()} aria-label="Edit the panel"
                 onclick={show_editor}>{ "Edit" }</button>
         </>
@@ -70,7 +71,21 @@ fn all_converters(is_backlit: bool) -> Html {
     }
 }
 
+/// Says why there is no converter, and offers a panel that has one.
+pub fn no_white(store: &Store) -> Html {
+    let onclick = store.on(|_| Action::Change(vec![PANEL.to(PRESETS[0].id)]));
+    html! {
+        <p class="help no-white">
+            { panel_words::NO_WHITE }{ " " }
+            <button class="link" {onclick}>{ "Try a panel with a white sub-pixel" }</button>
+        </p>
+    }
+}
+
 pub fn converter(store: &Store) -> Html {
+    if !store.scenario.panel().has_white() {
+        return no_white(store);
+    }
     let Converter { id, summary, formula, source, .. } = *store.scenario.converter();
     let Badge { label, meaning } = badge(&store.scenario);
     let list = html! {

@@ -16,7 +16,6 @@ pub static DETAIL: DetailDescriptor =
 
 fn view(store: &Store) -> Html {
     let codes = store.view.colour.or(store.probe().map(|probe| probe.0.codes));
-    let name = store.scenario.converter().name;
     html! {
         <>
             <div class="options">
@@ -26,37 +25,41 @@ fn view(store: &Store) -> Html {
             </div>
             if let Some((swatch, steps)) = store.probe() {
                 { readout::steps(steps) }
-                { outcome(swatch, name) }
+                { outcome(store, swatch) }
             }
         </>
     }
 }
 
-fn outcome(swatch: &Swatch, converter: &str) -> Html {
+fn outcome(store: &Store, swatch: &Swatch) -> Html {
+    let (panel, converter) = (store.scenario.panel(), store.scenario.converter().name);
+    let has_white = panel.has_white();
     let row = |name: &str, cell: &dyn Fn(&Shown) -> Html| {
-        html! { <tr><th scope="row">{ name }</th><td>{ cell(&swatch.before) }</td><td>{ cell(&swatch.after) }</td></tr> }
+        html! { <tr><th scope="row">{ name }</th>if has_white { <td>{ cell(&swatch.before) }</td> }<td>{ cell(&swatch.after) }</td></tr> }
     };
     let chromaticity =
         |it: &Shown| it.uv.map_or("none".into(), |uv| format!("{:.4}, {:.4}", uv.u, uv.v));
     html! {
         <>
             <table class="numbers">
-                <thead><tr><td /><th scope="col">{ "White off" }</th><th scope="col">{ converter }</th></tr></thead>
+                <thead><tr><td />if has_white { <th scope="col">{ "White off" }</th> }<th scope="col">{ converter }</th></tr></thead>
                 <tbody>
-                    { row(&format!("Drive R, G, B, W, of {}", swatch.full_scale), &|it| readout::levels(it.levels).into()) }
+                    { row(&format!("{}, of {}", readout::drive_title(store), swatch.full_scale), &|it| readout::levels(&it.levels[..panel.emitter_count()]).into()) }
                     { row("Luminance, as a share of R+G+B white", &|it| format!("{:.4}", it.luminance).into()) }
                     { row("Chromaticity u′, v′", &|it| chromaticity(it).into()) }
                     { row("Power if it filled the panel", &|it| Unit::Milliwatts.show(Some(it.power_mw)).into()) }
-                    { row("Looks like, at equal brightness", &|it| chip(it.appearance)) }
+                    { row(if has_white { "Looks like, at equal brightness" } else { "Looks like" }, &|it| chip(it.appearance)) }
                 </tbody>
             </table>
-            <p>
-                { format!(
-                    "Colour shift Δu′v′: {}. Power saved at equal brightness, without idle power: {}.",
-                    readout::shift(swatch),
-                    Unit::Percent(1).show(swatch.saving_percent),
-                ) }
-            </p>
+            if has_white {
+                <p>
+                    { format!(
+                        "Colour shift Δu′v′: {}. Power saved at equal brightness, without idle power: {}.",
+                        readout::shift(swatch),
+                        Unit::Percent(1).show(swatch.saving_percent),
+                    ) }
+                </p>
+            }
         </>
     }
 }

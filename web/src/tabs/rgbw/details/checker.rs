@@ -76,7 +76,7 @@ fn row(number: u8, patch: &Patch, swatch: &Swatch, tolerance: f64) -> Html {
                 { format!("{number}. {}", patch.name) }
             </th>
             <td>{ swatch.codes.to_string() }</td>
-            <td>{ levels(swatch.after.levels) }</td>
+            <td>{ levels(&swatch.after.levels) }</td>
             <td class={over.then_some("over")}>{ over.then(|| html! { <span role="img" aria-label="over tolerance">{ "▲ " }</span> }) }{ shift(swatch) }</td>
             <td>{ Unit::Shift.show(Some(patch.measured_delta_uv)) }</td>
             <td>{ Unit::Times.show(swatch.gain()) }</td>

@@ -27,9 +27,9 @@ const SHOWN_ABOVE: [&str; 9] = [
 pub fn view(state: &State) -> Html {
     html! {
         <>
-            <h3>{ "The RGBW panel" }</h3>
-            <p class="help">{ rgbw_assumptions(&state.scenario) }{ " All figures are over every pixel." }</p>
-            { table(Figure::all_rgbw(state), &SHOWN_ABOVE) }
+            <h3>{ if state.scenario.panel().has_white() { "The RGBW panel" } else { "The RGB panel" } }</h3>
+            <p class="help">{ rgbw_assumptions(&state.scenario) }{ " All figures are over every pixel. Each is marked with the weakest kind of number that it rests on: measured, declared by the maker, or assumed." }</p>
+            { table(Figure::all_rgbw(state), &SHOWN_ABOVE, Some(state.scenario.panel())) }
             { passive(state, &SHOWN_ABOVE) }
         </>
     }

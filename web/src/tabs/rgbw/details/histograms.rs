@@ -44,6 +44,7 @@ pub fn view(state: &Store) -> Html {
         };
         "bin,r,g,b,R,G,B,W\n".to_owned() + &(0..256).map(row).collect::<String>()
     };
+    let has_white = state.scenario.panel().has_white();
     let unused = unused(&output[3]).count();
     let (noun, count) = (if binned { "bins" } else { "levels" }, output[3].len());
     html! {
@@ -51,7 +52,9 @@ pub fn view(state: &Store) -> Html {
             <div class="histograms" data-plot="histograms">
                 { for (0..3).flat_map(|index| [code(index), level(index)]) }
                 <p>
-                    <b>{ format!("Unused W {noun}: {unused} of {count}.") }</b>
+                    if has_white {
+                        <b>{ format!("Unused W {noun}: {unused} of {count}.") }</b>
+                    }
                     { " Orange ticks under an axis mark those that this image never takes." }
                     if state.scenario.shape().is_some() {
                         { " CE-RRC gives W only a share of the grey part, and that share jumps from \
@@ -59,7 +62,7 @@ pub fn view(state: &Store) -> Html {
                            unless exact greys fill them." }
                     }
                 </p>
-                { level(3) }
+                { has_white.then(|| level(3)) }
             </div>
             { plot_buttons(state, "histograms", Some(csv.into())) }
         </>

@@ -20,12 +20,15 @@ const LINE: &str = "m-8,0h16";
 pub fn view(store: &Store) -> Html {
     let toggle = store.look(View::toggle);
     let has_region = matches!(store.view.select, Some(Selection::Region(_)));
-    memo((store.view.layers.clone(), has_region), move |(layers, has_region)| {
-        key(layers, *has_region, &toggle)
-    })
+    let has = [has_region, store.scenario.panel().has_white()];
+    memo((store.view.layers.clone(), has), move |(layers, has)| key(layers, *has, &toggle))
 }
 
-fn key(layers: &BTreeSet<Overlay>, has_region: bool, toggle: &Callback<Overlay>) -> Html {
+fn key(
+    layers: &BTreeSet<Overlay>,
+    [has_region, has_white]: [bool; 2],
+    toggle: &Callback<Overlay>,
+) -> Html {
     let entry = |symbol: Html, name: &str| html! { <span class="key">{ symbol }{ name }</span> };
     let shown = layers.iter().map(|&layer| entry(symbol(layer), layer.choice().label));
     let switch = |&layer: &Overlay| {
@@ -38,7 +41,7 @@ fn key(layers: &BTreeSet<Overlay>, has_region: bool, toggle: &Callback<Overlay>)
                 { for shown }
                 { entry(glyph("gamut", "m0,-5l7,10h-14z"), "Panel") }
                 { entry(glyph("mixed-white", CIRCLE), "RGB white") }
-                { entry(glyph("own-white", DIAMOND), "W's white") }
+                { has_white.then(|| entry(glyph("own-white", DIAMOND), "W's white")) }
                 { entry(glyph("pixel", CROSS), "Pixel") }
                 if has_region {
                     <span class="key">{ "Bright dots are those selected in the picture" }</span>

@@ -3,6 +3,7 @@
 use subpixel_app::{Action, State};
 use subpixel_report::fidelity::published_label;
 use subpixel_report::glossary::Unit;
+use subpixel_report::panel_words::origins;
 use subpixel_report::verdict;
 use subpixel_rgbw::Shift;
 use subpixel_rgbw::converters::ce_rrc::{LEVELS, WEIGHTS, Weights};
@@ -12,6 +13,7 @@ use subpixel_settings::Setting;
 use yew::prelude::*;
 
 use crate::store::Store;
+use crate::tabs::rgbw::power::brightness;
 use crate::widgets::figure::{Figure, WAITING};
 use crate::widgets::overview::answer;
 use crate::widgets::part::paint;
@@ -22,6 +24,7 @@ pub fn view(store: &Store, is_flipping: bool, flip: Callback<MouseEvent>) -> Htm
     let shift = store.figures().or(store.estimate().map(|it| it.0)).map(|it| it.shift);
     let difference = Figure::at(store, "rgbw.delta_e2000_p95");
     let colour = match shift {
+        _ if !store.scenario.panel().has_white() => format!(" {}", origins(&store.scenario)).into(),
         Some(None) if !is_flipping => html! {},
         _ => html! {
             <>
@@ -39,14 +42,18 @@ pub fn view(store: &Store, is_flipping: bool, flip: Callback<MouseEvent>) -> Htm
         <>
             { "Modelled on " }
             <span class="picker"><span aria-hidden="true">{ &store.scenario.panel().description().name }</span>{ panel_list(store) }</span>
-            { "." }{ departures(store) }{ colour }
+            { "." }{ departures(store) }{ colour }{ brightness(store) }
         </>
     };
     answer(sentence(store, Figure::view), basis)
 }
 
-/// `number` draws the saving.
+/// `number` draws the saving, or the power if the panel has no white sub-pixel.
 pub fn sentence(state: &State, number: fn(&Figure) -> Html) -> Html {
+    if !state.scenario.panel().has_white() {
+        let power = number(&Figure::at(state, "rgbw.power_mw"));
+        return html! { <>{ "On this panel, the picture draws " }<strong class="neutral">{ power }</strong></> };
+    }
     let saving = Figure::at(state, "rgbw.saving_percent").in_unit(Unit::Percent(0));
     if saving.is_missing() {
         return "This picture is too dark for a white sub-pixel to save anything".into();
@@ -61,14 +68,16 @@ pub fn sentence(state: &State, number: fn(&Figure) -> Html) -> Html {
 
 /// The same line without its controls.
 pub fn basis_in_words(state: &State) -> String {
-    let shift = state.figures().and_then(|it| it.shift);
+    let shift =
+        state.figures().and_then(|it| it.shift).filter(|_| state.scenario.panel().has_white());
     let colour = shift.map(|it| format!(" The colour shift is {}.", verdict::word(it)));
     let (panel, converter) =
         (&state.scenario.panel().description().name, state.scenario.converter().name);
     format!(
-        "Modelled on {panel}, under {converter}.{}{}",
+        "Modelled on {panel}, under {converter}.{}{}{}",
         departures(state),
-        colour.unwrap_or_default()
+        colour.unwrap_or_default(),
+        brightness(state)
     )
 }
 

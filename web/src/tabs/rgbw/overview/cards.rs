@@ -11,9 +11,12 @@ use crate::store::Store;
 use crate::widgets::controls::Select;
 use crate::widgets::figure::WAITING;
 use crate::widgets::part::paint;
-use crate::widgets::settings::converter_options;
+use crate::widgets::settings::{converter_options, no_white};
 
 pub fn view(store: &Store) -> Html {
+    if !store.scenario.panel().has_white() {
+        return html! { <section class="converters">{ no_white(store) }</section> };
+    }
     let (cards, chosen) = (store.cards(), store.scenario.converter());
     let is_other = cards.iter().all(|it| it.converter != chosen);
     let card = |Card { converter, figures }: Card| {

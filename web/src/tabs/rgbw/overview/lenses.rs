@@ -8,7 +8,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use crate::store::Store;
-use crate::tabs::rgbw::power::parts;
+use crate::tabs::rgbw::power::{parts, split};
 use crate::widgets::controls::css;
 use crate::widgets::figure::Figure;
 use crate::widgets::memo::memo;
@@ -29,15 +29,26 @@ pub fn view(store: &Store) -> Html {
         [figures.map(|it| it.reference_power_split_mw), figures.and_then(|it| it.power_split_mw)];
     let widest = splits.iter().flatten().map(PowerSplit::total).fold(0.0, f64::max);
     let totals = [("rgbw.reference_power_mw", "overall"), ("rgbw.power_mw", "equally bright")];
+    let has_white = store.scenario.panel().has_white();
     html! {
-        for (side, (path, words)) in totals.into_iter().enumerate() {
+        <>
+        for (side, (path, words)) in totals.into_iter().enumerate().take(sides(store)) {
             <section class={classes!("lens", ["off", "on"][side])} aria-label={TITLES[side]}>
                 <CloseUp {side} drawing={drawing(store, side)} />
                 { bar(splits[side], widest, side == 1) }
                 <p><b>{ Figure::at(store, path).view() }</b>{ " " }<small>{ words }</small></p>
             </section>
         }
+        if !has_white {
+            <section class="lens on"><h3>{ "Where the power goes" }</h3>{ split(store) }</section>
+        }
+        </>
     }
+}
+
+/// How many lenses there are: a panel with no white sub-pixel has only the first.
+pub fn sides(state: &State) -> usize {
+    1 + usize::from(state.scenario.panel().has_white())
 }
 
 #[derive(PartialEq, Properties)]
@@ -77,26 +88,33 @@ pub fn drawing(state: &State, side: usize) -> Html {
     let Some((_, Lens { size, pixels, full_scale })) = state.answers.latest::<ReadLens>() else {
         return Html::default();
     };
-    memo((*size, pixels[side].clone(), *full_scale, side), |(size, pixels, full_scale, side)| {
-        grid(*size, pixels, *full_scale, *side)
+    let shape = (side, !state.scenario.panel().has_white());
+    memo((*size, pixels[side].clone(), *full_scale, shape), |(size, pixels, full_scale, shape)| {
+        grid(*size, pixels, *full_scale, *shape)
     })
 }
 
-fn grid([columns, rows]: [u32; 2], pixels: &[[Subpixel; 4]], full_scale: u16, side: usize) -> Html {
-    /// A pixel's side, a sub-pixel's, and the distance between two of one pixel.
-    const SIZES: [u32; 3] = [20, 8, 9];
-    let [pixel, own, step] = SIZES;
+fn grid(
+    [columns, rows]: [u32; 2],
+    pixels: &[[Subpixel; 4]],
+    full_scale: u16,
+    (side, is_striped): (usize, bool),
+) -> Html {
+    // A pixel's side; a sub-pixel's width and height, and how many stand in a row. A panel with no
+    // white sub-pixel has stripes, which leave no gap for one.
+    let (pixel, [width, height], across) =
+        if is_striped { (20, [5, 17], 3) } else { (20, [8, 8], 2) };
     let count = 3 + side;
     let cell = |index: u32, emitter: u8, Subpixel { level, brightness }: Subpixel| {
-        let x = 1 + pixel * (index % columns) + step * u32::from(emitter % 2);
-        let y = 1 + pixel * (index / columns) + step * u32::from(emitter / 2);
+        let x = 1 + pixel * (index % columns) + (width + 1) * u32::from(emitter % across);
+        let y = 1 + pixel * (index / columns) + (height + 1) * u32::from(emitter / across);
         let lit = |full: u8| {
             u8::try_from(u16::from(full) * u16::from(brightness) / 255).unwrap_or(full).max(OFF)
         };
         let (emitter, fill) =
             (usize::from(emitter), css(Codes(FULL[usize::from(emitter)].map(lit))));
-        let [x, y, own] = [x, y, own].map(|it| it.to_string());
-        html! { <rect {x} {y} width={own.clone()} height={own} rx="1.3" {fill} data-name={format!("{}: {level} of {full_scale}", EMITTERS[emitter])} /> }
+        let [x, y, width, height] = [x, y, width, height].map(|it| it.to_string());
+        html! { <rect {x} {y} {width} {height} rx="1.3" {fill} data-name={format!("{}: {level} of {full_scale}", EMITTERS[emitter])} /> }
     };
     let cells = (0..).zip(pixels).flat_map(|(index, four)| {
         (0..).zip(&four[..count]).map(move |(emitter, it)| (index, emitter, *it))

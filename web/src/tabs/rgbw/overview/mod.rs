@@ -23,13 +23,14 @@ pub fn Overview(store: &Store) -> Html {
         let is_flipping = is_flipping.clone();
         Callback::from(move |_| is_flipping.set(!*is_flipping))
     };
+    let is_flipping = *is_flipping && store.scenario.panel().has_white();
     let content = html! {
         <div class="first">
             <div class="lead">
-                { answer::view(store, *is_flipping, flip) }
+                { answer::view(store, is_flipping, flip) }
                 { kept::offer(store) }
             </div>
-            <picture::LensPicture store={store.clone()} is_flipping={*is_flipping} />
+            <picture::LensPicture store={store.clone()} {is_flipping} />
             <div class="images">{ gallery::thumbnails(store) }{ picture::notes(store) }</div>
             { lenses::view(store) }
             { cards::view(store) }

@@ -107,6 +107,9 @@ fn layers(state: &State, camera: &Camera, is_flipping: bool) -> Html {
     let layer = |paint: Paint, raster: &Rc<Raster>| {
         let (class, name, opacity) = match paint {
             Paint::Source if is_flipping => ("before", "RGB", 1.0),
+            Paint::Appearance { .. } if !state.scenario.panel().has_white() => {
+                ("after", "RGB", 1.0)
+            }
             Paint::Appearance { .. } => ("after", "RGBW", 1.0),
             Paint::Subpixels(..) if !is_flipping => ("subpixels", "Sub-pixels", faded_in),
             _ => return Html::default(),

@@ -12,6 +12,9 @@ pub fn view(state: &State) -> Html {
     let note = |text: &str| html! { <p class="help">{ text }</p> };
     match state.show() {
         Show::Compare => Html::default(),
+        Show::Subpixels if !state.scenario.panel().has_white() => {
+            note(subpixels(Layout::Quad, Mode::WhiteOn))
+        }
         Show::Subpixels => note(subpixels(state.view.layout, state.view.mode)),
         Show::Planes => note("Each pane is one sub-pixel's drive level, from off (black) to full."),
         Show::Map(map) => {

@@ -16,7 +16,14 @@ use crate::widgets::figure::counted;
 use surface::Stage;
 
 pub fn view(store: &Store) -> Html {
-    let tabs = variants(|show| store.offers_show(show));
+    let mut tabs = variants(|show| store.offers_show(show));
+    for (show, choice) in tabs.iter_mut().filter(|_| !store.scenario.panel().has_white()) {
+        choice.label = match show {
+            Show::Compare => "Picture",
+            Show::Planes => "R G B planes",
+            _ => choice.label,
+        };
+    }
     html! {
         <section class="picture" aria-label="Picture">
             { segmented("view", "View", tabs, &store.show(), &store.look(switch)) }
@@ -46,7 +53,7 @@ fn caption(store: &Store) -> Html {
             counted(colours, "colour")
         )
     });
-    let relative = store.show() == Show::Compare && !store.shows_subpixels();
+    let relative = store.has_divider() && !store.shows_subpixels();
     html! {
         <div class="help caption">
             <p>

@@ -17,6 +17,13 @@ use crate::widgets::settings::converter_options;
 
 pub fn view(store: &Store) -> Html {
     match store.show() {
+        _ if !store.scenario.panel().has_white() => {
+            if store.shows_subpixels() {
+                layout(store)
+            } else {
+                Html::default()
+            }
+        }
         Show::Compare if store.shows_subpixels() => {
             html! { <>{ versus(store) }{ layout(store) }</> }
         }

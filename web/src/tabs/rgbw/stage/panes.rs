@@ -12,7 +12,7 @@ use crate::widgets::picture::Canvas;
 pub fn view(state: &State, camera: &Camera) -> Html {
     let Some((picture, rasters, same_image)) = state.painted() else { return Html::default() };
 
-    let in_place = same_image && (rasters.len() == 4) == (state.show() == Show::Planes);
+    let in_place = same_image && (rasters.len() > 2) == (state.show() == Show::Planes);
     // Until the next raster arrives, this one is moved to where its part of the image now lies.
     let drawn = picture.viewport;
     let corner =
@@ -21,7 +21,7 @@ pub fn view(state: &State, camera: &Camera) -> Html {
         in_place.then(|| position(camera, [corner([0.0; 2]), corner(drawn.size.map(f64::from))]));
     let layout = match rasters.len() {
         2 => "split",
-        4 => "grid",
+        3 | 4 => "grid",
         _ => "single",
     };
     html! {
@@ -42,6 +42,7 @@ pub fn view(state: &State, camera: &Camera) -> Html {
 fn label(state: &State, layer: &Layer) -> String {
     let name = layer.converter.unwrap_or(state.scenario.converter()).name;
     match layer.paint {
+        Paint::Source | Paint::Subpixels(..) if !state.scenario.panel().has_white() => name.into(),
         Paint::Source | Paint::Subpixels(_, Mode::WhiteOff) => "White off".into(),
         Paint::Subpixels(_, Mode::FullRgb) => Mode::FullRgb.choice().label.into(),
         Paint::Appearance { as_driven: true, .. } => format!("{name}, as driven"),
@@ -82,7 +83,7 @@ pub fn loupe(state: &State) -> Html {
     };
     html! {
         <div class="loupe" data-testid="loupe" style={format!("--pixel:{SUBPIXEL_ZOOM}px;--pixels:{pixels}")}>
-            <Canvas raster={rasters[0].clone()} label="The RGBW sub-pixels around the chosen pixel" />
+            <Canvas raster={rasters[0].clone()} label="The sub-pixels around the chosen pixel" />
             <i class="mark" />
         </div>
     }

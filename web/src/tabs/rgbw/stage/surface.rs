@@ -1,6 +1,6 @@
 //! Panning, zooming and choosing on the picture.
 
-use subpixel_app::view::{Show, View, bounds};
+use subpixel_app::view::{View, bounds};
 use subpixel_app::{Action, Camera, Motion, State};
 use subpixel_color::quantize::{floor_u32, round_u32};
 use subpixel_formats::intake::Crop;
@@ -55,7 +55,7 @@ pub fn Stage(store: &Store) -> Html {
         <div class="stage" ref={frame.clone()} data-testid="stage" style={format!("--split:{}%", 100.0 * split)}>
             { camera.map(|camera| panes::view(store, &camera)) }
             { picture::surface(surface, "The picture. Arrow keys pan, plus and minus zoom, Enter chooses the middle pixel, Shift and Enter select the middle.".into(), zoomed, *selecting) }
-            if store.show() == Show::Compare {
+            if store.has_divider() {
                 <Divider {frame} {split} {moved} />
             }
             { panes::loupe(store) }

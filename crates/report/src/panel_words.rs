@@ -1,0 +1,68 @@
+//! What is said of a panel: where its numbers come from, and what its load limit and nits give.
+
+use subpixel_rgbw::Figures;
+use subpixel_rgbw::panel::{Aspect, Origin, Panel};
+use subpixel_scenario::Scenario;
+
+use crate::glossary::Unit;
+
+/// Stands where a converter would.
+pub const NO_WHITE: &str =
+    "This panel has only red, green and blue sub-pixels, so it needs no converter.";
+
+/// What is measured, declared and assumed of the chosen panel, in a sentence or two.
+pub fn origins(scenario: &Scenario) -> String {
+    if let Some(preset) = scenario.preset() {
+        return preset.summary.into();
+    }
+    let own = scenario.panel().description();
+    let [power, colour, response] =
+        [Aspect::Power, Aspect::Colour, Aspect::Response].map(|it| own.weakest(it).word());
+    let source = own.source.replace(char::is_control, " ");
+    let source = source.trim().trim_end_matches('.');
+    let source = if source.is_empty() { String::new() } else { format!(" Source: {source}.") };
+    format!(
+        "Its numbers are yours. Milliwatts {power}, colours {colour}, gamma {response}.{source}"
+    )
+}
+
+/// The weakest origin among the panel's numbers that the figure with this JSON name rests on.
+pub fn origin_of(figure: &str, panel: &Panel) -> Origin {
+    let is_of_load = figure.ends_with("load_share_percent");
+    let is_of_power = is_of_load || figure.ends_with("_mw") || figure.starts_with("saving");
+    let is_dimmed = panel.description().load_limit_mw.is_some()
+        && ["mean_nits", "luminance_gain"].contains(&figure);
+    // What a converter drives may follow the panel's colours. Plain RGB never does.
+    let is_converted = panel.has_white() && !figure.starts_with("reference_");
+    let aspects = [
+        (Aspect::Response, true),
+        (Aspect::Power, is_of_power || is_dimmed),
+        (Aspect::Colour, !is_of_power || is_converted),
+        (Aspect::Nits, figure == "mean_nits"),
+    ];
+    let origins = aspects.into_iter().filter(|it| it.1).map(|it| panel.description().weakest(it.0));
+    origins.fold(Origin::Measured, Origin::min)
+}
+
+/// How far the load limit dims a picture, and its luminance, where the panel has those. Each
+/// sentence comes after a space.
+pub fn brightness(figures: &Figures, panel: &Panel) -> String {
+    let by = |share: Option<f64>| match share.map(|it| 100.0 - it) {
+        Some(loss @ 0.5..) => format!("by {}", Unit::Percent(0).show(Some(loss))),
+        Some(loss) if loss > 0.0 => "by under 1%".into(),
+        _ => "not at all".into(),
+    };
+    let [off, on] = [figures.reference_load_share_percent, figures.load_share_percent];
+    let limit = if off.into_iter().chain(on).all(|share| share >= 100.0) {
+        String::new()
+    } else if panel.has_white() {
+        let [off, on] = [off, on].map(by);
+        format!(" The load limit dims this picture {off} with white off, and {on} with white on.")
+    } else {
+        format!(" The load limit dims this picture {}.", by(off))
+    };
+    let nits = figures.mean_nits.map(|nits| {
+        format!(" The picture’s mean luminance is {}.", Unit::Of("nits").show(Some(nits)))
+    });
+    limit + &nits.unwrap_or_default()
+}
