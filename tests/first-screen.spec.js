@@ -28,12 +28,12 @@ test("it has one sentence, few words and controls, large lenses, and the command
   expect(boxes.reduce((sum, { width, height }) => sum + width * height, 0) / (1440 * 900)).toBeGreaterThanOrEqual(0.12);
   const figures = (command, ...flags) => cli(command, sample("astronaut.png"), ...flags);
   await expectFiguresIn(page, { ...figures("rgbw", "--weights", "tuned"), ...figures("pmoled") });
-  await expect(page.getByTestId("answer")).toContainText("Colour shift: visible show (ΔE 6.6). Kodak’s method: invisible (0.2).");
+  await expect(page.getByTestId("answer")).toContainText("Colour shift: visible show (ΔE 6.6). Kodak’s: invisible (0.2).");
   for (const converter of ["kodak", "optimal"]) {
     const { rgbw } = figures("rgbw", "--converter", converter);
     await expect(page.locator(`label:has([value=${converter}])`)).toContainText(`${Math.round(rgbw.saving_percent)}%${rgbw.shift}`);
   }
-  await lab.press("Kodak’s method");
+  await lab.press("Kodak’s");
   await expect(page.getByTestId("answer")).toContainText("Colour shift: invisible");
 });
 
@@ -66,7 +66,7 @@ test("one click flips between the two pictures, and one zooms down to sub-pixels
   const pictures = ["RGB", "RGBW"].map((name) => page.getByRole("img", { name: `The picture: ${name}`, exact: true }));
   expect(await lab.drawn(pictures[0], [0.3, 0.2])).not.toEqual(await lab.drawn(pictures[1], [0.3, 0.2]));
   await lab.press("visible stop");
-  await lab.press("Zoom in");
+  await lab.press("Zoom");
   await expect.poll(() => Number(lab.link().get("zoom"))).toBeCloseTo(32);
   await expect(page.locator(".pane.subpixels")).toHaveCSS("opacity", "1");
 });

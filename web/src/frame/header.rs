@@ -29,7 +29,7 @@ pub fn view(store: &Store) -> Html {
                 <button class="more" popovertarget={MORE} aria-label="More"><span>{ "More" }</span></button>
             </nav>
             { progress(store) }
-            <p class="privacy">{ "Images stay private" }</p>
+            <p class="privacy" title="No image leaves your device">{ "Stays private" }</p>
             if store.history.can_undo() || store.history.can_redo() {
                 { undo(store) }
             }

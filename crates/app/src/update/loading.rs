@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use subpixel_jobs::{FileKind, JobError, Loaded, ReadFile, Request};
 use subpixel_scenario::Saved;
-use subpixel_scenario::settings::{EDITED, what_if};
 use subpixel_scenario::settings::compare::{Subject, USE};
+use subpixel_scenario::settings::{EDITED, what_if};
 
 use crate::notice::{Notice, Topic};
 use crate::source::OwnFile;

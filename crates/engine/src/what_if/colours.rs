@@ -48,6 +48,8 @@ pub fn costliest(
             found.insert(place, CostlyColour { colour: Hex(colour), power_percent, area_percent });
         }
     }
-    found.truncate(found.partition_point(|it| it.power_percent >= LEAST_PERCENT).clamp(1, COSTLIEST));
+    found.truncate(
+        found.partition_point(|it| it.power_percent >= LEAST_PERCENT).clamp(1, COSTLIEST),
+    );
     found
 }

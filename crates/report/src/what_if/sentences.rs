@@ -133,9 +133,11 @@ impl Answered<'_> {
     /// Nothing if the option on show is a clear best, or the only one.
     fn standing(&self) -> Option<String> {
         let options = &self.answer.options;
-        let best = self.answer.shown(None).filter(|&it| options.len() > 1 && !options[it].hypothetical)?;
+        let best =
+            self.answer.shown(None).filter(|&it| options.len() > 1 && !options[it].hypothetical)?;
         if !self.clearly_gains(&options[best]) {
-            let real = if options.iter().any(|it| it.hypothetical) { " on this hardware" } else { "" };
+            let real =
+                if options.iter().any(|it| it.hypothetical) { " on this hardware" } else { "" };
             return Some(format!("No option{real} gains enough to count."));
         }
         (self.shown() != Some(best)).then(|| format!("The best option is {}.", self.label(best)))

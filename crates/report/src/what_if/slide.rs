@@ -117,7 +117,8 @@ fn pictured(answered: &Answered, pictures: &[Picture]) -> (Vec<Node>, f64) {
     let option = answered.shown().map(|place| {
         (capitalised(&answered.label(place)), answered.answer.options[place].display_mw)
     });
-    let captions = [("Today".into(), answered.answer.baseline.display_mw)].into_iter().chain(option);
+    let captions =
+        [("Today".into(), answered.answer.baseline.display_mw)].into_iter().chain(option);
     let (mut nodes, mut corner, mut right) = (Vec::new(), [MARGIN, BODY[0]], MARGIN);
     for ((size, png), (name, display_mw)) in pictures.iter().zip(captions) {
         let [width, height] = size.map(|side| f64::from(side) * scale(*size, axis));
@@ -127,7 +128,12 @@ fn pictured(answered: &Answered, pictures: &[Picture]) -> (Vec<Node>, f64) {
         let frame = [corner[0], corner[1] + CAPTION, width, height];
         let address = format!("data:image/png;base64,{}", STANDARD.encode(png));
         nodes.extend([
-            text([corner[0], corner[1] + 20.0], 18.0, INK, caption(if fits { &name } else { "After" })),
+            text(
+                [corner[0], corner[1] + 20.0],
+                18.0,
+                INK,
+                caption(if fits { &name } else { "After" }),
+            ),
             placed(tag("image"), frame).set("xlink:href", address),
             placed(tag("rect"), frame).set("fill", "none").set("stroke", LINE),
         ]);
@@ -156,13 +162,17 @@ fn chart(answered: &Answered, left: f64) -> Vec<Node> {
     }
     for (index, bar) in ranking.bars.iter().enumerate() {
         let middle = row_top(index) + row / 2.0;
-        let value = text([right, middle + 7.0], (0.5 * row).min(24.0), colour(bar.kind), &*bar.text);
+        let value =
+            text([right, middle + 7.0], (0.5 * row).min(24.0), colour(bar.kind), &*bar.text);
         nodes.extend(labelled(&answered.answer.options[bar.place], bar, [left, middle], row));
         nodes.extend(drawn(bar, x, middle, (0.4 * row).min(30.0)));
         nodes.push(value.set("text-anchor", "end").set("font-weight", 700));
     }
     nodes.push(text([left + LABELS, BODY[0] + 20.0], 18.0, INK, ranking.title));
-    nodes.push(text([right, floor + 48.0], 16.0, FAINT, answered.range_in_words()).set("text-anchor", "end"));
+    nodes.push(
+        text([right, floor + 48.0], 16.0, FAINT, answered.range_in_words())
+            .set("text-anchor", "end"),
+    );
     nodes
 }
 
@@ -170,16 +180,23 @@ fn chart(answered: &Answered, left: f64) -> Vec<Node> {
 fn labelled(option: &Outcome, bar: &Bar, [left, middle]: [f64; 2], row: f64) -> [Node; 2] {
     let contrast = option.contrasts.first().filter(|it| it.changes());
     let is_lost = contrast.is_some_and(Contrast::is_lost);
-    let contrast = contrast.map(|it| format!("contrast {}{}", ratios(it), if is_lost { ", too low" } else { "" }));
+    let contrast = contrast
+        .map(|it| format!("contrast {}{}", ratios(it), if is_lost { ", too low" } else { "" }));
     let look = option.shift.filter(|_| option.changed_percent != Some(0.0));
     let look = look.map(|it| format!("{} change", verdict::word(it)));
-    let notes = [bar.caveat.clone(), look, contrast].into_iter().flatten().collect::<Vec<_>>().join(" · ");
+    let notes =
+        [bar.caveat.clone(), look, contrast].into_iter().flatten().collect::<Vec<_>>().join(" · ");
     let label = option.colour.map_or(bar.label.clone(), |it| format!("{}: {it}", bar.label));
     // The type shrinks by up to a third before the text is cut.
     let line = |content: &str, y: f64, size: f64, fill: &str| {
         let letters = floor_index((LABELS - 12.0) / (LETTER * 0.67 * size));
         let content = shortened(content, letters);
-        text([left, y], size.min((LABELS - 12.0) / (LETTER * content.chars().count() as f64)), fill, content)
+        text(
+            [left, y],
+            size.min((LABELS - 12.0) / (LETTER * content.chars().count() as f64)),
+            fill,
+            content,
+        )
     };
     let small = (0.34 * row).min(16.0);
     [

@@ -45,7 +45,11 @@ pub fn view(shown @ Shown { store, question, .. }: &Shown) -> Html {
             </div>
         }
     };
-    let others: Vec<_> = outcome.iter().flat_map(|it| it.contrasts.iter().skip(1)).filter(|it| it.changes()).collect();
+    let others: Vec<_> = outcome
+        .iter()
+        .flat_map(|it| it.contrasts.iter().skip(1))
+        .filter(|it| it.changes())
+        .collect();
     html! {
         <section class="card editor-of-option" data-testid="option" aria-label="The option on show">
             { for changes.iter().enumerate().map(row) }

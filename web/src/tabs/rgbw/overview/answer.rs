@@ -90,7 +90,7 @@ fn kodak(store: &Store, own: Option<Shift>) -> Option<Html> {
     let onclick = store.on(|_| Action::Change(vec![CONVERTER.to(&KODAK)]));
     let difference = Unit::Tenths.show(figures.delta_e2000_p95);
     Some(
-        html! { <>{ ". " }<button class="link" {onclick}>{ "Kodak’s method" }</button>{ format!(": {word}\u{a0}({difference}).") }</> },
+        html! { <>{ ". " }<button class="link" {onclick}>{ "Kodak’s" }</button>{ format!(": {word}\u{a0}({difference}).") }</> },
     )
 }
 

@@ -39,7 +39,7 @@ pub fn view(store: &Store) -> Html {
     };
     html! {
         <section class="converters" aria-labelledby="converters">
-            <h3 id="converters">{ "Method" }<small>{ " (RRC): saving, shift" }</small></h3>
+            <h3 id="converters" title="Each method’s saving and colour shift on this picture">{ "Method" }<small>{ " (RRC)" }</small></h3>
             <div class="converter-row">
                 <div role="radiogroup" aria-labelledby="converters">{ for cards.into_iter().map(card) }</div>
                 <div class={classes!("converter", "more", is_other.then_some("chosen"))}>

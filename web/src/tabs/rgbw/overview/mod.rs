@@ -38,6 +38,7 @@ pub fn Overview(store: &Store) -> Html {
             <div class="aside">
                 <side::SmallDiagram ..store.clone() />
                 { side::passive(store) }
+                { side::phone(store) }
             </div>
         </div>
     };

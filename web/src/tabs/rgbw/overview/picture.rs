@@ -80,7 +80,7 @@ pub fn LensPicture(Props { store, is_flipping }: &Props) -> Html {
                 <div class="panes">{ camera.zip(store.pixel()).map(|(camera, pixel)| ring(&camera, pixel, is_untouched)) }</div>
             </div>
             <div class="tools">
-                <button onclick={zoom.reform(move |_| (factor, None))}>{ if is_zoomed { "Zoom out" } else { "Zoom in" } }</button>
+                <button onclick={zoom.reform(move |_| (factor, None))}>{ if is_zoomed { "Zoom out" } else { "Zoom" } }</button>
             </div>
         </div>
     }

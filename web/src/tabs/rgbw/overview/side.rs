@@ -1,4 +1,4 @@
-//! The first screen's two small cards: the colours in u′v′, and the passive OLED.
+//! The first screen's small cards: the colours in u′v′, the passive OLED, and the way to What if.
 
 use subpixel_app::Action;
 use subpixel_app::view::Tab;
@@ -74,7 +74,7 @@ pub fn passive(store: &Store) -> Html {
     ];
     html! {
         <section class="card apart" data-testid="passive">
-            <h3>{ "Another screen: passive OLED" }</h3>
+            <h3><button class="link onward" onclick={store.look(|view, _| view.open_tab(Tab::Passive))}>{ "Another screen: passive OLED" }</button></h3>
             <p>{ explained(&format!("Reusing charge (SQC) {verb} ")) }<b>{ saving.view() }</b>{ "." }{ changed(store, passive::of_picture(), false) }</p>
             <div class="pair">
                 for (index, name) in names {
@@ -84,7 +84,15 @@ pub fn passive(store: &Store) -> Html {
                     </figure>
                 }
             </div>
-            <button class="link" onclick={store.look(|view, _| view.open_tab(Tab::Passive))}>{ "Watch it" }</button>
+        </section>
+    }
+}
+
+pub fn phone(store: &Store) -> Html {
+    html! {
+        <section class="card apart phone" title="On a measured phone">
+            <svg viewBox="0 0 14 24" aria-hidden="true"><rect x="1" y="1" width="12" height="22" rx="2.5" /><path d="M5,19.5h4" /></svg>
+            <button class="link onward" onclick={store.look(|view, _| view.open_tab(Tab::WhatIf))}>{ "What would dark mode save?" }</button>
         </section>
     }
 }
