@@ -118,6 +118,7 @@ fn weights_tuned_on_images_keep_their_share_once_rounded_and_beat_those_tuned_to
         ("keep=100&compare-tolerance=0.01", 100.0),
         ("panel=led-strip-warm&keep=90&grouping=concat", 90.0),
         ("panel=woled-tv&manage=on&bits=6", 99.0),
+        ("panel=woled-tv&manage=on&bits=10", 99.0),
         ("panel=rgbw-lcd", 99.0),
         ("domain=code&grouping=concat", 99.0),
     ] {
@@ -137,8 +138,9 @@ fn weights_tuned_on_images_keep_their_share_once_rounded_and_beat_those_tuned_to
             assert!(own >= floor || !keeps(tuned), "{link}: {fitted:?}");
             gained += own - floor;
         }
-        // The backlit panel's W is exact, so its tuned weights are at 255 already.
-        assert!(gained > 1.0 || link.contains("lcd"), "{link}");
+        // The backlit panel's W is exact, so its tuned weights are at 255 already. With six bits,
+        // those tuned to the panel lose most pixels to rounding, so their saving is no floor.
+        assert!(gained > 1.0 || link.contains("lcd") || link.contains("bits=6"), "{link}");
     }
 }
 

@@ -45,6 +45,9 @@ impl State {
         }
         let adds_screens =
             tab == Tab::WhatIf && matches!(action, Action::AddImages(_) | Action::FoundImages(_));
+        if adds_screens {
+            self.fix_todays_screens();
+        }
         if ends_load || adds_screens || action.is_edit() {
             self.edit(action);
         } else {

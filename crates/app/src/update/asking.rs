@@ -99,17 +99,20 @@ impl State {
         }
     }
 
+    /// Before images open, or one of them would become the screen that was filled in.
+    pub(super) fn fix_todays_screens(&mut self) {
+        self.what_if.linked.question.screens = keyed(&self.question()).screens;
+    }
+
     /// As one more option.
     pub(super) fn add_version(&mut self, sources: Vec<Source>) {
-        // Opening them must not make one of them the screen that was filled in.
-        let today = keyed(&self.question()).screens;
+        self.fix_todays_screens();
         let version = WhatIfOption::Version(sources.iter().cloned().map(screen).collect());
         let fits = self.ask(|question, view| {
             view.option = Some(question.options.len());
             question.options.push(version);
         });
         if fits {
-            self.what_if.linked.question.screens = today;
             self.open_own(sources, false);
         }
     }
