@@ -7,7 +7,7 @@ test("the opening screen needs no deferred code, and a tab is busy until its cod
   let release;
   const released = new Promise((done) => (release = done));
   await context.route(DEFERRED, (route) => released.then(() => route.continue()));
-  await lab.open();
+  await lab.arrive();
   expect(await lab.saving()).toBeGreaterThan(0);
   await page.getByRole("radio", { name: "Learn", exact: true }).check();
   await expect(page.locator("body")).toHaveAttribute("data-state", "busy");

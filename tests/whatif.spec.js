@@ -51,7 +51,7 @@ test("drop, choose changes, save the slide; and the saved question gives the com
   const path = info.outputPath("question.subpixel");
   writeFileSync(path, await saved("Question with its images"));
   const paths = await expectFiguresIn(page, cli("whatif", path));
-  expect(paths).toContain("whatif.options.5.minutes_gained");
+  expect(paths).toContain("whatif.options.4.minutes_gained");
   await lab.arrive("weights=tuned");
   await page.reload();
   await lab.ready();

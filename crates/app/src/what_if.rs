@@ -65,7 +65,9 @@ impl State {
         } else {
             options.push(option(ContentChange::TrueBlack(ContentChange::BLACK_LIMIT)));
         }
-        options.extend([ContentChange::Dim(80.0, None), ContentChange::Warm(3400.0)].map(option));
+        options.push(option(ContentChange::Dim(80.0, None)));
+        // No app can ship a night light, so it only shows the sample's visitor what there is.
+        options.extend((first == app).then(|| option(ContentChange::Warm(3400.0))));
         options
     }
 

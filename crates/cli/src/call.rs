@@ -38,7 +38,7 @@ pub fn read(
     let given = |name: &str| matches.try_get_one::<String>(name).ok().flatten().map(String::as_str);
     let (start, crop, pixel, question) =
         from_link_or_file(given("scenario").unwrap_or("v=1"), command)?;
-    let mut scenario = from_file.filter(|_| given("scenario").is_none()).unwrap_or(start.scenario);
+    let mut scenario = from_file.unwrap_or(start.scenario);
     if command == "compare" {
         if [CONVERTER.name, WEIGHTS.name, LEVELS.name].iter().any(|it| given(it).is_some()) {
             scenario = scenario.with(&[USE.to(Subject::Chosen)]);

@@ -27,7 +27,7 @@ pub fn arguments() -> [Arg; 3] {
             "try",
             "CHANGE",
             "One option: true-black[=N], recolour=FROM:TO, cheapest=COLOUR[:DISTANCE], \
-             dim=PERCENT[@X,Y,W,H], warm=KELVIN, dark or white[=EFFICIENCY]. Join changes with +",
+             dim=PERCENT[@X,Y,W,H[:SCREEN]], warm=KELVIN, dark or white[=EFFICIENCY]. Join changes with +",
         ),
         option("against", "IMAGE|FOLDER", "One option: another version of the screens"),
         Arg::new("question").long("question").value_name("TEXT").help("The question on the slide"),
@@ -42,6 +42,12 @@ pub fn run(matches: &ArgMatches) -> Result<bool, String> {
     let paths: Vec<&PathBuf> = matches.get_many("images").into_iter().flatten().collect();
     match paths[..] {
         [only] if is_question(only) => {
+            let of_images = ["share", "crop", "backdrop", "scenario"];
+            if let Some(flag) = of_images.into_iter().find(|&it| matches.contains_id(it)) {
+                return Err(format!(
+                    "--{flag} does not go with a question file, which has its own"
+                ));
+            }
             let saved = inputs::read(only, archive::check_size).and_then(|it| read_question(&it));
             saved
                 .map_err(|cause| warn_of(only, cause))
@@ -73,6 +79,7 @@ fn ask(matches: &ArgMatches, saved: Option<Saved>) -> Result<bool, String> {
     if !opened.wording.is_empty() {
         question.wording = opened.wording;
     }
+    question.pair_by_name();
     if question.screens.is_empty() {
         return Ok(false);
     }
@@ -107,6 +114,9 @@ fn flagged(
 ) -> Result<(Question<Input>, Vec<String>), String> {
     if linked.options.iter().any(|it| !it.screens().is_empty()) {
         warn("--scenario: a link carries no images, so give its other versions with --against");
+    }
+    if linked.screens.iter().any(|it| it.share.total_cmp(&1.0).is_ne()) {
+        warn("--scenario: a link names no files, so give its screen times with --share");
     }
     let Question { wording, mut options, .. } = linked.convert(&mut |_| None);
     let mut names: Vec<String> = options.iter().map(WhatIfOption::name).collect();

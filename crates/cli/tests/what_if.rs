@@ -117,3 +117,24 @@ fn a_bad_file_is_named_and_the_rest_is_answered_but_a_bad_call_is_not() {
         assert!(status == 2 && out.is_empty() && errors.contains(cause), "{arguments}: {errors}");
     }
 }
+
+#[test]
+fn a_version_s_files_take_the_screen_times_of_their_namesakes_or_the_pairs_are_named() {
+    let folder = screens();
+    let same = json(&folder, "dark/b.png dark/a.png --share dark/a.png=10 --against dark");
+    assert_eq!(same["options"][0]["minutes_gained"], 0.0);
+    let (_, text, _) = call(&folder, "white.png blue.png --share blue.png=10 --against dark");
+    assert!(text.contains("a.png for white.png, b.png for blue.png"), "{text}");
+}
+
+#[test]
+fn what_a_question_file_would_ignore_is_refused() {
+    let folder = screens();
+    json(&folder, "white.png --try dark --out saved");
+    for flag in ["--share white.png=2", "--crop 0,0,1,1", "--backdrop white", "--scenario v=1"] {
+        let (status, _, errors) = call(&folder, &format!("saved/question.subpixel {flag}"));
+        assert!(status == 2 && errors.contains("does not go with a question file"), "{errors}");
+    }
+    let (status, _, errors) = call(&folder, "white.png --try dim=50@0,0,1,1:2");
+    assert!(status == 2 && errors.contains("on screen 2"), "{errors}");
+}

@@ -278,3 +278,18 @@ fn names_and_wording_stay_text_in_the_slide_the_table_and_file_names() {
     );
     assert_eq!(files.screens(0)[0].0, "1--a-.png");
 }
+
+#[test]
+fn a_colour_that_is_not_on_the_screen_has_no_contrast() {
+    let answer = ask(&question(row(&[(WHITE, 9)]), &["recolour=ff0000:ffff00"]), "");
+    assert_eq!(answer.options[0].contrasts, []);
+}
+
+#[test]
+fn if_no_option_counts_that_is_the_slide_s_title() {
+    let (asked, scenario) =
+        (question(row(&[([9; 3], 9)]), &["true-black", "dim=90"]), settings(""));
+    let answer = Engine::default().what_if(&asked, &scenario);
+    let [title, _] = Answered::new(&asked, &answer, &scenario, Some(1)).for_slide();
+    assert_eq!(title, "No option gains enough to count");
+}

@@ -8,9 +8,6 @@ use crate::glossary::Unit;
 use crate::node::{Node, figure, tag};
 use crate::standing::{TIE, fault};
 
-/// The AMOLED's model is this far from readings that it was not fitted to, in percent.
-const AMOLED_ERROR: f64 = 3.0;
-
 const SAVING: &str = "decision.overall.figures.saving_percent";
 
 /// The answer, with at most one `<strong>` number and no full stop.
@@ -108,7 +105,7 @@ fn against_white_off(subject: &str, decision: &Decision, saving: f64) -> Node {
 
 fn against_amoled(subject: &str, amoled: &AgainstAmoled) -> Node {
     let saving = amoled.saving_percent;
-    if saving.abs() <= AMOLED_ERROR {
+    if saving.abs() <= subpixel_whatif::evidence::errors().held_out_percent {
         return tag("span").add(format!("{subject} would draw about as much as a measured AMOLED"));
     }
     let way = if saving > 0.0 { "less" } else { "more" };

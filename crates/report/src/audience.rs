@@ -27,7 +27,7 @@ pub fn heeds_firmware(scenario: &Scenario) -> bool {
 
 /// The present panel, and the others that the device could be built with.
 pub fn suited_panels(panels: &Sweep, scenario: &Scenario) -> Sweep {
-    let is_of_leds = |id: &str| id.starts_with("led-") || id == "sk6812";
+    let is_of_leds = |id: &str| id.starts_with("led-");
     let mut suited = panels.clone();
     suited.steps.retain(|it| it.is_present || heeds_firmware(scenario) || !is_of_leds(&it.value));
     suited

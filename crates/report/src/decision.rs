@@ -85,20 +85,26 @@ pub fn headline(comparison: &Comparison, scenario: &Scenario) -> Option<Node> {
         let parts = [tag("p").add(lead), tag("strong").add(shown), tag("p").add(tail)];
         tag("div").class("card").all(parts).add(tag("p").add(ends.unwrap_or("\u{A0}".into())))
     };
-    let verb = if is_only_an_example(comparison, scenario) {
-        "is not recommended. It would save"
+    let (verb, tail) = if saved < -TIE {
+        ("cost", "more display power")
     } else {
-        "saves"
+        ("save", "of the display's power")
     };
+    let verb = if is_only_an_example(comparison, scenario) {
+        format!("is not recommended. It would {verb}")
+    } else {
+        format!("{verb}s")
+    };
+    let unit = if saved < -TIE { Unit::PercentMore } else { Unit::Percent(0) };
     let saving = card(
         &format!("Against RGB on your mix, {} {verb}", decision.label),
-        figure("decision.overall.figures.saving_percent", saved, Unit::Percent(0)),
+        figure("decision.overall.figures.saving_percent", saved, unit),
         format!(
-            "of the display's power: {} → {}",
+            "{tail}: {} → {}",
             Unit::Milliwatts.show(Some(all.rgb.power_mw)),
             Unit::Milliwatts.show(Some(all.rgbw.power_mw))
         ),
-        Unit::Percent(0),
+        unit,
         |it| it.figures.saving_percent,
     );
     let (hours, price) = (scenario.get(&HOURS), scenario.get(&PRICE));

@@ -16,7 +16,7 @@ use subpixel_rgbw::panel::{PRESETS, Panel, Preset};
 use subpixel_settings::{Kind, Setting, Typed, Value, ValueType, Values};
 
 use crate::settings::device::{DEVICE, Device};
-use crate::settings::{self, BACKDROP, CONVERTER, PANEL, passive as oled};
+use crate::settings::{self, BACKDROP, CONVERTER, EDITED, PANEL, passive as oled};
 
 /// A panel, a converter and all their settings.
 ///
@@ -80,8 +80,9 @@ impl Scenario {
         if *setting == PANEL {
             return Value::Word(self.device().panel());
         }
-        let preset =
-            self.device().preset(setting, &self.panel).or_else(|| self.passive_default(setting));
+        let own =
+            Some(&*self.panel).filter(|_| self.values.given(&PANEL) == Some(Value::Word(EDITED)));
+        let preset = self.device().preset(setting, own).or_else(|| self.passive_default(setting));
         let preset = preset.or_else(|| self.what_if_default(setting));
         preset.map_or_else(|| self.kind(setting).default(), Value::Number)
     }

@@ -75,7 +75,7 @@ impl Scenario {
     /// The default of one of the question's numbers that follows its device.
     pub(crate) fn what_if_default(&self, setting: &Setting) -> Option<f64> {
         let general = general(setting).filter(|_| *setting != WHITE_MW)?;
-        self.values.get(&DEVICE).preset(general, &self.panel)
+        self.values.get(&DEVICE).preset(general, None)
     }
 
     /// Another device takes the question's numbers back to its own, but keeps the user's panel.

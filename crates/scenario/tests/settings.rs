@@ -84,10 +84,9 @@ fn the_devices_of_version_1_links_keep_their_numbers() {
 }
 
 #[test]
-fn the_measured_phone_leaves_any_panel_unscaled_until_its_white_is_set() {
+fn the_measured_phone_scales_another_preset_to_its_own_white_and_leaves_one_s_own_panel() {
     let white_mw = |link: &str| Scenario::from_link(link).0.get(&WHITE_MW);
-    // The textbook panel has three sub-pixels of 100 mW, and no idle power.
-    assert_near(white_mw("device=amoled-phone&panel=ideal"), 300.0, 1e-9, "a preset");
+    assert_near(white_mw("device=amoled-phone&panel=ideal"), 149.0 + 1317.0, 1e-9, "a preset");
     assert_near(white_mw("device=amoled-phone&panel=ideal&white-mw=900"), 900.0, 1e-9, "set");
     let (phone, _) = Scenario::from_link("device=amoled-phone");
     let mut own = phone.panel().description().clone();

@@ -31,9 +31,14 @@ pub enum ContentChange {
     White(f64),
 }
 
-/// The left, top, width and height of a part of an image, in pixels.
+/// A part of a screen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Region(pub [u16; 4]);
+pub struct Region {
+    /// Its left, top, width and height, in pixels.
+    pub sides: [u16; 4],
+    /// The place of the one screen that has it; `None` if each has.
+    pub screen: Option<usize>,
+}
 
 impl ContentChange {
     /// The default of `true-black`.
@@ -116,6 +121,12 @@ impl ContentChange {
         region
     }
 
+    /// Those of `changes` that apply to today's screen at this place.
+    pub fn on_screen(changes: &[Self], place: usize) -> Vec<Self> {
+        let applies = |it: &Self| it.region().and_then(|it| it.screen).is_none_or(|it| it == place);
+        changes.iter().copied().filter(applies).collect()
+    }
+
     /// The assumed efficiency of W, if it adds one.
     pub fn efficiency(self) -> Option<f64> {
         let Self::White(efficiency) = self else { return None };
@@ -162,22 +173,31 @@ impl fmt::Display for ContentChange {
 }
 
 impl Region {
-    /// Reads `x,y,width,height`; `None` if that is empty or not whole pixels.
+    /// Reads `x,y,width,height`, with `:2` for the second screen alone. `None` if that is empty or
+    /// not whole pixels.
     pub fn parse(text: &str) -> Option<Self> {
-        let numbers: Option<Vec<u16>> = text.split(',').map(|it| it.trim().parse().ok()).collect();
-        Some(Self(numbers?.try_into().ok()?)).filter(|it| !it.0[2..].contains(&0))
+        let (sides, screen) = match text.split_once(':') {
+            Some((sides, number)) => {
+                (sides, Some(number.trim().parse::<usize>().ok()?.checked_sub(1)?))
+            }
+            None => (text, None),
+        };
+        let numbers: Option<Vec<u16>> = sides.split(',').map(|it| it.trim().parse().ok()).collect();
+        Some(Self { sides: numbers?.try_into().ok()?, screen })
+            .filter(|it| !it.sides[2..].contains(&0))
     }
 
     /// The columns (axis 0) or the rows (axis 1) that it covers.
     pub fn span(self, axis: usize) -> std::ops::Range<usize> {
-        let start = usize::from(self.0[axis]);
-        start..start + usize::from(self.0[axis + 2])
+        let start = usize::from(self.sides[axis]);
+        start..start + usize::from(self.sides[axis + 2])
     }
 }
 
 impl fmt::Display for Region {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let [x, y, width, height] = self.0;
-        write!(f, "{x},{y},{width},{height}")
+        let [x, y, width, height] = self.sides;
+        write!(f, "{x},{y},{width},{height}")?;
+        self.screen.map_or(Ok(()), |place| write!(f, ":{}", place + 1))
     }
 }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::change::ContentChange;
+use crate::change::{ContentChange, MAX_CHANGES};
 
 /// The most options in a question.
 pub const MAX_OPTIONS: usize = 12;
@@ -49,7 +49,14 @@ pub enum WhatIfOption<I> {
 pub type Conversion<'a, I, J> = dyn FnMut(&Screen<I>) -> Option<(String, J)> + 'a;
 
 /// See [`Question::pictured`].
-pub type Pictured<'a, I> = (Option<&'a Screen<I>>, Option<(&'a Screen<I>, &'a [ContentChange])>);
+pub type Pictured<'a, I> = (Option<&'a Screen<I>>, Option<(&'a Screen<I>, Vec<ContentChange>)>);
+
+impl<I> Screen<I> {
+    /// Its name without any folders.
+    pub fn file_name(&self) -> &str {
+        self.name.rsplit(['/', '\\']).next().unwrap_or_default()
+    }
+}
 
 impl<I> WhatIfOption<I> {
     /// None for a version.
@@ -90,12 +97,29 @@ impl<I> Question<I> {
     /// What a picture of an option shows: today's screen at a place, then that screen with the
     /// option's changes, or the version's screen in its stead.
     pub fn pictured(&self, option: Option<usize>, place: usize) -> Pictured<'_, I> {
-        let today = self.screens.get(place).or(self.screens.first());
+        let place = if place < self.screens.len() { place } else { 0 };
+        let today = self.screens.get(place);
         let with_option = option.and_then(|it| self.options.get(it)).and_then(|option| {
             let own = option.screens().get(place).or(option.screens().first());
-            Some((own.or(today)?, option.changes()))
+            Some((own.or(today)?, ContentChange::on_screen(option.changes(), place)))
         });
         (today, with_option)
+    }
+
+    /// Puts a version's screens in the order of today's, if their files have the same names.
+    pub fn pair_by_name(&mut self) {
+        let today: Vec<&str> = self.screens.iter().map(Screen::file_name).collect();
+        for option in &mut self.options {
+            let WhatIfOption::Version(own) = option else { continue };
+            let is_once =
+                |name: &&str| own.iter().filter(|it| it.file_name() == *name).count() == 1;
+            if own.len() == today.len() && today.iter().all(is_once) {
+                for (place, name) in today.iter().enumerate() {
+                    let found = own[place..].iter().position(|it| it.file_name() == *name);
+                    own.swap(place, place + found.unwrap_or(0));
+                }
+            }
+        }
     }
 
     /// With each screen's name and image as `convert` gives them. A screen that it has nothing for is
@@ -145,6 +169,12 @@ impl<I> Question<I> {
         if !self.screens.iter().any(|screen| screen.share > 0.0) {
             return Err("at least one of today's screens needs some screen time".into());
         }
+        let regions =
+            self.options.iter().flat_map(WhatIfOption::changes).filter_map(|it| it.region());
+        if let Some(place) = regions.filter_map(|it| it.screen).find(|&it| it >= self.screens.len())
+        {
+            return Err(format!("a region is on screen {}, which today's screens lack", place + 1));
+        }
         self.check_counts()
     }
 
@@ -158,6 +188,8 @@ impl<I> Question<I> {
         };
         if self.options.len() > MAX_OPTIONS {
             over(MAX_OPTIONS, "options")
+        } else if self.options.iter().any(|it| it.changes().len() > MAX_CHANGES) {
+            over(MAX_CHANGES, "changes in one option")
         } else if self.all_screens().count() > MAX_SCREENS {
             over(MAX_SCREENS, "images")
         } else if self.wording.chars().count() > MAX_WORDING {

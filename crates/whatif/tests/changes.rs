@@ -21,7 +21,7 @@ fn power(id: &str) -> ColourPower {
 
 #[test]
 fn changes_are_read_as_people_type_them() {
-    let region = Some(Region([0, 120, 400, 300]));
+    let region = Some(Region { sides: [0, 120, 400, 300], screen: None });
     for (text, expected) in [
         ("true-black", vec![TrueBlack(24)]),
         ("True_Black=30", vec![TrueBlack(30)]),
@@ -65,8 +65,10 @@ fn any_option_reads_back_as_it_was_written() {
     let rng = &mut Rng::with_seed(16);
     let any = |rng: &mut Rng| {
         let [from, to] = [(); 2].map(|()| Codes::from_packed(rng.u32(..)));
-        let region =
-            rng.bool().then(|| Region([rng.u16(..), rng.u16(..), rng.u16(1..), rng.u16(1..)]));
+        let region = rng.bool().then(|| Region {
+            sides: [rng.u16(..), rng.u16(..), rng.u16(1..), rng.u16(1..)],
+            screen: rng.usize(..3).checked_sub(1),
+        });
         let share = rng.f64();
         let all = [TrueBlack(rng.u8(..)), Recolour(from, to), Cheapest(from, 10.0 * share), Dark];
         let more = [Dim(100.0 * share, region), Warm(1000.0 + 9000.0 * share), White(0.1 + share)];

@@ -40,10 +40,7 @@ impl State {
         question: &Question<ImageId>,
     ) -> (Option<PaintToday>, Option<PaintChanged>) {
         let (today, option) = question.pictured(self.shown_in(question), self.view.what_if.screen);
-        (
-            today.map(|it| PaintToday(it.image)),
-            option.map(|it| PaintChanged(it.0.image, it.1.into())),
-        )
+        (today.map(|it| PaintToday(it.image)), option.map(|it| PaintChanged(it.0.image, it.1)))
     }
 
     fn shown_in(&self, question: &Question<ImageId>) -> Option<usize> {
@@ -146,17 +143,31 @@ fn remove(question: &mut Question<Source>, view: &mut WhatIfView, place: usize) 
     }
 }
 
-/// Dims a dragged region: that of the option that was picked, if it dims, or else in a new option.
-pub fn dim_region(region: Region) -> Action {
+/// Dims a region that was dragged on the screen on show. It joins the option that was picked, if
+/// that dims, in place of any that this screen had.
+pub fn dim_region(sides: [u16; 4]) -> Action {
     edit(move |question, view| {
-        if let Some(WhatIfOption::Changes(changes)) =
-            view.option.and_then(|it| question.options.get_mut(it))
-            && let Some(ContentChange::Dim(_, own)) =
-                changes.iter_mut().rfind(|it| matches!(it, ContentChange::Dim(..)))
-        {
-            *own = Some(region);
-        } else {
-            show_or_add(question, view, ContentChange::Dim(50.0, Some(region)), |_| false);
+        let count = question.screens.len();
+        let screen = (count > 1).then_some(if view.screen < count { view.screen } else { 0 });
+        let region = Some(Region { sides, screen });
+        let is_dim = |it: &ContentChange| matches!(it, ContentChange::Dim(..));
+        let picked = view.option.and_then(|it| question.options.get_mut(it));
+        let Some(WhatIfOption::Changes(changes)) =
+            picked.filter(|it| it.changes().iter().any(is_dim))
+        else {
+            return show_or_add(question, view, ContentChange::Dim(50.0, region), |_| false);
+        };
+        let is_here =
+            |it: &ContentChange| it.region().is_none_or(|it| it.screen.or(screen) == screen);
+        let own = changes.iter().rposition(|it| is_dim(it) && is_here(it));
+        match (own, own.or(changes.iter().rposition(is_dim)).map(|place| changes[place])) {
+            (Some(place), Some(ContentChange::Dim(percent, _))) => {
+                changes[place] = ContentChange::Dim(percent, region);
+            }
+            (None, Some(ContentChange::Dim(percent, _))) => {
+                changes.push(ContentChange::Dim(percent, region));
+            }
+            _ => {}
         }
     })
 }

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use subpixel_jobs::QuestionFile;
 use subpixel_scenario::LinkedQuestion;
 use subpixel_whatif::question::{Question, Screen, WhatIfOption, check_pixels};
+use subpixel_whatif::{ContentChange, Region};
 
 use crate::action::Role;
 use crate::images::Shown;
@@ -23,6 +24,10 @@ impl State {
         let (before, mut view) = (self.question(), self.view.what_if);
         let mut question = before.clone();
         change(&mut question, &mut view);
+        if question.screens != before.screens {
+            move_regions(&before.screens, &mut question);
+        }
+        question.pair_by_name();
         self.adopt_question(&before, &question, view)
     }
 
@@ -56,12 +61,21 @@ impl State {
     /// several, the page asks what they are.
     pub(super) fn add_screens(&mut self, sources: Vec<Source>) {
         let before = self.question();
-        let is_new = |source: &&Source| before.all_screens().all(|it| it.image != **source);
+        // A link may wait for a file, which then takes the place that it had.
+        let known = || self.what_if.linked.question.all_screens().map(|it| it.image.clone());
+        let is_new = |source: &&Source| {
+            before.all_screens().all(|it| it.image != **source)
+                && known().all(|it| it != source.key())
+        };
         let new: Vec<Source> = sources.iter().filter(is_new).cloned().collect();
+        if new.is_empty() {
+            self.open_own(sources, false);
+            return;
+        }
         let is_own = |screen: &Screen<Source>| screen.image.own().is_some();
         let had_options = self.what_if.linked.has_options;
         let fits = self.ask(|question, view| {
-            if !question.screens.iter().any(is_own) && !new.is_empty() {
+            if !question.screens.iter().any(is_own) {
                 question.screens.clear();
                 if had_options {
                     question.options.retain(|it| it.screens().iter().all(is_own));
@@ -101,7 +115,9 @@ impl State {
 
     /// Before images open, or one of them would become the screen that was filled in.
     pub(super) fn fix_todays_screens(&mut self) {
-        self.what_if.linked.question.screens = keyed(&self.question()).screens;
+        if self.what_if.linked.question.screens.is_empty() {
+            self.what_if.linked.question.screens = keyed(&self.question()).screens;
+        }
     }
 
     /// As one more option.
@@ -210,4 +226,25 @@ impl State {
 
 fn keyed(question: &Question<Source>) -> Question<String> {
     question.convert(&mut |it| Some((String::new(), it.image.key())))
+}
+
+/// A region stays on its image when today's screens change, and goes with it. If all were replaced
+/// by as many, it keeps its place.
+fn move_regions(before: &[Screen<Source>], question: &mut Question<Source>) {
+    let Question { screens, options, .. } = question;
+    let moved = |place: usize| {
+        let found =
+            screens.iter().position(|it| Some(&it.image) == before.get(place).map(|it| &it.image));
+        found.or((screens.len() == before.len()).then_some(place))
+    };
+    options.retain_mut(|option| {
+        let WhatIfOption::Changes(changes) = option else { return true };
+        changes.retain_mut(|change| {
+            let ContentChange::Dim(_, Some(Region { screen: Some(place), .. })) = change else {
+                return true;
+            };
+            moved(*place).map(|to| *place = to).is_some()
+        });
+        !changes.is_empty()
+    });
 }

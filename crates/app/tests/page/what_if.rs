@@ -3,7 +3,7 @@
 use fastrand::Rng;
 use reference::assert_near;
 use subpixel_app::tabs::what_if::{
-    change_colour, dim_region, edit_changes, remove_option, swap_with_today, try_change,
+    change_colour, dim_region, edit, edit_changes, remove_option, swap_with_today, try_change,
 };
 use subpixel_app::view::Tab;
 use subpixel_app::{Action, Motion, Role, Signal, Source};
@@ -12,8 +12,8 @@ use subpixel_engine::what_if::ScreenImage;
 use subpixel_engine::{Engine, Image};
 use subpixel_jobs::what_if::Answer;
 use subpixel_jobs::{Export, FileKind, PaintChanged, WhatIfFile};
+use subpixel_whatif::ContentChange;
 use subpixel_whatif::question::WhatIfOption;
-use subpixel_whatif::{ContentChange, Region};
 
 use crate::browser::{Browser, assert_has, file, fixture, photo, setting};
 
@@ -169,8 +169,8 @@ fn a_click_changes_the_colour_under_it_and_a_drag_dims_a_region() {
     assert_eq!(colour, Codes([0x25, 0x63, 0xEB]));
     page.act(change_colour(colour));
     page.act(change_colour(colour));
-    page.act(dim_region(Region([0, 0, 9, 9])));
-    page.act(dim_region(Region([5, 5, 9, 9])));
+    page.act(dim_region([0, 0, 9, 9]));
+    page.act(dim_region([5, 5, 9, 9]));
     assert_eq!(options(&page), ["cheapest=2563eb", "dim=50@5,5,9,9"]);
     page.act(remove_option(0));
     assert_eq!(page.state.view.what_if.option, Some(0));
@@ -289,4 +289,30 @@ fn undo_and_back_restore_the_question_exactly() {
             assert_eq!(work(&page), *expected, "seed {seed}");
         }
     }
+}
+
+#[test]
+fn each_screen_of_a_mix_has_its_own_region_which_stays_with_it() {
+    let mut page = Browser::at("v=1&tab=whatif&try=");
+    page.open(&["a.png", "b.png", "c.png"].map(photo));
+    for (screen, sides) in [(0, [0, 0, 2, 2]), (2, [1, 1, 3, 3]), (2, [4, 4, 2, 2])] {
+        page.act(Action::Look(Box::new(move |_, view| view.what_if.screen = screen), Motion::Step));
+        page.act(dim_region(sides));
+    }
+    assert_eq!(options(&page), ["dim=50@0,0,2,2:1+dim=50@4,4,2,2:3"]);
+    // Four pixels of 96, on two screens of three.
+    assert_near(answer(&page).options[0].changed_percent.unwrap(), 100.0 * 8.0 / 288.0, 1e-9, "");
+    page.act(edit(|question, _| drop(question.screens.remove(0))));
+    assert_eq!(options(&page), ["dim=50@4,4,2,2:2"]);
+}
+
+#[test]
+fn a_link_s_question_is_whole_again_once_its_files_are_dropped() {
+    let (mut page, files) = (Browser::at(TAB), ["a.png", "b.png", "c.png"].map(photo));
+    page.open(&files[..2]);
+    page.act(edit(|question, _| question.screens[0].share = 3.0));
+    page.act(Action::AddVersion(files[2..].into()));
+    let mut other = Browser::at(page.address());
+    other.open(&files);
+    assert_eq!((other.state.question(), answer(&other)), (page.state.question(), answer(&page)));
 }

@@ -111,8 +111,10 @@ async fn try_changes(
     let efficiency = (changes.iter().rev().find_map(|change| change.efficiency()))
         .filter(|_| !panel.has_white() && !panel.is_backlit());
     let (mut tried, mut sums) = (Tried::default(), [0.0; 2]);
-    for (share, screen) in watched(screens, screens) {
-        let own = screen.outcome(&device.costs, changes, progress).await;
+    let places = (0..screens.len()).filter(|&it| screens[it].share > 0.0);
+    for (place, (share, screen)) in places.zip(watched(screens, screens)) {
+        let changes = ContentChange::on_screen(changes, place);
+        let own = screen.outcome(&device.costs, &changes, progress).await;
         tried.mix.push((share, efficiency.map_or(own.power_mw, |it| own.with_white_mw / it)));
         tried.differences.push((share, own.difference));
         tried.contrasts.extend(&own.contrasts);
@@ -193,10 +195,13 @@ fn outcome(
 /// First those that become too faint to read, then those that were named, then those that change.
 fn most_telling(contrasts: &[(bool, Contrast)]) -> Vec<Contrast> {
     let lost = contrasts.iter().filter(|it| it.1.is_lost());
+    let faintest = lost.clone().min_by(|a, b| a.1.ratio[1].total_cmp(&b.1.ratio[1]));
     let named = contrasts.iter().filter(|it| it.0);
     let changed = contrasts.iter().filter(|it| it.1.changes());
     let mut listed: Vec<Contrast> = Vec::new();
-    for (_, contrast) in lost.chain(named).chain(changed).chain(contrasts) {
+    for (_, contrast) in
+        faintest.into_iter().chain(lost).chain(named).chain(changed).chain(contrasts)
+    {
         if listed.len() < CONTRASTS && !listed.contains(contrast) {
             listed.push(*contrast);
         }

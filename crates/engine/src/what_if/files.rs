@@ -6,6 +6,7 @@ use subpixel_jobs::what_if::Answer;
 use subpixel_jobs::{JobError, Loaded, QuestionFile, WhatIfFile};
 use subpixel_report::what_if::{Answered, slide};
 use subpixel_scenario::Scenario;
+use subpixel_whatif::ContentChange;
 use subpixel_whatif::question::{Question, check_pixels};
 
 use super::Asked;
@@ -71,8 +72,8 @@ impl Files<'_> {
         let answered = Answered::new(question, answer, scenario, chosen);
         let (today, with_option) = question.pictured(answered.shown(), screen);
         let mut pictures = Vec::new();
-        for (screen, changes) in today.map(|it| (it, &[][..])).into_iter().chain(with_option) {
-            let raster = paint_changed(engine, &screen.image, changes, scenario, progress).await;
+        for (screen, changes) in today.map(|it| (it, Vec::new())).into_iter().chain(with_option) {
+            let raster = paint_changed(engine, &screen.image, &changes, scenario, progress).await;
             pictures.push((raster.size, export::png(&raster)));
         }
         slide::svg(&answered, &pictures)
@@ -80,11 +81,12 @@ impl Files<'_> {
 
     async fn screens_async(&self, option: usize, progress: &Progress) -> Vec<(String, Vec<u8>)> {
         let Some(option) = self.question.options.get(option) else { return Vec::new() };
-        let recipe = costs(self.engine, self.scenario).recipe(option.changes());
+        let costs = costs(self.engine, self.scenario);
         let screens =
             if option.screens().is_empty() { &self.question.screens } else { option.screens() };
         let mut files = Vec::new();
         for (number, screen) in (1..).zip(screens) {
+            let recipe = costs.recipe(&ContentChange::on_screen(option.changes(), number - 1));
             let raster = paint(&screen.image.image, MOST_PIXELS, &recipe, &|it| it, progress).await;
             files.push((png_name(number, &screen.name), export::png(&raster)));
         }

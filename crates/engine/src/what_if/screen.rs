@@ -8,7 +8,7 @@ use subpixel_rgbw::histogram::Histogram;
 use subpixel_rgbw::survey::CHUNK;
 use subpixel_whatif::contrast::{TextColours, ratio};
 use subpixel_whatif::question::MAX_OPTIONS;
-use subpixel_whatif::{ContentChange, Differences, Hex, Recipe, Region};
+use subpixel_whatif::{ContentChange, Differences, Hex, RECOLOUR_REACH, Recipe, Region, distance};
 
 use super::panel_costs::PanelCosts;
 use crate::image::Image;
@@ -99,7 +99,10 @@ impl ScreenImage {
                 }
                 progress.report(DOING, done / pixels).await;
             }
-            let named = changes.iter().filter_map(|change| change.colour());
+            let is_here = |named: &Codes| {
+                colours.colours().iter().any(|it| distance(it.0, *named) < RECOLOUR_REACH)
+            };
+            let named = changes.iter().filter_map(|change| change.colour()).filter(is_here);
             let shown = named.map(|it| (true, it)).chain(text.inks.iter().map(|&it| (false, it)));
             contrasts.extend(shown.filter(|it| it.1 != text.background).map(
                 |(is_named, colour)| {

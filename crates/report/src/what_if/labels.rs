@@ -9,7 +9,19 @@ use subpixel_whatif::{ContentChange, Hex};
 pub fn option<I>(option: &WhatIfOption<I>) -> String {
     match option {
         WhatIfOption::Changes(changes) => {
-            changes.iter().map(|&it| change(it)).collect::<Vec<_>>().join(" + ")
+            let dims_alike = |a: &ContentChange, b: &ContentChange| {
+                a.region().is_some() && b.region().is_some() && change(*a) == change(*b)
+            };
+            let words = |run: &[ContentChange]| match *run {
+                [ContentChange::Dim(percent, _), _, ..] => {
+                    format!("dimming {} regions to {}%", run.len(), short(percent))
+                }
+                _ => change(run[0]),
+            };
+            changes.chunk_by(dims_alike).map(words).collect::<Vec<_>>().join(" + ")
+        }
+        WhatIfOption::Version(own) if own.len() > 1 && option.name().starts_with(&own[0].name) => {
+            format!("another version ({}, …)", shortened(own[0].file_name(), 24))
         }
         WhatIfOption::Version(_) => format!("switching to “{}”", shortened(&option.name(), 40)),
     }
@@ -31,7 +43,10 @@ pub fn change(change: ContentChange) -> String {
         ContentChange::Dim(percent, _) => format!("dimming a region to {}%", short(percent)),
         ContentChange::Warm(kelvin) => format!("night light at {} K", short(kelvin)),
         ContentChange::Dark => "rough dark mode".into(),
-        ContentChange::White(_) => "a white sub-pixel".into(),
+        ContentChange::White(ContentChange::EFFICIENCY) => "a white sub-pixel".into(),
+        ContentChange::White(efficiency) => {
+            format!("a white sub-pixel (at {}×)", short(efficiency))
+        }
     }
 }
 

@@ -58,7 +58,9 @@ impl Ranking {
             let (value, unit) = (option.minutes_gained)
                 .map_or((saved_mw, Unit::Milliwatts), |minutes| (minutes, Unit::Minutes));
             let value = if option.gain == Gain::None { 0.0 } else { value };
-            let size = unit.show(Some(value.abs()));
+            // What is under a minute is not rounded up to one.
+            let most = if option.gain == Gain::UnderAMinute { 0.9 } else { f64::MAX };
+            let size = unit.show(Some(value.abs().min(most)));
             let sign = if value < 0.0 { "−" } else { "+" };
             let is_zero = !size.contains(|digit| ('1'..='9').contains(&digit));
             Bar {

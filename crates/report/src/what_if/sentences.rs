@@ -130,17 +130,47 @@ impl Answered<'_> {
         self.standing().into_iter().chain([self.battery_life()]).collect::<Vec<_>>().join(" ")
     }
 
+    /// A slide's title and the line under it. If no option counts, that is the answer.
+    pub fn for_slide(&self) -> [String; 2] {
+        match self.nothing_counts() {
+            Some(verdict) => [verdict, format!("{}. {}", self.sentence(), self.battery_life())],
+            None => [self.sentence().to_string(), self.consequence()],
+        }
+    }
+
+    /// The best of several options that are not hypothetical.
+    fn best(&self) -> Option<usize> {
+        let options = &self.answer.options;
+        self.answer.shown(None).filter(|&it| options.len() > 1 && !options[it].hypothetical)
+    }
+
+    fn nothing_counts(&self) -> Option<String> {
+        let options = &self.answer.options;
+        let real = if options.iter().any(|it| it.hypothetical) { " on this hardware" } else { "" };
+        (!self.clearly_gains(&options[self.best()?]))
+            .then(|| format!("No option{real} gains enough to count"))
+    }
+
     /// Nothing if the option on show is a clear best, or the only one.
     fn standing(&self) -> Option<String> {
-        let options = &self.answer.options;
-        let best =
-            self.answer.shown(None).filter(|&it| options.len() > 1 && !options[it].hypothetical)?;
-        if !self.clearly_gains(&options[best]) {
-            let real =
-                if options.iter().any(|it| it.hypothetical) { " on this hardware" } else { "" };
-            return Some(format!("No option{real} gains enough to count."));
-        }
-        (self.shown() != Some(best)).then(|| format!("The best option is {}.", self.label(best)))
+        let other = self.best().filter(|&it| self.shown() != Some(it));
+        let other = other.map(|it| format!("The best option is {}", self.label(it)));
+        self.nothing_counts().or(other).map(|it| it + ".")
+    }
+
+    /// Which screen of a version takes whose screen time, where that matters and names do not tell.
+    fn pairs(&self, option: &WhatIfOption<()>) -> Option<String> {
+        let (today, own) = (&self.question.screens, option.screens());
+        let pairs =
+            || own.iter().zip(today).map(|(own, today)| [own.file_name(), today.file_name()]);
+        let is_uneven = today.iter().any(|it| it.share.total_cmp(&today[0].share).is_ne());
+        (is_uneven && own.len() == today.len() && pairs().any(|[own, today]| own != today)).then(
+            || {
+                let pairs: Vec<String> =
+                    pairs().map(|[own, today]| format!("{own} for {today}")).collect();
+                format!("Screen times go by order: {}.", pairs.join(", "))
+            },
+        )
     }
 
     fn battery_life(&self) -> String {
@@ -198,6 +228,7 @@ impl Answered<'_> {
                 short(hours)
             ));
         }
+        said.extend(self.question.options.iter().filter_map(|it| self.pairs(it)));
         let shown = self.shown().map(|it| ("the option", answer.options[it].load_limited_percent));
         for (whose, left) in
             [("today", answer.baseline.load_limited_percent)].into_iter().chain(shown)
@@ -243,10 +274,12 @@ impl Answered<'_> {
         let rest = milliwatts(answer.rest_mw);
         assumed.push(format!("{rest} for the rest of the {noun}{}", origin.unwrap_or_default()));
         let changes = || self.question.options.iter().flat_map(WhatIfOption::changes);
-        let white = changes().find_map(|it| it.efficiency()).map(|it| {
+        let efficiencies: Vec<String> =
+            changes().filter_map(|it| it.efficiency()).map(short).collect();
+        let white = (!efficiencies.is_empty()).then(|| {
+            let assumed = efficiencies.join("× or ");
             format!(
-                " The white sub-pixel is hypothetical, at an assumed {}× the efficiency.",
-                short(it)
+                " The white sub-pixel is hypothetical, at an assumed {assumed}× the efficiency."
             )
         });
         let dark = (changes().any(|it| *it == ContentChange::Dark))

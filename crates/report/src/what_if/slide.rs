@@ -91,12 +91,13 @@ fn fitted(content: &str, [top, height]: [f64; 2], size: f64, wider: f64, fill: &
 }
 
 fn heading(answered: &Answered) -> Vec<Node> {
-    let answer = fitted(&answered.sentence().to_string(), [100.0, 80.0], 50.0, 1.1, INK);
+    let [answer, consequence] = answered.for_slide();
+    let answer = fitted(&answer, [100.0, 80.0], 50.0, 1.1, INK);
     let answer = answer.into_iter().map(|line| line.set("font-weight", 700)).collect();
     [
         fitted(&answered.wording(), [44.0, 54.0], 30.0, 1.0, FAINT),
         answer,
-        fitted(&answered.consequence(), [184.0, 60.0], 22.0, 1.0, FAINT),
+        fitted(&consequence, [184.0, 60.0], 22.0, 1.0, FAINT),
     ]
     .concat()
 }

@@ -29,7 +29,10 @@ pub fn text(answered: &Answered) -> String {
         let option = &answered.answer.options[bar.place];
         let contrast = option.contrasts.first().map(ratios).unwrap_or_default();
         let colour = option.colour.map(|it| format!("use {it}"));
-        let notes = colour.into_iter().chain(bar.caveat.clone()).collect::<Vec<_>>().join("; ");
+        let lost =
+            option.contrasts.first().filter(|it| it.is_lost()).map(|_| "contrast too low".into());
+        let notes =
+            colour.into_iter().chain(lost).chain(bar.caveat.clone()).collect::<Vec<_>>().join("; ");
         let others = [bar.text.clone(), visibility(option).into(), contrast, notes];
         row(&*bar.label, cells(option.display_mw, option.display_percent, option.minutes, others))
     });

@@ -1,7 +1,7 @@
 //! The product around the panel. A preset's numbers are assumed, unless its panel gives them.
 
 use subpixel_rgbw::PowerSplit;
-use subpixel_rgbw::panel::Panel;
+use subpixel_rgbw::panel::{Panel, Preset};
 use subpixel_settings::{Setting, choice_settings, choices, number_settings};
 
 choices! {
@@ -44,11 +44,14 @@ impl Device {
         }
     }
 
-    /// Its value of one of [`NUMBERS`] with this panel; `None` for any other setting.
-    pub fn preset(self, setting: &Setting, panel: &Panel) -> Option<f64> {
-        // Milliwatts that were measured are not scaled.
+    /// Its value of one of [`NUMBERS`]; `None` for any other setting. `own` is the panel, if that
+    /// is the user's.
+    pub fn preset(self, setting: &Setting, own: Option<&Panel>) -> Option<f64> {
+        // Milliwatts that were measured or typed are not scaled. Another preset is of another size.
         if self == Self::AmoledPhone && *setting == WHITE_MW {
-            return Some(PowerSplit::of_white(panel).total());
+            let measured =
+                || Preset::find(self.panel()).map(|it| PowerSplit::of_white(&it.panel()));
+            return Some(own.map(PowerSplit::of_white).or_else(measured)?.total());
         }
         Some(self.numbers()[NUMBERS.iter().position(|it| *it == setting)?])
     }

@@ -7,7 +7,6 @@ use yew::prelude::*;
 
 use super::plain;
 use crate::store::Store;
-use crate::widgets::deferred::deferred;
 use crate::widgets::figure::Figure;
 use crate::widgets::headline::card;
 use crate::widgets::part::paint;
@@ -17,7 +16,7 @@ const TOO_DARK: &str = "The image is too dark to tell";
 
 pub fn view(store: &Store) -> Html {
     if !store.scenario.panel().has_white() {
-        return deferred!(plain::headline)(store);
+        return plain::headline(store);
     }
     let whole = |path| Figure::at(store, path).in_unit(Unit::Percent(0));
     let (saving, difference) =

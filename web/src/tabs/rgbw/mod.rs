@@ -36,7 +36,7 @@ pub static TAB: TabDescriptor = TabDescriptor {
         [subpixel_app::tabs::rgbw::jobs(state), detail.unwrap_or_default()].concat()
     },
     view,
-    embedded,
+    embedded: deferred!(embedded),
     exports: export::view,
     summary,
     card: card::view,
@@ -46,13 +46,17 @@ fn view(store: &Store) -> Html {
     if store.is_overview() {
         return html! { <overview::Overview ..store.clone() /> };
     }
+    deferred!(closer_look)(store)
+}
+
+fn closer_look(store: &Store) -> Html {
     html! {
         <main key="rgbw">
             { settings::view(store) }
             <div class="column centre">
                 { headline::view(store) }
                 if store.editing_panel {
-                    { deferred!(editor::view)(store) }
+                    { editor::view(store) }
                 }
                 { stage::view(store) }
                 { passive_drive::view(store) }

@@ -70,7 +70,7 @@ fn brightness(store: &Store) -> Html {
             <span>{ if is_android { "Brightness slider" } else { "Brightness" } }</span>
             <input type="range" aria-label="Brightness" aria-valuetext={percent.clone()} min="0" max={position(100.0).floor().to_string()}
                 value={position(level).round().to_string()} {oninput} />
-            <output>{ percent }{ is_android.then(|| html! { <small>{ format!(" level {}", short(level)) }</small> }) }</output>
+            <output>{ percent }{ is_android.then(|| html! { <small>{ format!(" Android level {}", short(level)) }</small> }) }</output>
         </label>
     }
 }

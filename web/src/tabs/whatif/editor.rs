@@ -165,11 +165,12 @@ impl Editor<'_> {
 fn controls(editor: &Editor, change: ContentChange, outcome: Option<&Outcome>) -> Html {
     use ContentChange::{Cheapest, Dark, Dim, Recolour, TrueBlack, Warm, White};
     match change {
-        TrueBlack(limit) => {
-            editor.slider("Black up to code", limit.into(), [0.0, 80.0, 1.0], "", |it| {
-                TrueBlack(round_u8(it))
-            })
-        }
+        TrueBlack(limit) => html! {
+            <>
+                { editor.slider("Becomes black up to", limit.into(), [0.0, 80.0, 1.0], " of 255", |it| TrueBlack(round_u8(it))) }
+                <span class="key">{ "That is" }{ chip(Codes([limit; 3])) }{ css(Codes([limit; 3])) }{ " and all that is darker." }</span>
+            </>
+        },
         Cheapest(from, within) => {
             let found = outcome.and_then(|it| it.colour).map(|it| it.0);
             html! {
@@ -178,7 +179,7 @@ fn controls(editor: &Editor, change: ContentChange, outcome: Option<&Outcome>) -
                     { "becomes" }
                     <b class="key" data-testid="look-alike">{ found.map_or("its cheapest look-alike".into(), |it| html! { <>{ chip(it) }{ css(it) }</> }) }</b>
                     { editor.link("Choose my own", Recolour(from, found.unwrap_or(from))) }
-                    { editor.slider("May differ by ΔE", within, [0.5, 10.0, 0.5], "", move |it| Cheapest(from, it)) }
+                    { editor.slider("May differ by ΔE (1 is just noticeable)", within, [0.5, 10.0, 0.5], "", move |it| Cheapest(from, it)) }
                 </>
             }
         }
@@ -196,6 +197,7 @@ fn controls(editor: &Editor, change: ContentChange, outcome: Option<&Outcome>) -
                 <Field class="region-field" label="Region: left, top, width and height in pixels" placeholder="All, or drag on Today"
                     value={region.map(|it| it.to_string()).unwrap_or_default()}
                     commit={editor.on(Motion::Step, move |text: String| typed_region(&text).map(|it| Dim(percent, it)))} />
+                { region.and_then(|it| it.screen).map(|place| format!("on screen {}", place + 1)) }
                 { region.map(|_| editor.link("Dim everything", Dim(percent, None))) }
             </>
         },

@@ -32,14 +32,16 @@ pub fn view(shown: &Shown) -> Html {
     let changed = answers.current::<PaintChanged>().map(|it| (it, true));
     let changed = changed.or_else(|| answers.latest::<PaintChanged>().map(|it| (it.1, false)));
     let chosen = option.and_then(|place| question.options.get(place));
+    let (_, with_option) = question.pictured(*option, store.view.what_if.screen);
     let regions: Vec<Region> =
-        chosen.iter().flat_map(|it| it.changes()).filter_map(|it| it.region()).collect();
+        with_option.into_iter().flat_map(|it| it.1).filter_map(ContentChange::region).collect();
     let dims =
         chosen.is_some_and(|it| it.changes().iter().any(|it| matches!(it, ContentChange::Dim(..))));
     let power = |path: String, value: Option<f64>| {
         value.map_or(WAITING.into(), |it| figure(&path, it, Unit::Milliwatts))
     };
     let answer = answered.as_ref().map(|it| it.answer);
+    let today_name = if question.screens.len() > 1 { "Today’s mix" } else { "Today" };
     let pointed = |raster: Html| {
         html! { <Pointed store={(*store).clone()} size={[width, height]} regions={regions.clone()} takes_touch={dims}>{ raster }</Pointed> }
     };
@@ -47,7 +49,7 @@ pub fn view(shown: &Shown) -> Html {
         <div class={classes!("pictures", (height > width).then_some("upright"))} style={format!("--shape:{}", (f64::from(width) / f64::from(height)).clamp(0.4, 2.4))}>
             <figure data-testid="today">
                 <figcaption>
-                    <span>{ if shown.has_own_screens() { "Today" } else { "Today: a sample" } }</span>
+                    <span>{ if shown.has_own_screens() { today_name } else { "Today: a sample" } }</span>
                     <b>{ power("baseline.display_mw".into(), answer.map(|it| it.baseline.display_mw)) }</b>
                 </figcaption>
                 { pointed(canvas(today.map(|it| (&it.0[0], it.1)), "The screen as it is today")) }
@@ -112,7 +114,7 @@ fn costliest(Shown { store, answered, .. }: &Shown) -> Html {
         <section class="costliest" data-testid="costliest" aria-label="The costliest colours">
             <h3>{ "Share of the picture’s power" }</h3>
             <div>{ for colours.iter().enumerate().map(button) }</div>
-            <p class="help">{ "Click a colour, here or in the picture, to change it. Drag over the picture to dim a region." }</p>
+            <p class="help">{ "Click a colour, here or in the picture, to change it. Drag over the picture to dim a region" }<span class="by-touch">{ ", after choosing Dim" }</span>{ "." }</p>
         </section>
     }
 }
@@ -173,9 +175,9 @@ fn Pointed(Props { store, size, regions, takes_touch, children }: &Props) -> Htm
         let drag = drag.clone();
         move |_| drag.set(None)
     };
-    let outline = |region: Region| {
+    let outline = |sides: [u16; 4]| {
         let [x, y, width, height] =
-            [0, 1, 2, 3].map(|at| 100.0 * f64::from(region.0[at]) / f64::from(size[at % 2]));
+            [0, 1, 2, 3].map(|at| 100.0 * f64::from(sides[at]) / f64::from(size[at % 2]));
         html! { <i class="region" style={format!("left:{x}%;top:{y}%;width:{width}%;height:{height}%")} /> }
     };
     let dragged = drag.and_then(|corners| region(corners, *size));
@@ -184,21 +186,19 @@ fn Pointed(Props { store, size, regions, takes_touch, children }: &Props) -> Htm
             <div ref={node} class={classes!("pointed", takes_touch.then_some("takes-touch"))}
                 {onpointerdown} {onpointermove} {onpointerup} {onpointercancel}>
                 { children.clone() }
-                { for regions.iter().copied().chain(dragged).map(outline) }
+                { for regions.iter().map(|it| it.sides).chain(dragged).map(outline) }
             </div>
         </div>
     }
 }
 
 /// Between two corners, given as shares of the image's sides; `None` if that was a click.
-fn region([from, to]: [[f64; 2]; 2], size: [u32; 2]) -> Option<Region> {
+fn region([from, to]: [[f64; 2]; 2], size: [u32; 2]) -> Option<[u16; 4]> {
     let edges = |axis: usize| {
         let edge = |share: f64| u16::try_from(round_u32(share * f64::from(size[axis]))).ok();
         let (low, high) = (edge(from[axis].min(to[axis]))?, edge(from[axis].max(to[axis]))?);
         Some((low, high - low)).filter(|it| it.1 > 0)
     };
     let ((x, width), (y, height)) = (edges(0)?, edges(1)?);
-    (0..2)
-        .any(|axis| (from[axis] - to[axis]).abs() > CLICK_SLACK)
-        .then_some(Region([x, y, width, height]))
+    (0..2).any(|axis| (from[axis] - to[axis]).abs() > CLICK_SLACK).then_some([x, y, width, height])
 }

@@ -12,6 +12,7 @@ use yew::prelude::*;
 
 use super::settings;
 use crate::store::Store;
+use crate::widgets::deferred::deferred;
 use crate::widgets::overview::{screen, unfold_buttons};
 use crate::widgets::settings::{gallery, kept};
 pub use answer::{basis_in_words, sentence};
@@ -42,5 +43,5 @@ pub fn Overview(store: &Store) -> Html {
             </div>
         </div>
     };
-    screen(store, settings::view, content)
+    screen(store, deferred!(settings::view), content)
 }
