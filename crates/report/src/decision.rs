@@ -80,6 +80,8 @@ pub fn headline(comparison: &Comparison, scenario: &Scenario) -> Option<Node> {
     let card = |lead: &str, shown: Node, tail: String, unit: Unit, value: Value| {
         let ends = range.map(|it| [&it.low, &it.high].map(|end| unit.show(value(end))));
         let ends = ends
+            .map(|[low, high]| if unit == Unit::PercentMore { [high, low] } else { [low, high] });
+        let ends = ends
             .filter(|[low, high]| low != high)
             .map(|[low, high]| format!("(range {low} to {high})"));
         let parts = [tag("p").add(lead), tag("strong").add(shown), tag("p").add(tail)];

@@ -91,7 +91,7 @@ fn a_signed_percentage_is_always_a_saving() {
     // Kodak adds no light, so the smaller sub-pixels need 800 mW ÷ 0.75 of backlight beside 200 idle.
     let (text, _) =
         words(&flat([255; 3]), "panel=rgbw-lcd&screen-brightness=100&use=chosen&converter=kodak");
-    assert_says(&text, &["costs 27% more", "(27% more)", "−27%"], &["+27%", "saves −", "save −"]);
+    assert_says(&text, &["costs 27% more", "(27% more)", "−26.7%"], &["+27%", "saves −", "save −"]);
 }
 
 #[test]
