@@ -1,3 +1,5 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
 import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "./lab.js";
 
@@ -15,7 +17,8 @@ const PLACES = [
   "tab=wall",
   "tab=wall&wall-content=solid&wall-columns=128&wall-rows=128&wall-limit=10",
   ...["curves", "power", "robustness", "lifetime", "colour", "figures"].map((it) => `tab=passive&grey-bits=7&section=${it}`),
-  ...["lessons", "spectra", "experiment", "notes", "worksheet", "glossary"].map((it) => `tab=learn&learn=${it}`),
+  ...["lessons", "spectra", "experiment", "write", "results", "notes", "worksheet", "glossary"].map((it) => `tab=learn&learn=${it}`),
+  ...["big-pixel", "spectrum", "cil"].map((it) => `tab=learn&learn=figures&figure=${it}`),
   "lesson=gamma&step=2",
 ];
 
@@ -42,13 +45,18 @@ for (const colorScheme of ["light", "dark"]) {
       await lab.open(place);
       await expectAccessible(page, place);
     }
-    await lab.press("Under 70%");
+    await lab.press("Under 35%");
     await lab.press("Do it for me");
-    await lab.press("Present");
+    await lab.press("More for this lesson");
     await expectAccessible(page, "a verdict, and the menu");
-    await lab.open("tab=learn&learn=experiment");
-    await page.getByText("Show the results now").click();
+    await lab.open("tab=learn&learn=figures");
+    await lab.press("Add this view as a step");
+    await lab.pick("Choices");
+    await expectAccessible(page, "a step being written");
+    await lab.open("tab=learn&learn=results");
+    await page.getByText("Show the published results").click();
     await expectAccessible(page, "results");
+    await lab.open("tab=learn&learn=experiment");
     await lab.press("Start");
     await expectAccessible(page, "a pair");
     await lab.open("embed=picture&rows=0");
@@ -95,26 +103,44 @@ test("the theme follows the system unless it is chosen, and the projector mode e
 });
 
 test("the menu's code embeds each view in an iframe, alone", async ({ lab, page, baseURL }) => {
+  test.slow();
   const codes = [];
   for (const tab of ["rgbw", "passive", "wall", "learn"]) {
     await lab.open(`tab=${tab}&sample=coffee`);
     await lab.press("Present");
-    for (const option of await page.getByRole("combobox", { name: "View to embed" }).locator("option").all()) {
-      await lab.select("View to embed", await option.getAttribute("value"));
+    for (const option of await page.getByRole("combobox", { name: "The view" }).locator("option").all()) {
+      await lab.select("The view", await option.getAttribute("value"));
       codes.push(await page.getByRole("textbox", { name: /HTML to paste/ }).inputValue());
     }
     await page.keyboard.press("Escape");
   }
-  expect(new Set(codes).size).toBeGreaterThanOrEqual(11);
+  expect(new Set(codes).size).toBeGreaterThanOrEqual(27);
   for (const code of codes) {
     await page.route("**/host.html", (route) => route.fulfill({ contentType: "text/html", body: code }));
     await page.goto(`${baseURL}host.html`);
     const frame = page.frameLocator("iframe");
     await expect(frame.locator("body"), code).toHaveAttribute("data-state", "ready");
-    await expect(frame.locator("canvas, svg, [data-figure], [data-saving]").first(), code).toBeVisible();
+    await expect(frame.locator("canvas, svg, [data-figure], [data-saving], .bar").first(), code).toBeVisible();
     await expect(frame.locator("header, .settings, [role=alert]")).toHaveCount(0);
     await expect(frame.getByRole("link", { name: "Open in Subpixel Lab" })).not.toHaveAttribute("href", /embed/);
   }
+});
+
+test("in a sandboxed iframe of another origin, an embed leaves its host's scrolling and history alone", async ({ lab, page, context }) => {
+  await lab.open("tab=learn&learn=figures");
+  await lab.press("Present");
+  const code = await page.getByRole("textbox", { name: /HTML to paste/ }).inputValue();
+  const server = createServer((_, response) => response.setHeader("content-type", "text/html").end(`<div style="height:600px"></div>${code}<div style="height:3000px"></div>`));
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const host = await context.newPage();
+  await host.goto(`http://127.0.0.1:${server.address().port}/`);
+  server.close();
+  const [frame, entries] = [host.frameLocator("iframe"), await host.evaluate(() => history.length)];
+  await expect(frame.locator("body")).toHaveAttribute("data-state", "ready");
+  await expect(frame.getByRole("radio", { name: "Skin" })).toBeAttached();
+  for (const name of ["Skin", "Sky"]) await frame.getByRole("radio", { name }).evaluate((it) => it.click());
+  await expect(frame.getByRole("link", { name: "Open in Subpixel Lab" })).toHaveAttribute("href", /match=sky/);
+  expect(await host.evaluate(() => [scrollY, history.length])).toEqual([0, entries]);
 });
 
 test("an embedded diagram is drawn as it is beside the picture", async ({ lab, page }) => {
@@ -138,10 +164,11 @@ test.describe("on a phone", () => {
 
   test("a step is done by touch, and nothing fades", async ({ lab, page }) => {
     await lab.open("lesson=passive&step=3");
-    await page.getByRole("button", { name: "Over 320 mW" }).tap();
+    await page.getByRole("button", { name: "290 mW to 420 mW" }).tap();
     await page.getByRole("button", { name: "Do it for me" }).tap();
     await expect(page.getByTestId("verdict")).toContainText("You were right");
-    await page.getByRole("button", { name: "Fold the lesson" }).tap();
+    await lab.press("More for this lesson");
+    await lab.press("Explore this view");
     await page.getByRole("application", { name: /^Source/ }).first().tap({ position: { x: 2, y: 2 } });
     await expect(page.getByTestId("balance")).toContainText(/Pixel [01], [01]/);
     await page.evaluate(() => (document.body.dataset.state = "busy"));

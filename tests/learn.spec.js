@@ -1,5 +1,5 @@
-import { readFileSync, readdirSync } from "node:fs";
-import { cli, expect, inProject, sample, test } from "./lab.js";
+import { readFileSync } from "node:fs";
+import { Lab, cli, expect, sample, test } from "./lab.js";
 
 const lessonPanel = (page) => page.getByTestId("lesson");
 
@@ -18,28 +18,28 @@ test("a lesson is completed by keyboard alone, on the real controls", async ({ l
     await page.keyboard.press(key);
     await lab.ready();
   };
-  const button = (name) => lessonPanel(page).getByRole("button", { name, exact: true });
+  const button = (name) => page.getByRole("button", { name, exact: true });
   const verdict = page.getByTestId("verdict");
   await lab.open();
   await use(page.getByRole("radio", { name: "RGBW", exact: true }), "ArrowLeft");
   await use(page.getByRole("link", { name: /^Gamma/ }));
-  await expect(lessonPanel(page).getByRole("heading")).toBeFocused();
+  await expect(lessonPanel(page).getByRole("heading", { level: 2 })).toBeFocused();
 
   await use(button("30% to 60%"));
   await expect(verdict).toHaveCount(0);
   await use(page.getByRole("textbox", { name: "Colour", exact: true }), "Control+a");
   await page.keyboard.type("128, 128, 128\n");
-  await expect(verdict).toContainText("Not quite");
+  await expect(verdict).toContainText("You said 30% to 60%. It is under 30%.");
   // IEC 61966-2-1.
   expect(Number(await verdict.getAttribute("data-value"))).toBeCloseTo(100 * ((128 / 255 + 0.055) / 1.055) ** 2.4, 6);
 
   await use(button("Next"));
-  await use(button("Under 70%"));
+  await use(button("35% to 75%"));
   await use(page.getByRole("radio", { name: "Linear light" }), "ArrowRight");
   await expect(verdict).toContainText("You were right");
 
   await use(button("Next"));
-  await use(button("It saves more"));
+  await use(button("A larger saving"));
   await use(button("Do it for me"));
   const expected = cli("rgbw", sample("coffee.png"), "--scenario", page.url()).rgbw.saving_as_driven_percent;
   expect(Number(await verdict.getAttribute("data-value"))).toBeCloseTo(expected, 6);
@@ -47,42 +47,105 @@ test("a lesson is completed by keyboard alone, on the real controls", async ({ l
   await use(lessonPanel(page).getByRole("button", { name: /^colour shift/ }));
   await expect(page.getByRole("dialog")).toContainText("19 of 20 pixels");
   await page.keyboard.press("Escape");
-  await use(lessonPanel(page).getByRole("link", { name: "All lessons" }));
+  await use(button("All lessons"));
   await expect(page.getByText("✓ done")).toHaveCount(3);
 });
 
-test("every step finds its control, and scrolls to what it is about", async ({ lab, page }) => {
-  test.slow();
-  const folder = inProject("crates/course/lessons");
-  for (const file of readdirSync(folder)) {
-    const parts = readFileSync(`${folder}/${file}`, "utf8").split("setup:").slice(1);
-    for (const [index, part] of parts.entries()) {
-      await lab.arrive(`lesson=${file.split(".")[0]}&step=${index + 1}`);
-      await expect(page.locator("[data-pointed]"), `${file} ${index + 1}`).toHaveCount(part.includes("control:") ? 1 : 0);
-      expect(part, "a task is one action").not.toMatch(/then: "[^"]*&/);
-      const look = part.match(/look: "(.*?)"/);
-      if (look) await expect(page.locator(look[1]), `${file} ${index + 1}`).toBeInViewport();
-    }
-  }
+test("a clicker shows the answer and then the next step, and Escape stops", async ({ lab, page }) => {
+  await lab.arrive("lesson=mixing");
+  await lab.press("More for this lesson");
+  await lab.press("Present it");
+  await page.keyboard.press("PageDown");
+  await expect(page.getByTestId("verdict")).toContainText("It is yellow.");
+  await page.keyboard.press("PageDown");
+  await expect(page.getByText("Step 2 of 5")).toBeVisible();
+
+  await lab.arrive("tab=passive");
+  await lab.press("Present");
+  await lab.select("The view", "oled-bitmaps");
+  await lab.press("Show it full screen");
+  await page.waitForFunction(() => document.fullscreenElement);
+  await page.keyboard.press("ArrowRight");
+  await expect(page.getByRole("textbox", { name: "Caption" })).toHaveValue("The oscilloscope");
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("radio", { name: "Passive OLED" })).toBeChecked();
 });
 
-test("the tour has five steps, and Reset undoes whatever was done on the way", async ({ lab, page }) => {
-  await lab.open("theme=light");
-  await lab.press("Present");
-  await lab.press("Start the three-minute tour");
-  const [first, saving] = [page.url(), await lab.saving()];
-  await lab.select("Converter", "samsung");
+test("Next leads to the last question, and not into the menu that hands in", async ({ lab, page }) => {
+  await lab.arrive("lesson=sqc&step=3");
+  await lab.press("Next");
+  await expect(page.getByRole("textbox", { name: "Your name" })).toBeHidden();
+});
+
+test("the tour loops by itself beside a QR code", async ({ lab, page }) => {
+  await page.clock.install();
+  await lab.arrive("lesson=tour&step=6&present=on&loop=on");
+  await expect(page.locator(".take-away svg")).toBeInViewport({ ratio: 1 });
+  await page.clock.fastForward(21_000);
+  await expect(page.getByText("Step 1 of 6")).toBeVisible();
+});
+
+test("“why?” leads to the big pixel, whose cheapest mix is shown on request, and a spectrum can be drawn", async ({ lab, page }) => {
+  await lab.arrive("");
+  await lab.press("why?");
+  await expect(page.getByRole("heading", { name: /^With W, this colour takes 2\d mW. Through the filters alone, it takes 75 mW/ })).toBeVisible();
+  await lab.pick("Skin");
+  await lab.press("Show the cheapest mix");
+  // reference/figures.csv has this mix, from SciPy.
+  expect(lab.link().get("drive")).toBe("42,13,0,39");
+  expect(readFileSync(await lab.download("Save big-pixel as SVG"), "utf8")).toContain("<svg");
+  await lab.arrive("tab=learn&learn=figures&figure=spectrum&spectrum=dark");
+  await lab.drag(page.locator(".paper"), [0.8, 0.01], [0.99, 0.01]);
+  await expect.poll(() => lab.link().get("spectrum")).toMatch(/^(0,){12}((99|100),?){4}$/);
+});
+
+test("a teacher writes a lesson on their own image, and marks a student's answers", async ({ lab, page, browser, baseURL }) => {
+  const words = "<img src=x onerror=alert(1)> {and} **so**";
+  await lab.arrive("converter=kodak", sample("coffee.png"));
+  await lab.press("More");
+  await lab.press("Add this view as a step");
+  await page.getByRole("textbox", { name: "Your words" }).fill(words);
+  await lab.pick("A number");
+  await page.getByRole("textbox", { name: "The question" }).fill("How much is saved?");
+  await lab.ready();
+  const saving = cli("rgbw", sample("coffee.png"), "--converter", "kodak").rgbw.saving_percent;
   await page.reload();
-  await expect(page.getByRole("combobox", { name: "Converter", exact: true })).toHaveValue("samsung");
-  for (let step = 2; step <= 5; step++) {
-    await lab.press("Next");
-    await expect(lessonPanel(page)).toContainText(`Step ${step} of 5`);
-  }
-  await lab.press("Reset");
-  expect([page.url(), await lab.saving(), lab.link().get("theme")]).toEqual([first, saving, "light"]);
+  await lab.ready();
+  expect(Number(await page.getByTestId("key").getAttribute("data-value"))).toBeCloseTo(saving, 3);
+  await lab.press("Done");
+  const asFile = async (from, button, name) => ({ name, mimeType: "", buffer: readFileSync(await from.download(button)) });
+  const lesson = await asFile(lab, "Save the students’ copy", "lesson.subpixel");
+
+  const student = new Lab(await (await browser.newContext({ baseURL, serviceWorkers: "block" })).newPage());
+  await student.arrive("", lesson);
+  await expect(lessonPanel(student.page)).toContainText(words);
+  await student.type("Your answer", saving.toFixed(0));
+  await student.page.reload();
+  await student.ready();
+  await expect(student.alert).toHaveCount(0);
+  await student.press("Hand in");
+  await student.page.getByRole("textbox", { name: "Your name" }).fill("<b>Student</b>");
+  await lab.choose(await asFile(student, "Save my answers", "answers.json"));
+  await student.page.context().close();
+  await expect(page.getByRole("row", { name: /^<b>Student/ })).toContainText("1 of 1");
+  expect(readFileSync(await lab.download("Save for the gradebook"), "utf8")).toContain(`<b>Student</b>,1,1,${saving.toFixed(0)},1`);
+});
+
+test("a double click judges one pair", async ({ lab, page }) => {
+  await page.clock.install();
+  await lab.arrive("tab=learn&learn=experiment");
+  await lab.press("Start");
+  const button = page.getByRole("button", { name: "Identical" });
+  await expect(button).toBeEnabled();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await button.dblclick({ delay: 100 });
+  await page.clock.resume();
+  await expect(button).toBeEnabled();
+  await expect(page.getByTestId("pairs")).toContainText("Pair 2 of 24");
 });
 
 test("the experiment is blind, saves to a file, and a class's files merge", async ({ lab, page }, info) => {
+  await page.clock.install();
   await lab.open("tab=learn&learn=experiment");
   await expect(page.getByText("a demonstration, not a measurement")).toBeVisible();
   const pairs = page.getByTestId("pairs");
@@ -95,6 +158,7 @@ test("the experiment is blind, saves to a file, and a class's files merge", asyn
       expect(await pairs.innerHTML()).not.toMatch(/RGB|control/);
       const [left, right] = await pairs.locator("i").evaluateAll((all) => all.map((it) => it.style.background));
       seen.push(left + right);
+      await page.clock.fastForward(600);
       await lab.press(judge(left === right));
     }
     const buffer = readFileSync(await lab.download("Save my answers"));
@@ -106,10 +170,9 @@ test("the experiment is blind, saves to a file, and a class's files merge", asyn
   const controls = JSON.parse(keen.file.buffer).answers.filter((it) => it.pair !== "RGB-RGBW");
   expect(controls.map((it) => it.answer)).toEqual(Array(12).fill("identical"));
 
-  const asked = [];
-  page.on("dialog", (dialog) => asked.push(dialog.type()) && dialog.accept());
-  await page.reload();
-  expect(asked).toEqual(["beforeunload"]);
+  await expect(page.getByRole("button", { name: "Clear the class" })).toHaveCount(0);
+  await page.evaluate(() => localStorage.clear());
+  await page.goto("about:blank");
   await lab.open("");
   const bad = { name: "cut.json", mimeType: "", buffer: Buffer.from(keen.file.buffer.toString().replace("White", "Mauve")) };
   await lab.choose([keen.file, easy.file, bad, keen.file]);
@@ -124,7 +187,7 @@ test("the worksheet prints without the page around it, and without the answers",
   await lab.open("tab=learn&learn=worksheet&theme=dark");
   await page.emulateMedia({ media: "print" });
   await expect(page.getByRole("banner")).toBeHidden();
-  await expect(page.locator(".worksheet li")).toHaveCount(33);
+  await expect(page.locator(".worksheet li")).toHaveCount(37);
   await expect(page.locator(".worksheet")).not.toContainText("21.6%");
   await expect(page.locator(".worksheet")).toHaveCSS("background-color", "rgb(255, 255, 255)");
 });

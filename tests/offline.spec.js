@@ -51,6 +51,7 @@ test("after one visit everything works with the server gone", async ({ page, con
   expect([lab.link().get("sample"), (await lab.saving()) === saving]).toEqual(["galaxies", false]);
   await page.goto(`${host.address}index.html#v=1&lesson=sqc&step=3`);
   await lab.ready();
+  for (const name of ["More for this lesson", "Explore this view"]) await lab.press(name);
   expect(await lab.figure("pmoled.saving_percent")).toBeGreaterThan(0);
   await expect(lab.alert).toHaveCount(0);
 });

@@ -9,6 +9,7 @@ test("links show the figures that they always did", async ({ lab, page }) => {
   for (const [link, figures] of Object.entries(released)) {
     await page.goto("about:blank");
     await (link.includes("lesson=") ? lab.arrive(link) : lab.open(link));
+    if (link.includes("lesson=")) for (const name of ["More for this lesson", "Explore this view"]) await lab.press(name);
     const shown = Object.fromEntries(await page.locator("[data-figure]").evaluateAll(readFigures));
     // Sums that are added in another order differ in their last digits.
     const near = (now, then) => now === then || Math.abs(now - then) <= 1e-9 * Math.max(1, Math.abs(then));

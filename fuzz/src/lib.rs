@@ -8,11 +8,15 @@ mod seeds;
 
 use subpixel_app::view::View;
 use subpixel_color::Codes;
-use subpixel_course::Place;
 use subpixel_course::experiment::Sheet;
+use subpixel_course::gradebook::Gradebook;
+use subpixel_course::{Place, gift, marking};
 use subpixel_engine::what_if::{Files, read_question};
 use subpixel_engine::{Engine, Image};
+use subpixel_formats::archive::Archive;
 use subpixel_formats::intake::Crop;
+use subpixel_formats::lesson::{Lesson, unpack};
+use subpixel_formats::lesson_answers::LessonAnswers;
 use subpixel_formats::set::{Entry, parse_share};
 use subpixel_pmoled::Scheme;
 use subpixel_rgbw::converters::ce_rrc::{CE_RRC, WEIGHTS, Weights};
@@ -30,7 +34,7 @@ pub use seeds::seeds;
 pub type Parser = (&'static str, fn(&[u8]) -> bool);
 
 /// Every parser.
-pub const PARSERS: [Parser; 12] = [
+pub const PARSERS: [Parser; 14] = [
     ("visit", visit),
     ("link", link),
     ("panel", panel),
@@ -43,6 +47,8 @@ pub const PARSERS: [Parser; 12] = [
     ("typed", typed),
     ("image", image),
     ("question", question),
+    ("lesson", lesson),
+    ("lesson_answers", lesson_answers),
 ];
 
 /// What is no text is empty, which every parser refuses.
@@ -209,5 +215,42 @@ pub fn question(data: &[u8]) -> bool {
     let (again, settings, _) =
         read_question(&files.question().expect("as small")).expect("our own");
     assert_eq!(engine.what_if(&again, &settings), answer);
+    true
+}
+
+/// A lesson, alone or in its archive.
+pub fn lesson(data: &[u8]) -> bool {
+    let read = if data.starts_with(b"PK") {
+        Archive::open(data)
+            .and_then(|(mut archive, manifest)| Ok(unpack(&mut archive, &manifest)?.0))
+    } else {
+        Lesson::read(&text(data))
+    };
+    let Ok(lesson) = read else { return false };
+    assert_eq!(Lesson::read(&lesson.write()).as_ref(), Ok(&lesson));
+    let questions = || lesson.steps.iter().filter_map(|it| it.question.as_ref());
+    if marking::check_finished(&lesson).is_ok() {
+        // An empty line parts two questions.
+        assert_eq!(
+            gift::write(&lesson).matches("\n\n").count(),
+            questions().count().saturating_sub(1)
+        );
+    }
+    for question in questions() {
+        assert_eq!(
+            marking::verdict(question, Some("1")).is_some(),
+            marking::right_answer(question).is_some()
+        );
+    }
+    true
+}
+
+/// A student's answers to a lesson.
+pub fn lesson_answers(data: &[u8]) -> bool {
+    let Ok(answers) = LessonAnswers::read(&text(data)) else { return false };
+    assert_eq!(LessonAnswers::read(&answers.write()).as_ref(), Ok(&answers));
+    let lesson = Lesson::read(&text(&seeds("lesson")[0])).expect("a fixture");
+    let book = Gradebook::of(Some(&lesson), &[&answers]);
+    assert!(book.rows[0].score() <= book.most() && book.csv().starts_with("Student,"));
     true
 }

@@ -13,6 +13,11 @@ fn fixture(name: &str) -> Vec<u8> {
         .expect("a fixture")
 }
 
+fn of_course(name: &str) -> Vec<u8> {
+    std::fs::read(reference::path(&format!("crates/course/tests/fixtures/{name}")))
+        .expect("a fixture")
+}
+
 /// The question fixture's images, under another manifest.
 pub fn question_with(manifest: &[u8]) -> Vec<u8> {
     let file = fixture("question-v1.subpixel");
@@ -39,7 +44,13 @@ pub fn seeds(parser: &str) -> Vec<Vec<u8>> {
         "panel" => vec![fixture("panel-v1.json"), fixture("panel-v1-rgb.json")],
         "scenario" | "visit" => vec![fixture(&format!("{parser}-v1.json"))],
         "tables" => vec![fixture("tables-1d-v1.csv"), fixture("tables-2d-v1.csv")],
-        "answers" => vec![std::fs::read(reference::path("crates/course/tests/fixtures/answers-v1.json")).expect("a fixture")],
+        "answers" => vec![of_course("answers-v1.json")],
+        "lesson_answers" => vec![of_course("lesson-answers-v1.json")],
+        "lesson" => {
+            let manifest = of_course("lesson-v1.json");
+            let file = pack([("manifest.json", &*manifest), ("images/1.png", b"an image")]);
+            vec![manifest, file.expect("into memory")]
+        }
         "typed" => ["#c86425", "rgb(1 2 3)", "1,2,30,40", "12,5%", "3:dark:1_2_3_4", "dim=70@1,2,3,4+cheapest=c86425:3"].map(Vec::from).into(),
         "question" => {
             let file = fixture("question-v1.subpixel");

@@ -59,7 +59,9 @@ impl Component for Root {
         listeners.push(listen_for_undo(&send));
         listeners.extend(listen_for_release(&send).into_iter().chain(first_screen::hand_over()));
         Self {
-            seeks_details: state.view.names_closer_look() && state.learning.place.is_none(),
+            seeks_details: state.view.names_closer_look()
+                && state.alone() == Embed::Off
+                && !state.awaits_step(),
             store: Store { state: Rc::new(state), send, undrawn: Rc::default(), redraw },
             adapters,
             guard: None,
@@ -81,10 +83,8 @@ impl Component for Root {
             self.adapters.carry_out(effect);
         }
         present(state.view.presentation);
-        self.guard = state
-            .learning
-            .has_answers()
-            .then(|| self.guard.take().unwrap_or_else(ask_before_leaving));
+        let is_unstored = state.learning.course.is_unstored;
+        self.guard = is_unstored.then(|| self.guard.take().unwrap_or_else(ask_before_leaving));
         let may_wait = is_reply && !state.is_ready() && state.estimate().is_none();
         if may_wait && self.later_drawing.is_none() {
             let link = context.link().clone();

@@ -3,7 +3,6 @@
 use std::rc::Rc;
 
 use subpixel_course::Place;
-use subpixel_course::experiment::Verdict;
 use subpixel_formats::intake::Crop;
 use subpixel_formats::set::Entry;
 use subpixel_jobs::{Export, FileKind, Reply};
@@ -83,7 +82,14 @@ pub enum Action {
     /// Keeps a part of the image on screen, or with `None` all of it.
     Crop(Option<Crop>),
     Video(VideoAction),
-    Learn(Learn),
+    /// Opens a step of a lesson.
+    Lesson(Place),
+    /// Adds the view on show to the lesson that is being written.
+    AddStep,
+    /// One of [`crate::course`]'s own. It is a function, so that its code is not in the first download.
+    Course(Box<dyn FnOnce(&mut State)>, Motion),
+    /// The course's code could not be loaded.
+    CourseFailed,
     Offline(Offline),
     /// Someone is about to read whether the page works offline.
     CheckOffline,
@@ -125,24 +131,6 @@ pub enum Action {
     /// Takes up a comparison that was cancelled.
     Resume,
     Worker(Signal),
-}
-
-pub enum Learn {
-    /// Sets the playground up for a step.
-    Go(Place),
-    /// Does the step's task.
-    ShowMe,
-    Predict(usize),
-    /// Forgets the lesson's predictions, and returns to its first step.
-    Reset,
-    Leave,
-    /// Starts the experiment for a new subject, from a random seed.
-    Begin(u64),
-    Judge(Verdict),
-    /// Takes back the last answer.
-    Unjudge,
-    /// Drops the running subject, or without one every answer.
-    Discard,
 }
 
 /// What a worker does.
@@ -205,7 +193,7 @@ impl Action {
                 | Self::Crop(_)
                 | Self::BringBack(_)
                 | Self::Cancel
-                | Self::Learn(Learn::Go(_) | Learn::ShowMe | Learn::Reset)
+                | Self::Lesson(_)
         )
     }
 
@@ -232,7 +220,8 @@ impl Action {
             Self::Set(.., motion)
             | Self::Look(_, motion)
             | Self::EditPanel(_, motion)
-            | Self::Ask(_, motion) => *motion,
+            | Self::Ask(_, motion)
+            | Self::Course(_, motion) => *motion,
             Self::Drag(_) => Motion::Glide,
             Self::Follow(..) | Self::Worker(_) => Motion::Settle,
             _ => Motion::Step,

@@ -39,6 +39,7 @@ impl State {
                 "Readings by Guégain, Raes, Chachignot, Quinton and Rouvoy (AndroWatts, 2025)"
                     .into(),
             ],
+            (Tab::Learn, "cil") => self.image_basis(),
             (Tab::Learn, _) => Vec::new(),
             (Tab::Video, "live-sqc") => self.passive_basis(),
             (Tab::Rgbw, "ramp") | (Tab::Video, _) => self.rgbw_basis(),

@@ -36,6 +36,12 @@ pub enum Effect {
     StorePin(Box<Saved>),
     /// By its name.
     DeletePin(String),
+    /// Loads the course's code and what the browser keeps of it, and answers with `course::start`.
+    StartCourse,
+    /// Keeps a text of the course under a key, or deletes it.
+    StoreRecord(String, Option<String>),
+    /// Keeps a lesson's image under its path.
+    StoreLessonImage(String, Rc<OwnFile>),
     /// Reloads into the version that is waiting.
     Update,
     /// Answers with `Action::Offline`.

@@ -3,12 +3,13 @@
 use std::collections::VecDeque;
 use std::rc::Rc;
 
-use subpixel_course::experiment::Sheet;
+use subpixel_course::Place;
 use subpixel_formats::intake::Crop;
 use subpixel_formats::set::Entry;
 use subpixel_scenario::{LinkedQuestion, Saved, Scenario};
 use subpixel_settings::Setting;
 
+use crate::learning::Records;
 use crate::source::Source;
 use crate::video::Totals;
 use crate::view::WhatIfView;
@@ -23,9 +24,8 @@ pub(crate) enum Step {
     Unpin(String),
     RestoreVisits(Rc<Cleared>),
     ClearVisits,
-    /// With this student's own answers, if they are among them.
-    RestoreClass(Rc<Vec<Sheet>>, Option<Sheet>),
-    ClearClass,
+    /// Puts these in place of the course's records.
+    UseRecords(Records),
     /// Puts these in place of a video's totals.
     UseTotals(Rc<Totals>),
 }
@@ -44,6 +44,8 @@ pub struct Snapshot {
     pub(crate) moves_images: bool,
     pub(crate) question: LinkedQuestion,
     pub(crate) question_view: WhatIfView,
+    /// The step that was open.
+    pub(crate) place: Option<Place>,
 }
 
 #[derive(Clone, Default)]

@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use subpixel_formats::Sample;
 use subpixel_jobs::{AnyJob, FileKind, Job, Request};
-use subpixel_scenario::{Fields, Saved, Scenario};
+use subpixel_scenario::{Saved, Scenario};
 use subpixel_settings::{Named, Setting, Switch};
 
 use crate::address::Address;
@@ -14,7 +14,7 @@ use crate::answers::Answers;
 use crate::effect::Effect;
 use crate::history::History;
 use crate::images::Images;
-use crate::learning::Learning;
+use crate::learning::{Learning, Records};
 use crate::notice::Notice;
 use crate::queue::{Queue, WorkerStatus};
 use crate::set::Set;
@@ -64,6 +64,8 @@ pub struct State {
     pub answers: Answers,
     /// The requests of the tab on show.
     pub(crate) tab_jobs: Option<fn(&Self) -> Vec<Request>>,
+    /// The course's code, once it has come.
+    pub(crate) course_code: Option<CourseCode>,
     pub(crate) queue: Queue,
     pub(crate) address: Address,
     /// `None` until something may be stored.
@@ -79,6 +81,15 @@ pub struct State {
     pub(crate) chose_since_search: bool,
     /// Those of the action that is being applied.
     pub(crate) effects: Vec<Effect>,
+}
+
+/// The two ways into the course from the rest, which so needs none of its code.
+#[derive(Clone, Copy)]
+pub(crate) struct CourseCode {
+    /// Runs after each action.
+    pub catch_up: fn(&mut State),
+    /// Puts records in place, and gives those that they replace.
+    pub swap: fn(&mut State, Records) -> Records,
 }
 
 /// Whether the browser has a copy of the site.
@@ -106,10 +117,28 @@ impl State {
     pub fn link(&self) -> String {
         let own = if self.shows_own_images() { "&images=own" } else { "" };
         let link = self.link_with(&self.view) + own;
-        let Some(place) = self.learning.place else { return link };
-        // A step alone would stand for its set-up, so the defaults have to say something.
-        let is_bare = Fields::read(&link).has_only(&Presentation::KEYS);
-        format!("{link}{}&{}", if is_bare { "&tab=rgbw" } else { "" }, place.keys())
+        self.learning.place.iter().fold(link, |link, place| link + "&" + &place.keys())
+    }
+
+    /// Whether a lesson or a presentation has the page to itself.
+    pub fn is_staged(&self) -> bool {
+        let Presentation { embed, present, .. } = self.view.presentation;
+        embed == Embed::Off && (self.learning.place.is_some() || present == Switch::On)
+    }
+
+    /// The one view that is on show, if it is embedded or staged.
+    pub fn alone(&self) -> Embed {
+        if self.is_staged() { self.view.likeliest_figure() } else { self.view.presentation.embed }
+    }
+
+    /// Whether something waits for the course's code.
+    pub fn awaits_course(&self) -> bool {
+        self.learning.is_loading
+    }
+
+    /// Whether that is a step, so that the tab would only flash by.
+    pub fn awaits_step(&self) -> bool {
+        self.learning.is_loading && !self.learning.arrivals.is_empty()
     }
 
     /// Whether the figures are of images that a link cannot carry.
@@ -117,7 +146,8 @@ impl State {
         match self.view.tab {
             Tab::Compare => self.set.has_own(),
             Tab::WhatIf => self.asks_of_own_images(),
-            Tab::Video | Tab::Learn => false,
+            Tab::Video => false,
+            Tab::Learn if self.view.figure != Embed::Cil => false,
             _ => self.images.chosen().is_some_and(|it| it.own().is_some()),
         }
     }
@@ -142,21 +172,21 @@ impl State {
 
     /// Whether the tab shows its answer, one picture and a few controls, and not all that it has.
     pub fn is_overview(&self) -> bool {
-        self.view.closer == Switch::Off
-            && self.view.presentation.embed == Embed::Off
-            && self.learning.place.is_none()
-            && !self.editing_panel
+        match self.alone() {
+            Embed::Off => self.view.closer == Switch::Off && !self.editing_panel,
+            own => [Embed::Lenses, Embed::Screen].contains(&own),
+        }
     }
 
     /// Whether everything shown belongs to the inputs. A picture may still be sharpening.
     pub fn is_ready(&self) -> bool {
-        let shows = |part| {
-            self.view.tab == Tab::Rgbw && [Embed::Off, part].contains(&self.view.presentation.embed)
-        };
-        let measured = (!shows(Embed::Picture) || self.screen.stage.is_some())
+        let shows = |part| self.view.tab == Tab::Rgbw && [Embed::Off, part].contains(&self.alone());
+        let measured = (!shows(Embed::Picture) && !shows(Embed::Lenses)
+            || self.screen.stage.is_some())
             && (!shows(Embed::Diagram) || self.screen.plot.is_some());
+        let is_loading = self.files_being_read > 0 || self.awaits_course();
         self.queue.status == WorkerStatus::Gone
-            || self.answers.are_complete() && measured && self.files_being_read == 0
+            || self.answers.are_complete() && measured && !is_loading
     }
 
     pub fn can_cancel(&self) -> bool {

@@ -36,6 +36,11 @@ pub fn bell([peak, width]: [f64; 2], nm: f64) -> f64 {
     (-4.0 * LN_2 * ((nm - peak) / width).powi(2)).exp()
 }
 
+/// A step from 0 to 1, this many nanometres past its middle.
+pub fn edge(past_nm: f64) -> f64 {
+    1.0 / (1.0 + (-past_nm / 10.0).exp())
+}
+
 /// The light of a spectrum.
 pub fn light_of(power: impl Fn(f64) -> f64) -> Xyz {
     VISIBLE.fold(Xyz::default(), |sum, nm| sum + matching(nm) * power(nm.into()))
@@ -44,10 +49,19 @@ pub fn light_of(power: impl Fn(f64) -> f64) -> Xyz {
 impl Lamp {
     /// With its bells at these `drives`. At 1, 1, 1 it is [`WHITE`], with a luminance of 1.
     pub fn new(bells: [[f64; 2]; 3], drives: [f64; 3]) -> Self {
-        let lights = bells.map(|own| light_of(|nm| bell(own, nm)));
-        let balanced =
-            Primaries::new(lights).expect("three colours").rgb(WHITE.with_luminance(1.0));
+        let balanced = Self::heights(bells, WHITE.with_luminance(1.0));
         Self { bells, heights: std::array::from_fn(|index| drives[index] * balanced[index]) }
+    }
+
+    /// With its bells as high as that light needs; `None` if one would have to be negative.
+    pub fn giving(bells: [[f64; 2]; 3], light: Xyz) -> Option<Self> {
+        let heights = Self::heights(bells, light);
+        heights.iter().all(|&it| it >= 0.0).then_some(Self { bells, heights })
+    }
+
+    fn heights(bells: [[f64; 2]; 3], light: Xyz) -> [f64; 3] {
+        let lights = bells.map(|own| light_of(|nm| bell(own, nm)));
+        Primaries::new(lights).expect("three colours").rgb(light).to_array()
     }
 
     /// Its power for each nanometre.
@@ -68,11 +82,23 @@ pub fn dominant_nm(colour: Uv) -> Option<u16> {
     (colour.distance(white) > 0.002 && miss(nearest) < 0.01).then_some(nearest)
 }
 
-/// How to draw a light on an sRGB monitor, for an eye that has adapted to [`WHITE`]. It is clipped,
-/// with a little room above that white.
+/// A colour's distance from [`WHITE`] in u′v′, in percent of that of its dominant wavelength.
+pub fn purity_percent(colour: Uv) -> Option<f64> {
+    let pure = spectral_xy(dominant_nm(colour)?)?.uv();
+    Some(100.0 * colour.distance(WHITE.uv()) / pure.distance(WHITE.uv()))
+}
+
+/// How to draw a light on an sRGB monitor, for an eye that has adapted to [`WHITE`].
 pub fn look(light: Xyz) -> Codes {
+    look_beside(light, WHITE.with_luminance(1.0))
+}
+
+/// The same for another white. What the monitor cannot mix is clipped, and what it cannot reach is
+/// dimmed, with a little room above that white.
+pub fn look_beside(light: Xyz, white: Xyz) -> Codes {
     let srgb = Primaries::srgb();
-    Codes((0.85 * srgb.rgb(light) / srgb.rgb(WHITE.with_luminance(1.0))).to_array().map(srgb_code))
+    let rgb = 0.85 * srgb.rgb(light) / srgb.rgb(white);
+    Codes((rgb / rgb.max_element().max(1.0)).to_array().map(srgb_code))
 }
 
 choices! {
@@ -88,7 +114,7 @@ choices! {
 impl Surface {
     /// The share of each wavelength that reaches the eye.
     pub fn passes(self, nm: f64) -> f64 {
-        let above = |edge: f64| 0.04 + 0.9 / (1.0 + ((edge - nm) / 10.0).exp());
+        let above = |middle: f64| 0.04 + 0.9 * edge(nm - middle);
         match self {
             Self::White => 1.0,
             Self::Yellow => bell([578.0, 45.0], nm),
@@ -119,7 +145,16 @@ impl LampPair {
         [Lamp::new(LEDS, self.mix.map(|percent| percent / 100.0)), Lamp::new(PHOSPHOR, [1.0; 3])]
     }
 
-    /// What reaches the eye from each.
+    /// The light of each LED alone, before any surface.
+    pub fn leds(&self) -> [Xyz; 3] {
+        [0, 1, 2].map(|led| {
+            let drives = [0, 1, 2].map(|it| if it == led { self.mix[led] / 100.0 } else { 0.0 });
+            let lamp = Lamp::new(LEDS, drives);
+            light_of(|nm| lamp.power(nm))
+        })
+    }
+
+    /// What reaches the eye from each lamp.
     pub fn lights(&self) -> [Xyz; 2] {
         self.lamps().map(|lamp| light_of(|nm| lamp.power(nm) * self.surface.passes(nm)))
     }

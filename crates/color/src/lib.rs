@@ -8,6 +8,8 @@ mod chromaticity;
 mod codes;
 mod difference;
 mod encoder;
+#[doc(hidden)]
+pub mod figures;
 mod fill;
 #[doc(hidden)]
 pub mod lamps;

@@ -1,16 +1,18 @@
-//! Subpixel Lab's lessons, glossary and class experiment. The words are in `lessons/`.
+//! Subpixel Lab's lessons, their marking, the glossary and the class experiment. The words are in `lessons/`.
 //!
 //! This crate joins the workspace's crates to each other and may change in any release.
 #![doc(hidden)]
 
+pub mod built_in;
+pub mod claims;
 pub mod experiment;
+pub mod gift;
 pub mod glossary;
-mod lesson;
+pub mod gradebook;
+pub mod marking;
 mod place;
 pub mod route;
-pub mod text;
 
-pub use lesson::{Lesson, Question, Step, TOUR, lessons};
 pub use place::Place;
 
 /// One of the data files, which the tests have read before any release.

@@ -1,74 +1,58 @@
 //! One step of one lesson, and its part of a link.
 
+use subpixel_formats::lesson::is_id;
 use subpixel_scenario::Fields;
-use subpixel_settings::one_of;
 
-use crate::{Lesson, Step, lessons};
-
-/// A step that exists.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+/// A step that a link names. It may not exist.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Place {
-    lesson: usize,
-    step: usize,
+    /// The lesson's id.
+    pub lesson: String,
+    /// Whether that is the teacher's own copy, rather than ours or one that was handed out.
+    pub is_draft: bool,
+    /// From 0.
+    pub step: usize,
+    /// Whether it is being written, rather than played.
+    pub is_edited: bool,
 }
 
 impl Place {
-    /// The tour's first step.
-    pub const TOUR: Self = Self { lesson: 0, step: 0 };
+    /// The id of the lesson without questions.
+    pub const TOUR: &str = "tour";
 
-    /// Each step of a lesson, by its number. The tour's is 0.
-    pub fn all_of(lesson: usize) -> impl Iterator<Item = Self> {
-        (0..lessons().get(lesson).map_or(0, |it| it.steps.len()))
-            .map(move |step| Self { lesson, step })
+    /// A lesson's first step.
+    pub fn first_of(lesson: &str) -> Self {
+        Self { lesson: lesson.into(), ..Self::default() }
     }
 
-    /// The first step of the lesson with this id.
-    pub fn first_of(id: &str) -> Option<Self> {
-        Self::all_of(lessons().iter().position(|it| it.id.eq_ignore_ascii_case(id))?).next()
-    }
-
-    pub fn lesson(self) -> &'static Lesson {
-        &lessons()[self.lesson]
-    }
-
-    pub fn step(self) -> &'static Step {
-        &self.lesson().steps[self.step]
-    }
-
-    /// The lesson's number, and the step's from 1.
-    pub fn numbers(self) -> [usize; 2] {
-        [self.lesson, self.step + 1]
-    }
-
-    pub fn previous(self) -> Option<Self> {
-        Some(Self { step: self.step.checked_sub(1)?, ..self })
-    }
-
-    /// Within its lesson.
-    pub fn next(self) -> Option<Self> {
-        Self::all_of(self.lesson).nth(self.step + 1)
+    /// Another step of its lesson.
+    pub fn at(&self, step: usize) -> Self {
+        Self { step, ..self.clone() }
     }
 
     /// Its keys in a link.
-    pub fn keys(self) -> String {
-        format!("lesson={}&step={}", self.lesson().id, self.step + 1)
+    pub fn keys(&self) -> String {
+        let key = if self.is_draft { "draft" } else { "lesson" };
+        let edit = if self.is_edited { "&edit=on" } else { "" };
+        format!("{key}={}&step={}{edit}", self.lesson, self.step + 1)
     }
 
-    /// A bad step opens the lesson's first, and is reported.
+    /// A bad step stands for the first, and is reported.
     pub fn take_from(fields: &mut Fields) -> Option<Self> {
-        let first = fields.take("lesson", |id| {
-            let ids: Vec<&str> = lessons().iter().map(|it| &*it.id).collect();
-            Self::first_of(id).ok_or_else(|| format!("lesson must be {}, not “{id}”", one_of(&ids)))
+        let is_draft = fields.has("draft");
+        let lesson = fields.take(if is_draft { "draft" } else { "lesson" }, |id| {
+            let own = Some(id.to_ascii_lowercase()).filter(|it| is_id(it));
+            own.ok_or_else(|| format!("lesson must be a lesson's id, such as gamma, not “{id}”"))
         })?;
-        let own = fields.take("step", |text| {
-            let found = text
-                .parse()
-                .ok()
-                .and_then(|step: usize| Self::all_of(first.lesson).nth(step.checked_sub(1)?));
-            found.ok_or_else(|| {
-                format!("step must be from 1 to {}, not “{text}”", first.lesson().steps.len())
-            })
+        let step = fields.take("step", |text| {
+            let step = text.parse().ok().and_then(|number: usize| number.checked_sub(1));
+            step.ok_or_else(|| format!("step must be a number from 1, not “{text}”"))
         });
-        own.or(Some(first))
+        Some(Self {
+            lesson,
+            is_draft,
+            step: step.unwrap_or(0),
+            is_edited: is_draft && fields.has("edit"),
+        })
     }
 }

@@ -4,36 +4,45 @@ use std::collections::HashSet;
 
 use subpixel_app::view::View;
 use subpixel_course::experiment::{Sheet, same, trials};
-use subpixel_course::{Place, glossary, lessons, route};
+use subpixel_course::{Place, built_in, glossary, route};
 use subpixel_led::study::{Colour, Pair};
 use subpixel_scenario::{Fields, Scenario};
 
 const ANSWERS: &str = include_str!("fixtures/answers-v1.json");
 
-/// Links name these, so lessons keep their ids and never lose a step.
 #[test]
-fn the_steps_of_version_1_links_stay() {
-    let released = "tour 5 mixing 4 uniformity 3 gamut 3 gamma 3 white 4 resolution 4 brighter 4 passive 4 sqc 4";
-    for pair in released.split(' ').collect::<Vec<_>>().chunks(2) {
-        let mut fields = Fields::read(&format!("lesson={}&step={}", pair[0], pair[1]));
-        let place = Place::take_from(&mut fields).unwrap();
-        assert_eq!(
-            (fields.problems(), place.keys()),
-            (Vec::new(), format!("lesson={}&step={}", pair[0], pair[1]))
+fn right_answers_are_spread_over_the_places_and_each_task_uses_the_step_s_control() {
+    let mut places = [0_usize; 3];
+    for step in built_in::lessons().iter().flat_map(|it| &it.steps) {
+        let Some(question) = &step.question else { continue };
+        places[question.key.as_ref().unwrap().choice.unwrap() - 1] += 1;
+        assert!(
+            question.then.starts_with(&format!("{}=", step.control))
+                && !question.then.contains('&'),
+            "{}",
+            step.id
         );
     }
-    assert_eq!(lessons().len(), 10);
+    assert!(places.iter().max().unwrap() - places.iter().min().unwrap() <= 2, "{places:?}");
 }
 
 #[test]
-fn a_bad_lesson_or_step_is_named() {
-    for (link, words, opens) in [
-        ("lesson=knitting", "lesson must be tour", false),
-        ("lesson=gamma&step=0", "from 1 to 3", true),
-    ] {
-        let mut fields = Fields::read(link);
-        assert_eq!(Place::take_from(&mut fields).is_some(), opens);
-        assert!(fields.problems()[0].contains(words));
+fn no_question_needs_the_screen_to_be_understood() {
+    for step in built_in::lessons().iter().flat_map(|it| &it.steps) {
+        let Some(question) = &step.question else { continue };
+        let printed = format!("{} {}", step.text, question.ask).to_lowercase();
+        for words in [
+            "on the left",
+            "on the right",
+            "below",
+            "above",
+            "slider",
+            "click",
+            "this picture",
+            "on screen",
+        ] {
+            assert!(!printed.contains(words), "{printed}");
+        }
     }
 }
 

@@ -1,15 +1,18 @@
-//! Reads a panel, a scenario, a table or answers into the settings.
+//! Reads a panel, a scenario, a table, a question, a lesson or answers.
 
+use subpixel_formats::archive::Archive;
 use subpixel_formats::{
-    ANSWERS_FORMAT, Noted, colours, decode, format_of, measurements, panel, read_json, scenario,
-    tables, weights,
+    ANSWERS_FORMAT, Noted, colours, decode, format_of, lesson, lesson_answers, measurements, panel,
+    read_json, scenario, tables, weights,
 };
-use subpixel_jobs::{FileKind, Loaded};
+use subpixel_jobs::{CourseFile, FileKind, Loaded};
 use subpixel_pmoled::Scheme;
 use subpixel_rgbw::converters::ce_rrc::CE_RRC;
 use subpixel_scenario::settings::CONVERTER;
 use subpixel_scenario::settings::passive::SCHEME;
 use subpixel_scenario::{LINK_LIMIT, Saved, Scenario};
+
+use crate::image::Image;
 
 /// The page parses answers on its own thread. A student's take about 3 KB.
 const ANSWERS_KB: usize = 64;
@@ -21,10 +24,17 @@ const NO_TABLE: &str = "it is no image, and has neither the columns of weights (
 
 /// The error is a clause.
 pub fn file(bytes: &[u8], kind: FileKind, settings: &Scenario) -> Result<Noted<Loaded>, String> {
-    if kind == FileKind::Question {
-        return Ok((crate::what_if::read_for_page(bytes)?, Vec::new()));
+    if kind == FileKind::Archive {
+        return Ok((archive(bytes)?, Vec::new()));
     }
     let text = &decode(bytes)?;
+    let of_course = || Loaded::Course(CourseFile { text: text.clone(), images: Vec::new() });
+    if kind <= FileKind::Answers
+        && format_of(text)
+            .is_some_and(|it| [lesson::FORMAT, lesson_answers::FORMAT].contains(&&*it))
+    {
+        return lesson::check_size(text).map(|()| (of_course(), Vec::new()));
+    }
     let refusal = |error: subpixel_formats::TableError| error.to_string();
     Ok(match by_content(kind, text) {
         FileKind::Spreadsheet if colours::is_in(text) => {
@@ -32,14 +42,14 @@ pub fn file(bytes: &[u8], kind: FileKind, settings: &Scenario) -> Result<Noted<L
                 "it is a list of colours, which only the command `subpixel convert` reads".into()
             );
         }
-        FileKind::Spreadsheet | FileKind::Question => return Err(NO_TABLE.into()),
+        FileKind::Spreadsheet | FileKind::Archive => return Err(NO_TABLE.into()),
         FileKind::Scenario => (Loaded::Scenario(Saved::read(text)?), Vec::new()),
         FileKind::Answers => {
             read_json::<serde::de::IgnoredAny>(text, ANSWERS_FORMAT, "answers")?;
             if text.len() > ANSWERS_KB * 1024 {
                 return Err(format!("it is over the limit of {ANSWERS_KB} KB for answers"));
             }
-            (Loaded::Answers(text.clone()), Vec::new())
+            (of_course(), Vec::new())
         }
         FileKind::Weights => {
             let (table, mut notes) = weights::read(text).map_err(refusal)?;
@@ -68,6 +78,22 @@ pub fn file(bytes: &[u8], kind: FileKind, settings: &Scenario) -> Result<Noted<L
             (Loaded::Characterisation(linkable(next.with(&[SCHEME.to(scheme)]), noun)?), notes)
         }
     })
+}
+
+/// A question or a lesson. One image that cannot be read refuses it whole.
+fn archive(bytes: &[u8]) -> Result<Loaded, String> {
+    let (mut archive, manifest) = Archive::open(bytes)?;
+    if format_of(&manifest).as_deref() != Some(lesson::FORMAT) {
+        return crate::what_if::read_for_page(bytes);
+    }
+    let (lesson, files) = lesson::unpack(&mut archive, &manifest)?;
+    let checked = |(path, file): (String, Vec<u8>)| {
+        Image::decode(&file).map_err(|cause| format!("its image “{path}” was refused: {cause}"))?;
+        let checksum = crc32fast::hash(&file);
+        Ok((path, file.into(), checksum))
+    };
+    let images = files.into_iter().map(checked).collect::<Result<_, String>>()?;
+    Ok(Loaded::Course(CourseFile { text: lesson.write(), images }))
 }
 
 fn by_content(kind: FileKind, text: &str) -> FileKind {

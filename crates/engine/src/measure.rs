@@ -1,6 +1,7 @@
 //! Single quantities by name, such as `rgbw.saving_percent`. Lessons are checked against these.
 
-use subpixel_color::lamps::{LEDS, LampPair, dominant_nm};
+use subpixel_color::figures::{Lights, big_pixel, filters};
+use subpixel_color::lamps::{LEDS, LampPair, dominant_nm, purity_percent};
 use subpixel_color::{Primaries, Uv, Xy, macadam_ellipses};
 use subpixel_jobs::{Plane, Quantity, Swatch};
 use subpixel_pmoled::Scheme;
@@ -43,7 +44,10 @@ pub async fn of(
         ("panel", name) => panel(scenario.panel(), name),
         ("image", "outside_percent") => Some((outside_percent(image, scenario.panel())?, PERCENT)),
         ("macadam", name) => macadam(quantity.plane, name),
-        ("lamps", name) => lamps(&quantity.lamps, name),
+        ("lamps", name) => lamps(&quantity.lights.lamps, name),
+        (figure @ ("pixel" | "drawn" | "filters" | "pair"), name) => {
+            of_lights(&quantity.lights, [figure, name])
+        }
         (section, name) => {
             let run = Run::among(&engine.runs, image, scenario, progress).await;
             passive(&run, scenario, quantity.oled_pixel, [section, name], progress).await
@@ -139,10 +143,29 @@ fn lamps(pair: &LampPair, name: &str) -> Measured {
         "apart" => (pair.apart()?, Unit::Shift),
         "luminance_percent" => (100.0 * mixed.luminance() / phosphor.luminance(), PERCENT),
         "dominant_nm" => (dominant_nm(mixed.uv()?)?.into(), Unit::Of("nm")),
+        "purity_percent" => (purity_percent(mixed.uv()?)?, PERCENT),
         _ => (
             led("_nm").map(|it| LEDS[it][0]).or(led("_percent").map(|it| pair.mix[it]))?,
             Unit::Plain,
         ),
+    })
+}
+
+fn of_lights(lights: &Lights, path: [&str; 2]) -> Measured {
+    let Lights { pixel, drawn, filters: pair, .. } = *lights;
+    Some(match path {
+        ["pixel", "power_mw"] => (pixel.drive.power_mw(), Unit::Milliwatts),
+        ["pixel", "cheapest_mw"] => (pixel.drive.cheapest().power_mw(), Unit::Milliwatts),
+        ["pixel", "luminance_percent"] => (100.0 * pixel.drive.light().luminance(), PERCENT),
+        ["pixel", "red_absorbed_percent"] => (big_pixel::absorbed_percent(0), PERCENT),
+        ["pixel", "white_percent"] => (pixel.drive.0[3], PERCENT),
+        ["drawn", "luminance_percent"] => (100.0 * drawn.light().luminance(), PERCENT),
+        ["filters", "dominant_nm"] => {
+            (dominant_nm(filters::light(|nm| pair.stacked(nm)).uv()?)?.into(), Unit::Of("nm"))
+        }
+        ["pair", "delta_uv"] => (lights.pair.differences()[0], Unit::Shift),
+        ["pair", "delta_e2000"] => (lights.pair.differences()[1], Unit::Plain),
+        _ => return None,
     })
 }
 

@@ -47,7 +47,10 @@ fn parse<T: DeserializeOwned>(text: &str) -> Result<T, String> {
     }
     json5::from_str(text).or_else(|error| {
         // Only this first error knows its line.
-        let mut value: Value = json5::from_str(text).map_err(|syntax| syntax.to_string())?;
+        let mut value: Value = json5::from_str(text).map_err(|syntax| {
+            let cut = syntax.to_string().starts_with("EOF").then_some("it is cut short: ");
+            format!("{}{syntax}", cut.unwrap_or_default())
+        })?;
         unquote(&mut value);
         serde_json::from_value(value).map_err(|_| error.to_string())
     })
@@ -82,7 +85,8 @@ fn depth(mut text: &str) -> usize {
 
 /// Makes numbers of numbers in quotes, and integers of whole ones.
 fn unquote(value: &mut Value) {
-    const TEXTS: [&str; 6] = ["name", "file", "checksum", "settings", "question", "source"];
+    const TEXTS: [&str; 9] =
+        ["name", "file", "checksum", "settings", "question", "source", "id", "step", "answer"];
     let number = match value {
         Value::Object(fields) => {
             return fields

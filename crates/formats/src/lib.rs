@@ -9,6 +9,8 @@ pub mod drive;
 pub mod image;
 pub mod intake;
 mod json;
+pub mod lesson;
+pub mod lesson_answers;
 pub mod measurements;
 pub mod panel;
 pub mod question;
@@ -26,7 +28,7 @@ pub use json::{format_of, read as read_json};
 pub use sample::Sample;
 pub use table::{Noted, TableError};
 pub use text::{LIMIT, check_size, decode};
-pub use written_csv::{as_text, csv, marked_as_utf8};
+pub use written_csv::{as_text, csv, csv_of_rows, marked_as_utf8};
 
 /// The largest picture that is saved.
 pub const EXPORT_MEGAPIXELS: u32 = 64;

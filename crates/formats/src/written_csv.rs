@@ -7,8 +7,16 @@ pub fn csv<const N: usize>(
     header: [&str; N],
     rows: impl IntoIterator<Item = [String; N]>,
 ) -> String {
+    csv_of_rows([header.map(String::from)].into_iter().chain(rows))
+}
+
+/// A table of equally long rows.
+///
+/// # Panics
+/// If they differ in length.
+pub fn csv_of_rows(rows: impl IntoIterator<Item = impl IntoIterator<Item = String>>) -> String {
     let mut writer = csv::Writer::from_writer(Vec::new());
-    for row in [header.map(String::from)].into_iter().chain(rows) {
+    for row in rows {
         writer.write_record(row).expect("into memory");
     }
     String::from_utf8(writer.into_inner().expect("into memory")).expect("text")

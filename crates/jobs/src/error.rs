@@ -17,8 +17,6 @@ pub enum JobError {
     NoScreenTime,
     /// The job needs CE-RRC, and the converter has this id.
     NotCeRrc(String),
-    /// No quantity has this name, or it has no value.
-    NoQuantity(String),
     /// Only the full worker does this job.
     NeedsFullWorker,
     /// The worker died while it had the job.
@@ -36,7 +34,6 @@ impl fmt::Display for JobError {
             Self::NotCeRrc(id) => {
                 write!(f, "only ce-rrc has a table and a circuit, and the converter is {id}")
             }
-            Self::NoQuantity(name) => write!(f, "there is no {name} here"),
             Self::NeedsFullWorker => f.write_str("this part of the engine is not loaded"),
             Self::WorkerStopped => {
                 f.write_str("the engine stopped, perhaps for lack of memory, and was restarted")

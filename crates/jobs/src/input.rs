@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 use subpixel_color::Codes;
-use subpixel_color::lamps::LampPair;
+use subpixel_color::figures::Lights;
 use subpixel_formats::Sample;
 use subpixel_formats::drive::DriveFile;
 use subpixel_formats::intake::Intake;
@@ -93,8 +93,8 @@ pub struct Quantity {
     pub colour: Option<Codes>,
     /// For `macadam.*`.
     pub plane: Plane,
-    /// For `lamps.*`.
-    pub lamps: LampPair,
+    /// For `lamps.*`, `pixel.*`, `drawn.*`, `filters.*` and `pair.*`.
+    pub lights: Lights,
     /// For `cursor.*` and `decay.*`.
     pub oled_pixel: Option<[u32; 2]>,
 }
@@ -144,6 +144,6 @@ pub enum FileKind {
     Characterisation,
     /// Any of those three, by its header.
     Spreadsheet,
-    /// A what-if question with its images.
-    Question,
+    /// A what-if question or a lesson, with its images.
+    Archive,
 }

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
+use serde_bytes::ByteBuf;
 use subpixel_color::Codes;
 use subpixel_formats::Sample;
 use subpixel_led::wall::Lit;
@@ -96,7 +97,11 @@ jobs! {
     /// Writes a file to save.
     WriteFile(Export) -> Written;
     /// Computes a number that a lesson states: its value, and how that prints.
-    Measure(Quantity) -> (f64, String);
+    Measure(Quantity) -> Option<(f64, String)>;
+    /// Writes the image as it was understood, as a PNG file with its checksum.
+    CopyImage -> (ByteBuf, u32);
+    /// Gives this many of the image's colours, each as often as it occurs.
+    SampleColours(u16) -> Vec<Codes>;
 
     /// Computes the figures on the RGBW panel.
     ComputeFigures -> Figures;

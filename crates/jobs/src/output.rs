@@ -131,8 +131,8 @@ pub enum Loaded {
     Characterisation(Scenario),
     /// A scenario file.
     Scenario(Saved),
-    /// The text of a student's answers.
-    Answers(String),
+    /// A file of the course, which the page reads itself.
+    Course(CourseFile),
     /// A question file.
     Question(QuestionFile),
 }
@@ -146,4 +146,13 @@ pub struct QuestionFile {
     pub scenario: Scenario,
     /// The place of the option that was on show, if one was picked.
     pub chosen: Option<usize>,
+}
+
+/// The text of a lesson or of a student's answers.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct CourseFile {
+    /// Its `format` says which.
+    pub text: String,
+    /// A lesson's images, each by its path, with a checksum. All of them can be decoded.
+    pub images: Vec<(String, ByteBuf, u32)>,
 }

@@ -14,6 +14,7 @@ pub mod departures;
 pub mod dimming;
 mod document;
 pub mod fidelity;
+pub mod figures;
 pub mod glossary;
 pub mod method;
 mod node;

@@ -9,7 +9,7 @@ pub const VERSION: u32 = 1;
 pub const LINK_LIMIT: usize = 64 * 1024;
 
 /// The keys that say what the page shows. They change no figure, so a scenario passes over them.
-pub const VIEW_KEYS: [&str; 50] = [
+pub const VIEW_KEYS: [&str; 62] = [
     "sample",
     "images",
     "set",
@@ -55,8 +55,20 @@ pub const VIEW_KEYS: [&str; 50] = [
     "learn",
     "mix",
     "surface",
+    "drive",
+    "match",
+    "spectrum",
+    "metamer",
+    "filters",
+    "pair",
+    "figure",
     "lesson",
+    "lesson-data",
+    "draft",
     "step",
+    "edit",
+    "present",
+    "loop",
     "theme",
     "projector",
     "embed",

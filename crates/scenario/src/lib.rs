@@ -23,6 +23,8 @@ pub use error::Error;
 #[doc(hidden)]
 pub use fields::{Fields, LINK_LIMIT, VIEW_KEYS, typed_pixel};
 #[doc(hidden)]
+pub use link::{pack, unpack_text};
+#[doc(hidden)]
 pub use question::LinkedQuestion;
 #[doc(hidden)]
 pub use saved::Saved;

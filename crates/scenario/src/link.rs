@@ -131,7 +131,8 @@ fn damaged(key: &str) -> String {
     format!("{key} is damaged; the link may have been cut short")
 }
 
-fn pack(bytes: &[u8]) -> String {
+/// As it can stand in a link.
+pub fn pack(bytes: &[u8]) -> String {
     URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec_zlib(bytes, 6))
 }
 
@@ -140,7 +141,11 @@ fn unpack(text: &str) -> Option<Vec<u8>> {
     miniz_oxide::inflate::decompress_to_vec_zlib_with_limit(&packed, subpixel_formats::LIMIT).ok()
 }
 
-fn unpack_text(key: &str, packed: &str) -> Result<String, String> {
+/// What [`pack`] made of a text.
+///
+/// # Errors
+/// Says that the value of this key is damaged.
+pub fn unpack_text(key: &str, packed: &str) -> Result<String, String> {
     unpack(packed).and_then(|bytes| String::from_utf8(bytes).ok()).ok_or_else(|| damaged(key))
 }
 

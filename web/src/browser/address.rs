@@ -65,8 +65,9 @@ fn entry_image(visit: f64) -> Option<ImageNumber> {
 fn write(change: &AddressChange, visit: f64) {
     let address = change.link.as_deref().map(whole_address);
     let entry = Array::of2(&visit.into(), &JsValue::from(change.image));
-    // A browser that refuses only leaves the address behind; Copy link does not read it.
-    if change.is_new_entry {
+    // A browser that refuses only leaves the address behind; Copy link does not read it. An iframe's
+    // entries would fill its host's history.
+    if change.is_new_entry && !super::window::is_framed() {
         history().push_state_with_url(&entry, "", address.as_deref()).ok();
     } else {
         history().replace_state_with_url(&entry, "", address.as_deref()).ok();

@@ -8,7 +8,10 @@ use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{File, FilePropertyBag, Response};
 
-const NAME: &str = "subpixel-lab";
+/// The two databases. Clearing the visits leaves the lessons alone.
+pub const VISITS: &str = "subpixel-lab";
+pub const LESSON_IMAGES: &str = "subpixel-lab-lessons";
+
 const VERSION: u32 = 1;
 const STORE: &str = "work";
 
@@ -21,9 +24,9 @@ impl Drop for Connection {
     }
 }
 
-async fn connect() -> Option<Connection> {
+async fn connect(name: &str) -> Option<Connection> {
     let store = idb::builder::ObjectStoreBuilder::new(STORE);
-    Database::builder(NAME)
+    Database::builder(name)
         .version(VERSION)
         .add_object_store(store)
         .build()
@@ -32,8 +35,8 @@ async fn connect() -> Option<Connection> {
         .map(Connection)
 }
 
-pub async fn read() -> Option<BTreeMap<String, JsValue>> {
-    let connection = connect().await?;
+pub async fn read(name: &str) -> Option<BTreeMap<String, JsValue>> {
+    let connection = connect(name).await?;
     let transaction = connection.0.transaction(&[STORE], TransactionMode::ReadOnly).ok()?;
     let store = transaction.object_store(STORE).ok()?;
     let keys = store.get_all_keys(None, None).ok()?.await.ok()?;
@@ -41,8 +44,8 @@ pub async fn read() -> Option<BTreeMap<String, JsValue>> {
     Some(keys.iter().map(|key| key.as_string().unwrap_or_default()).zip(values).collect())
 }
 
-pub async fn file(key: &str) -> Option<File> {
-    let connection = connect().await?;
+pub async fn file(name: &str, key: &str) -> Option<File> {
+    let connection = connect(name).await?;
     let transaction = connection.0.transaction(&[STORE], TransactionMode::ReadOnly).ok()?;
     transaction.object_store(STORE).ok()?.get(JsValue::from(key)).ok()?.await.ok()??.dyn_into().ok()
 }
@@ -55,13 +58,13 @@ pub enum Change {
 }
 
 /// All or nothing. Gives the keys as they are afterwards.
-pub async fn write(mut changes: Vec<Change>) -> Option<BTreeSet<String>> {
+pub async fn write(name: &str, mut changes: Vec<Change>) -> Option<BTreeSet<String>> {
     for change in &mut changes {
         if let Change::PutFile(_, file) = change {
             *file = copied(file).await.ok()?;
         }
     }
-    let connection = connect().await?;
+    let connection = connect(name).await?;
     let transaction = connection.0.transaction(&[STORE], TransactionMode::ReadWrite).ok()?;
     let store = transaction.object_store(STORE).ok()?;
     for change in changes {

@@ -14,7 +14,7 @@ use super::offline::{Installer, ask_for_copy};
 use super::visits::VisitStore;
 use super::window::scroll_to_top;
 use super::worker::EngineWorker;
-use super::{attachment, download, pins, snapshot};
+use super::{attachment, course, download, pins, snapshot};
 
 /// A drag or a zoom is at rest after this long.
 const REST_MS: u32 = 400;
@@ -87,6 +87,9 @@ impl Adapters {
                 }
             }
             Effect::DeletePin(name) => pins::forget(&name),
+            Effect::StartCourse => course::start(&self.send),
+            Effect::StoreRecord(key, text) => course::store(&self.send, &key, text.as_deref()),
+            Effect::StoreLessonImage(path, file) => course::store_image(&self.send, path, &file),
             Effect::Update => self.installer.update(),
             Effect::ScrollToTop => scroll_to_top(),
         }

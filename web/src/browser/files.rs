@@ -26,14 +26,14 @@ pub fn chosen_files(event: &Event) -> Vec<File> {
     files
 }
 
-/// A file named like a panel, a scenario, a table or a question is one, unless its content is an image.
+/// A file named like a panel, a scenario, a table, a question or a lesson is one, unless its content is an image.
 pub fn take_files(files: Vec<File>, send: &Callback<Action>) {
     let (mut images, mut videos, mut texts) = (Vec::new(), Vec::new(), Vec::new());
     for file in files {
         match file.name().to_lowercase().rsplit_once('.') {
-            Some((_, "json")) => texts.push((FileKind::Panel, file)),
+            Some((_, "json" | "json5")) => texts.push((FileKind::Panel, file)),
             Some((_, "csv" | "tsv" | "txt")) => texts.push((FileKind::Spreadsheet, file)),
-            _ if archive::is_named_as_one(&file.name()) => texts.push((FileKind::Question, file)),
+            _ if archive::is_named_as_one(&file.name()) => texts.push((FileKind::Archive, file)),
             _ if file.type_().starts_with("video/") => videos.push(file),
             _ => images.push(file),
         }

@@ -34,3 +34,30 @@ pub fn listen_for_release(send: &Callback<Action>) -> [EventListener; 3] {
         EventListener::new(&gloo::utils::window(), name, move |_| send.emit(Action::Release))
     })
 }
+
+/// Gives 1 or −1 for the keys that a clicker sends, and 0 for Escape. The arrow keys stay with a
+/// control or a picture that has the focus, and so does Escape with an open menu.
+pub fn listen_for_clicker(moved: Callback<isize>) -> EventListener {
+    let options = EventListenerOptions::enable_prevent_default();
+    EventListener::new_with_options(&gloo::utils::window(), "keydown", options, move |event| {
+        let is_plain =
+            |it: &&KeyboardEvent| !(it.ctrl_key() || it.meta_key() || it.alt_key() || it.repeat());
+        let Some(event) = event.dyn_ref::<KeyboardEvent>().filter(is_plain) else { return };
+        let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
+        let is_on = |selector| target.as_ref().is_some_and(|it| it.matches(selector) == Ok(true));
+        let has_menu =
+            gloo::utils::document().query_selector(":popover-open").ok().flatten().is_some();
+        let by = match &*event.key() {
+            _ if has_menu || is_on("textarea") => return,
+            "PageDown" => 1,
+            "PageUp" => -1,
+            "Escape" => 0,
+            _ if is_on("input, select, [role=application], [role=slider]") => return,
+            "ArrowRight" => 1,
+            "ArrowLeft" => -1,
+            _ => return,
+        };
+        event.prevent_default();
+        moved.emit(by);
+    })
+}

@@ -3,6 +3,7 @@
 mod address;
 mod attachment;
 
+mod course;
 mod database;
 mod download;
 mod dropped;
@@ -18,7 +19,6 @@ mod leaving;
 mod offline;
 mod pan;
 pub mod pins;
-mod pointing;
 mod size;
 mod snapshot;
 mod transfers;
@@ -28,6 +28,7 @@ mod worker;
 
 pub use address::{address_fragment, whole_address};
 pub use attachment::kind as file_kind;
+pub use course::save_lesson;
 pub use download::save;
 pub use effects::Adapters;
 pub use files::{chosen_files, load, play, sources, take_files};
@@ -36,13 +37,14 @@ pub use handle::file_of;
 pub use video::VideoElement;
 pub use window::computed;
 
-pub use keys::{listen_for_release, listen_for_undo};
+pub use keys::{listen_for_clicker, listen_for_release, listen_for_undo};
 pub use leaving::ask_before_leaving;
 
-pub use pointing::{bring_into_sight, point_at};
 pub use size::{use_size, use_width};
 pub use snapshot::{save_png, save_svg};
 pub use worker::EngineWorker;
 
 pub use transfers::listen_for_files;
-pub use window::{hide_popover, pixel_ratio, prefers_reduced_motion, scroll_to, scroll_to_top};
+pub use window::{
+    hide_popover, pixel_ratio, prefers_reduced_motion, scroll_to, scroll_to_top, set_full_screen,
+};

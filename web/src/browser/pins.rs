@@ -3,13 +3,10 @@
 //! So a pin from a later version, or from another tab, is never overwritten with the rest.
 
 use subpixel_scenario::Saved;
-use web_sys::Storage;
+
+use super::window::storage;
 
 const PREFIX: &str = "subpixel-lab-pin:";
-
-fn storage() -> Option<Storage> {
-    gloo::utils::window().local_storage().ok().flatten()
-}
 
 /// In the order of their names.
 pub fn stored() -> Vec<Saved> {

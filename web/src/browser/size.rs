@@ -26,10 +26,19 @@ pub fn use_size(node: &NodeRef, report: Callback<[f64; 2]>) {
 #[hook]
 pub fn use_width(node: &NodeRef) -> f64 {
     let width = use_state_eq(|| 400.0);
-    let setter = width.setter();
+    let (setter, own) = (width.setter(), node.clone());
+    // A figure that stands alone is drawn larger.
+    let scale = move || {
+        own.cast::<Element>()
+            .and_then(|it| super::window::computed(&it, "--magnify").parse().ok())
+            .unwrap_or(1.0)
+    };
     use_size(
         node,
-        (move |[width, _]: [f64; 2]| setter.set((10.0 * width / rem()).round().max(120.0))).into(),
+        (move |[width, _]: [f64; 2]| {
+            setter.set((10.0 * width / rem() / scale()).round().max(120.0));
+        })
+        .into(),
     );
     *width
 }

@@ -11,7 +11,7 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::File;
 use yew::Callback;
 
-use super::database::{self, Change};
+use super::database::{self, Change, VISITS};
 use super::handle::file_of;
 
 pub struct VisitStore {
@@ -115,11 +115,11 @@ impl VisitStore {
     }
 
     async fn delete_all(&self) -> Option<BTreeSet<String>> {
-        let all = database::read().await.unwrap_or_default();
+        let all = database::read(VISITS).await.unwrap_or_default();
         self.cleared.borrow_mut().push(all);
         self.queue.borrow_mut().files.clear();
         self.queue.borrow_mut().refused.clear();
-        database::write(vec![Change::Clear]).await
+        database::write(VISITS, vec![Change::Clear]).await
     }
 
     async fn put_back(&self) -> Option<BTreeSet<String>> {
@@ -128,7 +128,7 @@ impl VisitStore {
             Some(text) => Some(Change::PutText(key, text)),
             None => Some(Change::PutFile(key, value.dyn_into().ok()?)),
         };
-        database::write(all.into_iter().filter_map(change).collect()).await
+        database::write(VISITS, all.into_iter().filter_map(change).collect()).await
     }
 
     /// Then queues the files that are not there: new ones, and any that another tab deleted.
@@ -138,7 +138,7 @@ impl VisitStore {
         record: String,
         files: Vec<Rc<OwnFile>>,
     ) -> Option<BTreeSet<String>> {
-        let keys = database::write(vec![Change::PutText(key, record)]).await?;
+        let keys = database::write(VISITS, vec![Change::PutText(key, record)]).await?;
         let queue = &mut *self.queue.borrow_mut();
         let is_due = |own: &Rc<OwnFile>| {
             !queue.refused.contains(&own.id) && !keys.contains(&format!("{FILE}{}", own.id))
@@ -149,8 +149,8 @@ impl VisitStore {
 
     async fn write_file(&self, own: &OwnFile) -> Option<BTreeSet<String>> {
         let (key, file) = (format!("{FILE}{}", own.id), file_of(own));
-        let keys = database::write(vec![Change::PutFile(key.clone(), file)]).await;
-        if let Some(copy) = database::file(&key).await {
+        let keys = database::write(VISITS, vec![Change::PutFile(key.clone(), file)]).await;
+        if let Some(copy) = database::file(VISITS, &key).await {
             own.handle.replace(Rc::new(copy));
         } else {
             self.queue.borrow_mut().refused.insert(own.id.clone());
@@ -164,9 +164,9 @@ impl VisitStore {
             let file = || Some(Stored::File(Rc::new(value.dyn_ref::<File>()?.clone())));
             Some((key, value.as_string().map(Stored::Text).or_else(file)?))
         };
-        let all = database::read().await.into_iter().flatten().filter_map(stored).collect();
+        let all = database::read(VISITS).await.into_iter().flatten().filter_map(stored).collect();
         let (earlier, outdated) = visits::read(&all);
-        database::write(outdated.into_iter().map(Change::Delete).collect()).await;
+        database::write(VISITS, outdated.into_iter().map(Change::Delete).collect()).await;
         self.send.emit(Action::Earlier(earlier));
     }
 }

@@ -1,6 +1,7 @@
 //! Small things that the window knows or does.
 
 use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
 
 /// Drawn pixels for each CSS pixel. Beyond 2, more would cost much and show little.
 pub fn pixel_ratio() -> f64 {
@@ -10,6 +11,32 @@ pub fn pixel_ratio() -> f64 {
 pub fn prefers_reduced_motion() -> bool {
     let query = gloo::utils::window().match_media("(prefers-reduced-motion: reduce)");
     query.ok().flatten().is_some_and(|it| it.matches())
+}
+
+/// `None` if the browser denies it.
+pub fn storage() -> Option<web_sys::Storage> {
+    gloo::utils::window().local_storage().ok().flatten()
+}
+
+/// Whether the page is in an iframe.
+pub fn is_framed() -> bool {
+    let window = gloo::utils::window();
+    window.parent().ok().flatten().is_none_or(|parent| !js_sys::Object::is(&parent, &window))
+}
+
+/// Fills the screen, or stops that. A browser that refuses still shows the page in its window.
+pub fn set_full_screen(is_wanted: bool) {
+    if is_wanted {
+        // web-sys drops the promise, whose refusal would then be an uncaught error.
+        let page = gloo::utils::document_element();
+        let request = js_sys::Reflect::get(&page, &"requestFullscreen".into())
+            .and_then(JsCast::dyn_into::<js_sys::Function>);
+        if let Ok(promise) = request.and_then(|it| it.call0(&page)?.dyn_into::<js_sys::Promise>()) {
+            spawn_local(async move { drop(JsFuture::from(promise).await) });
+        }
+    } else if gloo::utils::document().fullscreen_element().is_some() {
+        gloo::utils::document().exit_fullscreen();
+    }
 }
 
 pub fn hide_popover(id: &str) {
@@ -26,6 +53,11 @@ pub fn scroll_to_top() {
 pub fn scroll_to(id: &'static str) {
     let is_busy = || gloo::utils::body().get_attribute("data-state").as_deref() == Some("busy");
     let scroll = move || match gloo::utils::document().get_element_by_id(id) {
+        // `scrollIntoView` would also scroll the page that holds the iframe.
+        Some(element) if is_framed() => {
+            gloo::utils::window()
+                .scroll_by_with_x_and_y(0.0, element.get_bounding_client_rect().top());
+        }
         Some(element) => element.scroll_into_view(),
         None if is_busy() => scroll_to(id),
         None => {}

@@ -1,6 +1,6 @@
 //! One view without the page around it, for an iframe.
 
-use subpixel_app::view::{Embed, Presentation, View};
+use subpixel_app::view::{Embed, LearnPage, LearnView, Tab, View};
 use subpixel_settings::Named;
 use yew::prelude::*;
 
@@ -9,18 +9,23 @@ use crate::store::Store;
 use crate::tabs;
 
 pub fn view(store: &Store) -> Html {
-    let whole = View {
-        presentation: Presentation { embed: Embed::Off, ..store.view.presentation },
+    let tab = store.view.tab;
+    let of_learn = View {
+        figure: store.alone(),
+        learn: LearnView { page: LearnPage::Figures, ..store.view.learn },
         ..store.view.clone()
     };
-    let tab = store.view.presentation.embed.tab().unwrap_or_default();
+    let whole = View {
+        presentation: store.view.presentation.as_page(),
+        ..if tab == Tab::Learn { of_learn } else { store.view.clone() }
+    };
     html! {
         <div data-tab={tab.choice().id}>
-            <main class="embedded">
+            <div class="embedded" role={(store.alone() != Embed::Screen).then_some("main")}>
                 <h1 class="unseen">{ "Subpixel Lab" }</h1>
-                { (tabs::descriptor(tab).embedded)(store) }
+                { tabs::alone(store) }
                 <a href={whole_address(&store.link_with(&whole))} target="_blank">{ "Open in Subpixel Lab" }</a>
-            </main>
+            </div>
         </div>
     }
 }

@@ -64,7 +64,7 @@ pub fn more_menu(store: &Store) -> Html {
     let menus = [
         ("share", "Share", "A link, a QR code or a picture", Some("narrow")),
         ("export", "Export", "Pictures, tables and scenarios as files", None),
-        ("present", "Present", "Themes, a projector mode, a tour and embedding", None),
+        ("present", "Present", "Full screen, themes, a tour and embedding", None),
     ];
     html! {
         <div id={MORE} class="menu list" popover="auto">
@@ -73,6 +73,9 @@ pub fn more_menu(store: &Store) -> Html {
             for (id, name, about, class) in menus {
                 <button class={classes!(class)} popovertarget={id} aria-label={name} onclick={&close}>{ name }<small>{ about }</small></button>
             }
+            <button popovertarget={MORE} aria-label="Add this view as a step" onclick={store.on(|_| Action::AddStep)}>
+                { "Add this view as a step" }<small>{ "To a lesson of your own" }</small>
+            </button>
             <div class="narrow">{ undo(store) }</div>
         </div>
     }

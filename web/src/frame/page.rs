@@ -1,12 +1,11 @@
 //! The page's frame: its header, the tab on show, and the messages.
 
-use subpixel_app::view::Embed;
+use subpixel_app::view::{Embed, Tab};
 use subpixel_settings::Named;
 use yew::prelude::*;
 
 use crate::frame::announcer::Announcer;
-use crate::frame::lesson;
-use crate::frame::{embed, export, footer, header, notices, present, share};
+use crate::frame::{embed, export, footer, header, notices, present, share, staged};
 use crate::store::Store;
 use crate::tabs;
 use crate::widgets::deferred::deferred;
@@ -15,11 +14,16 @@ use crate::widgets::terms;
 pub fn view(store: &Store) -> Html {
     html! {
         <>
-            if store.view.presentation.embed == Embed::Off {
-                { whole(store) }
-            } else {
+            if store.is_staged() {
+                { deferred!(staged::view)(store) }
+            } else if store.view.presentation.embed != Embed::Off {
                 { notices::view(store) }
                 { embed::view(store) }
+            } else if !store.awaits_step() {
+                { whole(store) }
+            }
+            if store.hovering {
+                <div class="drop-target">{ "Drop to open" }</div>
             }
             <aside aria-label="Help">
                 <Announcer ..store.clone() />
@@ -36,20 +40,15 @@ fn whole(store: &Store) -> Html {
             { notices::view(store) }
             <nav aria-label="Menus">
                 { header::more_menu(store) }
-                <share::Menu ..store.clone() />
+                { share::menu(store) }
                 { export::menu(store) }
-                <present::Menu ..store.clone() />
+                { present::menu(store) }
             </nav>
-            if store.learning.place.is_some() {
-                { deferred!(lesson::view)(store) }
+            if store.learning.course.is_writing && store.view.tab != Tab::Learn {
+                { deferred!(staged::writing_bar)(store) }
             }
             { tab(store) }
-            if store.learning.place.is_none() {
-                { footer::view(store) }
-            }
-            if store.hovering {
-                <div class="drop-target">{ "Drop to open" }</div>
-            }
+            { footer::view(store) }
         </>
     }
 }

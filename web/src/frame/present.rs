@@ -1,17 +1,28 @@
-//! The Present menu: the theme, the projector mode, the tour and embedding. Also the offer of an update.
+//! The Present menu: the theme, the projector mode, the full screen, the tour and embedding. Also the offer of an update.
 
 use subpixel_app::view::{Embed, Presentation, View};
-use subpixel_app::{Action, Learn, Offline};
+use subpixel_app::{Action, Motion, Offline};
 use subpixel_course::Place;
 use subpixel_settings::{Named, Switch};
 use yew::prelude::*;
 
-use crate::browser::whole_address;
+use crate::browser::{set_full_screen, whole_address};
 use crate::store::Store;
 use crate::widgets::controls::{Select, checkbox, segmented, variants};
+use crate::widgets::deferred::deferred;
+use crate::widgets::drawn_when_open::DrawnWhenOpen;
+use crate::widgets::export::copy;
 
-#[component]
-pub fn Menu(store: &Store) -> Html {
+/// All that an embedded view needs: its own files, saving a plot, and the link that opens the page.
+const SANDBOX: &str =
+    "allow-scripts allow-same-origin allow-downloads allow-popups allow-popups-to-escape-sandbox";
+
+pub fn menu(store: &Store) -> Html {
+    let content: Callback<Store, Html> = (|store| deferred!(content)(&store)).into();
+    html! { <DrawnWhenOpen id="present" class="menu" store={store.clone()} {content} /> }
+}
+
+fn content(store: &Store) -> Html {
     let Presentation { theme, projector, .. } = store.view.presentation;
     let pick_theme = store.look(|view, theme| view.presentation.theme = theme);
     let flipped = if projector == Switch::On { Switch::Off } else { Switch::On };
@@ -29,13 +40,15 @@ pub fn Menu(store: &Store) -> Html {
     };
     html! {
         <>
-            <div id="present" class="menu" popover="auto">
                 <h2>{ "Theme" }</h2>
                 { segmented("theme", "Theme", variants(|_| true), &theme, &pick_theme) }
                 <div>{ checkbox("Projector mode: large type and thick lines".into(), projector == Switch::On, flip) }</div>
-                <h2>{ "A demonstration" }</h2>
-                <button popovertarget="present" onclick={store.on(|_| Action::Learn(Learn::Go(Place::TOUR)))}>{ "Start the three-minute tour" }</button>
-                <Embedding ..store.clone() />
+                <OneView ..store.clone() />
+                <h2>{ "The three-minute tour" }</h2>
+                <div class="options">
+                    <button aria-label="Start the three-minute tour" onclick={tour(store, Switch::Off)}>{ "Start it" }</button>
+                    <button onclick={tour(store, Switch::On)}>{ "Loop it, for a stand" }</button>
+                </div>
                 <h2>{ "Offline" }</h2>
                 <p class="help" data-testid="offline">
                     { offline }
@@ -43,37 +56,53 @@ pub fn Menu(store: &Store) -> Html {
                         <button class="link" onclick={store.on(|_| Action::Update)}>{ "Update now" }</button>
                     }
                 </p>
-            </div>
         </>
     }
 }
 
+fn tour(store: &Store, looping: Switch) -> Callback<MouseEvent> {
+    let store = store.clone();
+    Callback::from(move |_| {
+        set_full_screen(looping == Switch::On);
+        store.send.emit(Action::Lesson(Place::first_of(Place::TOUR)));
+        store.change_view(Motion::Settle, move |view| {
+            (view.presentation.present, view.presentation.looping) = (looping, looping);
+        });
+    })
+}
+
+/// One view of the tab, to fill the screen or to embed.
 #[component]
-fn Embedding(store: &Store) -> Html {
+fn OneView(store: &Store) -> Html {
     let chosen = use_state(|| Embed::Off);
-    let offered = variants(|embed: Embed| embed.tab() == Some(store.view.tab));
-    let Some(&(embed, choice)) = offered.iter().find(|it| it.0 == *chosen).or(offered.first())
-    else {
-        return Html::default();
-    };
+    let offered: Vec<Embed> = Embed::all_of(store.view.tab).collect();
+    let embed =
+        Some(*chosen).filter(|it| offered.contains(it)).unwrap_or(store.view.likeliest_figure());
     let view = View {
         presentation: Presentation { embed, ..store.view.presentation },
+        figure: Embed::Off,
         ..store.view.clone()
     };
     let address = whole_address(&store.link_with(&view)).replace('&', "&amp;");
     let code = format!(
-        "<iframe src=\"{address}\" title=\"Subpixel Lab: {}\" width=\"800\" height=\"600\"></iframe>",
-        choice.label
+        "<iframe src=\"{address}\" title=\"Subpixel Lab: {}\" width=\"800\" height=\"600\" sandbox=\"{SANDBOX}\"></iframe>",
+        embed.choice().label
     );
     let pick = move |id: String| chosen.set(Embed::from_id(&id).unwrap_or_default());
+    let present =
+        store.look(move |view, _| (view.figure, view.presentation.present) = (embed, Switch::On));
     html! {
         <>
-            <h2>{ "Embed one view of this tab" }</h2>
-            <Select label="View to embed" value={choice.id} {pick}>
-                { for offered.iter().map(|(_, it)| html! { <option value={it.id}>{ it.label }</option> }) }
+            <h2>{ "One view of this tab" }</h2>
+            <Select label="The view" value={embed.choice().id} {pick}>
+                { for offered.iter().map(|it| html! { <option value={it.choice().id}>{ it.choice().label }</option> }) }
             </Select>
-            <textarea readonly=true rows="3" aria-label="HTML to paste into your page" value={code} />
-            <p class="help">{ "It shows these settings on a sample. It cannot carry an image that you dropped." }</p>
+            <div class="options">
+                <button class="primary" onclick={move |event| { set_full_screen(true); present.emit(event); }}>{ "Show it full screen" }</button>
+                <button onclick={copy(store, "HTML", code.clone())}>{ "Copy the HTML that embeds it" }</button>
+            </div>
+            <textarea readonly=true rows="2" aria-label="HTML to paste into your page" value={code} />
+            <p class="help">{ "This HTML embeds it with these settings, on a sample. It cannot carry an image that you dropped." }</p>
         </>
     }
 }
@@ -82,7 +111,7 @@ pub fn update_offer(store: &Store) -> Html {
     html! {
         if store.offline == Offline::Outdated {
             <div class="notice offer">
-                <p role="status">{ "A new version is ready. Updating reloads the page with your settings." }{ store.learning.has_answers().then_some(" The experiment's answers are not kept, so save them first.") }</p>
+                <p role="status">{ "A new version is ready. Updating reloads the page with your settings." }{ store.learning.course.is_unstored.then_some(" Lessons and answers are not kept, so save them first.") }</p>
                 <button onclick={store.on(|_| Action::Update)}>{ "Update" }</button>
                 <button onclick={store.on(|_| Action::Offline(Offline::Postponed))}>{ "Later" }</button>
             </div>

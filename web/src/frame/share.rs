@@ -1,31 +1,23 @@
 //! The Share menu: the link, its QR code, the answer as a picture, and the command line.
 
-use std::fmt::Write;
-
-use qrcodegen::{QrCode, QrCodeEcc};
 use subpixel_app::{Action, Notice, Topic};
 use subpixel_scenario::LINK_LIMIT;
-use wasm_bindgen_futures::{JsFuture, spawn_local};
+use wasm_bindgen_futures::spawn_local;
 use web_sys::Element;
 use yew::prelude::*;
 
-use crate::browser::{hide_popover, save_png, whole_address};
+use super::qr::qr_code;
+use crate::browser::{save_png, whole_address};
 use crate::store::Store;
 use crate::tabs;
 use crate::widgets::deferred::deferred;
+use crate::widgets::drawn_when_open::DrawnWhenOpen;
+use crate::widgets::export::copy;
 use crate::widgets::memo::memo;
 
-const ID: &str = "share";
-
-/// Its content is drawn only while it is open.
-#[component]
-pub fn Menu(store: &Store) -> Html {
-    let is_open = use_state_eq(|| false);
-    let set = is_open.setter();
-    let ontoggle = move |event: Event| {
-        set.set(event.target_unchecked_into::<Element>().matches(":popover-open") == Ok(true));
-    };
-    html! { <div id={ID} class="menu sharing" popover="auto" {ontoggle}>{ is_open.then(|| deferred!(content)(store)) }</div> }
+pub fn menu(store: &Store) -> Html {
+    let content: Callback<Store, Html> = (|store| deferred!(content)(&store)).into();
+    html! { <DrawnWhenOpen id="share" class="menu sharing" store={store.clone()} {content} /> }
 }
 
 fn content(store: &Store) -> Html {
@@ -63,42 +55,6 @@ fn content(store: &Store) -> Html {
             }
         </>
     }
-}
-
-fn qr_code(address: &str) -> Html {
-    /// The standard's empty margin, in modules.
-    const MARGIN: i32 = 4;
-    let Ok(code) = QrCode::encode_text(address, QrCodeEcc::Low) else {
-        return html! { <p class="help">{ "This link is too long for a QR code." }</p> };
-    };
-    let mut dark = String::new();
-    for (x, y) in (0..code.size()).flat_map(|y| (0..code.size()).map(move |x| (x, y))) {
-        if code.get_module(x, y) {
-            write!(dark, "M{x},{y}h1v1h-1z").ok();
-        }
-    }
-    let side = code.size() + 2 * MARGIN;
-    html! { <svg class="qr" viewBox={format!("-{MARGIN} -{MARGIN} {side} {side}")} role="img" aria-label="The link as a QR code"><path d={dark} /></svg> }
-}
-
-fn copy(store: &Store, noun: &'static str, text: String) -> Callback<MouseEvent> {
-    let send = store.send.clone();
-    Callback::from(move |_| {
-        let (text, send) = (text.clone(), send.clone());
-        spawn_local(async move {
-            // Only a secure page has a clipboard.
-            let clipboard = gloo::utils::window().navigator().clipboard();
-            let outcome = if !clipboard.is_undefined()
-                && JsFuture::from(clipboard.write_text(&text)).await.is_ok()
-            {
-                hide_popover(ID);
-                format!("{noun} copied.")
-            } else {
-                "The browser would not copy it. Select the text, and copy that.".into()
-            };
-            send.emit(Action::Notify(Notice::remark(Topic::Link, outcome)));
-        });
-    })
 }
 
 fn save_card(store: &Store, card: NodeRef) -> Callback<MouseEvent> {

@@ -9,9 +9,11 @@ mod wall;
 mod whatif;
 
 use subpixel_app::State;
-use subpixel_app::view::Tab;
+use subpixel_app::view::{Embed, Tab};
 use subpixel_jobs::Request;
+use yew::Html;
 
+use crate::store::Store;
 use crate::widgets::descriptor::TabDescriptor;
 
 pub fn descriptor(tab: Tab) -> &'static TabDescriptor {
@@ -29,4 +31,10 @@ pub fn descriptor(tab: Tab) -> &'static TabDescriptor {
 /// Those of the tab on show.
 pub fn jobs(state: &State) -> Vec<Request> {
     (descriptor(state.view.tab).jobs)(state)
+}
+
+/// The one view that is embedded or staged.
+pub fn alone(store: &Store) -> Html {
+    let tab = descriptor(store.view.tab);
+    (if store.alone() == Embed::Screen { tab.view } else { tab.embedded })(store)
 }

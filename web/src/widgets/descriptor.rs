@@ -13,7 +13,7 @@ pub struct TabDescriptor {
     pub jobs: fn(&State) -> Vec<Request>,
     /// Its `<main>`.
     pub view: fn(&Store) -> Html,
-    /// The part of it that an iframe asks for.
+    /// The part of it that is embedded or staged.
     pub embedded: fn(&Store) -> Html,
     /// Its part of the Export menu.
     pub exports: fn(&Store) -> Html,

@@ -1,10 +1,10 @@
 //! The buttons that save things: in the Export menu, and in each plot's own menu.
 
 use subpixel_app::{Action, Notice, Topic};
-use wasm_bindgen_futures::spawn_local;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
 use yew::prelude::*;
 
-use crate::browser::{save, save_png, save_svg};
+use crate::browser::{hide_popover, save, save_png, save_svg};
 use crate::store::Store;
 
 /// Without an action it is disabled. Using it closes the menu.
@@ -14,11 +14,23 @@ pub fn item(label: &str, onclick: Option<Callback<MouseEvent>>) -> Html {
 
 /// A menu that saves the element whose `data-plot` is `name` with its caption, and the numbers behind it if there is a `csv`.
 pub fn plot_buttons(store: &Store, name: &str, csv: Option<Callback<(), String>>) -> Html {
+    plot_buttons_with(store, name, String::new(), csv)
+}
+
+/// The same with these sentences before the caption.
+pub fn plot_buttons_with(
+    store: &Store,
+    name: &str,
+    lead: String,
+    csv: Option<Callback<(), String>>,
+) -> Html {
+    let lead = std::rc::Rc::new(lead);
     let (sheet, menu) = (format!("{name}.csv"), format!("save-{name}"));
     let picture = |as_png: bool| {
-        let (store, name) = (store.clone(), name.to_owned());
+        let (store, name, lead) = (store.clone(), name.to_owned(), lead.clone());
         move |_| {
-            let (send, name, caption) = (store.send.clone(), name.clone(), store.caption(&name));
+            let (send, name, caption) =
+                (store.send.clone(), name.clone(), format!("{lead}{}", store.caption(&name)));
             spawn_local(async move {
                 let plot = gloo::utils::document().query_selector(&format!("[data-plot={name}]"));
                 let Ok(Some(plot)) = plot else { return };
@@ -51,4 +63,33 @@ pub fn plot_buttons(store: &Store, name: &str, csv: Option<Callback<(), String>>
             </div>
         </div>
     }
+}
+
+/// Copies a text, and closes the Share menu.
+pub fn copy(store: &Store, noun: &'static str, text: String) -> Callback<MouseEvent> {
+    let send = store.send.clone();
+    Callback::from(move |_| {
+        let (text, send) = (text.clone(), send.clone());
+        spawn_local(async move {
+            // Only a secure page has a clipboard.
+            let clipboard = gloo::utils::window().navigator().clipboard();
+            let outcome = if !clipboard.is_undefined()
+                && JsFuture::from(clipboard.write_text(&text)).await.is_ok()
+            {
+                hide_popover("share");
+                format!("{noun} copied.")
+            } else {
+                "The browser would not copy it. Select the text, and copy that.".into()
+            };
+            send.emit(Action::Notify(Notice::remark(Topic::Link, outcome)));
+        });
+    })
+}
+
+/// Someone's words as part of a file's name.
+pub fn file_stem(words: &str) -> String {
+    let parts = words.split(|it: char| !it.is_alphanumeric()).filter(|it| !it.is_empty());
+    let stem: String =
+        parts.collect::<Vec<_>>().join("-").to_lowercase().chars().take(50).collect();
+    if stem.is_empty() { "lesson".into() } else { stem }
 }

@@ -1,15 +1,19 @@
 //! What several tabs are built from.
 
 pub mod chart;
+pub mod colour_field;
 pub mod controls;
 pub mod deferred;
 pub mod descriptor;
+pub mod drawing;
+pub mod drawn_when_open;
 pub mod drive;
 pub mod editor;
 pub mod export;
 pub mod figure;
 pub mod figure_table;
 pub mod headline;
+pub mod lone_control;
 pub mod memo;
 pub mod notices;
 pub mod overview;

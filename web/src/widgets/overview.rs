@@ -9,6 +9,9 @@ use crate::store::Store;
 
 /// A tab's `<main>` while it is an overview. Its column of `settings` is drawn only on request.
 pub fn screen(store: &Store, settings: impl FnOnce(&Store) -> Html, content: Html) -> Html {
+    if store.is_staged() {
+        return html! { <div class="screen">{ content }</div> };
+    }
     let has_settings = store.view.settings == Switch::On;
     html! {
         <main key="overview" class={classes!("overview", has_settings.then_some("with-settings"))}>
@@ -47,7 +50,7 @@ pub fn look_closer(store: &Store) -> Callback<MouseEvent> {
     })
 }
 
-/// For the top of a column of settings: the way back to the overview. A lesson has none.
+/// For the top of a column of settings: the way back to the overview.
 pub fn back_button(store: &Store) -> Html {
     if store.is_overview() {
         let onclick = store.look(|view, _| view.settings = Switch::Off);
@@ -59,9 +62,5 @@ pub fn back_button(store: &Store) -> Html {
         send.emit(Action::Look(Box::new(|_, view| view.closer = Switch::Off), Motion::Step));
         scroll_to_top();
     };
-    html! {
-        if store.learning.place.is_none() {
-            <button class="back" {onclick}><span aria-hidden="true">{ "← " }</span>{ "Overview" }</button>
-        }
-    }
+    html! { <button class="back" {onclick}><span aria-hidden="true">{ "← " }</span>{ "Overview" }</button> }
 }

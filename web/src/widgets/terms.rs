@@ -58,5 +58,5 @@ fn popovers(glossary: &str) -> Html {
 
 /// The address of a part of a link, in the page's present theme and size.
 pub fn href(store: &Store, keys: &str) -> String {
-    format!("#{}", link_with_presentation(store.view.presentation, keys))
+    format!("#{}", link_with_presentation(store.view.presentation.as_page(), keys))
 }

@@ -2,6 +2,7 @@
 
 mod cards;
 pub mod compare;
+pub mod learn;
 pub mod passive;
 pub mod rgbw;
 pub mod wall;

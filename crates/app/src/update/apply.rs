@@ -6,12 +6,13 @@ use subpixel_scenario::{LINK_LIMIT, Saved};
 
 use super::following::FIRST_LINK;
 use crate::action::Action;
-use crate::address::Motion;
+use crate::address::{AddressChange, Motion};
 use crate::effect::Effect;
 use crate::history::{History, Step};
+use crate::learning::Arrival;
 use crate::notice::{Notice, Topic};
 use crate::state::{Offline, State};
-use crate::view::Tab;
+use crate::view::{Embed, Tab};
 
 const CLEARED: &str = "Cleared. Images that are open stay until you leave the page.";
 
@@ -51,8 +52,7 @@ impl State {
         if ends_load || adds_screens || action.is_edit() {
             self.edit(action);
         } else {
-            self.change(action);
-            self.catch_up();
+            self.change_and_catch_up(action);
         }
         // Coming back must not switch the camera on.
         if self.view.tab != Tab::Video {
@@ -63,7 +63,7 @@ impl State {
             (self.settled, self.progress, self.has_retried) =
                 (Some(self.scenario.clone()), None, false);
         }
-        if may_change_link {
+        if may_change_link && !self.awaits_step() {
             self.show_link(motion);
         }
         self.effects.extend((self.view.tab != tab).then_some(Effect::ScrollToTop));
@@ -77,8 +77,7 @@ impl State {
         let is_bookmark = matches!(action, Action::Follow(_, None));
         let is_return = matches!(action, Action::Follow(_, Some(_)));
         let scenario = before.scenario.clone();
-        self.change(action);
-        self.catch_up();
+        self.change_and_catch_up(action);
         self.record(before, dragged);
         self.hold_visit(is_return);
         if !is_return {
@@ -98,18 +97,27 @@ impl State {
             self.keep_visit(link.clone());
         }
         if link.len() <= LINK_LIMIT {
-            self.effects
-                .extend(self.address.show(link, self.images.chosen(), motion).map(Effect::Address));
+            // An iframe's entries would be those of its host's history.
+            let is_embedded = self.view.presentation.embed != Embed::Off;
+            let change = self.address.show(link, self.images.chosen(), motion);
+            let change = change
+                .map(|it| AddressChange { is_new_entry: it.is_new_entry && !is_embedded, ..it });
+            self.effects.extend(change.map(Effect::Address));
         }
+    }
+
+    fn change_and_catch_up(&mut self, action: Action) {
+        let is_input = !action.is_report() && !matches!(action, Action::CourseFailed);
+        self.change(action);
+        self.catch_up_course(is_input);
+        self.catch_up();
     }
 
     fn change(&mut self, action: Action) {
         match action {
             Action::Follow(fragment, image) => self.follow(&fragment, image),
             Action::Set(setting, text, _) => self.set_setting(setting, &text),
-            Action::Change(changes) => {
-                self.adopt((self.scenario.with(&changes), Vec::new()));
-            }
+            Action::Change(changes) => self.adopt((self.scenario.with(&changes), Vec::new())),
             Action::Drag(change) => self.adopt((self.scenario.with(&[change]), Vec::new())),
             Action::Inspect(settings, source) => self.inspect(&settings, source),
             Action::Look(change, _) => {
@@ -155,7 +163,10 @@ impl State {
             }
             Action::Crop(crop) => self.crop(crop),
             Action::Video(action) => self.control_video(action),
-            Action::Learn(action) => self.learn(action),
+            Action::Lesson(place) => self.learning.arrivals.push(Arrival::Step(place)),
+            Action::AddStep => self.learning.arrivals.push(Arrival::NewStep),
+            Action::Course(change, _) => change(self),
+            Action::CourseFailed => self.fail_course(),
             Action::Offline(Offline::Ready | Offline::Unknown)
                 if matches!(self.offline, Offline::Outdated | Offline::Postponed) => {}
             Action::CheckOffline => self.effects.push(Effect::CheckOffline),
@@ -204,17 +215,17 @@ impl State {
         }
     }
 
-    pub(super) fn clear(&mut self, topic: Topic) {
+    pub(crate) fn clear(&mut self, topic: Topic) {
         self.notices.retain(|notice| notice.topic != topic);
     }
 
-    pub(super) fn notify(&mut self, notice: Notice) {
+    pub(crate) fn notify(&mut self, notice: Notice) {
         self.clear(notice.topic);
         self.notices.push(notice);
     }
 
     /// The same beside the others of its topic, since each file that fails has to be named.
-    pub(super) fn notify_beside(&mut self, notice: Notice) {
+    pub(crate) fn notify_beside(&mut self, notice: Notice) {
         self.notices.retain(|earlier| *earlier != notice);
         self.notices.push(notice);
     }

@@ -1,6 +1,6 @@
 //! How a link is opened.
 
-use subpixel_scenario::{LinkedQuestion, Scenario};
+use subpixel_scenario::{Fields, LinkedQuestion, Scenario};
 
 use crate::address::ImageNumber;
 use crate::notice::{Notice, Topic};
@@ -14,7 +14,13 @@ pub const FIRST_LINK: &str = "v=1&weights=tuned";
 impl State {
     /// An entry of this visit's history also knows its `image`, even if that is someone's own.
     pub(super) fn follow(&mut self, fragment: &str, image: Option<ImageNumber>) {
-        let mut fields = self.take_place(if fragment.is_empty() { FIRST_LINK } else { fragment });
+        let mut fields = Fields::read(if fragment.is_empty() { FIRST_LINK } else { fragment });
+        self.take_place(&mut fields);
+        self.follow_fields(fields, image);
+    }
+
+    /// The same for all but a lesson.
+    pub(crate) fn follow_fields(&mut self, mut fields: Fields, image: Option<ImageNumber>) {
         self.adopt((Scenario::take_from(&mut fields), Vec::new()));
         self.view = View::take_from(&mut fields);
         self.set.follow(&mut fields, &self.images.files());

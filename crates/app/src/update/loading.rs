@@ -7,10 +7,11 @@ use subpixel_scenario::Saved;
 use subpixel_scenario::settings::compare::{Subject, USE};
 use subpixel_scenario::settings::{EDITED, what_if};
 
+use crate::learning::Arrival;
 use crate::notice::{Notice, Topic};
 use crate::source::OwnFile;
 use crate::state::State;
-use crate::view::Tab;
+use crate::view::{LearnPage, Tab};
 
 impl State {
     /// A new drop outdates what was said of the last.
@@ -29,8 +30,12 @@ impl State {
         }
         files.sort_by(|a, b| (a.0, &a.1.name).cmp(&(b.0, &b.1.name)));
         let on_learn = self.view.tab == Tab::Learn;
-        let expected =
-            |kind| if on_learn && kind == FileKind::Panel { FileKind::Answers } else { kind };
+        let on_results = on_learn && self.view.learn.page == LearnPage::Results;
+        let expected = |kind| match kind {
+            FileKind::Panel if on_learn => FileKind::Answers,
+            FileKind::Spreadsheet if on_results => FileKind::Answers,
+            _ => kind,
+        };
         self.loads.extend(files.into_iter().map(|(kind, file)| (expected(kind), file)));
     }
 
@@ -44,8 +49,9 @@ impl State {
 
     pub(super) fn finish_load(&mut self, result: Result<(Loaded, Vec<String>), JobError>) {
         let Some((_, file)) = self.loads.pop_front() else { return };
-        let taken = (result.map_err(|cause| cause.to_string()))
-            .and_then(|(loaded, notes)| self.take_loaded(loaded).map(|()| notes.join(" ")));
+        let taken = (result.map_err(|cause| cause.to_string())).and_then(|(loaded, notes)| {
+            self.take_loaded(&file.name, loaded).map(|()| notes.join(" "))
+        });
         let notice = match taken {
             Ok(notes) if notes.is_empty() => return,
             Ok(notes) => Notice::remark(Topic::Files, format!("Loaded “{}”. {notes}", file.name)),
@@ -56,9 +62,11 @@ impl State {
         self.notify_beside(notice);
     }
 
-    fn take_loaded(&mut self, loaded: Loaded) -> Result<(), String> {
+    fn take_loaded(&mut self, name: &str, loaded: Loaded) -> Result<(), String> {
         match loaded {
-            Loaded::Answers(text) => self.load_answers(&text)?,
+            Loaded::Course(file) => {
+                self.learning.arrivals.push(Arrival::File(name.into(), file.into()));
+            }
             Loaded::Question(file) => self.load_question(&file)?,
             Loaded::Scenario(saved) => self.restore(saved),
             Loaded::Weights(scenario) => self.adopt((scenario, Vec::new())),

@@ -11,7 +11,7 @@ use crate::images::{Pending, Shown};
 use crate::notice::{Notice, Topic};
 use crate::source::{Source, VideoSource};
 use crate::state::State;
-use crate::view::Tab;
+use crate::view::{Embed, Tab};
 
 impl State {
     pub(super) fn add_images(&mut self, sources: Vec<Source>) {
@@ -25,7 +25,7 @@ impl State {
             return self.add_screens(sources);
         }
         if self.open_own(sources, false) {
-            if self.view.tab == Tab::Learn {
+            if self.view.tab == Tab::Learn && self.view.figure != Embed::Cil {
                 self.view.tab = Tab::Rgbw;
             }
             self.put_image_on_wall();
@@ -79,7 +79,7 @@ impl State {
         }
     }
 
-    pub(super) fn choose(&mut self, source: Source, keeps_view: bool) {
+    pub(crate) fn choose(&mut self, source: Source, keeps_view: bool) {
         if self.images.chosen() != Some(&source) {
             self.images.open([source], keeps_view);
         }

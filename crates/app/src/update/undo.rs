@@ -25,6 +25,7 @@ impl State {
             moves_images: false,
             question: self.what_if.linked.clone(),
             question_view: self.view.what_if,
+            place: self.learning.place.clone(),
         }
     }
 
@@ -60,7 +61,7 @@ impl State {
     }
 
     /// Does a step that deletes something, says so, and offers Undo.
-    pub(super) fn delete(&mut self, step: Step, text: String) {
+    pub(crate) fn delete(&mut self, step: Step, text: String) {
         if let Some(back) = self.take_step(step) {
             self.remember(back);
             self.notify(Notice::remark(Topic::Undo, text));
@@ -115,17 +116,15 @@ impl State {
             Step::Unpin(name) => self.remove_pin(name)?,
             Step::RestoreVisits(cleared) => self.restore_visits(&cleared),
             Step::ClearVisits => self.clear_visits()?,
-            Step::RestoreClass(class, own) => self.restore_class(&class, own),
-            Step::ClearClass => Step::RestoreClass(
-                std::mem::take(&mut self.learning.class),
-                self.learning.own.take(),
-            ),
+            Step::UseRecords(records) => Step::UseRecords((self.course_code?.swap)(self, records)),
             Step::UseTotals(totals) => Step::UseTotals(self.video.replace_totals(totals)?),
         })
     }
 
     fn return_to(&mut self, snapshot: &Snapshot) {
         self.history.dragging = None;
+        // A step that is edited follows the page, and these are not its settings.
+        self.learning.place.take_if(|it| it.is_edited && snapshot.place.as_ref() != Some(it));
         self.adopt((snapshot.scenario.clone(), Vec::new()));
         self.brought_back.clone_from(&snapshot.brought_back);
         if self.what_if.linked != snapshot.question {

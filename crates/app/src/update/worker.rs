@@ -45,7 +45,7 @@ impl State {
             self.images.shown().is_some() || matches!(self.view.tab, Tab::Compare | Tab::WhatIf);
         let mut requests =
             self.tab_jobs.filter(|_| has_image).map_or_else(Vec::new, |jobs| jobs(self));
-        requests.extend(self.outcome_request());
+        requests.extend(self.learning.requests.iter().cloned());
         requests.push(Request::of(DrawThumbnails));
         requests.extend(self.exports.front().map(|it| it.1.clone()));
         requests
@@ -92,9 +92,6 @@ impl State {
             (AnyJob::OpenImage(_), Err(cause)) => self.fail_opening(&cause),
             (_, Ok(AnyOutput::ReadFile(read))) => self.finish_load(Ok(*read)),
             (AnyJob::ReadFile(_), Err(cause)) => self.finish_load(Err(cause)),
-            (_, Ok(AnyOutput::Measure(outcome))) => {
-                self.take_outcome(&request, outcome.0, outcome.1);
-            }
             (_, Ok(AnyOutput::WriteFile(file))) => {
                 let Written { bytes, note } = *file;
                 let is_to_draw = matches!(

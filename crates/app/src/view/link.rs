@@ -9,6 +9,7 @@ use subpixel_rgbw::converters::Converter;
 use subpixel_scenario::Fields;
 use subpixel_settings::{Named, Switch, ValueType, short};
 
+use super::embed::Embed;
 use super::learn::LearnView;
 use super::page::{MAX_CLOCK, MAX_ZOOM, PLOT_SPANS, View, bounds};
 use super::passive::PassiveView;
@@ -19,29 +20,17 @@ use super::what_if::WhatIfView;
 
 const PIXELS: RangeInclusive<f64> = 0.0..=65_535.0;
 
-/// The keys that an overview heeds, or that mean nothing to it or to the closer look.
-const OVERVIEW_KEYS: [&str; 13] = [
-    "option",
-    "screen",
-    "tab",
-    "settings",
-    "zoom",
-    "at",
-    "pixel",
-    "learn",
-    "mix",
-    "surface",
-    "theme",
-    "projector",
-    "embed",
-];
+/// Whether an overview heeds it, or it means nothing to it or to the closer look.
+fn is_overview_key(key: &str) -> bool {
+    let own = ["option", "screen", "tab", "settings", "zoom", "at", "pixel", "figure"];
+    own.iter().chain(&LearnView::KEYS).chain(&Presentation::KEYS).any(|it| *it == key)
+}
 
 impl View {
     pub fn take_from(fields: &mut Fields) -> Self {
         let default = Self::default();
         // A link may name a part of the closer look by its default value.
-        let is_named =
-            default.pairs().iter().any(|it| !OVERVIEW_KEYS.contains(&it.0) && fields.has(it.0));
+        let is_named = default.pairs().iter().any(|it| !is_overview_key(it.0) && fields.has(it.0));
         let plane = take_choice(fields, "plane").unwrap_or_default();
         let plot = take(fields, "plot", "a centre and a span such as 0.2,0.47,0.1", |text| {
             let [across, up, span] = numbers(text, -1.0..=2.0)?;
@@ -49,10 +38,12 @@ impl View {
         });
         let (presentation, tab) = (Presentation::take_from(fields), take_choice(fields, "tab"));
         let closer = take_choice(fields, "closer");
+        let figure: Embed = take_choice(fields, "figure").unwrap_or_default();
         Self {
             closer: closer.unwrap_or(if is_named { Switch::On } else { Switch::Off }),
             settings: take_choice(fields, "settings").unwrap_or(default.settings),
-            tab: presentation.embed.tab().or(tab).unwrap_or(default.tab),
+            tab: presentation.embed.tab().or(figure.tab()).or(tab).unwrap_or(default.tab),
+            figure,
             presentation,
             learn: LearnView::take_from(fields),
             wall: WallView::take_from(fields),
@@ -102,7 +93,7 @@ impl View {
 
     /// What its link would open on without the key `closer`.
     fn implied_closer(&self) -> Switch {
-        let is_named = self.changed_pairs().any(|pair| !OVERVIEW_KEYS.contains(&pair.0));
+        let is_named = self.changed_pairs().any(|pair| !is_overview_key(pair.0));
         if is_named { Switch::On } else { Switch::Off }
     }
 
@@ -138,6 +129,7 @@ impl View {
         });
         let own = [
             ("tab", id(self.tab.choice())),
+            ("figure", id(self.figure.choice())),
             ("settings", id(self.settings.choice())),
             ("view", id(self.show.choice())),
             ("zoom", list(self.zoom.as_slice())),

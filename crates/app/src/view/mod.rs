@@ -1,5 +1,6 @@
 //! What the page shows of a scenario. All of it travels in the link.
 
+mod embed;
 mod learn;
 mod link;
 mod page;
@@ -11,10 +12,11 @@ mod text;
 mod wall;
 mod what_if;
 
+pub use embed::Embed;
 pub use learn::{LearnPage, LearnView, MAX_MIX};
 pub use page::{Brightness, Detail, MAX_CLOCK, MAX_ZOOM, Overlay, PLOT_SPANS, View, bounds};
 pub use passive::{MAX_OLED_ZOOM, PassiveView, ScopeRows, Section};
-pub use presentation::{Embed, Presentation, Theme};
+pub use presentation::{Presentation, Theme};
 pub use show::Show;
 pub use tab::Tab;
 pub use text::take_choice;

@@ -9,7 +9,8 @@ use subpixel_rgbw::converters::Converter;
 use subpixel_rgbw::layout::{Layout, Mode};
 use subpixel_settings::{Switch, choices};
 
-use super::learn::LearnView;
+use super::embed::Embed;
+use super::learn::{LearnPage, LearnView};
 use super::passive::{PassiveView, Section};
 use super::presentation::Presentation;
 use super::show::Show;
@@ -66,6 +67,8 @@ choices! {
 #[derive(Clone, Debug, PartialEq)]
 pub struct View {
     pub tab: Tab,
+    /// The view of that tab which a lesson, a presentation or the page of figures shows.
+    pub figure: Embed,
     /// Whether the tab shows all its views, figures and settings, in place of its overview.
     pub closer: Switch,
     /// Whether the settings stand beside the overview.
@@ -107,6 +110,7 @@ impl Default for View {
     fn default() -> Self {
         Self {
             tab: Tab::default(),
+            figure: Embed::Off,
             closer: Switch::Off,
             settings: Switch::Off,
             divider: 0.5,
@@ -158,7 +162,7 @@ impl View {
             name: name.into(),
             colour: self.colour,
             plane: self.plot.plane,
-            lamps: self.learn.lamps,
+            lights: self.learn.lights,
             oled_pixel: self.passive.pixel,
         }
     }
@@ -169,9 +173,28 @@ impl View {
             || self.tab == Tab::Passive && self.passive.section != Section::default()
     }
 
+    /// The view that stands for all that it shows.
+    pub fn likeliest_figure(&self) -> Embed {
+        let is_closer = self.closer == Switch::On;
+        match self.tab {
+            _ if Embed::all_of(self.tab).any(|it| it == self.figure) => self.figure,
+            Tab::Learn if self.learn.page == LearnPage::Spectra => Embed::Spectra,
+            Tab::Learn => Embed::BigPixel,
+            Tab::Rgbw if !is_closer => Embed::Lenses,
+            Tab::Rgbw if self.enlarge == Switch::On => Embed::Diagram,
+            Tab::Rgbw if self.names_closer_look() => Embed::Details,
+            Tab::Rgbw => Embed::Picture,
+            Tab::Passive if is_closer && self.names_closer_look() => Embed::Section,
+            Tab::Passive if is_closer => Embed::Scope,
+            Tab::Wall if is_closer => Embed::Walls,
+            _ => Embed::Screen,
+        }
+    }
+
     /// Goes to a tab's overview.
     pub fn open_tab(&mut self, tab: Tab) {
         (self.tab, self.closer, self.settings) = (tab, Switch::Off, Switch::Off);
+        self.figure = Embed::Off;
     }
 
     /// Drops what pointed into another image.

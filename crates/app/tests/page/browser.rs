@@ -3,11 +3,13 @@
 use std::collections::{BTreeMap, VecDeque};
 use std::io::Cursor;
 use std::rc::Rc;
+use std::sync::atomic::{AtomicU64, Ordering};
 
 use subpixel_app::view::Tab;
 use subpixel_app::visits::{self, FILE, Stored, VISIT};
 use subpixel_app::{
-    Action, AddressChange, Effect, ImageNumber, Motion, OwnFile, Signal, Source, State, tabs,
+    Action, AddressChange, Effect, FileHandle, ImageNumber, Motion, OwnFile, Signal, Source, State,
+    course, tabs,
 };
 use subpixel_engine::session::{Attachment, Session};
 use subpixel_engine::{Engine, Image};
@@ -18,11 +20,17 @@ use subpixel_jobs::{
 use subpixel_rgbw::Figures;
 use subpixel_scenario::{Saved, Scenario, settings};
 
+/// Gives each start of the course another seed, as a browser does.
+static STARTS: AtomicU64 = AtomicU64::new(0);
+
 #[derive(Default)]
 pub struct Browser {
     pub state: State,
     pub storage: BTreeMap<String, Stored>,
     pub pins: BTreeMap<String, String>,
+    /// What is kept of the course.
+    pub records: BTreeMap<String, String>,
+    pub lesson_images: BTreeMap<String, FileHandle>,
     pub downloads: Vec<(String, Vec<u8>)>,
     /// The change from the basic worker to the full one is not counted.
     pub workers_started: u32,
@@ -48,7 +56,8 @@ fn tab_jobs(state: &State) -> Vec<Request> {
         Tab::Wall => tabs::wall::jobs(state),
         Tab::Compare => tabs::compare::jobs(state),
         Tab::WhatIf => tabs::what_if::jobs(state),
-        _ => Vec::new(),
+        Tab::Learn => tabs::learn::jobs(state),
+        Tab::Video => Vec::new(),
     }
 }
 
@@ -295,6 +304,18 @@ impl Browser {
                 Effect::AwaitRest => self.awaits_rest = true,
                 Effect::StorePin(pin) => drop(self.pins.insert(pin.name.clone(), pin.write())),
                 Effect::DeletePin(name) => drop(self.pins.remove(&name)),
+                Effect::StartCourse => {
+                    let seed = STARTS.fetch_add(1, Ordering::Relaxed);
+                    let (action, unused) =
+                        course::start(seed, self.records.clone(), self.lesson_images.clone());
+                    self.lesson_images.retain(|path, _| !unused.contains(path));
+                    self.inbox.push_back(action);
+                }
+                Effect::StoreRecord(key, Some(text)) => drop(self.records.insert(key, text)),
+                Effect::StoreRecord(key, None) => drop(self.records.remove(&key)),
+                Effect::StoreLessonImage(path, own) => {
+                    self.lesson_images.insert(path, own.handle.borrow().clone());
+                }
                 Effect::Update | Effect::CheckOffline | Effect::ScrollToTop => {}
             }
         }

@@ -1,11 +1,13 @@
 //! Runs every step of every lesson, and holds each number in its words to the engine.
 
 use subpixel_app::view::{View, take_choice};
-use subpixel_course::text::{Claim, Text};
-use subpixel_course::{Place, Step, TOUR, lessons};
+use subpixel_course::claims::{Claim, parts};
+use subpixel_course::marking::choice_of;
+use subpixel_course::{Place, built_in};
 use subpixel_engine::session::Session;
 use subpixel_formats::Sample;
 use subpixel_formats::intake::Intake;
+use subpixel_formats::lesson::Step;
 use subpixel_jobs::{Measure, OpenImage, Opening, Purpose};
 use subpixel_rgbw::Shift;
 use subpixel_scenario::{Fields, Scenario};
@@ -44,25 +46,27 @@ impl Checker {
                 file.unwrap_or_default(),
             );
         }
-        ask(&mut self.session, Measure(view.quantity(quantity)), scenario, Vec::new()).0
+        ask(&mut self.session, Measure(view.quantity(quantity)), scenario, Vec::new())
+            .expect(quantity)
+            .0
     }
 
-    fn check(&mut self, name: &str, step: &Step, text: &Text) {
-        for (words, claim) in text.parts() {
+    fn check(&mut self, name: &str, step: &Step, text: &str) {
+        for (words, claim) in parts(text) {
             if has_digit(words) {
                 self.faults.push(format!("{name}: an unchecked number in “{words}”"));
             }
             let Some(Claim { stated, quantity, state }) = claim else { continue };
             let more = if state == "then" { &step.question.as_ref().unwrap().then } else { state };
             if quantity == "rgbw.shift" {
-                let shift = Shift::of(self.measure(&step.link(more), "rgbw.delta_e2000_p95"));
+                let shift = Shift::of(self.measure(&link(step, more), "rgbw.delta_e2000_p95"));
                 if stated != format!("{shift:?}").to_lowercase() {
                     self.faults
                         .push(format!("{name}: {{{stated}|{quantity}|{state}}} is {shift:?}"));
                 }
                 continue;
             }
-            let value = self.measure(&step.link(more), quantity);
+            let value = self.measure(&link(step, more), quantity);
             let digits = stated.split([' ', '%']).next().unwrap().replace('−', "-");
             let decimals = digits.split_once('.').map_or(0, |it| it.1.len());
             let printed: f64 = format!("{value:.decimals$}").parse().unwrap();
@@ -81,33 +85,37 @@ fn has_digit(words: &str) -> bool {
         .contains(|it: char| it.is_ascii_digit())
 }
 
+fn link(step: &Step, more: &str) -> String {
+    format!("v=1&sample=astronaut&{}&{more}", step.setup)
+}
+
 #[test]
 fn every_number_and_every_answer_is_the_engine_s() {
     let mut checker = Checker::default();
-    for place in (0..lessons().len()).flat_map(Place::all_of) {
-        let (name, lesson, step) = (place.keys(), place.lesson(), place.step());
-        checker.measure(&step.link(""), "setting.tolerance");
-        for text in [&lesson.summary, &lesson.notes, &step.text] {
-            checker.check(&name, step, text);
-        }
-        assert_eq!(step.question.is_none(), lesson.id == TOUR, "{name}");
-        let Some(question) = &step.question else { continue };
-        for text in [&question.ask, &question.task, &question.because] {
-            checker.check(&name, step, text);
-        }
-        assert!(
-            question.bounds.is_sorted() && question.options().len() == question.bounds.len() + 1,
-            "{name}"
-        );
-        assert!(
-            !question.then.is_empty() && !question.words.iter().any(|it| has_digit(it)),
-            "{name}"
-        );
-        let value = checker.measure(&step.link(&question.then), &question.quantity);
-        if question.option_of(value) != question.answer {
-            checker
-                .faults
-                .push(format!("{name}: the answer is not option {}, but {value}", question.answer));
+    for lesson in built_in::with_claims() {
+        for step in &lesson.steps {
+            let name = format!("{} {}", lesson.id, step.id);
+            checker.measure(&link(step, ""), "setting.tolerance");
+            for text in [&lesson.summary, &lesson.notes, &step.text] {
+                checker.check(&name, step, text);
+            }
+            assert_eq!(step.question.is_none(), lesson.id == Place::TOUR, "{name}");
+            let Some(question) = &step.question else { continue };
+            let key = question.key.as_ref().unwrap();
+            for text in [&question.ask, &question.task, &key.because] {
+                checker.check(&name, step, text);
+            }
+            // A number in a choice is a bound of the key, so the two cannot drift apart.
+            let numbers = question
+                .choices
+                .iter()
+                .flat_map(|it| it.split([' ', '%']))
+                .filter_map(|it| it.parse().ok());
+            assert!(numbers.into_iter().all(|it: f64| key.bounds.contains(&it)), "{name}");
+            let value = checker.measure(&link(step, &question.then), &key.quantity);
+            if Some(choice_of(key, value) + 1) != key.choice {
+                checker.faults.push(format!("{name}: {value} is not choice {:?}", key.choice));
+            }
         }
     }
     assert!(checker.faults.is_empty() && checker.checked > 100, "{}", checker.faults.join("\n"));

@@ -1,48 +1,138 @@
-//! A student's way through the lessons and the class experiment.
+//! A student's way through our lessons.
 
-use subpixel_app::{Action, Learn};
-use subpixel_course::experiment::Verdict;
-use subpixel_course::{Place, lessons};
-use subpixel_jobs::FileKind;
+use subpixel_app::course::playing;
+use subpixel_app::view::{Embed, Overlay};
+use subpixel_app::{Action, Motion};
+use subpixel_course::marking::{choice_of, right_answer};
+use subpixel_course::{Place, built_in};
 
 use crate::browser::{Browser, assert_has};
+
+fn verdict(page: &Browser) -> Option<String> {
+    Some(page.state.progress()?.verdict?.0)
+}
+
+fn step(page: &Browser) -> String {
+    page.state.step().unwrap().1.id.clone()
+}
 
 #[test]
 fn every_step_opens_by_its_own_link_and_its_task_gives_the_teacher_s_answer() {
     let mut page = Browser::default();
     page.has_real_samples = true;
     page.visit("tab=learn");
-    for place in (1..lessons().len()).flat_map(Place::all_of) {
-        let question = place.step().question.as_ref().unwrap();
-        page.navigate(&place.keys());
-        page.act(Action::Learn(Learn::Predict(question.answer)));
-        assert!(
-            !page.state.learning.outcomes.contains_key(&place),
-            "{} gives it away",
-            place.keys()
-        );
-        page.act(Action::Learn(Learn::ShowMe));
-        let (value, _) = page.state.learning.outcomes[&place];
-        assert_eq!(
-            (question.option_of(value), &*page.notices()),
-            (question.answer, ""),
-            "{}",
-            place.keys()
-        );
+    for lesson in &built_in::lessons()[1..] {
+        for (at, step) in lesson.steps.iter().enumerate() {
+            let (name, question) =
+                (Place::first_of(&lesson.id).at(at).keys(), step.question.as_ref().unwrap());
+            page.navigate(&name);
+            page.settle();
+            assert!(page.state.awaits_prediction(), "{name}");
+            page.act(playing::answer(right_answer(question).unwrap()));
+            let waiting = page.state.progress().unwrap();
+            assert_eq!(
+                (waiting.verdict, waiting.measured, waiting.differences),
+                (None, None, vec![]),
+                "{name}"
+            );
+            page.act(playing::do_task());
+            let (key, done) = (question.key.as_ref().unwrap(), page.state.progress().unwrap());
+            assert_eq!(
+                (
+                    Some(choice_of(key, done.measured.expect(&name).0) + 1),
+                    done.verdict.unwrap().1,
+                    &*page.notices()
+                ),
+                (key.choice, Some(true), ""),
+                "{name}"
+            );
+        }
     }
-    assert_eq!(page.state.learning.outcomes.len(), 33);
 }
 
 #[test]
-fn reset_undoes_whatever_was_done_on_the_way_and_keeps_the_theme() {
-    let mut page = Browser::at("theme=light");
-    page.act(Action::Learn(Learn::Go(Place::TOUR)));
+fn a_wrong_prediction_is_repeated_beside_the_result_and_both_survive_a_reload() {
+    let mut page = Browser::at("lesson=mixing");
+    page.act(playing::answer("green".into()));
+    page.act(playing::answer("yellow".into()));
+    page.reload();
+    assert_eq!(verdict(&page), None);
+    page.act(Action::Look(
+        Box::new(|_, view| view.learn.lights.lamps.mix[1] = 100.0),
+        Motion::Step,
+    ));
+    page.reload();
+    assert_eq!(verdict(&page).unwrap(), "You said green. It is yellow.");
+}
+
+#[test]
+fn a_task_done_by_hand_says_what_still_differs() {
+    let mut page = Browser::at("lesson=resolution");
+    page.act(playing::answer("over 500".into()));
+    page.set("levels", "8");
+    assert_has(&page.state.progress().unwrap().differences.concat(), "is 8, and should be 16");
+    page.set("levels", "16");
+    assert_has(&verdict(&page).unwrap(), "You were right");
+}
+
+#[test]
+fn an_extra_layer_or_a_typed_size_gets_the_verdict_too() {
+    let mut page = Browser::at("lesson=uniformity");
+    page.act(playing::answer("over 5 times".into()));
+    for layer in [Overlay::Srgb, Overlay::MacAdam] {
+        assert_eq!(verdict(&page), None);
+        page.act(Action::Look(Box::new(move |_, view| view.toggle(layer)), Motion::Step));
+    }
+    assert!(verdict(&page).is_some());
+
+    page.visit("lesson=passive");
+    page.act(playing::answer("about the same".into()));
+    page.set("columns", "128");
+    assert_has(&page.state.progress().unwrap().differences.concat(), "is 64, and should be 128");
+    page.set("rows", "128");
+    assert!(verdict(&page).is_some(), "{:?}", page.state.progress());
+}
+
+/// The released lessons had so many steps, and their links carried the whole set-up.
+#[test]
+fn version_1_links_open_their_topic() {
+    let released = "tour 5 mixing 4 uniformity 3 gamut 3 gamma 3 white 4 resolution 4 brighter 4 passive 4 sqc 4";
+    let mut page = Browser::at("tab=learn");
+    for pair in released.split(' ').collect::<Vec<_>>().chunks(2) {
+        page.navigate(&format!(
+            "v=1&converter=canon&tab=passive&lesson={}&step={}",
+            pair[0], pair[1]
+        ));
+        page.settle();
+        assert_eq!((&*page.state.step().unwrap().0.id, &*page.notices()), (pair[0], ""));
+    }
+}
+
+#[test]
+fn a_bad_lesson_or_step_is_named() {
+    for (link, words, opens) in [
+        ("lesson=knitting", "“knitting” is not in this browser", false),
+        ("lesson=gamma&step=0", "a number from 1", true),
+        ("lesson=gamma&step=9", "from 1 to 3", true),
+        ("lesson-data=AAAA", "lesson in this link", false),
+    ] {
+        let page = Browser::at(link);
+        assert_has(&page.notices(), words);
+        assert_eq!(page.state.step().is_some(), opens, "{link}");
+    }
+}
+
+#[test]
+fn starting_again_clears_the_way_keeps_the_theme_and_can_be_undone() {
+    let mut page = Browser::at("theme=light&lesson=mixing");
     let first = page.address().to_owned();
-    page.set("converter", "samsung");
-    page.act(Action::Learn(Learn::Go(Place::TOUR.next().unwrap())));
-    page.act(Action::Learn(Learn::Reset));
-    assert_eq!(page.address(), first);
+    page.act(playing::answer("green".into()));
+    page.act(playing::move_by(1, Motion::Step));
+    page.act(playing::reset());
+    assert_eq!((page.address(), page.records.len()), (&*first, 0));
     assert_has(&first, "theme=light");
+    page.act(Action::Undo);
+    assert_has(&page.records["answers:mixing"], "green");
 }
 
 #[test]
@@ -50,24 +140,30 @@ fn the_default_settings_survive_a_reload_inside_a_lesson() {
     let mut page = Browser::at("lesson=tour");
     page.set("weights", "published");
     page.reload();
-    assert_eq!(
-        (page.state.scenario.to_link(), page.state.learning.place),
-        ("v=1".into(), Some(Place::TOUR))
-    );
+    assert_eq!((page.state.scenario.to_link(), step(&page)), ("v=1".into(), "saving".into()));
 }
 
 #[test]
-fn a_student_s_answers_count_once_however_often_they_are_dropped() {
-    let mut page = Browser::at("tab=learn&learn=experiment");
-    page.act(Action::Learn(Learn::Begin(7)));
-    for _ in 0..24 {
-        page.act(Action::Learn(Learn::Judge(Verdict::default())));
+fn a_clicker_shows_the_answer_before_the_next_step_and_only_a_loop_starts_over() {
+    let mut page = Browser::at("lesson=mixing&present=on");
+    page.act(playing::move_by(1, Motion::Step));
+    assert_eq!((&*step(&page), &*verdict(&page).unwrap()), ("add", "It is yellow."));
+    page.act(playing::move_by(1, Motion::Step));
+    assert_eq!(step(&page), "sums");
+    for (more, after_last) in [("", "own"), ("&loop=on", "saving")] {
+        page.visit(&format!("lesson=tour&step=6&present=on{more}"));
+        page.act(playing::move_by(1, Motion::Settle));
+        assert_eq!((&*step(&page), page.place_in_history()), (after_last, 0));
     }
-    let sheet = page.state.learning.own.clone().unwrap().write();
-    page.reload();
-    for _ in 0..2 {
-        page.load(FileKind::Panel, "mine.json", sheet.clone().into());
-    }
-    assert_eq!(page.state.learning.class.len(), 1);
-    assert_has(&page.notices(), "counted once");
+    page.visit("tab=learn&figure=big-pixel&present=on");
+    page.act(playing::move_by(-1, Motion::Step));
+    assert_eq!(page.state.alone(), Embed::Difference);
+}
+
+#[test]
+fn an_embed_adds_nothing_to_its_host_s_history_or_the_storage() {
+    let mut page = Browser::at("embed=picture");
+    page.set("converter", "kodak");
+    page.act(Action::Look(Box::new(|_, view| view.pixel = Some([1, 1])), Motion::Step));
+    assert_eq!((page.place_in_history(), page.stores, page.records.len()), (0, 0, 0));
 }

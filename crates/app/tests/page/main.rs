@@ -3,10 +3,12 @@
 mod browser;
 mod comparing;
 mod credit;
+mod experiment;
 mod first_screen;
 mod images;
 mod lesson_numbers;
 mod lessons;
+mod own_lessons;
 mod random;
 mod saved_sets;
 mod screens;

@@ -199,7 +199,7 @@ fn a_saved_question_opens_in_another_browser_with_the_same_answer() {
         Export::WhatIf(WhatIfFile::Question, page.state.asked_question().unwrap(), Some(1), 0);
     page.act(Action::Export("q.subpixel".into(), saving));
     let mut other = Browser::at("v=1&converter=canon");
-    other.load(FileKind::Question, "q.subpixel", page.downloads[0].1.clone());
+    other.load(FileKind::Archive, "q.subpixel", page.downloads[0].1.clone());
     assert_eq!((answer(&other), other.state.view.what_if.option), (answer(&page), Some(1)));
     assert_eq!(
         (&*other.state.question().wording, other.state.scenario.converter().id),
@@ -208,7 +208,7 @@ fn a_saved_question_opens_in_another_browser_with_the_same_answer() {
     other.reload();
     other.act(Action::BringBack(0));
     assert_eq!(answer(&other), answer(&page));
-    other.load(FileKind::Question, "cut.subpixel", page.downloads[0].1[..99].into());
+    other.load(FileKind::Archive, "cut.subpixel", page.downloads[0].1[..99].into());
     assert_has(&other.notices(), "Could not load “cut.subpixel”");
     assert_eq!(answer(&other), answer(&page));
 }

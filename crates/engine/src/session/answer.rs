@@ -14,7 +14,7 @@ use crate::compare::Digest;
 use crate::image::Image;
 use crate::passive::{self, Run};
 use crate::progress::Progress;
-use crate::{export, load, measure, samples, wall, what_if};
+use crate::{counts, export, load, measure, samples, wall, what_if};
 
 pub async fn answer(
     data: &SessionData,
@@ -51,9 +51,10 @@ pub async fn answer(
         AnyJob::WriteFile(job) => job.answer(write(data, &job.0, image, scenario, progress).await?),
         AnyJob::Measure(job) => {
             let measured = measure::of(engine, &image()?, scenario, &job.0, progress).await;
-            let (value, unit) = measured.ok_or_else(|| JobError::NoQuantity(job.0.name.clone()))?;
-            job.answer((value, unit.show(Some(value))))
+            job.answer(measured.map(|(value, unit)| (value, unit.show(Some(value)))))
         }
+        AnyJob::CopyImage(job) => job.answer(with_checksum(export::whole(&image()?))),
+        AnyJob::SampleColours(job) => job.answer(counts::sample(&image()?, job.0)),
         AnyJob::OledSchemes(job) => job.answer(run().await?.schemes(progress).await),
         AnyJob::OledScan(job) => {
             job.answer(passive::scanning::of(&*run().await?, scenario, progress).await)
@@ -117,6 +118,11 @@ pub async fn answer(
         }
         _ => basic::answer(data, request, file, progress).await?,
     })
+}
+
+fn with_checksum<File: From<Vec<u8>>>(file: Vec<u8>) -> (File, u32) {
+    let checksum = crc32fast::hash(&file);
+    (file.into(), checksum)
 }
 
 async fn write(

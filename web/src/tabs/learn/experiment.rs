@@ -1,31 +1,30 @@
-//! The class experiment: judging blind pairs, and gathering the answers.
+//! The class experiment as a student sees it: blind pairs, and then their own file.
 
-use subpixel_app::{Action, Learn};
-use subpixel_color::quantize::floor_u32;
-use subpixel_course::experiment::Verdict;
-use subpixel_jobs::FileKind;
+use gloo::timers::callback::Timeout;
+use subpixel_app::course::experiment;
+use subpixel_course::experiment::{Sheet, Verdict};
 use subpixel_led::study::panel;
 use subpixel_settings::Named;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
-use crate::browser::{chosen_files, load, save};
+use crate::browser::save;
 use crate::store::Store;
 use crate::widgets::controls::css;
-use crate::widgets::figure::counted;
-use crate::widgets::perception;
 use crate::widgets::terms::explained;
+
+/// A pair cannot be judged until it has been on show this long, which outlasts a double click.
+const LOOK_MS: u32 = 600;
 
 const CAVEAT: &str = "On an uncalibrated monitor this is a demonstration, not a measurement. The RGBW patches are \
     simulated with assumed colours, and every screen and room shows them differently.";
 
 pub fn view(store: &Store) -> Html {
     html! {
-        if store.learning.subject.is_some() {
+        if store.learning.course.trial().is_some() {
             <Pairs ..store.clone() />
         } else {
             <Welcome ..store.clone() />
-            { gathered(store) }
         }
     }
 }
@@ -40,12 +39,23 @@ fn use_focus(wanted: bool) -> NodeRef {
     node
 }
 
+/// Whether what has this number has been on show for long enough.
+#[hook]
+fn use_seen(number: usize) -> bool {
+    let seen = use_state(|| None);
+    let set = seen.setter();
+    use_effect_with(number, move |&number| {
+        let timer = Timeout::new(LOOK_MS, move || set.set(Some(number)));
+        move || drop(timer)
+    });
+    *seen == Some(number)
+}
+
 #[component]
 fn Welcome(store: &Store) -> Html {
-    let heading = use_focus(store.learning.own.is_some());
-    let random = || u64::from(floor_u32(js_sys::Math::random() * f64::from(1 << 24)));
-    let begin = store.on(move |_| Action::Learn(Learn::Begin(random() << 24 | random())));
-    let own = store.learning.own.clone();
+    let own = store.learning.course.own_sheet().cloned();
+    let (heading, begin) = (use_focus(own.is_some()), store.on(|_| experiment::begin()));
+    let is_seen = use_seen(own.is_some().into());
     html! {
         <section class="card prose">
             <h2 ref={heading} tabindex="-1">{ if own.is_some() { "Thank you. Save your answers for your teacher." } else { "Can you see the white sub-pixel?" } }</h2>
@@ -57,9 +67,9 @@ fn Welcome(store: &Store) -> Html {
             <p class="caution">{ CAVEAT }</p>
             <div class="options">
                 if let Some(sheet) = own {
-                    <button class="primary" onclick={move |_| save(&format!("answers-{}.json", sheet.id), sheet.write())}>{ "Save my answers" }</button>
-                    <button onclick={begin}>{ "Start for the next person" }</button>
-                    <span class="help">{ "The file holds the answers and a random number, and no name." }</span>
+                    <button class="primary" onclick={move |_| save_sheet(&sheet)}>{ "Save my answers" }</button>
+                    <button disabled={!is_seen} onclick={begin}>{ "Start for the next person" }</button>
+                    <span class="help">{ "The file holds the answers and a random number, and no name. This computer keeps a copy for your teacher, under Results." }</span>
                 } else {
                     <button class="primary" onclick={begin}>{ "Start" }</button>
                 }
@@ -71,10 +81,9 @@ fn Welcome(store: &Store) -> Html {
 #[component]
 fn Pairs(store: &Store) -> Html {
     let heading = use_focus(true);
-    let Some(subject) = &store.learning.subject else { return Html::default() };
-    let (done, count) = (subject.verdicts.len(), subject.trials.len());
-    let (trial, act) =
-        (subject.trials[done], |action: fn() -> Learn| store.on(move |_| Action::Learn(action())));
+    let next = store.learning.course.trial();
+    let is_seen = use_seen(next.map_or(0, |it| it.1[0]));
+    let Some((trial, [done, count])) = next else { return Html::default() };
     let looks = trial.colour.looks(&panel());
     html! {
         <section class="card prose pairs" data-testid="pairs">
@@ -86,37 +95,18 @@ fn Pairs(store: &Store) -> Html {
             </div>
             <div class="options" role="group" aria-label="How alike are they?">
                 for &verdict in Verdict::ALL {
-                    <button onclick={store.on(move |_| Action::Learn(Learn::Judge(verdict)))}>{ verdict.choice().label }</button>
+                    <button aria-disabled={(!is_seen).then_some("true")} onclick={is_seen.then(|| store.on(move |_| experiment::judge(trial, verdict)))}>{ verdict.choice().label }</button>
                 }
             </div>
             <p class="help">{ "“Almost the same” means the same hue, with a difference that you can just see." }</p>
             <div class="options">
-                <button class="link" aria-disabled={(done == 0).then_some("true")} onclick={act(|| Learn::Unjudge)}>{ "Take back my last answer" }</button>
-                <button class="link" onclick={act(|| Learn::Discard)}>{ "Stop without answers" }</button>
+                <button class="link" aria-disabled={(done == 0).then_some("true")} onclick={store.on(|_| experiment::take_back())}>{ "Take back my last answer" }</button>
+                <button class="link" onclick={store.on(|_| experiment::stop())}>{ "Stop without answers" }</button>
             </div>
         </section>
     }
 }
 
-fn gathered(store: &Store) -> Html {
-    let class = &store.learning.class;
-    let onchange =
-        store.on(|event| load(chosen_files(&event).into_iter().map(|it| (FileKind::Answers, it))));
-    html! {
-        <section class="card prose" data-testid="results">
-            <h2>{ "Results" }<small aria-live="polite">{ format!("Your class: {}", counted(class.len(), "student")) }</small></h2>
-            <div class="options">
-                <label class="button file">{ "Add answer files" }<input type="file" accept=".json" multiple=true {onchange} /></label>
-                <span class="help">{ "Or drop them all anywhere on the page. They are kept until you leave it." }</span>
-                if !class.is_empty() {
-                    <button class="link" onclick={store.on(|_| Action::Learn(Learn::Discard))}>{ "Clear the class" }</button>
-                }
-            </div>
-            if class.is_empty() || store.learning.own.is_some() {
-                <details key={class.len()}><summary>{ "Show the results now. They may sway anyone who has yet to answer." }</summary>{ perception::view(store, class) }</details>
-            } else {
-                { perception::view(store, class) }
-            }
-        </section>
-    }
+pub fn save_sheet(sheet: &Sheet) {
+    save(&format!("answers-{}.json", crate::widgets::export::file_stem(&sheet.id)), sheet.write());
 }

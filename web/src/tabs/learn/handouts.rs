@@ -1,19 +1,29 @@
 //! What is printed: the teacher's notes, and the students' worksheet.
 
+use subpixel_app::course::Shelf;
+use subpixel_course::marking::right_answer;
 use subpixel_course::route::legs;
-use subpixel_course::{Place, Question, lessons};
+use subpixel_course::{Place, built_in, gift};
+use subpixel_formats::lesson::{Kind, Lesson, Question, Step};
+use subpixel_report::what_if::labels::capitalised;
 use yew::prelude::*;
 
-use crate::browser::whole_address;
+use crate::browser::{save, whole_address};
 use crate::store::Store;
+use crate::widgets::controls::Select;
 use crate::widgets::terms::href;
 
 fn print_button() -> Html {
     html! { <button onclick={|_| drop(gloo::utils::window().print())}>{ "Print" }</button> }
 }
 
-fn questions(lesson: usize) -> impl Iterator<Item = (Place, &'static Question)> {
-    Place::all_of(lesson).filter_map(|place| Some((place, place.step().question.as_ref()?)))
+fn questions(lesson: &Lesson) -> impl Iterator<Item = (Place, &Step, &Question)> {
+    let first = Place::first_of(&lesson.id);
+    lesson
+        .steps
+        .iter()
+        .enumerate()
+        .filter_map(move |(at, step)| Some((first.at(at), step, step.question.as_ref()?)))
 }
 
 pub fn notes(store: &Store) -> Html {
@@ -25,7 +35,7 @@ pub fn notes(store: &Store) -> Html {
             <div class="heading"><h2>{ "Teacher's notes" }</h2>{ print_button() }</div>
             <p>
                 { "Open this page once with a network, and it works without one. Under Present, switch on the \
-                   projector mode, and the light theme in a bright room. Each step has its own link to hand out." }
+                   projector mode, and the light theme in a bright room. Each step has its own link to hand out. In a lesson, Present it lets a clicker show each answer and then move on." }
             </p>
             <h3>{ format!("A class of {minutes} minutes") }</h3>
             <table class="route">
@@ -40,15 +50,15 @@ pub fn notes(store: &Store) -> Html {
                     }
                 </tbody>
             </table>
-            for (number, lesson) in lessons().iter().enumerate().skip(1) {
+            for (number, lesson) in built_in::lessons().iter().enumerate().skip(1) {
                 <section>
                     <h3>{ format!("{number}. {}", lesson.title) }</h3>
-                    <p>{ lesson.notes.to_string() }</p>
+                    <p>{ &lesson.notes }{ " " }<button class="link" aria-label={format!("Save lesson {number} for Moodle")} onclick={|_| save(&format!("{}.gift.txt", lesson.id), gift::write(lesson))}>{ "Save for Moodle" }</button></p>
                     <ol>
-                        for (place, question) in questions(number) {
+                        for (place, _, question) in questions(lesson) {
                             <li>
-                                <a href={href(store, &place.keys())}>{ question.ask.to_string() }</a>
-                                <p><b>{ format!("{}. ", question.options()[question.answer]) }</b>{ question.because.to_string() }</p>
+                                <a href={href(store, &place.keys())}>{ &question.ask }</a>
+                                <p><b>{ right_answer(question).map(|it| capitalised(&it) + ". ") }</b>{ question.key.as_ref().map(|it| &it.because) }</p>
                             </li>
                         }
                     </ol>
@@ -58,21 +68,43 @@ pub fn notes(store: &Store) -> Html {
     }
 }
 
-pub fn worksheet() -> Html {
+/// For all our lessons, for one of them, or for one of the teacher's.
+#[component]
+pub fn Worksheet(store: &Store) -> Html {
+    let chosen = use_state(|| None::<usize>);
+    let ours = built_in::lessons()
+        .iter()
+        .enumerate()
+        .skip(1)
+        .map(|(number, it)| (format!("{number}. {}", it.title), it));
+    let own =
+        store.learning.course.lessons(Shelf::Draft).into_iter().map(|it| (it.title.clone(), it));
+    let all: Vec<_> = ours.chain(own).collect();
+    let printed =
+        chosen.and_then(|at| all.get(at..=at)).unwrap_or(&all[..built_in::lessons().len() - 1]);
+    let (value, pick) = (chosen.map(|it| it.to_string()).unwrap_or_default(), move |id: String| {
+        chosen.set(id.parse().ok());
+    });
     let address = whole_address("v=1&tab=learn");
     html! {
         <section class="card handout worksheet">
-            <div class="heading"><h2>{ "Subpixel Lab worksheet" }</h2>{ print_button() }</div>
+            <div class="heading"><h2>{ "Subpixel Lab worksheet" }</h2>
+                <Select label="The lessons to print" {value} {pick}>
+                    <option value="">{ "All nine lessons" }</option>
+                    { for all.iter().enumerate().map(|(at, it)| html! { <option value={at.to_string()}>{ &it.0 }</option> }) }
+                </Select>
+                { print_button() }
+            </div>
             <p class="blanks"><span>{ "Name" }</span><span>{ "Date" }</span></p>
-            <p>{ format!("Open {address} and choose a lesson. Tick your prediction before you try each step.") }</p>
-            for (number, lesson) in lessons().iter().enumerate().skip(1) {
+            <p>{ format!("Read each question, and tick your prediction. Then try it in class, or in the lesson of the same name at {address}.") }</p>
+            for (title, lesson) in printed {
                 <section>
-                    <h3>{ format!("{number}. {}", lesson.title) }</h3>
+                    <h3>{ title }</h3>
                     <ol>
-                        for (place, question) in questions(number) {
+                        for (_, step, question) in questions(lesson) {
                             <li>
-                                <p><b>{ format!("{}{} ", place.step().title, if place.step().title.ends_with('?') { "" } else { "." }) }</b>{ question.ask.to_string() }</p>
-                                <p class="boxes">{ for question.options().into_iter().map(|it| html! { <span>{ it }</span> }) }</p>
+                                <p>{ &step.text }{ " " }<b>{ &question.ask }</b></p>
+                                <p class="boxes">{ for question.choices.iter().filter(|_| question.kind == Kind::Choice).map(|it| html! { <span>{ capitalised(it) }</span> }) }</p>
                                 <p class="blanks"><span>{ "I found" }</span><span>{ "because" }</span></p>
                             </li>
                         }

@@ -1,6 +1,8 @@
-//! The way into the tour and each lesson.
+//! The way into the tour, our lessons, and those that a teacher handed out.
 
-use subpixel_course::{Place, lessons};
+use subpixel_app::course::{Shelf, playing};
+use subpixel_course::{Place, built_in};
+use subpixel_formats::lesson::Lesson;
 use yew::prelude::*;
 
 use crate::store::Store;
@@ -8,39 +10,48 @@ use crate::widgets::overview::answer;
 use crate::widgets::terms::href;
 
 pub fn view(store: &Store) -> Html {
-    let tour = Place::TOUR.lesson();
+    let (ours, received) = (built_in::lessons(), store.learning.course.lessons(Shelf::Received));
     html! {
         <>
             <div class="welcome">
                 { answer(
                     "Nine short lessons show how a display makes colour, and saves power".into(),
-                    "Guess what will happen, try it, and see whether you were right. Each takes about five minutes.".into(),
+                    "Guess what will happen, try it, and see whether you were right. If your teacher gave you a lesson’s file, drop it here.".into(),
                 ) }
-                <a class="button primary" href={href(store, &Place::TOUR.keys())}>{ &tour.title }</a>
+                <a class="button primary" href={href(store, &Place::first_of(Place::TOUR).keys())}>{ &ours[0].title }</a>
             </div>
-            <ol class="syllabus">{ for (1..lessons().len()).map(|number| lesson(store, number)) }</ol>
+            if !received.is_empty() {
+                <h2>{ "From your teacher" }</h2>
+                <ol class="syllabus">{ for received.into_iter().map(|it| lesson(store, it, None)) }</ol>
+                <h2>{ "Our lessons" }</h2>
+            }
+            <ol class="syllabus">{ for ours.iter().enumerate().skip(1).map(|(number, it)| lesson(store, it, Some(number))) }</ol>
         </>
     }
 }
 
-fn lesson(store: &Store, number: usize) -> Html {
-    let (lesson, learning) = (&lessons()[number], &store.learning);
-    let is_done = |place: &Place| {
-        learning.predictions.contains_key(place) && learning.outcomes.contains_key(place)
-    };
-    let steps: Vec<Place> = Place::all_of(number).collect();
-    let done = steps.iter().filter(|place| is_done(place)).count();
+fn lesson(store: &Store, lesson: &Lesson, number: Option<usize>) -> Html {
+    let (course, first, id) =
+        (&store.learning.course, Place::first_of(&lesson.id), lesson.id.clone());
+    let count = lesson.steps.len();
+    let done = (0..count).filter(|&at| course.is_answered(&first.at(at))).count();
     html! {
         <li class="card">
-            <h3><span class="ordinal">{ number }</span><a href={href(store, &steps[0].keys())}>{ &lesson.title }</a></h3>
+            <h3>
+                { number.map(|it| html! { <span class="ordinal">{ it }</span> }) }
+                <a href={href(store, &first.at(course.first_open_step(&first)).keys())}>{ &lesson.title }</a>
+            </h3>
             <details>
-                <summary>{ if done > 0 { format!("{done} of {} steps done", steps.len()) } else { format!("{} steps", steps.len()) } }</summary>
-                <p class="help">{ lesson.summary.to_string() }</p>
+                <summary>{ if done > 0 { format!("{count} steps, {done} answered") } else { crate::widgets::figure::counted(count, "step") } }</summary>
+                <p class="help">{ &lesson.summary }</p>
                 <ol>
-                    for place in &steps {
-                        <li><a href={href(store, &place.keys())}>{ &place.step().title }</a>{ is_done(place).then_some(" ✓ done") }</li>
+                    for (at, step) in lesson.steps.iter().enumerate() {
+                        <li><a href={href(store, &first.at(at).keys())}>{ &step.title }</a>{ course.is_answered(&first.at(at)).then_some(" ✓ done") }</li>
                     }
                 </ol>
+                if number.is_none() {
+                    <button class="link" onclick={store.on(move |_| playing::remove(Shelf::Received, id.clone()))}>{ "Remove it from this browser" }</button>
+                }
             </details>
         </li>
     }

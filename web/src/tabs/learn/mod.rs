@@ -2,12 +2,14 @@
 
 mod credits;
 mod experiment;
+mod figures;
 mod glossary;
 mod handouts;
 mod lessons;
-mod spectra;
+mod results;
+mod writing;
 
-use subpixel_app::view::LearnPage;
+use subpixel_app::view::{Embed, LearnPage};
 use yew::prelude::*;
 
 use crate::store::Store;
@@ -17,22 +19,33 @@ use crate::widgets::descriptor::TabDescriptor;
 
 pub static TAB: TabDescriptor = TabDescriptor {
     tagline: "Lessons for a class, or for yourself",
+    jobs: subpixel_app::tabs::learn::jobs,
     view: deferred!(view),
-    embedded: deferred!(|store| html! { <div class="learn">{ spectra::view(store) }</div> }),
+    embedded: deferred!(figures::alone),
     ..TabDescriptor::PLAIN
 };
 
 fn view(store: &Store) -> Html {
-    let page = store.view.learn.page;
+    let page = if store.view.learn.page == LearnPage::Spectra {
+        LearnPage::Figures
+    } else {
+        store.view.learn.page
+    };
+    let pages =
+        variants(|it| it == page || ![LearnPage::Spectra, LearnPage::Credits].contains(&it));
+    let pick = store.look(|view, page| (view.learn.page, view.figure) = (page, Embed::Off));
     html! {
         <main class="learn" key="learn">
-            { segmented("learn", "Learn", variants(|_| true), &page, &store.look(|view, page| view.learn.page = page)) }
+            { segmented("learn", "Learn", pages, &page, &pick) }
             { match page {
+                _ if store.awaits_course() => Html::default(),
                 LearnPage::Lessons => lessons::view(store),
-                LearnPage::Spectra => spectra::view(store),
+                LearnPage::Figures | LearnPage::Spectra => figures::view(store),
+                LearnPage::Write => writing::view(store),
+                LearnPage::Results => results::view(store),
                 LearnPage::Experiment => experiment::view(store),
                 LearnPage::Notes => handouts::notes(store),
-                LearnPage::Worksheet => handouts::worksheet(),
+                LearnPage::Worksheet => html! { <handouts::Worksheet ..store.clone() /> },
                 LearnPage::Glossary => glossary::view(),
                 LearnPage::Credits => credits::view(),
             } }

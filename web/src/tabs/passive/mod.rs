@@ -39,7 +39,12 @@ pub static TAB: TabDescriptor = TabDescriptor {
     jobs: |state| {
         let mut jobs = subpixel_app::tabs::passive::jobs(state);
         if !state.is_overview() {
-            jobs.extend((descriptor(state.view.passive.section).jobs)(state));
+            let section = match state.alone() {
+                Embed::Budget => Section::Power,
+                Embed::StartError => Section::Robustness,
+                _ => state.view.passive.section,
+            };
+            jobs.extend((descriptor(section).jobs)(state));
         }
         jobs
     },
@@ -77,8 +82,15 @@ fn view(store: &Store) -> Html {
 }
 
 fn embedded(store: &Store) -> Html {
-    let part = match store.view.presentation.embed {
+    let part = match store.alone() {
+        Embed::Scope if store.is_staged() => scope::view(store),
         Embed::Scope => probe(store),
+        Embed::Charge => balance::view(store),
+        Embed::Circuit => {
+            html! { <section class="card"><h2>{ "One column of a passive OLED" }</h2>{ sketch::view(store) }</section> }
+        }
+        Embed::Budget => power::of_this_size(store),
+        Embed::StartError => robustness::start_error(store),
         Embed::Schemes => all_schemes(store),
         Embed::Section => closer_look(store),
         _ => bitmaps::view(store),

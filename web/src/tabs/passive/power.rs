@@ -2,6 +2,7 @@
 
 use subpixel_jobs::OledPower;
 use subpixel_jobs::passive::Power;
+use subpixel_pmoled::budget::Budget;
 use subpixel_pmoled::power::Split;
 use subpixel_report::chart::stacked::{Part, bar, legend};
 use subpixel_report::glossary::{SchemeWords, Unit};
@@ -101,5 +102,21 @@ fn budget(store: &Store, found: &Power, painter: Painter) -> Html {
                 <div class="scrolls" tabindex="0">{ painter.paint(power::budget(found, whose)) }</div>
             </div>
         </>
+    }
+}
+
+/// The thesis's budget for this size alone, a bar for each part.
+pub fn of_this_size(store: &Store) -> Html {
+    let size @ [columns, rows] = store.scenario.display().size();
+    let split = Budget::THESIS.at(size);
+    html! {
+        <section class="card stacked tall">
+            <h2>{ format!("Where the power goes at {columns}×{rows} pixels") }</h2>
+            for part in parts(&split, 100.0 / split.total_mw()) {
+                <div class="total">{ part.1 }<b>{ Unit::Percent(0).show(Some(part.2)) }</b></div>
+                { paint(bar(&[(part.0, "", part.2)], 100.0, Unit::Percent(0), 0.0)) }
+            }
+            <p class="help">{ power::budget_method(power::BudgetFor::Thesis) }</p>
+        </section>
     }
 }

@@ -88,3 +88,8 @@ fn view(store: &Store) -> Html {
         </>
     }
 }
+
+/// Only the plot of that error.
+pub fn start_error(store: &Store) -> Html {
+    html! { <section class="card">{ answered::<OledDecay>(store, |(_, curves), _| plot(store, curves)) }</section> }
+}

@@ -18,6 +18,7 @@ mod thesis;
 
 use subpixel_app::State;
 use subpixel_app::view::Embed;
+use subpixel_report::figures::gamma;
 use subpixel_report::glossary::Unit;
 use subpixel_report::verdict;
 use yew::prelude::*;
@@ -25,7 +26,7 @@ use yew::prelude::*;
 use crate::store::Store;
 use crate::widgets::deferred::deferred;
 use crate::widgets::descriptor::TabDescriptor;
-use crate::widgets::editor;
+use crate::widgets::{drawing, editor};
 use diagram::Diagram;
 
 pub static TAB: TabDescriptor = TabDescriptor {
@@ -72,7 +73,14 @@ fn closer_look(store: &Store) -> Html {
 }
 
 fn embedded(store: &Store) -> Html {
-    match store.view.presentation.embed {
+    match store.alone() {
+        Embed::Lenses => html! { <overview::Overview ..store.clone() /> },
+        Embed::Gamma => drawing::view(
+            store,
+            "gamma",
+            store.probe().map(|it| gamma::draw(it.0, &store.scenario, !store.awaits_prediction())),
+        ),
+        Embed::Picture if store.is_staged() => stage::staged(store),
         Embed::Results => headline::view(store),
         Embed::Diagram => html! { <Diagram ..store.clone() /> },
         Embed::Resolution if store.scenario.shape().is_none() => {

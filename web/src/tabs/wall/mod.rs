@@ -52,7 +52,7 @@ fn Wall(store: &Store) -> Html {
     let part = |draw: &dyn Fn(walls::Props) -> Html| walls::held_wall(last.as_ref(), draw);
     let walls = || part(&|props| html! { <walls::Walls ..props /> });
     let timing = || part(&|props| html! { <timing::Timing ..props /> });
-    let content = match store.view.presentation.embed {
+    let content = match store.alone() {
         Embed::Walls => walls(),
         Embed::Timing => timing(),
         _ => staggered(

@@ -5,7 +5,7 @@ mod select;
 
 use subpixel_color::Codes;
 use subpixel_settings::{Choice, Named};
-use web_sys::File;
+use web_sys::{File, HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
 use crate::browser::chosen_files;
@@ -46,6 +46,30 @@ pub fn variants<T: Named>(offered: impl Fn(T) -> bool) -> Vec<(T, Choice)> {
 pub fn checkbox(label: Html, checked: bool, toggle: Callback<Event>) -> Html {
     html! {
         <label class="checkbox"><input type="checkbox" {checked} onchange={toggle} />{ label }</label>
+    }
+}
+
+/// A text under its label, which is passed on as it is typed. `size` is its rows and its most letters.
+pub fn typed_text(
+    label: &'static str,
+    value: &str,
+    [rows, most]: [usize; 2],
+    typed: &Callback<String>,
+) -> Html {
+    let (value, maxlength) = (value.to_owned(), most.to_string());
+    let of_line =
+        typed.reform(|event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value());
+    let of_lines = typed
+        .reform(|event: InputEvent| event.target_unchecked_into::<HtmlTextAreaElement>().value());
+    html! {
+        <label class="typed-text">
+            <span>{ label }</span>
+            if rows == 1 {
+                <input type="text" {value} {maxlength} oninput={of_line} data-typing="" autocomplete="off" />
+            } else {
+                <textarea {value} {maxlength} rows={rows.to_string()} oninput={of_lines} data-typing="" />
+            }
+        </label>
     }
 }
 

@@ -4,9 +4,9 @@ use subpixel_jobs::{Shown, Swatch};
 use subpixel_report::glossary::Unit;
 use yew::prelude::*;
 
-use super::colour_field::colour_field;
 use crate::store::Store;
 use crate::tabs::rgbw::readout;
+use crate::widgets::colour_field::colour_field;
 use crate::widgets::controls::chip;
 use crate::widgets::deferred::deferred;
 use crate::widgets::descriptor::DetailDescriptor;

@@ -10,7 +10,6 @@ use crate::widgets::descriptor::DetailDescriptor;
 mod arithmetic;
 mod checker;
 mod circuit;
-mod colour_field;
 mod figures;
 mod histograms;
 mod ramp;

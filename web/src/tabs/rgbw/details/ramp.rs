@@ -10,8 +10,8 @@ use subpixel_report::chart::{Axes, group, line, text};
 use subpixel_rgbw::panel::EMITTERS;
 use yew::prelude::*;
 
-use super::colour_field::colour_field;
 use crate::store::Store;
+use crate::widgets::colour_field::colour_field;
 use crate::widgets::deferred::deferred;
 use crate::widgets::descriptor::DetailDescriptor;
 use crate::widgets::export::plot_buttons;

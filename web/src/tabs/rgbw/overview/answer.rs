@@ -1,6 +1,8 @@
 //! The first screen's sentence, and the line on what it rests on.
 
+use subpixel_app::view::{Embed, LearnPage, Tab};
 use subpixel_app::{Action, State};
+use subpixel_color::figures::big_pixel::BigPixel;
 use subpixel_report::fidelity::published_label;
 use subpixel_report::glossary::Unit;
 use subpixel_report::panel_words::origins;
@@ -45,7 +47,15 @@ pub fn view(store: &Store, is_flipping: bool, flip: Callback<MouseEvent>) -> Htm
             { "." }{ departures(store) }{ colour }{ brightness(store) }
         </>
     };
-    answer(sentence(store, Figure::view), basis)
+    let why = store.look(|view, _| {
+        view.open_tab(Tab::Learn);
+        (view.learn.page, view.figure) = (LearnPage::Figures, Embed::BigPixel);
+        view.learn.lights.pixel = BigPixel::THRIFTY_WHITE;
+    });
+    let has_why = store.scenario.panel().has_white() && store.alone() == Embed::Off;
+    let why = has_why
+        .then(|| html! { <>{ " " }<button class="link why" onclick={why}>{ "why?" }</button></> });
+    answer(html! { <>{ sentence(store, Figure::view) }{ why }</> }, basis)
 }
 
 /// `number` draws the saving, or the power if the panel has no white sub-pixel.

@@ -8,6 +8,7 @@ mod picture;
 mod side;
 mod zoom;
 
+use subpixel_app::view::Embed;
 use yew::prelude::*;
 
 use super::settings;
@@ -25,15 +26,17 @@ pub fn Overview(store: &Store) -> Html {
         Callback::from(move |_| is_flipping.set(!*is_flipping))
     };
     let is_flipping = *is_flipping && store.scenario.panel().has_white();
+    let is_alone = store.alone() != Embed::Off;
     let content = html! {
-        <div class="first">
+        <div class={classes!("first", is_alone.then_some("lenses-alone"))}>
             <div class="lead">
                 { answer::view(store, is_flipping, flip) }
-                { kept::offer(store) }
+                { kept::offer(store).filter(|_| !is_alone) }
             </div>
             <picture::LensPicture store={store.clone()} {is_flipping} />
-            <div class="images">{ gallery::thumbnails(store) }{ picture::notes(store) }</div>
             { lenses::view(store) }
+            if !is_alone {
+            <div class="images">{ gallery::thumbnails(store) }{ picture::notes(store) }</div>
             { cards::view(store) }
             <div class="controls">{ levels::view(store) }{ unfold_buttons(store) }</div>
             <div class="aside">
@@ -41,7 +44,11 @@ pub fn Overview(store: &Store) -> Html {
                 { side::passive(store) }
                 { side::phone(store) }
             </div>
+            }
         </div>
     };
+    if is_alone {
+        return html! { <div class="screen">{ content }</div> };
+    }
     screen(store, deferred!(settings::view), content)
 }

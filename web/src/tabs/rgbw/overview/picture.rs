@@ -70,7 +70,7 @@ pub fn LensPicture(Props { store, is_flipping }: &Props) -> Html {
         .map_or(1.0, |it| if is_zoomed { it.fit() } else { CLOSE.max(2.0 * it.zoom) } / it.zoom);
     let is_untouched = store.view.pixel.is_none() && !is_zoomed && !is_flipping;
     html! {
-        <div class="stage" ref={frame} data-testid="stage">
+        <div class="stage" ref={frame} data-testid={(!store.is_staged()).then_some("stage")}>
             <div class={classes!("panes", is_flipping.then_some("flipping"), store.estimate().map(|_| "following"))}
                 data-sharp={store.answers.current::<SharpenPicture>().map(|_| "")}>
                 { camera.map(|camera| layers(store, &camera, *is_flipping)) }

@@ -17,7 +17,6 @@ use crate::widgets::figure::Figure;
 use crate::widgets::memo::memo;
 use crate::widgets::part::paint;
 use crate::widgets::picture::Canvas;
-use crate::widgets::terms::explained;
 use crate::widgets::two_displays::changed;
 
 /// The drawing's own side. It is scaled to its card.
@@ -75,7 +74,7 @@ pub fn passive(store: &Store) -> Html {
     html! {
         <section class="card apart" data-testid="passive">
             <h3><button class="link onward" onclick={store.look(|view, _| view.open_tab(Tab::Passive))}>{ "Another screen: passive OLED" }</button></h3>
-            <p>{ explained(&format!("Reusing charge (SQC) {verb} ")) }<b>{ saving.view() }</b>{ "." }{ changed(store, passive::of_picture(), false) }</p>
+            <p>{ format!("Reusing charge {verb} ") }<b>{ saving.view() }</b>{ "." }{ changed(store, passive::of_picture(), false) }</p>
             <div class="pair">
                 for (index, name) in names {
                     <figure title={meanings[index].1}>

@@ -7,12 +7,17 @@ mod panes;
 mod surface;
 
 use subpixel_app::SUBPIXEL_ZOOM;
-use subpixel_app::view::{Show, View};
+use subpixel_app::view::{Brightness, Show, View};
+use subpixel_report::glossary::Unit;
+use subpixel_report::verdict;
+use subpixel_settings::Named;
 use yew::prelude::*;
 
+use super::overview::sentence;
 use crate::store::Store;
 use crate::widgets::controls::{segmented, variants};
-use crate::widgets::figure::counted;
+use crate::widgets::figure::{Figure, counted};
+use crate::widgets::part::paint;
 use surface::Stage;
 
 pub fn view(store: &Store) -> Html {
@@ -30,6 +35,29 @@ pub fn view(store: &Store) -> Html {
             <Stage ..store.clone() />
             <div class="options">{ options::view(store) }{ legend::view(store) }</div>
             { caption(store) }
+        </section>
+    }
+}
+
+/// With only its legend, under a sentence on what it shows.
+pub fn staged(store: &Store) -> Html {
+    let shift =
+        store.figures().and_then(|it| it.shift).filter(|_| store.scenario.panel().has_white());
+    let percent = |path| html! { <strong>{ Figure::at(store, path).in_unit(Unit::Percent(0)).view() }</strong> };
+    let said = match store.scenario.panel().has_white() {
+        true if store.view.show.choice().id == "error" => {
+            html! { <>{ percent("rgbw.within_tolerance_percent") }{ " of the lit pixels stay within the tolerance" }</> }
+        }
+        true if store.view.brightness == Brightness::Driven => {
+            html! { <>{ "As driven, a meter shows a saving of " }{ percent("rgbw.saving_as_driven_percent") }</> }
+        }
+        _ => sentence(store, Figure::view),
+    };
+    html! {
+        <section class="picture" aria-label="Picture">
+            <h2>{ said }{ shift.map(|it| html! { <small>{ "Colour shift: " }{ paint(verdict::badge(it)) }</small> }) }</h2>
+            <Stage ..store.clone() />
+            <div class="options">{ legend::view(store) }<p class="help">{ store.caption("") }</p></div>
         </section>
     }
 }

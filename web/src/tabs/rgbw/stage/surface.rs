@@ -52,7 +52,7 @@ pub fn Stage(store: &Store) -> Html {
     let flip_loupe =
         store.look(move |view, _| view.loupe = if loupe_on { Switch::Off } else { Switch::On });
     html! {
-        <div class="stage" ref={frame.clone()} data-testid="stage" style={format!("--split:{}%", 100.0 * split)}>
+        <div class="stage" ref={frame.clone()} data-testid={(!store.is_staged()).then_some("stage")} style={format!("--split:{}%", 100.0 * split)}>
             { camera.map(|camera| panes::view(store, &camera)) }
             { picture::surface(surface, "The picture. Arrow keys pan, plus and minus zoom, Enter chooses the middle pixel, Shift and Enter select the middle.".into(), zoomed, *selecting) }
             if store.has_divider() {

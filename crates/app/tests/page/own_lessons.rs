@@ -1,0 +1,217 @@
+//! A teacher writes a lesson, students answer it, and the teacher marks it.
+
+use reference::assert_near;
+use subpixel_app::Action;
+use subpixel_app::course::{self, playing, writing};
+use subpixel_course::Place;
+use subpixel_course::marking::check_finished;
+use subpixel_formats::archive;
+use subpixel_formats::lesson::{self, Kind, Lesson, Question};
+use subpixel_jobs::FileKind;
+
+use crate::browser::{Browser, assert_has, photo};
+
+fn draft(page: &Browser) -> Lesson {
+    Lesson::clone(page.state.learning.course.draft().unwrap())
+}
+
+fn ask(page: &mut Browser, kind: Kind) {
+    page.act(Action::AddStep);
+    let question = Question { kind, ask: "How much?".into(), ..Question::default() };
+    page.act(writing::edit_step(None, |step| step.question = Some(question)));
+}
+
+fn key(page: &Browser) -> f64 {
+    draft(page).steps[0].question.clone().unwrap().key.unwrap().number.unwrap()
+}
+
+/// As the page saves it.
+fn packed(page: &Browser, lesson: &Lesson) -> Vec<u8> {
+    let file = |path: &str| {
+        (path.into(), page.lesson_images[path].downcast_ref::<Vec<u8>>().unwrap().clone())
+    };
+    lesson::pack(lesson, &lesson.files().into_iter().map(file).collect()).unwrap()
+}
+
+fn hand_in(page: &mut Browser, name: &str) -> Vec<u8> {
+    page.act(playing::sign(name.into()));
+    let place = page.state.learning.place.as_ref().unwrap();
+    page.state.learning.course.answers(place).unwrap().write().into()
+}
+
+fn fixture(name: &str) -> String {
+    std::fs::read_to_string(reference::path(&format!("crates/course/tests/fixtures/{name}")))
+        .unwrap()
+}
+
+#[test]
+fn a_lesson_on_the_teacher_s_image_goes_round_the_class_and_is_marked() {
+    let mut teacher = Browser::at("converter=kodak");
+    teacher.open(&[photo("tulip.png")]);
+    let saving = teacher.expected().saving_percent.unwrap();
+    ask(&mut teacher, Kind::Number);
+    teacher.act(writing::edit(|it| it.notes = "Secret".into()));
+    teacher.visit("tab=learn&learn=write");
+    assert!((key(&teacher) - saving).abs() < 1e-3);
+    let copy = draft(&teacher).students_copy();
+    assert!(!copy.write().contains("Secret") && !copy.write().contains("key"));
+    assert_has(&writing::students_link(&draft(&teacher)).unwrap_err(), "own images");
+
+    let file = packed(&teacher, &copy);
+    let answers =
+        [("Ada", format!("{saving:.1} %")), ("Ben", "-3,5".into())].map(|(name, answer)| {
+            let mut student = Browser::at("");
+            student.load(FileKind::Archive, "lesson.subpixel", file.clone());
+            student.act(playing::answer(answer));
+            assert!(student.state.hides_readouts());
+            student.reload();
+            assert_eq!(
+                (&*student.shown(), student.saving(), &*student.notices()),
+                ("tulip.png", saving, "")
+            );
+            assert_eq!(student.state.progress().unwrap().verdict, None);
+            hand_in(&mut student, name)
+        });
+    for file in answers {
+        teacher.load(FileKind::Panel, "answers.json", file);
+    }
+    let books = teacher.state.learning.course.gradebooks();
+    let scores: Vec<_> = books[0].rows.iter().map(|it| (&*it.student, it.score())).collect();
+    assert_eq!(scores, [("Ada", 1), ("Ben", 0)]);
+
+    let mut elsewhere = Browser::at("");
+    elsewhere.load(FileKind::Archive, "key.subpixel", packed(&teacher, &draft(&teacher)));
+    assert_eq!((draft(&elsewhere), elsewhere.lesson_images.len()), (draft(&teacher), 1));
+}
+
+#[test]
+fn the_key_follows_the_view_that_is_being_edited() {
+    let mut page = Browser::at("converter=kodak&sample=cat");
+    ask(&mut page, Kind::Number);
+    let first = key(&page);
+    page.set("converter", "canon");
+    assert_near(key(&page), page.expected().saving_percent.unwrap(), 1e-3, "the key");
+    assert!((key(&page) - first).abs() > 1.0);
+    assert_has(&draft(&page).steps[0].setup, "converter=canon");
+}
+
+#[test]
+fn steps_are_taken_moved_and_removed_and_the_lesson_fits_in_a_link() {
+    let mut page = Browser::at("tab=passive");
+    ask(&mut page, Kind::Text);
+    page.act(writing::take_step(1, 0));
+    page.act(writing::take_step(4, 0));
+    page.act(playing::leave());
+    page.act(writing::move_down(0));
+    page.act(writing::remove_step(2));
+    assert_eq!(draft(&page).steps.len(), 2);
+    page.act(Action::Undo);
+    let lesson = draft(&page);
+    assert_eq!([0, 2].map(|at| &*lesson.steps[at].title), ["Lights add", "Half the code"]);
+
+    let mut student = Browser::at(&writing::students_link(&lesson).unwrap());
+    student.act(playing::answer("green".into()));
+    student.act(playing::do_task());
+    student.act(playing::answer("yellow".into()));
+    student.reload();
+    assert_eq!(**student.state.step().unwrap().0, lesson.students_copy());
+    assert_eq!(student.state.progress().unwrap().answer.unwrap(), "green");
+}
+
+#[test]
+fn neither_back_nor_undo_nor_another_tab_puts_one_step_s_view_into_another() {
+    let mut page = Browser::at("converter=kodak");
+    page.act(Action::AddStep);
+    let edited = page.address().to_owned();
+    page.visit("tab=passive");
+    page.act(Action::AddStep);
+    page.act(playing::leave());
+    page.act(writing::move_down(0));
+    let lesson = draft(&page);
+    page.navigate(&edited);
+    page.settle();
+    assert_eq!(draft(&page), lesson);
+
+    page.act(playing::leave());
+    page.act(writing::remove_step(0));
+    page.navigate(&edited);
+    page.act(Action::Undo);
+    page.act(Action::Undo);
+    assert!(draft(&page).steps.iter().all(|it| lesson.steps.contains(it)));
+
+    let mut other = lesson.clone();
+    other.steps.reverse();
+    page.act(course::changed_elsewhere(
+        format!("draft:{}", lesson.id),
+        Some(other.write()),
+        [].into(),
+    ));
+    assert_eq!(draft(&page), other);
+}
+
+#[test]
+fn undo_cannot_bring_back_the_last_student_s_answers_over_the_next_one_s() {
+    let mut page = Browser::at("lesson=mixing");
+    page.act(playing::answer("green".into()));
+    page.act(playing::reset());
+    page.act(playing::answer("yellow".into()));
+    page.act(Action::Undo);
+    assert_has(&page.records["answers:mixing"], "yellow");
+}
+
+#[test]
+fn a_file_that_replaces_a_draft_says_so_and_can_be_undone() {
+    let mut page = Browser::at("");
+    ask(&mut page, Kind::Text);
+    page.act(playing::leave());
+    let old = draft(&page).write();
+    page.act(writing::edit(|it| it.title = "Newer".into()));
+    page.load(FileKind::Panel, "old.json", old.into());
+    assert_has(&page.notices(), "replaced your draft of “Newer”");
+    page.act(Action::Undo);
+    assert_eq!(draft(&page).title, "Newer");
+}
+
+#[test]
+fn the_later_of_two_files_from_one_student_counts_in_either_order() {
+    let mut student = Browser::at("lesson=mixing");
+    student.act(playing::answer("yellow".into()));
+    let early = hand_in(&mut student, "Ada");
+    student.act(Action::Lesson(Place::first_of("mixing").at(1)));
+    student.act(playing::answer("under 8%".into()));
+    let late = hand_in(&mut student, "Ada");
+    for files in [[&early, &late], [&late, &early]] {
+        let mut teacher = Browser::at("");
+        for file in files {
+            teacher.load(FileKind::Panel, "ada.json", file.clone());
+        }
+        let rows = &teacher.state.learning.course.gradebooks()[0].rows;
+        assert_eq!((rows.len(), rows[0].score()), (1, 2));
+    }
+}
+
+#[test]
+fn the_version_1_file_opens_with_its_image_and_a_bad_one_is_refused_by_cause() {
+    let manifest = fixture("lesson-v1.json");
+    let files = [("images/1.png".into(), &*crate::browser::png(1, 255))]
+        .map(|(path, file): (String, &[u8])| (path, file.to_vec()));
+    let file = |text: &str| {
+        archive::write(text, &files.each_ref().map(|it| (it.0.clone(), &*it.1))).unwrap()
+    };
+    let mut page = Browser::at("");
+    page.load(FileKind::Archive, "good.subpixel", file(&manifest));
+    assert_eq!((check_finished(&draft(&page)), &*page.notices()), (Ok(()), ""));
+    let good = draft(&page);
+    for (from, to, words) in [
+        ("\"version\": 1", "\"version\": 2", "version 2"),
+        ("images/1.png", "images/2.png", "images/2.png"),
+        ("converter=kodak", "converter=kodiak", "in step 2, converter"),
+        ("\"mix\"", "\"knob\"", "no control called “knob”"),
+    ] {
+        page.load(FileKind::Archive, "bad.subpixel", file(&manifest.replace(from, to)));
+        assert_has(&page.notices(), words);
+    }
+    page.load(FileKind::Panel, "manifest.json", manifest.into());
+    assert_has(&page.notices(), "Drop the whole lesson file");
+    assert_eq!(draft(&page), good);
+}

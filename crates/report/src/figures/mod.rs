@@ -1,0 +1,15 @@
+//! The teaching figures. Each has one idea, and says it in a sentence above its drawing.
+
+pub mod big_pixel;
+pub mod cil;
+mod diagram;
+pub mod difference;
+mod drawing;
+pub mod filters;
+pub mod gamma;
+pub mod lamps;
+pub mod mixing;
+mod spectrum;
+pub mod summing;
+
+pub use drawing::Drawing;

@@ -1,0 +1,53 @@
+// Every step of our lessons, on a projector and on a phone.
+import { readFileSync, readdirSync } from "node:fs";
+import JSON5 from "json5";
+import { expect, inProject, test } from "./lab.js";
+
+const folder = inProject("crates/course/lessons");
+const STEPS = readdirSync(folder)
+  .map((file) => JSON5.parse(readFileSync(`${folder}/${file}`, "utf8")))
+  .flatMap(({ id, steps = [] }) => steps.map((step, at) => ({ ...step, link: `lesson=${id}&step=${at + 1}` })));
+
+/** What one of our texts states of a quantity. */
+const stated = (text, quantity) => [...text.matchAll(/\{(.*?)\|(.*?)[|}]/g)].filter((it) => it[2] === quantity).map((it) => it[1]);
+const hasWords = (text, words) => new RegExp(`(?<![\\w.])${words.replace(/[.+()]/g, "\\$&")}(?!\\w|\\.\\d)`, "i").test(text);
+
+async function expectStaged(lab, { link, control }) {
+  const { page } = lab;
+  const [box, screen] = [await lab.stage.first().boundingBox(), page.viewportSize()];
+  expect.soft((box.width * box.height) / (screen.width * screen.height), link).toBeGreaterThanOrEqual(0.5);
+  const hidden = (it) => Math.max(it.scrollHeight - it.clientHeight, it.scrollWidth - it.clientWidth);
+  for (const selector of ["html", ".alone"]) expect.soft(await page.locator(selector).evaluate(hidden), `${link} ${selector}`).toBeLessThanOrEqual(1);
+  if (control) await expect.soft(page.getByTestId("control"), link).toBeInViewport({ ratio: 0.99, timeout: 1000 });
+}
+
+test("on a projector, each step has the stage and keeps its answer until the task is done", async ({ lab, page }) => {
+  test.slow();
+  await page.setViewportSize({ width: 1280, height: 720 });
+  expect(STEPS.length).toBeGreaterThan(40);
+  for (const step of STEPS) {
+    await lab.arrive(step.link);
+    await expectStaged(lab, step);
+    if (!step.question) continue;
+    const { choices, key } = step.question;
+    const said = (it) => [it.innerText, ...[...it.querySelectorAll("[title]")].map((part) => part.title)].join("\n");
+    const [before, figure] = [await page.getByRole("main").evaluate(said), await lab.stage.first().innerText()];
+    await expect(page.getByTestId("verdict")).toHaveCount(0);
+    await page.locator(".prediction button").first().click();
+    await lab.press("Do it for me");
+    const computed = (await page.getByTestId("verdict").innerText()).match(/Computed just now: (.*)\.$/)[1];
+    expect.soft([computed, ...stated(key.because, key.quantity)].filter((it) => hasWords(before, it)), step.link).toEqual([]);
+    expect.soft(hasWords(figure, choices[key.choice - 1]), step.link).toBe(false);
+    await expectStaged(lab, step);
+    await expect.soft(page.getByTestId("verdict"), step.link).toBeInViewport({ ratio: 0.99, timeout: 1000 });
+  }
+});
+
+test("on a phone, each step has the stage and its control", async ({ lab, page }) => {
+  test.slow();
+  await page.setViewportSize({ width: 390, height: 844 });
+  for (const step of STEPS) {
+    await lab.arrive(step.link);
+    await expectStaged(lab, step);
+  }
+});

@@ -1,0 +1,51 @@
+//! A lesson's menu: handing the answers in, starting again, and the ways out.
+
+use subpixel_app::course::playing;
+use subpixel_course::Place;
+use subpixel_formats::lesson::{Lesson, MAX_LINE};
+use subpixel_settings::Switch;
+use yew::prelude::*;
+
+use crate::browser::{save, set_full_screen};
+use crate::store::Store;
+use crate::widgets::controls::typed_text;
+use crate::widgets::export::file_stem;
+
+pub const ID: &str = "hand-in";
+
+pub fn menu(store: &Store, place: &Place, lesson: &Lesson) -> Html {
+    let answers = store.learning.course.answers(place).cloned();
+    let name = answers.as_ref().map(|it| it.student.clone()).unwrap_or_default();
+    let asked: Vec<usize> =
+        (0..lesson.steps.len()).filter(|&at| lesson.steps[at].question.is_some()).collect();
+    let done = asked.iter().filter(|&&at| store.learning.course.is_answered(&place.at(at))).count();
+    let can_save = !name.trim().is_empty() && done > 0;
+    let keep = move |_| {
+        if let Some(answers) = &answers {
+            save(
+                &format!("{}-{}.json", file_stem(&answers.title), file_stem(&answers.student)),
+                answers.write(),
+            );
+        }
+    };
+    let present = store.look(|view, _| {
+        view.presentation.present = Switch::On;
+        set_full_screen(true);
+    });
+    html! {
+        <div id={ID} class="menu" popover="auto">
+            if !asked.is_empty() {
+                <h2>{ "Hand in your answers" }</h2>
+                <p>{ format!("You have answered {done} of {}. Give your name, save the file, and send it to your teacher.", asked.len()) }</p>
+                { typed_text("Your name", &name, [1, MAX_LINE], &store.on(playing::sign)) }
+                <button class="primary" disabled={!can_save} onclick={keep}>{ "Save my answers" }</button>
+            }
+            <h2>{ "This lesson" }</h2>
+            <div class="options">
+                <button popovertarget={ID} title="Arrow keys and a clicker show each answer, and then the next step" onclick={present}>{ "Present it" }</button>
+                <button popovertarget={ID} title="Clears the answers and the name, for the next student" onclick={store.on(|_| playing::reset())}>{ "Start again" }</button>
+                <button popovertarget={ID} title="Leaves the lesson for the whole page, with these settings" onclick={store.on(|_| playing::leave())}>{ "Explore this view" }</button>
+            </div>
+        </div>
+    }
+}

@@ -1,0 +1,161 @@
+//! One figure on the stage: a lesson's step, a step that is being written, or a view that is presented.
+
+mod editor;
+mod hand_in;
+mod presenting;
+mod question;
+mod question_editor;
+
+use subpixel_app::course::controls::Control;
+use subpixel_app::course::{playing, writing};
+use subpixel_app::view::LearnPage;
+use subpixel_app::{Action, Motion};
+use subpixel_course::{Place, built_in};
+use subpixel_formats::lesson::{Lesson, Step};
+use subpixel_settings::{Named, Switch};
+use web_sys::HtmlElement;
+use yew::prelude::*;
+
+use super::notices;
+use crate::browser::{listen_for_clicker, set_full_screen};
+use crate::store::Store;
+use crate::tabs;
+use crate::widgets::figure::counted;
+use crate::widgets::lone_control;
+use crate::widgets::terms::explained;
+
+pub fn view(store: &Store) -> Html {
+    html! { <Staged ..store.clone() /> }
+}
+
+#[component]
+fn Staged(store: &Store) -> Html {
+    let is_edited = store.learning.place.as_ref().is_some_and(|it| it.is_edited);
+    let is_presented = store.view.presentation.present == Switch::On;
+    use_effect_with((is_edited, is_presented), {
+        let send = store.send.clone();
+        move |&(is_edited, is_presented)| {
+            let moved = move |by| match by {
+                0 if is_presented => send.emit(playing::leave()),
+                0 => {}
+                _ => send.emit(playing::move_by(by, Motion::Step)),
+            };
+            let listener = (!is_edited).then(|| listen_for_clicker(moved.into()));
+            move || drop(listener)
+        }
+    });
+    use_effect_with((), |()| || set_full_screen(false));
+    let step = store.learning.place.as_ref().zip(store.step());
+    let (bar, side) = match step {
+        Some((place, (lesson, step))) if is_edited => {
+            (editor::bar(store, place, lesson), editor::view(store, step))
+        }
+        Some((place, (lesson, step))) => (
+            bar(store, place, lesson),
+            html! { <Words store={store.clone()} place={place.clone()} step={step.clone()} /> },
+        ),
+        None => (presenting::bar(store), presenting::caption(store)),
+    };
+    html! {
+        <div class={classes!("staged", step.is_none().then_some("presented"), is_edited.then_some("edited"))}>
+            <div class="stage-bar" role="banner">{ bar }</div>
+            { notices::view(store) }
+            <div class="stage-main" role="main">
+                <div data-tab={store.view.tab.choice().id} data-testid="stage" data-alone={store.alone().choice().id} class="stage-frame">
+                    <div class={classes!("alone", store.hides_readouts().then_some("without-readouts"))} tabindex="0" role="group" aria-label={store.alone().choice().label}>{ tabs::alone(store) }</div>
+                </div>
+                <section class="beside" aria-label={if step.is_some() { "Lesson" } else { "Caption" }} data-testid="lesson">{ side }</section>
+            </div>
+        </div>
+    }
+}
+
+fn bar(store: &Store, place: &Place, lesson: &Lesson) -> Html {
+    let number = built_in::number(&lesson.id).filter(|&it| it > 0 && !place.is_draft);
+    let is_settled =
+        store.progress().is_none_or(|it| it.is_judged || it.answer.is_some() && !it.is_final);
+    let is_last = place.step + 1 == lesson.steps.len();
+    let go = |place: Place| store.on(move |_| Action::Lesson(place.clone()));
+    let following = number.and_then(|it| built_in::lessons().get(it + 1)).filter(|_| is_last);
+    let (page, back) = if place.is_draft {
+        (LearnPage::Write, "Your lesson")
+    } else {
+        (LearnPage::Lessons, "All lessons")
+    };
+    let has_questions = lesson.steps.iter().any(|it| it.question.is_some());
+    html! {
+        <>
+            <button class="leave" aria-label={back} onclick={store.on(move |_| playing::open_page(page))}>{ "←" }<span>{ format!(" {back}") }</span></button>
+            <h1>{ number.map(|it| format!("{it}. ")) }{ &lesson.title }</h1>
+            <span class="count">{ format!("Step {} of {}", place.step + 1, lesson.steps.len()) }</span>
+            <button disabled={place.step == 0} onclick={go(place.at(place.step.saturating_sub(1)))}>{ "Back" }</button>
+            if !is_last {
+                <button class={is_settled.then_some("primary")} onclick={go(place.at(place.step + 1))}>{ "Next" }</button>
+            } else if let Some(next) = following {
+                <button class={is_settled.then_some("primary")} onclick={go(Place::first_of(&next.id))}>{ "Next lesson" }</button>
+            } else if has_questions {
+                // As the element that Next was, it would open its menu on the same click.
+                <span><button class="primary" popovertarget={hand_in::ID}>{ "Hand in" }</button></span>
+            }
+            <button popovertarget={hand_in::ID} aria-label="More for this lesson">{ "⋯" }</button>
+            { hand_in::menu(store, place, lesson) }
+        </>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    store: Store,
+    place: Place,
+    step: Step,
+}
+
+/// A step's words and its question, which scroll, above its one control, which stays in view.
+#[component]
+fn Words(Props { store, place, step }: &Props) -> Html {
+    let (heading, words) = (use_node_ref(), use_node_ref());
+    use_effect_with((place.clone(), heading.clone()), |(_, heading)| {
+        heading.cast::<HtmlElement>().map(|it| it.focus().ok());
+    });
+    // What is new is at their end.
+    let news = store
+        .progress()
+        .filter(|it| it.is_final)
+        .map(|it| (it.verdict, it.differences, it.measured.is_some()));
+    use_effect_with((news, place.clone(), words.clone()), |(news, _, words)| {
+        if let Some(words) = words.cast::<HtmlElement>() {
+            words.set_scroll_top(if news.is_some() { words.scroll_height() } else { 0 });
+        }
+    });
+    let control = Control::from_id(&step.control).filter(|&it| it != Control::None);
+    html! {
+        <>
+            <div class="words" ref={words} tabindex="0" role="group" aria-label="The step">
+                <h2 ref={heading} tabindex="-1">{ &step.title }</h2>
+                <p class="text">{ explained(&step.text) }</p>
+                { step.question.as_ref().zip(store.progress()).map(|(asked, progress)| question::view(store, asked, &progress)) }
+                if store.view.presentation.looping == Switch::On {
+                    <presenting::Loop ..store.clone() />
+                }
+            </div>
+            if let Some(control) = control {
+                <fieldset class="step-control" data-testid="control" disabled={store.awaits_prediction()} aria-label={control.choice().label}>
+                    { lone_control::view(store, control) }
+                </fieldset>
+            }
+        </>
+    }
+}
+
+/// Under the header, while a lesson is being written.
+pub fn writing_bar(store: &Store) -> Html {
+    let Some(draft) = store.learning.course.draft() else { return Html::default() };
+    html! {
+        <aside class="writing-bar" aria-label="Your lesson">
+            <p>{ format!("You are writing “{}”, which has {}.", draft.title, counted(draft.steps.len(), "step")) }</p>
+            <button class="primary" onclick={store.on(|_| Action::AddStep)}>{ "Add this view as a step" }</button>
+            <button onclick={store.on(|_| playing::open_page(LearnPage::Write))}>{ "Your lesson" }</button>
+            <button class="bare" aria-label="Hide this line" onclick={store.on(|_| writing::offer_steps(false))}>{ "×" }</button>
+        </aside>
+    }
+}

@@ -1,0 +1,169 @@
+//! The figures that explain, each with its one or two controls.
+
+use subpixel_app::course::controls;
+use subpixel_app::view::{Embed, Tab};
+use subpixel_app::{Action, Motion};
+use subpixel_color::figures::drawn::{POINTS, nearest_point};
+use subpixel_color::quantize::round_u8;
+use subpixel_report::figures::{big_pixel, difference, filters, lamps, mixing, summing};
+use subpixel_settings::{Named, Switch};
+use web_sys::Element;
+use yew::prelude::*;
+
+use crate::browser::set_full_screen;
+use crate::store::Store;
+use crate::widgets::controls::segmented;
+use crate::widgets::part::clicked;
+use crate::widgets::{drawing, lone_control};
+
+pub fn view(store: &Store) -> Html {
+    let (figure, all) =
+        (store.view.likeliest_figure(), Embed::all_of(Tab::Learn).map(|it| (it, it.choice())));
+    let present = store.look(move |view, _| {
+        (view.figure, view.presentation.present) = (figure, Switch::On);
+        set_full_screen(true);
+    });
+    let uses = html! {
+        <div class="options uses">
+            <button onclick={present}>{ "Show it full screen" }</button>
+            <button popovertarget="present">{ "Embed it" }</button>
+            <button onclick={store.on(|_| Action::AddStep)}>{ "Add this view as a step" }</button>
+        </div>
+    };
+    html! {
+        <>
+            { segmented("figure", "Figure", all, &figure, &store.look(|view, figure| view.figure = figure)) }
+            { with_controls(store, figure, uses) }
+        </>
+    }
+}
+
+/// A lesson has its own control.
+pub fn alone(store: &Store) -> Html {
+    if store.learning.place.is_some() {
+        drawn(store, store.alone())
+    } else {
+        with_controls(store, store.alone(), Html::default())
+    }
+}
+
+fn with_controls(store: &Store, figure: Embed, more: Html) -> Html {
+    html! {
+        <div class="explained">
+            { drawn(store, figure) }
+            <div class="step-control">{ for controls::of(figure, Tab::Learn).iter().take(2).map(|&it| lone_control::view(store, it)) }{ more }</div>
+        </div>
+    }
+}
+
+fn drawn(store: &Store, figure: Embed) -> Html {
+    let lights = store.view.learn.lights;
+    let drawing = match figure {
+        Embed::Spectrum => return html! { <DrawnSpectrum ..store.clone() /> },
+        Embed::Cil => return cil(store),
+        Embed::Mixing => mixing::draw(&lights.lamps),
+        Embed::Spectra => lamps::draw(&lights.lamps),
+        Embed::Filters => filters::draw(lights.filters),
+        Embed::Difference => difference::draw(lights.pair),
+        _ => big_pixel::draw(lights.pixel),
+    };
+    drawing::view(store, figure.choice().id, Some(drawing))
+}
+
+/// A click or an arrow key chooses the group that is explained.
+fn cil(store: &Store) -> Html {
+    let choose = store.look(|view, colour: String| view.colour = colour.parse().ok());
+    let own = choose.clone();
+    let onclick =
+        move |event| clicked(&event, "data-colour").into_iter().for_each(|it| own.emit(it));
+    let onkeydown = move |event: KeyboardEvent| {
+        let chosen =
+            event.target_unchecked_into::<Element>().query_selector("[data-chosen]").ok().flatten();
+        let next = match &*event.key() {
+            "ArrowUp" | "ArrowRight" => chosen.and_then(|it| it.next_element_sibling()),
+            "ArrowDown" | "ArrowLeft" => chosen.and_then(|it| it.previous_element_sibling()),
+            _ => return,
+        };
+        event.prevent_default();
+        next.and_then(|it| it.get_attribute("data-colour"))
+            .into_iter()
+            .for_each(|it| choose.emit(it));
+    };
+    html! {
+        <div class="pointable" tabindex="0" role="application" aria-label="The groups. Arrow keys choose one." {onclick} {onkeydown}>
+            { drawing::view(store, "cil", store.cil_space()) }
+        </div>
+    }
+}
+
+/// The pointer draws; the arrow keys choose a point, and raise or lower it.
+#[component]
+fn DrawnSpectrum(store: &Store) -> Html {
+    let (node, chosen, last) =
+        (use_node_ref(), use_state(|| None::<usize>), use_mut_ref(|| None::<(usize, f64)>));
+    let (learn, is_open) = (store.view.learn, !store.awaits_prediction());
+    let put = {
+        let store = store.clone();
+        // A quick stroke passes several points.
+        move |[(a, from), (b, to)]: [(usize, f64); 2]| {
+            store.change_view(Motion::Glide, move |view| {
+                for point in a.min(b)..=a.max(b) {
+                    let share =
+                        if a == b { 1.0 } else { point.abs_diff(a) as f64 / b.abs_diff(a) as f64 };
+                    view.learn.lights.drawn.0[point] =
+                        round_u8((from + share * (to - from)).clamp(0.0, 100.0));
+                }
+            });
+        }
+    };
+    let stroke = {
+        let (node, put) = (node.clone(), put.clone());
+        Callback::from(move |event: PointerEvent| {
+            let Some(paper) =
+                node.cast::<Element>().and_then(|it| it.query_selector(".paper").ok()?)
+            else {
+                return;
+            };
+            let area = paper.get_bounding_client_rect();
+            let across = (f64::from(event.client_x()) - area.left()) / area.width();
+            let up = (area.bottom() - f64::from(event.client_y())) / area.height();
+            let here = (nearest_point(400.0 + 300.0 * across.max(0.0)), 100.0 * up);
+            let begins = event.type_() == "pointerdown"
+                && (-0.03..1.03).contains(&across)
+                && (-0.1..1.1).contains(&up);
+            let from = if begins {
+                Some(here)
+            } else {
+                last.take().filter(|_| event.buttons() == 1 && event.type_() == "pointermove")
+            };
+            if let Some(from) = from.filter(|_| is_open) {
+                last.replace(Some(here));
+                put([from, here]);
+            }
+        })
+    };
+    let onkeydown = {
+        let chosen = chosen.clone();
+        move |event: KeyboardEvent| {
+            let point = chosen.unwrap_or(POINTS / 2);
+            let raise = |by: f64| put([(point, f64::from(learn.lights.drawn.0[point]) + by); 2]);
+            chosen.set(Some(match &*event.key() {
+                "ArrowLeft" => point.saturating_sub(1),
+                "ArrowRight" => (point + 1).min(POINTS - 1),
+                key @ ("ArrowUp" | "ArrowDown") if is_open => {
+                    raise(if key == "ArrowUp" { 10.0 } else { -10.0 });
+                    point
+                }
+                _ => return,
+            }));
+            event.prevent_default();
+        }
+    };
+    let figure = summing::draw(&learn.lights.drawn, learn.metamer == Switch::On, *chosen);
+    html! {
+        <div class="pointable" ref={node} tabindex="0" role="application" {onkeydown} onpointerdown={&stroke} onpointermove={&stroke}
+            aria-label="The spectrum. Left and right choose a wavelength, and up and down change its power.">
+            { drawing::view(store, "spectrum", Some(figure)) }
+        </div>
+    }
+}

@@ -1,0 +1,178 @@
+//! Write a lesson: its title, its steps, and the ways to hand it out.
+
+use subpixel_app::course::{Shelf, playing, writing};
+use subpixel_app::view::{Embed, LearnPage, Tab};
+use subpixel_app::{Action, Motion};
+use subpixel_course::marking::{check_finished, lacks};
+use subpixel_course::{Place, built_in, gift};
+use subpixel_formats::archive::EXTENSION;
+use subpixel_formats::lesson::{Lesson, MAX_LINE, MAX_TEXT, Step};
+use subpixel_report::what_if::labels::capitalised;
+use subpixel_settings::Named;
+use yew::prelude::*;
+
+use crate::browser::{save, save_lesson, whole_address};
+use crate::store::Store;
+use crate::widgets::controls::{Select, typed_text};
+use crate::widgets::export::{copy, file_stem};
+use crate::widgets::overview::answer;
+
+pub fn view(store: &Store) -> Html {
+    let draft = store.learning.course.draft();
+    let empty = Lesson::new("new".into(), "My lesson".into());
+    let lesson = draft.map_or(&empty, |it| it);
+    let words = |label, value, size, put: fn(&mut Lesson, String)| {
+        typed_text(
+            label,
+            value,
+            size,
+            &store.on(move |text| writing::edit(move |it| put(it, text))),
+        )
+    };
+    html! {
+        <>
+            <div class="welcome">
+                { answer(
+                    "Any view of the lab can be a step of your own lesson".into(),
+                    "Set a view up, add it as a step, and write your words and your question beside it. Your draft stays in this browser.".into(),
+                ) }
+            </div>
+            <div class="draft">
+                <section class="card prose" aria-label="The steps">
+                    { words("The lesson’s title", &lesson.title, [1, MAX_LINE], |it, text| it.title = text) }
+                    <ol class="steps-of-draft">{ for lesson.steps.iter().enumerate().map(|(at, step)| row(store, lesson, at, step)) }</ol>
+                    { adding(store) }
+                    { words("Notes, which students do not get", &lesson.notes, [2, MAX_TEXT], |it, text| it.notes = text) }
+                </section>
+                <div class="prose">
+                    { handing_out(store, lesson) }
+                    if draft.is_some() {
+                        { others(store, lesson) }
+                    }
+                </div>
+            </div>
+        </>
+    }
+}
+
+fn place(lesson: &Lesson, step: usize, is_edited: bool) -> Place {
+    Place { lesson: lesson.id.clone(), is_draft: true, step, is_edited }
+}
+
+fn row(store: &Store, lesson: &Lesson, at: usize, step: &Step) -> Html {
+    let (own, number) = (place(lesson, at, true), at + 1);
+    let asked = step.question.as_ref().map(|it| lacks(it, true).ok_or(&it.ask));
+    html! {
+        <li key={step.id.clone()}>
+            <span class="ordinal">{ number }</span>
+            <div>
+                <b>{ &step.title }</b>
+                { match asked {
+                    Some(Ok(cause)) => html! { <small class="over">{ capitalised(cause) }</small> },
+                    Some(Err(ask)) => html! { <small>{ ask }</small> },
+                    None => html! { <small>{ "No question" }</small> },
+                } }
+            </div>
+            <button aria-label={format!("Edit step {number}")} onclick={store.on(move |_| Action::Lesson(own.clone()))}>{ "Edit" }</button>
+            <button aria-label={format!("Move step {number} up")} disabled={at == 0} onclick={store.on(move |_| writing::move_down(at.saturating_sub(1)))}>{ "↑" }</button>
+            <button aria-label={format!("Move step {number} down")} disabled={number == lesson.steps.len()} onclick={store.on(move |_| writing::move_down(at))}>{ "↓" }</button>
+            <button aria-label={format!("Remove step {number}")} onclick={store.on(move |_| writing::remove_step(at))}>{ "×" }</button>
+        </li>
+    }
+}
+
+fn adding(store: &Store) -> Html {
+    let go = |tab: Tab| {
+        let store = store.clone();
+        move |_| {
+            store.send.emit(writing::edit(|_| {}));
+            store.change_view(Motion::Step, move |view| {
+                view.open_tab(tab);
+                view.figure = if tab == Tab::Learn { Embed::BigPixel } else { Embed::Off };
+                view.learn.page = LearnPage::Figures;
+            });
+        }
+    };
+    let pick = store.on(|text: String| {
+        let [lesson, step] = text
+            .split_once(' ')
+            .map_or([""; 2], Into::into)
+            .map(|it| it.parse().unwrap_or(usize::MAX));
+        writing::take_step(lesson, step)
+    });
+    html! {
+        <div class="options">
+            <b>{ "Add a step from" }</b>
+            <button onclick={go(Tab::Learn)}>{ "A figure" }</button>
+            <button onclick={go(Tab::Rgbw)}>{ "An image, on any tab" }</button>
+            <Select label="Take a step from our lessons" value="" {pick}>
+                <option value="">{ "Our lessons…" }</option>
+                for (number, lesson) in built_in::lessons().iter().enumerate() {
+                    <optgroup label={lesson.title.clone()}>
+                        for (at, step) in lesson.steps.iter().enumerate() {
+                            <option value={format!("{number} {at}")}>{ &step.title }</option>
+                        }
+                    </optgroup>
+                }
+            </Select>
+        </div>
+    }
+}
+
+fn handing_out(store: &Store, lesson: &Lesson) -> Html {
+    let (finished, stem, first) =
+        (check_finished(lesson), file_stem(&lesson.title), place(lesson, 0, false));
+    let link = writing::students_link(lesson).map(|it| whole_address(&it));
+    let file = |name: String, lesson: Lesson| {
+        let store = store.clone();
+        move |_| {
+            save_lesson(
+                &store.send,
+                format!("{name}.{EXTENSION}"),
+                &store.learning.course,
+                lesson.clone(),
+            );
+        }
+    };
+    let (has_questions, questions) = (
+        lesson.steps.iter().any(|it| it.question.is_some()),
+        (format!("{stem}.gift.txt"), lesson.clone()),
+    );
+    let [is_empty, is_unfinished] = [lesson.steps.is_empty(), finished.is_err()];
+    html! {
+        <section class="card prose handing-out" aria-label="Hand it out">
+            <h2>{ "Hand it out" }</h2>
+            { finished.err().map(|cause| html! { <p class="over">{ format!("Not yet: {cause}.") }</p> }) }
+            <button class="primary" disabled={is_unfinished} onclick={file(stem.clone(), lesson.students_copy())}>{ "Save the students’ copy" }</button>
+            <button disabled={link.is_err()} onclick={link.clone().ok().map(|it| copy(store, "Link", it))}>{ "Copy the students’ link" }</button>
+            if let Ok(link) = &link {
+                <input type="text" readonly=true aria-label="The students’ link" value={link.clone()} />
+            }
+            <p class="help">
+                { link.err().filter(|_| !is_unfinished).map(|cause| format!("{}. ", capitalised(&cause))) }
+                { "Students get no notes and no key. They drop the file on this page, answer, and send you a file. Drop those here to see the " }
+                <button class="link" onclick={store.on(|_| playing::open_page(LearnPage::Results))}>{ LearnPage::Results.choice().label.to_lowercase() }</button>{ "." }
+            </p>
+            <h2>{ "For you" }</h2>
+            <button disabled={is_empty} onclick={store.on(move |_| Action::Lesson(first.clone()))}>{ "Try it, or show it in class" }</button>
+            <button disabled={is_empty} onclick={file(format!("{stem}-with-key"), lesson.clone())}>{ "Save your copy, with the key" }</button>
+            <button disabled={is_unfinished || !has_questions} onclick={move |_| save(&questions.0, gift::write(&questions.1))}>{ "Save the questions for Moodle" }</button>
+            <p class="help">{ "Moodle gets each step’s words and question, but not its figure or image." }</p>
+        </section>
+    }
+}
+
+fn others(store: &Store, lesson: &Lesson) -> Html {
+    let (all, id) = (store.learning.course.lessons(Shelf::Draft), lesson.id.clone());
+    html! {
+        <section class="card options" aria-label="Your lessons">
+            if all.len() > 1 {
+                <Select label="Your lessons" value={id.clone()} pick={store.on(|id| writing::choose(Some(id)))}>
+                    { for all.iter().map(|it| html! { <option value={it.id.clone()}>{ &it.title }</option> }) }
+                </Select>
+            }
+            <button onclick={store.on(|_| writing::choose(None))}>{ "New lesson" }</button>
+            <button onclick={store.on(move |_| playing::remove(Shelf::Draft, id.clone()))}>{ "Delete this one" }</button>
+        </section>
+    }
+}

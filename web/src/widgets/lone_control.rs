@@ -1,0 +1,214 @@
+//! One control beside a figure. It has no help, which could give a lesson's answer away.
+
+use subpixel_app::course::controls::Control;
+use subpixel_app::view::{Overlay, View};
+use subpixel_app::{Action, Motion};
+use subpixel_color::figures::drawn::STARTS;
+use subpixel_color::figures::filters::Filter;
+use subpixel_color::quantize::round_u32;
+use subpixel_jobs::{Plane, Window};
+use subpixel_scenario::settings::{self, EDITED};
+use subpixel_settings::{Choice, Kind, Named, Setting, Switch, short};
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use crate::store::Store;
+use crate::widgets::colour_field::colour_field;
+use crate::widgets::controls::{Field, Select, checkbox, segmented, variants};
+use crate::widgets::settings::{converter_options, gallery, panel_list};
+
+pub fn view(store: &Store, control: Control) -> Html {
+    let (Choice { id, label }, lights) = (control.choice(), store.view.learn.lights);
+    let titled =
+        |title: &str, body: Html| html! { <div class="setting"><h3>{ title }</h3>{ body }</div> };
+    match control {
+        Control::Image => titled("Image", gallery::thumbnails(store)),
+        Control::Panel => titled(label, panel_list(store)),
+        Control::Converter => titled(
+            label,
+            html! {
+                <Select {label} value={store.scenario.converter().id} pick={store.set(&settings::CONVERTER)}>{ converter_options(&store.scenario) }</Select>
+            },
+        ),
+        Control::Colour => {
+            html! { <div class="options">{ colour_field(store, "Colour", store.view.colour, |view, codes| view.colour = Some(codes)) }</div> }
+        }
+        Control::Axes => titled("Axes", axes(store)),
+        Control::Ellipses => checkbox(
+            label.into(),
+            store.view.has(Overlay::MacAdam),
+            store.look(|view, _| view.toggle(Overlay::MacAdam)),
+        ),
+        Control::Row => {
+            let ([column, row], rows) = (store.cursor(), store.scenario.display().size()[1]);
+            slider(store, "Row", row.into(), [f64::from(rows) - 1.0, 1.0], "", move |view, row| {
+                view.passive.pixel = Some([column.into(), round_u32(row)]);
+            })
+        }
+        Control::Drive => html! {
+            <div class="setting">
+                for (at, name) in ["Red", "Green", "Blue", "White"].into_iter().enumerate() {
+                    { slider(store, name, lights.pixel.drive.0[at], [100.0, 1.0], "%", move |view, it| view.learn.lights.pixel.drive.0[at] = it) }
+                }
+            </div>
+        },
+        Control::Mix => html! {
+            <div class="setting">
+                for (at, name) in ["Red", "Green", "Blue"].into_iter().enumerate() {
+                    { slider(store, name, lights.lamps.mix[at], [100.0, 5.0], "%", move |view, it| view.learn.lights.lamps.mix[at] = it) }
+                }
+            </div>
+        },
+        Control::Match => titled(label, matching(store)),
+        Control::Surface => titled(
+            "The lamps shine on",
+            segmented(
+                id,
+                "The lamps shine on",
+                variants(|_| true),
+                &lights.lamps.surface,
+                &store.look(|view, it| view.learn.lights.lamps.surface = it),
+            ),
+        ),
+        Control::Spectrum => {
+            let starts = STARTS.map(|(id, label, drawn)| (drawn, Choice { id, label }));
+            titled(
+                "Draw in the frame, or start from",
+                segmented(
+                    id,
+                    label,
+                    starts,
+                    &lights.drawn,
+                    &store.look(|view, it| view.learn.lights.drawn = it),
+                ),
+            )
+        }
+        Control::Metamer => {
+            let is_on = store.view.learn.metamer == Switch::On;
+            checkbox(
+                label.into(),
+                is_on,
+                store.look(move |view, _| {
+                    view.learn.metamer = if is_on { Switch::Off } else { Switch::On }
+                }),
+            )
+        }
+        Control::Filters => {
+            html! { <div class="two">{ for ["First filter", "Second filter"].into_iter().enumerate().map(|(at, name)| filter(store, at, name)) }</div> }
+        }
+        Control::Pair => titled(
+            "Pair",
+            segmented(
+                id,
+                label,
+                variants(|_| true),
+                &lights.pair,
+                &store.look(|view, it| view.learn.lights.pair = it),
+            ),
+        ),
+        _ => settings::all()
+            .find(|it| it.name == id)
+            .map(|it| titled(it.label, of_setting(store, it)))
+            .unwrap_or_default(),
+    }
+}
+
+fn axes(store: &Store) -> Html {
+    let planes = [
+        (Plane::Xy, Choice { id: "xy", label: "xy" }),
+        (Plane::Uv, Choice { id: "uv", label: "u′v′" }),
+    ];
+    let pick = store.look(|view, plane| view.plot = Window::whole(plane));
+    segmented("axes", "Axes", planes, &store.view.plot.plane, &pick)
+}
+
+/// From 0. `range` is its greatest value and its step.
+fn slider(
+    store: &Store,
+    label: &'static str,
+    value: f64,
+    range: [f64; 2],
+    unit: &str,
+    put: impl Fn(&mut View, f64) + Copy + 'static,
+) -> Html {
+    let (store, [max, step]) = (store.clone(), range.map(|it| it.to_string()));
+    let oninput = move |event: InputEvent| {
+        let value = event.target_unchecked_into::<HtmlInputElement>().value_as_number();
+        store.change_view(Motion::Glide, move |view| put(view, value));
+    };
+    html! {
+        <label class="lone-slider">
+            <span>{ label }</span>
+            <input type="range" aria-label={label} min="0" {max} {step} value={short(value)} {oninput} />
+            <b>{ short(value) }{ unit }</b>
+        </label>
+    }
+}
+
+fn matching(store: &Store) -> Html {
+    let target = store.view.learn.lights.pixel.target;
+    let best = target.drive().map(|it| it.cheapest().0.map(f64::round));
+    html! {
+        <>
+            { segmented("match", "Match this colour", variants(|_| true), &target, &store.look(|view, it| view.learn.lights.pixel.target = it)) }
+            if let Some(best) = best {
+                <button onclick={store.look(move |view, _| view.learn.lights.pixel.drive.0 = best)}>{ "Show the cheapest mix" }</button>
+            }
+        </>
+    }
+}
+
+fn filter(store: &Store, at: usize, label: &'static str) -> Html {
+    let pick = store.look(move |view, id: String| {
+        view.learn.lights.filters.0[at] = Filter::from_id(&id).unwrap_or_default();
+    });
+    html! { <label>{ label }{ list(label, store.view.learn.lights.filters.0[at].choice().id.into(), &Filter::choices(), pick) }</label> }
+}
+
+fn list(label: &'static str, value: String, choices: &[Choice], pick: Callback<String>) -> Html {
+    html! { <Select {label} {value} {pick}>{ for choices.iter().map(|it| html! { <option value={it.id}>{ it.label }</option> }) }</Select> }
+}
+
+fn of_setting(store: &Store, setting: &'static Setting) -> Html {
+    let (value, set) = (store.scenario.value(setting).short(), store.set(setting));
+    let few = |all: Vec<Choice>| {
+        segmented(
+            setting.name,
+            setting.label,
+            all.into_iter().map(|it| (it.id.to_owned(), it)),
+            &value,
+            &set,
+        )
+    };
+    match store.scenario.kind(setting) {
+        _ if setting.name == Control::Tolerance.choice().id => {
+            few(["0.004", "0.01", "0.02", "0.04"].map(|id| Choice { id, label: id }).into())
+        }
+        Kind::Choice(choices) => {
+            let all: Vec<Choice> =
+                choices().into_iter().filter(|it| it.id != EDITED || value == EDITED).collect();
+            if all.len() > 3 {
+                list(setting.label, value.clone(), &all, set.clone())
+            } else {
+                few(all)
+            }
+        }
+        Kind::Number(range) => {
+            let oninput = store.on(move |event: InputEvent| {
+                Action::Set(
+                    setting,
+                    event.target_unchecked_into::<HtmlInputElement>().value(),
+                    Motion::Glide,
+                )
+            });
+            html! {
+                <div class="row">
+                    <input type="range" aria-label={format!("{}, slider", setting.label)} min={range.min.to_string()} max={range.max.to_string()}
+                        step={range.step.to_string()} value={value.clone()} {oninput} />
+                    <Field class="number" label={setting.label} value={value.clone()} commit={set.clone()} />
+                </div>
+            }
+        }
+        Kind::Colour(_) => Html::default(),
+    }
+}
