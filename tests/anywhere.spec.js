@@ -15,6 +15,8 @@ const PLACES = [
   "tab=video&still-only=on",
   "detail=circuit",
   "tab=wall",
+  "tab=wall&panel=sk6812&wall-columns=300&wall-rows=1",
+  "tab=fit&guide=rgbw-strip&meter=ma&readings=2,64,65,64,129,185",
   "tab=wall&wall-content=solid&wall-columns=128&wall-rows=128&wall-limit=10",
   ...["curves", "power", "robustness", "lifetime", "colour", "figures"].map((it) => `tab=passive&grey-bits=7&section=${it}`),
   ...["lessons", "spectra", "experiment", "write", "results", "notes", "worksheet", "glossary"].map((it) => `tab=learn&learn=${it}`),
@@ -22,7 +24,7 @@ const PLACES = [
   "lesson=gamma&step=2",
 ];
 
-const OVERVIEWS = ["weights=tuned", "weights=tuned&settings=on", "tab=passive", "tab=wall", "tab=whatif", "tab=compare", "tab=video&still-only=on"].map((it) => `${it}&closer=off`);
+const OVERVIEWS = ["weights=tuned", "weights=tuned&settings=on", "tab=passive", "tab=wall", "tab=fit", "tab=whatif", "tab=compare", "tab=video&still-only=on"].map((it) => `${it}&closer=off`);
 
 async function expectAccessible(page, where) {
   const { violations } = await new AxeBuilder({ page }).analyze();

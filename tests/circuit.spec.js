@@ -22,7 +22,7 @@ for (const design of ["adder", "concat"]) {
 }
 
 test("the page shows the result on code values, and then exports what the command line does", async ({ lab, page }) => {
-  await lab.open("weights=tuned&levels=8");
+  await lab.open("weights=tuned&levels=8&detail=circuit");
   await lab.press("Export");
   await lab.press("VHDL, Verilog or C…");
   await expect(page.getByRole("button", { name: "VHDL", exact: true })).toBeInViewport();

@@ -18,6 +18,7 @@ use subpixel_formats::intake::Crop;
 use subpixel_formats::lesson::{Lesson, unpack};
 use subpixel_formats::lesson_answers::LessonAnswers;
 use subpixel_formats::set::{Entry, parse_share};
+use subpixel_jobs::fit::FitInput;
 use subpixel_pmoled::Scheme;
 use subpixel_rgbw::converters::ce_rrc::{CE_RRC, WEIGHTS, Weights};
 use subpixel_rgbw::converters::kodak_lut::KODAK_LUT;
@@ -34,7 +35,7 @@ pub use seeds::seeds;
 pub type Parser = (&'static str, fn(&[u8]) -> bool);
 
 /// Every parser.
-pub const PARSERS: [Parser; 14] = [
+pub const PARSERS: [Parser; 15] = [
     ("visit", visit),
     ("link", link),
     ("panel", panel),
@@ -47,6 +48,7 @@ pub const PARSERS: [Parser; 14] = [
     ("typed", typed),
     ("image", image),
     ("question", question),
+    ("readings", readings),
     ("lesson", lesson),
     ("lesson_answers", lesson_answers),
 ];
@@ -252,5 +254,29 @@ pub fn lesson_answers(data: &[u8]) -> bool {
     let lesson = Lesson::read(&text(&seeds("lesson")[0])).expect("a fixture");
     let book = Gradebook::of(Some(&lesson), &[&answers]);
     assert!(book.rows[0].score() <= book.most() && book.csv().starts_with("Student,"));
+    true
+}
+
+/// Readings as a table or as a `.ti3` file. Any fit of them is finite, and its panel can be saved.
+pub fn readings(data: &[u8]) -> bool {
+    let Ok((readings, _)) = subpixel_formats::readings::read(&text(data)) else { return false };
+    let has_load_limit = data.len().is_multiple_of(8);
+    let input = FitInput {
+        name: String::new(),
+        readings,
+        volts: Some(5.0),
+        rest_from: None,
+        is_of_leds: false,
+        has_load_limit,
+    };
+    if let Ok(fit) = subpixel_engine::fit::of(&input) {
+        let (numbers, panel) =
+            (format!("{:?}", (&fit.figures, &fit.power, &fit.light)), fit.scenario.panel());
+        assert!(!numbers.contains("NaN") && !numbers.contains("inf"), "{numbers}");
+        assert_eq!(
+            subpixel_formats::panel::read(&subpixel_formats::panel::write(panel)).as_ref(),
+            Ok(&**panel)
+        );
+    }
     true
 }

@@ -58,6 +58,12 @@ pub enum Action {
     /// The passive OLED's measured tables.
     UseTables(Measured),
     ShowEditor(bool),
+    /// The menu that exports code has opened or closed.
+    ShowCode(bool),
+    /// Makes the fit on show the panel of every tab.
+    UseFit,
+    /// Forgets a file of readings, by its place.
+    RemoveReadings(usize),
     Choose(Source),
     AddImages(Vec<Source>),
     /// Images that took a while to find, so that something else may have been chosen since.
@@ -185,6 +191,7 @@ impl Action {
                 | Self::EditPanel(..)
                 | Self::EditWeights(_)
                 | Self::UseTables(_)
+                | Self::UseFit
                 | Self::EditMember(..)
                 | Self::Ask(..)
                 | Self::AddVersion(_)

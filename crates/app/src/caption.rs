@@ -41,6 +41,7 @@ impl State {
             ],
             (Tab::Learn, "cil") => self.image_basis(),
             (Tab::Learn, _) => Vec::new(),
+            (Tab::Fit, _) => vec!["Your readings, each predicted by a fit that did not see it, where one could be made".into()],
             (Tab::Video, "live-sqc") => self.passive_basis(),
             (Tab::Rgbw, "ramp") | (Tab::Video, _) => self.rgbw_basis(),
             (Tab::Rgbw, _) => [self.image_basis(), self.rgbw_basis()].concat(),
@@ -94,7 +95,8 @@ impl State {
         let image = if self.scenario.wall_shows_image() { self.image_basis() } else { Vec::new() };
         let others = wall::all().filter(|it| **it != wall::COLUMNS && **it != wall::ROWS);
         let named = vec![format!("Panel: LED wall, {columns}×{rows}")];
-        [image, named, self.scenario.changed_in_words(others)].concat()
+        let leds = if self.scenario.wall_has_panel() { self.rgbw_basis() } else { Vec::new() };
+        [image, named, leds, self.scenario.changed_in_words(others)].concat()
     }
 
     fn set_basis(&self) -> Vec<String> {

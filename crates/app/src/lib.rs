@@ -13,6 +13,7 @@ mod command_line;
 pub mod course;
 mod effect;
 pub mod energy;
+mod fitting;
 mod history;
 mod images;
 mod learning;

@@ -12,6 +12,7 @@ use subpixel_settings::{Named, Setting, Switch};
 use crate::address::Address;
 use crate::answers::Answers;
 use crate::effect::Effect;
+use crate::fitting::Fitting;
 use crate::history::History;
 use crate::images::Images;
 use crate::learning::{Learning, Records};
@@ -32,6 +33,7 @@ pub struct State {
     pub images: Images,
     pub set: Set,
     pub what_if: WhatIf,
+    pub fitting: Fitting,
     pub history: History,
     pub learning: Learning,
     pub video: Video,
@@ -58,6 +60,8 @@ pub struct State {
     /// What the worker is doing, and the share that is done.
     pub progress: Option<(String, f64)>,
     pub editing_panel: bool,
+    /// Whether the menu that exports code is open.
+    pub exporting_code: bool,
     pub hovering: bool,
     /// Whether a file was about to come, so that its decoders could start while it was chosen.
     pub(crate) expects_files: bool,
@@ -146,7 +150,7 @@ impl State {
         match self.view.tab {
             Tab::Compare => self.set.has_own(),
             Tab::WhatIf => self.asks_of_own_images(),
-            Tab::Video => false,
+            Tab::Video | Tab::Fit => false,
             Tab::Learn if self.view.figure != Embed::Cil => false,
             _ => self.images.chosen().is_some_and(|it| it.own().is_some()),
         }

@@ -85,6 +85,7 @@ pub fn command() -> Command {
                 .mut_arg("out", |out| out.help("Write the slide, the table, the changed screens and the question into DIR"))
                 .args(crate::what_if::arguments())
                 .arg(of_image("share", "A screen's share of screen time, on any scale [default 1]")),
+            crate::fit::command(),
             with_settings("export", "The chosen converter as source code or as a table, to standard output")
                 .args(crate::export::arguments()),
         ])

@@ -145,7 +145,7 @@ fn warn_of_rgbw_settings(scenario: &Scenario) {
     }
 }
 
-fn load(scenario: &Scenario, setting: &Setting, path: &Path) -> Result<Scenario, String> {
+pub fn load(scenario: &Scenario, setting: &Setting, path: &Path) -> Result<Scenario, String> {
     Ok(if setting.name == WEIGHTS.name {
         scenario.with_weights(inputs::load(path, weights::read)?)
     } else {

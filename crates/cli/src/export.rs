@@ -1,10 +1,15 @@
 //! `subpixel export`: the chosen converter as source code or as a table.
 
 use clap::{Arg, ArgAction, ArgMatches, value_parser};
+use subpixel_codegen::arduino::{self, ByteOrder};
+use subpixel_codegen::firmware;
 use subpixel_engine::Engine;
+use subpixel_jobs::JobError;
 use subpixel_jobs::code::{CodeFile, GRID_STEPS};
 use subpixel_rgbw::converters::ce_rrc::Weights;
+use subpixel_rgbw::driver::BITS;
 use subpixel_scenario::Scenario;
+use subpixel_settings::Named;
 
 use crate::console::warn;
 
@@ -17,22 +22,32 @@ const FORMATS: [(&str, CodeFile, Option<CodeFile>); 5] = [
     ("weights", CodeFile::Weights, None),
 ];
 
-pub fn arguments() -> [Arg; 3] {
+const ARDUINO: &str = "arduino";
+
+pub fn arguments() -> [Arg; 4] {
     [
-        (Arg::new("format").required(true).ignore_case(true).value_parser(FORMATS.map(|it| it.0)))
-            .help("CE-RRC as code, any converter on a grid of colours (csv), or CE-RRC's table (weights)"),
+        (Arg::new("format").required(true).ignore_case(true).value_parser(FORMATS.iter().map(|it| it.0).chain([ARDUINO]).collect::<Vec<_>>()))
+            .help("CE-RRC as code, six more converters as c, a sketch that calls the c (arduino), any converter on a grid of colours (csv), or CE-RRC's table (weights)"),
         (Arg::new("testbench").long("testbench").action(ArgAction::SetTrue))
             .help("Print the code's self-checking test bench in its place"),
         (Arg::new("grid").long("grid").value_name("N").value_parser(value_parser!(u8).range(2..=129)))
             .help(format!("The steps along each channel of csv's grid [2 to 129; default {GRID_STEPS}]")),
+        (Arg::new("order").long("order").value_name("ORDER").ignore_case(true))
+            .value_parser(ByteOrder::choices().into_iter().map(|it| it.id).collect::<Vec<_>>())
+            .help("The strip's byte order, for arduino [default grbw]"),
     ]
 }
 
 /// The text to print, or why the call is bad.
 pub fn text(matches: &ArgMatches, scenario: &Scenario) -> Result<String, String> {
     let asked = matches.get_one::<String>("format").map_or("", String::as_str);
-    let (name, file, bench) =
-        FORMATS.into_iter().find(|it| it.0.eq_ignore_ascii_case(asked)).ok_or("no such format")?;
+    let found = FORMATS.into_iter().find(|it| it.0.eq_ignore_ascii_case(asked));
+    let (name, file, bench) = found.unwrap_or((ARDUINO, CodeFile::C, None));
+    let order =
+        matches.get_one::<String>("order").map(|it| ByteOrder::parse("order", it)).transpose()?;
+    if order.is_some() && name != ARDUINO {
+        return Err(format!("{name} has no byte order"));
+    }
     let wanted = if matches.get_flag("testbench") {
         bench.ok_or(format!("{name} has no test bench"))?
     } else {
@@ -47,7 +62,16 @@ pub fn text(matches: &ArgMatches, scenario: &Scenario) -> Result<String, String>
             "the panel “{panel}” has no white sub-pixel, so there is no converter to export; choose another with --panel"
         ));
     }
-    let circuit = scenario.as_circuit();
+    if name == ARDUINO {
+        let stem = firmware::stem(scenario.converter())
+            .ok_or_else(|| JobError::NoC(scenario.converter().id.into()).to_string())?;
+        return Ok(arduino::example(stem, order.unwrap_or_default()));
+    }
+    let circuit = if scenario.shape().is_some() {
+        scenario.as_circuit()
+    } else {
+        scenario.with(&[BITS.to(8.0)])
+    };
     if file == CodeFile::Weights
         && scenario.weights() == Weights::Tuned
         && scenario.domain() != circuit.domain()

@@ -38,7 +38,7 @@ impl<'a> Folder<'a> {
         if fs::read(&path).is_ok_and(|old| old == content) {
             return Ok(());
         }
-        Err(refusal(&path, "it is an input of this call. Give --out another folder"))
+        Err(refusal(&path, "it is an input of this call. Give --out another place"))
     }
 
     pub fn write_raster(&self, name: &str, raster: &Raster) -> Result<(), String> {

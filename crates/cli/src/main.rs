@@ -6,6 +6,7 @@ mod compare;
 mod console;
 mod each_image;
 mod export;
+mod fit;
 mod folder;
 mod inputs;
 mod passive;
@@ -48,6 +49,7 @@ fn main() -> ExitCode {
         }
     };
     let outcome = match name {
+        "fit" => fit::run(matches),
         "whatif" => what_if::run(matches),
         _ => call::read(name, matches, None).and_then(run),
     };

@@ -282,3 +282,23 @@ fn a_panel_without_white_gives_its_power_no_saving_and_nothing_to_export() {
     assert_eq!((converted.status, refused.status, &*refused.out), (0, 2, ""));
     assert!([converted.err, refused.err].iter().all(|it| it.contains("no white sub-pixel")));
 }
+
+#[test]
+fn fit_writes_a_panel_that_the_other_commands_take_and_never_over_its_input() {
+    let folder = tempfile::tempdir().unwrap();
+    let (readings, out) = (format!("{FIXTURES}/readings-v1.csv"), folder.path().join("panel.json"));
+    let fit = json(&format!("fit {readings} --out {}", out.display()))["fit"].clone();
+    let white = json(&format!("rgbw {ASTRONAUT} --panel {}", out.display()));
+    assert!(white["rgbw"]["power_mw"].as_f64() > fit["idle_mw"].as_f64());
+    let own = folder.path().join("own.csv");
+    fs::copy(reference::path(&readings), &own).unwrap();
+    for (call, input, status, words) in [
+        (format!("fit {0} --out {0}", own.display()), "", 1, "an input of this call"),
+        ("fit -".into(), "r,g,b,current_ma\n255,0,0,8", 2, "--volts 5"),
+        ("fit - --volts 5".into(), "r,g,b,current_ma\n255,0,0,8", 1, "Take black"),
+        (format!("fit {readings} --panel nosuch"), "", 2, "no such file"),
+    ] {
+        let outcome = run(&call, input);
+        assert!(outcome.status == status && outcome.err.contains(words), "{call}: {}", outcome.err);
+    }
+}

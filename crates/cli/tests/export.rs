@@ -201,7 +201,9 @@ fn the_header_states_the_settings_and_a_call_for_others_is_told() {
         "{note}"
     );
     for (words, cause) in [
-        (&["c", "--converter", "kodak"], "only ce-rrc"),
+        (&["vhdl", "--converter", "kodak"], "only ce-rrc"),
+        (&["c", "--converter", "optimal"], "optimal has no C code"),
+        (&["c", "--order", "grbw"], "no byte order"),
         (&["csv", "--testbench", "--grid=2"], "no test bench"),
         (&["c", "--grid", "3"], "no grid"),
         (&["csv", "--grid", "1"], "2..=129"),

@@ -1,9 +1,10 @@
-//! Holds the measured phone to the readings that it was fitted to. They are not in the repository, so
+//! Holds the measured phone and `subpixel fit` to the public readings. They are not in the repository, so
 //! `./dev measurements` runs this.
 
 use reference::assert_near;
 use subpixel_engine::what_if::ScreenImage;
 use subpixel_engine::{Engine, Image};
+use subpixel_rgbw::panel::{Description, Preset};
 use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::what_if::BRIGHTNESS;
 use subpixel_whatif::evidence;
@@ -67,4 +68,69 @@ fn the_phone_predicts_its_readings_as_well_as_the_page_says() {
         assert_near(ratios().fold(0.0, f64::max), group.ratios[1], 0.0005, group);
     }
     assert!(rest.is_empty());
+}
+
+/// The JSON of `subpixel fit` on a public file, and the panel that it writes.
+fn fit(name: &str, flags: &[&str]) -> (serde_json::Value, Description) {
+    let folder = tempfile::tempdir().unwrap();
+    let out = folder.path().join("panel.json");
+    let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_subpixel"));
+    let file = reference::path(&format!("../shared/measurements/{name}.csv"));
+    let printed = command
+        .args(["fit", "--json", "--out"])
+        .args([&out, &file])
+        .args(flags)
+        .output()
+        .unwrap()
+        .stdout;
+    let panel = subpixel_formats::panel::read(&std::fs::read_to_string(out).unwrap()).unwrap();
+    (
+        serde_json::from_slice::<serde_json::Value>(&printed).unwrap()["fit"].clone(),
+        panel.description().clone(),
+    )
+}
+
+fn milliwatts(panel: &Description) -> Vec<f64> {
+    panel.emitters().iter().map(|it| it.power_mw).chain([panel.idle_mw]).collect()
+}
+
+#[test]
+#[ignore = "needs ../shared/measurements"]
+fn the_fit_gives_the_presets_and_the_published_gamma_and_finds_the_laptop_out() {
+    // The SK6812's single colours are slopes, which the fit takes to include the idle 0.23 mA.
+    for (name, flags, preset, share) in [
+        ("phone-power", &[][..], "amoled", 0.03),
+        ("sk6812-current", &["--volts", "5"], "sk6812", 0.05),
+    ] {
+        let (own, expected) = (
+            milliwatts(&fit(name, flags).1),
+            milliwatts(Preset::find(preset).unwrap().panel().description()),
+        );
+        assert_eq!(own.len(), expected.len());
+        for (own, expected) in own.into_iter().zip(expected) {
+            assert_near(own / expected, 1.0, share, name);
+        }
+    }
+    assert_near(
+        fit("phone-power", &[]).0["held_out_error_percent"].as_f64().unwrap(),
+        evidence::errors().held_out_percent,
+        0.05,
+        "NumPy's error",
+    );
+    let light = fit("phone-light", &[]).0;
+    assert!(
+        ["gamma", "best_gamma"]
+            .iter()
+            .all(|it| (2.1..=2.25).contains(&light[it].as_f64().unwrap())),
+        "{light}"
+    );
+    assert_eq!(fit("laptop-power", &[]).0["additive"], false);
+    assert_eq!(fit("laptop-power", &["--load-limit"]).1.load_limit_mw, Some(18_970.0 - 5470.0));
+    for panel in ["led-strip", "led-wall"] {
+        let (json, own) = fit("sk6812-current", &["--volts", "5", "--panel", panel]);
+        assert_eq!(
+            (own.response, &json["additive"]),
+            (Preset::find(panel).unwrap().panel().response(), &true.into())
+        );
+    }
 }

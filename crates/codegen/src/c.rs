@@ -1,4 +1,4 @@
-//! The converter as a C99 header, and a program that tests it.
+//! CE-RRC as a C99 header, and a program that tests it.
 
 use subpixel_rgbw::cil::{Group, Grouping, WeightTable};
 use subpixel_rgbw::hardware::Vector;
@@ -33,10 +33,14 @@ pub fn header(table: &WeightTable, header: &[String]) -> String {
 
 /// A program that includes `ce_rrc.h`, and fails at the first wrong pixel.
 pub fn bench(vectors: &[Vector], header: &[String]) -> String {
-    let line = |&Vector(codes, [r, g, b, w]): &Vector| format!("{{{codes}, {r}, {g}, {b}, {w}}},");
     format!(
         include_str!("templates/bench.c"),
         header = comment("//", header),
-        vectors = indented(2, vectors.iter().map(line))
+        vectors = rows(vectors)
     )
+}
+
+pub(crate) fn rows(vectors: &[Vector]) -> String {
+    let line = |&Vector(codes, [r, g, b, w]): &Vector| format!("{{{codes}, {r}, {g}, {b}, {w}}},");
+    indented(2, vectors.iter().map(line))
 }

@@ -25,7 +25,8 @@ mod density;
 mod diagram;
 mod engine;
 mod export;
-
+#[doc(hidden)]
+pub mod fit;
 mod hardware;
 mod image;
 mod lens;

@@ -1,9 +1,9 @@
-//! Reads a panel, a scenario, a table, a question, a lesson or answers.
+//! Reads a panel, a scenario, a table, readings, a question, a lesson or answers.
 
 use subpixel_formats::archive::Archive;
 use subpixel_formats::{
-    ANSWERS_FORMAT, Noted, colours, decode, format_of, lesson, lesson_answers, measurements, panel,
-    read_json, scenario, tables, weights,
+    ANSWERS_FORMAT, Noted, decode, format_of, lesson, lesson_answers, measurements, panel,
+    read_json, readings, scenario, tables, weights,
 };
 use subpixel_jobs::{CourseFile, FileKind, Loaded};
 use subpixel_pmoled::Scheme;
@@ -17,7 +17,8 @@ use crate::image::Image;
 /// The page parses answers on its own thread. A student's take about 3 KB.
 const ANSWERS_KB: usize = 64;
 
-const NO_TABLE: &str = "it is no image, and has neither the columns of weights (group, weight), nor \
+const NO_TABLE: &str = "it is no image, and has neither the columns of readings (r, g, b, power_mw), nor \
+                        those of weights (group, weight), nor \
                         those of measurements (emitter, level, x, y, luminance), nor those of a \
                         passive OLED's tables (phase, time_us, voltage_v, light; or start_v, \
                         injection_lsb, light, end_v)";
@@ -37,10 +38,9 @@ pub fn file(bytes: &[u8], kind: FileKind, settings: &Scenario) -> Result<Noted<L
     }
     let refusal = |error: subpixel_formats::TableError| error.to_string();
     Ok(match by_content(kind, text) {
-        FileKind::Spreadsheet if colours::is_in(text) => {
-            return Err(
-                "it is a list of colours, which only the command `subpixel convert` reads".into()
-            );
+        FileKind::Readings => {
+            let (all, notes) = readings::read(text).map_err(refusal)?;
+            (Loaded::Readings(all), notes)
         }
         FileKind::Spreadsheet | FileKind::Archive => return Err(NO_TABLE.into()),
         FileKind::Scenario => (Loaded::Scenario(Saved::read(text)?), Vec::new()),
@@ -109,6 +109,7 @@ fn by_content(kind: FileKind, text: &str) -> FileKind {
         FileKind::Spreadsheet if weights::is_in(text) => FileKind::Weights,
         FileKind::Spreadsheet if measurements::is_in(text) => FileKind::Measurements,
         FileKind::Spreadsheet if tables::is_in(text) => FileKind::Characterisation,
+        FileKind::Spreadsheet if readings::is_in(text) => FileKind::Readings,
         _ => kind,
     }
 }

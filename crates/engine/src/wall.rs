@@ -4,27 +4,51 @@ use subpixel_color::quantize::round_u8;
 use subpixel_color::{Codes, srgb_light};
 use subpixel_jobs::Viewport;
 use subpixel_led::wall::Lit;
+use subpixel_rgbw::driver::BITS;
+use subpixel_rgbw::pipeline::Converted;
 use subpixel_scenario::Scenario;
-use subpixel_scenario::settings::wall::{COLOUR, CONTENT, Content, GAMMA};
+use subpixel_scenario::settings::wall::{COLOUR, CONTENT, Content, GAMMA, PANEL_PIXELS};
 use subpixel_settings::Switch;
 
+use crate::hardware::grid;
 use crate::progress::Progress;
-use crate::{Image, resample};
+use crate::{Engine, Image, resample};
+
+/// The hungriest colour is sought in the picture, and at this many steps along each channel.
+const TRIAL_STEPS: u8 = 33;
 
 /// Lights the wall with a cut of the image, or without an image with its colour or pattern.
-pub async fn light(image: Option<&Image>, scenario: &Scenario, progress: &Progress) -> Lit {
+pub async fn light(
+    engine: &Engine,
+    image: Option<&Image>,
+    scenario: &Scenario,
+    progress: &Progress,
+) -> Lit {
     let (wall, content, solid) = (scenario.wall(), scenario.get(&CONTENT), scenario.get(&COLOUR));
     let drawn = |at| pattern(content, [at % wall.size[0], at / wall.size[0]], wall.size, solid);
     let mut picture = match image {
         Some(image) => cut(image, scenario, progress).await,
         None => (0..wall.pixels()).map(drawn).collect(),
     };
-    if scenario.get(&GAMMA) == Switch::On {
+    if scenario.get(&GAMMA) == Switch::On && scenario.wall_takes_gamma_table() {
         for Codes(codes) in &mut picture {
             *codes = codes.map(|code| round_u8(255.0 * srgb_light(code)));
         }
     }
-    wall.show(&picture)
+    let Some(shown) = Image::of_colours(&picture).filter(|_| scenario.wall_has_panel()) else {
+        return wall.show(&picture);
+    };
+    let pipeline = engine.prepare(&shown, &scenario.with(&[BITS.to(8.0)]), progress).await.pipeline;
+    let levels = |colours: &[Codes]| -> Vec<_> {
+        let both = |it: Converted| {
+            [pipeline.driver().reference_levels(it.codes), it.levels]
+                .map(|all| all.map(|level| level.to_le_bytes()[0]))
+        };
+        pipeline.convert(colours).into_iter().map(both).collect()
+    };
+    let picture = levels(&picture);
+    let trials = [levels(&grid(TRIAL_STEPS)), picture.clone()].concat();
+    wall.show_on(scenario.panel(), scenario.get(&PANEL_PIXELS), &picture, &trials)
 }
 
 /// A colour for each of the wall's pixels, row by row, averaged in linear light.

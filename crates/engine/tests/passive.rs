@@ -239,3 +239,34 @@ fn a_black_picture_has_no_nan_anywhere() {
         assert!(!all.contains("NaN") && !all.contains("inf"), "{settings}");
     }
 }
+
+#[test]
+fn one_bit_has_a_threshold_or_dithering_that_keeps_the_mean() {
+    let lit = |settings: &str| {
+        levels(&flat([77; 3]), &format!("display=ssd1306&{settings}"))
+            .into_iter()
+            .map(f64::from)
+            .sum::<f64>()
+            / 8192.0
+    };
+    // 77 is 30.2% of 255.
+    for (settings, share, within) in [
+        ("", 0.0, 0.0),
+        ("grey-threshold=31", 0.0, 0.0),
+        ("grey-threshold=30", 1.0, 0.0),
+        ("dither=on", 0.302, 0.005),
+    ] {
+        assert_near(lit(settings), share, within, settings);
+    }
+}
+
+#[test]
+fn few_bits_give_finite_results_under_every_scheme() {
+    for settings in ["grey-bits=1", "grey-bits=2&dither=on", "grey-bits=3&scheme=sqc-2d"] {
+        let all = format!(
+            "{:?}",
+            results(&sample("astronaut.png"), &scenario(&format!("columns=8&{settings}")))
+        );
+        assert!(!all.contains("NaN") && !all.contains("inf"), "{settings}");
+    }
+}

@@ -14,6 +14,7 @@ pub mod lesson_answers;
 pub mod measurements;
 pub mod panel;
 pub mod question;
+pub mod readings;
 mod sample;
 pub mod scenario;
 pub mod set;

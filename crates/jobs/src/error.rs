@@ -17,6 +17,8 @@ pub enum JobError {
     NoScreenTime,
     /// The job needs CE-RRC, and the converter has this id.
     NotCeRrc(String),
+    /// The converter with this id cannot be exported as C.
+    NoC(String),
     /// Only the full worker does this job.
     NeedsFullWorker,
     /// The worker died while it had the job.
@@ -34,6 +36,10 @@ impl fmt::Display for JobError {
             Self::NotCeRrc(id) => {
                 write!(f, "only ce-rrc has a table and a circuit, and the converter is {id}")
             }
+            Self::NoC(id) => write!(
+                f,
+                "{id} has no C code; ce-rrc, kodak, canon, canon-lut, canon-matrix, philips and samsung have"
+            ),
             Self::NeedsFullWorker => f.write_str("this part of the engine is not loaded"),
             Self::WorkerStopped => {
                 f.write_str("the engine stopped, perhaps for lack of memory, and was restarted")

@@ -142,7 +142,9 @@ pub enum FileKind {
     Weights,
     /// The passive OLED's 1D or 2D tables.
     Characterisation,
-    /// Any of those three, by its header.
+    /// A display's power or light, for solid colours.
+    Readings,
+    /// Any of those four, by its header.
     Spreadsheet,
     /// A what-if question or a lesson, with its images.
     Archive,

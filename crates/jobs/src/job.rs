@@ -17,6 +17,7 @@ use subpixel_whatif::ContentChange;
 use subpixel_whatif::question::Question;
 
 use crate::compare::{Comparison, Recommended};
+use crate::fit::{Fit, FitInput};
 use crate::input::{
     Cloud, Export, FileKind, ImageId, ImageSet, Opening, Picture, Quantity, Target,
 };
@@ -156,6 +157,9 @@ jobs! {
     OledLifetime -> (Lifetime, Plot);
     /// The display in colour, with the levels of its R, G, B and W columns.
     OledColour -> (Colour, [Rc<Bitmap>; 4]);
+
+    /// Fits a panel to readings, or says as a clause why they give none.
+    FitPanel(FitInput) -> Result<Fit, String>;
 
     /// Lights the LED wall.
     LightWall -> Lit;

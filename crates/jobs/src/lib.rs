@@ -6,6 +6,7 @@
 pub mod code;
 pub mod compare;
 mod error;
+pub mod fit;
 mod input;
 mod job;
 pub mod legend;

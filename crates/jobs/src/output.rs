@@ -5,6 +5,7 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 use subpixel_color::{Codes, Uv};
+use subpixel_formats::readings::Reading;
 use subpixel_formats::set::Content;
 use subpixel_rgbw::cil::Group;
 use subpixel_scenario::{Saved, Scenario};
@@ -129,6 +130,8 @@ pub enum Loaded {
     Weights(Scenario),
     /// The same with its tables for the passive OLED.
     Characterisation(Scenario),
+    /// A display's readings.
+    Readings(Vec<Reading>),
     /// A scenario file.
     Scenario(Saved),
     /// A file of the course, which the page reads itself.

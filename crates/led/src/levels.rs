@@ -2,7 +2,7 @@
 
 use subpixel_color::Codes;
 
-/// A pixel's R, G, B and W. Light and current are in proportion to them.
+/// A pixel's R, G, B and W.
 pub type Levels = [u8; 4];
 
 /// A colour's levels without the conversion, and with it: W takes the least of the three (§4.3).

@@ -8,6 +8,7 @@
 
 pub mod binomial;
 pub mod driver;
+mod leds;
 pub mod levels;
 pub mod look;
 pub mod study;

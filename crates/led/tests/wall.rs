@@ -6,6 +6,7 @@ use subpixel_led::driver::{Driver, place_in_chain};
 use subpixel_led::levels::drives;
 use subpixel_led::study::{Colour, SUPPLY_V};
 use subpixel_led::wall::{Lit, Wall};
+use subpixel_rgbw::panel::Preset;
 use subpixel_rgbw::saving_percent;
 use subpixel_settings::Named;
 
@@ -102,10 +103,42 @@ fn planes_double_and_add_up_to_each_level() {
 fn a_chain_that_is_too_long_stretches_the_frame_and_dims_the_wall() {
     // 65,536 LEDs in one chain, eight times, and 255 units of 858 clocks, at 27 MHz.
     let driver = Driver { chains: 1, ..Driver::PROTOTYPE };
-    let lit = solid(Wall { size: [128, 128], driver, limit_a: None }, [255; 3]);
+    let lit = solid(Wall { size: [128, 128], driver, ..Wall::PROTOTYPE }, [255; 3]);
     let needed_ms = (8.0 * 65_537.0 + 255.0 * 858.0) / 27e3;
     assert_near(lit.schedule.needed_ms, needed_ms, 1e-9, "time");
     assert_near(lit.rgb.current_a, 256.0 * 1.78 * 16.6 / needed_ms, 1e-6, "current");
     assert_eq!((lit.schedule.fits, driver.fewest_chains(128 * 128)), (false, Some(3)));
     assert_eq!(Driver { unit_clocks: 2000, ..driver }.fewest_chains(64), None);
+}
+
+#[test]
+fn a_longer_lowest_bit_is_said_to_brighten_the_wall_even_if_the_frame_stretches() {
+    let wall =
+        Wall { driver: Driver { unit_clocks: 2000, ..Driver::PROTOTYPE }, ..Wall::PROTOTYPE };
+    // Nearly all of the frame is lit, against the prototype's 255 × 858 of 448,200 clocks.
+    assert!(
+        !wall.driver.schedule(64).fits
+            && wall
+                .duty_in_words()
+                .unwrap()
+                .ends_with("brighter, and draws 2.05 times the current.")
+    );
+    assert_eq!(Wall::PROTOTYPE.duty_in_words(), None);
+}
+
+#[test]
+fn a_limit_is_kept_on_a_panel_with_gamma_and_idle_current() {
+    let (wall, panel) = (
+        Wall { size: [100, 1], volts: 5.0, limit_a: Some(2.0), ..Wall::PROTOTYPE },
+        Preset::find("led-strip").unwrap().panel(),
+    );
+    let picture = [drives(Codes([255; 3])); 100];
+    let lit = wall.show_on(&panel, 1.0, &picture, &picture).rgb;
+    assert_near(
+        lit.wanted_a,
+        100.0 * (90.0 + 70.0 + 90.0 + 5.0) / 5000.0,
+        1e-9,
+        "FastLED's milliwatts",
+    );
+    assert!((1.97..=2.0).contains(&lit.current_a), "{}", lit.current_a);
 }

@@ -32,6 +32,21 @@ fn the_circuit_matches_ngspice() {
 }
 
 #[test]
+fn a_one_bit_column_matches_ngspice() {
+    let (display, rows) =
+        (display(Design { columns: 1, grey_bits: 1, ..Design::OSRAM }), table("pmoled-one-bit"));
+    for (scheme, rows) in [Scheme::Conventional, Scheme::Sqc1d].into_iter().zip(rows.chunks(64)) {
+        let levels = Levels::from_fn(&display, |_, row| Level(rows[usize::from(row)].get("level")));
+        for (pixel, row) in
+            Scan::new(&display, scheme, Faults::NONE).column(&levels, 0).iter().zip(rows)
+        {
+            assert_eq!(pixel.injection, Ticks(row.get("ticks")), "{row:?}");
+            assert_near(pixel.row.light.0 * 1e9, row.get("light_nc"), 0.02, row);
+        }
+    }
+}
+
+#[test]
 fn the_circuit_matches_the_measurements_of_table_5_1() {
     const PHOTOCURRENT_SECONDS: f64 = 1.6e-3;
     for row in table("pmoled-table-5-1") {

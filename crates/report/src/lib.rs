@@ -15,6 +15,7 @@ pub mod dimming;
 mod document;
 pub mod fidelity;
 pub mod figures;
+pub mod fit;
 pub mod glossary;
 pub mod method;
 mod node;

@@ -164,6 +164,14 @@ impl Driver {
         self.management.is_some()
     }
 
+    /// If it is: for each of R, G and B, its nominal light from each of sRGB's three lights.
+    #[doc(hidden)]
+    pub fn matching(&self) -> Option<[[f64; 3]; 3]> {
+        let Management { srgb, dimming } = self.management.as_ref()?;
+        let columns = DVec3::AXES.map(|it| self.panel.primaries().rgb(srgb.xyz(it) * *dimming));
+        Some([0, 1, 2].map(|row| columns.map(|it| it[row])))
+    }
+
     /// Whether every colour has the same panel codes and the same light with W off on both.
     pub fn shares_reference_with(&self, other: &Self) -> bool {
         (&self.panel, self.full_scale, self.manages_colour())

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 use subpixel_rgbw::driver::TOLERANCE;
 
+use subpixel_led::wall::MAX_PIXELS;
 use subpixel_pmoled::Display;
 use subpixel_rgbw::cil::{Grouping, Shape, WeightTable};
 use subpixel_rgbw::converters::ce_rrc::{self, GROUPING, LEVELS, WEIGHTS, Weights};
@@ -13,7 +14,7 @@ use subpixel_settings::{Change, Choice, Kind, Named, Setting, Values, comma_advi
 use crate::error::Error;
 use crate::scenario::Scenario;
 use crate::settings::device::{self, DEVICE, WHITE_MW};
-use crate::settings::{self, CONVERTER, EDITED, PANEL, passive, what_if};
+use crate::settings::{self, CONVERTER, EDITED, PANEL, passive, wall, what_if};
 
 impl Scenario {
     /// Changes one setting, by its name and value as a link has them.
@@ -124,6 +125,13 @@ impl Scenario {
             );
             return Some((&WEIGHTS, error));
         }
+        if self.wall_rows_that_fit().is_some() {
+            let reason = format!("wall has at most {MAX_PIXELS} pixels");
+            return Some((
+                &wall::ROWS,
+                Error::labelled(format!("a {reason}"), format!("A {reason}")),
+            ));
+        }
         settings::all().find_map(|setting| {
             let refusal =
                 self.check(Change { setting, value: self.values.given(setting) }).err()?;
@@ -142,6 +150,8 @@ impl Scenario {
                 let nearest =
                     options.min_by(|a, b| (a - wanted).abs().total_cmp(&(b - wanted).abs()));
                 LEVELS.to(nearest.unwrap_or(4.0))
+            } else if *setting == wall::ROWS {
+                wall::ROWS.to(self.wall_rows_that_fit().unwrap_or(1.0))
             } else if *setting == WEIGHTS {
                 WEIGHTS.to(Weights::Tuned)
             } else {

@@ -71,8 +71,15 @@ impl Scenario {
         scenario.own_panel = own_panel.map(Arc::new);
         scenario.own_weights = own_weights.map(Arc::new);
         scenario = scenario.take_passive(fields);
+        let has_rows = fields.has(settings::wall::ROWS.name);
         for setting in settings::all() {
             fields.take(setting.name, |value| {
+                // A long strip's columns come before its one row.
+                if *setting == settings::wall::COLUMNS && has_rows {
+                    let adjusted =
+                        scenario.parse(setting, value).and_then(|it| scenario.adjusted(it));
+                    return adjusted.map(|it| scenario = it.0).map_err(|error| error.by_name);
+                }
                 scenario.set(setting.name, value).map_err(|error| error.by_name)
             });
         }

@@ -83,7 +83,8 @@ impl Scenario {
         let own =
             Some(&*self.panel).filter(|_| self.values.given(&PANEL) == Some(Value::Word(EDITED)));
         let preset = self.device().preset(setting, own).or_else(|| self.passive_default(setting));
-        let preset = preset.or_else(|| self.what_if_default(setting));
+        let preset =
+            preset.or_else(|| self.what_if_default(setting)).or_else(|| self.wall_default(setting));
         preset.map_or_else(|| self.kind(setting).default(), Value::Number)
     }
 
@@ -198,6 +199,9 @@ impl Scenario {
 
     /// The default of a setting that follows the chosen display.
     fn passive_default(&self, setting: &Setting) -> Option<f64> {
+        if *setting == oled::GREY_BITS {
+            return Some(self.values.get(&oled::DISPLAY).design().grey_bits.into());
+        }
         let index = oled::SET_BY_DISPLAY.iter().position(|it| *it == setting)?;
         let model = self.values.get(&oled::DISPLAY).design();
         let own = [model.columns.into(), model.rows.into(), model.series_ohms, model.pixel_pf];

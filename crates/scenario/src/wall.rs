@@ -1,13 +1,20 @@
 //! The LED wall's part of a scenario.
 
+use subpixel_color::Response;
 use subpixel_color::quantize::round_u32;
 use subpixel_led::driver::Driver;
-use subpixel_led::wall::Wall;
+use subpixel_led::wall::{MAX_PIXELS, PROTOTYPE_PIXELS, Wall};
+use subpixel_rgbw::driver::MANAGE;
+use subpixel_settings::{Setting, Switch};
 
 use crate::scenario::Scenario;
 use crate::settings::wall::{
-    CHAINS, CLOCK, COLUMNS, CONTENT, CUT_SIZE, CUT_X, CUT_Y, Content, FRAME, LIMIT, ROWS, UNIT,
+    CHAINS, CLOCK, COLUMNS, CONTENT, CUT_SIZE, CUT_X, CUT_Y, Content, FRAME, LEDS, LIMIT, Leds,
+    PANEL_PIXELS, ROWS, STRIPS, UNIT, VOLTS,
 };
+
+/// That at which the strips draw their milliwatts.
+const STRIP_VOLTS: f64 = 5.0;
 
 #[doc(hidden)]
 impl Scenario {
@@ -24,7 +31,44 @@ impl Scenario {
                 unit_clocks: whole(&UNIT),
             },
             limit_a: Some(self.get(&LIMIT)).filter(|&limit| limit > 0.0),
+            volts: self.get(&VOLTS),
         }
+    }
+
+    /// Whether the wall has the chosen panel and converter, rather than the prototype's.
+    pub fn wall_has_panel(&self) -> bool {
+        match self.values.get(&LEDS) {
+            Leds::Auto => self.has_panel_of_one_pixel(),
+            own => own == Leds::Panel,
+        }
+    }
+
+    fn has_panel_of_one_pixel(&self) -> bool {
+        self.preset().is_none_or(|it| STRIPS.contains(&it.id))
+    }
+
+    /// Whether a gamma table would not repeat the panel's response or its colour management.
+    pub fn wall_takes_gamma_table(&self) -> bool {
+        !self.wall_has_panel()
+            || self.panel().response() == Response::Linear && self.get(&MANAGE) == Switch::Off
+    }
+
+    /// A preset that is a whole display becomes the whole wall.
+    pub(crate) fn wall_default(&self, setting: &Setting) -> Option<f64> {
+        if *setting == VOLTS {
+            return self.wall_has_panel().then_some(STRIP_VOLTS);
+        }
+        let is_prototype = || self.preset().is_some_and(|it| it.id == "led-wall");
+        (*setting == PANEL_PIXELS && !self.has_panel_of_one_pixel()).then(|| {
+            if is_prototype() { PROTOTYPE_PIXELS } else { self.wall().pixels().min(MAX_PIXELS) }
+                .into()
+        })
+    }
+
+    /// The rows that fit beside its columns, if it has more.
+    pub(crate) fn wall_rows_that_fit(&self) -> Option<f64> {
+        let most = (f64::from(MAX_PIXELS) / self.values.get(&COLUMNS)).floor();
+        (self.values.get(&ROWS) > most).then_some(most)
     }
 
     /// Whether the wall shows a part of the image.

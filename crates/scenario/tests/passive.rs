@@ -23,7 +23,12 @@ fn version_1_tables_open_and_are_written_back_the_same() {
 fn a_version_1_link_keeps_every_setting_and_both_tables() {
     let (scenario, problems) = Scenario::from_link(LINK);
     assert_eq!((problems, &*scenario.to_link()), (Vec::new(), LINK.trim()));
-    assert!(passive::all().all(|it| scenario.values().given(it).is_some()));
+    let later = [passive::DITHER.name, passive::GREY_THRESHOLD.name];
+    assert!(
+        passive::all()
+            .filter(|it| !later.contains(&it.name))
+            .all(|it| scenario.values().given(it).is_some())
+    );
     assert_eq!(subpixel_formats::tables::write_grid(&scenario.display().grid()), GRID);
     assert_eq!(scenario.display().size(), [100, 50]);
 }
@@ -35,7 +40,7 @@ fn the_defaults_of_version_1_links_stay() {
         passive::all().map(|it| Scenario::default().value(it).short()).collect();
     assert_eq!(
         defaults.join(" "),
-        "osram 5 96 64 91.9118 6300 78 4.934 17.83 25 2.5 14 100 0.05 330 100 cover 0 codes sqc-1d 100 100 0 2 3 1"
+        "osram 5 96 64 91.9118 6300 78 4.934 17.83 25 2.5 14 100 0.05 330 100 cover 0 codes off 50 sqc-1d 100 100 0 2 3 1"
     );
 }
 

@@ -1,6 +1,7 @@
 //! What surrounds the tabs.
 
 mod announcer;
+mod code;
 mod embed;
 mod export;
 mod footer;

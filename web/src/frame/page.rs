@@ -5,7 +5,7 @@ use subpixel_settings::Named;
 use yew::prelude::*;
 
 use crate::frame::announcer::Announcer;
-use crate::frame::{embed, export, footer, header, notices, present, share, staged};
+use crate::frame::{code, embed, export, footer, header, notices, present, share, staged};
 use crate::store::Store;
 use crate::tabs;
 use crate::widgets::deferred::deferred;
@@ -43,6 +43,7 @@ fn whole(store: &Store) -> Html {
                 { share::menu(store) }
                 { export::menu(store) }
                 { present::menu(store) }
+                { code::menu(store) }
             </nav>
             if store.learning.course.is_writing && store.view.tab != Tab::Learn {
                 { deferred!(staged::writing_bar)(store) }

@@ -1,6 +1,7 @@
 //! The tabs. Each is a folder with a descriptor, and a line here.
 
 mod compare;
+mod fit;
 mod learn;
 mod passive;
 mod rgbw;
@@ -10,7 +11,7 @@ mod whatif;
 
 use subpixel_app::State;
 use subpixel_app::view::{Embed, Tab};
-use subpixel_jobs::Request;
+use subpixel_jobs::{ComputeFigures, Request};
 use yew::Html;
 
 use crate::store::Store;
@@ -22,6 +23,7 @@ pub fn descriptor(tab: Tab) -> &'static TabDescriptor {
         Tab::Passive => &passive::TAB,
         Tab::WhatIf => &whatif::TAB,
         Tab::Wall => &wall::TAB,
+        Tab::Fit => &fit::TAB,
         Tab::Video => &video::TAB,
         Tab::Compare => &compare::TAB,
         Tab::Learn => &learn::TAB,
@@ -30,7 +32,15 @@ pub fn descriptor(tab: Tab) -> &'static TabDescriptor {
 
 /// Those of the tab on show.
 pub fn jobs(state: &State) -> Vec<Request> {
-    (descriptor(state.view.tab).jobs)(state)
+    let mut jobs = (descriptor(state.view.tab).jobs)(state);
+    // The menu holds CE-RRC's result against that of its circuit.
+    if state.exporting_code && state.scenario.shape().is_some() {
+        jobs.extend(
+            [state.scenario.clone(), state.scenario.as_circuit()]
+                .map(|it| state.request_under(it, ComputeFigures)),
+        );
+    }
+    jobs
 }
 
 /// The one view that is embedded or staged.

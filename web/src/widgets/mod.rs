@@ -1,6 +1,7 @@
 //! What several tabs are built from.
 
 pub mod chart;
+pub mod code;
 pub mod colour_field;
 pub mod controls;
 pub mod deferred;

@@ -2,6 +2,7 @@
 
 mod cards;
 pub mod compare;
+pub mod fit;
 pub mod learn;
 pub mod passive;
 pub mod rgbw;

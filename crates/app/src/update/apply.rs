@@ -12,7 +12,7 @@ use crate::history::{History, Step};
 use crate::learning::Arrival;
 use crate::notice::{Notice, Topic};
 use crate::state::{Offline, State};
-use crate::view::{Embed, Tab};
+use crate::view::{Embed, Tab, View};
 
 const CLEARED: &str = "Cleared. Images that are open stay until you leave the page.";
 
@@ -59,11 +59,16 @@ impl State {
             self.video.stop();
         }
         self.ask_worker();
+        let uses_fit = self.has_fit_to_use();
+        if uses_fit {
+            self.edit(Action::UseFit);
+            self.ask_worker();
+        }
         if self.is_ready() {
             (self.settled, self.progress, self.has_retried) =
                 (Some(self.scenario.clone()), None, false);
         }
-        if may_change_link && !self.awaits_step() {
+        if (may_change_link || uses_fit) && !self.awaits_step() {
             self.show_link(motion);
         }
         self.effects.extend((self.view.tab != tab).then_some(Effect::ScrollToTop));
@@ -74,13 +79,15 @@ impl State {
     fn edit(&mut self, action: Action) {
         let (before, dragged, in_place) =
             (self.snapshot(), action.dragged(), action.edits_in_place());
+        let refits = matches!(action, Action::UseFit)
+            && self.fitting.used.as_deref() == self.scenario.own_panel();
         let is_bookmark = matches!(action, Action::Follow(_, None));
         let is_return = matches!(action, Action::Follow(_, Some(_)));
         let scenario = before.scenario.clone();
         self.change_and_catch_up(action);
         self.record(before, dragged);
         self.hold_visit(is_return);
-        if !is_return {
+        if !is_return && !refits {
             self.tell_of_replaced(&scenario, in_place);
         }
         if is_bookmark {
@@ -120,13 +127,7 @@ impl State {
             Action::Change(changes) => self.adopt((self.scenario.with(&changes), Vec::new())),
             Action::Drag(change) => self.adopt((self.scenario.with(&[change]), Vec::new())),
             Action::Inspect(settings, source) => self.inspect(&settings, source),
-            Action::Look(change, _) => {
-                let mut view = self.view.clone();
-                change(self, &mut view);
-                let left = std::mem::replace(&mut self.view, view).tab;
-                self.set_up_wall(left);
-                self.notices.retain(|notice| notice.is_error && notice.topic != Topic::Colour);
-            }
+            Action::Look(change, _) => self.look(change),
             Action::EditPanel(description, _) => self.try_panel(*description),
             Action::EditNumber(key, value) => self.edit_number(key, value),
             Action::EditWeights(table) => {
@@ -138,6 +139,9 @@ impl State {
                 }
             }
             Action::ShowEditor(shown) => (self.editing_panel, self.half_colour) = (shown, None),
+            Action::ShowCode(shown) => self.exporting_code = shown,
+            Action::UseFit => self.use_fit(),
+            Action::RemoveReadings(place) => self.fitting.remove(place),
             Action::Choose(source) => self.pick(source),
             Action::AddImages(sources) => {
                 self.chose_since_search = true;
@@ -213,6 +217,15 @@ impl State {
             Action::Update => self.effects.push(Effect::Update),
             Action::Resume | Action::Dismiss(_) => {}
         }
+    }
+
+    fn look(&mut self, change: impl FnOnce(&Self, &mut View)) {
+        let mut view = self.view.clone();
+        change(self, &mut view);
+        let left = std::mem::replace(&mut self.view, view);
+        self.fitting.is_due |= left.fit != self.view.fit;
+        self.set_up_wall(left.tab);
+        self.notices.retain(|notice| notice.is_error && notice.topic != Topic::Colour);
     }
 
     pub(crate) fn clear(&mut self, topic: Topic) {

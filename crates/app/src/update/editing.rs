@@ -10,7 +10,7 @@ use crate::view::Tab;
 
 impl State {
     /// Takes a scenario, with the notes on what gave way in it.
-    pub(super) fn adopt(&mut self, (scenario, moved): (Scenario, Vec<String>)) {
+    pub(crate) fn adopt(&mut self, (scenario, moved): (Scenario, Vec<String>)) {
         (self.scenario, self.half_colour) = (scenario, None);
         self.notices.retain(|notice| {
             matches!(

@@ -7,6 +7,7 @@ use subpixel_scenario::Saved;
 use subpixel_scenario::settings::compare::{Subject, USE};
 use subpixel_scenario::settings::{EDITED, what_if};
 
+use crate::fitting::kinds;
 use crate::learning::Arrival;
 use crate::notice::{Notice, Topic};
 use crate::source::OwnFile;
@@ -27,6 +28,7 @@ impl State {
     pub(super) fn load(&mut self, mut files: Vec<(FileKind, Rc<OwnFile>)>) {
         if self.loads.is_empty() {
             self.clear(Topic::Files);
+            self.fitting.earlier = self.fitting.files.len();
         }
         files.sort_by(|a, b| (a.0, &a.1.name).cmp(&(b.0, &b.1.name)));
         let on_learn = self.view.tab == Tab::Learn;
@@ -66,6 +68,15 @@ impl State {
         match loaded {
             Loaded::Course(file) => {
                 self.learning.arrivals.push(Arrival::File(name.into(), file.into()));
+            }
+            Loaded::Readings(readings) => {
+                // Typed readings stay in the link, and count again once their guide is opened.
+                if kinds(&readings)[0] {
+                    (self.view.fit.guide, self.view.fit.load_limit) = Default::default();
+                }
+                self.fitting.add(name, readings);
+                self.learning.place = None;
+                self.view.open_tab(Tab::Fit);
             }
             Loaded::Question(file) => self.load_question(&file)?,
             Loaded::Scenario(saved) => self.restore(saved),

@@ -10,6 +10,7 @@ use subpixel_scenario::Fields;
 use subpixel_settings::{Named, Switch, ValueType, short};
 
 use super::embed::Embed;
+use super::fit::FitView;
 use super::learn::LearnView;
 use super::page::{MAX_CLOCK, MAX_ZOOM, PLOT_SPANS, View, bounds};
 use super::passive::PassiveView;
@@ -23,7 +24,11 @@ const PIXELS: RangeInclusive<f64> = 0.0..=65_535.0;
 /// Whether an overview heeds it, or it means nothing to it or to the closer look.
 fn is_overview_key(key: &str) -> bool {
     let own = ["option", "screen", "tab", "settings", "zoom", "at", "pixel", "figure"];
-    own.iter().chain(&LearnView::KEYS).chain(&Presentation::KEYS).any(|it| *it == key)
+    own.iter()
+        .chain(&LearnView::KEYS)
+        .chain(&FitView::KEYS)
+        .chain(&Presentation::KEYS)
+        .any(|it| *it == key)
 }
 
 impl View {
@@ -47,6 +52,7 @@ impl View {
             presentation,
             learn: LearnView::take_from(fields),
             wall: WallView::take_from(fields),
+            fit: FitView::take_from(fields),
             what_if: WhatIfView::take_from(fields),
             clock: take(fields, "clock", &format!("a whole number up to {MAX_CLOCK}"), |text| {
                 text.trim().parse().ok().filter(|&clock| clock <= MAX_CLOCK)
@@ -155,6 +161,7 @@ impl View {
         own.into_iter()
             .chain(self.passive.pairs())
             .chain(self.wall.pairs())
+            .chain(self.fit.pairs())
             .chain(self.what_if.pairs())
             .chain(self.learn.pairs())
             .chain(self.presentation.pairs())
@@ -209,6 +216,7 @@ mod tests {
         for stored in [
             include_str!("../../../scenario/tests/fixtures/view-v1-learn.txt"),
             include_str!("../../../scenario/tests/fixtures/view-v1-wall.txt"),
+            include_str!("../../../scenario/tests/fixtures/view-v1-fit.txt"),
         ] {
             let mut fields = Fields::read(stored);
             let mut link = subpixel_scenario::Scenario::take_from(&mut fields).to_link();

@@ -1,6 +1,7 @@
 //! What the page shows of a scenario. All of it travels in the link.
 
 mod embed;
+mod fit;
 mod learn;
 mod link;
 mod page;
@@ -13,6 +14,7 @@ mod wall;
 mod what_if;
 
 pub use embed::Embed;
+pub use fit::{FitView, Guide, MAX_STRIP_LEDS, Meter, PATCHES, VOLTS};
 pub use learn::{LearnPage, LearnView, MAX_MIX};
 pub use page::{Brightness, Detail, MAX_CLOCK, MAX_ZOOM, Overlay, PLOT_SPANS, View, bounds};
 pub use passive::{MAX_OLED_ZOOM, PassiveView, ScopeRows, Section};

@@ -10,6 +10,7 @@ use subpixel_rgbw::layout::{Layout, Mode};
 use subpixel_settings::{Switch, choices};
 
 use super::embed::Embed;
+use super::fit::FitView;
 use super::learn::{LearnPage, LearnView};
 use super::passive::{PassiveView, Section};
 use super::presentation::Presentation;
@@ -99,6 +100,7 @@ pub struct View {
     pub enlarge: Switch,
     pub passive: PassiveView,
     pub wall: WallView,
+    pub fit: FitView,
     pub what_if: WhatIfView,
     /// How many rising edges the circuit has had since its reset.
     pub clock: u8,
@@ -117,6 +119,7 @@ impl Default for View {
             enlarge: Switch::Off,
             passive: PassiveView::default(),
             wall: WallView::default(),
+            fit: FitView::default(),
             what_if: WhatIfView::default(),
             clock: subpixel_rgbw::hardware::LATENCY,
             learn: LearnView::default(),

@@ -9,6 +9,7 @@ choices! {
         Passive = "passive", "Passive OLED";
         WhatIf = "whatif", "What if";
         Wall = "wall", "LED wall";
+        Fit = "fit", "Your display";
         Video = "video", "Video";
         Compare = "compare", "Compare";
         Learn = "learn", "Learn";

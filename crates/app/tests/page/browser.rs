@@ -57,6 +57,7 @@ fn tab_jobs(state: &State) -> Vec<Request> {
         Tab::Compare => tabs::compare::jobs(state),
         Tab::WhatIf => tabs::what_if::jobs(state),
         Tab::Learn => tabs::learn::jobs(state),
+        Tab::Fit => tabs::fit::jobs(state),
         Tab::Video => Vec::new(),
     }
 }

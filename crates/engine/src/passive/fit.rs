@@ -6,7 +6,9 @@ use subpixel_color::{Codes, LUMA_WEIGHTS, Primaries, srgb_code, srgb_light};
 use subpixel_jobs::Viewport;
 use subpixel_pmoled::{Display, Level, Levels};
 use subpixel_scenario::Scenario;
-use subpixel_scenario::settings::passive::{FIT, Fit, GREY, Grey, ROTATE, Turn};
+use subpixel_scenario::settings::passive::{
+    DITHER, Dither, FIT, Fit, GREY, GREY_THRESHOLD, Grey, ROTATE, Turn,
+};
 
 use crate::Image;
 use crate::progress::Progress;
@@ -19,6 +21,8 @@ pub struct Fitting {
     fit: Fit,
     turn: Turn,
     pub grey: Grey,
+    dither: Dither,
+    threshold_percent: u8,
 }
 
 /// The mean colour under each of the display's pixels.
@@ -39,6 +43,8 @@ impl Fitting {
             fit: values.get(&FIT),
             turn: values.get(&ROTATE),
             grey: values.get(&GREY),
+            dither: values.get(&DITHER),
+            threshold_percent: round_u8(values.get(&GREY_THRESHOLD)),
         }
     }
 
@@ -106,9 +112,15 @@ impl Fitted {
             }
         };
         let (top, columns) = (f64::from(display.top_level().0), usize::from(self.fitting.size[0]));
+        let mut shades: Vec<f64> =
+            self.means.iter().map(|it| it.as_dvec3().dot(weights) / white * top).collect();
+        let mut bias = 0.5 - f64::from(self.fitting.threshold_percent) / 100.0;
+        if self.fitting.dither == Dither::On {
+            diffuse(&mut shades, columns, top);
+            bias = 0.0;
+        }
         Levels::from_fn(display, |column, row| {
-            let mean = self.means[usize::from(row) * columns + usize::from(column)];
-            Level(round_u8(mean.as_dvec3().dot(weights) / white * top))
+            Level(round_u8(shades[usize::from(row) * columns + usize::from(column)] + bias))
         })
     }
 
@@ -116,5 +128,21 @@ impl Fitted {
     pub fn colours(&self) -> Vec<Codes> {
         let encode = if self.fitting.grey == Grey::Codes { round_u8 } else { srgb_code };
         self.means.iter().map(|mean| Codes(mean.as_dvec3().to_array().map(encode))).collect()
+    }
+}
+
+/// Rounds each shade to a level, and passes its error on by Floyd and Steinberg's sixteenths.
+fn diffuse(shades: &mut [f64], columns: usize, top: f64) {
+    for at in 0..shades.len() {
+        let level = shades[at].round().clamp(0.0, top);
+        let error = std::mem::replace(&mut shades[at], level) - level;
+        for (across, down, share) in [(1, 0, 7.0), (-1, 1, 3.0), (0, 1, 5.0), (1, 1, 1.0)] {
+            let column = (at % columns).checked_add_signed(across).filter(|&it| it < columns);
+            if let Some(shade) =
+                column.and_then(|it| shades.get_mut((at / columns + down) * columns + it))
+            {
+                *shade += error * share / 16.0;
+            }
+        }
     }
 }

@@ -80,8 +80,9 @@ pub async fn answer(
         }
         AnyJob::LightWall(job) => {
             let image = scenario.wall_shows_image().then(image).transpose()?;
-            job.answer(wall::light(image.as_ref(), scenario, progress).await)
+            job.answer(wall::light(engine, image.as_ref(), scenario, progress).await)
         }
+        AnyJob::FitPanel(job) => job.answer(crate::fit::of(&job.0)),
         AnyJob::OpenAnimation(job) => {
             let animation = Animation::read(file.bytes()?).map_err(JobError::File)?;
             data.video.borrow_mut().animation = Some(animation);

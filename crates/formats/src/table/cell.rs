@@ -1,10 +1,12 @@
 //! One cell's text as a number in its column's unit.
 
+use std::rc::Rc;
+
 use subpixel_color::quantize::round_u8;
 
 use super::error::TableError;
 use super::header::Column;
-use super::units::Unit;
+use super::units::{Unit, Units};
 
 pub const MARKS: [char; 2] = ['.', ','];
 
@@ -13,8 +15,8 @@ pub struct Cell {
     pub text: String,
     pub(super) line: usize,
     pub(super) column: &'static Column,
-    /// What its heading or the row of units states.
-    pub(super) unit: Option<Unit>,
+    /// What its heading or the row of units states, and how that is spelled.
+    pub(super) unit: Option<(Unit, Rc<str>)>,
     /// For each of [`MARKS`]: whether its table has that as a decimal mark, so that the other
     /// may group thousands.
     pub(super) marks_in_use: [bool; 2],
@@ -40,7 +42,15 @@ impl Cell {
 
     /// Two columns of one quantity are in the same unit, unless each states its own.
     pub fn share_unit_with(&mut self, other: &mut Self) {
-        (self.unit, other.unit) = (self.unit.or(other.unit), other.unit.or(self.unit));
+        self.unit = self.unit.take().or_else(|| other.unit.clone());
+        other.unit = other.unit.take().or_else(|| self.unit.clone());
+    }
+
+    /// Whether it, its heading or the row of units states one of these units, or a scale.
+    pub fn states(&self, units: Units) -> bool {
+        let own = Some(split_unit(&self.text).1).filter(|it| !it.is_empty());
+        own.or(self.unit.as_ref().map(|it| &*it.1))
+            .is_some_and(|it| Unit::parse(it, units).is_some())
     }
 
     /// Whether it is a percentage, or on a stated scale.
@@ -63,7 +73,11 @@ impl Cell {
         if points && could_be_grouped(digits, ',') || commas && could_be_grouped(digits, '.') {
             return Err(self.refusal("a number without a thousands separator"));
         }
-        let unit = if own.is_empty() { Some(self.unit) } else { self.column.unit(own).map(Some) };
+        let unit = if own.is_empty() {
+            Some(self.unit.as_ref().map(|it| it.0))
+        } else {
+            self.column.unit(own).map(Some)
+        };
         number(digits).zip(unit).ok_or_else(|| self.refusal("a number"))
     }
 }

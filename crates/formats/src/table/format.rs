@@ -1,5 +1,7 @@
 //! Finds a format's header in a file, and reads the rows under it.
 
+use std::rc::Rc;
+
 use super::cell::{Cell, MARKS, has_decimal_mark, is_number};
 use super::error::TableError;
 use super::header::{Candidates, Column};
@@ -38,7 +40,7 @@ struct Layout<const N: usize> {
     above_rows: usize,
     width: usize,
     places: [Option<usize>; N],
-    units: [Option<Unit>; N],
+    units: [Option<(Unit, Rc<str>)>; N],
 }
 
 impl<const N: usize> Format<N> {
@@ -116,7 +118,14 @@ impl<const N: usize> Format<N> {
         let mut delimiters = DELIMITERS.into_iter().chain(*b" ").filter(|_| self.header_optional);
         let (delimiter, places) =
             (delimiters.find(starts_with_numbers)?, std::array::from_fn(Some));
-        Some(Layout { delimiter, header: 0, above_rows: 0, width: N, places, units: [None; N] })
+        Some(Layout {
+            delimiter,
+            header: 0,
+            above_rows: 0,
+            width: N,
+            places,
+            units: [const { None }; N],
+        })
     }
 
     fn layout(
@@ -133,7 +142,7 @@ impl<const N: usize> Format<N> {
         let places = headings.each_ref().map(|it| it.as_ref().map(|heading| heading.place));
         let unit_row = (below.find(|record| !record.starts_as_comment()))
             .filter(|record| self.is_unit_row(record, &places));
-        let mut units = [None; N];
+        let mut units = [const { None }; N];
         for (index, column) in self.columns.iter().enumerate() {
             if let Some(heading) = &headings[index] {
                 units[index] = unit_of(column, heading, line, unit_row.as_ref(), notes)?;
@@ -221,7 +230,7 @@ impl<const N: usize> Format<N> {
                 text: layout.places[index].map_or("", |place| record.cell(place)).into(),
                 line,
                 column: &self.columns[index],
-                unit: layout.units[index],
+                unit: layout.units[index].clone(),
                 marks_in_use,
             })));
         }

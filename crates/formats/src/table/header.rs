@@ -136,7 +136,10 @@ impl<'a, const N: usize> Candidates<'a, N> {
         let headings = std::array::from_fn(|index| {
             let column = &columns[index];
             let mut found: Vec<Heading> = column.names.iter().flat_map(|it| named(it)).collect();
-            found.retain(|it| !taken.contains(&it.place) && !is_of_other_space(record, it));
+            let is_tristimulus = OTHER_SPACES[2].contains(&column.label);
+            found.retain(|it| {
+                !taken.contains(&it.place) && (is_tristimulus || !is_of_other_space(record, it))
+            });
             let mut by_symbol = column.symbol.map(named).unwrap_or_default();
             by_symbol.retain(|it| !taken.contains(&it.place));
             if found.is_empty() {
@@ -147,7 +150,7 @@ impl<'a, const N: usize> Candidates<'a, N> {
             }
             prefer(&mut found, |it| it.units.iter().all(|unit| column.unit(unit).is_some()));
             // A chromaticity's x and y are not the tristimulus values X and Y.
-            prefer(&mut found, |it| !["X", "Y"].contains(&it.name));
+            prefer(&mut found, |it| ["X", "Y"].contains(&it.name) == is_tristimulus);
             taken.extend(found.iter().map(|heading| heading.place));
             found
         });

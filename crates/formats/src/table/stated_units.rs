@@ -1,5 +1,7 @@
 //! The unit that a file states for a column, and the notes on what was passed over.
 
+use std::rc::Rc;
+
 use super::error::TableError;
 use super::header::{BRACKETS, Column, Heading};
 use super::records::Record;
@@ -10,14 +12,14 @@ pub fn unbracketed(cell: &str) -> &str {
     cell.trim_matches(|it| BRACKETS.contains(&it) || ['-', '–', ' '].contains(&it))
 }
 
-/// Of the units that a heading and the row of units state, the last counts.
+/// Of the units that a heading and the row of units state, the last counts. It comes with its spelling.
 pub fn unit_of(
     column: &Column,
     heading: &Heading,
     line: usize,
     unit_row: Option<&Record>,
     notes: &mut Vec<String>,
-) -> Result<Option<Unit>, TableError> {
+) -> Result<Option<(Unit, Rc<str>)>, TableError> {
     let Some(units) = column.units else { return Ok(None) };
     // A share, or light on any scale, can still be read under a unit of something else.
     let own_unit = units.first().map(|unit| unit.0[0]).filter(|_| column.full.is_none());
@@ -45,7 +47,7 @@ pub fn unit_of(
             "Line {line}: “{text}” is no unit of {label}, so “{name}” was read {how}."
         ));
     }
-    Ok(last.map(|it| it.0))
+    Ok(last.map(|(unit, text)| (unit, text.into())))
 }
 
 /// A heading that was passed over, though it has the name or a unit of a column that the file lacks.
@@ -56,7 +58,7 @@ pub fn unread_like<'a>(
 ) -> Option<&'a str> {
     let is_similar = |heading: &&str| {
         let mut words = heading.split(|it| BRACKETS.contains(&it) || ['_', ' '].contains(&it));
-        column.names.iter().any(|name| heading.to_lowercase().contains(name))
+        column.names.iter().any(|name| name.len() > 1 && heading.to_lowercase().contains(name))
             || column.full.is_none()
                 && heading.len() > 1
                 && words.any(|it| column.unit(it).is_some())

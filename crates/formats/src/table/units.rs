@@ -15,6 +15,11 @@ pub const TIME: Units = &[
     (&["s", "sec", "seconds"], 1e6),
     (&["ns", "nanoseconds"], 1e-3),
 ];
+pub const CURRENT: Units = &[
+    (&["mA", "milliamps", "milliamperes"], 1.0),
+    (&["A", "amp", "amps", "amperes"], 1e3),
+    (&["µA", "microamps"], 1e-3),
+];
 pub const VOLTAGE: Units = &[(&["V", "volt", "volts"], 1.0), (&["mV", "millivolts"], 1e-3)];
 
 /// The emitters only have to share a scale, so intensity and flux serve too.
@@ -22,6 +27,13 @@ pub const LUMINANCE: Units = &[
     (&["cd/m²", "cd_m2", "cdm2", "nit", "nits", "cd", "lm", "lx", "lux"], 1.0),
     (&["fL", "ftL"], 3.426_259),
     (&["mcd", "mcd/m²", "mlm"], 1e-3),
+];
+
+/// Those of them that are a luminance.
+pub const NITS: Units = &[
+    (&["cd/m²", "cd_m2", "cdm2", "nit", "nits"], 1.0),
+    (&["fL", "ftL"], 3.426_259),
+    (&["mcd/m²"], 1e-3),
 ];
 
 /// Whatever grows with light. Only the columns of one table have to agree.
@@ -67,7 +79,7 @@ impl Unit {
 
 /// Whether it is a unit of anything.
 pub fn is_unit(text: &str) -> bool {
-    [POWER, TIME, VOLTAGE, LUMINANCE, LIGHT, CODES, OTHERS]
+    [POWER, CURRENT, TIME, VOLTAGE, LUMINANCE, LIGHT, CODES, OTHERS]
         .into_iter()
         .any(|units| Unit::parse(text, units).is_some())
 }

@@ -18,7 +18,8 @@ pub struct Description {
     pub name: String,
     /// How light and power follow drive.
     pub response: Response,
-    /// If set, the luminances of R, G and B are solved so that they add up to this white at 1.
+    /// If set, the luminances of R, G and B are solved so that they add up to this white. They keep
+    /// their sum if all three are given, and otherwise add up to 1.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub balanced_to: Option<Xy>,
     /// Drawn whatever the picture.
@@ -112,6 +113,13 @@ impl Description {
     /// The chromaticities of red, green and blue.
     pub fn corners(&self) -> [Xy; 3] {
         [self.red.xy(), self.green.xy(), self.blue.xy()]
+    }
+
+    /// What R, G and B add up to once they are balanced. It is rounded, so that balancing again changes nothing.
+    pub(super) fn balanced_sum(&self) -> f64 {
+        let own = [self.red.luminance, self.green.luminance, self.blue.luminance];
+        let sum = format!("{:.8e}", own.iter().sum::<f64>()).parse().ok();
+        sum.filter(|_| own.iter().all(|&it| it > 0.0)).unwrap_or(1.0)
     }
 
     /// The number under a key such as `red.x`, `balanced_to.y` or `idle_mw`, if the panel has it.

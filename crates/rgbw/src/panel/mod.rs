@@ -52,8 +52,9 @@ impl Panel {
                         .into(),
                 );
             }
+            let sum = description.balanced_sum();
             for (emitter, luminance) in description.emitters_mut().into_iter().zip(luminances) {
-                emitter.luminance = luminance;
+                emitter.luminance = sum * luminance;
             }
         }
         let emitters = description.emitters();

@@ -61,6 +61,15 @@ pub static PRESETS: &[Preset] = &[
         describe: woled_tv,
     },
     Preset {
+        id: "sk6812",
+        name: "SK6812 RGBW LED",
+        summary: "Milliwatts per LED measured, colours assumed.",
+        origin: "The milliwatts are one LED's currents at 5 V, as measured at blog.dest-unreach.be \
+                 on 31 August 2023. Its light was not measured, so colours and luminances are \
+                 borrowed from the LED strip. PWM is taken to make it linear.",
+        describe: sk6812,
+    },
+    Preset {
         id: "led-wall",
         name: "LED wall, 8×8",
         summary: "White currents measured, colours assumed.",
@@ -74,7 +83,7 @@ pub static PRESETS: &[Preset] = &[
         name: "LED strip",
         summary: "Colours measured, milliwatts per LED assumed.",
         origin: "Colours and luminances are one hobbyist's calibration of RGBW LEDs. Milliwatts \
-                 are FastLED's estimates for one pixel.",
+                 are FastLED's estimates for one pixel, which flatter W.",
         describe: led_strip,
     },
     Preset {
@@ -183,6 +192,16 @@ const LEDS: [[f64; 4]; 4] = [
     [0.1295, 0.0663, 129.5, 90.0],
     [0.3299, 0.3582, 1511.8, 100.0],
 ];
+
+fn sk6812() -> Description {
+    let mut panel =
+        gamma_panel(LEDS, &["red.power_mw green.power_mw blue.power_mw white.power_mw idle_mw"]);
+    for (emitter, power_mw) in panel.emitters_mut().into_iter().zip([40.0, 41.0, 40.0, 81.0]) {
+        emitter.power_mw = power_mw;
+    }
+    let source = "Currents from blog.dest-unreach.be, 31 August 2023".into();
+    Description { response: Response::Linear, idle_mw: 1.15, source, ..panel }
+}
 
 fn led_wall() -> Description {
     let [r, g, b, _] = LEDS.map(|[x, y, ..]| [x, y, SOLVED, 1958.0]);

@@ -10,6 +10,7 @@ choices! {
         Osram = "osram", "OSRAM, 96×64";
         Extracted = "osram-extracted", "OSRAM, 96×64, Codrea's own values";
         Wide = "128x64", "128×64";
+        Ssd1306 = "ssd1306", "128×64 with one bit, as an SSD1306";
         Square = "128x128", "128×128";
         Quarter = "160x120", "160×120";
         Qvga = "320x240", "320×240";
@@ -21,6 +22,7 @@ impl Model {
         let (columns, rows) = match self {
             Self::Osram => return Design::OSRAM,
             Self::Extracted => return Design::OSRAM_EXTRACTED,
+            Self::Ssd1306 => return Design { columns: 128, grey_bits: 1, ..Design::OSRAM },
             Self::Wide => (128, 64),
             Self::Square => (128, 128),
             Self::Quarter => (160, 120),
@@ -57,7 +59,18 @@ choices! {
     }
 }
 
+choices! {
+    /// How a shade between two grey levels becomes one of them.
+    Dither {
+        Off = "off", "Threshold";
+        On = "on", "Dithering";
+    }
+}
+
 choice_settings! {
+    DITHER: Dither = "dither", "Between two levels",
+    "Whether a shade takes the level on its side of a threshold, or its error is passed to its \
+     neighbours, by Floyd and Steinberg's rule. With few bits, dithering keeps a photograph's tones.";
     DISPLAY: Model = "display", "Display",
     "The passive OLED to model. Codrea measured the OSRAM display, and the other sizes are \
      assumed to have the same pixels.";
@@ -83,9 +96,12 @@ number_settings! {
     ROWS = "rows", OSRAM.rows as f64, 1.0..480.0 by 1.0, "Rows",
     "The display's height in pixels. With more rows, a column holds more charge, and each row is \
      lit for less time.";
-    GREY_BITS = "grey-bits", OSRAM.grey_bits as f64, 4.0..8.0 by 1.0, "Bits of grey",
+    GREY_BITS = "grey-bits", OSRAM.grey_bits as f64, 1.0..8.0 by 1.0, "Bits of grey",
     "How many grey levels the display has: 5 bits give 32. The driver has four ticks of time for \
      each step of grey.";
+    GREY_THRESHOLD = "grey-threshold", 50.0, 1.0..99.0 by 1.0, "Threshold between levels, %",
+    "How far a shade must be towards the next grey level to take it. With one bit, pixels from this \
+     brightness up are lit.";
     FRAME_RATE = "frame-rate", OSRAM.frame_hz, 10.0..1000.0 by 0.1, "Frame rate, Hz",
     "How many times a second the whole display is scanned. Every scan charges the columns again.";
     BRIGHTNESS = "oled-brightness", OSRAM.brightness_percent, 2.0..400.0 by 0.5, "Brightness, %",
@@ -147,7 +163,7 @@ pub static CIRCUIT: [&Setting; 9] = [
 ];
 
 /// How the image is brought to the display.
-pub static FITTING: [&Setting; 3] = [&FIT, &ROTATE, &GREY];
+pub static FITTING: [&Setting; 5] = [&FIT, &ROTATE, &GREY, &DITHER, &GREY_THRESHOLD];
 
 /// How the real display differs from the assumed one.
 pub static FAULTS: [&Setting; 3] = [&REAL_CURRENT, &REAL_CAPACITANCE, &STATE_NOISE];

@@ -16,7 +16,19 @@ choices! {
     }
 }
 
+choices! {
+    /// Whose LEDs the wall has.
+    Leds {
+        Auto = "auto", "The panel, if it is an LED strip or your own";
+        Prototype = "prototype", "Shlayan’s prototype";
+        Panel = "panel", "The panel";
+    }
+}
+
 choice_settings! {
+    LEDS: Leds = "wall-leds", "LEDs",
+    "Whether the wall is Shlayan's prototype with its own rule and driver, or is made of the chosen \
+     panel's pixels under the chosen converter.";
     CONTENT: Content = "wall-content", "The wall shows",
     "What the wall displays: a part of the image that you can move, one colour, or a test \
      pattern.";
@@ -36,10 +48,15 @@ pub static COLOUR: Typed<Codes> = Typed::new(
 const PROTOTYPE: Driver = Driver::PROTOTYPE;
 
 number_settings! {
-    COLUMNS = "wall-columns", 8.0, 1.0..128.0 by 1.0, "Columns",
+    COLUMNS = "wall-columns", 8.0, 1.0..16_384.0 by 1.0, "Columns",
     "The wall's width in pixels. Each pixel has four LEDs.";
-    ROWS = "wall-rows", 8.0, 1.0..128.0 by 1.0, "Rows",
-    "The wall's height in pixels. Each pixel has four LEDs.";
+    ROWS = "wall-rows", 8.0, 1.0..16_384.0 by 1.0, "Rows",
+    "The wall's height in pixels. A strip has one row.";
+    VOLTS = "wall-volts", subpixel_led::study::SUPPLY_V, 1.0..60.0 by 0.1, "Supply, V",
+    "The supply's voltage. A panel's amperes are its watts divided by this. The prototype's amperes \
+     were measured, so there it changes the watts.";
+    PANEL_PIXELS = "wall-panel-pixels", 1.0, 1.0..16_384.0 by 1.0, "The panel's milliwatts are for this many pixels",
+    "It is 1 for a panel that describes one LED. If you measured a whole strip, give its length.";
     CUT_SIZE = "cut-size", 32.0, 0.0..100.0 by 0.5, "Size of the cut, %",
     "How much of the image the wall shows. At 100, as much as fits. At 0, one pixel of the image \
      lights one pixel of the wall, as on the prototype.";
@@ -62,6 +79,9 @@ number_settings! {
      brighter, and draws more current.";
 }
 
+/// The presets whose milliwatts are those of one pixel.
+pub const STRIPS: [&str; 3] = ["sk6812", "led-strip", "led-strip-warm"];
+
 /// The driver's numbers.
 pub static DRIVER: [&Setting; 4] = [&CHAINS, &CLOCK, &FRAME, &UNIT];
 
@@ -70,6 +90,6 @@ pub static CUT: [&Setting; 5] = [&COLUMNS, &ROWS, &CUT_SIZE, &CUT_X, &CUT_Y];
 
 /// All of them.
 pub fn all() -> impl Iterator<Item = &'static Setting> {
-    let first: [&Setting; 4] = [&CONTENT, &COLOUR, &GAMMA, &LIMIT];
-    first.into_iter().chain(CUT).chain(DRIVER)
+    let first: [&Setting; 6] = [&LEDS, &VOLTS, &CONTENT, &COLOUR, &GAMMA, &LIMIT];
+    first.into_iter().chain(CUT).chain(DRIVER).chain([&PANEL_PIXELS as &Setting])
 }

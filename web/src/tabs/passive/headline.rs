@@ -79,9 +79,21 @@ pub fn view(store: &Store) -> Html {
 }
 
 pub fn warnings(store: &Store) -> Html {
+    let is_module = store.scenario.display().design().grey_bits < 4;
+    let coarse = store.pmoled().filter(|_| is_module).map(|it| {
+        let (ticks, top) = (store.scenario.display().longest_injection().0, store.scenario.display().top_level().0);
+        let error = Unit::Percent(0).show(Some(100.0 * it.cost.level_error_max / f64::from(top)));
+        format!(" With only {ticks} ticks a row, a pixel is up to {error} of full light off, which the saving does not count.")
+    });
     html! {
-        for warning in store.pmoled().iter().flat_map(|it| &it.warnings) {
-            <p class="caution" role="status" data-testid="warning">{ "⚠ " }{ warning }</p>
-        }
+        <>
+            <p class={if is_module { "caution" } else { "help" }} data-testid="stock-controller">{ STOCK_CONTROLLER }{ coarse }</p>
+            for warning in store.pmoled().iter().flat_map(|it| &it.warnings) {
+                <p class="caution" role="status" data-testid="warning">{ "⚠ " }{ warning }</p>
+            }
+        </>
     }
 }
+
+const STOCK_CONTROLLER: &str = "A stock controller, such as the SSD1306, cannot do SQC: it takes a driver chip that is made for it. \
+                                Light is taken as proportional to charge.";

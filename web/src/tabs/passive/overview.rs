@@ -1,16 +1,18 @@
 //! What the tab opens on: the saving, and the two displays that show where it comes from.
 
+use subpixel_app::Action;
 use subpixel_jobs::OledScan;
 use subpixel_pmoled::Scheme;
 use subpixel_report::glossary::SchemeWords;
 use subpixel_report::quoted::CODREA_SAVINGS;
-use subpixel_scenario::settings::passive::{self, COLUMNS, DISPLAY, Model, ROWS, SCHEME};
+use subpixel_scenario::settings::passive::{self, COLUMNS, DISPLAY, DITHER, Model, ROWS, SCHEME};
 use subpixel_settings::{Named, Setting};
 use yew::prelude::*;
 
 use super::scanning::Scanning;
 use super::{headline, settings};
 use crate::store::Store;
+use crate::widgets::controls::{segmented, variants};
 use crate::widgets::drive;
 use crate::widgets::figure::WAITING;
 use crate::widgets::overview::{answer, screen, unfold_buttons};
@@ -35,6 +37,9 @@ pub fn view(store: &Store) -> Html {
             <div class="controls">
                 <label class="choice">{ SCHEME.label }{ settings::scheme_list(store) }</label>
                 <label class="choice">{ DISPLAY.label }{ settings::display_list(store) }</label>
+                if store.scenario.display().design().grey_bits < 4 {
+                    { segmented("shades", DITHER.label, variants(|_| true), &store.scenario.get(&DITHER), &store.on(|it| Action::Change(vec![DITHER.to(it)]))) }
+                }
                 { unfold_buttons(store) }
             </div>
         </>

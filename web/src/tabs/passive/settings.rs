@@ -7,8 +7,8 @@ use subpixel_pmoled::tables::Measured;
 use subpixel_pmoled::{Scheme, Ticks};
 use subpixel_report::glossary::{SchemeWords, Unit};
 use subpixel_scenario::settings::passive::{
-    BRIGHTNESS, CIRCUIT, COLUMNS, CURRENT, DISPLAY, FIT, FRAME_RATE, GREY, GREY_BITS, Model,
-    PIXEL_PF, ROTATE, ROWS, SCHEME, SERIES_OHMS,
+    BRIGHTNESS, CIRCUIT, COLUMNS, CURRENT, DISPLAY, DITHER, Dither, FIT, FRAME_RATE, GREY,
+    GREY_BITS, GREY_THRESHOLD, Model, PIXEL_PF, ROTATE, ROWS, SCHEME, SERIES_OHMS,
 };
 use subpixel_settings::{Choice, Named, Setting};
 use yew::prelude::*;
@@ -34,6 +34,8 @@ pub fn view(store: &Store) -> Html {
                 { display(store) }
                 { scheme(store) }
                 { bits(store) }
+                { control(store, &DITHER) }
+                { (store.scenario.get(&DITHER) == Dither::Off).then(|| control(store, &GREY_THRESHOLD)) }
                 { control(store, &BRIGHTNESS) }
                 { circuit(store) }
                 { tables(store) }
@@ -86,7 +88,8 @@ fn scheme(store: &Store) -> Html {
 }
 
 fn bits(store: &Store) -> Html {
-    let options = ["4", "5", "6", "7", "8"].map(|id| (id.to_owned(), Choice { id, label: id }));
+    let options = ["1", "2", "3", "4", "5", "6", "7", "8"]
+        .map(|id| (id.to_owned(), Choice { id, label: id }));
     let control = segmented(
         GREY_BITS.name,
         GREY_BITS.label,

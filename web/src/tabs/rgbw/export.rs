@@ -1,7 +1,7 @@
 //! The RGBW tab's part of the Export menu.
 
 use subpixel_app::Action;
-use subpixel_app::view::{Brightness, Detail};
+use subpixel_app::view::Brightness;
 use subpixel_formats::EXPORT_MEGAPIXELS;
 use subpixel_jobs::code::{CodeFile, GRID_STEPS};
 use subpixel_jobs::maps::MapId;
@@ -10,7 +10,9 @@ use subpixel_rgbw::layout::Mode;
 use subpixel_settings::Named;
 use yew::prelude::*;
 
+use crate::browser::hide_popover;
 use crate::store::Store;
+use crate::widgets::code;
 use crate::widgets::export::item;
 use crate::widgets::figure::INITIALS;
 
@@ -18,8 +20,8 @@ pub fn view(store: &Store) -> Html {
     html! { <>{ pictures(store) }{ store.scenario.panel().has_white().then(|| converter(store)) }</> }
 }
 
-/// Has the worker write the converter as code or as a table.
-pub fn code_file(store: &Store, file: CodeFile) -> Callback<MouseEvent> {
+/// Has the worker write the converter as a table.
+fn code_file(store: &Store, file: CodeFile) -> Callback<MouseEvent> {
     store.on(move |_| Action::Export(file.choice().id.into(), Export::Code(file)))
 }
 
@@ -29,11 +31,11 @@ fn converter(store: &Store) -> Html {
         <>
             <h2>{ "The converter" }</h2>
             <div class="options">
-                { item("VHDL, Verilog or C…", shape.map(|_| store.reveal(Detail::Circuit, "code"))) }
+                <button popovertarget={code::ID} onclick={|_| hide_popover("export")}>{ "VHDL, Verilog or C…" }</button>
                 { item(CodeFile::Weights.choice().label, shape.map(|_| code_file(store, CodeFile::Weights))) }
                 { item(CodeFile::Grid.choice().label, Some(code_file(store, CodeFile::Grid))) }
             </div>
-            <p class="help">{ format!("Code and weights are for CE-RRC. The grid has any converter's drive at {GRID_STEPS} steps of r, g and b.") }</p>
+            <p class="help">{ format!("Weights are for CE-RRC. The grid has any converter's drive at {GRID_STEPS} steps of r, g and b.") }</p>
         </>
     }
 }

@@ -1,12 +1,13 @@
 //! The three answers at the top, in plain words.
 
-use subpixel_app::view::Detail;
+use subpixel_app::view::{Detail, Embed};
 use subpixel_report::glossary::Unit;
 use subpixel_report::verdict;
 use yew::prelude::*;
 
 use super::plain;
 use crate::store::Store;
+use crate::widgets::code;
 use crate::widgets::figure::Figure;
 use crate::widgets::headline::card;
 use crate::widgets::part::paint;
@@ -58,6 +59,7 @@ pub fn view(store: &Store) -> Html {
                 (difference, store.reveal(Detail::Figures, "details")),
             ) }
             { explained(Classes::new(), &within_tolerance, within, colour) }
+            { code::button(store).filter(|_| store.alone() == Embed::Off) }
         </section>
     }
 }

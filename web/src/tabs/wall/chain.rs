@@ -29,7 +29,7 @@ fn fit(store: &Store) -> Html {
                 <p><b class="green">{ "Yes. " }</b>{ format!("All eight planes take {} of {frame}.", MS.show(Some(schedule.needed_ms))) }</p>
             } else {
                 <p class="caution">
-                    { format!("⚠ No. The planes take {}, over the frame's {frame}, so the wall slows to {} and dims. ", MS.show(Some(schedule.needed_ms)), Unit::Of("Hz").show(Some(1000.0 / schedule.frame_ms))) }
+                    { format!("⚠ No. The planes take {}, over the frame's {frame}, so the wall slows to {}. ", MS.show(Some(schedule.needed_ms)), Unit::Of("Hz").show(Some(1000.0 / schedule.frame_ms))) }
                     if let Some(chains) = driver.fewest_chains(wall.pixels()).filter(|it| CHAINS.kind.accepts(f64::from(*it).to_value())) {
                         <button class="link" onclick={store.set(&CHAINS).reform(move |_| chains.to_string())}>{ format!("Use {chains} chains") }</button>
                     } else {
@@ -38,6 +38,7 @@ fn fit(store: &Store) -> Html {
                     }
                 </p>
             }
+            <p>{ wall.duty_in_words() }</p>
             <table class="numbers">
                 { row(&format!("Driver chips of {CHANNELS} LEDs"), format!("{} in {}", schedule.chips, counted(driver.chains.min(schedule.chips) as usize, "chain")).into()) }
                 { row("LEDs in the longest chain", schedule.chain_leds.into()) }

@@ -7,6 +7,7 @@ mod measured;
 mod overview;
 mod power;
 mod settings;
+mod supply;
 mod timing;
 mod walls;
 
@@ -22,11 +23,11 @@ use crate::widgets::descriptor::TabDescriptor;
 use crate::widgets::staggered::staggered;
 
 pub static TAB: TabDescriptor = TabDescriptor {
-    tagline: "What a fourth LED saves, and how a wall is driven",
+    tagline: "The supply for a strip or a wall, and what a fourth LED saves",
     jobs: subpixel_app::tabs::wall::jobs,
     view: deferred!(view),
     embedded: deferred!(|store| html! { <Wall ..store.clone() /> }),
-    exports: |_| html! { <p class="help">{ "To save the wall's timing or the measured currents, press Look closer and use the Save link beside each. To export a converter as code, go to the RGBW tab." }</p> },
+    exports: |_| html! { <p class="help">{ "To save the wall's timing or the measured currents, press Look closer and use the Save link beside each." }</p> },
     summary,
     ..TabDescriptor::PLAIN
 };
@@ -54,7 +55,13 @@ fn Wall(store: &Store) -> Html {
     let timing = || part(&|props| html! { <timing::Timing ..props /> });
     let content = match store.alone() {
         Embed::Walls => walls(),
+        Embed::Timing if store.scenario.wall_has_panel() => {
+            html! { <p>{ "Only the prototype’s driver is modelled." }</p> }
+        }
         Embed::Timing => timing(),
+        _ if store.scenario.wall_has_panel() => html! {
+            <><div class="summary">{ part(&power::headline) }</div><div class="showing">{ walls() }{ part(&power::view) }</div></>
+        },
         _ => staggered(
             store,
             vec![

@@ -3,18 +3,21 @@
 use subpixel_app::Action;
 use subpixel_app::view::Cover;
 use subpixel_jobs::LightWall;
-use subpixel_led::study::SUPPLY_V;
 use subpixel_report::glossary::Unit;
-use subpixel_scenario::settings::wall::{self, COLOUR, COLUMNS, CONTENT, CUT, Content, ROWS};
+use subpixel_rgbw::panel::Aspect;
+use subpixel_scenario::settings::wall::{
+    self, COLOUR, COLUMNS, CONTENT, CUT, Content, LEDS, PANEL_PIXELS, ROWS, VOLTS,
+};
 use subpixel_settings::Setting;
 use yew::prelude::*;
 
 use super::figure::figure;
-use super::settings;
 use super::walls::{Board, Props, close_up, held_wall, use_last_wall};
+use super::{settings, supply};
 use crate::store::Store;
+use crate::widgets::code;
 use crate::widgets::controls::Select;
-use crate::widgets::figure::{INITIALS, WAITING};
+use crate::widgets::figure::{INITIALS, WAITING, counted};
 use crate::widgets::overview::{answer, screen, unfold_buttons};
 use crate::widgets::picture::Canvas;
 use crate::widgets::settings::gallery;
@@ -22,7 +25,8 @@ use crate::widgets::two_displays::{changed, power_bar, saves};
 
 const WATTS: Unit = Unit::Of("W");
 
-const SIZES: [[u32; 2]; 4] = [[8, 8], [32, 32], [64, 64], [128, 128]];
+const SIZES: [[u32; 2]; 9] =
+    [[8, 8], [60, 1], [144, 1], [300, 1], [32, 8], [16, 16], [32, 32], [64, 64], [128, 128]];
 
 #[component]
 pub fn Overview(store: &Store) -> Html {
@@ -32,11 +36,14 @@ pub fn Overview(store: &Store) -> Html {
             { answer(sentence(store), basis(store).into()) }
             <div class="displays-and-cards">
                 { held_wall(last.as_ref(), &walls) }
-                <div class="small-cards">{ gallery::view(store) }{ last.as_ref().map(leds) }</div>
+                <div class="small-cards">{ gallery::view(store) }{ held_wall(last.as_ref(), &supply::card) }{ last.as_ref().map(leds) }</div>
             </div>
             <div class="controls">
+                <label class="choice">{ LEDS.label }{ supply::leds_list(store) }</label>
+                { settings::converter_list(store).map(|it| html! { <label class="choice">{ "Converter" }{ it }</label> }) }
                 <label class="choice">{ CONTENT.label }{ settings::content_list(store) }</label>
                 <label class="choice">{ "Size" }{ size_list(store) }</label>
+                { code::button(store).filter(|_| store.scenario.wall_has_panel()) }
                 { unfold_buttons(store) }
             </div>
         </>
@@ -45,6 +52,16 @@ pub fn Overview(store: &Store) -> Html {
 }
 
 fn sentence(store: &Store) -> Html {
+    if store.scenario.wall_has_panel() {
+        let (wall, lit) = (store.scenario.wall(), store.answers.current::<LightWall>());
+        let current = lit.map_or(WAITING.into(), |it| Unit::Of("A").show(Some(it.rgbw.current_a)));
+        let lead = format!(
+            "This {} of {} draws ",
+            if wall.size.contains(&1) { "strip" } else { "wall" },
+            counted(wall.pixels() as usize, "LED")
+        );
+        return html! { <>{ lead }<strong class="neutral">{ current }</strong>{ format!(" at {} V", wall.volts) }</> };
+    }
     let middle = match store.answers.current::<LightWall>().map(|it| it.saving_percent) {
         Some(Some(saving)) => saves(Some("led.saving_percent"), saving),
         Some(None) => return "The wall is dark, so there is nothing to save".into(),
@@ -58,7 +75,10 @@ fn basis(store: &Store) -> String {
     let (wall, content) = (scenario.wall(), scenario.get(&CONTENT));
     // The picture shows the cut, and the sentence gives the size.
     let is_named = |it: &&Setting| {
-        !CUT.contains(it) && **it != CONTENT && (**it != COLOUR || content == Content::Solid)
+        !CUT.contains(it)
+            && ![CONTENT.name, LEDS.name, VOLTS.name, PANEL_PIXELS.name].contains(&it.name)
+            && (**it != wall::GAMMA || scenario.wall_takes_gamma_table())
+            && (**it != COLOUR || content == Content::Solid)
     };
     let light = lit.and_then(|it| it.brightness_percent).map(|light| {
         let has_white = lit.is_some_and(|it| it.rgbw.use_percent[3] > 0.0);
@@ -67,11 +87,31 @@ fn basis(store: &Store) -> String {
     });
     let is_limited =
         lit.is_some_and(|it| it.rgb.dimmed_to_percent.min(it.rgbw.dimmed_to_percent) < 100.0);
+    let origin = if scenario.wall_has_panel() {
+        let own = scenario.panel().description();
+        let saving = lit.filter(|_| scenario.panel().has_white()).and_then(|it| it.saving_percent);
+        let saving = saving.map(|it| {
+            format!(
+                " The white LED {} {}.",
+                if it < 0.0 { "adds" } else { "saves" },
+                Unit::Percent(0).show(Some(it.abs()))
+            )
+        });
+        let (origin, pixels) = (own.weakest(Aspect::Power).word(), scenario.get(&PANEL_PIXELS));
+        let each = if pixels > 1.0 { format!("{pixels} pixels") } else { "one pixel".into() };
+        format!(
+            "Modelled on “{}”, whose {origin} milliwatts count for {each}.{}",
+            own.name,
+            saving.unwrap_or_default()
+        )
+    } else {
+        format!("Modelled for {}×{} pixels, from a measured prototype.", wall.size[0], wall.size[1])
+    };
     format!(
-        "Modelled for {}×{} pixels, from a measured prototype.{}{}{}",
-        wall.size[0],
-        wall.size[1],
-        light.unwrap_or_default(),
+        "{origin}{}{}{}",
+        light
+            .filter(|_| !scenario.wall_has_panel() || scenario.panel().has_white())
+            .unwrap_or_default(),
         changed(store, wall::all().filter(is_named), content == Content::Cut),
         if is_limited { " The percentages are from before the limit dims the walls." } else { "" }
     )
@@ -87,7 +127,11 @@ fn walls(props: Props) -> Html {
     let wall = |is_rgbw: bool| {
         let (name, side) = props.side(is_rgbw);
         let parts = [0, 1, 2, 3].map(|it| {
-            (["red", "green", "blue", "white"][it], INITIALS[it], SUPPLY_V * side.emitters_a[it])
+            (
+                ["red", "green", "blue", "white"][it],
+                INITIALS[it],
+                props.wall.volts * side.emitters_a[it],
+            )
         });
         html! {
             <figure>
@@ -98,20 +142,21 @@ fn walls(props: Props) -> Html {
             </figure>
         }
     };
-    html! { <section class="two-displays" data-testid="walls" aria-label="The two walls">{ for [false, true].map(wall) }</section> }
+    let is_long = props.wall.size[0] > 6 * props.wall.size[1];
+    html! { <section class={classes!("two-displays", is_long.then_some("long"))} data-testid="walls" aria-label="The two walls">{ for props.kinds().into_iter().map(wall) }</section> }
 }
 
 /// The bare LEDs around the followed pixel.
 fn leds(props: &Props) -> Html {
     let side = |is_rgbw| {
         let (name, side) = props.side(is_rgbw);
-        let raster = close_up(props.wall.size, &side.levels, props.cursor().0, 3);
+        let raster = close_up(props, &side.levels, 3);
         html! { <figure><Canvas {raster} label={format!("Single LEDs of the {name} wall")} /><figcaption>{ name }</figcaption></figure> }
     };
     html! {
         <section class="card">
             <h3>{ "The LEDs, close up" }</h3>
-            <div class="two-bitmaps">{ for [false, true].map(side) }</div>
+            <div class="two-bitmaps">{ for props.kinds().into_iter().map(side) }</div>
             <p>{ "Click a wall to look at another place." }</p>
         </section>
     }
@@ -124,8 +169,14 @@ fn size_list(store: &Store) -> Html {
         let [columns, rows] = SIZES.into_iter().find(|&it| name(it) == picked).unwrap_or(own);
         Action::Change(vec![COLUMNS.to(columns.into()), ROWS.to(rows.into())])
     });
-    let option = |size| {
-        let note = if size == SIZES[0] { ", as the prototype" } else { "" };
+    let option = |size: [u32; 2]| {
+        let note = if size == SIZES[0] {
+            ", as the prototype"
+        } else if size[1] == 1 {
+            ", a strip"
+        } else {
+            ""
+        };
         html! { <option value={name(size)}>{ name(size) }{ note }</option> }
     };
     html! {

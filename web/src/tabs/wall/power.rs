@@ -29,17 +29,17 @@ pub fn headline(Props { lit, wall, .. }: Props) -> Html {
     html! {
         <section class="headline" aria-label="Results">
             { card(None, if limited.is_some() { "Without the limit, the white LED saves" } else { "The white LED saves" }, figure("saving_percent", PERCENT, lit.saving_percent), light) }
-            { card(Some("pair"), "Current, RGB → RGBW", both(AMPERES, |it| it.current_a).into(), format!("{} at {SUPPLY_V} V", both(WATTS, |it| it.power_w))) }
+            { card(Some("pair"), "Current, RGB → RGBW", both(AMPERES, |it| it.current_a).into(), format!("{} at {} V", both(WATTS, |it| it.power_w), wall.volts)) }
             if let Some(limit) = limited {
                 { card(Some("pair warning"), &format!("⚠ The limit of {limit} A dims the walls"), both(PERCENT, |it| it.dimmed_to_percent).replace('→', "and").into(), "of RGB's and RGBW's light is left".into()) }
             } else {
-                { card(Some("pair"), "Supply needed, RGB → RGBW", both(WATTS, |it| it.supply_w).into(), "for any picture's peak, with a margin".into()) }
+                { card(Some("pair"), "Supply needed, RGB → RGBW", both(WATTS, |it| it.supply_w).into(), "for any picture, with a margin".into()) }
             }
         </section>
     }
 }
 
-pub fn view(Props { lit, wall, .. }: Props) -> Html {
+pub fn view(Props { lit, wall, panel, .. }: Props) -> Html {
     let sides = [("rgb", &lit.rgb), ("rgbw", &lit.rgbw)];
     let row = |label: &str, name: &str, unit: Unit, value: fn(&Side) -> f64| {
         let cell = |(kind, side): (&str, &Side)| html! { <td>{ figure(&format!("{kind}.{name}"), unit, Some(value(side))) }</td> };
@@ -69,19 +69,29 @@ pub fn view(Props { lit, wall, .. }: Props) -> Html {
                         { row("Without the limit", "wanted_a", AMPERES, |it| it.wanted_a) }
                         { row("Light that is left", "dimmed_to_percent", PERCENT, |it| it.dimmed_to_percent) }
                     }
+                    { row("Idle", "idle_a", AMPERES, |it| it.idle_a) }
                     { row("Highest mean", "worst_a", AMPERES, |it| it.worst_a) }
-                    { row("Highest peak", "peak_a", AMPERES, |it| it.peak_a) }
+                    { row(if panel.is_some() { "Every LED fully on" } else { "Highest peak" }, "peak_a", AMPERES, |it| it.peak_a) }
                     { row("Supply for no dimming", "supply_w", WATTS, |it| it.supply_w) }
                 </tbody>
             </table>
             <p class="help">
+                if panel.is_some() {
+                    { format!(
+                        "Currents are the panel's watts divided by {} V, and the percentages are each LED's mean level. At equal brightness the \
+                         saving is {}. The supply is sized at {SUPPLY_MARGIN} times the hungriest colour under this converter. Firmware \
+                         that turns every LED on needs more. Losses in wires and in the supply are left out.",
+                        wall.volts, PERCENT.show(lit.equal_saving_percent)
+                    ) }
+                } else {
                 { format!(
                     "Currents are modelled, and averaged over a frame. The percentages are each LED's mean level. Shlayan measured the current \
                      for a white picture; how it splits between the LEDs, and how bright the white LED is, are assumed. At equal brightness \
                      the saving is {}. The supply is sized at {SUPPLY_MARGIN} times the peak. RGBW has the higher peak, because its white LED can \
-                     be on together with two colours. Watts are at {SUPPLY_V} V, as in the thesis's table, although its text says 5 V.",
+                     be on together with two colours. The thesis's table has its watts at {SUPPLY_V} V, although its text says 5 V.",
                     PERCENT.show(lit.equal_saving_percent)
                 ) }
+                }
             </p>
         </section>
     }

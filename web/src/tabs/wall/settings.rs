@@ -2,22 +2,27 @@
 
 use subpixel_app::Action;
 use subpixel_led::study::Colour;
+use subpixel_report::panel_words;
+use subpixel_rgbw::driver::MANAGE;
+use subpixel_scenario::settings::CONVERTER;
 use subpixel_scenario::settings::wall::{
-    COLOUR, COLUMNS, CONTENT, CUT_SIZE, Content, DRIVER, GAMMA, LIMIT, ROWS,
+    COLOUR, COLUMNS, CONTENT, CUT_SIZE, Content, DRIVER, GAMMA, LEDS, LIMIT, PANEL_PIXELS, ROWS,
+    VOLTS,
 };
 use subpixel_settings::{Choice, Named};
 use yew::prelude::*;
 
 use super::cut::Cut;
+use super::supply;
 use crate::store::Store;
 use crate::widgets::controls::{Select, css, segmented};
 use crate::widgets::overview::back_button;
 use crate::widgets::settings::{
-    backdrop, control, gallery, labelled, sides, sourced_number, usual,
+    backdrop, control, converter_options, gallery, labelled, sides, sourced_number, usual,
 };
 
 pub fn view(store: &Store) -> Html {
-    let content = store.scenario.get(&CONTENT);
+    let (content, has_panel) = (store.scenario.get(&CONTENT), store.scenario.wall_has_panel());
     html! {
         <div class="column settings">
             { back_button(store) }
@@ -25,6 +30,12 @@ pub fn view(store: &Store) -> Html {
                 { gallery::view(store) }
             }
             <section aria-label="Settings">
+                { labelled(LEDS.label, supply::leds_list(store), if has_panel { panel_words::origins(&store.scenario) } else { "It has its own rule and its own driver.".into() }.into()) }
+                if let Some(list) = converter_list(store) {
+                    { labelled(CONVERTER.label, list, store.scenario.converter().summary.into()) }
+                    { control(store, &MANAGE) }
+                }
+                { usual(store, &VOLTS, &["3.3", "5", "12", "24"]) }
                 <div class="setting" data-label={CONTENT.label}>
                     <h2>{ CONTENT.label }</h2>
                     { content_list(store) }
@@ -40,14 +51,26 @@ pub fn view(store: &Store) -> Html {
                 }
                 { size(store) }
                 { usual(store, &LIMIT, limits(store.scenario.wall().pixels())) }
-                { control(store, &GAMMA) }
+                { store.scenario.wall_takes_gamma_table().then(|| control(store, &GAMMA)) }
+                if has_panel {
+                    { usual(store, &PANEL_PIXELS, &["1"]) }
+                } else {
                 <details id="driver">
                     <summary>{ "The driver" }</summary>
                     { for DRIVER.map(|setting| sourced_number(store, setting, "Shlayan")) }
                 </details>
+                }
             </section>
         </div>
     }
+}
+
+/// The prototype has its own rule, and a panel without a white LED needs none.
+pub fn converter_list(store: &Store) -> Option<Html> {
+    let scenario = &store.scenario;
+    (scenario.wall_has_panel() && scenario.panel().has_white()).then(|| html! {
+        <Select label={CONVERTER.label} value={scenario.converter().id} pick={store.set(&CONVERTER)}>{ converter_options(scenario) }</Select>
+    })
 }
 
 pub fn content_list(store: &Store) -> Html {
@@ -104,6 +127,6 @@ fn size(store: &Store) -> Html {
     labelled(
         "Size of the wall",
         controls,
-        "Choose a square, or type any size up to 128×128. Shlayan's prototype has 8×8 pixels, each with four LEDs.".into(),
+        "Choose a square, or type any shape of up to 16,384 pixels. A strip has one row. Shlayan's prototype has 8×8.".into(),
     )
 }

@@ -1,6 +1,7 @@
 //! The RGB and the RGBW wall, side by side.
 
 use std::rc::Rc;
+use std::sync::Arc;
 
 use subpixel_app::Motion;
 use subpixel_app::view::Cover;
@@ -8,8 +9,9 @@ use subpixel_color::quantize::floor_u32;
 use subpixel_jobs::{LightWall, Raster};
 use subpixel_led::levels::Levels;
 use subpixel_led::look;
-use subpixel_led::study::panel;
+use subpixel_led::study;
 use subpixel_led::wall::{Lit, Side, Wall};
+use subpixel_rgbw::panel::Panel;
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -25,6 +27,8 @@ pub struct Props {
     pub store: Store,
     pub lit: Rc<Lit>,
     pub wall: Wall,
+    /// Whose LEDs it has, if not the prototype's.
+    pub panel: Option<Arc<Panel>>,
 }
 
 impl Props {
@@ -39,6 +43,12 @@ impl Props {
         if is_rgbw { ("RGBW", &self.lit.rgbw) } else { ("RGB", &self.lit.rgb) }
     }
 
+    /// Whether each wall that is shown is RGBW. A panel without a white LED has one.
+    pub fn kinds(&self) -> Vec<bool> {
+        let has_white = self.panel.as_ref().is_none_or(|it| it.has_white());
+        [false].into_iter().chain(has_white.then_some(true)).collect()
+    }
+
     fn followed_levels(&self, is_rgbw: bool) -> String {
         let [r, g, b, w] = self.side(is_rgbw).1.levels[self.cursor().1];
         if is_rgbw { format!("{r}, {g}, {b}, {w}") } else { format!("{r}, {g}, {b}") }
@@ -50,9 +60,10 @@ impl Props {
 pub fn use_last_wall(store: &Store) -> Option<Props> {
     let last = use_mut_ref(|| None);
     if let Some(lit) = store.answers.current::<LightWall>() {
-        *last.borrow_mut() = Some((Rc::new(lit.clone()), store.scenario.wall()));
+        let panel = store.scenario.wall_has_panel().then(|| store.scenario.panel().clone());
+        *last.borrow_mut() = Some((Rc::new(lit.clone()), store.scenario.wall(), panel));
     }
-    last.borrow().clone().map(|(lit, wall)| Props { store: store.clone(), lit, wall })
+    last.borrow().clone().map(|(lit, wall, panel)| Props { store: store.clone(), lit, wall, panel })
 }
 
 /// Draws that wall, unreadably if it is of earlier inputs.
@@ -62,17 +73,20 @@ pub fn held_wall(last: Option<&Props>, draw: &dyn Fn(Props) -> Html) -> Html {
     if is_fresh { held(drawn, || None) } else { held(None, || drawn) }
 }
 
-/// A wall whose LEDs each give a `share` of their full light, by their level.
+/// A wall whose LEDs each have a `share` of full drive, by their level. Without a panel they are the prototype's.
 pub fn raster(
+    panel: Option<&Panel>,
     cover: Cover,
     size: [u32; 2],
     levels: &[Levels],
     share: impl Fn(u8) -> f64,
 ) -> Rc<Raster> {
-    let drives: Vec<[f64; 4]> = levels.iter().map(|pixel| pixel.map(&share)).collect();
+    let panel = &panel.cloned().unwrap_or_else(study::panel);
+    let drives: Vec<[f64; 4]> =
+        levels.iter().map(|pixel| pixel.map(|it| panel.response().light(share(it)))).collect();
     let (size, rgba) = match cover {
-        Cover::Bare if !blends(size) => look::bare(&panel(), size, &drives),
-        _ => (size, look::diffused(&panel(), &drives)),
+        Cover::Bare if !blends(size) => look::bare(panel, size, &drives),
+        _ => (size, look::diffused(panel, &drives)),
     };
     Rc::new(Raster { size, rgba })
 }
@@ -82,16 +96,21 @@ fn blends(size: [u32; 2]) -> bool {
     size[0].max(size[1]) > 32
 }
 
-/// The bare LEDs around a pixel, this many pixels `across`.
-pub fn close_up(size: [u32; 2], levels: &[Levels], pixel: [u32; 2], across: u32) -> Rc<Raster> {
+/// The bare LEDs around the followed pixel, this many pixels `across`.
+pub fn close_up(props: &Props, levels: &[Levels], across: u32) -> Rc<Raster> {
+    let (size, pixel) = (props.wall.size, props.cursor().0);
     let part = size.map(|side| side.min(across));
     let [left, top] =
         [0, 1].map(|axis| pixel[axis].saturating_sub(across / 2).min(size[axis] - part[axis]));
     let places = (top..top + part[1])
         .flat_map(|row| (left..left + part[0]).map(move |column| row * size[0] + column));
-    raster(Cover::Bare, part, &places.map(|at| levels[at as usize]).collect::<Vec<_>>(), |level| {
-        f64::from(level) / 255.0
-    })
+    raster(
+        props.panel.as_deref(),
+        Cover::Bare,
+        part,
+        &places.map(|at| levels[at as usize]).collect::<Vec<_>>(),
+        |level| f64::from(level) / 255.0,
+    )
 }
 
 /// Gives a picture of a wall its proportions.
@@ -111,7 +130,7 @@ pub fn Walls(props: &Props) -> Html {
                 { segmented("leds", "In front of the LEDs", variants(|_| true), &store.view.wall.cover, &pick) }
             </div>
             <div class="boards">
-                for is_rgbw in [false, true] {
+                for is_rgbw in props.kinds() {
                     <figure>
                         <figcaption>
                             <b>{ props.side(is_rgbw).0 }</b><small>{ "followed pixel" }</small>
@@ -123,7 +142,7 @@ pub fn Walls(props: &Props) -> Html {
             </div>
             <p class="help">
                 { format!("Click a pixel to see its levels and its timing. The followed pixel is at column {column}, \
-                   row {row}. The LEDs' colours are assumed, and your monitor can only approximate them.") }
+                   row {row}. Your monitor can only approximate the LEDs' colours.") }
                 { (store.view.wall.cover == Cover::Bare && blends(props.wall.size)).then_some(" On a wall this large the LEDs blend together, so the inset shows a few of them close up.") }
             </p>
         </section>
@@ -141,9 +160,12 @@ pub struct BoardProps {
 pub fn Board(BoardProps { shown, is_rgbw, cover }: &BoardProps) -> Html {
     let (node, size, [column, row]) = (use_node_ref(), shown.wall.size, shown.cursor().0);
     let (name, side) = shown.side(*is_rgbw);
-    let picture = use_memo((*cover, size, side.levels.clone()), |(cover, size, levels)| {
-        raster(*cover, *size, levels, |level| f64::from(level) / 255.0)
-    });
+    let picture = use_memo(
+        (*cover, size, side.levels.clone(), shown.panel.clone()),
+        |(cover, size, levels, panel)| {
+            raster(panel.as_deref(), *cover, *size, levels, |level| f64::from(level) / 255.0)
+        },
+    );
     let (store, frame) = (shown.store.clone(), node.clone());
     let follow = move |gesture| {
         let Some(frame) = frame.cast::<Element>() else { return };
@@ -171,7 +193,7 @@ pub fn Board(BoardProps { shown, is_rgbw, cover }: &BoardProps) -> Html {
             <Canvas raster={(*picture).clone()} />
             <i style={format!("--column:{column};--row:{row}")} />
             if *cover == Cover::Bare && blends(size) {
-                <span class="close-up"><Canvas raster={close_up(size, &side.levels, [column, row], 5)} /></span>
+                <span class="close-up"><Canvas raster={close_up(shown, &side.levels, 5)} /></span>
             }
         </div>
     }

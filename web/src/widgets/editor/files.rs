@@ -1,5 +1,6 @@
 //! Saving and loading a panel and its measured tables.
 
+use subpixel_app::view::Tab;
 use subpixel_jobs::FileKind;
 use yew::prelude::*;
 
@@ -20,6 +21,7 @@ pub fn view(store: &Store) -> Html {
                 { file_button("Load panel", ".json", &load(FileKind::Panel)) }
                 <button onclick={save_as("measurements.csv", subpixel_formats::measurements::write)}>{ "Save tables" }</button>
                 { file_button("Load measured tables", ".csv,.tsv,.txt", &load(FileKind::Measurements)) }
+                <button onclick={store.look(|view, _| view.open_tab(Tab::Fit))}>{ "Fit it to a meter’s readings" }</button>
             </div>
             <p class="help">
                 { "Tables give each emitter's x, y, luminance and power by drive level, for a white \

@@ -9,10 +9,13 @@ mod side;
 mod zoom;
 
 use subpixel_app::view::Embed;
+use subpixel_scenario::settings::{CONVERTER, PANEL};
+use subpixel_settings::Setting;
 use yew::prelude::*;
 
 use super::settings;
 use crate::store::Store;
+use crate::widgets::code;
 use crate::widgets::deferred::deferred;
 use crate::widgets::overview::{screen, unfold_buttons};
 use crate::widgets::settings::{gallery, kept};
@@ -27,6 +30,10 @@ pub fn Overview(store: &Store) -> Html {
     };
     let is_flipping = *is_flipping && store.scenario.panel().has_white();
     let is_alone = store.alone() != Embed::Off;
+    // The first screen has no room for it, until someone chooses a panel or a converter.
+    let is_chosen = [&PANEL as &Setting, &CONVERTER]
+        .iter()
+        .any(|it| store.scenario.values().given(it).is_some());
     let content = html! {
         <div class={classes!("first", is_alone.then_some("lenses-alone"))}>
             <div class="lead">
@@ -38,7 +45,7 @@ pub fn Overview(store: &Store) -> Html {
             if !is_alone {
             <div class="images">{ gallery::thumbnails(store) }{ picture::notes(store) }</div>
             { cards::view(store) }
-            <div class="controls">{ levels::view(store) }{ unfold_buttons(store) }</div>
+            <div class="controls">{ levels::view(store) }{ code::button(store).filter(|_| is_chosen) }{ unfold_buttons(store) }</div>
             <div class="aside">
                 <side::SmallDiagram ..store.clone() />
                 { side::passive(store) }

@@ -1,11 +1,10 @@
-//! CE-RRC as a circuit: its pipeline, its cost, and its source code.
+//! CE-RRC as a circuit: its pipeline and its cost.
 
-mod code;
 mod cost;
 mod pipeline;
 
 use subpixel_app::State;
-use subpixel_jobs::{ComputeFigures, FeedCircuit, Request};
+use subpixel_jobs::{FeedCircuit, Request};
 use yew::prelude::*;
 
 use crate::store::Store;
@@ -17,9 +16,11 @@ pub static DETAIL: DetailDescriptor = DetailDescriptor { jobs, view: deferred!(v
 
 fn jobs(state: &State) -> Vec<Request> {
     let (circuit, row) = (state.scenario.as_circuit(), state.pixel().map_or(0, |it| it[1]));
-    let fed =
-        state.target().map(|target| state.request_under(circuit.clone(), FeedCircuit(target, row)));
-    fed.into_iter().chain([state.request_under(circuit, ComputeFigures)]).collect()
+    state
+        .target()
+        .map(|target| state.request_under(circuit, FeedCircuit(target, row)))
+        .into_iter()
+        .collect()
 }
 
 fn view(store: &Store) -> Html {
@@ -28,7 +29,6 @@ fn view(store: &Store) -> Html {
             { pipeline::controls(store) }
             { answered::<FeedCircuit>(store, |(table, vectors), _| pipeline::view(store, table, vectors)) }
             { store.scenario.shape().map(|shape| cost::view(store, shape)) }
-            { code::view(store) }
         </div>
     }
 }

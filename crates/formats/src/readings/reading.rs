@@ -1,0 +1,40 @@
+//! What a meter showed for one solid colour.
+
+use serde::{Deserialize, Serialize};
+
+/// The most readings in a file, and in a fit.
+pub const MAX_READINGS: usize = 10_000;
+
+/// No meter shows more, in any unit. It keeps sums of squares far from overflow.
+pub const LARGEST: f64 = 1e9;
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Power {
+    Milliwatts(f64),
+    /// At a voltage that the file does not give.
+    Milliamps(f64),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Reading {
+    /// R, G, B and W, as shares of full drive.
+    pub drives: [f64; 4],
+    /// A share of the full brightness.
+    pub brightness: f64,
+    pub power: Option<Power>,
+    /// X, Y and Z. A plain light meter gives Y alone.
+    pub light: [Option<f64>; 3],
+    /// Whether that is in cd/m², rather than on any scale.
+    pub is_in_nits: bool,
+}
+
+impl Reading {
+    /// At full brightness, with nothing read yet.
+    pub fn of(drives: [f64; 4]) -> Self {
+        Self { drives, brightness: 1.0, power: None, light: [None; 3], is_in_nits: false }
+    }
+}
+
+pub(super) fn over_limit() -> String {
+    format!("it is over the limit of {MAX_READINGS} readings")
+}

@@ -1,0 +1,130 @@
+//! The CGATS text that ArgyllCMS and DisplayCAL write as `.ti3`. Only its first table has readings.
+
+use subpixel_settings::typed_number;
+
+use super::reading::{LARGEST, MAX_READINGS, Reading, over_limit};
+
+const FIELDS: [&str; 6] = ["RGB_R", "RGB_G", "RGB_B", "XYZ_X", "XYZ_Y", "XYZ_Z"];
+
+/// Each word, or each string without its quotation marks, with its line. A comment ends its line.
+fn words(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    let end = if text.contains('\n') { '\n' } else { '\r' };
+    (1..).zip(text.split(end)).flat_map(|(line, mut rest)| {
+        std::iter::from_fn(move || {
+            rest = rest.trim_start();
+            let word;
+            (word, rest) = match rest.strip_prefix('"') {
+                Some(quoted) => quoted.split_once('"').unwrap_or((quoted, "")),
+                None if rest.is_empty() || rest.starts_with('#') => return None,
+                None => rest.split_once(char::is_whitespace).unwrap_or((rest, "")),
+            };
+            Some((line, word))
+        })
+    })
+}
+
+fn is(word: &str, keyword: &str) -> bool {
+    word.eq_ignore_ascii_case(keyword)
+}
+
+pub fn is_in(text: &str) -> bool {
+    words(text).take(4096).any(|(_, word)| is(word, "CTI3") || is(word, "BEGIN_DATA_FORMAT"))
+}
+
+/// What stands above the data.
+#[derive(Default)]
+struct Head<'a> {
+    fields: Vec<&'a str>,
+    sets: Option<usize>,
+    /// White's, in cd/m².
+    luminance: Option<f64>,
+    /// Whether the values are in cd/m² as they stand, rather than with white's Y at 100.
+    is_absolute: bool,
+}
+
+fn head<'a>(words: &mut impl Iterator<Item = (usize, &'a str)>) -> Result<Head<'a>, String> {
+    let mut head = Head::default();
+    while let Some((line, word)) = words.next() {
+        let mut value = || words.next().map_or("", |it| it.1);
+        match &*word.to_ascii_uppercase() {
+            "KEYWORD" => _ = value(),
+            "NUMBER_OF_SETS" => head.sets = value().parse().ok(),
+            "NORMALIZED_TO_Y_100" => head.is_absolute = is(value(), "NO"),
+            "LUMINANCE_XYZ_CDM2" => {
+                let own = value()
+                    .split_whitespace()
+                    .nth(1)
+                    .and_then(typed_number)
+                    .filter(|it| (1e-3..LARGEST).contains(it));
+                head.luminance = Some(own.ok_or(format!(
+                    "line {line}: LUMINANCE_XYZ_CDM2 must be three numbers in quotation marks"
+                ))?);
+            }
+            "BEGIN_DATA_FORMAT" => {
+                head.fields =
+                    words.map(|it| it.1).take_while(|it| !is(it, "END_DATA_FORMAT")).collect();
+            }
+            "BEGIN_DATA" => return Ok(head),
+            _ => {}
+        }
+    }
+    Err("it is cut short before BEGIN_DATA".into())
+}
+
+/// The error is a clause.
+pub fn read(text: &str) -> Result<Vec<Reading>, String> {
+    let mut words = words(text);
+    let Head { fields, sets, luminance, is_absolute } = head(&mut words)?;
+    let mut places = [0; 6];
+    for (place, name) in places.iter_mut().zip(FIELDS) {
+        *place = (fields.iter().position(|it| is(it, name))).ok_or(format!(
+            "its first table has no field {name}, so it holds no readings of a display"
+        ))?;
+    }
+    let scale = luminance.filter(|_| !is_absolute).map_or(1.0, |it| it / 100.0);
+    let mut readings = Vec::new();
+    loop {
+        let is_data = |it: &(usize, &str)| !is(it.1, "END_DATA");
+        let first = words.next().ok_or("it is cut short before END_DATA")?;
+        if !is_data(&first) {
+            break;
+        }
+        let row: Vec<_> = [first]
+            .into_iter()
+            .chain(words.by_ref().take(fields.len() - 1).take_while(is_data))
+            .collect();
+        if row.len() < fields.len() {
+            return Err(format!(
+                "line {}: the row has fewer than {} values, or the file is cut short",
+                first.0,
+                fields.len()
+            ));
+        } else if readings.len() == MAX_READINGS {
+            return Err(over_limit());
+        }
+        let mut values = [0.0; 6];
+        for (at, value) in values.iter_mut().enumerate() {
+            // A meter's noise can put a dark patch a little below zero.
+            let (range, wanted) =
+                if at < 3 { (0.0..=100.0, "from 0 to 100") } else { (-0.5..=LARGEST, "0 or more") };
+            let (line, word) = row[places[at]];
+            let own = typed_number(word).filter(|it| range.contains(it));
+            let refusal =
+                || format!("line {line}: {} must be {wanted}, not “{word:.60}”", FIELDS[at]);
+            *value = own.ok_or_else(refusal)?.max(0.0);
+        }
+        let [r, g, b, x, y, z] = values;
+        let (light, is_in_nits) =
+            ([x, y, z].map(|it| Some(scale * it)), is_absolute || luminance.is_some());
+        readings.push(Reading {
+            light,
+            is_in_nits,
+            ..Reading::of([r, g, b, 0.0].map(|it| it / 100.0))
+        });
+    }
+    match sets.filter(|&it| it != readings.len()) {
+        Some(sets) => Err(format!("it announces {sets} readings, but has {}", readings.len())),
+        None if readings.is_empty() => Err("it has no readings".into()),
+        None => Ok(readings),
+    }
+}

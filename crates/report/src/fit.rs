@@ -1,0 +1,156 @@
+//! What is said and drawn of a fitted panel.
+
+use subpixel_color::Response;
+use subpixel_formats::csv;
+use subpixel_jobs::fit::{ADDITIVE_PERCENT, Fit, Predicted};
+use subpixel_rgbw::panel::{Description, EMITTERS};
+use subpixel_settings::short;
+
+use crate::chart::{Axes, CIRCLE, mark};
+use crate::glossary::Unit;
+use crate::node::{Node, figure_at, row, table, tag};
+use crate::what_if::labels::capitalised;
+
+const SMALL_CIRCLE: &str = "m-2,0a2,2 0 1 0 4,0a2,2 0 1 0-4,0";
+
+/// The answer, with one number.
+pub fn sentence(fit: &Fit) -> Node {
+    let figures = &fit.figures;
+    let is_of_light = fit.power.is_empty()
+        || figures.light_held_out_error_percent
+            > Some(figures.held_out_error_percent.unwrap_or(0.0).max(ADDITIVE_PERCENT));
+    let (noun, name, error) = if is_of_light {
+        ("light", "light_held_out_error_percent", figures.light_held_out_error_percent)
+    } else {
+        ("power", "held_out_error_percent", figures.held_out_error_percent)
+    };
+    let number = |class: &str, name: &str, value, unit| {
+        tag("strong").class(class).add(figure_at(format!("fit.{name}"), value, unit))
+    };
+    let said = tag("span");
+    match (error, figures.load_limit_mw) {
+        (Some(error), _) if error > ADDITIVE_PERCENT => (said
+            .add(format!("This display does not add up: a panel misses its {noun} by ")))
+        .add(number("costs", name, Some(error), Unit::Percent(0))),
+        (Some(_), _) => said
+            .add(format!("The fitted panel predicts this display’s {noun} to "))
+            .add(number("", name, error, Unit::Percent(1))),
+        (None, Some(limit)) => said.add("This display holds its sub-pixels to ").add(number(
+            "neutral",
+            "load_limit_mw",
+            Some(limit),
+            Unit::Milliwatts,
+        )),
+        (None, None) => said.add("These readings give a panel, but none is left to check it"),
+    }
+}
+
+/// What that rests on, and what to do about it.
+pub fn basis(fit: &Fit) -> String {
+    let all = if fit.power.is_empty() { &fit.light } else { &fit.power };
+    let checked = match all.iter().filter(|it| it.is_held_out).count() {
+        0 => "The fit needs every reading. Read more mixes, such as yellow and grey, and it can be checked.".into(),
+        count => format!("That is the mean error on {count} readings, each predicted by a fit that did not see it."),
+    };
+    let is_off = fit.figures.additive == Some(false) && fit.figures.load_limit_mw.is_none();
+    let cause = match fit.offered_limit {
+        Some(limit) => Some(format!("Its colours together draw less than their sum, as under a load limit of {}.", Unit::Milliwatts.show(Some(limit)))),
+        None => is_off.then(|| "No load limit explains it. Check the readings, and switch off automatic brightness.".into()),
+    };
+    let sentences = [
+        Some(checked),
+        cause,
+        fit.figures
+            .gamma
+            .is_none()
+            .then(|| "The readings give no gamma; a grey and a half red would.".into()),
+        (fit.figures
+            .gamma
+            .zip(fit.figures.best_gamma)
+            .filter(|(own, best)| (own - best).abs() > 0.05))
+        .map(|(own, best)| {
+            format!("A gamma of {best} fits little better, so the usual {own} is kept.")
+        }),
+        (fit.black_percent >= 0.1).then(|| {
+            format!(
+                "Black glows with {} of white’s light, which the panel leaves out.",
+                Unit::Percent(1).show(Some(fit.black_percent))
+            )
+        }),
+        Some(format!("What is not measured is assumed from “{}”.", fit.rest_from)),
+    ];
+    sentences.into_iter().flatten().collect::<Vec<_>>().join(" ")
+}
+
+/// The panel's numbers, each with its origin.
+pub fn numbers(panel: &Description) -> Node {
+    let sourced = |text: String, key: &str| {
+        let origin = panel.origin(key).word();
+        tag("span").add(text + " ").add(tag("b").class(&format!("badge {origin}")).add(origin))
+    };
+    let milliwatts = |value: f64, key: &str| sourced(Unit::Milliwatts.show(Some(value)), key);
+    let white: f64 = panel.emitters()[..3].iter().map(|it| it.luminance).sum();
+    let emitters = panel.emitters().into_iter().zip(EMITTERS).map(|(it, name)| {
+        row(
+            capitalised(name),
+            [
+                milliwatts(it.power_mw, &format!("{name}.power_mw")),
+                sourced(
+                    Unit::Percent(0).show(Some(100.0 * it.luminance / white)),
+                    &format!("{name}.luminance"),
+                ),
+                sourced(format!("{:.3}, {:.3}", it.x, it.y), &format!("{name}.x")),
+            ],
+        )
+    });
+    let response = match panel.response {
+        Response::Linear => "linear".into(),
+        Response::Gamma(gamma) => format!("γ {gamma}"),
+        _ => "sRGB".into(),
+    };
+    let others = [
+        Some(("Idle", milliwatts(panel.idle_mw, "idle_mw"))),
+        panel.load_limit_mw.map(|it| ("Load limit", milliwatts(it, "load_limit_mw"))),
+        panel.nits.map(|it| ("R+G+B", sourced(Unit::Of("nits").show(Some(it)), "nits"))),
+        Some(("Response", sourced(response, "response"))),
+    ];
+    let others =
+        others.into_iter().flatten().map(|(name, value)| row(name, [value, "".into(), "".into()]));
+    table("numbers", ["At full drive", "Power", "Light, of R+G+B", "x, y"], emitters.chain(others))
+}
+
+/// Predicted against measured, with a dot in each reading's colour.
+pub fn chart(all: &[Predicted], noun: &str, unit: &str) -> Node {
+    let top = 1.06 * all.iter().map(|it| it.measured.max(it.predicted)).fold(1e-9, f64::max);
+    let titles = [format!("Measured {noun}{unit}"), format!("Predicted{unit}")];
+    let axes = Axes { size: [380.0, 300.0], bottom: [0.0; 2], top: [top; 2], titles };
+    let shape = if all.len() > 100 { SMALL_CIRCLE } else { CIRCLE };
+    let dot = |it: &Predicted| {
+        mark("reading", axes.place([it.measured, it.predicted]), shape)
+            .set("style", format!("fill:#{:06x}", it.colour().packed()))
+    };
+    // More dots than this only cover each other.
+    let drawn = all.iter().step_by(all.len().div_ceil(1000).max(1));
+    (axes.chart(&format!("The predicted {noun} of each reading, against the measured")))
+        .add(axes.curve("edge", [Some([0.0; 2]), Some([top; 2])]))
+        .all(drawn.map(dot))
+}
+
+/// The chart's numbers.
+pub fn sheet(all: &[Predicted]) -> String {
+    let line = |it: &Predicted| {
+        let [r, g, b, w] = it.levels.map(|level| level.to_string());
+        [r, g, b, w, short(it.measured), short(it.predicted), u8::from(it.is_held_out).to_string()]
+    };
+    csv(["r", "g", "b", "w", "measured", "predicted", "held_out"], all.iter().map(line))
+}
+
+/// All but the charts, for a terminal.
+pub fn text(fit: &Fit) -> String {
+    let parts = [
+        tag("p").add(sentence(fit)).add("."),
+        tag("p").add(basis(fit)),
+        numbers(fit.scenario.panel().description()),
+    ];
+    parts.map(|it| crate::terminal::plain(&it)).join("\n\n") + "\n"
+}

@@ -1,0 +1,126 @@
+//! The guide: a field for each patch's reading, and the ways to show the patches.
+
+use std::ops::RangeInclusive;
+
+use subpixel_app::view::{FitView, Guide, MAX_STRIP_LEDS, Meter, PATCHES, VOLTS};
+use subpixel_app::{Action, Motion, Notice, Topic};
+use subpixel_codegen::arduino;
+use subpixel_color::Codes;
+use subpixel_color::quantize::round_u32;
+use subpixel_course::marking::number;
+use subpixel_formats::readings::LARGEST;
+use subpixel_settings::{Named, short};
+use yew::prelude::*;
+
+use super::patches::Patches;
+use crate::browser::save;
+use crate::store::Store;
+use crate::widgets::code::order_list;
+use crate::widgets::controls::{Field, chip, segmented, variants};
+
+pub fn advice(store: &Store) -> &'static str {
+    if store.view.fit.guide == Guide::Screen {
+        "Fix the brightness where you use it, switch off night light, and let the battery fill first. Black then holds all that the rest of the device draws."
+    } else {
+        "Put the meter into the strip’s own supply, or the board’s current counts as the LEDs’ idle. Black, red, green, blue and W give a panel; the others check it."
+    }
+}
+
+/// Passes a typed number on, or `None` for an empty field. Gives whether it was one.
+pub fn take_number(
+    store: &Store,
+    text: &str,
+    (unit, range): (&str, RangeInclusive<f64>),
+    put: impl FnOnce(&mut FitView, Option<f64>) + 'static,
+) -> bool {
+    let within = |own: f64| {
+        range.contains(&own).then_some(own).ok_or(format!(
+            "it must be from {} to {}",
+            range.start(),
+            short(*range.end())
+        ))
+    };
+    let typed = (!text.trim().is_empty()).then(|| number(text, unit).and_then(within)).transpose();
+    let is_taken = typed.is_ok();
+    match typed {
+        Ok(own) => store.change_view(Motion::Step, move |view| put(&mut view.fit, own)),
+        Err(cause) => store
+            .send
+            .emit(Action::Notify(Notice::error(Topic::Colour, format!("Not changed: {cause}.")))),
+    }
+    is_taken
+}
+
+pub fn take_reading(store: &Store, at: usize, text: &str) -> bool {
+    take_number(
+        store,
+        text,
+        (store.view.fit.meter.choice().label, 0.0..=LARGEST),
+        move |fit, own| fit.readings[at] = own,
+    )
+}
+
+pub fn volts(store: &Store) -> Html {
+    let own = store.clone();
+    let commit = move |text: String| {
+        _ = take_number(&own, &text, ("V", VOLTS), |fit, own| fit.volts = own.unwrap_or(fit.volts))
+    };
+    html! { <label><Field class="number" label="Volts" value={short(store.view.fit.volts)} {commit} />{ " V" }</label> }
+}
+
+pub fn view(store: &Store) -> Html {
+    let fit = &store.view.fit;
+    let row = |at: usize| {
+        let ((name, levels), own) = (PATCHES[at], store.clone());
+        let colour = Codes([0, 1, 2].map(|it| levels[it].saturating_add(levels[3])));
+        let value = fit.readings[at].map(|it| it.to_string()).unwrap_or_default();
+        html! {
+            <label key={at} title={format!("{levels:?}")}>
+                { chip(colour) }<span>{ name }</span>
+                <Field class="number" label={format!("{name}, {}", fit.meter.choice().label)} {value} commit={move |text: String| _ = take_reading(&own, at, &text)} />
+            </label>
+        }
+    };
+    html! {
+        <section class="card readings" aria-label="Your readings" data-testid="guide">
+            { segmented("guide", "What you measure", variants(|it| it != Guide::Off), &fit.guide, &store.look(|view, it| view.fit.guide = it)) }
+            if fit.guide == Guide::Screen {
+                <Patches ..store.clone() />
+            } else {
+                { sketch(store) }
+            }
+            <div class="options">
+                { "The meter shows" }
+                { segmented("meter", "The meter shows", variants(|_| true), &fit.meter, &store.look(|view, it| view.fit.meter = it)) }
+                if fit.meter == Meter::Milliamps {
+                    { "at" }{ volts(store) }
+                }
+            </div>
+            <div class="typed-readings">{ for fit.patches().into_iter().map(row) }</div>
+            <div class="options">
+                <button class="link" onclick={store.look(|view, _| view.fit.guide = Guide::Off)}>{ "Close the guide" }</button>
+                <button class="link" title="The browser’s Back button brings them back" onclick={store.look(|view, _| view.fit.readings = FitView::default().readings)}>{ "Clear the readings" }</button>
+            </div>
+        </section>
+    }
+}
+
+fn sketch(store: &Store) -> Html {
+    let (fit, own) = (store.view.fit, store.clone());
+    let commit = move |text: String| {
+        take_number(&own, &text, ("", 1.0..=MAX_STRIP_LEDS.into()), |fit, own| {
+            fit.strip_leds = own.map_or(fit.strip_leds, round_u32)
+        });
+    };
+    let onclick = move |_| {
+        let all: Vec<_> = fit.patches().into_iter().map(|at| PATCHES[at]).collect();
+        save("patches.ino", arduino::patches(&all, fit.strip_leds, fit.order));
+    };
+    html! {
+        <div class="options">
+            <label><Field class="number" label="LEDs that are lit" value={fit.strip_leds.to_string()} {commit} />{ " LEDs" }</label>
+            { order_list(store, fit.guide == Guide::RgbwStrip) }
+            <button class="primary" {onclick}>{ "Save the sketch" }</button>
+        </div>
+    }
+}

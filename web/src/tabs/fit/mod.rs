@@ -1,0 +1,65 @@
+//! The tab Your display: from a meter's readings to a panel.
+
+mod guide;
+mod patches;
+mod result;
+mod start;
+
+use subpixel_app::view::Guide;
+use subpixel_jobs::FitPanel;
+use subpixel_report::what_if::labels::capitalised;
+use yew::prelude::*;
+
+use crate::store::Store;
+use crate::widgets::deferred::deferred;
+use crate::widgets::descriptor::TabDescriptor;
+use crate::widgets::overview::{answer, screen};
+use crate::widgets::part::{held, paint};
+
+pub static TAB: TabDescriptor = TabDescriptor {
+    tagline: "From a meter’s readings to a panel of your own",
+    jobs: subpixel_app::tabs::fit::jobs,
+    view: deferred!(view),
+    summary: |state| {
+        state.fit().map(|it| {
+            if it.is_ok() { "The panel is fitted." } else { "The readings give no panel yet." }
+                .into()
+        })
+    },
+    ..TabDescriptor::PLAIN
+};
+
+fn view(store: &Store) -> Html {
+    let has_guide = store.view.fit.guide != Guide::Off;
+    let is_awaited = store.fit().is_none() && !store.state.is_ready();
+    let latest = store.answers.latest::<FitPanel>().map(|it| it.1).filter(|_| is_awaited);
+    let shown = store.fit().or(latest);
+    let said = match shown {
+        Some(Ok(fit)) => answer(paint(subpixel_report::fit::sentence(fit)), subpixel_report::fit::basis(fit).into()),
+        Some(Err(cause)) => answer("These readings give no panel yet".into(), format!("{}.", capitalised(cause)).into()),
+        None if has_guide => answer("Show each patch, and type what your meter reads".into(), guide::advice(store).into()),
+        None => answer(
+            "Bring a meter’s readings, and get a panel of your own display".into(),
+            "Most of the lab’s milliwatts are assumed. Yours can be measured, and a USB power meter is enough.".into(),
+        ),
+    };
+    let while_fresh = |part: Html| {
+        if latest.is_some() { held(None, || Some(part)) } else { held(Some(part), || None) }
+    };
+    let fit = shown.and_then(|it| it.as_ref().ok());
+    let content = html! {
+        <>
+            { while_fresh(said) }
+            if has_guide || shown.is_some() {
+                <div class="sides">
+                    { if has_guide { guide::view(store) } else { start::files(store) } }
+                    { fit.map(|it| while_fresh(result::view(store, it))) }
+                </div>
+                { result::options(store, fit) }
+            } else {
+                { start::view(store) }
+            }
+        </>
+    };
+    screen(store, |_| Html::default(), content)
+}

@@ -1,0 +1,87 @@
+//! The fit's evidence and its numbers, and where the panel goes from here.
+
+use subpixel_app::Action;
+use subpixel_app::view::Tab;
+use subpixel_formats::panel;
+use subpixel_jobs::fit::{Fit, Predicted};
+use subpixel_report::fit::{chart, numbers, sheet};
+use subpixel_rgbw::panel::{PRESETS, Preset};
+use subpixel_settings::Switch;
+use yew::prelude::*;
+
+use crate::browser::save;
+use crate::store::Store;
+use crate::widgets::code;
+use crate::widgets::controls::{Select, checkbox};
+use crate::widgets::export::file_stem;
+use crate::widgets::part::{Painter, paint};
+
+pub fn view(store: &Store, fit: &Fit) -> Html {
+    let plot = |name, all: &[Predicted], noun, unit| {
+        let own = all.to_vec();
+        (!all.is_empty()).then(|| {
+            Painter { fresh: true }.plot(store, name, chart(all, noun, unit), move || sheet(&own))
+        })
+    };
+    html! {
+        <div class="fitted" data-testid="fit">
+            <section class="card">
+                <h3>{ "Predicted against measured" }</h3>
+                { plot("fitted-power", &fit.power, "power", ", mW") }
+                { plot("fitted-light", &fit.light, "light", if fit.figures.nits.is_some() { ", nits" } else { "" }) }
+                <p class="help">{ "Each dot is a reading, in its own colour. On the dotted line, the panel is exact." }</p>
+            </section>
+            <section class="card">
+                <h3>{ format!("The panel “{}”", fit.scenario.panel().description().name) }</h3>
+                <div class="scrolls" tabindex="0">{ paint(numbers(fit.scenario.panel().description())) }</div>
+                { uses(store, fit) }
+            </section>
+        </div>
+    }
+}
+
+fn uses(store: &Store, fit: &Fit) -> Html {
+    let own = fit.scenario.panel().clone();
+    let go = |tab: Tab, label: &str| html! { <button onclick={store.look(move |view, _| view.open_tab(tab))}>{ label }</button> };
+    html! {
+        <>
+            if store.uses_fit() {
+                <p><b class="green">{ "✓ " }</b>{ "Every tab now uses it, and the link carries it." }</p>
+                <div class="options">
+                    { go(Tab::Rgbw, "Try an image") }{ go(Tab::WhatIf, "Ask what if") }{ go(Tab::Wall, "Size a supply") }
+                </div>
+            } else {
+                <div class="options"><button class="primary" onclick={store.on(|_| Action::UseFit)}>{ "Use it in every tab" }</button></div>
+            }
+            <div class="options">
+                <button onclick={move |_| save(&format!("{}.json", file_stem(&own.description().name)), panel::write(&own))}>{ "Save panel" }</button>
+                { code::button(store).filter(|_| store.uses_fit()) }
+            </div>
+        </>
+    }
+}
+
+/// How it is fitted. The load limit is offered only where it would help.
+pub fn options(store: &Store, fit: Option<&Fit>) -> Html {
+    let view = store.view.fit;
+    let is_limited = view.load_limit == Switch::On;
+    let flip = store.look(move |view, _| {
+        view.fit.load_limit = if is_limited { Switch::Off } else { Switch::On }
+    });
+    let pick =
+        store.look(|view, id: String| view.fit.rest_from = Preset::find(&id).map(|it| it.id));
+    html! {
+        <div class="controls">
+            if is_limited || fit.is_some_and(|it| it.offered_limit.is_some()) {
+                <b class="caution">{ checkbox("Fit it with a load limit".into(), is_limited, flip) }</b>
+            }
+            <label class="choice">
+                { "Assume the rest from" }
+                <Select label="Assume the rest from" value={view.rest_from.unwrap_or_default()} {pick}>
+                    <option value="">{ "A panel with these emitters" }</option>
+                    { for PRESETS.iter().map(|it| html! { <option value={it.id}>{ it.name }</option> }) }
+                </Select>
+            </label>
+        </div>
+    }
+}

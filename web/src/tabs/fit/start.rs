@@ -1,0 +1,71 @@
+//! The three ways to bring readings, and the files that were dropped.
+
+use subpixel_app::Action;
+use subpixel_app::view::Guide;
+use subpixel_formats::readings::Power;
+use subpixel_jobs::FileKind;
+use yew::prelude::*;
+
+use super::guide::volts;
+use crate::browser::{chosen_files, load};
+use crate::store::Store;
+use crate::widgets::figure::counted;
+
+fn chooser(store: &Store, label: &str) -> Html {
+    let onchange =
+        store.on(|event| load(chosen_files(&event).into_iter().map(|it| (FileKind::Readings, it))));
+    html! { <label class="button file">{ label }<input type="file" accept=".csv,.tsv,.txt,.ti3" multiple=true {onchange} /></label> }
+}
+
+fn begin(store: &Store, guide: Guide, label: &str) -> Html {
+    html! { <button onclick={store.look(move |view, _| view.fit.guide = guide)}>{ label }</button> }
+}
+
+pub fn view(store: &Store) -> Html {
+    html! {
+        <div class="ways">
+            <section class="card">
+                <h3>{ "I have an LED strip" }</h3>
+                <p>{ "An Arduino sketch steps it through a dozen colours. Type the current or the power of each, and take working firmware away." }</p>
+                <i class="strip" />
+                { begin(store, Guide::RgbwStrip, "Measure a strip") }
+            </section>
+            <section class="card">
+                <h3>{ "I have a screen" }</h3>
+                <p>{ "This page shows a dozen colours full screen. Type what a USB meter or a mains meter reads for each." }</p>
+                <i class="bars" />
+                { begin(store, Guide::Screen, "Measure this screen") }
+            </section>
+            <section class="card">
+                <h3>{ "I have readings" }</h3>
+                <p>{ "Drop a table of power or light, or a .ti3 file from DisplayCAL or ArgyllCMS." }</p>
+                <pre>{ "r,g,b,power_mw\n0,0,0,…\n255,0,0,…" }</pre>
+                { chooser(store, "Open readings") }
+            </section>
+        </div>
+    }
+}
+
+pub fn files(store: &Store) -> Html {
+    let files = &store.fitting.files;
+    let has_current = files
+        .iter()
+        .flat_map(|it| it.1.iter())
+        .any(|it| matches!(it.power, Some(Power::Milliamps(_))));
+    html! {
+        <section class="card readings" aria-label="Your readings">
+            <h3>{ "Your readings" }</h3>
+            for (place, (name, readings)) in files.iter().enumerate() {
+                <p class="dropped">
+                    <span>{ name }<small>{ counted(readings.len(), "reading") }</small></span>
+                    <button class="bare" aria-label={format!("Remove {name}")} onclick={store.on(move |_| Action::RemoveReadings(place))}>{ "×" }</button>
+                </p>
+            }
+            if has_current {
+                <div class="options caution">{ "These are currents. Check their voltage:" }{ volts(store) }</div>
+            }
+            <div class="options">{ chooser(store, "Add readings") }{ begin(store, Guide::Screen, "Type readings") }</div>
+            <p class="help">{ "A file of light adds to one of power. A later file of the same kind replaces it. The link keeps the panel, but not these files." }</p>
+        </section>
+    }
+}

@@ -1,0 +1,62 @@
+//! The currents that a supply is sized for, and the choice of LEDs.
+
+use subpixel_app::Action;
+use subpixel_led::wall::{SUPPLY_MARGIN, Side};
+use subpixel_report::glossary::Unit;
+use subpixel_rgbw::panel::{PRESETS, Preset};
+use subpixel_scenario::settings::wall::{LEDS, Leds, STRIPS};
+use subpixel_scenario::settings::{EDITED, PANEL};
+use subpixel_settings::Named;
+use yew::prelude::*;
+
+use super::figure::figure;
+use super::walls::Props;
+use crate::store::Store;
+use crate::widgets::controls::Select;
+
+#[expect(
+    clippy::needless_pass_by_value,
+    reason = "every part of the tab is drawn from owned props"
+)]
+pub fn card(props: Props) -> Html {
+    let sides: Vec<_> = props.kinds().into_iter().map(|it| props.side(it)).collect();
+    let row = |label: &str, name: &str, unit, value: fn(&Side) -> f64| {
+        let cell = |(kind, side): &(&str, &Side)| html! { <td>{ figure(&format!("{}.{name}", kind.to_lowercase()), Unit::Of(unit), Some(value(side))) }</td> };
+        html! { <tr><th scope="row">{ label }</th>{ for sides.iter().map(cell) }</tr> }
+    };
+    let basis = if props.panel.is_some() { "the worst colour" } else { "the peak within a frame" };
+    html! {
+        <section class="card" data-testid="supply">
+            <table class="numbers">
+                <thead><tr><th scope="col">{ format!("At {} V", props.wall.volts) }</th>{ for sides.iter().map(|it| html! { <th scope="col">{ it.0 }</th> }) }</tr></thead>
+                <tbody>
+                    { row("This picture", "current_a", "A", |it| it.current_a) }
+                    { row("Worst colour", "worst_a", "A", |it| it.worst_a) }
+                    { row("Idle", "idle_a", "A", |it| it.idle_a) }
+                    { row("Supply", "supply_w", "W", |it| it.supply_w) }
+                </tbody>
+            </table>
+            <p>{ format!("The supply is {SUPPLY_MARGIN} times {basis}.") }</p>
+        </section>
+    }
+}
+
+pub fn leds_list(store: &Store) -> Html {
+    let (scenario, prototype) = (&store.scenario, Leds::Prototype.choice());
+    let pick = store.on(move |id: String| {
+        Action::Change(match Preset::find(&id) {
+            _ if id == prototype.id => vec![LEDS.to(Leds::Prototype)],
+            preset => vec![LEDS.to(Leds::Panel), PANEL.to(preset.map_or(EDITED, |it| it.id))],
+        })
+    });
+    let value = if scenario.wall_has_panel() { scenario.get(&PANEL) } else { prototype.id };
+    let mut presets: Vec<&Preset> = PRESETS.iter().collect();
+    presets.sort_by_key(|it| !STRIPS.contains(&it.id));
+    html! {
+        <Select label={LEDS.label} {value} {pick}>
+            <option value={prototype.id}>{ prototype.label }</option>
+            { scenario.own_panel().map(|it| html! { <option value={EDITED}>{ format!("Yours: {}", it.description().name) }</option> }) }
+            { for presets.into_iter().map(|it| html! { <option value={it.id}>{ it.name }</option> }) }
+        </Select>
+    }
+}
