@@ -53,8 +53,8 @@ def main() -> None:
     with open("pmoled-one-bit.csv", "w", encoding="utf-8") as out:
         out.write("scheme,level,ticks,light_nc\n")
         for scheme, (ticks, light_us) in drives.items():
-            for level, count, light in zip(LIT, ticks, lights(ticks, light_us), strict=True):
-                out.write(f"{scheme},{level},{count},{light:.4f}\n")
+            rows = zip(LIT, ticks, lights(ticks, light_us), strict=True)
+            out.writelines(f"{scheme},{level},{count},{light:.4f}\n" for level, count, light in rows)
 
 
 if __name__ == "__main__":

@@ -36,7 +36,7 @@ export const flat = (colour) => png("flat.png", 64, 64, () => colour);
 /** Runs in the page: each figure's path and value. */
 export const readFigures = (all) => all.map(({ dataset }) => [dataset.figure, JSON.parse(dataset.value)]);
 
-const TABS = ["RGBW", "Passive OLED", "What if", "LED wall", "Your display", "Video", "Compare", "Learn"];
+const TABS = ["RGBW", "Passive OLED", "What if", "Panel against panel", "LED wall", "Your display", "Video", "Compare", "Learn"];
 
 /** The menu that each of these buttons may be in. */
 const MENUS = { Export: "More", Present: "More", Share: "More", "Copy link": "Share" };

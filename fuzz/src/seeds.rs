@@ -37,6 +37,7 @@ pub fn seeds(parser: &str) -> Vec<Vec<u8>> {
             fixture("link-v1-whatif.txt"),
             [&b"lesson=gamma&step=2&"[..], &fixture("view-v1-learn.txt")].concat(),
             fixture("view-v1-fit.txt"),
+            fixture("view-v1-versus.txt"),
             fixture("link-v1-passive.txt"),
             fixture("view-v1-passive.txt"),
             b"#v=1&device=amoled-phone&converter=philips&gain=1.8&weights=tuned&view=saving".into(),
@@ -92,6 +93,12 @@ fn images() -> Result<Vec<Vec<u8>>, Box<dyn std::error::Error>> {
     for format in [ImageFormat::Gif, ImageFormat::Bmp, ImageFormat::WebP] {
         let mut file = Cursor::new(Vec::new());
         pixels.write_to(&mut file, format)?;
+        files.push(file.into_inner());
+    }
+    let light = image::DynamicImage::from(pixels).into_rgb32f();
+    for format in [ImageFormat::Hdr, ImageFormat::OpenExr] {
+        let mut file = Cursor::new(Vec::new());
+        light.write_to(&mut file, format)?;
         files.push(file.into_inner());
     }
     Ok(files)

@@ -31,7 +31,7 @@ impl State {
     /// Says what the plot of this name shows, and names the image, the display and the settings behind it.
     pub fn caption(&self, plot: &str) -> String {
         let subject = SUBJECTS.iter().find(|it| it.0 == plot).map(|it| it.1.to_owned());
-        let basis = match (self.view.tab, plot) {
+        let basis = match (self.screen_tab(), plot) {
             (_, "perception") => {
                 vec!["From Shlayan's study, with any answers of your class".into()]
             }
@@ -40,7 +40,7 @@ impl State {
                     .into(),
             ],
             (Tab::Learn, "cil") => self.image_basis(),
-            (Tab::Learn, _) => Vec::new(),
+            (Tab::Learn, _) | (Tab::Versus, "text" | "peaks" | "windows") => Vec::new(),
             (Tab::Fit, _) => vec!["Your readings, each predicted by a fit that did not see it, where one could be made".into()],
             (Tab::Video, "live-sqc") => self.passive_basis(),
             (Tab::Rgbw, "ramp") | (Tab::Video, _) => self.rgbw_basis(),
@@ -49,6 +49,7 @@ impl State {
                 [self.image_basis(), self.passive_basis(), self.rgbw_basis()].concat()
             }
             (Tab::Passive, _) => [self.image_basis(), self.passive_basis()].concat(),
+            (Tab::Versus, _) => self.image_basis(),
             (Tab::Wall, _) => self.wall_basis(),
             (Tab::Compare, _) => self.set_basis(),
         };

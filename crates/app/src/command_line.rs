@@ -6,7 +6,7 @@ use subpixel_whatif::question::Screen;
 
 use crate::source::Source;
 use crate::state::State;
-use crate::view::Tab;
+use crate::view::{Aspect, Tab};
 
 impl State {
     /// For a POSIX shell, in the folder of the images. `None` if the tab has no command, or if an
@@ -16,6 +16,13 @@ impl State {
             Tab::Rgbw => "rgbw",
             Tab::Passive => "pmoled",
             Tab::Compare => "compare",
+            Tab::Versus
+                if self.aspect() != Aspect::Text
+                    && self.aspect() != Aspect::Dilute
+                    && !self.wears_set() =>
+            {
+                "versus"
+            }
             Tab::WhatIf => return self.what_if_command(),
             _ => return None,
         };

@@ -36,6 +36,8 @@ pub struct Images {
     /// The files that opened, newest first.
     pub own: Vec<(Source, Rc<Raster>)>,
     pub crops: Vec<(Source, Crop)>,
+    /// What the tab shows until an image is chosen.
+    pub(crate) first_sample: Sample,
     last_own: Option<Source>,
     shown: Option<Shown>,
     queue: VecDeque<Pending>,
@@ -143,7 +145,7 @@ impl Images {
             self.queue.iter().rfind(|it| it.shows && matches!(it.source, Source::Own(_)));
         let arriving = arriving.map(|it| &it.source);
         let own = arriving.cloned().or_else(|| self.last_own.clone());
-        own.unwrap_or(Source::Sample(Sample::default()))
+        own.unwrap_or(Source::Sample(self.first_sample))
     }
 
     /// The sample that a link has to name.

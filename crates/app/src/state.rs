@@ -6,6 +6,7 @@ use std::rc::Rc;
 
 use subpixel_formats::Sample;
 use subpixel_jobs::{AnyJob, FileKind, Job, Request};
+use subpixel_rgbw::layout::Layout;
 use subpixel_scenario::{Saved, Scenario};
 use subpixel_settings::{Named, Setting, Switch};
 
@@ -184,7 +185,8 @@ impl State {
 
     /// Whether everything shown belongs to the inputs. A picture may still be sharpening.
     pub fn is_ready(&self) -> bool {
-        let shows = |part| self.view.tab == Tab::Rgbw && [Embed::Off, part].contains(&self.alone());
+        let shows =
+            |part| self.screen_tab() == Tab::Rgbw && [Embed::Off, part].contains(&self.alone());
         let measured = (!shows(Embed::Picture) && !shows(Embed::Lenses)
             || self.screen.stage.is_some())
             && (!shows(Embed::Diagram) || self.screen.plot.is_some());
@@ -231,6 +233,11 @@ impl State {
         let pixel =
             self.view.pixel.unwrap_or(if astronaut { ON_ASTRONAUT } else { shown.info.lens });
         Some([0, 1].map(|axis| pixel[axis].min(size[axis] - 1)))
+    }
+
+    /// The chosen layout, or else the panel's own.
+    pub fn layout(&self) -> Layout {
+        self.view.layout.unwrap_or(self.scenario.panel().layout())
     }
 
     /// The view, unless the converter lacks it or the tab is an overview.

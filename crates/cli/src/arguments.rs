@@ -8,7 +8,7 @@ use subpixel_rgbw::driver::TOLERANCE;
 use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::compare::COMPARE_TOLERANCE;
 use subpixel_scenario::settings::device::DEVICE;
-use subpixel_scenario::settings::{self, BACKDROP, EDITED, PANEL, passive, what_if};
+use subpixel_scenario::settings::{self, BACKDROP, EDITED, PANEL, passive, versus, what_if};
 use subpixel_settings::{Kind, Range, Setting, one_of, short};
 
 pub fn command() -> Command {
@@ -19,7 +19,7 @@ pub fn command() -> Command {
             .value_name("FILE|LINK")
             .help("Start from a link that the page made, or from a scenario file");
         let measurements = (path("measurements").long("measurements").value_name("FILE"))
-            .hide(name == "pmoled" || name == "whatif")
+            .hide(["pmoled", "whatif", "versus"].contains(&name))
             .help_heading("Settings")
             .help("Give the panel's emitters the measured tables in this CSV");
         let tables = (path("tables").long("tables").value_name("FILE").action(ArgAction::Append))
@@ -85,10 +85,18 @@ pub fn command() -> Command {
                 .mut_arg("out", |out| out.help("Write the slide, the table, the changed screens and the question into DIR"))
                 .args(crate::what_if::arguments())
                 .arg(of_image("share", "A screen's share of screen time, on any scale [default 1]")),
+            with_settings("versus", "Two panels on an image's own wide or HDR colours: brightness, power and wear")
+                .args(&on_images)
+                .mut_arg("out", |out| out.help("Write each image's slide and pictures into DIR/<stem>/"))
+                .arg(crate::versus::panels_flag()),
             crate::fit::command(),
             with_settings("export", "The chosen converter as source code or as a table, to standard output")
                 .args(crate::export::arguments()),
         ])
+}
+
+pub fn read_by_versus() -> impl Iterator<Item = &'static Setting> {
+    versus::OF_SOURCE[1..].iter().copied().chain(passive::AGEING).chain([&BACKDROP as &Setting])
 }
 
 pub fn takes_file(setting: &Setting) -> bool {
@@ -107,6 +115,9 @@ fn flag_of(command: &str, setting: &Setting) -> Option<Arg> {
     let listed = owner.map_or(!ignoring.contains(&command), |owner| owner == command);
     match command {
         _ if settings::of_page().any(is) => None,
+        "versus" if is(&PANEL) => None,
+        "versus" => Some(flag(setting).hide(!read_by_versus().any(is))),
+        _ if versus::OF_SOURCE.into_iter().any(is) => Some(flag(setting).hide(command != "rgbw")),
         "whatif" if what_if::STAND_INS.iter().any(|[_, general]| is(general)) => None,
         "whatif" => Some(match what_if::general(setting) {
             Some(general) => flag(setting).long(general.name).alias(setting.name),

@@ -11,12 +11,13 @@ use subpixel_rgbw::driver::TOLERANCE;
 use subpixel_scenario::settings::compare::{COMPARE_TOLERANCE, Subject, USE};
 use subpixel_scenario::settings::device::DEVICE;
 use subpixel_scenario::settings::passive::{self, DISPLAY};
-use subpixel_scenario::settings::{self, BACKDROP, CONVERTER, EDITED, what_if};
+use subpixel_scenario::settings::versus::{OF_SOURCE, SIGNAL, Signal};
+use subpixel_scenario::settings::{self, BACKDROP, CONVERTER, EDITED, PANEL, what_if};
 use subpixel_scenario::{Fields, LINK_LIMIT, LinkedQuestion, Saved, Scenario, typed_pixel};
 use subpixel_settings::Setting;
 use subpixel_whatif::question::Question;
 
-use crate::arguments::takes_file;
+use crate::arguments::{read_by_versus, takes_file};
 use crate::console::warn;
 use crate::inputs;
 
@@ -92,6 +93,15 @@ pub fn read(
     for (setting, value) in wanted {
         scenario.set(setting.name, value).map_err(|error| error.to_string())?;
         let reason = match command {
+            "versus" => (!read_by_versus().any(|it| it == setting) && *setting != SIGNAL)
+                .then(|| "versus does not read it".into()),
+            "rgbw" if scenario.get(&SIGNAL) == Signal::Source => {
+                (!read_by_versus().chain([&PANEL as &Setting, &SIGNAL]).any(|it| it == setting))
+                    .then(|| "the signal source always goes through Kodak's rule".into())
+            }
+            _ if command != "rgbw" && OF_SOURCE.contains(&setting) => {
+                Some(format!("{command} works on sRGB"))
+            }
             // A comparison runs every converter, so all their settings count.
             "compare" => None,
             "whatif" => (!what_if::SETTINGS.contains(&setting) && *setting != BACKDROP)
@@ -103,6 +113,9 @@ pub fn read(
         }
     }
     if let Some(path) = matches.get_one::<PathBuf>("measurements") {
+        if command == "versus" {
+            return Err("versus takes measurements in a panel file, which `subpixel fit` or the page writes".into());
+        }
         let panel = inputs::load(path, |text| measurements::read(text, scenario.panel()))?;
         let (next, notes) = scenario.with_panel(panel);
         for note in notes {

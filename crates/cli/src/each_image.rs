@@ -1,20 +1,22 @@
-//! `subpixel rgbw` and `subpixel pmoled`: one image on each core, and their figures in order.
+//! `subpixel rgbw`, `pmoled` and `versus`: one image on each core, and their figures in order.
 
 use std::borrow::Cow;
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
 use clap::ArgMatches;
-use subpixel_engine::Engine;
 use subpixel_engine::cores::map_in_order;
 use subpixel_engine::passive::Run;
-use subpixel_scenario::Scenario;
+use subpixel_engine::versus::Sides;
+use subpixel_engine::{Engine, Image};
+use subpixel_scenario::settings::versus::{SIGNAL, Signal};
+use subpixel_scenario::{Pair, Scenario};
 
 use crate::console::{self, warn_of};
 use crate::folder::Folder;
 use crate::inputs::{self, Input};
 use crate::report::{self, Figures};
-use crate::{passive, views};
+use crate::{passive, versus, views};
 
 /// Whether every file was read and written.
 pub fn run(
@@ -26,10 +28,29 @@ pub fn run(
 ) -> bool {
     let protected = inputs::protected(matches, images);
     let format = if matches.get_flag("json") { report::json } else { report::table };
+    let pair = match command {
+        "versus" => Some(Pair::Panels),
+        "rgbw" if scenario.get(&SIGNAL) == Signal::Source => Some(Pair::WhiteOffAndOn),
+        _ => None,
+    };
     let work = |engine: &Engine, (input, folder): &(&Input, Option<PathBuf>)| {
-        let image = inputs::open(input, scenario)?;
+        let decode = if pair.is_some() { Image::decode_with_source } else { Image::decode_with };
+        let image = inputs::open_with(decode, input, scenario)?;
         let folder = folder.as_ref().map(|path| Folder::create(path, &protected));
-        let (figures, saved) = if command == "rgbw" {
+        let (figures, saved) = if let Some(pair) = pair {
+            let (sides, name) = (
+                Sides { engine, image: &image, scenario, pair },
+                input.0.file_name().unwrap_or_default(),
+            );
+            let saved = folder.map(|folder| {
+                let folder = folder?;
+                sides
+                    .files(&name.to_string_lossy())
+                    .iter()
+                    .try_for_each(|it| folder.write(&it.0, &it.1))
+            });
+            (Figures::Sides(versus::Results::of(sides).into()), saved)
+        } else if command == "rgbw" {
             let saved = folder.map(|folder| views::save_rgbw(&folder?, engine, &image, scenario));
             (Figures::Rgbw(engine.rgbw(&image, scenario).into()), saved)
         } else {

@@ -6,7 +6,7 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use clap::ArgMatches;
-use subpixel_engine::Image;
+use subpixel_engine::{Image, ImageError};
 use subpixel_formats::image::{HEAD, Kind, check_file_size, is_named_as_image};
 use subpixel_formats::intake::{Crop, Intake};
 use subpixel_formats::set::{Content, Entry, assign, parse_share, unassigned};
@@ -130,10 +130,17 @@ fn expanded(path: &Path) -> Vec<PathBuf> {
     if found.is_empty() { vec![path.to_owned()] } else { found }
 }
 
-pub fn open((path, entry): &Input, scenario: &Scenario) -> Result<Image, String> {
+pub fn open(input: &Input, scenario: &Scenario) -> Result<Image, String> {
+    open_with(Image::decode_with, input, scenario)
+}
+
+pub fn open_with(
+    decode: fn(&[u8], &Intake) -> Result<Image, ImageError>,
+    (path, entry): &Input,
+    scenario: &Scenario,
+) -> Result<Image, String> {
     let intake = Intake { backdrop: scenario.backdrop(), crop: entry.crop };
-    let image =
-        |bytes: Vec<u8>| Image::decode_with(&bytes, &intake).map_err(|error| error.to_string());
+    let image = |bytes: Vec<u8>| decode(&bytes, &intake).map_err(|error| error.to_string());
     let bytes = if path.is_dir() {
         Err(fs::read_dir(path)
             .map_or_else(|error| unreadable(&error), |_| "the folder holds no images".into()))

@@ -12,6 +12,7 @@ mod inputs;
 mod passive;
 mod report;
 mod rows;
+mod versus;
 mod views;
 mod what_if;
 
@@ -45,6 +46,13 @@ fn main() -> ExitCode {
                 Err(format!("{count} images are over the limit of {MAX_IMAGES} a set"))
             }
             ("compare", _) => Ok(compare::run(matches, &saved.scenario, &images)),
+            ("versus", _) => Ok(each_image::run(
+                name,
+                matches,
+                &versus::with_panels(matches, saved.scenario)?,
+                &images,
+                cursor,
+            )),
             _ => Ok(each_image::run(name, matches, &saved.scenario, &images, cursor)),
         }
     };

@@ -5,17 +5,19 @@ use std::path::Path;
 use serde::Serialize;
 use subpixel_engine::Image;
 use subpixel_engine::passive::Results;
+use subpixel_formats::image::holds_for_source;
 use subpixel_report::glossary::{self, Unit};
 use subpixel_report::{panel_words, verdict};
 use subpixel_rgbw::PowerSplit;
 use subpixel_scenario::Scenario;
 
-use crate::passive;
 use crate::rows::{row, rows};
+use crate::{passive, versus};
 
 pub enum Figures {
     Rgbw(Box<subpixel_rgbw::Figures>),
     Pmoled(Box<Results>),
+    Sides(Box<versus::Results>),
 }
 
 #[derive(Serialize)]
@@ -23,6 +25,8 @@ pub enum Figures {
 enum Section<'a> {
     Rgbw(&'a subpixel_rgbw::Figures),
     Pmoled(passive::Json<'a>),
+    #[serde(untagged)]
+    Sides(Box<versus::Json<'a>>),
 }
 
 #[derive(Serialize)]
@@ -37,17 +41,26 @@ struct Line<'a> {
 struct About<'a> {
     width: u32,
     height: u32,
-    #[serde(skip_serializing_if = "<[String]>::is_empty")]
-    notes: &'a [String],
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    notes: Vec<&'a str>,
+}
+
+fn notes<'a>(image: &'a Image, figures: &Figures) -> Vec<&'a str> {
+    let holds = |note: &&str| {
+        !matches!(figures, Figures::Sides(_)) || !image.has_source() || holds_for_source(note)
+    };
+    image.notes().iter().map(String::as_str).filter(holds).collect()
 }
 
 pub fn json(path: &Path, image: &Image, scenario: &Scenario, figures: &Figures) -> String {
+    let notes = notes(image, figures);
     let figures = match figures {
         Figures::Rgbw(figures) => Section::Rgbw(figures),
         Figures::Pmoled(results) => Section::Pmoled(passive::json(results, scenario)),
+        Figures::Sides(results) => Section::Sides(results.json(scenario).into()),
     };
     let [width, height] = image.size();
-    let image = About { width, height, notes: image.notes() };
+    let image = About { width, height, notes };
     serde_json::to_string(&Line { file: &path.to_string_lossy(), image, figures })
         .expect("plain data")
 }
@@ -55,7 +68,7 @@ pub fn json(path: &Path, image: &Image, scenario: &Scenario, figures: &Figures) 
 pub fn table(path: &Path, image: &Image, scenario: &Scenario, figures: &Figures) -> String {
     let [width, height] = image.size();
     let mut lines = vec![format!("{}, {width} × {height}", path.display())];
-    lines.extend(image.notes().iter().cloned());
+    lines.extend(notes(image, figures).into_iter().map(String::from));
     match figures {
         Figures::Rgbw(figures) => {
             let panel = scenario.panel();
@@ -70,6 +83,7 @@ pub fn table(path: &Path, image: &Image, scenario: &Scenario, figures: &Figures)
             }
         }
         Figures::Pmoled(results) => lines.extend(passive::text(results, scenario)),
+        Figures::Sides(results) => lines.extend(results.text(scenario)),
     }
     lines.join("\n") + "\n"
 }

@@ -7,7 +7,7 @@ use subpixel_engine::{Engine, Image};
 use subpixel_formats::drive::DriveFile;
 use subpixel_jobs::maps::MapId;
 use subpixel_jobs::{Paint, Picture, Viewport};
-use subpixel_rgbw::layout::{Layout, Mode};
+use subpixel_rgbw::layout::Mode;
 use subpixel_scenario::Scenario;
 use subpixel_settings::Named;
 
@@ -46,7 +46,7 @@ pub fn save_rgbw(
     let size = image.size().map(|side| side.min(SUBPIXEL_SOURCE_SIDE) * SUBPIXEL_SCALE);
     let middle = image.size().map(|side| f64::from(side) / 2.0);
     let enlarged = Viewport::centred(size, SUBPIXEL_SCALE.into(), middle);
-    save("subpixels", Paint::Subpixels(Layout::Quad, Mode::WhiteOn), enlarged)
+    save("subpixels", Paint::Subpixels(scenario.panel().layout(), Mode::WhiteOn), enlarged)
 }
 
 pub fn save_source(folder: &Folder, image: &Image) -> Result<(), String> {
@@ -66,10 +66,10 @@ pub fn is_output(path: &Path) -> bool {
         .chain(drives);
     let own = path.file_name().and_then(|name| name.to_str()?.strip_suffix(".png"));
     let has = |name: &str| path.with_file_name(format!("{name}.png")).exists();
-    let is_of_question = own
-        .is_some_and(|it| it.starts_with("power-") || it.starts_with("option-"))
-        && path.with_file_name("slide.svg").exists();
-    is_of_question
+    let is_beside_slide = own.is_some_and(|it| {
+        ["power-", "option-", "panel-a-", "panel-b-"].iter().any(|start| it.starts_with(start))
+    }) && path.with_file_name("slide.svg").exists();
+    is_beside_slide
         || names.any(|name| own == Some(name))
             && has("source")
             && (has(PLANES[0]) || has(BITMAPS[1]))

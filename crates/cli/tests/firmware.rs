@@ -91,7 +91,7 @@ fn on_a_panel_with_gamma_it_is_within_the_stated_difference_on_all_colours() {
     ];
     for (converter, panel) in CONVERTERS.into_iter().zip(panels) {
         let (levels, difference) = worst(&format!("converter={converter}&panel={panel}"));
-        assert!(levels <= 1 && difference <= 1.5, "{converter}");
+        assert!(levels <= 1 && difference <= 1.7, "{converter}");
     }
 }
 

@@ -7,7 +7,7 @@ use subpixel_formats::lesson::Lesson;
 use crate::claims::plain;
 
 /// The tour, and then the lessons, so that a lesson's place is its number.
-const FILES: [&str; 10] = [
+const FILES: [&str; 12] = [
     include_str!("../lessons/tour.json5"),
     include_str!("../lessons/mixing.json5"),
     include_str!("../lessons/uniformity.json5"),
@@ -18,16 +18,18 @@ const FILES: [&str; 10] = [
     include_str!("../lessons/brighter.json5"),
     include_str!("../lessons/passive.json5"),
     include_str!("../lessons/sqc.json5"),
+    include_str!("../lessons/volume.json5"),
+    include_str!("../lessons/text.json5"),
 ];
 
 /// As they are written.
-pub fn with_claims() -> [Lesson; 10] {
+pub fn with_claims() -> [Lesson; 12] {
     FILES.map(|file| Lesson::read(file).expect("one of our lessons"))
 }
 
 /// As they are read.
 pub fn lessons() -> &'static [Arc<Lesson>] {
-    static ALL: LazyLock<[Arc<Lesson>; 10]> = LazyLock::new(|| {
+    static ALL: LazyLock<[Arc<Lesson>; 12]> = LazyLock::new(|| {
         with_claims().map(|mut lesson| {
             for step in &mut lesson.steps {
                 step.text = plain(&step.text);

@@ -2,12 +2,13 @@
 
 use image::DynamicImage;
 use image::metadata::Orientation;
+use subpixel_formats::image::ROUNDED;
 use subpixel_formats::intake::Intake;
 
 use crate::colour_tag::ColourTag;
 use crate::error::ImageError;
 use crate::upright::Upright;
-use crate::{flatten, gain_map, profile};
+use crate::{flatten, gain_map, linear, profile};
 
 /// A file's first frame, as it is stored.
 #[derive(Debug)]
@@ -19,6 +20,9 @@ pub struct Frame {
     /// Whether the colours are already multiplied by alpha.
     pub(crate) premultiplied: bool,
     pub(crate) notes: Vec<String>,
+    /// Whether its samples are light, with white at 1.
+    pub(crate) is_linear: bool,
+    pub(crate) keeps_source: bool,
 }
 
 impl Frame {
@@ -31,7 +35,19 @@ impl Frame {
             orientation,
             premultiplied: false,
             notes: Vec::from_iter(note),
+            is_linear: false,
+            keeps_source: false,
         }
+    }
+
+    /// Upright pixels of floats in linear sRGB.
+    pub fn linear(pixels: DynamicImage) -> Self {
+        Self { is_linear: true, ..Self::plain(pixels, None) }
+    }
+
+    /// Whether to keep its own colours beside those in sRGB, if they are wider, brighter or deeper.
+    pub fn keeping_source(self, keeps_source: bool) -> Self {
+        Self { keeps_source, ..self }
     }
 
     /// With a note if its file, or the start of that, declares a gain map.
@@ -55,19 +71,37 @@ impl Frame {
     /// # Errors
     /// If the crop lies outside the image.
     pub fn finish(self, intake: &Intake) -> Result<Upright, ImageError> {
-        let Self { mut pixels, tags, orientation, mut premultiplied, mut notes } = self;
+        let Self {
+            mut pixels,
+            tags,
+            orientation,
+            mut premultiplied,
+            mut notes,
+            is_linear,
+            keeps_source,
+        } = self;
+        if is_linear {
+            let mut upright = linear::upright(pixels, tags.first(), intake.backdrop);
+            upright.source.take_if(|_| !keeps_source);
+            return upright.cropped_with_source(intake.crop);
+        }
         let is_deep = profile::is_deep(&pixels);
-        notes.extend(profile::to_srgb(&mut pixels, &tags, &mut premultiplied));
+        let (done, mut source) =
+            profile::to_srgb(&mut pixels, &tags, &mut premultiplied, keeps_source);
+        notes.extend(done);
         if is_deep {
-            notes.push("Rounded to 8 bits a channel.".into());
+            notes.push(ROUNDED.into());
         }
         let (flat, transparent) = flatten::over(pixels, intake.backdrop, premultiplied);
         notes.extend(transparent.then(|| flatten::note(intake.backdrop)));
         let mut upright = DynamicImage::from(flat);
         if orientation != Orientation::NoTransforms {
-            upright.apply_orientation(orientation);
+            for own in [&mut upright].into_iter().chain(source.as_mut().map(|it| &mut it.pixels)) {
+                own.apply_orientation(orientation);
+            }
             notes.push("Turned upright, as its orientation tag asks.".into());
         }
-        Upright { pixels: upright.into_rgb8(), notes, transparent }.cropped(intake.crop)
+        Upright { pixels: upright.into_rgb8(), notes, transparent, source }
+            .cropped_with_source(intake.crop)
     }
 }

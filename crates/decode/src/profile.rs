@@ -6,17 +6,23 @@ use moxcms::{
     TransformExecutor, TransformOptions,
 };
 use subpixel_color::quantize::round_u32;
+use subpixel_formats::image::CLIPPED;
 
 use crate::colour_tag::ColourTag;
 use crate::hdr::Hdr;
+use crate::source::SourcePixels;
 
 /// Converts in place by the first tag that can be used, and says what was done. Converted colours
-/// are no longer `premultiplied`.
+/// are no longer `premultiplied`. Also gives the source pixels, if they are wanted and differ.
 pub fn to_srgb(
     image: &mut DynamicImage,
     tags: &[ColourTag],
     premultiplied: &mut bool,
-) -> Vec<String> {
+    keeps_source: bool,
+) -> (Vec<String>, Option<SourcePixels>) {
+    let keep = |image: &DynamicImage, profile: &ColorProfile| {
+        keeps_source.then(|| SourcePixels::of(image, profile)).flatten()
+    };
     let mut notes = Vec::new();
     for tag in tags {
         if let Some((profile, name)) = tag.profile() {
@@ -24,7 +30,7 @@ pub fn to_srgb(
                 widen_range(image);
                 notes.push("Widened from the narrow range of video.".into());
             }
-            let hdr = Hdr::of(&profile);
+            let (hdr, source) = (Hdr::of(&profile), keep(image, &profile));
             let outcome = match &hdr {
                 Some(hdr) => {
                     map_deep(image, std::mem::take(premultiplied), |rgb| hdr.convert(rgb));
@@ -35,15 +41,15 @@ pub fn to_srgb(
             if let Ok(changed) = outcome {
                 notes.extend(changed.then(|| format!("Converted from {name}.")));
                 let has_clipped = hdr.is_some_and(|hdr| hdr.has_clipped());
-                notes.extend(has_clipped.then(|| "HDR highlights were clipped.".into()));
-                return notes;
+                notes.extend(has_clipped.then(|| CLIPPED.into()));
+                return (notes, source);
             }
         }
         let is_last = tags.last().is_some_and(|last| std::ptr::eq(last, tag));
         let consequence = if is_last { ", so it is taken as sRGB" } else { "" };
         notes.push(format!("Its {} could not be used{consequence}.", tag.noun()));
     }
-    notes
+    (notes, is_deep(image).then(|| keep(image, &ColorProfile::new_srgb())).flatten())
 }
 
 /// BT.2100, Table 9: black is 16 and white 235, times 256 in 16 bits.

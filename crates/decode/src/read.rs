@@ -5,7 +5,7 @@ use subpixel_formats::image::{self as file_kind, Kind};
 
 use crate::error::ImageError;
 use crate::frame::Frame;
-use crate::{jpeg, standard, tiff};
+use crate::{jpeg, linear, standard, tiff};
 
 /// Decodes a file. In WebAssembly a panic cannot be caught, and the page restarts the worker.
 ///
@@ -14,6 +14,7 @@ use crate::{jpeg, standard, tiff};
 pub fn read(file: &[u8]) -> Result<Frame, ImageError> {
     file_kind::check_file_size(file.len() as u64).map_err(ImageError::TooLarge)?;
     let format = match Kind::of(file) {
+        Kind::Decodable if file.starts_with(b"#?") => ImageFormat::Hdr,
         Kind::Decodable => image::guess_format(file).unwrap_or(ImageFormat::Tiff),
         Kind::ForBrowser(name, _) => {
             let cause = format!("it is in {name} format, which only a browser can read");
@@ -24,6 +25,8 @@ pub fn read(file: &[u8]) -> Result<Frame, ImageError> {
     let decode = || match format {
         ImageFormat::Tiff => tiff::read(file),
         ImageFormat::Jpeg => jpeg::read(file),
+        ImageFormat::Hdr => linear::read_radiance(file),
+        ImageFormat::OpenExr => linear::read_exr(file),
         _ => standard::read(file, format),
     };
     std::panic::catch_unwind(decode)

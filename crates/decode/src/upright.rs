@@ -7,6 +7,7 @@ use image::{ColorType, ImageDecoder, RgbImage};
 use subpixel_formats::intake::Crop;
 
 use crate::error::{ImageError, check_size};
+use crate::source::SourcePixels;
 
 /// Upright, opaque, 8-bit sRGB pixels, and what was done to get them.
 #[derive(Debug)]
@@ -17,11 +18,13 @@ pub struct Upright {
     pub notes: Vec<String>,
     /// Whether the backdrop shows anywhere.
     pub transparent: bool,
+    /// Its own colours, if they were wanted and are more than these pixels hold.
+    pub source: Option<SourcePixels>,
 }
 
 impl From<RgbImage> for Upright {
     fn from(pixels: RgbImage) -> Self {
-        Self { pixels, notes: Vec::new(), transparent: false }
+        Self { pixels, notes: Vec::new(), transparent: false, source: None }
     }
 }
 
@@ -55,6 +58,15 @@ impl Upright {
         })?;
         self.notes.push(format!("Cropped at {x}, {y} from {width} × {height}."));
         self.pixels = image::imageops::crop_imm(&self.pixels, x, y, size[0], size[1]).to_image();
+        Ok(self)
+    }
+
+    /// The same with its source pixels. It is apart, since it brings every kind of pixel into a program.
+    pub(crate) fn cropped_with_source(mut self, crop: Option<Crop>) -> Result<Self, ImageError> {
+        self = self.cropped(crop)?;
+        if let Some((source, [x, y])) = self.source.as_mut().zip(crop.map(Crop::corner)) {
+            source.pixels = source.pixels.crop_imm(x, y, self.pixels.width(), self.pixels.height());
+        }
         Ok(self)
     }
 }

@@ -1,14 +1,13 @@
 //! One picture gives the same pixels however it was saved, and a file without its pixels is refused.
 
+mod common;
+
 use std::io::Cursor;
 
+use common::{encoded, input, tagged};
 use image::{ImageFormat, RgbImage};
 use subpixel_decode::{Animation, ImageError, Upright};
 use subpixel_formats::intake::Intake;
-
-fn input(name: &str) -> Vec<u8> {
-    std::fs::read(reference::path(&format!("crates/decode/tests/inputs/{name}"))).unwrap()
-}
 
 fn open(file: &[u8]) -> Result<Upright, ImageError> {
     subpixel_decode::read(file)?.finish(&Intake::default())
@@ -17,21 +16,6 @@ fn open(file: &[u8]) -> Result<Upright, ImageError> {
 fn mean_difference(a: &RgbImage, b: &RgbImage) -> f64 {
     let sum: f64 = a.iter().zip(b.iter()).map(|(a, &b)| f64::from(a.abs_diff(b))).sum();
     sum / a.len() as f64
-}
-
-/// With more chunks after the header.
-fn tagged(png: &[u8], chunks: &[(&[u8; 4], &[u8])]) -> Vec<u8> {
-    let framed = chunks.iter().flat_map(|&(name, content)| {
-        let (length, body) = (u32::try_from(content.len()).unwrap(), [name, content].concat());
-        [&length.to_be_bytes()[..], &body, &crc32fast::hash(&body).to_be_bytes()].concat()
-    });
-    [&png[..33], &framed.collect::<Vec<_>>(), &png[33..]].concat()
-}
-
-fn encoded(pixels: impl Into<image::DynamicImage>, format: ImageFormat) -> Vec<u8> {
-    let mut file = Cursor::new(Vec::new());
-    pixels.into().write_to(&mut file, format).unwrap();
-    file.into_inner()
 }
 
 fn grey(signal: u16, chunks: &[(&[u8; 4], &[u8])]) -> (u8, String) {

@@ -21,6 +21,7 @@ use crate::passive::Run;
 use crate::progress::{Progress, finish};
 use crate::recent::Recent;
 use crate::reference::Reference;
+use crate::versus::{Preview, Rated};
 use crate::what_if::PanelCosts;
 
 /// Computes figures. It keeps tuned weights, so use one engine for many images.
@@ -35,6 +36,8 @@ pub struct Engine {
     pub(crate) comparisons: Cache,
     pub(crate) cores: Cores,
     pub(crate) what_if_panels: Recent<PanelCosts, 2>,
+    pub(crate) rated: Recent<Rated, 4>,
+    pub(crate) previews: Recent<Preview, 1>,
 }
 
 impl fmt::Debug for Engine {
@@ -204,6 +207,8 @@ impl Engine {
         self.plain.clear();
         self.sampled.clear();
         self.runs.clear();
+        self.rated.clear();
+        self.previews.clear();
     }
 
     pub(crate) async fn prepare(

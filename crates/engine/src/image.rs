@@ -3,9 +3,10 @@
 use std::sync::{Arc, OnceLock};
 
 use subpixel_color::Codes;
-use subpixel_decode::{Frame, ImageError, Upright, check_size};
+use subpixel_decode::{Frame, ImageError, SourcePixels, Upright, check_size};
 use subpixel_formats::intake::Intake;
 use subpixel_rgbw::histogram::Histogram;
+use subpixel_versus::colours::Counted;
 
 /// An 8-bit sRGB image with at least one pixel. A clone shares its pixels.
 #[derive(Clone, Debug)]
@@ -18,10 +19,13 @@ struct Data {
     histogram: Histogram,
     sample: OnceLock<Histogram>,
     notes: Vec<String>,
+    /// Its own colours, if they were kept and are more than `rgb` holds.
+    source: Option<SourcePixels>,
+    source_colours: OnceLock<Vec<Counted>>,
 }
 
 impl Image {
-    /// Reads a PNG, JPEG, WebP, GIF, BMP or TIFF file, recognised by its content.
+    /// Reads a PNG, JPEG, WebP, GIF, BMP, TIFF, Radiance HDR or EXR file, recognised by its content.
     ///
     /// # Errors
     /// If the file is of another kind, damaged or too large.
@@ -38,9 +42,17 @@ impl Image {
         Self::of_frame(subpixel_decode::read(file)?, intake)
     }
 
+    /// The same, with its own wide or HDR colours kept beside those in sRGB.
+    ///
+    /// # Errors
+    /// As [`Self::decode_with`].
+    #[doc(hidden)]
+    pub fn decode_with_source(file: &[u8], intake: &Intake) -> Result<Self, ImageError> {
+        Self::of_frame(subpixel_decode::read(file)?.keeping_source(true), intake)
+    }
+
     pub(crate) fn of_frame(frame: Frame, intake: &Intake) -> Result<Self, ImageError> {
-        let Upright { pixels, notes, .. } = frame.finish(intake)?;
-        Ok(Self::new(pixels, notes))
+        frame.finish(intake).map(Self::of_upright)
     }
 
     /// From a width and height, and three sRGB codes for each pixel, row by row.
@@ -59,10 +71,29 @@ impl Image {
     }
 
     pub(crate) fn new(pixels: image::RgbImage, notes: Vec<String>) -> Self {
+        Self::of_upright(Upright { notes, ..pixels.into() })
+    }
+
+    pub(crate) fn of_upright(Upright { pixels, notes, source, .. }: Upright) -> Self {
         let size = pixels.dimensions().into();
         let rgb = pixels.into_raw();
-        let histogram = Histogram::count(rgb.as_chunks().0);
-        Self(Arc::new(Data { size, rgb, histogram, sample: OnceLock::new(), notes }))
+        let (histogram, sample, source_colours) =
+            (Histogram::count(rgb.as_chunks().0), OnceLock::new(), OnceLock::new());
+        Self(Arc::new(Data { size, rgb, histogram, sample, notes, source, source_colours }))
+    }
+
+    /// Whether it holds its own colours beside those in sRGB.
+    #[doc(hidden)]
+    pub fn has_source(&self) -> bool {
+        self.0.source.is_some()
+    }
+
+    pub(crate) fn source(&self) -> Option<&SourcePixels> {
+        self.0.source.as_ref()
+    }
+
+    pub(crate) fn source_colours(&self) -> &OnceLock<Vec<Counted>> {
+        &self.0.source_colours
     }
 
     /// One row of these colours; `None` if there are none.

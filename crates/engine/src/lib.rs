@@ -45,6 +45,8 @@ mod samples;
 #[doc(hidden)]
 pub mod session;
 mod swatch;
+#[doc(hidden)]
+pub mod versus;
 mod video;
 mod wall;
 #[doc(hidden)]

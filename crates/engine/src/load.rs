@@ -17,7 +17,8 @@ use crate::image::Image;
 /// The page parses answers on its own thread. A student's take about 3 KB.
 const ANSWERS_KB: usize = 64;
 
-const NO_TABLE: &str = "it is no image, and has neither the columns of readings (r, g, b, power_mw), nor \
+const NO_TABLE: &str = "it is no image, and has neither the columns of readings (levels from 0 to 255 under r, g, b and \
+                        perhaps w, then power_mw, current_ma or luminance), nor \
                         those of weights (group, weight), nor \
                         those of measurements (emitter, level, x, y, luminance), nor those of a \
                         passive OLED's tables (phase, time_us, voltage_v, light; or start_v, \

@@ -8,12 +8,13 @@ use subpixel_pmoled::Scheme;
 use subpixel_pmoled::budget::Budget;
 use subpixel_report::glossary::{self, Entry, Unit};
 use subpixel_rgbw::panel::Panel;
-use subpixel_scenario::{Scenario, settings};
+use subpixel_scenario::{Pair, Scenario, settings};
 use subpixel_settings::Named;
+use subpixel_versus::figures::Versus;
 
 use crate::passive::{Run, robustness, scope};
 use crate::progress::Progress;
-use crate::{Engine, Image, swatch};
+use crate::{Engine, Image, swatch, versus};
 
 type Measured = Option<(f64, Unit)>;
 
@@ -43,6 +44,16 @@ pub async fn of(
         }
         ("panel", name) => panel(scenario.panel(), name),
         ("image", "outside_percent") => Some((outside_percent(image, scenario.panel())?, PERCENT)),
+        ("versus", name) => {
+            sides(&versus::rate(engine, image, scenario, Pair::Panels, progress).await.versus, name)
+        }
+        ("fringe", layout) => {
+            let shown = versus::show_text(image, scenario, (&quantity.text, None), progress).await;
+            Some((
+                shown.layouts.iter().find(|it| it.layout.choice().id == layout)?.fringe,
+                Unit::Tenths,
+            ))
+        }
         ("macadam", name) => macadam(quantity.plane, name),
         ("lamps", name) => lamps(&quantity.lights.lamps, name),
         (figure @ ("pixel" | "drawn" | "filters" | "pair"), name) => {
@@ -76,6 +87,29 @@ fn colour(it: &Swatch, name: &str) -> Measured {
         "from_srgb" => (it.image_uv?.distance(it.before.uv?), Unit::Shift),
         _ => return None,
     })
+}
+
+/// A side's figure, such as `0.peak_nits.red`, or the nits of a hue's highlights, such as `0.red_nits`.
+fn sides(versus: &Versus, name: &str) -> Measured {
+    let (side, name) = name.split_once('.')?;
+    let side: usize = side.parse().ok()?;
+    let own = versus.panels.get(side)?;
+    let nits = |it| Some((it, Unit::Whole));
+    match name {
+        "peak_nits.white" => nits(own.peak_nits.white),
+        "peak_nits.red" => nits(own.peak_nits.red),
+        "peak_nits.colour" => nits(own.peak_nits.colour()),
+        "beyond_percent" => Some((own.beyond_percent, PERCENT)),
+        _ => {
+            let (hue, figure) = name.split_once('_')?;
+            let highlight = versus.highlights.iter().find(|it| it.hue.choice().id == hue)?;
+            if figure == "nits" {
+                nits(highlight.nits[side])
+            } else {
+                (figure == "delta_uv").then_some((highlight.delta_uv[side], Unit::Shift))
+            }
+        }
+    }
 }
 
 fn panel(panel: &Panel, name: &str) -> Measured {

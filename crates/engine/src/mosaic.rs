@@ -4,7 +4,8 @@ use glam::{DVec3, DVec4};
 use subpixel_color::quantize::floor_index;
 use subpixel_color::{Codes, srgb_code};
 use subpixel_jobs::{Raster, Viewport};
-use subpixel_rgbw::layout::{Glow, Layout, Mode};
+use subpixel_rgbw::glow::Glow;
+use subpixel_rgbw::layout::{Layout, Mode};
 use subpixel_settings::Named;
 
 use crate::image::Image;
@@ -20,7 +21,7 @@ pub fn encode(light: DVec3) -> Codes {
 /// A pixel's coverage when its parts are too small to see. Gaps make any mosaic dark, so all
 /// three modes share the exposure at which the brightest fills the monitor's range.
 pub fn blended(layout: Layout, mode: Mode) -> DVec4 {
-    let mean = |mode| layout.tile(mode, 12).iter().sum::<DVec4>() / 144.0;
+    let mean = |mode| layout.tiles(mode, 12).iter().flatten().sum::<DVec4>() / 288.0;
     let brightest = Mode::ALL.iter().map(|&mode| mean(mode).x).fold(0.0, f64::max);
     mean(mode) / brightest
 }
@@ -39,14 +40,14 @@ pub async fn raster(
     let mean = blended(layout, mode);
     // A tile has few distinct coverages, so each pixel needs few colours.
     let mut coverages: Vec<DVec4> = Vec::new();
-    let tile = layout.tile(mode, side).into_iter().map(|coverage| {
+    let tile = layout.tiles(mode, side).into_iter().flatten().map(|coverage| {
         let coverage = mean.lerp(coverage, contrast);
         coverages.iter().position(|&known| known == coverage).unwrap_or_else(|| {
             coverages.push(coverage);
             coverages.len() - 1
         })
     });
-    let tile: Vec<usize> = tile.collect();
+    let tiles: Vec<usize> = tile.collect();
 
     // For each screen pixel on the image: its index, and its distance from the image's edge.
     let [across, down] = [0, 1].map(|axis| {
@@ -67,6 +68,7 @@ pub async fn raster(
             colours.clear();
             colours.extend(coverages.iter().map(|&coverage| encode(glow.under(coverage)).0));
             let (first, skipped) = (columns[0].0, columns[0].1 % side);
+            let tile = &tiles[(columns[0].1 / side + rows[0].1 / side) % 2 * side * side..];
             for &(row, from_top) in rows {
                 let pixels = &mut raster.row_mut(row)[first..][..columns.len()];
                 for (pixel, &part) in

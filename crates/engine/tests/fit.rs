@@ -174,3 +174,31 @@ fn what_could_be_misread_is_refused_with_the_cause() {
         assert!(cause.contains(words), "{cause}");
     }
 }
+
+#[test]
+fn readings_that_could_be_misread_are_refused_with_the_cause() {
+    for (table, words) in [
+        ("r;g;b;power_mw\n0;0;0;950\n255;0;0;1.200", "thousands separator"),
+        ("r,g,b,power_mw\n0,0,0,950\n255,0,0,\"1,200\"", "thousands separator"),
+        ("r,g,b,W,mA\n255,0,0,0.45,90", "For watts, call the column power_w"),
+    ] {
+        let cause = readings::read(table).unwrap_err().to_string();
+        assert!(cause.contains(words), "{cause}");
+    }
+    let (own, _) = readings::read("r;g;b;power_w\n0;0;0;0,95\n255;0;0;1,200").unwrap();
+    assert_eq!(own[1].power, Some(Power::Milliwatts(1200.0)));
+}
+
+#[test]
+fn light_in_nits_is_not_fitted_together_with_light_on_another_scale() {
+    let mut both = input(&fixture("readings-v1.ti3"));
+    both.readings.extend(input("r,g,b,X,Y,Z\n255,0,0,0.4,0.2,0.02").readings);
+    assert!(subpixel_engine::fit::of(&both).unwrap_err().contains("a scale of its own"));
+}
+
+#[test]
+fn a_display_that_draws_the_same_for_any_colour_gives_no_gamma() {
+    let rows =
+        "0,0,0,5000\n255,0,0,5020\n0,255,0,4990\n0,0,255,5030\n128,128,128,5040\n255,255,255,5050";
+    assert_eq!(fit(&format!("r,g,b,power_mw\n{rows}")).figures.gamma, None);
+}

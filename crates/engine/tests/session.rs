@@ -82,7 +82,7 @@ fn the_basic_worker_opens_its_samples_as_the_full_one_does() {
         let file = sample.file().map(read).map_or(Attachment::None, Attachment::File);
         let (mut basic, (mut full, info)) = (Session::basic(), session_of(sample));
         let opened = run(&mut basic, "", open, file);
-        if sample == Sample::Galaxies {
+        if [Sample::Galaxies, Sample::Hdr].contains(&sample) {
             assert_eq!(opened, Err(JobError::NeedsFullWorker));
             continue;
         }

@@ -114,6 +114,8 @@ fn a_flat_field_has_no_moire_at_any_zoom() {
             // Below the scale of sub-pixels it is uniform; above, it repeats with each pixel.
             let period = if scale < 4.0 { 1 } else { subpixel_color::quantize::floor_index(scale) };
             let middle = raster.size[0] as usize / 2 - 8;
+            // Its R and B alternate between pixels.
+            let period = if layout == Layout::Diamond { 2 * period } else { period };
             for at in middle..middle + 12 {
                 assert_eq!(
                     pixel(&raster, at, at),

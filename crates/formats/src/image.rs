@@ -1,5 +1,16 @@
 //! What is known of an image file without a decoder: its kind, and whether it is within limits.
 
+use subpixel_settings::choices;
+
+choices! {
+    /// How far an image's own colours reach.
+    Range {
+        Srgb = "srgb", "sRGB";
+        Wide = "wide", "wide-gamut";
+        Hdr = "hdr", "HDR";
+    }
+}
+
 /// How much of a file's start tells its kind.
 pub const HEAD: usize = 4096;
 
@@ -12,10 +23,20 @@ pub const MAX_PIXELS: u64 = 120_000_000;
 /// Why a raw file is refused, as a clause.
 pub const RAW_FILE: &str = "it is a camera's raw file, which a photo editor has to develop first";
 
+/// One of two notes on what 8-bit sRGB lost of an image.
+pub const CLIPPED: &str = "HDR highlights were clipped.";
+/// The other one.
+pub const ROUNDED: &str = "Rounded to 8 bits a channel.";
+
+/// Whether a note on an image is also true of its own colours.
+pub fn holds_for_source(note: &str) -> bool {
+    ![CLIPPED, ROUNDED].contains(&note)
+}
+
 /// What a file is, by its content.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
-    /// PNG, JPEG, WebP, GIF, BMP or TIFF: the engine reads it.
+    /// PNG, JPEG, WebP, GIF, BMP, TIFF, Radiance HDR or EXR: the engine reads it.
     Decodable,
     /// A browser may read it. Its name, and its media type.
     ForBrowser(&'static str, &'static str),
@@ -26,7 +47,10 @@ pub enum Kind {
 impl Kind {
     /// From the file's first [`HEAD`] bytes, or more.
     pub fn of(file: &[u8]) -> Self {
-        const MAGIC: [&[u8]; 8] = [
+        const MAGIC: [&[u8]; 11] = [
+            b"#?RADIANCE",
+            b"#?RGBE",
+            b"\x76\x2F\x31\x01",
             b"\x89PNG",
             b"\xFF\xD8\xFF",
             b"GIF87a",
@@ -130,11 +154,22 @@ pub fn check_size([width, height]: [u32; 2]) -> Result<(), String> {
 ///
 /// # Errors
 /// Names the limit.
-pub fn check_animation_size([width, height]: [u32; 2]) -> Result<(), String> {
-    const MEGAPIXELS: u64 = 9;
-    if u64::from(width) * u64::from(height) > MEGAPIXELS * 1_000_000 {
+pub fn check_animation_size(size: [u32; 2]) -> Result<(), String> {
+    check_megapixels(size, 9, "an animation")
+}
+
+/// Refuses an image of floats by its width and height. Decoding takes up to 32 bytes a pixel.
+///
+/// # Errors
+/// Names the limit.
+pub fn check_linear_size(size: [u32; 2]) -> Result<(), String> {
+    check_megapixels(size, 40, "Radiance HDR and OpenEXR")
+}
+
+fn check_megapixels([width, height]: [u32; 2], most: u64, kind: &str) -> Result<(), String> {
+    if u64::from(width) * u64::from(height) > most * 1_000_000 {
         return Err(format!(
-            "at {width} × {height} it is over the limit of {MEGAPIXELS} megapixels for an animation"
+            "at {width} × {height} it is over the limit of {most} megapixels for {kind}"
         ));
     }
     Ok(())
@@ -142,8 +177,10 @@ pub fn check_animation_size([width, height]: [u32; 2]) -> Result<(), String> {
 
 /// In a folder, such a file is tried even if its content is no image, so that it is refused by name.
 pub fn is_named_as_image(name: &str) -> bool {
-    const EXTENSIONS: [&str; 11] =
-        ["png", "jpg", "jpeg", "webp", "gif", "bmp", "tif", "tiff", "avif", "heic", "svg"];
+    const EXTENSIONS: [&str; 13] = [
+        "png", "jpg", "jpeg", "webp", "gif", "bmp", "tif", "tiff", "hdr", "exr", "avif", "heic",
+        "svg",
+    ];
     name.rsplit_once('.')
         .is_some_and(|(_, own)| EXTENSIONS.iter().any(|it| it.eq_ignore_ascii_case(own)))
 }

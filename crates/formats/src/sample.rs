@@ -14,13 +14,14 @@ choices! {
         Text = "text", "Text page";
         LightApp = "light-app", "Light app";
         DarkApp = "dark-app", "Dark app";
+        Hdr = "hdr", "Neon street, HDR";
     }
 }
 
 impl Sample {
     /// Whether it needs no decoder but PNG's.
     pub fn is_drawn_or_png(self) -> bool {
-        self.file().is_none_or(|name| name.rsplit('.').next() == Some("png"))
+        self != Self::Hdr && self.file().is_none_or(|name| name.rsplit('.').next() == Some("png"))
     }
 
     /// A photograph's file in `samples/`; `None` for an image that the engine draws.

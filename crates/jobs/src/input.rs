@@ -7,7 +7,7 @@ use subpixel_formats::Sample;
 use subpixel_formats::drive::DriveFile;
 use subpixel_formats::intake::Intake;
 use subpixel_formats::set::Entry;
-use subpixel_scenario::Saved;
+use subpixel_scenario::{Pair, Saved};
 use subpixel_whatif::question::Question;
 
 use crate::code::CodeFile;
@@ -95,6 +95,8 @@ pub struct Quantity {
     pub plane: Plane,
     /// For `lamps.*`, `pixel.*`, `drawn.*`, `filters.*` and `pair.*`.
     pub lights: Lights,
+    /// For `fringe.*`.
+    pub text: String,
     /// For `cursor.*` and `decay.*`.
     pub oled_pixel: Option<[u32; 2]>,
 }
@@ -112,6 +114,8 @@ pub enum Export {
     Report(ImageSet),
     /// A file about a what-if question, with the places of the option and the screen on show.
     WhatIf(WhatIfFile, Question<ImageId>, Option<usize>, usize),
+    /// The slide of two sides on the image of this name, and whether the browser is to draw it into a PNG file.
+    SidesSlide(Pair, String, bool),
 }
 
 /// The files about a what-if question.

@@ -13,6 +13,8 @@ use subpixel_rgbw::Figures;
 use subpixel_rgbw::cil::WeightTable;
 use subpixel_rgbw::hardware::Vector;
 use subpixel_rgbw::steps::Step;
+use subpixel_scenario::Pair;
+use subpixel_versus::figures::Versus;
 use subpixel_whatif::ContentChange;
 use subpixel_whatif::question::Question;
 
@@ -28,6 +30,7 @@ use crate::passive::{
 };
 use crate::plot::Plot;
 use crate::raster::Raster;
+use crate::versus::{Fringes, Pictures, Shading, SourceColours, Worn};
 use crate::video::AnalysedFrame;
 use crate::view::Window;
 use crate::what_if::Answer;
@@ -182,6 +185,17 @@ jobs! {
     PaintToday(ImageId) -> ([Rc<Raster>; 2], Vec<Codes>);
     /// Paints a screen after these changes.
     PaintChanged(ImageId, Vec<ContentChange>) -> Rc<Raster>;
+
+    /// Computes two sides' figures on the image's own light.
+    RateSides(Pair) -> Versus;
+    /// Paints them, this many stops brighter than the exposure at which their highlights just fit.
+    PaintSides(Pair, Shading, f64) -> Pictures;
+    /// Plots the image's own colours.
+    PlotSource -> SourceColours;
+    /// Puts this text, or the image around a pixel, on each layout.
+    ShowText(String, Option<[u32; 2]>) -> Fringes;
+    /// Ages both sides over digests with their screen times, or else over the image, and paints a grey field on each.
+    AgeSides(Pair, Vec<(ImageId, f64)>) -> Vec<(Worn, Rc<Raster>)>;
 }
 
 /// The two builds of the worker. The page starts on the first, which is far less to download.

@@ -17,6 +17,7 @@ mod output;
 pub mod passive;
 pub mod plot;
 mod raster;
+pub mod versus;
 pub mod video;
 mod view;
 pub mod what_if;

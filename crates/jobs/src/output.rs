@@ -5,6 +5,7 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 use subpixel_color::{Codes, Uv};
+use subpixel_formats::image::Range;
 use subpixel_formats::readings::Reading;
 use subpixel_formats::set::Content;
 use subpixel_rgbw::cil::Group;
@@ -25,6 +26,8 @@ pub struct ImageInfo {
     pub notes: Vec<String>,
     /// Whether the backdrop shows anywhere.
     pub transparent: bool,
+    /// How far its own colours reach.
+    pub range: Range,
     /// The group that it looks like.
     pub content: Content,
     /// Its file's CRC-32; `None` for a sample.

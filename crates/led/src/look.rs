@@ -1,7 +1,7 @@
 //! Draws a wall on a monitor, whose primaries stand in for the LEDs'.
 
 use subpixel_color::quantize::round_u8;
-use subpixel_color::{Codes, srgb_code};
+use subpixel_color::{Codes, Primaries, srgb_code};
 use subpixel_rgbw::panel::Panel;
 
 /// Leaves the monitor room for a white that is tinted beyond the RGB white.
@@ -15,14 +15,20 @@ const UNLIT: u8 = 22;
 
 /// The colour of a pixel behind a diffuser. Each drive is on 0..1.
 pub fn mixed(panel: &Panel, drives: [f64; 4]) -> Codes {
-    Codes((HEADROOM * panel.primaries().rgb(panel.light(drives))).to_array().map(srgb_code))
+    on_monitor(panel.primaries(), panel, drives)
 }
 
-/// One colour for each pixel, as opaque RGBA.
-pub fn diffused(panel: &Panel, pixels: &[[f64; 4]]) -> Vec<u8> {
+fn on_monitor(primaries: &Primaries, panel: &Panel, drives: [f64; 4]) -> Codes {
+    Codes((HEADROOM * primaries.rgb(panel.light(drives))).to_array().map(srgb_code))
+}
+
+/// One colour for each pixel, as opaque RGBA. Colour management aims at sRGB, so its light is drawn as it is.
+pub fn diffused(panel: &Panel, is_managed: bool, pixels: &[[f64; 4]]) -> Vec<u8> {
+    let srgb = Primaries::srgb();
+    let primaries = if is_managed { &srgb } else { panel.primaries() };
     pixels
         .iter()
-        .map(|&drives| mixed(panel, drives))
+        .map(|&drives| on_monitor(primaries, panel, drives))
         .flat_map(|Codes([r, g, b])| [r, g, b, 255])
         .collect()
 }

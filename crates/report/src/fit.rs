@@ -45,6 +45,18 @@ pub fn sentence(fit: &Fit) -> Node {
     }
 }
 
+/// Names the reading that is furthest from its prediction, which may be mistyped.
+fn furthest(all: &[Predicted]) -> String {
+    let miss = |it: &Predicted| (it.predicted - it.measured).abs();
+    let worst = all.iter().max_by(|a, b| miss(a).total_cmp(&miss(b)));
+    worst
+        .map(|&Predicted { levels: [r, g, b, w], .. }| {
+            let white = if w > 0 { format!(", {w}") } else { String::new() };
+            format!(" The colour {r}, {g}, {b}{white} is furthest off.")
+        })
+        .unwrap_or_default()
+}
+
 /// What that rests on, and what to do about it.
 pub fn basis(fit: &Fit) -> String {
     let all = if fit.power.is_empty() { &fit.light } else { &fit.power };
@@ -55,7 +67,7 @@ pub fn basis(fit: &Fit) -> String {
     let is_off = fit.figures.additive == Some(false) && fit.figures.load_limit_mw.is_none();
     let cause = match fit.offered_limit {
         Some(limit) => Some(format!("Its colours together draw less than their sum, as under a load limit of {}.", Unit::Milliwatts.show(Some(limit)))),
-        None => is_off.then(|| "No load limit explains it. Check the readings, and switch off automatic brightness.".into()),
+        None => is_off.then(|| format!("No load limit explains it.{} Check the readings, and that nothing dims the display by itself.", furthest(all))),
     };
     let sentences = [
         Some(checked),

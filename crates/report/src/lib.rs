@@ -27,10 +27,12 @@ pub mod power_bar;
 pub mod quoted;
 pub mod sheets;
 pub mod shortlist;
+pub mod slide;
 pub mod standing;
 mod terminal;
 pub mod tradeoff;
 pub mod verdict;
+pub mod versus;
 pub mod what_if;
 
 pub use document::{Pictures, html};

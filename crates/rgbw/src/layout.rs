@@ -1,12 +1,8 @@
 //! Virtual pixels: how one RGBW pixel is drawn on an RGB monitor.
 
-use glam::{DVec3, DVec4};
-use subpixel_color::Response;
+use glam::DVec4;
 use subpixel_color::quantize::floor_index;
 use subpixel_settings::choices;
-
-use crate::driver::Driver;
-use crate::pipeline::Pixel;
 
 choices! {
     /// The arrangement of a pixel's parts.
@@ -16,6 +12,11 @@ choices! {
         Dots = "dots", "LED dots";
         Pair = "pair", "Can's pair";
         AreaLoss = "area-loss", "Can's area loss";
+        RgbStripe = "rgb-stripe", "RGB stripe";
+        Rwbg = "rwbg", "RWBG stripe";
+        Rgwb = "rgwb", "RGWB stripe";
+        Triangle = "triangle", "Triangle";
+        Diamond = "diamond", "Diamond";
     }
 }
 
@@ -28,13 +29,50 @@ choices! {
     }
 }
 
-const RED: DVec4 = DVec4::X;
-const GREEN: DVec4 = DVec4::Y;
-const BLUE: DVec4 = DVec4::Z;
 const WHITE: DVec4 = DVec4::W;
 /// A monitor's whole pixel that carries R, G and B.
 const RGB: DVec4 = DVec4::new(1.0, 1.0, 1.0, 0.0);
 const DARK: DVec4 = DVec4::ZERO;
+
+/// The outline of a sub-pixel.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Outline {
+    /// It fills its box.
+    Box,
+    /// A disc.
+    Round,
+    /// A square on its corner.
+    Diamond,
+}
+
+/// One sub-pixel, in a pixel whose side is 1. The shapes are schematic.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Part {
+    /// Its place in R, G, B, W.
+    pub emitter: usize,
+    /// Across and down.
+    pub centre: [f64; 2],
+    /// Half its width and height, with no gap to its neighbours.
+    pub reach: [f64; 2],
+    /// Its shape.
+    pub outline: Outline,
+}
+
+impl Part {
+    /// The share of its width and height that is drawn, so that gaps show.
+    pub const DRAWN: f64 = 0.88;
+
+    /// Whether a point lies on it, when it is shrunk to a share of its size.
+    pub fn covers(&self, at: [f64; 2], share: f64) -> bool {
+        let [x, y] = [0, 1].map(|axis| (at[axis] - self.centre[axis]).abs() / self.reach[axis]);
+        share
+            > match self.outline {
+                Outline::Box => x.max(y),
+                Outline::Round => x.hypot(y),
+                Outline::Diamond => x + y,
+            }
+    }
+}
 
 impl Layout {
     /// Whether it is one of §4.3's, made of a monitor's whole pixels.
@@ -42,35 +80,80 @@ impl Layout {
         matches!(self, Self::Pair | Self::AreaLoss)
     }
 
-    /// The rows of cells in a pixel, each with the emitters that it shows.
-    fn cells(self, mode: Mode) -> &'static [&'static [DVec4]] {
-        match (self, mode == Mode::FullRgb) {
-            (Self::Quad | Self::Dots, false) => &[&[RED, GREEN], &[BLUE, WHITE]],
-            (Self::Stripe, false) => &[&[RED, GREEN, BLUE, WHITE]],
-            (Self::Quad | Self::Stripe, true) => &[&[RED, GREEN, BLUE]],
-            (Self::Dots, true) => &[&[RED, GREEN], &[BLUE, DARK]],
+    /// Whether it has a place for W.
+    pub fn has_white(self) -> bool {
+        !matches!(self, Self::RgbStripe | Self::Triangle | Self::Diamond)
+    }
+
+    /// Its sub-pixels. A pixel is odd if its column and row add up to an odd number. Can's layouts have the quad's.
+    pub fn parts(self, is_odd: bool) -> Vec<Part> {
+        let part = |emitter, centre, reach, outline| Part { emitter, centre, reach, outline };
+        let grid = |emitters: &[usize], across: usize, size: f64, outline| {
+            let cells = [across, emitters.len() / across].map(|it| it as f64);
+            let cell = |(at, &emitter): (usize, &usize)| {
+                let centre = [
+                    ((at % across) as f64 + 0.5) / cells[0],
+                    ((at / across) as f64 + 0.5) / cells[1],
+                ];
+                part(emitter, centre, cells.map(|it| size / 2.0 / it), outline)
+            };
+            emitters.iter().enumerate().map(cell).collect()
+        };
+        let stripes = |emitters: &[usize]| grid(emitters, emitters.len(), 1.0, Outline::Box);
+        match self {
+            Self::Quad | Self::Pair | Self::AreaLoss => grid(&[0, 1, 2, 3], 2, 1.0, Outline::Box),
+            Self::Dots => grid(&[0, 1, 2, 3], 2, 0.84 / Part::DRAWN, Outline::Round),
+            Self::Stripe => stripes(&[0, 1, 2, 3]),
+            Self::RgbStripe => stripes(&[0, 1, 2]),
+            Self::Rwbg => stripes(&[0, 3, 2, 1]),
+            Self::Rgwb => stripes(&[0, 1, 3, 2]),
+            Self::Triangle => [(1, [0.5, 0.25]), (0, [0.25, 0.75]), (2, [0.75, 0.75])]
+                .map(|(emitter, centre)| part(emitter, centre, [0.25; 2], Outline::Box))
+                .into(),
+            Self::Diamond => vec![
+                part(1, [1.0 / 6.0; 2], [1.0 / 6.0; 2], Outline::Box),
+                part(2 * usize::from(is_odd), [0.625; 2], [0.375; 2], Outline::Diamond),
+            ],
+        }
+    }
+
+    /// The emitters at each point of a pixel, whose coordinates are on 0..1.
+    fn emitters(self, mode: Mode, is_odd: bool) -> impl Fn(f64, f64) -> DVec4 {
+        let is_rgb = mode == Mode::FullRgb;
+        let rows: &[&[DVec4]] = match (self, is_rgb) {
             (Self::Pair, false) => &[&[RGB, WHITE]],
             (Self::Pair, true) => &[&[RGB, RGB]],
             (Self::AreaLoss, false) => &[&[RGB, WHITE, RGB, WHITE], &[RGB, WHITE, DARK, DARK]],
             (Self::AreaLoss, true) => &[&[RGB, DARK, RGB, DARK], &[RGB, DARK, RGB, DARK]],
+            _ => &[],
+        };
+        let is_striped = is_rgb && self.has_white() && self != Self::Dots;
+        let mut parts = if is_striped { Self::RgbStripe } else { self }.parts(is_odd);
+        parts.retain(|part| !is_rgb || part.emitter < 3);
+        move |x, y| {
+            if let Some(row) = rows.get(floor_index(y * rows.len() as f64)) {
+                return row[floor_index(x * row.len() as f64)];
+            }
+            let lit = parts.iter().find(|part| part.covers([x, y], Part::DRAWN));
+            lit.map_or(DARK, |part| DVec4::AXES[part.emitter])
         }
     }
 
-    /// The emitters at a point of the pixel, each coordinate on 0..1.
-    fn at(self, mode: Mode, x: f64, y: f64) -> DVec4 {
-        let rows = self.cells(mode);
-        let (down, across) = (y * rows.len() as f64, x * rows[0].len() as f64);
-        let (dx, dy) = ((across.fract() - 0.5).abs(), (down.fract() - 0.5).abs());
-        let emits = match self {
-            Self::Quad | Self::Stripe => dx < 0.44 && dy < 0.44,
-            Self::Dots => dx.hypot(dy) < 0.42,
-            Self::Pair | Self::AreaLoss => true,
-        };
-        if emits { rows[floor_index(down)][floor_index(across)] } else { DARK }
+    /// For an even and an odd pixel of `side` × `side` screen pixels, row by row, the share that R, G, B
+    /// and W cover. An emitter with more area than the others counts for less, so that white stays white.
+    pub fn tiles(self, mode: Mode, side: usize) -> [Vec<DVec4>; 2] {
+        let even = self.tile(mode, side, false);
+        if self != Self::Diamond {
+            return [even.clone(), even];
+        }
+        let tiles = [even, self.tile(mode, side, true)];
+        let areas = tiles.iter().flatten().sum::<DVec4>().truncate();
+        let weights = (areas.min_element() / areas).extend(0.0);
+        tiles.map(|tile| tile.into_iter().map(|it| it * weights).collect())
     }
 
-    /// For each of `side` × `side` screen pixels, row by row, the share that R, G, B and W cover.
-    pub fn tile(self, mode: Mode, side: usize) -> Vec<DVec4> {
+    fn tile(self, mode: Mode, side: usize, is_odd: bool) -> Vec<DVec4> {
+        let emitters = self.emitters(mode, is_odd);
         // A multiple of 2, 3 and 4 samples across, so that equal cells get equal shares.
         let samples = if side < 64 { 12 } else { 3 };
         let coordinate = |pixel: usize, sample: usize| {
@@ -80,47 +163,11 @@ impl Layout {
             let sum: DVec4 = (0..samples * samples)
                 .map(|sample| {
                     let x = coordinate(index % side, sample % samples);
-                    self.at(mode, x, coordinate(index / side, sample / samples))
+                    emitters(x, coordinate(index / side, sample / samples))
                 })
                 .sum();
             sum / (samples * samples) as f64
         };
         (0..side * side).map(coverage).collect()
-    }
-}
-
-/// The monitor's linear light for the parts of a virtual pixel.
-#[derive(Clone, Copy, Debug)]
-pub struct Glow {
-    rgb: DVec3,
-    white: DVec3,
-}
-
-impl Glow {
-    /// Can's layouts send drive levels to the monitor as codes. The physical layouts show each
-    /// emitter's light, with W in its own tint, all dimmed until full W fits the monitor.
-    pub fn new(driver: &Driver, pixel: &Pixel, layout: Layout, mode: Mode) -> Self {
-        let levels = if mode == Mode::WhiteOn { pixel.levels } else { pixel.reference_levels };
-        if layout.is_thesis() {
-            let top = f64::from(driver.full_scale());
-            let [r, g, b, w] = levels.map(|level| Response::Srgb.light(f64::from(level) / top));
-            return Self { rgb: DVec3::new(r, g, b), white: DVec3::splat(w) };
-        }
-        let panel = driver.panel();
-        let dimming = panel.white_as_rgb().max_element().max(1.0).recip();
-        let [r, g, b, w] = driver.knots(levels).map(|knot| knot.light);
-        let shown = |light| panel.primaries().rgb(light).max(DVec3::ZERO) * dimming;
-        Self { rgb: shown(r + g + b), white: shown(w) }
-    }
-
-    /// Brighter or dimmer by a factor.
-    pub fn times(self, factor: f64) -> Self {
-        Self { rgb: self.rgb * factor, white: self.white * factor }
-    }
-
-    /// The light of a screen pixel with this coverage.
-    #[inline]
-    pub fn under(&self, coverage: DVec4) -> DVec3 {
-        self.rgb * coverage.truncate() + self.white * coverage.w
     }
 }

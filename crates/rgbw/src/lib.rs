@@ -22,6 +22,8 @@ mod counting;
 pub mod driver;
 mod figures;
 #[doc(hidden)]
+pub mod glow;
+#[doc(hidden)]
 pub mod hardware;
 #[doc(hidden)]
 pub mod histogram;

@@ -14,7 +14,7 @@ use subpixel_settings::{Change, Choice, Kind, Named, Setting, Values, comma_advi
 use crate::error::Error;
 use crate::scenario::Scenario;
 use crate::settings::device::{self, DEVICE, WHITE_MW};
-use crate::settings::{self, CONVERTER, EDITED, PANEL, passive, wall, what_if};
+use crate::settings::{self, CONVERTER, EDITED, PANEL, passive, versus, wall, what_if};
 
 impl Scenario {
     /// Changes one setting, by its name and value as a link has them.
@@ -56,8 +56,13 @@ impl Scenario {
         if next.value(&what_if::DEVICE) != self.value(&what_if::DEVICE) {
             next.reset_what_if_device();
         }
-        if next.get(&what_if::PANEL) == EDITED && self.own_panel.is_none() {
-            return Err(Error::new("panel is “edited”, but no edited panel is given"));
+        for setting in [&what_if::PANEL, &versus::PANEL_A, &versus::PANEL_B] {
+            let id = next.get(setting);
+            if id == EDITED && self.own_panel.is_none()
+                || id == versus::EARLIER && self.earlier_panel.is_none()
+            {
+                return Err(Error::new(format!("panel is “{id}”, but no {id} panel is given")));
+            }
         }
         if *change.setting == WEIGHTS && next.weights() == Weights::Edited {
             let missing = || Error::new("weights is “edited”, but no table is given");
@@ -85,9 +90,11 @@ impl Scenario {
         self.values.put(setting, value.filter(|&it| it != self.default_of(setting)));
     }
 
-    /// Drops a power at full white that the panel has just made the default, as a link would.
+    /// Drops each number that the panel has just made the default, as a link would.
     fn follow_panel(&mut self) {
-        self.put(Change { setting: &WHITE_MW, value: self.values.given(&WHITE_MW) });
+        for setting in [&WHITE_MW, &wall::PANEL_PIXELS, &wall::VOLTS] {
+            self.put(Change { setting, value: self.values.given(setting) });
+        }
     }
 
     /// The settings that another device takes back to its own defaults.
@@ -274,6 +281,7 @@ impl Scenario {
             display: Arc::new(Display::osram()),
             own_panel: self.own_panel.clone().filter(|_| self.preset().is_none()),
             own_weights: self.own_weights.clone().filter(|_| self.edited_weights().is_some()),
+            earlier_panel: None,
         };
         for &setting in settings::RGBW.iter().chain(self.converter().parameters) {
             next.put(Change { setting, value: Some(self.value(setting)) });

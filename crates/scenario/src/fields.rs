@@ -9,7 +9,13 @@ pub const VERSION: u32 = 1;
 pub const LINK_LIMIT: usize = 64 * 1024;
 
 /// The keys that say what the page shows. They change no figure, so a scenario passes over them.
-pub const VIEW_KEYS: [&str; 70] = [
+pub const VIEW_KEYS: [&str; 76] = [
+    "aspect",
+    "shading",
+    "exposure",
+    "turn",
+    "text",
+    "text-at",
     "guide",
     "meter",
     "volts",

@@ -14,6 +14,7 @@ mod scenario;
 #[doc(hidden)]
 pub mod settings;
 mod shows_passive;
+mod versus;
 mod wall;
 mod what_if;
 
@@ -29,3 +30,5 @@ pub use question::LinkedQuestion;
 #[doc(hidden)]
 pub use saved::Saved;
 pub use scenario::Scenario;
+#[doc(hidden)]
+pub use versus::Pair;

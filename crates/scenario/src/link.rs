@@ -14,7 +14,8 @@ use crate::fields::{Fields, LINK_LIMIT, VERSION};
 use crate::scenario::Scenario;
 use crate::settings;
 
-const PANEL_DATA: &str = "panel-data";
+/// The user's panel, and the earlier one.
+const PANEL_DATA: [&str; 2] = ["panel-data", "earlier-panel-data"];
 pub const WEIGHT_TABLE: &str = "weight-table";
 const OLED_TABLES: [&str; 2] = ["tables-1d", "tables-2d"];
 
@@ -44,8 +45,8 @@ impl Scenario {
     pub(crate) fn pairs(&self) -> impl Iterator<Item = (&'static str, String)> {
         let values =
             settings::all().filter_map(|it| Some((it.name, self.values().given(it)?.to_string())));
-        let own_panel =
-            self.own_panel().map(|own| (PANEL_DATA, pack(panel::compact(own).as_bytes())));
+        let own_panels = (PANEL_DATA.into_iter().zip([self.own_panel(), self.earlier_panel()]))
+            .filter_map(|(key, own)| Some((key, pack(panel::compact(own?).as_bytes()))));
         let own_weights = self.own_weights().map(|own| (WEIGHT_TABLE, pack_weights(own)));
         let measured = self.display.measured();
         let own_tables = [
@@ -54,7 +55,7 @@ impl Scenario {
         ];
         let own_tables = (OLED_TABLES.into_iter().zip(own_tables))
             .filter_map(|(key, table)| Some((key, pack(table?.as_bytes()))));
-        values.chain(own_panel).chain(own_weights).chain(own_tables)
+        values.chain(own_panels).chain(own_weights).chain(own_tables)
     }
 
     /// Takes a scenario's keys out of a link.
@@ -62,13 +63,14 @@ impl Scenario {
     pub fn take_from(fields: &mut Fields) -> Self {
         Self::rename_for_what_if(fields);
         let mut scenario = Self::default();
-        let own_panel = fields.take(PANEL_DATA, |text| {
-            panel::read(&unpack_text(PANEL_DATA, text)?)
-                .map_err(|reason| format!("the link's panel was refused: {reason}"))
+        [scenario.own_panel, scenario.earlier_panel] = PANEL_DATA.map(|key| {
+            fields.take(key, |text| {
+                let own = panel::read(&unpack_text(key, text)?).map(Arc::new);
+                own.map_err(|reason| format!("the link's panel was refused: {reason}"))
+            })
         });
         let own_weights = fields
             .take(WEIGHT_TABLE, |text| unpack_weights(text).ok_or_else(|| damaged(WEIGHT_TABLE)));
-        scenario.own_panel = own_panel.map(Arc::new);
         scenario.own_weights = own_weights.map(Arc::new);
         scenario = scenario.take_passive(fields);
         let has_rows = fields.has(settings::wall::ROWS.name);

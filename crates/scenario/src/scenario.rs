@@ -16,6 +16,7 @@ use subpixel_rgbw::panel::{PRESETS, Panel, Preset};
 use subpixel_settings::{Kind, Setting, Typed, Value, ValueType, Values};
 
 use crate::settings::device::{DEVICE, Device};
+use crate::settings::versus::{BEYOND, SDR_NITS, SIGNAL, Signal};
 use crate::settings::{self, BACKDROP, CONVERTER, EDITED, PANEL, passive as oled};
 
 /// A panel, a converter and all their settings.
@@ -35,6 +36,8 @@ pub struct Scenario {
     // The user's own panel and table are kept while others are chosen, so that nothing is lost.
     pub(crate) own_panel: Option<Arc<Panel>>,
     pub(crate) own_weights: Option<Arc<WeightTable>>,
+    /// Lets two of the user's panels stand side by side.
+    pub(crate) earlier_panel: Option<Arc<Panel>>,
 }
 
 impl Default for Scenario {
@@ -48,6 +51,7 @@ impl Default for Scenario {
                 display,
                 own_panel: None,
                 own_weights: None,
+                earlier_panel: None,
             }
         });
         DEFAULT.clone()
@@ -111,8 +115,11 @@ impl Scenario {
         let owner = settings::owner(setting);
         let converts =
             owner.is_some() || *setting == CONVERTER || *setting == DOMAIN || *setting == TOLERANCE;
+        let is_source = self.get(&SIGNAL) == Signal::Source;
         if converts && !self.panel.has_white() {
             Some("this panel has no white sub-pixel".into())
+        } else if (*setting == SDR_NITS || *setting == BEYOND) && !is_source {
+            Some("it needs the signal source".into())
         } else if let Some(owner) = owner.filter(|&it| it != self.converter()) {
             Some(format!("it belongs to the converter {}", owner.id))
         } else if *setting == ROUNDING && self.domain() != Domain::Code {

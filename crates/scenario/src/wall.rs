@@ -5,6 +5,7 @@ use subpixel_color::quantize::round_u32;
 use subpixel_led::driver::Driver;
 use subpixel_led::wall::{MAX_PIXELS, PROTOTYPE_PIXELS, Wall};
 use subpixel_rgbw::driver::MANAGE;
+use subpixel_rgbw::layout::Layout;
 use subpixel_settings::{Setting, Switch};
 
 use crate::scenario::Scenario;
@@ -38,13 +39,19 @@ impl Scenario {
     /// Whether the wall has the chosen panel and converter, rather than the prototype's.
     pub fn wall_has_panel(&self) -> bool {
         match self.values.get(&LEDS) {
-            Leds::Auto => self.has_panel_of_one_pixel(),
+            Leds::Auto => self
+                .preset()
+                .map_or(self.panel().layout() == Layout::Dots, |it| STRIPS.contains(&it.id)),
             own => own == Leds::Panel,
         }
     }
 
     fn has_panel_of_one_pixel(&self) -> bool {
-        self.preset().is_none_or(|it| STRIPS.contains(&it.id))
+        /// No addressable LED draws more on one emitter.
+        const MOST_MW: f64 = 400.0;
+        let is_small =
+            self.panel().description().emitters().iter().all(|it| it.power_mw <= MOST_MW);
+        self.panel().layout() == Layout::Dots && is_small
     }
 
     /// Whether a gamma table would not repeat the panel's response or its colour management.
@@ -53,12 +60,12 @@ impl Scenario {
             || self.panel().response() == Response::Linear && self.get(&MANAGE) == Switch::Off
     }
 
-    /// A preset that is a whole display becomes the whole wall.
+    /// A panel that is a whole display becomes the whole wall.
     pub(crate) fn wall_default(&self, setting: &Setting) -> Option<f64> {
         if *setting == VOLTS {
             return self.wall_has_panel().then_some(STRIP_VOLTS);
         }
-        let is_prototype = || self.preset().is_some_and(|it| it.id == "led-wall");
+        let is_prototype = || self.panel().description().name.starts_with("LED wall, 8×8");
         (*setting == PANEL_PIXELS && !self.has_panel_of_one_pixel()).then(|| {
             if is_prototype() { PROTOTYPE_PIXELS } else { self.wall().pixels().min(MAX_PIXELS) }
                 .into()

@@ -20,7 +20,7 @@ pub fn view(store: &Store) -> Html {
         ..if tab == Tab::Learn { of_learn } else { store.view.clone() }
     };
     html! {
-        <div data-tab={tab.choice().id}>
+        <div data-tab={store.screen_tab().choice().id}>
             <div class="embedded" role={(store.alone() != Embed::Screen).then_some("main")}>
                 <h1 class="unseen">{ "Subpixel Lab" }</h1>
                 { tabs::alone(store) }

@@ -16,7 +16,7 @@ pub fn menu(store: &Store) -> Html {
     html! {
         <>
             <div id="export" class="menu" popover="auto">
-                { (tabs::descriptor(store.view.tab).exports)(store) }
+                { (tabs::descriptor(store.screen_tab()).exports)(store) }
                 <h2>{ "Scenario" }</h2>
                 <div class="options">
                     { item("Save scenario", Some((move |_| save("scenario.json", saved.write())).into())) }

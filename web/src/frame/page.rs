@@ -55,5 +55,5 @@ fn whole(store: &Store) -> Html {
 }
 
 pub fn tab(store: &Store) -> Html {
-    html! { <div data-tab={store.view.tab.choice().id}>{ (tabs::descriptor(store.view.tab).view)(store) }</div> }
+    html! { <div data-tab={store.screen_tab().choice().id}>{ (tabs::descriptor(store.screen_tab()).view)(store) }</div> }
 }

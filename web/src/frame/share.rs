@@ -22,7 +22,7 @@ pub fn menu(store: &Store) -> Html {
 
 fn content(store: &Store) -> Html {
     let address = whole_address(&store.link());
-    let (card, node) = ((tabs::descriptor(store.view.tab).card)(store), NodeRef::default());
+    let (card, node) = ((tabs::descriptor(store.screen_tab()).card)(store), NodeRef::default());
     let carried = if store.shows_own_images() {
         "It carries your settings and view, but not the images that you opened."
     } else {

@@ -5,6 +5,7 @@ mod fit;
 mod learn;
 mod passive;
 mod rgbw;
+mod versus;
 mod video;
 mod wall;
 mod whatif;
@@ -22,6 +23,7 @@ pub fn descriptor(tab: Tab) -> &'static TabDescriptor {
         Tab::Rgbw => &rgbw::TAB,
         Tab::Passive => &passive::TAB,
         Tab::WhatIf => &whatif::TAB,
+        Tab::Versus => &versus::TAB,
         Tab::Wall => &wall::TAB,
         Tab::Fit => &fit::TAB,
         Tab::Video => &video::TAB,
@@ -32,7 +34,7 @@ pub fn descriptor(tab: Tab) -> &'static TabDescriptor {
 
 /// Those of the tab on show.
 pub fn jobs(state: &State) -> Vec<Request> {
-    let mut jobs = (descriptor(state.view.tab).jobs)(state);
+    let mut jobs = (descriptor(state.screen_tab()).jobs)(state);
     // The menu holds CE-RRC's result against that of its circuit.
     if state.exporting_code && state.scenario.shape().is_some() {
         jobs.extend(
@@ -45,6 +47,6 @@ pub fn jobs(state: &State) -> Vec<Request> {
 
 /// The one view that is embedded or staged.
 pub fn alone(store: &Store) -> Html {
-    let tab = descriptor(store.view.tab);
+    let tab = descriptor(store.screen_tab());
     (if store.alone() == Embed::Screen { tab.view } else { tab.embedded })(store)
 }

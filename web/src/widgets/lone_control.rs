@@ -7,6 +7,7 @@ use subpixel_color::figures::drawn::STARTS;
 use subpixel_color::figures::filters::Filter;
 use subpixel_color::quantize::round_u32;
 use subpixel_jobs::{Plane, Window};
+use subpixel_scenario::settings::versus::EARLIER;
 use subpixel_scenario::settings::{self, EDITED};
 use subpixel_settings::{Choice, Kind, Named, Setting, Switch, short};
 use web_sys::HtmlInputElement;
@@ -184,9 +185,12 @@ fn of_setting(store: &Store, setting: &'static Setting) -> Html {
         _ if setting.name == Control::Tolerance.choice().id => {
             few(["0.004", "0.01", "0.02", "0.04"].map(|id| Choice { id, label: id }).into())
         }
+        _ if setting.name == Control::Ppi.choice().id => {
+            few(["80", "110", "163", "220"].map(|id| Choice { id, label: id }).into())
+        }
         Kind::Choice(choices) => {
-            let all: Vec<Choice> =
-                choices().into_iter().filter(|it| it.id != EDITED || value == EDITED).collect();
+            let is_offered = |it: &Choice| ![EDITED, EARLIER].contains(&it.id) || value == it.id;
+            let all: Vec<Choice> = choices().into_iter().filter(is_offered).collect();
             if all.len() > 3 {
                 list(setting.label, value.clone(), &all, set.clone())
             } else {

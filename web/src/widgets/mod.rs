@@ -22,6 +22,7 @@ pub mod part;
 pub mod perception;
 pub mod picture;
 pub mod settings;
+pub mod source_offer;
 pub mod staggered;
 pub mod terms;
 pub mod two_displays;

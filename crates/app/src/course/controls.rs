@@ -30,6 +30,10 @@ choices! {
         Metamer = "metamer", "Two spectra, one colour";
         Filters = "filters", "The pair of filters";
         Pair = "pair", "The pair of colours";
+        FirstPanel = "panel-a", "First panel";
+        Beyond = "beyond", "Too bright a colour";
+        Rendering = "text-rendering", "Text rendering";
+        Ppi = "ppi", "Pixels an inch";
     }
 }
 
@@ -52,6 +56,9 @@ pub fn of(figure: Embed, tab: Tab) -> &'static [Control] {
         (Embed::StartError, _) => &[StartError, Row],
         (_, Tab::Rgbw) => &[Converter, Panel, Image, Domain, Weights, Levels, Tolerance, Colour],
         (_, Tab::Passive) => &[Scheme, Display, Image, Row],
+        (_, Tab::Versus) => {
+            &[Control::FirstPanel, Control::Beyond, Image, Control::Rendering, Control::Ppi]
+        }
         _ => &[],
     }
 }

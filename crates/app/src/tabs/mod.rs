@@ -6,6 +6,7 @@ pub mod fit;
 pub mod learn;
 pub mod passive;
 pub mod rgbw;
+pub mod versus;
 pub mod wall;
 pub mod what_if;
 

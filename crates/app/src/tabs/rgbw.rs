@@ -9,7 +9,7 @@ use subpixel_jobs::{
     Raster, ReadLens, Request, Selection, SharpenPicture, Swatch, SweepErrors, SweepResolutions,
     Target, Viewport, Window,
 };
-use subpixel_rgbw::layout::{Layout, Mode};
+use subpixel_rgbw::layout::Mode;
 use subpixel_rgbw::steps::Step;
 use subpixel_rgbw::{Figures, checker};
 use subpixel_scenario::Scenario;
@@ -146,17 +146,17 @@ impl State {
             _ if self.is_overview() => {
                 let result = Paint::Appearance { as_driven: false, mark_clipped: false };
                 let subpixels = (camera.zoom >= Viewport::WHOLE_SCALES_FROM * 1.01)
-                    .then_some(Paint::Subpixels(Layout::Quad, Mode::WhiteOn));
+                    .then_some(Paint::Subpixels(self.scenario.panel().layout(), Mode::WhiteOn));
                 [Paint::Source, result].into_iter().chain(subpixels).map(Layer::from).collect()
             }
             Show::Compare if !self.has_divider() => {
-                let subpixels = Paint::Subpixels(view.layout, Mode::FullRgb);
+                let subpixels = Paint::Subpixels(self.layout(), Mode::FullRgb);
                 vec![if self.shows_subpixels() { subpixels } else { Paint::Source }.into()]
             }
             Show::Compare => {
                 let (off, on) = if self.shows_subpixels() {
                     [Mode::WhiteOff, Mode::WhiteOn]
-                        .map(|mode| Paint::Subpixels(view.layout, mode))
+                        .map(|mode| Paint::Subpixels(self.layout(), mode))
                         .into()
                 } else {
                     let as_driven = view.brightness == Brightness::Driven;
@@ -168,7 +168,7 @@ impl State {
                 let rival = view.versus.map(|it| Layer { converter: Some(it), paint: on });
                 vec![rival.unwrap_or(off.into()), on.into()]
             }
-            Show::Subpixels => vec![Paint::Subpixels(view.layout, view.mode).into()],
+            Show::Subpixels => vec![Paint::Subpixels(self.layout(), view.mode).into()],
             Show::Planes => (0..self.scenario.panel().emitter_count())
                 .map(|emitter| Paint::Plane(emitter).into())
                 .collect(),
@@ -198,7 +198,7 @@ impl State {
         let scale = (SUBPIXEL_ZOOM * self.screen.ratio).round();
         let size = [round_u32(scale * self.loupe_pixels()?); 2];
         let viewport = Viewport::centred(size, scale, self.pixel()?.map(|it| f64::from(it) + 0.5));
-        let layers = vec![Paint::Subpixels(self.view.layout, Mode::WhiteOn).into()];
+        let layers = vec![Paint::Subpixels(self.layout(), Mode::WhiteOn).into()];
         Some(Picture { layers, viewport, highlight: None, thorough: true })
     }
 

@@ -117,6 +117,9 @@ impl State {
         let is_input = !action.is_report() && !matches!(action, Action::CourseFailed);
         self.change(action);
         self.catch_up_course(is_input);
+        if self.follow_tab_s_sample() {
+            self.choose(self.images.implied(), false);
+        }
         self.catch_up();
     }
 

@@ -23,6 +23,7 @@ impl State {
     pub(crate) fn follow_fields(&mut self, mut fields: Fields, image: Option<ImageNumber>) {
         self.adopt((Scenario::take_from(&mut fields), Vec::new()));
         self.view = View::take_from(&mut fields);
+        self.follow_tab_s_sample();
         self.set.follow(&mut fields, &self.images.files());
         self.what_if.linked = LinkedQuestion::take_from(&mut fields);
         self.what_if.arrived.clear();

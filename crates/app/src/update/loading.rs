@@ -84,6 +84,13 @@ impl State {
             Loaded::Panel(scenario) if self.view.tab == Tab::WhatIf => {
                 self.adopt((scenario.with(&[what_if::PANEL.to(EDITED)]), Vec::new()));
             }
+            Loaded::Panel(scenario) if self.view.tab == Tab::Versus => {
+                let own = scenario.panel();
+                self.adopt((
+                    self.scenario.with_side(self.scenario.side_for(own), (**own).clone()),
+                    Vec::new(),
+                ));
+            }
             Loaded::Panel(scenario) => {
                 self.adopt((scenario, Vec::new()));
                 self.editing_panel = true;

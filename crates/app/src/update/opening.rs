@@ -5,13 +5,14 @@ use subpixel_formats::intake::{Crop, Intake};
 use subpixel_formats::set::MAX_IMAGES;
 use subpixel_jobs::{ImageInfo, JobError, OpenImage, Opening, Purpose, Request};
 use subpixel_scenario::Scenario;
+use subpixel_scenario::settings::versus::{TEXT_SOURCE, TextSource};
 use subpixel_scenario::settings::{BACKDROP, wall};
 
 use crate::images::{Pending, Shown};
 use crate::notice::{Notice, Topic};
 use crate::source::{Source, VideoSource};
 use crate::state::State;
-use crate::view::{Embed, Tab};
+use crate::view::{Aspect, Embed, Tab};
 
 impl State {
     pub(super) fn add_images(&mut self, sources: Vec<Source>) {
@@ -29,6 +30,9 @@ impl State {
                 self.view.tab = Tab::Rgbw;
             }
             self.put_image_on_wall();
+            if self.view.tab == Tab::Versus && self.aspect() == Aspect::Text {
+                self.scenario = self.scenario.with(&[TEXT_SOURCE.to(TextSource::Image)]);
+            }
         }
     }
 
@@ -125,8 +129,10 @@ impl State {
             .filter(|it| is_outdated(it.intake, it.info.transparent, self.images.crop(&it.source)));
         if let Some(source) = shown.map(|shown| shown.source.clone()) {
             self.images.open([source], true);
-        } else if let Some(source) =
-            self.set.first_undigested().filter(|_| self.view.tab == Tab::Compare)
+        } else if let Some(source) = self
+            .set
+            .first_undigested()
+            .filter(|_| self.view.tab == Tab::Compare || self.wears_set())
         {
             self.images.open_unseen(source.clone());
         } else if let Some(source) = screen {

@@ -96,7 +96,9 @@ impl State {
                 let Written { bytes, note } = *file;
                 let is_to_draw = matches!(
                     request.job,
-                    AnyJob::WriteFile(WriteFile(Export::WhatIf(WhatIfFile::SlideToDraw, ..)))
+                    AnyJob::WriteFile(WriteFile(
+                        Export::WhatIf(WhatIfFile::SlideToDraw, ..) | Export::SidesSlide(.., true)
+                    ))
                 );
                 let save = if is_to_draw { Effect::SaveDrawn } else { Effect::Save };
                 self.effects.extend(self.exports.pop_front().map(|it| save(it.0, bytes)));

@@ -20,7 +20,7 @@ pub const PATCHES: [(&str, [u8; 4]); 14] = [
     ("Green", [0, 255, 0, 0]),
     ("Blue", [0, 0, 255, 0]),
     ("W alone", [0, 0, 0, 255]),
-    ("White", [255, 255, 255, 0]),
+    ("R+G+B", [255, 255, 255, 0]),
     ("Mid grey", [128, 128, 128, 0]),
     ("Light grey", [192, 192, 192, 0]),
     ("Half red", [128, 0, 0, 0]),
@@ -47,6 +47,7 @@ choices! {
         Milliwatts = "mw", "mW";
         Watts = "w", "W";
         Milliamps = "ma", "mA";
+        Amps = "a", "A";
     }
 }
 
@@ -56,7 +57,7 @@ pub struct FitView {
     pub meter: Meter,
     /// For readings of current, typed or dropped.
     pub volts: f64,
-    /// How many of a strip's LEDs are lit for a reading.
+    /// How many LEDs a strip has. All are lit for a reading.
     pub strip_leds: u32,
     pub order: ByteOrder,
     /// As the meter showed them, for each of [`PATCHES`].
@@ -103,6 +104,7 @@ impl FitView {
                 Meter::Milliwatts => Power::Milliwatts(own),
                 Meter::Watts => Power::Milliwatts(1000.0 * own),
                 Meter::Milliamps => Power::Milliamps(own),
+                Meter::Amps => Power::Milliamps(1000.0 * own),
             };
             Some(Reading {
                 power: Some(power),

@@ -16,6 +16,7 @@ use super::page::{MAX_CLOCK, MAX_ZOOM, PLOT_SPANS, View, bounds};
 use super::passive::PassiveView;
 use super::presentation::Presentation;
 use super::text::{list, numbers, take, take_choice};
+use super::versus::VersusView;
 use super::wall::WallView;
 use super::what_if::WhatIfView;
 
@@ -27,6 +28,7 @@ fn is_overview_key(key: &str) -> bool {
     own.iter()
         .chain(&LearnView::KEYS)
         .chain(&FitView::KEYS)
+        .chain(&VersusView::KEYS)
         .chain(&Presentation::KEYS)
         .any(|it| *it == key)
 }
@@ -54,6 +56,7 @@ impl View {
             wall: WallView::take_from(fields),
             fit: FitView::take_from(fields),
             what_if: WhatIfView::take_from(fields),
+            sides: VersusView::take_from(fields),
             clock: take(fields, "clock", &format!("a whole number up to {MAX_CLOCK}"), |text| {
                 text.trim().parse().ok().filter(|&clock| clock <= MAX_CLOCK)
             })
@@ -76,7 +79,7 @@ impl View {
             }),
             brightness: take_choice(fields, "brightness").unwrap_or(default.brightness),
             clipped: take_choice(fields, "clipped").unwrap_or(default.clipped),
-            layout: take_choice(fields, "layout").unwrap_or(default.layout),
+            layout: take_choice(fields, "layout"),
             mode: take_choice(fields, "mode").unwrap_or(default.mode),
             loupe: take_choice(fields, "loupe").unwrap_or(default.loupe),
             plot: plot.unwrap_or(Window::whole(plane)),
@@ -145,7 +148,7 @@ impl View {
             ("versus", self.versus.map(|converter| converter.id.to_owned()).unwrap_or_default()),
             ("brightness", id(self.brightness.choice())),
             ("clipped", id(self.clipped.choice())),
-            ("layout", id(self.layout.choice())),
+            ("layout", self.layout.map(|it| id(it.choice())).unwrap_or_default()),
             ("mode", id(self.mode.choice())),
             ("loupe", id(self.loupe.choice())),
             ("plane", id(plane.choice())),
@@ -163,6 +166,7 @@ impl View {
             .chain(self.wall.pairs())
             .chain(self.fit.pairs())
             .chain(self.what_if.pairs())
+            .chain(self.sides.pairs())
             .chain(self.learn.pairs())
             .chain(self.presentation.pairs())
             .collect()
@@ -217,6 +221,7 @@ mod tests {
             include_str!("../../../scenario/tests/fixtures/view-v1-learn.txt"),
             include_str!("../../../scenario/tests/fixtures/view-v1-wall.txt"),
             include_str!("../../../scenario/tests/fixtures/view-v1-fit.txt"),
+            include_str!("../../../scenario/tests/fixtures/view-v1-versus.txt"),
         ] {
             let mut fields = Fields::read(stored);
             let mut link = subpixel_scenario::Scenario::take_from(&mut fields).to_link();
@@ -254,6 +259,8 @@ mod tests {
     fn each_bad_value_is_named_and_left_at_its_default() {
         for (key, _) in View::default().pairs() {
             for bad in ["NaN", "1e99,1e99", "-5,<b>"] {
+                // Only its length can make a text bad.
+                let bad = bad.repeat(if key == "text" { 20 } else { 1 });
                 let mut fields = Fields::read(&format!("{key}={bad}"));
                 // Even with a bad value, a key of the closer look opens that.
                 let view = View { closer: Switch::Off, ..View::take_from(&mut fields) };

@@ -10,6 +10,7 @@ mod presentation;
 mod show;
 mod tab;
 mod text;
+mod versus;
 mod wall;
 mod what_if;
 
@@ -22,5 +23,6 @@ pub use presentation::{Presentation, Theme};
 pub use show::Show;
 pub use tab::Tab;
 pub use text::take_choice;
+pub use versus::{Aspect, MAX_STOPS, VersusView};
 pub use wall::{Cover, WallView};
 pub use what_if::WhatIfView;

@@ -16,6 +16,7 @@ use super::passive::{PassiveView, Section};
 use super::presentation::Presentation;
 use super::show::Show;
 use super::tab::Tab;
+use super::versus::VersusView;
 use super::wall::WallView;
 use super::what_if::WhatIfView;
 
@@ -86,7 +87,8 @@ pub struct View {
     pub versus: Option<&'static Converter>,
     pub brightness: Brightness,
     pub clipped: Switch,
-    pub layout: Layout,
+    /// In place of the panel's own.
+    pub layout: Option<Layout>,
     pub mode: Mode,
     pub loupe: Switch,
     pub plot: Window,
@@ -102,6 +104,7 @@ pub struct View {
     pub wall: WallView,
     pub fit: FitView,
     pub what_if: WhatIfView,
+    pub sides: VersusView,
     /// How many rising edges the circuit has had since its reset.
     pub clock: u8,
     pub learn: LearnView,
@@ -121,6 +124,7 @@ impl Default for View {
             wall: WallView::default(),
             fit: FitView::default(),
             what_if: WhatIfView::default(),
+            sides: VersusView::default(),
             clock: subpixel_rgbw::hardware::LATENCY,
             learn: LearnView::default(),
             presentation: Presentation::default(),
@@ -132,7 +136,7 @@ impl Default for View {
             versus: None,
             brightness: Brightness::default(),
             clipped: Switch::Off,
-            layout: Layout::default(),
+            layout: None,
             mode: Mode::default(),
             loupe: Switch::On,
             plot: Window::whole(Plane::Uv),
@@ -166,6 +170,7 @@ impl View {
             colour: self.colour,
             plane: self.plot.plane,
             lights: self.learn.lights,
+            text: self.sides.text.clone(),
             oled_pixel: self.passive.pixel,
         }
     }
@@ -203,6 +208,7 @@ impl View {
     /// Drops what pointed into another image.
     pub fn forget_image(&mut self) {
         (self.zoom, self.at, self.pixel, self.select) = (None, None, None, None);
+        self.sides.text_at = None;
     }
 
     /// Every colour between the ramp's ends: the channel that changes most moves one code a step.

@@ -8,6 +8,7 @@ choices! {
         Rgbw = "rgbw", "RGBW";
         Passive = "passive", "Passive OLED";
         WhatIf = "whatif", "What if";
+        Versus = "versus", "Panel against panel";
         Wall = "wall", "LED wall";
         Fit = "fit", "Your display";
         Video = "video", "Video";

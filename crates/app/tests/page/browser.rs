@@ -50,7 +50,8 @@ pub struct Browser {
 }
 
 fn tab_jobs(state: &State) -> Vec<Request> {
-    match state.view.tab {
+    match state.screen_tab() {
+        Tab::Versus => tabs::versus::jobs(state),
         Tab::Rgbw => tabs::rgbw::jobs(state),
         Tab::Passive => tabs::passive::jobs(state),
         Tab::Wall => tabs::wall::jobs(state),

@@ -78,8 +78,18 @@ fn any_action(rng: &mut Rng, page: &Browser) -> Action {
             known => Action::Choose(known),
         },
         2 => {
-            let tab =
-                pick(rng, &[Tab::Rgbw, Tab::Rgbw, Tab::Rgbw, Tab::Passive, Tab::Wall, Tab::Learn]);
+            let tab = pick(
+                rng,
+                &[
+                    Tab::Rgbw,
+                    Tab::Rgbw,
+                    Tab::Rgbw,
+                    Tab::Passive,
+                    Tab::Wall,
+                    Tab::Learn,
+                    Tab::Versus,
+                ],
+            );
             Action::Look(Box::new(move |_, view| view.tab = tab), Motion::Step)
         }
         3 => {

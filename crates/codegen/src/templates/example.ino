@@ -6,7 +6,7 @@
 #include "{stem}.h"
 
 const int16_t DATA_PIN = 6;
-const uint16_t LEDS = 30;
+const uint16_t LEDS = 30;  // Set this to your strip's length.
 
 // If red and green are swapped, your strip has another byte order.
 Adafruit_NeoPixel strip(LEDS, DATA_PIN, NEO_{order} + NEO_KHZ800);

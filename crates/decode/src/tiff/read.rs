@@ -80,7 +80,8 @@ pub fn read(file: &[u8]) -> Result<Frame, ImageError> {
     let orientation = turned.unwrap_or(Orientation::NoTransforms);
     let tags = [icc.map(ColourTag::Icc), ColourTag::of_exif(file), ColourTag::of_tiff(file)];
     let tags = tags.into_iter().flatten().collect();
-    Ok(Frame { pixels, tags, orientation, premultiplied: extra == Some(ASSOCIATED_ALPHA), notes })
+    let premultiplied = extra == Some(ASSOCIATED_ALPHA);
+    Ok(Frame { tags, orientation, premultiplied, notes, ..Frame::plain(pixels, None) })
 }
 
 fn plain(file: &[u8], decoder: &mut Decoder<Cursor<&[u8]>>, model: &Model) -> Vec<u8> {

@@ -9,6 +9,7 @@ use subpixel_scenario::Scenario;
 
 use crate::passive::Run;
 use crate::progress::{Progress, finish};
+use crate::versus::{Grid, WEAR_GRID};
 use crate::{Image, resample};
 
 /// The box that a preview fits.
@@ -22,6 +23,8 @@ pub struct Digest {
     /// The passive OLED's power, driven conventionally and with SQC.
     pub(super) passive_mw: [f64; 2],
     pub(super) preview: Image,
+    /// Its own light, if that is more than the preview holds.
+    source: Option<Arc<Grid>>,
 }
 
 impl Digest {
@@ -38,7 +41,13 @@ impl Digest {
             content: content(image.histogram()),
             passive_mw: [power_mw(Scheme::Conventional).await, power_mw(Scheme::Sqc1d).await],
             preview: resample::preview(image, PREVIEW, progress).await,
+            source: image.source().map(|_| Grid::of(image, WEAR_GRID, 1).into()),
         }
+    }
+
+    /// Its light on the screen whose wear is followed.
+    pub(crate) fn wear_grid(&self) -> Arc<Grid> {
+        self.source.clone().unwrap_or_else(|| Grid::of(&self.preview, WEAR_GRID, 1).into())
     }
 }
 

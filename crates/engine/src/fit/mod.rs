@@ -35,6 +35,13 @@ pub fn of(input: &FitInput) -> Result<Fit, String> {
             input.readings.len()
         ));
     }
+    let lit = || input.readings.iter().filter(|it| it.light[1].is_some_and(|own| own > 0.0));
+    let is_in_nits = lit().all(|it| it.is_in_nits);
+    if !is_in_nits && lit().any(|it| it.is_in_nits) {
+        return Err(
+            "some light is in cd/m², and some on a scale of its own. Fit one of the two".into()
+        );
+    }
     let rows =
         input.readings.iter().map(|it| row(it, input.volts)).collect::<Result<Vec<_>, _>>()?;
     let shapes: Shapes = [0, 1, 2, 3].map(|value| Shape::of(&rows, value));
@@ -48,7 +55,6 @@ pub fn of(input: &FitInput) -> Result<Fit, String> {
     });
     let [power, light] = [POWER, LUMINANCE].map(|value| predictions(&rows, value, &model, &unseen));
     let [power_error, light_error] = [&power, &light].map(|it| error_percent(it));
-    let is_in_nits = input.readings.iter().all(|it| it.is_in_nits || it.light[1].is_none());
     let source = format!("Fitted to {} readings, with the rest from “{}”", rows.len(), rest.name);
     let named = Description { name: input.name.clone(), source, ..rest.clone() };
     let panel = Panel::new(with_model(named, &model, &shapes, is_in_nits))
@@ -75,11 +81,13 @@ pub fn of(input: &FitInput) -> Result<Fit, String> {
         nits: panel.description().nits.filter(|_| !light.is_empty()),
         readings: rows.len(),
     };
-    let is_off = power_error > Some(ADDITIVE_PERCENT) && !input.has_load_limit;
+    // Short of that error, a limit has to explain most of what is left.
+    let kept = if power_error > Some(ADDITIVE_PERCENT) { 1.0 } else { 0.1 };
+    let is_off = power_error > Some(ADDITIVE_PERCENT / 4.0) && !input.has_load_limit;
     let lights = model.factors[LUMINANCE];
     Ok(Fit {
         offered_limit: is_off
-            .then(|| better_limit(&rows, &shapes, rest.response, &model))
+            .then(|| better_limit(&rows, &shapes, rest.response, kept * model.power_misfit(&rows)))
             .flatten(),
         black_percent: 100.0 * lights[0] / lights.rows(0, 4).sum().max(f64::MIN_POSITIVE),
         scenario: Scenario::default().with_panel(panel).0,
@@ -181,7 +189,8 @@ fn error_percent(all: &[Predicted]) -> Option<f64> {
     (!errors.is_empty()).then(|| rounded(errors.iter().sum::<f64>() / errors.len() as f64))
 }
 
-fn better_limit(rows: &[Row], shapes: &Shapes, assumed: Response, model: &Model) -> Option<f64> {
+/// The load limit that brings the misfit below `most`, if one does.
+fn better_limit(rows: &[Row], shapes: &Shapes, assumed: Response, most: f64) -> Option<f64> {
     let limited = Model::fit_with_limit(rows, shapes, assumed)?;
-    limited.limit_mw.filter(|_| limited.power_misfit(rows) < model.power_misfit(rows)).map(rounded)
+    limited.limit_mw.filter(|_| limited.power_misfit(rows) < most).map(rounded)
 }

@@ -104,7 +104,12 @@ impl Model {
             return None;
         }
         let misfit = |gamma| solve(rows, shapes, Response::Gamma(gamma)).1;
-        let best_gamma = best_gamma(misfit);
+        // On a display that draws the same for any colour, only noise would decide it.
+        let varies = |value: usize| {
+            let own = || rows.iter().filter_map(|it| it.values[value]);
+            own().fold(f64::MAX, f64::min) < 0.97 * own().fold(0.0, f64::max)
+        };
+        let best_gamma = best_gamma(misfit).filter(|_| (0..4).any(varies));
         let gamma = best_gamma.map(|best| {
             let is_as_good = |&usual: &f64| {
                 (usual - best).abs() < 0.015 || KEPT_ERROR.powi(2) * misfit(usual) <= misfit(best)

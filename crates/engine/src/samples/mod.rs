@@ -1,5 +1,6 @@
 //! The samples that are drawn, not photographed.
 
+pub mod neon;
 mod sheet;
 
 use image::RgbImage;
@@ -10,7 +11,7 @@ use subpixel_rgbw::checker;
 
 use sheet::{Sheet, mix};
 
-/// `None` for a photograph.
+/// `None` for a photograph. Of the HDR sample it is only a thumbnail.
 pub fn draw(sample: Sample) -> Option<RgbImage> {
     let sheet = match sample {
         Sample::Checker => colour_checker(),
@@ -18,6 +19,7 @@ pub fn draw(sample: Sample) -> Option<RgbImage> {
         Sample::Text => text_page(),
         Sample::LightApp => app([0xF3_F4F6, 0xFF_FFFF, 0x1F_2328, 0x65_6D76, 0x25_63EB]),
         Sample::DarkApp => app([0x12_1212, 0x1E_1E20, 0xE8_E8EA, 0x9A_A0A6, 0x8A_B4F8]),
+        Sample::Hdr => return Some(neon::clipped()),
         Sample::Astronaut | Sample::Coffee | Sample::Cat | Sample::Galaxies => return None,
     };
     Some(sheet.0)

@@ -1,9 +1,10 @@
 //! Hands each job to the code that does it. Those of the basic worker are passed on.
 
 use subpixel_decode::{Animation, Frame};
+use subpixel_formats::Sample;
 use subpixel_jobs::code::GRID_STEPS;
 use subpixel_jobs::{
-    AnyJob, AnyOutput, Export, ImageInfo, Job, JobError, Opening, Request, Written,
+    AnyJob, AnyOutput, Export, ImageId, ImageInfo, Job, JobError, Opening, Request, Written,
 };
 use subpixel_scenario::Scenario;
 
@@ -14,7 +15,7 @@ use crate::compare::Digest;
 use crate::image::Image;
 use crate::passive::{self, Run};
 use crate::progress::Progress;
-use crate::{counts, export, load, measure, samples, wall, what_if};
+use crate::{counts, export, load, measure, samples, versus, wall, what_if};
 
 pub async fn answer(
     data: &SessionData,
@@ -28,22 +29,7 @@ pub async fn answer(
     Ok(match &request.job {
         AnyJob::OpenImage(job) => {
             let id = request.image.ok_or(JobError::ImageNotOpen)?;
-            let Opening { sample, keep, purpose, intake } = job.0;
-            data.forget_images_but(keep);
-            let checksum = file.checksum().filter(|_| sample.is_none());
-            let frame = match sample.and_then(samples::draw) {
-                Some(pixels) => Frame::plain(pixels.into(), None),
-                None => file.frame()?,
-            };
-            let (image, info) =
-                data.add(id, frame.finish(&intake).map_err(refusal)?, purpose, progress).await;
-            if purpose.compare {
-                data.add_digest(id, Digest::of_async(&image, scenario, progress).await);
-            }
-            if purpose.what_if {
-                data.add_screen(id, image);
-            }
-            job.answer(ImageInfo { checksum, ..info })
+            job.answer(open(data, (id, job.0), file, scenario, progress).await?)
         }
         AnyJob::ReadFile(job) => {
             job.answer(load::file(&file.bytes()?, job.0, scenario).map_err(JobError::File)?)
@@ -117,8 +103,63 @@ pub async fn answer(
                 what_if::paint_changed(engine, &screen, &job.1, scenario, progress).await.into(),
             )
         }
+        _ => answer_on_sides(data, request, file, progress).await?,
+    })
+}
+
+async fn answer_on_sides(
+    data: &SessionData,
+    request: Request,
+    file: Attachment,
+    progress: &Progress,
+) -> Result<AnyOutput, JobError> {
+    let (engine, scenario) = (&data.engine, &request.scenario);
+    let image = || data.image(request.image);
+    Ok(match &request.job {
+        AnyJob::RateSides(job) => job.answer(
+            versus::rate(engine, &image()?, scenario, job.0, progress).await.versus.clone(),
+        ),
+        AnyJob::PaintSides(job) => job.answer(
+            versus::paint(engine, &image()?, scenario, (job.0, job.1, job.2), progress).await,
+        ),
+        AnyJob::PlotSource(job) => job.answer(versus::plot(&image()?, scenario, progress).await),
+        AnyJob::ShowText(job) => {
+            job.answer(versus::show_text(&image()?, scenario, (&job.0, job.1), progress).await)
+        }
+        AnyJob::AgeSides(job) => {
+            let of_set = job.1.iter().map(|&(id, share)| Ok((data.digest(id)?.wear_grid(), share)));
+            let alone = || Ok((versus::Grid::of(&image()?, versus::WEAR_GRID, 1).into(), 1.0));
+            let images: Result<Vec<_>, JobError> =
+                of_set.chain(job.1.is_empty().then(alone)).collect();
+            job.answer(versus::age(&images?, scenario, job.0, progress).await)
+        }
         _ => basic::answer(data, request, file, progress).await?,
     })
+}
+
+async fn open(
+    data: &SessionData,
+    (id, Opening { sample, keep, purpose, intake }): (ImageId, Opening),
+    file: Attachment,
+    scenario: &Scenario,
+    progress: &Progress,
+) -> Result<ImageInfo, JobError> {
+    data.forget_images_but(keep);
+    let checksum = file.checksum().filter(|_| sample.is_none());
+    let frame = match sample.and_then(samples::draw) {
+        _ if sample == Some(Sample::Hdr) => Frame::linear(samples::neon::draw(1024).into()),
+        Some(pixels) => Frame::plain(pixels.into(), None),
+        None => file.frame()?,
+    };
+    let upright = frame.keeping_source(purpose.show || purpose.compare).finish(&intake);
+    let (image, info) = data.add(id, upright.map_err(refusal)?, purpose, progress).await;
+    if purpose.compare {
+        data.add_digest(id, Digest::of_async(&image, scenario, progress).await);
+    }
+    if purpose.what_if {
+        data.add_screen(id, image);
+    }
+    Ok(ImageInfo { checksum, ..info })
 }
 
 fn with_checksum<File: From<Vec<u8>>>(file: Vec<u8>) -> (File, u32) {
@@ -150,6 +191,13 @@ async fn write(
             let files = what_if::Files { engine, question, scenario, chosen };
             what_if::write(files, file, screen, progress).await?
         }
+        Export::SidesSlide(pair, ref name, _) => versus::slide(
+            versus::Sides { engine, image: &image()?, scenario, pair },
+            name,
+            progress,
+        )
+        .await
+        .into(),
         Export::Report(ref set) => {
             let set = data.set(set)?;
             let comparison = set.compare_async(engine, scenario, &[], |_| {}, progress).await;

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use subpixel_decode::Upright;
+use subpixel_decode::{SourcePixels, Upright};
 use subpixel_jobs::{ImageId, ImageInfo, ImageSet, JobError, Purpose};
 use subpixel_whatif::question::Question;
 
@@ -43,6 +43,10 @@ impl SessionData {
         Set::new(images.collect::<Option<_>>().ok_or(JobError::ImageNotOpen)?)
     }
 
+    pub fn digest(&self, id: ImageId) -> Result<Rc<Digest>, JobError> {
+        self.digests.borrow().get(&id).cloned().ok_or(JobError::ImageNotOpen)
+    }
+
     pub fn screen(&self, id: ImageId) -> Result<Rc<ScreenImage>, JobError> {
         self.screens.borrow().get(&id).cloned().ok_or(JobError::ImageNotOpen)
     }
@@ -73,12 +77,13 @@ impl SessionData {
         purpose: Purpose,
         progress: &Progress,
     ) -> (Image, ImageInfo) {
-        let image = Image::new(decoded.pixels, decoded.notes);
+        let (transparent, image) = (decoded.transparent, Image::of_upright(decoded));
         if purpose.show {
             self.images.borrow_mut().insert(id, image.clone());
         }
         let info = ImageInfo {
-            transparent: decoded.transparent,
+            transparent,
+            range: image.source().map(SourcePixels::range).unwrap_or_default(),
             size: image.size(),
             colours: image.histogram().colours().len(),
             notes: image.notes().to_vec(),

@@ -66,7 +66,10 @@ pub fn read(text: &str) -> Result<Noted<Vec<Reading>>, TableError> {
         _ => None,
     };
     if tristimulus.is_some() {
-        notes.retain(|it| !it.contains("was not read"));
+        let is_of_light = |note: &str| {
+            ["x", "y", "luminance"].iter().any(|it| note.ends_with(&format!("call it {it}.")))
+        };
+        notes.retain(|it| !is_of_light(it));
     }
     if let Some(rows) = &tristimulus {
         let sum =
@@ -78,11 +81,17 @@ pub fn read(text: &str) -> Result<Noted<Vec<Reading>>, TableError> {
         }
     }
     check_scales(&rows)?;
+    check_thousands(&rows, text.contains(';'))?;
     let (mut readings, has_brightness) = (Vec::new(), has(4));
     for (place, Row([r, g, b, w, brightness, of_power @ .., x, y, luminance])) in
         rows.iter().enumerate()
     {
         let drive = |cell: &Cell| share(cell, 255.0, "a level from 0 to 255");
+        if !w.is_share() && w.number().is_ok_and(|it| it.fract() != 0.0) {
+            return Err(w.refusal(
+                "a whole level of the white emitter. For watts, call the column power_w",
+            ));
+        }
         let white = if w.text.is_empty() { 0.0 } else { drive(w)? };
         let (light, is_in_nits) = match tristimulus.as_ref().map(|it| &it[place].0) {
             Some([.., x, y, z]) => (xyz([x, y, z])?, y.states(NITS) && !y.is_share()),
@@ -134,6 +143,19 @@ fn check_scales(rows: &[Row<15>]) -> Result<(), TableError> {
         return Ok(());
     };
     Err(TableError::Content(cause))
+}
+
+/// `1,200` is 1.2 or 1200, unless another cell shows what its mark means. So is `1.200` among semicolons or hundreds.
+fn check_thousands(rows: &[Row<15>], has_semicolons: bool) -> Result<(), TableError> {
+    let cells = || rows.iter().flat_map(|it| &it.0[5..]);
+    let has_hundreds =
+        cells().any(|it| !it.text.contains('.') && it.number().is_ok_and(|own| own >= 100.0));
+    let marks = [','].into_iter().chain((has_semicolons || has_hundreds).then_some('.'));
+    let mut unproven = marks.filter(|&mark| !cells().any(|it| it.has_decimal_mark(mark)));
+    let unclear = unproven.find_map(|mark| cells().find(|it| it.could_be_grouped(mark)));
+    unclear.map_or(Ok(()), |it| {
+        Err(it.refusal("without a thousands separator, or else with two or four decimals"))
+    })
 }
 
 fn share(cell: &Cell, full: f64, wanted: &'static str) -> Result<f64, TableError> {

@@ -58,6 +58,16 @@ impl Cell {
         matches!(self.as_written(), Ok((_, Some(Unit::FullScale(_)))))
     }
 
+    /// Whether this mark could separate its thousands.
+    pub fn could_be_grouped(&self, mark: char) -> bool {
+        could_be_grouped(split_unit(&self.text).0, mark)
+    }
+
+    /// Whether this mark can only be its decimal one.
+    pub fn has_decimal_mark(&self, mark: char) -> bool {
+        has_decimal_mark(split_unit(&self.text).0, mark)
+    }
+
     /// A whole number from 0 to 255, or a share of 255.
     pub fn byte(&self) -> Result<u8, TableError> {
         let (is_share, number) = (self.is_share(), self.number().ok());

@@ -1,9 +1,5 @@
 //! One 16:9 slide: the question, the answer, the pictures, the chart, and what they rest on.
-//!
-//! It has no style sheet, since presentation programs ignore those.
 
-use base64::Engine;
-use base64::engine::general_purpose::STANDARD;
 use subpixel_color::quantize::floor_index;
 use subpixel_jobs::what_if::{Contrast, Outcome};
 
@@ -13,13 +9,11 @@ use super::ranking::{Bar, Kind, Ranking, ratios};
 use crate::chart::along;
 use crate::glossary::Unit;
 use crate::node::{Node, tag};
-use crate::poster::wrapped;
+use crate::slide::{
+    self, FAINT, GREEN, INK, LETTER, LINE, MARGIN, ORANGE, Picture, SIZE, framed, rectangle, text,
+};
 use crate::verdict;
 
-/// Its width and height. All lengths here are in these units.
-pub const SIZE: [f64; 2] = [1600.0, 900.0];
-
-const MARGIN: f64 = 60.0;
 /// Where the pictures and the chart begin and end, from the top.
 const BODY: [f64; 2] = [262.0, 776.0];
 /// The most room for the pictures, across.
@@ -28,78 +22,17 @@ const PICTURES: f64 = 620.0;
 const LABELS: f64 = 420.0;
 const VALUES: f64 = 146.0;
 
-const INK: &str = "#17191d";
-const FAINT: &str = "#555b66";
-const LINE: &str = "#d3d6dd";
-const GREEN: &str = "#176f34";
-const ORANGE: &str = "#964a00";
-
-/// Arial's mean letter with a little to spare, in em.
-const LETTER: f64 = 0.5;
-
-/// A PNG file, with its width and height.
-pub type Picture = ([u32; 2], Vec<u8>);
-
 /// `pictures` are today's screen and, if there is an option, that option's.
 pub fn svg(answered: &Answered, pictures: &[Picture]) -> String {
-    let ([width, height], (pictures, right)) = (SIZE, pictured(answered, pictures));
-    let slide = (tag("svg").set("xmlns", "http://www.w3.org/2000/svg"))
-        .set("xmlns:xlink", "http://www.w3.org/1999/xlink")
-        .set("width", width)
-        .set("height", height)
-        .set("viewBox", format!("0 0 {width} {height}"))
-        .set("font-family", "Arial, Helvetica, 'Liberation Sans', sans-serif")
-        .add(tag("title").add(answered.sentence().to_string()))
-        .add(rectangle([0.0; 2], SIZE).set("fill", "#fff"))
-        .all(heading(answered))
-        .all(pictures)
-        .all(chart(answered, right + 60.0))
-        .all(fitted(
-            &format!("{} Made with Subpixel Lab.", answered.assumptions()),
-            [800.0, 72.0],
-            16.0,
-            1.0,
-            FAINT,
-        ));
-    format!("{slide}\n")
-}
-
-fn text([x, y]: [f64; 2], size: f64, fill: &str, content: impl Into<Node>) -> Node {
-    let placed = tag("text").set("x", format!("{x:.1}")).set("y", format!("{y:.1}"));
-    placed.set("font-size", format!("{size:.1}")).set("fill", fill).add(content)
-}
-
-fn rectangle([x, y]: [f64; 2], [width, height]: [f64; 2]) -> Node {
-    placed(tag("rect"), [x, y, width, height])
-}
-
-fn placed(node: Node, sides: [f64; 4]) -> Node {
-    let named = ["x", "y", "width", "height"].into_iter().zip(sides);
-    named.fold(node, |node, (name, value)| node.set(name, format!("{value:.1}")))
-}
-
-/// Lines across the slide, in the largest type up to `size` that fits the band from its top and
-/// its height. Bold type is `wider`.
-fn fitted(content: &str, [top, height]: [f64; 2], size: f64, wider: f64, fill: &str) -> Vec<Node> {
-    let lines = |size: f64| wrapped(content, (SIZE[0] - 2.0 * MARGIN) / (wider * LETTER * size));
-    let mut sizes = (0..40).map(|step| size * 0.96_f64.powi(step));
-    let size = sizes.find(|&it| 1.25 * it * lines(it).len() as f64 <= height).unwrap_or(8.0);
-    let line = |(index, line): (i32, String)| {
-        text([MARGIN, top + size * (1.0 + 1.25 * f64::from(index))], size, fill, line)
-    };
-    (0..).zip(lines(size)).map(line).collect()
-}
-
-fn heading(answered: &Answered) -> Vec<Node> {
-    let [answer, consequence] = answered.for_slide();
-    let answer = fitted(&answer, [100.0, 80.0], 50.0, 1.1, INK);
-    let answer = answer.into_iter().map(|line| line.set("font-weight", 700)).collect();
-    [
-        fitted(&answered.wording(), [44.0, 54.0], 30.0, 1.0, FAINT),
-        answer,
-        fitted(&consequence, [184.0, 60.0], 22.0, 1.0, FAINT),
-    ]
-    .concat()
+    let ((pictures, right), [answer, consequence]) =
+        (pictured(answered, pictures), answered.for_slide());
+    let body = [pictures, chart(answered, right + 60.0)].concat();
+    slide::svg(
+        answered.sentence().to_string(),
+        [&answered.wording(), &answer, &consequence],
+        body,
+        &answered.assumptions(),
+    )
 }
 
 /// Side by side or one above the other, whichever shows them larger. Also gives where they end, across.
@@ -127,17 +60,13 @@ fn pictured(answered: &Answered, pictures: &[Picture]) -> (Vec<Node>, f64) {
         let caption = |name: &str| format!("{name}: {}", Unit::Milliwatts.show(Some(display_mw)));
         let fits = caption(&name).chars().count() as f64 * LETTER * 18.0 <= taken[0];
         let frame = [corner[0], corner[1] + CAPTION, width, height];
-        let address = format!("data:image/png;base64,{}", STANDARD.encode(png));
-        nodes.extend([
-            text(
-                [corner[0], corner[1] + 20.0],
-                18.0,
-                INK,
-                caption(if fits { &name } else { "After" }),
-            ),
-            placed(tag("image"), frame).set("xlink:href", address),
-            placed(tag("rect"), frame).set("fill", "none").set("stroke", LINE),
-        ]);
+        nodes.push(text(
+            [corner[0], corner[1] + 20.0],
+            18.0,
+            INK,
+            caption(if fits { &name } else { "After" }),
+        ));
+        nodes.extend(framed(png, frame));
         right = right.max(corner[0] + taken[0]);
         corner[axis] += taken[axis] + GAP;
     }

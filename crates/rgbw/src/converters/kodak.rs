@@ -33,7 +33,7 @@ const NEGLIGIBLE: f64 = 1e-12;
 
 /// How many times `a` can leave `c` before a channel empties, and before one overflows.
 #[inline]
-pub(super) fn room(c: DVec3, a: DVec3) -> (f64, f64) {
+pub fn room(c: DVec3, a: DVec3) -> (f64, f64) {
     let least = |applies, limits| DVec3::select(applies, limits, DVec3::INFINITY).min_element();
     let negligible = DVec3::splat(NEGLIGIBLE);
     (least(a.cmpgt(negligible), c / a), least(a.cmplt(-negligible), (c - 1.0) / a))

@@ -2,10 +2,12 @@
 
 use std::collections::BTreeSet;
 
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use subpixel_color::{Response, Xy};
+use subpixel_settings::Named;
 
 use super::Origin;
+use crate::layout::Layout;
 
 /// The emitters' names, in the order of every four-element array.
 pub const EMITTERS: [&str; 4] = ["red", "green", "blue", "white"];
@@ -18,8 +20,8 @@ pub struct Description {
     pub name: String,
     /// How light and power follow drive.
     pub response: Response,
-    /// If set, the luminances of R, G and B are solved so that they add up to this white. They keep
-    /// their sum if all three are given, and otherwise add up to 1.
+    /// If set, the luminances of R, G and B are solved so that they add up to this white, at a
+    /// luminance of 1.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub balanced_to: Option<Xy>,
     /// Drawn whatever the picture.
@@ -34,6 +36,10 @@ pub struct Description {
     /// The luminance of R+G+B at full drive, in cd/m², before any load limit.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub nits: Option<f64>,
+    /// How its sub-pixels are arranged, if not as a quad or, without W, as stripes.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[serde(serialize_with = "write_layout", deserialize_with = "read_layout")]
+    pub layout: Option<Layout>,
     /// The red emitter.
     pub red: Emitter,
     /// The green emitter.
@@ -52,6 +58,16 @@ pub struct Description {
     /// Who measured or declared them, of what, and when.
     #[serde(default, skip_serializing_if = "String::is_empty")]
     pub source: String,
+}
+
+#[expect(clippy::ref_option, clippy::trivially_copy_pass_by_ref, reason = "serde calls it so")]
+fn write_layout<S: Serializer>(layout: &Option<Layout>, to: S) -> Result<S::Ok, S::Error> {
+    layout.map(|it| it.choice().id).serialize(to)
+}
+
+fn read_layout<'de, D: Deserializer<'de>>(from: D) -> Result<Option<Layout>, D::Error> {
+    let id = Option::<String>::deserialize(from)?;
+    id.map(|id| Layout::parse("layout", &id).map_err(de::Error::custom)).transpose()
 }
 
 /// One sub-pixel at full drive. With a table, its last row supplies the four numbers.
@@ -115,11 +131,14 @@ impl Description {
         [self.red.xy(), self.green.xy(), self.blue.xy()]
     }
 
-    /// What R, G and B add up to once they are balanced. It is rounded, so that balancing again changes nothing.
-    pub(super) fn balanced_sum(&self) -> f64 {
-        let own = [self.red.luminance, self.green.luminance, self.blue.luminance];
-        let sum = format!("{:.8e}", own.iter().sum::<f64>()).parse().ok();
-        sum.filter(|_| own.iter().all(|&it| it > 0.0)).unwrap_or(1.0)
+    /// Has R, G and B add up to this white, and keeps W's luminance beside theirs.
+    pub fn balance_to(&mut self, white: Xy) {
+        let sum = self.red.luminance + self.green.luminance + self.blue.luminance;
+        if let Some(own) = self.white.as_mut().filter(|_| sum > 0.0) {
+            own.luminance /= sum;
+            own.table.iter_mut().for_each(|row| row.luminance /= sum);
+        }
+        self.balanced_to = Some(white);
     }
 
     /// The number under a key such as `red.x`, `balanced_to.y` or `idle_mw`, if the panel has it.

@@ -9,6 +9,8 @@ mod presets;
 use glam::DVec3;
 use subpixel_color::{Primaries, Response, Xyz};
 
+use crate::layout::Layout;
+
 pub use curve::{Curve, Knot};
 pub use description::{Description, EMITTERS, Emitter, Measurement};
 pub use origin::{Aspect, Origin};
@@ -52,9 +54,12 @@ impl Panel {
                         .into(),
                 );
             }
-            let sum = description.balanced_sum();
+            // Beside a sum of 1 such a W is impossible, so it is on the scale of the three that were given.
+            if description.white.as_ref().is_some_and(|it| it.luminance > 100.0) {
+                description.balance_to(white);
+            }
             for (emitter, luminance) in description.emitters_mut().into_iter().zip(luminances) {
-                emitter.luminance = sum * luminance;
+                emitter.luminance = luminance;
             }
         }
         let emitters = description.emitters();
@@ -100,6 +105,12 @@ impl Panel {
     /// Whether it has a white emitter. No converter acts on a panel without one.
     pub fn has_white(&self) -> bool {
         self.description.white.is_some()
+    }
+
+    /// Its own layout, unless that has no place for its W.
+    pub fn layout(&self) -> Layout {
+        let usual = if self.has_white() { Layout::Quad } else { Layout::RgbStripe };
+        self.description.layout.filter(|it| it.has_white() || !self.has_white()).unwrap_or(usual)
     }
 
     /// Three, or four with white.

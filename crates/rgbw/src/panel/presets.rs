@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use subpixel_color::{Primaries, Response, Xy, Xyz};
 
 use super::{Description, Emitter, Origin, Panel};
+use crate::layout::Layout;
 
 /// A built-in panel.
 #[derive(Debug)]
@@ -17,6 +18,8 @@ pub struct Preset {
     pub summary: &'static str,
     /// Where its numbers come from.
     pub origin: &'static str,
+    /// `None` for the quad.
+    layout: Option<Layout>,
     describe: fn() -> Description,
 }
 
@@ -28,7 +31,8 @@ impl Preset {
 
     /// The panel.
     pub fn panel(&self) -> Panel {
-        let description = Description { name: self.name.to_owned(), ..(self.describe)() };
+        let description =
+            Description { name: self.name.to_owned(), layout: self.layout, ..(self.describe)() };
         Panel::new(description).expect("presets are possible panels")
     }
 }
@@ -42,6 +46,7 @@ pub static PRESETS: &[Preset] = &[
         origin: "Chromaticities and W's luminance are from §6.2 of Chi Can's thesis. Gamma and \
                  milliwatts are assumed; the four powers are equal because one white OLED lies \
                  under all the filters.",
+        layout: None,
         describe: microoled,
     },
     Preset {
@@ -50,6 +55,7 @@ pub static PRESETS: &[Preset] = &[
         summary: "A textbook case: all assumed.",
         origin: "The primaries, white and curve of sRGB, with a W that equals R+G+B. No such \
                  panel was measured.",
+        layout: None,
         describe: ideal,
     },
     Preset {
@@ -58,6 +64,7 @@ pub static PRESETS: &[Preset] = &[
         summary: "Colours measured, the rest assumed.",
         origin: "Chromaticities are from spectra of an LG C2. Its W is the set's white patch, \
                  which stands in for the bare sub-pixel. The rest is assumed.",
+        layout: Some(Layout::Rwbg),
         describe: woled_tv,
     },
     Preset {
@@ -67,6 +74,7 @@ pub static PRESETS: &[Preset] = &[
         origin: "The milliwatts are one LED's currents at 5 V, as measured at blog.dest-unreach.be \
                  on 31 August 2023. Its light was not measured, so colours and luminances are \
                  borrowed from the LED strip. PWM is taken to make it linear.",
+        layout: Some(Layout::Dots),
         describe: sk6812,
     },
     Preset {
@@ -76,6 +84,7 @@ pub static PRESETS: &[Preset] = &[
         origin: "N. Shlayan's prototype drew 1.78 A for RGB white and 0.91 A for W, at 3.3 V. The \
                  even split over R, G and B is assumed. Colours are borrowed from the LED strip, \
                  and W's luminance is the middle of an SK6812 data sheet's range.",
+        layout: Some(Layout::Dots),
         describe: led_wall,
     },
     Preset {
@@ -84,6 +93,7 @@ pub static PRESETS: &[Preset] = &[
         summary: "Colours measured, milliwatts per LED assumed.",
         origin: "Colours and luminances are one hobbyist's calibration of RGBW LEDs. Milliwatts \
                  are FastLED's estimates for one pixel, which flatter W.",
+        layout: Some(Layout::Dots),
         describe: led_strip,
     },
     Preset {
@@ -91,6 +101,7 @@ pub static PRESETS: &[Preset] = &[
         name: "LED strip, warm white",
         summary: "R, G and B measured; the 3000 K white and milliwatts assumed.",
         origin: "The LED strip, with an assumed 3000 K white of the same luminance.",
+        layout: Some(Layout::Dots),
         describe: led_strip_warm,
     },
     Preset {
@@ -99,6 +110,7 @@ pub static PRESETS: &[Preset] = &[
         summary: "Primaries measured, W and milliwatts assumed.",
         origin: "The primaries are those of a Samsung panel in ISETBio. W is assumed to equal \
                  R+G+B, and the milliwatts are assumed.",
+        layout: Some(Layout::Stripe),
         describe: rgbw_lcd,
     },
     Preset {
@@ -110,7 +122,26 @@ pub static PRESETS: &[Preset] = &[
                  doi:10.5281/zenodo.14314943; reported as CC BY 4.0). The phone showed sRGB \
                  content, so sRGB's primaries, a D65 white and a gamma of 2.2 are assumed. No \
                  luminance was measured.",
+        layout: Some(Layout::Diamond),
         describe: amoled,
+    },
+    Preset {
+        id: "woled-hdr",
+        name: "White OLED, HDR",
+        summary: "Colours measured; nits, watts and the load limit assumed.",
+        origin: "The colours of the white-OLED television. Its 400 nits from R, G and B, its W of \
+                 1.5 times that, its watts and its load limit are assumed.",
+        layout: Some(Layout::Rwbg),
+        describe: woled_hdr,
+    },
+    Preset {
+        id: "qd-oled",
+        name: "QD-OLED",
+        summary: "All assumed.",
+        origin: "A three-emitter television with narrow primaries. Its colours, its 1,000 nits, its \
+                 watts and its load limit are assumed.",
+        layout: Some(Layout::Triangle),
+        describe: qd_oled,
     },
 ];
 
@@ -122,6 +153,7 @@ pub static RIVAL: Preset = Preset {
     summary: "Primaries and their shares of power measured; gamma, white and efficiency assumed.",
     origin: "The primaries are those of an AMOLED in ISETBio, and their powers of 3.06 : 4.48 : \
              6.40 are from PowerTutor's phone model. A gamma of 2.2 and a D65 white are assumed.",
+    layout: Some(Layout::Diamond),
     describe: rival,
 };
 
@@ -142,6 +174,7 @@ fn gamma_panel(emitters: [[f64; 4]; 4], measured: &[&str]) -> Description {
         backlight_mw: None,
         load_limit_mw: None,
         nits: None,
+        layout: None,
         red,
         green,
         blue,
@@ -184,6 +217,26 @@ fn woled_tv() -> Description {
     ];
     let panel = gamma_panel(emitters, &[RGB_XY, WHITE_XY]);
     Description { balanced_to: Some(Xy::D65), idle_mw: 30_000.0, ..panel }
+}
+
+fn television(mut panel: Description, nits: f64, emitter_mw: f64) -> Description {
+    for emitter in panel.emitters_mut() {
+        emitter.power_mw = emitter_mw;
+    }
+    let (balanced_to, load_limit_mw) = (Some(Xy::D65), Some(150_000.0));
+    Description { nits: Some(nits), idle_mw: 50_000.0, balanced_to, load_limit_mw, ..panel }
+}
+
+fn woled_hdr() -> Description {
+    let mut panel = television(woled_tv(), 400.0, 150_000.0);
+    panel.assume("white.luminance", 1.5);
+    panel
+}
+
+fn qd_oled() -> Description {
+    let [r, g, b] =
+        [[0.700, 0.297], [0.225, 0.735], [0.143, 0.040]].map(|[x, y]| [x, y, SOLVED, 0.0]);
+    television(Description { white: None, ..gamma_panel([r, g, b, b], &[]) }, 1000.0, 200_000.0)
 }
 
 const LEDS: [[f64; 4]; 4] = [

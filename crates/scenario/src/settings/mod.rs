@@ -6,6 +6,7 @@ mod lists;
 pub mod passive;
 mod rgbw;
 pub mod show_passive;
+pub mod versus;
 pub mod video;
 pub mod wall;
 pub mod what_if;

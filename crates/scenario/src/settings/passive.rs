@@ -10,7 +10,7 @@ choices! {
         Osram = "osram", "OSRAM, 96×64";
         Extracted = "osram-extracted", "OSRAM, 96×64, Codrea's own values";
         Wide = "128x64", "128×64";
-        Ssd1306 = "ssd1306", "128×64 with one bit, as an SSD1306";
+        Ssd1306 = "ssd1306", "SSD1306: 128×64, one bit";
         Square = "128x128", "128×128";
         Quarter = "160x120", "160×120";
         Qvga = "320x240", "320×240";

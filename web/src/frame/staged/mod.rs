@@ -61,7 +61,7 @@ fn Staged(store: &Store) -> Html {
             <div class="stage-bar" role="banner">{ bar }</div>
             { notices::view(store) }
             <div class="stage-main" role="main">
-                <div data-tab={store.view.tab.choice().id} data-testid="stage" data-alone={store.alone().choice().id} class="stage-frame">
+                <div data-tab={store.screen_tab().choice().id} data-testid="stage" data-alone={store.alone().choice().id} class="stage-frame">
                     <div class={classes!("alone", store.hides_readouts().then_some("without-readouts"))} tabindex="0" role="group" aria-label={store.alone().choice().label}>{ tabs::alone(store) }</div>
                 </div>
                 <section class="beside" aria-label={if step.is_some() { "Lesson" } else { "Caption" }} data-testid="lesson">{ side }</section>

@@ -22,7 +22,7 @@ pub fn advice(store: &Store) -> &'static str {
     if store.view.fit.guide == Guide::Screen {
         "Fix the brightness where you use it, switch off night light, and let the battery fill first. Black then holds all that the rest of the device draws."
     } else {
-        "Put the meter into the strip’s own supply, or the board’s current counts as the LEDs’ idle. Black, red, green, blue and W give a panel; the others check it."
+        "Give the number of LEDs that are connected: all are lit, and the panel is for one of them. A short piece is safest, since 144 can draw over 5 A. Put the meter into the strip’s own supply, or the board counts as idle current."
     }
 }
 
@@ -63,7 +63,7 @@ pub fn take_reading(store: &Store, at: usize, text: &str) -> bool {
 pub fn volts(store: &Store) -> Html {
     let own = store.clone();
     let commit = move |text: String| {
-        _ = take_number(&own, &text, ("V", VOLTS), |fit, own| fit.volts = own.unwrap_or(fit.volts))
+        _ = take_number(&own, &text, ("V", VOLTS), |fit, own| fit.volts = own.unwrap_or(fit.volts));
     };
     html! { <label><Field class="number" label="Volts" value={short(store.view.fit.volts)} {commit} />{ " V" }</label> }
 }
@@ -92,16 +92,25 @@ pub fn view(store: &Store) -> Html {
             <div class="options">
                 { "The meter shows" }
                 { segmented("meter", "The meter shows", variants(|_| true), &fit.meter, &store.look(|view, it| view.fit.meter = it)) }
-                if fit.meter == Meter::Milliamps {
+                if [Meter::Milliamps, Meter::Amps].contains(&fit.meter) {
                     { "at" }{ volts(store) }
                 }
             </div>
             <div class="typed-readings">{ for fit.patches().into_iter().map(row) }</div>
             <div class="options">
                 <button class="link" onclick={store.look(|view, _| view.fit.guide = Guide::Off)}>{ "Close the guide" }</button>
-                <button class="link" title="The browser’s Back button brings them back" onclick={store.look(|view, _| view.fit.readings = FitView::default().readings)}>{ "Clear the readings" }</button>
+                <button class="link" onclick={clear(store)}>{ "Clear the readings" }</button>
             </div>
         </section>
+    }
+}
+
+fn clear(store: &Store) -> impl Fn(MouseEvent) + use<> {
+    let store = store.clone();
+    move |_| {
+        store.change_view(Motion::Step, |view| view.fit.readings = FitView::default().readings);
+        let text = "Cleared. The browser’s Back button brings the readings back.".into();
+        store.send.emit(Action::Notify(Notice::remark(Topic::Files, text)));
     }
 }
 
@@ -109,7 +118,7 @@ fn sketch(store: &Store) -> Html {
     let (fit, own) = (store.view.fit, store.clone());
     let commit = move |text: String| {
         take_number(&own, &text, ("", 1.0..=MAX_STRIP_LEDS.into()), |fit, own| {
-            fit.strip_leds = own.map_or(fit.strip_leds, round_u32)
+            fit.strip_leds = own.map_or(fit.strip_leds, round_u32);
         });
     };
     let onclick = move |_| {
@@ -118,7 +127,7 @@ fn sketch(store: &Store) -> Html {
     };
     html! {
         <div class="options">
-            <label><Field class="number" label="LEDs that are lit" value={fit.strip_leds.to_string()} {commit} />{ " LEDs" }</label>
+            <label><Field class="number" label="LEDs on the strip" value={fit.strip_leds.to_string()} {commit} />{ " LEDs" }</label>
             { order_list(store, fit.guide == Guide::RgbwStrip) }
             <button class="primary" {onclick}>{ "Save the sketch" }</button>
         </div>

@@ -58,6 +58,9 @@ fn view(store: &Store) -> Html {
                 { result::options(store, fit) }
             } else {
                 { start::view(store) }
+                if let Some(own) = store.scenario.own_panel() {
+                    <p>{ format!("Your panel “{}” is kept in the link, and is in every list of panels. To see a fit again, drop its readings again.", own.description().name) }</p>
+                }
             }
         </>
     };

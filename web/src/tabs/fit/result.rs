@@ -1,11 +1,12 @@
 //! The fit's evidence and its numbers, and where the panel goes from here.
 
-use subpixel_app::Action;
-use subpixel_app::view::Tab;
+use subpixel_app::view::{Guide, Tab};
+use subpixel_app::{Action, Motion};
 use subpixel_formats::panel;
 use subpixel_jobs::fit::{Fit, Predicted};
 use subpixel_report::fit::{chart, numbers, sheet};
 use subpixel_rgbw::panel::{PRESETS, Preset};
+use subpixel_scenario::settings::wall::{COLUMNS, LEDS, Leds, ROWS};
 use subpixel_settings::Switch;
 use yew::prelude::*;
 
@@ -48,7 +49,7 @@ fn uses(store: &Store, fit: &Fit) -> Html {
             if store.uses_fit() {
                 <p><b class="green">{ "✓ " }</b>{ "Every tab now uses it, and the link carries it." }</p>
                 <div class="options">
-                    { go(Tab::Rgbw, "Try an image") }{ go(Tab::WhatIf, "Ask what if") }{ go(Tab::Wall, "Size a supply") }
+                    { go(Tab::Rgbw, "Try an image") }{ go(Tab::WhatIf, "Ask what if") }<button onclick={size_supply(store)}>{ "Size a supply" }</button>
                 </div>
             } else {
                 <div class="options"><button class="primary" onclick={store.on(|_| Action::UseFit)}>{ "Use it in every tab" }</button></div>
@@ -58,6 +59,18 @@ fn uses(store: &Store, fit: &Fit) -> Html {
                 { code::button(store).filter(|_| store.uses_fit()) }
             </div>
         </>
+    }
+}
+
+/// Opens the wall on this panel, and on the strip that was measured.
+fn size_supply(store: &Store) -> impl Fn(MouseEvent) + use<> {
+    let (store, fit) = (store.clone(), store.view.fit);
+    let strip = [COLUMNS.to(fit.strip_leds.into()), ROWS.to(1.0)];
+    let is_strip = [Guide::RgbwStrip, Guide::RgbStrip].contains(&fit.guide);
+    move |_| {
+        store.change_view(Motion::Step, |view| view.open_tab(Tab::Wall));
+        let changes = strip.into_iter().filter(|_| is_strip).chain([LEDS.to(Leds::Panel)]);
+        store.send.emit(Action::Change(changes.collect()));
     }
 }
 

@@ -90,7 +90,7 @@ pub fn Worksheet(store: &Store) -> Html {
         <section class="card handout worksheet">
             <div class="heading"><h2>{ "Subpixel Lab worksheet" }</h2>
                 <Select label="The lessons to print" {value} {pick}>
-                    <option value="">{ "All nine lessons" }</option>
+                    <option value="">{ "All eleven lessons" }</option>
                     { for all.iter().enumerate().map(|(at, it)| html! { <option value={at.to_string()}>{ &it.0 }</option> }) }
                 </Select>
                 { print_button() }

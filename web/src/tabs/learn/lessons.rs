@@ -15,7 +15,7 @@ pub fn view(store: &Store) -> Html {
         <>
             <div class="welcome">
                 { answer(
-                    "Nine short lessons show how a display makes colour, and saves power".into(),
+                    "Eleven short lessons show how a display makes colour, and saves power".into(),
                     "Guess what will happen, try it, and see whether you were right. If your teacher gave you a lesson’s file, drop it here.".into(),
                 ) }
                 <a class="button primary" href={href(store, &Place::first_of(Place::TOUR).keys())}>{ &ours[0].title }</a>

@@ -83,7 +83,7 @@ pub fn warnings(store: &Store) -> Html {
     let coarse = store.pmoled().filter(|_| is_module).map(|it| {
         let (ticks, top) = (store.scenario.display().longest_injection().0, store.scenario.display().top_level().0);
         let error = Unit::Percent(0).show(Some(100.0 * it.cost.level_error_max / f64::from(top)));
-        format!(" With only {ticks} ticks a row, a pixel is up to {error} of full light off, which the saving does not count.")
+        format!(" With only {ticks} ticks a row, SQC misses a pixel’s light by up to {error} of white. The saving does not allow for that.")
     });
     html! {
         <>

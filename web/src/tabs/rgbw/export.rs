@@ -63,7 +63,7 @@ fn pictures(store: &Store) -> Html {
             <div class="options">{ for (0..store.scenario.panel().emitter_count()).map(plane) }</div>
             <div class="options">
                 { picture("Result", "result", Paint::Appearance { as_driven, mark_clipped: false }) }
-                { picture("Virtual pixels", "subpixels", Paint::Subpixels(store.view.layout, mode)) }
+                { picture("Virtual pixels", "subpixels", Paint::Subpixels(store.layout(), mode)) }
                 { for MapId::ALL.iter().filter_map(map) }
             </div>
             <p class="help">

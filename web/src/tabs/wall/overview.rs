@@ -16,7 +16,7 @@ use super::walls::{Board, Props, close_up, held_wall, use_last_wall};
 use super::{settings, supply};
 use crate::store::Store;
 use crate::widgets::code;
-use crate::widgets::controls::Select;
+use crate::widgets::controls::{Field, Select};
 use crate::widgets::figure::{INITIALS, WAITING, counted};
 use crate::widgets::overview::{answer, screen, unfold_buttons};
 use crate::widgets::picture::Canvas;
@@ -43,6 +43,12 @@ pub fn Overview(store: &Store) -> Html {
                 { settings::converter_list(store).map(|it| html! { <label class="choice">{ "Converter" }{ it }</label> }) }
                 <label class="choice">{ CONTENT.label }{ settings::content_list(store) }</label>
                 <label class="choice">{ "Size" }{ size_list(store) }</label>
+                if store.scenario.wall_has_panel() && store.scenario.preset().is_none() {
+                    <label class="choice">
+                        { "LEDs in the readings" }
+                        <Field class="number" label="LEDs in the readings" value={store.scenario.value(&PANEL_PIXELS).short()} commit={store.set(&PANEL_PIXELS)} />
+                    </label>
+                }
                 { code::button(store).filter(|_| store.scenario.wall_has_panel()) }
                 { unfold_buttons(store) }
             </div>
@@ -133,6 +139,7 @@ fn walls(props: Props) -> Html {
                 props.wall.volts * side.emitters_a[it],
             )
         });
+        let parts = [&parts[..], &[("idle", "idle", props.wall.volts * side.idle_a)]].concat();
         html! {
             <figure>
                 <figcaption><b>{ name }</b>{ if is_rgbw { " adds a white LED" } else { " mixes white from three LEDs" } }</figcaption>

@@ -24,7 +24,12 @@ pub fn card(props: Props) -> Html {
         let cell = |(kind, side): &(&str, &Side)| html! { <td>{ figure(&format!("{}.{name}", kind.to_lowercase()), Unit::Of(unit), Some(value(side))) }</td> };
         html! { <tr><th scope="row">{ label }</th>{ for sides.iter().map(cell) }</tr> }
     };
-    let basis = if props.panel.is_some() { "the worst colour" } else { "the peak within a frame" };
+    let amperes = Unit::Of("A").show(sides.last().map(|it| it.1.supply_w / props.wall.volts));
+    let basis = if props.panel.is_some() {
+        "the worst colour under this converter. Other code can light every LED"
+    } else {
+        "the peak within a frame"
+    };
     html! {
         <section class="card" data-testid="supply">
             <table class="numbers">
@@ -33,10 +38,11 @@ pub fn card(props: Props) -> Html {
                     { row("This picture", "current_a", "A", |it| it.current_a) }
                     { row("Worst colour", "worst_a", "A", |it| it.worst_a) }
                     { row("Idle", "idle_a", "A", |it| it.idle_a) }
+                    { props.panel.as_ref().map(|_| row("Every LED full on", "peak_a", "A", |it| it.peak_a)) }
                     { row("Supply", "supply_w", "W", |it| it.supply_w) }
                 </tbody>
             </table>
-            <p>{ format!("The supply is {SUPPLY_MARGIN} times {basis}.") }</p>
+            <p>{ format!("The supply, of {amperes}, is {SUPPLY_MARGIN} times {basis}.") }</p>
         </section>
     }
 }

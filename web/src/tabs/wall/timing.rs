@@ -46,13 +46,15 @@ pub fn Timing(props: &Props) -> Html {
     let ms = schedule.needed_ms * f64::from(*step) / f64::from(STEPS);
     let (plane, pixel) = (schedule.plane_at(ms), levels[props.cursor().1]);
     let now = use_memo((plane, size, levels.clone()), |(plane, size, levels)| {
-        raster(None, Cover::Bare, *size, levels, |level| {
+        raster(None, false, Cover::Bare, *size, levels, |level| {
             plane.map_or(0.0, |plane| f64::from(level >> plane & 1))
         })
     });
     let given = schedule.levels_by(ms);
     let sum = use_memo((given, size, levels.clone()), |(given, size, levels)| {
-        raster(None, Cover::Diffuser, *size, levels, |level| given[usize::from(level)] / 255.0)
+        raster(None, false, Cover::Diffuser, *size, levels, |level| {
+            given[usize::from(level)] / 255.0
+        })
     });
     let go = {
         let (step, playing) = (step.setter(), playing.setter());

@@ -11,7 +11,9 @@ use subpixel_led::levels::Levels;
 use subpixel_led::look;
 use subpixel_led::study;
 use subpixel_led::wall::{Lit, Side, Wall};
+use subpixel_rgbw::driver::MANAGE;
 use subpixel_rgbw::panel::Panel;
+use subpixel_settings::Switch;
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -49,6 +51,10 @@ impl Props {
         [false].into_iter().chain(has_white.then_some(true)).collect()
     }
 
+    fn is_managed(&self) -> bool {
+        self.panel.is_some() && self.store.scenario.get(&MANAGE) == Switch::On
+    }
+
     fn followed_levels(&self, is_rgbw: bool) -> String {
         let [r, g, b, w] = self.side(is_rgbw).1.levels[self.cursor().1];
         if is_rgbw { format!("{r}, {g}, {b}, {w}") } else { format!("{r}, {g}, {b}") }
@@ -76,6 +82,7 @@ pub fn held_wall(last: Option<&Props>, draw: &dyn Fn(Props) -> Html) -> Html {
 /// A wall whose LEDs each have a `share` of full drive, by their level. Without a panel they are the prototype's.
 pub fn raster(
     panel: Option<&Panel>,
+    is_managed: bool,
     cover: Cover,
     size: [u32; 2],
     levels: &[Levels],
@@ -86,7 +93,7 @@ pub fn raster(
         levels.iter().map(|pixel| pixel.map(|it| panel.response().light(share(it)))).collect();
     let (size, rgba) = match cover {
         Cover::Bare if !blends(size) => look::bare(panel, size, &drives),
-        _ => (size, look::diffused(panel, &drives)),
+        _ => (size, look::diffused(panel, is_managed, &drives)),
     };
     Rc::new(Raster { size, rgba })
 }
@@ -106,6 +113,7 @@ pub fn close_up(props: &Props, levels: &[Levels], across: u32) -> Rc<Raster> {
         .flat_map(|row| (left..left + part[0]).map(move |column| row * size[0] + column));
     raster(
         props.panel.as_deref(),
+        props.is_managed(),
         Cover::Bare,
         part,
         &places.map(|at| levels[at as usize]).collect::<Vec<_>>(),
@@ -161,9 +169,11 @@ pub fn Board(BoardProps { shown, is_rgbw, cover }: &BoardProps) -> Html {
     let (node, size, [column, row]) = (use_node_ref(), shown.wall.size, shown.cursor().0);
     let (name, side) = shown.side(*is_rgbw);
     let picture = use_memo(
-        (*cover, size, side.levels.clone(), shown.panel.clone()),
-        |(cover, size, levels, panel)| {
-            raster(panel.as_deref(), *cover, *size, levels, |level| f64::from(level) / 255.0)
+        (*cover, size, side.levels.clone(), shown.panel.clone(), shown.is_managed()),
+        |(cover, size, levels, panel, is_managed)| {
+            raster(panel.as_deref(), *is_managed, *cover, *size, levels, |level| {
+                f64::from(level) / 255.0
+            })
         },
     );
     let (store, frame) = (shown.store.clone(), node.clone());

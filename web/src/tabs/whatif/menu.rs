@@ -2,6 +2,7 @@
 
 use subpixel_app::Action;
 use subpixel_app::tabs::what_if::{change_colour, try_change};
+use subpixel_app::view::Tab;
 use subpixel_color::Codes;
 use subpixel_whatif::ContentChange;
 use yew::prelude::*;
@@ -68,6 +69,7 @@ pub fn view(shown @ Shown { store, .. }: &Shown) -> Html {
                 { "Another version…" }
                 <input type="file" multiple=true data-testid="open-version" {onchange} />
             </label>
+            <button title="White OLED against QD-OLED, or any two panels" onclick={store.look(|view, _| view.open_tab(Tab::Versus))}>{ "Another panel…" }</button>
         </section>
     }
 }

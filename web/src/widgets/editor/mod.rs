@@ -89,8 +89,9 @@ fn response(store: &Store, response: Response) -> Html {
 
 fn balance(store: &Store, description: &Description) -> Html {
     let white = store.scenario.panel().primaries().white().xy();
-    let flip = edit(store, move |panel, _| {
-        panel.balanced_to = white.filter(|_| panel.balanced_to.is_none());
+    let flip = edit(store, move |panel, _| match (panel.balanced_to, white) {
+        (None, Some(white)) => panel.balance_to(white),
+        _ => panel.balanced_to = None,
     });
     let has_tables = description.emitters()[..3].iter().any(|emitter| !emitter.table.is_empty());
     html! {

@@ -28,7 +28,13 @@ pub fn view(store: &Store) -> Html {
 /// Someone's own come first.
 pub fn thumbnails(store: &Store) -> Html {
     let drawn = store.answers.latest::<DrawThumbnails>().map_or(&[][..], |it| it.1);
-    let samples = Sample::ALL.iter().map(|&sample| {
+    // Elsewhere it would only be clipped.
+    let is_offered = |&&sample: &&Sample| {
+        sample != Sample::Hdr
+            || store.screen_tab() == Tab::Versus
+            || store.images.chosen() == Some(&Source::Sample(sample))
+    };
+    let samples = Sample::ALL.iter().filter(is_offered).map(|&sample| {
         (Source::Sample(sample), drawn.iter().find(|it| it.0 == sample).map(|it| &it.1))
     });
     let own = store.images.own.iter().map(|(source, small)| (source.clone(), Some(small)));

@@ -1,9 +1,12 @@
 //! The pixels under the lens, as RGB and as virtual RGBW pixels, with the power of each.
 
+use std::f64::consts::FRAC_1_SQRT_2;
+
 use subpixel_app::State;
 use subpixel_color::Codes;
 use subpixel_jobs::{Lens, ReadLens, Subpixel};
 use subpixel_rgbw::PowerSplit;
+use subpixel_rgbw::layout::{Layout, Outline, Part};
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -88,7 +91,7 @@ pub fn drawing(state: &State, side: usize) -> Html {
     let Some((_, Lens { size, pixels, full_scale })) = state.answers.latest::<ReadLens>() else {
         return Html::default();
     };
-    let shape = (side, !state.scenario.panel().has_white());
+    let shape = (side, state.scenario.panel().layout());
     memo((*size, pixels[side].clone(), *full_scale, shape), |(size, pixels, full_scale, shape)| {
         grid(*size, pixels, *full_scale, *shape)
     })
@@ -98,34 +101,41 @@ fn grid(
     [columns, rows]: [u32; 2],
     pixels: &[[Subpixel; 4]],
     full_scale: u16,
-    (side, is_striped): (usize, bool),
+    (side, layout): (usize, Layout),
 ) -> Html {
-    // A pixel's side; a sub-pixel's width and height, and how many stand in a row. A panel with no
-    // white sub-pixel has stripes, which leave no gap for one.
-    let (pixel, [width, height], across) =
-        if is_striped { (20, [5, 17], 3) } else { (20, [8, 8], 2) };
+    /// A pixel's side.
+    const PIXEL: u32 = 20;
     let count = 3 + side;
-    let cell = |index: u32, emitter: u8, Subpixel { level, brightness }: Subpixel| {
-        let x = 1 + pixel * (index % columns) + (width + 1) * u32::from(emitter % across);
-        let y = 1 + pixel * (index / columns) + (height + 1) * u32::from(emitter / across);
+    let cell = |place: [u32; 2],
+                Part { emitter, centre, reach, outline }: Part,
+                four: &[Subpixel; 4]| {
+        let Subpixel { level, brightness } = four[emitter];
         let lit = |full: u8| {
             u8::try_from(u16::from(full) * u16::from(brightness) / 255).unwrap_or(full).max(OFF)
         };
-        let (emitter, fill) =
-            (usize::from(emitter), css(Codes(FULL[usize::from(emitter)].map(lit))));
-        let [x, y, width, height] = [x, y, width, height].map(|it| it.to_string());
-        html! { <rect {x} {y} {width} {height} rx="1.3" {fill} data-name={format!("{}: {level} of {full_scale}", EMITTERS[emitter])} /> }
+        let [x, y] = [0, 1].map(|axis| f64::from(PIXEL) * (f64::from(place[axis]) + centre[axis]));
+        let is_turned = outline == Outline::Diamond;
+        let [across, down] = reach
+            .map(|it| f64::from(PIXEL) * it * if is_turned { FRAC_1_SQRT_2 } else { 1.0 } - 0.7);
+        let rx = if outline == Outline::Round { across } else { 1.3 };
+        let transform = is_turned.then(|| format!("rotate(45 {x} {y})"));
+        let [x, y, width, height, rx] =
+            [x - across, y - down, 2.0 * across, 2.0 * down, rx].map(|it| format!("{it:.1}"));
+        let fill = css(Codes(FULL[emitter].map(lit)));
+        html! { <rect {x} {y} {width} {height} {rx} {transform} {fill} data-name={format!("{}: {level} of {full_scale}", EMITTERS[emitter])} /> }
     };
-    let cells = (0..).zip(pixels).flat_map(|(index, four)| {
-        (0..).zip(&four[..count]).map(move |(emitter, it)| (index, emitter, *it))
+    let cells = (0..).zip(pixels).flat_map(|(index, four): (u32, _)| {
+        let place = [index % columns, index / columns];
+        let parts = layout.parts((place[0] + place[1]) % 2 == 1).into_iter();
+        parts.filter(|it| it.emitter < count).map(move |part| cell(place, part, four))
     });
     let middle = EMITTERS.iter().zip(&pixels[pixels.len() / 2][..count]);
     let levels: Vec<String> = middle.map(|(name, it)| format!("{name} {}", it.level)).collect();
     let label =
         format!("{columns} by {rows} pixels. The middle one's levels are {}.", levels.join(", "));
     html! {
-        <svg viewBox={format!("0 0 {} {}", pixel * columns - 1, pixel * rows - 1)} preserveAspectRatio="xMidYMid slice" role="img" aria-label={label}>
-            { for cells.map(|(index, emitter, it)| cell(index, emitter, it)) }
+        <svg viewBox={format!("0 0 {} {}", PIXEL * columns, PIXEL * rows)} preserveAspectRatio="xMidYMid slice" role="img" aria-label={label}>
+            { for cells }
         </svg>
     }
 }

@@ -15,10 +15,10 @@ use yew::prelude::*;
 
 use super::settings;
 use crate::store::Store;
-use crate::widgets::code;
 use crate::widgets::deferred::deferred;
 use crate::widgets::overview::{screen, unfold_buttons};
 use crate::widgets::settings::{gallery, kept};
+use crate::widgets::{code, source_offer};
 pub use answer::{basis_in_words, sentence};
 
 #[component]
@@ -39,6 +39,7 @@ pub fn Overview(store: &Store) -> Html {
             <div class="lead">
                 { answer::view(store, is_flipping, flip) }
                 { kept::offer(store).filter(|_| !is_alone) }
+                { source_offer::view(store).filter(|_| !is_alone) }
             </div>
             <picture::LensPicture store={store.clone()} {is_flipping} />
             { lenses::view(store) }

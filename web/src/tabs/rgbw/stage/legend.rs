@@ -15,7 +15,7 @@ pub fn view(state: &State) -> Html {
         Show::Subpixels if !state.scenario.panel().has_white() => {
             note(subpixels(Layout::Quad, Mode::WhiteOn))
         }
-        Show::Subpixels => note(subpixels(state.view.layout, state.view.mode)),
+        Show::Subpixels => note(subpixels(state.layout(), state.view.mode)),
         Show::Planes => note("Each pane is one sub-pixel's drive level, from off (black) to full."),
         Show::Map(map) => {
             let Legend { bar, keys, note: words } = (map.legend)(&state.scenario);
@@ -39,6 +39,9 @@ fn subpixels(layout: Layout, mode: Mode) -> &'static str {
         }
         (Layout::AreaLoss, _) => {
             "Four pairs of monitor pixels stand for one. One pair stays off, for the area that R, G and B give up to W."
+        }
+        _ if !layout.has_white() => {
+            "This layout has no white sub-pixel, so it shows the image in plain RGB."
         }
         (_, Mode::FullRgb) => "A plain RGB panel showing the same image.",
         _ => "The light of each sub-pixel. Zoomed out, it is averaged as the eye would.",

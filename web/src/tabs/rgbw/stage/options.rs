@@ -69,12 +69,11 @@ fn versus(store: &Store) -> Html {
 }
 
 fn layout(store: &Store) -> Html {
-    let pick =
-        store.look(|view, id: String| view.layout = Layout::from_id(&id).unwrap_or_default());
+    let pick = store.look(|view, id: String| view.layout = Layout::from_id(&id));
     html! {
         <label>
             { "Layout" }
-            <Select label="Layout" value={store.view.layout.choice().id} {pick}>
+            <Select label="Layout" value={store.layout().choice().id} {pick}>
                 for layout in Layout::choices() {
                     <option value={layout.id}>{ layout.label }</option>
                 }

@@ -1,0 +1,144 @@
+//! `subpixel versus`, and `subpixel rgbw --signal source`: two sides on an image's own light.
+
+use std::path::Path;
+
+use clap::{Arg, ArgAction, ArgMatches};
+use serde::Serialize;
+use subpixel_engine::versus::Sides;
+use subpixel_jobs::versus::Worn;
+use subpixel_report::glossary::Unit;
+use subpixel_report::versus::{Compared, assumptions, titles, wear};
+use subpixel_rgbw::panel::Preset;
+use subpixel_scenario::settings::versus::SIDES;
+use subpixel_scenario::{Pair, Scenario};
+use subpixel_settings::Named;
+use subpixel_versus::figures::{Figures, Versus};
+
+use crate::inputs;
+use crate::rows::row;
+
+/// The flag `--panel`, under an id of its own, since it is given twice.
+const PANELS: &str = "panels";
+
+pub fn panels_flag() -> Arg {
+    (Arg::new(PANELS).long("panel").value_name("ID|FILE").action(ArgAction::Append))
+        .help("Give it twice: a preset of `subpixel rgbw`, or a panel file [default woled-hdr and qd-oled]")
+}
+
+/// With the call's two panels.
+pub fn with_panels(matches: &ArgMatches, mut scenario: Scenario) -> Result<Scenario, String> {
+    let given: Vec<&String> = matches.get_many(PANELS).into_iter().flatten().collect();
+    if ![0, SIDES.len()].contains(&given.len()) {
+        return Err("give --panel twice, once for each side, or leave it out".into());
+    }
+    for (side, text) in given.into_iter().enumerate() {
+        match scenario.set(SIDES[side].name, text) {
+            Ok(()) => {}
+            Err(_) if Path::new(text).exists() => {
+                let read = |it: &str| subpixel_formats::panel::read(it).map(|it| (it, Vec::new()));
+                scenario = scenario.with_side(side, inputs::load(Path::new(text), read)?);
+            }
+            Err(_) => {
+                let ids: Vec<&str> = subpixel_rgbw::panel::PRESETS.iter().map(|it| it.id).collect();
+                return Err(format!(
+                    "panel must be {}, not “{text}”, and there is no such file",
+                    subpixel_settings::one_of(&ids)
+                ));
+            }
+        }
+    }
+    Ok(scenario)
+}
+
+pub struct Results {
+    pair: Pair,
+    versus: Versus,
+    worn: Vec<Worn>,
+}
+
+#[derive(Serialize)]
+struct Side<'a> {
+    /// A preset's id, or the name in a panel file.
+    panel: String,
+    #[serde(flatten)]
+    figures: &'a Figures,
+    highlight_nits: serde_json::Map<String, serde_json::Value>,
+    colour_percent: f64,
+    wear: &'a Worn,
+}
+
+#[derive(Serialize)]
+pub struct Json<'a> {
+    versus: [Side<'a>; 2],
+    #[serde(skip_serializing_if = "Option::is_none")]
+    break_even: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    rgbw: Option<Rgbw<'a>>,
+}
+
+/// The side with W on, under the names that `subpixel rgbw` has.
+#[derive(Serialize)]
+struct Rgbw<'a> {
+    saving_percent: Option<f64>,
+    reference_power_mw: f64,
+    #[serde(flatten)]
+    figures: &'a Figures,
+}
+
+impl Results {
+    pub fn of(sides: Sides) -> Self {
+        Self { pair: sides.pair, versus: sides.figures(), worn: sides.wear() }
+    }
+
+    pub fn json(&self, scenario: &Scenario) -> Json<'_> {
+        let (Versus { panels, highlights, break_even, saving_percent }, ids) =
+            (&self.versus, scenario.side_ids(self.pair));
+        let side = |at: usize| Side {
+            panel: Preset::find(ids[at]).map_or_else(
+                || scenario.panel_of(ids[at]).description().name.clone(),
+                |it| it.id.into(),
+            ),
+            figures: &panels[at],
+            highlight_nits: highlights
+                .iter()
+                .map(|it| (it.hue.choice().id.into(), it.nits[at].into()))
+                .collect(),
+            colour_percent: panels[at].peak_nits.colour_percent(),
+            wear: &self.worn[at],
+        };
+        let rgbw = Rgbw {
+            saving_percent: *saving_percent,
+            reference_power_mw: panels[0].power_mw,
+            figures: &panels[1],
+        };
+        let is_rgbw = self.pair == Pair::WhiteOffAndOn;
+        Json {
+            versus: [0, 1].map(side),
+            break_even: break_even.filter(|_| !is_rgbw),
+            rgbw: is_rgbw.then_some(rgbw),
+        }
+    }
+
+    pub fn text(&self, scenario: &Scenario) -> Vec<String> {
+        let compared = Compared::new(scenario, self.pair, &self.versus);
+        let mut lines = vec![
+            format!("{}. {}", compared.sentence(), compared.consequence()).trim_end().to_owned(),
+        ];
+        for (side, title) in titles(scenario, self.pair).into_iter().enumerate() {
+            let peaks = self.versus.panels[side].peak_nits;
+            let peaks = [peaks.white, peaks.red, peaks.green, peaks.blue]
+                .map(|it| Unit::Whole.show(Some(it)));
+            lines.push(title);
+            lines.extend(
+                compared
+                    .rows(side)
+                    .map(|(_, label, value, unit)| row(label, &unit.show(Some(value)))),
+            );
+            lines.push(row("Peak nits: white, R, G, B", &peaks.join(", ")));
+        }
+        let worn = wear::sentence(scenario, self.pair, [&self.worn[0], &self.worn[1]]);
+        lines.extend([format!("{worn}."), compared.power(), assumptions(scenario, self.pair)]);
+        lines.retain(|line| !line.is_empty());
+        lines
+    }
+}

@@ -1,0 +1,74 @@
+//! Two sides for the command line, and their slide.
+
+use subpixel_jobs::versus::{Shading, Worn};
+use subpixel_report::versus::{self as words, Compared};
+use subpixel_scenario::{Pair, Scenario};
+use subpixel_settings::Named;
+use subpixel_versus::figures::Versus;
+
+use super::figures::rate;
+use super::light::Grid;
+use super::pictures::paint;
+use super::wear::{WEAR_GRID, age};
+use crate::export::png;
+use crate::progress::{Progress, finish};
+use crate::{Engine, Image};
+
+/// Two sides on one image.
+#[derive(Clone, Copy, Debug)]
+pub struct Sides<'a> {
+    pub engine: &'a Engine,
+    pub image: &'a Image,
+    pub scenario: &'a Scenario,
+    pub pair: Pair,
+}
+
+impl Sides<'_> {
+    pub fn figures(self) -> Versus {
+        let Self { engine, image, scenario, pair } = self;
+        finish(async |progress| rate(engine, image, scenario, pair, progress).await.versus.clone())
+    }
+
+    /// If this image never leaves the screen.
+    pub fn wear(self) -> Vec<Worn> {
+        let grid = Grid::of(self.image, WEAR_GRID, 1);
+        let aged = finish(async |progress| {
+            age(&[(grid.into(), 1.0)], self.scenario, self.pair, progress).await
+        });
+        aged.into_iter().map(|it| it.0).collect()
+    }
+
+    /// The slide and each side's pictures, with their files' names. `name` is the image's.
+    pub fn files(self, name: &str) -> Vec<(String, Vec<u8>)> {
+        let Self { engine, image, scenario, pair } = self;
+        finish(async |progress| {
+            let mut files = vec![("slide.svg".into(), slide(self, name, progress).await.into())];
+            let mut add = |noun: &str, side: usize, raster| {
+                files.push((format!("panel-{}-{noun}.png", ["a", "b"][side]), raster));
+            };
+            for &shading in Shading::ALL {
+                let pictures = paint(engine, image, scenario, (pair, shading, 0.0), progress).await;
+                pictures
+                    .rasters
+                    .iter()
+                    .enumerate()
+                    .for_each(|(side, it)| add(shading.choice().id, side, png(it)));
+            }
+            let aged =
+                age(&[(Grid::of(image, WEAR_GRID, 1).into(), 1.0)], scenario, pair, progress).await;
+            aged.iter().enumerate().for_each(|(side, it)| add("ghost", side, png(&it.1)));
+            files
+        })
+    }
+}
+
+pub async fn slide(
+    Sides { engine, image, scenario, pair }: Sides<'_>,
+    name: &str,
+    progress: &Progress,
+) -> String {
+    let rated = rate(engine, image, scenario, pair, progress).await;
+    let pictures = paint(engine, image, scenario, (pair, Shading::Picture, 0.0), progress).await;
+    let files: Vec<_> = pictures.rasters.iter().map(|it| (it.size, png(it))).collect();
+    words::slide(&Compared::new(scenario, pair, &rated.versus), name, &files, pictures.white_nits)
+}

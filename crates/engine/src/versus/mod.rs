@@ -1,0 +1,18 @@
+//! Two sides on an image's own light: figures, pictures, plots, text and wear.
+
+mod figures;
+mod files;
+mod light;
+mod pictures;
+mod plots;
+mod text;
+mod wear;
+
+pub(crate) use figures::{Rated, rate};
+pub use files::Sides;
+pub(crate) use files::slide;
+pub(crate) use light::Grid;
+pub(crate) use pictures::{Preview, paint};
+pub(crate) use plots::plot;
+pub(crate) use text::show_text;
+pub(crate) use wear::{WEAR_GRID, age};

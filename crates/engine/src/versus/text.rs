@@ -1,0 +1,128 @@
+//! Typed text, or a part of a screenshot, on each layout.
+
+use std::rc::Rc;
+
+use glam::{DVec3, DVec4, Vec4};
+use subpixel_color::{Codes, Primaries, Xyz};
+use subpixel_jobs::Raster;
+use subpixel_jobs::versus::{Fringes, OnLayout};
+use subpixel_rgbw::layout::{Layout, Mode};
+use subpixel_scenario::Scenario;
+use subpixel_scenario::settings::versus::{
+    DISTANCE, EYE_MATRIX, PPI, RENDERING, TEXT_PX, TEXT_SOURCE, TextSource,
+};
+use subpixel_versus::eye::STRIDE;
+use subpixel_versus::lettering::Lettering;
+use subpixel_versus::text::{FINE, LAYOUTS, Mosaic, Page, chroma, fringe};
+
+use super::pictures::{on_monitor, raster};
+use crate::image::Image;
+use crate::progress::Progress;
+use crate::resample;
+
+/// The part of a screenshot that is used, in pixels.
+const PART: [u32; 2] = [96, 24];
+
+/// How many times its height each picture shows of the line.
+const CLOSE: f64 = 1.1;
+const SEEN: f64 = 2.2;
+
+pub async fn show_text(
+    image: &Image,
+    scenario: &Scenario,
+    (text, around): (&str, Option<[u32; 2]>),
+    progress: &Progress,
+) -> Fringes {
+    let (page, missing, part) = match scenario.get(&TEXT_SOURCE) {
+        TextSource::Image => {
+            let corner = around.map_or_else(
+                || busiest(image),
+                |it| {
+                    [0, 1].map(|axis| {
+                        it[axis]
+                            .saturating_sub(PART[axis] / 2)
+                            .min(image.size()[axis].saturating_sub(PART[axis]))
+                    })
+                },
+            );
+            let places = (0..PART[1])
+                .flat_map(|y| (0..PART[0]).map(move |x| [corner[0] + x, corner[1] + y]));
+            let light =
+                |place| DVec3::from(image.at(place).0.map(subpixel_color::srgb_light)).as_vec3();
+            let share = |own: [u32; 2], axis: usize| {
+                (f64::from(own[axis]) / f64::from(image.size()[axis])).min(1.0)
+            };
+            let part = [share(corner, 0), share(corner, 1), share(PART, 0), share(PART, 1)];
+            let small = resample::small(image, [640, 360], progress).await;
+            (
+                Page::of_pixels(PART.map(|it| it as usize), places.map(light).collect()),
+                String::new(),
+                Some((small.into(), part)),
+            )
+        }
+        source => {
+            let lettering = Lettering::of(text, scenario.get(&TEXT_PX));
+            let greys = if source == TextSource::Dark { [1.0, 0.0] } else { [0.0, 1.0] };
+            (Page::of_text(&lettering, greys, scenario.get(&RENDERING)), lettering.missing, None)
+        }
+    };
+    let eye = page.eye(scenario.get(&PPI), scenario.get(&DISTANCE), scenario.get(&EYE_MATRIX));
+    let (sharp, mut layouts) = (chroma(&page.seen_sharp(&eye)), Vec::new());
+    let [columns, rows] = page.size();
+    let shown = |times: f64| {
+        [subpixel_color::quantize::floor_index(times * rows as f64).min(columns), rows]
+    };
+    for layout in LAYOUTS {
+        progress.report("Looking", layouts.len() as f64 / LAYOUTS.len() as f64).await;
+        let mosaic = page.on(layout);
+        let seen = mosaic.seen(&eye);
+        layouts.push(OnLayout {
+            layout,
+            fringe: fringe(&chroma(&seen), &sharp),
+            close: close_up(&mosaic, layout, shown(CLOSE)),
+            seen: as_seen(&seen, eye.size()[0], shown(SEEN)),
+        });
+    }
+    Fringes { layouts, missing, part }
+}
+
+/// The corner of the part with the most edges, which in a screenshot is text.
+fn busiest(image: &Image) -> [u32; 2] {
+    let edges = |&[left, top]: &[u32; 2]| {
+        let green = |x: u32, y: u32| image.at([left + x, top + y]).0[1];
+        let rows = (0..PART[1]).step_by(2);
+        rows.flat_map(|y| {
+            (1..PART[0] / 2).map(move |x| u32::from(green(x, y).abs_diff(green(x - 1, y))))
+        })
+        .sum::<u32>()
+    };
+    let [columns, rows] = [0, 1].map(|axis| {
+        let room = image.size()[axis].saturating_sub(PART[axis]);
+        (0..=room).step_by((room / 64).max(PART[axis] / 4) as usize)
+    });
+    rows.flat_map(|top| columns.clone().map(move |left| [left, top]))
+        .max_by_key(edges)
+        .unwrap_or_default()
+}
+
+fn painted([width, height]: [usize; 2], pixel: impl Fn(usize, usize) -> Codes) -> Rc<Raster> {
+    let size = [width, height].map(|it| u32::try_from(it).unwrap_or_default());
+    raster(size, (0..width * height).map(|at| pixel(at % width, at / width)))
+}
+
+fn close_up(mosaic: &Mosaic, layout: Layout, pixels: [usize; 2]) -> Rc<Raster> {
+    let tiles = layout.tiles(Mode::WhiteOn, FINE);
+    painted(pixels.map(|it| it * FINE), |x, y| {
+        let drive: DVec4 = Vec4::from(mosaic.drive([x / FINE, y / FINE])).as_dvec4();
+        let lit = drive * tiles[(x / FINE + y / FINE) % 2][y % FINE * FINE + x % FINE];
+        on_monitor(lit.truncate() + lit.w)
+    })
+}
+
+fn as_seen(seen: &[DVec3], width: usize, pixels: [usize; 2]) -> Rc<Raster> {
+    let srgb = Primaries::srgb();
+    painted(pixels.map(|it| it * FINE / STRIDE), |x, y| {
+        let light = seen[y * width + x];
+        on_monitor(srgb.rgb(Xyz::new(light.x, light.y, light.z)))
+    })
+}

@@ -1,0 +1,72 @@
+//! Two panels on an image, from the file to the figures.
+
+mod common;
+
+use common::{image, scenario};
+use image::codecs::png::PngEncoder;
+use image::{ImageBuffer, ImageEncoder, Rgb};
+use reference::{assert_near, table};
+use subpixel_engine::versus::Sides;
+use subpixel_engine::{Engine, Image};
+use subpixel_formats::intake::Intake;
+use subpixel_scenario::Pair;
+use subpixel_versus::figures::Versus;
+
+/// The frame of `reference/versus.py`. It has more colours than are counted one by one.
+fn pq_frame() -> Image {
+    let signals = |x, y| [50_000 - 31 * x - 23 * y, 16_000 + 52 * x, 12_000 + 70 * y + 5 * x];
+    let pixels = ImageBuffer::from_fn(640, 480, |x, y| {
+        Rgb(signals(x, y).map(|it: u32| u16::try_from(it).unwrap()))
+    });
+    let mut file = Vec::new();
+    let mut png = PngEncoder::new(&mut file);
+    png.set_icc_profile(moxcms::ColorProfile::new_bt2020_pq().encode().unwrap()).unwrap();
+    pixels.write_with_encoder(png).unwrap();
+    Image::decode_with_source(&file, &Intake::default()).unwrap()
+}
+
+fn figures(image: &Image, link: &str) -> Versus {
+    Sides { engine: &Engine::default(), image, scenario: &scenario(link), pair: Pair::Panels }
+        .figures()
+}
+
+#[test]
+fn a_pq_frame_s_figures_are_numpy_s_for_every_pixel() {
+    let frame = pq_frame();
+    for row in table("versus") {
+        let found = figures(&frame, &format!("v=1&beyond={}", row.text("beyond")));
+        let own = &found.panels[usize::from(row.text("panel") == "qd-oled")];
+        let peaks = own.peak_nits;
+        for (name, value, share) in [
+            ("power_mw", own.power_mw, 1e-3),
+            ("mean_nits", own.mean_nits, 1e-3),
+            ("beyond_percent", own.beyond_percent, 0.01),
+            ("delta_e_itp_p95", own.delta_e_itp_p95, 0.005),
+            ("white", peaks.white, 1e-4),
+            ("red", peaks.red, 1e-4),
+            ("green", peaks.green, 1e-4),
+            ("blue", peaks.blue, 1e-4),
+        ] {
+            let expected: f64 = row.get(name);
+            assert_near(value, expected, share * expected, (name, &row));
+        }
+    }
+}
+
+#[test]
+fn an_srgb_image_s_white_is_at_sdr_nits_and_a_pq_frame_ignores_them() {
+    let white = image([2, 2], |_, _| [255; 3]);
+    for (link, nits) in [("v=1", 203.0), ("v=1&sdr-nits=100", 100.0)] {
+        for own in figures(&white, link).panels {
+            assert_near(own.mean_nits, nits, 0.01, link);
+        }
+    }
+    let frame = pq_frame();
+    assert_eq!(figures(&frame, "v=1"), figures(&frame, "v=1&sdr-nits=100"));
+}
+
+#[test]
+fn a_black_image_has_no_break_even() {
+    let found = figures(&image([2, 2], |_, _| [0; 3]), "v=1");
+    assert_eq!((found.break_even, found.saving_percent), (None, None));
+}

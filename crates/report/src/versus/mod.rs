@@ -1,0 +1,13 @@
+//! Words, charts and the slide for two sides on an image's own light.
+
+pub mod diagram;
+mod dots;
+pub mod peaks;
+mod sentences;
+mod slide;
+pub mod text;
+pub mod volume;
+pub mod wear;
+
+pub use sentences::{Compared, Sentence, assumptions, names, titles};
+pub use slide::slide;

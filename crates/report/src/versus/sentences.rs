@@ -1,0 +1,247 @@
+//! The answer in a sentence, and what it rests on.
+
+use std::fmt;
+
+use subpixel_rgbw::panel::{Aspect, Panel};
+use subpixel_scenario::settings::versus::{BEYOND, SDR_NITS};
+use subpixel_scenario::{Pair, Scenario};
+use subpixel_settings::Named;
+use subpixel_versus::drive::Beyond;
+use subpixel_versus::figures::{Highlight, Versus};
+use subpixel_versus::hue::Hue;
+
+use crate::glossary::Unit;
+use crate::node::{Node, figure_at, tag};
+use crate::what_if::labels::shortened;
+
+/// Nits that differ by less than this factor count as the same.
+const SAME: f64 = 1.05;
+
+/// A number's path, its value and its unit.
+type Figure = (String, f64, Unit);
+
+/// Words, of which some are figures.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Sentence(Vec<(String, Option<Figure>)>);
+
+impl Sentence {
+    pub fn of(words: impl Into<String>) -> Self {
+        Self::default().then(words)
+    }
+
+    pub fn then(mut self, words: impl Into<String>) -> Self {
+        self.0.push((words.into(), None));
+        self
+    }
+
+    pub fn figure(mut self, path: impl Into<String>, value: f64, unit: Unit) -> Self {
+        self.0.push((unit.show(Some(value)), Some((path.into(), value, unit))));
+        self
+    }
+
+    pub fn node(self) -> Node {
+        tag("span").all(self.0.into_iter().map(|(words, figure)| match figure {
+            Some((path, value, unit)) => tag("strong").add(figure_at(path, Some(value), unit)),
+            None => words.into(),
+        }))
+    }
+}
+
+impl fmt::Display for Sentence {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.iter().try_for_each(|it| f.write_str(&it.0))
+    }
+}
+
+/// Each side's panel, as it stands in a sentence.
+pub fn names(scenario: &Scenario, pair: Pair) -> [String; 2] {
+    scenario.side_ids(pair).map(|id| match id {
+        "woled-hdr" => "the white OLED".into(),
+        "qd-oled" => "the QD-OLED".into(),
+        _ => format!("“{}”", shortened(&scenario.panel_of(id).description().name, 40)),
+    })
+}
+
+/// Each side, as a heading.
+pub fn titles(scenario: &Scenario, pair: Pair) -> [String; 2] {
+    match pair {
+        Pair::Panels => scenario
+            .side_ids(pair)
+            .map(|id| shortened(&scenario.panel_of(id).description().name, 40)),
+        Pair::DimAndDilute => ["Dimmed", "Diluted with white"].map(String::from),
+        Pair::WhiteOffAndOn if !scenario.panel().has_white() => ["RGB"; 2].map(String::from),
+        Pair::WhiteOffAndOn => ["White off", "White on"].map(String::from),
+    }
+}
+
+/// What is measured and what assumed of each panel, and the settings that bear on the figures.
+pub fn assumptions(scenario: &Scenario, pair: Pair) -> String {
+    let nits = Unit::Whole.show(Some(scenario.get(&SDR_NITS)));
+    let of = |panel: &Panel| {
+        let own = panel.description();
+        let [colour, light, power] =
+            [Aspect::Colour, Aspect::Nits, Aspect::Power].map(|it| own.weakest(it).word());
+        let light = if own.nits.is_some() {
+            light.into()
+        } else {
+            format!("not stated, so taken as {nits}")
+        };
+        format!("{}: colours {colour}, watts {power}, nits {light}.", shortened(&own.name, 40))
+    };
+    let mut panels = scenario.side_ids(pair).map(|id| of(&scenario.panel_of(id))).to_vec();
+    panels.dedup();
+    let beyond = match (pair, scenario.get(&BEYOND)) {
+        (Pair::DimAndDilute, _) => "Diluting follows Philips’ US 7,986,291.",
+        (_, Beyond::Dim) => "Too bright a colour is dimmed.",
+        (_, Beyond::Dilute) => "Too bright a colour is diluted with white, where there is one.",
+    };
+    format!("{} {beyond} Outside PQ and HLG, white is at {nits} nits.", panels.join(" "))
+}
+
+/// Two sides' figures, with their names.
+#[derive(Debug)]
+pub struct Compared<'a> {
+    pub scenario: &'a Scenario,
+    pub pair: Pair,
+    pub versus: &'a Versus,
+    names: [String; 2],
+}
+
+impl<'a> Compared<'a> {
+    pub fn new(scenario: &'a Scenario, pair: Pair, versus: &'a Versus) -> Self {
+        Self { scenario, pair, versus, names: names(scenario, pair) }
+    }
+
+    /// The hue on which the sides differ most, if they differ. Dim ones count for less.
+    pub fn telling(&self) -> Option<&'a Highlight> {
+        let ratio = |it: &Highlight| {
+            (it.nits[0].max(it.nits[1]) + 1.0) / (it.nits[0].min(it.nits[1]) + 1.0)
+        };
+        let weight = |it: &Highlight| ratio(it).ln() * it.wanted_nits.ln_1p();
+        let differing = self.versus.highlights.iter().filter(|it| ratio(it) >= SAME);
+        differing.max_by(|a, b| weight(a).total_cmp(&weight(b)))
+    }
+
+    pub fn sentence(&self) -> Sentence {
+        let [first, second] = &self.names;
+        let has_white = self.scenario.panel_of(self.scenario.side_ids(self.pair)[1]).has_white();
+        let Some(&Highlight { hue, nits, .. }) = self.telling() else {
+            let lead = match self.pair {
+                Pair::Panels => "Both panels show this scene equally bright, at ".into(),
+                Pair::DimAndDilute if has_white => {
+                    format!("Diluting adds nothing here: {first} shows this scene at ")
+                }
+                Pair::DimAndDilute => {
+                    "Neither panel has a white sub-pixel to dilute with. This scene is at ".into()
+                }
+                Pair::WhiteOffAndOn if has_white => {
+                    "With white on or off, this scene is at ".into()
+                }
+                Pair::WhiteOffAndOn => format!("On {first}, this scene is at "),
+            };
+            let mean = self.versus.panels[1].mean_nits;
+            return Sentence::of(lead)
+                .figure("versus.1.mean_nits", mean, Unit::Whole)
+                .then(" nits on average");
+        };
+        let (id, hues) = (hue.choice().id, hue.choice().label);
+        let [lead, between, tail] = match self.pair {
+            Pair::Panels => [
+                format!("This scene’s {hues} reach "),
+                format!(" nits on {first} and "),
+                format!(" on {second}"),
+            ],
+            Pair::DimAndDilute => [
+                format!("On {first}, these {hues} reach "),
+                " nits if dimmed, and ".into(),
+                " if diluted".into(),
+            ],
+            Pair::WhiteOffAndOn => [
+                format!("This scene’s {hues} reach "),
+                " nits with white off, and ".into(),
+                " with it on".into(),
+            ],
+        };
+        let path = |side: usize| format!("versus.{side}.highlight_nits.{id}");
+        Sentence::of(lead)
+            .figure(path(0), nits[0], Unit::Whole)
+            .then(between)
+            .figure(path(1), nits[1], Unit::Whole)
+            .then(tail)
+    }
+
+    /// What the scene asks for, and what else the sentence needs beside it.
+    pub fn consequence(&self) -> String {
+        let whole = |nits: f64| Unit::Whole.show(Some(nits));
+        let Some(telling) = self.telling() else { return String::new() };
+        let asked = format!(
+            "That is their brightest tenth, where the scene asks for {} nits.",
+            whole(telling.wanted_nits)
+        );
+        let white = self
+            .versus
+            .highlights
+            .iter()
+            .find(|it| it.hue == Hue::White && telling.hue != Hue::White);
+        match (self.pair, white) {
+            (Pair::DimAndDilute, _) => {
+                let [dimmed, diluted] = telling.delta_uv;
+                format!(
+                    "{asked} Diluted, they pale by {diluted:.3} in u′v′; dimmed, they move by {dimmed:.3}."
+                )
+            }
+            (_, Some(&Highlight { nits: [a, b], .. })) if whole(a) == whole(b) => {
+                format!("{asked} Its whites reach {} on both.", whole(a))
+            }
+            (_, Some(&Highlight { nits: [a, b], .. })) => {
+                format!("{asked} Its whites reach {} and {}.", whole(a), whole(b))
+            }
+            (_, None) => asked,
+        }
+    }
+
+    /// The break-even, since the watts themselves are mostly assumed.
+    pub fn power(&self) -> String {
+        let [first, second] = &self.names;
+        match (self.pair, self.versus.break_even, self.versus.saving_percent) {
+            (Pair::Panels, Some(factor), _) => format!(
+                "For the same light, the two draw the same if the emitters of {second} need {} the power that is set for them, with {first} as it is.",
+                Unit::Times.show(Some(factor))
+            ),
+            (Pair::WhiteOffAndOn, _, Some(saving)) if self.scenario.panel().has_white() => {
+                let verb = if saving < 0.0 { "costs" } else { "saves" };
+                format!(
+                    "At equal brightness, the white sub-pixel {verb} {} of the power.",
+                    Unit::Percent(0).show(Some(saving.abs()))
+                )
+            }
+            _ => String::new(),
+        }
+    }
+
+    /// A side's figures, each with its JSON name, its label and its unit.
+    pub fn rows(&self, side: usize) -> [(&'static str, &'static str, f64, Unit); 6] {
+        let own = &self.versus.panels[side];
+        [
+            ("mean_nits", "Mean nits", own.mean_nits, Unit::Whole),
+            ("beyond_percent", "Too bright for it", own.beyond_percent, Unit::Percent(1)),
+            (
+                "outside_gamut_percent",
+                "Outside its gamut",
+                own.outside_gamut_percent,
+                Unit::Percent(1),
+            ),
+            ("load_share_percent", "Left by load limit", own.load_share_percent, Unit::Percent(0)),
+            ("delta_e_itp_p95", "ΔE ITP, 95th pct.", own.delta_e_itp_p95, Unit::Tenths),
+            ("power_mw", "Power", own.power_mw, Unit::Milliwatts),
+        ]
+    }
+
+    /// Those as a list.
+    pub fn list(&self, side: usize) -> Node {
+        tag("dl").all(self.rows(side).map(|(name, label, value, unit)| {
+            let number = figure_at(format!("versus.{side}.{name}"), Some(value), unit);
+            tag("div").add(tag("dt").add(label)).add(tag("dd").add(number))
+        }))
+    }
+}

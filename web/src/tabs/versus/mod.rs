@@ -1,0 +1,48 @@
+//! The tab Panel against panel. Under the signal `source`, it is also the RGBW tab's screen.
+
+mod brightness;
+mod controls;
+mod gamut;
+mod parts;
+mod text;
+mod volume;
+mod wear;
+
+use subpixel_app::view::Aspect;
+use yew::prelude::*;
+
+use crate::store::Store;
+use crate::widgets::deferred::deferred;
+use crate::widgets::descriptor::TabDescriptor;
+use crate::widgets::overview::screen;
+use crate::widgets::settings::kept;
+
+pub static TAB: TabDescriptor = TabDescriptor {
+    tagline: "White OLED against QD-OLED: HDR colours, text and wear",
+    jobs: subpixel_app::tabs::versus::jobs,
+    view: deferred!(view),
+    embedded: deferred!(view),
+    exports: deferred!(controls::in_menu),
+    summary: |state| state.is_ready().then(|| "Both sides are on show.".into()),
+    ..TabDescriptor::PLAIN
+};
+
+fn view(store: &Store) -> Html {
+    let aspect = store.aspect();
+    let [answer, body] = match aspect {
+        Aspect::Brightness | Aspect::Dilute => brightness::view(store),
+        Aspect::Volume => volume::view(store),
+        Aspect::Gamut => gamut::view(store),
+        Aspect::Text => text::view(store),
+        Aspect::Wear => wear::view(store),
+    };
+    let content = html! {
+        <>
+            { controls::top(store) }
+            { answer }
+            { kept::offer(store).filter(|_| !store.is_staged()) }
+            <div class="aspect">{ body }</div>
+        </>
+    };
+    screen(store, controls::settings, content)
+}

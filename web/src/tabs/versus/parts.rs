@@ -1,0 +1,78 @@
+//! What the tab's questions share: the answer, and two sides next to each other.
+
+use std::rc::Rc;
+
+use subpixel_jobs::{Job, Raster};
+use subpixel_report::versus::{Sentence, assumptions, titles};
+use subpixel_rgbw::panel::PRESETS;
+use subpixel_scenario::Pair;
+use subpixel_scenario::settings::EDITED;
+use subpixel_scenario::settings::versus::{EARLIER, SIDES};
+use yew::prelude::*;
+
+use crate::store::Store;
+use crate::widgets::controls::Select;
+use crate::widgets::export::plot_buttons_with;
+use crate::widgets::overview::answer;
+use crate::widgets::part::{Painter, held};
+use crate::widgets::picture::Canvas;
+
+/// A job's output, or while the next is on its way the last that came, with whether it belongs to the inputs.
+pub fn newest<J: Job + 'static>(store: &Store) -> Option<(&J::Output, Painter)> {
+    let fresh = store.answers.current::<J>().map(|it| (it, Painter { fresh: true }));
+    fresh.or_else(|| Some((store.answers.latest::<J>()?.1, Painter { fresh: false })))
+}
+
+/// Unreadable, unless it belongs to the inputs.
+pub fn while_fresh(painter: Painter, part: Html) -> Html {
+    if painter.fresh { held(Some(part), || None) } else { held(None, || Some(part)) }
+}
+
+pub fn said(painter: Painter, sentence: Sentence, basis: String) -> Html {
+    while_fresh(painter, answer(painter.paint(sentence.node()), basis.into()))
+}
+
+pub fn waiting() -> Html {
+    answer("Working it out…".into(), Html::default())
+}
+
+/// Each side's `figure` under its heading, as one plot that can be saved.
+pub fn two(store: &Store, name: &'static str, figure: impl Fn(usize) -> Html) -> Html {
+    let (pair, titles) = (store.pair(), titles(&store.scenario, store.pair()));
+    let is_alone = pair == Pair::WhiteOffAndOn && !store.scenario.panel().has_white();
+    html! {
+        <div class="two-sides" data-plot={name}>
+            for (side, title) in titles.into_iter().enumerate().skip(is_alone.into()) {
+                <figure><figcaption>{ title }</figcaption>{ figure(side) }</figure>
+            }
+        </div>
+    }
+}
+
+/// The menu that saves a plot, with the answer and the assumptions under it.
+pub fn saves(store: &Store, name: &str, lead: &str, csv: Option<Callback<(), String>>) -> Html {
+    plot_buttons_with(
+        store,
+        name,
+        format!("{lead} {} ", assumptions(&store.scenario, store.pair())),
+        csv,
+    )
+}
+
+pub fn canvas(raster: &Rc<Raster>, label: String) -> Html {
+    html! { <Canvas raster={raster.clone()} {label} /> }
+}
+
+pub fn panel_list(store: &Store, side: usize) -> Html {
+    let (setting, scenario) = (SIDES[side], &store.scenario);
+    html! {
+        <Select label={setting.label} value={scenario.get(setting)} pick={store.set(setting)}>
+            for preset in PRESETS {
+                <option value={preset.id}>{ preset.name }</option>
+            }
+            for (id, own) in [(EDITED, scenario.own_panel()), (EARLIER, scenario.earlier_panel())] {
+                { own.map(|it| html! { <option value={id}>{ format!("Yours: {}", it.description().name) }</option> }) }
+            }
+        </Select>
+    }
+}

@@ -1,0 +1,103 @@
+//! Text on each layout, close up and as it is seen.
+
+use subpixel_app::{Action, Motion};
+use subpixel_color::quantize::floor_u32;
+use subpixel_jobs::ShowText;
+use subpixel_jobs::versus::{Fringes, OnLayout};
+use subpixel_report::versus::text::{basis, figure, panels_with, sentence};
+use subpixel_scenario::settings::versus::{DISTANCE, PPI, RENDERING, TEXT_SOURCE, TextSource};
+use subpixel_settings::Named;
+use subpixel_versus::lettering::MAX_LETTERS;
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::controls;
+use super::parts::{canvas, newest, said, waiting, while_fresh};
+use crate::store::Store;
+use crate::widgets::controls::typed_text;
+use crate::widgets::export::plot_buttons_with;
+use crate::widgets::part::Painter;
+use crate::widgets::settings::control;
+
+pub fn view(store: &Store) -> [Html; 2] {
+    let (scenario, shown) = (&store.scenario, newest::<ShowText>(store));
+    let is_typed = scenario.get(&TEXT_SOURCE) != TextSource::Image;
+    let typed =
+        store.on(|text| Action::Look(Box::new(|_, view| view.sides.text = text), Motion::Glide));
+    let body = html! {
+        <>
+            { shown.map(|(it, painter)| layouts(it, painter)) }
+            <div class="controls text-controls">
+                { control(store, &TEXT_SOURCE) }
+                { is_typed.then(|| html! { <>{ typed_text("Your text", &store.view.sides.text, [1, MAX_LETTERS], &typed) }{ control(store, &RENDERING) }</> }) }
+                { control(store, &PPI) }
+                { control(store, &DISTANCE) }
+            </div>
+            { shown.and_then(|it| part(store, it.0)) }
+            if !is_typed { { controls::images(store) } }
+            { shown.map(|it| plot_buttons_with(store, "text", format!("{}. {} ", sentence(it.0), basis(scenario, it.0)), None)) }
+        </>
+    };
+    [
+        shown
+            .map_or_else(waiting, |(it, painter)| said(painter, sentence(it), basis(scenario, it))),
+        body,
+    ]
+}
+
+fn layouts(Fringes { layouts, .. }: &Fringes, painter: Painter) -> Html {
+    let widest = layouts.iter().map(|it| it.fringe).fold(10.0, f64::max);
+    let card = |own @ OnLayout { layout, fringe, close, seen }: &OnLayout| {
+        let name = layout.choice().label;
+        html! {
+            <figure>
+                <figcaption>{ name }<small>{ panels_with(*layout) }</small></figcaption>
+                { canvas(close, format!("{name}, close up")) }
+                { canvas(seen, format!("{name}, as the eye sees it, enlarged")) }
+                { while_fresh(painter, html! {
+                    <div class="fringe">
+                        <span>{ "Fringe " }<b>{ painter.paint(figure(own)) }</b></span>
+                        <span><i style={format!("width:{:.1}%", 100.0 * fringe / widest)} /></span>
+                    </div>
+                }) }
+            </figure>
+        }
+    };
+    html! { <div class="layouts" data-plot="text">{ for layouts.iter().map(card) }</div> }
+}
+
+/// The image, in which a click or an arrow key moves the part that is used.
+fn part(store: &Store, Fringes { part, .. }: &Fringes) -> Option<Html> {
+    let ((raster, [left, top, width, height]), size) =
+        (part.as_ref()?, store.images.shown()?.info.size);
+    let pixel = move |shares: [f64; 2]| {
+        Some([0, 1].map(|axis| floor_u32(shares[axis].clamp(0.0, 1.0) * f64::from(size[axis]))))
+    };
+    let pick = store.look(move |view, shares| view.sides.text_at = pixel(shares));
+    let onclick = pick.reform(|event: MouseEvent| {
+        let own = event.target_unchecked_into::<Element>();
+        [
+            f64::from(event.offset_x()) / f64::from(own.client_width()),
+            f64::from(event.offset_y()) / f64::from(own.client_height()),
+        ]
+    });
+    let (middle, step) = ([left + width / 2.0, top + height / 2.0], [width / 4.0, height / 4.0]);
+    let onkeydown = move |event: KeyboardEvent| {
+        let keys = ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown"];
+        let Some(key) = keys.iter().position(|&it| it == event.key()) else { return };
+        event.prevent_default();
+        let mut moved = middle;
+        moved[key / 2] += [-1.0, 1.0][key % 2] * step[key / 2];
+        pick.emit(moved);
+    };
+    let [left, top, width, height] = [left, top, width, height].map(|it| 100.0 * it);
+    Some(html! {
+        <div class="controls">
+            <div class="whole" tabindex="0" role="application" aria-label="The image. Click, or use the arrow keys, to choose its part." {onclick} {onkeydown}>
+                { canvas(raster, "The whole image".into()) }
+                <i style={format!("left:{left}%;top:{top}%;width:{width}%;height:{height}%")} />
+            </div>
+            <p class="help">{ "Click the image to look at another part. One of its pixels is one of the panel’s, so use a screenshot that was not scaled." }</p>
+        </div>
+    })
+}

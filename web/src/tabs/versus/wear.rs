@@ -1,0 +1,56 @@
+//! The ghost that the images leave on each side, and which emitter goes first.
+
+use subpixel_app::{Action, Notice, Topic};
+use subpixel_formats::set::{Entry, parse_share};
+use subpixel_jobs::AgeSides;
+use subpixel_report::versus::wear::{basis, list, sentence};
+use subpixel_settings::short;
+use yew::prelude::*;
+
+use super::controls;
+use super::parts::{canvas, newest, said, saves, two, waiting, while_fresh};
+use crate::store::Store;
+use crate::widgets::controls::Field;
+
+pub fn view(store: &Store) -> [Html; 2] {
+    let (scenario, pair, worn) = (&store.scenario, store.pair(), newest::<AgeSides>(store));
+    let sides = scenario.sides(pair);
+    let figure = |side: usize| {
+        let Some((all, painter)) = worn else { return Html::default() };
+        html! {
+            <>
+                <div class="frame ghost">{ canvas(&all[side].1, "A grey field on the worn screen".into()) }</div>
+                { while_fresh(painter, painter.paint(list(side, &all[side].0, 3 + usize::from(sides[side].uses_white())))) }
+            </>
+        }
+    };
+    let said_of =
+        worn.map(|(all, painter)| (sentence(scenario, pair, [&all[0].0, &all[1].0]), painter));
+    let body = html! {
+        <>
+            { two(store, "wear", figure) }
+            { said_of.as_ref().map(|it| saves(store, "wear", &format!("{}. {}", it.0, basis(scenario)), None)) }
+            { controls::images(store) }
+            { screen_times(store) }
+        </>
+    };
+    [said_of.map_or_else(waiting, |(it, painter)| said(painter, it, basis(scenario))), body]
+}
+
+fn screen_times(store: &Store) -> Html {
+    if !store.wears_set() {
+        return html! { <p class="help basis">{ "This image never leaves the screen. Drop several of your own to give each its screen time." }</p> };
+    }
+    let field = |member: &subpixel_app::Member| {
+        let (source, entry) = (member.source.clone(), member.entry.clone());
+        let commit = store.on(move |text: String| match parse_share(&text) {
+            Ok(share) => Action::EditMember(source.clone(), Entry { share, ..entry.clone() }),
+            Err(cause) => {
+                Action::Notify(Notice::error(Topic::Settings, format!("Not changed: {cause}.")))
+            }
+        });
+        let Entry { name, share, .. } = &member.entry;
+        html! { <label>{ name }<Field class="number" label={format!("Screen time of {name}")} value={short(*share)} {commit} /></label> }
+    };
+    html! { <div class="controls times"><b>{ "Screen time, in any unit" }</b>{ for store.set.members.iter().map(field) }</div> }
+}
