@@ -29,6 +29,8 @@ LAYOUTS: dict[str, list[str]] = {
     "rgb-stripe": ["rgb"], "rwbg": ["rwbg"], "rgwb": ["rgwb"], "triangle": [".gg.", "rrbb"],
 }
 FINE: int = 12
+# A drive counts as too high only beyond the rounding of a colour profile.
+SLACK: float = 0.002
 
 
 def write(name: str, header: str, rows: list[list[object]]) -> None:
@@ -84,7 +86,7 @@ def on_panel(wanted: Floats, panel: str, beyond: str) -> list[object]:
     shown = drives @ emitters.T * share
     brightest = dimmed(np.vstack([np.ones(3), np.eye(3)]) * 10) @ emitters[1]
     error = np.percentile(delta_e_itp(shown, wanted), 95)
-    return [panel, beyond, 50_000 + load_mw * share, shown[:, 1].mean(), 100 * (peak > 1).mean(), error, *brightest]
+    return [panel, beyond, 50_000 + load_mw * share, shown[:, 1].mean(), 100 * (peak > 1 + SLACK).mean(), error, *brightest]
 
 
 def strokes() -> Floats:

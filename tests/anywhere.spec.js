@@ -14,6 +14,7 @@ const PLACES = [
   "tab=whatif&try=white%2Bcheapest%3D2563eb%2Bdim%3D50&try=true-black&screens=light-app,text&settings=on",
   "tab=video&still-only=on",
   "detail=circuit",
+  ...["brightness", "volume", "text", "wear&settings=on"].map((it) => `tab=versus&aspect=${it}`),
   "tab=wall",
   "tab=wall&panel=sk6812&wall-columns=300&wall-rows=1",
   "tab=fit&guide=rgbw-strip&meter=ma&readings=2,64,65,64,129,185",

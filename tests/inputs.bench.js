@@ -1,8 +1,8 @@
 import { writeFileSync } from "node:fs";
 import { randomBytes } from "node:crypto";
 import { PNG } from "pngjs";
-import { photographs, python, seconds, watchLongTasks } from "./bench.js";
-import { expect, test } from "./lab.js";
+import { PHOTOGRAPH, follow, median, photographs, python, seconds, watchLongTasks } from "./bench.js";
+import { expect, inProject, test } from "./lab.js";
 
 /** WebAssembly memory never shrinks, so this is the peak of all workers together. */
 async function workerMegabytes(page) {
@@ -71,6 +71,35 @@ test("memory over a hundred photographs", async ({ lab, page }, info) => {
       const pageMegabytes = Math.round((usedSize + backingStorageSize + wasm) / 1e6);
       rows.push({ photographs: index + 1, "worker MB": Math.round(await workerMegabytes(page)), "page MB": pageMegabytes });
     }
+  }
+  console.table(rows);
+});
+
+test("a 4K PQ frame against the same picture in 8-bit sRGB", async ({ lab, page }, info) => {
+  test.setTimeout(0);
+  const files = ["srgb.png", "pq.png"].map((name) => info.outputPath(name));
+  python(inProject("reference/hdr_frame.py"), PHOTOGRAPH, ...files);
+  const rows = [];
+  for (const [screen, setting] of [["tab=versus", (at) => `panel-b=${["ideal", "qd-oled"][at % 2]}&sdr-nits=${210 + at}`], ["converter=kodak", (at) => `ratio=0.${90 - at}`]]) {
+    const sides = [];
+    for (const file of files) {
+      await page.goto("about:blank");
+      await lab.arrive(screen, inProject("crates/decode/tests/inputs/clean.png"));
+      const load = await seconds(() => lab.choose(file));
+      let changes = 0;
+      const change = await median(() => page.evaluate(follow, [`${screen}&images=own&${setting(changes++)}`, "body[data-state=ready]"]));
+      await expect(lab.alert).toHaveCount(0);
+      sides.push({ load, change, megabytes: await workerMegabytes(page) });
+    }
+    const [plain, deep] = sides;
+    rows.push({
+      screen,
+      "PQ load, s": +deep.load.toFixed(2),
+      "÷ sRGB's load": +(deep.load / plain.load).toFixed(2),
+      "PQ change, s": +deep.change.toFixed(2),
+      "÷ sRGB's change": +(deep.change / plain.change).toFixed(2),
+      "worker ÷ (10 × RGB + 100 MB)": +(deep.megabytes / (30e-6 * 3840 * 2160 + 100)).toFixed(2),
+    });
   }
   console.table(rows);
 });

@@ -26,11 +26,7 @@ pub fn read_radiance(file: &[u8]) -> Result<Frame, ImageError> {
     // The strict decoder refuses the signature #?RGBE, which some programs write.
     let decoder = HdrDecoder::new_nonstrict(file)?;
     let header = decoder.metadata().custom_attributes;
-    let value = |key: &str| header.iter().rfind(|it| it.0 == key).map(|it| it.1.trim());
-    if value("FORMAT").is_some_and(|it| it != "32-bit_rle_rgbe") {
-        return Err(ImageError::variant(&"its samples are not RGB"));
-    }
-    let primaries = value("PRIMARIES").map(|text| {
+    let primaries = header.iter().rfind(|it| it.0 == "PRIMARIES").map(|(_, text)| {
         let numbers: Vec<f32> = text.split_whitespace().filter_map(|it| it.parse().ok()).collect();
         let mut own = <[f32; 8]>::try_from(numbers).unwrap_or_default();
         own.rotate_right(2);

@@ -83,7 +83,7 @@ fn a_radiance_file_is_read_under_either_signature() {
         assert_light(rgb.map(f64::from), [4.0, 2.0, 0.0], 0.005);
     }
     let error = open(&file("RADIANCE", "xyze")).unwrap_err().to_string();
-    assert!(error.contains("its samples are not RGB"), "{error}");
+    assert!(error.contains("32-bit_rle_xyze"), "{error}");
 }
 
 #[test]

@@ -64,9 +64,15 @@ const PHOTOGRAPHS: [(&str, &str); 4] = [
     ("Hubble deep field", "By NASA, in the public domain."),
 ];
 
-const OTHERS: [(&str, &str); 2] = [
+const OTHERS: [(&str, &str); 4] = [
+    ("HDR", "PQ and HLG are from ITU-R BT.2100, and the colour difference ΔE ITP from ITU-R BT.2124."),
+    (
+        "The eye",
+        "Xuemei Zhang and Brian Wandell, “A Spatial Extension of CIELAB for Digital Color Image \
+         Reproduction”, 1996, with the filter widths of ISETCam.",
+    ),
     ("Colour data", "The CIE's and MacAdam's data come through the colour-science library."),
-    ("Type", "The drawn samples are set in Noto Sans Mono."),
+    ("Type", "The drawn samples are set in Noto Sans Mono, and text on the layouts in Arimo."),
 ];
 
 /// All credits, the main sources first.

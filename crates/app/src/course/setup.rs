@@ -6,6 +6,7 @@ use subpixel_course::Place;
 use subpixel_formats::lesson::Step;
 use subpixel_jobs::{Measure, Request};
 use subpixel_scenario::settings::passive::DISPLAY;
+use subpixel_scenario::settings::versus::OF_SOURCE;
 use subpixel_scenario::{Fields, LinkedQuestion, Scenario, settings};
 use subpixel_settings::{Named, Setting};
 
@@ -119,7 +120,8 @@ impl State {
                 [&self.scenario, scenario].map(|it| setting.in_words(it.value(setting)));
             // A size that was typed is as good as its preset.
             let is_met = *setting == DISPLAY && self.scenario.display() == scenario.display();
-            differs(setting.title(), &now, &wanted).filter(|_| scenario.applies(setting) && !is_met)
+            let counts = scenario.applies(setting) || view.tab == Tab::Versus && OF_SOURCE.contains(&setting);
+            differs(setting.title(), &now, &wanted).filter(|_| counts && !is_met)
         };
         let of_view = |key: &str| {
             let [now, wanted] = [self.view.value_of(key)?, view.value_of(key)?]

@@ -25,6 +25,8 @@ pub fn sentence(scenario: &Scenario, pair: Pair, worn: [&Worn; 2]) -> Sentence {
         return Sentence::of("A black screen wears nothing");
     };
     Sentence::of(match pair {
+        Pair::Panels if a == b => format!("The {a} sub-pixels wear first on both panels"),
+        _ if a == b => format!("The {a} sub-pixels wear first, with white on or off"),
         Pair::Panels => {
             format!("The {a} sub-pixels wear first on {first}, and the {b} ones on {second}")
         }

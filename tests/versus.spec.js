@@ -1,0 +1,62 @@
+import { readFileSync } from "node:fs";
+import { PNG } from "pngjs";
+import { cli, expect, expectFiguresIn, inProject, test } from "./lab.js";
+
+const input = (name) => inProject(`crates/decode/tests/inputs/${name}`);
+
+test("an HDR file gives the command line's figures on both panels, and a slide", async ({ lab, page }) => {
+  await lab.arrive("tab=whatif");
+  await lab.pick("Panel against panel");
+  await expect(page.getByTestId("answer")).toContainText(/reds reach \d+ nits on the white OLED and \d+ on the QD-OLED/);
+  // The red sign is the first of the sample, and it is dimmer on the white OLED.
+  const reddest = (canvas) => lab.colours(canvas).then((all) => Math.max(...all.map((it) => it.split(",")).map(([r, g]) => r - g)));
+  const [white, dots] = await Promise.all((await page.locator(".two-sides canvas").all()).map(reddest));
+  expect(white).toBeLessThan(0.8 * dots);
+  expect(readFileSync(await lab.download("Save as slide")).subarray(1, 4).toString()).toBe("PNG");
+
+  for (const file of ["p3.exr", "cicp-hlg.png"].map(input)) {
+    await lab.choose(file);
+    expect((await expectFiguresIn(page, cli("versus", file))).length).toBeGreaterThan(12);
+    await lab.pick("Brightness");
+  }
+  await lab.select("Second panel", "amoled");
+  await expectFiguresIn(page, cli("versus", input("cicp-hlg.png"), "--panel", "woled-hdr", "--panel", "amoled"));
+});
+
+test("the first screen offers a wide file's own colours", async ({ lab, page }) => {
+  await lab.arrive("panel=woled-hdr", input("cicp-p3.png"));
+  await lab.press("Keep its own colours");
+  await expectFiguresIn(page, cli("rgbw", input("cicp-p3.png"), "--scenario", page.url()));
+  await expect(page.locator("[data-plot=gamuts]")).toContainText("BT.2020");
+  await lab.press("Back to sRGB");
+  await expect(page.getByTestId("lens")).toHaveCount(2);
+});
+
+test("the colour volume turns by pointer and keyboard, and saves as a picture", async ({ lab, page }) => {
+  await lab.arrive("tab=versus&aspect=volume");
+  const solids = page.getByRole("application");
+  const before = await solids.innerHTML();
+  await solids.press("ArrowUp");
+  await expect.poll(() => lab.link().get("turn")).toMatch(/^20,(10|30)$/);
+  await lab.drag(solids, [0.2, 0.5], [0.3, 0.5]);
+  await expect.poll(() => parseInt(lab.link().get("turn"))).toBeGreaterThan(60);
+  expect(await solids.innerHTML()).not.toBe(before);
+  expect(PNG.sync.read(readFileSync(await lab.download("Save volume as PNG"))).width).toBeGreaterThan(800);
+});
+
+test("typed text stays text, and its fringes shrink with distance", async ({ lab, page }) => {
+  await lab.arrive("tab=versus&aspect=text");
+  await lab.type("Your text", "<b>漢</b> & co");
+  await expect(page.getByTestId("answer")).toContainText("The font lacks “漢”");
+  const near = await lab.figure("fringe.triangle");
+  await lab.type("Viewing distance, cm", "200");
+  expect(await lab.figure("fringe.triangle")).toBeLessThan(near / 2);
+  await page.reload();
+  await expect(page.getByRole("textbox", { name: "Your text" })).toHaveValue("<b>漢</b> & co");
+});
+
+test("wear leaves a ghost, with the command line's lives", async ({ lab, page }) => {
+  await lab.arrive("tab=versus&aspect=wear", input("clean.png"));
+  await expectFiguresIn(page, cli("versus", input("clean.png")));
+  expect((await lab.colours(page.locator(".ghost canvas").first())).length).toBeGreaterThan(20);
+});
