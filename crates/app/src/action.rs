@@ -57,6 +57,8 @@ pub enum Action {
     EditWeights(WeightTable),
     /// The passive OLED's measured tables.
     UseTables(Measured),
+    /// Opens the editor on the panel of one of two sides.
+    EditSide(usize),
     ShowEditor(bool),
     /// The menu that exports code has opened or closed.
     ShowCode(bool),
@@ -183,6 +185,7 @@ impl Action {
         matches!(
             self,
             Self::Follow(..)
+                | Self::EditSide(_)
                 | Self::Set(..)
                 | Self::Change(_)
                 | Self::Drag(_)

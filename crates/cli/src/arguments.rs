@@ -96,7 +96,11 @@ pub fn command() -> Command {
 }
 
 pub fn read_by_versus() -> impl Iterator<Item = &'static Setting> {
-    versus::OF_SOURCE[1..].iter().copied().chain(passive::AGEING).chain([&BACKDROP as &Setting])
+    versus::OF_SOURCE[1..]
+        .iter()
+        .copied()
+        .chain(passive::AGEING)
+        .chain([&versus::WEAR as &Setting, &BACKDROP])
 }
 
 pub fn takes_file(setting: &Setting) -> bool {
@@ -117,6 +121,7 @@ fn flag_of(command: &str, setting: &Setting) -> Option<Arg> {
         _ if settings::of_page().any(is) => None,
         "versus" if is(&PANEL) => None,
         "versus" => Some(flag(setting).hide(!read_by_versus().any(is))),
+        _ if is(&versus::WEAR) => Some(flag(setting).hide(true)),
         _ if versus::OF_SOURCE.into_iter().any(is) => Some(flag(setting).hide(command != "rgbw")),
         "whatif" if what_if::STAND_INS.iter().any(|[_, general]| is(general)) => None,
         "whatif" => Some(match what_if::general(setting) {

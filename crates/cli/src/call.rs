@@ -11,7 +11,7 @@ use subpixel_rgbw::driver::TOLERANCE;
 use subpixel_scenario::settings::compare::{COMPARE_TOLERANCE, Subject, USE};
 use subpixel_scenario::settings::device::DEVICE;
 use subpixel_scenario::settings::passive::{self, DISPLAY};
-use subpixel_scenario::settings::versus::{OF_SOURCE, SIGNAL, Signal};
+use subpixel_scenario::settings::versus::{OF_SOURCE, SIGNAL, Signal, WEAR};
 use subpixel_scenario::settings::{self, BACKDROP, CONVERTER, EDITED, PANEL, what_if};
 use subpixel_scenario::{Fields, LINK_LIMIT, LinkedQuestion, Saved, Scenario, typed_pixel};
 use subpixel_settings::Setting;
@@ -93,12 +93,15 @@ pub fn read(
     for (setting, value) in wanted {
         scenario.set(setting.name, value).map_err(|error| error.to_string())?;
         let reason = match command {
-            "versus" => (!read_by_versus().any(|it| it == setting) && *setting != SIGNAL)
+            "versus" if *setting == SIGNAL => (scenario.get(&SIGNAL) != Signal::Source)
+                .then(|| "versus always keeps an image's own colours".into()),
+            "versus" => (!read_by_versus().any(|it| it == setting))
                 .then(|| "versus does not read it".into()),
             "rgbw" if scenario.get(&SIGNAL) == Signal::Source => {
                 (!read_by_versus().chain([&PANEL as &Setting, &SIGNAL]).any(|it| it == setting))
                     .then(|| "the signal source always goes through Kodak's rule".into())
             }
+            _ if *setting == WEAR => Some(format!("{command} works out no wear")),
             _ if command != "rgbw" && OF_SOURCE.contains(&setting) => {
                 Some(format!("{command} works on sRGB"))
             }

@@ -73,16 +73,16 @@ pub struct Json<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     break_even: Option<f64>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    rgbw: Option<Rgbw<'a>>,
+    rgbw: Option<Rgbw>,
 }
 
 /// The side with W on, under the names that `subpixel rgbw` has.
 #[derive(Serialize)]
-struct Rgbw<'a> {
+struct Rgbw {
     saving_percent: Option<f64>,
     reference_power_mw: f64,
     #[serde(flatten)]
-    figures: &'a Figures,
+    figures: Figures,
 }
 
 impl Results {
@@ -91,7 +91,7 @@ impl Results {
     }
 
     pub fn json(&self, scenario: &Scenario) -> Json<'_> {
-        let (Versus { panels, highlights, break_even, saving_percent }, ids) =
+        let (Versus { panels, highlights, break_even, equal_power_mw, saving_percent }, ids) =
             (&self.versus, scenario.side_ids(self.pair));
         let side = |at: usize| Side {
             panel: Preset::find(ids[at]).map_or_else(
@@ -109,7 +109,10 @@ impl Results {
         let rgbw = Rgbw {
             saving_percent: *saving_percent,
             reference_power_mw: panels[0].power_mw,
-            figures: &panels[1],
+            figures: Figures {
+                power_mw: equal_power_mw.unwrap_or(panels[1].power_mw),
+                ..panels[1]
+            },
         };
         let is_rgbw = self.pair == Pair::WhiteOffAndOn;
         Json {
@@ -124,7 +127,9 @@ impl Results {
         let mut lines = vec![
             format!("{}. {}", compared.sentence(), compared.consequence()).trim_end().to_owned(),
         ];
-        for (side, title) in titles(scenario, self.pair).into_iter().enumerate() {
+        for (side, title) in
+            titles(scenario, self.pair).into_iter().enumerate().take(scenario.side_count(self.pair))
+        {
             let peaks = self.versus.panels[side].peak_nits;
             let peaks = [peaks.white, peaks.red, peaks.green, peaks.blue]
                 .map(|it| Unit::Whole.show(Some(it)));

@@ -85,9 +85,9 @@ impl Frame {
             upright.source.take_if(|_| !keeps_source);
             return upright.cropped_with_source(intake.crop);
         }
-        let is_deep = profile::is_deep(&pixels);
-        let (done, mut source) =
-            profile::to_srgb(&mut pixels, &tags, &mut premultiplied, keeps_source);
+        let (is_deep, was_premultiplied) = (profile::is_deep(&pixels), premultiplied);
+        let (done, source) = profile::to_srgb(&mut pixels, &tags, &mut premultiplied, keeps_source);
+        let mut source = source.map(|it| it.over(intake.backdrop, was_premultiplied));
         notes.extend(done);
         if is_deep {
             notes.push(ROUNDED.into());

@@ -3,6 +3,7 @@
 use image::{DynamicImage, Rgb32FImage};
 use moxcms::ColorProfile;
 use subpixel_color::quantize::single;
+use subpixel_color::{Codes, srgb_light};
 use subpixel_formats::image::Range;
 
 use crate::light::{self, Light, Transfer};
@@ -16,6 +17,9 @@ pub struct SourcePixels {
     /// `None` for floats.
     light: Option<Light>,
     range: Range,
+    /// The light behind what is not opaque.
+    backdrop: [f64; 3],
+    is_premultiplied: bool,
 }
 
 impl SourcePixels {
@@ -35,11 +39,27 @@ impl SourcePixels {
             (true, false) => image.to_rgb16().into(),
             (true, true) => image.to_rgba16().into(),
         };
-        Some(Self { pixels, light: Some(light), range })
+        Some(Self {
+            pixels,
+            light: Some(light),
+            range,
+            backdrop: [0.0; 3],
+            is_premultiplied: false,
+        })
     }
 
     pub(crate) fn linear(pixels: Rgb32FImage, range: Range) -> Self {
-        Self { pixels: pixels.into(), light: None, range }
+        Self {
+            pixels: pixels.into(),
+            light: None,
+            range,
+            backdrop: [0.0; 3],
+            is_premultiplied: false,
+        }
+    }
+
+    pub(crate) fn over(self, backdrop: Codes, is_premultiplied: bool) -> Self {
+        Self { backdrop: backdrop.0.map(srgb_light), is_premultiplied, ..self }
     }
 
     pub fn range(&self) -> Range {
@@ -54,27 +74,32 @@ impl SourcePixels {
             .map(|_| light::WHITE_NITS)
     }
 
-    /// Linear sRGB with white at 1, for a pixel's place in reading order. `None` if it is not opaque.
+    /// Linear sRGB with white at 1, for a pixel's place in reading order. Alpha is composited on light.
     #[inline]
     pub fn at(&self, place: usize) -> Option<[f32; 3]> {
-        let signals = match &self.pixels {
+        let ([r, g, b, alpha], top) = match &self.pixels {
             DynamicImage::ImageRgb8(own) => {
                 let [r, g, b] = own.as_chunks().0[place];
-                [r.into(), g.into(), b.into()]
+                ([r.into(), g.into(), b.into(), 255], 255)
             }
-            DynamicImage::ImageRgba8(own) => {
-                let [r, g, b, u8::MAX] = own.as_chunks().0[place] else { return None };
-                [r.into(), g.into(), b.into()]
+            DynamicImage::ImageRgba8(own) => (own.as_chunks().0[place].map(u16::from), 255),
+            DynamicImage::ImageRgb16(own) => {
+                let [r, g, b] = own.as_chunks().0[place];
+                ([r, g, b, u16::MAX], u16::MAX)
             }
-            DynamicImage::ImageRgb16(own) => own.as_chunks().0[place],
-            DynamicImage::ImageRgba16(own) => {
-                let [r, g, b, u16::MAX] = own.as_chunks().0[place] else { return None };
-                [r, g, b]
-            }
+            DynamicImage::ImageRgba16(own) => (own.as_chunks().0[place], u16::MAX),
             other => return Some(other.as_rgb32f()?.as_chunks().0[place]),
         };
         let light = self.light.as_ref()?;
-        let [r, g, b] = light.in_srgb(light.own(signals));
-        Some([single(r), single(g), single(b)])
+        if alpha == top {
+            let [r, g, b] = light.in_srgb(light.own([r, g, b]));
+            return Some([single(r), single(g), single(b)]);
+        }
+        let full = u32::from(if self.is_premultiplied { alpha.max(1) } else { top });
+        let straight =
+            |it: u16| (u32::from(it) * u32::from(top) / full).try_into().unwrap_or(top).min(top);
+        let (own, cover) =
+            (light.in_srgb(light.own([r, g, b].map(straight))), f64::from(alpha) / f64::from(top));
+        Some([0, 1, 2].map(|at| single(cover * own[at] + (1.0 - cover) * self.backdrop[at])))
     }
 }

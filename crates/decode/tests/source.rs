@@ -38,6 +38,16 @@ fn pq_and_hlg_give_colour_science_s_nits() {
     }
 }
 
+#[test]
+fn a_pq_pixel_that_is_not_opaque_keeps_its_share_of_the_light() {
+    // 49,271 of PQ is 1,000 nits.
+    for (alpha, nits) in [(65_534, 1000.0), (16_384, 250.0), (0, 0.0)] {
+        let pixel = ImageBuffer::from_pixel(1, 1, Rgba([49_271_u16, 49_271, 49_271, alpha]));
+        let file = tagged(&encoded(pixel, ImageFormat::Png), &[(b"cICP", &[9, 16, 0, 1])]);
+        assert_near(203.0 * light(&open(&file).unwrap(), 0)[1], nits, 0.5, alpha);
+    }
+}
+
 /// Display P3's red, from colour-science.
 const P3_RED: [f64; 3] = [0.486_571, 0.228_975, 0.0];
 

@@ -9,6 +9,7 @@ use reference::{assert_near, table};
 use subpixel_engine::versus::Sides;
 use subpixel_engine::{Engine, Image};
 use subpixel_formats::intake::Intake;
+use subpixel_report::versus::Compared;
 use subpixel_scenario::Pair;
 use subpixel_versus::figures::Versus;
 
@@ -69,4 +70,57 @@ fn an_srgb_image_s_white_is_at_sdr_nits_and_a_pq_frame_ignores_them() {
 fn a_black_image_has_no_break_even() {
     let found = figures(&image([2, 2], |_, _| [0; 3]), "v=1");
     assert_eq!((found.break_even, found.saving_percent), (None, None));
+}
+
+#[test]
+fn a_small_white_window_is_a_highlight_whatever_lies_around_it() {
+    for around in [0, 30] {
+        let window =
+            image([100, 100], |x, y| if x < 10 && y < 10 { [255; 3] } else { [around; 3] });
+        let [white] = figures(&window, "v=1&sdr-nits=900").highlights[..] else {
+            panic!("one hue")
+        };
+        assert_near(white.wanted_nits, 900.0, 0.01, around);
+    }
+}
+
+#[test]
+fn a_backlit_panel_loses_a_quarter_of_its_aperture_under_either_signal() {
+    let (white, scenario) = (image([2, 2], |_, _| [128; 3]), scenario("v=1&panel=rgbw-lcd"));
+    let sides = Sides {
+        engine: &Engine::default(),
+        image: &white,
+        scenario: &scenario,
+        pair: Pair::WhiteOffAndOn,
+    };
+    let own = scenario.panel().description();
+    let expected = own.idle_mw + own.backlight_mw.unwrap() / 0.75;
+    assert_near(sides.figures().equal_power_mw.unwrap(), expected, 1e-6, "§2.1 of Can's thesis");
+    assert_eq!(sides.wear()[1].relative_life, [None; 4]);
+}
+
+#[test]
+fn lines_of_one_pixel_wear_the_screen_wherever_they_fall() {
+    let (engine, scenario) = (&Engine::default(), &scenario("v=1"));
+    for phase in 0..4 {
+        let image = &image([1024, 144], |x, _| if x % 4 == phase { [255, 0, 0] } else { [0; 3] });
+        let worn = Sides { engine, image, scenario, pair: Pair::Panels }.wear();
+        assert_eq!(worn[1].relative_life[0], Some(1.0));
+    }
+}
+
+#[test]
+fn the_sentence_names_a_paler_hue_and_a_load_limit() {
+    let words = |colour, columns, link| {
+        let (versus, scenario) = (
+            figures(&image([8, 1], |x, _| if x < columns { colour } else { [0; 3] }), link),
+            scenario(link),
+        );
+        let compared = Compared::new(&scenario, Pair::Panels, &versus);
+        format!("{}. {}", compared.sentence(), compared.consequence())
+    };
+    let paler = words([255, 0, 0], 1, "v=1&sdr-nits=900&beyond=dilute");
+    assert!(paler.contains("reds are paler on the white OLED"), "{paler}");
+    // Full white is 600 W of the QD-OLED's emitters, and their limit is 150 W.
+    assert!(words([255; 3], 8, "v=1&sdr-nits=1000").ends_with("and 25% of the light."));
 }

@@ -14,7 +14,7 @@ choices! {
         Text = "text", "Text page";
         LightApp = "light-app", "Light app";
         DarkApp = "dark-app", "Dark app";
-        Hdr = "hdr", "Neon street, HDR";
+        Hdr = "hdr", "Neon street";
     }
 }
 

@@ -24,6 +24,12 @@ pub const BEYOND: Codes = Codes([255, 176, 32]);
 /// One that is only outside its gamut.
 pub const OUTSIDE: Codes = Codes([80, 150, 255]);
 
+/// Any other lit pixel, in a picture that the load limit dims.
+pub const LIMITED: Codes = Codes([150, 90, 190]);
+
+/// A load limit that leaves less than this percentage of the light is pointed out.
+pub const NOTED_LOAD_PERCENT: f64 = 95.0;
+
 /// The ends of the map of nits, as powers of ten.
 pub const NITS_DECADES: [f64; 2] = [0.0, 4.0];
 
@@ -61,7 +67,12 @@ pub struct OnLayout {
     pub close: Rc<Raster>,
     /// More of it, as the eye sees it, enlarged.
     pub seen: Rc<Raster>,
+    /// The same, with its fringes [`STRESS`] times as strong.
+    pub stressed: Rc<Raster>,
 }
+
+/// Enough for a just noticeable fringe to be plain in a small picture.
+pub const STRESS: f64 = 6.0;
 
 /// Text on every layout.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

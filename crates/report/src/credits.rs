@@ -65,7 +65,10 @@ const PHOTOGRAPHS: [(&str, &str); 4] = [
 ];
 
 const OTHERS: [(&str, &str); 4] = [
-    ("HDR", "PQ and HLG are from ITU-R BT.2100, and the colour difference ΔE ITP from ITU-R BT.2124."),
+    (
+        "HDR",
+        "PQ and HLG are from ITU-R BT.2100, and the colour difference ΔE ITP from ITU-R BT.2124.",
+    ),
     (
         "The eye",
         "Xuemei Zhang and Brian Wandell, “A Spatial Extension of CIELAB for Digital Color Image \

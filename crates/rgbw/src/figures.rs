@@ -5,7 +5,8 @@ use serde::{Deserialize, Serialize};
 use crate::panel::Panel;
 
 /// A backlit RGBW panel's rival has sub-pixels a third larger (§2.1).
-const BACKLIT_APERTURE: f64 = 0.75;
+#[doc(hidden)]
+pub const BACKLIT_APERTURE: f64 = 0.75;
 
 /// Figures over every pixel of an image, against the same panel with W off.
 ///

@@ -47,5 +47,5 @@ pub mod tally;
 mod within;
 
 #[doc(hidden)]
-pub use figures::saving_percent;
+pub use figures::{BACKLIT_APERTURE, saving_percent};
 pub use figures::{Figures, PowerSplit, Shift};

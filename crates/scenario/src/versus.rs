@@ -35,6 +35,11 @@ impl Scenario {
         }
     }
 
+    /// How many sides are worth showing. Without a W, white on and off are the same.
+    pub fn side_count(&self, pair: Pair) -> usize {
+        if pair == Pair::WhiteOffAndOn && !self.panel.has_white() { 1 } else { 2 }
+    }
+
     /// The panel that such a value stands for.
     pub fn panel_of(&self, id: &str) -> Arc<Panel> {
         let own = if id == EARLIER { &self.earlier_panel } else { &self.own_panel };

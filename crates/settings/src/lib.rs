@@ -13,6 +13,6 @@ mod values;
 pub use choice::{Choice, Named, Switch};
 pub use kind::{Kind, Range};
 pub use setting::{AnyType, Change, Setting, Typed};
-pub use text::{comma_advice, one_of, short, six_digits, typed_colour, typed_number};
+pub use text::{all_of, comma_advice, one_of, short, six_digits, typed_colour, typed_number};
 pub use value::{Value, ValueType};
 pub use values::Values;

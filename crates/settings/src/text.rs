@@ -30,8 +30,18 @@ pub fn comma_advice(text: &str) -> Option<String> {
 
 /// `a, b or c`.
 pub fn one_of(words: &[&str]) -> String {
+    listed(words, "or")
+}
+
+/// The same with “and”.
+#[doc(hidden)]
+pub fn all_of(words: &[&str]) -> String {
+    listed(words, "and")
+}
+
+fn listed(words: &[&str], joint: &str) -> String {
     match words {
-        [rest @ .., last] if !rest.is_empty() => format!("{} or {last}", rest.join(", ")),
+        [rest @ .., last] if !rest.is_empty() => format!("{} {joint} {last}", rest.join(", ")),
         _ => words.concat(),
     }
 }

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 use subpixel_color::quantize::{floor_index, single};
 use subpixel_color::{Primaries, Xy, Xyz};
+use subpixel_rgbw::{BACKLIT_APERTURE, saving_percent};
 use subpixel_settings::Named;
 
 use crate::colours::Counted;
@@ -55,7 +56,7 @@ impl Peaks {
     }
 }
 
-/// The brightest tenth of the pixels of one hue.
+/// The brightest pixels of one hue.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Highlight {
     pub hue: Hue,
@@ -75,15 +76,17 @@ pub struct Versus {
     pub highlights: Vec<Highlight>,
     /// The factor on the second panel's emitters' power at which both panels' emitters draw the same for each nit.
     pub break_even: Option<f64>,
-    /// What the second saves against the first, once its emitters are scaled to the first's mean light.
+    /// The second's power, once its emitters are scaled to the first's mean light.
+    pub equal_power_mw: Option<f64>,
+    /// What that saves against the first.
     pub saving_percent: Option<f64>,
 }
 
 /// Luminance is sorted into quarters of an octave, from 1/16 nit up.
 const LEVELS: usize = 96;
 
-/// A hue is named if it has this share of the pixels.
-const LEAST_SHARE: f64 = 0.002;
+/// A highlight is this share of all pixels. A hue with fewer has none.
+const HIGHLIGHT_SHARE: f64 = 0.002;
 
 /// Pixels, and their summed light in the image and on each panel.
 type Sum = (f64, [Xyz; 3]);
@@ -171,12 +174,21 @@ impl<'a> Tally<'a> {
         });
         let [first, second] = [0, 1].map(|side| lit_mw[side] / panels[side].mean_nits);
         let break_even = Some(first / second).filter(|it| it.is_normal());
-        let equal_mw = |ratio| panels[1].power_mw - lit_mw[1] + lit_mw[0] / ratio;
-        let saving_percent = break_even
-            .and_then(|it| subpixel_rgbw::saving_percent(equal_mw(it), panels[0].power_mw));
+        // Without its W, a backlit panel would be built with larger sub-pixels.
+        let own = self.panels[0].panel();
+        let is_rival = own.is_backlit() && own.has_white() && !self.panels[0].uses_white();
+        let gain = break_even.map(|it| if is_rival { it * BACKLIT_APERTURE } else { it });
+        let equal_power_mw = gain.map(|it| panels[1].power_mw - lit_mw[1] + lit_mw[0] / it);
+        let saving_percent = equal_power_mw.and_then(|it| saving_percent(it, panels[0].power_mw));
         let hues = Hue::ALL.iter().zip(&self.by_hue);
         let highlights = hues.filter_map(|(&hue, levels)| highlight(hue, levels, pixels, limits));
-        Versus { highlights: highlights.collect(), panels, break_even, saving_percent }
+        Versus {
+            highlights: highlights.collect(),
+            panels,
+            break_even,
+            equal_power_mw,
+            saving_percent,
+        }
     }
 }
 
@@ -185,12 +197,13 @@ fn added((count, lights): Sum, more: &Sum, share: f64) -> Sum {
 }
 
 fn highlight(hue: Hue, levels: &[Sum], pixels: f64, limits: [f64; 2]) -> Option<Highlight> {
-    let own: f64 = levels.iter().map(|it| it.0).sum();
+    // The lowest level is black, which has no hue.
+    let (lit, needed) = (&levels[1..], HIGHLIGHT_SHARE * pixels);
     let (count, lights) =
-        levels.iter().rev().filter(|it| it.0 > 0.0).fold(Sum::default(), |sum, it| {
-            added(sum, it, ((own / 10.0 - sum.0) / it.0).clamp(0.0, 1.0))
+        lit.iter().rev().filter(|it| it.0 > 0.0).fold(Sum::default(), |sum, it| {
+            added(sum, it, ((needed - sum.0) / it.0).clamp(0.0, 1.0))
         });
-    let wanted = lights[2].uv().filter(|_| own >= LEAST_SHARE * pixels)?;
+    let wanted = lights[2].uv().filter(|_| lit.iter().map(|it| it.0).sum::<f64>() >= needed)?;
     Some(Highlight {
         hue,
         wanted_nits: lights[2].luminance() / count,

@@ -77,7 +77,19 @@ impl Page {
 
     /// The sharp picture as that eye sees it.
     pub fn seen_sharp(&self, eye: &Eye) -> Vec<DVec3> {
-        let to_xyz = to_xyz();
+        self.seen_through(eye, to_xyz())
+    }
+
+    /// The same without its colours. The model blurs colour more than brightness, and so tints even this.
+    pub fn seen_grey(&self, eye: &Eye) -> Vec<DVec3> {
+        let (white, luminance) = (to_xyz() * Vec3::ONE, to_xyz().row(1));
+        self.seen_through(
+            eye,
+            Mat3::from_cols_array_2d(&luminance.to_array().map(|it| (white * it).into())),
+        )
+    }
+
+    fn seen_through(&self, eye: &Eye, to_xyz: Mat3) -> Vec<DVec3> {
         eye.see(|y, row| {
             let start = y * row.len();
             for (x, light) in row.iter_mut().enumerate() {

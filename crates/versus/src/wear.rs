@@ -27,7 +27,11 @@ impl Wear {
     }
 
     /// An image in nits, that is on show for a share of the time. Current is taken to follow light.
+    /// A backlit panel's sub-pixels are only shutters, and do not age so.
     pub fn add(&mut self, driven: &Driven, image: &[Xyz], share: f64) {
+        if driven.panel().is_backlit() {
+            return;
+        }
         let drives: Vec<DVec4> = image.iter().map(|&it| driven.drive(it).shares).collect();
         let power_mw: f64 = drives.iter().map(|&it| driven.output(it).1).sum();
         let limit = driven.panel().load_share(power_mw / drives.len() as f64);

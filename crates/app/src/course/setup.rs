@@ -120,7 +120,8 @@ impl State {
                 [&self.scenario, scenario].map(|it| setting.in_words(it.value(setting)));
             // A size that was typed is as good as its preset.
             let is_met = *setting == DISPLAY && self.scenario.display() == scenario.display();
-            let counts = scenario.applies(setting) || view.tab == Tab::Versus && OF_SOURCE.contains(&setting);
+            let counts = scenario.applies(setting)
+                || view.tab == Tab::Versus && OF_SOURCE.contains(&setting);
             differs(setting.title(), &now, &wanted).filter(|_| counts && !is_met)
         };
         let of_view = |key: &str| {

@@ -141,6 +141,7 @@ impl State {
                     self.adopt((scenario, Vec::new()));
                 }
             }
+            Action::EditSide(side) => self.edit_side(side),
             Action::ShowEditor(shown) => (self.editing_panel, self.half_colour) = (shown, None),
             Action::ShowCode(shown) => self.exporting_code = shown,
             Action::UseFit => self.use_fit(),

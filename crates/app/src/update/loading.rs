@@ -3,8 +3,11 @@
 use std::rc::Rc;
 
 use subpixel_jobs::{FileKind, JobError, Loaded, ReadFile, Request};
+use subpixel_rgbw::panel::{Panel, Preset};
+use subpixel_scenario::Pair;
 use subpixel_scenario::Saved;
 use subpixel_scenario::settings::compare::{Subject, USE};
+use subpixel_scenario::settings::versus::{SIGNAL, Signal};
 use subpixel_scenario::settings::{EDITED, what_if};
 
 use crate::fitting::kinds;
@@ -101,6 +104,23 @@ impl State {
             }
         }
         Ok(())
+    }
+
+    /// The side gets a copy of its own first, so that the other keeps its panel.
+    pub(super) fn edit_side(&mut self, side: usize) {
+        let mut next = self.scenario.with(&[SIGNAL.to(Signal::Srgb)]);
+        if self.view.tab == Tab::Versus {
+            let id = next.side_ids(self.pair())[side];
+            let mut own = next.panel_of(id).description().clone();
+            own.name += if Preset::find(id).is_some() { ", edited" } else { "" };
+            let side = if next.side_ids(Pair::Panels)[side] == id { side } else { 1 - side };
+            if let Ok(panel) = Panel::new(own) {
+                next = next.with_side(side, panel);
+            }
+        }
+        self.adopt((next, Vec::new()));
+        self.view.open_tab(Tab::Rgbw);
+        (self.editing_panel, self.half_colour) = (true, None);
     }
 
     /// Takes a scenario's settings and its set, and says what that did beyond the obvious.

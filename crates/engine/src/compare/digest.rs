@@ -9,7 +9,7 @@ use subpixel_scenario::Scenario;
 
 use crate::passive::Run;
 use crate::progress::{Progress, finish};
-use crate::versus::{Grid, WEAR_GRID};
+use crate::versus::{Grid, wear_grid};
 use crate::{Image, resample};
 
 /// The box that a preview fits.
@@ -41,13 +41,13 @@ impl Digest {
             content: content(image.histogram()),
             passive_mw: [power_mw(Scheme::Conventional).await, power_mw(Scheme::Sqc1d).await],
             preview: resample::preview(image, PREVIEW, progress).await,
-            source: image.source().map(|_| Grid::of(image, WEAR_GRID, 1).into()),
+            source: image.source().map(|_| wear_grid(image)),
         }
     }
 
     /// Its light on the screen whose wear is followed.
     pub(crate) fn wear_grid(&self) -> Arc<Grid> {
-        self.source.clone().unwrap_or_else(|| Grid::of(&self.preview, WEAR_GRID, 1).into())
+        self.source.clone().unwrap_or_else(|| wear_grid(&self.preview))
     }
 }
 

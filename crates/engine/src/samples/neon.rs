@@ -5,8 +5,8 @@ use image::{Rgb32FImage, RgbImage};
 use subpixel_color::srgb_code;
 
 /// Colours of luminance 1 in linear sRGB. The first three lie near the corners of P3.
-const RED: Vec3 = Vec3::new(5.3, -0.17, -0.08);
-const GREEN: Vec3 = Vec3::new(-0.3, 1.5, -0.11);
+const RED: Vec3 = Vec3::new(5.29, -0.168, -0.05);
+const GREEN: Vec3 = Vec3::new(-0.26, 1.485, -0.09);
 const BLUE: Vec3 = Vec3::new(0.0, 0.14, 12.5);
 const AMBER: Vec3 = Vec3::new(2.2, 0.745, -0.05);
 const DUSK: Vec3 = Vec3::new(0.8, 0.9, 2.6);

@@ -128,7 +128,7 @@ async fn answer_on_sides(
         }
         AnyJob::AgeSides(job) => {
             let of_set = job.1.iter().map(|&(id, share)| Ok((data.digest(id)?.wear_grid(), share)));
-            let alone = || Ok((versus::Grid::of(&image()?, versus::WEAR_GRID, 1).into(), 1.0));
+            let alone = || Ok((versus::wear_grid(&image()?), 1.0));
             let images: Result<Vec<_>, JobError> =
                 of_set.chain(job.1.is_empty().then(alone)).collect();
             job.answer(versus::age(&images?, scenario, job.0, progress).await)

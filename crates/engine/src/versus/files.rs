@@ -7,9 +7,8 @@ use subpixel_settings::Named;
 use subpixel_versus::figures::Versus;
 
 use super::figures::rate;
-use super::light::Grid;
 use super::pictures::paint;
-use super::wear::{WEAR_GRID, age};
+use super::wear::{age, wear_grid};
 use crate::export::png;
 use crate::progress::{Progress, finish};
 use crate::{Engine, Image};
@@ -29,12 +28,11 @@ impl Sides<'_> {
         finish(async |progress| rate(engine, image, scenario, pair, progress).await.versus.clone())
     }
 
-    /// If this image never leaves the screen.
+    /// If this image is on show all the time.
     pub fn wear(self) -> Vec<Worn> {
-        let grid = Grid::of(self.image, WEAR_GRID, 1);
-        let aged = finish(async |progress| {
-            age(&[(grid.into(), 1.0)], self.scenario, self.pair, progress).await
-        });
+        let grid = wear_grid(self.image);
+        let aged =
+            finish(async |progress| age(&[(grid, 1.0)], self.scenario, self.pair, progress).await);
         aged.into_iter().map(|it| it.0).collect()
     }
 
@@ -54,8 +52,7 @@ impl Sides<'_> {
                     .enumerate()
                     .for_each(|(side, it)| add(shading.choice().id, side, png(it)));
             }
-            let aged =
-                age(&[(Grid::of(image, WEAR_GRID, 1).into(), 1.0)], scenario, pair, progress).await;
+            let aged = age(&[(wear_grid(image), 1.0)], scenario, pair, progress).await;
             aged.iter().enumerate().for_each(|(side, it)| add("ghost", side, png(&it.1)));
             files
         })

@@ -15,4 +15,4 @@ pub(crate) use light::Grid;
 pub(crate) use pictures::{Preview, paint};
 pub(crate) use plots::plot;
 pub(crate) use text::show_text;
-pub(crate) use wear::{WEAR_GRID, age};
+pub(crate) use wear::{age, wear_grid};

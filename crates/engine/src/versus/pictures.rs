@@ -6,7 +6,9 @@ use glam::DVec3;
 use subpixel_color::quantize::round_u32;
 use subpixel_color::{Codes, Encoder, Primaries, Xyz};
 use subpixel_jobs::Raster;
-use subpixel_jobs::versus::{BEYOND, NITS_DECADES, OUTSIDE, Pictures, Shading, nits_colour};
+use subpixel_jobs::versus::{
+    BEYOND, LIMITED, NITS_DECADES, NOTED_LOAD_PERCENT, OUTSIDE, Pictures, Shading, nits_colour,
+};
 use subpixel_scenario::{Pair, Scenario};
 use subpixel_versus::drive::Drive;
 
@@ -44,7 +46,10 @@ pub async fn paint(
         let pixel = |&light: &Xyz| {
             let drive @ Drive { is_beyond, is_outside, .. } = driven.drive(light);
             let light = driven.output(drive.shares).0 * (figures.load_share_percent / 100.0);
-            (light, is_beyond.then_some(BEYOND).or(is_outside.then_some(OUTSIDE)))
+            let is_limited =
+                figures.load_share_percent < NOTED_LOAD_PERCENT && light.luminance() > 1.0;
+            let marks = [(is_beyond, BEYOND), (is_outside, OUTSIDE), (is_limited, LIMITED)];
+            (light, marks.into_iter().find(|it| it.0).map(|it| it.1))
         };
         shown.push(wanted.iter().map(pixel).collect::<Vec<_>>());
         progress.report("Drawing", shown.len() as f64 / 3.0).await;

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use glam::{DVec3, DVec4, Vec4};
 use subpixel_color::{Codes, Primaries, Xyz};
 use subpixel_jobs::Raster;
-use subpixel_jobs::versus::{Fringes, OnLayout};
+use subpixel_jobs::versus::{Fringes, OnLayout, STRESS};
 use subpixel_rgbw::layout::{Layout, Mode};
 use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::versus::{
@@ -67,7 +67,8 @@ pub async fn show_text(
         }
     };
     let eye = page.eye(scenario.get(&PPI), scenario.get(&DISTANCE), scenario.get(&EYE_MATRIX));
-    let (sharp, mut layouts) = (chroma(&page.seen_sharp(&eye)), Vec::new());
+    let (sharp, grey) = (page.seen_sharp(&eye), page.seen_grey(&eye));
+    let (sharp_chroma, mut layouts) = (chroma(&sharp), Vec::new());
     let [columns, rows] = page.size();
     let shown = |times: f64| {
         [subpixel_color::quantize::floor_index(times * rows as f64).min(columns), rows]
@@ -76,11 +77,13 @@ pub async fn show_text(
         progress.report("Looking", layouts.len() as f64 / LAYOUTS.len() as f64).await;
         let mosaic = page.on(layout);
         let seen = mosaic.seen(&eye);
+        let picture = |stress| as_seen([&seen, &sharp, &grey], stress, eye.size()[0], shown(SEEN));
         layouts.push(OnLayout {
             layout,
-            fringe: fringe(&chroma(&seen), &sharp),
+            fringe: fringe(&chroma(&seen), &sharp_chroma),
             close: close_up(&mosaic, layout, shown(CLOSE)),
-            seen: as_seen(&seen, eye.size()[0], shown(SEEN)),
+            seen: picture(1.0),
+            stressed: picture(STRESS),
         });
     }
     Fringes { layouts, missing, part }
@@ -119,10 +122,12 @@ fn close_up(mosaic: &Mosaic, layout: Layout, pixels: [usize; 2]) -> Rc<Raster> {
     })
 }
 
-fn as_seen(seen: &[DVec3], width: usize, pixels: [usize; 2]) -> Rc<Raster> {
+/// Without the tint that the model gives a grey picture, which no layout causes.
+fn as_seen(lights: [&[DVec3]; 3], stress: f64, width: usize, pixels: [usize; 2]) -> Rc<Raster> {
     let srgb = Primaries::srgb();
     painted(pixels.map(|it| it * FINE / STRIDE), |x, y| {
-        let light = seen[y * width + x];
-        on_monitor(srgb.rgb(Xyz::new(light.x, light.y, light.z)))
+        let lights = lights.map(|it| it[y * width + x]);
+        let [own, sharp, grey] = lights.map(|it| srgb.rgb(Xyz::new(it.x, it.y, it.z)) - it.y);
+        on_monitor(lights[0].y + sharp - grey + stress * (own - sharp))
     })
 }

@@ -27,7 +27,7 @@ pub fn sentence(scenario: &Scenario, pair: Pair) -> Sentence {
         sentence.figure(
             format!("versus.{side}.p3_coverage_percent"),
             p3_percent(gamuts[side].1),
-            Unit::Percent(0),
+            Unit::Percent(1),
         )
     };
     let one = with(Sentence::of(format!("Of the P3 gamut, {first} covers ")), 0);

@@ -32,28 +32,37 @@ pub(super) fn highest(peaks: [Peaks; 2]) -> f64 {
 
 pub fn sentence(scenario: &Scenario, pair: Pair) -> Sentence {
     let (peaks, [first, second]) = (of(scenario, pair), names(scenario, pair));
-    let share = |side: usize| peaks[side].colour_percent();
-    let places = if pair == Pair::Panels {
-        [format!(" on {first}, and "), format!(" on {second}")]
-    } else {
-        [" with white off, and ".into(), " with it on".into()]
+    let with = |sentence: Sentence, side: usize| {
+        let path = format!("versus.{side}.colour_percent");
+        sentence.figure(path, peaks[side].colour_percent(), Unit::Percent(0))
     };
-    let [between, tail] = places;
-    (Sentence::of("Pure colours add up to ").figure(
-        "versus.0.colour_percent",
-        share(0),
-        Unit::Percent(0),
-    ))
-    .then(format!(" of peak white{between}"))
-    .figure("versus.1.colour_percent", share(1), Unit::Percent(0))
-    .then(tail)
+    let lead = with(Sentence::of("Colours add up to "), 0).then(" of white");
+    match pair {
+        Pair::Panels if first == second => lead.then(format!(" on {first}")),
+        Pair::Panels => {
+            with(lead.then(format!(" on {first}, and ")), 1).then(format!(" on {second}"))
+        }
+        _ if scenario.side_count(pair) == 1 => lead,
+        _ => with(lead.then(" without the white sub-pixel, and "), 1).then(" with it"),
+    }
+}
+
+/// Why colours add up to more than white, if they do.
+pub fn tint_note(scenario: &Scenario, pair: Pair) -> &'static str {
+    if of(scenario, pair).iter().any(|it| it.colour_percent() > 100.5) {
+        " White is D65 here, so a panel whose full R + G + B is tinted has to hold some of it back."
+    } else {
+        ""
+    }
 }
 
 pub fn chart(scenario: &Scenario, pair: Pair) -> Node {
     const LEFT: f64 = 72.0;
     let (peaks, titles) = (of(scenario, pair), titles(scenario, pair));
     let (scale, mut nodes) = (290.0 / highest(peaks), Vec::new());
-    for ((own, title), top) in peaks.into_iter().zip(titles).zip([8.0, 88.0]) {
+    for ((own, title), top) in
+        peaks.into_iter().zip(titles).zip([8.0, 88.0]).take(scenario.side_count(pair))
+    {
         nodes.push(text("start", [0.0, top], title).class("strong"));
         for ((name, parts), y) in bars(own).into_iter().zip([top + 24.0, top + 48.0]) {
             let mut x = LEFT;
@@ -98,6 +107,6 @@ pub fn windows(scenario: &Scenario, pair: Pair) -> Plot {
         "windows",
         "White against window size",
         ["White window, % of the screen", "Nits"],
-        curves,
+        curves.take(scenario.side_count(pair)),
     )
 }

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use subpixel_jobs::versus::NOTED_LOAD_PERCENT;
 use subpixel_rgbw::panel::{Aspect, Panel};
 use subpixel_scenario::settings::versus::{BEYOND, SDR_NITS};
 use subpixel_scenario::{Pair, Scenario};
@@ -16,6 +17,14 @@ use crate::what_if::labels::shortened;
 
 /// Nits that differ by less than this factor count as the same.
 const SAME: f64 = 1.05;
+
+/// A distance in u′v′ that is plain to see.
+const PALER: f64 = 0.02;
+
+/// The greater over the less. One nit more on each keeps near-blacks from counting.
+fn ratio([a, b]: [f64; 2]) -> f64 {
+    (a.max(b) + 1.0) / (a.min(b) + 1.0)
+}
 
 /// A number's path, its value and its unit.
 type Figure = (String, f64, Unit);
@@ -81,6 +90,9 @@ pub fn assumptions(scenario: &Scenario, pair: Pair) -> String {
         let own = panel.description();
         let [colour, light, power] =
             [Aspect::Colour, Aspect::Nits, Aspect::Power].map(|it| own.weakest(it).word());
+        if own.nits.is_some() && colour == light && light == power {
+            return format!("{}: colours, watts and nits {light}.", shortened(&own.name, 40));
+        }
         let light = if own.nits.is_some() {
             light.into()
         } else {
@@ -114,55 +126,75 @@ impl<'a> Compared<'a> {
 
     /// The hue on which the sides differ most, if they differ. Dim ones count for less.
     pub fn telling(&self) -> Option<&'a Highlight> {
-        let ratio = |it: &Highlight| {
-            (it.nits[0].max(it.nits[1]) + 1.0) / (it.nits[0].min(it.nits[1]) + 1.0)
-        };
-        let weight = |it: &Highlight| ratio(it).ln() * it.wanted_nits.ln_1p();
-        let differing = self.versus.highlights.iter().filter(|it| ratio(it) >= SAME);
+        let weight = |it: &Highlight| ratio(it.nits).ln() * it.wanted_nits.ln_1p();
+        let differing = self.versus.highlights.iter().filter(|it| ratio(it.nits) >= SAME);
         differing.max_by(|a, b| weight(a).total_cmp(&weight(b)))
+    }
+
+    /// The hue that one of two panels moves much further than the other does, and that panel.
+    fn paler(&self) -> Option<(Hue, usize)> {
+        let apart = |it: &&Highlight| (it.delta_uv[0] - it.delta_uv[1]).abs();
+        let coloured =
+            self.versus.highlights.iter().filter(|it| it.hue != Hue::White && apart(it) > PALER);
+        let most = coloured
+            .max_by(|a, b| apart(a).total_cmp(&apart(b)))
+            .filter(|_| self.pair == Pair::Panels)?;
+        Some((most.hue, usize::from(most.delta_uv[1] > most.delta_uv[0])))
     }
 
     pub fn sentence(&self) -> Sentence {
         let [first, second] = &self.names;
         let has_white = self.scenario.panel_of(self.scenario.side_ids(self.pair)[1]).has_white();
-        let Some(&Highlight { hue, nits, .. }) = self.telling() else {
+        let (telling, means) =
+            (self.telling(), self.versus.panels.each_ref().map(|it| it.mean_nits));
+        if telling.is_none() && ratio(means) < SAME {
+            if let Some((hue, side)) = self.paler() {
+                let (hues, panel) = (hue.choice().label, &self.names[side]);
+                return Sentence::of(format!(
+                    "Both are equally bright, but this scene’s {hues} are paler on {panel}"
+                ));
+            }
             let lead = match self.pair {
                 Pair::Panels => "Both panels show this scene equally bright, at ".into(),
                 Pair::DimAndDilute if has_white => {
                     format!("Diluting adds nothing here: {first} shows this scene at ")
                 }
                 Pair::DimAndDilute => {
-                    "Neither panel has a white sub-pixel to dilute with. This scene is at ".into()
+                    format!("Neither panel has a white sub-pixel. On {first}, this scene is at ")
                 }
                 Pair::WhiteOffAndOn if has_white => {
                     "With white on or off, this scene is at ".into()
                 }
                 Pair::WhiteOffAndOn => format!("On {first}, this scene is at "),
             };
-            let mean = self.versus.panels[1].mean_nits;
             return Sentence::of(lead)
-                .figure("versus.1.mean_nits", mean, Unit::Whole)
+                .figure("versus.1.mean_nits", means[1], Unit::Whole)
                 .then(" nits on average");
+        }
+        let (subject, name, nits) = match telling.map(|it| (it.hue.choice(), it.nits)) {
+            Some((hue, nits)) => {
+                (format!("scene’s {} reach", hue.label), format!("highlight_nits.{}", hue.id), nits)
+            }
+            None => ("scene averages".into(), "mean_nits".into(), means),
         };
-        let (id, hues) = (hue.choice().id, hue.choice().label);
         let [lead, between, tail] = match self.pair {
             Pair::Panels => [
-                format!("This scene’s {hues} reach "),
+                format!("This {subject} "),
                 format!(" nits on {first} and "),
                 format!(" on {second}"),
             ],
             Pair::DimAndDilute => [
-                format!("On {first}, these {hues} reach "),
+                format!("On {first}, this {subject} "),
                 " nits if dimmed, and ".into(),
                 " if diluted".into(),
             ],
             Pair::WhiteOffAndOn => [
-                format!("This scene’s {hues} reach "),
+                format!("This {subject} "),
                 " nits with white off, and ".into(),
                 " with it on".into(),
             ],
         };
-        let path = |side: usize| format!("versus.{side}.highlight_nits.{id}");
+        let path = |side: usize| format!("versus.{side}.{name}");
         Sentence::of(lead)
             .figure(path(0), nits[0], Unit::Whole)
             .then(between)
@@ -172,10 +204,19 @@ impl<'a> Compared<'a> {
 
     /// What the scene asks for, and what else the sentence needs beside it.
     pub fn consequence(&self) -> String {
+        let left = self.versus.panels.each_ref().map(|it| it.load_share_percent);
+        let mut shares = left.map(|it| Unit::Percent(0).show(Some(it))).to_vec();
+        shares.dedup();
+        let limit = format!(" The load limit leaves {} of the light.", shares.join(" and "));
+        let is_limited = left.iter().any(|&it| it < NOTED_LOAD_PERCENT);
+        format!("{}{}", self.asked(), if is_limited { &limit } else { "" }).trim_start().into()
+    }
+
+    fn asked(&self) -> String {
         let whole = |nits: f64| Unit::Whole.show(Some(nits));
         let Some(telling) = self.telling() else { return String::new() };
         let asked = format!(
-            "That is their brightest tenth, where the scene asks for {} nits.",
+            "Those are the brightest of them, for which the scene asks {} nits.",
             whole(telling.wanted_nits)
         );
         let white = self
@@ -202,10 +243,10 @@ impl<'a> Compared<'a> {
 
     /// The break-even, since the watts themselves are mostly assumed.
     pub fn power(&self) -> String {
-        let [first, second] = &self.names;
+        let second = &self.names[1];
         match (self.pair, self.versus.break_even, self.versus.saving_percent) {
             (Pair::Panels, Some(factor), _) => format!(
-                "For the same light, the two draw the same if the emitters of {second} need {} the power that is set for them, with {first} as it is.",
+                "For the same light on this scene, the two break even in power if the light of {second} costs {} the watts that are set for it.",
                 Unit::Times.show(Some(factor))
             ),
             (Pair::WhiteOffAndOn, _, Some(saving)) if self.scenario.panel().has_white() => {

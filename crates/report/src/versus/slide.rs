@@ -18,7 +18,7 @@ pub fn slide(compared: &Compared, image: &str, pictures: &[Picture], white_nits:
         (versus.panels.each_ref().map(|it| it.peak_nits), titles(scenario, *pair));
     let (column, whole, mut body) =
         ((SIZE[0] - 3.0 * MARGIN) / 2.0, |it| Unit::Whole.show(Some(it)), Vec::new());
-    for (side, (size, png)) in pictures.iter().enumerate() {
+    for (side, (size, png)) in pictures.iter().enumerate().take(scenario.side_count(*pair)) {
         let (left, [width, height]) =
             (MARGIN + side as f64 * (column + MARGIN), size.map(f64::from));
         let (scale, own) = ((column / width).min(PICTURES[1] / height), &versus.panels[side]);
@@ -52,6 +52,7 @@ pub fn slide(compared: &Compared, image: &str, pictures: &[Picture], white_nits:
         Pair::DimAndDilute => {
             format!("Should the brightest colours of “{image}” be dimmed or diluted?")
         }
+        _ if scenario.side_count(*pair) == 1 => format!("How bright are the colours of “{image}”?"),
         Pair::WhiteOffAndOn => format!("What does a white sub-pixel do for “{image}”?"),
     };
     let (answer, line) = (

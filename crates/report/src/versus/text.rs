@@ -1,10 +1,10 @@
 //! Words on text and its fringes.
 
-use subpixel_jobs::versus::{Fringes, OnLayout};
+use subpixel_jobs::versus::{Fringes, OnLayout, STRESS};
 use subpixel_rgbw::layout::Layout;
 use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::versus::{DISTANCE, PPI, TEXT_PX, TEXT_SOURCE, TextSource};
-use subpixel_settings::Named;
+use subpixel_settings::{Named, all_of};
 
 use super::sentences::Sentence;
 use crate::glossary::Unit;
@@ -29,27 +29,19 @@ pub fn panels_with(layout: Layout) -> &'static str {
 }
 
 pub fn sentence(Fringes { layouts, .. }: &Fringes) -> Sentence {
-    let mut ranked: Vec<&OnLayout> = layouts.iter().collect();
-    ranked.sort_by(|a, b| a.fringe.total_cmp(&b.fringe));
-    let ([least, .., most], number) =
-        (&ranked[..], |it: &OnLayout| Unit::Tenths.show(Some(it.fringe)))
-    else {
-        return Sentence::default();
-    };
-    let name = |it: &OnLayout| {
-        let label = it.layout.choice().label;
-        if label.contains(' ') { label.to_owned() } else { label.to_lowercase() }
-    };
-    Sentence::of(if most.fringe < NOTICEABLE {
-        format!("No layout shows a noticeable fringe here: the most is {}", number(most))
-    } else {
-        format!(
-            "This text fringes most on the {} ({}), and least on the {} ({})",
-            name(most),
-            number(most),
-            name(least),
-            number(least)
-        )
+    let worst = layouts.iter().max_by(|a, b| a.fringe.total_cmp(&b.fringe));
+    let noticed = layouts.iter().filter(|it| it.fringe >= NOTICEABLE);
+    let noticed: Vec<&str> = noticed.map(|it| panels_with(it.layout)).collect();
+    Sentence::of(match (&noticed[..], worst) {
+        ([], _) | (_, None) => "No layout gives this text a fringe that you would notice".into(),
+        (all, Some(worst)) if all.len() == layouts.len() => {
+            format!(
+                "This text has coloured fringes on every layout, and most on {}",
+                panels_with(worst.layout)
+            )
+        }
+        ([only], _) => format!("This text has coloured fringes only on {only}"),
+        (some, _) => format!("This text has coloured fringes on {}", all_of(some)),
     })
 }
 
@@ -64,7 +56,7 @@ pub fn basis(scenario: &Scenario, Fringes { missing, .. }: &Fringes) -> String {
         format!(" The font lacks “{missing}”; drop a screenshot for those.")
     };
     format!(
-        "{subject} at {} ppi from {} cm: close up above, and below as a model of the eye sees it. Fringe is the false colour in CIELAB; \
+        "{subject} at {} ppi from {} cm: close up, as a model of the eye sees it, and with its fringes {STRESS} times as strong. Fringe is the false colour in CIELAB; \
          about {NOTICEABLE} is taken as just noticeable. The shapes are schematic, and the emitters ideal.{missing}",
         scenario.get(&PPI),
         scenario.get(&DISTANCE)

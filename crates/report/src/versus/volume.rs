@@ -3,10 +3,11 @@
 use subpixel_color::{Primaries, Uv, Xy, spectral_locus};
 use subpixel_jobs::versus::Point;
 use subpixel_versus::drive::Driven;
+use subpixel_versus::figures::Peaks;
 use subpixel_versus::gamut::{SPOKES, volume};
 
 use super::dots::{chromaticity, coloured, tint};
-use crate::chart::{line, outline, path, svg, text, ticks};
+use crate::chart::{line, outline, path, svg, text};
 use crate::node::Node;
 
 const SIZE: [f64; 2] = [460.0, 400.0];
@@ -91,22 +92,24 @@ pub fn solid(driven: &Driven, dots: &[Point], camera: Camera, label: &str) -> No
             "horseshoe",
             locus.iter().chain(&locus[..1]).map(|&it| camera.project(it, 0.0).0),
         ))
-        .all(scale(camera))
         .all(faces.into_iter().map(|it| it.1))
         .add(path("beyond", &rings.concat()))
         .all(coloured(dots.iter().map(placed), 3.2))
+        .all(peaks(driven, camera))
 }
 
-/// An upright scale of nits, at the left edge.
-fn scale(camera: Camera) -> Vec<Node> {
-    const X: f64 = 40.0;
-    let y = |nits| camera.project(Uv { u: PIVOT[0], v: PIVOT[1] }, nits).0[1];
-    let marks = ticks(0.0, camera.top_nits, (5.5 * camera.turn[1].to_radians().cos()).max(1.0));
-    let axis = [
-        line("edge", [[X, y(0.0)], [X, y(camera.top_nits)]]),
-        text("end", [X - 5.0, y(camera.top_nits) - 18.0], "nits"),
+/// The nits of white and of each primary, over their places. One scale would be right at one depth only.
+fn peaks(driven: &Driven, camera: Camera) -> [Node; 4] {
+    let (own, [red, green, blue]) = (Peaks::of(driven), driven.panel().description().corners());
+    let named = [
+        ("white", Xy::D65, own.white),
+        ("red", red, own.red),
+        ("green", green, own.green),
+        ("blue", blue, own.blue),
     ];
-    axis.into_iter()
-        .chain(marks.into_iter().map(|(nits, label)| text("end", [X - 5.0, y(nits)], label)))
-        .collect()
+    named.map(|(name, at, nits)| {
+        let [x, y] = camera.project(at.uv(), nits).0;
+        let (lift, unit) = if name == "white" { (26.0, " nits") } else { (10.0, "") };
+        text("middle", [x, y - lift], format!("{name} {nits:.0}{unit}")).class("peak")
+    })
 }

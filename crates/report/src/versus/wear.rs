@@ -5,32 +5,38 @@ use subpixel_rgbw::panel::EMITTERS;
 use subpixel_scenario::settings::passive::AGEING;
 use subpixel_scenario::settings::versus::WEAR;
 use subpixel_scenario::{Pair, Scenario};
+use subpixel_settings::all_of;
 
-use super::sentences::{Sentence, names};
+use super::sentences::{Sentence, names, titles};
 use crate::glossary::Unit;
 use crate::node::{Node, figure_at, tag};
 
-/// The emitter with the shortest life; `None` if none is lit.
-fn first_to_go(worn: &Worn) -> Option<&'static str> {
-    EMITTERS
-        .into_iter()
-        .zip(worn.relative_life)
-        .find(|it| it.1.is_some_and(|life| life <= 1.0))
-        .map(|it| it.0)
+/// The emitters with the shortest life, to within 2%, in words; `None` if none is lit.
+fn first_to_go(worn: &Worn) -> Option<String> {
+    let lives = EMITTERS.into_iter().zip(worn.relative_life);
+    let first: Vec<&str> =
+        lives.filter(|it| it.1.is_some_and(|life| life < 1.02)).map(|it| it.0).collect();
+    (!first.is_empty()).then(|| all_of(&first))
 }
 
 pub fn sentence(scenario: &Scenario, pair: Pair, worn: [&Worn; 2]) -> Sentence {
-    let [first, second] = names(scenario, pair);
-    let [Some(a), Some(b)] = worn.map(first_to_go) else {
-        return Sentence::of("A black screen wears nothing");
+    let ([first, second], sides) = (names(scenario, pair), scenario.sides(pair));
+    let places = match pair {
+        Pair::Panels => [format!("on {first}"), format!("on {second}"), "on both panels".into()],
+        _ if scenario.side_count(pair) == 1 => [(); 3].map(|()| format!("on {first}")),
+        _ => ["with white off", "with white on", "with white on or off"].map(String::from),
     };
-    Sentence::of(match pair {
-        Pair::Panels if a == b => format!("The {a} sub-pixels wear first on both panels"),
-        _ if a == b => format!("The {a} sub-pixels wear first, with white on or off"),
-        Pair::Panels => {
-            format!("The {a} sub-pixels wear first on {first}, and the {b} ones on {second}")
+    Sentence::of(match worn.map(first_to_go) {
+        [Some(a), Some(b)] if a == b => format!("The {a} sub-pixels wear first {}", places[2]),
+        [Some(a), Some(b)] => {
+            format!("The {a} sub-pixels wear first {}, and the {b} ones {}", places[0], places[1])
         }
-        _ => format!("The {a} sub-pixels wear first with white off, and the {b} ones with it on"),
+        [Some(a), None] => format!("The {a} sub-pixels wear first {}", places[0]),
+        [None, Some(b)] => format!("The {b} sub-pixels wear first {}", places[1]),
+        _ if sides.iter().all(|it| it.panel().is_backlit()) => {
+            "A backlit panel has no sub-pixels that wear in this way".into()
+        }
+        _ => "Nothing wears, since the screen is black or has no screen time".into(),
     })
 }
 
@@ -39,8 +45,20 @@ pub fn basis(scenario: &Scenario) -> String {
     format!(
         "This is a grey field, once each screen’s most worn sub-pixel has lost {loss}% of its light. All of it is assumed: \
          life falls with drive to the power {exponent}, as in Codrea’s Eq. 6.3, and all emitters last alike at full drive. \
-         It gives no hours, and does not say which panel lasts longer."
+         There are no hours, so a stronger ghost does not mean an earlier one."
     )
+}
+
+/// Each side's lives in words, for under a saved picture.
+pub fn lives(scenario: &Scenario, pair: Pair, worn: [&Worn; 2]) -> String {
+    let side = |(title, worn): (String, &Worn)| {
+        let lit = EMITTERS.into_iter().zip(worn.relative_life).filter(|it| it.1.is_some());
+        let lives: Vec<_> =
+            lit.map(|(name, life)| format!("{name} {}×", Unit::Tenths.show(life))).collect();
+        (!lives.is_empty()).then(|| format!("{title}, relative lives: {}.", lives.join(", ")))
+    };
+    let sides = titles(scenario, pair).into_iter().zip(worn).take(scenario.side_count(pair));
+    sides.filter_map(side).collect::<Vec<_>>().join(" ")
 }
 
 /// Each emitter's life as a bar whose length is its share of the wear, and the drift of white.
@@ -71,7 +89,7 @@ pub fn list(side: usize, worn: &Worn, emitters: usize) -> Node {
         .add(
             tag("p")
                 .class("help")
-                .add("How fast each emitter wears, and its life against the shortest"),
+                .add("A longer bar wears faster. Each life is against the shortest."),
         )
         .add(
             tag("ul").class("lives").all(EMITTERS.into_iter().enumerate().take(emitters).map(life)),
@@ -82,6 +100,6 @@ pub fn list(side: usize, worn: &Worn, emitters: usize) -> Node {
                 .add(drift(0))
                 .add(" in u′v′, and by ")
                 .add(drift(1))
-                .add(" in the ghost."),
+                .add(" in the ghost. About 0.004 is just noticeable."),
         )
 }

@@ -128,7 +128,7 @@ pub static PRESETS: &[Preset] = &[
     Preset {
         id: "woled-hdr",
         name: "White OLED, HDR",
-        summary: "Colours measured; nits, watts and the load limit assumed.",
+        summary: "Chromaticities measured; their balance, nits and watts assumed.",
         origin: "The colours of the white-OLED television. Its 400 nits from R, G and B, its W of \
                  1.5 times that, its watts and its load limit are assumed.",
         layout: Some(Layout::Rwbg),

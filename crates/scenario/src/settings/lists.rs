@@ -12,7 +12,8 @@ pub fn all() -> impl Iterator<Item = &'static Setting> {
     let parameters = CONVERTERS.iter().flat_map(|converter| converter.parameters);
     let panels = RGBW.iter().chain(parameters).copied().chain(passive::all());
     let first: [&Setting; 2] = [&device::DEVICE, &BACKDROP];
-    let last = what_if::SETTINGS.into_iter().chain(versus::OF_SOURCE);
+    let last =
+        what_if::SETTINGS.into_iter().chain(versus::OF_SOURCE).chain([&versus::WEAR as &Setting]);
     first.into_iter().chain(panels).chain(of_page()).chain(of_comparison()).chain(last)
 }
 

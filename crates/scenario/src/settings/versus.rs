@@ -94,6 +94,6 @@ pub static OF_TEXT: [&Setting; 6] =
 
 /// Those that only the page has controls for.
 pub fn of_page() -> impl Iterator<Item = &'static Setting> {
-    let own: [&Setting; 3] = [&PANEL_A, &PANEL_B, &WEAR];
+    let own: [&Setting; 2] = [&PANEL_A, &PANEL_B];
     own.into_iter().chain(OF_TEXT)
 }

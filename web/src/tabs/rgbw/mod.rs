@@ -26,6 +26,7 @@ use yew::prelude::*;
 use crate::store::Store;
 use crate::widgets::deferred::deferred;
 use crate::widgets::descriptor::TabDescriptor;
+use crate::widgets::source_offer;
 use crate::widgets::{drawing, editor};
 use diagram::Diagram;
 
@@ -56,6 +57,7 @@ fn closer_look(store: &Store) -> Html {
             { settings::view(store) }
             <div class="column centre">
                 { headline::view(store) }
+                { source_offer::view(store) }
                 if store.editing_panel {
                     { editor::view(store) }
                 }

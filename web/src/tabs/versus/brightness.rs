@@ -2,7 +2,7 @@
 
 use subpixel_app::Motion;
 use subpixel_app::view::MAX_STOPS;
-use subpixel_jobs::versus::{BEYOND, NITS_DECADES, OUTSIDE, Shading, nits_colour};
+use subpixel_jobs::versus::{BEYOND, LIMITED, NITS_DECADES, OUTSIDE, Shading, nits_colour};
 use subpixel_jobs::{PaintSides, RateSides};
 use subpixel_report::versus::{Compared, peaks, titles};
 use subpixel_scenario::Pair;
@@ -45,6 +45,7 @@ pub fn view(store: &Store) -> [Html; 2] {
                 { saves(store, "pictures", &lead, None) }
             </div>
             { controls::images(store) }
+            <p class="basis">{ compared.as_ref().map(|(it, painter)| while_fresh(*painter, it.power().into())) }</p>
             { controls::basis(store) }
             if pair != Pair::DimAndDilute && !store.is_staged() {
                 <div class="charts">
@@ -54,7 +55,6 @@ pub fn view(store: &Store) -> [Html; 2] {
                     <section class="card">{ peaks(store) }</section>
                     <section class="card">
                         { chart::plot(store, &peaks::windows(scenario, pair)) }
-                        <p>{ compared.as_ref().map(|(it, painter)| while_fresh(*painter, it.power().into())) }</p>
                     </section>
                 </div>
             }
@@ -74,7 +74,7 @@ fn peaks(store: &Store) -> Html {
     html! {
         <>
             <div data-plot="peaks"><h3>{ "Colour against white brightness, in nits" }</h3>{ chart }</div>
-            <p>{ &sentence }</p>
+            <p>{ &sentence }{ peaks::tint_note(&scenario, pair) }</p>
             { saves(store, "peaks", &sentence, Some((move |()| peaks::sheet(&scenario, pair)).into())) }
         </>
     }
@@ -86,7 +86,7 @@ fn key_in_words(shading: Shading, white_nits: Option<f64>) -> String {
             .map(|it| format!("White on your screen stands for {it:.0} nits."))
             .unwrap_or_default(),
         Shading::Short => {
-            "Orange is too bright for the panel, and blue is only outside its gamut.".into()
+            "Orange is too bright for the panel, blue is outside its gamut, and purple is dimmed by its load limit.".into()
         }
         Shading::Nits => {
             "From 1 nit in dark blue, through 100 in green, to 10,000 in dark red.".into()
@@ -112,7 +112,11 @@ fn key(store: &Store, white_nits: Option<f64>) -> Html {
             }
         }
         Shading::Short => html! {
-            <div class="keys"><span class="key">{ chip(BEYOND) }{ "Too bright for it" }</span><span class="key">{ chip(OUTSIDE) }{ "Only outside its gamut" }</span></div>
+            <div class="keys">
+                for (colour, words) in [(BEYOND, "Too bright for it"), (OUTSIDE, "Outside its gamut"), (LIMITED, "Dimmed by its load limit")] {
+                    <span class="key">{ chip(colour) }{ words }</span>
+                }
+            </div>
         },
         Shading::Nits => {
             let stops: Vec<String> =

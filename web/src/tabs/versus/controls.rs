@@ -5,7 +5,7 @@ use subpixel_app::view::{Aspect, Tab};
 use subpixel_formats::image::{Range, holds_for_source};
 use subpixel_jobs::Export;
 use subpixel_report::versus::assumptions;
-use subpixel_scenario::settings::PANEL;
+use subpixel_scenario::Pair;
 use subpixel_scenario::settings::passive::AGEING;
 use subpixel_scenario::settings::versus::{
     BEYOND, EYE_MATRIX, SDR_NITS, SIGNAL, Signal, TEXT_PX, WEAR,
@@ -61,13 +61,11 @@ pub fn images(store: &Store) -> Html {
             .notes
             .iter()
             .filter(|it| shown.source.own().is_some() && holds_for_source(it));
-        let kind = if shown.info.range == Range::Srgb {
-            "ordinary sRGB"
-        } else {
-            shown.info.range.choice().label
+        let kind = match shown.info.range {
+            Range::Srgb => "is read as sRGB".into(),
+            range => format!("keeps its {} colours", range.choice().label),
         };
-        notes
-            .fold(format!("{}: {kind} colours.", shown.source.name()), |all, note| all + " " + note)
+        notes.fold(format!("{} {kind}.", shown.source.name()), |all, note| all + " " + note)
     });
     html! { <div class="controls images">{ gallery::thumbnails(store) }<p class="help" data-testid="caption">{ about }</p></div> }
 }
@@ -78,19 +76,9 @@ pub fn basis(store: &Store) -> Html {
 
 pub fn settings(store: &Store) -> Html {
     let edit = |side: usize| {
-        let (id, send) = (store.scenario.side_ids(store.pair())[side], store.send.clone());
-        let name = store.scenario.panel_of(id).description().name.clone();
-        let open = store.look(|view, ()| view.open_tab(Tab::Rgbw));
-        let onclick = move |_| {
-            send.emit(Action::Change(vec![PANEL.to(id), SIGNAL.to(Signal::Srgb)]));
-            open.emit(());
-            send.emit(Action::ShowEditor(true));
-        };
-        store
-            .scenario
-            .kind(&PANEL)
-            .parse(id)
-            .map(|_| html! { <button {onclick}>{ format!("Edit “{name}”") }</button> })
+        let own = store.scenario.panel_of(store.scenario.side_ids(store.pair())[side]);
+        let onclick = store.on(move |_| Action::EditSide(side));
+        html! { <button {onclick}>{ format!("Edit “{}”", own.description().name) }</button> }
     };
     html! {
         <div class="column settings">
@@ -102,7 +90,7 @@ pub fn settings(store: &Store) -> Html {
             { control(store, &EYE_MATRIX) }
             { control(store, &WEAR) }
             { for AGEING.map(|it| control(store, it)) }
-            <div class="options">{ edit(0) }{ edit(1).filter(|_| store.pair() == subpixel_scenario::Pair::Panels) }</div>
+            <div class="options">{ edit(0) }{ (store.pair() == Pair::Panels).then(|| edit(1)) }</div>
             <p class="help">{ "An edited or fitted panel appears in both lists as “Yours”. You can also drop one or two panel files here." }</p>
         </div>
     }

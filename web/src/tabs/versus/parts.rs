@@ -5,7 +5,6 @@ use std::rc::Rc;
 use subpixel_jobs::{Job, Raster};
 use subpixel_report::versus::{Sentence, assumptions, titles};
 use subpixel_rgbw::panel::PRESETS;
-use subpixel_scenario::Pair;
 use subpixel_scenario::settings::EDITED;
 use subpixel_scenario::settings::versus::{EARLIER, SIDES};
 use yew::prelude::*;
@@ -39,10 +38,9 @@ pub fn waiting() -> Html {
 /// Each side's `figure` under its heading, as one plot that can be saved.
 pub fn two(store: &Store, name: &'static str, figure: impl Fn(usize) -> Html) -> Html {
     let (pair, titles) = (store.pair(), titles(&store.scenario, store.pair()));
-    let is_alone = pair == Pair::WhiteOffAndOn && !store.scenario.panel().has_white();
     html! {
         <div class="two-sides" data-plot={name}>
-            for (side, title) in titles.into_iter().enumerate().skip(is_alone.into()) {
+            for (side, title) in titles.into_iter().enumerate().take(store.scenario.side_count(pair)) {
                 <figure><figcaption>{ title }</figcaption>{ figure(side) }</figure>
             }
         </div>

@@ -16,6 +16,7 @@ use super::parts::{canvas, newest, said, waiting, while_fresh};
 use crate::store::Store;
 use crate::widgets::controls::typed_text;
 use crate::widgets::export::plot_buttons_with;
+use crate::widgets::overview::answer;
 use crate::widgets::part::Painter;
 use crate::widgets::settings::control;
 
@@ -38,6 +39,9 @@ pub fn view(store: &Store) -> [Html; 2] {
             { shown.map(|it| plot_buttons_with(store, "text", format!("{}. {} ", sentence(it.0), basis(scenario, it.0)), None)) }
         </>
     };
+    if is_typed && store.view.sides.text.trim().is_empty() {
+        return [answer("Type some text to see its fringes".into(), Html::default()), body];
+    }
     [
         shown
             .map_or_else(waiting, |(it, painter)| said(painter, sentence(it), basis(scenario, it))),
@@ -46,14 +50,15 @@ pub fn view(store: &Store) -> [Html; 2] {
 }
 
 fn layouts(Fringes { layouts, .. }: &Fringes, painter: Painter) -> Html {
-    let widest = layouts.iter().map(|it| it.fringe).fold(10.0, f64::max);
-    let card = |own @ OnLayout { layout, fringe, close, seen }: &OnLayout| {
+    let widest = layouts.iter().map(|it| it.fringe).fold(5.0, f64::max);
+    let card = |own @ OnLayout { layout, fringe, close, seen, stressed }: &OnLayout| {
         let name = layout.choice().label;
         html! {
             <figure>
                 <figcaption>{ name }<small>{ panels_with(*layout) }</small></figcaption>
                 { canvas(close, format!("{name}, close up")) }
                 { canvas(seen, format!("{name}, as the eye sees it, enlarged")) }
+                { canvas(stressed, format!("{name}, with its fringes made stronger")) }
                 { while_fresh(painter, html! {
                     <div class="fringe">
                         <span>{ "Fringe " }<b>{ painter.paint(figure(own)) }</b></span>

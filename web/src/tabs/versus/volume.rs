@@ -27,7 +27,14 @@ pub fn view(store: &Store) -> [Html; 2] {
             { controls::basis(store) }
         </>
     };
-    [said(Painter { fresh: true }, sentence, basis.into()), body]
+    [
+        said(
+            Painter { fresh: true },
+            sentence,
+            format!("{basis}{}", peaks::tint_note(&store.scenario, store.pair())),
+        ),
+        body,
+    ]
 }
 
 #[component]

@@ -3,7 +3,7 @@
 use subpixel_app::{Action, Notice, Topic};
 use subpixel_formats::set::{Entry, parse_share};
 use subpixel_jobs::AgeSides;
-use subpixel_report::versus::wear::{basis, list, sentence};
+use subpixel_report::versus::wear::{basis, list, lives, sentence};
 use subpixel_settings::short;
 use yew::prelude::*;
 
@@ -20,16 +20,22 @@ pub fn view(store: &Store) -> [Html; 2] {
         html! {
             <>
                 <div class="frame ghost">{ canvas(&all[side].1, "A grey field on the worn screen".into()) }</div>
-                { while_fresh(painter, painter.paint(list(side, &all[side].0, 3 + usize::from(sides[side].uses_white())))) }
+                if sides[side].panel().is_backlit() {
+                    <p class="help">{ "It is backlit, so its sub-pixels do not wear in this way." }</p>
+                } else {
+                    { while_fresh(painter, painter.paint(list(side, &all[side].0, 3 + usize::from(sides[side].uses_white())))) }
+                }
             </>
         }
     };
     let said_of =
         worn.map(|(all, painter)| (sentence(scenario, pair, [&all[0].0, &all[1].0]), painter));
+    let in_words =
+        worn.map(|(all, _)| lives(scenario, pair, [&all[0].0, &all[1].0])).unwrap_or_default();
     let body = html! {
         <>
             { two(store, "wear", figure) }
-            { said_of.as_ref().map(|it| saves(store, "wear", &format!("{}. {}", it.0, basis(scenario)), None)) }
+            { said_of.as_ref().map(|it| saves(store, "wear", &format!("{}. {in_words} {}", it.0, basis(scenario)), None)) }
             { controls::images(store) }
             { screen_times(store) }
         </>
@@ -39,7 +45,7 @@ pub fn view(store: &Store) -> [Html; 2] {
 
 fn screen_times(store: &Store) -> Html {
     if !store.wears_set() {
-        return html! { <p class="help basis">{ "This image never leaves the screen. Drop several of your own to give each its screen time." }</p> };
+        return html! { <p class="help basis">{ "This image is on show all the time. Drop several of your own to give each its screen time." }</p> };
     }
     let field = |member: &subpixel_app::Member| {
         let (source, entry) = (member.source.clone(), member.entry.clone());

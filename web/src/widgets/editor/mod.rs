@@ -6,9 +6,12 @@ mod files;
 mod optional;
 mod white;
 
+use subpixel_app::view::Tab;
 use subpixel_app::{Action, Topic};
 use subpixel_color::Response;
 use subpixel_rgbw::panel::{Description, Origin};
+use subpixel_scenario::settings::EDITED;
+use subpixel_scenario::settings::versus::SIDES;
 use yew::prelude::*;
 
 use crate::store::Store;
@@ -28,6 +31,9 @@ pub fn view(store: &Store) -> Html {
             <div class="heading">
                 <h2>{ "Panel" }</h2>
                 <Field class="name" label="Panel name" value={description.name.clone()} commit={rename} />
+                if SIDES.iter().any(|&it| store.scenario.get(it) == EDITED) {
+                    <button class="primary" onclick={store.look(|view, _| view.open_tab(Tab::Versus))}>{ "Back to both panels" }</button>
+                }
                 <button onclick={store.on(|_| Action::ShowEditor(false))}>{ "Close" }</button>
             </div>
             <p class="help">
