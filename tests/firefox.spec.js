@@ -45,6 +45,7 @@ test("in Firefox, an image is opened, converted, driven and compared, and a ques
     await page.waitForSelector("[data-testid=answer]::-p-text(night.png)");
     await ready();
     expect(expectAllIn(await page.$$eval("[data-figure]", readFigures), cli("whatif", question))).toContain("whatif.options.1.minutes_gained");
+    await page.$eval("#present", (menu) => menu.showPopover());
     await page.waitForSelector("[data-testid=offline]::-p-text(works offline)");
     expect([await page.$("[role=alert]"), faults, await browser.version()]).toEqual([null, [], expect.stringMatching(/firefox/i)]);
   } finally {

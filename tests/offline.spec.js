@@ -5,6 +5,15 @@ import { test as plain } from "@playwright/test";
 import sirv from "sirv";
 import { Lab, expect, inProject } from "./lab.js";
 
+/** Reads it in the Present menu, and closes that again. */
+async function expectStatus(page, words) {
+  const lab = new Lab(page);
+  await lab.ready();
+  await lab.press("Present");
+  await expect(page.getByTestId("offline")).toContainText(words);
+  await page.locator(":popover-open").evaluateAll((all) => all.forEach((it) => it.hidePopover()));
+}
+
 const test = plain.extend({
   serviceWorkers: "allow",
   // A host of its own, which a test can stop or give another version.
@@ -24,7 +33,7 @@ const test = plain.extend({
     };
     const address = `http://127.0.0.1:${server.address().port}/lab/`;
     await page.goto(`${address}#v=1&converter=kodak`);
-    await expect(page.getByTestId("offline")).toContainText("works offline");
+    await expectStatus(page, "works offline");
     await use({ address, stop, publish, serve: (handler) => (files = handler) });
     stop();
   },
@@ -112,23 +121,21 @@ test("a half-published update is not installed", async ({ page, host }) => {
 });
 
 test("a copy that the browser deleted is fetched again, or said to be gone", async ({ page, host }) => {
-  const lab = new Lab(page);
   const deleteCopy = () => page.evaluate(async () => Promise.all((await caches.keys()).map((name) => caches.delete(name))));
   await deleteCopy();
   await page.reload();
-  await expect(page.getByTestId("offline")).toContainText("works offline");
+  await expectStatus(page, "works offline");
   host.stop();
   await page.reload();
-  await expect(page.getByTestId("offline")).toContainText("works offline");
+  await expectStatus(page, "works offline");
   await deleteCopy();
-  await lab.press("Present");
-  await expect(page.getByTestId("offline")).toContainText("no copy");
+  await expectStatus(page, "no copy");
 });
 
 test("another site at the same address takes over, but a failing host does not", async ({ page, host }) => {
   host.serve((_, response) => response.writeHead(503).end("Back soon"));
   await page.reload();
-  await expect(page.getByTestId("offline")).toContainText("works offline");
+  await expectStatus(page, "works offline");
   host.serve((_, response) => response.writeHead(200, { "Content-Type": "text/html" }).end("<title>Another site</title>"));
   await page.reload({ waitUntil: "commit" });
   await expect(page).toHaveTitle("Another site");

@@ -17,7 +17,6 @@ test("an HDR file gives the command line's figures on both panels, and a slide",
   for (const file of ["p3.exr", "cicp-hlg.png"].map(input)) {
     await lab.choose(file);
     expect((await expectFiguresIn(page, cli("versus", file))).length).toBeGreaterThan(12);
-    await lab.pick("Brightness");
   }
   await lab.select("Second panel", "amoled");
   await expectFiguresIn(page, cli("versus", input("cicp-hlg.png"), "--panel", "woled-hdr", "--panel", "amoled"));
@@ -59,4 +58,11 @@ test("wear leaves a ghost, with the command line's lives", async ({ lab, page })
   await lab.arrive("tab=versus&aspect=wear", input("clean.png"));
   await expectFiguresIn(page, cli("versus", input("clean.png")));
   expect((await lab.colours(page.locator(".ghost canvas").first())).length).toBeGreaterThan(20);
+});
+
+test("a side is edited, and the way back shows it", async ({ lab, page }) => {
+  await lab.arrive("tab=versus&settings=on");
+  await lab.press("Edit “QD-OLED”");
+  await lab.press("Back to both panels");
+  await expect(page.locator(".two-sides figcaption")).toHaveText(["White OLED, HDR", "QD-OLED, edited"]);
 });

@@ -1,7 +1,11 @@
 //! From a file's samples to light. HDR has its white at 203 nits, as in ITU-R BT.2408.
 
-use moxcms::{ColorProfile, DataColorSpace, Matrix3d, TransferCharacteristics, Vector3d};
+use moxcms::{
+    CicpColorPrimaries, ColorPrimaries, ColorProfile, DataColorSpace, Matrix3d,
+    TransferCharacteristics, Vector3d,
+};
 use subpixel_color::quantize::single;
+use subpixel_color::{Primaries, Xy};
 
 /// The nits of an HDR image's white.
 pub const WHITE_NITS: f64 = 203.0;
@@ -60,10 +64,9 @@ impl Light {
             let curve: Vec<f64> =
                 steps().map(|it| code.transfer_characteristics.linearize(it).powf(power)).collect();
             let primaries = if by_code.red_trc.is_some() { &by_code } else { profile };
-            (
-                [curve.clone(), curve.clone(), curve],
-                primaries.transform_matrix(&ColorProfile::new_srgb()),
-            )
+            let matrix = from_d65(code.color_primaries)
+                .unwrap_or_else(|| primaries.transform_matrix(&ColorProfile::new_srgb()));
+            ([curve.clone(), curve.clone(), curve], matrix)
         };
         Some(Self { transfer, curves, to_srgb })
     }
@@ -90,6 +93,19 @@ impl Light {
     pub fn in_srgb(&self, v: [f64; 3]) -> [f64; 3] {
         self.to_srgb.mul_vector(Vector3d { v }).v
     }
+}
+
+/// From the usual primaries, whose white is D65, to sRGB's. The way through a profile's D50 is
+/// 10⁻⁴ off, which PQ's steep foot makes visible in ΔE ITP.
+fn from_d65(named: CicpColorPrimaries) -> Option<Matrix3d> {
+    use CicpColorPrimaries::{Bt709, Bt2020, Smpte432};
+    let own = ColorPrimaries::try_from(named)
+        .ok()
+        .filter(|_| [Bt709, Bt2020, Smpte432].contains(&named))?;
+    let corners = [own.red, own.green, own.blue].map(|it| Xy::new(it.x.into(), it.y.into()));
+    let (shares, srgb) = (Primaries::balance(corners, Xy::D65)?, Primaries::srgb());
+    let columns = [0, 1, 2].map(|at| srgb.rgb(corners[at].with_luminance(shares[at])));
+    Some(Matrix3d { v: [0, 1, 2].map(|row| columns.map(|it| it[row])) })
 }
 
 /// From a profile's linear RGB to sRGB's; `None` if it has no primaries.

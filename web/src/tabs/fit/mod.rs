@@ -53,7 +53,8 @@ fn view(store: &Store) -> Html {
             if has_guide || shown.is_some() {
                 <div class="sides">
                     { if has_guide { guide::view(store) } else { start::files(store) } }
-                    { fit.map(|it| while_fresh(result::view(store, it))) }
+                    // Yew pairs children from the end, so a missing one would restart the guide.
+                    { fit.map(|it| while_fresh(result::view(store, it))).unwrap_or_default() }
                 </div>
                 { result::options(store, fit) }
             } else {

@@ -30,13 +30,16 @@ pub fn view(store: &Store) -> [Html; 2] {
             { shown.map(|(it, painter)| layouts(it, painter)) }
             <div class="controls text-controls">
                 { control(store, &TEXT_SOURCE) }
-                { is_typed.then(|| html! { <>{ typed_text("Your text", &store.view.sides.text, [1, MAX_LETTERS], &typed) }{ control(store, &RENDERING) }</> }) }
+                if is_typed {
+                    { typed_text("Your text", &store.view.sides.text, [1, MAX_LETTERS], &typed) }
+                    { control(store, &RENDERING) }
+                }
                 { control(store, &PPI) }
                 { control(store, &DISTANCE) }
             </div>
-            { shown.and_then(|it| part(store, it.0)) }
+            { shown.and_then(|it| part(store, it.0)).unwrap_or_default() }
             if !is_typed { { controls::images(store) } }
-            { shown.map(|it| plot_buttons_with(store, "text", format!("{}. {} ", sentence(it.0), basis(scenario, it.0)), None)) }
+            { shown.map(|it| plot_buttons_with(store, "text", format!("{}. {} ", sentence(it.0), basis(scenario, it.0)), None)).unwrap_or_default() }
         </>
     };
     if is_typed && store.view.sides.text.trim().is_empty() {

@@ -35,7 +35,7 @@ pub fn view(store: &Store) -> [Html; 2] {
     let body = html! {
         <>
             { two(store, "wear", figure) }
-            { said_of.as_ref().map(|it| saves(store, "wear", &format!("{}. {in_words} {}", it.0, basis(scenario)), None)) }
+            { said_of.as_ref().map(|it| saves(store, "wear", &format!("{}. {in_words} {}", it.0, basis(scenario)), None)).unwrap_or_default() }
             { controls::images(store) }
             { screen_times(store) }
         </>
