@@ -6,7 +6,7 @@ It shares no code with the engine. Needs NumPy, SciPy and colour-science; run it
 import colour  # type: ignore[import-not-found]
 import numpy as np
 from phone_power import Floats
-from scipy.optimize import linprog  # type: ignore[import-not-found]
+from scipy.optimize import linprog  # type: ignore[import-untyped]
 
 NM: Floats = np.arange(380.0, 731.0)
 MATCHING: Floats = colour.MSDS_CMFS["CIE 1931 2 Degree Standard Observer"][NM]

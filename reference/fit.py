@@ -5,7 +5,7 @@ It shares no code with the engine. Needs NumPy and SciPy; run it from this folde
 
 import numpy as np
 from phone_power import Floats
-from scipy.optimize import nnls  # type: ignore[import-not-found]
+from scipy.optimize import nnls  # type: ignore[import-untyped]
 
 READINGS: str = "../crates/scenario/tests/fixtures/readings-v1.csv"
 # Idle, R, G, B and W in mW. Green draws nothing, so that noise asks for a negative term.

@@ -113,7 +113,8 @@ def main() -> None:
     with open("look-alikes.csv", "w", encoding="utf-8") as out:
         out.write("colour,distance,cheapest\n")
         for digits, distance in LOOK_ALIKES:
-            out.write(f"{digits},{distance},{bytes(look_alike(parsed(digits), distance).tolist()).hex()}\n")
+            cheapest = bytes(look_alike(parsed(digits), distance).tolist()).hex()
+            out.write(f"{digits},{distance},{cheapest}\n")
 
 
 if __name__ == "__main__":
