@@ -30,8 +30,9 @@ async function activate() {
 
 // A browser that is short of space deletes the cache and keeps the service worker.
 async function check(page) {
-  // Opening a cache that is gone would make an empty one.
-  const hasCopy = async () => (await caches.has(PREFIX + VERSION)) && (await (await caches.open(PREFIX + VERSION)).keys()).length > Object.keys(FILES).length;
+  // Opening a cache would make it anew, if it was deleted a moment ago.
+  const find = (address) => caches.match(address, { cacheName: PREFIX + VERSION });
+  const hasCopy = async () => (await Promise.all([PAGE, ...Object.keys(FILES)].map(find))).every(Boolean);
   if (!(await hasCopy())) {
     page.postMessage(false);
     await install().catch(() => {});

@@ -266,12 +266,7 @@ impl<'a> Compared<'a> {
         [
             ("mean_nits", "Mean nits", own.mean_nits, Unit::Whole),
             ("beyond_percent", "Too bright for it", own.beyond_percent, Unit::Percent(1)),
-            (
-                "outside_gamut_percent",
-                "Outside its gamut",
-                own.outside_gamut_percent,
-                Unit::Percent(1),
-            ),
+            ("outside_gamut_percent", "Out of gamut", own.outside_gamut_percent, Unit::Percent(1)),
             ("load_share_percent", "Left by load limit", own.load_share_percent, Unit::Percent(0)),
             ("delta_e_itp_p95", "ΔE ITP, 95th pct.", own.delta_e_itp_p95, Unit::Tenths),
             ("power_mw", "Power", own.power_mw, Unit::Milliwatts),

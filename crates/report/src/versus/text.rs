@@ -30,18 +30,18 @@ pub fn panels_with(layout: Layout) -> &'static str {
 
 pub fn sentence(Fringes { layouts, .. }: &Fringes) -> Sentence {
     let worst = layouts.iter().max_by(|a, b| a.fringe.total_cmp(&b.fringe));
-    let noticed = layouts.iter().filter(|it| it.fringe >= NOTICEABLE);
+    let noticed = layouts.iter().filter(|it| (10.0 * it.fringe).round() / 10.0 >= NOTICEABLE);
     let noticed: Vec<&str> = noticed.map(|it| panels_with(it.layout)).collect();
     Sentence::of(match (&noticed[..], worst) {
         ([], _) | (_, None) => "No layout gives this text a fringe that you would notice".into(),
         (all, Some(worst)) if all.len() == layouts.len() => {
             format!(
-                "This text has coloured fringes on every layout, and most on {}",
+                "This text has fringes on every layout, and most on {}",
                 panels_with(worst.layout)
             )
         }
-        ([only], _) => format!("This text has coloured fringes only on {only}"),
-        (some, _) => format!("This text has coloured fringes on {}", all_of(some)),
+        ([only], _) => format!("This text has fringes only on {only}"),
+        (some, _) => format!("This text has fringes on {}", all_of(some)),
     })
 }
 
