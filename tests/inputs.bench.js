@@ -80,7 +80,8 @@ test("a 4K PQ frame against the same picture in 8-bit sRGB", async ({ lab, page 
   const files = ["srgb.png", "pq.png"].map((name) => info.outputPath(name));
   python(inProject("reference/hdr_frame.py"), PHOTOGRAPH, ...files);
   const rows = [];
-  for (const [screen, setting] of [["tab=versus", (at) => `panel-b=${["ideal", "qd-oled"][at % 2]}&sdr-nits=${210 + at}`], ["converter=kodak", (at) => `ratio=0.${90 - at}`]]) {
+  // The ideal panel has as many nits as that setting, so no change finds an earlier answer.
+  for (const [screen, setting] of [["tab=versus", (at) => `panel-b=ideal&sdr-nits=${210 + at}`], ["converter=kodak", (at) => `ratio=0.${90 - at}`]]) {
     const sides = [];
     for (const file of files) {
       await page.goto("about:blank");
