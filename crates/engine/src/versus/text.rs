@@ -67,7 +67,9 @@ pub async fn show_text(
         }
     };
     let eye = page.eye(scenario.get(&PPI), scenario.get(&DISTANCE), scenario.get(&EYE_MATRIX));
-    let (sharp, grey) = (page.seen_sharp(&eye), page.seen_grey(&eye));
+    // Typed text is grey already.
+    let (sharp, own_grey) = (page.seen_sharp(&eye), part.is_some().then(|| page.seen_grey(&eye)));
+    let grey = own_grey.as_ref().unwrap_or(&sharp);
     let (sharp_chroma, mut layouts) = (chroma(&sharp), Vec::new());
     let [columns, rows] = page.size();
     let shown = |times: f64| {
@@ -77,7 +79,7 @@ pub async fn show_text(
         progress.report("Looking", layouts.len() as f64 / LAYOUTS.len() as f64).await;
         let mosaic = page.on(layout);
         let seen = mosaic.seen(&eye);
-        let picture = |stress| as_seen([&seen, &sharp, &grey], stress, eye.size()[0], shown(SEEN));
+        let picture = |stress| as_seen([&seen, &sharp, grey], stress, eye.size()[0], shown(SEEN));
         layouts.push(OnLayout {
             layout,
             fringe: fringe(&chroma(&seen), &sharp_chroma),
