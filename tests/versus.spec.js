@@ -66,3 +66,10 @@ test("a side is edited, and the way back shows it", async ({ lab, page }) => {
   await lab.press("Back to both panels");
   await expect(page.locator(".two-sides figcaption")).toHaveText(["White OLED, HDR", "QD-OLED, edited"]);
 });
+
+test("on a phone, dim or dilute leaves nothing pending, and its slider has room", async ({ lab, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await lab.arrive("tab=versus&aspect=dilute");
+  await expect(page.locator(".aspect .basis")).toHaveText([/^Modelled\./]);
+  expect((await page.getByRole("slider", { name: "Exposure" }).boundingBox()).width).toBeGreaterThan(100);
+});

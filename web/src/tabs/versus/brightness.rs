@@ -36,6 +36,7 @@ pub fn view(store: &Store) -> [Html; 2] {
         .as_ref()
         .map(|it| format!("{}. {}", it.0.sentence(), key_in_words(shading, white_nits)))
         .unwrap_or_default();
+    let power = compared.as_ref().map(|it| (it.0.power(), it.1)).filter(|it| !it.0.is_empty());
     let body = html! {
         <>
             { two(store, "pictures", figure) }
@@ -45,7 +46,9 @@ pub fn view(store: &Store) -> [Html; 2] {
                 { saves(store, "pictures", &lead, None) }
             </div>
             { controls::images(store) }
-            <p class="basis">{ compared.as_ref().map(|(it, painter)| while_fresh(*painter, it.power().into())) }</p>
+            if let Some((words, painter)) = power {
+                <p class="basis">{ while_fresh(painter, words.into()) }</p>
+            }
             { controls::basis(store) }
             if pair != Pair::DimAndDilute && !store.is_staged() {
                 <div class="charts">
