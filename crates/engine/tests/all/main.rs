@@ -1,0 +1,15 @@
+//! The crate's tests, as one program, since each program is compiled and linked on its own.
+
+mod common;
+mod compare;
+mod cores;
+mod figures;
+mod fit;
+mod intake;
+mod passive;
+mod session;
+mod tiff_and_cmyk;
+mod versus;
+mod video;
+mod views;
+mod what_if;

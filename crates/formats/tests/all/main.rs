@@ -1,0 +1,4 @@
+//! The crate's tests, as one program, since each program is compiled and linked on its own.
+
+mod questions;
+mod tables;

@@ -1,0 +1,5 @@
+//! The crate's tests, as one program, since each program is compiled and linked on its own.
+
+mod origins;
+mod poster;
+mod units;

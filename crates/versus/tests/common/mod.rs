@@ -1,8 +1,0 @@
-#![allow(dead_code, reason = "each test file uses its own part")]
-
-use subpixel_rgbw::panel::Preset;
-use subpixel_versus::drive::{Beyond, Driven};
-
-pub fn driven(id: &str, beyond: Beyond) -> Driven {
-    Driven::new(Preset::find(id).unwrap().panel().into(), 203.0, beyond)
-}
