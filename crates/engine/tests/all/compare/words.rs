@@ -2,8 +2,8 @@
 
 use subpixel_engine::{Engine, Image};
 
+use super::{flat, set, thinned};
 use crate::common::scenario;
-use crate::{flat, set, thinned};
 
 /// The command line's text, and the report.
 fn words(image: &Image, link: &str) -> (String, String) {
