@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 use std::fmt::Display;
 use std::fs;
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use file_id::{FileId, get_file_id};
@@ -14,8 +15,11 @@ use subpixel_jobs::Raster;
 pub struct Protected(HashSet<FileId>);
 
 impl Protected {
+    /// The path `-` stands for the file that standard input comes from, if it has one.
     pub fn of<'a>(paths: impl Iterator<Item = &'a Path>) -> Self {
-        Self(paths.filter_map(|path| get_file_id(path).ok()).collect())
+        let named = |path: &'a Path| if path == "-" { Path::new("/dev/stdin") } else { path };
+        let files = paths.map(named).filter(|path| path.is_file());
+        Self(files.filter_map(|path| get_file_id(path).ok()).collect())
     }
 }
 
@@ -30,10 +34,11 @@ impl<'a> Folder<'a> {
         Ok(Self { path, protected })
     }
 
+    /// If this fails, a file of that name stays as it was.
     pub fn write(&self, name: &str, content: impl AsRef<[u8]>) -> Result<(), String> {
         let (path, content): (PathBuf, _) = (self.path.join(name), content.as_ref());
         if !get_file_id(&path).is_ok_and(|id| self.protected.0.contains(&id)) {
-            return fs::write(&path, content).map_err(|error| refusal(&path, error));
+            return replace(&path, content).map_err(|error| refusal(&path, error));
         }
         if fs::read(&path).is_ok_and(|old| old == content) {
             return Ok(());
@@ -58,6 +63,30 @@ impl<'a> Folder<'a> {
             .map_err(|error| refusal(&self.path.join(&name), error))?;
         self.write(&name, file)
     }
+}
+
+/// Writes beside the file and renames, so that the file is never seen in part.
+fn replace(path: &Path, content: &[u8]) -> io::Result<()> {
+    let old = fs::metadata(path).ok();
+    // A device or a pipe, such as `/dev/stdout`, must not be replaced by a file.
+    if old.as_ref().is_some_and(|old| !old.is_file()) {
+        return fs::write(path, content);
+    }
+    // A symbolic link stays, and its target is replaced.
+    let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
+    // Unlike the crate's own way to create it, this gives the permissions of any new file.
+    let mut new = (tempfile::Builder::new().prefix(".subpixel-"))
+        .make_in(path.parent().unwrap_or(&path), |path| fs::File::create_new(path))?;
+    new.as_file_mut().write_all(content)?;
+    if let Some(old) = old {
+        // A rename would pass over the old file's write protection.
+        fs::File::options().write(true).open(&path)?;
+        new.as_file().set_permissions(old.permissions())?;
+        // Some file systems report a full disk only now.
+        new.as_file().sync_all()?;
+    }
+    new.persist(&path)?;
+    Ok(())
 }
 
 fn refusal(path: &Path, cause: impl Display) -> String {

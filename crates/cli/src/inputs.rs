@@ -72,10 +72,16 @@ fn add_checksums(files: &mut [Entry], paths: &[PathBuf], saved: &[Entry]) {
         let is_namesake = |other: &&Path| other.file_name() == path.file_name();
         let among_files = paths.iter().map(PathBuf::as_path).filter(is_namesake).count();
         let among_saved = saved.iter().map(|it| Path::new(&it.name)).filter(is_namesake).count();
-        if among_files.max(among_saved) > 1 && path.is_file() {
-            file.checksum = read(path, check_file_size).ok().map(|bytes| crc32fast::hash(&bytes));
+        if among_files.max(among_saved) > 1 {
+            file.checksum = checksum(path);
         }
     }
+}
+
+/// `None` for a pipe, which cannot be read again.
+pub fn checksum(path: &Path) -> Option<u32> {
+    let bytes = path.is_file().then(|| read(path, check_file_size))?;
+    bytes.ok().map(|bytes| crc32fast::hash(&bytes))
 }
 
 /// The image at a path, or those in a folder.

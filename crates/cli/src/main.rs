@@ -31,7 +31,15 @@ const BAD_FILE: u8 = 1;
 const BAD_CALL: u8 = 2;
 
 fn main() -> ExitCode {
-    let matches = arguments::command().get_matches();
+    let matches = match arguments::command().try_get_matches() {
+        Ok(matches) => matches,
+        // It quotes the argument, which may be a file's name.
+        Err(refusal) if refusal.use_stderr() => {
+            console::print_error(&refusal.to_string());
+            return BAD_CALL.into();
+        }
+        Err(help) => help.exit(),
+    };
     let Some((name, matches)) = matches.subcommand() else { return BAD_CALL.into() };
     let run = |Call { saved, crop, cursor, .. }| {
         if name == "convert" {

@@ -11,6 +11,7 @@ use subpixel_report::{panel_words, verdict};
 use subpixel_rgbw::PowerSplit;
 use subpixel_scenario::Scenario;
 
+use crate::console::one_line;
 use crate::rows::{row, rows};
 use crate::{passive, versus};
 
@@ -67,7 +68,7 @@ pub fn json(path: &Path, image: &Image, scenario: &Scenario, figures: &Figures) 
 
 pub fn table(path: &Path, image: &Image, scenario: &Scenario, figures: &Figures) -> String {
     let [width, height] = image.size();
-    let mut lines = vec![format!("{}, {width} × {height}", path.display())];
+    let mut lines = vec![format!("{}, {width} × {height}", one_line(path))];
     lines.extend(notes(image, figures).into_iter().map(String::from));
     match figures {
         Figures::Rgbw(figures) => {

@@ -8,6 +8,7 @@ use subpixel_engine::Engine;
 use subpixel_engine::cores::map_in_order;
 use subpixel_engine::what_if::{Asked, Files, ScreenImage, read_question};
 use subpixel_formats::archive;
+use subpixel_formats::names::strip_folders;
 use subpixel_report::what_if::{Answered, table};
 use subpixel_scenario::Scenario;
 use subpixel_whatif::ContentChange;
@@ -80,18 +81,21 @@ fn ask(matches: &ArgMatches, saved: Option<Saved>) -> Result<bool, String> {
         question.wording = opened.wording;
     }
     question.pair_by_name();
+    strip_folders(&mut question);
     if question.screens.is_empty() {
         return Ok(false);
     }
     check_pixels(question.all_screens().map(|it| it.image.size())).and(question.check())?;
     let engine = Engine::default();
     let mut answer = engine.what_if(&question, scenario);
-    answer.options.iter_mut().zip(names).for_each(|(option, name)| option.name = name);
-    let answered = Answered::new(&question, &answer, scenario, chosen);
     let written = matches.get_one::<PathBuf>("out").map_or(Ok(()), |folder| {
         let files = Files { engine: &engine, question: &question, scenario, chosen };
+        let answered = Answered::new(&question, &answer, scenario, chosen);
         save(&Folder::create(folder, &inputs::protected(matches, &inputs))?, &files, &answered)
     });
+    // A name as it was typed may be a whole path, so only the terminal gets it.
+    answer.options.iter_mut().zip(names).for_each(|(option, name)| option.name = name);
+    let answered = Answered::new(&question, &answer, scenario, chosen);
     let text = if matches.get_flag("json") { table::json(&answer) } else { table::text(&answered) };
     let printed = console::finish(&(text + "\n"));
     Ok(written.inspect_err(|error| warn(error)).is_ok() && printed && all_read)

@@ -59,6 +59,8 @@ pub fn write(manifest: &str, files: &[(String, &[u8])]) -> Result<Vec<u8>, Strin
 /// An archive that is being read. Nothing of it is written to a disk.
 pub struct Archive<'a> {
     zip: ZipArchive<Cursor<&'a [u8]>>,
+    /// Each entry's path, with `/` between its folders.
+    paths: Vec<String>,
     /// Where the manifest lies. A folder that was zipped again is one level down.
     folder: String,
     /// How many more bytes may be unpacked.
@@ -77,12 +79,15 @@ impl<'a> Archive<'a> {
         if zip.len() > MAX_ENTRIES {
             return Err(format!("it is over the limit of {MAX_ENTRIES} files in an archive"));
         }
-        let folders = zip.file_names().filter_map(|path| path.strip_suffix(MANIFEST));
+        let paths: Vec<String> = (0..zip.len())
+            .map(|place| with_slashes(zip.name_for_index(place).unwrap_or_default()))
+            .collect();
+        let folders = paths.iter().filter_map(|path| path.strip_suffix(MANIFEST));
         let folder = (folders.filter(|it| it.is_empty() || it.ends_with('/')))
             .min_by_key(|folder| folder.len())
             .ok_or("it is a zip archive that Subpixel Lab did not write. Unpack it, and open its images")?
             .to_owned();
-        let mut archive = Self { zip, folder, room: MAX_MB << 20 };
+        let mut archive = Self { zip, paths, folder, room: MAX_MB << 20 };
         let manifest = crate::decode(&archive.read(MANIFEST)?);
         Ok((archive, manifest.map_err(|cause| format!("its {MANIFEST} was refused: {cause}"))?))
     }
@@ -93,7 +98,8 @@ impl<'a> Archive<'a> {
     /// If it is missing or damaged, or too much has been unpacked.
     pub fn read(&mut self, path: &str) -> Result<Vec<u8>, String> {
         let too_large = || format!("it unpacks to over the limit of {MAX_MB} MB");
-        let place = self.zip.index_for_name(&format!("{}{path}", self.folder));
+        let whole = self.folder.clone() + &with_slashes(path);
+        let place = self.paths.iter().position(|it| *it == whole);
         let file = (self.zip.by_index(place.ok_or_else(|| format!("it lacks its file “{path}”"))?))
             .map_err(|cause| format!("its file “{path}” cannot be unpacked: {cause}"))?;
         // The stated size may be false, so no more than that is read.
@@ -104,4 +110,9 @@ impl<'a> Archive<'a> {
             _ => Err(format!("its file “{path}” is damaged")),
         }
     }
+}
+
+/// Windows PowerShell's `Compress-Archive` writes backslashes, against APPNOTE 4.4.17.
+fn with_slashes(path: &str) -> String {
+    path.replace('\\', "/")
 }

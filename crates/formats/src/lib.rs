@@ -12,6 +12,7 @@ mod json;
 pub mod lesson;
 pub mod lesson_answers;
 pub mod measurements;
+pub mod names;
 pub mod panel;
 pub mod question;
 pub mod readings;
@@ -28,7 +29,7 @@ mod written_csv;
 pub use json::{format_of, read as read_json};
 pub use sample::Sample;
 pub use table::{Noted, TableError};
-pub use text::{LIMIT, check_size, decode};
+pub use text::{LIMIT, check_size, decode, is_unprintable};
 pub use written_csv::{as_text, csv, csv_of_rows, marked_as_utf8};
 
 /// The largest picture that is saved.

@@ -7,6 +7,7 @@ use subpixel_whatif::question::{Question, Screen, WhatIfOption};
 
 use crate::archive::{self, Archive};
 use crate::json;
+use crate::names::strip_folders;
 use crate::scenario::text;
 use crate::set::parse_share;
 
@@ -56,11 +57,12 @@ struct Entry {
     chosen: bool,
 }
 
-/// The file for a record whose images are PNG files.
+/// The file for a record whose images are PNG files. It names them without their folders.
 ///
 /// # Errors
 /// If it would be over the limit.
-pub fn write(Record { question, settings, chosen }: &Record) -> Result<Vec<u8>, String> {
+pub fn write(Record { mut question, settings, chosen }: Record) -> Result<Vec<u8>, String> {
+    strip_folders(&mut question);
     let files: Vec<(String, &[u8])> = ((1..).zip(question.all_screens()))
         .map(|(number, screen)| (format!("images/{number}.png"), &*screen.image))
         .collect();
@@ -77,7 +79,7 @@ pub fn write(Record { question, settings, chosen }: &Record) -> Result<Vec<u8>, 
     let entry = |(place, option): (usize, &WhatIfOption<_>)| Entry {
         changes: option.screens().is_empty().then(|| option.name()),
         against: images(option.screens()),
-        chosen: Some(place) == *chosen,
+        chosen: Some(place) == chosen,
     };
     let manifest = Manifest {
         format: FORMAT.into(),

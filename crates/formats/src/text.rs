@@ -41,3 +41,11 @@ pub fn decode(bytes: &[u8]) -> Result<String, String> {
     let unfenced = text.split('\n').map(|line| if line.starts_with("```") { "" } else { line });
     Ok(unfenced.collect::<Vec<_>>().join("\n"))
 }
+
+/// Whether a character of someone's text must not reach a terminal, an SVG file or a report: a
+/// control other than a tab or a line feed, one that XML 1.0 (§2.2) forbids, or an override of the
+/// writing direction, which would reverse the digits after it.
+pub fn is_unprintable(letter: char) -> bool {
+    letter.is_control() && !matches!(letter, '\t' | '\n')
+        || matches!(letter, '\u{FFFE}' | '\u{FFFF}' | '\u{202D}' | '\u{202E}')
+}

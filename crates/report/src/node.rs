@@ -2,6 +2,8 @@
 
 use std::fmt::{self, Display};
 
+use subpixel_formats::is_unprintable;
+
 use crate::glossary::Unit;
 
 /// The page turns it into elements, and `Display` into markup.
@@ -107,8 +109,12 @@ impl Display for Node {
     }
 }
 
-/// XML has no way to write most control characters.
+/// XML has no way to write most control characters, not even as entities.
+pub(crate) fn printable(text: &str) -> String {
+    text.replace(is_unprintable, "\u{FFFD}")
+}
+
 fn escaped(text: &str) -> String {
-    let text = text.replace(|c: char| c.is_control() && !c.is_whitespace(), "\u{FFFD}");
+    let text = printable(text);
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }

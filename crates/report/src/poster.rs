@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use crate::node::Node;
+use crate::node::{Node, printable};
 
 /// Around the plot. All lengths are in CSS pixels.
 const MARGIN: f64 = 14.0;
@@ -48,6 +48,8 @@ pub fn poster(
     let mut content = String::new();
     for Piece { svg, from, .. } in pieces {
         let (x, y) = (MARGIN - left, MARGIN - top - rise(from[1]));
+        // A browser's serialiser lets through what no XML reader accepts.
+        let svg = printable(svg);
         write!(content, "<g transform=\"translate({x} {y})\">{svg}</g>").ok();
     }
     // The type grows with the sheet, which is shown at one width on a slide.

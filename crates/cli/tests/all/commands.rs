@@ -216,9 +216,8 @@ fn a_report_s_link_gives_files_of_one_name_their_own_screen_times_in_other_folde
     let report = fs::read_to_string(out.join("report.html")).unwrap();
     let link = report.split("To reopen, add #").nth(1).unwrap().split(' ').next().unwrap();
     // As the page names them: without their folders.
-    let link = [&a, &b]
-        .into_iter()
-        .fold(link.to_owned(), |link, path| link.replace(&path.replace('/', "%2F"), "shot.png"));
+    assert!(link.contains(";a%2Fshot.png") && link.contains(";b%2Fshot.png"), "{link}");
+    let link = link.replace(";a%2F", ";").replace(";b%2F", ";");
     let images =
         &json(&format!("compare {c} {d} --scenario {link}"))["compare"]["decision"]["images"];
     assert_eq!([&images[0]["share_percent"], &images[1]["share_percent"]], [25.0, 75.0]);

@@ -2,7 +2,7 @@
 #![cfg(target_os = "linux")]
 
 use std::fs::{self, File};
-use std::os::unix::fs::symlink;
+use std::os::unix::fs::{PermissionsExt, symlink};
 use std::path::Path;
 use std::process::{Command, Output, Stdio};
 
@@ -128,4 +128,98 @@ fn a_link_over_the_limit_is_neither_printed_nor_followed() {
         status == 2 && lines.is_empty() && errors.contains("over the limit of 64 KB"),
         "{errors}"
     );
+}
+
+/// The names of all files in a folder, hidden ones too, with their content.
+fn contents(folder: &Path) -> Vec<(String, Vec<u8>)> {
+    let file = |it: fs::DirEntry| (it.file_name().into_string().unwrap(), fs::read(it.path()).unwrap());
+    let mut files: Vec<_> = fs::read_dir(folder).unwrap().map(Result::unwrap).map(file).collect();
+    files.sort();
+    files
+}
+
+#[test]
+fn a_write_that_fails_leaves_every_earlier_file_as_it_was() {
+    let folder = with_images(&["a.png"]);
+    for (command, written) in [
+        ("rgbw a.png --out r", "r/a"),
+        ("pmoled a.png --rows 2 --out p", "p/a"),
+        ("versus a.png --out v", "v/a"),
+        ("whatif a.png --try dark --out w", "w"),
+        ("compare a.png --grouping concat --out c", "c"),
+    ] {
+        assert_eq!(outcome(&mut call(folder.path(), command)).0, 0, "{command}");
+        let before = contents(&folder.path().join(written));
+        // No file may grow, as on a full disk.
+        let script = format!("trap '' XFSZ; ulimit -f 0; exec \"$0\" {command}");
+        let mut limited = Command::new("sh");
+        limited.args(["-c", &script, env!("CARGO_BIN_EXE_subpixel")]).current_dir(folder.path());
+        let (status, _, errors) = outcome(&mut limited);
+        assert!(status == 1 && errors.contains("cannot write"), "{command}: {errors}");
+        assert!(!before.is_empty() && contents(&folder.path().join(written)) == before, "{command}");
+    }
+}
+
+#[test]
+fn a_file_that_is_replaced_keeps_its_permissions_and_the_link_to_it() {
+    let folder = with_images(&["a.png", "out/a/source.png"]);
+    let at = |name: &str| folder.path().join(name);
+    let mode = |name: &str| fs::metadata(at(name)).unwrap().permissions().mode() & 0o777;
+    fs::write(at("kept.png"), "old").unwrap();
+    fs::set_permissions(at("kept.png"), fs::Permissions::from_mode(0o640)).unwrap();
+    symlink(at("kept.png"), at("out/a/result.png")).unwrap();
+    assert_eq!(outcome(&mut call(folder.path(), "rgbw a.png --out out")).0, 0);
+    assert!(at("out/a/result.png").is_symlink() && image::open(at("kept.png")).is_ok());
+    assert_eq!([mode("kept.png"), mode("out/a/plane-r.png")], [0o640, mode("a.png")]);
+}
+
+#[test]
+fn no_file_that_is_written_tells_where_an_image_lies() {
+    let folder = with_images(&["acme/a.png", "acme/b.png", "acme/dark/a.png", "acme/dark/b.png"]);
+    let home = folder.path().join("acme").display().to_string();
+    for command in [
+        format!("whatif {home}/a.png {home}/b.png --against {home}/dark --against {home}/dark/a.png"),
+        format!("compare {home} --grouping concat"),
+    ] {
+        assert_eq!(outcome(&mut call(folder.path(), &format!("{command} --out out"))).0, 0);
+    }
+    let files = contents(&folder.path().join("out"));
+    let text = |name: &str| String::from_utf8_lossy(&files.iter().find(|it| it.0 == name).unwrap().1);
+    for name in ["question.subpixel", "options.csv", "images.csv", "scenario.json", "report.html"] {
+        assert!(text(name).contains("dark/a.png"), "{name}");
+    }
+    for (name, _) in &files {
+        // A PNG file in Base64 may hold any four letters.
+        assert!(!text(name).contains("/acme/") && !text(name).contains("acme%2F"), "{name}");
+    }
+}
+
+#[test]
+fn no_command_passes_a_name_s_control_characters_to_the_terminal() {
+    const NAME: &str = "a\u{1B}[2J\u{9B}\u{7F}\r\u{202E}\u{B}\u{FFFE}.png";
+    let folder = with_images(&[NAME]);
+    let panel = fs::read_to_string(reference::path("crates/scenario/tests/fixtures/panel-v1.json"));
+    let mut panel: serde_json::Value = panel.unwrap().parse().unwrap();
+    panel["panel"]["name"] = NAME.into();
+    fs::write(folder.path().join("p.json"), panel.to_string()).unwrap();
+    let is_plain = |text: &str| !text.contains(|it| NAME.contains(it) && !char::is_ascii_graphic(&it));
+    for command in [
+        format!("rgbw {NAME} --panel p.json"),
+        format!("pmoled {NAME} --rows 2"),
+        format!("versus {NAME} --panel p.json --panel qd-oled --out out"),
+        format!("whatif {NAME} --against {NAME} --out out"),
+        format!("compare {NAME} --grouping concat --panel p.json"),
+        format!("rgbw missing-{NAME}"),
+        format!("rgbw --{NAME}"),
+    ] {
+        let (_, lines, errors) = outcome(&mut call(folder.path(), &command));
+        let all = lines.concat() + &errors;
+        assert!(all.contains(".png") && is_plain(&all), "{command:?}: {all:?}");
+    }
+    for slide in ["out/slide.svg".into(), format!("out/{}/slide.svg", &NAME[..NAME.len() - 4])] {
+        let svg = fs::read_to_string(folder.path().join(slide)).unwrap();
+        assert!(svg.contains("[2J") && is_plain(&svg));
+    }
+    let (_, lines, _) = outcome(&mut call(folder.path(), &format!("rgbw {NAME} --json")));
+    assert!(is_plain(&lines[0]) && lines[0].parse::<serde_json::Value>().unwrap()["file"] == NAME);
 }

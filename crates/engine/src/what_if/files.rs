@@ -58,7 +58,7 @@ impl Files<'_> {
     /// # Errors
     /// If it would be over the limit for one.
     pub fn question(&self) -> Result<Vec<u8>, String> {
-        question::write(&Record {
+        question::write(Record {
             question: self
                 .question
                 .try_convert(|it| Ok::<_, String>(export::whole(&it.image.image)))?,

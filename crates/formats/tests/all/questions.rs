@@ -75,3 +75,18 @@ fn no_more_is_unpacked_than_the_limit_whatever_the_archive_claims() {
     lying[entry + 24..entry + 28].copy_from_slice(&9_u32.to_le_bytes());
     assert!(read(&lying).unwrap_err().contains("“a.png” is damaged"));
 }
+
+#[test]
+fn backslashes_between_folders_read_as_slashes() {
+    let clean = read(&with_manifest(MANIFEST)).unwrap();
+    for in_manifest in ["images/a.png", r"images\\a.png"] {
+        let manifest = MANIFEST.replace("\"a.png\"", &format!("\"{in_manifest}\", \"name\": \"a.png\""));
+        for folder in ["", r"question\"] {
+            let file = zipped(&[
+                (&format!(r"{folder}images\a.png"), b"pixels"),
+                (&format!("{folder}manifest.json"), manifest.as_bytes()),
+            ]);
+            assert_eq!(read(&file).as_ref(), Ok(&clean), "{folder}, {in_manifest}");
+        }
+    }
+}

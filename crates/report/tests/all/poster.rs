@@ -24,3 +24,13 @@ fn a_caption_breaks_between_words_unless_one_is_longer_than_a_line() {
     assert_eq!((lines.len(), lines.concat()), (4, caption));
     assert!(lines[..2].iter().all(|line| line.ends_with("words ")), "{lines:?}");
 }
+
+#[test]
+fn a_sheet_holds_only_characters_that_xml_allows() {
+    let name: String = ('\0'..' ').chain(['\u{FFFE}', '\u{FFFF}', 'é']).collect();
+    let drawing = Piece { svg: format!("<text>{name}</text>"), ..piece(0.0, 0.0) };
+    let (svg, _) = poster(&[drawing], &name, "serif", ["black", "white"]);
+    // XML 1.0, §2.2.
+    let is_allowed = |it| matches!(it, '\t' | '\n' | '\r' | ' '..='\u{FFFD}' | '\u{10000}'..);
+    assert!(svg.chars().all(is_allowed) && svg.matches('é').count() == 3);
+}
