@@ -65,7 +65,7 @@ test("the overview gives the command line's saving and verdict, with pictures, i
   await page.setViewportSize({ width: 1440, height: 900 });
   await lab.arrive("tab=compare&compare-tolerance=0.02", files);
   const expected = cli("compare", ...files, "--tolerance", "0.02");
-  expect(await expectFiguresIn(page, expected)).toEqual(["compare.decision.amoled.saving_percent", "compare.decision.amoled.break_even_efficiency", SAVING]);
+  expect(await expectFiguresIn(page, expected)).toEqual([SAVING, "compare.decision.amoled.break_even_efficiency"]);
   await expect(page.getByTestId("answer").locator(".verdict")).toHaveText(expected.compare.decision.verdict.shift);
   await expect(page.getByTestId("answer")).toContainText("0.02");
   await expect(page.getByRole("img", { name: "on the RGBW panel" })).toHaveCount(2);
@@ -97,7 +97,7 @@ test("the answer offers the way out of a setting from the RGBW tab, and of a pan
   await expect(answer).toContainText("no converter to choose");
   await expect(answer.getByRole("link")).toHaveAttribute("href", /tab=whatif/);
   await lab.press("Use a panel with white");
-  await expect(answer).toContainText("than a measured AMOLED");
+  await expect(answer).toContainText("breaks even with an AMOLED");
 });
 
 test("a group can be corrected, and samples travel in the link", async ({ lab, page }) => {

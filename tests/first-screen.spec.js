@@ -98,7 +98,31 @@ test("Share gives the link, its QR code, a picture, and a command with the same 
   const printed = execSync(`${inProject("target/debug/")}${command} --json`, { cwd: inProject("web/samples") });
   expect(JSON.parse(printed).rgbw.saving_percent).toBeCloseTo(await lab.saving(), 6);
   const { width, height } = PNG.sync.read(readFileSync(await lab.download("Save the picture")));
-  expect(width).toBeGreaterThan(height);
+  expect([width, height]).toEqual([1920, 1080]);
+});
+
+test("on a phone too, Share's picture has the image large, drawn outside any SVG", async ({ lab, page }) => {
+  await page.setViewportSize({ width: 390, height: 800 });
+  // As Safari before 2025, which does not wait for the images in an SVG.
+  await page.addInitScript(() => {
+    const Whole = Blob;
+    const stripped = (part) => (typeof part === "string" ? part.replaceAll(/<image .*?<\/image>/g, "") : part);
+    window.Blob = new Proxy(Whole, { construct: (_, [parts, options]) => new Whole(parts?.map(stripped), options) });
+  });
+  await lab.arrive("converter=kodak&view=planes", png("red.png", 64, 64, () => [255, 0, 0]));
+  await lab.press("Share");
+  await expect(page.getByRole("img", { name: "The picture to share" })).toBeVisible();
+  const { data } = PNG.sync.read(readFileSync(await lab.download("Save the picture")));
+  let red = 0;
+  for (let at = 0; at < data.length; at += 4) red += data[at] === 255 && data[at + 1] === 0;
+  // A square that is half as high as the slide, or more.
+  expect(red).toBeGreaterThan(540 ** 2);
+});
+
+test("a black image is said to be too dark, in place of numbers that do not exist", async ({ lab, page }) => {
+  await lab.arrive("", png("black.png", 8, 8, () => [0, 0, 0]));
+  await expect(page.getByRole("main")).toContainText("Saving: too dark");
+  await expect(page.getByRole("main")).not.toContainText("none");
 });
 
 test("a setting's help appears on request, and a plot's numbers save", async ({ lab, page }) => {

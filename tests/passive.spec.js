@@ -134,3 +134,13 @@ test("Codrea's trials change the rebuilt picture, and nothing else", async ({ la
   expect(await lab.figure("pmoled.saving_percent")).toBe(saving);
   expect(await lab.figure("pmoled.decay.errors_v.1")).toBeLessThan(0.2);
 });
+
+test("under conventional driving, the answer and the bitmaps are of that scheme", async ({ lab, page }) => {
+  await lab.arrive("tab=passive&scheme=conventional");
+  // As in the manual's table.
+  await expect(page.getByTestId("answer")).toContainText("Driven conventionally, this picture draws 245 mW");
+  await expect(page.getByRole("main").getByRole("img", { name: "SQC" })).toHaveCount(0);
+  await lab.press("Look closer");
+  await expect(page.getByRole("region", { name: "Results" })).not.toContainText("SQC");
+  await expect(page.getByTestId("bitmaps").locator("figcaption span")).toHaveText(["Source", "Conventional time", "Conventional discharges"]);
+});

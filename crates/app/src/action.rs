@@ -62,6 +62,8 @@ pub enum Action {
     ShowEditor(bool),
     /// The menu that exports code has opened or closed.
     ShowCode(bool),
+    /// The Share menu has begun or ceased to show its picture.
+    ShowSharedPicture(bool),
     /// Makes the fit on show the panel of every tab.
     UseFit,
     /// Forgets a file of readings, by its place.
@@ -177,6 +179,7 @@ impl Action {
                     | Self::Dismiss(_)
                     | Self::DismissAll
                     | Self::ShowEditor(_)
+                    | Self::ShowSharedPicture(_)
             )
     }
 

@@ -84,7 +84,7 @@ impl State {
         let [columns, rows] = self.scenario.display().size();
         let named = vec![
             format!("Panel: passive OLED, {columns}×{rows}"),
-            format!("Driving scheme: {}", self.scenario.scheme().or_rival().choice().label),
+            format!("Driving scheme: {}", self.scenario.scheme().choice().label),
         ];
         let said: [&Setting; 3] = [&passive::SCHEME, &passive::COLUMNS, &passive::ROWS];
         let others = self.scenario.changed_in_words(passive::all().filter(|it| !said.contains(it)));

@@ -7,6 +7,7 @@
 mod action;
 mod address;
 mod answers;
+mod awaited_image;
 mod camera;
 mod caption;
 mod command_line;
@@ -18,6 +19,7 @@ mod history;
 mod images;
 mod learning;
 mod notice;
+mod own_words;
 mod queue;
 mod set;
 mod source;

@@ -5,6 +5,7 @@ use std::fmt::Write;
 use std::rc::Rc;
 
 use subpixel_formats::Sample;
+use subpixel_formats::set::checksum_text;
 use subpixel_jobs::{AnyJob, FileKind, Job, Request};
 use subpixel_rgbw::layout::Layout;
 use subpixel_scenario::{Saved, Scenario};
@@ -12,6 +13,7 @@ use subpixel_settings::{Named, Setting, Switch};
 
 use crate::address::Address;
 use crate::answers::Answers;
+use crate::awaited_image::AwaitedImage;
 use crate::effect::Effect;
 use crate::fitting::Fitting;
 use crate::history::History;
@@ -63,6 +65,8 @@ pub struct State {
     pub editing_panel: bool,
     /// Whether the menu that exports code is open.
     pub exporting_code: bool,
+    /// Whether the Share menu shows its picture.
+    pub sharing: bool,
     pub hovering: bool,
     /// Whether a file was about to come, so that its decoders could start while it was chosen.
     pub(crate) expects_files: bool,
@@ -77,6 +81,8 @@ pub struct State {
     pub(crate) stored_visit: Option<StoredVisit>,
     /// The link that the page began on.
     pub(crate) opened_on: String,
+    /// What the last link holds for an image that is not open here.
+    pub(crate) awaited_image: Option<Rc<AwaitedImage>>,
     /// The setting that the last action dragged.
     pub(crate) dragged: Option<&'static Setting>,
     /// The last scenario that had all its answers; Cancel returns to it.
@@ -120,8 +126,13 @@ pub struct Screen {
 
 impl State {
     pub fn link(&self) -> String {
-        let own = if self.shows_own_images() { "&images=own" } else { "" };
-        let link = self.link_with(&self.view) + own;
+        let mut link = self.link_with(&self.view);
+        if self.shows_own_images() {
+            link += "&images=own";
+        }
+        if let Some(checksum) = self.own_image_on_show().and_then(|it| self.checksum(it)) {
+            write!(link, "&image-checksum={}", checksum_text(checksum)).ok();
+        }
         self.learning.place.iter().fold(link, |link, place| link + "&" + &place.keys())
     }
 
@@ -155,6 +166,21 @@ impl State {
             Tab::Learn if self.view.figure != Embed::Cil => false,
             _ => self.images.chosen().is_some_and(|it| it.own().is_some()),
         }
+    }
+
+    /// The chosen image, if it is someone's own and the figures are of it alone.
+    pub(crate) fn own_image_on_show(&self) -> Option<&Source> {
+        let is_alone = match self.view.tab {
+            Tab::Compare => false,
+            Tab::WhatIf => self.what_if.linked.question.screens.is_empty(),
+            _ => self.shows_own_images(),
+        };
+        self.images.chosen().filter(|it| is_alone && it.own().is_some())
+    }
+
+    /// That of a file which has opened. It stands for the file in a link, and gives no name away.
+    pub(crate) fn checksum(&self, source: &Source) -> Option<u32> {
+        self.set.entry_of(source).0.checksum
     }
 
     /// The link of another view of the same work, outside any lesson.

@@ -11,6 +11,7 @@ use subpixel_rgbw::cil::{PUBLISHED_LEVELS, WeightTable};
 use subpixel_rgbw::converters::ce_rrc::Weights;
 use subpixel_rgbw::driver::{BITS, DOMAIN, MANAGE};
 use subpixel_rgbw::hardware::{LATENCY, Netlist, Vector, test_colours};
+use subpixel_rgbw::panel::{Description, Panel};
 use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::PANEL;
 use subpixel_settings::{Named, Setting};
@@ -200,7 +201,13 @@ fn firmware_header(scenario: &Scenario) -> Vec<String> {
     ]
 }
 
+/// A panel's name and source would lie packed in it, where nobody who passes the code on sees them.
 fn link(scenario: &Scenario) -> String {
+    let own = scenario.preset().is_none().then(|| scenario.panel().description().clone());
+    let unnamed = own.and_then(|own| {
+        Panel::new(Description { name: "Own panel".into(), source: String::new(), ..own }).ok()
+    });
+    let scenario = unnamed.map_or_else(|| scenario.clone(), |it| scenario.with_panel(it).0);
     let link = scenario.rgbw_only().to_link_within_limit();
     link.map_or_else(|| "none, since the panel is too large for one".into(), |it| format!("#{it}"))
 }

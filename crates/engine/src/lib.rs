@@ -41,6 +41,7 @@ mod progress;
 mod recent;
 mod reference;
 mod resample;
+mod rgbw_slide;
 mod samples;
 #[doc(hidden)]
 pub mod session;

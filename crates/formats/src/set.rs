@@ -111,7 +111,11 @@ pub fn checksum_text(checksum: u32) -> String {
     format!("{checksum:08x}")
 }
 
-pub(crate) fn parse_checksum(text: &str) -> Result<u32, String> {
+/// Reads what [`checksum_text`] wrote.
+///
+/// # Errors
+/// Says what is accepted.
+pub fn parse_checksum(text: &str) -> Result<u32, String> {
     u32::from_str_radix(text, 16)
         .map_err(|_| format!("a checksum must be eight hexadecimal digits, not “{text}”"))
 }

@@ -137,6 +137,8 @@ jobs! {
     SweepResolutions -> Vec<(u8, Option<f64>)>;
     /// Estimates the 95th percentile of CIEDE2000 at each.
     SweepErrors -> Vec<(u8, Option<f64>)>;
+    /// Draws the figures as an SVG slide, for the image of this name with the lens at this pixel.
+    DrawRgbwSlide(String, [u32; 2]) -> Rc<str>;
     /// Gives the circuit its table, and a colour and others of this row to work on.
     FeedCircuit(Target, u32) -> (Rc<WeightTable>, Vec<Vector>);
 

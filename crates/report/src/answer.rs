@@ -1,6 +1,6 @@
 //! A comparison's lead sentence, and what that rests on.
 
-use subpixel_jobs::compare::{AgainstAmoled, Comparison, Decision};
+use subpixel_jobs::compare::{Comparison, Decision};
 use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::compare::{Subject, USE};
 
@@ -9,6 +9,10 @@ use crate::node::{Node, figure, tag};
 use crate::standing::{TIE, fault};
 
 const SAVING: &str = "decision.overall.figures.saving_percent";
+
+const BESIDE_AMOLED: &str = "Both figures are against this panel with white off. An AMOLED that is more \
+    efficient than that would draw less. The power of one was measured but its light was not, so \
+    which of the two wins is not known.";
 
 /// The answer, with at most one `<strong>` number and no full stop.
 pub struct Answer {
@@ -42,18 +46,17 @@ pub fn of(comparison: &Comparison, scenario: &Scenario, content: &str) -> Option
     }
     let chosen = if scenario.get(&USE) == Subject::Chosen { " that you chose" } else { "" };
     let subject = format!("On {content}, the {name} converter{chosen}");
-    Some(if let Some(amoled) = &decision.amoled {
-        let own = against_white_off(" Against this panel with white off, it ", decision, saving);
-        Answer { sentence: against_amoled(&subject, amoled), grounds: assumption(amoled).add(own) }
-    } else {
-        let fault = fault(&decision.overall.figures).map(|it| format!(" The converter {it}."));
-        let baseline =
-            "No display of this kind was measured, so the baseline is this panel with white off.";
-        Answer {
-            sentence: saves(&format!("{subject} "), saving, "strong"),
-            grounds: words(baseline.into()).all(fault),
-        }
-    })
+    let sentence = saves(&format!("{subject} "), saving, "strong");
+    let fault = fault(&decision.overall.figures).map(|it| format!(" The converter {it}."));
+    let (sentence, baseline) = match decision.amoled.map(|it| it.break_even_efficiency) {
+        Some(Some(even)) => (sentence.add(break_even(even)), BESIDE_AMOLED),
+        Some(None) => (sentence, "The baseline is this panel with white off."),
+        None => (
+            sentence,
+            "No display of this kind was measured, so the baseline is this panel with white off.",
+        ),
+    };
+    Some(Answer { sentence, grounds: words(baseline.into()).all(fault) })
 }
 
 /// The sentence and its grounds as a paragraph each, for a comparison's own images.
@@ -103,26 +106,9 @@ fn against_white_off(subject: &str, decision: &Decision, saving: f64) -> Node {
     saves(subject, saving, "span").all(fault).add(".")
 }
 
-fn against_amoled(subject: &str, amoled: &AgainstAmoled) -> Node {
-    let saving = amoled.saving_percent;
-    if saving.abs() <= subpixel_whatif::evidence::errors().held_out_percent {
-        return tag("span").add(format!("{subject} would draw about as much as a measured AMOLED"));
-    }
-    let way = if saving > 0.0 { "less" } else { "more" };
-    (tag("span").add(format!("{subject} would draw ")))
-        .add(amount("strong", "decision.amoled.saving_percent", saving))
-        .add(format!(" {way} than a measured AMOLED"))
-}
-
-fn assumption(amoled: &AgainstAmoled) -> Node {
-    let assumed = amoled.assumed_efficiency;
-    let even = amoled.break_even_efficiency.map(|even| {
-        let even = figure("decision.amoled.break_even_efficiency", even, Unit::Times);
-        tag("span").add(" RGBW draws less as long as that is under ").add(even).add(".")
-    });
-    let text = format!(
-        "The AMOLED’s power was measured but its light was not, so this assumes that it is \
-         {assumed}× as efficient as this panel with white off."
-    );
-    tag("span").add(text).all(even)
+/// The gain over the measured AMOLED would only repeat its assumed efficiency. This rests on none.
+fn break_even(efficiency: f64) -> Node {
+    (tag("span").add(", and breaks even with an AMOLED that is "))
+        .add(figure("decision.amoled.break_even_efficiency", efficiency, Unit::Times))
+        .add(" as efficient")
 }

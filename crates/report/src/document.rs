@@ -7,6 +7,7 @@ use subpixel_scenario::{Saved, Scenario};
 use subpixel_settings::Named;
 
 use crate::node::{Node, tag};
+use crate::panel_words::{also_holds, packed_in_link};
 use crate::{answer, audience, bars, decision, method, tradeoff};
 
 const STYLE: &str =
@@ -66,10 +67,12 @@ fn reopening(saved: &Saved) -> Node {
     let has_files = saved.images.iter().any(|it| it.sample().is_none());
     let files = if has_files { ", and drop the images" } else { "" };
     let steps = tag("p").add(format!("To reopen, add #{link} to its address{files}."));
+    let panels = also_holds(&packed_in_link(&saved.scenario));
     if link.len() <= LONGEST_LINK {
-        return steps;
+        return steps.all(panels);
     }
-    tag("details").add(tag("summary").add("The link that reopens this comparison")).add(steps)
+    let summary = tag("summary").add("The link that reopens this comparison.").all(panels);
+    tag("details").add(summary).add(steps)
 }
 
 fn results(

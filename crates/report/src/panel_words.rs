@@ -1,7 +1,7 @@
 //! What is said of a panel: where its numbers come from, and what its load limit and nits give.
 
 use subpixel_rgbw::Figures;
-use subpixel_rgbw::panel::{Aspect, Origin, Panel};
+use subpixel_rgbw::panel::{Aspect, Description, Origin, Panel};
 use subpixel_scenario::Scenario;
 
 use crate::glossary::Unit;
@@ -65,4 +65,19 @@ pub fn brightness(figures: &Figures, panel: &Panel) -> String {
         format!(" The picture’s mean luminance is {}.", Unit::Of("nits").show(Some(nits)))
     });
     limit + &nits.unwrap_or_default()
+}
+
+/// The user's panels, chosen or not, by the words of theirs that a link holds packed.
+pub fn packed_in_link(scenario: &Scenario) -> Vec<String> {
+    let words = |panel: &Panel| {
+        let Description { name, source, .. } = panel.description();
+        let source = if source.is_empty() { String::new() } else { format!(" (source: {source})") };
+        format!("the panel “{name}”{source}")
+    };
+    scenario.own_panel().into_iter().chain(scenario.earlier_panel()).map(words).collect()
+}
+
+/// A sentence, after a space, that lists what a link or a file holds unseen; `None` if that is nothing.
+pub fn also_holds(things: &[String]) -> Option<String> {
+    (!things.is_empty()).then(|| format!(" It also holds {}.", things.join(", and ")))
 }

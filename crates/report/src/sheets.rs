@@ -128,14 +128,20 @@ pub fn converters(comparison: &Comparison) -> String {
     ))
 }
 
-/// Each content on each display.
+/// Each content on each display. The break-evens stand in the rows of RGBW.
 fn decision(decision: &Decision, scenario: &Scenario) -> String {
-    let columns = decision.groups.iter().chain([&decision.overall]);
-    sheet(columns.flat_map(|column| {
+    let with_amoled = decision.amoled.and_then(|it| it.break_even_efficiency);
+    let groups = decision.groups.iter().map(|column| (column, None));
+    sheet(groups.chain([(&decision.overall, with_amoled)]).flat_map(|(column, with_amoled)| {
         displays(decision, scenario).map(|(id, name, of)| {
+            let even = |name, value: Option<f64>| number(name, value.filter(|_| id == "rgbw"));
             [
                 vec![text("content", &column.name), text("display", id), text("label", &name)],
                 cost(of(column)),
+                vec![
+                    even("rival_break_even_efficiency", column.break_even_efficiency),
+                    even("amoled_break_even_efficiency", with_amoled),
+                ],
             ]
             .concat()
         })

@@ -53,21 +53,13 @@ pub fn converters(comparison: &Comparison, scenario: &Scenario) -> Node {
     tag("div").class("bars").all(bars)
 }
 
-/// A title and its bars. A phone has its display's power beside the measured AMOLED's. Another
-/// device has its battery life or, on the mains, its yearly energy.
+/// A title and its bars: the device's battery life or, on the mains, its yearly energy.
 pub fn displays(decision: &Decision, scenario: &Scenario) -> (&'static str, Node) {
     let outcome = &decision.overall;
     let value = |cost: &Cost| cost.battery_minutes.unwrap_or(cost.kwh_year);
     let mut all = vec![("", "RGB", value(&outcome.rgb)), ("chosen", "RGBW", value(&outcome.rgbw))];
     all.extend(has_rival(scenario).then(|| ("", "Rival RGB AMOLED", value(&outcome.rival))));
-    let (title, unit) = if let Some(it) = decision.amoled {
-        all = vec![
-            ("", "Measured AMOLED", it.amoled_mw),
-            ("", "This panel, white off", it.rgb_mw),
-            ("chosen", "This panel, RGBW", it.rgbw_mw),
-        ];
-        ("Display power in the measured phone", Unit::Milliwatts)
-    } else if outcome.rgb.battery_minutes.is_some() {
+    let (title, unit) = if outcome.rgb.battery_minutes.is_some() {
         ("Battery life", Unit::Minutes)
     } else {
         ("Energy a year", Unit::KilowattHours)

@@ -63,6 +63,34 @@ pub fn framed(png: &[u8], sides: [f64; 4]) -> [Node; 2] {
     ]
 }
 
+/// A part of a slide, for a browser to draw onto a canvas.
+#[derive(Debug, PartialEq)]
+pub enum Layer<'a> {
+    /// An SVG file of the slide's size, with no picture in it.
+    Drawing(String),
+    /// A PNG file's `data:` address, and its left, top, width and height.
+    Picture(&'a str, [f64; 4]),
+}
+
+/// Takes a file of [`svg`] apart, from back to front. Safari before 2025 draws an SVG file without
+/// waiting for the images in it. Text is escaped there, so only [`framed`] can have written `<image`.
+pub fn layers(slide: &str) -> Vec<Layer<'_>> {
+    let Some((head, mut rest)) = slide.find('>').map(|end| slide.split_at(end + 1)) else {
+        return Vec::new();
+    };
+    let mut layers = Vec::new();
+    while let Some((before, after)) = rest.split_once("<image ") {
+        let (attributes, after) = after.split_once("</image>").unwrap_or_default();
+        let mut values = attributes.split('"').skip(1).step_by(2);
+        let sides = [(); 4].map(|()| values.next().and_then(|it| it.parse().ok()).unwrap_or(0.0));
+        layers.push(Layer::Drawing(format!("{head}{before}</svg>")));
+        layers.extend(values.next().map(|address| Layer::Picture(address, sides)));
+        rest = after;
+    }
+    layers.push(Layer::Drawing(format!("{head}{rest}")));
+    layers
+}
+
 pub fn text([x, y]: [f64; 2], size: f64, fill: &str, content: impl Into<Node>) -> Node {
     let placed = tag("text").set("x", format!("{x:.1}")).set("y", format!("{y:.1}"));
     placed.set("font-size", format!("{size:.1}")).set("fill", fill).add(content)
@@ -72,7 +100,7 @@ pub fn rectangle([x, y]: [f64; 2], [width, height]: [f64; 2]) -> Node {
     placed(tag("rect"), [x, y, width, height])
 }
 
-fn placed(node: Node, sides: [f64; 4]) -> Node {
+pub(crate) fn placed(node: Node, sides: [f64; 4]) -> Node {
     let named = ["x", "y", "width", "height"].into_iter().zip(sides);
     named.fold(node, |node, (name, value)| node.set(name, format!("{value:.1}")))
 }

@@ -9,7 +9,7 @@ pub const VERSION: u32 = 1;
 pub const LINK_LIMIT: usize = 64 * 1024;
 
 /// The keys that say what the page shows. They change no figure, so a scenario passes over them.
-pub const VIEW_KEYS: [&str; 76] = [
+pub const VIEW_KEYS: [&str; 77] = [
     "aspect",
     "shading",
     "exposure",
@@ -26,6 +26,7 @@ pub const VIEW_KEYS: [&str; 76] = [
     "load-limit",
     "sample",
     "images",
+    "image-checksum",
     "set",
     "files",
     "crop",

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use gloo::timers::callback::Timeout;
-use subpixel_app::{Action, Effect, Notice, Signal, Topic};
+use subpixel_app::{Action, Effect, Signal};
 use subpixel_jobs::{JobError, Order, Reply, Ticket, WorkerKind};
 use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
@@ -14,12 +14,10 @@ use super::offline::{Installer, ask_for_copy};
 use super::visits::VisitStore;
 use super::window::scroll_to_top;
 use super::worker::EngineWorker;
-use super::{attachment, course, download, pins, snapshot};
+use super::{attachment, course, download, pins, slide};
 
 /// A drag or a zoom is at rest after this long.
 const REST_MS: u32 = 400;
-
-const SLIDE_PIXELS: [f64; 2] = [1920.0, 1080.0];
 
 pub struct Adapters {
     send: Callback<Action>,
@@ -63,13 +61,7 @@ impl Adapters {
             Effect::Address(change) => self.address.change(change),
             Effect::Save(name, bytes) => download::save(&name, bytes),
             Effect::SaveDrawn(name, svg) => {
-                let send = self.send.clone();
-                spawn_local(async move {
-                    if snapshot::save_drawn(&name, &svg, SLIDE_PIXELS).await.is_err() {
-                        let text = "The browser would not draw the slide. Save it as SVG.".into();
-                        send.emit(Action::Notify(Notice::error(Topic::Worker, text)));
-                    }
-                });
+                slide::save_slide(name, String::from_utf8_lossy(&svg).into(), self.send.clone());
             }
             Effect::ReadVisits => self.visits.read(),
             Effect::StoreVisit(record, files) => self.visits.store(record, files),

@@ -2,7 +2,7 @@
 
 mod address;
 mod attachment;
-
+mod canvas;
 mod course;
 mod database;
 mod download;
@@ -20,6 +20,7 @@ mod offline;
 mod pan;
 pub mod pins;
 mod size;
+mod slide;
 mod snapshot;
 mod transfers;
 mod visits;
@@ -41,6 +42,7 @@ pub use keys::{listen_for_clicker, listen_for_release, listen_for_undo};
 pub use leaving::ask_before_leaving;
 
 pub use size::{use_size, use_width};
+pub use slide::{draw_slide, save_slide};
 pub use snapshot::{save_png, save_svg};
 pub use worker::EngineWorker;
 

@@ -1,16 +1,11 @@
 //! Saves a plot as it is laid out: its drawings, its rasters and its legend, with a caption, in one SVG or PNG.
 
-use gloo::file::{Blob, ObjectUrl};
 use gloo::utils::{body, document};
-use subpixel_color::quantize::round_u32;
 use subpixel_report::poster::{Piece, poster};
 use wasm_bindgen::{JsCast, JsValue};
-use wasm_bindgen_futures::JsFuture;
-use web_sys::{
-    CanvasRenderingContext2d, DomRect, Element, HtmlCanvasElement, HtmlImageElement, Node,
-    XmlSerializer,
-};
+use web_sys::{DomRect, Element, HtmlCanvasElement, Node, XmlSerializer};
 
+use super::canvas;
 use super::download::{save, save_from};
 use super::window::computed as style;
 
@@ -46,22 +41,9 @@ pub fn save_svg(name: &str, plot: &Element, caption: &str) -> Result<(), JsValue
 pub async fn save_png(name: &str, plot: &Element, caption: &str) -> Result<(), JsValue> {
     let (svg, [width, height]) = drawing(plot, caption)?;
     let size = [PNG_WIDTH, (PNG_WIDTH * height / width).round()];
-    save_drawn(&format!("{name}.png"), svg.as_bytes(), size).await
-}
-
-/// Saves an SVG file as a PNG file of this width and height.
-pub(super) async fn save_drawn(name: &str, svg: &[u8], size: [f64; 2]) -> Result<(), JsValue> {
-    let address = ObjectUrl::from(Blob::new_with_options(svg, Some("image/svg+xml")));
-    let image = HtmlImageElement::new()?;
-    image.set_src(&address);
-    JsFuture::from(image.decode()).await?;
-    let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
-    canvas.set_width(round_u32(size[0]));
-    canvas.set_height(round_u32(size[1]));
-    let context: CanvasRenderingContext2d =
-        canvas.get_context("2d")?.ok_or("no canvas")?.unchecked_into();
-    context.draw_image_with_html_image_element_and_dw_and_dh(&image, 0.0, 0.0, size[0], size[1])?;
-    save_from(name, &canvas.to_data_url()?);
+    let canvas = canvas::new()?;
+    canvas::draw_svg(&canvas::cleared(&canvas, size)?, &svg, size).await?;
+    save_from(&format!("{name}.png"), &canvas.to_data_url()?);
     Ok(())
 }
 

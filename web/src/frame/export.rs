@@ -23,8 +23,8 @@ pub fn menu(store: &Store) -> Html {
                     { file_button("Load scenario", ".json", &load.into()) }
                 </div>
                 <p class="help">
-                    { "Every setting, with each image's screen time and group. Like a link, it does \
-                       not carry the images that you dropped." }
+                    { "Every setting and any panel of your own, with each image's name, screen time and group. \
+                       Like a link, it does not carry the images that you dropped." }
                 </p>
             </div>
         </>

@@ -78,11 +78,15 @@ fn OneView(store: &Store) -> Html {
     let offered: Vec<Embed> = Embed::all_of(store.view.tab).collect();
     let embed =
         Some(*chosen).filter(|it| offered.contains(it)).unwrap_or(store.view.likeliest_figure());
-    let view = View {
+    let mut view = View {
         presentation: Presentation { embed, ..store.view.presentation },
         figure: Embed::Off,
         ..store.view.clone()
     };
+    // It is embedded on a sample.
+    if store.images.chosen().is_some_and(|it| it.own().is_some()) {
+        view.forget_image();
+    }
     let address = whole_address(&store.link_with(&view)).replace('&', "&amp;");
     let code = format!(
         "<iframe src=\"{address}\" title=\"Subpixel Lab: {}\" width=\"800\" height=\"600\" sandbox=\"{SANDBOX}\"></iframe>",
@@ -102,7 +106,7 @@ fn OneView(store: &Store) -> Html {
                 <button onclick={copy(store, "HTML", code.clone())}>{ "Copy the HTML that embeds it" }</button>
             </div>
             <textarea readonly=true rows="2" aria-label="HTML to paste into your page" value={code} />
-            <p class="help">{ "This HTML embeds it with these settings, on a sample. It cannot carry an image that you dropped." }</p>
+            <p class="help">{ "This HTML embeds it with these settings, on a sample. It cannot carry an image that you dropped." }{ store.own_words_in_link() }</p>
         </>
     }
 }

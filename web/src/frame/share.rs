@@ -1,13 +1,16 @@
 //! The Share menu: the link, its QR code, the answer as a picture, and the command line.
 
-use subpixel_app::{Action, Notice, Topic};
+use std::rc::Rc;
+
+use subpixel_app::view::Tab;
+use subpixel_app::{Action, VideoSource};
 use subpixel_scenario::LINK_LIMIT;
 use wasm_bindgen_futures::spawn_local;
-use web_sys::Element;
+use web_sys::HtmlCanvasElement;
 use yew::prelude::*;
 
 use super::qr::qr_code;
-use crate::browser::{save_png, whole_address};
+use crate::browser::{draw_slide, save_slide, whole_address};
 use crate::store::Store;
 use crate::tabs;
 use crate::widgets::deferred::deferred;
@@ -22,9 +25,11 @@ pub fn menu(store: &Store) -> Html {
 
 fn content(store: &Store) -> Html {
     let address = whole_address(&store.link());
-    let (card, node) = ((tabs::descriptor(store.screen_tab()).card)(store), NodeRef::default());
+    let plays_own = store.video.run.as_ref().is_some_and(|it| it.source != VideoSource::Sample);
     let carried = if store.shows_own_images() {
         "It carries your settings and view, but not the images that you opened."
+    } else if store.view.tab == Tab::Video && plays_own {
+        "It carries your settings, but not your video."
     } else {
         "It opens this screen, with these settings."
     };
@@ -38,15 +43,13 @@ fn content(store: &Store) -> Html {
                     <div>
                         <input type="text" readonly=true aria-label="The link" value={address.clone()} />
                         <button class="primary" onclick={copy(store, "Link", address.clone())}>{ "Copy link" }</button>
-                        <p class="help">{ carried }</p>
+                        <p class="help">{ carried }{ store.own_words_in_link() }</p>
                     </div>
                     { memo(address, |address| qr_code(address)) }
                 </div>
             }
-            if card != Html::default() {
-                <h2>{ "Picture" }</h2>
-                <div class="card" data-tab={subpixel_settings::Named::choice(store.view.tab).id}><div class="shared" ref={node.clone()}>{ card }</div></div>
-                <button disabled={!store.state.is_ready()} onclick={save_card(store, node)}>{ "Save the picture" }</button>
+            if let Some(slide) = tabs::descriptor(store.screen_tab()).slide {
+                <SharedPicture store={store.clone()} slide={slide(store)} />
             }
             if let Some(command) = store.command_line() {
                 <h2>{ "The same figures on the command line" }</h2>
@@ -57,16 +60,46 @@ fn content(store: &Store) -> Html {
     }
 }
 
-fn save_card(store: &Store, card: NodeRef) -> Callback<MouseEvent> {
-    let store = store.clone();
-    Callback::from(move |_| {
-        let Some(card) = card.cast::<Element>() else { return };
-        let (caption, send) = (store.caption("answer"), store.send.clone());
-        spawn_local(async move {
-            if save_png("subpixel-lab", &card, &caption).await.is_err() {
-                let text = "The browser would not draw the picture into a file.".into();
-                send.emit(Action::Notify(Notice::error(Topic::Link, text)));
+#[derive(PartialEq, Properties)]
+struct Props {
+    store: Store,
+    /// `None` while the engine draws it.
+    slide: Option<Rc<str>>,
+}
+
+/// The preview is drawn just as the file is. The engine makes the slide only while this is on show.
+#[component]
+fn SharedPicture(Props { store, slide }: &Props) -> Html {
+    let send = store.send.clone();
+    use_effect_with((), move |()| {
+        send.emit(Action::ShowSharedPicture(true));
+        move || send.emit(Action::ShowSharedPicture(false))
+    });
+    let (canvas, send) = (use_node_ref(), store.send.clone());
+    let (node, busy) = (canvas.clone(), store.clone());
+    use_effect_with(slide.clone(), move |slide| {
+        if let Some((slide, canvas)) = slide.clone().zip(node.cast::<HtmlCanvasElement>()) {
+            let busy = busy.busy();
+            spawn_local(async move {
+                // A failure is reported when the picture is saved.
+                draw_slide(&slide, &canvas).await.ok();
+                drop(busy);
+            });
+        }
+    });
+    let onclick = slide.clone().map(|slide| {
+        Callback::from(move |_| save_slide("subpixel-lab.png".into(), slide.clone(), send.clone()))
+    });
+    html! {
+        <>
+            <h2>{ "Picture" }</h2>
+            // A new canvas, so that an earlier slide is never on show.
+            if slide.is_some() {
+                <canvas key="drawn" ref={canvas} role="img" aria-label="The picture to share" />
+            } else {
+                <canvas key="waiting" aria-hidden="true" />
             }
-        });
-    })
+            <button disabled={onclick.is_none()} {onclick}>{ "Save the picture" }</button>
+        </>
+    }
 }

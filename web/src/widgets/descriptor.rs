@@ -1,10 +1,15 @@
 //! What the frame needs to know of a tab, and what a tab needs to know of a closer look.
 
+use std::rc::Rc;
+
 use subpixel_app::State;
 use subpixel_jobs::Request;
 use yew::Html;
 
 use crate::store::Store;
+
+/// Gives an SVG slide, once the engine has drawn it.
+pub type Slide = fn(&State) -> Option<Rc<str>>;
 
 pub struct TabDescriptor {
     /// What it is about, for the menu of tabs.
@@ -17,8 +22,8 @@ pub struct TabDescriptor {
     pub embedded: fn(&Store) -> Html,
     /// Its part of the Export menu.
     pub exports: fn(&Store) -> Html,
-    /// Its answer as a picture to share; nothing if it has none.
-    pub card: fn(&Store) -> Html,
+    /// Its answer as a picture to share, if it has one.
+    pub slide: Option<Slide>,
     /// What a screen reader is told once its figures have settled.
     pub summary: fn(&State) -> Option<String>,
 }
@@ -31,7 +36,7 @@ impl TabDescriptor {
         view: |_| Html::default(),
         embedded: |_| Html::default(),
         exports: |_| Html::default(),
-        card: |_| Html::default(),
+        slide: None,
         summary: |_| None,
     };
 }

@@ -9,7 +9,7 @@ use crate::state::State;
 
 /// Apart from those of the section that is open under “Look closer”.
 pub fn jobs(state: &State) -> Vec<Request> {
-    let figures = state.oled_request(&[&SCHEME], OledOverview(state.scenario.scheme().or_rival()));
+    let figures = state.oled_request(&[&SCHEME], OledOverview(state.scenario.scheme()));
     if state.is_overview() {
         return vec![figures, state.oled_request(&[&SCHEME], OledScan)];
     }

@@ -4,10 +4,10 @@ use std::rc::Rc;
 
 use subpixel_color::quantize::round_u32;
 use subpixel_jobs::{
-    AnyJob, AnyOutput, Cloud, ComputeFigures, ConvertColours, Dots, Estimate, Layer, OledOverview,
-    Paint, PaintDiagramFill, PaintLoupe, PaintPicture, Picture, Plane, PlotColours, ProbeColour,
-    Raster, ReadLens, Request, Selection, SharpenPicture, Swatch, SweepErrors, SweepResolutions,
-    Target, Viewport, Window,
+    AnyJob, AnyOutput, Cloud, ComputeFigures, ConvertColours, Dots, DrawRgbwSlide, Estimate, Layer,
+    OledOverview, Paint, PaintDiagramFill, PaintLoupe, PaintPicture, Picture, Plane, PlotColours,
+    ProbeColour, Raster, ReadLens, Request, Selection, SharpenPicture, Swatch, SweepErrors,
+    SweepResolutions, Target, Viewport, Window,
 };
 use subpixel_rgbw::layout::Mode;
 use subpixel_rgbw::steps::Step;
@@ -55,6 +55,7 @@ pub fn jobs(state: &State) -> Vec<Request> {
         state.target().filter(|_| !is_overview).map(|it| state.request(ProbeColour(it))),
         Some(figures),
         state.versus().map(|it| state.request_under(it, ComputeFigures)),
+        state.slide_job().map(|it| state.request(it)),
         Some(fill),
         state.cloud().map(|it| state.request(PlotColours(it))),
         Some(oled),
@@ -106,6 +107,17 @@ impl State {
             Some((rank, (picture, &rasters[..], request.image == shown)))
         });
         pictures.reduce(|newer, older| if older.0 > newer.0 { older } else { newer }).map(|it| it.1)
+    }
+
+    fn slide_job(&self) -> Option<DrawRgbwSlide> {
+        let shown = self.images.shown().filter(|_| self.sharing)?;
+        let name = shown.source.name();
+        Some(DrawRgbwSlide(name.rsplit('/').next()?.into(), self.pixel()?))
+    }
+
+    /// The picture to share, as SVG, once it belongs to the inputs.
+    pub fn rgbw_slide(&self) -> Option<Rc<str>> {
+        self.answers.current::<DrawRgbwSlide>().cloned()
     }
 
     /// The scenario left of the divider, if that shows another converter.

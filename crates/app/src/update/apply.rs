@@ -143,6 +143,7 @@ impl State {
             }
             Action::EditSide(side) => self.edit_side(side),
             Action::ShowEditor(shown) => (self.editing_panel, self.half_colour) = (shown, None),
+            Action::ShowSharedPicture(shown) => self.sharing = shown,
             Action::ShowCode(shown) => self.exporting_code = shown,
             Action::UseFit => self.use_fit(),
             Action::RemoveReadings(place) => self.fitting.remove(place),

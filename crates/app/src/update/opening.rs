@@ -214,6 +214,9 @@ impl State {
             member.info = Some(info);
             member.digest = purpose.compare.then_some((opened.id, intake)).or(member.digest);
         });
+        if is_new {
+            self.meet_awaited_image();
+        }
     }
 
     pub(super) fn fail_opening(&mut self, cause: &JobError) {

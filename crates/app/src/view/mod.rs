@@ -17,7 +17,9 @@ mod what_if;
 pub use embed::Embed;
 pub use fit::{FitView, Guide, MAX_STRIP_LEDS, Meter, PATCHES, VOLTS};
 pub use learn::{LearnPage, LearnView, MAX_MIX};
-pub use page::{Brightness, Detail, MAX_CLOCK, MAX_ZOOM, Overlay, PLOT_SPANS, View, bounds};
+pub use page::{
+    Brightness, Detail, Framing, MAX_CLOCK, MAX_ZOOM, Overlay, PLOT_SPANS, View, bounds,
+};
 pub use passive::{MAX_OLED_ZOOM, PassiveView, ScopeRows, Section};
 pub use presentation::{Presentation, Theme};
 pub use show::Show;

@@ -111,6 +111,16 @@ pub struct View {
     pub presentation: Presentation,
 }
 
+/// The part of a view that points into one image, and means nothing on another.
+#[derive(Clone, Copy, Default)]
+pub struct Framing {
+    zoom: Option<f64>,
+    at: Option<[f64; 2]>,
+    pixel: Option<[u32; 2]>,
+    select: Option<Selection>,
+    text_at: Option<[u32; 2]>,
+}
+
 impl Default for View {
     fn default() -> Self {
         Self {
@@ -207,8 +217,19 @@ impl View {
 
     /// Drops what pointed into another image.
     pub fn forget_image(&mut self) {
-        (self.zoom, self.at, self.pixel, self.select) = (None, None, None, None);
-        self.sides.text_at = None;
+        self.replace_framing(Framing::default());
+    }
+
+    /// Gives the one that it had.
+    pub fn replace_framing(&mut self, new: Framing) -> Framing {
+        use std::mem::replace;
+        Framing {
+            zoom: replace(&mut self.zoom, new.zoom),
+            at: replace(&mut self.at, new.at),
+            pixel: replace(&mut self.pixel, new.pixel),
+            select: replace(&mut self.select, new.select),
+            text_at: replace(&mut self.sides.text_at, new.text_at),
+        }
     }
 
     /// Every colour between the ramp's ends: the channel that changes most moves one code a step.

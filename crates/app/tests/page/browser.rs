@@ -84,6 +84,12 @@ pub fn photo(name: &str) -> Source {
     file(name, png(name.as_bytes()[0], 255))
 }
 
+/// A link of these settings that was made on the [`photo`] of this name.
+pub fn on_photo(settings: &str, name: &str) -> String {
+    let checksum = crc32fast::hash(&png(name.as_bytes()[0], 255));
+    format!("{settings}&images=own&image-checksum={checksum:08x}")
+}
+
 pub fn fixture(name: &str) -> Vec<u8> {
     std::fs::read(reference::path(&format!("crates/scenario/tests/fixtures/{name}"))).unwrap()
 }

@@ -14,6 +14,7 @@ mod random;
 mod saved_sets;
 mod screens;
 mod settings;
+mod sharing;
 mod versus;
 mod video;
 mod visits;

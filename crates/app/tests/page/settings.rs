@@ -8,7 +8,7 @@ use subpixel_jobs::code::CodeFile;
 use subpixel_rgbw::cil::WeightTable;
 use subpixel_settings::Value;
 
-use crate::browser::{Browser, assert_has, fixture, load, photo, setting};
+use crate::browser::{Browser, assert_has, fixture, load, on_photo, photo, setting};
 
 #[test]
 fn settings_go_into_the_address_and_come_back_from_it() {
@@ -262,7 +262,7 @@ fn an_edit_that_takes_the_place_of_one_s_own_panel_or_weights_says_so_and_is_und
 fn a_link_made_on_one_s_own_image_tells_its_recipient() {
     let mut page = Browser::at("converter=kodak");
     page.open(&[photo("private.png")]);
-    assert_eq!(page.address(), "v=1&converter=kodak&images=own");
+    assert_eq!(page.address(), on_photo("v=1&converter=kodak", "private.png"));
     let mut recipient = Browser::at(page.address());
     assert_has(&recipient.notices(), "you see them on a sample");
     recipient.open(&[photo("private.png")]);

@@ -7,7 +7,7 @@ use subpixel_app::{Action, Motion, Source};
 use subpixel_formats::set::{Content, Entry};
 use subpixel_jobs::{FileKind, Selection};
 
-use crate::browser::{Browser, fixture, photo, png};
+use crate::browser::{Browser, fixture, on_photo, photo, png};
 
 fn watch(page: &mut Browser, source: &Source, share: f64) {
     page.act(Action::EditMember(source.clone(), Entry { share, ..Entry::new(source.name()) }));
@@ -27,10 +27,8 @@ fn images_and_settings_come_back_on_request_and_not_before() {
     page.visit("");
     assert_eq!((&*page.shown(), page.state.earlier.len()), ("Astronaut", 1));
     page.act(Action::BringBack(0));
-    assert_eq!(
-        (&*page.shown(), page.address()),
-        ("a.png", "v=1&device=watch&converter=kodak&images=own")
-    );
+    assert_eq!(page.shown(), "a.png");
+    assert_eq!(page.address(), on_photo("v=1&device=watch&converter=kodak", "a.png"));
     assert_eq!((set(&page), page.state.images.own.len()), (vec![("a.png".into(), 7.0)], 2));
 }
 
@@ -49,10 +47,16 @@ fn under_a_link_the_images_come_back_first_and_their_settings_stay_on_offer() {
     page.open(&[photo("a.png")]);
     page.visit("converter=canon");
     page.act(Action::BringBack(0));
-    assert_eq!((&*page.shown(), page.address()), ("a.png", "v=1&converter=canon&images=own"));
+    assert_eq!(
+        (&*page.shown(), page.address()),
+        ("a.png", &*on_photo("v=1&converter=canon", "a.png"))
+    );
     assert!(page.state.brings_settings(0));
     page.act(Action::BringBack(0));
-    assert_eq!((&*page.shown(), page.address()), ("a.png", "v=1&converter=kodak&images=own"));
+    assert_eq!(
+        (&*page.shown(), page.address()),
+        ("a.png", &*on_photo("v=1&converter=kodak", "a.png"))
+    );
 }
 
 #[test]
@@ -103,7 +107,9 @@ fn version_1_storage_opens_whole_and_a_later_version_s_is_left_alone() {
     page.visit("");
     assert_eq!(page.storage.len(), 4);
     page.act(Action::BringBack(0));
-    assert_eq!(page.address(), "v=1&converter=samsung&crop=10,20,300,200&images=own");
+    // The CRC-32 of `coffee.png`, by Python's zlib.
+    let link = "v=1&converter=samsung&crop=10,20,300,200&images=own&image-checksum=c5ecbc0b";
+    assert_eq!(page.address(), link);
     assert_eq!(page.state.set.entries()[0].group, Some(Content::Other));
 }
 

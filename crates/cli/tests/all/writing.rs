@@ -132,7 +132,8 @@ fn a_link_over_the_limit_is_neither_printed_nor_followed() {
 
 /// The names of all files in a folder, hidden ones too, with their content.
 fn contents(folder: &Path) -> Vec<(String, Vec<u8>)> {
-    let file = |it: fs::DirEntry| (it.file_name().into_string().unwrap(), fs::read(it.path()).unwrap());
+    let file =
+        |it: fs::DirEntry| (it.file_name().into_string().unwrap(), fs::read(it.path()).unwrap());
     let mut files: Vec<_> = fs::read_dir(folder).unwrap().map(Result::unwrap).map(file).collect();
     files.sort();
     files
@@ -156,7 +157,10 @@ fn a_write_that_fails_leaves_every_earlier_file_as_it_was() {
         limited.args(["-c", &script, env!("CARGO_BIN_EXE_subpixel")]).current_dir(folder.path());
         let (status, _, errors) = outcome(&mut limited);
         assert!(status == 1 && errors.contains("cannot write"), "{command}: {errors}");
-        assert!(!before.is_empty() && contents(&folder.path().join(written)) == before, "{command}");
+        assert!(
+            !before.is_empty() && contents(&folder.path().join(written)) == before,
+            "{command}"
+        );
     }
 }
 
@@ -178,13 +182,16 @@ fn no_file_that_is_written_tells_where_an_image_lies() {
     let folder = with_images(&["acme/a.png", "acme/b.png", "acme/dark/a.png", "acme/dark/b.png"]);
     let home = folder.path().join("acme").display().to_string();
     for command in [
-        format!("whatif {home}/a.png {home}/b.png --against {home}/dark --against {home}/dark/a.png"),
+        format!(
+            "whatif {home}/a.png {home}/b.png --against {home}/dark --against {home}/dark/a.png"
+        ),
         format!("compare {home} --grouping concat"),
     ] {
         assert_eq!(outcome(&mut call(folder.path(), &format!("{command} --out out"))).0, 0);
     }
     let files = contents(&folder.path().join("out"));
-    let text = |name: &str| String::from_utf8_lossy(&files.iter().find(|it| it.0 == name).unwrap().1);
+    let text =
+        |name: &str| String::from_utf8_lossy(&files.iter().find(|it| it.0 == name).unwrap().1);
     for name in ["question.subpixel", "options.csv", "images.csv", "scenario.json", "report.html"] {
         assert!(text(name).contains("dark/a.png"), "{name}");
     }
@@ -202,7 +209,8 @@ fn no_command_passes_a_name_s_control_characters_to_the_terminal() {
     let mut panel: serde_json::Value = panel.unwrap().parse().unwrap();
     panel["panel"]["name"] = NAME.into();
     fs::write(folder.path().join("p.json"), panel.to_string()).unwrap();
-    let is_plain = |text: &str| !text.contains(|it| NAME.contains(it) && !char::is_ascii_graphic(&it));
+    let is_plain =
+        |text: &str| !text.contains(|it| NAME.contains(it) && !char::is_ascii_graphic(&it));
     for command in [
         format!("rgbw {NAME} --panel p.json"),
         format!("pmoled {NAME} --rows 2"),

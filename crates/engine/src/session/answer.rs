@@ -15,7 +15,7 @@ use crate::compare::Digest;
 use crate::image::Image;
 use crate::passive::{self, Run};
 use crate::progress::Progress;
-use crate::{counts, export, load, measure, samples, versus, wall, what_if};
+use crate::{counts, export, load, measure, rgbw_slide, samples, versus, wall, what_if};
 
 pub async fn answer(
     data: &SessionData,
@@ -41,6 +41,9 @@ pub async fn answer(
         }
         AnyJob::CopyImage(job) => job.answer(with_checksum(export::whole(&image()?))),
         AnyJob::SampleColours(job) => job.answer(counts::sample(&image()?, job.0)),
+        AnyJob::DrawRgbwSlide(job) => job.answer(
+            rgbw_slide::draw(engine, &image()?, scenario, (&job.0, job.1), progress).await.into(),
+        ),
         AnyJob::OledSchemes(job) => job.answer(run().await?.schemes(progress).await),
         AnyJob::OledScan(job) => {
             job.answer(passive::scanning::of(&*run().await?, scenario, progress).await)

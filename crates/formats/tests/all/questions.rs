@@ -80,7 +80,8 @@ fn no_more_is_unpacked_than_the_limit_whatever_the_archive_claims() {
 fn backslashes_between_folders_read_as_slashes() {
     let clean = read(&with_manifest(MANIFEST)).unwrap();
     for in_manifest in ["images/a.png", r"images\\a.png"] {
-        let manifest = MANIFEST.replace("\"a.png\"", &format!("\"{in_manifest}\", \"name\": \"a.png\""));
+        let manifest =
+            MANIFEST.replace("\"a.png\"", &format!("\"{in_manifest}\", \"name\": \"a.png\""));
         for folder in ["", r"question\"] {
             let file = zipped(&[
                 (&format!(r"{folder}images\a.png"), b"pixels"),

@@ -90,6 +90,9 @@ fn figure(store: &Store, step: &Step) -> Html {
             if let Some(image) = &step.image {
                 <p class="help">{ format!("Your image “{}” travels in the lesson’s file.", image.name) }</p>
             }
+            if let Some(words) = store.own_words_in_link() {
+                <p class="help">{ "The step holds the page’s settings." }{ words }</p>
+            }
         </>
     }
 }

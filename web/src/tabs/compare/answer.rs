@@ -89,7 +89,10 @@ fn ways_out(store: &Store) -> Html {
             "Use a panel with white",
             vec![DEVICE.to(device), PANEL.to(device.panel())],
         ));
-        ways.push(html! { <a href={href(store, "tab=whatif")}>{ "See what would save power, in What if" }</a> });
+        let keys = if store.set.has_own() { "tab=whatif&images=own" } else { "tab=whatif" };
+        ways.push(
+            html! { <a href={href(store, keys)}>{ "See what would save power, in What if" }</a> },
+        );
     }
     html! {
         if !ways.is_empty() {

@@ -31,7 +31,7 @@ pub fn view(store: &Store) -> Html {
         <>
             <h2>{ "This comparison" }</h2>
             <div class="options">{ item("One-page report", report) }</div>
-            <p class="help">{ "An HTML file to forward or print. It shows small pictures of up to three of your images." }</p>
+            <p class="help">{ "An HTML file to forward or print. It names all your images, and shows small pictures of up to three." }</p>
             if store.is_overview() {
                 <p class="help">
                     { "To save the tables as CSV or JSON, " }

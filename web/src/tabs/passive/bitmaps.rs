@@ -1,7 +1,8 @@
-//! The drive as five bitmaps.
+//! The drive as bitmaps.
 
 use subpixel_app::view::MAX_OLED_ZOOM;
 use subpixel_formats::csv;
+use subpixel_pmoled::Scheme;
 use subpixel_report::glossary::SchemeWords;
 use yew::prelude::*;
 
@@ -11,7 +12,14 @@ use crate::widgets::drive::{captions, latest};
 use crate::widgets::export::plot_buttons;
 
 pub fn view(store: &Store) -> Html {
-    let tiles = latest(store).map(|it| Tile::all(captions(it.shown), &it.bitmaps));
+    let tiles = latest(store).map(|it| {
+        let mut tiles = Tile::all(captions(it.shown), &it.bitmaps);
+        if it.shown == Scheme::Conventional {
+            // These would hold the scheme against itself.
+            tiles.drain(2..4);
+        }
+        tiles
+    });
     let zoom = store.view.passive.zoom;
     let (size, cursor) = (store.scenario.display().size(), store.cursor());
     let middle = [0, 1].map(|axis| (f64::from(cursor[axis]) + 0.5) / f64::from(size[axis]));

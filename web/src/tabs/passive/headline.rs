@@ -1,6 +1,7 @@
 //! The tab's three answers, and what the display cannot do.
 
 use subpixel_app::view::Section;
+use subpixel_pmoled::Scheme;
 use subpixel_pmoled::frame::MISS;
 use subpixel_report::glossary::{SchemeWords, Unit, trace_caveat};
 use subpixel_report::quoted::CODREA_SAVINGS;
@@ -8,7 +9,7 @@ use yew::prelude::*;
 
 use crate::browser::scroll_to;
 use crate::store::Store;
-use crate::widgets::figure::Figure;
+use crate::widgets::figure::{Figure, WAITING};
 use crate::widgets::headline::card;
 
 /// The figures that carry their `data-figure` here.
@@ -19,7 +20,7 @@ pub fn figures(store: &Store) -> &'static [&'static str] {
         "pmoled.saving_percent",
         "pmoled.sqc_mw",
     ];
-    let shown = store.scenario.scheme().or_rival();
+    let shown = store.scenario.scheme();
     if shown == shown.or_sqc() { &ALL } else { &ALL[..2] }
 }
 
@@ -48,8 +49,8 @@ pub fn view(store: &Store) -> Html {
             { of_shown("pmoled.sqc_mw", Unit::Milliwatts, overview.map(|it| it.cost.power_mw)) }
         </>
     };
-    let name = chosen.or_rival().short_name();
-    let lead = if chosen.or_rival() == chosen.or_sqc() {
+    let name = chosen.short_name();
+    let lead = if chosen == chosen.or_sqc() {
         format!("Reusing charge ({name}) saves")
     } else {
         format!("{name} saves")
@@ -62,14 +63,20 @@ pub fn view(store: &Store) -> Html {
     });
     let warn = |is_bad: bool| classes!(is_bad.then_some("warning"));
     let about = |path| (Figure::at(store, path), explain.clone());
+    let basis = format!("modelled, for {columns}×{rows} pixels at {supply} V");
     html! {
         <>
             <section class="headline" aria-label="Results">
-                { card(warn(costs), &lead, of_shown("pmoled.saving_percent", Unit::Percent(0), saving), outcome.into(), about("pmoled.saving_percent")) }
-                { card(classes!("pair"), &format!("Power, conventional → {name}"), power, format!("modelled, for {columns}×{rows} pixels at {supply} V").into(), about("pmoled.sqc_mw")) }
+                if chosen == Scheme::Conventional {
+                    { card(Classes::new(), "Conventional driving draws", Figure::at(store, "pmoled.conventional_mw").view(), basis.into(), about("pmoled.conventional_mw")) }
+                    { card(Classes::new(), "It dumps", dumped(store).into(), "of the charge that it draws".into(), about("pmoled.conventional_discharge_ma")) }
+                } else {
+                    { card(warn(costs), &lead, of_shown("pmoled.saving_percent", Unit::Percent(0), saving), outcome.into(), about("pmoled.saving_percent")) }
+                    { card(classes!("pair"), &format!("Power, conventional → {name}"), power, basis.into(), about("pmoled.sqc_mw")) }
+                }
                 { card(warn(error.value.is_some_and(|it| it > MISS)), &format!("Worst pixel, {}", chosen.short_name()), error.view(), "grey levels from the source".into(), about("pmoled.level_error_max")) }
             </section>
-            if chosen.or_rival() == chosen.or_sqc() {
+            if chosen == chosen.or_sqc() {
                 <p class="help">{ CODREA_SAVINGS }</p>
             }
             { trace_caveat(store.scenario.display()).map(|text| html! { <p class="help">{ text }</p> }) }
@@ -78,12 +85,19 @@ pub fn view(store: &Store) -> Html {
     }
 }
 
+fn dumped(store: &Store) -> String {
+    store.pmoled().map_or(WAITING.into(), |it| {
+        let (dumped, drawn) = (it.cost.discharge_ma, it.cost.supply_ma);
+        Unit::Percent(0).show((drawn > 0.0).then(|| 100.0 * dumped / drawn))
+    })
+}
+
 pub fn warnings(store: &Store) -> Html {
     let is_module = store.scenario.display().design().grey_bits < 4;
-    let coarse = store.pmoled().filter(|_| is_module).map(|it| {
+    let coarse = store.pmoled().filter(|it| is_module && it.shown != Scheme::Conventional).map(|it| {
         let (ticks, top) = (store.scenario.display().longest_injection().0, store.scenario.display().top_level().0);
         let error = Unit::Percent(0).show(Some(100.0 * it.cost.level_error_max / f64::from(top)));
-        format!(" With only {ticks} ticks a row, SQC misses a pixel’s light by up to {error} of white. The saving does not allow for that.")
+        format!(" With only {ticks} ticks a row, {} misses a pixel’s light by up to {error} of white. The saving does not allow for that.", it.shown.short_name())
     });
     html! {
         <>

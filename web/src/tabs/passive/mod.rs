@@ -100,12 +100,14 @@ fn embedded(store: &Store) -> Html {
 
 fn summary(state: &State) -> Option<String> {
     let overview = state.pmoled()?;
-    let saving = format!(
-        "{} saves {}, at {}.",
-        overview.shown.short_name(),
-        Unit::Percent(0).show(overview.cost.saving_percent),
-        Unit::Milliwatts.show(Some(overview.cost.power_mw)),
-    );
+    let (name, power) =
+        (overview.shown.short_name(), Unit::Milliwatts.show(Some(overview.cost.power_mw)));
+    let saving = match overview.cost.saving_percent {
+        Some(saving) if overview.shown != subpixel_pmoled::Scheme::Conventional => {
+            format!("{name} saves {}, at {power}.", Unit::Percent(0).show(Some(saving)))
+        }
+        _ => format!("{name} driving draws {power}."),
+    };
     if state.is_overview() {
         return Some(saving);
     }

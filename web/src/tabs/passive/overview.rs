@@ -14,7 +14,7 @@ use super::{headline, settings};
 use crate::store::Store;
 use crate::widgets::controls::{segmented, variants};
 use crate::widgets::drive;
-use crate::widgets::figure::WAITING;
+use crate::widgets::figure::{Figure, WAITING};
 use crate::widgets::overview::{answer, screen, unfold_buttons};
 use crate::widgets::picture::Canvas;
 use crate::widgets::settings::gallery;
@@ -48,7 +48,11 @@ pub fn view(store: &Store) -> Html {
 }
 
 fn sentence(store: &Store) -> Html {
-    let shown = store.scenario.scheme().or_rival();
+    let shown = store.scenario.scheme();
+    if shown == Scheme::Conventional {
+        let power = Figure::at(store, "pmoled.conventional_mw").view();
+        return html! { <>{ "Driven conventionally, this picture draws " }<strong class="neutral">{ power }</strong></> };
+    }
     let is_sqc = shown == shown.or_sqc();
     let subject = match shown {
         _ if is_sqc => "Reusing charge".into(),
@@ -74,17 +78,18 @@ fn basis(store: &Store) -> Html {
         said.contains(&it) && !(*it == DISPLAY && scenario.get(&DISPLAY) == Model::Extracted)
     };
     let others = changed(store, passive::of_picture().filter(|it| !is_said(it)), true);
-    let tables = scenario.has_tables_for(scenario.scheme().or_rival());
+    let tables = scenario.has_tables_for(scenario.scheme());
     html! {
         <>
             { explained(&format!("Modelled on a {columns}×{rows} passive OLED, which charges its columns to light one row at a time.")) }
+            { store.pmoled().map(|it| drive::cropped(it.kept)).filter(|it| !it.is_empty()).map(|it| format!(" {it}")) }
             { others }
             { tables.then_some(" SQC uses your measured tables.") }
         </>
     }
 }
 
-/// How long each pixel gets current, under both schemes.
+/// How long each pixel gets current, under conventional driving and under any other scheme that is chosen.
 fn injections(store: &Store) -> Html {
     let Some(overview) = drive::latest(store) else { return Html::default() };
     let bitmap = |scheme: Scheme, index: usize| {
@@ -95,7 +100,12 @@ fn injections(store: &Store) -> Html {
         <>
             <section class="card">
                 <h3>{ "Injection bitmap" }</h3>
-                <div class="two-bitmaps">{ bitmap(Scheme::Conventional, 1) }{ bitmap(overview.shown, 2) }</div>
+                <div class="two-bitmaps">
+                    { bitmap(Scheme::Conventional, 1) }
+                    if overview.shown != Scheme::Conventional {
+                        { bitmap(overview.shown, 2) }
+                    }
+                </div>
                 <p>{ "Darker pixels draw current for less time." }</p>
             </section>
             <section class="card">

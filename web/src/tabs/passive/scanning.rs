@@ -3,12 +3,14 @@
 use std::rc::Rc;
 
 use gloo::timers::callback::Timeout;
+use subpixel_app::Action;
 use subpixel_color::quantize::{floor_u32, round_u32};
 use subpixel_jobs::OledScan;
 use subpixel_jobs::passive::Scanned;
 use subpixel_pmoled::Scheme;
 use subpixel_report::glossary::{SchemeWords, Unit};
 use subpixel_report::passive::charges;
+use subpixel_scenario::settings::passive::SCHEME;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -90,7 +92,15 @@ pub fn Scanning(Props { store, sides }: &Props) -> Html {
     let slowed = store.scenario.display().row_seconds().recip() / ROWS_A_SECOND;
     html! {
         <section class="two-displays" data-testid="scan" aria-label="The scan in slow motion">
-            { for (0..2).map(side) }
+            { side(0) }
+            if store.scenario.scheme() == Scheme::Conventional {
+                <div class="no-rival">
+                    <p>{ "Choose another driving scheme to see it beside this one." }</p>
+                    <button onclick={store.on(|_| Action::Change(vec![SCHEME.to(Scheme::Sqc1d)]))}>{ "Reuse the charge, with SQC" }</button>
+                </div>
+            } else {
+                { side(1) }
+            }
             <div class="transport">
                 <button onclick={play.reform(move |_| !is_playing)}>{ if is_playing { "Pause" } else { "Play" } }</button>
                 // A screen reader would read out every row while the slider has the focus.

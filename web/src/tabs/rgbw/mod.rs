@@ -1,6 +1,5 @@
 //! The RGBW tab.
 
-mod card;
 mod details;
 mod diagram;
 mod export;
@@ -41,7 +40,7 @@ pub static TAB: TabDescriptor = TabDescriptor {
     embedded: deferred!(embedded),
     exports: export::view,
     summary,
-    card: card::view,
+    slide: Some(State::rgbw_slide),
 };
 
 fn view(store: &Store) -> Html {

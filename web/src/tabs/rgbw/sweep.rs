@@ -41,6 +41,10 @@ fn curve(
     let each: Vec<String> =
         sweep.iter().map(|it| format!("{} levels: {}", it.0, show(it.1))).collect();
     let label = format!("{name}. {}", each.join(", "));
+    let ends = sweep.first().zip(sweep.last()).map(|(first, last)| match (first.1, last.1) {
+        (None, None) => ": too dark".into(),
+        (first, last) => format!(" {}→{}", show(first), show(last)),
+    });
     html! {
         <div class={classes!("curve", class)} role="img" aria-label={label.clone()} title={label}>
             <div>
@@ -50,7 +54,7 @@ fn curve(
                 </svg>
                 { dot.map(|[x, y]| html! { <i style={format!("left:{x:.1}%;top:{y:.1}%")} /> }) }
             </div>
-            <span>{ name }{ sweep.first().zip(sweep.last()).map(|(first, last)| format!(" {}→{}", show(first.1), show(last.1))) }</span>
+            <span>{ name }{ ends }</span>
         </div>
     }
 }

@@ -22,21 +22,33 @@ fn assert_says(text: &str, said: &[&str], unsaid: &[&str]) {
 }
 
 #[test]
-fn a_phone_s_lead_gives_the_gain_against_the_measured_amoled_and_what_that_assumes() {
-    // At half brightness the AMOLED's white takes 149 + 658.5 mW, and W alone 149 + 219.5 mW for
-    // each time that the AMOLED is as efficient.
-    for (efficiency, lead) in [
-        (2, "would draw 27% less than a measured AMOLED."),
-        (3, "would draw about as much as a measured AMOLED."),
-        (4, "would draw 27% more than a measured AMOLED."),
-    ] {
-        let (text, report) =
-            words(&flat([255; 3]), &format!("panel=ideal&rival-efficiency={efficiency}"));
+fn a_phone_s_lead_gives_the_saving_and_the_break_even_whatever_efficiency_is_assumed() {
+    // The ideal W gives the light of R, G and B for the power of one of them.
+    let lead = "saves 67% of the display’s power, and breaks even with an AMOLED that is 3.00× as efficient.";
+    for efficiency in [2, 4] {
+        let link = format!("panel=ideal&rival-efficiency={efficiency}");
+        let (text, report) = words(&flat([255; 3]), &link);
         assert!(text.lines().next().unwrap().ends_with(lead), "{text}");
-        let assumed =
-            format!("its light was not, so this assumes that it is {efficiency}× as efficient");
-        assert_says(&text, &[&assumed, "under 3.00×"], &[]);
-        assert_says(&report, &[&assumed, "AndroWatts"], &[]);
+        for words in [text, report] {
+            assert_says(&words, &["its light was not"], &["than a measured AMOLED"]);
+        }
+    }
+}
+
+#[test]
+fn the_decision_s_csv_has_the_lead_s_two_figures() {
+    let scenario = scenario("panel=ideal");
+    let comparison = set(&[(&flat([255; 3]), 1.0)]).compare(&Engine::default(), &scenario);
+    let (.., write) =
+        subpixel_report::sheets::ALL.iter().find(|it| it.1 == "decision.csv").unwrap();
+    let csv = write(&comparison, &scenario).unwrap();
+    let row = csv.lines().find(|it| it.starts_with("all,rgbw,")).unwrap();
+    // From the right, since a label may hold a comma.
+    let cells: Vec<_> = csv.lines().next().unwrap().rsplit(',').zip(row.rsplit(',')).collect();
+    for (name, expected) in [("saving_percent", 200.0 / 3.0), ("amoled_break_even_efficiency", 3.0)]
+    {
+        let value = cells.iter().find(|it| it.0 == name).unwrap().1.parse().unwrap();
+        reference::assert_near(value, expected, 1e-4, name);
     }
 }
 

@@ -3,6 +3,7 @@
 use subpixel_app::view::{Embed, LearnPage, Tab};
 use subpixel_app::{Action, State};
 use subpixel_color::figures::big_pixel::BigPixel;
+use subpixel_report::claim::Claim;
 use subpixel_report::fidelity::published_label;
 use subpixel_report::glossary::Unit;
 use subpixel_report::panel_words::origins;
@@ -55,40 +56,22 @@ pub fn view(store: &Store, is_flipping: bool, flip: Callback<MouseEvent>) -> Htm
     let has_why = store.scenario.panel().has_white() && store.alone() == Embed::Off;
     let why = has_why
         .then(|| html! { <>{ " " }<button class="link why" onclick={why}>{ "why?" }</button></> });
-    answer(html! { <>{ sentence(store, Figure::view) }{ why }</> }, basis)
+    answer(html! { <>{ sentence(store) }{ why }</> }, basis)
 }
 
-/// `number` draws the saving, or the power if the panel has no white sub-pixel.
-pub fn sentence(state: &State, number: fn(&Figure) -> Html) -> Html {
-    if !state.scenario.panel().has_white() {
-        let power = number(&Figure::at(state, "rgbw.power_mw"));
-        return html! { <>{ "On this panel, the picture draws " }<strong class="neutral">{ power }</strong></> };
-    }
-    let saving = Figure::at(state, "rgbw.saving_percent").in_unit(Unit::Percent(0));
-    if saving.is_missing() {
-        return "This picture is too dark for a white sub-pixel to save anything".into();
-    }
+pub fn sentence(state: &State) -> Html {
+    let saving = Figure::at(state, "rgbw.saving_percent");
     let known = saving.value.or(state.estimate().and_then(|it| it.0.saving_percent));
-    if known.is_some_and(|it| it <= -0.5) {
-        let cost = number(&saving.in_unit(Unit::PercentMore));
-        return html! { <>{ "With a white sub-pixel, this picture takes " }<strong class="costs">{ cost }</strong>{ " more power" }</> };
-    }
-    html! { <>{ "A white sub-pixel saves " }<strong>{ number(&saving) }</strong>{ " of this picture’s power" }</> }
-}
-
-/// The same line without its controls.
-pub fn basis_in_words(state: &State) -> String {
-    let shift =
-        state.figures().and_then(|it| it.shift).filter(|_| state.scenario.panel().has_white());
-    let colour = shift.map(|it| format!(" The colour shift is {}.", verdict::word(it)));
-    let (panel, converter) =
-        (&state.scenario.panel().description().name, state.scenario.converter().name);
-    format!(
-        "Modelled on {panel}, under {converter}.{}{}{}",
-        departures(state),
-        colour.unwrap_or_default(),
-        brightness(state)
-    )
+    let (claim, class, figure) = match known.map(Claim::of_saving) {
+        _ if !state.scenario.panel().has_white() => {
+            (Claim::Draws, Some("neutral"), Figure::at(state, "rgbw.power_mw"))
+        }
+        _ if saving.is_missing() => return Claim::TooDark.words()[0].into(),
+        Some(Claim::Costs) => (Claim::Costs, Some("costs"), saving.in_unit(Unit::PercentMore)),
+        _ => (Claim::Saves, None, saving.in_unit(Unit::Percent(0))),
+    };
+    let [before, after] = claim.words();
+    html! { <>{ before }<strong {class}>{ figure.view() }</strong>{ after }</> }
 }
 
 /// Kodak's converter keeps colours by design, so it is the yardstick if it does better here.

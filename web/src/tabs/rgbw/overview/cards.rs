@@ -21,6 +21,9 @@ pub fn view(store: &Store) -> Html {
     let is_other = cards.iter().all(|it| it.converter != chosen);
     let card = |Card { converter, figures }: Card| {
         let saving = figures.map_or(WAITING.into(), |(it, is_exact)| {
+            if it.saving_percent.is_none() {
+                return "–".into();
+            }
             format!(
                 "{}{}",
                 if is_exact { "" } else { "≈" },

@@ -2,7 +2,7 @@
 
 mod answer;
 mod cards;
-pub mod lenses;
+mod lenses;
 mod levels;
 mod picture;
 mod side;
@@ -19,7 +19,7 @@ use crate::widgets::deferred::deferred;
 use crate::widgets::overview::{screen, unfold_buttons};
 use crate::widgets::settings::{gallery, kept};
 use crate::widgets::{code, source_offer};
-pub use answer::{basis_in_words, sentence};
+pub use answer::sentence;
 
 #[component]
 pub fn Overview(store: &Store) -> Html {

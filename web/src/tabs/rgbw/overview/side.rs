@@ -61,6 +61,11 @@ pub fn passive(store: &Store) -> Html {
     let (verb, unit) =
         if costs { ("adds", Unit::PercentMore) } else { ("saves", Unit::Percent(0)) };
     let saving = saving.in_unit(unit);
+    let outcome = if saving.is_missing() {
+        "The picture is black on it.".into()
+    } else {
+        html! { <>{ format!("Reusing charge {verb} ") }<b>{ saving.view() }</b>{ "." }</> }
+    };
     let names = [
         (1, "Conventional".to_owned()),
         (
@@ -74,7 +79,7 @@ pub fn passive(store: &Store) -> Html {
     html! {
         <section class="card apart" data-testid="passive">
             <h3><button class="link onward" onclick={store.look(|view, _| view.open_tab(Tab::Passive))}>{ "Another screen: passive OLED" }</button></h3>
-            <p>{ format!("Reusing charge {verb} ") }<b>{ saving.view() }</b>{ "." }{ changed(store, passive::of_picture(), false) }</p>
+            <p>{ outcome }{ changed(store, passive::of_picture(), false) }</p>
             <div class="pair">
                 for (index, name) in names {
                     <figure title={meanings[index].1}>

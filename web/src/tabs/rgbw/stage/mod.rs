@@ -51,7 +51,7 @@ pub fn staged(store: &Store) -> Html {
         true if store.view.brightness == Brightness::Driven => {
             html! { <>{ "As driven, a meter shows a saving of " }{ percent("rgbw.saving_as_driven_percent") }</> }
         }
-        _ => sentence(store, Figure::view),
+        _ => sentence(store),
     };
     html! {
         <section class="picture" aria-label="Picture">
