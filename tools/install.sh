@@ -108,9 +108,9 @@ find_firefox() {
 
 # What the exported VHDL, Verilog and C are run in.
 need_simulators() {
-  have ghdl && have iverilog && have cc && have avr-gcc && return
-  debian_packages ghdl iverilog gcc libc6-dev gcc-avr avr-libc ||
-    stop "The tests of exported code need GHDL, Icarus Verilog, cc and avr-gcc (Debian: sudo apt-get install ghdl iverilog gcc gcc-avr avr-libc)."
+  have ghdl && have iverilog && have c++ && have avr-gcc && return
+  debian_packages ghdl iverilog g++ gcc-avr avr-libc ||
+    stop "The tests of exported code need GHDL, Icarus Verilog, c++ and avr-gcc (Debian: sudo apt-get install ghdl iverilog g++ gcc-avr avr-libc)."
 }
 
 # What the benchmarks are held against.

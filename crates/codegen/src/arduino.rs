@@ -27,7 +27,13 @@ impl ByteOrder {
 
 /// Calls the `rgb_to_rgbw` of the header with this `stem`.
 pub fn example(stem: &str, order: ByteOrder) -> String {
-    format!(include_str!("templates/example.ino"), stem = stem, order = order.letters(true))
+    let strip = strip(&order.letters(true), "If red and green are swapped");
+    format!(include_str!("templates/example.ino"), stem = stem, strip = strip)
+}
+
+/// The strip and `setup`. The `hint` is the sign of a wrong byte order.
+fn strip(order: &str, hint: &str) -> String {
+    format!(include_str!("templates/strip.ino"), order = order, hint = hint)
 }
 
 /// Shows each patch, by its name and its levels, on this many LEDs.
@@ -38,7 +44,7 @@ pub fn patches(all: &[(&'static str, [u8; 4])], leds: u32, order: ByteOrder) -> 
     format!(
         include_str!("templates/patches.ino"),
         leds = leds,
-        order = order,
+        strip = strip(&order, "If the second patch is not red"),
         patches = indented(2, all.iter().map(line))
     )
 }

@@ -4,8 +4,6 @@ use std::fs;
 use std::path::Path;
 use std::process::{Command, Output};
 
-use subpixel_color::Codes;
-use subpixel_engine::Engine;
 use subpixel_scenario::Scenario;
 
 const SETTINGS: [&str; 9] = [
@@ -171,22 +169,8 @@ fn the_c_equals_the_engine_on_all_colours() {
     fs::write(folder.path().join("ce_rrc.h"), text(&["c", "--scenario", link])).unwrap();
     fs::write(folder.path().join("all.c"), EVERY_COLOUR).unwrap();
     let printed = shell(folder.path(), "cc -O1 all.c -o all && ./all").stdout;
-    let (engine, scenario) = (
-        Engine::default(),
-        Scenario::from_link(&format!("{link}&domain=code&rounding=hardware")).0,
-    );
-    assert_eq!(printed.len(), 4 << 24);
-    for (part, own) in (0..16).zip(printed.chunks(4 << 20)) {
-        let colours: Vec<Codes> = (part << 20..(part + 1) << 20).map(Codes::from_packed).collect();
-        assert!(
-            engine
-                .convert(&colours, &scenario)
-                .into_iter()
-                .flatten()
-                .eq(own.iter().map(|&it| u16::from(it))),
-            "{part}"
-        );
-    }
+    let scenario = Scenario::from_link(&format!("{link}&domain=code&rounding=hardware")).0;
+    assert_eq!(crate::firmware::largest_difference(&printed, &scenario), 0);
 }
 
 #[test]

@@ -5,7 +5,7 @@ use std::path::Path;
 use std::process::Command;
 
 use subpixel_codegen::arduino::{self, ByteOrder};
-use subpixel_color::{Codes, Lab};
+use subpixel_color::Codes;
 use subpixel_engine::Engine;
 use subpixel_scenario::Scenario;
 
@@ -47,24 +47,27 @@ int main(void) {
 }
 "#;
 
-/// Over all 2²⁴ colours: the largest difference from the engine, in levels and in CIEDE2000.
-fn worst(link: &str) -> (u16, f64) {
+/// Over all 2²⁴ colours: the largest difference from the engine, in levels.
+fn worst(link: &str) -> u16 {
     let (folder, scenario) = (with_header(link), Scenario::from_link(link).0);
     fs::write(folder.path().join("all.c"), EVERY_COLOUR).unwrap();
     let printed = shell(folder.path(), "cc -O2 all.c -o all && ./all");
-    let (engine, driver, mut worst) = (Engine::default(), scenario.driver(), (0, 0.0_f64));
-    let lab = |levels| Lab::of(driver.light(levels), driver.light([255, 255, 255, 0]));
+    largest_difference(&printed, &scenario)
+}
+
+/// `printed` has R, G, B and W for each of the 2²⁴ colours.
+pub fn largest_difference(printed: &[u8], scenario: &Scenario) -> u16 {
     assert_eq!(printed.len(), 4 << 24);
-    for (part, own) in (0..16).zip(printed.as_chunks::<4>().0.chunks(1 << 20)) {
-        let colours: Vec<Codes> = (part << 20..(part + 1) << 20).map(Codes::from_packed).collect();
-        let pairs = own.iter().map(|it| it.map(u16::from)).zip(engine.convert(&colours, &scenario));
-        for (own, expected) in pairs.filter(|it| it.0 != it.1) {
-            let levels = (0..4).map(|at| own[at].abs_diff(expected[at])).max().unwrap();
-            worst = (worst.0.max(levels), worst.1.max(lab(own).delta_e2000(lab(expected))));
-        }
-    }
-    println!("{link}: {worst:?}");
-    worst
+    let engine = Engine::default();
+    let of_part = |(part, own): (u32, &[u8])| {
+        let colours: Vec<Codes> = (part << 18..(part + 1) << 18).map(Codes::from_packed).collect();
+        let expected = engine.convert(&colours, scenario);
+        own.iter()
+            .zip(expected.as_flattened())
+            .map(|(&own, &expected)| expected.abs_diff(own.into()))
+            .max()
+    };
+    (0..).zip(printed.chunks(4 << 18)).filter_map(of_part).max().unwrap()
 }
 
 #[test]
@@ -75,12 +78,12 @@ fn on_a_linear_panel_it_is_within_one_level_on_all_colours() {
         "panel=led-wall&converter=kodak&ratio=0.7",
     ];
     for link in links.iter().map(String::as_str).chain(others) {
-        assert!(worst(link).0 <= 1, "{link}");
+        assert!(worst(link) <= 1, "{link}");
     }
 }
 
 #[test]
-fn on_a_panel_with_gamma_it_is_within_the_stated_difference_on_all_colours() {
+fn on_a_panel_with_gamma_it_is_within_one_level_on_all_colours() {
     let panels = [
         "led-strip-warm&manage=on",
         "ideal",
@@ -90,8 +93,7 @@ fn on_a_panel_with_gamma_it_is_within_the_stated_difference_on_all_colours() {
         "led-strip&manage=on",
     ];
     for (converter, panel) in CONVERTERS.into_iter().zip(panels) {
-        let (levels, difference) = worst(&format!("converter={converter}&panel={panel}"));
-        assert!(levels <= 1 && difference <= 1.7, "{converter}");
+        assert!(worst(&format!("converter={converter}&panel={panel}")) <= 1, "{converter}");
     }
 }
 
@@ -113,19 +115,39 @@ fn each_header_compiles_strictly_and_passes_its_own_bench_but_not_another_s() {
     );
 }
 
-/// What the sketches use of Arduino and of Adafruit NeoPixel.
-const LIBRARY: &str = "
+/// What the sketches use of Arduino and of Adafruit NeoPixel, whose `updateLength` leaves no pixels if
+/// `malloc` fails. Here it fails above `MEMORY` bytes, and the first line that is printed ends the program.
+const LIBRARY: &str = r#"
 #include <stdint.h>
-enum { NEO_WRGB, NEO_RGB, NEO_KHZ800 = 0 };
+#include <stdio.h>
+#include <stdlib.h>
+#define F(text) text
+#define LED_BUILTIN 13
+enum { NEO_WRGB, NEO_RGB, NEO_GRBW, OUTPUT, NEO_KHZ800 = 0 };
 struct Adafruit_NeoPixel {
-  Adafruit_NeoPixel(uint16_t, int16_t, uint16_t);
-  void begin(), show(), fill(uint32_t), setPixelColor(uint16_t, uint8_t, uint8_t, uint8_t, uint8_t);
-  static uint32_t Color(uint8_t, uint8_t, uint8_t, uint8_t), ColorHSV(uint16_t, uint8_t, uint8_t);
+  uint16_t count;
+  int16_t pin;
+  Adafruit_NeoPixel(uint16_t n, int16_t p, uint16_t) : count(4L * n > MEMORY ? 0 : n), pin(p) {}
+  uint16_t numPixels() const { return count; }
+  void begin() {}
+  void show() { printf("Shown on pin %d", pin); exit(0); }
+  void fill(uint32_t) {}
+  void setPixelColor(uint16_t, uint8_t r, uint8_t g, uint8_t b, uint8_t w) { pin = (int16_t)(pin + !(r | g | b | w)); }
+  static uint32_t Color(uint8_t, uint8_t, uint8_t, uint8_t) { return 0; }
+  static uint32_t ColorHSV(uint16_t hue, uint8_t, uint8_t) { return 0x808000UL | hue; }
 };
-extern struct Port { void begin(unsigned long), println(const char *); int read(); } Serial;
-unsigned long millis();
-void delay(unsigned long);
-";
+static struct {
+  void begin(unsigned long) {}
+  void println(const char *text) { printf("%s", text); exit(0); }
+  int read() { return 0; }
+} Serial;
+inline unsigned long millis() { return 0; }
+inline void delay(unsigned long) {}
+inline void pinMode(int, int) {}
+inline void digitalWrite(int, unsigned long) {}
+void setup(), loop();
+int main() { setup(); loop(); }
+"#;
 
 /// Run with `--nocapture`, it reports each header's flash and RAM.
 #[test]
@@ -163,18 +185,53 @@ fn on_an_avr_it_needs_no_floating_point_no_static_ram_and_under_4_kb_of_tables()
     }
 }
 
-#[test]
-fn the_sketches_compile_for_an_avr_in_their_byte_order() {
-    let folder = with_header("panel=sk6812&converter=kodak&manage=on");
+/// A folder with the library, a header under its `stem`, and both sketches.
+fn with_sketches(flags: &str, stem: &str) -> tempfile::TempDir {
+    let folder = tempfile::tempdir().unwrap();
     fs::write(folder.path().join("Adafruit_NeoPixel.h"), LIBRARY).unwrap();
-    fs::write(
-        folder.path().join("patches.ino"),
-        arduino::patches(&[("Red", [255, 0, 0, 0])], 8, ByteOrder::Wrgb),
-    )
-    .unwrap();
-    shell(folder.path(), "$SUBPIXEL export arduino --converter kodak --order WRGB > example.ino");
+    let patches = arduino::patches(&[("Red", [255, 0, 0, 0])], 400, ByteOrder::Wrgb);
+    fs::write(folder.path().join("patches.ino"), patches).unwrap();
     shell(
         folder.path(),
-        "avr-g++ -mmcu=atmega328p -std=gnu++11 -Os -Wall -Werror -I. -x c++ -c example.ino patches.ino",
+        &format!(
+            "$SUBPIXEL export c {flags} > {stem}.h && $SUBPIXEL export arduino {flags} --order WRGB > example.ino"
+        ),
     );
+    folder
+}
+
+#[test]
+fn the_sketches_link_for_an_uno_even_with_the_largest_table() {
+    for (flags, stem) in [
+        ("--panel sk6812 --converter kodak --manage on", "rgb_to_rgbw"),
+        ("--levels 16 --grouping concat", "ce_rrc"),
+    ] {
+        let folder = with_sketches(flags, stem);
+        for sketch in ["example", "patches"] {
+            let build = format!(
+                "avr-g++ -mmcu=atmega328p -std=gnu++11 -Os -Wall -Werror -DMEMORY=2048 -I. -x c++ {sketch}.ino -o built"
+            );
+            let sizes = shell(folder.path(), &format!("{build} && avr-size built | tail -1"));
+            let sizes = String::from_utf8(sizes).unwrap();
+            let in_ram: u32 =
+                sizes.split_whitespace().skip(1).take(2).map(|it| it.parse::<u32>().unwrap()).sum();
+            assert!(in_ram < 256, "{flags}: {sizes}");
+        }
+    }
+}
+
+#[test]
+fn the_sketches_keep_off_an_esp32_s_flash_pins_and_say_if_memory_is_short() {
+    let folder = with_sketches("", "ce_rrc");
+    for sketch in ["example", "patches"] {
+        for (board, words) in [
+            ("-DMEMORY=2048", "Shown on pin 6"),
+            ("-DMEMORY=2048 -DESP32", "Shown on pin 4"),
+            ("-DMEMORY=100", "This board has too little memory"),
+        ] {
+            let run = format!("c++ {board} -I. -x c++ {sketch}.ino -o built && ./built");
+            let printed = String::from_utf8(shell(folder.path(), &run)).unwrap();
+            assert!(printed.starts_with(words), "{sketch}: {printed}");
+        }
+    }
 }

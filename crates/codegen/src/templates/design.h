@@ -5,13 +5,23 @@
 
 #include <stdint.h>
 
+/* An AVR would otherwise copy the tables into its RAM. */
+#ifdef __AVR__
+#include <avr/pgmspace.h>
+#define CE_RRC_TABLE PROGMEM
+#define CE_RRC_READ(entry) pgm_read_byte(&(entry))
+#else
+#define CE_RRC_TABLE
+#define CE_RRC_READ(entry) (entry)
+#endif
+
 #define CE_RRC_LEVELS {levels}u
 
-static const uint8_t ce_rrc_colour_weights[] = {{
+static const uint8_t ce_rrc_colour_weights[] CE_RRC_TABLE = {{
 {colours}
 }};
 
-static const uint8_t ce_rrc_grey_weights[CE_RRC_LEVELS] = {{
+static const uint8_t ce_rrc_grey_weights[CE_RRC_LEVELS] CE_RRC_TABLE = {{
 {greys}
 }};
 
@@ -21,7 +31,7 @@ static inline void rgb_to_rgbw(const uint8_t rgb[3], uint8_t rgbw[4]) {{
   const unsigned g = rgb[1] * CE_RRC_LEVELS >> 8;
   const unsigned b = rgb[2] * CE_RRC_LEVELS >> 8;
 {index}  const int is_grey = rgb[0] == rgb[1] && rgb[1] == rgb[2];
-  const unsigned weight = is_grey ? ce_rrc_grey_weights[r] : ce_rrc_colour_weights[index];
+  const unsigned weight = is_grey ? CE_RRC_READ(ce_rrc_grey_weights[r]) : CE_RRC_READ(ce_rrc_colour_weights[index]);
   const uint8_t lesser = rgb[0] < rgb[1] ? rgb[0] : rgb[1];
   const unsigned least = lesser < rgb[2] ? lesser : rgb[2];
   const uint8_t white = (uint8_t)(least * weight >> 8);

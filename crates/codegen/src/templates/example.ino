@@ -5,14 +5,11 @@
 
 #include "{stem}.h"
 
-const int16_t DATA_PIN = 6;
-const uint16_t LEDS = 30;  // Set this to your strip's length.
+// Set this to your strip's length. If the board's memory is too small for it, its own LED blinks, and
+// the serial monitor says so at 9600 baud.
+const uint16_t LEDS = 30;
 
-// If red and green are swapped, your strip has another byte order.
-Adafruit_NeoPixel strip(LEDS, DATA_PIN, NEO_{order} + NEO_KHZ800);
-
-void setup() {{ strip.begin(); }}
-
+{strip}
 void loop() {{
   for (uint16_t led = 0; led < LEDS; led++) {{
     const uint32_t colour = strip.ColorHSV((uint16_t)(millis() * 8 + led * 65536UL / LEDS), 128, 128);

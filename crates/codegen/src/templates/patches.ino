@@ -3,26 +3,18 @@
 
 #include <Adafruit_NeoPixel.h>
 
-const int16_t DATA_PIN = 6;
 // Your supply has to feed this many at full drive. The page divides each reading by it.
 const uint16_t LEDS = {leds};
 // Above 0, it also moves on by itself, for a board without a computer.
 const uint32_t SECONDS = 0;
 
-// If the second patch is not red, your strip has another byte order.
-Adafruit_NeoPixel strip(LEDS, DATA_PIN, NEO_{order} + NEO_KHZ800);
-
+{strip}
 const struct {{
   uint8_t r, g, b, w;
   const char *name;
 }} PATCHES[] = {{
 {patches}
 }};
-
-void setup() {{
-  Serial.begin(9600);
-  strip.begin();
-}}
 
 void loop() {{
   for (const auto &patch : PATCHES) {{
