@@ -18,7 +18,7 @@ use subpixel_formats::intake::Crop;
 use subpixel_formats::lesson::{Lesson, unpack};
 use subpixel_formats::lesson_answers::LessonAnswers;
 use subpixel_formats::set::{Entry, parse_share};
-use subpixel_jobs::fit::FitInput;
+use subpixel_jobs::fit::{FitInput, LoadLimit};
 use subpixel_pmoled::Scheme;
 use subpixel_rgbw::converters::ce_rrc::{CE_RRC, WEIGHTS, Weights};
 use subpixel_rgbw::converters::kodak_lut::KODAK_LUT;
@@ -257,17 +257,17 @@ pub fn lesson_answers(data: &[u8]) -> bool {
     true
 }
 
-/// Readings as a table or as a `.ti3` file. Any fit of them is finite, and its panel can be saved.
+/// Readings as a table, a `.ti3` file or a profile. Any fit of them is finite, and its panel can be saved.
 pub fn readings(data: &[u8]) -> bool {
-    let Ok((readings, _)) = subpixel_formats::readings::read(&text(data)) else { return false };
-    let has_load_limit = data.len().is_multiple_of(8);
+    let text = subpixel_formats::readings::decode(data).unwrap_or_default();
+    let Ok((readings, _)) = subpixel_formats::readings::read(&text) else { return false };
+    let load_limit = if data.len().is_multiple_of(8) { LoadLimit::Picture } else { LoadLimit::Off };
     let input = FitInput {
         name: String::new(),
         readings,
-        volts: Some(5.0),
+        scale: subpixel_rgbw::panel::Scale { volts: Some(5.0), ..Default::default() },
         rest_from: None,
-        is_of_leds: false,
-        has_load_limit,
+        load_limit,
     };
     if let Ok(fit) = subpixel_engine::fit::of(&input) {
         let (numbers, panel) =

@@ -8,7 +8,7 @@ use subpixel_formats::set::Entry;
 use subpixel_jobs::{Export, FileKind, Reply};
 use subpixel_pmoled::tables::Measured;
 use subpixel_rgbw::cil::WeightTable;
-use subpixel_rgbw::panel::Description;
+use subpixel_rgbw::panel::{Description, Scale};
 use subpixel_scenario::settings::{PANEL, what_if};
 use subpixel_scenario::{ConverterChoice, Saved};
 use subpixel_settings::{Change, Setting};
@@ -19,7 +19,7 @@ use crate::notice::Notice;
 use crate::source::{OwnFile, Source};
 use crate::state::{Offline, State};
 use crate::video::VideoAction;
-use crate::view::{View, WhatIfView};
+use crate::view::{FitView, Tab, View, WhatIfView};
 use crate::visits::Earlier;
 
 type ViewChange = Box<dyn FnOnce(&State, &mut View)>;
@@ -45,6 +45,8 @@ pub enum Action {
     Set(&'static Setting, String, Motion),
     /// Changes that the page itself makes.
     Change(Vec<Change>),
+    /// The same, on the way to another tab's overview.
+    OpenTabWith(Tab, Vec<Change>),
     /// The same for one step of a drag.
     Drag(Change),
     /// Takes a converter of the comparison, and shows it on an image of the set.
@@ -66,6 +68,12 @@ pub enum Action {
     ShowSharedPicture(bool),
     /// Makes the fit on show the panel of every tab.
     UseFit,
+    /// Changes the typed readings, or how any are fitted.
+    EditReadings(Box<dyn FnOnce(&mut FitView)>),
+    /// Says what the dropped readings are of.
+    DescribeReadings(Scale),
+    /// Says what the milliwatts of the panel on show are of.
+    DescribePanel(Scale),
     /// Forgets a file of readings, by its place.
     RemoveReadings(usize),
     Choose(Source),
@@ -191,6 +199,7 @@ impl Action {
                 | Self::EditSide(_)
                 | Self::Set(..)
                 | Self::Change(_)
+                | Self::OpenTabWith(..)
                 | Self::Drag(_)
                 | Self::Inspect(..)
                 | Self::EditNumber(..)
@@ -198,6 +207,10 @@ impl Action {
                 | Self::EditWeights(_)
                 | Self::UseTables(_)
                 | Self::UseFit
+                | Self::EditReadings(_)
+                | Self::DescribeReadings(_)
+                | Self::DescribePanel(_)
+                | Self::RemoveReadings(_)
                 | Self::EditMember(..)
                 | Self::Ask(..)
                 | Self::AddVersion(_)
@@ -212,7 +225,13 @@ impl Action {
 
     /// Whether it changes the panel or the weights that are in use, rather than bringing others.
     pub(crate) fn edits_in_place(&self) -> bool {
-        matches!(self, Self::EditNumber(..) | Self::EditPanel(..) | Self::EditWeights(_))
+        matches!(
+            self,
+            Self::EditNumber(..)
+                | Self::EditPanel(..)
+                | Self::EditWeights(_)
+                | Self::DescribePanel(_)
+        )
     }
 
     /// What it drags, if it is one step of a drag.

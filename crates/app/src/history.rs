@@ -9,10 +9,11 @@ use subpixel_formats::set::Entry;
 use subpixel_scenario::{LinkedQuestion, Saved, Scenario};
 use subpixel_settings::Setting;
 
+use crate::fitting::Dropped;
 use crate::learning::Records;
 use crate::source::Source;
 use crate::video::Totals;
-use crate::view::WhatIfView;
+use crate::view::{FitView, WhatIfView};
 use crate::visits::Cleared;
 
 /// What Undo or Redo does next. Doing it gives the step that takes it back.
@@ -44,6 +45,8 @@ pub struct Snapshot {
     pub(crate) moves_images: bool,
     pub(crate) question: LinkedQuestion,
     pub(crate) question_view: WhatIfView,
+    pub(crate) typed_readings: FitView,
+    pub(crate) dropped_readings: Dropped,
     /// The step that was open.
     pub(crate) place: Option<Place>,
 }

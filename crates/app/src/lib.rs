@@ -35,6 +35,7 @@ pub use action::{Action, Role, Signal};
 pub use address::{AddressChange, ImageNumber, Motion};
 pub use camera::{Camera, SUBPIXEL_ZOOM};
 pub use effect::Effect;
+pub use fitting::Dropped;
 pub use learning::{Course, link_with_presentation};
 pub use notice::{Notice, Topic};
 pub use set::Member;

@@ -106,9 +106,11 @@ pub fn read(
                 Some(format!("{command} works on sRGB"))
             }
             // A comparison runs every converter, so all their settings count.
-            "compare" => None,
-            "whatif" => (!what_if::SETTINGS.contains(&setting) && *setting != BACKDROP)
-                .then(|| "a what-if question does not read it".into()),
+            "compare" => scenario.fixed_by_panel(setting).map(String::from),
+            "whatif" if what_if::SETTINGS.contains(&setting) || *setting == BACKDROP => {
+                scenario.fixed_by_what_if_panel(setting).map(String::from)
+            }
+            "whatif" => Some("a what-if question does not read it".into()),
             _ => scenario.idle_because(setting),
         };
         if let Some(reason) = reason {

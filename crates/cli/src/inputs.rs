@@ -158,12 +158,11 @@ pub fn open_with(
 
 /// A table, a panel or a scenario as text. The path `-` is standard input.
 pub fn text(path: &Path) -> Result<String, String> {
-    let bytes = if path.as_os_str() == "-" {
-        read_all(io::stdin(), check_size)
-    } else {
-        read(path, check_size)
-    };
-    decode(&bytes?)
+    decode(&bytes_of_text(path)?)
+}
+
+fn bytes_of_text(path: &Path) -> Result<Vec<u8>, String> {
+    if path.as_os_str() == "-" { read_all(io::stdin(), check_size) } else { read(path, check_size) }
 }
 
 /// Parses such a file and reports its notes. A refusal names the file.
@@ -171,8 +170,18 @@ pub fn load<T, E: Display>(
     path: &Path,
     parse: impl FnOnce(&str) -> Result<Noted<T>, E>,
 ) -> Result<T, String> {
+    load_decoded(path, decode, parse)
+}
+
+/// The same for a format that has its own way from bytes to text.
+pub fn load_decoded<T, E: Display>(
+    path: &Path,
+    decode: fn(&[u8]) -> Result<String, String>,
+    parse: impl FnOnce(&str) -> Result<Noted<T>, E>,
+) -> Result<T, String> {
     let name = if path.as_os_str() == "-" { Path::new("standard input") } else { path };
-    let parsed = text(path).and_then(|text| parse(&text).map_err(|error| error.to_string()));
+    let text = bytes_of_text(path).and_then(|bytes| decode(&bytes));
+    let parsed = text.and_then(|text| parse(&text).map_err(|error| error.to_string()));
     let (value, notes) = parsed.map_err(|cause| format!("{}: {cause}", name.display()))?;
     for note in notes {
         warn_of(name, note);

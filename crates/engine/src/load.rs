@@ -2,8 +2,8 @@
 
 use subpixel_formats::archive::Archive;
 use subpixel_formats::{
-    ANSWERS_FORMAT, Noted, decode, format_of, lesson, lesson_answers, measurements, panel,
-    read_json, readings, scenario, tables, weights,
+    ANSWERS_FORMAT, Noted, format_of, lesson, lesson_answers, measurements, panel, read_json,
+    readings, scenario, tables, weights,
 };
 use subpixel_jobs::{CourseFile, FileKind, Loaded};
 use subpixel_pmoled::Scheme;
@@ -29,7 +29,7 @@ pub fn file(bytes: &[u8], kind: FileKind, settings: &Scenario) -> Result<Noted<L
     if kind == FileKind::Archive {
         return Ok((archive(bytes)?, Vec::new()));
     }
-    let text = &decode(bytes)?;
+    let text = &readings::decode(bytes)?;
     let of_course = || Loaded::Course(CourseFile { text: text.clone(), images: Vec::new() });
     if kind <= FileKind::Answers
         && format_of(text)

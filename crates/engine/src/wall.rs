@@ -2,12 +2,13 @@
 
 use subpixel_color::quantize::round_u8;
 use subpixel_color::{Codes, srgb_light};
-use subpixel_jobs::Viewport;
+use subpixel_jobs::{JobError, Viewport};
+use subpixel_led::levels::Levels;
 use subpixel_led::wall::Lit;
 use subpixel_rgbw::driver::BITS;
-use subpixel_rgbw::pipeline::Converted;
+use subpixel_rgbw::pipeline::{Converted, Pipeline};
 use subpixel_scenario::Scenario;
-use subpixel_scenario::settings::wall::{COLOUR, CONTENT, Content, GAMMA, PANEL_PIXELS};
+use subpixel_scenario::settings::wall::{COLOUR, CONTENT, Content, GAMMA};
 use subpixel_settings::Switch;
 
 use crate::hardware::grid;
@@ -23,7 +24,10 @@ pub async fn light(
     image: Option<&Image>,
     scenario: &Scenario,
     progress: &Progress,
-) -> Lit {
+) -> Result<Lit, JobError> {
+    if scenario.wall_lacks_scale() {
+        return Err(JobError::NoScale);
+    }
     let (wall, content, solid) = (scenario.wall(), scenario.get(&CONTENT), scenario.get(&COLOUR));
     let drawn = |at| pattern(content, [at % wall.size[0], at / wall.size[0]], wall.size, solid);
     let mut picture = match image {
@@ -36,19 +40,27 @@ pub async fn light(
         }
     }
     let Some(shown) = Image::of_colours(&picture).filter(|_| scenario.wall_has_panel()) else {
-        return wall.show(&picture);
+        return Ok(wall.show(&picture));
     };
     let pipeline = engine.prepare(&shown, &scenario.with(&[BITS.to(8.0)]), progress).await.pipeline;
-    let levels = |colours: &[Codes]| -> Vec<_> {
-        let both = |it: Converted| {
-            [pipeline.driver().reference_levels(it.codes), it.levels]
-                .map(|all| all.map(|level| level.to_le_bytes()[0]))
-        };
-        pipeline.convert(colours).into_iter().map(both).collect()
+    let (picture, colours) = (levels(&pipeline, &picture), grid(TRIAL_STEPS));
+    let mut trials = [levels(&pipeline, &colours), picture.clone()].concat();
+    // CE-RRC is exported as its circuit works, and the supply has to be enough for that code too.
+    if scenario.shape().is_some() {
+        let exported = engine.prepare(&shown, &scenario.as_circuit(), progress).await.pipeline;
+        trials.extend(levels(&exported, &colours));
+    }
+    let leds = scenario.panel().description().leds.ok_or(JobError::NoScale)?;
+    Ok(wall.show_on(scenario.panel(), leds.into(), &picture, &trials))
+}
+
+/// Each colour's levels with W off and on.
+fn levels(pipeline: &Pipeline, colours: &[Codes]) -> Vec<[Levels; 2]> {
+    let both = |it: Converted| {
+        [pipeline.driver().reference_levels(it.codes), it.levels]
+            .map(|all| all.map(|level| level.to_le_bytes()[0]))
     };
-    let picture = levels(&picture);
-    let trials = [levels(&grid(TRIAL_STEPS)), picture.clone()].concat();
-    wall.show_on(scenario.panel(), scenario.get(&PANEL_PIXELS), &picture, &trials)
+    pipeline.convert(colours).into_iter().map(both).collect()
 }
 
 /// A colour for each of the wall's pixels, row by row, averaged in linear light.

@@ -19,6 +19,8 @@ pub enum JobError {
     NotCeRrc(String),
     /// The converter with this id cannot be exported as C.
     NoC(String),
+    /// The wall's panel does not say what its milliwatts are of.
+    NoScale,
     /// Only the full worker does this job.
     NeedsFullWorker,
     /// The worker died while it had the job.
@@ -40,6 +42,9 @@ impl fmt::Display for JobError {
                 f,
                 "{id} has no C code; ce-rrc, kodak, canon, canon-lut, canon-matrix, philips and samsung have"
             ),
+            Self::NoScale => {
+                f.write_str("the panel does not say how many LEDs it is of, and at what voltage")
+            }
             Self::NeedsFullWorker => f.write_str("this part of the engine is not loaded"),
             Self::WorkerStopped => {
                 f.write_str("the engine stopped, perhaps for lack of memory, and was restarted")

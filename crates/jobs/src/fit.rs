@@ -1,9 +1,11 @@
 //! A panel that is fitted to a display's readings.
 
 use serde::{Deserialize, Serialize};
-use subpixel_color::Codes;
+use subpixel_color::{Codes, Response};
 use subpixel_formats::readings::Reading;
+use subpixel_rgbw::panel::Scale;
 use subpixel_scenario::Scenario;
+use subpixel_settings::choices;
 
 /// Above this error on readings that the fit did not see, a display does not add up.
 pub const ADDITIVE_PERCENT: f64 = 10.0;
@@ -14,14 +16,58 @@ pub struct FitInput {
     /// The panel's.
     pub name: String,
     pub readings: Vec<Reading>,
-    /// For readings of current.
-    pub volts: Option<f64>,
+    /// What the meter fed, as far as the user has said. The readings' own columns give the rest.
+    pub scale: Scale,
     /// Has the panel that gives what the readings do not. Without one, a preset with their emitters does.
     pub rest_from: Option<Scenario>,
-    /// Whether they are known to be an LED strip's, which decides that preset.
-    pub is_of_leds: bool,
+    pub load_limit: LoadLimit,
+}
+
+choices! {
     /// Whether the highest readings of power are taken to be at a load limit.
-    pub has_load_limit: bool,
+    LoadLimit {
+        Off = "off", "No load limit";
+        On = "on", "A load limit, unless each pixel may have its own";
+        Picture = "picture", "A load limit that is known to dim the whole picture";
+    }
+}
+
+/// What a meter reads.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Metered {
+    Power,
+    Light,
+    /// X and Z beside the luminance.
+    Colour,
+}
+
+/// Why readings give no panel. `subpixel_report::fit::refusal` has the words.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum FitError {
+    /// There are none, or too many.
+    Count(usize),
+    /// Some light is in cd/m², and some is not.
+    MixedUnits,
+    /// Some are of current, at a voltage that nobody gave.
+    NoVoltage,
+    /// These patches are still needed, as places among black, R, G, B and W.
+    TooFew(Metered, Vec<usize>),
+    /// A constant explains them about as well as a panel does.
+    Flat(Metered),
+    /// They differ little, and none is left over to tell that from noise.
+    MaybeNoise(Metered),
+    /// They vary, but not with the levels. The reading with these levels is furthest off.
+    Unexplained(Metered, [u8; 4]),
+    /// They follow PQ, up to these nits if the light is in nits.
+    Pq(Option<f64>),
+    /// White is brighter than R+G+B, or cheaper than one of them.
+    HiddenWhite(Metered),
+    /// A load limit was asked for, and none explains them.
+    NoLimit,
+    /// They may be of LEDs that each have a limit of their own.
+    LimitUnclear,
+    /// No panel can have the fitted numbers, for the cause that this clause names.
+    Impossible(String),
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -48,8 +94,11 @@ pub struct FitFigures {
     pub green_mw: Option<f64>,
     pub blue_mw: Option<f64>,
     pub white_mw: Option<f64>,
+    /// As in a panel file.
+    pub response: Option<Response>,
+    /// That response's, if it is a power or linear.
     pub gamma: Option<f64>,
-    /// The gamma with the least error, for which 2.2 or 1 stands if that is nearly as good.
+    /// The gamma with the least error, for which a usual response stands if that is nearly as good.
     pub best_gamma: Option<f64>,
     /// Of power, or without readings of power, of luminance.
     pub held_out_error_percent: Option<f64>,

@@ -19,7 +19,7 @@ use subpixel_whatif::ContentChange;
 use subpixel_whatif::question::Question;
 
 use crate::compare::{Comparison, Recommended};
-use crate::fit::{Fit, FitInput};
+use crate::fit::{Fit, FitError, FitInput};
 use crate::input::{
     Cloud, Export, FileKind, ImageId, ImageSet, Opening, Picture, Quantity, Target,
 };
@@ -164,7 +164,7 @@ jobs! {
     OledColour -> (Colour, [Rc<Bitmap>; 4]);
 
     /// Fits a panel to readings, or says as a clause why they give none.
-    FitPanel(FitInput) -> Result<Fit, String>;
+    FitPanel(FitInput) -> Result<Fit, FitError>;
 
     /// Lights the LED wall.
     LightWall -> Lit;

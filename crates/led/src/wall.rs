@@ -11,7 +11,7 @@ use crate::levels::{Levels, drives};
 use crate::study::{SUPPLY_V, panel};
 
 /// The prototype's pixels, whose currents the panel holds.
-pub const PROTOTYPE_PIXELS: u32 = 64;
+const PROTOTYPE_PIXELS: u32 = 64;
 
 /// The most pixels of a wall, in any shape.
 pub const MAX_PIXELS: u32 = 16_384;
@@ -61,7 +61,7 @@ pub struct Side {
     pub dimmed_to_percent: f64,
     /// What black draws.
     pub idle_a: f64,
-    /// What the hungriest colour would draw.
+    /// What the hungriest colour would draw, without any limit.
     pub worst_a: f64,
     /// The most that the prototype draws during one plane, which lasts for milliseconds; or a panel with every LED fully on.
     pub peak_a: f64,
@@ -158,7 +158,8 @@ impl Wall {
         let idle_a = count * leds.idle_a;
         let wanted = leds.dimmed_to(picture, count * leds.load_limit_a);
         let levels = leds.dimmed_to(&wanted, self.limit_a.map_or(f64::INFINITY, |it| it - idle_a));
-        let [worst_a, peak_a] = most.map(|it| idle_a + count * it.min(leds.load_limit_a));
+        // A load limit may be the work of firmware, and exported code has none.
+        let [worst_a, peak_a] = most.map(|it| idle_a + count * it);
         let (current_a, wanted_light) = (idle_a + leds.current(&levels), leds.luminance(&wanted));
         let used = |emitter: usize| {
             f64::from(levels.iter().map(|it| u32::from(it[emitter])).sum::<u32>()) / 255.0

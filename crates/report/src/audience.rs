@@ -1,9 +1,9 @@
 //! What is worth telling the maker of each kind of device. JSON and CSV leave nothing out.
 
 use subpixel_jobs::compare::Sweep;
+use subpixel_rgbw::panel::Preset;
 use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::device::{BATTERY_WH, Device};
-use subpixel_scenario::settings::wall::STRIPS;
 
 /// Whether the measured AMOLED phone is a fair baseline.
 pub fn is_phone(scenario: &Scenario) -> bool {
@@ -28,7 +28,8 @@ pub fn heeds_firmware(scenario: &Scenario) -> bool {
 
 /// The present panel, and the others that the device could be built with.
 pub fn suited_panels(panels: &Sweep, scenario: &Scenario) -> Sweep {
-    let is_of_leds = |id: &str| id == "led-wall" || STRIPS.contains(&id);
+    let is_of_leds =
+        |id: &str| Preset::find(id).is_some_and(|it| it.panel().description().leds.is_some());
     let mut suited = panels.clone();
     suited.steps.retain(|it| it.is_present || heeds_firmware(scenario) || !is_of_leds(&it.value));
     suited

@@ -2,7 +2,8 @@
 
 use subpixel_color::Response;
 use subpixel_formats::csv;
-use subpixel_jobs::fit::{ADDITIVE_PERCENT, Fit, Predicted};
+use subpixel_formats::readings::MAX_READINGS;
+use subpixel_jobs::fit::{ADDITIVE_PERCENT, Fit, FitError, Metered, Predicted};
 use subpixel_rgbw::panel::{Description, EMITTERS};
 use subpixel_settings::short;
 
@@ -45,24 +46,115 @@ pub fn sentence(fit: &Fit) -> Node {
     }
 }
 
+fn colour([r, g, b, w]: [u8; 4]) -> String {
+    let white = if w > 0 { format!(", {w}") } else { String::new() };
+    format!("{r}, {g}, {b}{white}")
+}
+
+/// Why the readings give no panel, and what to do, as a clause.
+pub fn refusal(error: &FitError) -> String {
+    const PATCHES: [&str; 5] = [
+        "black (0, 0, 0)",
+        "full red (255, 0, 0)",
+        "full green (0, 255, 0)",
+        "full blue (0, 0, 255)",
+        "W alone (0, 0, 0, 255)",
+    ];
+    const HIDDEN_WHITE: &str = "Unless a reading is mistyped, this display drives a white sub-pixel by itself, as a \
+        white OLED does. A panel can be fitted only where W is driven alone";
+    let noun = |metered: &Metered| match metered {
+        Metered::Power => "power",
+        Metered::Light => "light",
+        Metered::Colour => "colour",
+    };
+    match error {
+        FitError::Count(count) => format!("a fit takes 1 to {MAX_READINGS} readings, not {count}"),
+        FitError::MixedUnits => "some light is in cd/m², and some on a scale of its own. Fit one of the two".into(),
+        FitError::NoVoltage => "the readings are of current, so they need their voltage".into(),
+        FitError::TooFew(metered, missing) => {
+            let missing: Vec<&str> = missing.iter().map(|&it| PATCHES[it]).collect();
+            let (others, last) = missing.split_at(missing.len().saturating_sub(1));
+            let and = if others.is_empty() { "" } else { " and " };
+            format!("there are too few readings of {}. Take {}{and}{}", noun(metered), others.join(", "), last.concat())
+        }
+        FitError::Flat(Metered::Power) => "the readings of power hardly depend on the picture: one constant explains \
+            them about as well as a panel does. Either the meter’s noise hides the display, or the display has a \
+            backlight, which draws the same for any colour".into(),
+        FitError::Flat(metered) => format!(
+            "the readings of {} hardly depend on the picture: one constant explains them about as well as a panel does. \
+             Check that the meter sees the patch and nothing else", noun(metered)
+        ),
+        FitError::MaybeNoise(metered) => format!(
+            "the readings of {} differ by under a tenth, and none is left over to tell that from noise. Take more colours", noun(metered)
+        ),
+        FitError::Unexplained(metered, levels) => format!(
+            "the readings of {} do not follow the levels: one constant explains them about as well as a panel does. \
+             The colour {} is furthest off, so check that reading first", noun(metered), colour(*levels)
+        ),
+        FitError::Pq(nits) => format!(
+            "the readings follow PQ{}, so the display was in an HDR mode. A panel is fitted to readings in SDR",
+            nits.map(|it| format!(", up to {}", Unit::Of("nits").show(Some(it)))).unwrap_or_default()
+        ),
+        FitError::HiddenWhite(Metered::Power) => format!("white draws less than one of red, green and blue alone. {HIDDEN_WHITE}"),
+        FitError::HiddenWhite(_) => format!("white is brighter than red, green and blue together. {HIDDEN_WHITE}"),
+        FitError::NoLimit => "no load limit explains these readings. Under a limit, the brightest mixes draw the same, \
+            and red, green and blue each draw less than that".into(),
+        FitError::LimitUnclear => "solid colours cannot tell a limit on the whole picture from one in each pixel, which some \
+            LED strips have, and a panel can hold only the first. To find out, light a tenth of the pixels in white: if they are \
+            then brighter than before, the limit is on the picture".into(),
+        FitError::Impossible(cause) => format!("the fitted panel is impossible: {cause}. Check the readings"),
+    }
+}
+
 /// Names the reading that is furthest from its prediction, which may be mistyped.
 fn furthest(all: &[Predicted]) -> String {
     let miss = |it: &Predicted| (it.predicted - it.measured).abs();
     let worst = all.iter().max_by(|a, b| miss(a).total_cmp(&miss(b)));
     worst
-        .map(|&Predicted { levels: [r, g, b, w], .. }| {
-            let white = if w > 0 { format!(", {w}") } else { String::new() };
-            format!(" The colour {r}, {g}, {b}{white} is furthest off.")
-        })
+        .map(|it| format!(" The colour {} is furthest off.", colour(it.levels)))
         .unwrap_or_default()
+}
+
+/// The first two of some patches that have not been read.
+fn unread(all: &[Predicted], patches: &[(&str, [u8; 3])]) -> String {
+    let is_open = |it: &&(&str, [u8; 3])| all.iter().all(|own| own.levels[..3] != it.1);
+    patches.iter().filter(is_open).take(2).map(|it| it.0).collect::<Vec<_>>().join(" and ")
+}
+
+/// What the readings say of the response, where that needs a word.
+fn of_response(fit: &Fit) -> Option<String> {
+    let is_partial = |it: &Predicted| it.levels.iter().any(|level| (1..255).contains(level));
+    match (fit.figures.response, fit.figures.gamma.zip(fit.figures.best_gamma)) {
+        (None, _) if fit.power.iter().chain(&fit.light).any(is_partial) => {
+            Some("The readings settle on no gamma, so it is assumed.".into())
+        }
+        (None, _) => Some("The readings give no gamma; a mid grey and a half red would.".into()),
+        (_, Some((own, best))) if (own - best).abs() > 0.05 => {
+            Some(format!("A gamma of {best} fits little better, so the usual {own} is kept."))
+        }
+        _ => None,
+    }
 }
 
 /// What that rests on, and what to do about it.
 pub fn basis(fit: &Fit) -> String {
+    const MIXES: [(&str, [u8; 3]); 6] = [
+        ("R+G+B", [255; 3]),
+        ("yellow", [255, 255, 0]),
+        ("cyan", [0, 255, 255]),
+        ("magenta", [255, 0, 255]),
+        ("mid grey", [128; 3]),
+        ("light grey", [192; 3]),
+    ];
     let all = if fit.power.is_empty() { &fit.light } else { &fit.power };
-    let checked = match all.iter().filter(|it| it.is_held_out).count() {
-        0 => "The fit needs every reading. Read more mixes, such as yellow and grey, and it can be checked.".into(),
-        count => format!("That is the mean error on {count} readings, each predicted by a fit that did not see it."),
+    let checked = match (all.iter().filter(|it| it.is_held_out).count(), unread(all, &MIXES)) {
+        (0, open) if open.is_empty() => {
+            "The fit needs every reading, so none is left to check it.".into()
+        }
+        (0, open) => format!("The fit needs every reading. Read {open}, and it can be checked."),
+        (count, _) => format!(
+            "That is the mean error on {count} readings, each predicted by a fit that did not see it."
+        ),
     };
     let is_off = fit.figures.additive == Some(false) && fit.figures.load_limit_mw.is_none();
     let cause = match fit.offered_limit {
@@ -72,24 +164,15 @@ pub fn basis(fit: &Fit) -> String {
     let sentences = [
         Some(checked),
         cause,
-        fit.figures
-            .gamma
-            .is_none()
-            .then(|| "The readings give no gamma; a grey and a half red would.".into()),
-        (fit.figures
-            .gamma
-            .zip(fit.figures.best_gamma)
-            .filter(|(own, best)| (own - best).abs() > 0.05))
-        .map(|(own, best)| {
-            format!("A gamma of {best} fits little better, so the usual {own} is kept.")
-        }),
+        fit.figures.load_limit_mw.map(|_| "The load limit dims the whole picture at once.".into()),
+        of_response(fit),
         (fit.black_percent >= 0.1).then(|| {
             format!(
                 "Black glows with {} of white’s light, which the panel leaves out.",
                 Unit::Percent(1).show(Some(fit.black_percent))
             )
         }),
-        Some(format!("What is not measured is assumed from “{}”.", fit.rest_from)),
+        Some(format!("What was not read is assumed from “{}”.", fit.rest_from)),
     ];
     sentences.into_iter().flatten().collect::<Vec<_>>().join(" ")
 }
@@ -163,6 +246,7 @@ pub fn text(fit: &Fit) -> String {
         tag("p").add(sentence(fit)).add("."),
         tag("p").add(basis(fit)),
         numbers(fit.scenario.panel().description()),
+        tag("p").add(crate::panel_words::scale(fit.scenario.panel().description())),
     ];
     parts.map(|it| crate::terminal::plain(&it)).join("\n\n") + "\n"
 }

@@ -26,6 +26,25 @@ pub fn origins(scenario: &Scenario) -> String {
     )
 }
 
+/// What a panel's milliwatts are of, as a sentence.
+pub fn scale(panel: &Description) -> String {
+    let of = match (panel.leds, panel.whole_device) {
+        (Some(1), _) => "one LED".into(),
+        (Some(leds), _) => format!("{leds} LEDs"),
+        (None, Some(true)) => "the whole device".into(),
+        (None, None) if panel.lacks_device_scale() => {
+            return "The panel does not say yet what its milliwatts are of.".into();
+        }
+        (None, _) => "the display alone".into(),
+    };
+    let at = match panel.volts.filter(|_| panel.leds.is_some()) {
+        Some(volts) => format!(" at {volts} V"),
+        None if panel.has_fixed_brightness() => ", at the brightness that it was read at".into(),
+        None => String::new(),
+    };
+    format!("The milliwatts are for {of}{at}.")
+}
+
 /// The weakest origin among the panel's numbers that the figure with this JSON name rests on.
 pub fn origin_of(figure: &str, panel: &Panel) -> Origin {
     let is_of_load = figure.ends_with("load_share_percent");

@@ -51,7 +51,7 @@ impl Scenario {
             let preset = next.preset().map(|preset| Arc::new(preset.panel()));
             next.panel = (preset.or_else(|| self.own_panel.clone()))
                 .ok_or_else(|| Error::new("panel is “edited”, but no edited panel is given"))?;
-            next.follow_panel();
+            next.follow_panel(&self.panel);
         }
         if next.value(&what_if::DEVICE) != self.value(&what_if::DEVICE) {
             next.reset_what_if_device();
@@ -90,9 +90,13 @@ impl Scenario {
         self.values.put(setting, value.filter(|&it| it != self.default_of(setting)));
     }
 
-    /// Drops each number that the panel has just made the default, as a link would.
-    fn follow_panel(&mut self) {
-        for setting in [&WHITE_MW, &wall::PANEL_PIXELS, &wall::VOLTS] {
+    /// Drops each number that the panel has just made the default, as a link would, and a voltage that
+    /// was meant for the panel `before`.
+    fn follow_panel(&mut self, before: &Panel) {
+        if self.panel.description().volts.is_some_and(|it| before.description().volts != Some(it)) {
+            self.values.put(&wall::VOLTS, None);
+        }
+        for setting in [&WHITE_MW, &wall::VOLTS] {
             self.put(Change { setting, value: self.values.given(setting) });
         }
     }
@@ -234,11 +238,19 @@ impl Scenario {
         let panel = Arc::new(panel);
         let mut next = Self { own_panel: Some(panel.clone()), panel, ..self.clone() };
         next.put(PANEL.to(EDITED));
-        next.follow_panel();
+        next.follow_panel(&self.panel);
         next.settle()
     }
 
-    /// The same from changes to the present panel. A preset's name then says that it was edited.
+    /// With another version of the user's own panel, which is chosen wherever that was.
+    pub fn with_own_panel(&self, panel: Panel) -> Self {
+        match self.preset() {
+            Some(_) => Self { own_panel: Some(Arc::new(panel)), ..self.clone() },
+            None => self.with_panel(panel).0,
+        }
+    }
+
+    /// As [`Self::with_panel`], from changes to the present panel. A preset's name then says that it was edited.
     ///
     /// # Errors
     /// Names the number that is impossible.

@@ -9,7 +9,7 @@ pub const VERSION: u32 = 1;
 pub const LINK_LIMIT: usize = 64 * 1024;
 
 /// The keys that say what the page shows. They change no figure, so a scenario passes over them.
-pub const VIEW_KEYS: [&str; 77] = [
+pub const VIEW_KEYS: [&str; 80] = [
     "aspect",
     "shading",
     "exposure",
@@ -22,6 +22,9 @@ pub const VIEW_KEYS: [&str; 77] = [
     "strip-leds",
     "order",
     "readings",
+    "readings-of",
+    "other-meter",
+    "other-readings",
     "rest-from",
     "load-limit",
     "sample",

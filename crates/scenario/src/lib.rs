@@ -4,6 +4,7 @@
 
 mod changes;
 mod converter_choice;
+mod device;
 mod error;
 mod fields;
 mod link;

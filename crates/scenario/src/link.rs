@@ -7,6 +7,7 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use subpixel_formats::{panel, tables};
 use subpixel_rgbw::cil::{Grouping, Shape, WeightTable};
+use subpixel_rgbw::panel::Description;
 use subpixel_settings::{Change, Named};
 
 use crate::error::Error;
@@ -17,6 +18,7 @@ use crate::settings;
 /// The user's panel, and the earlier one.
 const PANEL_DATA: [&str; 2] = ["panel-data", "earlier-panel-data"];
 pub const WEIGHT_TABLE: &str = "weight-table";
+const PANEL_PIXELS: &str = "wall-panel-pixels";
 const OLED_TABLES: [&str; 2] = ["tables-1d", "tables-2d"];
 
 impl Scenario {
@@ -85,7 +87,25 @@ impl Scenario {
                 scenario.set(setting.name, value).map_err(|error| error.by_name)
             });
         }
-        scenario
+        fields.take(PANEL_PIXELS, |text| scenario.with_linked_leds(text)).unwrap_or(scenario)
+    }
+
+    /// Version 1 of links may say beside the panel how many LEDs it is of. Their supply had 5 V unless
+    /// the link gave another voltage.
+    fn with_linked_leds(&self, text: &str) -> Result<Self, String> {
+        let refusal = || format!("{PANEL_PIXELS} must be a whole number, not “{text}”");
+        let leds = Some(text.trim().parse().map_err(|_| refusal())?);
+        let own = self.panel.description().clone();
+        if own.leds == leds || !self.wall_has_panel() {
+            return Ok(self.clone());
+        }
+        let volts = self.values.given(&settings::wall::VOLTS).map(|_| self.wall().volts);
+        let volts = volts.or(own.volts).or(Some(5.0));
+        let mut next = self.with_edited_panel(Description { leds, volts, ..own })?.0;
+        if self.preset().is_some() && next.earlier_panel.is_none() {
+            next.earlier_panel.clone_from(&self.own_panel);
+        }
+        Ok(next)
     }
 
     /// The passive OLED's numbers are tried together, since one may need a later one.

@@ -3,19 +3,17 @@
 use subpixel_color::Response;
 use subpixel_color::quantize::round_u32;
 use subpixel_led::driver::Driver;
-use subpixel_led::wall::{MAX_PIXELS, PROTOTYPE_PIXELS, Wall};
+use subpixel_led::wall::{MAX_PIXELS, Wall};
 use subpixel_rgbw::driver::MANAGE;
 use subpixel_rgbw::layout::Layout;
+use subpixel_rgbw::panel::Scale;
 use subpixel_settings::{Setting, Switch};
 
 use crate::scenario::Scenario;
 use crate::settings::wall::{
     CHAINS, CLOCK, COLUMNS, CONTENT, CUT_SIZE, CUT_X, CUT_Y, Content, FRAME, LEDS, LIMIT, Leds,
-    PANEL_PIXELS, ROWS, STRIPS, UNIT, VOLTS,
+    ROWS, UNIT, VOLTS,
 };
-
-/// That at which the strips draw their milliwatts.
-const STRIP_VOLTS: f64 = 5.0;
 
 #[doc(hidden)]
 impl Scenario {
@@ -38,20 +36,20 @@ impl Scenario {
 
     /// Whether the wall has the chosen panel and converter, rather than the prototype's.
     pub fn wall_has_panel(&self) -> bool {
+        let leds = self.panel.description().leds;
         match self.values.get(&LEDS) {
-            Leds::Auto => self
-                .preset()
-                .map_or(self.panel().layout() == Layout::Dots, |it| STRIPS.contains(&it.id)),
+            // The prototype is a preset too, but has a rule and a driver of its own.
+            Leds::Auto if self.preset().is_some() => leds == Some(1),
+            Leds::Auto => leds.is_some() || self.panel.layout() == Layout::Dots,
             own => own == Leds::Panel,
         }
     }
 
-    fn has_panel_of_one_pixel(&self) -> bool {
-        /// No addressable LED draws more on one emitter.
-        const MOST_MW: f64 = 400.0;
-        let is_small =
-            self.panel().description().emitters().iter().all(|it| it.power_mw <= MOST_MW);
-        self.panel().layout() == Layout::Dots && is_small
+    /// Whether the wall has a panel that does not say how many LEDs it is of, or at what voltage.
+    pub fn wall_lacks_scale(&self) -> bool {
+        let Scale { leds, volts, .. } = self.panel.description().scale();
+        let has_volts = volts.is_some() || self.values.given(&VOLTS).is_some();
+        self.wall_has_panel() && (leds.is_none() || !has_volts)
     }
 
     /// Whether a gamma table would not repeat the panel's response or its colour management.
@@ -60,16 +58,9 @@ impl Scenario {
             || self.panel().response() == Response::Linear && self.get(&MANAGE) == Switch::Off
     }
 
-    /// A panel that is a whole display becomes the whole wall.
+    /// The supply's voltage is the panel's.
     pub(crate) fn wall_default(&self, setting: &Setting) -> Option<f64> {
-        if *setting == VOLTS {
-            return self.wall_has_panel().then_some(STRIP_VOLTS);
-        }
-        let is_prototype = || self.panel().description().name.starts_with("LED wall, 8×8");
-        (*setting == PANEL_PIXELS && !self.has_panel_of_one_pixel()).then(|| {
-            if is_prototype() { PROTOTYPE_PIXELS } else { self.wall().pixels().min(MAX_PIXELS) }
-                .into()
-        })
+        self.panel.description().volts.filter(|_| *setting == VOLTS && self.wall_has_panel())
     }
 
     /// The rows that fit beside its columns, if it has more.

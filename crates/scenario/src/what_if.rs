@@ -5,7 +5,7 @@ use subpixel_settings::{Change, Named, Setting};
 use crate::fields::Fields;
 use crate::scenario::Scenario;
 use crate::settings::what_if::{
-    AS_SOLD, CHARGE_HOURS, DEVICE, PANEL, SETTINGS, STAND_INS, WHITE_MW, general,
+    AS_SOLD, CHARGE_HOURS, DEVICE, PANEL, REST_MW, SETTINGS, STAND_INS, WHITE_MW, general,
 };
 use crate::settings::{BACKDROP, EDITED};
 
@@ -52,6 +52,19 @@ impl Scenario {
             .map(|&[own, setting]| Change { setting, value: Some(self.value(own)) });
         let start = Self { own_panel: self.own_panel.clone(), ..Self::default() };
         changes.fold(start, |device, change| device.adjusted(change).map_or(device, |it| it.0))
+    }
+
+    /// Whether the question has a panel of the user's that does not say what its milliwatts are of.
+    pub fn what_if_lacks_scale(&self) -> bool {
+        let own = self.own_panel().filter(|_| self.get(&PANEL) == EDITED);
+        own.is_some_and(|it| it.description().lacks_device_scale())
+    }
+
+    /// Why the question's panel leaves no room for one of its settings, if it leaves none.
+    pub fn fixed_by_what_if_panel(&self, setting: &Setting) -> Option<&'static str> {
+        // The hours only stand in for the rest of the device.
+        let setting = if *setting == CHARGE_HOURS { &REST_MW } else { setting };
+        self.what_if_device().fixed_by_panel(general(setting)?)
     }
 
     /// What a link to the tab has to add, so that its general settings are not taken for the question's.

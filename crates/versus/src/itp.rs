@@ -14,6 +14,13 @@ pub fn pq_signal(nits: f64) -> f64 {
     ((3424.0 + 77_216.0 * power) / (4096.0 + 76_544.0 * power)).powf(2523.0 / 32.0)
 }
 
+/// The nits of a signal, 0..1: the inverse of [`pq_signal`].
+pub fn pq_nits(signal: f64) -> f64 {
+    let power = signal.powf(4096.0 / (2523.0 * 128.0));
+    let ratio = (power - 3424.0 / 4096.0).max(0.0) / (2413.0 / 128.0 - 2392.0 / 128.0 * power);
+    10_000.0 * ratio.powf(16_384.0 / 2610.0)
+}
+
 /// The low bits of an `f32` that lie between two entries of the table: it has 128 to an octave.
 const BETWEEN: u32 = 16;
 

@@ -24,6 +24,7 @@ mod slide;
 mod snapshot;
 mod transfers;
 mod visits;
+mod wake_lock;
 mod window;
 mod worker;
 
@@ -36,7 +37,8 @@ pub use files::{chosen_files, load, play, sources, take_files};
 pub use gestures::{Gesture, Wheel, use_gestures};
 pub use handle::file_of;
 pub use video::VideoElement;
-pub use window::computed;
+pub use wake_lock::keep_awake;
+pub use window::{computed, has_touch_keyboard};
 
 pub use keys::{listen_for_clicker, listen_for_release, listen_for_undo};
 pub use leaving::ask_before_leaving;

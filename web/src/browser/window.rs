@@ -8,9 +8,17 @@ pub fn pixel_ratio() -> f64 {
     gloo::utils::window().device_pixel_ratio().min(2.0)
 }
 
+fn matches(query: &str) -> bool {
+    gloo::utils::window().match_media(query).ok().flatten().is_some_and(|it| it.matches())
+}
+
 pub fn prefers_reduced_motion() -> bool {
-    let query = gloo::utils::window().match_media("(prefers-reduced-motion: reduce)");
-    query.ok().flatten().is_some_and(|it| it.matches())
+    matches("(prefers-reduced-motion: reduce)")
+}
+
+/// Whether a text field is likely to bring up a keyboard on the screen.
+pub fn has_touch_keyboard() -> bool {
+    matches("(pointer: coarse)")
 }
 
 /// `None` if the browser denies it.

@@ -1,7 +1,6 @@
 //! The menu that exports the chosen converter as code.
 
 use subpixel_app::Action;
-use subpixel_app::view::Tab;
 use subpixel_codegen::arduino::{self, ByteOrder};
 use subpixel_codegen::firmware;
 use subpixel_jobs::code::CodeFile;
@@ -12,7 +11,6 @@ use subpixel_rgbw::Figures;
 use subpixel_rgbw::converters::CONVERTERS;
 use subpixel_rgbw::converters::ce_rrc::Weights;
 use subpixel_rgbw::driver::MANAGE;
-use subpixel_scenario::settings::wall::GAMMA;
 use subpixel_scenario::settings::{CONVERTER, of_circuit};
 use subpixel_settings::{Named, Switch};
 use web_sys::Element;
@@ -67,12 +65,9 @@ fn of_firmware(store: &Store, stem: &str) -> Html {
         <>
             <div>{ checkbox("Match sRGB colours, for a true white".into(), is_on, flip) }</div>
             <div class="files">{ button(store, format!("{stem}.h"), CodeFile::C) }{ button(store, format!("{stem}_tb.c"), CodeFile::CBench) }</div>
-            if !is_on && store.view.tab == Tab::Wall && store.scenario.get(&GAMMA) == Switch::On && store.scenario.wall_takes_gamma_table() {
-                <p class="over">{ "⚠ This header lacks the wall’s gamma table, so it would draw more than the wall shows. Tick the box to have both." }</p>
-            }
             <p class="help">
                 { "The header is integer C99 with under 4 KB of tables, for 8-bit levels. It has the panel’s response. " }
-                { if is_on { "It takes sRGB colours." } else { "It takes the panel’s own R, G and B, so white has the LEDs’ tint." } }
+                { if is_on { "It takes sRGB colours." } else { "It takes the panel’s own levels, with no gamma table before them, so white has the LEDs’ tint." } }
             </p>
         </>
     }

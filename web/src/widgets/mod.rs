@@ -21,6 +21,7 @@ pub mod overview;
 pub mod part;
 pub mod perception;
 pub mod picture;
+pub mod scale;
 pub mod settings;
 pub mod source_offer;
 pub mod staggered;

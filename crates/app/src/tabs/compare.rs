@@ -8,7 +8,9 @@ use crate::state::State;
 
 /// The overview needs only the decision, which is the first part of a comparison.
 pub fn jobs(state: &State) -> Vec<Request> {
-    let images = state.set.digested().filter(|_| !state.paused && state.set.has_screen_time());
+    let is_known = !state.scenario.panel().description().lacks_device_scale();
+    let images =
+        state.set.digested().filter(|_| is_known && !state.paused && state.set.has_screen_time());
     let request = |images| {
         let job = if state.is_overview() {
             Request::of(Recommend(ImageSet { images, pins: Vec::new() }))

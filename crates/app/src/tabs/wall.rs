@@ -13,6 +13,9 @@ use crate::view::Tab;
 const WHOLE_SIDE: f64 = 480.0;
 
 pub fn jobs(state: &State) -> Vec<Request> {
+    if state.scenario.wall_lacks_scale() {
+        return Vec::new();
+    }
     let has_settings = !state.is_overview() || state.view.settings == Switch::On;
     let shows_cut = has_settings && state.scenario.wall_shows_image();
     let whole = state.images.shown().filter(|_| shows_cut).map(|shown| {

@@ -16,7 +16,8 @@ use crate::view::WhatIfView;
 
 /// The figures first. The option's picture waits for them if it has to be the best one's.
 pub fn jobs(state: &State) -> Vec<Request> {
-    let Some(question) = state.asked_question() else { return Vec::new() };
+    let question = state.asked_question().filter(|_| !state.scenario.what_if_lacks_scale());
+    let Some(question) = question else { return Vec::new() };
     let (today, changed) = state.picture_jobs(&question);
     let pictures = today.map(|it| state.picture_request(it));
     let pictures = pictures.into_iter().chain(changed.map(|it| state.picture_request(it)));

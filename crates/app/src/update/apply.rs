@@ -61,7 +61,7 @@ impl State {
         self.ask_worker();
         let uses_fit = self.has_fit_to_use();
         if uses_fit {
-            self.edit(Action::UseFit);
+            self.use_due_fit();
             self.ask_worker();
         }
         if self.is_ready() {
@@ -79,8 +79,10 @@ impl State {
     fn edit(&mut self, action: Action) {
         let (before, dragged, in_place) =
             (self.snapshot(), action.dragged(), action.edits_in_place());
+        // What if may have the user's panel while the other tabs have a preset.
         let refits = matches!(action, Action::UseFit)
-            && self.fitting.used.as_deref() == self.scenario.own_panel();
+            && self.fitting.used.as_deref() == self.scenario.own_panel()
+            || matches!(action, Action::DescribePanel(_)) && self.view.tab == Tab::WhatIf;
         let is_bookmark = matches!(action, Action::Follow(_, None));
         let is_return = matches!(action, Action::Follow(_, Some(_)));
         let scenario = before.scenario.clone();
@@ -92,6 +94,17 @@ impl State {
         }
         if is_bookmark {
             self.keep_visit_before_link();
+        }
+    }
+
+    /// It is no step of its own: Undo takes it back with the change of readings that led to it.
+    fn use_due_fit(&mut self) {
+        let before = self.scenario.clone();
+        let refits = self.fitting.used.as_deref() == before.own_panel();
+        self.change_and_catch_up(Action::UseFit);
+        self.hold_visit(false);
+        if !refits {
+            self.tell_of_replaced(&before, false);
         }
     }
 
@@ -128,6 +141,10 @@ impl State {
             Action::Follow(fragment, image) => self.follow(&fragment, image),
             Action::Set(setting, text, _) => self.set_setting(setting, &text),
             Action::Change(changes) => self.adopt((self.scenario.with(&changes), Vec::new())),
+            Action::OpenTabWith(tab, changes) => {
+                self.look(|_, view| view.open_tab(tab));
+                self.adopt((self.scenario.with(&changes), Vec::new()));
+            }
             Action::Drag(change) => self.adopt((self.scenario.with(&[change]), Vec::new())),
             Action::Inspect(settings, source) => self.inspect(&settings, source),
             Action::Look(change, _) => self.look(change),
@@ -146,6 +163,9 @@ impl State {
             Action::ShowSharedPicture(shown) => self.sharing = shown,
             Action::ShowCode(shown) => self.exporting_code = shown,
             Action::UseFit => self.use_fit(),
+            Action::EditReadings(change) => self.edit_readings(change),
+            Action::DescribeReadings(scale) => self.describe_readings(scale),
+            Action::DescribePanel(scale) => self.describe_panel(scale),
             Action::RemoveReadings(place) => self.fitting.remove(place),
             Action::Choose(source) => self.pick(source),
             Action::AddImages(sources) => {
@@ -228,7 +248,6 @@ impl State {
         let mut view = self.view.clone();
         change(self, &mut view);
         let left = std::mem::replace(&mut self.view, view);
-        self.fitting.is_due |= left.fit != self.view.fit;
         self.set_up_wall(left.tab);
         self.notices.retain(|notice| notice.is_error && notice.topic != Topic::Colour);
     }

@@ -15,7 +15,7 @@ use crate::learning::Arrival;
 use crate::notice::{Notice, Topic};
 use crate::source::OwnFile;
 use crate::state::State;
-use crate::view::{LearnPage, Tab};
+use crate::view::{Guide, LearnPage, Tab};
 
 impl State {
     /// A new drop outdates what was said of the last.
@@ -31,7 +31,7 @@ impl State {
     pub(super) fn load(&mut self, mut files: Vec<(FileKind, Rc<OwnFile>)>) {
         if self.loads.is_empty() {
             self.clear(Topic::Files);
-            self.fitting.earlier = self.fitting.files.len();
+            self.fitting.earlier = self.fitting.dropped.files.len();
         }
         files.sort_by(|a, b| (a.0, &a.1.name).cmp(&(b.0, &b.1.name)));
         let on_learn = self.view.tab == Tab::Learn;
@@ -75,7 +75,8 @@ impl State {
             Loaded::Readings(readings) => {
                 // Typed readings stay in the link, and count again once their guide is opened.
                 if kinds(&readings)[0] {
-                    (self.view.fit.guide, self.view.fit.load_limit) = Default::default();
+                    self.view.fit.open(Guide::Off);
+                    (self.view.fit.rest_from, self.view.fit.load_limit) = Default::default();
                 }
                 self.fitting.add(name, readings);
                 self.learning.place = None;

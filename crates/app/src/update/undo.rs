@@ -25,6 +25,8 @@ impl State {
             moves_images: false,
             question: self.what_if.linked.clone(),
             question_view: self.view.what_if,
+            typed_readings: self.view.fit,
+            dropped_readings: self.fitting.dropped.clone(),
             place: self.learning.place.clone(),
         }
     }
@@ -41,6 +43,8 @@ impl State {
             && !before.moves_images
             && before.crops == self.images.crops
             && before.question == self.what_if.linked
+            && before.typed_readings == self.view.fit
+            && before.dropped_readings == self.fitting.dropped
             && !before.entries.iter().any(edited)
         {
             return;
@@ -132,6 +136,9 @@ impl State {
             self.what_if.arrived.clear();
             self.view.what_if = snapshot.question_view;
         }
+        self.view.fit = snapshot.typed_readings;
+        self.fitting.dropped.clone_from(&snapshot.dropped_readings);
+        self.fitting.is_due = false;
         let shown_crop = |state: &Self| state.images.crop(&state.images.shown()?.source);
         let before = shown_crop(self);
         self.images

@@ -226,7 +226,12 @@ mod tests {
             let mut fields = Fields::read(stored);
             let mut link = subpixel_scenario::Scenario::take_from(&mut fields).to_link();
             View::take_from(&mut fields).write_to(&mut link);
-            assert_eq!(link, stored.trim());
+            // The count of LEDs moves into the panel, which the wall's tests hold.
+            if let Some((_, view)) = stored.trim().split_once("&wall-panel-pixels=60") {
+                assert!(link.ends_with(view), "{link}");
+            } else {
+                assert_eq!(link, stored.trim());
+            }
         }
     }
 

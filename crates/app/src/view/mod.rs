@@ -15,7 +15,7 @@ mod wall;
 mod what_if;
 
 pub use embed::Embed;
-pub use fit::{FitView, Guide, MAX_STRIP_LEDS, Meter, PATCHES, VOLTS};
+pub use fit::{FitView, Guide, MAX_STRIP_LEDS, Meter, PATCHES};
 pub use learn::{LearnPage, LearnView, MAX_MIX};
 pub use page::{
     Brightness, Detail, Framing, MAX_CLOCK, MAX_ZOOM, Overlay, PLOT_SPANS, View, bounds,

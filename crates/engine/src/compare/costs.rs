@@ -4,7 +4,7 @@ use subpixel_jobs::compare::{Cost, Gain, Outcome};
 use subpixel_rgbw::panel::RIVAL;
 use subpixel_rgbw::{PowerSplit, saving_percent};
 use subpixel_scenario::Scenario;
-use subpixel_scenario::settings::device::{BATTERY_WH, HOURS, PRICE, REST_MW, RIVAL_EFFICIENCY};
+use subpixel_scenario::settings::device::{BATTERY_WH, HOURS, PRICE, RIVAL_EFFICIENCY};
 
 use super::meter::{Meter, ratio};
 use super::summary::{self, Counted, mean};
@@ -49,7 +49,7 @@ pub fn add_baseline(outcome: &mut Outcome, baseline_mw: f64, scenario: &Scenario
 }
 
 fn cost(power_mw: f64, against_mw: f64, scenario: &Scenario) -> Cost {
-    let (rest_mw, battery_wh) = (scenario.get(&REST_MW), scenario.get(&BATTERY_WH));
+    let (rest_mw, battery_wh) = (scenario.rest_mw(), scenario.get(&BATTERY_WH));
     let minutes = |display_mw: f64| {
         ratio(60_000.0 * battery_wh, display_mw + rest_mw).filter(|_| battery_wh > 0.0)
     };

@@ -4,7 +4,7 @@ use subpixel_rgbw::PowerSplit;
 use subpixel_rgbw::panel::Panel;
 use subpixel_rgbw::tally::Tally;
 use subpixel_scenario::Scenario;
-use subpixel_scenario::settings::device::{BRIGHTNESS, WHITE_MW};
+use subpixel_scenario::settings::device::WHITE_MW;
 
 /// Scales a panel so that its white, with W off and before any load limit, draws what the device's
 /// display does.
@@ -21,7 +21,7 @@ impl<'a> Meter<'a> {
             panel,
             scale: ratio(scenario.get(&WHITE_MW), PowerSplit::of_white(panel).total())
                 .unwrap_or(0.0),
-            brightness: scenario.get(&BRIGHTNESS) / 100.0,
+            brightness: scenario.screen_brightness() / 100.0,
         }
     }
 

@@ -11,6 +11,7 @@ pub struct Sums {
     products: Matrix5<f64>,
     with_values: Terms,
     squares: f64,
+    count: usize,
 }
 
 impl Sums {
@@ -20,12 +21,26 @@ impl Sums {
         self.products += terms * terms.transpose();
         self.with_values += terms * value;
         self.squares += value * value;
+        self.count += 1;
     }
 
     /// How many terms the rows tell apart.
     pub fn rank(&self) -> usize {
         let least = 1e-9 * self.products.trace();
         self.products.symmetric_eigenvalues().iter().filter(|&&it| it > least).count()
+    }
+
+    /// How many more rows there are than terms.
+    pub fn spare_rows(&self) -> usize {
+        self.count.saturating_sub(self.products.diagonal().iter().filter(|&&it| it > 0.0).count())
+    }
+
+    /// Each factor's standard error, if a row's is `row_error`: the diagonal of σ²(XᵀX)⁻¹.
+    pub fn standard_errors(&self, row_error: f64) -> Terms {
+        let unused = self.products.diagonal().map(|it| f64::from(u8::from(it == 0.0)));
+        let inverse =
+            (self.products + Matrix5::from_diagonal(&unused)).cholesky().map(|it| it.inverse());
+        inverse.map_or(Terms::repeat(f64::INFINITY), |it| row_error * it.diagonal().map(f64::sqrt))
     }
 
     /// The factors and their sum of squared errors. The best has some factors at zero and the

@@ -1,139 +1,156 @@
 //! Fits a panel to a display's readings, and judges it on readings that it did not see.
 
+mod checks;
 mod least_squares;
 mod model;
 mod panel;
+mod response;
+mod rows;
 
-use subpixel_color::Response;
-use subpixel_color::quantize::round_u8;
 use subpixel_formats::readings::{MAX_READINGS, Power, Reading};
-use subpixel_jobs::fit::{ADDITIVE_PERCENT, Fit, FitFigures, FitInput, Predicted};
-use subpixel_rgbw::panel::{Description, Panel};
+use subpixel_jobs::fit::{
+    ADDITIVE_PERCENT, Fit, FitError, FitFigures, FitInput, LoadLimit, Predicted,
+};
+use subpixel_rgbw::panel::{Description, Origin, Panel, Scale};
 use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::PANEL;
 
-use model::{LUMINANCE, Model, POWER, Row, Shape, Shapes};
+use model::Model;
 use panel::{rounded, with_model};
+use rows::{LUMINANCE, POWER, Row, Shape, Shapes};
 
 /// Up to this many readings, each is left out alone. More are left out a fifth at a time.
 const FEW: usize = 40;
 
-const PATCHES: [&str; 5] = [
-    "black (0, 0, 0)",
-    "full red (255, 0, 0)",
-    "full green (0, 255, 0)",
-    "full blue (0, 0, 255)",
-    "W alone (0, 0, 0, 255)",
-];
-
 /// # Errors
-/// Says as a clause why the readings give no panel, and which to take.
-pub fn of(input: &FitInput) -> Result<Fit, String> {
+/// If the readings give no panel.
+pub fn of(input: &FitInput) -> Result<Fit, FitError> {
     if !(1..=MAX_READINGS).contains(&input.readings.len()) {
-        return Err(format!(
-            "a fit takes 1 to {MAX_READINGS} readings, not {}",
-            input.readings.len()
-        ));
+        return Err(FitError::Count(input.readings.len()));
     }
-    let lit = || input.readings.iter().filter(|it| it.light[1].is_some_and(|own| own > 0.0));
-    let is_in_nits = lit().all(|it| it.is_in_nits);
-    if !is_in_nits && lit().any(|it| it.is_in_nits) {
-        return Err(
-            "some light is in cd/m², and some on a scale of its own. Fit one of the two".into()
-        );
-    }
-    let rows =
-        input.readings.iter().map(|it| row(it, input.volts)).collect::<Result<Vec<_>, _>>()?;
+    let is_in_nits = is_in_nits(&input.readings)?;
+    let rows: Vec<Row> =
+        input.readings.iter().map(|it| Row::of(it, input.scale.volts)).collect::<Result<_, _>>()?;
     let shapes: Shapes = [0, 1, 2, 3].map(|value| Shape::of(&rows, value));
-    check_enough(&rows, &shapes)?;
+    checks::enough(&rows, &shapes)?;
     let rest = rest(input, &shapes);
-    let fit = if input.has_load_limit { Model::fit_with_limit } else { Model::fit };
-    let model = fit(&rows, &shapes, rest.response)
-        .ok_or("no load limit explains these readings. It needs black, red, green and blue below the limit, and a mix at it")?;
+    let plain = Model::fit(&rows, &shapes, rest.response).ok_or(FitError::Count(rows.len()))?;
+    let limited = Model::fit_with_limit(&rows, &shapes, rest.response);
+    let peak_nits = shapes[LUMINANCE].filter(|_| is_in_nits).map(|it| rounded(it.top));
+    checks::explained(&rows, &shapes, (&plain, limited.as_ref()), peak_nits)?;
+    let (model, fit): (_, fn(&_, &_, _) -> _) = match input.load_limit {
+        LoadLimit::Off => (plain, Model::fit),
+        LoadLimit::On if may_be_of_leds(input) => return Err(FitError::LimitUnclear),
+        _ => (limited.ok_or(FitError::NoLimit)?, Model::fit_with_limit),
+    };
     let unseen = held_out(&rows, |rows| {
-        fit(rows, &shapes, rest.response).filter(|it| it.gamma.is_some() == model.gamma.is_some())
+        fit(rows, &shapes, rest.response).filter(|it| it.found.is_some() == model.found.is_some())
     });
     let [power, light] = [POWER, LUMINANCE].map(|value| predictions(&rows, value, &model, &unseen));
-    let [power_error, light_error] = [&power, &light].map(|it| error_percent(it));
-    let source = format!("Fitted to {} readings, with the rest from “{}”", rows.len(), rest.name);
+    let errors @ [power_error, _] = [&power, &light].map(|it| error_percent(it));
+    let checked =
+        power_error.map(|it| format!(", whose power it predicts to {it:.1}%")).unwrap_or_default();
+    let source =
+        format!("Fitted to {} readings{checked}, with the rest from “{}”", rows.len(), rest.name);
     let named = Description { name: input.name.clone(), source, ..rest.clone() };
-    let panel = Panel::new(with_model(named, &model, &shapes, is_in_nits))
-        .map_err(|cause| format!("the fitted panel is impossible: {cause}. Check the readings"))?;
-    let milliwatts = |term: usize| {
-        shapes[POWER]
-            .filter(|it| term < 4 || it.has_white)
-            .map(|_| rounded(model.factors[POWER][term]))
-    };
-    let figures = FitFigures {
-        idle_mw: milliwatts(0),
-        red_mw: milliwatts(1),
-        green_mw: milliwatts(2),
-        blue_mw: milliwatts(3),
-        white_mw: milliwatts(4),
-        gamma: model.gamma,
-        best_gamma: model.best_gamma,
-        held_out_error_percent: if power.is_empty() { light_error } else { power_error },
-        light_held_out_error_percent: light_error,
-        additive: (power_error.into_iter().chain(light_error).reduce(f64::max))
-            .map(|it| it <= ADDITIVE_PERCENT)
-            .or(model.limit_mw.map(|_| false)),
-        load_limit_mw: model.limit_mw.map(rounded),
-        nits: panel.description().nits.filter(|_| !light.is_empty()),
-        readings: rows.len(),
-    };
+    let mut fitted =
+        with_model(named.with_scale(scale(input, &rest)), &rows, &model, &shapes, is_in_nits);
+    // Under a load limit, a file's white is dimmer than R+G+B.
+    if let Some(nits) =
+        input.readings.iter().find_map(|it| it.stated_nits).filter(|_| model.limit_mw.is_none())
+    {
+        fitted.nits = Some(nits);
+        fitted.mark("nits", Origin::Measured);
+    }
+    let panel = Panel::new(fitted).map_err(FitError::Impossible)?;
     // Short of that error, a limit has to explain most of what is left.
     let kept = if power_error > Some(ADDITIVE_PERCENT) { 1.0 } else { 0.1 };
-    let is_off = power_error > Some(ADDITIVE_PERCENT / 4.0) && !input.has_load_limit;
+    let is_off = power_error > Some(ADDITIVE_PERCENT / 4.0) && input.load_limit == LoadLimit::Off;
+    let better =
+        limited.filter(|it| is_off && it.power_misfit(&rows) < kept * plain.power_misfit(&rows));
     let lights = model.factors[LUMINANCE];
     Ok(Fit {
-        offered_limit: is_off
-            .then(|| better_limit(&rows, &shapes, rest.response, kept * model.power_misfit(&rows)))
-            .flatten(),
+        figures: figures(&model, &shapes, panel.description(), errors, rows.len()),
+        offered_limit: better.and_then(|it| it.limit_mw).map(rounded),
         black_percent: 100.0 * lights[0] / lights.rows(0, 4).sum().max(f64::MIN_POSITIVE),
         scenario: Scenario::default().with_panel(panel).0,
         rest_from: rest.name,
-        figures,
         power,
         light,
     })
 }
 
-fn row(reading: &Reading, volts: Option<f64>) -> Result<Row, String> {
-    let milliwatts = reading.power.map(|power| match power {
-        Power::Milliwatts(own) => Ok(own),
-        Power::Milliamps(own) => {
-            volts.map(|it| it * own).ok_or("readings of current need their voltage")
-        }
-    });
-    let [x, y, z] = reading.light;
-    Ok(Row {
-        drives: reading.drives,
-        brightness: reading.brightness,
-        values: [milliwatts.transpose()?, x, y, z],
-    })
+fn is_in_nits(readings: &[Reading]) -> Result<bool, FitError> {
+    let lit = || readings.iter().filter(|it| it.light[1].is_some_and(|own| own > 0.0));
+    let are_all = lit().all(|it| it.is_in_nits);
+    if !are_all && lit().any(|it| it.is_in_nits) { Err(FitError::MixedUnits) } else { Ok(are_all) }
 }
 
-fn check_enough(rows: &[Row], shapes: &Shapes) -> Result<(), String> {
-    for (value, noun) in [(POWER, "power"), (LUMINANCE, "light"), (1, "colour")] {
-        let missing = shapes[value].map(|it| it.missing(rows, value)).unwrap_or_default();
-        if let Some((&last, others)) = missing.split_last() {
-            let others: Vec<&str> = others.iter().map(|&it| PATCHES[it]).collect();
-            let and = if others.is_empty() { "" } else { " and " };
-            return Err(format!(
-                "there are too few readings of {noun}. Take {}{and}{}",
-                others.join(", "),
-                PATCHES[last]
-            ));
-        }
+/// Some strips limit the current of each pixel, which no screen does.
+fn may_be_of_leds(input: &FitInput) -> bool {
+    let is_like_strip = |it: &Reading| {
+        it.volts.is_some() || it.drives[3] > 0.0 || matches!(it.power, Some(Power::Milliamps(_)))
+    };
+    input.scale.leds.is_some()
+        || input.scale.whole_device.is_none() && input.readings.iter().any(is_like_strip)
+}
+
+/// What the panel's milliwatts are of. Only those that come from the `rest` keep its scale.
+fn scale(input: &FitInput, rest: &Description) -> Scale {
+    let of_power = || input.readings.iter().filter(|it| it.power.is_some());
+    if of_power().next().is_none() {
+        return rest.scale();
     }
-    Ok(())
+    // A supply sags under load, so its voltage is the median, to a tenth of a volt.
+    let mut volts: Vec<f64> = of_power().filter_map(|it| it.volts).collect();
+    volts.sort_by(f64::total_cmp);
+    let read = volts.get(volts.len() / 2).map(|it| (10.0 * it).round() / 10.0);
+    let follows = of_power().any(|it| it.brightness.is_some());
+    Scale {
+        volts: read.filter(|it| Scale::VOLTS.contains(it)).or(input.scale.volts),
+        brightness: Some(follows).filter(|_| input.scale.leds.is_none()),
+        ..input.scale
+    }
+}
+
+/// `errors` are those of power and of light.
+fn figures(
+    model: &Model,
+    shapes: &Shapes,
+    panel: &Description,
+    [power_error, light_error]: [Option<f64>; 2],
+    readings: usize,
+) -> FitFigures {
+    let milliwatts = |term: usize| {
+        shapes[POWER]
+            .filter(|it| term < 4 || it.has_white)
+            .map(|_| rounded(model.factors[POWER][term]))
+    };
+    FitFigures {
+        idle_mw: milliwatts(0),
+        red_mw: milliwatts(1),
+        green_mw: milliwatts(2),
+        blue_mw: milliwatts(3),
+        white_mw: milliwatts(4),
+        response: model.found.map(|it| it.response),
+        gamma: model.found.and_then(|it| response::gamma(it.response)),
+        best_gamma: model.found.map(|it| it.best_gamma),
+        held_out_error_percent: if shapes[POWER].is_some() { power_error } else { light_error },
+        light_held_out_error_percent: light_error,
+        additive: (power_error.into_iter().chain(light_error).reduce(f64::max))
+            .map(|it| it <= ADDITIVE_PERCENT)
+            .or(model.limit_mw.map(|_| false)),
+        load_limit_mw: model.limit_mw.map(rounded),
+        nits: panel.nits.filter(|_| shapes[LUMINANCE].is_some()),
+        readings,
+    }
 }
 
 /// What was measured on a preset's display is only an assumption about this one.
 fn rest(input: &FitInput, shapes: &Shapes) -> Description {
     let has_white = shapes.iter().flatten().any(|it| it.has_white);
     let usual = || {
-        Scenario::default().with(&[PANEL.to(if has_white || input.is_of_leds {
+        Scenario::default().with(&[PANEL.to(if has_white || input.scale.leds.is_some() {
             "sk6812"
         } else {
             "amoled"
@@ -170,7 +187,7 @@ fn predictions(
 ) -> Vec<Predicted> {
     let one = |(row, unseen): (&Row, &Option<Model>)| {
         Some(Predicted {
-            levels: row.drives.map(|it| round_u8(255.0 * it)),
+            levels: row.levels(),
             measured: row.values[value]?,
             predicted: unseen.as_ref().unwrap_or(model).predict(row, value),
             is_held_out: unseen.is_some(),
@@ -187,10 +204,4 @@ fn error_percent(all: &[Predicted]) -> Option<f64> {
         |it: &Predicted| 100.0 * (it.predicted - it.measured).abs() / it.measured.max(floor);
     let errors: Vec<f64> = all.iter().filter(|it| it.is_held_out).map(error).collect();
     (!errors.is_empty()).then(|| rounded(errors.iter().sum::<f64>() / errors.len() as f64))
-}
-
-/// The load limit that brings the misfit below `most`, if one does.
-fn better_limit(rows: &[Row], shapes: &Shapes, assumed: Response, most: f64) -> Option<f64> {
-    let limited = Model::fit_with_limit(rows, shapes, assumed)?;
-    limited.limit_mw.filter(|_| limited.power_misfit(rows) < most).map(rounded)
 }

@@ -3,17 +3,20 @@
 use subpixel_color::Xyz;
 use subpixel_rgbw::panel::{Description, EMITTERS, Emitter, Origin};
 
-use super::model::{LUMINANCE, Model, POWER, Shapes};
+use super::checks::determined;
+use super::model::Model;
+use super::rows::{LUMINANCE, POWER, Row, Shapes};
 
 /// To four digits, which is more than a fit knows.
 pub fn rounded(value: f64) -> f64 {
     format!("{value:.3e}").parse().unwrap_or(value)
 }
 
-/// `panel` with the model's numbers, which are marked as measured. A white emitter that was not
-/// read keeps its proportion to R, G and B.
+/// `panel` with the model's numbers. Those that the rows determine are marked as measured. A white
+/// emitter that was not read keeps its proportion to R, G and B.
 pub fn with_model(
     mut panel: Description,
+    rows: &[Row],
     model: &Model,
     shapes: &Shapes,
     is_in_nits: bool,
@@ -23,7 +26,9 @@ pub fn with_model(
             |part: fn(&Emitter) -> f64| panel.emitters().into_iter().take(3).map(part).sum::<f64>();
         [sum(|it| it.power_mw), sum(|it| it.luminance)]
     };
-    let (before, mut measured) = (sums(&panel), Vec::<String>::new());
+    let (before, mut marks) = (sums(&panel), Vec::<(String, bool)>::new());
+    let [of_power, of_light] = [POWER, LUMINANCE].map(|value| determined(rows, value, model));
+    let all_colours = |terms: [bool; 5]| !terms[1..4].contains(&false);
     if shapes.iter().flatten().any(|it| it.has_white) {
         let [power_mw, luminance] = before;
         panel.white.get_or_insert(Emitter {
@@ -52,7 +57,8 @@ pub fn with_model(
             ("y", &mut emitter.y, xy.map(|it| it.y)),
         ] {
             *number = own.map_or(*number, rounded);
-            measured.extend(own.map(|_| format!("{name}.{part}")));
+            let terms = if part == "power_mw" { of_power } else { of_light };
+            marks.extend(own.map(|_| (format!("{name}.{part}"), terms[place + 1])));
         }
     }
     let after = sums(&panel);
@@ -71,16 +77,17 @@ pub fn with_model(
     if shapes[POWER].is_some() {
         (panel.idle_mw, panel.backlight_mw) = (rounded(model.factors[POWER][0]), None);
         panel.load_limit_mw = model.limit_mw.map(rounded);
-        measured.extend(["idle_mw".into(), "load_limit_mw".into()]);
+        marks.extend(["idle_mw", "load_limit_mw"].map(|key| (key.into(), of_power[0])));
     }
     if shapes[LUMINANCE].is_some() {
         (panel.balanced_to, panel.nits) = (None, is_in_nits.then(|| rounded(after[1])));
-        measured.push("nits".into());
+        marks.push(("nits".into(), all_colours(of_light)));
     }
     panel.response = model.response;
-    measured.extend(model.gamma.map(|_| "response".into()));
-    for key in measured {
-        panel.mark(&key, Origin::Measured);
+    let is_sound = all_colours(of_power) || all_colours(of_light);
+    marks.extend(model.found.map(|_| ("response".into(), is_sound)));
+    for (key, is_determined) in marks {
+        panel.mark(&key, if is_determined { Origin::Measured } else { Origin::Assumed });
     }
     panel
 }

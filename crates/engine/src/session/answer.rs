@@ -69,7 +69,7 @@ pub async fn answer(
         }
         AnyJob::LightWall(job) => {
             let image = scenario.wall_shows_image().then(image).transpose()?;
-            job.answer(wall::light(engine, image.as_ref(), scenario, progress).await)
+            job.answer(wall::light(engine, image.as_ref(), scenario, progress).await?)
         }
         AnyJob::FitPanel(job) => job.answer(crate::fit::of(&job.0)),
         AnyJob::OpenAnimation(job) => {

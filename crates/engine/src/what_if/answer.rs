@@ -18,9 +18,6 @@ use super::screen::{Difference, ScreenImage, contrast};
 use crate::engine::Engine;
 use crate::progress::{Progress, finish};
 
-/// The dim end of each option's range, in percent: Android's slider at a third.
-const LOW_BRIGHTNESS: f64 = 10.0;
-
 /// How many contrasts an option lists.
 const CONTRASTS: usize = 6;
 
@@ -54,8 +51,7 @@ pub async fn answer(
     let today = try_changes(&device, screens, &[], progress).await.mix;
     let display_mw = device.display_mw(&today, device.brightness);
     device.last_for(scenario.get(&CHARGE_HOURS), display_mw);
-    let (range, app_minutes) =
-        ([LOW_BRIGHTNESS.min(device.brightness), 100.0], scenario.get(&APP_MINUTES));
+    let (range, app_minutes) = (device.brightness_range(), scenario.get(&APP_MINUTES));
     let mut options = Vec::new();
     for option in &question.options {
         let tried = match option {

@@ -5,9 +5,7 @@ use std::rc::Rc;
 use subpixel_color::Codes;
 use subpixel_jobs::what_if::Gain;
 use subpixel_scenario::Scenario;
-use subpixel_scenario::settings::device::{
-    BATTERY_WH, BRIGHTNESS, Device as Kind, REST_MW, WHITE_MW,
-};
+use subpixel_scenario::settings::device::{BATTERY_WH, Device as Kind, WHITE_MW};
 use subpixel_scenario::settings::what_if;
 use subpixel_whatif::evidence;
 
@@ -39,9 +37,9 @@ impl Device {
             && scenario.values().given(&what_if::WHITE_MW).is_none();
         Self {
             costs,
-            brightness: device.get(&BRIGHTNESS),
+            brightness: device.screen_brightness(),
             battery_wh: device.get(&BATTERY_WH),
-            rest_mw: device.get(&REST_MW),
+            rest_mw: device.rest_mw(),
             model_error_percent: is_measured.then(|| evidence::errors().held_out_percent),
             scale: if white_mw > 0.0 { device.get(&WHITE_MW) / white_mw } else { 0.0 },
         }
@@ -49,9 +47,18 @@ impl Device {
 
     /// Gives the rest of the device what a charge of this many hours leaves, if anything.
     pub fn last_for(&mut self, hours: f64, display_mw: f64) {
-        if hours > 0.0 && self.battery_wh > 0.0 {
+        let is_whole = self.costs.power.panel().description().is_whole_device();
+        if hours > 0.0 && self.battery_wh > 0.0 && !is_whole {
             self.rest_mw = (1000.0 * self.battery_wh / hours - display_mw).max(0.0);
         }
+    }
+
+    /// The two brightnesses between which each gain is given.
+    pub fn brightness_range(&self) -> [f64; 2] {
+        /// In percent: Android's slider at a third.
+        const LOW: f64 = 10.0;
+        let is_fixed = self.costs.power.panel().description().has_fixed_brightness();
+        [if is_fixed { self.brightness } else { LOW.min(self.brightness) }, 100.0]
     }
 
     pub fn idle_mw(&self) -> f64 {

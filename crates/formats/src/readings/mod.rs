@@ -1,16 +1,37 @@
 //! A display's readings: solid colours, with the power or the light of each.
 
+mod levels;
 mod reading;
 mod table;
 mod ti3;
+mod white;
 
 pub use reading::{LARGEST, MAX_READINGS, Power, Reading};
+
+use moxcms::{ColorProfile, ProfileText};
 
 use crate::table::{Noted, TableError};
 
 /// Whether a file has the header of readings, be the rest good or bad.
 pub fn is_in(text: &str) -> bool {
     ti3::is_in(text) || crate::colours::is_in(text)
+}
+
+/// As [`crate::decode`], but of an ICC profile it gives the readings that the profile was made from.
+///
+/// # Errors
+/// If the file is no text, or a profile without readings.
+pub fn decode(bytes: &[u8]) -> Result<String, String> {
+    if bytes.get(36..40) != Some(b"acsp") {
+        return crate::decode(bytes);
+    }
+    crate::check_size(bytes.len() as u64)?;
+    let profile = ColorProfile::new_from_slice(bytes)
+        .map_err(|cause| format!("it is a colour profile that cannot be read: {cause}"))?;
+    match profile.char_target {
+        Some(ProfileText::PlainString(text)) if ti3::is_in(&text) => crate::decode(text.as_bytes()),
+        _ => Err("it is a colour profile that holds no readings. Bring the .ti3 file that it was made from".into()),
+    }
 }
 
 /// A table, or a `.ti3` file.

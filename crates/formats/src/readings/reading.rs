@@ -19,19 +19,31 @@ pub enum Power {
 pub struct Reading {
     /// R, G, B and W, as shares of full drive.
     pub drives: [f64; 4],
-    /// A share of the full brightness.
-    pub brightness: f64,
+    /// A share of the full brightness, if its file has such a column.
+    pub brightness: Option<f64>,
     pub power: Option<Power>,
+    /// The supply's, if it was read too.
+    pub volts: Option<f64>,
     /// X, Y and Z. A plain light meter gives Y alone.
     pub light: [Option<f64>; 3],
     /// Whether that is in cd/m², rather than on any scale.
     pub is_in_nits: bool,
+    /// White's luminance, if its file states that.
+    pub stated_nits: Option<f64>,
 }
 
 impl Reading {
-    /// At full brightness, with nothing read yet.
+    /// With nothing read yet.
     pub fn of(drives: [f64; 4]) -> Self {
-        Self { drives, brightness: 1.0, power: None, light: [None; 3], is_in_nits: false }
+        Self {
+            drives,
+            brightness: None,
+            power: None,
+            volts: None,
+            light: [None; 3],
+            is_in_nits: false,
+            stated_nits: None,
+        }
     }
 }
 

@@ -1,8 +1,10 @@
 //! Readings as a table: r, g, b, perhaps w and a brightness, and then power, light or both.
 
+use super::levels::{Doubt, doubt};
 use super::reading::{LARGEST, MAX_READINGS, Power, Reading, over_limit};
+use super::white;
 use crate::table::units::{CODES, CURRENT, LUMINANCE, NITS, POWER, VOLTAGE};
-use crate::table::{Cell, Column, Format, Noted, Row, TableError};
+use crate::table::{Adopted, Cell, Column, Format, Noted, Row, TableError};
 
 const NAME: &str = "subpixel-lab-readings";
 
@@ -10,7 +12,11 @@ const RED: Column = Column::of_shares(&["r", "red"], CODES, 255.0);
 const GREEN: Column = Column::of_shares(&["g", "green"], CODES, 255.0);
 const BLUE: Column = Column::of_shares(&["b", "blue"], CODES, 255.0);
 
-static FORMAT: Format<15> = Format {
+/// The places of the white emitter and of the brightness among the columns.
+const WHITE: usize = 3;
+const BRIGHTNESS: usize = 4;
+
+static FORMAT: Format<16> = Format {
     name: NAME,
     columns: [
         RED,
@@ -18,17 +24,31 @@ static FORMAT: Format<15> = Format {
         BLUE,
         Column::of_shares(&["w", "white"], CODES, 255.0),
         Column::of_shares(&["brightness"], &[], 100.0),
-        Column { symbol: Some("P"), ..Column::measured("power", &["power"], POWER) },
-        Column { symbol: Some("I"), ..Column::measured("current", &["current"], CURRENT) },
+        Column { symbol: Some("P"), ..Column::measured("power", &["power", "PBUS"], POWER) },
+        Column {
+            symbol: Some("I"),
+            ..Column::measured("current", &["current", "IBUS", "Iin", "Iout"], CURRENT)
+        },
         // A heading may be a unit alone.
         Column::measured("mW", &["mW", "milliwatts"], &[(&["mW"], 1.0)]),
         Column::measured("watts", &["watts", "watt"], &[(&["W"], 1.0)]),
         Column::measured("mA", &["mA", "milliamps"], &[(&["mA"], 1.0)]),
         Column::measured("amps", &["amps", "amperes"], &[(&["A"], 1.0)]),
-        Column { symbol: Some("V"), ..Column::measured("voltage", &["voltage", "volts"], VOLTAGE) },
+        Column {
+            symbol: Some("V"),
+            ..Column::measured("voltage", &["voltage", "volts", "VBUS", "Vin", "Vout"], VOLTAGE)
+        },
         Column::of_shares(&["x", "cie_x"], &[], 1.0),
         Column::of_shares(&["y", "cie_y"], &[], 1.0),
-        Column { symbol: Some("Y"), ..Column::of_shares(&["luminance", "Lv"], LUMINANCE, 100.0) },
+        Column {
+            symbol: Some("Y"),
+            ..Column::of_shares(&["luminance", "Lv", "lux", "lx"], LUMINANCE, 100.0)
+        },
+        Column::measured(
+            "nits",
+            &["nits", "nit", "cd/m²", "cd/m2", "cd/m^2", "cd_m2", "cdm2"],
+            NITS,
+        ),
     ],
     required: 3,
     header_optional: false,
@@ -59,15 +79,17 @@ pub fn read(text: &str) -> Result<Noted<Vec<Reading>>, TableError> {
     if numbered.count() > 2 * MAX_READINGS {
         return Err(TableError::Content(over_limit()));
     }
-    let (rows, mut notes) = FORMAT.read(text)?;
+    let (rows, mut notes) = rows_with_white(text)?;
     let has = |column: usize| rows.iter().any(|it| !it.0[column].text.is_empty());
-    let tristimulus = match (TRISTIMULUS.is_in(text), has(12) && has(13) && has(14)) {
+    let tristimulus = match (TRISTIMULUS.is_in(text), has(12) && has(13) && (has(14) || has(15))) {
         (true, false) => Some(TRISTIMULUS.read(text)?.0).filter(|it| it.len() == rows.len()),
         _ => None,
     };
     if tristimulus.is_some() {
         let is_of_light = |note: &str| {
-            ["x", "y", "luminance"].iter().any(|it| note.ends_with(&format!("call it {it}.")))
+            ["x", "y", "luminance", "nits"]
+                .iter()
+                .any(|it| note.ends_with(&format!("call it {it}.")))
         };
         notes.retain(|it| !is_of_light(it));
     }
@@ -80,10 +102,10 @@ pub fn read(text: &str) -> Result<Noted<Vec<Reading>>, TableError> {
             ));
         }
     }
-    check_scales(&rows)?;
+    check_scales(&rows, tristimulus.is_some() || has(12))?;
     check_thousands(&rows, text.contains(';'))?;
-    let (mut readings, has_brightness) = (Vec::new(), has(4));
-    for (place, Row([r, g, b, w, brightness, of_power @ .., x, y, luminance])) in
+    let (mut readings, has_brightness) = (Vec::new(), has(BRIGHTNESS));
+    for (place, Row([r, g, b, w, brightness, of_power @ .., x, y, luminance, nits])) in
         rows.iter().enumerate()
     {
         let drive = |cell: &Cell| share(cell, 255.0, "a level from 0 to 255");
@@ -95,18 +117,21 @@ pub fn read(text: &str) -> Result<Noted<Vec<Reading>>, TableError> {
         let white = if w.text.is_empty() { 0.0 } else { drive(w)? };
         let (light, is_in_nits) = match tristimulus.as_ref().map(|it| &it[place].0) {
             Some([.., x, y, z]) => (xyz([x, y, z])?, y.states(NITS) && !y.is_share()),
+            None if luminance.text.is_empty() && !nits.text.is_empty() => {
+                (light([x, y, nits])?, true)
+            }
             None => (light([x, y, luminance])?, luminance.states(NITS) && !luminance.is_share()),
         };
         readings.push(Reading {
             drives: [drive(r)?, drive(g)?, drive(b)?, white],
-            brightness: if has_brightness {
-                share(brightness, 100.0, "a percentage from 0 to 100")?
-            } else {
-                1.0
-            },
+            brightness: has_brightness
+                .then(|| share(brightness, 100.0, "a percentage from 0 to 100"))
+                .transpose()?,
             power: power(of_power)?,
+            volts: amount(&of_power[6])?,
             light,
             is_in_nits,
+            stated_nits: None,
         });
     }
     readings.retain(|it| it.power.is_some() || it.light[1].is_some());
@@ -123,30 +148,48 @@ pub fn read(text: &str) -> Result<Noted<Vec<Reading>>, TableError> {
     Ok((readings, notes))
 }
 
-/// Levels that end at 1 or 100, and a brightness that ends at 1, may be on another scale.
-fn check_scales(rows: &[Row<15>]) -> Result<(), TableError> {
+fn rows_with_white(text: &str) -> Result<Noted<Vec<Row<16>>>, TableError> {
+    let (rows, notes) = FORMAT.read(text)?;
     let top = |columns: std::ops::Range<usize>| {
-        let cells =
-            rows.iter().flat_map(|it| &it.0[columns.clone()]).filter(|it| !it.states(CODES));
-        cells.filter_map(|it| it.number().ok()).fold(0.0, f64::max)
+        let cells = rows.iter().flat_map(|it| &it.0[columns.clone()]);
+        cells.filter_map(Cell::bare_number).fold(0.0, f64::max)
     };
-    let [level, brightness] = [0..4, 4..5].map(top);
-    let cause = if level > 0.0 && level <= 1.0 || (level - 100.0).abs() < 1e-9 {
-        format!(
+    let has_white = top(WHITE..BRIGHTNESS) > 0.0;
+    let place = white::find(&FORMAT.unread(text), top(0..WHITE), has_white)?;
+    let adopt = |place| FORMAT.read_adopting(text, Some(Adopted { column: WHITE, place }));
+    place.map_or(Ok((rows, notes)), adopt)
+}
+
+/// Levels and a brightness whose scale is not stated have to look like the usual one.
+fn check_scales(rows: &[Row<16>], has_colour: bool) -> Result<(), TableError> {
+    let unstated = |columns: std::ops::Range<usize>| {
+        let cells = rows.iter().flat_map(move |it| &it.0[columns.clone()]);
+        cells.filter(|it| !it.states(CODES)).filter_map(|it| it.number().ok())
+    };
+    let [level, brightness] =
+        [0..BRIGHTNESS, BRIGHTNESS..BRIGHTNESS + 1].map(|it| unstated(it).fold(0.0, f64::max));
+    let fractions = unstated(0..WHITE).filter(|it| it.fract() != 0.0).count();
+    // Percentages may have decimals, but they end at 100.
+    let is_computed = has_colour && level > 1.0 && 2 * fractions > 3 * rows.len();
+    let cause = match doubt(unstated(0..WHITE).map(|it| it / 255.0)) {
+        _ if is_computed && (level - 100.0).abs() > 1e-9 => "its R, G and B are not whole numbers, so they seem \
+            to be computed from the light, as in HCFR’s sheets, and are no levels. Put the levels that \
+            were sent to the display in their place. If these are those levels, state their scale, as in “R (0-255)”".into(),
+        Some(Doubt::Low) => format!(
             "its levels end at {level}, which may be full drive or not. State the scale in each heading, as in “r (0-255)”, “r (0-1)” or “r (%)”"
-        )
-    } else if brightness > 0.0 && brightness <= 1.0 {
-        format!(
+        ),
+        Some(Doubt::Video) => "its levels may be video levels, with black at 16 and white at 235. State the \
+            scale in each heading, as in “r (16-235)” or “r (0-255)”".into(),
+        None if brightness > 0.0 && brightness <= 1.0 => format!(
             "its brightness ends at {brightness}. State the scale in the heading, as in “brightness (0-1)” or “brightness (%)”"
-        )
-    } else {
-        return Ok(());
+        ),
+        None => return Ok(()),
     };
     Err(TableError::Content(cause))
 }
 
 /// `1,200` is 1.2 or 1200, unless another cell shows what its mark means. So is `1.200` among semicolons or hundreds.
-fn check_thousands(rows: &[Row<15>], has_semicolons: bool) -> Result<(), TableError> {
+fn check_thousands(rows: &[Row<16>], has_semicolons: bool) -> Result<(), TableError> {
     let cells = || rows.iter().flat_map(|it| &it.0[5..]);
     let has_hundreds =
         cells().any(|it| !it.text.contains('.') && it.number().is_ok_and(|own| own >= 100.0));

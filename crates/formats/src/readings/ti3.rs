@@ -1,10 +1,14 @@
 //! The CGATS text that ArgyllCMS and DisplayCAL write as `.ti3`. Only its first table has readings.
 
-use subpixel_settings::typed_number;
+use subpixel_settings::{short, typed_number};
 
+use super::levels::{Doubt, doubt};
 use super::reading::{LARGEST, MAX_READINGS, Reading, over_limit};
 
 const FIELDS: [&str; 6] = ["RGB_R", "RGB_G", "RGB_B", "XYZ_X", "XYZ_Y", "XYZ_Z"];
+
+const CHART: &str = "it is a test chart, which holds expected values: nothing was measured. Bring the .ti3 file \
+                     that was made by measuring it";
 
 /// Each word, or each string without its quotation marks, with its line. A comment ends its line.
 fn words(text: &str) -> impl Iterator<Item = (usize, &str)> {
@@ -47,7 +51,16 @@ fn head<'a>(words: &mut impl Iterator<Item = (usize, &'a str)>) -> Result<Head<'
     while let Some((line, word)) = words.next() {
         let mut value = || words.next().map_or("", |it| it.1);
         match &*word.to_ascii_uppercase() {
-            "KEYWORD" => _ = value(),
+            "KEYWORD" | "DESCRIPTOR" | "ORIGINATOR" => _ = value(),
+            "CTI1" | "CTI2" => return Err(CHART.into()),
+            "DEVICE_CLASS" => {
+                if let Some(class) = Some(value()).filter(|it| is(it, "OUTPUT") || is(it, "INPUT"))
+                {
+                    return Err(format!(
+                        "line {line}: its device class is {class}, so it is of a printer, a scanner or a camera, and not of a display"
+                    ));
+                }
+            }
             "NUMBER_OF_SETS" => head.sets = value().parse().ok(),
             "NORMALIZED_TO_Y_100" => head.is_absolute = is(value(), "NO"),
             "LUMINANCE_XYZ_CDM2" => {
@@ -119,12 +132,29 @@ pub fn read(text: &str) -> Result<Vec<Reading>, String> {
         readings.push(Reading {
             light,
             is_in_nits,
+            stated_nits: luminance,
             ..Reading::of([r, g, b, 0.0].map(|it| it / 100.0))
         });
     }
     match sets.filter(|&it| it != readings.len()) {
         Some(sets) => Err(format!("it announces {sets} readings, but has {}", readings.len())),
         None if readings.is_empty() => Err("it has no readings".into()),
-        None => Ok(readings),
+        None => check_levels(&readings).map(|()| readings),
+    }
+}
+
+fn check_levels(readings: &[Reading]) -> Result<(), String> {
+    let levels = || readings.iter().flat_map(|it| &it.drives[..3]).copied();
+    match doubt(levels()) {
+        Some(Doubt::Low) => Err(format!(
+            "its levels end at {}, but in such a file full drive is 100. If they are on another scale, bring them to that one",
+            short(100.0 * levels().fold(0.0, f64::max))
+        )),
+        Some(Doubt::Video) => Err(
+            "its levels seem to be video levels, with black at 6.3 and white at 92.2. Save them \
+             as a table of levels from 16 to 235, under headings such as “r (16-235)”"
+                .into(),
+        ),
+        None => Ok(()),
     }
 }

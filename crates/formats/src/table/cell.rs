@@ -34,6 +34,11 @@ impl Cell {
             (number, None) => return Ok(number),
             (number, Some(Unit::Times(times))) => number * times,
             (number, Some(Unit::FullScale(all))) => number * self.column.full.unwrap_or(1.0) / all,
+            // A display shows what lies below video black as black.
+            (number, Some(Unit::Video([black, white]))) => {
+                (number - black).max(number.min(0.0)) * self.column.full.unwrap_or(1.0)
+                    / (white - black)
+            }
         };
         // So that 0.0052 W is the very number that 5.2 mW is.
         let rounded = format!("{converted:.14e}").parse().ok();
@@ -53,9 +58,14 @@ impl Cell {
             .is_some_and(|it| Unit::parse(it, units).is_some())
     }
 
+    /// Its number before any unit or scale is applied.
+    pub fn bare_number(&self) -> Option<f64> {
+        self.as_written().ok().map(|it| it.0)
+    }
+
     /// Whether it is a percentage, or on a stated scale.
     pub fn is_share(&self) -> bool {
-        matches!(self.as_written(), Ok((_, Some(Unit::FullScale(_)))))
+        matches!(self.as_written(), Ok((_, Some(Unit::FullScale(_) | Unit::Video(_)))))
     }
 
     /// Whether this mark could separate its thousands.

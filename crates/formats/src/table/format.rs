@@ -4,10 +4,11 @@ use std::rc::Rc;
 
 use super::cell::{Cell, MARKS, has_decimal_mark, is_number};
 use super::error::TableError;
-use super::header::{Candidates, Column};
+use super::header::{Candidates, Column, Heading};
 use super::records::{Record, records};
 use super::stated_units::{unbracketed, unit_of, unread_like};
 use super::units::{Unit, is_unit};
+use super::unread::Unread;
 
 const DELIMITERS: [u8; 4] = *b",;\t|";
 
@@ -30,6 +31,13 @@ pub struct Format<const N: usize> {
 
 /// The wanted cells of one line, in the format's order.
 pub struct Row<const N: usize>(pub [Cell; N]);
+
+/// Has one of a format's columns read the file's column at a place, whatever its heading.
+#[derive(Clone, Copy)]
+pub struct Adopted {
+    pub column: usize,
+    pub place: usize,
+}
 
 /// How one file holds a format's columns.
 struct Layout<const N: usize> {
@@ -55,10 +63,29 @@ impl<const N: usize> Format<N> {
     }
 
     pub fn read(&'static self, text: &str) -> Result<Noted<Vec<Row<N>>>, TableError> {
+        self.read_adopting(text, None)
+    }
+
+    /// The columns of a file that none of the format's names takes.
+    pub fn unread(&self, text: &str) -> Vec<Unread> {
+        let found = self.find_header(top(text)).ok();
+        let layout = found.and_then(|at| self.layout(text, at, None, &mut Vec::new()).ok());
+        layout.map_or_else(Vec::new, |it| {
+            let below = records(text, it.delimiter).skip_while(|record| record.line < it.header);
+            Unread::all(below, it.above_rows, &it.places)
+        })
+    }
+
+    /// As [`Self::read`], with one of the [`Self::unread`] columns.
+    pub fn read_adopting(
+        &'static self,
+        text: &str,
+        adopted: Option<Adopted>,
+    ) -> Result<Noted<Vec<Row<N>>>, TableError> {
         self.check_version(top(text))?;
         let mut notes = Vec::new();
         let layout = match self.find_header(top(text)) {
-            Ok((delimiter, line)) => self.layout(text, delimiter, line, &mut notes)?,
+            Ok(found) => self.layout(text, found, adopted, &mut notes)?,
             Err(error) => self.without_header(top(text)).ok_or(error)?,
         };
         Ok((self.rows(text, &layout, &mut notes)?, notes))
@@ -131,14 +158,17 @@ impl<const N: usize> Format<N> {
     fn layout(
         &self,
         text: &str,
-        delimiter: u8,
-        line: usize,
+        (delimiter, line): (u8, usize),
+        adopted: Option<Adopted>,
         notes: &mut Vec<String>,
     ) -> Result<Layout<N>, TableError> {
         let mut below = records(text, delimiter).skip_while(|record| record.line < line);
         let header = below.next().ok_or(TableError::NoRows)?;
-        let headings =
+        let mut headings =
             Candidates::in_record(&header, &self.columns).choose(&self.columns, notes)?;
+        if let Some(Adopted { column, place }) = adopted {
+            headings[column] = Heading::of_any_name(place, header.cell(place));
+        }
         let places = headings.each_ref().map(|it| it.as_ref().map(|heading| heading.place));
         let unit_row = (below.find(|record| !record.starts_as_comment()))
             .filter(|record| self.is_unit_row(record, &places));

@@ -10,7 +10,7 @@ const OTHER_SPACES: [[&str; 3]; 3] = [["l", "a", "b"], ["h", "s", "b"], ["X", "Y
 pub const BRACKETS: [char; 6] = ['(', ')', '[', ']', '（', '）'];
 
 /// Each heading is held against the others, so their number needs a limit.
-const MOST_COLUMNS: usize = 1024;
+pub const MOST_COLUMNS: usize = 1024;
 
 /// One column of a format.
 #[derive(Clone, Copy)]
@@ -110,6 +110,12 @@ impl<'a> Heading<'a> {
             units: after.into_iter().chain(within).collect(),
             remark,
         })
+    }
+
+    /// A heading under whatever name it has.
+    pub fn of_any_name(place: usize, text: &'a str) -> Option<Self> {
+        let stem = text.trim_start_matches(['#', ' ']).split(BRACKETS).next()?;
+        Self::read(place, text, stem)
     }
 
     /// Whether it is one letter, and whether that is a capital: `R`, `G` and `B` belong together.

@@ -7,8 +7,10 @@ mod header;
 mod records;
 mod stated_units;
 pub mod units;
+mod unread;
 
 pub use cell::Cell;
 pub use error::TableError;
-pub use format::{Format, Noted, Row};
+pub use format::{Adopted, Format, Noted, Row};
 pub use header::Column;
+pub use unread::Unread;

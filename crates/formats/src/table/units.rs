@@ -54,6 +54,8 @@ pub enum Unit {
     Times(f64),
     /// A share, of which this number is all: 100 for a percentage.
     FullScale(f64),
+    /// A share in video levels, of which these are none and all: 16 and 235 at 8 bits.
+    Video([f64; 2]),
 }
 
 impl Unit {
@@ -63,6 +65,11 @@ impl Unit {
         let is_it = |spellings: &[&str]| spellings.iter().any(|it| plain(it) == text);
         if let Some(&(_, times)) = units.iter().find(|unit| is_it(unit.0)) {
             return Some(Self::Times(times));
+        }
+        match &*text {
+            "16-235" | "16..235" | "16to235" => return Some(Self::Video([16.0, 235.0])),
+            "64-940" | "64..940" | "64to940" => return Some(Self::Video([64.0, 940.0])),
+            _ => {}
         }
         let number = |text: &str| text.parse().ok().filter(|it| (1.0..=65_535.0).contains(it));
         let top = || {

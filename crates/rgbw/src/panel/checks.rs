@@ -3,7 +3,7 @@
 use glam::DVec2;
 use subpixel_color::{Response, Xy, spectral_locus};
 
-use super::{Description, EMITTERS, Emitter, Measurement};
+use super::{Description, EMITTERS, Emitter, Measurement, Scale};
 
 /// Keeps sums over any image far from overflow.
 const LARGEST: f64 = 1e12;
@@ -32,6 +32,12 @@ pub(super) fn numbers(description: &Description) -> Result<(), String> {
         if value.is_some_and(|value| value < SMALLEST) {
             return Err(format!("{what} must be at least {SMALLEST}, or be left out"));
         }
+    }
+    if let Some(leds) = description.leds.filter(|it| !(1..=Scale::MOST_LEDS).contains(it)) {
+        return Err(format!("leds must be from 1 to {}, not {leds}", Scale::MOST_LEDS));
+    }
+    if let Some(volts) = description.volts.filter(|it| !Scale::VOLTS.contains(it)) {
+        return Err(format!("volts must be from 0.1 to 1000, not {volts}"));
     }
     if description.load_limit_mw.is_some() && description.backlight_mw.is_some() {
         return Err(

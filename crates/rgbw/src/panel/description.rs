@@ -36,6 +36,18 @@ pub struct Description {
     /// The luminance of R+G+B at full drive, in cd/m², before any load limit.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub nits: Option<f64>,
+    /// If set, its milliwatts are for this many pixels of an LED strip or wall.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub leds: Option<u32>,
+    /// The voltage of that strip's supply.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub volts: Option<f64>,
+    /// Whether its idle power holds the rest of the device, so that nothing is added for that.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub whole_device: Option<bool>,
+    /// Whether its milliwatts follow a brightness setting. If not, they stay as they were read.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub brightness: Option<bool>,
     /// How its sub-pixels are arranged, if not as a quad or, without W, as stripes.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     #[serde(serialize_with = "write_layout", deserialize_with = "read_layout")]

@@ -5,6 +5,7 @@ mod curve;
 mod description;
 mod origin;
 mod presets;
+mod scale;
 
 use glam::DVec3;
 use subpixel_color::{Primaries, Response, Xyz};
@@ -15,6 +16,7 @@ pub use curve::{Curve, Knot};
 pub use description::{Description, EMITTERS, Emitter, Measurement};
 pub use origin::{Aspect, Origin};
 pub use presets::{PRESETS, Preset, RIVAL};
+pub use scale::Scale;
 
 /// A panel that could exist: its numbers are finite and its primaries span a gamut.
 #[derive(Clone, Debug, PartialEq)]

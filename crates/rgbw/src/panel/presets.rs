@@ -174,6 +174,10 @@ fn gamma_panel(emitters: [[f64; 4]; 4], measured: &[&str]) -> Description {
         backlight_mw: None,
         load_limit_mw: None,
         nits: None,
+        leds: None,
+        volts: None,
+        whole_device: None,
+        brightness: None,
         layout: None,
         red,
         green,
@@ -246,9 +250,13 @@ const LEDS: [[f64; 4]; 4] = [
     [0.3299, 0.3582, 1511.8, 100.0],
 ];
 
+/// One pixel of a strip, at 5 V.
+fn one_led(measured: &[&str]) -> Description {
+    Description { leds: Some(1), volts: Some(5.0), ..gamma_panel(LEDS, measured) }
+}
+
 fn sk6812() -> Description {
-    let mut panel =
-        gamma_panel(LEDS, &["red.power_mw green.power_mw blue.power_mw white.power_mw idle_mw"]);
+    let mut panel = one_led(&["red.power_mw green.power_mw blue.power_mw white.power_mw idle_mw"]);
     for (emitter, power_mw) in panel.emitters_mut().into_iter().zip([40.0, 41.0, 40.0, 81.0]) {
         emitter.power_mw = power_mw;
     }
@@ -260,12 +268,13 @@ fn led_wall() -> Description {
     let [r, g, b, _] = LEDS.map(|[x, y, ..]| [x, y, SOLVED, 1958.0]);
     let [x, y, ..] = LEDS[3];
     let panel = gamma_panel([r, g, b, [x, y, 0.86, 3003.0]], &["white.power_mw"]);
-    Description { response: Response::Linear, balanced_to: Some(Xy::D65), ..panel }
+    let (leds, volts) = (Some(64), Some(3.3));
+    Description { response: Response::Linear, balanced_to: Some(Xy::D65), leds, volts, ..panel }
 }
 
 fn led_strip() -> Description {
     let measured = [RGB_XY, RGB_LUMINANCES, WHITE_XY, "white.luminance"];
-    Description { idle_mw: 5.0, ..gamma_panel(LEDS, &measured) }
+    Description { idle_mw: 5.0, ..one_led(&measured) }
 }
 
 fn led_strip_warm() -> Description {
@@ -286,6 +295,7 @@ fn amoled() -> Description {
     }
     // The credit has to travel with a saved or edited copy.
     panel.source = "Fitted to readings by Guégain et al., 2025, doi:10.5281/zenodo.14314943".into();
+    (panel.whole_device, panel.brightness) = (Some(false), Some(true));
     Description { response: Response::Gamma(2.2), idle_mw: 149.0, white: None, ..panel }
 }
 

@@ -47,8 +47,12 @@ impl Device {
     /// Its value of one of [`NUMBERS`]; `None` for any other setting. `own` is the panel, if that
     /// is the user's.
     pub fn preset(self, setting: &Setting, own: Option<&Panel>) -> Option<f64> {
-        // Milliwatts that were measured or typed are not scaled. Another preset is of another size.
-        if self == Self::AmoledPhone && *setting == WHITE_MW {
+        // A screen's own milliwatts are not scaled. Another preset, or an LED strip, is of another size.
+        let own = own.filter(|it| it.description().leds.is_none());
+        let is_real = own
+            .map(Panel::description)
+            .is_some_and(|it| it.is_whole_device() || it.has_fixed_brightness());
+        if *setting == WHITE_MW && (self == Self::AmoledPhone || is_real) {
             let measured =
                 || Preset::find(self.panel()).map(|it| PowerSplit::of_white(&it.panel()));
             return Some(own.map(PowerSplit::of_white).or_else(measured)?.total());

@@ -53,10 +53,8 @@ number_settings! {
     ROWS = "wall-rows", 8.0, 1.0..16_384.0 by 1.0, "Rows",
     "The wall's height in pixels. A strip has one row.";
     VOLTS = "wall-volts", subpixel_led::study::SUPPLY_V, 1.0..60.0 by 0.1, "Supply, V",
-    "The supply's voltage. A panel's amperes are its watts divided by this. The prototype's amperes \
-     were measured, so there it changes the watts.";
-    PANEL_PIXELS = "wall-panel-pixels", 1.0, 1.0..16_384.0 by 1.0, "The panel's milliwatts are for this many pixels",
-    "It is 1 for a panel that describes one LED. If you measured a whole strip, give its length.";
+    "The supply's voltage, which at first is the panel's own. A panel's amperes are its watts divided by \
+     this. The prototype's amperes were measured, so there it changes the watts.";
     CUT_SIZE = "cut-size", 32.0, 0.0..100.0 by 0.5, "Size of the cut, %",
     "How much of the image the wall shows. At 100, as much as fits. At 0, one pixel of the image \
      lights one pixel of the wall, as on the prototype.";
@@ -79,9 +77,6 @@ number_settings! {
      brighter, and draws more current.";
 }
 
-/// The presets whose milliwatts are those of one pixel.
-pub const STRIPS: [&str; 3] = ["sk6812", "led-strip", "led-strip-warm"];
-
 /// The driver's numbers.
 pub static DRIVER: [&Setting; 4] = [&CHAINS, &CLOCK, &FRAME, &UNIT];
 
@@ -91,5 +86,5 @@ pub static CUT: [&Setting; 5] = [&COLUMNS, &ROWS, &CUT_SIZE, &CUT_X, &CUT_Y];
 /// All of them.
 pub fn all() -> impl Iterator<Item = &'static Setting> {
     let first: [&Setting; 6] = [&LEDS, &VOLTS, &CONTENT, &COLOUR, &GAMMA, &LIMIT];
-    first.into_iter().chain(CUT).chain(DRIVER).chain([&PANEL_PIXELS as &Setting])
+    first.into_iter().chain(CUT).chain(DRIVER)
 }

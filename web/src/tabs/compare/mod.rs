@@ -11,15 +11,18 @@ mod reasons;
 mod settings;
 mod sweeps;
 
-use subpixel_app::State;
+use subpixel_app::{Action, State};
 use subpixel_report::glossary::Unit;
 use subpixel_report::verdict;
+use subpixel_scenario::settings::PANEL;
+use subpixel_settings::Change;
 use yew::prelude::*;
 
 use crate::store::Store;
 use crate::widgets::deferred::deferred;
 use crate::widgets::descriptor::TabDescriptor;
-use crate::widgets::editor;
+use crate::widgets::overview::screen;
+use crate::widgets::{editor, scale};
 use part::stopped;
 
 pub static TAB: TabDescriptor = TabDescriptor {
@@ -47,6 +50,11 @@ fn summary(state: &State) -> Option<String> {
 }
 
 fn view(store: &Store) -> Html {
+    let panel = store.scenario.panel().description();
+    if panel.lacks_device_scale() {
+        let other = store.on(|_| Action::Change(vec![Change { setting: &PANEL, value: None }]));
+        return screen(store, settings::view, scale::ask_of_device(store, panel, other));
+    }
     if store.is_overview() {
         return overview::view(store);
     }

@@ -43,12 +43,13 @@ pub fn view(store: &Store) -> Html {
 }
 
 fn device(store: &Store) -> Html {
+    let is_open = |it: &&subpixel_settings::Setting| store.scenario.fixed_by_panel(it).is_none();
     html! {
         <>
             { (!store.is_overview()).then(|| control(store, &DEVICE)) }
             <details class="source">
                 <summary>{ if store.is_overview() { "Power and battery" } else { "Edit its power and battery" } }<b class="badge assumed">{ "assumed" }</b></summary>
-                { for NUMBERS.map(|setting| sourced_number(store, setting, "assumed")) }
+                { for NUMBERS.into_iter().filter(is_open).map(|setting| sourced_number(store, setting, "assumed")) }
             </details>
         </>
     }

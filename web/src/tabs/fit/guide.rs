@@ -2,13 +2,14 @@
 
 use std::ops::RangeInclusive;
 
-use subpixel_app::view::{FitView, Guide, MAX_STRIP_LEDS, Meter, PATCHES, VOLTS};
-use subpixel_app::{Action, Motion, Notice, Topic};
+use subpixel_app::view::{FitView, Guide, MAX_STRIP_LEDS, Meter, PATCHES};
+use subpixel_app::{Action, Notice, Topic};
 use subpixel_codegen::arduino;
 use subpixel_color::Codes;
 use subpixel_color::quantize::round_u32;
 use subpixel_course::marking::number;
 use subpixel_formats::readings::LARGEST;
+use subpixel_rgbw::panel::Scale;
 use subpixel_settings::{Named, short};
 use yew::prelude::*;
 
@@ -18,16 +19,24 @@ use crate::store::Store;
 use crate::widgets::code::order_list;
 use crate::widgets::controls::{Field, chip, segmented, variants};
 
+/// Changes the typed readings, or how any are fitted, as one step of Undo.
+pub fn edit<E: 'static>(
+    store: &Store,
+    change: impl Fn(&mut FitView, E) + Copy + 'static,
+) -> Callback<E> {
+    store.on(move |event| Action::EditReadings(Box::new(move |fit| change(fit, event))))
+}
+
 pub fn advice(store: &Store) -> &'static str {
-    if store.view.fit.guide == Guide::Screen {
-        "Fix the brightness where you use it, switch off night light, and let the battery fill first. Black then holds all that the rest of the device draws."
+    if store.view.fit.guide() == Guide::Screen {
+        "Fix the brightness where you use it, switch off night light, and let the battery fill first. Put the meter where it feeds the whole device: black then holds all that the rest of it draws."
     } else {
         "Give the number of LEDs that are connected: all are lit, and the panel is for one of them. A short piece is safest, since 144 can draw over 5 A. Put the meter into the strip’s own supply, or the board counts as idle current."
     }
 }
 
 /// Passes a typed number on, or `None` for an empty field. Gives whether it was one.
-pub fn take_number(
+fn take_number(
     store: &Store,
     text: &str,
     (unit, range): (&str, RangeInclusive<f64>),
@@ -43,7 +52,7 @@ pub fn take_number(
     let typed = (!text.trim().is_empty()).then(|| number(text, unit).and_then(within)).transpose();
     let is_taken = typed.is_ok();
     match typed {
-        Ok(own) => store.change_view(Motion::Step, move |view| put(&mut view.fit, own)),
+        Ok(own) => store.send.emit(Action::EditReadings(Box::new(move |fit| put(fit, own)))),
         Err(cause) => store
             .send
             .emit(Action::Notify(Notice::error(Topic::Colour, format!("Not changed: {cause}.")))),
@@ -55,15 +64,17 @@ pub fn take_reading(store: &Store, at: usize, text: &str) -> bool {
     take_number(
         store,
         text,
-        (store.view.fit.meter.choice().label, 0.0..=LARGEST),
-        move |fit, own| fit.readings[at] = own,
+        (store.view.fit.typed.meter.choice().label, 0.0..=LARGEST),
+        move |fit, own| fit.typed.readings[at] = own,
     )
 }
 
-pub fn volts(store: &Store) -> Html {
+fn volts(store: &Store) -> Html {
     let own = store.clone();
     let commit = move |text: String| {
-        _ = take_number(&own, &text, ("V", VOLTS), |fit, own| fit.volts = own.unwrap_or(fit.volts));
+        _ = take_number(&own, &text, ("V", Scale::VOLTS), |fit, own| {
+            fit.volts = own.unwrap_or(fit.volts)
+        });
     };
     html! { <label><Field class="number" label="Volts" value={short(store.view.fit.volts)} {commit} />{ " V" }</label> }
 }
@@ -73,32 +84,32 @@ pub fn view(store: &Store) -> Html {
     let row = |at: usize| {
         let ((name, levels), own) = (PATCHES[at], store.clone());
         let colour = Codes([0, 1, 2].map(|it| levels[it].saturating_add(levels[3])));
-        let value = fit.readings[at].map(|it| it.to_string()).unwrap_or_default();
+        let value = fit.typed.readings[at].map(|it| it.to_string()).unwrap_or_default();
         html! {
             <label key={at} title={format!("{levels:?}")}>
                 { chip(colour) }<span>{ name }</span>
-                <Field class="number" label={format!("{name}, {}", fit.meter.choice().label)} {value} commit={move |text: String| _ = take_reading(&own, at, &text)} />
+                <Field class="number" label={format!("{name}, {}", fit.typed.meter.choice().label)} {value} commit={move |text: String| _ = take_reading(&own, at, &text)} />
             </label>
         }
     };
     html! {
         <section class="card readings" aria-label="Your readings" data-testid="guide">
-            { segmented("guide", "What you measure", variants(|it| it != Guide::Off), &fit.guide, &store.look(|view, it| view.fit.guide = it)) }
-            if fit.guide == Guide::Screen {
+            { segmented("guide", "What you measure", variants(|it| it != Guide::Off), &fit.guide(), &edit(store, FitView::open)) }
+            if fit.guide() == Guide::Screen {
                 <Patches ..store.clone() />
             } else {
                 { sketch(store) }
             }
             <div class="options">
                 { "The meter shows" }
-                { segmented("meter", "The meter shows", variants(|_| true), &fit.meter, &store.look(|view, it| view.fit.meter = it)) }
-                if [Meter::Milliamps, Meter::Amps].contains(&fit.meter) {
+                { segmented("meter", "The meter shows", variants(|_| true), &fit.typed.meter, &edit(store, |fit, it| fit.typed.meter = it)) }
+                if fit.guide() != Guide::Screen || [Meter::Milliamps, Meter::Amps].contains(&fit.typed.meter) {
                     { "at" }{ volts(store) }
                 }
             </div>
             <div class="typed-readings">{ for fit.patches().into_iter().map(row) }</div>
             <div class="options">
-                <button class="link" onclick={store.look(|view, _| view.fit.guide = Guide::Off)}>{ "Close the guide" }</button>
+                <button class="link" onclick={edit(store, |fit, _| fit.open(Guide::Off))}>{ "Close the guide" }</button>
                 <button class="link" onclick={clear(store)}>{ "Clear the readings" }</button>
             </div>
         </section>
@@ -108,9 +119,12 @@ pub fn view(store: &Store) -> Html {
 fn clear(store: &Store) -> impl Fn(MouseEvent) + use<> {
     let store = store.clone();
     move |_| {
-        store.change_view(Motion::Step, |view| view.fit.readings = FitView::default().readings);
-        let text = "Cleared. The browser’s Back button brings the readings back.".into();
-        store.send.emit(Action::Notify(Notice::remark(Topic::Files, text)));
+        store
+            .send
+            .emit(Action::EditReadings(Box::new(|fit| fit.typed.readings = Default::default())));
+        store
+            .send
+            .emit(Action::Notify(Notice::remark(Topic::Undo, "Cleared the readings.".into())));
     }
 }
 
@@ -128,7 +142,7 @@ fn sketch(store: &Store) -> Html {
     html! {
         <div class="options">
             <label><Field class="number" label="LEDs on the strip" value={fit.strip_leds.to_string()} {commit} />{ " LEDs" }</label>
-            { order_list(store, fit.guide == Guide::RgbwStrip) }
+            { order_list(store, fit.guide() == Guide::RgbwStrip) }
             <button class="primary" {onclick}>{ "Save the sketch" }</button>
         </div>
     }

@@ -7,6 +7,8 @@ mod start;
 
 use subpixel_app::view::Guide;
 use subpixel_jobs::FitPanel;
+use subpixel_jobs::fit::FitError;
+use subpixel_report::fit::refusal;
 use subpixel_report::what_if::labels::capitalised;
 use yew::prelude::*;
 
@@ -30,13 +32,14 @@ pub static TAB: TabDescriptor = TabDescriptor {
 };
 
 fn view(store: &Store) -> Html {
-    let has_guide = store.view.fit.guide != Guide::Off;
+    let has_guide = store.view.fit.guide() != Guide::Off;
     let is_awaited = store.fit().is_none() && !store.state.is_ready();
     let latest = store.answers.latest::<FitPanel>().map(|it| it.1).filter(|_| is_awaited);
     let shown = store.fit().or(latest);
     let said = match shown {
         Some(Ok(fit)) => answer(paint(subpixel_report::fit::sentence(fit)), subpixel_report::fit::basis(fit).into()),
-        Some(Err(cause)) => answer("These readings give no panel yet".into(), format!("{}.", capitalised(cause)).into()),
+        Some(Err(FitError::NoVoltage)) => answer("At what voltage were these currents read?".into(), "Their power is current times voltage, and the file does not give it.".into()),
+        Some(Err(cause)) => answer("These readings give no panel yet".into(), format!("{}.", capitalised(&refusal(cause))).into()),
         None if has_guide => answer("Show each patch, and type what your meter reads".into(), guide::advice(store).into()),
         None => answer(
             "Bring a meter’s readings, and get a panel of your own display".into(),
@@ -56,7 +59,7 @@ fn view(store: &Store) -> Html {
                     // Yew pairs children from the end, so a missing one would restart the guide.
                     { fit.map(|it| while_fresh(result::view(store, it))).unwrap_or_default() }
                 </div>
-                { result::options(store, fit) }
+                { result::options(store, shown) }
             } else {
                 { start::view(store) }
                 if let Some(own) = store.scenario.own_panel() {

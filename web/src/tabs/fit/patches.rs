@@ -8,15 +8,22 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::guide::take_reading;
-use crate::browser::set_full_screen;
+use crate::browser::{has_touch_keyboard, keep_awake, set_full_screen};
 use crate::store::Store;
 use crate::widgets::controls::css;
 
 #[component]
 pub fn Patches(store: &Store) -> Html {
     let (shown, input, fit) = (use_state(|| None::<usize>), use_node_ref(), store.view.fit);
-    use_effect_with((*shown, input.clone()), |(_, input)| {
-        input.cast::<HtmlInputElement>().map(|it| it.focus().ok());
+    use_effect_with((*shown, input.clone()), |(shown, input)| {
+        // A keyboard on the screen would cover the patch while it is read.
+        input
+            .cast::<HtmlInputElement>()
+            .filter(|_| !has_touch_keyboard())
+            .map(|it| it.focus().ok());
+        // Asked for at each patch, since a browser lets go of it when the page is hidden.
+        let awake = shown.map(|_| keep_awake());
+        move || drop(awake)
     });
     let (all, set) = (fit.patches(), shown.setter());
     let count = all.len();
@@ -25,7 +32,7 @@ pub fn Patches(store: &Store) -> Html {
         set_full_screen(step.is_some());
         set.set(step);
     });
-    let first_open = all.iter().position(|&at| fit.readings[at].is_none()).unwrap_or(0);
+    let first_open = all.iter().position(|&at| fit.typed.readings[at].is_none()).unwrap_or(0);
     let patch = shown.and_then(|step| Some((step, *all.get(step)?))).map(|(step, at)| {
         let (name, [r, g, b, _]) = PATCHES[at];
         let (own, field, next) = (store.clone(), input.clone(), go.clone());
@@ -48,11 +55,12 @@ pub fn Patches(store: &Store) -> Html {
                 <form {onsubmit}>
                     <label>
                         { format!("{name}, {} of {count}: ", step + 1) }
-                        <input type="text" inputmode="decimal" autocomplete="off" ref={input.clone()} placeholder={fit.readings[at].map_or(fit.meter.choice().label.into(), |it| it.to_string())} />
+                        <input type="text" inputmode="decimal" autocomplete="off" ref={input.clone()} placeholder={fit.typed.readings[at].map_or(fit.typed.meter.choice().label.into(), |it| it.to_string())} />
                     </label>
                     <button class="primary">{ "Next" }</button>
+                    <button type="button" disabled={step == 0} onclick={go.reform(move |_| step.checked_sub(1))}>{ "Back" }</button>
                     <button type="button" onclick={go.reform(|_| None)}>{ "Stop" }</button>
-                    <small>{ refusal.unwrap_or("This fades. Read the meter, then type or tap.".into()) }</small>
+                    <small>{ refusal.unwrap_or("This fades. Read the meter, then type, or tap to bring it back.".into()) }</small>
                 </form>
             </div>
         }

@@ -1,15 +1,16 @@
 //! The fit's evidence and its numbers, and where the panel goes from here.
 
+use subpixel_app::Action;
 use subpixel_app::view::{Guide, Tab};
-use subpixel_app::{Action, Motion};
 use subpixel_formats::panel;
-use subpixel_jobs::fit::{Fit, Predicted};
+use subpixel_jobs::fit::{Fit, FitError, LoadLimit, Predicted};
 use subpixel_report::fit::{chart, numbers, sheet};
+use subpixel_report::panel_words;
 use subpixel_rgbw::panel::{PRESETS, Preset};
 use subpixel_scenario::settings::wall::{COLUMNS, LEDS, Leds, ROWS};
-use subpixel_settings::Switch;
 use yew::prelude::*;
 
+use super::guide::edit;
 use crate::browser::save;
 use crate::store::Store;
 use crate::widgets::code;
@@ -35,6 +36,7 @@ pub fn view(store: &Store, fit: &Fit) -> Html {
             <section class="card">
                 <h3>{ format!("The panel “{}”", fit.scenario.panel().description().name) }</h3>
                 <div class="scrolls" tabindex="0">{ paint(numbers(fit.scenario.panel().description())) }</div>
+                <p>{ panel_words::scale(fit.scenario.panel().description()) }</p>
                 { uses(store, fit) }
             </section>
         </div>
@@ -43,13 +45,18 @@ pub fn view(store: &Store, fit: &Fit) -> Html {
 
 fn uses(store: &Store, fit: &Fit) -> Html {
     let own = fit.scenario.panel().clone();
+    let scale = own.description().scale();
     let go = |tab: Tab, label: &str| html! { <button onclick={store.look(move |view, _| view.open_tab(tab))}>{ label }</button> };
     html! {
         <>
             if store.uses_fit() {
-                <p><b class="green">{ "✓ " }</b>{ "Every tab now uses it, and the link carries it." }</p>
+                <p><b class="green">{ "✓ " }</b>{ if scale.leds.is_some() { "Every tab but What if now uses it" } else { "Every tab now uses it" } }{ ", and the link carries it." }</p>
                 <div class="options">
-                    { go(Tab::Rgbw, "Try an image") }{ go(Tab::WhatIf, "Ask what if") }<button onclick={size_supply(store)}>{ "Size a supply" }</button>
+                    { go(Tab::Rgbw, "Try an image") }
+                    { scale.leds.is_none().then(|| go(Tab::WhatIf, "Ask what if")) }
+                    if scale.leds.is_some() || scale.whole_device.is_none() {
+                        <button onclick={size_supply(store)}>{ "Size a supply" }</button>
+                    }
                 </div>
             } else {
                 <div class="options"><button class="primary" onclick={store.on(|_| Action::UseFit)}>{ "Use it in every tab" }</button></div>
@@ -66,27 +73,29 @@ fn uses(store: &Store, fit: &Fit) -> Html {
 fn size_supply(store: &Store) -> impl Fn(MouseEvent) + use<> {
     let (store, fit) = (store.clone(), store.view.fit);
     let strip = [COLUMNS.to(fit.strip_leds.into()), ROWS.to(1.0)];
-    let is_strip = [Guide::RgbwStrip, Guide::RgbStrip].contains(&fit.guide);
+    let is_strip = [Guide::RgbwStrip, Guide::RgbStrip].contains(&fit.guide());
     move |_| {
-        store.change_view(Motion::Step, |view| view.open_tab(Tab::Wall));
         let changes = strip.into_iter().filter(|_| is_strip).chain([LEDS.to(Leds::Panel)]);
-        store.send.emit(Action::Change(changes.collect()));
+        store.send.emit(Action::OpenTabWith(Tab::Wall, changes.collect()));
     }
 }
 
 /// How it is fitted. The load limit is offered only where it would help.
-pub fn options(store: &Store, fit: Option<&Fit>) -> Html {
+pub fn options(store: &Store, fit: Option<&Result<Fit, FitError>>) -> Html {
     let view = store.view.fit;
-    let is_limited = view.load_limit == Switch::On;
-    let flip = store.look(move |view, _| {
-        view.fit.load_limit = if is_limited { Switch::Off } else { Switch::On }
-    });
-    let pick =
-        store.look(|view, id: String| view.fit.rest_from = Preset::find(&id).map(|it| it.id));
+    let switch = |label: &str, [off, on]: [LoadLimit; 2]| {
+        let is_on = view.load_limit >= on;
+        let flip = edit(store, move |fit, _| fit.load_limit = if is_on { off } else { on });
+        html! { <b class="caution">{ checkbox(label.into(), is_on, flip) }</b> }
+    };
+    let pick = edit(store, |fit, id: String| fit.rest_from = Preset::find(&id).map(|it| it.id));
     html! {
         <div class="controls">
-            if is_limited || fit.is_some_and(|it| it.offered_limit.is_some()) {
-                <b class="caution">{ checkbox("Fit it with a load limit".into(), is_limited, flip) }</b>
+            if view.load_limit != LoadLimit::Off || matches!(fit, Some(Ok(Fit { offered_limit: Some(_), .. }))) {
+                { switch("Fit it with a load limit", [LoadLimit::Off, LoadLimit::On]) }
+            }
+            if view.load_limit == LoadLimit::Picture || fit == Some(&Err(FitError::LimitUnclear)) {
+                { switch("I found that it dims the whole picture", [LoadLimit::On, LoadLimit::Picture]) }
             }
             <label class="choice">
                 { "Assume the rest from" }

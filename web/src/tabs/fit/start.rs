@@ -1,24 +1,26 @@
 //! The three ways to bring readings, and the files that were dropped.
 
-use subpixel_app::Action;
 use subpixel_app::view::Guide;
+use subpixel_app::{Action, Dropped};
 use subpixel_formats::readings::Power;
 use subpixel_jobs::FileKind;
 use yew::prelude::*;
 
-use super::guide::volts;
+use super::guide::edit;
 use crate::browser::{chosen_files, load};
 use crate::store::Store;
 use crate::widgets::figure::counted;
+use crate::widgets::scale;
 
+/// It has no `accept`, since iOS greys out files whose endings it does not know, such as `.ti3`.
 fn chooser(store: &Store, label: &str) -> Html {
     let onchange =
         store.on(|event| load(chosen_files(&event).into_iter().map(|it| (FileKind::Readings, it))));
-    html! { <label class="button file">{ label }<input type="file" accept=".csv,.tsv,.txt,.ti3" multiple=true {onchange} /></label> }
+    html! { <label class="button file">{ label }<input type="file" multiple=true {onchange} /></label> }
 }
 
 fn begin(store: &Store, guide: Guide, label: &str) -> Html {
-    html! { <button onclick={store.look(move |view, _| view.fit.guide = guide)}>{ label }</button> }
+    html! { <button onclick={edit(store, move |fit, _| fit.open(guide))}>{ label }</button> }
 }
 
 pub fn view(store: &Store) -> Html {
@@ -38,7 +40,7 @@ pub fn view(store: &Store) -> Html {
             </section>
             <section class="card">
                 <h3>{ "I have readings" }</h3>
-                <p>{ "Drop a table of power or light, or a .ti3 file from DisplayCAL or ArgyllCMS." }</p>
+                <p>{ "Drop a table of power or light, or a .ti3 file or a profile from DisplayCAL or ArgyllCMS." }</p>
                 <pre>{ "r,g,b,power_mw\n0,0,0,…\n255,0,0,…" }</pre>
                 { chooser(store, "Open readings") }
             </section>
@@ -47,11 +49,10 @@ pub fn view(store: &Store) -> Html {
 }
 
 pub fn files(store: &Store) -> Html {
-    let files = &store.fitting.files;
-    let has_current = files
-        .iter()
-        .flat_map(|it| it.1.iter())
-        .any(|it| matches!(it.power, Some(Power::Milliamps(_))));
+    let Dropped { files, scale } = &store.fitting.dropped;
+    let readings = || files.iter().flat_map(|it| it.1.iter());
+    let has_current = readings().any(|it| matches!(it.power, Some(Power::Milliamps(_))));
+    let has_volts = readings().any(|it| it.volts.is_some());
     html! {
         <section class="card readings" aria-label="Your readings">
             <h3>{ "Your readings" }</h3>
@@ -61,8 +62,16 @@ pub fn files(store: &Store) -> Html {
                     <button class="bare" aria-label={format!("Remove {name}")} onclick={store.on(move |_| Action::RemoveReadings(place))}>{ "×" }</button>
                 </p>
             }
-            if has_current {
-                <div class="options caution">{ "These are currents. Check their voltage:" }{ volts(store) }</div>
+            if store.fitting.dropped.has_power() {
+                <div class="scale" data-testid="scale">
+                    { (has_current || scale.leds.is_some() && !has_volts).then(|| scale::volts(store, *scale, Action::DescribeReadings)) }
+                    <h4>{ "If they are of an LED strip" }</h4>
+                    { scale::leds(store, *scale, Action::DescribeReadings) }
+                    if scale.leds.is_none() {
+                        <h4>{ "If they are of a screen" }</h4>
+                        { scale::whole_device(store, *scale, Action::DescribeReadings) }
+                    }
+                </div>
             }
             <div class="options">{ chooser(store, "Add readings") }{ begin(store, Guide::Screen, "Type readings") }</div>
             <p class="help">{ "A file of light adds to one of power. A later file of the same kind replaces it. The link keeps the panel, but not these files." }</p>

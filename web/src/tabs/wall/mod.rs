@@ -15,11 +15,14 @@ use subpixel_app::State;
 use subpixel_app::view::Embed;
 use subpixel_jobs::LightWall;
 use subpixel_report::glossary::Unit;
+use subpixel_scenario::settings::wall::LEDS;
 use yew::prelude::*;
 
 use crate::store::Store;
 use crate::widgets::deferred::deferred;
 use crate::widgets::descriptor::TabDescriptor;
+use crate::widgets::overview::screen;
+use crate::widgets::scale;
 use crate::widgets::staggered::staggered;
 
 pub static TAB: TabDescriptor = TabDescriptor {
@@ -33,10 +36,22 @@ pub static TAB: TabDescriptor = TabDescriptor {
 };
 
 fn view(store: &Store) -> Html {
+    if store.scenario.wall_lacks_scale() {
+        return screen(store, settings::view, question(store));
+    }
     if store.is_overview() {
         return html! { <overview::Overview ..store.clone() /> };
     }
     html! { <main class="broad" key="wall">{ settings::view(store) }<Wall ..store.clone() /></main> }
+}
+
+fn question(store: &Store) -> Html {
+    html! {
+        <>
+            { scale::ask_of_leds(store, store.scenario.panel().description()) }
+            <div class="controls"><label class="choice">{ LEDS.label }{ supply::leds_list(store) }</label></div>
+        </>
+    }
 }
 
 fn summary(state: &State) -> Option<String> {
@@ -54,6 +69,7 @@ fn Wall(store: &Store) -> Html {
     let walls = || part(&|props| html! { <walls::Walls ..props /> });
     let timing = || part(&|props| html! { <timing::Timing ..props /> });
     let content = match store.alone() {
+        _ if store.scenario.wall_lacks_scale() => question(store),
         Embed::Walls => walls(),
         Embed::Timing if store.scenario.wall_has_panel() => {
             html! { <p>{ "Only the prototype’s driver is modelled." }</p> }

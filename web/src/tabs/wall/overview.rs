@@ -6,7 +6,7 @@ use subpixel_jobs::LightWall;
 use subpixel_report::glossary::Unit;
 use subpixel_rgbw::panel::Aspect;
 use subpixel_scenario::settings::wall::{
-    self, COLOUR, COLUMNS, CONTENT, CUT, Content, LEDS, PANEL_PIXELS, ROWS, VOLTS,
+    self, COLOUR, COLUMNS, CONTENT, CUT, Content, LEDS, ROWS, VOLTS,
 };
 use subpixel_settings::Setting;
 use yew::prelude::*;
@@ -16,10 +16,11 @@ use super::walls::{Board, Props, close_up, held_wall, use_last_wall};
 use super::{settings, supply};
 use crate::store::Store;
 use crate::widgets::code;
-use crate::widgets::controls::{Field, Select};
+use crate::widgets::controls::Select;
 use crate::widgets::figure::{INITIALS, WAITING, counted};
 use crate::widgets::overview::{answer, screen, unfold_buttons};
 use crate::widgets::picture::Canvas;
+use crate::widgets::scale;
 use crate::widgets::settings::gallery;
 use crate::widgets::two_displays::{changed, power_bar, saves};
 
@@ -44,10 +45,7 @@ pub fn Overview(store: &Store) -> Html {
                 <label class="choice">{ CONTENT.label }{ settings::content_list(store) }</label>
                 <label class="choice">{ "Size" }{ size_list(store) }</label>
                 if store.scenario.wall_has_panel() && store.scenario.preset().is_none() {
-                    <label class="choice">
-                        { "LEDs in the readings" }
-                        <Field class="number" label="LEDs in the readings" value={store.scenario.value(&PANEL_PIXELS).short()} commit={store.set(&PANEL_PIXELS)} />
-                    </label>
+                    <div class="scale">{ scale::leds(store, store.scenario.panel().description().scale(), Action::DescribePanel) }</div>
                 }
                 { code::button(store).filter(|_| store.scenario.wall_has_panel()) }
                 { unfold_buttons(store) }
@@ -82,7 +80,7 @@ fn basis(store: &Store) -> String {
     // The picture shows the cut, and the sentence gives the size.
     let is_named = |it: &&Setting| {
         !CUT.contains(it)
-            && ![CONTENT.name, LEDS.name, VOLTS.name, PANEL_PIXELS.name].contains(&it.name)
+            && ![CONTENT.name, LEDS.name, VOLTS.name].contains(&it.name)
             && (**it != wall::GAMMA || scenario.wall_takes_gamma_table())
             && (**it != COLOUR || content == Content::Solid)
     };
@@ -103,8 +101,8 @@ fn basis(store: &Store) -> String {
                 Unit::Percent(0).show(Some(it.abs()))
             )
         });
-        let (origin, pixels) = (own.weakest(Aspect::Power).word(), scenario.get(&PANEL_PIXELS));
-        let each = if pixels > 1.0 { format!("{pixels} pixels") } else { "one pixel".into() };
+        let (origin, pixels) = (own.weakest(Aspect::Power).word(), own.leds.unwrap_or(1));
+        let each = if pixels > 1 { format!("{pixels} pixels") } else { "one pixel".into() };
         format!(
             "Modelled on “{}”, whose {origin} milliwatts count for {each}.{}",
             own.name,

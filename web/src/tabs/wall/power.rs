@@ -79,8 +79,8 @@ pub fn view(Props { lit, wall, panel, .. }: Props) -> Html {
                 if panel.is_some() {
                     { format!(
                         "Currents are the panel's watts divided by {} V, and the percentages are each LED's mean level. At equal brightness the \
-                         saving is {}. The supply is sized at {SUPPLY_MARGIN} times the hungriest colour under this converter. Firmware \
-                         that turns every LED on needs more. Losses in wires and in the supply are left out.",
+                         saving is {}. The supply is sized at {SUPPLY_MARGIN} times the hungriest colour under this converter, here or in its \
+                         exported code. Firmware that turns every LED on needs more. Losses in wires and in the supply are left out.",
                         wall.volts, PERCENT.show(lit.equal_saving_percent)
                     ) }
                 } else {

@@ -6,8 +6,7 @@ use subpixel_report::panel_words;
 use subpixel_rgbw::driver::MANAGE;
 use subpixel_scenario::settings::CONVERTER;
 use subpixel_scenario::settings::wall::{
-    COLOUR, COLUMNS, CONTENT, CUT_SIZE, Content, DRIVER, GAMMA, LEDS, LIMIT, PANEL_PIXELS, ROWS,
-    VOLTS,
+    COLOUR, COLUMNS, CONTENT, CUT_SIZE, Content, DRIVER, GAMMA, LEDS, LIMIT, ROWS, VOLTS,
 };
 use subpixel_settings::{Choice, Named};
 use yew::prelude::*;
@@ -52,13 +51,11 @@ pub fn view(store: &Store) -> Html {
                 { size(store) }
                 { usual(store, &LIMIT, limits(store.scenario.wall().pixels())) }
                 { store.scenario.wall_takes_gamma_table().then(|| control(store, &GAMMA)) }
-                if has_panel {
-                    { usual(store, &PANEL_PIXELS, &["1"]) }
-                } else {
-                <details id="driver">
-                    <summary>{ "The driver" }</summary>
-                    { for DRIVER.map(|setting| sourced_number(store, setting, "Shlayan")) }
-                </details>
+                if !has_panel {
+                    <details id="driver">
+                        <summary>{ "The driver" }</summary>
+                        { for DRIVER.map(|setting| sourced_number(store, setting, "Shlayan")) }
+                    </details>
                 }
             </section>
         </div>

@@ -4,7 +4,7 @@ use subpixel_app::Action;
 use subpixel_led::wall::{SUPPLY_MARGIN, Side};
 use subpixel_report::glossary::Unit;
 use subpixel_rgbw::panel::{PRESETS, Preset};
-use subpixel_scenario::settings::wall::{LEDS, Leds, STRIPS};
+use subpixel_scenario::settings::wall::{LEDS, Leds};
 use subpixel_scenario::settings::{EDITED, PANEL};
 use subpixel_settings::Named;
 use yew::prelude::*;
@@ -26,7 +26,7 @@ pub fn card(props: Props) -> Html {
     };
     let amperes = Unit::Of("A").show(sides.last().map(|it| it.1.supply_w / props.wall.volts));
     let basis = if props.panel.is_some() {
-        "the worst colour under this converter. Other code can light every LED"
+        "the worst colour under this converter, here or in its exported code. Other code can light every LED"
     } else {
         "the peak within a frame"
     };
@@ -56,13 +56,13 @@ pub fn leds_list(store: &Store) -> Html {
         })
     });
     let value = if scenario.wall_has_panel() { scenario.get(&PANEL) } else { prototype.id };
-    let mut presets: Vec<&Preset> = PRESETS.iter().collect();
-    presets.sort_by_key(|it| !STRIPS.contains(&it.id));
+    let presets =
+        PRESETS.iter().filter(|it| it.id == value || it.panel().description().leds.is_some());
     html! {
         <Select label={LEDS.label} {value} {pick}>
             <option value={prototype.id}>{ prototype.label }</option>
             { scenario.own_panel().map(|it| html! { <option value={EDITED}>{ format!("Yours: {}", it.description().name) }</option> }) }
-            { for presets.into_iter().map(|it| html! { <option value={it.id}>{ it.name }</option> }) }
+            { for presets.map(|it| html! { <option value={it.id}>{ it.name }</option> }) }
         </Select>
     }
 }

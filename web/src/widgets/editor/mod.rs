@@ -16,7 +16,7 @@ use yew::prelude::*;
 
 use crate::store::Store;
 use crate::widgets::controls::{Field, Select, checkbox};
-use crate::widgets::notices;
+use crate::widgets::{notices, scale};
 use edits::{edit, number};
 use optional::{BACKLIGHT, LOAD_LIMIT, NITS};
 
@@ -55,6 +55,7 @@ pub fn view(store: &Store) -> Html {
                     { optional::view(store, &LOAD_LIMIT) }
                 }
                 { optional::view(store, &NITS) }
+                { scale(store, description) }
                 <div>
                     <span>{ "Source" }</span>
                     <Field class="name" label="Source of the numbers" placeholder="Who measured or declared them, of what, and when"
@@ -63,6 +64,20 @@ pub fn view(store: &Store) -> Html {
             </div>
             { files::view(store) }
         </section>
+    }
+}
+
+fn scale(store: &Store, description: &Description) -> Html {
+    let (own, describe) = (description.scale(), Action::DescribePanel);
+    html! {
+        <div class="scale">
+            { scale::leds(store, own, describe) }
+            if own.leds.is_some() {
+                { scale::volts(store, own, describe) }
+            } else {
+                { scale::whole_device(store, own, describe) }{ scale::brightness(store, own, describe) }
+            }
+        </div>
     }
 }
 

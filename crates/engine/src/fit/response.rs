@@ -1,0 +1,70 @@
+//! Finds how a display's light and power follow its drive.
+
+use subpixel_color::Response;
+use subpixel_versus::itp::pq_nits;
+
+use super::rows::{Row, Shapes, misfit};
+
+/// A gamma that would lie at either end is no measurement.
+const GAMMAS: [f64; 2] = [0.5, 4.0];
+
+/// Those of most screens, and PWM's. The first of them stays unless another response leaves less than this
+/// share of its error, since a gamma otherwise only trades against the milliwatts.
+const USUAL: [Response; 3] = [Response::Gamma(2.2), Response::Linear, Response::Srgb];
+const KEPT_ERROR: f64 = 0.8;
+
+#[derive(Clone, Copy)]
+pub struct Found {
+    pub response: Response,
+    /// The gamma with the least error, which a usual response may stand in for.
+    pub best_gamma: f64,
+}
+
+/// `None` if the readings give none, as those at full drive alone do.
+pub fn find(rows: &[Row], shapes: &Shapes) -> Option<Found> {
+    let of = |response: Response| misfit(rows, shapes, &|drive| response.light(drive));
+    let best_gamma = best_gamma(|gamma| of(Response::Gamma(gamma)))?;
+    let least = of(Response::Gamma(best_gamma)).min(of(Response::Srgb));
+    let is_as_good = |&usual: &Response| {
+        gamma(usual)
+            .is_some_and(|it| (it - best_gamma).abs() < 0.015 && of(usual) <= of(Response::Srgb))
+            || KEPT_ERROR.powi(2) * of(usual) <= least
+    };
+    let response = USUAL.into_iter().find(is_as_good).unwrap_or(Response::Gamma(best_gamma));
+    Some(Found { response, best_gamma })
+}
+
+/// `None` for a response that is no power.
+pub fn gamma(response: Response) -> Option<f64> {
+    match response {
+        Response::Linear => Some(1.0),
+        Response::Gamma(gamma) => Some(gamma),
+        _ => None,
+    }
+}
+
+/// Whether PQ, cut off at some peak, leaves under half the error that `response` does.
+pub fn is_pq(rows: &[Row], shapes: &Shapes, response: Response) -> bool {
+    /// A response that is off by less than this share needs no other explanation.
+    const NOTICED_ERROR: f64 = 0.03;
+    let own = misfit(rows, shapes, &|drive| response.light(drive));
+    let up_to = |peak: f64| misfit(rows, shapes, &|drive| (pq_nits(drive) / peak).min(1.0));
+    let mut peaks = (0..=40).map(|step| 100.0 * 100_f64.powf(f64::from(step) / 40.0));
+    own > rows.len() as f64 * NOTICED_ERROR.powi(2) && peaks.any(|peak| up_to(peak) < own / 4.0)
+}
+
+/// To two decimals; `None` if every gamma does as well.
+fn best_gamma(misfit: impl Fn(f64) -> f64) -> Option<f64> {
+    let (mut best, mut least, mut spread) = (GAMMAS[0].midpoint(GAMMAS[1]), f64::MAX, 0.0_f64);
+    for (step, steps) in [(0.25, 7), (0.05, 4), (0.01, 4)] {
+        let middle = best;
+        for gamma in (-steps..=steps).map(|it| middle + step * f64::from(it)) {
+            let own = misfit(gamma);
+            spread = if least < f64::MAX { spread.max((own - least).abs()) } else { 0.0 };
+            if own < least {
+                (best, least) = (gamma, own);
+            }
+        }
+    }
+    (spread > 1e-7 && best > GAMMAS[0] && best < GAMMAS[1]).then(|| (100.0 * best).round() / 100.0)
+}
