@@ -156,8 +156,10 @@ fn a_slide_s_picture_is_a_layer_of_its_own_under_its_marks() {
     else {
         panic!("not three layers");
     };
-    // 4:3, as high as the room for it.
-    assert_eq!(sides.map(|it| format!("{it:.0}")), ["60", "286", "653", "490"]);
+    // 4:3 and as high as the room for it, to one of the picture's whole pixels, which is half a unit.
+    for (side, expected) in sides.iter().zip([60.0, 286.0, 490.0 * 4.0 / 3.0, 490.0]) {
+        reference::assert_near(*side, expected, 0.5, expected);
+    }
     assert!(address.starts_with("data:image/png;base64,") && front.contains("<circle"));
     for svg in [back, front] {
         assert!(
