@@ -8,7 +8,8 @@ export default defineConfig({
   // Generous limits for slow machines. No test judges speed.
   timeout: 120_000,
   expect: { timeout: 30_000 },
-  workers: 1,
+  workers: 2,
+  fullyParallel: true,
   reporter: "list",
   use: {
     baseURL,

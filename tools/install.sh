@@ -2,7 +2,8 @@
 # Each need_* function installs one thing if it is missing, or stops and says how to get it.
 
 tools=$PWD/.tools
-export PATH=$PWD/target/debug:$tools/bin:$tools/env/bin:$PATH:$tools/node/bin:$tools/lint/bin
+export PATH=$PWD/target/tools:$tools/bin:$tools/env/bin:$PATH:$tools/node/bin:$tools/lint/bin
+oldest_rust=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
 export TRUNK_SKIP_VERSION_CHECK=true
 # Tests and Trunk look for programs under ./target.
 unset CARGO_TARGET_DIR
@@ -28,7 +29,34 @@ need_rust() {
   if [[ ! -x $tools/env/bin/trunk ]] && have micromamba; then
     conda_environment env rust=1.96.0 rust-std-wasm32-unknown-unknown=1.96.0 trunk=0.21.14 binaryen=121
   fi
-  have cargo || stop "Rust is missing. Install micromamba, or Rust 1.95 or later from https://rustup.rs."
+  have cargo || stop "Rust is missing. Install micromamba, or Rust $oldest_rust or later from https://rustup.rs."
+  need_linker
+}
+
+# Rust links with the system's C compiler, and conda's Rust does not bring one.
+need_linker() {
+  have cc || debian_packages gcc libc6-dev ||
+    stop "Rust needs a C compiler to link with (Debian: sudo apt-get install gcc libc6-dev; macOS: xcode-select --install)."
+}
+
+# Puts the Rust that Cargo.toml promises first on the path.
+use_oldest_rust() {
+  local own
+  need_linker
+  for own in $(type -ap rustc) "$tools/oldest/bin/rustc"; do
+    if [[ $("$own" --version 2>/dev/null) == "rustc $oldest_rust."* ]]; then
+      PATH=$(dirname "$own"):$PATH
+      return
+    fi
+  done
+  if have micromamba; then
+    conda_environment oldest "rust=$oldest_rust"
+    PATH=$tools/oldest/bin:$PATH
+  else
+    have rustup || stop "Rust $oldest_rust is missing. Install micromamba or rustup."
+    rustup toolchain install --profile minimal "$oldest_rust"
+    export RUSTUP_TOOLCHAIN=$oldest_rust
+  fi
 }
 
 need_web_toolchain() {
@@ -38,13 +66,16 @@ need_web_toolchain() {
     rustup target add wasm32-unknown-unknown
   fi
   have trunk || cargo install --locked trunk@0.21.14 --root "$tools"
-  cargo build --quiet --locked --package bindgen-shim --package stamp-site
+  cargo build --quiet --locked --profile tools --package bindgen-shim --package stamp-site
 }
 
 # Neither conda-forge nor Debian has it. Unoptimised it runs for minutes, and fully optimised it compiles for longer.
+# Even so it takes minutes to compile, so all checkouts share one copy.
 need_cargo_about() {
+  local root=${XDG_CACHE_HOME:-$HOME/.cache}/subpixel-lab/cargo-about-0.9.3
+  PATH=$root/bin:$PATH
   have cargo-about || CARGO_PROFILE_DEV_DEBUG=false CARGO_PROFILE_DEV_OPT_LEVEL=1 \
-    cargo install --quiet --locked --debug cargo-about@0.9.3 --features cli --root "$tools"
+    cargo install --quiet --locked --debug cargo-about@0.9.3 --features cli --root "$root"
 }
 
 need_linters() {
@@ -79,6 +110,10 @@ debian_packages() {
     "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -qq --yes "$@" >/dev/null
 }
 
+need_zip() {
+  have zip || debian_packages zip || stop "zip is missing (Debian: sudo apt-get install zip)."
+}
+
 # Sets CHROMIUM to the browser's path, or leaves it empty for Playwright's own.
 need_chromium() {
   find_chromium && return
@@ -104,6 +139,13 @@ find_firefox() {
   FIREFOX=${FIREFOX:-$(command -v firefox-esr firefox | head -n 1 || true)}
   export FIREFOX
   [[ -n $FIREFOX ]]
+}
+
+# WebKitGTK's driver and its MiniBrowser, which needs a display.
+need_webkit() {
+  have WebKitWebDriver && have xvfb-run && have xauth && return
+  debian_packages webkit2gtk-driver xvfb xauth ||
+    stop "The test in WebKit needs its driver and Xvfb (Debian: sudo apt-get install webkit2gtk-driver xvfb xauth)."
 }
 
 # What the exported VHDL, Verilog and C are run in.
