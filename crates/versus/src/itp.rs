@@ -16,8 +16,8 @@ pub fn pq_signal(nits: f64) -> f64 {
 
 /// The nits of a signal, 0..1: the inverse of [`pq_signal`].
 pub fn pq_nits(signal: f64) -> f64 {
-    let power = signal.powf(4096.0 / (2523.0 * 128.0));
-    let ratio = (power - 3424.0 / 4096.0).max(0.0) / (2413.0 / 128.0 - 2392.0 / 128.0 * power);
+    let power = signal.powf(32.0 / 2523.0);
+    let ratio = (4096.0 * power - 3424.0).max(0.0) / (77_216.0 - 76_544.0 * power);
     10_000.0 * ratio.powf(16_384.0 / 2610.0)
 }
 
