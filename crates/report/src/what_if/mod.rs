@@ -1,6 +1,7 @@
 //! The answer to a what-if question as words, a chart, a table and a slide.
 
 mod answered;
+mod display;
 pub mod evidence;
 pub mod labels;
 pub mod ranking;

@@ -4,10 +4,10 @@ use std::fmt;
 
 use subpixel_jobs::what_if::{Gain, Outcome};
 use subpixel_scenario::settings::BACKDROP;
-use subpixel_scenario::settings::what_if::{CHARGE_HOURS, DEVICE, PANEL, WHITE_MW};
-use subpixel_settings::{Named, Setting, one_of, short};
+use subpixel_scenario::settings::what_if::{BRIGHTNESS, CHARGE_HOURS, REST_MW, WHITE_MW};
+use subpixel_settings::{Setting, one_of, short};
 use subpixel_whatif::question::WhatIfOption;
-use subpixel_whatif::{ContentChange, evidence, slider};
+use subpixel_whatif::{ContentChange, slider};
 
 use super::answered::Answered;
 use super::labels::capitalised;
@@ -78,7 +78,7 @@ impl Answered<'_> {
         let today_mw = self.answer.baseline.display_mw;
         let Some(place) = self.shown() else {
             return Sentence {
-                lead: "The display draws ".into(),
+                lead: format!("The {} draws ", self.metered()),
                 number: milliwatts(today_mw),
                 figure: Some(("whatif.baseline.display_mw".into(), today_mw)),
                 tail: format!(" for {}", self.screens()),
@@ -194,15 +194,6 @@ impl Answered<'_> {
         }
     }
 
-    /// The device in a few words, to follow “on”.
-    pub fn device(&self) -> String {
-        if self.answer.model_error_percent.is_some() {
-            return "a measured AMOLED phone".into();
-        }
-        let device = self.scenario.get(&DEVICE).choice().label;
-        format!("“{device}” with the panel “{}”, whose power is not measured", self.answer.panel)
-    }
-
     /// A brightness with the slider's position, if the device has that slider.
     pub fn brightness(&self, brightness: f64) -> String {
         let percent = |value| Unit::Percent(0).show(Some(value));
@@ -211,6 +202,9 @@ impl Answered<'_> {
 
     /// What the chart's ranges run over.
     pub fn range_in_words(&self) -> String {
+        if self.scenario.fixed_by_what_if_panel(&BRIGHTNESS).is_some() {
+            return "All is at the brightness that the panel was read at.".into();
+        }
         let [low, high] = self.answer.brightness_range.map(|it| self.brightness(it));
         let control = if self.has_slider() { "the brightness slider" } else { "the brightness" };
         format!("Lines show the range with {control} from {low} to {high}.")
@@ -222,7 +216,12 @@ impl Answered<'_> {
         let settings: [&Setting; 2] = [&WHITE_MW, &BACKDROP];
         let mut said: Vec<String> =
             crate::departures::in_words(self.scenario, settings).into_iter().collect();
-        if hours > 0.0 && answer.battery_wh > 0.0 && answer.rest_mw <= 0.0 {
+        let device = self.scenario.what_if_device();
+        if device.panel().description().lacks_device_scale() {
+            said.push("The panel does not say what its meter fed, so it counts as the display alone.".into());
+        }
+        let has_rest = self.scenario.fixed_by_what_if_panel(&REST_MW).is_none();
+        if has_rest && hours > 0.0 && answer.battery_wh > 0.0 && answer.rest_mw <= 0.0 {
             said.push(format!(
                 "The display alone empties this battery in under {} hours, so the rest counts as 0 mW.",
                 short(hours)
@@ -244,35 +243,24 @@ impl Answered<'_> {
     /// What was measured and what is assumed, with the source.
     pub fn assumptions(&self) -> String {
         let (answer, noun) = (self.answer, self.noun());
-        let display = answer.model_error_percent.map_or_else(
-            || {
-                let panel = self.scenario.changed_in_words([&PANEL as &Setting]);
-                let own = if panel.is_empty() { "" } else { " The panel is your choice." };
-                format!("Modelled on {}.{own}", self.device())
-            },
-            |error| {
-                format!(
-                    "Modelled. Display power is a fit to {} readings of a recent AMOLED phone, with a \
-                     mean error of {} (Guégain, Raes, Chachignot, Quinton and Rouvoy, AndroWatts, 2025).",
-                    evidence::errors().readings,
-                    Unit::Percent(0).show(Some(error))
-                )
-            },
-        );
-        let mut assumed = vec![if self.has_slider() {
+        let display = self.display_in_words();
+        let is_open = |setting: &Setting| self.scenario.fixed_by_what_if_panel(setting).is_none();
+        let mut assumed = Vec::new();
+        assumed.extend(is_open(&BRIGHTNESS).then(|| {
             let level = answer.screen_brightness;
-            format!("the brightness slider at {} (level {level:.0})", self.brightness(level))
-        } else {
-            format!("{} brightness", self.brightness(answer.screen_brightness))
-        }];
-        if answer.battery_wh > 0.0 {
-            assumed.push(format!("a {} Wh battery", short(answer.battery_wh)));
-        }
+            if self.has_slider() {
+                format!("the brightness slider at {} (level {level:.0})", self.brightness(level))
+            } else {
+                format!("{} brightness", self.brightness(level))
+            }
+        }));
+        assumed.extend((answer.battery_wh > 0.0).then(|| format!("a {} Wh battery", short(answer.battery_wh))));
         let hours = Some(self.scenario.get(&CHARGE_HOURS))
             .filter(|&it| it > 0.0 && answer.battery_wh > 0.0);
         let origin = hours.map(|it| format!(", from a charge of {} hours", short(it)));
-        let rest = milliwatts(answer.rest_mw);
-        assumed.push(format!("{rest} for the rest of the {noun}{}", origin.unwrap_or_default()));
+        let (rest, origin) = (milliwatts(answer.rest_mw), origin.unwrap_or_default());
+        assumed.extend(is_open(&REST_MW).then(|| format!("{rest} for the rest of the {noun}{origin}")));
+        let assumed = if assumed.is_empty() { String::new() } else { format!(" Assumed: {}.", assumed.join("; ")) };
         let changes = || self.question.options.iter().flat_map(WhatIfOption::changes);
         let efficiencies: Vec<String> =
             changes().filter_map(|it| it.efficiency()).map(short).collect();
@@ -287,6 +275,6 @@ impl Answered<'_> {
         let others =
             self.warnings().into_iter().flat_map(|it| [" ".into(), it]).collect::<String>();
         let (white, dark) = (white.unwrap_or_default(), dark.unwrap_or_default());
-        format!("{display} Assumed: {}.{white}{dark}{others}", assumed.join("; "))
+        format!("{display}{assumed}{white}{dark}{others}")
     }
 }

@@ -43,7 +43,7 @@ fn table(store: &Store, answered: &Answered) -> Html {
                     <tr>
                         <th scope="col">{ "Option" }</th>
                         <th scope="col" colspan="2">{ ranking.title }</th>
-                        <th scope="col" title={format!("The display's power, and its share of the whole {}'s", answered.noun())}>{ "Display" }</th>
+                        <th scope="col" title={format!("The {}'s power, and its share of the whole {}'s", answered.metered(), answered.noun())}>{ subpixel_report::what_if::labels::capitalised(answered.metered()) }</th>
                         <th scope="col" title="How plain the change is, side by side">{ "Change" }</th>
                         <th scope="col" title="WCAG asks for 4.5 for ordinary text">{ "Contrast" }</th>
                         <td />
@@ -124,7 +124,9 @@ fn power(answered: &Answered, path: &str, display_mw: f64, percent: f64) -> Html
     html! {
         <td class="power">
             { figure(&format!("{path}.display_mw"), display_mw, Unit::Milliwatts) }
-            <small>{ figure(&format!("{path}.display_percent"), percent, Unit::Percent(0)) }{ format!(" of {}", answered.noun()) }</small>
+            if answered.answer.rest_mw > 0.0 {
+                <small>{ figure(&format!("{path}.display_percent"), percent, Unit::Percent(0)) }{ format!(" of {}", answered.noun()) }</small>
+            }
         </td>
     }
 }

@@ -21,6 +21,11 @@ use crate::widgets::controls::{Field, Select};
 use crate::widgets::overview::back_button;
 use crate::widgets::settings::{control, sourced_number, with_help};
 
+/// Whether the panel leaves a setting to the user.
+fn is_open(store: &Store, setting: &Setting) -> bool {
+    store.scenario.fixed_by_what_if_panel(setting).is_none()
+}
+
 /// The last row of the screen.
 pub fn row(Shown { store, answered, .. }: &Shown) -> Html {
     let number = |setting: &'static Setting, value: String, placeholder: Option<String>| {
@@ -39,9 +44,14 @@ pub fn row(Shown { store, answered, .. }: &Shown) -> Html {
     });
     html! {
         <section class="controls device" aria-label="The device and its use">
-            { brightness(store) }
+            { is_open(store, &BRIGHTNESS).then(|| brightness(store)) }
+            if !is_open(store, &REST_MW) {
+                <label>{ "The battery holds" }{ number(&BATTERY_WH, short(store.scenario.get(&BATTERY_WH)), None) }{ "Wh" }</label>
+            }
             if store.scenario.get(&BATTERY_WH) > 0.0 {
-                <label>{ "A charge lasts about" }{ number(&CHARGE_HOURS, given.unwrap_or_default(), modelled) }{ "hours" }</label>
+                if is_open(store, &CHARGE_HOURS) {
+                    <label>{ "A charge lasts about" }{ number(&CHARGE_HOURS, given.unwrap_or_default(), modelled) }{ "hours" }</label>
+                }
                 <label>{ "People use our app" }{ number(&APP_MINUTES, short(store.scenario.get(&APP_MINUTES)), None) }{ "minutes a day" }</label>
             }
             <div class="unfold">
@@ -95,9 +105,11 @@ pub fn settings(shown @ Shown { store, answered, .. }: &Shown) -> Html {
                 { control(store, &DEVICE) }
                 { with_help(PANEL.label, panels(store), PANEL.help) }
                 <div>
-                    { sourced_number(store, &BRIGHTNESS, "assumed") }
+                    { is_open(store, &BRIGHTNESS).then(|| sourced_number(store, &BRIGHTNESS, "assumed")) }
                     { sourced_number(store, &BATTERY_WH, "assumed") }
-                    if follows {
+                    if !is_open(store, &REST_MW) {
+                        <p class="help">{ "The panel’s readings are of the whole device, so nothing is added for the rest of it." }</p>
+                    } else if follows {
                         <p class="help">
                             { format!("The rest of the device draws {rest}, which follows from how long a charge lasts. ") }
                             <button class="link" onclick={store.on(|_| Action::Change(vec![CHARGE_HOURS.to(0.0)]))}>{ "Give it myself" }</button>

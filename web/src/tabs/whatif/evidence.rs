@@ -1,17 +1,22 @@
-//! What the answer rests on: the phone's readings against the model, and what nobody measured.
+//! What the answer rests on: the panel's readings against the model, and what nobody measured.
 
+use subpixel_report::panel_words;
 use subpixel_report::what_if::evidence::{self, FOR_SCALE, NOT_MEASURED};
 use subpixel_rgbw::panel::Preset;
+use subpixel_scenario::Scenario;
+use subpixel_scenario::settings::PANEL;
 use subpixel_scenario::settings::device::Device;
 use yew::prelude::*;
 
 use super::shown::Shown;
-use crate::widgets::part::Painter;
+use crate::store::Store;
+use crate::widgets::part::{Painter, paint};
 
-pub fn view(Shown { store, answered, .. }: &Shown) -> Html {
+/// That of the phone that the page comes with.
+fn of_measured_phone(store: &Store) -> Html {
     let origin = Preset::find(Device::AmoledPhone.panel()).map(|it| it.origin);
     html! {
-        <div class="evidence" id="evidence" data-testid="evidence">
+        <>
             <section class="card">
                 <h2>{ "The AMOLED phone: predicted against measured" }</h2>
                 { Painter { fresh: true }.plot(store, "phone-model", evidence::chart(), evidence::sheet) }
@@ -28,6 +33,27 @@ pub fn view(Shown { store, answered, .. }: &Shown) -> Html {
                     }
                 </ul>
             </section>
+        </>
+    }
+}
+
+fn of_panel(device: &Scenario) -> Html {
+    let panel = device.panel().description();
+    html! {
+        <section class="card">
+            <h2>{ format!("The panel “{}”", panel.name) }</h2>
+            <div class="scrolls" tabindex="0">{ paint(subpixel_report::fit::numbers(panel)) }</div>
+            <p>{ device.preset().map_or_else(|| panel_words::origins(device), |it| it.origin.into()) }</p>
+        </section>
+    }
+}
+
+pub fn view(Shown { store, answered, .. }: &Shown) -> Html {
+    let device = store.scenario.what_if_device();
+    let is_measured_phone = device.get(&PANEL) == Device::AmoledPhone.panel();
+    html! {
+        <div class="evidence" id="evidence" data-testid="evidence">
+            { if is_measured_phone { of_measured_phone(store) } else { of_panel(&device) } }
             <section class="card">
                 <h2>{ "What this answer assumes" }</h2>
                 <p>{ answered.as_ref().map(subpixel_report::what_if::Answered::assumptions) }</p>
