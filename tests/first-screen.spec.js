@@ -90,7 +90,7 @@ test("everything else is one click down, and a link opens on what it names", asy
 
 test("Share gives the link, its QR code, a picture, and a command with the same figures", async ({ lab, page }) => {
   await lab.arrive("converter=kodak&sample=coffee&crop=10,20,300,200");
-  await expect(page.getByTestId("answer")).toContainText("The image is cropped");
+  await expect(page.getByTestId("answer")).toContainText("Cropped at");
   await lab.press("Share");
   await expect(page.getByLabel("The link", { exact: true })).toHaveValue(page.url());
   await expect(page.getByRole("img", { name: "The link as a QR code" })).toBeVisible();

@@ -73,3 +73,11 @@ test("on a phone, dim or dilute leaves nothing pending, and its slider has room"
   await expect(page.locator(".aspect .basis")).toHaveText([/^Modelled\./]);
   expect((await page.getByRole("slider", { name: "Exposure" }).boundingBox()).width).toBeGreaterThan(100);
 });
+
+test("an AVIF whose range the canvas loses gets no comparison", async ({ lab, page }) => {
+  await lab.arrive("tab=versus", input("pq.avif"));
+  await expect(page.getByTestId("answer")).toContainText("HDR range was lost in the browser");
+  await expect(page.locator("[data-figure]")).toHaveCount(0);
+  await lab.choose(input("phone-hdr-screenshot.png"));
+  await expect(page.getByTestId("answer")).toContainText("gain map was not applied");
+});

@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { PNG } from "pngjs";
-import { cli, expect, expectFiguresIn, png, test } from "./lab.js";
+import { cli, expect, expectFiguresIn, inProject, png, test } from "./lab.js";
 
 const BLUE = [0x25, 0x63, 0xeb];
 
@@ -64,4 +64,12 @@ test("on a phone, the answer and both pictures are in view, and nothing scrolls 
   await lab.arrive("tab=whatif", LIGHT);
   for (const part of ["answer", "today", "changed"]) await expect(page.getByTestId(part)).toBeInViewport({ ratio: 1 });
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+});
+
+test("a transparent screenshot gets no number until its backdrop is chosen", async ({ lab, page }) => {
+  await lab.arrive("tab=whatif", inProject("crates/decode/tests/inputs/frame-no-fill.png"));
+  await expect(page.getByTestId("answer")).toContainText("What is behind the transparent parts");
+  await expect(page.locator("[data-figure]")).toHaveCount(0);
+  await lab.press("White");
+  await expect(page.getByTestId("answer")).toContainText(/gains 94.minutes.*counted as white/);
 });

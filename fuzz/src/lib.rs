@@ -11,6 +11,8 @@ use subpixel_color::Codes;
 use subpixel_course::experiment::Sheet;
 use subpixel_course::gradebook::Gradebook;
 use subpixel_course::{Place, gift, marking};
+use subpixel_decode::Frame;
+use subpixel_formats::image::Kind;
 use subpixel_engine::what_if::{Files, read_question};
 use subpixel_engine::{Engine, Image};
 use subpixel_formats::archive::Archive;
@@ -200,7 +202,13 @@ pub fn image(data: &[u8]) -> bool {
     };
     let calm =
         |error: &subpixel_engine::ImageError| assert!(!error.to_string().contains("crashed"));
-    Image::decode(data).inspect(whole).inspect_err(calm).is_ok()
+    let intake = subpixel_formats::intake::Intake::default();
+    if let Kind::ForBrowser(format, _) = Kind::of(data) {
+        // Only its boxes are read here. Its pixels come from the browser.
+        let pixels = image::RgbImage::new(1, 1).into();
+        return Frame::from_browser(pixels, format.into(), data).finish(&intake).is_ok();
+    }
+    Image::decode_with_source(data, &intake).inspect(whole).inspect_err(calm).is_ok()
 }
 
 /// A question file. What is no archive stands in for the fixture's manifest, since a checksum guards

@@ -18,6 +18,10 @@ fn of_course(name: &str) -> Vec<u8> {
         .expect("a fixture")
 }
 
+fn of_decoder(name: &str) -> Vec<u8> {
+    std::fs::read(reference::path(&format!("crates/decode/tests/inputs/{name}"))).expect("an input")
+}
+
 /// The question fixture's images, under another manifest.
 pub fn question_with(manifest: &[u8]) -> Vec<u8> {
     let file = fixture("question-v1.subpixel");
@@ -101,5 +105,18 @@ fn images() -> Result<Vec<Vec<u8>>, Box<dyn std::error::Error>> {
         light.write_to(&mut file, format)?;
         files.push(file.into_inner());
     }
+    for name in [
+        "exposure.hdr",
+        "interop-rec2020.exr",
+        "layers.exr",
+        "linear-float.tif",
+        "phone-hdr-screenshot.png",
+        "pq-named-profile.png",
+        "pq.avif",
+        "video-still.png",
+    ] {
+        files.push(of_decoder(name));
+    }
+    files.push(subpixel_decode::with_notes(files[0].clone(), &["Cropped.".into()]));
     Ok(files)
 }

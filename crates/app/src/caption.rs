@@ -2,6 +2,7 @@
 
 use subpixel_report::departures::bearing_on_comparison;
 use subpixel_report::glossary::converter_in_words;
+use subpixel_report::image_notes;
 use subpixel_scenario::settings::{self, CONVERTER, PANEL, passive, wall};
 use subpixel_settings::{Named, Setting};
 
@@ -60,11 +61,10 @@ impl State {
     }
 
     fn image_basis(&self) -> Vec<String> {
-        let image = self.images.shown().map(|shown| {
-            let cropped = self.images.crop(&shown.source).map_or("", |_| ", cropped");
-            format!("Image: {}{cropped}", shown.source.name())
-        });
-        image.into_iter().collect()
+        let Some(shown) = self.images.shown() else { return Vec::new() };
+        let is_source = self.screen_tab() == Tab::Versus;
+        let notes = if is_source { &shown.info.source_notes } else { &shown.info.notes };
+        [vec![format!("Image: {}", shown.source.name())], unstopped(&notes.join(" "))].concat()
     }
 
     fn rgbw_basis(&self) -> Vec<String> {
@@ -117,6 +117,12 @@ impl State {
                 converter_in_words(scenario.as_ref().unwrap_or(&self.scenario))
             ),
         ];
-        [named, self.scenario.changed_in_words(bearing_on_comparison())].concat()
+        let notes = self.comparison().map(image_notes::of_comparison).unwrap_or_default();
+        [named, self.scenario.changed_in_words(bearing_on_comparison()), unstopped(&notes)].concat()
     }
+}
+
+/// Sentences as one part of a caption, which adds the last full stop itself.
+fn unstopped(sentences: &str) -> Vec<String> {
+    sentences.strip_suffix('.').map(String::from).into_iter().collect()
 }

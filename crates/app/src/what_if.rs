@@ -71,8 +71,18 @@ impl State {
         options
     }
 
-    /// As the worker knows it; `None` until that has every screen.
+    /// A screen with transparent areas, while the user has not said what is behind those.
+    pub fn screen_without_backdrop(&self) -> Option<Source> {
+        let is_transparent = |it: &&Source| self.what_if.opened(it).is_some_and(|it| it.info.transparent);
+        let question = (!self.scenario.has_backdrop()).then(|| self.question())?;
+        question.all_screens().map(|it| &it.image).find(is_transparent).cloned()
+    }
+
+    /// As the worker knows it; `None` until that has every screen, each over a backdrop that the user chose.
     pub fn asked_question(&self) -> Option<Question<ImageId>> {
+        if self.screen_without_backdrop().is_some() {
+            return None;
+        }
         let id =
             |screen: &Screen<Source>| self.what_if.opened(&screen.image).map(|it| it.id).ok_or(());
         self.question().try_convert(id).ok()

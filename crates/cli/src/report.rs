@@ -5,7 +5,6 @@ use std::path::Path;
 use serde::Serialize;
 use subpixel_engine::Image;
 use subpixel_engine::passive::Results;
-use subpixel_formats::image::holds_for_source;
 use subpixel_report::glossary::{self, Unit};
 use subpixel_report::{panel_words, verdict};
 use subpixel_rgbw::PowerSplit;
@@ -33,24 +32,21 @@ enum Section<'a> {
 #[derive(Serialize)]
 struct Line<'a> {
     file: &'a str,
-    image: About<'a>,
+    image: About,
     #[serde(flatten)]
     figures: Section<'a>,
 }
 
 #[derive(Serialize)]
-struct About<'a> {
+struct About {
     width: u32,
     height: u32,
     #[serde(skip_serializing_if = "Vec::is_empty")]
-    notes: Vec<&'a str>,
+    notes: Vec<String>,
 }
 
-fn notes<'a>(image: &'a Image, figures: &Figures) -> Vec<&'a str> {
-    let holds = |note: &&str| {
-        !matches!(figures, Figures::Sides(_)) || !image.has_source() || holds_for_source(note)
-    };
-    image.notes().iter().map(String::as_str).filter(holds).collect()
+fn notes(image: &Image, figures: &Figures) -> Vec<String> {
+    if matches!(figures, Figures::Sides(_)) { image.source_notes() } else { image.notes().to_vec() }
 }
 
 pub fn json(path: &Path, image: &Image, scenario: &Scenario, figures: &Figures) -> String {
@@ -69,7 +65,7 @@ pub fn json(path: &Path, image: &Image, scenario: &Scenario, figures: &Figures) 
 pub fn table(path: &Path, image: &Image, scenario: &Scenario, figures: &Figures) -> String {
     let [width, height] = image.size();
     let mut lines = vec![format!("{}, {width} × {height}", one_line(path))];
-    lines.extend(notes(image, figures).into_iter().map(String::from));
+    lines.extend(notes(image, figures));
     match figures {
         Figures::Rgbw(figures) => {
             let panel = scenario.panel();

@@ -71,6 +71,7 @@ fn ask(matches: &ArgMatches, saved: Option<Saved>) -> Result<bool, String> {
     };
     let (added, mut names) = flagged(matches, &today, &call.question, scenario)?;
     added.check_counts()?;
+    let is_saved = saved.is_some();
     let (mut question, _, chosen) = saved.unwrap_or_default();
     let inputs: Vec<Input> = added.all_screens().map(|it| it.image.clone()).collect();
     let (opened, all_read) = open(&added, &inputs, scenario, &mut names);
@@ -86,19 +87,31 @@ fn ask(matches: &ArgMatches, saved: Option<Saved>) -> Result<bool, String> {
         return Ok(false);
     }
     check_pixels(question.all_screens().map(|it| it.image.size())).and(question.check())?;
+    check_backdrop(&question, scenario, is_saved)?;
     let engine = Engine::default();
     let mut answer = engine.what_if(&question, scenario);
+    let files = Files { engine: &engine, question: &question, scenario, chosen };
     let written = matches.get_one::<PathBuf>("out").map_or(Ok(()), |folder| {
-        let files = Files { engine: &engine, question: &question, scenario, chosen };
-        let answered = Answered::new(&question, &answer, scenario, chosen);
+        let answered = files.answered(&answer);
         save(&Folder::create(folder, &inputs::protected(matches, &inputs))?, &files, &answered)
     });
     // A name as it was typed may be a whole path, so only the terminal gets it.
     answer.options.iter_mut().zip(names).for_each(|(option, name)| option.name = name);
-    let answered = Answered::new(&question, &answer, scenario, chosen);
-    let text = if matches.get_flag("json") { table::json(&answer) } else { table::text(&answered) };
+    let answered = files.answered(&answer);
+    let text = if matches.get_flag("json") { table::json(&answered) } else { table::text(&answered) };
     let printed = console::finish(&(text + "\n"));
     Ok(written.inspect_err(|error| warn(error)).is_ok() && printed && all_read)
+}
+
+/// What is behind a transparent screen can reverse the verdict, so it is never guessed.
+fn check_backdrop(question: &Asked, scenario: &Scenario, is_saved: bool) -> Result<(), String> {
+    let transparent = question.all_screens().find(|it| it.image.is_transparent());
+    let Some(screen) = transparent.filter(|_| !scenario.has_backdrop()) else { return Ok(()) };
+    let how = if is_saved { "as “backdrop” in the question file’s settings" } else { "with --backdrop" };
+    Err(format!(
+        "“{}” has transparent areas. Say what is behind them {how}: white, black, or a colour such as 121212",
+        screen.name
+    ))
 }
 
 fn is_question(path: &Path) -> bool {

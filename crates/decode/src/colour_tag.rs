@@ -6,9 +6,9 @@ use moxcms::{
 };
 
 use crate::directory::Directory;
-use crate::profile;
+use crate::{display_curve, interop, profile};
 
-const SRGB: [f32; 8] = [0.3127, 0.329, 0.64, 0.33, 0.3, 0.6, 0.15, 0.06];
+pub const SRGB: [f32; 8] = [0.3127, 0.329, 0.64, 0.33, 0.3, 0.6, 0.15, 0.06];
 
 #[derive(Clone, Debug)]
 pub enum ColourTag {
@@ -22,6 +22,8 @@ pub enum ColourTag {
         chromaticities: Option<[f32; 8]>,
     },
     AdobeRgb,
+    /// An EXR file's `colorInteropID`.
+    Interop(String),
 }
 
 impl ColourTag {
@@ -91,10 +93,11 @@ impl ColourTag {
                 let own = ColorProfile::new_from_slice(icc).ok()?;
                 let name = profile::name(&own);
                 matches!(own.color_space, DataColorSpace::Rgb | DataColorSpace::Gray)
-                    .then_some((own, name))
+                    .then(|| (display_curve::settle(own), name))
             }
             Self::Srgb => Some((ColorProfile::new_srgb(), "sRGB".into())),
             Self::Described { gamma, chromaticities } => described(gamma, chromaticities),
+            Self::Interop(ref id) => interop::profile(id),
             Self::AdobeRgb => Some((ColorProfile::new_adobe_rgb(), "Adobe RGB".into())),
         }
     }
@@ -115,25 +118,31 @@ fn of_cicp(primaries: u8, transfer: u8) -> Option<(ColorProfile, String)> {
         other => format!("H.273's primaries {other}"),
     };
     let curve = match transfer {
+        _ if display_curve::is_video(&profile) => " video, with the gamma 2.4 of BT.1886",
         8 => ", linear",
         16 => " PQ",
         18 => " HLG",
         _ => "",
     };
-    profile.red_trc.is_some().then(|| (profile, gamut + curve))
+    profile.red_trc.is_some().then(|| (display_curve::settle(profile), gamut + curve))
 }
 
 fn described(gamma: Option<f32>, own: Option<[f32; 8]>) -> Option<(ColorProfile, String)> {
     let own = own.filter(|own| own.iter().zip(SRGB).any(|(a, b)| (a - b).abs() > 0.002));
     // Programs write a gamma of about 2.2 to mean sRGB's curve.
     let gamma = gamma.filter(|gamma| own.is_some() || (gamma - 2.2).abs() > 0.05);
-    let (mut profile, mut parts) = (ColorProfile::new_srgb(), Vec::new());
+    let parts = [gamma.map(|it| format!("gamma {it:.1}")), own.map(|_| "its own primaries".into())];
+    let parts: Vec<String> = parts.into_iter().flatten().collect();
+    Some((profile_of(gamma, own)?, parts.join(" and ")))
+}
+
+/// sRGB, but for any exponent and any x and y of white, red, green and blue.
+pub fn profile_of(gamma: Option<f32>, own: Option<[f32; 8]>) -> Option<ColorProfile> {
+    let mut profile = ColorProfile::new_srgb();
     profile.cicp = None;
     if let Some(gamma) = gamma {
         let curve = ToneReprCurve::Parametric(vec![Some(gamma).filter(|it| it.is_finite())?]);
-        [profile.red_trc, profile.green_trc, profile.blue_trc] =
-            [(); 3].map(|()| Some(curve.clone()));
-        parts.push(format!("gamma {gamma:.1}"));
+        display_curve::set(&mut profile, &curve);
     }
     if let Some(own) = own {
         let [white, red, green, blue] =
@@ -141,7 +150,6 @@ fn described(gamma: Option<f32>, own: Option<[f32; 8]>) -> Option<(ColorProfile,
         profile.update_rgb_colorimetry(white.to_xyyb(), ColorPrimaries { red, green, blue });
         // Primaries on one line span no colours.
         profile.profile_volume().filter(|volume| volume.is_normal() && volume.abs() > 1e-4)?;
-        parts.push("its own primaries".into());
     }
-    Some((profile, parts.join(" and ")))
+    Some(profile)
 }

@@ -26,12 +26,3 @@ pub fn over(image: DynamicImage, backdrop: Codes, premultiplied: bool) -> (RgbIm
     samples.shrink_to_fit();
     (RgbImage::from_raw(width, height, samples).expect("three codes a pixel"), transparent)
 }
-
-pub fn note(backdrop: Codes) -> String {
-    let colour = match backdrop.0 {
-        [0, 0, 0] => "black".into(),
-        [255, 255, 255] => "white".into(),
-        _ => format!("({backdrop})"),
-    };
-    format!("Transparent areas counted as {colour}.")
-}

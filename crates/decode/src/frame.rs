@@ -2,13 +2,23 @@
 
 use image::DynamicImage;
 use image::metadata::Orientation;
-use subpixel_formats::image::ROUNDED;
+use subpixel_color::Codes;
 use subpixel_formats::intake::Intake;
 
 use crate::colour_tag::ColourTag;
 use crate::error::ImageError;
+use crate::note::Note;
 use crate::upright::Upright;
-use crate::{flatten, gain_map, linear, profile};
+use crate::{flatten, gain_map, heif, linear, profile};
+
+/// What kind of numbers a frame's pixels are.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Samples {
+    /// A signal, from black to white.
+    Whole,
+    /// With the share of HDR's white that a light of 1 is, if the file fixes that.
+    Floats(Option<f32>),
+}
 
 /// A file's first frame, as it is stored.
 #[derive(Debug)]
@@ -19,15 +29,14 @@ pub struct Frame {
     pub(crate) orientation: Orientation,
     /// Whether the colours are already multiplied by alpha.
     pub(crate) premultiplied: bool,
-    pub(crate) notes: Vec<String>,
-    /// Whether its samples are light, with white at 1.
-    pub(crate) is_linear: bool,
+    pub(crate) notes: Vec<Note>,
+    pub(crate) samples: Samples,
     pub(crate) keeps_source: bool,
 }
 
 impl Frame {
     /// Pixels that are upright and in sRGB.
-    pub fn plain(pixels: DynamicImage, note: Option<String>) -> Self {
+    pub fn plain(pixels: DynamicImage, note: Option<Note>) -> Self {
         let orientation = Orientation::NoTransforms;
         Self {
             pixels,
@@ -35,14 +44,14 @@ impl Frame {
             orientation,
             premultiplied: false,
             notes: Vec::from_iter(note),
-            is_linear: false,
+            samples: Samples::Whole,
             keeps_source: false,
         }
     }
 
     /// Upright pixels of floats in linear sRGB.
     pub fn linear(pixels: DynamicImage) -> Self {
-        Self { is_linear: true, ..Self::plain(pixels, None) }
+        Self { samples: Samples::Floats(None), ..Self::plain(pixels, None) }
     }
 
     /// Whether to keep its own colours beside those in sRGB, if they are wider, brighter or deeper.
@@ -50,9 +59,15 @@ impl Frame {
         Self { keeps_source, ..self }
     }
 
-    /// With a note if its file, or the start of that, declares a gain map.
-    pub fn noting_gain_map(mut self, file: &[u8]) -> Self {
-        self.notes.extend(gain_map::note(file));
+    /// What a browser made of a file of this format, with notes on what its canvas left out.
+    pub fn from_browser(pixels: DynamicImage, format: String, file: &[u8]) -> Self {
+        let mut frame = Self::plain(pixels, Some(Note::ByBrowser(format)));
+        frame.notes.extend(heif::range_beyond_srgb(file).map(Note::RangeLost));
+        frame.noting_gain_map(file)
+    }
+
+    pub(crate) fn noting_gain_map(mut self, file: &[u8]) -> Self {
+        self.notes.extend(gain_map::is_in(file).then_some(Note::GainMapIgnored));
         self
     }
 
@@ -71,37 +86,40 @@ impl Frame {
     /// # Errors
     /// If the crop lies outside the image.
     pub fn finish(self, intake: &Intake) -> Result<Upright, ImageError> {
-        let Self {
-            mut pixels,
-            tags,
-            orientation,
-            mut premultiplied,
-            mut notes,
-            is_linear,
-            keeps_source,
-        } = self;
-        if is_linear {
-            let mut upright = linear::upright(pixels, tags.first(), intake.backdrop);
-            upright.source.take_if(|_| !keeps_source);
-            return upright.cropped_with_source(intake.crop);
-        }
-        let (is_deep, was_premultiplied) = (profile::is_deep(&pixels), premultiplied);
-        let (done, source) = profile::to_srgb(&mut pixels, &tags, &mut premultiplied, keeps_source);
-        let mut source = source.map(|it| it.over(intake.backdrop, was_premultiplied));
-        notes.extend(done);
-        if is_deep {
-            notes.push(ROUNDED.into());
-        }
-        let (flat, transparent) = flatten::over(pixels, intake.backdrop, premultiplied);
-        notes.extend(transparent.then(|| flatten::note(intake.backdrop)));
-        let mut upright = DynamicImage::from(flat);
+        let Self { pixels, tags, orientation, premultiplied, mut notes, samples, keeps_source } = self;
+        let meaning = match samples {
+            Samples::Floats(scale) => linear::Meaning::of(tags.first(), scale),
+            Samples::Whole => None,
+        };
+        let mut image = match meaning {
+            Some(meaning) => linear::upright(pixels, meaning, premultiplied, intake.backdrop),
+            None => of_signals(pixels, &tags, premultiplied, keeps_source, intake.backdrop),
+        };
+        image.source.take_if(|_| !keeps_source);
+        notes.append(&mut image.notes);
         if orientation != Orientation::NoTransforms {
-            for own in [&mut upright].into_iter().chain(source.as_mut().map(|it| &mut it.pixels)) {
+            let mut turned = DynamicImage::from(image.pixels);
+            for own in [&mut turned].into_iter().chain(image.source.as_mut().map(|it| &mut it.pixels)) {
                 own.apply_orientation(orientation);
             }
-            notes.push("Turned upright, as its orientation tag asks.".into());
+            image.pixels = turned.into_rgb8();
+            notes.push(Note::Turned);
         }
-        Upright { pixels: upright.into_rgb8(), notes, transparent, source }
-            .cropped_with_source(intake.crop)
+        Upright { notes, ..image }.cropped_with_source(intake.crop)
     }
+}
+
+fn of_signals(
+    mut pixels: DynamicImage,
+    tags: &[ColourTag],
+    mut premultiplied: bool,
+    keeps_source: bool,
+    backdrop: Codes,
+) -> Upright {
+    let (is_deep, was_premultiplied) = (profile::is_deep(&pixels), premultiplied);
+    let (mut notes, source) = profile::to_srgb(&mut pixels, tags, &mut premultiplied, keeps_source);
+    notes.extend(is_deep.then_some(Note::Rounded));
+    let (pixels, transparent) = flatten::over(pixels, backdrop, premultiplied);
+    notes.extend(transparent.then_some(Note::Backdrop(backdrop)));
+    Upright { pixels, notes, source: source.map(|it| it.over(backdrop, was_premultiplied)) }
 }

@@ -1,5 +1,7 @@
 //! Finds the gain map with which phones make a photograph brighter on HDR displays.
 
+use crate::png_chunks;
+
 /// The names under which Ultra HDR, ISO 21496-1 and Apple declare one.
 const NAMES: [&[u8]; 4] = [
     b"http://ns.adobe.com/hdr-gain-map/",
@@ -8,13 +10,15 @@ const NAMES: [&[u8]; 4] = [
     b"urn:com:apple:photo:2020:aux:hdrgainmap",
 ];
 
-pub fn note(file: &[u8]) -> Option<String> {
+pub fn is_in(file: &[u8]) -> bool {
     let has = |part: &[u8], name: &[u8]| memchr::memmem::find(part, name).is_some();
     // AVIF and HEIC list a tone map among the brands of their first box.
     let brands = match file {
         [0, 0, 0, length, b'f', b't', b'y', b'p', ..] => file.get(..usize::from(*length)),
         _ => None,
     };
-    (NAMES.iter().any(|name| has(file, name)) || brands.is_some_and(|it| has(it, b"tmap")))
-        .then(|| "Its HDR gain map was not applied.".into())
+    // Android's screenshots have its description in one chunk, and its pixels in another.
+    let is_in_png =
+        file.starts_with(b"\x89PNG") && [b"gmAP", b"gdAT"].iter().any(|it| png_chunks::find(file, *it).is_some());
+    is_in_png || brands.is_some_and(|it| has(it, b"tmap")) || NAMES.iter().any(|it| has(file, it))
 }

@@ -5,13 +5,14 @@ use std::sync::Arc;
 use moxcms::{ColorProfile, DataColorSpace, Layout, Transform16BitExecutor};
 use subpixel_color::quantize::round_u8;
 
+use crate::note::Note;
 use crate::profile;
 
 pub struct Press(Option<Arc<Transform16BitExecutor>>);
 
 impl Press {
     /// With a note on how it converts.
-    pub fn new(icc: Option<&[u8]>) -> (Self, String) {
+    pub fn new(icc: Option<&[u8]>) -> (Self, Note) {
         let profiled = |icc| {
             let own = ColorProfile::new_from_slice(icc)
                 .ok()
@@ -20,18 +21,9 @@ impl Press {
             // moxcms takes any four channels under this layout.
             let transform =
                 own.create_transform_16bit(Layout::Rgba, &srgb, Layout::Rgb, options).ok()?;
-            Some((
-                Self(Some(transform)),
-                format!("Converted from CMYK by {}.", profile::name(&own)),
-            ))
+            Some((Self(Some(transform)), Note::FromCmyk(Some(profile::name(&own)))))
         };
-        let naive = || {
-            (
-                Self(None),
-                "Converted from CMYK without a profile, so colours are approximate.".into(),
-            )
-        };
-        icc.and_then(profiled).unwrap_or_else(naive)
+        icc.and_then(profiled).unwrap_or((Self(None), Note::FromCmyk(None)))
     }
 
     /// From four inks a pixel, where 65,535 is full cover.

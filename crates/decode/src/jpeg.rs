@@ -13,12 +13,13 @@ use crate::error::{ImageError, check_size};
 use crate::frame::Frame;
 use crate::ink::Press;
 use crate::jpeg_scans::Scans;
+use crate::note::Note;
 
 type Decoder = JpegDecoder<ZCursor<Vec<u8>>>;
 
 pub fn read(file: &[u8]) -> Result<Frame, ImageError> {
     let scans = Scans::of(file);
-    let mut decoder = open(scans.as_ref().map_or_else(|| file.to_vec(), |it| ended(file, it)))?;
+    let mut decoder = open(scans.as_ref().map_or_else(|| file.to_vec(), |it| ended(file, it, &[])))?;
     let [width, height] = <[usize; 2]>::from(decoder.dimensions().unwrap_or_default())
         .map(|side| floor_u32(side as f64));
     check_size([width, height])?;
@@ -30,6 +31,13 @@ pub fn read(file: &[u8]) -> Result<Frame, ImageError> {
     let (mut icc, mut notes) = (decoder.icc_profile(), Vec::new());
     let scans = scans.ok_or_else(ImageError::cut_short)?;
     let samples = whole_samples(&mut decoder, &scans, space)?;
+    // The decoder makes up the last blocks of a progressive scan. They are made up if they change with what follows.
+    if scans.is_progressive && !file[scans.end..].starts_with(b"\xFF") {
+        let again = open(ended(file, &scans, &[0xA5; 8])).and_then(|mut it| whole_samples(&mut it, &scans, space));
+        if again.as_ref() != Ok(&samples) {
+            return Err(ImageError::cut_short());
+        }
+    }
     let pixels = match space {
         ColorSpace::Luma => GrayImage::from_raw(width, height, samples).map(DynamicImage::from),
         ColorSpace::LumaA => GrayAlphaImage::from_raw(width, height, samples).map(Into::into),
@@ -43,15 +51,13 @@ pub fn read(file: &[u8]) -> Result<Frame, ImageError> {
     };
     let pixels = pixels.ok_or_else(|| ImageError::damaged(&"it lacks channels"))?;
     let tags = Vec::from_iter(icc.map(ColourTag::Icc));
-    notes.extend(
-        scans.is_coarse.then(|| "It lacks its finest detail, so it may be cut short.".into()),
-    );
+    notes.extend(scans.is_coarse.then_some(Note::Coarse));
     Ok(Frame { tags, notes, ..Frame::plain(pixels, None) }
         .with_exif(decoder.exif().map(Vec::as_slice)))
 }
 
-/// The file up to the end of its picture, and what lets the decoder tell whether that is whole.
-fn ended(file: &[u8], scans: &Scans) -> Vec<u8> {
+/// The file up to the end of its picture, any filler, and what lets the decoder tell whether that is whole.
+fn ended(file: &[u8], scans: &Scans, filler: &[u8]) -> Vec<u8> {
     // At an end marker, it would fill a progressive scan with zeros and count it as done. Without
     // one, it needs a few bytes to look ahead in, and a marker after each restart interval.
     let end: &[u8] = match (scans.is_progressive, scans.has_restarts) {
@@ -59,7 +65,7 @@ fn ended(file: &[u8], scans: &Scans) -> Vec<u8> {
         (true, false) => &[0; 8],
         (true, true) => b"\xFF\xD0\0\0\0\0\0\0\0\0",
     };
-    [&file[..scans.end], end].concat()
+    [&file[..scans.end], filler, end].concat()
 }
 
 /// TIFF reads its JPEG from a `Vec` too, so the download holds one decoder and not two.

@@ -4,20 +4,27 @@
 #![doc(hidden)]
 
 mod animation;
+mod carried_notes;
 mod colour_tag;
 mod directory;
+mod display_curve;
 mod error;
 mod flatten;
 mod frame;
 mod gain_map;
 mod hdr;
+mod heif;
 mod ink;
+mod interop;
 mod jpeg;
 mod jpeg_scans;
 mod light;
 mod linear;
+mod note;
+mod openexr;
 mod png_chunks;
 mod profile;
+mod radiance;
 mod read;
 mod source;
 mod standard;
@@ -25,8 +32,10 @@ mod tiff;
 mod upright;
 
 pub use animation::Animation;
-pub use error::{ImageError, check_size};
+pub use carried_notes::with_notes;
+pub use error::{ImageError, UnreadHdr, check_size};
 pub use frame::Frame;
+pub use note::Note;
 pub use read::read;
 pub use source::SourcePixels;
 pub use upright::Upright;

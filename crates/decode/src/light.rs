@@ -13,7 +13,7 @@ const PQ_PEAK_NITS: f64 = 10_000.0;
 
 /// The display that HLG is shown on, and its system gamma (BT.2100, Table 5).
 const HLG_PEAK_NITS: f64 = 1000.0;
-const HLG_GAMMA: f64 = 1.2;
+pub const HLG_GAMMA: f64 = 1.2;
 
 /// BT.2100's shares of luminance.
 const LUMINANCE: [f64; 3] = [0.2627, 0.678, 0.0593];

@@ -1,90 +1,110 @@
-//! Radiance HDR and EXR. Their samples are light, with white at 1.
+//! From floats to light in sRGB's primaries, with white at 1.
 
-use std::io::Cursor;
-
-use exr::meta::MetaData;
-use image::codecs::hdr::HdrDecoder;
-use image::codecs::openexr::OpenExrDecoder;
-use image::{DynamicImage, ImageDecoder, Rgb32FImage, RgbImage};
-use moxcms::Vector3d;
+use image::{DynamicImage, Rgb32FImage, RgbImage};
+use moxcms::{ColorProfile, DataColorSpace, Matrix3d, ToneCurveEvaluator, Vector3d};
 use subpixel_color::quantize::single;
 use subpixel_color::{Codes, Encoder, srgb_light};
-use subpixel_formats::image::{CLIPPED, Range, check_linear_size};
+use subpixel_formats::image::Range;
 
 use crate::colour_tag::ColourTag;
-use crate::error::{ImageError, check_size};
-use crate::frame::Frame;
 use crate::hdr::VISIBLY_OVER;
+use crate::light::{self, Transfer};
+use crate::note::Note;
 use crate::source::SourcePixels;
 use crate::upright::Upright;
-use crate::{flatten, light};
 
-/// The largest half float. Infinities and brighter suns count as this.
-const BRIGHTEST: f32 = 65_504.0;
+/// The largest half float. Brighter suns count as this.
+const BRIGHTEST: f64 = 65_504.0;
 
-pub fn read_radiance(file: &[u8]) -> Result<Frame, ImageError> {
-    // The strict decoder refuses the signature #?RGBE, which some programs write.
-    let decoder = HdrDecoder::new_nonstrict(file)?;
-    let header = decoder.metadata().custom_attributes;
-    let primaries = header.iter().rfind(|it| it.0 == "PRIMARIES").map(|(_, text)| {
-        let numbers: Vec<f32> = text.split_whitespace().filter_map(|it| it.parse().ok()).collect();
-        let mut own = <[f32; 8]>::try_from(numbers).unwrap_or_default();
-        own.rotate_right(2);
-        own
-    });
-    frame(decoder, primaries)
+/// What a file's floats stand for.
+pub struct Meaning {
+    /// `None` if they are linear.
+    curves: Option<[Curve; 3]>,
+    matrix: Option<Matrix3d>,
+    /// What a light of 1 is as a share of HDR's white, if the file says so.
+    scale: Option<f32>,
+    note: Option<Note>,
 }
 
-pub fn read_exr(file: &[u8]) -> Result<Frame, ImageError> {
-    let headers =
-        MetaData::read_from_buffered(file, false).map_err(|it| ImageError::damaged(&it))?.headers;
-    for header in &headers {
-        // The decoder reads all of the data window, whatever part of it is shown.
-        check(
-            [header.layer_size.0, header.layer_size.1].map(|it| it.try_into().unwrap_or(u32::MAX)),
-        )?;
-    }
-    let primaries = headers.first().and_then(|it| it.shared_attributes.chromaticities).map(|it| {
-        [it.white.0, it.white.1, it.red.0, it.red.1, it.green.0, it.green.1, it.blue.0, it.blue.1]
-    });
-    let is_rgb = |it: &exr::meta::header::Header| {
-        !it.deep
-            && ["R", "G", "B"]
-                .iter()
-                .all(|&name| it.channels.list.iter().any(|own| own.name == *name))
-    };
-    if !headers.iter().any(is_rgb) {
-        return Err(ImageError::variant(&"it has no plain channels R, G and B"));
-    }
-    frame(OpenExrDecoder::new(Cursor::new(file))?, primaries)
-}
-
-fn check(size: [u32; 2]) -> Result<(), ImageError> {
-    check_linear_size(size).map_err(ImageError::TooLarge).and_then(|()| check_size(size))
-}
-
-/// `chromaticities` are x and y of white, red, green and blue.
-fn frame(
-    decoder: impl ImageDecoder,
-    chromaticities: Option<[f32; 8]>,
-) -> Result<Frame, ImageError> {
-    check(decoder.dimensions().into())?;
-    let tags =
-        chromaticities.map(|it| ColourTag::Described { gamma: None, chromaticities: Some(it) });
-    Ok(Frame { tags: Vec::from_iter(tags), ..Frame::linear(DynamicImage::from_decoder(decoder)?) })
-}
-
-/// Over the backdrop and in sRGB's primaries, both as it is and clipped to 8 bits. Alpha is premultiplied, as EXR has it.
-pub fn upright(image: DynamicImage, tag: Option<&ColourTag>, backdrop: Codes) -> Upright {
-    let described = tag.and_then(ColourTag::profile);
-    let matrix = described.as_ref().and_then(|it| light::to_srgb(&it.0));
-    let mut notes = vec![match (tag, described.filter(|_| matrix.is_some())) {
-        (Some(_), None) => "Its primaries could not be used, so it is taken as linear sRGB.".into(),
-        (_, Some((_, name))) if !name.is_empty() => {
-            format!("Converted from linear light in {name}.")
+impl Meaning {
+    /// Floats are linear unless a profile or an id gives them a curve. `None` for a profile that
+    /// only takes signals from 0 to 1: one of PQ, of HLG or of tables.
+    pub fn of(tag: Option<&ColourTag>, scale: Option<f32>) -> Option<Self> {
+        let linear = |note| Some(Self { curves: None, matrix: None, scale, note });
+        let Some(tag) = tag else { return linear(None) };
+        let Some((profile, name)) = tag.profile() else {
+            return linear(Some(Note::UnusableTag(tag.noun(), Some("linear sRGB"))));
+        };
+        let matrix = light::to_srgb(&profile);
+        let has_primaries = matrix.is_some() || profile.color_space == DataColorSpace::Gray;
+        if Transfer::of(&profile) != Transfer::Relative || !has_primaries {
+            return None;
         }
-        _ => "Converted from linear light, with white at 1.".into(),
-    }];
+        let has_curves = matches!(tag, ColourTag::Icc(_) | ColourTag::Interop(_));
+        let curves = if has_curves { Some(Curve::all_of(&profile)?) } else { None };
+        let curves = curves.filter(|all| !all.iter().all(Curve::is_linear));
+        let note = match curves {
+            Some(_) => Note::Converted(name),
+            None => Note::FromLinear(Some(name).filter(|it| !it.is_empty())),
+        };
+        Some(Self { curves, matrix, scale, note: Some(note) })
+    }
+
+    /// A pixel's light, multiplied by its `cover`.
+    #[inline]
+    fn light(&self, own: [f64; 3], cover: f64, is_premultiplied: bool) -> [f64; 3] {
+        let own = match &self.curves {
+            None if is_premultiplied => own,
+            None => own.map(|it| it * cover),
+            Some(curves) => {
+                let full = if is_premultiplied && cover > 0.0 { cover } else { 1.0 };
+                [0, 1, 2].map(|at| curves[at].light(own[at] / full) * cover)
+            }
+        };
+        let scale = self.scale.map_or(1.0, f64::from);
+        let v = own.map(|it| (it * scale).clamp(-BRIGHTEST, BRIGHTEST));
+        self.matrix.map_or(v, |it| it.mul_vector(Vector3d { v }).v)
+    }
+}
+
+/// A profile's curve, continued below 0 and above 1, where a table ends.
+struct Curve {
+    own: Box<dyn ToneCurveEvaluator + Send + Sync>,
+    /// The light of half the signal.
+    middle: f64,
+}
+
+impl Curve {
+    fn all_of(profile: &ColorProfile) -> Option<[Self; 3]> {
+        let [r, g, b] = [&profile.red_trc, &profile.green_trc, &profile.blue_trc].map(|curve| {
+            let own = curve.as_ref().or(profile.gray_trc.as_ref())?.make_linear_evaluator().ok()?;
+            Some(Self { middle: own.evaluate_value(0.5).into(), own })
+        });
+        Some([r?, g?, b?])
+    }
+
+    fn is_linear(&self) -> bool {
+        (self.middle - 0.5).abs() < 1e-3
+    }
+
+    fn light(&self, signal: f64) -> f64 {
+        let srgb = |it: f64| ((it + 0.055) / 1.055).powf(2.4);
+        let light = match signal.abs() {
+            size if size <= 1.0 => self.own.evaluate_value(single(size)).into(),
+            size if (self.middle - srgb(0.5)).abs() < 1e-3 => srgb(size),
+            size => size.powf(-self.middle.log2()),
+        };
+        if light.is_nan() { 0.0 } else { light.copysign(signal) }
+    }
+}
+
+/// Over the backdrop, both as it is and clipped to 8 bits.
+pub fn upright(
+    image: DynamicImage,
+    meaning: Meaning,
+    is_premultiplied: bool,
+    backdrop: Codes,
+) -> Upright {
     let (width, height, channels) =
         (image.width(), image.height(), usize::from(image.color().channel_count()));
     let mut samples = if channels == 4 {
@@ -92,19 +112,21 @@ pub fn upright(image: DynamicImage, tag: Option<&ColourTag>, backdrop: Codes) ->
     } else {
         image.into_rgb32f().into_raw()
     };
-    let (count, behind, mut transparent) =
-        (samples.len() / channels, backdrop.0.map(srgb_light), false);
+    let (count, behind) = (samples.len() / channels, backdrop.0.map(srgb_light));
+    let (mut transparent, mut not_finite) = (false, 0);
     for place in 0..count {
         let own = &samples[place * channels..][..channels];
-        let finite =
-            |it: f32| if it.is_nan() { 0.0 } else { f64::from(it.clamp(-BRIGHTEST, BRIGHTEST)) };
-        let (v, clear) = (
-            [own[0], own[1], own[2]].map(finite),
-            own.get(3).map_or(0.0, |&it| 1.0 - finite(it).clamp(0.0, 1.0)),
-        );
-        let rgb = matrix.map_or(v, |it| it.mul_vector(Vector3d { v }).v);
-        samples.as_chunks_mut().0[place] = [0, 1, 2].map(|at| single(rgb[at] + clear * behind[at]));
-        transparent |= clear > 0.0;
+        // Any light that stood in for infinity would outweigh the rest of the picture.
+        let light = if own.iter().all(|it| it.is_finite()) {
+            let cover = own.get(3).map_or(1.0, |&it| f64::from(it).clamp(0.0, 1.0));
+            let rgb = meaning.light([own[0], own[1], own[2]].map(f64::from), cover, is_premultiplied);
+            transparent |= cover < 1.0;
+            [0, 1, 2].map(|at| single(rgb[at] + (1.0 - cover) * behind[at]))
+        } else {
+            not_finite += 1;
+            [0.0; 3]
+        };
+        samples.as_chunks_mut().0[place] = light;
     }
     samples.truncate(3 * count);
     let is_bright = samples.iter().any(|&it| f64::from(it) > VISIBLY_OVER);
@@ -115,12 +137,16 @@ pub fn upright(image: DynamicImage, tag: Option<&ColourTag>, backdrop: Codes) ->
     } else {
         Range::Srgb
     };
-    notes.extend(is_bright.then(|| CLIPPED.into()));
-    notes.extend(transparent.then(|| flatten::note(backdrop)));
+    let notes = [
+        meaning.note,
+        (not_finite > 0).then_some(Note::NotFinite(not_finite)),
+        is_bright.then_some(Note::Clipped),
+        transparent.then_some(Note::Backdrop(backdrop)),
+    ];
     let encoder = Encoder::srgb();
     let codes = samples.iter().map(|&it| encoder.code(f64::from(it).clamp(0.0, 1.0))).collect();
     let pixels = RgbImage::from_raw(width, height, codes).expect("three codes a pixel");
-    let source =
-        Rgb32FImage::from_raw(width, height, samples).map(|it| SourcePixels::linear(it, range));
-    Upright { pixels, notes, transparent, source }
+    let source = Rgb32FImage::from_raw(width, height, samples)
+        .map(|it| SourcePixels::linear(it, range, meaning.scale.is_some()));
+    Upright { pixels, notes: notes.into_iter().flatten().collect(), source }
 }

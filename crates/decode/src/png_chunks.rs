@@ -31,7 +31,18 @@ fn chunks(png: &[u8]) -> impl Iterator<Item = Chunk<'_>> {
 
 /// The content of the first chunk of this name.
 pub fn find<'a>(png: &'a [u8], name: &[u8]) -> Option<&'a [u8]> {
-    chunks(png).find(|chunk| chunk.name == name).map(|chunk| chunk.content)
+    all(png, name).next()
+}
+
+/// The content of each chunk of this name.
+pub fn all<'a>(png: &'a [u8], name: &[u8]) -> impl Iterator<Item = &'a [u8]> {
+    chunks(png).filter(move |chunk| chunk.name == name).map(|chunk| chunk.content)
+}
+
+/// The file with one more chunk after its header.
+pub fn with_chunk(png: &[u8], name: &[u8], content: &[u8]) -> Vec<u8> {
+    let (header, rest) = png.split_at(chunks(png).nth(1).map_or(png.len(), |it| it.place));
+    [header, &framed(name, content), rest].concat()
 }
 
 /// What says which colours it holds, in the order of precedence of the PNG specification.
@@ -50,6 +61,8 @@ pub fn colour_tags(png: &[u8], icc: Option<Vec<u8>>) -> Vec<ColourTag> {
     let chromaticities = numbers(find(b"cHRM"));
     let tags = [
         find(b"cICP").and_then(|content| content.try_into().ok()).map(ColourTag::Cicp),
+        // The W3C's earlier way to mark PQ. The profile of this name is only a stand-in.
+        find(b"iCCP").filter(|it| it.starts_with(b"ITUR_2100_PQ_FULL\0")).map(|_| ColourTag::Cicp([9, 16, 0, 1])),
         icc.map(ColourTag::Icc),
         find(b"sRGB").map(|_| ColourTag::Srgb),
         (gamma.is_some() || chromaticities.is_some())

@@ -6,10 +6,10 @@ use moxcms::{
     TransformExecutor, TransformOptions,
 };
 use subpixel_color::quantize::round_u32;
-use subpixel_formats::image::CLIPPED;
 
 use crate::colour_tag::ColourTag;
 use crate::hdr::Hdr;
+use crate::note::{Note, printable};
 use crate::source::SourcePixels;
 
 /// Converts in place by the first tag that can be used, and says what was done. Converted colours
@@ -19,7 +19,7 @@ pub fn to_srgb(
     tags: &[ColourTag],
     premultiplied: &mut bool,
     keeps_source: bool,
-) -> (Vec<String>, Option<SourcePixels>) {
+) -> (Vec<Note>, Option<SourcePixels>) {
     let keep = |image: &DynamicImage, profile: &ColorProfile| {
         keeps_source.then(|| SourcePixels::of(image, profile)).flatten()
     };
@@ -28,7 +28,7 @@ pub fn to_srgb(
         if let Some((profile, name)) = tag.profile() {
             if tag.has_narrow_range() {
                 widen_range(image);
-                notes.push("Widened from the narrow range of video.".into());
+                notes.push(Note::Widened);
             }
             let (hdr, source) = (Hdr::of(&profile), keep(image, &profile));
             let outcome = match &hdr {
@@ -39,15 +39,14 @@ pub fn to_srgb(
                 None => convert(image, &profile, premultiplied),
             };
             if let Ok(changed) = outcome {
-                notes.extend(changed.then(|| format!("Converted from {name}.")));
+                notes.extend(changed.then_some(Note::Converted(name)));
                 let has_clipped = hdr.is_some_and(|hdr| hdr.has_clipped());
-                notes.extend(has_clipped.then(|| CLIPPED.into()));
+                notes.extend(has_clipped.then_some(Note::Clipped));
                 return (notes, source);
             }
         }
         let is_last = tags.last().is_some_and(|last| std::ptr::eq(last, tag));
-        let consequence = if is_last { ", so it is taken as sRGB" } else { "" };
-        notes.push(format!("Its {} could not be used{consequence}.", tag.noun()));
+        notes.push(Note::UnusableTag(tag.noun(), is_last.then_some("sRGB")));
     }
     (notes, is_deep(image).then(|| keep(image, &ColorProfile::new_srgb())).flatten())
 }
@@ -149,7 +148,7 @@ fn straight<T: Copy + Into<u32> + TryFrom<u32>>(
 }
 
 /// Transforms the first three of each pixel's `CHANNELS` samples in place.
-fn apply<T: Copy + Default, const CHANNELS: usize>(
+pub fn apply<T: Copy + Default, const CHANNELS: usize>(
     transform: &(impl TransformExecutor<T> + ?Sized),
     grey: bool,
     samples: &mut [T],
@@ -188,7 +187,6 @@ pub fn name(profile: &ColorProfile) -> String {
         ProfileText::Localizable(texts) => texts.first().map(|text| &text.value),
         ProfileText::Description(text) => Some(&text.ascii_string),
     });
-    let printable = text.into_iter().flat_map(|text| text.chars()).filter(|c| !c.is_control());
-    let name: String = printable.take(60).collect();
-    if name.trim().is_empty() { "its colour profile".into() } else { name.trim().into() }
+    let name = printable(text.map_or("", String::as_str), 60);
+    if name.is_empty() { "its colour profile".into() } else { name }
 }

@@ -3,9 +3,9 @@
 use image::ImageFormat;
 use subpixel_formats::image::{self as file_kind, Kind};
 
-use crate::error::ImageError;
+use crate::error::{ImageError, UnreadHdr};
 use crate::frame::Frame;
-use crate::{jpeg, linear, standard, tiff};
+use crate::{heif, jpeg, openexr, radiance, standard, tiff};
 
 /// Decodes a file. In WebAssembly a panic cannot be caught, and the page restarts the worker.
 ///
@@ -16,6 +16,10 @@ pub fn read(file: &[u8]) -> Result<Frame, ImageError> {
     let format = match Kind::of(file) {
         Kind::Decodable if file.starts_with(b"#?") => ImageFormat::Hdr,
         Kind::Decodable => image::guess_format(file).unwrap_or(ImageFormat::Tiff),
+        Kind::UnreadHdr(name) => return Err(ImageError::UnsupportedHdr(UnreadHdr::Format(name))),
+        Kind::ForBrowser(name, _) if heif::range_beyond_srgb(file).is_some() => {
+            return Err(ImageError::UnsupportedHdr(UnreadHdr::Format(name)));
+        }
         Kind::ForBrowser(name, _) => {
             let cause = format!("it is in {name} format, which only a browser can read");
             return Err(ImageError::Unsupported(cause));
@@ -25,8 +29,8 @@ pub fn read(file: &[u8]) -> Result<Frame, ImageError> {
     let decode = || match format {
         ImageFormat::Tiff => tiff::read(file),
         ImageFormat::Jpeg => jpeg::read(file),
-        ImageFormat::Hdr => linear::read_radiance(file),
-        ImageFormat::OpenExr => linear::read_exr(file),
+        ImageFormat::Hdr => radiance::read(file),
+        ImageFormat::OpenExr => openexr::read(file),
         _ => standard::read(file, format),
     };
     std::panic::catch_unwind(decode)

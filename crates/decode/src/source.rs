@@ -1,13 +1,14 @@
 //! An image's own colours, for those that 8-bit sRGB cannot hold.
 
 use image::{DynamicImage, Rgb32FImage};
-use moxcms::ColorProfile;
+use moxcms::{ColorProfile, DataColorSpace, Layout, ToneReprCurve};
 use subpixel_color::quantize::single;
 use subpixel_color::{Codes, srgb_light};
 use subpixel_formats::image::Range;
 
+use crate::display_curve;
 use crate::light::{self, Light, Transfer};
-use crate::profile::is_deep;
+use crate::profile::{self, is_deep};
 
 /// A file's samples, and what light they stand for.
 #[derive(Debug)]
@@ -20,17 +21,23 @@ pub struct SourcePixels {
     /// The light behind what is not opaque.
     backdrop: [f64; 3],
     is_premultiplied: bool,
+    /// Whether the file says how many nits its samples are.
+    is_absolute: bool,
 }
 
 impl SourcePixels {
     /// A copy of the pixels, if sRGB's 8 bits would lose anything of them.
     pub(crate) fn of(image: &DynamicImage, profile: &ColorProfile) -> Option<Self> {
+        if Transfer::of(profile) == Transfer::Relative && has_only_tables(profile) {
+            return Self::through_tables(image, profile);
+        }
         let range = match Transfer::of(profile) {
             Transfer::Pq | Transfer::Hlg => Range::Hdr,
             Transfer::Relative if light::is_wide(profile) && image.color().has_color() => {
                 Range::Wide
             }
-            Transfer::Relative => is_deep(image).then_some(Range::Srgb)?,
+            // Another curve's codes fall between sRGB's.
+            Transfer::Relative => (is_deep(image) || has_own_curve(profile)).then_some(Range::Srgb)?,
         };
         let light = Light::of(profile, if is_deep(image) { u16::MAX } else { u8::MAX.into() })?;
         let pixels = match (is_deep(image), image.color().has_alpha()) {
@@ -41,6 +48,7 @@ impl SourcePixels {
         };
         Some(Self {
             pixels,
+            is_absolute: light.transfer != Transfer::Relative,
             light: Some(light),
             range,
             backdrop: [0.0; 3],
@@ -48,8 +56,24 @@ impl SourcePixels {
         })
     }
 
-    pub(crate) fn linear(pixels: Rgb32FImage, range: Range) -> Self {
+    /// By way of BT.2020, which holds every display's colours, for a profile without primaries.
+    fn through_tables(image: &DynamicImage, profile: &ColorProfile) -> Option<Self> {
+        let mut wide = ColorProfile::new_bt2020();
+        display_curve::set(&mut wide, &ToneReprCurve::Parametric(vec![2.0]));
+        let (_, options) = profile::destination();
+        let transform = profile.create_transform_16bit(Layout::Rgb, &wide, Layout::Rgb, options).ok()?;
+        let mut pixels = image.to_rgba16();
+        profile::apply::<_, 4>(&*transform, false, &mut pixels).ok()?;
+        let source = Self::of(&pixels.into(), &wide)?;
+        // A table is less exact than a matrix.
+        let is_outside = |place| source.at(place).is_some_and(|it| it.iter().any(|&it| it < -0.02));
+        let is_wide = (0..image.width() as usize * image.height() as usize).any(is_outside);
+        Some(Self { range: if is_wide { Range::Wide } else { Range::Srgb }, ..source })
+    }
+
+    pub(crate) fn linear(pixels: Rgb32FImage, range: Range, is_absolute: bool) -> Self {
         Self {
+            is_absolute,
             pixels: pixels.into(),
             light: None,
             range,
@@ -68,10 +92,7 @@ impl SourcePixels {
 
     /// The nits of its white, if the file fixes them.
     pub fn white_nits(&self) -> Option<f64> {
-        self.light
-            .as_ref()
-            .filter(|it| it.transfer != Transfer::Relative)
-            .map(|_| light::WHITE_NITS)
+        self.is_absolute.then_some(light::WHITE_NITS)
     }
 
     /// Linear sRGB with white at 1, for a pixel's place in reading order. Alpha is composited on light.
@@ -102,4 +123,17 @@ impl SourcePixels {
             (light.in_srgb(light.own([r, g, b].map(straight))), f64::from(alpha) / f64::from(top));
         Some([0, 1, 2].map(|at| single(cover * own[at] + (1.0 - cover) * self.backdrop[at])))
     }
+}
+
+fn has_only_tables(profile: &ColorProfile) -> bool {
+    profile.color_space == DataColorSpace::Rgb
+        && (profile.red_trc.is_none() || light::to_srgb(profile).is_none())
+}
+
+fn has_own_curve(profile: &ColorProfile) -> bool {
+    let curve = profile.green_trc.as_ref().and_then(|it| it.make_linear_evaluator().ok());
+    curve.is_some_and(|curve| {
+        let light = |code: u8| f64::from(curve.evaluate_value(f32::from(code) / 255.0));
+        [32, 64, 128].into_iter().any(|code| (light(code) / srgb_light(code) - 1.0).abs() > 0.02)
+    })
 }

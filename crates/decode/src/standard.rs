@@ -13,7 +13,8 @@ use subpixel_formats::image::MAX_PIXELS;
 use crate::colour_tag::ColourTag;
 use crate::error::{ImageError, check_size};
 use crate::frame::Frame;
-use crate::png_chunks;
+use crate::note::Note;
+use crate::{carried_notes, png_chunks};
 
 pub fn read(file: &[u8], format: ImageFormat) -> Result<Frame, ImageError> {
     declared_size(file, format).map_or(Ok(()), check_size)?;
@@ -52,9 +53,9 @@ pub fn read(file: &[u8], format: ImageFormat) -> Result<Frame, ImageError> {
         (icc.map(ColourTag::Icc).into_iter().chain(calibrated).collect(), exif.as_deref())
     };
     let pixels = DynamicImage::from_decoder(decoder)?;
-    let note = is_animated
-        .then(|| "Only its first frame is used. The Video tab plays GIF and WebP.".into());
-    Ok(Frame { tags, ..Frame::plain(pixels, note) }.with_exif(exif))
+    let mut notes = if is_png { carried_notes::read(file) } else { Vec::new() };
+    notes.extend(is_animated.then_some(Note::FirstFrame));
+    Ok(Frame { tags, notes, ..Frame::plain(pixels, None) }.with_exif(exif))
 }
 
 /// These two decoders refuse a huge size before they tell it.

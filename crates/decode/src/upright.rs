@@ -7,6 +7,7 @@ use image::{ColorType, ImageDecoder, RgbImage};
 use subpixel_formats::intake::Crop;
 
 use crate::error::{ImageError, check_size};
+use crate::note::Note;
 use crate::source::SourcePixels;
 
 /// Upright, opaque, 8-bit sRGB pixels, and what was done to get them.
@@ -14,17 +15,15 @@ use crate::source::SourcePixels;
 pub struct Upright {
     /// The pixels.
     pub pixels: RgbImage,
-    /// What was done, as sentences.
-    pub notes: Vec<String>,
-    /// Whether the backdrop shows anywhere.
-    pub transparent: bool,
+    /// What was done.
+    pub notes: Vec<Note>,
     /// Its own colours, if they were wanted and are more than these pixels hold.
     pub source: Option<SourcePixels>,
 }
 
 impl From<RgbImage> for Upright {
     fn from(pixels: RgbImage) -> Self {
-        Self { pixels, notes: Vec::new(), transparent: false, source: None }
+        Self { pixels, notes: Vec::new(), source: None }
     }
 }
 
@@ -56,7 +55,7 @@ impl Upright {
         let size = crop.size_within([width, height]).ok_or_else(|| {
             ImageError::Crop(format!("the crop {crop} lies outside its {width} × {height} pixels"))
         })?;
-        self.notes.push(format!("Cropped at {x}, {y} from {width} × {height}."));
+        self.notes.push(Note::Cropped { corner: [x, y], whole: [width, height] });
         self.pixels = image::imageops::crop_imm(&self.pixels, x, y, size[0], size[1]).to_image();
         Ok(self)
     }

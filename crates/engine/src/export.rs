@@ -19,9 +19,10 @@ pub fn png(raster: &Raster) -> Vec<u8> {
     encoded(&raster.rgba, raster.size, ExtendedColorType::Rgba8)
 }
 
-/// An image as it was understood.
+/// An image as it was understood, with the notes on what that took.
 pub fn whole(image: &Image) -> Vec<u8> {
-    encoded(image.rgb(), image.size(), ExtendedColorType::Rgb8)
+    let png = encoded(image.rgb(), image.size(), ExtendedColorType::Rgb8);
+    subpixel_decode::with_notes(png, image.notes())
 }
 
 fn encoded(samples: &[u8], [width, height]: [u32; 2], kind: ExtendedColorType) -> Vec<u8> {

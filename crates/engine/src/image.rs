@@ -3,7 +3,8 @@
 use std::sync::{Arc, OnceLock};
 
 use subpixel_color::Codes;
-use subpixel_decode::{Frame, ImageError, SourcePixels, Upright, check_size};
+use subpixel_decode::{Frame, ImageError, Note, SourcePixels, Upright, check_size};
+use subpixel_formats::image::Range;
 use subpixel_formats::intake::Intake;
 use subpixel_rgbw::histogram::Histogram;
 use subpixel_versus::colours::Counted;
@@ -18,7 +19,9 @@ struct Data {
     rgb: Vec<u8>,
     histogram: Histogram,
     sample: OnceLock<Histogram>,
-    notes: Vec<String>,
+    notes: Vec<Note>,
+    /// The notes as text.
+    sentences: Vec<String>,
     /// Its own colours, if they were kept and are more than `rgb` holds.
     source: Option<SourcePixels>,
     source_colours: OnceLock<Vec<Counted>>,
@@ -67,25 +70,20 @@ impl Image {
             .ok_or_else(|| {
                 ImageError::Damaged(format!("{length} bytes are not {width} × {height} pixels"))
             })?;
-        Ok(Self::new(pixels, Vec::new()))
+        Ok(Self::new(pixels))
     }
 
-    pub(crate) fn new(pixels: image::RgbImage, notes: Vec<String>) -> Self {
-        Self::of_upright(Upright { notes, ..pixels.into() })
+    pub(crate) fn new(pixels: image::RgbImage) -> Self {
+        Self::of_upright(pixels.into())
     }
 
-    pub(crate) fn of_upright(Upright { pixels, notes, source, .. }: Upright) -> Self {
+    pub(crate) fn of_upright(Upright { pixels, notes, source }: Upright) -> Self {
         let size = pixels.dimensions().into();
         let rgb = pixels.into_raw();
         let (histogram, sample, source_colours) =
             (Histogram::count(rgb.as_chunks().0), OnceLock::new(), OnceLock::new());
-        Self(Arc::new(Data { size, rgb, histogram, sample, notes, source, source_colours }))
-    }
-
-    /// Whether it holds its own colours beside those in sRGB.
-    #[doc(hidden)]
-    pub fn has_source(&self) -> bool {
-        self.0.source.is_some()
+        let sentences = notes.iter().map(Note::to_string).collect();
+        Self(Arc::new(Data { size, rgb, histogram, sample, notes, sentences, source, source_colours }))
     }
 
     pub(crate) fn source(&self) -> Option<&SourcePixels> {
@@ -100,7 +98,7 @@ impl Image {
     pub(crate) fn of_colours(colours: &[Codes]) -> Option<Self> {
         let width = u32::try_from(colours.len()).ok().filter(|&width| width > 0)?;
         let rgb = colours.iter().flat_map(|codes| codes.0).collect();
-        Some(Self::new(image::RgbImage::from_raw(width, 1, rgb)?, Vec::new()))
+        Some(Self::new(image::RgbImage::from_raw(width, 1, rgb)?))
     }
 
     /// Width and height.
@@ -115,7 +113,25 @@ impl Image {
 
     /// What was done to the file to make it 8-bit sRGB, as sentences.
     pub fn notes(&self) -> &[String] {
-        &self.0.notes
+        &self.0.sentences
+    }
+
+    /// Those that bear on an answer on its own colours.
+    #[doc(hidden)]
+    pub fn source_notes(&self) -> Vec<String> {
+        let holding = self.0.notes.iter().filter(|it| self.0.source.is_none() || it.holds_for_source());
+        holding.map(Note::to_string).collect()
+    }
+
+    /// Whether the backdrop shows anywhere.
+    #[doc(hidden)]
+    pub fn is_transparent(&self) -> bool {
+        self.0.notes.iter().any(|it| matches!(it, Note::Backdrop(_)))
+    }
+
+    /// The range that its file has, if its pixels came without that.
+    pub(crate) fn lost_range(&self) -> Option<Range> {
+        self.0.notes.iter().find_map(|it| if let Note::RangeLost(own) = it { Some(*own) } else { None })
     }
 
     pub(crate) fn histogram(&self) -> &Histogram {

@@ -99,14 +99,14 @@ mod tests {
         });
         let turned = image::imageops::rotate90(&pixels);
         for (axis, pixels) in [pixels, turned].into_iter().enumerate() {
-            assert!(start(&Image::new(pixels, Vec::new()))[axis].abs_diff(1201) <= 2);
+            assert!(start(&Image::new(pixels))[axis].abs_diff(1201) <= 2);
         }
     }
 
     #[test]
     fn it_starts_in_the_middle_of_a_flat_image_of_any_size() {
         for (side, middle) in [(1, 0), (3, 1), (100, 50)] {
-            assert_eq!(start(&Image::new(RgbImage::new(side, side), Vec::new())), [middle; 2]);
+            assert_eq!(start(&Image::new(RgbImage::new(side, side))), [middle; 2]);
         }
     }
 }

@@ -204,5 +204,5 @@ pub async fn small(image: &Image, most: [u32; 2], progress: &Progress) -> Raster
 pub async fn preview(image: &Image, most: [u32; 2], progress: &Progress) -> Image {
     let Raster { size, rgba } = small(image, most, progress).await;
     let rgba = image::RgbaImage::from_raw(size[0], size[1], rgba).expect("a raster of that size");
-    Image::new(image::DynamicImage::from(rgba).into_rgb8(), Vec::new())
+    Image::new(image::DynamicImage::from(rgba).into_rgb8())
 }

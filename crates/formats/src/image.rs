@@ -23,16 +23,6 @@ pub const MAX_PIXELS: u64 = 120_000_000;
 /// Why a raw file is refused, as a clause.
 pub const RAW_FILE: &str = "it is a camera's raw file, which a photo editor has to develop first";
 
-/// One of two notes on what 8-bit sRGB lost of an image.
-pub const CLIPPED: &str = "HDR highlights were clipped.";
-/// The other one.
-pub const ROUNDED: &str = "Rounded to 8 bits a channel.";
-
-/// Whether a note on an image is also true of its own colours.
-pub fn holds_for_source(note: &str) -> bool {
-    ![CLIPPED, ROUNDED].contains(&note)
-}
-
 /// What a file is, by its content.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -40,6 +30,8 @@ pub enum Kind {
     Decodable,
     /// A browser may read it. Its name, and its media type.
     ForBrowser(&'static str, &'static str),
+    /// A format that may hold HDR, and that nothing here reads. Its name.
+    UnreadHdr(&'static str),
     /// Anything else, as a clause.
     Other(&'static str),
 }
@@ -111,9 +103,8 @@ impl Kind {
                 Self::Other("it is a zip archive or an office document, not an image")
             }
             _ if at(0, b"8BPS") => Self::Other("it is a Photoshop file, which is not read"),
-            _ if at(0, b"\xFF\x0A") || at(4, b"JXL ") => {
-                Self::Other("it is a JPEG XL image, which is not read")
-            }
+            _ if at(0, b"\xFF\x0A") || at(4, b"JXL ") => Self::UnreadHdr("JPEG XL"),
+            _ if at(0, b"II\xBC") => Self::UnreadHdr("JPEG XR"),
             _ => Self::Other("its content is not an image in a known format"),
         }
     }
@@ -163,7 +154,7 @@ pub fn check_animation_size(size: [u32; 2]) -> Result<(), String> {
 /// # Errors
 /// Names the limit.
 pub fn check_linear_size(size: [u32; 2]) -> Result<(), String> {
-    check_megapixels(size, 40, "Radiance HDR and OpenEXR")
+    check_megapixels(size, 40, "an image of floats")
 }
 
 fn check_megapixels([width, height]: [u32; 2], most: u64, kind: &str) -> Result<(), String> {

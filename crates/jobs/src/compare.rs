@@ -239,6 +239,8 @@ pub struct ImageResult {
     pub figures: Summary,
     /// `None` for a black image.
     pub verdict: Option<Verdict>,
+    /// What was done to it, as sentences.
+    pub notes: Vec<String>,
 }
 
 /// CE-RRC's three tables at the highest resolution within the budget.

@@ -24,10 +24,14 @@ pub struct ImageInfo {
     pub colours: usize,
     /// What was done to make it 8-bit sRGB.
     pub notes: Vec<String>,
+    /// Those that bear on an answer on its own colours.
+    pub source_notes: Vec<String>,
     /// Whether the backdrop shows anywhere.
     pub transparent: bool,
     /// How far its own colours reach.
     pub range: Range,
+    /// How far its file's colours reach, if the browser handed over less.
+    pub lost_range: Option<Range>,
     /// The group that it looks like.
     pub content: Content,
     /// Its file's CRC-32; `None` for a sample.

@@ -8,7 +8,7 @@ use subpixel_settings::Named;
 
 use crate::node::{Node, tag};
 use crate::panel_words::{also_holds, packed_in_link};
-use crate::{answer, audience, bars, decision, method, tradeoff};
+use crate::{answer, audience, bars, decision, image_notes, method, tradeoff};
 
 const STYLE: &str =
     concat!(include_str!("../styles/compare.css"), include_str!("../styles/document.css"));
@@ -45,6 +45,7 @@ pub fn html(comparison: &Comparison, saved: &Saved, pictures: &[Pictures]) -> St
     ];
     let body = (tag("main").class("compare").add(tag("h1").add(&*title)))
         .all(answer::paragraphs(comparison, scenario))
+        .all(image_notes::paragraph(comparison))
         .all(decision::advice(comparison))
         .all(decision::headline(comparison, scenario))
         .all(comparison.decision.iter().flat_map(|it| results(comparison, it, scenario, pictures)))

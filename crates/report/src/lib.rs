@@ -18,6 +18,7 @@ pub mod fidelity;
 pub mod figures;
 pub mod fit;
 pub mod glossary;
+pub mod image_notes;
 pub mod lens;
 pub mod method;
 mod node;

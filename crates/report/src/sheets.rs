@@ -163,14 +163,14 @@ fn images(decision: &Decision) -> String {
         ];
         [head, summary(figures), tail].concat()
     };
-    let images = decision
-        .images
-        .iter()
-        .map(|it| row("image", &it.file, &it.group, it.share_percent, &it.figures, it.verdict));
+    let noted = |cells: Cells, notes: &[String]| [cells, vec![text("notes", &notes.join(" "))]].concat();
+    let images = decision.images.iter().map(|it| {
+        noted(row("image", &it.file, &it.group, it.share_percent, &it.figures, it.verdict), &it.notes)
+    });
     let groups = decision.groups.iter().map(|it| ("group", it, None));
     let totals = groups.chain([("set", &decision.overall, decision.verdict)]);
     sheet(images.chain(totals.map(|(kind, it, verdict)| {
-        row(kind, &it.name, &it.name, it.share_percent, &it.figures, verdict)
+        noted(row(kind, &it.name, &it.name, it.share_percent, &it.figures, verdict), &[])
     })))
 }
 

@@ -6,7 +6,7 @@ use subpixel_scenario::Scenario;
 use crate::converters::{self, SortBy};
 use crate::glossary::Unit;
 use crate::node::{Node, row, table, tag};
-use crate::{answer, audience, decision, method};
+use crate::{answer, audience, decision, image_notes, method};
 
 /// Paragraphs and aligned tables, with a blank line between.
 pub fn text(comparison: &Comparison, scenario: &Scenario) -> String {
@@ -19,6 +19,7 @@ pub fn text(comparison: &Comparison, scenario: &Scenario) -> String {
     let table = converters::sortable(comparison, SortBy::default(), false, true);
     let panels = comparison.panels.as_ref().map(|it| audience::suited_panels(it, scenario));
     let parts = (answer::paragraphs(comparison, scenario).into_iter())
+        .chain(image_notes::paragraph(comparison))
         .chain(decision::advice(comparison))
         .chain(decision::headline(comparison, scenario))
         .chain(decided)

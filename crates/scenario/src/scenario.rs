@@ -141,6 +141,12 @@ impl Scenario {
         self.get(&BACKDROP)
     }
 
+    /// Whether someone chose the backdrop, even if they chose black.
+    #[doc(hidden)]
+    pub fn has_backdrop(&self) -> bool {
+        self.values.given(&BACKDROP).is_some()
+    }
+
     /// The product around the panel.
     pub fn device(&self) -> Device {
         self.values.get(&DEVICE)

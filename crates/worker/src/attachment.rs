@@ -10,7 +10,7 @@ use web_sys::{
 /// A bitmap is read this many rows at a time, since a canvas has a smaller limit than an image.
 const STRIP: u32 = 256;
 
-/// From a file; a format's name with a bitmap, and perhaps the start of its file; or nothing.
+/// From a file; a format's name with a bitmap, and perhaps its file; or nothing.
 pub fn read(value: &JsValue) -> Attachment {
     if value.is_instance_of::<Blob>() {
         let cause = "the browser could not read it. It may have been moved or changed";
@@ -24,7 +24,7 @@ pub fn read(value: &JsValue) -> Attachment {
     match pixels {
         Ok(rgba) => Attachment::Decoded {
             format,
-            head: bytes(&parts.get(2)).unwrap_or_default(),
+            file: bytes(&parts.get(2)).unwrap_or_default(),
             size,
             rgba,
         },

@@ -19,9 +19,6 @@ use super::handle::file_of;
 /// A drawing is painted with its longer side at least this long, so that edges are few of its pixels.
 const LEAST_SVG_SIDE: u32 = 512;
 
-/// AVIF and HEIC describe their images within this many bytes.
-const DESCRIPTION: f64 = 65_536.0;
-
 /// A panel, a scenario, a table or a question.
 pub fn of_text(own: &OwnFile) -> Result<JsValue, String> {
     let file = file_of(own);
@@ -30,7 +27,7 @@ pub fn of_text(own: &OwnFile) -> Result<JsValue, String> {
     check(floor_u32(file.size()).into()).map(|()| file.into())
 }
 
-/// A file; a format's name with the browser's bitmap and the file's start; or nothing for a drawn sample.
+/// A file; a format's name with the browser's bitmap and the file; or nothing for a drawn sample.
 pub async fn of(source: &Source) -> Result<JsValue, String> {
     match source {
         Source::Sample(sample) => match sample.file() {
@@ -93,8 +90,7 @@ async fn decoded(file: &Blob, name: &str, media_type: &str) -> Result<JsValue, S
         let decoding = window().create_image_bitmap_with_html_image_element(&image);
         JsFuture::from(decoding.map_err(refusal)?).await.map_err(refusal)?
     };
-    let head = file.slice_with_f64_and_f64(0.0, DESCRIPTION).map_err(refusal)?;
-    Ok(Array::of3(&name.into(), &bitmap, &head).into())
+    Ok(Array::of3(&name.into(), &bitmap, file).into())
 }
 
 async fn data_address(file: &Blob) -> Result<String, JsValue> {

@@ -33,18 +33,21 @@ pub fn power_bar(parts: &[Part], baseline: f64, widest: f64, unit: Unit) -> Html
     paint(bar(&parts.iter().copied().chain(saved).collect::<Vec<_>>(), widest, unit, LETTERS))
 }
 
-/// Names those of `settings` that are not at their defaults, and any crop, for the end of the answer's basis.
+/// Names those of `settings` that are not at their defaults, and what was done to the image, for the end of the answer's basis.
 pub fn changed(
     store: &State,
     settings: impl IntoIterator<Item = &'static Setting>,
     shows_image: bool,
 ) -> String {
     let shown = store.images.shown().filter(|_| shows_image);
-    let backdrop = shown
-        .filter(|it| it.info.transparent)
-        .map(|_| &subpixel_scenario::settings::BACKDROP as &Setting);
-    let crop =
-        shown.and_then(|it| store.images.crop(&it.source)).map(|_| "The image is cropped".into());
-    let words = store.scenario.changed_in_words(settings.into_iter().chain(backdrop));
-    words.into_iter().chain(crop).flat_map(|it| [" ".into(), it, ".".into()]).collect()
+    let words = store.scenario.changed_in_words(settings).into_iter().map(|it| it + ".");
+    let notes = shown.into_iter().flat_map(|it| it.info.notes.clone());
+    words.chain(notes).flat_map(|it| [" ".into(), it]).collect()
+}
+
+/// What was done to the image, for a closer look, which has no line under its figures.
+pub fn image_notes(store: &State) -> Option<Html> {
+    let shown = store.images.shown().filter(|it| !it.info.notes.is_empty())?;
+    let text = format!("{}: {}", shown.source.name(), shown.info.notes.join(" "));
+    Some(html! { <p data-testid="image-notes">{ text }</p> })
 }

@@ -1,7 +1,9 @@
 //! The jobs of the tab Panel against panel, which also serves the RGBW tab under the signal `source`.
 
 use subpixel_formats::Sample;
-use subpixel_jobs::{AgeSides, PaintSides, PlotSource, RateSides, Request, ShowText};
+use subpixel_formats::image::Range;
+use subpixel_jobs::{AgeSides, ImageInfo, PaintSides, PlotSource, RateSides, Request, ShowText};
+use subpixel_report::image_notes;
 use subpixel_scenario::Pair;
 use subpixel_scenario::settings::versus::{OF_TEXT, SDR_NITS, SIGNAL, Signal};
 
@@ -10,6 +12,9 @@ use crate::state::State;
 use crate::view::{Aspect, Tab};
 
 pub fn jobs(state: &State) -> Vec<Request> {
+    if state.lost_range().is_some() {
+        return Vec::new();
+    }
     let (pair, view) = (state.pair(), &state.view.sides);
     let sides = state.scenario.sides_only(pair, state.aspect() == Aspect::Wear);
     let plot = state.request_under(state.scenario.only(&[&SDR_NITS]), PlotSource);
@@ -69,6 +74,30 @@ impl State {
             && self.aspect() == Aspect::Wear
             && self.set.members.len() > 1
             && self.images.chosen().is_some_and(is_in_set)
+    }
+
+    /// The images that the sides are compared on, with their names.
+    fn compared_images(&self) -> Vec<(String, &ImageInfo)> {
+        if self.wears_set() {
+            let watched = self.set.members.iter().filter(|it| it.entry.share > 0.0);
+            return watched.filter_map(|it| Some((it.source.name(), it.info.as_ref()?))).collect();
+        }
+        let is_typed = self.aspect() == Aspect::Text && self.view.sides.text_at.is_none();
+        let shown = self.images.shown().filter(|_| !is_typed);
+        shown.map(|it| (it.source.name(), &it.info)).into_iter().collect()
+    }
+
+    /// The range of such an image's file, if the browser handed over less. Nothing is compared on it then.
+    pub fn lost_range(&self) -> Option<Range> {
+        let lost = self.compared_images().into_iter().find_map(|it| it.1.lost_range);
+        // Fringes are those of plain sRGB text.
+        lost.filter(|_| self.aspect() != Aspect::Text)
+    }
+
+    /// What was done to the images that the sides are compared on.
+    pub fn compared_notes(&self) -> String {
+        let images = self.compared_images();
+        image_notes::of_set(images.iter().map(|it| (&*it.0, &*it.1.source_notes)))
     }
 
     /// The tab opens on the HDR sample, unless an image was chosen. Gives whether the last tab's own was on show.

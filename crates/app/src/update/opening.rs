@@ -144,8 +144,12 @@ impl State {
     fn keep_shown_as_it_is(&mut self) {
         let Some(shown) = self.images.shown().cloned() else { return };
         self.images.set_crop(&shown.source, shown.intake.crop);
-        if shown.info.transparent {
-            self.scenario = self.scenario.with(&[BACKDROP.to(shown.intake.backdrop)]);
+        let backdrop = shown.intake.backdrop;
+        if shown.info.transparent && backdrop != self.scenario.backdrop() {
+            // Black may have been nobody's choice, so What if asks again.
+            let mut change = BACKDROP.to(backdrop);
+            change.value.take_if(|_| backdrop == Intake::default().backdrop);
+            self.scenario = self.scenario.with(&[change]);
         }
     }
 

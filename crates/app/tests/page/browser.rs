@@ -13,6 +13,7 @@ use subpixel_app::{
 };
 use subpixel_engine::session::{Attachment, Session};
 use subpixel_engine::{Engine, Image};
+use subpixel_formats::image::Kind;
 use subpixel_formats::intake::Intake;
 use subpixel_jobs::{
     FileKind, Job, OpenImage, Opening, Order, Purpose, Reply, Request, WorkerKind, decode, encode,
@@ -60,6 +61,16 @@ fn tab_jobs(state: &State) -> Vec<Request> {
         Tab::Learn => tabs::learn::jobs(state),
         Tab::Fit => tabs::fit::jobs(state),
         Tab::Video => Vec::new(),
+    }
+}
+
+/// What only a browser reads comes as a canvas has it: here, one grey pixel.
+fn attachment(file: Vec<u8>) -> Attachment {
+    match Kind::of(&file) {
+        Kind::ForBrowser(format, _) => {
+            Attachment::Decoded { format: format.into(), file, size: [1, 1], rgba: vec![200, 200, 200, 255] }
+        }
+        _ => Attachment::File(file),
     }
 }
 
@@ -273,7 +284,7 @@ impl Browser {
                     self.session.order(decode(&encode(&order)).unwrap(), Attachment::default);
                 }
                 Effect::Attach(ticket, source) => {
-                    let file = Attachment::File(self.bytes(&source));
+                    let file = attachment(self.bytes(&source));
                     self.session.order(Order::Attach(ticket), || file);
                 }
                 Effect::AttachText(ticket, own) => {

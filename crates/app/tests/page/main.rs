@@ -6,6 +6,7 @@ mod credit;
 mod experiment;
 mod first_screen;
 mod fit;
+mod image_notes;
 mod images;
 mod lesson_numbers;
 mod lessons;

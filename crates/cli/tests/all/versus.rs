@@ -56,3 +56,26 @@ fn a_bad_call_names_its_cause_and_an_idle_flag_is_reported() {
         assert!(output.status.code() == Some(status) && errors.contains(words), "{errors}");
     }
 }
+
+fn on_input(name: &str, flags: &[&str]) -> Output {
+    let mut program = Command::new(env!("CARGO_BIN_EXE_subpixel"));
+    program.args(["versus", name]).args(flags);
+    program.current_dir(reference::path("crates/decode/tests/inputs")).output().unwrap()
+}
+
+#[test]
+fn bt_2020_s_green_is_outside_both_gamuts() {
+    let output = on_input("interop-rec2020.exr", &["--json"]);
+    for side in 0..2 {
+        assert_near(number(&output, &format!("/versus/{side}/outside_gamut_percent")), 100.0, 0.0, side);
+    }
+}
+
+#[test]
+fn an_infinite_pixel_is_counted_and_does_not_set_the_headline() {
+    let text = String::from_utf8(on_input("one-infinite-pixel.exr", &[]).stdout).unwrap();
+    assert!(text.contains("1 pixel is infinite"), "{text}");
+    // Its greatest finite sample is 5.65, as OpenEXR's own library reads it.
+    let asked = text.split("the scene asks ").nth(1).unwrap().split(' ').next().unwrap();
+    assert!(asked.parse::<f64>().unwrap() < 5.65 * 203.0, "{text}");
+}

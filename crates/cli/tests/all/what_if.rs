@@ -138,3 +138,24 @@ fn what_a_question_file_would_ignore_is_refused() {
     let (status, _, errors) = call(&folder, "white.png --try dim=50@0,0,1,1:2");
     assert!(status == 2 && errors.contains("on screen 2"), "{errors}");
 }
+
+#[test]
+fn a_transparent_screen_gets_no_number_until_its_backdrop_is_given() {
+    let folder = screens();
+    let frame = reference::path("crates/decode/tests/inputs/frame-no-fill.png");
+    fs::copy(frame, folder.path().join("frame.png")).unwrap();
+    for asked in ["frame.png --try dark", "white.png --against frame.png"] {
+        let (status, out, errors) = call(&folder, asked);
+        assert!(status == 2 && out.is_empty(), "{out}");
+        assert!(errors.contains("“frame.png”") && errors.contains("--backdrop"), "{errors}");
+    }
+    assert!(call(&folder, "frame.png --try dark --backdrop black").1.contains("counted as black."));
+    let out = call(&folder, "frame.png --try dark --backdrop white --out out --json").1;
+    let again = call(&folder, "out/question.subpixel --json").1;
+    for text in [out, again] {
+        let all: Value = serde_json::from_str(&text).unwrap();
+        assert_near(all["whatif"]["options"][0]["minutes_gained"].as_f64().unwrap(), 94.0, 0.5, "on white");
+        assert_eq!(all["images"][0]["notes"][0], "Transparent areas counted as white.");
+    }
+    assert!(fs::read_to_string(folder.path().join("out/options.csv")).unwrap().contains("counted as white"));
+}

@@ -15,8 +15,9 @@ use super::relabel::Relabelled;
 use super::samples::Samples;
 use crate::colour_tag::ColourTag;
 use crate::error::{ImageError, check_size};
-use crate::frame::Frame;
+use crate::frame::{self, Frame};
 use crate::ink::Press;
+use crate::note::Note;
 
 const BLACK_IS_ZERO: u32 = 1;
 const LOWEST_BIT_FIRST: u16 = 2;
@@ -44,7 +45,7 @@ pub fn read(file: &[u8]) -> Result<Frame, ImageError> {
     check_size(size)?;
     let mut icc = decoder.get_tag_u8_vec(Tag::IccProfile).ok();
     let mut notes =
-        Vec::from_iter(decoder.more_images().then(|| "Only its first page is used.".to_owned()));
+        Vec::from_iter(decoder.more_images().then_some(Note::FirstPage));
     let turned = decoder.get_tag_unsigned(Tag::Orientation).ok().and_then(Orientation::from_exif);
     let extra =
         decoder.get_tag_u16_vec(Tag::ExtraSamples).ok().and_then(|all| all.first().copied());
@@ -71,7 +72,10 @@ pub fn read(file: &[u8]) -> Result<Frame, ImageError> {
     let alpha = samples.channels > model.channels()
         && extra.is_none_or(|it| [ASSOCIATED_ALPHA, UNASSOCIATED_ALPHA].contains(&it));
     let narrow = |sample: u16| round_u8(f64::from(sample) / 257.0);
+    let is_light = samples.is_float && matches!(model, Model::Grey | Model::Rgb);
     let pixels: DynamicImage = match (samples.bits > 8, alpha) {
+        (_, false) if is_light => build_floats::<Rgb<f32>>(size, &samples, &model).into(),
+        (_, true) if is_light => build_floats::<Rgba<f32>>(size, &samples, &model).into(),
         (false, false) => build::<Rgb<u8>>(size, &samples, &model, narrow).into(),
         (false, true) => build::<Rgba<u8>>(size, &samples, &model, narrow).into(),
         (true, false) => build::<Rgb<u16>>(size, &samples, &model, |it| it).into(),
@@ -79,9 +83,12 @@ pub fn read(file: &[u8]) -> Result<Frame, ImageError> {
     };
     let orientation = turned.unwrap_or(Orientation::NoTransforms);
     let tags = [icc.map(ColourTag::Icc), ColourTag::of_exif(file), ColourTag::of_tiff(file)];
-    let tags = tags.into_iter().flatten().collect();
+    // Floats without a tag are linear sRGB, which gets a note like any other conversion.
+    let linear = is_light.then_some(ColourTag::Described { gamma: None, chromaticities: None });
+    let tags = tags.into_iter().flatten().chain(linear).collect();
+    let samples = if is_light { frame::Samples::Floats(None) } else { frame::Samples::Whole };
     let premultiplied = extra == Some(ASSOCIATED_ALPHA);
-    Ok(Frame { tags, orientation, premultiplied, notes, ..Frame::plain(pixels, None) })
+    Ok(Frame { tags, orientation, premultiplied, notes, samples, ..Frame::plain(pixels, None) })
 }
 
 fn plain(file: &[u8], decoder: &mut Decoder<Cursor<&[u8]>>, model: &Model) -> Vec<u8> {
@@ -122,6 +129,24 @@ fn build<P: Pixel>(
             let alpha = own.get(model.channels()).copied().unwrap_or(u16::MAX);
             for (channel, value) in pixel.channels_mut().iter_mut().zip([r, g, b, alpha]) {
                 *channel = store(value);
+            }
+        }
+    }
+    image
+}
+
+fn build_floats<P: Pixel<Subpixel = f32>>(
+    [width, height]: [u32; 2],
+    samples: &Samples,
+    model: &Model,
+) -> ImageBuffer<P, Vec<f32>> {
+    let sources = if matches!(model, Model::Grey) { [0, 0, 0, 1] } else { [0, 1, 2, 3] };
+    let mut image = ImageBuffer::<P, _>::new(width, height);
+    for (index, row) in image.rows_mut().enumerate() {
+        let values = samples.float_row(index, width as usize);
+        for (pixel, own) in row.zip(values.chunks(samples.channels)) {
+            for (channel, source) in pixel.channels_mut().iter_mut().zip(sources) {
+                *channel = own[source];
             }
         }
     }

@@ -2,16 +2,18 @@
 
 use std::io::Cursor;
 
-use subpixel_color::quantize::round_u32;
+use exr::prelude::f16;
+use subpixel_color::quantize::{round_u32, single};
 use subpixel_formats::image::MAX_PIXELS;
 use tiff::TiffError;
 use tiff::decoder::{Decoder, Limits};
 use tiff::tags::SampleFormat;
 
-use crate::error::ImageError;
+use crate::error::{ImageError, check_float_size};
 
 pub struct Samples {
     pub bits: u8,
+    pub is_float: bool,
     pub channels: usize,
     bytes: Vec<u8>,
     row_stride: usize,
@@ -28,10 +30,14 @@ impl Samples {
         let (colour, layout) = (decoder.colortype()?, decoder.image_buffer_layout()?);
         let (bits, channels) = (colour.bit_depth(), usize::from(colour.num_samples()));
         match (layout.sample_format, bits) {
-            (SampleFormat::Uint, 1 | 2 | 4 | 8 | 16) | (SampleFormat::IEEEFP, 32) => {}
+            (SampleFormat::Uint, 1 | 2 | 4 | 8 | 16) | (SampleFormat::IEEEFP, 16 | 32 | 64) => {}
             (format, _) => {
                 return Err(ImageError::variant(&format!("{bits}-bit {format:?} samples")));
             }
+        }
+        let is_float = layout.sample_format == SampleFormat::IEEEFP;
+        if is_float {
+            check_float_size(size)?;
         }
         // The largest image at four channels of 16 bits, and some overhang.
         if layout.complete_len as u64 > 9 * MAX_PIXELS {
@@ -72,17 +78,41 @@ impl Samples {
             }
         }
         let plane_stride = (layout.planes > 1).then_some(height * row_stride);
-        Ok(Self { bits, channels, bytes, row_stride, plane_stride })
+        Ok(Self { bits, is_float, channels, bytes, row_stride, plane_stride })
     }
 
     /// One row, interleaved and on 0..=65,535.
     pub fn row(&self, row: usize, width: usize) -> Vec<u16> {
+        self.interleaved(row, width, Self::at)
+    }
+
+    /// One row of a page of floats, interleaved.
+    pub fn float_row(&self, row: usize, width: usize) -> Vec<f32> {
+        self.interleaved(row, width, Self::float_at)
+    }
+
+    fn interleaved<T: Default>(
+        &self,
+        row: usize,
+        width: usize,
+        at: impl Fn(&Self, usize, usize) -> Option<T>,
+    ) -> Vec<T> {
         let start = row * self.row_stride;
         let sample = |index: usize| match self.plane_stride {
-            Some(stride) => self.at(start + index % self.channels * stride, index / self.channels),
-            None => self.at(start, index),
+            Some(stride) => at(self, start + index % self.channels * stride, index / self.channels),
+            None => at(self, start, index),
         };
-        (0..width * self.channels).map(|index| sample(index).unwrap_or(0)).collect()
+        (0..width * self.channels).map(|index| sample(index).unwrap_or_default()).collect()
+    }
+
+    #[inline]
+    fn float_at(&self, start: usize, index: usize) -> Option<f32> {
+        let bytes = self.bytes.get(start + index * usize::from(self.bits / 8)..)?;
+        Some(match self.bits {
+            16 => f16::from_ne_bytes(*bytes.first_chunk()?).to_f32(),
+            32 => f32::from_ne_bytes(*bytes.first_chunk()?),
+            _ => single(f64::from_ne_bytes(*bytes.first_chunk()?)),
+        })
     }
 
     #[inline]
@@ -90,8 +120,8 @@ impl Samples {
         let bit = index * usize::from(self.bits);
         let bytes = self.bytes.get(start + bit / 8..)?;
         Some(match self.bits {
-            32 => {
-                let value = f64::from(f32::from_ne_bytes(*bytes.first_chunk()?));
+            _ if self.is_float => {
+                let value = f64::from(self.float_at(start, index)?);
                 u16::try_from(round_u32(65_535.0 * value)).unwrap_or(u16::MAX)
             }
             16 => u16::from_ne_bytes(*bytes.first_chunk()?),

@@ -1,6 +1,9 @@
 use std::io::Cursor;
 
 use image::ImageFormat;
+use subpixel_color::{Primaries, srgb_light};
+use subpixel_decode::{ImageError, Upright};
+use subpixel_formats::intake::Intake;
 
 pub fn input(name: &str) -> Vec<u8> {
     std::fs::read(reference::path(&format!("crates/decode/tests/inputs/{name}"))).unwrap()
@@ -19,4 +22,22 @@ pub fn encoded(pixels: impl Into<image::DynamicImage>, format: ImageFormat) -> V
     let mut file = Cursor::new(Vec::new());
     pixels.into().write_to(&mut file, format).unwrap();
     file.into_inner()
+}
+
+pub fn open_with_source(file: &[u8]) -> Result<Upright, ImageError> {
+    subpixel_decode::read(file)?.keeping_source(true).finish(&Intake::default())
+}
+
+/// Its notes, as the page shows them.
+pub fn said(image: &Upright) -> String {
+    image.notes.iter().map(ToString::to_string).collect::<Vec<_>>().join(" ")
+}
+
+/// The mean luminance that it asks for, with white at 203 nits.
+pub fn mean_nits(image: &Upright) -> f64 {
+    let luminance = |(place, pixel): (usize, &image::Rgb<u8>)| {
+        let own = image.source.as_ref().map(|it| it.at(place).unwrap().map(f64::from));
+        Primaries::srgb().xyz(own.unwrap_or(pixel.0.map(srgb_light)).into()).luminance()
+    };
+    203.0 * image.pixels.pixels().enumerate().map(luminance).sum::<f64>() / image.pixels.pixels().len() as f64
 }

@@ -2,7 +2,7 @@
 
 use std::io::Cursor;
 
-use crate::common::{encoded, input, tagged};
+use crate::common::{encoded, input, said, tagged};
 use image::{ImageFormat, RgbImage};
 use subpixel_decode::{Animation, ImageError, Upright};
 use subpixel_formats::intake::Intake;
@@ -19,7 +19,7 @@ fn mean_difference(a: &RgbImage, b: &RgbImage) -> f64 {
 fn grey(signal: u16, chunks: &[(&[u8; 4], &[u8])]) -> (u8, String) {
     let pixel = image::ImageBuffer::from_pixel(1, 1, image::Rgb([signal; 3]));
     let image = open(&tagged(&encoded(pixel, ImageFormat::Png), chunks)).unwrap();
-    (image.pixels[(0, 0)][1], image.notes.join(" "))
+    (image.pixels[(0, 0)][1], said(&image))
 }
 
 #[test]
@@ -38,8 +38,8 @@ fn every_colour_tag_gives_the_clean_picture_and_a_note() {
         let image = open(&input(name)).unwrap();
         let difference = mean_difference(&image.pixels, &clean);
         assert!(difference < 1.5 + loss, "{name}: {difference}");
-        assert_eq!(image.notes[0], format!("Converted from {source}."));
-        assert!(!image.notes.concat().contains("clipped"), "{name}");
+        assert_eq!(image.notes[0].to_string(), format!("Converted from {source}."));
+        assert!(!said(&image).contains("clipped"), "{name}");
     }
 }
 
@@ -117,7 +117,7 @@ fn a_gain_map_is_mentioned() {
     let (jpeg, name) = (input("clean.jpg"), b"urn:iso:std:iso:ts:21496:-1\0\0\0\0\0");
     let file = [&jpeg[..2], b"\xFF\xE2\0\x22", name, &jpeg[2..], &jpeg].concat();
     let image = open(&file).unwrap();
-    assert_eq!(image.notes, ["Its HDR gain map was not applied."]);
+    assert_eq!(said(&image), "Its HDR gain map was not applied.");
     assert_eq!(image.pixels, open(&jpeg).unwrap().pixels);
 }
 
@@ -168,7 +168,7 @@ fn a_jpeg_is_judged_by_its_pixels_and_not_by_its_end_marker() {
                 match open(&[cut, end].concat()) {
                     Ok(image) => assert!(
                         mean_difference(&image.pixels, &whole) < 1.0
-                            || image.notes.concat().contains("may be cut short"),
+                            || said(&image).contains("may be cut short"),
                         "{kind} {}",
                         cut.len()
                     ),
@@ -181,6 +181,21 @@ fn a_jpeg_is_judged_by_its_pixels_and_not_by_its_end_marker() {
     unfinished[2500..].fill(0);
     assert!(open(&unfinished).unwrap_err().to_string().contains("cut short"));
     assert!(open(&input("half-eoi.jpg")).unwrap_err().to_string().contains("cut short"));
+}
+
+#[test]
+fn a_jpeg_that_is_cut_in_its_last_restart_interval_is_refused() {
+    let mut missed = Vec::new();
+    for (kind, file) in jpegs().iter().enumerate() {
+        let whole = open(file).unwrap().pixels;
+        for missing in 3..300 {
+            let cut = open(&file[..file.len() - missing]);
+            if let Some(image) = cut.ok().filter(|it| it.pixels != whole && it.notes.is_empty()) {
+                missed.push((kind, missing, mean_difference(&image.pixels, &whole)));
+            }
+        }
+    }
+    assert_eq!(missed, []);
 }
 
 #[test]

@@ -2,4 +2,6 @@
 
 mod common;
 mod files;
+mod floats;
+mod ranges;
 mod source;

@@ -1,16 +1,12 @@
 //! Wide and HDR colours are kept as the file has them.
 
-use crate::common::{encoded, input, tagged};
+use crate::common::{encoded, input, open_with_source as open, said, tagged};
 use image::{ImageBuffer, ImageFormat, Rgb, Rgba};
 use reference::{assert_near, table};
 use subpixel_color::Primaries;
 use subpixel_decode::{ImageError, Upright};
 use subpixel_formats::image::Range;
 use subpixel_formats::intake::Intake;
-
-fn open(file: &[u8]) -> Result<Upright, ImageError> {
-    subpixel_decode::read(file)?.keeping_source(true).finish(&Intake::default())
-}
 
 /// XYZ with white at 1.
 fn light(image: &Upright, place: usize) -> [f64; 3] {
@@ -68,12 +64,14 @@ fn an_exr_keeps_its_primaries_and_its_range() {
 }
 
 #[test]
-fn what_is_not_a_number_is_black_and_alpha_shows_the_backdrop() {
+fn what_is_not_finite_is_black_and_alpha_shows_the_backdrop() {
     let own = [[f32::NAN, f32::INFINITY, -0.0, 1.0], [0.25, 0.0, 0.0, 0.5]];
     let pixels = ImageBuffer::from_fn(2, 1, |x, _| Rgba(own[x as usize]));
     let intake = Intake { backdrop: subpixel_color::Codes([255; 3]), crop: None };
     let frame = subpixel_decode::read(&encoded(pixels, ImageFormat::OpenExr)).unwrap();
-    assert_eq!(*frame.finish(&intake).unwrap().pixels, [0, 255, 0, 225, 188, 188]);
+    let image = frame.finish(&intake).unwrap();
+    assert_eq!(*image.pixels, [0, 0, 0, 225, 188, 188]);
+    assert!(said(&image).contains("1 pixel is infinite or not a number"));
 }
 
 #[test]

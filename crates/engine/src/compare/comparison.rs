@@ -196,6 +196,7 @@ async fn decide(evaluator: &Evaluator<'_>, subject: &Candidate) -> Decision {
         share_percent: 100.0 * counted.0.share,
         figures: summary::of(std::slice::from_ref(counted), scenario),
         verdict,
+        notes: counted.0.digest.notes.clone(),
     };
     let whole_set = evaluator.whole_set();
     let verdicts = evaluator.verdicts(scenario, &whole_set).await;

@@ -23,6 +23,8 @@ pub struct Digest {
     /// The passive OLED's power, driven conventionally and with SQC.
     pub(super) passive_mw: [f64; 2],
     pub(super) preview: Image,
+    /// What was done to the image.
+    pub(super) notes: Vec<String>,
     /// Its own light, if that is more than the preview holds.
     source: Option<Arc<Grid>>,
 }
@@ -41,6 +43,7 @@ impl Digest {
             content: content(image.histogram()),
             passive_mw: [power_mw(Scheme::Conventional).await, power_mw(Scheme::Sqc1d).await],
             preview: resample::preview(image, PREVIEW, progress).await,
+            notes: image.notes().to_vec(),
             source: image.source().map(|_| wear_grid(image)),
         }
     }

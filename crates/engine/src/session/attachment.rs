@@ -16,8 +16,8 @@ pub enum Attachment {
     Decoded {
         /// The format's name.
         format: String,
-        /// The file's first bytes.
-        head: Vec<u8>,
+        /// The file, which tells what the browser left out. A video's frame has none.
+        file: Vec<u8>,
         /// Width and height.
         size: [u32; 2],
         /// Not multiplied by alpha.
@@ -55,13 +55,11 @@ impl Attachment {
     }
 
     pub(super) fn frame(mut self) -> Result<Frame, JobError> {
-        let Self::Decoded { format, head, .. } = &mut self else {
+        let Self::Decoded { format, file, .. } = &mut self else {
             return subpixel_decode::read(&self.bytes()?).map_err(refusal);
         };
-        let note =
-            format!("This {format} was decoded by the browser, and another may differ slightly.");
-        let head = std::mem::take(head);
-        Ok(Frame::plain(self.pixels()?.into(), Some(note)).noting_gain_map(&head))
+        let (format, file) = (std::mem::take(format), std::mem::take(file));
+        Ok(Frame::from_browser(self.pixels()?.into(), format, &file))
     }
 }
 

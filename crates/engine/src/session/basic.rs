@@ -111,7 +111,7 @@ fn colour_of(target: Target, image: &Image) -> Codes {
 async fn thumbnails(progress: &Progress) -> Vec<(Sample, Rc<Raster>)> {
     let mut thumbnails = Vec::new();
     for &sample in Sample::ALL {
-        if let Some(image) = samples::draw(sample).map(|it| Image::new(it, Vec::new())) {
+        if let Some(image) = samples::draw(sample).map(Image::new) {
             thumbnails.push((sample, Rc::new(resample::thumbnail(&image, progress).await)));
         }
     }

@@ -77,16 +77,18 @@ impl SessionData {
         purpose: Purpose,
         progress: &Progress,
     ) -> (Image, ImageInfo) {
-        let (transparent, image) = (decoded.transparent, Image::of_upright(decoded));
+        let image = Image::of_upright(decoded);
         if purpose.show {
             self.images.borrow_mut().insert(id, image.clone());
         }
         let info = ImageInfo {
-            transparent,
+            transparent: image.is_transparent(),
+            lost_range: image.lost_range(),
             range: image.source().map(SourcePixels::range).unwrap_or_default(),
             size: image.size(),
             colours: image.histogram().colours().len(),
             notes: image.notes().to_vec(),
+            source_notes: image.source_notes(),
             content: compare::content(image.histogram()),
             checksum: None,
             lens: lens::start(&image),

@@ -64,8 +64,12 @@ pub async fn slide(
     name: &str,
     progress: &Progress,
 ) -> String {
+    if let Some(range) = image.lost_range() {
+        return words::lost_range::slide(range, name);
+    }
     let rated = rate(engine, image, scenario, pair, progress).await;
     let pictures = paint(engine, image, scenario, (pair, Shading::Picture, 0.0), progress).await;
     let files: Vec<_> = pictures.rasters.iter().map(|it| (it.size, png(it))).collect();
-    words::slide(&Compared::new(scenario, pair, &rated.versus), name, &files, pictures.white_nits)
+    let compared = Compared::new(scenario, pair, &rated.versus);
+    words::slide(&compared, (name, &image.source_notes()), &files, pictures.white_nits)
 }

@@ -1,5 +1,6 @@
 //! The files about a question: the slide, the changed screens, and the question itself.
 
+use subpixel_formats::intake::Intake;
 use subpixel_formats::question::{self, Record};
 use subpixel_formats::{EXPORT_MEGAPIXELS, archive};
 use subpixel_jobs::what_if::Answer;
@@ -33,6 +34,12 @@ pub struct Files<'a> {
 }
 
 impl Files<'_> {
+    /// The question with its answer, for the words about them.
+    pub fn answered<'a>(&'a self, answer: &'a Answer) -> Answered<'a> {
+        let Self { question, scenario, chosen, .. } = *self;
+        Answered::new(question, answer, scenario, chosen).noting(question, |it| it.image.notes().to_vec())
+    }
+
     /// The slide as SVG, with the first screen.
     pub fn slide(&self, answer: &Answer) -> String {
         finish(async |progress| self.slide_async(answer, 0, progress).await)
@@ -68,8 +75,8 @@ impl Files<'_> {
     }
 
     async fn slide_async(&self, answer: &Answer, screen: usize, progress: &Progress) -> String {
-        let Self { engine, question, scenario, chosen } = *self;
-        let answered = Answered::new(question, answer, scenario, chosen);
+        let Self { engine, question, scenario, .. } = *self;
+        let answered = self.answered(answer);
         let (today, with_option) = question.pictured(answered.shown(), screen);
         let mut pictures = Vec::new();
         for (screen, changes) in today.map(|it| (it, Vec::new())).into_iter().chain(with_option) {
@@ -109,7 +116,7 @@ pub async fn write(
     screen: usize,
     progress: &Progress,
 ) -> Result<Vec<u8>, JobError> {
-    let Files { engine, question, scenario, chosen } = files;
+    let Files { engine, question, scenario, .. } = files;
     let answer = answer(engine, question, scenario, progress).await;
     match file {
         WhatIfFile::Slide | WhatIfFile::SlideToDraw => {
@@ -117,7 +124,7 @@ pub async fn write(
         }
         WhatIfFile::Question => files.question(),
         WhatIfFile::Screens => {
-            let shown = Answered::new(question, &answer, scenario, chosen).shown();
+            let shown = files.answered(&answer).shown();
             match &mut files.screens_async(shown.unwrap_or(0), progress).await[..] {
                 [(_, only)] => Ok(std::mem::take(only)),
                 all => archive::pack(all.iter().map(|(name, png)| (&**name, &**png))),
@@ -135,8 +142,9 @@ fn read<I>(
 ) -> Result<(Question<I>, Scenario, Option<usize>), String> {
     let Record { question, settings, chosen } = question::read(bytes)?;
     let (scenario, mut sizes) = (Scenario::from_pairs(settings)?, Vec::new());
+    let intake = Intake { backdrop: scenario.backdrop(), crop: None };
     let question = question.try_convert(|screen| {
-        let image = Image::decode(&screen.image)
+        let image = Image::decode_with(&screen.image, &intake)
             .map_err(|cause| format!("its image “{}” was refused: {cause}", screen.name))?;
         sizes.push(image.size());
         check_pixels(sizes.iter().copied()).map(|()| keep(image, &screen.image))

@@ -51,6 +51,11 @@ pub(super) struct ScreenOutcome {
 }
 
 impl ScreenImage {
+    /// Whether the backdrop shows anywhere.
+    pub fn is_transparent(&self) -> bool {
+        self.image.is_transparent()
+    }
+
     /// Keeps the image.
     pub fn new(image: Image) -> Rc<Self> {
         Rc::new(Self {

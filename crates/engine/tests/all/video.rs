@@ -17,7 +17,7 @@ const PASSIVE: &str = "show-passive=on";
 fn show(session: &mut Session, settings: &str, seconds: f64, grey: Option<u8>) -> AnalysedFrame {
     let given = |grey| Attachment::Decoded {
         format: "video".into(),
-        head: Vec::new(),
+        file: Vec::new(),
         size: [3, 2],
         rgba: [grey, grey, grey, 255].repeat(6),
     };

@@ -4,9 +4,10 @@ use subpixel_jobs::what_if::{Answer, Gain, Outcome};
 use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::device::Device;
 use subpixel_scenario::settings::what_if::DEVICE;
-use subpixel_whatif::question::Question;
+use subpixel_whatif::question::{Question, WhatIfOption};
 
 use super::labels;
+use crate::image_notes;
 
 /// All that the words, the chart and the slide are made from.
 pub struct Answered<'a> {
@@ -17,6 +18,8 @@ pub struct Answered<'a> {
     /// The settings.
     pub scenario: &'a Scenario,
     chosen: Option<usize>,
+    /// The name of each image that the answer rests on, with what was done to it.
+    pub(super) images: Vec<(String, Vec<String>)>,
 }
 
 impl<'a> Answered<'a> {
@@ -28,7 +31,14 @@ impl<'a> Answered<'a> {
         chosen: Option<usize>,
     ) -> Self {
         let question = question.convert(&mut |screen| Some((screen.name.clone(), ())));
-        Self { question, answer, scenario, chosen }
+        Self { question, answer, scenario, chosen, images: Vec::new() }
+    }
+
+    /// With the `notes` on each of the question's images that the answer rests on.
+    pub fn noting<I>(self, question: &Question<I>, notes: impl Fn(&I) -> Vec<String>) -> Self {
+        let watched = question.screens.iter().filter(|it| it.share > 0.0);
+        let used = watched.chain(question.options.iter().flat_map(WhatIfOption::screens));
+        Self { images: used.map(|it| (it.name.clone(), notes(&it.image))).collect(), ..self }
     }
 
     /// The place of the option that the sentence and the pictures are about.
@@ -54,6 +64,16 @@ impl<'a> Answered<'a> {
     /// Whether an option saves more than the model can be wrong by.
     pub fn clearly_gains(&self, option: &Outcome) -> bool {
         option.gain == Gain::Clear && option.display_mw < self.answer.baseline.display_mw
+    }
+
+    /// What was done to the screens, as sentences. Often there is nothing.
+    pub fn image_notes(&self) -> String {
+        image_notes::of_set(self.images.iter().map(|(name, notes)| (&**name, &**notes)))
+    }
+
+    /// Some sentences, and then those.
+    pub(super) fn with_image_notes(&self, sentences: &str) -> String {
+        format!("{sentences} {}", self.image_notes()).trim_end().into()
     }
 
     /// What to call the device.

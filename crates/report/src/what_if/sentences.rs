@@ -3,7 +3,6 @@
 use std::fmt;
 
 use subpixel_jobs::what_if::{Gain, Outcome};
-use subpixel_scenario::settings::BACKDROP;
 use subpixel_scenario::settings::what_if::{BRIGHTNESS, CHARGE_HOURS, REST_MW, WHITE_MW};
 use subpixel_settings::{Setting, one_of, short};
 use subpixel_whatif::question::WhatIfOption;
@@ -213,7 +212,7 @@ impl Answered<'_> {
     /// What else bears on the figures, as sentences. Often there is nothing.
     pub fn warnings(&self) -> Vec<String> {
         let (answer, hours) = (self.answer, self.scenario.get(&CHARGE_HOURS));
-        let settings: [&Setting; 2] = [&WHITE_MW, &BACKDROP];
+        let settings: [&Setting; 1] = [&WHITE_MW];
         let mut said: Vec<String> =
             crate::departures::in_words(self.scenario, settings).into_iter().collect();
         let device = self.scenario.what_if_device();

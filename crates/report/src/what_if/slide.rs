@@ -29,7 +29,7 @@ pub fn svg(answered: &Answered, pictures: &[Picture]) -> String {
     let body = [pictures, chart(answered, right + 60.0)].concat();
     slide::svg(
         answered.sentence().to_string(),
-        [&answered.wording(), &answer, &consequence],
+        [&answered.wording(), &answer, &answered.with_image_notes(&consequence)],
         body,
         &answered.assumptions(),
     )

@@ -1,7 +1,7 @@
 //! The options as a table: for a terminal, and as CSV.
 
 use subpixel_formats::{as_text, csv};
-use subpixel_jobs::what_if::{Answer, Outcome};
+use subpixel_jobs::what_if::Outcome;
 
 use super::answered::Answered;
 use super::ranking::{Ranking, caveat, ratios, visibility};
@@ -10,8 +10,10 @@ use crate::node::{Node, row, table};
 use crate::terminal::plain;
 
 /// As the command line prints it.
-pub fn json(answer: &Answer) -> String {
-    format!("{{\"whatif\":{}}}", serde_json::to_string(answer).unwrap_or_default())
+pub fn json(Answered { answer, images, .. }: &Answered) -> String {
+    let image = |(file, notes): &(_, _)| serde_json::json!({ "file": file, "notes": notes });
+    let images = serde_json::Value::from_iter(images.iter().map(image));
+    format!("{{\"whatif\":{},\"images\":{images}}}", serde_json::to_string(answer).unwrap_or_default())
 }
 
 /// The answer, the ranked options, the costliest colours and the assumptions.
@@ -41,8 +43,9 @@ pub fn text(answered: &Answered) -> String {
     let colours = (baseline.colours.iter())
         .map(|it| format!("{} {}", it.colour, Unit::Percent(1).show(Some(it.power_percent))));
     let colours = Some(colours.collect::<Vec<_>>().join(", ")).filter(|it| !it.is_empty());
+    let lead = format!("{}. {}", answered.sentence(), answered.consequence());
     let parts = [
-        Some(plain(&format!("{}. {}", answered.sentence(), answered.consequence()).into())),
+        Some(plain(&answered.with_image_notes(&lead).into())),
         Some(plain(&table("", headings, [row("Today", today)].into_iter().chain(options)))),
         colours.map(|it| {
             format!("The costliest colours, with their shares of the power above idle: {it}.")
@@ -88,7 +91,7 @@ pub fn sheet(answered: &Answered) -> String {
     let today = cells(
         ["Today".into(), "baseline".into()],
         &[Some(baseline.display_mw), Some(baseline.display_percent), baseline.minutes],
-        [String::new(), String::new(), answered.assumptions()],
+        [String::new(), String::new(), answered.with_image_notes(&answered.assumptions())],
     );
     let options = Ranking::of(answered).bars.into_iter().map(|bar| {
         let option = &answered.answer.options[bar.place];

@@ -3,7 +3,7 @@
 use subpixel_app::Action;
 use subpixel_jobs::compare::Decision;
 use subpixel_report::answer::{self, Answer};
-use subpixel_report::{departures, verdict};
+use subpixel_report::{departures, image_notes, verdict};
 use subpixel_rgbw::converters::CONVERTERS;
 use subpixel_scenario::settings::PANEL;
 use subpixel_scenario::settings::compare::{Subject, USE};
@@ -13,7 +13,7 @@ use yew::prelude::*;
 
 use crate::store::Store;
 use crate::widgets::figure::counted;
-use crate::widgets::overview::answer;
+use crate::widgets::overview::{answer, noted};
 use crate::widgets::part::paint;
 use crate::widgets::terms::{explained, href};
 
@@ -53,6 +53,7 @@ fn basis(store: &Store) -> Html {
             }
             { ". " }
             { departures::of_comparison(scenario) }
+            { store.comparison().and_then(|it| noted(image_notes::of_comparison(it))) }
             { store.ask_for_awaited().map(|text| format!(" {text}")) }
             { ways_out(store) }
         </>

@@ -75,6 +75,7 @@ fn view(store: &Store) -> Html {
             { settings::view(store) }
             <div class="column lab">
                 { headline::view(store) }
+                { crate::widgets::two_displays::image_notes(store) }
                 { staggered(store, vec![bitmaps::view(store), probe(store), all_schemes(store), closer_look(store)]) }
             </div>
         </main>

@@ -65,7 +65,7 @@ pub fn view(store: &Store) -> [Html; 2] {
     };
     [
         compared
-            .map_or_else(waiting, |(it, painter)| said(painter, it.sentence(), it.consequence())),
+            .map_or_else(waiting, |(it, painter)| said(store, painter, it.sentence(), it.consequence())),
         body,
     ]
 }

@@ -2,7 +2,7 @@
 
 use subpixel_app::Action;
 use subpixel_app::view::{Aspect, Tab};
-use subpixel_formats::image::{Range, holds_for_source};
+use subpixel_formats::image::Range;
 use subpixel_jobs::Export;
 use subpixel_report::versus::assumptions;
 use subpixel_scenario::Pair;
@@ -56,16 +56,11 @@ pub fn top(store: &Store) -> Html {
 /// The images to choose from, and what kind the chosen one is.
 pub fn images(store: &Store) -> Html {
     let about = store.images.shown().map(|shown| {
-        let notes = shown
-            .info
-            .notes
-            .iter()
-            .filter(|it| shown.source.own().is_some() && holds_for_source(it));
         let kind = match shown.info.range {
             Range::Srgb => "is read as sRGB".into(),
             range => format!("keeps its {} colours", range.choice().label),
         };
-        notes.fold(format!("{} {kind}.", shown.source.name()), |all, note| all + " " + note)
+        format!("{} {kind}.", shown.source.name())
     });
     html! { <div class="controls images">{ gallery::thumbnails(store) }<p class="help" data-testid="caption">{ about }</p></div> }
 }

@@ -9,12 +9,14 @@ mod volume;
 mod wear;
 
 use subpixel_app::view::Aspect;
+use subpixel_formats::image::Range;
+use subpixel_report::versus::lost_range;
 use yew::prelude::*;
 
 use crate::store::Store;
 use crate::widgets::deferred::deferred;
 use crate::widgets::descriptor::TabDescriptor;
-use crate::widgets::overview::screen;
+use crate::widgets::overview::{answer, noted, screen};
 use crate::widgets::settings::kept;
 
 pub static TAB: TabDescriptor = TabDescriptor {
@@ -28,14 +30,7 @@ pub static TAB: TabDescriptor = TabDescriptor {
 };
 
 fn view(store: &Store) -> Html {
-    let aspect = store.aspect();
-    let [answer, body] = match aspect {
-        Aspect::Brightness | Aspect::Dilute => brightness::view(store),
-        Aspect::Volume => volume::view(store),
-        Aspect::Gamut => gamut::view(store),
-        Aspect::Text => text::view(store),
-        Aspect::Wear => wear::view(store),
-    };
+    let [answer, body] = store.lost_range().map_or_else(|| compared(store), |it| refused(store, it));
     let content = html! {
         <>
             { controls::top(store) }
@@ -45,4 +40,21 @@ fn view(store: &Store) -> Html {
         </>
     };
     screen(store, controls::settings, content)
+}
+
+fn compared(store: &Store) -> [Html; 2] {
+    match store.aspect() {
+        Aspect::Brightness | Aspect::Dilute => brightness::view(store),
+        Aspect::Volume => volume::view(store),
+        Aspect::Gamut => gamut::view(store),
+        Aspect::Text => text::view(store),
+        Aspect::Wear => wear::view(store),
+    }
+}
+
+fn refused(store: &Store, range: Range) -> [Html; 2] {
+    let [sentence, reason] = lost_range::words(range);
+    // Of a set, only the notes tell which image is meant.
+    let notes = store.wears_set().then(|| store.compared_notes()).and_then(noted);
+    [answer(sentence.into(), html! { <>{ reason }{ notes }</> }), controls::images(store)]
 }

@@ -12,7 +12,7 @@ use yew::prelude::*;
 use crate::store::Store;
 use crate::widgets::controls::Select;
 use crate::widgets::export::plot_buttons_with;
-use crate::widgets::overview::answer;
+use crate::widgets::overview::{answer, noted};
 use crate::widgets::part::{Painter, held};
 use crate::widgets::picture::Canvas;
 
@@ -27,8 +27,10 @@ pub fn while_fresh(painter: Painter, part: Html) -> Html {
     if painter.fresh { held(Some(part), || None) } else { held(None, || Some(part)) }
 }
 
-pub fn said(painter: Painter, sentence: Sentence, basis: String) -> Html {
-    while_fresh(painter, answer(painter.paint(sentence.node()), basis.into()))
+/// The answer, with what was done to the image.
+pub fn said(store: &Store, painter: Painter, sentence: Sentence, basis: String) -> Html {
+    let basis = html! { <>{ basis }{ noted(store.compared_notes()) }</> };
+    while_fresh(painter, answer(painter.paint(sentence.node()), basis))
 }
 
 pub fn waiting() -> Html {

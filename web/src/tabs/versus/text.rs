@@ -47,7 +47,7 @@ pub fn view(store: &Store) -> [Html; 2] {
     }
     [
         shown
-            .map_or_else(waiting, |(it, painter)| said(painter, sentence(it), basis(scenario, it))),
+            .map_or_else(waiting, |(it, painter)| said(store, painter, sentence(it), basis(scenario, it))),
         body,
     ]
 }

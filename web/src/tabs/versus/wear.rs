@@ -40,7 +40,7 @@ pub fn view(store: &Store) -> [Html; 2] {
             { screen_times(store) }
         </>
     };
-    [said_of.map_or_else(waiting, |(it, painter)| said(painter, it, basis(scenario))), body]
+    [said_of.map_or_else(waiting, |(it, painter)| said(store, painter, it, basis(scenario))), body]
 }
 
 fn screen_times(store: &Store) -> Html {

@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::shown::Shown;
 use crate::browser::scroll_to;
 use crate::store::Store;
-use crate::widgets::overview::answer;
+use crate::widgets::overview::{answer, noted};
 
 pub fn view(shown: &Shown) -> Html {
     let Some(answered) = &shown.answered else {
@@ -30,6 +30,7 @@ fn basis(store: &Store, answered: &Answered) -> Html {
         <>
             { "Modelled on " }<button class="link" onclick={open_evidence}>{ answered.device() }</button>{ ". " }
             { answered.consequence() }
+            { noted(answered.image_notes()) }
             for warning in answered.warnings() {
                 { " " }<b>{ warning }</b>
             }

@@ -2,6 +2,7 @@
 
 mod answer;
 mod arrivals;
+mod backdrop;
 mod chart;
 mod device;
 mod editor;
@@ -13,6 +14,7 @@ mod screens;
 mod shown;
 
 use subpixel_app::State;
+use subpixel_scenario::settings::what_if::PANEL;
 use subpixel_settings::Switch;
 use yew::prelude::*;
 
@@ -20,6 +22,7 @@ use crate::store::Store;
 use crate::widgets::deferred::deferred;
 use crate::widgets::descriptor::TabDescriptor;
 use crate::widgets::overview::screen;
+use crate::widgets::scale;
 use crate::widgets::settings::kept;
 use shown::Shown;
 
@@ -39,6 +42,16 @@ fn summary(state: &State) -> Option<String> {
 
 fn view(store: &Store) -> Html {
     let shown = Shown::of(store);
+    if store.scenario.what_if_lacks_scale() {
+        let device = store.scenario.what_if_device();
+        let other = store.set(&PANEL).reform(|_| String::new());
+        let asked = scale::ask_of_device(store, device.panel().description(), other);
+        return screen(store, |_| device::settings(&shown), asked);
+    }
+    if let Some(transparent) = store.screen_without_backdrop() {
+        let content = html! { <>{ backdrop::view(store, &transparent) }{ device::row(&shown) }</> };
+        return screen(store, |_| device::settings(&shown), content);
+    }
     let content = html! {
         <>
             <div class="top">{ answer::view(&shown) }{ export::buttons(&shown) }</div>

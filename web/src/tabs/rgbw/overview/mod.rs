@@ -44,7 +44,7 @@ pub fn Overview(store: &Store) -> Html {
             <picture::LensPicture store={store.clone()} {is_flipping} />
             { lenses::view(store) }
             if !is_alone {
-            <div class="images">{ gallery::thumbnails(store) }{ picture::notes(store) }</div>
+            <div class="images">{ gallery::thumbnails(store) }{ picture::name(store) }</div>
             { cards::view(store) }
             <div class="controls">{ levels::view(store) }{ code::button(store).filter(|_| is_chosen) }{ unfold_buttons(store) }</div>
             <div class="aside">

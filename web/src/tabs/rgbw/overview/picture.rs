@@ -86,13 +86,11 @@ pub fn LensPicture(Props { store, is_flipping }: &Props) -> Html {
     }
 }
 
-/// What was done to someone's file, or to a sample.
-pub fn notes(state: &State) -> Html {
-    let shown =
-        state.images.shown().filter(|it| it.source.own().is_some() || !it.info.notes.is_empty());
+/// The name of someone's file.
+pub fn name(state: &State) -> Html {
     html! {
-        if let Some(shown) = shown {
-            <p class="help" data-testid="caption">{ format!("{}. {}", shown.source.name(), shown.info.notes.join(" ")) }</p>
+        if let Some(shown) = state.images.shown().filter(|it| it.source.own().is_some()) {
+            <p class="help" data-testid="caption">{ shown.source.name() }</p>
         }
     }
 }
