@@ -13,7 +13,10 @@ test("dropped readings give the command line's panel, and then a supply and firm
   await expect(page.locator(".reading")).toHaveCount(40);
 
   await lab.press("Size a supply");
-  await expect(page.getByTestId("answer")).toContainText("“readings-v1”, whose measured milliwatts");
+  await expect(page.getByTestId("answer")).toContainText("How many LEDs");
+  await lab.type("LEDs in the readings", "1");
+  await lab.type("Voltage", "5");
+  await expect(page.getByTestId("answer")).toContainText("“My display”, whose measured milliwatts");
   await lab.press("Export code");
   await page.getByRole("checkbox", { name: /true white/ }).check();
   await lab.select("Byte order", "wrgb");

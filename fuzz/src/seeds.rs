@@ -22,6 +22,10 @@ fn of_decoder(name: &str) -> Vec<u8> {
     std::fs::read(reference::path(&format!("crates/decode/tests/inputs/{name}"))).expect("an input")
 }
 
+fn of_readings(name: &str) -> Vec<u8> {
+    std::fs::read(reference::path(&format!("tests/inputs/readings/{name}"))).expect("an input")
+}
+
 /// The question fixture's images, under another manifest.
 pub fn question_with(manifest: &[u8]) -> Vec<u8> {
     let file = fixture("question-v1.subpixel");
@@ -49,7 +53,11 @@ pub fn seeds(parser: &str) -> Vec<Vec<u8>> {
         ],
         "panel" => vec![fixture("panel-v1.json"), fixture("panel-v1-rgb.json")],
         "scenario" | "visit" => vec![fixture(&format!("{parser}-v1.json"))],
-        "readings" => vec![fixture("readings-v1.csv"), fixture("readings-v1.ti3")],
+        "readings" => {
+            let own = ["monitor.icc", "nits-heading.csv", "rgb-ww.csv", "srgb-curve.ti3", "strip-of-60.csv"];
+            let fixtures = ["readings-v1.csv", "readings-v1.ti3"].map(fixture);
+            fixtures.into_iter().chain(own.map(of_readings)).collect()
+        }
         "tables" => vec![fixture("tables-1d-v1.csv"), fixture("tables-2d-v1.csv")],
         "answers" => vec![of_course("answers-v1.json")],
         "lesson_answers" => vec![of_course("lesson-answers-v1.json")],

@@ -73,7 +73,8 @@ impl State {
 
     /// A screen with transparent areas, while the user has not said what is behind those.
     pub fn screen_without_backdrop(&self) -> Option<Source> {
-        let is_transparent = |it: &&Source| self.what_if.opened(it).is_some_and(|it| it.info.transparent);
+        let is_transparent =
+            |it: &&Source| self.what_if.opened(it).is_some_and(|it| it.info.transparent);
         let question = (!self.scenario.has_backdrop()).then(|| self.question())?;
         question.all_screens().map(|it| &it.image).find(is_transparent).cloned()
     }

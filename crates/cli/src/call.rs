@@ -129,7 +129,9 @@ pub fn read(
         scenario = next;
     }
     if command == "compare" && scenario.panel().description().lacks_device_scale() {
-        warn("the panel does not say what its meter fed, so it counts as the display alone; see `subpixel fit --whole-device`");
+        warn(
+            "the panel does not say what its meter fed, so it counts as the display alone; see `subpixel fit --whole-device`",
+        );
     }
     let cursor = cursor(&scenario, pixel, given("oled-pixel"))?;
     Ok(Call { saved: Saved { scenario, ..start }, crop, cursor, question })

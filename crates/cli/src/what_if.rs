@@ -98,7 +98,8 @@ fn ask(matches: &ArgMatches, saved: Option<Saved>) -> Result<bool, String> {
     // A name as it was typed may be a whole path, so only the terminal gets it.
     answer.options.iter_mut().zip(names).for_each(|(option, name)| option.name = name);
     let answered = files.answered(&answer);
-    let text = if matches.get_flag("json") { table::json(&answered) } else { table::text(&answered) };
+    let text =
+        if matches.get_flag("json") { table::json(&answered) } else { table::text(&answered) };
     let printed = console::finish(&(text + "\n"));
     Ok(written.inspect_err(|error| warn(error)).is_ok() && printed && all_read)
 }
@@ -107,7 +108,11 @@ fn ask(matches: &ArgMatches, saved: Option<Saved>) -> Result<bool, String> {
 fn check_backdrop(question: &Asked, scenario: &Scenario, is_saved: bool) -> Result<(), String> {
     let transparent = question.all_screens().find(|it| it.image.is_transparent());
     let Some(screen) = transparent.filter(|_| !scenario.has_backdrop()) else { return Ok(()) };
-    let how = if is_saved { "as “backdrop” in the question file’s settings" } else { "with --backdrop" };
+    let how = if is_saved {
+        "as “backdrop” in the question file’s settings"
+    } else {
+        "with --backdrop"
+    };
     Err(format!(
         "“{}” has transparent areas. Say what is behind them {how}: white, black, or a colour such as 121212",
         screen.name

@@ -37,7 +37,9 @@ pub fn set(profile: &mut ColorProfile, curve: &ToneReprCurve) {
 
 /// H.273 gives these as a camera's curve, and not as a display's.
 pub fn is_video(profile: &ColorProfile) -> bool {
-    let is_camera = |it: CicpProfile| matches!(it.transfer_characteristics as u8, 1 | 6 | 7 | 11 | 12 | 14 | 15);
+    let is_camera = |it: CicpProfile| {
+        matches!(it.transfer_characteristics as u8, 1 | 6 | 7 | 11 | 12 | 14 | 15)
+    };
     profile.red_trc.is_some() && profile.cicp.is_some_and(is_camera)
 }
 

@@ -86,7 +86,8 @@ impl Frame {
     /// # Errors
     /// If the crop lies outside the image.
     pub fn finish(self, intake: &Intake) -> Result<Upright, ImageError> {
-        let Self { pixels, tags, orientation, premultiplied, mut notes, samples, keeps_source } = self;
+        let Self { pixels, tags, orientation, premultiplied, mut notes, samples, keeps_source } =
+            self;
         let meaning = match samples {
             Samples::Floats(scale) => linear::Meaning::of(tags.first(), scale),
             Samples::Whole => None,
@@ -99,7 +100,9 @@ impl Frame {
         notes.append(&mut image.notes);
         if orientation != Orientation::NoTransforms {
             let mut turned = DynamicImage::from(image.pixels);
-            for own in [&mut turned].into_iter().chain(image.source.as_mut().map(|it| &mut it.pixels)) {
+            for own in
+                [&mut turned].into_iter().chain(image.source.as_mut().map(|it| &mut it.pixels))
+            {
                 own.apply_orientation(orientation);
             }
             image.pixels = turned.into_rgb8();

@@ -18,7 +18,7 @@ pub fn is_in(file: &[u8]) -> bool {
         _ => None,
     };
     // Android's screenshots have its description in one chunk, and its pixels in another.
-    let is_in_png =
-        file.starts_with(b"\x89PNG") && [b"gmAP", b"gdAT"].iter().any(|it| png_chunks::find(file, *it).is_some());
+    let is_in_png = file.starts_with(b"\x89PNG")
+        && [b"gmAP", b"gdAT"].iter().any(|it| png_chunks::find(file, *it).is_some());
     is_in_png || brands.is_some_and(|it| has(it, b"tmap")) || NAMES.iter().any(|it| has(file, it))
 }

@@ -19,7 +19,8 @@ type Decoder = JpegDecoder<ZCursor<Vec<u8>>>;
 
 pub fn read(file: &[u8]) -> Result<Frame, ImageError> {
     let scans = Scans::of(file);
-    let mut decoder = open(scans.as_ref().map_or_else(|| file.to_vec(), |it| ended(file, it, &[])))?;
+    let mut decoder =
+        open(scans.as_ref().map_or_else(|| file.to_vec(), |it| ended(file, it, &[])))?;
     let [width, height] = <[usize; 2]>::from(decoder.dimensions().unwrap_or_default())
         .map(|side| floor_u32(side as f64));
     check_size([width, height])?;
@@ -33,7 +34,8 @@ pub fn read(file: &[u8]) -> Result<Frame, ImageError> {
     let samples = whole_samples(&mut decoder, &scans, space)?;
     // The decoder makes up the last blocks of a progressive scan. They are made up if they change with what follows.
     if scans.is_progressive && !file[scans.end..].starts_with(b"\xFF") {
-        let again = open(ended(file, &scans, &[0xA5; 8])).and_then(|mut it| whole_samples(&mut it, &scans, space));
+        let again = open(ended(file, &scans, &[0xA5; 8]))
+            .and_then(|mut it| whole_samples(&mut it, &scans, space));
         if again.as_ref() != Ok(&samples) {
             return Err(ImageError::cut_short());
         }

@@ -119,7 +119,8 @@ pub fn upright(
         // Any light that stood in for infinity would outweigh the rest of the picture.
         let light = if own.iter().all(|it| it.is_finite()) {
             let cover = own.get(3).map_or(1.0, |&it| f64::from(it).clamp(0.0, 1.0));
-            let rgb = meaning.light([own[0], own[1], own[2]].map(f64::from), cover, is_premultiplied);
+            let rgb =
+                meaning.light([own[0], own[1], own[2]].map(f64::from), cover, is_premultiplied);
             transparent |= cover < 1.0;
             [0, 1, 2].map(|at| single(rgb[at] + (1.0 - cover) * behind[at]))
         } else {

@@ -56,9 +56,14 @@ impl fmt::Display for Note {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::ByBrowser(format) => {
-                write!(f, "This {format} was decoded by the browser, and another may differ slightly.")
+                write!(
+                    f,
+                    "This {format} was decoded by the browser, and another may differ slightly."
+                )
             }
-            Self::RangeLost(Range::Hdr) => f.write_str("The browser reduced its HDR range to sRGB."),
+            Self::RangeLost(Range::Hdr) => {
+                f.write_str("The browser reduced its HDR range to sRGB.")
+            }
             Self::RangeLost(_) => f.write_str("The browser clipped its wide gamut to sRGB."),
             Self::GainMapIgnored => f.write_str("Its HDR gain map was not applied."),
             Self::FirstFrame => {
@@ -80,7 +85,9 @@ impl fmt::Display for Note {
             }
             Self::UnusableTag(tag, None) => write!(f, "Its {tag} could not be used."),
             Self::ExposureUndone => f.write_str("The exposure in its header was undone."),
-            Self::WhiteLuminance(nits) => write!(f, "A value of 1 is {nits} nits, as its header says."),
+            Self::WhiteLuminance(nits) => {
+                write!(f, "A value of 1 is {nits} nits, as its header says.")
+            }
             Self::NotFinite(1) => {
                 f.write_str("1 pixel is infinite or not a number, and counted as black.")
             }

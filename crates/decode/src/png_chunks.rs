@@ -62,7 +62,9 @@ pub fn colour_tags(png: &[u8], icc: Option<Vec<u8>>) -> Vec<ColourTag> {
     let tags = [
         find(b"cICP").and_then(|content| content.try_into().ok()).map(ColourTag::Cicp),
         // The W3C's earlier way to mark PQ. The profile of this name is only a stand-in.
-        find(b"iCCP").filter(|it| it.starts_with(b"ITUR_2100_PQ_FULL\0")).map(|_| ColourTag::Cicp([9, 16, 0, 1])),
+        find(b"iCCP")
+            .filter(|it| it.starts_with(b"ITUR_2100_PQ_FULL\0"))
+            .map(|_| ColourTag::Cicp([9, 16, 0, 1])),
         icc.map(ColourTag::Icc),
         find(b"sRGB").map(|_| ColourTag::Srgb),
         (gamma.is_some() || chromaticities.is_some())

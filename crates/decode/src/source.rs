@@ -37,7 +37,9 @@ impl SourcePixels {
                 Range::Wide
             }
             // Another curve's codes fall between sRGB's.
-            Transfer::Relative => (is_deep(image) || has_own_curve(profile)).then_some(Range::Srgb)?,
+            Transfer::Relative => {
+                (is_deep(image) || has_own_curve(profile)).then_some(Range::Srgb)?
+            }
         };
         let light = Light::of(profile, if is_deep(image) { u16::MAX } else { u8::MAX.into() })?;
         let pixels = match (is_deep(image), image.color().has_alpha()) {
@@ -61,7 +63,8 @@ impl SourcePixels {
         let mut wide = ColorProfile::new_bt2020();
         display_curve::set(&mut wide, &ToneReprCurve::Parametric(vec![2.0]));
         let (_, options) = profile::destination();
-        let transform = profile.create_transform_16bit(Layout::Rgb, &wide, Layout::Rgb, options).ok()?;
+        let transform =
+            profile.create_transform_16bit(Layout::Rgb, &wide, Layout::Rgb, options).ok()?;
         let mut pixels = image.to_rgba16();
         profile::apply::<_, 4>(&*transform, false, &mut pixels).ok()?;
         let source = Self::of(&pixels.into(), &wide)?;

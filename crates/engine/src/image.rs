@@ -83,7 +83,16 @@ impl Image {
         let (histogram, sample, source_colours) =
             (Histogram::count(rgb.as_chunks().0), OnceLock::new(), OnceLock::new());
         let sentences = notes.iter().map(Note::to_string).collect();
-        Self(Arc::new(Data { size, rgb, histogram, sample, notes, sentences, source, source_colours }))
+        Self(Arc::new(Data {
+            size,
+            rgb,
+            histogram,
+            sample,
+            notes,
+            sentences,
+            source,
+            source_colours,
+        }))
     }
 
     pub(crate) fn source(&self) -> Option<&SourcePixels> {
@@ -119,7 +128,8 @@ impl Image {
     /// Those that bear on an answer on its own colours.
     #[doc(hidden)]
     pub fn source_notes(&self) -> Vec<String> {
-        let holding = self.0.notes.iter().filter(|it| self.0.source.is_none() || it.holds_for_source());
+        let holding =
+            self.0.notes.iter().filter(|it| self.0.source.is_none() || it.holds_for_source());
         holding.map(Note::to_string).collect()
     }
 
@@ -131,7 +141,10 @@ impl Image {
 
     /// The range that its file has, if its pixels came without that.
     pub(crate) fn lost_range(&self) -> Option<Range> {
-        self.0.notes.iter().find_map(|it| if let Note::RangeLost(own) = it { Some(*own) } else { None })
+        self.0
+            .notes
+            .iter()
+            .find_map(|it| if let Note::RangeLost(own) = it { Some(*own) } else { None })
     }
 
     pub(crate) fn histogram(&self) -> &Histogram {

@@ -163,9 +163,13 @@ fn images(decision: &Decision) -> String {
         ];
         [head, summary(figures), tail].concat()
     };
-    let noted = |cells: Cells, notes: &[String]| [cells, vec![text("notes", &notes.join(" "))]].concat();
+    let noted =
+        |cells: Cells, notes: &[String]| [cells, vec![text("notes", &notes.join(" "))]].concat();
     let images = decision.images.iter().map(|it| {
-        noted(row("image", &it.file, &it.group, it.share_percent, &it.figures, it.verdict), &it.notes)
+        noted(
+            row("image", &it.file, &it.group, it.share_percent, &it.figures, it.verdict),
+            &it.notes,
+        )
     });
     let groups = decision.groups.iter().map(|it| ("group", it, None));
     let totals = groups.chain([("set", &decision.overall, decision.verdict)]);

@@ -33,7 +33,8 @@ pub fn answer(sentence: Html, basis: Html) -> Html {
 
 /// What was done to the images, for the line under an answer.
 pub fn noted(notes: String) -> Option<Html> {
-    (!notes.is_empty()).then(|| html! { <>{ " " }<b data-testid="image-notes">{ notes }</b>{ " " }</> })
+    (!notes.is_empty())
+        .then(|| html! { <>{ " " }<b data-testid="image-notes">{ notes }</b>{ " " }</> })
 }
 
 /// The two buttons that lead from an overview to everything else.

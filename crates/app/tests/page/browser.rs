@@ -67,9 +67,12 @@ fn tab_jobs(state: &State) -> Vec<Request> {
 /// What only a browser reads comes as a canvas has it: here, one grey pixel.
 fn attachment(file: Vec<u8>) -> Attachment {
     match Kind::of(&file) {
-        Kind::ForBrowser(format, _) => {
-            Attachment::Decoded { format: format.into(), file, size: [1, 1], rgba: vec![200, 200, 200, 255] }
-        }
+        Kind::ForBrowser(format, _) => Attachment::Decoded {
+            format: format.into(),
+            file,
+            size: [1, 1],
+            rgba: vec![200, 200, 200, 255],
+        },
         _ => Attachment::File(file),
     }
 }

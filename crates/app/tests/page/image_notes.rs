@@ -38,7 +38,12 @@ fn what_if_asks_for_the_backdrop_and_every_answer_names_it() {
     assert!(page.state.what_if_answer().is_none() && page.state.is_ready());
 
     page.set("backdrop", "white");
-    assert_near(page.state.what_if_answer().unwrap().options[0].minutes_gained.unwrap(), 94.0, 0.5, "dark");
+    assert_near(
+        page.state.what_if_answer().unwrap().options[0].minutes_gained.unwrap(),
+        94.0,
+        0.5,
+        "dark",
+    );
     assert_has(&words(&what_if_file(&mut page, WhatIfFile::Slide)), "counted as white.");
 
     let mut other = Browser::at("");
@@ -64,14 +69,17 @@ fn compare_s_report_and_plots_name_the_image_that_a_note_is_about() {
     open(&mut page, "phone-hdr-screenshot.png");
     let note = "“phone-hdr-screenshot.png”: Its HDR gain map was not applied.";
     assert_has(&page.state.caption("converters"), note);
-    let set = subpixel_jobs::ImageSet { images: page.state.set.digested().unwrap(), pins: Vec::new() };
+    let set =
+        subpixel_jobs::ImageSet { images: page.state.set.digested().unwrap(), pins: Vec::new() };
     assert_has(&String::from_utf8(saved(&mut page, Export::Report(set))).unwrap(), note);
 }
 
 #[test]
 fn two_panels_name_a_gain_map_and_refuse_an_image_whose_range_was_lost() {
     let mut page = Browser::at("tab=versus");
-    let slide = |page: &mut Browser| words(&saved(page, Export::SidesSlide(Pair::Panels, "it".into(), false)));
+    let slide = |page: &mut Browser| {
+        words(&saved(page, Export::SidesSlide(Pair::Panels, "it".into(), false)))
+    };
     open(&mut page, "phone-hdr-screenshot.png");
     assert_has(&page.state.compared_notes(), "gain map");
     assert_has(&slide(&mut page), "gain map");

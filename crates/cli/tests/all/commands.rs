@@ -292,6 +292,12 @@ fn fit_writes_a_panel_that_the_other_commands_take_and_never_over_its_input() {
     let own = folder.path().join("own.csv");
     fs::copy(reference::path(&readings), &own).unwrap();
     for (call, input, status, words) in [
+        (
+            format!("fit {readings} --panel {0} --out {0}", out.display()),
+            "",
+            1,
+            "an input of this call",
+        ),
         (format!("fit {0} --out {0}", own.display()), "", 1, "an input of this call"),
         ("fit -".into(), "r,g,b,current_ma\n255,0,0,8", 2, "--volts 5"),
         ("fit - --volts 5".into(), "r,g,b,current_ma\n255,0,0,8", 1, "Take black"),

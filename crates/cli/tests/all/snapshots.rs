@@ -53,7 +53,12 @@ fn check(prefix: &str) {
             assert_eq!(now, then, "{call}");
             continue;
         }
-        let lines = |text: &str| text.lines().map(|it| it.parse::<Value>().unwrap()).collect();
+        let lines = |text: &str| {
+            serde_json::Deserializer::from_str(text)
+                .into_iter()
+                .map(Result::unwrap)
+                .collect::<Vec<Value>>()
+        };
         let mut found = Vec::new();
         differences("", &lines(&now), &lines(then), &mut found);
         assert!(found.is_empty(), "{call}\n{}", found.join("\n"));

@@ -67,7 +67,12 @@ fn on_input(name: &str, flags: &[&str]) -> Output {
 fn bt_2020_s_green_is_outside_both_gamuts() {
     let output = on_input("interop-rec2020.exr", &["--json"]);
     for side in 0..2 {
-        assert_near(number(&output, &format!("/versus/{side}/outside_gamut_percent")), 100.0, 0.0, side);
+        assert_near(
+            number(&output, &format!("/versus/{side}/outside_gamut_percent")),
+            100.0,
+            0.0,
+            side,
+        );
     }
 }
 

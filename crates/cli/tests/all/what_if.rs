@@ -154,8 +154,17 @@ fn a_transparent_screen_gets_no_number_until_its_backdrop_is_given() {
     let again = call(&folder, "out/question.subpixel --json").1;
     for text in [out, again] {
         let all: Value = serde_json::from_str(&text).unwrap();
-        assert_near(all["whatif"]["options"][0]["minutes_gained"].as_f64().unwrap(), 94.0, 0.5, "on white");
+        assert_near(
+            all["whatif"]["options"][0]["minutes_gained"].as_f64().unwrap(),
+            94.0,
+            0.5,
+            "on white",
+        );
         assert_eq!(all["images"][0]["notes"][0], "Transparent areas counted as white.");
     }
-    assert!(fs::read_to_string(folder.path().join("out/options.csv")).unwrap().contains("counted as white"));
+    assert!(
+        fs::read_to_string(folder.path().join("out/options.csv"))
+            .unwrap()
+            .contains("counted as white")
+    );
 }

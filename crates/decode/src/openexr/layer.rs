@@ -36,10 +36,13 @@ pub fn choose(headers: &[Header]) -> Result<Layer, ImageError> {
         all.retain(|it| it.colours[0] != it.colours[1]);
     }
     let finished = FINISHED.iter().find_map(|name| all.iter().position(|it| is_called(it, name)));
-    let place = finished.or(all.iter().position(|it| it.is_plain)).or((all.len() == 1).then_some(0));
+    let place =
+        finished.or(all.iter().position(|it| it.is_plain)).or((all.len() == 1).then_some(0));
     let unread = match place {
         Some(place) => return Ok(all.swap_remove(place)),
-        None if !all.is_empty() => UnreadHdr::Layers(all.into_iter().take(4).map(|it| it.name).collect()),
+        None if !all.is_empty() => {
+            UnreadHdr::Layers(all.into_iter().take(4).map(|it| it.name).collect())
+        }
         None if flat().next().is_none() => UnreadHdr::Deep,
         None => UnreadHdr::NoColours,
     };
@@ -54,7 +57,8 @@ fn layers(part: usize, header: &Header) -> Vec<Layer> {
         by_prefix.entry(prefix.into()).or_default().push((place, own.to_lowercase()));
     }
     let layer = |(prefix, channels): (String, Vec<(usize, String)>)| {
-        let find = |names: &[&str]| channels.iter().find(|it| names.contains(&&*it.1)).map(|it| it.0);
+        let find =
+            |names: &[&str]| channels.iter().find(|it| names.contains(&&*it.1)).map(|it| it.0);
         let colours = match [["r", "red"], ["g", "green"], ["b", "blue"]].map(|it| find(&it)) {
             [Some(r), Some(g), Some(b)] => [r, g, b],
             // Beside X it is part of a vector, and beside RY only part of a colour.

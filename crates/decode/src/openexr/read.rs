@@ -24,7 +24,8 @@ pub fn read(file: &[u8]) -> Result<Frame, ImageError> {
     let headers = MetaData::read_from_buffered(file, false)?.headers;
     let layer = layer::choose(&headers)?;
     let header = &headers[layer.part];
-    let sides = |size: exr::math::Vec2<usize>| [size.0, size.1].map(|it| it.try_into().unwrap_or(u32::MAX));
+    let sides =
+        |size: exr::math::Vec2<usize>| [size.0, size.1].map(|it| it.try_into().unwrap_or(u32::MAX));
     // All of the data window is read, whatever part of it is shown.
     headers.iter().try_for_each(|it| check_float_size(sides(it.layer_size)))?;
     let size = sides(header.shared_attributes.display_window.size);
@@ -85,14 +86,17 @@ fn pixels(
         let moved = i64::try_from(at).ok()? + i64::from(from) - i64::from(to);
         usize::try_from(moved).ok().filter(|&it| it < side as usize)
     };
-    let chunks = exr::block::read(Cursor::new(file), false)?.filter_chunks(false, |_, _, block| {
-        block.layer == layer.part && (block.level.0, block.level.1) == (0, 0)
-    })?;
+    let chunks = exr::block::read(Cursor::new(file), false)?
+        .filter_chunks(false, |_, _, block| {
+            block.layer == layer.part && (block.level.0, block.level.1) == (0, 0)
+        })?;
     chunks.decompress_sequential(false, |_, block| {
         if block.index.layer != layer.part {
             return Err(exr::error::Error::Invalid("a block belongs to another part".into()));
         }
-        for line in block.lines(&header.channels).filter(|it| sources.contains(&it.location.channel)) {
+        for line in
+            block.lines(&header.channels).filter(|it| sources.contains(&it.location.channel))
+        {
             let (channel, start) = (line.location.channel, line.location.position);
             let Some(row) = within(start.1, data.1, shown.1, height) else { continue };
             let values = floats(&line, header.channels.list[channel].sample_type)?;

@@ -44,8 +44,7 @@ pub fn read(file: &[u8]) -> Result<Frame, ImageError> {
     let size: [u32; 2] = decoder.dimensions()?.into();
     check_size(size)?;
     let mut icc = decoder.get_tag_u8_vec(Tag::IccProfile).ok();
-    let mut notes =
-        Vec::from_iter(decoder.more_images().then_some(Note::FirstPage));
+    let mut notes = Vec::from_iter(decoder.more_images().then_some(Note::FirstPage));
     let turned = decoder.get_tag_unsigned(Tag::Orientation).ok().and_then(Orientation::from_exif);
     let extra =
         decoder.get_tag_u16_vec(Tag::ExtraSamples).ok().and_then(|all| all.first().copied());

@@ -39,5 +39,6 @@ pub fn mean_nits(image: &Upright) -> f64 {
         let own = image.source.as_ref().map(|it| it.at(place).unwrap().map(f64::from));
         Primaries::srgb().xyz(own.unwrap_or(pixel.0.map(srgb_light)).into()).luminance()
     };
-    203.0 * image.pixels.pixels().enumerate().map(luminance).sum::<f64>() / image.pixels.pixels().len() as f64
+    203.0 * image.pixels.pixels().enumerate().map(luminance).sum::<f64>()
+        / image.pixels.pixels().len() as f64
 }

@@ -16,7 +16,8 @@ use crate::common::{input, mean_nits, open_with_source as open, said};
 
 /// One pixel with these channels.
 fn exr(channels: &[(&str, f32)], edit: impl FnOnce(&mut LayerAttributes)) -> Vec<u8> {
-    let channel = |&(name, value): &(&str, f32)| AnyChannel::new(name, FlatSamples::F32(vec![value]));
+    let channel =
+        |&(name, value): &(&str, f32)| AnyChannel::new(name, FlatSamples::F32(vec![value]));
     let (channels, mut attributes) =
         (AnyChannels::sort(channels.iter().map(channel).collect()), LayerAttributes::default());
     edit(&mut attributes);
@@ -94,8 +95,10 @@ fn an_interop_id_gives_the_primaries_and_the_curve() {
 #[test]
 fn the_finished_layer_is_taken_and_none_is_guessed() {
     let layered = |names: &[(&str, f32)]| {
-        let all: Vec<(String, f32)> =
-            names.iter().flat_map(|&(name, value)| ["R", "G", "B"].map(|it| (format!("{name}{it}"), value))).collect();
+        let all: Vec<(String, f32)> = names
+            .iter()
+            .flat_map(|&(name, value)| ["R", "G", "B"].map(|it| (format!("{name}{it}"), value)))
+            .collect();
         exr(&all.iter().map(|it| (&*it.0, it.1)).collect::<Vec<_>>(), |_| {})
     };
     assert_rgb(&layered(&[("View.AO.", 0.1), ("View.Combined.", 0.2)]), [0.2; 3]);
@@ -104,7 +107,10 @@ fn the_finished_layer_is_taken_and_none_is_guessed() {
     assert_rgb(&layered(&[("anything.", 0.3)]), [0.3; 3]);
     assert_rgb(&exr(&[("Y", 0.4), ("Z", 9.0)], |_| {}), [0.4; 3]);
     let refusal = |file: Vec<u8>| open(&file).unwrap_err().to_string();
-    assert!(refusal(layered(&[("diffuse.", 0.1), ("specular.", 0.2)])).contains("“diffuse”, “specular”"));
+    assert!(
+        refusal(layered(&[("diffuse.", 0.1), ("specular.", 0.2)]))
+            .contains("“diffuse”, “specular”")
+    );
     for others in [["X", "Z"], ["RY", "BY"]] {
         let file = exr(&[("Y", 0.4), (others[0], 0.1), (others[1], 0.1)], |_| {});
         assert!(refusal(file).contains("nor luminance alone"));
@@ -113,9 +119,12 @@ fn the_finished_layer_is_taken_and_none_is_guessed() {
 
 #[test]
 fn a_data_window_keeps_its_place_in_the_display_window() {
-    let channels = AnyChannels::sort([AnyChannel::new("Y", FlatSamples::F32(vec![1.0; 2]))].into_iter().collect());
+    let channels = AnyChannels::sort(
+        [AnyChannel::new("Y", FlatSamples::F32(vec![1.0; 2]))].into_iter().collect(),
+    );
     let attributes = LayerAttributes::default().with_position(Vec2(2, 1));
-    let mut image = Image::from_layer(Layer::new((2, 1), attributes, Encoding::SMALL_LOSSLESS, channels));
+    let mut image =
+        Image::from_layer(Layer::new((2, 1), attributes, Encoding::SMALL_LOSSLESS, channels));
     image.attributes.display_window = exr::prelude::IntegerBounds::from_dimensions((3, 2));
     let mut file = Cursor::new(Vec::new());
     image.write().non_parallel().to_buffered(&mut file).unwrap();
@@ -156,11 +165,17 @@ fn a_float_tiff_follows_its_profile_its_alpha_and_its_orientation() {
     linear_p3.cicp = None;
     [linear_p3.red_trc, linear_p3.green_trc, linear_p3.blue_trc] =
         [(); 3].map(|()| Some(ToneReprCurve::Lut(Vec::new())));
-    assert_rgb(&float_tiff([2.0, 0.0, 0.0, 1.0], Some(&linear_p3), &[]), [2.4499, -0.0841, -0.0393]);
+    assert_rgb(
+        &float_tiff([2.0, 0.0, 0.0, 1.0], Some(&linear_p3), &[]),
+        [2.4499, -0.0841, -0.0393],
+    );
     let srgb = ColorProfile::new_srgb();
     assert_rgb(&float_tiff([0.5, 0.0, 1.825, 1.0], Some(&srgb), &[]), [0.2140, 0.0, 4.0010]);
     for (kind, light) in [(1, 2.0), (2, 1.0)] {
-        assert_rgb(&float_tiff([2.0, 2.0, 2.0, 0.5], None, &[(Tag::ExtraSamples, kind)]), [light; 3]);
+        assert_rgb(
+            &float_tiff([2.0, 2.0, 2.0, 0.5], None, &[(Tag::ExtraSamples, kind)]),
+            [light; 3],
+        );
     }
     let turned = open(&float_tiff([4.0, 4.0, 4.0, 1.0], None, &[(Tag::Orientation, 8)])).unwrap();
     let source = turned.source.unwrap();

@@ -22,8 +22,10 @@ fn profiled(signals: [u16; 3], icc: Vec<u8>) -> Vec<u8> {
 
 /// BT.2020 with this curve as a table, and no `cicp` tag.
 fn with_curve(curve: impl Fn(f64) -> f64) -> Vec<u8> {
-    let entry = |step| round_u32(65_535.0 * curve(f64::from(step) / 1023.0).min(1.0)).try_into().unwrap();
-    let (mut profile, table) = (ColorProfile::new_bt2020(), ToneReprCurve::Lut((0..1024).map(entry).collect()));
+    let entry =
+        |step| round_u32(65_535.0 * curve(f64::from(step) / 1023.0).min(1.0)).try_into().unwrap();
+    let (mut profile, table) =
+        (ColorProfile::new_bt2020(), ToneReprCurve::Lut((0..1024).map(entry).collect()));
     profile.cicp = None;
     [profile.red_trc, profile.green_trc, profile.blue_trc] = [(); 3].map(|()| Some(table.clone()));
     profile.encode().unwrap()
@@ -32,12 +34,17 @@ fn with_curve(curve: impl Fn(f64) -> f64) -> Vec<u8> {
 /// ITU-R BT.2100, Table 4, in nits.
 fn pq(signal: f64) -> f64 {
     let root = signal.powf(1.0 / 78.843_75);
-    10_000.0 * ((root - 0.835_937_5).max(0.0) / (18.851_562_5 - 18.6875 * root)).powf(16_384.0 / 2610.0)
+    10_000.0
+        * ((root - 0.835_937_5).max(0.0) / (18.851_562_5 - 18.6875 * root)).powf(16_384.0 / 2610.0)
 }
 
 /// Table 5 there, as scene light.
 fn hlg(signal: f64) -> f64 {
-    if signal <= 0.5 { signal * signal / 3.0 } else { (((signal - 0.559_910_73) / 0.178_832_77).exp() + 0.284_668_92) / 12.0 }
+    if signal <= 0.5 {
+        signal * signal / 3.0
+    } else {
+        (((signal - 0.559_910_73) / 0.178_832_77).exp() + 0.284_668_92) / 12.0
+    }
 }
 
 #[test]
@@ -87,7 +94,8 @@ fn table_profile(name: &str) -> Vec<u8> {
 
 #[test]
 fn a_profile_of_tables_keeps_its_gamut_and_its_pq() {
-    let red = open(&profiled([u16::MAX, 0, 0], table_profile("A monitor"))).unwrap().source.unwrap();
+    let red =
+        open(&profiled([u16::MAX, 0, 0], table_profile("A monitor"))).unwrap().source.unwrap();
     assert_eq!(red.range(), Range::Wide);
     // Display P3's red in sRGB's primaries, from colour-science. A table is good to about 1%.
     for (found, expected) in red.at(0).unwrap().into_iter().zip([1.2249, -0.0421, -0.0196]) {
@@ -118,7 +126,8 @@ fn boxed(kind: &[u8], parts: &[&[u8]]) -> Vec<u8> {
 
 /// The boxes of a file whose item 1 is shown, and has the first colours. Item 2 has the second.
 fn heif(brand: &[u8], colours: [&[u8]; 2]) -> Vec<u8> {
-    let properties = boxed(b"ipco", &[&boxed(b"colr", &[colours[1]]), &boxed(b"colr", &[colours[0]])]);
+    let properties =
+        boxed(b"ipco", &[&boxed(b"colr", &[colours[1]]), &boxed(b"colr", &[colours[0]])]);
     let items = boxed(b"ipma", &[&[0, 0, 0, 0, 0, 0, 0, 2], &[0, 2, 1, 1], &[0, 1, 1, 0x82]]);
     let primary = boxed(b"pitm", &[&[0, 0, 0, 0, 0, 1]]);
     let meta = boxed(b"meta", &[&[0; 4], &primary, &boxed(b"iprp", &[&properties, &items])]);
@@ -134,7 +143,9 @@ fn from_browser(file: &[u8]) -> Vec<Note> {
 #[test]
 fn a_range_that_the_browser_loses_is_that_of_the_picture_on_show() {
     assert_eq!(from_browser(&input("pq.avif")), [Note::RangeLost(Range::Hdr)]);
-    let nclx = |primaries: u8, transfer: u8| [&b"nclx"[..], &[0, primaries, 0, transfer, 0, 0, 0x80]].concat();
+    let nclx = |primaries: u8, transfer: u8| {
+        [&b"nclx"[..], &[0, primaries, 0, transfer, 0, 0, 0x80]].concat()
+    };
     let icc = |profile: ColorProfile| [b"prof".to_vec(), profile.encode().unwrap()].concat();
     for (own, lost) in [
         (nclx(9, 18), Some(Range::Hdr)),
@@ -157,7 +168,8 @@ fn a_screenshot_s_gain_map_is_named() {
 
 #[test]
 fn our_copy_of_an_image_keeps_its_notes_as_plain_text() {
-    let notes = ["Transparent areas counted as white.".into(), "Its layer “\u{1B}é” is used.".into()];
+    let notes =
+        ["Transparent areas counted as white.".into(), "Its layer “\u{1B}é” is used.".into()];
     let copy = open(&subpixel_decode::with_notes(input("clean.png"), &notes)).unwrap();
     assert_eq!(said(&copy), "Transparent areas counted as white. Its layer “é” is used.");
     assert_eq!(copy.pixels, open(&input("clean.png")).unwrap().pixels);

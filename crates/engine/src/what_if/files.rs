@@ -37,7 +37,8 @@ impl Files<'_> {
     /// The question with its answer, for the words about them.
     pub fn answered<'a>(&'a self, answer: &'a Answer) -> Answered<'a> {
         let Self { question, scenario, chosen, .. } = *self;
-        Answered::new(question, answer, scenario, chosen).noting(question, |it| it.image.notes().to_vec())
+        Answered::new(question, answer, scenario, chosen)
+            .noting(question, |it| it.image.notes().to_vec())
     }
 
     /// The slide as SVG, with the first screen.

@@ -107,7 +107,10 @@ pub fn assumptions(scenario: &Scenario, pair: Pair) -> String {
         (_, Beyond::Dim) => "Too bright a colour is dimmed.",
         (_, Beyond::Dilute) => "Too bright a colour is diluted with white, where there is one.",
     };
-    format!("{} {beyond} Unless the file states its nits, white is at {nits} nits.", panels.join(" "))
+    format!(
+        "{} {beyond} Unless the file states its nits, white is at {nits} nits.",
+        panels.join(" ")
+    )
 }
 
 /// Two sides' figures, with their names.

@@ -12,7 +12,12 @@ use crate::what_if::labels::shortened;
 const PICTURES: [f64; 2] = [286.0, 370.0];
 
 /// The image is given by its name and its notes. `white_nits` is what the pictures' white stands for.
-pub fn slide(compared: &Compared, (image, notes): (&str, &[String]), pictures: &[Picture], white_nits: f64) -> String {
+pub fn slide(
+    compared: &Compared,
+    (image, notes): (&str, &[String]),
+    pictures: &[Picture],
+    white_nits: f64,
+) -> String {
     let (Compared { scenario, pair, versus, .. }, image) = (compared, shortened(image, 60));
     let (peaks, titles) =
         (versus.panels.each_ref().map(|it| it.peak_nits), titles(scenario, *pair));
@@ -57,7 +62,11 @@ pub fn slide(compared: &Compared, (image, notes): (&str, &[String]), pictures: &
     };
     let (answer, line) = (
         compared.sentence().to_string(),
-        [&[compared.consequence()], notes, &[compared.power()]].concat().join(" ").trim().to_owned(),
+        [&[compared.consequence()], notes, &[compared.power()]]
+            .concat()
+            .join(" ")
+            .trim()
+            .to_owned(),
     );
     let basis = format!(
         "Modelled. {} In the pictures, white stands for {} nits.",

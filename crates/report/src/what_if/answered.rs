@@ -78,6 +78,9 @@ impl<'a> Answered<'a> {
 
     /// What to call the device.
     pub fn noun(&self) -> &'static str {
+        if self.metered() == "device" {
+            return "device";
+        }
         match self.scenario.get(&DEVICE) {
             Device::AmoledPhone | Device::Phone => "phone",
             Device::Watch => "watch",

@@ -15,7 +15,8 @@ impl Answered<'_> {
     fn unscaled_panel(&self) -> Option<Description> {
         let device = self.scenario.what_if_device();
         let own_mw = subpixel_rgbw::PowerSplit::of_white(device.panel()).total();
-        let is_unscaled = device.preset().is_none() && device.get(&WHITE_MW).total_cmp(&own_mw).is_eq();
+        let is_unscaled =
+            device.preset().is_none() && device.get(&WHITE_MW).total_cmp(&own_mw).is_eq();
         is_unscaled.then(|| device.panel().description().clone())
     }
 
@@ -30,10 +31,17 @@ impl Answered<'_> {
         if self.answer.model_error_percent.is_some() {
             "a measured AMOLED phone".into()
         } else if let Some(own) = self.unscaled_panel() {
-            format!("your panel “{}”, whose power is {}", own.name, own.weakest(Aspect::Power).word())
+            format!(
+                "your panel “{}”, whose power is {}",
+                own.name,
+                own.weakest(Aspect::Power).word()
+            )
         } else {
             let device = self.scenario.get(&DEVICE).choice().label;
-            format!("“{device}” with the panel “{}”, whose power is not measured", self.answer.panel)
+            format!(
+                "“{device}” with the panel “{}”, whose power is not measured",
+                self.answer.panel
+            )
         }
     }
 
@@ -49,7 +57,9 @@ impl Answered<'_> {
         }
         let more = match self.unscaled_panel() {
             Some(own) if !own.lacks_device_scale() => format!(" {}", panel_words::scale(&own)),
-            None if self.scenario.values().given(&PANEL).is_some() => " The panel is your choice.".into(),
+            None if self.scenario.values().given(&PANEL).is_some() => {
+                " The panel is your choice.".into()
+            }
             _ => String::new(),
         };
         format!("Modelled on {}.{more}", self.device())

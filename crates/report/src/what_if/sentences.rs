@@ -217,7 +217,10 @@ impl Answered<'_> {
             crate::departures::in_words(self.scenario, settings).into_iter().collect();
         let device = self.scenario.what_if_device();
         if device.panel().description().lacks_device_scale() {
-            said.push("The panel does not say what its meter fed, so it counts as the display alone.".into());
+            said.push(
+                "The panel does not say what its meter fed, so it counts as the display alone."
+                    .into(),
+            );
         }
         let has_rest = self.scenario.fixed_by_what_if_panel(&REST_MW).is_none();
         if has_rest && hours > 0.0 && answer.battery_wh > 0.0 && answer.rest_mw <= 0.0 {
@@ -253,13 +256,21 @@ impl Answered<'_> {
                 format!("{} brightness", self.brightness(level))
             }
         }));
-        assumed.extend((answer.battery_wh > 0.0).then(|| format!("a {} Wh battery", short(answer.battery_wh))));
+        assumed.extend(
+            (answer.battery_wh > 0.0).then(|| format!("a {} Wh battery", short(answer.battery_wh))),
+        );
         let hours = Some(self.scenario.get(&CHARGE_HOURS))
             .filter(|&it| it > 0.0 && answer.battery_wh > 0.0);
         let origin = hours.map(|it| format!(", from a charge of {} hours", short(it)));
         let (rest, origin) = (milliwatts(answer.rest_mw), origin.unwrap_or_default());
-        assumed.extend(is_open(&REST_MW).then(|| format!("{rest} for the rest of the {noun}{origin}")));
-        let assumed = if assumed.is_empty() { String::new() } else { format!(" Assumed: {}.", assumed.join("; ")) };
+        assumed.extend(
+            is_open(&REST_MW).then(|| format!("{rest} for the rest of the {noun}{origin}")),
+        );
+        let assumed = if assumed.is_empty() {
+            String::new()
+        } else {
+            format!(" Assumed: {}.", assumed.join("; "))
+        };
         let changes = || self.question.options.iter().flat_map(WhatIfOption::changes);
         let efficiencies: Vec<String> =
             changes().filter_map(|it| it.efficiency()).map(short).collect();

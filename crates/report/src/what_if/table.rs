@@ -13,7 +13,10 @@ use crate::terminal::plain;
 pub fn json(Answered { answer, images, .. }: &Answered) -> String {
     let image = |(file, notes): &(_, _)| serde_json::json!({ "file": file, "notes": notes });
     let images = serde_json::Value::from_iter(images.iter().map(image));
-    format!("{{\"whatif\":{},\"images\":{images}}}", serde_json::to_string(answer).unwrap_or_default())
+    format!(
+        "{{\"whatif\":{},\"images\":{images}}}",
+        serde_json::to_string(answer).unwrap_or_default()
+    )
 }
 
 /// The answer, the ranked options, the costliest colours and the assumptions.

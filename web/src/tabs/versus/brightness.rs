@@ -64,8 +64,9 @@ pub fn view(store: &Store) -> [Html; 2] {
         </>
     };
     [
-        compared
-            .map_or_else(waiting, |(it, painter)| said(store, painter, it.sentence(), it.consequence())),
+        compared.map_or_else(waiting, |(it, painter)| {
+            said(store, painter, it.sentence(), it.consequence())
+        }),
         body,
     ]
 }

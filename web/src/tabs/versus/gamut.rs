@@ -12,7 +12,10 @@ use crate::widgets::part::{Painter, paint};
 pub fn view(store: &Store) -> [Html; 2] {
     let basis = "That is by area in u′v′. Each dot is a colour of the image, as its file has it. A panel cannot show one outside its triangle.";
     let body = html! { <>{ diagram(store, false) }{ controls::images(store) }{ controls::basis(store) }</> };
-    [said(store, Painter { fresh: true }, sentence(&store.scenario, store.pair()), basis.into()), body]
+    [
+        said(store, Painter { fresh: true }, sentence(&store.scenario, store.pair()), basis.into()),
+        body,
+    ]
 }
 
 pub fn diagram(store: &Store, has_title: bool) -> Html {

@@ -30,7 +30,8 @@ pub static TAB: TabDescriptor = TabDescriptor {
 };
 
 fn view(store: &Store) -> Html {
-    let [answer, body] = store.lost_range().map_or_else(|| compared(store), |it| refused(store, it));
+    let [answer, body] =
+        store.lost_range().map_or_else(|| compared(store), |it| refused(store, it));
     let content = html! {
         <>
             { controls::top(store) }

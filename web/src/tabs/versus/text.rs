@@ -46,8 +46,9 @@ pub fn view(store: &Store) -> [Html; 2] {
         return [answer("Type some text to see its fringes".into(), Html::default()), body];
     }
     [
-        shown
-            .map_or_else(waiting, |(it, painter)| said(store, painter, sentence(it), basis(scenario, it))),
+        shown.map_or_else(waiting, |(it, painter)| {
+            said(store, painter, sentence(it), basis(scenario, it))
+        }),
         body,
     ]
 }

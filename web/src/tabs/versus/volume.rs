@@ -28,7 +28,8 @@ pub fn view(store: &Store) -> [Html; 2] {
         </>
     };
     [
-        said(store, 
+        said(
+            store,
             Painter { fresh: true },
             sentence,
             format!("{basis}{}", peaks::tint_note(&store.scenario, store.pair())),

@@ -13,9 +13,9 @@ mod pictures;
 mod screens;
 mod shown;
 
-use subpixel_app::State;
+use subpixel_app::{Action, State};
 use subpixel_scenario::settings::what_if::PANEL;
-use subpixel_settings::Switch;
+use subpixel_settings::{Change, Switch};
 use yew::prelude::*;
 
 use crate::store::Store;
@@ -44,7 +44,7 @@ fn view(store: &Store) -> Html {
     let shown = Shown::of(store);
     if store.scenario.what_if_lacks_scale() {
         let device = store.scenario.what_if_device();
-        let other = store.set(&PANEL).reform(|_| String::new());
+        let other = store.on(|_| Action::Change(vec![Change { setting: &PANEL, value: None }]));
         let asked = scale::ask_of_device(store, device.panel().description(), other);
         return screen(store, |_| device::settings(&shown), asked);
     }

@@ -20,9 +20,12 @@ pub struct Shown<'a> {
 impl<'a> Shown<'a> {
     pub fn of(store: &'a Store) -> Self {
         let (question, chosen) = (store.question(), store.view.what_if.option);
-        let notes = |it: &Source| store.what_if.opened(it).map(|it| it.info.notes.clone()).unwrap_or_default();
-        let answered =
-            store.what_if_answer().map(|it| Answered::new(&question, it, &store.scenario, chosen).noting(&question, notes));
+        let notes = |it: &Source| {
+            store.what_if.opened(it).map(|it| it.info.notes.clone()).unwrap_or_default()
+        };
+        let answered = store.what_if_answer().map(|it| {
+            Answered::new(&question, it, &store.scenario, chosen).noting(&question, notes)
+        });
         Self { store, question, option: store.shown_option(), answered }
     }
 
