@@ -9,12 +9,12 @@ use subpixel_rgbw::cil::{Grouping, Shape, WeightTable};
 use subpixel_rgbw::converters::ce_rrc::{self, GROUPING, LEVELS, WEIGHTS, Weights};
 use subpixel_rgbw::converters::optimal::OPTIMAL;
 use subpixel_rgbw::panel::{Description, Panel};
-use subpixel_settings::{Change, Choice, Kind, Named, Setting, Values, comma_advice};
+use subpixel_settings::{Change, Choice, Kind, Named, Setting, Value, Values, comma_advice};
 
 use crate::error::Error;
 use crate::scenario::Scenario;
 use crate::settings::device::{self, DEVICE, WHITE_MW};
-use crate::settings::{self, CONVERTER, EDITED, PANEL, passive, versus, wall, what_if};
+use crate::settings::{self, BACKDROP, CONVERTER, EDITED, PANEL, passive, versus, wall, what_if};
 
 impl Scenario {
     /// Changes one setting, by its name and value as a link has them.
@@ -87,7 +87,9 @@ impl Scenario {
     }
 
     pub(crate) fn put(&mut self, Change { setting, value }: Change) {
-        self.values.put(setting, value.filter(|&it| it != self.default_of(setting)));
+        // What if asks for the backdrop until someone gives one, so black counts as an answer.
+        let is_kept = |it: &Value| *setting == BACKDROP || *it != self.default_of(setting);
+        self.values.put(setting, value.filter(is_kept));
     }
 
     /// Drops each number that the panel has just made the default, as a link would, and a voltage that

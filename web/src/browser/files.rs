@@ -33,7 +33,7 @@ pub fn take_files(files: Vec<File>, send: &Callback<Action>) {
         match file.name().to_lowercase().rsplit_once('.') {
             Some((_, "json" | "json5")) => texts.push((FileKind::Panel, file)),
             Some((_, "csv" | "tsv" | "txt" | "ti1" | "ti2" | "ti3" | "icc" | "icm")) => {
-                texts.push((FileKind::Spreadsheet, file))
+                texts.push((FileKind::Spreadsheet, file));
             }
             _ if archive::is_named_as_one(&file.name()) => texts.push((FileKind::Archive, file)),
             _ if file.type_().starts_with("video/") => videos.push(file),

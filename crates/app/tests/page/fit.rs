@@ -46,7 +46,7 @@ fn dropped_readings_become_the_panel_of_every_tab_and_of_the_link() {
     let own = panel(&page);
     assert_eq!((page.state.view.tab, &*own.name, &*page.notices()), (Tab::Fit, "My display", ""));
     assert_eq!(
-        (own.weakest(Aspect::Power), own.origin("red.x")),
+        (own.origin("blue.power_mw"), own.origin("red.x")),
         (Origin::Measured, Origin::Measured)
     );
     page.show_tab(Tab::WhatIf);

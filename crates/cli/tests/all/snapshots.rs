@@ -54,10 +54,7 @@ fn check(prefix: &str) {
             continue;
         }
         let lines = |text: &str| {
-            serde_json::Deserializer::from_str(text)
-                .into_iter()
-                .map(Result::unwrap)
-                .collect::<Vec<Value>>()
+            Value::Array(serde_json::Deserializer::from_str(text).into_iter().map(Result::unwrap).collect())
         };
         let mut found = Vec::new();
         differences("", &lines(&now), &lines(then), &mut found);

@@ -26,7 +26,7 @@ fn with_images(names: &[&str]) -> TempDir {
     for name in names {
         let path = folder.path().join(name);
         fs::create_dir_all(path.parent().unwrap()).unwrap();
-        image::RgbaImage::from_pixel(3, 2, image::Rgba([250, 200, 90, 128])).save(path).unwrap();
+        image::RgbaImage::from_pixel(3, 2, image::Rgba([250, 200, 90, 255])).save(path).unwrap();
     }
     folder
 }

@@ -93,7 +93,7 @@ fn has_hidden_white(rows: &[Row], value: usize) -> bool {
 pub fn determined(rows: &[Row], value: usize, model: &Model) -> [bool; 5] {
     /// Twice a term's standard error has to stay under this share of the term, or that of R+G+B.
     const OF_TERM: f64 = 0.25;
-    const OF_WHITE: f64 = 0.05;
+    const OF_WHITE: f64 = 0.02;
     /// Below this drive, full drive rests on the response more than on the readings.
     const NEARLY_FULL: f64 = 0.75;
     let (factors, errors) = (model.factors[value], model.errors[value]);

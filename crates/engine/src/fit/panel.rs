@@ -80,7 +80,8 @@ pub fn with_model(
         marks.extend(["idle_mw", "load_limit_mw"].map(|key| (key.into(), of_power[0])));
     }
     if shapes[LUMINANCE].is_some() {
-        (panel.balanced_to, panel.nits) = (None, is_in_nits.then(|| rounded(after[1])));
+        let white = model.factors[LUMINANCE].rows(1, 3).sum();
+        (panel.balanced_to, panel.nits) = (None, is_in_nits.then(|| rounded(white)));
         marks.push(("nits".into(), all_colours(of_light)));
     }
     panel.response = model.response;

@@ -1,5 +1,7 @@
 //! Finds how a display's light and power follow its drive.
 
+use std::collections::BTreeSet;
+
 use subpixel_color::Response;
 use subpixel_versus::itp::pq_nits;
 
@@ -47,6 +49,12 @@ pub fn gamma(response: Response) -> Option<f64> {
 pub fn is_pq(rows: &[Row], shapes: &Shapes, response: Response) -> bool {
     /// A response that is off by less than this share needs no other explanation.
     const NOTICED_ERROR: f64 = 0.03;
+    /// Fewer levels between off and full show no curve.
+    const LEAST_LEVELS: usize = 3;
+    let levels = rows.iter().flat_map(Row::levels).filter(|it| (1..255).contains(it));
+    if levels.collect::<BTreeSet<u8>>().len() < LEAST_LEVELS {
+        return false;
+    }
     let own = misfit(rows, shapes, &|drive| response.light(drive));
     let up_to = |peak: f64| misfit(rows, shapes, &|drive| (pq_nits(drive) / peak).min(1.0));
     let mut peaks = (0..=40).map(|step| 100.0 * 100_f64.powf(f64::from(step) / 40.0));

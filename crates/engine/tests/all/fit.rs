@@ -270,7 +270,7 @@ fn one_white_is_w_whatever_it_is_called() {
         assert_eq!((own.red_mw, own.white_mw, notes), (Some(60.0), Some(90.0), vec![]), "{name}");
     }
     let numbered = "n,r,g,b,mW\n0,0,0,0,1\n255,255,0,0,5";
-    assert_eq!(readings::read(numbered).unwrap().0[1].drives, [1.0, 0.0, 0.0, 0.0]);
+    assert_eq!(readings::read(numbered).unwrap().0[1].drives[..], [1.0, 0.0, 0.0, 0.0]);
 }
 
 #[test]

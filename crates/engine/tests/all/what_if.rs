@@ -189,7 +189,7 @@ fn the_load_limit_caps_what_a_screen_draws_and_is_named() {
     assert_eq!((answer.options[0].gain, answer.model_error_percent), (Gain::None, None));
     let said = Answered::new(&asked, &answer, &scenario, None).assumptions();
     assert!(
-        said.contains("load limit dims a screen to 38%") && said.contains("not measured"),
+        said.contains("load limit dims a screen to 38%") && said.contains("power is assumed"),
         "{said}"
     );
 }

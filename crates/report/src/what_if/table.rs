@@ -12,7 +12,7 @@ use crate::terminal::plain;
 /// As the command line prints it.
 pub fn json(Answered { answer, images, .. }: &Answered) -> String {
     let image = |(file, notes): &(_, _)| serde_json::json!({ "file": file, "notes": notes });
-    let images = serde_json::Value::from_iter(images.iter().map(image));
+    let images: serde_json::Value = images.iter().map(image).collect();
     format!(
         "{{\"whatif\":{},\"images\":{images}}}",
         serde_json::to_string(answer).unwrap_or_default()

@@ -73,7 +73,7 @@ fn volts(store: &Store) -> Html {
     let own = store.clone();
     let commit = move |text: String| {
         _ = take_number(&own, &text, ("V", Scale::VOLTS), |fit, own| {
-            fit.volts = own.unwrap_or(fit.volts)
+            fit.volts = own.unwrap_or(fit.volts);
         });
     };
     html! { <label><Field class="number" label="Volts" value={short(store.view.fit.volts)} {commit} />{ " V" }</label> }
