@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import AxeBuilder from "@axe-core/playwright";
-import { expect, test } from "./lab.js";
+import { allOf, expect, test } from "./lab.js";
 
 const PLACES = [
   "weights=tuned",
@@ -27,60 +27,68 @@ const PLACES = [
 
 const OVERVIEWS = ["weights=tuned", "weights=tuned&settings=on", "tab=passive", "tab=wall", "tab=fit", "tab=whatif", "tab=compare", "tab=video&still-only=on"].map((it) => `${it}&closer=off`);
 
-async function expectAccessible(page, where) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+async function expectAccessible(axe, where) {
+  // The page has no iframes, so axe needs no second page to join their results.
+  const { violations } = await axe.setLegacyMode().options({ resultTypes: ["violations"], ...axe.option }).analyze();
   expect.soft(violations.map(({ id, nodes }) => `${id}: ${nodes.map((it) => it.html).slice(0, 3)}`), where).toEqual([]);
 }
 
-for (const colorScheme of ["light", "dark"]) {
-  test(`axe finds nothing on any tab in the ${colorScheme} theme`, async ({ lab, page }) => {
-    test.slow();
-    await page.emulateMedia({ colorScheme });
-    for (const place of OVERVIEWS) {
-      await lab.arrive(place);
-      await expectAccessible(page, place);
-    }
-    await lab.arrive("weights=tuned");
-    await lab.press("Share");
-    await expectAccessible(page, "the Share menu");
-    await page.keyboard.press("Escape");
-    for (const place of PLACES) {
-      await lab.open(place);
-      await expectAccessible(page, place);
-    }
-    await lab.press("Under 35%");
-    await lab.press("Do it for me");
-    await lab.press("More for this lesson");
-    await expectAccessible(page, "a verdict, and the menu");
-    await lab.open("tab=learn&learn=figures");
-    await lab.press("Add this view as a step");
-    await lab.pick("Choices");
-    await expectAccessible(page, "a step being written");
-    await lab.open("tab=learn&learn=results");
-    await page.getByText("Show the published results").click();
-    await expectAccessible(page, "results");
-    await lab.open("tab=learn&learn=experiment");
-    await lab.press("Start");
-    await expectAccessible(page, "a pair");
-    await lab.open("embed=picture&rows=0");
-    await expectAccessible(page, "an embedded view, with an error");
+/** In both themes. The second needs only the rules that colours bear on. */
+async function expectAccessibleInThemes(page, where) {
+  await page.emulateMedia({ colorScheme: "light" });
+  await expectAccessible(new AxeBuilder({ page }), `${where}, light`);
+  await page.emulateMedia({ colorScheme: "dark" });
+  await expectAccessible(new AxeBuilder({ page }).withRules(["color-contrast", "link-in-text-block"]), `${where}, dark`);
+}
+
+/** On a phone, on a large screen, and on a projector. */
+async function expectNoOverflow(lab, where) {
+  for (const [width, height, projector] of [[320, 640, "off"], [3840, 2160, "off"], [1024, 768, "on"]]) {
+    await lab.page.evaluate((it) => (document.documentElement.dataset.projector = it), projector);
+    await lab.page.setViewportSize({ width, height });
+    await lab.drawnAgain();
+    await lab.page.evaluate((it) => (document.documentElement.dataset.projector = it), projector);
+    await expect.configure({ soft: true }).poll(() => lab.page.evaluate(() => document.documentElement.scrollWidth), { message: `${where} at ${width}`, timeout: 5000 }).toBeLessThanOrEqual(width);
+  }
+}
+
+for (const place of [...OVERVIEWS, ...PLACES]) {
+  test(`axe finds nothing, and nothing overflows: ${place}`, async ({ lab, page }) => {
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    await (OVERVIEWS.includes(place) ? lab.arrive(place) : lab.open(place));
+    await expectAccessibleInThemes(page, place);
+    await expectNoOverflow(lab, place);
   });
 }
 
-for (const [width, height, more] of [[360, 640, ""], [1024, 768, "projector=on&"], [3840, 2160, ""]]) {
-  test(`at ${width} pixels ${more}no tab overflows`, async ({ lab, page }) => {
-    test.slow();
-    await page.setViewportSize({ width, height });
-    for (const place of [...OVERVIEWS, ...PLACES]) {
-      await (OVERVIEWS.includes(place) ? lab.arrive(more + place) : lab.open(more + place));
-      expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), place).toBeLessThanOrEqual(width);
-    }
-  });
-}
+test("axe finds nothing in the menus, a lesson, its editor and the experiment", async ({ lab, page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await lab.arrive("weights=tuned");
+  await lab.press("Share");
+  await expectAccessibleInThemes(page, "the Share menu");
+  await page.keyboard.press("Escape");
+  await lab.open("lesson=gamma&step=2");
+  await lab.press("Under 35%");
+  await lab.press("Do it for me");
+  await lab.press("More for this lesson");
+  await expectAccessibleInThemes(page, "a verdict, and the menu");
+  await lab.open("tab=learn&learn=figures");
+  await lab.press("Add this view as a step");
+  await lab.pick("Choices");
+  await expectAccessibleInThemes(page, "a step being written");
+  await lab.open("tab=learn&learn=results");
+  await page.getByText("Show the published results").click();
+  await expectAccessibleInThemes(page, "results");
+  await lab.open("tab=learn&learn=experiment");
+  await lab.press("Start");
+  await expectAccessibleInThemes(page, "a pair");
+  await lab.open("embed=picture&rows=0");
+  await expectAccessibleInThemes(page, "an embedded view, with an error");
+});
 
 test("the header fits at every width", async ({ lab, page }) => {
   await lab.open("tab=wall");
-  for (let width = 360; width <= 1900; width += 20) {
+  for (let width = 320; width <= 1900; width += 20) {
     await page.setViewportSize({ width, height: 800 });
     expect.soft(await page.getByRole("banner").evaluate((it) => it.scrollWidth), String(width)).toBeLessThanOrEqual(width);
   }
@@ -111,7 +119,7 @@ test("the menu's code embeds each view in an iframe, alone", async ({ lab, page,
   for (const tab of ["rgbw", "passive", "wall", "learn"]) {
     await lab.open(`tab=${tab}&sample=coffee`);
     await lab.press("Present");
-    for (const option of await page.getByRole("combobox", { name: "The view" }).locator("option").all()) {
+    for (const option of await allOf(page.getByRole("combobox", { name: "The view" }).locator("option"))) {
       await lab.select("The view", await option.getAttribute("value"));
       codes.push(await page.getByRole("textbox", { name: /HTML to paste/ }).inputValue());
     }

@@ -1,7 +1,7 @@
 import { execSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { PNG } from "pngjs";
-import { cli, expect, expectFiguresIn, inProject, png, sample, test } from "./lab.js";
+import { allOf, cli, expect, expectFiguresIn, inProject, png, sample, test } from "./lab.js";
 
 /** Runs in the page: how many words and controls are in the window. */
 function inView() {
@@ -24,7 +24,7 @@ test("it has one sentence, few words and controls, large lenses, and the command
   await lab.arrive();
   const { words, controls } = await page.evaluate(inView);
   expect([words > 60, words <= 120, controls <= 35], `${words} words, ${controls} controls`).toEqual([true, true, true]);
-  const boxes = await Promise.all((await page.getByTestId("lens").all()).map((it) => it.boundingBox()));
+  const boxes = await Promise.all((await allOf(page.getByTestId("lens"))).map((it) => it.boundingBox()));
   expect(boxes.reduce((sum, { width, height }) => sum + width * height, 0) / (1440 * 900)).toBeGreaterThanOrEqual(0.12);
   const figures = (command, ...flags) => cli(command, sample("astronaut.png"), ...flags);
   await expectFiguresIn(page, { ...figures("rgbw", "--weights", "tuned"), ...figures("pmoled") });
@@ -41,13 +41,13 @@ test("on a phone the name, the ways to an image, the sentence, the picture and b
   await page.setViewportSize({ width: 390, height: 844 });
   await lab.arrive();
   const parts = [page.getByRole("heading", { name: "Subpixel Lab" }), page.getByLabel("Take a photograph"), page.getByText("Open your image"), page.getByTestId("answer"), lab.stage];
-  for (const part of [...parts, ...(await page.getByTestId("lens").all()), page.getByRole("slider")]) await expect(part).toBeInViewport({ ratio: 0.99 });
+  for (const part of [...parts, ...(await allOf(page.getByTestId("lens"))), page.getByRole("slider")]) await expect(part).toBeInViewport({ ratio: 0.99 });
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
 });
 
 test("the lens starts on an edge, follows a drag and the keys, and names a sub-pixel", async ({ lab, page }) => {
   await lab.arrive("converter=canon&panel=ideal", png("flag.png", 200, 200, (x) => (x < 140 ? [255, 0, 0] : [255, 255, 255])));
-  const [off, on] = await page.getByTestId("lens").all();
+  const [off, on] = await allOf(page.getByTestId("lens"));
   expect(new Set(await levels(on, "White"))).toEqual(new Set([0, 255]));
   const white = on.locator('[data-name="White: 255 of 255"]').nth(8);
   await expect(white).toHaveAttribute("fill", "#ffffff");

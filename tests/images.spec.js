@@ -1,4 +1,4 @@
-import { expect, flat, png, reference, sample, test } from "./lab.js";
+import { allOf, expect, flat, png, reference, sample, test } from "./lab.js";
 
 const published = (image) => Number(reference("rgbw-figures").find((row) => row.image === image).saving_percent);
 
@@ -23,7 +23,7 @@ for (const kind of ["drop", "paste"]) {
 test("every sample opens, and is kept in the link", async ({ lab, page }) => {
   await lab.open();
   const savings = new Set();
-  for (const button of await page.locator(".thumbnails button").all()) {
+  for (const button of await allOf(page.locator(".thumbnails button"))) {
     await button.click();
     await lab.ready();
     await expect(lab.caption).toContainText(await button.getAttribute("aria-label"));

@@ -36,6 +36,12 @@ export const flat = (colour) => png("flat.png", 64, 64, () => colour);
 /** Runs in the page: each figure's path and value. */
 export const readFigures = (all) => all.map(({ dataset }) => [dataset.figure, JSON.parse(dataset.value)]);
 
+/** `all()` does not wait, and would give nothing for a part whose code is still to come. */
+export async function allOf(locator) {
+  await expect(locator.first()).toBeAttached();
+  return locator.all();
+}
+
 const TABS = ["RGBW", "Passive OLED", "What if", "Panel against panel", "LED wall", "Your display", "Video", "Compare", "Learn"];
 
 /** The menu that each of these buttons may be in. */
@@ -53,6 +59,12 @@ export class Lab {
 
   async ready() {
     await expect(this.page.locator("body")).toHaveAttribute("data-state", "ready", { timeout: 100_000 });
+  }
+
+  /** After something that the page hears of only at its next frame, such as a new size or a menu that opens. */
+  async drawnAgain() {
+    await this.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+    await this.ready();
   }
 
   /** On the closer look, which has every view, figure and setting. */
@@ -132,7 +144,7 @@ export class Lab {
   async press(name, within = this.page) {
     if (name in MENUS && !(await within.getByRole("button", { name, exact: true }).isVisible())) await this.press(MENUS[name]);
     await within.getByRole("button", { name, exact: true }).click();
-    await this.ready();
+    await this.drawnAgain();
   }
 
   /** Between two places, given as shares of an element's width and height. */

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { PNG } from "pngjs";
-import { cli, expect, expectFiguresIn, inProject, test } from "./lab.js";
+import { allOf, cli, expect, expectFiguresIn, inProject, test } from "./lab.js";
 
 const input = (name) => inProject(`crates/decode/tests/inputs/${name}`);
 
@@ -10,7 +10,7 @@ test("an HDR file gives the command line's figures on both panels, and a slide",
   await expect(page.getByTestId("answer")).toContainText(/reds reach \d+ nits on the white OLED and \d+ on the QD-OLED/);
   // The red sign is the first of the sample, and it is dimmer on the white OLED.
   const reddest = (canvas) => lab.colours(canvas).then((all) => Math.max(...all.map((it) => it.split(",")).map(([r, g]) => r - g)));
-  const [white, dots] = await Promise.all((await page.locator(".two-sides canvas").all()).map(reddest));
+  const [white, dots] = await Promise.all((await allOf(page.locator(".two-sides canvas"))).map(reddest));
   expect(white).toBeLessThan(0.8 * dots);
   expect(readFileSync(await lab.download("Save as slide")).subarray(1, 4).toString()).toBe("PNG");
 

@@ -1,5 +1,5 @@
 import { PNG } from "pngjs";
-import { expect, flat, png, test } from "./lab.js";
+import { allOf, expect, flat, png, test } from "./lab.js";
 
 // On these settings W takes the smallest code, and the monitor gets drive levels as they are.
 const PLAIN = "panel=ideal&converter=canon&domain=code";
@@ -87,7 +87,7 @@ test("each map has a legend, and tells colours apart", async ({ lab, page }) => 
 
 test("the passive OLED's five bitmaps are its drive", async ({ lab, page }) => {
   await lab.open("", png("half.png", 96, 64, (x) => Array(3).fill(x < 48 ? 255 : 0)));
-  const bitmaps = await page.getByTestId("passive").locator("canvas").all();
+  const bitmaps = await allOf(page.getByTestId("passive").locator("canvas"));
   const greys = (x) => Promise.all(bitmaps.map(async (bitmap) => (await lab.drawn(bitmap, [x, 0.5]))[0]));
   const [source, conventional, sqc, saved, discharge] = await greys(0.25);
   expect([source, conventional, discharge, sqc + saved]).toEqual([255, 255, 0, 255]);
@@ -101,7 +101,7 @@ test("the diagram zooms, switches to xy, and draws each layer", async ({ lab, pa
   const diagram = page.getByTestId("diagram");
   await expect(diagram).toContainText("colours are approximate");
   await diagram.getByText("Layers").click();
-  for (const box of await diagram.getByRole("checkbox").all()) await box.check();
+  for (const box of await allOf(diagram.getByRole("checkbox"))) await box.check();
   await lab.ready();
   for (const layer of ["locus", "gamut", "mixed-white", "own-white", "shifts", "tolerance", "macadam", "planckian", "srgb", "p3", "modelled", "measured"]) {
     await expect(diagram.locator(`.clip path.${layer}`).first()).toHaveAttribute("d", /^M/);

@@ -6,7 +6,7 @@ use subpixel_jobs::fit::FitError;
 use subpixel_jobs::{FileKind, LightWall};
 use subpixel_report::fit::refusal;
 use subpixel_report::what_if::Answered;
-use subpixel_rgbw::panel::{Aspect, Description, Origin, Scale};
+use subpixel_rgbw::panel::{Description, Origin, Scale};
 use subpixel_scenario::settings::wall::{COLUMNS, LEDS, Leds, ROWS};
 
 use crate::browser::{Browser, assert_has, fixture};

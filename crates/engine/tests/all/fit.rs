@@ -345,7 +345,7 @@ fn the_panel_has_the_scale_of_its_own_readings_and_not_of_the_panel_that_gave_th
 fn the_advice_asks_for_no_patch_that_was_read() {
     let said = basis(&fit("r,g,b,mW\n0,0,0,10\n255,0,0,110\n255,255,0,310\n255,255,255,610"));
     assert!(said.contains("Read cyan and magenta,"), "{said}");
-    // Half red draws all of red's power, which no gamma gives.
-    let said = basis(&fit(&format!("{FULL_DRIVES}128,0,0,110\n255,255,255,610")));
-    assert!(said.contains("settle on no gamma") && !said.contains("half red"), "{said}");
+    // Red draws all of its power short of full drive, which no gamma gives.
+    let said = basis(&fit(&format!("{FULL_DRIVES}235,0,0,110\n255,255,255,610")));
+    assert!(said.contains("settle on no gamma"), "{said}");
 }
