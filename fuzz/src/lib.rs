@@ -6,7 +6,12 @@
 
 mod seeds;
 
-use subpixel_app::view::View;
+use std::rc::Rc;
+
+use subpixel_app::deferred::{self, Stored};
+use subpixel_app::work::{Item, Picture};
+use subpixel_app::your_work::{Earlier, WorkAction};
+use subpixel_app::{App, InStore, Topic};
 use subpixel_color::Codes;
 use subpixel_course::experiment::Sheet;
 use subpixel_course::gradebook::Gradebook;
@@ -37,7 +42,8 @@ pub use seeds::seeds;
 pub type Parser = (&'static str, fn(&[u8]) -> bool);
 
 /// Every parser.
-pub const PARSERS: [Parser; 15] = [
+pub const PARSERS: [Parser; 16] = [
+    ("work", work),
     ("visit", visit),
     ("link", link),
     ("panel", panel),
@@ -62,7 +68,7 @@ fn text(data: &[u8]) -> String {
 
 /// A scenario survives its link, and gives finite figures.
 fn is_runnable(scenario: &Scenario) {
-    assert_eq!(subpixel_jobs::decode(&subpixel_jobs::encode(scenario)).as_ref(), Some(scenario));
+    assert_eq!(&Scenario::take_from(&mut Fields::read_unlimited(&scenario.to_link())), scenario);
     let image = Image::from_rgb([4, 1], vec![0, 0, 0, 255, 255, 255, 255, 0, 0, 200, 100, 37])
         .expect("four pixels");
     // Tuning walks all 2^24 colours, which is too slow to repeat.
@@ -96,15 +102,49 @@ fn is_usable(panel: Panel) {
     }
 }
 
+/// On a link, with this in the browser's storage.
+fn page(link: &str, records: Vec<String>, earlier: Option<(&str, &str)>) -> App {
+    let earlier = earlier.map(|(key, text)| [(key.into(), Earlier::Text(text.into()))].into());
+    let (mut app, _) = App::start(link, None);
+    drop(app.apply(deferred::start(Stored { records, earlier, seed: 1, clock: || 1 })));
+    app
+}
+
+/// The archive of all work, or one item of it. Whatever is read can be written again, and opened.
+pub fn work(data: &[u8]) -> bool {
+    let records = if data.starts_with(b"PK") {
+        let unpacked = Archive::open(data)
+            .and_then(|(archive, manifest)| subpixel_formats::work::unpack(archive, &manifest));
+        let Ok(unpacked) = unpacked else { return false };
+        unpacked.records
+    } else {
+        vec![String::from_utf8_lossy(data).into()]
+    };
+    records.iter().all(|record| {
+        let read = |record: &str| Item::read(record, |_| Rc::new(InStore));
+        let Ok(item) = read(record) else { return false };
+        assert!(read(item.record()).expect("our own").is_same_as(&item));
+        item.picture.as_ref().map(Picture::raster);
+        let mut app = page("", vec![record.clone()], None);
+        for action in [WorkAction::Open, WorkAction::Copy, WorkAction::Delete] {
+            drop(app.apply(action(item.id.clone()).into()));
+        }
+        true
+    })
+}
+
 /// A link's scenario, view, question, set and crop.
 pub fn link(data: &[u8]) -> bool {
     let mut fields = Fields::read(&String::from_utf8_lossy(data));
     is_runnable(&Scenario::take_from(&mut fields));
-    let mut written = String::new();
-    View::take_from(&mut fields).write_to(&mut written);
-    let mut again = Fields::read(&written);
-    View::take_from(&mut again);
-    assert_eq!(again.problems(), Vec::<String>::new());
+    let written = page(&String::from_utf8_lossy(data), Vec::new(), None).state.link();
+    let again = page(&written, Vec::new(), None);
+    let is_understood = again
+        .state
+        .notices
+        .iter()
+        .all(|it| it.topic != Topic::Link || !it.text.starts_with("Part of"));
+    assert!(is_understood || written.len() > subpixel_scenario::LINK_LIMIT, "{written}");
     let (question, mut written) = (LinkedQuestion::take_from(&mut fields), "v=1".to_owned());
     question.write_to(&mut written);
     assert_eq!(LinkedQuestion::take_from(&mut Fields::read(&written)), question);
@@ -130,11 +170,13 @@ pub fn scenario(data: &[u8]) -> bool {
 
 /// A visit's record in the browser's storage.
 pub fn visit(data: &[u8]) -> bool {
-    let Ok(visit) = subpixel_formats::visit::read(&String::from_utf8_lossy(data)) else {
-        return false;
-    };
-    assert_eq!(subpixel_formats::visit::read(&subpixel_formats::visit::write(&visit)), Ok(visit));
-    true
+    let text = String::from_utf8_lossy(data);
+    let is_read = subpixel_formats::visit::read(&text).is_ok();
+    assert_eq!(
+        page("", Vec::new(), Some(("visit:1", &text))).state.work.items().is_empty(),
+        !is_read
+    );
+    is_read
 }
 
 /// A weight table.

@@ -71,6 +71,12 @@ pub fn seeds(parser: &str) -> Vec<Vec<u8>> {
             let file = fixture("question-v1.subpixel");
             vec![Archive::open(&file).expect("an archive").1.into(), file]
         }
+        "work" => {
+            let file = fixture("work-v1.subpixel");
+            let (archive, manifest) = Archive::open(&file).expect("an archive");
+            let records = subpixel_formats::work::unpack(archive, &manifest).expect("a fixture").records;
+            records.into_iter().map(Vec::from).chain([file]).collect()
+        }
         "image" => images().expect("into memory"),
         _ => vec![fixture(&format!("{parser}-v1.csv"))],
     }

@@ -1,25 +1,18 @@
 //! Draws the first screen at build time, natively: the page's own components on the engine's own
 //! figures. `tools/stamp-site` puts it into the site.
 
+use crate::widgets::picture::saved::{OUT, PICTURES};
 use std::fs;
-use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::Path;
 use std::rc::Rc;
 
-use image::{DynamicImage, RgbaImage};
-use subpixel_app::{Action, Effect, Signal, Source, State};
+use subpixel_app::{Action, App, Effect, Signal, Source, State};
 use subpixel_engine::session::{Attachment, Session};
-use subpixel_jobs::{Order, Raster};
+use subpixel_jobs::Order;
 use yew::prelude::*;
 
 use crate::frame::{header, page};
 use crate::store::Store;
-use crate::tabs;
-
-const OUT: &str = "target/first-screen";
-
-/// Where its pictures lie in the site.
-const PICTURES: &str = "samples/first-screen";
 
 /// The sides of the picture and of the diagram, in pixels. The style sheet scales them.
 const STAGE: f64 = 512.0;
@@ -41,7 +34,7 @@ pub fn write() {
     fs::remove_dir_all(OUT).ok();
     fs::create_dir_all(Path::new(OUT).join(PICTURES)).expect("a folder in target");
     let store = Store {
-        state: answered().into(),
+        state: answered(),
         send: Callback::noop(),
         undrawn: Rc::default(),
         redraw: Callback::noop(),
@@ -61,13 +54,13 @@ fn Screen(store: &Store) -> Html {
 }
 
 /// The page without a link, once the engine has answered all that it asks.
-fn answered() -> State {
-    let (mut state, mut effects) = State::start("", Vec::new(), tabs::jobs);
+fn answered() -> Rc<State> {
+    let (mut app, mut effects) = App::start("", None);
     let mut session = Session::default();
     let mut actions = vec![
         Action::StageSize([STAGE; 2], 1.0),
         Action::PlotSize(PLOT, 1.0),
-        Action::Worker(Signal::Started { same_build: true }),
+        Action::Worker(Signal::Started),
     ];
     loop {
         for effect in effects {
@@ -84,24 +77,9 @@ fn answered() -> State {
         }
         let reply = || Some(Action::Worker(Signal::Replied(session.step()?)));
         let Some(action) = actions.pop().or_else(reply) else { break };
-        effects = state.apply(action);
+        effects = app.apply(action);
     }
+    let state = app.state;
     assert!(state.is_ready() && state.notices.is_empty(), "{:?}", state.notices);
     state
-}
-
-/// Saves a raster, and gives the style that shows it on an empty canvas.
-pub fn background(raster: &Raster) -> String {
-    let [width, height] = raster.size;
-    let pixels = DynamicImage::from(
-        RgbaImage::from_raw(width, height, raster.rgba.clone()).expect("its size"),
-    );
-    let is_opaque = raster.rgba.as_chunks::<4>().0.iter().all(|pixel| pixel[3] == 255);
-    let (pixels, kind) =
-        if is_opaque { (pixels.into_rgb8().into(), "jpg") } else { (pixels, "png") };
-    let mut hasher = DefaultHasher::new();
-    raster.rgba.hash(&mut hasher);
-    let address = format!("{PICTURES}/{:x}.{kind}", hasher.finish());
-    pixels.save(Path::new(OUT).join(&address)).expect("a file in target");
-    format!("background:url({address}) 0 0/100% 100%")
 }

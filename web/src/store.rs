@@ -4,10 +4,12 @@ use std::cell::Cell;
 use std::ops::Deref;
 use std::rc::Rc;
 
-use subpixel_app::view::{Detail, View};
-use subpixel_app::{Action, Motion, State};
+use subpixel_app::tabs::rgbw::{Detail, Rgbw};
+use subpixel_app::{Action, Motion, State, ViewPart};
 use subpixel_settings::{Setting, Switch};
 use yew::prelude::*;
+
+use crate::browser::scroll_to;
 
 #[derive(Clone, Properties)]
 pub struct Store {
@@ -57,8 +59,15 @@ impl Store {
         self.state.is_ready() && self.undrawn.get() == 0
     }
 
-    pub fn on<E: 'static>(&self, action: impl Fn(E) -> Action + 'static) -> Callback<E> {
-        self.send.reform(action)
+    pub fn on<E: 'static, A: Into<Action>>(
+        &self,
+        action: impl Fn(E) -> A + 'static,
+    ) -> Callback<E> {
+        self.send.reform(move |event| action(event).into())
+    }
+
+    pub fn act(&self, action: impl Into<Action>) {
+        self.send.emit(action.into());
     }
 
     /// Sets a setting to the text that it gets.
@@ -66,24 +75,29 @@ impl Store {
         self.on(move |text| Action::Set(setting, text, Motion::Step))
     }
 
-    /// Changes what is shown.
-    pub fn look<E: 'static>(&self, change: impl Fn(&mut View, E) + 'static) -> Callback<E> {
+    /// Changes what the page or a tab shows.
+    pub fn on_view<T: ViewPart, E: 'static>(
+        &self,
+        change: impl Fn(&mut T, E) + 'static,
+    ) -> Callback<E> {
         let change = Rc::new(change);
         self.on(move |event| {
             let change = change.clone();
-            Action::Look(Box::new(move |_, view| change(view, event)), Motion::Step)
+            Action::change_view(Motion::Step, move |view| change(view, event))
         })
     }
 
-    pub fn change_view(&self, motion: Motion, change: impl FnOnce(&mut View) + 'static) {
-        self.send.emit(Action::Look(Box::new(|_, view| change(view)), motion));
+    pub fn change_view<T: ViewPart>(&self, motion: Motion, change: impl FnOnce(&mut T) + 'static) {
+        self.send.emit(Action::change_view(motion, change));
     }
 
-    /// Opens one of the closer looks, and scrolls to the element with this id.
+    /// Opens one of the RGBW tab's closer looks, and scrolls to the element with this id.
     pub fn reveal(&self, detail: Detail, id: &'static str) -> Callback<MouseEvent> {
-        self.look(move |view, _| {
-            (view.detail, view.closer) = (detail, Switch::On);
-            crate::browser::scroll_to(id);
+        self.on(move |_| {
+            scroll_to(id);
+            Action::change_views(Motion::Step, move |tab: &mut Rgbw, view| {
+                (tab.detail, view.closer) = (detail, Switch::On)
+            })
         })
     }
 }

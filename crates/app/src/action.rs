@@ -2,112 +2,39 @@
 
 use std::rc::Rc;
 
-use subpixel_course::Place;
 use subpixel_formats::intake::Crop;
-use subpixel_formats::set::Entry;
-use subpixel_jobs::{Export, FileKind, Reply};
-use subpixel_pmoled::tables::Measured;
-use subpixel_rgbw::cil::WeightTable;
-use subpixel_rgbw::panel::{Description, Scale};
-use subpixel_scenario::settings::{PANEL, what_if};
-use subpixel_scenario::{ConverterChoice, Saved};
+use subpixel_jobs::{Export, FileKind};
 use subpixel_settings::{Change, Setting};
-use subpixel_whatif::question::Question;
 
-use crate::address::{ImageNumber, Motion};
-use crate::notice::Notice;
-use crate::source::{OwnFile, Source};
-use crate::state::{Offline, State};
-use crate::video::VideoAction;
-use crate::view::{FitView, Tab, View, WhatIfView};
-use crate::visits::Earlier;
-
-type ViewChange = Box<dyn FnOnce(&State, &mut View)>;
-type QuestionChange = Box<dyn FnOnce(&mut Question<Source>, &mut WhatIfView)>;
-
-/// What dropped images are to a what-if question.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Role {
-    /// People see them in turn, with today's other screens.
-    Mix,
-    /// Each is an option. If there are no other screens, the first is today's.
-    Alternatives,
-    /// Together they are one option.
-    Version,
-    /// They are today's screens, in place of the others.
-    Replacement,
-}
+use crate::core::{
+    Dragged, Kind, LoadedFile, Motion, Notice, Offline, OwnFile, Signal, Source, View,
+};
+use crate::course::CourseAction;
+use crate::places::Tab;
+use crate::state::State;
+use crate::tabs::rgbw::Camera;
+use crate::tabs::{self, TabAction, with_tabs};
+use crate::your_work::WorkAction;
 
 pub enum Action {
-    /// The address changed to this fragment, with the image that its entry in the history names.
-    Follow(String, Option<ImageNumber>),
+    /// The address has this fragment.
+    Follow(String, Origin),
     /// Sets a setting to what was typed or chosen.
     Set(&'static Setting, String, Motion),
     /// Changes that the page itself makes.
     Change(Vec<Change>),
-    /// The same, on the way to another tab's overview.
-    OpenTabWith(Tab, Vec<Change>),
     /// The same for one step of a drag.
     Drag(Change),
-    /// Takes a converter of the comparison, and shows it on an image of the set.
-    Inspect(ConverterChoice, Option<Source>),
-    /// Changes the view as it is by then, since inputs can come faster than the page is drawn.
-    Look(ViewChange, Motion),
-    /// One of the panel's numbers, by its key.
-    EditNumber(String, f64),
-    EditPanel(Box<Description>, Motion),
-    EditWeights(WeightTable),
-    /// The passive OLED's measured tables.
-    UseTables(Measured),
-    /// Opens the editor on the panel of one of two sides.
-    EditSide(usize),
-    ShowEditor(bool),
+    ChangeView(ViewChange, Motion),
     /// The menu that exports code has opened or closed.
     ShowCode(bool),
     /// The Share menu has begun or ceased to show its picture.
     ShowSharedPicture(bool),
-    /// Makes the fit on show the panel of every tab.
-    UseFit,
-    /// Changes the typed readings, or how any are fitted.
-    EditReadings(Box<dyn FnOnce(&mut FitView)>),
-    /// Says what the dropped readings are of.
-    DescribeReadings(Scale),
-    /// Says what the milliwatts of the panel on show are of.
-    DescribePanel(Scale),
-    /// Forgets a file of readings, by its place.
-    RemoveReadings(usize),
     Choose(Source),
-    AddImages(Vec<Source>),
-    /// Images that took a while to find, so that something else may have been chosen since.
-    FoundImages(Vec<Source>),
-    /// Puts an image into the set, or takes it out.
-    ToggleMember(Source),
-    EditMember(Source, Entry),
-    /// Changes the what-if question as it is by then, and what is on show of it.
-    Ask(QuestionChange, Motion),
-    /// Adds these images to the question, as another version of its screens.
-    AddVersion(Vec<Source>),
-    /// Says what the images are that were last dropped on the question.
-    GiveRole(Role),
-    /// Pins the comparison's decision under a name, which gets a number if it is among the others.
-    Pin(String, Vec<String>),
-    Unpin(String),
-    /// The browser would not store a pin.
-    PinRefused,
-    Restore(Box<Saved>),
-    /// Has the worker make a file of this name.
-    Export(String, Export),
     /// Keeps a part of the image on screen, or with `None` all of it.
     Crop(Option<Crop>),
-    Video(VideoAction),
-    /// Opens a step of a lesson.
-    Lesson(Place),
-    /// Adds the view on show to the lesson that is being written.
-    AddStep,
-    /// One of [`crate::course`]'s own. It is a function, so that its code is not in the first download.
-    Course(Box<dyn FnOnce(&mut State)>, Motion),
-    /// The course's code could not be loaded.
-    CourseFailed,
+    /// Has the worker make a file of this name.
+    Export(String, Export),
     Offline(Offline),
     /// Someone is about to read whether the page works offline.
     CheckOffline,
@@ -115,21 +42,9 @@ pub enum Action {
     Update,
     Undo,
     Redo,
-    /// What the browser had kept when the page opened.
-    Earlier(Vec<Earlier>),
-    /// How many images the browser keeps now.
-    StoredImages(usize),
-    /// The browser would not store this visit, or one of its files.
-    StorageRefused,
-    /// An earlier visit, by its place.
-    BringBack(usize),
-    /// Clears what the browser keeps.
-    Forget,
     /// A file or a folder is being read; `Read` follows.
     Reading,
     Read(Option<Notice>),
-    /// Files that came together and are no images, each with what it is expected to be.
-    Load(Vec<(FileKind, Rc<OwnFile>)>),
     /// The stage's size in CSS pixels, and the drawn pixels for each.
     StageSize([f64; 2], f64),
     /// The same for the diagram's side.
@@ -137,7 +52,7 @@ pub enum Action {
     /// The pointer was lifted, so the next drag is another one.
     Release,
     /// A drag or a zoom has paused.
-    Rest,
+    EndDrag,
     /// Whether files are being dragged over the page.
     Hover(bool),
     /// The file chooser was opened.
@@ -146,117 +61,201 @@ pub enum Action {
     Dismiss(usize),
     DismissAll,
     Cancel,
-    /// Takes up a comparison that was cancelled.
+    /// Takes up what was cancelled, or could not be loaded.
     Resume,
     Worker(Signal),
+    /// The deferred code has come.
+    CodeLoaded(Code),
+    CodeFailed,
+    /// It waits for that code.
+    Deferred(DeferredAction),
 }
 
-/// What a worker does.
-pub enum Signal {
-    Started { same_build: bool },
-    Replied(Reply),
-    Died,
+pub enum DeferredAction {
+    /// Goes to a tab's overview, and changes settings there.
+    OpenTab(Tab, Vec<Change>),
+    Tab(TabAction),
+    File(FileAction),
+    Work(WorkAction),
+    Course(CourseAction),
+}
+
+pub enum FileAction {
+    AddImages(Vec<Source>),
+    /// Images that took a while to find, so that something else may have been chosen since.
+    FoundImages(Vec<Source>),
+    /// Files that came together and are no images, each with what it is expected to be.
+    Load(Vec<(FileKind, Rc<OwnFile>)>),
+}
+
+/// Where an address comes from.
+pub enum Origin {
+    /// It was typed or clicked.
+    Link,
+    /// It is an entry of this visit's history, on the image with this key.
+    Entry(String),
+    /// The page has just loaded on it.
+    Start(Option<Reload>),
+}
+
+/// What is left of a visit after a reload.
+pub struct Reload {
+    /// The key of the image that was on show.
+    pub image: Option<String>,
+    /// What `WorkEffect::KeepTab` last kept.
+    pub record: Option<String>,
+}
+
+/// The way from the first download into the deferred code.
+pub(crate) trait DeferredCode {
+    fn follow(&self, state: &mut State, fragment: &str, origin: Origin);
+    fn apply(&self, state: &mut State, action: DeferredAction);
+    fn take_file(&self, state: &mut State, file: LoadedFile);
+    /// Runs after each action, before the tabs do.
+    fn catch_up(&self, state: &mut State);
+    /// Runs last. `has_changed` says whether anything may have that a link holds.
+    fn store(&self, state: &mut State, has_changed: bool);
+}
+
+/// That code, with what it does first.
+pub struct Code(pub(crate) &'static dyn DeferredCode, pub(crate) StateChange);
+
+type StateChange = Box<dyn FnOnce(&mut State)>;
+
+/// Changes one part of what is shown as it is by then, since inputs can come faster than the page is drawn.
+pub struct ViewChange(pub(crate) StateChange);
+
+/// The page's view, or a tab's own.
+pub trait ViewPart: 'static {
+    fn of(state: &mut State) -> &mut Self;
+}
+
+impl ViewPart for View {
+    fn of(state: &mut State) -> &mut Self {
+        &mut state.core.view
+    }
+}
+
+macro_rules! conversions {
+    ($($field:ident: $state:ident $(($action:ident))?,)+) => {$(
+        impl ViewPart for tabs::$field::$state {
+            fn of(state: &mut State) -> &mut Self {
+                &mut state.tabs.$field
+            }
+        }
+
+        $(impl From<tabs::$field::$action> for Action {
+            fn from(action: tabs::$field::$action) -> Self {
+                Self::Deferred(DeferredAction::Tab(TabAction::$state(action)))
+            }
+        })?
+    )+};
+}
+
+with_tabs!(conversions);
+
+impl From<FileAction> for Action {
+    fn from(action: FileAction) -> Self {
+        Self::Deferred(DeferredAction::File(action))
+    }
+}
+
+impl From<WorkAction> for Action {
+    fn from(action: WorkAction) -> Self {
+        Self::Deferred(DeferredAction::Work(action))
+    }
+}
+
+impl From<CourseAction> for Action {
+    fn from(action: CourseAction) -> Self {
+        Self::Deferred(DeferredAction::Course(action))
+    }
 }
 
 impl Action {
-    /// Whether it only brings a result or news. Nobody did anything.
-    pub fn is_report(&self) -> bool {
-        matches!(
-            self,
-            Self::Worker(_)
-                | Self::StoredImages(_)
-                | Self::Offline(_)
-                | Self::Earlier(_)
-                | Self::StorageRefused
-                | Self::PinRefused
-                | Self::Release
-                | Self::Rest
-                | Self::ExpectFiles
-                | Self::CheckOffline
-                | Self::Video(VideoAction::Frame(..) | VideoAction::Ended(..))
-        )
+    pub fn change_view<T: ViewPart>(motion: Motion, change: impl FnOnce(&mut T) + 'static) -> Self {
+        Self::ChangeView(ViewChange(Box::new(|state| change(T::of(state)))), motion)
     }
 
-    /// Whether someone wants a result again, after they cancelled one.
-    pub(crate) fn asks_anew(&self) -> bool {
-        !self.is_report()
-            && !matches!(
-                self,
-                Self::Hover(_)
-                    | Self::Notify(_)
-                    | Self::Dismiss(_)
-                    | Self::DismissAll
-                    | Self::ShowEditor(_)
-                    | Self::ShowSharedPicture(_)
-            )
+    /// The same for a tab's view and the page's together.
+    pub fn change_views<T: ViewPart>(
+        motion: Motion,
+        change: impl FnOnce(&mut T, &mut View) + 'static,
+    ) -> Self {
+        let both = |state: &mut State| {
+            let mut view = state.view;
+            change(T::of(state), &mut view);
+            state.view = view;
+        };
+        Self::ChangeView(ViewChange(Box::new(both)), motion)
     }
 
-    /// Whether Undo takes it back.
-    pub(crate) fn is_edit(&self) -> bool {
-        matches!(
-            self,
-            Self::Follow(..)
-                | Self::EditSide(_)
-                | Self::Set(..)
-                | Self::Change(_)
-                | Self::OpenTabWith(..)
-                | Self::Drag(_)
-                | Self::Inspect(..)
-                | Self::EditNumber(..)
-                | Self::EditPanel(..)
-                | Self::EditWeights(_)
-                | Self::UseTables(_)
-                | Self::UseFit
-                | Self::EditReadings(_)
-                | Self::DescribeReadings(_)
-                | Self::DescribePanel(_)
-                | Self::RemoveReadings(_)
-                | Self::EditMember(..)
-                | Self::Ask(..)
-                | Self::AddVersion(_)
-                | Self::GiveRole(_)
-                | Self::Restore(_)
-                | Self::Crop(_)
-                | Self::BringBack(_)
-                | Self::Cancel
-                | Self::Lesson(_)
-        )
-    }
-
-    /// Whether it changes the panel or the weights that are in use, rather than bringing others.
-    pub(crate) fn edits_in_place(&self) -> bool {
-        matches!(
-            self,
-            Self::EditNumber(..)
-                | Self::EditPanel(..)
-                | Self::EditWeights(_)
-                | Self::DescribePanel(_)
-        )
-    }
-
-    /// What it drags, if it is one step of a drag.
-    pub(crate) fn dragged(&self) -> Option<&'static Setting> {
-        match self {
-            Self::Set(setting, _, Motion::Glide) | Self::Drag(Change { setting, .. }) => {
-                Some(setting)
+    /// The same with the RGBW tab's camera, if it has one.
+    pub fn move_camera(
+        motion: Motion,
+        change: impl FnOnce(&State, Camera, &mut View) + 'static,
+    ) -> Self {
+        let with_camera = |state: &mut State| {
+            let mut view = state.view;
+            if let Some(camera) = state.rgbw().camera() {
+                change(state, camera, &mut view);
             }
-            Self::EditPanel(_, Motion::Glide) => Some(&PANEL),
-            Self::Ask(_, Motion::Glide) => Some(&what_if::DEVICE),
-            _ => None,
-        }
+            state.view = view;
+        };
+        Self::ChangeView(ViewChange(Box::new(with_camera)), motion)
     }
 
-    pub(crate) fn motion(&self) -> Motion {
+    pub fn open_tab(tab: Tab, changes: Vec<Change>) -> Self {
+        Self::Deferred(DeferredAction::OpenTab(tab, changes))
+    }
+
+    /// Whether it only brings a result or news. Nobody did anything.
+    pub fn is_news(&self) -> bool {
+        self.kind() == Kind::News
+    }
+
+    pub(crate) fn kind(&self) -> Kind {
         match self {
-            Self::Follow(fragment, _) if !fragment.is_empty() => Motion::Followed,
-            Self::Set(.., motion)
-            | Self::Look(_, motion)
-            | Self::EditPanel(_, motion)
-            | Self::Ask(_, motion)
-            | Self::Course(_, motion) => *motion,
-            Self::Drag(_) => Motion::Glide,
-            Self::Follow(..) | Self::Worker(_) => Motion::Settle,
-            _ => Motion::Step,
+            Self::Worker(_)
+            | Self::Offline(_)
+            | Self::CheckOffline
+            | Self::Release
+            | Self::EndDrag
+            | Self::ExpectFiles
+            | Self::CodeLoaded(_)
+            | Self::CodeFailed => Kind::News,
+            Self::Hover(_)
+            | Self::Notify(_)
+            | Self::Dismiss(_)
+            | Self::DismissAll
+            | Self::ShowSharedPicture(_)
+            | Self::StageSize(..)
+            | Self::PlotSize(..)
+            | Self::Reading
+            | Self::Read(_) => Kind::Glance,
+            Self::ShowCode(_)
+            | Self::Choose(_)
+            | Self::Export(..)
+            | Self::Update
+            | Self::Undo
+            | Self::Redo
+            | Self::Resume => Kind::Input(Motion::Step),
+            Self::ChangeView(_, motion) => Kind::Input(*motion),
+            Self::Follow(fragment, _) if fragment.is_empty() => Kind::Edit(Motion::Settle),
+            Self::Follow(..) => Kind::Edit(Motion::Followed),
+            Self::Change(_)
+            | Self::Crop(_)
+            | Self::Cancel
+            | Self::Deferred(DeferredAction::OpenTab(..)) => Kind::Edit(Motion::Step),
+            Self::Set(setting, _, motion) => Kind::edit(*motion, Dragged::Setting(setting)),
+            Self::Drag(change) => Kind::Drag(Dragged::Setting(change.setting)),
+            Self::Deferred(DeferredAction::Tab(action)) => action.kind(),
+            Self::Deferred(DeferredAction::File(
+                FileAction::AddImages(_) | FileAction::FoundImages(_),
+            )) => Kind::Edit(Motion::Step),
+            Self::Deferred(DeferredAction::File(FileAction::Load(_))) => Kind::Input(Motion::Step),
+            Self::Deferred(DeferredAction::Work(action)) => action.kind(),
+            Self::Deferred(DeferredAction::Course(action)) => action.kind(),
         }
     }
 }

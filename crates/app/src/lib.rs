@@ -1,44 +1,26 @@
-//! The page's state machine: an [`Action`] changes the [`State`], and gives the [`Effect`]s that
+//! The page's state machine: an [`Action`] changes the [`State`] of an [`App`], and gives the [`Effect`]s that
 //! the browser has to carry out. It knows no browser, and is tested natively.
 //!
 //! This crate joins the workspace's crates to each other and may change in any release.
 #![doc(hidden)]
 
 mod action;
-mod address;
-mod answers;
-mod awaited_image;
-mod camera;
-mod caption;
-mod command_line;
+mod app;
+mod core;
 pub mod course;
-mod effect;
-pub mod energy;
-mod fitting;
-mod history;
-mod images;
-mod learning;
-mod notice;
-mod own_words;
-mod queue;
-mod set;
-mod source;
+pub mod deferred;
+mod places;
 mod state;
 pub mod tabs;
-mod update;
-pub mod video;
-pub mod view;
-pub mod visits;
-pub mod what_if;
+pub mod your_work;
 
-pub use action::{Action, Role, Signal};
-pub use address::{AddressChange, ImageNumber, Motion};
-pub use camera::{Camera, SUBPIXEL_ZOOM};
-pub use effect::Effect;
-pub use fitting::Dropped;
-pub use learning::{Course, link_with_presentation};
-pub use notice::{Notice, Topic};
-pub use set::Member;
-pub use source::{FileHandle, OwnFile, Source, VideoSource};
-pub use state::{Offline, State};
-pub use update::FIRST_LINK;
+pub use action::{Action, DeferredAction, FileAction, Origin, Reload, ViewChange, ViewPart};
+pub use app::App;
+pub use places::{Embed, Tab};
+pub use state::{CodeStatus, FIRST_LINK, State, link_with_presentation};
+
+pub use self::core::{
+    AddressChange, Core, Effect, FileHandle, Framing, InStore, KeptImage, MAX_ZOOM, Member, Motion,
+    Notice, Offline, OwnFile, Pack, Presentation, Signal, Source, Theme, Topic, View, WorkEffect,
+    bounds, work,
+};

@@ -1,9 +1,9 @@
 //! The commands and their flags. Each setting's flag follows from its one definition.
 
+use crate::setting_flags::{read_by_versus, takes_file};
 use std::path::PathBuf;
 
 use clap::{Arg, ArgAction, Command, value_parser};
-use subpixel_rgbw::converters::ce_rrc::WEIGHTS;
 use subpixel_rgbw::driver::TOLERANCE;
 use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::compare::COMPARE_TOLERANCE;
@@ -93,18 +93,6 @@ pub fn command() -> Command {
             with_settings("export", "The chosen converter as source code or as a table, to standard output")
                 .args(crate::export::arguments()),
         ])
-}
-
-pub fn read_by_versus() -> impl Iterator<Item = &'static Setting> {
-    versus::OF_SOURCE[1..]
-        .iter()
-        .copied()
-        .chain(passive::AGEING)
-        .chain([&versus::WEAR as &Setting, &BACKDROP])
-}
-
-pub fn takes_file(setting: &Setting) -> bool {
-    [PANEL.name, WEIGHTS.name, what_if::PANEL.name].contains(&setting.name)
 }
 
 /// Every command takes every setting, so that scripts can share flags, but lists only its own.

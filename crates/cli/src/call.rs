@@ -14,12 +14,13 @@ use subpixel_scenario::settings::passive::{self, DISPLAY};
 use subpixel_scenario::settings::versus::{OF_SOURCE, SIGNAL, Signal, WEAR};
 use subpixel_scenario::settings::{self, BACKDROP, CONVERTER, EDITED, PANEL, what_if};
 use subpixel_scenario::{Fields, LINK_LIMIT, LinkedQuestion, Saved, Scenario, typed_pixel};
-use subpixel_settings::Setting;
+use subpixel_settings::{Setting, ValueError};
 use subpixel_whatif::question::Question;
 
-use crate::arguments::{read_by_versus, takes_file};
 use crate::console::warn;
+use crate::error::Refusal;
 use crate::inputs;
+use crate::setting_flags::{read_by_versus, takes_file};
 
 pub struct Call {
     pub saved: Saved,
@@ -35,7 +36,7 @@ pub fn read(
     command: &str,
     matches: &ArgMatches,
     from_file: Option<Scenario>,
-) -> Result<Call, String> {
+) -> Result<Call, Refusal> {
     let given = |name: &str| matches.try_get_one::<String>(name).ok().flatten().map(String::as_str);
     let (start, crop, pixel, question) =
         from_link_or_file(given("scenario").unwrap_or("v=1"), command)?;
@@ -58,8 +59,7 @@ pub fn read(
     }
     let changes: Result<Vec<_>, _> =
         of_passive.into_iter().map(|(it, text)| scenario.parse(it, text)).collect();
-    scenario =
-        changes.and_then(|it| scenario.with_passive(&it)).map_err(|error| error.to_string())?;
+    scenario = changes.and_then(|it| scenario.with_passive(&it))?;
     for path in matches.get_many::<PathBuf>("tables").into_iter().flatten() {
         scenario = inputs::load(path, |text| scenario.with_tables_file(text))?;
     }
@@ -82,16 +82,16 @@ pub fn read(
                 (load(&scenario, setting, Path::new(text))?, EDITED)
             }
             Err(error) if takes_file(setting) => {
-                return Err(format!("{error}, and there is no such file"));
+                return Err(Refusal::no_such_file(error));
             }
-            Err(error) => return Err(error.to_string()),
+            Err(error) => return Err(error.into()),
         };
         scenario = next;
         wanted.push((setting, value));
     }
     // …and whatever gave way is refused here.
     for (setting, value) in wanted {
-        scenario.set(setting.name, value).map_err(|error| error.to_string())?;
+        scenario.set(setting.name, value)?;
         let reason = match command {
             "versus" if *setting == SIGNAL => (scenario.get(&SIGNAL) != Signal::Source)
                 .then(|| "versus always keeps an image's own colours".into()),
@@ -119,7 +119,9 @@ pub fn read(
     }
     if let Some(path) = matches.get_one::<PathBuf>("measurements") {
         if command == "versus" {
-            return Err("versus takes measurements in a panel file, which `subpixel fit` or the page writes".into());
+            return Err(Refusal::Usage(
+                "versus takes measurements in a panel file, which `subpixel fit` or the page writes",
+            ));
         }
         let panel = inputs::load(path, |text| measurements::read(text, scenario.panel()))?;
         let (next, notes) = scenario.with_panel(panel);
@@ -141,17 +143,20 @@ fn cursor(
     scenario: &Scenario,
     linked: Option<[u32; 2]>,
     flag: Option<&str>,
-) -> Result<[u16; 2], String> {
+) -> Result<[u16; 2], ValueError> {
     let Some(text) = flag else { return Ok(scenario.cursor(linked)) };
     let pixel = typed_pixel(text);
     let [column, row] = scenario.display().size().map(|side| side - 1);
-    (Some(scenario.cursor(pixel)).filter(|cursor| pixel == Some(cursor.map(u32::from)))).ok_or_else(
-        || {
-            format!(
-                "oled-pixel must be a column and a row from 0,0 to {column},{row}, not “{text}”"
-            )
-        },
-    )
+    let refusal = || {
+        ValueError::not_accepted(
+            "oled-pixel",
+            &format!("a column and a row from 0,0 to {column},{row}"),
+            text,
+        )
+    };
+    Some(scenario.cursor(pixel))
+        .filter(|cursor| pixel == Some(cursor.map(u32::from)))
+        .ok_or_else(refusal)
 }
 
 /// A link holds the settings of both tabs, and a comparison passes over two of the RGBW tab's.
@@ -168,7 +173,7 @@ fn warn_of_rgbw_settings(scenario: &Scenario) {
     }
 }
 
-pub fn load(scenario: &Scenario, setting: &Setting, path: &Path) -> Result<Scenario, String> {
+pub fn load(scenario: &Scenario, setting: &Setting, path: &Path) -> Result<Scenario, Refusal> {
     Ok(if setting.name == WEIGHTS.name {
         scenario.with_weights(inputs::load(path, weights::read)?)
     } else {
@@ -180,26 +185,23 @@ pub fn load(scenario: &Scenario, setting: &Setting, path: &Path) -> Result<Scena
 /// A scenario, with the crop, the passive OLED's pixel and the question that a link may name.
 type Linked = (Saved, Option<Crop>, Option<[u32; 2]>, Question<String>);
 
-fn from_link_or_file(text: &str, command: &str) -> Result<Linked, String> {
+fn from_link_or_file(text: &str, command: &str) -> Result<Linked, Refusal> {
     let is_link = |text: &str| text.contains('=') || text.contains("://");
     let link = if is_link(text) && !Path::new(text).exists() {
         text.to_owned()
     } else {
-        let content = inputs::text(Path::new(text)).map_err(|cause| format!("{text}: {cause}"))?;
+        let content = inputs::text(Path::new(text)).map_err(|cause| cause.within(text))?;
         if content.contains('{') {
             let saved = Saved::read(&content);
             return saved
                 .map(|saved| (saved, None, None, Question::default()))
-                .map_err(|cause| format!("{text}: {cause}"));
+                .map_err(|cause| Refusal::from(cause).within(text));
         }
         let link = content.lines().find(|line| is_link(line));
-        link.ok_or_else(|| format!("{text}: it holds no link such as #v=1&converter=kodak"))?.into()
+        link.ok_or_else(|| Refusal::NoLink.within(text))?.into()
     };
     if link.len() > LINK_LIMIT {
-        let limit = LINK_LIMIT / 1024;
-        return Err(format!(
-            "--scenario: the link is over the limit of {limit} KB; use a scenario file"
-        ));
+        return Err(Refusal::LongLink(LINK_LIMIT / 1024));
     }
     let mut fields = Fields::read(&link);
     let mut question = Question::default();

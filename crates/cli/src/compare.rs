@@ -15,6 +15,7 @@ use subpixel_report::sheets;
 use subpixel_scenario::{Saved, Scenario};
 
 use crate::console::{self, warn, warn_of};
+use crate::error::Refusal;
 use crate::folder::Folder;
 use crate::inputs::{self, Input};
 
@@ -22,7 +23,7 @@ use crate::inputs::{self, Input};
 pub fn run(matches: &ArgMatches, scenario: &Scenario, inputs: &[Input]) -> bool {
     let digest = |(): &(), input: &Input| Ok(Digest::of(&inputs::open(input, scenario)?, scenario));
     let mut images: Vec<(Rc<Digest>, Entry)> = Vec::new();
-    let Ok(()) = map_in_order(inputs, digest, |index, digest: Result<_, String>| {
+    let Ok(()) = map_in_order(inputs, digest, |index, digest: Result<_, Refusal>| {
         let (path, entry) = &inputs[index];
         match digest {
             Ok(digest) => images.push((digest.into(), entry.clone())),
@@ -61,7 +62,7 @@ fn save(
     scenario: &Scenario,
     mut comparison: Comparison,
     mut images: Vec<(Rc<Digest>, Entry)>,
-) -> Result<(), String> {
+) -> Result<(), Refusal> {
     let names = without_folders(images.iter().map(|it| &*it.1.name));
     let results = comparison.decision.iter_mut().flat_map(|it| &mut it.images);
     results.zip(&names).for_each(|(result, name)| result.file.clone_from(name));
@@ -72,7 +73,7 @@ fn save(
     }
     let entries = images.iter().map(|it| it.1.clone()).collect();
     let settings = Saved { name: String::new(), scenario: scenario.clone(), images: entries };
-    let set = Set::new(images).map_err(|error| error.to_string())?;
+    let set = Set::new(images)?;
     let report = set.report(engine, scenario, &comparison);
     let sheets = sheets::ALL
         .into_iter()

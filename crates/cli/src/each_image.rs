@@ -13,6 +13,7 @@ use subpixel_scenario::settings::versus::{SIGNAL, Signal};
 use subpixel_scenario::{Pair, Scenario};
 
 use crate::console::{self, warn_of};
+use crate::error::Refusal;
 use crate::folder::Folder;
 use crate::inputs::{self, Input};
 use crate::report::{self, Figures};
@@ -85,7 +86,7 @@ pub fn run(
             }
             Err(cause) => Some(cause),
         };
-        all_done &= failure.inspect(|cause: &String| warn_of(&images[index].0, cause)).is_none();
+        all_done &= failure.inspect(|cause: &Refusal| warn_of(&images[index].0, cause)).is_none();
         // The files of `--out` are wanted even when nothing more can be printed.
         if stop.is_some() && out.is_none() { Err(()) } else { Ok(()) }
     };

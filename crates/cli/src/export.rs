@@ -12,6 +12,7 @@ use subpixel_scenario::Scenario;
 use subpixel_settings::Named;
 
 use crate::console::warn;
+use crate::error::Refusal;
 
 /// Each format's name, its file, and its test bench if it is code.
 const FORMATS: [(&str, CodeFile, Option<CodeFile>); 5] = [
@@ -39,32 +40,29 @@ pub fn arguments() -> [Arg; 4] {
 }
 
 /// The text to print, or why the call is bad.
-pub fn text(matches: &ArgMatches, scenario: &Scenario) -> Result<String, String> {
+pub fn text(matches: &ArgMatches, scenario: &Scenario) -> Result<String, Refusal> {
     let asked = matches.get_one::<String>("format").map_or("", String::as_str);
     let found = FORMATS.into_iter().find(|it| it.0.eq_ignore_ascii_case(asked));
     let (name, file, bench) = found.unwrap_or((ARDUINO, CodeFile::C, None));
     let order =
         matches.get_one::<String>("order").map(|it| ByteOrder::parse("order", it)).transpose()?;
     if order.is_some() && name != ARDUINO {
-        return Err(format!("{name} has no byte order"));
+        return Err(Refusal::NotInFormat { format: name, part: "byte order" });
     }
     let wanted = if matches.get_flag("testbench") {
-        bench.ok_or(format!("{name} has no test bench"))?
+        bench.ok_or(Refusal::NotInFormat { format: name, part: "test bench" })?
     } else {
         file
     };
     if matches.contains_id("grid") && file != CodeFile::Grid {
-        return Err(format!("{name} has no grid"));
+        return Err(Refusal::NotInFormat { format: name, part: "grid" });
     }
     if !scenario.panel().has_white() {
-        let panel = &scenario.panel().description().name;
-        return Err(format!(
-            "the panel “{panel}” has no white sub-pixel, so there is no converter to export; choose another with --panel"
-        ));
+        return Err(Refusal::NoWhite(scenario.panel().description().name.clone()));
     }
     if name == ARDUINO {
         let stem = firmware::stem(scenario.converter())
-            .ok_or_else(|| JobError::NoC(scenario.converter().id.into()).to_string())?;
+            .ok_or_else(|| JobError::NoC(scenario.converter().id.into()))?;
         return Ok(arduino::example(stem, order.unwrap_or_default()));
     }
     let circuit = if scenario.shape().is_some() {
@@ -91,5 +89,5 @@ pub fn text(matches: &ArgMatches, scenario: &Scenario) -> Result<String, String>
     }
     Engine::default()
         .code(scenario, wanted, matches.get_one("grid").copied().unwrap_or(GRID_STEPS))
-        .map_err(|error| error.to_string())
+        .map_err(Refusal::Job)
 }

@@ -13,6 +13,7 @@ use subpixel_scenario::settings::PANEL;
 use subpixel_settings::typed_number;
 
 use crate::console::{self, warn};
+use crate::error::Refusal;
 use crate::folder::{Folder, Protected};
 use crate::inputs;
 
@@ -42,7 +43,7 @@ pub fn command() -> Command {
 }
 
 /// Whether the readings gave a panel. The error is that of a bad call.
-pub fn run(matches: &ArgMatches) -> Result<bool, String> {
+pub fn run(matches: &ArgMatches) -> Result<bool, Refusal> {
     let rest_from = matches.get_one::<String>("panel").map(|it| with_panel(it)).transpose()?;
     let paths: Vec<&Path> =
         matches.get_many::<PathBuf>("files").into_iter().flatten().map(PathBuf::as_path).collect();
@@ -58,9 +59,7 @@ pub fn run(matches: &ArgMatches) -> Result<bool, String> {
     let input = input(matches, read.concat(), rest_from);
     let fit = match subpixel_engine::fit::of(&input) {
         Ok(fit) => fit,
-        Err(error @ FitError::NoVoltage) => {
-            return Err(format!("{}: give it as in --volts 5", refusal(&error)));
-        }
+        Err(FitError::NoVoltage) => return Err(Refusal::NoVoltage),
         Err(error) => {
             let is_unclear = error == FitError::LimitUnclear;
             warn(
@@ -119,13 +118,13 @@ fn input(matches: &ArgMatches, readings: Vec<Reading>, rest_from: Option<Scenari
     FitInput { name, readings, scale, rest_from, load_limit }
 }
 
-fn with_panel(id_or_file: &str) -> Result<Scenario, String> {
+fn with_panel(id_or_file: &str) -> Result<Scenario, Refusal> {
     let mut scenario = Scenario::default();
     match scenario.set(PANEL.name, id_or_file) {
         Ok(()) => Ok(scenario),
         Err(_) if Path::new(id_or_file).exists() => {
             crate::call::load(&scenario, &PANEL, Path::new(id_or_file))
         }
-        Err(error) => Err(format!("{error}, and there is no such file")),
+        Err(error) => Err(Refusal::no_such_file(error)),
     }
 }

@@ -1,7 +1,7 @@
 //! A folder that `--out` writes into.
 
+use crate::error::Refusal;
 use std::collections::HashSet;
-use std::fmt::Display;
 use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -29,24 +29,24 @@ pub struct Folder<'a> {
 }
 
 impl<'a> Folder<'a> {
-    pub fn create(path: &'a Path, protected: &'a Protected) -> Result<Self, String> {
-        fs::create_dir_all(path).map_err(|error| refusal(path, error))?;
+    pub fn create(path: &'a Path, protected: &'a Protected) -> Result<Self, Refusal> {
+        fs::create_dir_all(path).map_err(|error| Refusal::Unwritable(path.into(), error))?;
         Ok(Self { path, protected })
     }
 
     /// If this fails, a file of that name stays as it was.
-    pub fn write(&self, name: &str, content: impl AsRef<[u8]>) -> Result<(), String> {
+    pub fn write(&self, name: &str, content: impl AsRef<[u8]>) -> Result<(), Refusal> {
         let (path, content): (PathBuf, _) = (self.path.join(name), content.as_ref());
         if !get_file_id(&path).is_ok_and(|id| self.protected.0.contains(&id)) {
-            return replace(&path, content).map_err(|error| refusal(&path, error));
+            return replace(&path, content).map_err(|error| Refusal::Unwritable(path, error));
         }
         if fs::read(&path).is_ok_and(|old| old == content) {
             return Ok(());
         }
-        Err(refusal(&path, "it is an input of this call. Give --out another place"))
+        Err(Refusal::WouldOverwrite(path))
     }
 
-    pub fn write_raster(&self, name: &str, raster: &Raster) -> Result<(), String> {
+    pub fn write_raster(&self, name: &str, raster: &Raster) -> Result<(), Refusal> {
         self.write_png(name, &raster.rgba, raster.size, ExtendedColorType::Rgba8)
     }
 
@@ -57,10 +57,10 @@ impl<'a> Folder<'a> {
         samples: &[u8],
         [width, height]: [u32; 2],
         kind: ExtendedColorType,
-    ) -> Result<(), String> {
+    ) -> Result<(), Refusal> {
         let (name, mut file) = (format!("{name}.png"), Vec::new());
         (PngEncoder::new(&mut file).write_image(samples, width, height, kind))
-            .map_err(|error| refusal(&self.path.join(&name), error))?;
+            .map_err(|error| Refusal::Unwritable(self.path.join(&name), io::Error::other(error)))?;
         self.write(&name, file)
     }
 }
@@ -87,8 +87,4 @@ fn replace(path: &Path, content: &[u8]) -> io::Result<()> {
     }
     new.persist(&path)?;
     Ok(())
-}
-
-fn refusal(path: &Path, cause: impl Display) -> String {
-    format!("cannot write {}: {cause}", path.display())
 }

@@ -1,6 +1,5 @@
 //! The files that a call names: finding them, reading them, and how each image counts.
 
-use std::fmt::Display;
 use std::fs;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
@@ -10,11 +9,12 @@ use subpixel_engine::{Image, ImageError};
 use subpixel_formats::image::{HEAD, Kind, check_file_size, is_named_as_image};
 use subpixel_formats::intake::{Crop, Intake};
 use subpixel_formats::set::{Content, Entry, assign, parse_share, unassigned};
-use subpixel_formats::{Noted, check_size, decode};
+use subpixel_formats::{FileError, Noted, check_size, decode};
 use subpixel_scenario::Scenario;
-use subpixel_settings::Named;
+use subpixel_settings::{Named, OverLimit, ValueError};
 
 use crate::console::{warn, warn_of};
+use crate::error::Refusal;
 use crate::folder::Protected;
 use crate::views::is_output;
 
@@ -26,7 +26,7 @@ pub fn images(
     matches: &ArgMatches,
     saved: &[Entry],
     crop: Option<Crop>,
-) -> Result<Vec<Input>, String> {
+) -> Result<Vec<Input>, Refusal> {
     let named = matches.get_many::<PathBuf>("images").into_iter().flatten();
     let paths: Vec<PathBuf> = named.flat_map(|path| expanded(path)).collect();
     let names: Vec<String> = paths.iter().map(|path| path.to_string_lossy().into()).collect();
@@ -49,13 +49,14 @@ pub fn images(
     for (flag, text) in
         ["share", "group"].into_iter().flat_map(|flag| values(flag).map(move |text| (flag, text)))
     {
-        let (name, value) =
-            text.rsplit_once('=').ok_or(format!("--{flag} takes IMAGE=VALUE, not “{text}”"))?;
+        let (name, value) = text
+            .rsplit_once('=')
+            .ok_or_else(|| ValueError::not_accepted(&format!("--{flag}"), "IMAGE=VALUE", text))?;
         let exact = names.contains(&name);
         let is_meant =
             |it: &&mut Entry| it.name == name || !exact && Path::new(&it.name).ends_with(name);
         let mut meant = entries.iter_mut().filter(is_meant).peekable();
-        meant.peek().ok_or(format!("--{flag}: none of the images is called “{name}”"))?;
+        meant.peek().ok_or_else(|| Refusal::NoSuchImage { flag, name: name.into() })?;
         for entry in meant {
             match flag {
                 "share" => entry.share = parse_share(value)?,
@@ -136,7 +137,7 @@ fn expanded(path: &Path) -> Vec<PathBuf> {
     if found.is_empty() { vec![path.to_owned()] } else { found }
 }
 
-pub fn open(input: &Input, scenario: &Scenario) -> Result<Image, String> {
+pub fn open(input: &Input, scenario: &Scenario) -> Result<Image, Refusal> {
     open_with(Image::decode_with, input, scenario)
 }
 
@@ -144,45 +145,41 @@ pub fn open_with(
     decode: fn(&[u8], &Intake) -> Result<Image, ImageError>,
     (path, entry): &Input,
     scenario: &Scenario,
-) -> Result<Image, String> {
+) -> Result<Image, Refusal> {
     let intake = Intake { backdrop: scenario.backdrop(), crop: entry.crop };
-    let image = |bytes: Vec<u8>| decode(&bytes, &intake).map_err(|error| error.to_string());
-    let bytes = if path.is_dir() {
-        Err(fs::read_dir(path)
-            .map_or_else(|error| unreadable(&error), |_| "the folder holds no images".into()))
-    } else {
-        read(path, check_file_size)
-    };
-    bytes.and_then(image)
+    if path.is_dir() {
+        fs::read_dir(path)?;
+        return Err(Refusal::EmptyFolder);
+    }
+    Ok(decode(&read(path, check_file_size)?, &intake)?)
 }
 
 /// A table, a panel or a scenario as text. The path `-` is standard input.
-pub fn text(path: &Path) -> Result<String, String> {
-    decode(&bytes_of_text(path)?)
+pub fn text(path: &Path) -> Result<String, Refusal> {
+    Ok(decode(&bytes_of_text(path)?)?)
 }
 
-fn bytes_of_text(path: &Path) -> Result<Vec<u8>, String> {
+fn bytes_of_text(path: &Path) -> Result<Vec<u8>, Refusal> {
     if path.as_os_str() == "-" { read_all(io::stdin(), check_size) } else { read(path, check_size) }
 }
 
 /// Parses such a file and reports its notes. A refusal names the file.
-pub fn load<T, E: Display>(
+pub fn load<T, E: Into<Refusal>>(
     path: &Path,
     parse: impl FnOnce(&str) -> Result<Noted<T>, E>,
-) -> Result<T, String> {
+) -> Result<T, Refusal> {
     load_decoded(path, decode, parse)
 }
 
 /// The same for a format that has its own way from bytes to text.
-pub fn load_decoded<T, E: Display>(
+pub fn load_decoded<T, E: Into<Refusal>>(
     path: &Path,
-    decode: fn(&[u8]) -> Result<String, String>,
+    decode: fn(&[u8]) -> Result<String, FileError>,
     parse: impl FnOnce(&str) -> Result<Noted<T>, E>,
-) -> Result<T, String> {
+) -> Result<T, Refusal> {
     let name = if path.as_os_str() == "-" { Path::new("standard input") } else { path };
-    let text = bytes_of_text(path).and_then(|bytes| decode(&bytes));
-    let parsed = text.and_then(|text| parse(&text).map_err(|error| error.to_string()));
-    let (value, notes) = parsed.map_err(|cause| format!("{}: {cause}", name.display()))?;
+    let parsed = bytes_of_text(path).and_then(|bytes| parse(&decode(&bytes)?).map_err(Into::into));
+    let (value, notes) = parsed.map_err(|cause| cause.within(name.display()))?;
     for note in notes {
         warn_of(name, note);
     }
@@ -190,25 +187,19 @@ pub fn load_decoded<T, E: Display>(
 }
 
 /// Reads a file, if `check` accepts its size.
-pub fn read(path: &Path, check: Check) -> Result<Vec<u8>, String> {
-    let file = fs::File::open(path).map_err(|error| unreadable(&error))?;
+pub fn read(path: &Path, check: Check) -> Result<Vec<u8>, Refusal> {
+    let file = fs::File::open(path)?;
     check(file.metadata().map_or(0, |metadata| metadata.len()))?;
     read_all(file, check)
 }
 
-pub type Check = fn(u64) -> Result<(), String>;
+pub type Check = fn(u64) -> Result<(), OverLimit>;
 
 /// A pipe tells no size, so this stops as soon as `check` refuses what has come.
-fn read_all(mut source: impl Read, check: Check) -> Result<Vec<u8>, String> {
+fn read_all(mut source: impl Read, check: Check) -> Result<Vec<u8>, Refusal> {
     let mut bytes = Vec::new();
-    while (&mut source).take(1 << 20).read_to_end(&mut bytes).map_err(|error| unreadable(&error))?
-        > 0
-    {
+    while (&mut source).take(1 << 20).read_to_end(&mut bytes)? > 0 {
         check(bytes.len() as u64)?;
     }
     Ok(bytes)
-}
-
-fn unreadable(error: &io::Error) -> String {
-    format!("it cannot be read: {error}")
 }

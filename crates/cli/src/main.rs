@@ -5,6 +5,7 @@ mod call;
 mod compare;
 mod console;
 mod each_image;
+mod error;
 mod export;
 mod fit;
 mod folder;
@@ -12,6 +13,7 @@ mod inputs;
 mod passive;
 mod report;
 mod rows;
+mod setting_flags;
 mod versus;
 mod views;
 mod what_if;
@@ -23,6 +25,7 @@ use clap::ArgMatches;
 use subpixel_engine::{Engine, levels_csv};
 use subpixel_formats::set::MAX_IMAGES;
 use subpixel_scenario::Scenario;
+use subpixel_settings::OverLimit;
 
 use call::Call;
 use console::warn;
@@ -50,10 +53,10 @@ fn main() -> ExitCode {
         }
         let images = inputs::images(matches, &saved.images, crop)?;
         match (name, images.len()) {
-            ("compare", count) if count > MAX_IMAGES => {
-                Err(format!("{count} images are over the limit of {MAX_IMAGES} a set"))
+            ("compare", count) => {
+                OverLimit::check_count(&format!("{count} images are"), count, MAX_IMAGES, "a set")?;
+                Ok(compare::run(matches, &saved.scenario, &images))
             }
-            ("compare", _) => Ok(compare::run(matches, &saved.scenario, &images)),
             ("versus", _) => Ok(each_image::run(
                 name,
                 matches,

@@ -12,6 +12,7 @@ use subpixel_report::{glossary, plain};
 use subpixel_scenario::Scenario;
 use subpixel_settings::Named;
 
+use crate::error::Refusal;
 use crate::folder::Folder;
 use crate::rows::rows;
 use crate::views::BITMAPS;
@@ -55,7 +56,7 @@ pub fn text(it: &Results, scenario: &Scenario) -> Vec<String> {
     lines.extend(glossary::trace_caveat(scenario.display()));
     lines.push(format!("The chosen scheme: {}.", scenario.scheme().choice().label));
     lines.extend(it.overview.warnings.iter().map(|warning| format!("Warning: {warning}")));
-    lines.extend(rows(glossary::PMOLED, &it.overview.figures));
+    lines.extend(rows(glossary::PMOLED.all(), &it.overview.figures));
     let Probed { column, row, level, .. } = it.scope.pixel;
     let overdrawn = it.power.schemes.values().any(|spent| spent.sources_mw.is_none());
     let split = format!("{} {}", power::METHOD, if overdrawn { power::OVERDRAWN } else { "" });
@@ -90,7 +91,7 @@ pub fn text(it: &Results, scenario: &Scenario) -> Vec<String> {
     lines
 }
 
-pub fn save(folder: &Folder, run: &Run, it: &Results, scenario: &Scenario) -> Result<(), String> {
+pub fn save(folder: &Folder, run: &Run, it: &Results, scenario: &Scenario) -> Result<(), Refusal> {
     for (name, bitmap) in BITMAPS.into_iter().zip(&it.overview.bitmaps) {
         folder.write_raster(name, &bitmap.raster)?;
     }

@@ -10,10 +10,11 @@ use subpixel_report::glossary::Unit;
 use subpixel_report::versus::{Compared, assumptions, titles, wear};
 use subpixel_rgbw::panel::Preset;
 use subpixel_scenario::settings::versus::SIDES;
-use subpixel_scenario::{Pair, Scenario};
-use subpixel_settings::Named;
+use subpixel_scenario::{Pair, Scenario, Slot};
+use subpixel_settings::{Named, ValueError, one_of};
 use subpixel_versus::figures::{Figures, Versus};
 
+use crate::error::Refusal;
 use crate::inputs;
 use crate::rows::row;
 
@@ -26,24 +27,26 @@ pub fn panels_flag() -> Arg {
 }
 
 /// With the call's two panels.
-pub fn with_panels(matches: &ArgMatches, mut scenario: Scenario) -> Result<Scenario, String> {
+pub fn with_panels(matches: &ArgMatches, mut scenario: Scenario) -> Result<Scenario, Refusal> {
     let given: Vec<&String> = matches.get_many(PANELS).into_iter().flatten().collect();
     if ![0, SIDES.len()].contains(&given.len()) {
-        return Err("give --panel twice, once for each side, or leave it out".into());
+        return Err(Refusal::Usage("give --panel twice, once for each side, or leave it out"));
     }
     for (side, text) in given.into_iter().enumerate() {
         match scenario.set(SIDES[side].name, text) {
             Ok(()) => {}
             Err(_) if Path::new(text).exists() => {
                 let read = |it: &str| subpixel_formats::panel::read(it).map(|it| (it, Vec::new()));
-                scenario = scenario.with_side(side, inputs::load(Path::new(text), read)?);
+                let panel = inputs::load(Path::new(text), read)?;
+                scenario = scenario.with_panel_in(Slot::SIDES[side], panel.into()).0;
             }
             Err(_) => {
                 let ids: Vec<&str> = subpixel_rgbw::panel::PRESETS.iter().map(|it| it.id).collect();
-                return Err(format!(
-                    "panel must be {}, not “{text}”, and there is no such file",
-                    subpixel_settings::one_of(&ids)
-                ));
+                return Err(Refusal::no_such_file(ValueError::not_accepted(
+                    "panel",
+                    &one_of(&ids),
+                    text,
+                )));
             }
         }
     }
@@ -91,11 +94,11 @@ impl Results {
     }
 
     pub fn json(&self, scenario: &Scenario) -> Json<'_> {
-        let (Versus { panels, highlights, break_even, equal_power_mw, saving_percent }, ids) =
-            (&self.versus, scenario.side_ids(self.pair));
+        let (Versus { panels, highlights, break_even, equal_power_mw, saving_percent }, slots) =
+            (&self.versus, scenario.side_slots(self.pair));
         let side = |at: usize| Side {
-            panel: Preset::find(ids[at]).map_or_else(
-                || scenario.panel_of(ids[at]).description().name.clone(),
+            panel: Preset::find(scenario.get(slots[at].setting())).map_or_else(
+                || scenario.panel_in(slots[at]).description().name.clone(),
                 |it| it.id.into(),
             ),
             figures: &panels[at],

@@ -11,6 +11,7 @@ use subpixel_rgbw::layout::Mode;
 use subpixel_scenario::Scenario;
 use subpixel_settings::Named;
 
+use crate::error::Refusal;
 use crate::folder::Folder;
 
 const PLANES: [&str; 4] = ["plane-r", "plane-g", "plane-b", "plane-w"];
@@ -28,7 +29,7 @@ pub fn save_rgbw(
     engine: &Engine,
     image: &Image,
     scenario: &Scenario,
-) -> Result<(), String> {
+) -> Result<(), Refusal> {
     save_source(folder, image)?;
     let save = |name: &str, paint: Paint, viewport| {
         let picture =
@@ -49,7 +50,7 @@ pub fn save_rgbw(
     save("subpixels", Paint::Subpixels(scenario.panel().layout(), Mode::WhiteOn), enlarged)
 }
 
-pub fn save_source(folder: &Folder, image: &Image) -> Result<(), String> {
+pub fn save_source(folder: &Folder, image: &Image) -> Result<(), Refusal> {
     folder.write_png("source", image.rgb(), image.size(), ExtendedColorType::Rgb8)
 }
 

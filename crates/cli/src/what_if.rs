@@ -16,6 +16,7 @@ use subpixel_whatif::question::{Question, Screen, WhatIfOption, check_pixels};
 
 use crate::call;
 use crate::console::{self, warn, warn_of};
+use crate::error::Refusal;
 use crate::folder::Folder;
 use crate::inputs::{self, Input};
 
@@ -39,30 +40,29 @@ pub fn arguments() -> [Arg; 3] {
 type Saved = (Asked, Scenario, Option<usize>);
 
 /// Whether every file was read and written. The error is that of a bad call.
-pub fn run(matches: &ArgMatches) -> Result<bool, String> {
+pub fn run(matches: &ArgMatches) -> Result<bool, Refusal> {
     let paths: Vec<&PathBuf> = matches.get_many("images").into_iter().flatten().collect();
     match paths[..] {
         [only] if is_question(only) => {
             let of_images = ["share", "crop", "backdrop", "scenario"];
             if let Some(flag) = of_images.into_iter().find(|&it| matches.contains_id(it)) {
-                return Err(format!(
-                    "--{flag} does not go with a question file, which has its own"
-                ));
+                return Err(Refusal::SetByQuestion(flag));
             }
-            let saved = inputs::read(only, archive::check_size).and_then(|it| read_question(&it));
+            let saved =
+                inputs::read(only, archive::check_size).and_then(|it| Ok(read_question(&it)?));
             saved
                 .map_err(|cause| warn_of(only, cause))
                 .map_or(Ok(false), |it| ask(matches, Some(it)))
         }
         _ if paths.iter().any(|it| is_question(it)) => {
-            Err("a question file has its own screens, so give it alone".into())
+            Err(Refusal::Usage("a question file has its own screens, so give it alone"))
         }
         _ => ask(matches, None),
     }
 }
 
 /// The call's screens and options are added to any that were `saved`.
-fn ask(matches: &ArgMatches, saved: Option<Saved>) -> Result<bool, String> {
+fn ask(matches: &ArgMatches, saved: Option<Saved>) -> Result<bool, Refusal> {
     let call = call::read("whatif", matches, saved.as_ref().map(|it| it.1.clone()))?;
     let scenario = &call.saved.scenario;
     let today = match saved {
@@ -86,7 +86,8 @@ fn ask(matches: &ArgMatches, saved: Option<Saved>) -> Result<bool, String> {
     if question.screens.is_empty() {
         return Ok(false);
     }
-    check_pixels(question.all_screens().map(|it| it.image.size())).and(question.check())?;
+    check_pixels(question.all_screens().map(|it| it.image.size()))?;
+    question.check()?;
     check_backdrop(&question, scenario, is_saved)?;
     let engine = Engine::default();
     let mut answer = engine.what_if(&question, scenario);
@@ -105,7 +106,7 @@ fn ask(matches: &ArgMatches, saved: Option<Saved>) -> Result<bool, String> {
 }
 
 /// What is behind a transparent screen can reverse the verdict, so it is never guessed.
-fn check_backdrop(question: &Asked, scenario: &Scenario, is_saved: bool) -> Result<(), String> {
+fn check_backdrop(question: &Asked, scenario: &Scenario, is_saved: bool) -> Result<(), Refusal> {
     let transparent = question.all_screens().find(|it| it.image.is_transparent());
     let Some(screen) = transparent.filter(|_| !scenario.has_backdrop()) else { return Ok(()) };
     let how = if is_saved {
@@ -113,10 +114,7 @@ fn check_backdrop(question: &Asked, scenario: &Scenario, is_saved: bool) -> Resu
     } else {
         "with --backdrop"
     };
-    Err(format!(
-        "“{}” has transparent areas. Say what is behind them {how}: white, black, or a colour such as 121212",
-        screen.name
-    ))
+    Err(Refusal::NoBackdrop { screen: screen.name.clone(), how })
 }
 
 fn is_question(path: &Path) -> bool {
@@ -133,7 +131,7 @@ fn flagged(
     today: &[Input],
     linked: &Question<String>,
     scenario: &Scenario,
-) -> Result<(Question<Input>, Vec<String>), String> {
+) -> Result<(Question<Input>, Vec<String>), Refusal> {
     if linked.options.iter().any(|it| !it.screens().is_empty()) {
         warn("--scenario: a link carries no images, so give its other versions with --against");
     }
@@ -151,7 +149,7 @@ fn flagged(
     for ((_, text), flag) in flags {
         options.push(if flag == "try" {
             WhatIfOption::Changes(
-                ContentChange::parse_all(text).map_err(|it| format!("--try: {it}"))?,
+                ContentChange::parse_all(text).map_err(|it| Refusal::from(it).within("--try"))?,
             )
         } else {
             let crop = today.first().and_then(|it| it.1.crop);
@@ -166,7 +164,9 @@ fn flagged(
     if (device.panel().has_white() || device.panel().is_backlit())
         && changes.any(|it| it.efficiency().is_some())
     {
-        return Err("--try white is for an emissive panel that has no white sub-pixel yet".into());
+        return Err(Refusal::Usage(
+            "--try white is for an emissive panel that has no white sub-pixel yet",
+        ));
     }
     let wording = matches.get_one::<String>("question").cloned().unwrap_or(wording);
     Ok((
@@ -205,7 +205,7 @@ fn open(
     )
 }
 
-fn save(folder: &Folder, files: &Files, answered: &Answered) -> Result<(), String> {
+fn save(folder: &Folder, files: &Files, answered: &Answered) -> Result<(), Refusal> {
     folder.write("slide.svg", files.slide(answered.answer))?;
     folder.write(
         "options.csv",

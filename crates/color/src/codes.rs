@@ -55,14 +55,17 @@ impl fmt::Display for Codes {
 
 /// Reads `200, 100, 37`, `rgb(200 100 37)`, `#c86425` or `#c62`.
 impl FromStr for Codes {
-    type Err = String;
+    type Err = NotAColour;
 
-    fn from_str(text: &str) -> Result<Self, String> {
-        typed_colour(text).map(Self).ok_or_else(|| {
-            format!("“{text}” is not a colour: write three whole numbers from 0 to 255, or #c86425")
-        })
+    fn from_str(text: &str) -> Result<Self, NotAColour> {
+        typed_colour(text).map(Self).ok_or_else(|| NotAColour(text.into()))
     }
 }
+
+/// A text that gives no [`Codes`]. It prints as a clause.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("“{0}” is not a colour: write three whole numbers from 0 to 255, or #c86425")]
+pub struct NotAColour(pub String);
 
 impl ValueType for Codes {
     fn to_value(self) -> Value {

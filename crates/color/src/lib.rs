@@ -25,7 +25,7 @@ mod response;
 pub mod table;
 
 pub use chromaticity::{Uv, Xy, Xyz};
-pub use codes::{Codes, LUMA_WEIGHTS};
+pub use codes::{Codes, LUMA_WEIGHTS, NotAColour};
 pub use difference::Lab;
 pub use encoder::{Encoder, srgb_code, srgb_light};
 pub use fill::diagram_fill;

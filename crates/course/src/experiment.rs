@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
-use subpixel_formats::ANSWERS_FORMAT;
+use subpixel_formats::{FileError, JsonFormat};
 use subpixel_led::binomial::Count;
 use subpixel_led::study::{Colour, Pair};
 use subpixel_settings::{Named, choices};
@@ -76,7 +76,7 @@ impl Sheet {
             Line { colour, pair, answer }
         };
         let file = File {
-            format: ANSWERS_FORMAT.into(),
+            format: JsonFormat::Sheet.field(),
             version: 1,
             id: self.id.clone(),
             answers: self.answers.iter().map(line).collect(),
@@ -86,17 +86,20 @@ impl Sheet {
 
     /// # Errors
     /// Names the line of a mistake, or the answer.
-    pub fn read(text: &str) -> Result<Self, String> {
-        let file: File = subpixel_formats::read_json(text, ANSWERS_FORMAT, "answers")?;
+    pub fn read(text: &str) -> Result<Self, FileError> {
+        let file: File = JsonFormat::Sheet.read(text)?;
         let mut answers = BTreeMap::new();
         for Line { colour, pair, answer } in &file.answers {
             let key = (Colour::parse("colour", colour)?, Pair::parse("pair", pair)?);
             if answers.insert(key, Verdict::parse("answer", answer)?).is_some() {
-                return Err(format!("it answers {colour}, {pair} twice"));
+                return Err(FileError::AnsweredTwice {
+                    colour: colour.clone(),
+                    pair: pair.clone(),
+                });
             }
         }
         if answers.is_empty() || file.id.trim().is_empty() {
-            return Err("it needs an id and at least one answer".into());
+            return Err(FileError::Rule("it needs an id and at least one answer"));
         }
         Ok(Self { id: file.id, answers })
     }

@@ -1,18 +1,21 @@
 //! Whether an answer is right, and whether a lesson is ready to be asked.
 
+use subpixel_formats::FileError;
 use subpixel_formats::lesson::{Key, Kind, Lesson, Question};
-use subpixel_settings::{comma_advice, short, typed_number};
+use subpixel_settings::{ValueError, comma_advice, short, typed_number};
 
 /// A number as a student types it, with or without its unit.
 ///
 /// # Errors
 /// Says why it is none, as a clause.
-pub fn number(answer: &str, unit: &str) -> Result<f64, String> {
+pub fn number(answer: &str, unit: &str) -> Result<f64, ValueError> {
     let text = answer.trim().to_lowercase().replace('−', "-");
     let bare = text.strip_suffix(&unit.trim().to_lowercase()).unwrap_or(&text);
     typed_number(bare).filter(|it| it.is_finite()).ok_or_else(|| {
-        comma_advice(bare)
-            .unwrap_or_else(|| format!("“{}” is no number. Type one such as 12.5", answer.trim()))
+        comma_advice(bare).map_or_else(
+            || ValueError::NotANumber(answer.trim().into()),
+            ValueError::AmbiguousComma,
+        )
     })
 }
 
@@ -103,9 +106,9 @@ pub fn lacks(question: &Question, needs_key: bool) -> Option<&'static str> {
 ///
 /// # Errors
 /// Names the first step that is unfinished, as a clause.
-pub fn check_finished(lesson: &Lesson) -> Result<(), String> {
+pub fn check_finished(lesson: &Lesson) -> Result<(), FileError> {
     if lesson.steps.is_empty() {
-        return Err("it has no steps".into());
+        return Err(FileError::Rule("it has no steps"));
     }
     for (number, step) in (1..).zip(&lesson.steps) {
         let image = step
@@ -116,7 +119,7 @@ pub fn check_finished(lesson: &Lesson) -> Result<(), String> {
         if let Some(cause) =
             image.or(step.question.as_ref().and_then(|it| lacks(it, !lesson.for_students)))
         {
-            return Err(format!("in step {number}, {cause}"));
+            return Err(FileError::InStep(number, FileError::Rule(cause).into()));
         }
     }
     Ok(())

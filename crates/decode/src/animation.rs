@@ -17,6 +17,19 @@ const DEFAULT_SECONDS: f64 = 0.1;
 /// A file that decodes slower than it plays falls behind no further than this many frames at a time.
 const MOST_SKIPPED: u32 = 30;
 
+/// Why a file does not play. It prints as a clause.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum AnimationError {
+    #[error("it is a still image. The other tabs take those")]
+    Still,
+    #[error("of images, only GIF and WebP are played. Still ones are for the other tabs")]
+    OtherFormat,
+    #[error("it has no frames")]
+    NoFrames,
+    #[error(transparent)]
+    Image(#[from] ImageError),
+}
+
 /// An animation at some time.
 pub struct Animation {
     file: Rc<[u8]>,
@@ -33,7 +46,7 @@ impl Animation {
     ///
     /// # Errors
     /// If the file is damaged, too large, or no animation.
-    pub fn read(mut file: Vec<u8>) -> Result<Self, String> {
+    pub fn read(mut file: Vec<u8>) -> Result<Self, AnimationError> {
         // A GIF may lack the byte that ends it, and a second one does no harm.
         file.push(b';');
         let file = Rc::from(file);
@@ -45,7 +58,7 @@ impl Animation {
     ///
     /// # Errors
     /// If that frame is damaged.
-    pub fn advance(&mut self, seconds: f64) -> Result<bool, String> {
+    pub fn advance(&mut self, seconds: f64) -> Result<bool, AnimationError> {
         if self.place.1 > seconds {
             self.skipped = 0;
             return Ok(false);
@@ -54,9 +67,9 @@ impl Animation {
             frame
         } else {
             self.frames = frames(&self.file)?;
-            self.frames.next().ok_or("it has no frames")?
+            self.frames.next().ok_or(AnimationError::NoFrames)?
         };
-        let frame = frame.map_err(|cause| ImageError::damaged(&cause).to_string())?;
+        let frame = frame.map_err(|cause| ImageError::damaged(&cause))?;
         let lasts = Some(Duration::from(frame.delay()).as_secs_f64()).filter(|&it| it > 0.0105);
         let begins = if self.skipped < MOST_SKIPPED { self.place.1 } else { seconds };
         self.place = (self.place.0 + 1, begins + lasts.unwrap_or(DEFAULT_SECONDS));
@@ -70,26 +83,22 @@ impl Animation {
     }
 }
 
-fn frames(file: &Rc<[u8]>) -> Result<Frames<'static>, String> {
+fn frames(file: &Rc<[u8]>) -> Result<Frames<'static>, AnimationError> {
     fn checked(
         decoder: image::ImageResult<impl ImageDecoder + AnimationDecoder<'static>>,
-    ) -> Result<Frames<'static>, String> {
-        let decoder = decoder.map_err(|cause| ImageError::damaged(&cause).to_string())?;
+    ) -> Result<Frames<'static>, AnimationError> {
+        let decoder = decoder.map_err(|cause| ImageError::damaged(&cause))?;
         let size = decoder.dimensions().into();
-        (check_animation_size(size).map_err(ImageError::TooLarge).and(check_size(size)))
-            .map_err(|error| error.to_string())?;
+        check_animation_size(size).map_err(ImageError::from).and(check_size(size))?;
         Ok(decoder.into_frames())
     }
-    let still = "it is a still image. The other tabs take those";
     let reader = Cursor::new(file.clone());
     match image::guess_format(file) {
         Ok(ImageFormat::Gif) => checked(GifDecoder::new(reader)),
         Ok(ImageFormat::WebP) => match WebPDecoder::new(reader) {
-            Ok(decoder) if !decoder.has_animation() => Err(still.into()),
+            Ok(decoder) if !decoder.has_animation() => Err(AnimationError::Still),
             decoder => checked(decoder),
         },
-        _ => {
-            Err("of images, only GIF and WebP are played. Still ones are for the other tabs".into())
-        }
+        _ => Err(AnimationError::OtherFormat),
     }
 }

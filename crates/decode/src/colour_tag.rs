@@ -1,14 +1,13 @@
 //! What a file says about its colours, as a profile.
 
+use crate::chromaticities::{SRGB, profile_of};
 use moxcms::{
-    Chromaticity, CicpColorPrimaries, CicpProfile, ColorPrimaries, ColorProfile, DataColorSpace,
-    MatrixCoefficients, ToneReprCurve, TransferCharacteristics,
+    CicpColorPrimaries, CicpProfile, ColorProfile, DataColorSpace, MatrixCoefficients,
+    TransferCharacteristics,
 };
 
 use crate::directory::Directory;
-use crate::{display_curve, interop, profile};
-
-pub const SRGB: [f32; 8] = [0.3127, 0.329, 0.64, 0.33, 0.3, 0.6, 0.15, 0.06];
+use crate::{display_curve, interop, profile_name};
 
 #[derive(Clone, Debug)]
 pub enum ColourTag {
@@ -91,7 +90,7 @@ impl ColourTag {
             Self::Cicp(_) => None,
             Self::Icc(ref icc) => {
                 let own = ColorProfile::new_from_slice(icc).ok()?;
-                let name = profile::name(&own);
+                let name = profile_name::name(&own);
                 matches!(own.color_space, DataColorSpace::Rgb | DataColorSpace::Gray)
                     .then(|| (display_curve::settle(own), name))
             }
@@ -134,22 +133,4 @@ fn described(gamma: Option<f32>, own: Option<[f32; 8]>) -> Option<(ColorProfile,
     let parts = [gamma.map(|it| format!("gamma {it:.1}")), own.map(|_| "its own primaries".into())];
     let parts: Vec<String> = parts.into_iter().flatten().collect();
     Some((profile_of(gamma, own)?, parts.join(" and ")))
-}
-
-/// sRGB, but for any exponent and any x and y of white, red, green and blue.
-pub fn profile_of(gamma: Option<f32>, own: Option<[f32; 8]>) -> Option<ColorProfile> {
-    let mut profile = ColorProfile::new_srgb();
-    profile.cicp = None;
-    if let Some(gamma) = gamma {
-        let curve = ToneReprCurve::Parametric(vec![Some(gamma).filter(|it| it.is_finite())?]);
-        display_curve::set(&mut profile, &curve);
-    }
-    if let Some(own) = own {
-        let [white, red, green, blue] =
-            [0, 2, 4, 6].map(|at| Chromaticity::new(own[at], own[at + 1]));
-        profile.update_rgb_colorimetry(white.to_xyyb(), ColorPrimaries { red, green, blue });
-        // Primaries on one line span no colours.
-        profile.profile_volume().filter(|volume| volume.is_normal() && volume.abs() > 1e-4)?;
-    }
-    Some(profile)
 }

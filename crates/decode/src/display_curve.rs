@@ -7,7 +7,7 @@ use moxcms::{
 use subpixel_color::quantize::single;
 
 use crate::light::{HLG_GAMMA, Transfer};
-use crate::profile;
+use crate::profile_name;
 
 /// ITU-R BT.1886, on a display whose black is 0.
 const VIDEO_GAMMA: f32 = 2.4;
@@ -56,7 +56,7 @@ fn untagged_hdr(profile: &ColorProfile) -> Option<(CicpColorPrimaries, TransferC
         let own = if is_grey { CicpColorPrimaries::Bt709 } else { CicpColorPrimaries::Unspecified };
         return Some((own, found?.0));
     }
-    let name = profile::name(profile).to_uppercase();
+    let name = profile_name::name(profile).to_uppercase();
     let has = |wanted: &[&str]| {
         name.split(|it: char| !it.is_alphanumeric()).any(|word| wanted.contains(&word))
     };

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use subpixel_formats::image as limits;
+use subpixel_settings::OverLimit;
 
 /// Why a file gave no image. It prints as a clause that names the cause, and a way out.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -117,6 +118,12 @@ fn clause(cause: &impl fmt::Display) -> String {
     cause.to_string().trim_matches(['.', '\n', '"']).chars().take(200).collect()
 }
 
+impl From<OverLimit> for ImageError {
+    fn from(limit: OverLimit) -> Self {
+        Self::TooLarge(limit.to_string())
+    }
+}
+
 impl From<image::ImageError> for ImageError {
     fn from(error: image::ImageError) -> Self {
         match error {
@@ -135,10 +142,10 @@ pub fn check_size(size: [u32; 2]) -> Result<(), ImageError> {
     if size.contains(&0) {
         return Err(ImageError::Damaged("it has no pixels".into()));
     }
-    limits::check_size(size).map_err(ImageError::TooLarge)
+    limits::check_size(size).map_err(ImageError::from)
 }
 
 /// The same for an image of floats, whose limit is lower.
 pub(crate) fn check_float_size(size: [u32; 2]) -> Result<(), ImageError> {
-    limits::check_linear_size(size).map_err(ImageError::TooLarge).and_then(|()| check_size(size))
+    limits::check_linear_size(size).map_err(ImageError::from).and_then(|()| check_size(size))
 }

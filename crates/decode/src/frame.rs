@@ -119,7 +119,7 @@ fn of_signals(
     keeps_source: bool,
     backdrop: Codes,
 ) -> Upright {
-    let (is_deep, was_premultiplied) = (profile::is_deep(&pixels), premultiplied);
+    let (is_deep, was_premultiplied) = (crate::transform::is_deep(&pixels), premultiplied);
     let (mut notes, source) = profile::to_srgb(&mut pixels, tags, &mut premultiplied, keeps_source);
     notes.extend(is_deep.then_some(Note::Rounded));
     let (pixels, transparent) = flatten::over(pixels, backdrop, premultiplied);

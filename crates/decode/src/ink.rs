@@ -1,12 +1,12 @@
 //! CMYK to sRGB, with a profile or without.
 
+use crate::{profile_name, transform};
 use std::sync::Arc;
 
 use moxcms::{ColorProfile, DataColorSpace, Layout, Transform16BitExecutor};
 use subpixel_color::quantize::round_u8;
 
 use crate::note::Note;
-use crate::profile;
 
 pub struct Press(Option<Arc<Transform16BitExecutor>>);
 
@@ -17,11 +17,11 @@ impl Press {
             let own = ColorProfile::new_from_slice(icc)
                 .ok()
                 .filter(|it| it.color_space == DataColorSpace::Cmyk)?;
-            let (srgb, options) = profile::destination();
+            let (srgb, options) = transform::destination();
             // moxcms takes any four channels under this layout.
             let transform =
                 own.create_transform_16bit(Layout::Rgba, &srgb, Layout::Rgb, options).ok()?;
-            Some((Self(Some(transform)), Note::FromCmyk(Some(profile::name(&own)))))
+            Some((Self(Some(transform)), Note::FromCmyk(Some(profile_name::name(&own)))))
         };
         icc.and_then(profiled).unwrap_or((Self(None), Note::FromCmyk(None)))
     }

@@ -2,7 +2,7 @@
 
 use moxcms::ColorProfile;
 
-use crate::colour_tag::{SRGB, profile_of};
+use crate::chromaticities::{SRGB, profile_of};
 
 /// Each id with its name, and x and y of white, red, green and blue.
 const GAMUTS: [(&str, &str, [f32; 8]); 6] = [

@@ -5,6 +5,7 @@
 
 mod animation;
 mod carried_notes;
+mod chromaticities;
 mod colour_tag;
 mod directory;
 mod display_curve;
@@ -24,14 +25,16 @@ mod note;
 mod openexr;
 mod png_chunks;
 mod profile;
+mod profile_name;
 mod radiance;
 mod read;
 mod source;
 mod standard;
 mod tiff;
+mod transform;
 mod upright;
 
-pub use animation::Animation;
+pub use animation::{Animation, AnimationError};
 pub use carried_notes::with_notes;
 pub use error::{ImageError, UnreadHdr, check_size};
 pub use frame::Frame;

@@ -1,15 +1,13 @@
 //! Converts from the colours that a file is tagged with to sRGB: relative colorimetric, and clipped.
 
+use crate::transform::{apply, destination, is_deep};
 use image::{DynamicImage, GenericImageView, Rgba};
-use moxcms::{
-    CmsError, ColorProfile, DataColorSpace, Layout, ProfileText, RenderingIntent,
-    TransformExecutor, TransformOptions,
-};
+use moxcms::{CmsError, ColorProfile, DataColorSpace, Layout, TransformExecutor};
 use subpixel_color::quantize::round_u32;
 
 use crate::colour_tag::ColourTag;
 use crate::hdr::Hdr;
-use crate::note::{Note, printable};
+use crate::note::Note;
 use crate::source::SourcePixels;
 
 /// Converts in place by the first tag that can be used, and says what was done. Converted colours
@@ -59,10 +57,6 @@ fn widen_range(image: &mut DynamicImage) {
     map_deep(image, false, |rgb| rgb.map(|it| widened(it).try_into().unwrap_or(u16::MAX)));
 }
 
-pub fn is_deep(image: &DynamicImage) -> bool {
-    image.color().bytes_per_pixel() > image.color().channel_count()
-}
-
 /// Changes each colour, in 16 bits.
 fn map_deep(image: &mut DynamicImage, divide: bool, change: impl Fn([u16; 3]) -> [u16; 3]) {
     let own = std::mem::take(image);
@@ -77,11 +71,6 @@ fn map_deep(image: &mut DynamicImage, divide: bool, change: impl Fn([u16; 3]) ->
         pixels.pixels_mut().for_each(|pixel| pixel.0 = change(pixel.0));
         pixels.into()
     };
-}
-
-pub fn destination() -> (ColorProfile, TransformOptions) {
-    let rendering_intent = RenderingIntent::RelativeColorimetric;
-    (ColorProfile::new_srgb(), TransformOptions { rendering_intent, ..TransformOptions::default() })
 }
 
 /// Returns whether anything had to change.
@@ -147,24 +136,6 @@ fn straight<T: Copy + Into<u32> + TryFrom<u32>>(
     samples
 }
 
-/// Transforms the first three of each pixel's `CHANNELS` samples in place.
-pub fn apply<T: Copy + Default, const CHANNELS: usize>(
-    transform: &(impl TransformExecutor<T> + ?Sized),
-    grey: bool,
-    samples: &mut [T],
-) -> Result<(), CmsError> {
-    let taken = if grey { 1 } else { 3 };
-    for pixels in samples.as_chunks_mut::<CHANNELS>().0.chunks_mut(4096) {
-        let source: Vec<T> = pixels.iter().flat_map(|pixel| &pixel[..taken]).copied().collect();
-        let mut converted = vec![T::default(); 3 * pixels.len()];
-        transform.transform(&source, &mut converted)?;
-        for (pixel, rgb) in pixels.iter_mut().zip(converted.as_chunks::<3>().0) {
-            pixel[..3].copy_from_slice(rgb);
-        }
-    }
-    Ok(())
-}
-
 /// Whether the profile is sRGB under some name. Converting would then only add rounding error.
 fn is_identity(
     transform: &(impl TransformExecutor<u8> + ?Sized),
@@ -179,14 +150,4 @@ fn is_identity(
     let light = subpixel_color::srgb_light;
     let same = |(&a, &b): (&u8, &u8)| a.abs_diff(b) <= 1 || (light(a) - light(b)).abs() < 0.002;
     Ok(probes.iter().zip(&converted).all(same))
-}
-
-pub fn name(profile: &ColorProfile) -> String {
-    let text = profile.description.as_ref().and_then(|text| match text {
-        ProfileText::PlainString(text) => Some(text),
-        ProfileText::Localizable(texts) => texts.first().map(|text| &text.value),
-        ProfileText::Description(text) => Some(&text.ascii_string),
-    });
-    let name = printable(text.map_or("", String::as_str), 60);
-    if name.is_empty() { "its colour profile".into() } else { name }
 }

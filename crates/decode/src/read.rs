@@ -12,7 +12,7 @@ use crate::{heif, jpeg, openexr, radiance, standard, tiff};
 /// # Errors
 /// If the file is of another kind, damaged or too large.
 pub fn read(file: &[u8]) -> Result<Frame, ImageError> {
-    file_kind::check_file_size(file.len() as u64).map_err(ImageError::TooLarge)?;
+    file_kind::check_file_size(file.len() as u64)?;
     let format = match Kind::of(file) {
         Kind::Decodable if file.starts_with(b"#?") => ImageFormat::Hdr,
         Kind::Decodable => image::guess_format(file).unwrap_or(ImageFormat::Tiff),

@@ -8,7 +8,7 @@ use subpixel_formats::image::Range;
 
 use crate::display_curve;
 use crate::light::{self, Light, Transfer};
-use crate::profile::{self, is_deep};
+use crate::transform::{self, is_deep};
 
 /// A file's samples, and what light they stand for.
 #[derive(Debug)]
@@ -62,11 +62,11 @@ impl SourcePixels {
     fn through_tables(image: &DynamicImage, profile: &ColorProfile) -> Option<Self> {
         let mut wide = ColorProfile::new_bt2020();
         display_curve::set(&mut wide, &ToneReprCurve::Parametric(vec![2.0]));
-        let (_, options) = profile::destination();
+        let (_, options) = transform::destination();
         let transform =
             profile.create_transform_16bit(Layout::Rgb, &wide, Layout::Rgb, options).ok()?;
         let mut pixels = image.to_rgba16();
-        profile::apply::<_, 4>(&*transform, false, &mut pixels).ok()?;
+        transform::apply::<_, 4>(&*transform, false, &mut pixels).ok()?;
         let source = Self::of(&pixels.into(), &wide)?;
         // A table is less exact than a matrix.
         let is_outside = |place| source.at(place).is_some_and(|it| it.iter().any(|&it| it < -0.02));

@@ -22,6 +22,7 @@ mod conversion;
 pub mod cores;
 mod counts;
 mod density;
+mod device;
 mod diagram;
 mod engine;
 mod export;

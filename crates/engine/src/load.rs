@@ -2,72 +2,44 @@
 
 use subpixel_formats::archive::Archive;
 use subpixel_formats::{
-    ANSWERS_FORMAT, Noted, format_of, lesson, lesson_answers, measurements, panel, read_json,
-    readings, scenario, tables, weights,
+    FileError, JsonFormat, Noted, lesson, measurements, panel, readings, tables, weights, work,
 };
-use subpixel_jobs::{CourseFile, FileKind, Loaded};
+use subpixel_jobs::{FileKind, LessonFile, Loaded};
 use subpixel_pmoled::Scheme;
 use subpixel_rgbw::converters::ce_rrc::CE_RRC;
 use subpixel_scenario::settings::CONVERTER;
 use subpixel_scenario::settings::passive::SCHEME;
 use subpixel_scenario::{LINK_LIMIT, Saved, Scenario};
+use subpixel_settings::OverLimit;
 
 use crate::image::Image;
 
 /// The page parses answers on its own thread. A student's take about 3 KB.
 const ANSWERS_KB: usize = 64;
 
-const NO_TABLE: &str = "it is no image, and has neither the columns of readings (levels from 0 to 255 under r, g, b and \
-                        perhaps w, then power_mw, current_ma or luminance), nor \
-                        those of weights (group, weight), nor \
-                        those of measurements (emitter, level, x, y, luminance), nor those of a \
-                        passive OLED's tables (phase, time_us, voltage_v, light; or start_v, \
-                        injection_lsb, light, end_v)";
-
-/// The error is a clause.
-pub fn file(bytes: &[u8], kind: FileKind, settings: &Scenario) -> Result<Noted<Loaded>, String> {
+pub fn file(bytes: &[u8], kind: FileKind, settings: &Scenario) -> Result<Noted<Loaded>, FileError> {
     if kind == FileKind::Archive {
         return Ok((archive(bytes)?, Vec::new()));
     }
     let text = &readings::decode(bytes)?;
-    let of_course = || Loaded::Course(CourseFile { text: text.clone(), images: Vec::new() });
-    if kind <= FileKind::Answers
-        && format_of(text)
-            .is_some_and(|it| [lesson::FORMAT, lesson_answers::FORMAT].contains(&&*it))
-    {
-        return lesson::check_size(text).map(|()| (of_course(), Vec::new()));
-    }
-    let refusal = |error: subpixel_formats::TableError| error.to_string();
-    Ok(match by_content(kind, text) {
+    Ok(match by_header(kind, text) {
+        FileKind::Json => json(text, settings)?,
         FileKind::Readings => {
-            let (all, notes) = readings::read(text).map_err(refusal)?;
+            let (all, notes) = readings::read(text)?;
             (Loaded::Readings(all), notes)
         }
-        FileKind::Spreadsheet | FileKind::Archive => return Err(NO_TABLE.into()),
-        FileKind::Scenario => (Loaded::Scenario(Saved::read(text)?), Vec::new()),
-        FileKind::Answers => {
-            read_json::<serde::de::IgnoredAny>(text, ANSWERS_FORMAT, "answers")?;
-            if text.len() > ANSWERS_KB * 1024 {
-                return Err(format!("it is over the limit of {ANSWERS_KB} KB for answers"));
-            }
-            (of_course(), Vec::new())
-        }
+        FileKind::Spreadsheet | FileKind::Archive => return Err(FileError::UnknownTable),
         FileKind::Weights => {
-            let (table, mut notes) = weights::read(text).map_err(refusal)?;
+            let (table, mut notes) = weights::read(text)?;
             notes.push("CE-RRC now uses these weights.".into());
             (Loaded::Weights(settings.with_weights(table).with(&[CONVERTER.to(&CE_RRC)])), notes)
         }
-        FileKind::Panel => {
-            let (next, notes) = settings.with_panel(panel::read(text)?);
-            (Loaded::Panel(linkable(next, "panel")?), notes)
-        }
         FileKind::Measurements => {
-            let (own, notes) = measurements::read(text, settings.panel()).map_err(refusal)?;
-            let (next, moved) = settings.with_edited_panel(own.description().clone())?;
-            (Loaded::Panel(linkable(next, "panel")?), [notes, moved].concat())
+            let (own, notes) = measurements::read(text, settings.panel())?;
+            (Loaded::Measurements(linkable(settings.with_panel(own).0, "panel")?), notes)
         }
         FileKind::Characterisation => {
-            let (next, mut notes) = settings.with_tables_file(text).map_err(refusal)?;
+            let (next, mut notes) = settings.with_tables_file(text)?;
             let (scheme, noun) = if tables::is_2d(text) {
                 (Scheme::Sqc2d, "2D table")
             } else {
@@ -81,32 +53,61 @@ pub fn file(bytes: &[u8], kind: FileKind, settings: &Scenario) -> Result<Noted<L
     })
 }
 
-/// A question or a lesson. One image that cannot be read refuses it whole.
-fn archive(bytes: &[u8]) -> Result<Loaded, String> {
+fn json(text: &str, settings: &Scenario) -> Result<Noted<Loaded>, FileError> {
+    let loaded = match JsonFormat::of(text)? {
+        JsonFormat::Panel => {
+            Loaded::Panel(linkable(settings.with_panel(panel::read(text)?).0, "panel")?)
+        }
+        JsonFormat::Scenario => Loaded::Scenario(Saved::read(text)?),
+        JsonFormat::Lesson => {
+            lesson::check_size(text)?;
+            Loaded::Lesson(LessonFile { text: text.into(), images: Vec::new() })
+        }
+        JsonFormat::LessonAnswers => {
+            lesson::check_size(text).map(|()| Loaded::Answers(text.into()))?
+        }
+        JsonFormat::Sheet => {
+            OverLimit::check_count(
+                "it is",
+                text.len().div_ceil(1024),
+                ANSWERS_KB,
+                "KB for answers",
+            )?;
+            Loaded::Sheet(text.into())
+        }
+        JsonFormat::Question | JsonFormat::Work => return Err(FileError::ManifestAlone),
+        JsonFormat::Visit => return Err(FileError::UnknownJson),
+    };
+    Ok((loaded, Vec::new()))
+}
+
+/// One image of a question or a lesson that cannot be read refuses it whole.
+fn archive(bytes: &[u8]) -> Result<Loaded, FileError> {
     let (mut archive, manifest) = Archive::open(bytes)?;
-    if format_of(&manifest).as_deref() != Some(lesson::FORMAT) {
-        return crate::what_if::read_for_page(bytes);
+    match JsonFormat::of(&manifest) {
+        Ok(JsonFormat::Lesson) => {}
+        Ok(JsonFormat::Work) => {
+            let work::Unpacked { records, files } = work::unpack(archive, &manifest)?;
+            return Ok(Loaded::Work(
+                records,
+                files.into_iter().map(|it| (it.0, it.1.into())).collect(),
+            ));
+        }
+        _ => return crate::what_if::read_for_page(bytes),
     }
     let (lesson, files) = lesson::unpack(&mut archive, &manifest)?;
     let checked = |(path, file): (String, Vec<u8>)| {
-        Image::decode(&file).map_err(|cause| format!("its image “{path}” was refused: {cause}"))?;
+        Image::decode(&file)
+            .map_err(|cause| FileError::Image { name: path.clone(), cause: cause.to_string() })?;
         let checksum = crc32fast::hash(&file);
         Ok((path, file.into(), checksum))
     };
-    let images = files.into_iter().map(checked).collect::<Result<_, String>>()?;
-    Ok(Loaded::Course(CourseFile { text: lesson.write(), images }))
+    let images = files.into_iter().map(checked).collect::<Result<_, FileError>>()?;
+    Ok(Loaded::Lesson(LessonFile { text: lesson.write(), images }))
 }
 
-fn by_content(kind: FileKind, text: &str) -> FileKind {
+fn by_header(kind: FileKind, text: &str) -> FileKind {
     match kind {
-        FileKind::Scenario | FileKind::Panel | FileKind::Answers => {
-            match format_of(text).as_deref() {
-                Some(scenario::FORMAT) => FileKind::Scenario,
-                Some(panel::FORMAT) => FileKind::Panel,
-                Some(ANSWERS_FORMAT) => FileKind::Answers,
-                _ => kind,
-            }
-        }
         FileKind::Spreadsheet if weights::is_in(text) => FileKind::Weights,
         FileKind::Spreadsheet if measurements::is_in(text) => FileKind::Measurements,
         FileKind::Spreadsheet if tables::is_in(text) => FileKind::Characterisation,
@@ -116,8 +117,8 @@ fn by_content(kind: FileKind, text: &str) -> FileKind {
 }
 
 /// The page keeps its settings in the address, so a reload would lose what does not fit.
-fn linkable(settings: Scenario, noun: &str) -> Result<Scenario, String> {
-    let limit = LINK_LIMIT / 1024;
+fn linkable(settings: Scenario, noun: &'static str) -> Result<Scenario, FileError> {
+    let limit_kb = LINK_LIMIT / 1024;
     (settings.to_link_within_limit().map(|_| settings))
-        .ok_or_else(|| format!("the {noun} would not fit a link of {limit} KB; use fewer rows"))
+        .ok_or(FileError::TooLongForLink { noun, limit_kb })
 }

@@ -34,7 +34,7 @@ pub async fn of(
             Some((scenario.number(settings::all().find(|it| it.name == name)?), Unit::Plain))
         }
         ("rgbw", name) => {
-            entry(glossary::RGBW, name, &engine.figures(image, scenario, progress).await)
+            entry(&glossary::RGBW.all(), name, &engine.figures(image, scenario, progress).await)
         }
         ("colour", name) => {
             colour(&swatch::describe_all(&*conversion().await, &[quantity.colour?])[0], name)
@@ -66,7 +66,7 @@ pub async fn of(
     }
 }
 
-fn entry<T>(entries: &[Entry<T>], name: &str, figures: &T) -> Measured {
+fn entry<T>(entries: &[&Entry<T>], name: &str, figures: &T) -> Measured {
     let entry = entries.iter().find(|it| it.name == name)?;
     Some(((entry.value)(figures)?, entry.unit))
 }
@@ -215,7 +215,7 @@ async fn passive(
     let cursor = scenario.cursor(pixel);
     Some(match path {
         ["pmoled", name] => {
-            return entry(glossary::PMOLED, name, &run.figures(chosen, progress).await);
+            return entry(&glossary::PMOLED.all(), name, &run.figures(chosen, progress).await);
         }
         ["display", "row_us"] => (1e6 * display.row_seconds(), Unit::Of("µs")),
         ["display", "source_ua"] => (display.current_ua(), Unit::Microamps),

@@ -1,5 +1,6 @@
 //! Frames in turn, through the converter and, if that is asked for, through SQC.
 
+use crate::device::Device;
 use image::RgbaImage;
 use subpixel_color::quantize::{floor_u32, round_u32};
 use subpixel_decode::{Animation, Frame};
@@ -8,6 +9,7 @@ use subpixel_jobs::compare::Verdict;
 use subpixel_jobs::video::{AnalysedFrame, PassiveFrame};
 use subpixel_jobs::{JobError, Paint, Picture, Viewport};
 use subpixel_report::panel_words;
+use subpixel_rgbw::Figures;
 use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::video::{MOTION, STILL_AFTER, STILL_ONLY};
 use subpixel_settings::Switch;
@@ -42,7 +44,7 @@ impl Video {
     ) -> Result<AnalysedFrame, JobError> {
         let frame = match &mut self.animation {
             Some(animation) => {
-                while animation.advance(seconds).map_err(JobError::File)? {
+                while animation.advance(seconds).map_err(JobError::of_file)? {
                     progress.report("Reading frames", 0.0).await;
                 }
                 sampled(animation.shown())
@@ -50,8 +52,7 @@ impl Video {
             None => sampled(&given()?),
         };
         let intake = Intake { backdrop: scenario.backdrop(), crop: None };
-        let image =
-            Image::of_frame(frame, &intake).map_err(|error| JobError::File(error.to_string()))?;
+        let image = Image::of_frame(frame, &intake).map_err(JobError::of_file)?;
         let moves = self.moves(&image, seconds, scenario.get(&MOTION));
         let has_white = scenario.panel().has_white();
         let white_is_on = has_white && (!moves || scenario.get(&STILL_ONLY) == Switch::Off);
@@ -73,13 +74,20 @@ impl Video {
         // A backlit panel's reference has larger sub-pixels, so white off costs more than that.
         let white_off = figures.reference_power_split_mw.at_equal_brightness(1.0).total();
         let shown_mw = figures.power_mw.filter(|_| white_is_on || !has_white).unwrap_or(white_off);
+        let device = Device::of_panel(scenario.panel().clone(), scenario.video_brightness());
+        let limited = figures.reference_load_share_percent.unwrap_or(100.0) / 100.0;
+        let unlimited = |power_mw: f64| (power_mw - device.idle_mw()) / limited;
         let difference = figures.delta_e2000_p95.map(|it| if white_is_on { it } else { 0.0 });
         Ok(AnalysedFrame {
             pictures: [rasters[0].clone(), rasters[1].clone()],
-            power_mw: [reference, shown_mw],
+            power_mw: [reference, shown_mw]
+                .map(|it| device.display_mw(unlimited(it), unlimited(reference))),
             white_is_on,
             verdict: difference.filter(|_| has_white).map(Verdict::of),
-            brightness: panel_words::brightness(&figures, scenario.panel()),
+            brightness: panel_words::brightness(
+                &dimmed(figures, device.brightness),
+                scenario.panel(),
+            ),
             passive: self.refresh(&image, scenario, progress).await,
             place: self.animation.as_ref().map(|it| it.place),
         })
@@ -113,6 +121,18 @@ impl Video {
         }
         self.changed_at.is_some_and(|at| seconds - at < STILL_AFTER)
     }
+}
+
+/// With the load limit's shares and the luminance at a lower brightness, in percent.
+fn dimmed(mut full: Figures, brightness: f64) -> Figures {
+    let share = |percent: f64| {
+        if percent < 100.0 { (100.0 * percent / brightness).min(100.0) } else { percent }
+    };
+    let gained = full.load_share_percent.map_or(1.0, |it| share(it) / it);
+    full.reference_load_share_percent = full.reference_load_share_percent.map(share);
+    full.load_share_percent = full.load_share_percent.map(share);
+    full.mean_nits = full.mean_nits.map(|it| it * gained * brightness / 100.0);
+    full
 }
 
 /// Single pixels are taken. An average would mix colours, and flatter white.

@@ -2,9 +2,13 @@
 //! the archive is.
 
 use std::io::{Cursor, Read, Write};
+use subpixel_settings::OverLimit;
 
 use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, ZipArchive, ZipWriter};
+
+use crate::error::FileError;
+use crate::text::decode;
 
 /// The ending of its name.
 pub const EXTENSION: &str = "subpixel";
@@ -12,8 +16,8 @@ pub const EXTENSION: &str = "subpixel";
 const MANIFEST: &str = "manifest.json";
 
 /// For the archive, and for all that is read from it.
-const MAX_MB: u64 = 256;
-const MAX_ENTRIES: usize = 1000;
+const MAX_MB: u64 = 512;
+const MAX_ENTRIES: usize = 10_000;
 
 /// Whether a file of this name is tried as an archive. Some mail programs let only `.zip` through.
 pub fn is_named_as_one(name: &str) -> bool {
@@ -25,33 +29,42 @@ pub fn is_named_as_one(name: &str) -> bool {
 ///
 /// # Errors
 /// Names the limit.
-pub fn check_size(bytes: u64) -> Result<(), String> {
-    if bytes > MAX_MB << 20 {
-        return Err(format!("it is over the limit of {MAX_MB} MB for a file with images"));
-    }
-    Ok(())
+pub fn check_size(bytes: u64) -> Result<(), OverLimit> {
+    OverLimit::check("it is", bytes.div_ceil(1 << 20), MAX_MB, "MB for a file with images")
+}
+
+fn check_count(files: usize) -> Result<(), OverLimit> {
+    OverLimit::check_count("it is", files, MAX_ENTRIES, "files in an archive")
+}
+
+fn zip_error(path: &str, cause: &dyn ToString) -> FileError {
+    FileError::Zip { path: path.into(), cause: cause.to_string() }
 }
 
 /// An archive of these files, by their paths. They are stored as they are, since PNG is packed already.
 ///
 /// # Errors
 /// If it would be over the limit, or two paths are the same.
-pub fn pack<'a>(files: impl IntoIterator<Item = (&'a str, &'a [u8])>) -> Result<Vec<u8>, String> {
+pub fn pack<'a>(
+    files: impl IntoIterator<Item = (&'a str, &'a [u8])>,
+) -> Result<Vec<u8>, FileError> {
     let options = SimpleFileOptions::DEFAULT.compression_method(CompressionMethod::Stored);
     let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
-    for (path, content) in files {
-        zip.start_file(path, options).map_err(|error| error.to_string())?;
-        zip.write_all(content).map_err(|error| error.to_string())?;
+    for (count, (path, content)) in (1..).zip(files) {
+        check_count(count)?;
+        zip.start_file(path, options).map_err(|cause| zip_error(path, &cause))?;
+        zip.write_all(content).map_err(|cause| zip_error(path, &cause))?;
     }
-    let bytes = zip.finish().map_err(|error| error.to_string())?.into_inner();
-    check_size(bytes.len() as u64).map(|()| bytes)
+    let bytes = zip.finish().map_err(|cause| zip_error(MANIFEST, &cause))?.into_inner();
+    check_size(bytes.len() as u64)?;
+    Ok(bytes)
 }
 
 /// The same with a manifest.
 ///
 /// # Errors
 /// As [`pack`].
-pub fn write(manifest: &str, files: &[(String, &[u8])]) -> Result<Vec<u8>, String> {
+pub fn write(manifest: &str, files: &[(String, &[u8])]) -> Result<Vec<u8>, FileError> {
     let others = files.iter().map(|(path, content)| (&**path, *content));
     pack([(MANIFEST, manifest.as_bytes())].into_iter().chain(others))
 }
@@ -72,42 +85,39 @@ impl<'a> Archive<'a> {
     ///
     /// # Errors
     /// If it is damaged, over a limit, or some other zip archive.
-    pub fn open(bytes: &'a [u8]) -> Result<(Self, String), String> {
+    pub fn open(bytes: &'a [u8]) -> Result<(Self, String), FileError> {
         check_size(bytes.len() as u64)?;
-        let zip = ZipArchive::new(Cursor::new(bytes))
-            .map_err(|_| "it is no zip archive, or it was cut short or damaged")?;
-        if zip.len() > MAX_ENTRIES {
-            return Err(format!("it is over the limit of {MAX_ENTRIES} files in an archive"));
-        }
+        let zip = ZipArchive::new(Cursor::new(bytes)).map_err(|_| FileError::NotZip)?;
+        check_count(zip.len())?;
         let paths: Vec<String> = (0..zip.len())
             .map(|place| with_slashes(zip.name_for_index(place).unwrap_or_default()))
             .collect();
         let folders = paths.iter().filter_map(|path| path.strip_suffix(MANIFEST));
         let folder = (folders.filter(|it| it.is_empty() || it.ends_with('/')))
             .min_by_key(|folder| folder.len())
-            .ok_or("it is a zip archive that Subpixel Lab did not write. Unpack it, and open its images")?
+            .ok_or(FileError::ForeignZip)?
             .to_owned();
         let mut archive = Self { zip, paths, folder, room: MAX_MB << 20 };
-        let manifest = crate::decode(&archive.read(MANIFEST)?);
-        Ok((archive, manifest.map_err(|cause| format!("its {MANIFEST} was refused: {cause}"))?))
+        let manifest = decode(&archive.read(MANIFEST)?);
+        Ok((archive, manifest.map_err(|cause| FileError::InPart(MANIFEST.into(), cause.into()))?))
     }
 
     /// The file at a path from the manifest.
     ///
     /// # Errors
     /// If it is missing or damaged, or too much has been unpacked.
-    pub fn read(&mut self, path: &str) -> Result<Vec<u8>, String> {
-        let too_large = || format!("it unpacks to over the limit of {MAX_MB} MB");
+    pub fn read(&mut self, path: &str) -> Result<Vec<u8>, FileError> {
+        let too_large = || OverLimit { subject: "it unpacks to".into(), most: MAX_MB, unit: "MB" };
         let whole = self.folder.clone() + &with_slashes(path);
         let place = self.paths.iter().position(|it| *it == whole);
-        let file = (self.zip.by_index(place.ok_or_else(|| format!("it lacks its file “{path}”"))?))
-            .map_err(|cause| format!("its file “{path}” cannot be unpacked: {cause}"))?;
+        let file = (self.zip.by_index(place.ok_or_else(|| FileError::MissingPart(path.into()))?))
+            .map_err(|cause| zip_error(path, &cause))?;
         // The stated size may be false, so no more than that is read.
         let (size, mut content) = (file.size(), Vec::new());
         self.room = self.room.checked_sub(size).ok_or_else(too_large)?;
         match file.take(size + 1).read_to_end(&mut content) {
             Ok(read) if read as u64 == size => Ok(content),
-            _ => Err(format!("its file “{path}” is damaged")),
+            _ => Err(FileError::DamagedPart(path.into())),
         }
     }
 }

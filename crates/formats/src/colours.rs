@@ -21,7 +21,8 @@ static FORMAT: Format<3> = Format {
 /// # Errors
 /// Names the line and the cause.
 pub fn read(text: &str) -> Result<Noted<Vec<Codes>>, TableError> {
-    let colour = |Row([r, g, b]): &Row<3>| Ok(Codes([r.byte()?, g.byte()?, b.byte()?]));
+    let colour =
+        |Row([r, g, b]): &Row<3>| Ok::<_, TableError>(Codes([r.byte()?, g.byte()?, b.byte()?]));
     let (rows, notes) = FORMAT.read(text)?;
     Ok((rows.iter().map(colour).collect::<Result<_, _>>()?, notes))
 }

@@ -1,6 +1,6 @@
 //! What is known of an image file without a decoder: its kind, and whether it is within limits.
 
-use subpixel_settings::choices;
+use subpixel_settings::{OverLimit, choices};
 
 choices! {
     /// How far an image's own colours reach.
@@ -119,51 +119,47 @@ impl Kind {
 ///
 /// # Errors
 /// Names the limit.
-pub fn check_file_size(bytes: u64) -> Result<(), String> {
-    if bytes > MAX_FILE_MB << 20 {
-        return Err(format!("it is over the limit of {MAX_FILE_MB} MB for an image"));
-    }
-    Ok(())
+pub fn check_file_size(bytes: u64) -> Result<(), OverLimit> {
+    OverLimit::check("it is", bytes.div_ceil(1 << 20), MAX_FILE_MB, "MB for an image")
 }
 
 /// Refuses an image by its width and height.
 ///
 /// # Errors
 /// Names the limit.
-pub fn check_size([width, height]: [u32; 2]) -> Result<(), String> {
-    let over = |limit: &str| Err(format!("at {width} × {height} it is over the limit of {limit}"));
-    if width.max(height) > MAX_SIDE {
-        over("65,535 pixels a side")
-    } else if u64::from(width) * u64::from(height) > MAX_PIXELS {
-        over(&format!("{} megapixels", MAX_PIXELS / 1_000_000))
-    } else {
-        Ok(())
-    }
+pub fn check_size([width, height]: [u32; 2]) -> Result<(), OverLimit> {
+    OverLimit::check(
+        &format!("at {width} × {height} it is"),
+        width.max(height).into(),
+        MAX_SIDE.into(),
+        "pixels a side",
+    )?;
+    check_megapixels([width, height], MAX_PIXELS / 1_000_000, "megapixels")
 }
 
 /// Refuses an animation by its width and height. Each frame is decoded whole, as it plays.
 ///
 /// # Errors
 /// Names the limit.
-pub fn check_animation_size(size: [u32; 2]) -> Result<(), String> {
-    check_megapixels(size, 9, "an animation")
+pub fn check_animation_size(size: [u32; 2]) -> Result<(), OverLimit> {
+    check_megapixels(size, 9, "megapixels for an animation")
 }
 
 /// Refuses an image of floats by its width and height. Decoding takes up to 32 bytes a pixel.
 ///
 /// # Errors
 /// Names the limit.
-pub fn check_linear_size(size: [u32; 2]) -> Result<(), String> {
-    check_megapixels(size, 40, "an image of floats")
+pub fn check_linear_size(size: [u32; 2]) -> Result<(), OverLimit> {
+    check_megapixels(size, 40, "megapixels for an image of floats")
 }
 
-fn check_megapixels([width, height]: [u32; 2], most: u64, kind: &str) -> Result<(), String> {
-    if u64::from(width) * u64::from(height) > most * 1_000_000 {
-        return Err(format!(
-            "at {width} × {height} it is over the limit of {most} megapixels for {kind}"
-        ));
-    }
-    Ok(())
+fn check_megapixels(
+    [width, height]: [u32; 2],
+    most: u64,
+    unit: &'static str,
+) -> Result<(), OverLimit> {
+    let megapixels = (u64::from(width) * u64::from(height)).div_ceil(1_000_000);
+    OverLimit::check(&format!("at {width} × {height} it is"), megapixels, most, unit)
 }
 
 /// In a folder, such a file is tried even if its content is no image, so that it is refused by name.

@@ -2,6 +2,7 @@
 
 use std::fmt;
 use std::str::FromStr;
+use subpixel_settings::ValueError;
 
 use serde::{Deserialize, Serialize};
 use subpixel_color::Codes;
@@ -52,15 +53,17 @@ impl fmt::Display for Crop {
 }
 
 impl FromStr for Crop {
-    type Err = String;
+    type Err = ValueError;
 
-    fn from_str(text: &str) -> Result<Self, String> {
+    fn from_str(text: &str) -> Result<Self, ValueError> {
         let numbers: Option<Vec<u32>> =
             text.split([',', '_']).map(|it| it.trim().parse().ok()).collect();
         let crop = match numbers.as_deref() {
             Some(&[x, y, width, height]) => Self::new([x, y], [width, height]),
             _ => None,
         };
-        crop.ok_or_else(|| format!("crop must be x,y,width,height in whole pixels, not “{text}”"))
+        crop.ok_or_else(|| {
+            ValueError::not_accepted("crop", "x,y,width,height in whole pixels", text)
+        })
     }
 }

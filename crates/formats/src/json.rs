@@ -1,10 +1,11 @@
 //! What the JSON formats share: a `format` and a `version`, and the ways that people write JSON.
 
+use crate::error::{FileError, JsonError};
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
 use serde_json::Value;
 use subpixel_color::quantize::round_u32;
-use subpixel_settings::typed_number;
+use subpixel_settings::{Choice, Named, choices, typed_number};
 
 pub(super) const VERSION: u64 = 1;
 
@@ -17,42 +18,73 @@ struct Head {
     version: u64,
 }
 
-/// The `format` that a JSON file declares.
-pub fn format_of(text: &str) -> Option<String> {
-    parse(text).ok().map(|head: Head| head.format)
+choices! {
+    /// The JSON formats. Each one's id is its `format` field, and its label is what messages call it.
+    JsonFormat {
+        Panel = "subpixel-lab-panel", "panel";
+        Scenario = "subpixel-lab-scenario", "scenario";
+        Lesson = "subpixel-lab-lesson", "lesson";
+        LessonAnswers = "subpixel-lab-lesson-answers", "answer";
+        Sheet = "subpixel-lab-answers", "answers";
+        Question = "subpixel-lab-question", "question";
+        Visit = "subpixel-lab-visit", "visit";
+        Work = "subpixel-lab-work", "work";
+    }
 }
 
-/// A file of this `format`, which messages call by a `noun`.
-///
-/// # Errors
-/// Names the line of a mistake, or the other format or version.
-pub fn read<T: DeserializeOwned>(text: &str, format: &str, noun: &str) -> Result<T, String> {
-    let invalid = |cause: String| format!("it is not a valid {noun} file: {cause}");
-    // The body of a later version may not parse, and that would hide the real cause.
-    let head: Head = parse(text).map_err(invalid)?;
-    if head.format != format {
-        return Err(format!("its format is “{}”, not “{format}”", head.format));
+impl JsonFormat {
+    /// The one that a file declares.
+    ///
+    /// # Errors
+    /// Names the line of a mistake, or says that it is none of these.
+    pub fn of(text: &str) -> Result<Self, FileError> {
+        let value: Value = parse(text).map_err(FileError::NotJson)?;
+        value["format"].as_str().and_then(Self::from_id).ok_or(FileError::UnknownJson)
     }
-    if head.version != VERSION {
-        let version = head.version;
-        return Err(format!("it is version {version}, but this release reads version {VERSION}"));
+
+    /// Its `format` field.
+    pub fn field(self) -> String {
+        self.choice().id.into()
     }
-    parse(text).map_err(invalid)
+
+    /// Reads a file of this format.
+    ///
+    /// # Errors
+    /// Names the line of a mistake, or the other format or version.
+    pub fn read<T: DeserializeOwned>(self, text: &str) -> Result<T, FileError> {
+        let Choice { id, label } = self.choice();
+        let invalid = |cause| FileError::Invalid { noun: label, cause };
+        // The body of a later version may not parse, and that would hide the real cause.
+        let head: Head = parse(text).map_err(invalid)?;
+        if head.format != id {
+            return Err(FileError::OtherFormat { found: head.format, wanted: id });
+        }
+        check_version(head.version)?;
+        parse(text).map_err(invalid)
+    }
+}
+
+pub(super) fn check_version(found: u64) -> Result<(), FileError> {
+    if found == VERSION { Ok(()) } else { Err(FileError::Version { found, known: VERSION }) }
 }
 
 /// With comments, trailing commas and numbers in quotes.
-fn parse<T: DeserializeOwned>(text: &str) -> Result<T, String> {
+fn parse<T: DeserializeOwned>(text: &str) -> Result<T, JsonError> {
     if depth(text) > DEEPEST {
-        return Err(format!("its brackets nest more than {DEEPEST} deep"));
+        return Err(JsonError::TooDeep(DEEPEST));
     }
     json5::from_str(text).or_else(|error| {
         // Only this first error knows its line.
         let mut value: Value = json5::from_str(text).map_err(|syntax| {
-            let cut = syntax.to_string().starts_with("EOF").then_some("it is cut short: ");
-            format!("{}{syntax}", cut.unwrap_or_default())
+            let words = syntax.to_string();
+            if words.starts_with("EOF") {
+                JsonError::CutShort(words)
+            } else {
+                JsonError::Mistake(words)
+            }
         })?;
         unquote(&mut value);
-        serde_json::from_value(value).map_err(|_| error.to_string())
+        serde_json::from_value(value).map_err(|_| JsonError::Mistake(error.to_string()))
     })
 }
 

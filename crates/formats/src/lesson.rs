@@ -1,13 +1,13 @@
 //! Lesson files: steps with their words and questions, alone or with images in an [archive](crate::archive).
 
 use std::collections::BTreeSet;
+use subpixel_settings::OverLimit;
 
 use serde::{Deserialize, Serialize};
 
 use crate::archive::{self, Archive};
-use crate::json;
-
-pub const FORMAT: &str = "subpixel-lab-lesson";
+use crate::error::FileError;
+use crate::json::{self, JsonFormat};
 
 /// For its text, which the page reads on its own thread.
 pub const MAX_KB: usize = 1024;
@@ -132,31 +132,31 @@ pub fn is_id(text: &str) -> bool {
 ///
 /// # Errors
 /// Names the limit.
-pub fn check_size(text: &str) -> Result<(), String> {
-    if text.len() > MAX_KB * 1024 {
-        return Err(format!("its text is over the limit of {MAX_KB} KB"));
-    }
-    Ok(())
+pub fn check_size(text: &str) -> Result<(), OverLimit> {
+    OverLimit::check_count("its text is", text.len().div_ceil(1024), MAX_KB, "KB")
 }
 
-pub(crate) fn check_length(name: &str, text: &str, most: usize) -> Result<(), String> {
-    if text.chars().count() > most {
-        return Err(format!("{name} is over the limit of {most} letters"));
-    }
-    Ok(())
+pub(crate) fn check_length(name: &str, text: &str, most: usize) -> Result<(), OverLimit> {
+    OverLimit::check_count(&format!("{name} is"), text.chars().count(), most, "letters")
 }
 
 impl Lesson {
     /// Without steps.
     pub fn new(id: String, title: String) -> Self {
-        Self { format: FORMAT.into(), version: json::VERSION, id, title, ..Self::default() }
+        Self {
+            format: JsonFormat::Lesson.field(),
+            version: json::VERSION,
+            id,
+            title,
+            ..Self::default()
+        }
     }
 
     /// # Errors
     /// Names the line of a mistake, or the step and the limit.
-    pub fn read(text: &str) -> Result<Self, String> {
+    pub fn read(text: &str) -> Result<Self, FileError> {
         check_size(text)?;
-        let mut lesson: Self = json::read(text, FORMAT, "lesson")?;
+        let mut lesson: Self = JsonFormat::Lesson.read(text)?;
         lesson.id = lesson.id.trim().to_ascii_lowercase();
         for (number, step) in (1..).zip(&mut lesson.steps).filter(|it| it.1.id.is_empty()) {
             step.id = format!("{number}");
@@ -185,33 +185,33 @@ impl Lesson {
     ///
     /// # Errors
     /// Names the step and the limit, as a clause.
-    pub fn check(&self) -> Result<(), String> {
+    pub fn check(&self) -> Result<(), FileError> {
         if !is_id(&self.id) {
-            return Err("its id must be up to 60 letters, digits or hyphens".into());
+            return Err(FileError::Rule("its id must be up to 60 letters, digits or hyphens"));
         }
-        if self.steps.len() > MAX_STEPS || self.files().len() > MAX_IMAGES {
-            return Err(format!(
-                "it is over the limit of {MAX_STEPS} steps or {MAX_IMAGES} images"
-            ));
-        }
+        OverLimit::check_count("it is", self.steps.len(), MAX_STEPS, "steps")?;
+        OverLimit::check_count("it is", self.files().len(), MAX_IMAGES, "images")?;
         check_length("its title", &self.title, MAX_LINE)?;
         check_length("its summary", &self.summary, MAX_TEXT)?;
         check_length("the text of its notes", &self.notes, MAX_TEXT)?;
         let mut ids = BTreeSet::new();
         for (number, step) in (1..).zip(&self.steps) {
-            if !is_id(&step.id) || !ids.insert(&step.id) {
-                return Err(format!(
-                    "step {number} needs an id of its own, in lower-case letters or digits"
-                ));
-            }
-            step.check().map_err(|cause| format!("in step {number}, {cause}"))?;
+            let is_own = is_id(&step.id) && ids.insert(&step.id);
+            let checked = if is_own {
+                step.check()
+            } else {
+                Err(FileError::Rule(
+                    "the step needs an id of its own, in lower-case letters or digits",
+                ))
+            };
+            checked.map_err(|cause| FileError::InStep(number, cause.into()))?;
         }
-        check_size(&self.write())
+        Ok(check_size(&self.write())?)
     }
 }
 
 impl Step {
-    fn check(&self) -> Result<(), String> {
+    fn check(&self) -> Result<(), FileError> {
         check_length("the title", &self.title, MAX_LINE)?;
         check_length("the text", &self.text, MAX_TEXT)?;
         let Some(Question { ask, choices, unit, task, key, .. }) = &self.question else {
@@ -226,14 +226,15 @@ impl Step {
             .chain([unit])
             .try_for_each(|it| check_length("a choice or a unit", it, MAX_LINE))?;
         let mut numbers = key.bounds.iter().chain(&key.number).chain(&key.margin);
-        if choices.len() > MAX_CHOICES {
-            Err(format!("the question is over the limit of {MAX_CHOICES} choices"))
-        } else if key.choice.is_some_and(|it| !(1..=choices.len()).contains(&it)) {
-            Err(format!("the right choice must be from 1 to {}", choices.len()))
+        OverLimit::check_count("the question is", choices.len(), MAX_CHOICES, "choices")?;
+        if key.choice.is_some_and(|it| !(1..=choices.len()).contains(&it)) {
+            Err(FileError::RightChoice(choices.len()))
         } else if !key.bounds.is_empty() && key.bounds.len() + 1 != choices.len() {
-            Err("the key needs one bound between each two choices".into())
+            Err(FileError::Rule("the key needs one bound between each two choices"))
         } else if !numbers.all(|it| it.is_finite()) || key.margin.is_some_and(|it| it < 0.0) {
-            Err("the key's numbers must be finite, and its margin must not be negative".into())
+            Err(FileError::Rule(
+                "the key's numbers must be finite, and its margin must not be negative",
+            ))
         } else {
             Ok(())
         }
@@ -245,7 +246,7 @@ pub type Files = Vec<(String, Vec<u8>)>;
 
 /// # Errors
 /// If it would be over the limit.
-pub fn pack(lesson: &Lesson, files: &Files) -> Result<Vec<u8>, String> {
+pub fn pack(lesson: &Lesson, files: &Files) -> Result<Vec<u8>, FileError> {
     let files: Vec<(String, &[u8])> =
         files.iter().map(|(path, file)| (path.clone(), &**file)).collect();
     archive::write(&lesson.write(), &files)
@@ -255,9 +256,9 @@ pub fn pack(lesson: &Lesson, files: &Files) -> Result<Vec<u8>, String> {
 ///
 /// # Errors
 /// Names the cause: the line of a mistake, a limit, or an image that it lacks.
-pub fn unpack(archive: &mut Archive, manifest: &str) -> Result<(Lesson, Files), String> {
+pub fn unpack(archive: &mut Archive, manifest: &str) -> Result<(Lesson, Files), FileError> {
     let lesson = Lesson::read(manifest)?;
     let files = lesson.files().into_iter().map(|path| Ok((path.into(), archive.read(path)?)));
-    let files = files.collect::<Result<_, String>>()?;
+    let files = files.collect::<Result<_, FileError>>()?;
     Ok((lesson, files))
 }

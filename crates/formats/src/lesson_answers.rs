@@ -1,13 +1,13 @@
 //! One student's answers to one [lesson](crate::lesson).
 
 use std::collections::BTreeSet;
+use subpixel_settings::OverLimit;
 
 use serde::{Deserialize, Serialize};
 
-use crate::json;
+use crate::error::FileError;
+use crate::json::{self, JsonFormat};
 use crate::lesson::{Lesson, MAX_LINE, MAX_STEPS, MAX_TEXT, check_length, check_size, is_id};
-
-pub const FORMAT: &str = "subpixel-lab-lesson-answers";
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -48,7 +48,14 @@ impl LessonAnswers {
     /// Without any answer yet.
     pub fn new(id: String, lesson: &Lesson) -> Self {
         let (lesson, title) = (lesson.id.clone(), lesson.title.clone());
-        Self { format: FORMAT.into(), version: json::VERSION, id, lesson, title, ..Self::default() }
+        Self {
+            format: JsonFormat::LessonAnswers.field(),
+            version: json::VERSION,
+            id,
+            lesson,
+            title,
+            ..Self::default()
+        }
     }
 
     pub fn answer(&self, step: &str) -> Option<&Answer> {
@@ -57,23 +64,21 @@ impl LessonAnswers {
 
     /// # Errors
     /// Names the line of a mistake, or the limit.
-    pub fn read(text: &str) -> Result<Self, String> {
+    pub fn read(text: &str) -> Result<Self, FileError> {
         check_size(text)?;
-        let file: Self = json::read(text, FORMAT, "answer")?;
+        let file: Self = JsonFormat::LessonAnswers.read(text)?;
         if !is_id(&file.id) || !is_id(&file.lesson) {
-            return Err(
-                "its id and its lesson's must be lower-case letters, digits or hyphens".into()
-            );
+            return Err(FileError::Rule(
+                "its id and its lesson's must be lower-case letters, digits or hyphens",
+            ));
         }
-        if file.answers.len() > MAX_STEPS {
-            return Err(format!("it is over the limit of {MAX_STEPS} answers"));
-        }
+        OverLimit::check_count("it is", file.answers.len(), MAX_STEPS, "answers")?;
         check_length("the student's name", &file.student, MAX_LINE)?;
         check_length("its title", &file.title, MAX_LINE)?;
         let mut steps = BTreeSet::new();
         for Answer { step, question, answer } in &file.answers {
             if !is_id(step) || !steps.insert(step) {
-                return Err("each of its answers needs a step of its own".into());
+                return Err(FileError::Rule("each of its answers needs a step of its own"));
             }
             [question, answer].iter().try_for_each(|it| check_length("an answer", it, MAX_TEXT))?;
         }

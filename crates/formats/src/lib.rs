@@ -6,6 +6,7 @@
 pub mod archive;
 pub mod colours;
 pub mod drive;
+mod error;
 pub mod image;
 pub mod intake;
 mod json;
@@ -24,9 +25,11 @@ pub mod tables;
 mod text;
 pub mod visit;
 pub mod weights;
+pub mod work;
 mod written_csv;
 
-pub use json::{format_of, read as read_json};
+pub use error::{FileError, JsonError};
+pub use json::JsonFormat;
 pub use sample::Sample;
 pub use table::{Noted, TableError};
 pub use text::{LIMIT, check_size, decode, is_unprintable};
@@ -34,6 +37,3 @@ pub use written_csv::{as_text, csv, csv_of_rows, marked_as_utf8};
 
 /// The largest picture that is saved.
 pub const EXPORT_MEGAPIXELS: u32 = 64;
-
-/// The `format` field of a student's answers.
-pub const ANSWERS_FORMAT: &str = "subpixel-lab-answers";

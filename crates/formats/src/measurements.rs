@@ -104,7 +104,7 @@ pub fn read(text: &str, panel: &Panel) -> Result<Noted<Panel>, TableError> {
         let assumed = !has_power && key.ends_with("power_mw") || is_untouched(panel, key, &tables);
         marked.contains(key) || !assumed
     });
-    Ok((Panel::new(description).map_err(TableError::Content)?, notes))
+    Ok((Panel::new(description)?, notes))
 }
 
 /// The highest level, which has to be a recognisable full drive.

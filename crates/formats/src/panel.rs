@@ -3,10 +3,8 @@
 use serde::{Deserialize, Serialize};
 use subpixel_rgbw::panel::{Description, Panel};
 
-use super::json::{self, VERSION};
-
-/// The `format` field.
-pub const FORMAT: &str = "subpixel-lab-panel";
+use crate::error::FileError;
+use crate::json::{JsonFormat, VERSION};
 
 #[derive(Serialize, Deserialize)]
 struct File<T> {
@@ -16,7 +14,7 @@ struct File<T> {
 }
 
 fn file(panel: &Panel) -> File<&Description> {
-    File { format: FORMAT.into(), version: VERSION, panel: panel.description() }
+    File { format: JsonFormat::Panel.field(), version: VERSION, panel: panel.description() }
 }
 
 /// The file for a panel.
@@ -33,16 +31,18 @@ pub fn compact(panel: &Panel) -> String {
 ///
 /// # Errors
 /// Names the line of a mistake, or the number that is impossible.
-pub fn read(text: &str) -> Result<Panel, String> {
-    let mut description = json::read::<File<Description>>(text, FORMAT, "panel")?.panel;
+pub fn read(text: &str) -> Result<Panel, FileError> {
+    let mut description = JsonFormat::Panel.read::<File<Description>>(text)?.panel;
     for key in description.marked() {
-        let listed = format!("“{key}” is listed as {}", description.origin(&key).word());
         if !description.has(&key) {
-            return Err(format!("{listed}, but the panel has no such number"));
+            return Err(FileError::MarkedButAbsent {
+                origin: description.origin(&key).word(),
+                key,
+            });
         }
         if description.measured.contains(&key) && description.declared.contains(&key) {
-            return Err(format!("{listed} and as declared, but can be only one of them"));
+            return Err(FileError::MarkedTwice(key));
         }
     }
-    Panel::new(description)
+    Ok(Panel::new(description)?)
 }

@@ -6,12 +6,11 @@ use subpixel_whatif::ContentChange;
 use subpixel_whatif::question::{Question, Screen, WhatIfOption};
 
 use crate::archive::{self, Archive};
-use crate::json;
+use crate::error::FileError;
+use crate::json::{self, JsonFormat};
 use crate::names::strip_folders;
 use crate::scenario::text;
 use crate::set::parse_share;
-
-const FORMAT: &str = "subpixel-lab-question";
 
 /// What a question file holds.
 #[derive(Clone, Debug, PartialEq)]
@@ -61,7 +60,7 @@ struct Entry {
 ///
 /// # Errors
 /// If it would be over the limit.
-pub fn write(Record { mut question, settings, chosen }: Record) -> Result<Vec<u8>, String> {
+pub fn write(Record { mut question, settings, chosen }: Record) -> Result<Vec<u8>, FileError> {
     strip_folders(&mut question);
     let files: Vec<(String, &[u8])> = ((1..).zip(question.all_screens()))
         .map(|(number, screen)| (format!("images/{number}.png"), &*screen.image))
@@ -82,7 +81,7 @@ pub fn write(Record { mut question, settings, chosen }: Record) -> Result<Vec<u8
         chosen: Some(place) == chosen,
     };
     let manifest = Manifest {
-        format: FORMAT.into(),
+        format: JsonFormat::Question.field(),
         version: json::VERSION,
         question: question.wording.clone(),
         settings: settings.iter().map(|(key, value)| (key.clone(), (&**value).into())).collect(),
@@ -96,14 +95,14 @@ pub fn write(Record { mut question, settings, chosen }: Record) -> Result<Vec<u8
 ///
 /// # Errors
 /// Names the cause: the archive, the line of a mistake in its manifest, a change, or a limit.
-pub fn read(bytes: &[u8]) -> Result<Record, String> {
+pub fn read(bytes: &[u8]) -> Result<Record, FileError> {
     let (mut archive, manifest) = Archive::open(bytes)?;
-    let manifest: Manifest = json::read(&manifest, FORMAT, "question")?;
+    let manifest: Manifest = JsonFormat::Question.read(&manifest)?;
     let chosen = manifest.options.iter().position(|entry| entry.chosen);
     let option = |entry: Entry| match (entry.changes, entry.against.is_empty()) {
-        (Some(changes), true) => ContentChange::parse_all(&changes).map(WhatIfOption::Changes),
+        (Some(changes), true) => Ok(WhatIfOption::Changes(ContentChange::parse_all(&changes)?)),
         (None, false) => screens(entry.against).map(WhatIfOption::Version),
-        _ => Err("each of its options needs either “try” or “against”".into()),
+        _ => Err(FileError::Rule("each of its options needs either “try” or “against”")),
     };
     let by_path = Question {
         wording: manifest.question,
@@ -116,11 +115,11 @@ pub fn read(bytes: &[u8]) -> Result<Record, String> {
     Ok(Record { question, settings: settings.collect(), chosen })
 }
 
-fn screens(images: Vec<Image>) -> Result<Vec<Screen<String>>, String> {
+fn screens(images: Vec<Image>) -> Result<Vec<Screen<String>>, FileError> {
     let screen = |Image { name, file, share }| {
         let name = name.unwrap_or_else(|| file.clone());
         let share = share.map_or(Ok(1.0), |share| parse_share(&text(&share)));
-        let share = share.map_err(|cause| format!("for “{name}”, {cause}"))?;
+        let share = share.map_err(|cause| FileError::ForImage(name.clone(), cause))?;
         Ok(Screen { name, image: file, share })
     };
     images.into_iter().map(screen).collect()

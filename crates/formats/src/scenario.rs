@@ -4,12 +4,10 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
 use subpixel_settings::Named;
 
-use crate::json;
+use crate::error::FileError;
+use crate::json::{self, JsonFormat};
 use crate::sample::Sample;
 use crate::set::{Content, Entry, checksum_text, parse_checksum, parse_share};
-
-/// The `format` field.
-pub const FORMAT: &str = "subpixel-lab-scenario";
 
 /// What a scenario file holds.
 #[derive(Clone, Debug, PartialEq)]
@@ -64,7 +62,7 @@ pub fn write(record: Record, numbers: &[(&str, f64)]) -> String {
         checksum: entry.checksum.map(checksum_text),
     };
     let file = File {
-        format: FORMAT.into(),
+        format: JsonFormat::Scenario.field(),
         version: json::VERSION,
         name: record.name,
         settings,
@@ -77,24 +75,24 @@ pub fn write(record: Record, numbers: &[(&str, f64)]) -> String {
 ///
 /// # Errors
 /// Names the line of a mistake, or the image.
-pub fn read(file: &str) -> Result<Record, String> {
-    let file: File = json::read(file, FORMAT, "scenario")?;
+pub fn read(file: &str) -> Result<Record, FileError> {
+    let file: File = JsonFormat::Scenario.read(file)?;
     let settings = file.settings.iter().map(|(key, value)| (key.clone(), text(value))).collect();
     let entry = |image: Image| {
         let name = match (image.file, image.sample) {
             (Some(file), None) => file,
             (None, Some(id)) => Sample::parse("sample", &id)?.choice().label.into(),
-            _ => return Err("each of its images needs either a file or a sample".into()),
+            _ => return Err(FileError::Rule("each of its images needs either a file or a sample")),
         };
         let share = image.share.map_or(Ok(1.0), |share| parse_share(&text(&share)));
         let group = image.group.map(|group| Content::parse("group", &group)).transpose();
-        let named = |cause| format!("for “{name}”, {cause}");
+        let named = |cause| FileError::ForImage(name.clone(), cause);
         let crop = image.crop.map(|crop| crop.parse()).transpose().map_err(named)?;
         let checksum = image.checksum.as_deref().map(parse_checksum).transpose().map_err(named)?;
         let (share, group) = (share.map_err(named)?, group.map_err(named)?);
         Ok(Entry { name, share, group, crop, checksum })
     };
-    let images = file.images.into_iter().map(entry).collect::<Result<_, String>>()?;
+    let images = file.images.into_iter().map(entry).collect::<Result<_, FileError>>()?;
     Ok(Record { name: file.name, settings, images })
 }
 

@@ -1,7 +1,7 @@
 //! How each image counts in a set.
 
 use serde::{Deserialize, Serialize};
-use subpixel_settings::{Named, choices, typed_number};
+use subpixel_settings::{Named, ValueError, choices, typed_number};
 
 use crate::intake::Crop;
 use crate::sample::Sample;
@@ -55,7 +55,7 @@ impl Entry {
     ///
     /// # Errors
     /// Names the part that is refused.
-    pub fn parse(name: String, text: &str) -> Result<Self, String> {
+    pub fn parse(name: String, text: &str) -> Result<Self, ValueError> {
         let mut parts = text.splitn(3, ':');
         let mut next = || parts.next().filter(|part| !part.is_empty());
         Ok(Self {
@@ -78,7 +78,7 @@ impl Entry {
     ///
     /// # Errors
     /// Names the part that is refused.
-    pub fn parse_samples(text: &str) -> Result<Vec<(Sample, Self)>, String> {
+    pub fn parse_samples(text: &str) -> Result<Vec<(Sample, Self)>, ValueError> {
         let sample = |text: &str| {
             let (id, rest) = text.split_once(':').unwrap_or((text, ""));
             let sample = Sample::parse("a sample in set", id)?;
@@ -91,13 +91,17 @@ impl Entry {
     ///
     /// # Errors
     /// Names the part that is refused.
-    pub fn parse_files(text: &str) -> Result<Vec<Self>, String> {
+    pub fn parse_files(text: &str) -> Result<Vec<Self>, ValueError> {
         let file = |line: &str| {
             let mut parts = line.splitn(3, ';');
             let (Some(entry), Some(checksum), Some(name)) =
                 (parts.next(), parts.next(), parts.next())
             else {
-                return Err("files is damaged; the link may have been cut short".into());
+                return Err(ValueError::not_accepted(
+                    "each line of files",
+                    "entry;checksum;name",
+                    line,
+                ));
             };
             let checksum = (!checksum.is_empty()).then(|| parse_checksum(checksum)).transpose()?;
             Ok(Self { checksum, ..Self::parse(name.into(), entry)? })
@@ -115,19 +119,20 @@ pub fn checksum_text(checksum: u32) -> String {
 ///
 /// # Errors
 /// Says what is accepted.
-pub fn parse_checksum(text: &str) -> Result<u32, String> {
+pub fn parse_checksum(text: &str) -> Result<u32, ValueError> {
     u32::from_str_radix(text, 16)
-        .map_err(|_| format!("a checksum must be eight hexadecimal digits, not “{text}”"))
+        .map_err(|_| ValueError::not_accepted("a checksum", "eight hexadecimal digits", text))
 }
 
 /// Reads a share of screen time, such as `3` or `40%`.
 ///
 /// # Errors
 /// Says what is accepted.
-pub fn parse_share(text: &str) -> Result<f64, String> {
+pub fn parse_share(text: &str) -> Result<f64, ValueError> {
     let number = typed_number(text.trim().trim_end_matches('%'));
-    (number.filter(|share| *share == 0.0 || (1e-6..=1e9).contains(share)).map(f64::abs))
-        .ok_or_else(|| format!("a share of screen time must be a number from 0 up, not “{text}”"))
+    (number.filter(|share| *share == 0.0 || (1e-6..=1e9).contains(share)).map(f64::abs)).ok_or_else(
+        || ValueError::not_accepted("a share of screen time", "a number from 0 up", text),
+    )
 }
 
 /// Whether one path ends like the other.

@@ -115,7 +115,7 @@ fn curves(rows: Vec<Row<4>>) -> Result<Curves, TableError> {
         phases[index.ok_or_else(|| phase.refusal("injecting or floating"))?].push(sample);
     }
     let [injecting, floating] = phases;
-    Curves::new(injecting, floating).map_err(TableError::Content)
+    Ok(Curves::new(injecting, floating)?)
 }
 
 fn grid(rows: Vec<Row<6>>) -> Result<Grid, TableError> {
@@ -133,5 +133,5 @@ fn grid(rows: Vec<Row<6>>) -> Result<Grid, TableError> {
         };
         entries.push((volts(&start)?, entry));
     }
-    Grid::new(entries).map_err(TableError::Content)
+    Ok(Grid::new(entries)?)
 }

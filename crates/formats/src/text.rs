@@ -1,5 +1,8 @@
 //! Bytes to text, however an editor or a spreadsheet saved them.
 
+use crate::error::FileError;
+use subpixel_settings::OverLimit;
+
 /// The largest table, panel or scenario file, in bytes.
 pub const LIMIT: usize = 8 << 20;
 
@@ -7,14 +10,13 @@ pub const LIMIT: usize = 8 << 20;
 ///
 /// # Errors
 /// Names the limit.
-pub fn check_size(bytes: u64) -> Result<(), String> {
-    if bytes > LIMIT as u64 {
-        return Err(format!(
-            "it is over the limit of {} MB for a table, a panel or a scenario",
-            LIMIT >> 20
-        ));
-    }
-    Ok(())
+pub fn check_size(bytes: u64) -> Result<(), OverLimit> {
+    OverLimit::check(
+        "it is",
+        bytes.div_ceil(1 << 20),
+        LIMIT as u64 >> 20,
+        "MB for a table, a panel or a scenario",
+    )
 }
 
 /// Reads UTF-8, or UTF-16 with a byte-order mark, and ends every line with `\n`.
@@ -23,18 +25,16 @@ pub fn check_size(bytes: u64) -> Result<(), String> {
 ///
 /// # Errors
 /// If the file is too large, empty or not text.
-pub fn decode(bytes: &[u8]) -> Result<String, String> {
+pub fn decode(bytes: &[u8]) -> Result<String, FileError> {
     check_size(bytes.len() as u64)?;
     let (text, ..) = encoding_rs::UTF_8.decode(bytes);
     // DOS ends a file with this character.
     let text = text.trim_end_matches('\u{1A}');
     if text.contains('\0') {
-        return Err(
-            "it is not text in UTF-8 or marked UTF-16; save a spreadsheet as CSV UTF-8".into()
-        );
+        return Err(FileError::NotText);
     }
     if text.trim().is_empty() {
-        return Err("it is empty".into());
+        return Err(FileError::Empty);
     }
     let text = text.replace("\r\n", "\n").replace('\r', "\n");
     // What is copied from a chat comes between Markdown fences. Their lines stay, for the count.

@@ -1,13 +1,12 @@
-//! What the browser keeps of one visit, apart from the images' files.
+//! The record of a visit, which a browser may still hold. It is read once, to become [work](crate::work).
 
-use serde::{Deserialize, Serialize};
+use serde::Deserialize;
 
-use super::json;
-
-const FORMAT: &str = "subpixel-lab-visit";
+use crate::error::FileError;
+use crate::json::JsonFormat;
 
 /// One visit's settings and images.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Deserialize)]
 pub struct Visit {
     /// The settings and the view.
     pub link: String,
@@ -16,7 +15,7 @@ pub struct Visit {
 }
 
 /// One of a visit's images.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
 pub struct Image {
     /// Under which its file is kept.
     pub id: String,
@@ -28,23 +27,15 @@ pub struct Image {
     pub in_set: bool,
 }
 
-#[derive(Serialize, Deserialize)]
-struct Record<T> {
-    format: String,
-    version: u64,
-    visit: T,
-}
-
-/// The record of a visit.
-pub fn write(visit: &Visit) -> String {
-    serde_json::to_string(&Record { format: FORMAT.into(), version: json::VERSION, visit })
-        .expect("plain data")
+#[derive(Deserialize)]
+struct Record {
+    visit: Visit,
 }
 
 /// Reads a record.
 ///
 /// # Errors
 /// If it is damaged, or from a later version.
-pub fn read(text: &str) -> Result<Visit, String> {
-    json::read(text, FORMAT, "visit").map(|record: Record<Visit>| record.visit)
+pub fn read(text: &str) -> Result<Visit, FileError> {
+    JsonFormat::Visit.read(text).map(|record: Record| record.visit)
 }

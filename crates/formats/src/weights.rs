@@ -47,7 +47,7 @@ pub fn read(text: &str) -> Result<Noted<WeightTable>, TableError> {
             return Err(name.refusal("one that is not listed above"));
         }
     }
-    let shape = Shape::new(levels, grouping).map_err(TableError::Content)?;
+    let shape = Shape::new(levels, grouping)?;
     if let Some(missing) = shape.colour_groups().find(|group| !weights.contains_key(group)) {
         let count = shape.colour_groups().count();
         return Err(TableError::Content(format!(

@@ -1,54 +1,36 @@
 //! Why a job gave no output.
 
-use std::fmt;
-
 use serde::{Deserialize, Serialize};
 
 /// Why a job gave no output. It prints as a clause.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
 pub enum JobError {
-    /// The attached file gave no image, for the cause that this clause names.
+    /// A file was refused. Its cause comes from the worker in words, so that the page needs no reader's code.
+    #[error("{0}")]
     File(String),
     /// The file is good, but the crop lies outside it, as this clause says.
+    #[error("{0}")]
     Crop(String),
-    /// The request names an image that the engine does not hold.
+    #[error("the image is not open")]
     ImageNotOpen,
-    /// No image of the set has a share of screen time.
+    #[error("there is no image with a share of screen time above 0")]
     NoScreenTime,
-    /// The job needs CE-RRC, and the converter has this id.
+    #[error("only ce-rrc has a table and a circuit, and the converter is {0}")]
     NotCeRrc(String),
-    /// The converter with this id cannot be exported as C.
+    #[error(
+        "{0} has no C code; ce-rrc, kodak, canon, canon-lut, canon-matrix, philips and samsung have"
+    )]
     NoC(String),
-    /// The wall's panel does not say what its milliwatts are of.
+    #[error("the panel does not say how many LEDs it is of, and at what voltage")]
     NoScale,
-    /// Only the full worker does this job.
+    #[error("this part of the engine is not loaded")]
     NeedsFullWorker,
-    /// The worker died while it had the job.
+    #[error("the engine stopped, perhaps for lack of memory, and was restarted")]
     WorkerStopped,
 }
 
-impl fmt::Display for JobError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::File(cause) | Self::Crop(cause) => f.write_str(cause),
-            Self::ImageNotOpen => f.write_str("the image is not open"),
-            Self::NoScreenTime => {
-                f.write_str("there is no image with a share of screen time above 0")
-            }
-            Self::NotCeRrc(id) => {
-                write!(f, "only ce-rrc has a table and a circuit, and the converter is {id}")
-            }
-            Self::NoC(id) => write!(
-                f,
-                "{id} has no C code; ce-rrc, kodak, canon, canon-lut, canon-matrix, philips and samsung have"
-            ),
-            Self::NoScale => {
-                f.write_str("the panel does not say how many LEDs it is of, and at what voltage")
-            }
-            Self::NeedsFullWorker => f.write_str("this part of the engine is not loaded"),
-            Self::WorkerStopped => {
-                f.write_str("the engine stopped, perhaps for lack of memory, and was restarted")
-            }
-        }
+impl JobError {
+    pub fn of_file(cause: impl std::error::Error) -> Self {
+        Self::File(cause.to_string())
     }
 }

@@ -134,12 +134,8 @@ pub enum WhatIfFile {
 /// The kinds of file that are not images.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum FileKind {
-    /// A scenario, or whatever else its `format` field says.
-    Scenario,
-    /// A panel, likewise.
-    Panel,
-    /// A student's answers in the class experiment, likewise.
-    Answers,
+    /// A panel, a scenario, a lesson or answers, by its `format` field.
+    Json,
     /// An emitter's light and power by drive level.
     Measurements,
     /// CE-RRC's table.
@@ -150,6 +146,6 @@ pub enum FileKind {
     Readings,
     /// Any of those four, by its header.
     Spreadsheet,
-    /// A what-if question or a lesson, with its images.
+    /// A what-if question, a lesson or all of someone's work, with the images.
     Archive,
 }

@@ -18,6 +18,7 @@ use subpixel_versus::figures::Versus;
 use subpixel_whatif::ContentChange;
 use subpixel_whatif::question::Question;
 
+use crate::bytes::{Tagged, decode, encode};
 use crate::compare::{Comparison, Recommended};
 use crate::fit::{Fit, FitError, FitInput};
 use crate::input::{
@@ -50,10 +51,11 @@ pub trait Job: Into<AnyJob> {
     fn answer(&self, output: Self::Output) -> AnyOutput;
 }
 
-/// Declares each job from `Name(fields) -> Output;`, and the two enums that carry any of them.
+/// Declares each job from `Name(fields) -> Output;`, under the least worker that does it. Also declares the
+/// two enums that carry any of them.
 macro_rules! jobs {
-    ($($(#[$doc:meta])* $name:ident $(($($field:ty),+))? -> $output:ty;)+) => {
-        $(
+    ($($worker:ident { $($(#[$doc:meta])* $name:ident $(($($field:ty),+))? -> $output:ty;)+ })+) => {
+        $($(
             $(#[$doc])*
             #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
             pub struct $name $(($(pub $field),+))?;
@@ -79,125 +81,165 @@ macro_rules! jobs {
                     AnyOutput::$name(output.into())
                 }
             }
-        )+
+        )+)+
 
-        /// A job of any type, as it is sent.
-        #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-        pub enum AnyJob { $($name($name),)+ }
+        /// A job of any type.
+        #[derive(Clone, Debug, PartialEq)]
+        pub enum AnyJob { $($($name($name),)+)+ }
 
-        /// The output of any job, as it is sent.
-        #[derive(Debug, PartialEq, Serialize, Deserialize)]
-        pub enum AnyOutput { $($name(Box<$output>),)+ }
+        /// The output of any job.
+        #[derive(Debug, PartialEq)]
+        pub enum AnyOutput { $($($name(Box<$output>),)+)+ }
+
+        /// Tells on the wire which job is meant.
+        #[derive(Clone, Copy)]
+        enum Tag { $($($name,)+)+ }
+
+        impl AnyJob {
+            fn listed_worker(&self) -> WorkerKind {
+                match self { $($(Self::$name(_))|+ => WorkerKind::$worker,)+ }
+            }
+        }
+
+        wire!(AnyJob: $($($worker $name)+)+);
+        wire!(AnyOutput: $($($worker $name)+)+);
+    };
+}
+
+/// Writes and reads either enum. Unless it is `FULL`, a program holds no code for the full worker's jobs.
+macro_rules! wire {
+    ($any:ident: $($worker:ident $name:ident)+) => {
+        impl $any {
+            pub(crate) fn encode<const FULL: bool>(&self) -> Option<Tagged> {
+                match self {
+                    $(Self::$name(it) if const { FULL || WorkerKind::$worker.is_basic() } => {
+                        Some(Tagged(Tag::$name as u8, encode(it).into()))
+                    })+
+                    _ => None,
+                }
+            }
+
+            pub(crate) fn decode<const FULL: bool>(Tagged(tag, bytes): &Tagged) -> Option<Self> {
+                $(if const { FULL || WorkerKind::$worker.is_basic() } && *tag == Tag::$name as u8 {
+                    return decode(bytes).map(Self::$name);
+                })+
+                None
+            }
+        }
     };
 }
 
 jobs! {
-    /// Decodes the attached file, or draws a sample.
-    OpenImage(Opening) -> ImageInfo;
-    /// Draws the thumbnails of the samples that have no file.
-    DrawThumbnails -> Vec<(Sample, Rc<Raster>)>;
-    /// Reads the attached file, which has this id. Gives it with the notes on how it was read.
-    ReadFile(FileKind, String) -> (Loaded, Vec<String>);
-    /// Writes a file to save.
-    WriteFile(Export) -> Written;
-    /// Computes a number that a lesson states: its value, and how that prints.
-    Measure(Quantity) -> Option<(f64, String)>;
-    /// Writes the image as it was understood, as a PNG file with its checksum.
-    CopyImage -> (ByteBuf, u32);
-    /// Gives this many of the image's colours, each as often as it occurs.
-    SampleColours(u16) -> Vec<Codes>;
+    Basic {
+        /// Decodes the attached file, or draws a sample.
+        OpenImage(Opening) -> ImageInfo;
+        /// Draws the thumbnails of the samples that have no file.
+        DrawThumbnails -> Vec<(Sample, Rc<Raster>)>;
+        /// Computes the figures on the RGBW panel.
+        ComputeFigures -> Figures;
+        /// Estimates them from a sample of the colours, with a picture at that brightness.
+        Estimate(Option<Picture>) -> (Figures, Vec<Rc<Raster>>);
+        /// Computes them for a converter's card, and says whether they are exact.
+        RateConverter -> (Figures, bool);
+        /// Reads the sub-pixels around a pixel.
+        ReadLens([u32; 2]) -> Lens;
+        /// Estimates the 95th percentile of CIEDE2000 at each.
+        SweepErrors -> Vec<(u8, Option<f64>)>;
+        /// Paints the main picture.
+        PaintPicture(Picture) -> Painted;
+        /// Paints it again from every source pixel. Nobody waits for this.
+        SharpenPicture(Picture) -> Painted;
+        /// Paints the loupe.
+        PaintLoupe(Picture) -> Painted;
+        /// Explains one colour, with the converter's arithmetic.
+        ProbeColour(Target) -> (Swatch, Vec<Step>);
+        /// Converts these colours.
+        ConvertColours(Vec<Codes>) -> Vec<Swatch>;
+        /// Paints a diagram's fill, this many pixels a side.
+        PaintDiagramFill(Window, u32) -> Rc<Raster>;
+        /// Plots the image's colours.
+        PlotColours(Cloud) -> Plotted;
+        /// Counts codes and drive levels.
+        CountLevels -> Histograms;
+        /// Gives CE-RRC's table, and each of its slots' share of the image in percent.
+        CountGroups -> (Rc<WeightTable>, Vec<f64>);
+        /// Finds the saving at each CIL resolution.
+        SweepResolutions -> Vec<(u8, Option<f64>)>;
+        /// Gives the circuit its table, and a colour and others of this row to work on.
+        FeedCircuit(Target, u32) -> (Rc<WeightTable>, Vec<Vector>);
+        /// The passive OLED's figures, with the bitmaps of this scheme.
+        OledOverview(Scheme) -> Overview;
+    }
+    Full {
+        /// Reads the attached file, which has this id. Gives it with the notes on how it was read.
+        ReadFile(FileKind, String) -> (Loaded, Vec<String>);
+        /// Writes a file to save.
+        WriteFile(Export) -> Written;
+        /// Computes a number that a lesson states: its value, and how that prints.
+        Measure(Quantity) -> Option<(f64, String)>;
+        /// Writes the image as it was understood, as a PNG file with its checksum.
+        CopyImage -> (ByteBuf, u32);
+        /// Gives this many of the image's colours, each as often as it occurs.
+        SampleColours(u16) -> Vec<Codes>;
 
-    /// Computes the figures on the RGBW panel.
-    ComputeFigures -> Figures;
-    /// Estimates them from a sample of the colours, with a picture at that brightness.
-    Estimate(Option<Picture>) -> (Figures, Vec<Rc<Raster>>);
-    /// Computes them for a converter's card, and says whether they are exact.
-    RateConverter -> (Figures, bool);
-    /// Reads the sub-pixels around a pixel.
-    ReadLens([u32; 2]) -> Lens;
-    /// Paints the main picture.
-    PaintPicture(Picture) -> Painted;
-    /// Paints it again from every source pixel. Nobody waits for this.
-    SharpenPicture(Picture) -> Painted;
-    /// Paints the loupe.
-    PaintLoupe(Picture) -> Painted;
-    /// Explains one colour, with the converter's arithmetic.
-    ProbeColour(Target) -> (Swatch, Vec<Step>);
-    /// Converts these colours.
-    ConvertColours(Vec<Codes>) -> Vec<Swatch>;
-    /// Paints a diagram's fill, this many pixels a side.
-    PaintDiagramFill(Window, u32) -> Rc<Raster>;
-    /// Plots the image's colours.
-    PlotColours(Cloud) -> Plotted;
-    /// Counts codes and drive levels.
-    CountLevels -> Histograms;
-    /// Gives CE-RRC's table, and each of its slots' share of the image in percent.
-    CountGroups -> (Rc<WeightTable>, Vec<f64>);
-    /// Finds the saving at each CIL resolution.
-    SweepResolutions -> Vec<(u8, Option<f64>)>;
-    /// Estimates the 95th percentile of CIEDE2000 at each.
-    SweepErrors -> Vec<(u8, Option<f64>)>;
-    /// Draws the figures as an SVG slide, for the image of this name with the lens at this pixel.
-    DrawRgbwSlide(String, [u32; 2]) -> Rc<str>;
-    /// Gives the circuit its table, and a colour and others of this row to work on.
-    FeedCircuit(Target, u32) -> (Rc<WeightTable>, Vec<Vector>);
+        /// Draws the figures as an SVG slide, for the image of this name with the lens at this pixel.
+        DrawRgbwSlide(String, [u32; 2]) -> Rc<str>;
 
-    /// The passive OLED's figures, with the bitmaps of this scheme.
-    OledOverview(Scheme) -> Overview;
-    /// The scan of conventional driving, and of the scheme beside it.
-    OledScan -> [Rc<Scanned>; 2];
-    /// What each scheme costs.
-    OledSchemes -> ByScheme<Cost>;
-    /// A pixel, and this many rows around it.
-    OledScope([u16; 2], u16) -> Scope;
-    /// The transfer functions and the tables.
-    OledCurves -> Curves;
-    /// Where the power goes.
-    OledPower -> Power;
-    /// The errors on a faulty display, with the target, the rebuilt picture, and their difference.
-    OledRobustness -> (ByScheme<Rebuilt>, [Rc<Bitmap>; 3]);
-    /// A wrong start voltage, from this pixel on.
-    OledDecay([u16; 2]) -> (Decay, Plot);
-    /// How much longer the display lives.
-    OledLifetime -> (Lifetime, Plot);
-    /// The display in colour, with the levels of its R, G, B and W columns.
-    OledColour -> (Colour, [Rc<Bitmap>; 4]);
+        /// The scan of conventional driving, and of the scheme beside it.
+        OledScan -> [Rc<Scanned>; 2];
+        /// What each scheme costs.
+        OledSchemes -> ByScheme<Cost>;
+        /// A pixel, and this many rows around it.
+        OledScope([u16; 2], u16) -> Scope;
+        /// The transfer functions and the tables.
+        OledCurves -> Curves;
+        /// Where the power goes.
+        OledPower -> Power;
+        /// The errors on a faulty display, with the target, the rebuilt picture, and their difference.
+        OledRobustness -> (ByScheme<Rebuilt>, [Rc<Bitmap>; 3]);
+        /// A wrong start voltage, from this pixel on.
+        OledDecay([u16; 2]) -> (Decay, Plot);
+        /// How much longer the display lives.
+        OledLifetime -> (Lifetime, Plot);
+        /// The display in colour, with the levels of its R, G, B and W columns.
+        OledColour -> (Colour, [Rc<Bitmap>; 4]);
 
-    /// Fits a panel to readings, or says as a clause why they give none.
-    FitPanel(FitInput) -> Result<Fit, FitError>;
+        /// Fits a panel to readings, or says as a clause why they give none.
+        FitPanel(FitInput) -> Result<Fit, FitError>;
 
-    /// Lights the LED wall.
-    LightWall -> Lit;
-    /// Paints the small picture in which the wall's cut is moved.
-    PaintWholeImage(Picture) -> Painted;
+        /// Lights the LED wall.
+        LightWall -> Lit;
+        /// Paints the small picture in which the wall's cut is moved.
+        PaintWholeImage(Picture) -> Painted;
 
-    /// Takes the attached GIF or WebP as the source of frames.
-    OpenAnimation -> ();
-    /// Analyses the attached frame or the animation's, at this many seconds from the start.
-    AnalyseFrame(f64) -> AnalysedFrame;
+        /// Takes the attached GIF or WebP as the source of frames.
+        OpenAnimation -> ();
+        /// Analyses the attached frame or the animation's, at this many seconds from the start.
+        AnalyseFrame(f64) -> AnalysedFrame;
 
-    /// Compares every converter on a set. Digests that are not in it are forgotten.
-    Compare(ImageSet) -> Comparison;
-    /// The same up to its decision, with pictures of that.
-    Recommend(ImageSet) -> Recommended;
+        /// Compares every converter on a set. Digests that are not in it are forgotten.
+        Compare(ImageSet) -> Comparison;
+        /// The same up to its decision, with pictures of that.
+        Recommend(ImageSet) -> Recommended;
 
-    /// Answers a what-if question. Screens that are not in it are forgotten.
-    AskWhatIf(Question<ImageId>) -> Answer;
-    /// Paints one of today's screens and its heat map, and gives its commonest colours.
-    PaintToday(ImageId) -> ([Rc<Raster>; 2], Vec<Codes>);
-    /// Paints a screen after these changes.
-    PaintChanged(ImageId, Vec<ContentChange>) -> Rc<Raster>;
+        /// Answers a what-if question. Screens that are not in it are forgotten.
+        AskWhatIf(Question<ImageId>) -> Answer;
+        /// Paints one of today's screens and its heat map, and gives its commonest colours.
+        PaintToday(ImageId) -> ([Rc<Raster>; 2], Vec<Codes>);
+        /// Paints a screen after these changes.
+        PaintChanged(ImageId, Vec<ContentChange>) -> Rc<Raster>;
 
-    /// Computes two sides' figures on the image's own light.
-    RateSides(Pair) -> Versus;
-    /// Paints them, this many stops brighter than the exposure at which their highlights just fit.
-    PaintSides(Pair, Shading, f64) -> Pictures;
-    /// Plots the image's own colours.
-    PlotSource -> SourceColours;
-    /// Puts this text, or the image around a pixel, on each layout.
-    ShowText(String, Option<[u32; 2]>) -> Fringes;
-    /// Ages both sides over digests with their screen times, or else over the image, and paints a grey field on each.
-    AgeSides(Pair, Vec<(ImageId, f64)>) -> Vec<(Worn, Rc<Raster>)>;
+        /// Computes two sides' figures on the image's own light.
+        RateSides(Pair) -> Versus;
+        /// Paints them, this many stops brighter than the exposure at which their highlights just fit.
+        PaintSides(Pair, Shading, f64) -> Pictures;
+        /// Plots the image's own colours.
+        PlotSource -> SourceColours;
+        /// Puts this text, or the image around a pixel, on each layout.
+        ShowText(String, Option<[u32; 2]>) -> Fringes;
+        /// Ages both sides over digests with their screen times, or else over the image, and paints a grey field on each.
+        AgeSides(Pair, Vec<(ImageId, f64)>) -> Vec<(Worn, Rc<Raster>)>;
+    }
 }
 
 /// The two builds of the worker. The page starts on the first, which is far less to download.
@@ -210,36 +252,24 @@ pub enum WorkerKind {
     Full,
 }
 
+impl WorkerKind {
+    const fn is_basic(self) -> bool {
+        matches!(self, Self::Basic)
+    }
+}
+
 impl AnyJob {
     /// The least worker that can do it.
     pub fn worker(&self) -> WorkerKind {
         match self {
-            Self::OpenImage(OpenImage(opening))
-                if !opening.purpose.compare
-                    && !opening.purpose.what_if
-                    && opening.sample.is_some_and(Sample::is_drawn_or_png) =>
+            Self::OpenImage(OpenImage(Opening { sample, purpose, .. }))
+                if purpose.compare
+                    || purpose.what_if
+                    || !sample.is_some_and(Sample::is_drawn_or_png) =>
             {
-                WorkerKind::Basic
+                WorkerKind::Full
             }
-            Self::DrawThumbnails(_)
-            | Self::ComputeFigures(_)
-            | Self::Estimate(_)
-            | Self::RateConverter(_)
-            | Self::ReadLens(_)
-            | Self::SweepErrors(_)
-            | Self::PaintPicture(_)
-            | Self::SharpenPicture(_)
-            | Self::PaintLoupe(_)
-            | Self::ProbeColour(_)
-            | Self::ConvertColours(_)
-            | Self::PaintDiagramFill(_)
-            | Self::PlotColours(_)
-            | Self::CountLevels(_)
-            | Self::CountGroups(_)
-            | Self::SweepResolutions(_)
-            | Self::FeedCircuit(_)
-            | Self::OledOverview(_) => WorkerKind::Basic,
-            _ => WorkerKind::Full,
+            _ => self.listed_worker(),
         }
     }
 

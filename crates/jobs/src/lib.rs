@@ -3,6 +3,7 @@
 //! This crate joins the workspace's crates to each other and may change in any release.
 #![doc(hidden)]
 
+mod bytes;
 pub mod code;
 pub mod compare;
 mod error;
@@ -21,7 +22,9 @@ pub mod versus;
 pub mod video;
 mod view;
 pub mod what_if;
+mod wire;
 
+pub use bytes::{decode, encode};
 pub use error::JobError;
 pub use input::*;
 pub use job::*;

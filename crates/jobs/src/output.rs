@@ -131,8 +131,10 @@ pub struct Written {
 /// What a file that is no image held.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Loaded {
-    /// The request's settings, with the file's panel or measured tables.
+    /// The request's settings, with the file's panel.
     Panel(Scenario),
+    /// The same with its measured tables in the request's panel.
+    Measurements(Scenario),
     /// The same with its weights.
     Weights(Scenario),
     /// The same with its tables for the passive OLED.
@@ -141,8 +143,14 @@ pub enum Loaded {
     Readings(Vec<Reading>),
     /// A scenario file.
     Scenario(Saved),
-    /// A file of the course, which the page reads itself.
-    Course(CourseFile),
+    /// A lesson.
+    Lesson(LessonFile),
+    /// The text of a student's answers to a lesson, which the page reads itself.
+    Answers(String),
+    /// The same for the class experiment.
+    Sheet(String),
+    /// Work that was saved: each item's record, and each file by its id.
+    Work(Vec<String>, Vec<(String, ByteBuf)>),
     /// A question file.
     Question(QuestionFile),
 }
@@ -158,10 +166,10 @@ pub struct QuestionFile {
     pub chosen: Option<usize>,
 }
 
-/// The text of a lesson or of a student's answers.
+/// What a lesson's file held.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct CourseFile {
-    /// Its `format` says which.
+pub struct LessonFile {
+    /// The page reads it itself.
     pub text: String,
     /// A lesson's images, each by its path, with a checksum. All of them can be decoded.
     pub images: Vec<(String, ByteBuf, u32)>,

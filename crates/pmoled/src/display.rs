@@ -2,6 +2,7 @@
 
 use crate::circuit::Circuit;
 use crate::design::Design;
+use crate::error::DisplayError;
 use crate::tables::Measured;
 use crate::{Coulombs, Level, Phase, Ticks, Volts};
 
@@ -78,7 +79,7 @@ impl Display {
     ///
     /// # Errors
     /// If a number is impossible, or the display would stay dark.
-    pub fn new(design: Design, measured: Measured) -> Result<Self, String> {
+    pub fn new(design: Design, measured: Measured) -> Result<Self, DisplayError> {
         let positive = [
             ("columns", design.columns.into()),
             ("rows", design.rows.into()),
@@ -91,16 +92,16 @@ impl Display {
             ("N·VT", design.emission * design.thermal_mv),
         ];
         if let Some((name, value)) = positive.iter().find(|it| !(it.1 > 0.0 && it.1.is_finite())) {
-            return Err(format!("{name} must be above 0, not {value}"));
+            return Err(DisplayError::NotPositive(name, *value));
         }
         if !(1..=8).contains(&design.grey_bits) {
-            return Err(format!("grey must have 1 to 8 bits, not {}", design.grey_bits));
+            return Err(DisplayError::GreyBits(design.grey_bits));
         }
         let display = Self::unchecked(design, measured);
         display.why_dark().map_or(Ok(display), Err)
     }
 
-    fn why_dark(&self) -> Option<String> {
+    fn why_dark(&self) -> Option<DisplayError> {
         /// Full scale has to outshine a pixel that gets no current by this factor…
         const LEAST_CONTRAST: f64 = 2.0;
         /// …and to turn this share of its charge into light.
@@ -112,22 +113,20 @@ impl Display {
         let microamps =
             |amperes: f64| format!("{:.2e}", 1e6 * amperes).parse::<f64>().unwrap_or_default();
         if LEAST_CONTRAST * glow >= self.current {
-            return Some(format!(
-                "at a threshold of {threshold} V the diode already passes {} µA, so a current of {} µA is too \
-                 small to light anything above black. Lower the threshold, or raise the current",
-                microamps(glow),
-                microamps(self.current)
-            ));
+            return Some(DisplayError::Glows {
+                threshold_v: threshold,
+                glow_ua: microamps(glow),
+                current_ua: microamps(self.current),
+            });
         }
         if !(light.0 > LEAST_CONTRAST * glow * seconds
             && light.0 > LEAST_YIELD * self.current * seconds)
         {
-            return Some(format!(
-                "a current of {} µA is too small to light anything: a whole row of it takes a column from \
-                 {threshold} V to only {:.2} V. Raise the current or the brightness",
-                microamps(self.current),
-                end.0
-            ));
+            return Some(DisplayError::Dark {
+                current_ua: microamps(self.current),
+                threshold_v: threshold,
+                end_v: end.0,
+            });
         }
         let Measured { curves, grid } = &self.measured;
         let full_scales = [
@@ -136,13 +135,8 @@ impl Display {
                 .map(|it| it.full_scale(self.threshold(), self.seconds(self.longest_injection()))),
             grid.as_ref().map(|it| it.full_scale(self.threshold())),
         ];
-        (full_scales.into_iter().flatten().any(|light| !(light.is_normal() && light > 0.0))).then(
-            || {
-                format!(
-                    "the measured tables give no light for the longest injection from {threshold} V"
-                )
-            },
-        )
+        (full_scales.into_iter().flatten().any(|light| !(light.is_normal() && light > 0.0)))
+            .then_some(DisplayError::DarkTables(threshold))
     }
 
     pub fn design(&self) -> &Design {

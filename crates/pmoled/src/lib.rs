@@ -13,6 +13,7 @@ pub mod design;
 mod display;
 mod drive;
 mod driver;
+mod error;
 mod figures;
 #[doc(hidden)]
 pub mod frame;
@@ -34,6 +35,8 @@ mod units;
 pub use circuit::Phase;
 pub use display::Display;
 pub use drive::{Drive, Levels};
+#[doc(hidden)]
+pub use error::DisplayError;
 pub use figures::{Figures, Simulation};
 pub use scheme::Scheme;
 pub use units::{Coulombs, Level, Ticks, Volts};

@@ -1,5 +1,6 @@
 //! A comparison's lead sentence, and what that rests on.
 
+use crate::sentence::Sentence;
 use subpixel_jobs::compare::{Comparison, Decision};
 use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::compare::{Subject, USE};
@@ -8,7 +9,7 @@ use crate::glossary::Unit;
 use crate::node::{Node, figure, tag};
 use crate::standing::{TIE, fault};
 
-const SAVING: &str = "decision.overall.figures.saving_percent";
+const SAVING: &str = "compare.decision.overall.figures.saving_percent";
 
 const BESIDE_AMOLED: &str = "Both figures are against this panel with white off. An AMOLED that is more \
     efficient than that would draw less. The power of one was measured but its light was not, so \
@@ -16,7 +17,7 @@ const BESIDE_AMOLED: &str = "Both figures are against this panel with white off.
 
 /// The answer, with at most one `<strong>` number and no full stop.
 pub struct Answer {
-    pub sentence: Node,
+    pub sentence: Sentence,
     /// Whole sentences on what it assumes, and what else has to be known with it.
     pub grounds: Node,
 }
@@ -35,21 +36,22 @@ pub fn of(comparison: &Comparison, scenario: &Scenario, content: &str) -> Option
         return Some(without_white(decision, content));
     }
     let Some(saving) = decision.overall.figures.saving_percent else {
-        let sentence = words("These images are black, so there is no light to save on".into());
+        let sentence = Sentence::of("These images are black, so there is no light to save on");
         return Some(Answer { sentence, grounds: tag("span") });
     };
     let name = decision.settings.applied_to(scenario).converter().name;
     if is_only_an_example(comparison, scenario) {
-        let sentence = words(format!("On {content}, no converter saves power within your limits"));
+        let sentence =
+            Sentence::of(format!("On {content}, no converter saves power within your limits"));
         let lead = format!("Against this panel with white off, {name} would ");
         return Some(Answer { sentence, grounds: against_white_off(&lead, decision, saving) });
     }
     let chosen = if scenario.get(&USE) == Subject::Chosen { " that you chose" } else { "" };
     let subject = format!("On {content}, the {name} converter{chosen}");
-    let sentence = saves(&format!("{subject} "), saving, "strong");
+    let sentence = saves(&format!("{subject} "), saving);
     let fault = fault(&decision.overall.figures).map(|it| format!(" The converter {it}."));
     let (sentence, baseline) = match decision.amoled.map(|it| it.break_even_efficiency) {
-        Some(Some(even)) => (sentence.add(break_even(even)), BESIDE_AMOLED),
+        Some(Some(even)) => (sentence.then(break_even(even)), BESIDE_AMOLED),
         Some(None) => (sentence, "The baseline is this panel with white off."),
         None => (
             sentence,
@@ -67,43 +69,41 @@ pub(crate) fn paragraphs(comparison: &Comparison, scenario: &Scenario) -> Option
         count => format!("{count} images"),
     };
     let Answer { sentence, grounds } = of(comparison, scenario, &content)?;
-    Some(tag("div").class("lead").add(tag("p").add(sentence).add(".")).add(tag("p").add(grounds)))
+    Some(
+        tag("div")
+            .class("lead")
+            .add(tag("p").add(sentence.node()).add("."))
+            .add(tag("p").add(grounds)),
+    )
 }
 
 fn without_white(decision: &Decision, content: &str) -> Answer {
     let power =
         figure("decision.overall.rgb.power_mw", decision.overall.rgb.power_mw, Unit::Milliwatts);
     Answer {
-        sentence: tag("span")
-            .add("This panel has no white sub-pixel, so there is no converter to choose"),
+        sentence: Sentence::of(
+            "This panel has no white sub-pixel, so there is no converter to choose",
+        ),
         grounds: tag("span").add(format!("On {content}, it draws ")).add(power).add("."),
     }
 }
 
-/// A saving without its sign, which the words around it give.
-fn amount(element: &'static str, path: &str, saving: f64) -> Node {
-    (tag(element).class(if saving < 0.0 { "costs" } else { "" }))
-        .set("data-figure", format!("compare.{path}"))
-        .set("data-value", saving)
-        .add(Unit::Percent(0).show(Some(saving.abs())))
-}
-
 /// The `subject` ends in a space. After “would”, the verb has no ending.
-fn saves(subject: &str, saving: f64, element: &'static str) -> Node {
+fn saves(subject: &str, saving: f64) -> Sentence {
     let ending = if subject.ends_with("would ") { "" } else { "s" };
     let (verb, tail) = match saving {
         _ if saving < -TIE => ("cost", " more display power"),
-        ..=TIE => return tag("span").add(format!("{subject}save{ending} next to nothing")),
+        ..=TIE => return Sentence::of(format!("{subject}save{ending} next to nothing")),
         _ => ("save", " of the display’s power"),
     };
     let start = format!("{subject}{verb}{ending} ");
-    tag("span").add(start).add(amount(element, SAVING, saving)).add(tail)
+    Sentence::of(start).saving(Some(SAVING), saving).then(tail)
 }
 
 fn against_white_off(subject: &str, decision: &Decision, saving: f64) -> Node {
     let joint = if saving > TIE { "but" } else { "and" };
     let fault = fault(&decision.overall.figures).map(|it| format!(", {joint} {it}"));
-    saves(subject, saving, "span").all(fault).add(".")
+    saves(subject, saving).node().all(fault).add(".")
 }
 
 /// The gain over the measured AMOLED would only repeat its assumed efficiency. This rests on none.

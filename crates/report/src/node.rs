@@ -4,7 +4,7 @@ use std::fmt::{self, Display};
 
 use subpixel_formats::is_unprintable;
 
-use crate::glossary::Unit;
+use crate::unit::Unit;
 
 /// The page turns it into elements, and `Display` into markup.
 #[derive(Clone, Debug, PartialEq)]

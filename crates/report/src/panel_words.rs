@@ -4,7 +4,7 @@ use subpixel_rgbw::Figures;
 use subpixel_rgbw::panel::{Aspect, Description, Origin, Panel};
 use subpixel_scenario::Scenario;
 
-use crate::glossary::Unit;
+use crate::unit::Unit;
 
 /// Stands where a converter would.
 pub const NO_WHITE: &str =
@@ -45,19 +45,35 @@ pub fn scale(panel: &Description) -> String {
     format!("The milliwatts are for {of}{at}.")
 }
 
-/// The weakest origin among the panel's numbers that the figure with this JSON name rests on.
-pub fn origin_of(figure: &str, panel: &Panel) -> Origin {
-    let is_of_load = figure.ends_with("load_share_percent");
-    let is_of_power = is_of_load || figure.ends_with("_mw") || figure.starts_with("saving");
-    let is_dimmed = panel.description().load_limit_mw.is_some()
-        && ["mean_nits", "luminance_gain"].contains(&figure);
+/// What a figure is of, and so which of a panel's numbers it rests on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Basis {
+    Power,
+    /// The share of light that the load limit leaves.
+    Load,
+    /// The same two with W off.
+    ReferencePower,
+    ReferenceLoad,
+    Colour,
+    Gain,
+    Nits,
+    /// The passive OLED's, which has no such panel.
+    Circuit,
+}
+
+/// The weakest origin among the panel's numbers that such a figure rests on.
+pub fn origin_of(basis: Basis, panel: &Panel) -> Origin {
+    let is_of_reference = matches!(basis, Basis::ReferencePower | Basis::ReferenceLoad);
+    let is_of_power = is_of_reference || matches!(basis, Basis::Power | Basis::Load);
+    let is_dimmed =
+        panel.description().load_limit_mw.is_some() && matches!(basis, Basis::Nits | Basis::Gain);
     // What a converter drives may follow the panel's colours. Plain RGB never does.
-    let is_converted = panel.has_white() && !figure.starts_with("reference_");
+    let is_converted = panel.has_white() && !is_of_reference;
     let aspects = [
         (Aspect::Response, true),
         (Aspect::Power, is_of_power || is_dimmed),
         (Aspect::Colour, !is_of_power || is_converted),
-        (Aspect::Nits, figure == "mean_nits"),
+        (Aspect::Nits, basis == Basis::Nits),
     ];
     let origins = aspects.into_iter().filter(|it| it.1).map(|it| panel.description().weakest(it.0));
     origins.fold(Origin::Measured, Origin::min)
@@ -93,7 +109,7 @@ pub fn packed_in_link(scenario: &Scenario) -> Vec<String> {
         let source = if source.is_empty() { String::new() } else { format!(" (source: {source})") };
         format!("the panel “{name}”{source}")
     };
-    scenario.own_panel().into_iter().chain(scenario.earlier_panel()).map(words).collect()
+    scenario.own_panels().into_iter().map(|it| words(it)).collect()
 }
 
 /// A sentence, after a space, that lists what a link or a file holds unseen; `None` if that is nothing.

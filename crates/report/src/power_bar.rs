@@ -1,14 +1,26 @@
-//! One quantity as a bar, with its name and its value above.
+//! Power as a bar. Each kind is a [stacked](crate::chart::stacked) one.
 
+use subpixel_color::quantize::round_u32;
+
+use crate::chart::stacked::{self, Part};
 use crate::node::{Node, tag};
+use crate::unit::Unit;
 
-/// A bar that is as long as `value`'s share of `full`. The `class` `chosen` picks it out.
+/// What the `parts` lack of the `baseline` is shown as saved. About `letters` fit the `widest` bar.
+pub fn against(parts: &[Part], [baseline, widest]: [f64; 2], unit: Unit, letters: f64) -> Node {
+    let saved = baseline - parts.iter().map(|part| part.2).sum::<f64>();
+    // The parts' sum carries rounding error.
+    let saved = (round_u32(1e4 * saved / widest) > 0).then_some(("spared", "saved", saved));
+    stacked::bar(&parts.iter().copied().chain(saved).collect::<Vec<_>>(), widest, unit, letters)
+}
+
+/// With its name and its value above, and as long as `value`'s share of `full`. The `class` `chosen` picks it out.
 pub fn bar(class: &str, name: impl Into<Node>, text: String, [value, full]: [f64; 2]) -> Node {
-    let percent = if full > 0.0 { (100.0 * value / full).clamp(0.0, 100.0) } else { 0.0 };
-    let length = tag("i").set("style", format!("width:{percent:.1}%"));
+    let track =
+        stacked::bar(&[("", "", value.min(full))], full, Unit::Plain, 0.0).set("aria-hidden", true);
     (tag("div").class(format!("power-bar {class}").trim_end())).all([
         tag("span").add(name),
         tag("b").add(text),
-        tag("div").add(length),
+        track,
     ])
 }

@@ -7,14 +7,14 @@ use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::{self, CONVERTER, PANEL};
 use subpixel_settings::Setting;
 
-use crate::claim::Claim;
-use crate::glossary::{Unit, converter_in_words};
+use crate::figure::Figure;
+use crate::glossary::{RGBW, Unit, converter_in_words};
 use crate::node::{Node, tag};
 use crate::slide::{
     FAINT, GREEN, INK, LINE, MARGIN, ORANGE, Picture, framed, placed, rectangle, svg, text,
 };
 use crate::what_if::labels::shortened;
-use crate::{departures, lens, panel_words, verdict};
+use crate::{departures, headlines, lens, panel_words, verdict};
 
 /// The most room for the picture, across and down.
 pub const PICTURE_ROOM: [f64; 2] = [760.0, 490.0];
@@ -62,16 +62,14 @@ impl RgbwSlide<'_> {
     }
 
     fn sentence(&self) -> String {
-        let saving = self.figures.saving_percent;
-        let (claim, number) = match saving.map(Claim::of_saving) {
-            _ if !self.scenario.panel().has_white() => {
-                (Claim::Draws, Unit::Milliwatts.show(self.figures.power_mw))
-            }
-            None => (Claim::TooDark, String::new()),
-            Some(Claim::Costs) => (Claim::Costs, Unit::PercentMore.show(saving)),
-            Some(claim) => (claim, Unit::Percent(0).show(saving)),
-        };
-        claim.words().join(&number)
+        let figure = |entry| Figure::of(entry, Some(self.figures), None);
+        let has_white = self.scenario.panel().has_white();
+        if has_white {
+            headlines::white_saves(figure(&RGBW.saving_percent))
+        } else {
+            headlines::draws(figure(&RGBW.power_mw))
+        }
+        .to_string()
     }
 
     /// The panel, the converter, every other setting that was changed, and the verdict.

@@ -4,17 +4,18 @@ use std::sync::Arc;
 use subpixel_rgbw::driver::TOLERANCE;
 
 use subpixel_led::wall::MAX_PIXELS;
-use subpixel_pmoled::Display;
 use subpixel_rgbw::cil::{Grouping, Shape, WeightTable};
 use subpixel_rgbw::converters::ce_rrc::{self, GROUPING, LEVELS, WEIGHTS, Weights};
 use subpixel_rgbw::converters::optimal::OPTIMAL;
-use subpixel_rgbw::panel::{Description, Panel};
+use subpixel_rgbw::panel::{Description, Panel, PanelError};
 use subpixel_settings::{Change, Choice, Kind, Named, Setting, Value, Values, comma_advice};
 
 use crate::error::Error;
+use crate::own_data::OwnData;
 use crate::scenario::Scenario;
 use crate::settings::device::{self, DEVICE, WHITE_MW};
-use crate::settings::{self, BACKDROP, CONVERTER, EDITED, PANEL, passive, versus, wall, what_if};
+use crate::settings::{self, BACKDROP, CONVERTER, EDITED, PANEL, passive, video, wall, what_if};
+use crate::slot::Slot;
 
 impl Scenario {
     /// Changes one setting, by its name and value as a link has them.
@@ -49,24 +50,29 @@ impl Scenario {
         }
         if next.value(&PANEL) != self.value(&PANEL) {
             let preset = next.preset().map(|preset| Arc::new(preset.panel()));
-            next.panel = (preset.or_else(|| self.own_panel.clone()))
+            next.panel = (preset.or_else(|| self.own.panel(Slot::Main).cloned()))
                 .ok_or_else(|| Error::new("panel is “edited”, but no edited panel is given"))?;
             next.follow_panel(&self.panel);
         }
         if next.value(&what_if::DEVICE) != self.value(&what_if::DEVICE) {
             next.reset_what_if_device();
         }
-        for setting in [&what_if::PANEL, &versus::PANEL_A, &versus::PANEL_B] {
-            let id = next.get(setting);
-            if id == EDITED && self.own_panel.is_none()
-                || id == versus::EARLIER && self.earlier_panel.is_none()
-            {
-                return Err(Error::new(format!("panel is “{id}”, but no {id} panel is given")));
-            }
+        for &slot in &Slot::ALL[1..] {
+            let own =
+                [slot, Slot::Main].iter().find_map(|&it| self.own.panels[it as usize].clone());
+            let missing = || Error::new("panel is “edited”, but no edited panel is given");
+            next.own.panels[slot as usize] = match next.values.given(slot.setting()) {
+                Some(Value::Word(EDITED)) => Some(own.ok_or_else(missing)?),
+                // A link gives the panels before it chooses them.
+                None if *change.setting != *slot.setting() => {
+                    self.own.panels[slot as usize].clone()
+                }
+                _ => None,
+            };
         }
         if *change.setting == WEIGHTS && next.weights() == Weights::Edited {
             let missing = || Error::new("weights is “edited”, but no table is given");
-            next.put_shape(self.own_weights.as_ref().ok_or_else(missing)?.shape());
+            next.put_shape(self.own_weights().ok_or_else(missing)?.shape());
         }
         Ok(next)
     }
@@ -94,11 +100,11 @@ impl Scenario {
 
     /// Drops each number that the panel has just made the default, as a link would, and a voltage that
     /// was meant for the panel `before`.
-    fn follow_panel(&mut self, before: &Panel) {
+    pub(crate) fn follow_panel(&mut self, before: &Panel) {
         if self.panel.description().volts.is_some_and(|it| before.description().volts != Some(it)) {
             self.values.put(&wall::VOLTS, None);
         }
-        for setting in [&WHITE_MW, &wall::VOLTS] {
+        for setting in [&WHITE_MW, &wall::VOLTS, &video::BRIGHTNESS] {
             self.put(Change { setting, value: self.values.given(setting) });
         }
     }
@@ -126,7 +132,7 @@ impl Scenario {
             Err(reason) => {
                 let concat = Grouping::Concat.choice().label;
                 let by_label = format!("The grouping “{concat}” needs 2, 4, 8 or 16 levels");
-                return Some((&LEVELS, Error::labelled(reason, by_label)));
+                return Some((&LEVELS, Error::labelled(reason.to_string(), by_label)));
             }
         };
         if let Some(own) = self.edited_weights().map(WeightTable::shape).filter(|&own| own != shape)
@@ -154,7 +160,7 @@ impl Scenario {
     }
 
     /// Moves whatever conflicts to a value that works, and says what moved.
-    fn settle(mut self) -> (Self, Vec<String>) {
+    pub(crate) fn settle(mut self) -> (Self, Vec<String>) {
         let mut moved = Vec::new();
         while let Some((setting, reason)) = self.conflict() {
             self.put(if *setting == LEVELS {
@@ -237,19 +243,7 @@ impl Scenario {
 
     /// With the user's own panel, and notes on any setting that gave way.
     pub fn with_panel(&self, panel: Panel) -> (Self, Vec<String>) {
-        let panel = Arc::new(panel);
-        let mut next = Self { own_panel: Some(panel.clone()), panel, ..self.clone() };
-        next.put(PANEL.to(EDITED));
-        next.follow_panel(&self.panel);
-        next.settle()
-    }
-
-    /// With another version of the user's own panel, which is chosen wherever that was.
-    pub fn with_own_panel(&self, panel: Panel) -> Self {
-        match self.preset() {
-            Some(_) => Self { own_panel: Some(Arc::new(panel)), ..self.clone() },
-            None => self.with_panel(panel).0,
-        }
+        self.with_panel_in(Slot::Main, panel.into())
     }
 
     /// As [`Self::with_panel`], from changes to the present panel. A preset's name then says that it was edited.
@@ -259,7 +253,7 @@ impl Scenario {
     pub fn with_edited_panel(
         &self,
         mut edited: Description,
-    ) -> Result<(Self, Vec<String>), String> {
+    ) -> Result<(Self, Vec<String>), PanelError> {
         if self.preset().is_some_and(|preset| preset.name == edited.name) {
             edited.name += ", edited";
         }
@@ -271,13 +265,15 @@ impl Scenario {
         let mut next = self.clone();
         next.put_shape(table.shape());
         next.put(WEIGHTS.to(Weights::Edited));
-        Self { own_weights: Some(Arc::new(table)), ..next }
+        next.own.weights = Some(table.into());
+        next
     }
 
     /// Only what the saving at every CIL resolution depends on. Tuned weights stand in for a table
     /// of one shape, and no other weights heed the tolerance.
     pub fn at_any_resolution(&self) -> Self {
-        let mut next = Self { own_weights: None, ..self.clone() };
+        let mut next = self.clone();
+        next.own.weights = None;
         next.values.put(&LEVELS, None);
         if self.weights() == Weights::Edited {
             next.put(WEIGHTS.to(Weights::Tuned));
@@ -292,10 +288,11 @@ impl Scenario {
         let mut next = Self {
             values: Values::default(),
             panel: self.panel.clone(),
-            display: Arc::new(Display::osram()),
-            own_panel: self.own_panel.clone().filter(|_| self.preset().is_none()),
-            own_weights: self.own_weights.clone().filter(|_| self.edited_weights().is_some()),
-            earlier_panel: None,
+            display: Self::default().display,
+            own: OwnData {
+                weights: self.own.weights.clone().filter(|_| self.edited_weights().is_some()),
+                ..self.own.of_slots(|it| it == Slot::Main && self.preset().is_none())
+            },
         };
         for &setting in settings::RGBW.iter().chain(self.converter().parameters) {
             next.put(Change { setting, value: Some(self.value(setting)) });

@@ -9,7 +9,7 @@ use subpixel_rgbw::driver::TOLERANCE;
 use subpixel_settings::{Change, Setting};
 
 use crate::fields::Fields;
-use crate::link::{WEIGHT_TABLE, pack_weights, unpack_weights};
+use crate::own_data::{WEIGHTS_KEY, pack_weights, unpack_weights};
 use crate::scenario::Scenario;
 use crate::settings::CONVERTER;
 
@@ -45,7 +45,7 @@ impl fmt::Display for ConverterChoice {
         let pairs =
             self.changes.iter().filter_map(|it| Some(format!("{}={}", it.setting.name, it.value?)));
         let table =
-            self.table.as_ref().map(|table| format!("{WEIGHT_TABLE}={}", pack_weights(table)));
+            self.table.as_ref().map(|table| format!("{WEIGHTS_KEY}={}", pack_weights(table)));
         f.write_str(&pairs.chain(table).collect::<Vec<_>>().join("&"))
     }
 }
@@ -59,12 +59,9 @@ impl Serialize for ConverterChoice {
 impl<'de> Deserialize<'de> for ConverterChoice {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let mut fields = Fields::read(&String::deserialize(deserializer)?);
-        let table = fields.take(WEIGHT_TABLE, |text| Ok(unpack_weights(text))).flatten();
+        let table = fields.take_text(WEIGHTS_KEY).and_then(|it| unpack_weights(&it));
         let change = |setting: &'static Setting| {
-            Some(Change {
-                setting,
-                value: fields.take(setting.name, |it| Ok(setting.kind.parse(it)))?,
-            })
+            Some(Change { setting, value: setting.kind.parse(&fields.take_text(setting.name)?) })
         };
         Ok(Self { changes: SETTINGS.into_iter().filter_map(change).collect(), table })
     }

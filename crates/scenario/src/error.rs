@@ -7,7 +7,7 @@ use subpixel_settings::Setting;
 /// Why a setting was refused. It prints as a sentence that names the setting as links and flags do.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error {
-    pub(crate) by_name: String,
+    by_name: String,
     /// The same with the labels that the page shows, if it names any setting.
     by_label: Option<String>,
 }

@@ -1,6 +1,7 @@
 //! A link as keys and values.
 
 use subpixel_color::quantize::floor_u32;
+use subpixel_settings::ValueError;
 
 /// The link format that this release writes.
 pub const VERSION: u32 = 1;
@@ -8,39 +9,16 @@ pub const VERSION: u32 = 1;
 /// The longest link, in bytes.
 pub const LINK_LIMIT: usize = 64 * 1024;
 
-/// The keys that say what the page shows. They change no figure, so a scenario passes over them.
-pub const VIEW_KEYS: [&str; 80] = [
-    "aspect",
-    "shading",
-    "exposure",
-    "turn",
-    "text",
-    "text-at",
-    "guide",
-    "meter",
-    "volts",
-    "strip-leds",
-    "order",
-    "readings",
-    "readings-of",
-    "other-meter",
-    "other-readings",
-    "rest-from",
-    "load-limit",
+/// The keys that say what the page shows, in the order that it writes them. They change no figure, so a
+/// scenario passes over them.
+pub const VIEW_KEYS: [&str; 83] = [
     "sample",
-    "images",
-    "image-checksum",
-    "set",
-    "files",
     "crop",
-    "screens",
-    "try",
-    "against",
-    "question",
-    "option",
-    "screen",
     "tab",
-    "closer",
+    "figure",
+    "editor",
+    "panel-part",
+    "panel-unit",
     "settings",
     "view",
     "zoom",
@@ -52,15 +30,16 @@ pub const VIEW_KEYS: [&str; 80] = [
     "clipped",
     "layout",
     "mode",
+    "loupe",
     "plane",
     "plot",
     "layers",
     "select",
-    "ramp",
-    "loupe",
     "detail",
+    "ramp",
     "divider",
     "enlarge",
+    "clock",
     "section",
     "oled-pixel",
     "oled-zoom",
@@ -69,7 +48,25 @@ pub const VIEW_KEYS: [&str; 80] = [
     "budget",
     "leds",
     "wall-pixel",
-    "clock",
+    "guide",
+    "meter",
+    "volts",
+    "strip-leds",
+    "order",
+    "readings",
+    "rest-from",
+    "load-limit",
+    "readings-of",
+    "other-meter",
+    "other-readings",
+    "option",
+    "screen",
+    "aspect",
+    "shading",
+    "exposure",
+    "turn",
+    "text",
+    "text-at",
     "learn",
     "mix",
     "surface",
@@ -79,21 +76,29 @@ pub const VIEW_KEYS: [&str; 80] = [
     "metamer",
     "filters",
     "pair",
-    "figure",
+    "theme",
+    "projector",
+    "embed",
+    "present",
+    "loop",
+    "closer",
+    "set",
+    "files",
+    "question",
+    "screens",
+    "try",
+    "against",
+    "images",
+    "image-checksum",
     "lesson",
     "lesson-data",
     "draft",
     "step",
     "edit",
-    "present",
-    "loop",
-    "theme",
-    "projector",
-    "embed",
 ];
 
 /// A link's keys and values. Each part of the program takes its own.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Fields {
     pairs: Vec<(String, String)>,
     problems: Vec<String>,
@@ -109,14 +114,16 @@ impl Fields {
         Self::read_unlimited(link)
     }
 
-    pub(crate) fn read_unlimited(link: &str) -> Self {
+    /// The same for a link that this program wrote.
+    pub fn read_unlimited(link: &str) -> Self {
         let bare = if link.contains("://") { "" } else { link };
         let fragment = link.split_once('#').map_or(bare, |(_, fragment)| fragment);
         let fragment = fragment.trim().replace("&amp;", "&");
         Self::of(form_urlencoded::parse(fragment.as_bytes()))
     }
 
-    pub(crate) fn of(pairs: impl Iterator<Item = (impl AsRef<str>, impl AsRef<str>)>) -> Self {
+    /// From keys and values that are apart already.
+    pub fn of(pairs: impl Iterator<Item = (impl AsRef<str>, impl AsRef<str>)>) -> Self {
         let pairs = pairs.map(|(key, value)| {
             (key.as_ref().trim().to_ascii_lowercase(), value.as_ref().trim().to_owned())
         });
@@ -129,28 +136,32 @@ impl Fields {
     }
 
     /// Removes a key and parses its last value. A refusal is noted, and gives `None`.
-    pub fn take<T>(
+    pub fn take<T, E: ToString>(
         &mut self,
         key: &str,
-        parse: impl FnOnce(&str) -> Result<T, String>,
+        parse: impl FnOnce(&str) -> Result<T, E>,
     ) -> Option<T> {
-        let value = self.remove(key)?;
-        parse(&value).map_err(|problem| self.problems.push(problem)).ok()
+        let value = self.take_text(key)?;
+        parse(&value).map_err(|problem| self.problems.push(problem.to_string())).ok()
+    }
+
+    /// The same for a key that may have any value.
+    #[inline(never)]
+    pub fn take_text(&mut self, key: &str) -> Option<String> {
+        self.pairs.extract_if(.., |pair| pair.0 == key).last().map(|(_, value)| value)
     }
 
     /// The same for a column and a row. A refusal gives the `example`.
     pub fn take_pixel(&mut self, key: &str, example: &str) -> Option<[u32; 2]> {
         self.take(key, |text| {
             typed_pixel(text).ok_or_else(|| {
-                format!("{key} must be a column and a row such as {example}, not “{text}”")
+                ValueError::not_accepted(
+                    key,
+                    &format!("a column and a row such as {example}"),
+                    text,
+                )
             })
         })
-    }
-
-    /// Apart from `take`, of which the download holds a copy for each key.
-    #[inline(never)]
-    fn remove(&mut self, key: &str) -> Option<String> {
-        self.pairs.extract_if(.., |pair| pair.0 == key).last().map(|(_, value)| value)
     }
 
     /// Whether no keys are left but these.

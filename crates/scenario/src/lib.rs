@@ -8,6 +8,8 @@ mod device;
 mod error;
 mod fields;
 mod link;
+mod own_data;
+mod panels;
 mod passive;
 mod question;
 mod saved;
@@ -15,7 +17,9 @@ mod scenario;
 #[doc(hidden)]
 pub mod settings;
 mod shows_passive;
+mod slot;
 mod versus;
+mod video;
 mod wall;
 mod what_if;
 
@@ -25,11 +29,13 @@ pub use error::Error;
 #[doc(hidden)]
 pub use fields::{Fields, LINK_LIMIT, VIEW_KEYS, typed_pixel};
 #[doc(hidden)]
-pub use link::{pack, unpack_text};
+pub use own_data::{Damaged, pack, unpack, unpack_text};
 #[doc(hidden)]
 pub use question::LinkedQuestion;
 #[doc(hidden)]
 pub use saved::Saved;
 pub use scenario::Scenario;
+#[doc(hidden)]
+pub use slot::Slot;
 #[doc(hidden)]
 pub use versus::Pair;

@@ -1,6 +1,7 @@
 //! The passive OLED's part of a scenario.
 
 use std::sync::Arc;
+use subpixel_pmoled::DisplayError;
 
 use subpixel_color::quantize::floor_u32;
 use subpixel_formats::{Noted, TableError, tables};
@@ -62,7 +63,8 @@ impl Scenario {
                 next.put(change);
             }
         }
-        next.with_tables(self.display.measured().clone())
+        next.with_display(self.display.measured().clone())
+            .map_err(|cause| Error::new(cause.to_string()))
     }
 
     /// Whether a scheme goes by tables that were loaded.
@@ -75,8 +77,14 @@ impl Scenario {
     ///
     /// # Errors
     /// If the display would stay dark.
-    pub fn with_tables(&self, measured: Measured) -> Result<Self, Error> {
-        let display = Arc::new(Display::new(self.design(), measured).map_err(Error::new)?);
+    pub fn with_tables(&self, measured: Measured) -> Result<Self, DisplayError> {
+        let mut next = self.with_display(measured)?;
+        next.own.pack_tables(next.display.measured());
+        Ok(next)
+    }
+
+    fn with_display(&self, measured: Measured) -> Result<Self, DisplayError> {
+        let display = Arc::new(Display::new(self.design(), measured)?);
         let mut next = self.clone();
         next.display = display;
         Ok(next)
@@ -88,12 +96,13 @@ impl Scenario {
     /// Names the line or the place in the table, and the cause.
     pub fn with_tables_file(&self, text: &str) -> Result<Noted<Self>, TableError> {
         let (measured, notes) = tables::read(text, self.display.measured())?;
-        Ok((self.with_tables(measured).map_err(|it| TableError::Content(it.by_name))?, notes))
+        Ok((self.with_tables(measured)?, notes))
     }
 
     /// Only the passive OLED, how an image is fitted to it, and the `other` settings.
     pub fn passive_only(&self, other: &[&'static Setting]) -> Self {
         let mut next = Self { display: self.display.clone(), ..Self::default() };
+        next.own.tables.clone_from(&self.own.tables);
         for setting in of::of_picture().chain(other.iter().copied()) {
             next.values.put(setting, self.values.given(setting));
         }

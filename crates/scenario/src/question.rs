@@ -1,6 +1,7 @@
 //! A what-if question as a link holds it: `screens=light-app&try=dim%3D80&against=dark-app`.
 
 use subpixel_formats::set::parse_share;
+use subpixel_settings::ValueError;
 use subpixel_whatif::ContentChange;
 use subpixel_whatif::question::{
     MAX_OPTIONS, MAX_SCREENS, MAX_WORDING, Question, Screen, WhatIfOption,
@@ -21,7 +22,7 @@ pub struct LinkedQuestion {
 impl LinkedQuestion {
     /// Takes its keys out of a link. A bad option is left out, and reported.
     pub fn take_from(fields: &mut Fields) -> Self {
-        let wording = fields.take("question", |text| Ok(text.chars().take(MAX_WORDING).collect()));
+        let wording = fields.take_text("question").map(|it| it.chars().take(MAX_WORDING).collect());
         let mut question = Question {
             wording: wording.unwrap_or_default(),
             screens: fields.take("screens", screens).unwrap_or_default(),
@@ -39,7 +40,7 @@ impl LinkedQuestion {
             };
             match option {
                 Ok(option) => question.options.push(option),
-                Err(problem) => fields.report(problem),
+                Err(problem) => fields.report(problem.to_string()),
             }
         }
         if question.all_screens().count() > MAX_SCREENS {
@@ -74,13 +75,13 @@ impl LinkedQuestion {
 }
 
 /// Reads `key:share`, with commas between. A share of 1 may be left out.
-fn screens(text: &str) -> Result<Vec<Screen<String>>, String> {
+fn screens(text: &str) -> Result<Vec<Screen<String>>, ValueError> {
     let mut screens = Vec::new();
     for part in text.split(',') {
         let (key, share) = part.split_once(':').unwrap_or((part, "1"));
         let (image, share) = (key.trim().to_ascii_lowercase(), parse_share(share)?);
         if image.is_empty() || !image.bytes().all(|it| it.is_ascii_alphanumeric() || it == b'-') {
-            return Err(format!("a screen must be a sample such as light-app, not “{key}”"));
+            return Err(ValueError::not_accepted("a screen", "a sample such as light-app", key));
         }
         screens.push(Screen { name: String::new(), image, share });
     }

@@ -1,6 +1,7 @@
 //! A scenario with a name, as a file or a pin holds it.
 
 use serde::{Deserialize, Serialize};
+use subpixel_formats::FileError;
 use subpixel_formats::scenario::{self, Record};
 use subpixel_formats::set::{Entry, checksum_text};
 use subpixel_settings::Named;
@@ -26,10 +27,14 @@ impl Scenario {
     ///
     /// # Errors
     /// Names the setting.
-    pub fn from_pairs(pairs: Vec<(String, String)>) -> Result<Self, String> {
+    pub fn from_pairs(pairs: Vec<(String, String)>) -> Result<Self, FileError> {
         let mut fields = Fields::of(pairs.into_iter());
         let scenario = Self::take_from(&mut fields);
-        fields.problems().into_iter().next().map_or(Ok(scenario), Err)
+        fields
+            .problems()
+            .into_iter()
+            .next()
+            .map_or(Ok(scenario), |problem| Err(FileError::Settings(problem)))
     }
 
     /// What [`Self::from_pairs`] reads.
@@ -43,7 +48,7 @@ impl Saved {
     ///
     /// # Errors
     /// Names the line of a mistake, or the setting.
-    pub fn read(text: &str) -> Result<Self, String> {
+    pub fn read(text: &str) -> Result<Self, FileError> {
         let Record { name, settings, images } = scenario::read(text)?;
         Ok(Self { name, scenario: Scenario::from_pairs(settings)?, images })
     }

@@ -15,6 +15,7 @@ use subpixel_rgbw::driver::{DOMAIN, Domain, Driver, TOLERANCE};
 use subpixel_rgbw::panel::{PRESETS, Panel, Preset};
 use subpixel_settings::{Kind, Setting, Typed, Value, ValueType, Values};
 
+use crate::own_data::OwnData;
 use crate::settings::device::{DEVICE, Device};
 use crate::settings::versus::{BEYOND, SDR_NITS, SIGNAL, Signal};
 use crate::settings::{self, BACKDROP, CONVERTER, EDITED, PANEL, passive as oled};
@@ -33,11 +34,7 @@ pub struct Scenario {
     pub(crate) panel: Arc<Panel>,
     /// The passive OLED, with any measured tables.
     pub(crate) display: Arc<Display>,
-    // The user's own panel and table are kept while others are chosen, so that nothing is lost.
-    pub(crate) own_panel: Option<Arc<Panel>>,
-    pub(crate) own_weights: Option<Arc<WeightTable>>,
-    /// Lets two of the user's panels stand side by side.
-    pub(crate) earlier_panel: Option<Arc<Panel>>,
+    pub(crate) own: OwnData,
 }
 
 impl Default for Scenario {
@@ -45,14 +42,7 @@ impl Default for Scenario {
         static DEFAULT: LazyLock<Scenario> = LazyLock::new(|| {
             let panel = Arc::new(PRESETS[0].panel());
             let display = Arc::new(Display::osram());
-            Scenario {
-                values: Values::default(),
-                panel,
-                display,
-                own_panel: None,
-                own_weights: None,
-                earlier_panel: None,
-            }
+            Scenario { values: Values::default(), panel, display, own: OwnData::default() }
         });
         DEFAULT.clone()
     }
@@ -89,6 +79,7 @@ impl Scenario {
         let preset = self.device().preset(setting, own).or_else(|| self.passive_default(setting));
         let preset =
             preset.or_else(|| self.what_if_default(setting)).or_else(|| self.wall_default(setting));
+        let preset = preset.or_else(|| self.video_default(setting));
         preset.map_or_else(|| self.kind(setting).default(), Value::Number)
     }
 
@@ -169,14 +160,14 @@ impl Scenario {
         Preset::find(self.get(&PANEL))
     }
 
-    /// The user's own panel, chosen or not.
-    pub fn own_panel(&self) -> Option<&Panel> {
-        self.own_panel.as_deref()
+    /// Whether it holds a panel, weights or tables of the user's.
+    pub fn has_own_data(&self) -> bool {
+        self.own != OwnData::default()
     }
 
     /// The user's own table, chosen or not.
     pub fn own_weights(&self) -> Option<&WeightTable> {
-        self.own_weights.as_deref()
+        self.own.weights.as_ref().map(|it| &*it.value)
     }
 
     /// The user's own table, if it is chosen.

@@ -8,17 +8,13 @@ use crate::settings::what_if::{
     AS_SOLD, CHARGE_HOURS, DEVICE, PANEL, REST_MW, SETTINGS, STAND_INS, WHITE_MW, general,
 };
 use crate::settings::{BACKDROP, EDITED};
+use crate::slot::Slot;
 
 #[doc(hidden)]
 impl Scenario {
     /// Only the question's settings, and the backdrop of its images.
     pub fn what_if_only(&self) -> Self {
-        let own_panel = self.own_panel.clone().filter(|_| self.get(&PANEL) == EDITED);
-        let mut next = Self { own_panel, ..Self::default() };
-        for &setting in SETTINGS.iter().chain([&(&BACKDROP as &Setting)]) {
-            next.values.put(setting, self.values.given(setting));
-        }
-        next
+        self.only(&[&SETTINGS[..], &[&BACKDROP]].concat())
     }
 
     /// Only what decides the question's panel.
@@ -36,12 +32,8 @@ impl Scenario {
         for setting in SETTINGS {
             next.values.put(setting, other.values.given(setting));
         }
-        if other.get(&PANEL) == EDITED {
-            next.own_panel.clone_from(&other.own_panel);
-            if let Some(own) = other.own_panel().filter(|_| self.preset().is_none()) {
-                return next.with_panel(own.clone()).0;
-            }
-        }
+        let slot = Slot::WhatIf as usize;
+        next.own.panels[slot].clone_from(&other.own.panels[slot]);
         next
     }
 
@@ -50,14 +42,14 @@ impl Scenario {
         let is_set = |own: &Setting| *own == DEVICE || self.values.given(own).is_some();
         let changes = (STAND_INS.iter().filter(|[own, _]| is_set(own)))
             .map(|&[own, setting]| Change { setting, value: Some(self.value(own)) });
-        let start = Self { own_panel: self.own_panel.clone(), ..Self::default() };
+        let mut start = Self::default();
+        start.own.panels[0].clone_from(&self.own.panels[Slot::WhatIf as usize]);
         changes.fold(start, |device, change| device.adjusted(change).map_or(device, |it| it.0))
     }
 
     /// Whether the question has a panel of the user's that does not say what its milliwatts are of.
     pub fn what_if_lacks_scale(&self) -> bool {
-        let own = self.own_panel().filter(|_| self.get(&PANEL) == EDITED);
-        own.is_some_and(|it| it.description().lacks_device_scale())
+        self.own_panel_in(Slot::WhatIf).is_some_and(|it| it.description().lacks_device_scale())
     }
 
     /// Why the question's panel leaves no room for one of its settings, if it leaves none.
@@ -68,12 +60,10 @@ impl Scenario {
     }
 
     /// What a link to the tab has to add, so that its general settings are not taken for the question's.
-    pub fn what_if_link_suffix(&self) -> String {
+    pub fn what_if_link_pair(&self) -> Option<(&'static str, String)> {
         let is_set = |setting: &Setting| self.values.given(setting).is_some();
-        if is_set(&DEVICE) || !STAND_INS.iter().any(|[_, general]| is_set(general)) {
-            return String::new();
-        }
-        format!("&{}={}", DEVICE.name, self.get(&DEVICE).choice().id)
+        (!is_set(&DEVICE) && STAND_INS.iter().any(|[_, general]| is_set(general)))
+            .then(|| (DEVICE.name, self.get(&DEVICE).choice().id.into()))
     }
 
     /// In a link to the tab that does not name the question's device, the general keys are the question's.

@@ -1,5 +1,6 @@
 //! Settings that are one of a few options.
 
+use crate::error::ValueError;
 use crate::text::one_of;
 
 /// One option of a setting.
@@ -33,9 +34,9 @@ pub trait Named: Copy + PartialEq + 'static {
     ///
     /// # Errors
     /// Says what is accepted.
-    fn parse(name: &str, text: &str) -> Result<Self, String> {
+    fn parse(name: &str, text: &str) -> Result<Self, ValueError> {
         let ids: Vec<&str> = Self::ALL.iter().map(|option| option.choice().id).collect();
-        let refusal = || format!("{name} must be {}, not “{text}”", one_of(&ids));
+        let refusal = || ValueError::not_accepted(name, &one_of(&ids), text);
         Self::from_id(text.trim()).ok_or_else(refusal)
     }
 }

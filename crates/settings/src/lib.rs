@@ -4,6 +4,7 @@
 #![doc(hidden)]
 
 mod choice;
+mod error;
 mod kind;
 mod setting;
 mod text;
@@ -11,8 +12,11 @@ mod value;
 mod values;
 
 pub use choice::{Choice, Named, Switch};
+pub use error::{OverLimit, ValueError};
 pub use kind::{Kind, Range};
 pub use setting::{AnyType, Change, Setting, Typed};
-pub use text::{all_of, comma_advice, one_of, short, six_digits, typed_colour, typed_number};
+pub use text::{
+    all_of, comma_advice, grouped, one_of, short, six_digits, typed_colour, typed_number,
+};
 pub use value::{Value, ValueType};
 pub use values::Values;

@@ -69,3 +69,10 @@ fn from_decimals(text: &str) -> Option<[u8; 3]> {
         parts.filter(|part| !part.is_empty()).map(|part| part.parse().ok()).collect();
     numbers?.try_into().ok()
 }
+
+/// `1,234,567`.
+pub fn grouped(count: u64) -> String {
+    let digits = count.to_string();
+    let groups = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy);
+    groups.collect::<Vec<_>>().join(",")
+}

@@ -3,7 +3,8 @@
 use ab_glyph::{Font, FontRef, ScaleFont, point};
 use subpixel_color::quantize::{floor_index, single};
 
-use crate::text::FINE;
+/// Samples along a pixel's side. Halves, thirds and quarters all fall between two.
+pub const FINE: usize = 12;
 
 /// Arimo has the shapes of Liberation Sans. This part of it has the Latin, Greek and Cyrillic letters.
 const FONT: &[u8] = include_bytes!("../fonts/arimo.ttf");

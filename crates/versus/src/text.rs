@@ -8,10 +8,8 @@ use subpixel_rgbw::layout::Layout;
 use subpixel_settings::choices;
 
 use crate::eye::{Eye, Matrix};
+pub use crate::lettering::FINE;
 use crate::lettering::Lettering;
-
-/// Samples along a pixel's side. Halves, thirds and quarters all fall between two.
-pub const FINE: usize = 12;
 
 /// Those that text is shown on.
 pub const LAYOUTS: [Layout; 5] =

@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 use serde::{Deserialize, Serialize};
 use subpixel_color::Codes;
 use subpixel_color::quantize::round_u8;
-use subpixel_settings::{comma_advice, typed_number};
+use subpixel_settings::{ValueError, comma_advice, typed_number};
 
 /// The most changes in one option.
 pub const MAX_CHANGES: usize = 8;
@@ -53,7 +53,7 @@ impl ContentChange {
     ///
     /// # Errors
     /// Names the change that is refused, and gives an example.
-    pub fn parse_all(text: &str) -> Result<Vec<Self>, String> {
+    pub fn parse_all(text: &str) -> Result<Vec<Self>, ValueError> {
         let mut parts: Vec<String> = Vec::new();
         for word in text.to_ascii_lowercase().split(['+', ' ']).filter(|it| !it.is_empty()) {
             let begins = |&(name, _): &(&str, &str)| word.starts_with(&name[..3]);
@@ -63,7 +63,11 @@ impl ContentChange {
             }
         }
         if !(1..=MAX_CHANGES).contains(&parts.len()) {
-            return Err(format!("an option must have from 1 to {MAX_CHANGES} changes"));
+            return Err(ValueError::not_accepted(
+                "an option",
+                &format!("from 1 to {MAX_CHANGES} changes"),
+                text,
+            ));
         }
         parts.iter().map(|part| Self::parse(part)).collect()
     }
@@ -73,12 +77,12 @@ impl ContentChange {
         changes.iter().map(Self::to_string).collect::<Vec<_>>().join("+")
     }
 
-    fn parse(text: &str) -> Result<Self, String> {
+    fn parse(text: &str) -> Result<Self, ValueError> {
         let (name, value) = text.split_once('=').unwrap_or((text, ""));
         let name = name.trim().replace('_', "-").replace("recolor", "recolour");
         let Some((name, example)) = EXAMPLES.into_iter().find(|it| it.0 == name) else {
             let names = subpixel_settings::one_of(&EXAMPLES.map(|it| it.0));
-            return Err(format!("a change must be {names}, not “{text}”"));
+            return Err(ValueError::not_accepted("a change", &names, text));
         };
         let separator = if name == "dim" { '@' } else { ':' };
         let (first, second) = value.split_once(separator).unwrap_or((value, ""));
@@ -104,8 +108,8 @@ impl ContentChange {
             _ => first.is_empty().then_some(Self::Dark),
         };
         change().ok_or_else(|| match comma_advice(first.trim_end_matches('k')) {
-            Some(advice) => format!("{name}: {advice}"),
-            None => format!("{name} takes {example}, not “{text}”"),
+            Some(advice) => ValueError::AmbiguousComma(format!("{name}: {advice}")),
+            None => ValueError::Malformed { name, example, given: text.into() },
         })
     }
 

@@ -1,6 +1,7 @@
 //! A question: today's screens, and the options to hold against them.
 
 use serde::{Deserialize, Serialize};
+use subpixel_settings::OverLimit;
 
 use crate::change::{ContentChange, MAX_CHANGES};
 
@@ -12,6 +13,19 @@ pub const MAX_SCREENS: usize = 40;
 pub const MAX_MEGAPIXELS: u64 = 150;
 /// The longest wording, in letters.
 pub const MAX_WORDING: usize = 160;
+
+const SUBJECT: &str = "the question would be";
+
+/// Why a question is refused. It prints as a clause.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum QuestionError {
+    #[error("at least one of today's screens needs some screen time")]
+    NoScreenTime,
+    #[error("a region is on screen {0}, which today's screens lack")]
+    NoSuchScreen(usize),
+    #[error(transparent)]
+    Limit(#[from] OverLimit),
+}
 
 /// `I` stands for an image: a key in a link, a file in an archive, or the pixels themselves.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -165,38 +179,31 @@ impl<I> Question<I> {
     ///
     /// # Errors
     /// Names the limit, as a clause.
-    pub fn check(&self) -> Result<(), String> {
+    pub fn check(&self) -> Result<(), QuestionError> {
         if !self.screens.iter().any(|screen| screen.share > 0.0) {
-            return Err("at least one of today's screens needs some screen time".into());
+            return Err(QuestionError::NoScreenTime);
         }
         let regions =
             self.options.iter().flat_map(WhatIfOption::changes).filter_map(|it| it.region());
         if let Some(place) = regions.filter_map(|it| it.screen).find(|&it| it >= self.screens.len())
         {
-            return Err(format!("a region is on screen {}, which today's screens lack", place + 1));
+            return Err(QuestionError::NoSuchScreen(place + 1));
         }
-        self.check_counts()
+        Ok(self.check_counts()?)
     }
 
     /// The same for the limits alone.
     ///
     /// # Errors
     /// Names the limit, as a clause.
-    pub fn check_counts(&self) -> Result<(), String> {
-        let over = |limit: usize, what: &str| {
-            Err(format!("the question would be over the limit of {limit} {what}"))
-        };
-        if self.options.len() > MAX_OPTIONS {
-            over(MAX_OPTIONS, "options")
-        } else if self.options.iter().any(|it| it.changes().len() > MAX_CHANGES) {
-            over(MAX_CHANGES, "changes in one option")
-        } else if self.all_screens().count() > MAX_SCREENS {
-            over(MAX_SCREENS, "images")
-        } else if self.wording.chars().count() > MAX_WORDING {
-            over(MAX_WORDING, "letters")
-        } else {
-            Ok(())
-        }
+    pub fn check_counts(&self) -> Result<(), OverLimit> {
+        let check = |count, most, unit| OverLimit::check_count(SUBJECT, count, most, unit);
+        check(self.options.len(), MAX_OPTIONS, "options")?;
+        self.options
+            .iter()
+            .try_for_each(|it| check(it.changes().len(), MAX_CHANGES, "changes in one option"))?;
+        check(self.all_screens().count(), MAX_SCREENS, "images")?;
+        check(self.wording.chars().count(), MAX_WORDING, "letters")
     }
 }
 
@@ -204,10 +211,7 @@ impl<I> Question<I> {
 ///
 /// # Errors
 /// Names the limit, as a clause.
-pub fn check_pixels(sizes: impl IntoIterator<Item = [u32; 2]>) -> Result<(), String> {
+pub fn check_pixels(sizes: impl IntoIterator<Item = [u32; 2]>) -> Result<(), OverLimit> {
     let pixels: u64 = sizes.into_iter().map(|[x, y]| u64::from(x) * u64::from(y)).sum();
-    if pixels > MAX_MEGAPIXELS * 1_000_000 {
-        return Err(format!("the question would be over the limit of {MAX_MEGAPIXELS} megapixels"));
-    }
-    Ok(())
+    OverLimit::check(SUBJECT, pixels.div_ceil(1_000_000), MAX_MEGAPIXELS, "megapixels")
 }

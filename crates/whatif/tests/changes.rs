@@ -55,7 +55,7 @@ fn a_bad_change_is_refused_by_its_cause() {
         ("dark=1", "takes no value"),
         (&"dark+".repeat(9), "from 1 to 8 changes"),
     ] {
-        let error = ContentChange::parse_all(text).unwrap_err();
+        let error = ContentChange::parse_all(text).unwrap_err().to_string();
         assert!(error.contains(cause), "{text}: {error}");
     }
 }

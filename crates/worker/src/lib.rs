@@ -1,6 +1,6 @@
 //! The engine behind a Web Worker.
 //!
-//! It first posts `subpixel_jobs::BUILD`. It then takes `[order, attachment]` arrays and posts replies, each
+//! It first posts `null`. It then takes `[order, attachment]` arrays and posts replies, each
 //! as one transferred buffer. A bare buffer is a task from the engine's worker, which has started
 //! this one to share its work.
 
@@ -12,7 +12,7 @@ use std::rc::Rc;
 
 use js_sys::{Array, ArrayBuffer, Date, Uint8Array};
 use subpixel_engine::session::Session;
-use subpixel_jobs::{self, Reply};
+use subpixel_jobs::{Order, Reply};
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageChannel, MessageEvent};
 
@@ -28,6 +28,8 @@ struct Worker {
     scope: DedicatedWorkerGlobalScope,
     session: RefCell<Session>,
     do_task: DoTask,
+    decode: fn(&[u8]) -> Option<Order>,
+    encode: fn(Reply) -> Option<Vec<u8>>,
     /// A message to itself yields to the page's messages without a timer's 4 ms delay.
     alarm: MessageChannel,
     alarm_set: Cell<bool>,
@@ -42,7 +44,7 @@ type DoTask = fn(&DedicatedWorkerGlobalScope, &ArrayBuffer) -> Result<(), JsValu
 /// # Errors
 /// If the browser refuses a channel or a message.
 pub fn serve_basic() -> Result<(), JsValue> {
-    serve(Session::basic(), |_, _| Err("the basic worker takes no tasks".into()))
+    serve::<false>(Session::basic(), |_, _| Err("the basic worker takes no tasks".into()))
 }
 
 /// Becomes the full worker.
@@ -51,14 +53,16 @@ pub fn serve_basic() -> Result<(), JsValue> {
 /// If the browser refuses a channel or a message.
 pub fn serve_full() -> Result<(), JsValue> {
     let pool = Workers::new(&js_sys::global().unchecked_into());
-    serve(Session::with_pool(Rc::new(pool)), workers::serve)
+    serve::<true>(Session::with_pool(Rc::new(pool)), workers::serve)
 }
 
-fn serve(session: Session, do_task: DoTask) -> Result<(), JsValue> {
+fn serve<const FULL: bool>(session: Session, do_task: DoTask) -> Result<(), JsValue> {
     let worker = Rc::new(Worker {
         scope: js_sys::global().unchecked_into(),
         session: RefCell::new(session),
         do_task,
+        decode: Order::decode::<FULL>,
+        encode: Reply::encode::<FULL>,
         alarm: MessageChannel::new()?,
         alarm_set: Cell::new(false),
         reported_at: Cell::new(0.0),
@@ -70,7 +74,7 @@ fn serve(session: Session, do_task: DoTask) -> Result<(), JsValue> {
     };
     worker.scope.set_onmessage(Some(handler(Worker::take_order).unchecked_ref()));
     worker.alarm.port1().set_onmessage(Some(handler(|worker, _| worker.work()).unchecked_ref()));
-    worker.scope.post_message(&subpixel_jobs::BUILD.into())
+    worker.scope.post_message(&JsValue::NULL)
 }
 
 impl Worker {
@@ -79,9 +83,9 @@ impl Worker {
             return (self.do_task)(&self.scope, task);
         }
         let message: Array = event.data().unchecked_into();
-        let order = subpixel_jobs::decode(&Uint8Array::new(&message.get(0)).to_vec());
+        let order = (self.decode)(&Uint8Array::new(&message.get(0)).to_vec());
         let file = || attachment::read(&message.get(1));
-        self.session.borrow_mut().order(order.ok_or("an order from another build")?, file);
+        self.session.borrow_mut().order(order.ok_or("an order for the other worker")?, file);
         self.wake()
     }
 
@@ -102,7 +106,8 @@ impl Worker {
             if finished || now - self.reported_at.get() > REPORT_MS {
                 self.reported_at.set(now);
                 for reply in [Some(reply), session.interim()].into_iter().flatten() {
-                    let buffer = Uint8Array::from(&subpixel_jobs::encode(&reply)[..]).buffer();
+                    let bytes = (self.encode)(reply).ok_or("a reply of the other worker")?;
+                    let buffer = Uint8Array::from(&bytes[..]).buffer();
                     self.scope.post_message_with_transfer(&buffer, &Array::of1(&buffer))?;
                 }
             }

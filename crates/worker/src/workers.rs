@@ -85,7 +85,7 @@ impl PoolWorker {
                 event.prevent_default();
                 return drop(own.take());
             };
-            if data == subpixel_jobs::BUILD {
+            if data.is_null() {
                 own.replace(Some(VecDeque::new()));
             } else if let Some(reply) = own.borrow_mut().as_mut().and_then(VecDeque::pop_front) {
                 reply.set(Some(Uint8Array::new(&data).to_vec()));

@@ -26,7 +26,7 @@ impl Pixels {
     }
 
     /// Through CE-RRC with the published weights.
-    pub fn convert(&mut self, levels: u8) -> Result<(), String> {
+    pub fn convert(&mut self, levels: u8) -> Result<(), JsError> {
         let table = WeightTable::published(Shape::new(levels, Grouping::Adder)?);
         Stream::new(&table).convert(self.rgb.as_chunks().0, self.rgbw.as_chunks_mut().0);
         Ok(())
@@ -45,7 +45,7 @@ impl Pixels {
 /// SQC's injection times for grey levels on Codrea's display, row by row. It simulates the
 /// tables, drives two frames, and integrates the circuit under that drive.
 #[wasm_bindgen]
-pub fn sqc(levels: &[u8]) -> Result<Vec<u16>, String> {
+pub fn sqc(levels: &[u8]) -> Result<Vec<u16>, JsError> {
     let display = Display::new(Design::OSRAM, Measured::default())?;
     let columns = usize::from(display.size()[0]);
     let level = |column, row| Level(levels[usize::from(row) * columns + usize::from(column)]);

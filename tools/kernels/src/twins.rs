@@ -11,7 +11,7 @@ use wasm_bindgen::prelude::*;
 /// # Errors
 /// If there is no such table.
 #[wasm_bindgen]
-pub fn stream_mismatches(levels: u8, keeps_order: bool) -> Result<usize, String> {
+pub fn stream_mismatches(levels: u8, keeps_order: bool) -> Result<usize, JsError> {
     let shape = Shape::new(levels, if keeps_order { Grouping::Concat } else { Grouping::Adder })?;
     let mut random = fastrand::Rng::with_seed(levels.into());
     let stream = Stream::new(&WeightTable::from_fn(shape, |_| random.u8(..)));

@@ -4,16 +4,17 @@ use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use gloo::utils::{history, window};
 use js_sys::{Array, Date};
-use subpixel_app::{Action, AddressChange, ImageNumber};
-use subpixel_color::quantize::floor_index;
+use subpixel_app::Reload;
+use subpixel_app::{Action, AddressChange, Origin};
 use wasm_bindgen::{JsCast, JsValue};
+use web_sys::Storage;
 use yew::Callback;
 
 /// Safari allows a hundred changes of history in thirty seconds.
 const DRAG_MS: u32 = 350;
 
 pub struct Address {
-    /// Tells this visit's entries from those before a reload, whose numbers meant other images.
+    /// When the visit began. Each of its entries has this, so a reload finds it, and a new visit does not.
     visit: f64,
     written_at: f64,
     /// The correction that a drag has put off.
@@ -27,17 +28,29 @@ pub fn address_fragment() -> String {
 
 /// The page's whole address with this fragment.
 pub fn whole_address(link: &str) -> String {
-    let address = window().location().href().unwrap_or_default();
+    let address = if cfg!(target_family = "wasm") {
+        window().location().href().unwrap_or_default()
+    } else {
+        String::new()
+    };
     format!("{}#{link}", address.split('#').next().unwrap_or_default())
 }
 
 impl Address {
     pub fn watch(send: &Callback<Action>) -> Self {
-        let (send, visit) = (send.clone(), Date::now());
+        let (send, visit) = (send.clone(), entry().map_or_else(Date::now, |it| it.0));
         // Unlike `hashchange`, this also comes between two entries that have the same link.
         let listener = EventListener::new(&window(), "popstate", move |_| {
-            send.emit(Action::Follow(address_fragment(), entry_image(visit)));
+            let image = entry().filter(|it| it.0.total_cmp(&visit).is_eq()).and_then(|it| it.1);
+            send.emit(Action::Follow(
+                address_fragment(),
+                image.map_or(Origin::Link, Origin::Entry),
+            ));
         });
+        // A link that waits for its code is not written yet.
+        if entry().is_none() {
+            history().replace_state(&Array::of1(&visit.into()), "").ok();
+        }
         Self { visit, written_at: 0.0, later: None, _listener: listener }
     }
 
@@ -57,14 +70,31 @@ impl Address {
     }
 }
 
-fn entry_image(visit: f64) -> Option<ImageNumber> {
+/// The present entry's visit, and the key of its image.
+fn entry() -> Option<(f64, Option<String>)> {
     let entry: Array = history().state().ok()?.dyn_into().ok()?;
-    entry.get(1).as_f64().filter(|_| entry.get(0) == visit).map(floor_index)
+    Some((entry.get(0).as_f64()?, entry.get(1).as_string()))
+}
+
+/// `sessionStorage` is this tab's own, and outlasts a reload.
+fn record_place() -> Option<(Storage, String)> {
+    Some((window().session_storage().ok()??, format!("subpixel-lab-tab:{}", entry()?.0)))
+}
+
+/// What is left of the visit, if this page was loaded in one. Ask before [`Address::watch`].
+pub fn reload() -> Option<Reload> {
+    let record = record_place().and_then(|(storage, key)| storage.get_item(&key).ok()?);
+    Some(Reload { image: entry()?.1, record })
+}
+
+/// A browser that refuses this refuses the work too, which is reported.
+pub(super) fn keep_for_reload(record: &str) {
+    record_place().map(|(storage, key)| storage.set_item(&key, record));
 }
 
 fn write(change: &AddressChange, visit: f64) {
     let address = change.link.as_deref().map(whole_address);
-    let entry = Array::of2(&visit.into(), &JsValue::from(change.image));
+    let entry = Array::of2(&visit.into(), &JsValue::from(change.image.as_deref()));
     // A browser that refuses only leaves the address behind; Copy link does not read it. An iframe's
     // entries would fill its host's history.
     if change.is_new_entry && !super::window::is_framed() {

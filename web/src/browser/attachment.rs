@@ -1,12 +1,12 @@
 //! What goes to the worker with an order to open an image.
 
+use super::error::BrowserError;
 use gloo::file::ObjectUrl;
 use gloo::utils::window;
 use js_sys::{Array, Promise, Uint8Array};
-use subpixel_app::{OwnFile, Source};
-use subpixel_color::quantize::floor_u32;
-use subpixel_formats::archive;
+use subpixel_app::OwnFile;
 use subpixel_formats::image::{HEAD, Kind, check_file_size, check_size};
+use subpixel_formats::{Sample, archive};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{
@@ -14,35 +14,35 @@ use web_sys::{
     Response,
 };
 
-use super::handle::file_of;
+use super::work::read_file;
 
 /// A drawing is painted with its longer side at least this long, so that edges are few of its pixels.
 const LEAST_SVG_SIDE: u32 = 512;
 
 /// A panel, a scenario, a table or a question.
-pub fn of_text(own: &OwnFile) -> Result<JsValue, String> {
-    let file = file_of(own);
-    let is_archive = archive::is_named_as_one(&own.name);
-    let check = if is_archive { archive::check_size } else { subpixel_formats::check_size };
-    check(floor_u32(file.size()).into()).map(|()| file.into())
+pub async fn of_text(own: &OwnFile) -> Result<JsValue, BrowserError> {
+    let check = if archive::is_named_as_one(&own.name) {
+        archive::check_size
+    } else {
+        subpixel_formats::check_size
+    };
+    check(own.bytes)?;
+    Ok(read_file(own).await.ok_or(BrowserError::NotKept)?.into())
 }
 
-/// A file; a format's name with the browser's bitmap and the file; or nothing for a drawn sample.
-pub async fn of(source: &Source) -> Result<JsValue, String> {
-    match source {
-        Source::Sample(sample) => match sample.file() {
-            Some(file) => (download(&format!("samples/{file}")).await.map(JsValue::from))
-                .map_err(|_| "it could not be downloaded. Check the connection".into()),
-            None => Ok(JsValue::UNDEFINED),
-        },
-        Source::Own(own) => {
-            let file = &file_of(own);
-            check_file_size(floor_u32(file.size()).into())?;
-            match kind(file).await {
-                Some(Kind::ForBrowser(name, media_type)) => decoded(file, name, media_type).await,
-                _ => Ok(file.into()),
-            }
-        }
+/// Its file, or nothing if it is drawn.
+pub async fn of_sample(sample: Sample) -> Result<JsValue, BrowserError> {
+    let Some(file) = sample.file() else { return Ok(JsValue::UNDEFINED) };
+    Ok(download(&format!("samples/{file}")).await.map_err(|_| BrowserError::NotDownloaded)?.into())
+}
+
+/// A file, or a format's name with the browser's bitmap and the file.
+pub async fn of_image(own: &OwnFile) -> Result<JsValue, BrowserError> {
+    check_file_size(own.bytes)?;
+    let file = &read_file(own).await.ok_or(BrowserError::NotKept)?;
+    match kind(file).await {
+        Some(Kind::ForBrowser(name, media_type)) => decoded(file, name, media_type).await,
+        _ => Ok(file.into()),
     }
 }
 
@@ -61,13 +61,13 @@ pub async fn download(address: &str) -> Result<Blob, JsValue> {
 }
 
 /// As an image, an SVG runs no script and loads nothing.
-async fn decoded(file: &Blob, name: &str, media_type: &str) -> Result<JsValue, String> {
-    let refusal = |_| {
-        match name {
-        "HEIC" => "it is in HEIC format, which this browser could not read. Open this page in Safari, or save the image as JPEG".into(),
-        _ => format!("it is in {name} format, but this browser could not read it. It may be damaged; if not, save it as PNG"),
-    }
-    };
+async fn decoded(
+    file: &Blob,
+    name: &'static str,
+    media_type: &str,
+) -> Result<JsValue, BrowserError> {
+    let refusal =
+        |_| if name == "HEIC" { BrowserError::Heic } else { BrowserError::NotDecoded(name) };
     let typed = file
         .slice_with_f64_and_f64_and_content_type(0.0, file.size(), media_type)
         .map_err(refusal)?;

@@ -1,7 +1,7 @@
 //! What a drop holds: files, folders, or an image from another tab.
 
 use js_sys::{Array, Function, Promise};
-use subpixel_app::{Action, Notice, Source, Topic};
+use subpixel_app::{Action, FileAction, Notice, Source, Topic};
 use subpixel_formats::image::{Kind, is_named_as_image};
 use subpixel_formats::set::MAX_IMAGES;
 use wasm_bindgen::prelude::*;
@@ -40,31 +40,46 @@ pub fn take(data: &DataTransfer, send: &Callback<Action>) {
         let found = if folders.is_empty() { embedded(&text).await } else { search(folders).await };
         let notice = match found {
             Ok((images, others)) => {
-                send.emit(Action::FoundImages(Source::of_files(
+                send.emit(Action::from(FileAction::FoundImages(Source::of_files(
                     images.into_iter().map(|(name, file)| own_file(name, file)),
-                )));
+                ))));
                 let text =
                     format!("Passed over {} in the folder: not images.", counted(others, "file"));
                 (others > 0).then(|| Notice::remark(Topic::Drop, text))
             }
-            Err(text) => Some(Notice::error(Topic::Drop, text)),
+            Err(cause) => Some(Notice::error(Topic::Drop, cause.to_string())),
         };
         send.emit(Action::Read(notice));
     });
 }
 
 /// Images by name, and how many other files there were.
-type Found = Result<(Vec<(String, File)>, usize), String>;
+type Found = Result<(Vec<(String, File)>, usize), DropError>;
+
+/// It prints as a sentence.
+#[derive(Clone, Debug, thiserror::Error)]
+enum DropError {
+    #[error(
+        "That was text or a link, and this page fetches nothing from other sites. Copy the image itself and paste it here, or save it and drop the file."
+    )]
+    NoImage,
+    #[error(
+        "“{0}” is over the limit of {MAX_IMAGES} images or {MOST_ENTRIES} files. Drop a smaller folder."
+    )]
+    TooLarge(String),
+    #[error("The browser could not read the folder “{0}”.")]
+    Unreadable(String),
+    #[error("The folder “{0}” holds no images.")]
+    Empty(String),
+}
 
 /// Browsers hand over most images from other tabs as files. The rest come as addresses.
 async fn embedded(text: &str) -> Found {
-    let refusal = "That was text or a link, and this page fetches nothing from other sites. Copy the \
-                   image itself and paste it here, or save it and drop the file.";
-    let start = text.find("data:image/").ok_or(refusal)?;
+    let start = text.find("data:image/").ok_or(DropError::NoImage)?;
     let address = text[start..].split(['"', ' ', '\r', '\n']).next().unwrap_or_default();
-    let blob = download(address).await.map_err(|_| refusal)?;
-    let file =
-        File::new_with_blob_sequence(&Array::of1(&blob), "Dropped image").map_err(|_| refusal)?;
+    let blob = download(address).await.map_err(|_| DropError::NoImage)?;
+    let file = File::new_with_blob_sequence(&Array::of1(&blob), "Dropped image")
+        .map_err(|_| DropError::NoImage)?;
     Ok((vec![(file.name(), file)], 0))
 }
 
@@ -75,15 +90,11 @@ async fn search(mut waiting: Vec<FileSystemEntry>) -> Found {
     while let Some(entry) = waiting.pop() {
         seen += 1;
         if images.len() > MAX_IMAGES || seen > MOST_ENTRIES {
-            return Err(format!(
-                "“{name}” is over the limit of {MAX_IMAGES} images or {MOST_ENTRIES} files. Drop a smaller folder."
-            ));
+            return Err(DropError::TooLarge(name));
         }
         if entry.is_directory() {
             let within = children(entry.unchecked_ref()).await;
-            let within = within.map_err(|_| {
-                format!("The browser could not read the folder “{}”.", entry.name())
-            })?;
+            let within = within.map_err(|_| DropError::Unreadable(entry.name()))?;
             waiting.extend(within.into_iter().filter(|it| !it.name().starts_with('.')));
             continue;
         }
@@ -101,7 +112,7 @@ async fn search(mut waiting: Vec<FileSystemEntry>) -> Found {
         }
     }
     if images.is_empty() {
-        return Err(format!("The folder “{name}” holds no images."));
+        return Err(DropError::Empty(name));
     }
     images.sort_by(|a, b| a.0.cmp(&b.0));
     Ok((images, others))

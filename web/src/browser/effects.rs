@@ -1,48 +1,66 @@
 //! Carries out the state's effects.
 
+use super::error::BrowserError;
+use std::cell::RefCell;
 use std::rc::Rc;
 
 use gloo::timers::callback::Timeout;
-use subpixel_app::{Action, Effect, Signal};
+use subpixel_app::{Action, Effect, Signal, Source};
 use subpixel_jobs::{JobError, Order, Reply, Ticket, WorkerKind};
 use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
 use yew::Callback;
 
 use super::address::Address;
+use super::deferred::{self, Attached, DeferredAdapters};
 use super::offline::{Installer, ask_for_copy};
-use super::visits::VisitStore;
 use super::window::scroll_to_top;
 use super::worker::EngineWorker;
-use super::{attachment, course, download, pins, slide};
+use super::{attachment, download};
 
-/// A drag or a zoom is at rest after this long.
-const REST_MS: u32 = 400;
+/// A drag or a zoom has paused after this long.
+const PAUSE_MS: u32 = 400;
+
+/// The spare worker starts this long after the rest of the page's code has come, which has the processor first.
+const SPARE_MS: u32 = 500;
+
+/// A full worker that waits, and whether it has loaded.
+type Spare = Rc<RefCell<Option<(EngineWorker, bool)>>>;
 
 pub struct Adapters {
     send: Callback<Action>,
     worker: Option<Rc<EngineWorker>>,
+    spare: Spare,
+    spare_timer: Option<Timeout>,
     address: Address,
-    visits: Rc<VisitStore>,
-    rest: Option<Timeout>,
+    deferred: deferred::Slot,
+    drag_timer: Option<Timeout>,
     pub installer: Installer,
 }
 
 impl Adapters {
     pub fn new(send: &Callback<Action>) -> Self {
+        let (worker, spare, spare_timer, deferred, drag_timer, installer) = Default::default();
         Self {
             send: send.clone(),
-            worker: None,
+            worker,
+            spare,
+            spare_timer,
             address: Address::watch(send),
-            visits: VisitStore::new(send),
-            rest: None,
-            installer: Installer::default(),
+            deferred,
+            drag_timer,
+            installer,
         }
     }
 
     pub fn carry_out(&mut self, effect: Effect) {
         match effect {
             Effect::StartWorker(kind) => self.start_worker(kind),
+            Effect::PrepareWorker => {
+                let spare = self.spare.clone();
+                self.spare_timer =
+                    Some(Timeout::new(SPARE_MS, move || spawn_local(prepare(spare))));
+            }
             Effect::Send(order) => {
                 if self
                     .worker
@@ -52,45 +70,45 @@ impl Adapters {
                     self.send.emit(Action::Worker(Signal::Died));
                 }
             }
-            Effect::Attach(ticket, source) => {
-                self.attach(ticket, async move { attachment::of(&source).await });
+            Effect::Attach(ticket, Source::Sample(sample)) => {
+                self.attach(ticket, Box::pin(attachment::of_sample(sample)))
+            }
+            Effect::Attach(ticket, Source::Own(file)) => {
+                self.attach(ticket, self.deferred().attach_image(file))
             }
             Effect::AttachText(ticket, file) => {
-                self.attach(ticket, async move { attachment::of_text(&file) });
+                self.attach(ticket, self.deferred().attach_text(file))
             }
             Effect::Address(change) => self.address.change(change),
             Effect::Save(name, bytes) => download::save(&name, bytes),
-            Effect::SaveDrawn(name, svg) => {
-                slide::save_slide(name, String::from_utf8_lossy(&svg).into(), self.send.clone());
+            Effect::SaveDrawn(name, svg) => self.deferred().save_drawn(name, &svg),
+            Effect::LoadCode { is_embedded } => {
+                deferred::load(self.send.clone(), self.deferred.clone(), is_embedded)
             }
-            Effect::ReadVisits => self.visits.read(),
-            Effect::StoreVisit(record, files) => self.visits.store(record, files),
-            Effect::BeginVisit => self.visits.begin(),
-            Effect::ClearVisits => self.visits.clear(),
-            Effect::RestoreVisits => self.visits.restore(),
-            Effect::AwaitRest => {
+            Effect::Work(effect) => self.deferred().carry_out(effect),
+            Effect::AwaitEndOfDrag => {
                 let send = self.send.clone();
-                self.rest = Some(Timeout::new(REST_MS, move || send.emit(Action::Rest)));
+                self.drag_timer = Some(Timeout::new(PAUSE_MS, move || send.emit(Action::EndDrag)));
             }
             Effect::CheckOffline => ask_for_copy(),
-            Effect::StorePin(pin) => {
-                if !pins::keep(&pin) {
-                    self.send.emit(Action::PinRefused);
-                }
-            }
-            Effect::DeletePin(name) => pins::forget(&name),
-            Effect::StartCourse => course::start(&self.send),
-            Effect::StoreRecord(key, text) => course::store(&self.send, &key, text.as_deref()),
-            Effect::StoreLessonImage(path, file) => course::store_image(&self.send, path, &file),
             Effect::Update => self.installer.update(),
             Effect::ScrollToTop => scroll_to_top(),
         }
     }
 
+    fn deferred(&self) -> &dyn DeferredAdapters {
+        &**self.deferred.get().expect("only the deferred code asks for them")
+    }
+
     fn start_worker(&mut self, kind: WorkerKind) {
-        let worker = Rc::downgrade(self.worker.insert(EngineWorker::start(kind).into()));
-        let send = self.send.clone();
+        self.spare_timer = None;
+        let spare = self.spare.take().filter(|_| kind == WorkerKind::Full);
+        let (worker, has_loaded) = spare.unwrap_or_else(|| (EngineWorker::start(kind), false));
+        let (worker, send) = (Rc::downgrade(self.worker.insert(worker.into())), self.send.clone());
         spawn_local(async move {
+            if has_loaded {
+                send.emit(Action::Worker(Signal::Started));
+            }
             while let Some(next) = worker.upgrade().map(|it| it.signal()) {
                 let signal = next.await;
                 let has_died = matches!(signal, Signal::Died);
@@ -102,25 +120,30 @@ impl Adapters {
         });
     }
 
-    fn attach(
-        &self,
-        ticket: Ticket,
-        file: impl Future<Output = Result<JsValue, String>> + 'static,
-    ) {
+    fn attach(&self, ticket: Ticket, file: Attached) {
         let (worker, send) =
             (self.worker.as_ref().map(Rc::downgrade).unwrap_or_default(), self.send.clone());
         spawn_local(async move {
             let posted = file.await.and_then(|file| {
                 let posted =
                     worker.upgrade().map_or(Ok(()), |it| it.post(&Order::Attach(ticket), &file));
-                posted.map_err(|_| "the browser would not hand it over. Save it as PNG".into())
+                posted.map_err(|_| BrowserError::NotHandedOver)
             });
             if let Err(cause) = posted {
                 send.emit(Action::Worker(Signal::Replied(Reply::Finished(
                     ticket,
-                    Err(JobError::File(cause)),
+                    Err(JobError::of_file(cause)),
                 ))));
             }
         });
     }
+}
+
+/// One that fails is dropped without a word, and tried again when it is needed.
+async fn prepare(spare: Spare) {
+    let first =
+        spare.borrow_mut().insert((EngineWorker::start(WorkerKind::Full), false)).0.signal();
+    let has_loaded = matches!(first.await, Signal::Started);
+    let worker = spare.take().filter(|_| has_loaded);
+    spare.replace(worker.map(|it| (it.0, true)));
 }

@@ -1,7 +1,7 @@
 //! Sorts the files that come in into images, videos and tables.
 
-use subpixel_app::video::VideoAction;
-use subpixel_app::{Action, Notice, Source, VideoSource};
+use subpixel_app::tabs::video::{VideoAction, VideoSource};
+use subpixel_app::{Action, FileAction, Notice, Source};
 use subpixel_formats::archive;
 use subpixel_formats::image::Kind;
 use subpixel_jobs::FileKind;
@@ -31,7 +31,7 @@ pub fn take_files(files: Vec<File>, send: &Callback<Action>) {
     let (mut images, mut videos, mut texts) = (Vec::new(), Vec::new(), Vec::new());
     for file in files {
         match file.name().to_lowercase().rsplit_once('.') {
-            Some((_, "json" | "json5")) => texts.push((FileKind::Panel, file)),
+            Some((_, "json" | "json5")) => texts.push((FileKind::Json, file)),
             Some((_, "csv" | "tsv" | "txt" | "ti1" | "ti2" | "ti3" | "icc" | "icm")) => {
                 texts.push((FileKind::Spreadsheet, file));
             }
@@ -45,7 +45,7 @@ pub fn take_files(files: Vec<File>, send: &Callback<Action>) {
         spawn_local(take_texts(texts, send.clone()));
     }
     if !images.is_empty() {
-        send.emit(Action::AddImages(sources(images)));
+        send.emit(Action::from(FileAction::AddImages(sources(images))));
     }
     if let Some(first) = videos.first() {
         send.emit(play(first.clone()));
@@ -69,7 +69,7 @@ async fn take_texts(files: Vec<(FileKind, File)>, send: Callback<Action>) {
         }
     }
     if !images.is_empty() {
-        send.emit(Action::FoundImages(sources(images)));
+        send.emit(Action::from(FileAction::FoundImages(sources(images))));
     }
     send.emit(load(texts));
     send.emit(Action::Read(None));
@@ -78,9 +78,9 @@ async fn take_texts(files: Vec<(FileKind, File)>, send: Callback<Action>) {
 /// The action that loads files, each as what it is expected to be.
 pub fn load(files: impl IntoIterator<Item = (FileKind, File)>) -> Action {
     let own = |(kind, file): (FileKind, File)| (kind, own_file(file.name(), file).into());
-    Action::Load(files.into_iter().map(own).collect())
+    Action::from(FileAction::Load(files.into_iter().map(own).collect()))
 }
 
 pub fn play(file: File) -> Action {
-    Action::Video(VideoAction::Play(VideoSource::File(own_file(file.name(), file).into())))
+    Action::from(VideoAction::Play(VideoSource::File(own_file(file.name(), file).into())))
 }

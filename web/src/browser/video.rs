@@ -1,5 +1,6 @@
 //! Frames from a video file, the camera, a shared window or the sample, through a video element.
 
+use super::error::BrowserError;
 use std::cell::Cell;
 
 use gloo::file::ObjectUrl;
@@ -7,7 +8,7 @@ use gloo::timers::callback::Interval;
 use gloo::timers::future::TimeoutFuture;
 use gloo::utils::window;
 use js_sys::{Function, Promise, Reflect};
-use subpixel_app::VideoSource;
+use subpixel_app::tabs::video::VideoSource;
 use subpixel_color::quantize::floor_u32;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
@@ -16,7 +17,7 @@ use web_sys::{
     MediaStreamTrack, OffscreenCanvas, OffscreenCanvasRenderingContext2d,
 };
 
-use super::handle::file_of;
+use super::handle::held_file;
 
 /// How often a browser that does not announce frames is asked for one.
 const POLL_MS: u32 = 33;
@@ -39,15 +40,15 @@ impl Drop for VideoElement {
 }
 
 impl VideoElement {
-    pub async fn open(source: &VideoSource, video: HtmlVideoElement) -> Result<Self, String> {
+    pub async fn open(source: &VideoSource, video: HtmlVideoElement) -> Result<Self, BrowserError> {
         let (mut address, mut timer) = (None, None);
         let stream = match source {
             VideoSource::File(file) => {
-                address = Some(ObjectUrl::from(web_sys::Blob::from(file_of(file))));
+                address = held_file(file).map(|it| ObjectUrl::from(web_sys::Blob::from(it)));
                 None
             }
             VideoSource::Sample => {
-                let missing = |_| "its photographs could not be fetched. The device may be offline";
+                let missing = |_| BrowserError::NotDownloaded;
                 let (stream, own) = super::pan::start().await.map_err(missing)?;
                 timer = Some(own);
                 Some(stream)
@@ -63,18 +64,13 @@ impl VideoElement {
     }
 
     /// Waits for the first frame.
-    pub async fn begin(&self) -> Result<(), String> {
+    pub async fn begin(&self) -> Result<(), BrowserError> {
         let failure = async { JsFuture::from(self.video.play()?).await }.await.err();
         if failure.as_ref().and_then(name_of).is_some_and(|name| name == "NotAllowedError") {
-            return Err("the browser blocks videos from playing by themselves. Allow autoplay \
-                        beside the address bar, and try again"
-                .into());
+            return Err(BrowserError::AutoplayBlocked);
         }
         if failure.is_some() || self.video.video_width() == 0 {
-            return Err(
-                "this browser finds no picture in it. It may be damaged, or use a codec that the browser lacks"
-                    .into(),
-            );
+            return Err(BrowserError::NoPicture);
         }
         Ok(())
     }
@@ -157,13 +153,12 @@ async fn capture(source: &VideoSource) -> Result<MediaStream, JsValue> {
     Ok(JsFuture::from(asked?).await?.unchecked_into())
 }
 
-fn refusal(source: &VideoSource, error: &JsValue) -> String {
+fn refusal(source: &VideoSource, error: &JsValue) -> BrowserError {
     match (name_of(error).as_deref(), matches!(source, VideoSource::Camera)) {
-        (Some("NotAllowedError"), true) => "permission was refused. Allow the camera beside the address bar, and try again",
-        (Some("NotAllowedError"), false) => "sharing was cancelled or refused",
-        (Some("NotFoundError"), _) => "the browser finds none",
-        (Some("NotReadableError" | "AbortError"), _) => "it could not be started. Another program may be using it",
-        _ => "this browser does not offer it here. It needs https or localhost, and phones cannot share a window",
+        (Some("NotAllowedError"), true) => BrowserError::CameraRefused,
+        (Some("NotAllowedError"), false) => BrowserError::SharingRefused,
+        (Some("NotFoundError"), _) => BrowserError::NoDevice,
+        (Some("NotReadableError" | "AbortError"), _) => BrowserError::DeviceBusy,
+        _ => BrowserError::NoCapture,
     }
-    .into()
 }

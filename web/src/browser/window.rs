@@ -21,11 +21,6 @@ pub fn has_touch_keyboard() -> bool {
     matches("(pointer: coarse)")
 }
 
-/// `None` if the browser denies it.
-pub fn storage() -> Option<web_sys::Storage> {
-    gloo::utils::window().local_storage().ok().flatten()
-}
-
 /// Whether the page is in an iframe.
 pub fn is_framed() -> bool {
     let window = gloo::utils::window();

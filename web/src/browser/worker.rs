@@ -1,13 +1,27 @@
 //! The wire to a Web Worker with the engine in it.
 
+use super::error::BrowserError;
+use std::cell::Cell;
+
 use gloo::file::{Blob, ObjectUrl};
 use js_sys::{Array, Promise, Uint8Array};
 use subpixel_app::Signal;
-use subpixel_jobs::{self, Job, Order, Reply, Request, WorkerKind};
+use subpixel_jobs::{Job, Order, Reply, Request, WorkerKind};
 use subpixel_scenario::Scenario;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{MessageEvent, Url, Worker};
+
+type Wire = (fn(&Order) -> Option<Vec<u8>>, fn(&[u8]) -> Option<Reply>);
+
+thread_local! {
+    /// At first it knows only the basic worker's messages, which is far less code.
+    static WIRE: Cell<Wire> = const { Cell::new((Order::encode::<false>, Reply::decode::<false>)) };
+}
+
+pub(super) fn use_full_wire() {
+    WIRE.set((Order::encode::<true>, Reply::decode::<true>));
+}
 
 /// A worker that starts from a blob is bound by the page's Content-Security-Policy; one that starts
 /// from a file is not.
@@ -49,7 +63,8 @@ impl EngineWorker {
     }
 
     pub fn post(&self, order: &Order, attachment: &JsValue) -> Result<(), JsValue> {
-        let message = Array::of2(&Uint8Array::from(&subpixel_jobs::encode(order)[..]), attachment);
+        let bytes = WIRE.get().0(order).ok_or("an order for the full worker")?;
+        let message = Array::of2(&Uint8Array::from(&bytes[..]), attachment);
         self.worker.as_ref().ok_or("there is no worker")?.post_message(&message)
     }
 
@@ -73,21 +88,18 @@ impl EngineWorker {
         job: J,
         scenario: Scenario,
         attachment: &JsValue,
-    ) -> Result<J::Output, String> {
-        let stopped = || "the engine stopped, perhaps for lack of memory".to_owned();
-        let only = Order::only(0, &Request { scenario, ..Request::of(job) });
+    ) -> Result<J::Output, BrowserError> {
+        let only = Order::only(0, Request { scenario, ..Request::of(job) });
         self.post(&only, &JsValue::UNDEFINED)
             .and(self.post(&Order::Attach(0), attachment))
-            .map_err(|_| stopped())?;
+            .map_err(|_| BrowserError::EngineStopped)?;
         loop {
             match self.signal().await {
                 Signal::Replied(Reply::Finished(_, result)) => {
-                    return J::output(&result.map_err(|it| it.to_string())?)
-                        .cloned()
-                        .ok_or_else(stopped);
+                    return J::output(&result?).cloned().ok_or(BrowserError::EngineStopped);
                 }
                 Signal::Replied(_) => {}
-                _ => return Err(stopped()),
+                _ => return Err(BrowserError::EngineStopped),
             }
         }
     }
@@ -95,9 +107,8 @@ impl EngineWorker {
 
 fn read(event: &MessageEvent) -> Signal {
     let data = event.data();
-    if data.as_f64().is_some() {
-        return Signal::Started { same_build: data == subpixel_jobs::BUILD };
+    if data.is_null() {
+        return Signal::Started;
     }
-    let reply = subpixel_jobs::decode(&Uint8Array::new(&data).to_vec());
-    reply.map_or(Signal::Started { same_build: false }, Signal::Replied)
+    WIRE.get().1(&Uint8Array::new(&data).to_vec()).map_or(Signal::Died, Signal::Replied)
 }

@@ -45,8 +45,8 @@ fn content(store: &Store) -> Html {
             </Select>
             { match stem {
                 None => html! { <p class="caution">{ format!("{} has no code. Choose another converter here, or save its grid of colours under Export.", converter.name) }</p> },
-                Some(stem) if store.scenario.shape().is_some() => html! { <>{ of_ce_rrc(store) }{ sketch(store, stem, store.view.fit.order) }</> },
-                Some(stem) => html! { <>{ of_firmware(store, stem) }{ sketch(store, stem, store.view.fit.order) }</> },
+                Some(stem) if store.scenario.shape().is_some() => html! { <>{ of_ce_rrc(store) }{ sketch(store, stem, store.tabs.fit.view.order) }</> },
+                Some(stem) => html! { <>{ of_firmware(store, stem) }{ sketch(store, stem, store.tabs.fit.view.order) }</> },
             } }
         </>
     }
@@ -87,7 +87,7 @@ fn sketch(store: &Store, stem: &'static str, order: ByteOrder) -> Html {
 
 fn of_ce_rrc(store: &Store) -> Html {
     let (own, circuit) =
-        (store.figures(), store.answer_under(store.scenario.as_circuit(), ComputeFigures));
+        (store.rgbw().figures(), store.answer_under(store.scenario.as_circuit(), ComputeFigures));
     let row = |label: &str, unit: Unit, value: fn(&Figures) -> Option<f64>| {
         let cell =
             |figures: Option<&Figures>| figures.map_or(WAITING.into(), |it| unit.show(value(it)));

@@ -10,9 +10,9 @@ use crate::widgets::controls::file_button;
 use crate::widgets::export::item;
 
 pub fn menu(store: &Store) -> Html {
-    let saved = store.saved();
+    let saved = store.compare().saved();
     let send = store.send.clone();
-    let load = move |file| send.emit(load([(FileKind::Scenario, file)]));
+    let load = move |file| send.emit(load([(FileKind::Json, file)]));
     html! {
         <>
             <div id="export" class="menu" popover="auto">

@@ -1,15 +1,17 @@
 //! The line under every tab, which leads to the credits.
 
-use subpixel_app::view::{LearnPage, Tab};
+use subpixel_app::Embed;
+use subpixel_app::tabs::learn::{LearnAction, LearnPage};
 use subpixel_report::credits::SUMMARY;
 use yew::prelude::*;
 
+use crate::browser::scroll_to_top;
 use crate::store::Store;
 
 pub fn view(store: &Store) -> Html {
-    let open = store.look(|view, _| {
-        (view.tab, view.learn.page) = (Tab::Learn, LearnPage::Credits);
-        gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0);
+    let open = store.on(|_| {
+        scroll_to_top();
+        LearnAction::Open(LearnPage::Credits, Embed::Off)
     });
     html! {
         <footer class="credits help">

@@ -1,7 +1,8 @@
 //! The name, the tabs, and the ways to bring an image and to pass a result on.
 
-use subpixel_app::Action;
-use subpixel_app::view::{Tab, View};
+use subpixel_app::course::CourseAction;
+use subpixel_app::your_work::WorkAction;
+use subpixel_app::{Action, Tab, View};
 use subpixel_report::glossary::Unit;
 use subpixel_settings::Named;
 use yew::prelude::*;
@@ -20,12 +21,12 @@ pub fn view(store: &Store) -> Html {
     let tabs = variants(|tab| LEADING.contains(&tab) || tab == store.view.tab);
     let send = store.send.clone();
     let onchange = Callback::from(move |event| take_files(chosen_files(&event), &send));
-    let onclick = store.on(|_| Action::ExpectFiles);
+    let (onclick, is_open) = (store.on(|_| Action::ExpectFiles), store.showing_work);
     html! {
         <header>
-            <h1><i class="logo" />{ "Subpixel Lab" }</h1>
+            <h1><i class="logo" /><span>{ "Subpixel Lab" }</span></h1>
             <nav>
-                { segmented("tab", "Page", tabs, &store.view.tab, &store.look(View::open_tab)) }
+                { segmented("tab", "Page", tabs, &store.view.tab, &store.on_view(View::open_tab)) }
                 <button class="more" popovertarget={MORE} aria-label="More"><span>{ "More" }</span></button>
             </nav>
             { progress(store) }
@@ -33,14 +34,15 @@ pub fn view(store: &Store) -> Html {
             if store.history.can_undo() || store.history.can_redo() {
                 { undo(store) }
             }
+            <button class="work" aria-expanded={is_open.to_string()} onclick={store.on(move |_| WorkAction::ShowList(!is_open))}>{ "Your work" }</button>
             <button class="share" popovertarget="share">{ "Share" }</button>
             <label class="button file camera" title="Take a photograph">
                 <svg viewBox="0 0 20 16" aria-hidden="true"><path d="M1,4h4l2,-3h6l2,3h4v11h-18zM10,6a3,3 0 1 0 0.01,0" /></svg>
                 <input type="file" accept="image/*" capture="environment" aria-label="Take a photograph" onchange={&onchange} onclick={&onclick} />
             </label>
             <label class="button file open" title="Or drop or paste images anywhere">
-                <span>{ "Open " }<span>{ "your " }</span>{ "image" }</span>
-                <input type="file" multiple=true data-testid="open" {onchange} {onclick} />
+                <span>{ "Open" }<span>{ " your image" }</span></span>
+                <input type="file" multiple=true aria-label="Open your image" data-testid="open" {onchange} {onclick} />
             </label>
         </header>
     }
@@ -51,7 +53,7 @@ pub fn more_menu(store: &Store) -> Html {
     let tab = |&tab: &Tab| {
         html! {
             <button class={classes!(LEADING.contains(&tab).then_some("narrow"))} popovertarget={MORE}
-                aria-label={tab.choice().label} onclick={store.look(move |view, _| view.open_tab(tab))}>
+                aria-label={tab.choice().label} onclick={store.on_view(move |view: &mut View, _| view.open_tab(tab))}>
                 { tab.choice().label }<small>{ tabs::descriptor(tab).tagline }</small>
             </button>
         }
@@ -62,18 +64,17 @@ pub fn more_menu(store: &Store) -> Html {
         send.emit(Action::CheckOffline);
     });
     let menus = [
-        ("share", "Share", "A link, a QR code or a picture", Some("narrow")),
-        ("export", "Export", "Pictures, tables and scenarios as files", None),
-        ("present", "Present", "Full screen, themes, a tour and embedding", None),
+        ("export", "Export", "Pictures, tables and scenarios as files"),
+        ("present", "Present", "Full screen, themes, a tour and embedding"),
     ];
     html! {
         <div id={MORE} class="menu list" popover="auto">
             { for Tab::ALL.iter().map(tab) }
             <hr />
-            for (id, name, about, class) in menus {
-                <button class={classes!(class)} popovertarget={id} aria-label={name} onclick={&close}>{ name }<small>{ about }</small></button>
+            for (id, name, about) in menus {
+                <button popovertarget={id} aria-label={name} onclick={&close}>{ name }<small>{ about }</small></button>
             }
-            <button popovertarget={MORE} aria-label="Add this view as a step" onclick={store.on(|_| Action::AddStep)}>
+            <button popovertarget={MORE} aria-label="Add this view as a step" onclick={store.on(|_| CourseAction::AddStep)}>
                 { "Add this view as a step" }<small>{ "To a lesson of your own" }</small>
             </button>
             <div class="narrow">{ undo(store) }</div>

@@ -12,3 +12,4 @@ mod present;
 mod qr;
 mod share;
 mod staged;
+mod work;

@@ -7,7 +7,8 @@ use crate::store::Store;
 use crate::widgets::notices::list;
 
 pub fn view(store: &Store) -> Html {
-    let in_editor = |topic| topic == Topic::Panel && store.editing_panel;
+    let in_editor =
+        |topic| topic == Topic::Panel && store.fit().is_on_show() && !store.showing_work;
     let count = store.notices.len();
     html! {
         <aside class="notices" aria-label="Messages">

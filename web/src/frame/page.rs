@@ -1,11 +1,12 @@
 //! The page's frame: its header, the tab on show, and the messages.
 
-use subpixel_app::view::{Embed, Tab};
+use subpixel_app::CodeStatus;
+use subpixel_app::Tab;
 use subpixel_settings::Named;
 use yew::prelude::*;
 
 use crate::frame::announcer::Announcer;
-use crate::frame::{code, embed, export, footer, header, notices, present, share, staged};
+use crate::frame::{code, embed, export, footer, header, notices, present, share, staged, work};
 use crate::store::Store;
 use crate::tabs;
 use crate::widgets::deferred::deferred;
@@ -14,12 +15,12 @@ use crate::widgets::terms;
 pub fn view(store: &Store) -> Html {
     html! {
         <>
-            if store.is_staged() {
+            if store.is_staged() && store.has_screen() {
                 { deferred!(staged::view)(store) }
-            } else if store.view.presentation.embed != Embed::Off {
+            } else if store.is_embedded() {
                 { notices::view(store) }
-                { embed::view(store) }
-            } else if !store.awaits_step() {
+                { store.has_screen().then(|| embed::view(store)) }
+            } else {
                 { whole(store) }
             }
             if store.hovering {
@@ -34,10 +35,11 @@ pub fn view(store: &Store) -> Html {
 }
 
 fn whole(store: &Store) -> Html {
+    let has_editor =
+        store.view.editor.is_some() && !store.showing_work && store.code == CodeStatus::Loaded;
     html! {
         <>
             { header::view(store) }
-            { notices::view(store) }
             <nav aria-label="Menus">
                 { header::more_menu(store) }
                 { share::menu(store) }
@@ -45,11 +47,20 @@ fn whole(store: &Store) -> Html {
                 { present::menu(store) }
                 { code::menu(store) }
             </nav>
-            if store.learning.course.is_writing && store.view.tab != Tab::Learn {
-                { deferred!(staged::writing_bar)(store) }
-            }
-            { tab(store) }
-            { footer::view(store) }
+            <div class={classes!("under-header", has_editor.then_some("beside-drawer"))}>
+                { (!store.showing_work).then(|| notices::view(store)) }
+                if store.course.is_writing && store.view.tab != Tab::Learn {
+                    { deferred!(staged::writing_bar)(store) }
+                }
+                if store.offered_images() > 0 {
+                    { deferred!(work::offer)(store) }
+                } else if store.has_screen() {
+                    { tab(store) }
+                }
+                { footer::view(store) }
+            </div>
+            { has_editor.then(|| tabs::panel_drawer(store)) }
+            { store.showing_work.then(|| deferred!(work::view)(store)) }
         </>
     }
 }

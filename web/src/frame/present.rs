@@ -1,7 +1,7 @@
 //! The Present menu: the theme, the projector mode, the full screen, the tour and embedding. Also the offer of an update.
 
-use subpixel_app::view::{Embed, Presentation, View};
-use subpixel_app::{Action, Motion, Offline};
+use subpixel_app::course::CourseAction;
+use subpixel_app::{Action, Embed, Motion, Offline, Presentation, View};
 use subpixel_course::Place;
 use subpixel_settings::{Named, Switch};
 use yew::prelude::*;
@@ -24,9 +24,9 @@ pub fn menu(store: &Store) -> Html {
 
 fn content(store: &Store) -> Html {
     let Presentation { theme, projector, .. } = store.view.presentation;
-    let pick_theme = store.look(|view, theme| view.presentation.theme = theme);
+    let pick_theme = store.on_view(|view: &mut View, theme| view.presentation.theme = theme);
     let flipped = if projector == Switch::On { Switch::Off } else { Switch::On };
-    let flip = store.look(move |view, _| view.presentation.projector = flipped);
+    let flip = store.on_view(move |view: &mut View, _| view.presentation.projector = flipped);
     let offline = match store.offline {
         Offline::Unknown => {
             "This browser has no copy for working offline. Making one needs a connection and an https address."
@@ -64,8 +64,8 @@ fn tour(store: &Store, looping: Switch) -> Callback<MouseEvent> {
     let store = store.clone();
     Callback::from(move |_| {
         set_full_screen(looping == Switch::On);
-        store.send.emit(Action::Lesson(Place::first_of(Place::TOUR)));
-        store.change_view(Motion::Settle, move |view| {
+        store.send.emit(Action::from(CourseAction::OpenStep(Place::first_of(Place::TOUR))));
+        store.change_view(Motion::Settle, move |view: &mut View| {
             (view.presentation.present, view.presentation.looping) = (looping, looping);
         });
     })
@@ -76,25 +76,24 @@ fn tour(store: &Store, looping: Switch) -> Callback<MouseEvent> {
 fn OneView(store: &Store) -> Html {
     let chosen = use_state(|| Embed::Off);
     let offered: Vec<Embed> = Embed::all_of(store.view.tab).collect();
-    let embed =
-        Some(*chosen).filter(|it| offered.contains(it)).unwrap_or(store.view.likeliest_figure());
-    let mut view = View {
-        presentation: Presentation { embed, ..store.view.presentation },
-        figure: Embed::Off,
-        ..store.view.clone()
-    };
-    // It is embedded on a sample.
-    if store.images.chosen().is_some_and(|it| it.own().is_some()) {
-        view.forget_image();
-    }
-    let address = whole_address(&store.link_with(&view)).replace('&', "&amp;");
+    let embed = Some(*chosen).filter(|it| offered.contains(it)).unwrap_or(store.likeliest_figure());
+    let link = store.link_with(|page| {
+        (page.view.presentation.embed, page.view.figure, page.view.editor) =
+            (embed, Embed::Off, None);
+        // It is embedded on a sample.
+        if page.images.chosen().is_some_and(|it| it.own().is_some()) {
+            page.view.forget_image();
+        }
+    });
+    let address = whole_address(&link).replace('&', "&amp;");
     let code = format!(
         "<iframe src=\"{address}\" title=\"Subpixel Lab: {}\" width=\"800\" height=\"600\" sandbox=\"{SANDBOX}\"></iframe>",
         embed.choice().label
     );
     let pick = move |id: String| chosen.set(Embed::from_id(&id).unwrap_or_default());
-    let present =
-        store.look(move |view, _| (view.figure, view.presentation.present) = (embed, Switch::On));
+    let present = store.on_view(move |view: &mut View, _| {
+        (view.figure, view.presentation.present) = (embed, Switch::On)
+    });
     html! {
         <>
             <h2>{ "One view of this tab" }</h2>
@@ -115,7 +114,7 @@ pub fn update_offer(store: &Store) -> Html {
     html! {
         if store.offline == Offline::Outdated {
             <div class="notice offer">
-                <p role="status">{ "A new version is ready. Updating reloads the page with your settings." }{ store.learning.course.is_unstored.then_some(" Lessons and answers are not kept, so save them first.") }</p>
+                <p role="status">{ "A new version is ready. Updating reloads the page with your work." }{ store.work.unstored().next().map(|_| " Some of that is not stored, so save it first.") }</p>
                 <button onclick={store.on(|_| Action::Update)}>{ "Update" }</button>
                 <button onclick={store.on(|_| Action::Offline(Offline::Postponed))}>{ "Later" }</button>
             </div>

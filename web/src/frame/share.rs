@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use subpixel_app::view::Tab;
-use subpixel_app::{Action, VideoSource};
+use subpixel_app::tabs::video::VideoSource;
+use subpixel_app::{Action, Tab};
 use subpixel_scenario::LINK_LIMIT;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::HtmlCanvasElement;
@@ -25,8 +25,9 @@ pub fn menu(store: &Store) -> Html {
 
 fn content(store: &Store) -> Html {
     let address = whole_address(&store.link());
-    let plays_own = store.video.run.as_ref().is_some_and(|it| it.source != VideoSource::Sample);
-    let carried = if store.shows_own_images() {
+    let plays_own =
+        store.tabs.video.run.as_ref().is_some_and(|it| it.source != VideoSource::Sample);
+    let carried = if !store.own_images().is_empty() {
         "It carries your settings and view, but not the images that you opened."
     } else if store.view.tab == Tab::Video && plays_own {
         "It carries your settings, but not your video."

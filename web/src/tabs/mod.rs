@@ -10,12 +10,11 @@ mod video;
 mod wall;
 mod whatif;
 
-use subpixel_app::State;
-use subpixel_app::view::{Embed, Tab};
-use subpixel_jobs::{ComputeFigures, Request};
+use subpixel_app::{Embed, Tab};
 use yew::Html;
 
 use crate::store::Store;
+use crate::widgets::deferred::deferred;
 use crate::widgets::descriptor::TabDescriptor;
 
 pub fn descriptor(tab: Tab) -> &'static TabDescriptor {
@@ -32,17 +31,9 @@ pub fn descriptor(tab: Tab) -> &'static TabDescriptor {
     }
 }
 
-/// Those of the tab on show.
-pub fn jobs(state: &State) -> Vec<Request> {
-    let mut jobs = (descriptor(state.screen_tab()).jobs)(state);
-    // The menu holds CE-RRC's result against that of its circuit.
-    if state.exporting_code && state.scenario.shape().is_some() {
-        jobs.extend(
-            [state.scenario.clone(), state.scenario.as_circuit()]
-                .map(|it| state.request_under(it, ComputeFigures)),
-        );
-    }
-    jobs
+/// The panel's screen, over another tab.
+pub fn panel_drawer(store: &Store) -> Html {
+    deferred!(fit::drawer)(store)
 }
 
 /// The one view that is embedded or staged.

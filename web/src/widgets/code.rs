@@ -1,5 +1,6 @@
 //! The button that opens the menu of code, and the choice of a strip's byte order.
 
+use subpixel_app::tabs::fit::Fit;
 use subpixel_codegen::arduino::ByteOrder;
 use subpixel_settings::Named;
 use yew::prelude::*;
@@ -17,8 +18,9 @@ pub fn button(store: &Store) -> Option<Html> {
 }
 
 pub fn order_list(store: &Store, has_white: bool) -> Html {
-    let pick =
-        store.look(|view, id: String| view.fit.order = ByteOrder::from_id(&id).unwrap_or_default());
+    let pick = store.on_view(|fit: &mut Fit, id: String| {
+        fit.view.order = ByteOrder::from_id(&id).unwrap_or_default()
+    });
     let first = |own: ByteOrder| {
         ByteOrder::ALL
             .iter()
@@ -27,7 +29,7 @@ pub fn order_list(store: &Store, has_white: bool) -> Html {
             .unwrap_or(own)
     };
     html! {
-        <Select label="Byte order" value={first(store.view.fit.order).choice().id} {pick}>
+        <Select label="Byte order" value={first(store.tabs.fit.view.order).choice().id} {pick}>
             for &order in ByteOrder::ALL.iter().filter(|&&it| first(it) == it) {
                 <option value={order.choice().id}>{ format!("Byte order {}", order.letters(has_white)) }</option>
             }

@@ -2,10 +2,11 @@
 
 use std::cell::Cell;
 use std::pin::Pin;
+use std::task::{Context, Poll, Waker};
 use std::thread::LocalKey;
 
 use wasm_bindgen_futures::spawn_local;
-use wasm_split_helpers::{SplitLoaderError, wasm_split};
+use wasm_split_helpers::SplitLoaderError;
 use yew::prelude::*;
 
 use crate::store::Store;
@@ -44,6 +45,12 @@ pub fn draw(
     status: &'static LocalKey<Cell<Status>>,
     load: fn() -> Pin<Box<dyn Future<Output = Loaded>>>,
 ) -> Html {
+    // A native build has all its code, and draws only once.
+    if cfg!(not(target_family = "wasm"))
+        && let Poll::Ready(Ok(view)) = load().as_mut().poll(&mut Context::from_waker(Waker::noop()))
+    {
+        return view(store);
+    }
     match status.get() {
         Status::Loaded(view) => view(store),
         Status::Loading => Html::default(),
@@ -63,14 +70,4 @@ pub fn draw(
             </div>
         },
     }
-}
-
-/// Fetches the second module before anything needs it. A failure shows when something does.
-#[expect(clippy::unnecessary_wraps, reason = "the loader reports its failure in that result")]
-pub fn preload() {
-    #[wasm_split(deferred, fallible)]
-    fn nothing() -> Result<(), SplitLoaderError> {
-        Ok(())
-    }
-    spawn_local(async { drop(nothing().await) });
 }

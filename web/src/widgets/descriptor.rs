@@ -1,9 +1,8 @@
-//! What the frame needs to know of a tab, and what a tab needs to know of a closer look.
+//! What the frame needs to know of a tab to draw it.
 
 use std::rc::Rc;
 
 use subpixel_app::State;
-use subpixel_jobs::Request;
 use yew::Html;
 
 use crate::store::Store;
@@ -14,8 +13,6 @@ pub type Slide = fn(&State) -> Option<Rc<str>>;
 pub struct TabDescriptor {
     /// What it is about, for the menu of tabs.
     pub tagline: &'static str,
-    /// What it asks of the engine, most urgent first.
-    pub jobs: fn(&State) -> Vec<Request>,
     /// Its `<main>`.
     pub view: fn(&Store) -> Html,
     /// The part of it that is embedded or staged.
@@ -32,17 +29,10 @@ impl TabDescriptor {
     /// The fields that a tab may leave out.
     pub const PLAIN: Self = Self {
         tagline: "",
-        jobs: |_| Vec::new(),
         view: |_| Html::default(),
         embedded: |_| Html::default(),
         exports: |_| Html::default(),
         slide: None,
         summary: |_| None,
     };
-}
-
-/// One figure under “Look closer”. Its jobs are asked for only while it is open.
-pub struct DetailDescriptor {
-    pub jobs: fn(&State) -> Vec<Request>,
-    pub view: fn(&Store) -> Html,
 }

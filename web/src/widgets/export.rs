@@ -85,11 +85,3 @@ pub fn copy(store: &Store, noun: &'static str, text: String) -> Callback<MouseEv
         });
     })
 }
-
-/// Someone's words as part of a file's name.
-pub fn file_stem(words: &str) -> String {
-    let parts = words.split(|it: char| !it.is_alphanumeric()).filter(|it| !it.is_empty());
-    let stem: String =
-        parts.collect::<Vec<_>>().join("-").to_lowercase().chars().take(50).collect();
-    if stem.is_empty() { "lesson".into() } else { stem }
-}

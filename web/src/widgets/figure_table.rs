@@ -1,6 +1,8 @@
 //! Figures in a table, each with its method.
 
+use crate::widgets::figure::{FigureView, of_pmoled};
 use subpixel_app::State;
+use subpixel_report::glossary::PMOLED;
 use subpixel_report::glossary::pmoled_assumptions;
 use subpixel_report::panel_words::origin_of;
 use subpixel_report::quoted::CODREA_SAVINGS;
@@ -20,7 +22,7 @@ pub fn passive(state: &State, elsewhere: &'static [&'static str]) -> Html {
                    reported. The drop along the traces and the driver's own logic are left out. " }
                 { CODREA_SAVINGS }
             </p>
-            { table(Figure::all_pmoled(state), elsewhere, None) }
+            { table(PMOLED.all().into_iter().map(|it| of_pmoled(state, it)), elsewhere, None) }
         </>
     }
 }
@@ -33,7 +35,7 @@ pub fn table(
     panel: Option<&Panel>,
 ) -> Html {
     let origin = |figure: &Figure| {
-        let word = origin_of(figure.name, panel?).word();
+        let word = origin_of(figure.basis, panel?).word();
         Some(html! { <><span class={classes!("badge", word)}>{ word }</span>{ " " }</> })
     };
     let value = |figure: &Figure| {

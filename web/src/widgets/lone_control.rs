@@ -1,13 +1,16 @@
 //! One control beside a figure. It has no help, which could give a lesson's answer away.
 
+use subpixel_app::ViewPart;
 use subpixel_app::course::controls::Control;
-use subpixel_app::view::{Overlay, View};
-use subpixel_app::{Action, Motion};
+use subpixel_app::tabs::learn::Learn;
+use subpixel_app::tabs::passive::Passive;
+use subpixel_app::tabs::rgbw::{Overlay, Rgbw};
+use subpixel_app::{Action, Motion, View};
 use subpixel_color::figures::drawn::STARTS;
 use subpixel_color::figures::filters::Filter;
 use subpixel_color::quantize::round_u32;
 use subpixel_jobs::{Plane, Window};
-use subpixel_scenario::settings::versus::EARLIER;
+use subpixel_scenario::Slot;
 use subpixel_scenario::settings::{self, EDITED};
 use subpixel_settings::{Choice, Kind, Named, Setting, Switch, short};
 use web_sys::HtmlInputElement;
@@ -16,15 +19,16 @@ use yew::prelude::*;
 use crate::store::Store;
 use crate::widgets::colour_field::colour_field;
 use crate::widgets::controls::{Field, Select, checkbox, segmented, variants};
-use crate::widgets::settings::{converter_options, gallery, panel_list};
+use crate::widgets::panel_list;
+use crate::widgets::settings::{converter_options, gallery};
 
 pub fn view(store: &Store, control: Control) -> Html {
-    let (Choice { id, label }, lights) = (control.choice(), store.view.learn.lights);
+    let (Choice { id, label }, lights) = (control.choice(), store.tabs.learn.lights);
     let titled =
         |title: &str, body: Html| html! { <div class="setting"><h3>{ title }</h3>{ body }</div> };
     match control {
         Control::Image => titled("Image", gallery::thumbnails(store)),
-        Control::Panel => titled(label, panel_list(store)),
+        Control::Panel => titled(label, panel_list::view(store, Slot::Main)),
         Control::Converter => titled(
             label,
             html! {
@@ -32,31 +36,39 @@ pub fn view(store: &Store, control: Control) -> Html {
             },
         ),
         Control::Colour => {
-            html! { <div class="options">{ colour_field(store, "Colour", store.view.colour, |view, codes| view.colour = Some(codes)) }</div> }
+            html! { <div class="options">{ colour_field(store, "Colour", store.view.colour, |view: &mut View, codes| view.colour = Some(codes)) }</div> }
         }
         Control::Axes => titled("Axes", axes(store)),
         Control::Ellipses => checkbox(
             label.into(),
-            store.view.has(Overlay::MacAdam),
-            store.look(|view, _| view.toggle(Overlay::MacAdam)),
+            store.tabs.rgbw.has(Overlay::MacAdam),
+            store.on_view(|tab: &mut Rgbw, _| tab.toggle(Overlay::MacAdam)),
         ),
         Control::Row => {
-            let ([column, row], rows) = (store.cursor(), store.scenario.display().size()[1]);
-            slider(store, "Row", row.into(), [f64::from(rows) - 1.0, 1.0], "", move |view, row| {
-                view.passive.pixel = Some([column.into(), round_u32(row)]);
-            })
+            let ([column, row], rows) =
+                (store.passive().cursor(), store.scenario.display().size()[1]);
+            slider(
+                store,
+                "Row",
+                row.into(),
+                [f64::from(rows) - 1.0, 1.0],
+                "",
+                move |tab: &mut Passive, row| {
+                    tab.pixel = Some([column.into(), round_u32(row)]);
+                },
+            )
         }
         Control::Drive => html! {
             <div class="setting">
                 for (at, name) in ["Red", "Green", "Blue", "White"].into_iter().enumerate() {
-                    { slider(store, name, lights.pixel.drive.0[at], [100.0, 1.0], "%", move |view, it| view.learn.lights.pixel.drive.0[at] = it) }
+                    { slider(store, name, lights.pixel.drive.0[at], [100.0, 1.0], "%", move |tab: &mut Learn, it| tab.lights.pixel.drive.0[at] = it) }
                 }
             </div>
         },
         Control::Mix => html! {
             <div class="setting">
                 for (at, name) in ["Red", "Green", "Blue"].into_iter().enumerate() {
-                    { slider(store, name, lights.lamps.mix[at], [100.0, 5.0], "%", move |view, it| view.learn.lights.lamps.mix[at] = it) }
+                    { slider(store, name, lights.lamps.mix[at], [100.0, 5.0], "%", move |tab: &mut Learn, it| tab.lights.lamps.mix[at] = it) }
                 }
             </div>
         },
@@ -68,7 +80,7 @@ pub fn view(store: &Store, control: Control) -> Html {
                 "The lamps shine on",
                 variants(|_| true),
                 &lights.lamps.surface,
-                &store.look(|view, it| view.learn.lights.lamps.surface = it),
+                &store.on_view(|tab: &mut Learn, it| tab.lights.lamps.surface = it),
             ),
         ),
         Control::Spectrum => {
@@ -80,17 +92,17 @@ pub fn view(store: &Store, control: Control) -> Html {
                     label,
                     starts,
                     &lights.drawn,
-                    &store.look(|view, it| view.learn.lights.drawn = it),
+                    &store.on_view(|tab: &mut Learn, it| tab.lights.drawn = it),
                 ),
             )
         }
         Control::Metamer => {
-            let is_on = store.view.learn.metamer == Switch::On;
+            let is_on = store.tabs.learn.metamer == Switch::On;
             checkbox(
                 label.into(),
                 is_on,
-                store.look(move |view, _| {
-                    view.learn.metamer = if is_on { Switch::Off } else { Switch::On }
+                store.on_view(move |tab: &mut Learn, _| {
+                    tab.metamer = if is_on { Switch::Off } else { Switch::On }
                 }),
             )
         }
@@ -104,7 +116,7 @@ pub fn view(store: &Store, control: Control) -> Html {
                 label,
                 variants(|_| true),
                 &lights.pair,
-                &store.look(|view, it| view.learn.lights.pair = it),
+                &store.on_view(|tab: &mut Learn, it| tab.lights.pair = it),
             ),
         ),
         _ => settings::all()
@@ -119,23 +131,23 @@ fn axes(store: &Store) -> Html {
         (Plane::Xy, Choice { id: "xy", label: "xy" }),
         (Plane::Uv, Choice { id: "uv", label: "u′v′" }),
     ];
-    let pick = store.look(|view, plane| view.plot = Window::whole(plane));
-    segmented("axes", "Axes", planes, &store.view.plot.plane, &pick)
+    let pick = store.on_view(|tab: &mut Rgbw, plane| tab.plot = Window::whole(plane));
+    segmented("axes", "Axes", planes, &store.tabs.rgbw.plot.plane, &pick)
 }
 
 /// From 0. `range` is its greatest value and its step.
-fn slider(
+fn slider<T: ViewPart>(
     store: &Store,
     label: &'static str,
     value: f64,
     range: [f64; 2],
     unit: &str,
-    put: impl Fn(&mut View, f64) + Copy + 'static,
+    put: impl Fn(&mut T, f64) + Copy + 'static,
 ) -> Html {
     let (store, [max, step]) = (store.clone(), range.map(|it| it.to_string()));
     let oninput = move |event: InputEvent| {
         let value = event.target_unchecked_into::<HtmlInputElement>().value_as_number();
-        store.change_view(Motion::Glide, move |view| put(view, value));
+        store.change_view(Motion::Glide, move |view: &mut T| put(view, value));
     };
     html! {
         <label class="lone-slider">
@@ -147,23 +159,23 @@ fn slider(
 }
 
 fn matching(store: &Store) -> Html {
-    let target = store.view.learn.lights.pixel.target;
+    let target = store.tabs.learn.lights.pixel.target;
     let best = target.drive().map(|it| it.cheapest().0.map(f64::round));
     html! {
         <>
-            { segmented("match", "Match this colour", variants(|_| true), &target, &store.look(|view, it| view.learn.lights.pixel.target = it)) }
+            { segmented("match", "Match this colour", variants(|_| true), &target, &store.on_view(|tab: &mut Learn, it| tab.lights.pixel.target = it)) }
             if let Some(best) = best {
-                <button onclick={store.look(move |view, _| view.learn.lights.pixel.drive.0 = best)}>{ "Show the cheapest mix" }</button>
+                <button onclick={store.on_view(move |tab: &mut Learn, _| tab.lights.pixel.drive.0 = best)}>{ "Show the cheapest mix" }</button>
             }
         </>
     }
 }
 
 fn filter(store: &Store, at: usize, label: &'static str) -> Html {
-    let pick = store.look(move |view, id: String| {
-        view.learn.lights.filters.0[at] = Filter::from_id(&id).unwrap_or_default();
+    let pick = store.on_view(move |tab: &mut Learn, id: String| {
+        tab.lights.filters.0[at] = Filter::from_id(&id).unwrap_or_default();
     });
-    html! { <label>{ label }{ list(label, store.view.learn.lights.filters.0[at].choice().id.into(), &Filter::choices(), pick) }</label> }
+    html! { <label>{ label }{ list(label, store.tabs.learn.lights.filters.0[at].choice().id.into(), &Filter::choices(), pick) }</label> }
 }
 
 fn list(label: &'static str, value: String, choices: &[Choice], pick: Callback<String>) -> Html {
@@ -189,7 +201,7 @@ fn of_setting(store: &Store, setting: &'static Setting) -> Html {
             few(["80", "110", "163", "220"].map(|id| Choice { id, label: id }).into())
         }
         Kind::Choice(choices) => {
-            let is_offered = |it: &Choice| ![EDITED, EARLIER].contains(&it.id) || value == it.id;
+            let is_offered = |it: &Choice| it.id != EDITED || value == it.id;
             let all: Vec<Choice> = choices().into_iter().filter(is_offered).collect();
             if all.len() > 3 {
                 list(setting.label, value.clone(), &all, set.clone())

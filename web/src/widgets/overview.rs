@@ -1,6 +1,6 @@
 //! What every tab opens on: its answer, the picture that proves it, and a few controls.
 
-use subpixel_app::{Action, Motion};
+use subpixel_app::View;
 use subpixel_settings::Switch;
 use yew::prelude::*;
 
@@ -43,14 +43,14 @@ pub fn unfold_buttons(store: &Store) -> Html {
     let flipped = if has_settings { Switch::Off } else { Switch::On };
     html! {
         <div class="unfold">
-            <button aria-expanded={has_settings.to_string()} onclick={store.look(move |view, _| view.settings = flipped)}>{ "All settings" }</button>
+            <button aria-expanded={has_settings.to_string()} onclick={store.on_view(move |view: &mut View, _| view.settings = flipped)}>{ "All settings" }</button>
             <button onclick={look_closer(store)}>{ "Look closer" }</button>
         </div>
     }
 }
 
 pub fn look_closer(store: &Store) -> Callback<MouseEvent> {
-    store.look(|view, _| {
+    store.on_view(|view: &mut View, _| {
         view.closer = Switch::On;
         scroll_to_top();
     })
@@ -59,14 +59,12 @@ pub fn look_closer(store: &Store) -> Callback<MouseEvent> {
 /// For the top of a column of settings: the way back to the overview.
 pub fn back_button(store: &Store) -> Html {
     if store.is_overview() {
-        let onclick = store.look(|view, _| view.settings = Switch::Off);
+        let onclick = store.on_view(|view: &mut View, _| view.settings = Switch::Off);
         return html! { <button class="back" {onclick}>{ "Hide the settings" }</button> };
     }
-    let send = store.send.clone();
-    let onclick = move |_| {
-        send.emit(Action::ShowEditor(false));
-        send.emit(Action::Look(Box::new(|_, view| view.closer = Switch::Off), Motion::Step));
+    let onclick = store.on_view(|view: &mut View, _| {
+        view.closer = Switch::Off;
         scroll_to_top();
-    };
+    });
     html! { <button class="back" {onclick}><span aria-hidden="true">{ "← " }</span>{ "Overview" }</button> }
 }

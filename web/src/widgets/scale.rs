@@ -1,9 +1,11 @@
 //! Asks what a panel's milliwatts are of, and passes the answer on.
 
+use subpixel_app::tabs::fit::FitAction;
 use subpixel_app::{Action, Notice, Topic};
 use subpixel_color::quantize::round_u32;
 use subpixel_course::marking::number;
 use subpixel_rgbw::panel::{Description, Scale};
+use subpixel_settings::ValueError;
 use subpixel_settings::{Choice, short};
 use yew::prelude::*;
 
@@ -12,7 +14,7 @@ use super::overview::answer;
 use crate::store::Store;
 
 /// The action that stores an answer.
-pub type Describe = fn(Scale) -> Action;
+pub type Describe = fn(Scale) -> FitAction;
 
 /// A number that may be left empty. `put` gets it if it is within its range.
 fn field(
@@ -20,15 +22,14 @@ fn field(
     (label, unit): (&'static str, &'static str),
     value: Option<f64>,
     range: std::ops::RangeInclusive<f64>,
-    put: impl Fn(Option<f64>) -> Action + 'static,
+    put: impl Fn(Option<f64>) -> FitAction + 'static,
 ) -> Html {
     let commit = store.on(move |text: String| {
-        let refusal = || format!("it must be from {} to {}", range.start(), short(*range.end()));
-        let within = |own: f64| range.contains(&own).then_some(own).ok_or_else(refusal);
+        let within = |own: f64| ValueError::check_range(own, &range);
         let typed = (!text.trim().is_empty()).then(|| number(&text, unit).and_then(within));
         typed.transpose().map_or_else(
-            |cause| Action::Notify(Notice::error(Topic::Colour, format!("Not changed: {cause}."))),
-            &put,
+            |cause| Action::Notify(Notice::not_changed(Topic::Colour, cause)),
+            |it| put(it).into(),
         )
     });
     html! { <label>{ label }<Field class="number" {label} value={value.map(short).unwrap_or_default()} {commit} />{ unit }</label> }
@@ -87,7 +88,7 @@ pub fn brightness(store: &Store, scale: Scale, describe: Describe) -> Html {
 
 /// Stands in the place of a wall's answer.
 pub fn ask_of_leds(store: &Store, panel: &Description) -> Html {
-    let (scale, describe) = (panel.scale(), Action::DescribePanel);
+    let (scale, describe) = (panel.scale(), FitAction::DescribePanel);
     html! {
         <>
             { answer(
@@ -101,7 +102,7 @@ pub fn ask_of_leds(store: &Store, panel: &Description) -> Html {
 
 /// Stands in the place of a device's answer. `other` is the way to go on without this panel.
 pub fn ask_of_device(store: &Store, panel: &Description, other: Callback<MouseEvent>) -> Html {
-    let (scale, describe) = (panel.scale(), Action::DescribePanel);
+    let (scale, describe) = (panel.scale(), FitAction::DescribePanel);
     html! {
         <>
             { answer(

@@ -1,7 +1,6 @@
 //! Offers a wide or HDR file's own colours.
 
-use subpixel_app::Action;
-use subpixel_app::view::Tab;
+use subpixel_app::{Action, Tab, View};
 use subpixel_formats::image::Range;
 use subpixel_scenario::settings::versus::{SIGNAL, Signal};
 use subpixel_settings::Named;
@@ -12,10 +11,10 @@ use crate::store::Store;
 pub fn view(store: &Store) -> Option<Html> {
     let range = Some(store.images.shown()?.info.range).filter(|&it| it != Range::Srgb)?;
     Some(html! {
-        <div class="earlier" data-testid="source-offer">
+        <div class="source-offer" data-testid="source-offer">
             <p>{ format!("This {} image is clipped to sRGB here.", range.choice().label) }</p>
             <button onclick={store.on(|_| Action::Change(vec![SIGNAL.to(Signal::Source)]))}>{ "Keep its own colours" }</button>
-            <button onclick={store.look(|view, _| view.open_tab(Tab::Versus))}>{ "See it on two TVs" }</button>
+            <button onclick={store.on_view(|view: &mut View, _| view.open_tab(Tab::Versus))}>{ "See it on two TVs" }</button>
         </div>
     })
 }

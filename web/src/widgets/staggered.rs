@@ -10,6 +10,9 @@ const PAUSE_MS: u32 = 17;
 
 /// Only their first appearance is spread out. The page is busy until the last is there.
 pub fn staggered(store: &Store, parts: Vec<Html>) -> Html {
+    if cfg!(not(target_family = "wasm")) {
+        return parts.into_iter().collect();
+    }
     html! { <Staggered store={store.clone()} {parts} /> }
 }
 

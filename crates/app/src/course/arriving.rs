@@ -2,72 +2,94 @@
 
 use std::sync::Arc;
 
-use subpixel_course::experiment::Sheet;
 use subpixel_course::marking::check_finished;
 use subpixel_course::{Place, built_in};
-use subpixel_formats::lesson::{self, Lesson};
-use subpixel_formats::lesson_answers::{self, LessonAnswers};
-use subpixel_jobs::CourseFile;
-use subpixel_scenario::unpack_text;
-use subpixel_settings::one_of;
+use subpixel_formats::lesson::Lesson;
+use subpixel_formats::lesson_answers::LessonAnswers;
+use subpixel_jobs::LessonFile;
+use subpixel_scenario::{Fields, unpack_text};
 
-use super::records::{Shelf, image_path};
-use super::setup;
-use crate::learning::{Arrival, Record};
-use crate::notice::{Notice, Topic};
+use super::error::{CourseError, MAX_HANDED_IN};
+use super::records::image_path;
+use crate::core::work::{Content, Shelf};
+use crate::core::{Notice, Topic};
 use crate::state::State;
-use crate::view::LearnPage;
+use crate::tabs::learn::LearnPage;
 
-/// The most answer files at one time.
-const MAX_HANDED_IN: usize = 2000;
+/// What a link holds of a lesson.
+pub(crate) enum LinkedStep {
+    /// A step, which is still to be set up.
+    Named(Place),
+    /// The same in a link that sets the page up itself. It may name a sample.
+    SetUp { place: Place, names_sample: bool },
+    /// A whole lesson, packed.
+    Packed(String),
+}
+
+impl LinkedStep {
+    /// A link that names no figure stands for its step's set-up.
+    pub fn take_from(fields: &mut Fields) -> Option<Self> {
+        let (is_set_up, names_sample) = (fields.has("figure"), fields.has("sample"));
+        let step = Place::take_from(fields).map(|place| {
+            if is_set_up { Self::SetUp { place, names_sample } } else { Self::Named(place) }
+        });
+        fields.take_text("lesson-data").map(Self::Packed).or(step)
+    }
+}
 
 impl State {
-    pub(super) fn take_arrival(&mut self, arrival: Arrival) {
-        let (topic, lead, taken) = match arrival {
-            Arrival::NewStep => (Topic::Settings, "No step was added".into(), self.add_step()),
-            Arrival::Step(place) => {
-                (Topic::Link, "The link was not understood".into(), self.open_step(place))
+    pub(crate) fn take_linked_step(&mut self, step: LinkedStep) {
+        let (lead, taken) = match step {
+            LinkedStep::Named(place) => ("The link was not understood", self.open_step(place)),
+            LinkedStep::SetUp { place, names_sample } => {
+                ("The link was not understood", self.resume_step(place, names_sample))
             }
-            Arrival::Linked { place, names_sample } => (
-                Topic::Link,
-                "The link was not understood".into(),
-                self.resume_step(place, names_sample),
-            ),
-            Arrival::Packed(text) => {
+            LinkedStep::Packed(text) => {
                 let file = unpack_text("lesson-data", &text)
-                    .map(|text| CourseFile { text, images: Vec::new() });
+                    .map(|text| LessonFile { text, images: Vec::new() });
                 (
-                    Topic::Link,
-                    "Could not open the lesson in this link".into(),
-                    file.and_then(|it| self.take_lesson(&it)),
+                    "Could not open the lesson in this link",
+                    file.map_err(Into::into).and_then(|it| self.take_lesson(&it)),
                 )
-            }
-            Arrival::File(name, file) => {
-                (Topic::Files, format!("Could not load “{name}”"), self.take_file(&file))
             }
         };
         if let Err(cause) = taken {
-            self.notify_beside(Notice::error(topic, format!("{lead}: {cause}.")));
+            self.notify_beside(Notice::error(Topic::Link, format!("{lead}: {cause}.")));
         }
     }
 
-    fn count_steps(&self, place: &Place) -> Result<usize, String> {
-        self.learning.course.lesson_at(place).map(|it| it.steps.len()).ok_or_else(|| {
-            let ours: Vec<&str> = built_in::lessons().iter().map(|it| &*it.id).collect();
-            format!(
-                "the lesson “{}” is not in this browser. Drop its file on the page, or choose {}",
-                place.lesson,
-                one_of(&ours)
-            )
-        })
+    pub(super) fn go_to_step(&mut self, place: Place) {
+        self.clear(Topic::Link);
+        if let Err(cause) = self.open_step(place) {
+            self.notify(Notice::error(
+                Topic::Link,
+                format!("That step cannot be opened: {cause}."),
+            ));
+        }
+    }
+
+    /// At the first question that has no answer.
+    pub(crate) fn go_on_with(&mut self, first: &Place) {
+        self.go_to_step(first.at(self.work.first_open_step(first)));
+    }
+
+    /// A link that names a lesson opens it, even before the list of work has been opened.
+    fn count_steps(&mut self, place: &Place) -> Result<usize, CourseError> {
+        if let Some(id) = self.work.lesson_item_at(place).map(|it| it.id.clone()) {
+            self.work.mark_opened(&id);
+        }
+        self.work
+            .lesson_at(place)
+            .map(|it| it.steps.len())
+            .ok_or_else(|| CourseError::NoLesson(place.lesson.clone()))
     }
 
     /// A step that the lesson lacks opens its first.
-    fn open_step(&mut self, place: Place) -> Result<(), String> {
+    fn open_step(&mut self, place: Place) -> Result<(), CourseError> {
         let count = self.count_steps(&place)?;
         if place.step >= count {
             self.set_up(place.at(0), "");
-            return Err(format!("step must be from 1 to {count}, not {}", place.step + 1));
+            return Err(CourseError::NoStep { step: place.step + 1, count });
         }
         // What was wrong with the link that named the step is still news.
         let of_link: Vec<Notice> =
@@ -77,28 +99,20 @@ impl State {
         Ok(())
     }
 
-    fn resume_step(&mut self, place: Place, names_sample: bool) -> Result<(), String> {
+    fn resume_step(&mut self, place: Place, names_sample: bool) -> Result<(), CourseError> {
         // A step that is edited follows the page, so an old link must not become its view.
         if place.is_edited || place.step >= self.count_steps(&place)? {
             return self.open_step(place);
         }
-        self.learning.place = Some(place);
+        self.place = Some(place);
         if let Some(step) = self.step().map(|it| it.1.clone()).filter(|_| !names_sample) {
             self.show_image_of(&step);
         }
         Ok(())
     }
 
-    fn take_file(&mut self, file: &CourseFile) -> Result<(), String> {
-        match subpixel_formats::format_of(&file.text).as_deref() {
-            Some(lesson::FORMAT) => self.take_lesson(file),
-            Some(lesson_answers::FORMAT) => self.take_answers(LessonAnswers::read(&file.text)?),
-            _ => self.take_sheet(Sheet::read(&file.text)?),
-        }
-    }
-
-    /// A students' copy is played, and a teacher's becomes a draft.
-    fn take_lesson(&mut self, file: &CourseFile) -> Result<(), String> {
+    /// A students' copy is played, in place of an earlier one. A teacher's becomes a draft, beside any earlier one.
+    pub(crate) fn take_lesson(&mut self, file: &LessonFile) -> Result<(), CourseError> {
         let mut lesson = Lesson::read(&file.text)?;
         if built_in::number(&lesson.id).is_some() {
             lesson.id += "-own";
@@ -106,71 +120,72 @@ impl State {
         if lesson.for_students {
             check_finished(&lesson)?;
         }
-        let mut images = Vec::new();
         for (number, step) in (1..).zip(&mut lesson.steps) {
-            setup::check(step).map_err(|cause| format!("in step {number}, {cause}"))?;
+            self.check_step(number, step)?;
             let Some(image) = step.image.as_mut().filter(|it| !it.file.is_empty()) else {
                 continue;
             };
-            let (_, bytes, checksum) = (file.images.iter().find(|it| it.0 == image.file))
-                .ok_or_else(|| {
-                    format!(
-                        "step {number} needs the image “{}”. Drop the whole lesson file",
-                        image.name
-                    )
-                })?;
+            let found = file.images.iter().find(|it| it.0 == image.file);
+            let (_, bytes, checksum) =
+                found.ok_or_else(|| CourseError::NoImage(number, image.name.clone()))?;
             image.file = image_path(bytes, *checksum);
-            images.push((image.file.clone(), bytes));
+            self.add_lesson_image(&image.file, &image.name, bytes);
         }
-        let shelf = if lesson.for_students { Shelf::Received } else { Shelf::Draft };
-        let (id, lesson) = (lesson.id.clone(), Arc::new(lesson));
-        let replaced = self
-            .learning
-            .course
-            .lesson(shelf, &id)
-            .filter(|it| shelf == Shelf::Draft && **it != lesson);
-        let records = vec![(shelf.key(&id), Some(Record::Lesson(lesson)))];
-        match replaced.map(|it| format!("This replaced your draft of “{}”.", it.title)) {
-            Some(text) => self.replace_records(records, text),
-            None => self.put_all(records),
-        }
-        for (path, bytes) in images {
-            if self.learning.course.image(&path).is_none() {
-                self.keep_image(&path, bytes.to_vec());
+        let (shelf, id) =
+            (if lesson.for_students { Shelf::Received } else { Shelf::Draft }, lesson.id.clone());
+        let (item, earlier) =
+            (self.item_of_lesson(shelf, lesson), self.work.lesson_item(shelf, &id).cloned());
+        match earlier
+            .filter(|it| it.content != item.content && self.work.holder_of(&item.content).is_none())
+        {
+            Some(earlier) if shelf == Shelf::Received => drop(self.work.put(Some(&earlier), item)),
+            Some(earlier) => {
+                self.work.put(None, item);
+                self.notify_beside(Notice::remark(
+                    Topic::Files,
+                    format!("Your earlier draft of “{}” is still under Your work.", earlier.name),
+                ));
             }
+            None => self.work.keep(item),
         }
         if shelf == Shelf::Received {
-            let first = Place::first_of(&id);
-            self.set_up(first.at(self.learning.course.first_open_step(&first)), "");
-            return Ok(());
+            self.go_on_with(&Place::first_of(&id));
+        } else {
+            let is_marking = self.work.handed_in().iter().any(|it| it.lesson == id);
+            self.open_page(if is_marking { LearnPage::Results } else { LearnPage::Write });
         }
-        self.put("writing".into(), Some(Record::Id(id.clone())));
-        let is_marking = self.learning.course.handed_in.iter().any(|it| it.lesson == id);
-        self.open_page(if is_marking { LearnPage::Results } else { LearnPage::Write });
         Ok(())
     }
 
-    /// Of two files from one student in one sitting, the later counts.
-    fn take_answers(&mut self, answers: LessonAnswers) -> Result<(), String> {
+    /// They join the class that is open for their lesson. Of two files from one student in one sitting, the later counts.
+    pub(crate) fn take_answers(&mut self, text: &str) -> Result<(), CourseError> {
+        let answers = LessonAnswers::read(text)?;
         self.open_page(LearnPage::Results);
-        let all = &mut self.course_mut().handed_in;
-        let is_same = |it: &&mut Arc<LessonAnswers>| {
-            (&it.id, &it.student, &it.lesson) == (&answers.id, &answers.student, &answers.lesson)
-        };
-        if let Some(earlier) = all.iter_mut().find(is_same) {
+        let of_lesson = self.work.in_use().find_map(|item| match &item.content {
+            Content::Results(all) if all.first()?.lesson == answers.lesson => {
+                Some((item.clone(), all.clone()))
+            }
+            _ => None,
+        });
+        let (old, mut all) = of_lesson.map_or((None, Vec::new()), |it| (Some(it.0), it.1));
+        if let Some(earlier) =
+            all.iter_mut().find(|it| (&it.id, &it.student) == (&answers.id, &answers.student))
+        {
             let text = format!(
                 "“{}” handed in more than once, and the latest file counts.",
                 answers.student
             );
-            if earlier.revision < answers.revision {
-                *earlier = answers.into();
-            }
             self.notify_beside(Notice::remark(Topic::Files, text));
+            if earlier.revision >= answers.revision {
+                return Ok(());
+            }
+            *earlier = answers.into();
         } else if all.len() < MAX_HANDED_IN {
-            all.push(answers.into());
+            all.push(Arc::new(answers));
         } else {
-            return Err(format!("that would be over the limit of {MAX_HANDED_IN} answer files"));
+            return Err(CourseError::TooManyAnswers);
         }
+        self.put_record(old.as_ref(), Content::Results(all));
         Ok(())
     }
 }

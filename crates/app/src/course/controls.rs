@@ -2,7 +2,7 @@
 
 use subpixel_settings::choices;
 
-use crate::view::{Embed, Tab};
+use crate::places::{Embed, Tab};
 
 choices! {
     /// Its id is the link key that it changes.

@@ -5,44 +5,43 @@ use std::rc::Rc;
 
 use subpixel_course::experiment::{Sheet, Trial, Verdict, trials};
 
-use super::action;
-use crate::action::Action;
-use crate::learning::{Course, Record};
-use crate::notice::{Notice, Topic};
+use super::action::{CourseAction, action};
+use super::error::CourseError;
+use crate::core::work::{Content, Item, Work};
+use crate::core::{Notice, Topic};
 use crate::state::State;
-use crate::view::LearnPage;
-
-/// The sheet of whoever is judging pairs, and the id of whoever has just finished.
-const SUBJECT: &str = "subject";
-const FINISHED: &str = "finished";
-
-fn key_of(id: &str) -> String {
-    format!("sheet:{id}")
-}
+use crate::tabs::learn::LearnPage;
 
 /// A sheet's id is the seed of its order.
 fn trials_of(sheet: &Sheet) -> Vec<Trial> {
     trials(u64::from_str_radix(&sheet.id, 16).unwrap_or_default())
 }
 
-impl Course {
-    fn sheet(&self, key: &str) -> Option<&Rc<Sheet>> {
-        if let Record::Sheet(sheet) = self.records.get(key)? { Some(sheet) } else { None }
+impl Work {
+    /// The classes that are open, newest first.
+    fn classes(&self) -> impl Iterator<Item = (&Rc<Item>, &Vec<Rc<Sheet>>)> {
+        self.in_use().filter_map(|it| {
+            if let Content::Sheets(all) = &it.content { Some((it, all)) } else { None }
+        })
     }
 
-    /// Everyone who has finished here, and every file that was dropped.
+    /// Whoever is judging pairs.
+    fn subject(&self) -> Option<(&Rc<Item>, &Rc<Sheet>)> {
+        self.in_use().find_map(|it| {
+            if let Content::Subject(sheet) = &it.content { Some((it, sheet)) } else { None }
+        })
+    }
+
+    /// Everyone in those, once each.
     pub fn class(&self) -> Vec<Sheet> {
-        self.under("sheet:").filter_map(|it| self.sheet(it.0)).map(|it| Sheet::clone(it)).collect()
-    }
-
-    /// The answers of whoever has just finished, until the next person starts.
-    pub fn own_sheet(&self) -> Option<&Rc<Sheet>> {
-        self.sheet(&key_of(self.id(FINISHED)?))
+        let by_id: BTreeMap<_, _> =
+            self.classes().flat_map(|it| it.1).map(|it| (&it.id, it)).collect();
+        by_id.into_values().map(|it| Sheet::clone(it)).collect()
     }
 
     /// The pair to judge, with how many are judged and how many there are.
     pub fn trial(&self) -> Option<(Trial, [usize; 2])> {
-        let sheet = self.sheet(SUBJECT)?;
+        let (_, sheet) = self.subject()?;
         let all = trials_of(sheet);
         let next = all.iter().find(|it| !sheet.answers.contains_key(&(it.colour, it.pair)))?;
         Some((*next, [sheet.answers.len(), all.len()]))
@@ -50,53 +49,71 @@ impl Course {
 }
 
 impl State {
-    pub(super) fn take_sheet(&mut self, sheet: Sheet) -> Result<(), String> {
+    /// The answers of whoever has just finished, until the next person starts.
+    pub fn own_sheet(&self) -> Option<&Rc<Sheet>> {
+        self.work
+            .classes()
+            .flat_map(|it| it.1)
+            .find(|it| Some(&it.id) == self.course.finished.as_ref())
+    }
+
+    pub(crate) fn take_sheet(&mut self, text: &str) -> Result<(), CourseError> {
+        let sheet = Sheet::read(text)?;
         self.open_page(LearnPage::Results);
-        match self.learning.course.sheet(&key_of(&sheet.id)) {
-            None => self.put(key_of(&sheet.id), Some(Record::Sheet(sheet.into()))),
-            Some(earlier) if **earlier == sheet => {
-                self.notify(Notice::remark(
-                    Topic::Drop,
-                    "Answers that were already here are counted once.".into(),
-                ));
-            }
-            Some(_) => return Err("other answers with the same id are already here".into()),
+        let is_same = self
+            .work
+            .classes()
+            .flat_map(|it| it.1)
+            .find(|it| it.id == sheet.id)
+            .map(|it| **it == sheet);
+        match is_same {
+            None => self.add_to_class(sheet),
+            Some(true) => self.notify(Notice::remark(
+                Topic::Drop,
+                "Answers that were already here are counted once.".into(),
+            )),
+            Some(false) => return Err(CourseError::SameId),
         }
         Ok(())
     }
 
+    fn add_to_class(&mut self, sheet: Sheet) {
+        let (old, mut all) = self
+            .work
+            .classes()
+            .next()
+            .map_or((None, Vec::new()), |it| (Some(it.0.clone()), it.1.clone()));
+        all.push(sheet.into());
+        self.put_record(old.as_ref(), Content::Sheets(all));
+    }
+
     fn change_subject(&mut self, change: impl FnOnce(&mut Sheet)) {
-        let Some(mut sheet) = self.learning.course.sheet(SUBJECT).map(|it| Sheet::clone(it)) else {
+        let Some((item, mut sheet)) =
+            self.work.subject().map(|it| (it.0.clone(), Sheet::clone(it.1)))
+        else {
             return;
         };
         change(&mut sheet);
-        let (id, is_done) = (sheet.id.clone(), sheet.answers.len() == trials_of(&sheet).len());
-        let sheet = Some(Record::Sheet(sheet.into()));
-        self.put_all(if is_done {
-            vec![
-                (key_of(&id), sheet),
-                (FINISHED.into(), Some(Record::Id(id))),
-                (SUBJECT.into(), None),
-            ]
-        } else {
-            vec![(SUBJECT.into(), sheet)]
-        });
+        if sheet.answers.len() < trials_of(&sheet).len() {
+            return self.put_record(Some(&item), Content::Subject(sheet.into()));
+        }
+        self.course.finished = Some(sheet.id.clone());
+        self.add_to_class(sheet);
+        self.work.remove(&item);
     }
 }
 
 /// Starts it for the next person. The last one's answers stay with the class.
-pub fn begin() -> Action {
+pub fn begin() -> CourseAction {
     action(|state| {
-        let sheet = Sheet { id: state.new_id(), answers: BTreeMap::new() };
-        state.put_all(vec![
-            (SUBJECT.into(), Some(Record::Sheet(sheet.into()))),
-            (FINISHED.into(), None),
-        ]);
+        let sheet = Sheet { id: state.work.new_id(), answers: BTreeMap::new() };
+        state.course.finished = None;
+        state.put_record(None, Content::Subject(sheet.into()));
     })
 }
 
 /// Judges the pair that was on show. A second click for the same pair changes no other.
-pub fn judge(trial: Trial, verdict: Verdict) -> Action {
+pub fn judge(trial: Trial, verdict: Verdict) -> CourseAction {
     action(move |state| {
         state.change_subject(|sheet| {
             _ = sheet.answers.entry((trial.colour, trial.pair)).or_insert(verdict);
@@ -105,7 +122,7 @@ pub fn judge(trial: Trial, verdict: Verdict) -> Action {
 }
 
 /// Takes back the last answer.
-pub fn take_back() -> Action {
+pub fn take_back() -> CourseAction {
     action(|state| {
         state.change_subject(|sheet| {
             trials_of(sheet)
@@ -117,18 +134,16 @@ pub fn take_back() -> Action {
 }
 
 /// Stops without answers.
-pub fn stop() -> Action {
+pub fn stop() -> CourseAction {
     action(|state| {
-        state.replace_records(
-            vec![(SUBJECT.into(), None)],
-            "Stopped the experiment without answers.".into(),
-        );
+        let subject = state.work.subject().map(|it| it.0.clone());
+        state.delete_records(subject.as_slice(), "Stopped the experiment without answers.".into());
     })
 }
 
-pub fn clear_class() -> Action {
+pub fn clear_class() -> CourseAction {
     action(|state| {
-        let all = state.learning.course.under("sheet:").map(|it| (it.0.clone(), None)).collect();
-        state.replace_records(all, "Cleared the class's answers.".into());
+        let all: Vec<_> = state.work.classes().map(|it| it.0.clone()).collect();
+        state.delete_records(&all, "Cleared the class's answers.".into());
     })
 }

@@ -1,5 +1,6 @@
 //! A student's way through a lesson.
 
+use std::rc::Rc;
 use std::sync::Arc;
 
 use subpixel_course::{Place, marking};
@@ -8,27 +9,30 @@ use subpixel_formats::lesson_answers::{Answer, LessonAnswers};
 use subpixel_jobs::Measure;
 use subpixel_settings::{Named, Switch};
 
-use super::action;
-use super::records::Shelf;
-use crate::action::Action;
-use crate::address::Motion;
-use crate::learning::{Course, Record};
-use crate::notice::{Notice, Topic};
+use super::action::{CourseAction, action, action_with};
+use super::records::shelf_of;
+use crate::core::work::{Content, Item, Shelf, Work};
+use crate::core::{Motion, Notice, Topic};
+use crate::places::{Embed, Tab};
 use crate::state::State;
-use crate::view::{Embed, LearnPage, Tab};
+use crate::tabs::learn::LearnPage;
 
-/// A teacher's trial is kept apart from a student's work.
-fn key_of(place: &Place) -> String {
-    format!("answers:{}{}", if place.is_draft { "draft:" } else { "" }, place.lesson)
-}
+impl Work {
+    /// Only those that were given or opened in this visit, so that the next student starts afresh. A teacher's
+    /// trial is kept apart from a student's work.
+    fn answers_item(&self, place: &Place) -> Option<(&Rc<Item>, &Arc<LessonAnswers>)> {
+        self.in_use().find_map(|item| match &item.content {
+            Content::Answers(shelf, answers)
+                if *shelf == shelf_of(place) && answers.lesson == place.lesson =>
+            {
+                Some((item, answers))
+            }
+            _ => None,
+        })
+    }
 
-impl Course {
     pub fn answers(&self, place: &Place) -> Option<&Arc<LessonAnswers>> {
-        if let Record::Answers(answers) = self.records.get(&key_of(place))? {
-            Some(answers)
-        } else {
-            None
-        }
+        self.answers_item(place).map(|it| it.1)
     }
 
     /// Whether a step's question has an answer. One without a question has none.
@@ -67,25 +71,21 @@ pub struct Progress {
 
 impl State {
     fn asked(&self) -> Option<(&Place, &str, &Question)> {
-        let (place, (_, step)) =
-            (self.learning.place.as_ref().filter(|it| !it.is_edited)?, self.step()?);
+        let (place, (_, step)) = (self.place.as_ref().filter(|it| !it.is_edited)?, self.step()?);
         Some((place, &step.id, step.question.as_ref()?))
     }
 
     pub fn progress(&self) -> Option<Progress> {
         let (place, step, question) = self.asked()?;
-        let all = self.learning.course.answers(place);
+        let all = self.work.answers(place);
         let answer = all.and_then(|it| it.answer(step)).map(|it| it.answer.clone());
         let is_judged = all.is_some_and(|it| it.judged.contains(step));
         let has_begun = !question.then.is_empty() && !self.differences(0).is_empty();
         let said = answer.as_deref();
         let verdict = marking::verdict(question, said)
             .map(|it| (it, said.and_then(|it| marking::is_right(question, it))));
-        let measured = self
-            .learning
-            .requests
-            .iter()
-            .find_map(|it| self.answers.cached::<Measure>(it)?.clone());
+        let measured =
+            self.course.requests.iter().find_map(|it| self.answers.cached::<Measure>(it)?.clone());
         Some(Progress {
             is_final: is_judged
                 || answer.is_some() && (verdict.is_some() || !question.then.is_empty()),
@@ -129,7 +129,7 @@ impl State {
         if quantity.is_empty() || request.as_ref().is_some_and(|it| self.answers.has(it)) {
             self.judge_step();
         }
-        self.learning.requests.extend(request);
+        self.course.requests.extend(request);
     }
 
     fn judge_step(&mut self) {
@@ -138,14 +138,13 @@ impl State {
     }
 
     fn change_answers(&mut self, change: impl FnOnce(&mut LessonAnswers)) {
-        let Some((place, lesson)) =
-            self.learning.place.clone().zip(self.step().map(|it| it.0.clone()))
+        let Some((place, lesson)) = self.place.clone().zip(self.step().map(|it| it.0.clone()))
         else {
             return;
         };
-        let before = match self.learning.course.answers(&place) {
+        let before = match self.work.answers(&place) {
             Some(all) => LessonAnswers::clone(all),
-            None => LessonAnswers::new(self.new_id(), &lesson),
+            None => LessonAnswers::new(self.work.new_id(), &lesson),
         };
         let mut next = before.clone();
         change(&mut next);
@@ -158,14 +157,15 @@ impl State {
                 .map(|it| it.id.clone())
                 .collect();
             next.revision = next.revision.saturating_add(1);
-            self.put(key_of(&place), Some(Record::Answers(next.into())));
+            let old = self.work.answers_item(&place).map(|it| it.0.clone());
+            self.put_record(old.as_ref(), Content::Answers(shelf_of(&place), next.into()));
         }
     }
 
-    pub(super) fn open_page(&mut self, page: LearnPage) {
-        self.learning.place = None;
+    pub(crate) fn open_page(&mut self, page: LearnPage) {
+        self.place = None;
         self.view.open_tab(Tab::Learn);
-        (self.view.learn.page, self.view.presentation) = (page, self.view.presentation.as_page());
+        (self.tabs.learn.page, self.view.presentation) = (page, self.view.presentation.as_page());
     }
 
     fn do_task(&mut self) {
@@ -180,13 +180,12 @@ impl State {
     fn move_by(&mut self, by: isize) {
         let has_result = self.asked().is_some_and(|it| marking::right_answer(it.2).is_some());
         let is_open = has_result && self.progress().is_some_and(|it| it.verdict.is_none());
-        let Some((place, count)) =
-            self.learning.place.clone().zip(self.step().map(|it| it.0.steps.len()))
+        let Some((place, count)) = self.place.clone().zip(self.step().map(|it| it.0.steps.len()))
         else {
             let all: Vec<Embed> = Embed::all_of(self.view.tab).collect();
             let at = all.iter().position(|&it| it == self.alone()).unwrap_or(0);
             self.view.figure = all[(at + all.len()).saturating_add_signed(by) % all.len()];
-            return self.course_mut().caption.clear();
+            return self.course.caption.clear();
         };
         if by > 0 && is_open && self.view.presentation.present == Switch::On {
             self.judge_step();
@@ -200,7 +199,7 @@ impl State {
 }
 
 /// Answers the question on show: with a choice's words, a number as it was typed, or free text.
-pub fn answer(text: String) -> Action {
+pub fn answer(text: String) -> CourseAction {
     action(move |state| {
         let Some((step, question)) = state.asked().map(|it| (it.1.to_owned(), it.2.clone())) else {
             return;
@@ -228,74 +227,68 @@ pub fn answer(text: String) -> Action {
 }
 
 /// Does the step's task.
-pub fn do_task() -> Action {
+pub fn do_task() -> CourseAction {
     action(State::do_task)
 }
 
 /// To the next step or view, or with −1 to the one before. A loop leaves no entries in the history.
-pub fn move_by(by: isize, motion: Motion) -> Action {
-    Action::Course(Box::new(move |state| state.move_by(by)), motion)
+pub fn move_by(by: isize, motion: Motion) -> CourseAction {
+    action_with(motion, move |state| state.move_by(by))
 }
 
 /// Gives the name under which the answers are handed in.
-pub fn sign(name: String) -> Action {
+pub fn sign(name: String) -> CourseAction {
     action(move |state| {
         state.change_answers(|all| all.student = name.chars().take(MAX_LINE).collect());
     })
 }
 
 /// Clears the lesson's answers and the name, and returns to its first step.
-pub fn reset() -> Action {
+pub fn reset() -> CourseAction {
     action(|state| {
-        let Some(place) = state.learning.place.clone() else { return };
+        let Some(place) = state.place.clone() else { return };
         state.notices.clear();
         state.set_up(place.at(0), "");
-        if state.learning.course.answers(&place).is_some() {
-            state.replace_records(
-                vec![(key_of(&place), None)],
-                "Cleared the answers to this lesson.".into(),
-            );
-        }
+        let answers = state.work.answers_item(&place).map(|it| it.0.clone());
+        state.delete_records(answers.as_slice(), "Cleared the answers to this lesson.".into());
     })
 }
 
 /// Leaves the lesson or the presentation for the page, with the settings that it has.
-pub fn leave() -> Action {
+pub fn leave() -> CourseAction {
     action(|state| {
         let figure = state.alone();
-        state.learning.place = None;
-        let view = &mut state.view;
+        state.place = None;
+        let view = &mut state.core.view;
         view.presentation = view.presentation.as_page();
         if view.tab == Tab::Learn {
-            (view.learn.page, view.figure) = (LearnPage::Figures, figure);
+            (state.tabs.learn.page, view.figure) = (LearnPage::Figures, figure);
         } else {
-            let is_overview = [Embed::Lenses, Embed::Screen].contains(&figure);
+            let is_overview = figure.is_overview();
             (view.closer, view.figure) = (Switch::ALL[usize::from(!is_overview)], Embed::Off);
         }
     })
 }
 
 /// Leaves it for a page of the Learn tab.
-pub fn open_page(page: LearnPage) -> Action {
+pub fn open_page(page: LearnPage) -> CourseAction {
     action(move |state| state.open_page(page))
 }
 
 /// Gives the view that is presented a caption.
-pub fn caption(text: String) -> Action {
-    action(move |state| state.course_mut().caption = text)
+pub fn caption(text: String) -> CourseAction {
+    action(move |state| state.course.caption = text)
 }
 
 /// Deletes a lesson from this browser, with the answers to it.
-pub fn remove(shelf: Shelf, id: String) -> Action {
+pub fn remove(shelf: Shelf, id: String) -> CourseAction {
     action(move |state| {
-        let Some(title) = state.learning.course.lesson(shelf, &id).map(|it| it.title.clone())
-        else {
-            return;
-        };
+        let Some(lesson) = state.work.lesson_item(shelf, &id).cloned() else { return };
         let place = Place { is_draft: shelf == Shelf::Draft, ..Place::first_of(&id) };
-        state.replace_records(
-            vec![(shelf.key(&id), None), (key_of(&place), None)],
-            format!("Removed “{title}”."),
+        let (answers, text) = (
+            state.work.answers_item(&place).map(|it| it.0.clone()),
+            format!("Removed “{}”.", lesson.name),
         );
+        state.delete_records(&[lesson].into_iter().chain(answers).collect::<Vec<_>>(), text);
     })
 }

@@ -1,6 +1,6 @@
 //! The numbers that a teacher can have the engine compute for a question.
 
-use crate::view::{Embed, Tab};
+use crate::places::{Embed, Tab};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Offered {

@@ -1,201 +1,144 @@
-//! What the browser keeps of the course, each thing under a key of its own.
+//! Lessons and their images in the list of work.
 
 use std::rc::Rc;
 use std::sync::Arc;
 
-use subpixel_course::experiment::Sheet;
 use subpixel_course::{Place, built_in};
-use subpixel_formats::lesson::{Lesson, Step, is_id};
-use subpixel_formats::lesson_answers::LessonAnswers;
+use subpixel_formats::lesson::{Lesson, Step};
+use subpixel_formats::set::Entry;
 
-use crate::effect::Effect;
-use crate::history;
-use crate::learning::{Course, Record, Records};
-use crate::notice::Topic;
-use crate::source::{FileHandle, OwnFile, Source};
+use crate::core::work::{Content, Item, Shelf, Work};
+use crate::core::{FileHandle, KeptImage, OwnFile, Source};
 use crate::state::State;
-use crate::view::Embed;
 
-/// Whose a lesson is, if it is not ours.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Shelf {
-    /// A teacher's own, with its key.
-    Draft,
-    /// One that was handed out.
-    Received,
-}
+const IMAGES: &str = "images/";
 
-impl Shelf {
-    pub(super) fn key(self, id: &str) -> String {
-        format!("{}:{id}", if self == Self::Draft { "draft" } else { "lesson" })
-    }
-}
-
-pub(super) fn read(key: &str, text: &str) -> Option<Record> {
-    Some(match key.split(':').next()? {
-        "draft" | "lesson" => Record::Lesson(Lesson::read(text).ok()?.into()),
-        "answers" => Record::Answers(LessonAnswers::read(text).ok()?.into()),
-        "sheet" | "subject" => Record::Sheet(Sheet::read(text).ok()?.into()),
-        "writing" | "finished" => Record::Id(is_id(text).then(|| text.into())?),
-        _ => return None,
-    })
-}
-
-/// A subject who has judged nothing yet has no file.
-fn write(record: &Record) -> Option<String> {
-    match record {
-        Record::Lesson(lesson) => Some(lesson.write()),
-        Record::Answers(answers) => Some(answers.write()),
-        Record::Sheet(sheet) => (!sheet.answers.is_empty()).then(|| sheet.write()),
-        Record::Id(id) => Some(id.clone()),
+/// That of a new item of the course.
+pub(crate) fn name_of(content: &Content) -> String {
+    match content {
+        Content::Lesson(_, lesson) => lesson.title.clone(),
+        Content::Answers(Shelf::Draft, answers) => format!("Your trial of “{}”", answers.title),
+        Content::Answers(Shelf::Received, answers) => {
+            format!("Your answers to “{}”", answers.title)
+        }
+        Content::Results(all) => {
+            format!("A class’s answers to “{}”", all.first().map_or("", |it| &it.title))
+        }
+        Content::Subject(_) => "The experiment, half done".into(),
+        _ => "A class’s experiment".into(),
     }
 }
 
-impl Course {
-    /// Those whose keys begin so.
-    pub(super) fn under(&self, prefix: &str) -> impl Iterator<Item = (&String, &Record)> {
-        self.records.iter().filter(move |it| it.0.starts_with(prefix))
-    }
-
-    pub fn lessons(&self, shelf: Shelf) -> Vec<&Arc<Lesson>> {
-        let prefix = shelf.key("");
-        let all =
-            self.records.keys().filter_map(|key| self.lesson(shelf, key.strip_prefix(&prefix)?));
-        let mut all: Vec<_> = all.collect();
-        all.sort_by(|a, b| a.title.cmp(&b.title));
-        all
-    }
-
-    pub fn lesson(&self, shelf: Shelf, id: &str) -> Option<&Arc<Lesson>> {
-        if let Record::Lesson(lesson) = self.records.get(&shelf.key(id))? {
-            Some(lesson)
-        } else {
-            None
-        }
-    }
-
-    /// Ours, the teacher's own or one that was handed out.
-    pub fn lesson_at(&self, place: &Place) -> Option<&Arc<Lesson>> {
-        if place.is_draft {
-            return self.lesson(Shelf::Draft, &place.lesson);
-        }
-        let ours = built_in::number(&place.lesson).map(|number| &built_in::lessons()[number]);
-        ours.or_else(|| self.lesson(Shelf::Received, &place.lesson))
-    }
-
-    pub(super) fn id(&self, key: &str) -> Option<&str> {
-        if let Record::Id(id) = self.records.get(key)? { Some(id) } else { None }
-    }
-
-    /// The file of a lesson's image.
-    pub fn image(&self, path: &str) -> Option<&Rc<OwnFile>> {
-        self.images.get(path)?.own()
-    }
-}
-
-impl State {
-    pub(super) fn course_mut(&mut self) -> &mut Course {
-        Rc::make_mut(&mut self.learning.course)
-    }
-
-    /// The lesson and the step on show.
-    pub fn step(&self) -> Option<(&Arc<Lesson>, &Step)> {
-        let place = self.learning.place.as_ref()?;
-        let lesson = self.learning.course.lesson_at(place)?;
-        Some((lesson, lesson.steps.get(place.step)?))
-    }
-
-    /// Twelve hexadecimal digits.
-    pub(super) fn new_id(&mut self) -> String {
-        let mut random = fastrand::Rng::with_seed(self.learning.course.seed);
-        self.course_mut().seed = random.u64(..);
-        format!("{:012x}", random.u64(..1 << 48))
-    }
-
-    /// Undo can no longer put an older one back, since that would lose this change.
-    pub(super) fn put(&mut self, key: String, record: Option<Record>) {
-        if self.learning.course.records.get(&key) == record.as_ref() {
-            return;
-        }
-        let is_kept = |step: &history::Step| !matches!(step, history::Step::UseRecords(all) if all.iter().any(|it| it.0 == key));
-        if self.history.done.front().is_some_and(|it| !is_kept(it)) {
-            self.clear(Topic::Undo);
-        }
-        self.history.done.retain(is_kept);
-        self.history.undone.retain(is_kept);
-        self.exchange(key, record);
-    }
-
-    pub(super) fn put_all(&mut self, records: Records) {
-        for (key, record) in records {
-            self.put(key, record);
-        }
-    }
-
-    /// Gives what it replaces. An embedded view stores nothing.
-    fn exchange(&mut self, key: String, record: Option<Record>) -> Option<Record> {
-        if self.learning.course.records.get(&key) == record.as_ref() {
-            return record;
-        }
-        if self.view.presentation.embed == Embed::Off {
-            self.effects.push(Effect::StoreRecord(key.clone(), record.as_ref().and_then(write)));
-        }
-        let records = &mut self.course_mut().records;
-        match record {
-            Some(record) => records.insert(key, record),
-            None => records.remove(&key),
-        }
-    }
-
-    pub(super) fn swap_records(&mut self, records: Records) -> Records {
-        self.under_editor(|state| {
-            records
-                .into_iter()
-                .map(|(key, record)| (key.clone(), state.exchange(key, record)))
-                .collect()
-        })
-    }
-
-    /// For a change that does not come from the editor. If that has a step open, it shows what the step now is.
-    pub(super) fn under_editor<T>(&mut self, change: impl FnOnce(&mut Self) -> T) -> T {
-        let step = |state: &Self| state.step().map(|it| it.1.clone());
-        let (before, result) = (step(self), change(self));
-        if let Some(place) =
-            self.learning.place.clone().filter(|it| it.is_edited && step(self) != before)
-        {
-            self.set_up(place, "");
-        }
-        result
-    }
-
-    /// The same for a change that loses something, which it says with the offer of Undo.
-    pub(super) fn replace_records(&mut self, records: Records, text: String) {
-        self.delete(history::Step::UseRecords(records), text);
-    }
-
-    /// Its id is its path, so that it is one image of the gallery in every visit.
-    pub(super) fn know_image(&mut self, path: &str, handle: FileHandle) {
-        let lessons =
-            [Shelf::Draft, Shelf::Received].map(|it| self.learning.course.lessons(it)).concat();
-        let mut images = lessons.iter().flat_map(|it| &it.steps).filter_map(|it| it.image.as_ref());
-        let name = images.find(|it| it.file == path).map_or(path, |it| &it.name).to_owned();
-        let file = OwnFile { id: path.into(), name, handle: handle.into() };
-        self.course_mut().images.entry(path.into()).or_insert(Source::Own(file.into()));
-    }
-
-    /// Keeps an image, after the lesson that names it.
-    pub(super) fn keep_image(&mut self, path: &str, file: Vec<u8>) {
-        self.know_image(path, Rc::new(file));
-        let stored = self
-            .learning
-            .course
-            .image(path)
-            .map(|it| Effect::StoreLessonImage(path.into(), it.clone()));
-        self.effects.extend(stored);
-    }
+/// Whether a file's id is that of a lesson's image.
+pub(crate) fn is_lesson_image(id: &str) -> bool {
+    id.starts_with(IMAGES)
 }
 
 /// Named after its content, so that two lessons' images cannot be taken for each other.
 pub(super) fn image_path(file: &[u8], checksum: u32) -> String {
-    format!("images/{checksum:08x}-{}.png", file.len())
+    format!("{IMAGES}{checksum:08x}-{}.png", file.len())
+}
+
+pub(super) fn shelf_of(place: &Place) -> Shelf {
+    if place.is_draft { Shelf::Draft } else { Shelf::Received }
+}
+
+pub(super) fn lesson_in(item: &Item, shelf: Shelf) -> Option<&Arc<Lesson>> {
+    match &item.content {
+        Content::Lesson(own, lesson) if *own == shelf => Some(lesson),
+        _ => None,
+    }
+}
+
+impl Work {
+    /// Those that may be named in the page, by their titles. Of two versions of one, the one in use counts.
+    pub fn lessons(&self, shelf: Shelf) -> Vec<&Arc<Lesson>> {
+        let mut all: Vec<_> =
+            self.visible().filter_map(|it| self.lesson(shelf, &lesson_in(it, shelf)?.id)).collect();
+        all.sort_by(|a, b| (&a.title, &a.id).cmp(&(&b.title, &b.id)));
+        all.dedup_by(|a, b| a.id == b.id);
+        all
+    }
+
+    pub(super) fn lesson_item(&self, shelf: Shelf, id: &str) -> Option<&Rc<Item>> {
+        self.find(|it| lesson_in(it, shelf).is_some_and(|it| it.id == id))
+    }
+
+    pub(super) fn lesson_item_at(&self, place: &Place) -> Option<&Rc<Item>> {
+        self.lesson_item(shelf_of(place), &place.lesson)
+    }
+
+    pub fn lesson(&self, shelf: Shelf, id: &str) -> Option<&Arc<Lesson>> {
+        lesson_in(self.lesson_item(shelf, id)?, shelf)
+    }
+
+    /// Ours, the teacher's own or one that was handed out.
+    pub fn lesson_at(&self, place: &Place) -> Option<&Arc<Lesson>> {
+        let ours = built_in::number(&place.lesson)
+            .filter(|_| !place.is_draft)
+            .map(|number| &built_in::lessons()[number]);
+        ours.or_else(|| self.lesson(shelf_of(place), &place.lesson))
+    }
+}
+
+impl State {
+    /// The lesson and the step on show.
+    pub fn step(&self) -> Option<(&Arc<Lesson>, &Step)> {
+        let place = self.place.as_ref()?;
+        let lesson = self.work.lesson_at(place)?;
+        Some((lesson, lesson.steps.get(place.step)?))
+    }
+
+    /// Its file's id is its path, so that it is one image of the gallery in every visit.
+    pub fn lesson_image(&self, path: &str) -> Option<&Source> {
+        let mut new = self.course.images.iter();
+        new.find(|it| it.own().is_some_and(|it| it.id == path))
+            .or_else(|| Some(&self.work.image(path)?.source))
+    }
+
+    /// Before the lesson that names it is kept.
+    pub(super) fn add_lesson_image(&mut self, path: &str, name: &str, file: &[u8]) {
+        if self.lesson_image(path).is_none() {
+            let handle: FileHandle = Rc::new(file.to_vec());
+            let own = OwnFile {
+                id: path.into(),
+                name: name.into(),
+                bytes: file.len() as u64,
+                handle: handle.into(),
+            };
+            self.course.images.push(Source::Own(own.into()));
+        }
+    }
+
+    pub(super) fn item_of_lesson(&self, shelf: Shelf, lesson: Lesson) -> Item {
+        let kept = |source: &Source| KeptImage {
+            source: source.clone(),
+            entry: Entry::new(source.name()),
+            in_set: true,
+        };
+        let images = lesson
+            .files()
+            .into_iter()
+            .filter_map(|path| self.lesson_image(path))
+            .map(kept)
+            .collect();
+        Item::new(&lesson.title.clone(), Content::Lesson(shelf, lesson.into())).with_images(images)
+    }
+
+    /// Keeps the next version of an item of the course, or the first.
+    pub(super) fn put_record(&mut self, old: Option<&Rc<Item>>, content: Content) {
+        let item = match old {
+            Some(old) => old.with(content),
+            None => Item::new(&name_of(&content), content),
+        };
+        self.work.put(old, item);
+    }
+
+    /// Says so, with the offer of Undo.
+    pub(super) fn delete_records(&mut self, items: &[Rc<Item>], text: String) {
+        items.iter().for_each(|it| self.work.change(Some(it), None));
+        if !items.is_empty() {
+            self.offer_undo(text);
+        }
+    }
 }

@@ -4,51 +4,70 @@ use std::rc::Rc;
 
 use subpixel_course::Place;
 use subpixel_formats::lesson::Step;
-use subpixel_jobs::{Measure, Request};
+use subpixel_jobs::{Measure, Quantity, Request};
 use subpixel_scenario::settings::passive::DISPLAY;
 use subpixel_scenario::settings::versus::OF_SOURCE;
 use subpixel_scenario::{Fields, LinkedQuestion, Scenario, settings};
-use subpixel_settings::{Named, Setting};
+use subpixel_settings::{Named, Setting, Switch};
 
 use super::controls::Control;
-use crate::learning::Setup;
-use crate::notice::{Notice, Topic};
-use crate::source::Source;
-use crate::state::State;
-use crate::view::{Overlay, Presentation, Tab, View, take_choice};
+use super::error::CourseError;
+use crate::core::link_values::{Pairs, take_choice};
+use crate::core::{Notice, Presentation, Source, Topic};
+use crate::places::Tab;
+use crate::state::{Setup, State};
+use crate::tabs::rgbw::Overlay;
 
 /// The whole link of a step, with `more` on top. A later key wins, so the sample is a default.
 pub(super) fn link(step: &Step, more: &str) -> String {
     format!("v=1&sample=astronaut&{}&{more}", step.setup)
 }
 
-fn read(link: &str) -> (Setup, Fields) {
-    let mut fields = Fields::read(link);
-    let (scenario, view) = (Scenario::take_from(&mut fields), View::take_from(&mut fields));
-    let image = take_choice(&mut fields, "sample").map(Source::Sample);
-    (Setup { scenario, view, image }, fields)
+fn value_of<'a>(pairs: &'a Pairs, key: &str) -> Option<&'a str> {
+    pairs.iter().find(|it| it.0 == key).map(|it| &*it.1)
 }
 
-/// Refuses a step that the page could not set up. The error is a clause.
-pub(super) fn check(step: &Step) -> Result<(), String> {
-    Control::parse("control", &step.control)
-        .map_err(|_| format!("there is no control called “{}”", step.control))?;
-    let (_, mut fields) = read(&link(step, step.question.as_ref().map_or("", |it| &it.then)));
-    LinkedQuestion::take_from(&mut fields);
-    fields.problems().into_iter().next().map_or(Ok(()), Err)
+/// Whether the layers that are shown `now` are all that are `wanted`. One more does no harm, but for the ellipses.
+fn has_layers(now: &str, wanted: &str) -> bool {
+    let has = |all: &str, layer: &str| all.split(',').any(|it| it == layer);
+    let ellipses = Overlay::MacAdam.choice().id;
+    wanted.split(',').all(|it| it.is_empty() || has(now, it))
+        && has(now, ellipses) == has(wanted, ellipses)
 }
 
 impl State {
+    fn read_setup(&self, link: &str) -> (Setup, Fields) {
+        let (mut fields, mut page) = (Fields::read(link), self.blank());
+        let scenario = Scenario::take_from(&mut fields);
+        page.take_views(&mut fields, &|_| true);
+        let image = take_choice(&mut fields, "sample").map(Source::Sample);
+        (Setup { scenario, tab: page.view.tab, view: page.view_pairs(), image }, fields)
+    }
+
+    /// Refuses the step of this number if the page could not set it up.
+    pub(super) fn check_step(&self, number: usize, step: &Step) -> Result<(), CourseError> {
+        Control::parse("control", &step.control)
+            .map_err(|_| CourseError::NoControl(number, step.control.clone()))?;
+        let (_, mut fields) =
+            self.read_setup(&link(step, step.question.as_ref().map_or("", |it| &it.then)));
+        LinkedQuestion::take_from(&mut fields);
+        fields
+            .problems()
+            .into_iter()
+            .next()
+            .map_or(Ok(()), |it| Err(CourseError::SetUp(number, it)))
+    }
+
     /// With `more` on top of its set-up.
     pub(super) fn set_up(&mut self, place: Place, more: &str) {
-        self.learning.place = Some(place);
+        self.place = Some(place);
         let Some(step) = self.step().map(|it| it.1.clone()) else { return };
         let presentation = self.view.presentation;
-        self.editing_panel = false;
         self.notices.retain(|it| ![Topic::Images, Topic::Colour].contains(&it.topic));
-        self.follow_fields(Fields::read(&link(&step, more)), None);
+        let mut fields = Fields::read(&link(&step, more));
+        self.follow(Scenario::take_from(&mut fields), fields, None, true);
         self.view.presentation = presentation;
-        self.view.figure = self.view.likeliest_figure();
+        self.view.figure = self.likeliest_figure();
         self.show_image_of(&step);
         if self.view.tab == Tab::Compare {
             let own = self.images.chosen().cloned();
@@ -63,7 +82,7 @@ impl State {
     pub(super) fn show_image_of(&mut self, step: &Step) {
         let Some(image) = &step.image else { return };
         self.clear(Topic::Images);
-        if let Some(source) = self.learning.course.images.get(&image.file).cloned() {
+        if let Some(source) = self.lesson_image(&image.file).cloned() {
             self.images.set_crop(&source, None);
             self.choose(source, true);
         } else {
@@ -77,41 +96,40 @@ impl State {
 
     /// The page as a step's set-up. One's own image is copied as it is cropped, and is then the only one.
     pub(super) fn as_setup(&self) -> String {
-        let view = View {
-            figure: self.view.likeliest_figure(),
-            presentation: Presentation::default(),
-            settings: View::default().settings,
-            ..self.view.clone()
-        };
+        let link = self.link_with(|page| {
+            let view = &mut page.core.view;
+            (view.figure, view.presentation) = (self.likeliest_figure(), Presentation::default());
+            (view.settings, view.editor) = (Switch::Off, None);
+        });
         let is_own = self.images.chosen().is_some_and(|it| it.own().is_some());
-        let has_own_screen = self.asks_of_own_images();
+        let has_own_screen =
+            self.what_if().question().all_screens().any(|it| it.image.own().is_some());
         let is_kept = |pair: &&str| match pair.split('=').next() {
             Some("v") => false,
             Some("crop") => !is_own,
             Some("screens") => !has_own_screen,
             _ => *pair != "sample=astronaut",
         };
-        self.link_with(&view).split('&').filter(is_kept).collect::<Vec<_>>().join("&")
+        link.split('&').filter(is_kept).collect::<Vec<_>>().join("&")
     }
 
     /// Keeps the page before and after the task of the step on show, since reading a link is slow.
     pub(super) fn note_task(&mut self) {
         let Some((_, step)) = self.step() else { return };
         let after = link(step, step.question.as_ref().map_or("", |it| &it.then));
-        if self.learning.course.task.as_ref().is_none_or(|it| it.0 != after) {
-            let both = Rc::new([read(&link(step, "")).0, read(&after).0]);
-            self.course_mut().task = Some((after, both));
+        if self.course.task.as_ref().is_none_or(|it| it.0 != after) {
+            let both = [self.read_setup(&link(step, "")).0, self.read_setup(&after).0];
+            self.course.task = Some(Rc::new((after, both)));
         }
     }
 
     /// What differs from the step's set-up (0) or from its finished task (1), each as a clause.
-    /// Of the view, only what the task changes counts, and a layer more does no harm.
+    /// Of the view, only what the task changes counts.
     pub(super) fn differences(&self, which: usize) -> Vec<String> {
-        let Some(((_, step), (_, both))) = self.step().zip(self.learning.course.task.as_ref())
-        else {
+        let Some(((_, step), (_, both))) = self.step().zip(self.course.task.as_deref()) else {
             return Vec::new();
         };
-        let Setup { scenario, view, image } = &both[which];
+        let Setup { scenario, tab, view, image } = &both[which];
         let differs = |name: &str, now: &str, wanted: &str| {
             (now != wanted).then(|| format!("{name} is {now}, and should be {wanted}"))
         };
@@ -120,16 +138,16 @@ impl State {
                 [&self.scenario, scenario].map(|it| setting.in_words(it.value(setting)));
             // A size that was typed is as good as its preset.
             let is_met = *setting == DISPLAY && self.scenario.display() == scenario.display();
-            let counts = scenario.applies(setting)
-                || view.tab == Tab::Versus && OF_SOURCE.contains(&setting);
+            let counts =
+                scenario.applies(setting) || *tab == Tab::Versus && OF_SOURCE.contains(&setting);
             differs(setting.title(), &now, &wanted).filter(|_| counts && !is_met)
         };
+        let shown = self.view_pairs();
         let of_view = |key: &str| {
-            let [now, wanted] = [self.view.value_of(key)?, view.value_of(key)?]
-                .map(|it| if it.is_empty() { "not set".into() } else { it.replace(',', ", ") });
-            let is_enough = key == "layers"
-                && view.layers.is_subset(&self.view.layers)
-                && view.has(Overlay::MacAdam) == self.view.has(Overlay::MacAdam);
+            let both = [value_of(&shown, key)?, value_of(view, key)?];
+            let is_enough = key == "layers" && has_layers(both[0], both[1]);
+            let [now, wanted] =
+                both.map(|it| if it.is_empty() { "not set".into() } else { it.replace(',', ", ") });
             differs(Control::from_id(key).map_or(key, |it| it.choice().label), &now, &wanted)
                 .filter(|_| !is_enough)
         };
@@ -144,10 +162,21 @@ impl State {
         found
     }
 
+    /// A quantity by its name, on what the tabs have chosen.
+    pub fn quantity(&self, name: &str) -> Quantity {
+        Quantity {
+            name: name.into(),
+            colour: self.view.colour,
+            plane: self.tabs.rgbw.plot.plane,
+            lights: self.tabs.learn.lights,
+            text: self.tabs.versus.text.clone(),
+            oled_pixel: self.tabs.passive.pixel,
+        }
+    }
+
     /// A quantity on the page as it is, once the chosen image has opened.
     pub(super) fn measuring(&self, quantity: &str) -> Option<Request> {
         let is_open = self.images.opening().is_none() && self.images.shown().is_some();
-        (is_open && !quantity.is_empty())
-            .then(|| self.request(Measure(self.view.quantity(quantity))))
+        (is_open && !quantity.is_empty()).then(|| self.request(Measure(self.quantity(quantity))))
     }
 }

@@ -1,5 +1,6 @@
 //! How a teacher writes a lesson. A step that is being edited follows the page.
 
+use std::cmp::Reverse;
 use std::sync::Arc;
 
 use subpixel_course::gradebook::Gradebook;
@@ -10,49 +11,55 @@ use subpixel_jobs::{CopyImage, Measure, Request};
 use subpixel_scenario::{LINK_LIMIT, Scenario, pack};
 use subpixel_settings::{Named, six_digits};
 
-use super::records::{Shelf, image_path};
-use super::{action, controls, quantities};
-use crate::action::Action;
-use crate::learning::{Course, Record};
-use crate::notice::{Notice, Topic};
-use crate::source::Source;
+use super::action::{CourseAction, action};
+use super::error::CourseError;
+use super::records::{image_path, is_lesson_image, lesson_in};
+use super::{controls, quantities};
+use crate::core::work::{Content, Shelf, Work};
+use crate::core::{Notice, Topic};
+use crate::places::{Embed, Tab};
 use crate::state::State;
-use crate::view::{Embed, Tab};
 
-impl Course {
-    /// The lesson that steps are added to.
+impl Work {
+    /// The lesson that steps are added to: the last that was written or opened in this visit.
     pub fn draft(&self) -> Option<&Arc<Lesson>> {
-        let chosen = self.id("writing").and_then(|id| self.lesson(Shelf::Draft, id));
-        chosen.or_else(|| self.lessons(Shelf::Draft).first().copied())
+        self.in_use().find_map(|it| lesson_in(it, Shelf::Draft))
+    }
+
+    /// The answer files of the classes that are open, by their lessons. Of two from one sitting, the later counts.
+    pub fn handed_in(&self) -> Vec<&LessonAnswers> {
+        let classes = self.in_use().filter_map(|it| {
+            if let Content::Results(all) = &it.content { Some(all) } else { None }
+        });
+        let mut files: Vec<&LessonAnswers> = classes.flatten().map(|it| &**it).collect();
+        files.sort_by_key(|it| (&it.lesson, &it.id, &it.student, Reverse(it.revision)));
+        files.dedup_by_key(|it| (&it.lesson, &it.id, &it.student));
+        files
     }
 
     /// One for each lesson that answers were handed in for.
     pub fn gradebooks(&self) -> Vec<Gradebook> {
-        let mut files: Vec<&LessonAnswers> = self.handed_in.iter().map(|it| &**it).collect();
-        files.sort_by(|a, b| a.lesson.cmp(&b.lesson));
         let of_lesson = |own: &[&LessonAnswers]| {
             let place = Place::first_of(&own[0].lesson);
             let lesson =
                 self.lesson(Shelf::Draft, &place.lesson).or_else(|| self.lesson_at(&place));
             Gradebook::of(lesson.map(|it| &**it), own)
         };
-        files.chunk_by(|a, b| a.lesson == b.lesson).map(of_lesson).collect()
+        self.handed_in().chunk_by(|a, b| a.lesson == b.lesson).map(of_lesson).collect()
     }
 }
 
 /// The students' copy as a link's fragment.
 ///
 /// # Errors
-/// Says why it cannot be one, as a clause.
-pub fn students_link(lesson: &Lesson) -> Result<String, String> {
+/// Says why it cannot be one.
+pub fn students_link(lesson: &Lesson) -> Result<String, CourseError> {
     marking::check_finished(lesson)?;
     if !lesson.files().is_empty() {
-        return Err("a link cannot carry your own images, so hand out the file".into());
+        return Err(CourseError::ImagesInLink);
     }
     let link = format!("v=1&lesson-data={}", pack(lesson.students_copy().write().as_bytes()));
-    (link.len() < LINK_LIMIT)
-        .then_some(link)
-        .ok_or("it is too long for a link, so hand out the file".into())
+    (link.len() < LINK_LIMIT).then_some(link).ok_or(CourseError::TooLongForLink)
 }
 
 /// A step with a task keeps its view, since the task and its key were made for that.
@@ -66,26 +73,33 @@ impl State {
         &mut self,
         loses: Option<String>,
         change: impl FnOnce(&mut Lesson),
-    ) -> Result<(), String> {
+    ) -> Result<(), CourseError> {
         let open = self
-            .learning
             .place
             .as_ref()
             .filter(|it| it.is_edited)
-            .and_then(|it| self.learning.course.lesson_at(it));
-        let mut lesson = match open.or(self.learning.course.draft()) {
+            .and_then(|it| self.work.lesson_item_at(it));
+        let old = open
+            .or_else(|| self.work.in_use().find(|it| lesson_in(it, Shelf::Draft).is_some()))
+            .cloned();
+        let mut lesson = match old.as_ref().and_then(|it| lesson_in(it, Shelf::Draft)) {
             Some(lesson) => Lesson::clone(lesson),
-            None => Lesson::new(self.new_id(), "My lesson".into()),
+            None => Lesson::new(self.work.new_id(), "My lesson".into()),
         };
         change(&mut lesson);
         lesson.check()?;
-        self.put("writing".into(), Some(Record::Id(lesson.id.clone())));
-        let records = vec![(Shelf::Draft.key(&lesson.id), Some(Record::Lesson(lesson.into())))];
+        let item = self.item_of_lesson(Shelf::Draft, lesson);
         match loses {
-            Some(text) => self.replace_records(records, text),
-            None => self.put_all(records),
+            _ if old.as_ref().is_some_and(|it| it.content == item.content) => {}
+            Some(text) => {
+                self.work.change(old.as_ref(), Some(item));
+                self.offer_undo(text);
+            }
+            None => drop(self.work.put(old.as_ref(), item)),
         }
-        self.course_mut().is_writing = true;
+        // The page already shows this change.
+        self.course.seen = None;
+        self.course.is_writing = true;
         Ok(())
     }
 
@@ -99,35 +113,19 @@ impl State {
         }
     }
 
-    /// The user's own images that the tab shows.
-    fn own_images_on_show(&self) -> Vec<Source> {
-        let all: Vec<Source> = match self.view.tab {
-            Tab::WhatIf => self.question().all_screens().map(|it| it.image.clone()).collect(),
-            Tab::Compare => self.set.members.iter().map(|it| it.source.clone()).collect(),
-            _ => self
-                .images
-                .chosen()
-                .filter(|_| self.shows_own_images())
-                .cloned()
-                .into_iter()
-                .collect(),
-        };
-        all.into_iter().filter(|it| it.own().is_some()).collect()
-    }
-
-    pub(super) fn add_step(&mut self) -> Result<(), String> {
-        let own = self.own_images_on_show();
-        let question = self.question();
+    pub(super) fn add_step(&mut self) -> Result<(), CourseError> {
+        let own = self.own_images();
+        let question = self.what_if().question();
         let is_only_screen = self.view.tab != Tab::WhatIf
             || question.screens.len() == 1 && own.contains(&question.screens[0].image);
         match &own[..] {
             [] => {}
             [only] if is_only_screen => self.choose(only.clone(), true),
-            _ => return Err("a step carries one image of your own, and this view needs more. Take the others out first".into()),
+            _ => return Err(CourseError::SeveralImages),
         }
-        let figure = self.view.likeliest_figure();
+        let figure = self.likeliest_figure();
         let step = Step {
-            id: self.new_id(),
+            id: self.work.new_id(),
             title: figure.choice().label.into(),
             setup: self.as_setup(),
             control: controls::of(figure, self.view.tab)
@@ -137,7 +135,7 @@ impl State {
                 .into(),
             ..Step::default()
         };
-        self.learning.place = None;
+        self.place = None;
         self.change_draft(None, |lesson| lesson.steps.push(step))?;
         let last = |it: &Arc<Lesson>| Place {
             lesson: it.id.clone(),
@@ -145,9 +143,9 @@ impl State {
             step: it.steps.len() - 1,
             is_edited: true,
         };
-        self.learning.place = self.learning.course.draft().map(last);
-        (self.view.figure, self.view.presentation, self.editing_panel) =
-            (figure, self.view.presentation.as_page(), false);
+        self.place = self.work.draft().map(last);
+        (self.view.figure, self.view.presentation, self.view.editor) =
+            (figure, self.view.presentation.as_page(), None);
         Ok(())
     }
 
@@ -157,11 +155,11 @@ impl State {
             return;
         };
         let lacks_image =
-            before.image.as_ref().is_some_and(|it| self.learning.course.image(&it.file).is_none());
-        if lacks_image && self.own_images_on_show().is_empty() {
+            before.image.as_ref().is_some_and(|it| self.lesson_image(&it.file).is_none());
+        if lacks_image && self.own_images().is_empty() {
             return;
         }
-        let (image, copy) = self.image_for_step();
+        let image = self.image_for_step();
         let mut step = Step { setup: self.as_setup(), image, ..before.clone() };
         let has_moved = (&step.setup, &step.image) != (&before.setup, &before.image);
         if let Some(question) = step.question.as_mut().filter(|it| it.kind == Kind::Number) {
@@ -178,62 +176,53 @@ impl State {
             key.number = measured.map_or(kept, |it| {
                 it.as_ref().map(|it| six_digits(it.0)).filter(|it| it.is_finite())
             });
-            self.learning.requests.extend(request);
+            self.course.requests.extend(request);
         }
         if step != before {
             let place = place.step;
             self.try_change(None, move |lesson| lesson.steps[place] = step);
         }
-        if let Some((path, file)) = copy {
-            self.keep_image(&path, file);
-        }
     }
 
-    /// The teacher's image on show, and its copy with the path for that if it has just been made.
-    fn image_for_step(&mut self) -> (Option<Image>, Option<(String, Vec<u8>)>) {
-        let Some(source) = self.own_images_on_show().into_iter().next() else {
-            return (None, None);
-        };
-        let course = &self.learning.course;
+    /// The teacher's image on show. It has no file until the engine has copied it.
+    fn image_for_step(&mut self) -> Option<Image> {
+        let source = self.own_images().into_iter().next()?;
         let named = |file: &str| Some(Image { name: source.name(), file: file.into() });
-        let known =
-            course.images.iter().find(|it| *it.1 == source && self.images.crop(&source).is_none());
-        let shown = self
-            .images
-            .shown()
-            .filter(|it| it.source == source && self.images.opening().is_none())
-            .map(|it| it.id);
-        if let Some(path) = known.map(|it| it.0).or(course
-            .copied
-            .as_ref()
-            .filter(|it| Some(it.0) == shown)
-            .map(|it| &it.1))
+        if let Some(own) =
+            source.own().filter(|it| is_lesson_image(&it.id) && self.images.crop(&source).is_none())
         {
-            return (named(path), None);
+            return named(&own.id);
         }
-        let Some(id) = shown else { return (named(""), None) };
+        let shown =
+            self.images.shown().filter(|it| it.source == source && self.images.opening().is_none());
+        let Some(id) = shown.map(|it| it.id) else { return named("") };
+        if let Some((_, path)) = self.course.copied.as_ref().filter(|it| it.0 == id) {
+            return named(path);
+        }
         let request: Request = self.request_under(Scenario::default(), CopyImage);
         let copy = self
             .answers
             .cached::<CopyImage>(&request)
             .map(|(file, checksum)| (image_path(file, *checksum), file.to_vec()));
-        self.learning.requests.push(request);
-        self.course_mut().copied = copy.as_ref().map(|it| (id, it.0.clone()));
-        (named(copy.as_ref().map_or("", |it| &it.0)), copy)
+        self.course.requests.push(request);
+        let Some((path, file)) = copy else { return named("") };
+        self.add_lesson_image(&path, &source.name(), &file);
+        named(&self.course.copied.insert((id, path)).1)
     }
 }
 
 /// Changes the draft's title, its summary or its notes.
-pub fn edit(change: impl FnOnce(&mut Lesson) + 'static) -> Action {
+pub fn edit(change: impl FnOnce(&mut Lesson) + 'static) -> CourseAction {
     action(move |state| state.try_change(None, change))
 }
 
 /// Changes the step that is being edited. What it `loses` is said, and can be undone.
-pub fn edit_step(loses: Option<&'static str>, change: impl FnOnce(&mut Step) + 'static) -> Action {
+pub fn edit_step(
+    loses: Option<&'static str>,
+    change: impl FnOnce(&mut Step) + 'static,
+) -> CourseAction {
     action(move |state| {
-        if let Some(place) =
-            state.learning.place.as_ref().filter(|it| it.is_edited).map(|it| it.step)
-        {
+        if let Some(place) = state.place.as_ref().filter(|it| it.is_edited).map(|it| it.step) {
             state.try_change(loses.map(String::from), move |lesson| {
                 change(&mut lesson.steps[place]);
             });
@@ -242,13 +231,11 @@ pub fn edit_step(loses: Option<&'static str>, change: impl FnOnce(&mut Step) + '
 }
 
 /// Gives it another figure of its tab, and drops a control that does not suit that.
-pub fn show_figure(figure: Embed) -> Action {
+pub fn show_figure(figure: Embed) -> CourseAction {
     action(move |state| {
         state.view.figure = figure;
-        let (offered, place) = (
-            controls::of(figure, state.view.tab),
-            state.learning.place.as_ref().map_or(0, |it| it.step),
-        );
+        let (offered, place) =
+            (controls::of(figure, state.view.tab), state.place.as_ref().map_or(0, |it| it.step));
         state.try_change(None, |lesson| {
             let unsuited = lesson
                 .steps
@@ -262,7 +249,7 @@ pub fn show_figure(figure: Embed) -> Action {
 }
 
 /// Swaps a step with the one after it.
-pub fn move_down(place: usize) -> Action {
+pub fn move_down(place: usize) -> CourseAction {
     edit(move |lesson| {
         if place + 1 < lesson.steps.len() {
             lesson.steps.swap(place, place + 1);
@@ -270,7 +257,7 @@ pub fn move_down(place: usize) -> Action {
     })
 }
 
-pub fn remove_step(place: usize) -> Action {
+pub fn remove_step(place: usize) -> CourseAction {
     action(move |state| {
         let remove = move |lesson: &mut Lesson| {
             if place < lesson.steps.len() {
@@ -282,9 +269,9 @@ pub fn remove_step(place: usize) -> Action {
 }
 
 /// Copies a step of one of our lessons, by that lesson's number.
-pub fn take_step(lesson: usize, place: usize) -> Action {
+pub fn take_step(lesson: usize, place: usize) -> CourseAction {
     action(move |state| {
-        let id = state.new_id();
+        let id = state.work.new_id();
         let step = built_in::lessons()
             .get(lesson)
             .and_then(|it| it.steps.get(place))
@@ -294,19 +281,23 @@ pub fn take_step(lesson: usize, place: usize) -> Action {
 }
 
 /// Goes on with another draft, or with `None` begins a new one.
-pub fn choose(id: Option<String>) -> Action {
+pub fn choose(id: Option<String>) -> CourseAction {
     action(move |state| {
-        let id = id.unwrap_or_else(|| {
-            let lesson = Lesson::new(state.new_id(), "My lesson".into());
-            let id = lesson.id.clone();
-            state.put(Shelf::Draft.key(&id), Some(Record::Lesson(lesson.into())));
-            id
-        });
-        state.put("writing".into(), Some(Record::Id(id)));
+        if let Some(item) = id.and_then(|id| state.work.lesson_item(Shelf::Draft, &id)).cloned() {
+            return state.work.mark_opened(&item.id);
+        }
+        let lesson = Lesson::new(state.work.new_id(), "My lesson".into());
+        let item = state.item_of_lesson(Shelf::Draft, lesson);
+        state.work.put(None, item);
     })
 }
 
 /// Whether every tab offers to add its view as a step.
-pub fn offer_steps(is_writing: bool) -> Action {
-    action(move |state| state.course_mut().is_writing = is_writing)
+pub fn offer_steps(is_writing: bool) -> CourseAction {
+    action(move |state| state.course.is_writing = is_writing)
+}
+
+/// Saves a lesson with its images, as one file whose name begins so.
+pub fn save(stem: String, lesson: Lesson) -> CourseAction {
+    action(move |state| state.save_lesson(&stem, lesson))
 }

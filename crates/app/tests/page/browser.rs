@@ -1,67 +1,51 @@
 //! A browser in memory: it carries out every effect, with the real engine as its worker.
 
-use std::collections::{BTreeMap, VecDeque};
+use std::cell::RefCell;
+use std::collections::VecDeque;
 use std::io::Cursor;
 use std::rc::Rc;
-use std::sync::atomic::{AtomicU64, Ordering};
 
-use subpixel_app::view::Tab;
-use subpixel_app::visits::{self, FILE, Stored, VISIT};
+use subpixel_app::work::{Content, Item};
+use subpixel_app::your_work::WorkAction;
 use subpixel_app::{
-    Action, AddressChange, Effect, FileHandle, ImageNumber, Motion, OwnFile, Signal, Source, State,
-    course, tabs,
+    Action, AddressChange, App, Effect, FileAction, Motion, Origin, OwnFile, Reload, Signal,
+    Source, State, Tab, View, ViewPart, WorkEffect, deferred,
 };
 use subpixel_engine::session::{Attachment, Session};
 use subpixel_engine::{Engine, Image};
 use subpixel_formats::image::Kind;
 use subpixel_formats::intake::Intake;
 use subpixel_jobs::{
-    FileKind, Job, OpenImage, Opening, Order, Purpose, Reply, Request, WorkerKind, decode, encode,
+    FileKind, Job, OpenImage, Opening, Order, Purpose, Reply, Request, WorkerKind,
 };
 use subpixel_rgbw::Figures;
-use subpixel_scenario::{Saved, Scenario, settings};
+use subpixel_scenario::{Scenario, settings};
 
-/// Gives each start of the course another seed, as a browser does.
-static STARTS: AtomicU64 = AtomicU64::new(0);
+use crate::storage::Storage;
 
+/// One tab of it.
 #[derive(Default)]
 pub struct Browser {
-    pub state: State,
-    pub storage: BTreeMap<String, Stored>,
-    pub pins: BTreeMap<String, String>,
-    /// What is kept of the course.
-    pub records: BTreeMap<String, String>,
-    pub lesson_images: BTreeMap<String, FileHandle>,
+    pub state: Rc<State>,
+    /// All its tabs share this.
+    pub storage: Rc<RefCell<Storage>>,
     pub downloads: Vec<(String, Vec<u8>)>,
     /// The change from the basic worker to the full one is not counted.
     pub workers_started: u32,
     pub worker: Option<WorkerKind>,
     /// Whether the photographs among the samples are the real ones, and not small stand-ins.
     pub has_real_samples: bool,
-    /// How often a visit was stored.
-    pub stores: u32,
-    cleared: Vec<BTreeMap<String, Stored>>,
-    awaits_rest: bool,
+    /// Whether nothing more can be downloaded.
+    pub is_offline: bool,
+    app: App,
+    awaits_end_of_drag: bool,
     session: Session,
     /// What has happened, and has not reached the page yet.
-    inbox: VecDeque<Action>,
-    entries: Vec<(String, Option<ImageNumber>)>,
+    inbox: Rc<RefCell<VecDeque<Action>>>,
+    entries: Vec<(String, Option<String>)>,
     entry: usize,
-    visits: u32,
-}
-
-fn tab_jobs(state: &State) -> Vec<Request> {
-    match state.screen_tab() {
-        Tab::Versus => tabs::versus::jobs(state),
-        Tab::Rgbw => tabs::rgbw::jobs(state),
-        Tab::Passive => tabs::passive::jobs(state),
-        Tab::Wall => tabs::wall::jobs(state),
-        Tab::Compare => tabs::compare::jobs(state),
-        Tab::WhatIf => tabs::what_if::jobs(state),
-        Tab::Learn => tabs::learn::jobs(state),
-        Tab::Fit => tabs::fit::jobs(state),
-        Tab::Video => Vec::new(),
-    }
+    /// What the page has kept for a reload.
+    record: Option<String>,
 }
 
 /// What only a browser reads comes as a canvas has it: here, one grey pixel.
@@ -91,7 +75,7 @@ pub fn png(seed: u8, alpha: u8) -> Vec<u8> {
 }
 
 pub fn file(name: &str, bytes: Vec<u8>) -> Source {
-    Source::Own(OwnFile::new(name.into(), bytes.len() as f64, 5.0, Rc::new(bytes)).into())
+    Source::Own(OwnFile::new(name.into(), bytes.len() as u64, 5.0, Rc::new(bytes)).into())
 }
 
 pub fn photo(name: &str) -> Source {
@@ -115,22 +99,40 @@ impl Browser {
         browser
     }
 
+    /// Another tab of the same browser.
+    pub fn beside(&self, fragment: &str) -> Self {
+        let mut browser = Self { storage: self.storage.clone(), ..Self::default() };
+        browser.visit(fragment);
+        browser
+    }
+
     /// Loads the page anew. Only the storage stays.
     pub fn visit(&mut self, fragment: &str) {
-        let read = |text: &String| Saved::read(text).unwrap();
-        let (state, effects) =
-            State::start(fragment, self.pins.values().map(read).collect(), tab_jobs);
-        (self.state, self.entries, self.entry) = (state, vec![(fragment.into(), None)], 0);
-        self.visits += 1;
-        self.inbox.clear();
-        self.carry_out(effects);
-        self.send(Action::StageSize([60.0, 40.0], 1.0));
-        self.act(Action::PlotSize(30.0, 1.0));
+        self.begin_visit(fragment);
+        self.settle();
+    }
+
+    /// The same, without waiting.
+    pub fn begin_visit(&mut self, fragment: &str) {
+        (self.entries, self.entry, self.record) = (vec![(fragment.into(), None)], 0, None);
+        self.start(None);
     }
 
     pub fn reload(&mut self) {
-        let (address, _) = self.entries[self.entry].clone();
-        self.visit(&address);
+        self.start(Some(Reload {
+            image: self.entries[self.entry].1.clone(),
+            record: self.record.clone(),
+        }));
+        self.settle();
+    }
+
+    fn start(&mut self, reload: Option<Reload>) {
+        let effects;
+        (self.app, effects) = App::start(self.address(), reload);
+        self.inbox = Rc::default();
+        self.carry_out(effects);
+        self.send(Action::StageSize([60.0, 40.0], 1.0));
+        self.send(Action::PlotSize(30.0, 1.0));
     }
 
     pub fn address(&self) -> &str {
@@ -138,21 +140,27 @@ impl Browser {
     }
 
     /// An action, without waiting for its results.
-    pub fn send(&mut self, action: Action) {
-        let effects = self.state.apply(action);
+    pub fn send(&mut self, action: impl Into<Action>) {
+        // Otherwise each action would copy the state.
+        self.state = Rc::default();
+        let effects = self.app.apply(action.into());
         self.carry_out(effects);
     }
 
     /// An action, and all that follows from it.
-    pub fn act(&mut self, action: Action) {
+    pub fn act(&mut self, action: impl Into<Action>) {
         self.send(action);
         self.settle();
     }
 
+    pub fn change_view<T: ViewPart>(&mut self, change: impl FnOnce(&mut T) + 'static) {
+        self.act(Action::change_view(Motion::Step, change));
+    }
+
     pub fn settle(&mut self) {
         while self.deliver() || self.work() {}
-        if std::mem::take(&mut self.awaits_rest) {
-            self.send(Action::Rest);
+        if std::mem::take(&mut self.awaits_end_of_drag) {
+            return self.act(Action::EndDrag);
         }
         assert!(self.state.is_ready());
     }
@@ -161,13 +169,44 @@ impl Browser {
     pub fn work(&mut self) -> bool {
         let mut replies = std::iter::from_fn(|| self.session.step());
         let finished = replies.find(|it| matches!(it, Reply::Finished(..)));
-        let sent = |reply| Action::Worker(Signal::Replied(decode(&encode(&reply)).unwrap()));
-        finished.map(|reply| self.inbox.push_back(sent(reply))).is_some()
+        let sent = |reply: Reply| Reply::decode::<true>(&reply.encode::<true>().unwrap()).unwrap();
+        finished.map(|reply| self.tell(Action::Worker(Signal::Replied(sent(reply))))).is_some()
+    }
+
+    fn tell(&self, action: impl Into<Action>) {
+        self.inbox.borrow_mut().push_back(action.into());
     }
 
     /// Hands the page the oldest thing that it has not heard of; `false` if there is none.
     pub fn deliver(&mut self) -> bool {
-        self.inbox.pop_front().map(|action| self.send(action)).is_some()
+        let action = self.inbox.borrow_mut().pop_front();
+        action.map(|action| self.send(action)).is_some()
+    }
+
+    /// The names in the list of work, oldest first.
+    pub fn names(&self) -> Vec<String> {
+        self.state.work.items().iter().map(|it| self.state.work.label(it)).collect()
+    }
+
+    pub fn item(&self, label: &str) -> Rc<Item> {
+        let found = self.state.work.items().iter().find(|it| self.state.work.label(it) == label);
+        found.unwrap_or_else(|| panic!("no “{label}” among {:?}", self.names())).clone()
+    }
+
+    /// Does something to the item of this name.
+    pub fn on_item(&mut self, label: &str, action: impl FnOnce(String) -> WorkAction) {
+        self.act(action(self.item(label).id.clone()));
+    }
+
+    /// The texts of all that is stored and fits.
+    pub fn stored(&self, fits: fn(&Content) -> bool) -> Vec<String> {
+        self.storage
+            .borrow()
+            .items()
+            .into_iter()
+            .filter(|it| fits(&it.content))
+            .flat_map(|it| it.content.texts())
+            .collect()
     }
 
     /// Back or Forward; `false` if there is no entry there.
@@ -176,7 +215,7 @@ impl Browser {
         let Some(place) = place else { return false };
         self.entry = place;
         let (fragment, image) = self.entries[place].clone();
-        self.send(Action::Follow(fragment, image));
+        self.send(Action::Follow(fragment, image.map_or(Origin::Link, Origin::Entry)));
         true
     }
 
@@ -188,7 +227,7 @@ impl Browser {
     pub fn navigate(&mut self, fragment: &str) {
         self.add_entry();
         self.entries[self.entry] = (fragment.into(), None);
-        self.send(Action::Follow(fragment.into(), None));
+        self.send(Action::Follow(fragment.into(), Origin::Link));
     }
 
     pub fn set(&mut self, name: &str, text: &str) {
@@ -196,7 +235,7 @@ impl Browser {
     }
 
     pub fn open(&mut self, files: &[Source]) {
-        self.act(Action::AddImages(files.into()));
+        self.act(FileAction::AddImages(files.into()));
     }
 
     pub fn load(&mut self, kind: FileKind, name: &str, bytes: Vec<u8>) {
@@ -204,7 +243,7 @@ impl Browser {
     }
 
     pub fn show_tab(&mut self, tab: Tab) {
-        self.act(Action::Look(Box::new(move |_, view| view.tab = tab), Motion::Step));
+        self.change_view(move |view: &mut View| view.tab = tab);
     }
 
     pub fn shown(&self) -> String {
@@ -212,7 +251,7 @@ impl Browser {
     }
 
     pub fn saving(&self) -> f64 {
-        self.state.figures().unwrap().saving_percent.unwrap()
+        self.state.rgbw().figures().unwrap().saving_percent.unwrap()
     }
 
     /// Every notice, a line each.
@@ -253,9 +292,9 @@ impl Browser {
         ask(&mut session, job, self.state.scenario.clone(), Vec::new())
     }
 
-    fn bytes(&self, source: &Source) -> Vec<u8> {
+    pub fn bytes(&self, source: &Source) -> Vec<u8> {
         match source {
-            Source::Own(own) => own.handle.borrow().downcast_ref::<Vec<u8>>().unwrap().clone(),
+            Source::Own(own) => self.storage.borrow().read(own).expect(&own.name),
             Source::Sample(sample) if self.has_real_samples => {
                 std::fs::read(reference::path(&format!("web/samples/{}", sample.file().unwrap())))
                     .unwrap()
@@ -271,6 +310,7 @@ impl Browser {
     }
 
     fn carry_out(&mut self, effects: Vec<Effect>) {
+        self.state = self.app.state.clone();
         for effect in effects {
             match effect {
                 Effect::StartWorker(kind) => {
@@ -280,11 +320,24 @@ impl Browser {
                     };
                     self.workers_started +=
                         u32::from(self.worker.replace(kind).is_none_or(|it| it >= kind));
-                    self.inbox.retain(|it| !matches!(it, Action::Worker(_)));
-                    self.inbox.push_back(Action::Worker(Signal::Started { same_build: true }));
+                    self.inbox.borrow_mut().retain(|it| !matches!(it, Action::Worker(_)));
+                    let is_missing = self.is_offline && kind == WorkerKind::Full;
+                    self.tell(Action::Worker(if is_missing {
+                        Signal::Died
+                    } else {
+                        Signal::Started
+                    }));
                 }
                 Effect::Send(order) => {
-                    self.session.order(decode(&encode(&order)).unwrap(), Attachment::default);
+                    let bytes = order.encode::<true>().unwrap();
+                    let is_basic = self.worker == Some(WorkerKind::Basic);
+                    let sent = if is_basic {
+                        Order::decode::<false>(&bytes)
+                    } else {
+                        Order::decode::<true>(&bytes)
+                    };
+                    self.session
+                        .order(sent.expect("an order that this worker knows"), Attachment::default);
                 }
                 Effect::Attach(ticket, source) => {
                     let file = attachment(self.bytes(&source));
@@ -304,41 +357,34 @@ impl Browser {
                 Effect::Save(name, bytes) | Effect::SaveDrawn(name, bytes) => {
                     self.downloads.push((name, bytes));
                 }
-                Effect::ReadVisits => {
-                    let (earlier, outdated) = visits::read(&self.storage);
-                    self.storage.retain(|key, _| !outdated.contains(key));
-                    self.inbox.push_back(Action::Earlier(earlier));
+                Effect::LoadCode { .. } if self.is_offline => self.tell(Action::CodeFailed),
+                Effect::LoadCode { is_embedded } => {
+                    let stored = self.storage.borrow_mut().open(&self.inbox, is_embedded);
+                    self.tell(deferred::start(stored));
                 }
-                Effect::StoreVisit(record, files) => {
-                    self.stores += 1;
-                    self.storage.insert(
-                        format!("{VISIT}{}", 2_000_000_000_000 + u64::from(self.visits)),
-                        Stored::Text(record),
-                    );
-                    let stored = |own: &Rc<OwnFile>| {
-                        (format!("{FILE}{}", own.id), Stored::File(own.handle.borrow().clone()))
-                    };
-                    self.storage.extend(files.iter().map(stored));
-                }
-                Effect::BeginVisit => self.visits += 1,
-                Effect::ClearVisits => self.cleared.push(std::mem::take(&mut self.storage)),
-                Effect::RestoreVisits => self.storage.extend(self.cleared.pop().unwrap()),
-                Effect::AwaitRest => self.awaits_rest = true,
-                Effect::StorePin(pin) => drop(self.pins.insert(pin.name.clone(), pin.write())),
-                Effect::DeletePin(name) => drop(self.pins.remove(&name)),
-                Effect::StartCourse => {
-                    let seed = STARTS.fetch_add(1, Ordering::Relaxed);
-                    let (action, unused) =
-                        course::start(seed, self.records.clone(), self.lesson_images.clone());
-                    self.lesson_images.retain(|path, _| !unused.contains(path));
-                    self.inbox.push_back(action);
-                }
-                Effect::StoreRecord(key, Some(text)) => drop(self.records.insert(key, text)),
-                Effect::StoreRecord(key, None) => drop(self.records.remove(&key)),
-                Effect::StoreLessonImage(path, own) => {
-                    self.lesson_images.insert(path, own.handle.borrow().clone());
-                }
-                Effect::Update | Effect::CheckOffline | Effect::ScrollToTop => {}
+                Effect::Work(effect) => self.carry_out_work(effect),
+                Effect::AwaitEndOfDrag => self.awaits_end_of_drag = true,
+                Effect::PrepareWorker
+                | Effect::Update
+                | Effect::CheckOffline
+                | Effect::ScrollToTop => {}
+            }
+        }
+    }
+
+    fn carry_out_work(&mut self, effect: WorkEffect) {
+        let mut storage = self.storage.borrow_mut();
+        match effect {
+            WorkEffect::Write(write) => {
+                self.tell(WorkAction::Written(storage.write(&write, &self.inbox)))
+            }
+            WorkEffect::KeepTab(record) => self.record = Some(record),
+            WorkEffect::DeleteMigrated(keys) => storage.delete_migrated(&keys),
+            WorkEffect::SavePacked(name, files, pack) => {
+                self.downloads.push((
+                    name,
+                    pack(files.iter().map(|it| storage.read(it).unwrap()).collect()).unwrap(),
+                ));
             }
         }
     }
@@ -352,7 +398,7 @@ pub fn ask<J: Job<Output: Clone>>(
     file: Vec<u8>,
 ) -> J::Output {
     let request = Request { job: job.into(), image: Some(1), scenario };
-    session.order(Order::only(1, &request), Attachment::default);
+    session.order(Order::only(1, request.clone()), Attachment::default);
     session.order(Order::Attach(1), || Attachment::File(file));
     match std::iter::from_fn(|| session.step()).last() {
         Some(Reply::Finished(_, Ok(output))) => J::output(&output).unwrap().clone(),
@@ -365,7 +411,7 @@ pub fn load(files: &[(FileKind, &str, Vec<u8>)]) -> Action {
     let own = |(kind, name, bytes): &(_, &str, Vec<u8>)| {
         (*kind, file(name, bytes.clone()).own().unwrap().clone())
     };
-    Action::Load(files.iter().map(own).collect())
+    FileAction::Load(files.iter().map(own).collect()).into()
 }
 
 /// What a setting's control sends.
@@ -376,4 +422,11 @@ pub fn setting(name: &str, text: &str, motion: Motion) -> Action {
 #[track_caller]
 pub fn assert_has(text: &str, part: &str) {
     assert!(text.contains(part), "“{part}” is not in “{text}”");
+}
+
+/// The page on a link, before the worker has answered anything.
+pub fn opened(link: &str) -> Rc<State> {
+    let (mut app, _) = App::start(link, None);
+    drop(app.apply(deferred::start(Storage::default().open(&Rc::default(), true))));
+    app.state
 }

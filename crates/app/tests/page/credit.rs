@@ -1,7 +1,7 @@
 //! What is said of the sources. Expected values are from the publications.
 
-use subpixel_app::Action;
-use subpixel_app::view::{LearnPage, Tab};
+use subpixel_app::tabs::learn::LearnPage;
+use subpixel_app::{Action, Tab};
 use subpixel_engine::{Engine, Image};
 use subpixel_report::glossary::converter_in_words;
 use subpixel_report::{credits, dimming, fidelity, quoted};
@@ -41,7 +41,7 @@ fn the_credits_name_each_thesis_by_author_and_title_and_every_borrowed_converter
         assert!(is_named || is_ours, "{name}");
     }
     let page = Browser::at("tab=learn&learn=credits");
-    assert_eq!((page.state.view.tab, page.state.view.learn.page), (Tab::Learn, LearnPage::Credits));
+    assert_eq!((page.state.view.tab, page.state.tabs.learn.page), (Tab::Learn, LearnPage::Credits));
 }
 
 #[test]
@@ -73,7 +73,7 @@ fn as_in_the_thesis_is_one_step_and_meets_can_s_claims() {
     // §7.1: at least 20% of drive levels, and more than 50% where there is much white.
     assert!(on_astronaut(&page.state.scenario).drive_level_saving_percent.unwrap() >= 20.0);
     let white = Browser::at("domain=code&tolerance=0.04&sample=text");
-    assert!(white.state.figures().unwrap().drive_level_saving_percent.unwrap() > 50.0);
+    assert!(white.state.rgbw().figures().unwrap().drive_level_saving_percent.unwrap() > 50.0);
     page.act(Action::Undo);
     assert_eq!(page.address(), before);
 }
@@ -103,7 +103,7 @@ fn table_6_3_s_luminances_are_kept_and_the_model_s_departure_is_told() {
     let printed = ["Light skin", "Cyan", "Black 2"].map(|it| format!("{:?}", measured(it)));
     assert_eq!(printed, ["[22.1, 34.7]", "[14.6, 14.6]", "[11.4, 12.3]"]);
     let page = Browser::at("domain=code&layers=colorchecker");
-    let words = dimming::of_checker(page.state.checker().unwrap(), &page.state.scenario);
+    let words = dimming::of_checker(page.state.rgbw().checker().unwrap(), &page.state.scenario);
     assert_has(&words, "dims 17 of the 24 patches. In Can's measurement, 0 got dimmer");
     assert_has(&words, "code 49 already gave 52%");
 }

@@ -1,10 +1,11 @@
 //! The first screen's cards and lens, and the command line that it offers.
 
-use subpixel_app::view::Tab;
-use subpixel_app::{Action, Motion};
+use subpixel_app::tabs::compare::CompareAction;
+use subpixel_app::{Motion, Tab, View};
 use subpixel_engine::Engine;
 use subpixel_formats::set::Entry;
 use subpixel_jobs::ReadLens;
+use subpixel_scenario::Slot;
 use subpixel_scenario::settings::CONVERTER;
 use subpixel_settings::Named;
 
@@ -14,11 +15,11 @@ use crate::browser::{Browser, photo, setting};
 fn each_card_has_the_figures_that_choosing_it_gives_and_outlasts_another_s_settings() {
     let mut page = Browser::at("weights=tuned&panel=woled-tv");
     page.send(setting("levels", "8", Motion::Glide));
-    let waiting = page.state.cards().into_iter().filter(|it| it.figures.is_none());
+    let waiting = page.state.rgbw().cards().into_iter().filter(|it| it.figures.is_none());
     assert_eq!(waiting.map(|it| it.converter.id).collect::<Vec<_>>(), ["ce-rrc"]);
     page.settle();
-    assert_eq!(page.state.cards().len(), 6);
-    for card in page.state.cards() {
+    assert_eq!(page.state.rgbw().cards().len(), 6);
+    for card in page.state.rgbw().cards() {
         let chosen = page.state.scenario.with(&[CONVERTER.to(card.converter)]);
         assert_eq!(card.figures, Some((&Engine::default().rgbw(&page.image(), &chosen), true)));
     }
@@ -48,7 +49,10 @@ fn a_file_s_name_stays_one_word_of_the_command() {
         page.state.command_line().unwrap(),
         format!("subpixel rgbw --scenario 'v=1&converter=kodak' '{name}'")
     );
-    page.act(Action::EditMember(file.clone(), Entry { share: 3.0, ..Entry::new(file.name()) }));
+    page.act(CompareAction::EditMember(
+        file.clone(),
+        Entry { share: 3.0, ..Entry::new(file.name()) },
+    ));
     page.show_tab(Tab::Compare);
     assert!(page.state.command_line().unwrap().ends_with(&format!("--share '{name}=3' '{name}'")));
 }
@@ -56,14 +60,14 @@ fn a_file_s_name_stays_one_word_of_the_command() {
 #[test]
 fn a_panel_without_white_has_no_cards_and_no_views_of_a_saving() {
     let mut page = Browser::at("panel=amoled&converter=kodak&view=saving&detail=ramp&versus=canon");
-    assert!(page.state.cards().is_empty());
-    assert_eq!(page.state.figures().unwrap().saving_percent, None);
-    page.act(Action::ShowEditor(true));
-    assert_eq!((page.state.show(), page.state.detail()), Default::default());
-    assert_eq!(page.state.painted().unwrap().1.len(), 1);
+    assert!(page.state.rgbw().cards().is_empty());
+    assert_eq!(page.state.rgbw().figures().unwrap().saving_percent, None);
+    page.change_view(|view: &mut View| view.editor = Some(Slot::Main));
+    assert_eq!((page.state.rgbw().show(), page.state.rgbw().detail()), Default::default());
+    assert_eq!(page.state.rgbw().painted().unwrap().1.len(), 1);
     page.set("panel", "microoled");
     assert_eq!(
-        (page.state.scenario.converter().id, page.state.show().choice().id),
+        (page.state.scenario.converter().id, page.state.rgbw().show().choice().id),
         ("kodak", "saving")
     );
 }

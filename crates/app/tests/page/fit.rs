@@ -1,7 +1,7 @@
 //! From readings to the panel of every tab.
 
-use subpixel_app::view::{Guide, Tab};
-use subpixel_app::{Action, Motion};
+use subpixel_app::tabs::fit::{FitAction, Guide};
+use subpixel_app::{Action, Motion, Tab};
 use subpixel_jobs::fit::FitError;
 use subpixel_jobs::{FileKind, LightWall};
 use subpixel_report::fit::refusal;
@@ -16,11 +16,11 @@ fn panel(page: &Browser) -> Description {
 }
 
 fn type_reading(page: &mut Browser, at: usize, value: f64) {
-    page.act(Action::EditReadings(Box::new(move |fit| fit.typed.readings[at] = Some(value))));
+    page.act(FitAction::EditReadings(Box::new(move |fit| fit.typed.readings[at] = Some(value))));
 }
 
 fn open_guide(page: &mut Browser, guide: Guide) {
-    page.act(Action::EditReadings(Box::new(move |fit| fit.open(guide))));
+    page.act(FitAction::EditReadings(Box::new(move |fit| fit.open(guide))));
 }
 
 fn drop_made(page: &mut Browser, name: &str) {
@@ -58,15 +58,15 @@ fn dropped_readings_become_the_panel_of_every_tab_and_of_the_link() {
 #[test]
 fn a_later_file_replaces_one_of_its_kind_and_a_fit_can_be_undone() {
     let mut page = Browser::at("");
-    page.act(Action::EditNumber("idle_mw".into(), 7.0));
+    page.act(FitAction::EditNumber("idle_mw".into(), 7.0));
     let edited = panel(&page);
     page.load(FileKind::Spreadsheet, "a.csv", fixture("readings-v1.csv"));
-    assert_has(&page.notices(), "This replaced your panel");
+    assert_eq!(page.names(), [&*edited.name, "My display"]);
     page.act(Action::Undo);
-    assert_eq!((panel(&page), page.state.uses_fit()), (edited, false));
+    assert_eq!((panel(&page), page.state.fit().uses_fit()), (edited, false));
     page.load(FileKind::Spreadsheet, "b.csv", fixture("readings-v1.csv"));
-    let names: Vec<_> = page.state.fitting.dropped.files.iter().map(|it| &it.0).collect();
-    assert_eq!((names, page.state.uses_fit()), (vec![&"b.csv".into()], true));
+    let names: Vec<_> = page.state.tabs.fit.dropped.files.iter().map(|it| &it.0).collect();
+    assert_eq!((names, page.state.fit().uses_fit()), (vec![&"b.csv".into()], true));
 }
 
 #[test]
@@ -77,7 +77,7 @@ fn half_done_readings_survive_a_reload_and_give_milliwatts_for_one_led() {
     }
     page.reload();
     assert_has(
-        &refusal(page.state.fit().unwrap().as_ref().unwrap_err()),
+        &refusal(page.state.fit().fit().unwrap().as_ref().unwrap_err()),
         "Take full green (0, 255, 0) and full blue",
     );
     for (at, milliamps) in [(2, 85.0), (3, 65.0), (8, 55.2)] {
@@ -93,19 +93,19 @@ fn half_done_readings_survive_a_reload_and_give_milliwatts_for_one_led() {
         (subpixel_color::Response::Linear, Origin::Measured, "")
     );
 
-    page.act(Action::EditNumber("idle_mw".into(), 7.0));
+    page.act(FitAction::EditNumber("idle_mw".into(), 7.0));
     page.reload();
-    assert!(!page.state.uses_fit());
+    assert!(!page.state.fit().uses_fit());
 }
 
 #[test]
 fn luminances_on_any_one_scale_can_be_balanced() {
     let mut page = Browser::at("panel=led-strip");
     for (name, value) in [("white", 1150.0), ("red", 160.0), ("green", 480.0), ("blue", 85.0)] {
-        page.act(Action::EditNumber(format!("{name}.luminance"), value));
+        page.act(FitAction::EditNumber(format!("{name}.luminance"), value));
     }
     let balanced = Description { balanced_to: Some(subpixel_color::Xy::D65), ..panel(&page) };
-    page.act(Action::EditPanel(balanced.into(), Motion::Step));
+    page.act(FitAction::EditPanel(balanced.into(), Motion::Step));
     let own = panel(&page);
     page.reload();
     assert_eq!((own.balanced_to.is_some(), panel(&page)), (true, own));
@@ -124,7 +124,7 @@ fn all_on(page: &Browser) -> Option<f64> {
 
 fn size_300(page: &mut Browser) {
     let strip = vec![LEDS.to(Leds::Panel), COLUMNS.to(300.0), ROWS.to(1.0)];
-    page.act(Action::OpenTabWith(Tab::Wall, strip));
+    page.act(Action::open_tab(Tab::Wall, strip));
 }
 
 #[test]
@@ -133,16 +133,16 @@ fn the_wall_asks_how_many_leds_were_read_and_keeps_that_for_no_other_readings() 
     drop_made(&mut page, "one-rgb-led.csv");
     size_300(&mut page);
     assert_eq!((all_on(&page), page.state.scenario.wall_lacks_scale()), (None, true));
-    page.act(Action::DescribePanel(Scale { leds: Some(1), ..panel(&page).scale() }));
+    page.act(FitAction::DescribePanel(Scale { leds: Some(1), ..panel(&page).scale() }));
     page.reload();
     reference::assert_near(all_on(&page).unwrap(), 300.0 * 0.0367, 1e-3, "white's reading");
 
     drop_made(&mut page, "strip-of-60.csv");
-    assert_eq!(page.state.fit(), Some(&Err(FitError::NoVoltage)));
-    page.act(Action::DescribeReadings(Scale { volts: Some(5.0), ..Scale::default() }));
+    assert_eq!(page.state.fit().fit(), Some(&Err(FitError::NoVoltage)));
+    page.act(FitAction::DescribeReadings(Scale { volts: Some(5.0), ..Scale::default() }));
     size_300(&mut page);
     assert_eq!(all_on(&page), None);
-    page.act(Action::DescribePanel(Scale { leds: Some(60), ..panel(&page).scale() }));
+    page.act(FitAction::DescribePanel(Scale { leds: Some(60), ..panel(&page).scale() }));
     // The fit is within 1% of the 2.35 A that were read for all four.
     reference::assert_near(all_on(&page).unwrap(), 5.0 * 2.35, 0.12, "five such strips");
 }
@@ -152,7 +152,7 @@ fn the_wall_runs_at_the_voltage_that_was_read() {
     let mut page = Browser::at("panel=sk6812&wall-volts=24");
     let strip = "r,g,b,mA,volts\n0,0,0,1,12.1\n255,0,0,8,12\n0,255,0,8,12\n0,0,255,8,11.9";
     page.load(FileKind::Spreadsheet, "acme-prototype-x7.csv", strip.into());
-    page.act(Action::DescribeReadings(Scale { leds: Some(1), ..Scale::default() }));
+    page.act(FitAction::DescribeReadings(Scale { leds: Some(1), ..Scale::default() }));
     size_300(&mut page);
     assert_eq!(page.state.scenario.wall().volts.to_string(), "12");
     reference::assert_near(all_on(&page).unwrap(), 300.0 * 0.022, 0.03, "idle and three colours");
@@ -173,14 +173,14 @@ fn back_after_sizing_a_supply_returns_to_the_fit() {
 fn a_screen_from_the_guide_is_the_whole_device_at_the_brightness_that_was_read() {
     let mut page = measured_screen();
     page.show_tab(Tab::WhatIf);
-    let answer = page.state.what_if_answer().unwrap();
+    let answer = page.state.what_if().answer().unwrap();
     assert_eq!((answer.rest_mw, answer.brightness_range), (0.0, [100.0; 2]));
     reference::assert_near(answer.baseline.idle_mw, 2000.0, 5.0, "black's reading");
     reference::assert_near(answer.baseline.white_mw, 3700.0, 5.0, "white's reading");
     let minutes = 60.0 * 17_000.0 / answer.baseline.display_mw;
     reference::assert_near(answer.baseline.minutes.unwrap(), minutes, 1e-9, "17 Wh");
-    let said =
-        Answered::new(&page.state.question(), answer, &page.state.scenario, None).assumptions();
+    let said = Answered::new(&page.state.what_if().question(), answer, &page.state.scenario, None)
+        .assumptions();
     assert_has(&said, "“My screen”, whose power is measured");
     assert!(!said.contains("Guégain") && !said.contains("rest of the"), "{said}");
 }
@@ -190,12 +190,12 @@ fn what_if_and_compare_ask_what_the_meter_fed_before_they_answer() {
     let mut page = Browser::at("");
     page.load(FileKind::Spreadsheet, "bench.csv", fixture("readings-v1.csv"));
     page.show_tab(Tab::Compare);
-    assert!(page.state.comparison().is_none());
+    assert!(page.state.compare().comparison().is_none());
     page.show_tab(Tab::WhatIf);
-    assert!(page.state.what_if_answer().is_none());
-    page.act(Action::DescribePanel(Scale { whole_device: Some(false), ..panel(&page).scale() }));
+    assert!(page.state.what_if().answer().is_none());
+    page.act(FitAction::DescribePanel(Scale { whole_device: Some(false), ..panel(&page).scale() }));
     page.reload();
-    let answer = page.state.what_if_answer().unwrap();
+    let answer = page.state.what_if().answer().unwrap();
     assert_eq!((answer.rest_mw, answer.screen_brightness), (1200.0, 22.0));
 }
 
@@ -206,13 +206,13 @@ fn a_screen_s_readings_never_count_as_a_strip_s_and_are_kept_for_their_own_guide
     open_guide(&mut page, Guide::Off);
     page.reload();
     open_guide(&mut page, Guide::RgbwStrip);
-    assert_eq!((page.state.fit(), panel(&page)), (None, screen.clone()));
+    assert_eq!((page.state.fit().fit(), panel(&page)), (None, screen.clone()));
     type_reading(&mut page, 0, 7.0);
     page.reload();
     open_guide(&mut page, Guide::Screen);
-    assert_eq!((page.state.uses_fit(), panel(&page)), (true, screen));
+    assert_eq!((page.state.fit().uses_fit(), panel(&page)), (true, screen));
     open_guide(&mut page, Guide::RgbStrip);
-    assert_eq!(page.state.view.fit.typed.readings[0], Some(7.0));
+    assert_eq!(page.state.tabs.fit.view.typed.readings[0], Some(7.0));
 }
 
 #[test]
@@ -223,7 +223,7 @@ fn undo_takes_back_a_mistyped_reading_with_its_panel() {
         type_reading(&mut page, 1, mistyped);
         page.act(Action::Undo);
         assert_eq!(
-            (panel(&page), page.address(), page.state.uses_fit()),
+            (panel(&page), page.address(), page.state.fit().uses_fit()),
             (right.clone(), &*address, true)
         );
     }

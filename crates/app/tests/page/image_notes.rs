@@ -1,8 +1,7 @@
 //! What was done to an image reaches the page's answers, and What if asks before it guesses.
 
 use reference::assert_near;
-use subpixel_app::Action;
-use subpixel_app::view::Tab;
+use subpixel_app::{Action, Tab};
 use subpixel_formats::image::Range;
 use subpixel_jobs::{Export, FileKind, RateSides, WhatIfFile};
 use subpixel_scenario::Pair;
@@ -20,7 +19,7 @@ fn saved(page: &mut Browser, export: Export) -> Vec<u8> {
 }
 
 fn what_if_file(page: &mut Browser, kind: WhatIfFile) -> Vec<u8> {
-    let question = page.state.asked_question().unwrap();
+    let question = page.state.what_if().asked_question().unwrap();
     saved(page, Export::WhatIf(kind, question, None, 0))
 }
 
@@ -34,12 +33,12 @@ fn words(svg: &[u8]) -> String {
 fn what_if_asks_for_the_backdrop_and_every_answer_names_it() {
     let mut page = Browser::at("tab=whatif");
     open(&mut page, "frame-no-fill.png");
-    assert_eq!(page.state.screen_without_backdrop().unwrap().name(), "frame-no-fill.png");
-    assert!(page.state.what_if_answer().is_none() && page.state.is_ready());
+    assert_eq!(page.state.what_if().screen_without_backdrop().unwrap().name(), "frame-no-fill.png");
+    assert!(page.state.what_if().answer().is_none() && page.state.is_ready());
 
     page.set("backdrop", "white");
     assert_near(
-        page.state.what_if_answer().unwrap().options[0].minutes_gained.unwrap(),
+        page.state.what_if().answer().unwrap().options[0].minutes_gained.unwrap(),
         94.0,
         0.5,
         "dark",
@@ -59,7 +58,7 @@ fn black_is_an_answer_too_and_a_link_keeps_it() {
     assert_has(&words(&what_if_file(&mut page, WhatIfFile::Slide)), "counted as black.");
     let mut other = Browser::at(&page.state.link());
     open(&mut other, "frame-no-fill.png");
-    assert_eq!(other.state.what_if_answer(), page.state.what_if_answer());
+    assert_eq!(other.state.what_if().answer(), page.state.what_if().answer());
 }
 
 #[test]
@@ -81,11 +80,11 @@ fn two_panels_name_a_gain_map_and_refuse_an_image_whose_range_was_lost() {
         words(&saved(page, Export::SidesSlide(Pair::Panels, "it".into(), false)))
     };
     open(&mut page, "phone-hdr-screenshot.png");
-    assert_has(&page.state.compared_notes(), "gain map");
+    assert_has(&page.state.versus().compared_notes(), "gain map");
     assert_has(&slide(&mut page), "gain map");
 
     open(&mut page, "pq.avif");
-    assert_eq!(page.state.lost_range(), Some(Range::Hdr));
+    assert_eq!(page.state.versus().lost_range(), Some(Range::Hdr));
     assert!(page.state.answers.current::<RateSides>().is_none());
     let said = slide(&mut page);
     assert!(said.contains("HDR range was lost") && !said.contains("nits"), "{said}");

@@ -1,6 +1,6 @@
 //! Images that open, fail, are cropped, and outlive a worker.
 
-use subpixel_app::{Action, Motion, Signal, Source};
+use subpixel_app::{Action, App, FileAction, Motion, Signal, Source, View};
 use subpixel_formats::Sample;
 use subpixel_formats::intake::Crop;
 use subpixel_jobs::{SharpenPicture, WorkerKind};
@@ -14,7 +14,7 @@ fn a_bad_file_is_named_with_its_cause_and_what_was_on_screen_stays() {
     page.open(&[file("cut.png", png(1, 255)[..60].into())]);
     assert_has(&page.notices(), "“cut.png”: it is damaged");
     page.set("converter", "canon");
-    assert_eq!((&*page.shown(), page.state.figures()), ("good.png", Some(&page.expected())));
+    assert_eq!((&*page.shown(), page.state.rgbw().figures()), ("good.png", Some(&page.expected())));
 }
 
 #[test]
@@ -29,12 +29,12 @@ fn of_several_files_the_first_is_shown_and_a_bad_one_stops_none() {
 fn after_drops_and_changes_in_a_rush_all_belongs_to_the_last_of_each() {
     let mut page = Browser::at("converter=kodak");
     for (name, converter) in [("a.png", "canon"), ("b.png", "philips"), ("c.png", "samsung")] {
-        page.send(Action::AddImages(vec![photo(name)]));
+        page.send(FileAction::AddImages(vec![photo(name)]));
         page.send(setting("converter", converter, Motion::Step));
     }
     page.settle();
     assert_eq!((&*page.shown(), page.state.images.own.len()), ("c.png", 3));
-    assert_eq!(page.state.figures(), Some(&page.expected()));
+    assert_eq!(page.state.rgbw().figures(), Some(&page.expected()));
 }
 
 #[test]
@@ -44,7 +44,7 @@ fn a_new_backdrop_opens_a_transparent_image_again() {
     let on_black = page.expected();
     page.set("backdrop", "white");
     assert_ne!(page.expected(), on_black);
-    assert_eq!(page.state.figures(), Some(&page.expected()));
+    assert_eq!(page.state.rgbw().figures(), Some(&page.expected()));
 }
 
 #[test]
@@ -87,14 +87,15 @@ fn a_worker_that_dies_is_restarted_with_the_image() {
     page.act(Action::Worker(Signal::Died));
     assert_has(&page.notices(), "the engine stopped");
     page.set("converter", "kodak");
-    assert_eq!((page.workers_started, page.state.figures()), (2, Some(&page.expected())));
+    assert_eq!((page.workers_started, page.state.rgbw().figures()), (2, Some(&page.expected())));
 }
 
 #[test]
 fn a_worker_that_never_starts_is_reported_and_not_tried_again() {
-    let (mut state, _) = subpixel_app::State::start("", Vec::new(), |_| Vec::new());
-    assert!(state.apply(Action::Worker(Signal::Died)).is_empty());
-    assert!(state.is_ready() && state.notices[0].text.contains("did not load"));
+    let (mut app, _) = App::start("", None);
+    let effects = app.apply(Action::Worker(Signal::Died));
+    assert!(!effects.iter().any(|it| matches!(it, subpixel_app::Effect::StartWorker(_))));
+    assert!(app.state.is_ready() && app.state.notices[0].text.contains("could not be loaded"));
 }
 
 #[test]
@@ -104,7 +105,7 @@ fn an_opening_can_be_cancelled() {
     page.act(Action::Cancel);
     page.set("converter", "kodak");
     assert_eq!(
-        (page.address(), page.state.figures()),
+        (page.address(), page.state.rgbw().figures()),
         ("v=1&converter=kodak", Some(&page.expected()))
     );
 }
@@ -116,9 +117,9 @@ fn a_sharp_picture_that_is_still_there_is_shown_over_a_newer_preview() {
     let mut page = Browser::at("converter=kodak");
     page.open(&[file("large.png", large.into_inner())]);
     for (zoom, is_sharpened) in [(None, true), (Some(4.0), false), (None, true)] {
-        page.act(Action::Look(Box::new(move |_, view| view.zoom = zoom), Motion::Step));
+        page.change_view(move |view: &mut View| view.framing.zoom = zoom);
         let sharpened = page.state.answers.current::<SharpenPicture>().is_some();
-        assert_eq!([sharpened, page.state.painted().unwrap().0.thorough], [is_sharpened; 2]);
+        assert_eq!([sharpened, page.state.rgbw().painted().unwrap().0.thorough], [is_sharpened; 2]);
     }
 }
 
@@ -132,7 +133,7 @@ fn the_full_worker_takes_over_unnoticed_when_a_file_needs_it() {
     // The sample stays on screen, so the new worker has to have it too.
     page.set("converter", "canon");
     assert_eq!(
-        (page.worker, page.state.figures()),
+        (page.worker, page.state.rgbw().figures()),
         (Some(WorkerKind::Full), Some(&page.expected()))
     );
 }
@@ -143,7 +144,7 @@ fn the_full_worker_starts_while_a_file_is_being_chosen() {
         let mut page = Browser::at("converter=kodak");
         page.act(action);
         assert_eq!(
-            (page.worker, page.state.figures()),
+            (page.worker, page.state.rgbw().figures()),
             (Some(WorkerKind::Full), Some(&page.expected()))
         );
     }

@@ -1,6 +1,5 @@
 //! Runs every step of every lesson, and holds each number in its words to the engine.
 
-use subpixel_app::view::{View, take_choice};
 use subpixel_course::claims::{Claim, parts};
 use subpixel_course::marking::choice_of;
 use subpixel_course::{Place, built_in};
@@ -11,8 +10,9 @@ use subpixel_formats::lesson::Step;
 use subpixel_jobs::{Measure, OpenImage, Opening, Purpose};
 use subpixel_rgbw::Shift;
 use subpixel_scenario::{Fields, Scenario};
+use subpixel_settings::Named;
 
-use crate::browser::ask;
+use crate::browser::{ask, opened};
 
 /// Digits that state no quantity.
 const NAMES: [&str; 2] = ["1D", "CIEDE2000"];
@@ -29,9 +29,9 @@ impl Checker {
     /// As the page does: it opens the link's sample, and asks for the quantity.
     fn measure(&mut self, link: &str, quantity: &str) -> f64 {
         let mut fields = Fields::read(link);
-        let (scenario, view) = (Scenario::take_from(&mut fields), View::take_from(&mut fields));
-        let sample: Sample = take_choice(&mut fields, "sample").unwrap();
-        assert_eq!(fields.problems(), Vec::<String>::new(), "{link}");
+        let page = opened(link);
+        let sample = fields.take_text("sample").and_then(|it| Sample::from_id(&it)).unwrap();
+        assert!(page.notices.iter().all(|it| !it.is_error), "{link}: {:?}", page.notices);
         if self.open.replace(sample) != Some(sample) {
             let file = sample.file().map(|name| {
                 std::fs::read(reference::path(&format!("web/samples/{name}"))).unwrap()
@@ -46,7 +46,7 @@ impl Checker {
                 file.unwrap_or_default(),
             );
         }
-        ask(&mut self.session, Measure(view.quantity(quantity)), scenario, Vec::new())
+        ask(&mut self.session, Measure(page.quantity(quantity)), page.scenario.clone(), Vec::new())
             .expect(quantity)
             .0
     }

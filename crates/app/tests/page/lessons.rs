@@ -1,8 +1,10 @@
 //! A student's way through our lessons.
 
 use subpixel_app::course::playing;
-use subpixel_app::view::{Embed, Overlay};
-use subpixel_app::{Action, Motion};
+use subpixel_app::tabs::learn::Learn;
+use subpixel_app::tabs::rgbw::{Overlay, Rgbw};
+use subpixel_app::work::Content;
+use subpixel_app::{Action, Embed, Motion, View};
 use subpixel_course::marking::{choice_of, right_answer};
 use subpixel_course::{Place, built_in};
 
@@ -57,10 +59,7 @@ fn a_wrong_prediction_is_repeated_beside_the_result_and_both_survive_a_reload() 
     page.act(playing::answer("yellow".into()));
     page.reload();
     assert_eq!(verdict(&page), None);
-    page.act(Action::Look(
-        Box::new(|_, view| view.learn.lights.lamps.mix[1] = 100.0),
-        Motion::Step,
-    ));
+    page.change_view(|view: &mut Learn| view.lights.lamps.mix[1] = 100.0);
     page.reload();
     assert_eq!(verdict(&page).unwrap(), "You said green. It is yellow.");
 }
@@ -81,7 +80,7 @@ fn an_extra_layer_or_a_typed_size_gets_the_verdict_too() {
     page.act(playing::answer("over 5 times".into()));
     for layer in [Overlay::Srgb, Overlay::MacAdam] {
         assert_eq!(verdict(&page), None);
-        page.act(Action::Look(Box::new(move |_, view| view.toggle(layer)), Motion::Step));
+        page.change_view(move |view: &mut Rgbw| view.toggle(layer));
     }
     assert!(verdict(&page).is_some());
 
@@ -129,10 +128,13 @@ fn starting_again_clears_the_way_keeps_the_theme_and_can_be_undone() {
     page.act(playing::answer("green".into()));
     page.act(playing::move_by(1, Motion::Step));
     page.act(playing::reset());
-    assert_eq!((page.address(), page.records.len()), (&*first, 0));
+    assert_eq!(
+        (page.address(), page.stored(|it| matches!(it, Content::Answers(..))).len()),
+        (&*first, 0)
+    );
     assert_has(&first, "theme=light");
     page.act(Action::Undo);
-    assert_has(&page.records["answers:mixing"], "green");
+    assert_has(&page.stored(|it| matches!(it, Content::Answers(..))).concat(), "green");
 }
 
 #[test]
@@ -164,6 +166,6 @@ fn a_clicker_shows_the_answer_before_the_next_step_and_only_a_loop_starts_over()
 fn an_embed_adds_nothing_to_its_host_s_history_or_the_storage() {
     let mut page = Browser::at("embed=picture");
     page.set("converter", "kodak");
-    page.act(Action::Look(Box::new(|_, view| view.pixel = Some([1, 1])), Motion::Step));
-    assert_eq!((page.place_in_history(), page.stores, page.records.len()), (0, 0, 0));
+    page.change_view(|view: &mut View| view.framing.pixel = Some([1, 1]));
+    assert_eq!((page.place_in_history(), page.storage.borrow().writes), (0, 0));
 }

@@ -1,5 +1,6 @@
 //! The page's state machine, driven as a browser would drive it, against the real engine.
 
+mod between_tabs;
 mod browser;
 mod comparing;
 mod credit;
@@ -10,14 +11,17 @@ mod image_notes;
 mod images;
 mod lesson_numbers;
 mod lessons;
+mod links;
+mod migration;
 mod own_lessons;
 mod random;
 mod saved_sets;
 mod screens;
 mod settings;
 mod sharing;
+mod storage;
 mod versus;
 mod video;
-mod visits;
 mod wall;
 mod what_if;
+mod your_work;

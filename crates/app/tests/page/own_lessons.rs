@@ -2,7 +2,10 @@
 
 use reference::assert_near;
 use subpixel_app::Action;
-use subpixel_app::course::{self, playing, writing};
+use subpixel_app::course::CourseAction;
+use subpixel_app::course::{playing, writing};
+use subpixel_app::work::Content;
+use subpixel_app::your_work::WorkAction;
 use subpixel_course::Place;
 use subpixel_course::marking::check_finished;
 use subpixel_formats::archive;
@@ -12,11 +15,11 @@ use subpixel_jobs::FileKind;
 use crate::browser::{Browser, assert_has, photo};
 
 fn draft(page: &Browser) -> Lesson {
-    Lesson::clone(page.state.learning.course.draft().unwrap())
+    Lesson::clone(page.state.work.draft().unwrap())
 }
 
 fn ask(page: &mut Browser, kind: Kind) {
-    page.act(Action::AddStep);
+    page.act(CourseAction::AddStep);
     let question = Question { kind, ask: "How much?".into(), ..Question::default() };
     page.act(writing::edit_step(None, |step| step.question = Some(question)));
 }
@@ -27,16 +30,14 @@ fn key(page: &Browser) -> f64 {
 
 /// As the page saves it.
 fn packed(page: &Browser, lesson: &Lesson) -> Vec<u8> {
-    let file = |path: &str| {
-        (path.into(), page.lesson_images[path].downcast_ref::<Vec<u8>>().unwrap().clone())
-    };
+    let file = |path: &str| (path.into(), page.bytes(page.state.lesson_image(path).unwrap()));
     lesson::pack(lesson, &lesson.files().into_iter().map(file).collect()).unwrap()
 }
 
 fn hand_in(page: &mut Browser, name: &str) -> Vec<u8> {
     page.act(playing::sign(name.into()));
-    let place = page.state.learning.place.as_ref().unwrap();
-    page.state.learning.course.answers(place).unwrap().write().into()
+    let place = page.state.place.as_ref().unwrap();
+    page.state.work.answers(place).unwrap().write().into()
 }
 
 fn fixture(name: &str) -> String {
@@ -51,11 +52,12 @@ fn a_lesson_on_the_teacher_s_image_goes_round_the_class_and_is_marked() {
     let saving = teacher.expected().saving_percent.unwrap();
     ask(&mut teacher, Kind::Number);
     teacher.act(writing::edit(|it| it.notes = "Secret".into()));
-    teacher.visit("tab=learn&learn=write");
+    teacher.visit("");
+    teacher.on_item("My lesson", WorkAction::Open);
     assert!((key(&teacher) - saving).abs() < 1e-3);
     let copy = draft(&teacher).students_copy();
     assert!(!copy.write().contains("Secret") && !copy.write().contains("key"));
-    assert_has(&writing::students_link(&draft(&teacher)).unwrap_err(), "own images");
+    assert_has(&writing::students_link(&draft(&teacher)).unwrap_err().to_string(), "own images");
 
     let file = packed(&teacher, &copy);
     let answers =
@@ -73,15 +75,15 @@ fn a_lesson_on_the_teacher_s_image_goes_round_the_class_and_is_marked() {
             hand_in(&mut student, name)
         });
     for file in answers {
-        teacher.load(FileKind::Panel, "answers.json", file);
+        teacher.load(FileKind::Json, "answers.json", file);
     }
-    let books = teacher.state.learning.course.gradebooks();
+    let books = teacher.state.work.gradebooks();
     let scores: Vec<_> = books[0].rows.iter().map(|it| (&*it.student, it.score())).collect();
     assert_eq!(scores, [("Ada", 1), ("Ben", 0)]);
 
     let mut elsewhere = Browser::at("");
     elsewhere.load(FileKind::Archive, "key.subpixel", packed(&teacher, &draft(&teacher)));
-    assert_eq!((draft(&elsewhere), elsewhere.lesson_images.len()), (draft(&teacher), 1));
+    assert_eq!((draft(&elsewhere), elsewhere.storage.borrow().files.len()), (draft(&teacher), 1));
 }
 
 #[test]
@@ -121,10 +123,10 @@ fn steps_are_taken_moved_and_removed_and_the_lesson_fits_in_a_link() {
 #[test]
 fn neither_back_nor_undo_nor_another_tab_puts_one_step_s_view_into_another() {
     let mut page = Browser::at("converter=kodak");
-    page.act(Action::AddStep);
+    page.act(CourseAction::AddStep);
     let edited = page.address().to_owned();
-    page.visit("tab=passive");
-    page.act(Action::AddStep);
+    page.navigate("tab=passive");
+    page.act(CourseAction::AddStep);
     page.act(playing::leave());
     page.act(writing::move_down(0));
     let lesson = draft(&page);
@@ -138,15 +140,23 @@ fn neither_back_nor_undo_nor_another_tab_puts_one_step_s_view_into_another() {
     page.act(Action::Undo);
     page.act(Action::Undo);
     assert!(draft(&page).steps.iter().all(|it| lesson.steps.contains(it)));
+}
 
-    let mut other = lesson.clone();
-    other.steps.reverse();
-    page.act(course::changed_elsewhere(
-        format!("draft:{}", lesson.id),
-        Some(other.write()),
-        [].into(),
-    ));
-    assert_eq!(draft(&page), other);
+#[test]
+fn removing_a_step_in_one_tab_of_the_browser_leaves_the_other_s_editor_on_its_own_step() {
+    let mut page = Browser::at("converter=kodak");
+    page.act(CourseAction::AddStep);
+    page.navigate("tab=passive");
+    page.act(CourseAction::AddStep);
+    let edited = page.state.step().unwrap().1.clone();
+    let mut other = page.beside("");
+    other.on_item("My lesson", WorkAction::Open);
+    other.act(writing::remove_step(0));
+    page.settle();
+    assert_eq!((page.state.step().unwrap().1, draft(&page).steps.len()), (&edited, 1));
+    other.act(writing::remove_step(0));
+    page.settle();
+    assert_has(&page.notices(), "is no longer in its lesson");
 }
 
 #[test]
@@ -156,20 +166,22 @@ fn undo_cannot_bring_back_the_last_student_s_answers_over_the_next_one_s() {
     page.act(playing::reset());
     page.act(playing::answer("yellow".into()));
     page.act(Action::Undo);
-    assert_has(&page.records["answers:mixing"], "yellow");
+    assert_has(&page.stored(|it| matches!(it, Content::Answers(..))).concat(), "yellow");
 }
 
 #[test]
-fn a_file_that_replaces_a_draft_says_so_and_can_be_undone() {
+fn a_file_of_a_draft_that_has_changed_since_stands_beside_it() {
     let mut page = Browser::at("");
     ask(&mut page, Kind::Text);
     page.act(playing::leave());
     let old = draft(&page).write();
     page.act(writing::edit(|it| it.title = "Newer".into()));
-    page.load(FileKind::Panel, "old.json", old.into());
-    assert_has(&page.notices(), "replaced your draft of “Newer”");
-    page.act(Action::Undo);
-    assert_eq!(draft(&page).title, "Newer");
+    page.load(FileKind::Json, "old.json", old.into());
+    assert_has(&page.notices(), "earlier draft of “Newer” is still under Your work");
+    assert_eq!(
+        (&*draft(&page).title, page.names()),
+        ("My lesson", vec!["Newer".into(), "My lesson".into()])
+    );
 }
 
 #[test]
@@ -177,15 +189,15 @@ fn the_later_of_two_files_from_one_student_counts_in_either_order() {
     let mut student = Browser::at("lesson=mixing");
     student.act(playing::answer("yellow".into()));
     let early = hand_in(&mut student, "Ada");
-    student.act(Action::Lesson(Place::first_of("mixing").at(1)));
+    student.act(CourseAction::OpenStep(Place::first_of("mixing").at(1)));
     student.act(playing::answer("under 8%".into()));
     let late = hand_in(&mut student, "Ada");
     for files in [[&early, &late], [&late, &early]] {
         let mut teacher = Browser::at("");
         for file in files {
-            teacher.load(FileKind::Panel, "ada.json", file.clone());
+            teacher.load(FileKind::Json, "ada.json", file.clone());
         }
-        let rows = &teacher.state.learning.course.gradebooks()[0].rows;
+        let rows = &teacher.state.work.gradebooks()[0].rows;
         assert_eq!((rows.len(), rows[0].score()), (1, 2));
     }
 }
@@ -211,7 +223,7 @@ fn the_version_1_file_opens_with_its_image_and_a_bad_one_is_refused_by_cause() {
         page.load(FileKind::Archive, "bad.subpixel", file(&manifest.replace(from, to)));
         assert_has(&page.notices(), words);
     }
-    page.load(FileKind::Panel, "manifest.json", manifest.into());
+    page.load(FileKind::Json, "manifest.json", manifest.into());
     assert_has(&page.notices(), "Drop the whole lesson file");
     assert_eq!(draft(&page), good);
 }

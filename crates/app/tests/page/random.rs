@@ -1,8 +1,11 @@
 //! Seeded sequences of actions, with the worker's replies arriving at any time in between.
 
 use fastrand::Rng;
-use subpixel_app::view::{Show, Tab};
-use subpixel_app::{Action, Motion, Signal, Source};
+use subpixel_app::tabs::compare::CompareAction;
+use subpixel_app::tabs::fit::FitAction;
+use subpixel_app::tabs::rgbw::{Rgbw, Show};
+use subpixel_app::your_work::WorkAction;
+use subpixel_app::{Action, FileAction, Motion, Signal, Source, Tab, View};
 use subpixel_engine::Engine;
 use subpixel_formats::Sample;
 use subpixel_formats::intake::Crop;
@@ -57,11 +60,15 @@ fn image(rng: &mut Rng) -> Source {
 fn edit(rng: &mut Rng, page: &Browser) -> Action {
     match rng.u8(..10) {
         0 => Action::Crop(Crop::new([rng.u32(..6), rng.u32(..4)], [rng.u32(..6), 3])),
-        1 => Action::EditNumber("white.power_mw".into(), pick(rng, &[40.0, 55.0, -1.0])),
+        1 => FitAction::EditNumber("white.power_mw".into(), pick(rng, &[40.0, 55.0, -1.0])).into(),
         2 => load(&[(FileKind::Spreadsheet, "weights.csv", fixture("weights-v1.csv"))]),
         3 => {
             let member = pick(rng, &page.state.set.members);
-            Action::EditMember(member.source, Entry { share: rng.u8(..4).into(), ..member.entry })
+            CompareAction::EditMember(
+                member.source,
+                Entry { share: rng.u8(..4).into(), ..member.entry },
+            )
+            .into()
         }
         4 => setting("tolerance", pick(rng, &["0.002", "0.02", "0.04"]), Motion::Glide),
         _ => {
@@ -74,7 +81,9 @@ fn edit(rng: &mut Rng, page: &Browser) -> Action {
 fn any_action(rng: &mut Rng, page: &Browser) -> Action {
     match rng.u8(..12) {
         0 | 1 => match image(rng) {
-            own @ Source::Own(_) if page.state.images.is_new(&own) => Action::AddImages(vec![own]),
+            own @ Source::Own(_) if page.state.images.is_new(&own) => {
+                FileAction::AddImages(vec![own]).into()
+            }
             known => Action::Choose(known),
         },
         2 => {
@@ -90,18 +99,17 @@ fn any_action(rng: &mut Rng, page: &Browser) -> Action {
                     Tab::Versus,
                 ],
             );
-            Action::Look(Box::new(move |_, view| view.tab = tab), Motion::Step)
+            Action::change_view(Motion::Step, move |view: &mut View| view.tab = tab)
         }
         3 => {
             let (show, pixel) = (pick(rng, Show::ALL), Some([rng.u32(..12), rng.u32(..8)]));
-            Action::Look(
-                Box::new(move |_, view| (view.show, view.pixel) = (show, pixel)),
-                Motion::Step,
-            )
+            Action::change_views(Motion::Step, move |tab: &mut Rgbw, view| {
+                (tab.show, view.framing.pixel) = (show, pixel)
+            })
         }
         6 => {
             let closer = pick(rng, Switch::ALL);
-            Action::Look(Box::new(move |_, view| view.closer = closer), Motion::Step)
+            Action::change_view(Motion::Step, move |view: &mut View| view.closer = closer)
         }
         4 => Action::Undo,
         5 => Action::Redo,
@@ -122,10 +130,10 @@ fn screen(page: &Browser) -> impl PartialEq + std::fmt::Debug + use<> {
     let (state, shown) = (&page.state, page.state.images.shown().unwrap());
     (
         state.scenario.clone(),
-        state.view.clone(),
+        state.view_pairs(),
         shown.source.name(),
         shown.intake.crop,
-        state.figures().cloned(),
+        state.rgbw().figures().cloned(),
     )
 }
 
@@ -133,25 +141,26 @@ fn screen(page: &Browser) -> impl PartialEq + std::fmt::Debug + use<> {
 fn check_answers(page: &Browser, seed: u64) -> usize {
     let state = &page.state;
     let checks = [
-        state.figures().map(|shown| *shown == page.expected()),
+        state.rgbw().figures().map(|shown| *shown == page.expected()),
         state
-            .pmoled()
+            .passive()
+            .overview()
             .map(|shown| shown.figures == Engine::default().pmoled(&page.image(), &state.scenario)),
         state.answers.current::<LightWall>().map(|lit| *lit == page.fresh(LightWall)),
         state
             .answers
             .current::<ProbeColour>()
-            .map(|it| *it == page.fresh(ProbeColour(state.target().unwrap()))),
+            .map(|it| *it == page.fresh(ProbeColour(state.rgbw().target().unwrap()))),
         // Under other weights each check would tune fifteen tables.
         (state
             .answers
             .current::<SweepResolutions>()
             .filter(|_| state.scenario.weights() == Weights::Published))
         .map(|it| *it == page.fresh(SweepResolutions)),
-        state.answers.current::<PaintPicture>().and(state.painted()).map(
+        state.answers.current::<PaintPicture>().and(state.rgbw().painted()).map(
             |(picture, rasters, _)| rasters == page.fresh(PaintPicture(picture.clone())).rasters,
         ),
-        state.estimate().map(|(shown, at)| {
+        state.rgbw().estimate().map(|(shown, at)| {
             // So few colours are all in the sample.
             let exact = Engine::default().rgbw(&page.image(), &state.scenario.with(&[at]));
             shown.saving_percent == exact.saving_percent
@@ -232,4 +241,79 @@ fn back_and_forward_restore_the_screen_exactly() {
         }
     }
     assert!(returned > 100, "{returned}");
+}
+
+/// When each stored item was first made, and its name. Every file that one names has to be there.
+fn kept(page: &Browser, seed: u64) -> Vec<(u64, String)> {
+    let storage = page.storage.borrow();
+    let items = storage.items();
+    let files = items.iter().flat_map(|it| it.files());
+    assert!(
+        files.into_iter().all(|it| storage.files.contains_key(&it.id)),
+        "seed {seed}: a file is lost"
+    );
+    items.into_iter().map(|it| (it.made, it.name)).collect()
+}
+
+#[test]
+fn through_reloads_a_second_tab_and_a_full_store_nothing_is_lost_and_no_answer_is_another_s() {
+    let (mut checked, mut reloads, mut refusals) = (0, 0, 0);
+    for seed in 0..SEEDS / 2 {
+        let (rng, first) = (&mut Rng::with_seed(seed), Browser::at(START));
+        let mut tabs = [first.beside(START), first];
+        for _ in 0..4 * ACTIONS {
+            let before = kept(&tabs[0], seed);
+            let [page, other] = tabs.get_disjoint_mut(pick(rng, &[[0, 1], [1, 0]])).unwrap();
+            let (others, mut may_delete) = (other.state.link(), false);
+            match rng.u8(..50) {
+                0..3 => {
+                    page.settle();
+                    let (shown, is_stored) =
+                        ((screen(page), work(page)), page.state.work.unstored().count() == 0);
+                    let is_kept = |it: &Source| {
+                        it.own().is_some_and(|it| page.state.work.image(&it.id).is_some())
+                    };
+                    let is_whole = is_stored && page.state.images.files().iter().all(is_kept);
+                    page.reload();
+                    if is_whole {
+                        assert_eq!((screen(page), work(page)), shown, "seed {seed}");
+                        reloads += 1;
+                    }
+                }
+                3 => {
+                    let mut storage = page.storage.borrow_mut();
+                    storage.room = storage.room.is_none().then(|| storage.bytes());
+                }
+                4 if !page.names().is_empty() => {
+                    let id = pick(rng, page.state.work.items()).id.clone();
+                    may_delete = rng.bool();
+                    page.act(if may_delete {
+                        WorkAction::Delete(id)
+                    } else {
+                        WorkAction::Open(id)
+                    });
+                }
+                5..16 => {
+                    let action = any_action(rng, page);
+                    // They take back the making of an item, or do its deletion again.
+                    may_delete = matches!(action, Action::Undo | Action::Redo);
+                    page.send(action);
+                    if may_delete {
+                        page.settle();
+                    }
+                }
+                16..30 => drop(page.work()),
+                _ => drop(page.deliver()),
+            }
+            let after = kept(page, seed);
+            assert!(
+                may_delete || before.iter().all(|it| after.contains(it)),
+                "seed {seed}: {before:?} became {after:?}"
+            );
+            assert_eq!(other.state.link(), others);
+            checked += check_answers(page, seed);
+            refusals += page.state.work.unstored().count();
+        }
+    }
+    assert!(checked > 1000 && reloads > 50 && refusals > 50, "{checked} {reloads} {refusals}");
 }

@@ -1,9 +1,12 @@
 //! A pin, a scenario file and a report's link each give back the set that they were made on.
 
 use std::rc::Rc;
+use subpixel_app::tabs::compare::CompareAction;
+use subpixel_app::your_work::Earlier;
+use subpixel_app::your_work::WorkAction;
+use subpixel_app::{Action, OwnFile, Source};
 
 use reference::assert_near;
-use subpixel_app::{Action, OwnFile, Source};
 use subpixel_formats::Sample;
 use subpixel_formats::intake::Crop;
 use subpixel_formats::set::{Content, Entry};
@@ -16,7 +19,10 @@ use crate::browser::{Browser, assert_has, file, fixture, photo, png};
 const COMPARE: &str = "tab=compare&grouping=concat";
 
 fn watch(page: &mut Browser, source: &Source, share: f64) {
-    page.act(Action::EditMember(source.clone(), Entry { share, ..Entry::new(source.name()) }));
+    page.act(CompareAction::EditMember(
+        source.clone(),
+        Entry { share, ..Entry::new(source.name()) },
+    ));
 }
 
 /// With these files, each with its screen time.
@@ -35,30 +41,34 @@ fn set(page: &Browser) -> String {
 }
 
 fn minutes(page: &Browser) -> f64 {
-    let decision = page.state.comparison().unwrap().decision.as_ref().unwrap();
+    let decision = page.state.compare().comparison().unwrap().decision.as_ref().unwrap();
     decision.overall.rgbw.battery_minutes.unwrap()
 }
 
 fn pinned_minutes(page: &Browser) -> f64 {
-    page.state.comparison().unwrap().pins[0].outcome.rgbw.battery_minutes.unwrap()
+    page.state.compare().comparison().unwrap().pins[0].outcome.rgbw.battery_minutes.unwrap()
 }
 
 fn pin_table(page: &Browser) -> String {
     let state = &page.state;
-    let table = pins::side_by_side(state.comparison().unwrap(), &state.saved(), &state.pins);
+    let table = pins::side_by_side(
+        state.compare().comparison().unwrap(),
+        &state.compare().saved(),
+        &state.compare().pins().into_iter().map(|it| it.1).collect::<Vec<_>>(),
+    );
     let line = |line: &str| line.split_whitespace().collect::<Vec<_>>().join(" ") + "\n";
     plain(&table.unwrap()).lines().map(line).collect()
 }
 
 fn load(page: &mut Browser, text: &str) {
-    page.load(FileKind::Scenario, "plan.json", text.into());
+    page.load(FileKind::Json, "plan.json", text.into());
 }
 
 /// Two different pictures under one name.
 fn namesakes() -> [Source; 2] {
     [1, 6].map(|seed| {
         let bytes = Rc::new(png(seed, 255));
-        Source::Own(OwnFile::new("shot.png".into(), 171.0, seed.into(), bytes).into())
+        Source::Own(OwnFile::new("shot.png".into(), 171, seed.into(), bytes).into())
     })
 }
 
@@ -67,7 +77,7 @@ fn a_pin_keeps_its_figures_when_an_image_is_added_and_says_when_one_is_missing()
     let [a, b, c] = ["a.png", "b.png", "c.png"].map(photo);
     let mut page = watching(&format!("{COMPARE}&closer=on"), &[(&a, 9.0), (&b, 1.0)]);
     let pinned = minutes(&page);
-    page.act(Action::Pin("Plan".into(), Vec::new()));
+    page.act(CompareAction::Pin("Plan".into()));
     watch(&mut page, &a, 0.5);
     page.open(std::slice::from_ref(&c));
     for share in [0.0, 5.0] {
@@ -75,19 +85,19 @@ fn a_pin_keeps_its_figures_when_an_image_is_added_and_says_when_one_is_missing()
         assert_near(pinned_minutes(&page), pinned, 1e-9, share);
         assert!((minutes(&page) - pinned).abs() > 1.0);
     }
-    page.act(Action::ToggleMember(b));
+    page.act(CompareAction::ToggleMember(b));
     assert_has(&pin_table(&page), "⚠ only 1 of its 2");
-    page.act(Action::ToggleMember(a));
+    page.act(CompareAction::ToggleMember(a));
     assert_has(&pin_table(&page), "none of its own is in the set");
 }
 
 #[test]
 fn pins_that_differ_only_in_battery_or_screen_times_show_that() {
     let mut page = Browser::at(&format!("{COMPARE}&closer=on&set=cat:3,coffee:1"));
-    page.act(Action::Pin("A".into(), Vec::new()));
+    page.act(CompareAction::Pin("A".into()));
     assert!(!pin_table(&page).contains("Battery, Wh") && !pin_table(&page).contains("Share of"));
     page.set("battery-wh", "20");
-    page.act(Action::Pin("B".into(), Vec::new()));
+    page.act(CompareAction::Pin("B".into()));
     watch(&mut page, &Source::Sample(Sample::Cat), 1.0);
     let table = pin_table(&page);
     assert_has(&table, "Battery, Wh 20 Wh 15 Wh 20 Wh\n");
@@ -99,10 +109,10 @@ fn pins_that_differ_only_in_battery_or_screen_times_show_that() {
 fn loading_restores_which_images_are_in_the_set_and_can_be_undone() {
     let [a, b, c] = ["a.png", "b.png", "c.png"].map(photo);
     let mut page = watching(COMPARE, &[(&a, 3.0), (&b, 2.0)]);
-    let (saved, before) = (page.state.saved().write(), minutes(&page));
-    page.act(Action::ToggleMember(a));
+    let (saved, before) = (page.state.compare().saved().write(), minutes(&page));
+    page.act(CompareAction::ToggleMember(a));
     page.open(&[c]);
-    page.act(Action::ToggleMember(Source::Sample(Sample::Cat)));
+    page.act(CompareAction::ToggleMember(Source::Sample(Sample::Cat)));
     load(&mut page, &saved);
     assert_eq!(set(&page), "a.png=3 b.png=2");
     assert_near(minutes(&page), before, 1e-9, "loaded");
@@ -117,9 +127,9 @@ fn loading_restores_which_images_are_in_the_set_and_can_be_undone() {
 fn a_scenario_whose_images_are_missing_does_not_claim_to_be_loaded_and_keeps_its_samples() {
     let mut page = watching(COMPARE, &[(&photo("a.png"), 3.0)]);
     for sample in [Sample::LightApp, Sample::DarkApp] {
-        page.send(Action::ToggleMember(Source::Sample(sample)));
+        page.send(CompareAction::ToggleMember(Source::Sample(sample)));
     }
-    let (saved, mut other) = (page.state.saved().write(), Browser::at(""));
+    let (saved, mut other) = (page.state.compare().saved().write(), Browser::at(""));
     load(&mut other, &saved);
     assert_has(
         &other.notices(),
@@ -127,45 +137,26 @@ fn a_scenario_whose_images_are_missing_does_not_claim_to_be_loaded_and_keeps_its
     );
     other.open(&[photo("a.png")]);
     assert_eq!(
-        (&*set(&other), other.state.ask_for_awaited()),
+        (&*set(&other), other.state.compare().ask_for_awaited()),
         ("Light app=1 Dark app=1 a.png=3", None)
     );
 }
 
 #[test]
-fn load_and_then_bring_back_gives_the_scenario_and_then_the_visit() {
+fn a_pin_opens_in_a_later_visit_with_its_images_and_their_screen_times() {
     let [a, b, c] = ["a.png", "b.png", "c.png"].map(photo);
     let mut page = watching(COMPARE, &[(&a, 3.0), (&b, 2.0)]);
     page.set("battery-wh", "20");
-    let (saved, of_scenario) = (page.state.saved().write(), minutes(&page));
-    page.open(&[c]);
-    page.act(Action::Choose(a.clone()));
+    let pinned = minutes(&page);
+    page.act(CompareAction::Pin("Plan".into()));
+    page.act(Action::Choose(a));
     page.act(Action::Crop(Crop::new([0, 0], [4, 4])));
-    page.act(Action::ToggleMember(b));
-    page.set("device", "watch");
-    let (visit, of_visit) = (set(&page), minutes(&page));
-    page.reload();
-    load(&mut page, &saved);
-    page.act(Action::BringBack(0));
-    assert_eq!(set(&page), "a.png=3 b.png=2");
-    assert_near(minutes(&page), of_scenario, 1e-9, "the scenario");
-    assert!(page.state.brings_settings(0));
-    page.act(Action::BringBack(0));
-    assert_eq!(set(&page), visit);
-    assert_near(minutes(&page), of_visit, 1e-9, "the visit");
-    page.act(Action::Undo);
-    assert_near(minutes(&page), of_scenario, 1e-9, "undone");
-}
-
-#[test]
-fn a_visit_that_a_loaded_scenario_does_not_wait_for_comes_back_whole() {
-    let saved = watching(COMPARE, &[(&photo("x.png"), 5.0)]).state.saved().write();
-    let mut page = watching(COMPARE, &[(&photo("a.png"), 3.0)]);
+    page.act(CompareAction::ToggleMember(b));
     page.visit("");
-    page.open(&[photo("x.png")]);
-    load(&mut page, &saved);
-    page.act(Action::BringBack(0));
-    assert_eq!(set(&page), "a.png=3");
+    page.open(&[c]);
+    page.on_item("Plan", WorkAction::Open);
+    assert_eq!(set(&page), "a.png=3 b.png=2");
+    assert_near(minutes(&page), pinned, 1e-9, "the pin");
 }
 
 #[test]
@@ -173,12 +164,13 @@ fn files_of_one_name_keep_their_own_screen_times_in_any_order() {
     let [first, second] = namesakes();
     let mut page = watching(COMPARE, &[(&first, 9.0), (&second, 1.0)]);
     let expected = minutes(&page);
-    page.act(Action::Pin("Plan".into(), Vec::new()));
-    let pin = page.pins["Plan"].clone();
+    page.act(CompareAction::Pin("Plan".into()));
+    let pin = page.item("Plan").content.texts().concat();
     for loads_first in [false, true] {
         let mut other = Browser::default();
-        other.pins = page.pins.clone();
+        other.storage.borrow_mut().earlier.insert("pin:Plan".into(), Earlier::Text(pin.clone()));
         other.visit(&format!("{COMPARE}&closer=on"));
+        other.act(WorkAction::ShowList(true));
         if loads_first {
             load(&mut other, &pin);
         }
@@ -195,7 +187,7 @@ fn files_of_one_name_keep_their_own_screen_times_in_any_order() {
 #[test]
 fn a_namesake_gives_up_an_entry_when_its_own_file_arrives() {
     let [first, second] = namesakes();
-    let saved = watching("", &[(&first, 9.0)]).state.saved().write();
+    let saved = watching("", &[(&first, 9.0)]).state.compare().saved().write();
     let mut page = Browser::at("");
     load(&mut page, &saved);
     page.open(std::slice::from_ref(&second));
@@ -207,7 +199,7 @@ fn a_namesake_gives_up_an_entry_when_its_own_file_arrives() {
 #[test]
 fn a_stored_checksum_is_the_file_s_crc_32() {
     let mut page = Browser::at("");
-    page.load(FileKind::Scenario, "plan.json", fixture("scenario-v1-checksums.json"));
+    page.load(FileKind::Json, "plan.json", fixture("scenario-v1-checksums.json"));
     let read = |name| std::fs::read(reference::path(&format!("web/samples/thumbnails/{name}.jpg")));
     let [cat, coffee] = ["cat", "coffee"].map(|name| file("shot.jpg", read(name).unwrap()));
     for source in [&coffee, &cat] {
@@ -219,9 +211,9 @@ fn a_stored_checksum_is_the_file_s_crc_32() {
 #[test]
 fn loading_a_pin_says_that_it_fixes_the_converter() {
     let mut page = Browser::at(&format!("{COMPARE}&set=cat&table-budget=0"));
-    page.act(Action::Pin("Plan".into(), Vec::new()));
-    page.act(Action::Restore(page.state.pins[0].clone().into()));
-    assert_has(&page.notices(), "It fixes Compare's converter at Kodak");
+    page.act(CompareAction::Pin("Plan".into()));
+    page.on_item("Plan", WorkAction::Open);
+    assert_has(&page.notices(), "It fixes the converter at Kodak");
 }
 
 #[test]
@@ -231,7 +223,7 @@ fn a_report_s_link_gives_the_report_s_numbers() {
     let link = format!("{COMPARE}&set=cat:2:dark&battery-wh=9");
     let mut page = watching(&link, &[(&first, 9.0), (&second, 0.25), (&odd, 0.0)]);
     let entry = Entry { share: 4.0, group: Some(Content::Light), ..Entry::new(odd.name()) };
-    page.act(Action::EditMember(odd.clone(), entry));
+    page.act(CompareAction::EditMember(odd.clone(), entry));
     page.act(Action::Crop(Crop::new([1, 1], [5, 4])));
     let images = page.state.set.digested().unwrap();
     page.act(Action::Export(
@@ -246,7 +238,7 @@ fn a_report_s_link_gives_the_report_s_numbers() {
     assert_has(&reader.notices(), "and 2 more");
     reader.open(&[first, second, odd]);
     let columns = |page: &Browser| {
-        let decision = page.state.comparison().unwrap().decision.clone().unwrap();
+        let decision = page.state.compare().comparison().unwrap().decision.clone().unwrap();
         decision.groups.into_iter().chain([decision.overall]).map(|it| (it.name, it.rgbw.power_mw))
     };
     assert_eq!(columns(&reader).count(), columns(&page).count());

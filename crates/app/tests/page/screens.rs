@@ -1,7 +1,7 @@
 //! What the Passive OLED and LED wall tabs open on, and the captions of saved plots.
 
 use reference::assert_near;
-use subpixel_app::view::Tab;
+use subpixel_app::Tab;
 use subpixel_jobs::passive::{Leftover, Scanned};
 use subpixel_jobs::{OledScan, OledSchemes};
 
@@ -17,7 +17,7 @@ fn the_scan_dumps_the_charge_that_the_figures_count() {
     let page = Browser::at("tab=passive");
     assert!(page.state.answers.current::<OledSchemes>().is_none(), "the overview has no table");
     let [conventional, sqc] = page.state.answers.current::<OledScan>().unwrap();
-    let figures = &page.state.pmoled().unwrap().figures;
+    let figures = &page.state.passive().overview().unwrap().figures;
     // The display has 96 × 64 pixels, and Codrea scans it 91.9 times a second.
     let frame_hz = page.state.scenario.display().design().frame_hz;
     let dumped_ma = |scanned| 1e-6 * 96.0 * 64.0 * frame_hz * mean_nc(scanned, |it| it.dumped_nc);
@@ -57,7 +57,9 @@ fn the_wall_s_button_opens_a_large_wall_and_a_link_its_own() {
 fn the_wall_s_overview_looks_at_an_edge_between_white_and_a_colour() {
     // Three rows: black, then red from column 4, then white from column 8.
     let row = [[0; 4], [255, 0, 0, 0], [0, 0, 0, 255]].map(|levels| [levels; 4]);
-    let cursor = |link| Browser::at(link).state.wall_cursor([12, 3], &row.as_flattened().repeat(3));
+    let cursor = |link| {
+        Browser::at(link).state.wall().followed_pixel([12, 3], &row.as_flattened().repeat(3))
+    };
     assert!(matches!(cursor("tab=wall"), [7 | 8, 1]));
     assert_eq!(cursor("tab=wall&wall-pixel=2,0&closer=off"), [2, 0]);
 }

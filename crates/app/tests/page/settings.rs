@@ -1,7 +1,8 @@
 //! Settings, links, the panel editor, Undo and Back.
 
-use subpixel_app::view::Show;
-use subpixel_app::{Action, Motion, Topic};
+use subpixel_app::tabs::fit::FitAction;
+use subpixel_app::tabs::rgbw::{Rgbw, RgbwAction, Show};
+use subpixel_app::{Action, Motion};
 use subpixel_jobs::Export;
 use subpixel_jobs::FileKind;
 use subpixel_jobs::code::CodeFile;
@@ -25,7 +26,7 @@ fn settings_go_into_the_address_and_come_back_from_it() {
     );
     let expected = page.expected();
     page.reload();
-    assert_eq!(page.state.figures(), Some(&expected));
+    assert_eq!(page.state.rgbw().figures(), Some(&expected));
 }
 
 #[test]
@@ -44,8 +45,8 @@ fn a_link_with_a_bad_value_says_so_keeps_the_rest_and_stays_as_typed() {
 #[test]
 fn a_version_1_link_opens_whole() {
     let page = Browser::at(String::from_utf8(fixture("link-v1.txt")).unwrap().trim());
-    assert_eq!((&*page.notices(), page.state.figures()), ("", Some(&page.expected())));
-    assert!(page.state.scenario.own_panel().is_some());
+    assert_eq!((&*page.notices(), page.state.rgbw().figures()), ("", Some(&page.expected())));
+    assert!(page.state.scenario.own_panels().pop().is_some());
 }
 
 #[test]
@@ -76,12 +77,9 @@ fn each_drag_is_one_step_of_undo_and_one_of_back() {
         page.act(Action::Release);
     }
     assert_eq!(page.place_in_history(), 2);
-    page.act(Action::Look(
-        Box::new(|_, view| {
-            (view.closer, view.show) = (subpixel_settings::Switch::On, Show::Planes);
-        }),
-        Motion::Step,
-    ));
+    page.act(Action::change_views(Motion::Step, |tab: &mut Rgbw, view| {
+        (view.closer, tab.show) = (subpixel_settings::Switch::On, Show::Planes);
+    }));
     for (action, ratio) in
         [(Action::Undo, "&ratio=0.8"), (Action::Undo, ""), (Action::Redo, "&ratio=0.8")]
     {
@@ -96,23 +94,26 @@ fn a_drag_gets_estimates_that_name_their_value_and_then_the_exact_figures() {
     page.send(setting("ratio", "0.5", Motion::Glide));
     let at_half = page.expected().saving_percent;
     page.send(setting("ratio", "0.2", Motion::Glide));
-    assert!(page.state.figures().is_none() && page.state.estimate().is_none());
+    assert!(page.state.rgbw().figures().is_none() && page.state.rgbw().estimate().is_none());
     assert!(page.work() && page.deliver());
-    let (estimate, at) = page.state.estimate().unwrap();
+    let (estimate, at) = page.state.rgbw().estimate().unwrap();
     assert_eq!((estimate.saving_percent, at.value), (at_half, Some(Value::Number(0.5))));
     assert!(!page.state.is_ready());
     page.settle();
-    assert_eq!((page.state.figures(), page.state.estimate()), (Some(&page.expected()), None));
+    assert_eq!(
+        (page.state.rgbw().figures(), page.state.rgbw().estimate()),
+        (Some(&page.expected()), None)
+    );
 
     page.send(setting("ratio", "0.7", Motion::Glide));
     assert!(page.work());
     page.send(setting("bits", "4", Motion::Glide));
     assert!(
         page.deliver()
-            && page.state.estimate().is_none_or(|it| it.1.value == Some(Value::Number(8.0)))
+            && page.state.rgbw().estimate().is_none_or(|it| it.1.value == Some(Value::Number(8.0)))
     );
     page.send(setting("panel", "ideal", Motion::Step));
-    assert!(page.state.estimate().is_none());
+    assert!(page.state.rgbw().estimate().is_none());
 }
 
 #[test]
@@ -123,7 +124,7 @@ fn a_link_that_is_typed_keeps_the_image_and_back_returns_from_it() {
     page.set("converter", "samsung");
     page.navigate("v=1&converter=kodak&panel=ideal");
     page.settle();
-    assert_eq!((&*page.shown(), page.state.figures()), ("mine.png", Some(&page.expected())));
+    assert_eq!((&*page.shown(), page.state.rgbw().figures()), ("mine.png", Some(&page.expected())));
     assert!(page.go(-2));
     page.settle();
     assert_eq!(Some(canon), page.expected().saving_percent);
@@ -144,7 +145,7 @@ fn an_impossible_panel_is_refused_with_the_reason() {
     for (key, value, reason) in
         [("green.y", 0.0, "green has y = 0"), ("blue.power_mw", -3.0, "negative")]
     {
-        page.act(Action::EditNumber(key.into(), value));
+        page.act(FitAction::EditNumber(key.into(), value));
         assert_has(&page.notices(), reason);
         assert_eq!(page.state.link(), "v=1&converter=kodak");
     }
@@ -153,9 +154,9 @@ fn an_impossible_panel_is_refused_with_the_reason() {
 #[test]
 fn a_colour_can_be_typed_x_first_though_x_alone_is_impossible() {
     let mut page = Browser::at("converter=kodak");
-    page.act(Action::EditNumber("red.x".into(), 0.69));
+    page.act(FitAction::EditNumber("red.x".into(), 0.69));
     assert_has(&page.notices(), "Type its other coordinate");
-    page.act(Action::EditNumber("red.y".into(), 0.31));
+    page.act(FitAction::EditNumber("red.y".into(), 0.31));
     let red = page.state.scenario.panel().description().emitters()[0].xy();
     assert_eq!((&*page.notices(), red.x, red.y), ("", 0.69, 0.31));
 }
@@ -163,9 +164,9 @@ fn a_colour_can_be_typed_x_first_though_x_alone_is_impossible() {
 #[test]
 fn a_dropped_file_is_known_by_its_content_and_a_bad_one_is_named() {
     let mut page = Browser::at("converter=kodak");
-    page.load(FileKind::Panel, "mine.json", fixture("panel-v1.json"));
-    page.load(FileKind::Panel, "other.json", fixture("colours-v1.csv"));
-    assert_has(&page.notices(), "“other.json”: it is not a valid panel file");
+    page.load(FileKind::Json, "mine.json", fixture("panel-v1.json"));
+    page.load(FileKind::Json, "other.json", fixture("colours-v1.csv"));
+    assert_has(&page.notices(), "“other.json”: it is not valid JSON");
     assert_eq!(page.state.scenario.panel().description().name, "Drifting white");
     page.load(FileKind::Spreadsheet, "weights.csv", fixture("weights-v1.csv"));
     assert_has(page.address(), "weights=edited");
@@ -211,7 +212,7 @@ fn of_files_dropped_together_each_good_one_counts_and_each_bad_one_is_named() {
         (FileKind::Spreadsheet, "a.csv", b"group,weight\nAAA,300".to_vec()),
         (FileKind::Spreadsheet, "meter.csv", fixture("measurements-v1.csv")),
         (FileKind::Spreadsheet, "notes.csv", b"Dear all".to_vec()),
-        (FileKind::Panel, "panel.json", fixture("panel-v1.json")),
+        (FileKind::Json, "panel.json", fixture("panel-v1.json")),
         (
             FileKind::Spreadsheet,
             "weights.csv",
@@ -236,25 +237,25 @@ fn of_files_dropped_together_each_good_one_counts_and_each_bad_one_is_named() {
 }
 
 #[test]
-fn an_edit_that_takes_the_place_of_one_s_own_panel_or_weights_says_so_and_is_undone() {
+fn an_edit_of_a_preset_or_of_the_published_weights_leaves_one_s_own_and_is_undone() {
     let mut page = Browser::at("levels=2");
-    page.load(FileKind::Panel, "panel.json", fixture("panel-v1.json"));
+    page.load(FileKind::Json, "panel.json", fixture("panel-v1.json"));
     page.load(FileKind::Weights, "weights.csv", fixture("weights-v1.csv"));
-    page.act(Action::EditNumber("idle_mw".into(), 6.0));
+    page.act(FitAction::EditNumber("idle_mw".into(), 6.0));
     assert_eq!(page.notices(), "Loaded “weights.csv”. CE-RRC now uses these weights.");
-    page.act(Action::DismissAll);
     page.set("panel", "ideal");
     page.set("weights", "published");
-    let before = page.state.scenario.clone();
+    let (before, names) = (page.state.scenario.clone(), page.names());
+    assert_eq!(names, ["Drifting white", "weights.csv"]);
     let other = WeightTable::from_fn(before.shape().unwrap(), |_| 9);
-    for (edit, lost) in [
-        (Action::EditNumber("idle_mw".into(), 7.0), "This replaced your panel “Drifting white”."),
-        (Action::EditWeights(other), "This replaced your weight table."),
+    for edit in [
+        Action::from(FitAction::EditNumber("idle_mw".into(), 7.0)),
+        RgbwAction::EditWeights(other).into(),
     ] {
         page.act(edit);
-        assert_eq!((&*page.notices(), page.state.notices[0].topic), (lost, Topic::Undo));
+        assert_eq!((page.names().len(), &page.names()[..2]), (3, &names[..]));
         page.act(Action::Undo);
-        assert_eq!((&page.state.scenario, &*page.notices()), (&before, ""));
+        assert_eq!((&page.state.scenario, page.names()), (&before, names.clone()));
     }
 }
 
@@ -266,5 +267,8 @@ fn a_link_made_on_one_s_own_image_tells_its_recipient() {
     let mut recipient = Browser::at(page.address());
     assert_has(&recipient.notices(), "you see them on a sample");
     recipient.open(&[photo("private.png")]);
-    assert_eq!((&*recipient.notices(), recipient.state.figures()), ("", page.state.figures()));
+    assert_eq!(
+        (&*recipient.notices(), recipient.state.rgbw().figures()),
+        ("", page.state.rgbw().figures())
+    );
 }

@@ -1,7 +1,6 @@
 //! What is shared is what was seen: links on someone's own image, and the picture of the answer.
 
-use subpixel_app::view::{Tab, View};
-use subpixel_app::{Action, Motion};
+use subpixel_app::{Action, Framing, Tab, View};
 use subpixel_formats::intake::Crop;
 use subpixel_jobs::code::CodeFile;
 use subpixel_jobs::{Export, FileKind, Selection};
@@ -16,17 +15,16 @@ fn sender() -> Browser {
     let mut page = Browser::at("converter=kodak");
     page.open(&[photo("a.png")]);
     page.act(Action::Crop(Crop::new([2, 2], [5, 4])));
-    let frame = |_: &_, view: &mut View| {
+    let frame = |View { framing: view, .. }: &mut View| {
         (view.zoom, view.at, view.pixel) = (Some(30.0), Some([3.0, 2.0]), Some([4, 3]));
         view.select = Some(Selection::Region([[1.0, 1.0], [3.0, 3.0]]));
     };
-    page.act(Action::Look(Box::new(frame), Motion::Step));
+    page.change_view(frame);
     page
 }
 
 fn is_unframed(page: &Browser) -> bool {
-    let View { zoom, at, pixel, select, .. } = page.state.view;
-    (zoom, at, pixel, select) == (None, None, None, None)
+    page.state.view.framing == Framing::default()
 }
 
 #[test]
@@ -46,7 +44,10 @@ fn a_link_s_crop_and_view_wait_for_the_file_that_it_was_made_on() {
         (&*page.shown(), page.state.images.shown().unwrap().info.size),
         ("renamed.png", [5, 4])
     );
-    assert_eq!((page.state.figures(), page.address()), (sender.state.figures(), sender.address()));
+    assert_eq!(
+        (page.state.rgbw().figures(), page.address()),
+        (sender.state.rgbw().figures(), sender.address())
+    );
 }
 
 #[test]
@@ -64,8 +65,8 @@ fn a_link_finds_its_file_among_the_open_ones_or_says_that_it_shows_another() {
     page.settle();
     assert_eq!((&*page.shown(), &*page.notices()), ("a.png", ""));
     assert_eq!(
-        (page.state.figures(), &page.state.view),
-        (sender.state.figures(), &sender.state.view)
+        (page.state.rgbw().figures(), &page.state.view),
+        (sender.state.rgbw().figures(), &sender.state.view)
     );
 }
 
@@ -73,7 +74,7 @@ fn a_link_finds_its_file_among_the_open_ones_or_says_that_it_shows_another() {
 fn a_link_without_a_checksum_crops_the_image_that_is_opened_for_it() {
     let mut page = Browser::at("v=1&converter=kodak&crop=2,2,5,4&images=own");
     page.open(&[photo("a.png")]);
-    assert_eq!(page.state.figures(), sender().state.figures());
+    assert_eq!(page.state.rgbw().figures(), sender().state.rgbw().figures());
 }
 
 #[test]
@@ -96,16 +97,19 @@ fn a_link_made_on_a_sample_says_so_on_one_s_own_image_and_leaves_its_zoom_out() 
 fn a_panel_s_name_is_told_of_in_a_link_and_left_out_of_code() {
     let mut page = Browser::at("converter=kodak");
     assert_eq!(page.state.own_words_in_link(), None);
-    page.load(FileKind::Panel, "panel.json", fixture("panel-v1.json"));
+    page.load(FileKind::Json, "panel.json", fixture("panel-v1.json"));
     page.act(Action::Export("kodak.h".into(), Export::Code(CodeFile::C)));
     let code = String::from_utf8(page.downloads.pop().unwrap().1).unwrap();
     let link = code.split("Link: ").nth(1).unwrap().split_whitespace().next().unwrap();
     let (linked, own) = (Scenario::from_link(link).0, page.state.scenario.panel().description());
     let linked = linked.panel().description();
     assert_eq!((&*linked.name, linked.emitters()), ("Own panel", own.emitters()));
-    // The link keeps a panel that is no longer chosen.
-    page.set("panel", "ideal");
     assert_has(&page.state.own_words_in_link().unwrap(), "the panel “Drifting white”");
+    page.set("panel", "ideal");
+    assert_eq!(
+        (page.state.own_words_in_link(), page.address().contains("panel-data")),
+        (None, false)
+    );
 }
 
 fn shared_picture(link: &str, colour: [u8; 3]) -> String {
@@ -116,7 +120,7 @@ fn shared_picture(link: &str, colour: [u8; 3]) -> String {
     page.open(&[file("acme/<image a.png", bytes.into_inner())]);
     page.navigate(&format!("v=1&images=own&{link}"));
     page.act(Action::ShowSharedPicture(true));
-    page.state.rgbw_slide().unwrap().to_string()
+    page.state.rgbw().rgbw_slide().unwrap().to_string()
 }
 
 #[test]
@@ -174,7 +178,7 @@ fn a_slide_s_picture_is_a_layer_of_its_own_under_its_marks() {
 fn under_conventional_driving_the_passive_tab_shows_no_other_scheme_s_drive() {
     let mut page = Browser::at("scheme=conventional");
     page.show_tab(Tab::Passive);
-    let overview = page.state.pmoled().unwrap();
+    let overview = page.state.passive().overview().unwrap();
     assert_eq!((overview.shown, overview.cost.saving_percent), (Scheme::Conventional, Some(0.0)));
     // It discharges every column after every row.
     assert!(overview.bitmaps[4].values.iter().all(|&bit| bit > 0.5));

@@ -1,10 +1,10 @@
 //! Two panels, each of which may be the user's.
 
-use subpixel_app::Action;
-use subpixel_app::view::Tab;
+use subpixel_app::tabs::fit::FitAction;
+use subpixel_app::{Tab, View};
 use subpixel_jobs::{FileKind, RateSides};
 use subpixel_report::versus::titles;
-use subpixel_scenario::Pair;
+use subpixel_scenario::{Pair, Slot};
 
 use crate::browser::{Browser, fixture};
 
@@ -15,12 +15,12 @@ fn names(page: &Browser) -> [String; 2] {
 #[test]
 fn editing_one_side_keeps_the_user_s_panel_on_the_other_through_a_reload() {
     let mut page = Browser::at("tab=versus");
-    page.load(FileKind::Panel, "mine.json", fixture("panel-v1-rgb.json"));
+    page.load(FileKind::Json, "mine.json", fixture("panel-v1-rgb.json"));
     let [first, mine] = names(&page);
     assert_eq!(first, "White OLED, HDR");
-    page.act(Action::EditSide(0));
-    page.act(Action::EditNumber("nits".into(), 600.0));
-    page.show_tab(Tab::Versus);
+    page.change_view(|view: &mut View| view.editor = Some(Slot::First));
+    page.act(FitAction::EditNumber("nits".into(), 600.0));
+    page.change_view(|view: &mut View| view.editor = None);
     page.reload();
     assert_eq!(names(&page), ["White OLED, HDR, edited".into(), mine]);
     let peaks = page.state.answers.current::<RateSides>().unwrap().panels[0].peak_nits;

@@ -2,11 +2,11 @@
 
 use fastrand::Rng;
 use reference::assert_near;
-use subpixel_app::tabs::what_if::{
+use subpixel_app::tabs::what_if::edits::{
     change_colour, dim_region, edit, edit_changes, remove_option, swap_with_today, try_change,
 };
-use subpixel_app::view::Tab;
-use subpixel_app::{Action, Motion, Role, Signal, Source};
+use subpixel_app::tabs::what_if::{Role, WhatIf, WhatIfAction};
+use subpixel_app::{Action, FileAction, Motion, Signal, Source, Tab};
 use subpixel_color::Codes;
 use subpixel_engine::what_if::ScreenImage;
 use subpixel_engine::{Engine, Image};
@@ -20,24 +20,22 @@ use crate::browser::{Browser, assert_has, file, fixture, photo, setting};
 const TAB: &str = "v=1&tab=whatif";
 
 fn answer(page: &Browser) -> Answer {
-    page.state.what_if_answer().unwrap().clone()
+    page.state.what_if().answer().unwrap().clone()
 }
 
 fn screens(page: &Browser) -> Vec<String> {
-    page.state.question().screens.into_iter().map(|it| it.name).collect()
+    page.state.what_if().question().screens.into_iter().map(|it| it.name).collect()
 }
 
 fn options(page: &Browser) -> Vec<String> {
-    page.state.question().options.iter().map(WhatIfOption::name).collect()
+    page.state.what_if().question().options.iter().map(WhatIfOption::name).collect()
 }
 
 /// What a new engine gives for the question's own files.
 fn expected(page: &Browser) -> Option<Answer> {
-    let question = page.state.question().try_convert(|screen| {
-        let handle = screen.image.own().ok_or(())?.handle.borrow().clone();
-        Ok::<_, ()>(ScreenImage::new(
-            Image::decode(handle.downcast_ref::<Vec<u8>>().unwrap()).unwrap(),
-        ))
+    let question = page.state.what_if().question().try_convert(|screen| {
+        screen.image.own().ok_or(())?;
+        Ok::<_, ()>(ScreenImage::new(Image::decode(&page.bytes(&screen.image)).unwrap()))
     });
     Some(Engine::default().what_if(&question.ok()?, &page.state.scenario))
 }
@@ -45,12 +43,15 @@ fn expected(page: &Browser) -> Option<Answer> {
 #[test]
 fn it_opens_on_the_sample_app_already_answered() {
     let page = Browser::at(TAB);
-    assert_eq!((screens(&page), page.state.shown_option()), (vec!["Light app".into()], Some(0)));
+    assert_eq!(
+        (screens(&page), page.state.what_if().shown_option()),
+        (vec!["Light app".into()], Some(0))
+    );
     assert_eq!(options(&page), ["Dark app", "cheapest=2563eb", "dim=80", "warm=3400"]);
     assert!(answer(&page).options[0].minutes_gained.unwrap() > 60.0);
     assert!(page.state.answers.current::<PaintChanged>().is_some());
     assert_eq!(
-        (page.state.link(), page.storage.len(), page.notices()),
+        (page.state.link(), page.names().len(), page.notices()),
         (TAB.into(), 0, String::new())
     );
 }
@@ -92,7 +93,7 @@ fn a_bad_option_in_a_link_is_named_and_the_others_stay() {
 fn one_dropped_image_takes_the_samples_place_and_undo_brings_that_back() {
     let mut page = Browser::at(TAB);
     page.open(&[photo("a.png")]);
-    assert_eq!((screens(&page), page.state.what_if.arrived.len()), (vec!["a.png".into()], 0));
+    assert_eq!((screens(&page), page.state.tabs.what_if.arrived.len()), (vec!["a.png".into()], 0));
     assert_eq!(Some(answer(&page)), expected(&page));
     assert!(!page.address().contains("a.png"), "a link gives no name away");
     page.act(Action::Undo);
@@ -110,15 +111,15 @@ fn several_images_are_a_mix_until_the_user_says_what_they_are() {
         let mut page = Browser::at("v=1&tab=whatif&try=");
         page.open(&[photo("a.png")]);
         page.open(&[photo("b.png"), photo("c.png")]);
-        assert_eq!((screens(&page).len(), page.state.what_if.arrived.len()), (3, 2));
-        page.act(Action::GiveRole(role));
+        assert_eq!((screens(&page).len(), page.state.tabs.what_if.arrived.len()), (3, 2));
+        page.act(WhatIfAction::GiveRole(role));
         assert_eq!((screens(&page) == today, options(&page) == versions), (true, true), "{role:?}");
-        assert!(page.state.what_if.arrived.is_empty());
+        assert!(page.state.tabs.what_if.arrived.is_empty());
         assert_eq!(Some(answer(&page)), expected(&page));
     }
     let mut page = Browser::at(TAB);
     page.open(&[photo("a.png"), photo("b.png")]);
-    page.act(Action::GiveRole(Role::Alternatives));
+    page.act(WhatIfAction::GiveRole(Role::Alternatives));
     assert_eq!(
         (screens(&page), options(&page).pop()),
         (vec!["a.png".into()], Some("b.png".into()))
@@ -130,7 +131,7 @@ fn another_version_does_not_become_today_until_it_is_swapped() {
     let mut page = Browser::at("v=1&try=");
     page.open(&[photo("a.png")]);
     page.show_tab(Tab::WhatIf);
-    page.act(Action::AddVersion(vec![photo("b.png")]));
+    page.act(WhatIfAction::AddVersion(vec![photo("b.png")]));
     assert_eq!((screens(&page), options(&page)), (vec!["a.png".into()], vec!["b.png".into()]));
     let before = answer(&page);
     page.act(swap_with_today(0));
@@ -165,7 +166,7 @@ fn the_limits_are_named_and_nothing_changes() {
 fn a_click_changes_the_colour_under_it_and_a_drag_dims_a_region() {
     let mut page = Browser::at("v=1&tab=whatif&try=");
     // The sample's first bar.
-    let colour = page.state.colour_at([225.0 / 768.0, 210.0 / 512.0]).unwrap();
+    let colour = page.state.what_if().colour_at([225.0 / 768.0, 210.0 / 512.0]).unwrap();
     assert_eq!(colour, Codes([0x25, 0x63, 0xEB]));
     page.act(change_colour(colour));
     page.act(change_colour(colour));
@@ -173,19 +174,17 @@ fn a_click_changes_the_colour_under_it_and_a_drag_dims_a_region() {
     page.act(dim_region([5, 5, 9, 9]));
     assert_eq!(options(&page), ["cheapest=2563eb", "dim=50@5,5,9,9"]);
     page.act(remove_option(0));
-    assert_eq!(page.state.view.what_if.option, Some(0));
+    assert_eq!(page.state.tabs.what_if.view.option, Some(0));
 }
 
 #[test]
 fn a_question_comes_back_with_its_images_after_a_reload() {
     let mut page = Browser::at(TAB);
     page.open(&[photo("a.png"), photo("b.png")]);
-    page.act(Action::GiveRole(Role::Alternatives));
+    page.act(WhatIfAction::GiveRole(Role::Alternatives));
     page.set("charge-hours", "8");
     let before = answer(&page);
     page.reload();
-    assert_eq!(screens(&page), ["Light app"]);
-    page.act(Action::BringBack(0));
     assert_eq!(answer(&page), before);
 }
 
@@ -193,20 +192,23 @@ fn a_question_comes_back_with_its_images_after_a_reload() {
 fn a_saved_question_opens_in_another_browser_with_the_same_answer() {
     let mut page = Browser::at("v=1&tab=whatif&try=dark&against=dark-app&option=2&question=Why%3F");
     page.open(&[photo("a.png"), photo("b.png")]);
-    page.act(Action::AddVersion(vec![Source::Sample(subpixel_formats::Sample::Ramps)]));
+    page.act(WhatIfAction::AddVersion(vec![Source::Sample(subpixel_formats::Sample::Ramps)]));
     page.set("whatif-battery-wh", "12");
-    let saving =
-        Export::WhatIf(WhatIfFile::Question, page.state.asked_question().unwrap(), Some(1), 0);
+    let saving = Export::WhatIf(
+        WhatIfFile::Question,
+        page.state.what_if().asked_question().unwrap(),
+        Some(1),
+        0,
+    );
     page.act(Action::Export("q.subpixel".into(), saving));
     let mut other = Browser::at("v=1&converter=canon");
     other.load(FileKind::Archive, "q.subpixel", page.downloads[0].1.clone());
-    assert_eq!((answer(&other), other.state.view.what_if.option), (answer(&page), Some(1)));
+    assert_eq!((answer(&other), other.state.tabs.what_if.view.option), (answer(&page), Some(1)));
     assert_eq!(
-        (&*other.state.question().wording, other.state.scenario.converter().id),
+        (&*other.state.what_if().question().wording, other.state.scenario.converter().id),
         ("Why?", "canon")
     );
     other.reload();
-    other.act(Action::BringBack(0));
     assert_eq!(answer(&other), answer(&page));
     other.load(FileKind::Archive, "cut.subpixel", page.downloads[0].1[..99].into());
     assert_has(&other.notices(), "Could not load “cut.subpixel”");
@@ -216,8 +218,8 @@ fn a_saved_question_opens_in_another_browser_with_the_same_answer() {
 #[test]
 fn a_dropped_panel_goes_into_the_questions_device() {
     let mut page = Browser::at(TAB);
-    page.load(FileKind::Panel, "panel.json", fixture("panel-v1.json"));
-    let own = &page.state.scenario.own_panel().unwrap().description().name;
+    page.load(FileKind::Json, "panel.json", fixture("panel-v1.json"));
+    let own = &page.state.scenario.own_panels().pop().unwrap().description().name;
     assert_eq!((&answer(&page).panel, answer(&page).model_error_percent), (own, None));
 }
 
@@ -225,13 +227,13 @@ fn any_edit(rng: &mut Rng) -> Action {
     let (place, name) = (rng.usize(..3), ["a.png", "b.png", "c.png", "d.png"][rng.usize(..4)]);
     let change = ContentChange::Dim(rng.u8(1..4).into(), None);
     match rng.u8(..8) {
-        0 => Action::AddImages(vec![photo(name)]),
-        1 => Action::AddVersion(vec![photo(name)]),
-        2 => Action::GiveRole([Role::Alternatives, Role::Replacement][place % 2]),
-        3 => try_change(change),
-        4 => edit_changes(place, Motion::Step, move |changes| changes.push(change)),
-        5 => remove_option(place),
-        6 => swap_with_today(place),
+        0 => FileAction::AddImages(vec![photo(name)]).into(),
+        1 => WhatIfAction::AddVersion(vec![photo(name)]).into(),
+        2 => WhatIfAction::GiveRole([Role::Alternatives, Role::Replacement][place % 2]).into(),
+        3 => try_change(change).into(),
+        4 => edit_changes(place, Motion::Step, move |changes| changes.push(change)).into(),
+        5 => remove_option(place).into(),
+        6 => swap_with_today(place).into(),
         _ => setting("whatif-screen-brightness", ["5", "50", "99"][place], Motion::Step),
     }
 }
@@ -257,13 +259,13 @@ fn no_answer_is_shown_for_another_question_than_its_own() {
                 8..24 => drop(page.work()),
                 _ => drop(page.deliver()),
             }
-            if let Some((shown, fresh)) = page.state.what_if_answer().zip(expected(&page)) {
+            if let Some((shown, fresh)) = page.state.what_if().answer().zip(expected(&page)) {
                 assert_eq!(*shown, fresh, "seed {seed}");
                 checked += 1;
             }
         }
         page.settle();
-        assert!(page.state.what_if_answer().is_some(), "seed {seed}: {}", page.notices());
+        assert!(page.state.what_if().answer().is_some(), "seed {seed}: {}", page.notices());
     }
     assert!(checked > 300, "{checked}");
 }
@@ -272,7 +274,7 @@ fn no_answer_is_shown_for_another_question_than_its_own() {
 fn undo_and_back_restore_the_question_exactly() {
     for (seed, by_undo) in (0..20).zip([true, false].into_iter().cycle()) {
         let (rng, mut page) = (&mut Rng::with_seed(seed), with_own_screen());
-        let work = |page: &Browser| (page.state.question(), answer(page));
+        let work = |page: &Browser| (page.state.what_if().question(), answer(page));
         let mut trail = vec![(page.place_in_history(), work(&page))];
         for _ in 0..10 {
             page.act(any_edit(rng));
@@ -296,7 +298,7 @@ fn each_screen_of_a_mix_has_its_own_region_which_stays_with_it() {
     let mut page = Browser::at("v=1&tab=whatif&try=");
     page.open(&["a.png", "b.png", "c.png"].map(photo));
     for (screen, sides) in [(0, [0, 0, 2, 2]), (2, [1, 1, 3, 3]), (2, [4, 4, 2, 2])] {
-        page.act(Action::Look(Box::new(move |_, view| view.what_if.screen = screen), Motion::Step));
+        page.change_view(move |tab: &mut WhatIf| tab.view.screen = screen);
         page.act(dim_region(sides));
     }
     assert_eq!(options(&page), ["dim=50@0,0,2,2:1+dim=50@4,4,2,2:3"]);
@@ -311,8 +313,11 @@ fn a_link_s_question_is_whole_again_once_its_files_are_dropped() {
     let (mut page, files) = (Browser::at(TAB), ["a.png", "b.png", "c.png"].map(photo));
     page.open(&files[..2]);
     page.act(edit(|question, _| question.screens[0].share = 3.0));
-    page.act(Action::AddVersion(files[2..].into()));
+    page.act(WhatIfAction::AddVersion(files[2..].into()));
     let mut other = Browser::at(page.address());
     other.open(&files);
-    assert_eq!((other.state.question(), answer(&other)), (page.state.question(), answer(&page)));
+    assert_eq!(
+        (other.state.what_if().question(), answer(&other)),
+        (page.state.what_if().question(), answer(&page))
+    );
 }

@@ -286,7 +286,8 @@ fn a_panel_without_white_gives_its_power_no_saving_and_nothing_to_export() {
 fn fit_writes_a_panel_that_the_other_commands_take_and_never_over_its_input() {
     let folder = tempfile::tempdir().unwrap();
     let (readings, out) = (format!("{FIXTURES}/readings-v1.csv"), folder.path().join("panel.json"));
-    let fit = json(&format!("fit {readings} --display-only --out {}", out.display()))["fit"].clone();
+    let fit =
+        json(&format!("fit {readings} --display-only --out {}", out.display()))["fit"].clone();
     let white = json(&format!("rgbw {ASTRONAUT} --panel {}", out.display()));
     assert!(white["rgbw"]["power_mw"].as_f64() > fit["idle_mw"].as_f64());
     let own = folder.path().join("own.csv");

@@ -54,7 +54,9 @@ fn check(prefix: &str) {
             continue;
         }
         let lines = |text: &str| {
-            Value::Array(serde_json::Deserializer::from_str(text).into_iter().map(Result::unwrap).collect())
+            Value::Array(
+                serde_json::Deserializer::from_str(text).into_iter().map(Result::unwrap).collect(),
+            )
         };
         let mut found = Vec::new();
         differences("", &lines(&now), &lines(then), &mut found);

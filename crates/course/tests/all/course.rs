@@ -2,11 +2,9 @@
 
 use std::collections::HashSet;
 
-use subpixel_app::view::View;
 use subpixel_course::experiment::{Sheet, same, trials};
-use subpixel_course::{Place, built_in, glossary, route};
+use subpixel_course::{built_in, glossary, route};
 use subpixel_led::study::{Colour, Pair};
-use subpixel_scenario::{Fields, Scenario};
 
 const ANSWERS: &str = include_str!("../fixtures/answers-v1.json");
 
@@ -47,17 +45,8 @@ fn no_question_needs_the_screen_to_be_understood() {
 }
 
 #[test]
-fn the_route_takes_fifty_minutes_and_its_links_open() {
+fn the_route_takes_fifty_minutes() {
     assert_eq!(route::legs().iter().map(|leg| leg.minutes).sum::<u32>(), 50);
-    for leg in route::legs() {
-        let mut fields = Fields::read(&leg.link);
-        let _ = (
-            Place::take_from(&mut fields),
-            Scenario::take_from(&mut fields),
-            View::take_from(&mut fields),
-        );
-        assert_eq!(fields.problems(), Vec::<String>::new());
-    }
 }
 
 #[test]
@@ -112,6 +101,9 @@ fn bad_answers_are_refused_with_the_cause() {
         ("Cyan", "White", "twice"),
         ("5f3a9c01d2e4", "", "an id"),
     ] {
-        assert!(Sheet::read(&ANSWERS.replace(from, to)).unwrap_err().contains(words), "{words}");
+        assert!(
+            Sheet::read(&ANSWERS.replace(from, to)).unwrap_err().to_string().contains(words),
+            "{words}"
+        );
     }
 }

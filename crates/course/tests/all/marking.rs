@@ -29,14 +29,17 @@ fn a_bad_lesson_is_refused_with_the_cause() {
         ("Why?", &"?".repeat(2001), "in step 3, the question is over the limit of 2000 letters"),
         ("Why?", &"?".repeat(MAX_KB * 1024), "over the limit of 1024 KB"),
     ] {
-        let cause = Lesson::read(&LESSON.replace(from, to)).unwrap_err();
+        let cause = Lesson::read(&LESSON.replace(from, to)).unwrap_err().to_string();
         assert!(cause.contains(words), "{cause}");
     }
     let mut long = lesson();
     long.steps = vec![Step::default(); MAX_STEPS + 1];
-    assert!(Lesson::read(&long.write()).unwrap_err().contains("limit of 100 steps"));
+    assert!(Lesson::read(&long.write()).unwrap_err().to_string().contains("limit of 100 steps"));
     let twins = Lesson::read(&LESSON.replace("~brown: 50%", "yellow ")).unwrap();
-    assert_eq!(check_finished(&twins).unwrap_err(), "in step 1, two choices are the same");
+    assert_eq!(
+        check_finished(&twins).unwrap_err().to_string(),
+        "in step 1, two choices are the same"
+    );
 }
 
 #[test]

@@ -242,7 +242,7 @@ fn an_animation_over_its_limit_is_refused_from_the_header() {
     let mut gif = encoded(RgbImage::new(1, 1), ImageFormat::Gif);
     let mut sized = |width: u16, height: u16| {
         gif.splice(6..10, [width.to_le_bytes(), height.to_le_bytes()].concat());
-        Animation::read(gif.clone()).err()
+        Animation::read(gif.clone()).err().map(|it| it.to_string())
     };
     assert_eq!(sized(3840, 2160), None);
     assert!(sized(10_000, 10_000).unwrap().contains("9 megapixels for an animation"));

@@ -8,7 +8,7 @@ use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::device::{BRIGHTNESS, DEVICE, Device, RIVAL_EFFICIENCY};
 
 use super::evaluator::Evaluator;
-use super::meter::{for_light, ratio};
+use crate::device::{for_light, ratio};
 
 /// `None` unless this is a phone with a white sub-pixel, and the images give light.
 pub async fn against(evaluator: &Evaluator<'_>, scenario: &Scenario) -> Option<AgainstAmoled> {
@@ -35,8 +35,9 @@ pub async fn against(evaluator: &Evaluator<'_>, scenario: &Scenario) -> Option<A
     let amoled = Some(mean(&|amoled, _| for_light(&amoled.reference))).filter(|&it| it > 0.0)?;
     let (rgb, rgbw) = (equally_efficient(|it| &it.reference), equally_efficient(|it| &it.power));
     let efficiency = scenario.get(&RIVAL_EFFICIENCY);
+    let device = crate::device::Device::of_panel(phone.panel().clone(), scenario.get(&BRIGHTNESS));
     let [amoled_mw, rgb_mw, rgbw_mw] = [amoled, efficiency * rgb, efficiency * rgbw]
-        .map(|light_mw| amoled_white.idle + scenario.get(&BRIGHTNESS) / 100.0 * light_mw);
+        .map(|light_mw| device.display_mw(light_mw, light_mw));
     Some(AgainstAmoled {
         amoled_mw,
         rgb_mw,

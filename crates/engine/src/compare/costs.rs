@@ -1,27 +1,30 @@
-//! From a panel's own milliwatts to a device's power, battery life and yearly energy.
+//! What each display of a comparison costs on the device.
 
 use subpixel_jobs::compare::{Cost, Gain, Outcome};
 use subpixel_rgbw::panel::RIVAL;
 use subpixel_rgbw::{PowerSplit, saving_percent};
 use subpixel_scenario::Scenario;
-use subpixel_scenario::settings::device::{BATTERY_WH, HOURS, PRICE, RIVAL_EFFICIENCY};
+use subpixel_scenario::settings::device::{HOURS, PRICE, RIVAL_EFFICIENCY};
 
-use super::meter::{Meter, ratio};
 use super::summary::{self, Counted, mean};
+use crate::device::{Device, for_light, ratio};
 
 /// `own` is the converter on the panel, and `rival` the same images on the RGB AMOLED.
 pub fn outcome(name: &str, own: &[Counted], rival: &[Counted], scenario: &Scenario) -> Outcome {
-    let (meter, figures) = (Meter::of(scenario), summary::of(own, scenario));
+    let (device, figures) = (Device::of(scenario), summary::of(own, scenario));
     let own_white = PowerSplit::of_white(scenario.panel());
-    let per_rival_mw = meter.active(&own_white) / PowerSplit::of_white(&RIVAL.panel()).total();
+    let per_rival_mw =
+        device.light_mw(for_light(&own_white)) / PowerSplit::of_white(&RIVAL.panel()).total();
     // What the rival's emitters would draw if its white were as efficient as the panel's.
     let equally_efficient = mean(rival, |item, tally| {
         let wanted = own.iter().find(|it| std::ptr::eq(it.0, item)).map(|it| &it.1);
-        let wanted = wanted.map_or(0.0, |own| meter.load_share(own) * own.reference_luminance);
+        let wanted = wanted.map_or(0.0, |own| {
+            device.load_share(for_light(&own.reference)) * own.reference_luminance
+        });
         let matching = ratio(wanted, tally.reference_luminance).unwrap_or(0.0);
         per_rival_mw * tally.reference.total() * matching
     });
-    let (idle, efficiency) = (meter.idle(&own_white), scenario.get(&RIVAL_EFFICIENCY));
+    let (idle, efficiency) = (device.idle_mw(), scenario.get(&RIVAL_EFFICIENCY));
     let passive_mw = mean(own, |item, _| item.digest.passive_mw[0]);
     let passive = |power_mw| cost(power_mw, passive_mw, scenario);
     let cost = |power_mw| cost(power_mw, figures.reference_power_mw, scenario);
@@ -36,7 +39,9 @@ pub fn outcome(name: &str, own: &[Counted], rival: &[Counted], scenario: &Scenar
         passive_sqc: passive(mean(own, |item, _| item.digest.passive_mw[1])),
         break_even_efficiency: ratio(
             equally_efficient,
-            mean(own, |_, it| meter.load_share(it) * meter.active(&it.power)),
+            mean(own, |_, it| {
+                device.load_share(for_light(&it.reference)) * device.light_mw(for_light(&it.power))
+            }),
         ),
     }
 }
@@ -49,17 +54,14 @@ pub fn add_baseline(outcome: &mut Outcome, baseline_mw: f64, scenario: &Scenario
 }
 
 fn cost(power_mw: f64, against_mw: f64, scenario: &Scenario) -> Cost {
-    let (rest_mw, battery_wh) = (scenario.rest_mw(), scenario.get(&BATTERY_WH));
-    let minutes = |display_mw: f64| {
-        ratio(60_000.0 * battery_wh, display_mw + rest_mw).filter(|_| battery_wh > 0.0)
-    };
-    let kwh_year = (power_mw + rest_mw) / 1e6 * scenario.get(&HOURS) * 365.0;
+    let device = Device::of(scenario);
+    let kwh_year = (power_mw + device.rest_mw) / 1e6 * scenario.get(&HOURS) * 365.0;
     Cost {
         power_mw,
-        battery_minutes: minutes(power_mw),
+        battery_minutes: device.minutes(power_mw),
         gain: Gain {
             saving_percent: saving_percent(power_mw, against_mw),
-            minutes: minutes(power_mw).zip(minutes(against_mw)).map(|(own, other)| own - other),
+            minutes: device.minutes_gained([against_mw, power_mw]),
         },
         gain_over_baseline: None,
         kwh_year,

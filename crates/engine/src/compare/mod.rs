@@ -9,7 +9,6 @@ mod digest;
 mod evaluator;
 mod fitting;
 mod item;
-mod meter;
 mod points;
 mod report;
 mod set;

@@ -1,6 +1,7 @@
 //! Adds up images by their screen time.
 
 use std::rc::Rc;
+use subpixel_rgbw::PowerSplit;
 
 use subpixel_jobs::compare::Summary;
 use subpixel_rgbw::saving_percent;
@@ -9,7 +10,7 @@ use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::compare::{BRIGHTNESS_TOLERANCE, KEEP};
 
 use super::item::Item;
-use super::meter::{Meter, ratio};
+use crate::device::{Device, for_light, ratio};
 
 /// An image, and one converter on it.
 pub type Counted<'a> = (&'a Item, Rc<Tally>);
@@ -30,10 +31,13 @@ pub fn mean(images: &[Counted], value: impl Fn(&Item, &Tally) -> f64) -> f64 {
 }
 
 pub fn of(images: &[Counted], scenario: &Scenario) -> Summary {
-    let (meter, keep) = (Meter::of(scenario), scenario.get(&KEEP));
+    let (device, keep) = (Device::of(scenario), scenario.get(&KEEP));
+    let read = |image: &Tally, power: &PowerSplit| {
+        device.display_mw(for_light(power), for_light(&image.reference))
+    };
     let mean = |value: &dyn Fn(&Tally) -> f64| mean(images, |_, tally| value(tally));
     let (power_mw, reference_power_mw) =
-        (mean(&|it| meter.read(it, &it.power)), mean(&|it| meter.read(it, &it.reference)));
+        (mean(&|it| read(it, &it.power)), mean(&|it| read(it, &it.reference)));
     let (lit, luminance) = (mean(&|it| it.lit), mean(&|it| it.reference_luminance));
     let can_save = luminance > 0.0 && scenario.panel().has_white();
     let saving = |spent| saving_percent(spent, reference_power_mw).filter(|_| can_save);
@@ -44,7 +48,7 @@ pub fn of(images: &[Counted], scenario: &Scenario) -> Summary {
     let colour_error = bound(images, keep, |it| &it.shifts);
     Summary {
         saving_percent: saving(power_mw),
-        unrounded_saving_percent: saving(mean(&|it| meter.read(it, &it.unrounded_power))),
+        unrounded_saving_percent: saving(mean(&|it| read(it, &it.unrounded_power))),
         power_mw,
         reference_power_mw,
         luminance_gain: ratio(mean(&|it| it.luminance), luminance),

@@ -8,8 +8,8 @@ use subpixel_rgbw::tally::Tally;
 use subpixel_scenario::Scenario;
 
 use super::evaluator::Evaluator;
-use super::meter::ratio;
 use super::summary::{self, Counted};
+use crate::device::ratio;
 
 /// An assumed number, and how far it is varied each way.
 struct Variation {

@@ -62,7 +62,7 @@ pub fn of(input: &FitInput) -> Result<Fit, FitError> {
         fitted.nits = Some(nits);
         fitted.mark("nits", Origin::Measured);
     }
-    let panel = Panel::new(fitted).map_err(FitError::Impossible)?;
+    let panel = Panel::new(fitted).map_err(|cause| FitError::Impossible(cause.to_string()))?;
     // Short of that error, a limit has to explain most of what is left.
     let kept = if power_error > Some(ADDITIVE_PERCENT) { 1.0 } else { 0.1 };
     let is_off = power_error > Some(ADDITIVE_PERCENT / 4.0) && input.load_limit == LoadLimit::Off;

@@ -17,6 +17,10 @@ use crate::passive::{self, Run};
 use crate::progress::Progress;
 use crate::{counts, export, load, measure, rgbw_slide, samples, versus, wall, what_if};
 
+#[expect(
+    clippy::too_many_lines,
+    reason = "one match, so that a job without a handler does not compile"
+)]
 pub async fn answer(
     data: &SessionData,
     request: Request,
@@ -32,7 +36,7 @@ pub async fn answer(
             job.answer(open(data, (id, job.0), file, scenario, progress).await?)
         }
         AnyJob::ReadFile(job) => {
-            job.answer(load::file(&file.bytes()?, job.0, scenario).map_err(JobError::File)?)
+            job.answer(load::file(&file.bytes()?, job.0, scenario).map_err(JobError::of_file)?)
         }
         AnyJob::WriteFile(job) => job.answer(write(data, &job.0, image, scenario, progress).await?),
         AnyJob::Measure(job) => {
@@ -73,7 +77,7 @@ pub async fn answer(
         }
         AnyJob::FitPanel(job) => job.answer(crate::fit::of(&job.0)),
         AnyJob::OpenAnimation(job) => {
-            let animation = Animation::read(file.bytes()?).map_err(JobError::File)?;
+            let animation = Animation::read(file.bytes()?).map_err(JobError::of_file)?;
             data.video.borrow_mut().animation = Some(animation);
             job.answer(())
         }
@@ -106,19 +110,6 @@ pub async fn answer(
                 what_if::paint_changed(engine, &screen, &job.1, scenario, progress).await.into(),
             )
         }
-        _ => answer_on_sides(data, request, file, progress).await?,
-    })
-}
-
-async fn answer_on_sides(
-    data: &SessionData,
-    request: Request,
-    file: Attachment,
-    progress: &Progress,
-) -> Result<AnyOutput, JobError> {
-    let (engine, scenario) = (&data.engine, &request.scenario);
-    let image = || data.image(request.image);
-    Ok(match &request.job {
         AnyJob::RateSides(job) => job.answer(
             versus::rate(engine, &image()?, scenario, job.0, progress).await.versus.clone(),
         ),
@@ -136,7 +127,25 @@ async fn answer_on_sides(
                 of_set.chain(job.1.is_empty().then(alone)).collect();
             job.answer(versus::age(&images?, scenario, job.0, progress).await)
         }
-        _ => basic::answer(data, request, file, progress).await?,
+        AnyJob::DrawThumbnails(_)
+        | AnyJob::ComputeFigures(_)
+        | AnyJob::Estimate(_)
+        | AnyJob::RateConverter(_)
+        | AnyJob::ReadLens(_)
+        | AnyJob::SweepErrors(_)
+        | AnyJob::PaintPicture(_)
+        | AnyJob::SharpenPicture(_)
+        | AnyJob::PaintLoupe(_)
+        | AnyJob::ProbeColour(_)
+        | AnyJob::ConvertColours(_)
+        | AnyJob::PaintDiagramFill(_)
+        | AnyJob::PlotColours(_)
+        | AnyJob::CountLevels(_)
+        | AnyJob::CountGroups(_)
+        | AnyJob::SweepResolutions(_)
+        | AnyJob::FeedCircuit(_)
+        | AnyJob::OledOverview(_)
+        | AnyJob::PaintWholeImage(_) => basic::answer(data, request, file, progress).await?,
     })
 }
 

@@ -71,7 +71,9 @@ impl Session {
             }
             Order::Queue { added, tickets } => {
                 let mut known = std::mem::take(&mut self.queue);
-                known.extend(added.unpack().map(|(ticket, request)| self.queued(ticket, request)));
+                known.extend(
+                    added.into_iter().map(|(ticket, request)| self.queued(ticket, request)),
+                );
                 let take = |ticket| {
                     Some(known.swap_remove(known.iter().position(|it| it.ticket == ticket)?))
                 };

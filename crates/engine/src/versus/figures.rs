@@ -1,10 +1,10 @@
 //! Two sides' figures, kept for the pictures that need their load limits.
 
+use super::kept::Rated;
 use std::rc::Rc;
 
 use subpixel_scenario::{Pair, Scenario};
-use subpixel_versus::drive::Driven;
-use subpixel_versus::figures::{Tally, Versus};
+use subpixel_versus::figures::Tally;
 
 use super::light;
 use crate::progress::Progress;
@@ -12,13 +12,6 @@ use crate::{Engine, Image};
 
 /// Colours between pauses.
 const CHUNK: usize = 1 << 14;
-
-pub struct Rated {
-    image: Image,
-    white_nits: f64,
-    pub sides: [Driven; 2],
-    pub versus: Versus,
-}
 
 pub async fn rate(
     engine: &Engine,

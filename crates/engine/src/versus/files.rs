@@ -7,8 +7,9 @@ use subpixel_settings::Named;
 use subpixel_versus::figures::Versus;
 
 use super::figures::rate;
+use super::light::wear_grid;
 use super::pictures::paint;
-use super::wear::{age, wear_grid};
+use super::wear::age;
 use crate::export::png;
 use crate::progress::{Progress, finish};
 use crate::{Engine, Image};

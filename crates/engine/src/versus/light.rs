@@ -1,6 +1,7 @@
 //! An image's own light: as counted colours, and as a small picture.
 
 use glam::Vec3;
+use std::sync::Arc;
 use subpixel_color::quantize::{floor_index, single};
 use subpixel_color::{Primaries, Xyz, srgb_light};
 use subpixel_scenario::Scenario;
@@ -91,4 +92,12 @@ impl Grid {
             (Primaries::srgb(), self.own_white_nits.unwrap_or(scenario.get(&SDR_NITS)));
         self.lights.iter().map(|it| srgb.xyz(it.as_dvec3() * white)).collect()
     }
+}
+
+/// The screen's pixels whose wear is followed. Each image is stretched to fill it.
+pub const WEAR_GRID: [u32; 2] = [256, 144];
+
+/// An image on that screen. Up to 4K, every pixel counts.
+pub fn wear_grid(image: &Image) -> Arc<Grid> {
+    Grid::of(image, WEAR_GRID, 16).into()
 }

@@ -2,17 +2,19 @@
 
 mod figures;
 mod files;
+mod kept;
 mod light;
 mod pictures;
 mod plots;
 mod text;
 mod wear;
 
-pub(crate) use figures::{Rated, rate};
+pub(crate) use figures::rate;
 pub use files::Sides;
 pub(crate) use files::slide;
-pub(crate) use light::Grid;
-pub(crate) use pictures::{Preview, paint};
+pub(crate) use kept::{Preview, Rated};
+pub(crate) use light::{Grid, wear_grid};
+pub(crate) use pictures::paint;
 pub(crate) use plots::plot;
 pub(crate) use text::show_text;
-pub(crate) use wear::{age, wear_grid};
+pub(crate) use wear::age;

@@ -1,5 +1,6 @@
 //! What two sides show, for a monitor that has neither their brightness nor their gamut.
 
+use super::kept::Preview;
 use std::rc::Rc;
 
 use glam::DVec3;
@@ -19,9 +20,6 @@ use crate::{Engine, Image};
 
 /// The box that a picture fits.
 const MOST: [u32; 2] = [720, 480];
-
-/// An image within that box.
-pub struct Preview(Image, Grid);
 
 pub async fn paint(
     engine: &Engine,

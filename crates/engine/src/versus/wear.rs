@@ -11,18 +11,9 @@ use subpixel_scenario::settings::versus::{SDR_NITS, WEAR};
 use subpixel_scenario::{Pair, Scenario};
 use subpixel_versus::wear::{Law, Wear, drift, grey_field};
 
-use super::light::Grid;
+use super::light::{Grid, WEAR_GRID};
 use super::pictures::{on_monitor, raster};
-use crate::image::Image;
 use crate::progress::Progress;
-
-/// The screen's pixels that are followed. Each image is stretched to fill it.
-const WEAR_GRID: [u32; 2] = [256, 144];
-
-/// An image on that screen. Up to 4K, every pixel counts.
-pub fn wear_grid(image: &Image) -> Arc<Grid> {
-    Grid::of(image, WEAR_GRID, 16).into()
-}
 
 /// The grey field, as a share of white. It is drawn at the same share of the monitor's.
 const GREY: f64 = 0.4;

@@ -12,8 +12,8 @@ use subpixel_whatif::question::{Screen, WhatIfOption};
 use subpixel_whatif::{ContentChange, Hex};
 
 use super::Asked;
+use super::asked_device::{AskedDevice, Mix};
 use super::colours::costliest;
-use super::device::{Device, Mix};
 use super::screen::{Difference, ScreenImage, contrast};
 use crate::engine::Engine;
 use crate::progress::{Progress, finish};
@@ -47,9 +47,9 @@ pub async fn answer(
     scenario: &Scenario,
     progress: &Progress,
 ) -> Answer {
-    let (mut device, screens) = (Device::of(engine, scenario), &question.screens);
+    let (mut device, screens) = (AskedDevice::of(engine, scenario), &question.screens);
     let today = try_changes(&device, screens, &[], progress).await.mix;
-    let display_mw = device.display_mw(&today, device.brightness);
+    let display_mw = device.display_mw(&today, device.model.brightness);
     device.last_for(scenario.get(&CHARGE_HOURS), display_mw);
     let (range, app_minutes) = (device.brightness_range(), scenario.get(&APP_MINUTES));
     let mut options = Vec::new();
@@ -66,20 +66,20 @@ pub async fn answer(
     let watched: Vec<_> = watched(screens, screens).collect();
     let baseline = Baseline {
         display_mw,
-        idle_mw: device.idle_mw(),
-        white_mw: device.display_mw(&[(1.0, power.of(Codes([255; 3])))], device.brightness),
+        idle_mw: device.model.idle_mw(),
+        white_mw: device.display_mw(&[(1.0, power.of(Codes([255; 3])))], device.model.brightness),
         display_percent: device.percent_of_whole(display_mw, display_mw),
-        minutes: device.minutes(display_mw),
+        minutes: device.model.minutes(display_mw),
         load_limited_percent: device.load_limited_percent(&today),
         colours: costliest(&watched, power, whole_mw),
     };
     Answer {
         device: scenario.get(&DEVICE).choice().id.into(),
         panel: power.panel().description().name.clone(),
-        screen_brightness: device.brightness,
+        screen_brightness: device.model.brightness,
         brightness_range: range,
-        battery_wh: device.battery_wh,
-        rest_mw: device.rest_mw,
+        battery_wh: device.model.battery_wh,
+        rest_mw: device.model.rest_mw,
         app_minutes,
         model_error_percent: device.model_error_percent,
         baseline,
@@ -98,7 +98,7 @@ fn watched<'a>(
 }
 
 async fn try_changes(
-    device: &Device,
+    device: &AskedDevice,
     screens: &Screens,
     changes: &[ContentChange],
     progress: &Progress,
@@ -121,7 +121,7 @@ async fn try_changes(
 }
 
 async fn try_version(
-    device: &Device,
+    device: &AskedDevice,
     today: &Screens,
     own: &Screens,
     progress: &Progress,
@@ -147,7 +147,7 @@ async fn try_version(
 }
 
 fn outcome(
-    device: &Device,
+    device: &AskedDevice,
     today: &Mix,
     option: &WhatIfOption<Rc<ScreenImage>>,
     Tried { mix, differences, contrasts, break_even_efficiency }: Tried,
@@ -155,8 +155,8 @@ fn outcome(
     app_minutes: f64,
 ) -> Outcome {
     let at = |brightness| [today, &mix].map(|it| device.display_mw(it, brightness));
-    let powers @ [today_mw, display_mw] = at(device.brightness);
-    let [low, high] = range.map(|brightness| device.minutes_gained(at(brightness)));
+    let powers @ [today_mw, display_mw] = at(device.model.brightness);
+    let [low, high] = range.map(|brightness| device.model.minutes_gained(at(brightness)));
     let worst = |which: usize| differences.iter().map(|it| it.1.1[which]).reduce(f64::max);
     let changed = differences.iter().map(|(share, own)| 100.0 * share * own.0);
     let look_alike = |&change| match change {
@@ -169,12 +169,12 @@ fn outcome(
         display_mw,
         display_percent: device.percent_of_whole(display_mw, display_mw),
         device_saving_percent: device.percent_of_whole(today_mw - display_mw, today_mw),
-        minutes: device.minutes(display_mw),
-        minutes_gained: device.minutes_gained(powers),
+        minutes: device.model.minutes(display_mw),
+        minutes_gained: device.model.minutes_gained(powers),
         minutes_gained_range: low.zip(high).map(Into::into),
         saved_mw_range: range.map(at).map(|[before, after]| before - after),
-        battery_percent_a_day: (device.battery_wh > 0.0)
-            .then(|| 100.0 * saved_mwh_a_day / (1000.0 * device.battery_wh)),
+        battery_percent_a_day: (device.model.battery_wh > 0.0)
+            .then(|| 100.0 * saved_mwh_a_day / (1000.0 * device.model.battery_wh)),
         gain: device.gain(powers),
         load_limited_percent: device.load_limited_percent(&mix),
         changed_percent: changed.reduce(|sum, own| sum + own),

@@ -2,7 +2,7 @@
 
 use subpixel_formats::intake::Intake;
 use subpixel_formats::question::{self, Record};
-use subpixel_formats::{EXPORT_MEGAPIXELS, archive};
+use subpixel_formats::{EXPORT_MEGAPIXELS, FileError, archive};
 use subpixel_jobs::what_if::Answer;
 use subpixel_jobs::{JobError, Loaded, QuestionFile, WhatIfFile};
 use subpixel_report::what_if::{Answered, slide};
@@ -65,11 +65,11 @@ impl Files<'_> {
     ///
     /// # Errors
     /// If it would be over the limit for one.
-    pub fn question(&self) -> Result<Vec<u8>, String> {
+    pub fn question(&self) -> Result<Vec<u8>, FileError> {
         question::write(Record {
             question: self
                 .question
-                .try_convert(|it| Ok::<_, String>(export::whole(&it.image.image)))?,
+                .try_convert(|it| Ok::<_, FileError>(export::whole(&it.image.image)))?,
             settings: self.scenario.what_if_only().to_pairs(),
             chosen: self.chosen,
         })
@@ -132,7 +132,7 @@ pub async fn write(
             }
         }
     }
-    .map_err(JobError::File)
+    .map_err(JobError::of_file)
 }
 
 /// A question file's question, settings and chosen option, with what `keep` makes of each image and
@@ -140,15 +140,17 @@ pub async fn write(
 fn read<I>(
     bytes: &[u8],
     keep: impl Fn(Image, &[u8]) -> I,
-) -> Result<(Question<I>, Scenario, Option<usize>), String> {
+) -> Result<(Question<I>, Scenario, Option<usize>), FileError> {
     let Record { question, settings, chosen } = question::read(bytes)?;
     let (scenario, mut sizes) = (Scenario::from_pairs(settings)?, Vec::new());
     let intake = Intake { backdrop: scenario.backdrop(), crop: None };
     let question = question.try_convert(|screen| {
-        let image = Image::decode_with(&screen.image, &intake)
-            .map_err(|cause| format!("its image “{}” was refused: {cause}", screen.name))?;
+        let image = Image::decode_with(&screen.image, &intake).map_err(|cause| {
+            FileError::Image { name: screen.name.clone(), cause: cause.to_string() }
+        })?;
         sizes.push(image.size());
-        check_pixels(sizes.iter().copied()).map(|()| keep(image, &screen.image))
+        check_pixels(sizes.iter().copied())?;
+        Ok::<_, FileError>(keep(image, &screen.image))
     })?;
     Ok((question, scenario, chosen))
 }
@@ -157,12 +159,12 @@ fn read<I>(
 ///
 /// # Errors
 /// Names the cause, as a clause.
-pub fn read_question(bytes: &[u8]) -> Result<(Asked, Scenario, Option<usize>), String> {
+pub fn read_question(bytes: &[u8]) -> Result<(Asked, Scenario, Option<usize>), FileError> {
     read(bytes, |image, _| ScreenImage::new(image))
 }
 
 /// The page opens each image as a file of the user's, so that it can keep it.
-pub fn read_for_page(bytes: &[u8]) -> Result<Loaded, String> {
+pub fn read_for_page(bytes: &[u8]) -> Result<Loaded, FileError> {
     let (question, scenario, chosen) =
         read(bytes, |_, file| (file.to_vec().into(), crc32fast::hash(file)))?;
     Ok(Loaded::Question(QuestionFile { question, scenario, chosen }))

@@ -1,8 +1,8 @@
 //! Answers what-if questions: changes to some screens, and what they are worth on a device.
 
 mod answer;
+mod asked_device;
 mod colours;
-mod device;
 mod files;
 mod painting;
 mod panel_costs;

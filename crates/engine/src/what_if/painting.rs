@@ -45,7 +45,7 @@ pub async fn paint_changed(
 }
 
 pub(super) fn costs(engine: &Engine, scenario: &Scenario) -> Rc<PanelCosts> {
-    PanelCosts::of(engine, scenario.what_if_device().panel())
+    PanelCosts::of(&engine.what_if_panels, scenario.what_if_device().panel())
 }
 
 pub(super) async fn heat_map(

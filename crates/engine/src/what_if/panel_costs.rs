@@ -6,7 +6,6 @@ use subpixel_color::Codes;
 use subpixel_rgbw::panel::Panel;
 use subpixel_whatif::{ColourPower, ContentChange, Recipe, cheapest};
 
-use crate::engine::Engine;
 use crate::recent::Recent;
 
 pub struct PanelCosts {
@@ -16,8 +15,8 @@ pub struct PanelCosts {
 }
 
 impl PanelCosts {
-    pub fn of(engine: &Engine, panel: &Panel) -> Rc<Self> {
-        engine.what_if_panels.find_or_add(
+    pub fn of(kept: &Recent<Self, 2>, panel: &Panel) -> Rc<Self> {
+        kept.find_or_add(
             |it| it.power.panel() == panel,
             || Self { power: ColourPower::new(panel), look_alikes: Recent::default() },
         )

@@ -59,7 +59,7 @@ pub fn run<J: Job<Output: Clone>>(
     job: J,
     file: Attachment,
 ) -> Result<J::Output, JobError> {
-    session.order(Order::only(0, &request(link, job)), Attachment::default);
+    session.order(Order::only(0, request(link, job)), Attachment::default);
     session.order(Order::Attach(0), || file);
     results(session).remove(0).1.map(|output| J::output(&output).unwrap().clone())
 }

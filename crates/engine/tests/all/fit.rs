@@ -259,7 +259,7 @@ fn files_that_hold_no_readings_or_hide_their_scale_are_refused_with_the_way_out(
     let mut profile = std::fs::read(reference::path("tests/inputs/readings/monitor.icc")).unwrap();
     let tag = profile.windows(4).position(|it| it == b"targ").unwrap();
     profile[tag..tag + 4].copy_from_slice(b"zzzz");
-    assert!(readings::decode(&profile).unwrap_err().contains("holds no readings"));
+    assert!(readings::decode(&profile).unwrap_err().to_string().contains("holds no readings"));
 }
 
 #[test]

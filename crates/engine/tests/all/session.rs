@@ -4,15 +4,14 @@ use subpixel_engine::session::{Attachment, Session};
 use subpixel_formats::Sample;
 use subpixel_jobs::{
     Cloud, ComputeFigures, Dots, JobError, OpenImage, Opening, Order, Paint, PaintPicture, Picture,
-    Plane, PlotColours, ProbeColour, Request, Requests, SweepResolutions, Target, Viewport, Window,
+    Plane, PlotColours, ProbeColour, Request, SweepResolutions, Target, Viewport, Window,
 };
 use subpixel_settings::Named;
 
 use crate::common::{OPEN, image, request, results, run, sample, session_of, session_with};
 
 fn add(session: &mut Session, ticket: u32, request: &Request, tickets: &[u32]) {
-    let mut added = Requests::default();
-    added.push(ticket, request);
+    let added = vec![(ticket, request.clone())];
     session.order(Order::Queue { added, tickets: tickets.into() }, Attachment::default);
 }
 

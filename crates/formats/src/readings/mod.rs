@@ -10,6 +10,7 @@ pub use reading::{LARGEST, MAX_READINGS, Power, Reading};
 
 use moxcms::{ColorProfile, ProfileText};
 
+use crate::error::FileError;
 use crate::table::{Noted, TableError};
 
 /// Whether a file has the header of readings, be the rest good or bad.
@@ -21,16 +22,16 @@ pub fn is_in(text: &str) -> bool {
 ///
 /// # Errors
 /// If the file is no text, or a profile without readings.
-pub fn decode(bytes: &[u8]) -> Result<String, String> {
+pub fn decode(bytes: &[u8]) -> Result<String, FileError> {
     if bytes.get(36..40) != Some(b"acsp") {
         return crate::decode(bytes);
     }
     crate::check_size(bytes.len() as u64)?;
     let profile = ColorProfile::new_from_slice(bytes)
-        .map_err(|cause| format!("it is a colour profile that cannot be read: {cause}"))?;
+        .map_err(|cause| FileError::DamagedProfile(cause.to_string()))?;
     match profile.char_target {
         Some(ProfileText::PlainString(text)) if ti3::is_in(&text) => crate::decode(text.as_bytes()),
-        _ => Err("it is a colour profile that holds no readings. Bring the .ti3 file that it was made from".into()),
+        _ => Err(FileError::ProfileWithoutReadings),
     }
 }
 
@@ -39,9 +40,5 @@ pub fn decode(bytes: &[u8]) -> Result<String, String> {
 /// # Errors
 /// Names the line and the cause.
 pub fn read(text: &str) -> Result<Noted<Vec<Reading>>, TableError> {
-    if ti3::is_in(text) {
-        ti3::read(text).map(|it| (it, Vec::new())).map_err(TableError::Content)
-    } else {
-        table::read(text)
-    }
+    if ti3::is_in(text) { ti3::read(text).map(|it| (it, Vec::new())) } else { table::read(text) }
 }

@@ -1,6 +1,8 @@
 //! What a meter showed for one solid colour.
 
+use crate::table::TableError;
 use serde::{Deserialize, Serialize};
+use subpixel_settings::OverLimit;
 
 /// The most readings in a file, and in a fit.
 pub const MAX_READINGS: usize = 10_000;
@@ -33,6 +35,14 @@ pub struct Reading {
 }
 
 impl Reading {
+    /// Whether a file of readings could have given it.
+    pub fn is_possible(&self) -> bool {
+        let power = self.power.map(|(Power::Milliwatts(it) | Power::Milliamps(it))| it);
+        let numbers = [power, self.volts, self.stated_nits].into_iter().chain(self.light);
+        self.drives.iter().chain(&self.brightness).all(|it| (0.0..=1.0).contains(it))
+            && numbers.flatten().all(|it| it.abs() <= LARGEST * LARGEST)
+    }
+
     /// With nothing read yet.
     pub fn of(drives: [f64; 4]) -> Self {
         Self {
@@ -47,6 +57,6 @@ impl Reading {
     }
 }
 
-pub(super) fn over_limit() -> String {
-    format!("it is over the limit of {MAX_READINGS} readings")
+pub(super) fn over_limit() -> TableError {
+    OverLimit { subject: "it is".into(), most: MAX_READINGS as u64, unit: "readings" }.into()
 }

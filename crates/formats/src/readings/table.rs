@@ -77,7 +77,7 @@ pub fn read(text: &str) -> Result<Noted<Vec<Reading>>, TableError> {
     let numbered =
         text.split(['\n', '\r']).filter(|it| it.contains(|it: char| it.is_ascii_digit()));
     if numbered.count() > 2 * MAX_READINGS {
-        return Err(TableError::Content(over_limit()));
+        return Err(over_limit());
     }
     let (rows, mut notes) = rows_with_white(text)?;
     let has = |column: usize| rows.iter().any(|it| !it.0[column].text.is_empty());
@@ -137,7 +137,7 @@ pub fn read(text: &str) -> Result<Noted<Vec<Reading>>, TableError> {
     readings.retain(|it| it.power.is_some() || it.light[1].is_some());
     match readings.len() {
         0 => return Err(TableError::Content(NOTHING_READ.into())),
-        count if count > MAX_READINGS => return Err(TableError::Content(over_limit())),
+        count if count > MAX_READINGS => return Err(over_limit()),
         count if count < rows.len() => notes.push(format!(
             "Colours without a reading were left out: {} of {}.",
             rows.len() - count,
@@ -229,7 +229,9 @@ fn power(
         }
     }
     let first = |[named, milli, whole]: [&Cell; 3]| {
-        Ok(amount(named)?.or(amount(milli)?).or(amount(whole)?.map(|it| 1000.0 * it)))
+        Ok::<_, TableError>(
+            amount(named)?.or(amount(milli)?).or(amount(whole)?.map(|it| 1000.0 * it)),
+        )
     };
     Ok(match (first([power, mw, watts])?, first([current, ma, amps])?, amount(volts)?) {
         (Some(mw), ..) => Some(Power::Milliwatts(mw)),

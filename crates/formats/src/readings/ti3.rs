@@ -4,11 +4,9 @@ use subpixel_settings::{short, typed_number};
 
 use super::levels::{Doubt, doubt};
 use super::reading::{LARGEST, MAX_READINGS, Reading, over_limit};
+use crate::table::TableError;
 
 const FIELDS: [&str; 6] = ["RGB_R", "RGB_G", "RGB_B", "XYZ_X", "XYZ_Y", "XYZ_Z"];
-
-const CHART: &str = "it is a test chart, which holds expected values: nothing was measured. Bring the .ti3 file \
-                     that was made by measuring it";
 
 /// Each word, or each string without its quotation marks, with its line. A comment ends its line.
 fn words(text: &str) -> impl Iterator<Item = (usize, &str)> {
@@ -46,32 +44,34 @@ struct Head<'a> {
     is_absolute: bool,
 }
 
-fn head<'a>(words: &mut impl Iterator<Item = (usize, &'a str)>) -> Result<Head<'a>, String> {
+fn head<'a>(words: &mut impl Iterator<Item = (usize, &'a str)>) -> Result<Head<'a>, TableError> {
     let mut head = Head::default();
     while let Some((line, word)) = words.next() {
         let mut value = || words.next().map_or("", |it| it.1);
         match &*word.to_ascii_uppercase() {
             "KEYWORD" | "DESCRIPTOR" | "ORIGINATOR" => _ = value(),
-            "CTI1" | "CTI2" => return Err(CHART.into()),
+            "CTI1" | "CTI2" => return Err(TableError::TestChart),
             "DEVICE_CLASS" => {
                 if let Some(class) = Some(value()).filter(|it| is(it, "OUTPUT") || is(it, "INPUT"))
                 {
-                    return Err(format!(
-                        "line {line}: its device class is {class}, so it is of a printer, a scanner or a camera, and not of a display"
-                    ));
+                    return Err(TableError::NotADisplay { line, class: class.into() });
                 }
             }
             "NUMBER_OF_SETS" => head.sets = value().parse().ok(),
             "NORMALIZED_TO_Y_100" => head.is_absolute = is(value(), "NO"),
             "LUMINANCE_XYZ_CDM2" => {
-                let own = value()
+                let text = value();
+                let own = text
                     .split_whitespace()
                     .nth(1)
                     .and_then(typed_number)
                     .filter(|it| (1e-3..LARGEST).contains(it));
-                head.luminance = Some(own.ok_or(format!(
-                    "line {line}: LUMINANCE_XYZ_CDM2 must be three numbers in quotation marks"
-                ))?);
+                head.luminance = Some(own.ok_or(TableError::Cell {
+                    line,
+                    column: "LUMINANCE_XYZ_CDM2",
+                    wanted: "three numbers in quotation marks",
+                    found: text.into(),
+                })?);
             }
             "BEGIN_DATA_FORMAT" => {
                 head.fields =
@@ -81,24 +81,22 @@ fn head<'a>(words: &mut impl Iterator<Item = (usize, &'a str)>) -> Result<Head<'
             _ => {}
         }
     }
-    Err("it is cut short before BEGIN_DATA".into())
+    Err(TableError::CutShort("BEGIN_DATA"))
 }
 
-/// The error is a clause.
-pub fn read(text: &str) -> Result<Vec<Reading>, String> {
+pub fn read(text: &str) -> Result<Vec<Reading>, TableError> {
     let mut words = words(text);
     let Head { fields, sets, luminance, is_absolute } = head(&mut words)?;
     let mut places = [0; 6];
     for (place, name) in places.iter_mut().zip(FIELDS) {
-        *place = (fields.iter().position(|it| is(it, name))).ok_or(format!(
-            "its first table has no field {name}, so it holds no readings of a display"
-        ))?;
+        *place =
+            (fields.iter().position(|it| is(it, name))).ok_or(TableError::MissingField(name))?;
     }
     let scale = luminance.filter(|_| !is_absolute).map_or(1.0, |it| it / 100.0);
     let mut readings = Vec::new();
     loop {
         let is_data = |it: &(usize, &str)| !is(it.1, "END_DATA");
-        let first = words.next().ok_or("it is cut short before END_DATA")?;
+        let first = words.next().ok_or(TableError::CutShort("END_DATA"))?;
         if !is_data(&first) {
             break;
         }
@@ -107,11 +105,7 @@ pub fn read(text: &str) -> Result<Vec<Reading>, String> {
             .chain(words.by_ref().take(fields.len() - 1).take_while(is_data))
             .collect();
         if row.len() < fields.len() {
-            return Err(format!(
-                "line {}: the row has fewer than {} values, or the file is cut short",
-                first.0,
-                fields.len()
-            ));
+            return Err(TableError::ShortRow { line: first.0, values: fields.len() });
         } else if readings.len() == MAX_READINGS {
             return Err(over_limit());
         }
@@ -123,7 +117,7 @@ pub fn read(text: &str) -> Result<Vec<Reading>, String> {
             let (line, word) = row[places[at]];
             let own = typed_number(word).filter(|it| range.contains(it));
             let refusal =
-                || format!("line {line}: {} must be {wanted}, not “{word:.60}”", FIELDS[at]);
+                || TableError::Cell { line, column: FIELDS[at], wanted, found: word.into() };
             *value = own.ok_or_else(refusal)?.max(0.0);
         }
         let [r, g, b, x, y, z] = values;
@@ -137,24 +131,24 @@ pub fn read(text: &str) -> Result<Vec<Reading>, String> {
         });
     }
     match sets.filter(|&it| it != readings.len()) {
-        Some(sets) => Err(format!("it announces {sets} readings, but has {}", readings.len())),
-        None if readings.is_empty() => Err("it has no readings".into()),
+        Some(announced) => Err(TableError::OtherCount { announced, found: readings.len() }),
+        None if readings.is_empty() => Err(TableError::Content("it has no readings".into())),
         None => check_levels(&readings).map(|()| readings),
     }
 }
 
-fn check_levels(readings: &[Reading]) -> Result<(), String> {
+fn check_levels(readings: &[Reading]) -> Result<(), TableError> {
     let levels = || readings.iter().flat_map(|it| &it.drives[..3]).copied();
     match doubt(levels()) {
-        Some(Doubt::Low) => Err(format!(
+        Some(Doubt::Low) => Err(TableError::Content(format!(
             "its levels end at {}, but in such a file full drive is 100. If they are on another scale, bring them to that one",
             short(100.0 * levels().fold(0.0, f64::max))
-        )),
-        Some(Doubt::Video) => Err(
+        ))),
+        Some(Doubt::Video) => Err(TableError::Content(
             "its levels seem to be video levels, with black at 6.3 and white at 92.2. Save them \
              as a table of levels from 16 to 235, under headings such as “r (16-235)”"
                 .into(),
-        ),
+        )),
         None => Ok(()),
     }
 }

@@ -144,7 +144,12 @@ impl<'a, const N: usize> Candidates<'a, N> {
             let mut found: Vec<Heading> = column.names.iter().flat_map(|it| named(it)).collect();
             // Two of a column's names may be spellings of one heading.
             let mut places = Vec::new();
-            found.retain(|it| !places.contains(&it.place) && { places.push(it.place); true });
+            found.retain(|it| {
+                !places.contains(&it.place) && {
+                    places.push(it.place);
+                    true
+                }
+            });
             let is_tristimulus = OTHER_SPACES[2].contains(&column.label);
             found.retain(|it| {
                 !taken.contains(&it.place) && (is_tristimulus || !is_of_other_space(record, it))

@@ -58,7 +58,7 @@ fn a_bad_file_is_refused_by_its_cause() {
         (edited(": 2}", ": -1}"), "from 0 up"),
         (edited(one, &[one; 41].join(",")), "limit of 40 images"),
     ] {
-        let error = read(&file).unwrap_err();
+        let error = read(&file).unwrap_err().to_string();
         assert!(error.contains(cause), "{error}");
     }
 }
@@ -68,12 +68,12 @@ fn no_more_is_unpacked_than_the_limit_whatever_the_archive_claims() {
     let one = r#"{"file": "a.png", "share": 2}"#;
     let manifest = MANIFEST.replace(one, &[one; 40].join(","));
     let file = zipped(&[("manifest.json", manifest.as_bytes()), ("a.png", &vec![0; 7 << 20])]);
-    assert!(read(&file).unwrap_err().contains("unpacks to over the limit of 256 MB"));
+    assert!(read(&file).unwrap_err().to_string().contains("unpacks to over the limit of 256 MB"));
     // The last central directory entry has its unpacked size 24 bytes in (APPNOTE 4.3.12).
     let mut lying = file.clone();
     let entry = file.windows(4).rposition(|it| it == b"PK\x01\x02").unwrap();
     lying[entry + 24..entry + 28].copy_from_slice(&9_u32.to_le_bytes());
-    assert!(read(&lying).unwrap_err().contains("“a.png” is damaged"));
+    assert!(read(&lying).unwrap_err().to_string().contains("“a.png” is damaged"));
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! The 1D characterisation (§5.2.4): voltage and light over time, injecting and floating.
 
+use super::error::MeasuredError;
 use super::series::{Between, check_size, level_out};
 use crate::Volts;
 
@@ -26,29 +27,36 @@ impl Curves {
     ///
     /// # Errors
     /// If a curve is too short, has a time twice, or runs the wrong way.
-    pub fn new(mut injecting: Vec<Sample>, mut floating: Vec<Sample>) -> Result<Self, String> {
+    pub fn new(
+        mut injecting: Vec<Sample>,
+        mut floating: Vec<Sample>,
+    ) -> Result<Self, MeasuredError> {
         let numbers =
             injecting.iter().chain(&floating).flat_map(|it| [it.time_us, it.volts, it.light]);
         check_size(injecting.len() + floating.len(), numbers)?;
-        for (samples, phase, way, verb) in
-            [(&mut injecting, "injecting", 1.0, "rise"), (&mut floating, "floating", -1.0, "fall")]
-        {
+        for (samples, phase, way, rule) in [
+            (&mut injecting, "injecting", 1.0, "the voltage must rise"),
+            (&mut floating, "floating", -1.0, "the voltage must fall"),
+        ] {
             if samples.len() < 2 {
-                return Err(format!("it needs at least two rows of the phase “{phase}”"));
+                return Err(MeasuredError::ShortPhase(phase));
             }
             samples.sort_by(|a, b| a.time_us.total_cmp(&b.time_us));
             if let Some(pair) = samples.windows(2).find(|pair| pair[0].time_us >= pair[1].time_us) {
-                return Err(format!("while {phase}, {} µs is listed twice", pair[0].time_us));
+                return Err(MeasuredError::TimeTwice { phase, time_us: pair[0].time_us });
             }
             let fault = (level_out(samples, way, |it| &mut it.volts).err())
-                .map(|index| (index, format!("the voltage must {verb}")))
+                .map(|index| (index, rule))
                 .or_else(|| {
                     let index = level_out(samples, 1.0, |it| &mut it.light).err()?;
-                    Some((index, "the light so far must grow".into()))
+                    Some((index, "the light so far must grow"))
                 });
             if let Some((index, rule)) = fault {
-                let time = samples[index].time_us;
-                return Err(format!("while {phase}, {rule}, but at {time} µs it does not"));
+                return Err(MeasuredError::WrongWay {
+                    phase,
+                    rule,
+                    time_us: samples[index].time_us,
+                });
             }
         }
         Ok(Self { injecting, floating })

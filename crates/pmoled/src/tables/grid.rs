@@ -1,5 +1,6 @@
 //! The 2D characterisation (§5.2.2): light and end voltage by start voltage and injection time.
 
+use super::error::MeasuredError;
 use super::series::{Between, check_size, level_out};
 use crate::Volts;
 use crate::design::DRIVING_LSB;
@@ -42,7 +43,7 @@ impl Grid {
     ///
     /// # Errors
     /// If a column is incomplete, has a time twice, or its light falls.
-    pub fn new(mut rows: Vec<(f64, Entry)>) -> Result<Self, String> {
+    pub fn new(mut rows: Vec<(f64, Entry)>) -> Result<Self, MeasuredError> {
         let numbers = rows.iter().flat_map(|&(start_v, Entry { native, extended, .. })| {
             let extended = extended.unwrap_or(native);
             [start_v, native.light, native.volts, extended.light, extended.volts]
@@ -57,11 +58,11 @@ impl Grid {
             let (start_v, entries) = (rows[0].0, rows.iter().map(|row| row.1).collect());
             GridColumn { start_v, entries }
                 .checked()
-                .map_err(|cause| format!("from {start_v} V, {cause}"))
+                .map_err(|cause| MeasuredError::InColumn(start_v, cause.into()))
         });
         let columns: Vec<GridColumn> = columns.collect::<Result<_, _>>()?;
         if columns.len() < 2 {
-            return Err("it needs at least two start voltages".into());
+            return Err(MeasuredError::OneStartVoltage);
         }
         Ok(Self(columns))
     }
@@ -79,16 +80,16 @@ impl Grid {
 }
 
 impl GridColumn {
-    fn checked(mut self) -> Result<Self, String> {
+    fn checked(mut self) -> Result<Self, MeasuredError> {
         let entries = &mut self.entries;
         let ends = [0, entries.len() - 1].map(|index| entries[index].injection_lsb);
         if ends[0].abs() > 1e-9 || (ends[1] - DRIVING_LSB).abs() > 1e-9 {
             let [from, to] = ends;
-            return Err(format!("injections must run from 0 to 31 lsb, not from {from} to {to}"));
+            return Err(MeasuredError::InjectionRange(from, to));
         }
         if let Some(pair) = entries.windows(2).find(|it| it[0].injection_lsb >= it[1].injection_lsb)
         {
-            return Err(format!("{} lsb is listed twice", pair[0].injection_lsb));
+            return Err(MeasuredError::InjectionTwice(pair[0].injection_lsb));
         }
         let mut extended: Vec<Reading> = entries.iter().filter_map(|it| it.extended).collect();
         let mut fault = level_out(entries, 1.0, |it| &mut it.native.light).err();
@@ -96,13 +97,11 @@ impl GridColumn {
             fault = fault.or(level_out(&mut extended, 1.0, |it| &mut it.light).err());
             entries.iter_mut().zip(extended).for_each(|(entry, it)| entry.extended = Some(it));
         } else if !extended.is_empty() {
-            return Err("only some rows have their extended light and voltage".into());
+            return Err(MeasuredError::PartlyExtended);
         }
         if let Some(index) = fault {
             let time = entries[index].injection_lsb;
-            return Err(format!(
-                "light must grow with the injection, but at {time} lsb it does not"
-            ));
+            return Err(MeasuredError::LightFalls(time));
         }
         Ok(self)
     }

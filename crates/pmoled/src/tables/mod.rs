@@ -4,6 +4,7 @@
 
 mod curve_solver;
 mod curves;
+mod error;
 mod grid;
 mod grid_solver;
 mod guide;
@@ -15,6 +16,7 @@ mod solver;
 
 pub(crate) use curve_solver::CurveSolver;
 pub use curves::{Curves, Sample};
+pub use error::MeasuredError;
 pub use grid::{Entry, Grid, GridColumn, Reading};
 pub(crate) use grid_solver::GridSolver;
 pub use measured::Measured;

@@ -1,5 +1,8 @@
 //! Checks and interpolates a series of recorded values.
 
+use super::error::MeasuredError;
+use subpixel_settings::OverLimit;
+
 /// The most rows of a measured table.
 pub const MAX_ROWS: usize = 4000;
 
@@ -57,9 +60,7 @@ pub(super) fn level_out<T>(
 pub(super) fn check_size(
     rows: usize,
     mut numbers: impl Iterator<Item = f64>,
-) -> Result<(), String> {
-    if rows > MAX_ROWS {
-        return Err(format!("its {rows} rows are over the limit of {MAX_ROWS}"));
-    }
-    numbers.find(|it| it.abs() > 1e12).map_or(Ok(()), |it| Err(format!("{it:e} is too large")))
+) -> Result<(), MeasuredError> {
+    OverLimit::check_count(&format!("its {rows} rows are"), rows, MAX_ROWS, "rows")?;
+    numbers.find(|it| it.abs() > 1e12).map_or(Ok(()), |it| Err(MeasuredError::TooLarge(it)))
 }

@@ -154,6 +154,7 @@ fn any_numbers_give_a_refusal_or_finite_figures() {
         let display = match Display::new(design, Measured::default()) {
             Ok(display) => display,
             Err(cause) => {
+                let cause = cause.to_string();
                 assert!(cause.contains("too small to light") && !cause.contains("NaN"), "{cause}");
                 continue;
             }
@@ -179,7 +180,10 @@ fn impossible_numbers_are_refused_by_name() {
         (Design { grey_bits: 9, ..Design::OSRAM }, "bits"),
         (Design { current_ua: Some(2.0), ..Design::OSRAM }, "too small to light anything"),
     ] {
-        assert!(Display::new(design, Measured::default()).unwrap_err().contains(words), "{words}");
+        assert!(
+            Display::new(design, Measured::default()).unwrap_err().to_string().contains(words),
+            "{words}"
+        );
     }
 }
 

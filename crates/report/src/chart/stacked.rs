@@ -11,10 +11,13 @@ pub fn bar(parts: &[Part], widest: f64, unit: Unit, letters: f64) -> Node {
     let part = |&(class, name, size): &Part| {
         let (share, described) = (size / widest, format!("{name} {}", unit.show(Some(size))));
         let fits = |text: &&str| text.len() as f64 + 1.0 < letters * share;
-        (tag("span").class(class).set("role", "img"))
+        let length = tag("span").class(class).set("style", format!("width:{}%", 100.0 * share));
+        if name.is_empty() {
+            return length;
+        }
+        (length.set("role", "img"))
             .set("aria-label", &described)
             .set("title", &described)
-            .set("style", format!("width:{}%", 100.0 * share))
             .add([&*described, name].into_iter().find(fits).unwrap_or_default())
     };
     tag("div").class("bar").all(parts.iter().filter(|part| part.2 > 0.0).map(part))

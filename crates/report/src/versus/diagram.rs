@@ -1,19 +1,21 @@
 //! An image's true colours in u′v′, among the panels' triangles and the standards'.
 
+use crate::sentence::Tone;
 use subpixel_color::{Primaries, Uv, Xy, spectral_locus};
 use subpixel_jobs::versus::SourceColours;
 use subpixel_scenario::{Pair, Scenario};
 use subpixel_versus::gamut::{BT_2020, p3_percent};
 
 use super::dots::{chromaticity, coloured};
-use super::sentences::{Sentence, names, titles};
+use super::sentences::{names, titles};
 use crate::chart::{Axes, legend, path};
 use crate::glossary::Unit;
 use crate::node::Node;
+use crate::sentence::Sentence;
 
 /// Each panel's name and corners, once.
 fn gamuts(scenario: &Scenario, pair: Pair) -> Vec<(String, [Xy; 3])> {
-    let corners = scenario.side_ids(pair).map(|id| scenario.panel_of(id).description().corners());
+    let corners = scenario.side_panels(pair).map(|it| it.description().corners());
     if pair == Pair::Panels {
         titles(scenario, pair).into_iter().zip(corners).collect()
     } else {
@@ -25,7 +27,8 @@ pub fn sentence(scenario: &Scenario, pair: Pair) -> Sentence {
     let (gamuts, [first, second]) = (gamuts(scenario, pair), names(scenario, pair));
     let with = |sentence: Sentence, side: usize| {
         sentence.figure(
-            format!("versus.{side}.p3_coverage_percent"),
+            Tone::Gain,
+            &format!("versus.{side}.p3_coverage_percent"),
             p3_percent(gamuts[side].1),
             Unit::Percent(1),
         )

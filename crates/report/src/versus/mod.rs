@@ -10,5 +10,5 @@ pub mod text;
 pub mod volume;
 pub mod wear;
 
-pub use sentences::{Compared, Sentence, assumptions, names, titles};
+pub use sentences::{Compared, assumptions, names, titles};
 pub use slide::slide;

@@ -1,15 +1,17 @@
 //! Colour brightness against white brightness, and white against the size of its window.
 
+use crate::sentence::Tone;
 use subpixel_formats::csv;
 use subpixel_jobs::plot::{Plot, Series};
 use subpixel_scenario::{Pair, Scenario};
 use subpixel_settings::short;
 use subpixel_versus::figures::Peaks;
 
-use super::sentences::{Sentence, names, titles};
+use super::sentences::{names, titles};
 use crate::chart::{path, svg, text};
 use crate::glossary::Unit;
 use crate::node::Node;
+use crate::sentence::Sentence;
 
 /// A bar's parts, each with its nits and its colour.
 pub(super) type Parts = Vec<(f64, &'static str)>;
@@ -34,7 +36,7 @@ pub fn sentence(scenario: &Scenario, pair: Pair) -> Sentence {
     let (peaks, [first, second]) = (of(scenario, pair), names(scenario, pair));
     let with = |sentence: Sentence, side: usize| {
         let path = format!("versus.{side}.colour_percent");
-        sentence.figure(path, peaks[side].colour_percent(), Unit::Percent(0))
+        sentence.figure(Tone::Gain, &path, peaks[side].colour_percent(), Unit::Percent(0))
     };
     let lead = with(Sentence::of("Colours add up to "), 0).then(" of white");
     match pair {

@@ -1,6 +1,7 @@
 //! The answer in a sentence, and what it rests on.
 
-use std::fmt;
+use crate::sentence::Sentence;
+use crate::sentence::Tone;
 
 use subpixel_jobs::versus::NOTED_LOAD_PERCENT;
 use subpixel_rgbw::panel::{Aspect, Panel};
@@ -26,57 +27,19 @@ fn ratio([a, b]: [f64; 2]) -> f64 {
     (a.max(b) + 1.0) / (a.min(b) + 1.0)
 }
 
-/// A number's path, its value and its unit.
-type Figure = (String, f64, Unit);
-
-/// Words, of which some are figures.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Sentence(Vec<(String, Option<Figure>)>);
-
-impl Sentence {
-    pub fn of(words: impl Into<String>) -> Self {
-        Self::default().then(words)
-    }
-
-    pub fn then(mut self, words: impl Into<String>) -> Self {
-        self.0.push((words.into(), None));
-        self
-    }
-
-    pub fn figure(mut self, path: impl Into<String>, value: f64, unit: Unit) -> Self {
-        self.0.push((unit.show(Some(value)), Some((path.into(), value, unit))));
-        self
-    }
-
-    pub fn node(self) -> Node {
-        tag("span").all(self.0.into_iter().map(|(words, figure)| match figure {
-            Some((path, value, unit)) => tag("strong").add(figure_at(path, Some(value), unit)),
-            None => words.into(),
-        }))
-    }
-}
-
-impl fmt::Display for Sentence {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.iter().try_for_each(|it| f.write_str(&it.0))
-    }
-}
-
 /// Each side's panel, as it stands in a sentence.
 pub fn names(scenario: &Scenario, pair: Pair) -> [String; 2] {
-    scenario.side_ids(pair).map(|id| match id {
+    scenario.side_slots(pair).map(|slot| match scenario.get(slot.setting()) {
         "woled-hdr" => "the white OLED".into(),
         "qd-oled" => "the QD-OLED".into(),
-        _ => format!("“{}”", shortened(&scenario.panel_of(id).description().name, 40)),
+        _ => format!("“{}”", shortened(&scenario.panel_in(slot).description().name, 40)),
     })
 }
 
 /// Each side, as a heading.
 pub fn titles(scenario: &Scenario, pair: Pair) -> [String; 2] {
     match pair {
-        Pair::Panels => scenario
-            .side_ids(pair)
-            .map(|id| shortened(&scenario.panel_of(id).description().name, 40)),
+        Pair::Panels => scenario.side_panels(pair).map(|it| shortened(&it.description().name, 40)),
         Pair::DimAndDilute => ["Dimmed", "Diluted with white"].map(String::from),
         Pair::WhiteOffAndOn if !scenario.panel().has_white() => ["RGB"; 2].map(String::from),
         Pair::WhiteOffAndOn => ["White off", "White on"].map(String::from),
@@ -100,7 +63,7 @@ pub fn assumptions(scenario: &Scenario, pair: Pair) -> String {
         };
         format!("{}: colours {colour}, watts {power}, nits {light}.", shortened(&own.name, 40))
     };
-    let mut panels = scenario.side_ids(pair).map(|id| of(&scenario.panel_of(id))).to_vec();
+    let mut panels = scenario.side_panels(pair).map(|it| of(&it)).to_vec();
     panels.dedup();
     let beyond = match (pair, scenario.get(&BEYOND)) {
         (Pair::DimAndDilute, _) => "Diluting follows Philips’ US 7,986,291.",
@@ -147,7 +110,7 @@ impl<'a> Compared<'a> {
 
     pub fn sentence(&self) -> Sentence {
         let [first, second] = &self.names;
-        let has_white = self.scenario.panel_of(self.scenario.side_ids(self.pair)[1]).has_white();
+        let has_white = self.scenario.side_panels(self.pair)[1].has_white();
         let (telling, means) =
             (self.telling(), self.versus.panels.each_ref().map(|it| it.mean_nits));
         if telling.is_none() && ratio(means) < SAME {
@@ -171,7 +134,7 @@ impl<'a> Compared<'a> {
                 Pair::WhiteOffAndOn => format!("On {first}, this scene is at "),
             };
             return Sentence::of(lead)
-                .figure("versus.1.mean_nits", means[1], Unit::Whole)
+                .figure(Tone::Gain, "versus.1.mean_nits", means[1], Unit::Whole)
                 .then(" nits on average");
         }
         let (subject, name, nits) = match telling.map(|it| (it.hue.choice(), it.nits)) {
@@ -199,9 +162,9 @@ impl<'a> Compared<'a> {
         };
         let path = |side: usize| format!("versus.{side}.{name}");
         Sentence::of(lead)
-            .figure(path(0), nits[0], Unit::Whole)
+            .figure(Tone::Gain, &path(0), nits[0], Unit::Whole)
             .then(between)
-            .figure(path(1), nits[1], Unit::Whole)
+            .figure(Tone::Gain, &path(1), nits[1], Unit::Whole)
             .then(tail)
     }
 

@@ -6,9 +6,9 @@ use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::versus::{DISTANCE, PPI, TEXT_PX, TEXT_SOURCE, TextSource};
 use subpixel_settings::{Named, all_of};
 
-use super::sentences::Sentence;
 use crate::glossary::Unit;
 use crate::node::{Node, figure_at};
+use crate::sentence::Sentence;
 
 /// The difference in CIELAB that is commonly taken as just noticeable.
 const NOTICEABLE: f64 = 2.3;

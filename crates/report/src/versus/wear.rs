@@ -7,9 +7,10 @@ use subpixel_scenario::settings::versus::WEAR;
 use subpixel_scenario::{Pair, Scenario};
 use subpixel_settings::all_of;
 
-use super::sentences::{Sentence, names, titles};
+use super::sentences::{names, titles};
 use crate::glossary::Unit;
 use crate::node::{Node, figure_at, tag};
+use crate::sentence::Sentence;
 
 /// The emitters with the shortest life, to within 2%, in words; `None` if none is lit.
 fn first_to_go(worn: &Worn) -> Option<String> {

@@ -10,4 +10,3 @@ pub mod slide;
 pub mod table;
 
 pub use answered::Answered;
-pub use sentences::Sentence;

@@ -1,6 +1,6 @@
 //! The question, the answer and what that rests on, in whole sentences.
 
-use std::fmt;
+use crate::sentence::{Sentence, Tone};
 
 use subpixel_jobs::what_if::{Gain, Outcome};
 use subpixel_scenario::settings::what_if::{BRIGHTNESS, CHARGE_HOURS, REST_MW, WHITE_MW};
@@ -11,27 +11,6 @@ use subpixel_whatif::{ContentChange, slider};
 use super::answered::Answered;
 use super::labels::capitalised;
 use crate::glossary::Unit;
-
-/// One sentence with one number.
-#[derive(Debug, Default)]
-pub struct Sentence {
-    /// Before the number.
-    pub lead: String,
-    /// The number with its unit; empty if there is none.
-    pub number: String,
-    /// Its path in the JSON, and its value there.
-    pub figure: Option<(String, f64)>,
-    /// After it.
-    pub tail: String,
-    /// Whether the number is a gain that counts.
-    pub is_gain: bool,
-}
-
-impl fmt::Display for Sentence {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}{}{}", self.lead, self.number, self.tail)
-    }
-}
 
 fn minutes(value: f64) -> String {
     Unit::Minutes.show(Some(value.abs())) + "utes"
@@ -76,25 +55,17 @@ impl Answered<'_> {
     pub fn sentence(&self) -> Sentence {
         let today_mw = self.answer.baseline.display_mw;
         let Some(place) = self.shown() else {
-            return Sentence {
-                lead: format!("The {} draws ", self.metered()),
-                number: milliwatts(today_mw),
-                figure: Some(("whatif.baseline.display_mw".into(), today_mw)),
-                tail: format!(" for {}", self.screens()),
-                is_gain: false,
-            };
+            return Sentence::of(format!("The {} draws ", self.metered()))
+                .figure(Tone::Neutral, "whatif.baseline.display_mw", today_mw, Unit::Milliwatts)
+                .then(format!(" for {}", self.screens()));
         };
         let (option, subject) = (&self.answer.options[place], capitalised(&self.label(place)));
         let path = |field: &str| format!("whatif.options.{place}.{field}");
         let is_alone = self.question.options.get(place).is_some_and(|it| it.changes().len() == 1);
         if let Some(efficiency) = option.break_even_efficiency.filter(|_| is_alone) {
-            return Sentence {
-                lead: format!("{subject} would have to be "),
-                number: Unit::Times.show(Some(efficiency)),
-                figure: Some((path("break_even_efficiency"), efficiency)),
-                tail: " as efficient as today’s red, green and blue to save anything".into(),
-                is_gain: false,
-            };
+            return Sentence::of(format!("{subject} would have to be "))
+                .figure(Tone::Neutral, &path("break_even_efficiency"), efficiency, Unit::Times)
+                .then(" as efficient as today’s red, green and blue to save anything");
         }
         let saves = option.display_mw < today_mw;
         let (number, figure, unit) = match option.minutes_gained {
@@ -110,18 +81,24 @@ impl Answered<'_> {
         let slight = format!("{subject} {verb} next to nothing: ");
         let (lead, number, tail) = match option.gain {
             Gain::None if option.changed_percent == Some(0.0) => {
-                let lead = format!("{subject} changes nothing on {}", self.screens());
-                return Sentence { lead, ..Sentence::default() };
+                return Sentence::of(format!("{subject} changes nothing on {}", self.screens()));
             }
             Gain::None => {
-                let lead = format!("{subject} saves nothing on this display");
-                return Sentence { lead, ..Sentence::default() };
+                return Sentence::of(format!("{subject} saves nothing on this display"));
             }
-            Gain::UnderAMinute => (slight, "under a minute".into(), unit.into()),
-            Gain::WithinError => (slight, number, ", inside the model’s error".into()),
-            Gain::Clear => (format!("{subject} {verb} "), number, unit.into()),
+            Gain::UnderAMinute => (slight, "under a minute".into(), unit),
+            Gain::WithinError => (slight, number, ", inside the model’s error"),
+            Gain::Clear => (format!("{subject} {verb} "), number, unit),
         };
-        Sentence { lead, number, figure, tail, is_gain: self.clearly_gains(option) }
+        let (lead, tone) = (
+            Sentence::of(lead),
+            if self.clearly_gains(option) { Tone::Gain } else { Tone::Neutral },
+        );
+        match figure {
+            Some((path, value)) => lead.figure_as(tone, &path, value, number),
+            None => lead.number(tone, number),
+        }
+        .then(tail)
     }
 
     /// How the other options compare, and what the one on show comes to in hours and in a day's use.

@@ -13,5 +13,5 @@ mod worst_case;
 pub use fitting::{FitSums, Fitter};
 pub use published::PUBLISHED_LEVELS;
 pub use sweep::Sweep;
-pub use table::{Bands, Group, Grouping, Shape, WeightTable, WeightsByColour};
+pub use table::{Bands, Group, Grouping, Shape, ShapeError, WeightTable, WeightsByColour};
 pub use tuning::Tuner;

@@ -45,20 +45,29 @@ pub struct Shape {
     grouping: Grouping,
 }
 
+/// Why a resolution is refused. It prints as a clause.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum ShapeError {
+    /// No table has so many levels.
+    #[error("levels must be from 2 to 16, not {0}")]
+    Levels(u8),
+    /// [`Grouping::Concat`] does not allow them.
+    #[error("grouping concat joins each code's top bits, so levels must be 2, 4, 8 or 16, not {0}")]
+    NotAPowerOfTwo(u8),
+}
+
 impl Shape {
     /// The resolutions that there are.
     pub const LEVELS: RangeInclusive<u8> = 2..=16;
 
     /// # Errors
     /// Says which resolutions the grouping allows.
-    pub fn new(levels: u8, grouping: Grouping) -> Result<Self, String> {
+    pub fn new(levels: u8, grouping: Grouping) -> Result<Self, ShapeError> {
         if !Self::LEVELS.contains(&levels) {
-            return Err(format!("levels must be from 2 to 16, not {levels}"));
+            return Err(ShapeError::Levels(levels));
         }
         if grouping == Grouping::Concat && !levels.is_power_of_two() {
-            return Err(format!(
-                "grouping concat joins each code's top bits, so levels must be 2, 4, 8 or 16, not {levels}"
-            ));
+            return Err(ShapeError::NotAPowerOfTwo(levels));
         }
         Ok(Self { levels, grouping })
     }

@@ -7,7 +7,7 @@ use subpixel_settings::{Values, choice_settings, choices, number_settings};
 
 use super::rule::{grey_part, subtract};
 use super::{Converter, Family, Fidelity, Mix, Rule, Setup};
-use crate::cil::{Grouping, Shape, WeightTable, WeightsByColour};
+use crate::cil::{Grouping, Shape, ShapeError, WeightTable, WeightsByColour};
 use crate::driver::{Domain, Input};
 use crate::steps::{Steps, step};
 
@@ -68,7 +68,7 @@ choice_settings! {
 ///
 /// # Errors
 /// If they do not go together.
-pub fn shape(values: &Values) -> Result<Shape, String> {
+pub fn shape(values: &Values) -> Result<Shape, ShapeError> {
     Shape::new(round_u8(values.get(&LEVELS)), values.get(&GROUPING))
 }
 

@@ -1,5 +1,6 @@
 //! Refuses impossible physics, by name.
 
+use super::error::PanelError;
 use glam::DVec2;
 use subpixel_color::{Response, Xy, spectral_locus};
 
@@ -15,11 +16,11 @@ const SMALLEST: f64 = 0.001;
 const LOCUS_SLACK: f64 = 0.004;
 
 /// Checks each number on its own. How they combine is checked as the panel is built.
-pub(super) fn numbers(description: &Description) -> Result<(), String> {
+pub(super) fn numbers(description: &Description) -> Result<(), PanelError> {
     if let Response::Gamma(gamma) = description.response
         && !(0.2..=5.0).contains(&gamma)
     {
-        return Err(format!("gamma must be from 0.2 to 5, not {gamma}"));
+        return Err(PanelError::OutOfRange { what: "gamma", range: [0.2, 5.0], value: gamma });
     }
     amount("the idle power", description.idle_mw)?;
     amount("the backlight's power", description.backlight_mw.unwrap_or(0.0))?;
@@ -30,43 +31,47 @@ pub(super) fn numbers(description: &Description) -> Result<(), String> {
     for (what, value) in optional {
         amount(what, value.unwrap_or(0.0))?;
         if value.is_some_and(|value| value < SMALLEST) {
-            return Err(format!("{what} must be at least {SMALLEST}, or be left out"));
+            return Err(PanelError::TooSmall { what, least: SMALLEST });
         }
     }
     if let Some(leds) = description.leds.filter(|it| !(1..=Scale::MOST_LEDS).contains(it)) {
-        return Err(format!("leds must be from 1 to {}, not {leds}", Scale::MOST_LEDS));
+        return Err(PanelError::OutOfRange {
+            what: "leds",
+            range: [1.0, Scale::MOST_LEDS.into()],
+            value: leds.into(),
+        });
     }
     if let Some(volts) = description.volts.filter(|it| !Scale::VOLTS.contains(it)) {
-        return Err(format!("volts must be from 0.1 to 1000, not {volts}"));
+        return Err(PanelError::OutOfRange {
+            what: "volts",
+            range: Scale::VOLTS.into_inner().into(),
+            value: volts,
+        });
     }
     if description.load_limit_mw.is_some() && description.backlight_mw.is_some() {
-        return Err(
-            "a backlit panel cannot have a load limit: it draws the same for any picture".into()
-        );
+        return Err(PanelError::BacklitWithLoadLimit);
     }
     if let Some(white) = description.balanced_to {
         real_colour("the balanced white", white)?;
         if description.emitters()[..3].iter().any(|emitter| !emitter.table.is_empty()) {
-            return Err("a panel with tables for red, green or blue cannot also be balanced to a \
-                        white: the tables fix their luminances"
-                .into());
+            return Err(PanelError::BalancedWithTables);
         }
     }
     description.emitters().into_iter().zip(EMITTERS).try_for_each(|(it, name)| emitter(name, it))
 }
 
-fn emitter(name: &str, emitter: &Emitter) -> Result<(), String> {
+fn emitter(name: &str, emitter: &Emitter) -> Result<(), PanelError> {
     table(name, &emitter.table)?;
     real_colour(name, emitter.xy())?;
     amount(&format!("{name}'s luminance"), emitter.luminance)?;
     amount(&format!("{name}'s power"), emitter.power_mw)
 }
 
-fn table(name: &str, rows: &[Measurement]) -> Result<(), String> {
+fn table(name: &str, rows: &[Measurement]) -> Result<(), PanelError> {
     let place = |row: &Measurement| format!("{name}'s table at {:.1}% drive", 100.0 * row.drive);
     for row in rows {
         if !(0.0..=1.0).contains(&row.drive) {
-            return Err(format!("{name}'s table has a drive of {}, outside 0 to 1", row.drive));
+            return Err(PanelError::Drive(name.into(), row.drive));
         }
         amount(&format!("the luminance in {}", place(row)), row.luminance)?;
         amount(&format!("the power in {}", place(row)), row.power_mw)?;
@@ -85,42 +90,42 @@ fn table(name: &str, rows: &[Measurement]) -> Result<(), String> {
         } else {
             continue;
         };
-        return Err(format!("{} is not monotone: {fault}", place(high)));
+        return Err(PanelError::NotMonotone { place: place(high), fault });
     }
     match rows {
-        [.., top] if top.drive < 1.0 => Err(format!("{} ends before full drive", place(top))),
+        [.., top] if top.drive < 1.0 => Err(PanelError::ShortTable(place(top))),
         [first, .., top] if first.drive == 0.0 && top.luminance <= first.luminance => {
-            Err(format!("{name}'s table is no brighter at full drive than at none"))
+            Err(PanelError::FlatTable(name.into()))
         }
         _ => Ok(()),
     }
 }
 
-fn amount(what: &str, value: f64) -> Result<(), String> {
+fn amount(what: &str, value: f64) -> Result<(), PanelError> {
     if value.is_nan() {
-        Err(format!("{what} is not a number (NaN)"))
+        Err(PanelError::NotANumber(what.into()))
     } else if value < 0.0 {
-        Err(format!("{what} is negative ({value})"))
+        Err(PanelError::Negative(what.into(), value))
     } else if value > LARGEST {
-        Err(format!("{what} is over {LARGEST:e}"))
+        Err(PanelError::TooLarge(what.into(), LARGEST))
     } else {
         Ok(())
     }
 }
 
-fn chromaticity(what: &str, Xy { x, y }: Xy) -> Result<(), String> {
+fn chromaticity(what: &str, Xy { x, y }: Xy) -> Result<(), PanelError> {
     if !x.is_finite() || !y.is_finite() {
-        Err(format!("{what} has a chromaticity that is not a number"))
+        Err(PanelError::NoChromaticity(what.into()))
     } else if y < 1e-4 {
-        Err(format!("{what} has y = {y}, but any visible light has y above 0"))
+        Err(PanelError::Invisible { what: what.into(), y })
     } else if x < 0.0 || x + y > 1.0 + LOCUS_SLACK {
-        Err(format!("{what} has x = {x}, y = {y}, but x must be at least 0, and x + y at most 1"))
+        Err(PanelError::OutsideDiagram { what: what.into(), x, y })
     } else {
         Ok(())
     }
 }
 
-fn real_colour(what: &str, at: Xy) -> Result<(), String> {
+fn real_colour(what: &str, at: Xy) -> Result<(), PanelError> {
     chromaticity(what, at)?;
     let point = |xy: Xy| DVec2::new(xy.x, xy.y);
     let locus: Vec<DVec2> = spectral_locus().into_iter().step_by(4).map(point).collect();
@@ -131,9 +136,7 @@ fn real_colour(what: &str, at: Xy) -> Result<(), String> {
     });
     if beyond {
         let Xy { x, y } = at;
-        return Err(format!(
-            "{what} (x {x}, y {y}) is outside the spectral locus: no light has that colour"
-        ));
+        return Err(PanelError::OutsideLocus { what: what.into(), x, y });
     }
     Ok(())
 }

@@ -6,7 +6,6 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use subpixel_color::{Response, Xy};
 use subpixel_settings::Named;
 
-use super::Origin;
 use crate::layout::Layout;
 
 /// The emitters' names, in the order of every four-element array.
@@ -184,14 +183,6 @@ impl Description {
     /// Whether there is something under this key that could be measured.
     pub fn has(&mut self, key: &str) -> bool {
         key == "response" || self.number_mut(key).is_some()
-    }
-
-    /// Changes a number. It counts as assumed until someone marks it otherwise.
-    pub fn assume(&mut self, key: &str, value: f64) {
-        if let Some(number) = self.number_mut(key) {
-            *number = value;
-            self.mark(key, Origin::Assumed);
-        }
     }
 
     /// Gives emitters their measured tables; an empty table leaves its emitter as it is.

@@ -3,6 +3,7 @@
 mod checks;
 mod curve;
 mod description;
+mod error;
 mod origin;
 mod presets;
 mod scale;
@@ -14,6 +15,7 @@ use crate::layout::Layout;
 
 pub use curve::{Curve, Knot};
 pub use description::{Description, EMITTERS, Emitter, Measurement};
+pub use error::PanelError;
 pub use origin::{Aspect, Origin};
 pub use presets::{PRESETS, Preset, RIVAL};
 pub use scale::Scale;
@@ -31,9 +33,7 @@ impl Panel {
     ///
     /// # Errors
     /// Names the number that is impossible, and why.
-    pub fn new(mut description: Description) -> Result<Self, String> {
-        const COLLINEAR: &str =
-            "red, green and blue are collinear: on one line, they enclose no gamut";
+    pub fn new(mut description: Description) -> Result<Self, PanelError> {
         for emitter in description.emitters_mut() {
             if let Some(&Measurement { x, y, luminance, power_mw, .. }) = emitter.table.last() {
                 (emitter.x, emitter.y) = (x, y);
@@ -48,13 +48,10 @@ impl Panel {
             description.mark(&key, origin);
         }
         if let Some(white) = description.balanced_to {
-            let luminances = Primaries::balance(description.corners(), white).ok_or(COLLINEAR)?;
+            let luminances =
+                Primaries::balance(description.corners(), white).ok_or(PanelError::Collinear)?;
             if luminances.iter().any(|&luminance| luminance <= 0.0) {
-                return Err(
-                    "the balanced white lies outside the triangle of red, green and blue, \
-                            so they cannot mix it"
-                        .into(),
-                );
+                return Err(PanelError::WhiteOutsideGamut);
             }
             // Beside a sum of 1 such a W is impossible, so it is on the scale of the three that were given.
             if description.white.as_ref().is_some_and(|it| it.luminance > 100.0) {
@@ -68,20 +65,16 @@ impl Panel {
         let white: f64 = emitters[..3].iter().map(|emitter| emitter.luminance).sum();
         for (emitter, name) in emitters.iter().zip(EMITTERS) {
             if emitter.luminance <= 1e-5 * white {
-                return Err(format!(
-                    "{name} gives no light beside the others: raise its luminance"
-                ));
+                return Err(PanelError::DarkEmitter(name));
             }
         }
         if description.white.as_ref().is_some_and(|it| it.luminance > 100.0 * white) {
-            return Err("white is over 100 times as bright as red, green and blue together: put \
-                        all four luminances on one scale"
-                .into());
+            return Err(PanelError::WhiteOnAnotherScale);
         }
         let curve = |emitter: &&Emitter| Curve::new(emitter, description.response, white);
         let curves = [0, 1, 2, 3].map(|at| emitters.get(at).map_or_else(Curve::absent, curve));
         let primaries = Primaries::new([0, 1, 2].map(|index| curves[index].full().light));
-        Ok(Self { primaries: primaries.ok_or(COLLINEAR)?, curves, description })
+        Ok(Self { primaries: primaries.ok_or(PanelError::Collinear)?, curves, description })
     }
 
     /// Its numbers.

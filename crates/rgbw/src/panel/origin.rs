@@ -65,6 +65,14 @@ impl Description {
         };
     }
 
+    /// Changes a number. It counts as assumed until someone marks it otherwise.
+    pub fn assume(&mut self, key: &str, value: f64) {
+        if let Some(number) = self.number_mut(key) {
+            *number = value;
+            self.mark(key, Origin::Assumed);
+        }
+    }
+
     /// The weakest origin among the numbers of one aspect that bear on any figure.
     pub fn weakest(&self, aspect: Aspect) -> Origin {
         let (mut weakest, emitters) = (Origin::Measured, self.emitters());

@@ -9,7 +9,7 @@ use subpixel_rgbw::panel::{Description, PRESETS, Panel};
 fn refusal(base: &Panel, change: impl Fn(&mut Description)) -> String {
     let mut description = base.description().clone();
     change(&mut description);
-    Panel::new(description).unwrap_err()
+    Panel::new(description).unwrap_err().to_string()
 }
 
 #[test]

@@ -8,9 +8,6 @@ use subpixel_versus::text::Rendering;
 
 use super::rgbw::EDITED;
 
-/// The value of a side that means the user's panel before the present one.
-pub const EARLIER: &str = "earlier";
-
 choices! {
     /// Which colours of an image a panel is given.
     Signal {
@@ -33,9 +30,7 @@ fn panels(first: &str) -> Vec<Choice> {
     let [default, others] =
         [true, false].map(|is| PRESETS.iter().filter(move |it| (it.id == first) == is));
     let presets = default.chain(others).map(|preset| Choice { id: preset.id, label: preset.name });
-    let own =
-        [Choice { id: EDITED, label: "Yours" }, Choice { id: EARLIER, label: "Your earlier one" }];
-    presets.chain(own).collect()
+    presets.chain([Choice { id: EDITED, label: "Yours" }]).collect()
 }
 
 /// The panel on the left.

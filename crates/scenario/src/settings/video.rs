@@ -15,7 +15,10 @@ number_settings! {
     MOTION = "motion", 1.0, 0.0..20.0 by 0.1, "Motion threshold, in codes",
     "How much two frames must differ, on average, to count as motion. Raise it for a noisy \
      camera.";
+    BRIGHTNESS = "video-brightness", 100.0, 1.0..100.0 by 1.0, "Brightness, %",
+    "How bright the screen is, as a share of its full luminance. The measured phone starts at 22, as in \
+     What if, which is Android's slider at half way.";
 }
 
-/// Both of them.
-pub static SETTINGS: [&Setting; 2] = [&STILL_ONLY, &MOTION];
+/// All of them.
+pub static SETTINGS: [&Setting; 3] = [&STILL_ONLY, &MOTION, &BRIGHTNESS];

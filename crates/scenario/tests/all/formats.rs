@@ -103,7 +103,8 @@ fn a_version_1_link_opens_whole() {
 fn a_later_version_is_refused_by_name() {
     let refusals = [
         subpixel_formats::panel::read(&PANEL.replace("\"version\": 1", "\"version\": 2"))
-            .unwrap_err(),
+            .unwrap_err()
+            .to_string(),
         subpixel_formats::weights::read(&WEIGHTS.replace("version 1", "version 2"))
             .unwrap_err()
             .to_string(),
@@ -188,7 +189,7 @@ fn a_bad_scenario_file_is_refused_by_its_cause() {
         ("\"share\": 3", "\"share\": -3", "“coffee.png”"),
         ("\"other\"", "\"grey\"", "light, dark, photos or other"),
     ] {
-        let refusal = Saved::read(&clean.replace(from, to)).unwrap_err();
+        let refusal = Saved::read(&clean.replace(from, to)).unwrap_err().to_string();
         assert!(refusal.contains(cause), "{refusal}");
     }
 }
@@ -220,7 +221,7 @@ fn json_as_people_write_it_reads_like_the_clean_file() {
             "{written}"
         );
     }
-    let refusal = |text: String| subpixel_formats::panel::read(&text).unwrap_err();
+    let refusal = |text: String| subpixel_formats::panel::read(&text).unwrap_err().to_string();
     assert!(
         refusal(PANEL.replace("\"idle_mw\": 5", "\"idle_mw\": NaN"))
             .contains("idle power is not a number")
@@ -257,12 +258,13 @@ fn a_panel_with_three_emitters_keeps_its_origins_in_a_file_a_link_and_its_tables
     let sheet = subpixel_formats::measurements::write(&panel);
     assert!(sheet.contains("blue,") && !sheet.contains("white,"));
     let with_white = sheet + "white,255,0.31,0.33,1,50\n";
-    let refusal = subpixel_formats::measurements::read(&with_white, &panel).unwrap_err();
+    let refusal =
+        subpixel_formats::measurements::read(&with_white, &panel).unwrap_err().to_string();
     assert!(refusal.to_string().contains("no white emitter"), "{refusal}");
 
     for (declared, reason) in [("idle_mw", "only one of them"), ("white.x", "no such number")] {
         let wrong = text.replace("\"nits\"]", &format!("\"{declared}\"]"));
-        assert!(subpixel_formats::panel::read(&wrong).unwrap_err().contains(reason));
+        assert!(subpixel_formats::panel::read(&wrong).unwrap_err().to_string().contains(reason));
     }
 }
 

@@ -1,9 +1,12 @@
 //! The form beside a step that is being written. The figure is the students' view, and follows every change.
 
-use subpixel_app::Action;
-use subpixel_app::course::controls::{self, Control};
-use subpixel_app::course::{playing, writing};
-use subpixel_app::view::{Embed, LearnPage};
+use subpixel_app::Embed;
+use subpixel_app::course::CourseAction;
+use subpixel_app::course::controls;
+use subpixel_app::course::controls::Control;
+use subpixel_app::course::playing;
+use subpixel_app::course::writing;
+use subpixel_app::tabs::learn::LearnPage;
 use subpixel_course::Place;
 use subpixel_formats::lesson::{Lesson, MAX_LINE, MAX_TEXT, Step};
 use subpixel_settings::Named;
@@ -19,7 +22,7 @@ pub fn bar(store: &Store, place: &Place, lesson: &Lesson) -> Html {
     html! {
         <>
             <h1>{ format!("Writing step {} of “{}”", place.step + 1, lesson.title) }</h1>
-            <button onclick={store.on(move |_| Action::Lesson(played.clone()))}>{ "Try it" }</button>
+            <button onclick={store.on(move |_| CourseAction::OpenStep(played.clone()))}>{ "Try it" }</button>
             <button onclick={store.on(|_| playing::leave())}>{ "Find the next view" }</button>
             <button class="primary" onclick={store.on(|_| playing::open_page(LearnPage::Write))}>{ "Done" }</button>
         </>

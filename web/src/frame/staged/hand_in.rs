@@ -1,6 +1,8 @@
 //! A lesson's menu: handing the answers in, starting again, and the ways out.
 
+use subpixel_app::View;
 use subpixel_app::course::playing;
+use subpixel_app::your_work::file_stem;
 use subpixel_course::Place;
 use subpixel_formats::lesson::{Lesson, MAX_LINE};
 use subpixel_settings::Switch;
@@ -9,16 +11,15 @@ use yew::prelude::*;
 use crate::browser::{save, set_full_screen};
 use crate::store::Store;
 use crate::widgets::controls::typed_text;
-use crate::widgets::export::file_stem;
 
 pub const ID: &str = "hand-in";
 
 pub fn menu(store: &Store, place: &Place, lesson: &Lesson) -> Html {
-    let answers = store.learning.course.answers(place).cloned();
+    let answers = store.work.answers(place).cloned();
     let name = answers.as_ref().map(|it| it.student.clone()).unwrap_or_default();
     let asked: Vec<usize> =
         (0..lesson.steps.len()).filter(|&at| lesson.steps[at].question.is_some()).collect();
-    let done = asked.iter().filter(|&&at| store.learning.course.is_answered(&place.at(at))).count();
+    let done = asked.iter().filter(|&&at| store.work.is_answered(&place.at(at))).count();
     let can_save = !name.trim().is_empty() && done > 0;
     let keep = move |_| {
         if let Some(answers) = &answers {
@@ -28,7 +29,7 @@ pub fn menu(store: &Store, place: &Place, lesson: &Lesson) -> Html {
             );
         }
     };
-    let present = store.look(|view, _| {
+    let present = store.on_view(|view: &mut View, _| {
         view.presentation.present = Switch::On;
         set_full_screen(true);
     });

@@ -6,10 +6,12 @@ mod presenting;
 mod question;
 mod question_editor;
 
+use subpixel_app::Motion;
+use subpixel_app::course::CourseAction;
 use subpixel_app::course::controls::Control;
-use subpixel_app::course::{playing, writing};
-use subpixel_app::view::LearnPage;
-use subpixel_app::{Action, Motion};
+use subpixel_app::course::playing;
+use subpixel_app::course::writing;
+use subpixel_app::tabs::learn::LearnPage;
 use subpixel_course::{Place, built_in};
 use subpixel_formats::lesson::{Lesson, Step};
 use subpixel_settings::{Named, Switch};
@@ -30,22 +32,22 @@ pub fn view(store: &Store) -> Html {
 
 #[component]
 fn Staged(store: &Store) -> Html {
-    let is_edited = store.learning.place.as_ref().is_some_and(|it| it.is_edited);
+    let is_edited = store.place.as_ref().is_some_and(|it| it.is_edited);
     let is_presented = store.view.presentation.present == Switch::On;
     use_effect_with((is_edited, is_presented), {
         let send = store.send.clone();
         move |&(is_edited, is_presented)| {
             let moved = move |by| match by {
-                0 if is_presented => send.emit(playing::leave()),
+                0 if is_presented => send.emit(playing::leave().into()),
                 0 => {}
-                _ => send.emit(playing::move_by(by, Motion::Step)),
+                _ => send.emit(playing::move_by(by, Motion::Step).into()),
             };
             let listener = (!is_edited).then(|| listen_for_clicker(moved.into()));
             move || drop(listener)
         }
     });
     use_effect_with((), |()| || set_full_screen(false));
-    let step = store.learning.place.as_ref().zip(store.step());
+    let step = store.place.as_ref().zip(store.step());
     let (bar, side) = match step {
         Some((place, (lesson, step))) if is_edited => {
             (editor::bar(store, place, lesson), editor::view(store, step))
@@ -75,7 +77,7 @@ fn bar(store: &Store, place: &Place, lesson: &Lesson) -> Html {
     let is_settled =
         store.progress().is_none_or(|it| it.is_judged || it.answer.is_some() && !it.is_final);
     let is_last = place.step + 1 == lesson.steps.len();
-    let go = |place: Place| store.on(move |_| Action::Lesson(place.clone()));
+    let go = |place: Place| store.on(move |_| CourseAction::OpenStep(place.clone()));
     let following = number.and_then(|it| built_in::lessons().get(it + 1)).filter(|_| is_last);
     let (page, back) = if place.is_draft {
         (LearnPage::Write, "Your lesson")
@@ -149,11 +151,11 @@ fn Words(Props { store, place, step }: &Props) -> Html {
 
 /// Under the header, while a lesson is being written.
 pub fn writing_bar(store: &Store) -> Html {
-    let Some(draft) = store.learning.course.draft() else { return Html::default() };
+    let Some(draft) = store.work.draft() else { return Html::default() };
     html! {
         <aside class="writing-bar" aria-label="Your lesson">
             <p>{ format!("You are writing “{}”, which has {}.", draft.title, counted(draft.steps.len(), "step")) }</p>
-            <button class="primary" onclick={store.on(|_| Action::AddStep)}>{ "Add this view as a step" }</button>
+            <button class="primary" onclick={store.on(|_| CourseAction::AddStep)}>{ "Add this view as a step" }</button>
             <button onclick={store.on(|_| playing::open_page(LearnPage::Write))}>{ "Your lesson" }</button>
             <button class="bare" aria-label="Hide this line" onclick={store.on(|_| writing::offer_steps(false))}>{ "×" }</button>
         </aside>

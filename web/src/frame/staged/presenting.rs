@@ -30,7 +30,7 @@ pub fn bar(store: &Store) -> Html {
 
 /// The presenter can type over the view's name.
 pub fn caption(store: &Store) -> Html {
-    let (figure, own) = (store.alone().choice(), &store.learning.course.caption);
+    let (figure, own) = (store.alone().choice(), &store.course.caption);
     html! {
         <>
             <Field label="Caption" value={if own.is_empty() { figure.label.into() } else { own.clone() }} commit={store.on(playing::caption)} />
@@ -44,7 +44,8 @@ pub fn caption(store: &Store) -> Html {
 pub fn Loop(store: &Store) -> Html {
     let send = store.send.clone();
     use_effect_with(store.link(), move |_| {
-        let timer = Timeout::new(STEP_MS, move || send.emit(playing::move_by(1, Motion::Settle)));
+        let timer =
+            Timeout::new(STEP_MS, move || send.emit(playing::move_by(1, Motion::Settle).into()));
         move || drop(timer)
     });
     let address = whole_address("").trim_end_matches('#').to_owned();

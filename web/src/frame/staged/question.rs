@@ -1,6 +1,7 @@
 //! A step's question: its answer, its task and its verdict.
 
-use subpixel_app::course::playing::{self, Progress};
+use subpixel_app::course::playing;
+use subpixel_app::course::playing::Progress;
 use subpixel_course::marking::choice_of;
 use subpixel_formats::lesson::{Kind, MAX_TEXT, Question};
 use subpixel_report::what_if::labels::capitalised;

@@ -1,10 +1,11 @@
 //! The form for a step's question and its key.
 
-use subpixel_app::course::{quantities, writing};
+use subpixel_app::course::CourseAction;
+use subpixel_app::course::quantities;
+use subpixel_app::course::writing;
 use subpixel_app::{Action, Notice, Topic};
 use subpixel_course::marking;
 use subpixel_formats::lesson::{Key, Kind, MAX_CHOICES, MAX_LINE, MAX_TEXT, Question, Step};
-use subpixel_report::what_if::labels::capitalised;
 use subpixel_settings::{Choice, Named, short};
 use yew::prelude::*;
 
@@ -16,7 +17,7 @@ use crate::widgets::figure::WAITING;
 fn edit(
     loses: Option<&'static str>,
     change: impl FnOnce(&mut Question, &mut Key) + 'static,
-) -> Action {
+) -> CourseAction {
     writing::edit_step(loses, |step| {
         let question = step.question.get_or_insert_default();
         let mut key = question.key.take().unwrap_or_default();
@@ -25,7 +26,7 @@ fn edit(
     })
 }
 
-fn choose_kind(kind: Option<Kind>) -> Action {
+fn choose_kind(kind: Option<Kind>) -> CourseAction {
     let Some(kind) = kind else {
         return writing::edit_step(Some("Removed the question."), |step| step.question = None);
     };
@@ -123,10 +124,8 @@ fn number(store: &Store, question: &Question) -> Html {
             .then(|| marking::number(text.trim().trim_start_matches('±'), &unit))
             .transpose()
         {
-            Ok(margin) => edit(None, move |_, key| key.margin = margin),
-            Err(cause) => {
-                Action::Notify(Notice::error(Topic::Settings, format!("{}.", capitalised(&cause))))
-            }
+            Ok(margin) => edit(None, move |_, key| key.margin = margin).into(),
+            Err(cause) => Action::Notify(Notice::not_changed(Topic::Settings, cause)),
         }
     });
     let missing = if store.state.is_ready() { "none for this view" } else { WAITING };

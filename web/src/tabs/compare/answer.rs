@@ -24,14 +24,15 @@ pub fn view(store: &Store) -> Html {
             (false, true) => "No image has any screen time. Give one some under Look closer.",
             (false, false) => "No image has any screen time. Give one some under “Your images”.",
         };
-        let next = store.ask_for_awaited().unwrap_or(next.into());
+        let next = store.compare().ask_for_awaited().unwrap_or(next.into());
         return answer("Which converter saves most on your images?".into(), next.into());
     }
     let watched = store.set.members.iter().filter(|member| member.entry.share > 0.0).count();
     let content = counted(watched, if store.set.has_own() { "image" } else { "sample" });
-    let found = store.comparison().and_then(|it| answer::of(it, &store.scenario, &content));
+    let found =
+        store.compare().comparison().and_then(|it| answer::of(it, &store.scenario, &content));
     let (sentence, grounds) = match found {
-        Some(Answer { sentence, grounds }) => (paint(sentence), paint(grounds)),
+        Some(Answer { sentence, grounds }) => (paint(sentence.node()), paint(grounds)),
         None => (format!("Comparing the converters on {content}…").into(), Html::default()),
     };
     answer(sentence, html! { <>{ grounds }{ " " }{ basis(store) }</> })
@@ -39,7 +40,7 @@ pub fn view(store: &Store) -> Html {
 
 fn basis(store: &Store) -> Html {
     let scenario = &store.scenario;
-    let decision = store.comparison().and_then(|it| it.decision.as_ref());
+    let decision = store.compare().comparison().and_then(|it| it.decision.as_ref());
     let decision = decision.filter(|_| scenario.panel().has_white());
     html! {
         <>
@@ -53,8 +54,8 @@ fn basis(store: &Store) -> Html {
             }
             { ". " }
             { departures::of_comparison(scenario) }
-            { store.comparison().and_then(|it| noted(image_notes::of_comparison(it))) }
-            { store.ask_for_awaited().map(|text| format!(" {text}")) }
+            { store.compare().comparison().and_then(|it| noted(image_notes::of_comparison(it))) }
+            { store.compare().ask_for_awaited().map(|text| format!(" {text}")) }
             { ways_out(store) }
         </>
     }

@@ -15,7 +15,7 @@ pub fn view(store: &Store) -> Html {
     let file = |(label, name, write): sheets::Sheet| {
         let store = store.clone();
         let saving = move |_| {
-            let text = store.comparison().and_then(|it| write(it, &store.scenario));
+            let text = store.compare().comparison().and_then(|it| write(it, &store.scenario));
             if let Some(text) = text {
                 save(name, text);
             }

@@ -1,10 +1,12 @@
 //! The set: each image's group, screen time and figures, then each group's and the whole set's.
 
+use subpixel_app::tabs::compare::CompareAction;
 use subpixel_app::{Action, Member, Notice, Topic};
 use subpixel_formats::set::{Content, Entry, parse_share};
 use subpixel_jobs::compare::{Decision, Summary, Verdict};
 use subpixel_report::glossary::Unit;
 use subpixel_report::{decision, verdict};
+use subpixel_settings::ValueError;
 use subpixel_settings::{Named, short};
 use yew::prelude::*;
 
@@ -28,7 +30,7 @@ const HEADINGS: [&str; 9] = [
 ];
 
 pub fn view(store: &Store) -> Html {
-    let decided = store.comparison().and_then(|it| it.decision.as_ref());
+    let decided = store.compare().comparison().and_then(|it| it.decision.as_ref());
     let members = store.set.members.iter().enumerate();
     let totals = decided.into_iter().flat_map(decision::columns).map(|(path, column)| {
         let name = decision::title(column);
@@ -64,20 +66,22 @@ pub fn view(store: &Store) -> Html {
 
 fn row(store: &Store, index: usize, member: &Member, decided: Option<&Decision>) -> Html {
     let name = &member.entry.name;
-    let edit = |change: fn(Entry, String) -> Result<Entry, String>| {
+    let edit = |change: fn(Entry, String) -> Result<Entry, ValueError>| {
         let (source, entry) = (member.source.clone(), member.entry.clone());
         store.on(move |text| match change(entry.clone(), text) {
-            Ok(entry) => Action::EditMember(source.clone(), entry),
-            Err(cause) => {
-                Action::Notify(Notice::error(Topic::Settings, format!("Not changed: {cause}.")))
-            }
+            Ok(entry) => Action::from(CompareAction::EditMember(source.clone(), entry)),
+            Err(cause) => Action::Notify(Notice::not_changed(Topic::Settings, cause)),
         })
     };
     let group = edit(|entry, id| Ok(Entry { group: Content::from_id(&id), ..entry }));
     let share = edit(|entry, text| Ok(Entry { share: parse_share(&text)?, ..entry }));
     let (source, settings) = (member.source.clone(), decided.map(|it| it.settings.clone()));
-    let open = store
-        .on(move |_| Action::Inspect(settings.clone().unwrap_or_default(), Some(source.clone())));
+    let open = store.on(move |_| {
+        Action::from(CompareAction::Inspect(
+            settings.clone().unwrap_or_default(),
+            Some(source.clone()),
+        ))
+    });
     let source = member.source.clone();
     let figures = decided.and_then(|it| it.images.get(index));
     let notes = member.info.as_ref().map(|info| info.notes.join(" "));
@@ -101,7 +105,7 @@ fn row(store: &Store, index: usize, member: &Member, decided: Option<&Decision>)
             <td>{ figures.map_or(WAITING.into(), |it| shift(it.verdict)) }</td>
             <td>
                 <button class="remove" aria-label={format!("Remove {name}")} title="Take it out of the set"
-                    onclick={store.on(move |_| Action::ToggleMember(source.clone()))}>{ "×" }</button>
+                    onclick={store.on(move |_| CompareAction::ToggleMember(source.clone()))}>{ "×" }</button>
             </td>
         </tr>
     }

@@ -22,12 +22,11 @@ use crate::store::Store;
 use crate::widgets::deferred::deferred;
 use crate::widgets::descriptor::TabDescriptor;
 use crate::widgets::overview::screen;
-use crate::widgets::{editor, scale};
+use crate::widgets::scale;
 use part::stopped;
 
 pub static TAB: TabDescriptor = TabDescriptor {
     tagline: "Which converter suits a set of images",
-    jobs: subpixel_app::tabs::compare::jobs,
     view: deferred!(view),
     exports: deferred!(export::view),
     summary,
@@ -35,7 +34,7 @@ pub static TAB: TabDescriptor = TabDescriptor {
 };
 
 fn summary(state: &State) -> Option<String> {
-    let decision = state.comparison()?.decision.as_ref()?;
+    let decision = state.compare().comparison()?.decision.as_ref()?;
     let Some(saving) = decision.overall.figures.saving_percent else {
         return Some("Compared. There is no saving to give.".into());
     };
@@ -66,9 +65,6 @@ fn closer_look(store: &Store) -> Html {
     let has_converters = is_watched && store.scenario.panel().has_white();
     html! {
         <div class="column compare">
-            if store.editing_panel {
-                { editor::view(store) }
-            }
             { stopped(store) }
             { answer::view(store) }
             if has_converters {

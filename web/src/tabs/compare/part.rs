@@ -1,6 +1,7 @@
 //! One part of the comparison, which arrives a part at a time.
 
 use subpixel_app::Action;
+use subpixel_app::tabs::compare::CompareAction;
 use subpixel_jobs::compare::Comparison;
 use yew::prelude::*;
 
@@ -11,8 +12,8 @@ pub use crate::widgets::part::{Painter, clicked};
 
 /// Draws a part if it has arrived, and otherwise the earlier one.
 pub fn part(store: &Store, draw: impl Fn(&Comparison, Painter) -> Option<Html>) -> Html {
-    let fresh = store.comparison().and_then(|it| draw(it, Painter { fresh: true }));
-    held(fresh, || draw(store.earlier_comparison()?, Painter { fresh: false }))
+    let fresh = store.compare().comparison().and_then(|it| draw(it, Painter { fresh: true }));
+    held(fresh, || draw(store.compare().earlier_comparison()?, Painter { fresh: false }))
 }
 
 /// Opens the point that was clicked, if one was.
@@ -22,7 +23,7 @@ pub fn opener(store: &Store, comparison: &Comparison) -> Callback<MouseEvent> {
     Callback::from(move |event| {
         let index = clicked(&event, "data-open").and_then(|index| index.parse::<usize>().ok());
         if let Some(choice) = index.and_then(|index| choices.get(index)) {
-            send.emit(Action::Inspect(choice.clone(), None));
+            send.emit(Action::from(CompareAction::Inspect(choice.clone(), None)));
         }
     })
 }

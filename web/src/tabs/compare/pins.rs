@@ -1,12 +1,12 @@
 //! Scenarios that were pinned, beside the present one.
 
-use subpixel_app::Action;
+use subpixel_app::tabs::compare::CompareAction;
+use subpixel_app::your_work::WorkAction;
 use subpixel_report::pins::side_by_side;
 use subpixel_scenario::Saved;
 use yew::prelude::*;
 
 use super::part::{fold, part};
-use crate::browser::{pins, save};
 use crate::store::Store;
 use crate::widgets::controls::Field;
 use crate::widgets::figure::counted;
@@ -14,17 +14,17 @@ use crate::widgets::figure::counted;
 #[component]
 pub fn Pins(store: &Store) -> Html {
     let name = use_state(String::new);
-    let pin = store.comparison().and_then(|it| it.decision.as_ref()).map(|_| {
+    let pin = store.compare().comparison().and_then(|it| it.decision.as_ref()).map(|_| {
         let name = name.clone();
         store.on(move |_| {
-            let taken = pins::stored().into_iter().map(|pin| pin.name).collect();
-            let pin = Action::Pin(name.trim().into(), taken);
+            let pin = CompareAction::Pin(name.trim().into());
             name.set(String::new());
             pin
         })
     });
+    let (ids, pins): (Vec<_>, Vec<_>) = store.compare().pins().into_iter().unzip();
     let table = part(store, |it, painter| {
-        let table = painter.paint(side_by_side(it, &store.saved(), &store.pins)?);
+        let table = painter.paint(side_by_side(it, &store.compare().saved(), &pins)?);
         Some(html! { <div class="scrolls" tabindex="0">{ table }</div> })
     });
     let rename = {
@@ -33,35 +33,33 @@ pub fn Pins(store: &Store) -> Html {
     };
     let content = html! {
         <>
-            <p class="help">{ "Pin the present settings, change them, and see both results side by side. Pins stay in this browser." }</p>
+            <p class="help">{ "Pin the present settings, change them, and see both results side by side. Pins are kept under Your work." }</p>
             <div class="options">
                 <Field label="Name of the pin" placeholder="Name" value={(*name).clone()} commit={rename} />
                 <button disabled={pin.is_none()} onclick={pin}>{ "Pin this scenario" }</button>
             </div>
-            if !store.pins.is_empty() {
+            if !pins.is_empty() {
                 { table }
-                <div class="options">{ for store.pins.iter().map(|pin| buttons(store, pin)) }</div>
+                <div class="options">{ for ids.iter().zip(&pins).map(|(id, pin)| buttons(store, id, pin)) }</div>
             }
         </>
     };
-    let hint = match store.pins.len() {
+    let hint = match pins.len() {
         0 => "Keep a result to hold the next against".into(),
         count => counted(count, "pin") + " beside the present result",
     };
     fold("pins", "Pins", &hint, content)
 }
 
-fn buttons(store: &Store, pin: &Saved) -> Html {
-    let button = |verb: &str, onclick: Callback<MouseEvent>| {
-        html! { <button class="link" aria-label={format!("{verb} {}", pin.name)} {onclick}>{ verb }</button> }
+fn buttons(store: &Store, id: &str, pin: &Saved) -> Html {
+    let button = |verb: &str, action: fn(String) -> WorkAction| {
+        let id = id.to_owned();
+        html! { <button class="link" aria-label={format!("{verb} {}", pin.name)} onclick={store.on(move |_| action(id.clone()))}>{ verb }</button> }
     };
-    let (loaded, saved, name) = (pin.clone(), pin.clone(), pin.name.clone());
     html! {
         <span class="pin">
             <b>{ &pin.name }</b>
-            { button("Load", store.on(move |_| Action::Restore(loaded.clone().into()))) }
-            { button("Save", (move |_| save(&format!("{}.json", saved.name), saved.write())).into()) }
-            { button("Unpin", store.on(move |_| Action::Unpin(name.clone()))) }
+            { button("Load", WorkAction::Open) }{ button("Save", WorkAction::Save) }{ button("Unpin", WorkAction::Delete) }
         </span>
     }
 }

@@ -1,14 +1,12 @@
 //! The guide: a field for each patch's reading, and the ways to show the patches.
 
-use std::ops::RangeInclusive;
+use super::typing::{take_number, take_reading};
 
-use subpixel_app::view::{FitView, Guide, MAX_STRIP_LEDS, Meter, PATCHES};
+use subpixel_app::tabs::fit::{FitAction, FitView, Guide, MAX_STRIP_LEDS, Meter, PATCHES};
 use subpixel_app::{Action, Notice, Topic};
 use subpixel_codegen::arduino;
 use subpixel_color::Codes;
 use subpixel_color::quantize::round_u32;
-use subpixel_course::marking::number;
-use subpixel_formats::readings::LARGEST;
 use subpixel_rgbw::panel::Scale;
 use subpixel_settings::{Named, short};
 use yew::prelude::*;
@@ -24,49 +22,15 @@ pub fn edit<E: 'static>(
     store: &Store,
     change: impl Fn(&mut FitView, E) + Copy + 'static,
 ) -> Callback<E> {
-    store.on(move |event| Action::EditReadings(Box::new(move |fit| change(fit, event))))
+    store.on(move |event| FitAction::EditReadings(Box::new(move |fit| change(fit, event))))
 }
 
 pub fn advice(store: &Store) -> &'static str {
-    if store.view.fit.guide() == Guide::Screen {
+    if store.tabs.fit.view.guide() == Guide::Screen {
         "Fix the brightness where you use it, switch off night light, and let the battery fill first. Put the meter where it feeds the whole device: black then holds all that the rest of it draws."
     } else {
         "Give the number of LEDs that are connected: all are lit, and the panel is for one of them. A short piece is safest, since 144 can draw over 5 A. Put the meter into the strip’s own supply, or the board counts as idle current."
     }
-}
-
-/// Passes a typed number on, or `None` for an empty field. Gives whether it was one.
-fn take_number(
-    store: &Store,
-    text: &str,
-    (unit, range): (&str, RangeInclusive<f64>),
-    put: impl FnOnce(&mut FitView, Option<f64>) + 'static,
-) -> bool {
-    let within = |own: f64| {
-        range.contains(&own).then_some(own).ok_or(format!(
-            "it must be from {} to {}",
-            range.start(),
-            short(*range.end())
-        ))
-    };
-    let typed = (!text.trim().is_empty()).then(|| number(text, unit).and_then(within)).transpose();
-    let is_taken = typed.is_ok();
-    match typed {
-        Ok(own) => store.send.emit(Action::EditReadings(Box::new(move |fit| put(fit, own)))),
-        Err(cause) => store
-            .send
-            .emit(Action::Notify(Notice::error(Topic::Colour, format!("Not changed: {cause}.")))),
-    }
-    is_taken
-}
-
-pub fn take_reading(store: &Store, at: usize, text: &str) -> bool {
-    take_number(
-        store,
-        text,
-        (store.view.fit.typed.meter.choice().label, 0.0..=LARGEST),
-        move |fit, own| fit.typed.readings[at] = own,
-    )
 }
 
 fn volts(store: &Store) -> Html {
@@ -76,11 +40,11 @@ fn volts(store: &Store) -> Html {
             fit.volts = own.unwrap_or(fit.volts);
         });
     };
-    html! { <label><Field class="number" label="Volts" value={short(store.view.fit.volts)} {commit} />{ " V" }</label> }
+    html! { <label><Field class="number" label="Volts" value={short(store.tabs.fit.view.volts)} {commit} />{ " V" }</label> }
 }
 
 pub fn view(store: &Store) -> Html {
-    let fit = &store.view.fit;
+    let fit = &store.tabs.fit.view;
     let row = |at: usize| {
         let ((name, levels), own) = (PATCHES[at], store.clone());
         let colour = Codes([0, 1, 2].map(|it| levels[it].saturating_add(levels[3])));
@@ -119,9 +83,9 @@ pub fn view(store: &Store) -> Html {
 fn clear(store: &Store) -> impl Fn(MouseEvent) + use<> {
     let store = store.clone();
     move |_| {
-        store
-            .send
-            .emit(Action::EditReadings(Box::new(|fit| fit.typed.readings = Default::default())));
+        store.send.emit(Action::from(FitAction::EditReadings(Box::new(|fit| {
+            fit.typed.readings = Default::default()
+        }))));
         store
             .send
             .emit(Action::Notify(Notice::remark(Topic::Undo, "Cleared the readings.".into())));
@@ -129,7 +93,7 @@ fn clear(store: &Store) -> impl Fn(MouseEvent) + use<> {
 }
 
 fn sketch(store: &Store) -> Html {
-    let (fit, own) = (store.view.fit, store.clone());
+    let (fit, own) = (store.tabs.fit.view, store.clone());
     let commit = move |text: String| {
         take_number(&own, &text, ("", 1.0..=MAX_STRIP_LEDS.into()), |fit, own| {
             fit.strip_leds = own.map_or(fit.strip_leds, round_u32);

@@ -1,72 +1,79 @@
-//! The tab Your display: from a meter's readings to a panel.
+//! The one screen for a panel: choose it, type its numbers, or bring readings. It is the tab Your display, and
+//! a drawer over any other tab.
 
 mod guide;
+mod numbers;
 mod patches;
+mod readings;
 mod result;
 mod start;
+mod typing;
 
-use subpixel_app::view::Guide;
-use subpixel_jobs::FitPanel;
-use subpixel_jobs::fit::FitError;
-use subpixel_report::fit::refusal;
-use subpixel_report::what_if::labels::capitalised;
+use subpixel_app::tabs::fit::{Fit, PanelPart};
+use subpixel_app::your_work::file_stem;
+use subpixel_app::{Topic, View};
+use subpixel_formats::{measurements, panel};
+use subpixel_settings::Named;
 use yew::prelude::*;
 
+use crate::browser::{chosen_files, save, take_files};
 use crate::store::Store;
+use crate::widgets::controls::{segmented, variants};
 use crate::widgets::deferred::deferred;
 use crate::widgets::descriptor::TabDescriptor;
-use crate::widgets::overview::{answer, screen};
-use crate::widgets::part::{held, paint};
+use crate::widgets::drawer::Drawer;
+use crate::widgets::overview::screen;
+use crate::widgets::{notices, panel_list};
 
 pub static TAB: TabDescriptor = TabDescriptor {
-    tagline: "From a meter’s readings to a panel of your own",
-    jobs: subpixel_app::tabs::fit::jobs,
-    view: deferred!(view),
+    tagline: "A panel of your own, from its numbers or a meter’s readings",
+    view: deferred!(|store| screen(store, |_| Html::default(), content(store))),
     summary: |state| {
-        state.fit().map(|it| {
-            if it.is_ok() { "The panel is fitted." } else { "The readings give no panel yet." }
-                .into()
-        })
+        let fit = state.answers.current::<subpixel_jobs::FitPanel>()?;
+        Some(
+            if fit.is_ok() { "The panel is fitted." } else { "The readings give no panel yet." }
+                .into(),
+        )
     },
     ..TabDescriptor::PLAIN
 };
 
-fn view(store: &Store) -> Html {
-    let has_guide = store.view.fit.guide() != Guide::Off;
-    let is_awaited = store.fit().is_none() && !store.state.is_ready();
-    let latest = store.answers.latest::<FitPanel>().map(|it| it.1).filter(|_| is_awaited);
-    let shown = store.fit().or(latest);
-    let said = match shown {
-        Some(Ok(fit)) => answer(paint(subpixel_report::fit::sentence(fit)), subpixel_report::fit::basis(fit).into()),
-        Some(Err(FitError::NoVoltage)) => answer("At what voltage were these currents read?".into(), "Their power is current times voltage, and the file does not give it.".into()),
-        Some(Err(cause)) => answer("These readings give no panel yet".into(), format!("{}.", capitalised(&refusal(cause))).into()),
-        None if has_guide => answer("Show each patch, and type what your meter reads".into(), guide::advice(store).into()),
-        None => answer(
-            "Bring a meter’s readings, and get a panel of your own display".into(),
-            "Most of the lab’s milliwatts are assumed. Yours can be measured, and a USB power meter is enough.".into(),
-        ),
+pub fn drawer(store: &Store) -> Html {
+    let close = store.on_view(|view: &mut View, ()| view.editor = None);
+    html! {
+        <Drawer title={format!("The panel of {}", store.view.tab.choice().label)} id="editor" {close}>
+            <div data-tab="fit"><div class="in-drawer">{ content(store) }</div></div>
+        </Drawer>
+    }
+}
+
+fn content(store: &Store) -> Html {
+    let part = store.fit().part();
+    let [answer, body] =
+        if part == PanelPart::Numbers { numbers::view(store) } else { readings::view(store) };
+    let pick = store.on_view(|fit: &mut Fit, part| fit.part = Some(part));
+    let send = store.send.clone();
+    let save_as = |ending: &'static str, write: fn(&subpixel_rgbw::panel::Panel) -> String| {
+        let own = store.fit().panel();
+        move |_| save(&format!("{}{ending}", file_stem(&own.description().name)), write(&own))
     };
-    let while_fresh = |part: Html| {
-        if latest.is_some() { held(None, || Some(part)) } else { held(Some(part), || None) }
-    };
-    let fit = shown.and_then(|it| it.as_ref().ok());
-    let content = html! {
+    html! {
         <>
-            { while_fresh(said) }
-            if has_guide || shown.is_some() {
-                <div class="sides">
-                    { if has_guide { guide::view(store) } else { start::files(store) } }
-                    // Yew pairs children from the end, so a missing one would restart the guide.
-                    { fit.map(|it| while_fresh(result::view(store, it))).unwrap_or_default() }
-                </div>
-                { result::options(store, shown) }
-            } else {
-                { start::view(store) }
-                if let Some(own) = store.scenario.own_panel() {
-                    <p>{ format!("Your panel “{}” is kept in the link, and is in every list of panels. To see a fit again, drop its readings again.", own.description().name) }</p>
+            <div class="panel-bar">
+                { panel_list::labelled(store, store.slot(), "The panel on show") }
+                { segmented("panel-part", "The way to a panel", variants(|_| true), &part, &pick) }
+                // It has no `accept`, since iOS greys out files whose endings it does not know, such as `.ti3`.
+                <label class="button file" title="A panel, measured tables or readings">
+                    { "Open a file" }<input type="file" multiple=true onchange={move |event| take_files(chosen_files(&event), &send)} />
+                </label>
+                if part == PanelPart::Numbers {
+                    <button onclick={save_as(".json", panel::write)}>{ "Save panel" }</button>
+                    <button onclick={save_as("-tables.csv", measurements::write)}>{ "Save tables" }</button>
                 }
-            }
+            </div>
+            { answer }
+            <div class="drawer-notices">{ notices::list(store, |topic| topic == Topic::Panel) }</div>
+            { body }
         </>
-    };
-    screen(store, |_| Html::default(), content)
+    }
 }

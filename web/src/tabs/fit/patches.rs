@@ -1,20 +1,20 @@
 //! One patch after another on the whole screen. Its prompt fades, so that it does not count in the reading.
 
 use subpixel_app::Topic;
-use subpixel_app::view::PATCHES;
+use subpixel_app::tabs::fit::PATCHES;
 use subpixel_color::Codes;
 use subpixel_settings::Named;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::guide::take_reading;
+use super::typing::take_reading;
 use crate::browser::{has_touch_keyboard, keep_awake, set_full_screen};
 use crate::store::Store;
 use crate::widgets::controls::css;
 
 #[component]
 pub fn Patches(store: &Store) -> Html {
-    let (shown, input, fit) = (use_state(|| None::<usize>), use_node_ref(), store.view.fit);
+    let (shown, input, fit) = (use_state(|| None::<usize>), use_node_ref(), store.tabs.fit.view);
     use_effect_with((*shown, input.clone()), |(shown, input)| {
         // A keyboard on the screen would cover the patch while it is read.
         input
@@ -46,6 +46,8 @@ pub fn Patches(store: &Store) -> Html {
         let stop = go.clone();
         let onkeydown = move |event: KeyboardEvent| {
             if event.key() == "Escape" {
+                // The screen around it stays open.
+                event.prevent_default();
                 stop.emit(None);
             }
         };

@@ -1,12 +1,14 @@
 //! The fit's evidence and its numbers, and where the panel goes from here.
 
-use subpixel_app::Action;
-use subpixel_app::view::{Guide, Tab};
+use subpixel_app::Tab;
+use subpixel_app::tabs::fit::{FitAction, Guide};
+use subpixel_app::your_work::file_stem;
 use subpixel_formats::panel;
 use subpixel_jobs::fit::{Fit, FitError, LoadLimit, Predicted};
 use subpixel_report::fit::{chart, numbers, sheet};
 use subpixel_report::panel_words;
 use subpixel_rgbw::panel::{PRESETS, Preset};
+use subpixel_scenario::Slot;
 use subpixel_scenario::settings::wall::{COLUMNS, LEDS, Leds, ROWS};
 use yew::prelude::*;
 
@@ -15,7 +17,6 @@ use crate::browser::save;
 use crate::store::Store;
 use crate::widgets::code;
 use crate::widgets::controls::{Select, checkbox};
-use crate::widgets::export::file_stem;
 use crate::widgets::part::{Painter, paint};
 
 pub fn view(store: &Store, fit: &Fit) -> Html {
@@ -34,7 +35,7 @@ pub fn view(store: &Store, fit: &Fit) -> Html {
                 <p class="help">{ "Each dot is a reading, in its own colour. On the dotted line, the panel is exact." }</p>
             </section>
             <section class="card">
-                <h3>{ format!("The panel “{}”", fit.scenario.panel().description().name) }</h3>
+                <h3>{ "The fitted panel" }</h3>
                 <div class="scrolls" tabindex="0">{ paint(numbers(fit.scenario.panel().description())) }</div>
                 <p>{ panel_words::scale(fit.scenario.panel().description()) }</p>
                 { uses(store, fit) }
@@ -44,26 +45,32 @@ pub fn view(store: &Store, fit: &Fit) -> Html {
 }
 
 fn uses(store: &Store, fit: &Fit) -> Html {
-    let own = fit.scenario.panel().clone();
+    let own =
+        if store.fit().uses_fit() { store.fit().panel() } else { fit.scenario.panel().clone() };
     let scale = own.description().scale();
-    let go = |tab: Tab, label: &str| html! { <button onclick={store.look(move |view, _| view.open_tab(tab))}>{ label }</button> };
+    let go = |tab: Tab, slot: Slot, label: &str| html! { <button onclick={store.on(move |_| FitAction::TakeTo(tab, slot, Vec::new()))}>{ label }</button> };
+    let users = match store.view.editor {
+        Some(_) => "This tab now uses it",
+        None if scale.leds.is_some() => "The RGBW tab and the wall now use it",
+        None => "The RGBW tab and What if now use it",
+    };
     html! {
         <>
-            if store.uses_fit() {
-                <p><b class="green">{ "✓ " }</b>{ if scale.leds.is_some() { "Every tab but What if now uses it" } else { "Every tab now uses it" } }{ ", and the link carries it." }</p>
+            if store.fit().uses_fit() {
+                <p><b class="green">{ "✓ " }</b>{ users }{ ". It is kept under Your work, with these readings." }</p>
                 <div class="options">
-                    { go(Tab::Rgbw, "Try an image") }
-                    { scale.leds.is_none().then(|| go(Tab::WhatIf, "Ask what if")) }
+                    { (store.view.tab != Tab::Rgbw).then(|| go(Tab::Rgbw, Slot::Main, "Try an image")) }
+                    { (scale.leds.is_none() && store.view.tab != Tab::WhatIf).then(|| go(Tab::WhatIf, Slot::WhatIf, "Ask what if")) }
                     if scale.leds.is_some() || scale.whole_device.is_none() {
                         <button onclick={size_supply(store)}>{ "Size a supply" }</button>
                     }
                 </div>
             } else {
-                <div class="options"><button class="primary" onclick={store.on(|_| Action::UseFit)}>{ "Use it in every tab" }</button></div>
+                <div class="options"><button class="primary" onclick={store.on(|_| FitAction::UseFit)}>{ "Use it" }</button></div>
             }
             <div class="options">
                 <button onclick={move |_| save(&format!("{}.json", file_stem(&own.description().name)), panel::write(&own))}>{ "Save panel" }</button>
-                { code::button(store).filter(|_| store.uses_fit()) }
+                { code::button(store).filter(|_| store.fit().uses_fit() && store.slot() == Slot::Main) }
             </div>
         </>
     }
@@ -71,18 +78,18 @@ fn uses(store: &Store, fit: &Fit) -> Html {
 
 /// Opens the wall on this panel, and on the strip that was measured.
 fn size_supply(store: &Store) -> impl Fn(MouseEvent) + use<> {
-    let (store, fit) = (store.clone(), store.view.fit);
+    let (store, fit) = (store.clone(), store.tabs.fit.view);
     let strip = [COLUMNS.to(fit.strip_leds.into()), ROWS.to(1.0)];
     let is_strip = [Guide::RgbwStrip, Guide::RgbStrip].contains(&fit.guide());
     move |_| {
         let changes = strip.into_iter().filter(|_| is_strip).chain([LEDS.to(Leds::Panel)]);
-        store.send.emit(Action::OpenTabWith(Tab::Wall, changes.collect()));
+        store.act(FitAction::TakeTo(Tab::Wall, Slot::Main, changes.collect()));
     }
 }
 
 /// How it is fitted. The load limit is offered only where it would help.
 pub fn options(store: &Store, fit: Option<&Result<Fit, FitError>>) -> Html {
-    let view = store.view.fit;
+    let view = store.tabs.fit.view;
     let switch = |label: &str, [off, on]: [LoadLimit; 2]| {
         let is_on = view.load_limit >= on;
         let flip = edit(store, move |fit, _| fit.load_limit = if is_on { off } else { on });

@@ -1,7 +1,6 @@
 //! The three ways to bring readings, and the files that were dropped.
 
-use subpixel_app::view::Guide;
-use subpixel_app::{Action, Dropped};
+use subpixel_app::tabs::fit::{Dropped, FitAction, Guide};
 use subpixel_formats::readings::Power;
 use subpixel_jobs::FileKind;
 use yew::prelude::*;
@@ -49,7 +48,7 @@ pub fn view(store: &Store) -> Html {
 }
 
 pub fn files(store: &Store) -> Html {
-    let Dropped { files, scale } = &store.fitting.dropped;
+    let Dropped { files, scale } = &store.tabs.fit.dropped;
     let readings = || files.iter().flat_map(|it| it.1.iter());
     let has_current = readings().any(|it| matches!(it.power, Some(Power::Milliamps(_))));
     let has_volts = readings().any(|it| it.volts.is_some());
@@ -59,22 +58,22 @@ pub fn files(store: &Store) -> Html {
             for (place, (name, readings)) in files.iter().enumerate() {
                 <p class="dropped">
                     <span>{ name }<small>{ counted(readings.len(), "reading") }</small></span>
-                    <button class="bare" aria-label={format!("Remove {name}")} onclick={store.on(move |_| Action::RemoveReadings(place))}>{ "×" }</button>
+                    <button class="bare" aria-label={format!("Remove {name}")} onclick={store.on(move |_| FitAction::RemoveReadings(place))}>{ "×" }</button>
                 </p>
             }
-            if store.fitting.dropped.has_power() {
+            if store.tabs.fit.dropped.has_power() {
                 <div class="scale" data-testid="scale">
-                    { (has_current || scale.leds.is_some() && !has_volts).then(|| scale::volts(store, *scale, Action::DescribeReadings)) }
+                    { (has_current || scale.leds.is_some() && !has_volts).then(|| scale::volts(store, *scale, FitAction::DescribeReadings)) }
                     <h4>{ "If they are of an LED strip" }</h4>
-                    { scale::leds(store, *scale, Action::DescribeReadings) }
+                    { scale::leds(store, *scale, FitAction::DescribeReadings) }
                     if scale.leds.is_none() {
                         <h4>{ "If they are of a screen" }</h4>
-                        { scale::whole_device(store, *scale, Action::DescribeReadings) }
+                        { scale::whole_device(store, *scale, FitAction::DescribeReadings) }
                     }
                 </div>
             }
             <div class="options">{ chooser(store, "Add readings") }{ begin(store, Guide::Screen, "Type readings") }</div>
-            <p class="help">{ "A file of light adds to one of power. A later file of the same kind replaces it. The link keeps the panel, but not these files." }</p>
+            <p class="help">{ "A file of light adds to one of power. A later file of the same kind makes a new panel." }</p>
         </section>
     }
 }

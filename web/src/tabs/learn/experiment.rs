@@ -21,7 +21,7 @@ const CAVEAT: &str = "On an uncalibrated monitor this is a demonstration, not a 
 
 pub fn view(store: &Store) -> Html {
     html! {
-        if store.learning.course.trial().is_some() {
+        if store.work.trial().is_some() {
             <Pairs ..store.clone() />
         } else {
             <Welcome ..store.clone() />
@@ -53,7 +53,7 @@ fn use_seen(number: usize) -> bool {
 
 #[component]
 fn Welcome(store: &Store) -> Html {
-    let own = store.learning.course.own_sheet().cloned();
+    let own = store.own_sheet().cloned();
     let (heading, begin) = (use_focus(own.is_some()), store.on(|_| experiment::begin()));
     let is_seen = use_seen(own.is_some().into());
     html! {
@@ -81,7 +81,7 @@ fn Welcome(store: &Store) -> Html {
 #[component]
 fn Pairs(store: &Store) -> Html {
     let heading = use_focus(true);
-    let next = store.learning.course.trial();
+    let next = store.work.trial();
     let is_seen = use_seen(next.map_or(0, |it| it.1[0]));
     let Some((trial, [done, count])) = next else { return Html::default() };
     let looks = trial.colour.looks(&panel());
@@ -108,5 +108,5 @@ fn Pairs(store: &Store) -> Html {
 }
 
 pub fn save_sheet(sheet: &Sheet) {
-    save(&format!("answers-{}.json", crate::widgets::export::file_stem(&sheet.id)), sheet.write());
+    save(&format!("answers-{}.json", subpixel_app::your_work::file_stem(&sheet.id)), sheet.write());
 }

@@ -1,8 +1,9 @@
 //! The figures that explain, each with its one or two controls.
 
+use subpixel_app::course::CourseAction;
 use subpixel_app::course::controls;
-use subpixel_app::view::{Embed, Tab};
-use subpixel_app::{Action, Motion};
+use subpixel_app::tabs::learn::Learn;
+use subpixel_app::{Embed, Motion, Tab, View};
 use subpixel_color::figures::drawn::{POINTS, nearest_point};
 use subpixel_color::quantize::round_u8;
 use subpixel_report::figures::{big_pixel, difference, filters, lamps, mixing, summing};
@@ -18,8 +19,8 @@ use crate::widgets::{drawing, lone_control};
 
 pub fn view(store: &Store) -> Html {
     let (figure, all) =
-        (store.view.likeliest_figure(), Embed::all_of(Tab::Learn).map(|it| (it, it.choice())));
-    let present = store.look(move |view, _| {
+        (store.likeliest_figure(), Embed::all_of(Tab::Learn).map(|it| (it, it.choice())));
+    let present = store.on_view(move |view: &mut View, _| {
         (view.figure, view.presentation.present) = (figure, Switch::On);
         set_full_screen(true);
     });
@@ -27,12 +28,12 @@ pub fn view(store: &Store) -> Html {
         <div class="options uses">
             <button onclick={present}>{ "Show it full screen" }</button>
             <button popovertarget="present">{ "Embed it" }</button>
-            <button onclick={store.on(|_| Action::AddStep)}>{ "Add this view as a step" }</button>
+            <button onclick={store.on(|_| CourseAction::AddStep)}>{ "Add this view as a step" }</button>
         </div>
     };
     html! {
         <>
-            { segmented("figure", "Figure", all, &figure, &store.look(|view, figure| view.figure = figure)) }
+            { segmented("figure", "Figure", all, &figure, &store.on_view(|view: &mut View, figure| view.figure = figure)) }
             { with_controls(store, figure, uses) }
         </>
     }
@@ -40,7 +41,7 @@ pub fn view(store: &Store) -> Html {
 
 /// A lesson has its own control.
 pub fn alone(store: &Store) -> Html {
-    if store.learning.place.is_some() {
+    if store.place.is_some() {
         drawn(store, store.alone())
     } else {
         with_controls(store, store.alone(), Html::default())
@@ -57,7 +58,7 @@ fn with_controls(store: &Store, figure: Embed, more: Html) -> Html {
 }
 
 fn drawn(store: &Store, figure: Embed) -> Html {
-    let lights = store.view.learn.lights;
+    let lights = store.tabs.learn.lights;
     let drawing = match figure {
         Embed::Spectrum => return html! { <DrawnSpectrum ..store.clone() /> },
         Embed::Cil => return cil(store),
@@ -72,7 +73,7 @@ fn drawn(store: &Store, figure: Embed) -> Html {
 
 /// A click or an arrow key chooses the group that is explained.
 fn cil(store: &Store) -> Html {
-    let choose = store.look(|view, colour: String| view.colour = colour.parse().ok());
+    let choose = store.on_view(|view: &mut View, colour: String| view.colour = colour.parse().ok());
     let own = choose.clone();
     let onclick =
         move |event| clicked(&event, "data-colour").into_iter().for_each(|it| own.emit(it));
@@ -91,7 +92,7 @@ fn cil(store: &Store) -> Html {
     };
     html! {
         <div class="pointable" tabindex="0" role="application" aria-label="The groups. Arrow keys choose one." {onclick} {onkeydown}>
-            { drawing::view(store, "cil", store.cil_space()) }
+            { drawing::view(store, "cil", store.learn().cil_space()) }
         </div>
     }
 }
@@ -101,16 +102,16 @@ fn cil(store: &Store) -> Html {
 fn DrawnSpectrum(store: &Store) -> Html {
     let (node, chosen, last) =
         (use_node_ref(), use_state(|| None::<usize>), use_mut_ref(|| None::<(usize, f64)>));
-    let (learn, is_open) = (store.view.learn, !store.awaits_prediction());
+    let (learn, is_open) = (store.tabs.learn, !store.awaits_prediction());
     let put = {
         let store = store.clone();
         // A quick stroke passes several points.
         move |[(a, from), (b, to)]: [(usize, f64); 2]| {
-            store.change_view(Motion::Glide, move |view| {
+            store.change_view(Motion::Glide, move |tab: &mut Learn| {
                 for point in a.min(b)..=a.max(b) {
                     let share =
                         if a == b { 1.0 } else { point.abs_diff(a) as f64 / b.abs_diff(a) as f64 };
-                    view.learn.lights.drawn.0[point] =
+                    tab.lights.drawn.0[point] =
                         round_u8((from + share * (to - from)).clamp(0.0, 100.0));
                 }
             });

@@ -1,6 +1,6 @@
 //! What is printed: the teacher's notes, and the students' worksheet.
 
-use subpixel_app::course::Shelf;
+use subpixel_app::work::Shelf;
 use subpixel_course::marking::right_answer;
 use subpixel_course::route::legs;
 use subpixel_course::{Place, built_in, gift};
@@ -77,8 +77,7 @@ pub fn Worksheet(store: &Store) -> Html {
         .enumerate()
         .skip(1)
         .map(|(number, it)| (format!("{number}. {}", it.title), it));
-    let own =
-        store.learning.course.lessons(Shelf::Draft).into_iter().map(|it| (it.title.clone(), it));
+    let own = store.work.lessons(Shelf::Draft).into_iter().map(|it| (it.title.clone(), it));
     let all: Vec<_> = ours.chain(own).collect();
     let printed =
         chosen.and_then(|at| all.get(at..=at)).unwrap_or(&all[..built_in::lessons().len() - 1]);

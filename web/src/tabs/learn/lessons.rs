@@ -1,6 +1,7 @@
 //! The way into the tour, our lessons, and those that a teacher handed out.
 
-use subpixel_app::course::{Shelf, playing};
+use subpixel_app::course::playing;
+use subpixel_app::work::Shelf;
 use subpixel_course::{Place, built_in};
 use subpixel_formats::lesson::Lesson;
 use yew::prelude::*;
@@ -10,7 +11,7 @@ use crate::widgets::overview::answer;
 use crate::widgets::terms::href;
 
 pub fn view(store: &Store) -> Html {
-    let (ours, received) = (built_in::lessons(), store.learning.course.lessons(Shelf::Received));
+    let (ours, received) = (built_in::lessons(), store.work.lessons(Shelf::Received));
     html! {
         <>
             <div class="welcome">
@@ -31,8 +32,7 @@ pub fn view(store: &Store) -> Html {
 }
 
 fn lesson(store: &Store, lesson: &Lesson, number: Option<usize>) -> Html {
-    let (course, first, id) =
-        (&store.learning.course, Place::first_of(&lesson.id), lesson.id.clone());
+    let (course, first, id) = (&store.work, Place::first_of(&lesson.id), lesson.id.clone());
     let count = lesson.steps.len();
     let done = (0..count).filter(|&at| course.is_answered(&first.at(at))).count();
     html! {

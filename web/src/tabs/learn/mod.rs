@@ -9,7 +9,8 @@ mod lessons;
 mod results;
 mod writing;
 
-use subpixel_app::view::{Embed, LearnPage};
+use subpixel_app::Embed;
+use subpixel_app::tabs::learn::{LearnAction, LearnPage};
 use yew::prelude::*;
 
 use crate::store::Store;
@@ -19,26 +20,24 @@ use crate::widgets::descriptor::TabDescriptor;
 
 pub static TAB: TabDescriptor = TabDescriptor {
     tagline: "Lessons for a class, or for yourself",
-    jobs: subpixel_app::tabs::learn::jobs,
     view: deferred!(view),
     embedded: deferred!(figures::alone),
     ..TabDescriptor::PLAIN
 };
 
 fn view(store: &Store) -> Html {
-    let page = if store.view.learn.page == LearnPage::Spectra {
+    let page = if store.tabs.learn.page == LearnPage::Spectra {
         LearnPage::Figures
     } else {
-        store.view.learn.page
+        store.tabs.learn.page
     };
     let pages =
         variants(|it| it == page || ![LearnPage::Spectra, LearnPage::Credits].contains(&it));
-    let pick = store.look(|view, page| (view.learn.page, view.figure) = (page, Embed::Off));
+    let pick = store.on(|page| LearnAction::Open(page, Embed::Off));
     html! {
         <main class="learn" key="learn">
             { segmented("learn", "Learn", pages, &page, &pick) }
             { match page {
-                _ if store.awaits_course() => Html::default(),
                 LearnPage::Lessons => lessons::view(store),
                 LearnPage::Figures | LearnPage::Spectra => figures::view(store),
                 LearnPage::Write => writing::view(store),

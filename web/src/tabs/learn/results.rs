@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use subpixel_app::course::experiment;
+use subpixel_app::your_work::file_stem;
 use subpixel_course::experiment::Sheet;
 use subpixel_course::gradebook::{Gradebook, Row};
 use subpixel_course::marking::right_answer;
@@ -12,16 +13,15 @@ use yew::prelude::*;
 use super::experiment::save_sheet;
 use crate::browser::{chosen_files, load, save};
 use crate::store::Store;
-use crate::widgets::export::file_stem;
 use crate::widgets::figure::counted;
 use crate::widgets::overview::answer;
 use crate::widgets::perception;
 
 pub fn view(store: &Store) -> Html {
     let onchange =
-        store.on(|event| load(chosen_files(&event).into_iter().map(|it| (FileKind::Answers, it))));
-    let books = store.learning.course.gradebooks();
-    let sentence = match store.learning.course.handed_in.len() {
+        store.on(|event| load(chosen_files(&event).into_iter().map(|it| (FileKind::Json, it))));
+    let books = store.work.gradebooks();
+    let sentence = match store.work.handed_in().len() {
         0 => "Drop your students’ answer files here, all at once".into(),
         count => format!(
             "{} handed in, for {}",
@@ -32,7 +32,7 @@ pub fn view(store: &Store) -> Html {
     html! {
         <>
             <div class="welcome">
-                { answer(sentence.into(), "A lesson’s answers become a table by student and question. It lasts until you leave the page, so save it for your gradebook.".into()) }
+                { answer(sentence.into(), "A lesson’s answers become a table by student and question. It is kept under Your work, where you can open an earlier class again.".into()) }
                 <label class="button file">{ "Add answer files" }<input type="file" accept=".json" multiple=true {onchange} /></label>
             </div>
             { for books.iter().map(gradebook) }
@@ -85,7 +85,7 @@ fn gradebook(book: &Gradebook) -> Html {
 }
 
 fn of_experiment(store: &Store) -> Html {
-    let class: Rc<Vec<Sheet>> = store.learning.course.class().into();
+    let class: Rc<Vec<Sheet>> = store.work.class().into();
     let file = |sheet: &Sheet| {
         let own = sheet.clone();
         html! { <button class="link" onclick={move |_| save_sheet(&own)}>{ &sheet.id }</button> }

@@ -1,24 +1,27 @@
 //! Write a lesson: its title, its steps, and the ways to hand it out.
 
-use subpixel_app::course::{Shelf, playing, writing};
-use subpixel_app::view::{Embed, LearnPage, Tab};
-use subpixel_app::{Action, Motion};
+use subpixel_app::course::CourseAction;
+use subpixel_app::course::playing;
+use subpixel_app::course::writing;
+use subpixel_app::tabs::learn::{LearnAction, LearnPage};
+use subpixel_app::work::Shelf;
+use subpixel_app::your_work::file_stem;
+use subpixel_app::{Action, Embed, Tab};
 use subpixel_course::marking::{check_finished, lacks};
 use subpixel_course::{Place, built_in, gift};
-use subpixel_formats::archive::EXTENSION;
 use subpixel_formats::lesson::{Lesson, MAX_LINE, MAX_TEXT, Step};
 use subpixel_report::what_if::labels::capitalised;
 use subpixel_settings::Named;
 use yew::prelude::*;
 
-use crate::browser::{save, save_lesson, whole_address};
+use crate::browser::{save, whole_address};
 use crate::store::Store;
 use crate::widgets::controls::{Select, typed_text};
-use crate::widgets::export::{copy, file_stem};
+use crate::widgets::export::copy;
 use crate::widgets::overview::answer;
 
 pub fn view(store: &Store) -> Html {
-    let draft = store.learning.course.draft();
+    let draft = store.work.draft();
     let empty = Lesson::new("new".into(), "My lesson".into());
     let lesson = draft.map_or(&empty, |it| it);
     let words = |label, value, size, put: fn(&mut Lesson, String)| {
@@ -73,7 +76,7 @@ fn row(store: &Store, lesson: &Lesson, at: usize, step: &Step) -> Html {
                     None => html! { <small>{ "No question" }</small> },
                 } }
             </div>
-            <button aria-label={format!("Edit step {number}")} onclick={store.on(move |_| Action::Lesson(own.clone()))}>{ "Edit" }</button>
+            <button aria-label={format!("Edit step {number}")} onclick={store.on(move |_| CourseAction::OpenStep(own.clone()))}>{ "Edit" }</button>
             <button aria-label={format!("Move step {number} up")} disabled={at == 0} onclick={store.on(move |_| writing::move_down(at.saturating_sub(1)))}>{ "↑" }</button>
             <button aria-label={format!("Move step {number} down")} disabled={number == lesson.steps.len()} onclick={store.on(move |_| writing::move_down(at))}>{ "↓" }</button>
             <button aria-label={format!("Remove step {number}")} onclick={store.on(move |_| writing::remove_step(at))}>{ "×" }</button>
@@ -85,11 +88,11 @@ fn adding(store: &Store) -> Html {
     let go = |tab: Tab| {
         let store = store.clone();
         move |_| {
-            store.send.emit(writing::edit(|_| {}));
-            store.change_view(Motion::Step, move |view| {
-                view.open_tab(tab);
-                view.figure = if tab == Tab::Learn { Embed::BigPixel } else { Embed::Off };
-                view.learn.page = LearnPage::Figures;
+            store.act(writing::edit(|_| {}));
+            store.act(if tab == Tab::Learn {
+                LearnAction::Open(LearnPage::Figures, Embed::BigPixel).into()
+            } else {
+                Action::open_tab(tab, Vec::new())
             });
         }
     };
@@ -124,15 +127,7 @@ fn handing_out(store: &Store, lesson: &Lesson) -> Html {
         (check_finished(lesson), file_stem(&lesson.title), place(lesson, 0, false));
     let link = writing::students_link(lesson).map(|it| whole_address(&it));
     let file = |name: String, lesson: Lesson| {
-        let store = store.clone();
-        move |_| {
-            save_lesson(
-                &store.send,
-                format!("{name}.{EXTENSION}"),
-                &store.learning.course,
-                lesson.clone(),
-            );
-        }
+        store.on(move |_| writing::save(name.clone(), lesson.clone()))
     };
     let (has_questions, questions) = (
         lesson.steps.iter().any(|it| it.question.is_some()),
@@ -149,12 +144,12 @@ fn handing_out(store: &Store, lesson: &Lesson) -> Html {
                 <input type="text" readonly=true aria-label="The students’ link" value={link.clone()} />
             }
             <p class="help">
-                { link.err().filter(|_| !is_unfinished).map(|cause| format!("{}. ", capitalised(&cause))) }
+                { link.err().filter(|_| !is_unfinished).map(|cause| format!("{}. ", capitalised(&cause.to_string()))) }
                 { "Students get no notes and no key. They drop the file on this page, answer, and send you a file. Drop those here to see the " }
                 <button class="link" onclick={store.on(|_| playing::open_page(LearnPage::Results))}>{ LearnPage::Results.choice().label.to_lowercase() }</button>{ "." }
             </p>
             <h2>{ "For you" }</h2>
-            <button disabled={is_empty} onclick={store.on(move |_| Action::Lesson(first.clone()))}>{ "Try it, or show it in class" }</button>
+            <button disabled={is_empty} onclick={store.on(move |_| CourseAction::OpenStep(first.clone()))}>{ "Try it, or show it in class" }</button>
             <button disabled={is_empty} onclick={file(format!("{stem}-with-key"), lesson.clone())}>{ "Save your copy, with the key" }</button>
             <button disabled={is_unfinished || !has_questions} onclick={move |_| save(&questions.0, gift::write(&questions.1))}>{ "Save the questions for Moodle" }</button>
             <p class="help">{ "Moodle gets each step’s words and question, but not its figure or image." }</p>
@@ -163,7 +158,7 @@ fn handing_out(store: &Store, lesson: &Lesson) -> Html {
 }
 
 fn others(store: &Store, lesson: &Lesson) -> Html {
-    let (all, id) = (store.learning.course.lessons(Shelf::Draft), lesson.id.clone());
+    let (all, id) = (store.work.lessons(Shelf::Draft), lesson.id.clone());
     html! {
         <section class="card options" aria-label="Your lessons">
             if all.len() > 1 {

@@ -28,7 +28,7 @@ fn sides(it: &Balance) -> [[Part; 3]; 2] {
 }
 
 pub fn view(store: &Store) -> Html {
-    let [column, row] = store.cursor();
+    let [column, row] = store.passive().cursor();
     let content = answered::<OledScope>(store, |scope, painter| {
         let accounts = entries(&scope.pixel.schemes);
         let total = |parts: [Part; 3]| parts.iter().map(|part| part.2).sum::<f64>();

@@ -1,6 +1,6 @@
 //! The drive as bitmaps.
 
-use subpixel_app::view::MAX_OLED_ZOOM;
+use subpixel_app::tabs::passive::{MAX_OLED_ZOOM, Passive};
 use subpixel_formats::csv;
 use subpixel_pmoled::Scheme;
 use subpixel_report::glossary::SchemeWords;
@@ -20,10 +20,10 @@ pub fn view(store: &Store) -> Html {
         }
         tiles
     });
-    let zoom = store.view.passive.zoom;
-    let (size, cursor) = (store.scenario.display().size(), store.cursor());
+    let zoom = store.tabs.passive.zoom;
+    let (size, cursor) = (store.scenario.display().size(), store.passive().cursor());
     let middle = [0, 1].map(|axis| (f64::from(cursor[axis]) + 0.5) / f64::from(size[axis]));
-    let zoom_to = |zoom: f64| store.look(move |view, _| view.passive.look_at(middle, zoom));
+    let zoom_to = |zoom: f64| store.on_view(move |tab: &mut Passive, _| tab.look_at(middle, zoom));
     html! {
         <section class="card" data-testid="bitmaps">
             <div class="heading">
@@ -35,7 +35,7 @@ pub fn view(store: &Store) -> Html {
                 </div>
             </div>
             <div data-plot="bitmaps" class="drive">
-                <Viewer store={store.clone()} tiles={tiles.unwrap_or_default()} fresh={store.pmoled().is_some()} />
+                <Viewer store={store.clone()} tiles={tiles.unwrap_or_default()} fresh={store.passive().overview().is_some()} />
             </div>
             <div class="help caption">
                 <p>
@@ -51,7 +51,7 @@ pub fn view(store: &Store) -> Html {
 
 /// A row for each pixel, with its value in each bitmap.
 fn sheet(store: &Store) -> Option<Callback<(), String>> {
-    let bitmaps = store.pmoled()?.bitmaps.clone();
+    let bitmaps = store.passive().overview()?.bitmaps.clone();
     let write = move |()| {
         let [columns, rows] = bitmaps[0].raster.size;
         let row = |at: u32| {

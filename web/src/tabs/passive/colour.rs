@@ -3,23 +3,20 @@
 use subpixel_jobs::OledColour;
 use subpixel_report::bars::waterfall;
 use subpixel_report::passive::colour;
+use subpixel_scenario::Slot;
 use subpixel_scenario::settings::{CONVERTER, PANEL};
 use yew::prelude::*;
 
 use super::viewer::{Tile, Viewer};
 use crate::store::Store;
 use crate::widgets::controls::Select;
-use crate::widgets::deferred::deferred;
-use crate::widgets::descriptor::DetailDescriptor;
 use crate::widgets::drive::Quantity;
 use crate::widgets::figure::INITIALS;
+use crate::widgets::panel_list;
 use crate::widgets::part::answered;
-use crate::widgets::settings::{converter_options, panel_list};
+use crate::widgets::settings::converter_options;
 
-pub static DETAIL: DetailDescriptor =
-    DetailDescriptor { jobs: |state| vec![state.request(OledColour)], view: deferred!(view) };
-
-fn view(store: &Store) -> Html {
+pub fn view(store: &Store) -> Html {
     let content = answered::<OledColour>(store, |(figures, planes), painter| {
         let captions = INITIALS.map(|it| {
             (format!("RGBW's {it} columns"), "The levels of one emitter's columns", Quantity::Level)
@@ -48,7 +45,7 @@ fn view(store: &Store) -> Html {
                         </Select>
                     </label>
                 }
-                <label>{ PANEL.label }{ panel_list(store) }</label>
+                <label>{ PANEL.label }{ panel_list::view(store, Slot::Main) }</label>
             </div>
             { content }
         </>

@@ -2,24 +2,16 @@
 
 use subpixel_jobs::OledCurves;
 use subpixel_jobs::plot::Plot;
-use subpixel_scenario::settings::passive::SCHEME;
 use yew::prelude::*;
 
 use super::viewer::{Tile, Viewer};
 use crate::store::Store;
 use crate::widgets::chart::plot;
-use crate::widgets::deferred::deferred;
-use crate::widgets::descriptor::DetailDescriptor;
 use crate::widgets::drive::Quantity;
 use crate::widgets::part::answered;
 use crate::widgets::staggered::staggered;
 
-pub static DETAIL: DetailDescriptor = DetailDescriptor {
-    jobs: |state| vec![state.oled_request(&[&SCHEME], OledCurves)],
-    view: deferred!(view),
-};
-
-fn view(store: &Store) -> Html {
+pub fn view(store: &Store) -> Html {
     let measured = store.scenario.display().measured();
     let origin = |is_measured: bool| {
         if is_measured {

@@ -1,15 +1,17 @@
 //! The tab's three answers, and what the display cannot do.
 
-use subpixel_app::view::Section;
+use crate::widgets::figure::{FigureView, of_pmoled};
+use subpixel_app::tabs::passive::{Passive, Section};
 use subpixel_pmoled::Scheme;
 use subpixel_pmoled::frame::MISS;
+use subpixel_report::glossary::PMOLED;
 use subpixel_report::glossary::{SchemeWords, Unit, trace_caveat};
 use subpixel_report::quoted::CODREA_SAVINGS;
 use yew::prelude::*;
 
 use crate::browser::scroll_to;
 use crate::store::Store;
-use crate::widgets::figure::{Figure, WAITING};
+use crate::widgets::figure::WAITING;
 use crate::widgets::headline::card;
 
 /// The figures that carry their `data-figure` here.
@@ -25,11 +27,11 @@ pub fn figures(store: &Store) -> &'static [&'static str] {
 }
 
 pub fn view(store: &Store) -> Html {
-    let (chosen, overview) = (store.scenario.scheme(), store.pmoled());
+    let (chosen, overview) = (store.scenario.scheme(), store.passive().overview());
     // Under a scheme other than SQC, these two are that scheme's, which the table of schemes also has.
-    let of_shown = |path, unit, value: Option<f64>| {
-        let figure = Figure::at(store, path).in_unit(unit);
-        if figures(store).contains(&path) {
+    let of_shown = |entry, unit, value: Option<f64>| {
+        let figure = of_pmoled(store, entry).in_unit(unit);
+        if figures(store).contains(&&*figure.path()) {
             figure.view()
         } else {
             figure.with_value(value).text().into()
@@ -37,7 +39,7 @@ pub fn view(store: &Store) -> Html {
     };
     let saving = overview.and_then(|it| it.cost.saving_percent);
     let (costs, error) =
-        (saving.is_some_and(|it| it <= -0.5), Figure::at(store, "pmoled.level_error_max"));
+        (saving.is_some_and(|it| it <= -0.5), of_pmoled(store, &PMOLED.level_error_max));
     let outcome = match (overview.is_some() && saving.is_none(), costs) {
         (true, _) => "The image is black on this display",
         (_, true) => "so it costs more than conventional driving",
@@ -45,8 +47,8 @@ pub fn view(store: &Store) -> Html {
     };
     let power = html! {
         <>
-            { Figure::at(store, "pmoled.conventional_mw").view() }{ " → " }
-            { of_shown("pmoled.sqc_mw", Unit::Milliwatts, overview.map(|it| it.cost.power_mw)) }
+            { of_pmoled(store, &PMOLED.conventional_mw).view() }{ " → " }
+            { of_shown(&PMOLED.sqc_mw, Unit::Milliwatts, overview.map(|it| it.cost.power_mw)) }
         </>
     };
     let name = chosen.short_name();
@@ -57,24 +59,24 @@ pub fn view(store: &Store) -> Html {
     };
     let ([columns, rows], supply) =
         (store.scenario.display().size(), store.scenario.display().supply().0);
-    let explain = store.look(|view, _| {
-        view.passive.section = Section::Figures;
+    let explain = store.on_view(|tab: &mut Passive, _| {
+        tab.section = Section::Figures;
         scroll_to("details");
     });
     let warn = |is_bad: bool| classes!(is_bad.then_some("warning"));
-    let about = |path| (Figure::at(store, path), explain.clone());
+    let about = |entry| (of_pmoled(store, entry), explain.clone());
     let basis = format!("modelled, for {columns}×{rows} pixels at {supply} V");
     html! {
         <>
             <section class="headline" aria-label="Results">
                 if chosen == Scheme::Conventional {
-                    { card(Classes::new(), "Conventional driving draws", Figure::at(store, "pmoled.conventional_mw").view(), basis.into(), about("pmoled.conventional_mw")) }
-                    { card(Classes::new(), "It dumps", dumped(store).into(), "of the charge that it draws".into(), about("pmoled.conventional_discharge_ma")) }
+                    { card(Classes::new(), "Conventional driving draws", of_pmoled(store, &PMOLED.conventional_mw).view(), basis.into(), about(&PMOLED.conventional_mw)) }
+                    { card(Classes::new(), "It dumps", dumped(store).into(), "of the charge that it draws".into(), about(&PMOLED.conventional_discharge_ma)) }
                 } else {
-                    { card(warn(costs), &lead, of_shown("pmoled.saving_percent", Unit::Percent(0), saving), outcome.into(), about("pmoled.saving_percent")) }
-                    { card(classes!("pair"), &format!("Power, conventional → {name}"), power, basis.into(), about("pmoled.sqc_mw")) }
+                    { card(warn(costs), &lead, of_shown(&PMOLED.saving_percent, Unit::Percent(0), saving), outcome.into(), about(&PMOLED.saving_percent)) }
+                    { card(classes!("pair"), &format!("Power, conventional → {name}"), power, basis.into(), about(&PMOLED.sqc_mw)) }
                 }
-                { card(warn(error.value.is_some_and(|it| it > MISS)), &format!("Worst pixel, {}", chosen.short_name()), error.view(), "grey levels from the source".into(), about("pmoled.level_error_max")) }
+                { card(warn(error.value.is_some_and(|it| it > MISS)), &format!("Worst pixel, {}", chosen.short_name()), error.view(), "grey levels from the source".into(), about(&PMOLED.level_error_max)) }
             </section>
             if chosen == chosen.or_sqc() {
                 <p class="help">{ CODREA_SAVINGS }</p>
@@ -86,7 +88,7 @@ pub fn view(store: &Store) -> Html {
 }
 
 fn dumped(store: &Store) -> String {
-    store.pmoled().map_or(WAITING.into(), |it| {
+    store.passive().overview().map_or(WAITING.into(), |it| {
         let (dumped, drawn) = (it.cost.discharge_ma, it.cost.supply_ma);
         Unit::Percent(0).show((drawn > 0.0).then(|| 100.0 * dumped / drawn))
     })
@@ -94,7 +96,7 @@ fn dumped(store: &Store) -> String {
 
 pub fn warnings(store: &Store) -> Html {
     let is_module = store.scenario.display().design().grey_bits < 4;
-    let coarse = store.pmoled().filter(|it| is_module && it.shown != Scheme::Conventional).map(|it| {
+    let coarse = store.passive().overview().filter(|it| is_module && it.shown != Scheme::Conventional).map(|it| {
         let (ticks, top) = (store.scenario.display().longest_injection().0, store.scenario.display().top_level().0);
         let error = Unit::Percent(0).show(Some(100.0 * it.cost.level_error_max / f64::from(top)));
         format!(" With only {ticks} ticks a row, {} misses a pixel’s light by up to {error} of white. The saving does not allow for that.", it.shown.short_name())
@@ -102,7 +104,7 @@ pub fn warnings(store: &Store) -> Html {
     html! {
         <>
             <p class={if is_module { "caution" } else { "help" }} data-testid="stock-controller">{ STOCK_CONTROLLER }{ coarse }</p>
-            for warning in store.pmoled().iter().flat_map(|it| &it.warnings) {
+            for warning in store.passive().overview().iter().flat_map(|it| &it.warnings) {
                 <p class="caution" role="status" data-testid="warning">{ "⚠ " }{ warning }</p>
             }
         </>

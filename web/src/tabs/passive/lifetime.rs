@@ -7,17 +7,10 @@ use yew::prelude::*;
 
 use crate::store::Store;
 use crate::widgets::chart::plot;
-use crate::widgets::deferred::deferred;
-use crate::widgets::descriptor::DetailDescriptor;
 use crate::widgets::part::answered;
 use crate::widgets::settings::control;
 
-pub static DETAIL: DetailDescriptor = DetailDescriptor {
-    jobs: |state| vec![state.oled_request(&AGEING, OledLifetime)],
-    view: deferred!(view),
-};
-
-fn view(store: &Store) -> Html {
+pub fn view(store: &Store) -> Html {
     let gains = answered::<OledLifetime>(store, |(figures, curves), painter| {
         html! { <div class="plots">{ plot(store, curves) }{ painter.paint(lifetime::grid(figures)) }</div> }
     });

@@ -17,8 +17,8 @@ mod sketch;
 
 mod viewer;
 
-use subpixel_app::State;
-use subpixel_app::view::{Embed, Section};
+use subpixel_app::tabs::passive::{Passive, Section};
+use subpixel_app::{Embed, State};
 use subpixel_jobs::passive::Probed;
 use subpixel_jobs::{OledSchemes, OledScope};
 use subpixel_report::glossary::{SchemeWords, Unit};
@@ -30,24 +30,12 @@ use crate::browser::save;
 use crate::store::Store;
 use crate::widgets::controls::{segmented, variants};
 use crate::widgets::deferred::deferred;
-use crate::widgets::descriptor::{DetailDescriptor, TabDescriptor};
+use crate::widgets::descriptor::TabDescriptor;
 use crate::widgets::part::{answered, clicked};
 use crate::widgets::staggered::staggered;
 
 pub static TAB: TabDescriptor = TabDescriptor {
     tagline: "What reusing a column's charge saves",
-    jobs: |state| {
-        let mut jobs = subpixel_app::tabs::passive::jobs(state);
-        if !state.is_overview() {
-            let section = match state.alone() {
-                Embed::Budget => Section::Power,
-                Embed::StartError => Section::Robustness,
-                _ => state.view.passive.section,
-            };
-            jobs.extend((descriptor(section).jobs)(state));
-        }
-        jobs
-    },
     view: deferred!(view),
     embedded: deferred!(embedded),
     exports: deferred!(export::view),
@@ -55,14 +43,14 @@ pub static TAB: TabDescriptor = TabDescriptor {
     ..TabDescriptor::PLAIN
 };
 
-fn descriptor(section: Section) -> &'static DetailDescriptor {
+fn detail(store: &Store, section: Section) -> Html {
     match section {
-        Section::Curves => &curves::DETAIL,
-        Section::Power => &power::DETAIL,
-        Section::Robustness => &robustness::DETAIL,
-        Section::Lifetime => &lifetime::DETAIL,
-        Section::Colour => &colour::DETAIL,
-        Section::Figures => &sketch::DETAIL,
+        Section::Curves => curves::view(store),
+        Section::Power => power::view(store),
+        Section::Robustness => robustness::view(store),
+        Section::Lifetime => lifetime::view(store),
+        Section::Colour => colour::view(store),
+        Section::Figures => sketch::with_figures(store),
     }
 }
 
@@ -100,7 +88,7 @@ fn embedded(store: &Store) -> Html {
 }
 
 fn summary(state: &State) -> Option<String> {
-    let overview = state.pmoled()?;
+    let overview = state.passive().overview()?;
     let (name, power) =
         (overview.shown.short_name(), Unit::Milliwatts.show(Some(overview.cost.power_mw)));
     let saving = match overview.cost.saving_percent {
@@ -122,14 +110,14 @@ fn probe(store: &Store) -> Html {
 }
 
 fn closer_look(store: &Store) -> Html {
-    let section = store.view.passive.section;
-    let pick = store.look(|view, section| view.passive.section = section);
+    let section = store.tabs.passive.section;
+    let pick = store.on_view(|tab: &mut Passive, section| tab.section = section);
     html! {
         <section class="card details" id="details">
             <h2>{ "Look closer" }</h2>
             { segmented("section", "Look closer", variants(|_| true), &section, &pick) }
             <div class="detail" data-testid="detail">
-                { (descriptor(section).view)(store) }
+                { detail(store, section) }
             </div>
         </section>
     }

@@ -1,12 +1,16 @@
 //! What the tab opens on: the saving, and the two displays that show where it comes from.
 
+use crate::widgets::figure::of_pmoled;
+use crate::widgets::part::paint;
 use subpixel_app::Action;
 use subpixel_jobs::OledScan;
 use subpixel_pmoled::Scheme;
+use subpixel_report::glossary::PMOLED;
 use subpixel_report::glossary::SchemeWords;
+use subpixel_report::headlines::{self, Saving};
 use subpixel_report::quoted::CODREA_SAVINGS;
 use subpixel_scenario::settings::passive::{self, COLUMNS, DISPLAY, DITHER, Model, ROWS, SCHEME};
-use subpixel_settings::{Named, Setting};
+use subpixel_settings::Setting;
 use yew::prelude::*;
 
 use super::scanning::Scanning;
@@ -14,12 +18,11 @@ use super::{headline, settings};
 use crate::store::Store;
 use crate::widgets::controls::{segmented, variants};
 use crate::widgets::drive;
-use crate::widgets::figure::{Figure, WAITING};
 use crate::widgets::overview::{answer, screen, unfold_buttons};
 use crate::widgets::picture::Canvas;
 use crate::widgets::settings::gallery;
 use crate::widgets::terms::explained;
-use crate::widgets::two_displays::{changed, saves};
+use crate::widgets::two_displays::changed;
 
 pub fn view(store: &Store) -> Html {
     let content = html! {
@@ -48,26 +51,15 @@ pub fn view(store: &Store) -> Html {
 }
 
 fn sentence(store: &Store) -> Html {
-    let shown = store.scenario.scheme();
-    if shown == Scheme::Conventional {
-        let power = Figure::at(store, "pmoled.conventional_mw").view();
-        return html! { <>{ "Driven conventionally, this picture draws " }<strong class="neutral">{ power }</strong></> };
-    }
-    let is_sqc = shown == shown.or_sqc();
-    let subject = match shown {
-        _ if is_sqc => "Reusing charge".into(),
-        Scheme::Hz => "Letting the charge glow out".into(),
-        Scheme::BackToBack => "Driving rows in pairs".into(),
-        _ => shown.choice().label.to_owned(),
-    };
-    let middle = match store.pmoled().map(|it| it.cost.saving_percent) {
-        Some(Some(saving)) => saves(is_sqc.then_some("pmoled.saving_percent"), saving),
-        Some(None) => {
-            return "This picture is black on the display, so there is nothing to save".into();
-        }
-        None => html! { <>{ " saves " }<strong>{ WAITING }</strong>{ " of " }</> },
-    };
-    html! { <>{ subject }{ middle }{ "this picture’s power" }</> }
+    let saving = Saving::in_answer(store.passive().overview(), |it| it.cost.saving_percent);
+    paint(
+        headlines::passive(
+            store.scenario.scheme(),
+            of_pmoled(store, &PMOLED.conventional_mw),
+            saving,
+        )
+        .node(),
+    )
 }
 
 fn basis(store: &Store) -> Html {
@@ -82,7 +74,7 @@ fn basis(store: &Store) -> Html {
     html! {
         <>
             { explained(&format!("Modelled on a {columns}×{rows} passive OLED, which charges its columns to light one row at a time.")) }
-            { store.pmoled().map(|it| drive::cropped(it.kept)).filter(|it| !it.is_empty()).map(|it| format!(" {it}")) }
+            { store.passive().overview().map(|it| drive::cropped(it.kept)).filter(|it| !it.is_empty()).map(|it| format!(" {it}")) }
             { others }
             { tables.then_some(" SQC uses your measured tables.") }
         </>

@@ -1,5 +1,6 @@
 //! Where the power goes: for this image, and against resolution.
 
+use subpixel_app::tabs::passive::Passive;
 use subpixel_jobs::OledPower;
 use subpixel_jobs::passive::Power;
 use subpixel_pmoled::budget::Budget;
@@ -7,21 +8,13 @@ use subpixel_pmoled::power::Split;
 use subpixel_report::chart::stacked::{Part, bar, legend};
 use subpixel_report::glossary::{SchemeWords, Unit};
 use subpixel_report::passive::{entries, power};
-use subpixel_scenario::settings::passive::SCHEME;
 use yew::prelude::*;
 
 use crate::store::Store;
 use crate::widgets::controls::{segmented, variants};
-use crate::widgets::deferred::deferred;
-use crate::widgets::descriptor::DetailDescriptor;
 use crate::widgets::export::plot_buttons;
 use crate::widgets::part::paint;
 use crate::widgets::part::{Painter, answered};
-
-pub static DETAIL: DetailDescriptor = DetailDescriptor {
-    jobs: |state| vec![state.oled_request(&[&SCHEME], OledPower)],
-    view: deferred!(view),
-};
 
 const CLASSES: [&str; 4] = ["light", "blue", "pink", "wasted"];
 
@@ -40,7 +33,7 @@ fn names() -> impl Iterator<Item = (&'static str, &'static str)> {
     CLASSES.into_iter().zip(power::PARTS.map(|part| part.0))
 }
 
-fn view(store: &Store) -> Html {
+pub fn view(store: &Store) -> Html {
     answered::<OledPower>(store, |found, painter| {
         html! { <>{ of_image(store, found, painter) }{ budget(store, found, painter) }</> }
     })
@@ -75,13 +68,13 @@ fn of_image(store: &Store, found: &Power, painter: Painter) -> Html {
 }
 
 fn budget(store: &Store, found: &Power, painter: Painter) -> Html {
-    let (whose, own_size) = (store.view.passive.budget, store.scenario.display().size());
+    let (whose, own_size) = (store.tabs.passive.budget, store.scenario.display().size());
     let sheet = power::budget_sheet(found, whose);
     html! {
         <>
             <div class="heading">
                 <h2>{ "Against resolution" }</h2>
-                { segmented("budget", "Numbers of the budget", variants(|_| true), &whose, &store.look(|view, whose| view.passive.budget = whose)) }
+                { segmented("budget", "Numbers of the budget", variants(|_| true), &whose, &store.on_view(|tab: &mut Passive, whose| tab.budget = whose)) }
             </div>
             <p class="help">{ power::budget_method(whose) }</p>
             <div class="plots">

@@ -5,28 +5,16 @@ use subpixel_jobs::{OledDecay, OledRobustness};
 use subpixel_report::glossary::SchemeWords;
 use subpixel_report::passive::robustness;
 use subpixel_scenario::settings::passive::{
-    FAULTS, REAL_CAPACITANCE, REAL_CURRENT, SCHEME, START_ERROR, STATE_NOISE,
+    FAULTS, REAL_CAPACITANCE, REAL_CURRENT, START_ERROR, STATE_NOISE,
 };
 use yew::prelude::*;
 
 use super::viewer::{Tile, Viewer};
 use crate::store::Store;
 use crate::widgets::chart::plot;
-use crate::widgets::deferred::deferred;
-use crate::widgets::descriptor::DetailDescriptor;
 use crate::widgets::drive::Quantity;
 use crate::widgets::part::answered;
 use crate::widgets::settings::control;
-
-pub static DETAIL: DetailDescriptor = DetailDescriptor {
-    jobs: |state| {
-        vec![
-            state.oled_request(&[&FAULTS[..], &[&SCHEME]].concat(), OledRobustness),
-            state.oled_request(&[&SCHEME, &START_ERROR], OledDecay(state.cursor())),
-        ]
-    },
-    view: deferred!(view),
-};
 
 /// The three trials of §7.1.3, and none.
 /// The real current, the real capacitance and the noise, in percent.
@@ -37,7 +25,7 @@ const TRIALS: [(&str, [f64; 3]); 4] = [
     ("10% noise", [100.0, 100.0, 10.0]),
 ];
 
-fn view(store: &Store) -> Html {
+pub fn view(store: &Store) -> Html {
     let rebuilt = answered::<OledRobustness>(store, |(errors, bitmaps), painter| {
         let captions = [
             ("Source".into(), "The levels that are asked for", Quantity::Level),

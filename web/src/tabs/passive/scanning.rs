@@ -1,6 +1,8 @@
 //! Two displays that scan their rows in slow motion, with the charge that each dumps or keeps.
 
+use crate::widgets::figure::{FigureView, of_pmoled};
 use std::rc::Rc;
+use subpixel_report::glossary::PMOLED;
 
 use gloo::timers::callback::Timeout;
 use subpixel_app::Action;
@@ -16,7 +18,7 @@ use yew::prelude::*;
 
 use crate::browser::prefers_reduced_motion;
 use crate::store::Store;
-use crate::widgets::figure::{Figure, WAITING, grouped};
+use crate::widgets::figure::{WAITING, grouped};
 use crate::widgets::part::paint;
 use crate::widgets::picture::Canvas;
 use crate::widgets::terms::explained;
@@ -130,7 +132,7 @@ fn what_it_does(scheme: Scheme) -> (&'static str, &'static str, &'static str) {
 
 /// The power of the whole picture, split as its charge is.
 fn power(store: &Store, is_rival: bool) -> Html {
-    let Some(overview) = store.pmoled() else {
+    let Some(overview) = store.passive().overview() else {
         return html! { <><div class="bar" /><p class="draws"><b>{ WAITING }</b></p></> };
     };
     let (figures, cost, baseline) =
@@ -143,8 +145,8 @@ fn power(store: &Store, is_rival: bool) -> Html {
     let dumped = (discharge_ma * store.scenario.display().supply().0).min(total);
     let parts = [("light", "light", total - dumped), ("dumped", "dumped", dumped)];
     let number = match (is_rival, overview.shown == overview.shown.or_sqc()) {
-        (false, _) => Figure::at(store, "pmoled.conventional_mw").view(),
-        (true, true) => Figure::at(store, "pmoled.sqc_mw").view(),
+        (false, _) => of_pmoled(store, &PMOLED.conventional_mw).view(),
+        (true, true) => of_pmoled(store, &PMOLED.sqc_mw).view(),
         (true, false) => Unit::Milliwatts.show(Some(total)).into(),
     };
     html! {

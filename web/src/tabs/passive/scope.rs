@@ -3,7 +3,7 @@
 use std::fmt::Write;
 use std::rc::Rc;
 
-use subpixel_app::view::ScopeRows;
+use subpixel_app::tabs::passive::{Passive, ScopeRows};
 use subpixel_color::quantize::floor_u32;
 use subpixel_jobs::OledScope;
 use subpixel_jobs::passive::Scope;
@@ -36,8 +36,8 @@ const CHANNELS: [Channel; 3] = [
 pub fn view(store: &Store) -> Html {
     let spans = [ScopeRows::Two, ScopeRows::Eight, ScopeRows::TwentyFour, ScopeRows::All]
         .map(|it| (it, it.choice()));
-    let pick_span = store.look(|view, rows| view.passive.scope_rows = rows);
-    let pick_pixel = store.look(|view, pixel| view.passive.pixel = Some(pixel));
+    let pick_span = store.on_view(|tab: &mut Passive, rows| tab.scope_rows = rows);
+    let pick_pixel = store.on_view(|tab: &mut Passive, pixel| tab.pixel = Some(pixel));
     let traces = answered::<OledScope>(store, |scope, _| {
         let scope = Rc::new(scope.clone());
         let saved = scope.clone();
@@ -61,7 +61,7 @@ pub fn view(store: &Store) -> Html {
         <section class="card scope" data-testid="scope">
             <div class="heading">
                 <h2>{ "Oscilloscope" }</h2>
-                { segmented("scope-rows", "Rows shown", spans, &store.view.passive.scope_rows, &pick_span) }
+                { segmented("scope-rows", "Rows shown", spans, &store.tabs.passive.scope_rows, &pick_span) }
             </div>
             { traces }
         </section>

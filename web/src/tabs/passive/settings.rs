@@ -1,6 +1,6 @@
 //! The Passive OLED tab's column of settings.
 
-use subpixel_app::Action;
+use subpixel_app::tabs::passive::PassiveAction;
 use subpixel_formats::drive::DriveFile;
 use subpixel_jobs::FileKind;
 use subpixel_pmoled::tables::Measured;
@@ -117,7 +117,7 @@ fn cropped(store: &Store) -> Html {
     html! {
         <div class="cropped" data-testid="cropped">
             <div><Canvas raster={overview.whole.clone()} label="The whole image" /><i style={format!("inset:{down}% {across}%")} /></div>
-            <p class="help">{ store.pmoled().map(|it| drive::cropped(it.kept)) }</p>
+            <p class="help">{ store.passive().overview().map(|it| drive::cropped(it.kept)) }</p>
         </div>
     }
 }
@@ -149,7 +149,7 @@ fn tables(store: &Store) -> Html {
         html! {
             <p class="help">
                 { format!("SQC uses your {name}. ") }
-                <button class="link" aria-label={format!("Remove your {name}")} onclick={store.on(move |_| Action::UseTables(without.clone()))}>{ "Remove" }</button>
+                <button class="link" aria-label={format!("Remove your {name}")} onclick={store.on(move |_| PassiveAction::UseTables(without.clone()))}>{ "Remove" }</button>
             </p>
         }
     };

@@ -6,17 +6,13 @@ use subpixel_report::glossary::Unit;
 use yew::prelude::*;
 
 use super::headline;
-use crate::widgets::deferred::deferred;
-use crate::widgets::descriptor::DetailDescriptor;
+use crate::store::Store;
 use crate::widgets::figure_table;
 use crate::widgets::part::paint;
 
-pub static DETAIL: DetailDescriptor = DetailDescriptor {
-    jobs: |_| Vec::new(),
-    view: deferred!(
-        |store| html! { <>{ view(store) }{ figure_table::passive(store, headline::figures(store)) }</> }
-    ),
-};
+pub fn with_figures(store: &Store) -> Html {
+    html! { <>{ view(store) }{ figure_table::passive(store, headline::figures(store)) }</> }
+}
 
 /// The rails, then the source, the capacitor, the resistor over the diode, and the switch.
 const WIRES: &str = "M60,60V30H500V62M60,92V130M52,130h16M60,60a16,16 0 1 0 .01,0M60,86V66m-5,7l5,-7l5,7\

@@ -1,10 +1,10 @@
 //! Bitmaps of the display side by side, with one zoom and one cursor.
 
 use std::rc::Rc;
+use subpixel_app::Motion;
+use subpixel_app::tabs::passive::Passive;
 use subpixel_jobs::legend::Shade;
 
-use subpixel_app::Motion;
-use subpixel_app::view::PassiveView;
 use subpixel_color::quantize::floor_u32;
 use subpixel_jobs::Raster;
 use subpixel_jobs::passive::Bitmap;
@@ -88,7 +88,7 @@ pub fn Viewer(Props { store, tiles, fresh }: &Props) -> Html {
         let hovered = hovered.clone();
         move |pixel| hovered.set(pixel)
     });
-    let read_at = hovered.unwrap_or(store.cursor().map(u32::from));
+    let read_at = hovered.unwrap_or(store.passive().cursor().map(u32::from));
     html! {
         <div class={classes!("tiles", hovered.map(|_| "hovered"))} style={format!("--count:{}", tiles.len())}>
             for tile in tiles {
@@ -118,7 +118,7 @@ struct WindowProps {
 
 #[component]
 fn Window(WindowProps { store, tile, hovered, hover }: &WindowProps) -> Html {
-    let (surface, view, size) = (use_node_ref(), store.view.passive, tile.bitmap.raster.size);
+    let (surface, view, size) = (use_node_ref(), store.tabs.passive, tile.bitmap.raster.size);
     let extent = {
         let surface = surface.clone();
         move || {
@@ -142,7 +142,7 @@ fn Window(WindowProps { store, tile, hovered, hover }: &WindowProps) -> Html {
     let cell = |[column, row]: [u32; 2]| {
         format!("--x:{};--y:{}", f64::from(column) / columns, f64::from(row) / rows)
     };
-    let cursor = cell(store.cursor().map(u32::from));
+    let cursor = cell(store.passive().cursor().map(u32::from));
     let [left, top] = view.at.map(|share| 100.0 * (0.5 - share * view.zoom));
     let sheet = format!(
         "left:{left}%;top:{top}%;--zoom:{};--w:{};--h:{}",
@@ -166,11 +166,11 @@ fn Window(WindowProps { store, tile, hovered, hover }: &WindowProps) -> Html {
 }
 
 /// The point under a place in a window of this `extent`, as shares of the bitmap.
-fn point_at(view: &PassiveView, place: [f64; 2], extent: [f64; 2]) -> [f64; 2] {
+fn point_at(view: &Passive, place: [f64; 2], extent: [f64; 2]) -> [f64; 2] {
     [0, 1].map(|axis| view.at[axis] + (place[axis] / extent[axis] - 0.5) / view.zoom)
 }
 
-fn pixel_at(view: &PassiveView, place: [f64; 2], extent: [f64; 2], size: [u32; 2]) -> [u32; 2] {
+fn pixel_at(view: &Passive, place: [f64; 2], extent: [f64; 2], size: [u32; 2]) -> [u32; 2] {
     let point = point_at(view, place, extent);
     [0, 1].map(|axis| floor_u32(point[axis] * f64::from(size[axis])).min(size[axis] - 1))
 }
@@ -180,8 +180,8 @@ fn respond(store: &Store, gesture: Gesture, extent: [f64; 2]) {
     let size = sides.map(u32::from);
     let motion = if matches!(gesture, Gesture::Tap(_)) { Motion::Step } else { Motion::Glide };
     let scenario = store.scenario.clone();
-    store.change_view(motion, move |view| {
-        let (cursor, view) = (scenario.cursor(view.passive.pixel), &mut view.passive);
+    store.change_view(motion, move |tab: &mut Passive| {
+        let (cursor, view) = (scenario.cursor(tab.pixel), tab);
         let slid =
             |by: [f64; 2]| point_at(view, [0, 1].map(|axis| extent[axis] / 2.0 - by[axis]), extent);
         match gesture {

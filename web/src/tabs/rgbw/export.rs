@@ -1,7 +1,7 @@
 //! The RGBW tab's part of the Export menu.
 
 use subpixel_app::Action;
-use subpixel_app::view::Brightness;
+use subpixel_app::tabs::rgbw::Brightness;
 use subpixel_formats::EXPORT_MEGAPIXELS;
 use subpixel_jobs::code::{CodeFile, GRID_STEPS};
 use subpixel_jobs::maps::MapId;
@@ -55,15 +55,15 @@ fn pictures(store: &Store) -> Html {
         let label = map.export_label.filter(|_| (map.is_offered)(&store.scenario))?;
         Some(picture(label, map.file, Paint::Map(map)))
     };
-    let as_driven = store.view.brightness == Brightness::Driven;
-    let mode = if store.shows_subpixels() { store.view.mode } else { Mode::WhiteOn };
+    let as_driven = store.tabs.rgbw.brightness == Brightness::Driven;
+    let mode = if store.rgbw().shows_subpixels() { store.tabs.rgbw.mode } else { Mode::WhiteOn };
     html! {
         <>
             <h2>{ "Pictures at full resolution" }</h2>
             <div class="options">{ for (0..store.scenario.panel().emitter_count()).map(plane) }</div>
             <div class="options">
                 { picture("Result", "result", Paint::Appearance { as_driven, mark_clipped: false }) }
-                { picture("Virtual pixels", "subpixels", Paint::Subpixels(store.layout(), mode)) }
+                { picture("Virtual pixels", "subpixels", Paint::Subpixels(store.rgbw().layout(), mode)) }
                 { for MapId::ALL.iter().filter_map(map) }
             </div>
             <p class="help">

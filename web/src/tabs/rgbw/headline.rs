@@ -1,6 +1,9 @@
 //! The three answers at the top, in plain words.
 
-use subpixel_app::view::{Detail, Embed};
+use crate::widgets::figure::{FigureView, of_rgbw};
+use subpixel_app::Embed;
+use subpixel_app::tabs::rgbw::Detail;
+use subpixel_report::glossary::RGBW;
 use subpixel_report::glossary::Unit;
 use subpixel_report::verdict;
 use yew::prelude::*;
@@ -19,11 +22,10 @@ pub fn view(store: &Store) -> Html {
     if !store.scenario.panel().has_white() {
         return plain::headline(store);
     }
-    let whole = |path| Figure::at(store, path).in_unit(Unit::Percent(0));
-    let (saving, difference) =
-        (whole("rgbw.saving_percent"), Figure::at(store, "rgbw.delta_e2000_p95"));
-    let shift = store.figures().and_then(|it| it.shift);
-    let within = Figure::at(store, "rgbw.within_tolerance_percent");
+    let whole = |entry| of_rgbw(store, entry).in_unit(Unit::Percent(0));
+    let (saving, difference) = (whole(&RGBW.saving_percent), of_rgbw(store, &RGBW.delta_e2000_p95));
+    let shift = store.rgbw().figures().and_then(|it| it.shift);
+    let within = of_rgbw(store, &RGBW.within_tolerance_percent);
     let nearly_all = within.value.is_some_and(|share| (99.0..100.0).contains(&share));
     let within = within.in_unit(Unit::Percent(nearly_all.into()));
     let costs = saving.value.is_some_and(|saving| saving <= -0.5);
@@ -40,7 +42,7 @@ pub fn view(store: &Store) -> Html {
     let colour = html! {
         <>
             { if within.is_missing() { "Too dark to tell (" } else { "of lit pixels (" } }
-            { whole("rgbw.lit_percent").view() }{ " are lit)" }
+            { whole(&RGBW.lit_percent).view() }{ " are lit)" }
         </>
     };
     html! {

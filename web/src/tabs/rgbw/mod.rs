@@ -8,6 +8,7 @@ mod overview;
 mod passive_drive;
 mod plain;
 mod power;
+mod power_parts;
 mod readout;
 mod resolution;
 mod settings;
@@ -15,8 +16,7 @@ mod stage;
 mod sweep;
 mod thesis;
 
-use subpixel_app::State;
-use subpixel_app::view::Embed;
+use subpixel_app::{Embed, State};
 use subpixel_report::figures::gamma;
 use subpixel_report::glossary::Unit;
 use subpixel_report::verdict;
@@ -25,22 +25,17 @@ use yew::prelude::*;
 use crate::store::Store;
 use crate::widgets::deferred::deferred;
 use crate::widgets::descriptor::TabDescriptor;
+use crate::widgets::drawing;
 use crate::widgets::source_offer;
-use crate::widgets::{drawing, editor};
 use diagram::Diagram;
 
 pub static TAB: TabDescriptor = TabDescriptor {
     tagline: "What a white sub-pixel saves, and what it does to colour",
-    jobs: |state| {
-        let detail =
-            (!state.is_overview()).then(|| (details::descriptor(state.detail()).jobs)(state));
-        [subpixel_app::tabs::rgbw::jobs(state), detail.unwrap_or_default()].concat()
-    },
     view,
     embedded: deferred!(embedded),
     exports: export::view,
     summary,
-    slide: Some(State::rgbw_slide),
+    slide: Some(|state| state.rgbw().rgbw_slide()),
 };
 
 fn view(store: &Store) -> Html {
@@ -57,9 +52,6 @@ fn closer_look(store: &Store) -> Html {
             <div class="column centre">
                 { headline::view(store) }
                 { source_offer::view(store) }
-                if store.editing_panel {
-                    { editor::view(store) }
-                }
                 { stage::view(store) }
                 { passive_drive::view(store) }
                 { details::view(store) }
@@ -79,7 +71,10 @@ fn embedded(store: &Store) -> Html {
         Embed::Gamma => drawing::view(
             store,
             "gamma",
-            store.probe().map(|it| gamma::draw(it.0, &store.scenario, !store.awaits_prediction())),
+            store
+                .rgbw()
+                .probe()
+                .map(|it| gamma::draw(it.0, &store.scenario, !store.awaits_prediction())),
         ),
         Embed::Picture if store.is_staged() => stage::staged(store),
         Embed::Results => headline::view(store),
@@ -95,7 +90,7 @@ fn embedded(store: &Store) -> Html {
 }
 
 fn summary(state: &State) -> Option<String> {
-    let figures = state.figures()?;
+    let figures = state.rgbw().figures()?;
     if !state.scenario.panel().has_white() {
         return Some(format!("Power: {}.", Unit::Milliwatts.show(figures.power_mw)));
     }

@@ -1,12 +1,13 @@
 //! The passive OLED's five bitmaps, folded in the RGBW tab unless they are asked for.
 
-use subpixel_app::view::Tab;
+use crate::widgets::figure::{FigureView, of_pmoled};
+use subpixel_app::{Tab, View};
+use subpixel_report::glossary::PMOLED;
 use subpixel_report::quoted::CODREA_SAVINGS;
 use yew::prelude::*;
 
 use crate::store::Store;
 use crate::widgets::drive::{captions, cropped, latest};
-use crate::widgets::figure::Figure;
 use crate::widgets::picture::Canvas;
 
 pub fn view(store: &Store) -> Html {
@@ -17,9 +18,9 @@ pub fn view(store: &Store) -> Html {
         <details class="card passive apart" data-testid="passive" open={store.scenario.shows_passive()}>
             <summary>{ "Another display: a passive OLED" }</summary>
             <p>
-                    { "Conventional " }{ Figure::at(store, "pmoled.conventional_mw").view() }
-                    { ", SQC " }{ Figure::at(store, "pmoled.sqc_mw").view() }
-                    { ", saving " }{ Figure::at(store, "pmoled.saving_percent").view() }
+                    { "Conventional " }{ of_pmoled(store, &PMOLED.conventional_mw).view() }
+                    { ", SQC " }{ of_pmoled(store, &PMOLED.sqc_mw).view() }
+                    { ", saving " }{ of_pmoled(store, &PMOLED.saving_percent).view() }
             </p>
             <div class="bitmaps">
                 for (index, (name, meaning, _)) in captions(shown).into_iter().enumerate() {
@@ -40,11 +41,11 @@ pub fn view(store: &Store) -> Html {
                      and white a whole row. This is a {columns}×{rows} monochrome display, and its \
                      saving does not add to the white sub-pixel's. "
                 ) }
-                { store.pmoled().map(|it| cropped(it.kept)) }
-                if store.pmoled().is_some_and(|it| !it.warnings.is_empty()) {
+                { store.passive().overview().map(|it| cropped(it.kept)) }
+                if store.passive().overview().is_some_and(|it| !it.warnings.is_empty()) {
                     <span class="over">{ " ⚠ It cannot show this image as it is set." }</span>
                 }
-                { " " }<button class="link" onclick={store.look(|view, _| view.tab = Tab::Passive)}>{ "Explore it" }</button>
+                { " " }<button class="link" onclick={store.on_view(|view: &mut View, _| view.tab = Tab::Passive)}>{ "Explore it" }</button>
             </p>
             <p class="help">{ CODREA_SAVINGS }</p>
         </details>

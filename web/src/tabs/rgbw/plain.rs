@@ -1,15 +1,17 @@
 //! The parts of the RGBW tab that only a panel with no white sub-pixel has.
 
-use subpixel_app::view::Detail;
+use crate::widgets::figure::{FigureView, of_rgbw};
+use subpixel_app::tabs::rgbw::Detail;
+use subpixel_report::glossary::RGBW;
 use subpixel_report::glossary::Unit;
 use subpixel_report::panel_words;
 use subpixel_report::power_bar::bar;
 use subpixel_rgbw::PowerSplit;
 use yew::prelude::*;
 
-use super::power::{brightness, parts};
+use super::power_parts::{brightness, parts};
 use crate::store::Store;
-use crate::widgets::figure::{Figure, WAITING};
+use crate::widgets::figure::WAITING;
 use crate::widgets::headline::card;
 use crate::widgets::part::paint;
 
@@ -23,7 +25,8 @@ fn white(store: &Store) -> PowerSplit {
 
 /// A bar for each part of the panel that draws power, all on one scale.
 pub fn split(store: &Store) -> Html {
-    let own = store.figures().map(|it| parts(&it.reference_power_split_mw).map(|part| part.2));
+    let own =
+        store.rgbw().figures().map(|it| parts(&it.reference_power_split_mw).map(|part| part.2));
     let widest = own.into_iter().flatten().fold(0.0, f64::max);
     let drawing = parts(&white(store)).into_iter().enumerate().filter(|(_, part)| part.2 > 0.0);
     let bars = drawing.map(|(index, (class, ..))| {
@@ -41,7 +44,7 @@ pub fn split(store: &Store) -> Html {
 
 /// The closer look's answer.
 pub fn headline(store: &Store) -> Html {
-    let power = Figure::at(store, "rgbw.power_mw");
+    let power = of_rgbw(store, &RGBW.power_mw);
     let basis = panel_words::origins(&store.scenario) + &brightness(store);
     let about = (power, store.reveal(Detail::Figures, "details"));
     html! {

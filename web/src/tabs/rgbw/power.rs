@@ -1,9 +1,11 @@
 //! Power by sub-pixel, with white off and on.
 
-use subpixel_app::State;
+use super::power_parts::{brightness, parts};
+use crate::widgets::figure::{FigureView, of_rgbw};
 use subpixel_report::chart::stacked;
+use subpixel_report::glossary::RGBW;
 use subpixel_report::glossary::Unit;
-use subpixel_report::{panel_words, sheets};
+use subpixel_report::sheets;
 use subpixel_rgbw::PowerSplit;
 use yew::prelude::*;
 
@@ -11,12 +13,11 @@ use super::plain;
 use crate::store::Store;
 use crate::widgets::deferred::deferred;
 use crate::widgets::export::plot_buttons;
-use crate::widgets::figure::Figure;
 use crate::widgets::part::paint;
 
 pub fn view(store: &Store) -> Html {
-    let off = store.figures().map(|figures| figures.reference_power_split_mw);
-    let on = store.figures().and_then(|figures| figures.power_split_mw);
+    let off = store.rgbw().figures().map(|figures| figures.reference_power_split_mw);
+    let on = store.rgbw().figures().and_then(|figures| figures.power_split_mw);
     let widest = [off, on].iter().flatten().map(PowerSplit::total).fold(0.0, f64::max);
     let converter = store.scenario.converter().name;
     let has_white = store.scenario.panel().has_white();
@@ -25,9 +26,9 @@ pub fn view(store: &Store) -> Html {
         <section class="card power" data-plot="power">
             <h2>{ "Where the power goes" }</h2>
             if has_white {
-                <div class="total">{ if store.scenario.panel().is_backlit() { "Plain RGB, with larger sub-pixels" } else { "White off" } }{ Figure::at(store, "rgbw.reference_power_mw").view() }</div>
+                <div class="total">{ if store.scenario.panel().is_backlit() { "Plain RGB, with larger sub-pixels" } else { "White off" } }{ of_rgbw(store, &RGBW.reference_power_mw).view() }</div>
                 { bar(off, widest) }
-                <div class="total">{ format!("{converter}, equal brightness") }{ Figure::at(store, "rgbw.power_mw").view() }</div>
+                <div class="total">{ format!("{converter}, equal brightness") }{ of_rgbw(store, &RGBW.power_mw).view() }</div>
                 { bar(on, widest) }
                 { Some(brightness(store)).filter(|it| !it.is_empty()).map(|it| html! { <p class="help">{ it }</p> }) }
             } else {
@@ -41,23 +42,6 @@ pub fn view(store: &Store) -> Html {
 /// The bars of a panel with no white sub-pixel.
 pub fn split(store: &Store) -> Html {
     deferred!(plain::split)(store)
-}
-
-/// What the load limit does to the picture, and its luminance; often nothing.
-pub fn brightness(state: &State) -> String {
-    let words = |figures| panel_words::brightness(figures, state.scenario.panel());
-    state.figures().map(words).unwrap_or_default()
-}
-
-pub fn parts(split: &PowerSplit) -> [stacked::Part; 6] {
-    [
-        ("red", "R", split.red),
-        ("green", "G", split.green),
-        ("blue", "B", split.blue),
-        ("white", "W", split.white),
-        ("backlight", "Backlight", split.backlight),
-        ("idle", "Idle", split.idle),
-    ]
 }
 
 fn bar(split: Option<PowerSplit>, widest: f64) -> Html {

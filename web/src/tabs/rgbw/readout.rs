@@ -1,7 +1,7 @@
 //! The chosen pixel, in short.
 
 use subpixel_app::State;
-use subpixel_app::view::Detail;
+use subpixel_app::tabs::rgbw::Detail;
 use subpixel_jobs::Swatch;
 use subpixel_report::glossary::Unit;
 use subpixel_rgbw::steps::Step;
@@ -12,7 +12,7 @@ use crate::widgets::controls::chip;
 use crate::widgets::figure::{INITIALS, WAITING};
 
 pub fn view(store: &Store) -> Html {
-    let (swatch, panel) = (store.probe().map(|probe| probe.0), store.scenario.panel());
+    let (swatch, panel) = (store.rgbw().probe().map(|probe| probe.0), store.scenario.panel());
     let row = |name: &str, value: &dyn Fn(&Swatch) -> Html| {
         html! { <div><dt>{ name }</dt><dd>{ swatch.map_or(WAITING.into(), value) }</dd></div> }
     };
@@ -31,7 +31,7 @@ pub fn view(store: &Store) -> Html {
             </dl>
             <details>
                 <summary>{ "Its arithmetic" }</summary>
-                { store.probe().map(|probe| steps(probe.1)) }
+                { store.rgbw().probe().map(|probe| steps(probe.1)) }
                 <button class="link" onclick={store.reveal(Detail::Arithmetic, "details")}>
                     { "See its light and power, or type a colour" }
                 </button>

@@ -1,6 +1,8 @@
 //! The way to CE-RRC as Can used it, and his own claims beside our figures.
 
+use crate::widgets::figure::of_rgbw;
 use subpixel_app::Action;
+use subpixel_report::glossary::RGBW;
 use subpixel_report::glossary::Unit;
 use subpixel_report::quoted::{CAN_CRITERION, CAN_DRIVE_LEVELS};
 use subpixel_rgbw::converters::ce_rrc::Weights;
@@ -8,12 +10,11 @@ use subpixel_scenario::settings::of_can_s_thesis;
 use yew::prelude::*;
 
 use crate::store::Store;
-use crate::widgets::figure::Figure;
 
 pub fn view(store: &Store) -> Html {
     let is_set = store.scenario.is_as_in_can_s_thesis();
-    let saved = Figure::at(store, "rgbw.drive_level_saving_percent").in_unit(Unit::Percent(0));
-    let worst = Figure::at(store, "rgbw.delta_uv_max");
+    let saved = of_rgbw(store, &RGBW.drive_level_saving_percent).in_unit(Unit::Percent(0));
+    let worst = of_rgbw(store, &RGBW.delta_uv_max);
     html! {
         <div class="thesis help" data-testid="thesis">
             <p>

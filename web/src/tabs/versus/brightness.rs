@@ -1,7 +1,7 @@
 //! How bright each side makes the image's colours, and where it falls short.
 
 use subpixel_app::Motion;
-use subpixel_app::view::MAX_STOPS;
+use subpixel_app::tabs::versus::{MAX_STOPS, Versus};
 use subpixel_jobs::versus::{BEYOND, LIMITED, NITS_DECADES, OUTSIDE, Shading, nits_colour};
 use subpixel_jobs::{PaintSides, RateSides};
 use subpixel_report::versus::{Compared, peaks, titles};
@@ -18,7 +18,8 @@ use crate::widgets::controls::{chip, css, segmented, variants};
 use crate::widgets::part::paint;
 
 pub fn view(store: &Store) -> [Html; 2] {
-    let (scenario, pair, shading) = (&store.scenario, store.pair(), store.view.sides.shading);
+    let (scenario, pair, shading) =
+        (&store.scenario, store.versus().pair(), store.tabs.versus.shading);
     let compared = newest::<RateSides>(store)
         .map(|(it, painter)| (Compared::new(scenario, pair, it), painter));
     let pictures = newest::<PaintSides>(store).map(|it| it.0);
@@ -41,7 +42,7 @@ pub fn view(store: &Store) -> [Html; 2] {
         <>
             { two(store, "pictures", figure) }
             <div class="controls">
-                { segmented("shading", "Show", variants(|_| true), &shading, &store.look(|view, it| view.sides.shading = it)) }
+                { segmented("shading", "Show", variants(|_| true), &shading, &store.on_view(|tab: &mut Versus, it| tab.shading = it)) }
                 { key(store, white_nits) }
                 { saves(store, "pictures", &lead, None) }
             </div>
@@ -72,7 +73,7 @@ pub fn view(store: &Store) -> [Html; 2] {
 }
 
 fn peaks(store: &Store) -> Html {
-    let (scenario, pair) = (store.scenario.clone(), store.pair());
+    let (scenario, pair) = (store.scenario.clone(), store.versus().pair());
     let (sentence, chart) =
         (format!("{}.", peaks::sentence(&scenario, pair)), paint(peaks::chart(&scenario, pair)));
     html! {
@@ -99,13 +100,13 @@ fn key_in_words(shading: Shading, white_nits: Option<f64>) -> String {
 }
 
 fn key(store: &Store, white_nits: Option<f64>) -> Html {
-    let view = &store.view.sides;
+    let view = &store.tabs.versus;
     match view.shading {
         Shading::Picture => {
             let own = store.clone();
             let oninput = move |event: InputEvent| {
                 let stops = event.target_unchecked_into::<HtmlInputElement>().value_as_number();
-                own.change_view(Motion::Glide, move |view| view.sides.exposure = stops);
+                own.change_view(Motion::Glide, move |tab: &mut Versus| tab.exposure = stops);
             };
             html! {
                 <label class="exposure">

@@ -1,11 +1,12 @@
 //! The tab's questions, its panels, its images and its settings, and the slide.
 
-use subpixel_app::Action;
-use subpixel_app::view::{Aspect, Tab};
+use subpixel_app::tabs::versus::{Aspect, Versus};
+use subpixel_app::{Action, Tab, View};
 use subpixel_formats::image::Range;
 use subpixel_jobs::Export;
 use subpixel_report::versus::assumptions;
 use subpixel_scenario::Pair;
+use subpixel_scenario::Slot;
 use subpixel_scenario::settings::passive::AGEING;
 use subpixel_scenario::settings::versus::{
     BEYOND, EYE_MATRIX, SDR_NITS, SIGNAL, Signal, TEXT_PX, WEAR,
@@ -13,39 +14,41 @@ use subpixel_scenario::settings::versus::{
 use subpixel_settings::{Named, Switch};
 use yew::prelude::*;
 
-use super::parts::panel_list;
 use crate::store::Store;
 use crate::widgets::controls::{segmented, variants};
 use crate::widgets::export::item;
 use crate::widgets::overview::back_button;
-use crate::widgets::settings::{self, backdrop, control, gallery, usual};
+use crate::widgets::panel_list;
+use crate::widgets::settings::{backdrop, control, gallery, usual};
 
 fn slide(store: &Store, as_png: bool) -> Option<Callback<MouseEvent>> {
-    let file = Export::SidesSlide(store.pair(), store.images.shown()?.source.name(), as_png);
+    let file =
+        Export::SidesSlide(store.versus().pair(), store.images.shown()?.source.name(), as_png);
     Some(store.on(move |_| {
         Action::Export(if as_png { "slide.png" } else { "slide.svg" }.into(), file.clone())
     }))
 }
 
 pub fn top(store: &Store) -> Html {
-    let pick = store.look(|view, aspect| view.sides.aspect = aspect);
+    let pick = store.on_view(|tab: &mut Versus, aspect| tab.aspect = aspect);
     let has_settings = store.view.settings == Switch::On;
-    let unfold = store
-        .look(move |view, _| view.settings = if has_settings { Switch::Off } else { Switch::On });
+    let unfold = store.on_view(move |view: &mut View, _| {
+        view.settings = if has_settings { Switch::Off } else { Switch::On }
+    });
     html! {
         <div class="controls top">
-            { segmented("aspect", "Question", variants(|it| store.offers_aspect(it)), &store.aspect(), &pick) }
+            { segmented("aspect", "Question", variants(|it| store.versus().offers_aspect(it)), &store.versus().aspect(), &pick) }
             <div class="pair">
                 if store.view.tab == Tab::Rgbw {
-                    { settings::panel_list(store) }
+                    { panel_list::view(store, Slot::Main) }
                     <button onclick={store.on(|_| Action::Change(vec![SIGNAL.to(Signal::Srgb)]))}>{ "Back to sRGB" }</button>
-                } else if store.aspect() != Aspect::Text {
-                    { panel_list(store, 0) }<span>{ "against" }</span>{ panel_list(store, 1) }
+                } else if store.versus().aspect() != Aspect::Text {
+                    { panel_list::view(store, Slot::First) }<span>{ "against" }</span>{ panel_list::view(store, Slot::Second) }
                 }
             </div>
             <div class="unfold">
                 <button aria-expanded={has_settings.to_string()} onclick={unfold}>{ "All settings" }</button>
-                if [Aspect::Brightness, Aspect::Dilute].contains(&store.aspect()) {
+                if [Aspect::Brightness, Aspect::Dilute].contains(&store.versus().aspect()) {
                     <button class="primary" onclick={slide(store, true)}>{ "Save as slide" }</button>
                 }
             </div>
@@ -66,14 +69,14 @@ pub fn images(store: &Store) -> Html {
 }
 
 pub fn basis(store: &Store) -> Html {
-    html! { <p class="help basis">{ "Modelled. " }{ assumptions(&store.scenario, store.pair()) }</p> }
+    html! { <p class="help basis">{ "Modelled. " }{ assumptions(&store.scenario, store.versus().pair()) }</p> }
 }
 
 pub fn settings(store: &Store) -> Html {
     let edit = |side: usize| {
-        let own = store.scenario.panel_of(store.scenario.side_ids(store.pair())[side]);
-        let onclick = store.on(move |_| Action::EditSide(side));
-        html! { <button {onclick}>{ format!("Edit “{}”", own.description().name) }</button> }
+        let slot = store.scenario.side_slots(store.versus().pair())[side];
+        let label = format!("Edit “{}”", store.scenario.panel_in(slot).description().name);
+        html! { <button onclick={store.on_view(move |view: &mut View, _| view.editor = Some(slot))}>{ label }</button> }
     };
     html! {
         <div class="column settings">
@@ -85,8 +88,8 @@ pub fn settings(store: &Store) -> Html {
             { control(store, &EYE_MATRIX) }
             { control(store, &WEAR) }
             { for AGEING.map(|it| control(store, it)) }
-            <div class="options">{ edit(0) }{ (store.pair() == Pair::Panels).then(|| edit(1)) }</div>
-            <p class="help">{ "An edited or fitted panel appears in both lists as “Yours”. You can also drop one or two panel files here." }</p>
+            <div class="options">{ edit(0) }{ (store.versus().pair() == Pair::Panels).then(|| edit(1)) }</div>
+            <p class="help">{ "You can also drop one or two panel files here." }</p>
         </div>
     }
 }

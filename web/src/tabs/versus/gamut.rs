@@ -13,7 +13,12 @@ pub fn view(store: &Store) -> [Html; 2] {
     let basis = "That is by area in u′v′. Each dot is a colour of the image, as its file has it. A panel cannot show one outside its triangle.";
     let body = html! { <>{ diagram(store, false) }{ controls::images(store) }{ controls::basis(store) }</> };
     [
-        said(store, Painter { fresh: true }, sentence(&store.scenario, store.pair()), basis.into()),
+        said(
+            store,
+            Painter { fresh: true },
+            sentence(&store.scenario, store.versus().pair()),
+            basis.into(),
+        ),
         body,
     ]
 }
@@ -21,8 +26,8 @@ pub fn view(store: &Store) -> [Html; 2] {
 pub fn diagram(store: &Store, has_title: bool) -> Html {
     let Some((colours, painter)) = newest::<PlotSource>(store) else { return Html::default() };
     let (words, parts) = (
-        format!("{}.", sentence(&store.scenario, store.pair())),
-        chart(&store.scenario, store.pair(), colours),
+        format!("{}.", sentence(&store.scenario, store.versus().pair())),
+        chart(&store.scenario, store.versus().pair(), colours),
     );
     let plot = html! {
         <div class="gamuts" data-plot="gamuts">

@@ -8,7 +8,7 @@ mod text;
 mod volume;
 mod wear;
 
-use subpixel_app::view::Aspect;
+use subpixel_app::tabs::versus::Aspect;
 use subpixel_formats::image::Range;
 use subpixel_report::versus::lost_range;
 use yew::prelude::*;
@@ -17,11 +17,9 @@ use crate::store::Store;
 use crate::widgets::deferred::deferred;
 use crate::widgets::descriptor::TabDescriptor;
 use crate::widgets::overview::{answer, noted, screen};
-use crate::widgets::settings::kept;
 
 pub static TAB: TabDescriptor = TabDescriptor {
     tagline: "White OLED against QD-OLED: HDR colours, text and wear",
-    jobs: subpixel_app::tabs::versus::jobs,
     view: deferred!(view),
     embedded: deferred!(view),
     exports: deferred!(controls::in_menu),
@@ -31,12 +29,11 @@ pub static TAB: TabDescriptor = TabDescriptor {
 
 fn view(store: &Store) -> Html {
     let [answer, body] =
-        store.lost_range().map_or_else(|| compared(store), |it| refused(store, it));
+        store.versus().lost_range().map_or_else(|| compared(store), |it| refused(store, it));
     let content = html! {
         <>
             { controls::top(store) }
             { answer }
-            { kept::offer(store).filter(|_| !store.is_staged()) }
             <div class="aspect">{ body }</div>
         </>
     };
@@ -44,7 +41,7 @@ fn view(store: &Store) -> Html {
 }
 
 fn compared(store: &Store) -> [Html; 2] {
-    match store.aspect() {
+    match store.versus().aspect() {
         Aspect::Brightness | Aspect::Dilute => brightness::view(store),
         Aspect::Volume => volume::view(store),
         Aspect::Gamut => gamut::view(store),
@@ -56,6 +53,6 @@ fn compared(store: &Store) -> [Html; 2] {
 fn refused(store: &Store, range: Range) -> [Html; 2] {
     let [sentence, reason] = lost_range::words(range);
     // Of a set, only the notes tell which image is meant.
-    let notes = store.wears_set().then(|| store.compared_notes()).and_then(noted);
+    let notes = store.versus().wears_set().then(|| store.versus().compared_notes()).and_then(noted);
     [answer(sentence.into(), html! { <>{ reason }{ notes }</> }), controls::images(store)]
 }

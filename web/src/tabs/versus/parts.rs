@@ -3,14 +3,11 @@
 use std::rc::Rc;
 
 use subpixel_jobs::{Job, Raster};
-use subpixel_report::versus::{Sentence, assumptions, titles};
-use subpixel_rgbw::panel::PRESETS;
-use subpixel_scenario::settings::EDITED;
-use subpixel_scenario::settings::versus::{EARLIER, SIDES};
+use subpixel_report::Sentence;
+use subpixel_report::versus::{assumptions, titles};
 use yew::prelude::*;
 
 use crate::store::Store;
-use crate::widgets::controls::Select;
 use crate::widgets::export::plot_buttons_with;
 use crate::widgets::overview::{answer, noted};
 use crate::widgets::part::{Painter, held};
@@ -29,7 +26,7 @@ pub fn while_fresh(painter: Painter, part: Html) -> Html {
 
 /// The answer, with what was done to the image.
 pub fn said(store: &Store, painter: Painter, sentence: Sentence, basis: String) -> Html {
-    let basis = html! { <>{ basis }{ noted(store.compared_notes()) }</> };
+    let basis = html! { <>{ basis }{ noted(store.versus().compared_notes()) }</> };
     while_fresh(painter, answer(painter.paint(sentence.node()), basis))
 }
 
@@ -39,7 +36,7 @@ pub fn waiting() -> Html {
 
 /// Each side's `figure` under its heading, as one plot that can be saved.
 pub fn two(store: &Store, name: &'static str, figure: impl Fn(usize) -> Html) -> Html {
-    let (pair, titles) = (store.pair(), titles(&store.scenario, store.pair()));
+    let (pair, titles) = (store.versus().pair(), titles(&store.scenario, store.versus().pair()));
     html! {
         <div class="two-sides" data-plot={name}>
             for (side, title) in titles.into_iter().enumerate().take(store.scenario.side_count(pair)) {
@@ -54,25 +51,11 @@ pub fn saves(store: &Store, name: &str, lead: &str, csv: Option<Callback<(), Str
     plot_buttons_with(
         store,
         name,
-        format!("{lead} {} ", assumptions(&store.scenario, store.pair())),
+        format!("{lead} {} ", assumptions(&store.scenario, store.versus().pair())),
         csv,
     )
 }
 
 pub fn canvas(raster: &Rc<Raster>, label: String) -> Html {
     html! { <Canvas raster={raster.clone()} {label} /> }
-}
-
-pub fn panel_list(store: &Store, side: usize) -> Html {
-    let (setting, scenario) = (SIDES[side], &store.scenario);
-    html! {
-        <Select label={setting.label} value={scenario.get(setting)} pick={store.set(setting)}>
-            for preset in PRESETS {
-                <option value={preset.id}>{ preset.name }</option>
-            }
-            for (id, own) in [(EDITED, scenario.own_panel()), (EARLIER, scenario.earlier_panel())] {
-                { own.map(|it| html! { <option value={id}>{ format!("Yours: {}", it.description().name) }</option> }) }
-            }
-        </Select>
-    }
 }

@@ -1,6 +1,7 @@
 //! Text on each layout, close up and as it is seen.
 
-use subpixel_app::{Action, Motion};
+use subpixel_app::tabs::versus::Versus;
+use subpixel_app::{Action, Motion, View};
 use subpixel_color::quantize::floor_u32;
 use subpixel_jobs::ShowText;
 use subpixel_jobs::versus::{Fringes, OnLayout};
@@ -24,14 +25,14 @@ pub fn view(store: &Store) -> [Html; 2] {
     let (scenario, shown) = (&store.scenario, newest::<ShowText>(store));
     let is_typed = scenario.get(&TEXT_SOURCE) != TextSource::Image;
     let typed =
-        store.on(|text| Action::Look(Box::new(|_, view| view.sides.text = text), Motion::Glide));
+        store.on(|text| Action::change_view(Motion::Glide, |tab: &mut Versus| tab.text = text));
     let body = html! {
         <>
             { shown.map(|(it, painter)| layouts(it, painter)) }
             <div class="controls text-controls">
                 { control(store, &TEXT_SOURCE) }
                 if is_typed {
-                    { typed_text("Your text", &store.view.sides.text, [1, MAX_LETTERS], &typed) }
+                    { typed_text("Your text", &store.tabs.versus.text, [1, MAX_LETTERS], &typed) }
                     { control(store, &RENDERING) }
                 }
                 { control(store, &PPI) }
@@ -42,7 +43,7 @@ pub fn view(store: &Store) -> [Html; 2] {
             { shown.map(|it| plot_buttons_with(store, "text", format!("{}. {} ", sentence(it.0), basis(scenario, it.0)), None)).unwrap_or_default() }
         </>
     };
-    if is_typed && store.view.sides.text.trim().is_empty() {
+    if is_typed && store.tabs.versus.text.trim().is_empty() {
         return [answer("Type some text to see its fringes".into(), Html::default()), body];
     }
     [
@@ -82,7 +83,7 @@ fn part(store: &Store, Fringes { part, .. }: &Fringes) -> Option<Html> {
     let pixel = move |shares: [f64; 2]| {
         Some([0, 1].map(|axis| floor_u32(shares[axis].clamp(0.0, 1.0) * f64::from(size[axis]))))
     };
-    let pick = store.look(move |view, shares| view.sides.text_at = pixel(shares));
+    let pick = store.on_view(move |view: &mut View, shares| view.framing.text_at = pixel(shares));
     let onclick = pick.reform(|event: MouseEvent| {
         let own = event.target_unchecked_into::<Element>();
         [

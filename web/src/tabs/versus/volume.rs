@@ -1,6 +1,7 @@
 //! The two colour volumes, which turn together.
 
 use subpixel_app::Motion;
+use subpixel_app::tabs::versus::Versus;
 use subpixel_jobs::PlotSource;
 use subpixel_report::versus::volume::{Camera, solid};
 use subpixel_report::versus::{peaks, titles};
@@ -17,7 +18,7 @@ const DRAGGED: f64 = 0.6;
 const NUDGED: f64 = 10.0;
 
 pub fn view(store: &Store) -> [Html; 2] {
-    let sentence = peaks::sentence(&store.scenario, store.pair());
+    let sentence = peaks::sentence(&store.scenario, store.versus().pair());
     let basis = "Each solid stands on u′v′, and is as high as the panel can make that colour. Dots are the image’s colours, and ringed ones stick out. Drag, or use the arrow keys, to turn them.";
     let body = html! {
         <>
@@ -32,7 +33,7 @@ pub fn view(store: &Store) -> [Html; 2] {
             store,
             Painter { fresh: true },
             sentence,
-            format!("{basis}{}", peaks::tint_note(&store.scenario, store.pair())),
+            format!("{basis}{}", peaks::tint_note(&store.scenario, store.versus().pair())),
         ),
         body,
     ]
@@ -47,14 +48,14 @@ fn Solids(store: &Store) -> Html {
             Gesture::Nudge(by) => by.map(|it| it * NUDGED),
             _ => return,
         };
-        own.change_view(Motion::Glide, move |view| view.sides.turn_by(by));
+        own.change_view(Motion::Glide, move |tab: &mut Versus| tab.turn_by(by));
     };
     use_gestures(&node, &node, Wheel::Scrolls, turn.into());
-    let (scenario, pair) = (&store.scenario, store.pair());
+    let (scenario, pair) = (&store.scenario, store.versus().pair());
     let (sides, peaks, titles) =
         (scenario.sides(pair), peaks::of(scenario, pair), titles(scenario, pair));
     let camera =
-        Camera { turn: store.view.sides.turn, top_nits: peaks[0].white.max(peaks[1].white) };
+        Camera { turn: store.tabs.versus.turn, top_nits: peaks[0].white.max(peaks[1].white) };
     let dots = newest::<PlotSource>(store).map_or(&[][..], |it| &it.0.dots);
     let figure = |side: usize| {
         let label = format!(

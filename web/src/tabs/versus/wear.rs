@@ -1,5 +1,6 @@
 //! The ghost that the images leave on each side, and which emitter goes first.
 
+use subpixel_app::tabs::compare::CompareAction;
 use subpixel_app::{Action, Notice, Topic};
 use subpixel_formats::set::{Entry, parse_share};
 use subpixel_jobs::AgeSides;
@@ -13,7 +14,8 @@ use crate::store::Store;
 use crate::widgets::controls::Field;
 
 pub fn view(store: &Store) -> [Html; 2] {
-    let (scenario, pair, worn) = (&store.scenario, store.pair(), newest::<AgeSides>(store));
+    let (scenario, pair, worn) =
+        (&store.scenario, store.versus().pair(), newest::<AgeSides>(store));
     let sides = scenario.sides(pair);
     let figure = |side: usize| {
         let Some((all, painter)) = worn else { return Html::default() };
@@ -44,16 +46,17 @@ pub fn view(store: &Store) -> [Html; 2] {
 }
 
 fn screen_times(store: &Store) -> Html {
-    if !store.wears_set() {
+    if !store.versus().wears_set() {
         return html! { <p class="help basis">{ "This image is on show all the time. Drop several of your own to give each its screen time." }</p> };
     }
     let field = |member: &subpixel_app::Member| {
         let (source, entry) = (member.source.clone(), member.entry.clone());
         let commit = store.on(move |text: String| match parse_share(&text) {
-            Ok(share) => Action::EditMember(source.clone(), Entry { share, ..entry.clone() }),
-            Err(cause) => {
-                Action::Notify(Notice::error(Topic::Settings, format!("Not changed: {cause}.")))
-            }
+            Ok(share) => Action::from(CompareAction::EditMember(
+                source.clone(),
+                Entry { share, ..entry.clone() },
+            )),
+            Err(cause) => Action::Notify(Notice::not_changed(Topic::Settings, cause)),
         });
         let Entry { name, share, .. } = &member.entry;
         html! { <label>{ name }<Field class="number" label={format!("Screen time of {name}")} value={short(*share)} {commit} /></label> }

@@ -1,13 +1,13 @@
 //! The Video tab's sentence, and what it rests on.
 
-use subpixel_app::video::Totals;
-use subpixel_report::glossary::{Unit, converter_in_words};
-use subpixel_report::{departures, verdict};
+use subpixel_app::tabs::video::Totals;
+use subpixel_report::glossary::converter_in_words;
+use subpixel_report::{departures, headlines, verdict};
 use subpixel_rgbw::converters::ce_rrc::{LEVELS, WEIGHTS};
 use subpixel_rgbw::driver::{BITS, DOMAIN, MANAGE, TOLERANCE};
 use subpixel_rgbw::saving_percent;
 use subpixel_scenario::settings::{BACKDROP, video};
-use subpixel_settings::Setting;
+use subpixel_settings::{Setting, short};
 use yew::prelude::*;
 
 use crate::store::Store;
@@ -17,7 +17,7 @@ use crate::widgets::terms::explained;
 
 pub fn view(store: &Store) -> Html {
     let has_white = store.scenario.panel().has_white();
-    if store.video.run.is_none() && store.video.starting.is_none() {
+    if store.tabs.video.run.is_none() && store.tabs.video.starting.is_none() {
         let question = if has_white {
             "How much power does a white sub-pixel save on a video?"
         } else {
@@ -28,7 +28,7 @@ pub fn view(store: &Store) -> Html {
             "Drop a video or an animation on this page, or use your camera. Nothing is recorded, and nothing leaves this device.".into(),
         );
     }
-    let totals = store.video.totals(&store.scenario);
+    let totals = store.tabs.video.totals(&store.scenario);
     answer(
         if has_white { sentence(store, totals) } else { mean_power(totals) },
         basis(store, totals),
@@ -42,20 +42,14 @@ fn mean_power(totals: Option<&Totals>) -> Html {
         timed.or(latest.as_ref().map(|it| it.power_mw[0]))
     });
     let Some(mean) = mean else { return "Play a video to see what it draws on this panel".into() };
-    html! {
-        <>
-            { "On this panel, the video has drawn " }
-            <strong class="neutral" data-figure="live.mean_power_mw" data-value={mean.to_string()}>{ Unit::Milliwatts.show(Some(mean)) }</strong>
-            { " on average" }
-        </>
-    }
+    paint(headlines::video_draws(mean).node())
 }
 
 fn sentence(store: &Store, totals: Option<&Totals>) -> Html {
     let energy = totals.map(|it| it.energy.energy_mj[0]);
     let Some(saving) = energy.and_then(|[before, after]| saving_percent(after, before)) else {
-        let is_over =
-            store.video.starting.is_none() && store.video.run.as_ref().is_some_and(|it| it.is_over);
+        let is_over = store.tabs.video.starting.is_none()
+            && store.tabs.video.run.as_ref().is_some_and(|it| it.is_over);
         return match totals {
             Some(it) if it.energy.seconds > 0.0 => {
                 "This video is black so far, so there is nothing to save"
@@ -65,15 +59,7 @@ fn sentence(store: &Store, totals: Option<&Totals>) -> Html {
         }
         .into();
     };
-    let costs = saving <= -0.5;
-    html! {
-        <>
-            { if costs { "A white sub-pixel has cost " } else { "A white sub-pixel has saved " } }
-            <strong class={classes!(costs.then_some("costs"))} data-figure="live.rgbw_saving_percent"
-                data-value={saving.to_string()}>{ Unit::Percent(0).show(Some(saving.abs())) }</strong>
-            { if costs { " more power on this video" } else { " of this video’s power" } }
-        </>
-    }
+    paint(headlines::video_saves(saving).node())
 }
 
 fn basis(store: &Store, totals: Option<&Totals>) -> Html {
@@ -88,12 +74,12 @@ fn basis(store: &Store, totals: Option<&Totals>) -> Html {
             .into_iter()
             .filter(|it| scenario.panel().has_white() || scenario.applies(it))
             .chain(own)
-            .chain(video::SETTINGS),
+            .chain([&video::STILL_ONLY as &Setting, &video::MOTION]),
     );
     html! {
         <>
             { "Modelled: " }<b>{ &scenario.panel().description().name }</b>
-            { ", " }<b>{ converter_in_words(scenario) }</b>{ ". " }
+            { format!(" at brightness {}, ", short(scenario.video_brightness())) }<b>{ converter_in_words(scenario) }</b>{ ". " }
             { changed.map(|it| it + " ") }
             if let Some(it) = totals.and_then(|it| it.latest.as_ref()?.verdict) {
                 { explained("In this frame the colour shift is ") }{ paint(verdict::badge(it.shift)) }{ "." }

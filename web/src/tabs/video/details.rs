@@ -1,7 +1,6 @@
 //! The Video tab's closer look: power over time, the sums, and the method.
 
-use subpixel_app::Action;
-use subpixel_app::video::{Totals, VideoAction};
+use subpixel_app::tabs::video::{Totals, VideoAction};
 use subpixel_report::glossary::Unit;
 use subpixel_scenario::settings::video::STILL_AFTER;
 use yew::prelude::*;
@@ -11,7 +10,7 @@ use crate::widgets::chart::plot;
 use crate::widgets::figure::counted;
 
 pub fn view(store: &Store) -> Html {
-    let totals = store.video.totals(&store.scenario);
+    let totals = store.tabs.video.totals(&store.scenario);
     let timed = totals.filter(|it| it.energy.seconds > 0.0);
     let displays = 0..=usize::from(store.scenario.shows_passive());
     let (analysed, frames, seconds) =
@@ -20,7 +19,7 @@ pub fn view(store: &Store) -> Html {
         <section class="card lab sums">
             <div class="heading">
                 <h2>{ "Power over time" }</h2>
-                <button class="link" disabled={timed.is_none()} onclick={store.on(|_| Action::Video(VideoAction::Reset))}>{ "Reset the totals" }</button>
+                <button class="link" disabled={timed.is_none()} onclick={store.on(|_| VideoAction::Reset)}>{ "Reset the totals" }</button>
             </div>
             if let Some(totals) = timed {
                 <div class="plots">

@@ -28,7 +28,7 @@ fn view(store: &Store) -> Html {
     let has_settings = is_overview && store.view.settings == Switch::On;
     let settings = |is_shown| if is_shown { settings::view(store) } else { Html::default() };
     let layout = if is_overview { "overview" } else { "broad" };
-    let runs = store.video.run.iter().chain(&store.video.starting);
+    let runs = store.tabs.video.run.iter().chain(&store.tabs.video.starting);
     html! {
         <main key="video" class={classes!(layout, has_settings.then_some("with-settings"))}>
             { settings(!is_overview) }

@@ -1,12 +1,13 @@
 //! The loop that takes the newest frame whenever the engine is free, so that frames drop and nothing lags.
 
+use crate::browser::BrowserError;
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use gloo::timers::future::TimeoutFuture;
 use js_sys::Array;
-use subpixel_app::video::Report;
-use subpixel_app::{Signal, VideoSource};
+use subpixel_app::Signal;
+use subpixel_app::tabs::video::{Report, VideoSource};
 use subpixel_color::quantize::round_u32;
 use subpixel_formats::image::{Kind, check_file_size};
 use subpixel_jobs::{AnalyseFrame, OpenAnimation};
@@ -16,7 +17,7 @@ use wasm_bindgen::JsValue;
 use web_sys::HtmlVideoElement;
 use yew::Callback;
 
-use crate::browser::{EngineWorker, VideoElement, file_kind, file_of};
+use crate::browser::{EngineWorker, VideoElement, file_kind, held_file};
 
 /// What the page and the loop share.
 #[derive(Default)]
@@ -38,15 +39,14 @@ impl Playback {
         source: &VideoSource,
         video: HtmlVideoElement,
         report: Callback<Report>,
-    ) -> Result<(), String> {
-        let animation = match source {
-            VideoSource::File(file)
-                if file_kind(&file_of(file)).await.is_some_and(Kind::is_image) =>
-            {
-                Some(file_of(file))
-            }
-            _ => None,
-        };
+    ) -> Result<(), BrowserError> {
+        let mut animation =
+            if let VideoSource::File(file) = source { held_file(file) } else { None };
+        if let Some(file) = &animation
+            && !file_kind(file).await.is_some_and(Kind::is_image)
+        {
+            animation = None;
+        }
         let element = match &animation {
             Some(file) => check_file_size(round_u32(file.size()).into()).map(|()| None)?,
             None => Some(Rc::new(VideoElement::open(source, video).await?)),
@@ -59,8 +59,8 @@ impl Playback {
             element.begin().await?;
         }
         let engine = EngineWorker::start(subpixel_jobs::WorkerKind::Full);
-        if !matches!(engine.signal().await, Signal::Started { same_build: true }) {
-            return Err("the engine did not load. Check the connection and reload".into());
+        if !matches!(engine.signal().await, Signal::Started) {
+            return Err(BrowserError::NoEngine);
         }
         if let Some(file) = animation {
             engine.ask(OpenAnimation, Scenario::default(), &file).await?;

@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use subpixel_app::video::{Run, Serial, VideoAction};
-use subpixel_app::{Action, VideoSource};
+use subpixel_app::Action;
+use subpixel_app::tabs::video::{Run, Serial, VideoAction, VideoSource};
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
@@ -20,17 +20,23 @@ pub struct Props {
 #[component]
 pub fn Player(Props { store, serial }: &Props) -> Html {
     let (video, playback) = (use_node_ref(), use_memo((), |()| Playback::default()));
-    playback.scenario.replace(store.scenario.clone());
-    let run = store.video.run.iter().chain(&store.video.starting).find(|run| run.serial == *serial);
+    playback.scenario.replace(store.scenario.video_only());
+    let run = store
+        .tabs
+        .video
+        .run
+        .iter()
+        .chain(&store.tabs.video.starting)
+        .find(|run| run.serial == *serial);
     let playing = run.filter(|run| !run.is_over).map(|run| run.source.clone());
-    let (node, send, serial) = (video.clone(), store.send.reform(Action::Video), *serial);
+    let (node, send, serial) = (video.clone(), store.on(|it: VideoAction| it), *serial);
     use_effect_with(playing, move |source| {
         if let Some((source, video)) = source.clone().zip(node.cast()) {
             let playback = Rc::clone(&playback);
             spawn_local(async move {
                 let report = send.reform(move |it| VideoAction::Frame(serial, Box::new(it)));
                 let outcome = playback.play(&source, video, report).await;
-                send.emit(VideoAction::Ended(serial, outcome.err()));
+                send.emit(VideoAction::Ended(serial, outcome.err().map(|it| it.to_string())));
             });
         }
         move || playback.stop()
@@ -40,7 +46,7 @@ pub fn Player(Props { store, serial }: &Props) -> Html {
 
 fn view(store: &Store, run: &Run, video: NodeRef) -> Html {
     let has_begun = run.latest.is_some();
-    let totals = store.video.totals(&store.scenario).filter(|_| has_begun);
+    let totals = store.tabs.video.totals(&store.scenario).filter(|_| has_begun);
     let doing = match (run.is_over, run.is_paused) {
         _ if !has_begun => "Starting",
         (true, _) => "Stopped:",
@@ -57,10 +63,10 @@ fn view(store: &Store, run: &Run, video: NodeRef) -> Html {
     };
     let (own, is_over) = (run.source.clone(), run.is_over);
     let toggle = store.on(move |_| {
-        Action::Video(if is_over { VideoAction::Play(own.clone()) } else { VideoAction::Stop })
+        Action::from(if is_over { VideoAction::Play(own.clone()) } else { VideoAction::Stop })
     });
     // Until its first frame, what played before stays on show.
-    let is_hidden = !has_begun && store.video.run.is_some();
+    let is_hidden = !has_begun && store.tabs.video.run.is_some();
     html! {
         <section class={if is_hidden { "waiting" } else { "run" }} data-testid={(!is_hidden).then_some("player")} aria-label="Player">
             { screens::view(store, source, totals) }

@@ -1,6 +1,6 @@
 //! A frame on each display, with the power that it takes there.
 
-use subpixel_app::video::Totals;
+use subpixel_app::tabs::video::Totals;
 use subpixel_jobs::video::AnalysedFrame;
 use subpixel_report::glossary::Unit;
 use subpixel_report::power_bar::bar;

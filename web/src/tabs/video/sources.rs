@@ -1,7 +1,6 @@
 //! The buttons that choose what plays.
 
-use subpixel_app::video::VideoAction;
-use subpixel_app::{Action, VideoSource};
+use subpixel_app::tabs::video::{VideoAction, VideoSource};
 use yew::prelude::*;
 
 use crate::browser::{computed, play};
@@ -11,10 +10,9 @@ use crate::widgets::controls::file_button;
 /// An overview opens on the sample, unless the style sheet finds that motion is unwanted.
 #[component]
 pub fn Sources(store: &Store) -> Html {
-    let start =
-        |source: VideoSource| store.on(move |()| Action::Video(VideoAction::Play(source.clone())));
+    let start = |source: VideoSource| store.on(move |()| VideoAction::Play(source.clone()));
     let node = use_node_ref();
-    let is_idle = store.video.run.is_none() && store.video.starting.is_none();
+    let is_idle = store.tabs.video.run.is_none() && store.tabs.video.starting.is_none();
     let first =
         (is_idle && store.is_overview()).then(|| (node.clone(), start(VideoSource::Sample)));
     use_effect_with((), move |()| {

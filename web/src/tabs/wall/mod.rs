@@ -11,8 +11,7 @@ mod supply;
 mod timing;
 mod walls;
 
-use subpixel_app::State;
-use subpixel_app::view::Embed;
+use subpixel_app::{Embed, State};
 use subpixel_jobs::LightWall;
 use subpixel_report::glossary::Unit;
 use subpixel_scenario::settings::wall::LEDS;
@@ -27,7 +26,6 @@ use crate::widgets::staggered::staggered;
 
 pub static TAB: TabDescriptor = TabDescriptor {
     tagline: "The supply for a strip or a wall, and what a fourth LED saves",
-    jobs: subpixel_app::tabs::wall::jobs,
     view: deferred!(view),
     embedded: deferred!(|store| html! { <Wall ..store.clone() /> }),
     exports: |_| html! { <p class="help">{ "To save the wall's timing or the measured currents, press Look closer and use the Save link beside each." }</p> },

@@ -1,9 +1,12 @@
 //! What the tab opens on: the saving, and one picture on both kinds of wall.
 
+use crate::widgets::part::paint;
 use subpixel_app::Action;
-use subpixel_app::view::Cover;
+use subpixel_app::tabs::fit::FitAction;
+use subpixel_app::tabs::wall::Cover;
 use subpixel_jobs::LightWall;
 use subpixel_report::glossary::Unit;
+use subpixel_report::headlines::{self, Saving};
 use subpixel_rgbw::panel::Aspect;
 use subpixel_scenario::settings::wall::{
     self, COLOUR, COLUMNS, CONTENT, CUT, Content, LEDS, ROWS, VOLTS,
@@ -17,12 +20,12 @@ use super::{settings, supply};
 use crate::store::Store;
 use crate::widgets::code;
 use crate::widgets::controls::Select;
-use crate::widgets::figure::{INITIALS, WAITING, counted};
+use crate::widgets::figure::{INITIALS, counted};
 use crate::widgets::overview::{answer, screen, unfold_buttons};
 use crate::widgets::picture::Canvas;
 use crate::widgets::scale;
 use crate::widgets::settings::gallery;
-use crate::widgets::two_displays::{changed, power_bar, saves};
+use crate::widgets::two_displays::{changed, power_bar};
 
 const WATTS: Unit = Unit::Of("W");
 
@@ -45,7 +48,7 @@ pub fn Overview(store: &Store) -> Html {
                 <label class="choice">{ CONTENT.label }{ settings::content_list(store) }</label>
                 <label class="choice">{ "Size" }{ size_list(store) }</label>
                 if store.scenario.wall_has_panel() && store.scenario.preset().is_none() {
-                    <div class="scale">{ scale::leds(store, store.scenario.panel().description().scale(), Action::DescribePanel) }</div>
+                    <div class="scale">{ scale::leds(store, store.scenario.panel().description().scale(), FitAction::DescribePanel) }</div>
                 }
                 { code::button(store).filter(|_| store.scenario.wall_has_panel()) }
                 { unfold_buttons(store) }
@@ -56,22 +59,18 @@ pub fn Overview(store: &Store) -> Html {
 }
 
 fn sentence(store: &Store) -> Html {
-    if store.scenario.wall_has_panel() {
-        let (wall, lit) = (store.scenario.wall(), store.answers.current::<LightWall>());
-        let current = lit.map_or(WAITING.into(), |it| Unit::Of("A").show(Some(it.rgbw.current_a)));
-        let lead = format!(
-            "This {} of {} draws ",
+    let (wall, lit) = (store.scenario.wall(), store.answers.current::<LightWall>());
+    let sentence = if store.scenario.wall_has_panel() {
+        let leds = format!(
+            "{} of {}",
             if wall.size.contains(&1) { "strip" } else { "wall" },
             counted(wall.pixels() as usize, "LED")
         );
-        return html! { <>{ lead }<strong class="neutral">{ current }</strong>{ format!(" at {} V", wall.volts) }</> };
-    }
-    let middle = match store.answers.current::<LightWall>().map(|it| it.saving_percent) {
-        Some(Some(saving)) => saves(Some("led.saving_percent"), saving),
-        Some(None) => return "The wall is dark, so there is nothing to save".into(),
-        None => html! { <>{ " saves " }<strong>{ WAITING }</strong>{ " of " }</> },
+        headlines::leds_draw(&leds, lit.map(|it| it.rgbw.current_a), wall.volts)
+    } else {
+        headlines::white_led_saves(Saving::in_answer(lit, |it| it.saving_percent))
     };
-    html! { <>{ "A white LED" }{ middle }{ "this wall’s power" }</> }
+    paint(sentence.node())
 }
 
 fn basis(store: &Store) -> String {

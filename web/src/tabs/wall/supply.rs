@@ -4,8 +4,9 @@ use subpixel_app::Action;
 use subpixel_led::wall::{SUPPLY_MARGIN, Side};
 use subpixel_report::glossary::Unit;
 use subpixel_rgbw::panel::{PRESETS, Preset};
+use subpixel_scenario::Slot;
+use subpixel_scenario::settings::PANEL;
 use subpixel_scenario::settings::wall::{LEDS, Leds};
-use subpixel_scenario::settings::{EDITED, PANEL};
 use subpixel_settings::Named;
 use yew::prelude::*;
 
@@ -13,6 +14,7 @@ use super::figure::figure;
 use super::walls::Props;
 use crate::store::Store;
 use crate::widgets::controls::Select;
+use crate::widgets::panel_list;
 
 #[expect(
     clippy::needless_pass_by_value,
@@ -50,18 +52,25 @@ pub fn card(props: Props) -> Html {
 pub fn leds_list(store: &Store) -> Html {
     let (scenario, prototype) = (&store.scenario, Leds::Prototype.choice());
     let pick = store.on(move |id: String| {
-        Action::Change(match Preset::find(&id) {
-            _ if id == prototype.id => vec![LEDS.to(Leds::Prototype)],
-            preset => vec![LEDS.to(Leds::Panel), PANEL.to(preset.map_or(EDITED, |it| it.id))],
+        let of_panel = vec![LEDS.to(Leds::Panel)];
+        panel_list::pick_own(&id, Slot::Main, of_panel.clone()).unwrap_or_else(|| {
+            Action::Change(match Preset::find(&id) {
+                _ if id == prototype.id => vec![LEDS.to(Leds::Prototype)],
+                preset => of_panel.into_iter().chain(preset.map(|it| PANEL.to(it.id))).collect(),
+            })
         })
     });
-    let value = if scenario.wall_has_panel() { scenario.get(&PANEL) } else { prototype.id };
+    let value = if scenario.wall_has_panel() {
+        panel_list::value(store, Slot::Main)
+    } else {
+        prototype.id.into()
+    };
     let presets =
         PRESETS.iter().filter(|it| it.id == value || it.panel().description().leds.is_some());
     html! {
-        <Select label={LEDS.label} {value} {pick}>
+        <Select label={LEDS.label} value={value.clone()} {pick}>
             <option value={prototype.id}>{ prototype.label }</option>
-            { scenario.own_panel().map(|it| html! { <option value={EDITED}>{ format!("Yours: {}", it.description().name) }</option> }) }
+            { panel_list::own_options(store, Slot::Main) }
             { for presets.map(|it| html! { <option value={it.id}>{ it.name }</option> }) }
         </Select>
     }

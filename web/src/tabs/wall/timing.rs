@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use gloo::timers::callback::Timeout;
-use subpixel_app::view::Cover;
+use subpixel_app::tabs::wall::Cover;
 use subpixel_formats::csv;
 use subpixel_led::driver::{PLANES, Schedule};
 use subpixel_led::levels::Levels;

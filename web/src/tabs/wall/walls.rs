@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 use std::sync::Arc;
-
 use subpixel_app::Motion;
-use subpixel_app::view::Cover;
+
+use subpixel_app::tabs::wall::{self, Cover};
 use subpixel_color::quantize::floor_u32;
 use subpixel_jobs::{LightWall, Raster};
 use subpixel_led::levels::Levels;
@@ -36,7 +36,7 @@ pub struct Props {
 impl Props {
     /// The followed pixel's column and row, and its place in a list of pixels.
     pub fn cursor(&self) -> ([u32; 2], usize) {
-        let [column, row] = self.store.wall_cursor(self.wall.size, &self.lit.rgbw.levels);
+        let [column, row] = self.store.wall().followed_pixel(self.wall.size, &self.lit.rgbw.levels);
         ([column, row], (row * self.wall.size[0] + column) as usize)
     }
 
@@ -129,13 +129,13 @@ pub fn proportions([columns, rows]: [u32; 2]) -> String {
 #[component]
 pub fn Walls(props: &Props) -> Html {
     let (store, [columns, rows]) = (&props.store, props.wall.size);
-    let pick = store.look(|view, cover| view.wall.cover = cover);
+    let pick = store.on_view(|tab: &mut wall::Wall, cover| tab.cover = cover);
     let [column, row] = props.cursor().0;
     html! {
         <section class="card" data-testid="walls">
             <div class="heading">
                 <h2>{ format!("{columns}×{rows} pixels") }</h2>
-                { segmented("leds", "In front of the LEDs", variants(|_| true), &store.view.wall.cover, &pick) }
+                { segmented("leds", "In front of the LEDs", variants(|_| true), &store.tabs.wall.cover, &pick) }
             </div>
             <div class="boards">
                 for is_rgbw in props.kinds() {
@@ -144,14 +144,14 @@ pub fn Walls(props: &Props) -> Html {
                             <b>{ props.side(is_rgbw).0 }</b><small>{ "followed pixel" }</small>
                             <span data-testid={format!("{} levels", props.side(is_rgbw).0)}>{ props.followed_levels(is_rgbw) }</span>
                         </figcaption>
-                        <Board shown={props.clone()} {is_rgbw} cover={store.view.wall.cover} />
+                        <Board shown={props.clone()} {is_rgbw} cover={store.tabs.wall.cover} />
                     </figure>
                 }
             </div>
             <p class="help">
                 { format!("Click a pixel to see its levels and its timing. The followed pixel is at column {column}, \
                    row {row}. Your monitor can only approximate the LEDs' colours.") }
-                { (store.view.wall.cover == Cover::Bare && blends(props.wall.size)).then_some(" On a wall this large the LEDs blend together, so the inset shows a few of them close up.") }
+                { (store.tabs.wall.cover == Cover::Bare && blends(props.wall.size)).then_some(" On a wall this large the LEDs blend together, so the inset shows a few of them close up.") }
             </p>
         </section>
     }
@@ -180,18 +180,18 @@ pub fn Board(BoardProps { shown, is_rgbw, cover }: &BoardProps) -> Html {
     let follow = move |gesture| {
         let Some(frame) = frame.cast::<Element>() else { return };
         let sides = [frame.client_width(), frame.client_height()].map(f64::from);
-        store.change_view(Motion::Glide, move |view| {
+        store.change_view(Motion::Glide, move |tab: &mut wall::Wall| {
             let place = match gesture {
                 Gesture::Tap(at) | Gesture::Drag { to: at, .. } => {
                     [0, 1].map(|axis| at[axis] / sides[axis] * f64::from(size[axis]))
                 }
                 Gesture::Nudge(by) => {
-                    let from = view.wall.pixel.map_or([column, row], |_| view.wall.cursor(size));
+                    let from = tab.pixel.map_or([column, row], |_| tab.cursor(size));
                     [0, 1].map(|axis| f64::from(from[axis]) + by[axis])
                 }
                 Gesture::Zoom { .. } => return,
             };
-            view.wall.pixel = Some([0, 1].map(|axis| floor_u32(place[axis]).min(size[axis] - 1)));
+            tab.pixel = Some([0, 1].map(|axis| floor_u32(place[axis]).min(size[axis] - 1)));
         });
     };
     use_gestures(&node, &node, Wheel::Scrolls, follow.into());

@@ -1,6 +1,8 @@
 //! The tab's sentence, and what it rests on.
 
-use subpixel_report::what_if::{Answered, Sentence};
+use crate::widgets::part::paint;
+use subpixel_app::View;
+use subpixel_report::what_if::Answered;
 use subpixel_settings::Switch;
 use yew::prelude::*;
 
@@ -13,16 +15,11 @@ pub fn view(shown: &Shown) -> Html {
     let Some(answered) = &shown.answered else {
         return answer("Working it out…".into(), Html::default());
     };
-    let Sentence { lead, number, figure, tail, is_gain } = answered.sentence();
-    let (path, value) = figure.map(|(path, value)| (path, value.to_string())).unzip();
-    let sentence = html! {
-        <>{ lead }<strong class={(!is_gain).then_some("plain")} data-figure={path} data-value={value}>{ number }</strong>{ tail }</>
-    };
-    answer(sentence, basis(shown.store, answered))
+    answer(paint(answered.sentence().node()), basis(shown.store, answered))
 }
 
 fn basis(store: &Store, answered: &Answered) -> Html {
-    let open_evidence = store.look(|view, _| {
+    let open_evidence = store.on_view(|view: &mut View, _| {
         view.closer = Switch::On;
         scroll_to("evidence");
     });

@@ -1,12 +1,12 @@
 //! Asks what the images are that were just dropped.
 
-use subpixel_app::{Action, Role};
+use subpixel_app::tabs::what_if::{Role, WhatIfAction};
 use yew::prelude::*;
 
 use super::shown::Shown;
 
 pub fn view(Shown { store, question, .. }: &Shown) -> Html {
-    let arrived = &store.what_if.arrived;
+    let arrived = &store.tabs.what_if.arrived;
     let (count, had_others) = (arrived.len(), question.screens.len() > arrived.len());
     let Some(first) = arrived.first().filter(|_| question.screens.len() > 1) else {
         return Html::default();
@@ -43,7 +43,7 @@ pub fn view(Shown { store, question, .. }: &Shown) -> Html {
         <section class="arrivals" data-testid="arrivals" aria-label="The dropped images">
             <p><b>{ asked }</b>{ " Until you say, they count as a mix with equal screen time." }</p>
             for (role, name, about) in roles {
-                <button aria-label={name} onclick={store.on(move |_| Action::GiveRole(role))}>{ name }<small>{ about }</small></button>
+                <button aria-label={name} onclick={store.on(move |_| WhatIfAction::GiveRole(role))}>{ name }<small>{ about }</small></button>
             }
         </section>
     }

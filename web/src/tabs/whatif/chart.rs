@@ -1,6 +1,7 @@
 //! The options, ranked: a table whose second column is the chart.
 
-use subpixel_app::tabs::what_if::remove_option;
+use subpixel_app::tabs::what_if::WhatIf;
+use subpixel_app::tabs::what_if::edits::remove_option;
 use subpixel_jobs::what_if::{Contrast, Outcome};
 use subpixel_report::glossary::Unit;
 use subpixel_report::verdict;
@@ -90,7 +91,7 @@ fn row(store: &Store, answered: &Answered, ranking: &Ranking, bar: &Bar) -> Html
         remove_option(place)
     });
     html! {
-        <tr key={place} class={classes!(kind, is_shown.then_some("shown"))} onclick={store.look(move |view, _| view.what_if.option = Some(place))}>
+        <tr key={place} class={classes!(kind, is_shown.then_some("shown"))} onclick={store.on_view(move |tab: &mut WhatIf, _| tab.view.option = Some(place))}>
             <th scope="row">
                 <button aria-pressed={is_shown.to_string()}>{ &bar.label }</button>
                 { bar.caveat.as_ref().map(|it| html! { <small>{ it }</small> }) }

@@ -1,13 +1,13 @@
 //! The phone, in the user's terms and as all its settings.
 
-use subpixel_app::{Action, Motion};
+use subpixel_app::{Action, Motion, View};
 use subpixel_report::glossary::Unit;
-use subpixel_rgbw::panel::PRESETS;
+use subpixel_scenario::Slot;
+use subpixel_scenario::settings::BACKDROP;
 use subpixel_scenario::settings::device::Device;
 use subpixel_scenario::settings::what_if::{
-    APP_MINUTES, AS_SOLD, BATTERY_WH, BRIGHTNESS, CHARGE_HOURS, DEVICE, PANEL, REST_MW, WHITE_MW,
+    APP_MINUTES, BATTERY_WH, BRIGHTNESS, CHARGE_HOURS, DEVICE, PANEL, REST_MW, WHITE_MW,
 };
-use subpixel_scenario::settings::{BACKDROP, EDITED};
 use subpixel_settings::{Setting, Switch, Value, short};
 use subpixel_whatif::slider;
 use web_sys::HtmlInputElement;
@@ -17,8 +17,9 @@ use super::screens;
 use super::shown::Shown;
 use crate::browser::scroll_to;
 use crate::store::Store;
-use crate::widgets::controls::{Field, Select};
+use crate::widgets::controls::Field;
 use crate::widgets::overview::back_button;
+use crate::widgets::panel_list;
 use crate::widgets::settings::{control, sourced_number, with_help};
 
 /// Whether the panel leaves a setting to the user.
@@ -38,7 +39,7 @@ pub fn row(Shown { store, answered, .. }: &Shown) -> Html {
         .map(|it| Unit::Tenths.show(Some(it / 60.0)));
     let flip = |switch: Switch| if switch == Switch::On { Switch::Off } else { Switch::On };
     let (settings, closer) = (store.view.settings, store.view.closer);
-    let toggle_evidence = store.look(move |view, _| {
+    let toggle_evidence = store.on_view(move |view: &mut View, _| {
         view.closer = flip(closer);
         scroll_to("evidence");
     });
@@ -55,7 +56,7 @@ pub fn row(Shown { store, answered, .. }: &Shown) -> Html {
                 <label>{ "People use our app" }{ number(&APP_MINUTES, short(store.scenario.get(&APP_MINUTES)), None) }{ "minutes a day" }</label>
             }
             <div class="unfold">
-                <button aria-expanded={(settings == Switch::On).to_string()} onclick={store.look(move |view, _| view.settings = flip(settings))}>{ "All settings" }</button>
+                <button aria-expanded={(settings == Switch::On).to_string()} onclick={store.on_view(move |view: &mut View, _| view.settings = flip(settings))}>{ "All settings" }</button>
                 <button aria-expanded={(closer == Switch::On).to_string()} onclick={toggle_evidence}>{ "Evidence" }</button>
             </div>
         </section>
@@ -95,7 +96,7 @@ pub fn settings(shown @ Shown { store, answered, .. }: &Shown) -> Html {
     let is_transparent = shown
         .question
         .all_screens()
-        .filter_map(|it| store.what_if.opened(&it.image))
+        .filter_map(|it| store.screen_of(&it.image))
         .any(|it| it.info.transparent);
     html! {
         <div class="column settings">
@@ -126,15 +127,5 @@ pub fn settings(shown @ Shown { store, answered, .. }: &Shown) -> Html {
 }
 
 fn panels(store: &Store) -> Html {
-    html! {
-        <Select label={PANEL.label} value={store.scenario.get(&PANEL)} pick={store.set(&PANEL)}>
-            <option value={AS_SOLD}>{ "The device’s own" }</option>
-            for preset in PRESETS {
-                <option value={preset.id}>{ preset.name }</option>
-            }
-            if let Some(own) = store.scenario.own_panel() {
-                <option value={EDITED}>{ format!("Yours: {}", own.description().name) }</option>
-            }
-        </Select>
-    }
+    html! { <>{ panel_list::view(store, Slot::WhatIf) }{ panel_list::edit_button(store, Slot::WhatIf, "Edit the panel".into()) }</> }
 }

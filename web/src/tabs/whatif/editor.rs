@@ -1,11 +1,15 @@
 //! The controls of the option on show.
 
-use subpixel_app::tabs::what_if::{edit_changes, swap_with_today};
+use std::convert::Infallible;
+use std::fmt::Display;
+use subpixel_app::tabs::what_if::edits::edit_changes;
+use subpixel_app::tabs::what_if::edits::swap_with_today;
 use subpixel_app::{Action, Motion, Notice, Topic};
 use subpixel_color::Codes;
 use subpixel_color::quantize::round_u8;
 use subpixel_jobs::what_if::Outcome;
 use subpixel_report::glossary::Unit;
+use subpixel_settings::ValueError;
 use subpixel_settings::short;
 use subpixel_whatif::{ContentChange, MAX_CHANGES, Region};
 use web_sys::HtmlInputElement;
@@ -78,7 +82,9 @@ fn combine(shown: &Shown, place: usize) -> Html {
         (offered.iter().map(|it| it.0).collect::<Vec<_>>(), shown.store.send.clone());
     let pick = move |name: String| {
         if let Some(&(.., change)) = offered.iter().find(|it| it.0 == name) {
-            send.emit(edit_changes(place, Motion::Step, move |changes| changes.push(change)));
+            send.emit(
+                edit_changes(place, Motion::Step, move |changes| changes.push(change)).into(),
+            );
         }
     };
     html! {
@@ -100,19 +106,18 @@ struct Editor<'a> {
 
 impl Editor<'_> {
     /// Puts what `make` gives in the change's place. Its error is shown.
-    fn on<E: 'static>(
+    fn on<E: 'static, Cause: Display>(
         &self,
         motion: Motion,
-        make: impl Fn(E) -> Result<ContentChange, String> + 'static,
+        make: impl Fn(E) -> Result<ContentChange, Cause> + 'static,
     ) -> Callback<E> {
         let (place, index) = (self.place, self.index);
         self.store.on(move |event| match make(event) {
             Ok(change) => edit_changes(place, motion, move |changes| {
                 changes.iter_mut().skip(index).take(1).for_each(|own| *own = change);
-            }),
-            Err(cause) => {
-                Action::Notify(Notice::error(Topic::Settings, format!("Not changed: {cause}.")))
-            }
+            })
+            .into(),
+            Err(cause) => Action::Notify(Notice::not_changed(Topic::Settings, cause)),
         })
     }
 
@@ -127,7 +132,9 @@ impl Editor<'_> {
     ) -> Html {
         let [min, max, step] = range.map(|it| it.to_string());
         let oninput = self.on(Motion::Glide, move |event: InputEvent| {
-            Ok(make(event.target_unchecked_into::<HtmlInputElement>().value_as_number()))
+            Ok::<_, Infallible>(make(
+                event.target_unchecked_into::<HtmlInputElement>().value_as_number(),
+            ))
         });
         html! {
             <label class="slider">
@@ -158,7 +165,7 @@ impl Editor<'_> {
     }
 
     fn link(&self, label: &'static str, change: ContentChange) -> Html {
-        html! { <button class="link" onclick={self.on(Motion::Step, move |_| Ok(change))}>{ label }</button> }
+        html! { <button class="link" onclick={self.on(Motion::Step, move |_| Ok::<_, Infallible>(change))}>{ label }</button> }
     }
 }
 
@@ -219,10 +226,12 @@ fn controls(editor: &Editor, change: ContentChange, outcome: Option<&Outcome>) -
     }
 }
 
-fn typed_region(text: &str) -> Result<Option<Region>, String> {
+fn typed_region(text: &str) -> Result<Option<Region>, ValueError> {
     let refusal = || {
-        format!(
-            "a region is its left, top, width and height in pixels, such as 0,120,400,300, not “{text}”"
+        ValueError::not_accepted(
+            "a region",
+            "its left, top, width and height in pixels, such as 0,120,400,300",
+            text,
         )
     };
     (!text.trim().is_empty()).then(|| Region::parse(text).ok_or_else(refusal)).transpose()

@@ -1,7 +1,7 @@
 //! Saves the slide, the table, the changed screens and the question.
 
 use subpixel_app::Action;
-use subpixel_app::tabs::what_if::edit;
+use subpixel_app::tabs::what_if::edits::edit;
 use subpixel_formats::archive::EXTENSION;
 use subpixel_jobs::{Export, WhatIfFile};
 use subpixel_report::what_if::table;
@@ -17,8 +17,8 @@ const MENU: &str = "what-if-saves";
 
 /// `None` until the answer has come.
 fn saving(shown: &Shown, file: WhatIfFile, name: String) -> Option<Callback<MouseEvent>> {
-    let (store, view) = (shown.store, shown.store.view.what_if);
-    let question = store.asked_question().filter(|_| shown.answered.is_some())?;
+    let (store, view) = (shown.store, shown.store.tabs.what_if.view);
+    let question = store.what_if().asked_question().filter(|_| shown.answered.is_some())?;
     let file = Export::WhatIf(file, question, view.option, view.screen);
     Some(store.on(move |_| Action::Export(name.clone(), file.clone())))
 }

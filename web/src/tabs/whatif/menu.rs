@@ -1,8 +1,9 @@
 //! The buttons that add an option.
 
-use subpixel_app::Action;
-use subpixel_app::tabs::what_if::{change_colour, try_change};
-use subpixel_app::view::Tab;
+use subpixel_app::tabs::what_if::WhatIfAction;
+use subpixel_app::tabs::what_if::edits::change_colour;
+use subpixel_app::tabs::what_if::edits::try_change;
+use subpixel_app::{Action, Tab, View};
 use subpixel_color::Codes;
 use subpixel_whatif::ContentChange;
 use yew::prelude::*;
@@ -56,7 +57,7 @@ pub fn view(shown @ Shown { store, .. }: &Shown) -> Html {
     let onchange = move |event| {
         let files = sources(chosen_files(&event));
         if !files.is_empty() {
-            send.emit(Action::AddVersion(files));
+            send.emit(Action::from(WhatIfAction::AddVersion(files)));
         }
     };
     html! {
@@ -69,7 +70,7 @@ pub fn view(shown @ Shown { store, .. }: &Shown) -> Html {
                 { "Another version…" }
                 <input type="file" multiple=true data-testid="open-version" {onchange} />
             </label>
-            <button title="White OLED against QD-OLED, or any two panels" onclick={store.look(|view, _| view.open_tab(Tab::Versus))}>{ "Another panel…" }</button>
+            <button title="White OLED against QD-OLED, or any two panels" onclick={store.on_view(|view: &mut View, _| view.open_tab(Tab::Versus))}>{ "Another panel…" }</button>
         </section>
     }
 }

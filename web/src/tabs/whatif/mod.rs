@@ -23,12 +23,10 @@ use crate::widgets::deferred::deferred;
 use crate::widgets::descriptor::TabDescriptor;
 use crate::widgets::overview::screen;
 use crate::widgets::scale;
-use crate::widgets::settings::kept;
 use shown::Shown;
 
 pub static TAB: TabDescriptor = TabDescriptor {
     tagline: "What a change to your app gains on a measured phone",
-    jobs: subpixel_app::tabs::what_if::jobs,
     view: deferred!(view),
     exports: deferred!(export::in_menu),
     summary,
@@ -37,7 +35,7 @@ pub static TAB: TabDescriptor = TabDescriptor {
 
 /// It is short, since the words of the answer are not in the first download.
 fn summary(state: &State) -> Option<String> {
-    state.what_if_answer().map(|_| "The options are ranked.".into())
+    state.what_if().answer().map(|_| "The options are ranked.".into())
 }
 
 fn view(store: &Store) -> Html {
@@ -48,14 +46,13 @@ fn view(store: &Store) -> Html {
         let asked = scale::ask_of_device(store, device.panel().description(), other);
         return screen(store, |_| device::settings(&shown), asked);
     }
-    if let Some(transparent) = store.screen_without_backdrop() {
+    if let Some(transparent) = store.what_if().screen_without_backdrop() {
         let content = html! { <>{ backdrop::view(store, &transparent) }{ device::row(&shown) }</> };
         return screen(store, |_| device::settings(&shown), content);
     }
     let content = html! {
         <>
             <div class="top">{ answer::view(&shown) }{ export::buttons(&shown) }</div>
-            { kept::offer(store) }
             { arrivals::view(&shown) }
             <div class="columns">
                 { pictures::view(&shown) }

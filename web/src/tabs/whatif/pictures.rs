@@ -2,7 +2,8 @@
 
 use std::rc::Rc;
 
-use subpixel_app::tabs::what_if::{change_colour, dim_region};
+use subpixel_app::tabs::what_if::edits::change_colour;
+use subpixel_app::tabs::what_if::edits::dim_region;
 use subpixel_color::quantize::round_u32;
 use subpixel_jobs::what_if::{CostlyColour, heat};
 use subpixel_jobs::{PaintChanged, PaintToday, Raster};
@@ -24,15 +25,15 @@ const CLICK_SLACK: f64 = 0.02;
 
 pub fn view(shown: &Shown) -> Html {
     let Shown { store, question, option, answered } = shown;
-    let (screen, _) = question.pictured(None, store.view.what_if.screen);
-    let size = screen.and_then(|it| store.what_if.opened(&it.image)).map(|it| it.info.size);
+    let (screen, _) = question.pictured(None, store.tabs.what_if.view.screen);
+    let size = screen.and_then(|it| store.screen_of(&it.image)).map(|it| it.info.size);
     let (answers, [width, height]) = (&store.answers, size.unwrap_or([3, 2]));
     let today = answers.current::<PaintToday>().map(|it| (&it.0, true));
     let today = today.or_else(|| answers.latest::<PaintToday>().map(|it| (&it.1.0, false)));
     let changed = answers.current::<PaintChanged>().map(|it| (it, true));
     let changed = changed.or_else(|| answers.latest::<PaintChanged>().map(|it| (it.1, false)));
     let chosen = option.and_then(|place| question.options.get(place));
-    let (_, with_option) = question.pictured(*option, store.view.what_if.screen);
+    let (_, with_option) = question.pictured(*option, store.tabs.what_if.view.screen);
     let regions: Vec<Region> =
         with_option.into_iter().flat_map(|it| it.1).filter_map(ContentChange::region).collect();
     let dims =
@@ -166,8 +167,10 @@ fn Pointed(Props { store, size, regions, takes_touch, children }: &Props) -> Htm
             let Some(([from, _], to)) = drag.zip(point(&event)) else { return };
             drag.set(None);
             let action = region([from, to], size).map(dim_region);
-            if let Some(action) = action.or_else(|| store.colour_at(from).map(change_colour)) {
-                store.send.emit(action);
+            if let Some(action) =
+                action.or_else(|| store.what_if().colour_at(from).map(change_colour))
+            {
+                store.act(action);
             }
         }
     };

@@ -1,8 +1,8 @@
 //! Today's screens: which one the pictures show, and the screen time of each.
 
-use subpixel_app::tabs::what_if::edit;
-use subpixel_app::what_if::screen;
-use subpixel_app::{Action, Notice, Source, Topic};
+use subpixel_app::tabs::what_if::edits::edit;
+use subpixel_app::tabs::what_if::{WhatIf, screen};
+use subpixel_app::{Action, Notice, Source, Topic, View};
 use subpixel_formats::Sample;
 use subpixel_formats::set::parse_share;
 use subpixel_settings::{Named, short};
@@ -25,12 +25,12 @@ pub fn strip(shown @ Shown { store, question, .. }: &Shown) -> Html {
         };
     }
     let on_show =
-        Some(store.view.what_if.screen).filter(|&it| it < question.screens.len()).unwrap_or(0);
+        Some(store.tabs.what_if.view.screen).filter(|&it| it < question.screens.len()).unwrap_or(0);
     let button = |(place, screen): (usize, &Screen<Source>)| {
-        let thumbnail = store.what_if.opened(&screen.image).map(|it| it.info.thumbnail.clone());
+        let thumbnail = store.screen_of(&screen.image).map(|it| it.info.thumbnail.clone());
         html! {
             <button title={screen.name.clone()} aria-label={format!("Show {}", screen.name)} aria-pressed={(place == on_show).to_string()}
-                onclick={store.look(move |view, _| view.what_if.screen = place)}>
+                onclick={store.on_view(move |tab: &mut WhatIf, _| tab.view.screen = place)}>
                 { thumbnail.map(|raster| html! { <Canvas {raster} /> }) }
             </button>
         }
@@ -40,7 +40,7 @@ pub fn strip(shown @ Shown { store, question, .. }: &Shown) -> Html {
             <div class="thumbnails" role="group" aria-label="Today’s screens">{ for question.screens.iter().enumerate().map(button) }</div>
             <p class="help">
                 { format!("The figures are for the mix of {} screens. ", question.screens.len()) }
-                <button class="link" onclick={store.look(|view, _| view.settings = subpixel_settings::Switch::On)}>{ "Set their screen times" }</button>
+                <button class="link" onclick={store.on_view(|view: &mut View, _| view.settings = subpixel_settings::Switch::On)}>{ "Set their screen times" }</button>
             </p>
         </div>
     }
@@ -92,9 +92,8 @@ fn set_share(store: &Store, source: Source) -> Callback<String> {
                 .iter_mut()
                 .filter(|it| it.image == source)
                 .for_each(|it| it.share = share);
-        }),
-        (Err(cause), _) => {
-            Action::Notify(Notice::error(Topic::Settings, format!("Not changed: {cause}.")))
-        }
+        })
+        .into(),
+        (Err(cause), _) => Action::Notify(Notice::not_changed(Topic::Settings, cause)),
     })
 }

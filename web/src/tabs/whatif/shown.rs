@@ -19,14 +19,13 @@ pub struct Shown<'a> {
 
 impl<'a> Shown<'a> {
     pub fn of(store: &'a Store) -> Self {
-        let (question, chosen) = (store.question(), store.view.what_if.option);
-        let notes = |it: &Source| {
-            store.what_if.opened(it).map(|it| it.info.notes.clone()).unwrap_or_default()
-        };
-        let answered = store.what_if_answer().map(|it| {
+        let (question, chosen) = (store.what_if().question(), store.tabs.what_if.view.option);
+        let notes =
+            |it: &Source| store.screen_of(it).map(|it| it.info.notes.clone()).unwrap_or_default();
+        let answered = store.what_if().answer().map(|it| {
             Answered::new(&question, it, &store.scenario, chosen).noting(&question, notes)
         });
-        Self { store, question, option: store.shown_option(), answered }
+        Self { store, question, option: store.what_if().shown_option(), answered }
     }
 
     pub fn has_own_screens(&self) -> bool {

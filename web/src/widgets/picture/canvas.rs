@@ -36,11 +36,8 @@ pub fn Canvas(Props { raster, label, style }: &Props) -> Html {
     });
     let (role, hidden) = if label.is_some() { (Some("img"), None) } else { (None, Some("true")) };
     #[cfg(feature = "prerender")]
-    let style = format!(
-        "{};{}",
-        style.as_deref().unwrap_or_default(),
-        crate::prerender::background(raster)
-    );
+    let style =
+        format!("{};{}", style.as_deref().unwrap_or_default(), super::saved::background(raster));
     html! { <canvas ref={node} {role} aria-label={label} aria-hidden={hidden} {style} /> }
 }
 

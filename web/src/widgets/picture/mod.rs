@@ -5,3 +5,5 @@ mod surface;
 
 pub use canvas::Canvas;
 pub use surface::surface;
+#[cfg(feature = "prerender")]
+pub mod saved;

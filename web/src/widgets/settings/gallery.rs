@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use subpixel_app::view::Tab;
-use subpixel_app::{Action, Source};
+use subpixel_app::tabs::compare::CompareAction;
+use subpixel_app::{Action, Source, Tab};
 use subpixel_formats::Sample;
 use subpixel_jobs::{DrawThumbnails, Raster};
 use subpixel_settings::Named;
@@ -20,7 +20,6 @@ pub fn view(store: &Store) -> Html {
             if store.view.tab == Tab::Compare {
                 <p class="help">{ "Click one to put it in the set, or take it out." }</p>
             }
-            { super::kept::view(store) }
         </section>
     }
 }
@@ -48,7 +47,8 @@ pub fn thumbnails(store: &Store) -> Html {
     let thumbnails: Vec<_> = own.chain(samples).map(thumbnail).collect();
     let send = store.send.clone();
     let buttons = memo((thumbnails, comparing), move |(thumbnails, comparing)| {
-        let act = if *comparing { Action::ToggleMember } else { Action::Choose };
+        let act: fn(Source) -> Action =
+            if *comparing { |it| CompareAction::ToggleMember(it).into() } else { Action::Choose };
         thumbnails.iter().map(|it| button(it, &send.reform(act))).collect()
     });
     html! { <div class="thumbnails" role="group" aria-label="Images to choose from">{ buttons }</div> }

@@ -2,7 +2,6 @@
 
 mod control;
 pub mod gallery;
-pub mod kept;
 
 use subpixel_app::Action;
 use subpixel_report::fidelity::{Badge, badge};
@@ -10,47 +9,23 @@ use subpixel_report::panel_words;
 use subpixel_rgbw::converters::optimal::OPTIMAL;
 use subpixel_rgbw::converters::{CONVERTERS, Converter, Family};
 use subpixel_rgbw::panel::PRESETS;
-use subpixel_scenario::Scenario;
-use subpixel_scenario::settings::{CONVERTER, EDITED, PANEL};
+use subpixel_scenario::settings::{CONVERTER, PANEL};
+use subpixel_scenario::{Scenario, Slot};
 use subpixel_settings::Named;
 use yew::prelude::*;
 
-use crate::browser::scroll_to;
 use crate::store::Store;
 use crate::widgets::controls::Select;
 use crate::widgets::memo::memo;
+use crate::widgets::panel_list;
 
 pub use control::{
     backdrop, control, factor_slider, labelled, sides, sourced_number, usual, with_help,
 };
 
 pub fn panel(store: &Store) -> Html {
-    let editing = store.editing_panel;
-    let show_editor = store.on(move |_| {
-        scroll_to("editor");
-        Action::ShowEditor(!editing)
-    });
-    let help = html! {
-        <>
-            { panel_words::origins(&store.scenario) }{ " " }
-            <button class="link" aria-expanded={editing.to_string()} aria-label="Edit the panel"
-                onclick={show_editor}>{ "Edit" }</button>
-        </>
-    };
-    labelled(PANEL.label, panel_list(store), help)
-}
-
-pub fn panel_list(store: &Store) -> Html {
-    html! {
-        <Select label={PANEL.label} value={store.scenario.value(&PANEL).to_string()} pick={store.set(&PANEL)}>
-            for preset in PRESETS {
-                <option value={preset.id}>{ preset.name }</option>
-            }
-            if let Some(own) = store.scenario.own_panel() {
-                <option value={EDITED}>{ format!("Yours: {}", own.description().name) }</option>
-            }
-        </Select>
-    }
+    let help = html! { <>{ panel_words::origins(&store.scenario) }{ " " }{ panel_list::edit_button(store, Slot::Main, "Edit the panel".into()) }</> };
+    labelled(PANEL.label, panel_list::view(store, Slot::Main), help)
 }
 
 /// Every converter under its heading, for a [`Select`].

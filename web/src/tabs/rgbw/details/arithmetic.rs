@@ -1,5 +1,6 @@
 //! The inspector: one colour, step by step.
 
+use subpixel_app::View;
 use subpixel_jobs::{Shown, Swatch};
 use subpixel_report::glossary::Unit;
 use yew::prelude::*;
@@ -8,22 +9,17 @@ use crate::store::Store;
 use crate::tabs::rgbw::readout;
 use crate::widgets::colour_field::colour_field;
 use crate::widgets::controls::chip;
-use crate::widgets::deferred::deferred;
-use crate::widgets::descriptor::DetailDescriptor;
 
-pub static DETAIL: DetailDescriptor =
-    DetailDescriptor { jobs: |_| Vec::new(), view: deferred!(view) };
-
-fn view(store: &Store) -> Html {
-    let codes = store.view.colour.or(store.probe().map(|probe| probe.0.codes));
+pub fn view(store: &Store) -> Html {
+    let codes = store.view.colour.or(store.rgbw().probe().map(|probe| probe.0.codes));
     html! {
         <>
             <div class="options">
                 <b>{ readout::title(store) }</b>
-                { colour_field(store, "Colour", codes, |view, codes| view.colour = Some(codes)) }
+                { colour_field(store, "Colour", codes, |view: &mut View, codes| view.colour = Some(codes)) }
                 <span class="help">{ "Click the picture, or type r, g, b or #rrggbb." }</span>
             </div>
-            if let Some((swatch, steps)) = store.probe() {
+            if let Some((swatch, steps)) = store.rgbw().probe() {
                 { readout::steps(steps) }
                 { outcome(store, swatch) }
             }

@@ -1,7 +1,6 @@
 //! The shifts and gains of the ColorChecker's 24 patches, beside Can's measurements.
 
-use subpixel_app::tabs::rgbw::checker_job;
-use subpixel_app::view::Overlay;
+use subpixel_app::tabs::rgbw::{Overlay, Rgbw};
 use subpixel_jobs::Swatch;
 use subpixel_report::dimming;
 use subpixel_report::glossary::Unit;
@@ -11,11 +10,6 @@ use yew::prelude::*;
 use crate::store::Store;
 use crate::tabs::rgbw::readout::{levels, shift};
 use crate::widgets::controls::{checkbox, css};
-use crate::widgets::deferred::deferred;
-use crate::widgets::descriptor::DetailDescriptor;
-
-pub static DETAIL: DetailDescriptor =
-    DetailDescriptor { jobs: |state| vec![state.request(checker_job())], view: deferred!(view) };
 
 const HEADINGS: [&str; 8] = [
     "Patch",
@@ -28,12 +22,16 @@ const HEADINGS: [&str; 8] = [
     "Luminance, measured",
 ];
 
-fn view(store: &Store) -> Html {
+pub fn view(store: &Store) -> Html {
     let plot = |layer, label: &str| {
-        checkbox(label.into(), store.view.has(layer), store.look(move |view, _| view.toggle(layer)))
+        checkbox(
+            label.into(),
+            store.tabs.rgbw.has(layer),
+            store.on_view(move |tab: &mut Rgbw, _| tab.toggle(layer)),
+        )
     };
     let patches = checker::patches();
-    let rows = patches.iter().zip(store.checker().into_iter().flatten());
+    let rows = patches.iter().zip(store.rgbw().checker().into_iter().flatten());
     let tolerance = store.scenario.tolerance();
     html! {
         <>
@@ -48,7 +46,7 @@ fn view(store: &Store) -> Html {
                    with white on ÷ with white off. ▲ marks a shift over your tolerance. Zoom the diagram in to see the \
                    patches' numbers." }
             </p>
-            <p class="help" data-testid="dimmed">{ store.checker().map(|it| dimming::of_checker(it, &store.scenario)) }</p>
+            <p class="help" data-testid="dimmed">{ store.rgbw().checker().map(|it| dimming::of_checker(it, &store.scenario)) }</p>
             <div class="scrolls" tabindex="0">
                 <table class="numbers checker">
                     <thead>

@@ -1,15 +1,11 @@
 //! Every figure, with its method and what it assumes.
 
+use crate::widgets::figure::of_rgbw;
 use subpixel_app::State;
 use subpixel_report::glossary::rgbw_assumptions;
 use yew::prelude::*;
 
-use crate::widgets::descriptor::DetailDescriptor;
-use crate::widgets::figure::Figure;
 use crate::widgets::figure_table::{passive, table};
-
-pub static DETAIL: DetailDescriptor =
-    DetailDescriptor { jobs: |_| Vec::new(), view: |store| view(store) };
 
 /// These carry their `data-figure` higher up, and a path names one element.
 const SHOWN_ABOVE: [&str; 9] = [
@@ -29,7 +25,7 @@ pub fn view(state: &State) -> Html {
         <>
             <h3>{ if state.scenario.panel().has_white() { "The RGBW panel" } else { "The RGB panel" } }</h3>
             <p class="help">{ rgbw_assumptions(&state.scenario) }{ " All figures are over every pixel. Each is marked with the weakest kind of number that it rests on: measured, declared by the maker, or assumed." }</p>
-            { table(Figure::all_rgbw(state), &SHOWN_ABOVE, Some(state.scenario.panel())) }
+            { table(subpixel_report::glossary::figures_of(state.scenario.panel()).map(|it| of_rgbw(state, it)), &SHOWN_ABOVE, Some(state.scenario.panel())) }
             { passive(state, &SHOWN_ABOVE) }
         </>
     }

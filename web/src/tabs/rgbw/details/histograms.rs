@@ -6,14 +6,9 @@ use subpixel_rgbw::panel::EMITTERS;
 use yew::prelude::*;
 
 use crate::store::Store;
-use crate::widgets::deferred::deferred;
-use crate::widgets::descriptor::DetailDescriptor;
 use crate::widgets::export::plot_buttons;
 use crate::widgets::figure::INITIALS;
 use crate::widgets::part::paint;
-
-pub static DETAIL: DetailDescriptor =
-    DetailDescriptor { jobs: |state| vec![state.request(CountLevels)], view: deferred!(view) };
 
 pub fn view(state: &Store) -> Html {
     let Some(Histograms { input, output, full_scale }) = state.answers.current::<CountLevels>()

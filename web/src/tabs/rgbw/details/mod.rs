@@ -1,11 +1,10 @@
-//! The closer looks under the picture. Each is a file with a descriptor, and a line here.
+//! The closer looks under the picture. Each is a file, and a line here.
 
-use subpixel_app::view::Detail;
+use subpixel_app::tabs::rgbw::{Detail, Rgbw};
 use yew::prelude::*;
 
 use crate::store::Store;
 use crate::widgets::controls::{segmented, variants};
-use crate::widgets::descriptor::DetailDescriptor;
 
 mod arithmetic;
 mod checker;
@@ -15,27 +14,27 @@ mod histograms;
 mod ramp;
 mod weights;
 
-pub fn descriptor(detail: Detail) -> &'static DetailDescriptor {
-    match detail {
-        Detail::Figures => &figures::DETAIL,
-        Detail::Arithmetic => &arithmetic::DETAIL,
-        Detail::Histograms => &histograms::DETAIL,
-        Detail::Ramp => &ramp::DETAIL,
-        Detail::Weights => &weights::DETAIL,
-        Detail::Circuit => &circuit::DETAIL,
-        Detail::Checker => &checker::DETAIL,
+fn detail(store: &Store) -> Html {
+    match store.rgbw().detail() {
+        Detail::Figures => figures::view(store),
+        Detail::Arithmetic => arithmetic::view(store),
+        Detail::Histograms => histograms::view(store),
+        Detail::Ramp => ramp::view(store),
+        Detail::Weights => weights::view(store),
+        Detail::Circuit => circuit::view(store),
+        Detail::Checker => checker::view(store),
     }
 }
 
 pub fn view(store: &Store) -> Html {
-    let tabs = variants(|detail| store.offers_detail(detail));
-    let pick = store.look(|view, detail| view.detail = detail);
+    let tabs = variants(|detail| store.rgbw().offers_detail(detail));
+    let pick = store.on_view(|tab: &mut Rgbw, detail| tab.detail = detail);
     html! {
         <section class="card details" id="details">
             <h2>{ "Look closer" }</h2>
-            { segmented("detail", "Look closer", tabs, &store.detail(), &pick) }
+            { segmented("detail", "Look closer", tabs, &store.rgbw().detail(), &pick) }
             <div class="detail" data-testid="detail">
-                { (descriptor(store.detail()).view)(store) }
+                { detail(store) }
             </div>
         </section>
     }

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use subpixel_app::State;
+use subpixel_app::tabs::rgbw::Rgbw;
 use subpixel_color::Codes;
 use subpixel_jobs::{ConvertColours, Raster, Shown, Swatch};
 use subpixel_report::Node;
@@ -12,15 +13,10 @@ use yew::prelude::*;
 
 use crate::store::Store;
 use crate::widgets::colour_field::colour_field;
-use crate::widgets::deferred::deferred;
-use crate::widgets::descriptor::DetailDescriptor;
 use crate::widgets::export::plot_buttons;
 use crate::widgets::figure::INITIALS;
 use crate::widgets::part::paint;
 use crate::widgets::picture::Canvas;
-
-pub static DETAIL: DetailDescriptor =
-    DetailDescriptor { jobs: |state| vec![state.request(job(state))], view: deferred!(view) };
 
 const PRESETS: [(&str, [[u8; 3]; 2]); 3] = [
     ("Black to white", [[0; 3], [255; 3]]),
@@ -32,13 +28,13 @@ const PRESETS: [(&str, [[u8; 3]; 2]); 3] = [
 const LISTED_JUMPS: usize = 8;
 
 fn job(state: &State) -> ConvertColours {
-    ConvertColours(state.view.ramp_colours())
+    ConvertColours(state.tabs.rgbw.ramp_colours())
 }
 
-fn view(store: &Store) -> Html {
+pub fn view(store: &Store) -> Html {
     let end = |label, end: usize| {
-        colour_field(store, label, Some(store.view.ramp[end]), move |view, codes| {
-            view.ramp[end] = codes;
+        colour_field(store, label, Some(store.tabs.rgbw.ramp[end]), move |tab: &mut Rgbw, codes| {
+            tab.ramp[end] = codes;
         })
     };
     html! {
@@ -47,7 +43,7 @@ fn view(store: &Store) -> Html {
                 { end("From", 0) }
                 { end("To", 1) }
                 for (name, ends) in PRESETS {
-                    <button class="link" onclick={store.look(move |view, _| view.ramp = ends.map(Codes))}>{ name }</button>
+                    <button class="link" onclick={store.on_view(move |tab: &mut Rgbw, _| tab.ramp = ends.map(Codes))}>{ name }</button>
                 }
             </div>
             if let Some(ramp) = store.answer(job(store)) {

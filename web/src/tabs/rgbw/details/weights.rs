@@ -1,9 +1,10 @@
 //! CE-RRC's table as a grid to edit.
 
 use std::rc::Rc;
+use subpixel_app::tabs::rgbw::RgbwAction;
+use subpixel_app::{Action, Notice, Topic};
 use subpixel_jobs::maps::cil_groups;
 
-use subpixel_app::{Action, Notice, Topic};
 use subpixel_jobs::CountGroups;
 use subpixel_jobs::FileKind;
 use subpixel_report::glossary::Unit;
@@ -13,14 +14,11 @@ use yew::prelude::*;
 use crate::browser::{load, save};
 use crate::store::Store;
 use crate::widgets::controls::{Field, checkbox, chip, file_button};
-use crate::widgets::deferred::deferred;
-use crate::widgets::descriptor::DetailDescriptor;
 use crate::widgets::figure::WAITING;
 
-pub static DETAIL: DetailDescriptor = DetailDescriptor {
-    jobs: |state| vec![state.request(CountGroups)],
-    view: deferred!(|store| html! { <Grid ..store.clone() /> }),
-};
+pub fn view(store: &Store) -> Html {
+    html! { <Grid ..store.clone() /> }
+}
 
 /// The groups on one page of a large table.
 const PAGE: usize = 60;
@@ -96,6 +94,6 @@ fn edit(store: &Store, table: &Rc<WeightTable>, group: Group) -> Callback<String
         };
         let mut table = WeightTable::clone(&table);
         table.set(group, weight);
-        Action::EditWeights(table)
+        Action::from(RgbwAction::EditWeights(table))
     })
 }

@@ -1,6 +1,6 @@
 //! From chromaticities to the pixels of a square plot.
 
-use subpixel_app::view::PLOT_SPANS;
+use subpixel_app::tabs::rgbw::PLOT_SPANS;
 use subpixel_color::{Uv, Xy};
 use subpixel_jobs::Window;
 use subpixel_report::chart;
@@ -42,7 +42,7 @@ impl Frame {
     /// The CSS position of a rectangle with these opposite corners.
     pub fn position(&self, corners: [[f64; 2]; 2]) -> String {
         let [[left, top], [right, bottom]] =
-            subpixel_app::view::bounds(self.place(corners[0]), self.place(corners[1]));
+            subpixel_app::bounds(self.place(corners[0]), self.place(corners[1]));
         format!("left:{left}px;top:{top}px;width:{}px;height:{}px", right - left, bottom - top)
     }
 

@@ -1,5 +1,6 @@
 //! Handles that drag the panel's primaries and W.
 
+use subpixel_app::tabs::fit::FitAction;
 use subpixel_app::{Action, Motion};
 use subpixel_rgbw::panel::EMITTERS;
 use yew::prelude::*;
@@ -43,7 +44,7 @@ fn Handle(props: &Props) -> Html {
         for (part, value) in [("x", to.x), ("y", to.y)] {
             description.assume(&format!("{name}.{part}"), (value * 1e4).round() / 1e4);
         }
-        store.send.emit(Action::EditPanel(description.into(), Motion::Glide));
+        store.send.emit(Action::from(FitAction::EditPanel(description.into(), Motion::Glide)));
     };
     use_gestures(&node, &props.plot, Wheel::Zooms, drag.into());
     html! {

@@ -1,8 +1,9 @@
 //! A diagram's legend, and the switches for its layers.
 
 use std::collections::BTreeSet;
+use subpixel_app::tabs::rgbw::Rgbw;
 
-use subpixel_app::view::{Overlay, View};
+use subpixel_app::tabs::rgbw::Overlay;
 use subpixel_color::Codes;
 use subpixel_jobs::Selection;
 use subpixel_jobs::legend::DISPLAYED_DOT;
@@ -18,10 +19,10 @@ use crate::widgets::memo::memo;
 const LINE: &str = "m-8,0h16";
 
 pub fn view(store: &Store) -> Html {
-    let toggle = store.look(View::toggle);
-    let has_region = matches!(store.view.select, Some(Selection::Region(_)));
+    let toggle = store.on_view(Rgbw::toggle);
+    let has_region = matches!(store.view.framing.select, Some(Selection::Region(_)));
     let has = [has_region, store.scenario.panel().has_white()];
-    memo((store.view.layers.clone(), has), move |(layers, has)| key(layers, *has, &toggle))
+    memo((store.tabs.rgbw.layers.clone(), has), move |(layers, has)| key(layers, *has, &toggle))
 }
 
 fn key(

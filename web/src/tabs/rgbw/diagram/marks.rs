@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 
 use subpixel_app::State;
-use subpixel_app::view::Overlay;
+use subpixel_app::tabs::rgbw::Overlay;
 use subpixel_color::{Uv, Xy};
 use subpixel_jobs::{PlotColours, Selection, Swatch};
 use subpixel_report::chart::{CIRCLE, DIAMOND, group, path, text};
@@ -29,14 +29,15 @@ pub fn view(state: &State, frame: &Frame) -> Html {
     let white = panel.description().white.as_ref().map(|it| it.xy().uv());
     let mixed_white = panel.primaries().white().uv();
     let shift = |swatch: &Swatch| Some([swatch.before.uv?, swatch.after.uv?]);
-    let pixel = state.probe().and_then(|(swatch, _)| shift(swatch));
+    let pixel = state.rgbw().probe().and_then(|(swatch, _)| shift(swatch));
     let image = match state.answers.current::<PlotColours>() {
-        Some(plotted) if view.has(Overlay::Arrows) => plotted.arrows.clone(),
+        Some(plotted) if state.tabs.rgbw.has(Overlay::Arrows) => plotted.arrows.clone(),
         _ => Vec::new(),
     };
-    let patches = state.checker().filter(|_| view.has(Overlay::Checker));
+    let patches = state.rgbw().checker().filter(|_| state.tabs.rgbw.has(Overlay::Checker));
     let modelled: Vec<[Uv; 2]> = patches.into_iter().flatten().filter_map(shift).collect();
-    let measured = view.has(Overlay::Measured).then(checker::patches).unwrap_or_default();
+    let measured =
+        state.tabs.rgbw.has(Overlay::Measured).then(checker::patches).unwrap_or_default();
     let measured: Vec<[Uv; 2]> =
         measured.iter().map(|it| [it.measured_rgb, it.measured_rgbw]).collect();
 
@@ -62,7 +63,13 @@ pub fn view(state: &State, frame: &Frame) -> Html {
     // The two whites nearly coincide, so each mark stands aside on a line from its place.
     let marks = group("")
         .add(path("gamut", &frame.outline(panel.description().corners())))
-        .all(view.has(Overlay::Tolerance).then(|| path("tolerance", &circles.collect::<String>())))
+        .all(
+            state
+                .tabs
+                .rgbw
+                .has(Overlay::Tolerance)
+                .then(|| path("tolerance", &circles.collect::<String>())),
+        )
         .all(haloed("shifts", &arrows(&image)))
         .all(haloed("modelled", &(starts(SQUARE, &modelled) + &arrows(&modelled))))
         .all(haloed("measured", &(starts(TRIANGLE, &measured) + &arrows(&measured))))
@@ -79,7 +86,7 @@ pub fn view(state: &State, frame: &Frame) -> Html {
     html! {
         <>
             <svg aria-hidden="true">{ paint(marks) }</svg>
-            if let Some(Selection::Colours(plane, corners)) = view.select {
+            if let Some(Selection::Colours(plane, corners)) = view.framing.select {
                 if plane == frame.window.plane {
                     <i class="mark picked" style={frame.position(corners)} />
                 }

@@ -8,8 +8,8 @@ pub mod scenery;
 
 use std::rc::Rc;
 
-use subpixel_app::view::{PLOT_SPANS, bounds};
-use subpixel_app::{Action, Motion, State};
+use subpixel_app::tabs::rgbw::{PLOT_SPANS, Rgbw};
+use subpixel_app::{Action, Motion, State, View, bounds};
 use subpixel_jobs::{Bounds, PaintDiagramFill, Plane, PlotColours, Raster, Selection, Window};
 use subpixel_settings::{Choice, Named, Switch};
 use yew::prelude::*;
@@ -29,10 +29,12 @@ const NUDGE: f64 = 24.0;
 #[component]
 pub fn Diagram(store: &Store) -> Html {
     let (plot, surface) = (use_node_ref(), use_node_ref());
-    let (selecting, wide) = (use_state(|| false), store.view.enlarge == Switch::On);
-    let enlarge =
-        store.look(move |view, _| view.enlarge = if wide { Switch::Off } else { Switch::On });
-    let frame = Frame { window: store.view.plot, side: store.screen.plot.unwrap_or(1.0).max(1.0) };
+    let (selecting, wide) = (use_state(|| false), store.tabs.rgbw.enlarge == Switch::On);
+    let enlarge = store.on_view(move |tab: &mut Rgbw, _| {
+        tab.enlarge = if wide { Switch::Off } else { Switch::On }
+    });
+    let frame =
+        Frame { window: store.tabs.rgbw.plot, side: store.screen.plot.unwrap_or(1.0).max(1.0) };
     use_size(&plot, store.on(|size: [f64; 2]| Action::PlotSize(size[0], pixel_ratio())));
     let handle = {
         let (store, selecting) = (store.clone(), *selecting);
@@ -51,7 +53,7 @@ pub fn Diagram(store: &Store) -> Html {
         (Plane::Uv, Choice { id: "uv", label: "u′v′" }),
         (Plane::Xy, Choice { id: "xy", label: "xy" }),
     ];
-    let pick_plane = store.look(|view, plane| view.plot = Window::whole(plane));
+    let pick_plane = store.on_view(|tab: &mut Rgbw, plane| tab.plot = Window::whole(plane));
     let closer = around_colours(store).filter(|_| !zoomed);
     html! {
         <section class={classes!("card", "diagram", wide.then_some("wide"))} data-testid="diagram" data-plot="diagram">
@@ -62,11 +64,11 @@ pub fn Diagram(store: &Store) -> Html {
             <div class="plot" ref={plot.clone()}>
                 <div class="clip">
                     { store.answers.latest::<PaintDiagramFill>().map(|(job, fill)| placed(&frame, &job.0, fill, None)) }
-                    { memo((frame, store.view.layers.clone()), |(frame, layers)| scenery::view(frame, layers)) }
+                    { memo((frame, store.tabs.rgbw.layers.clone()), |(frame, layers)| scenery::view(frame, layers)) }
                     { store.answers.latest::<PlotColours>().map(|(job, dots)| placed(&frame, &job.0.window, &dots.raster, Some("The density of the image's colours"))) }
                     { marks::view(store, &frame) }
                     { picture::surface(surface, "The diagram. Arrow keys pan, plus and minus zoom, Shift and Enter select the middle, and Enter clears that.".into(), zoomed, *selecting) }
-                    if store.editing_panel {
+                    if store.view.editor.is_some() {
                         { handles::view(store, frame, &plot) }
                     }
                 </div>
@@ -76,7 +78,7 @@ pub fn Diagram(store: &Store) -> Html {
                 <button aria-label="Zoom the diagram out" disabled={!zoomed} onclick={zoom(0.5)}>{ "−" }</button>
                 <button aria-label="Zoom the diagram in" onclick={zoom(2.0)}>{ "+" }</button>
                 <button disabled={!zoomed && closer.is_none()}
-                    onclick={store.look(move |view, _| view.plot = closer.unwrap_or(Window::whole(plane)))}>
+                    onclick={store.on_view(move |tab: &mut Rgbw, _| tab.plot = closer.unwrap_or(Window::whole(plane)))}>
                     { if zoomed { "Show all" } else { "Zoom to colours" } }
                 </button>
                 { toggle("Select", "Drag over the diagram to find those colours in the picture", *selecting, select) }
@@ -111,26 +113,30 @@ fn around_colours(state: &State) -> Option<Window> {
     Some(Window {
         centre,
         span: span.clamp(*PLOT_SPANS.start(), *PLOT_SPANS.end()),
-        ..state.view.plot
+        ..state.tabs.rgbw.plot
     })
 }
 
 fn respond(store: &Store, frame: &Frame, gesture: Gesture, selecting: bool) {
     let side = frame.side;
     let glide = |by, factor, about| {
-        store.change_view(Motion::Glide, move |view| {
-            view.plot = Frame { window: view.plot, side }.moved(by, factor, about);
+        store.change_view(Motion::Glide, move |tab: &mut Rgbw| {
+            tab.plot = Frame { window: tab.plot, side }.moved(by, factor, about);
         });
     };
     match gesture {
         Gesture::Drag { from, to, shift, .. } if selecting || shift => {
             let corners = bounds(frame.point(from), frame.point(to));
             let selection = Selection::Colours(frame.window.plane, corners);
-            store.change_view(Motion::Glide, move |view| view.select = Some(selection));
+            store.change_view(Motion::Glide, move |view: &mut View| {
+                view.framing.select = Some(selection)
+            });
         }
         Gesture::Drag { by, to, .. } => glide(by, 1.0, to),
         Gesture::Nudge(way) => glide(way.map(|way| -NUDGE * way), 1.0, [0.0; 2]),
         Gesture::Zoom { factor, about, by } => glide(by, factor, about),
-        Gesture::Tap(_) => store.change_view(Motion::Step, |view| view.select = None),
+        Gesture::Tap(_) => {
+            store.change_view(Motion::Step, |view: &mut View| view.framing.select = None)
+        }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use subpixel_app::view::Overlay;
+use subpixel_app::tabs::rgbw::Overlay;
 use subpixel_color::{Primaries, Xy, macadam_ellipses, planckian, spectral_locus, spectral_xy};
 use subpixel_jobs::Plane;
 use subpixel_report::Node;

@@ -1,31 +1,34 @@
 //! The first screen's sentence, and the line on what it rests on.
 
-use subpixel_app::view::{Embed, LearnPage, Tab};
-use subpixel_app::{Action, State};
-use subpixel_color::figures::big_pixel::BigPixel;
-use subpixel_report::claim::Claim;
+use crate::widgets::figure::{FigureView, of_rgbw};
+use subpixel_app::tabs::learn::LearnAction;
+use subpixel_app::{Action, Embed, State};
 use subpixel_report::fidelity::published_label;
+use subpixel_report::glossary::RGBW;
 use subpixel_report::glossary::Unit;
+use subpixel_report::headlines;
 use subpixel_report::panel_words::origins;
 use subpixel_report::verdict;
 use subpixel_rgbw::Shift;
 use subpixel_rgbw::converters::ce_rrc::{LEVELS, WEIGHTS, Weights};
 use subpixel_rgbw::converters::kodak::KODAK;
+use subpixel_scenario::Slot;
 use subpixel_scenario::settings::{self, CONVERTER, PANEL};
 use subpixel_settings::Setting;
 use yew::prelude::*;
 
 use crate::store::Store;
-use crate::tabs::rgbw::power::brightness;
-use crate::widgets::figure::{Figure, WAITING};
+use crate::tabs::rgbw::power_parts::brightness;
+use crate::widgets::figure::WAITING;
 use crate::widgets::overview::answer;
+use crate::widgets::panel_list;
 use crate::widgets::part::paint;
-use crate::widgets::settings::panel_list;
 use crate::widgets::two_displays::changed;
 
 pub fn view(store: &Store, is_flipping: bool, flip: Callback<MouseEvent>) -> Html {
-    let shift = store.figures().or(store.estimate().map(|it| it.0)).map(|it| it.shift);
-    let difference = Figure::at(store, "rgbw.delta_e2000_p95");
+    let shift =
+        store.rgbw().figures().or(store.rgbw().estimate().map(|it| it.0)).map(|it| it.shift);
+    let difference = of_rgbw(store, &RGBW.delta_e2000_p95);
     let colour = match shift {
         _ if !store.scenario.panel().has_white() => format!(" {}", origins(&store.scenario)).into(),
         Some(None) if !is_flipping => html! {},
@@ -44,15 +47,11 @@ pub fn view(store: &Store, is_flipping: bool, flip: Callback<MouseEvent>) -> Htm
     let basis = html! {
         <>
             { "Modelled on " }
-            <span class="picker"><span aria-hidden="true">{ &store.scenario.panel().description().name }</span>{ panel_list(store) }</span>
+            <span class="picker"><span aria-hidden="true">{ &store.scenario.panel().description().name }</span>{ panel_list::view(store, Slot::Main) }</span>
             { "." }{ departures(store) }{ colour }{ brightness(store) }
         </>
     };
-    let why = store.look(|view, _| {
-        view.open_tab(Tab::Learn);
-        (view.learn.page, view.figure) = (LearnPage::Figures, Embed::BigPixel);
-        view.learn.lights.pixel = BigPixel::THRIFTY_WHITE;
-    });
+    let why = store.on(|_| LearnAction::ShowWhy);
     let has_why = store.scenario.panel().has_white() && store.alone() == Embed::Off;
     let why = has_why
         .then(|| html! { <>{ " " }<button class="link why" onclick={why}>{ "why?" }</button></> });
@@ -60,23 +59,17 @@ pub fn view(store: &Store, is_flipping: bool, flip: Callback<MouseEvent>) -> Htm
 }
 
 pub fn sentence(state: &State) -> Html {
-    let saving = Figure::at(state, "rgbw.saving_percent");
-    let known = saving.value.or(state.estimate().and_then(|it| it.0.saving_percent));
-    let (claim, class, figure) = match known.map(Claim::of_saving) {
-        _ if !state.scenario.panel().has_white() => {
-            (Claim::Draws, Some("neutral"), Figure::at(state, "rgbw.power_mw"))
-        }
-        _ if saving.is_missing() => return Claim::TooDark.words()[0].into(),
-        Some(Claim::Costs) => (Claim::Costs, Some("costs"), saving.in_unit(Unit::PercentMore)),
-        _ => (Claim::Saves, None, saving.in_unit(Unit::Percent(0))),
+    let sentence = if state.scenario.panel().has_white() {
+        headlines::white_saves(of_rgbw(state, &RGBW.saving_percent))
+    } else {
+        headlines::draws(of_rgbw(state, &RGBW.power_mw))
     };
-    let [before, after] = claim.words();
-    html! { <>{ before }<strong {class}>{ figure.view() }</strong>{ after }</> }
+    paint(sentence.node())
 }
 
 /// Kodak's converter keeps colours by design, so it is the yardstick if it does better here.
 fn kodak(store: &Store, own: Option<Shift>) -> Option<Html> {
-    let card = store.cards().into_iter().find(|it| *it.converter == KODAK)?;
+    let card = store.rgbw().cards().into_iter().find(|it| *it.converter == KODAK)?;
     let (figures, _) = card.figures?;
     let shift = figures.shift.filter(|&it| Some(it) < own)?;
     let word = verdict::word(shift);

@@ -1,7 +1,7 @@
 //! Six converters, each with its saving and its verdict on this image, and a list of the rest.
 
 use subpixel_app::Action;
-use subpixel_app::tabs::Card;
+use subpixel_app::tabs::rgbw::Card;
 use subpixel_report::glossary::Unit;
 use subpixel_report::verdict;
 use subpixel_scenario::settings::CONVERTER;
@@ -17,7 +17,7 @@ pub fn view(store: &Store) -> Html {
     if !store.scenario.panel().has_white() {
         return html! { <section class="converters">{ no_white(store) }</section> };
     }
-    let (cards, chosen) = (store.cards(), store.scenario.converter());
+    let (cards, chosen) = (store.rgbw().cards(), store.scenario.converter());
     let is_other = cards.iter().all(|it| it.converter != chosen);
     let card = |Card { converter, figures }: Card| {
         let saving = figures.map_or(WAITING.into(), |(it, is_exact)| {

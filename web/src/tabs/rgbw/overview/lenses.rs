@@ -1,32 +1,36 @@
 //! The pixels under the lens, as RGB and as virtual RGBW pixels, with the power of each.
 
+use crate::widgets::figure::{FigureView, of_rgbw};
 use subpixel_app::State;
 use subpixel_jobs::{Lens, ReadLens};
+use subpixel_report::glossary::RGBW;
+use subpixel_report::glossary::Unit;
 use subpixel_report::lens::{TITLES, grid};
+use subpixel_report::power_bar;
 use subpixel_rgbw::PowerSplit;
 use web_sys::Element;
 use yew::prelude::*;
 
 use crate::store::Store;
-use crate::tabs::rgbw::power::{parts, split};
-use crate::widgets::figure::Figure;
+use crate::tabs::rgbw::power::split;
+use crate::tabs::rgbw::power_parts::parts;
 use crate::widgets::memo::memo;
 use crate::widgets::part::paint;
 
 pub fn view(store: &Store) -> Html {
-    let figures = store.figures().or(store.estimate().map(|it| it.0));
+    let figures = store.rgbw().figures().or(store.rgbw().estimate().map(|it| it.0));
     let splits =
         [figures.map(|it| it.reference_power_split_mw), figures.and_then(|it| it.power_split_mw)];
     let widest = splits.iter().flatten().map(PowerSplit::total).fold(0.0, f64::max);
-    let totals = [("rgbw.reference_power_mw", "overall"), ("rgbw.power_mw", "equally bright")];
+    let totals = [(&RGBW.reference_power_mw, "overall"), (&RGBW.power_mw, "equally bright")];
     let has_white = store.scenario.panel().has_white();
     html! {
         <>
-        for (side, (path, words)) in totals.into_iter().enumerate().take(sides(store)) {
+        for (side, (entry, words)) in totals.into_iter().enumerate().take(sides(store)) {
             <section class={classes!("lens", ["off", "on"][side])} aria-label={TITLES[side]}>
                 <CloseUp {side} drawing={drawing(store, side)} />
                 { bar(splits[side], widest, side == 1) }
-                <p><b>{ Figure::at(store, path).view() }</b>{ " " }<small>{ words }</small></p>
+                <p><b>{ of_rgbw(store, entry).view() }</b>{ " " }<small>{ words }</small></p>
             </section>
         }
         if !has_white {
@@ -84,18 +88,13 @@ fn drawing(state: &State, side: usize) -> Html {
     })
 }
 
-/// Its own part of the width is the power; the rest is what is saved.
 fn bar(split: Option<PowerSplit>, widest: f64, names_rest: bool) -> Html {
-    let part = |class: &'static str, name: &str, mw: f64| {
-        let share = mw / widest;
-        let fits = 22.0 * share > name.len() as f64;
-        html! { <span {class} title={format!("{name}: {mw:.1} mW")} style={format!("width:{:.2}%", 100.0 * share)}>{ fits.then_some(name) }</span> }
-    };
-    let saved = split.map(|it| widest - it.total()).filter(|&mw| names_rest && mw > 0.0);
-    let spent = split.iter().flat_map(parts).filter(|it| it.2 > 0.0);
-    html! {
-        <div class="bar" aria-hidden="true">
-            { for spent.map(|(class, name, mw)| part(class, name, mw)).chain(saved.map(|mw| part("saved", "saved", mw))) }
-        </div>
-    }
+    let baseline = split.filter(|_| names_rest).map_or(0.0, |_| widest);
+    let spent = split.as_ref().map(parts);
+    paint(power_bar::against(
+        spent.as_slice().as_flattened(),
+        [baseline, widest],
+        Unit::Milliwatts,
+        22.0,
+    ))
 }

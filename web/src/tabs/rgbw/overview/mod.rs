@@ -8,7 +8,7 @@ mod picture;
 mod side;
 mod zoom;
 
-use subpixel_app::view::Embed;
+use subpixel_app::Embed;
 use subpixel_scenario::settings::{CONVERTER, PANEL};
 use subpixel_settings::Setting;
 use yew::prelude::*;
@@ -17,7 +17,7 @@ use super::settings;
 use crate::store::Store;
 use crate::widgets::deferred::deferred;
 use crate::widgets::overview::{screen, unfold_buttons};
-use crate::widgets::settings::{gallery, kept};
+use crate::widgets::settings::gallery;
 use crate::widgets::{code, source_offer};
 pub use answer::sentence;
 
@@ -38,7 +38,6 @@ pub fn Overview(store: &Store) -> Html {
         <div class={classes!("first", is_alone.then_some("lenses-alone"))}>
             <div class="lead">
                 { answer::view(store, is_flipping, flip) }
-                { kept::offer(store).filter(|_| !is_alone) }
                 { source_offer::view(store).filter(|_| !is_alone) }
             </div>
             <picture::LensPicture store={store.clone()} {is_flipping} />

@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use subpixel_app::view::View;
-use subpixel_app::{Action, Camera, Motion, State};
+use subpixel_app::tabs::rgbw::Camera;
+use subpixel_app::{Action, Motion, State};
 use subpixel_color::quantize::floor_u32;
 use subpixel_jobs::{Bounds, Paint, Raster, SharpenPicture, Viewport};
 use yew::prelude::*;
@@ -32,7 +32,9 @@ pub fn LensPicture(Props { store, is_flipping }: &Props) -> Html {
     let (frame, surface) = (use_node_ref(), use_node_ref());
     use_size(&frame, store.on(|size| Action::StageSize(size, pixel_ratio())));
     let zoom = use_eased(store.on(|step| {
-        look(Motion::Glide, move |state, camera, view| zoomed(state, camera, step).save(view))
+        Action::move_camera(Motion::Glide, move |state, camera, view| {
+            zoomed(state, camera, step).save(view)
+        })
     }));
     // Where the present drag began, and whether it holds the lens.
     let drag = use_mut_ref(|| None::<([f64; 2], bool)>);
@@ -46,7 +48,9 @@ pub fn LensPicture(Props { store, is_flipping }: &Props) -> Html {
                     if drag.get_or_insert_with(|| (from, holds_lens(&store, from))).1 {
                         move_lens(to, Motion::Glide)
                     } else {
-                        look(Motion::Glide, move |_, camera, view| camera.panned(by).save(view))
+                        Action::move_camera(Motion::Glide, move |_, camera, view| {
+                            camera.panned(by).save(view)
+                        })
                     }
                 }
                 Gesture::Tap(place) => move_lens(place, Motion::Step),
@@ -55,7 +59,7 @@ pub fn LensPicture(Props { store, is_flipping }: &Props) -> Html {
                     return zoom.emit((factor, Some(about)));
                 }
                 Gesture::Zoom { factor, about, by } => {
-                    look(Motion::Glide, move |_, camera, view| {
+                    Action::move_camera(Motion::Glide, move |_, camera, view| {
                         camera.panned(by).zoomed(factor, about).save(view);
                     })
                 }
@@ -64,14 +68,14 @@ pub fn LensPicture(Props { store, is_flipping }: &Props) -> Html {
         }
     };
     use_gestures(&surface, &frame, Wheel::Zooms, handle.into());
-    let camera = Camera::of(store);
+    let camera = store.rgbw().camera();
     let is_zoomed = camera.is_some_and(|it| it.is_zoomed_in());
     let factor = camera
         .map_or(1.0, |it| if is_zoomed { it.fit() } else { CLOSE.max(2.0 * it.zoom) } / it.zoom);
-    let is_untouched = store.view.pixel.is_none() && !is_zoomed && !is_flipping;
+    let is_untouched = store.view.framing.pixel.is_none() && !is_zoomed && !is_flipping;
     html! {
         <div class="stage" ref={frame} data-testid={(!store.is_staged()).then_some("stage")}>
-            <div class={classes!("panes", is_flipping.then_some("flipping"), store.estimate().map(|_| "following"))}
+            <div class={classes!("panes", is_flipping.then_some("flipping"), store.rgbw().estimate().map(|_| "following"))}
                 data-sharp={store.answers.current::<SharpenPicture>().map(|_| "")}>
                 { camera.map(|camera| layers(store, &camera, *is_flipping)) }
             </div>
@@ -96,7 +100,7 @@ pub fn name(state: &State) -> Html {
 }
 
 fn layers(state: &State, camera: &Camera, is_flipping: bool) -> Html {
-    let Some((picture, rasters, true)) = state.painted() else { return Html::default() };
+    let Some((picture, rasters, true)) = state.rgbw().painted() else { return Html::default() };
     // Until the next raster arrives, this one is moved to where its part of the image now lies.
     let Viewport { size, scale, offset } = picture.viewport;
     let corner = |place: [f64; 2]| [0, 1].map(|axis| (place[axis] - offset[axis]) / scale);
@@ -159,42 +163,33 @@ fn middle(pixel: [u32; 2]) -> [f64; 2] {
     pixel.map(|it| f64::from(it) + 0.5)
 }
 
-fn look(motion: Motion, change: impl FnOnce(&State, Camera, &mut View) + 'static) -> Action {
-    let with_camera = |state: &State, view: &mut View| {
-        if let Some(camera) = Camera::of(state) {
-            change(state, camera, view);
-        }
-    };
-    Action::Look(Box::new(with_camera), motion)
-}
-
 fn zoomed(state: &State, camera: Camera, (factor, about): Zoom) -> Camera {
     let next = camera.zoomed(factor, about.unwrap_or(camera.pane.map(|side| side / 2.0)));
     state.pixel().filter(|_| about.is_none()).map_or(next, |pixel| next.centred_on(middle(pixel)))
 }
 
 fn holds_lens(state: &State, from: [f64; 2]) -> bool {
-    Camera::of(state).zip(state.pixel()).is_some_and(|(camera, pixel)| {
+    state.rgbw().camera().zip(state.pixel()).is_some_and(|(camera, pixel)| {
         let [x, y] = camera.place(middle(pixel));
         !camera.is_zoomed_in() || (x - from[0]).hypot(y - from[1]) < REACH.max(4.5 * camera.scale())
     })
 }
 
 fn move_lens(place: [f64; 2], motion: Motion) -> Action {
-    look(motion, move |_, camera, view| {
+    Action::move_camera(motion, move |_, camera, view| {
         camera.save(view);
-        (view.pixel, view.colour) =
+        (view.framing.pixel, view.colour) =
             (Some(camera.confine(camera.point(place)).map(floor_u32)), None);
     })
 }
 
 /// By a few screen pixels, or one of the image's. The picture follows.
 fn nudge_lens(way: [f64; 2]) -> Action {
-    look(Motion::Glide, move |state, camera, view| {
+    Action::move_camera(Motion::Glide, move |state, camera, view| {
         let (step, from) =
             ((8.0 / camera.scale()).max(1.0), middle(state.pixel().unwrap_or_default()));
         let to = camera.confine([0, 1].map(|axis| from[axis] + step * way[axis]));
         camera.centred_on(to).save(view);
-        view.pixel = Some(to.map(floor_u32));
+        view.framing.pixel = Some(to.map(floor_u32));
     })
 }

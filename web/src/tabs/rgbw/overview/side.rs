@@ -1,9 +1,12 @@
 //! The first screen's small cards: the colours in u′v′, the passive OLED, and the way to What if.
 
-use subpixel_app::Action;
-use subpixel_app::view::Tab;
+use crate::widgets::figure::{FigureView, of_pmoled};
+use subpixel_app::tabs::rgbw::Rgbw;
+use subpixel_app::{Action, Motion};
+use subpixel_app::{Tab, View};
 use subpixel_jobs::{PaintDiagramFill, PlotColours};
 use subpixel_report::chart::{group, path, text};
+use subpixel_report::glossary::PMOLED;
 use subpixel_report::glossary::Unit;
 use subpixel_scenario::settings::passive;
 use subpixel_settings::Switch;
@@ -13,7 +16,6 @@ use crate::browser::{pixel_ratio, use_size};
 use crate::store::Store;
 use crate::tabs::rgbw::diagram::{Frame, scenery};
 use crate::widgets::drive::{captions, latest};
-use crate::widgets::figure::Figure;
 use crate::widgets::memo::memo;
 use crate::widgets::part::paint;
 use crate::widgets::picture::Canvas;
@@ -26,7 +28,7 @@ const SIDE: f64 = 260.0;
 pub fn SmallDiagram(store: &Store) -> Html {
     let plot = use_node_ref();
     use_size(&plot, store.on(|size: [f64; 2]| Action::PlotSize(size[0], pixel_ratio())));
-    let frame = Frame { window: store.diagram_window(), side: SIDE };
+    let frame = Frame { window: store.rgbw().diagram_window(), side: SIDE };
     let fill = store.answers.latest::<PaintDiagramFill>().filter(|it| it.0.0 == frame.window);
     let dots = store.answers.latest::<PlotColours>().filter(|it| it.0.0.window == frame.window);
     let [red, green, blue] = store.scenario.panel().description().corners();
@@ -36,7 +38,11 @@ pub fn SmallDiagram(store: &Store) -> Html {
         [x + 5.0, y + 9.0],
         "panel",
     ));
-    let enlarge = store.look(|view, _| (view.closer, view.enlarge) = (Switch::On, Switch::On));
+    let enlarge = store.on(|_| {
+        Action::change_views(Motion::Step, |tab: &mut Rgbw, view| {
+            (view.closer, tab.enlarge) = (Switch::On, Switch::On)
+        })
+    });
     html! {
         <section class="card" data-testid="diagram">
             <div class="heading">
@@ -56,7 +62,7 @@ pub fn SmallDiagram(store: &Store) -> Html {
 pub fn passive(store: &Store) -> Html {
     let shown = store.scenario.scheme().or_sqc();
     let (overview, meanings) = (latest(store).filter(|it| it.shown == shown), captions(shown));
-    let saving = Figure::at(store, "pmoled.saving_percent");
+    let saving = of_pmoled(store, &PMOLED.saving_percent);
     let costs = saving.value.is_some_and(|it| it <= -0.5);
     let (verb, unit) =
         if costs { ("adds", Unit::PercentMore) } else { ("saves", Unit::Percent(0)) };
@@ -78,7 +84,7 @@ pub fn passive(store: &Store) -> Html {
     ];
     html! {
         <section class="card apart" data-testid="passive">
-            <h3><button class="link onward" onclick={store.look(|view, _| view.open_tab(Tab::Passive))}>{ "Another screen: passive OLED" }</button></h3>
+            <h3><button class="link onward" onclick={store.on_view(|view: &mut View, _| view.open_tab(Tab::Passive))}>{ "Another screen: passive OLED" }</button></h3>
             <p>{ outcome }{ changed(store, passive::of_picture(), false) }</p>
             <div class="pair">
                 for (index, name) in names {
@@ -96,7 +102,7 @@ pub fn phone(store: &Store) -> Html {
     html! {
         <section class="card apart phone" title="On a measured phone">
             <svg viewBox="0 0 14 24" aria-hidden="true"><rect x="1" y="1" width="12" height="22" rx="2.5" /><path d="M5,19.5h4" /></svg>
-            <button class="link onward" onclick={store.look(|view, _| view.open_tab(Tab::WhatIf))}>{ "What would dark mode save?" }</button>
+            <button class="link onward" onclick={store.on_view(|view: &mut View, _| view.open_tab(Tab::WhatIf))}>{ "What would dark mode save?" }</button>
         </section>
     }
 }

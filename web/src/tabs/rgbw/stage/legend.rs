@@ -1,7 +1,7 @@
 //! What the colours of each view mean.
 
 use subpixel_app::State;
-use subpixel_app::view::Show;
+use subpixel_app::tabs::rgbw::Show;
 use subpixel_jobs::maps::{ColourBar, Legend};
 use subpixel_rgbw::layout::{Layout, Mode};
 use yew::prelude::*;
@@ -10,12 +10,12 @@ use crate::widgets::controls::{chip, css};
 
 pub fn view(state: &State) -> Html {
     let note = |text: &str| html! { <p class="help">{ text }</p> };
-    match state.show() {
+    match state.rgbw().show() {
         Show::Compare => Html::default(),
         Show::Subpixels if !state.scenario.panel().has_white() => {
             note(subpixels(Layout::Quad, Mode::WhiteOn))
         }
-        Show::Subpixels => note(subpixels(state.layout(), state.view.mode)),
+        Show::Subpixels => note(subpixels(state.rgbw().layout(), state.tabs.rgbw.mode)),
         Show::Planes => note("Each pane is one sub-pixel's drive level, from off (black) to full."),
         Show::Map(map) => {
             let Legend { bar, keys, note: words } = (map.legend)(&state.scenario);

@@ -6,8 +6,13 @@ mod options;
 mod panes;
 mod surface;
 
-use subpixel_app::SUBPIXEL_ZOOM;
-use subpixel_app::view::{Brightness, Show, View};
+use crate::widgets::figure::{FigureView, of_rgbw};
+use subpixel_app::Action;
+use subpixel_app::Motion;
+use subpixel_app::View;
+use subpixel_app::tabs::rgbw::Rgbw;
+use subpixel_app::tabs::rgbw::{Brightness, SUBPIXEL_ZOOM, Show};
+use subpixel_report::glossary::RGBW;
 use subpixel_report::glossary::Unit;
 use subpixel_report::verdict;
 use subpixel_settings::Named;
@@ -16,12 +21,12 @@ use yew::prelude::*;
 use super::overview::sentence;
 use crate::store::Store;
 use crate::widgets::controls::{segmented, variants};
-use crate::widgets::figure::{Figure, counted};
+use crate::widgets::figure::counted;
 use crate::widgets::part::paint;
 use surface::Stage;
 
 pub fn view(store: &Store) -> Html {
-    let mut tabs = variants(|show| store.offers_show(show));
+    let mut tabs = variants(|show| store.rgbw().offers_show(show));
     for (show, choice) in tabs.iter_mut().filter(|_| !store.scenario.panel().has_white()) {
         choice.label = match show {
             Show::Compare => "Picture",
@@ -31,7 +36,7 @@ pub fn view(store: &Store) -> Html {
     }
     html! {
         <section class="picture" aria-label="Picture">
-            { segmented("view", "View", tabs, &store.show(), &store.look(switch)) }
+            { segmented("view", "View", tabs, &store.rgbw().show(), &store.on(|show| Action::change_views(Motion::Step, move |tab, view| switch(tab, view, show)))) }
             <Stage ..store.clone() />
             <div class="options">{ options::view(store) }{ legend::view(store) }</div>
             { caption(store) }
@@ -41,15 +46,18 @@ pub fn view(store: &Store) -> Html {
 
 /// With only its legend, under a sentence on what it shows.
 pub fn staged(store: &Store) -> Html {
-    let shift =
-        store.figures().and_then(|it| it.shift).filter(|_| store.scenario.panel().has_white());
-    let percent = |path| html! { <strong>{ Figure::at(store, path).in_unit(Unit::Percent(0)).view() }</strong> };
+    let shift = store
+        .rgbw()
+        .figures()
+        .and_then(|it| it.shift)
+        .filter(|_| store.scenario.panel().has_white());
+    let percent = |entry| html! { <strong>{ of_rgbw(store, entry).in_unit(Unit::Percent(0)).view() }</strong> };
     let said = match store.scenario.panel().has_white() {
-        true if store.view.show.choice().id == "error" => {
-            html! { <>{ percent("rgbw.within_tolerance_percent") }{ " of the lit pixels stay within the tolerance" }</> }
+        true if store.tabs.rgbw.show.choice().id == "error" => {
+            html! { <>{ percent(&RGBW.within_tolerance_percent) }{ " of the lit pixels stay within the tolerance" }</> }
         }
-        true if store.view.brightness == Brightness::Driven => {
-            html! { <>{ "As driven, a meter shows a saving of " }{ percent("rgbw.saving_as_driven_percent") }</> }
+        true if store.tabs.rgbw.brightness == Brightness::Driven => {
+            html! { <>{ "As driven, a meter shows a saving of " }{ percent(&RGBW.saving_as_driven_percent) }</> }
         }
         _ => sentence(store),
     };
@@ -63,12 +71,12 @@ pub fn staged(store: &Store) -> Html {
 }
 
 /// Sub-pixels need a close zoom, which would hide the point of the other views.
-fn switch(view: &mut View, show: Show) {
-    let close = view.zoom.is_some_and(|zoom| zoom >= SUBPIXEL_ZOOM / 2.0);
-    if show == Show::Subpixels && !close || view.show == Show::Subpixels && close {
-        (view.zoom, view.at) = (None, None);
+fn switch(tab: &mut Rgbw, view: &mut View, show: Show) {
+    let close = view.framing.zoom.is_some_and(|zoom| zoom >= SUBPIXEL_ZOOM / 2.0);
+    if show == Show::Subpixels && !close || tab.show == Show::Subpixels && close {
+        (view.framing.zoom, view.framing.at) = (None, None);
     }
-    view.show = show;
+    tab.show = show;
 }
 
 fn caption(store: &Store) -> Html {
@@ -81,7 +89,7 @@ fn caption(store: &Store) -> Html {
             counted(colours, "colour")
         )
     });
-    let relative = store.has_divider() && !store.shows_subpixels();
+    let relative = store.rgbw().has_divider() && !store.rgbw().shows_subpixels();
     html! {
         <div class="help caption">
             <p>
@@ -90,7 +98,7 @@ fn caption(store: &Store) -> Html {
                     { " Tints look stronger here than on a narrow-gamut panel." }
                 }
             </p>
-            <button class="link" onclick={store.reveal(store.detail(), "details")}>{ "Figures and more ↓" }</button>
+            <button class="link" onclick={store.reveal(store.rgbw().detail(), "details")}>{ "Figures and more ↓" }</button>
         </div>
     }
 }

@@ -1,6 +1,6 @@
 //! The options of each view.
 
-use subpixel_app::view::Show;
+use subpixel_app::tabs::rgbw::{Rgbw, Show};
 use subpixel_jobs::legend::CLIPPED;
 use subpixel_report::glossary::{Unit, converter_in_words};
 use subpixel_report::verdict;
@@ -16,21 +16,21 @@ use crate::widgets::figure::WAITING;
 use crate::widgets::settings::converter_options;
 
 pub fn view(store: &Store) -> Html {
-    match store.show() {
+    match store.rgbw().show() {
         _ if !store.scenario.panel().has_white() => {
-            if store.shows_subpixels() {
+            if store.rgbw().shows_subpixels() {
                 layout(store)
             } else {
                 Html::default()
             }
         }
-        Show::Compare if store.shows_subpixels() => {
+        Show::Compare if store.rgbw().shows_subpixels() => {
             html! { <>{ versus(store) }{ layout(store) }</> }
         }
         Show::Compare => html! { <>{ versus(store) }{ appearance(store) }</> },
         Show::Subpixels => {
-            let pick = store.look(|view, mode| view.mode = mode);
-            let modes = segmented("mode", "Mode", variants(|_| true), &store.view.mode, &pick);
+            let pick = store.on_view(|tab: &mut Rgbw, mode| tab.mode = mode);
+            let modes = segmented("mode", "Mode", variants(|_| true), &store.tabs.rgbw.mode, &pick);
             html! { <>{ layout(store) }{ modes }</> }
         }
         Show::Planes | Show::Map(_) => Html::default(),
@@ -38,8 +38,8 @@ pub fn view(store: &Store) -> Html {
 }
 
 fn versus(store: &Store) -> Html {
-    let pick = store.look(|view, id: String| view.versus = Converter::find(&id));
-    let left = store.versus().map(|scenario| {
+    let pick = store.on_view(|tab: &mut Rgbw, id: String| tab.versus = Converter::find(&id));
+    let left = store.rgbw().versus().map(|scenario| {
         let shown = |value: fn(&Figures) -> String| {
             store
                 .answer_under(scenario.clone(), subpixel_jobs::ComputeFigures)
@@ -56,7 +56,7 @@ fn versus(store: &Store) -> Html {
         <>
             <label>
                 { "Against" }
-                <Select label="Against" value={store.view.versus.map_or("", |it| it.id)} {pick}>
+                <Select label="Against" value={store.tabs.rgbw.versus.map_or("", |it| it.id)} {pick}>
                     <option value="">{ "White off" }</option>
                     { converter_options(&store.scenario) }
                 </Select>
@@ -69,11 +69,11 @@ fn versus(store: &Store) -> Html {
 }
 
 fn layout(store: &Store) -> Html {
-    let pick = store.look(|view, id: String| view.layout = Layout::from_id(&id));
+    let pick = store.on_view(|tab: &mut Rgbw, id: String| tab.layout = Layout::from_id(&id));
     html! {
         <label>
             { "Layout" }
-            <Select label="Layout" value={store.layout().choice().id} {pick}>
+            <Select label="Layout" value={store.rgbw().layout().choice().id} {pick}>
                 for layout in Layout::choices() {
                     <option value={layout.id}>{ layout.label }</option>
                 }
@@ -83,13 +83,14 @@ fn layout(store: &Store) -> Html {
 }
 
 fn appearance(store: &Store) -> Html {
-    let pick = store.look(|view, brightness| view.brightness = brightness);
-    let marked = store.view.clipped == Switch::On;
-    let mark =
-        store.look(move |view, _| view.clipped = if marked { Switch::Off } else { Switch::On });
+    let pick = store.on_view(|tab: &mut Rgbw, brightness| tab.brightness = brightness);
+    let marked = store.tabs.rgbw.clipped == Switch::On;
+    let mark = store.on_view(move |tab: &mut Rgbw, _| {
+        tab.clipped = if marked { Switch::Off } else { Switch::On }
+    });
     html! {
         <>
-            { segmented("brightness", "Brightness", variants(|_| true), &store.view.brightness, &pick) }
+            { segmented("brightness", "Brightness", variants(|_| true), &store.tabs.rgbw.brightness, &pick) }
             { checkbox(html! { <>{ "Mark what R, G and B alone cannot show" }{ chip(CLIPPED) }</> }, marked, mark) }
         </>
     }

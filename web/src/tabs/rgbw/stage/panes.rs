@@ -1,7 +1,8 @@
 //! The rasters on the stage, with their labels and marks.
 
-use subpixel_app::view::Show;
-use subpixel_app::{Camera, SUBPIXEL_ZOOM, State};
+use subpixel_app::State;
+use subpixel_app::tabs::rgbw::SUBPIXEL_ZOOM;
+use subpixel_app::tabs::rgbw::{Camera, Show};
 use subpixel_jobs::{Bounds, Layer, Paint, PaintLoupe, Painted, Selection, SharpenPicture};
 use subpixel_rgbw::layout::Mode;
 use subpixel_settings::Named;
@@ -10,9 +11,11 @@ use yew::prelude::*;
 use crate::widgets::picture::Canvas;
 
 pub fn view(state: &State, camera: &Camera) -> Html {
-    let Some((picture, rasters, same_image)) = state.painted() else { return Html::default() };
+    let Some((picture, rasters, same_image)) = state.rgbw().painted() else {
+        return Html::default();
+    };
 
-    let in_place = same_image && (rasters.len() > 2) == (state.show() == Show::Planes);
+    let in_place = same_image && (rasters.len() > 2) == (state.rgbw().show() == Show::Planes);
     // Until the next raster arrives, this one is moved to where its part of the image now lies.
     let drawn = picture.viewport;
     let corner =
@@ -25,7 +28,7 @@ pub fn view(state: &State, camera: &Camera) -> Html {
         _ => "single",
     };
     html! {
-        <div class={classes!("panes", layout, state.estimate().map(|_| "following"))} data-sharp={state.answers.current::<SharpenPicture>().map(|_| "")}>
+        <div class={classes!("panes", layout, state.rgbw().estimate().map(|_| "following"))} data-sharp={state.answers.current::<SharpenPicture>().map(|_| "")}>
             for (layer, raster) in picture.layers.iter().zip(rasters) {
                 <div class="pane">
                     <Canvas raster={raster.clone()} style={style.clone()} label={label(state, layer)} />
@@ -59,8 +62,9 @@ fn position(camera: &Camera, corners: Bounds) -> String {
 
 /// The chosen pixel, or what the loupe shows around it; and the selection.
 fn marks(state: &State, camera: &Camera) -> Html {
-    let reach =
-        (state.loupe_pixels().unwrap_or(1.0) * camera.scale()).max(10.0) / camera.scale() / 2.0;
+    let reach = (state.rgbw().loupe_pixels().unwrap_or(1.0) * camera.scale()).max(10.0)
+        / camera.scale()
+        / 2.0;
     let around =
         |pixel: [u32; 2]| [-reach, reach].map(|by| pixel.map(|it| f64::from(it) + 0.5 + by));
     html! {
@@ -68,7 +72,7 @@ fn marks(state: &State, camera: &Camera) -> Html {
             if let Some(pixel) = state.pixel() {
                 <i class="mark" style={position(camera, around(pixel))} />
             }
-            if let Some(Selection::Region(region)) = state.view.select {
+            if let Some(Selection::Region(region)) = state.view.framing.select {
                 <i class="mark picked" style={position(camera, region)} />
             }
         </>
@@ -77,7 +81,7 @@ fn marks(state: &State, camera: &Camera) -> Html {
 
 pub fn loupe(state: &State) -> Html {
     let (Some(pixels), Some((_, Painted { rasters, .. }))) =
-        (state.loupe_pixels(), state.answers.latest::<PaintLoupe>())
+        (state.rgbw().loupe_pixels(), state.answers.latest::<PaintLoupe>())
     else {
         return Html::default();
     };

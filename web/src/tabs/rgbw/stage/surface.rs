@@ -1,7 +1,7 @@
 //! Panning, zooming and choosing on the picture.
 
-use subpixel_app::view::{View, bounds};
-use subpixel_app::{Action, Camera, Motion, State};
+use subpixel_app::tabs::rgbw::{Camera, Rgbw};
+use subpixel_app::{Action, Motion, View, bounds};
 use subpixel_color::quantize::{floor_u32, round_u32};
 use subpixel_formats::intake::Crop;
 use subpixel_jobs::Selection;
@@ -21,10 +21,10 @@ const NUDGE: f64 = 48.0;
 #[component]
 pub fn Stage(store: &Store) -> Html {
     let (frame, surface) = (use_node_ref(), use_node_ref());
-    let (split, selecting) = (store.view.divider, use_state(|| false));
+    let (split, selecting) = (store.tabs.rgbw.divider, use_state(|| false));
     let moved = {
         let store = store.clone();
-        move |share| store.change_view(Motion::Glide, move |view| view.divider = share)
+        move |share| store.change_view(Motion::Glide, move |tab: &mut Rgbw| tab.divider = share)
     };
     use_size(&frame, store.on(|size| Action::StageSize(size, pixel_ratio())));
     let handle = {
@@ -33,7 +33,7 @@ pub fn Stage(store: &Store) -> Html {
     };
     use_gestures(&surface, &frame, Wheel::Zooms, handle.clone());
 
-    let camera = Camera::of(store);
+    let camera = store.rgbw().camera();
     let middle = camera.map_or([0.0; 2], |camera| camera.pane.map(|side| side / 2.0));
     let zoom = |factor| handle.reform(move |_| Gesture::zoom(factor, middle));
     let zoomed = camera.is_some_and(|it| it.is_zoomed_in());
@@ -48,14 +48,15 @@ pub fn Stage(store: &Store) -> Html {
             Action::Crop(crop)
         })
     };
-    let loupe_on = store.view.loupe == Switch::On;
-    let flip_loupe =
-        store.look(move |view, _| view.loupe = if loupe_on { Switch::Off } else { Switch::On });
+    let loupe_on = store.tabs.rgbw.loupe == Switch::On;
+    let flip_loupe = store.on_view(move |tab: &mut Rgbw, _| {
+        tab.loupe = if loupe_on { Switch::Off } else { Switch::On }
+    });
     html! {
         <div class="stage" ref={frame.clone()} data-testid={(!store.is_staged()).then_some("stage")} style={format!("--split:{}%", 100.0 * split)}>
             { camera.map(|camera| panes::view(store, &camera)) }
             { picture::surface(surface, "The picture. Arrow keys pan, plus and minus zoom, Enter chooses the middle pixel, Shift and Enter select the middle.".into(), zoomed, *selecting) }
-            if store.has_divider() {
+            if store.rgbw().has_divider() {
                 <Divider {frame} {split} {moved} />
             }
             { panes::loupe(store) }
@@ -65,11 +66,11 @@ pub fn Stage(store: &Store) -> Html {
                 } else if store.images.shown().is_some_and(|shown| shown.intake.crop.is_some()) {
                     <button onclick={crop_to(None)}>{ "Uncrop" }</button>
                 }
-                if store.view.select.is_some() {
-                    <button onclick={store.look(|view, _| view.select = None)}>{ "Clear selection" }</button>
+                if store.view.framing.select.is_some() {
+                    <button onclick={store.on_view(|view: &mut View, _| view.framing.select = None)}>{ "Clear selection" }</button>
                 }
                 { toggle("Select or crop", "Drag over the picture to find those colours in the diagram, or to crop to them", *selecting, select) }
-                if store.offers_loupe() {
+                if store.rgbw().offers_loupe() {
                     { toggle("Loupe", "The sub-pixels around the chosen pixel", loupe_on, flip_loupe) }
                 }
                 <button aria-label="Zoom out" disabled={!zoomed} onclick={zoom(0.5)}>{ "−" }</button>
@@ -83,7 +84,7 @@ pub fn Stage(store: &Store) -> Html {
 
 /// The selected region, in the whole image.
 fn selected_crop(store: &Store) -> Option<Crop> {
-    let Some(Selection::Region(corners)) = store.view.select else { return None };
+    let Some(Selection::Region(corners)) = store.view.framing.select else { return None };
     let (shown, [from, to]) = (store.images.shown()?, corners.map(|corner| corner.map(round_u32)));
     let origin = shown.intake.crop.map_or([0; 2], Crop::corner);
     let size = [0, 1].map(|axis| to[axis].min(shown.info.size[axis]).saturating_sub(from[axis]));
@@ -91,7 +92,7 @@ fn selected_crop(store: &Store) -> Option<Crop> {
 }
 
 fn respond(store: &Store, gesture: Gesture, selecting: bool) {
-    let Some(camera) = Camera::of(store) else { return };
+    let Some(camera) = store.rgbw().camera() else { return };
     // A place within the pane that `origin` lies in.
     let local = |place: [f64; 2], origin: [f64; 2]| {
         [0, 1].map(|axis| place[axis] - origin[axis] + origin[axis].rem_euclid(camera.pane[axis]))
@@ -100,8 +101,8 @@ fn respond(store: &Store, gesture: Gesture, selecting: bool) {
         Gesture::Drag { from, to, shift, .. } if selecting || shift => {
             let [a, b] = [from, to]
                 .map(|place| camera.confine(camera.point(local(place, from))).map(f64::round));
-            store.change_view(Motion::Glide, move |view| {
-                view.select = Some(Selection::Region(bounds(a, b)));
+            store.change_view(Motion::Glide, move |view: &mut View| {
+                view.framing.select = Some(Selection::Region(bounds(a, b)));
             });
         }
         Gesture::Drag { by, .. } => glide(store, move |it| it.panned(by)),
@@ -112,19 +113,14 @@ fn respond(store: &Store, gesture: Gesture, selecting: bool) {
         }
         Gesture::Tap(place) => {
             let pixel = camera.confine(camera.point(local(place, place))).map(floor_u32);
-            store.change_view(Motion::Step, move |view| {
+            store.change_view(Motion::Step, move |view: &mut View| {
                 camera.save(view);
-                (view.pixel, view.colour) = (Some(pixel), None);
+                (view.framing.pixel, view.colour) = (Some(pixel), None);
             });
         }
     }
 }
 
 fn glide(store: &Store, moved: impl FnOnce(Camera) -> Camera + 'static) {
-    let change = |state: &State, view: &mut View| {
-        if let Some(camera) = Camera::of(state) {
-            moved(camera).save(view);
-        }
-    };
-    store.send.emit(Action::Look(Box::new(change), Motion::Glide));
+    store.act(Action::move_camera(Motion::Glide, |_, camera, view| moved(camera).save(view)));
 }

@@ -3,27 +3,13 @@
 mod cost;
 mod pipeline;
 
-use subpixel_app::State;
-use subpixel_jobs::{FeedCircuit, Request};
+use subpixel_jobs::FeedCircuit;
 use yew::prelude::*;
 
 use crate::store::Store;
-use crate::widgets::deferred::deferred;
-use crate::widgets::descriptor::DetailDescriptor;
 use crate::widgets::part::answered;
 
-pub static DETAIL: DetailDescriptor = DetailDescriptor { jobs, view: deferred!(view) };
-
-fn jobs(state: &State) -> Vec<Request> {
-    let (circuit, row) = (state.scenario.as_circuit(), state.pixel().map_or(0, |it| it[1]));
-    state
-        .target()
-        .map(|target| state.request_under(circuit, FeedCircuit(target, row)))
-        .into_iter()
-        .collect()
-}
-
-fn view(store: &Store) -> Html {
+pub fn view(store: &Store) -> Html {
     html! {
         <div class="circuit">
             { pipeline::controls(store) }

@@ -1,6 +1,6 @@
 //! Pixels on their way through the six stages, with every register.
 
-use subpixel_app::view::MAX_CLOCK;
+use subpixel_app::tabs::rgbw::{MAX_CLOCK, Rgbw};
 use subpixel_rgbw::cil::{Grouping, WeightTable};
 use subpixel_rgbw::converters::ce_rrc::GROUPING;
 use subpixel_rgbw::hardware::{Circuit, LATENCY, Netlist, Register, Vector};
@@ -11,9 +11,9 @@ use crate::store::Store;
 use crate::widgets::controls::{chip, segmented};
 
 pub fn controls(store: &Store) -> Html {
-    let clock = store.view.clock;
+    let clock = store.tabs.rgbw.clock;
     let button = |label: &'static str, class: Option<&'static str>, to: u8| {
-        html! { <button {class} aria-disabled={(to == clock).then_some("true")} onclick={store.look(move |view, _| view.clock = to)}>{ label }</button> }
+        html! { <button {class} aria-disabled={(to == clock).then_some("true")} onclick={store.on_view(move |tab: &mut Rgbw, _| tab.clock = to)}>{ label }</button> }
     };
     let designs = Grouping::choices().into_iter().map(|it| (it.id.to_owned(), it));
     html! {
@@ -28,7 +28,7 @@ pub fn controls(store: &Store) -> Html {
 }
 
 pub fn view(store: &Store, table: &WeightTable, vectors: &[Vector]) -> Html {
-    let (netlist, clock) = (Netlist::new(table), usize::from(store.view.clock));
+    let (netlist, clock) = (Netlist::new(table), usize::from(store.tabs.rgbw.clock));
     let fed = |edge: usize| vectors[edge % vectors.len()];
     let mut circuit = Circuit::new(&netlist);
     (0..clock).for_each(|edge| circuit.clock(fed(edge).0));

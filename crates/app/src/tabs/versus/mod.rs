@@ -1,0 +1,7 @@
+//! The tab Panel against panel, which is also the RGBW tab's screen under the signal `source`.
+
+mod descriptor;
+mod sides;
+mod view;
+
+pub use view::{Aspect, MAX_STOPS, Versus};

@@ -1,0 +1,192 @@
+//! The What if tab's descriptor.
+
+use std::any::Any;
+use std::rc::Rc;
+
+use subpixel_jobs::Request;
+use subpixel_scenario::{Fields, LinkedQuestion, Slot};
+use subpixel_whatif::question::Screen;
+
+use super::actions::distinct;
+use super::question::{Seen, WhatIf, screen};
+use super::view::WhatIfView;
+use crate::core::link_values::Pairs;
+use crate::core::{Core, KeptImage, LinkedImage, Needs, Part, Source};
+use crate::places::Tab;
+use crate::tabs::descriptor::{Command, Descriptor, TabRef, Unlinked, file_name};
+
+const ARRIVED: &str = "arrived";
+
+/// Looking at another option is no edit, but Undo returns to the one that was on show.
+struct Edited(LinkedQuestion, WhatIfView);
+
+impl PartialEq for Edited {
+    fn eq(&self, other: &Self) -> bool {
+        self.0 == other.0
+    }
+}
+
+impl Descriptor for WhatIf {
+    fn jobs(&self, core: &Core) -> Vec<Request> {
+        TabRef::new(self, core).jobs()
+    }
+
+    fn needs(&self, core: &Core) -> Needs {
+        let (image, screens) =
+            (self.linked.question.screens.is_empty(), distinct(&self.question(core)));
+        Needs { image, screens, slot: Some(Slot::WhatIf), ..Needs::default() }
+    }
+
+    fn own_images(&self, core: &Core) -> Vec<Source> {
+        distinct(&self.question(core)).into_iter().filter(|it| it.own().is_some()).collect()
+    }
+
+    fn take_view(&mut self, fields: &mut Fields) {
+        self.view = WhatIfView::take_from(fields);
+    }
+
+    fn view_pairs(&self) -> Pairs {
+        self.view.pairs().into()
+    }
+
+    fn take_work(&mut self, _: &mut Core, fields: &mut Fields) {
+        *self =
+            Self { view: self.view, linked: LinkedQuestion::take_from(fields), ..Self::default() };
+    }
+
+    fn work_parts(&self, core: &Core) -> Pairs {
+        let device = core.scenario.what_if_link_pair().filter(|_| core.view.tab == Tab::WhatIf);
+        // The serializer writes its `&` only after something.
+        let mut part = "v".to_owned();
+        self.linked.write_to(&mut part);
+        vec![
+            ("sample", device.map(|(key, value)| format!("&{key}={value}")).unwrap_or_default()),
+            ("question", part.split_off(1)),
+        ]
+    }
+
+    fn remark_on_link(&self, core: &Core, linked: LinkedImage) -> Option<String> {
+        if self.linked.question.all_screens().any(|it| core.images.find(&it.image).is_none()) {
+            let text = "This question is about images that are not open here, so they are left out. \
+                        A link cannot carry an image; a saved question does.";
+            return Some(text.into());
+        }
+        let name = core.own_image_on_show().filter(|_| !linked.is_own && !linked.is_found)?.name();
+        Some(format!(
+            "This link was made on a sample, but you see its settings on your image “{name}”. For the \
+             link’s own figures, choose the sample Light app."
+        ))
+    }
+
+    fn awaits(&self, _: &Core, image: &KeptImage) -> bool {
+        let key = image.source.key();
+        self.linked.question.all_screens().any(|it| it.image == key)
+    }
+
+    fn own_words(&self) -> Option<String> {
+        let wording = &self.linked.question.wording;
+        (!wording.is_empty()).then(|| format!("your question “{wording}”"))
+    }
+
+    fn unlinked(&self) -> Unlinked {
+        self.arrived.iter().map(|it| (ARRIVED.into(), it.key().into())).collect()
+    }
+
+    fn take_unlinked(&mut self, core: &Core, key: &str, value: &str) {
+        self.arrived.extend(core.images.find(value).filter(|_| key == ARRIVED));
+    }
+
+    fn part(&self) -> Option<Rc<dyn Part>> {
+        Some(Rc::new(Edited(self.linked.clone(), self.view)))
+    }
+
+    fn return_to(&mut self, part: Option<&dyn Any>) {
+        let default = Edited(LinkedQuestion::default(), WhatIfView::default());
+        let Edited(linked, view) = part.and_then(|it| it.downcast_ref()).unwrap_or(&default);
+        if self.linked != *linked {
+            (self.linked, self.view, self.arrived) = (linked.clone(), *view, Vec::new());
+        }
+    }
+
+    /// A question that has no screens yet takes all the images that came with the one on show.
+    fn enter(&mut self, core: &mut Core) {
+        let mut together = core.images.last_drop.clone();
+        together.retain(|it| core.images.find(&it.key()).is_some());
+        let is_on_show = core.images.chosen().is_some_and(|it| together.contains(it));
+        if self.linked.question.screens.is_empty() && is_on_show && together.len() > 1 {
+            let screens = together.iter().cloned().map(screen).collect();
+            if self.edit(core, |question, _| question.screens = screens) {
+                self.arrived = together;
+            }
+        }
+    }
+
+    /// A question that was begun stays on its screens, whatever is opened elsewhere.
+    fn leave(&mut self, core: &mut Core) {
+        let is_own = |it: &Screen<Source>| it.image.own().is_some();
+        if self.linked != LinkedQuestion::default()
+            || self.question(core).screens.iter().any(is_own)
+        {
+            self.fix_todays_screens(core);
+        }
+        (self.seen, self.saves_as) = (Seen::Not, None);
+    }
+
+    fn catch_up(&mut self, core: &mut Core, refused: &[Source]) {
+        let is_on_show = core.view.tab == Tab::WhatIf;
+        for source in refused {
+            if is_on_show || self.linked.question.all_screens().any(|it| it.image == source.key()) {
+                self.leave_out(core, source);
+            }
+        }
+        if is_on_show {
+            self.check_pixels(core);
+            self.save_when_open(core);
+            // A file that is still opening may be refused.
+            let is_opening = core.images.opening().is_some_and(|it| core.images.is_new(&it.source));
+            if core.place.is_none() && (!is_opening || matches!(self.seen, Seen::Not)) {
+                self.keep(core);
+            }
+        }
+    }
+
+    fn take_images(&mut self, core: &mut Core, sources: Vec<Source>) -> Vec<Source> {
+        self.add_screens(core, sources);
+        Vec::new()
+    }
+
+    fn subjects(&self) -> &'static [(&'static str, &'static str)] {
+        &[(
+            "phone-model",
+            "A phone's measured display power against our model, for groups of readings",
+        )]
+    }
+
+    fn basis(&self, _: &Core, _: &str) -> Vec<String> {
+        vec!["Readings by Guégain, Raes, Chachignot, Quinton and Rouvoy (AndroWatts, 2025)".into()]
+    }
+
+    /// Only a question file can give each image its own crop, or a version loose files.
+    fn command(&self, core: &Core) -> Option<Command> {
+        let (question, link) =
+            (self.question(core), core.scenario.what_if_only().to_link_within_limit()?);
+        let file = |it: &Screen<Source>| {
+            file_name(&it.image).filter(|_| core.images.crop(&it.image).is_none())
+        };
+        let mut words: Vec<String> = ["whatif", "--scenario", &link].map(String::from).into();
+        for option in &question.options {
+            words.extend(match option.screens() {
+                [] => ["--try".into(), option.name()],
+                [only] => ["--against".into(), file(only)?],
+                _ => return None,
+            });
+        }
+        for screen in &question.screens {
+            if screen.share.total_cmp(&1.0).is_ne() {
+                words.extend(["--share".into(), format!("{}={}", file(screen)?, screen.share)]);
+            }
+            words.push(file(screen)?);
+        }
+        Some(Command::Words(words))
+    }
+}

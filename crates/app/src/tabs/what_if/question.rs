@@ -1,0 +1,105 @@
+//! The what-if question: what the user has decided, and what the page fills in.
+
+use subpixel_color::Codes;
+use subpixel_formats::Sample;
+use subpixel_formats::set::Content;
+use subpixel_jobs::ImageId;
+use subpixel_scenario::LinkedQuestion;
+use subpixel_whatif::ContentChange;
+use subpixel_whatif::question::{Question, Screen, WhatIfOption};
+
+use super::view::WhatIfView;
+use crate::core::Source;
+use crate::tabs::descriptor::TabRef;
+
+/// The accent colour of the sample `light-app`.
+const SAMPLE_BLUE: Codes = Codes([0x25, 0x63, 0xEB]);
+
+/// The question as it last was, which tells whether it has been edited since.
+#[derive(Clone, Debug, Default)]
+pub(super) enum Seen {
+    /// It came with a link or from another tab, so it is nobody's work yet.
+    #[default]
+    Not,
+    /// It came in a file, and is to be kept as it is.
+    InFile,
+    /// Its link, and the name that follows from it.
+    As(String, String),
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct WhatIf {
+    pub view: WhatIfView,
+    pub(super) linked: LinkedQuestion,
+    /// Images that joined today's screens, of which the user has not said what they are.
+    pub arrived: Vec<Source>,
+    pub(super) seen: Seen,
+    /// The name of a file that the question is to be saved as, once its screens are open.
+    pub(super) saves_as: Option<String>,
+}
+
+/// With a share of 1.
+pub fn screen(image: Source) -> Screen<Source> {
+    Screen { name: image.name(), image, share: 1.0 }
+}
+
+impl TabRef<'_, WhatIf> {
+    /// The question on the images that are here, with whatever the user has left open filled in.
+    pub fn question(&self) -> Question<Source> {
+        let linked = &self.own.linked;
+        let mut question = (linked.question).convert(&mut |it| {
+            self.core.images.find(&it.image).map(|source| (source.name(), source))
+        });
+        let app = Source::Sample(Sample::LightApp);
+        if !question.screens.iter().any(|it| it.share > 0.0) {
+            let first = Source::Sample(Sample::default());
+            let chosen = self.core.images.chosen().filter(|it| **it != first).cloned();
+            question.screens = vec![screen(chosen.unwrap_or_else(|| app.clone()))];
+        }
+        if !linked.has_options {
+            question.options = self.suggestions(&question.screens[0].image, &app);
+        }
+        question
+    }
+
+    /// The sample app has a dark theme of its own. Only a light screen gains from a rough one.
+    fn suggestions(&self, first: &Source, app: &Source) -> Vec<WhatIfOption<Source>> {
+        let option = |change| WhatIfOption::Changes(vec![change]);
+        let mut options = Vec::new();
+        if first == app {
+            options.push(WhatIfOption::Version(vec![screen(Source::Sample(Sample::DarkApp))]));
+            options.push(option(ContentChange::Cheapest(SAMPLE_BLUE, ContentChange::DISTANCE)));
+        } else if self.core.screen_of(first).is_some_and(|it| it.info.content == Content::Light) {
+            options.push(option(ContentChange::Dark));
+        } else {
+            options.push(option(ContentChange::TrueBlack(ContentChange::BLACK_LIMIT)));
+        }
+        options.push(option(ContentChange::Dim(80.0, None)));
+        // No app can ship a night light, so it only shows the sample's visitor what there is.
+        options.extend((first == app).then(|| option(ContentChange::Warm(3400.0))));
+        options
+    }
+
+    /// A screen with transparent areas, while the user has not said what is behind those.
+    pub fn screen_without_backdrop(&self) -> Option<Source> {
+        let is_transparent =
+            |it: &&Source| self.core.screen_of(it).is_some_and(|it| it.info.transparent);
+        let question = (!self.core.scenario.has_backdrop()).then(|| self.question())?;
+        question.all_screens().map(|it| &it.image).find(is_transparent).cloned()
+    }
+
+    /// As the worker knows it; `None` until that has every screen, each over a backdrop that the user chose.
+    pub fn asked_question(&self) -> Option<Question<ImageId>> {
+        if self.screen_without_backdrop().is_some() {
+            return None;
+        }
+        let id =
+            |screen: &Screen<Source>| self.core.screen_of(&screen.image).map(|it| it.id).ok_or(());
+        self.question().try_convert(id).ok()
+    }
+}
+
+/// As a link has it.
+pub(super) fn keyed(question: &Question<Source>) -> Question<String> {
+    question.convert(&mut |it| Some((String::new(), it.image.key())))
+}
