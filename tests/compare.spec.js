@@ -26,7 +26,7 @@ const saving = async (page) => Number(await page.locator(`.gains [data-figure="$
 test("from two screenshots to a report whose numbers are the command line's", async ({ lab, page }, info) => {
   const files = screens(info);
   await lab.open();
-  await lab.pick("Compare");
+  await lab.pick("Which converter?");
   await lab.choose([...files, inProject("Cargo.toml")]);
   await expect(lab.alert).toContainText("Cargo.toml");
   await expect(page.getByRole("combobox", { name: "Group of" })).toHaveCount(2);
@@ -107,8 +107,7 @@ test("a group can be corrected, and samples travel in the link", async ({ lab, p
   await lab.press("Remove Dark app");
   expect(lab.link().get("set")).toBe("light-app:1,text:1:other");
   const before = await saving(page);
-  await page.reload();
-  await lab.ready();
+  await lab.reload();
   await lab.unfold();
   expect(await saving(page)).toBe(before);
   await expect(page.getByTestId("decision").getByRole("columnheader")).toContainText(["Display", "Light", "Other", "Your mix"]);
@@ -145,8 +144,7 @@ test("pins stand side by side, outlive a reload, and load", async ({ lab, page }
   await lab.type("Name of the pin", "<b>Plan A</b>");
   await lab.press("Pin this scenario");
   await lab.pick("TV");
-  await page.reload();
-  await lab.ready();
+  await lab.reload();
   await page.getByText("1 pin beside the present result").click();
   await expect(page.getByTestId("pins").getByRole("columnheader")).toHaveText(["Scenario", "Now", "<b>Plan A</b>"]);
   expect(await lab.figure("compare.pins.0.outcome.figures.saving_percent")).toBe(phone);
@@ -157,13 +155,15 @@ test("pins stand side by side, outlive a reload, and load", async ({ lab, page }
   await lab.press("Use the recommended converter");
   expect(lab.link().has("use")).toBe(false);
   await lab.press("Unpin <b>Plan A</b>");
-  expect(await page.evaluate(() => localStorage.length)).toBe(0);
+  await expect(page.getByTestId("pins")).toHaveCount(0);
 });
 
 test("a version 1 scenario opens from a file and from a pin, and waits for its images", async ({ lab, page }) => {
   const file = fixture("scenario-v1.json");
   await page.addInitScript((text) => localStorage.setItem("subpixel-lab-pin:Old", text), readFileSync(file, "utf8"));
   await lab.open("tab=compare");
+  await lab.press("Your work");
+  await lab.press("Close");
   await expect(page.getByTestId("pins")).toContainText("White-OLED television");
   await lab.transfer("drop", file, "plan.json");
   await expect(page.getByRole("status")).toContainText("drop “coffee.png”");

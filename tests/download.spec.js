@@ -10,10 +10,10 @@ test("the code that the opening screen waits for is within its ceiling", async (
   expect(all).toBeLessThanOrEqual(CEILING_KB);
 });
 
-test("the full worker is started by the first file that needs it, and replaces the basic one", async ({ lab, page }) => {
+test("the full worker waits beside the basic one, and replaces it for the first file that needs it", async ({ lab, page }) => {
   const areFull = () => Promise.all(page.workers().map((it) => it.evaluate("performance.getEntriesByType('resource').some((it) => it.name.includes('worker-full'))")));
   await lab.open();
-  expect(await areFull()).toEqual([false]);
+  await expect.poll(areFull).toEqual([false, true]);
   await lab.choose(sample("hubble_deep_field.jpg"));
   await expect.poll(areFull).toEqual([true]);
   expect(await lab.saving()).toBeGreaterThan(0);

@@ -16,11 +16,10 @@ test("an edited panel travels in the link and in its file", async ({ lab, page }
   expect(saving).toBeLessThan(before);
   const file = await lab.download("Save panel");
   expect(cli("rgbw", astronaut, "--converter", "kodak", "--panel", file).rgbw.saving_percent).toBeCloseTo(saving, 6);
-  await page.reload();
-  await lab.ready();
+  await lab.reload();
   expect(await lab.saving()).toBe(saving);
   await lab.select("Panel", "ideal");
-  await lab.select("Panel", "edited");
+  await lab.select("Panel", { label: "Yours: White-OLED microdisplay, edited" });
   expect(await lab.saving()).toBe(saving);
 });
 
@@ -56,7 +55,7 @@ test("W is set by colour temperature, and dragged on the diagram", async ({ lab,
 test("measured tables load, and Kodak's table form follows their drift", async ({ lab, page }) => {
   await lab.open("converter=kodak");
   await lab.press("Edit the panel");
-  await page.getByLabel("Load measured tables").setInputFiles(fixture("measurements-v1.csv"));
+  await page.getByLabel("Open a file").setInputFiles(fixture("measurements-v1.csv"));
   await lab.ready();
   await expect(page.getByTestId("editor")).toContainText("4 rows");
   const plain = await lab.figure("rgbw.delta_uv_mean");

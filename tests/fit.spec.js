@@ -16,7 +16,8 @@ test("dropped readings give the command line's panel, and then a supply and firm
   await expect(page.getByTestId("answer")).toContainText("How many LEDs");
   await lab.type("LEDs in the readings", "1");
   await lab.type("Voltage", "5");
-  await expect(page.getByTestId("answer")).toContainText("“My display”, whose measured milliwatts");
+  // These readings do not tell green's power from their noise.
+  await expect(page.getByTestId("answer")).toContainText("“My display”, whose assumed milliwatts count for one pixel");
   await lab.press("Export code");
   await page.getByRole("checkbox", { name: /true white/ }).check();
   await lab.select("Byte order", "wrgb");

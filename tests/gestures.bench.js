@@ -67,7 +67,7 @@ async function tasksAfter(page, selector) {
 
 test("the longest task on the page's thread, against a target of 50 ms", async ({ lab, page }) => {
   await lab.open("", PHOTOGRAPH);
-  const tabs = ["Passive OLED", "LED wall", "Video", "Compare", "Learn", "RGBW"];
+  const tabs = ["Passive OLED", "LED strips and walls", "Video", "Which converter?", "Learn", "RGBW"];
   const clicks = [
     ...["0.04", "0.004", "0.01"].map((value) => [`set the tolerance to ${value}`, `input[name=tolerance][value="${value}"]`]),
     ...tabs.map((tab) => [`open the tab ${tab}`, `#more [aria-label="${tab}"]`]),

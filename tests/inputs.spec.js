@@ -92,13 +92,12 @@ test("a crop counts in the figures, the link and the set, and can be undone", as
   await expect(lab.caption).toContainText(/300 × 200.*Cropped at 100, 50/);
   await lab.expectAgreement(sample("coffee.png"));
   const part = await lab.saving();
-  await page.reload();
-  await lab.ready();
+  await lab.reload();
   expect(await lab.saving()).toBe(part);
   await lab.press("Uncrop");
   expect(await lab.saving()).toBe(whole);
   await lab.press("Undo");
-  await lab.pick("Compare");
+  await lab.pick("Which converter?");
   await lab.select("Converter", "ce-rrc");
   expect(await lab.figure("compare.decision.images.0.figures.saving_percent")).toBeCloseTo(part, 9);
 });

@@ -1,26 +1,13 @@
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
-import { expect, fixture, flat, png, sample, test } from "./lab.js";
+import { Lab, expect, fixture, flat, png, sample, test } from "./lab.js";
 
-const kept = (page) => page.getByTestId("kept");
+const names = (page) => page.getByTestId("work").getByRole("textbox");
 
-/** The stored values, as texts. */
-function stored(page) {
-  const read = () =>
-    new Promise((done) => {
-      indexedDB.open("subpixel-lab").onsuccess = ({ target: { result } }) => {
-        const store = result.transaction("work").objectStore("work");
-        store.getAll().onsuccess = ({ target }) => {
-          result.close();
-          done(target.result.map(String));
-        };
-      };
-    });
-  return page.evaluate(read);
+async function expectNames(lab, wanted) {
+  await expect.poll(() => names(lab.page).evaluateAll((all) => all.map((it) => it.value).sort())).toEqual(wanted);
 }
 
-const expectStored = (page, wanted) => expect.poll(() => stored(page)).toEqual(wanted);
-
-test("images and settings come back on one click, and not before", async ({ lab, page }, info) => {
+test("a reload keeps the work with no click, and a new visit shows none of it until the list is opened", async ({ lab, page }, info) => {
   const secret = info.outputPath("secret.png");
   writeFileSync(secret, png("", 40, 30, (x) => [250, 250, x]).buffer);
   await lab.open("converter=kodak&tab=compare", [secret, sample("coffee.png")]);
@@ -28,40 +15,60 @@ test("images and settings come back on one click, and not before", async ({ lab,
   await lab.press("Remove coffee.png");
   await lab.pick("Watch (concept)");
   const before = await lab.figure("compare.decision.images.0.figures.power_mw");
-  await expectStored(page, expect.arrayContaining([expect.stringContaining("device=watch")]));
-  await expect(kept(page)).toContainText("keeps 2 images");
   rmSync(secret);
 
-  await page.goto("about:blank");
-  await lab.arrive();
-  await expect(kept(page)).toContainText("From last time: 2 images and settings");
-  expect(await page.content()).not.toContain("secret");
-  await lab.press("Bring back");
+  await lab.reload();
   await lab.unfold();
   await expect(page.locator(".member button")).toHaveText(["secret.png"]);
   await expect(page.getByRole("textbox", { name: "Screen time of secret.png" })).toHaveValue("7");
   expect(await lab.figure("compare.decision.images.0.figures.power_mw")).toBe(before);
-  await expect(kept(page)).toContainText("keeps 2 images");
+
+  await page.goto("about:blank");
+  await lab.arrive();
+  expect(await page.content()).not.toContain("secret");
+  await lab.press("Your work");
+  await expectNames(lab, ["coffee.png", "secret.png"]);
+  await expect(page.getByTestId("work").locator("canvas")).toHaveCount(2);
 });
 
-test("a link wins over stored settings, and Clear empties the storage until it is undone", async ({ lab, page }) => {
-  await lab.open("", sample("coffee.png"));
-  await lab.select("Converter", "kodak");
-  await expectStored(page, expect.arrayContaining([expect.stringContaining("kodak")]));
+test("a link that names a kept image offers it, and gives no answer meanwhile", async ({ lab, page }) => {
+  await lab.open("converter=canon", sample("coffee.png"));
+  const link = page.url();
   await page.goto("about:blank");
-  await lab.open("converter=canon");
-  await lab.press("Bring back");
-  expect(lab.link().get("converter")).toBe("canon");
+  await page.goto(link);
+  await expect(page.getByTestId("offer")).toBeVisible();
+  await expect(page.locator("[data-figure]")).toHaveCount(0);
+  await lab.press("Open it");
   await lab.expectAgreement(sample("coffee.png"));
-  await lab.press("Clear what this browser keeps");
-  await expectStored(page, []);
-  await expect(kept(page)).toHaveCount(0);
-  await lab.press("Undo this");
-  await expectStored(page, expect.arrayContaining(["[object File]", expect.stringContaining("kodak")]));
-  await page.reload();
-  await lab.ready();
-  await lab.press("Bring back");
-  await lab.expectAgreement(sample("coffee.png"));
+});
+
+test("an item is renamed, copied and deleted with Undo, and another tab of the browser sees that", async ({ lab, page, context }) => {
+  const other = new Lab(await context.newPage());
+  await other.arrive();
+  await other.press("Your work");
+  await lab.arrive("", fixture("panel-v1.json"));
+  await lab.press("Your work");
+  await lab.type("Name of Drifting white", "Mine");
+  await lab.press("Copy Mine");
+  await lab.press("Delete Mine");
+  await expectNames(other, ["Mine, copy"]);
+  await lab.press("Undo this", page.getByTestId("work"));
+  await expectNames(other, ["Mine", "Mine, copy"]);
+  expect(other.link().has("panel-data")).toBe(false);
+});
+
+test("Save everything is taken in by another browser, without duplicates", async ({ lab, browser, baseURL }) => {
+  await lab.arrive("converter=kodak", [sample("coffee.png"), fixture("panel-v1.json")]);
+  const saving = await lab.saving();
+  await lab.press("Your work");
+  const archive = { name: "work.subpixel", mimeType: "application/zip", buffer: readFileSync(await lab.download("Save everything")) };
+  const other = new Lab(await browser.newPage({ baseURL, serviceWorkers: "block" }));
+  await other.arrive("", archive);
+  await other.choose(archive);
+  await expectNames(other, ["Drifting white", "coffee.png"]);
+  await other.press("Open coffee.png");
+  expect(await other.saving()).toBe(saving);
+  await other.page.close();
 });
 
 test("Back returns to one's own image and its crop, though the link names neither", async ({ lab, page }) => {
@@ -92,9 +99,11 @@ test("version 1 storage opens whole", async ({ lab, page }) => {
     opening.result.close();
   }, readFileSync(fixture("visit-v1.json"), "utf8"));
   await lab.open();
-  await lab.press("Bring back");
+  await lab.press("Your work");
+  await page.getByLabel("Comparisons and settings").getByRole("button", { name: /^Open/ }).click();
+  await lab.ready();
   expect([lab.link().get("converter"), lab.link().get("crop")]).toEqual(["samsung", "10,20,300,200"]);
-  await lab.pick("Compare");
+  await lab.pick("Which converter?");
   await expect(page.getByRole("combobox", { name: "Group of shots/old.png" })).toHaveValue("other");
 });
 

@@ -42,10 +42,10 @@ export async function allOf(locator) {
   return locator.all();
 }
 
-const TABS = ["RGBW", "Passive OLED", "What if", "Panel against panel", "LED wall", "Your display", "Video", "Compare", "Learn"];
+const TABS = ["RGBW", "Passive OLED", "What if", "Panel against panel", "LED strips and walls", "Your display", "Video", "Which converter?", "Learn"];
 
 /** The menu that each of these buttons may be in. */
-const MENUS = { Export: "More", Present: "More", Share: "More", "Copy link": "Share" };
+const MENUS = { Export: "More", Present: "More", "Copy link": "Share" };
 
 export class Lab {
   constructor(page) {
@@ -72,6 +72,12 @@ export class Lab {
     await this.arrive(`${settings || "weights=tuned"}&closer=on`, file);
     this.isCloser = true;
     await this.unfold();
+  }
+
+  /** Loads the page again, as F5 does. */
+  async reload() {
+    await this.page.reload();
+    await this.ready();
   }
 
   /** Opens every folded part of Compare, if that is on show. */

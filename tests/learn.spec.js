@@ -109,8 +109,7 @@ test("a teacher writes a lesson on their own image, and marks a student's answer
   await page.getByRole("textbox", { name: "The question" }).fill("How much is saved?");
   await lab.ready();
   const saving = cli("rgbw", sample("coffee.png"), "--converter", "kodak").rgbw.saving_percent;
-  await page.reload();
-  await lab.ready();
+  await lab.reload();
   expect(Number(await page.getByTestId("key").getAttribute("data-value"))).toBeCloseTo(saving, 3);
   await lab.press("Done");
   const asFile = async (from, button, name) => ({ name, mimeType: "", buffer: readFileSync(await from.download(button)) });

@@ -53,8 +53,7 @@ test("after one visit everything works with the server gone", async ({ page, con
   const saving = await lab.saving();
   host.stop();
   await (await context.newCDPSession(page)).send("Network.clearBrowserCache");
-  await page.reload();
-  await lab.ready();
+  await lab.reload();
   expect(await lab.saving()).toBe(saving);
   await lab.press("Hubble deep field");
   expect([lab.link().get("sample"), (await lab.saving()) === saving]).toEqual(["galaxies", false]);
@@ -79,8 +78,7 @@ test("an update is offered and not forced, and each tab keeps one whole version"
   host.publish("Second");
   expect(await lookForUpdate(page)).toBe("installed");
   await lab.press("Later");
-  await page.reload();
-  await lab.ready();
+  await lab.reload();
   expect([await page.title(), await manifestLength(page)]).toEqual(["Subpixel Lab", length]);
 
   host.stop();

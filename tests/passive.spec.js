@@ -77,8 +77,7 @@ test("one cursor and one zoom serve all bitmaps, the oscilloscope and the balanc
   await lab.press("Zoom in");
   const sheets = await page.getByTestId("bitmaps").locator(".sheet").evaluateAll((all) => all.map((it) => Math.round(it.clientWidth / it.parentNode.clientWidth)));
   expect(sheets).toEqual([2, 2, 2, 2, 2]);
-  await page.reload();
-  await lab.ready();
+  await lab.reload();
   await expect(page.getByTestId("balance")).toContainText("Pixel 3, 8");
 });
 
@@ -103,8 +102,7 @@ test("tables save, load by dropping, travel in the link, and can be removed", as
   await lab.open("");
   await lab.transfer("drop", file, "other.csv");
   await expect(page.getByTestId("warning")).toContainText("tables that you loaded differ");
-  await page.reload();
-  await lab.ready();
+  await lab.reload();
   await expectFiguresIn(page, cli("pmoled", sample("astronaut.png"), "--tables", file, "--scheme", "sqc-2d", "--weights", "tuned"));
   await lab.press("Remove your 2D table");
   expect(await lab.figure("pmoled.level_error_max")).toBeLessThan(0.5);

@@ -17,7 +17,7 @@ plain("no request leaves the page's origin, whatever it or its worker is told to
   await lab.choose({ name: "spy.svg", mimeType: "", buffer: Buffer.from(drawing) });
   await lab.drop([], { "text/html": `<img src="${address}c">` });
   await expect(lab.alert).toContainText("fetches nothing");
-  await lab.pick("Compare");
+  await lab.pick("Which converter?");
   await lab.exported("One-page report");
   const fetches = (address) => fetch(address).then(() => true, () => false);
   const loads = (address) => new Promise((done) => Object.assign(new Image(), { onload: () => done(true), onerror: () => done(false), src: address }));

@@ -12,8 +12,7 @@ test("settings change the figures, and are kept in the link", async ({ lab, page
   expect(lab.link().toString()).toBe("v=1&panel=woled-tv&domain=code&tolerance=0.04&weights=tuned&levels=8&closer=on");
   await lab.expectAgreement(astronaut);
   const saving = await lab.saving();
-  await page.reload();
-  await lab.ready();
+  await lab.reload();
   expect(await lab.saving()).toBe(saving);
 });
 

@@ -43,8 +43,6 @@ test("the cut moves over the image by pointer and by key", async ({ lab, page })
   await lab.open("tab=wall&cut-size=0&cut-x=0&cut-y=0&wall-pixel=0,0", png("halves.png", 64, 32, (x) => (x < 32 ? [75, 90, 45] : [x, 0, 0])));
   // Figure 4.1.
   await expect(page.getByTestId("RGBW levels")).toHaveText("30, 45, 0, 45");
-  // This line arrives late, and moves the picture down.
-  await expect(page.getByTestId("kept")).toBeVisible();
   const whole = page.getByRole("img", { name: /^The whole image/ });
   await lab.drag(whole, [0.1, 0.1], [0.99, 0.5]);
   await expect(page.getByTestId("RGB levels")).toHaveText("56, 0, 0");

@@ -53,8 +53,7 @@ test("drop, choose changes, save the slide; and the saved question gives the com
   const paths = await expectFiguresIn(page, cli("whatif", path));
   expect(paths).toContain("whatif.options.4.minutes_gained");
   await lab.arrive("weights=tuned");
-  await page.reload();
-  await lab.ready();
+  await lab.reload();
   await lab.choose(path);
   expect(await expectFiguresIn(page, cli("whatif", path))).toEqual(paths);
 });

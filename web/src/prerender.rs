@@ -1,18 +1,21 @@
 //! Draws the first screen at build time, natively: the page's own components on the engine's own
 //! figures. `tools/stamp-site` puts it into the site.
 
-use crate::widgets::picture::saved::{OUT, PICTURES};
 use std::fs;
 use std::path::Path;
 use std::rc::Rc;
 
-use subpixel_app::{Action, App, Effect, Signal, Source, State};
+use subpixel_app::deferred::{self, Stored};
+use subpixel_app::your_work::WorkAction;
+use subpixel_app::{Action, App, Effect, Signal, Source, State, WorkEffect};
 use subpixel_engine::session::{Attachment, Session};
 use subpixel_jobs::Order;
 use yew::prelude::*;
 
 use crate::frame::{header, page};
 use crate::store::Store;
+use crate::widgets::deferred::View;
+use crate::widgets::picture::saved::{OUT, PICTURES};
 
 /// The sides of the picture and of the diagram, in pixels. The style sheet scales them.
 const STAGE: f64 = 512.0;
@@ -33,44 +36,69 @@ const UNIQUE_ATTRIBUTES: [&str; 8] = [
 pub fn write() {
     fs::remove_dir_all(OUT).ok();
     fs::create_dir_all(Path::new(OUT).join(PICTURES)).expect("a folder in target");
-    let store = Store {
-        state: answered(),
-        send: Callback::noop(),
-        undrawn: Rc::default(),
-        redraw: Callback::noop(),
-    };
-    let renderer = yew::LocalServerRenderer::<Screen>::with_props(store).hydratable(false);
-    let runtime = tokio::runtime::Builder::new_current_thread().build().expect("a runtime");
-    let mut html = tokio::task::LocalSet::new().block_on(&runtime, renderer.render());
+    let mut html =
+        render(answered(""), |store| html! { <>{ header::view(store) }{ page::tab(store) }</> });
     for name in UNIQUE_ATTRIBUTES {
         html = html.replace(&format!(" {name}=\""), &format!(" data-drawn-{name}=\""));
     }
     fs::write(Path::new(OUT).join("screen.html"), html).expect("a file in target");
 }
 
-#[component]
-fn Screen(store: &Store) -> Html {
-    html! { <>{ header::view(store) }{ page::tab(store) }</> }
+#[derive(Properties)]
+struct Props {
+    store: Store,
+    view: View,
 }
 
-/// The page without a link, once the engine has answered all that it asks.
-fn answered() -> Rc<State> {
-    let (mut app, mut effects) = App::start("", None);
+impl PartialEq for Props {
+    fn eq(&self, other: &Self) -> bool {
+        self.store == other.store
+    }
+}
+
+#[component]
+fn Screen(Props { store, view }: &Props) -> Html {
+    view(store)
+}
+
+fn render(state: Rc<State>, view: View) -> String {
+    let store =
+        Store { state, send: Callback::noop(), undrawn: Rc::default(), redraw: Callback::noop() };
+    let renderer =
+        yew::LocalServerRenderer::<Screen>::with_props(Props { store, view }).hydratable(false);
+    let runtime = tokio::runtime::Builder::new_current_thread().build().expect("a runtime");
+    tokio::task::LocalSet::new().block_on(&runtime, renderer.render())
+}
+
+/// The page on a link, in a browser that keeps nothing, once the engine has answered all that it asks.
+fn answered(link: &str) -> Rc<State> {
+    let (mut app, mut effects) = App::start(link, None);
     let mut session = Session::default();
-    let mut actions = vec![
-        Action::StageSize([STAGE; 2], 1.0),
-        Action::PlotSize(PLOT, 1.0),
-        Action::Worker(Signal::Started),
-    ];
+    let mut actions = vec![Action::StageSize([STAGE; 2], 1.0), Action::PlotSize(PLOT, 1.0)];
     loop {
         for effect in effects {
             match effect {
                 Effect::Send(order) => session.order(order, Attachment::default),
                 Effect::Attach(ticket, Source::Sample(sample)) => {
-                    let file =
-                        fs::read(Path::new("web/samples").join(sample.file().unwrap_or_default()));
+                    let samples = Path::new(env!("CARGO_MANIFEST_DIR")).join("samples");
+                    let file = fs::read(samples.join(sample.file().unwrap_or_default()));
                     session
                         .order(Order::Attach(ticket), || Attachment::File(file.expect("a sample")));
+                }
+                Effect::StartWorker(_) => {
+                    session = Session::default();
+                    actions.push(Action::Worker(Signal::Started));
+                }
+                Effect::LoadCode { .. } => {
+                    actions.push(deferred::start(Stored {
+                        records: Vec::new(),
+                        earlier: None,
+                        seed: 0,
+                        clock: || 0,
+                    }));
+                }
+                Effect::Work(WorkEffect::Write(_)) => {
+                    actions.push(WorkAction::Written(true).into())
                 }
                 _ => {}
             }
@@ -80,6 +108,64 @@ fn answered() -> Rc<State> {
         effects = app.apply(action);
     }
     let state = app.state;
-    assert!(state.is_ready() && state.notices.is_empty(), "{:?}", state.notices);
+    assert!(state.is_ready() && state.notices.is_empty(), "{link}: {:?}", state.notices);
     state
+}
+
+#[cfg(test)]
+mod tests {
+    use subpixel_app::{Embed, Tab};
+    use subpixel_settings::Named;
+
+    use super::*;
+
+    fn drawn(link: &str) -> String {
+        let html = render(answered(&format!("v=1&{link}")), page::view);
+        assert!(!html.contains("NaN") && !html.contains("part stale"), "{link}");
+        html
+    }
+
+    #[test]
+    fn every_tab_draws_its_overview_its_settings_and_its_closer_look() {
+        for tab in Tab::ALL.iter().map(|it| it.choice().id) {
+            for part in ["closer=off", "settings=on", "closer=on"] {
+                let html = drawn(&format!("tab={tab}&{part}"));
+                assert!(
+                    html.contains(&format!("data-tab=\"{tab}\"")) && html.contains("<main"),
+                    "{tab}, {part}"
+                );
+            }
+        }
+    }
+
+    #[test]
+    fn every_figure_is_embedded_alone() {
+        for &tab in Tab::ALL {
+            for figure in Embed::all_of(tab) {
+                let link =
+                    format!("tab={}&embed={}&sample=coffee", tab.choice().id, figure.choice().id);
+                let html = drawn(&link);
+                let parts = [
+                    "<canvas",
+                    "<svg",
+                    "data-figure",
+                    "data-saving",
+                    "class=\"bar",
+                    "data-testid=\"answer",
+                ];
+                assert!(parts.iter().any(|it| html.contains(it)), "{link}");
+                assert!(!html.contains("<header") && !html.contains("embed="), "{link}");
+            }
+        }
+    }
+
+    #[test]
+    fn every_step_of_every_lesson_draws_its_question() {
+        for lesson in subpixel_course::built_in::lessons() {
+            for step in 1..=lesson.steps.len() {
+                let link = format!("lesson={}&step={step}", lesson.id);
+                assert!(drawn(&link).contains("data-testid=\"lesson\""), "{link}");
+            }
+        }
+    }
 }

@@ -8,8 +8,10 @@ pub fn pixel_ratio() -> f64 {
     gloo::utils::window().device_pixel_ratio().min(2.0)
 }
 
+/// A native build has no window, and draws as for a desktop.
 fn matches(query: &str) -> bool {
-    gloo::utils::window().match_media(query).ok().flatten().is_some_and(|it| it.matches())
+    cfg!(target_family = "wasm")
+        && gloo::utils::window().match_media(query).ok().flatten().is_some_and(|it| it.matches())
 }
 
 pub fn prefers_reduced_motion() -> bool {

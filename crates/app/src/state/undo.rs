@@ -9,7 +9,7 @@ use crate::tabs::Descriptor;
 
 impl State {
     pub(crate) fn snapshot(&self) -> Snapshot {
-        self.core.snapshot(self.descriptors().map(|it| it.part()).collect())
+        self.core.snapshot(self.descriptors().map(|it| it.part(self)).collect())
     }
 
     /// After an action. For an edit, it remembers how things were `before`, if anything has changed.
@@ -17,7 +17,7 @@ impl State {
         let (swaps, offer) = (self.work.take_swaps(), self.take_undo_offer());
         let snapshot = before.and_then(|mut before| {
             let is_same = |(tab, part): (&dyn Descriptor, &Option<Rc<dyn Part>>)| {
-                tab.part()
+                tab.part(self)
                     .zip(part.as_deref())
                     .is_none_or(|(now, then)| then.equals(&*now as &dyn Any))
             };
@@ -68,8 +68,8 @@ impl State {
             present.moves_images = earlier.moves_images;
             self.core.return_to(&earlier);
             let mut parts = earlier.parts.iter();
-            self.for_each_tab(&mut |_, tab, _| {
-                tab.return_to(parts.next().and_then(|it| Some(it.as_deref()? as &dyn Any)))
+            self.for_each_tab(&mut |_, tab, core| {
+                tab.return_to(core, parts.next().and_then(|it| Some(it.as_deref()? as &dyn Any)))
             });
             present.into()
         });

@@ -82,12 +82,12 @@ pub(crate) trait Descriptor {
     fn take_unlinked(&mut self, _: &Core, _key: &str, _value: &str) {}
 
     /// What Undo covers of it.
-    fn part(&self) -> Option<Rc<dyn Part>> {
+    fn part(&self, _: &Core) -> Option<Rc<dyn Part>> {
         None
     }
 
     /// Returns to such a part, or without one to its default.
-    fn return_to(&mut self, _: Option<&dyn Any>) {}
+    fn return_to(&mut self, _: &Core, _: Option<&dyn Any>) {}
 
     /// Someone has come from another tab, and not by a link.
     fn enter(&mut self, _: &mut Core) {}

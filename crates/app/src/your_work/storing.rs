@@ -12,6 +12,8 @@ use crate::state::State;
 
 const IS_WRITING: &str = "writing";
 const FINISHED: &str = "finished";
+/// A link holds only the crops of the samples that are in use.
+const SAMPLE_CROP: &str = "sample-crop";
 
 impl State {
     /// An embedded view stores nothing.
@@ -83,6 +85,12 @@ impl State {
         let mut unlinked: Vec<_> = self.descriptors().flat_map(|it| it.unlinked()).collect();
         unlinked.extend(self.course.is_writing.then(|| (IS_WRITING.into(), "".into())));
         unlinked.extend(self.course.finished.as_deref().map(|id| (FINISHED.into(), id.into())));
+        let of_samples = self.images.crops.iter().filter(|it| it.0.own().is_none());
+        unlinked.extend(
+            of_samples.map(|(sample, crop)| {
+                (SAMPLE_CROP.into(), format!("{}:{crop}", sample.key()).into())
+            }),
+        );
         let record = BrowserTab {
             link: Some(self.link()).filter(|it| it.len() > LINK_LIMIT),
             images: self
@@ -134,6 +142,12 @@ impl State {
             match &**key {
                 IS_WRITING => self.course.is_writing = true,
                 FINISHED => self.course.finished = Some(value.to_string()),
+                SAMPLE_CROP => {
+                    let (key, crop) = value.split_once(':').unwrap_or_default();
+                    if let Some(sample) = self.images.find(key) {
+                        self.images.set_crop(&sample, crop.parse().ok());
+                    }
+                }
                 _ => self.for_each_tab(&mut |_, tab, core| tab.take_unlinked(core, key, value)),
             }
         }

@@ -7,6 +7,7 @@ use subpixel_jobs::{FileKind, LightWall};
 use subpixel_report::fit::refusal;
 use subpixel_report::what_if::Answered;
 use subpixel_rgbw::panel::{Description, Origin, Scale};
+use subpixel_scenario::Slot;
 use subpixel_scenario::settings::wall::{COLUMNS, LEDS, Leds, ROWS};
 
 use crate::browser::{Browser, assert_has, fixture};
@@ -40,7 +41,7 @@ fn measured_screen() -> Browser {
 
 #[test]
 fn dropped_readings_become_the_panel_of_every_tab_and_of_the_link() {
-    let mut page = Browser::at("");
+    let mut page = Browser::at("tab=fit");
     page.load(FileKind::Spreadsheet, "bench.csv", fixture("readings-v1.csv"));
     page.load(FileKind::Spreadsheet, "probe.ti3", fixture("readings-v1.ti3"));
     let own = panel(&page);
@@ -53,6 +54,16 @@ fn dropped_readings_become_the_panel_of_every_tab_and_of_the_link() {
     page.reload();
     assert_eq!(panel(&page), own);
     assert_has(page.address(), "whatif-panel=edited");
+}
+
+#[test]
+fn readings_that_are_dropped_on_another_tab_open_over_it_and_leave_what_if_s_panel() {
+    let mut page = Browser::at("");
+    let phone = page.state.scenario.panel_in(Slot::WhatIf);
+    page.load(FileKind::Spreadsheet, "bench.csv", fixture("readings-v1.csv"));
+    assert_eq!((page.state.view.tab, page.state.view.editor), (Tab::Rgbw, Some(Slot::Main)));
+    assert_eq!(panel(&page).name, "My display");
+    assert_eq!(page.state.scenario.panel_in(Slot::WhatIf), phone);
 }
 
 #[test]
@@ -161,7 +172,7 @@ fn the_wall_runs_at_the_voltage_that_was_read() {
 
 #[test]
 fn back_after_sizing_a_supply_returns_to_the_fit() {
-    let mut page = Browser::at("");
+    let mut page = Browser::at("tab=fit");
     drop_made(&mut page, "one-rgb-led.csv");
     size_300(&mut page);
     page.go(-1);
@@ -187,7 +198,7 @@ fn a_screen_from_the_guide_is_the_whole_device_at_the_brightness_that_was_read()
 
 #[test]
 fn what_if_and_compare_ask_what_the_meter_fed_before_they_answer() {
-    let mut page = Browser::at("");
+    let mut page = Browser::at("tab=fit");
     page.load(FileKind::Spreadsheet, "bench.csv", fixture("readings-v1.csv"));
     page.show_tab(Tab::Compare);
     assert!(page.state.compare().comparison().is_none());

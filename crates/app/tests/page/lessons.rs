@@ -124,7 +124,7 @@ fn a_bad_lesson_or_step_is_named() {
 #[test]
 fn starting_again_clears_the_way_keeps_the_theme_and_can_be_undone() {
     let mut page = Browser::at("theme=light&lesson=mixing");
-    let first = page.address().to_owned();
+    let first = page.state.link();
     page.act(playing::answer("green".into()));
     page.act(playing::move_by(1, Motion::Step));
     page.act(playing::reset());

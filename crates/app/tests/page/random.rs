@@ -243,6 +243,16 @@ fn back_and_forward_restore_the_screen_exactly() {
     assert!(returned > 100, "{returned}");
 }
 
+/// Shows only where they begin to differ, since a whole scenario fills screens.
+#[track_caller]
+fn assert_same<T: PartialEq + std::fmt::Debug>(found: &T, expected: &T, seed: u64) {
+    let texts = [found, expected].map(|it| format!("{it:?}").chars().collect::<Vec<_>>());
+    let same = texts[0].iter().zip(&texts[1]).take_while(|it| it.0 == it.1).count();
+    let rest =
+        texts.map(|it| it.iter().skip(same.saturating_sub(80)).take(300).collect::<String>());
+    assert!(found == expected, "seed {seed}: {}\nexpected {}", rest[0], rest[1]);
+}
+
 /// When each stored item was first made, and its name. Every file that one names has to be there.
 fn kept(page: &Browser, seed: u64) -> Vec<(u64, String)> {
     let storage = page.storage.borrow();
@@ -276,7 +286,7 @@ fn through_reloads_a_second_tab_and_a_full_store_nothing_is_lost_and_no_answer_i
                     let is_whole = is_stored && page.state.images.files().iter().all(is_kept);
                     page.reload();
                     if is_whole {
-                        assert_eq!((screen(page), work(page)), shown, "seed {seed}");
+                        assert_same(&(screen(page), work(page)), &shown, seed);
                         reloads += 1;
                     }
                 }

@@ -66,14 +66,13 @@ impl Storage {
     }
 
     /// All of it or nothing.
-    pub fn write(
-        &mut self,
-        Write { put, delete, unused_files }: &Write,
-        writer: &Rc<Inbox>,
-    ) -> bool {
+    pub fn write(&mut self, write: &Write, writer: &Rc<Inbox>) -> bool {
+        let Write { put, delete, unused_files } = write;
         let before = (self.records.clone(), self.files.clone(), self.bytes());
         for file in unused_files {
             self.read(file);
+        }
+        for file in write.files_to_delete(&self.records.values().cloned().collect::<Vec<_>>()) {
             self.files.remove(&file.id);
         }
         delete.as_ref().map(|it| self.records.remove(&it.id));

@@ -97,9 +97,7 @@ fn other_settings_have_their_own_totals_and_a_reset_can_be_undone() {
 fn another_tab_s_settings_leave_the_totals() {
     let mut page = camera();
     page.show_tab(Tab::WhatIf);
-    for (name, value) in
-        [("charge-hours", "8"), ("battery-wh", "9"), ("wall-columns", "5"), ("rows", "9")]
-    {
+    for (name, value) in [("charge-hours", "8"), ("battery-wh", "9"), ("wall-columns", "5")] {
         page.set(name, value);
     }
     page.show_tab(Tab::Video);

@@ -269,14 +269,3 @@ fn the_version_1_archive_opens_whole() {
         ("a.png", true)
     );
 }
-
-#[test]
-fn tmp_write_fixture() {
-    let mut page = working();
-    page.act(WorkAction::SaveAll);
-    std::fs::write(
-        reference::path("crates/scenario/tests/fixtures/work-v1.subpixel"),
-        page.downloads.pop().unwrap().1,
-    )
-    .unwrap();
-}

@@ -23,11 +23,11 @@ fn version_1_files_open_whole() {
 fn a_bad_lesson_is_refused_with_the_cause() {
     for (from, to, words) in [
         ("\"choice\": 1", "\"choice\": 3", "in step 1, the right choice must be from 1 to 2"),
-        ("\"b2\"", "\"a1\"", "step 2 needs an id of its own"),
+        ("\"b2\"", "\"a1\"", "in step 2, the step needs an id of its own"),
         ("\"margin\": 2.0", "\"margin\": -2", "margin must not be negative"),
         ("\"notes\"", "\"nots\"", "nots"),
-        ("Why?", &"?".repeat(2001), "in step 3, the question is over the limit of 2000 letters"),
-        ("Why?", &"?".repeat(MAX_KB * 1024), "over the limit of 1024 KB"),
+        ("Why?", &"?".repeat(2001), "in step 3, the question is over the limit of 2,000 letters"),
+        ("Why?", &"?".repeat(MAX_KB * 1024), "over the limit of 1,024 KB"),
     ] {
         let cause = Lesson::read(&LESSON.replace(from, to)).unwrap_err().to_string();
         assert!(cause.contains(words), "{cause}");

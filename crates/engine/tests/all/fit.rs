@@ -168,7 +168,7 @@ fn what_could_be_misread_is_refused_with_the_cause() {
         ("r,g,b,power_mw\n255,0,0,-5".into(), "line 2: power must be from 0"),
         ("r,g,b,x,y,z\n255,0,0,0.6,0.3,0.1".into(), "need a column of luminance"),
         ("r,g,b,W\n255,0,0,5".into(), "no column of power_mw"),
-        (format!("r,g,b,mW\n{}", "255,0,0,5\n".repeat(10_001)), "limit of 10000 readings"),
+        (format!("r,g,b,mW\n{}", "255,0,0,5\n".repeat(10_001)), "limit of 10,000 readings"),
         (ti3[..ti3.find("12 0.0").unwrap()].into(), "cut short"),
         (ti3.replace("SETS 16", "SETS 17"), "announces 17 readings, but has 16"),
         (ti3.replace("XYZ_Y", "LAB_L"), "no field XYZ_Y"),

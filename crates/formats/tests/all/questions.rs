@@ -67,8 +67,8 @@ fn a_bad_file_is_refused_by_its_cause() {
 fn no_more_is_unpacked_than_the_limit_whatever_the_archive_claims() {
     let one = r#"{"file": "a.png", "share": 2}"#;
     let manifest = MANIFEST.replace(one, &[one; 40].join(","));
-    let file = zipped(&[("manifest.json", manifest.as_bytes()), ("a.png", &vec![0; 7 << 20])]);
-    assert!(read(&file).unwrap_err().to_string().contains("unpacks to over the limit of 256 MB"));
+    let file = zipped(&[("manifest.json", manifest.as_bytes()), ("a.png", &vec![0; 13 << 20])]);
+    assert!(read(&file).err().unwrap().to_string().contains("unpacks to over the limit of 512 MB"));
     // The last central directory entry has its unpacked size 24 bytes in (APPNOTE 4.3.12).
     let mut lying = file.clone();
     let entry = file.windows(4).rposition(|it| it == b"PK\x01\x02").unwrap();

@@ -1,7 +1,5 @@
 //! Values by key, in `IndexedDB`. `None` means that the browser refused.
 
-use std::collections::BTreeSet;
-
 use idb::{KeyRange, ObjectStore, Transaction, TransactionMode};
 use wasm_bindgen::JsValue;
 
@@ -40,28 +38,25 @@ impl Database {
         Some((transaction, store))
     }
 
-    /// Those whose keys begin so.
-    pub async fn all(&self, prefix: &str) -> Option<Vec<(String, JsValue)>> {
-        let (_, store) = self.begin(TransactionMode::ReadOnly)?;
-        let keys = store.get_all_keys(Some(beginning(prefix)?.into()), None).ok()?.await.ok()?;
-        let values = store.get_all(Some(beginning(prefix)?.into()), None).ok()?.await.ok()?;
-        Some(keys.iter().map(|key| key.as_string().unwrap_or_default()).zip(values).collect())
-    }
-
-    /// The same without their values.
-    pub async fn keys(&self, prefix: &str) -> Option<BTreeSet<String>> {
-        let (_, store) = self.begin(TransactionMode::ReadOnly)?;
-        let keys = store.get_all_keys(Some(beginning(prefix)?.into()), None).ok()?.await.ok()?;
-        Some(keys.iter().filter_map(JsValue::as_string).collect())
-    }
-
-    pub async fn get(&self, key: &str) -> Option<JsValue> {
-        self.begin(TransactionMode::ReadOnly)?.1.get(JsValue::from(key)).ok()?.await.ok()?
+    /// A transaction that only reads.
+    pub fn read(&self) -> Option<Reader> {
+        Some(Reader(self.begin(TransactionMode::ReadOnly)?.1))
     }
 
     /// Puts each value under its key, and deletes each key that has none. It is all or nothing.
-    pub async fn write(&self, changes: Vec<(String, Option<JsValue>)>) -> Option<()> {
+    pub async fn write(&self, changes: Changes) -> Option<()> {
+        self.write_after(async |_| Some(changes)).await
+    }
+
+    /// The same with changes that follow from what is stored, which no other tab can change meanwhile.
+    /// `decide` may wait only for the reader, or the browser ends the transaction.
+    pub async fn write_after(
+        &self,
+        decide: impl AsyncFnOnce(&Reader) -> Option<Changes>,
+    ) -> Option<()> {
         let (transaction, store) = self.begin(TransactionMode::ReadWrite)?;
+        let reader = Reader(store);
+        let (changes, store) = (decide(&reader).await?, reader.0);
         for (key, value) in changes {
             let asked = match value {
                 Some(value) => store.put(&value, Some(&key.into())).map(drop),
@@ -74,6 +69,33 @@ impl Database {
             }
         }
         transaction.await.ok()?.is_committed().then_some(())
+    }
+}
+
+pub type Changes = Vec<(String, Option<JsValue>)>;
+
+pub struct Reader(ObjectStore);
+
+impl Reader {
+    /// Those whose keys begin so.
+    pub async fn all(&self, prefix: &str) -> Option<Vec<(String, JsValue)>> {
+        let values = self.0.get_all(Some(beginning(prefix)?.into()), None).ok()?.await.ok()?;
+        Some(self.keys(prefix).await?.into_iter().zip(values).collect())
+    }
+
+    /// The same without their values.
+    pub async fn keys(&self, prefix: &str) -> Option<Vec<String>> {
+        let keys = self.0.get_all_keys(Some(beginning(prefix)?.into()), None).ok()?.await.ok()?;
+        Some(keys.iter().map(|key| key.as_string().unwrap_or_default()).collect())
+    }
+
+    /// The record of every item.
+    pub async fn records(&self) -> Option<Vec<String>> {
+        Some(self.all(ITEM).await?.iter().filter_map(|it| it.1.as_string()).collect())
+    }
+
+    pub async fn get(&self, key: &str) -> Option<JsValue> {
+        self.0.get(JsValue::from(key)).ok()?.await.ok()?
     }
 }
 

@@ -26,12 +26,12 @@ fn local() -> Option<web_sys::Storage> {
 
 /// `None` if that has been done, or if any of it cannot be read now.
 pub async fn read(work: &Database) -> Option<BTreeMap<String, Earlier>> {
-    if work.get(MIGRATED).await.is_some() {
+    if work.read()?.get(MIGRATED).await.is_some() {
         return None;
     }
     let mut all = BTreeMap::new();
     for (name, prefix) in DATABASES {
-        for (key, value) in Database::open(name).await?.all("").await? {
+        for (key, value) in Database::open(name).await?.read()?.all("").await? {
             let file = value
                 .dyn_ref::<File>()
                 .map(|it| Earlier::File(Rc::new(it.clone()), floor_u32(it.size()).into()));

@@ -16,7 +16,7 @@ pub async fn read_file(own: &OwnFile) -> Option<File> {
     if let Some(file) = held_file(own) {
         return Some(file);
     }
-    hold(own, &Database::open(WORK).await?.get(&format!("{FILE}{}", own.id)).await?)
+    hold(own, &Database::open(WORK).await?.read()?.get(&format!("{FILE}{}", own.id)).await?)
 }
 
 /// Its content, as an `ArrayBuffer`. The page holds a copy from then on, since the original may be moved or deleted.

@@ -15,7 +15,7 @@ use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{BroadcastChannel, MessageEvent};
 use yew::Callback;
 
-use super::database::{Database, FILE, ITEM, WORK};
+use super::database::{Changes, Database, FILE, ITEM, Reader, WORK};
 use super::earlier;
 use super::files::read_bytes;
 use crate::browser::address::keep_for_reload;
@@ -61,13 +61,7 @@ impl Storage {
         }
         if !is_embedded && let Some(database) = Database::open(WORK).await {
             stored.earlier = earlier::read(&database).await;
-            stored.records = database
-                .all(ITEM)
-                .await
-                .into_iter()
-                .flatten()
-                .filter_map(|it| it.1.as_string())
-                .collect();
+            stored.records = async { database.read()?.records().await }.await.unwrap_or_default();
         }
         (Rc::new(Self { send, channel, has_asked_to_persist: false.into() }), stored)
     }
@@ -92,27 +86,46 @@ impl Storage {
     }
 
     /// It stores bytes, since `WebKit` refuses a `File` in a private window.
-    async fn write(&self, Write { put, delete, unused_files }: &Write) -> Option<()> {
-        let (database, mut changes) = (Database::open(WORK).await?, Vec::new());
+    async fn write(&self, write: &Write) -> Option<()> {
+        let Write { put, delete, unused_files } = write;
+        let (database, key) =
+            (Database::open(WORK).await?, |file: &OwnFile| format!("{FILE}{}", file.id));
         for file in unused_files {
             read_bytes(file).await;
-            changes.push((format!("{FILE}{}", file.id), None));
         }
-        changes.extend(delete.iter().map(|it| (format!("{ITEM}{}", it.id), None)));
+        let mut changes: Changes =
+            delete.iter().map(|it| (format!("{ITEM}{}", it.id), None)).collect();
+        let mut held = Vec::new();
         if let Some(item) = put {
             self.ask_to_persist();
-            let present =
-                if item.images.is_empty() { [].into() } else { database.keys(FILE).await? };
-            for (key, file) in item
-                .files()
-                .map(|it| (format!("{FILE}{}", it.id), it))
-                .filter(|it| !present.contains(&it.0))
-            {
-                changes.push((key, Some(read_bytes(file).await?)));
+            let present = if item.images.is_empty() {
+                Vec::new()
+            } else {
+                database.read()?.keys(FILE).await?
+            };
+            for file in item.files() {
+                if present.contains(&key(file)) {
+                    held.push(key(file));
+                } else {
+                    changes.push((key(file), Some(read_bytes(file).await?)));
+                }
             }
             changes.push((format!("{ITEM}{}", item.id), Some(item.record().into())));
         }
-        database.write(changes).await?;
+        let decide = async |stored: &Reader| {
+            if !unused_files.is_empty() {
+                changes.extend(
+                    write
+                        .files_to_delete(&stored.records().await?)
+                        .into_iter()
+                        .map(|it| (key(it), None)),
+                );
+            }
+            // Another tab may have deleted one since.
+            let present = if held.is_empty() { Vec::new() } else { stored.keys(FILE).await? };
+            held.iter().all(|it| present.contains(it)).then_some(changes)
+        };
+        database.write_after(decide).await?;
         let [deleted, record] =
             [delete.as_ref().map(|it| &*it.id), put.as_ref().map(|it| it.record())]
                 .map(JsValue::from);

@@ -35,7 +35,7 @@ pub fn Canvas(Props { raster, label, style }: &Props) -> Html {
         move || drop(drawn)
     });
     let (role, hidden) = if label.is_some() { (Some("img"), None) } else { (None, Some("true")) };
-    #[cfg(feature = "prerender")]
+    #[cfg(all(feature = "prerender", not(test)))]
     let style =
         format!("{};{}", style.as_deref().unwrap_or_default(), super::saved::background(raster));
     html! { <canvas ref={node} {role} aria-label={label} aria-hidden={hidden} {style} /> }

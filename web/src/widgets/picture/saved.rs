@@ -6,6 +6,7 @@ use std::path::Path;
 use subpixel_jobs::Raster;
 
 /// Saves a raster, and gives the style that shows it on an empty canvas.
+#[cfg_attr(test, expect(dead_code, reason = "tests write no pictures"))]
 pub fn background(raster: &Raster) -> String {
     let [width, height] = raster.size;
     let pixels = DynamicImage::from(

@@ -1,6 +1,7 @@
 //! The changes that the browser has yet to store. One is on its way at a time.
 
 use std::rc::Rc;
+use subpixel_formats::work;
 
 use super::item::{Content, Item};
 use crate::core::source::OwnFile;
@@ -11,8 +12,26 @@ pub struct Write {
     /// It is stored with those of its files that are not there yet.
     pub put: Option<Rc<Item>>,
     pub delete: Option<Rc<Item>>,
-    /// The files that no item has any more. They are read first, so that Undo can bring them back.
+    /// The files that no item of this tab's list has any more. They are read first, so that Undo can bring them back.
     pub unused_files: Vec<Rc<OwnFile>>,
+}
+
+impl Write {
+    /// Those of its unused files that can go, given every stored record: another tab of the browser may just have
+    /// stored an item with one. A record that cannot be read may be from a later version, and may have any.
+    pub fn files_to_delete(&self, records: &[String]) -> Vec<&OwnFile> {
+        let may_have = |record: &String, file: &OwnFile| {
+            work::Item::read(record).map_or(true, |item| {
+                self.delete.as_ref().is_none_or(|it| it.id != item.id)
+                    && item.images.iter().any(|it| it.id == file.id)
+            })
+        };
+        self.unused_files
+            .iter()
+            .map(|it| &**it)
+            .filter(|file| !records.iter().any(|it| may_have(it, file)))
+            .collect()
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

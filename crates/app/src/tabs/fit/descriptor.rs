@@ -43,11 +43,11 @@ impl Descriptor for Fit {
         }
     }
 
-    fn part(&self) -> Option<Rc<dyn Part>> {
+    fn part(&self, _: &Core) -> Option<Rc<dyn Part>> {
         Some(Rc::new((self.view, self.dropped.clone())))
     }
 
-    fn return_to(&mut self, part: Option<&dyn Any>) {
+    fn return_to(&mut self, _: &Core, part: Option<&dyn Any>) {
         (self.view, self.dropped) =
             part.and_then(|it| it.downcast_ref()).cloned().unwrap_or_default();
         self.is_due = false;

@@ -67,11 +67,11 @@ impl Descriptor for Video {
         Needs { slot: Some(Slot::Main), ..Needs::default() }
     }
 
-    fn part(&self) -> Option<Rc<dyn Part>> {
+    fn part(&self, _: &Core) -> Option<Rc<dyn Part>> {
         Some(Rc::new(self.reset_count))
     }
 
-    fn return_to(&mut self, part: Option<&dyn Any>) {
+    fn return_to(&mut self, _: &Core, part: Option<&dyn Any>) {
         self.return_to_reset(part.and_then(|it| it.downcast_ref()).copied().unwrap_or(0));
     }
 

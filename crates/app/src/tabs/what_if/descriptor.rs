@@ -8,7 +8,7 @@ use subpixel_scenario::{Fields, LinkedQuestion, Slot};
 use subpixel_whatif::question::Screen;
 
 use super::actions::distinct;
-use super::question::{Seen, WhatIf, screen};
+use super::question::{Seen, WhatIf, keyed, screen};
 use super::view::WhatIfView;
 use crate::core::link_values::Pairs;
 use crate::core::{Core, KeptImage, LinkedImage, Needs, Part, Source};
@@ -17,8 +17,9 @@ use crate::tabs::descriptor::{Command, Descriptor, TabRef, Unlinked, file_name};
 
 const ARRIVED: &str = "arrived";
 
-/// Looking at another option is no edit, but Undo returns to the one that was on show.
-struct Edited(LinkedQuestion, WhatIfView);
+/// Looking at another option or image is no edit, but Undo returns to the option and the screens that were on show.
+#[derive(Default)]
+struct Edited(LinkedQuestion, WhatIfView, Vec<Screen<String>>);
 
 impl PartialEq for Edited {
     fn eq(&self, other: &Self) -> bool {
@@ -96,15 +97,20 @@ impl Descriptor for WhatIf {
         self.arrived.extend(core.images.find(value).filter(|_| key == ARRIVED));
     }
 
-    fn part(&self) -> Option<Rc<dyn Part>> {
-        Some(Rc::new(Edited(self.linked.clone(), self.view)))
+    fn part(&self, core: &Core) -> Option<Rc<dyn Part>> {
+        Some(Rc::new(Edited(self.linked.clone(), self.view, keyed(&self.question(core)).screens)))
     }
 
-    fn return_to(&mut self, part: Option<&dyn Any>) {
-        let default = Edited(LinkedQuestion::default(), WhatIfView::default());
-        let Edited(linked, view) = part.and_then(|it| it.downcast_ref()).unwrap_or(&default);
+    fn return_to(&mut self, core: &Core, part: Option<&dyn Any>) {
+        let default = Edited::default();
+        let Edited(linked, view, screens) =
+            part.and_then(|it| it.downcast_ref()).unwrap_or(&default);
         if self.linked != *linked {
             (self.linked, self.view, self.arrived) = (linked.clone(), *view, Vec::new());
+            if linked.question.screens.is_empty() && keyed(&self.question(core)).screens != *screens
+            {
+                self.linked.question.screens.clone_from(screens);
+            }
         }
     }
 

@@ -30,7 +30,7 @@ pub fn view(store: &Store) -> Html {
             <section class={classes!("lens", ["off", "on"][side])} aria-label={TITLES[side]}>
                 <CloseUp {side} drawing={drawing(store, side)} />
                 { bar(splits[side], widest, side == 1) }
-                <p><b>{ of_rgbw(store, entry).view() }</b>{ " " }<small>{ words }</small></p>
+                <p>if !of_rgbw(store, entry).is_missing() { <b>{ of_rgbw(store, entry).view() }</b>{ " " }<small>{ words }</small> }</p>
             </section>
         }
         if !has_white {
