@@ -98,7 +98,7 @@ fn answered(link: &str) -> Rc<State> {
                     }));
                 }
                 Effect::Work(WorkEffect::Write(_)) => {
-                    actions.push(WorkAction::Written(true).into())
+                    actions.push(WorkAction::Written(true).into());
                 }
                 _ => {}
             }

@@ -96,7 +96,7 @@ impl Store {
         self.on(move |_| {
             scroll_to(id);
             Action::change_views(Motion::Step, move |tab: &mut Rgbw, view| {
-                (tab.detail, view.closer) = (detail, Switch::On)
+                (tab.detail, view.closer) = (detail, Switch::On);
             })
         })
     }

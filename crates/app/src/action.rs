@@ -214,6 +214,7 @@ impl Action {
         self.kind() == Kind::News
     }
 
+    #[expect(clippy::match_same_arms, reason = "the deferred actions stand together")]
     pub(crate) fn kind(&self) -> Kind {
         match self {
             Self::Worker(_)

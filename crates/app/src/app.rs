@@ -34,7 +34,9 @@ impl App {
             self.take(action);
         }
         if self.code.is_some() {
-            std::mem::take(&mut self.waiting).into_iter().for_each(|it| self.take(it));
+            for it in std::mem::take(&mut self.waiting) {
+                self.take(it);
+            }
         }
         let state = Rc::make_mut(&mut self.state);
         let requests = state.requests();
@@ -146,7 +148,6 @@ fn ask_for_code(state: &mut State, is_needed: bool, by_link: bool, kind: Kind) {
     use CodeStatus::{Awaited, AwaitedByLink, Coming, Failed, FailedLink, Loaded, Unasked};
     let awaited = if by_link { AwaitedByLink } else { Awaited };
     let (next, loads) = match state.code {
-        Loaded => return,
         Coming | Awaited | AwaitedByLink => (if is_needed { awaited } else { Coming }, false),
         Unasked if is_needed => (awaited, true),
         Unasked if state.is_ready() && !state.is_embedded() => (Coming, true),
@@ -154,7 +155,7 @@ fn ask_for_code(state: &mut State, is_needed: bool, by_link: bool, kind: Kind) {
             (awaited, true)
         }
         Failed if by_link => (FailedLink, false),
-        Unasked | Failed | FailedLink => return,
+        Loaded | Unasked | Failed | FailedLink => return,
     };
     state.code = next;
     if loads {
@@ -195,13 +196,15 @@ fn change(state: &mut State, code: &mut Option<&'static dyn DeferredCode>, actio
         Action::Reading => state.begin_reading(),
         Action::Read(notice) => {
             state.end_reading();
-            notice.into_iter().for_each(|it| state.notify(it));
+            if let Some(it) = notice {
+                state.notify(it);
+            }
         }
         Action::StageSize(size, ratio) => {
-            (state.screen.stage, state.screen.ratio) = (Some(size), ratio)
+            (state.screen.stage, state.screen.ratio) = (Some(size), ratio);
         }
         Action::PlotSize(side, ratio) => {
-            (state.screen.plot, state.screen.ratio) = (Some(side), ratio)
+            (state.screen.plot, state.screen.ratio) = (Some(side), ratio);
         }
         Action::Release => {
             state.history.dragging = None;

@@ -71,19 +71,19 @@ impl Adapters {
                 }
             }
             Effect::Attach(ticket, Source::Sample(sample)) => {
-                self.attach(ticket, Box::pin(attachment::of_sample(sample)))
+                self.attach(ticket, Box::pin(attachment::of_sample(sample)));
             }
             Effect::Attach(ticket, Source::Own(file)) => {
-                self.attach(ticket, self.deferred().attach_image(file))
+                self.attach(ticket, self.deferred().attach_image(file));
             }
             Effect::AttachText(ticket, file) => {
-                self.attach(ticket, self.deferred().attach_text(file))
+                self.attach(ticket, self.deferred().attach_text(file));
             }
             Effect::Address(change) => self.address.change(change),
             Effect::Save(name, bytes) => download::save(&name, bytes),
             Effect::SaveDrawn(name, svg) => self.deferred().save_drawn(name, &svg),
             Effect::LoadCode { is_embedded } => {
-                deferred::load(self.send.clone(), self.deferred.clone(), is_embedded)
+                deferred::load(self.send.clone(), self.deferred.clone(), is_embedded);
             }
             Effect::Work(effect) => self.deferred().carry_out(effect),
             Effect::AwaitEndOfDrag => {

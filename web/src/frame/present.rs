@@ -92,7 +92,7 @@ fn OneView(store: &Store) -> Html {
     );
     let pick = move |id: String| chosen.set(Embed::from_id(&id).unwrap_or_default());
     let present = store.on_view(move |view: &mut View, _| {
-        (view.figure, view.presentation.present) = (embed, Switch::On)
+        (view.figure, view.presentation.present) = (embed, Switch::On);
     });
     html! {
         <>

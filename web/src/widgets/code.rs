@@ -19,7 +19,7 @@ pub fn button(store: &Store) -> Option<Html> {
 
 pub fn order_list(store: &Store, has_white: bool) -> Html {
     let pick = store.on_view(|fit: &mut Fit, id: String| {
-        fit.view.order = ByteOrder::from_id(&id).unwrap_or_default()
+        fit.view.order = ByteOrder::from_id(&id).unwrap_or_default();
     });
     let first = |own: ByteOrder| {
         ByteOrder::ALL

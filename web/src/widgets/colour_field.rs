@@ -18,7 +18,7 @@ pub fn colour_field<T: ViewPart>(
     let commit = move |text: String| match text.parse::<Codes>() {
         Ok(codes) => store.change_view(Motion::Step, move |view: &mut T| put(view, codes)),
         Err(cause) => {
-            store.send.emit(Action::Notify(Notice::error(Topic::Colour, format!("{cause}."))))
+            store.send.emit(Action::Notify(Notice::error(Topic::Colour, format!("{cause}."))));
         }
     };
     html! {

@@ -44,20 +44,7 @@ pub fn view(store: &Store, control: Control) -> Html {
             store.tabs.rgbw.has(Overlay::MacAdam),
             store.on_view(|tab: &mut Rgbw, _| tab.toggle(Overlay::MacAdam)),
         ),
-        Control::Row => {
-            let ([column, row], rows) =
-                (store.passive().cursor(), store.scenario.display().size()[1]);
-            slider(
-                store,
-                "Row",
-                row.into(),
-                [f64::from(rows) - 1.0, 1.0],
-                "",
-                move |tab: &mut Passive, row| {
-                    tab.pixel = Some([column.into(), round_u32(row)]);
-                },
-            )
-        }
+        Control::Row => row(store),
         Control::Drive => html! {
             <div class="setting">
                 for (at, name) in ["Red", "Green", "Blue", "White"].into_iter().enumerate() {
@@ -124,6 +111,12 @@ pub fn view(store: &Store, control: Control) -> Html {
             .map(|it| titled(it.label, of_setting(store, it)))
             .unwrap_or_default(),
     }
+}
+
+fn row(store: &Store) -> Html {
+    let ([column, row], rows) = (store.passive().cursor(), store.scenario.display().size()[1]);
+    let put = move |tab: &mut Passive, row| tab.pixel = Some([column.into(), round_u32(row)]);
+    slider(store, "Row", row.into(), [f64::from(rows) - 1.0, 1.0], "", put)
 }
 
 fn axes(store: &Store) -> Html {

@@ -114,7 +114,9 @@ impl History {
     /// For what follows from the last step.
     pub(crate) fn extend_last(&mut self, swaps: Vec<Swap>) {
         if let Some(last) = self.done.front_mut() {
-            swaps.into_iter().for_each(|it| it.join(&mut last.swaps));
+            for it in swaps {
+                it.join(&mut last.swaps);
+            }
         }
     }
 }

@@ -52,7 +52,9 @@ impl Core {
             if self.images.is_new(source) {
                 // A file that is dropped again gets the screen time, group and crop that it last had.
                 let kept = source.own().and_then(|it| self.work.image(&it.id)).cloned();
-                kept.into_iter().for_each(|it| self.await_image(KeptImage { in_set: true, ..it }));
+                if let Some(it) = kept {
+                    self.await_image(KeptImage { in_set: true, ..it });
+                }
             } else if !self.set.has(source) {
                 self.set.toggle(source.clone());
             }

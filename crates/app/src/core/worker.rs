@@ -157,7 +157,7 @@ impl Core {
                 }
             }
             Signal::Replied(Reply::Interim(ticket, output)) => {
-                self.answers.add_interim(self.queue.request(ticket)?, output)
+                self.answers.add_interim(self.queue.request(ticket)?, output);
             }
             Signal::Replied(Reply::Finished(ticket, result)) => {
                 let request = self.queue.finish(ticket)?;

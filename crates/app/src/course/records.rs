@@ -136,7 +136,9 @@ impl State {
 
     /// Says so, with the offer of Undo.
     pub(super) fn delete_records(&mut self, items: &[Rc<Item>], text: String) {
-        items.iter().for_each(|it| self.work.change(Some(it), None));
+        for it in items {
+            self.work.change(Some(it), None);
+        }
         if !items.is_empty() {
             self.offer_undo(text);
         }

@@ -25,7 +25,9 @@ pub fn apply(state: &mut State, action: FileAction) {
         FileAction::FoundImages(sources) => {
             let later = state.chosen_since_search();
             add_images(state, sources);
-            later.into_iter().for_each(|it| state.choose(it, false));
+            if let Some(it) = later {
+                state.choose(it, false);
+            }
         }
         FileAction::Load(files) => state.load(files),
     }
@@ -106,7 +108,9 @@ fn take_loaded(
 }
 
 fn keep_tables(state: &mut State, scenario: &Scenario, file: &str) {
-    Item::of_tables(scenario, Some(file)).into_iter().for_each(|it| state.work.keep(it));
+    for it in Item::of_tables(scenario, Some(file)) {
+        state.work.keep(it);
+    }
 }
 
 fn show_numbers(state: &mut State) {

@@ -75,7 +75,9 @@ impl DeferredCode for All {
         match step {
             Some(step) => state.take_linked_step(step),
             None if is_new => {
-                panels.into_iter().for_each(|it| state.work.keep(Item::of_panel(it, None)));
+                for it in panels {
+                    state.work.keep(Item::of_panel(it, None));
+                }
                 state.keep_own_data(&scenario, None);
             }
             None => {}

@@ -25,7 +25,7 @@ impl State {
     /// The view that a link opens on, if the first download is not enough to open it.
     pub(crate) fn view_beyond_first_download(mut fields: Fields) -> Option<View> {
         let mut trial = Self::default();
-        trial.scenario = Scenario::take_settings_from(&mut fields);
+        trial.adopt(Scenario::take_settings_from(&mut fields));
         trial.take_views(&mut fields, &|_| true);
         let is_enough = fields.has_only(&["sample", "crop"])
             && trial.screen_tab() == Tab::Rgbw

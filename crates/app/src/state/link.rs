@@ -1,5 +1,6 @@
 //! The page as a link. What is omitted is at its default.
 
+use crate::tabs::Descriptor;
 use std::fmt::Write;
 
 use subpixel_scenario::VIEW_KEYS;
@@ -64,14 +65,14 @@ impl State {
         self.view
             .pairs()
             .into_iter()
-            .chain(self.descriptors().flat_map(|it| it.view_pairs()))
+            .chain(self.descriptors().flat_map(Descriptor::view_pairs))
             .collect()
     }
 
     /// Those that open the closer look.
     pub(super) fn closer_keys(&self) -> Vec<&'static str> {
         let of_tabs =
-            self.descriptors().filter(|it| it.has_closer_keys()).flat_map(|it| it.view_pairs());
+            self.descriptors().filter(|it| it.has_closer_keys()).flat_map(Descriptor::view_pairs);
         of_tabs.map(|it| it.0).chain(View::CLOSER_KEYS).collect()
     }
 }

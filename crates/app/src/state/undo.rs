@@ -69,7 +69,7 @@ impl State {
             self.core.return_to(&earlier);
             let mut parts = earlier.parts.iter();
             self.for_each_tab(&mut |_, tab, core| {
-                tab.return_to(core, parts.next().and_then(|it| Some(it.as_deref()? as &dyn Any)))
+                tab.return_to(core, parts.next().and_then(|it| Some(it.as_deref()? as &dyn Any)));
             });
             present.into()
         });

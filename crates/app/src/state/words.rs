@@ -1,5 +1,6 @@
 //! What goes with a result that is passed on: a plot's caption, its command line, and what its link gives away.
 
+use crate::tabs::Descriptor;
 use subpixel_report::panel_words::{also_holds, packed_in_link};
 
 use super::data::State;
@@ -16,7 +17,7 @@ impl State {
         }
         let subject = self
             .descriptors()
-            .flat_map(|it| it.subjects())
+            .flat_map(Descriptor::subjects)
             .find(|it| it.0 == plot)
             .map(|it| it.1.to_owned());
         let tab = if plot.starts_with("fitted-") { Tab::Fit } else { self.screen_tab() };
@@ -55,7 +56,7 @@ impl State {
     /// unseen; `None` if it holds none. The link holds those of every tab.
     pub fn own_words_in_link(&self) -> Option<String> {
         let mut things = packed_in_link(&self.scenario);
-        things.extend(self.descriptors().filter_map(|it| it.own_words()));
+        things.extend(self.descriptors().filter_map(Descriptor::own_words));
         also_holds(&things)
     }
 }

@@ -68,7 +68,7 @@ impl WorkAction {
                 }
             }),
             Self::Rename(id, name) => {
-                with_item(state, &id, &|state, item| rename(state, item, name.trim()))
+                with_item(state, &id, &|state, item| rename(state, item, name.trim()));
             }
             Self::Copy(id) => with_item(state, &id, &copy),
             Self::Delete(id) => with_item(state, &id, &|state, item| {
@@ -97,7 +97,7 @@ fn named(content: &Content, name: &str) -> Content {
             Content::Panel(renamed.map_or_else(|_| panel.clone(), Arc::new), readings.clone())
         }
         Content::Comparison(saved) => {
-            Content::Comparison(Saved { name: name.into(), ..saved.clone() })
+            Content::Comparison(Saved { name: name.into(), ..Saved::clone(saved) }.into())
         }
         Content::Lesson(shelf, lesson) => {
             let mut lesson = Lesson::clone(lesson);

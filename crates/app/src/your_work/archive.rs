@@ -28,7 +28,7 @@ impl State {
         };
         match &item.content {
             Content::Panel(..) | Content::Comparison(_) | Content::Answers(..) => {
-                self.ask_browser(text("json"))
+                self.ask_browser(text("json"));
             }
             Content::Weights(_) | Content::Tables(_) => self.ask_browser(text("csv")),
             Content::Image(_) => {
@@ -62,7 +62,8 @@ impl State {
     }
 
     pub(super) fn save_all(&mut self) {
-        self.save_items("your-work", &self.work.items().to_vec());
+        let items = self.work.items().to_vec();
+        self.save_items("your-work", &items);
     }
 
     fn save_items(&mut self, stem: &str, items: &[Rc<Item>]) {

@@ -144,7 +144,7 @@ impl Migration<'_> {
     fn pin(&mut self, name: &str, text: &str) -> Option<()> {
         let saved = Saved { name: name.into(), ..Saved::read(text).ok()? };
         self.own_data(&mut Fields::of(scenario::read(text).ok()?.settings.into_iter()));
-        self.add(Item::new(name, Content::Comparison(saved)));
+        self.add(Item::new(name, Content::Comparison(saved.into())));
         Some(())
     }
 

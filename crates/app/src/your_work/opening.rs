@@ -8,7 +8,7 @@ use subpixel_pmoled::tables::Measured;
 use subpixel_rgbw::converters::ce_rrc::CE_RRC;
 use subpixel_scenario::settings::CONVERTER;
 use subpixel_scenario::settings::passive::SCHEME;
-use subpixel_scenario::{Fields, Scenario};
+use subpixel_scenario::{Fields, Saved, Scenario};
 use subpixel_settings::Switch;
 
 use crate::core::work::{Content, Item, Shelf};
@@ -68,7 +68,7 @@ impl State {
             }
             Content::Tables(tables) => self.open_tables(tables),
             Content::Comparison(saved) => {
-                let mut saved = saved.clone();
+                let mut saved = Saved::clone(saved);
                 saved.scenario = saved.scenario.with_what_if_of(&self.scenario);
                 Compare::restore(self, saved, !item.images.is_empty());
                 if self.view.tab != Tab::Compare {
@@ -77,7 +77,7 @@ impl State {
             }
             Content::Lesson(Shelf::Draft, _) => self.open_page(LearnPage::Write),
             Content::Lesson(Shelf::Received, lesson) => {
-                self.go_on_with(&Place::first_of(&lesson.id))
+                self.go_on_with(&Place::first_of(&lesson.id));
             }
             Content::Answers(shelf, answers) => {
                 self.go_on_with(&Place {

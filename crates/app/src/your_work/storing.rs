@@ -1,5 +1,6 @@
 //! Keeps the images that are open, what a reload needs, and the list of work.
 
+use crate::tabs::Descriptor;
 use std::rc::Rc;
 
 use subpixel_formats::work::BrowserTab;
@@ -82,7 +83,7 @@ impl State {
     }
 
     fn keep_browser_tab(&mut self) {
-        let mut unlinked: Vec<_> = self.descriptors().flat_map(|it| it.unlinked()).collect();
+        let mut unlinked: Vec<_> = self.descriptors().flat_map(Descriptor::unlinked).collect();
         unlinked.extend(self.course.is_writing.then(|| (IS_WRITING.into(), "".into())));
         unlinked.extend(self.course.finished.as_deref().map(|id| (FINISHED.into(), id.into())));
         let of_samples = self.images.crops.iter().filter(|it| it.0.own().is_none());

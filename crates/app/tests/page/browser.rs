@@ -376,7 +376,7 @@ impl Browser {
         let mut storage = self.storage.borrow_mut();
         match effect {
             WorkEffect::Write(write) => {
-                self.tell(WorkAction::Written(storage.write(&write, &self.inbox)))
+                self.tell(WorkAction::Written(storage.write(&write, &self.inbox)));
             }
             WorkEffect::KeepTab(record) => self.record = Some(record),
             WorkEffect::DeleteMigrated(keys) => storage.delete_migrated(&keys),

@@ -4,6 +4,7 @@ use fastrand::Rng;
 use subpixel_app::tabs::compare::CompareAction;
 use subpixel_app::tabs::fit::FitAction;
 use subpixel_app::tabs::rgbw::{Rgbw, Show};
+use subpixel_app::work::Item;
 use subpixel_app::your_work::WorkAction;
 use subpixel_app::{Action, FileAction, Motion, Signal, Source, Tab, View};
 use subpixel_engine::Engine;
@@ -104,7 +105,7 @@ fn any_action(rng: &mut Rng, page: &Browser) -> Action {
         3 => {
             let (show, pixel) = (pick(rng, Show::ALL), Some([rng.u32(..12), rng.u32(..8)]));
             Action::change_views(Motion::Step, move |tab: &mut Rgbw, view| {
-                (tab.show, view.framing.pixel) = (show, pixel)
+                (tab.show, view.framing.pixel) = (show, pixel);
             })
         }
         6 => {
@@ -257,7 +258,7 @@ fn assert_same<T: PartialEq + std::fmt::Debug>(found: &T, expected: &T, seed: u6
 fn kept(page: &Browser, seed: u64) -> Vec<(u64, String)> {
     let storage = page.storage.borrow();
     let items = storage.items();
-    let files = items.iter().flat_map(|it| it.files());
+    let files = items.iter().flat_map(Item::files);
     assert!(
         files.into_iter().all(|it| storage.files.contains_key(&it.id)),
         "seed {seed}: a file is lost"

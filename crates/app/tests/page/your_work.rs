@@ -30,7 +30,7 @@ fn working() -> Browser {
     page.load(FileKind::Weights, "weights.csv", fixture("weights-v1.csv"));
     page.show_tab(Tab::WhatIf);
     page.act(subpixel_app::tabs::what_if::edits::edit(|question, _| {
-        question.wording = "Why?".into()
+        question.wording = "Why?".into();
     }));
     page.change_view(|view: &mut View| view.open_tab(Tab::Rgbw));
     page.act(subpixel_app::course::writing::take_step(1, 0));

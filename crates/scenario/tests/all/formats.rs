@@ -260,7 +260,7 @@ fn a_panel_with_three_emitters_keeps_its_origins_in_a_file_a_link_and_its_tables
     let with_white = sheet + "white,255,0.31,0.33,1,50\n";
     let refusal =
         subpixel_formats::measurements::read(&with_white, &panel).unwrap_err().to_string();
-    assert!(refusal.to_string().contains("no white emitter"), "{refusal}");
+    assert!(refusal.contains("no white emitter"), "{refusal}");
 
     for (declared, reason) in [("idle_mw", "only one of them"), ("white.x", "no such number")] {
         let wrong = text.replace("\"nits\"]", &format!("\"{declared}\"]"));

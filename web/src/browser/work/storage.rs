@@ -74,12 +74,12 @@ impl Storage {
             }),
             WorkEffect::KeepTab(record) => keep_for_reload(&record),
             WorkEffect::DeleteMigrated(keys) => {
-                spawn_local(async { _ = earlier::delete(keys).await })
+                spawn_local(async { _ = earlier::delete(keys).await });
             }
             WorkEffect::SavePacked(name, files, pack) => {
                 self.send.emit(Action::Reading);
                 spawn_local(async move {
-                    self.send.emit(Action::Read(save_packed(&name, &files, pack).await.err()))
+                    self.send.emit(Action::Read(save_packed(&name, &files, pack).await.err()));
                 });
             }
         }

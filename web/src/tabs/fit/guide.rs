@@ -84,7 +84,7 @@ fn clear(store: &Store) -> impl Fn(MouseEvent) + use<> {
     let store = store.clone();
     move |_| {
         store.send.emit(Action::from(FitAction::EditReadings(Box::new(|fit| {
-            fit.typed.readings = Default::default()
+            fit.typed.readings = Default::default();
         }))));
         store
             .send

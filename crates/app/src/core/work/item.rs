@@ -39,7 +39,7 @@ pub enum Content {
     Weights(WeightTable),
     /// Of one kind.
     Tables(Measured),
-    Comparison(Saved),
+    Comparison(Box<Saved>),
     Lesson(Shelf, Arc<Lesson>),
     /// With whose lesson they are to. Ours count as received.
     Answers(Shelf, Arc<LessonAnswers>),
@@ -110,7 +110,7 @@ impl Content {
             }
             Kind::Weights => Self::Weights(weights::read(first).ok()?.0),
             Kind::Tables => Self::Tables(tables::read(first, &Measured::default()).ok()?.0),
-            Kind::Comparison => Self::Comparison(Saved::read(first).ok()?),
+            Kind::Comparison => Self::Comparison(Saved::read(first).ok()?.into()),
             Kind::Draft => lesson(Shelf::Draft)?,
             Kind::Lesson => lesson(Shelf::Received)?,
             Kind::Trial => Self::Answers(Shelf::Draft, answers(first)?),

@@ -69,7 +69,7 @@ fn pin(core: &mut Core, name: &str) {
         .map(|it| core.as_kept(&it.source))
         .collect();
     let saved = Saved { name: name.clone(), scenario, images: core.set.entries() };
-    core.work.put(None, Item::new(&name, Content::Comparison(saved)).with_images(images));
+    core.work.put(None, Item::new(&name, Content::Comparison(saved.into())).with_images(images));
 }
 
 impl Compare {

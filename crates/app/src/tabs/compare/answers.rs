@@ -25,7 +25,7 @@ impl<'a> TabRef<'a, Compare> {
         let work = &self.core.work;
         let pins = work.visible().filter_map(|item| match &item.content {
             Content::Comparison(saved) => {
-                Some((&*item.id, Saved { name: work.label(item), ..saved.clone() }))
+                Some((&*item.id, Saved { name: work.label(item), ..Saved::clone(saved) }))
             }
             _ => None,
         });

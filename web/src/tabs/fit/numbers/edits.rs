@@ -53,12 +53,10 @@ pub fn number(store: &Store, key: &str, label: &str, fixed: bool) -> Html {
         if key.ends_with("_mw") && store.fit().unit() == PowerUnit::Watts { 1000.0 } else { 1.0 };
     let commit = store.on(move |text: String| {
         // A power may come with either unit, whichever is on show.
-        let units = [("mw", 1.0), ("w", 1000.0)].into_iter().filter(|_| typed.ends_with("_mw"));
-        let stated = units
-            .filter_map(|(unit, factor)| {
-                Some((text.to_lowercase().trim().strip_suffix(unit)?.to_owned(), factor))
-            })
-            .next();
+        let mut units = [("mw", 1.0), ("w", 1000.0)].into_iter().filter(|_| typed.ends_with("_mw"));
+        let stated = units.find_map(|(unit, factor)| {
+            Some((text.to_lowercase().trim().strip_suffix(unit)?.to_owned(), factor))
+        });
         let (number, factor) = stated.unwrap_or((text, size));
         parse(number.trim(), &name).map_or_else(
             |cause| refusal(&cause),

@@ -129,14 +129,14 @@ fn respond(store: &Store, frame: &Frame, gesture: Gesture, selecting: bool) {
             let corners = bounds(frame.point(from), frame.point(to));
             let selection = Selection::Colours(frame.window.plane, corners);
             store.change_view(Motion::Glide, move |view: &mut View| {
-                view.framing.select = Some(selection)
+                view.framing.select = Some(selection);
             });
         }
         Gesture::Drag { by, to, .. } => glide(by, 1.0, to),
         Gesture::Nudge(way) => glide(way.map(|way| -NUDGE * way), 1.0, [0.0; 2]),
         Gesture::Zoom { factor, about, by } => glide(by, factor, about),
         Gesture::Tap(_) => {
-            store.change_view(Motion::Step, |view: &mut View| view.framing.select = None)
+            store.change_view(Motion::Step, |view: &mut View| view.framing.select = None);
         }
     }
 }

@@ -33,7 +33,7 @@ pub fn LensPicture(Props { store, is_flipping }: &Props) -> Html {
     use_size(&frame, store.on(|size| Action::StageSize(size, pixel_ratio())));
     let zoom = use_eased(store.on(|step| {
         Action::move_camera(Motion::Glide, move |state, camera, view| {
-            zoomed(state, camera, step).save(view)
+            zoomed(state, camera, step).save(view);
         })
     }));
     // Where the present drag began, and whether it holds the lens.
@@ -49,7 +49,7 @@ pub fn LensPicture(Props { store, is_flipping }: &Props) -> Html {
                         move_lens(to, Motion::Glide)
                     } else {
                         Action::move_camera(Motion::Glide, move |_, camera, view| {
-                            camera.panned(by).save(view)
+                            camera.panned(by).save(view);
                         })
                     }
                 }

@@ -40,7 +40,7 @@ pub fn SmallDiagram(store: &Store) -> Html {
     ));
     let enlarge = store.on(|_| {
         Action::change_views(Motion::Step, |tab: &mut Rgbw, view| {
-            (view.closer, tab.enlarge) = (Switch::On, Switch::On)
+            (view.closer, tab.enlarge) = (Switch::On, Switch::On);
         })
     });
     html! {
