@@ -155,7 +155,7 @@ test("pins stand side by side, outlive a reload, and load", async ({ lab, page }
   await lab.press("Use the recommended converter");
   expect(lab.link().has("use")).toBe(false);
   await lab.press("Unpin <b>Plan A</b>");
-  await expect(page.getByTestId("pins")).toHaveCount(0);
+  await expect(page.getByTestId("pins").getByRole("table")).toHaveCount(0);
 });
 
 test("a version 1 scenario opens from a file and from a pin, and waits for its images", async ({ lab, page }) => {

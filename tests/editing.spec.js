@@ -69,7 +69,7 @@ test("a dropped panel opens, and a dropped bad one is named", async ({ lab, page
   await lab.transfer("drop", fixture("panel-v1.json"), "mine.json");
   await expect(field(page, "Panel name")).toHaveValue("Drifting white");
   await lab.transfer("drop", fixture("colours-v1.csv"), "other.json");
-  await expect(lab.alert).toContainText("“other.json”: it is not a valid panel file");
+  await expect(lab.alert).toContainText("“other.json”: it is not valid JSON");
   await lab.expectAgreement(astronaut);
 });
 
@@ -109,7 +109,7 @@ test("a panel without white shows its power, takes a load limit and nits, and ge
   await page.getByLabel("Load limit, mW").check();
   await lab.type("Load limit", "100");
   expect(await lab.figure("rgbw.power_mw")).toBeCloseTo(149 + 100, 6);
-  await page.getByLabel("Luminance of white, nits").check();
+  await page.getByLabel("Luminance of R+G+B, nits").check();
   const loss = Math.round(100 - 1e4 / (power - 149));
   await expect(page.getByLabel("Results")).toContainText(new RegExp(`dims this picture by ${loss}%.* nits`));
   await page.getByRole("checkbox", { name: "White sub-pixel" }).check();

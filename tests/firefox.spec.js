@@ -36,7 +36,7 @@ test("in Firefox, an image is opened, converted, driven and compared, and a ques
     await lookCloser();
     await expectAgreement("pmoled");
     await page.click("button[aria-label=More]");
-    await page.click("#more [aria-label=Compare]");
+    await page.click('#more [aria-label="Which converter?"]');
     await ready();
     await lookCloser();
     expect(await page.$eval("[data-testid=advice]", (it) => it.textContent)).toContain("%");

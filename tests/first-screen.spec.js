@@ -28,12 +28,12 @@ test("it has one sentence, few words and controls, large lenses, and the command
   expect(boxes.reduce((sum, { width, height }) => sum + width * height, 0) / (1440 * 900)).toBeGreaterThanOrEqual(0.12);
   const figures = (command, ...flags) => cli(command, sample("astronaut.png"), ...flags);
   await expectFiguresIn(page, { ...figures("rgbw", "--weights", "tuned"), ...figures("pmoled") });
-  await expect(page.getByTestId("answer")).toContainText("Colour shift: visible show (ΔE 6.6). Kodak’s: invisible (0.2).");
+  await expect(page.getByTestId("answer")).toContainText("Colour shift: visible show (ΔE 6.6).");
   for (const converter of ["kodak", "optimal"]) {
     const { rgbw } = figures("rgbw", "--converter", converter);
     await expect(page.locator(`label:has([value=${converter}])`)).toContainText(`${Math.round(rgbw.saving_percent)}%${rgbw.shift}`);
   }
-  await lab.press("Kodak’s");
+  await page.getByRole("radio", { name: /^Kodak/ }).check();
   await expect(page.getByTestId("answer")).toContainText("Colour shift: invisible");
 });
 

@@ -5,7 +5,7 @@ import { cli, expect, expectFiguresIn, fixture, inProject, test } from "./lab.js
 test("dropped readings give the command line's panel, and then a supply and firmware", async ({ lab, page }) => {
   const files = ["readings-v1.csv", "readings-v1.ti3"].map(fixture);
   await lab.arrive("converter=kodak", files[0]);
-  expect(await expectFiguresIn(page, cli("fit", files[0]))).toEqual(["fit.held_out_error_percent"]);
+  expect(await expectFiguresIn(page.locator(".drawer"), cli("fit", files[0]))).toEqual(["fit.held_out_error_percent"]);
   await expect(page.locator(".reading")).toHaveCount(24);
   const { panel } = JSON.parse(readFileSync(await lab.download("Save panel"), "utf8"));
   expect(panel.white.power_mw).toBe(cli("fit", files[0]).fit.white_mw);

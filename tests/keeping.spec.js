@@ -100,7 +100,7 @@ test("version 1 storage opens whole", async ({ lab, page }) => {
   }, readFileSync(fixture("visit-v1.json"), "utf8"));
   await lab.open();
   await lab.press("Your work");
-  await page.getByLabel("Comparisons and settings").getByRole("button", { name: /^Open/ }).click();
+  await page.getByRole("button", { name: "Open shots/old.png" }).click();
   await lab.ready();
   expect([lab.link().get("converter"), lab.link().get("crop")]).toEqual(["samsung", "10,20,300,200"]);
   await lab.pick("Which converter?");

@@ -155,6 +155,7 @@ export class Lab {
 
   /** Between two places, given as shares of an element's width and height. */
   async drag(element, from, to) {
+    await element.scrollIntoViewIfNeeded();
     const { x, y, width, height } = await element.boundingBox();
     await this.page.mouse.move(x + from[0] * width, y + from[1] * height);
     await this.page.mouse.down();

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
-import { PHOTOGRAPH, follow, median, python, report, seconds } from "./bench.js";
+import { PHOTOGRAPH, follow, median, photographs, python, report, seconds } from "./bench.js";
 import { downloadKilobytes } from "./download.js";
-import { expect, inProject, test } from "./lab.js";
+import { Lab, expect, inProject, test } from "./lab.js";
 
 /** Runs in the page: moves a slider one step in each frame for two seconds, and counts the frames with new figures. */
 async function updatesPerSecond(slider) {
@@ -18,6 +18,24 @@ async function updatesPerSecond(slider) {
     if ((estimate ?? value ?? shown) !== shown) [updates, shown] = [updates + 1, estimate ?? value];
   }
   return [updates, frames].map((count) => (1000 * count) / (now - start));
+}
+
+/** Runs in the page: the seconds from the next chosen file until its exact saving is shown, and then those that the browser takes to decode it. */
+function timeNextFile() {
+  const saving = () => document.querySelector('[data-figure="rgbw.saving_percent"]')?.dataset.value;
+  const before = saving();
+  const until = (holds) => new Promise((done) => new MutationObserver(() => holds() && done(performance.now())).observe(document.body, { attributes: true, subtree: true }));
+  const time = async (event) => {
+    const [file, start] = [event.target.files[0], performance.now()];
+    const ready = until(() => document.body.dataset.state === "ready");
+    const ours = (await until(() => ![before, undefined].includes(saving()))) - start;
+    await ready;
+    await new Promise((done) => setTimeout(done, 2000));
+    const decoding = performance.now();
+    await createImageBitmap(file);
+    return [ours / 1000, (performance.now() - decoding) / 1000];
+  };
+  return { done: new Promise((done) => addEventListener("change", (event) => done(time(event)), { capture: true, once: true })) };
 }
 
 test("a setting change against NumPy and colour-science", async ({ lab, page }) => {
@@ -69,4 +87,22 @@ print(statistics.median(timeit.repeat(lambda: Image.open(sys.argv[1]).load(), nu
 
 test("the download without samples", async ({ lab }) => {
   console.table(await downloadKilobytes(lab));
+});
+
+test("a visit's first 12 MP JPEG against the browser's own decoding", async ({ browser, page, baseURL }, info) => {
+  test.setTimeout(0);
+  const [file] = await photographs(page, info, 1, [4000, 3000]);
+  const theirs = [];
+  const ours = await median(async () => {
+    const visit = await browser.newPage({ baseURL, serviceWorkers: "block", viewport: page.viewportSize() });
+    await new Lab(visit).arrive();
+    await visit.waitForTimeout(3000);
+    const timing = await visit.evaluateHandle(timeNextFile);
+    await visit.getByTestId("open").setInputFiles(file);
+    const [own, decoding] = await timing.evaluate((it) => it.done);
+    theirs.push(decoding);
+    await visit.close();
+    return own;
+  });
+  report("the first 12 MP JPEG until its exact saving, against createImageBitmap", ours, await median(() => theirs.pop()));
 });

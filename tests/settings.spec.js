@@ -115,9 +115,8 @@ for (const width of [1440, 900, 360]) {
   test(`at ${width} pixels nothing overflows, and axe finds nothing`, async ({ lab, page }) => {
     await page.setViewportSize({ width, height: 900 });
     await lab.open();
-    await lab.press("Edit the panel");
-    for (const detail of ["Figures and method", "Arithmetic", "Histograms", "Ramp", "Weight table", "ColorChecker"]) {
-      await lab.pick(detail);
+    for (const detail of ["Figures and method", "Arithmetic", "Histograms", "Ramp", "Weight table", "ColorChecker", "Edit the panel"]) {
+      await (detail === "Edit the panel" ? lab.press(detail) : lab.pick(detail));
       expect(await page.evaluate(() => document.documentElement.scrollWidth), detail).toBeLessThanOrEqual(width);
       const { violations } = await new AxeBuilder({ page }).analyze();
       expect(violations.map(({ id, nodes }) => [id, nodes[0].html]), detail).toEqual([]);

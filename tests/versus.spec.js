@@ -63,7 +63,8 @@ test("wear leaves a ghost, with the command line's lives", async ({ lab, page })
 test("a side is edited, and the way back shows it", async ({ lab, page }) => {
   await lab.arrive("tab=versus&settings=on");
   await lab.press("Edit “QD-OLED”");
-  await lab.press("Back to both panels");
+  await lab.type("Idle power", "40");
+  await lab.press("Close");
   await expect(page.locator(".two-sides figcaption")).toHaveText(["White OLED, HDR", "QD-OLED, edited"]);
 });
 

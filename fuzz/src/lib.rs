@@ -104,7 +104,8 @@ fn is_usable(panel: Panel) {
 
 /// On a link, with this in the browser's storage.
 fn page(link: &str, records: Vec<String>, earlier: Option<(&str, &str)>) -> App {
-    let earlier = earlier.map(|(key, text)| [(key.into(), Earlier::Text(text.into()))].into());
+    let earlier =
+        earlier.map(|(key, text)| (key.into(), Earlier::Text(text.into()))).into_iter().collect();
     let (mut app, _) = App::start(link, None);
     drop(app.apply(deferred::start(Stored { records, earlier, seed: 1, clock: || 1 })));
     app

@@ -92,7 +92,7 @@ fn answered(link: &str) -> Rc<State> {
                 Effect::LoadCode { .. } => {
                     actions.push(deferred::start(Stored {
                         records: Vec::new(),
-                        earlier: None,
+                        earlier: [].into(),
                         seed: 0,
                         clock: || 0,
                     }));

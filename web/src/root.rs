@@ -3,6 +3,7 @@
 use std::cell::Cell;
 use std::rc::Rc;
 use std::sync::Once;
+use subpixel_app::Effect;
 
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
@@ -30,6 +31,8 @@ pub struct Root {
     adapters: Adapters,
     guard: Option<EventListener>,
     later_drawing: Option<Timeout>,
+    /// The download of the rest of the code, until the opening screen is drawn.
+    held: Option<Effect>,
     /// Until then a link's closer look cannot be scrolled to, since the page lacks its full height.
     has_been_ready: bool,
     _listeners: Vec<EventListener>,
@@ -78,6 +81,7 @@ impl Component for Root {
             adapters,
             guard: None,
             later_drawing: None,
+            held: None,
             _listeners: listeners,
         }
     }
@@ -92,8 +96,15 @@ impl Component for Root {
             matches!(action, Action::Worker(_)),
             matches!(action, Action::Release | Action::EndDrag),
         );
-        for effect in self.app.apply(action) {
-            self.adapters.carry_out(effect);
+        for effect in self.held.take().into_iter().chain(self.app.apply(action)) {
+            if matches!(effect, Effect::LoadCode { .. })
+                && self.app.state.is_ready()
+                && !self.has_been_ready
+            {
+                self.held = Some(effect);
+            } else {
+                self.adapters.carry_out(effect);
+            }
         }
         let state = &self.app.state;
         present(state.view.presentation);
@@ -122,6 +133,9 @@ impl Component for Root {
             return announce("busy");
         }
         announce("ready");
+        if let Some(effect) = self.held.take() {
+            self.adapters.carry_out(effect);
+        }
         let names_details = [Embed::Details, Embed::Section].contains(&store.likeliest_figure())
             && store.alone() == Embed::Off;
         if !std::mem::replace(&mut self.has_been_ready, true) && names_details {

@@ -131,9 +131,7 @@ pub fn read(
         scenario = next;
     }
     if command == "compare" && scenario.panel().description().lacks_device_scale() {
-        warn(
-            "the panel does not say what its meter fed, so it counts as the display alone; see `subpixel fit --whole-device`",
-        );
+        return Err(Refusal::NoScale);
     }
     let cursor = cursor(&scenario, pixel, given("oled-pixel"))?;
     Ok(Call { saved: Saved { scenario, ..start }, crop, cursor, question })

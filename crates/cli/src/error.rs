@@ -65,6 +65,10 @@ pub enum Refusal {
         "“{screen}” has transparent areas. Say what is behind them {how}: white, black, or a colour such as 121212"
     )]
     NoBackdrop { screen: String, how: &'static str },
+    #[error(
+        "the panel does not say what its meter fed. Fit it again with --whole-device or --display-only, or set “whole_device” and “brightness” to true or false in its file"
+    )]
+    NoScale,
 }
 
 impl Refusal {

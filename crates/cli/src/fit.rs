@@ -80,7 +80,7 @@ pub fn run(matches: &ArgMatches) -> Result<bool, Refusal> {
     }
     if matches.contains_id("out") && fit.scenario.panel().description().lacks_device_scale() {
         warn(
-            "say what the meter fed with --leds N, --whole-device or --display-only, or the page will ask",
+            "say what the meter fed with --leds N, --whole-device or --display-only, since no device can be built around the panel until then",
         );
     }
     let rest = matches.get_one::<String>("panel").map(Path::new);

@@ -89,6 +89,9 @@ fn ask(matches: &ArgMatches, saved: Option<Saved>) -> Result<bool, Refusal> {
     check_pixels(question.all_screens().map(|it| it.image.size()))?;
     question.check()?;
     check_backdrop(&question, scenario, is_saved)?;
+    if scenario.what_if_lacks_scale() {
+        return Err(Refusal::NoScale);
+    }
     let engine = Engine::default();
     let mut answer = engine.what_if(&question, scenario);
     let files = Files { engine: &engine, question: &question, scenario, chosen };

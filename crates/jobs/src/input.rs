@@ -35,9 +35,9 @@ pub struct Purpose {
     /// Its pixels, to show it.
     pub show: bool,
     /// Its digest, to compare on it.
-    pub compare: bool,
-    /// Its pixels, as a screen of a what-if question.
-    pub what_if: bool,
+    pub digest: bool,
+    /// Its pixels, as one of several screens.
+    pub screen: bool,
 }
 
 /// What a comparison is made on.
@@ -148,4 +148,11 @@ pub enum FileKind {
     Spreadsheet,
     /// A what-if question, a lesson or all of someone's work, with the images.
     Archive,
+}
+
+impl Export {
+    /// Whether it is a slide that the page has yet to draw as a PNG.
+    pub fn is_to_draw(&self) -> bool {
+        matches!(self, Self::WhatIf(WhatIfFile::SlideToDraw, ..) | Self::SidesSlide(.., true))
+    }
 }

@@ -263,8 +263,8 @@ impl AnyJob {
     pub fn worker(&self) -> WorkerKind {
         match self {
             Self::OpenImage(OpenImage(Opening { sample, purpose, .. }))
-                if purpose.compare
-                    || purpose.what_if
+                if purpose.digest
+                    || purpose.screen
                     || !sample.is_some_and(Sample::is_drawn_or_png) =>
             {
                 WorkerKind::Full

@@ -6,7 +6,7 @@ use crate::scenario::Scenario;
 use crate::settings::device::{self, Device};
 use crate::settings::show_passive::{SHOW_PASSIVE, ShowPassive};
 use crate::settings::video::{BRIGHTNESS, SETTINGS};
-use crate::settings::{BACKDROP, PANEL, passive};
+use crate::settings::{BACKDROP, passive};
 
 #[doc(hidden)]
 impl Scenario {
@@ -34,9 +34,10 @@ impl Scenario {
         }
     }
 
-    /// The measured phone is as bright as in a what-if question.
+    /// A panel that was read at several brightnesses starts as bright as in a what-if question.
     pub(crate) fn video_default(&self, setting: &Setting) -> Option<f64> {
-        let is_phone = *setting == BRIGHTNESS && self.get(&PANEL) == Device::AmoledPhone.panel();
+        let is_phone =
+            *setting == BRIGHTNESS && self.panel().description().brightness == Some(true);
         is_phone.then(|| Device::AmoledPhone.preset(&device::BRIGHTNESS, None))?
     }
 }

@@ -17,6 +17,7 @@ pub fn view(store: &Store) -> Html {
         <>
             if store.is_staged() && store.has_screen() {
                 { deferred!(staged::view)(store) }
+                { store.showing_work.then(|| deferred!(work::view)(store)) }
             } else if store.is_embedded() {
                 { notices::view(store) }
                 { store.has_screen().then(|| embed::view(store)) }

@@ -24,7 +24,7 @@ pub fn screen(store: &Store, settings: impl FnOnce(&Store) -> Html, content: Htm
 /// One sentence with one `<strong>` number, and a line on what that rests on.
 pub fn answer(sentence: Html, basis: Html) -> Html {
     html! {
-        <section class="answer" data-testid="answer" aria-label="The answer">
+        <section class="answer" data-testid="answer">
             <h2>{ sentence }</h2>
             <p>{ basis }</p>
         </section>

@@ -56,7 +56,7 @@ pub fn own_options(store: &Store, slot: Slot) -> Html {
     html! {
         <>
             { for named.into_iter().map(|it| html! { <option value={format!("{OWN}{}", it.id)}>{ format!("Yours: {}", work.label(it)) }</option> }) }
-            { chosen.filter(|_| in_use.is_none()).map(|it| html! { <option value={EDITED}>{ format!("In this link: {}", it.description().name) }</option> }) }
+            { chosen.filter(|_| in_use.is_none()).map(|it| html! { <option value={EDITED}>{ format!("Only in this tab: {}", it.description().name) }</option> }) }
             { (!hidden.is_empty()).then(|| html! { <option value={OTHERS}>{ "From Your work…" }</option> }) }
         </>
     }

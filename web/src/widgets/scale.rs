@@ -95,7 +95,7 @@ pub fn ask_of_leds(store: &Store, panel: &Description) -> Html {
                 format!("How many LEDs is “{}” of, and at what voltage?", panel.name).into(),
                 "The supply is in proportion to both. Count the pixels that were lit for the readings. The panel keeps your answer.".into(),
             ) }
-            <section class="card scale" data-testid="scale">{ leds(store, scale, describe) }{ volts(store, scale, describe) }</section>
+            <section class="card metered" data-testid="scale">{ leds(store, scale, describe) }{ volts(store, scale, describe) }</section>
         </>
     }
 }
@@ -109,7 +109,7 @@ pub fn ask_of_device(store: &Store, panel: &Description, other: Callback<MouseEv
                 format!("What did the meter feed when “{}” was read?", panel.name).into(),
                 "Battery life depends on it: a whole device’s readings already hold all that it draws beside its display. The panel keeps your answer.".into(),
             ) }
-            <section class="card scale" data-testid="scale">
+            <section class="card metered" data-testid="scale">
                 { whole_device(store, scale, describe) }
                 { brightness(store, scale, describe) }
                 <button class="link" onclick={other}>{ "Use the device’s own panel instead" }</button>

@@ -213,14 +213,14 @@ impl Core {
             Source::Own(_) => None,
         };
         let intake = pending.as_before.unwrap_or_else(|| self.intake(&pending.source));
-        let compare = self.needs.digests && (!pending.shows || self.images.is_new(&pending.source));
+        let digest = self.needs.digests && (!pending.shows || self.images.is_new(&pending.source));
         let purpose =
-            Purpose { show: pending.shows, compare, what_if: self.lacks_screen(&pending.source) };
+            Purpose { show: pending.shows, digest, screen: self.lacks_screen(&pending.source) };
         let keep = self.images.shown().map(|shown| shown.id);
         Some(Request {
             job: OpenImage(Opening { sample, keep, purpose, intake }).into(),
             image: Some(pending.id),
-            scenario: if purpose.compare {
+            scenario: if purpose.digest {
                 self.scenario.passive_only(&[])
             } else {
                 Scenario::default()
@@ -237,13 +237,13 @@ impl Core {
         if is_new && self.set.add_own(&opened.source, info.checksum, &self.images.files()) {
             self.take_crops_from_set();
         }
-        if purpose.what_if {
+        if purpose.screen {
             let (source, info) = (opened.source.clone(), info.clone());
             self.screens.push(Shown { id: opened.id, source, info, intake });
         }
         self.set.edit(&opened.source, |member| {
             member.info = Some(info);
-            member.digest = purpose.compare.then_some((opened.id, intake)).or(member.digest);
+            member.digest = purpose.digest.then_some((opened.id, intake)).or(member.digest);
         });
         if is_new {
             self.meet_awaited_image();

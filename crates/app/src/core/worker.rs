@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use subpixel_jobs::{
     AnyJob, AnyOutput, DrawThumbnails, Export, FileKind, JobError, Loaded, ReadFile, Reply,
-    Request, WhatIfFile, WorkerKind, WriteFile, Written,
+    Request, WorkerKind, WriteFile, Written,
 };
 
 use super::answers::is_background;
@@ -184,12 +184,7 @@ impl Core {
             }
             (_, Ok(AnyOutput::WriteFile(file))) => {
                 let Written { bytes, note } = *file;
-                let is_to_draw = matches!(
-                    request.job,
-                    AnyJob::WriteFile(WriteFile(
-                        Export::WhatIf(WhatIfFile::SlideToDraw, ..) | Export::SidesSlide(.., true)
-                    ))
-                );
+                let is_to_draw = matches!(&request.job, AnyJob::WriteFile(it) if it.0.is_to_draw());
                 let save = if is_to_draw { Effect::SaveDrawn } else { Effect::Save };
                 self.effects.0.extend(self.exports.pop_front().map(|it| save(it.0, bytes)));
                 if let Some(note) = note {

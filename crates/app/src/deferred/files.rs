@@ -34,7 +34,7 @@ pub fn apply(state: &mut State, action: FileAction) {
 }
 
 fn add_images(state: &mut State, sources: Vec<Source>) {
-    state.kept_images.retain(|it| !sources.contains(it));
+    state.kept_images.retain(|it| !sources.contains(&it.source));
     let Some((tab, core)) = state.descriptor_mut(state.screen_tab()) else { return };
     let sources = tab.take_images(core, sources);
     if !sources.is_empty() && core.open_own(sources, false) {

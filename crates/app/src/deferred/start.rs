@@ -18,8 +18,8 @@ use crate::your_work::{self, Earlier};
 pub struct Stored {
     /// Each item's record.
     pub records: Vec<String>,
-    /// All of the storage that came before the list of work, unless that has been migrated.
-    pub earlier: Option<BTreeMap<String, Earlier>>,
+    /// What is left in the storage that came before the list of work.
+    pub earlier: BTreeMap<String, Earlier>,
     /// For new ids.
     pub seed: u64,
     /// Gives milliseconds since 1970.
@@ -33,7 +33,8 @@ pub fn start(Stored { records, earlier, seed, clock }: Stored) -> Action {
         // A record that cannot be read may be from a later version, so it stays where it is.
         let items = records.iter().filter_map(|it| Item::read(it, |_| Rc::new(InStore)).ok());
         state.work.start(items.map(Rc::new).collect(), seed, clock);
-        state.migrated = earlier.map(|it| your_work::migrate(&mut state.work, &it, clock()).into());
+        let keys = your_work::migrate(&mut state.work, &earlier, clock());
+        state.migrated = (!keys.is_empty()).then(|| keys.into());
         if state.has_basic_worker() && !state.is_embedded() {
             state.ask_browser(Effect::PrepareWorker);
         }

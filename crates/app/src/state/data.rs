@@ -29,8 +29,8 @@ pub struct State {
     pub(crate) entered: Tab,
     /// What a reload would find.
     pub(crate) browser_tab: Rc<BrowserTab>,
-    /// The open images that have been given an item. One that is deleted gets none again.
-    pub(crate) kept_images: Vec<Source>,
+    /// The open images that have been given an item, as each then counted here. One that is deleted gets none again.
+    pub(crate) kept_images: Vec<KeptImage>,
     /// The keys of the earlier storage that can go once all work is stored.
     pub(crate) migrated: Option<Rc<[String]>>,
 }

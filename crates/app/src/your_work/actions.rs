@@ -82,6 +82,22 @@ impl WorkAction {
             Self::Written(is_stored) => state.finish_write(is_stored),
             Self::ChangedElsewhere(deleted, record) => {
                 let put = record.and_then(|it| Item::read(&it, |_| Rc::new(InStore)).ok());
+                let item = deleted.as_deref().and_then(|id| state.work.get(id));
+                if let Some(Content::Panel(panel, _)) = item.map(|it| &it.content)
+                    && state.scenario.own_panels().contains(&panel)
+                    && put.as_ref().is_none_or(
+                        |it| !matches!(&it.content, Content::Panel(own, _) if own == panel),
+                    )
+                {
+                    let (name, done) = (
+                        &panel.description().name,
+                        if put.is_some() { "changed" } else { "deleted" },
+                    );
+                    let text = format!(
+                        "“{name}” was {done} in another tab of this browser. This tab goes on with it as it was."
+                    );
+                    state.notify(Notice::remark(Topic::Settings, text));
+                }
                 state.work.follow(deleted.as_deref(), put);
             }
         }

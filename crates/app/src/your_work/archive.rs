@@ -27,23 +27,26 @@ impl State {
             Effect::Save(format!("{stem}.{ending}"), item.content.texts().swap_remove(0).into())
         };
         match &item.content {
-            Content::Panel(..) | Content::Comparison(_) | Content::Answers(..) => {
+            Content::Panel(_, None) | Content::Comparison(_) | Content::Answers(..) => {
                 self.ask_browser(text("json"));
             }
             Content::Weights(_) | Content::Tables(_) => self.ask_browser(text("csv")),
             Content::Image(_) => {
                 let files: Vec<_> = item.files().cloned().collect();
-                let name = files
-                    .first()
-                    .and_then(|it| it.name.rsplit('/').next())
-                    .unwrap_or_default()
-                    .into();
+                let own = files.first().map_or("", |it| &it.name);
+                let name = match own.rsplit_once('.') {
+                    Some((_, ending)) if own != item.name => format!(
+                        "{}.{ending}",
+                        file_stem(item.name.strip_suffix(ending).unwrap_or(&item.name))
+                    ),
+                    _ => own.rsplit('/').next().unwrap_or_default().into(),
+                };
                 self.save_packed(name, files, Box::new(|read| Ok(read.concat())));
             }
             Content::Lesson(_, lesson) => self.save_lesson(&stem, Lesson::clone(lesson)),
             // Only the engine can write its images as they were understood.
             Content::Question(link) => {
-                if item.images.is_empty() || self.open_kept(&item.images, true) {
+                if self.open_images_of(item) {
                     self.work.mark_opened(&item.id);
                     self.tabs.what_if.open_kept(
                         &mut self.core,
@@ -52,7 +55,9 @@ impl State {
                     );
                 }
             }
-            Content::Settings(_)
+            // A panel file has no place for readings.
+            Content::Panel(_, Some(_))
+            | Content::Settings(_)
             | Content::Results(_)
             | Content::Sheets(_)
             | Content::Subject(_) => {

@@ -26,7 +26,7 @@ const OF_ONE_IMAGE: [Tab; 4] = [Tab::Rgbw, Tab::Passive, Tab::Wall, Tab::Versus]
 impl State {
     pub(super) fn open_item(&mut self, item: &Rc<Item>) {
         let is_lesson = matches!(item.content, Content::Lesson(..));
-        if !is_lesson && !item.images.is_empty() && !self.open_kept(&item.images, true) {
+        if !is_lesson && !self.open_images_of(item) {
             return;
         }
         self.work.mark_opened(&item.id);

@@ -58,15 +58,24 @@ impl State {
         let on_show = self.own_image_on_show().filter(|_| is_settled).cloned();
         for (source, thumbnail) in self.images.own.clone().into_iter().rev() {
             let Some(own) = source.own().filter(|it| !is_lesson_image(&it.id)) else { continue };
-            let (old, images) =
-                (self.work.image_item(&own.id).cloned(), vec![self.as_kept(&source)]);
-            let is_first = !self.kept_images.contains(&source);
+            let (old, here) = (self.work.image_item(&own.id).cloned(), self.as_kept(&source));
+            let last = self.kept_images.extract_if(.., |it| it.source == source).next();
+            self.kept_images.push(here.clone());
+            let is_first = last.is_none();
+            // Only a change that was made here is stored, since another tab of the browser may have made its own.
+            let is_unchanged = last
+                .is_some_and(|it| (it.entry.text(), it.in_set) == (here.entry.text(), here.in_set));
+            let mut images = old
+                .as_ref()
+                .filter(|_| is_unchanged)
+                .map_or_else(|| vec![here.clone()], |it| it.images.clone());
+            images[0].entry.checksum = here.entry.checksum;
             let content = match &old {
                 Some(old) if on_show.as_ref() != Some(&source) => old.content.clone(),
                 None if !is_first => continue,
                 _ => Content::Image(link.clone()),
             };
-            self.kept_images.extend(is_first.then(|| source.clone()));
+
             if old.as_ref().is_none_or(|it| {
                 it.content != content || it.images != images || it.picture.is_none()
             }) {
@@ -80,6 +89,16 @@ impl State {
                 self.work.put(old.as_ref(), item);
             }
         }
+    }
+
+    /// Opens an item's images as it has them, and leaves their own items as they are. Gives `false` if they are too many.
+    pub(super) fn open_images_of(&mut self, item: &Item) -> bool {
+        let has_room = item.images.is_empty() || self.open_kept(&item.images, true);
+        if has_room {
+            self.kept_images.retain(|it| item.images.iter().all(|own| own.source != it.source));
+            self.kept_images.extend_from_slice(&item.images);
+        }
+        has_room
     }
 
     fn keep_browser_tab(&mut self) {
@@ -121,7 +140,7 @@ impl State {
         let images: Vec<_> =
             held.into_iter().map(|it| kept_image(Rc::new(InStore), it.clone())).collect();
         self.open_kept(&images, true);
-        self.kept_images = images.into_iter().map(|it| it.source).collect();
+        self.kept_images = images;
         if let Some(first) = lost.first() {
             let others = if lost.len() > 1 {
                 format!(" and {} more", lost.len() - 1)

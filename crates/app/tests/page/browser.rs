@@ -284,7 +284,7 @@ impl Browser {
         let opening = Opening {
             sample: None,
             keep: None,
-            purpose: Purpose { show: true, compare: false, what_if: false },
+            purpose: Purpose { show: true, digest: false, screen: false },
             intake,
         };
         let mut session = Session::default();

@@ -239,3 +239,32 @@ fn undo_takes_back_a_mistyped_reading_with_its_panel() {
         );
     }
 }
+
+#[test]
+fn readings_that_turn_out_to_be_a_strip_s_leave_what_if_its_phone() {
+    let mut page = Browser::at("tab=fit");
+    let phone = page.state.scenario.panel_in(Slot::WhatIf);
+    drop_made(&mut page, "strip-of-60.csv");
+    let scale = Scale { volts: Some(5.0), ..Scale::default() };
+    page.act(FitAction::DescribeReadings(scale));
+    page.act(FitAction::DescribeReadings(Scale { leds: Some(60), ..scale }));
+    assert_eq!((panel(&page).leds, page.state.scenario.panel_in(Slot::WhatIf)), (Some(60), phone));
+}
+
+#[test]
+fn a_fit_that_misses_its_readings_is_used_only_when_asked_for() {
+    let mut page = Browser::at("tab=fit");
+    drop_made(&mut page, "shared-limit-led.csv");
+    assert!(page.state.fit().is_misfit() && page.state.scenario.preset().is_some());
+    page.act(FitAction::UseFit);
+    assert!(page.state.fit().uses_fit());
+}
+
+#[test]
+fn readings_that_are_dropped_on_the_wall_are_its_panel_and_an_edit_is_told_beside_their_error() {
+    let mut page = Browser::at("tab=wall");
+    drop_made(&mut page, "one-rgb-led.csv");
+    assert!(page.state.scenario.wall_lacks_scale());
+    page.act(FitAction::EditNumber("red.power_mw".into(), 900.0));
+    assert_has(&panel(&page).source, "; edited since");
+}

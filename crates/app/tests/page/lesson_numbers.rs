@@ -36,7 +36,7 @@ impl Checker {
             let file = sample.file().map(|name| {
                 std::fs::read(reference::path(&format!("web/samples/{name}"))).unwrap()
             });
-            let purpose = Purpose { show: true, compare: false, what_if: false };
+            let purpose = Purpose { show: true, digest: false, screen: false };
             let opening =
                 Opening { sample: Some(sample), keep: None, purpose, intake: Intake::default() };
             ask(

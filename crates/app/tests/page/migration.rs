@@ -149,3 +149,27 @@ fn an_old_link_adds_both_its_panels() {
     );
     assert_eq!((&*page.names()[0], &*page.notices()), ("Drifting white", ""));
 }
+
+#[test]
+fn two_tabs_that_start_together_migrate_each_item_once() {
+    let (mut alone, mut first) = (left_behind(), left_behind());
+    alone.visit("tab=learn");
+    let earlier = first.storage.borrow().earlier.clone();
+    first.visit("tab=learn");
+    // The second read the storage before the first had written anything.
+    let records = std::mem::take(&mut first.storage.borrow_mut().records);
+    first.storage.borrow_mut().earlier = earlier;
+    first.visit("tab=learn");
+    first.storage.borrow_mut().records.extend(records);
+    assert_eq!(first.storage.borrow().records.len(), alone.storage.borrow().records.len());
+}
+
+#[test]
+fn what_a_tab_of_an_earlier_release_stores_afterwards_is_migrated_too() {
+    let mut page = left_behind();
+    page.visit("tab=learn");
+    let pin = Earlier::Text(String::from_utf8(fixture("scenario-v1.json")).unwrap());
+    page.storage.borrow_mut().earlier.insert("pin:Later".into(), pin);
+    page.visit("tab=learn");
+    assert!(page.names().contains(&"Later".into()));
+}

@@ -1,10 +1,12 @@
 //! Seeded sequences of actions, with the worker's replies arriving at any time in between.
 
 use fastrand::Rng;
+use subpixel_app::course::writing::take_step;
 use subpixel_app::tabs::compare::CompareAction;
 use subpixel_app::tabs::fit::FitAction;
 use subpixel_app::tabs::rgbw::{Rgbw, Show};
-use subpixel_app::work::Item;
+use subpixel_app::tabs::what_if::edits;
+use subpixel_app::work::{Content, Item};
 use subpixel_app::your_work::WorkAction;
 use subpixel_app::{Action, FileAction, Motion, Signal, Source, Tab, View};
 use subpixel_engine::Engine;
@@ -266,6 +268,13 @@ fn kept(page: &Browser, seed: u64) -> Vec<(u64, String)> {
     items.into_iter().map(|it| (it.made, it.name)).collect()
 }
 
+/// What each item holds. An image's settings follow the page.
+fn contents(page: &Browser) -> Vec<(Vec<String>, usize)> {
+    let items =
+        page.state.work.items().iter().filter(|it| !matches!(it.content, Content::Image(_)));
+    items.map(|it| (it.content.texts(), it.images.len())).collect()
+}
+
 #[test]
 fn through_reloads_a_second_tab_and_a_full_store_nothing_is_lost_and_no_answer_is_another_s() {
     let (mut checked, mut reloads, mut refusals) = (0, 0, 0);
@@ -298,11 +307,29 @@ fn through_reloads_a_second_tab_and_a_full_store_nothing_is_lost_and_no_answer_i
                 4 if !page.names().is_empty() => {
                     let id = pick(rng, page.state.work.items()).id.clone();
                     may_delete = rng.bool();
-                    page.act(if may_delete {
-                        WorkAction::Delete(id)
+                    if may_delete {
+                        page.act(WorkAction::Delete(id));
                     } else {
-                        WorkAction::Open(id)
-                    });
+                        page.settle();
+                        let whole = contents(page);
+                        page.send(WorkAction::Open(id));
+                        for _ in 0..rng.u8(..6) {
+                            _ = page.deliver() || page.work();
+                        }
+                        page.act(if rng.bool() { Action::Cancel } else { Action::Release });
+                        assert!(
+                            whole.iter().all(|it| contents(page).contains(it)),
+                            "seed {seed}: opening changed an item"
+                        );
+                    }
+                }
+                16 => page.send(take_step(1, rng.usize(..3))),
+                17 => {
+                    page.send(Action::change_view(Motion::Step, |view: &mut View| {
+                        view.open_tab(Tab::WhatIf)
+                    }));
+                    page.send(edits::dim_region([0, 0, 500, rng.u16(100..900)]));
+                    page.show_tab(Tab::Rgbw);
                 }
                 5..16 => {
                     let action = any_action(rng, page);
@@ -313,7 +340,7 @@ fn through_reloads_a_second_tab_and_a_full_store_nothing_is_lost_and_no_answer_i
                         page.settle();
                     }
                 }
-                16..30 => drop(page.work()),
+                18..32 => drop(page.work()),
                 _ => drop(page.deliver()),
             }
             let after = kept(page, seed);

@@ -22,7 +22,7 @@ pub struct Storage {
     /// In bytes, if there is a limit.
     pub room: Option<usize>,
     pub writes: u32,
-    is_migrated: bool,
+
     tabs: Vec<Weak<Inbox>>,
     visits: u64,
 }
@@ -38,12 +38,12 @@ impl Storage {
         self.visits += 1;
         let seed = clock() ^ self.visits << 48;
         if is_embedded {
-            return Stored { records: Vec::new(), earlier: None, seed, clock };
+            return Stored { records: Vec::new(), earlier: BTreeMap::new(), seed, clock };
         }
         self.tabs.push(Rc::downgrade(inbox));
         Stored {
             records: self.records.values().cloned().collect(),
-            earlier: (!self.is_migrated).then(|| self.earlier.clone()),
+            earlier: self.earlier.clone(),
             seed,
             clock,
         }
@@ -103,6 +103,5 @@ impl Storage {
 
     pub fn delete_migrated(&mut self, keys: &[String]) {
         self.earlier.retain(|key, _| !keys.contains(key));
-        self.is_migrated = true;
     }
 }

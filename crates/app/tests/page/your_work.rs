@@ -1,10 +1,12 @@
 //! The list of work: nothing is pushed out, a reload needs no click, and a new visit shows nothing.
 
+use subpixel_app::course::writing::take_step;
 use subpixel_app::tabs::compare::CompareAction;
 use subpixel_app::tabs::fit::FitAction;
 use subpixel_app::work::Content;
 use subpixel_app::your_work::WorkAction;
 use subpixel_app::{Action, Motion, Source, Tab, View};
+use subpixel_formats::intake::Crop;
 use subpixel_formats::set::Entry;
 use subpixel_jobs::{FileKind, Selection};
 use subpixel_scenario::Slot;
@@ -33,7 +35,7 @@ fn working() -> Browser {
         question.wording = "Why?".into();
     }));
     page.change_view(|view: &mut View| view.open_tab(Tab::Rgbw));
-    page.act(subpixel_app::course::writing::take_step(1, 0));
+    page.act(take_step(1, 0));
     assert_eq!(page.names(), ["a.png", "Drifting white", "weights.csv", "Why?", "My lesson"]);
     page
 }
@@ -140,7 +142,7 @@ fn any_number_of_panels_are_kept_and_two_of_one_name_are_told_apart() {
 fn each_item_can_be_renamed_copied_saved_and_deleted_with_undo() {
     let mut page = working();
     for (name, file) in [
-        ("a.png", "a.png"),
+        ("a.png", "mine.png"),
         ("Drifting white", "mine.json"),
         ("weights.csv", "mine.csv"),
         ("Why?", "mine.subpixel"),
@@ -268,4 +270,84 @@ fn the_version_1_archive_opens_whole() {
         ),
         ("a.png", true)
     );
+}
+
+fn ask(page: &mut Browser, wording: &'static str) {
+    page.act(subpixel_app::tabs::what_if::edits::edit(move |question, _| {
+        question.wording = wording.into()
+    }));
+}
+
+fn contents(page: &Browser) -> Vec<(Vec<String>, usize)> {
+    let mut items = page.storage.borrow().items();
+    items.retain(|it| !matches!(it.content, Content::Image(_)));
+    items.sort_by_key(|it| it.made);
+    items.iter().map(|it| (it.content.texts(), it.images.len())).collect()
+}
+
+#[test]
+fn undo_takes_back_an_edit_of_a_question_and_leaves_one_that_was_only_opened() {
+    let mut page = Browser::at("tab=whatif");
+    ask(&mut page, "B");
+    page.visit("tab=whatif");
+    ask(&mut page, "A");
+    let both = contents(&page);
+    page.on_item("B", WorkAction::Open);
+    page.act(Action::Undo);
+    assert_eq!((contents(&page), both.len()), (both.clone(), 2));
+    ask(&mut page, "C");
+    assert_eq!(page.names(), ["B", "C"]);
+    page.act(Action::Undo);
+    assert_eq!(contents(&page), both);
+}
+
+#[test]
+fn a_question_keeps_the_screens_whose_opening_was_cancelled() {
+    let mut page = Browser::at("tab=whatif");
+    page.open(&[photo("a.png"), photo("b.png"), photo("c.png")]);
+    ask(&mut page, "Three");
+    let whole = contents(&page);
+    for steps in 0..30 {
+        page.visit("tab=whatif");
+        page.send(WorkAction::Open(page.item("Three").id.clone()));
+        for _ in 0..steps {
+            _ = page.deliver() || page.work();
+        }
+        page.act(Action::Cancel);
+        assert_eq!((contents(&page), whole[0].1), (whole.clone(), 3), "after {steps}");
+    }
+}
+
+#[test]
+fn an_images_crop_outlasts_another_browser_tab_and_an_older_question() {
+    let (mut first, crop) = (Browser::at("tab=whatif"), Crop::new([1, 1], [4, 3]));
+    let stored = |page: &Browser| page.item("a.png").images[0].entry.crop;
+    first.open(&[photo("a.png")]);
+    ask(&mut first, "Whole");
+    let mut second = first.beside("");
+    second.open(&[photo("a.png")]);
+    second.act(Action::Crop(crop));
+    first.settle();
+    first.show_tab(Tab::Passive);
+    assert_eq!(stored(&first), crop);
+    second.settle();
+    second.on_item("Whole", WorkAction::Open);
+    assert_eq!((stored(&second), second.state.images.crops.len()), (crop, 0));
+}
+
+#[test]
+fn an_undone_deletion_does_not_take_the_place_of_the_draft_in_use() {
+    let mut page = Browser::at("");
+    page.act(take_step(1, 0));
+    page.on_item("My lesson", |id| WorkAction::Rename(id, "Old".into()));
+    page.visit("");
+    page.act(take_step(1, 1));
+    page.on_item("Old", WorkAction::Delete);
+    page.act(Action::Undo);
+    page.act(take_step(1, 2));
+    let steps = |name| match &page.item(name).content {
+        Content::Lesson(_, lesson) => lesson.steps.len(),
+        _ => 0,
+    };
+    assert_eq!([steps("Old"), steps("My lesson")], [1, 2]);
 }

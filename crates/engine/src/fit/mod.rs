@@ -49,7 +49,7 @@ pub fn of(input: &FitInput) -> Result<Fit, FitError> {
     let [power, light] = [POWER, LUMINANCE].map(|value| predictions(&rows, value, &model, &unseen));
     let errors @ [power_error, _] = [&power, &light].map(|it| error_percent(it));
     let checked =
-        power_error.map(|it| format!(", whose power it predicts to {it:.1}%")).unwrap_or_default();
+        power_error.map(|it| format!(", whose power it predicted to {it:.1}%")).unwrap_or_default();
     let source =
         format!("Fitted to {} readings{checked}, with the rest from “{}”", rows.len(), rest.name);
     let named = Description { name: input.name.clone(), source, ..rest.clone() };

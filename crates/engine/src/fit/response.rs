@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use subpixel_color::Response;
 use subpixel_versus::itp::pq_nits;
 
-use super::rows::{Row, Shapes, misfit};
+use super::rows::{Row, Shapes, misfit, sums};
 
 /// A gamma that would lie at either end is no measurement.
 const GAMMAS: [f64; 2] = [0.5, 4.0];
@@ -24,7 +24,11 @@ pub struct Found {
 
 /// `None` if the readings give none, as those at full drive alone do.
 pub fn find(rows: &[Row], shapes: &Shapes) -> Option<Found> {
-    let of = |response: Response| misfit(rows, shapes, &|drive| response.light(drive));
+    // With no reading to spare, every gamma fits that leaves no factor negative.
+if sums(rows, shapes, &|drive| drive).iter().all(|it| it.spare_rows() == 0) {
+    return None;
+}
+let of = |response: Response| misfit(rows, shapes, &|drive| response.light(drive));
     let best_gamma = best_gamma(|gamma| of(Response::Gamma(gamma)))?;
     let least = of(Response::Gamma(best_gamma)).min(of(Response::Srgb));
     let is_as_good = |&usual: &Response| {

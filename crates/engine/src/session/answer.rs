@@ -163,12 +163,12 @@ async fn open(
         Some(pixels) => Frame::plain(pixels.into(), None),
         None => file.frame()?,
     };
-    let upright = frame.keeping_source(purpose.show || purpose.compare).finish(&intake);
+    let upright = frame.keeping_source(purpose.show || purpose.digest).finish(&intake);
     let (image, info) = data.add(id, upright.map_err(refusal)?, purpose, progress).await;
-    if purpose.compare {
+    if purpose.digest {
         data.add_digest(id, Digest::of_async(&image, scenario, progress).await);
     }
-    if purpose.what_if {
+    if purpose.screen {
         data.add_screen(id, image);
     }
     Ok(ImageInfo { checksum, ..info })

@@ -36,7 +36,7 @@ pub fn pixel(raster: &Raster, x: usize, y: usize) -> [u8; 4] {
 pub const OPEN: Opening = Opening {
     sample: None,
     keep: None,
-    purpose: Purpose { show: true, compare: false, what_if: false },
+    purpose: Purpose { show: true, digest: false, screen: false },
     intake: Intake { backdrop: Codes([0; 3]), crop: None },
 };
 

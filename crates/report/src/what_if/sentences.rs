@@ -192,13 +192,6 @@ impl Answered<'_> {
         let settings: [&Setting; 1] = [&WHITE_MW];
         let mut said: Vec<String> =
             crate::departures::in_words(self.scenario, settings).into_iter().collect();
-        let device = self.scenario.what_if_device();
-        if device.panel().description().lacks_device_scale() {
-            said.push(
-                "The panel does not say what its meter fed, so it counts as the display alone."
-                    .into(),
-            );
-        }
         let has_rest = self.scenario.fixed_by_what_if_panel(&REST_MW).is_none();
         if has_rest && hours > 0.0 && answer.battery_wh > 0.0 && answer.rest_mw <= 0.0 {
             said.push(format!(

@@ -16,7 +16,7 @@ number_settings! {
     "How much two frames must differ, on average, to count as motion. Raise it for a noisy \
      camera.";
     BRIGHTNESS = "video-brightness", 100.0, 1.0..100.0 by 1.0, "Brightness, %",
-    "How bright the screen is, as a share of its full luminance. The measured phone starts at 22, as in \
+    "How bright the screen is, as a share of its full luminance. A measured phone starts at 22, as in \
      What if, which is Android's slider at half way.";
 }
 

@@ -1,4 +1,5 @@
-//! The storage that came before the list of work. It is read until it has been migrated.
+//! The storage that came before the list of work. It is read at each visit, since a tab of the browser
+//! that still runs an earlier release may have added to it.
 
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -8,10 +9,7 @@ use subpixel_color::quantize::floor_u32;
 use wasm_bindgen::JsCast;
 use web_sys::File;
 
-use super::database::{Database, WORK};
-
-/// It is among the work's keys once all is migrated.
-const MIGRATED: &str = "migrated";
+use super::database::Database;
 
 /// Each database, and what its keys get in front of them. That of visits has keys that say what they are.
 const DATABASES: [(&str, &str); 2] =
@@ -24,11 +22,8 @@ fn local() -> Option<web_sys::Storage> {
     gloo::utils::window().local_storage().ok().flatten()
 }
 
-/// `None` if that has been done, or if any of it cannot be read now.
-pub async fn read(work: &Database) -> Option<BTreeMap<String, Earlier>> {
-    if work.read()?.get(MIGRATED).await.is_some() {
-        return None;
-    }
+/// `None` if any of it cannot be read now.
+pub async fn read() -> Option<BTreeMap<String, Earlier>> {
     let mut all = BTreeMap::new();
     for (name, prefix) in DATABASES {
         for (key, value) in Database::open(name).await?.read()?.all("").await? {
@@ -64,5 +59,5 @@ pub async fn delete(mut keys: Vec<String>) -> Option<()> {
             .collect();
         Database::open(name).await?.write(own).await?;
     }
-    Database::open(WORK).await?.write(vec![(MIGRATED.into(), Some(true.into()))]).await
+    Some(())
 }

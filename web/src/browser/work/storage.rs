@@ -1,6 +1,7 @@
 //! Reads and writes the list of work, and keeps it in step with the browser's other tabs.
 
 use std::cell::Cell;
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use gloo::events::EventListener;
@@ -39,7 +40,7 @@ impl Storage {
         let random = || u64::from(floor_u32(Math::random() * f64::from(u32::MAX)));
         let mut stored = Stored {
             records: Vec::new(),
-            earlier: None,
+            earlier: BTreeMap::new(),
             seed: random() << 32 | random(),
             clock: now,
         };
@@ -60,7 +61,7 @@ impl Storage {
             .forget();
         }
         if !is_embedded && let Some(database) = Database::open(WORK).await {
-            stored.earlier = earlier::read(&database).await;
+            stored.earlier = earlier::read().await.unwrap_or_default();
             stored.records = async { database.read()?.records().await }.await.unwrap_or_default();
         }
         (Rc::new(Self { send, channel, has_asked_to_persist: false.into() }), stored)

@@ -7,6 +7,7 @@ use subpixel_app::course::controls::Control;
 use subpixel_app::course::playing;
 use subpixel_app::course::writing;
 use subpixel_app::tabs::learn::LearnPage;
+use subpixel_app::your_work::WorkAction;
 use subpixel_course::Place;
 use subpixel_formats::lesson::{Lesson, MAX_LINE, MAX_TEXT, Step};
 use subpixel_settings::Named;
@@ -24,6 +25,7 @@ pub fn bar(store: &Store, place: &Place, lesson: &Lesson) -> Html {
             <h1>{ format!("Writing step {} of “{}”", place.step + 1, lesson.title) }</h1>
             <button onclick={store.on(move |_| CourseAction::OpenStep(played.clone()))}>{ "Try it" }</button>
             <button onclick={store.on(|_| playing::leave())}>{ "Find the next view" }</button>
+            <button onclick={store.on(|_| WorkAction::ShowList(true))}>{ "Your work" }</button>
             <button class="primary" onclick={store.on(|_| playing::open_page(LearnPage::Write))}>{ "Done" }</button>
         </>
     }

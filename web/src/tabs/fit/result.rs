@@ -50,6 +50,7 @@ fn uses(store: &Store, fit: &Fit) -> Html {
     let scale = own.description().scale();
     let go = |tab: Tab, slot: Slot, label: &str| html! { <button onclick={store.on(move |_| FitAction::TakeTo(tab, slot, Vec::new()))}>{ label }</button> };
     let users = match store.view.editor {
+        Some(Slot::Main) if store.view.tab != Tab::Rgbw => "This tab and the RGBW tab now use it",
         Some(_) => "This tab now uses it",
         None if scale.leds.is_some() => "The RGBW tab and the wall now use it",
         None => "The RGBW tab and What if now use it",
@@ -65,6 +66,9 @@ fn uses(store: &Store, fit: &Fit) -> Html {
                         <button onclick={size_supply(store)}>{ "Size a supply" }</button>
                     }
                 </div>
+            } else if store.fit().is_misfit() {
+                <p>{ "No tab uses it, since a supply or a saving from it could be as far off." }</p>
+                <div class="options"><button onclick={store.on(|_| FitAction::UseFit)}>{ "Use it all the same" }</button></div>
             } else {
                 <div class="options"><button class="primary" onclick={store.on(|_| FitAction::UseFit)}>{ "Use it" }</button></div>
             }

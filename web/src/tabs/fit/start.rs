@@ -62,7 +62,7 @@ pub fn files(store: &Store) -> Html {
                 </p>
             }
             if store.tabs.fit.dropped.has_power() {
-                <div class="scale" data-testid="scale">
+                <div class="metered" data-testid="scale">
                     { (has_current || scale.leds.is_some() && !has_volts).then(|| scale::volts(store, *scale, FitAction::DescribeReadings)) }
                     <h4>{ "If they are of an LED strip" }</h4>
                     { scale::leds(store, *scale, FitAction::DescribeReadings) }

@@ -26,7 +26,7 @@ pub fn view(store: &Store) -> Html {
             <>
                 <div class="plots">
                     { painter.plot(store, "waterfall", waterfall(figures), move || sheet.clone()) }
-                    <div class="notes">{ painter.paint(colour::verdict(figures, &store.scenario)) }{ painter.paint(colour::grid(figures)) }</div>
+                    <div class="notes">{ painter.paint(colour::verdict(figures, &store.scenario)) }<div class="scrolls" tabindex="0">{ painter.paint(colour::grid(figures)) }</div></div>
                 </div>
                 <Viewer store={store.clone()} tiles={Tile::all(captions, planes)} fresh={painter.fresh} />
             </>

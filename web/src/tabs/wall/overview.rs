@@ -48,7 +48,7 @@ pub fn Overview(store: &Store) -> Html {
                 <label class="choice">{ CONTENT.label }{ settings::content_list(store) }</label>
                 <label class="choice">{ "Size" }{ size_list(store) }</label>
                 if store.scenario.wall_has_panel() && store.scenario.preset().is_none() {
-                    <div class="scale">{ scale::leds(store, store.scenario.panel().description().scale(), FitAction::DescribePanel) }</div>
+                    <div class="metered">{ scale::leds(store, store.scenario.panel().description().scale(), FitAction::DescribePanel) }</div>
                 }
                 { code::button(store).filter(|_| store.scenario.wall_has_panel()) }
                 { unfold_buttons(store) }

@@ -1,6 +1,7 @@
 //! One thing of the user's, and its record.
 
 use std::cell::OnceCell;
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::rc::Rc;
 use std::sync::Arc;
 use subpixel_formats::FileError;
@@ -185,6 +186,13 @@ impl Item {
         self.name == other.name
             && self.files().eq(other.files())
             && (is_image(self) && is_image(other) || self.content == other.content)
+    }
+
+    /// Two tabs of the browser that take in the same item at once then store it under one key.
+    pub(super) fn id_from_content(&self) -> String {
+        let files: Vec<_> = self.files().map(|it| &it.id).collect();
+        let parts = (&self.name, self.content.kind() as u8, self.content.texts(), files);
+        format!("{:012x}", BuildHasherDefault::<DefaultHasher>::new().hash_one(parts) >> 16)
     }
 
     /// The room that it takes, with its images.

@@ -12,6 +12,8 @@ use crate::core::set::KeptImage;
 pub struct Swap {
     old: Option<Rc<Item>>,
     new: Option<Rc<Item>>,
+    /// The old one's place among those that were opened.
+    place: Option<usize>,
 }
 
 impl Swap {
@@ -152,11 +154,16 @@ impl Work {
 
     /// Either, as a part of the action's step of Undo.
     pub(crate) fn change(&mut self, old: Option<&Rc<Item>>, new: Option<Item>) {
+        let place = self.place_among_opened(old);
         let new = new.map(|it| self.put(old, it));
         if new.is_none() {
             self.exchange(old, None);
         }
-        self.swaps.push(Swap { old: old.cloned(), new });
+        self.swaps.push(Swap { old: old.cloned(), new, place });
+    }
+
+    fn place_among_opened(&self, item: Option<&Rc<Item>>) -> Option<usize> {
+        self.opened.iter().position(|id| item.is_some_and(|it| it.id == *id))
     }
 
     /// Adds one from elsewhere with its own dates, unless it is here already. Gives it, and whether it is new.
@@ -164,7 +171,7 @@ impl Work {
         if let Some(same) = self.items.iter().find(|it| it.is_same_as(&item)) {
             return (same.clone(), false);
         }
-        item.id = self.new_id();
+        item.id = item.id_from_content();
         let item = Rc::new(item);
         self.writes.add(None, Some(&item));
         self.place(None, Some(&item));
@@ -209,8 +216,14 @@ impl Work {
         let mut again = Vec::new();
         for swap in swaps.into_iter().rev() {
             if self.can_take_back(&swap) {
+                let place = self.place_among_opened(swap.new.as_ref());
                 self.exchange(swap.new.as_ref(), swap.old.as_ref());
-                again.push(Swap { old: swap.new, new: swap.old });
+                // As the newest, it would take the place of the answers or the draft in use.
+                let id = self.opened.pop_if(|_| swap.old.is_some());
+                if let Some((id, place)) = id.zip(swap.place) {
+                    self.opened.insert(place.min(self.opened.len()), id);
+                }
+                again.push(Swap { old: swap.new, new: swap.old, place });
             }
         }
         again

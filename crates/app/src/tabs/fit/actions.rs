@@ -13,6 +13,8 @@ use super::view::FitView;
 use crate::core::{Core, Dragged, Kind, Motion, Notice, Topic};
 use crate::places::Tab;
 
+const EDITED_SINCE: &str = "; edited since";
+
 /// Each is about the panel of [`Core::slot`].
 pub enum FitAction {
     /// One of its numbers, by its key.
@@ -76,6 +78,17 @@ impl Fit {
         let old = core.scenario.own_panel_in(slot).cloned();
         if old.is_none() && core.scenario.panel_in(slot).description().name == description.name {
             description.name += ", edited";
+        }
+        // What the source says of the numbers may no longer hold.
+        let present = core.scenario.panel_in(slot);
+        let was = present.description();
+        let is_changed = (was.emitters(), was.idle_mw, was.response)
+            != (description.emitters(), description.idle_mw, description.response);
+        if is_changed
+            && !description.source.is_empty()
+            && !description.source.ends_with(EDITED_SINCE)
+        {
+            description.source += EDITED_SINCE;
         }
         let panel = Arc::new(Panel::new(description)?);
         core.replace_panel(old.as_deref(), &panel, None);

@@ -66,7 +66,7 @@ impl Descriptor for Fit {
         let tab = TabRef::new(self, core);
         if !tab.is_on_show() {
             (self.part, self.unit) = (None, None);
-        } else if tab.is_due {
+        } else if tab.is_due && !tab.is_misfit() {
             self.use_fit(core);
         } else if tab.uses_fit() {
             self.used = Some(tab.panel());

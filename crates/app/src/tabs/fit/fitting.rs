@@ -2,6 +2,7 @@
 
 use std::fmt::Write;
 use std::sync::Arc;
+use subpixel_scenario::settings::wall::{LEDS, Leds};
 
 use subpixel_jobs::fit::{self, FitError, FitInput};
 use subpixel_jobs::{FitPanel, Request};
@@ -68,6 +69,9 @@ impl Fit {
             Some(self.dropped.write(self.typed_keys())),
         );
         core.adopt_noted(core.scenario.with_panel_in(slot, panel.clone()));
+        if core.view.tab == Tab::Wall {
+            core.change(&[LEDS.to(Leds::Panel)]);
+        }
         // A strip is no phone's display.
         if core.view.tab == Tab::Fit && panel.description().leds.is_none() {
             core.scenario = core.scenario.with_panel_in(Slot::WhatIf, panel.clone()).0;
@@ -123,6 +127,11 @@ impl<'a> TabRef<'a, Fit> {
     /// The fit, or why the readings give none; `None` without readings, and until it has come.
     pub fn fit(&self) -> Option<&'a Result<fit::Fit, FitError>> {
         self.core.answers.cached::<FitPanel>(&self.own.request()?)
+    }
+
+    /// Whether that fit misses its readings by too much to be used unasked.
+    pub fn is_misfit(&self) -> bool {
+        matches!(self.fit(), Some(Ok(fit)) if fit.figures.held_out_error_percent > Some(fit::ADDITIVE_PERCENT))
     }
 
     /// Whether the panel is that fit's.

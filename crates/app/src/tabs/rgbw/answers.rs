@@ -97,11 +97,6 @@ impl<'a> TabRef<'a, Rgbw> {
         self.core.answers.current::<ProbeColour>().map(|(swatch, steps)| (swatch, &steps[..]))
     }
 
-    /// Each colour of the ramp.
-    pub fn ramp_swatches(&self) -> Option<&'a Vec<Swatch>> {
-        self.core.answer(ConvertColours(self.own.ramp_colours()))
-    }
-
     /// The ColorChecker's patches.
     pub fn checker(&self) -> Option<&'a Vec<Swatch>> {
         self.core.answer(checker_job())

@@ -105,6 +105,8 @@ impl Descriptor for WhatIf {
         let default = Edited::default();
         let Edited(linked, view, screens) =
             part.and_then(|it| it.downcast_ref()).unwrap_or(&default);
+        // Undo puts back the item too, if the step changed it.
+        self.seen = Seen::Not;
         if self.linked != *linked {
             (self.linked, self.view, self.arrived) = (linked.clone(), *view, Vec::new());
             if linked.question.screens.is_empty() && keyed(&self.question(core)).screens != *screens
@@ -143,6 +145,7 @@ impl Descriptor for WhatIf {
         for source in refused {
             if is_on_show || self.linked.question.all_screens().any(|it| it.image == source.key()) {
                 self.leave_out(core, source);
+                self.spare_kept(core, source);
             }
         }
         if is_on_show {

@@ -8,7 +8,7 @@ use super::actions::distinct;
 use super::question::{Seen, WhatIf, keyed};
 use super::view::WhatIfView;
 use crate::core::work::{Content, Item};
-use crate::core::{Core, KeptImage};
+use crate::core::{Core, KeptImage, Source};
 use crate::places::Tab;
 use crate::tabs::descriptor::TabRef;
 
@@ -58,9 +58,21 @@ impl WhatIf {
             old.as_ref().zip(last).filter(|(old, last)| old.name != last.1).map(|it| &it.0.name);
         let item = Item::new(renamed.unwrap_or(&name), Content::Question(link)).with_images(images);
         if old.is_some() {
-            core.work.put(old.as_ref(), item);
+            core.work.change(old.as_ref(), Some(item));
         } else {
             core.work.keep(item);
+        }
+    }
+
+    /// A kept question does not lose a screen because that could not be opened this time.
+    pub(super) fn spare_kept(&mut self, core: &Core, refused: &Source) {
+        let Seen::As(link, _) = &self.seen else { return };
+        let has_it = |it: &Item| {
+            it.content == Content::Question(link.clone())
+                && it.images.iter().any(|own| own.source == *refused)
+        };
+        if core.work.find(has_it).is_some() {
+            self.seen = Seen::Not;
         }
     }
 

@@ -97,7 +97,7 @@ fn fields(store: &Store, description: &Description) -> Html {
 fn scale(store: &Store, description: &Description) -> Html {
     let (own, describe) = (description.scale(), FitAction::DescribePanel);
     html! {
-        <div class="scale">
+        <div class="metered">
             { scale::leds(store, own, describe) }
             if own.leds.is_some() {
                 { scale::volts(store, own, describe) }

@@ -2,16 +2,14 @@
 
 use crate::widgets::figure::{FigureView, of_rgbw};
 use subpixel_app::tabs::learn::LearnAction;
-use subpixel_app::{Action, Embed, State};
+use subpixel_app::{Embed, State};
 use subpixel_report::fidelity::published_label;
 use subpixel_report::glossary::RGBW;
 use subpixel_report::glossary::Unit;
 use subpixel_report::headlines;
 use subpixel_report::panel_words::origins;
 use subpixel_report::verdict;
-use subpixel_rgbw::Shift;
 use subpixel_rgbw::converters::ce_rrc::{LEVELS, WEIGHTS, Weights};
-use subpixel_rgbw::converters::kodak::KODAK;
 use subpixel_scenario::Slot;
 use subpixel_scenario::settings::{self, CONVERTER, PANEL};
 use subpixel_settings::Setting;
@@ -40,7 +38,7 @@ pub fn view(store: &Store, is_flipping: bool, flip: Callback<MouseEvent>) -> Htm
                     <small>{ if is_flipping { " stop" } else { " show" } }</small>
                 </button>
                 <span title={difference.method}>{ " (ΔE\u{a0}" }{ difference.in_unit(Unit::Tenths).view() }{ ")" }</span>
-                { kodak(store, shift.flatten()).unwrap_or_else(|| ".".into()) }
+                { "." }
             </>
         },
     };
@@ -65,19 +63,6 @@ pub fn sentence(state: &State) -> Html {
         headlines::draws(of_rgbw(state, &RGBW.power_mw))
     };
     paint(sentence.node())
-}
-
-/// Kodak's converter keeps colours by design, so it is the yardstick if it does better here.
-fn kodak(store: &Store, own: Option<Shift>) -> Option<Html> {
-    let card = store.rgbw().cards().into_iter().find(|it| *it.converter == KODAK)?;
-    let (figures, _) = card.figures?;
-    let shift = figures.shift.filter(|&it| Some(it) < own)?;
-    let word = verdict::word(shift);
-    let onclick = store.on(|_| Action::Change(vec![CONVERTER.to(&KODAK)]));
-    let difference = Unit::Tenths.show(figures.delta_e2000_p95);
-    Some(
-        html! { <>{ ". " }<button class="link" {onclick}>{ "Kodak’s" }</button>{ format!(": {word}\u{a0}({difference}).") }</> },
-    )
 }
 
 /// The settings that bear on the figure, differ from the opening screen's, and have no control in view.

@@ -102,7 +102,7 @@ pub fn phone(store: &Store) -> Html {
     html! {
         <section class="card apart phone" title="On a measured phone">
             <svg viewBox="0 0 14 24" aria-hidden="true"><rect x="1" y="1" width="12" height="22" rx="2.5" /><path d="M5,19.5h4" /></svg>
-            <button class="link onward" onclick={store.on_view(|view: &mut View, _| view.open_tab(Tab::WhatIf))}>{ "What would dark mode save?" }</button>
+            <button class="link onward" onclick={store.on_view(|view: &mut View, _| view.open_tab(Tab::WhatIf))}>{ "What dark mode saves" }</button>
         </section>
     }
 }
