@@ -25,10 +25,10 @@ pub struct Found {
 /// `None` if the readings give none, as those at full drive alone do.
 pub fn find(rows: &[Row], shapes: &Shapes) -> Option<Found> {
     // With no reading to spare, every gamma fits that leaves no factor negative.
-if sums(rows, shapes, &|drive| drive).iter().all(|it| it.spare_rows() == 0) {
-    return None;
-}
-let of = |response: Response| misfit(rows, shapes, &|drive| response.light(drive));
+    if sums(rows, shapes, &|drive| drive).iter().all(|it| it.spare_rows() == 0) {
+        return None;
+    }
+    let of = |response: Response| misfit(rows, shapes, &|drive| response.light(drive));
     let best_gamma = best_gamma(|gamma| of(Response::Gamma(gamma)))?;
     let least = of(Response::Gamma(best_gamma)).min(of(Response::Srgb));
     let is_as_good = |&usual: &Response| {
