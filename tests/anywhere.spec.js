@@ -1,44 +1,33 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
-import AxeBuilder from "@axe-core/playwright";
+import { expectAccessible } from "./axe.js";
 import { allOf, expect, fixture, sample, test } from "./lab.js";
 
-const PLACES = [
-  "weights=tuned",
-  "view=groups&detail=histograms",
-  "view=error&detail=weights",
-  "view=planes&detail=colorchecker",
-  "detail=ramp",
-  "tab=learn&learn=credits",
-  "tab=compare",
-  "tab=whatif&try=white%2Bcheapest%3D2563eb%2Bdim%3D50&try=true-black&screens=light-app,text&settings=on",
-  "tab=video&still-only=on",
-  "detail=circuit",
-  ...["brightness", "volume", "text", "wear&settings=on"].map((it) => `tab=versus&aspect=${it}`),
-  "tab=wall",
-  "tab=wall&panel=sk6812&wall-columns=300&wall-rows=1",
-  "tab=fit&guide=rgbw-strip&meter=ma&readings=2,64,65,64,129,185",
-  "tab=wall&wall-content=solid&wall-columns=128&wall-rows=128&wall-limit=10",
-  ...["curves", "power", "robustness", "lifetime", "colour", "figures"].map((it) => `tab=passive&grey-bits=7&section=${it}`),
-  ...["lessons", "spectra", "experiment", "write", "results", "notes", "worksheet", "glossary"].map((it) => `tab=learn&learn=${it}`),
-  ...["big-pixel", "spectrum", "cil"].map((it) => `tab=learn&learn=figures&figure=${it}`),
-  "lesson=gamma&step=2",
-];
+const overview = (link) => `${link}&closer=off`;
 
-const OVERVIEWS = ["weights=tuned", "weights=tuned&settings=on", "tab=passive", "tab=wall", "tab=fit", "tab=whatif", "tab=compare", "tab=video&still-only=on"].map((it) => `${it}&closer=off`);
-
-async function expectAccessible(axe, where) {
-  // The page has no iframes, so axe needs no second page to join their results.
-  const { violations } = await axe.setLegacyMode().options({ resultTypes: ["violations"], ...axe.option }).analyze();
-  expect.soft(violations.map(({ id, nodes }) => `${id}: ${nodes.map((it) => it.html).slice(0, 3)}`), where).toEqual([]);
-}
+/** Links by tab. Those of one tab are visited in one page. */
+const PLACES = {
+  "the overviews": ["weights=tuned", "weights=tuned&settings=on", "tab=passive", "tab=wall", "tab=fit", "tab=whatif", "tab=compare", "tab=video&still-only=on"].map(overview),
+  RGBW: ["weights=tuned", "view=groups&detail=histograms", "view=error&detail=weights", "view=planes&detail=colorchecker", "detail=ramp", "detail=circuit"],
+  "Passive OLED": ["curves", "power", "robustness", "lifetime", "colour", "figures"].map((it) => `tab=passive&grey-bits=7&section=${it}`),
+  "Panel against panel": ["brightness", "volume", "text", "wear&settings=on"].map((it) => `tab=versus&aspect=${it}`),
+  "LED strips and walls": ["tab=wall", "tab=wall&panel=sk6812&wall-columns=300&wall-rows=1", "tab=wall&wall-content=solid&wall-columns=128&wall-rows=128&wall-limit=10"],
+  Learn: ["credits", "lessons", "spectra", "experiment", "write", "results", "notes", "worksheet", "glossary"].map((it) => `tab=learn&learn=${it}`),
+  "figures and a lesson": [...["big-pixel", "spectrum", "cil"].map((it) => `tab=learn&learn=figures&figure=${it}`), "lesson=gamma&step=2"],
+  "the other tabs": [
+    "tab=compare",
+    "tab=whatif&try=white%2Bcheapest%3D2563eb%2Bdim%3D50&try=true-black&screens=light-app,text&settings=on",
+    "tab=video&still-only=on",
+    "tab=fit&guide=rgbw-strip&meter=ma&readings=2,64,65,64,129,185",
+  ],
+};
 
 /** In both themes. The second needs only the rules that colours bear on. */
 async function expectAccessibleInThemes(page, where) {
   await page.emulateMedia({ colorScheme: "light" });
-  await expectAccessible(new AxeBuilder({ page }), `${where}, light`);
+  await expectAccessible(page, `${where}, light`);
   await page.emulateMedia({ colorScheme: "dark" });
-  await expectAccessible(new AxeBuilder({ page }).withRules(["color-contrast", "link-in-text-block"]), `${where}, dark`);
+  await expectAccessible(page, `${where}, dark`, ["color-contrast", "link-in-text-block"]);
 }
 
 /** On a phone, on a large screen, and on a projector. */
@@ -52,12 +41,18 @@ async function expectNoOverflow(lab, where) {
   }
 }
 
-for (const place of [...OVERVIEWS, ...PLACES]) {
-  test(`axe finds nothing, and nothing overflows: ${place}`, async ({ lab, page }) => {
+for (const [name, places] of Object.entries(PLACES)) {
+  test(`axe finds nothing, and nothing overflows: ${name}`, async ({ lab, page }) => {
+    test.slow();
+    const usual = page.viewportSize();
     await page.emulateMedia({ reducedMotion: "reduce" });
-    await (OVERVIEWS.includes(place) ? lab.arrive(place) : lab.open(place));
-    await expectAccessibleInThemes(page, place);
-    await expectNoOverflow(lab, place);
+    for (const place of places) {
+      await page.setViewportSize(usual);
+      await (place.endsWith(overview("")) ? lab.arrive(place) : lab.open(place));
+      await lab.drawnAgain();
+      await expectAccessibleInThemes(page, place);
+      await expectNoOverflow(lab, place);
+    }
   });
 }
 

@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
-import AxeBuilder from "@axe-core/playwright";
 import { PNG } from "pngjs";
+import { expectAccessible } from "./axe.js";
 import { cli, expect, expectFiguresIn, fixture, flat, inProject, png, sample, test } from "./lab.js";
 
 const SAVING = "compare.decision.overall.figures.saving_percent";
@@ -72,7 +72,7 @@ test("the overview gives the command line's saving and verdict, with pictures, i
   await expect(page.getByRole("main")).not.toContainText("Passive");
   await expect(page.getByRole("button", { name: "Look closer" })).toBeInViewport({ ratio: 1 });
   await lab.press("All settings");
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await expectAccessible(page);
 });
 
 test("the closer look opens on the answer, the chart and the whole width of the table", async ({ lab, page }) => {
@@ -216,7 +216,6 @@ for (const width of [1440, 360]) {
     await lab.press("Pin this scenario");
     await lab.press("Export");
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
-    const { violations } = await new AxeBuilder({ page }).analyze();
-    expect(violations.map(({ id, nodes }) => [id, nodes[0].html])).toEqual([]);
+    await expectAccessible(page);
   });
 }

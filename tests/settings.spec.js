@@ -1,4 +1,4 @@
-import AxeBuilder from "@axe-core/playwright";
+import { expectAccessible } from "./axe.js";
 import { expect, flat, sample, test } from "./lab.js";
 
 const astronaut = sample("astronaut.png");
@@ -118,8 +118,7 @@ for (const width of [1440, 900, 360]) {
     for (const detail of ["Figures and method", "Arithmetic", "Histograms", "Ramp", "Weight table", "ColorChecker", "Edit the panel"]) {
       await (detail === "Edit the panel" ? lab.press(detail) : lab.pick(detail));
       expect(await page.evaluate(() => document.documentElement.scrollWidth), detail).toBeLessThanOrEqual(width);
-      const { violations } = await new AxeBuilder({ page }).analyze();
-      expect(violations.map(({ id, nodes }) => [id, nodes[0].html]), detail).toEqual([]);
+      await expectAccessible(page, detail);
     }
   });
 }

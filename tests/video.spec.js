@@ -1,5 +1,5 @@
 import { writeFileSync } from "node:fs";
-import AxeBuilder from "@axe-core/playwright";
+import { expectAccessible } from "./axe.js";
 import config from "./playwright.config.js";
 import { expect, inProject, sample, test } from "./lab.js";
 
@@ -133,7 +133,7 @@ test("the overview opens on the sample, which plays on through the closer look a
   await lab.arrive("tab=video");
   await expect(page.getByTestId("answer")).toContainText(/has saved \d+% of this video/);
   await expect(page.getByRole("main")).not.toContainText(/SQC|Analysed/);
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await expectAccessible(page);
   const video = await page.locator("video").elementHandle();
   await lab.press("All settings");
   await lab.press("Look closer");

@@ -66,16 +66,7 @@ need_web_toolchain() {
     rustup target add wasm32-unknown-unknown
   fi
   have trunk || cargo install --locked trunk@0.21.14 --root "$tools"
-  cargo build --quiet --locked --profile tools --package bindgen-shim --package stamp-site
-}
-
-# Neither conda-forge nor Debian has it. Unoptimised it runs for minutes, and fully optimised it compiles for longer.
-# Even so it takes minutes to compile, so all checkouts share one copy.
-need_cargo_about() {
-  local root=${XDG_CACHE_HOME:-$HOME/.cache}/subpixel-lab/cargo-about-0.9.3
-  PATH=$root/bin:$PATH
-  have cargo-about || CARGO_PROFILE_DEV_DEBUG=false CARGO_PROFILE_DEV_OPT_LEVEL=1 \
-    cargo install --quiet --locked --debug cargo-about@0.9.3 --features cli --root "$root"
+  cargo build --quiet --locked --profile tools --package bindgen-shim --package list-licences --package stamp-site
 }
 
 need_linters() {
@@ -115,15 +106,17 @@ need_zip() {
 }
 
 # Sets CHROMIUM to the browser's path, or leaves it empty for Playwright's own.
+# The headless shell runs the tests in two thirds of the whole browser's time.
 need_chromium() {
-  find_chromium && return
-  debian_packages chromium && find_chromium && return
+  find_chromium chromium-headless-shell && return
+  debian_packages chromium-headless-shell && find_chromium chromium-headless-shell && return
+  find_chromium chromium chromium-browser google-chrome && return
   (cd tests && npx playwright install chromium) ||
-    stop "Chromium is missing. Install it (Debian: sudo apt-get install chromium), or set CHROMIUM to its path."
+    stop "Chromium is missing. Install it (Debian: sudo apt-get install chromium-headless-shell), or set CHROMIUM to its path."
 }
 
 find_chromium() {
-  CHROMIUM=${CHROMIUM:-$(command -v chromium chromium-browser google-chrome | head -n 1 || true)}
+  CHROMIUM=${CHROMIUM:-$(command -v "$@" | head -n 1 || true)}
   export CHROMIUM
   [[ -n $CHROMIUM ]]
 }

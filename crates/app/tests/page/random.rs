@@ -326,7 +326,7 @@ fn through_reloads_a_second_tab_and_a_full_store_nothing_is_lost_and_no_answer_i
                 16 => page.send(take_step(1, rng.usize(..3))),
                 17 => {
                     page.send(Action::change_view(Motion::Step, |view: &mut View| {
-                        view.open_tab(Tab::WhatIf)
+                        view.open_tab(Tab::WhatIf);
                     }));
                     page.send(edits::dim_region([0, 0, 500, rng.u16(100..900)]));
                     page.show_tab(Tab::Rgbw);

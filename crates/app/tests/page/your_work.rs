@@ -274,7 +274,7 @@ fn the_version_1_archive_opens_whole() {
 
 fn ask(page: &mut Browser, wording: &'static str) {
     page.act(subpixel_app::tabs::what_if::edits::edit(move |question, _| {
-        question.wording = wording.into()
+        question.wording = wording.into();
     }));
 }
 
