@@ -8,7 +8,7 @@ function pretend(cores) {
     constructor(script) {
       super(script);
       globalThis.seen.started++;
-      this.addEventListener("message", ({ data }) => (globalThis.seen.answers += data.byteLength > 0));
+      this.addEventListener("message", ({ data }) => (globalThis.seen.answers += data?.byteLength > 0));
     }
   };
 }

@@ -85,7 +85,7 @@ test("a backdrop is chosen for transparent areas", async ({ lab, page }, info) =
   await lab.expectAgreement(path);
 });
 
-test("a crop counts in the figures, the link and the set, and can be undone", async ({ lab, page }) => {
+test("a crop counts in the figures, the link and the set, and can be undone", async ({ lab }) => {
   await lab.open("sample=coffee&set=coffee&select=image,100,50,400,250");
   const whole = await lab.saving();
   await lab.press("Crop to selection");
@@ -118,6 +118,8 @@ test("an image from another tab opens, and an address is not fetched", async ({ 
   await lab.open();
   await lab.drop([], { "text/html": `<img src="data:image/png;base64,${flat([1, 2, 3]).buffer.toString("base64")}">` });
   await expect(lab.caption).toContainText("Dropped image, 64 × 64");
+  // A browser abandons a drop whose target goes away, as the progress bar does.
+  await lab.ready();
   await lab.drop([], { "text/plain": "words" });
   await expect(lab.alert).toContainText("fetches nothing from other sites");
 });

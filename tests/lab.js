@@ -38,7 +38,7 @@ export const readFigures = (all) => all.map(({ dataset }) => [dataset.figure, JS
 
 /** `all()` does not wait, and would give nothing for a part whose code is still to come. */
 export async function allOf(locator) {
-  await expect(locator.first()).toBeAttached();
+  await locator.first().waitFor({ state: "attached" });
   return locator.all();
 }
 
@@ -57,8 +57,13 @@ export class Lab {
     this.caption = page.getByTestId("caption");
   }
 
+  /** Each try of an `expect` that fails describes the whole page, which would take more time than the page's own work. */
   async ready() {
-    await expect(this.page.locator("body")).toHaveAttribute("data-state", "ready", { timeout: 100_000 });
+    await this.page.locator("body[data-state=ready]").waitFor({ state: "attached", timeout: 100_000 });
+  }
+
+  async sharp() {
+    await this.page.locator("[data-sharp]").waitFor({ state: "attached" });
   }
 
   /** After something that the page hears of only at its next frame, such as a new size or a menu that opens. */

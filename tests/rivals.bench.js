@@ -56,7 +56,7 @@ test("a setting change against NumPy and colour-science", async ({ lab, page }) 
   for (const [change, until, selector, link] of cases) {
     let step = 0;
     const ours = await median(async () => {
-      await expect(page.locator("[data-sharp]")).toBeAttached();
+      await lab.sharp();
       await page.waitForTimeout(500);
       return page.evaluate(follow, [`${link(step++)}&closer=on`, selector]);
     });
@@ -70,7 +70,7 @@ test("the picture and an estimate while a slider is dragged, against 30 a second
   await page.getByText("More settings").click();
   for (const [link, name] of [["converter=kodak", "White mixing ratio"], ["converter=philips", "Brightness gain"], ["weights=tuned", "Colour tolerance"], ["weights=tuned&domain=code", "Colour tolerance"]]) {
     await lab.open(link);
-    await expect(page.locator("[data-sharp]")).toBeAttached();
+    await lab.sharp();
     const [updates, frames] = await page.getByRole("slider", { name }).evaluate(updatesPerSecond);
     rows.push({ slider: name, link, "updates a second": Math.round(updates), "÷ 30": +(updates / 30).toFixed(2), "frames a second": Math.round(frames) });
   }

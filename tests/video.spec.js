@@ -1,10 +1,12 @@
 import { writeFileSync } from "node:fs";
 import { expectAccessible } from "./axe.js";
 import config from "./playwright.config.js";
-import { expect, inProject, sample, test } from "./lab.js";
+import { Lab, expect, inProject, sample, test } from "./lab.js";
 
 const { launchOptions } = config.use;
-test.use({ launchOptions: { ...launchOptions, args: [...launchOptions.args, "--use-fake-device-for-media-stream"] } });
+/** A browser with a fake camera, whose user always gives this answer. */
+const withCamera = (answer) => ({ ...launchOptions, args: [...launchOptions.args, "--use-fake-device-for-media-stream", `--use-fake-ui-for-media-stream=${answer}`] });
+test.use({ launchOptions: withCamera("allow") });
 
 const analysed = async (page) => Number(await page.getByTestId("analysed").textContent());
 const untilAnalysed = (page, count) => expect.poll(() => analysed(page)).toBeGreaterThanOrEqual(count);
@@ -18,8 +20,7 @@ function blinking(hundredths) {
 
 const chooseVideo = (page, file) => page.getByLabel("Choose a video").setInputFiles(file);
 
-test("the camera plays through both displays, and is given back on leaving", async ({ lab, page, context }) => {
-  await context.grantPermissions(["camera"]);
+test("the camera plays through both displays, and is given back on leaving", async ({ lab, page }) => {
   await lab.open("tab=video&show-passive=on");
   await lab.press("Use the camera");
   await untilAnalysed(page, 10);
@@ -35,8 +36,7 @@ test("the camera plays through both displays, and is given back on leaving", asy
   expect(await analysed(page)).toBeGreaterThanOrEqual(10);
 });
 
-test("a broken file and a still image leave the camera playing, and a double click erases nothing", async ({ lab, page, context }) => {
-  await context.grantPermissions(["camera"]);
+test("a broken file and a still image leave the camera playing, and a double click erases nothing", async ({ lab, page }) => {
   await lab.open("tab=video");
   await lab.press("Use the camera");
   await untilAnalysed(page, 10);
@@ -67,8 +67,10 @@ test("frames are counted in a browser that does not announce them", async ({ lab
   await untilAnalysed(page, 10);
 });
 
-test("a refused camera, a still image and a broken video are each named", async ({ lab, page, context }) => {
-  await context.grantPermissions([]);
+test("a refused camera, a still image and a broken video are each named", async ({ playwright, baseURL }) => {
+  const browser = await playwright.chromium.launch(withCamera("deny"));
+  const page = await browser.newPage({ baseURL });
+  const lab = new Lab(page);
   await lab.open("tab=video");
   await lab.press("Use the camera");
   await expect(lab.alert).toContainText("Could not play the camera: permission was refused");
@@ -77,6 +79,7 @@ test("a refused camera, a still image and a broken video are each named", async 
   await expect(lab.alert).toContainText("only GIF and WebP are played");
   await chooseVideo(page, { name: "cut.mp4", mimeType: "video/mp4", buffer: Buffer.from("no video") });
   await expect(lab.alert).toContainText("“cut.mp4”: this browser finds no picture");
+  await browser.close();
 });
 
 test("a dropped video plays, and a white one saves two thirds on the ideal panel", async ({ lab, page }) => {

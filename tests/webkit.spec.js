@@ -40,7 +40,10 @@ test("in WebKit, an image gets the command line's figures, a slide has its pictu
     await shows("coffee.png");
     await expectAgreement();
 
-    await driver.executeScript(() => (window.isBeforeReload = true) && location.reload());
+    await driver.executeScript(() => {
+      window.isBeforeReload = true;
+      location.reload();
+    });
     await expect.poll(() => driver.executeScript(() => window.isBeforeReload)).toBeFalsy();
     await shows("coffee.png");
     await expectAgreement();

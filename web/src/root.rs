@@ -20,8 +20,8 @@ use crate::store::Store;
 
 static UNCOVER: Once = Once::new();
 
-/// Replies that come in a burst are drawn together, after at most this long.
-const FRAME_MS: u32 = 16;
+/// Replies that come in a burst are drawn together, after at most this long. Drawing each would take a core from the worker.
+const GATHER_MS: u32 = 50;
 
 pub struct Root {
     app: App,
@@ -113,7 +113,7 @@ impl Component for Root {
         let may_wait = is_reply && !state.is_ready() && state.rgbw().estimate().is_none();
         if may_wait && self.later_drawing.is_none() {
             let link = context.link().clone();
-            self.later_drawing = Some(Timeout::new(FRAME_MS, move || link.send_message(None)));
+            self.later_drawing = Some(Timeout::new(GATHER_MS, move || link.send_message(None)));
         }
         !may_wait && !shows_nothing
     }

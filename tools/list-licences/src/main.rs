@@ -22,7 +22,8 @@ fn main() -> Result<()> {
         if package.source.is_none() || !listed.lines().any(|line| line == title) {
             continue;
         }
-        let licences = chosen_licences(&package).with_context(|| format!("The licence of {title}"))?;
+        let licences =
+            chosen_licences(&package).with_context(|| format!("The licence of {title}"))?;
         let names: Vec<_> = licences.iter().map(|it| it.name).collect();
         let mut about = vec![title, format!("under {}", names.join(" and "))];
         let mut texts = own_notices(&package)?;
@@ -45,7 +46,8 @@ fn chosen_licences(package: &Package) -> Result<Vec<LicenseId>> {
     let offered = package.license.as_ref().context("it names none")?;
     let accepted = ACCEPTED.map(Licensee::parse).into_iter().collect::<Result<Vec<_>, _>>()?;
     // Older crates write a choice with a slash.
-    let chosen = Expression::parse_mode(offered, ParseMode::LAX)?.minimized_requirements(&accepted)?;
+    let chosen =
+        Expression::parse_mode(offered, ParseMode::LAX)?.minimized_requirements(&accepted)?;
     Ok(chosen.iter().filter_map(|it| it.license.id()).collect())
 }
 

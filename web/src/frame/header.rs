@@ -11,6 +11,7 @@ use crate::browser::{chosen_files, hide_popover, take_files};
 use crate::store::Store;
 use crate::tabs;
 use crate::widgets::controls::{segmented, variants};
+use crate::widgets::memo::memo;
 
 /// The others are under More.
 const LEADING: [Tab; 4] = [Tab::Rgbw, Tab::Passive, Tab::WhatIf, Tab::Learn];
@@ -50,35 +51,43 @@ pub fn view(store: &Store) -> Html {
 
 /// A narrow header has room for no tab, so there this lists them all.
 pub fn more_menu(store: &Store) -> Html {
+    let (open_tab, send) = (store.on_view(View::open_tab), store.send.clone());
+    html! {
+        <div id={MORE} class="menu list" popover="auto">
+            { memo((), move |()| entries(&open_tab, &send)) }
+            <div class="narrow">{ undo(store) }</div>
+        </div>
+    }
+}
+
+fn entries(open_tab: &Callback<Tab>, send: &Callback<Action>) -> Html {
     let tab = |&tab: &Tab| {
         html! {
             <button class={classes!(LEADING.contains(&tab).then_some("narrow"))} popovertarget={MORE}
-                aria-label={tab.choice().label} onclick={store.on_view(move |view: &mut View, _| view.open_tab(tab))}>
+                aria-label={tab.choice().label} onclick={open_tab.reform(move |_| tab)}>
                 { tab.choice().label }<small>{ tabs::descriptor(tab).tagline }</small>
             </button>
         }
     };
-    let send = store.send.clone();
-    let close = Callback::from(move |_| {
+    let close = send.reform(|_| {
         hide_popover(MORE);
-        send.emit(Action::CheckOffline);
+        Action::CheckOffline
     });
     let menus = [
         ("export", "Export", "Pictures, tables and scenarios as files"),
         ("present", "Present", "Full screen, themes, a tour and embedding"),
     ];
     html! {
-        <div id={MORE} class="menu list" popover="auto">
+        <>
             { for Tab::ALL.iter().map(tab) }
             <hr />
             for (id, name, about) in menus {
                 <button popovertarget={id} aria-label={name} onclick={&close}>{ name }<small>{ about }</small></button>
             }
-            <button popovertarget={MORE} aria-label="Add this view as a step" onclick={store.on(|_| CourseAction::AddStep)}>
+            <button popovertarget={MORE} aria-label="Add this view as a step" onclick={send.reform(|_| CourseAction::AddStep.into())}>
                 { "Add this view as a step" }<small>{ "To a lesson of your own" }</small>
             </button>
-            <div class="narrow">{ undo(store) }</div>
-        </div>
+        </>
     }
 }
 

@@ -1,4 +1,4 @@
-//! The code that is not in the first download. The rest reaches it only through what [`start`] gives, so the build
+//! The code that is not in the first download. The rest reaches it only through what `start` gives, so the build
 //! can leave out all that only this module calls.
 
 mod files;
