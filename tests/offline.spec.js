@@ -14,6 +14,17 @@ async function expectStatus(page, words) {
   await page.locator(":popover-open").evaluateAll((all) => all.forEach((it) => it.hidePopover()));
 }
 
+/** Chromium holds an update back for half a minute if the old service worker gets a request just then. The spare worker's code is a page's last. */
+async function untilDownloaded(page) {
+  const hasCode = (worker) => worker.evaluate(() => performance.getEntriesByType("resource").some((it) => /worker-full.*wasm/.test(it.name)));
+  await expect.poll(async () => (await Promise.all(page.workers().map(hasCode))).includes(true)).toBe(true);
+}
+
+async function acceptUpdate(page) {
+  for (const tab of page.context().pages()) await untilDownloaded(tab);
+  await page.getByRole("button", { name: "Update", exact: true }).click();
+}
+
 const test = plain.extend({
   serviceWorkers: "allow",
   // A host of its own, which a test can stop or give another version.
@@ -82,7 +93,7 @@ test("an update is offered and not forced, and each tab keeps one whole version"
   expect([await page.title(), await manifestLength(page)]).toEqual(["Subpixel Lab", length]);
 
   host.stop();
-  await page.getByRole("button", { name: "Update", exact: true }).click();
+  await acceptUpdate(page);
   await expect(page).toHaveTitle("Second");
   await lab.ready();
   expect([lab.link().get("converter"), await manifestLength(page)]).toEqual(["kodak", length + 7]);
@@ -102,7 +113,7 @@ test("a tab keeps its code through an update that it skips", async ({ page, cont
     host.publish(title);
     expect(await lookForUpdate(page)).toBe("installed");
   }
-  await page.getByRole("button", { name: "Update", exact: true }).click();
+  await acceptUpdate(page);
   await expect(page).toHaveTitle("Third");
   expect(await other.evaluate(() => caches.keys())).toContain(first);
 });
