@@ -1,11 +1,11 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { PHOTOGRAPH, follow, median, report } from "./bench.js";
-import { inProject, test } from "./lab.js";
+import { expect, inProject, test } from "./lab.js";
 
 /** Runs in a page: a phone's screenshot, from part of a real app with a photograph in it. */
 async function screenshot([sources, index]) {
   const [app, photograph] = await Promise.all(sources.map((it) => createImageBitmap(new Blob([Uint8Array.fromBase64(it)]))));
-  const context = new OffscreenCanvas(1080, 2400).getContext("2d");
+  const context = new OffscreenCanvas(1080, 2400).getContext("2d", { alpha: false });
   for (let top = 0; top < 2400; top += app.height) context.drawImage(app, -0.1 * index * (app.width - 1080), top);
   context.drawImage(photograph, 400 * index, 200 * index, 1800, 1200, 60, 300, 960, 640);
   return (await (await context.canvas.convertToBlob()).bytes()).toBase64();
@@ -41,5 +41,7 @@ test("an option on ten phone screenshots against a setting change", async ({ lab
     ["another brightness", (step) => `try=dark&screen-brightness=${30 + step}`],
   ]) {
     report(`${work} on ten screenshots, against Kodak's ratio on the photograph`, await time((step) => `${screens}&${keys(step)}`), setting);
+    // Otherwise the time was that of a question to the user.
+    await expect(page.getByTestId("answer")).toContainText("minute");
   }
 });
