@@ -1,12 +1,15 @@
 import { writeFileSync } from "node:fs";
 import { expectAccessible } from "./axe.js";
-import config from "./playwright.config.js";
-import { Lab, expect, inProject, sample, test } from "./lab.js";
+import { expect, inProject, sample, test as plain } from "./lab.js";
 
-const { launchOptions } = config.use;
-/** A browser with a fake camera, whose user always gives this answer. */
-const withCamera = (answer) => ({ ...launchOptions, args: [...launchOptions.args, "--use-fake-device-for-media-stream", `--use-fake-ui-for-media-stream=${answer}`] });
-test.use({ launchOptions: withCamera("allow") });
+/** Tests in a browser with a fake camera, whose user always gives this answer. */
+function withCamera(answer) {
+  const args = ["--use-fake-device-for-media-stream", `--use-fake-ui-for-media-stream=${answer}`];
+  const launchOptions = ({ launchOptions }, use) => use({ ...launchOptions, args: [...launchOptions.args, ...args] });
+  return plain.extend({ launchOptions: [launchOptions, { scope: "worker" }] });
+}
+
+const test = withCamera("allow");
 
 const analysed = async (page) => Number(await page.getByTestId("analysed").textContent());
 const untilAnalysed = (page, count) => expect.poll(() => analysed(page)).toBeGreaterThanOrEqual(count);
@@ -67,10 +70,7 @@ test("frames are counted in a browser that does not announce them", async ({ lab
   await untilAnalysed(page, 10);
 });
 
-test("a refused camera, a still image and a broken video are each named", async ({ playwright, baseURL }) => {
-  const browser = await playwright.chromium.launch(withCamera("deny"));
-  const page = await browser.newPage({ baseURL });
-  const lab = new Lab(page);
+withCamera("deny")("a refused camera, a still image and a broken video are each named", async ({ lab, page }) => {
   await lab.open("tab=video");
   await lab.press("Use the camera");
   await expect(lab.alert).toContainText("Could not play the camera: permission was refused");
@@ -79,7 +79,6 @@ test("a refused camera, a still image and a broken video are each named", async 
   await expect(lab.alert).toContainText("only GIF and WebP are played");
   await chooseVideo(page, { name: "cut.mp4", mimeType: "video/mp4", buffer: Buffer.from("no video") });
   await expect(lab.alert).toContainText("“cut.mp4”: this browser finds no picture");
-  await browser.close();
 });
 
 test("a dropped video plays, and a white one saves two thirds on the ideal panel", async ({ lab, page }) => {
