@@ -30,10 +30,9 @@ async function expectAccessibleInThemes(page, where) {
   await expectAccessible(page, `${where}, dark`, ["color-contrast", "link-in-text-block"]);
 }
 
-const [PHONE, PROJECTOR, LARGE] = [[320, 640, "off"], [1024, 768, "on"], [3840, 2160, "off"]];
-
-async function expectNoOverflow(lab, where, screens) {
-  for (const [width, height, projector] of screens) {
+/** On a phone, on a large screen, and on a projector. */
+async function expectNoOverflow(lab, where) {
+  for (const [width, height, projector] of [[320, 640, "off"], [3840, 2160, "off"], [1024, 768, "on"]]) {
     await lab.page.evaluate((it) => (document.documentElement.dataset.projector = it), projector);
     await lab.page.setViewportSize({ width, height });
     await lab.drawnAgain();
@@ -52,9 +51,7 @@ for (const [name, places] of Object.entries(PLACES)) {
       await (place.endsWith(overview("")) ? lab.arrive(place) : lab.open(place));
       await lab.drawnAgain();
       await expectAccessibleInThemes(page, place);
-      // A tab's places share their columns, and a large screen takes seconds to paint.
-      const isNewLayout = place === places[0] || name.startsWith("the ");
-      await expectNoOverflow(lab, place, isNewLayout ? [LARGE, PHONE, PROJECTOR] : [PHONE, PROJECTOR]);
+      await expectNoOverflow(lab, place);
     }
   });
 }
@@ -91,16 +88,11 @@ test("axe finds nothing in the menus, a lesson, its editor and the experiment", 
 
 test("the header fits at every width", async ({ lab, page }) => {
   // This tab has the longest name.
-  await lab.arrive("tab=wall");
-  const measure = () => ({
-    buttons: [...document.querySelectorAll("header .share, header .work")].map((it) => it.getBoundingClientRect().toJSON()),
-    scrollWidth: document.querySelector("header").scrollWidth,
-  });
+  await lab.open("tab=wall");
   for (let width = 320; width <= 1900; width += 20) {
     await page.setViewportSize({ width, height: 800 });
-    const { buttons, scrollWidth } = await page.evaluate(measure);
-    expect.soft(buttons.map((it) => it.width > 0 && it.left >= 0 && it.right <= width), String(width)).toEqual([true, true]);
-    expect.soft(scrollWidth, String(width)).toBeLessThanOrEqual(width);
+    for (const name of ["Share", "Your work"]) await expect(page.getByRole("button", { name, exact: true })).toBeInViewport({ ratio: 1 });
+    expect.soft(await page.getByRole("banner").evaluate((it) => it.scrollWidth), String(width)).toBeLessThanOrEqual(width);
   }
 });
 

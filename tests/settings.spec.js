@@ -112,14 +112,13 @@ test("white on a warm strip is flagged under Canon, and not under Kodak", async 
 });
 
 for (const width of [1440, 900, 360]) {
-  test(`at ${width} pixels no closer look overflows, and on a phone axe finds nothing`, async ({ lab, page }) => {
+  test(`at ${width} pixels nothing overflows, and axe finds nothing`, async ({ lab, page }) => {
     await page.setViewportSize({ width, height: 900 });
     await lab.open();
     for (const detail of ["Figures and method", "Arithmetic", "Histograms", "Ramp", "Weight table", "ColorChecker", "Edit the panel"]) {
       await (detail === "Edit the panel" ? lab.press(detail) : lab.pick(detail));
       expect(await page.evaluate(() => document.documentElement.scrollWidth), detail).toBeLessThanOrEqual(width);
-      // anywhere.spec.js runs axe on the wide layout.
-      if (width === 360) await expectAccessible(page, detail);
+      await expectAccessible(page, detail);
     }
   });
 }

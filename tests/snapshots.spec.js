@@ -7,6 +7,7 @@ const released = JSON.parse(readFileSync(inProject("tests/snapshots.json"), "utf
 test("links show the figures that they always did", async ({ lab, page }) => {
   expect(Object.keys(released).length).toBeGreaterThan(0);
   for (const [link, figures] of Object.entries(released)) {
+    await page.goto("about:blank");
     await (link.includes("lesson=") ? lab.arrive(link) : lab.open(link));
     if (link.includes("lesson=")) for (const name of ["More for this lesson", "Explore this view"]) await lab.press(name);
     const shown = Object.fromEntries(await page.locator("[data-figure]").evaluateAll(readFigures));
