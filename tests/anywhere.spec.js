@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { expectAccessible } from "./axe.js";
-import { allOf, expect, fixture, sample, test } from "./lab.js";
+import { allOf, expect, fixture, sample, test, testInNewProfile } from "./lab.js";
 
 const overview = (link) => `${link}&closer=off`;
 
@@ -172,7 +172,7 @@ test("changed figures are announced, and the keyboard selects and crops", async 
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true, reducedMotion: "reduce" });
 
-  test("a step is done by touch, and nothing fades", async ({ lab, page }) => {
+  testInNewProfile("a step is done by touch, and nothing fades", async ({ lab, page }) => {
     await lab.open("lesson=passive&step=3");
     await page.getByRole("button", { name: "290 mW to 420 mW" }).tap();
     await page.getByRole("button", { name: "Do it for me" }).tap();

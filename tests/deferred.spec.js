@@ -1,5 +1,5 @@
 // The code of the other tabs and the closer looks, which is not in the first download.
-import { expect, test } from "./lab.js";
+import { expect, testInNewProfile as test } from "./lab.js";
 
 const DEFERRED = /split_deferred-.*\.wasm/;
 

@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { downloadKilobytes } from "./download.js";
-import { cli, expect, sample, test } from "./lab.js";
+import { cli, expect, sample, testInNewProfile as test } from "./lab.js";
 
 const CEILING_KB = 1000;
 

@@ -1,5 +1,5 @@
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
-import { Lab, expect, fixture, flat, png, sample, test } from "./lab.js";
+import { Lab, expect, fixture, flat, png, sample, test, testInNewProfile } from "./lab.js";
 
 const names = (page) => page.getByTestId("work").getByRole("textbox");
 
@@ -108,7 +108,7 @@ test("version 1 storage opens whole", async ({ lab, page }) => {
 });
 
 for (const state of ["full", "denied"]) {
-  test(`storage that is ${state} is reported, and is not fatal`, async ({ lab, page, baseURL }) => {
+  testInNewProfile(`storage that is ${state} is reported, and is not fatal`, async ({ lab, page, baseURL }) => {
     if (state === "full") {
       const system = await page.context().newCDPSession(page);
       await system.send("Storage.overrideQuotaForOrigin", { origin: new URL(baseURL).origin, quotaSize: 50_000 });

@@ -1,6 +1,6 @@
 // What the tests do to the page, and the command line that they hold it against.
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readFileSync, readdirSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { test as base, expect } from "@playwright/test";
 import { PNG } from "pngjs";
@@ -243,8 +243,8 @@ export function expectAllIn(shown, json) {
   return shown.map(([path]) => path);
 }
 
-/** Any error in the page, and any request beyond its own folder, fails the test. */
-export const test = base.extend({
+/** In a new browser profile. Any error in the page, and any request beyond its own folder, fails the test. */
+export const testInNewProfile = base.extend({
   lab: async ({ page, baseURL }, use) => {
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.message));
@@ -253,5 +253,32 @@ export const test = base.extend({
     });
     await use(new Lab(page));
     expect(faults).toEqual([]);
+  },
+});
+
+/**
+ * The same in a profile that is emptied after each test. Its pages share one process, in which V8 reuses a module's
+ * machine code for as long as any page holds that module. So one page holds them all, and no test compiles them again.
+ */
+export const test = testInNewProfile.extend({
+  holder: [
+    async ({ browser }, use, { project }) => {
+      const { baseURL, serviceWorkers, viewport } = project.use;
+      const holder = await (await browser.newContext({ baseURL, serviceWorkers, viewport })).newPage();
+      await holder.goto("service-worker.js");
+      const modules = readdirSync(inProject("dist")).filter((name) => name.endsWith(".wasm"));
+      await holder.evaluate(async (names) => (window.held = await Promise.all(names.map((name) => WebAssembly.compileStreaming(fetch(name))))), modules);
+      await use(holder);
+    },
+    { scope: "worker" },
+  ],
+  context: async ({ holder }, use) => {
+    const context = holder.context();
+    await use(context);
+    for (const page of context.pages()) if (page !== holder) await page.close();
+    await context.unrouteAll({ behavior: "ignoreErrors" });
+    const system = await context.newCDPSession(holder);
+    await system.send("Storage.clearDataForOrigin", { origin: new URL(holder.url()).origin, storageTypes: "all" });
+    await system.detach();
   },
 });

@@ -18,7 +18,7 @@ export default defineConfig({
     viewport: { width: 1440, height: 900 },
     launchOptions: {
       executablePath: process.env.CHROMIUM || undefined,
-      args: ["--disable-gpu", "--disable-quic", "--disable-background-networking"],
+      args: ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--process-per-site"],
     },
   },
   webServer: { command: `node serve.js ${port}`, url: baseURL },
