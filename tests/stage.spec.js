@@ -1,7 +1,7 @@
 // Every step of our lessons, on a projector and on a phone.
 import { readFileSync, readdirSync } from "node:fs";
 import JSON5 from "json5";
-import { expect, inProject, test } from "./lab.js";
+import { expect, inProject, sample, test } from "./lab.js";
 
 const folder = inProject("crates/course/lessons");
 const STEPS = readdirSync(folder)
@@ -49,5 +49,25 @@ test("on a phone, each step has the stage and its control", async ({ lab, page }
   for (const step of STEPS) {
     await lab.arrive(step.link);
     await expectStaged(lab, step);
+  }
+});
+
+test("Share and Your work are one tap from a step and from a presented view, and Share keeps a step's answer", async ({ lab, page }) => {
+  await page.setViewportSize({ width: 320, height: 640 });
+  await lab.arrive("weights=tuned", sample("coffee.png"));
+  for (const [link, pictures] of [["lesson=gamma&step=2", 0], ["present=on", 1]]) {
+    await lab.arrive(link);
+    for (const button of await page.locator(".stage-bar > button").all()) await expect(button).toBeInViewport({ ratio: 1 });
+    await lab.press("Share");
+    await expect(page.getByRole("textbox", { name: "The link" })).toHaveValue(new RegExp(link));
+    await expect(page.getByRole("button", { name: "Save the picture" })).toHaveCount(pictures);
+    await expect(page.getByRole("button", { name: "Copy command" })).toHaveCount(pictures);
+    await page.keyboard.press("Escape");
+    await lab.press("Your work");
+    await expect(page.getByTestId("work")).toContainText("1 item");
+    const before = page.url();
+    for (const key of ["PageDown", "Escape"]) await page.keyboard.press(key);
+    await expect(page.getByTestId("work")).toHaveCount(0);
+    expect(page.url()).toBe(before);
   }
 });

@@ -36,7 +36,7 @@ pub fn listen_for_release(send: &Callback<Action>) -> [EventListener; 3] {
 }
 
 /// Gives 1 or −1 for the keys that a clicker sends, and 0 for Escape. The arrow keys stay with a
-/// control or a picture that has the focus, and so does Escape with an open menu.
+/// control or a picture that has the focus, and every key stays with an open menu or drawer.
 pub fn listen_for_clicker(moved: Callback<isize>) -> EventListener {
     let options = EventListenerOptions::enable_prevent_default();
     EventListener::new_with_options(&gloo::utils::window(), "keydown", options, move |event| {
@@ -48,7 +48,7 @@ pub fn listen_for_clicker(moved: Callback<isize>) -> EventListener {
         let has_menu =
             gloo::utils::document().query_selector(":popover-open").ok().flatten().is_some();
         let by = match &*event.key() {
-            _ if has_menu || is_on("textarea") => return,
+            _ if has_menu || is_on("textarea, .drawer, .drawer *") => return,
             "PageDown" => 1,
             "PageUp" => -1,
             "Escape" => 0,

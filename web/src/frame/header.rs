@@ -22,7 +22,7 @@ pub fn view(store: &Store) -> Html {
     let tabs = variants(|tab| LEADING.contains(&tab) || tab == store.view.tab);
     let send = store.send.clone();
     let onchange = Callback::from(move |event| take_files(chosen_files(&event), &send));
-    let (onclick, is_open) = (store.on(|_| Action::ExpectFiles), store.showing_work);
+    let onclick = store.on(|_| Action::ExpectFiles);
     html! {
         <header>
             <h1><i class="logo" /><span>{ "Subpixel Lab" }</span></h1>
@@ -35,8 +35,7 @@ pub fn view(store: &Store) -> Html {
             if store.history.can_undo() || store.history.can_redo() {
                 { undo(store) }
             }
-            <button class="work" aria-expanded={is_open.to_string()} onclick={store.on(move |_| WorkAction::ShowList(!is_open))}>{ "Your work" }</button>
-            <button class="share" popovertarget="share">{ "Share" }</button>
+            { work_and_share(store) }
             <label class="button file camera" title="Take a photograph">
                 <svg viewBox="0 0 20 16" aria-hidden="true"><path d="M1,4h4l2,-3h6l2,3h4v11h-18zM10,6a3,3 0 1 0 0.01,0" /></svg>
                 <input type="file" accept="image/*" capture="environment" aria-label="Take a photograph" onchange={&onchange} onclick={&onclick} />
@@ -46,6 +45,17 @@ pub fn view(store: &Store) -> Html {
                 <input type="file" multiple=true aria-label="Open your image" data-testid="open" {onchange} {onclick} />
             </label>
         </header>
+    }
+}
+
+/// Every screen has these two, a lesson's stage too.
+pub fn work_and_share(store: &Store) -> Html {
+    let is_open = store.showing_work;
+    html! {
+        <>
+            <button class="work" aria-expanded={is_open.to_string()} onclick={store.on(move |_| WorkAction::ShowList(!is_open))}>{ "Your work" }</button>
+            <button class="share" popovertarget="share">{ "Share" }</button>
+        </>
     }
 }
 

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use subpixel_app::tabs::video::VideoSource;
 use subpixel_app::{Action, Tab};
+use subpixel_course::built_in;
 use subpixel_scenario::LINK_LIMIT;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::HtmlCanvasElement;
@@ -27,10 +28,20 @@ fn content(store: &Store) -> Html {
     let address = whole_address(&store.link());
     let plays_own =
         store.tabs.video.run.as_ref().is_some_and(|it| it.source != VideoSource::Sample);
-    let carried = if !store.own_images().is_empty() {
+    // In a lesson, the picture and the command would give a question's answer away.
+    let has_figures = store.place.is_none();
+    let carried = if store
+        .place
+        .as_ref()
+        .is_some_and(|it| it.is_draft || built_in::number(&it.lesson).is_none())
+    {
+        "It opens this step only in a browser that has the lesson. Your work saves the lesson as a file."
+    } else if !store.own_images().is_empty() {
         "It carries your settings and view, but not the images that you opened."
     } else if store.view.tab == Tab::Video && plays_own {
         "It carries your settings, but not your video."
+    } else if !has_figures {
+        "It opens this step, without your answers."
     } else {
         "It opens this screen, with these settings."
     };
@@ -49,10 +60,10 @@ fn content(store: &Store) -> Html {
                     { memo(address, |address| qr_code(address)) }
                 </div>
             }
-            if let Some(slide) = tabs::descriptor(store.screen_tab()).slide {
+            if let Some(slide) = tabs::descriptor(store.screen_tab()).slide.filter(|_| has_figures) {
                 <SharedPicture store={store.clone()} slide={slide(store)} />
             }
-            if let Some(command) = store.command_line() {
+            if let Some(command) = store.command_line().filter(|_| has_figures) {
                 <h2>{ "The same figures on the command line" }</h2>
                 <textarea readonly=true rows="2" aria-label="The command" value={command.clone()} />
                 <button onclick={copy(store, "Command", command)}>{ "Copy command" }</button>

@@ -7,13 +7,13 @@ use subpixel_app::course::controls::Control;
 use subpixel_app::course::playing;
 use subpixel_app::course::writing;
 use subpixel_app::tabs::learn::LearnPage;
-use subpixel_app::your_work::WorkAction;
 use subpixel_course::Place;
 use subpixel_formats::lesson::{Lesson, MAX_LINE, MAX_TEXT, Step};
 use subpixel_settings::Named;
 use yew::prelude::*;
 
 use super::question_editor;
+use crate::frame::header::work_and_share;
 use crate::store::Store;
 use crate::widgets::controls::{Select, typed_text};
 use crate::widgets::lone_control;
@@ -23,9 +23,9 @@ pub fn bar(store: &Store, place: &Place, lesson: &Lesson) -> Html {
     html! {
         <>
             <h1>{ format!("Writing step {} of “{}”", place.step + 1, lesson.title) }</h1>
+            { work_and_share(store) }
             <button onclick={store.on(move |_| CourseAction::OpenStep(played.clone()))}>{ "Try it" }</button>
             <button onclick={store.on(|_| playing::leave())}>{ "Find the next view" }</button>
-            <button onclick={store.on(|_| WorkAction::ShowList(true))}>{ "Your work" }</button>
             <button class="primary" onclick={store.on(|_| playing::open_page(LearnPage::Write))}>{ "Done" }</button>
         </>
     }

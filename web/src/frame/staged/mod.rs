@@ -18,7 +18,8 @@ use subpixel_settings::{Named, Switch};
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
-use super::notices;
+use super::header::work_and_share;
+use super::{notices, share};
 use crate::browser::{listen_for_clicker, set_full_screen};
 use crate::store::Store;
 use crate::tabs;
@@ -60,7 +61,7 @@ fn Staged(store: &Store) -> Html {
     };
     html! {
         <div class={classes!("staged", step.is_none().then_some("presented"), is_edited.then_some("edited"))}>
-            <div class="stage-bar" role="banner">{ bar }</div>
+            <div class="stage-bar" role="banner">{ bar }{ share::menu(store) }</div>
             { notices::view(store) }
             <div class="stage-main" role="main">
                 <div data-tab={store.screen_tab().choice().id} data-testid="stage" data-alone={store.alone().choice().id} class="stage-frame">
@@ -89,6 +90,7 @@ fn bar(store: &Store, place: &Place, lesson: &Lesson) -> Html {
         <>
             <button class="leave" aria-label={back} onclick={store.on(move |_| playing::open_page(page))}>{ "←" }<span>{ format!(" {back}") }</span></button>
             <h1>{ number.map(|it| format!("{it}. ")) }{ &lesson.title }</h1>
+            { work_and_share(store) }
             <span class="count">{ format!("Step {} of {}", place.step + 1, lesson.steps.len()) }</span>
             <button disabled={place.step == 0} onclick={go(place.at(place.step.saturating_sub(1)))}>{ "Back" }</button>
             if !is_last {

@@ -7,6 +7,7 @@ use subpixel_settings::Named;
 use yew::prelude::*;
 
 use crate::browser::{set_full_screen, whole_address};
+use crate::frame::header::work_and_share;
 use crate::frame::qr::qr_code;
 use crate::store::Store;
 use crate::widgets::controls::Field;
@@ -20,6 +21,7 @@ pub fn bar(store: &Store) -> Html {
     html! {
         <>
             <h1>{ "Subpixel Lab" }</h1>
+            { work_and_share(store) }
             <button aria-label="The view before" onclick={step(-1)}>{ "←" }</button>
             <button aria-label="The next view" onclick={step(1)}>{ "→" }</button>
             <button aria-label="Fill the screen" onclick={|_| set_full_screen(true)}>{ "⤢" }</button>
