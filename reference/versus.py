@@ -5,16 +5,28 @@ It shares no code with the engine. Needs NumPy and colour-science; run it from t
 
 import colour  # type: ignore[import-not-found]
 import numpy as np
+from monitor_windows import limiter_share
 from phone_power import Floats
 
 D65: list[float] = [0.3127, 0.3290]
 FROM_2020: Floats = colour.RGB_COLOURSPACES["ITU-R BT.2020"].matrix_RGB_to_XYZ
 FROM_SRGB: Floats = colour.normalised_primary_matrix(np.array([[0.64, 0.33], [0.3, 0.6], [0.15, 0.06]]), D65)
 
-# Corners, nits, W's x, y and luminance, each emitter's mW. Both idle at 50 W and limit their load to 150 W.
-PANELS: dict[str, tuple[list[list[float]], float, list[float], float]] = {
-    "woled-hdr": ([[0.6791, 0.3199], [0.2698, 0.6789], [0.1465, 0.0496]], 400, [0.2829, 0.2933, 1.5], 150_000),
-    "qd-oled": ([[0.700, 0.297], [0.225, 0.735], [0.143, 0.040]], 1000, [], 200_000),
+# The LG G2's red, green, blue and white, as x, y and nits.
+G2: Floats = colour.xyY_to_XYZ([[0.6809, 0.3135, 91.8], [0.2507, 0.6887, 258.5], [0.1481, 0.0543, 27.7], [0.3161, 0.3371, 685.1]]).T
+# The Dell AW3225QF's white, by the percentage of the screen.
+WINDOWS: Floats = np.array([
+    [3, 5, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100],
+    [1016, 778.1, 469.8, 386.9, 348.5, 323.7, 306.2, 292.3, 280.8, 271.2, 262.1, 251.2],
+]).T
+QD: Floats = 1016 * colour.normalised_primary_matrix(np.array([[0.700, 0.297], [0.225, 0.735], [0.143, 0.040]]), D65)
+# W makes up what R, G and B lack of the G2's white, to a tenth of a nit.
+G2_W: Floats = G2[:, 3] / 685.1 * round(685.1 * (1 - 1 / np.linalg.solve(G2[:, :3], G2[:, 3]).max()), 1)
+
+# R, G and B in nits, W, and each emitter's mW. Both idle at 50 W, and the first limits its load to 150 W.
+PANELS: dict[str, tuple[Floats, Floats, float]] = {
+    "woled-hdr": (G2[:, :3], G2_W, 150_000),
+    "qd-oled": (QD, np.zeros(3), 200_000),
 }
 
 # As in the code of Zhang and Wandell. Their paper has the other sign for the 0.077.
@@ -26,7 +38,7 @@ BLURS: list[list[tuple[float, float]]] = [
 ]
 # Each layout's rows of equal cells, within a pixel.
 LAYOUTS: dict[str, list[str]] = {
-    "rgb-stripe": ["rgb"], "rwbg": ["rwbg"], "rgwb": ["rgwb"], "triangle": [".gg.", "rrbb"],
+    "rgb-stripe": ["rgb"], "bgr-stripe": ["bgr"], "rwbg": ["rwbg"], "rgwb": ["rgwb"], "triangle": [".gg.", "rrbb"],
 }
 FINE: int = 12
 # A drive counts as too high only beyond the rounding of a colour profile.
@@ -57,10 +69,8 @@ def frame() -> Floats:
 
 
 def on_panel(wanted: Floats, panel: str, beyond: str) -> list[object]:
-    corners, nits, white, emitter_mw = PANELS[panel]
-    rgb = colour.normalised_primary_matrix(np.array(corners), D65)
-    own = colour.xyY_to_XYZ(white) if white else np.zeros(3)
-    a, emitters = np.linalg.solve(rgb, own), np.column_stack([rgb, own]) * nits
+    rgb, own, emitter_mw = PANELS[panel]
+    a, emitters, white = np.linalg.solve(rgb, own), np.column_stack([rgb, own]), own.any()
 
     def kodak(c: Floats) -> Floats:
         w = np.minimum((c / a).min(1, keepdims=True), 1) if white else np.zeros((len(c), 1))
@@ -74,7 +84,7 @@ def on_panel(wanted: Floats, panel: str, beyond: str) -> list[object]:
             low, high = np.where(fits, middle, low), np.where(fits, high, middle)
         return kodak(c * low)
 
-    c = np.maximum(wanted @ np.linalg.inv(rgb).T / nits, 0)
+    c = np.maximum(wanted @ np.linalg.inv(rgb).T, 0)
     asked, drives = kodak(c), dimmed(c)
     peak = asked[:, :3].max(1, keepdims=True)
     if beyond == "dilute" and white:
@@ -82,9 +92,9 @@ def on_panel(wanted: Floats, panel: str, beyond: str) -> list[object]:
         diluted = np.column_stack([kept, np.minimum(asked[:, 3] + (asked[:, :3] - kept) @ rgb[1] / own[1], 1)])
         drives = np.where((diluted @ emitters[1] > drives @ emitters[1])[:, None], diluted, drives)
     load_mw = emitter_mw * drives.sum(1).mean()
-    share = min(1, 150_000 / load_mw)
+    share = min(1, 150_000 / load_mw) if white else float(limiter_share(WINDOWS, 100 * np.minimum(c.max(1), 1).mean()))
     shown = drives @ emitters.T * share
-    brightest = dimmed(np.vstack([np.ones(3), np.eye(3)]) * 10) @ emitters[1]
+    brightest = dimmed(np.vstack([np.linalg.solve(rgb, colour.xy_to_XYZ(D65)) * 400, np.eye(3)]) * 10) @ emitters[1]
     error = np.percentile(delta_e_itp(shown, wanted), 95)
     return [panel, beyond, 50_000 + load_mw * share, shown[:, 1].mean(), 100 * (peak > 1 + SLACK).mean(), error, *brightest]
 
@@ -105,12 +115,13 @@ def seen(xyz: Floats, samples_a_degree: float) -> Floats:
     return np.asarray(colour.XYZ_to_Lab(blurred @ np.linalg.inv(OPPONENT).T, D65)[..., 1:])
 
 
-def fringe(ink: Floats, rendering: str, layout: str, ppi: int) -> float:
-    sharp, third = 1 - ink, FINE // 3 if rendering == "rgb" else 0
+def fringe(ink: Floats, rendering: str, layout: str, ppi: int, rotated: int) -> float:
+    sharp, third = 1 - ink, {"grey": 0, "rgb": 1, "bgr": -1}[rendering] * FINE // 3
     rows, columns = (side // FINE for side in ink.shape)
     pixels = np.stack([np.roll(sharp, it, 1).reshape(rows, FINE, columns, FINE).mean((1, 3)) for it in (third, 0, -third)])
     white = pixels.min(0) * ("w" in LAYOUTS[layout][0])
     cells = np.array([list(row) for row in LAYOUTS[layout]])
+    cells = np.rot90(cells, -rotated)
     cells = cells.repeat(FINE // cells.shape[0], 0).repeat(FINE // cells.shape[1], 1)
     lit = [np.kron(drive, (cells == name) / max((cells == name).mean(), 1e-9)) for name, drive in zip("rgbw", [*(pixels - white), white], strict=True)]
     samples_a_degree = FINE * ppi * 60 / 2.54 * np.tan(np.radians(1))
@@ -129,8 +140,9 @@ def main() -> None:
     wanted = light(frame(), "pq")
     header = "panel,beyond,power_mw,mean_nits,beyond_percent,delta_e_itp_p95,white,red,green,blue"
     write("versus", header, [on_panel(wanted, panel, beyond) for beyond in ("dim", "dilute") for panel in PANELS])
-    cases = [(rendering, layout, ppi) for ppi in (110, 220) for rendering in ("grey", "rgb") for layout in LAYOUTS]
-    write("versus-fringes", "rendering,layout,ppi,fringe", [[*it, fringe(strokes(), *it)] for it in cases])
+    cases = [(rendering, layout, ppi, 0) for ppi in (110, 220) for rendering in ("grey", "rgb") for layout in LAYOUTS]
+    cases += [(rendering, layout, 110, rotated) for rendering, rotated in (("bgr", 0), ("rgb", 1)) for layout in LAYOUTS]
+    write("versus-fringes", "rendering,layout,ppi,rotated,fringe", [[*it, fringe(strokes(), *it)] for it in cases])
 
 
 if __name__ == "__main__":

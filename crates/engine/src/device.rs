@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use subpixel_rgbw::PowerSplit;
-use subpixel_rgbw::panel::Panel;
+use subpixel_rgbw::panel::{Load, Panel};
 use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::device::{BATTERY_WH, WHITE_MW};
 
@@ -55,14 +55,14 @@ impl Device {
     }
 
     /// The share of a picture's light that the load limit leaves, at the brightness that it is shown at.
-    pub fn load_share(&self, own_mw: f64) -> f64 {
-        self.panel.load_share(self.brightness / 100.0 * own_mw)
+    pub fn load_share(&self, load: Load) -> f64 {
+        self.panel.load_share(load * (self.brightness / 100.0))
     }
 
     /// A picture is dimmed as its `reference` is, which is itself or the same with W off. So their brightness
     /// stays equal.
-    pub fn display_mw(&self, own_mw: f64, reference_mw: f64) -> f64 {
-        self.idle_mw() + self.load_share(reference_mw) * self.light_mw(own_mw)
+    pub fn display_mw(&self, own_mw: f64, reference: Load) -> f64 {
+        self.idle_mw() + self.load_share(reference) * self.light_mw(own_mw)
     }
 
     /// `None` without a battery.

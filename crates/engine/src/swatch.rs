@@ -7,6 +7,7 @@ use subpixel_color::{Codes, Primaries, Uv, Xyz, srgb_light};
 use subpixel_jobs::{Shown, Swatch};
 use subpixel_rgbw::PowerSplit;
 use subpixel_rgbw::driver::Driver;
+use subpixel_rgbw::panel::Load;
 use subpixel_rgbw::pipeline::Pixel;
 
 use crate::conversion::Conversion;
@@ -27,11 +28,13 @@ pub fn describe_all(conversion: &Conversion, colours: &[Codes]) -> Vec<Swatch> {
 
 fn describe(conversion: &Conversion, codes: Codes, pixel: &Pixel, dimming: f64) -> Swatch {
     let driver = conversion.driver();
+    let per_luminance = driver.load_of_peak(pixel.reference_levels)
+        / pixel.reference.luminance().max(f64::MIN_POSITIVE);
     let shown = |levels, light: Xyz, dimming: f64| Shown {
         levels,
         luminance: light.luminance(),
         uv: light.uv(),
-        power_mw: power(driver, levels).total(),
+        power_mw: power(driver, levels, per_luminance * light.luminance()).total(),
         appearance: driver.appearance(pixel.codes, light * dimming).0,
     };
     Swatch {
@@ -55,7 +58,8 @@ pub fn image_uv(codes: Codes) -> Option<Uv> {
 }
 
 /// If the colour filled the panel.
-fn power(driver: &Driver, levels: [u16; 4]) -> PowerSplit {
+fn power(driver: &Driver, levels: [u16; 4], of_peak: f64) -> PowerSplit {
     let wanted = PowerSplit::driven(driver.panel(), driver.knots(levels).map(|knot| knot.power_mw));
-    wanted.with_emitters_at(driver.panel().load_share(wanted.emitters()))
+    let load = Load { emitters_mw: wanted.emitters(), of_peak };
+    wanted.with_emitters_at(driver.panel().load_share(load))
 }

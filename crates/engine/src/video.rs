@@ -10,6 +10,7 @@ use subpixel_jobs::video::{AnalysedFrame, PassiveFrame};
 use subpixel_jobs::{JobError, Paint, Picture, Viewport};
 use subpixel_report::panel_words;
 use subpixel_rgbw::Figures;
+use subpixel_rgbw::panel::Load;
 use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::video::{MOTION, STILL_AFTER, STILL_ONLY};
 use subpixel_settings::Switch;
@@ -77,15 +78,20 @@ impl Video {
         let device = Device::of_panel(scenario.panel().clone(), scenario.video_brightness());
         let limited = figures.reference_load_share_percent.unwrap_or(100.0) / 100.0;
         let unlimited = |power_mw: f64| (power_mw - device.idle_mw()) / limited;
+        let conversion = engine.conversion(&image, scenario, progress).await;
+        let load = Load {
+            emitters_mw: figures.reference_power_split_mw.emitters() / limited,
+            of_peak: conversion.counts(progress).await.load_of_peak(conversion.driver()),
+        };
         let difference = figures.delta_e2000_p95.map(|it| if white_is_on { it } else { 0.0 });
         Ok(AnalysedFrame {
             pictures: [rasters[0].clone(), rasters[1].clone()],
             power_mw: [reference, shown_mw]
-                .map(|it| device.display_mw(unlimited(it), unlimited(reference))),
+                .map(|it| device.display_mw(unlimited(it), load)),
             white_is_on,
             verdict: difference.filter(|_| has_white).map(Verdict::of),
             brightness: panel_words::brightness(
-                &dimmed(figures, device.brightness),
+                &dimmed(figures, &device, load),
                 scenario.panel(),
             ),
             passive: self.refresh(&image, scenario, progress).await,
@@ -123,15 +129,17 @@ impl Video {
     }
 }
 
-/// With the load limit's shares and the luminance at a lower brightness, in percent.
-fn dimmed(mut full: Figures, brightness: f64) -> Figures {
-    let share = |percent: f64| {
-        if percent < 100.0 { (100.0 * percent / brightness).min(100.0) } else { percent }
-    };
-    let gained = full.load_share_percent.map_or(1.0, |it| share(it) / it);
-    full.reference_load_share_percent = full.reference_load_share_percent.map(share);
-    full.load_share_percent = full.load_share_percent.map(share);
-    full.mean_nits = full.mean_nits.map(|it| it * gained * brightness / 100.0);
+/// With the limiter's shares and the luminance at the device's brightness. `load` is the reference's at full brightness.
+fn dimmed(mut full: Figures, device: &Device, load: Load) -> Figures {
+    let (gain, limited) =
+        (full.converter_gain().unwrap_or(1.0), full.reference_load_share_percent.unwrap_or(100.0));
+    // The figures have its power at the dimmed reference's brightness.
+    let matched_mw = full.power_split_mw.map_or(0.0, |it| it.emitters() * 100.0 / limited);
+    let driven = Load { emitters_mw: matched_mw, ..load } * gain;
+    let [off, on] = [load, driven].map(|it| 100.0 * device.load_share(it));
+    full.reference_load_share_percent = full.reference_load_share_percent.and(Some(off));
+    full.load_share_percent = full.load_share_percent.and(Some(on));
+    full.mean_nits = full.mean_nits.map(|it| it * off / limited * device.brightness / 100.0);
     full
 }
 

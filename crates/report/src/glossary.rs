@@ -98,8 +98,8 @@ entries! {
     "19 of 20 pixels differ by no more. This gives the verdict on the colour shift, with both \
      pictures side by side: invisible up to 1, slight up to 3, and visible above that.";
     reference_load_share_percent, ReferenceLoad, Unit::Percent(1), "Light left by the load limit, white off",
-    "The limit ÷ what the sub-pixels would draw, if they would draw more. Their light and power \
-     are scaled to this share.";
+    "The limit ÷ what the sub-pixels would draw, or what the panel's table of windows gives. Their \
+     light and power are scaled to this share.";
     load_share_percent, Load, Unit::Percent(1), "Light left by the load limit, white on",
     "The same with white on, as driven.";
     mean_nits, Nits, Unit::Of("nits"), "Mean luminance",
@@ -114,8 +114,8 @@ entries! {
     lit_percent, Colour, Unit::Percent(1), "Lit pixels",
     "Pixels with at least 0.5% of white's luminance.";
     load_share_percent, Load, Unit::Percent(1), "Light left by the load limit",
-    "The limit ÷ what the sub-pixels would draw, if they would draw more. Their light and power \
-     are scaled to this share.";
+    "The limit ÷ what the sub-pixels would draw, or what the panel's table of windows gives. Their \
+     light and power are scaled to this share.";
     mean_nits, Nits, Unit::Of("nits"), "Mean luminance",
     "The panel's nits × the picture's mean share of white's light, after any load limit.";
 }
@@ -126,7 +126,7 @@ pub fn figures_of(panel: &Panel) -> impl Iterator<Item = &'static Entry<subpixel
     (if panel.has_white() { RGBW.all() } else { RGB.all() }).into_iter().filter(|it| {
         match it.basis {
             Basis::Nits => own.nits.is_some(),
-            Basis::Load | Basis::ReferenceLoad => own.load_limit_mw.is_some(),
+            Basis::Load | Basis::ReferenceLoad => own.has_limiter(),
             _ => true,
         }
     })

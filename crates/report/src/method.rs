@@ -105,6 +105,8 @@ pub fn assumptions(scenario: &Scenario) -> Node {
             Unit::Milliwatts.show(Some(limit))
         )
     });
+    let by_windows = " Both pictures are dimmed alike by its table of windows.";
+    let limit = limit.or_else(|| panel.has_limiter().then(|| by_windows.into()));
     let always = [
         ("Device", format!("{device}, {numbers}")),
         (

@@ -231,6 +231,12 @@ impl Driver {
         [level(0), level(1), level(2), 0]
     }
 
+    /// The largest of a reference's R, G and B, as a share of the panel's peak white.
+    pub fn load_of_peak(&self, [r, g, b, _]: [u16; 4]) -> f64 {
+        let (panel, drive) = (self.panel(), f64::from(r.max(g).max(b)) / f64::from(self.full_scale()));
+        (panel.response().light(drive) / panel.peak_white()).min(1.0)
+    }
+
     /// Each emitter at its level.
     #[inline(always)]
     pub fn knots(&self, levels: [u16; 4]) -> [&Knot; 4] {

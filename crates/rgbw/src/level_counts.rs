@@ -4,6 +4,7 @@ use subpixel_color::Codes;
 
 use crate::driver::Driver;
 use crate::figures::{Figures, PowerSplit, saving_percent};
+use crate::panel::Load;
 use crate::pipeline::Converted;
 
 /// Counts of pixels. They are whole numbers, so the order of adding changes nothing.
@@ -11,8 +12,8 @@ use crate::pipeline::Converted;
 pub struct LevelCounts {
     /// By drive level, then by emitter.
     levels: Vec<[u64; 4]>,
-    /// By the panel's input code, then by channel.
-    codes: Vec<[u64; 3]>,
+    /// By the panel's input code, then by channel, and last for each pixel's largest channel.
+    codes: Vec<[u64; 4]>,
 }
 
 /// Sums over pixels.
@@ -28,7 +29,7 @@ impl LevelCounts {
     pub fn new(driver: &Driver) -> Self {
         Self {
             levels: vec![[0; 4]; usize::from(driver.full_scale()) + 1],
-            codes: vec![[0; 3]; 256],
+            codes: vec![[0; 4]; 256],
         }
     }
 
@@ -50,7 +51,8 @@ impl LevelCounts {
 
     #[inline(always)]
     pub(crate) fn add_input(&mut self, codes: Codes, count: u32) {
-        for (channel, code) in codes.0.into_iter().enumerate() {
+        let [r, g, b] = codes.0;
+        for (channel, code) in [r, g, b, r.max(g).max(b)].into_iter().enumerate() {
             self.codes[usize::from(code)][channel] += u64::from(count);
         }
     }
@@ -83,9 +85,20 @@ impl LevelCounts {
         self.sums(driver).map(|sums| sums.luminance)
     }
 
+    /// As [`Load::of_peak`], with W off. Only a table of windows needs it, so it is 0 without one.
+    pub fn load_of_peak(&self, driver: &Driver) -> f64 {
+        if driver.panel().description().windows.is_empty() {
+            return 0.0;
+        }
+        let of = |(counts, code): (&[u64; 4], u8)| {
+            counts[3] as f64 * driver.load_of_peak(driver.reference_levels(Codes([code; 3])))
+        };
+        self.codes.iter().zip(0..=255).map(of).sum::<f64>() / self.pixels().max(1) as f64
+    }
+
     /// The figures of light and power. Those of colour are missing.
     pub fn figures(&self, driver: &Driver) -> Figures {
-        self.figures_with(driver, driver.panel().description().load_limit_mw.is_some())
+        self.figures_with(driver, driver.panel().description().has_limiter())
     }
 
     /// The same as if the panel had no load limit, for sums that are later scaled to a device.
@@ -96,9 +109,13 @@ impl LevelCounts {
     fn figures_with(&self, driver: &Driver, is_limited: bool) -> Figures {
         let ([on, off], panel) = (self.sums(driver), driver.panel());
         let pixels = self.pixels().max(1) as f64;
+        let per_luminance = self.load_of_peak(driver) / off.luminance.max(f64::MIN_POSITIVE);
         let [(driven, share), (reference, reference_share)] = [&on, &off].map(|sums| {
             let wanted = PowerSplit::driven(panel, sums.power_mw.map(|sum| sum / pixels));
-            let share = if is_limited { panel.load_share(wanted.emitters()) } else { 1.0 };
+            // A picture that the converter makes brighter asks for as much more.
+            let load =
+                Load { emitters_mw: wanted.emitters(), of_peak: per_luminance * sums.luminance };
+            let share = if is_limited { panel.load_share(load) } else { 1.0 };
             (wanted.with_emitters_at(share), share)
         });
         let luminance = reference_share * off.luminance;
@@ -112,7 +129,7 @@ impl LevelCounts {
         let if_white = |saving: Option<f64>| saving.filter(|_| has_white);
         let drive = on.levels as f64 / f64::from(driver.full_scale());
         let codes: u64 =
-            self.codes.iter().zip(0..).map(|([r, g, b], code)| (r + g + b) * code).sum();
+            self.codes.iter().zip(0..).map(|([r, g, b, _], code)| (r + g + b) * code).sum();
         Figures {
             saving_percent: if_white(matched.and_then(|power| power.saving_percent(&reference))),
             saving_as_driven_percent: if_white(
@@ -143,7 +160,7 @@ impl LevelCounts {
         let mut reference = vec![[0; 4]; self.levels.len()];
         for (counts, code) in self.codes.iter().zip(0..=255) {
             let level = driver.reference_levels(Codes([code; 3]))[0];
-            for (sum, count) in reference[usize::from(level)].iter_mut().zip(counts) {
+            for (sum, count) in reference[usize::from(level)].iter_mut().zip(&counts[..3]) {
                 *sum += count;
             }
             reference[0][3] += counts[0];

@@ -13,6 +13,7 @@ use crate::converters::Mix;
 use crate::driver::{Driver, Input};
 use crate::figures::PowerSplit;
 use crate::level_counts::LevelCounts;
+use crate::panel::Load;
 use crate::pipeline::Pipeline;
 use crate::within::WithinTolerance;
 
@@ -25,6 +26,8 @@ pub struct Tally {
     pub power: PowerSplit,
     /// The same before drive levels are rounded.
     pub unrounded_power: PowerSplit,
+    /// As [`Load::of_peak`], with W off.
+    pub load_of_peak: f64,
     /// The reference's mean luminance; white has 1.
     pub reference_luminance: f64,
     /// Mean luminance with W on, as driven.
@@ -39,6 +42,13 @@ pub struct Tally {
     pub shifts: Spread,
     /// How far their luminance is from the reference's at equal mean brightness, as a share of it.
     pub brightness_errors: Spread,
+}
+
+impl Tally {
+    /// What the image asks of the panel with W off.
+    pub fn load(&self) -> Load {
+        Load { emitters_mw: self.reference.emitters(), of_peak: self.load_of_peak }
+    }
 }
 
 /// A [`Tally`] in the making, for each of some converters that share a driver.
@@ -169,6 +179,7 @@ impl<'a> TallySums<'a> {
                 } else {
                     plain
                 },
+                load_of_peak: levels.load_of_peak(driver),
                 reference_luminance: off / pixels,
                 luminance: on / pixels,
                 lit: sums.within.lit / pixels,

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use glam::{DVec3, DVec4};
 use subpixel_color::{Xy, Xyz};
 use subpixel_rgbw::converters::kodak::room;
-use subpixel_rgbw::panel::Panel;
+use subpixel_rgbw::panel::{Load, Panel};
 use subpixel_settings::choices;
 
 choices! {
@@ -28,6 +28,10 @@ pub struct Driven {
     /// a: the RGB drive that equals full W; `None` without a W, or with it off.
     white: Option<DVec3>,
     beyond: Beyond,
+    /// The most luminance that it shows, as a multiple of R+G+B.
+    cap: f64,
+    /// The largest of the R, G and B that its peak white asks for.
+    peak: f64,
 }
 
 /// One colour on a panel, before the load limit.
@@ -35,6 +39,8 @@ pub struct Driven {
 pub struct Drive {
     /// R, G, B and W, each as a share of its full light.
     pub shares: DVec4,
+    /// As [`Load::of_peak`], for this pixel.
+    pub of_peak: f64,
     /// Whether the colour is brighter than the panel can make it.
     pub is_beyond: bool,
     /// Whether no mix of the panel's R, G and B has its chromaticity.
@@ -45,7 +51,10 @@ impl Driven {
     /// A panel that states no luminance counts as `sdr_nits`.
     pub fn new(panel: Arc<Panel>, sdr_nits: f64, beyond: Beyond) -> Self {
         let white = panel.has_white().then(|| panel.white_as_rgb());
-        Self { nits: panel.description().nits.unwrap_or(sdr_nits), white, panel, beyond }
+        let nits = panel.description().nits.unwrap_or(sdr_nits);
+        let cap = panel.description().peak_nits.map_or(f64::INFINITY, |it| it / nits);
+        let own = Self { panel, nits, white, beyond, cap, peak: 1.0 };
+        Self { peak: own.brightest_rgb(Xy::D65).max_element(), ..own }
     }
 
     pub fn with_white_off(self) -> Self {
@@ -63,7 +72,9 @@ impl Driven {
     #[inline]
     pub fn drive(&self, wanted: Xyz) -> Drive {
         let exact = self.panel.primaries().rgb(wanted) / self.nits;
-        let c = exact.max(DVec3::ZERO);
+        let asked = exact.max(DVec3::ZERO);
+        let over = if self.cap.is_finite() { self.rgb_luminance(asked) / self.cap } else { 0.0 };
+        let c = if over > 1.0 { asked / over } else { asked };
         let (rgb, white) = self.kodak(c);
         let peak = rgb.max_element();
         let shares = if peak <= 1.0 {
@@ -77,7 +88,8 @@ impl Driven {
             diluted.filter(|&it| self.luminance(it) > self.luminance(dimmed)).unwrap_or(dimmed)
         };
         let is_outside = exact.min_element() < -SLACK * exact.max_element();
-        Drive { shares, is_beyond: peak > 1.0 + SLACK, is_outside }
+        let of_peak = (asked.max_element() / self.peak).min(1.0);
+        Drive { shares, of_peak, is_beyond: peak.max(over) > 1.0 + SLACK, is_outside }
     }
 
     /// Kodak's rule, with `c` allowed above 1.
@@ -110,13 +122,17 @@ impl Driven {
     /// Steps (h) to (l) of US 7,986,291, claim 1.
     fn diluted(&self, rgb: DVec3, white: f64) -> DVec4 {
         let kept = rgb / rgb.max_element();
-        let surplus = self.panel.primaries().xyz(rgb - kept).luminance();
+        let surplus = self.rgb_luminance(rgb - kept);
         kept.extend((white + surplus / self.panel.white_luminance()).min(1.0))
     }
 
+    #[inline]
+    fn rgb_luminance(&self, rgb: DVec3) -> f64 {
+        self.panel.primaries().xyz(rgb).luminance()
+    }
+
     fn luminance(&self, shares: DVec4) -> f64 {
-        let rgb = self.panel.primaries().xyz(shares.truncate()).luminance();
-        rgb + shares.w * self.panel.white_luminance()
+        self.rgb_luminance(shares.truncate()) + shares.w * self.panel.white_luminance()
     }
 
     /// The light in nits, and the emitters' milliwatts if the whole panel were driven so.
@@ -134,14 +150,26 @@ impl Driven {
 
     /// The same for the brightest colour of a chromaticity.
     pub fn brightest(&self, at: Xy) -> (Xyz, f64) {
-        let c = self.panel.primaries().rgb(at.with_luminance(1.0)).max(DVec3::ZERO);
-        let (rgb, white) = self.kodak(c * self.headroom(c));
+        let (rgb, white) = self.kodak(self.brightest_rgb(at));
         self.output(rgb.min(DVec3::ONE).extend(white))
+    }
+
+    fn brightest_rgb(&self, at: Xy) -> DVec3 {
+        let c = self.panel.primaries().rgb(at.with_luminance(1.0)).max(DVec3::ZERO);
+        c * self.headroom(c).min(self.cap / self.rgb_luminance(c))
+    }
+
+    /// The nits and the whole panel's milliwatts for a window of one colour on black, which covers a share of the screen.
+    pub fn window(&self, wanted: Xyz, share: f64) -> [f64; 2] {
+        let drive = self.drive(wanted);
+        let (light, emitters_mw) = self.output(drive.shares);
+        let load = Load { emitters_mw, of_peak: drive.of_peak } * share;
+        let left = self.panel.load_share(load);
+        [left * light.luminance(), self.panel.description().idle_mw + left * load.emitters_mw]
     }
 
     /// The nits of a D65 window that covers a share of the screen, after the load limit.
     pub fn window_nits(&self, share: f64) -> f64 {
-        let (light, power_mw) = self.brightest(Xy::D65);
-        light.luminance() * self.panel.load_share(share * power_mw)
+        self.window(self.brightest(Xy::D65).0, share)[0]
     }
 }

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 use subpixel_color::quantize::{floor_index, single};
 use subpixel_color::{Primaries, Xy, Xyz};
+use subpixel_rgbw::panel::Load;
 use subpixel_rgbw::{BACKLIT_APERTURE, saving_percent};
 use subpixel_settings::Named;
 
@@ -98,8 +99,8 @@ pub struct Tally<'a> {
     white_nits: f64,
     srgb: Primaries,
     by_hue: Vec<[Sum; LEVELS]>,
-    /// For each panel, over the pixels: milliwatts, and whether they are beyond and outside it.
-    sums: [[f64; 3]; 2],
+    /// For each panel, over the pixels: milliwatts, whether they are beyond and outside it, and their load.
+    sums: [[f64; 4]; 2],
     shown: Vec<[Xyz; 2]>,
     errors: [Vec<(f32, f32)>; 2],
 }
@@ -123,7 +124,7 @@ impl<'a> Tally<'a> {
             self.shown.push([0, 1].map(|side| {
                 let drive = self.panels[side].drive(wanted);
                 let (light, power_mw) = self.panels[side].output(drive.shares);
-                let own = [power_mw, drive.is_beyond.into(), drive.is_outside.into()];
+                let own = [power_mw, drive.is_beyond.into(), drive.is_outside.into(), drive.of_peak];
                 self.sums[side].iter_mut().zip(own).for_each(|(sum, it)| *sum += it * count);
                 sum.1[side] += light * count;
                 light
@@ -149,7 +150,10 @@ impl<'a> Tally<'a> {
 
     fn load_shares(&self) -> [f64; 2] {
         let pixels = self.total().0;
-        [0, 1].map(|side| self.panels[side].panel().load_share(self.sums[side][0] / pixels))
+        [0, 1].map(|side| {
+            let [emitters_mw, .., of_peak] = self.sums[side].map(|sum| sum / pixels);
+            self.panels[side].panel().load_share(Load { emitters_mw, of_peak })
+        })
     }
 
     pub fn finish(mut self) -> Versus {

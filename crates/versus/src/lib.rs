@@ -5,6 +5,7 @@
 
 pub mod colours;
 pub mod drive;
+pub mod evidence;
 pub mod eye;
 pub mod figures;
 pub mod gamut;

@@ -3,8 +3,9 @@
 use glam::DVec4;
 use subpixel_color::{Xy, Xyz};
 use subpixel_pmoled::lifetime::{gain, luminance};
+use subpixel_rgbw::panel::Load;
 
-use crate::drive::Driven;
+use crate::drive::{Drive, Driven};
 
 /// The law's two settings, and how far it is followed.
 #[derive(Clone, Copy, Debug)]
@@ -32,11 +33,14 @@ impl Wear {
         if driven.panel().is_backlit() {
             return;
         }
-        let drives: Vec<DVec4> = image.iter().map(|&it| driven.drive(it).shares).collect();
-        let power_mw: f64 = drives.iter().map(|&it| driven.output(it).1).sum();
-        let limit = driven.panel().load_share(power_mw / drives.len() as f64);
+        let drives: Vec<Drive> = image.iter().map(|&it| driven.drive(it)).collect();
+        let sums = Load {
+            emitters_mw: drives.iter().map(|it| driven.output(it.shares).1).sum(),
+            of_peak: drives.iter().map(|it| it.of_peak).sum(),
+        };
+        let limit = driven.panel().load_share(sums * (drives.len() as f64).recip());
         for (rate, drive) in self.rates.iter_mut().zip(drives) {
-            *rate += share * (drive * limit).map(|it| gain(it, self.law.exponent).recip());
+            *rate += share * (drive.shares * limit).map(|it| gain(it, self.law.exponent).recip());
         }
     }
 

@@ -17,6 +17,7 @@ pub struct ColourPower {
     by_code: [[f64; 256]; 3],
     /// By code: its nominal light.
     lights: [f64; 256],
+    peak_white: f64,
     /// A panel with a white sub-pixel is driven by Kodak's rule, which keeps every colour.
     converter: Option<Pipeline>,
 }
@@ -36,6 +37,7 @@ impl ColourPower {
             panel: panel.clone(),
             by_code: [0, 1, 2].map(|channel| std::array::from_fn(|code| power(channel, code))),
             lights: std::array::from_fn(|code| driver.panel_input(grey(code)).c.x),
+            peak_white: panel.peak_white(),
             converter: (panel.has_white() && backlight.is_none())
                 .then(|| Pipeline::new(driver, &KODAK, &values, None, &Histogram::default())),
         }
@@ -52,6 +54,12 @@ impl ColourPower {
         let Some(pipeline) = &self.converter else { return self.without_white(colour) };
         let driver = pipeline.driver();
         driver.knots(driver.levels(pipeline.mix(colour))).iter().map(|knot| knot.power_mw).sum()
+    }
+
+    /// The largest of a colour's R, G and B, as a share of the panel's peak white.
+    #[inline]
+    pub fn load_of_peak(&self, Codes([r, g, b]): Codes) -> f64 {
+        (self.lights[usize::from(r.max(g).max(b))] / self.peak_white).min(1.0)
     }
 
     /// With R, G and B alone.

@@ -22,6 +22,7 @@ pub mod panel_list;
 pub mod part;
 pub mod perception;
 pub mod picture;
+pub mod preset_evidence;
 pub mod scale;
 pub mod settings;
 pub mod source_offer;

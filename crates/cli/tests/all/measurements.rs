@@ -1,12 +1,15 @@
-//! Holds the measured phone and `subpixel fit` to the public readings. They are not in the repository, so
+//! Holds the measured presets and `subpixel fit` to the public readings. They are not in the repository, so
 //! `./dev measurements` runs this.
 
 use reference::assert_near;
 use subpixel_engine::what_if::ScreenImage;
 use subpixel_engine::{Engine, Image};
-use subpixel_rgbw::panel::{Description, Preset};
+use subpixel_rgbw::panel::{Description, Panel, Preset};
 use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::what_if::BRIGHTNESS;
+use subpixel_versus::drive::{Beyond, Driven};
+use subpixel_versus::evidence as televisions;
+use subpixel_versus::figures::Peaks;
 use subpixel_whatif::evidence;
 use subpixel_whatif::question::{Question, Screen};
 
@@ -133,4 +136,86 @@ fn the_fit_gives_the_presets_and_the_published_gamma_and_finds_the_laptop_out() 
             (Preset::find(panel).unwrap().panel().response(), &true.into())
         );
     }
+}
+
+fn readings<const N: usize>(name: &str) -> Vec<[f64; N]> {
+    let path = reference::path(&format!("../shared/measurements/{name}.csv"));
+    subpixel_color::table::numeric_rows(&std::fs::read_to_string(path).unwrap(), 0).collect()
+}
+
+fn preset(id: &str) -> Panel {
+    Preset::find(id).unwrap().panel()
+}
+
+#[test]
+#[ignore = "needs ../shared/measurements"]
+fn the_television_gives_the_c2_s_five_fields_within_2_percent() {
+    let scenario = Scenario::from_link("v=1&panel=woled-tv&converter=kodak&manage=on").0;
+    let (fields, shown) = (readings("lg-c2-power"), televisions::field_watts(&preset("woled-tv")));
+    assert_eq!((fields.len(), shown.len()), (5, 5));
+    for ([r, g, b, watts], (levels, [stated, predicted])) in fields.into_iter().zip(shown) {
+        let codes = [r, g, b].map(subpixel_color::quantize::round_u8);
+        let image = Image::from_rgb([1, 1], codes.into()).unwrap();
+        let figures = Engine::default().rgbw(&image, &scenario);
+        let own = figures.power_mw.unwrap_or(figures.reference_power_mw) / 1000.0;
+        assert_eq!((levels, stated), (codes, watts));
+        assert_near(own / watts, 1.0, 0.02, codes);
+        assert_near(predicted / watts, 1.0, 0.02, codes);
+    }
+}
+
+#[test]
+#[ignore = "needs ../shared/measurements"]
+fn the_white_oled_gives_the_g2_s_four_peaks_within_3_percent() {
+    let (panel, measured) = (preset("woled-hdr"), readings::<6>("lg-g2-light"));
+    let Peaks { white, red, green, blue } =
+        Peaks::of(&Driven::new(panel.clone().into(), 203.0, Beyond::Dim));
+    let shown = televisions::peak_nits(&panel);
+    assert_eq!((measured.len(), shown.len()), (4, 4));
+    for (at, (own, [.., x, y, nits])) in [red, green, blue, white].into_iter().zip(measured).enumerate() {
+        let (emitter, [stated, predicted]) = (panel.description().emitters()[at], shown[at].1);
+        assert_eq!((emitter.x, emitter.y, stated), (x, y, nits));
+        assert_near(own / nits, 1.0, 0.03, at);
+        assert_near(predicted / nits, 1.0, 0.03, at);
+    }
+}
+
+#[test]
+#[ignore = "needs ../shared/measurements"]
+fn the_qd_oled_gives_the_dell_s_coloured_windows_within_3_percent_on_average() {
+    let panel = preset("qd-oled");
+    assert_eq!(panel.description().windows, readings("aw3225qf-windows"));
+    let driven = Driven::new(panel.into(), 203.0, Beyond::Dim);
+    let pair = |[percent, x, y, z, nits]: [f64; 5]| {
+        [driven.window(subpixel_color::Xyz::new(x, y, z), percent / 100.0)[0], nits]
+    };
+    let mut pairs: Vec<_> = readings("aw3225qf-colours").into_iter().map(pair).collect();
+    pairs.sort_by(|a, b| a[0].total_cmp(&b[0]));
+    let error = |own: &[[f64; 2]]| mean(own.iter().map(|[own, nits]| 100.0 * (own / nits - 1.0).abs()));
+    assert!(pairs.len() == 180 && error(&pairs) < 3.0, "{}", error(&pairs));
+
+    // The page's summary is NumPy's, which does not clip a colour to the assumed primaries.
+    let groups = televisions::window_groups();
+    assert_near(error(&pairs), mean(groups.iter().map(|it| it[3])), 0.05, "the mean error");
+    for (own, [count, measured, predicted, _]) in pairs.chunks(9).zip(groups) {
+        assert_near(own.len() as f64, count, 0.0, "the group");
+        assert_near(mean(own.iter().map(|it| it[0])) / predicted, 1.0, 0.01, predicted);
+        assert_near(mean(own.iter().map(|it| it[1])) / measured, 1.0, 0.01, measured);
+    }
+}
+
+#[test]
+#[ignore = "needs ../shared/measurements"]
+fn the_fit_takes_the_three_televisions_own_files() {
+    let c2 = fit("lg-c2-power", &["--whole-device"]).1;
+    for (own, watts) in milliwatts(&c2).into_iter().zip([69.0, 58.6, 58.2, 53.0, 37.3]) {
+        assert_near(own / 1000.0, watts, 0.05, "each field less black");
+    }
+    let peaks = |own| Peaks::of(&Driven::new(Panel::new(own).unwrap().into(), 203.0, Beyond::Dim));
+    let g2 = fit("lg-g2-light", &[]).1;
+    assert_near(g2.nits.unwrap(), 378.0, 0.1, "R+G+B");
+    assert_near(peaks(g2).white / 685.1, 1.0, 0.01, "the G2's white");
+    let dell = fit("aw3225qf-windows", &[]).1;
+    assert_eq!(dell.windows, readings("aw3225qf-windows"));
+    assert_near(peaks(dell).white, 1016.0, 0.5, "the Dell's white");
 }

@@ -37,7 +37,7 @@ pub async fn against(evaluator: &Evaluator<'_>, scenario: &Scenario) -> Option<A
     let efficiency = scenario.get(&RIVAL_EFFICIENCY);
     let device = crate::device::Device::of_panel(phone.panel().clone(), scenario.get(&BRIGHTNESS));
     let [amoled_mw, rgb_mw, rgbw_mw] = [amoled, efficiency * rgb, efficiency * rgbw]
-        .map(|light_mw| device.display_mw(light_mw, light_mw));
+        .map(|light_mw| device.idle_mw() + device.light_mw(light_mw));
     Some(AgainstAmoled {
         amoled_mw,
         rgb_mw,

@@ -19,7 +19,7 @@ pub fn outcome(name: &str, own: &[Counted], rival: &[Counted], scenario: &Scenar
     let equally_efficient = mean(rival, |item, tally| {
         let wanted = own.iter().find(|it| std::ptr::eq(it.0, item)).map(|it| &it.1);
         let wanted = wanted.map_or(0.0, |own| {
-            device.load_share(for_light(&own.reference)) * own.reference_luminance
+            device.load_share(own.load()) * own.reference_luminance
         });
         let matching = ratio(wanted, tally.reference_luminance).unwrap_or(0.0);
         per_rival_mw * tally.reference.total() * matching
@@ -40,7 +40,7 @@ pub fn outcome(name: &str, own: &[Counted], rival: &[Counted], scenario: &Scenar
         break_even_efficiency: ratio(
             equally_efficient,
             mean(own, |_, it| {
-                device.load_share(for_light(&it.reference)) * device.light_mw(for_light(&it.power))
+                device.load_share(it.load()) * device.light_mw(for_light(&it.power))
             }),
         ),
     }

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use subpixel_color::Codes;
 use subpixel_jobs::what_if::{Answer, Baseline, Contrast, Outcome};
 use subpixel_rgbw::Shift;
+use subpixel_rgbw::panel::Load;
 use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::what_if::{APP_MINUTES, CHARGE_HOURS, DEVICE};
 use subpixel_settings::Named;
@@ -26,7 +27,7 @@ type Screens = [Screen<Rc<ScreenImage>>];
 /// What an option comes to, before the device's numbers.
 #[derive(Default)]
 struct Tried {
-    mix: Vec<(f64, f64)>,
+    mix: Vec<(f64, Load)>,
     /// For each screen, with its share; none if the screens cannot be laid over today's.
     differences: Vec<(f64, Difference)>,
     contrasts: Vec<(bool, Contrast)>,
@@ -62,12 +63,14 @@ pub async fn answer(
         };
         options.push(outcome(&device, &today, option, tried, range, app_minutes));
     }
-    let (power, whole_mw) = (&device.costs.power, today.iter().map(|it| it.0 * it.1).sum());
+    let (power, whole_mw) = (&device.costs.power, today.iter().map(|it| it.0 * it.1.emitters_mw).sum());
+    let white = Codes([255; 3]);
+    let white = Load { emitters_mw: power.of(white), of_peak: power.load_of_peak(white) };
     let watched: Vec<_> = watched(screens, screens).collect();
     let baseline = Baseline {
         display_mw,
         idle_mw: device.model.idle_mw(),
-        white_mw: device.display_mw(&[(1.0, power.of(Codes([255; 3])))], device.model.brightness),
+        white_mw: device.display_mw(&[(1.0, white)], device.model.brightness),
         display_percent: device.percent_of_whole(display_mw, display_mw),
         minutes: device.model.minutes(display_mw),
         load_limited_percent: device.load_limited_percent(&today),
@@ -111,10 +114,11 @@ async fn try_changes(
     for (place, (share, screen)) in places.zip(watched(screens, screens)) {
         let changes = ContentChange::on_screen(changes, place);
         let own = screen.outcome(&device.costs, &changes, progress).await;
-        tried.mix.push((share, efficiency.map_or(own.power_mw, |it| own.with_white_mw / it)));
+        let emitters_mw = efficiency.map_or(own.load.emitters_mw, |it| own.with_white_mw / it);
+        tried.mix.push((share, Load { emitters_mw, ..own.load }));
         tried.differences.push((share, own.difference));
         tried.contrasts.extend(&own.contrasts);
-        sums = [sums[0] + share * own.with_white_mw, sums[1] + share * own.power_mw];
+        sums = [sums[0] + share * own.with_white_mw, sums[1] + share * own.load.emitters_mw];
     }
     tried.break_even_efficiency = efficiency.filter(|_| sums[1] > 0.0).map(|_| sums[0] / sums[1]);
     tried
@@ -134,7 +138,7 @@ async fn try_version(
     let mut tried = Tried::default();
     for ((share, after), before) in watched(own, if is_paired { today } else { &even }).zip(befores)
     {
-        tried.mix.push((share, after.outcome(&device.costs, &[], progress).await.power_mw));
+        tried.mix.push((share, after.outcome(&device.costs, &[], progress).await.load));
         if is_alike {
             tried.differences.push((share, after.difference_from(&before.image, progress).await));
         }

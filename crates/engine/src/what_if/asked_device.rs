@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use subpixel_jobs::what_if::Gain;
+use subpixel_rgbw::panel::Load;
 use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::device::Device as Kind;
 use subpixel_scenario::settings::what_if::WHITE_MW;
@@ -12,13 +13,14 @@ use super::panel_costs::PanelCosts;
 use crate::device::{Device, ratio};
 use crate::engine::Engine;
 
-/// Screens, each as its share of the time and the panel's power above idle at full brightness.
-pub type Mix = [(f64, f64)];
+/// Screens, each as its share of the time and its load at full brightness.
+pub type Mix = [(f64, Load)];
 
 pub struct AskedDevice {
     pub model: Device,
     pub costs: Rc<PanelCosts>,
     pub model_error_percent: Option<f64>,
+    is_whole: bool,
 }
 
 impl AskedDevice {
@@ -29,6 +31,7 @@ impl AskedDevice {
             && scenario.values().given(&WHITE_MW).is_none();
         Self {
             model: Device::of(&device),
+            is_whole: device.is_whole_device(),
             costs: PanelCosts::of(&engine.what_if_panels, device.panel()),
             model_error_percent: is_measured.then(|| evidence::errors().held_out_percent),
         }
@@ -36,8 +39,8 @@ impl AskedDevice {
 
     /// Gives the rest of the device what a charge of this many hours leaves, if anything.
     pub fn last_for(&mut self, hours: f64, display_mw: f64) {
-        let Device { panel, battery_wh, rest_mw, .. } = &mut self.model;
-        if hours > 0.0 && *battery_wh > 0.0 && !panel.description().is_whole_device() {
+        let Device { battery_wh, rest_mw, .. } = &mut self.model;
+        if hours > 0.0 && *battery_wh > 0.0 && !self.is_whole {
             *rest_mw = (1000.0 * *battery_wh / hours - display_mw).max(0.0);
         }
     }
@@ -54,8 +57,8 @@ impl AskedDevice {
     /// The load limit acts on each screen by itself.
     pub fn display_mw(&self, mix: &Mix, brightness: f64) -> f64 {
         let device = self.model.at(brightness);
-        let drawn = |&(share, own_mw): &(f64, f64)| {
-            share * device.load_share(own_mw) * device.light_mw(own_mw)
+        let drawn = |&(share, load): &(f64, Load)| {
+            share * device.load_share(load) * device.light_mw(load.emitters_mw)
         };
         device.idle_mw() + mix.iter().map(drawn).sum::<f64>()
     }

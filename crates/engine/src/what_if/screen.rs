@@ -5,6 +5,7 @@ use std::rc::{Rc, Weak};
 use subpixel_color::Codes;
 use subpixel_jobs::what_if::Contrast;
 use subpixel_rgbw::histogram::Histogram;
+use subpixel_rgbw::panel::Load;
 use subpixel_rgbw::survey::CHUNK;
 use subpixel_whatif::contrast::{TextColours, ratio};
 use subpixel_whatif::question::MAX_OPTIONS;
@@ -41,9 +42,9 @@ struct Part {
 pub(super) type Difference = (f64, [f64; 2]);
 
 pub(super) struct ScreenOutcome {
-    /// The panel's mean power above idle, at full brightness.
-    pub power_mw: f64,
-    /// The same with an added W that is as efficient as R, G and B.
+    /// At full brightness. Its power is all that the panel draws above idle.
+    pub load: Load,
+    /// That power with an added W that is as efficient as R, G and B.
     pub with_white_mw: f64,
     pub difference: Difference,
     /// Each with whether the changes name its colour.
@@ -91,7 +92,7 @@ impl ScreenImage {
             None => vec![(0, whole, &self.text)],
         };
         let (pixels, mut done) = (whole.pixels() as f64, 0.0);
-        let (mut sums, mut differences) = ([0.0; 2], Differences::new(whole.pixels()));
+        let (mut sums, mut differences) = ([0.0; 3], Differences::new(whole.pixels()));
         let mut contrasts = Vec::new();
         for (regions, colours, text) in parts {
             for chunk in colours.colours().chunks(CHUNK) {
@@ -99,6 +100,7 @@ impl ScreenImage {
                     let (after, weight) = (recipe.apply(before, regions), f64::from(count));
                     sums[0] += weight * costs.power.of(after);
                     sums[1] += weight * costs.power.with_added_white(after);
+                    sums[2] += weight * costs.power.load_of_peak(after);
                     differences.add(before, after, count);
                     done += weight;
                 }
@@ -116,9 +118,10 @@ impl ScreenImage {
                 },
             ));
         }
-        let [power_mw, with_white_mw] = sums.map(|sum| sum / pixels);
+        let [emitters_mw, with_white_mw, of_peak] = sums.map(|sum| sum / pixels);
+        let load = Load { emitters_mw, of_peak };
         let outcome =
-            ScreenOutcome { power_mw, with_white_mw, difference: differences.finish(), contrasts };
+            ScreenOutcome { load, with_white_mw, difference: differences.finish(), contrasts };
         self.outcomes.add((costs.clone(), changes.into(), outcome.into())).2.clone()
     }
 

@@ -2,6 +2,7 @@
 
 pub mod diagram;
 mod dots;
+pub mod evidence;
 pub mod lost_range;
 pub mod peaks;
 mod sentences;

@@ -22,7 +22,7 @@ impl Answered<'_> {
 
     /// What the milliwatts of the answer are of.
     pub fn metered(&self) -> &'static str {
-        let is_whole = self.scenario.what_if_device().panel().description().is_whole_device();
+        let is_whole = self.scenario.what_if_device().is_whole_device();
         if is_whole { "device" } else { "display" }
     }
 

@@ -12,6 +12,11 @@ const LARGEST: f64 = 1e12;
 /// Keeps a picture under a load limit from being dimmed to nothing.
 const SMALLEST: f64 = 0.001;
 
+/// From a large wall to a microdisplay.
+const PPI: std::ops::RangeInclusive<f64> = 1.0..=10_000.0;
+
+const MOST_WINDOWS: usize = 200;
+
 /// In xy. Meters and rounded data sheets put real lasers and LEDs this far outside the locus.
 const LOCUS_SLACK: f64 = 0.004;
 
@@ -27,6 +32,7 @@ pub(super) fn numbers(description: &Description) -> Result<(), PanelError> {
     let optional = [
         ("the load limit", description.load_limit_mw),
         ("the luminance in nits", description.nits),
+        ("the peak in nits", description.peak_nits),
     ];
     for (what, value) in optional {
         amount(what, value.unwrap_or(0.0))?;
@@ -48,9 +54,14 @@ pub(super) fn numbers(description: &Description) -> Result<(), PanelError> {
             value: volts,
         });
     }
-    if description.load_limit_mw.is_some() && description.backlight_mw.is_some() {
-        return Err(PanelError::BacklitWithLoadLimit);
+    if let Some(ppi) = description.ppi.filter(|it| !PPI.contains(it)) {
+        let range = PPI.into_inner().into();
+        return Err(PanelError::OutOfRange { what: "ppi", range, value: ppi });
     }
+    if description.peak_nits.is_some() && description.nits.is_none() {
+        return Err(PanelError::PeakWithoutNits);
+    }
+    limiter(description)?;
     if let Some(white) = description.balanced_to {
         real_colour("the balanced white", white)?;
         if description.emitters()[..3].iter().any(|emitter| !emitter.table.is_empty()) {
@@ -58,6 +69,27 @@ pub(super) fn numbers(description: &Description) -> Result<(), PanelError> {
         }
     }
     description.emitters().into_iter().zip(EMITTERS).try_for_each(|(it, name)| emitter(name, it))
+}
+
+fn limiter(description: &Description) -> Result<(), PanelError> {
+    let windows = &description.windows;
+    if description.has_limiter() && description.backlight_mw.is_some() {
+        return Err(PanelError::BacklitWithLoadLimit);
+    } else if description.load_limit_mw.is_some() && !windows.is_empty() {
+        return Err(PanelError::TwoLimiters);
+    } else if windows.len() == 1 || windows.len() > MOST_WINDOWS {
+        let (range, value) = ([2.0, MOST_WINDOWS as f64], windows.len() as f64);
+        return Err(PanelError::OutOfRange { what: "the number of windows", range, value });
+    }
+    for &[percent, nits] in windows {
+        for (what, value, most) in [("a window's percentage", percent, 100.0), ("a window's nits", nits, 1e6)] {
+            if !(SMALLEST..=most).contains(&value) {
+                return Err(PanelError::OutOfRange { what, range: [SMALLEST, most], value });
+            }
+        }
+    }
+    let fallen = windows.array_windows().find(|[low, high]| high[0] <= low[0]);
+    fallen.map_or(Ok(()), |[_, high]| Err(PanelError::WindowsOutOfOrder(high[0])))
 }
 
 fn emitter(name: &str, emitter: &Emitter) -> Result<(), PanelError> {

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
-use subpixel_color::{Response, Xy};
+use subpixel_color::{Primaries, Response, Xy};
 use subpixel_settings::Named;
 
 use crate::layout::Layout;
@@ -32,9 +32,18 @@ pub struct Description {
     /// If set, a picture whose emitters would draw more is dimmed until they draw this.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub load_limit_mw: Option<f64>,
+    /// In place of that cap: percentages of the screen that are lit, in rising order, each with white's nits.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub windows: Vec<[f64; 2]>,
     /// The luminance of R+G+B at full drive, in cd/m², before any load limit.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub nits: Option<f64>,
+    /// If set, it shows no colour brighter than this, in cd/m², though its four emitters could.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub peak_nits: Option<f64>,
+    /// Its pixels an inch.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub ppi: Option<f64>,
     /// If set, its milliwatts are for this many pixels of an LED strip or wall.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub leds: Option<u32>,
@@ -159,6 +168,8 @@ impl Description {
             "backlight_mw" => self.backlight_mw.as_mut(),
             "load_limit_mw" => self.load_limit_mw.as_mut(),
             "nits" => self.nits.as_mut(),
+            "peak_nits" => self.peak_nits.as_mut(),
+            "ppi" => self.ppi.as_mut(),
             "balanced_to.x" => self.balanced_to.as_mut().map(|white| &mut white.x),
             "balanced_to.y" => self.balanced_to.as_mut().map(|white| &mut white.y),
             "response" => match &mut self.response {
@@ -182,7 +193,21 @@ impl Description {
 
     /// Whether there is something under this key that could be measured.
     pub fn has(&mut self, key: &str) -> bool {
-        key == "response" || self.number_mut(key).is_some()
+        key == "response"
+            || key == "windows" && !self.windows.is_empty()
+            || self.number_mut(key).is_some()
+    }
+
+    /// Whether it dims bright pictures, by a cap on its power or by a table of windows.
+    pub fn has_limiter(&self) -> bool {
+        self.load_limit_mw.is_some() || !self.windows.is_empty()
+    }
+
+    /// The most that R, G and B alone give at a chromaticity, on the emitters' scale.
+    pub fn rgb_luminance_at(&self, at: Xy) -> f64 {
+        let shares = Primaries::balance(self.corners(), at).unwrap_or_default();
+        let reach = self.emitters().into_iter().zip(shares).filter(|it| it.1 > 0.0);
+        reach.map(|(emitter, share)| emitter.luminance / share).reduce(f64::min).unwrap_or(0.0)
     }
 
     /// Gives emitters their measured tables; an empty table leaves its emitter as it is.

@@ -25,6 +25,12 @@ pub enum PanelError {
     OutsideLocus { what: String, x: f64, y: f64 },
     #[error("a backlit panel cannot have a load limit: it draws the same for any picture")]
     BacklitWithLoadLimit,
+    #[error("a panel has either a load limit or a table of windows, not both")]
+    TwoLimiters,
+    #[error("the window of {0}% is no larger than the one before it")]
+    WindowsOutOfOrder(f64),
+    #[error("a peak in nits needs the nits of R+G+B beside it")]
+    PeakWithoutNits,
     #[error(
         "a panel with tables for red, green or blue cannot also be balanced to a white: the tables fix their luminances"
     )]

@@ -4,6 +4,7 @@ mod checks;
 mod curve;
 mod description;
 mod error;
+mod limiter;
 mod origin;
 mod presets;
 mod scale;
@@ -16,6 +17,7 @@ use crate::layout::Layout;
 pub use curve::{Curve, Knot};
 pub use description::{Description, EMITTERS, Emitter, Measurement};
 pub use error::PanelError;
+pub use limiter::{Load, window_share};
 pub use origin::{Aspect, Origin};
 pub use presets::{PRESETS, Preset, RIVAL};
 pub use scale::Scale;
@@ -111,13 +113,6 @@ impl Panel {
     /// Three, or four with white.
     pub fn emitter_count(&self) -> usize {
         3 + usize::from(self.has_white())
-    }
-
-    /// The factor, at most 1, by which the load limit scales the light and the emitters' power of
-    /// a picture whose emitters would draw `emitters_mw`.
-    pub fn load_share(&self, emitters_mw: f64) -> f64 {
-        let exceeded = self.description.load_limit_mw.filter(|&limit| emitters_mw > limit);
-        exceeded.map_or(1.0, |limit| limit / emitters_mw)
     }
 
     /// Whether any emitter follows a measured table.

@@ -33,7 +33,7 @@ pub enum Aspect {
     Colour,
     /// How light and power follow drive.
     Response,
-    /// The luminance of white.
+    /// The luminance of white, up to its peak.
     Nits,
 }
 
@@ -101,7 +101,11 @@ impl Description {
         rest_on("idle_mw", is_power);
         rest_on("backlight_mw", is_power && is_backlit);
         rest_on("load_limit_mw", is_power && self.load_limit_mw.is_some());
-        rest_on("nits", aspect == Aspect::Nits);
+        let is_nits = aspect == Aspect::Nits;
+        rest_on("windows", (is_power || is_nits) && !self.windows.is_empty());
+        rest_on("nits", is_nits);
+        rest_on("peak_nits", is_nits && self.peak_nits.is_some());
+        rest_on("white.luminance", is_nits && self.white.is_some() && self.peak_nits.is_none());
         weakest
     }
 }

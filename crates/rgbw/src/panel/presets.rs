@@ -60,10 +60,13 @@ pub static PRESETS: &[Preset] = &[
     },
     Preset {
         id: "woled-tv",
-        name: "White-OLED television",
-        summary: "Colours measured, the rest assumed.",
+        name: "White-OLED television (LG C2)",
+        summary: "An LG C2: colours measured, and watts fitted to five readings of the whole set.",
         origin: "Chromaticities are from spectra of an LG C2. Its W is the set's white patch, \
-                 which stands in for the bare sub-pixel. The rest is assumed.",
+                 which stands in for the bare sub-pixel. The watts are fitted to five full fields \
+                 on a 55-inch LG C2 at the wall, as read by Greening of Streaming (24 September \
+                 2026, Apache-2.0). No luminance was measured, so its red, green and blue fields \
+                 are assumed to add up to the white one.",
         layout: Some(Layout::Rwbg),
         describe: woled_tv,
     },
@@ -127,19 +130,22 @@ pub static PRESETS: &[Preset] = &[
     },
     Preset {
         id: "woled-hdr",
-        name: "White OLED, HDR",
-        summary: "Chromaticities measured; their balance, nits and watts assumed.",
-        origin: "The colours of the white-OLED television. Its 400 nits from R, G and B, its W of \
-                 1.5 times that, its watts and its load limit are assumed.",
+        name: "White OLED, HDR (LG G2)",
+        summary: "An LG G2: colours and nits measured, watts and limiter assumed.",
+        origin: "The primaries, the white and their nits are an LG G2's at full HDR signal, from \
+                 the model of it by the Graphics and Displays group, University of Cambridge \
+                 (HDR-VDC, MIT). Its W is taken to have the colour of that white. Its watts and \
+                 its load limit are assumed.",
         layout: Some(Layout::Rwbg),
         describe: woled_hdr,
     },
     Preset {
         id: "qd-oled",
-        name: "QD-OLED",
-        summary: "All assumed.",
-        origin: "A three-emitter television with narrow primaries. Its colours, its 1,000 nits, its \
-                 watts and its load limit are assumed.",
+        name: "QD-OLED (Dell AW3225QF)",
+        summary: "A Dell AW3225QF: nits and limiter measured, colours and watts assumed.",
+        origin: "Its peak and its table of windows are a Dell AW3225QF monitor's, as read by Toru \
+                 Yoshihara (February 2024, BSD-3-Clause). Its narrow primaries and its watts are \
+                 assumed.",
         layout: Some(Layout::Triangle),
         describe: qd_oled,
     },
@@ -173,7 +179,10 @@ fn gamma_panel(emitters: [[f64; 4]; 4], measured: &[&str]) -> Description {
         idle_mw: 0.0,
         backlight_mw: None,
         load_limit_mw: None,
+        windows: Vec::new(),
         nits: None,
+        peak_nits: None,
+        ppi: None,
         leds: None,
         volts: None,
         whole_device: None,
@@ -212,35 +221,83 @@ fn ideal() -> Description {
     Description { response: Response::Srgb, balanced_to: Some(Xy::D65), ..panel }
 }
 
+/// Of a 55-inch 4K television.
+const TV_PPI: f64 = 80.0;
+
+/// Of the two HDR presets, whose watts nobody measured.
+const ASSUMED_IDLE_MW: f64 = 50_000.0;
+
+/// Its four powers are those at which Kodak's rule, with matched colours, gives the five readings.
 fn woled_tv() -> Description {
     let emitters = [
-        [0.6791, 0.3199, SOLVED, 60_000.0],
-        [0.2698, 0.6789, SOLVED, 60_000.0],
-        [0.1465, 0.0496, SOLVED, 60_000.0],
-        [0.2829, 0.2933, 1.0, 60_000.0],
+        [0.6791, 0.3199, SOLVED, 82_300.0],
+        [0.2698, 0.6789, SOLVED, 53_500.0],
+        [0.1465, 0.0496, SOLVED, 63_200.0],
+        [0.2829, 0.2933, 1.0, 15_900.0],
     ];
-    let panel = gamma_panel(emitters, &[RGB_XY, WHITE_XY]);
-    Description { balanced_to: Some(Xy::D65), idle_mw: 30_000.0, ..panel }
-}
-
-fn television(mut panel: Description, nits: f64, emitter_mw: f64) -> Description {
-    for emitter in panel.emitters_mut() {
-        emitter.power_mw = emitter_mw;
+    let powers = "red.power_mw green.power_mw blue.power_mw white.power_mw idle_mw";
+    Description {
+        balanced_to: Some(Xy::D65),
+        idle_mw: 37_300.0,
+        ppi: Some(TV_PPI),
+        whole_device: Some(true),
+        brightness: Some(true),
+        source: "Fitted to readings of an LG C2 by Greening of Streaming, 2026".into(),
+        ..gamma_panel(emitters, &[RGB_XY, WHITE_XY, powers])
     }
-    let (balanced_to, load_limit_mw) = (Some(Xy::D65), Some(150_000.0));
-    Description { nits: Some(nits), idle_mw: 50_000.0, balanced_to, load_limit_mw, ..panel }
 }
 
 fn woled_hdr() -> Description {
-    let mut panel = television(woled_tv(), 400.0, 150_000.0);
-    panel.assume("white.luminance", 1.5);
+    const WHITE_NITS: f64 = 685.1;
+    let emitters = [
+        [0.6809, 0.3135, 91.8, 150_000.0],
+        [0.2507, 0.6887, 258.5, 150_000.0],
+        [0.1481, 0.0543, 27.7, 150_000.0],
+        [0.3161, 0.3371, SOLVED, 150_000.0],
+    ];
+    let mut panel = Description {
+        idle_mw: ASSUMED_IDLE_MW,
+        load_limit_mw: Some(150_000.0),
+        nits: Some(emitters[..3].iter().map(|it| it[2]).sum()),
+        ppi: Some(TV_PPI),
+        source: "The light of an LG G2, from HDR-VDC, University of Cambridge".into(),
+        ..gamma_panel(emitters, &[RGB_XY, RGB_LUMINANCES, WHITE_XY, "white.luminance nits"])
+    };
+    let of_colours = panel.rgb_luminance_at(Xy::new(emitters[3][0], emitters[3][1]));
+    if let Some(white) = &mut panel.white {
+        white.luminance = (10.0 * (WHITE_NITS - of_colours)).round() / 10.0;
+    }
     panel
 }
 
 fn qd_oled() -> Description {
     let [r, g, b] =
-        [[0.700, 0.297], [0.225, 0.735], [0.143, 0.040]].map(|[x, y]| [x, y, SOLVED, 0.0]);
-    television(Description { white: None, ..gamma_panel([r, g, b, b], &[]) }, 1000.0, 200_000.0)
+        [[0.700, 0.297], [0.225, 0.735], [0.143, 0.040]].map(|[x, y]| [x, y, SOLVED, 200_000.0]);
+    let windows = vec![
+        [3.0, 1016.0],
+        [5.0, 778.1],
+        [10.0, 469.8],
+        [20.0, 386.9],
+        [30.0, 348.5],
+        [40.0, 323.7],
+        [50.0, 306.2],
+        [60.0, 292.3],
+        [70.0, 280.8],
+        [80.0, 271.2],
+        [90.0, 262.1],
+        [100.0, 251.2],
+    ];
+    Description {
+        balanced_to: Some(Xy::D65),
+        idle_mw: ASSUMED_IDLE_MW,
+        nits: Some(windows[0][1]),
+        windows,
+        // 3840 × 2160 on 31.6 inches.
+        ppi: Some(140.0),
+        white: None,
+        source: "The windows of a Dell AW3225QF, by Toru Yoshihara, 2024".into(),
+        ..gamma_panel([r, g, b, b], &["nits windows"])
+    }
 }
 
 const LEDS: [[f64; 4]; 4] = [
@@ -296,6 +353,8 @@ fn amoled() -> Description {
     // The credit has to travel with a saved or edited copy.
     panel.source = "Fitted to readings by Guégain et al., 2025, doi:10.5281/zenodo.14314943".into();
     (panel.whole_device, panel.brightness) = (Some(false), Some(true));
+    // That of a Pixel 8.
+    panel.ppi = Some(428.0);
     Description { response: Response::Gamma(2.2), idle_mw: 149.0, white: None, ..panel }
 }
 

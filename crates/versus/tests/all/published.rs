@@ -4,8 +4,9 @@ use crate::common::driven;
 use reference::{assert_near, table};
 use subpixel_color::{Primaries, Xy, Xyz};
 use subpixel_rgbw::layout::Layout;
+use subpixel_rgbw::panel::{Description, Panel};
 use subpixel_settings::Named;
-use subpixel_versus::drive::Beyond;
+use subpixel_versus::drive::{Beyond, Driven};
 use subpixel_versus::eye::Matrix;
 use subpixel_versus::gamut::{BT_2020, p3_percent};
 use subpixel_versus::itp::{Itp, pq_signal};
@@ -90,9 +91,37 @@ fn p3_is_covered_as_the_triangles_areas_say() {
 #[test]
 fn a_white_window_dims_once_it_draws_the_load_limit() {
     // Full white is 600 W of emitters, and the limit is 150 W.
-    let panel = driven("qd-oled", Beyond::Dim);
-    for (share, nits) in [(0.1, 1000.0), (0.25, 1000.0), (0.5, 500.0), (1.0, 250.0)] {
+    let own = driven("qd-oled", Beyond::Dim).panel().description().clone();
+    let own = Description { windows: Vec::new(), load_limit_mw: Some(150_000.0), ..own };
+    let panel = Driven::new(Panel::new(own).unwrap().into(), 203.0, Beyond::Dim);
+    for (share, nits) in [(0.1, 1016.0), (0.25, 1016.0), (0.5, 508.0), (1.0, 254.0)] {
         assert_near(panel.window_nits(share), nits, 0.01, share);
+    }
+}
+
+#[test]
+fn a_table_of_windows_dims_by_the_largest_channel_and_is_interpolated_on_logarithms() {
+    let panel = driven("qd-oled", Beyond::Dim);
+    // Yoshihara's readings, and the geometric mean of two of them.
+    let between = ((0.05_f64 * 0.1).sqrt(), (778.1_f64 * 469.8).sqrt());
+    for (share, nits) in [(0.0, 1016.0), (0.01, 1016.0), (0.1, 469.8), between, (1.0, 251.2)] {
+        assert_near(panel.window_nits(share), nits, 0.01, share);
+    }
+    // A fifth of the screen at half of blue's peak is a load of 10%.
+    let blue = panel.panel().primaries().xyz([0.0, 0.0, 508.0].into());
+    assert_near(panel.window(blue, 0.2)[0] / blue.luminance(), 469.8 / 1016.0, 1e-9, "blue");
+}
+
+#[test]
+fn no_colour_is_brighter_than_a_panel_s_stated_peak() {
+    let own = driven("woled-hdr", Beyond::Dim).panel().description().clone();
+    let panel = Panel::new(Description { peak_nits: Some(400.0), ..own }).unwrap();
+    for beyond in [Beyond::Dim, Beyond::Dilute] {
+        let panel = Driven::new(panel.clone().into(), 203.0, beyond);
+        assert_near(panel.window_nits(0.01), 400.0, 1e-6, "white");
+        let drive = panel.drive(Xy::new(0.33, 0.34).with_luminance(450.0));
+        assert!(drive.is_beyond);
+        assert_near(panel.output(drive.shares).0.luminance(), 400.0, 1e-6, "a pale colour");
     }
 }
 

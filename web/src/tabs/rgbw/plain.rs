@@ -7,6 +7,7 @@ use subpixel_report::glossary::Unit;
 use subpixel_report::panel_words;
 use subpixel_report::power_bar::bar;
 use subpixel_rgbw::PowerSplit;
+use subpixel_rgbw::panel::Load;
 use yew::prelude::*;
 
 use super::power_parts::{brightness, parts};
@@ -20,7 +21,7 @@ const NAMES: [&str; 6] = ["Red", "Green", "Blue", "White", "Backlight", "Idle"];
 /// What a white screen draws, after any load limit.
 fn white(store: &Store) -> PowerSplit {
     let (panel, wanted) = (store.scenario.panel(), PowerSplit::of_white(store.scenario.panel()));
-    wanted.with_emitters_at(panel.load_share(wanted.emitters()))
+    wanted.with_emitters_at(panel.load_share(Load { emitters_mw: wanted.emitters(), of_peak: 1.0 }))
 }
 
 /// A bar for each part of the panel that draws power, all on one scale.

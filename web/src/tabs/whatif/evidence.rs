@@ -11,6 +11,7 @@ use yew::prelude::*;
 use super::shown::Shown;
 use crate::store::Store;
 use crate::widgets::part::{Painter, paint};
+use crate::widgets::preset_evidence;
 
 /// That of the phone that the page comes with.
 fn of_measured_phone(store: &Store) -> Html {
@@ -54,6 +55,7 @@ pub fn view(Shown { store, answered, .. }: &Shown) -> Html {
     html! {
         <div class="evidence" id="evidence" data-testid="evidence">
             { if is_measured_phone { of_measured_phone(store) } else { of_panel(&device) } }
+            { device.preset().and_then(|it| preset_evidence::of(store, it)) }
             <section class="card">
                 <h2>{ "What this answer assumes" }</h2>
                 <p>{ answered.as_ref().map(subpixel_report::what_if::Answered::assumptions) }</p>

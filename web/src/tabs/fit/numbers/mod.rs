@@ -15,6 +15,7 @@ use subpixel_settings::Named;
 use yew::prelude::*;
 
 use crate::store::Store;
+use crate::widgets::preset_evidence;
 use crate::widgets::controls::{Field, Select, checkbox, segmented, variants};
 use crate::widgets::overview::answer;
 use crate::widgets::scale;
@@ -27,7 +28,8 @@ const FIRST_GAMMA: f64 = 2.2;
 /// Its sentence, and all else.
 pub fn view(store: &Store) -> [Html; 2] {
     let panel = store.fit().panel();
-    [sentence(store, &panel), fields(store, panel.description())]
+    let evidence = preset_evidence::view(store, store.slot());
+    [sentence(store, &panel), html! { <>{ fields(store, panel.description()) }{ evidence }</> }]
 }
 
 fn sentence(store: &Store, panel: &subpixel_rgbw::panel::Panel) -> Html {
@@ -78,7 +80,12 @@ fn fields(store: &Store, description: &Description) -> Html {
                 if description.backlight_mw.is_none() {
                     { optional::view(store, &LOAD_LIMIT) }
                 }
+                { optional::windows(store) }
                 { optional::view(store, &NITS) }
+                if description.nits.is_some() && description.white.is_some() {
+                    { optional::view(store, &optional::PEAK_NITS) }
+                }
+                { optional::view(store, &optional::PPI) }
                 { scale(store, description) }
                 <div>
                     <span>{ "Source" }</span>
