@@ -10,7 +10,7 @@ const PLACES = {
   "the overviews": ["weights=tuned", "weights=tuned&settings=on", "tab=passive", "tab=wall", "tab=fit", "tab=whatif", "tab=compare", "tab=video&still-only=on"].map(overview),
   RGBW: ["weights=tuned", "view=groups&detail=histograms", "view=error&detail=weights", "view=planes&detail=colorchecker", "detail=ramp", "detail=circuit"],
   "Passive OLED": ["curves", "power", "robustness", "lifetime", "colour", "figures"].map((it) => `tab=passive&grey-bits=7&section=${it}`),
-  "Panel against panel": ["brightness", "volume", "text", "wear&settings=on"].map((it) => `tab=versus&aspect=${it}`),
+  "Televisions": ["brightness", "volume", "text", "wear&settings=on"].map((it) => `tab=versus&aspect=${it}`),
   "LED strips and walls": ["tab=wall", "tab=wall&panel=sk6812&wall-columns=300&wall-rows=1", "tab=wall&wall-content=solid&wall-columns=128&wall-rows=128&wall-limit=10"],
   Learn: ["credits", "lessons", "spectra", "experiment", "write", "results", "notes", "worksheet", "glossary"].map((it) => `tab=learn&learn=${it}`),
   "figures and a lesson": [...["big-pixel", "spectrum", "cil"].map((it) => `tab=learn&learn=figures&figure=${it}`), "lesson=gamma&step=2"],

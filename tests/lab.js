@@ -42,7 +42,7 @@ export async function allOf(locator) {
   return locator.all();
 }
 
-const TABS = ["RGBW", "Passive OLED", "What if", "Panel against panel", "LED strips and walls", "Your display", "Video", "Which converter?", "Learn"];
+const TABS = ["RGBW", "Passive OLED", "What if", "Televisions", "LED strips and walls", "Your display", "Video", "Which converter?", "Learn"];
 
 /** The menu that each of these buttons may be in. */
 const MENUS = { Export: "More", Present: "More", "Copy link": "Share" };

@@ -6,7 +6,7 @@ const input = (name) => inProject(`crates/decode/tests/inputs/${name}`);
 
 test("an HDR file gives the command line's figures on both panels, and a slide", async ({ lab, page }) => {
   await lab.arrive("tab=whatif");
-  await lab.pick("Panel against panel");
+  await lab.pick("Televisions");
   await expect(page.getByTestId("answer")).toContainText(/reds reach \d+ nits on the white OLED and \d+ on the QD-OLED/);
   // The red sign is the first of the sample, and it is dimmer on the white OLED.
   const reddest = (canvas) => lab.colours(canvas).then((all) => Math.max(...all.map((it) => it.split(",")).map(([r, g]) => r - g)));
@@ -47,9 +47,9 @@ test("typed text stays text, and its fringes shrink with distance", async ({ lab
   await lab.arrive("tab=versus&aspect=text");
   await lab.type("Your text", "<b>漢</b> & co");
   await expect(page.getByTestId("answer")).toContainText("The font lacks “漢”");
-  const near = await lab.figure("fringe.triangle");
+  const near = await lab.figure("versus.1.fringe");
   await lab.type("Viewing distance, cm", "200");
-  expect(await lab.figure("fringe.triangle")).toBeLessThan(near / 2);
+  expect(await lab.figure("versus.1.fringe")).toBeLessThan(near / 2);
   await page.reload();
   await expect(page.getByRole("textbox", { name: "Your text" })).toHaveValue("<b>漢</b> & co");
 });

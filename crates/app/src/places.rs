@@ -8,7 +8,7 @@ choices! {
         Rgbw = "rgbw", "RGBW";
         Passive = "passive", "Passive OLED";
         WhatIf = "whatif", "What if";
-        Versus = "versus", "Panel against panel";
+        Versus = "versus", "Televisions";
         Wall = "wall", "LED strips and walls";
         Fit = "fit", "Your display";
         Video = "video", "Video";

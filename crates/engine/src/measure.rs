@@ -7,10 +7,12 @@ use subpixel_jobs::{Plane, Quantity, Swatch};
 use subpixel_pmoled::Scheme;
 use subpixel_pmoled::budget::Budget;
 use subpixel_report::glossary::{self, Entry, Unit};
+use subpixel_rgbw::layout::Layout;
 use subpixel_rgbw::panel::Panel;
 use subpixel_scenario::{Pair, Scenario, settings};
 use subpixel_settings::Named;
 use subpixel_versus::figures::Versus;
+use subpixel_versus::text::Screen;
 
 use crate::passive::{Run, robustness, scope};
 use crate::progress::Progress;
@@ -48,11 +50,13 @@ pub async fn of(
             sides(&versus::rate(engine, image, scenario, Pair::Panels, progress).await.versus, name)
         }
         ("fringe", layout) => {
-            let shown = versus::show_text(image, scenario, (&quantity.text, None), progress).await;
-            Some((
-                shown.layouts.iter().find(|it| it.layout.choice().id == layout)?.fringe,
-                Unit::Tenths,
-            ))
+            let (layout, screens) = (Layout::from_id(layout)?, scenario.screens());
+            // Another layout than the two panels' has the first one's density.
+            let own = screens.into_iter().find(|it| it.layout == layout);
+            let (text, screen) =
+                ((&*quantity.text, None), Screen { layout, ..own.unwrap_or(screens[0]) });
+            let shown = versus::show_text(image, scenario, text, &[screen], progress).await;
+            Some((shown.screens[0].fringe, Unit::Tenths))
         }
         ("macadam", name) => macadam(quantity.plane, name),
         ("lamps", name) => lamps(&quantity.lights.lamps, name),

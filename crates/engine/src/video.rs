@@ -86,14 +86,10 @@ impl Video {
         let difference = figures.delta_e2000_p95.map(|it| if white_is_on { it } else { 0.0 });
         Ok(AnalysedFrame {
             pictures: [rasters[0].clone(), rasters[1].clone()],
-            power_mw: [reference, shown_mw]
-                .map(|it| device.display_mw(unlimited(it), load)),
+            power_mw: [reference, shown_mw].map(|it| device.display_mw(unlimited(it), load)),
             white_is_on,
             verdict: difference.filter(|_| has_white).map(Verdict::of),
-            brightness: panel_words::brightness(
-                &dimmed(figures, &device, load),
-                scenario.panel(),
-            ),
+            brightness: panel_words::brightness(&dimmed(figures, &device, load), scenario.panel()),
             passive: self.refresh(&image, scenario, progress).await,
             place: self.animation.as_ref().map(|it| it.place),
         })

@@ -115,7 +115,7 @@ pub enum Export {
     /// A file about a what-if question, with the places of the option and the screen on show.
     WhatIf(WhatIfFile, Question<ImageId>, Option<usize>, usize),
     /// The slide of two sides on the image of this name, and whether the browser is to draw it into a PNG file.
-    SidesSlide(Pair, String, bool),
+    SidesSlide(Pair, String, crate::versus::SlideView, bool),
 }
 
 /// The files about a what-if question.

@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 use subpixel_color::Codes;
-use subpixel_rgbw::layout::Layout;
 use subpixel_settings::choices;
+use subpixel_versus::text::Screen;
 
 use crate::raster::Raster;
 
@@ -58,10 +58,29 @@ pub struct SourceColours {
     pub dots: Vec<Point>,
 }
 
-/// Text on one layout.
+/// What is typed until someone types something else.
+pub const FIRST_TEXT: &str = "Hello, little fringe";
+
+/// What the slide takes from the page's view.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct OnLayout {
-    pub layout: Layout,
+pub struct SlideView {
+    /// In stops.
+    pub exposure: f64,
+    pub text: String,
+    /// The middle of the image's part that stands in for text, if one was chosen.
+    pub text_at: Option<[u32; 2]>,
+}
+
+impl Default for SlideView {
+    fn default() -> Self {
+        Self { exposure: 0.0, text: FIRST_TEXT.into(), text_at: None }
+    }
+}
+
+/// Text on one panel.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct OnScreen {
+    pub screen: Screen,
     pub fringe: f64,
     /// The start of the text, sub-pixel by sub-pixel.
     pub close: Rc<Raster>,
@@ -74,10 +93,10 @@ pub struct OnLayout {
 /// Enough for a just noticeable fringe to be plain in a small picture.
 pub const STRESS: f64 = 6.0;
 
-/// Text on every layout.
+/// Text on each panel.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Fringes {
-    pub layouts: Vec<OnLayout>,
+    pub screens: Vec<OnScreen>,
     /// The letters that the font lacks.
     pub missing: String,
     /// The image, small, and the left, top, width and height of the part that is used, as shares of it.

@@ -47,7 +47,8 @@ pub fn scale(panel: &Description) -> String {
 
 /// A panel's table of windows as a sentence; `None` if it has none.
 pub fn window_table(panel: &Description) -> Option<String> {
-    let row = |[percent, nits]: &[f64; 2]| format!("{} at {percent}%", Unit::Whole.show(Some(*nits)));
+    let row =
+        |[percent, nits]: &[f64; 2]| format!("{} at {percent}%", Unit::Whole.show(Some(*nits)));
     let rows: Vec<String> = panel.windows.iter().map(row).collect();
     let origin = panel.origin("windows").word();
     (!rows.is_empty()).then(|| format!("White’s nits by window, {origin}: {}.", rows.join(", ")))
@@ -73,8 +74,7 @@ pub enum Basis {
 pub fn origin_of(basis: Basis, panel: &Panel) -> Origin {
     let is_of_reference = matches!(basis, Basis::ReferencePower | Basis::ReferenceLoad);
     let is_of_power = is_of_reference || matches!(basis, Basis::Power | Basis::Load);
-    let is_dimmed =
-        panel.description().has_limiter() && matches!(basis, Basis::Nits | Basis::Gain);
+    let is_dimmed = panel.description().has_limiter() && matches!(basis, Basis::Nits | Basis::Gain);
     // What a converter drives may follow the panel's colours. Plain RGB never does.
     let is_converted = panel.has_white() && !is_of_reference;
     let aspects = [

@@ -233,7 +233,8 @@ impl Driver {
 
     /// The largest of a reference's R, G and B, as a share of the panel's peak white.
     pub fn load_of_peak(&self, [r, g, b, _]: [u16; 4]) -> f64 {
-        let (panel, drive) = (self.panel(), f64::from(r.max(g).max(b)) / f64::from(self.full_scale()));
+        let (panel, drive) =
+            (self.panel(), f64::from(r.max(g).max(b)) / f64::from(self.full_scale()));
         (panel.response().light(drive) / panel.peak_white()).min(1.0)
     }
 

@@ -13,6 +13,7 @@ choices! {
         Pair = "pair", "Can's pair";
         AreaLoss = "area-loss", "Can's area loss";
         RgbStripe = "rgb-stripe", "RGB stripe";
+        BgrStripe = "bgr-stripe", "BGR stripe";
         Rwbg = "rwbg", "RWBG stripe";
         Rgwb = "rgwb", "RGWB stripe";
         Triangle = "triangle", "Triangle";
@@ -82,7 +83,7 @@ impl Layout {
 
     /// Whether it has a place for W.
     pub fn has_white(self) -> bool {
-        !matches!(self, Self::RgbStripe | Self::Triangle | Self::Diamond)
+        !matches!(self, Self::RgbStripe | Self::BgrStripe | Self::Triangle | Self::Diamond)
     }
 
     /// Its sub-pixels. A pixel is odd if its column and row add up to an odd number. Can's layouts have the quad's.
@@ -105,6 +106,7 @@ impl Layout {
             Self::Dots => grid(&[0, 1, 2, 3], 2, 0.84 / Part::DRAWN, Outline::Round),
             Self::Stripe => stripes(&[0, 1, 2, 3]),
             Self::RgbStripe => stripes(&[0, 1, 2]),
+            Self::BgrStripe => stripes(&[2, 1, 0]),
             Self::Rwbg => stripes(&[0, 3, 2, 1]),
             Self::Rgwb => stripes(&[0, 1, 3, 2]),
             Self::Triangle => [(1, [0.5, 0.25]), (0, [0.25, 0.75]), (2, [0.75, 0.75])]

@@ -94,6 +94,8 @@ impl Scenario {
 
     fn take_settings(self, fields: &mut Fields) -> Self {
         Self::rename_for_what_if(fields);
+        // Version 1 may name a matrix of the eye. Only the right one is left.
+        fields.take_text("eye-matrix");
         let mut scenario = self.take_passive(fields);
         let has_rows = fields.has(settings::wall::ROWS.name);
         for setting in settings::all() {

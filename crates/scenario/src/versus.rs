@@ -4,14 +4,18 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 use subpixel_rgbw::panel::Panel;
-use subpixel_settings::Setting;
+use subpixel_settings::{Setting, Switch};
 use subpixel_versus::drive::{Beyond, Driven};
+use subpixel_versus::text::Screen;
 
 use crate::scenario::Scenario;
 use crate::settings::PANEL;
 use crate::settings::passive::AGEING;
-use crate::settings::versus::{BEYOND, SDR_NITS, SIDES, WEAR};
+use crate::settings::versus::{BEYOND, PPI, ROTATED, SDR_NITS, SIDES, WEAR};
 use crate::slot::Slot;
+
+/// For a panel that states none: a 27-inch monitor at 1440p.
+const UNSTATED_PPI: f64 = 110.0;
 
 /// Which two.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -58,6 +62,20 @@ impl Scenario {
         let [first, second] =
             [0, 1].map(|at| Driven::new(panels[at].clone(), self.get(&SDR_NITS), beyond[at]));
         [if pair == Pair::WhiteOffAndOn { first.with_white_off() } else { first }, second]
+    }
+
+    /// The two panels as text meets them.
+    pub fn screens(&self) -> [Screen; 2] {
+        self.side_panels(Pair::Panels).map(|panel| Screen {
+            layout: panel.layout(),
+            ppi: self.common_ppi().or(panel.description().ppi).unwrap_or(UNSTATED_PPI),
+            is_rotated: self.get(&ROTATED) == Switch::On,
+        })
+    }
+
+    /// The density that both are held to, if any.
+    pub fn common_ppi(&self) -> Option<f64> {
+        Some(self.get(&PPI)).filter(|&it| it > 0.0)
     }
 
     /// The side for a panel that is brought: not the one that has the user's, and else the one of its kind.

@@ -7,27 +7,14 @@ use glam::{DMat3, DVec3, Vec3};
 use rustfft::num_complex::Complex32;
 use rustfft::{Fft, FftPlanner};
 use subpixel_color::quantize::single;
-use subpixel_settings::choices;
 
-choices! {
-    /// The paper gives red against green −0.077 Z. Its authors' code has +0.077, as the cones that it starts from do.
-    Matrix {
-        Corrected = "corrected", "As in its authors' code";
-        Printed = "printed", "As printed";
-    }
-}
-
-impl Matrix {
-    /// From XYZ to luminance, red against green, and blue against yellow. Each array is a column.
-    fn to_opponent(self) -> DMat3 {
-        let z = if self == Self::Printed { -0.077 } else { 0.077 };
-        DMat3::from_cols_array_2d(&[
-            [0.279, -0.449, 0.086],
-            [0.72, 0.29, -0.59],
-            [-0.107, z, 0.501],
-        ])
-    }
-}
+/// From XYZ to luminance, red against green, and blue against yellow. Each array is a column. The paper
+/// prints −0.077 Z; its authors' code has +0.077, as the cones that it starts from do.
+const TO_OPPONENT: DMat3 = DMat3::from_cols_array_2d(&[
+    [0.279, -0.449, 0.086],
+    [0.72, 0.29, -0.59],
+    [-0.107, 0.077, 0.501],
+]);
 
 /// For each opponent channel, Gaussians as their full width at half height in degrees, and their weight.
 const BLURS: [&[(f64, f64)]; 3] = [
@@ -47,12 +34,11 @@ pub struct Eye {
     transforms: [[Arc<dyn Fft<f32>>; 2]; 2],
     /// Each channel's gain for each frequency, column by column.
     gains: [Vec<f32>; 3],
-    to_opponent: DMat3,
 }
 
 impl Eye {
     /// The picture's sides, in samples, are multiples of [`STRIDE`].
-    pub fn new(picture: [usize; 2], samples_a_degree: f64, matrix: Matrix) -> Self {
+    pub fn new(picture: [usize; 2], samples_a_degree: f64) -> Self {
         let (size, mut planner) = (picture.map(|side| side / STRIDE), FftPlanner::new());
         let transforms = [
             size.map(|it| planner.plan_fft_forward(it)),
@@ -77,7 +63,7 @@ impl Eye {
             }
             gains
         });
-        Self { size, transforms, gains, to_opponent: matrix.to_opponent() }
+        Self { size, transforms, gains }
     }
 
     pub fn size(&self) -> [usize; 2] {
@@ -86,13 +72,13 @@ impl Eye {
 
     /// XYZ as seen, row by row. `row` writes the XYZ of one row of the picture.
     pub fn see(&self, row: impl FnMut(usize, &mut [Vec3])) -> Vec<DVec3> {
-        let (thinned, opponent) = (self.thinned(row), self.to_opponent.as_mat3());
+        let (thinned, opponent) = (self.thinned(row), TO_OPPONENT.as_mat3());
         let channels = [0, 1, 2].map(|channel| {
             let weights = opponent.row(channel);
             let plane = thinned.iter().map(|&it| weights.dot(it).into()).collect();
             self.blurred(plane, &self.gains[channel])
         });
-        let back = self.to_opponent.inverse();
+        let back = TO_OPPONENT.inverse();
         let seen = |at: usize| back * DVec3::from(channels.each_ref().map(|it| it[at].re.into()));
         (0..thinned.len()).map(seen).collect()
     }

@@ -124,7 +124,8 @@ impl<'a> Tally<'a> {
             self.shown.push([0, 1].map(|side| {
                 let drive = self.panels[side].drive(wanted);
                 let (light, power_mw) = self.panels[side].output(drive.shares);
-                let own = [power_mw, drive.is_beyond.into(), drive.is_outside.into(), drive.of_peak];
+                let own =
+                    [power_mw, drive.is_beyond.into(), drive.is_outside.into(), drive.of_peak];
                 self.sums[side].iter_mut().zip(own).for_each(|(sum, it)| *sum += it * count);
                 sum.1[side] += light * count;
                 light

@@ -3,23 +3,37 @@
 //! The emitters are the `ideal` panel's and W follows Canon's rule, so that only the layout differs.
 
 use glam::{DMat3, DVec3, Mat3, Vec3, Vec4};
+use serde::{Deserialize, Serialize};
 use subpixel_color::{Lab, Primaries, Xyz};
 use subpixel_rgbw::layout::Layout;
 use subpixel_settings::choices;
 
-use crate::eye::{Eye, Matrix};
+use crate::eye::Eye;
 pub use crate::lettering::FINE;
 use crate::lettering::Lettering;
-
-/// Those that text is shown on.
-pub const LAYOUTS: [Layout; 5] =
-    [Layout::RgbStripe, Layout::Rwbg, Layout::Rgwb, Layout::Triangle, Layout::Diamond];
 
 choices! {
     /// How text becomes pixels.
     Rendering {
-        Grey = "grey", "Grey";
         Rgb = "rgb", "RGB, as ClearType";
+        Bgr = "bgr", "BGR";
+        Grey = "grey", "Grey";
+    }
+}
+
+/// A panel, as far as text goes.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Screen {
+    pub layout: Layout,
+    pub ppi: f64,
+    /// Whether it is turned a quarter clockwise, while the text stays upright.
+    pub is_rotated: bool,
+}
+
+impl Screen {
+    /// The place in the layout's own pixel of a fine sample on the screen.
+    pub fn sample(self, [x, y]: [usize; 2]) -> [usize; 2] {
+        if self.is_rotated { [y, FINE - 1 - x] } else { [x, y] }
     }
 }
 
@@ -40,7 +54,12 @@ impl Page {
     ) -> Self {
         let sharp: Vec<f32> = ink.iter().map(|it| greys[0] + (greys[1] - greys[0]) * it).collect();
         let width = size[0] * FINE;
-        let third = if rendering == Rendering::Rgb { FINE / 3 } else { 0 };
+        let [left, right] = [width - FINE / 3, FINE / 3];
+        let shifts = match rendering {
+            Rendering::Rgb => [left, 0, right],
+            Rendering::Bgr => [right, 0, left],
+            Rendering::Grey => [0; 3],
+        };
         let pixel = |at: usize| {
             let rows = &sharp[at / size[0] * FINE * width..][..FINE * width];
             let mean = |shift: usize| {
@@ -48,7 +67,7 @@ impl Page {
                 columns.flat_map(|x| rows[x..].iter().step_by(width)).sum::<f32>()
                     / (FINE * FINE) as f32
             };
-            Vec3::from([width - third, 0, third].map(mean))
+            Vec3::from(shifts.map(mean))
         };
         Self {
             size: *size,
@@ -68,9 +87,9 @@ impl Page {
     }
 
     /// The eye at a distance from a panel.
-    pub fn eye(&self, ppi: f64, distance_cm: f64, matrix: Matrix) -> Eye {
+    pub fn eye(&self, ppi: f64, distance_cm: f64) -> Eye {
         let pixels_a_degree = distance_cm / 2.54 * ppi * 1.0_f64.to_radians();
-        Eye::new(self.size.map(|side| side * FINE), pixels_a_degree * FINE as f64, matrix)
+        Eye::new(self.size.map(|side| side * FINE), pixels_a_degree * FINE as f64)
     }
 
     /// The sharp picture as that eye sees it.
@@ -98,9 +117,9 @@ impl Page {
         })
     }
 
-    /// Its pixels' drives on a layout.
-    pub fn on(&self, layout: Layout) -> Mosaic {
-        let [width, height] = self.size;
+    /// Its pixels' drives on a screen.
+    pub fn on(&self, screen: Screen) -> Mosaic {
+        let ([width, height], layout) = (self.size, screen.layout);
         let drive = |at: usize| {
             let (own, x, y) = (self.pixels[at], at % width, at / width);
             if layout == Layout::Diamond {
@@ -114,8 +133,9 @@ impl Page {
         };
         let masks = [false, true].map(|is_odd| {
             let parts = layout.parts(is_odd);
-            let place =
-                |at: usize| [at % FINE, at / FINE].map(|it| (it as f64 + 0.5) / FINE as f64);
+            let place = |at: usize| {
+                screen.sample([at % FINE, at / FINE]).map(|it| (it as f64 + 0.5) / FINE as f64)
+            };
             let emitter =
                 |at| parts.iter().find(|it| it.covers(place(at), 1.0)).map(|it| it.emitter);
             (0..FINE * FINE).map(emitter).collect::<Vec<_>>()

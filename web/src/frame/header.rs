@@ -14,7 +14,7 @@ use crate::widgets::controls::{segmented, variants};
 use crate::widgets::memo::memo;
 
 /// The others are under More.
-const LEADING: [Tab; 4] = [Tab::Rgbw, Tab::Passive, Tab::WhatIf, Tab::Learn];
+const LEADING: [Tab; 5] = [Tab::Rgbw, Tab::Passive, Tab::WhatIf, Tab::Versus, Tab::Learn];
 
 const MORE: &str = "more";
 

@@ -77,7 +77,15 @@ fn compare_s_report_and_plots_name_the_image_that_a_note_is_about() {
 fn two_panels_name_a_gain_map_and_refuse_an_image_whose_range_was_lost() {
     let mut page = Browser::at("tab=versus");
     let slide = |page: &mut Browser| {
-        words(&saved(page, Export::SidesSlide(Pair::Panels, "it".into(), false)))
+        words(&saved(
+            page,
+            Export::SidesSlide(
+                Pair::Panels,
+                "it".into(),
+                subpixel_jobs::versus::SlideView::default(),
+                false,
+            ),
+        ))
     };
     open(&mut page, "phone-hdr-screenshot.png");
     assert_has(&page.state.versus().compared_notes(), "gain map");

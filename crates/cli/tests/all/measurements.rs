@@ -172,7 +172,9 @@ fn the_white_oled_gives_the_g2_s_four_peaks_within_3_percent() {
         Peaks::of(&Driven::new(panel.clone().into(), 203.0, Beyond::Dim));
     let shown = televisions::peak_nits(&panel);
     assert_eq!((measured.len(), shown.len()), (4, 4));
-    for (at, (own, [.., x, y, nits])) in [red, green, blue, white].into_iter().zip(measured).enumerate() {
+    for (at, (own, [.., x, y, nits])) in
+        [red, green, blue, white].into_iter().zip(measured).enumerate()
+    {
         let (emitter, [stated, predicted]) = (panel.description().emitters()[at], shown[at].1);
         assert_eq!((emitter.x, emitter.y, stated), (x, y, nits));
         assert_near(own / nits, 1.0, 0.03, at);
@@ -191,7 +193,8 @@ fn the_qd_oled_gives_the_dell_s_coloured_windows_within_3_percent_on_average() {
     };
     let mut pairs: Vec<_> = readings("aw3225qf-colours").into_iter().map(pair).collect();
     pairs.sort_by(|a, b| a[0].total_cmp(&b[0]));
-    let error = |own: &[[f64; 2]]| mean(own.iter().map(|[own, nits]| 100.0 * (own / nits - 1.0).abs()));
+    let error =
+        |own: &[[f64; 2]]| mean(own.iter().map(|[own, nits]| 100.0 * (own / nits - 1.0).abs()));
     assert!(pairs.len() == 180 && error(&pairs) < 3.0, "{}", error(&pairs));
 
     // The page's summary is NumPy's, which does not clip a colour to the assumed primaries.

@@ -18,9 +18,8 @@ pub fn outcome(name: &str, own: &[Counted], rival: &[Counted], scenario: &Scenar
     // What the rival's emitters would draw if its white were as efficient as the panel's.
     let equally_efficient = mean(rival, |item, tally| {
         let wanted = own.iter().find(|it| std::ptr::eq(it.0, item)).map(|it| &it.1);
-        let wanted = wanted.map_or(0.0, |own| {
-            device.load_share(own.load()) * own.reference_luminance
-        });
+        let wanted =
+            wanted.map_or(0.0, |own| device.load_share(own.load()) * own.reference_luminance);
         let matching = ratio(wanted, tally.reference_luminance).unwrap_or(0.0);
         per_rival_mw * tally.reference.total() * matching
     });
@@ -39,9 +38,7 @@ pub fn outcome(name: &str, own: &[Counted], rival: &[Counted], scenario: &Scenar
         passive_sqc: passive(mean(own, |item, _| item.digest.passive_mw[1])),
         break_even_efficiency: ratio(
             equally_efficient,
-            mean(own, |_, it| {
-                device.load_share(it.load()) * device.light_mw(for_light(&it.power))
-            }),
+            mean(own, |_, it| device.load_share(it.load()) * device.light_mw(for_light(&it.power))),
         ),
     }
 }

@@ -32,9 +32,8 @@ pub fn mean(images: &[Counted], value: impl Fn(&Item, &Tally) -> f64) -> f64 {
 
 pub fn of(images: &[Counted], scenario: &Scenario) -> Summary {
     let (device, keep) = (Device::of(scenario), scenario.get(&KEEP));
-    let read = |image: &Tally, power: &PowerSplit| {
-        device.display_mw(for_light(power), image.load())
-    };
+    let read =
+        |image: &Tally, power: &PowerSplit| device.display_mw(for_light(power), image.load());
     let mean = |value: &dyn Fn(&Tally) -> f64| mean(images, |_, tally| value(tally));
     let (power_mw, reference_power_mw) =
         (mean(&|it| read(it, &it.power)), mean(&|it| read(it, &it.reference)));

@@ -118,7 +118,8 @@ pub async fn answer(
         ),
         AnyJob::PlotSource(job) => job.answer(versus::plot(&image()?, scenario, progress).await),
         AnyJob::ShowText(job) => {
-            job.answer(versus::show_text(&image()?, scenario, (&job.0, job.1), progress).await)
+            let (text, screens) = ((&*job.0, job.1), scenario.screens());
+            job.answer(versus::show_text(&image()?, scenario, text, &screens, progress).await)
         }
         AnyJob::AgeSides(job) => {
             let of_set = job.1.iter().map(|&(id, share)| Ok((data.digest(id)?.wear_grid(), share)));
@@ -203,9 +204,10 @@ async fn write(
             let files = what_if::Files { engine, question, scenario, chosen };
             what_if::write(files, file, screen, progress).await?
         }
-        Export::SidesSlide(pair, ref name, _) => versus::slide(
+        Export::SidesSlide(pair, ref name, ref view, _) => versus::slide(
             versus::Sides { engine, image: &image()?, scenario, pair },
             name,
+            view,
             progress,
         )
         .await

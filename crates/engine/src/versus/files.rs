@@ -1,7 +1,9 @@
 //! Two sides for the command line, and their slide.
 
-use subpixel_jobs::versus::{Shading, Worn};
-use subpixel_report::versus::{self as words, Compared};
+use subpixel_jobs::Raster;
+use subpixel_jobs::versus::{Shading, SlideView, Worn};
+use subpixel_report::versus::{self as words, Compared, SlideSide};
+use subpixel_scenario::settings::versus::{TEXT_SOURCE, TextSource};
 use subpixel_scenario::{Pair, Scenario};
 use subpixel_settings::Named;
 use subpixel_versus::figures::Versus;
@@ -9,6 +11,7 @@ use subpixel_versus::figures::Versus;
 use super::figures::rate;
 use super::light::wear_grid;
 use super::pictures::paint;
+use super::text::show_text;
 use super::wear::age;
 use crate::export::png;
 use crate::progress::{Progress, finish};
@@ -41,7 +44,10 @@ impl Sides<'_> {
     pub fn files(self, name: &str) -> Vec<(String, Vec<u8>)> {
         let Self { engine, image, scenario, pair } = self;
         finish(async |progress| {
-            let mut files = vec![("slide.svg".into(), slide(self, name, progress).await.into())];
+            let mut files = vec![(
+                "slide.svg".into(),
+                slide(self, name, &SlideView::default(), progress).await.into(),
+            )];
             let mut add = |noun: &str, side: usize, raster| {
                 files.push((format!("panel-{}-{noun}.png", ["a", "b"][side]), raster));
             };
@@ -63,14 +69,27 @@ impl Sides<'_> {
 pub async fn slide(
     Sides { engine, image, scenario, pair }: Sides<'_>,
     name: &str,
+    view: &SlideView,
     progress: &Progress,
 ) -> String {
     if let Some(range) = image.lost_range() {
         return words::lost_range::slide(range, name);
     }
     let rated = rate(engine, image, scenario, pair, progress).await;
-    let pictures = paint(engine, image, scenario, (pair, Shading::Picture, 0.0), progress).await;
-    let files: Vec<_> = pictures.rasters.iter().map(|it| (it.size, png(it))).collect();
+    let exposed = (pair, Shading::Picture, view.exposure);
+    let pictures = paint(engine, image, scenario, exposed, progress).await;
+    let aged = age(&[(wear_grid(image), 1.0)], scenario, pair, progress).await;
+    // Both sides of any other pair are one panel.
+    let has_text = pair == Pair::Panels
+        && (!view.text.trim().is_empty() || scenario.get(&TEXT_SOURCE) == TextSource::Image);
+    let screens = if has_text { scenario.screens().to_vec() } else { Vec::new() };
+    let fringes = show_text(image, scenario, (&view.text, view.text_at), &screens, progress).await;
+    let file = |raster: &Raster| (raster.size, png(raster));
+    let sides = [0, 1].map(|side| SlideSide {
+        picture: file(&pictures.rasters[side]),
+        text: fringes.screens.get(side).map(|it| (it, file(&it.close))),
+        wear: (&aged[side].0, file(&aged[side].1)),
+    });
     let compared = Compared::new(scenario, pair, &rated.versus);
-    words::slide(&compared, (name, &image.source_notes()), &files, pictures.white_nits)
+    words::slide(&compared, (name, &image.source_notes()), &sides, pictures.white_nits)
 }

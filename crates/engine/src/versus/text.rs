@@ -1,19 +1,17 @@
-//! Typed text, or a part of a screenshot, on each layout.
+//! Typed text, or a part of a screenshot, on each panel.
 
 use std::rc::Rc;
 
 use glam::{DVec3, DVec4, Vec4};
 use subpixel_color::{Codes, Primaries, Xyz};
 use subpixel_jobs::Raster;
-use subpixel_jobs::versus::{Fringes, OnLayout, STRESS};
-use subpixel_rgbw::layout::{Layout, Mode};
+use subpixel_jobs::versus::{Fringes, OnScreen, STRESS};
+use subpixel_rgbw::layout::Mode;
 use subpixel_scenario::Scenario;
-use subpixel_scenario::settings::versus::{
-    DISTANCE, EYE_MATRIX, PPI, RENDERING, TEXT_PX, TEXT_SOURCE, TextSource,
-};
+use subpixel_scenario::settings::versus::{DISTANCE, RENDERING, TEXT_PX, TEXT_SOURCE, TextSource};
 use subpixel_versus::eye::STRIDE;
 use subpixel_versus::lettering::Lettering;
-use subpixel_versus::text::{FINE, LAYOUTS, Mosaic, Page, chroma, fringe};
+use subpixel_versus::text::{FINE, Mosaic, Page, Screen, chroma, fringe};
 
 use super::pictures::{on_monitor, raster};
 use crate::image::Image;
@@ -23,14 +21,14 @@ use crate::resample;
 /// The part of a screenshot that is used, in pixels.
 const PART: [u32; 2] = [96, 24];
 
-/// How many times its height each picture shows of the line.
-const CLOSE: f64 = 1.1;
-const SEEN: f64 = 2.2;
+/// How many times its height a picture shows of the line.
+const SHOWN: f64 = 2.2;
 
 pub async fn show_text(
     image: &Image,
     scenario: &Scenario,
     (text, around): (&str, Option<[u32; 2]>),
+    screens: &[Screen],
     progress: &Progress,
 ) -> Fringes {
     let (page, missing, part) = match scenario.get(&TEXT_SOURCE) {
@@ -66,29 +64,27 @@ pub async fn show_text(
             (Page::of_text(&lettering, greys, scenario.get(&RENDERING)), lettering.missing, None)
         }
     };
-    let eye = page.eye(scenario.get(&PPI), scenario.get(&DISTANCE), scenario.get(&EYE_MATRIX));
-    // Typed text is grey already.
-    let (sharp, own_grey) = (page.seen_sharp(&eye), part.is_some().then(|| page.seen_grey(&eye)));
-    let grey = own_grey.as_ref().unwrap_or(&sharp);
-    let (sharp_chroma, mut layouts) = (chroma(&sharp), Vec::new());
     let [columns, rows] = page.size();
-    let shown = |times: f64| {
-        [subpixel_color::quantize::floor_index(times * rows as f64).min(columns), rows]
-    };
-    for layout in LAYOUTS {
-        progress.report("Looking", layouts.len() as f64 / LAYOUTS.len() as f64).await;
-        let mosaic = page.on(layout);
+    let shown = [subpixel_color::quantize::floor_index(SHOWN * rows as f64).min(columns), rows];
+    let mut shown_on = Vec::new();
+    for &screen in screens {
+        progress.report("Looking", shown_on.len() as f64 / screens.len() as f64).await;
+        let eye = page.eye(screen.ppi, scenario.get(&DISTANCE));
+        // Typed text is grey already.
+        let (sharp, own_grey) =
+            (page.seen_sharp(&eye), part.is_some().then(|| page.seen_grey(&eye)));
+        let (grey, mosaic) = (own_grey.as_ref().unwrap_or(&sharp), page.on(screen));
         let seen = mosaic.seen(&eye);
-        let picture = |stress| as_seen([&seen, &sharp, grey], stress, eye.size()[0], shown(SEEN));
-        layouts.push(OnLayout {
-            layout,
-            fringe: fringe(&chroma(&seen), &sharp_chroma),
-            close: close_up(&mosaic, layout, shown(CLOSE)),
+        let picture = |stress| as_seen([&seen, &sharp, grey], stress, eye.size()[0], shown);
+        shown_on.push(OnScreen {
+            screen,
+            fringe: fringe(&chroma(&seen), &chroma(&sharp)),
+            close: close_up(&mosaic, screen, shown),
             seen: picture(1.0),
             stressed: picture(STRESS),
         });
     }
-    Fringes { layouts, missing, part }
+    Fringes { screens: shown_on, missing, part }
 }
 
 /// The corner of the part with the most edges, which in a screenshot is text.
@@ -115,11 +111,12 @@ fn painted([width, height]: [usize; 2], pixel: impl Fn(usize, usize) -> Codes) -
     raster(size, (0..width * height).map(|at| pixel(at % width, at / width)))
 }
 
-fn close_up(mosaic: &Mosaic, layout: Layout, pixels: [usize; 2]) -> Rc<Raster> {
-    let tiles = layout.tiles(Mode::WhiteOn, FINE);
+fn close_up(mosaic: &Mosaic, screen: Screen, pixels: [usize; 2]) -> Rc<Raster> {
+    let tiles = screen.layout.tiles(Mode::WhiteOn, FINE);
     painted(pixels.map(|it| it * FINE), |x, y| {
         let drive: DVec4 = Vec4::from(mosaic.drive([x / FINE, y / FINE])).as_dvec4();
-        let lit = drive * tiles[(x / FINE + y / FINE) % 2][y % FINE * FINE + x % FINE];
+        let [across, down] = screen.sample([x % FINE, y % FINE]);
+        let lit = drive * tiles[(x / FINE + y / FINE) % 2][down * FINE + across];
         on_monitor(lit.truncate() + lit.w)
     })
 }

@@ -63,7 +63,8 @@ pub async fn answer(
         };
         options.push(outcome(&device, &today, option, tried, range, app_minutes));
     }
-    let (power, whole_mw) = (&device.costs.power, today.iter().map(|it| it.0 * it.1.emitters_mw).sum());
+    let (power, whole_mw) =
+        (&device.costs.power, today.iter().map(|it| it.0 * it.1.emitters_mw).sum());
     let white = Codes([255; 3]);
     let white = Load { emitters_mw: power.of(white), of_peak: power.load_of_peak(white) };
     let watched: Vec<_> = watched(screens, screens).collect();

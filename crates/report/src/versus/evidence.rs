@@ -35,11 +35,16 @@ pub fn of(preset: &Preset) -> Option<Evidence> {
                 "It gives all five fields within {}. Its five powers were fitted to them, so none is left to check it.",
                 worst(&own)
             );
-            (own, ["power", ", W"], words, &[
-                "Luminance. Its red, green and blue fields are assumed to add up to the white one.",
-                "W alone. Its power rests on the white patch standing in for its colour.",
-                "The picture mode, the gamma, and the limiter, which takes 3 W off red.",
-            ])
+            (
+                own,
+                ["power", ", W"],
+                words,
+                &[
+                    "Luminance. Its red, green and blue fields are assumed to add up to the white one.",
+                    "W alone. Its power rests on the white patch standing in for its colour.",
+                    "The picture mode, the gamma, and the limiter, which takes 3 W off red.",
+                ],
+            )
         }
         "woled-hdr" => {
             let own = peak_nits(&preset.panel());
@@ -48,11 +53,16 @@ pub fn of(preset: &Preset) -> Option<Evidence> {
                  and magenta are within 1%, and its yellow is 15% too bright.",
                 worst(&own)
             );
-            (own, ["light", ", nits"], words, &[
-                "Watts, and the limiter. Its curve of white against window size is assumed.",
-                "Raw readings. These are points of a model of that display, in a window that is not stated.",
-                "W alone, which nobody can drive on a television.",
-            ])
+            (
+                own,
+                ["light", ", nits"],
+                words,
+                &[
+                    "Watts, and the limiter. Its curve of white against window size is assumed.",
+                    "Raw readings. These are points of a model of that display, in a window that is not stated.",
+                    "W alone, which nobody can drive on a television.",
+                ],
+            )
         }
         "qd-oled" => {
             let groups = window_groups();
@@ -64,11 +74,16 @@ pub fn of(preset: &Preset) -> Option<Evidence> {
                 Unit::Percent(1).show(Some(error))
             );
             let own = groups.iter().map(|it| ([160; 3], [it[1], it[2]])).collect();
-            (own, ["light", ", nits"], words, &[
-                "Watts, and the primaries.",
-                "Real pictures. Every reading is of one colour on black.",
-                "Any television. This is a 32-inch monitor.",
-            ])
+            (
+                own,
+                ["light", ", nits"],
+                words,
+                &[
+                    "Watts, and the primaries.",
+                    "Real pictures. Every reading is of one colour on black.",
+                    "Any television. This is a 32-inch monitor.",
+                ],
+            )
         }
         _ => return None,
     };

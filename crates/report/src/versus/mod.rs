@@ -12,4 +12,4 @@ pub mod volume;
 pub mod wear;
 
 pub use sentences::{Compared, assumptions, names, titles};
-pub use slide::slide;
+pub use slide::{SlideSide, slide};

@@ -30,8 +30,9 @@ fn ratio([a, b]: [f64; 2]) -> f64 {
 /// Each side's panel, as it stands in a sentence.
 pub fn names(scenario: &Scenario, pair: Pair) -> [String; 2] {
     scenario.side_slots(pair).map(|slot| match scenario.get(slot.setting()) {
-        "woled-hdr" => "the white OLED".into(),
-        "qd-oled" => "the QD-OLED".into(),
+        "woled-hdr" => "the LG G2".into(),
+        "qd-oled" => "the Dell AW3225QF".into(),
+        "woled-tv" => "the LG C2".into(),
         _ => format!("“{}”", shortened(&scenario.panel_in(slot).description().name, 40)),
     })
 }
@@ -53,15 +54,20 @@ pub fn assumptions(scenario: &Scenario, pair: Pair) -> String {
         let own = panel.description();
         let [colour, light, power] =
             [Aspect::Colour, Aspect::Nits, Aspect::Power].map(|it| own.weakest(it).word());
-        if own.nits.is_some() && colour == light && light == power {
-            return format!("{}: colours, watts and nits {light}.", shortened(&own.name, 40));
-        }
+        let limiter = match (own.load_limit_mw, own.has_limiter()) {
+            (Some(_), _) => own.origin("load_limit_mw").word(),
+            (None, true) => own.origin("windows").word(),
+            (None, false) => "none",
+        };
         let light = if own.nits.is_some() {
             light.into()
         } else {
             format!("not stated, so taken as {nits}")
         };
-        format!("{}: colours {colour}, watts {power}, nits {light}.", shortened(&own.name, 40))
+        format!(
+            "{}: colours {colour}, watts {power}, nits {light}, limiter {limiter}.",
+            shortened(&own.name, 40)
+        )
     };
     let mut panels = scenario.side_panels(pair).map(|it| of(&it)).to_vec();
     panels.dedup();
@@ -207,15 +213,10 @@ impl<'a> Compared<'a> {
         }
     }
 
-    /// The break-even, since the watts themselves are mostly assumed.
+    /// What the white sub-pixel saves. Between two panels it says nothing, since their watts are mostly assumed.
     pub fn power(&self) -> String {
-        let second = &self.names[1];
-        match (self.pair, self.versus.break_even, self.versus.saving_percent) {
-            (Pair::Panels, Some(factor), _) => format!(
-                "For the same light on this scene, the two break even in power if the light of {second} costs {} the watts that are set for it.",
-                Unit::Times.show(Some(factor))
-            ),
-            (Pair::WhiteOffAndOn, _, Some(saving)) if self.scenario.panel().has_white() => {
+        match (self.pair, self.versus.saving_percent) {
+            (Pair::WhiteOffAndOn, Some(saving)) if self.scenario.panel().has_white() => {
                 let verb = if saving < 0.0 { "costs" } else { "saves" };
                 format!(
                     "At equal brightness, the white sub-pixel {verb} {} of the power.",

@@ -13,7 +13,7 @@ use crate::node::{Node, figure_at, tag};
 use crate::sentence::Sentence;
 
 /// The emitters with the shortest life, to within 2%, in words; `None` if none is lit.
-fn first_to_go(worn: &Worn) -> Option<String> {
+pub(super) fn first_to_go(worn: &Worn) -> Option<String> {
     let lives = EMITTERS.into_iter().zip(worn.relative_life);
     let first: Vec<&str> =
         lives.filter(|it| it.1.is_some_and(|life| life < 1.02)).map(|it| it.0).collect();

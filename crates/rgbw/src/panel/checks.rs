@@ -82,7 +82,9 @@ fn limiter(description: &Description) -> Result<(), PanelError> {
         return Err(PanelError::OutOfRange { what: "the number of windows", range, value });
     }
     for &[percent, nits] in windows {
-        for (what, value, most) in [("a window's percentage", percent, 100.0), ("a window's nits", nits, 1e6)] {
+        for (what, value, most) in
+            [("a window's percentage", percent, 100.0), ("a window's nits", nits, 1e6)]
+        {
             if !(SMALLEST..=most).contains(&value) {
                 return Err(PanelError::OutOfRange { what, range: [SMALLEST, most], value });
             }

@@ -1,9 +1,10 @@
 //! The settings of an image's own light on a panel, and of one panel against another.
 
 use subpixel_rgbw::panel::PRESETS;
-use subpixel_settings::{Choice, Kind, Setting, Typed, choice_settings, choices, number_settings};
+use subpixel_settings::{
+    Choice, Kind, Setting, Switch, Typed, choice_settings, choices, number_settings,
+};
 use subpixel_versus::drive::Beyond;
-use subpixel_versus::eye::Matrix;
 use subpixel_versus::text::Rendering;
 
 use super::rgbw::EDITED;
@@ -57,11 +58,9 @@ choice_settings! {
     "What happens to a colour that is too bright for the panel. Dimming keeps its saturation. \
      Diluting makes up its brightness with the white sub-pixel.";
     RENDERING: Rendering = "text-rendering", "Text rendering",
-    "Grey gives a pixel one value. RGB samples red, green and blue a third of a pixel apart, as \
-     ClearType and FreeType do for an RGB stripe.";
-    EYE_MATRIX: Matrix = "eye-matrix", "S-CIELAB's matrix",
-    "The paper and its authors' code differ in one sign. As printed, some brightness counts as \
-     colour, which makes most fringes larger.";
+    "RGB samples red, green and blue a third of a pixel apart, as ClearType and FreeType do for an \
+     RGB stripe. BGR is the same in the other order. Grey gives a pixel one value.";
+    ROTATED: Switch = "rotated", "Rotated monitor", "Both screens stand upright, turned a quarter clockwise.";
     TEXT_SOURCE: TextSource = "text-source", "Text", "Typed text in two colours, or a part of the image, such as a screenshot.";
 }
 
@@ -70,8 +69,9 @@ number_settings! {
     "How bright white is in an image that is not PQ or HLG. A panel that states no luminance has \
      this much too.";
     TEXT_PX = "text-px", 14.0, 8.0..24.0 by 1.0, "Text size, pixels", "The size of the type, as in a style sheet.";
-    PPI = "ppi", 110.0, 30.0..600.0 by 1.0, "Pixels an inch",
-    "A 27-inch monitor has 109 at 1440p, and 163 at 4K. A 55-inch 4K television has 80.";
+    PPI = "ppi", 0.0, 0.0..600.0 by 1.0, "Pixels an inch",
+    "Holds both panels to one density; 0 leaves each its own. \
+     A 27-inch monitor has 109 at 1440p, and 163 at 4K. A 55-inch 4K television has 80.";
     DISTANCE = "distance-cm", 60.0, 20.0..400.0 by 1.0, "Viewing distance, cm", "From the eye to the screen.";
     WEAR = "wear-percent", 20.0, 1.0..50.0 by 1.0, "Worst loss of light, %",
     "Each panel is aged until its most worn sub-pixel has lost this much of its light.";
@@ -83,9 +83,8 @@ pub static OF_SOURCE: [&Setting; 3] = [&SIGNAL, &SDR_NITS, &BEYOND];
 /// The two panels.
 pub static SIDES: [&Typed<&str>; 2] = [&PANEL_A, &PANEL_B];
 
-/// What text on the layouts depends on.
-pub static OF_TEXT: [&Setting; 6] =
-    [&TEXT_SOURCE, &RENDERING, &TEXT_PX, &PPI, &DISTANCE, &EYE_MATRIX];
+/// What text depends on, beside the two panels.
+static OF_TEXT: [&Setting; 6] = [&TEXT_SOURCE, &RENDERING, &TEXT_PX, &PPI, &DISTANCE, &ROTATED];
 
 /// Those that only the page has controls for.
 pub fn of_page() -> impl Iterator<Item = &'static Setting> {

@@ -5,12 +5,13 @@ use fastrand::Rng;
 use glam::{DVec3, Vec3};
 use reference::assert_near;
 use subpixel_color::{Primaries, Xyz};
+use subpixel_rgbw::layout::Layout;
 use subpixel_rgbw::panel::PRESETS;
+use subpixel_settings::Named;
 use subpixel_versus::colours::{Counter, MOST};
 use subpixel_versus::drive::{Beyond, Driven};
-use subpixel_versus::eye::Matrix;
 use subpixel_versus::itp::Itp;
-use subpixel_versus::text::{LAYOUTS, Page};
+use subpixel_versus::text::{Page, Screen};
 
 /// Each preset dimming and diluting, with colours from far below to far above what it reaches.
 fn for_each_colour(least: f64, check: impl Fn(&[Driven; 2], Xyz)) {
@@ -81,10 +82,10 @@ fn a_flat_colour_has_the_same_mean_light_on_every_layout() {
     for _ in 0..20 {
         let rgb = Vec3::from([(); 3].map(|()| random.f32()));
         let page = Page::of_pixels([4, 2], vec![rgb; 8]);
-        let (eye, wanted) =
-            (page.eye(40.0, 30.0, Matrix::Corrected), Primaries::srgb().xyz(rgb.as_dvec3()));
-        for layout in LAYOUTS {
-            let seen = page.on(layout).seen(&eye);
+        let (eye, wanted) = (page.eye(40.0, 30.0), Primaries::srgb().xyz(rgb.as_dvec3()));
+        for &layout in Layout::ALL {
+            let seen =
+                page.on(Screen { layout, ppi: 40.0, is_rotated: layout as u8 % 2 == 0 }).seen(&eye);
             let mean = seen.iter().sum::<DVec3>() / seen.len() as f64;
             assert_near(mean.distance(wanted.to_array().into()), 0.0, 1e-4, (layout, rgb));
         }

@@ -7,11 +7,10 @@ use subpixel_rgbw::layout::Layout;
 use subpixel_rgbw::panel::{Description, Panel};
 use subpixel_settings::Named;
 use subpixel_versus::drive::{Beyond, Driven};
-use subpixel_versus::eye::Matrix;
 use subpixel_versus::gamut::{BT_2020, p3_percent};
 use subpixel_versus::itp::{Itp, pq_signal};
 use subpixel_versus::lettering::Lettering;
-use subpixel_versus::text::{FINE, LAYOUTS, Page, Rendering, chroma, fringe};
+use subpixel_versus::text::{FINE, Page, Rendering, Screen, chroma, fringe};
 use subpixel_versus::wear::{Law, Wear, drift, grey_field};
 
 #[test]
@@ -27,16 +26,10 @@ fn delta_e_itp_is_colour_science_s() {
     assert_near(pq_signal(203.0), 0.58, 0.005, "white");
 }
 
-fn fringe_of(
-    lettering: &Lettering,
-    rendering: Rendering,
-    layout: Layout,
-    ppi: f64,
-    matrix: Matrix,
-) -> f64 {
+fn fringe_of(lettering: &Lettering, rendering: Rendering, screen: Screen) -> f64 {
     let page = Page::of_text(lettering, [1.0, 0.0], rendering);
-    let eye = page.eye(ppi, 60.0, matrix);
-    fringe(&chroma(&page.on(layout).seen(&eye)), &chroma(&page.seen_sharp(&eye)))
+    let eye = page.eye(screen.ppi, 60.0);
+    fringe(&chroma(&page.on(screen).seen(&eye)), &chroma(&page.seen_sharp(&eye)))
 }
 
 #[test]
@@ -52,23 +45,9 @@ fn fringes_are_those_of_numpy_at_full_resolution() {
         let rendering = Rendering::from_id(row.text("rendering")).unwrap();
         let layout = Layout::from_id(row.text("layout")).unwrap();
         let expected: f64 = row.get("fringe");
-        let found = fringe_of(&strokes, rendering, layout, row.get("ppi"), Matrix::Corrected);
+        let screen = Screen { layout, ppi: row.get("ppi"), is_rotated: row.text("rotated") == "1" };
+        let found = fringe_of(&strokes, rendering, screen);
         assert_near(found, expected, 0.02 * expected, &row);
-    }
-}
-
-#[test]
-fn the_matrix_as_printed_gives_a_separate_trial_s_fringes_on_real_letters() {
-    let text = Lettering::of("The quick brown fox", 14.0);
-    // In NumPy, with other words in Liberation Sans.
-    for (rendering, trial) in
-        [(Rendering::Grey, [5.3, 5.3, 5.6, 6.9]), (Rendering::Rgb, [4.2, 5.4, 9.1, 6.6])]
-    {
-        for (layout, expected) in LAYOUTS.into_iter().zip(trial) {
-            let of = |ppi| fringe_of(&text, rendering, layout, ppi, Matrix::Printed);
-            assert_near(of(110.0), expected, 0.07 * expected, (rendering, layout));
-            assert!(of(220.0) < 2.5, "{rendering:?} {layout:?}");
-        }
     }
 }
 

@@ -16,6 +16,7 @@ use crate::store::Store;
 use crate::widgets::chart;
 use crate::widgets::controls::{chip, css, segmented, variants};
 use crate::widgets::part::paint;
+use crate::widgets::preset_evidence;
 
 pub fn view(store: &Store) -> [Html; 2] {
     let (scenario, pair, shading) =
@@ -38,6 +39,8 @@ pub fn view(store: &Store) -> [Html; 2] {
         .map(|it| format!("{}. {}", it.0.sentence(), key_in_words(shading, white_nits)))
         .unwrap_or_default();
     let power = compared.as_ref().map(|it| (it.0.power(), it.1)).filter(|it| !it.0.is_empty());
+    let mut slots = scenario.side_slots(pair).to_vec();
+    slots.dedup_by_key(|it| scenario.get(it.setting()));
     let body = html! {
         <>
             { two(store, "pictures", figure) }
@@ -61,6 +64,7 @@ pub fn view(store: &Store) -> [Html; 2] {
                         { chart::plot(store, &peaks::windows(scenario, pair)) }
                     </section>
                 </div>
+                <div class="charts">{ for slots.into_iter().filter_map(|it| preset_evidence::view(store, it)) }</div>
             }
         </>
     };

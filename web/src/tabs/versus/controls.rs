@@ -1,16 +1,15 @@
 //! The tab's questions, its panels, its images and its settings, and the slide.
 
-use subpixel_app::tabs::versus::{Aspect, Versus};
+use subpixel_app::tabs::versus::Versus;
 use subpixel_app::{Action, Tab, View};
 use subpixel_formats::image::Range;
 use subpixel_jobs::Export;
+use subpixel_jobs::versus::SlideView;
 use subpixel_report::versus::assumptions;
 use subpixel_scenario::Pair;
 use subpixel_scenario::Slot;
 use subpixel_scenario::settings::passive::AGEING;
-use subpixel_scenario::settings::versus::{
-    BEYOND, EYE_MATRIX, SDR_NITS, SIGNAL, Signal, TEXT_PX, WEAR,
-};
+use subpixel_scenario::settings::versus::{BEYOND, PPI, SDR_NITS, SIGNAL, Signal, TEXT_PX, WEAR};
 use subpixel_settings::{Named, Switch};
 use yew::prelude::*;
 
@@ -22,8 +21,10 @@ use crate::widgets::panel_list;
 use crate::widgets::settings::{backdrop, control, gallery, usual};
 
 fn slide(store: &Store, as_png: bool) -> Option<Callback<MouseEvent>> {
-    let file =
-        Export::SidesSlide(store.versus().pair(), store.images.shown()?.source.name(), as_png);
+    let Versus { exposure, ref text, .. } = store.tabs.versus;
+    let view = SlideView { exposure, text: text.clone(), text_at: store.view.framing.text_at };
+    let name = store.images.shown()?.source.name();
+    let file = Export::SidesSlide(store.versus().pair(), name, view, as_png);
     Some(store.on(move |_| {
         Action::Export(if as_png { "slide.png" } else { "slide.svg" }.into(), file.clone())
     }))
@@ -42,13 +43,14 @@ pub fn top(store: &Store) -> Html {
                 if store.view.tab == Tab::Rgbw {
                     { panel_list::view(store, Slot::Main) }
                     <button onclick={store.on(|_| Action::Change(vec![SIGNAL.to(Signal::Srgb)]))}>{ "Back to sRGB" }</button>
-                } else if store.versus().aspect() != Aspect::Text {
+                } else {
                     { panel_list::view(store, Slot::First) }<span>{ "against" }</span>{ panel_list::view(store, Slot::Second) }
                 }
             </div>
             <div class="unfold">
                 <button aria-expanded={has_settings.to_string()} onclick={unfold}>{ "All settings" }</button>
-                if [Aspect::Brightness, Aspect::Dilute].contains(&store.versus().aspect()) {
+                // The slide is of one image.
+                if !store.versus().wears_set() {
                     <button class="primary" onclick={slide(store, true)}>{ "Save as slide" }</button>
                 }
             </div>
@@ -85,7 +87,7 @@ pub fn settings(store: &Store) -> Html {
             { usual(store, &SDR_NITS, &["100", "203", "400"]) }
             { backdrop(store) }
             { control(store, &TEXT_PX) }
-            { control(store, &EYE_MATRIX) }
+            { control(store, &PPI) }
             { control(store, &WEAR) }
             { for AGEING.map(|it| control(store, it)) }
             <div class="options">{ edit(0) }{ (store.versus().pair() == Pair::Panels).then(|| edit(1)) }</div>

@@ -1,4 +1,4 @@
-//! The tab Panel against panel. Under the signal `source`, it is also the RGBW tab's screen.
+//! The tab Televisions. Under the signal `source`, it is also the RGBW tab's screen.
 
 mod brightness;
 mod controls;

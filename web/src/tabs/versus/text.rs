@@ -1,19 +1,18 @@
-//! Text on each layout, close up and as it is seen.
+//! Text on each panel, close up and as it is seen.
 
 use subpixel_app::tabs::versus::Versus;
 use subpixel_app::{Action, Motion, View};
 use subpixel_color::quantize::floor_u32;
 use subpixel_jobs::ShowText;
-use subpixel_jobs::versus::{Fringes, OnLayout};
-use subpixel_report::versus::text::{basis, figure, panels_with, sentence};
-use subpixel_scenario::settings::versus::{DISTANCE, PPI, RENDERING, TEXT_SOURCE, TextSource};
-use subpixel_settings::Named;
+use subpixel_jobs::versus::{Fringes, OnScreen};
+use subpixel_report::versus::text::{basis, density, figure, sentence};
+use subpixel_scenario::settings::versus::{DISTANCE, RENDERING, ROTATED, TEXT_SOURCE, TextSource};
 use subpixel_versus::lettering::MAX_LETTERS;
 use web_sys::Element;
 use yew::prelude::*;
 
 use super::controls;
-use super::parts::{canvas, newest, said, waiting, while_fresh};
+use super::parts::{canvas, newest, said, two, waiting, while_fresh};
 use crate::store::Store;
 use crate::widgets::controls::typed_text;
 use crate::widgets::export::plot_buttons_with;
@@ -28,19 +27,19 @@ pub fn view(store: &Store) -> [Html; 2] {
         store.on(|text| Action::change_view(Motion::Glide, |tab: &mut Versus| tab.text = text));
     let body = html! {
         <>
-            { shown.map(|(it, painter)| layouts(it, painter)) }
+            { shown.map(|(it, painter)| screens(store, it, painter)) }
             <div class="controls text-controls">
                 { control(store, &TEXT_SOURCE) }
                 if is_typed {
                     { typed_text("Your text", &store.tabs.versus.text, [1, MAX_LETTERS], &typed) }
                     { control(store, &RENDERING) }
                 }
-                { control(store, &PPI) }
                 { control(store, &DISTANCE) }
+                { control(store, &ROTATED) }
             </div>
             { shown.and_then(|it| part(store, it.0)).unwrap_or_default() }
             if !is_typed { { controls::images(store) } }
-            { shown.map(|it| plot_buttons_with(store, "text", format!("{}. {} ", sentence(it.0), basis(scenario, it.0)), None)).unwrap_or_default() }
+            { shown.map(|it| plot_buttons_with(store, "text", format!("{}. {} ", sentence(scenario, it.0), basis(scenario, it.0)), None)).unwrap_or_default() }
         </>
     };
     if is_typed && store.tabs.versus.text.trim().is_empty() {
@@ -48,32 +47,31 @@ pub fn view(store: &Store) -> [Html; 2] {
     }
     [
         shown.map_or_else(waiting, |(it, painter)| {
-            said(store, painter, sentence(it), basis(scenario, it))
+            said(store, painter, sentence(scenario, it), basis(scenario, it))
         }),
         body,
     ]
 }
 
-fn layouts(Fringes { layouts, .. }: &Fringes, painter: Painter) -> Html {
-    let widest = layouts.iter().map(|it| it.fringe).fold(5.0, f64::max);
-    let card = |own @ OnLayout { layout, fringe, close, seen, stressed }: &OnLayout| {
-        let name = layout.choice().label;
+fn screens(store: &Store, Fringes { screens, .. }: &Fringes, painter: Painter) -> Html {
+    let widest = screens.iter().map(|it| it.fringe).fold(5.0, f64::max);
+    two(store, "text", |side| {
+        let own @ OnScreen { screen, fringe, close, seen, stressed } = &screens[side];
+        let name = density(*screen);
         html! {
-            <figure>
-                <figcaption>{ name }<small>{ panels_with(*layout) }</small></figcaption>
+            <div class="lettering">
                 { canvas(close, format!("{name}, close up")) }
                 { canvas(seen, format!("{name}, as the eye sees it, enlarged")) }
                 { canvas(stressed, format!("{name}, with its fringes made stronger")) }
                 { while_fresh(painter, html! {
                     <div class="fringe">
-                        <span>{ "Fringe " }<b>{ painter.paint(figure(own)) }</b></span>
+                        <span>{ "Fringe " }<b>{ painter.paint(figure(side, own)) }</b>{ format!(" {name}") }</span>
                         <span><i style={format!("width:{:.1}%", 100.0 * fringe / widest)} /></span>
                     </div>
                 }) }
-            </figure>
+            </div>
         }
-    };
-    html! { <div class="layouts" data-plot="text">{ for layouts.iter().map(card) }</div> }
+    })
 }
 
 /// The image, in which a click or an arrow key moves the part that is used.

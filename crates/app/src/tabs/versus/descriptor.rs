@@ -1,4 +1,4 @@
-//! The descriptor of the tab Panel against panel.
+//! The descriptor of the tab Televisions.
 
 use subpixel_formats::Sample;
 use subpixel_jobs::Request;

@@ -1,4 +1,4 @@
-//! The tab Panel against panel, which is also the RGBW tab's screen under the signal `source`.
+//! The tab Televisions, which is also the RGBW tab's screen under the signal `source`.
 
 mod descriptor;
 mod sides;

@@ -4,7 +4,7 @@ use subpixel_formats::image::Range;
 use subpixel_jobs::{AgeSides, ImageInfo, PaintSides, PlotSource, RateSides, Request, ShowText};
 use subpixel_report::image_notes;
 use subpixel_scenario::Pair;
-use subpixel_scenario::settings::versus::{OF_TEXT, SDR_NITS};
+use subpixel_scenario::settings::versus::{self, SDR_NITS};
 
 use super::view::{Aspect, Versus};
 use crate::core::Source;
@@ -32,7 +32,7 @@ impl TabRef<'_, Versus> {
             }
             Aspect::Volume | Aspect::Gamut => vec![plot],
             Aspect::Text => vec![self.core.request_under(
-                self.core.scenario.only(&OF_TEXT),
+                self.core.scenario.only(&versus::of_page().collect::<Vec<_>>()),
                 ShowText(view.text.clone(), self.core.view.framing.text_at),
             )],
             Aspect::Wear => {

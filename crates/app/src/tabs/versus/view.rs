@@ -1,6 +1,6 @@
-//! What the tab Panel against panel shows.
+//! What the tab Televisions shows.
 
-use subpixel_jobs::versus::Shading;
+use subpixel_jobs::versus::{FIRST_TEXT, Shading};
 use subpixel_scenario::Fields;
 use subpixel_settings::{Named, choices, short};
 use subpixel_versus::lettering::MAX_LETTERS;
@@ -36,13 +36,7 @@ pub struct Versus {
 impl Default for Versus {
     fn default() -> Self {
         let (aspect, shading) = Default::default();
-        Self {
-            aspect,
-            shading,
-            exposure: 0.0,
-            turn: [20.0, 20.0],
-            text: "Hello, little fringe".into(),
-        }
+        Self { aspect, shading, exposure: 0.0, turn: [20.0, 20.0], text: FIRST_TEXT.into() }
     }
 }
 

@@ -15,9 +15,9 @@ use subpixel_settings::Named;
 use yew::prelude::*;
 
 use crate::store::Store;
-use crate::widgets::preset_evidence;
 use crate::widgets::controls::{Field, Select, checkbox, segmented, variants};
 use crate::widgets::overview::answer;
+use crate::widgets::preset_evidence;
 use crate::widgets::scale;
 use edits::{edit, number};
 use optional::{BACKLIGHT, LOAD_LIMIT, NITS};
