@@ -50,7 +50,7 @@ pub enum FitError {
     MixedUnits,
     /// Some are of current, at a voltage that nobody gave.
     NoVoltage,
-    /// These patches are still needed, as places among black, R, G, B and W.
+    /// These patches are still needed, as places among black, R, G, B, W and white.
     TooFew(Metered, Vec<usize>),
     /// A constant explains them about as well as a panel does.
     Flat(Metered),
@@ -58,10 +58,8 @@ pub enum FitError {
     MaybeNoise(Metered),
     /// They vary, but not with the levels. The reading with these levels is furthest off.
     Unexplained(Metered, [u8; 4]),
-    /// They follow PQ, up to these nits if the light is in nits.
-    Pq(Option<f64>),
-    /// White is brighter than R+G+B, or cheaper than one of them.
-    HiddenWhite(Metered),
+    /// Their white has these nits, which no row of the table of windows is near.
+    OtherMode(f64),
     /// A load limit was asked for, and none explains them.
     NoLimit,
     /// They may be of LEDs that each have a limit of their own.
@@ -84,10 +82,12 @@ pub struct Fit {
     pub offered_limit: Option<f64>,
     /// Black's luminance against white's, in percent. A panel has no place for it.
     pub black_percent: f64,
+    /// The factor on their light that brings peak white to the first row of the table of windows.
+    pub window_gain: Option<f64>,
 }
 
 /// What the readings give, as the command line prints it. What they do not give is `None`.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct FitFigures {
     pub idle_mw: Option<f64>,
     pub red_mw: Option<f64>,
@@ -106,6 +106,14 @@ pub struct FitFigures {
     pub additive: Option<bool>,
     pub load_limit_mw: Option<f64>,
     pub nits: Option<f64>,
+    /// White's, on a display that drives its W by itself.
+    pub peak_nits: Option<f64>,
+    /// Whether it is taken to do so.
+    pub hidden_white: bool,
+    /// Whether the levels follow PQ.
+    pub pq: bool,
+    /// The rows of its table of windows.
+    pub windows: usize,
     pub readings: usize,
 }
 

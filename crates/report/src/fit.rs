@@ -42,6 +42,9 @@ pub fn sentence(fit: &Fit) -> Node {
             Some(limit),
             Unit::Milliwatts,
         )),
+        (None, None) if fit.power.is_empty() && fit.light.is_empty() => {
+            said.add(format!("These {} windows give the panel its limiter", figures.windows))
+        }
         (None, None) => said.add("These readings give a panel, but none is left to check it"),
     }
 }
@@ -53,15 +56,14 @@ fn colour([r, g, b, w]: [u8; 4]) -> String {
 
 /// Why the readings give no panel, and what to do, as a clause.
 pub fn refusal(error: &FitError) -> String {
-    const PATCHES: [&str; 5] = [
+    const PATCHES: [&str; 6] = [
         "black (0, 0, 0)",
         "full red (255, 0, 0)",
         "full green (0, 255, 0)",
         "full blue (0, 0, 255)",
         "W alone (0, 0, 0, 255)",
+        "full white (255, 255, 255)",
     ];
-    const HIDDEN_WHITE: &str = "Unless a reading is mistyped, this display drives a white sub-pixel by itself, as a \
-        white OLED does. A panel can be fitted only where W is driven alone";
     let noun = |metered: &Metered| match metered {
         Metered::Power => "power",
         Metered::Light => "light",
@@ -91,12 +93,10 @@ pub fn refusal(error: &FitError) -> String {
             "the readings of {} do not follow the levels: one constant explains them about as well as a panel does. \
              The colour {} is furthest off, so check that reading first", noun(metered), colour(*levels)
         ),
-        FitError::Pq(nits) => format!(
-            "the readings follow PQ{}, so the display was in an HDR mode. A panel is fitted to readings in SDR",
-            nits.map(|it| format!(", up to {}", Unit::Of("nits").show(Some(it)))).unwrap_or_default()
+        FitError::OtherMode(nits) => format!(
+            "white has {} among the colours, which is far from every row of the table of windows. Take both in one picture mode",
+            Unit::Of("nits").show(Some(*nits))
         ),
-        FitError::HiddenWhite(Metered::Power) => format!("white draws less than one of red, green and blue alone. {HIDDEN_WHITE}"),
-        FitError::HiddenWhite(_) => format!("white is brighter than red, green and blue together. {HIDDEN_WHITE}"),
         FitError::NoLimit => "no load limit explains these readings. Under a limit, the brightest mixes draw the same, \
             and red, green and blue each draw less than that".into(),
         FitError::LimitUnclear => "solid colours cannot tell a limit on the whole picture from one in each pixel, which some \
@@ -125,6 +125,10 @@ fn unread(all: &[Predicted], patches: &[(&str, [u8; 3])]) -> String {
 fn of_response(fit: &Fit) -> Option<String> {
     let is_partial = |it: &Predicted| it.levels.iter().any(|level| (1..255).contains(level));
     match (fit.figures.response, fit.figures.gamma.zip(fit.figures.best_gamma)) {
+        _ if fit.figures.pq => Some(
+            "The levels follow PQ, so the display was in an HDR mode, and its gamma is assumed."
+                .into(),
+        ),
         (None, _) if fit.power.iter().chain(&fit.light).any(is_partial) => {
             Some("The readings settle on no gamma, so it is assumed.".into())
         }
@@ -134,6 +138,26 @@ fn of_response(fit: &Fit) -> Option<String> {
         }
         _ => None,
     }
+}
+
+/// What the fit takes the display to do by itself.
+pub fn of_display(fit: &Fit) -> String {
+    let panel = fit.scenario.panel().description();
+    let last = panel.windows.last().map(|it| it[0]).filter(|&it| it < 100.0);
+    let sentences = [
+        fit.figures.hidden_white.then(|| {
+            "The display is taken to drive a white sub-pixel by itself, as a white OLED does: W has the white’s colour, \
+             and follows Kodak’s rule.".into()
+        }),
+        fit.window_gain.filter(|it| (it - 1.0).abs() > 0.005).map(|it| {
+            format!("The colours’ nits are scaled by {}, so that white has those of the smallest window.", Unit::Times.show(Some(it)))
+        }),
+        (!panel.windows.is_empty() && !fit.power.is_empty())
+            .then(|| "The power is taken to be of full screens, which the table of windows had dimmed.".into()),
+        last.map(|it| format!("Above a window of {it}%, white is assumed to dim no further.")),
+        Some(format!("What was not read is assumed from “{}”.", fit.rest_from)),
+    ];
+    sentences.into_iter().flatten().collect::<Vec<_>>().join(" ")
 }
 
 /// What that rests on, and what to do about it.
@@ -147,6 +171,9 @@ pub fn basis(fit: &Fit) -> String {
         ("light grey", [192; 3]),
     ];
     let all = if fit.power.is_empty() { &fit.light } else { &fit.power };
+    if all.is_empty() {
+        return of_display(fit);
+    }
     let checked = match (all.iter().filter(|it| it.is_held_out).count(), unread(all, &MIXES)) {
         (0, open) if open.is_empty() => {
             "The fit needs every reading, so none is left to check it.".into()
@@ -172,7 +199,7 @@ pub fn basis(fit: &Fit) -> String {
                 Unit::Percent(1).show(Some(fit.black_percent))
             )
         }),
-        Some(format!("What was not read is assumed from “{}”.", fit.rest_from)),
+        Some(of_display(fit)),
     ];
     sentences.into_iter().flatten().collect::<Vec<_>>().join(" ")
 }
@@ -207,6 +234,15 @@ pub fn numbers(panel: &Description) -> Node {
         Some(("Idle", milliwatts(panel.idle_mw, "idle_mw"))),
         panel.load_limit_mw.map(|it| ("Load limit", milliwatts(it, "load_limit_mw"))),
         panel.nits.map(|it| ("R+G+B", sourced(Unit::Of("nits").show(Some(it)), "nits"))),
+        panel
+            .peak_nits
+            .map(|it| ("Peak white", sourced(Unit::Of("nits").show(Some(it)), "peak_nits"))),
+        panel.windows.last().map(|&[percent, nits]| {
+            (
+                "Limiter",
+                sourced(format!("{} at {percent}%", Unit::Of("nits").show(Some(nits))), "windows"),
+            )
+        }),
         Some(("Response", sourced(response, "response"))),
     ];
     let others =

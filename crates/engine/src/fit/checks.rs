@@ -3,7 +3,6 @@
 use subpixel_jobs::fit::{FitError, Metered};
 
 use super::model::Model;
-use super::response::is_pq;
 use super::rows::{LUMINANCE, POWER, Row, Shape, Shapes};
 
 const JUDGED: [(usize, Metered); 2] = [(POWER, Metered::Power), (LUMINANCE, Metered::Light)];
@@ -18,12 +17,11 @@ pub fn enough(rows: &[Row], shapes: &Shapes) -> Result<(), FitError> {
     Ok(())
 }
 
-/// `limited` is the same with a load limit, if one fits. `peak_nits` is the brightest reading.
+/// `limited` is the same with a load limit, if one fits.
 pub fn explained(
     rows: &[Row],
     shapes: &Shapes,
     (plain, limited): (&Model, Option<&Model>),
-    peak_nits: Option<f64>,
 ) -> Result<(), FitError> {
     for (value, metered) in JUDGED {
         let Some(shape) = shapes[value] else { continue };
@@ -36,10 +34,6 @@ pub fn explained(
             return Err(FitError::MaybeNoise(metered));
         } else if spread < 0.25 && !is_explained || shape.top <= 1e-9 {
             return Err(FitError::Flat(metered));
-        } else if !shape.has_white && has_hidden_white(&own, value) {
-            return Err(FitError::HiddenWhite(metered));
-        } else if spread >= 0.25 && is_pq(rows, shapes, limited.unwrap_or(plain).response) {
-            return Err(FitError::Pq(peak_nits));
         } else if !is_explained {
             return Err(FitError::Unexplained(metered, furthest(&own, value, plain)));
         }
@@ -69,14 +63,20 @@ fn furthest(rows: &[Row], value: usize, model: &Model) -> [u8; 4] {
 }
 
 /// Whether white is brighter than R+G+B, or cheaper than one of them. No limiter can do either.
-fn has_hidden_white(rows: &[Row], value: usize) -> bool {
+pub fn has_hidden_white(rows: &[Row]) -> bool {
+    JUDGED.into_iter().any(|(value, _)| shows_hidden_white(rows, value))
+}
+
+fn shows_hidden_white(rows: &[Row], value: usize) -> bool {
+    let rows: Vec<&Row> = rows.iter().filter(|it| it.values[value].is_some()).collect();
     /// Beyond what a display without W is off by.
     const MARGIN: f64 = 1.15;
     let brightest = rows.iter().map(|it| it.brightness).fold(0.0, f64::max);
     let top = rows.iter().map(|it| it.levels()[0]).max().unwrap_or(0);
     let at = |[r, g, b]: [u8; 3]| {
-        let is_it =
-            |it: &&Row| it.levels() == [r * top, g * top, b * top, 0] && it.brightness >= brightest;
+        let is_it = |it: &&&Row| {
+            it.levels() == [r * top, g * top, b * top, 0] && it.brightness >= brightest
+        };
         rows.iter().find(is_it)?.values[value]
     };
     let black = at([0; 3]).unwrap_or(0.0);
@@ -99,8 +99,10 @@ pub fn determined(rows: &[Row], value: usize, model: &Model) -> [bool; 5] {
     let (factors, errors) = (model.factors[value], model.errors[value]);
     let white = factors.rows(1, 3).sum();
     [0, 1, 2, 3, 4].map(|term| {
-        let is_reached =
-            |it: &Row| it.values[value].is_some() && it.drives[term - 1] >= NEARLY_FULL;
+        let is_reached = |it: &Row| {
+            let drives = if it.hides_white && term == 4 { 0..3 } else { term - 1..term };
+            it.values[value].is_some() && it.drives[drives].iter().all(|&it| it >= NEARLY_FULL)
+        };
         (term == 0 || rows.iter().any(is_reached))
             && 2.0 * errors[term] <= (OF_TERM * factors[term]).max(OF_WHITE * white)
     })

@@ -6,6 +6,7 @@ mod model;
 mod panel;
 mod response;
 mod rows;
+mod windows;
 
 use subpixel_formats::readings::{MAX_READINGS, Power, Reading};
 use subpixel_jobs::fit::{
@@ -17,6 +18,7 @@ use subpixel_scenario::settings::PANEL;
 
 use model::Model;
 use panel::{rounded, with_model};
+use response::Signal;
 use rows::{LUMINANCE, POWER, Row, Shape, Shapes};
 
 /// Up to this many readings, each is left out alone. More are left out a fifth at a time.
@@ -28,23 +30,39 @@ pub fn of(input: &FitInput) -> Result<Fit, FitError> {
     if !(1..=MAX_READINGS).contains(&input.readings.len()) {
         return Err(FitError::Count(input.readings.len()));
     }
-    let is_in_nits = is_in_nits(&input.readings)?;
-    let rows: Vec<Row> =
-        input.readings.iter().map(|it| Row::of(it, input.scale.volts)).collect::<Result<_, _>>()?;
+    let (table, readings) = windows::split(&input.readings);
+    if readings.is_empty() {
+        return of_windows(input, table);
+    }
+    let is_in_nits = is_in_nits(&readings)?;
+    let mut rows = rows_of(&readings, input)?;
     let shapes: Shapes = [0, 1, 2, 3].map(|value| Shape::of(&rows, value));
     checks::enough(&rows, &shapes)?;
-    let rest = rest(input, &shapes);
-    let plain = Model::fit(&rows, &shapes, rest.response).ok_or(FitError::Count(rows.len()))?;
-    let limited = Model::fit_with_limit(&rows, &shapes, rest.response);
-    let peak_nits = shapes[LUMINANCE].filter(|_| is_in_nits).map(|it| rounded(it.top));
-    checks::explained(&rows, &shapes, (&plain, limited.as_ref()), peak_nits)?;
+    let rest = rest(input, &shapes, rows[0].hides_white);
+    let first = Model::fit(&rows, &shapes, Signal::Sdr(rest.response));
+    let first = first.ok_or(FitError::Count(rows.len()))?;
+    let limited = Model::fit_with_limit(&rows, &shapes, Signal::Sdr(rest.response));
+    let pq = response::as_pq(&rows, &shapes, limited.unwrap_or(first).signal);
+    let (signal, limiter) = (
+        pq.unwrap_or(Signal::Sdr(rest.response)),
+        if table.is_empty() { &rest.windows } else { &table },
+    );
+    let (plain, limited) = if pq.is_none() && limiter.is_empty() {
+        (first, limited)
+    } else {
+        windows::dim(&mut rows, limiter, |rows| Model::fit(rows, &shapes, signal));
+        // A panel has one limiter.
+        let limited = limiter.is_empty().then(|| Model::fit_with_limit(&rows, &shapes, signal));
+        (Model::fit(&rows, &shapes, signal).unwrap_or(first), limited.flatten())
+    };
+    checks::explained(&rows, &shapes, (&plain, limited.as_ref()))?;
     let (model, fit): (_, fn(&_, &_, _) -> _) = match input.load_limit {
         LoadLimit::Off => (plain, Model::fit),
         LoadLimit::On if may_be_of_leds(input) => return Err(FitError::LimitUnclear),
         _ => (limited.ok_or(FitError::NoLimit)?, Model::fit_with_limit),
     };
     let unseen = held_out(&rows, |rows| {
-        fit(rows, &shapes, rest.response).filter(|it| it.found.is_some() == model.found.is_some())
+        fit(rows, &shapes, signal).filter(|it| it.found.is_some() == model.found.is_some())
     });
     let [power, light] = [POWER, LUMINANCE].map(|value| predictions(&rows, value, &model, &unseen));
     let errors @ [power_error, _] = [&power, &light].map(|it| error_percent(it));
@@ -55,13 +73,16 @@ pub fn of(input: &FitInput) -> Result<Fit, FitError> {
     let named = Description { name: input.name.clone(), source, ..rest.clone() };
     let mut fitted =
         with_model(named.with_scale(scale(input, &rest)), &rows, &model, &shapes, is_in_nits);
-    // Under a load limit, a file's white is dimmer than R+G+B.
+    // Under a load limit, a file's white is dimmer than R+G+B. With a hidden W, it is the peak.
     if let Some(nits) =
-        input.readings.iter().find_map(|it| it.stated_nits).filter(|_| model.limit_mw.is_none())
+        readings.iter().find_map(|it| it.stated_nits).filter(|_| model.limit_mw.is_none())
     {
-        fitted.nits = Some(nits);
-        fitted.mark("nits", Origin::Measured);
+        let key = if rows[0].hides_white { "peak_nits" } else { "nits" };
+        fitted.assume(key, nits);
+        fitted.mark(key, Origin::Measured);
     }
+    let count = table.len();
+    let window_gain = windows::adopt(&mut fitted, table, shapes[LUMINANCE].is_some())?;
     let panel = Panel::new(fitted).map_err(|cause| FitError::Impossible(cause.to_string()))?;
     // Short of that error, a limit has to explain most of what is left.
     let kept = if power_error > Some(ADDITIVE_PERCENT) { 1.0 } else { 0.1 };
@@ -70,7 +91,13 @@ pub fn of(input: &FitInput) -> Result<Fit, FitError> {
         limited.filter(|it| is_off && it.power_misfit(&rows) < kept * plain.power_misfit(&rows));
     let lights = model.factors[LUMINANCE];
     Ok(Fit {
-        figures: figures(&model, &shapes, panel.description(), errors, rows.len()),
+        figures: FitFigures {
+            hidden_white: rows[0].hides_white,
+            windows: count,
+            readings: input.readings.len(),
+            ..figures(&model, &shapes, panel.description(), errors)
+        },
+        window_gain,
         offered_limit: better.and_then(|it| it.limit_mw).map(rounded),
         black_percent: 100.0 * lights[0] / lights.rows(0, 4).sum().max(f64::MIN_POSITIVE),
         scenario: Scenario::default().with_panel(panel).0,
@@ -78,6 +105,40 @@ pub fn of(input: &FitInput) -> Result<Fit, FitError> {
         power,
         light,
     })
+}
+
+/// The panel that gives the rest, with the table.
+fn of_windows(input: &FitInput, table: Vec<[f64; 2]>) -> Result<Fit, FitError> {
+    let (rest, windows) = (assumed(input, "qd-oled"), table.len());
+    let source = format!("{windows} white windows, with the rest from “{}”", rest.name);
+    let mut own = Description { name: input.name.clone(), source, ..rest.clone() };
+    windows::adopt(&mut own, table, false)?;
+    let panel = Panel::new(own).map_err(|cause| FitError::Impossible(cause.to_string()))?;
+    Ok(Fit {
+        figures: FitFigures { windows, readings: input.readings.len(), ..FitFigures::default() },
+        scenario: Scenario::default().with_panel(panel).0,
+        power: Vec::new(),
+        light: Vec::new(),
+        rest_from: rest.name,
+        offered_limit: None,
+        black_percent: 0.0,
+        window_gain: None,
+    })
+}
+
+/// A screen hides its W if the readings show that, or if the panel that gives the rest has one and a grey was read.
+/// The W of an LED is driven only when it is asked for.
+fn rows_of(readings: &[Reading], input: &FitInput) -> Result<Vec<Row>, FitError> {
+    let rows: Vec<Row> =
+        readings.iter().map(|it| Row::of(it, input.scale.volts)).collect::<Result<_, _>>()?;
+    let rest = input.rest_from.as_ref().map(|it| it.panel().description());
+    let is_of_leds = input.scale.leds.is_some() || rest.is_some_and(|it| it.leds.is_some());
+    let is_given = rest.is_some_and(|it| it.white.is_some())
+        && rows.iter().any(|it| it.drives[..3].iter().all(|&own| own > 0.0));
+    let hides_white = !is_of_leds
+        && rows.iter().all(|it| it.drives[3] <= 0.0)
+        && (is_given || checks::has_hidden_white(&rows));
+    Ok(rows.into_iter().map(|it| Row { hides_white, ..it }).collect())
 }
 
 fn is_in_nits(readings: &[Reading]) -> Result<bool, FitError> {
@@ -119,7 +180,6 @@ fn figures(
     shapes: &Shapes,
     panel: &Description,
     [power_error, light_error]: [Option<f64>; 2],
-    readings: usize,
 ) -> FitFigures {
     let milliwatts = |term: usize| {
         shapes[POWER]
@@ -142,27 +202,37 @@ fn figures(
             .or(model.limit_mw.map(|_| false)),
         load_limit_mw: model.limit_mw.map(rounded),
         nits: panel.nits.filter(|_| shapes[LUMINANCE].is_some()),
-        readings,
+        peak_nits: panel.peak_nits.filter(|_| shapes[LUMINANCE].is_some()),
+        pq: matches!(model.signal, Signal::Pq { .. }),
+        ..FitFigures::default()
     }
 }
 
-/// What was measured on a preset's display is only an assumption about this one.
-fn rest(input: &FitInput, shapes: &Shapes) -> Description {
+fn rest(input: &FitInput, shapes: &Shapes, hides_white: bool) -> Description {
     let has_white = shapes.iter().flatten().any(|it| it.has_white);
-    let usual = || {
-        Scenario::default().with(&[PANEL.to(if has_white || input.scale.leds.is_some() {
-            "sk6812"
-        } else {
-            "amoled"
-        })])
+    let usual = match shapes[POWER] {
+        // Watts without colours are of the signal's own primaries.
+        Some(_) if hides_white => "ideal",
+        None if hides_white => "woled-hdr",
+        _ if has_white || input.scale.leds.is_some() => "sk6812",
+        _ => "amoled",
     };
-    let scenario = input.rest_from.clone().unwrap_or_else(usual);
-    let mut rest = scenario.panel().description().clone();
+    let mut rest = assumed(input, usual);
     rest.white = rest.white.filter(|_| has_white || input.rest_from.is_some());
+    rest
+}
+
+/// The given panel, or else the `usual` preset. What was measured on a preset's display is only an assumption about this one.
+fn assumed(input: &FitInput, usual: &'static str) -> Description {
+    let scenario =
+        input.rest_from.clone().unwrap_or_else(|| Scenario::default().with(&[PANEL.to(usual)]));
+    let mut rest = scenario.panel().description().clone();
     if scenario.preset().is_some() {
         rest.measured.clear();
         rest.declared.clear();
     }
+    // Nobody chose that preset, so its density says nothing.
+    rest.ppi = rest.ppi.filter(|_| input.rest_from.is_some());
     rest
 }
 

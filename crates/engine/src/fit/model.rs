@@ -1,10 +1,8 @@
 //! Power and light as idle + b·Σ k·response(level), fitted for relative error.
 
-use subpixel_color::Response;
-
 use super::least_squares::Terms;
-use super::response::{self, Found};
-use super::rows::{POWER, Row, Shapes, sums};
+use super::response::{self, Found, Signal};
+use super::rows::{LUMINANCE, POWER, Row, Shapes, sums};
 
 /// With fewer readings to spare than this, their scatter says little of the meter's error…
 const ENOUGH_SPARE: usize = 3;
@@ -15,7 +13,7 @@ const METER_ERROR: f64 = 0.01;
 pub struct Model {
     /// What the readings say of the response, if anything.
     pub found: Option<Found>,
-    pub response: Response,
+    pub signal: Signal,
     /// For each of the four values.
     pub factors: [Terms; 4],
     /// The factors' standard errors.
@@ -28,14 +26,18 @@ pub struct Model {
 
 impl Model {
     /// `None` if the rows do not tell the terms apart. Without a response of their own, they follow `assumed`.
-    pub fn fit(rows: &[Row], shapes: &Shapes, assumed: Response) -> Option<Self> {
+    pub fn fit(rows: &[Row], shapes: &Shapes, assumed: Signal) -> Option<Self> {
         let mut all = shapes.iter().enumerate().filter_map(|(value, it)| Some((value, (*it)?)));
         if !all.all(|(value, shape)| shape.missing(rows, value).is_empty()) {
             return None;
         }
-        let found = response::find(rows, shapes);
-        let response = found.map_or(assumed, |it| it.response);
-        let sums = sums(rows, shapes, &|drive| response.light(drive));
+        let found =
+            matches!(assumed, Signal::Sdr(_)).then(|| response::find(rows, shapes)).flatten();
+        let signal = found.map_or_else(
+            || response::refined(rows, shapes, assumed),
+            |it| Signal::Sdr(it.response),
+        );
+        let sums = sums(rows, shapes, &|level| signal.light(level));
         let solved = sums.map(|it| it.solve());
         let spare = sums.map(|it| it.spare_rows().saturating_sub(found.is_some().into()));
         let errors = [0, 1, 2, 3].map(|value| {
@@ -43,18 +45,11 @@ impl Model {
             let least = if spare[value] < ENOUGH_SPARE { METER_ERROR } else { 0.0 };
             sums[value].standard_errors(scatter.max(least))
         });
-        Some(Self {
-            found,
-            response,
-            factors: solved.map(|it| it.0),
-            errors,
-            spare,
-            limit_mw: None,
-        })
+        Some(Self { found, signal, factors: solved.map(|it| it.0), errors, spare, limit_mw: None })
     }
 
     /// The same, where the highest readings of power stand at a load limit and the others add up.
-    pub fn fit_with_limit(rows: &[Row], shapes: &Shapes, assumed: Response) -> Option<Self> {
+    pub fn fit_with_limit(rows: &[Row], shapes: &Shapes, assumed: Signal) -> Option<Self> {
         let top = rows.iter().filter_map(|it| it.values[POWER]).reduce(f64::max)?;
         let above = |share: f64| {
             let (limited, free): (Vec<Row>, Vec<Row>) =
@@ -71,6 +66,20 @@ impl Model {
         all.min_by(|a, b| a.power_misfit(rows).total_cmp(&b.power_misfit(rows)))
     }
 
+    /// The largest of the R, G and B that a row asks for, as a share of peak white.
+    pub fn load_of_peak(&self, row: &Row) -> f64 {
+        let ([r, g, b, w], light) =
+            (row.shares(&|it| self.signal.light(it)), self.factors[LUMINANCE]);
+        let colour_share = match self.signal {
+            Signal::Pq { colour_share, .. } => colour_share,
+            Signal::Sdr(_) if row.hides_white && light[4] > 0.0 => {
+                light.rows(1, 3).sum() / light[4]
+            }
+            Signal::Sdr(_) => 1.0,
+        };
+        row.brightness * (w + colour_share * r.max(g).max(b)).min(1.0)
+    }
+
     /// The sum of its squared relative errors in power.
     pub fn power_misfit(&self, rows: &[Row]) -> f64 {
         let error = |row: &Row| {
@@ -81,7 +90,7 @@ impl Model {
 
     /// A load limit dims light and the emitters' power alike.
     pub fn predict(&self, row: &Row, value: usize) -> f64 {
-        let terms = row.terms(&|drive| self.response.light(drive), false);
+        let terms = row.terms(&|level| self.signal.light(level), false);
         let emitters = |value: usize| self.factors[value].dot(&terms);
         let share = self.limit_mw.map_or(1.0, |limit| (limit / emitters(POWER)).min(1.0));
         self.factors[value][0] + share * emitters(value)

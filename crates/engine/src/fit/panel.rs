@@ -1,10 +1,13 @@
 //! A fitted model as a panel, with the numbers that it lacks from another.
 
-use subpixel_color::Xyz;
-use subpixel_rgbw::panel::{Description, EMITTERS, Emitter, Origin};
+use subpixel_color::{Xy, Xyz};
+use subpixel_rgbw::panel::{Description, EMITTERS, Emitter, Origin, Panel};
+use subpixel_versus::drive::{Beyond, Driven};
+use subpixel_versus::figures::Peaks;
 
 use super::checks::determined;
 use super::model::Model;
+use super::response::Signal;
 use super::rows::{LUMINANCE, POWER, Row, Shapes};
 
 /// To four digits, which is more than a fit knows.
@@ -26,6 +29,7 @@ pub fn with_model(
             |part: fn(&Emitter) -> f64| panel.emitters().into_iter().take(3).map(part).sum::<f64>();
         [sum(|it| it.power_mw), sum(|it| it.luminance)]
     };
+    let rest_peak = peak_white_nits(&panel).zip(panel.nits).map(|(peak, nits)| peak / nits);
     let (before, mut marks) = (sums(&panel), Vec::<(String, bool)>::new());
     let [of_power, of_light] = [POWER, LUMINANCE].map(|value| determined(rows, value, model));
     let all_colours = |terms: [bool; 5]| !terms[1..4].contains(&false);
@@ -82,13 +86,51 @@ pub fn with_model(
     if shapes[LUMINANCE].is_some() {
         let white = model.factors[LUMINANCE].rows(1, 3).sum();
         (panel.balanced_to, panel.nits) = (None, is_in_nits.then(|| rounded(white)));
+        panel.peak_nits = None;
         marks.push(("nits".into(), all_colours(of_light)));
     }
-    panel.response = model.response;
+    if let Signal::Sdr(response) = model.signal {
+        panel.response = response;
+    }
+    if rows[0].hides_white {
+        give_white(&mut panel, shapes, rest_peak);
+        marks.push(("peak_nits".into(), shapes[LUMINANCE].is_some() && of_light[4]));
+    }
     let is_sound = all_colours(of_power) || all_colours(of_light);
     marks.extend(model.found.map(|_| ("response".into(), is_sound)));
     for (key, is_determined) in marks {
         panel.mark(&key, if is_determined { Origin::Measured } else { Origin::Assumed });
     }
     panel
+}
+
+/// At D65, before any limiter; `None` unless it is a possible panel with nits.
+pub fn peak_white_nits(panel: &Description) -> Option<f64> {
+    let (nits, own) = (panel.nits?, Panel::new(panel.clone()).ok()?);
+    Some(Peaks::of(&Driven::new(own.into(), nits, Beyond::Dim)).white)
+}
+
+/// Completes a hidden W, which has the colour of the display's white, and holds the panel's peak to that white.
+/// `rest_peak` is white as a multiple of R+G+B, for readings without light.
+fn give_white(panel: &mut Description, shapes: &Shapes, rest_peak: Option<f64>) {
+    /// White has to be this much brighter than R+G+B to count as more.
+    const BRIGHTER: f64 = 1.1;
+    let sum = panel.emitters()[..3]
+        .iter()
+        .fold(Xyz::default(), |sum, it| sum + it.xy().with_luminance(it.luminance));
+    let Some(mut white) = panel.white.take() else { return };
+    if shapes[LUMINANCE].is_none() {
+        white.luminance = rounded(sum.luminance() * rest_peak.unwrap_or(1.0));
+    }
+    let peak = white.luminance / sum.luminance();
+    if shapes[1].is_none() {
+        // A white that is no brighter than R+G+B is their mix.
+        let Xy { x, y } = sum.xy().filter(|_| peak < BRIGHTER).unwrap_or(Xy::D65);
+        (white.x, white.y) = (rounded(x), rounded(y));
+    }
+    // Without its watts, W is what R, G and B lack of white, as in the preset.
+    if shapes[POWER].is_none() && peak >= BRIGHTER {
+        white.luminance = rounded(white.luminance - panel.rgb_luminance_at(white.xy()));
+    }
+    (panel.peak_nits, panel.white) = (panel.nits.map(|it| rounded(it * peak)), Some(white));
 }

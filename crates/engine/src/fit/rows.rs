@@ -20,6 +20,12 @@ pub struct Row {
     pub brightness: f64,
     /// Power, X, Y and Z.
     pub values: [Option<f64>; 4],
+    /// Whether the display gives the grey part of R, G and B to its W, by Kodak's rule.
+    pub hides_white: bool,
+    /// The share of the screen that it covered, if that is known. Power is read on the whole screen.
+    pub area: Option<f64>,
+    /// The share of its light that a table of windows left it.
+    pub dimming: f64,
 }
 
 impl Row {
@@ -33,6 +39,9 @@ impl Row {
             drives: reading.drives,
             brightness: reading.brightness.unwrap_or(1.0),
             values: [milliwatts.transpose()?, x, y, z],
+            hides_white: false,
+            area: reading.window.map(|it| it / 100.0).or(reading.power.map(|_| 1.0)),
+            dimming: 1.0,
         })
     }
 
@@ -40,8 +49,20 @@ impl Row {
         self.drives.map(|it| round_u8(255.0 * it))
     }
 
+    /// Each emitter's share of its full light. A hidden W has all of white, so the curve may end above 1,
+    /// and a colour that R, G and B cannot reach is dimmed.
+    pub fn shares(&self, curve: Curve) -> [f64; 4] {
+        let own @ [r, g, b, _] = self.drives.map(curve);
+        if !self.hides_white {
+            return own;
+        }
+        let grey = r.min(g).min(b);
+        let over = (r.max(g).max(b) - grey).max(1.0);
+        [r - grey, g - grey, b - grey, grey / curve(1.0)].map(|it| it / over)
+    }
+
     pub fn terms(&self, curve: Curve, has_idle: bool) -> Terms {
-        let [r, g, b, w] = self.drives.map(|it| self.brightness * curve(it));
+        let [r, g, b, w] = self.shares(curve).map(|it| self.brightness * self.dimming * it);
         Terms::new(u8::from(has_idle).into(), r, g, b, w)
     }
 
@@ -77,25 +98,33 @@ impl Shape {
         Some(Self {
             top: own().filter_map(|it| it.values[value]).reduce(f64::max)?.max(1e-9),
             has_idle: value == POWER || own().any(Row::is_black),
-            has_white: own().any(|it| it.drives[3] > 0.0),
+            has_white: own().any(|it| it.hides_white || it.drives[3] > 0.0),
         })
     }
 
-    /// The terms, by their places, whose patch has to be read before the rows tell all apart.
+    /// The patches, as places among black, R, G, B, W and white, that have to be read before the rows tell all apart.
     pub fn missing(self, rows: &[Row], value: usize) -> Vec<usize> {
         let (mut sums, square) = (Sums::default(), |drive: f64| drive * drive);
         for row in rows.iter().filter(|it| it.values[value].is_some()) {
             sums.add(row.terms(&square, self.has_idle), 0.0, 1.0);
         }
+        let first = rows.first().copied();
+        let hides_white = first.is_some_and(|it| it.hides_white);
         let adds_rank = |&term: &usize| {
-            let drives = [1, 2, 3, 4].map(|it| u8::from(it == term).into());
-            let (patch, mut more) = (Row { drives, brightness: 1.0, values: [None; 4] }, sums);
+            let drives = [1, 2, 3, 4].map(|it| u8::from(it == term || term == 5 && it < 4).into());
+            let Some(patch) = first.map(|it| Row { drives, brightness: 1.0, ..it }) else {
+                return true;
+            };
+            let mut more = sums;
             more.add(patch.terms(&square, self.has_idle), 0.0, 1.0);
             let is_needed = more.rank() > sums.rank();
             sums = if is_needed { more } else { sums };
             is_needed
         };
-        (0..4 + usize::from(self.has_white)).filter(adds_rank).collect()
+        (0..4)
+            .chain(self.has_white.then_some(4 + usize::from(hides_white)))
+            .filter(adds_rank)
+            .collect()
     }
 }
 

@@ -5,6 +5,7 @@ mod reading;
 mod table;
 mod ti3;
 mod white;
+mod windows;
 
 pub use reading::{LARGEST, MAX_READINGS, Power, Reading};
 
@@ -15,7 +16,7 @@ use crate::table::{Noted, TableError};
 
 /// Whether a file has the header of readings, be the rest good or bad.
 pub fn is_in(text: &str) -> bool {
-    ti3::is_in(text) || crate::colours::is_in(text)
+    ti3::is_in(text) || crate::colours::is_in(text) || windows::is_in(text)
 }
 
 /// As [`crate::decode`], but of an ICC profile it gives the readings that the profile was made from.

@@ -32,6 +32,9 @@ pub struct Reading {
     pub is_in_nits: bool,
     /// White's luminance, if its file states that.
     pub stated_nits: Option<f64>,
+    /// The percentage of the screen that the colour covered, if that is stated.
+    #[serde(default)]
+    pub window: Option<f64>,
 }
 
 impl Reading {
@@ -40,6 +43,7 @@ impl Reading {
         let power = self.power.map(|(Power::Milliwatts(it) | Power::Milliamps(it))| it);
         let numbers = [power, self.volts, self.stated_nits].into_iter().chain(self.light);
         self.drives.iter().chain(&self.brightness).all(|it| (0.0..=1.0).contains(it))
+            && self.window.is_none_or(|it| it > 0.0 && it <= 100.0)
             && numbers.flatten().all(|it| it.abs() <= LARGEST * LARGEST)
     }
 
@@ -53,7 +57,20 @@ impl Reading {
             light: [None; 3],
             is_in_nits: false,
             stated_nits: None,
+            window: None,
         }
+    }
+
+    /// Full white in a window of a percentage of the screen.
+    pub fn of_window(percent: f64, nits: f64) -> Self {
+        let (light, window) = ([None, Some(nits), None], Some(percent));
+        Self { light, is_in_nits: true, window, ..Self::of([1.0, 1.0, 1.0, 0.0]) }
+    }
+
+    /// Its window's percentage and its nits, if it is such a white.
+    pub fn as_window(&self) -> Option<[f64; 2]> {
+        let is_white = self.drives[..3].iter().all(|&it| it >= 1.0) && self.drives[3] <= 0.0;
+        Some([self.window?, self.light[1]?]).filter(|_| is_white && self.is_in_nits)
     }
 }
 

@@ -2,11 +2,11 @@
 
 use super::levels::{Doubt, doubt};
 use super::reading::{LARGEST, MAX_READINGS, Power, Reading, over_limit};
-use super::white;
+use super::{white, windows};
 use crate::table::units::{CODES, CURRENT, LUMINANCE, NITS, POWER, VOLTAGE};
 use crate::table::{Adopted, Cell, Column, Format, Noted, Row, TableError};
 
-const NAME: &str = "subpixel-lab-readings";
+pub(super) const NAME: &str = "subpixel-lab-readings";
 
 const RED: Column = Column::of_shares(&["r", "red"], CODES, 255.0);
 const GREEN: Column = Column::of_shares(&["g", "green"], CODES, 255.0);
@@ -16,7 +16,7 @@ const BLUE: Column = Column::of_shares(&["b", "blue"], CODES, 255.0);
 const WHITE: usize = 3;
 const BRIGHTNESS: usize = 4;
 
-static FORMAT: Format<16> = Format {
+static FORMAT: Format<17> = Format {
     name: NAME,
     columns: [
         RED,
@@ -49,6 +49,7 @@ static FORMAT: Format<16> = Format {
             &["nits", "nit", "cd/m²", "cd/m2", "cd/m^2", "cd_m2", "cdm2"],
             NITS,
         ),
+        windows::SIZE,
     ],
     required: 3,
     header_optional: false,
@@ -79,6 +80,9 @@ pub fn read(text: &str) -> Result<Noted<Vec<Reading>>, TableError> {
     if numbered.count() > 2 * MAX_READINGS {
         return Err(over_limit());
     }
+    if !FORMAT.is_in(text) && windows::is_in(text) {
+        return windows::read(text);
+    }
     let (rows, mut notes) = rows_with_white(text)?;
     let has = |column: usize| rows.iter().any(|it| !it.0[column].text.is_empty());
     let tristimulus = match (TRISTIMULUS.is_in(text), has(12) && has(13) && (has(14) || has(15))) {
@@ -103,9 +107,10 @@ pub fn read(text: &str) -> Result<Noted<Vec<Reading>>, TableError> {
         }
     }
     check_scales(&rows, tristimulus.is_some() || has(12))?;
-    check_thousands(&rows, text.contains(';'))?;
+    check_thousands(&rows.iter().flat_map(|it| &it.0[5..]).collect::<Vec<_>>(), text)?;
+    windows::check_scale(rows.iter().map(|it| &it.0[16]))?;
     let (mut readings, has_brightness) = (Vec::new(), has(BRIGHTNESS));
-    for (place, Row([r, g, b, w, brightness, of_power @ .., x, y, luminance, nits])) in
+    for (place, Row([r, g, b, w, brightness, of_power @ .., x, y, luminance, nits, window])) in
         rows.iter().enumerate()
     {
         let drive = |cell: &Cell| share(cell, 255.0, "a level from 0 to 255");
@@ -132,6 +137,7 @@ pub fn read(text: &str) -> Result<Noted<Vec<Reading>>, TableError> {
             light,
             is_in_nits,
             stated_nits: None,
+            window: (!window.text.is_empty()).then(|| windows::percent(window)).transpose()?,
         });
     }
     readings.retain(|it| it.power.is_some() || it.light[1].is_some());
@@ -148,7 +154,7 @@ pub fn read(text: &str) -> Result<Noted<Vec<Reading>>, TableError> {
     Ok((readings, notes))
 }
 
-fn rows_with_white(text: &str) -> Result<Noted<Vec<Row<16>>>, TableError> {
+fn rows_with_white(text: &str) -> Result<Noted<Vec<Row<17>>>, TableError> {
     let (rows, notes) = FORMAT.read(text)?;
     let top = |columns: std::ops::Range<usize>| {
         let cells = rows.iter().flat_map(|it| &it.0[columns.clone()]);
@@ -161,7 +167,7 @@ fn rows_with_white(text: &str) -> Result<Noted<Vec<Row<16>>>, TableError> {
 }
 
 /// Levels and a brightness whose scale is not stated have to look like the usual one.
-fn check_scales(rows: &[Row<16>], has_colour: bool) -> Result<(), TableError> {
+fn check_scales(rows: &[Row<17>], has_colour: bool) -> Result<(), TableError> {
     let unstated = |columns: std::ops::Range<usize>| {
         let cells = rows.iter().flat_map(move |it| &it.0[columns.clone()]);
         cells.filter(|it| !it.states(CODES)).filter_map(|it| it.number().ok())
@@ -189,8 +195,8 @@ fn check_scales(rows: &[Row<16>], has_colour: bool) -> Result<(), TableError> {
 }
 
 /// `1,200` is 1.2 or 1200, unless another cell shows what its mark means. So is `1.200` among semicolons or hundreds.
-fn check_thousands(rows: &[Row<16>], has_semicolons: bool) -> Result<(), TableError> {
-    let cells = || rows.iter().flat_map(|it| &it.0[5..]);
+pub(super) fn check_thousands(cells: &[&Cell], file: &str) -> Result<(), TableError> {
+    let (cells, has_semicolons) = (|| cells.iter(), file.contains(';'));
     let has_hundreds =
         cells().any(|it| !it.text.contains('.') && it.number().is_ok_and(|own| own >= 100.0));
     let marks = [','].into_iter().chain((has_semicolons || has_hundreds).then_some('.'));
@@ -209,7 +215,7 @@ fn share(cell: &Cell, full: f64, wanted: &'static str) -> Result<f64, TableError
 }
 
 /// `None` for an empty cell.
-fn amount(cell: &Cell) -> Result<Option<f64>, TableError> {
+pub(super) fn amount(cell: &Cell) -> Result<Option<f64>, TableError> {
     let number = (!cell.text.is_empty()).then(|| cell.number()).transpose()?;
     if number.is_some_and(|it| !(0.0..=LARGEST).contains(&it)) {
         return Err(cell.refusal("from 0 to a thousand million"));

@@ -32,7 +32,10 @@ pub fn view(store: &Store, fit: &Fit) -> Html {
                 <h3>{ "Predicted against measured" }</h3>
                 { plot("fitted-power", &fit.power, "power", ", mW") }
                 { plot("fitted-light", &fit.light, "light", if fit.figures.nits.is_some() { ", nits" } else { "" }) }
-                <p class="help">{ "Each dot is a reading, in its own colour. On the dotted line, the panel is exact." }</p>
+                if fit.power.len() + fit.light.len() > 0 {
+                    <p class="help">{ "Each dot is a reading, in its own colour. On the dotted line, the panel is exact." }</p>
+                }
+                <p>{ panel_words::window_table(fit.scenario.panel().description()) }</p>
             </section>
             <section class="card">
                 <h3>{ "The fitted panel" }</h3>

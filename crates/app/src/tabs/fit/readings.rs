@@ -55,9 +55,13 @@ pub struct Dropped {
     pub scale: Scale,
 }
 
-/// Whether some have power, and whether some have light.
-pub(super) fn kinds(readings: &[Reading]) -> [bool; 2] {
-    [readings.iter().any(|it| it.power.is_some()), readings.iter().any(|it| it.light[1].is_some())]
+/// Whether some have power, whether some have light, and whether some are white windows.
+pub(super) fn kinds(readings: &[Reading]) -> [bool; 3] {
+    [
+        readings.iter().any(|it| it.power.is_some()),
+        readings.iter().any(|it| it.light[1].is_some() && it.as_window().is_none()),
+        readings.iter().any(|it| it.as_window().is_some()),
+    ]
 }
 
 impl Dropped {
@@ -88,7 +92,7 @@ impl Dropped {
 impl Fit {
     /// Files that come together are of one display. A later one replaces those of its kind.
     pub(crate) fn add(&mut self, name: &str, readings: Vec<Reading>) {
-        let ([power, light], dropped) = (kinds(&readings), &mut self.dropped);
+        let (new @ [power, ..], dropped) = (kinds(&readings), &mut self.dropped);
         // Typed readings stay in the link, and count again once their guide is opened.
         if power {
             self.used.take_if(|_| self.view.guide() != Guide::Off);
@@ -97,10 +101,7 @@ impl Fit {
         }
         let count = dropped.files.len();
         let mut later = dropped.files.split_off(self.earlier.min(dropped.files.len()));
-        dropped.files.retain(|(_, own)| {
-            let [has_power, has_light] = kinds(own);
-            !(power && has_power || light && has_light)
-        });
+        dropped.files.retain(|(_, own)| !kinds(own).into_iter().zip(new).any(|it| it.0 && it.1));
         dropped.forget_unused_scale();
         // The panel of the readings that are replaced stays as it is.
         self.used.take_if(|_| dropped.files.len() + later.len() < count || count == 0 && power);

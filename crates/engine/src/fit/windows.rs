@@ -1,0 +1,79 @@
+//! The table of white windows among a display's readings, and what it did to the others.
+
+use subpixel_formats::readings::Reading;
+use subpixel_jobs::fit::FitError;
+use subpixel_rgbw::panel::{Description, Origin, window_share};
+
+use super::model::Model;
+use super::panel::{peak_white_nits, rounded};
+use super::rows::Row;
+
+/// The table, with the mean of any size that was read again, and the readings that are left to fit. Whites of
+/// only one size are no table. A white stays if colours were read in its window.
+pub fn split(readings: &[Reading]) -> (Vec<[f64; 2]>, Vec<Reading>) {
+    let mut whites: Vec<[f64; 2]> = readings.iter().filter_map(Reading::as_window).collect();
+    whites.sort_by(|a, b| a[0].total_cmp(&b[0]));
+    let mean =
+        |own: &[[f64; 2]]| [own[0][0], own.iter().map(|it| it[1]).sum::<f64>() / own.len() as f64];
+    let table: Vec<_> = whites.chunk_by(|a, b| a[0].total_cmp(&b[0]).is_eq()).map(mean).collect();
+    if table.len() < 2 {
+        return (Vec::new(), readings.to_vec());
+    }
+    let of_colours = readings.iter().filter(|it| it.as_window().is_none());
+    let sizes: std::collections::BTreeSet<_> =
+        of_colours.map(|it| it.window.map(f64::to_bits)).collect();
+    let stays = |it: &&Reading| {
+        it.as_window().is_none()
+            || it.power.is_some()
+            || sizes.contains(&it.window.map(f64::to_bits))
+    };
+    (table, readings.iter().filter(stays).copied().collect())
+}
+
+/// Tells each row of a known area how far the table dimmed it. That follows the model, which follows
+/// the dimming in turn, so both are found in a few rounds.
+pub fn dim(rows: &mut [Row], table: &[[f64; 2]], fit: impl Fn(&[Row]) -> Option<Model>) {
+    const ROUNDS: usize = 6;
+    if table.is_empty() || rows.iter().all(|it| it.area.is_none()) {
+        return;
+    }
+    for _ in 0..ROUNDS {
+        let Some(model) = fit(rows) else { return };
+        for row in &mut *rows {
+            row.dimming =
+                row.area.map_or(1.0, |it| window_share(table, it * model.load_of_peak(row)));
+        }
+    }
+}
+
+/// Gives the panel a table that was read, and brings its peak white to the first row. Gives the factor that this took,
+/// if its light `was_read` too.
+pub fn adopt(
+    panel: &mut Description,
+    table: Vec<[f64; 2]>,
+    was_read: bool,
+) -> Result<Option<f64>, FitError> {
+    /// How far a white may lie outside the table's nits, and still be of its picture mode.
+    const SLACK: f64 = 1.25;
+    let Some(&[_, first]) = table.first() else { return Ok(None) };
+    let was_read = was_read && panel.nits.is_some();
+    panel.nits.get_or_insert(first);
+    (panel.load_limit_mw, panel.backlight_mw) = (None, None);
+    let peak = peak_white_nits(panel).unwrap_or(first);
+    if was_read
+        && (table.iter().all(|it| it[1] > SLACK * peak)
+            || table.iter().all(|it| SLACK * it[1] < peak))
+    {
+        return Err(FitError::OtherMode(rounded(peak)));
+    }
+    for nits in [&mut panel.nits, &mut panel.peak_nits].into_iter().flatten() {
+        *nits = rounded(*nits * first / peak);
+    }
+    panel.windows = table;
+    panel.mark("windows", Origin::Measured);
+    // With a W, the table tells only the sum.
+    let key = if panel.white.is_some() { "peak_nits" } else { "nits" };
+    panel.peak_nits = panel.white.as_ref().map(|_| first);
+    panel.mark(key, Origin::Measured);
+    Ok(was_read.then_some(first / peak))
+}
