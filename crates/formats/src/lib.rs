@@ -17,6 +17,7 @@ pub mod names;
 pub mod panel;
 pub mod question;
 pub mod readings;
+pub mod review;
 mod sample;
 pub mod scenario;
 pub mod set;

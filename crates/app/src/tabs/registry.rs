@@ -6,7 +6,7 @@ use super::fit::{Fit, FitAction};
 use super::learn::{Learn, LearnAction};
 use super::passive::{Passive, PassiveAction};
 use super::rgbw::{Rgbw, RgbwAction};
-use super::versus::Versus;
+use super::versus::{Versus, VersusAction};
 use super::video::{Video, VideoAction};
 use super::wall::Wall;
 use super::what_if::{WhatIf, WhatIfAction};
@@ -20,7 +20,7 @@ macro_rules! with_tabs {
             rgbw: Rgbw(RgbwAction),
             passive: Passive(PassiveAction),
             what_if: WhatIf(WhatIfAction),
-            versus: Versus,
+            versus: Versus(VersusAction),
             wall: Wall,
             fit: Fit(FitAction),
             video: Video(VideoAction),

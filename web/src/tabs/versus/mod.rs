@@ -4,6 +4,7 @@ mod brightness;
 mod controls;
 mod gamut;
 mod parts;
+mod review;
 mod text;
 mod volume;
 mod wear;

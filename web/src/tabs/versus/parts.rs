@@ -38,11 +38,14 @@ pub fn waiting() -> Html {
 pub fn two(store: &Store, name: &'static str, figure: impl Fn(usize) -> Html) -> Html {
     let (pair, titles) = (store.versus().pair(), titles(&store.scenario, store.versus().pair()));
     html! {
-        <div class="two-sides" data-plot={name}>
-            for (side, title) in titles.into_iter().enumerate().take(store.scenario.side_count(pair)) {
-                <figure><figcaption>{ title }</figcaption>{ figure(side) }</figure>
-            }
-        </div>
+        <>
+            <div class="two-sides" data-plot={name}>
+                for (side, title) in titles.into_iter().enumerate().take(store.scenario.side_count(pair)) {
+                    <figure><figcaption>{ title }</figcaption>{ figure(side) }</figure>
+                }
+            </div>
+            { super::review::both(store) }
+        </>
     }
 }
 

@@ -1,6 +1,7 @@
 //! The descriptor of the tab Televisions.
 
 use subpixel_formats::Sample;
+use subpixel_formats::review::Review;
 use subpixel_jobs::Request;
 use subpixel_rgbw::panel::Panel;
 use subpixel_scenario::settings::versus::{TEXT_SOURCE, TextSource};
@@ -10,11 +11,14 @@ use super::view::{Aspect, Versus};
 use crate::core::link_values::Pairs;
 use crate::core::{Core, Needs, Source, unstopped};
 use crate::places::Tab;
-use crate::tabs::descriptor::{Command, Descriptor, TabRef};
+use crate::tabs::descriptor::{Command, Descriptor, TabRef, Unlinked};
+
+const REVIEWS: [&str; 2] = ["first-review", "second-review"];
 
 impl Descriptor for Versus {
     fn jobs(&self, core: &Core) -> Vec<Request> {
-        TabRef::new(self, core).jobs()
+        let tab = TabRef::new(self, core);
+        (0..2).filter_map(|side| tab.review_request(side)).chain(tab.jobs()).collect()
     }
 
     /// Its own tab opens on the HDR sample, unless an image was chosen.
@@ -28,7 +32,23 @@ impl Descriptor for Versus {
     }
 
     fn take_view(&mut self, fields: &mut Fields) {
-        *self = Self::take_from(fields);
+        *self = Self { reviews: std::mem::take(&mut self.reviews), ..Self::take_from(fields) };
+    }
+
+    fn unlinked(&self) -> Unlinked {
+        let typed =
+            REVIEWS.into_iter().zip(&self.reviews).filter(|it| it.1.fields != Review::default());
+        typed.map(|(key, form)| (key.into(), form.fields.write().into())).collect()
+    }
+
+    fn take_unlinked(&mut self, _: &Core, key: &str, value: &str) {
+        if let Some(side) = REVIEWS.iter().position(|&it| it == key) {
+            self.reviews[side].fields = Review::read(value).unwrap_or_default();
+        }
+    }
+
+    fn catch_up(&mut self, core: &mut Core, _: &[Source]) {
+        (0..2).for_each(|side| self.use_review(core, side));
     }
 
     fn view_pairs(&self) -> Pairs {

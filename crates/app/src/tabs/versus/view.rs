@@ -5,6 +5,7 @@ use subpixel_scenario::Fields;
 use subpixel_settings::{Named, choices, short};
 use subpixel_versus::lettering::MAX_LETTERS;
 
+use super::review::ReviewForm;
 use crate::core::link_values::{list, numbers, take, take_choice};
 
 choices! {
@@ -31,6 +32,8 @@ pub struct Versus {
     /// The solid's turn about its upright, and how far it is seen from above, in degrees.
     pub turn: [f64; 2],
     pub text: String,
+    /// By side. No link holds them.
+    pub reviews: [ReviewForm; 2],
 }
 
 impl Default for Versus {
@@ -68,6 +71,7 @@ impl Versus {
             exposure: exposure.map_or(default.exposure, |[stops]| stops),
             turn: turn.unwrap_or(default.turn),
             text: text.unwrap_or(default.text),
+            ..default
         }
     }
 
