@@ -3,11 +3,15 @@
 use image::DynamicImage;
 use image::metadata::Orientation;
 use subpixel_color::Codes;
+use subpixel_formats::image::Kind;
 use subpixel_formats::intake::Intake;
 
 use crate::colour_tag::ColourTag;
 use crate::error::ImageError;
+use crate::gain_map::{GainMap, StoredMap};
 use crate::note::Note;
+use crate::planes::Planes;
+use crate::source::SourcePixels;
 use crate::upright::Upright;
 use crate::{flatten, gain_map, heif, linear, profile};
 
@@ -32,6 +36,7 @@ pub struct Frame {
     pub(crate) notes: Vec<Note>,
     pub(crate) samples: Samples,
     pub(crate) keeps_source: bool,
+    pub(crate) gain_map: Option<StoredMap>,
 }
 
 impl Frame {
@@ -46,6 +51,7 @@ impl Frame {
             notes: Vec::from_iter(note),
             samples: Samples::Whole,
             keeps_source: false,
+            gain_map: None,
         }
     }
 
@@ -63,7 +69,17 @@ impl Frame {
     pub fn from_browser(pixels: DynamicImage, format: String, file: &[u8]) -> Self {
         let mut frame = Self::plain(pixels, Some(Note::ByBrowser(format)));
         frame.notes.extend(heif::range_beyond_srgb(file).map(Note::RangeLost));
+        frame.notes.extend((Kind::of(file) == Kind::JPEG_XL).then_some(Note::RangeUnknown));
         frame.noting_gain_map(file)
+    }
+
+    /// The same from the planes that the browser decoded, which have the file's own range. `None` if that
+    /// is only sRGB, or if they cannot be understood.
+    pub fn from_planes(planes: Planes, format: String, file: &[u8]) -> Option<Self> {
+        heif::range_beyond_srgb(file)?;
+        let heif::Picture { tags, video, orientation } = heif::picture(file)?;
+        let frame = Self::plain(planes.into_rgb(video)?.into(), Some(Note::ByBrowser(format)));
+        Some(Self { tags, orientation, ..frame }.noting_gain_map(file))
     }
 
     pub(crate) fn noting_gain_map(mut self, file: &[u8]) -> Self {
@@ -86,8 +102,16 @@ impl Frame {
     /// # Errors
     /// If the crop lies outside the image.
     pub fn finish(self, intake: &Intake) -> Result<Upright, ImageError> {
-        let Self { pixels, tags, orientation, premultiplied, mut notes, samples, keeps_source } =
-            self;
+        let Self {
+            pixels,
+            tags,
+            orientation,
+            premultiplied,
+            mut notes,
+            samples,
+            keeps_source,
+            gain_map,
+        } = self;
         let meaning = match samples {
             Samples::Floats(scale) => linear::Meaning::of(tags.first(), scale),
             Samples::Whole => None,
@@ -97,11 +121,18 @@ impl Frame {
             None => of_signals(pixels, &tags, premultiplied, keeps_source, intake.backdrop),
         };
         image.source.take_if(|_| !keeps_source);
+        let size = image.pixels.dimensions().into();
+        if let Some(map) =
+            gain_map.filter(|_| keeps_source).and_then(|it| GainMap::new(it, size, &tags))
+        {
+            image.source = SourcePixels::with_gain_map(image.source, &image.pixels, map);
+        }
         notes.append(&mut image.notes);
         if orientation != Orientation::NoTransforms {
             let mut turned = DynamicImage::from(image.pixels);
-            for own in
-                [&mut turned].into_iter().chain(image.source.as_mut().map(|it| &mut it.pixels))
+            for own in [&mut turned]
+                .into_iter()
+                .chain(image.source.iter_mut().flat_map(SourcePixels::images_mut))
             {
                 own.apply_orientation(orientation);
             }

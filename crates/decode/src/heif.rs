@@ -1,28 +1,77 @@
-//! How far the colours of an AVIF or HEIC file reach, from the boxes of ISO/IEC 23008-12.
+//! The colours and the orientation of an AVIF or HEIC file, from the boxes of ISO/IEC 23008-12.
 
+use image::metadata::Orientation;
 use subpixel_formats::image::Range;
 
 use crate::colour_tag::ColourTag;
 use crate::light::{self, Transfer};
 
-/// That of the picture which a browser shows. `None` unless the file says it is more than sRGB.
-pub fn range_beyond_srgb(file: &[u8]) -> Option<Range> {
+/// What a file says of the picture that a browser shows.
+pub struct Picture {
+    /// For its R, G and B. A profile takes precedence.
+    pub tags: Vec<ColourTag>,
+    /// H.273's code of its matrix, and whether its range is full.
+    pub video: Option<(usize, bool)>,
+    pub orientation: Orientation,
+}
+
+/// A box's type and content.
+type Property<'a> = ([u8; 4], &'a [u8]);
+
+/// Each item's properties, the primary item's first.
+fn items(file: &[u8]) -> Option<Vec<Vec<Property<'_>>>> {
     // A full box starts with its version and its flags.
     let meta = child(file, *b"meta")?.get(4..)?;
     let item_properties = child(meta, *b"iprp")?;
     let properties: Vec<_> = boxes(child(item_properties, *b"ipco")?).collect();
-    let colours = |places: Vec<usize>| -> Vec<&[u8]> {
-        let own = places.into_iter().filter_map(|place| properties.get(place.checked_sub(1)?));
-        own.filter(|it| it.0 == *b"colr").map(|it| it.1).collect()
-    };
-    let items = associations(child(item_properties, *b"ipma")?)?;
+    let mut items = associations(child(item_properties, *b"ipma")?)?;
     let primary = child(meta, *b"pitm")?;
     let primary = number(&mut primary.get(4..)?, if primary[0] == 0 { 2 } else { 4 })?;
-    // A gain map's item has colours of its own. A grid may leave its colours to its tiles.
-    let (main, others): (Vec<_>, Vec<_>) = items.into_iter().partition(|it| it.0 == primary);
-    let tags = main.into_iter().chain(others).map(|it| colours(it.1)).find(|it| !it.is_empty())?;
-    let ranges: Vec<Range> = tags.into_iter().filter_map(range_of).collect();
+    items.sort_by_key(|it| it.0 != primary);
+    let own = |places: Vec<usize>| {
+        places
+            .into_iter()
+            .filter_map(|place| properties.get(place.checked_sub(1)?).copied())
+            .collect()
+    };
+    Some(items.into_iter().map(|it| own(it.1)).collect())
+}
+
+/// A gain map's item has colours of its own. A grid may leave its colours to its tiles.
+fn colours<'a>(items: &[Vec<Property<'a>>]) -> Option<Vec<&'a [u8]>> {
+    let own = |item: &Vec<Property<'a>>| {
+        item.iter().filter(|it| it.0 == *b"colr").map(|it| it.1).collect::<Vec<_>>()
+    };
+    items.iter().map(own).find(|it| !it.is_empty())
+}
+
+/// `None` unless the file says it is more than sRGB.
+pub fn range_beyond_srgb(file: &[u8]) -> Option<Range> {
+    let ranges: Vec<Range> = colours(&items(file)?)?.into_iter().filter_map(range_of).collect();
     [Range::Hdr, Range::Wide].into_iter().find(|it| ranges.contains(it))
+}
+
+/// `None` if it names no colours that can be used.
+pub fn picture(file: &[u8]) -> Option<Picture> {
+    let (items, mut tags, mut video) = (items(file)?, Vec::new(), None);
+    for colour in colours(&items)? {
+        match colour.split_first_chunk()? {
+            (b"nclx", &[0, primaries, 0, transfer, 0, matrix, flags]) => {
+                tags.push(ColourTag::Cicp([primaries, transfer, 0, 1]));
+                video = Some((matrix.into(), flags >= 0x80));
+            }
+            (b"nclx", _) => return None,
+            (_, profile) => tags.insert(0, ColourTag::Icc(profile.into())),
+        }
+    }
+    tags.first()?.profile()?;
+    let value =
+        |kind: &[u8; 4]| items[0].iter().find(|it| it.0 == *kind).and_then(|it| it.1.first());
+    // Quarter turns anticlockwise, and then no mirror, top for bottom, or left for right, as Exif's codes.
+    let mirror = value(b"imir").map_or(0, |it| 1 + usize::from(it & 1));
+    let exif = [[1, 4, 2], [8, 5, 7], [3, 2, 4], [6, 7, 5]]
+        [usize::from(value(b"irot").map_or(0, |it| it & 3))][mirror];
+    Some(Picture { tags, video, orientation: Orientation::from_exif(exif)? })
 }
 
 fn range_of(colour: &[u8]) -> Option<Range> {

@@ -12,7 +12,11 @@ pub enum Note {
     ByBrowser(String),
     /// The browser's canvas did not hand over this range.
     RangeLost(Range),
+    /// It does not tell whether the file has more than sRGB.
+    RangeUnknown,
     GainMapIgnored,
+    /// It stands in for the last among the notes on an image's own colours.
+    GainMapApplied,
     FirstFrame,
     FirstPage,
     /// The one layer of an EXR file that is used.
@@ -66,6 +70,10 @@ impl fmt::Display for Note {
             }
             Self::RangeLost(_) => f.write_str("The browser clipped its wide gamut to sRGB."),
             Self::GainMapIgnored => f.write_str("Its HDR gain map was not applied."),
+            Self::GainMapApplied => f.write_str("Its HDR gain map was applied in full."),
+            Self::RangeUnknown => {
+                f.write_str("Any wide gamut or HDR range in it was reduced to sRGB.")
+            }
             Self::FirstFrame => {
                 f.write_str("Only its first frame is used. The Video tab plays GIF and WebP.")
             }

@@ -5,6 +5,7 @@ use subpixel_formats::image::{self as file_kind, Kind};
 
 use crate::error::{ImageError, UnreadHdr};
 use crate::frame::Frame;
+use crate::gain_map::{self, StoredMap};
 use crate::{heif, jpeg, openexr, radiance, standard, tiff};
 
 /// Decodes a file. In WebAssembly a panic cannot be caught, and the page restarts the worker.
@@ -17,7 +18,9 @@ pub fn read(file: &[u8]) -> Result<Frame, ImageError> {
         Kind::Decodable if file.starts_with(b"#?") => ImageFormat::Hdr,
         Kind::Decodable => image::guess_format(file).unwrap_or(ImageFormat::Tiff),
         Kind::UnreadHdr(name) => return Err(ImageError::UnsupportedHdr(UnreadHdr::Format(name))),
-        Kind::ForBrowser(name, _) if heif::range_beyond_srgb(file).is_some() => {
+        Kind::ForBrowser(name, _)
+            if name == "JPEG XL" || heif::range_beyond_srgb(file).is_some() =>
+        {
             return Err(ImageError::UnsupportedHdr(UnreadHdr::Format(name)));
         }
         Kind::ForBrowser(name, _) => {
@@ -28,7 +31,9 @@ pub fn read(file: &[u8]) -> Result<Frame, ImageError> {
     };
     let decode = || match format {
         ImageFormat::Tiff => tiff::read(file),
-        ImageFormat::Jpeg => jpeg::read(file),
+        ImageFormat::Jpeg => {
+            jpeg::read(file).map(|it| Frame { gain_map: jpeg_gain_map(file), ..it })
+        }
         ImageFormat::Hdr => radiance::read(file),
         ImageFormat::OpenExr => openexr::read(file),
         _ => standard::read(file, format),
@@ -36,4 +41,11 @@ pub fn read(file: &[u8]) -> Result<Frame, ImageError> {
     std::panic::catch_unwind(decode)
         .unwrap_or_else(|_| Err(ImageError::Damaged("its decoder crashed".into())))
         .map(|frame| frame.noting_gain_map(file))
+}
+
+/// A map that cannot be read leaves the ordinary picture, with its note.
+fn jpeg_gain_map(file: &[u8]) -> Option<StoredMap> {
+    let (own, metadata) = gain_map::is_in(file).then(|| gain_map::in_jpeg(file))??;
+    let Frame { pixels, tags, .. } = jpeg::read(own).ok()?;
+    Some(StoredMap { pixels, tags, metadata })
 }

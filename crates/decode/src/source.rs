@@ -1,12 +1,13 @@
 //! An image's own colours, for those that 8-bit sRGB cannot hold.
 
-use image::{DynamicImage, Rgb32FImage};
+use image::{DynamicImage, Rgb32FImage, RgbImage};
 use moxcms::{ColorProfile, DataColorSpace, Layout, ToneReprCurve};
 use subpixel_color::quantize::single;
 use subpixel_color::{Codes, srgb_light};
 use subpixel_formats::image::Range;
 
 use crate::display_curve;
+use crate::gain_map::GainMap;
 use crate::light::{self, Light, Transfer};
 use crate::transform::{self, is_deep};
 
@@ -14,7 +15,7 @@ use crate::transform::{self, is_deep};
 #[derive(Debug)]
 pub struct SourcePixels {
     /// RGB, with or without alpha, in 8 or 16 bits; or linear sRGB in floats.
-    pub(crate) pixels: DynamicImage,
+    pixels: DynamicImage,
     /// `None` for floats.
     light: Option<Light>,
     range: Range,
@@ -23,6 +24,7 @@ pub struct SourcePixels {
     is_premultiplied: bool,
     /// Whether the file says how many nits its samples are.
     is_absolute: bool,
+    gain_map: Option<GainMap>,
 }
 
 impl SourcePixels {
@@ -41,6 +43,10 @@ impl SourcePixels {
                 (is_deep(image) || has_own_curve(profile)).then_some(Range::Srgb)?
             }
         };
+        Self::with_range(image, profile, range)
+    }
+
+    fn with_range(image: &DynamicImage, profile: &ColorProfile, range: Range) -> Option<Self> {
         let light = Light::of(profile, if is_deep(image) { u16::MAX } else { u8::MAX.into() })?;
         let pixels = match (is_deep(image), image.color().has_alpha()) {
             (false, false) => image.to_rgb8().into(),
@@ -55,6 +61,7 @@ impl SourcePixels {
             range,
             backdrop: [0.0; 3],
             is_premultiplied: false,
+            gain_map: None,
         })
     }
 
@@ -82,11 +89,33 @@ impl SourcePixels {
             range,
             backdrop: [0.0; 3],
             is_premultiplied: false,
+            gain_map: None,
         }
     }
 
     pub(crate) fn over(self, backdrop: Codes, is_premultiplied: bool) -> Self {
         Self { backdrop: backdrop.0.map(srgb_light), is_premultiplied, ..self }
+    }
+
+    /// `own` with a gain map, or without those the picture in sRGB. A picture that is HDR already takes none.
+    pub(crate) fn with_gain_map(own: Option<Self>, srgb: &RgbImage, map: GainMap) -> Option<Self> {
+        let plain =
+            || Self::with_range(&srgb.clone().into(), &ColorProfile::new_srgb(), Range::Srgb);
+        let own = own.or_else(plain)?;
+        Some(if own.range == Range::Hdr {
+            own
+        } else {
+            Self { range: Range::Hdr, gain_map: Some(map), ..own }
+        })
+    }
+
+    pub fn has_gain_map(&self) -> bool {
+        self.gain_map.is_some()
+    }
+
+    /// All that has to be turned and cropped together.
+    pub(crate) fn images_mut(&mut self) -> impl Iterator<Item = &mut DynamicImage> {
+        [&mut self.pixels].into_iter().chain(self.gain_map.as_mut().map(|it| &mut it.pixels))
     }
 
     pub fn range(&self) -> Range {
@@ -116,7 +145,8 @@ impl SourcePixels {
         };
         let light = self.light.as_ref()?;
         if alpha == top {
-            let [r, g, b] = light.in_srgb(light.own([r, g, b]));
+            let own = light.in_srgb(light.own([r, g, b]));
+            let [r, g, b] = self.gain_map.as_ref().map_or(own, |it| it.apply(own, place));
             return Some([single(r), single(g), single(b)]);
         }
         let full = u32::from(if self.is_premultiplied { alpha.max(1) } else { top });

@@ -64,7 +64,9 @@ impl Upright {
     pub(crate) fn cropped_with_source(mut self, crop: Option<Crop>) -> Result<Self, ImageError> {
         self = self.cropped(crop)?;
         if let Some((source, [x, y])) = self.source.as_mut().zip(crop.map(Crop::corner)) {
-            source.pixels = source.pixels.crop_imm(x, y, self.pixels.width(), self.pixels.height());
+            for own in source.images_mut() {
+                *own = own.crop_imm(x, y, self.pixels.width(), self.pixels.height());
+            }
         }
         Ok(self)
     }

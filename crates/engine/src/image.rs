@@ -130,7 +130,12 @@ impl Image {
     pub fn source_notes(&self) -> Vec<String> {
         let holding =
             self.0.notes.iter().filter(|it| self.0.source.is_none() || it.holds_for_source());
-        holding.map(Note::to_string).collect()
+        let is_applied = self.source().is_some_and(SourcePixels::has_gain_map);
+        let words = |note: &Note| match note {
+            Note::GainMapIgnored if is_applied => Note::GainMapApplied.to_string(),
+            other => other.to_string(),
+        };
+        holding.map(words).collect()
     }
 
     /// Whether the backdrop shows anywhere.
@@ -139,12 +144,13 @@ impl Image {
         self.0.notes.iter().any(|it| matches!(it, Note::Backdrop(_)))
     }
 
-    /// The range that its file has, if its pixels came without that.
+    /// The range that its file has, if its pixels came without that. It is sRGB if nobody can tell.
     pub(crate) fn lost_range(&self) -> Option<Range> {
-        self.0
-            .notes
-            .iter()
-            .find_map(|it| if let Note::RangeLost(own) = it { Some(*own) } else { None })
+        self.0.notes.iter().find_map(|it| match it {
+            Note::RangeLost(own) => Some(*own),
+            Note::RangeUnknown => Some(Range::Srgb),
+            _ => None,
+        })
     }
 
     pub(crate) fn histogram(&self) -> &Histogram {

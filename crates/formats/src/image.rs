@@ -37,6 +37,8 @@ pub enum Kind {
 }
 
 impl Kind {
+    pub const JPEG_XL: Self = Self::ForBrowser("JPEG XL", "image/jxl");
+
     /// From the file's first [`HEAD`] bytes, or more.
     pub fn of(file: &[u8]) -> Self {
         const MAGIC: [&[u8]; 11] = [
@@ -103,7 +105,7 @@ impl Kind {
                 Self::Other("it is a zip archive or an office document, not an image")
             }
             _ if at(0, b"8BPS") => Self::Other("it is a Photoshop file, which is not read"),
-            _ if at(0, b"\xFF\x0A") || at(4, b"JXL ") => Self::UnreadHdr("JPEG XL"),
+            _ if at(0, b"\xFF\x0A") || at(4, b"JXL ") => Self::JPEG_XL,
             _ if at(0, b"II\xBC") => Self::UnreadHdr("JPEG XR"),
             _ => Self::Other("its content is not an image in a known format"),
         }
@@ -164,9 +166,9 @@ fn check_megapixels(
 
 /// In a folder, such a file is tried even if its content is no image, so that it is refused by name.
 pub fn is_named_as_image(name: &str) -> bool {
-    const EXTENSIONS: [&str; 13] = [
+    const EXTENSIONS: [&str; 14] = [
         "png", "jpg", "jpeg", "webp", "gif", "bmp", "tif", "tiff", "hdr", "exr", "avif", "heic",
-        "svg",
+        "jxl", "svg",
     ];
     name.rsplit_once('.')
         .is_some_and(|(_, own)| EXTENSIONS.iter().any(|it| it.eq_ignore_ascii_case(own)))

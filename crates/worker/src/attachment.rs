@@ -1,7 +1,8 @@
 //! Reads what travels with an order.
 
 use js_sys::{Array, Uint8Array};
-use subpixel_engine::session::Attachment;
+use subpixel_color::quantize::floor_u32;
+use subpixel_engine::session::{Attachment, Planes};
 use wasm_bindgen::prelude::*;
 use web_sys::{
     Blob, FileReaderSync, ImageBitmap, OffscreenCanvas, OffscreenCanvasRenderingContext2d,
@@ -10,7 +11,7 @@ use web_sys::{
 /// A bitmap is read this many rows at a time, since a canvas has a smaller limit than an image.
 const STRIP: u32 = 256;
 
-/// From a file; a format's name with a bitmap, and perhaps its file; or nothing.
+/// From a file; a format's name with a bitmap, and perhaps its file and its planes; or nothing.
 pub fn read(value: &JsValue) -> Attachment {
     if value.is_instance_of::<Blob>() {
         let cause = "the browser could not read it. It may have been moved or changed";
@@ -21,7 +22,7 @@ pub fn read(value: &JsValue) -> Attachment {
         (parts.get(0).as_string().unwrap_or_default(), ImageBitmap::from(parts.get(1)));
     let (size, pixels) = ([bitmap.width(), bitmap.height()], pixels(&bitmap));
     bitmap.close();
-    match pixels {
+    let decoded = match pixels {
         Ok(rgba) => Attachment::Decoded {
             format,
             file: bytes(&parts.get(2)).unwrap_or_default(),
@@ -31,7 +32,23 @@ pub fn read(value: &JsValue) -> Attachment {
         Err(_) => Attachment::Unreadable(format!(
             "the browser would not hand over the pixels of this {format}. Save it as PNG"
         )),
+    };
+    match planes(&parts.get(3)) {
+        Some(planes) => Attachment::Planes(planes, decoded.into()),
+        None => decoded,
     }
+}
+
+/// From their format, width, height, matrix, whether their range is full, and their bytes.
+fn planes(value: &JsValue) -> Option<Planes> {
+    let parts = value.dyn_ref::<Array>()?;
+    let side = |at: u32| parts.get(at).as_f64().map(floor_u32);
+    Some(Planes {
+        format: parts.get(0).as_string()?,
+        size: [side(1)?, side(2)?],
+        video: (parts.get(3).as_string().unwrap_or_default(), parts.get(4).is_truthy()),
+        bytes: parts.get(5).dyn_ref::<Uint8Array>()?.to_vec(),
+    })
 }
 
 fn bytes(file: &JsValue) -> Option<Vec<u8>> {

@@ -14,6 +14,7 @@ use web_sys::{
     Response,
 };
 
+use super::planes;
 use super::work::read_file;
 
 /// A drawing is painted with its longer side at least this long, so that edges are few of its pixels.
@@ -36,7 +37,7 @@ pub async fn of_sample(sample: Sample) -> Result<JsValue, BrowserError> {
     Ok(download(&format!("samples/{file}")).await.map_err(|_| BrowserError::NotDownloaded)?.into())
 }
 
-/// A file, or a format's name with the browser's bitmap and the file.
+/// A file, or a format's name with the browser's bitmap, the file and perhaps its planes.
 pub async fn of_image(own: &OwnFile) -> Result<JsValue, BrowserError> {
     check_file_size(own.bytes)?;
     let file = &read_file(own).await.ok_or(BrowserError::NotKept)?;
@@ -90,7 +91,9 @@ async fn decoded(
         let decoding = window().create_image_bitmap_with_html_image_element(&image);
         JsFuture::from(decoding.map_err(refusal)?).await.map_err(refusal)?
     };
-    Ok(Array::of3(&name.into(), &bitmap, file).into())
+    // Without them, the worker says what the canvas has lost.
+    let planes = if name == "AVIF" { planes::of_avif(file).await.ok() } else { None };
+    Ok(Array::of4(&name.into(), &bitmap, file, &planes.unwrap_or_default()).into())
 }
 
 async fn data_address(file: &Blob) -> Result<String, JsValue> {

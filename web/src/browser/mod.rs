@@ -18,6 +18,7 @@ mod keys;
 mod leaving;
 mod offline;
 mod pan;
+mod planes;
 mod size;
 mod slide;
 mod snapshot;

@@ -1,7 +1,7 @@
 //! What travels with an order.
 
 use image::RgbaImage;
-use subpixel_decode::{Frame, ImageError};
+use subpixel_decode::{Frame, ImageError, Planes};
 use subpixel_jobs::JobError;
 
 /// A file, or what the browser made of one.
@@ -23,6 +23,8 @@ pub enum Attachment {
         /// Not multiplied by alpha.
         rgba: Vec<u8>,
     },
+    /// The planes of an AVIF file, beside what a canvas made of it.
+    Planes(Planes, Box<Self>),
     /// Why the file could not be read.
     Unreadable(String),
 }
@@ -32,6 +34,7 @@ impl Attachment {
     pub(super) fn checksum(&self) -> Option<u32> {
         match self {
             Self::File(bytes) | Self::Decoded { rgba: bytes, .. } => Some(crc32fast::hash(bytes)),
+            Self::Planes(_, decoded) => decoded.checksum(),
             Self::None | Self::Unreadable(_) => None,
         }
     }
@@ -39,7 +42,9 @@ impl Attachment {
     pub(super) fn bytes(self) -> Result<Vec<u8>, JobError> {
         match self {
             Self::File(file) => Ok(file),
-            Self::None | Self::Decoded { .. } => Err(JobError::File("it is not a file".into())),
+            Self::None | Self::Decoded { .. } | Self::Planes(..) => {
+                Err(JobError::File("it is not a file".into()))
+            }
             Self::Unreadable(cause) => Err(JobError::File(cause)),
         }
     }
@@ -55,6 +60,15 @@ impl Attachment {
     }
 
     pub(super) fn frame(mut self) -> Result<Frame, JobError> {
+        if let Self::Planes(planes, decoded) = self {
+            let own = match &*decoded {
+                Self::Decoded { format, file, .. } => {
+                    Frame::from_planes(planes, format.clone(), file)
+                }
+                _ => None,
+            };
+            return own.map_or_else(|| decoded.frame(), Ok);
+        }
         let Self::Decoded { format, file, .. } = &mut self else {
             return subpixel_decode::read(&self.bytes()?).map_err(refusal);
         };

@@ -8,3 +8,4 @@ mod queue;
 
 pub use attachment::Attachment;
 pub use queue::Session;
+pub use subpixel_decode::Planes;

@@ -5,17 +5,22 @@ use subpixel_formats::image::Range;
 use crate::slide::svg;
 use crate::what_if::labels::shortened;
 
-/// The answer, and its reason with a way out. `range` is that of the file.
+/// The answer, and its reason with a way out. `range` is that of the file, or sRGB if that is unknown.
 pub fn words(range: Range) -> [String; 2] {
+    const AS_HDR: &str = "an EXR file, or as a 16-bit PNG in PQ or HLG";
+    const WITH_PROFILE: &str = "a PNG or a JPEG with its colour profile";
     let (lost, saved) = match range {
-        Range::Hdr => ("HDR range", "an EXR file, or as a 16-bit PNG in PQ or HLG"),
-        Range::Wide | Range::Srgb => ("wide gamut", "a PNG or a JPEG with its colour profile"),
+        Range::Hdr => ("this image’s HDR range was", AS_HDR),
+        Range::Wide => ("this image’s wide gamut was", WITH_PROFILE),
+        Range::Srgb => {
+            ("any HDR range or wide gamut of this image was", "a PNG with its colour profile")
+        }
     };
     [
-        format!("No comparison: this image’s {lost} was lost in the browser"),
+        format!("No comparison: {lost} lost in the browser"),
         format!(
-            "Only the browser reads this format, and it hands over plain sRGB, which hides how panels \
-             differ. Save the image as {saved}, and open that."
+            "Only the browser reads this format, and for this file it hands over plain sRGB, which hides how \
+             panels differ. Save the image as {saved}, and open that."
         ),
     ]
 }
