@@ -1,7 +1,7 @@
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { randomBytes } from "node:crypto";
 import { PNG } from "pngjs";
-import { PHOTOGRAPH, follow, median, photographs, python, seconds, watchLongTasks } from "./bench.js";
+import { PHOTOGRAPH, follow, median, photographs, python, report, seconds, watchLongTasks } from "./bench.js";
 import { expect, inProject, test } from "./lab.js";
 
 /** WebAssembly memory never shrinks, so this is the peak of all workers together. */
@@ -104,4 +104,37 @@ test("a 4K PQ frame against the same picture in 8-bit sRGB", async ({ lab, page 
     });
   }
   console.table(rows);
+});
+
+test("a table of windows against no limiter, on a 4K PQ frame", async ({ lab, page }, info) => {
+  test.setTimeout(0);
+  const files = ["srgb.png", "pq.png"].map((name) => info.outputPath(name));
+  python(inProject("reference/hdr_frame.py"), PHOTOGRAPH, ...files);
+  await lab.arrive("tab=versus", files[1]);
+  // The ideal panel follows that setting, so no change finds an earlier answer. The rival is the same on the other side.
+  let changes = 0;
+  const change = (panel) => page.evaluate(follow, [`tab=versus&images=own&panel-a=ideal&panel-b=${panel}&sdr-nits=${210 + changes++}`, "body[data-state=ready]"]);
+  const times = { "qd-oled": [], amoled: [] };
+  for (let run = 0; run < 15; run++) for (const panel in times) times[panel].push(await change(panel));
+  report("a change with a table of windows", ...Object.values(times).map((all) => all.sort((a, b) => a - b)[7]));
+});
+
+test("a 12 MP photograph with a gain map against the same without", async ({ lab, page }, info) => {
+  test.setTimeout(0);
+  const [plain] = await photographs(page, info, 1, [4000, 3000]);
+  const [small] = await photographs(page, info, 1, [2000, 1500]);
+  const xmp = Buffer.from('http://ns.adobe.com/xap/1.0/\0<rdf:Description xmlns:hdrgm="http://ns.adobe.com/hdr-gain-map/1.0/" hdrgm:GainMapMax="2"/>');
+  const map = readFileSync(small);
+  const mapped = info.outputPath("mapped.jpg");
+  writeFileSync(mapped, Buffer.concat([readFileSync(plain), map.subarray(0, 2), Buffer.from([0xff, 0xe1, 0, xmp.length + 2]), xmp, map.subarray(2)]));
+  const open = (file) =>
+    median(async () => {
+      await page.goto("about:blank");
+      await lab.arrive("tab=versus");
+      return seconds(() => lab.choose(file));
+    });
+  const [without, withMap] = [await open(plain), await open(mapped)];
+  await expect(page.getByTestId("answer")).toContainText("gain map was applied");
+  report("opening it in Televisions", withMap, without);
+  console.table({ "worker ÷ (10 × RGB + 100 MB) of the 4K frame": (await workerMegabytes(page)) / (30e-6 * 3840 * 2160 + 100) });
 });

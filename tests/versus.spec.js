@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { PNG } from "pngjs";
+import { expectAccessible } from "./axe.js";
 import { allOf, cli, expect, expectFiguresIn, inProject, test } from "./lab.js";
 
 const input = (name) => inProject(`crates/decode/tests/inputs/${name}`);
@@ -7,7 +8,7 @@ const input = (name) => inProject(`crates/decode/tests/inputs/${name}`);
 test("an HDR file gives the command line's figures on both panels, and a slide", async ({ lab, page }) => {
   await lab.arrive("tab=whatif");
   await lab.pick("Televisions");
-  await expect(page.getByTestId("answer")).toContainText(/reds reach \d+ nits on the white OLED and \d+ on the QD-OLED/);
+  await expect(page.getByTestId("answer")).toContainText(/reds reach \d+ nits on the LG G2 and \d+ on the Dell AW3225QF/);
   // The red sign is the first of the sample, and it is dimmer on the white OLED.
   const reddest = (canvas) => lab.colours(canvas).then((all) => Math.max(...all.map((it) => it.split(",")).map(([r, g]) => r - g)));
   const [white, dots] = await Promise.all((await allOf(page.locator(".two-sides canvas"))).map(reddest));
@@ -62,10 +63,10 @@ test("wear leaves a ghost, with the command line's lives", async ({ lab, page })
 
 test("a side is edited, and the way back shows it", async ({ lab, page }) => {
   await lab.arrive("tab=versus&settings=on");
-  await lab.press("Edit “QD-OLED”");
+  await lab.press("Edit “QD-OLED (Dell AW3225QF)”");
   await lab.type("Idle power", "40");
   await lab.press("Close");
-  await expect(page.locator(".two-sides figcaption")).toHaveText(["White OLED, HDR", "QD-OLED, edited"]);
+  await expect(page.locator(".two-sides figcaption")).toHaveText(["White OLED, HDR (LG G2)", "QD-OLED (Dell AW3225QF), edited"]);
 });
 
 test("on a phone, dim or dilute leaves nothing pending, and its slider has room", async ({ lab, page }) => {
@@ -75,10 +76,48 @@ test("on a phone, dim or dilute leaves nothing pending, and its slider has room"
   expect((await page.getByRole("slider", { name: "Exposure" }).boundingBox()).width).toBeGreaterThan(100);
 });
 
-test("an AVIF whose range the canvas loses gets no comparison", async ({ lab, page }) => {
-  await lab.arrive("tab=versus", input("pq.avif"));
+test("an AVIF gives the figures of what libavif decodes, and a JPEG's gain map counts", async ({ lab, page }) => {
+  await lab.arrive("tab=versus");
+  for (const name of ["pq-420", "hlg-422", "p3-444"]) {
+    await lab.choose(input(`${name}.avif`));
+    const expected = cli("versus", input(`${name}.png`)).versus[1].mean_nits;
+    // libavif rounds to the file's bits.
+    expect((await lab.figure("versus.1.mean_nits")) / expected, name).toBeCloseTo(1, 2);
+  }
+  await lab.choose(input("gain-map-iso.jpg"));
+  await expect(page.getByTestId("answer")).toContainText("gain map was applied in full");
+  await expectFiguresIn(page, cli("versus", input("gain-map-iso.jpg")));
+  await lab.pick("RGBW");
+  await expect(page.getByRole("main")).toContainText("gain map was not applied");
+});
+
+test("a file whose range the browser loses gets no comparison", async ({ lab, page }) => {
+  await lab.arrive("tab=versus");
+  await page.evaluate(() => delete window.ImageDecoder);
+  await lab.choose(input("pq.avif"));
   await expect(page.getByTestId("answer")).toContainText("HDR range was lost in the browser");
   await expect(page.locator("[data-figure]")).toHaveCount(0);
   await lab.choose(input("phone-hdr-screenshot.png"));
   await expect(page.getByTestId("answer")).toContainText("gain map was not applied");
+  await lab.choose(input("plain.jxl"));
+  // Only newer versions of Chromium decode it.
+  await expect(page.getByTestId("answer").or(lab.alert).filter({ hasText: /any HDR range or wide gamut|JPEG XL format, but this browser/ })).toBeVisible();
+});
+
+test("a spreadsheet's column fills a review's form, which makes that side's panel", async ({ lab, page }) => {
+  await lab.arrive("tab=versus");
+  await lab.press("Type a review’s numbers for the first panel");
+  await page.getByRole("textbox", { name: "Nits of window 1", exact: true }).evaluate((field) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", "1,300\r\n1200\r\n700\r\n400\r\n220\r\n");
+    clipboardData.items.add(new File(["cells"], "image.png"));
+    field.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+  });
+  await expect(page.getByRole("textbox", { name: "Nits of window 5", exact: true })).toHaveValue("220");
+  await expectAccessible(page, "a review's form");
+  await page.getByRole("textbox", { name: "Name of the panel" }).fill("LG G4");
+  await lab.press("Make the panel");
+  await expect(page.locator(".two-sides figcaption").first()).toHaveText("LG G4");
+  await expect(page.locator("[data-plot=peaks]")).toContainText("1,300");
+  await expect(lab.alert).toHaveCount(0);
 });

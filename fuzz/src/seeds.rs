@@ -51,11 +51,11 @@ pub fn seeds(parser: &str) -> Vec<Vec<u8>> {
             b"#v=1&device=amoled-phone&converter=philips&gain=1.8&weights=tuned&view=saving".into(),
             b"#v=1&device=tv&backdrop=white&hours=3&converter=optimal&set=cat:2:dark:1_2_3_4,text&crop=1,2,3,4".into(),
         ],
-        "panel" => vec![fixture("panel-v1.json"), fixture("panel-v1-rgb.json")],
+        "panel" => vec![fixture("panel-v1.json"), fixture("panel-v1-rgb.json"), fixture("panel-v1-windows.json")],
         "scenario" | "visit" => vec![fixture(&format!("{parser}-v1.json"))],
         "readings" => {
             let own = ["monitor.icc", "nits-heading.csv", "rgb-ww.csv", "srgb-curve.ti3", "strip-of-60.csv"];
-            let fixtures = ["readings-v1.csv", "readings-v1.ti3"].map(fixture);
+            let fixtures = ["readings-v1.csv", "readings-v1.ti3", "readings-v1-windows.csv"].map(fixture);
             fixtures.into_iter().chain(own.map(of_readings)).collect()
         }
         "tables" => vec![fixture("tables-1d-v1.csv"), fixture("tables-2d-v1.csv")],

@@ -1,4 +1,4 @@
-//! An AVIF file's own samples, from WebCodecs' `ImageDecoder`, which `web-sys` has only as an unstable API.
+//! An AVIF file's own samples, from the browser's `ImageDecoder`, which `web-sys` has only as an unstable API.
 
 use js_sys::{Array, Object, Promise, Reflect, Uint8Array};
 use wasm_bindgen::prelude::*;

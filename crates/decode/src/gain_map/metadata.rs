@@ -78,11 +78,9 @@ impl Metadata {
 fn values<'a>(xmp: &'a str, name: &str) -> Option<Vec<&'a str>> {
     let name = format!("hdrgm:{name}");
     let after = xmp.split_once(&name)?.1.trim_start();
-    Some(match after.strip_prefix('=') {
-        Some(quoted) => vec![quoted.split(['"', '\'']).nth(1)?.trim()],
-        None => {
-            let texts = after.split_once(&name)?.0.split('<').filter_map(|it| it.split_once('>'));
-            texts.map(|it| it.1.trim()).filter(|it| !it.is_empty()).collect()
-        }
-    })
+    if let Some(quoted) = after.strip_prefix('=') {
+        return Some(vec![quoted.split(['"', '\'']).nth(1)?.trim()]);
+    }
+    let texts = after.split_once(&name)?.0.split('<').filter_map(|it| it.split_once('>'));
+    Some(texts.map(|it| it.1.trim()).filter(|it| !it.is_empty()).collect())
 }

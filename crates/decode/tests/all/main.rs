@@ -3,5 +3,7 @@
 mod common;
 mod files;
 mod floats;
+mod gain_maps;
+mod planes;
 mod ranges;
 mod source;

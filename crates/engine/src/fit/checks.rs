@@ -68,9 +68,9 @@ pub fn has_hidden_white(rows: &[Row]) -> bool {
 }
 
 fn shows_hidden_white(rows: &[Row], value: usize) -> bool {
-    let rows: Vec<&Row> = rows.iter().filter(|it| it.values[value].is_some()).collect();
     /// Beyond what a display without W is off by.
     const MARGIN: f64 = 1.15;
+    let rows: Vec<&Row> = rows.iter().filter(|it| it.values[value].is_some()).collect();
     let brightest = rows.iter().map(|it| it.brightness).fold(0.0, f64::max);
     let top = rows.iter().map(|it| it.levels()[0]).max().unwrap_or(0);
     let at = |[r, g, b]: [u8; 3]| {

@@ -160,7 +160,7 @@ async fn open(
     data.forget_images_but(keep);
     let checksum = file.checksum().filter(|_| sample.is_none());
     let frame = match sample.and_then(samples::draw) {
-        _ if sample == Some(Sample::Hdr) => Frame::linear(samples::neon::draw(1024).into()),
+        _ if sample == Some(Sample::Hdr) => Frame::linear(samples::neon::whole().into()),
         Some(pixels) => Frame::plain(pixels.into(), None),
         None => file.frame()?,
     };

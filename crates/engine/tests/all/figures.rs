@@ -6,13 +6,25 @@ use subpixel_engine::{Engine, Image};
 use subpixel_report::verdict::word;
 use subpixel_rgbw::converters::CONVERTERS;
 
+/// The reference's television has 60 W an emitter, and 30 W idle.
+fn as_in_the_reference(scenario: subpixel_scenario::Scenario) -> subpixel_scenario::Scenario {
+    if scenario.preset().is_none_or(|it| it.id != "woled-tv") {
+        return scenario;
+    }
+    let mut own = scenario.panel().description().clone();
+    own.emitters_mut().into_iter().for_each(|it| it.power_mw = 60_000.0);
+    own.idle_mw = 30_000.0;
+    scenario.with_panel(subpixel_rgbw::panel::Panel::new(own).unwrap()).0
+}
+
 #[test]
 fn figures_match_numpy_and_colour_science() {
     let engine = Engine::default();
     for row in reference::table("rgbw-figures") {
         let settings = ["panel", "converter", "domain", "levels", "grouping"];
         let link = settings.map(|name| format!("{name}={}", row.text(name))).join("&");
-        let figures = engine.rgbw(&sample(row.text("image")), &scenario(&link));
+        let figures =
+            engine.rgbw(&sample(row.text("image")), &as_in_the_reference(scenario(&link)));
         let check = |name: &str, actual: Option<f64>, tolerance: &dyn Fn(f64) -> f64| {
             let expected = row.get(name);
             assert_near(actual.unwrap(), expected, tolerance(expected), (&row, name));

@@ -276,9 +276,6 @@ fn one_white_is_w_whatever_it_is_called() {
 #[test]
 fn readings_that_no_panel_explains_are_refused_by_their_kind() {
     let flat = "r,g,b,mW\n0,0,0,5000\n255,0,0,5020\n0,255,0,4990\n0,0,255,5030";
-    // A whole LG C2, as Greening of Streaming read it.
-    let television =
-        "r,g,b,power_w\n0,0,0,37.3\n255,255,255,90.3\n255,0,0,106\n0,255,0,91\n0,0,255,100";
     for (text, error) in [
         (made("mostly-noise.csv"), FitError::Flat(Metered::Power)),
         (flat.into(), FitError::MaybeNoise(Metered::Power)),
@@ -286,9 +283,6 @@ fn readings_that_no_panel_explains_are_refused_by_their_kind() {
             format!("{flat}\n128,128,128,5040\n255,255,255,5010\n255,255,0,5000"),
             FitError::Flat(Metered::Power),
         ),
-        (made("hdr-mode.ti3"), FitError::Pq(Some(1000.0))),
-        (made("white-oled.ti3"), FitError::HiddenWhite(Metered::Light)),
-        (television.into(), FitError::HiddenWhite(Metered::Power)),
         (made("strip-of-60.csv"), FitError::NoVoltage),
     ] {
         assert_eq!(refused(&text), error);

@@ -8,6 +8,7 @@ mod fit;
 mod intake;
 mod passive;
 mod session;
+mod televisions;
 mod tiff_and_cmyk;
 mod versus;
 mod video;

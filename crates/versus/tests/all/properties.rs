@@ -84,8 +84,9 @@ fn a_flat_colour_has_the_same_mean_light_on_every_layout() {
         let page = Page::of_pixels([4, 2], vec![rgb; 8]);
         let (eye, wanted) = (page.eye(40.0, 30.0), Primaries::srgb().xyz(rgb.as_dvec3()));
         for &layout in Layout::ALL {
-            let seen =
-                page.on(Screen { layout, ppi: 40.0, is_rotated: layout as u8 % 2 == 0 }).seen(&eye);
+            let seen = page
+                .on(Screen { layout, ppi: 40.0, is_rotated: (layout as u8).is_multiple_of(2) })
+                .seen(&eye);
             let mean = seen.iter().sum::<DVec3>() / seen.len() as f64;
             assert_near(mean.distance(wanted.to_array().into()), 0.0, 1e-4, (layout, rgb));
         }

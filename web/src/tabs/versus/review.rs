@@ -65,7 +65,7 @@ fn field(store: &Store, side: usize, part: Part, row: usize) -> Html {
             event.prevent_default();
             event.stop_propagation();
             own.change_view(Motion::Step, move |tab: &mut Versus| {
-                tab.reviews[side].paste(part, row, &text)
+                tab.reviews[side].paste(part, row, &text);
             });
         }
     };

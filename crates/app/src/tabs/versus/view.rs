@@ -39,7 +39,14 @@ pub struct Versus {
 impl Default for Versus {
     fn default() -> Self {
         let (aspect, shading) = Default::default();
-        Self { aspect, shading, exposure: 0.0, turn: [20.0, 20.0], text: FIRST_TEXT.into() }
+        Self {
+            aspect,
+            shading,
+            exposure: 0.0,
+            turn: [20.0, 20.0],
+            text: FIRST_TEXT.into(),
+            reviews: Default::default(),
+        }
     }
 }
 
