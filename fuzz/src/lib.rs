@@ -16,7 +16,7 @@ use subpixel_color::Codes;
 use subpixel_course::experiment::Sheet;
 use subpixel_course::gradebook::Gradebook;
 use subpixel_course::{Place, gift, marking};
-use subpixel_decode::Frame;
+use subpixel_decode::{Frame, Planes};
 use subpixel_engine::what_if::{Files, read_question};
 use subpixel_engine::{Engine, Image};
 use subpixel_formats::archive::Archive;
@@ -249,7 +249,11 @@ pub fn image(data: &[u8]) -> bool {
     if let Kind::ForBrowser(format, _) = Kind::of(data) {
         // Only its boxes are read here. Its pixels come from the browser.
         let pixels = image::RgbImage::new(1, 1).into();
-        return Frame::from_browser(pixels, format.into(), data).finish(&intake).is_ok();
+        let video = ("bt709".into(), true);
+        let planes = Planes { format: "I420".into(), size: [1; 2], video, bytes: vec![99; 3] };
+        let frame = Frame::from_planes(planes, format.into(), data)
+            .unwrap_or_else(|| Frame::from_browser(pixels, format.into(), data));
+        return frame.keeping_source(true).finish(&intake).is_ok();
     }
     Image::decode_with_source(data, &intake).inspect(whole).inspect_err(calm).is_ok()
 }

@@ -121,12 +121,15 @@ fn images() -> Result<Vec<Vec<u8>>, Box<dyn std::error::Error>> {
     }
     for name in [
         "exposure.hdr",
+        "gain-map-iso.jpg",
+        "gain-map-xmp.jpg",
         "interop-rec2020.exr",
         "layers.exr",
         "linear-float.tif",
         "phone-hdr-screenshot.png",
         "pq-named-profile.png",
         "pq.avif",
+        "turned-5.avif",
         "video-still.png",
     ] {
         files.push(of_decoder(name));
