@@ -65,6 +65,11 @@ impl Driven {
         &self.panel
     }
 
+    /// A full primary's load, as a share of peak white.
+    pub fn primary_load(&self) -> f64 {
+        self.peak.recip()
+    }
+
     pub fn uses_white(&self) -> bool {
         self.white.is_some()
     }

@@ -15,7 +15,8 @@ fn version_1_views_open_whole_and_are_written_back_the_same() {
         if let Some((_, view)) = stored.trim().split_once("&wall-panel-pixels=60") {
             assert!(page.link().ends_with(view), "{}", page.link());
         } else {
-            assert_eq!(page.link(), stored.trim());
+            // That rendering is the default, which links omit.
+            assert_eq!(page.link(), stored.trim().replace("&text-rendering=rgb", ""));
         }
     }
     let [rgbw, passive] = ["view-v1.txt", "view-v1-passive.txt"]

@@ -136,11 +136,14 @@ fn any_paste_is_taken_or_refused_and_gives_only_possible_readings() {
         ["\t", "\n", "\r", "1", "20", "300", ",", ".", "%", " ", "-", "e9", "red", "W", "é", "NaN"];
     let (mut rng, mut given) = (fastrand::Rng::with_seed(25), 0);
     for _ in 0..20_000 {
-        let mut review = Review::default();
+        let (mut review, length) = (Review::default(), rng.usize(..14));
         let part = rng
             .choice([Part::WindowSizes, Part::WindowNits, Part::Peaks, Part::Watts, Part::Ppi])
             .unwrap();
-        let text: String = (0..rng.usize(..14)).map(|_| rng.choice(PIECES).unwrap()).collect();
+        let piece = |at: usize| {
+            if rng.u8(..5) == 0 { rng.choice(PIECES).unwrap() } else { ["47", "\n"][at % 2] }
+        };
+        let text: String = (0..length).map(piece).collect();
         if review.paste(part, 0, &text).is_err() {
             assert_eq!(review, Review::default(), "{text:?}");
         }

@@ -38,7 +38,8 @@ pub fn of(input: &FitInput) -> Result<Fit, FitError> {
     let mut rows = rows_of(&readings, input)?;
     let shapes: Shapes = [0, 1, 2, 3].map(|value| Shape::of(&rows, value));
     checks::enough(&rows, &shapes)?;
-    let rest = rest(input, &shapes, rows[0].hides_white);
+    let rest = windows::with_nits(rest(input, &shapes, rows[0].hides_white), &table);
+    let has_nits = is_in_nits || !table.is_empty();
     let first = Model::fit(&rows, &shapes, Signal::Sdr(rest.response));
     let first = first.ok_or(FitError::Count(rows.len()))?;
     let limited = Model::fit_with_limit(&rows, &shapes, Signal::Sdr(rest.response));
@@ -50,7 +51,10 @@ pub fn of(input: &FitInput) -> Result<Fit, FitError> {
     let (plain, limited) = if pq.is_none() && limiter.is_empty() {
         (first, limited)
     } else {
-        windows::dim(&mut rows, limiter, |rows| Model::fit(rows, &shapes, signal));
+        windows::dim(&mut rows, limiter, |rows| {
+            let model = Model::fit(rows, &shapes, signal)?;
+            Some((model, with_model(rest.clone(), rows, &model, &shapes, true)))
+        });
         // A panel has one limiter.
         let limited = limiter.is_empty().then(|| Model::fit_with_limit(&rows, &shapes, signal));
         (Model::fit(&rows, &shapes, signal).unwrap_or(first), limited.flatten())
@@ -72,7 +76,7 @@ pub fn of(input: &FitInput) -> Result<Fit, FitError> {
         format!("Fitted to {} readings{checked}, with the rest from “{}”", rows.len(), rest.name);
     let named = Description { name: input.name.clone(), source, ..rest.clone() };
     let mut fitted =
-        with_model(named.with_scale(scale(input, &rest)), &rows, &model, &shapes, is_in_nits);
+        with_model(named.with_scale(scale(input, &rest)), &rows, &model, &shapes, has_nits);
     // Under a load limit, a file's white is dimmer than R+G+B. With a hidden W, it is the peak.
     if let Some(nits) =
         readings.iter().find_map(|it| it.stated_nits).filter(|_| model.limit_mw.is_none())
@@ -82,7 +86,8 @@ pub fn of(input: &FitInput) -> Result<Fit, FitError> {
         fitted.mark(key, Origin::Measured);
     }
     let count = table.len();
-    let window_gain = windows::adopt(&mut fitted, table, shapes[LUMINANCE].is_some())?;
+    let window_gain =
+        windows::adopt(&mut fitted, table, is_in_nits && shapes[LUMINANCE].is_some())?;
     let panel = Panel::new(fitted).map_err(|cause| FitError::Impossible(cause.to_string()))?;
     // Short of that error, a limit has to explain most of what is left.
     let kept = if power_error > Some(ADDITIVE_PERCENT) { 1.0 } else { 0.1 };
@@ -109,7 +114,7 @@ pub fn of(input: &FitInput) -> Result<Fit, FitError> {
 
 /// The panel that gives the rest, with the table.
 fn of_windows(input: &FitInput, table: Vec<[f64; 2]>) -> Result<Fit, FitError> {
-    let (rest, windows) = (assumed(input, "qd-oled"), table.len());
+    let (rest, windows) = (windows::with_nits(assumed(input, "qd-oled"), &table), table.len());
     let source = format!("{windows} white windows, with the rest from “{}”", rest.name);
     let mut own = Description { name: input.name.clone(), source, ..rest.clone() };
     windows::adopt(&mut own, table, false)?;

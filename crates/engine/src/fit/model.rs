@@ -2,7 +2,7 @@
 
 use super::least_squares::Terms;
 use super::response::{self, Found, Signal};
-use super::rows::{LUMINANCE, POWER, Row, Shapes, sums};
+use super::rows::{POWER, Row, Shapes, sums};
 
 /// With fewer readings to spare than this, their scatter says little of the meter's error…
 const ENOUGH_SPARE: usize = 3;
@@ -66,18 +66,10 @@ impl Model {
         all.min_by(|a, b| a.power_misfit(rows).total_cmp(&b.power_misfit(rows)))
     }
 
-    /// The largest of the R, G and B that a row asks for, as a share of peak white.
-    pub fn load_of_peak(&self, row: &Row) -> f64 {
-        let ([r, g, b, w], light) =
-            (row.shares(&|it| self.signal.light(it)), self.factors[LUMINANCE]);
-        let colour_share = match self.signal {
-            Signal::Pq { colour_share, .. } => colour_share,
-            Signal::Sdr(_) if row.hides_white && light[4] > 0.0 => {
-                light.rows(1, 3).sum() / light[4]
-            }
-            Signal::Sdr(_) => 1.0,
-        };
-        row.brightness * (w + colour_share * r.max(g).max(b)).min(1.0)
+    /// The largest of the R, G and B that a row asks for, as a share of peak white, given that of a full primary.
+    pub fn load_of_peak(&self, row: &Row, primary_load: f64) -> f64 {
+        let [r, g, b, w] = row.shares(&|it| self.signal.light(it));
+        row.brightness * (w + primary_load * r.max(g).max(b)).min(1.0)
     }
 
     /// The sum of its squared relative errors in power.

@@ -104,10 +104,14 @@ pub fn with_model(
     panel
 }
 
-/// At D65, before any limiter; `None` unless it is a possible panel with nits.
+/// `None` unless it is a possible panel with nits.
+pub fn driven(panel: &Description) -> Option<Driven> {
+    Some(Driven::new(Panel::new(panel.clone()).ok()?.into(), panel.nits?, Beyond::Dim))
+}
+
+/// At D65, before any limiter.
 pub fn peak_white_nits(panel: &Description) -> Option<f64> {
-    let (nits, own) = (panel.nits?, Panel::new(panel.clone()).ok()?);
-    Some(Peaks::of(&Driven::new(own.into(), nits, Beyond::Dim)).white)
+    Some(Peaks::of(&driven(panel)?).white)
 }
 
 /// Completes a hidden W, which has the colour of the display's white, and holds the panel's peak to that white.

@@ -5,7 +5,7 @@ use subpixel_jobs::fit::FitError;
 use subpixel_rgbw::panel::{Description, Origin, window_share};
 
 use super::model::Model;
-use super::panel::{peak_white_nits, rounded};
+use super::panel::{driven, peak_white_nits, rounded};
 use super::rows::Row;
 
 /// The table, with the mean of any size that was read again, and the readings that are left to fit. Whites of
@@ -32,22 +32,36 @@ pub fn split(readings: &[Reading]) -> (Vec<[f64; 2]>, Vec<Reading>) {
 
 /// Tells each row of a known area how far the table dimmed it. That follows the model, which follows
 /// the dimming in turn, so both are found in a few rounds.
-pub fn dim(rows: &mut [Row], table: &[[f64; 2]], fit: impl Fn(&[Row]) -> Option<Model>) {
+pub fn dim(
+    rows: &mut [Row],
+    table: &[[f64; 2]],
+    fit: impl Fn(&[Row]) -> Option<(Model, Description)>,
+) {
     const ROUNDS: usize = 6;
     if table.is_empty() || rows.iter().all(|it| it.area.is_none()) {
         return;
     }
     for _ in 0..ROUNDS {
-        let Some(model) = fit(rows) else { return };
+        let Some((model, panel)) = fit(rows) else { return };
+        let primary_load = driven(&panel).map_or(1.0, |it| it.primary_load());
         for row in &mut *rows {
-            row.dimming =
-                row.area.map_or(1.0, |it| window_share(table, it * model.load_of_peak(row)));
+            row.dimming = row
+                .area
+                .map_or(1.0, |it| window_share(table, it * model.load_of_peak(row, primary_load)));
         }
     }
 }
 
+/// A table brings nits, so a panel that states none gets some, for [`adopt`] to scale. Its white stays R+G+B.
+pub fn with_nits(mut panel: Description, table: &[[f64; 2]]) -> Description {
+    if let (None, Some(&[_, first])) = (panel.nits, table.first()) {
+        (panel.nits, panel.peak_nits) = (Some(first), panel.white.as_ref().map(|_| first));
+    }
+    panel
+}
+
 /// Gives the panel a table that was read, and brings its peak white to the first row. Gives the factor that this took,
-/// if its light `was_read` too.
+/// if its light `was_read` in nits too.
 pub fn adopt(
     panel: &mut Description,
     table: Vec<[f64; 2]>,
@@ -56,8 +70,6 @@ pub fn adopt(
     /// How far a white may lie outside the table's nits, and still be of its picture mode.
     const SLACK: f64 = 1.25;
     let Some(&[_, first]) = table.first() else { return Ok(None) };
-    let was_read = was_read && panel.nits.is_some();
-    panel.nits.get_or_insert(first);
     (panel.load_limit_mw, panel.backlight_mw) = (None, None);
     let peak = peak_white_nits(panel).unwrap_or(first);
     if was_read

@@ -76,9 +76,9 @@ const RIVAL_RED: f64 = 0.2855;
 
 #[test]
 fn brightness_does_not_lower_idle_power() {
-    let result = compare(&[(&flat([255; 3]), 1.0)], "panel=woled-tv&white-mw=210&battery-wh=0");
+    let result = compare(&[(&flat([255; 3]), 1.0)], "panel=woled-tv&white-mw=236.3&battery-wh=0");
     let rgb = result.decision.unwrap().overall.rgb;
-    assert_near(rgb.power_mw, 30.0 + 180.0 / 2.0, 1e-9, "idle, and half of three emitters");
+    assert_near(rgb.power_mw, 37.3 + 199.0 / 2.0, 1e-9, "idle, and half of three emitters");
     assert_eq!(rgb.battery_minutes, None);
 }
 

@@ -57,7 +57,7 @@ fn an_srgb_image_s_white_is_at_sdr_nits_and_a_pq_frame_ignores_them() {
     let white = image([2, 2], |_, _| [255; 3]);
     for (link, nits) in [("v=1", 203.0), ("v=1&sdr-nits=100", 100.0)] {
         for own in figures(&white, link).panels {
-            assert_near(own.mean_nits, nits, 0.01, link);
+            assert_near(own.mean_nits / (own.load_share_percent / 100.0), nits, 0.01, link);
         }
     }
     let frame = pq_frame();
@@ -117,8 +117,8 @@ fn the_sentence_names_a_paler_hue_and_a_load_limit() {
         let compared = Compared::new(&scenario, Pair::Panels, &versus);
         format!("{}. {}", compared.sentence(), compared.consequence())
     };
-    let paler = words([255, 0, 0], 1, "v=1&sdr-nits=900&beyond=dilute");
-    assert!(paler.contains("reds are paler on the white OLED"), "{paler}");
-    // Full white is 600 W of the QD-OLED's emitters, and their limit is 150 W.
+    let paler = words([255, 0, 0], 1, "v=1&sdr-nits=900&beyond=dilute&panel-b=ideal");
+    assert!(paler.contains("reds are paler on the LG G2"), "{paler}");
+    // The Dell gives a full screen 251 of its 1,016 nits.
     assert!(words([255; 3], 8, "v=1&sdr-nits=1000").ends_with("and 25% of the light."));
 }

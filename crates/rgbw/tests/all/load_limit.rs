@@ -55,6 +55,8 @@ fn a_panel_without_a_limit_or_nits_has_no_such_figures() {
 fn on_any_panel_a_limit_bounds_the_power_and_leaves_the_colours_alone() {
     let pixels: Vec<[u8; 3]> = awkward_colours().iter().step_by(40).map(|it| it.0).collect();
     for free in PRESETS.iter().map(Preset::panel).filter(|it| !it.is_backlit()) {
+        let free =
+            Panel::new(Description { windows: Vec::new(), ..free.description().clone() }).unwrap();
         for converter in CONVERTERS {
             let before = figures(&free, converter.id, &pixels);
             let limit = before.reference_power_split_mw.emitters() / 2.0;

@@ -99,6 +99,6 @@ fn an_edited_number_is_no_longer_measured() {
     for preset in PRESETS {
         let mut description = preset.panel().description().clone();
         let keys = description.measured.clone();
-        assert!(keys.iter().all(|key| description.number_mut(key).is_some()), "{}", preset.id);
+        assert!(keys.iter().all(|key| description.has(key)), "{}", preset.id);
     }
 }

@@ -82,7 +82,10 @@ fn samsung_and_wang_keep_chromaticity_on_the_ideal_panel() {
 #[test]
 fn philips_scales_luminance_by_its_gain_until_white_is_full() {
     for panel in plain_panels().into_iter().filter(Panel::has_white) {
-        for gain in [1.0, 1.5, 1.85] {
+        // A panel takes no more gain than its W gives.
+        for gain in
+            [1.0, 1.5, 1.85_f64.min(1.0 + (100.0 * panel.white_luminance()).floor() / 100.0)]
+        {
             for (c, mix) in mixes(&panel, &format!("philips gain={gain}")) {
                 let wanted = gain * without_white(&panel, c).luminance();
                 let given = panel.light(mix.to_array()).luminance();
