@@ -250,7 +250,13 @@ pub fn image(data: &[u8]) -> bool {
         // Only its boxes are read here. Its pixels come from the browser.
         let pixels = image::RgbImage::new(1, 1).into();
         let video = ("bt709".into(), true);
-        let planes = Planes { format: "I420".into(), size: [1; 2], video, bytes: vec![99; 3] };
+        let planes = Planes {
+            format: "I420".into(),
+            size: [1; 2],
+            video,
+            colours: Default::default(),
+            bytes: vec![99; 3],
+        };
         let frame = Frame::from_planes(planes, format.into(), data)
             .unwrap_or_else(|| Frame::from_browser(pixels, format.into(), data));
         return frame.keeping_source(true).finish(&intake).is_ok();

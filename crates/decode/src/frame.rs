@@ -76,8 +76,12 @@ impl Frame {
     /// The same from the planes that the browser decoded, which have the file's own range. `None` if that
     /// is only sRGB, or if they cannot be understood.
     pub fn from_planes(planes: Planes, format: String, file: &[u8]) -> Option<Self> {
-        heif::range_beyond_srgb(file)?;
-        let heif::Picture { tags, video, orientation } = heif::picture(file)?;
+        let heif::Picture { mut tags, video, orientation } = heif::picture(file)?;
+        if tags.is_empty() {
+            tags.push(planes.tag_beyond_srgb()?);
+        } else {
+            heif::range_beyond_srgb(file)?;
+        }
         let frame = Self::plain(planes.into_rgb(video)?.into(), Some(Note::ByBrowser(format)));
         Some(Self { tags, orientation, ..frame }.noting_gain_map(file))
     }

@@ -4,6 +4,7 @@ use image::metadata::Orientation;
 use subpixel_formats::image::Range;
 
 use crate::colour_tag::ColourTag;
+use crate::gain_map;
 use crate::light::{self, Transfer};
 
 /// What a file says of the picture that a browser shows.
@@ -51,10 +52,12 @@ pub fn range_beyond_srgb(file: &[u8]) -> Option<Range> {
     [Range::Hdr, Range::Wide].into_iter().find(|it| ranges.contains(it))
 }
 
-/// `None` if it names no colours that can be used.
+/// `None` if it names colours that cannot be used.
 pub fn picture(file: &[u8]) -> Option<Picture> {
     let (items, mut tags, mut video) = (items(file)?, Vec::new(), None);
-    for colour in colours(&items)? {
+    // Beside a gain map, another item's colours may be those of the HDR picture.
+    let own = items.get(..if gain_map::is_in(file) { 1 } else { items.len().max(1) })?;
+    for colour in colours(own).unwrap_or_default() {
         match colour.split_first_chunk()? {
             (b"nclx", &[0, primaries, 0, transfer, 0, matrix, flags]) => {
                 tags.push(ColourTag::Cicp([primaries, transfer, 0, 1]));
@@ -64,7 +67,9 @@ pub fn picture(file: &[u8]) -> Option<Picture> {
             (_, profile) => tags.insert(0, ColourTag::Icc(profile.into())),
         }
     }
-    tags.first()?.profile()?;
+    if let Some(tag) = tags.first() {
+        tag.profile()?;
+    }
     let value =
         |kind: &[u8; 4]| items[0].iter().find(|it| it.0 == *kind).and_then(|it| it.1.first());
     // Quarter turns anticlockwise, and then no mirror, top for bottom, or left for right, as Exif's codes.

@@ -3,6 +3,7 @@
 use image::{ImageBuffer, Rgb};
 use subpixel_color::quantize::round_u32;
 
+use crate::colour_tag::ColourTag;
 use crate::enlarge::enlarged;
 use crate::error::check_size;
 
@@ -14,6 +15,8 @@ pub struct Planes {
     pub size: [u32; 2],
     /// The name of its matrix and whether its range is full, for a file that does not say.
     pub video: (String, bool),
+    /// The same for its primaries and its transfer function.
+    pub colours: [String; 2],
     pub bytes: Vec<u8>,
 }
 
@@ -30,6 +33,19 @@ fn weights(matrix: usize) -> Option<[f64; 2]> {
 }
 
 impl Planes {
+    /// The colours that the browser found in the video stream, if they are more than sRGB.
+    pub(crate) fn tag_beyond_srgb(&self) -> Option<ColourTag> {
+        let code = |names: &[(&str, u8)], at: usize| {
+            names.iter().find(|it| it.0 == self.colours[at]).map(|it| it.1)
+        };
+        let primaries = code(&[("bt2020", 9), ("smpte432", 12)], 0);
+        let hdr = code(&[("pq", 16), ("hlg", 18)], 1);
+        let transfer = hdr.or(code(&[("bt709", 1), ("smpte170m", 6), ("linear", 8)], 1));
+        primaries
+            .or(hdr)
+            .map(|_| ColourTag::Cicp([primaries.unwrap_or(1), transfer.unwrap_or(13), 0, 1]))
+    }
+
     /// `video` is the file's matrix and range. `None` for a format or a matrix that is not known.
     pub(crate) fn into_rgb(
         self,

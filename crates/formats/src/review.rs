@@ -63,7 +63,7 @@ impl Part {
 /// Why the form gives no panel, or a paste was not taken. It prints as a sentence without its stop.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum ReviewError {
-    #[error("{field} is “{found}”, which is not a number of {unit} above 0")]
+    #[error("{field} is “{found}”, which is not one number of {unit} above 0")]
     NotANumber { field: String, found: String, unit: &'static str },
     #[error(
         "{field} is “{found}”, whose comma may mark thousands or decimals. Type it without, or with a point"
@@ -79,7 +79,7 @@ pub enum ReviewError {
     OneWindow,
     #[error("Nothing was pasted: there are {found} values, and room for {room} from that field on")]
     TooMany { found: usize, room: usize },
-    #[error("Nothing was pasted: “{0}” is none of this column’s colours")]
+    #[error("Nothing was pasted: “{0}” is none of this column’s colours, or comes twice")]
     OtherColour(String),
     #[error("Nothing was pasted: copy one column of values, with or without its labels")]
     TooWide,
@@ -139,6 +139,7 @@ impl Review {
         } else if is_labelled && is_window {
             next.columns[..2].iter_mut().for_each(Vec::clear);
         }
+        let mut taken = Vec::new();
         for (at, (label, value)) in (first..).zip(lines) {
             if !is_labelled {
                 next.set(part, at, value);
@@ -149,10 +150,14 @@ impl Review {
                 next.set(Part::WindowNits, at, value);
             } else {
                 let lower = label.to_lowercase();
-                let is_it =
-                    |name: &&str| lower.contains(name) || lower == name[..1] && *name != "black";
-                let named = part.colours().iter().position(is_it);
-                next.set(part, named.ok_or_else(|| ReviewError::OtherColour(label.into()))?, value);
+                let is_it = |name: &&str| {
+                    let mut words = lower.split(|it: char| !it.is_alphabetic());
+                    words.any(|it| it == *name) || lower == name[..1] && *name != "black"
+                };
+                let named = part.colours().iter().position(is_it).filter(|it| !taken.contains(it));
+                let row = named.ok_or_else(|| ReviewError::OtherColour(label.into()))?;
+                next.set(part, row, value);
+                taken.push(row);
             }
         }
         *self = next;
@@ -169,6 +174,17 @@ impl Review {
         let (field, found) = (part.label(row), found.to_owned());
         if found.is_empty() {
             return Ok(None);
+        }
+        // Two numbers in one cell, as a page or a CSV file gives them, must not become one.
+        let is_apart = match bare.split_whitespace().collect::<Vec<_>>()[..] {
+            [one] => one.rsplit_once(',').is_some_and(|it| it.1.len() > 3 && !it.1.contains('.')),
+            [thousands, rest] => {
+                thousands.len() > 1 || rest.split([',', '.']).next().is_none_or(|it| it.len() != 3)
+            }
+            _ => true,
+        };
+        if is_apart {
+            return Err(ReviewError::NotANumber { field, found, unit: units[0] });
         }
         let is_nits = matches!(part, Part::WindowNits | Part::Peaks);
         match digits.split_once([',', '.']).filter(|it| is_nits && !it.0.starts_with('0')) {
@@ -249,10 +265,16 @@ impl Review {
 
 /// Each value with its label, which may be empty. An empty cell among values keeps its place.
 fn pasted_lines(text: &str, is_window: bool) -> Result<Vec<(&str, &str)>, ReviewError> {
+    fn cell(text: &str) -> &str {
+        const GAPS: [&str; 7] = ["-", "–", "—", "?", "na", "n/a", "#n/a"];
+        Some(text.trim())
+            .filter(|own| !GAPS.iter().any(|it| it.eq_ignore_ascii_case(own)))
+            .unwrap_or("")
+    }
     let end = if text.contains('\n') { '\n' } else { '\r' };
     let lines = text.trim_end().split(end).take(2 * MOST_WINDOWS);
     let mut rows: Vec<Vec<&str>> =
-        lines.map(|it| it.split('\t').take(2 * MOST_WINDOWS).map(str::trim).collect()).collect();
+        lines.map(|it| it.split('\t').take(2 * MOST_WINDOWS).map(cell).collect()).collect();
     let width = rows.iter().map(Vec::len).max().unwrap_or(0);
     if width > 2 && rows.len() <= 2
         || width == 2 && rows.len() == 1 && !is_window && has_digit(rows[0][0])

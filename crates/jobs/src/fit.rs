@@ -60,6 +60,8 @@ pub enum FitError {
     Unexplained(Metered, [u8; 4]),
     /// Their white has these nits, which no row of the table of windows is near.
     OtherMode(f64),
+    /// The window of this percentage has readings that are far apart.
+    WindowTwice(f64),
     /// A load limit was asked for, and none explains them.
     NoLimit,
     /// They may be of LEDs that each have a limit of their own.

@@ -97,6 +97,9 @@ pub fn refusal(error: &FitError) -> String {
             "white has {} among the colours, which is far from every row of the table of windows. Take both in one picture mode",
             Unit::Of("nits").show(Some(*nits))
         ),
+        FitError::WindowTwice(percent) => format!(
+            "the window of {percent}% has readings that differ by over a tenth. Give either the peak or the sustained ones"
+        ),
         FitError::NoLimit => "no load limit explains these readings. Under a limit, the brightest mixes draw the same, \
             and red, green and blue each draw less than that".into(),
         FitError::LimitUnclear => "solid colours cannot tell a limit on the whole picture from one in each pixel, which some \
@@ -154,6 +157,8 @@ pub fn of_display(fit: &Fit) -> String {
         }),
         (!panel.windows.is_empty() && !fit.power.is_empty())
             .then(|| "The power is taken to be of full screens, which the table of windows had dimmed.".into()),
+        (fit.figures.windows == 0 && !panel.windows.is_empty())
+            .then(|| "No windows were read, so its limiter is assumed.".into()),
         last.map(|it| format!("Above a window of {it}%, white is assumed to dim no further.")),
         Some(format!("What was not read is assumed from “{}”.", fit.rest_from)),
     ];
@@ -237,7 +242,7 @@ pub fn numbers(panel: &Description) -> Node {
         panel
             .peak_nits
             .map(|it| ("Peak white", sourced(Unit::Of("nits").show(Some(it)), "peak_nits"))),
-        panel.windows.last().map(|&[percent, nits]| {
+        crate::panel_words::windows(panel).last().map(|&[percent, nits]| {
             (
                 "Limiter",
                 sourced(format!("{} at {percent}%", Unit::Of("nits").show(Some(nits))), "windows"),

@@ -3,6 +3,7 @@
 use subpixel_rgbw::Figures;
 use subpixel_rgbw::panel::{Aspect, Description, Origin, Panel};
 use subpixel_scenario::Scenario;
+use subpixel_versus::drive::{Beyond, Driven};
 
 use crate::unit::Unit;
 
@@ -45,11 +46,21 @@ pub fn scale(panel: &Description) -> String {
     format!("The milliwatts are for {of}{at}.")
 }
 
+/// The sizes in a panel's table, each with the nits that the panel gives there. They follow its `nits`.
+pub fn windows(panel: &Description) -> Vec<[f64; 2]> {
+    let driven = Panel::new(panel.clone()).ok().zip(panel.nits);
+    let driven = driven.map(|(own, nits)| Driven::new(own.into(), nits, Beyond::Dim));
+    let row = |&[percent, nits]: &[f64; 2]| {
+        [percent, driven.as_ref().map_or(nits, |it| it.window_nits(percent / 100.0))]
+    };
+    panel.windows.iter().map(row).collect()
+}
+
 /// A panel's table of windows as a sentence; `None` if it has none.
 pub fn window_table(panel: &Description) -> Option<String> {
     let row =
         |[percent, nits]: &[f64; 2]| format!("{} at {percent}%", Unit::Whole.show(Some(*nits)));
-    let rows: Vec<String> = panel.windows.iter().map(row).collect();
+    let rows: Vec<String> = windows(panel).iter().map(row).collect();
     let origin = panel.origin("windows").word();
     (!rows.is_empty()).then(|| format!("White’s nits by window, {origin}: {}.", rows.join(", ")))
 }

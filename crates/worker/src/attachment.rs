@@ -39,7 +39,7 @@ pub fn read(value: &JsValue) -> Attachment {
     }
 }
 
-/// From their format, width, height, matrix, whether their range is full, and their bytes.
+/// From their format, width, height, matrix, whether their range is full, their primaries, their transfer function and their bytes.
 fn planes(value: &JsValue) -> Option<Planes> {
     let parts = value.dyn_ref::<Array>()?;
     let side = |at: u32| parts.get(at).as_f64().map(floor_u32);
@@ -47,7 +47,8 @@ fn planes(value: &JsValue) -> Option<Planes> {
         format: parts.get(0).as_string()?,
         size: [side(1)?, side(2)?],
         video: (parts.get(3).as_string().unwrap_or_default(), parts.get(4).is_truthy()),
-        bytes: parts.get(5).dyn_ref::<Uint8Array>()?.to_vec(),
+        colours: [5, 6].map(|at| parts.get(at).as_string().unwrap_or_default()),
+        bytes: parts.get(7).dyn_ref::<Uint8Array>()?.to_vec(),
     })
 }
 

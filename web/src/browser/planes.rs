@@ -43,12 +43,14 @@ pub async fn of_avif(file: &Blob) -> Result<JsValue, JsValue> {
 }
 
 async fn copied(frame: &VideoFrame) -> Result<JsValue, JsValue> {
-    let paths: [&[&str]; 5] = [
+    let paths: [&[&str]; 7] = [
         &["format"],
         &["visibleRect", "width"],
         &["visibleRect", "height"],
         &["colorSpace", "matrix"],
         &["colorSpace", "fullRange"],
+        &["colorSpace", "primaries"],
+        &["colorSpace", "transfer"],
     ];
     let parts: Array = paths.into_iter().map(|it| get(frame, it)).collect::<Result<_, _>>()?;
     let bytes = Uint8Array::new_with_length(frame.allocation_size()?);

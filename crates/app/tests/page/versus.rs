@@ -94,6 +94,12 @@ fn a_form_makes_a_new_version_of_its_panel_and_names_what_is_wrong() {
     page.act(paste(1, Part::Ppi, "163 ppi"));
     page.act(VersusAction::UseReview(1));
     assert_eq!(page.names(), ["My display"]);
+    // Another display's form takes none of its numbers as measured.
+    page.reload();
+    page.change_view(|tab: &mut Versus| tab.reviews[1].fields = Review::default());
+    page.act(paste(1, Part::Ppi, "90"));
+    let Reviewed::Panel(other, _) = page.state.versus().reviewed(1) else { panic!("it has a ppi") };
+    assert!(other.description().measured.is_empty());
     let shown = page.state.answers.current::<ShowText>().unwrap().screens.iter();
     let shown: Vec<_> = shown.map(|it| (it.screen.layout, it.screen.ppi.round())).collect();
     assert_eq!(shown, [(Layout::Rwbg, 80.0), (Layout::BgrStripe, 163.0)]);
@@ -113,6 +119,7 @@ fn pasted_cells_go_where_their_labels_say_or_are_refused_whole() {
     for text in [
         "Window\tcd/m2\r\nPeak 2% Window\t1,016 cd/m²\r\n10%\t470\r\n100\t251,0\r\n",
         "2\t10\t100\n1 016\t470 nits\t251",
+        "1016\n470\nn/a\n—\n251",
         "Nits\r1.016\r470\r\r\r251",
     ] {
         assert_eq!(pasted(Part::WindowNits, text).as_ref(), Ok(&windows), "{text}");
@@ -126,6 +133,17 @@ fn pasted_cells_go_where_their_labels_say_or_are_refused_whole() {
         pasted(Part::Peaks, "Red\t1\nCyan\t2"),
         Err(ReviewError::OtherColour("Cyan".into()))
     );
+    assert_eq!(pasted(Part::WindowNits, "n/a\n470\n\n\n251").unwrap(), windows[1..]);
+    assert_eq!(
+        pasted(Part::Peaks, "Green (measured)\t2\nRed\t1\nB\t3\nW\t4"),
+        pasted(Part::Peaks, "1\n2\n3\n4")
+    );
+    for text in ["2 1400\n10 1350", "2,1400\n10,1350", "25 700\n50 400"] {
+        assert!(
+            matches!(pasted(Part::WindowNits, text), Err(ReviewError::NotANumber { .. })),
+            "{text}"
+        );
+    }
     assert!(matches!(pasted(Part::Peaks, "1\n27,700\n3\n4"), Err(ReviewError::Ambiguous { .. })));
     assert!(matches!(pasted(Part::Watts, "1\n2 mW\n3\n4\n5"), Err(ReviewError::NotANumber { .. })));
 }

@@ -9,7 +9,13 @@ use subpixel_formats::intake::Intake;
 use crate::common::{input, mean_nits};
 
 fn open(file: &[u8], format: &str, size: [u32; 2], bytes: Vec<u8>) -> Option<Upright> {
-    let planes = Planes { format: format.into(), size, video: ("smpte170m".into(), true), bytes };
+    let planes = Planes {
+        format: format.into(),
+        size,
+        video: ("smpte170m".into(), true),
+        colours: ["bt2020".into(), "pq".into()],
+        bytes,
+    };
     let frame = Frame::from_planes(planes, "AVIF".into(), file)?;
     Some(frame.keeping_source(true).finish(&Intake::default()).unwrap())
 }
@@ -19,9 +25,12 @@ fn narrow_and_full_range_give_bt_2100_s_nits() {
     let full = input("pq-420.avif");
     let mut narrow = full.clone();
     narrow[full.windows(4).position(|it| it == b"nclx").unwrap() + 10] = 0;
+    let mut untagged = full.clone();
+    untagged[full.windows(4).position(|it| it == b"colr").unwrap()] = b'x';
     // 203 nits are 58% of PQ (BT.2408), and its red alone has 26.27% of that.
     for (file, codes, nits) in [
         (&full, [594_u16, 512, 512], 203.0),
+        (&untagged, [594, 512, 512], 203.0),
         (&narrow, [573, 512, 512], 203.0),
         (&narrow, [198, 439, 772], 0.2627 * 203.0),
     ] {

@@ -30,7 +30,7 @@ pub fn of(input: &FitInput) -> Result<Fit, FitError> {
     if !(1..=MAX_READINGS).contains(&input.readings.len()) {
         return Err(FitError::Count(input.readings.len()));
     }
-    let (table, readings) = windows::split(&input.readings);
+    let (table, readings) = windows::split(&input.readings)?;
     if readings.is_empty() {
         return of_windows(input, table);
     }
@@ -38,7 +38,13 @@ pub fn of(input: &FitInput) -> Result<Fit, FitError> {
     let mut rows = rows_of(&readings, input)?;
     let shapes: Shapes = [0, 1, 2, 3].map(|value| Shape::of(&rows, value));
     checks::enough(&rows, &shapes)?;
-    let rest = windows::with_nits(rest(input, &shapes, rows[0].hides_white), &table);
+    let mut rest = windows::with_nits(rest(input, &shapes, rows[0].hides_white), &table);
+    if input.load_limit == LoadLimit::Off {
+        let peak = shapes[LUMINANCE].filter(|_| is_in_nits).map(|it| it.top);
+        rest = windows::assume(rest, peak, shapes[POWER].is_some());
+    } else {
+        rest.windows.clear();
+    }
     let has_nits = is_in_nits || !table.is_empty();
     let first = Model::fit(&rows, &shapes, Signal::Sdr(rest.response));
     let first = first.ok_or(FitError::Count(rows.len()))?;

@@ -10,14 +10,20 @@ use super::rows::Row;
 
 /// The table, with the mean of any size that was read again, and the readings that are left to fit. Whites of
 /// only one size are no table. A white stays if colours were read in its window.
-pub fn split(readings: &[Reading]) -> (Vec<[f64; 2]>, Vec<Reading>) {
+pub fn split(readings: &[Reading]) -> Result<(Vec<[f64; 2]>, Vec<Reading>), FitError> {
+    /// Readings of one window that differ by more are of different things, such as a peak and a sustained white.
+    const SPREAD: f64 = 1.1;
     let mut whites: Vec<[f64; 2]> = readings.iter().filter_map(Reading::as_window).collect();
-    whites.sort_by(|a, b| a[0].total_cmp(&b[0]));
+    whites.sort_by(|a, b| a[0].total_cmp(&b[0]).then(a[1].total_cmp(&b[1])));
+    let sizes = || whites.chunk_by(|a, b| a[0].total_cmp(&b[0]).is_eq());
+    if let Some(own) = sizes().find(|it| it[it.len() - 1][1] > SPREAD * it[0][1]) {
+        return Err(FitError::WindowTwice(own[0][0]));
+    }
     let mean =
         |own: &[[f64; 2]]| [own[0][0], own.iter().map(|it| it[1]).sum::<f64>() / own.len() as f64];
-    let table: Vec<_> = whites.chunk_by(|a, b| a[0].total_cmp(&b[0]).is_eq()).map(mean).collect();
+    let table: Vec<_> = sizes().map(mean).collect();
     if table.len() < 2 {
-        return (Vec::new(), readings.to_vec());
+        return Ok((Vec::new(), readings.to_vec()));
     }
     let of_colours = readings.iter().filter(|it| it.as_window().is_none());
     let sizes: std::collections::BTreeSet<_> =
@@ -27,7 +33,23 @@ pub fn split(readings: &[Reading]) -> (Vec<[f64; 2]>, Vec<Reading>) {
             || it.power.is_some()
             || sizes.contains(&it.window.map(f64::to_bits))
     };
-    (table, readings.iter().filter(stays).copied().collect())
+    Ok((table, readings.iter().filter(stays).copied().collect()))
+}
+
+/// Without a table of its own, a display is assumed to dim as the `panel` that gives the rest does, but only where that
+/// one's white falls below this one's `peak` nits. A cap on other watts than the display's becomes such a table too.
+pub fn assume(mut panel: Description, peak: Option<f64>, has_power: bool) -> Description {
+    const SIZES: [f64; 7] = [2.0, 5.0, 10.0, 25.0, 50.0, 75.0, 100.0];
+    let sizes: Vec<f64> = match panel.load_limit_mw {
+        Some(_) if has_power => SIZES.into(),
+        _ => panel.windows.iter().map(|it| it[0]).collect(),
+    };
+    let Some(driven) = driven(&panel).filter(|_| !sizes.is_empty()) else { return panel };
+    let row = |it: f64| [it, rounded(driven.window_nits(it / 100.0).min(peak.unwrap_or(f64::MAX)))];
+    let table: Vec<_> = sizes.into_iter().map(row).collect();
+    let dims = table[table.len() - 1][1] < 0.99 * table[0][1];
+    (panel.windows, panel.load_limit_mw) = (if dims { table } else { Vec::new() }, None);
+    panel
 }
 
 /// Tells each row of a known area how far the table dimmed it. That follows the model, which follows
@@ -87,5 +109,8 @@ pub fn adopt(
     let key = if panel.white.is_some() { "peak_nits" } else { "nits" };
     panel.peak_nits = panel.white.as_ref().map(|_| first);
     panel.mark(key, Origin::Measured);
+    if was_read && (first / peak - 1.0).abs() > 0.1 && panel.white.is_some() {
+        panel.mark("nits", Origin::Assumed);
+    }
     Ok(was_read.then_some(first / peak))
 }

@@ -87,7 +87,7 @@ pub async fn slide(
     let file = |raster: &Raster| (raster.size, png(raster));
     let sides = [0, 1].map(|side| SlideSide {
         picture: file(&pictures.rasters[side]),
-        text: fringes.screens.get(side).map(|it| (it, file(&it.close))),
+        text: fringes.screens.get(side).map(|it| (it, file(&it.stressed))),
         wear: (&aged[side].0, file(&aged[side].1)),
     });
     let compared = Compared::new(scenario, pair, &rated.versus);

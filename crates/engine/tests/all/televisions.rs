@@ -176,3 +176,19 @@ fn version_1_files_with_windows_open_whole() {
     let own = fit(&[&fixture("readings-v1-windows.csv")], None).unwrap();
     assert_near(driven(&own).window_nits(0.1), 800.0, 1.0, "the readings");
 }
+
+#[test]
+fn a_limiter_that_was_not_read_is_assumed_and_spares_a_dim_display() {
+    let dim = fit(&[&made("monitor.icc")], Some("qd-oled")).unwrap();
+    assert_near(driven(&dim).window_nits(1.0), 120.0, 1.0, "an SDR white");
+    let own = fit(&[C2], Some("woled-hdr")).unwrap();
+    let (panel, description) = (driven(&own), own.scenario.panel().description());
+    assert!(panel.window_nits(1.0) < 0.5 * panel.window_nits(0.02));
+    assert_eq!(description.origin("windows"), Origin::Assumed);
+    let white = panel.brightest(subpixel_color::Xy::D65).0;
+    assert_near(panel.window(white, 1.0)[1] / 1000.0, 90.3, 0.5, "a white field");
+    assert_eq!(
+        fit(&[WINDOWS, "window,nits\n2,700\n100,240"], None),
+        Err(FitError::WindowTwice(2.0))
+    );
+}

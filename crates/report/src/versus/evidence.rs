@@ -23,7 +23,7 @@ fn dot(([r, g, b], [measured, predicted]): Checked) -> Predicted {
 
 fn worst(readings: &[Checked]) -> String {
     let errors = readings.iter().map(|(_, [measured, own])| 100.0 * (own / measured - 1.0).abs());
-    Unit::Percent(1).show(errors.reduce(f64::max))
+    Unit::Percent(1).show(errors.reduce(f64::max).map(|it| it.max(0.1)))
 }
 
 /// `None` unless it is one of the three.

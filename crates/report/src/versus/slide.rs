@@ -1,6 +1,6 @@
 //! Two sides as one slide: the answer, and for each side its brightness, its text and its wear.
 
-use subpixel_jobs::versus::{OnScreen, Worn};
+use subpixel_jobs::versus::{OnScreen, STRESS, Worn};
 use subpixel_scenario::Pair;
 use subpixel_scenario::settings::versus::WEAR;
 use subpixel_versus::figures::Figures;
@@ -24,7 +24,7 @@ const SMALL: [f64; 3] = [598.0, 340.0, 191.0];
 #[derive(Debug)]
 pub struct SlideSide<'a> {
     pub picture: Picture,
-    /// With its close-up.
+    /// With its fringes made stronger.
     pub text: Option<(&'a OnScreen, Picture)>,
     /// With its ghost.
     pub wear: (&'a Worn, Picture),
@@ -70,9 +70,10 @@ fn captioned(picture: &Picture, left: f64, [lead, detail]: [String; 2]) -> Vec<N
 
 fn text_and_wear(side: &SlideSide, mut left: f64) -> Vec<Node> {
     let mut nodes = Vec::new();
-    if let Some((own, close)) = &side.text {
+    if let Some((own, stressed)) = &side.text {
         let lead = format!("Text: a fringe of {}", Unit::Tenths.show(Some(own.fringe)));
-        nodes = captioned(close, left, [lead, density(own.screen)]);
+        nodes =
+            captioned(stressed, left, [lead, format!("{}; shown ×{STRESS}", density(own.screen))]);
         left += COLUMN - SMALL[1];
     }
     let (worn, ghost) = &side.wear;

@@ -123,14 +123,17 @@ fn outcome(store: &Store, side: usize) -> Html {
         (Reviewed::Panel(_, Some(fit)), _) => ("help", of_display(fit)),
         _ => (
             "help",
-            format!("What you leave empty is assumed from “{}”.", rest.panel().description().name),
+            format!(
+                "Type the numbers that you have. The rest is assumed from “{}”.",
+                rest.panel().description().name
+            ),
         ),
     };
     html! {
         <>
             <p {class} role="status" data-testid="review-outcome">{ words }</p>
             <div class="options">
-                <button class="primary" disabled={matches!(reviewed, Reviewed::Refused(_))} onclick={store.on(move |_| VersusAction::UseReview(side))}>{ "Make the panel" }</button>
+                <button class="primary" onclick={store.on(move |_| VersusAction::UseReview(side))}>{ "Make the panel" }</button>
                 <span class="help">{ "It is kept under Your work. Watts are the whole set’s, at the wall." }</span>
             </div>
         </>

@@ -114,7 +114,10 @@ impl<'a> TabRef<'a, Versus> {
         let (scenario, slot) = (&self.core.scenario, Slot::SIDES[side]);
         match (&self.own.reviews[side].made, scenario.own_panel_in(slot)) {
             (Some((made, rest)), Some(own)) if made == own => rest.clone(),
-            (_, Some(own)) => Scenario::default().with_panel(Panel::clone(own)).0,
+            (_, Some(own)) => {
+                let assumed = Panel::new(as_assumed(own.description().clone()));
+                Scenario::default().with_panel(assumed.unwrap_or_else(|_| Panel::clone(own))).0
+            }
             (_, None) => Scenario::default().with(&[PANEL.to(scenario.get(slot.setting()))]),
         }
     }
@@ -140,7 +143,7 @@ impl<'a> TabRef<'a, Versus> {
     }
 
     pub(super) fn review_request(&self, side: usize) -> Option<Request> {
-        let form = Some(&self.own.reviews[side]).filter(|it| it.is_open)?;
+        let form = Some(&self.own.reviews[side]).filter(|it| it.is_open || it.is_due)?;
         Some(Request::of(FitPanel(FitInput {
             readings: form.fields.readings().ok().filter(|it| !it.is_empty())?,
             name: "My display".into(),
@@ -177,9 +180,8 @@ impl<'a> TabRef<'a, Versus> {
             layout: fields.layout.or(own.layout),
             ..own
         };
-        if fit.is_none() && rest.preset().is_some() {
-            // What was measured on a preset's display is only an assumption about this one.
-            own.marked().iter().for_each(|key| own.mark(key, Origin::Assumed));
+        if fit.is_none() {
+            own = as_assumed(own);
             own.source = format!("The rest is from “{}”", rest.panel().description().name);
         }
         if ppi.is_some() {
@@ -195,4 +197,11 @@ impl<'a> TabRef<'a, Versus> {
             Err(cause) => Reviewed::Refused(format!("These numbers give no panel: {cause}")),
         }
     }
+}
+
+/// What was measured on another display is only an assumption about this one.
+fn as_assumed(mut panel: Description) -> Description {
+    panel.measured.clear();
+    panel.declared.clear();
+    panel
 }
