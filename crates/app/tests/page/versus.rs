@@ -51,7 +51,7 @@ fn paste(side: usize, part: Part, text: &'static str) -> Action {
 fn a_review_s_numbers_make_a_panel_on_their_side_alone_and_outlive_a_reload() {
     let mut page = Browser::at("tab=versus");
     page.act(paste(0, Part::WindowNits, "1,300\r\n1300\r\n700\r\n400\r\n220\r\n"));
-    page.act(paste(0, Part::Peaks, "White\t1300 cd/m²\nRed\t110\nGreen\t350\nBlue\t40"));
+    page.act(paste(0, Part::Peaks, "White\t1150 cd/m²\nRed\t110\nGreen\t350\nBlue\t40"));
     page.act(paste(0, Part::Ppi, "68"));
     // The click comes before the fit of the last column.
     page.send(paste(0, Part::Watts, "37.3\t90.3\t106.3\t95.9\t95.5"));

@@ -45,7 +45,8 @@ pub fn of(input: &FitInput) -> Result<Fit, FitError> {
     } else {
         rest.windows.clear();
     }
-    let has_nits = is_in_nits || !table.is_empty();
+    let (has_nits, has_light) =
+        (is_in_nits || !table.is_empty(), is_in_nits && shapes[LUMINANCE].is_some());
     let first = Model::fit(&rows, &shapes, Signal::Sdr(rest.response));
     let first = first.ok_or(FitError::Count(rows.len()))?;
     let limited = Model::fit_with_limit(&rows, &shapes, Signal::Sdr(rest.response));
@@ -59,7 +60,10 @@ pub fn of(input: &FitInput) -> Result<Fit, FitError> {
     } else {
         windows::dim(&mut rows, limiter, |rows| {
             let model = Model::fit(rows, &shapes, signal)?;
-            Some((model, with_model(rest.clone(), rows, &model, &shapes, true)))
+            let mut panel = with_model(rest.clone(), rows, &model, &shapes, true);
+            // Until the dimming is known, the readings may seem to be of another mode.
+            windows::adopt(&mut panel, table.clone(), has_light).ok();
+            Some((model, panel))
         });
         // A panel has one limiter.
         let limited = limiter.is_empty().then(|| Model::fit_with_limit(&rows, &shapes, signal));
@@ -92,8 +96,7 @@ pub fn of(input: &FitInput) -> Result<Fit, FitError> {
         fitted.mark(key, Origin::Measured);
     }
     let count = table.len();
-    let window_gain =
-        windows::adopt(&mut fitted, table, is_in_nits && shapes[LUMINANCE].is_some())?;
+    let window_gain = windows::adopt(&mut fitted, table, has_light)?;
     let panel = Panel::new(fitted).map_err(|cause| FitError::Impossible(cause.to_string()))?;
     // Short of that error, a limit has to explain most of what is left.
     let kept = if power_error > Some(ADDITIVE_PERCENT) { 1.0 } else { 0.1 };

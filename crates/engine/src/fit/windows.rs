@@ -82,8 +82,8 @@ pub fn with_nits(mut panel: Description, table: &[[f64; 2]]) -> Description {
     panel
 }
 
-/// Gives the panel a table that was read, and brings its peak white to the first row. Gives the factor that this took,
-/// if its light `was_read` in nits too.
+/// Gives the panel a table that was read, and brings its peak white to the first row. Gives the factor on its
+/// colours, if their light `was_read` in nits and had to be scaled.
 pub fn adopt(
     panel: &mut Description,
     table: Vec<[f64; 2]>,
@@ -100,8 +100,15 @@ pub fn adopt(
     {
         return Err(FitError::OtherMode(rounded(peak)));
     }
-    for nits in [&mut panel.nits, &mut panel.peak_nits].into_iter().flatten() {
-        *nits = rounded(*nits * first / peak);
+    // Peaks of colours that were read stay as they are, where a W can make up the rest of white.
+    let keeps_colours = was_read && panel.peak_nits.is_some() && panel.nits < Some(first);
+    let per_nit = (panel.red.luminance + panel.green.luminance + panel.blue.luminance)
+        / panel.nits.unwrap_or(first);
+    match &mut panel.white {
+        Some(white) if keeps_colours => {
+            white.luminance = rounded(white.luminance + per_nit * (first - peak))
+        }
+        _ => panel.nits = panel.nits.map(|it| rounded(it * first / peak)),
     }
     panel.windows = table;
     panel.mark("windows", Origin::Measured);
@@ -109,8 +116,5 @@ pub fn adopt(
     let key = if panel.white.is_some() { "peak_nits" } else { "nits" };
     panel.peak_nits = panel.white.as_ref().map(|_| first);
     panel.mark(key, Origin::Measured);
-    if was_read && (first / peak - 1.0).abs() > 0.1 && panel.white.is_some() {
-        panel.mark("nits", Origin::Assumed);
-    }
-    Ok(was_read.then_some(first / peak))
+    Ok((was_read && !keeps_colours).then_some(first / peak))
 }

@@ -120,5 +120,7 @@ fn the_sentence_names_a_paler_hue_and_a_load_limit() {
     let paler = words([255, 0, 0], 1, "v=1&sdr-nits=900&beyond=dilute&panel-b=ideal");
     assert!(paler.contains("reds are paler on the LG G2"), "{paler}");
     // The Dell gives a full screen 251 of its 1,016 nits.
-    assert!(words([255; 3], 8, "v=1&sdr-nits=1000").ends_with("and 25% of the light."));
+    assert!(
+        words([255; 3], 8, "v=1&sdr-nits=1016&panel-a=ideal").ends_with("and 25% of the light.")
+    );
 }

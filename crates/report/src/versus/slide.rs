@@ -45,7 +45,7 @@ fn brightness(own: &Figures, left: f64, most: f64) -> Vec<Node> {
     let beyond = Unit::Percent(1).show(Some(own.beyond_percent));
     let mut nodes = vec![
         text([left, 304.0], 21.0, INK, format!("Mean {} nits", whole(own.mean_nits))),
-        text([left, 332.0], 18.0, FAINT, format!("{beyond} of it is too bright")),
+        text([left, 332.0], 18.0, FAINT, format!("{beyond} of the scene is beyond it")),
     ];
     for ((name, parts), top) in bars(own.peak_nits).into_iter().zip([414.0, 496.0]) {
         let (mut x, sum) = (left, parts.iter().map(|it| it.0).sum());

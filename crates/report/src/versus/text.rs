@@ -1,6 +1,6 @@
 //! Words on text and its fringes.
 
-use subpixel_jobs::versus::{Fringes, OnScreen, STRESS};
+use subpixel_jobs::versus::{Fringes, OnScreen};
 use subpixel_scenario::settings::versus::{DISTANCE, RENDERING, TEXT_PX, TEXT_SOURCE, TextSource};
 use subpixel_scenario::{Pair, Scenario};
 use subpixel_settings::{Named, short};
@@ -69,8 +69,7 @@ pub fn basis(scenario: &Scenario, Fringes { missing, .. }: &Fringes) -> String {
         format!(" The font lacks “{missing}”; drop a screenshot for those.")
     };
     format!(
-        "{} It is shown close up, as a model of the eye sees it, and with its fringes {STRESS} times as strong. \
-         The shapes are schematic, and the emitters ideal.{missing}",
+        "{} Letters are enlarged to one size, so those of a denser panel look softer. The shapes are schematic, and the emitters ideal.{missing}",
         conditions(scenario)
     )
 }

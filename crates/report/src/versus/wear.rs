@@ -41,10 +41,15 @@ pub fn sentence(scenario: &Scenario, pair: Pair, worn: [&Worn; 2]) -> Sentence {
     })
 }
 
-pub fn basis(scenario: &Scenario) -> String {
+pub fn basis(scenario: &Scenario, pair: Pair) -> String {
     let ([exponent, _], loss) = (AGEING.map(|it| scenario.number(it)), scenario.get(&WEAR));
+    let of_white = if scenario.side_panels(pair).iter().any(|it| it.has_white()) {
+        " With a white sub-pixel, grey comes mostly from that, so worn colours show only in coloured scenes."
+    } else {
+        ""
+    };
     format!(
-        "This is a grey field, once each screen’s most worn sub-pixel has lost {loss}% of its light. All of it is assumed: \
+        "This is a grey field, once each screen’s most worn sub-pixel has lost {loss}% of its light.{of_white} All of it is assumed: \
          life falls with drive to the power {exponent}, as in Codrea’s Eq. 6.3, and all emitters last alike at full drive. \
          There are no hours, so a stronger ghost does not mean an earlier one."
     )

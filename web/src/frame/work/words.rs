@@ -34,7 +34,8 @@ pub fn of(item: &Item) -> (&'static str, String) {
             (
                 panels,
                 format!(
-                    "R+G+B draws {power}{}",
+                    "R+G+B draws {power}{}{}",
+                    if panel.description().has_limiter() { " before its limiter" } else { "" },
                     if readings.is_some() { ", from readings" } else { "" }
                 ),
             )

@@ -129,11 +129,19 @@ fn outcome(store: &Store, side: usize) -> Html {
             ),
         ),
     };
+    let is_refused = matches!(reviewed, Reviewed::Refused(_));
+    let onclick = store.on(move |_| {
+        // The answer is above the form.
+        if !is_refused {
+            gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0);
+        }
+        VersusAction::UseReview(side)
+    });
     html! {
         <>
             <p {class} role="status" data-testid="review-outcome">{ words }</p>
             <div class="options">
-                <button class="primary" onclick={store.on(move |_| VersusAction::UseReview(side))}>{ "Make the panel" }</button>
+                <button class="primary" {onclick}>{ "Make the panel" }</button>
                 <span class="help">{ "It is kept under Your work. Watts are the whole set’s, at the wall." }</span>
             </div>
         </>

@@ -4,7 +4,7 @@ use subpixel_app::tabs::versus::Versus;
 use subpixel_app::{Action, Motion, View};
 use subpixel_color::quantize::floor_u32;
 use subpixel_jobs::ShowText;
-use subpixel_jobs::versus::{Fringes, OnScreen};
+use subpixel_jobs::versus::{Fringes, OnScreen, STRESS};
 use subpixel_report::versus::text::{basis, density, figure, sentence};
 use subpixel_scenario::settings::versus::{DISTANCE, RENDERING, ROTATED, TEXT_SOURCE, TextSource};
 use subpixel_versus::lettering::MAX_LETTERS;
@@ -58,11 +58,16 @@ fn screens(store: &Store, Fringes { screens, .. }: &Fringes, painter: Painter) -
     two(store, "text", |side| {
         let own @ OnScreen { screen, fringe, close, seen, stressed } = &screens[side];
         let name = density(*screen);
+        let pictures = [
+            (close, "Close up".into()),
+            (seen, "As seen".into()),
+            (stressed, format!("Fringes ×{STRESS}")),
+        ];
         html! {
             <div class="lettering">
-                { canvas(close, format!("{name}, close up")) }
-                { canvas(seen, format!("{name}, as the eye sees it, enlarged")) }
-                { canvas(stressed, format!("{name}, with its fringes made stronger")) }
+                for (raster, words) in pictures {
+                    <div class="labelled">{ canvas(raster, format!("{name}: {words}")) }<small aria-hidden="true">{ words }</small></div>
+                }
                 { while_fresh(painter, html! {
                     <div class="fringe">
                         <span>{ "Fringe " }<b>{ painter.paint(figure(side, own)) }</b>{ format!(" {name}") }</span>

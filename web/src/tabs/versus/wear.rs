@@ -37,12 +37,16 @@ pub fn view(store: &Store) -> [Html; 2] {
     let body = html! {
         <>
             { two(store, "wear", figure) }
-            { said_of.as_ref().map(|it| saves(store, "wear", &format!("{}. {in_words} {}", it.0, basis(scenario)), None)).unwrap_or_default() }
+            { said_of.as_ref().map(|it| saves(store, "wear", &format!("{}. {in_words} {}", it.0, basis(scenario, pair)), None)).unwrap_or_default() }
             { controls::images(store) }
             { screen_times(store) }
         </>
     };
-    [said_of.map_or_else(waiting, |(it, painter)| said(store, painter, it, basis(scenario))), body]
+    [
+        said_of
+            .map_or_else(waiting, |(it, painter)| said(store, painter, it, basis(scenario, pair))),
+        body,
+    ]
 }
 
 fn screen_times(store: &Store) -> Html {
