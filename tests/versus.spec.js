@@ -118,6 +118,6 @@ test("a spreadsheet's column fills a review's form, which makes that side's pane
   await page.getByRole("textbox", { name: "Name of the panel" }).fill("LG G4");
   await lab.press("Make the panel");
   await expect(page.locator(".two-sides figcaption").first()).toHaveText("LG G4");
-  await expect(page.locator("[data-plot=peaks]")).toContainText("1,300");
+  await expect(page.locator("[data-plot=peaks]")).toContainText("White1300");
   await expect(lab.alert).toHaveCount(0);
 });

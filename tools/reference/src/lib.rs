@@ -48,3 +48,9 @@ pub fn assert_near(actual: f64, expected: f64, tolerance: f64, what: impl Debug)
         "{actual} is not within {tolerance} of {expected}: {what:?}"
     );
 }
+
+/// It is here because this crate is optimised, and the tests that walk all colours are not.
+pub fn largest_difference(own: &[u8], expected: &[u16]) -> u16 {
+    assert_eq!(own.len(), expected.len());
+    own.iter().zip(expected).map(|(&own, &expected)| expected.abs_diff(own.into())).max().unwrap()
+}

@@ -3,6 +3,7 @@
 use std::fs;
 use std::path::Path;
 use std::process::Command;
+use std::sync::LazyLock;
 
 use subpixel_codegen::arduino::{self, ByteOrder};
 use subpixel_color::Codes;
@@ -57,17 +58,14 @@ fn worst(link: &str) -> u16 {
 
 /// `printed` has R, G, B and W for each of the 2²⁴ colours.
 pub fn largest_difference(printed: &[u8], scenario: &Scenario) -> u16 {
+    static ALL: LazyLock<Vec<Codes>> =
+        LazyLock::new(|| (0..1 << 24).map(Codes::from_packed).collect());
     assert_eq!(printed.len(), 4 << 24);
     let engine = Engine::default();
-    let of_part = |(part, own): (u32, &[u8])| {
-        let colours: Vec<Codes> = (part << 18..(part + 1) << 18).map(Codes::from_packed).collect();
-        let expected = engine.convert(&colours, scenario);
-        own.iter()
-            .zip(expected.as_flattened())
-            .map(|(&own, &expected)| expected.abs_diff(own.into()))
-            .max()
+    let of_part = |(colours, own): (&[Codes], &[u8])| {
+        reference::largest_difference(own, engine.convert(colours, scenario).as_flattened())
     };
-    (0..).zip(printed.chunks(4 << 18)).filter_map(of_part).max().unwrap()
+    ALL.chunks(1 << 18).zip(printed.chunks(4 << 18)).map(of_part).max().unwrap()
 }
 
 #[test]

@@ -106,7 +106,7 @@ pub fn adopt(
         / panel.nits.unwrap_or(first);
     match &mut panel.white {
         Some(white) if keeps_colours => {
-            white.luminance = rounded(white.luminance + per_nit * (first - peak))
+            white.luminance = rounded(white.luminance + per_nit * (first - peak));
         }
         _ => panel.nits = panel.nits.map(|it| rounded(it * first / peak)),
     }

@@ -1,5 +1,6 @@
 //! A display's readings: solid colours, with the power or the light of each.
 
+mod amounts;
 mod levels;
 mod reading;
 mod table;

@@ -1,12 +1,11 @@
 //! Readings as a table: r, g, b, perhaps w and a brightness, and then power, light or both.
 
+use super::amounts::{NAME, amount, check_thousands};
 use super::levels::{Doubt, doubt};
-use super::reading::{LARGEST, MAX_READINGS, Power, Reading, over_limit};
+use super::reading::{MAX_READINGS, Power, Reading, over_limit};
 use super::{white, windows};
 use crate::table::units::{CODES, CURRENT, LUMINANCE, NITS, POWER, VOLTAGE};
 use crate::table::{Adopted, Cell, Column, Format, Noted, Row, TableError};
-
-pub(super) const NAME: &str = "subpixel-lab-readings";
 
 const RED: Column = Column::of_shares(&["r", "red"], CODES, 255.0);
 const GREEN: Column = Column::of_shares(&["g", "green"], CODES, 255.0);
@@ -194,33 +193,11 @@ fn check_scales(rows: &[Row<17>], has_colour: bool) -> Result<(), TableError> {
     Err(TableError::Content(cause))
 }
 
-/// `1,200` is 1.2 or 1200, unless another cell shows what its mark means. So is `1.200` among semicolons or hundreds.
-pub(super) fn check_thousands(cells: &[&Cell], file: &str) -> Result<(), TableError> {
-    let (cells, has_semicolons) = (|| cells.iter(), file.contains(';'));
-    let has_hundreds =
-        cells().any(|it| !it.text.contains('.') && it.number().is_ok_and(|own| own >= 100.0));
-    let marks = [','].into_iter().chain((has_semicolons || has_hundreds).then_some('.'));
-    let mut unproven = marks.filter(|&mark| !cells().any(|it| it.has_decimal_mark(mark)));
-    let unclear = unproven.find_map(|mark| cells().find(|it| it.could_be_grouped(mark)));
-    unclear.map_or(Ok(()), |it| {
-        Err(it.refusal("without a thousands separator, or else with two or four decimals"))
-    })
-}
-
 fn share(cell: &Cell, full: f64, wanted: &'static str) -> Result<f64, TableError> {
     let wanted = if cell.is_share() { "within its scale" } else { wanted };
     Some(cell.number()? / full)
         .filter(|it| (0.0..=1.0).contains(it))
         .ok_or_else(|| cell.refusal(wanted))
-}
-
-/// `None` for an empty cell.
-pub(super) fn amount(cell: &Cell) -> Result<Option<f64>, TableError> {
-    let number = (!cell.text.is_empty()).then(|| cell.number()).transpose()?;
-    if number.is_some_and(|it| !(0.0..=LARGEST).contains(&it)) {
-        return Err(cell.refusal("from 0 to a thousand million"));
-    }
-    Ok(number)
 }
 
 fn power(

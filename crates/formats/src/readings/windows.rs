@@ -1,7 +1,7 @@
 //! White's luminance by the size of its window, as reviews list it.
 
+use super::amounts::{NAME, amount, check_thousands};
 use super::reading::{MAX_READINGS, Reading, over_limit};
-use super::table::{NAME, amount, check_thousands};
 use crate::table::units::NITS;
 use crate::table::{Cell, Column, Format, Noted, Row, TableError};
 

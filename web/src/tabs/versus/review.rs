@@ -12,6 +12,7 @@ use wasm_bindgen::JsCast;
 use web_sys::ClipboardEvent;
 use yew::prelude::*;
 
+use crate::browser::scroll_to_top;
 use crate::store::Store;
 use crate::widgets::controls::{Field, Select};
 
@@ -133,7 +134,7 @@ fn outcome(store: &Store, side: usize) -> Html {
     let onclick = store.on(move |_| {
         // The answer is above the form.
         if !is_refused {
-            gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0);
+            scroll_to_top();
         }
         VersusAction::UseReview(side)
     });

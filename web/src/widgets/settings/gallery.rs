@@ -26,11 +26,15 @@ pub fn view(store: &Store) -> Html {
 
 /// Someone's own come first.
 pub fn thumbnails(store: &Store) -> Html {
+    thumbnails_without(store, &[])
+}
+
+/// A sample that is left out still shows while it is chosen.
+pub fn thumbnails_without(store: &Store, left_out: &[Sample]) -> Html {
     let drawn = store.answers.latest::<DrawThumbnails>().map_or(&[][..], |it| it.1);
     // Elsewhere it would only be clipped.
     let is_offered = |&&sample: &&Sample| {
-        sample != Sample::Hdr
-            || store.screen_tab() == Tab::Versus
+        !left_out.contains(&sample) && (sample != Sample::Hdr || store.screen_tab() == Tab::Versus)
             || store.images.chosen() == Some(&Source::Sample(sample))
     };
     let samples = Sample::ALL.iter().filter(is_offered).map(|&sample| {

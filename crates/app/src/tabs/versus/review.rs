@@ -1,8 +1,8 @@
-//! Each side's form of a review's numbers, and the panel that it makes.
+//! The panel that a side's form of a review's numbers makes.
 
 use std::sync::Arc;
 
-use subpixel_formats::review::{Part, Review, ReviewError};
+use subpixel_formats::review::Part;
 use subpixel_formats::work::Readings;
 use subpixel_jobs::fit::{Fit, FitInput, LoadLimit};
 use subpixel_jobs::{FitPanel, Request};
@@ -20,24 +20,6 @@ use crate::tabs::descriptor::TabRef;
 /// Reviews read a television or a monitor at the wall, in one picture mode.
 const AT_THE_WALL: Scale =
     Scale { leds: None, volts: None, whole_device: Some(true), brightness: None };
-
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct ReviewForm {
-    pub is_open: bool,
-    pub fields: Review,
-    /// Why the last paste was not taken.
-    pub refusal: Option<ReviewError>,
-    /// Whether its panel is to be made as soon as the fit has come.
-    is_due: bool,
-    /// The last panel that it made, and the settings that gave that one its rest.
-    made: Option<(Arc<Panel>, Scenario)>,
-}
-
-impl ReviewForm {
-    pub fn paste(&mut self, part: Part, row: usize, text: &str) {
-        self.refusal = self.fields.paste(part, row, text).err();
-    }
-}
 
 /// What a side's form comes to.
 pub enum Reviewed<'a> {

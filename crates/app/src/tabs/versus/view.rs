@@ -5,7 +5,7 @@ use subpixel_scenario::Fields;
 use subpixel_settings::{Named, choices, short};
 use subpixel_versus::lettering::MAX_LETTERS;
 
-use super::review::ReviewForm;
+use super::form::ReviewForm;
 use crate::core::link_values::{list, numbers, take, take_choice};
 
 choices! {

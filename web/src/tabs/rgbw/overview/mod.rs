@@ -9,6 +9,7 @@ mod side;
 mod zoom;
 
 use subpixel_app::Embed;
+use subpixel_formats::Sample;
 use subpixel_scenario::settings::{CONVERTER, PANEL};
 use subpixel_settings::Setting;
 use yew::prelude::*;
@@ -20,6 +21,9 @@ use crate::widgets::overview::{screen, unfold_buttons};
 use crate::widgets::settings::gallery;
 use crate::widgets::{code, source_offer};
 pub use answer::sentence;
+
+/// The first screen has room for few controls. These are under Look closer, and in What if.
+const LEFT_OUT: [Sample; 2] = [Sample::LightApp, Sample::DarkApp];
 
 #[component]
 pub fn Overview(store: &Store) -> Html {
@@ -43,7 +47,7 @@ pub fn Overview(store: &Store) -> Html {
             <picture::LensPicture store={store.clone()} {is_flipping} />
             { lenses::view(store) }
             if !is_alone {
-            <div class="images">{ gallery::thumbnails(store) }{ picture::name(store) }</div>
+            <div class="images">{ gallery::thumbnails_without(store, &LEFT_OUT) }{ picture::name(store) }</div>
             { cards::view(store) }
             <div class="controls">{ levels::view(store) }{ code::button(store).filter(|_| is_chosen) }{ unfold_buttons(store) }</div>
             <div class="aside">
