@@ -30,6 +30,17 @@ async function expectAccessibleInThemes(page, where) {
   await expectAccessible(page, `${where}, dark`, ["color-contrast", "link-in-text-block"]);
 }
 
+/** Runs in the page: each number on show that a line could part from its unit. */
+function untiedUnits() {
+  const [texts, found] = [document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT), []];
+  while (texts.nextNode()) {
+    const { data, parentElement } = texts.currentNode;
+    const mayBreak = () => !parentElement.closest("svg, option, textarea, code, pre") && getComputedStyle(parentElement).textWrapMode === "wrap";
+    if (/\d (m?W|k?Wh|[mµ]?[AVs]|nm|nits|K|Hz|min)\b/.test(data) && parentElement.checkVisibility() && mayBreak()) found.push(data);
+  }
+  return found;
+}
+
 /** On a phone, on a large screen, and on a projector. */
 async function expectNoOverflow(lab, where) {
   for (const [width, height, projector] of [[320, 640, "off"], [3840, 2160, "off"], [1024, 768, "on"]]) {
@@ -51,6 +62,7 @@ for (const [name, places] of Object.entries(PLACES)) {
       await (place.endsWith(overview("")) ? lab.arrive(place) : lab.open(place));
       await lab.drawnAgain();
       await expectAccessibleInThemes(page, place);
+      expect.soft(await page.evaluate(untiedUnits), place).toEqual([]);
       await expectNoOverflow(lab, place);
     }
   });

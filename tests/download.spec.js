@@ -24,12 +24,12 @@ test("the page is drawn and takes input before the worker has arrived", async ({
   const released = new Promise((done) => (release = done));
   await context.route(/subpixel-worker/, (route) => released.then(() => route.continue()));
   await page.goto("");
-  await page.locator("#app").getByRole("combobox", { name: "More converters", exact: true }).selectOption("kodak");
+  await page.locator("#app").getByRole("combobox", { name: "More converters", exact: true }).selectOption("canon");
   await expect(page.locator("body")).toHaveAttribute("data-state", "busy");
   await expect(page.locator("[data-figure][data-value]")).toHaveCount(0);
   release();
   await lab.ready();
-  expect(lab.link().get("converter")).toBe("kodak");
+  expect(lab.link().get("converter")).toBe("canon");
   expect(await lab.saving()).toBeGreaterThan(0);
 });
 
@@ -38,10 +38,10 @@ test("the first screen can be read before any WebAssembly, from 200 KB, and only
   await context.route(/\.wasm$|start-/, (route) => route.abort());
   page.on("response", (response) => bodies.push(response.body()));
   await page.goto("");
-  const { rgbw } = cli("rgbw", sample("astronaut.png"), "--weights", "tuned");
+  const { rgbw } = cli("rgbw", sample("astronaut.png"), "--converter", "kodak");
   const sentence = page.getByRole("heading", { name: `A white sub-pixel saves ${Math.round(rgbw.saving_percent)}% of this picture’s power` });
   await expect(sentence).toBeVisible();
-  await expect(page.getByText(`ΔE\u00a0${rgbw.delta_e2000_p95.toFixed(1)}`)).toBeVisible();
+  await expect(page.getByRole("button", { name: `${rgbw.shift} show` })).toBeVisible();
   await expect(page.getByRole("img", { name: /^7 by 9 pixels/ })).toHaveCount(2);
   await page.waitForLoadState("networkidle");
   const sizes = (await Promise.all(bodies)).map((body) => gzipSync(body).length);

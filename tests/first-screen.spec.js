@@ -27,21 +27,42 @@ test("it has one sentence, few words and controls, large lenses, and the command
   const boxes = await Promise.all((await allOf(page.getByTestId("lens"))).map((it) => it.boundingBox()));
   expect(boxes.reduce((sum, { width, height }) => sum + width * height, 0) / (1440 * 900)).toBeGreaterThanOrEqual(0.12);
   const figures = (command, ...flags) => cli(command, sample("astronaut.png"), ...flags);
-  await expectFiguresIn(page, { ...figures("rgbw", "--weights", "tuned"), ...figures("pmoled") });
-  await expect(page.getByTestId("answer")).toContainText("Colour shift: visible show (ΔE 6.6).");
-  for (const converter of ["kodak", "optimal"]) {
-    const { rgbw } = figures("rgbw", "--converter", converter);
-    await expect(page.locator(`label:has([value=${converter}])`)).toContainText(`${Math.round(rgbw.saving_percent)}%${rgbw.shift}`);
+  await expectFiguresIn(page, { ...figures("rgbw", "--converter", "kodak"), ...figures("pmoled") });
+  await expect(page.getByTestId("answer")).toContainText("Colour shift: invisible show");
+  for (const [converter, circuit] of [["ce-rrc", "1 multiplier"], ["canon", "no multiplier"], ["optimal", "47+ multipliers"]]) {
+    const { rgbw } = figures("rgbw", "--converter", converter, ...(converter === "ce-rrc" ? ["--weights", "tuned"] : []));
+    await expect(page.locator(`label:has([value=${converter}])`)).toContainText(`${Math.round(rgbw.saving_percent)}%${rgbw.shift}${circuit}`);
   }
-  await page.getByRole("radio", { name: /^Kodak/ }).check();
-  await expect(page.getByTestId("answer")).toContainText("Colour shift: invisible");
+  const { saving_percent: saving } = figures("rgbw", "--converter", "kodak", "--panel", "woled-tv").rgbw;
+  await lab.press(`On a measured television: ${Math.round(saving)}%`);
+  expect(await lab.saving()).toBeCloseTo(saving, 6);
+  await page.getByRole("radio", { name: /^Canon/ }).check();
+  await expect(page.getByTestId("answer")).toContainText("Colour shift: visible");
 });
 
-test("on a phone the name, the ways to an image, the sentence, the picture and both lenses need no scrolling", async ({ lab, page }) => {
+test("the slider chooses CE-RRC, and the picture shows its boxes while it is held", async ({ lab, page }) => {
+  await lab.arrive();
+  const [slider, boxes] = [page.getByRole("slider", { name: /^CIL resolution/ }), page.getByRole("img", { name: "The picture: CIL boxes" })];
+  await slider.hover({ position: { x: 2, y: 10 } });
+  await page.mouse.down();
+  await lab.drawnAgain();
+  await expect(page.getByRole("radio", { name: /^CE-RRC/ })).toBeChecked();
+  await expect(page.getByText("4 entries")).toBeVisible();
+  // Two levels make eight boxes.
+  expect((await lab.colours(boxes)).join(" ")).toMatch(/^((0|255)[, ]?){9,24}$/);
+  await expect(boxes.locator("..")).toHaveCSS("opacity", "1");
+  await page.mouse.up();
+  await expect(boxes.locator("..")).toHaveCSS("opacity", "0");
+});
+
+test("on a phone the name, the ways to an image, the large picture, the samples, the sentence and both lenses need no scrolling", async ({ lab, page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await lab.arrive();
   const parts = [page.getByRole("heading", { name: "Subpixel Lab" }), page.getByLabel("Take a photograph"), page.getByText("Open your image"), page.getByTestId("answer"), lab.stage];
-  for (const part of [...parts, ...(await allOf(page.getByTestId("lens"))), page.getByRole("slider")]) await expect(part).toBeInViewport({ ratio: 0.99 });
+  for (const part of [...parts, ...(await allOf(page.getByTestId("lens"))), page.getByRole("button", { name: "Coffee" })]) await expect(part).toBeInViewport({ ratio: 0.99 });
+  await expect(lab.stage).toHaveText("");
+  const [picture, sentence] = [await lab.stage.boundingBox(), await page.getByTestId("answer").boundingBox()];
+  expect([picture.height > 340, picture.y < sentence.y]).toEqual([true, true]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
 });
 
@@ -49,6 +70,7 @@ test("the lens starts on an edge, follows a drag and the keys, and names a sub-p
   await lab.arrive("converter=canon&panel=ideal", png("flag.png", 200, 200, (x) => (x < 140 ? [255, 0, 0] : [255, 255, 255])));
   const [off, on] = await allOf(page.getByTestId("lens"));
   expect(new Set(await levels(on, "White"))).toEqual(new Set([0, 255]));
+  await expect(off.locator('[data-name="White: off"]')).toHaveCount(63);
   const white = on.locator('[data-name="White: 255 of 255"]').nth(8);
   await expect(white).toHaveAttribute("fill", "#ffffff");
   await white.hover();
@@ -61,7 +83,7 @@ test("the lens starts on an edge, follows a drag and the keys, and names a sub-p
 });
 
 test("one click flips between the two pictures, and one zooms down to sub-pixels", async ({ lab, page }) => {
-  await lab.arrive();
+  await lab.arrive("converter=canon");
   await lab.press("visible show");
   const pictures = ["RGB", "RGBW"].map((name) => page.getByRole("img", { name: `The picture: ${name}`, exact: true }));
   expect(await lab.drawn(pictures[0], [0.3, 0.2])).not.toEqual(await lab.drawn(pictures[1], [0.3, 0.2]));
@@ -121,7 +143,7 @@ test("on a phone too, Share's picture has the image large, drawn outside any SVG
 
 test("a black image is said to be too dark, in place of numbers that do not exist", async ({ lab, page }) => {
   await lab.arrive("", png("black.png", 8, 8, () => [0, 0, 0]));
-  await expect(page.getByRole("main")).toContainText("Saving: too dark");
+  await expect(page.getByRole("main")).toContainText("This picture is too dark");
   await expect(page.getByRole("main")).not.toContainText("none");
 });
 

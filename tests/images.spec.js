@@ -2,9 +2,9 @@ import { allOf, expect, flat, png, reference, sample, test } from "./lab.js";
 
 const published = (image) => Number(reference("rgbw-figures").find((row) => row.image === image).saving_percent);
 
-test("opens on a sample, analysed with tuned weights", async ({ lab, page }) => {
+test("opens on a sample, analysed by Kodak's rule", async ({ lab, page }) => {
   await lab.arrive();
-  expect(page.url()).toMatch(/#v=1&weights=tuned$/);
+  expect(page.url()).toMatch(/#v=1&converter=kodak&weights=tuned$/);
   await lab.press("Look closer");
   await lab.expectAgreement(sample("astronaut.png"));
   expect((await lab.colours(lab.panes.last())).length).toBeGreaterThan(10_000);
@@ -31,7 +31,7 @@ test("every sample opens, and is kept in the link", async ({ lab, page }) => {
   }
   expect(savings.size).toBe(9);
   await page.reload();
-  await expect(lab.caption).toContainText("Dark app");
+  await expect(lab.caption).toContainText("Dark phone app");
 });
 
 test("a bad file is named with its cause, and what was on screen stays", async ({ lab }) => {

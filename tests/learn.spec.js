@@ -77,18 +77,18 @@ test("Next leads to the last question, and not into the menu that hands in", asy
   await expect(page.getByRole("textbox", { name: "Your name" })).toBeHidden();
 });
 
-test("the tour loops by itself beside a QR code", async ({ lab, page }) => {
+test("the talk loops by itself beside a QR code", async ({ lab, page }) => {
   await page.clock.install();
-  await lab.arrive("lesson=tour&step=6&present=on&loop=on");
+  await lab.arrive("lesson=story&step=11&present=on&loop=on");
   await expect(page.locator(".take-away svg")).toBeInViewport({ ratio: 1 });
   await page.clock.fastForward(21_000);
-  await expect(page.getByText("Step 1 of 6")).toBeVisible();
+  await expect(page.getByText("Step 1 of 11")).toBeVisible();
 });
 
-test("“why?” leads to the big pixel, whose cheapest mix is shown on request, and a spectrum can be drawn", async ({ lab, page }) => {
-  await lab.arrive("");
-  await lab.press("why?");
-  await expect(page.getByRole("heading", { name: /^With W, this colour takes 2\d mW. Through the filters alone, it takes 75 mW/ })).toBeVisible();
+test("the big pixel's cheapest mix is shown on request, and a spectrum can be drawn", async ({ lab, page }) => {
+  await lab.arrive("tab=learn&learn=figures&figure=big-pixel&match=white");
+  await lab.press("Show the cheapest mix");
+  await expect(page.getByRole("heading", { name: /^With W, this colour takes 2\d\smW. Through the filters alone, it takes 75\smW/ })).toBeVisible();
   await lab.pick("Skin");
   await lab.press("Show the cheapest mix");
   // reference/figures.csv has this mix, from SciPy.

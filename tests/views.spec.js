@@ -120,10 +120,11 @@ test("selecting in the picture highlights in the diagram, and back", async ({ la
   // The greatest opacity among the red dots, and among the blue ones.
   const opacities = () => dots.evaluate((canvas) => {
     const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
-    const greatest = (own, other) => data.reduce((most, alpha, at) => (at % 4 === 3 && data[at - 3 + own] > 240 && data[at - 3 + other] < 128 ? Math.max(most, alpha) : most), 0);
+    const greatest = (own, other) => data.reduce((most, alpha, at) => (at % 4 === 3 && data[at - 3 + own] > data[at - 3 + other] + 64 ? Math.max(most, alpha) : most), 0);
     return [greatest(0, 2), greatest(2, 0)].map((alpha) => (alpha > 200 ? "bright" : alpha > 0 && alpha < 64 ? "faint" : alpha));
   });
-  expect([await opacities(), await lab.colours(dots)]).toEqual([["bright", "bright"], expect.arrayContaining(["255,255,255"])]);
+  // The colours that the panel displays are nearly black, on the luminous fill.
+  expect([await opacities(), await lab.colours(dots)]).toEqual([["bright", "bright"], expect.arrayContaining(["11,12,14"])]);
   await lab.press("Select or crop", lab.stage);
   await lab.drag(lab.stage, [0.1, 0.3], [0.3, 0.6]);
   expect(await opacities()).toEqual(["bright", "faint"]);

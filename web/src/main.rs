@@ -14,6 +14,7 @@ fn main() {
     if cfg!(not(target_family = "wasm")) {
         return prerender::write();
     }
+    browser::tie_units();
     let root = gloo::utils::document().get_element_by_id("app").expect("index.html has #app");
     yew::Renderer::<root::Root>::with_root(root).render();
 }

@@ -1,4 +1,4 @@
-//! Draws the first screen at build time, natively: the page's own components on the engine's own
+//! Draws the first screen and the story at build time, natively: the page's own components on the engine's own
 //! figures. `tools/stamp-site` puts it into the site.
 
 use std::fs;
@@ -6,12 +6,14 @@ use std::path::Path;
 use std::rc::Rc;
 
 use subpixel_app::deferred::{self, Stored};
+use subpixel_app::tabs::learn::LearnAction;
 use subpixel_app::your_work::WorkAction;
-use subpixel_app::{Action, App, Effect, Signal, Source, State, WorkEffect};
+use subpixel_app::{Action, App, Effect, Embed, Signal, Source, State, Tab, WorkEffect};
 use subpixel_engine::session::{Attachment, Session};
 use subpixel_jobs::Order;
 use yew::prelude::*;
 
+use crate::frame::story::still;
 use crate::frame::{header, page};
 use crate::store::Store;
 use crate::widgets::deferred::View;
@@ -42,6 +44,12 @@ pub fn write() {
         html = html.replace(&format!(" {name}=\""), &format!(" data-drawn-{name}=\""));
     }
     fs::write(Path::new(OUT).join("screen.html"), html).expect("a file in target");
+    fs::write(Path::new(OUT).join("story.html"), story()).expect("a file in target");
+}
+
+fn story() -> String {
+    let near = Embed::all_of(Tab::Learn).map(|it| LearnAction::Near(it, true).into());
+    render(answered_after("", near.collect()), still::article)
 }
 
 #[derive(Properties)]
@@ -72,6 +80,11 @@ fn render(state: Rc<State>, view: View) -> String {
 
 /// The page on a link, in a browser that keeps nothing, once the engine has answered all that it asks.
 fn answered(link: &str) -> Rc<State> {
+    answered_after(link, Vec::new())
+}
+
+/// The same after these actions, which come once it is ready.
+fn answered_after(link: &str, mut later: Vec<Action>) -> Rc<State> {
     let (mut app, mut effects) = App::start(link, None);
     let mut session = Session::default();
     let mut actions = vec![Action::StageSize([STAGE; 2], 1.0), Action::PlotSize(PLOT, 1.0)];
@@ -104,7 +117,7 @@ fn answered(link: &str) -> Rc<State> {
             }
         }
         let reply = || Some(Action::Worker(Signal::Replied(session.step()?)));
-        let Some(action) = actions.pop().or_else(reply) else { break };
+        let Some(action) = actions.pop().or_else(reply).or_else(|| later.pop()) else { break };
         effects = app.apply(action);
     }
     let state = app.state;
@@ -114,7 +127,6 @@ fn answered(link: &str) -> Rc<State> {
 
 #[cfg(test)]
 mod tests {
-    use subpixel_app::{Embed, Tab};
     use subpixel_settings::Named;
 
     use super::*;
@@ -148,6 +160,7 @@ mod tests {
                 let parts = [
                     "<canvas",
                     "<svg",
+                    "story-figure",
                     "data-figure",
                     "data-saving",
                     "class=\"bar",
@@ -156,6 +169,21 @@ mod tests {
                 assert!(parts.iter().any(|it| html.contains(it)), "{link}");
                 assert!(!html.contains("<header") && !html.contains("embed="), "{link}");
             }
+        }
+    }
+
+    #[test]
+    fn the_story_has_a_still_figure_and_a_link_in_each_chapter_and_at_most_1000_words() {
+        let html = story();
+        let counts =
+            ["<section", "class=\"story-figure\"", "<a href"].map(|it| html.matches(it).count());
+        assert_eq!(counts, [11; 3]);
+        let texts = html.split('<').filter_map(|it| Some(it.split_once('>')?.1));
+        let words =
+            texts.flat_map(str::split_whitespace).filter(|it| it.contains(char::is_alphanumeric));
+        assert!((700..=1000).contains(&words.clone().count()), "{}", words.count());
+        for link in html.split("href=\"#").skip(1).filter_map(|it| it.split('"').next()) {
+            assert!(!answered(&link.replace("&amp;", "&")).shows_story(), "{link}");
         }
     }
 

@@ -69,6 +69,7 @@ impl Component for Root {
             adapters.carry_out(effect);
         }
         present(app.state.view.presentation);
+        first_screen::story();
         let mut listeners = listen_for_files(&send);
         listeners.push(listen_for_undo(&send));
         listeners.extend(listen_for_release(&send).into_iter().chain(first_screen::hand_over()));

@@ -113,6 +113,7 @@ impl App {
             state.scenario.clone(),
             state.images.opening().is_some(),
         );
+        let showed_story = state.shows_story();
         let before = matches!(kind, Kind::Edit(_) | Kind::Drag(_)).then(|| state.snapshot());
         change(state, &mut self.code, action);
         if let Some(code) = self.code {
@@ -133,7 +134,7 @@ impl App {
         }
         if is_start {
             state.history = History::default();
-        } else if state.view.tab != tab {
+        } else if state.view.tab != tab || showed_story && !state.shows_story() {
             state.ask_browser(Effect::ScrollToTop);
         }
         if let Some(code) = self.code {

@@ -44,8 +44,18 @@ choices! {
         Spectrum = "spectrum", "Spectrum to colour";
         Spectra = "spectra", "Two lamps";
         Filters = "filters", "Lights and filters";
-        Cil = "cil", "CIL colour space";
+        Cil = "cil", "CIL boxes";
         Difference = "difference", "Colour difference";
+        FourDots = "four-dots", "Three dots or four";
+        Dots = "dots", "Zoom to the dots";
+        Layers = "layers", "Cross-section";
+        Losses = "losses", "Filters’ losses";
+        Fields = "fields", "A real television";
+        Grey = "grey", "Grey and the rest";
+        Whites = "whites", "Two whites";
+        Methods = "methods", "Three rules";
+        Bright = "bright", "Bright colours";
+        Elsewhere = "elsewhere", "Other displays";
         Screen = "screen", "The tab’s overview";
     }
 }
@@ -54,6 +64,11 @@ impl Embed {
     /// Whether it is a tab's overview.
     pub fn is_overview(self) -> bool {
         [Self::Lenses, Self::Screen].contains(&self)
+    }
+
+    /// Whether it is a figure of the story.
+    pub fn is_of_story(self) -> bool {
+        self == Self::Cil || (Self::FourDots..=Self::Elsewhere).contains(&self)
     }
 
     /// The tab that it is part of. Any tab has an overview.

@@ -6,9 +6,9 @@ use subpixel_formats::lesson::Lesson;
 
 use crate::claims::plain;
 
-/// The tour, and then the lessons, so that a lesson's place is its number.
+/// The story, and then the lessons, so that a lesson's place is its number.
 const FILES: [&str; 12] = [
-    include_str!("../lessons/tour.json5"),
+    include_str!("../lessons/story.json5"),
     include_str!("../lessons/mixing.json5"),
     include_str!("../lessons/uniformity.json5"),
     include_str!("../lessons/gamut.json5"),
@@ -45,7 +45,7 @@ pub fn lessons() -> &'static [Arc<Lesson>] {
     &*ALL
 }
 
-/// A lesson's number; the tour's is 0.
+/// A lesson's number; the story's is 0.
 pub fn number(id: &str) -> Option<usize> {
     lessons().iter().position(|it| it.id == id)
 }

@@ -17,12 +17,17 @@ pub struct Place {
 }
 
 impl Place {
-    /// The id of the lesson without questions.
-    pub const TOUR: &str = "tour";
+    /// The id of the lesson without questions, which is also the article under the first screen.
+    pub const STORY: &str = "story";
 
     /// A lesson's first step.
     pub fn first_of(lesson: &str) -> Self {
         Self { lesson: lesson.into(), ..Self::default() }
+    }
+
+    /// Whether it is a chapter of our story.
+    pub fn is_story(&self) -> bool {
+        self.lesson == Self::STORY && !self.is_draft
     }
 
     /// Another step of its lesson.

@@ -2,12 +2,10 @@
 
 use std::rc::Rc;
 
-use subpixel_color::Codes;
 use subpixel_jobs::Histograms;
 use subpixel_rgbw::cil::WeightTable;
 
 use crate::conversion::{Chunk, Conversion};
-use crate::image::Image;
 use crate::progress::Progress;
 
 pub async fn histograms(conversion: &Conversion, progress: &Progress) -> Histograms {
@@ -44,17 +42,4 @@ pub async fn groups(
     };
     conversion.each_chunk("Counting groups", progress, add).await;
     Some((table, shares))
-}
-
-/// The colours of `count` pixels, at equal steps through all pixels in the order of their colours.
-pub fn sample(image: &Image, count: u16) -> Vec<Codes> {
-    let (histogram, mut sample, mut passed) = (image.histogram(), Vec::new(), 0.0);
-    let step = histogram.pixels() as f64 / f64::from(count);
-    for &(colour, pixels) in histogram.colours() {
-        passed += f64::from(pixels);
-        while (sample.len() as f64 + 0.5) * step < passed {
-            sample.push(colour);
-        }
-    }
-    sample
 }

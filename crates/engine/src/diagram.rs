@@ -20,8 +20,8 @@ use crate::progress::Progress;
 use crate::reference::ImagePlot;
 use crate::{mosaic, swatch};
 
-/// The fill is this dim so that the image's colours are the brightest thing on it.
-const FILL_LIGHT: f64 = 0.045;
+/// The light of a dot of the image, against the fill's. It is dark, so that it stands out at every hue.
+const DOT_LIGHT: f64 = 0.1;
 
 /// Up to this many colours in the window, each has its arrow.
 const ALL_ARROWS: usize = 200;
@@ -31,13 +31,12 @@ const ARROW_GRID: u32 = 26;
 
 /// Colours everywhere in the window; the page masks them to the spectral locus.
 pub fn backdrop(window: &Window, side: u32) -> Raster {
-    let monitor = Primaries::srgb();
     let mut raster = Raster::clear([side; 2]);
     let share = |pixel: usize| (pixel as f64 + 0.5) / f64::from(side);
     for row in 0..side as usize {
         for (column, pixel) in raster.row_mut(row).iter_mut().enumerate() {
             let at = window.plane.xy(window.point([share(column), share(row)]));
-            let [r, g, b] = mosaic::encode(diagram_fill(&monitor, at) * FILL_LIGHT).0;
+            let [r, g, b] = mosaic::encode(fill(at)).0;
             *pixel = [r, g, b, 255];
         }
     }
@@ -85,11 +84,11 @@ pub async fn plot(
     let drawn = image_dots.map(|dots| reference.plots.add(dots.finish(cloud)));
     let of_image = kept.or(drawn).expect("it is drawn unless it was kept");
     let mut raster = of_image.raster.clone();
-    displayed.density.draw(&mut raster, displayed_colour(cloud), strength(cloud));
+    displayed.density.draw(&mut raster, &|_| DISPLAYED_DOT, strength(cloud));
     if let Some(region) = cloud.region {
         let [in_image, displayed] = plot_region(conversion, cloud, region, progress).await;
         in_image.draw(&mut raster, &own_colour, 1.0);
-        displayed.draw(&mut raster, displayed_colour(cloud), 1.0);
+        displayed.draw(&mut raster, &|_| DISPLAYED_DOT, 1.0);
     }
     let arrow = |converted| {
         let pixel = pipeline.display(converted);
@@ -106,16 +105,16 @@ fn grid(cloud: &Cloud) -> Grid {
     Grid::new(cloud.window, cloud.side)
 }
 
-/// A dot in the colour of its place, as bright as the monitor shows that.
-fn own_colour(at: Xy) -> Codes {
+/// The colour of a place, as bright as the monitor shows that.
+fn fill(at: Xy) -> DVec3 {
     static MONITOR: LazyLock<Primaries> = LazyLock::new(Primaries::srgb);
     let light = diagram_fill(&MONITOR, at);
-    mosaic::encode(light / light.max_element())
+    light / light.max_element()
 }
 
-/// White tells the displayed colours from the image's. Alone, they have their own colours.
-fn displayed_colour(cloud: &Cloud) -> &'static dyn Fn(Xy) -> Codes {
-    if cloud.dots.image { &|_| DISPLAYED_DOT } else { &own_colour }
+/// A dot of the image is a deep shade of the fill under it.
+fn own_colour(at: Xy) -> Codes {
+    mosaic::encode(fill(at).powf(2.0) * DOT_LIGHT)
 }
 
 /// All other dots are faint beside those of a region.

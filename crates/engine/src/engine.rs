@@ -38,6 +38,8 @@ pub struct Engine {
     pub(crate) what_if_panels: Recent<PanelCosts, 2>,
     pub(crate) rated: Recent<Rated, 4>,
     pub(crate) previews: Recent<Preview, 1>,
+    /// An image, and its small copy for the story.
+    pub(crate) small_copies: Recent<[Image; 2], 1>,
 }
 
 impl fmt::Debug for Engine {
@@ -209,6 +211,7 @@ impl Engine {
         self.runs.clear();
         self.rated.clear();
         self.previews.clear();
+        self.small_copies.clear();
     }
 
     pub(crate) async fn prepare(

@@ -46,6 +46,7 @@ mod rgbw_slide;
 mod samples;
 #[doc(hidden)]
 pub mod session;
+mod story;
 mod swatch;
 #[doc(hidden)]
 pub mod versus;

@@ -3,6 +3,7 @@
 use subpixel_color::figures::{Lights, big_pixel, filters};
 use subpixel_color::lamps::{LEDS, LampPair, dominant_nm, purity_percent};
 use subpixel_color::{Primaries, Uv, Xy, macadam_ellipses};
+use subpixel_jobs::story::PURE_COLOURS;
 use subpixel_jobs::{Plane, Quantity, Swatch};
 use subpixel_pmoled::Scheme;
 use subpixel_pmoled::budget::Budget;
@@ -11,6 +12,7 @@ use subpixel_rgbw::layout::Layout;
 use subpixel_rgbw::panel::Panel;
 use subpixel_scenario::{Pair, Scenario, settings};
 use subpixel_settings::Named;
+use subpixel_versus::evidence::C2_WATTS;
 use subpixel_versus::figures::Versus;
 use subpixel_versus::text::Screen;
 
@@ -43,6 +45,10 @@ pub async fn of(
         }
         ("table", "entries") => {
             Some((scenario.shape()?.colour_groups().count() as f64, Unit::Whole))
+        }
+        ("c2", field) => {
+            let codes = PURE_COLOURS.iter().find(|it| it.0.eq_ignore_ascii_case(field))?.1;
+            Some((C2_WATTS.iter().find(|it| it.0 == codes.0)?.1, Unit::Of("W")))
         }
         ("panel", name) => panel(scenario.panel(), name),
         ("image", "outside_percent") => Some((outside_percent(image, scenario.panel())?, PERCENT)),

@@ -7,6 +7,7 @@ use subpixel_color::{Codes, srgb_light};
 use subpixel_jobs::maps::UNLIT;
 use subpixel_jobs::{Paint, Picture, Raster, Viewport, legend};
 use subpixel_rgbw::Figures;
+use subpixel_rgbw::cil::Shape;
 use subpixel_rgbw::glow::Glow;
 use subpixel_rgbw::layout::Mode;
 use subpixel_rgbw::pipeline::{Converted, Pixel};
@@ -81,6 +82,10 @@ impl Painter<'_> {
         let plotted = engine.conversion(image, scenario, progress).await;
         let mut rasters = Vec::new();
         for layer in &picture.layers {
+            if let Paint::Boxes(shape) = layer.paint {
+                rasters.push(self.boxes(image, shape).await);
+                continue;
+            }
             let rival = layer.converter.map(|it| scenario.with(&[CONVERTER.to(it)]));
             let own = engine.conversion(image, rival.as_ref().unwrap_or(scenario), progress).await;
             let is_plain = layer.paint == Paint::Source
@@ -106,6 +111,14 @@ impl Painter<'_> {
         }
         let raster = Rc::new(resample::plain(image, &viewport, 1, self.progress).await);
         kept.add(PlainView { image: image.clone(), viewport, raster }).raster.clone()
+    }
+
+    /// No colour is converted for it, so it keeps up with a slider.
+    async fn boxes(&self, image: &Image, shape: Shape) -> Rc<Raster> {
+        let view = self.sampled(image).await;
+        let shown: Vec<Codes> =
+            view.colours.iter().map(|&it| shape.box_colour(shape.bands(it))).collect();
+        view.raster(&shown).into()
     }
 
     async fn sampled(&self, image: &Image) -> Rc<SampledView> {
@@ -207,6 +220,9 @@ fn shader(conversion: &Conversion, paint: Paint, dimming: f64) -> Shader<'_> {
                 f64::from(pixel.levels[emitter]) / f64::from(driver.full_scale()),
             )
         }),
+        Paint::Boxes(shape) => {
+            each(conversion, move |pixel| shape.box_colour(shape.bands(pixel.codes)))
+        }
         Paint::Map(map) => {
             let colour = (map.shader)(&conversion.scenario, driver);
             each(conversion, move |pixel| colour(pixel).unwrap_or(UNLIT))

@@ -14,6 +14,8 @@ choices! {
         Text = "text", "Text page";
         LightApp = "light-app", "Light app";
         DarkApp = "dark-app", "Dark app";
+        LightPhone = "light-phone", "Light phone app";
+        DarkPhone = "dark-phone", "Dark phone app";
         Hdr = "hdr", "Neon street";
     }
 }

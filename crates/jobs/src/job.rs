@@ -31,6 +31,7 @@ use crate::passive::{
 };
 use crate::plot::Plot;
 use crate::raster::Raster;
+use crate::story::{Boxes, Bright, Dots, Method, OtherDisplay, Split, Tinted};
 use crate::versus::{Fringes, Pictures, Shading, SourceColours, Worn};
 use crate::video::AnalysedFrame;
 use crate::view::Window;
@@ -179,8 +180,21 @@ jobs! {
         Measure(Quantity) -> Option<(f64, String)>;
         /// Writes the image as it was understood, as a PNG file with its checksum.
         CopyImage -> (ByteBuf, u32);
-        /// Gives this many of the image's colours, each as often as it occurs.
-        SampleColours(u16) -> Vec<Codes>;
+
+        /// Paints the image from whole, at 0, down to the few pixels around this one, at 100.
+        ShowDots(f64, [u32; 2]) -> Dots;
+        /// Splits it into its grey part and the rest.
+        SplitGrey -> Split;
+        /// Shows it with a W that is this Δu′v′ towards blue, or below 0 towards green.
+        TintWhite(f64) -> Tinted;
+        /// Shows it under each of the story's three converters.
+        ShowMethods -> [Method; 3];
+        /// Finds the pixels in this colour's box, or in a well-filled one.
+        ShowBoxes(Option<Codes>) -> Boxes;
+        /// Shows it as bright as both of the two panels go.
+        ShowBright -> [Bright; 2];
+        /// Shows it on the passive OLED, and on the LED wall.
+        ShowElsewhere -> [OtherDisplay; 2];
 
         /// Draws the figures as an SVG slide, for the image of this name with the lens at this pixel.
         DrawRgbwSlide(String, [u32; 2]) -> Rc<str>;

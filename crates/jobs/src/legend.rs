@@ -7,7 +7,7 @@ use subpixel_color::{Codes, srgb_code};
 pub const CLIPPED: Codes = Codes([255, 0, 255]);
 
 /// In a diagram, a colour as the panel shows it.
-pub const DISPLAYED_DOT: Codes = Codes([255, 255, 255]);
+pub const DISPLAYED_DOT: Codes = Codes([11, 12, 14]);
 
 /// The colour for an emitter's drive, 0..1. The tints are pale, since pure blue is too dark to read.
 pub fn plane(emitter: usize, drive: f64) -> Codes {

@@ -18,6 +18,7 @@ mod output;
 pub mod passive;
 pub mod plot;
 mod raster;
+pub mod story;
 pub mod versus;
 pub mod video;
 mod view;

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 use subpixel_color::{Uv, Xy};
+use subpixel_rgbw::cil::Shape;
 use subpixel_rgbw::converters::Converter;
 use subpixel_rgbw::layout::{Layout, Mode};
 use subpixel_settings::choices;
@@ -41,6 +42,8 @@ pub enum Paint {
     Plane(usize),
     /// One quantity of each pixel.
     Map(MapId),
+    /// Each pixel in the colour that stands for its CIL box.
+    Boxes(Shape),
 }
 
 /// The part of the image that a raster shows.
@@ -57,6 +60,12 @@ pub struct Viewport {
 impl Viewport {
     /// Sub-pixels appear at this scale. Whole scales keep them from beating with the screen's.
     pub const WHOLE_SCALES_FROM: f64 = 4.0;
+
+    /// How far sub-pixels have faded in over the picture at a scale, 0..1.
+    pub fn subpixels_shown(scale: f64) -> f64 {
+        const WHOLLY_FROM: f64 = 14.0;
+        (scale / Self::WHOLE_SCALES_FROM).log(WHOLLY_FROM / Self::WHOLE_SCALES_FROM).clamp(0.0, 1.0)
+    }
 
     /// Centred on a point of the image, at about `scale`.
     pub fn centred(size: [u32; 2], scale: f64, centre: [f64; 2]) -> Self {

@@ -5,7 +5,7 @@ use subpixel_jobs::passive::Colour;
 use subpixel_scenario::settings::compare::sweepable;
 use subpixel_scenario::settings::device::{HOURS, NUMBERS, PRICE, RIVAL_EFFICIENCY};
 
-use crate::chart::{along, group, line, span, svg, text, ticks};
+use crate::chart::{along, group, line, span, svg, text, titled_ticks};
 use crate::glossary::Unit;
 use crate::node::Node;
 
@@ -30,7 +30,8 @@ fn chart(bars: &[Bar], range: [f64; 2], origin: f64, [side, across]: [&str; 2]) 
     let edges = [widest(|bar| &bar.label).min(190.0), WIDTH - widest(|bar| &bar.text)];
     let (x, floor) = (|value| along(value, range, edges), TOP + ROW * bars.len() as f64);
     let mut chart = svg([WIDTH, floor + 38.0], &format!("{across}, by {side}"));
-    for (value, label) in ticks(range[0], range[1], 5.0) {
+    let (ticks, across) = titled_ticks(range, 5.0, across);
+    for (value, label) in ticks {
         chart = chart.add(line("grid", [TOP, floor].map(|y| [x(value), y])));
         chart = chart.add(text("middle", [x(value), floor + 10.0], label));
     }

@@ -185,7 +185,7 @@ pub fn basis(fit: &Fit) -> String {
         }
         (0, open) => format!("The fit needs every reading. Read {open}, and it can be checked."),
         (count, _) => format!(
-            "That is the mean error on {count} readings, each predicted by a fit that did not see it."
+            "The error is the mean on {count} readings, each predicted by a fit that did not see it."
         ),
     };
     let is_off = fit.figures.additive == Some(false) && fit.figures.load_limit_mw.is_none();
@@ -194,8 +194,8 @@ pub fn basis(fit: &Fit) -> String {
         None => is_off.then(|| format!("No load limit explains it.{} Check the readings, and that nothing dims the display by itself.", furthest(all))),
     };
     let sentences = [
-        Some(checked),
         cause,
+        Some(checked),
         fit.figures.load_limit_mw.map(|_| "The load limit dims the whole picture at once.".into()),
         of_response(fit),
         (fit.black_percent >= 0.1).then(|| {

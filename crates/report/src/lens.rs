@@ -7,8 +7,14 @@ use subpixel_rgbw::layout::{Layout, Outline, Part};
 
 use crate::node::{Node, tag};
 
-/// With W off, and with W on.
-pub const TITLES: [&str; 2] = ["RGB pixels", "Virtual RGBW pixels"];
+/// Of `side` 0, with W off, or of side 1.
+pub fn title(side: usize, has_white: bool) -> &'static str {
+    match side {
+        0 if has_white => "RGB pixels, white off",
+        0 => "RGB pixels",
+        _ => "Virtual RGBW pixels",
+    }
+}
 
 const EMITTERS: [&str; 4] = ["Red", "Green", "Blue", "White"];
 
@@ -18,12 +24,12 @@ const FULL: [[u8; 3]; 4] = [[255, 36, 28], [24, 255, 72], [48, 92, 255], [255; 3
 /// An emitter that is off still shows its place.
 const OFF: u8 = 14;
 
-/// An SVG drawing with no background. W is drawn on `side` 1, and not on side 0.
+/// An SVG drawing with no background. On `side` 0, a W that the panel has is only outlined.
 pub fn grid(
     [columns, rows]: [u32; 2],
     pixels: &[[Subpixel; 4]],
     full_scale: u16,
-    (side, layout): (usize, Layout),
+    (side, layout, has_white): (usize, Layout, bool),
 ) -> Node {
     /// A pixel's side.
     const PIXEL: u32 = 20;
@@ -47,14 +53,20 @@ pub fn grid(
         let mut attributes: Vec<_> =
             ["x", "y", "width", "height", "rx"].into_iter().zip(sides).collect();
         attributes.extend(transform.map(|it| ("transform", it)));
-        (Node::Element("rect", attributes, Vec::new())
-            .set("fill", format!("#{r:02x}{g:02x}{b:02x}")))
-        .set("data-name", format!("{}: {level} of {full_scale}", EMITTERS[emitter]))
+        let drawn = Node::Element("rect", attributes, Vec::new())
+            .set("fill", format!("#{r:02x}{g:02x}{b:02x}"));
+        if emitter == count {
+            return drawn
+                .set("stroke", "#777")
+                .set("stroke-width", 0.35)
+                .set("data-name", "White: off");
+        }
+        drawn.set("data-name", format!("{}: {level} of {full_scale}", EMITTERS[emitter]))
     };
     let cells = (0..).zip(pixels).flat_map(|(index, four): (u32, _)| {
         let place = [index % columns, index / columns];
         let parts = layout.parts((place[0] + place[1]) % 2 == 1).into_iter();
-        parts.filter(|it| it.emitter < count).map(move |part| cell(place, part, four))
+        parts.filter(|it| it.emitter < 3 || has_white).map(move |part| cell(place, part, four))
     });
     let middle = EMITTERS.iter().zip(&pixels[pixels.len() / 2][..count]);
     let levels: Vec<String> = middle.map(|(name, it)| format!("{name} {}", it.level)).collect();

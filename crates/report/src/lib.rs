@@ -23,6 +23,7 @@ pub mod image_notes;
 pub mod lens;
 pub mod method;
 mod node;
+pub mod operations;
 pub mod panel_words;
 pub mod passive;
 pub mod pins;
@@ -46,6 +47,7 @@ pub use document::{Pictures, html};
 pub use node::Node;
 pub use sentence::{Sentence, Tone};
 pub use terminal::{plain, text};
+pub use unit::with_units_tied;
 
 /// A comparison as the command line prints it.
 pub fn json(comparison: &subpixel_jobs::compare::Comparison) -> String {

@@ -40,7 +40,7 @@ pub fn method(scenario: &Scenario) -> Node {
                 "A converter qualifies if, before drive levels are rounded, {keep}% of lit pixels stay \
                  within Δu′v′ {tolerance} (0.004 is just noticeable) and within {brightness}% of their \
                  brightness, and its table has at most {budget} entries. Of those within half a point \
-                 of the best saving, the smallest table wins. Optimal is only a yardstick; a \
+                 of the best saving, the smallest table wins. “Least power” is only a yardstick; a \
                  converter can pass it by changing pixels' brightness."
             ),
         ),

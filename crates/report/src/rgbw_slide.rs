@@ -120,9 +120,9 @@ impl RgbwSlide<'_> {
             _ => GREEN,
         };
         let (frame, bar) = ([left, TOP, LENS[0], LENS[1]], [left, TOP + LENS[1] + 14.0]);
-        let shape = (side, self.scenario.panel().layout());
+        let shape = (side, self.scenario.panel().layout(), self.scenario.panel().has_white());
         let mut nodes = vec![
-            heading(left, lens::TITLES[side]),
+            heading(left, lens::title(side, shape.2)),
             placed(tag("rect"), frame).set("fill", "#000"),
             placed(lens::grid(*size, &pixels[side], *full_scale, shape), frame),
         ];

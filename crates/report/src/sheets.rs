@@ -5,6 +5,7 @@ use subpixel_jobs::compare::{
     Comparison, Cost, Decision, Outcome, Summary, Sweep, Uncertainty, Verdict,
 };
 use subpixel_rgbw::PowerSplit;
+use subpixel_rgbw::cil::WeightTable;
 use subpixel_scenario::Scenario;
 
 use crate::decision::displays;
@@ -207,4 +208,12 @@ pub fn assumptions(range: &Uncertainty) -> String {
         let head = vec![text("key", &it.key), text("variation", &it.label)];
         [head, numbers!(it; low_saving_percent, high_saving_percent)].concat()
     }))
+}
+
+/// Each group's share for white.
+pub fn shares(table: &WeightTable) -> String {
+    let row = |group| {
+        [format!("WSP% of {group}"), subpixel_settings::short(f64::from(table.get(group)) / 2.55)]
+    };
+    subpixel_formats::csv(["quantity", "value"], table.shape().groups().map(row))
 }

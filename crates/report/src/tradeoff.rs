@@ -179,7 +179,7 @@ fn key(comparison: &Comparison) -> Node {
         ("point direct uneven", CIRCLE, "Hollow: distorts brightness"),
         ("ring", "m-6,0a6,6 0 1 0 12,0a6,6 0 1 0-12,0", "Recommended"),
         ("front", STROKE, "Pareto front"),
-        ("optimal", STROKE, "Optimal, at each tolerance"),
+        ("optimal", STROKE, "Least power, at each tolerance"),
     ];
     let others =
         others.into_iter().filter(|it| it.0 != "optimal" || !comparison.optimal_curve.is_empty());

@@ -74,3 +74,17 @@ fn fixed(value: f64, decimals: usize) -> String {
     let negative = value < 0.0 && digits.contains(|digit| ('1'..='9').contains(&digit));
     if negative { format!("−{digits}") } else { digits }
 }
+
+/// With a no-break space between each number and its unit, for a page. Files and terminals keep plain spaces.
+pub fn with_units_tied(text: &str) -> String {
+    const UNITS: &str = "W mW Wh kWh A mA µA V mV nC µC µs ms s Hz nm nits ppi cm K KB MB min minutes hours bits levels";
+    let (mut tied, mut follows_number) = (String::with_capacity(text.len()), false);
+    for (index, word) in text.split(' ').enumerate() {
+        let unit = word.trim_end_matches(['.', ',', ';', ':', ')', '?']);
+        let is_unit = follows_number && UNITS.split(' ').any(|it| it == unit);
+        tied.extend((index > 0).then_some(if is_unit { '\u{a0}' } else { ' ' }));
+        tied += word;
+        follows_number = word.ends_with(|it: char| it.is_ascii_digit());
+    }
+    tied
+}

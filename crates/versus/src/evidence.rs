@@ -16,20 +16,22 @@ fn driven(panel: &Panel) -> Driven {
     Driven::new(panel.clone().into(), 1.0, Beyond::Dim)
 }
 
-/// A whole LG C2 on BT.709's full fields, in watts.
+/// A whole LG C2 at the wall on BT.709's full fields, as read by Greening of Streaming.
+pub const C2_WATTS: [([u8; 3], f64); 5] = [
+    ([0, 0, 0], 37.3),
+    ([255, 255, 255], 90.3),
+    ([255, 0, 0], 106.3),
+    ([0, 255, 0], 95.9),
+    ([0, 0, 255], 95.5),
+];
+
+/// Those readings, beside what a panel gives.
 pub fn field_watts(panel: &Panel) -> Vec<Checked> {
-    const READINGS: [([u8; 3], f64); 5] = [
-        ([0, 0, 0], 37.3),
-        ([255, 255, 255], 90.3),
-        ([255, 0, 0], 106.3),
-        ([0, 255, 0], 95.9),
-        ([0, 0, 255], 95.5),
-    ];
     let check = |(levels, watts): ([u8; 3], f64)| {
         let wanted = Primaries::srgb().xyz(levels.map(|it| f64::from(it) / 255.0).into());
         (levels, [watts, driven(panel).window(wanted, 1.0)[1] / 1000.0])
     };
-    READINGS.map(check).into()
+    C2_WATTS.map(check).into()
 }
 
 /// An LG G2's brightest red, green, blue and white, in nits.

@@ -1,6 +1,6 @@
 //! Finishes what Trunk built, so that files of two versions cannot mix.
 //!
-//! It adds the tabs' styles and the first screen, names each piece of code after its content, and writes the service
+//! It adds the tabs' styles, the first screen and the story, names each piece of code after its content, and writes the service
 //! worker with the digest of every file. Trunk runs it on its staging folder; it takes any other as
 //! its argument.
 
@@ -36,6 +36,7 @@ const DEFERRED: &str = "target/deferred";
 /// Where `web/src/prerender.rs` leaves the first screen, and the element that takes it.
 const FIRST_SCREEN: &str = "target/first-screen";
 const FIRST_SCREEN_TAG: &str = "<div id=\"first-screen\">";
+const STORY_TAG: &str = "<article id=\"story\"></article>";
 const FIRST_SCREEN_PICTURES: &str = "samples/first-screen";
 
 const VERSION_TAG: &str = "<meta name=\"version\" content=\"";
@@ -52,6 +53,7 @@ fn main() -> Result<()> {
         copy_files(&drawn.join(FIRST_SCREEN_PICTURES), &site.join(FIRST_SCREEN_PICTURES))?;
         let screen = fs::read_to_string(drawn.join("screen.html"))?;
         page = page.replace(FIRST_SCREEN_TAG, &format!("{FIRST_SCREEN_TAG}{screen}"));
+        page = page.replace(STORY_TAG, &fs::read_to_string(drawn.join("story.html"))?);
         // Most readers of Open Graph tags need a whole address.
         if let Ok(address) = env::var("SITE_URL") {
             page = page.replace(

@@ -70,6 +70,18 @@ mod tests {
     }
 
     #[test]
+    fn every_fixed_size_of_type_is_on_the_scale() {
+        let web = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../web");
+        let shared = fs::read_dir(web.join("styles"))
+            .unwrap()
+            .map(|it| fs::read_to_string(it.unwrap().path()).unwrap());
+        let sheets = shared.collect::<String>() + &of_tabs(&web.join("src/tabs")).unwrap();
+        let sizes: Vec<&str> =
+            sheets.split("font-size: ").skip(1).filter_map(|it| it.split(';').next()).collect();
+        assert!(sizes.len() > 100 && sizes.iter().all(|it| !it.ends_with("rem")), "{sizes:?}");
+    }
+
+    #[test]
     fn the_tabs_own_sheets_are_found_and_accepted() {
         let tabs = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../web/src/tabs");
         assert!(of_tabs(&tabs).unwrap().contains(":where([data-tab=\"rgbw\"])"));

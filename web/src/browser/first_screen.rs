@@ -2,6 +2,7 @@
 
 use gloo::events::EventListener;
 use gloo::utils::{document, window};
+use web_sys::Element;
 
 const ID: &str = "first-screen";
 
@@ -15,5 +16,14 @@ pub fn hand_over() -> [EventListener; 3] {
 }
 
 pub fn remove() {
-    document().get_element_by_id(ID).inspect(web_sys::Element::remove);
+    document().get_element_by_id(ID).inspect(Element::remove);
+}
+
+/// The article that was written at build time. The first call takes it out of the document, for the page to place.
+pub fn story() -> Option<Element> {
+    thread_local! {
+        static STORY: Option<Element> = document().get_element_by_id("story").inspect(Element::remove);
+    }
+    // A native build has no document.
+    cfg!(target_family = "wasm").then(|| STORY.with(Clone::clone))?
 }

@@ -16,6 +16,7 @@ mod video;
 mod handle;
 mod keys;
 mod leaving;
+mod nearness;
 mod offline;
 mod pan;
 mod planes;
@@ -23,6 +24,7 @@ mod size;
 mod slide;
 mod snapshot;
 mod transfers;
+mod units;
 mod wake_lock;
 mod window;
 mod work;
@@ -42,6 +44,7 @@ pub use window::{computed, has_touch_keyboard};
 
 pub use keys::{listen_for_clicker, listen_for_release, listen_for_undo};
 pub use leaving::ask_before_leaving;
+pub use nearness::use_nearness;
 
 pub use size::{use_size, use_width};
 pub use slide::{draw_slide, save_slide};
@@ -49,6 +52,7 @@ pub use snapshot::{save_png, save_svg};
 pub use worker::EngineWorker;
 
 pub use transfers::listen_for_files;
+pub use units::tie_units;
 pub use window::{
     hide_popover, pixel_ratio, prefers_reduced_motion, scroll_to, scroll_to_top, set_full_screen,
 };

@@ -30,6 +30,9 @@ const PAINT: [&str; 14] = [
     "overflow",
 ];
 
+/// A file cannot load the page's font. Arial is a little narrower, so its words stay apart where Inter's were laid out.
+const FONT: &str = "Inter, Arial, Helvetica, 'Liberation Sans', sans-serif";
+
 /// A PNG is this wide, which fills a slide.
 const PNG_WIDTH: f64 = 2000.0;
 
@@ -51,14 +54,10 @@ pub async fn save_png(name: &str, plot: &Element, caption: &str) -> Result<(), J
 fn drawing(plot: &Element, caption: &str) -> Result<(String, [f64; 2]), JsValue> {
     let mut pieces = Vec::new();
     children(plot, &mut pieces)?;
-    let [font, ink] = ["font-family", "color"].map(|name| style(&body(), name));
-    Ok(poster(&pieces, caption, &font, [&ink, &paper(plot)]))
-}
-
-/// The colour that a plot lies on.
-fn paper(plot: &Element) -> String {
-    let card = plot.closest(".card").ok().flatten();
-    style(&card.unwrap_or(body().into()), "background-color")
+    // A figure of light has a dark card in the light theme too.
+    let card = plot.closest(".card")?.unwrap_or(body().into());
+    let [ink, paper] = ["color", "background-color"].map(|name| style(&card, name));
+    Ok(poster(&pieces, caption, FONT, [&ink, &paper]))
 }
 
 fn children(parent: &Element, pieces: &mut Vec<Piece>) -> Result<(), JsValue> {

@@ -63,7 +63,13 @@ pub fn scroll_to(id: &'static str) {
             gloo::utils::window()
                 .scroll_by_with_x_and_y(0.0, element.get_bounding_client_rect().top());
         }
-        Some(element) => element.scroll_into_view(),
+        Some(element) => {
+            element.scroll_into_view();
+            // One that takes the focus is where the keyboard and a screen reader go on.
+            let options = web_sys::FocusOptions::new();
+            options.set_prevent_scroll(true);
+            element.unchecked_ref::<web_sys::HtmlElement>().focus_with_options(&options).ok();
+        }
         None if is_busy() => scroll_to(id),
         None => {}
     };

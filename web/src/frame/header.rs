@@ -85,7 +85,7 @@ fn entries(open_tab: &Callback<Tab>, send: &Callback<Action>) -> Html {
     });
     let menus = [
         ("export", "Export", "Pictures, tables and scenarios as files"),
-        ("present", "Present", "Full screen, themes, a tour and embedding"),
+        ("present", "Present", "Full screen, themes, the talk and embedding"),
     ];
     html! {
         <>

@@ -12,4 +12,5 @@ mod present;
 mod qr;
 mod share;
 mod staged;
+pub mod story;
 mod work;

@@ -6,7 +6,9 @@ use subpixel_settings::Named;
 use yew::prelude::*;
 
 use crate::frame::announcer::Announcer;
-use crate::frame::{code, embed, export, footer, header, notices, present, share, staged, work};
+use crate::frame::{
+    code, embed, export, footer, header, notices, present, share, staged, story, work,
+};
 use crate::store::Store;
 use crate::tabs;
 use crate::widgets::deferred::deferred;
@@ -57,6 +59,7 @@ fn whole(store: &Store) -> Html {
                     { deferred!(work::offer)(store) }
                 } else if store.has_screen() {
                     { tab(store) }
+                    { story::view(store) }
                 }
                 { footer::view(store) }
             </div>

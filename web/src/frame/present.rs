@@ -1,6 +1,6 @@
-//! The Present menu: the theme, the projector mode, the full screen, the tour and embedding. Also the offer of an update.
+//! The Present menu: the theme, the projector mode, the full screen, the talk and embedding. Also the offer of an update.
 
-use subpixel_app::course::CourseAction;
+use subpixel_app::course::{CourseAction, writing};
 use subpixel_app::{Action, Embed, Motion, Offline, Presentation, View};
 use subpixel_course::Place;
 use subpixel_settings::{Named, Switch};
@@ -44,10 +44,11 @@ fn content(store: &Store) -> Html {
                 { segmented("theme", "Theme", variants(|_| true), &theme, &pick_theme) }
                 <div>{ checkbox("Projector mode: large type and thick lines".into(), projector == Switch::On, flip) }</div>
                 <OneView ..store.clone() />
-                <h2>{ "The three-minute tour" }</h2>
+                <h2>{ "The story, as a ten-minute talk" }</h2>
                 <div class="options">
-                    <button aria-label="Start the three-minute tour" onclick={tour(store, Switch::Off)}>{ "Start it" }</button>
-                    <button onclick={tour(store, Switch::On)}>{ "Loop it, for a stand" }</button>
+                    <button onclick={talk(store, Switch::Off)}>{ "Give the talk" }</button>
+                    <button onclick={talk(store, Switch::On)}>{ "Loop it, for a stand" }</button>
+                    <button popovertarget="present" onclick={store.on(|_| writing::copy_story())}>{ "Copy it into a lesson" }</button>
                 </div>
                 <h2>{ "Offline" }</h2>
                 <p class="help" data-testid="offline">
@@ -60,13 +61,13 @@ fn content(store: &Store) -> Html {
     }
 }
 
-fn tour(store: &Store, looping: Switch) -> Callback<MouseEvent> {
+fn talk(store: &Store, looping: Switch) -> Callback<MouseEvent> {
     let store = store.clone();
     Callback::from(move |_| {
-        set_full_screen(looping == Switch::On);
-        store.send.emit(Action::from(CourseAction::OpenStep(Place::first_of(Place::TOUR))));
+        set_full_screen(true);
+        store.send.emit(Action::from(CourseAction::OpenStep(Place::first_of(Place::STORY))));
         store.change_view(Motion::Settle, move |view: &mut View| {
-            (view.presentation.present, view.presentation.looping) = (looping, looping);
+            (view.presentation.present, view.presentation.looping) = (Switch::On, looping);
         });
     })
 }

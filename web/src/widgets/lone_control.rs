@@ -19,13 +19,13 @@ use yew::prelude::*;
 use crate::store::Store;
 use crate::widgets::colour_field::colour_field;
 use crate::widgets::controls::{Field, Select, checkbox, segmented, variants};
-use crate::widgets::panel_list;
 use crate::widgets::settings::{converter_options, gallery};
+use crate::widgets::{panel_list, story};
 
 pub fn view(store: &Store, control: Control) -> Html {
     let (Choice { id, label }, lights) = (control.choice(), store.tabs.learn.lights);
     let titled =
-        |title: &str, body: Html| html! { <div class="setting"><h3>{ title }</h3>{ body }</div> };
+        |title: &str, body: Html| html! { <div class="setting"><h2>{ title }</h2>{ body }</div> };
     match control {
         Control::Image => titled("Image", gallery::thumbnails(store)),
         Control::Panel => titled(label, panel_list::view(store, Slot::Main)),
@@ -44,6 +44,9 @@ pub fn view(store: &Store, control: Control) -> Html {
             store.tabs.rgbw.has(Overlay::MacAdam),
             store.on_view(|tab: &mut Rgbw, _| tab.toggle(Overlay::MacAdam)),
         ),
+        Control::Zoom | Control::WhiteShare | Control::Tint => {
+            titled(label, story::controls::slider_of(store, control))
+        }
         Control::Row => row(store),
         Control::Drive => html! {
             <div class="setting">

@@ -27,5 +27,6 @@ pub mod scale;
 pub mod settings;
 pub mod source_offer;
 pub mod staggered;
+pub mod story;
 pub mod terms;
 pub mod two_displays;

@@ -23,12 +23,29 @@ pub fn screen(store: &Store, settings: impl FnOnce(&Store) -> Html, content: Htm
 
 /// One sentence with one `<strong>` number, and a line on what that rests on.
 pub fn answer(sentence: Html, basis: Html) -> Html {
+    answer_with_evidence(sentence, basis, None)
+}
+
+/// The same, with what does not fit that line behind a button.
+pub fn answer_with_evidence(sentence: Html, basis: Html, evidence: Option<Html>) -> Html {
     html! {
         <section class="answer" data-testid="answer">
             <h2>{ sentence }</h2>
             <p>{ basis }</p>
+            { evidence.map(|it| html! { <details><summary>{ "Evidence" }</summary><p>{ it }</p></details> }) }
         </section>
     }
+}
+
+/// As many whole sentences as fit so many `letters`, and the rest as evidence. A laptop's line has about 150.
+pub fn line_and_evidence(text: &str, letters: usize) -> (String, Option<Html>) {
+    let text = text.trim();
+    let mut ends = text.match_indices(". ").map(|it| it.0 + 1).chain([text.len()]);
+    let first = ends.next().unwrap_or_default();
+    let (line, rest) = text.split_at(
+        ends.take_while(|&it| text[..it].chars().count() <= letters).last().unwrap_or(first),
+    );
+    (line.into(), (!rest.is_empty()).then(|| rest.trim().into()))
 }
 
 /// What was done to the images, for the line under an answer.

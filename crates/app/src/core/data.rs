@@ -6,6 +6,7 @@ use std::rc::Rc;
 use subpixel_course::Place;
 use subpixel_formats::Sample;
 use subpixel_jobs::{AnyJob, FileKind, Job, Request};
+use subpixel_scenario::settings::versus::{SIGNAL, Signal};
 use subpixel_scenario::{Scenario, Slot};
 use subpixel_settings::{Change, Setting, Switch};
 
@@ -20,7 +21,7 @@ use super::set::Set;
 use super::source::{OwnFile, Source};
 use super::view::View;
 use super::work::Work;
-use crate::places::Embed;
+use crate::places::{Embed, Tab};
 
 /// It is all that a tab gets beside its own state.
 #[derive(Clone, Default)]
@@ -163,6 +164,12 @@ impl Core {
         }
     }
 
+    /// Whether the page is the first screen, which has the story under it.
+    pub fn shows_story(&self) -> bool {
+        let is_first = self.view.tab == Tab::Rgbw && self.scenario.get(&SIGNAL) == Signal::Srgb;
+        is_first && self.alone() == Embed::Off && self.is_overview()
+    }
+
     /// Where the panel is chosen that is on show, and that an edit changes.
     pub fn slot(&self) -> Slot {
         self.view.editor.or(self.needs.slot).unwrap_or_default()
@@ -196,17 +203,22 @@ impl Core {
 
     /// The chosen pixel, within the image. At first it is where the lens starts.
     pub fn pixel(&self) -> Option<[u32; 2]> {
-        /// For the lessons and the closer look: by an eye, where white's share varies from pixel to pixel.
+        let info = &self.images.shown()?.info;
+        let first = if self.is_overview() { info.lens } else { self.telling_pixel()? };
+        let pixel = self.view.framing.pixel.unwrap_or(first);
+        Some([0, 1].map(|axis| pixel[axis].min(info.size[axis] - 1)))
+    }
+
+    /// Where a close-up is worth seeing.
+    pub(crate) fn telling_pixel(&self) -> Option<[u32; 2]> {
+        /// By an eye, where white's share varies from pixel to pixel.
         const ON_ASTRONAUT: [u32; 2] = [202, 106];
         let shown = self.images.shown()?;
-        let size = shown.info.size;
-        let astronaut = shown.source == Source::Sample(Sample::Astronaut) && !self.is_overview();
-        let pixel = self.view.framing.pixel.unwrap_or(if astronaut {
+        Some(if shown.source == Source::Sample(Sample::Astronaut) {
             ON_ASTRONAUT
         } else {
             shown.info.lens
-        });
-        Some([0, 1].map(|axis| pixel[axis].min(size[axis] - 1)))
+        })
     }
 
     /// One of [`Needs::screens`], if the worker holds it.

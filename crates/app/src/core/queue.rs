@@ -72,7 +72,10 @@ fn may_finish(running: &Request, wanted: &Request) -> bool {
         discriminant(&running.job) == discriminant(&wanted.job) && running.image == wanted.image;
     is_alike
         && match running.job {
-            AnyJob::Estimate(_) | AnyJob::ReadLens(_) => true,
+            AnyJob::Estimate(_)
+            | AnyJob::ReadLens(_)
+            | AnyJob::ShowDots(_)
+            | AnyJob::TintWhite(_) => true,
             AnyJob::PaintPicture(_) | AnyJob::PlotColours(_) | AnyJob::PaintDiagramFill(_) => {
                 running.scenario == wanted.scenario
             }

@@ -31,6 +31,10 @@ impl LinkedStep {
     pub fn take_from(fields: &mut Fields) -> Option<Self> {
         let (is_set_up, names_sample) = (fields.has("figure"), fields.has("sample"));
         let step = Place::take_from(fields).map(|place| {
+            // Version 1 of links names a tour, which had other steps.
+            if place.lesson == "tour" && !place.is_draft {
+                return Self::Named(Place::first_of(Place::STORY));
+            }
             if is_set_up { Self::SetUp { place, names_sample } } else { Self::Named(place) }
         });
         fields.take_text("lesson-data").map(Self::Packed).or(step)
@@ -114,7 +118,7 @@ impl State {
     /// A students' copy is played, in place of an earlier one. A teacher's becomes a draft, beside any earlier one.
     pub(crate) fn take_lesson(&mut self, file: &LessonFile) -> Result<(), CourseError> {
         let mut lesson = Lesson::read(&file.text)?;
-        if built_in::number(&lesson.id).is_some() {
+        if built_in::number(&lesson.id).is_some() || lesson.id == "tour" {
             lesson.id += "-own";
         }
         if lesson.for_students {

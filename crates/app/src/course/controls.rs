@@ -30,6 +30,9 @@ choices! {
         Metamer = "metamer", "Two spectra, one colour";
         Filters = "filters", "The pair of filters";
         Pair = "pair", "The pair of colours";
+        Zoom = "dots-zoom", "Zoom";
+        WhiteShare = "white-share", "White from the fourth dot";
+        Tint = "white-tint", "The white dot’s tint";
         FirstPanel = "panel-a", "First panel";
         Beyond = "beyond", "Too bright a colour";
         Rendering = "text-rendering", "Text rendering";
@@ -51,6 +54,11 @@ pub fn of(figure: Embed, tab: Tab) -> &'static [Control] {
         (Embed::Filters, _) => &[Filters],
         (Embed::Cil, _) => &[Levels, Weights, Tolerance, Panel, Image],
         (Embed::Difference, _) => &[Pair],
+        (Embed::Dots, _) => &[Control::Zoom, Image],
+        (Embed::Losses, _) => &[Control::WhiteShare],
+        (Embed::Whites, _) => &[Control::Tint, Image],
+        (Embed::Bright, _) => &[Control::Beyond, Image],
+        (Embed::Grey | Embed::Methods | Embed::Elsewhere, _) => &[Image],
         (Embed::Gamma, _) => &[Colour, Domain, Converter, Panel],
         (Embed::Diagram, _) => &[Panel, Converter, Image, Axes, Ellipses, Colour, Tolerance],
         (Embed::StartError, _) => &[StartError, Row],

@@ -14,7 +14,7 @@ use super::records::shelf_of;
 use crate::core::work::{Content, Item, Shelf, Work};
 use crate::core::{Motion, Notice, Topic};
 use crate::places::{Embed, Tab};
-use crate::state::State;
+use crate::state::{FIRST_LINK, State};
 use crate::tabs::learn::LearnPage;
 
 impl Work {
@@ -267,6 +267,14 @@ pub fn leave() -> CourseAction {
             let is_overview = figure.is_overview();
             (view.closer, view.figure) = (Switch::ALL[usize::from(!is_overview)], Embed::Off);
         }
+    })
+}
+
+/// Leaves the story's talk for the first screen, on the same picture.
+pub fn leave_story() -> CourseAction {
+    action(|state| {
+        (state.place, state.view.presentation) = (None, state.view.presentation.as_page());
+        state.open_setup(FIRST_LINK, true);
     })
 }
 

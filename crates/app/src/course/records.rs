@@ -72,12 +72,12 @@ impl Work {
         lesson_in(self.lesson_item(shelf, id)?, shelf)
     }
 
-    /// Ours, the teacher's own or one that was handed out.
+    /// The teacher's own, one that was handed out, or ours. One that was kept before we took its id still opens.
     pub fn lesson_at(&self, place: &Place) -> Option<&Arc<Lesson>> {
         let ours = built_in::number(&place.lesson)
             .filter(|_| !place.is_draft)
             .map(|number| &built_in::lessons()[number]);
-        ours.or_else(|| self.lesson(shelf_of(place), &place.lesson))
+        self.lesson(shelf_of(place), &place.lesson).or(ours)
     }
 }
 

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use subpixel_course::Place;
+use subpixel_formats::Sample;
 use subpixel_formats::lesson::Step;
 use subpixel_jobs::{Measure, Quantity, Request};
 use subpixel_scenario::settings::passive::DISPLAY;
@@ -58,15 +59,24 @@ impl State {
             .map_or(Ok(()), |it| Err(CourseError::SetUp(number, it)))
     }
 
-    /// With `more` on top of its set-up.
-    pub(super) fn set_up(&mut self, place: Place, more: &str) {
-        self.place = Some(place);
-        let Some(step) = self.step().map(|it| it.1.clone()) else { return };
+    /// Opens a link in the present theme and size, perhaps on the image that is on show.
+    pub(super) fn open_setup(&mut self, link: &str, keeps_image: bool) {
         let presentation = self.view.presentation;
-        self.notices.retain(|it| ![Topic::Images, Topic::Colour].contains(&it.topic));
-        let mut fields = Fields::read(&link(&step, more));
-        self.follow(Scenario::take_from(&mut fields), fields, None, true);
+        let is_kept = |it: &&Source| keeps_image && **it != Source::Sample(Sample::Hdr);
+        let image = self.images.chosen().filter(is_kept).cloned();
+        let crop =
+            image.as_ref().and_then(|it| self.images.crop(it)).map(|it| format!("&crop={it}"));
+        let mut fields = Fields::read(&format!("{link}{}", crop.unwrap_or_default()));
+        self.follow(Scenario::take_from(&mut fields), fields, image, true);
         self.view.presentation = presentation;
+    }
+
+    /// With `more` on top of its set-up. The story is told on the visitor's picture.
+    pub(super) fn set_up(&mut self, place: Place, more: &str) {
+        let is_story = self.place.insert(place).is_story();
+        let Some(step) = self.step().map(|it| it.1.clone()) else { return };
+        self.notices.retain(|it| ![Topic::Images, Topic::Colour].contains(&it.topic));
+        self.open_setup(&link(&step, more), is_story);
         self.view.figure = self.likeliest_figure();
         self.show_image_of(&step);
         if self.view.tab == Tab::Compare {

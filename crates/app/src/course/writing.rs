@@ -19,6 +19,7 @@ use crate::core::work::{Content, Shelf, Work};
 use crate::core::{Notice, Topic};
 use crate::places::{Embed, Tab};
 use crate::state::State;
+use crate::tabs::learn::LearnPage;
 
 impl Work {
     /// The lesson that steps are added to: the last that was written or opened in this visit.
@@ -277,6 +278,18 @@ pub fn take_step(lesson: usize, place: usize) -> CourseAction {
             .and_then(|it| it.steps.get(place))
             .map(|it| Step { id, ..it.clone() });
         state.try_change(None, |lesson| lesson.steps.extend(step));
+    })
+}
+
+/// Begins a new draft with all the chapters of the story.
+pub fn copy_story() -> CourseAction {
+    action(|state| {
+        let story = Lesson::clone(&built_in::lessons()[0]);
+        let mut lesson = Lesson::new(state.work.new_id(), story.title);
+        lesson.steps = story.steps;
+        let item = state.item_of_lesson(Shelf::Draft, lesson);
+        state.work.put(None, item);
+        state.open_page(LearnPage::Write);
     })
 }
 

@@ -160,6 +160,10 @@ impl State {
         if let Some(editor) = self.descriptor(Tab::Fit).filter(|_| self.view.editor.is_some()) {
             requests.extend(editor.jobs(self));
         }
+        if let Some(learn) = self.descriptor(Tab::Learn).filter(|_| has_image && self.shows_story())
+        {
+            requests.extend(learn.jobs(self));
+        }
         // The menu holds CE-RRC's result against that of its circuit.
         if self.exporting_code && self.scenario.shape().is_some() {
             requests.extend(

@@ -6,8 +6,8 @@ use super::data::State;
 use crate::core::{Notice, Source, Topic, View};
 use crate::places::Tab;
 
-/// What the page opens on without a link: with tuned weights, the CIL control visibly matters.
-pub const FIRST_LINK: &str = "v=1&weights=tuned";
+/// What the page opens on without a link. Kodak's picture is right, and with tuned weights the CIL control visibly matters.
+pub const FIRST_LINK: &str = "v=1&converter=kodak&weights=tuned";
 
 impl State {
     /// Takes what the page shows out of a link, and what each of these tabs does.

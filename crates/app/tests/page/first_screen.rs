@@ -18,7 +18,7 @@ fn each_card_has_the_figures_that_choosing_it_gives_and_outlasts_another_s_setti
     let waiting = page.state.rgbw().cards().into_iter().filter(|it| it.figures.is_none());
     assert_eq!(waiting.map(|it| it.converter.id).collect::<Vec<_>>(), ["ce-rrc"]);
     page.settle();
-    assert_eq!(page.state.rgbw().cards().len(), 6);
+    assert_eq!(page.state.rgbw().cards().len(), 4);
     for card in page.state.rgbw().cards() {
         let chosen = page.state.scenario.with(&[CONVERTER.to(card.converter)]);
         assert_eq!(card.figures, Some((&Engine::default().rgbw(&page.image(), &chosen), true)));

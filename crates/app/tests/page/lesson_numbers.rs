@@ -15,7 +15,7 @@ use subpixel_settings::Named;
 use crate::browser::{ask, opened};
 
 /// Digits that state no quantity.
-const NAMES: [&str; 2] = ["1D", "CIEDE2000"];
+const NAMES: [&str; 3] = ["1D", "C2", "CIEDE2000"];
 
 #[derive(Default)]
 struct Checker {
@@ -99,7 +99,7 @@ fn every_number_and_every_answer_is_the_engine_s() {
             for text in [&lesson.summary, &lesson.notes, &step.text] {
                 checker.check(&name, step, text);
             }
-            assert_eq!(step.question.is_none(), lesson.id == Place::TOUR, "{name}");
+            assert_eq!(step.question.is_none(), lesson.id == Place::STORY, "{name}");
             let Some(question) = &step.question else { continue };
             let key = question.key.as_ref().unwrap();
             for text in [&question.ask, &question.task, &key.because] {

@@ -103,7 +103,10 @@ fn version_1_links_open_their_topic() {
             pair[0], pair[1]
         ));
         page.settle();
-        assert_eq!((&*page.state.step().unwrap().0.id, &*page.notices()), (pair[0], ""));
+        assert_eq!(
+            (&*page.state.step().unwrap().0.id, &*page.notices()),
+            (&*pair[0].replace("tour", "story"), "")
+        );
     }
 }
 
@@ -139,10 +142,10 @@ fn starting_again_clears_the_way_keeps_the_theme_and_can_be_undone() {
 
 #[test]
 fn the_default_settings_survive_a_reload_inside_a_lesson() {
-    let mut page = Browser::at("lesson=tour");
+    let mut page = Browser::at("lesson=story&step=9");
     page.set("weights", "published");
     page.reload();
-    assert_eq!((page.state.scenario.to_link(), step(&page)), ("v=1".into(), "saving".into()));
+    assert_eq!((page.state.scenario.to_link(), step(&page)), ("v=1".into(), "boxes".into()));
 }
 
 #[test]
@@ -152,14 +155,14 @@ fn a_clicker_shows_the_answer_before_the_next_step_and_only_a_loop_starts_over()
     assert_eq!((&*step(&page), &*verdict(&page).unwrap()), ("add", "It is yellow."));
     page.act(playing::move_by(1, Motion::Step));
     assert_eq!(step(&page), "sums");
-    for (more, after_last) in [("", "own"), ("&loop=on", "saving")] {
-        page.visit(&format!("lesson=tour&step=6&present=on{more}"));
+    for (more, after_last) in [("", "elsewhere"), ("&loop=on", "title")] {
+        page.visit(&format!("lesson=story&step=11&present=on{more}"));
         page.act(playing::move_by(1, Motion::Settle));
         assert_eq!((&*step(&page), page.place_in_history()), (after_last, 0));
     }
     page.visit("tab=learn&figure=big-pixel&present=on");
     page.act(playing::move_by(-1, Motion::Step));
-    assert_eq!(page.state.alone(), Embed::Difference);
+    assert_eq!(page.state.alone(), Embed::Elsewhere);
 }
 
 #[test]

@@ -20,6 +20,7 @@ mod screens;
 mod settings;
 mod sharing;
 mod storage;
+mod story;
 mod versus;
 mod video;
 mod wall;

@@ -14,7 +14,10 @@ use crate::browser::{Browser, assert_has, fixture, load, on_photo, photo, settin
 #[test]
 fn settings_go_into_the_address_and_come_back_from_it() {
     let mut page = Browser::at("");
-    assert_eq!((page.address(), page.state.history.can_undo()), ("v=1&weights=tuned", false));
+    assert_eq!(
+        (page.address(), page.state.history.can_undo()),
+        ("v=1&converter=kodak&weights=tuned", false)
+    );
     for (name, text) in
         [("panel", "woled-tv"), ("levels", "8"), ("manage", "on"), ("tolerance", "0,04")]
     {
@@ -22,7 +25,7 @@ fn settings_go_into_the_address_and_come_back_from_it() {
     }
     assert_eq!(
         page.address(),
-        "v=1&panel=woled-tv&manage=on&tolerance=0.04&weights=tuned&levels=8"
+        "v=1&panel=woled-tv&converter=kodak&manage=on&tolerance=0.04&weights=tuned&levels=8"
     );
     let expected = page.expected();
     page.reload();

@@ -81,7 +81,7 @@ fn a_link_without_a_checksum_crops_the_image_that_is_opened_for_it() {
 fn a_link_made_on_a_sample_says_so_on_one_s_own_image_and_leaves_its_zoom_out() {
     for (link, remark) in [
         ("v=1&zoom=16&at=400,400&select=image,300,300,400,400", "on your image “a.png”"),
-        ("v=1&tab=whatif", "choose the sample Light app"),
+        ("v=1&tab=whatif", "choose the sample Light phone app"),
         ("v=1&tab=compare&grouping=concat", "your own images are in the set"),
     ] {
         let mut page = Browser::at("");

@@ -45,9 +45,9 @@ fn it_opens_on_the_sample_app_already_answered() {
     let page = Browser::at(TAB);
     assert_eq!(
         (screens(&page), page.state.what_if().shown_option()),
-        (vec!["Light app".into()], Some(0))
+        (vec!["Light phone app".into()], Some(0))
     );
-    assert_eq!(options(&page), ["Dark app", "cheapest=2563eb", "dim=80", "warm=3400"]);
+    assert_eq!(options(&page), ["Dark phone app", "cheapest=2563eb", "dim=80", "warm=3400"]);
     assert!(answer(&page).options[0].minutes_gained.unwrap() > 60.0);
     assert!(page.state.answers.current::<PaintChanged>().is_some());
     assert_eq!(
@@ -97,7 +97,7 @@ fn one_dropped_image_takes_the_samples_place_and_undo_brings_that_back() {
     assert_eq!(Some(answer(&page)), expected(&page));
     assert!(!page.address().contains("a.png"), "a link gives no name away");
     page.act(Action::Undo);
-    assert_eq!(screens(&page), ["Light app"]);
+    assert_eq!(screens(&page), ["Light phone app"]);
 }
 
 #[test]
@@ -154,7 +154,7 @@ fn the_limits_are_named_and_nothing_changes() {
     let mut page = Browser::at(TAB);
     page.open(&(0..41).map(|index| photo(&format!("{index}.png"))).collect::<Vec<_>>());
     assert_has(&page.notices(), "limit of 40 images");
-    assert_eq!(screens(&page), ["Light app"]);
+    assert_eq!(screens(&page), ["Light phone app"]);
     for percent in 1..=9 {
         page.act(try_change(ContentChange::Dim(percent.into(), None)));
     }
@@ -320,4 +320,13 @@ fn a_link_s_question_is_whole_again_once_its_files_are_dropped() {
         (other.state.what_if().question(), answer(&other)),
         (page.state.what_if().question(), answer(&page))
     );
+}
+
+#[test]
+fn a_link_with_options_keeps_the_desktop_app_and_an_edit_keeps_the_phone() {
+    assert_eq!(screens(&Browser::at("v=1&tab=whatif&try=dark")), ["Light app"]);
+    let mut page = Browser::at(TAB);
+    page.act(try_change(ContentChange::Dark));
+    page.reload();
+    assert_eq!(screens(&page), ["Light phone app"]);
 }

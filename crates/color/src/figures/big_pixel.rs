@@ -64,6 +64,13 @@ impl Drive {
         FULL_MW * self.0.iter().sum::<f64>() / 100.0
     }
 
+    /// White, with this share of the way gone from R+G+B to its cheapest mix.
+    pub fn white(white_percent: f64) -> Self {
+        let filtered = Self([100.0, 100.0, 100.0, 0.0]);
+        let (from, to) = (filtered.0, filtered.cheapest().0);
+        Self([0, 1, 2, 3].map(|it| from[it] + (to[it] - from[it]) * white_percent / 100.0))
+    }
+
     /// The same light for the least power: W rises until it has replaced all of one colour.
     pub fn cheapest(self) -> Self {
         let [red, green, blue, white] = full();
@@ -118,10 +125,6 @@ impl Default for BigPixel {
 }
 
 impl BigPixel {
-    /// White with the sliders at its cheapest mix, which is where the first screen leads.
-    pub const THRIFTY_WHITE: Self =
-        Self { drive: Drive([0.0, 3.0, 7.0, 80.0]), target: Target::White };
-
     /// The CIEDE2000 from its target, beside W at full drive.
     pub fn miss(self) -> Option<f64> {
         let [own, wanted] =

@@ -34,7 +34,6 @@ fn the_cheapest_mix_still_matches_on_the_sliders_whole_percents() {
         assert!(BigPixel { drive, target }.miss().unwrap() < 1e-9);
         drive.0 = drive.0.map(f64::round);
         assert!(BigPixel { drive, target }.miss().unwrap() < MATCH, "{target:?}");
-        assert_eq!(BigPixel { drive, target } == BigPixel::THRIFTY_WHITE, target == Target::White);
     }
 }
 

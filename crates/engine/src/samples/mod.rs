@@ -1,6 +1,7 @@
 //! The samples that are drawn, not photographed.
 
 pub mod neon;
+mod planner;
 mod sheet;
 
 use image::RgbImage;
@@ -17,8 +18,10 @@ pub fn draw(sample: Sample) -> Option<RgbImage> {
         Sample::Checker => colour_checker(),
         Sample::Ramps => ramps(),
         Sample::Text => text_page(),
-        Sample::LightApp => app([0xF3_F4F6, 0xFF_FFFF, 0x1F_2328, 0x65_6D76, 0x25_63EB]),
-        Sample::DarkApp => app([0x12_1212, 0x1E_1E20, 0xE8_E8EA, 0x9A_A0A6, 0x8A_B4F8]),
+        Sample::LightApp => planner::desktop(planner::LIGHT),
+        Sample::DarkApp => planner::desktop(planner::DARK),
+        Sample::LightPhone => planner::phone(planner::LIGHT),
+        Sample::DarkPhone => planner::phone(planner::DARK),
         Sample::Hdr => return Some(neon::clipped()),
         Sample::Astronaut | Sample::Coffee | Sample::Cat | Sample::Galaxies => return None,
     };
@@ -79,37 +82,5 @@ fn text_page() -> Sheet {
         sheet.write([96, 96 + 27 * index], Size20, 0x22_2222, line);
     }
     sheet.write([96, 462], Size20, 0x1A_56DB, "Next: the two whites that do not match");
-    sheet
-}
-
-fn app([paper, card, ink, faint, accent]: [u32; 5]) -> Sheet {
-    const TASKS: [(&str, &str, u32); 4] = [
-        ("Water the tomatoes", "08:00", 0x2D_A44E),
-        ("Return library books", "12:30", 0xF5_9E0B),
-        ("Pay the power bill", "15:00", 0xE5_484D),
-        ("Evening run, 5 km", "18:45", 0x8B_5CF6),
-    ];
-    let mut sheet = Sheet::new(paper);
-    sheet.fill([0, 0, 168, 512], card);
-    sheet.fill([0, 86, 4, 32], accent);
-    sheet.write([20, 22], Size32, ink, "Planner");
-    for (index, name) in (0..).zip(["Today", "Week", "Notes", "Archive", "Settings"]) {
-        sheet.write([20, 92 + 40 * index], Size20, if index == 0 { accent } else { faint }, name);
-    }
-    sheet.write([192, 22], Size32, ink, "Today");
-    sheet.fill([628, 22, 116, 36], accent);
-    sheet.write([648, 30], Size20, card, "New task");
-    sheet.fill([192, 78, 552, 164], card);
-    sheet.write([208, 88], Size20, faint, "Done in the last two weeks");
-    for (index, tasks) in (0..).zip([4, 6, 5, 8, 7, 3, 2, 6, 9, 7, 10, 8, 4, 5]) {
-        sheet.fill([212 + 37 * index, 228 - 10 * tasks, 26, 10 * tasks], accent);
-    }
-    for (index, (task, time, tag)) in (0..).zip(TASKS) {
-        let top = 258 + 60 * index;
-        sheet.fill([192, top, 552, 50], card);
-        sheet.fill([208, top + 15, 20, 20], tag);
-        sheet.write([244, top + 15], Size20, ink, task);
-        sheet.write([680, top + 15], Size20, faint, time);
-    }
     sheet
 }

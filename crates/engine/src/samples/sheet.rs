@@ -12,7 +12,11 @@ pub struct Sheet(pub RgbImage);
 
 impl Sheet {
     pub fn new(paper: u32) -> Self {
-        Self(RgbImage::from_pixel(768, 512, Rgb(Codes::from_packed(paper).0)))
+        Self::of_size([768, 512], paper)
+    }
+
+    pub fn of_size([width, height]: [u32; 2], paper: u32) -> Self {
+        Self(RgbImage::from_pixel(width, height, Rgb(Codes::from_packed(paper).0)))
     }
 
     /// `colour` gets the column and row within the area.

@@ -15,7 +15,8 @@ use crate::compare::Digest;
 use crate::image::Image;
 use crate::passive::{self, Run};
 use crate::progress::Progress;
-use crate::{counts, export, load, measure, rgbw_slide, samples, versus, wall, what_if};
+use crate::story::Story;
+use crate::{export, load, measure, rgbw_slide, samples, versus, wall, what_if};
 
 #[expect(
     clippy::too_many_lines,
@@ -30,6 +31,7 @@ pub async fn answer(
     let (engine, scenario) = (&data.engine, &request.scenario);
     let image = || data.image(request.image);
     let run = async || Ok(Run::among(&engine.runs, &image()?, scenario, progress).await);
+    let story = || image().map(|image| Story { engine, image, scenario, progress });
     Ok(match &request.job {
         AnyJob::OpenImage(job) => {
             let id = request.image.ok_or(JobError::ImageNotOpen)?;
@@ -44,7 +46,16 @@ pub async fn answer(
             job.answer(measured.map(|(value, unit)| (value, unit.show(Some(value)))))
         }
         AnyJob::CopyImage(job) => job.answer(with_checksum(export::whole(&image()?))),
-        AnyJob::SampleColours(job) => job.answer(counts::sample(&image()?, job.0)),
+        AnyJob::ShowDots(job) => job.answer(story()?.dots(job.0, job.1).await),
+        AnyJob::SplitGrey(job) => job.answer(story()?.split().await),
+        AnyJob::TintWhite(job) => job.answer(story()?.tinted(job.0).await),
+        AnyJob::ShowMethods(job) => job.answer(story()?.methods().await),
+        AnyJob::ShowBoxes(job) => {
+            let boxes = story()?.boxes(job.0).await;
+            job.answer(boxes.ok_or_else(|| JobError::NotCeRrc(scenario.converter().id.into()))?)
+        }
+        AnyJob::ShowBright(job) => job.answer(story()?.bright().await),
+        AnyJob::ShowElsewhere(job) => job.answer(story()?.elsewhere().await?),
         AnyJob::DrawRgbwSlide(job) => job.answer(
             rgbw_slide::draw(engine, &image()?, scenario, (&job.0, job.1), progress).await.into(),
         ),

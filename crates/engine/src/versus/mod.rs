@@ -14,7 +14,7 @@ pub use files::Sides;
 pub(crate) use files::slide;
 pub(crate) use kept::{Preview, Rated};
 pub(crate) use light::{Grid, wear_grid};
-pub(crate) use pictures::paint;
+pub(crate) use pictures::{on_monitor, paint};
 pub(crate) use plots::plot;
 pub(crate) use text::show_text;
 pub(crate) use wear::age;

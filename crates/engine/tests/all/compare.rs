@@ -252,7 +252,7 @@ fn a_sweep_of_the_tolerance_moves_the_saving() {
     let sweep = compare(&[(&flat([200, 180, 150]), 1.0)], "sweep=tolerance").sweep.unwrap();
     let savings: Vec<_> =
         sweep.steps.iter().map(|it| it.outcome.figures.unrounded_saving_percent).collect();
-    assert!(sweep.converter == "Optimal" && savings.is_sorted_by(|a, b| a < b), "{savings:?}");
+    assert!(sweep.converter == "Least power" && savings.is_sorted_by(|a, b| a < b), "{savings:?}");
 }
 
 #[test]

@@ -189,11 +189,11 @@ fn red_is_plotted_at_srgb_s_corner_and_at_the_panel_s() {
     let (srgb_red, panel_red, panel_green) = ([0.4507, 0.5229], [0.4160, 0.5121], [0.1611, 0.5290]);
     let plain = plot(&halves, "", None);
     let picked = plot(&halves, "", Some([[0.0, 0.0], [1.0, 1.0]]));
-    // The image's dot is red and the panel's is white, whether or not they are selected.
+    // The image's dot is dark red and the panel's is black, whether or not they are selected.
     for plotted in [&plain, &picked] {
         let [r, g, b, alpha] = at(plotted, srgb_red);
-        assert!([r, alpha] == [255; 2] && g.max(b) < 128, "{r} {g} {b}");
-        assert_eq!(at(plotted, panel_red), [255; 4]);
+        assert!(alpha == 255 && r > 64 && g.max(b) < r / 4, "{r} {g} {b}");
+        assert_eq!(at(plotted, panel_red), [11, 12, 14, 255]);
     }
     assert_eq!(at(&picked, panel_green)[..3], legend::DISPLAYED_DOT.0);
     assert!(at(&picked, panel_green)[3] < at(&plain, panel_green)[3] / 4);

@@ -1,6 +1,6 @@
 //! A pair of titled axes, and paths in their values.
 
-use super::scale::{along, ticks};
+use super::scale::{along, titled_ticks};
 use super::shapes::{group, line, outline, path, svg, text};
 use crate::node::Node;
 
@@ -62,20 +62,22 @@ impl Axes {
         let ([width, height], [across, up]) = (self.size, self.edges());
         let mut chart = svg(self.size, label);
         let most = ((up[0] - up[1]) / 20.0).max(3.0);
-        for (value, label) in ticks(self.bottom[1], self.top[1], most) {
+        let [(across_ticks, across_title), (up_ticks, up_title)] = [(0, width / 55.0), (1, most)]
+            .map(|(axis, most)| titled_ticks(self.range(axis), most, &self.titles[axis]));
+        for (value, label) in up_ticks {
             let y = along(value, self.range(1), up);
             chart = chart.add(line("grid", across.map(|x| [x, y])));
             chart = chart.add(text("end", [LEFT - 5.0, y], label));
         }
         if !self.titles[0].is_empty() {
-            for (value, label) in ticks(self.bottom[0], self.top[0], width / 55.0) {
+            for (value, label) in across_ticks {
                 let x = along(value, self.range(0), across);
                 chart = chart.add(text("middle", [x, up[0] + 13.0], label));
             }
         }
         chart.add(group("axis-title").all([
-            text("end", [across[1], height - 7.0], &*self.titles[0]),
-            text("start", [0.0, 8.0], &*self.titles[1]),
+            text("end", [across[1], height - 7.0], across_title),
+            text("start", [0.0, 8.0], up_title),
         ]))
     }
 }

@@ -8,6 +8,6 @@ pub mod stacked;
 
 pub use axes::Axes;
 pub use curves::{curves, legend};
-pub(crate) use scale::span;
 pub use scale::{along, ticks};
+pub(crate) use scale::{span, titled_ticks};
 pub use shapes::{CIRCLE, DIAMOND, group, line, mark, outline, path, svg, text};

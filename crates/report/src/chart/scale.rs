@@ -15,6 +15,19 @@ pub fn ticks(low: f64, high: f64, most: f64) -> Vec<(f64, String)> {
     within.map(|value| (value, format!("{value:.decimals$}").replace('-', "−"))).collect()
 }
 
+/// The same with the axis's title. Milliwatts are labelled as watts from 10 W up, as figures are.
+pub(crate) fn titled_ticks(
+    [low, high]: [f64; 2],
+    most: f64,
+    title: &str,
+) -> (Vec<(f64, String)>, String) {
+    let Some(quantity) = title.strip_suffix(", mW").filter(|_| high.max(-low) >= 10_000.0) else {
+        return (ticks(low, high, most), title.into());
+    };
+    let in_watts = ticks(low / 1000.0, high / 1000.0, most).into_iter();
+    (in_watts.map(|(watts, label)| (1000.0 * watts, label)).collect(), format!("{quantity}, W"))
+}
+
 /// A range that holds 0 and all `values`, and is not empty.
 pub(crate) fn span(values: impl IntoIterator<Item = f64>) -> [f64; 2] {
     let [low, high] =
@@ -38,5 +51,12 @@ mod tests {
         assert_eq!(labels(-0.02, 0.65, 9.0), "0.0 0.1 0.2 0.3 0.4 0.5 0.6");
         assert_eq!(labels(0.0, 255.0, 6.0), "0 50 100 150 200 250");
         assert_eq!(labels(0.2312, 0.2412, 4.0), "0.235 0.240");
+    }
+
+    #[test]
+    fn a_television_s_power_is_labelled_in_watts() {
+        let (ticks, title) = super::titled_ticks([0.0, 170_000.0], 2.0, "Power, mW");
+        assert_eq!((ticks.last(), &*title), (Some(&(100_000.0, "100".into())), "Power, W"));
+        assert_eq!(super::titled_ticks([0.0, 900.0], 2.0, "Power, mW").1, "Power, mW");
     }
 }

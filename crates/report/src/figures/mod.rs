@@ -2,12 +2,15 @@
 
 pub mod big_pixel;
 pub mod cil;
+pub mod cube;
 mod diagram;
 pub mod difference;
 mod drawing;
 pub mod filters;
 pub mod gamma;
 pub mod lamps;
+pub mod layers;
+pub mod losses;
 pub mod mixing;
 mod spectrum;
 pub mod summing;

@@ -16,3 +16,9 @@ fn figures_are_printed_without_flattery() {
         assert_eq!(unit.show(value), text);
     }
 }
+
+#[test]
+fn only_a_unit_is_tied_to_its_number() {
+    let tied = subpixel_report::with_units_tied(" Of 3 Watson took 2.5 mW, or 10 W. A W is 4  W ");
+    assert_eq!(tied, " Of 3 Watson took 2.5\u{a0}mW, or 10\u{a0}W. A W is 4  W ");
+}

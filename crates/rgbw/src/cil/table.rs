@@ -99,6 +99,18 @@ impl Shape {
         first(band).to_le_bytes()[0]..=(first(band + 1) - 1).to_le_bytes()[0]
     }
 
+    /// The box of the colour cube that a colour lies in.
+    #[inline]
+    pub fn bands(self, codes: Codes) -> Bands {
+        codes.0.map(|code| self.band(code))
+    }
+
+    /// A colour in that box which stands for it. Those of the corner boxes are the pure colours.
+    #[inline]
+    pub fn box_colour(self, bands: Bands) -> Codes {
+        Codes(bands.map(|it| (255 * u16::from(it) / u16::from(self.levels - 1)).to_le_bytes()[0]))
+    }
+
     /// The group of the colours in these bands.
     #[inline]
     pub fn group_of_bands(self, [r, g, b]: Bands) -> Group {
@@ -112,12 +124,12 @@ impl Shape {
     /// The group of a colour.
     #[inline]
     pub fn group(self, codes: Codes) -> Group {
-        let bands = codes.0.map(|code| self.band(code));
+        let bands = self.bands(codes);
         if codes.is_grey() { Group::Greys(bands[0]) } else { self.group_of_bands(bands) }
     }
 
     /// Every combination of three bands.
-    pub(crate) fn combinations(self) -> impl Iterator<Item = Bands> {
+    pub fn combinations(self) -> impl Iterator<Item = Bands> {
         let bands = move || 0..self.levels;
         bands().flat_map(move |r| bands().flat_map(move |g| bands().map(move |b| [r, g, b])))
     }

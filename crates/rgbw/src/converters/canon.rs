@@ -4,7 +4,7 @@ use glam::DVec3;
 use subpixel_settings::number_settings;
 
 use super::rule::{grey_part, subtract};
-use super::{Converter, Family, Fidelity, Rule, Setup};
+use super::{Converter, Family, Fidelity, Operations, Rule, Setup};
 use crate::steps::step;
 
 /// The simplest rule, and the one that most LED firmware uses.
@@ -21,6 +21,9 @@ pub static CANON: Converter = Converter {
     table_entries: 0,
     prepare,
 };
+
+/// Two comparators find m, and three subtractors take it out.
+pub(super) const OPERATIONS: Operations = Operations::NONE;
 
 number_settings! {
     THRESHOLD = "threshold", 0.0, 0.0..1.0 by 0.01, "Dark threshold",

@@ -6,9 +6,10 @@ use subpixel_color::quantize::round_u8;
 use subpixel_settings::{Values, choice_settings, choices, number_settings};
 
 use super::rule::{grey_part, subtract};
-use super::{Converter, Family, Fidelity, Mix, Rule, Setup};
+use super::{Converter, Family, Fidelity, Mix, Operations, Rule, Setup};
 use crate::cil::{Grouping, Shape, ShapeError, WeightTable, WeightsByColour};
 use crate::driver::{Domain, Input};
+use crate::hardware::Cost;
 use crate::steps::{Steps, step};
 
 /// One multiplier and a small table, and gamma tables if it is to work on light.
@@ -26,6 +27,11 @@ pub static CE_RRC: Converter = Converter {
     table_entries: 0,
     prepare,
 };
+
+/// One multiplier gives m·k. Comparators find the bands, and exact greys have one more entry for each band.
+pub(super) fn operations(shape: Shape) -> Operations {
+    Operations { multipliers: 1, table_entries: Cost::of(shape).entries, ..Operations::NONE }
+}
 
 choices! {
     /// Where the table comes from.

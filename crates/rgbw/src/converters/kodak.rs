@@ -4,7 +4,7 @@ use glam::DVec3;
 use subpixel_settings::number_settings;
 
 use super::rule::subtract;
-use super::{Converter, Family, Fidelity, Rule, Setup};
+use super::{Converter, Family, Fidelity, Operations, Rule, Setup};
 use crate::steps::step;
 
 /// Keeps XYZ.
@@ -21,6 +21,9 @@ pub static KODAK: Converter = Converter {
     table_entries: 0,
     prepare,
 };
+
+/// Three multipliers give ratio · c/a, since ratio/a is a constant of the panel, and three give a·W.
+pub(super) const OPERATIONS: Operations = Operations { multipliers: 3 + 3, ..Operations::NONE };
 
 number_settings! {
     RATIO = "ratio", 1.0, 0.0..1.0 by 0.01, "White mixing ratio",

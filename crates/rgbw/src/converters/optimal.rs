@@ -8,14 +8,14 @@
 use glam::{DVec3, DVec4};
 use subpixel_color::{Uv, Xyz};
 
-use super::{Converter, Family, Fidelity, Mix, Rule, Setup};
+use super::{Converter, Family, Fidelity, Mix, Operations, Rule, Setup};
 use crate::driver::TOLERANCE;
 use crate::steps::step;
 
 /// A yardstick rather than a circuit.
 pub static OPTIMAL: Converter = Converter {
     id: "optimal",
-    name: "Optimal",
+    name: "Least power",
     family: Family::Main,
     fidelity: Fidelity::Ours,
     summary: "The yardstick: the least power for each colour that keeps its brightness and the \
@@ -28,6 +28,16 @@ pub static OPTIMAL: Converter = Converter {
     parameters: &[],
     table_entries: 0,
     prepare,
+};
+
+/// On the shortest way through the solver, where no second limit is met. The multipliers are 9 for XYZ, 4 for
+/// u′v′, 4 to find the first limit, 12 for the tangent, 15 for the three free drives and 3 to scale those.
+/// The dividers are two for u′v′, the tangent's root, and 1 ÷ v′.
+pub(super) const OPERATIONS: Operations = Operations {
+    multipliers: 9 + 4 + 4 + 12 + 15 + 3,
+    dividers: 2 + 1 + 1,
+    is_lower_bound: true,
+    ..Operations::NONE
 };
 
 /// Rounding error, on numbers near 1.

@@ -1,7 +1,7 @@
 //! A lesson's menu: handing the answers in, starting again, and the ways out.
 
 use subpixel_app::View;
-use subpixel_app::course::playing;
+use subpixel_app::course::{playing, writing};
 use subpixel_app::your_work::file_stem;
 use subpixel_course::Place;
 use subpixel_formats::lesson::{Lesson, MAX_LINE};
@@ -44,6 +44,9 @@ pub fn menu(store: &Store, place: &Place, lesson: &Lesson) -> Html {
             <h2>{ "This lesson" }</h2>
             <div class="options">
                 <button popovertarget={ID} title="Arrow keys and a clicker show each answer, and then the next step" onclick={present}>{ "Present it" }</button>
+                if place.is_story() {
+                    <button popovertarget={ID} onclick={store.on(|_| writing::copy_story())}>{ "Copy it into a lesson" }</button>
+                }
                 <button popovertarget={ID} title="Clears the answers and the name, for the next student" onclick={store.on(|_| playing::reset())}>{ "Start again" }</button>
                 <button popovertarget={ID} title="Leaves the lesson for the whole page, with these settings" onclick={store.on(|_| playing::leave())}>{ "Explore this view" }</button>
             </div>

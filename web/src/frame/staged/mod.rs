@@ -35,18 +35,22 @@ pub fn view(store: &Store) -> Html {
 fn Staged(store: &Store) -> Html {
     let is_edited = store.place.as_ref().is_some_and(|it| it.is_edited);
     let is_presented = store.view.presentation.present == Switch::On;
-    use_effect_with((is_edited, is_presented), {
-        let send = store.send.clone();
-        move |&(is_edited, is_presented)| {
-            let moved = move |by| match by {
-                0 if is_presented => send.emit(playing::leave().into()),
-                0 => {}
-                _ => send.emit(playing::move_by(by, Motion::Step).into()),
-            };
-            let listener = (!is_edited).then(|| listen_for_clicker(moved.into()));
-            move || drop(listener)
-        }
-    });
+    use_effect_with(
+        (is_edited, is_presented, store.place.as_ref().is_some_and(Place::is_story)),
+        {
+            let send = store.send.clone();
+            move |&(is_edited, is_presented, is_story)| {
+                let moved = move |by| match by {
+                    0 if is_presented && is_story => send.emit(playing::leave_story().into()),
+                    0 if is_presented => send.emit(playing::leave().into()),
+                    0 => {}
+                    _ => send.emit(playing::move_by(by, Motion::Step).into()),
+                };
+                let listener = (!is_edited).then(|| listen_for_clicker(moved.into()));
+                move || drop(listener)
+            }
+        },
+    );
     use_effect_with((), |()| || set_full_screen(false));
     let step = store.place.as_ref().zip(store.step());
     let (bar, side) = match step {
@@ -80,15 +84,15 @@ fn bar(store: &Store, place: &Place, lesson: &Lesson) -> Html {
     let is_last = place.step + 1 == lesson.steps.len();
     let go = |place: Place| store.on(move |_| CourseAction::OpenStep(place.clone()));
     let following = number.and_then(|it| built_in::lessons().get(it + 1)).filter(|_| is_last);
-    let (page, back) = if place.is_draft {
-        (LearnPage::Write, "Your lesson")
-    } else {
-        (LearnPage::Lessons, "All lessons")
+    let (leave, back) = match place {
+        _ if place.is_story() => (store.on(|_| playing::leave_story()), "First screen"),
+        _ if place.is_draft => (store.on(|_| playing::open_page(LearnPage::Write)), "Your lesson"),
+        _ => (store.on(|_| playing::open_page(LearnPage::Lessons)), "All lessons"),
     };
     let has_questions = lesson.steps.iter().any(|it| it.question.is_some());
     html! {
         <>
-            <button class="leave" aria-label={back} onclick={store.on(move |_| playing::open_page(page))}>{ "←" }<span>{ format!(" {back}") }</span></button>
+            <button class="leave" aria-label={back} onclick={leave}>{ "←" }<span>{ format!(" {back}") }</span></button>
             <h1>{ number.map(|it| format!("{it}. ")) }{ &lesson.title }</h1>
             { work_and_share(store) }
             <span class="count">{ format!("Step {} of {}", place.step + 1, lesson.steps.len()) }</span>

@@ -1,4 +1,4 @@
-//! A view on the whole screen, and the tour that runs by itself.
+//! A view on the whole screen, and the talk that runs by itself.
 
 use gloo::timers::callback::Timeout;
 use subpixel_app::Motion;

@@ -13,7 +13,7 @@ use yew::prelude::*;
 
 use crate::store::Store;
 use crate::widgets::figure::counted;
-use crate::widgets::overview::{answer, noted};
+use crate::widgets::overview::{answer, answer_with_evidence, noted};
 use crate::widgets::part::paint;
 use crate::widgets::terms::{explained, href};
 
@@ -32,10 +32,10 @@ pub fn view(store: &Store) -> Html {
     let found =
         store.compare().comparison().and_then(|it| answer::of(it, &store.scenario, &content));
     let (sentence, grounds) = match found {
-        Some(Answer { sentence, grounds }) => (paint(sentence.node()), paint(grounds)),
-        None => (format!("Comparing the converters on {content}…").into(), Html::default()),
+        Some(Answer { sentence, grounds }) => (paint(sentence.node()), Some(paint(grounds))),
+        None => (format!("Comparing the converters on {content}…").into(), None),
     };
-    answer(sentence, html! { <>{ grounds }{ " " }{ basis(store) }</> })
+    answer_with_evidence(sentence, basis(store), grounds)
 }
 
 fn basis(store: &Store) -> Html {

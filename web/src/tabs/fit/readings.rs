@@ -9,7 +9,7 @@ use yew::prelude::*;
 
 use super::{guide, result, start};
 use crate::store::Store;
-use crate::widgets::overview::answer;
+use crate::widgets::overview::{answer, answer_with_evidence, line_and_evidence};
 use crate::widgets::part::{held, paint};
 
 /// Its sentence, and all else.
@@ -19,7 +19,10 @@ pub fn view(store: &Store) -> [Html; 2] {
     let latest = store.answers.latest::<FitPanel>().map(|it| it.1).filter(|_| is_awaited);
     let shown = store.fit().fit().or(latest);
     let said = match shown {
-        Some(Ok(fit)) => answer(paint(subpixel_report::fit::sentence(fit)), subpixel_report::fit::basis(fit).into()),
+        Some(Ok(fit)) => {
+            let (line, evidence) = line_and_evidence(&subpixel_report::fit::basis(fit), 140);
+            answer_with_evidence(paint(subpixel_report::fit::sentence(fit)), line.into(), evidence)
+        }
         Some(Err(FitError::NoVoltage)) => answer("At what voltage were these currents read?".into(), "Their power is current times voltage, and the file does not give it.".into()),
         Some(Err(cause)) => answer("These readings give no panel yet".into(), format!("{}.", capitalised(&refusal(cause))).into()),
         None if has_guide => answer("Show each patch, and type what your meter reads".into(), guide::advice(store).into()),

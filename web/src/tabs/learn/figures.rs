@@ -14,12 +14,17 @@ use yew::prelude::*;
 use crate::browser::set_full_screen;
 use crate::store::Store;
 use crate::widgets::controls::segmented;
-use crate::widgets::part::clicked;
-use crate::widgets::{drawing, lone_control};
+use crate::widgets::{drawing, lone_control, story};
 
 pub fn view(store: &Store) -> Html {
-    let (figure, all) =
-        (store.likeliest_figure(), Embed::all_of(Tab::Learn).map(|it| (it, it.choice())));
+    let (figure, pick) =
+        (store.likeliest_figure(), store.on_view(|view: &mut View, figure| view.figure = figure));
+    let row = |label, is_of_story| {
+        let own = Embed::all_of(Tab::Learn).filter(|&it| {
+            it.is_of_story() == is_of_story && (it != Embed::FourDots || it == figure)
+        });
+        segmented("figure", label, own.map(|it| (it, it.choice())), &figure, &pick)
+    };
     let present = store.on_view(move |view: &mut View, _| {
         (view.figure, view.presentation.present) = (figure, Switch::On);
         set_full_screen(true);
@@ -33,7 +38,8 @@ pub fn view(store: &Store) -> Html {
     };
     html! {
         <>
-            { segmented("figure", "Figure", all, &figure, &store.on_view(|view: &mut View, figure| view.figure = figure)) }
+            { row("Figure", false) }
+            { row("Figure of the story", true) }
             { with_controls(store, figure, uses) }
         </>
     }
@@ -61,7 +67,7 @@ fn drawn(store: &Store, figure: Embed) -> Html {
     let lights = store.tabs.learn.lights;
     let drawing = match figure {
         Embed::Spectrum => return html! { <DrawnSpectrum ..store.clone() /> },
-        Embed::Cil => return cil(store),
+        _ if figure.is_of_story() => return story::card(store, figure),
         Embed::Mixing => mixing::draw(&lights.lamps),
         Embed::Spectra => lamps::draw(&lights.lamps),
         Embed::Filters => filters::draw(lights.filters),
@@ -69,32 +75,6 @@ fn drawn(store: &Store, figure: Embed) -> Html {
         _ => big_pixel::draw(lights.pixel),
     };
     drawing::view(store, figure.choice().id, Some(drawing))
-}
-
-/// A click or an arrow key chooses the group that is explained.
-fn cil(store: &Store) -> Html {
-    let choose = store.on_view(|view: &mut View, colour: String| view.colour = colour.parse().ok());
-    let own = choose.clone();
-    let onclick =
-        move |event| clicked(&event, "data-colour").into_iter().for_each(|it| own.emit(it));
-    let onkeydown = move |event: KeyboardEvent| {
-        let chosen =
-            event.target_unchecked_into::<Element>().query_selector("[data-chosen]").ok().flatten();
-        let next = match &*event.key() {
-            "ArrowUp" | "ArrowRight" => chosen.and_then(|it| it.next_element_sibling()),
-            "ArrowDown" | "ArrowLeft" => chosen.and_then(|it| it.previous_element_sibling()),
-            _ => return,
-        };
-        event.prevent_default();
-        next.and_then(|it| it.get_attribute("data-colour"))
-            .into_iter()
-            .for_each(|it| choose.emit(it));
-    };
-    html! {
-        <div class="pointable" tabindex="0" role="application" aria-label="The groups. Arrow keys choose one." {onclick} {onkeydown}>
-            { drawing::view(store, "cil", store.learn().cil_space()) }
-        </div>
-    }
 }
 
 /// The pointer draws; the arrow keys choose a point, and raise or lower it.

@@ -1,4 +1,4 @@
-//! The way into the tour, our lessons, and those that a teacher handed out.
+//! The way into the story, our lessons, and those that a teacher handed out.
 
 use subpixel_app::course::playing;
 use subpixel_app::work::Shelf;
@@ -19,7 +19,7 @@ pub fn view(store: &Store) -> Html {
                     "Eleven short lessons show how a display makes colour, and saves power".into(),
                     "Guess what will happen, try it, and see whether you were right. If your teacher gave you a lesson’s file, drop it here.".into(),
                 ) }
-                <a class="button primary" href={href(store, &Place::first_of(Place::TOUR).keys())}>{ &ours[0].title }</a>
+                <a class="button primary" href={href(store, &Place::first_of(Place::STORY).keys())}>{ "The story in ten minutes" }</a>
             </div>
             if !received.is_empty() {
                 <h2>{ "From your teacher" }</h2>
@@ -37,6 +37,9 @@ fn lesson(store: &Store, lesson: &Lesson, number: Option<usize>) -> Html {
     let done = (0..count).filter(|&at| course.is_answered(&first.at(at))).count();
     html! {
         <li class="card">
+            if number.is_some() {
+                <img src={format!("samples/lessons/{}.jpg", lesson.id)} alt="" />
+            }
             <h3>
                 { number.map(|it| html! { <span class="ordinal">{ it }</span> }) }
                 <a href={href(store, &first.at(course.first_open_step(&first)).keys())}>{ &lesson.title }</a>

@@ -103,7 +103,9 @@ pub fn warnings(store: &Store) -> Html {
     });
     html! {
         <>
-            <p class={if is_module { "caution" } else { "help" }} data-testid="stock-controller">{ STOCK_CONTROLLER }{ coarse }</p>
+            if is_module || !store.is_overview() {
+                <p class={if is_module { "caution" } else { "help" }} data-testid="stock-controller">{ STOCK_CONTROLLER }{ coarse }</p>
+            }
             for warning in store.passive().overview().iter().flat_map(|it| &it.warnings) {
                 <p class="caution" role="status" data-testid="warning">{ "⚠ " }{ warning }</p>
             }
@@ -111,5 +113,5 @@ pub fn warnings(store: &Store) -> Html {
     }
 }
 
-const STOCK_CONTROLLER: &str = "A stock controller, such as the SSD1306, cannot do SQC: it takes a driver chip that is made for it. \
+pub const STOCK_CONTROLLER: &str = "A stock controller, such as the SSD1306, cannot do SQC: it takes a driver chip that is made for it. \
                                 Light is taken as proportional to charge.";

@@ -13,12 +13,13 @@ use subpixel_scenario::settings::passive::{self, COLUMNS, DISPLAY, DITHER, Model
 use subpixel_settings::Setting;
 use yew::prelude::*;
 
+use super::headline::STOCK_CONTROLLER;
 use super::scanning::Scanning;
 use super::{headline, settings};
 use crate::store::Store;
 use crate::widgets::controls::{segmented, variants};
 use crate::widgets::drive;
-use crate::widgets::overview::{answer, screen, unfold_buttons};
+use crate::widgets::overview::{answer_with_evidence, screen, unfold_buttons};
 use crate::widgets::picture::Canvas;
 use crate::widgets::settings::gallery;
 use crate::widgets::terms::explained;
@@ -27,7 +28,7 @@ use crate::widgets::two_displays::changed;
 pub fn view(store: &Store) -> Html {
     let content = html! {
         <>
-            { answer(sentence(store), basis(store)) }
+            { answer_with_evidence(sentence(store), basis(store), Some(format!("{CODREA_SAVINGS} {STOCK_CONTROLLER}").into())) }
             { headline::warnings(store) }
             <div class="displays-and-cards">
                 if let Some((_, sides)) = store.answers.latest::<OledScan>() {
@@ -89,7 +90,6 @@ fn injections(store: &Store) -> Html {
         html! { <figure><Canvas {raster} label={format!("Injection times: {name}")} /><figcaption>{ name }</figcaption></figure> }
     };
     html! {
-        <>
             <section class="card">
                 <h3>{ "Injection bitmap" }</h3>
                 <div class="two-bitmaps">
@@ -100,9 +100,5 @@ fn injections(store: &Store) -> Html {
                 </div>
                 <p>{ "Darker pixels draw current for less time." }</p>
             </section>
-            <section class="card">
-                <details><summary>{ "Was this measured?" }</summary><p>{ CODREA_SAVINGS }</p></details>
-            </section>
-        </>
     }
 }

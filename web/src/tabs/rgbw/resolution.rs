@@ -45,7 +45,7 @@ pub fn view(store: &Store) -> Html {
             <div class="resolution" role="radiogroup" aria-label={LEVELS.label}>
                 { for shapes.iter().enumerate().map(bar) }
             </div>
-            { super::sweep::curves(store, false) }
+            { super::sweep::curve(store, chosen.levels()) }
         </>
     };
     let advice = match store.scenario.weights() {

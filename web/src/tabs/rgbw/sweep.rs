@@ -1,36 +1,17 @@
-//! The saving and the colour error at each CIL resolution, as curves.
+//! The colour error at each CIL resolution, as a curve.
 
 use subpixel_app::State;
-use subpixel_jobs::{SweepErrors, SweepResolutions};
+use subpixel_jobs::SweepErrors;
 use subpixel_report::chart::outline;
 use subpixel_report::glossary::Unit;
 use yew::prelude::*;
 
-type Sweep = [(u8, Option<f64>)];
+const NAME: &str = "Colour error, ΔE ≈";
 
-/// The error's, and above it the saving's if that is not drawn in another way. Each rises from 0
-/// to its own highest value, with a dot at the chosen resolution and the values at its ends beside it.
-pub fn curves(state: &State, with_saving: bool) -> Html {
-    let chosen = state.scenario.shape().map_or(0, subpixel_rgbw::cil::Shape::levels);
-    let savings = state.answers.current::<SweepResolutions>().map_or(&[][..], Vec::as_slice);
-    let errors = state.answers.current::<SweepErrors>().map_or(&[][..], Vec::as_slice);
-    html! {
-        <div class="curves">
-            if with_saving {
-                { curve("saving", "Saving", savings, chosen, &|it| Unit::Percent(0).show(it)) }
-            }
-            { curve("error", "ΔE ≈", errors, chosen, &|it| Unit::Tenths.show(it)) }
-        </div>
-    }
-}
-
-fn curve(
-    class: &'static str,
-    name: &str,
-    sweep: &Sweep,
-    chosen: u8,
-    show: &dyn Fn(Option<f64>) -> String,
-) -> Html {
+/// It rises from 0 to its highest value, with a dot at the chosen resolution and the values at its ends beside it.
+pub fn curve(state: &State, chosen: u8) -> Html {
+    let sweep = state.answers.current::<SweepErrors>().map_or(&[][..], Vec::as_slice);
+    let show = |it| Unit::Tenths.show(it);
     let values = || sweep.iter().filter_map(|it| it.1);
     let (low, high) = (values().fold(0.0, f64::min), values().fold(1.0, f64::max));
     let place = |index: usize| {
@@ -40,13 +21,13 @@ fn curve(
     let dot = sweep.iter().position(|it| it.0 == chosen).and_then(place);
     let each: Vec<String> =
         sweep.iter().map(|it| format!("{} levels: {}", it.0, show(it.1))).collect();
-    let label = format!("{name}. {}", each.join(", "));
+    let label = format!("{NAME}. {}", each.join(", "));
     let ends = sweep.first().zip(sweep.last()).map(|(first, last)| match (first.1, last.1) {
         (None, None) => ": too dark".into(),
-        (first, last) => format!(" {}→{}", show(first), show(last)),
+        (first, last) => format!(" {} to {}", show(first), show(last)),
     });
     html! {
-        <div class={classes!("curve", class)} role="img" aria-label={label.clone()} title={label}>
+        <div class="error-curve" role="img" aria-label={label.clone()} title={label}>
             <div>
                 <svg viewBox="0 0 100 100" preserveAspectRatio="none">
                     <path class="floor" d={format!("M0,{:.1}H100", 100.0 * high / (high - low))} />
@@ -54,7 +35,7 @@ fn curve(
                 </svg>
                 { dot.map(|[x, y]| html! { <i style={format!("left:{x:.1}%;top:{y:.1}%")} /> }) }
             </div>
-            <span>{ name }{ ends }</span>
+            <span>{ NAME }{ ends }</span>
         </div>
     }
 }

@@ -70,7 +70,7 @@ pub fn view(store: &Store) -> [Html; 2] {
     };
     [
         compared.map_or_else(waiting, |(it, painter)| {
-            said(store, painter, it.sentence(), it.consequence())
+            said(store, painter, it.sentence(), &it.consequence())
         }),
         body,
     ]

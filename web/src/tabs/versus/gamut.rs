@@ -17,7 +17,7 @@ pub fn view(store: &Store) -> [Html; 2] {
             store,
             Painter { fresh: true },
             sentence(&store.scenario, store.versus().pair()),
-            basis.into(),
+            basis,
         ),
         body,
     ]

@@ -9,7 +9,7 @@ use yew::prelude::*;
 
 use crate::store::Store;
 use crate::widgets::export::plot_buttons_with;
-use crate::widgets::overview::{answer, noted};
+use crate::widgets::overview::{answer, answer_with_evidence, line_and_evidence, noted};
 use crate::widgets::part::{Painter, held};
 use crate::widgets::picture::Canvas;
 
@@ -25,9 +25,10 @@ pub fn while_fresh(painter: Painter, part: Html) -> Html {
 }
 
 /// The answer, with what was done to the image.
-pub fn said(store: &Store, painter: Painter, sentence: Sentence, basis: String) -> Html {
+pub fn said(store: &Store, painter: Painter, sentence: Sentence, basis: &str) -> Html {
+    let (basis, evidence) = line_and_evidence(basis, 150);
     let basis = html! { <>{ basis }{ noted(store.versus().compared_notes()) }</> };
-    while_fresh(painter, answer(painter.paint(sentence.node()), basis))
+    while_fresh(painter, answer_with_evidence(painter.paint(sentence.node()), basis, evidence))
 }
 
 pub fn waiting() -> Html {

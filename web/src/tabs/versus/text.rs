@@ -47,7 +47,7 @@ pub fn view(store: &Store) -> [Html; 2] {
     }
     [
         shown.map_or_else(waiting, |(it, painter)| {
-            said(store, painter, sentence(scenario, it), basis(scenario, it))
+            said(store, painter, sentence(scenario, it), &basis(scenario, it))
         }),
         body,
     ]

@@ -33,7 +33,7 @@ pub fn view(store: &Store) -> [Html; 2] {
             store,
             Painter { fresh: true },
             sentence,
-            format!("{basis}{}", peaks::tint_note(&store.scenario, store.versus().pair())),
+            &format!("{basis}{}", peaks::tint_note(&store.scenario, store.versus().pair())),
         ),
         body,
     ]

@@ -44,7 +44,7 @@ pub fn view(store: &Store) -> [Html; 2] {
     };
     [
         said_of
-            .map_or_else(waiting, |(it, painter)| said(store, painter, it, basis(scenario, pair))),
+            .map_or_else(waiting, |(it, painter)| said(store, painter, it, &basis(scenario, pair))),
         body,
     ]
 }

@@ -9,16 +9,21 @@ use yew::prelude::*;
 use super::shown::Shown;
 use crate::browser::scroll_to;
 use crate::store::Store;
-use crate::widgets::overview::{answer, noted};
+use crate::widgets::overview::{answer, answer_with_evidence, line_and_evidence, noted};
 
 pub fn view(shown: &Shown) -> Html {
     let Some(answered) = &shown.answered else {
         return answer("Working it out…".into(), Html::default());
     };
-    answer(paint(answered.sentence().node()), basis(shown.store, answered))
+    let (line, evidence) = line_and_evidence(&answered.consequence(), 100);
+    answer_with_evidence(
+        paint(answered.sentence().node()),
+        basis(shown.store, answered, line),
+        evidence,
+    )
 }
 
-fn basis(store: &Store, answered: &Answered) -> Html {
+fn basis(store: &Store, answered: &Answered, consequence: String) -> Html {
     let open_evidence = store.on_view(|view: &mut View, _| {
         view.closer = Switch::On;
         scroll_to("evidence");
@@ -26,7 +31,7 @@ fn basis(store: &Store, answered: &Answered) -> Html {
     html! {
         <>
             { "Modelled on " }<button class="link" onclick={open_evidence}>{ answered.device() }</button>{ ". " }
-            { answered.consequence() }
+            { consequence }
             { noted(answered.image_notes()) }
             for warning in answered.warnings() {
                 { " " }<b>{ warning }</b>

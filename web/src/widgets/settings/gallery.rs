@@ -32,9 +32,14 @@ pub fn thumbnails(store: &Store) -> Html {
 /// A sample that is left out still shows while it is chosen.
 pub fn thumbnails_without(store: &Store, left_out: &[Sample]) -> Html {
     let drawn = store.answers.latest::<DrawThumbnails>().map_or(&[][..], |it| it.1);
-    // Elsewhere it would only be clipped.
     let is_offered = |&&sample: &&Sample| {
-        !left_out.contains(&sample) && (sample != Sample::Hdr || store.screen_tab() == Tab::Versus)
+        let only_tab = match sample {
+            // Elsewhere it would only be clipped.
+            Sample::Hdr => Some(Tab::Versus),
+            Sample::LightApp | Sample::DarkApp => Some(Tab::Compare),
+            _ => None,
+        };
+        !left_out.contains(&sample) && only_tab.is_none_or(|it| it == store.screen_tab())
             || store.images.chosen() == Some(&Source::Sample(sample))
     };
     let samples = Sample::ALL.iter().filter(is_offered).map(|&sample| {

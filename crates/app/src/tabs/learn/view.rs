@@ -9,6 +9,7 @@ use subpixel_color::quantize::round_u8;
 use subpixel_scenario::Fields;
 use subpixel_settings::{Named, Switch, choices};
 
+use super::story_view::{Article, StoryView};
 use crate::core::link_values::{list, numbers, take, take_choice};
 
 /// The highest drive of an LED, in percent of its share of white.
@@ -36,6 +37,8 @@ pub struct Learn {
     pub lights: Lights,
     /// Whether the drawn spectrum has another of the same colour beside it.
     pub metamer: Switch,
+    pub story: StoryView,
+    pub article: Article,
 }
 
 impl Learn {
@@ -71,22 +74,27 @@ impl Learn {
             pair: take_choice(fields, "pair").unwrap_or_default(),
         };
         let metamer = take_choice(fields, "metamer").unwrap_or_default();
-        Self { page: take_choice(fields, "learn").unwrap_or_default(), lights, metamer }
+        let (page, story) =
+            (take_choice(fields, "learn").unwrap_or_default(), StoryView::take_from(fields));
+        Self { page, lights, metamer, story, article: Article::default() }
     }
 
     pub(super) fn pairs(&self) -> impl Iterator<Item = (&'static str, String)> + use<> {
         let Lights { lamps, pixel, drawn, filters, pair } = self.lights;
         let start = STARTS.iter().find(|it| it.2 == drawn);
-        Self::KEYS.into_iter().zip([
-            self.page.choice().id.into(),
-            list(&lamps.mix),
-            lamps.surface.choice().id.into(),
-            list(&pixel.drive.0),
-            pixel.target.choice().id.into(),
-            start.map_or_else(|| list(&drawn.0.map(f64::from)), |it| it.0.into()),
-            self.metamer.choice().id.into(),
-            filters.0.map(|it| it.choice().id).join(","),
-            pair.choice().id.into(),
-        ])
+        Self::KEYS
+            .into_iter()
+            .zip([
+                self.page.choice().id.into(),
+                list(&lamps.mix),
+                lamps.surface.choice().id.into(),
+                list(&pixel.drive.0),
+                pixel.target.choice().id.into(),
+                start.map_or_else(|| list(&drawn.0.map(f64::from)), |it| it.0.into()),
+                self.metamer.choice().id.into(),
+                filters.0.map(|it| it.choice().id).join(","),
+                pair.choice().id.into(),
+            ])
+            .chain(self.story.pairs())
     }
 }

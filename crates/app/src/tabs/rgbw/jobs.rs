@@ -7,6 +7,7 @@ use subpixel_jobs::{
     Picture, PlotColours, ProbeColour, ReadLens, Request, Selection, SharpenPicture, SweepErrors,
     SweepResolutions, Viewport,
 };
+use subpixel_rgbw::converters::ce_rrc::LEVELS;
 use subpixel_rgbw::layout::Mode;
 use subpixel_scenario::settings::passive::SCHEME;
 use subpixel_settings::Switch;
@@ -36,7 +37,10 @@ impl TabRef<'_, Rgbw> {
             .map(|job| self.core.request_under(any_resolution.clone(), job));
         let mut others: Vec<Request> =
             if is_overview { self.card_requests().collect() } else { Vec::new() };
-        others.extend(sweeps.into_iter().filter(|_| self.core.scenario.shape().is_some()));
+        let has_settings = !is_overview || self.core.view.settings == Switch::On;
+        others.extend(
+            sweeps.into_iter().filter(|_| has_settings && self.core.scenario.shape().is_some()),
+        );
         others.extend(self.detail_job().filter(|_| !is_overview));
         // The exact answers wait while a drag leaves no time for them. Those that it leaves alone stay.
         if self.core.dragged.is_some()
@@ -98,7 +102,14 @@ impl TabRef<'_, Rgbw> {
                 let subpixels = (camera.zoom >= Viewport::WHOLE_SCALES_FROM * 1.01).then_some(
                     Paint::Subpixels(self.core.scenario.panel().layout(), Mode::WhiteOn),
                 );
-                [Paint::Source, result].into_iter().chain(subpixels).map(Layer::from).collect()
+                let is_dragged = self.core.dragged.is_some_and(|it| *it == LEVELS);
+                let boxes = self.core.scenario.shape().filter(|_| is_dragged).map(Paint::Boxes);
+                [Paint::Source, result]
+                    .into_iter()
+                    .chain(subpixels)
+                    .chain(boxes)
+                    .map(Layer::from)
+                    .collect()
             }
             Show::Compare if !self.has_divider() => {
                 let subpixels = Paint::Subpixels(self.layout(), Mode::FullRgb);

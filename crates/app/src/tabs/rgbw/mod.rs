@@ -9,7 +9,7 @@ mod show;
 mod view;
 
 pub use camera::{Camera, SUBPIXEL_ZOOM};
-pub use cards::Card;
+pub use cards::{Card, Rated, TELEVISION};
 pub use descriptor::RgbwAction;
 pub use show::Show;
 pub use view::{Brightness, Detail, MAX_CLOCK, Overlay, PLOT_SPANS, Rgbw};

@@ -101,7 +101,7 @@ fn given(scenario: &Scenario) -> Vec<Change> {
 }
 
 /// A wall on which a photograph can be recognised. The defaults, which links omit, stay the 8×8 prototype's.
-fn first_wall() -> [Change; 5] {
+pub(crate) fn first_wall() -> [Change; 5] {
     [COLUMNS.to(64.0), ROWS.to(64.0), CUT_SIZE.to(100.0), CUT_X.to(50.0), GAMMA.to(Switch::On)]
 }
 

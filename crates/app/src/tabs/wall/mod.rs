@@ -3,4 +3,5 @@
 mod descriptor;
 mod view;
 
+pub(crate) use descriptor::first_wall;
 pub use view::{Cover, Wall};

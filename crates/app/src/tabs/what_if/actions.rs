@@ -78,11 +78,13 @@ impl WhatIf {
             return false;
         }
         core.clear(Topic::Settings);
+        let is_on_phone =
+            next.screens.iter().any(|it| it.image == Source::Sample(Sample::LightPhone));
         // What was filled in stays open to change, unless it was edited.
         let LinkedQuestion { question: linked, has_options } = &mut self.linked;
         let Question { wording, screens, options } = keyed(&next);
         linked.wording = wording;
-        if next.screens != before.screens {
+        if next.screens != before.screens || next.options != before.options && is_on_phone {
             linked.screens = screens;
         }
         if next.options != before.options {
@@ -225,7 +227,7 @@ impl WhatIf {
         if is_only_one {
             linked.screens = vec![Screen {
                 name: String::new(),
-                image: Source::Sample(Sample::LightApp).key(),
+                image: Source::Sample(Sample::LightPhone).key(),
                 share: 1.0,
             }];
         }

@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use subpixel_jobs::Request;
 use subpixel_scenario::{Fields, LinkedQuestion, Slot};
+use subpixel_settings::Named;
 use subpixel_whatif::question::Screen;
 
 use super::actions::distinct;
@@ -75,7 +76,8 @@ impl Descriptor for WhatIf {
         let name = core.own_image_on_show().filter(|_| !linked.is_own && !linked.is_found)?.name();
         Some(format!(
             "This link was made on a sample, but you see its settings on your image “{name}”. For the \
-             link’s own figures, choose the sample Light app."
+             link’s own figures, choose the sample {}.",
+            self.sample_app().choice().label
         ))
     }
 

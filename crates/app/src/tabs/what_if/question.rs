@@ -12,7 +12,7 @@ use super::view::WhatIfView;
 use crate::core::Source;
 use crate::tabs::descriptor::TabRef;
 
-/// The accent colour of the sample `light-app`.
+/// The accent colour of the sample app.
 const SAMPLE_BLUE: Codes = Codes([0x25, 0x63, 0xEB]);
 
 /// The question as it last was, which tells whether it has been edited since.
@@ -38,6 +38,13 @@ pub struct WhatIf {
     pub(super) saves_as: Option<String>,
 }
 
+impl WhatIf {
+    /// What a link without screens is about. With options it is the desktop app, as version 1 of links has it.
+    pub(super) fn sample_app(&self) -> Sample {
+        if self.linked.has_options { Sample::LightApp } else { Sample::LightPhone }
+    }
+}
+
 /// With a share of 1.
 pub fn screen(image: Source) -> Screen<Source> {
     Screen { name: image.name(), image, share: 1.0 }
@@ -50,24 +57,29 @@ impl TabRef<'_, WhatIf> {
         let mut question = (linked.question).convert(&mut |it| {
             self.core.images.find(&it.image).map(|source| (source.name(), source))
         });
-        let app = Source::Sample(Sample::LightApp);
+        let app = Source::Sample(self.sample_app());
         if !question.screens.iter().any(|it| it.share > 0.0) {
             let first = Source::Sample(Sample::default());
             let chosen = self.core.images.chosen().filter(|it| **it != first).cloned();
-            question.screens = vec![screen(chosen.unwrap_or_else(|| app.clone()))];
+            question.screens = vec![screen(chosen.unwrap_or(app))];
         }
         if !linked.has_options {
-            question.options = self.suggestions(&question.screens[0].image, &app);
+            question.options = self.suggestions(&question.screens[0].image);
         }
         question
     }
 
     /// The sample app has a dark theme of its own. Only a light screen gains from a rough one.
-    fn suggestions(&self, first: &Source, app: &Source) -> Vec<WhatIfOption<Source>> {
+    fn suggestions(&self, first: &Source) -> Vec<WhatIfOption<Source>> {
         let option = |change| WhatIfOption::Changes(vec![change]);
         let mut options = Vec::new();
-        if first == app {
-            options.push(WhatIfOption::Version(vec![screen(Source::Sample(Sample::DarkApp))]));
+        let dark_theme = match first {
+            Source::Sample(Sample::LightApp) => Some(Sample::DarkApp),
+            Source::Sample(Sample::LightPhone) => Some(Sample::DarkPhone),
+            _ => None,
+        };
+        if let Some(dark) = dark_theme {
+            options.push(WhatIfOption::Version(vec![screen(Source::Sample(dark))]));
             options.push(option(ContentChange::Cheapest(SAMPLE_BLUE, ContentChange::DISTANCE)));
         } else if self.core.screen_of(first).is_some_and(|it| it.info.content == Content::Light) {
             options.push(option(ContentChange::Dark));
@@ -76,7 +88,7 @@ impl TabRef<'_, WhatIf> {
         }
         options.push(option(ContentChange::Dim(80.0, None)));
         // No app can ship a night light, so it only shows the sample's visitor what there is.
-        options.extend((first == app).then(|| option(ContentChange::Warm(3400.0))));
+        options.extend(dark_theme.map(|_| option(ContentChange::Warm(3400.0))));
         options
     }
 

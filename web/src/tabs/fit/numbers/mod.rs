@@ -16,7 +16,7 @@ use yew::prelude::*;
 
 use crate::store::Store;
 use crate::widgets::controls::{Field, Select, checkbox, segmented, variants};
-use crate::widgets::overview::answer;
+use crate::widgets::overview::answer_with_evidence;
 use crate::widgets::preset_evidence;
 use crate::widgets::scale;
 use edits::{edit, number};
@@ -51,9 +51,10 @@ fn sentence(store: &Store, panel: &subpixel_rgbw::panel::Panel) -> Html {
         || panel_words::origins(&scenario.for_loading(store.slot())),
         |it| it.origin.into(),
     );
-    answer(
+    answer_with_evidence(
         format!("The numbers of “{}”", panel.description().name).into(),
-        format!("{origin} {effect}").into(),
+        effect.into(),
+        Some(origin.into()),
     )
 }
 

@@ -45,7 +45,7 @@ fn key(
                 { has_white.then(|| entry(glyph("own-white", DIAMOND), "W's white")) }
                 { entry(glyph("pixel", CROSS), "Pixel") }
                 if has_region {
-                    <span class="key">{ "Bright dots are those selected in the picture" }</span>
+                    <span class="key">{ "Strong dots are those selected in the picture" }</span>
                 }
             </div>
             <details data-label="Layers">
@@ -53,7 +53,7 @@ fn key(
                 <div class="layers">{ for Overlay::ALL.iter().map(switch) }</div>
                 <p class="help">
                     { "Only lit pixels are plotted; more of them make a stronger dot. The displayed \
-                       colours are white beside the image's, and in their own colours alone. Arrows have \
+                       colours are black, and the image's are deep shades of the fill. Arrows have \
                        their true length. Where they would crowd, each area's commonest colour has \
                        one, so zoom in for more. No monitor can show the colours near the rim. \
                        Can's Table 6.3 was measured on an aged panel, and the model is not fitted to it." }
@@ -65,7 +65,7 @@ fn key(
 
 fn symbol(layer: Overlay) -> Html {
     match layer {
-        Overlay::Image => dots([[255, 120, 60], [90, 255, 120], [120, 140, 255]].map(Codes)),
+        Overlay::Image => dots([[110, 10, 10], [10, 100, 30], [20, 30, 120]].map(Codes)),
         Overlay::Displayed => dots([DISPLAYED_DOT; 3]),
         Overlay::Arrows => glyph("shifts", "m-7,0h14m-4,-3l4,3l-4,3"),
         Overlay::Tolerance => glyph("tolerance", CIRCLE),

@@ -95,7 +95,7 @@ pub fn view(state: &State, frame: &Frame) -> Html {
     }
 }
 
-/// A dark edge keeps a line visible on both the fill and the white dots.
+/// A dark edge keeps a pale line visible on both the fill and the dark dots.
 fn haloed(class: &str, commands: &str) -> Vec<subpixel_report::Node> {
     if commands.is_empty() { vec![] } else { vec![path("halo", commands), path(class, commands)] }
 }

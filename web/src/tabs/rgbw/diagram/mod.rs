@@ -56,7 +56,7 @@ pub fn Diagram(store: &Store) -> Html {
     let pick_plane = store.on_view(|tab: &mut Rgbw, plane| tab.plot = Window::whole(plane));
     let closer = around_colours(store).filter(|_| !zoomed);
     html! {
-        <section class={classes!("card", "diagram", wide.then_some("wide"))} data-testid="diagram" data-plot="diagram">
+        <section class={classes!("card", "diagram", "of-light", wide.then_some("wide"))} data-testid="diagram" data-plot="diagram">
             <div class="heading">
                 <h2>{ format!("Chromaticity, {}", plane.choice().label) }</h2>
                 { segmented("plane", "Axes", planes, &plane, &pick_plane) }

@@ -42,12 +42,8 @@ pub fn plain(frame: &Frame) -> Html {
     let (locus, side) = (frame.outline(spectral_locus()), frame.side);
     let [left, bottom] = frame.place([0.0; 2]);
     let [right, top] = frame.place([0.6; 2]);
-    let labels = [
-        text("middle", [right, bottom + 10.0], "0.6"),
-        text("end", [left - 4.0, top], "0.6"),
-        text("middle", [left.midpoint(right), bottom + 10.0], "u′"),
-        text("end", [left - 4.0, top.midpoint(bottom)], "v′"),
-    ];
+    let labels =
+        [text("end", [right, bottom - 10.0], "u′"), text("end", [left - 4.0, top + 4.0], "v′")];
     let scenery = group("")
         .add(path("outside", &format!("M-1,-1H{0}V{0}H-1Z{locus}", side + 1.0)))
         .add(path("grid", &format!("M{left:.1},{top:.1}V{bottom:.1}H{right:.1}")))

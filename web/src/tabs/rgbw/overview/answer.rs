@@ -1,11 +1,10 @@
 //! The first screen's sentence, and the line on what it rests on.
 
-use crate::widgets::figure::{FigureView, of_rgbw};
-use subpixel_app::tabs::learn::LearnAction;
+use crate::widgets::figure::of_rgbw;
+use subpixel_app::tabs::rgbw::TELEVISION;
 use subpixel_app::{Embed, State};
 use subpixel_report::fidelity::published_label;
 use subpixel_report::glossary::RGBW;
-use subpixel_report::glossary::Unit;
 use subpixel_report::headlines;
 use subpixel_report::panel_words::origins;
 use subpixel_report::verdict;
@@ -15,6 +14,8 @@ use subpixel_scenario::settings::{self, CONVERTER, PANEL};
 use subpixel_settings::Setting;
 use yew::prelude::*;
 
+use super::cards::saving;
+use crate::browser::scroll_to;
 use crate::store::Store;
 use crate::tabs::rgbw::power_parts::brightness;
 use crate::widgets::figure::WAITING;
@@ -33,12 +34,10 @@ pub fn view(store: &Store, is_flipping: bool, flip: Callback<MouseEvent>) -> Htm
         _ => html! {
             <>
                 { " Colour shift: " }
-                <button class="flip" aria-pressed={is_flipping.to_string()} title="Flip between the RGB and the RGBW picture" onclick={flip}>
+                <button class="flip" aria-pressed={is_flipping.to_string()} title={format!("CIEDE2000 is {} or less on 95% of the pixels. Flip between the RGB and the RGBW picture", difference.text())} onclick={flip}>
                     { shift.flatten().map_or(WAITING.into(), |it| paint(verdict::badge(it))) }
                     <small>{ if is_flipping { " stop" } else { " show" } }</small>
                 </button>
-                <span title={difference.method}>{ " (ΔE\u{a0}" }{ difference.in_unit(Unit::Tenths).view() }{ ")" }</span>
-                { "." }
             </>
         },
     };
@@ -49,11 +48,28 @@ pub fn view(store: &Store, is_flipping: bool, flip: Callback<MouseEvent>) -> Htm
             { "." }{ departures(store) }{ colour }{ brightness(store) }
         </>
     };
-    let why = store.on(|_| LearnAction::ShowWhy);
+    let why = Callback::from(|_| scroll_to("story"));
     let has_why = store.scenario.panel().has_white() && store.alone() == Embed::Off;
     let why = has_why
         .then(|| html! { <>{ " " }<button class="link why" onclick={why}>{ "why?" }</button></> });
     answer(html! { <>{ sentence(store) }{ why }</> }, basis)
+}
+
+/// The same picture's saving on the television, as a button that chooses that.
+pub fn other_panel(store: &Store) -> Option<Html> {
+    let (panel, figures) = store.rgbw().other_panel()?;
+    let (words, title) = if panel == TELEVISION {
+        (
+            "On a measured television: ",
+            "Choose the model of a whole LG C2, which is fitted to its measured watts",
+        )
+    } else {
+        ("On the microdisplay: ", "Choose the white-OLED microdisplay")
+    };
+    let onclick = store.set(&PANEL).reform(move |_| panel.into());
+    Some(
+        html! { <button class="other-panel" {title} {onclick}>{ words }<b>{ saving(figures) }</b></button> },
+    )
 }
 
 pub fn sentence(state: &State) -> Html {

@@ -5,7 +5,7 @@ use subpixel_app::State;
 use subpixel_jobs::{Lens, ReadLens};
 use subpixel_report::glossary::RGBW;
 use subpixel_report::glossary::Unit;
-use subpixel_report::lens::{TITLES, grid};
+use subpixel_report::lens::{grid, title};
 use subpixel_report::power_bar;
 use subpixel_rgbw::PowerSplit;
 use web_sys::Element;
@@ -22,15 +22,15 @@ pub fn view(store: &Store) -> Html {
     let splits =
         [figures.map(|it| it.reference_power_split_mw), figures.and_then(|it| it.power_split_mw)];
     let widest = splits.iter().flatten().map(PowerSplit::total).fold(0.0, f64::max);
-    let totals = [(&RGBW.reference_power_mw, "overall"), (&RGBW.power_mw, "equally bright")];
+    let totals = [(&RGBW.reference_power_mw, ""), (&RGBW.power_mw, "equally bright")];
     let has_white = store.scenario.panel().has_white();
     html! {
         <>
         for (side, (entry, words)) in totals.into_iter().enumerate().take(sides(store)) {
-            <section class={classes!("lens", ["off", "on"][side])} aria-label={TITLES[side]}>
-                <CloseUp {side} drawing={drawing(store, side)} />
+            <section class={classes!("lens", ["off", "on"][side])} aria-label={title(side, has_white)}>
+                <CloseUp title={title(side, has_white)} drawing={drawing(store, side)} />
                 { bar(splits[side], widest, side == 1) }
-                <p>if !of_rgbw(store, entry).is_missing() { <b>{ of_rgbw(store, entry).view() }</b>{ " " }<small>{ words }</small> }</p>
+                <p title="For the whole picture">if !of_rgbw(store, entry).is_missing() { <b>{ of_rgbw(store, entry).view() }</b>{ " " }<small>{ words }</small> }</p>
             </section>
         }
         if !has_white {
@@ -47,13 +47,13 @@ fn sides(state: &State) -> usize {
 
 #[derive(PartialEq, Properties)]
 struct Props {
-    side: usize,
+    title: &'static str,
     drawing: Html,
 }
 
 /// Its heading names the sub-pixel that is pointed at.
 #[component]
-fn CloseUp(Props { side, drawing }: &Props) -> Html {
+fn CloseUp(Props { title, drawing }: &Props) -> Html {
     let pointed = use_state_eq(|| None::<String>);
     let point = pointed.setter();
     // The name holds a level, which belongs to one drawing.
@@ -71,7 +71,7 @@ fn CloseUp(Props { side, drawing }: &Props) -> Html {
     };
     html! {
         <>
-            <h3>{ pointed.as_deref().unwrap_or(TITLES[*side]) }</h3>
+            <h3>{ pointed.as_deref().unwrap_or(title) }</h3>
             <div class="close-up" data-testid="lens" {onpointerover} {onpointerleave}>{ drawing.clone() }</div>
         </>
     }
@@ -82,7 +82,7 @@ fn drawing(state: &State, side: usize) -> Html {
     let Some((_, Lens { size, pixels, full_scale })) = state.answers.latest::<ReadLens>() else {
         return Html::default();
     };
-    let shape = (side, state.scenario.panel().layout());
+    let shape = (side, state.scenario.panel().layout(), state.scenario.panel().has_white());
     memo((*size, pixels[side].clone(), *full_scale, shape), |(size, pixels, full_scale, shape)| {
         paint(grid(*size, pixels, *full_scale, *shape))
     })
@@ -95,6 +95,6 @@ fn bar(split: Option<PowerSplit>, widest: f64, names_rest: bool) -> Html {
         spent.as_slice().as_flattened(),
         [baseline, widest],
         Unit::Milliwatts,
-        22.0,
+        16.0,
     ))
 }

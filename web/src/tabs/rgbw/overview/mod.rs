@@ -10,8 +10,6 @@ mod zoom;
 
 use subpixel_app::Embed;
 use subpixel_formats::Sample;
-use subpixel_scenario::settings::{CONVERTER, PANEL};
-use subpixel_settings::Setting;
 use yew::prelude::*;
 
 use super::settings;
@@ -23,7 +21,7 @@ use crate::widgets::{code, source_offer};
 pub use answer::sentence;
 
 /// The first screen has room for few controls. These are under Look closer, and in What if.
-const LEFT_OUT: [Sample; 2] = [Sample::LightApp, Sample::DarkApp];
+const LEFT_OUT: [Sample; 2] = [Sample::LightPhone, Sample::DarkPhone];
 
 #[component]
 pub fn Overview(store: &Store) -> Html {
@@ -34,14 +32,11 @@ pub fn Overview(store: &Store) -> Html {
     };
     let is_flipping = *is_flipping && store.scenario.panel().has_white();
     let is_alone = store.alone() != Embed::Off;
-    // The first screen has no room for it, until someone chooses a panel or a converter.
-    let is_chosen = [&PANEL as &Setting, &CONVERTER]
-        .iter()
-        .any(|it| store.scenario.values().given(it).is_some());
     let content = html! {
         <div class={classes!("first", is_alone.then_some("lenses-alone"))}>
             <div class="lead">
                 { answer::view(store, is_flipping, flip) }
+                { answer::other_panel(store).filter(|_| !is_alone) }
                 { source_offer::view(store).filter(|_| !is_alone) }
             </div>
             <picture::LensPicture store={store.clone()} {is_flipping} />
@@ -49,11 +44,10 @@ pub fn Overview(store: &Store) -> Html {
             if !is_alone {
             <div class="images">{ gallery::thumbnails_without(store, &LEFT_OUT) }{ picture::name(store) }</div>
             { cards::view(store) }
-            <div class="controls">{ levels::view(store) }{ code::button(store).filter(|_| is_chosen) }{ unfold_buttons(store) }</div>
+            <div class="controls">{ code::button(store) }{ unfold_buttons(store) }</div>
             <div class="aside">
                 <side::SmallDiagram ..store.clone() />
                 { side::passive(store) }
-                { side::phone(store) }
             </div>
             }
         </div>

@@ -13,8 +13,7 @@ use crate::browser::{Gesture, Wheel, pixel_ratio, use_gestures, use_size};
 use crate::store::Store;
 use crate::widgets::picture::Canvas;
 
-/// The zooms over which the sub-pixels fade in, and where the button stops.
-const FADE: [f64; 2] = [Viewport::WHOLE_SCALES_FROM, 14.0];
+/// The zoom at which the button stops.
 const CLOSE: f64 = 32.0;
 
 /// A drag that begins this near the lens, in CSS pixels, moves it rather than the picture.
@@ -74,6 +73,11 @@ pub fn LensPicture(Props { store, is_flipping }: &Props) -> Html {
         .map_or(1.0, |it| if is_zoomed { it.fit() } else { CLOSE.max(2.0 * it.zoom) } / it.zoom);
     let is_untouched = store.view.framing.pixel.is_none() && !is_zoomed && !is_flipping;
     html! {
+        <section class="result" aria-label="The result">
+        <div class="heading">
+            <h3>{ "Result" }<small>{ is_untouched.then_some(" drag the lens") }</small></h3>
+            <button onclick={zoom.reform(move |_| (factor, None))}>{ if is_zoomed { "Zoom out" } else { "Zoom" } }</button>
+        </div>
         <div class="stage" ref={frame} data-testid={(!store.is_staged()).then_some("stage")}>
             <div class={classes!("panes", is_flipping.then_some("flipping"), store.rgbw().estimate().map(|_| "following"))}
                 data-sharp={store.answers.current::<SharpenPicture>().map(|_| "")}>
@@ -81,12 +85,10 @@ pub fn LensPicture(Props { store, is_flipping }: &Props) -> Html {
             </div>
             <div ref={surface} class={classes!("surface", is_zoomed.then_some("zoomed"))} tabindex="0" role="application"
                 aria-label="The picture. Arrow keys move the lens, and plus and minus zoom.">
-                <div class="panes">{ camera.zip(store.pixel()).map(|(camera, pixel)| ring(&camera, pixel, is_untouched)) }</div>
-            </div>
-            <div class="tools">
-                <button onclick={zoom.reform(move |_| (factor, None))}>{ if is_zoomed { "Zoom out" } else { "Zoom" } }</button>
+                <div class="panes">{ camera.zip(store.pixel()).map(|(camera, pixel)| ring(&camera, pixel)) }</div>
             </div>
         </div>
+        </section>
     }
 }
 
@@ -105,7 +107,7 @@ fn layers(state: &State, camera: &Camera, is_flipping: bool) -> Html {
     let Viewport { size, scale, offset } = picture.viewport;
     let corner = |place: [f64; 2]| [0, 1].map(|axis| (place[axis] - offset[axis]) / scale);
     let place = position(camera, [corner([0.0; 2]), corner(size.map(f64::from))]);
-    let faded_in = ((camera.zoom / FADE[0]).ln() / (FADE[1] / FADE[0]).ln()).clamp(0.0, 1.0);
+    let faded_in = Viewport::subpixels_shown(camera.zoom);
     let layer = |paint: Paint, raster: &Rc<Raster>| {
         let (class, name, opacity) = match paint {
             Paint::Source if is_flipping => ("before", "RGB", 1.0),
@@ -114,6 +116,11 @@ fn layers(state: &State, camera: &Camera, is_flipping: bool) -> Html {
             }
             Paint::Appearance { .. } => ("after", "RGBW", 1.0),
             Paint::Subpixels(..) if !is_flipping => ("subpixels", "Sub-pixels", faded_in),
+            Paint::Boxes(shape) if !is_flipping => {
+                // The style sheet fades it out, and a new key starts that again.
+                let canvas = html! { <Canvas raster={raster.clone()} style={place.clone()} label="The picture: CIL boxes" /> };
+                return html! { <><div key={shape.levels()} class="pane boxes">{ canvas }</div></> };
+            }
             _ => return Html::default(),
         };
         html! {
@@ -133,7 +140,7 @@ fn layers(state: &State, camera: &Camera, is_flipping: bool) -> Html {
             .zip(rasters.get(index))
             .map(|(it, raster)| layer(it.paint, raster))
     };
-    html! { <>{ at(0) }{ at(1) }{ at(2) }</> }
+    html! { <>{ at(0) }{ at(1) }{ at(2) }{ at(3) }</> }
 }
 
 /// In shares of the pane, so that the screen that is drawn at build time fits any window.
@@ -143,20 +150,9 @@ fn position(camera: &Camera, corners: Bounds) -> String {
     format!("left:{left:.3}%;top:{top:.3}%;width:{:.3}%;height:{:.3}%", right - left, bottom - top)
 }
 
-fn ring(camera: &Camera, pixel: [u32; 2], has_hint: bool) -> Html {
+fn ring(camera: &Camera, pixel: [u32; 2]) -> Html {
     let across = (9.0 * camera.scale()).max(36.0);
-    // The hint leans towards the middle, so that the pane's edge does not cut it.
-    let [x, y] = [0, 1].map(|axis| camera.place(middle(pixel))[axis] / camera.pane[axis]);
-    let lean = format!(
-        "translate:{:.0}% {}",
-        -100.0 * x,
-        if y > 0.5 { "calc(-100% - 24px)" } else { "24px" }
-    );
-    html! {
-        <div class="ring" style={format!("{};--across:{across:.0}px", position(camera, [middle(pixel); 2]))}>
-            { has_hint.then(|| html! { <span style={lean}>{ "Drag the lens" }</span> }) }
-        </div>
-    }
+    html! { <div class="ring" style={format!("{};--across:{across:.0}px", position(camera, [middle(pixel); 2]))} /> }
 }
 
 fn middle(pixel: [u32; 2]) -> [f64; 2] {

@@ -51,6 +51,7 @@ fn label(state: &State, layer: &Layer) -> String {
         Paint::Appearance { as_driven: true, .. } => format!("{name}, as driven"),
         Paint::Appearance { .. } | Paint::Subpixels(..) => name.into(),
         Paint::Plane(emitter) => ["Red", "Green", "Blue", "White"][emitter].into(),
+        Paint::Boxes(_) => "CIL boxes".into(),
         Paint::Map(map) => (map.caption)(name),
     }
 }
