@@ -31,7 +31,7 @@ test("it has one sentence, few words and controls, large lenses, and the command
   await expect(page.getByTestId("answer")).toContainText("Colour shift: invisible show");
   for (const [converter, circuit] of [["ce-rrc", "1 multiplier"], ["canon", "no multiplier"], ["optimal", "47+ multipliers"]]) {
     const { rgbw } = figures("rgbw", "--converter", converter, ...(converter === "ce-rrc" ? ["--weights", "tuned"] : []));
-    await expect(page.locator(`label:has([value=${converter}])`)).toContainText(`${Math.round(rgbw.saving_percent)}%${rgbw.shift}${circuit}`);
+    await expect(page.locator(`label:has([value=${converter}])`)).toContainText(`${Math.round(rgbw.saving_percent)}%${rgbw.shift} shift${circuit}`);
   }
   const { saving_percent: saving } = figures("rgbw", "--converter", "kodak", "--panel", "woled-tv").rgbw;
   await lab.press(`On a measured television: ${Math.round(saving)}%`);

@@ -60,7 +60,7 @@ test("what the browser cannot read, and what is over a limit, is refused by name
     [file("b.avif", Buffer.from(AVIF, "base64").subarray(0, 99)), /AVIF format.*damaged/],
     [file("c.svg", svg('width="20000" height="20000"', "")), /20000 × 20000.*120 megapixels/],
     [file("d.csv", Buffer.alloc(9 << 20, "1")), /8 MB/],
-    [Array.from({ length: 501 }, (_, index) => file(`${index}.png`, "")), /500 images/],
+    [Array.from({ length: 1001 }, (_, index) => file(`${index}.png`, "")), /1000 images/],
   ]) {
     await lab.choose(refused);
     await expect(lab.alert.last()).toContainText(words);

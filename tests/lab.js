@@ -174,11 +174,11 @@ export class Lab {
     return this.download(name);
   }
 
-  async download(name) {
+  async download(name, within) {
     // A plot's formats are in a menu of its own.
     const menu = this.page.getByRole("button", { name: name.replace(/ as \w+$/, " as…"), exact: true });
     if (/ as \w+$/.test(name) && (await menu.count())) await menu.click();
-    const [download] = await Promise.all([this.page.waitForEvent("download"), this.press(name)]);
+    const [download] = await Promise.all([this.page.waitForEvent("download"), this.press(name, within)]);
     return download.path();
   }
 

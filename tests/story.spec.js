@@ -36,7 +36,7 @@ test("“why?” leads to it, each figure comes alive on the visitor's picture, 
   await expect(await read(lab, "grey")).toContainText("100% of the light");
   const losses = await read(lab, "losses");
   await losses.getByRole("slider").press("Home");
-  await expect(losses).toContainText("75 mW");
+  await expect(losses).toContainText("As it is set now75 mW");
   await expect(losses.locator(".rising").first()).toHaveCSS("animation-duration", "0s");
   const boxes = await read(lab, "boxes");
   await expect(boxes).toContainText("share of the picture100.0%");
@@ -45,7 +45,7 @@ test("“why?” leads to it, each figure comes alive on the visitor's picture, 
   await boxes.getByRole("slider").press("End");
   await expect(boxes).toContainText("816 entries");
   expect(page.url()).toBe(address);
-  await page.getByRole("link", { name: "Open the table" }).click();
+  await page.getByRole("link", { name: "See the boxes and their table" }).click();
   await expect(lab.caption).toContainText("flat.png");
   await expect(page.getByTestId("story")).toHaveCount(0);
   await expect(page.locator(".notice")).toHaveCount(0);

@@ -1,4 +1,5 @@
 import { readFileSync, writeFileSync } from "node:fs";
+import { PNG } from "pngjs";
 import { PHOTOGRAPH, follow, median, report } from "./bench.js";
 import { expect, inProject, test } from "./lab.js";
 
@@ -32,6 +33,7 @@ test("an option on ten phone screenshots against a setting change", async ({ lab
   const setting = await time((step) => `converter=kodak&ratio=0.${99 - step}&closer=on`);
   await lab.arrive("tab=whatif&screens=light-app", paths);
   const screens = `tab=whatif&screens=${lab.link().get("screens")}&option=1`;
+  expect(lab.link().get("screens").split(",")).toHaveLength(10);
   for (const [work, keys] of [
     ["true black", (step) => `try=true-black=${20 + step}`],
     ["a cheapest look-alike", (step) => `try=cheapest=0${step}857d`],
@@ -43,5 +45,22 @@ test("an option on ten phone screenshots against a setting change", async ({ lab
     report(`${work} on ten screenshots, against Kodak's ratio on the photograph`, await time((step) => `${screens}&${keys(step)}`), setting);
     // Otherwise the time was that of a question to the user.
     await expect(page.getByTestId("answer")).toContainText("minute");
+  }
+  // The forty commonest colours of the first two screens are the tokens, and each theme inverts them in its own way.
+  const counts = new Map();
+  for (const { data } of paths.slice(0, 2).map((it) => PNG.sync.read(readFileSync(it)))) {
+    for (let at = 0; at < data.length; at += 4) counts.set(data.readUIntBE(at, 3), (counts.get(data.readUIntBE(at, 3)) ?? 0) + 1);
+  }
+  const colours = [...counts].sort((a, b) => b[1] - a[1]).slice(0, 40).map(([colour]) => colour);
+  const theme = (selector, mask) => `${selector} { ${colours.map((it, at) => `--c${at}: #${(it ^ mask).toString(16).padStart(6, "0")};`).join(" ")} }`;
+  const css = [theme(":root", 0), ...Array.from({ length: 9 }, (_, step) => theme(`.t${step}`, 0xffffff - step))].join("\n");
+  await lab.choose({ name: "app.css", mimeType: "text/css", buffer: Buffer.from(css) });
+  const key = lab.link().get("tokens");
+  for (const [work, keys] of [
+    ["a theme of 40 tokens", (step) => `try=theme&option-theme=${key};;t${step}`],
+    ["the cheapest palette for 40 tokens", (step) => `try=cheapest-palette=2.0${step + 1}`],
+  ]) {
+    report(`${work} on ten screenshots, against the same`, await time((step) => `${screens}&tokens=${key}&${keys(step)}`), setting);
+    await expect(page.getByTestId("token-changes")).toBeVisible();
   }
 });

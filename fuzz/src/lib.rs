@@ -42,7 +42,7 @@ pub use seeds::seeds;
 pub type Parser = (&'static str, fn(&[u8]) -> bool);
 
 /// Every parser.
-pub const PARSERS: [Parser; 16] = [
+pub const PARSERS: [Parser; 17] = [
     ("work", work),
     ("visit", visit),
     ("link", link),
@@ -56,6 +56,7 @@ pub const PARSERS: [Parser; 16] = [
     ("typed", typed),
     ("image", image),
     ("question", question),
+    ("tokens", tokens),
     ("readings", readings),
     ("lesson", lesson),
     ("lesson_answers", lesson_answers),
@@ -279,6 +280,33 @@ pub fn question(data: &[u8]) -> bool {
         read_question(&files.question().expect("as small")).expect("our own");
     assert_eq!(engine.what_if(&again, &settings), answer);
     true
+}
+
+/// A token file, in each of its first themes. Once it is rewritten, each token has its new colour.
+pub fn tokens(data: &[u8]) -> bool {
+    let text = &text(data);
+    let Ok(groups) = subpixel_tokens::groups(text) else { return false };
+    let is_read = |group: &str| {
+        let source = subpixel_tokens::Source { text, group };
+        let Ok(palette) = subpixel_tokens::read(source, None) else { return false };
+        drop(subpixel_tokens::read(source, Some(source)));
+        let wanted: Vec<_> = palette
+            .tokens
+            .iter()
+            .map(|it| (it.name.clone(), Codes(it.colour.0.map(|it| it ^ 5))))
+            .collect();
+        let text = &subpixel_tokens::rewrite(source, &wanted).expect("it was read");
+        let again =
+            subpixel_tokens::read(subpixel_tokens::Source { text, group }, None).expect("our own");
+        assert!(
+            wanted
+                .iter()
+                .all(|own| again.tokens.iter().any(|it| (&it.name, it.colour) == (&own.0, own.1))),
+            "{text}"
+        );
+        true
+    };
+    groups.names.iter().take(2).map(String::as_str).chain([""]).filter(|it| is_read(it)).count() > 0
 }
 
 /// A lesson, alone or in its archive.

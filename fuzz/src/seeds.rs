@@ -69,8 +69,9 @@ pub fn seeds(parser: &str) -> Vec<Vec<u8>> {
         "typed" => ["#c86425", "rgb(1 2 3)", "1,2,30,40", "12,5%", "3:dark:1_2_3_4", "dim=70@1,2,3,4+cheapest=c86425:3"].map(Vec::from).into(),
         "question" => {
             let file = fixture("question-v1.subpixel");
-            vec![Archive::open(&file).expect("an archive").1.into(), file]
+            vec![Archive::open(&file).expect("an archive").1.into(), file, fixture("question-v2.subpixel")]
         }
+        "tokens" => ["tokens.css", "tokens.json", "colors.xml"].map(fixture).into(),
         "work" => {
             let file = fixture("work-v1.subpixel");
             let (archive, manifest) = Archive::open(&file).expect("an archive");

@@ -84,6 +84,8 @@ pub enum FileAction {
     AddImages(Vec<Source>),
     /// Images that took a while to find, so that something else may have been chosen since.
     FoundImages(Vec<Source>),
+    /// What if takes their screens. Any other tab gives way to Video, which plays the first.
+    AddVideos(Vec<Rc<OwnFile>>),
     /// Files that came together and are no images, each with what it is expected to be.
     Load(Vec<(FileKind, Rc<OwnFile>)>),
 }
@@ -254,7 +256,9 @@ impl Action {
             Self::Deferred(DeferredAction::File(
                 FileAction::AddImages(_) | FileAction::FoundImages(_),
             )) => Kind::Edit(Motion::Step),
-            Self::Deferred(DeferredAction::File(FileAction::Load(_))) => Kind::Input(Motion::Step),
+            Self::Deferred(DeferredAction::File(
+                FileAction::Load(_) | FileAction::AddVideos(_),
+            )) => Kind::Input(Motion::Step),
             Self::Deferred(DeferredAction::Work(action)) => action.kind(),
             Self::Deferred(DeferredAction::Course(action)) => action.kind(),
         }

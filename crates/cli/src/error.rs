@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use subpixel_engine::ImageError;
 use subpixel_formats::{FileError, TableError};
 use subpixel_jobs::JobError;
+use subpixel_report::what_if::budget::BaselineError;
 use subpixel_settings::{OverLimit, ValueError};
 use subpixel_whatif::question::QuestionError;
 
@@ -69,6 +70,30 @@ pub enum Refusal {
         "the panel does not say what its meter fed. Fit it again with --whole-device or --display-only, or set “whole_device” and “brightness” to true or false in its file"
     )]
     NoScale,
+    #[error(transparent)]
+    Baseline(#[from] BaselineError),
+    #[error(
+        "some tokens share a colour today and part in the new theme, and a screenshot cannot tell them apart: {ties}. Say which the pixels of each colour follow, as in --prefer={example}"
+    )]
+    Tie { ties: String, example: String },
+    #[error("--prefer: none of today's tokens is called “{0}”")]
+    NoSuchToken(String),
+}
+
+/// How a call ends, as its exit status.
+#[derive(Clone, Copy)]
+pub enum Ending {
+    Done = 0,
+    BadFile = 1,
+    BadCall = 2,
+    OverBudget = 3,
+}
+
+/// From whether every file was read and written.
+impl From<bool> for Ending {
+    fn from(is_whole: bool) -> Self {
+        if is_whole { Self::Done } else { Self::BadFile }
+    }
 }
 
 impl Refusal {

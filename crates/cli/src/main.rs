@@ -29,21 +29,23 @@ use subpixel_settings::OverLimit;
 
 use call::Call;
 use console::warn;
-
-const BAD_FILE: u8 = 1;
-const BAD_CALL: u8 = 2;
+use error::Ending;
 
 fn main() -> ExitCode {
+    (run() as u8).into()
+}
+
+fn run() -> Ending {
     let matches = match arguments::command().try_get_matches() {
         Ok(matches) => matches,
         // It quotes the argument, which may be a file's name.
         Err(refusal) if refusal.use_stderr() => {
             console::print_error(&refusal.to_string());
-            return BAD_CALL.into();
+            return Ending::BadCall;
         }
         Err(help) => help.exit(),
     };
-    let Some((name, matches)) = matches.subcommand() else { return BAD_CALL.into() };
+    let Some((name, matches)) = matches.subcommand() else { return Ending::BadCall };
     let run = |Call { saved, crop, cursor, .. }| {
         if name == "convert" {
             return Ok(convert(matches, &saved.scenario));
@@ -68,18 +70,11 @@ fn main() -> ExitCode {
         }
     };
     let outcome = match name {
-        "fit" => fit::run(matches),
+        "fit" => fit::run(matches).map(Ending::from),
         "whatif" => what_if::run(matches),
-        _ => call::read(name, matches, None).and_then(run),
+        _ => call::read(name, matches, None).and_then(run).map(Ending::from),
     };
-    match outcome {
-        Ok(true) => ExitCode::SUCCESS,
-        Ok(false) => BAD_FILE.into(),
-        Err(cause) => {
-            warn(cause);
-            BAD_CALL.into()
-        }
-    }
+    outcome.map_err(warn).unwrap_or(Ending::BadCall)
 }
 
 fn convert(matches: &ArgMatches, scenario: &Scenario) -> bool {

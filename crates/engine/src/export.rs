@@ -21,8 +21,12 @@ pub fn png(raster: &Raster) -> Vec<u8> {
 
 /// An image as it was understood, with the notes on what that took.
 pub fn whole(image: &Image) -> Vec<u8> {
-    let png = encoded(image.rgb(), image.size(), ExtendedColorType::Rgb8);
-    subpixel_decode::with_notes(png, image.notes())
+    with_notes(image.rgb(), image.size(), image.notes())
+}
+
+/// The same from its pixels.
+pub fn with_notes(rgb: &[u8], size: [u32; 2], notes: &[String]) -> Vec<u8> {
+    subpixel_decode::with_notes(encoded(rgb, size, ExtendedColorType::Rgb8), notes)
 }
 
 fn encoded(samples: &[u8], [width, height]: [u32; 2], kind: ExtendedColorType) -> Vec<u8> {

@@ -1,4 +1,4 @@
-//! Reads a panel, a scenario, a table, readings, a question, a lesson or answers.
+//! Reads a panel, a scenario, a table, readings, a question, tokens, a lesson or answers.
 
 use subpixel_formats::archive::Archive;
 use subpixel_formats::{
@@ -11,6 +11,7 @@ use subpixel_scenario::settings::CONVERTER;
 use subpixel_scenario::settings::passive::SCHEME;
 use subpixel_scenario::{LINK_LIMIT, Saved, Scenario};
 use subpixel_settings::OverLimit;
+use subpixel_tokens::{Source, TokenError};
 
 use crate::image::Image;
 
@@ -24,6 +25,7 @@ pub fn file(bytes: &[u8], kind: FileKind, settings: &Scenario) -> Result<Noted<L
     let text = &readings::decode(bytes)?;
     Ok(match by_header(kind, text) {
         FileKind::Json => json(text, settings)?,
+        FileKind::Tokens => (tokens(text)?, Vec::new()),
         FileKind::Readings => {
             let (all, notes) = readings::read(text)?;
             (Loaded::Readings(all), notes)
@@ -54,7 +56,16 @@ pub fn file(bytes: &[u8], kind: FileKind, settings: &Scenario) -> Result<Noted<L
 }
 
 fn json(text: &str, settings: &Scenario) -> Result<Noted<Loaded>, FileError> {
-    let loaded = match JsonFormat::of(text)? {
+    let format = match JsonFormat::of(text) {
+        Err(FileError::UnknownJson) => {
+            return match tokens(text) {
+                Err(TokenError::NoColours) => Err(FileError::UnknownJson),
+                other => Ok((other?, Vec::new())),
+            };
+        }
+        other => other?,
+    };
+    let loaded = match format {
         JsonFormat::Panel => {
             Loaded::Panel(linkable(settings.with_panel(panel::read(text)?).0, "panel")?)
         }
@@ -79,6 +90,16 @@ fn json(text: &str, settings: &Scenario) -> Result<Noted<Loaded>, FileError> {
         JsonFormat::Visit => return Err(FileError::UnknownJson),
     };
     Ok((loaded, Vec::new()))
+}
+
+/// A theme's references may lead into today's file, so only the page can tell whether its colours are usable.
+fn tokens(text: &str) -> Result<Loaded, TokenError> {
+    match subpixel_tokens::read(Source { text, group: "" }, None) {
+        Ok(_) | Err(TokenError::WhichGroup(..) | TokenError::NoneResolved(_)) => {
+            Ok(Loaded::Tokens(text.into()))
+        }
+        Err(cause) => Err(cause),
+    }
 }
 
 /// One image of a question or a lesson that cannot be read refuses it whole.

@@ -2,6 +2,7 @@
 
 use subpixel_rgbw::panel::PanelError;
 use subpixel_settings::{OverLimit, ValueError};
+use subpixel_tokens::TokenError;
 use subpixel_whatif::question::QuestionError;
 
 use crate::table::TableError;
@@ -19,6 +20,8 @@ pub enum FileError {
     Panel(#[from] PanelError),
     #[error(transparent)]
     Question(#[from] QuestionError),
+    #[error(transparent)]
+    Tokens(#[from] TokenError),
     #[error("it is empty")]
     Empty,
     #[error("it is not text in UTF-8 or marked UTF-16; save a spreadsheet as CSV UTF-8")]
@@ -26,7 +29,7 @@ pub enum FileError {
     #[error("it is not valid JSON: {0}")]
     NotJson(JsonError),
     #[error(
-        "it is JSON, but its “format” does not name a panel, a scenario, a lesson or answers of Subpixel Lab"
+        "it is JSON, but has no colour tokens, and its “format” does not name a panel, a scenario, a lesson or answers of Subpixel Lab"
     )]
     UnknownJson,
     #[error("it is not a valid {noun} file: {cause}")]

@@ -42,6 +42,11 @@ impl JsonFormat {
         value["format"].as_str().and_then(Self::from_id).ok_or(FileError::UnknownJson)
     }
 
+    /// The one that is written. All earlier ones are read too.
+    pub fn latest_version(self) -> u64 {
+        if self == Self::Question { 2 } else { VERSION }
+    }
+
     /// Its `format` field.
     pub fn field(self) -> String {
         self.choice().id.into()
@@ -59,7 +64,10 @@ impl JsonFormat {
         if head.format != id {
             return Err(FileError::OtherFormat { found: head.format, wanted: id });
         }
-        check_version(head.version)?;
+        let known = self.latest_version();
+        if !(VERSION..=known).contains(&head.version) {
+            return Err(FileError::Version { found: head.version, known });
+        }
         parse(text).map_err(invalid)
     }
 }
@@ -117,8 +125,10 @@ fn depth(mut text: &str) -> usize {
 
 /// Makes numbers of numbers in quotes, and integers of whole ones.
 fn unquote(value: &mut Value) {
-    const TEXTS: [&str; 9] =
-        ["name", "file", "checksum", "settings", "question", "source", "id", "step", "answer"];
+    const TEXTS: [&str; 11] = [
+        "group", "today", "name", "file", "checksum", "settings", "question", "source", "id",
+        "step", "answer",
+    ];
     let number = match value {
         Value::Object(fields) => {
             return fields

@@ -1,6 +1,6 @@
 //! What images are called in a file that is passed on. It tells nothing of where they lie.
 
-use subpixel_whatif::question::{Question, WhatIfOption};
+use subpixel_whatif::question::Question;
 
 /// Each path's file name, after only as many folders as tell it from the others.
 pub fn without_folders<'a>(paths: impl IntoIterator<Item = &'a str>) -> Vec<String> {
@@ -10,18 +10,19 @@ pub fn without_folders<'a>(paths: impl IntoIterator<Item = &'a str>) -> Vec<Stri
 /// Renames a question's screens likewise. A version of several screens keeps its own folder, which
 /// is its name on the slide.
 pub fn strip_folders<I>(question: &mut Question<I>) {
-    let versions = question.options.iter().map(WhatIfOption::screens);
-    let of_versions =
-        versions.flat_map(|own| own.iter().map(|screen| (&*screen.name, own.len().min(2))));
+    let of_versions = question
+        .options
+        .iter()
+        .flat_map(|own| own.cells.iter().map(|it| (&*it.name, own.cells.len().min(2))));
     let paths: Vec<_> =
         question.screens.iter().map(|screen| (&*screen.name, 1)).chain(of_versions).collect();
     let names = endings(&paths);
-    let of_versions = question.options.iter_mut().flat_map(|option| match option {
-        WhatIfOption::Version(own) => &mut own[..],
-        WhatIfOption::Changes(_) => &mut [],
-    });
-    for (screen, name) in question.screens.iter_mut().chain(of_versions).zip(names) {
-        screen.name = name;
+    let of_versions =
+        question.options.iter_mut().flat_map(|it| &mut it.cells).map(|it| &mut it.name);
+    for (own, name) in
+        question.screens.iter_mut().map(|it| &mut it.name).chain(of_versions).zip(names)
+    {
+        *own = name;
     }
 }
 

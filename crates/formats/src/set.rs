@@ -7,7 +7,7 @@ use crate::intake::Crop;
 use crate::sample::Sample;
 
 /// The most images in a set.
-pub const MAX_IMAGES: usize = 500;
+pub const MAX_IMAGES: usize = 1000;
 
 choices! {
     /// The groups that images are sorted into.

@@ -129,6 +129,8 @@ pub enum WhatIfFile {
     Screens,
     /// The question with its images.
     Question,
+    /// Today's token file, with the option's colours.
+    Tokens,
 }
 
 /// The kinds of file that are not images.
@@ -148,6 +150,8 @@ pub enum FileKind {
     Spreadsheet,
     /// A what-if question, a lesson or all of someone's work, with the images.
     Archive,
+    /// CSS or XML with named colours. As JSON they are known by having no `format` of ours.
+    Tokens,
 }
 
 impl Export {

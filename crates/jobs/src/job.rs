@@ -35,7 +35,7 @@ use crate::story::{Boxes, Bright, Dots, Method, OtherDisplay, Split, Tinted};
 use crate::versus::{Fringes, Pictures, Shading, SourceColours, Worn};
 use crate::video::AnalysedFrame;
 use crate::view::Window;
-use crate::what_if::Answer;
+use crate::what_if::{Answer, Recoloured};
 
 /// One thing that the engine can be asked.
 pub trait Job: Into<AnyJob> {
@@ -240,8 +240,8 @@ jobs! {
         AskWhatIf(Question<ImageId>) -> Answer;
         /// Paints one of today's screens and its heat map, and gives its commonest colours.
         PaintToday(ImageId) -> ([Rc<Raster>; 2], Vec<Codes>);
-        /// Paints a screen after these changes.
-        PaintChanged(ImageId, Vec<ContentChange>) -> Rc<Raster>;
+        /// Paints a screen with its tokens in other colours, and after these changes.
+        PaintChanged(ImageId, Option<Recoloured>, Vec<ContentChange>) -> Rc<Raster>;
 
         /// Computes two sides' figures on the image's own light.
         RateSides(Pair) -> Versus;

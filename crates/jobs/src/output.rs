@@ -10,6 +10,7 @@ use subpixel_formats::readings::Reading;
 use subpixel_formats::set::Content;
 use subpixel_rgbw::cil::Group;
 use subpixel_scenario::{Saved, Scenario};
+use subpixel_whatif::Look;
 use subpixel_whatif::question::Question;
 
 use crate::raster::Raster;
@@ -40,6 +41,8 @@ pub struct ImageInfo {
     pub lens: [u32; 2],
     /// Its middle, small.
     pub thumbnail: Rc<Raster>,
+    /// If it was opened as a screen of a question: its look, and the bytes that it takes.
+    pub screen: Option<(Rc<Look>, u64)>,
 }
 
 /// One colour on the panel, with W off and with W on.
@@ -153,6 +156,8 @@ pub enum Loaded {
     Work(Vec<String>, Vec<(String, ByteBuf)>),
     /// A question file.
     Question(QuestionFile),
+    /// The text of a file of tokens, which can be read.
+    Tokens(String),
 }
 
 /// What a question file held.

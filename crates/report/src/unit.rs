@@ -77,7 +77,7 @@ fn fixed(value: f64, decimals: usize) -> String {
 
 /// With a no-break space between each number and its unit, for a page. Files and terminals keep plain spaces.
 pub fn with_units_tied(text: &str) -> String {
-    const UNITS: &str = "W mW Wh kWh A mA µA V mV nC µC µs ms s Hz nm nits ppi cm K KB MB min minutes hours bits levels";
+    const UNITS: &str = "W mW Wh kWh A mA µA V mV nC µC µs ms s Hz nm nits ppi cm K KB MB min minutes hours bits levels entries kg t g kW MW";
     let (mut tied, mut follows_number) = (String::with_capacity(text.len()), false);
     for (index, word) in text.split(' ').enumerate() {
         let unit = word.trim_end_matches(['.', ',', ';', ':', ')', '?']);

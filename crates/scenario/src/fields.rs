@@ -188,7 +188,7 @@ impl Fields {
     }
 
     /// Removes keys that may come many times, and gives each pair in the link's order.
-    pub(crate) fn take_all(&mut self, keys: &[&str]) -> Vec<(String, String)> {
+    pub fn take_all(&mut self, keys: &[&str]) -> Vec<(String, String)> {
         self.pairs.extract_if(.., |pair| keys.contains(&&*pair.0)).collect()
     }
 

@@ -8,14 +8,17 @@ use subpixel_color::Codes;
 use subpixel_color::quantize::round_u8;
 use subpixel_settings::{ValueError, comma_advice, typed_number};
 
-/// The most changes in one option.
+/// The most changes that one option makes to a screen.
 pub const MAX_CHANGES: usize = 8;
+
+/// The most in an option, since each of 200 screens may have regions of its own.
+const MOST_IN_ALL: usize = 200 * MAX_CHANGES;
 
 /// A change to every colour of a screen, or to the display under it.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum ContentChange {
-    /// A colour whose largest code is at most this becomes black.
-    TrueBlack(u8),
+    /// A colour whose largest code is at most this becomes black. Without one, each screen's background sets it.
+    TrueBlack(Option<u8>),
     /// Moves the first colour to the second. Colours near it follow part of the way.
     Recolour(Codes, Codes),
     /// Recolours to the colour that draws least within this CIEDE2000 distance.
@@ -29,6 +32,10 @@ pub enum ContentChange {
     /// Leaves the colours, and shows them on a hypothetical RGBW panel. Its W makes white this
     /// many times as efficiently as the device's R, G and B.
     White(f64),
+    /// Gives the tokens of the first colour the second.
+    Token(Codes, Codes),
+    /// Moves each token at most this CIEDE2000 distance, to where the screens draw least.
+    CheapestPalette(f64),
 }
 
 /// A part of a screen.
@@ -41,7 +48,7 @@ pub struct Region {
 }
 
 impl ContentChange {
-    /// The default of `true-black`.
+    /// What `true-black` means in a link or a file, and the least that a background sets.
     pub const BLACK_LIMIT: u8 = 24;
     /// The default of `cheapest`.
     pub const DISTANCE: f64 = 2.0;
@@ -49,11 +56,23 @@ impl ContentChange {
     /// efficient as a white OLED's three filtered sub-pixels together.
     pub const EFFICIENCY: f64 = 1.5;
 
-    /// Reads one option: its changes, with `+` between. A link turns that into a space.
+    /// Reads one option of a link or a file: its changes, with `+` between. A link turns that into a space.
     ///
     /// # Errors
     /// Names the change that is refused, and gives an example.
     pub fn parse_all(text: &str) -> Result<Vec<Self>, ValueError> {
+        Self::parse_with(text, Some(Self::BLACK_LIMIT))
+    }
+
+    /// The same for a flag, where `true-black` alone goes by the background.
+    ///
+    /// # Errors
+    /// As [`Self::parse_all`].
+    pub fn parse_flag(text: &str) -> Result<Vec<Self>, ValueError> {
+        Self::parse_with(text, None)
+    }
+
+    fn parse_with(text: &str, black_limit: Option<u8>) -> Result<Vec<Self>, ValueError> {
         let mut parts: Vec<String> = Vec::new();
         for word in text.to_ascii_lowercase().split(['+', ' ']).filter(|it| !it.is_empty()) {
             let begins = |&(name, _): &(&str, &str)| word.starts_with(&name[..3]);
@@ -62,14 +81,32 @@ impl ContentChange {
                 _ => parts.push(word.into()),
             }
         }
-        if !(1..=MAX_CHANGES).contains(&parts.len()) {
-            return Err(ValueError::not_accepted(
-                "an option",
-                &format!("from 1 to {MAX_CHANGES} changes"),
-                text,
-            ));
+        let changes = parts.iter().take(MOST_IN_ALL + 1).map(|part| Self::parse(part, black_limit));
+        let changes = changes.collect::<Result<Vec<_>, _>>()?;
+        if changes.len() > MOST_IN_ALL
+            || !(1..=MAX_CHANGES).contains(&Self::most_on_a_screen(&changes))
+        {
+            let accepted = format!("from 1 to {MAX_CHANGES} changes for a screen");
+            return Err(ValueError::not_accepted("an option", &accepted, text));
         }
-        parts.iter().map(|part| Self::parse(part)).collect()
+        Ok(changes)
+    }
+
+    /// How many of them apply to the screen that gets the most.
+    pub fn most_on_a_screen(changes: &[Self]) -> usize {
+        let mut screens: Vec<usize> = changes.iter().filter_map(|it| it.region()?.screen).collect();
+        screens.sort_unstable();
+        changes.len() - screens.len()
+            + screens.chunk_by(|a, b| a == b).map(<[_]>::len).max().unwrap_or(0)
+    }
+
+    /// What [`Self::parse_flag`] reads.
+    pub fn as_flag(self) -> String {
+        if let Self::TrueBlack(Some(limit)) = self {
+            format!("true-black={limit}")
+        } else {
+            self.to_string()
+        }
     }
 
     /// What [`Self::parse_all`] reads.
@@ -77,7 +114,7 @@ impl ContentChange {
         changes.iter().map(Self::to_string).collect::<Vec<_>>().join("+")
     }
 
-    fn parse(text: &str) -> Result<Self, ValueError> {
+    fn parse(text: &str, black_limit: Option<u8>) -> Result<Self, ValueError> {
         let (name, value) = text.split_once('=').unwrap_or((text, ""));
         let name = name.trim().replace('_', "-").replace("recolor", "recolour");
         let Some((name, example)) = EXAMPLES.into_iter().find(|it| it.0 == name) else {
@@ -90,6 +127,7 @@ impl ContentChange {
         let colour = |text: &str| text.parse::<Codes>().ok();
         let change = || match name {
             "recolour" => Some(Self::Recolour(colour(first)?, colour(second)?)),
+            "token" => Some(Self::Token(colour(first)?, colour(second)?)),
             "cheapest" if second.is_empty() => Some(Self::Cheapest(colour(first)?, Self::DISTANCE)),
             "cheapest" => Some(Self::Cheapest(colour(first)?, number(second, 0.0..=10.0)?)),
             "dim" => {
@@ -97,10 +135,13 @@ impl ContentChange {
                 Some(Self::Dim(number(first.trim_end_matches('%'), 0.0..=100.0)?, region))
             }
             _ if !second.is_empty() => None,
-            "true-black" if first.is_empty() => Some(Self::TrueBlack(Self::BLACK_LIMIT)),
+            "cheapest-palette" if first.is_empty() => Some(Self::CheapestPalette(Self::DISTANCE)),
+            "cheapest-palette" => number(first, 0.0..=10.0).map(Self::CheapestPalette),
+            "true-black" if first.is_empty() => Some(Self::TrueBlack(black_limit)),
+            "true-black" if first == "auto" => Some(Self::TrueBlack(None)),
             "true-black" => {
                 let limit = number(first, 0.0..=255.0).filter(|it| it.fract() == 0.0);
-                limit.map(round_u8).map(Self::TrueBlack)
+                limit.map(|it| Self::TrueBlack(Some(round_u8(it))))
             }
             "warm" => number(first.trim_end_matches('k'), 1000.0..=25_000.0).map(Self::Warm),
             "white" if first.is_empty() => Some(Self::White(Self::EFFICIENCY)),
@@ -115,8 +156,16 @@ impl ContentChange {
 
     /// The colour that it is about, if there is one.
     pub fn colour(self) -> Option<Codes> {
-        let (Self::Recolour(colour, _) | Self::Cheapest(colour, _)) = self else { return None };
+        let (Self::Recolour(colour, _) | Self::Cheapest(colour, _) | Self::Token(colour, _)) = self
+        else {
+            return None;
+        };
         Some(colour)
+    }
+
+    /// Whether it changes tokens, and so leaves photographs alone.
+    pub fn is_of_tokens(self) -> bool {
+        matches!(self, Self::Token(..) | Self::CheapestPalette(_))
     }
 
     /// Where it applies, unless that is everywhere.
@@ -139,14 +188,16 @@ impl ContentChange {
 }
 
 /// Each change's name, and what it takes.
-const EXAMPLES: [(&str, &str); 7] = [
-    ("true-black", "no value, or a code from 0 to 255, as in true-black=24"),
+const EXAMPLES: [(&str, &str); 9] = [
+    ("true-black", "no value, auto, or a code from 0 to 255, as in true-black=24"),
     ("recolour", "two colours, as in recolour=2563eb:1d4ed8"),
     ("cheapest", "a colour and perhaps a distance up to 10, as in cheapest=2563eb:2"),
     ("dim", "a percentage up to 100 and perhaps a region, as in dim=70 or dim=70@0,120,400,300"),
     ("warm", "a temperature from 1000 to 25000 kelvin, as in warm=3400"),
     ("dark", "no value"),
     ("white", "no value, or an efficiency from 0.1 to 10, as in white=1.5"),
+    ("token", "a token's colour and its new one, as in token=ffffff:f4f4f5"),
+    ("cheapest-palette", "no value, or a distance up to 10, as in cheapest-palette=2"),
 ];
 
 fn number(text: &str, range: RangeInclusive<f64>) -> Option<f64> {
@@ -157,8 +208,12 @@ fn number(text: &str, range: RangeInclusive<f64>) -> Option<f64> {
 impl fmt::Display for ContentChange {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
-            Self::TrueBlack(Self::BLACK_LIMIT) => f.write_str("true-black"),
-            Self::TrueBlack(limit) => write!(f, "true-black={limit}"),
+            Self::TrueBlack(Some(Self::BLACK_LIMIT)) => f.write_str("true-black"),
+            Self::TrueBlack(Some(limit)) => write!(f, "true-black={limit}"),
+            Self::TrueBlack(None) => f.write_str("true-black=auto"),
+            Self::Token(from, to) => write!(f, "token={:06x}:{:06x}", from.packed(), to.packed()),
+            Self::CheapestPalette(Self::DISTANCE) => f.write_str("cheapest-palette"),
+            Self::CheapestPalette(distance) => write!(f, "cheapest-palette={distance}"),
             Self::Recolour(from, to) => {
                 write!(f, "recolour={:06x}:{:06x}", from.packed(), to.packed())
             }

@@ -13,6 +13,17 @@ const MARGIN: f64 = 1.5;
 
 /// The 8-bit colour that draws least within a CIEDE2000 distance. Of equals, the nearest wins.
 pub fn cheapest(colour: Codes, distance: f64, power: &ColourPower) -> Codes {
+    let mut best = ((power.of(colour), 0.0), colour);
+    each_within(colour, distance, |other, apart| {
+        if (power.of(other), apart) < best.0 {
+            best = ((power.of(other), apart), other);
+        }
+    });
+    best.1
+}
+
+/// Visits the 8-bit colours within a CIEDE2000 distance, each with its own.
+pub(crate) fn each_within(colour: Codes, distance: f64, mut visit: impl FnMut(Codes, f64)) {
     let mut seen = vec![0_u64; 1 << 18];
     let mut is_new = |codes: &Codes| {
         let (word, bit) = (&mut seen[codes.packed() as usize >> 6], 1 << (codes.packed() & 63));
@@ -20,19 +31,17 @@ pub fn cheapest(colour: Codes, distance: f64, power: &ColourPower) -> Codes {
     };
     is_new(&colour);
     let mut waiting: VecDeque<Codes> = neighbours(colour).filter(&mut is_new).collect();
-    let mut best = ((power.of(colour), 0.0), colour);
     while !waiting.is_empty() {
         let four = [(); 4].map(|()| waiting.pop_front().unwrap_or(colour));
         for (other, apart) in four.into_iter().zip(delta_e2000(four.map(|it| [colour, it]))) {
-            if apart <= distance && (power.of(other), apart) < best.0 {
-                best = ((power.of(other), apart), other);
+            if apart <= distance {
+                visit(other, apart);
             }
             if apart <= distance + MARGIN {
                 waiting.extend(neighbours(other).filter(&mut is_new));
             }
         }
     }
-    best.1
 }
 
 /// One code away in one channel.

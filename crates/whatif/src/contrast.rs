@@ -8,7 +8,7 @@ use crate::recipe::{RECOLOUR_REACH, distance};
 pub const READABLE: f64 = 4.5;
 
 /// What it asks of large text. Fainter colours are taken for surfaces and lines.
-const FAINTEST_TEXT: f64 = 3.0;
+pub(crate) const FAINTEST_TEXT: f64 = 3.0;
 
 /// The commonest colour is a background if it covers this share. A photograph has none.
 const BACKGROUND_SHARE: f64 = 0.15;
@@ -16,11 +16,14 @@ const BACKGROUND_SHARE: f64 = 0.15;
 /// How many colours are taken for text.
 const INKS: usize = 4;
 
+/// WCAG's relative luminance.
+pub(crate) fn luminance(Codes([r, g, b]): Codes) -> f64 {
+    0.2126 * srgb_light(r) + 0.7152 * srgb_light(g) + 0.0722 * srgb_light(b)
+}
+
 /// From 1 to 21.
 pub fn ratio(a: Codes, b: Codes) -> f64 {
-    let [a, b] = [a, b].map(|Codes([r, g, b])| {
-        0.2126 * srgb_light(r) + 0.7152 * srgb_light(g) + 0.0722 * srgb_light(b) + 0.05
-    });
+    let [a, b] = [a, b].map(|it| luminance(it) + 0.05);
     a.max(b) / a.min(b)
 }
 

@@ -4,20 +4,33 @@
 //! This crate joins the workspace's crates to each other and may change in any release.
 #![doc(hidden)]
 
+pub mod arranging;
+mod blocks;
 mod change;
 mod cheapest;
 pub mod contrast;
 mod difference;
 pub mod evidence;
+pub mod grid;
 mod hex;
+pub mod interface;
+mod look;
+pub mod names;
+pub mod pairing;
+pub mod palette;
 mod power;
 pub mod question;
 mod recipe;
+pub mod recording;
+pub mod runs;
 pub mod slider;
+pub mod tokens;
 
+pub use blocks::flat_colours;
 pub use change::{ContentChange, MAX_CHANGES, Region};
 pub use cheapest::cheapest;
 pub use difference::Differences;
 pub use hex::Hex;
+pub use look::Look;
 pub use power::ColourPower;
 pub use recipe::{RECOLOUR_REACH, Recipe, distance};

@@ -10,6 +10,9 @@ use crate::change::{ContentChange, Region};
 /// In codes. Colours this far from the one that is recoloured stay as they are.
 pub const RECOLOUR_REACH: u8 = 24;
 
+/// The largest code of a background that true black takes. A lighter one is no shade of black.
+const DARKEST_GREY: u8 = 64;
+
 /// An option's changes, ready to apply in their order. Each rounds to 8-bit codes.
 #[derive(Debug)]
 pub struct Recipe {
@@ -21,33 +24,59 @@ pub struct Recipe {
 #[derive(Debug)]
 enum Step {
     TrueBlack(u8),
-    Recolour(Codes, Codes),
+    /// With the screen's other flat colours within reach, which stay.
+    Recolour(Codes, Codes, Vec<Codes>),
     /// For each channel, by code.
     Tables(Box<[[u8; 256]; 3]>),
     Dark,
 }
 
 impl Recipe {
-    /// `look_alike` gives the cheapest colour within a distance of another.
-    pub fn new(changes: &[ContentChange], look_alike: impl Fn(Codes, f64) -> Codes) -> Self {
-        let (mut steps, mut regions) = (Vec::new(), Vec::new());
+    /// For a screen with this background and these flat colours, after any change of its tokens. `look_alike`
+    /// gives the cheapest colour within a distance of another.
+    pub fn new(
+        changes: &[ContentChange],
+        (background, flats): (Codes, &[Codes]),
+        look_alike: impl Fn(Codes, f64) -> Codes,
+    ) -> Self {
+        let mut recipe = Self { steps: Vec::new(), regions: Vec::new() };
         for &change in changes.iter().take(crate::change::MAX_CHANGES) {
+            let recolour = |from: Codes, to| {
+                let now = flats
+                    .iter()
+                    .flat_map(|&it| [0, u8::MAX].map(|regions| recipe.apply(it, regions)));
+                let mut others: Vec<Codes> =
+                    now.filter(|&it| (2..RECOLOUR_REACH).contains(&distance(it, from))).collect();
+                others.dedup();
+                Step::Recolour(from, to, others)
+            };
             let step = match change {
-                ContentChange::TrueBlack(limit) => Step::TrueBlack(limit),
-                ContentChange::Recolour(from, to) => Step::Recolour(from, to),
-                ContentChange::Cheapest(from, within) => {
-                    Step::Recolour(from, look_alike(from, within))
+                ContentChange::TrueBlack(Some(limit)) => Step::TrueBlack(limit),
+                ContentChange::TrueBlack(None) => {
+                    Step::TrueBlack(Self::black_limit(recipe.apply(background, 0)))
                 }
+                ContentChange::Recolour(from, to) => recolour(from, to),
+                ContentChange::Cheapest(from, within) => recolour(from, look_alike(from, within)),
                 ContentChange::Dim(percent, _) => scaling([percent / 100.0; 3]),
                 ContentChange::Warm(kelvin) => scaling(night_light(kelvin)),
                 ContentChange::Dark => Step::Dark,
-                ContentChange::White(_) => continue,
+                ContentChange::White(_)
+                | ContentChange::Token(..)
+                | ContentChange::CheapestPalette(_) => continue,
             };
-            let bit = change.region().map_or(0, |_| 1 << regions.len());
-            regions.extend(change.region());
-            steps.push((step, bit));
+            let bit = change.region().map_or(0, |_| 1 << recipe.regions.len());
+            recipe.regions.extend(change.region());
+            recipe.steps.push((step, bit));
         }
-        Self { steps, regions }
+        recipe
+    }
+
+    /// The limit of true black that a background sets.
+    pub fn black_limit(background: Codes) -> u8 {
+        Some(background.max())
+            .filter(|&it| it <= DARKEST_GREY)
+            .unwrap_or(0)
+            .max(ContentChange::BLACK_LIMIT)
     }
 
     /// The regions of its changes.
@@ -84,7 +113,11 @@ impl Step {
         let Codes([r, g, b]) = colour;
         match *self {
             Self::TrueBlack(limit) if colour.max() <= limit => Codes([0; 3]),
-            Self::Recolour(from, to) if distance(colour, from) < RECOLOUR_REACH => {
+            // A colour that is nearer to another flat one is that one's soft edge.
+            Self::Recolour(from, to, ref others)
+                if distance(colour, from) < RECOLOUR_REACH
+                    && others.iter().all(|&it| distance(colour, it) >= distance(colour, from)) =>
+            {
                 let nearness = f64::from(RECOLOUR_REACH - distance(colour, from));
                 let moved = |c: usize| {
                     let whole_way = f64::from(to.0[c]) - f64::from(from.0[c]);

@@ -7,9 +7,18 @@ use anyhow::{Context, Result};
 use cargo_metadata::{MetadataCommand, Package};
 use spdx::{Expression, LicenseId, Licensee, ParseMode};
 
-/// Where a crate offers a choice, the earliest is taken. Any other licence is refused.
-const ACCEPTED: [&str; 7] =
-    ["MIT", "Apache-2.0", "BSD-2-Clause", "BSD-3-Clause", "Zlib", "Unicode-3.0", "CC0-1.0"];
+/// Where a crate offers a choice, the earliest is taken. Any other licence is refused. MPL binds only the
+/// crate's own files, and asks that the list says where its source is.
+const ACCEPTED: [&str; 8] = [
+    "MIT",
+    "Apache-2.0",
+    "BSD-2-Clause",
+    "BSD-3-Clause",
+    "Zlib",
+    "Unicode-3.0",
+    "CC0-1.0",
+    "MPL-2.0",
+];
 
 /// How the names of a crate's own notices begin.
 const NOTICES: [&str; 5] = ["LICENSE", "LICENCE", "COPYING", "COPYRIGHT", "NOTICE"];

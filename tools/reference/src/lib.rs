@@ -1,6 +1,8 @@
 //! Reads the expected numbers in `reference/` for tests.
 #![expect(clippy::missing_panics_doc, reason = "in a test, a panic is the failure report")]
 
+pub mod app;
+
 use std::collections::BTreeMap;
 use std::fmt::Debug;
 use std::path::{Path, PathBuf};

@@ -13,7 +13,7 @@ use yew::Callback;
 
 use super::work::Storage;
 use super::worker::use_full_wire;
-use super::{attachment, slide};
+use super::{attachment, recording, slide};
 
 pub type Attached = Pin<Box<dyn Future<Output = Result<JsValue, BrowserError>>>>;
 
@@ -22,6 +22,7 @@ pub trait DeferredAdapters {
     fn attach_image(&self, file: Rc<OwnFile>) -> Attached;
     fn attach_text(&self, file: Rc<OwnFile>) -> Attached;
     fn save_drawn(&self, name: String, svg: &[u8]);
+    fn split_recording(&self, file: Rc<OwnFile>);
     fn carry_out(&self, effect: WorkEffect);
 }
 
@@ -44,6 +45,10 @@ impl DeferredAdapters for Loaded {
 
     fn save_drawn(&self, name: String, svg: &[u8]) {
         slide::save_slide(name, String::from_utf8_lossy(svg).into(), self.send.clone());
+    }
+
+    fn split_recording(&self, file: Rc<OwnFile>) {
+        recording::split(file, self.send.clone());
     }
 
     fn carry_out(&self, effect: WorkEffect) {

@@ -82,6 +82,7 @@ impl Adapters {
             Effect::Address(change) => self.address.change(change),
             Effect::Save(name, bytes) => download::save(&name, bytes),
             Effect::SaveDrawn(name, svg) => self.deferred().save_drawn(name, &svg),
+            Effect::SplitRecording(file) => self.deferred().split_recording(file),
             Effect::LoadCode { is_embedded } => {
                 deferred::load(self.send.clone(), self.deferred.clone(), is_embedded);
             }

@@ -128,18 +128,26 @@ fn paint(original: &Element, copy: &Element) -> Result<(), JsValue> {
     within(original).zip(within(copy)).try_for_each(|(original, copy)| paint(&original, &copy))
 }
 
-/// SVG breaks no lines, so a text that the page has broken is placed word by word.
+/// SVG breaks no lines, so each line that the page has made is placed by itself.
 fn text(node: &Node, parent: &Element, pieces: &mut Vec<Piece>) -> Result<(), JsValue> {
     let (range, content) = (document().create_range()?, node.text_content().unwrap_or_default());
-    range.select_node_contents(node)?;
-    let is_broken = range.get_client_rects().is_some_and(|lines| lines.length() > 1);
-    let mut start = 0;
-    for run in content.split_inclusive(|letter| is_broken && [' ', '-'].contains(&letter)) {
-        let end = run.encode_utf16().fold(start, |at, _| at + 1);
-        range.set_start(node, start)?;
-        range.set_end(node, end)?;
-        pieces.push(line(&range.get_bounding_client_rect(), run, parent));
+    let area = |from, to| {
+        range.set_start(node, from)?;
+        range.set_end(node, to).map(|()| range.get_bounding_client_rect())
+    };
+    let (mut first, mut start, mut words) = (0, 0, String::new());
+    for word in content.split_inclusive([' ', '-']) {
+        let end = word.encode_utf16().fold(start, |at, _| at + 1);
+        let so_far = area(first, start)?;
+        if !words.is_empty() && area(start, end)?.y() > so_far.y() + so_far.height() / 2.0 {
+            pieces.push(line(&so_far, &std::mem::take(&mut words), parent));
+            first = start;
+        }
+        words += word;
         start = end;
+    }
+    if !words.is_empty() {
+        pieces.push(line(&area(first, start)?, &words, parent));
     }
     Ok(())
 }

@@ -1,6 +1,6 @@
 //! What all tabs share, and the simple things that they may read of it and do to it.
 
-use std::collections::VecDeque;
+use std::collections::{BTreeMap, VecDeque};
 use std::rc::Rc;
 
 use subpixel_course::Place;
@@ -55,8 +55,8 @@ pub struct Core {
     pub(crate) dragged: Option<&'static Setting>,
     /// Whether a file was about to come, so that its decoders could start while it was chosen.
     pub(crate) expects_files: bool,
-    /// Those of [`Needs::screens`] that the worker holds.
-    pub(super) screens: Vec<Shown>,
+    /// Those of [`Needs::screens`] that the worker holds, by their sources' ids.
+    pub(super) screens: BTreeMap<String, Rc<Shown>>,
     /// Images that could not be opened, and that the tabs have not been told of.
     pub(super) refused: Vec<Source>,
     /// The names of the files that the worker has to make, and their requests.
@@ -90,7 +90,7 @@ pub struct Needs {
     pub first_sample: Sample,
     /// Whether the worker has to hold a digest of each image of the set.
     pub digests: bool,
-    /// The images of which the worker has to hold every pixel, beside the chosen one.
+    /// The images that the worker has to hold as screens, beside the chosen one.
     pub screens: Vec<Source>,
     /// Whether its work is so long that Cancel pauses it, rather than taking the settings back.
     pub is_long: bool,
@@ -223,7 +223,7 @@ impl Core {
 
     /// One of [`Needs::screens`], if the worker holds it.
     pub fn screen_of(&self, source: &Source) -> Option<&Shown> {
-        self.screens.iter().find(|it| it.source == *source)
+        self.screens.get(source.id()).map(|it| &**it)
     }
 
     pub(crate) fn clear(&mut self, topic: Topic) {

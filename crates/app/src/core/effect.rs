@@ -23,6 +23,8 @@ pub enum Effect {
     Save(String, Vec<u8>),
     /// The same for an SVG slide, which is drawn into a PNG file first.
     SaveDrawn(String, Vec<u8>),
+    /// Finds the screens in a recording, and answers with `WhatIfAction::AddScreens`.
+    SplitRecording(Rc<OwnFile>),
     /// Loads the rest of the page's code and, unless the page is embedded, what the browser keeps. Answers
     /// with `deferred::start`, or with `Action::CodeFailed`.
     LoadCode {

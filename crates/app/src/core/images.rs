@@ -1,6 +1,6 @@
 //! The images on offer, the one on screen, and those that wait to be opened.
 
-use std::collections::{HashSet, VecDeque};
+use std::collections::{HashMap, HashSet, VecDeque};
 use std::rc::Rc;
 
 use subpixel_formats::Sample;
@@ -145,6 +145,17 @@ impl Images {
         Sample::from_id(key)
             .map(Source::Sample)
             .or_else(|| files.find(|it| it.key() == key).cloned())
+    }
+
+    /// The same for many keys, in time that follows their number.
+    pub fn finder(&self) -> impl Fn(&str) -> Option<Source> {
+        let files = self.own.iter().map(|own| &own.0).chain(self.queue.iter().map(|it| &it.source));
+        let by_key: HashMap<String, &Source> = files.map(|it| (it.key(), it)).collect();
+        move |key| {
+            Sample::from_id(key)
+                .map(Source::Sample)
+                .or_else(|| by_key.get(key).map(|it| (*it).clone()))
+        }
     }
 
     /// The worker could not get the image on screen back.

@@ -1,5 +1,7 @@
 //! How images arrive, are cropped, and fail to open.
 
+use std::collections::HashSet;
+
 use subpixel_formats::Sample;
 use subpixel_formats::intake::{Crop, Intake};
 use subpixel_formats::set::MAX_IMAGES;
@@ -104,7 +106,7 @@ impl Core {
     }
 
     fn lacks_screen(&self, source: &Source) -> bool {
-        self.needs.screens.contains(source) && self.screen_of(source).is_none()
+        self.screen_of(source).is_none() && self.needs.screens.contains(source)
     }
 
     pub(crate) fn choose(&mut self, source: Source, keeps_view: bool) {
@@ -144,8 +146,9 @@ impl Core {
             member.digest.take_if(|(_, was)| is_outdated(*was, transparent, member.entry.crop));
         }
         if !self.needs.screens.is_empty() {
-            self.screens.retain(|it| {
-                self.needs.screens.contains(&it.source)
+            let needed: HashSet<&str> = self.needs.screens.iter().map(Source::id).collect();
+            self.screens.retain(|id, it| {
+                needed.contains(&**id)
                     && !is_outdated(it.intake, it.info.transparent, self.images.crop(&it.source))
             });
         }
@@ -239,7 +242,8 @@ impl Core {
         }
         if purpose.screen {
             let (source, info) = (opened.source.clone(), info.clone());
-            self.screens.push(Shown { id: opened.id, source, info, intake });
+            self.screens
+                .insert(source.id().into(), Shown { id: opened.id, source, info, intake }.into());
         }
         self.set.edit(&opened.source, |member| {
             member.info = Some(info);

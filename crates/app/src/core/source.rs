@@ -67,6 +67,14 @@ impl Source {
         }
     }
 
+    /// Tells it from all others.
+    pub fn id(&self) -> &str {
+        match self {
+            Self::Sample(sample) => sample.choice().id,
+            Self::Own(own) => &own.id,
+        }
+    }
+
     /// What stands for it in a question's link: a sample's id, or the FNV-1a hash of a file's id.
     pub fn key(&self) -> String {
         let hash = |hash: u32, byte: u8| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193);

@@ -6,6 +6,7 @@ use subpixel_jobs::{
     AnyJob, AnyOutput, DrawThumbnails, Export, FileKind, JobError, Loaded, ReadFile, Reply,
     Request, WorkerKind, WriteFile, Written,
 };
+use subpixel_tokens::words::says_dark;
 
 use super::answers::is_background;
 use super::data::Core;
@@ -38,7 +39,8 @@ impl Core {
         if self.loads.is_empty() {
             self.clear(Topic::Files);
         }
-        files.sort_by(|a, b| (a.0, &a.1.name).cmp(&(b.0, &b.1.name)));
+        // A dark theme's tokens are laid over the others.
+        files.sort_by_key(|it| (it.0, says_dark(&it.1.name), it.1.name.clone()));
         self.loads.extend(files);
     }
 

@@ -26,6 +26,8 @@ pub enum CourseError {
         "a step carries one image of your own, and this view needs more. Take the others out first"
     )]
     SeveralImages,
+    #[error("a step cannot carry a token file. Remove the tokens first")]
+    Tokens,
     #[error("that would be over the limit of {MAX_HANDED_IN} answer files")]
     TooManyAnswers,
     #[error("other answers with the same id are already here")]

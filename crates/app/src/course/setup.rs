@@ -112,8 +112,7 @@ impl State {
             (view.settings, view.editor) = (Switch::Off, None);
         });
         let is_own = self.images.chosen().is_some_and(|it| it.own().is_some());
-        let has_own_screen =
-            self.what_if().question().all_screens().any(|it| it.image.own().is_some());
+        let has_own_screen = self.what_if().question().images().any(|it| it.1.own().is_some());
         let is_kept = |pair: &&str| match pair.split('=').next() {
             Some("v") => false,
             Some("crop") => !is_own,

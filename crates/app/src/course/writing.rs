@@ -120,6 +120,9 @@ impl State {
         let is_only_screen = self.view.tab != Tab::WhatIf
             || question.screens.len() == 1 && own.contains(&question.screens[0].image);
         match &own[..] {
+            _ if self.view.tab == Tab::WhatIf && question.tokens.is_some() => {
+                return Err(CourseError::Tokens);
+            }
             [] => {}
             [only] if is_only_screen => self.choose(only.clone(), true),
             _ => return Err(CourseError::SeveralImages),

@@ -10,11 +10,12 @@ use subpixel_scenario::{Scenario, Slot};
 
 use crate::action::FileAction;
 use crate::core::work::Item;
-use crate::core::{LoadedFile, Notice, Source, Topic};
+use crate::core::{Effect, LoadedFile, Notice, Source, Topic};
 use crate::places::Tab;
 use crate::state::State;
 use crate::tabs::compare::Compare;
 use crate::tabs::fit::{Fit, PanelPart};
+use crate::tabs::video::{VideoAction, VideoSource};
 
 pub fn apply(state: &mut State, action: FileAction) {
     match action {
@@ -27,6 +28,21 @@ pub fn apply(state: &mut State, action: FileAction) {
             add_images(state, sources);
             if let Some(it) = later {
                 state.choose(it, false);
+            }
+        }
+        FileAction::AddVideos(files) if state.screen_tab() == Tab::WhatIf => {
+            for it in files {
+                state.ask_browser(Effect::SplitRecording(it));
+            }
+        }
+        FileAction::AddVideos(files) => {
+            let notice = Notice::one_at_a_time(files.len());
+            if let Some(first) = files.into_iter().next() {
+                VideoAction::Play(VideoSource::File(first))
+                    .apply(&mut state.tabs.video, &mut state.core);
+            }
+            if let Some(it) = notice {
+                state.notify(it);
             }
         }
         FileAction::Load(files) => state.load(files),
@@ -71,6 +87,9 @@ fn take_loaded(
             open_panel_screen(state);
         }
         Loaded::Question(file) => state.tabs.what_if.load(&mut state.core, &file),
+        Loaded::Tokens(text) => {
+            notes.extend(state.tabs.what_if.take_tokens(&mut state.core, name, &text)?);
+        }
         Loaded::Scenario(saved) => {
             state.keep_own_data(&saved.scenario, None);
             Compare::restore(state, saved, false);

@@ -103,9 +103,8 @@ impl Migration<'_> {
         }
         let linked = LinkedQuestion::take_from(&mut fields);
         if linked != LinkedQuestion::default() {
-            let is_asked = |it: &KeptImage| {
-                linked.question.all_screens().any(|own| own.image == it.source.key())
-            };
+            let is_asked =
+                |it: &KeptImage| linked.question.images().any(|own| *own.1 == it.source.key());
             // A question without screens is about the image on show.
             let is_implied = |at: usize| at == 0 && linked.question.screens.is_empty();
             let asked: Vec<_> = images

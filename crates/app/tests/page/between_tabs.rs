@@ -32,12 +32,11 @@ fn a_question_stays_on_its_image_when_another_is_dropped_on_the_first_tab() {
 }
 
 #[test]
-fn what_if_takes_all_that_were_dropped_together_on_the_first_tab_and_asks_what_they_are() {
+fn what_if_takes_all_that_were_dropped_together_on_the_first_tab() {
     let mut page = Browser::at("");
     page.open(&["a.png", "b.png", "c.png"].map(photo));
     page.show_tab(Tab::WhatIf);
     assert_eq!(screens(&page), ["a.png", "b.png", "c.png"]);
-    assert_eq!(page.state.tabs.what_if.arrived.len(), 3);
 }
 
 #[test]

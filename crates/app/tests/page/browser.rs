@@ -365,6 +365,7 @@ impl Browser {
                 Effect::Work(effect) => self.carry_out_work(effect),
                 Effect::AwaitEndOfDrag => self.awaits_end_of_drag = true,
                 Effect::PrepareWorker
+                | Effect::SplitRecording(_)
                 | Effect::Update
                 | Effect::CheckOffline
                 | Effect::ScrollToTop => {}

@@ -25,4 +25,5 @@ mod versus;
 mod video;
 mod wall;
 mod what_if;
+mod what_if_themes;
 mod your_work;

@@ -3,9 +3,9 @@
 use fastrand::Rng;
 use reference::assert_near;
 use subpixel_app::tabs::what_if::edits::{
-    change_colour, dim_region, edit, edit_changes, remove_option, swap_with_today, try_change,
+    change_colour, dim_region, edit, edit_changes, edit_grid, remove_option, try_change,
 };
-use subpixel_app::tabs::what_if::{Role, WhatIf, WhatIfAction};
+use subpixel_app::tabs::what_if::{WhatIf, WhatIfAction};
 use subpixel_app::{Action, FileAction, Motion, Signal, Source, Tab};
 use subpixel_color::Codes;
 use subpixel_engine::what_if::ScreenImage;
@@ -13,29 +13,30 @@ use subpixel_engine::{Engine, Image};
 use subpixel_jobs::what_if::Answer;
 use subpixel_jobs::{Export, FileKind, PaintChanged, WhatIfFile};
 use subpixel_whatif::ContentChange;
+use subpixel_whatif::grid::Place;
 use subpixel_whatif::question::WhatIfOption;
 
 use crate::browser::{Browser, assert_has, file, fixture, photo, setting};
 
-const TAB: &str = "v=1&tab=whatif";
+pub const TAB: &str = "v=1&tab=whatif";
 
-fn answer(page: &Browser) -> Answer {
+pub fn answer(page: &Browser) -> Answer {
     page.state.what_if().answer().unwrap().clone()
 }
 
-fn screens(page: &Browser) -> Vec<String> {
+pub fn screens(page: &Browser) -> Vec<String> {
     page.state.what_if().question().screens.into_iter().map(|it| it.name).collect()
 }
 
-fn options(page: &Browser) -> Vec<String> {
+pub fn options(page: &Browser) -> Vec<String> {
     page.state.what_if().question().options.iter().map(WhatIfOption::name).collect()
 }
 
 /// What a new engine gives for the question's own files.
 fn expected(page: &Browser) -> Option<Answer> {
-    let question = page.state.what_if().question().try_convert(|screen| {
-        screen.image.own().ok_or(())?;
-        Ok::<_, ()>(ScreenImage::new(Image::decode(&page.bytes(&screen.image)).unwrap()))
+    let question = page.state.what_if().question().try_convert(|_, source| {
+        source.own().ok_or(())?;
+        Ok::<_, ()>(ScreenImage::new(&Image::decode(&page.bytes(source)).unwrap()))
     });
     Some(Engine::default().what_if(&question.ok()?, &page.state.scenario))
 }
@@ -73,10 +74,13 @@ fn settings_of_other_tabs_and_of_the_question_leave_each_other_alone() {
 }
 
 #[test]
-fn a_version_1_link_opens_whole_and_is_written_back_the_same() {
+fn a_version_1_link_opens_whole_and_is_written_back_with_its_rows() {
     let link = String::from_utf8(fixture("link-v1-whatif.txt")).unwrap();
     let page = Browser::at(link.trim());
-    assert_eq!((page.state.link(), page.notices()), (link.trim().into(), String::new()));
+    assert_eq!(
+        (page.state.link(), page.notices()),
+        (format!("{}%401", link.trim()), String::new())
+    );
     assert_eq!(screens(&page), ["Light app", "Text page"]);
     assert_eq!(options(&page), ["dim=70@1,2,30,40+warm=3400", "Dark app"]);
 }
@@ -93,37 +97,11 @@ fn a_bad_option_in_a_link_is_named_and_the_others_stay() {
 fn one_dropped_image_takes_the_samples_place_and_undo_brings_that_back() {
     let mut page = Browser::at(TAB);
     page.open(&[photo("a.png")]);
-    assert_eq!((screens(&page), page.state.tabs.what_if.arrived.len()), (vec!["a.png".into()], 0));
+    assert_eq!(screens(&page), ["a.png"]);
     assert_eq!(Some(answer(&page)), expected(&page));
     assert!(!page.address().contains("a.png"), "a link gives no name away");
     page.act(Action::Undo);
     assert_eq!(screens(&page), ["Light phone app"]);
-}
-
-#[test]
-fn several_images_are_a_mix_until_the_user_says_what_they_are() {
-    for (role, today, versions) in [
-        (Role::Mix, &["a.png", "b.png", "c.png"][..], &[][..]),
-        (Role::Alternatives, &["a.png"], &["b.png", "c.png"]),
-        (Role::Version, &["a.png"], &["b.png and 1 more"]),
-        (Role::Replacement, &["b.png", "c.png"], &[]),
-    ] {
-        let mut page = Browser::at("v=1&tab=whatif&try=");
-        page.open(&[photo("a.png")]);
-        page.open(&[photo("b.png"), photo("c.png")]);
-        assert_eq!((screens(&page).len(), page.state.tabs.what_if.arrived.len()), (3, 2));
-        page.act(WhatIfAction::GiveRole(role));
-        assert_eq!((screens(&page) == today, options(&page) == versions), (true, true), "{role:?}");
-        assert!(page.state.tabs.what_if.arrived.is_empty());
-        assert_eq!(Some(answer(&page)), expected(&page));
-    }
-    let mut page = Browser::at(TAB);
-    page.open(&[photo("a.png"), photo("b.png")]);
-    page.act(WhatIfAction::GiveRole(Role::Alternatives));
-    assert_eq!(
-        (screens(&page), options(&page).pop()),
-        (vec!["a.png".into()], Some("b.png".into()))
-    );
 }
 
 #[test]
@@ -134,7 +112,7 @@ fn another_version_does_not_become_today_until_it_is_swapped() {
     page.act(WhatIfAction::AddVersion(vec![photo("b.png")]));
     assert_eq!((screens(&page), options(&page)), (vec!["a.png".into()], vec!["b.png".into()]));
     let before = answer(&page);
-    page.act(swap_with_today(0));
+    page.act(edit(|question, _| question.swap_with_today(0)));
     assert_near(answer(&page).baseline.display_mw, before.options[0].display_mw, 0.0, "swapped");
 }
 
@@ -152,8 +130,8 @@ fn a_file_that_fails_keeps_the_question_that_was_there() {
 #[test]
 fn the_limits_are_named_and_nothing_changes() {
     let mut page = Browser::at(TAB);
-    page.open(&(0..41).map(|index| photo(&format!("{index}.png"))).collect::<Vec<_>>());
-    assert_has(&page.notices(), "limit of 40 images");
+    page.open(&(0..801).map(|index| photo(&format!("{index}.png"))).collect::<Vec<_>>());
+    assert_has(&page.notices(), "limit of 800 images");
     assert_eq!(screens(&page), ["Light phone app"]);
     for percent in 1..=9 {
         page.act(try_change(ContentChange::Dim(percent.into(), None)));
@@ -172,7 +150,7 @@ fn a_click_changes_the_colour_under_it_and_a_drag_dims_a_region() {
     page.act(change_colour(colour));
     page.act(dim_region([0, 0, 9, 9]));
     page.act(dim_region([5, 5, 9, 9]));
-    assert_eq!(options(&page), ["cheapest=2563eb", "dim=50@5,5,9,9"]);
+    assert_eq!(options(&page), ["cheapest=2563eb", "dim=50@0,0,9,9:1+dim=50@5,5,9,9:1"]);
     page.act(remove_option(0));
     assert_eq!(page.state.tabs.what_if.view.option, Some(0));
 }
@@ -180,8 +158,7 @@ fn a_click_changes_the_colour_under_it_and_a_drag_dims_a_region() {
 #[test]
 fn a_question_comes_back_with_its_images_after_a_reload() {
     let mut page = Browser::at(TAB);
-    page.open(&[photo("a.png"), photo("b.png")]);
-    page.act(WhatIfAction::GiveRole(Role::Alternatives));
+    page.open(&[photo("a.png"), photo("a-dark.png")]);
     page.set("charge-hours", "8");
     let before = answer(&page);
     page.reload();
@@ -229,11 +206,11 @@ fn any_edit(rng: &mut Rng) -> Action {
     match rng.u8(..8) {
         0 => FileAction::AddImages(vec![photo(name)]).into(),
         1 => WhatIfAction::AddVersion(vec![photo(name)]).into(),
-        2 => WhatIfAction::GiveRole([Role::Alternatives, Role::Replacement][place % 2]).into(),
+        2 => edit_grid(move |it| it.move_image(Place::Today(place), Place::Version(1, 0))).into(),
         3 => try_change(change).into(),
         4 => edit_changes(place, Motion::Step, move |changes| changes.push(change)).into(),
         5 => remove_option(place).into(),
-        6 => swap_with_today(place).into(),
+        6 => edit(move |question, _| question.swap_with_today(place)).into(),
         _ => setting("whatif-screen-brightness", ["5", "50", "99"][place], Motion::Step),
     }
 }
@@ -297,15 +274,15 @@ fn undo_and_back_restore_the_question_exactly() {
 fn each_screen_of_a_mix_has_its_own_region_which_stays_with_it() {
     let mut page = Browser::at("v=1&tab=whatif&try=");
     page.open(&["a.png", "b.png", "c.png"].map(photo));
-    for (screen, sides) in [(0, [0, 0, 2, 2]), (2, [1, 1, 3, 3]), (2, [4, 4, 2, 2])] {
+    for (screen, sides) in [(0, [0, 0, 2, 2]), (2, [1, 1, 1, 1]), (2, [4, 4, 3, 1])] {
         page.change_view(move |tab: &mut WhatIf| tab.view.screen = screen);
         page.act(dim_region(sides));
     }
-    assert_eq!(options(&page), ["dim=50@0,0,2,2:1+dim=50@4,4,2,2:3"]);
+    assert_eq!(options(&page), ["dim=50@0,0,2,2:1+dim=50@1,1,1,1:3+dim=50@4,4,3,1:3"]);
     // Four pixels of 96, on two screens of three.
     assert_near(answer(&page).options[0].changed_percent.unwrap(), 100.0 * 8.0 / 288.0, 1e-9, "");
-    page.act(edit(|question, _| drop(question.screens.remove(0))));
-    assert_eq!(options(&page), ["dim=50@4,4,2,2:2"]);
+    page.act(edit_grid(|question| question.remove(Place::Today(0))));
+    assert_eq!(options(&page), ["dim=50@1,1,1,1:2+dim=50@4,4,3,1:2"]);
 }
 
 #[test]

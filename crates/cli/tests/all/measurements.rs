@@ -20,7 +20,7 @@ fn predicted_and_measured() -> Vec<[f64; 2]> {
     let engine = Engine::default();
     let pair = |[r, g, b, brightness, measured]: [f64; 5]| {
         let codes = [r, g, b].map(subpixel_color::quantize::round_u8);
-        let image = ScreenImage::new(Image::from_rgb([1, 1], codes.into()).unwrap());
+        let image = ScreenImage::new(&Image::from_rgb([1, 1], codes.into()).unwrap());
         let screens = vec![Screen { name: String::new(), image, share: 1.0 }];
         let scenario = Scenario::default().with(&[BRIGHTNESS.to(brightness)]);
         [

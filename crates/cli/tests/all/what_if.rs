@@ -3,6 +3,7 @@
 use std::fs;
 use std::process::Command;
 
+use reference::app::{DARK, LIGHT, SIZE, css, screenshot};
 use reference::assert_near;
 use serde_json::Value;
 use tempfile::TempDir;
@@ -124,7 +125,7 @@ fn a_version_s_files_take_the_screen_times_of_their_namesakes_or_the_pairs_are_n
     let same = json(&folder, "dark/b.png dark/a.png --share dark/a.png=10 --against dark");
     assert_eq!(same["options"][0]["minutes_gained"], 0.0);
     let (_, text, _) = call(&folder, "white.png blue.png --share blue.png=10 --against dark");
-    assert!(text.contains("a.png for white.png, b.png for blue.png"), "{text}");
+    assert!(text.contains("a.png for white.png and b.png for blue.png"), "{text}");
 }
 
 #[test]
@@ -136,7 +137,7 @@ fn what_a_question_file_would_ignore_is_refused() {
         assert!(status == 2 && errors.contains("does not go with a question file"), "{errors}");
     }
     let (status, _, errors) = call(&folder, "white.png --try dim=50@0,0,1,1:2");
-    assert!(status == 2 && errors.contains("on screen 2"), "{errors}");
+    assert!(status == 2 && errors.contains("for screen 2"), "{errors}");
 }
 
 #[test]
@@ -166,5 +167,164 @@ fn a_transparent_screen_gets_no_number_until_its_backdrop_is_given() {
         fs::read_to_string(folder.path().join("out/options.csv"))
             .unwrap()
             .contains("counted as white")
+    );
+}
+
+/// Two screens in two themes, whose dark files have names that tell nothing, and their tokens.
+fn app() -> TempDir {
+    let folder = tempfile::tempdir().unwrap();
+    for (name, layout, theme) in [
+        ("screens/home", 1, LIGHT),
+        ("screens/feed", 2, LIGHT),
+        ("night/1", 1, DARK),
+        ("night/2", 2, DARK),
+    ] {
+        let path = folder.path().join(format!("{name}.png"));
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        image::save_buffer(
+            path,
+            &screenshot(layout, theme),
+            SIZE[0],
+            SIZE[1],
+            image::ExtendedColorType::Rgb8,
+        )
+        .unwrap();
+    }
+    fs::write(folder.path().join("a+b#1.css"), css(":root", LIGHT) + &css(".dark", DARK)).unwrap();
+    folder
+}
+
+fn display_mw(own: &Value) -> f64 {
+    own["display_mw"].as_f64().unwrap()
+}
+
+#[test]
+fn a_folder_pairs_by_its_edges_and_its_tokens_give_the_same_answer() {
+    let folder = &app();
+    let answer = json(
+        folder,
+        "screens --share home.png=9 --against night --name Night --tokens a+b#1.css --try theme=a+b#1.css#dark --try cheapest-palette --out out",
+    );
+    assert_eq!(names(&answer), ["Night", "theme=a+b#1.css#dark", "cheapest-palette"]);
+    assert_eq!(answer["options"][0]["screens"][1]["name"], "night/1.png");
+    assert_near(
+        display_mw(&answer["options"][1]),
+        display_mw(&answer["options"][0]),
+        0.05,
+        "the dark theme",
+    );
+    let token = &answer["options"][2]["tokens"][1];
+    assert_eq!((&token["name"], &token["from"]), (&"--card".into(), &"#ffffff".into()));
+    let text = |name: &str| fs::read_to_string(folder.path().join("out").join(name)).unwrap();
+    let to = token["to"].as_str().unwrap();
+    assert!(
+        text("option-3-a-b-1.css").contains(&format!("--card: {to};"))
+            && text("option-3-a-b-1.css").ends_with(&css(".dark", DARK))
+    );
+    assert!(text("option-3-tokens.csv").contains(&format!("--card,#ffffff,{to}")));
+    assert_eq!(json(folder, "out/question.subpixel")["options"][2], answer["options"][2]);
+}
+
+#[test]
+fn a_tie_is_asked_about_and_a_value_without_a_colour_is_named() {
+    let folder = &app();
+    fs::write(
+        folder.path().join("t.css"),
+        css(":root", LIGHT) + ":root{--label:#fff;--lost:var(--x)}" + &css(".dark", DARK),
+    )
+    .unwrap();
+    let asked = "screens --tokens t.css --try theme=t.css#dark";
+    let (status, out, errors) = call(folder, asked);
+    assert!(
+        status == 2
+            && out.is_empty()
+            && errors.contains("#ffffff becomes #1e1f24 for “--card”, but #ffffff for “--label”"),
+        "{errors}"
+    );
+    let (status, out, errors) = call(folder, &format!("{asked} --prefer --card"));
+    assert!(
+        status == 0
+            && out.starts_with("The dark token theme cuts")
+            && errors.contains("“--lost” refers to “--x”"),
+        "{out}{errors}"
+    );
+    for (arguments, cause) in [
+        ("--try cheapest-palette", "--tokens"),
+        ("--tokens t.css#sepia", "no theme “sepia”, but dark"),
+        ("--name x", "--name follows"),
+    ] {
+        let (status, _, errors) = call(folder, &format!("screens {arguments}"));
+        assert!(status == 2 && errors.contains(cause), "{errors}");
+    }
+}
+
+#[test]
+fn a_screen_over_its_budget_exits_with_3() {
+    let folder = &screens();
+    fs::write(folder.path().join("old.json"), call(folder, "blue.png dark/a.png --json").1)
+        .unwrap();
+    fs::copy(folder.path().join("white.png"), folder.path().join("blue.png")).unwrap();
+    fs::copy(folder.path().join("white.png"), folder.path().join("@x|<b>.png")).unwrap();
+    // Blue draws 288.1 mW, and white 438.7.
+    for (arguments, expected) in [
+        ("blue.png dark/a.png --baseline old.json --max-increase 52", 3),
+        ("blue.png dark/a.png --baseline old.json --max-increase 53%", 0),
+        ("dark/a.png white.png --baseline old.json --max-increase 0", 0),
+        ("blue.png dark/a.png --budget-mw 438", 3),
+        ("blue.png dark/a.png --budget-mw 439", 0),
+        ("white.png --baseline old.json", 2),
+        ("blue.png --baseline old.json --screen-brightness 50", 2),
+        ("blue.png --baseline bad.png", 2),
+        ("blue.png --max-increase 5", 2),
+    ] {
+        assert_eq!(call(folder, arguments).0, expected, "{arguments}");
+    }
+    let table =
+        call(folder, "blue.png @x|<b>.png --baseline old.json --max-increase 5 --markdown").1;
+    assert!(
+        table.starts_with("**Over the budget: 1 screen of 2 draws over 5% more than before.**"),
+        "{table}"
+    );
+    for row in [
+        "| blue.png | 288 mW | 439 mW | +52.3% | over |",
+        "| @\u{200b}x\\|\\<b\\>.png | new | 439 mW |",
+        "| a.png |  | removed |",
+    ] {
+        assert!(table.contains(row), "{table}");
+    }
+}
+
+#[test]
+fn the_manual_s_workflow_passes_until_a_screen_draws_more() {
+    let manual = fs::read_to_string(reference::path("docs/what-if.md")).unwrap();
+    let workflow = manual.split_once("```yaml").unwrap().1.split_once("```").unwrap().0;
+    let commands = workflow
+        .lines()
+        .filter_map(|it| it.trim().strip_prefix("- run: "))
+        .filter(|it| !it.starts_with("cargo install"));
+    let script = commands.collect::<Vec<_>>().join("\n");
+    let folder = app();
+    let programs = std::path::Path::new(env!("CARGO_BIN_EXE_subpixel")).parent().unwrap().display();
+    let run = |script: &str| {
+        let mut shell = Command::new("bash");
+        shell
+            .args(["-ec", script])
+            .env("PATH", format!("{programs}:{}", std::env::var("PATH").unwrap()));
+        shell
+            .env("GITHUB_STEP_SUMMARY", "summary.md")
+            .current_dir(&folder)
+            .status()
+            .unwrap()
+            .code()
+            .unwrap()
+    };
+    run("mkdir base && cp -r night base/screenshots && cp -r night screenshots");
+    assert_eq!(run(&script), 0);
+    run("cp screens/home.png screenshots/1.png");
+    assert_eq!(run(&script), 3);
+    let summary = fs::read_to_string(folder.path().join("summary.md")).unwrap();
+    assert!(
+        summary.starts_with("**Within the budget") && summary.contains("**Over the budget"),
+        "{summary}"
     );
 }

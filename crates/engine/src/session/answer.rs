@@ -117,8 +117,9 @@ pub async fn answer(
             .answer(what_if::paint_today(engine, &*data.screen(job.0)?, scenario, progress).await),
         AnyJob::PaintChanged(job) => {
             let screen = data.screen(job.0)?;
+            let edit = what_if::Edit { tokens: job.1.clone(), changes: job.2.clone() };
             job.answer(
-                what_if::paint_changed(engine, &screen, &job.1, scenario, progress).await.into(),
+                what_if::paint_changed(engine, &screen, &edit, scenario, progress).await.into(),
             )
         }
         AnyJob::RateSides(job) => job.answer(
@@ -180,10 +181,8 @@ async fn open(
     if purpose.digest {
         data.add_digest(id, Digest::of_async(&image, scenario, progress).await);
     }
-    if purpose.screen {
-        data.add_screen(id, image);
-    }
-    Ok(ImageInfo { checksum, ..info })
+    let screen = purpose.screen.then(|| data.add_screen(id, &image));
+    Ok(ImageInfo { checksum, screen, ..info })
 }
 
 fn with_checksum<File: From<Vec<u8>>>(file: Vec<u8>) -> (File, u32) {

@@ -1,11 +1,12 @@
 //! What a session keeps between jobs.
 
 use std::cell::RefCell;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
 use subpixel_decode::{SourcePixels, Upright};
 use subpixel_jobs::{ImageId, ImageInfo, ImageSet, JobError, Purpose};
+use subpixel_whatif::Look;
 use subpixel_whatif::question::Question;
 
 use crate::compare::{self, Digest, Set};
@@ -52,15 +53,19 @@ impl SessionData {
     }
 
     pub fn question(&self, question: &Question<ImageId>) -> Result<Asked, JobError> {
-        question.try_convert(|screen| self.screen(screen.image))
+        question.try_convert(|_, &id| self.screen(id))
     }
 
-    pub fn add_screen(&self, id: ImageId, image: Image) {
-        self.screens.borrow_mut().insert(id, ScreenImage::new(image));
+    /// Gives its look, and the bytes that it takes.
+    pub fn add_screen(&self, id: ImageId, image: &Image) -> (Rc<Look>, u64) {
+        let screen = ScreenImage::new(image);
+        self.screens.borrow_mut().insert(id, screen.clone());
+        (screen.look(), screen.bytes())
     }
 
     pub fn forget_screens_but(&self, question: &Question<ImageId>) {
-        self.screens.borrow_mut().retain(|id, _| question.all_screens().any(|it| it.image == *id));
+        let kept: BTreeSet<&ImageId> = question.images().map(|it| it.1).collect();
+        self.screens.borrow_mut().retain(|id, _| kept.contains(id));
     }
 
     /// Makes room for the next image.
@@ -91,6 +96,7 @@ impl SessionData {
             source_notes: image.source_notes(),
             content: compare::content(image.histogram()),
             checksum: None,
+            screen: None,
             lens: lens::start(&image),
             thumbnail: Rc::new(resample::thumbnail(&image, progress).await),
         };

@@ -2,8 +2,10 @@
 
 use subpixel_color::Codes;
 use subpixel_jobs::what_if::CostlyColour;
-use subpixel_whatif::{ColourPower, Hex};
+use subpixel_tokens::Palette;
+use subpixel_whatif::Hex;
 
+use super::panel_costs::PanelCosts;
 use super::screen::ScreenImage;
 
 /// The most that are listed.
@@ -18,7 +20,7 @@ const CANDIDATES: usize = 32;
 /// The colours with the largest `weight` × count, the largest first.
 pub fn leading(screen: &ScreenImage, most: usize, weight: impl Fn(Codes) -> f64) -> Vec<Codes> {
     let mut leaders: Vec<(f64, Codes)> = Vec::new();
-    for &(colour, count) in screen.image.histogram().colours() {
+    for &(colour, count) in screen.own.histogram.colours() {
         let own = weight(colour) * f64::from(count);
         if own > leaders.get(most - 1).map_or(0.0, |last| last.0) {
             leaders.insert(leaders.partition_point(|it| it.0 >= own), (own, colour));
@@ -31,21 +33,30 @@ pub fn leading(screen: &ScreenImage, most: usize, weight: impl Fn(Codes) -> f64)
 /// Of screens with their shares of the time. `whole_mw` is their mean power above idle.
 pub fn costliest(
     screens: &[(f64, &ScreenImage)],
-    power: &ColourPower,
+    costs: &PanelCosts,
+    tokens: Option<&Palette>,
     whole_mw: f64,
 ) -> Vec<CostlyColour> {
     let mut found: Vec<CostlyColour> = Vec::new();
-    for colour in screens.iter().flat_map(|it| leading(it.1, CANDIDATES, |it| power.of(it))) {
+    let mut candidates: Vec<Codes> =
+        screens.iter().flat_map(|it| leading(it.1, CANDIDATES, |it| costs.power.of(it))).collect();
+    let mut seen = rustc_hash::FxHashSet::default();
+    candidates.retain(|it| seen.insert(it.0));
+    for colour in candidates {
         let area = |(share, screen): &(f64, &ScreenImage)| {
-            let counted = screen.image.histogram();
+            let counted = &screen.own.histogram;
             let count = counted.position(colour).map_or(0, |place| counted.colours()[place].1);
             share * f64::from(count) / counted.pixels() as f64
         };
-        if found.iter().all(|it| it.colour.0 != colour) {
-            let area_percent = 100.0 * screens.iter().map(area).sum::<f64>();
-            let power_percent = area_percent * power.of(colour) / whole_mw;
-            let place = found.partition_point(|it| it.power_percent >= power_percent);
-            found.insert(place, CostlyColour { colour: Hex(colour), power_percent, area_percent });
+        let area_percent = 100.0 * screens.iter().map(area).sum::<f64>();
+        let power_percent = area_percent * costs.power.of(colour) / whole_mw;
+        let place = found.partition_point(|it| it.power_percent >= power_percent);
+        if place < COSTLIEST {
+            let names = tokens.map(|it| it.names_of(colour)).unwrap_or_default();
+            found.insert(
+                place,
+                CostlyColour { colour: Hex(colour), names, power_percent, area_percent },
+            );
         }
     }
     found.truncate(

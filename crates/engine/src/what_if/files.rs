@@ -1,5 +1,8 @@
 //! The files about a question: the slide, the changed screens, and the question itself.
 
+use std::rc::Rc;
+
+use subpixel_decode::ImageError;
 use subpixel_formats::intake::Intake;
 use subpixel_formats::question::{self, Record};
 use subpixel_formats::{EXPORT_MEGAPIXELS, FileError, archive};
@@ -8,12 +11,12 @@ use subpixel_jobs::{JobError, Loaded, QuestionFile, WhatIfFile};
 use subpixel_report::what_if::{Answered, slide};
 use subpixel_scenario::Scenario;
 use subpixel_whatif::ContentChange;
-use subpixel_whatif::question::{Question, check_pixels};
+use subpixel_whatif::question::{Question, check_memory};
 
 use super::Asked;
 use super::answer::answer;
 use super::painting::{costs, heat_map, paint, paint_changed};
-use super::screen::ScreenImage;
+use super::screen::{Edit, ScreenImage};
 use crate::engine::Engine;
 use crate::export;
 use crate::image::Image;
@@ -38,7 +41,7 @@ impl Files<'_> {
     pub fn answered<'a>(&'a self, answer: &'a Answer) -> Answered<'a> {
         let Self { question, scenario, chosen, .. } = *self;
         Answered::new(question, answer, scenario, chosen)
-            .noting(question, |it| it.image.notes().to_vec())
+            .noting(question, |it| it.own.notes.clone())
     }
 
     /// The slide as SVG, with the first screen.
@@ -47,15 +50,24 @@ impl Files<'_> {
     }
 
     /// An option's screens as PNG files, each with its name.
-    pub fn screens(&self, option: usize) -> Vec<(String, Vec<u8>)> {
-        finish(async |progress| self.screens_async(option, progress).await)
+    pub fn screens(&self, answer: &Answer, option: usize) -> Vec<(String, Vec<u8>)> {
+        finish(async |progress| self.screens_async(answer, option, progress).await)
+    }
+
+    /// Today's token file with an option's colours; `None` if that changes no tokens.
+    pub fn tokens(&self, answer: &Answer, option: usize) -> Option<String> {
+        let changes = &answer.options.get(option).filter(|it| !it.tokens.is_empty())?.tokens;
+        let colours: Vec<_> = changes.iter().map(|it| (it.name.clone(), it.to.0)).collect();
+        subpixel_tokens::rewrite(self.question.tokens.as_ref()?.source(), &colours).ok()
     }
 
     /// The heat maps of today's screens, likewise.
     pub fn heat_maps(&self) -> Vec<(String, Vec<u8>)> {
         let costs = costs(self.engine, self.scenario);
         let map = |screen: &ScreenImage| {
-            finish(async |progress| heat_map(&costs, screen, MOST_PIXELS, progress).await)
+            finish(async |progress| {
+                heat_map(&costs, screen, &screen.runs(None), MOST_PIXELS, progress).await
+            })
         };
         let screens = (1..).zip(&self.question.screens);
         screens.map(|(at, it)| (png_name(at, &it.name), export::png(&map(&it.image)))).collect()
@@ -67,9 +79,7 @@ impl Files<'_> {
     /// If it would be over the limit for one.
     pub fn question(&self) -> Result<Vec<u8>, FileError> {
         question::write(Record {
-            question: self
-                .question
-                .try_convert(|it| Ok::<_, FileError>(export::whole(&it.image.image)))?,
+            question: self.question.convert(&mut |name, it| Some((name.into(), whole(it)))),
             settings: self.scenario.what_if_only().to_pairs(),
             chosen: self.chosen,
         })
@@ -78,28 +88,51 @@ impl Files<'_> {
     async fn slide_async(&self, answer: &Answer, screen: usize, progress: &Progress) -> String {
         let Self { engine, question, scenario, .. } = *self;
         let answered = self.answered(answer);
-        let (today, with_option) = question.pictured(answered.shown(), screen);
+        let row = question.row(screen);
+        let today = question.screens.get(row).map(|it| (&*it.name, &it.image, Edit::default()));
         let mut pictures = Vec::new();
-        for (screen, changes) in today.map(|it| (it, Vec::new())).into_iter().chain(with_option) {
-            let raster = paint_changed(engine, &screen.image, &changes, scenario, progress).await;
+        for (_, image, edit) in
+            today.into_iter().chain(answered.shown().and_then(|it| self.shown_by(answer, it, row)))
+        {
+            let raster = paint_changed(engine, image, &edit, scenario, progress).await;
             pictures.push((raster.size, export::png(&raster)));
         }
         slide::svg(&answered, &pictures)
     }
 
-    async fn screens_async(&self, option: usize, progress: &Progress) -> Vec<(String, Vec<u8>)> {
-        let Some(option) = self.question.options.get(option) else { return Vec::new() };
-        let costs = costs(self.engine, self.scenario);
-        let screens =
-            if option.screens().is_empty() { &self.question.screens } else { option.screens() };
-        let mut files = Vec::new();
-        for (number, screen) in (1..).zip(screens) {
-            let recipe = costs.recipe(&ContentChange::on_screen(option.changes(), number - 1));
-            let raster = paint(&screen.image.image, MOST_PIXELS, &recipe, &|it| it, progress).await;
-            files.push((png_name(number, &screen.name), export::png(&raster)));
+    /// The image that an option shows in a row, with its name and what is done to it.
+    fn shown_by(
+        &self,
+        answer: &Answer,
+        place: usize,
+        row: usize,
+    ) -> Option<(&str, &Rc<ScreenImage>, Edit)> {
+        let option = self.question.options.get(place)?;
+        let (name, image) = self.question.shown_by(option, row)?;
+        let changes = ContentChange::on_screen(&option.changes, row);
+        Some((name, image, Edit { tokens: answer.options.get(place)?.recoloured(), changes }))
+    }
+
+    async fn screens_async(
+        &self,
+        answer: &Answer,
+        option: usize,
+        progress: &Progress,
+    ) -> Vec<(String, Vec<u8>)> {
+        let (costs, mut files) = (costs(self.engine, self.scenario), Vec::new());
+        for (name, image, edit) in (0..).map_while(|row| self.shown_by(answer, option, row)) {
+            let (runs, recipe) = (image.runs(edit.tokens.as_ref()), image.recipe(&costs, &edit));
+            let raster = paint(&runs, MOST_PIXELS, &recipe, &|it| it, progress).await;
+            files.push((png_name(files.len() + 1, name), export::png(&raster)));
         }
         files
     }
+}
+
+/// A screen as it was understood, with the notes on what that took.
+fn whole(screen: &ScreenImage) -> Vec<u8> {
+    let size = screen.own.pixels.size().map(|side| u32::try_from(side).unwrap_or(u32::MAX));
+    export::with_notes(&screen.runs(None).rgb(), size, &screen.own.notes)
 }
 
 /// The number keeps namesakes apart, and nothing in the name can lead out of a folder.
@@ -119,40 +152,43 @@ pub async fn write(
 ) -> Result<Vec<u8>, JobError> {
     let Files { engine, question, scenario, .. } = files;
     let answer = answer(engine, question, scenario, progress).await;
+    let shown = answer.shown(files.chosen).unwrap_or(0);
     match file {
         WhatIfFile::Slide | WhatIfFile::SlideToDraw => {
             Ok(files.slide_async(&answer, screen, progress).await.into())
         }
         WhatIfFile::Question => files.question(),
-        WhatIfFile::Screens => {
-            let shown = files.answered(&answer).shown();
-            match &mut files.screens_async(shown.unwrap_or(0), progress).await[..] {
-                [(_, only)] => Ok(std::mem::take(only)),
-                all => archive::pack(all.iter().map(|(name, png)| (&**name, &**png))),
-            }
-        }
+        WhatIfFile::Tokens => files
+            .tokens(&answer, shown)
+            .map(Vec::from)
+            .ok_or(FileError::Rule("the option changes no tokens")),
+        WhatIfFile::Screens => match &mut files.screens_async(&answer, shown, progress).await[..] {
+            [(_, only)] => Ok(std::mem::take(only)),
+            all => archive::pack(all.iter().map(|(name, png)| (&**name, &**png))),
+        },
     }
     .map_err(JobError::of_file)
 }
 
 /// A question file's question, settings and chosen option, with what `keep` makes of each image and
 /// its file. One image that cannot be read refuses it whole.
-fn read<I>(
+fn read<I: Clone>(
     bytes: &[u8],
-    keep: impl Fn(Image, &[u8]) -> I,
+    keep: impl Fn(Rc<ScreenImage>, &[u8]) -> I,
 ) -> Result<(Question<I>, Scenario, Option<usize>), FileError> {
     let Record { question, settings, chosen } = question::read(bytes)?;
-    let (scenario, mut sizes) = (Scenario::from_pairs(settings)?, Vec::new());
+    let (scenario, mut memory) = (Scenario::from_pairs(settings)?, 0);
     let intake = Intake { backdrop: scenario.backdrop(), crop: None };
-    let question = question.try_convert(|screen| {
-        let image = Image::decode_with(&screen.image, &intake).map_err(|cause| {
-            FileError::Image { name: screen.name.clone(), cause: cause.to_string() }
-        })?;
-        sizes.push(image.size());
-        check_pixels(sizes.iter().copied())?;
-        Ok::<_, FileError>(keep(image, &screen.image))
+    let mut question = question.try_convert(|name, file| {
+        let refusal =
+            |cause: ImageError| FileError::Image { name: name.into(), cause: cause.to_string() };
+        let screen = ScreenImage::new(&Image::decode_with(file, &intake).map_err(refusal)?);
+        memory += screen.bytes();
+        check_memory(memory)?;
+        Ok::<_, FileError>((screen.look(), keep(screen, file)))
     })?;
-    Ok((question, scenario, chosen))
+    question.pair(&|it| Some(it.0.clone()));
+    Ok((question.convert(&mut |name, it| Some((name.into(), it.1.clone()))), scenario, chosen))
 }
 
 /// Reads a question file: its question, its settings, and the place of the option that was on show.
@@ -160,7 +196,7 @@ fn read<I>(
 /// # Errors
 /// Names the cause, as a clause.
 pub fn read_question(bytes: &[u8]) -> Result<(Asked, Scenario, Option<usize>), FileError> {
-    read(bytes, |image, _| ScreenImage::new(image))
+    read(bytes, |screen, _| screen)
 }
 
 /// The page opens each image as a file of the user's, so that it can keep it.

@@ -7,13 +7,13 @@ use subpixel_color::{Codes, srgb_code, srgb_light};
 use subpixel_jobs::Raster;
 use subpixel_jobs::what_if::heat;
 use subpixel_scenario::Scenario;
-use subpixel_whatif::{ContentChange, Recipe};
+use subpixel_whatif::Recipe;
+use subpixel_whatif::runs::Runs;
 
 use super::colours::leading;
 use super::panel_costs::PanelCosts;
-use super::screen::ScreenImage;
+use super::screen::{Edit, ScreenImage};
 use crate::engine::Engine;
-use crate::image::Image;
 use crate::progress::Progress;
 
 /// The most pixels in a picture for the page or a slide.
@@ -28,20 +28,23 @@ pub async fn paint_today(
     scenario: &Scenario,
     progress: &Progress,
 ) -> ([Rc<Raster>; 2], Vec<Codes>) {
-    let plain = paint_changed(engine, screen, &[], scenario, progress).await;
-    let map = heat_map(&costs(engine, scenario), screen, PREVIEW_PIXELS, progress).await;
+    let (costs, runs, edit) = (costs(engine, scenario), screen.runs(None), Edit::default());
+    let plain =
+        paint(&runs, PREVIEW_PIXELS, &screen.recipe(&costs, &edit), &|it| it, progress).await;
+    let map = heat_map(&costs, screen, &runs, PREVIEW_PIXELS, progress).await;
     ([plain.into(), map.into()], leading(screen, CLICKABLE, |_| 1.0))
 }
 
 pub async fn paint_changed(
     engine: &Engine,
     screen: &ScreenImage,
-    changes: &[ContentChange],
+    edit: &Edit,
     scenario: &Scenario,
     progress: &Progress,
 ) -> Raster {
-    let recipe = costs(engine, scenario).recipe(changes);
-    paint(&screen.image, PREVIEW_PIXELS, &recipe, &|colour| colour, progress).await
+    let recipe = screen.recipe(&costs(engine, scenario), edit);
+    paint(&screen.runs(edit.tokens.as_ref()), PREVIEW_PIXELS, &recipe, &|colour| colour, progress)
+        .await
 }
 
 pub(super) fn costs(engine: &Engine, scenario: &Scenario) -> Rc<PanelCosts> {
@@ -51,25 +54,26 @@ pub(super) fn costs(engine: &Engine, scenario: &Scenario) -> Rc<PanelCosts> {
 pub(super) async fn heat_map(
     costs: &PanelCosts,
     screen: &ScreenImage,
+    runs: &Runs,
     most_pixels: f64,
     progress: &Progress,
 ) -> Raster {
     let white_mw = costs.power.of(Codes([255; 3]));
     let scale: [Codes; 256] = std::array::from_fn(|step| heat(step as f64 / 255.0));
     let shade = |colour| scale[usize::from(round_u8(255.0 * costs.power.of(colour) / white_mw))];
-    paint(&screen.image, most_pixels, &costs.recipe(&[]), &shade, progress).await
+    paint(runs, most_pixels, &screen.recipe(costs, &Edit::default()), &shade, progress).await
 }
 
 /// Each pixel is the mean light of four of the image's, which are changed and shaded first. So a
 /// thin letter is recoloured as it is in the whole image, and the work follows the picture's size.
 pub(super) async fn paint(
-    image: &Image,
+    runs: &Runs,
     most_pixels: f64,
     recipe: &Recipe,
     shade: &dyn Fn(Codes) -> Codes,
     progress: &Progress,
 ) -> Raster {
-    let whole = image.size().map(f64::from);
+    let whole = runs.size().map(|side| side as f64);
     let scale = (most_pixels / (whole[0] * whole[1])).sqrt().min(1.0);
     let size = whole.map(|side| round_u32(side * scale).max(1));
     let [columns, rows] = [0, 1].map(|axis| {
@@ -77,13 +81,16 @@ pub(super) async fn paint(
         (0..2 * size[axis]).map(|at| floor_index((f64::from(at) + 0.5) * step)).collect::<Vec<_>>()
     });
     let sampled = |row: usize| {
-        let (source, mut samples) = (image.row(row), Vec::with_capacity(columns.len()));
-        for (span, regions) in recipe.spans(row, source.len()) {
+        let (mut source, mut samples) = (runs.row(row), Vec::with_capacity(columns.len()));
+        for (span, regions) in recipe.spans(row, runs.size()[0]) {
             let mut last = None;
             for &column in columns[samples.len()..].iter().take_while(|it| **it < span.end) {
-                let own = source[column];
+                while usize::from(source[0].end) <= column {
+                    source = &source[1..];
+                }
+                let own = source[0].colour;
                 let known = last.filter(|&(before, _)| before == own).map(|it: (_, Codes)| it.1);
-                let shown = known.unwrap_or_else(|| shade(recipe.apply(Codes(own), regions)));
+                let shown = known.unwrap_or_else(|| shade(recipe.apply(own, regions)));
                 last = Some((own, shown));
                 samples.push(shown);
             }

@@ -4,7 +4,8 @@ use std::rc::Rc;
 
 use subpixel_color::Codes;
 use subpixel_rgbw::panel::Panel;
-use subpixel_whatif::{ColourPower, ContentChange, Recipe, cheapest};
+use subpixel_whatif::palette::Candidates;
+use subpixel_whatif::{ColourPower, cheapest};
 
 use crate::recent::Recent;
 
@@ -12,13 +13,19 @@ pub struct PanelCosts {
     pub power: ColourPower,
     /// A colour and a distance, with their look-alike.
     look_alikes: Recent<((Codes, f64), Codes), 32>,
+    /// The same for a palette.
+    candidates: Recent<((Codes, f64), Rc<Candidates>), 1024>,
 }
 
 impl PanelCosts {
     pub fn of(kept: &Recent<Self, 2>, panel: &Panel) -> Rc<Self> {
         kept.find_or_add(
             |it| it.power.panel() == panel,
-            || Self { power: ColourPower::new(panel), look_alikes: Recent::default() },
+            || Self {
+                power: ColourPower::new(panel),
+                look_alikes: Recent::default(),
+                candidates: Recent::default(),
+            },
         )
     }
 
@@ -27,7 +34,8 @@ impl PanelCosts {
         self.look_alikes.find_or_add(|it| it.0 == (colour, distance), search).1
     }
 
-    pub fn recipe(&self, changes: &[ContentChange]) -> Recipe {
-        Recipe::new(changes, |colour, distance| self.look_alike(colour, distance))
+    pub fn candidates(&self, colour: Codes, distance: f64) -> Rc<Candidates> {
+        let search = || ((colour, distance), Candidates::of(colour, distance, &self.power).into());
+        self.candidates.find_or_add(|it| it.0 == (colour, distance), search).1.clone()
     }
 }

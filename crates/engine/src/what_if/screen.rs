@@ -2,40 +2,60 @@
 
 use std::rc::{Rc, Weak};
 
+use rustc_hash::FxHashMap;
 use subpixel_color::Codes;
-use subpixel_jobs::what_if::Contrast;
+use subpixel_jobs::what_if::{Contrast, Recoloured};
 use subpixel_rgbw::histogram::Histogram;
 use subpixel_rgbw::panel::Load;
 use subpixel_rgbw::survey::CHUNK;
 use subpixel_whatif::contrast::{TextColours, ratio};
+use subpixel_whatif::interface;
 use subpixel_whatif::question::MAX_OPTIONS;
-use subpixel_whatif::{ContentChange, Differences, Hex, RECOLOUR_REACH, Recipe, Region, distance};
+use subpixel_whatif::runs::{Packed, Runs};
+use subpixel_whatif::{
+    ContentChange, Differences, Hex, Look, RECOLOUR_REACH, Recipe, distance, flat_colours,
+};
 
 use super::panel_costs::PanelCosts;
+use super::parts::{Part, Parts};
 use crate::image::Image;
 use crate::progress::Progress;
 use crate::recent::Recent;
 
-const DOING: &str = "Trying the options";
+pub(super) const DOING: &str = "Trying the options";
 
 /// Each option, today, and a few that were just edited.
 const KEPT: usize = MAX_OPTIONS + 4;
 
-/// An image of a question, with what is known of it.
-pub struct ScreenImage {
-    pub(super) image: Image,
+/// So many pixels of a token on another are a letter or an icon.
+const LETTER_PIXELS: usize = 16;
+
+/// What is kept of an image. Any thread can make it.
+pub struct PackedScreen {
+    pub(super) pixels: Packed,
+    pub(super) histogram: Histogram,
+    flats: Vec<Codes>,
     pub(super) text: TextColours,
-    parts: Recent<(Vec<Region>, Vec<Part>), 4>,
-    outcomes: Recent<(Rc<PanelCosts>, Vec<ContentChange>, Rc<ScreenOutcome>), KEPT>,
-    /// From the screen of today's that this is another version of.
-    differences: Recent<(Weak<Self>, Difference), 1>,
+    look: Look,
+    pub(super) notes: Vec<String>,
+    is_transparent: bool,
 }
 
-/// The pixels that lie in the same regions, whose bits are set.
-struct Part {
-    regions: u8,
-    colours: Histogram,
-    text: TextColours,
+/// An image of a question, with what is known of it.
+pub struct ScreenImage {
+    pub(super) own: PackedScreen,
+    look: Rc<Look>,
+    parts: Recent<Parts, 3>,
+    outcomes: Recent<(Rc<PanelCosts>, Edit, Rc<ScreenOutcome>), KEPT>,
+    /// From the screen of today's that this is another version of.
+    differences: Recent<(Weak<Self>, Difference), 2>,
+}
+
+/// What an option does to one screen.
+#[derive(Clone, Default, PartialEq)]
+pub struct Edit {
+    pub tokens: Option<Recoloured>,
+    pub changes: Vec<ContentChange>,
 }
 
 /// As [`Differences::finish`] gives it.
@@ -51,119 +71,209 @@ pub(super) struct ScreenOutcome {
     pub contrasts: Vec<(bool, Contrast)>,
 }
 
+impl PackedScreen {
+    /// It needs no more of the image afterwards.
+    pub fn of(image: &Image) -> Self {
+        let runs = Runs::of(image.size()[0] as usize, image.rgb().as_chunks().0);
+        let text = TextColours::find(image.histogram().colours());
+        Self {
+            pixels: runs.pack(),
+            histogram: image.histogram().clone(),
+            flats: flat_colours(&runs),
+            look: Look::of(&runs, text.background),
+            text,
+            notes: image.notes().to_vec(),
+            is_transparent: image.is_transparent(),
+        }
+    }
+
+    /// The memory that it takes.
+    pub fn bytes(&self) -> u64 {
+        (self.pixels.bytes() + size_of_val(self.histogram.colours())) as u64
+    }
+}
+
+impl Edit {
+    /// What a colour becomes where it is a token's.
+    fn token(&self, colour: Codes) -> Codes {
+        let Some([old, new]) = &self.tokens else { return colour };
+        old.binary_search_by_key(&colour.packed(), |it| it.packed())
+            .map_or(colour, |place| new[place])
+    }
+}
+
 impl ScreenImage {
+    /// Packs the image.
+    pub fn new(image: &Image) -> Rc<Self> {
+        Self::of(PackedScreen::of(image))
+    }
+
+    /// One that was packed.
+    pub fn of(own: PackedScreen) -> Rc<Self> {
+        let (parts, outcomes, differences) = Default::default();
+        Rc::new(Self { look: own.look.clone().into(), own, parts, outcomes, differences })
+    }
+
     /// Whether the backdrop shows anywhere.
     pub fn is_transparent(&self) -> bool {
-        self.image.is_transparent()
+        self.own.is_transparent
     }
 
-    /// Keeps the image.
-    pub fn new(image: Image) -> Rc<Self> {
-        Rc::new(Self {
-            text: TextColours::find(image.histogram().colours()),
-            image,
-            parts: Recent::default(),
-            outcomes: Recent::default(),
-            differences: Recent::default(),
-        })
+    /// What it is paired by.
+    pub fn look(&self) -> Rc<Look> {
+        self.look.clone()
     }
 
-    /// Width and height.
-    pub fn size(&self) -> [u32; 2] {
-        self.image.size()
+    /// The memory that it takes.
+    pub fn bytes(&self) -> u64 {
+        self.own.bytes()
+    }
+
+    pub(super) fn recipe(&self, costs: &PanelCosts, edit: &Edit) -> Recipe {
+        let flats: Vec<Codes> = self.own.flats.iter().map(|&it| edit.token(it)).collect();
+        let screen = (edit.token(self.own.text.background), &*flats);
+        Recipe::new(&edit.changes, screen, |colour, distance| costs.look_alike(colour, distance))
+    }
+
+    pub(super) fn parts(&self, tokens: Option<&Rc<[Codes]>>, recipe: &Recipe) -> Rc<Parts> {
+        let PackedScreen { pixels, histogram, flats, .. } = &self.own;
+        let count = || Parts::count(pixels, (histogram, flats), tokens.cloned(), recipe);
+        if tokens.is_none() && recipe.regions().is_empty() {
+            return count().into();
+        }
+        self.parts
+            .find_or_add(|it| it.tokens.as_ref() == tokens && it.regions == recipe.regions(), count)
+    }
+
+    /// Its pixels, with any tokens in their new colours.
+    pub(super) fn runs(&self, tokens: Option<&Recoloured>) -> Runs {
+        let runs = self.own.pixels.unpack();
+        let Some([old, new]) = tokens else { return runs };
+        let (mut changed, mut moved) = (Runs::new(runs.size()[0]), Vec::new());
+        interface::find(&runs, (&self.own.histogram, &self.own.flats), old, |_, pieces, blends| {
+            moved.extend(blends[moved.len()..].iter().map(|it| it.moved(old, new)));
+            for (span, colour, blend) in pieces {
+                changed.push(blend.map_or(*colour, |it| moved[it as usize]), span.end);
+            }
+        });
+        changed
     }
 
     pub(super) async fn outcome(
         &self,
         costs: &Rc<PanelCosts>,
-        changes: &[ContentChange],
+        edit: &Edit,
         progress: &Progress,
     ) -> Rc<ScreenOutcome> {
-        if let Some(known) = self.outcomes.find(|it| Rc::ptr_eq(&it.0, costs) && it.1 == changes) {
+        if let Some(known) = self.outcomes.find(|it| Rc::ptr_eq(&it.0, costs) && it.1 == *edit) {
             return known.2.clone();
         }
-        let (recipe, whole) = (costs.recipe(changes), self.image.histogram());
-        let split = (!recipe.regions().is_empty()).then(|| {
-            let count = || (recipe.regions().into(), self.count_parts(&recipe));
-            self.parts.find_or_add(|it| it.0 == recipe.regions(), count)
-        });
-        let parts: Vec<(u8, &Histogram, &TextColours)> = match &split {
-            Some(split) => split.1.iter().map(|it| (it.regions, &it.colours, &it.text)).collect(),
-            None => vec![(0, whole, &self.text)],
-        };
+        let (recipe, whole) = (self.recipe(costs, edit), &self.own.histogram);
+        let parts = self.parts(edit.tokens.as_ref().map(|it| &it[0]), &recipe);
+        let blends = edit
+            .tokens
+            .iter()
+            .flat_map(|[old, new]| parts.interface.blends.iter().map(|it| it.moved(old, new)));
+        let moved: Vec<Codes> = blends.collect();
         let (pixels, mut done) = (whole.pixels() as f64, 0.0);
         let (mut sums, mut differences) = ([0.0; 3], Differences::new(whole.pixels()));
-        let mut contrasts = Vec::new();
-        for (regions, colours, text) in parts {
-            for chunk in colours.colours().chunks(CHUNK) {
-                for &(before, count) in chunk {
-                    let (after, weight) = (recipe.apply(before, regions), f64::from(count));
-                    sums[0] += weight * costs.power.of(after);
-                    sums[1] += weight * costs.power.with_added_white(after);
-                    sums[2] += weight * costs.power.load_of_peak(after);
-                    differences.add(before, after, count);
-                    done += weight;
-                }
-                progress.report(DOING, done / pixels).await;
+        let mut all = parts.all(whole).peekable();
+        while all.peek().is_some() {
+            for Part { colour, regions, blend, count } in all.by_ref().take(CHUNK) {
+                let after = recipe.apply(blend.map_or(colour, |it| moved[it as usize]), regions);
+                let weight = f64::from(count);
+                sums[0] += weight * costs.power.of(after);
+                sums[1] += weight * costs.power.with_added_white(after);
+                sums[2] += weight * costs.power.load_of_peak(after);
+                differences.add(colour, after, count);
+                done += weight;
             }
-            let is_here = |named: &Codes| {
-                colours.colours().iter().any(|it| distance(it.0, *named) < RECOLOUR_REACH)
-            };
-            let named = changes.iter().filter_map(|change| change.colour()).filter(is_here);
-            let shown = named.map(|it| (true, it)).chain(text.inks.iter().map(|&it| (false, it)));
-            contrasts.extend(shown.filter(|it| it.1 != text.background).map(
-                |(is_named, colour)| {
-                    let pair = |before: Codes| [before, recipe.apply(before, regions)];
-                    (is_named, contrast(pair(colour), pair(text.background)))
-                },
-            ));
+            progress.report(DOING, done / pixels).await;
         }
         let [emitters_mw, with_white_mw, of_peak] = sums.map(|sum| sum / pixels);
-        let load = Load { emitters_mw, of_peak };
+        let (load, contrasts) =
+            (Load { emitters_mw, of_peak }, self.contrasts(&parts, edit, &recipe));
         let outcome =
             ScreenOutcome { load, with_white_mw, difference: differences.finish(), contrasts };
-        self.outcomes.add((costs.clone(), changes.into(), outcome.into())).2.clone()
+        self.outcomes.add((costs.clone(), edit.clone(), outcome.into())).2.clone()
     }
 
-    fn count_parts(&self, recipe: &Recipe) -> Vec<Part> {
-        let [width, height] = self.size().map(|side| side as usize);
-        let mut pixels: Vec<Vec<[u8; 3]>> = vec![Vec::new(); 1 << recipe.regions().len()];
-        for row in 0..height {
-            for (span, regions) in recipe.spans(row, width) {
-                pixels[usize::from(regions)].extend(&self.image.row(row)[span]);
-            }
-        }
-        let part = |(regions, own): (u8, Vec<[u8; 3]>)| {
-            let colours = Histogram::count(&own);
-            Part { regions, text: TextColours::find(colours.colours()), colours }
+    /// Of the colours that the changes name and of those that look like text, on the background; then of each token that is drawn on another.
+    fn contrasts(&self, parts: &Parts, edit: &Edit, recipe: &Recipe) -> Vec<(bool, Contrast)> {
+        let split = (!parts.regions.is_empty()).then(|| parts.by_regions(&self.own.histogram));
+        let areas: Vec<_> = match &split {
+            Some(split) => split.iter().map(|it| (it.0, &*it.1, &it.2)).collect(),
+            None => vec![(0, self.own.histogram.colours(), &self.own.text)],
         };
-        (0..=u8::MAX).zip(pixels).filter(|it| !it.1.is_empty()).map(part).collect()
+        let between = |colours: [Codes; 2], regions: u8| {
+            let [ink, paper] =
+                colours.map(|before| [before, recipe.apply(edit.token(before), regions)]);
+            contrast(ink, paper)
+        };
+        let mut contrasts = Vec::new();
+        for (regions, colours, text) in areas {
+            let is_here =
+                |named: &Codes| colours.iter().any(|it| distance(it.0, *named) < RECOLOUR_REACH);
+            let named = edit.changes.iter().filter_map(|change| change.colour()).filter(is_here);
+            // With tokens, a colour that is none of them is a photograph's or a soft edge, and is not drawn on the background.
+            let is_drawn = |ink: &&Codes| {
+                edit.tokens
+                    .as_ref()
+                    .is_none_or(|[old, _]| old.contains(ink) || self.own.flats.contains(ink))
+            };
+            let shown = named
+                .map(|it| (true, it))
+                .chain(text.inks.iter().filter(is_drawn).map(|&it| (false, it)));
+            let shown = shown.filter(|it| it.1 != text.background);
+            contrasts.extend(
+                shown.map(|(is_named, ink)| (is_named, between([ink, text.background], regions))),
+            );
+        }
+        if let Some([old, _]) = &edit.tokens {
+            let mut drawn: Vec<_> =
+                parts.interface.on_surfaces.iter().filter(|it| *it.1 >= LETTER_PIXELS).collect();
+            drawn.sort_unstable_by_key(|it| (std::cmp::Reverse(it.1), it.0));
+            contrasts.extend(
+                drawn
+                    .into_iter()
+                    .map(|(pair, _)| (false, between(pair.map(|it| old[usize::from(it)]), 0))),
+            );
+        }
+        contrasts
     }
 
-    /// Pixel by pixel, from a screen of the same size.
-    pub(super) async fn difference_from(
-        &self,
-        today: &Rc<Self>,
-        progress: &Progress,
-    ) -> Difference {
-        if let Some(known) = self.differences.find(|it| it.0.as_ptr() == Rc::as_ptr(today)) {
-            return known.1;
-        }
-        let height = self.size()[1] as usize;
-        let mut differences = Differences::new(self.image.histogram().pixels());
-        for row in 0..height {
-            let mut pairs = today.image.row(row).iter().zip(self.image.row(row)).peekable();
-            while let Some(pair) = pairs.next() {
-                let repeats =
-                    std::iter::from_fn(|| pairs.next_if_eq(&pair)).map(|_| 1).sum::<u32>();
-                differences.add(Codes(*pair.0), Codes(*pair.1), 1 + repeats);
-            }
-            if row % 32 == 31 {
-                progress.report(DOING, row as f64 / height as f64).await;
-            }
-        }
-        self.differences.add((Rc::downgrade(today), differences.finish())).1
+    /// Pixel by pixel; `None` from a screen of another size.
+    pub(super) fn difference_from(&self, today: &Rc<Self>) -> Option<Difference> {
+        (self.own.pixels.size() == today.own.pixels.size()).then(|| {
+            let work_out =
+                || (Rc::downgrade(today), difference(&today.runs(None), &self.runs(None)));
+            self.differences.find_or_add(|it| it.0.as_ptr() == Rc::as_ptr(today), work_out).1
+        })
     }
+}
+
+fn difference(before: &Runs, after: &Runs) -> Difference {
+    let (mut pairs, mut same) = (FxHashMap::<[[u8; 3]; 2], u32>::default(), 0);
+    for (mut old, mut new) in before.rows().zip(after.rows()) {
+        let mut start = 0;
+        while let ([a, ..], [b, ..]) = (old, new) {
+            let end = a.end.min(b.end);
+            let count = if a.colour == b.colour {
+                &mut same
+            } else {
+                pairs.entry([a.colour.0, b.colour.0]).or_default()
+            };
+            *count += u32::from(end - start);
+            (old, new, start) =
+                (&old[usize::from(a.end == end)..], &new[usize::from(b.end == end)..], end);
+        }
+    }
+    let mut differences = Differences::new(before.size().iter().map(|&it| it as u64).product());
+    differences.add(Codes::default(), Codes::default(), same);
+    for ([old, new], count) in pairs {
+        differences.add(Codes(old), Codes(new), count);
+    }
+    differences.finish()
 }
 
 /// Each is today's, then the option's.

@@ -10,6 +10,7 @@ mod passive;
 mod session;
 mod televisions;
 mod tiff_and_cmyk;
+mod tokens;
 mod versus;
 mod video;
 mod views;

@@ -141,7 +141,7 @@ fn every_tab_dims_a_picture_by_the_table() {
     let figures = engine.rgbw(&image, &Scenario::from_link("panel=qd-oled").0);
     assert_near(figures.load_share_percent.unwrap(), 100.0 * share, 1e-6, "the RGBW tab");
     assert_near(figures.reference_power_mw, 50_000.0 + share * 20_000.0, 1e-3, "its power");
-    let screens = vec![Screen { name: String::new(), image: ScreenImage::new(image), share: 1.0 }];
+    let screens = vec![Screen { name: String::new(), image: ScreenImage::new(&image), share: 1.0 }];
     let question = Question { screens, ..Question::default() };
     for (brightness, nits) in [(100, 469.8), (50, 778.1), (20, 1016.0)] {
         let link = format!("whatif-panel=qd-oled&whatif-screen-brightness={brightness}");

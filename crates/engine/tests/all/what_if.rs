@@ -1,5 +1,7 @@
 //! What-if answers, against `NumPy` and colour-science, and against the phone's formula.
 
+use std::borrow::Borrow;
+
 use reference::assert_near;
 use subpixel_engine::what_if::{Asked, Files, ScreenImage, read_question};
 use subpixel_engine::{Engine, Image};
@@ -10,7 +12,7 @@ use subpixel_rgbw::panel::{Description, Panel, Preset};
 use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::{EDITED, what_if};
 use subpixel_whatif::ContentChange;
-use subpixel_whatif::question::{Question, Screen, WhatIfOption};
+use subpixel_whatif::question::{Cell, Question, Row, Screen, WhatIfOption};
 
 const WHITE: [u8; 3] = [255; 3];
 const BLUE: [u8; 3] = [0x25, 0x63, 0xEB];
@@ -22,20 +24,27 @@ fn row(parts: &[([u8; 3], u32)]) -> Image {
     Image::from_rgb([parts.iter().map(|it| it.1).sum(), 1], rgb).unwrap()
 }
 
-fn screen(image: Image, share: f64) -> Screen<std::rc::Rc<ScreenImage>> {
-    Screen { name: "a.png".into(), image: ScreenImage::new(image), share }
+fn screen(image: impl Borrow<Image>, share: f64) -> Screen<std::rc::Rc<ScreenImage>> {
+    Screen { name: "a.png".into(), image: ScreenImage::new(image.borrow()), share }
 }
 
 fn flat(colour: [u8; 3], share: f64) -> Screen<std::rc::Rc<ScreenImage>> {
     screen(row(&[(colour, 4)]), share)
 }
 
+fn version(cells: &[([u8; 3], Row)]) -> WhatIfOption<std::rc::Rc<ScreenImage>> {
+    WhatIfOption {
+        cells: cells.iter().map(|&(colour, row)| Cell::of(flat(colour, 1.0), row)).collect(),
+        ..WhatIfOption::default()
+    }
+}
+
 fn question(image: Image, options: &[&str]) -> Asked {
-    let option = |text: &&str| WhatIfOption::Changes(ContentChange::parse_all(text).unwrap());
+    let option = |text: &&str| WhatIfOption::of_changes(ContentChange::parse_all(text).unwrap());
     Question {
-        wording: String::new(),
         screens: vec![screen(image, 1.0)],
         options: options.iter().map(option).collect(),
+        ..Question::default()
     }
 }
 
@@ -110,17 +119,19 @@ fn a_charge_lasts_as_long_as_the_user_says_or_the_page_says_why_not() {
 }
 
 #[test]
-fn a_mix_is_weighted_by_screen_time_and_a_version_takes_the_times_by_place() {
+fn a_mix_is_weighted_by_screen_time_and_a_version_takes_the_times_of_its_rows() {
     let options = vec![
-        WhatIfOption::Version(vec![flat(BLUE, 1.0), flat([0; 3], 1.0), flat(WHITE, 1.0)]),
-        WhatIfOption::Version(vec![flat(BLUE, 1.0), flat([0; 3], 9.0)]),
+        version(&[(BLUE, Row::At(0)), ([0; 3], Row::At(1)), (WHITE, Row::At(2))]),
+        version(&[(BLUE, Row::Spare), ([0; 3], Row::Spare)]),
+        version(&[([0; 3], Row::At(1)), (BLUE, Row::Spare)]),
     ];
     let screens = vec![flat(WHITE, 3.0), flat(BLUE, 1.0), flat([9; 3], 0.0)];
-    let answer = ask(&Question { wording: String::new(), screens, options }, "");
+    let answer = ask(&Question { screens, options, ..Question::default() }, "");
     let [white, blue] = [WHITE, BLUE].map(|it| phone_mw(it, 22.0));
     assert_near(answer.baseline.display_mw, 0.75 * white + 0.25 * blue, 1e-9, "today");
     assert_near(answer.options[0].display_mw, 0.75 * blue + 0.25 * 149.0, 1e-9, "as many screens");
-    assert_near(answer.options[1].display_mw, 0.5 * blue + 0.5 * 149.0, 1e-9, "fewer screens");
+    assert_near(answer.options[1].display_mw, 0.5 * blue + 0.5 * 149.0, 1e-9, "other screens");
+    assert_near(answer.options[2].display_mw, 0.75 * white + 0.25 * 149.0, 1e-9, "an empty cell");
     assert_eq!([0, 1].map(|it| answer.options[it].shift), [Some(Shift::Visible), None]);
     let shares: Vec<f64> = answer.baseline.colours.iter().map(|it| it.power_percent).collect();
     assert_near(
@@ -138,14 +149,19 @@ fn a_small_gain_is_called_that() {
         question(row(&[([18; 3], 99), (WHITE, 1)]), &["true-black", "recolour=ff0000:000000"]);
     assert_eq!(
         sentence(&dark, "", None),
-        "True black gains next to nothing: under a minute a charge"
+        "True black cuts the display’s power by only 0.6%, which is under a minute a charge"
     );
     assert!(sentence(&dark, "", Some(1)).ends_with("changes nothing on this screen"));
     let light = question(row(&[(WHITE, 1)]), &["dim=97", "dim=90"]);
     let gains = ask(&light, "").options.iter().map(|it| it.gain).collect::<Vec<_>>();
     assert_eq!(gains, [Gain::WithinError, Gain::Clear]);
-    assert!(sentence(&light, "", Some(0)).ends_with("minutes, inside the model’s error"));
-    assert!(sentence(&dark_made_light(), "", None).starts_with("Rough dark mode costs 1"));
+    assert!(
+        sentence(&light, "", Some(0)).ends_with("by only 2%, which is inside the model’s error")
+    );
+    assert!(
+        sentence(&dark_made_light(), "", None)
+            .starts_with("Rough dark mode raises the display’s power by 194%")
+    );
 }
 
 fn dark_made_light() -> Asked {
@@ -209,7 +225,8 @@ fn every_device_and_panel_gives_finite_figures_even_for_black() {
                 scenario: &scenario,
                 chosen: None,
             };
-            let all = format!("{answer:?} {} {}", table::text(&answered), files.slide(&answer));
+            let all =
+                format!("{answer:?} {} {}", table::text(&answered, None), files.slide(&answer));
             assert!(!all.contains("NaN") && !all.contains(" inf"), "{keys}: {all}");
         }
     }
@@ -219,7 +236,10 @@ fn every_device_and_panel_gives_finite_figures_even_for_black() {
 fn a_question_file_reopens_to_the_same_answer() {
     let mut asked =
         question(row(&[(WHITE, 7), (BLUE, 3)]), &["dim=33.3@1,0,8,1+warm=2700", "white=2"]);
-    asked.options.insert(1, WhatIfOption::Version(vec![flat(BLUE, 1.0)]));
+    asked.options.insert(
+        1,
+        WhatIfOption { label: "Blue".into(), is_suggested: true, ..version(&[(BLUE, Row::At(1))]) },
+    );
     asked.screens.push(flat([18; 3], 0.1));
     asked.wording = "Is \"this\" worth it?".into();
     let own = Preset::find("ideal").unwrap().panel();
@@ -261,10 +281,9 @@ fn names_and_wording_stay_text_in_the_slide_the_table_and_file_names() {
     let mut asked = question(row(&[(WHITE, 1)]), &["dark"]);
     asked.wording = "<script>&".into();
     asked.screens[0].name = "../..\\<a>.png".into();
-    asked.options.push(WhatIfOption::Version(vec![Screen {
-        name: "=1+1</text>".into(),
-        ..flat(BLUE, 1.0)
-    }]));
+    asked
+        .options
+        .push(WhatIfOption { label: "=1+1</text>".into(), ..version(&[(BLUE, Row::At(0))]) });
     let (answer, scenario) = (ask(&asked, ""), &settings(""));
     let files = Files { engine: &Engine::default(), question: &asked, scenario, chosen: Some(1) };
     let slide = files.slide(&answer);
@@ -276,7 +295,7 @@ fn names_and_wording_stay_text_in_the_slide_the_table_and_file_names() {
     assert!(
         table::sheet(&Answered::new(&asked, &answer, scenario, None)).contains(",'=1+1</text>,")
     );
-    assert_eq!(files.screens(0)[0].0, "1--a-.png");
+    assert_eq!(files.screens(&answer, 0)[0].0, "1--a-.png");
 }
 
 #[test]
@@ -292,4 +311,63 @@ fn if_no_option_counts_that_is_the_slide_s_title() {
     let answer = Engine::default().what_if(&asked, &scenario);
     let [title, _] = Answered::new(&asked, &answer, &scenario, Some(1)).for_slide();
     assert_eq!(title, "No option gains enough to count");
+}
+
+#[test]
+fn the_headline_is_a_share_of_the_display_and_of_a_battery_and_the_fleet_follows_its_formula() {
+    let asked = question(row(&[(WHITE, 1)]), &["dark"]);
+    // 289.74 of 438.74 mW, for 40 minutes, of 17 Wh.
+    assert_eq!(
+        sentence(&asked, "", None),
+        "Rough dark mode cuts the display’s power by 66%, which is 1.1% of a battery a day"
+    );
+    assert_eq!(ask(&asked, "").options[0].kwh_a_year, None);
+    let keys =
+        "users=2000000&oled-percent=60&charging-percent=80&grid-g-per-kwh=300&app-minutes=30";
+    let (answer, scenario) = (ask(&asked, keys), settings(keys));
+    let kwh = 2e6 * 0.6 * 0.5 * 365.0 * 289.74e-6 / 0.8;
+    assert_near(answer.options[0].kwh_a_year.unwrap(), kwh, 1e-6, "kWh");
+    assert_near(answer.options[0].co2_kg_a_year.unwrap(), 0.3 * kwh, 1e-6, "kg");
+    let answered = Answered::new(&asked, &answer, &scenario, None);
+    assert!(answered.for_slide()[1].ends_with("For 2,000,000 users it saves 79,000 kWh and 24 t of CO₂ a year, which is a steady 9.1 kW in all."));
+    assert!(
+        answered.assumptions().contains(
+            "60% have this display, charging is 80% efficient, and a kWh gives off 300 g"
+        )
+    );
+    let (answer, scenario) = (ask(&asked, "users=10"), settings("users=10"));
+    let fleet = Answered::new(&asked, &answer, &scenario, None).fleet().unwrap().to_string();
+    assert_eq!(
+        fleet,
+        "For 10 users it saves 0.5 kWh and 0.23 kg of CO₂ a year, which is a steady 0.057 W in all."
+    );
+}
+
+#[test]
+fn neither_a_suggestion_nor_lost_contrast_is_the_headline_over_the_user_s_option() {
+    let mut asked = question(row(&[(WHITE, 9), ([0x70; 3], 1)]), &["dim=10", "dark", "dim=95"]);
+    asked.options[1].is_suggested = true;
+    let answer = ask(&asked, "");
+    assert_eq!((answer.options[0].loses_contrast(), answer.shown(None)), (true, Some(2)));
+}
+
+#[test]
+fn no_label_on_the_slide_is_cut_off() {
+    let long = "true-black=30+recolour=2563eb:1d4ed8+dim=70+warm=3400+dark+cheapest=ffffff+dim=60+warm=5000";
+    let (asked, scenario) = (question(row(&[(WHITE, 1)]), &[long; 12]), &settings(""));
+    let slide = Files { engine: &Engine::default(), question: &asked, scenario, chosen: None }
+        .slide(&ask(&asked, ""));
+    assert!(!slide.contains('…') && slide.matches("5000").count() > 12, "{slide}");
+}
+
+#[test]
+fn true_black_takes_its_limit_from_each_screen_s_background() {
+    let mut asked = question(
+        row(&[([0x20, 0x21, 0x24], 9), ([0x30; 3], 1)]),
+        &["true-black=auto", "true-black"],
+    );
+    asked.screens.push(screen(row(&[(WHITE, 9), ([0x21; 3], 1)]), 1.0));
+    let changed =
+        ask(&asked, "").options.iter().map(|it| it.changed_percent.unwrap()).collect::<Vec<_>>();
+    assert_eq!(changed, [45.0, 0.0]);
 }

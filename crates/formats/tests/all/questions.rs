@@ -49,14 +49,14 @@ fn a_bad_file_is_refused_by_its_cause() {
     for (file, cause) in [
         (whole[..whole.len() / 2].to_vec(), "cut short"),
         (zipped(&[("a.png", b"pixels")]), "did not write"),
-        (edited("\"version\": 1", "\"version\": 2"), "it is version 2"),
+        (edited("\"version\": 1", "\"version\": 3"), "it is version 3"),
         (edited("lab-question", "lab-lesson"), "its format is"),
         (edited("a.png", "b.png"), "lacks its file “b.png”"),
         (edited("dark", "sepia"), "a change must be"),
-        (edited("\"try\": \"dark\"", ""), "either “try” or “against”"),
+        (edited("\"try\": \"dark\"", ""), "either “try” or “theme”, or else “against”"),
         (edited(": 2}", ": 0}"), "needs some screen time"),
         (edited(": 2}", ": -1}"), "from 0 up"),
-        (edited(one, &[one; 41].join(",")), "limit of 40 images"),
+        (edited(one, &[one; 201].join(",")), "limit of 200 screens"),
     ] {
         let error = read(&file).unwrap_err().to_string();
         assert!(error.contains(cause), "{error}");

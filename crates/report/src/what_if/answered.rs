@@ -4,7 +4,7 @@ use subpixel_jobs::what_if::{Answer, Gain, Outcome};
 use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::device::Device;
 use subpixel_scenario::settings::what_if::DEVICE;
-use subpixel_whatif::question::{Question, WhatIfOption};
+use subpixel_whatif::question::Question;
 
 use super::labels;
 use crate::image_notes;
@@ -30,15 +30,23 @@ impl<'a> Answered<'a> {
         scenario: &'a Scenario,
         chosen: Option<usize>,
     ) -> Self {
-        let question = question.convert(&mut |screen| Some((screen.name.clone(), ())));
+        let question = question.convert(&mut |name, _| Some((name.into(), ())));
         Self { question, answer, scenario, chosen, images: Vec::new() }
     }
 
     /// With the `notes` on each of the question's images that the answer rests on.
     pub fn noting<I>(self, question: &Question<I>, notes: impl Fn(&I) -> Vec<String>) -> Self {
-        let watched = question.screens.iter().filter(|it| it.share > 0.0);
-        let used = watched.chain(question.options.iter().flat_map(WhatIfOption::screens));
-        Self { images: used.map(|it| (it.name.clone(), notes(&it.image))).collect(), ..self }
+        let is_watched = |row: usize| question.screens.get(row).is_some_and(|it| it.share > 0.0);
+        let today =
+            question.screens.iter().filter(|it| it.share > 0.0).map(|it| (&it.name, &it.image));
+        let cells = question.options.iter().flat_map(|own| {
+            let replaces_all = own.replaces_all();
+            own.cells
+                .iter()
+                .filter(move |it| replaces_all || it.row.place().is_some_and(is_watched))
+        });
+        let used = today.chain(cells.map(|it| (&it.name, &it.image)));
+        Self { images: used.map(|(name, image)| (name.clone(), notes(image))).collect(), ..self }
     }
 
     /// The place of the option that the sentence and the pictures are about.
@@ -58,7 +66,12 @@ impl<'a> Answered<'a> {
 
     /// An option in words, to stand inside a sentence.
     pub fn label(&self, place: usize) -> String {
-        self.question.options.get(place).map(labels::option).unwrap_or_default()
+        labels::option(&self.question, place)
+    }
+
+    /// The same to begin a line. A name of the user's keeps its letters.
+    pub fn title(&self, place: usize) -> String {
+        labels::title(&self.question, place)
     }
 
     /// Whether an option saves more than the model can be wrong by.

@@ -2,36 +2,82 @@
 
 use subpixel_color::Codes;
 use subpixel_settings::short;
-use subpixel_whatif::question::WhatIfOption;
+use subpixel_tokens::words;
+use subpixel_whatif::names::file_name;
+use subpixel_whatif::question::{Question, WhatIfOption};
+use subpixel_whatif::tokens::TokenSet;
 use subpixel_whatif::{ContentChange, Hex};
 
-/// To stand inside a sentence.
-pub fn option<I>(option: &WhatIfOption<I>) -> String {
-    match option {
-        WhatIfOption::Changes(changes) => {
-            let dims_alike = |a: &ContentChange, b: &ContentChange| {
-                a.region().is_some() && b.region().is_some() && change(*a) == change(*b)
-            };
-            let words = |run: &[ContentChange]| match *run {
-                [ContentChange::Dim(percent, _), _, ..] => {
-                    format!("dimming {} regions to {}%", run.len(), short(percent))
-                }
-                _ => change(run[0]),
-            };
-            changes.chunk_by(dims_alike).map(words).collect::<Vec<_>>().join(" + ")
+/// An option, to stand inside a sentence.
+pub fn option<I>(question: &Question<I>, place: usize) -> String {
+    let Some(option) = question.options.get(place) else { return String::new() };
+    if !option.label.is_empty() {
+        return option
+            .label
+            .strip_prefix("The ")
+            .map_or_else(|| option.label.clone(), |it| format!("the {it}"));
+    }
+    if option.is_version() {
+        return version(question, option);
+    }
+    let dims_alike = |a: &ContentChange, b: &ContentChange| {
+        a.region().is_some() && b.region().is_some() && change(*a) == change(*b)
+    };
+    let name = |colour| question.tokens.as_ref()?.palette.names_of(colour).into_iter().next();
+    let words = |run: &[ContentChange]| match *run {
+        [ContentChange::Dim(percent, _), _, ..] => {
+            format!("dimming {} regions to {}%", run.len(), short(percent))
         }
-        WhatIfOption::Version(own) if own.len() > 1 && option.name().starts_with(&own[0].name) => {
-            format!("another version ({}, …)", shortened(own[0].file_name(), 24))
+        [own @ ContentChange::Token(from, to)] => {
+            name(from).map_or(change(own), |it| format!("making “{it}” {}", Hex(to)))
         }
-        WhatIfOption::Version(_) => format!("switching to “{}”", shortened(&option.name(), 40)),
+        _ => change(run[0]),
+    };
+    let changes = option.changes.chunk_by(dims_alike).map(words);
+    option.theme.iter().map(theme).chain(changes).collect::<Vec<_>>().join(" + ")
+}
+
+/// The same to begin a line. A name of the user's keeps its letters.
+pub fn title<I>(question: &Question<I>, place: usize) -> String {
+    let own = question.options.get(place).map(|it| it.label.clone()).filter(|it| !it.is_empty());
+    own.unwrap_or_else(|| capitalised(&option(question, place)))
+}
+
+/// What today's theme is called.
+pub fn today<I>(question: &Question<I>) -> &str {
+    if question.today.is_empty() { "Today" } else { &question.today }
+}
+
+fn version<I>(question: &Question<I>, option: &WhatIfOption<I>) -> String {
+    let own = question.theme_words(option);
+    match &option.cells[..] {
+        _ if own.iter().any(|it| words::is_theme(it)) => format!("the {} theme", own.join(" ")),
+        [only] => format!("switching to “{}”", file_name(&only.name)),
+        _ if own.is_empty() => "the other theme".into(),
+        _ => format!("the “{}” theme", own.join(" ")),
+    }
+}
+
+fn theme(set: &TokenSet) -> String {
+    let mut own = words::of(&set.name);
+    own.retain(|it| words::is_theme(it));
+    match &*set.palette.group {
+        "" if own.is_empty() => format!("the theme in “{}”", set.name),
+        "" => format!("the {} token theme", own.join(" ")),
+        group => format!("the {group} token theme"),
     }
 }
 
 /// The same for one change.
 pub fn change(change: ContentChange) -> String {
     match change {
-        ContentChange::TrueBlack(ContentChange::BLACK_LIMIT) => "true black".into(),
-        ContentChange::TrueBlack(limit) => format!("true black up to code {limit}"),
+        ContentChange::TrueBlack(None | Some(ContentChange::BLACK_LIMIT)) => "true black".into(),
+        ContentChange::TrueBlack(Some(limit)) => format!("true black up to code {limit}"),
+        ContentChange::Token(from, to) => format!("making {} {}", Hex(from), Hex(to)),
+        ContentChange::CheapestPalette(ContentChange::DISTANCE) => "the cheapest palette".into(),
+        ContentChange::CheapestPalette(distance) => {
+            format!("the cheapest palette within ΔE {}", short(distance))
+        }
         ContentChange::Recolour(from, to) if colour(from) == colour(to) => {
             format!("another {} ({})", colour(from), Hex(to))
         }

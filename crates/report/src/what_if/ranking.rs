@@ -3,7 +3,6 @@
 use subpixel_jobs::what_if::{Contrast, Gain, Outcome};
 
 use super::answered::Answered;
-use super::labels::capitalised;
 use crate::chart::{along, span, ticks};
 use crate::glossary::Unit;
 use crate::verdict;
@@ -65,11 +64,11 @@ impl Ranking {
             let is_zero = !size.contains(|digit| ('1'..='9').contains(&digit));
             Bar {
                 place,
-                label: capitalised(&answered.label(place)),
+                label: answered.title(place),
                 value,
                 range: option.minutes_gained_range.unwrap_or(option.saved_mw_range),
                 text: if is_zero { size } else { format!("{sign}{size}") },
-                caveat: caveat(option),
+                caveat: caveat(option).or(option.suggested.then(|| "our suggestion".into())),
                 kind: match option.gain {
                     _ if option.hypothetical => Kind::Hypothetical,
                     Gain::Clear if value > 0.0 => Kind::Gain,

@@ -1,14 +1,14 @@
 //! One 16:9 slide: the question, the answer, the pictures, the chart, and what they rest on.
 
-use subpixel_color::quantize::floor_index;
 use subpixel_jobs::what_if::{Contrast, Outcome};
 
 use super::answered::Answered;
-use super::labels::{capitalised, shortened};
+use super::labels;
 use super::ranking::{Bar, Kind, Ranking, ratios};
 use crate::chart::along;
 use crate::glossary::Unit;
 use crate::node::{Node, tag};
+use crate::poster::wrapped;
 use crate::slide::{
     self, FAINT, GREEN, INK, LETTER, LINE, MARGIN, ORANGE, Picture, SIZE, framed, rectangle, text,
 };
@@ -48,13 +48,17 @@ fn pictured(answered: &Answered, pictures: &[Picture]) -> (Vec<Node>, f64) {
         (room[0] / f64::from(size[0])).min((room[1] - CAPTION) / f64::from(size[1]))
     };
     let axis = usize::from(pictures.first().is_some_and(|it| scale(it.0, 1) > scale(it.0, 0)));
-    let option = answered.shown().map(|place| {
-        (capitalised(&answered.label(place)), answered.answer.options[place].display_mw)
-    });
+    let option = answered
+        .shown()
+        .map(|place| (answered.title(place), answered.answer.options[place].display_mw));
     let captions =
-        [("Today".into(), answered.answer.baseline.display_mw)].into_iter().chain(option);
+        [(labels::today(&answered.question).into(), answered.answer.baseline.display_mw)]
+            .into_iter()
+            .chain(option);
     let (mut nodes, mut corner, mut right) = (Vec::new(), [MARGIN, BODY[0]], MARGIN);
-    for ((size, png), (name, display_mw)) in pictures.iter().zip(captions) {
+    for (((size, png), (name, display_mw)), brief) in
+        pictures.iter().zip(captions).zip(["Today", "After"])
+    {
         let [width, height] = size.map(|side| f64::from(side) * scale(*size, axis));
         let taken = [width.max(LEAST_WIDTH), height + CAPTION];
         let caption = |name: &str| format!("{name}: {}", Unit::Milliwatts.show(Some(display_mw)));
@@ -64,7 +68,7 @@ fn pictured(answered: &Answered, pictures: &[Picture]) -> (Vec<Node>, f64) {
             [corner[0], corner[1] + 20.0],
             18.0,
             INK,
-            caption(if fits { &name } else { "After" }),
+            caption(if fits { &name } else { brief }),
         ));
         nodes.extend(framed(png, frame));
         right = right.max(corner[0] + taken[0]);
@@ -107,7 +111,7 @@ fn chart(answered: &Answered, left: f64) -> Vec<Node> {
 }
 
 /// An option's name, and under that its other figures.
-fn labelled(option: &Outcome, bar: &Bar, [left, middle]: [f64; 2], row: f64) -> [Node; 2] {
+fn labelled(option: &Outcome, bar: &Bar, [left, middle]: [f64; 2], row: f64) -> Vec<Node> {
     let contrast = option.contrasts.first().filter(|it| it.changes());
     let is_lost = contrast.is_some_and(Contrast::is_lost);
     let contrast = contrast
@@ -117,22 +121,26 @@ fn labelled(option: &Outcome, bar: &Bar, [left, middle]: [f64; 2], row: f64) -> 
     let notes =
         [bar.caveat.clone(), look, contrast].into_iter().flatten().collect::<Vec<_>>().join(" · ");
     let label = option.colour.map_or(bar.label.clone(), |it| format!("{}: {it}", bar.label));
-    // The type shrinks by up to a third before the text is cut.
-    let line = |content: &str, y: f64, size: f64, fill: &str| {
-        let letters = floor_index((LABELS - 12.0) / (LETTER * 0.67 * size));
-        let content = shortened(content, letters);
-        text(
-            [left, y],
-            size.min((LABELS - 12.0) / (LETTER * content.chars().count() as f64)),
-            fill,
-            content,
-        )
+    // The type shrinks until all the lines fit the row.
+    let lines = |size: f64| {
+        let own = |content: &str, size: f64, fill| {
+            wrapped(content, (LABELS - 12.0) / (1.1 * LETTER * size))
+                .into_iter()
+                .map(move |it| (it, size, fill))
+        };
+        own(&label, size, INK)
+            .chain(own(&notes, 0.7 * size, if is_lost { ORANGE } else { FAINT }))
+            .collect::<Vec<_>>()
     };
-    let small = (0.34 * row).min(16.0);
-    [
-        line(&label, middle - 3.0, (0.44 * row).min(23.0), INK),
-        line(&notes, middle + small + 3.0, small, if is_lost { ORANGE } else { FAINT }),
-    ]
+    let height = |lines: &[(String, f64, &str)]| lines.iter().map(|it| 1.2 * it.1).sum::<f64>();
+    let sizes = (0..60).map(|step| 23.0 * 0.96_f64.powi(step));
+    let lines = sizes.map(lines).find(|it| height(it) <= row - 2.0).unwrap_or_else(|| lines(2.0));
+    let mut y = middle - height(&lines) / 2.0;
+    let line = |(content, size, fill): (String, f64, &str)| {
+        y += 1.2 * size;
+        text([left, y - 0.25 * size], size, fill, content)
+    };
+    lines.into_iter().map(line).collect()
 }
 
 fn colour(kind: Kind) -> &'static str {

@@ -51,11 +51,31 @@ number_settings! {
      follows from it. Use 0 to give that power yourself.";
     APP_MINUTES = "app-minutes", 40.0, 0.0..1440.0 by 0.01, "Use a day, minutes",
     "How long people look at these screens each day.";
+    USERS = "users", 0.0, 0.0..1e10 by 1.0, "Daily users",
+    "How many people use the app each day. With a number, the answer adds what all of them save in a year.";
+    OLED_PERCENT = "oled-percent", 50.0, 0.0..100.0 by 0.01, "Users with OLED, %",
+    "The share of those people whose screen is an OLED. An LCD draws the same for any picture.";
+    CHARGING_PERCENT = "charging-percent", 70.0, 1.0..100.0 by 0.01, "Charging efficiency, %",
+    "The share of the energy from the socket that the battery gives back.";
+    GRID = "grid-g-per-kwh", 450.0, 0.0..2000.0 by 0.01, "Grid, g CO₂ per kWh",
+    "The carbon dioxide that making their electricity gives off.";
 }
 
 /// All of them. The device comes first, since it resets others.
-pub static SETTINGS: [&Setting; 8] =
-    [&DEVICE, &PANEL, &WHITE_MW, &BRIGHTNESS, &REST_MW, &BATTERY_WH, &CHARGE_HOURS, &APP_MINUTES];
+pub static SETTINGS: [&Setting; 12] = [
+    &DEVICE,
+    &PANEL,
+    &WHITE_MW,
+    &BRIGHTNESS,
+    &REST_MW,
+    &BATTERY_WH,
+    &CHARGE_HOURS,
+    &APP_MINUTES,
+    &USERS,
+    &OLED_PERCENT,
+    &CHARGING_PERCENT,
+    &GRID,
+];
 
 /// Those that stand for a general setting, each with that one. `subpixel whatif` and a typed link to
 /// the tab call them by the general names.

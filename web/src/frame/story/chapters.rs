@@ -52,7 +52,7 @@ impl Chapter {
             }
             Embed::Methods => ("Compare all the rules", "tab=compare"),
             Embed::Cil => (
-                "Open the table",
+                "See the boxes and their table",
                 "closer=on&panel=microoled&converter=ce-rrc&weights=tuned&view=groups&detail=weights",
             ),
             Embed::Bright => ("Try it on HDR", "tab=versus&aspect=dilute"),

@@ -24,7 +24,7 @@ fn chapter(store: &Store, chapter: Chapter) -> Html {
     html! {
         <section id={chapter.id()}>
             if chapter.figure == Embed::FourDots { <h2>{ title }</h2> } else { <h3>{ title }</h3> }
-            for paragraph in chapter.step.text.lines() {
+            for paragraph in chapter.step.text.split("\n\n") {
                 <p>{ with_units_tied(paragraph) }</p>
             }
             <figure>

@@ -28,13 +28,13 @@ pub fn view(store: &Store) -> Html {
             <section class="card">
                 <h3>{ "I have an LED strip" }</h3>
                 <p>{ "An Arduino sketch steps it through a dozen colours. Type the current or the power of each, and take working firmware away." }</p>
-                <i class="strip" />
+                <div class="of-light lit"><i class="strip" /></div>
                 { begin(store, Guide::RgbwStrip, "Measure a strip") }
             </section>
             <section class="card">
                 <h3>{ "I have a screen" }</h3>
                 <p>{ "This page shows a dozen colours full screen. Type what a USB meter or a mains meter reads for each." }</p>
-                <i class="bars" />
+                <div class="of-light lit"><i class="bars" /></div>
                 { begin(store, Guide::Screen, "Measure this screen") }
             </section>
             <section class="card">

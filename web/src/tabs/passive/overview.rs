@@ -98,7 +98,7 @@ fn injections(store: &Store) -> Html {
                         { bitmap(overview.shown, 2) }
                     }
                 </div>
-                <p>{ "Darker pixels draw current for less time." }</p>
+                <p>{ "Same light. Darker here means current for less time." }</p>
             </section>
     }
 }

@@ -13,14 +13,25 @@ use crate::widgets::overview::{answer, answer_with_evidence, line_and_evidence, 
 
 pub fn view(shown: &Shown) -> Html {
     let Some(answered) = &shown.answered else {
-        return answer("Working it out…".into(), Html::default());
+        let arriving = &shown.store.tabs.what_if.arriving;
+        let open = arriving.iter().filter(|it| shown.store.screen_of(&it.image).is_some()).count();
+        let doing = if arriving.len() > 1 {
+            format!("Opening image {} of {}…", arriving.len().min(open + 1), arriving.len())
+        } else {
+            "Working it out…".into()
+        };
+        return answer(doing.into(), Html::default());
     };
     let (line, evidence) = line_and_evidence(&answered.consequence(), 100);
-    answer_with_evidence(
-        paint(answered.sentence().node()),
-        basis(shown.store, answered, line),
-        evidence,
-    )
+    let basis = html! {
+        <>
+            { basis(shown.store, answered, line) }
+            if let Some(fleet) = answered.fleet() {
+                <span class="fleet" data-testid="fleet">{ paint(fleet.node()) }</span>
+            }
+        </>
+    };
+    answer_with_evidence(paint(answered.sentence().node()), basis, evidence)
 }
 
 fn basis(store: &Store, answered: &Answered, consequence: String) -> Html {

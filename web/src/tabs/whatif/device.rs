@@ -6,9 +6,10 @@ use subpixel_scenario::Slot;
 use subpixel_scenario::settings::BACKDROP;
 use subpixel_scenario::settings::device::Device;
 use subpixel_scenario::settings::what_if::{
-    APP_MINUTES, BATTERY_WH, BRIGHTNESS, CHARGE_HOURS, DEVICE, PANEL, REST_MW, WHITE_MW,
+    APP_MINUTES, BATTERY_WH, BRIGHTNESS, CHARGE_HOURS, CHARGING_PERCENT, DEVICE, GRID,
+    OLED_PERCENT, PANEL, REST_MW, USERS, WHITE_MW,
 };
-use subpixel_settings::{Setting, Switch, Value, short};
+use subpixel_settings::{Change, Setting, Switch, Typed, short};
 use subpixel_whatif::slider;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
@@ -29,10 +30,20 @@ fn is_open(store: &Store, setting: &Setting) -> bool {
 
 /// The last row of the screen.
 pub fn row(Shown { store, answered, .. }: &Shown) -> Html {
+    // Emptied, a field returns to its default.
     let number = |setting: &'static Setting, value: String, placeholder: Option<String>| {
-        html! { <Field class="number" label={setting.label} {value} {placeholder} commit={store.set(setting)} /> }
+        let commit = store.on(move |text: String| match text.trim() {
+            "" => Action::Change(vec![Change { setting, value: None }]),
+            // People write a large number in groups of three.
+            text if *setting == USERS => Action::Set(setting, ungrouped(text), Motion::Step),
+            _ => Action::Set(setting, text, Motion::Step),
+        });
+        html! { <Field class={classes!("number", (*setting == USERS).then_some("long"))} label={setting.label} {value} {placeholder} {commit} /> }
     };
-    let given = store.scenario.values().given(&CHARGE_HOURS).map(Value::short);
+    let assumed =
+        |setting: &'static Typed<f64>| number(setting, short(store.scenario.get(setting)), None);
+    let (hours, users) = (store.scenario.get(&CHARGE_HOURS), store.scenario.get(&USERS));
+    let given = (hours > 0.0).then(|| short(hours));
     let modelled = answered
         .as_ref()
         .and_then(|it| it.answer.baseline.minutes)
@@ -53,14 +64,31 @@ pub fn row(Shown { store, answered, .. }: &Shown) -> Html {
                 if is_open(store, &CHARGE_HOURS) {
                     <label>{ "A charge lasts about" }{ number(&CHARGE_HOURS, given.unwrap_or_default(), modelled) }{ "hours" }</label>
                 }
-                <label>{ "People use our app" }{ number(&APP_MINUTES, short(store.scenario.get(&APP_MINUTES)), None) }{ "minutes a day" }</label>
             }
+            <span class="use">
+                { number(&USERS, if users > 0.0 { format!("{users:.0}") } else { String::new() }, Some("How many".into())) }
+                { "people use our app" }{ assumed(&APP_MINUTES) }{ "minutes a day" }
+            </span>
             <div class="unfold">
                 <button aria-expanded={(settings == Switch::On).to_string()} onclick={store.on_view(move |view: &mut View, _| view.settings = flip(settings))}>{ "All settings" }</button>
                 <button aria-expanded={(closer == Switch::On).to_string()} onclick={toggle_evidence}>{ "Evidence" }</button>
             </div>
+            if users > 0.0 {
+                <div class="use fleet-assumptions">
+                    <b>{ "Assumed:" }</b>
+                    <label>{ assumed(&OLED_PERCENT) }{ "% of them have an OLED," }</label>
+                    <label>{ "charging is" }{ assumed(&CHARGING_PERCENT) }{ "% efficient," }</label>
+                    <label>{ "and a kWh gives off" }{ assumed(&GRID) }{ "g of CO₂." }</label>
+                </div>
+            }
         </section>
     }
+}
+
+/// `1,000,000` as `1000000`. Any other text stays as it is.
+fn ungrouped(text: &str) -> String {
+    let groups: Vec<&str> = text.split([',', '.', ' ', '\u{a0}', '’', '_']).collect();
+    if groups[1..].iter().all(|it| it.len() == 3) { groups.concat() } else { text.into() }
 }
 
 /// On the measured phone, the control is Android's slider, up to the brightest that was measured.
@@ -95,8 +123,8 @@ pub fn settings(shown @ Shown { store, answered, .. }: &Shown) -> Html {
         .unwrap_or_default();
     let is_transparent = shown
         .question
-        .all_screens()
-        .filter_map(|it| store.screen_of(&it.image))
+        .images()
+        .filter_map(|it| store.screen_of(it.1))
         .any(|it| it.info.transparent);
     html! {
         <div class="column settings">

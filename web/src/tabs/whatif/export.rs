@@ -4,7 +4,7 @@ use subpixel_app::Action;
 use subpixel_app::tabs::what_if::edits::edit;
 use subpixel_formats::archive::EXTENSION;
 use subpixel_jobs::{Export, WhatIfFile};
-use subpixel_report::what_if::table;
+use subpixel_report::what_if::{table, tokens};
 use yew::prelude::*;
 
 use super::shown::Shown;
@@ -23,12 +23,35 @@ fn saving(shown: &Shown, file: WhatIfFile, name: String) -> Option<Callback<Mous
     Some(store.on(move |_| Action::Export(name.clone(), file.clone())))
 }
 
-/// Each with its name and its purpose.
-fn files(shown: &Shown) -> [(&'static str, &'static str, Option<Callback<MouseEvent>>); 5] {
-    let option = shown.option.and_then(|it| shown.question.options.get(it));
-    let count = option.map(|it| {
-        if it.screens().is_empty() { shown.question.screens.len() } else { it.screens().len() }
-    });
+/// Its name, its purpose, and what saves it.
+type File = (&'static str, &'static str, Option<Callback<MouseEvent>>);
+
+/// Those of an option that changes tokens.
+pub fn token_files(shown: &Shown) -> Vec<File> {
+    let outcome =
+        shown.answered.as_ref().zip(shown.option).map(|(all, place)| &all.answer.options[place]);
+    let Some((today, outcome)) =
+        shown.question.tokens.as_ref().zip(outcome.filter(|it| !it.tokens.is_empty()))
+    else {
+        return Vec::new();
+    };
+    let sheet = tokens::sheet(outcome);
+    vec![
+        (
+            "Save the token file",
+            "yours, with only these values changed",
+            saving(shown, WhatIfFile::Tokens, today.name.clone()),
+        ),
+        (
+            "Save before and after",
+            "as CSV",
+            Some(Callback::from(move |_| save("tokens.csv", sheet.clone()))),
+        ),
+    ]
+}
+
+fn files(shown: &Shown) -> Vec<File> {
+    let count = shown.option.map(|_| shown.question.screens.len());
     let screens = count.and_then(|count| {
         saving(
             shown,
@@ -40,7 +63,7 @@ fn files(shown: &Shown) -> [(&'static str, &'static str, Option<Callback<MouseEv
     let sheet = move |_| {
         Shown::of(&store).answered.iter().for_each(|it| save("options.csv", table::sheet(it)));
     };
-    [
+    let all = [
         (
             "Slide as PNG",
             "16:9, to paste",
@@ -54,7 +77,8 @@ fn files(shown: &Shown) -> [(&'static str, &'static str, Option<Callback<MouseEv
             "to reopen or pass on",
             saving(shown, WhatIfFile::Question, format!("question.{EXTENSION}")),
         ),
-    ]
+    ];
+    all.into_iter().chain(token_files(shown)).collect()
 }
 
 /// Beside the answer.
@@ -84,7 +108,7 @@ pub fn in_menu(store: &Store) -> Html {
     html! {
         <>
             <h2>{ "This question" }</h2>
-            <div class="options">{ for files(&Shown::of(store)).map(|(name, _, onclick)| item(name, onclick)) }</div>
+            <div class="options">{ for files(&Shown::of(store)).into_iter().map(|(name, _, onclick)| item(name, onclick)) }</div>
             <p class="help">{ "To reopen a saved question, drop its file on the page." }</p>
         </>
     }

@@ -13,7 +13,7 @@ use crate::browser::{chosen_files, sources};
 
 /// The changes on offer, each with its name and what it does.
 pub fn changes(
-    Shown { store, answered, .. }: &Shown,
+    Shown { store, question, answered, .. }: &Shown,
 ) -> Vec<(&'static str, &'static str, ContentChange)> {
     let colours = answered.iter().flat_map(|it| &it.answer.baseline.colours).map(|it| it.colour.0);
     // Whoever changes a colour usually means the brand's, and not the background.
@@ -21,8 +21,8 @@ pub fn changes(
     let mut changes = vec![
         (
             "True black",
-            "Turns nearly black colours into black",
-            ContentChange::TrueBlack(ContentChange::BLACK_LIMIT),
+            "Turns a dark background, and all that is darker, into black",
+            ContentChange::TrueBlack(None),
         ),
         (
             "Change a colour",
@@ -41,6 +41,23 @@ pub fn changes(
             ContentChange::Dark,
         ),
     ];
+    if question.tokens.is_some() {
+        let own = answered
+            .iter()
+            .filter_map(|it| it.answer.baseline.tokens.first())
+            .map(|it| it.colour.0);
+        changes.splice(
+            1..2,
+            own.map(|it| {
+                ("Change a token", "Leaves photographs as they are", ContentChange::Token(it, it))
+            }),
+        );
+        let about = "Moves every token to the colour that looks the same and draws least";
+        changes.insert(
+            0,
+            ("Cheapest palette", about, ContentChange::CheapestPalette(ContentChange::DISTANCE)),
+        );
+    }
     let device = store.scenario.what_if_device();
     if !device.panel().has_white() && !device.panel().is_backlit() {
         changes.push((
@@ -67,7 +84,7 @@ pub fn view(shown @ Shown { store, .. }: &Shown) -> Html {
                 <button title={about} onclick={store.on(move |_| change.colour().map_or_else(|| try_change(change), change_colour))}>{ name }</button>
             }
             <label class="button file" title="Screenshots of the same screens in another design, such as your real dark mode">
-                { "Another version…" }
+                { "Another theme…" }
                 <input type="file" multiple=true data-testid="open-version" {onchange} />
             </label>
             <button title="White OLED against QD-OLED, or any two panels" onclick={store.on_view(|view: &mut View, _| view.open_tab(Tab::Versus))}>{ "Another panel…" }</button>

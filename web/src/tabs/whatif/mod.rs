@@ -1,17 +1,19 @@
 //! The What if tab: changes to some screens, and what they are worth on a measured phone.
 
 mod answer;
-mod arrivals;
 mod backdrop;
 mod chart;
 mod device;
 mod editor;
 mod evidence;
 mod export;
+mod grid;
 mod menu;
 mod pictures;
 mod screens;
 mod shown;
+mod ties;
+mod tokens;
 
 use subpixel_app::{Action, State};
 use subpixel_scenario::settings::what_if::PANEL;
@@ -50,16 +52,20 @@ fn view(store: &Store) -> Html {
         let content = html! { <>{ backdrop::view(store, &transparent) }{ device::row(&shown) }</> };
         return screen(store, |_| device::settings(&shown), content);
     }
+    if let Some(asked) = ties::view(&shown) {
+        return screen(store, |_| device::settings(&shown), asked);
+    }
     let content = html! {
         <>
             <div class="top">{ answer::view(&shown) }{ export::buttons(&shown) }</div>
-            { arrivals::view(&shown) }
             <div class="columns">
                 { pictures::view(&shown) }
                 <div class="options-column">
                     { menu::view(&shown) }
                     { chart::view(&shown) }
                     { editor::view(&shown) }
+                    { grid::view(&shown) }
+                    { tokens::view(&shown) }
                 </div>
             </div>
             { device::row(&shown) }

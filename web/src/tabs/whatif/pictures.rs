@@ -8,7 +8,7 @@ use subpixel_color::quantize::round_u32;
 use subpixel_jobs::what_if::{CostlyColour, heat};
 use subpixel_jobs::{PaintChanged, PaintToday, Raster};
 use subpixel_report::glossary::Unit;
-use subpixel_report::what_if::labels::{self, capitalised};
+use subpixel_report::what_if::labels;
 use subpixel_whatif::{ContentChange, Region};
 use web_sys::Element;
 use yew::prelude::*;
@@ -25,24 +25,33 @@ const CLICK_SLACK: f64 = 0.02;
 
 pub fn view(shown: &Shown) -> Html {
     let Shown { store, question, option, answered } = shown;
-    let (screen, _) = question.pictured(None, store.tabs.what_if.view.screen);
-    let size = screen.and_then(|it| store.screen_of(&it.image)).map(|it| it.info.size);
+    let row = question.row(store.tabs.what_if.view.screen);
+    let size =
+        question.screens.get(row).and_then(|it| store.screen_of(&it.image)).map(|it| it.info.size);
     let (answers, [width, height]) = (&store.answers, size.unwrap_or([3, 2]));
     let today = answers.current::<PaintToday>().map(|it| (&it.0, true));
     let today = today.or_else(|| answers.latest::<PaintToday>().map(|it| (&it.1.0, false)));
     let changed = answers.current::<PaintChanged>().map(|it| (it, true));
     let changed = changed.or_else(|| answers.latest::<PaintChanged>().map(|it| (it.1, false)));
     let chosen = option.and_then(|place| question.options.get(place));
-    let (_, with_option) = question.pictured(*option, store.tabs.what_if.view.screen);
-    let regions: Vec<Region> =
-        with_option.into_iter().flat_map(|it| it.1).filter_map(ContentChange::region).collect();
-    let dims =
-        chosen.is_some_and(|it| it.changes().iter().any(|it| matches!(it, ContentChange::Dim(..))));
+    let changes = chosen.map_or(&[][..], |it| &it.changes);
+    let regions: Vec<Region> = ContentChange::on_screen(changes, row)
+        .into_iter()
+        .filter_map(ContentChange::region)
+        .collect();
+    let dims = changes.iter().any(|it| matches!(it, ContentChange::Dim(..)));
     let power = |path: String, value: Option<f64>| {
         value.map_or(WAITING.into(), |it| figure(&path, it, Unit::Milliwatts))
     };
     let answer = answered.as_ref().map(|it| it.answer);
-    let today_name = if question.screens.len() > 1 { "Today’s mix" } else { "Today" };
+    let today_name =
+        if shown.has_own_screens() { labels::today(question) } else { "Today: a sample" };
+    // With several screens, the figures beside the pictures are of the one on show.
+    let own = if question.screens.len() > 1 {
+        format!("screens.{row}.display_mw")
+    } else {
+        "display_mw".into()
+    };
     let pointed = |raster: Html| {
         html! { <Pointed store={(*store).clone()} size={[width, height]} regions={regions.clone()} takes_touch={dims}>{ raster }</Pointed> }
     };
@@ -50,16 +59,16 @@ pub fn view(shown: &Shown) -> Html {
         <div class={classes!("pictures", (height > width).then_some("upright"))} style={format!("--shape:{}", (f64::from(width) / f64::from(height)).clamp(0.4, 2.4))}>
             <figure data-testid="today">
                 <figcaption>
-                    <span>{ if shown.has_own_screens() { today_name } else { "Today: a sample" } }</span>
-                    <b>{ power("baseline.display_mw".into(), answer.map(|it| it.baseline.display_mw)) }</b>
+                    <span>{ today_name }</span>
+                    <b>{ power(format!("baseline.{own}"), answer.map(|it| it.baseline.screens[row].display_mw)) }</b>
                 </figcaption>
                 { pointed(canvas(today.map(|it| (&it.0[0], it.1)), "The screen as it is today")) }
             </figure>
-            if let Some((place, chosen)) = option.zip(chosen) {
+            if let Some(place) = *option {
                 <figure data-testid="changed">
                     <figcaption>
-                        <span>{ if height > width { "After".into() } else { capitalised(&labels::option(chosen)) } }</span>
-                        <b>{ power(format!("options.{place}.display_mw"), answer.map(|it| it.options[place].display_mw)) }</b>
+                        <span>{ if height > width { "After".into() } else { labels::title(question, place) } }</span>
+                        <b>{ power(format!("options.{place}.{own}"), answer.map(|it| it.options[place].screens[row].display_mw)) }</b>
                     </figcaption>
                     <div class="frame">{ canvas(changed, "The screen with the option") }</div>
                 </figure>
@@ -70,7 +79,7 @@ pub fn view(shown: &Shown) -> Html {
                 { scale(answer.map(|it| [it.baseline.idle_mw, it.baseline.white_mw])) }
             </figure>
             { costliest(shown) }
-            { screens::strip(shown) }
+            { screens::invitation(shown) }
         </div>
     }
 }
@@ -98,15 +107,16 @@ fn scale(ends: Option<[f64; 2]>) -> Html {
 
 fn costliest(Shown { store, answered, .. }: &Shown) -> Html {
     let colours = answered.as_ref().map_or(&[][..], |it| &it.answer.baseline.colours);
-    let button = |(place, CostlyColour { colour, power_percent, area_percent }): (
+    let button = |(place, CostlyColour { colour, names, power_percent, area_percent }): (
         usize,
         &CostlyColour,
     )| {
         let (codes, area) = (colour.0, Unit::Percent(1).show(Some(*area_percent)));
         html! {
-            <button aria-label={format!("Change {} {colour}", labels::colour(codes))} title={format!("It covers {area} of the screen")}
+            <button aria-label={format!("Change {} {colour}", names.first().map_or(labels::colour(codes), |it| it))}
+                title={format!("{colour} covers {area} of the screen. {}", names.join(", "))}
                 style={format!("--share:{power_percent:.1}%")} onclick={store.on(move |_| change_colour(codes))}>
-                { chip(codes) }<code>{ colour.to_string() }</code>
+                { chip(codes) }<code>{ names.first().cloned().unwrap_or_else(|| colour.to_string()) }</code>
                 { figure(&format!("baseline.colours.{place}.power_percent"), *power_percent, Unit::Percent(1)) }
             </button>
         }

@@ -21,7 +21,7 @@ pub fn view(store: &Store) -> Option<Drawn> {
                         for (&(colour, percent), (name, _)) in side.colours.iter().zip(PURE_COLOURS) {
                             <div>
                                 <i role="img" aria-label={name} style={format!("background:{};--share:{:.3}", css(colour), percent / 100.0)} />
-                                <span>{ (percent < 99.5 || name == "White").then(|| readout(store, is_fresh, Unit::Percent(0).show(Some(percent.round())))) }</span>
+                                <span>{ readout(store, is_fresh, Unit::Percent(0).show(Some(percent.round()))) }</span>
                             </div>
                         }
                     </div>
@@ -30,7 +30,7 @@ pub fn view(store: &Store) -> Option<Drawn> {
         </div>
     };
     let basis = format!(
-        "The bars are each pure colour’s share of the light that was asked for, with white at {:.0} nits. Modelled on an LG G2 and a Dell AW3225QF, before their load limits.",
+        "The bars are each pure colour’s share of the light that was asked for, with white at {:.0} nits, a very bright picture. Modelled on an LG G2 and a Dell AW3225QF, before they dim to spare their supply.",
         sides[0].white_nits
     );
     Some(Drawn { body, basis: on_image(store, &basis), is_fresh })

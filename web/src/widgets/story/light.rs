@@ -46,6 +46,14 @@ pub fn layers() -> Drawn {
 
 pub fn losses(store: &Store) -> Drawn {
     let (drive, most) = (Drive::white(store.learn().story_view().white_share), Drive::white(0.0));
+    let power = |name: &'static str, own: Drive, is_set| {
+        bar(
+            name,
+            readout(store, true, format!("{:.0}\u{a0}mW", own.power_mw())),
+            own.power_mw() / most.power_mw(),
+            is_set,
+        )
+    };
     let body = html! {
         <>
             <div class="story-columns">
@@ -57,7 +65,11 @@ pub fn losses(store: &Store) -> Drawn {
                     </div>
                 }
             </div>
-            { bar("Power, for the same white", readout(store, true, format!("{:.0}\u{a0}mW", drive.power_mw())), drive.power_mw() / most.power_mw(), true) }
+            <div>
+                { power("White through the filters", most, false) }
+                { power("As it is set now", drive, true) }
+                { power("White from the fourth dot", Drive::white(100.0), false) }
+            </div>
         </>
     };
     drawn(body, "Modelled, with assumed spectra and milliwatts.")

@@ -22,6 +22,11 @@ use crate::tabs::descriptor::TabRef;
 const FILL_SIDE: u32 = 160;
 
 impl TabRef<'_, Rgbw> {
+    /// Whether the overview's picture is drawn in its CIL boxes.
+    pub fn shows_boxes(&self) -> bool {
+        self.core.dragged.is_some_and(|it| *it == LEVELS) && self.core.scenario.shape().is_some()
+    }
+
     /// What is on screen comes first.
     pub(super) fn jobs(&self) -> Vec<Request> {
         let fill = Request::of(PaintDiagramFill(self.diagram_window(), FILL_SIDE));
@@ -102,8 +107,8 @@ impl TabRef<'_, Rgbw> {
                 let subpixels = (camera.zoom >= Viewport::WHOLE_SCALES_FROM * 1.01).then_some(
                     Paint::Subpixels(self.core.scenario.panel().layout(), Mode::WhiteOn),
                 );
-                let is_dragged = self.core.dragged.is_some_and(|it| *it == LEVELS);
-                let boxes = self.core.scenario.shape().filter(|_| is_dragged).map(Paint::Boxes);
+                let boxes =
+                    self.core.scenario.shape().filter(|_| self.shows_boxes()).map(Paint::Boxes);
                 [Paint::Source, result]
                     .into_iter()
                     .chain(subpixels)

@@ -1,14 +1,17 @@
 //! How the what-if question changes.
 
+use std::collections::HashSet;
 use std::rc::Rc;
 
 use subpixel_formats::Sample;
 use subpixel_jobs::QuestionFile;
 use subpixel_scenario::LinkedQuestion;
-use subpixel_whatif::question::{Question, Screen, WhatIfOption, check_pixels};
-use subpixel_whatif::{ContentChange, Region};
+use subpixel_settings::OverLimit;
+use subpixel_whatif::grid::Place;
+use subpixel_whatif::question::{MAX_IMAGES, Question, Row, Screen, WhatIfOption, check_memory};
+use subpixel_whatif::tokens::TokenSet;
 
-use super::question::{Seen, WhatIf, keyed, screen};
+use super::question::{Seen, WhatIf, keyed, look_of, screen};
 use super::view::WhatIfView;
 use crate::core::{Core, Dragged, Kind, Motion, Notice, OwnFile, Source, Topic};
 use crate::places::Tab;
@@ -16,43 +19,64 @@ use crate::tabs::descriptor::TabRef;
 
 type QuestionChange = Box<dyn FnOnce(&mut Question<Source>, &mut WhatIfView)>;
 
-/// What dropped images are to a what-if question.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Role {
-    /// People see them in turn, with today's other screens.
-    Mix,
-    /// Each is an option. If there are no other screens, the first is today's.
-    Alternatives,
-    /// Together they are one option.
-    Version,
-    /// They are today's screens, in place of the others.
-    Replacement,
-}
-
 pub enum WhatIfAction {
     /// Changes the question as it is by then, and what is on show of it.
     EditQuestion(QuestionChange, Motion),
+    /// Sorts these images into the grid, each with its screen time.
+    AddScreens(Vec<Screen<Source>>),
     /// Adds these images to the question, as another version of its screens.
     AddVersion(Vec<Source>),
-    /// Says what the images are that were last dropped on the question.
-    GiveRole(Role),
+    /// Puts an image into one cell of the grid.
+    Fill(Place, Source),
+    /// Makes this theme of a token file today's, or takes the tokens out.
+    UseTokens(Option<TokenSet>),
+    /// Adds this theme of a token file as an option.
+    TryTheme(TokenSet),
 }
 
 impl WhatIfAction {
     pub(crate) fn kind(&self) -> Kind {
         match self {
             Self::EditQuestion(_, motion) => Kind::edit(*motion, Dragged::Content),
-            Self::AddVersion(_) | Self::GiveRole(_) => Kind::Edit(Motion::Step),
+            _ => Kind::Edit(Motion::Step),
         }
     }
 
     pub(crate) fn apply(self, tab: &mut WhatIf, core: &mut Core) {
-        match self {
-            Self::EditQuestion(change, _) => _ = tab.edit(core, change),
-            Self::AddVersion(sources) => tab.add_version(core, sources),
-            Self::GiveRole(role) => tab.give_role(core, role),
+        let done = match self {
+            Self::EditQuestion(change, _) => {
+                tab.edit(core, change);
+                return;
+            }
+            Self::AddScreens(screens) => return tab.add_screens(core, screens),
+            Self::AddVersion(sources) => {
+                let version = WhatIfOption::of_version(sources.iter().cloned().map(screen));
+                return tab
+                    .edit_with(core, sources, |question, view| bring(question, view, version));
+            }
+            Self::Fill(place, source) => {
+                return tab.edit_with(core, vec![source.clone()], |question, _| {
+                    question.put(place, source.name(), source);
+                });
+            }
+            Self::UseTokens(set) => tab.use_tokens(core, set),
+            Self::TryTheme(set) => tab.try_theme(core, set),
+        };
+        if let Err(cause) = done {
+            core.notify(Notice::not_changed(Topic::Settings, cause));
         }
     }
+}
+
+/// A theme that the user brings takes the place of what was only suggested.
+pub(super) fn bring(
+    question: &mut Question<Source>,
+    view: &mut WhatIfView,
+    option: WhatIfOption<Source>,
+) {
+    question.options.retain(|it| !it.is_suggested);
+    view.option = Some(question.options.len());
+    question.options.push(option);
 }
 
 impl WhatIf {
@@ -69,10 +93,6 @@ impl WhatIf {
         let (before, mut view) = (self.question(core), self.view);
         let mut next = before.clone();
         change(&mut next, &mut view);
-        if next.screens != before.screens {
-            move_regions(&before.screens, &mut next);
-        }
-        next.pair_by_name();
         if let Err(cause) = next.check() {
             core.notify(Notice::not_changed(Topic::Settings, cause));
             return false;
@@ -82,74 +102,113 @@ impl WhatIf {
             next.screens.iter().any(|it| it.image == Source::Sample(Sample::LightPhone));
         // What was filled in stays open to change, unless it was edited.
         let LinkedQuestion { question: linked, has_options } = &mut self.linked;
-        let Question { wording, screens, options } = keyed(&next);
-        linked.wording = wording;
+        let Question { wording, today, screens, tokens, options } = keyed(&next);
+        (linked.wording, linked.today) = (wording, today);
         if next.screens != before.screens || next.options != before.options && is_on_phone {
             linked.screens = screens;
         }
-        if next.options != before.options {
+        if next.tokens != before.tokens {
+            linked.tokens = tokens;
+        }
+        let is_left_open = !*has_options
+            && next.screens != before.screens
+            && options.iter().all(|it| it.is_suggested);
+        if next.options != before.options && !is_left_open {
             (linked.options, *has_options) = (options, true);
         }
         self.view = view;
-        self.arrived.retain(|source| next.screens.iter().any(|it| it.image == *source));
         true
     }
 
-    /// Dropped images take the place of samples, and join the user's own screens. If that makes
-    /// several, the page asks what they are.
-    pub(super) fn add_screens(&mut self, core: &mut Core, sources: Vec<Source>) {
+    /// The same for an edit that brings these images.
+    fn edit_with(
+        &mut self,
+        core: &mut Core,
+        sources: Vec<Source>,
+        change: impl FnOnce(&mut Question<Source>, &mut WhatIfView),
+    ) {
         self.fix_todays_screens(core);
-        let before = self.question(core);
-        // A link may wait for a file, which then takes the place that it had.
-        let known = || self.linked.question.all_screens().map(|it| it.image.clone());
-        let is_new = |source: &&Source| {
-            before.all_screens().all(|it| it.image != **source)
-                && known().all(|it| it != source.key())
-        };
-        let new: Vec<Source> = sources.iter().filter(is_new).cloned().collect();
-        if new.is_empty() {
+        if self.edit(core, change) {
             core.open_own(sources, false);
-            return;
-        }
-        let is_own = |screen: &Screen<Source>| screen.image.own().is_some();
-        let had_options = self.linked.has_options;
-        let fits = self.edit(core, |question, view| {
-            if !question.screens.iter().any(is_own) {
-                question.screens.clear();
-                if had_options {
-                    question.options.retain(|it| it.screens().iter().all(is_own));
-                }
-                *view = WhatIfView::default();
-            }
-            question.screens.extend(new.iter().cloned().map(screen));
-        });
-        if fits && core.open_own(sources, false) {
-            let is_several = self.question(core).screens.len() > 1;
-            self.arrived = if is_several { new } else { Vec::new() };
         }
     }
 
-    fn give_role(&mut self, core: &mut Core, role: Role) {
-        let arrived = self.arrived.clone();
-        let moved = |question: &mut Question<Source>, view: &mut WhatIfView| {
-            let mut new: Vec<_> =
-                question.screens.extract_if(.., |it| arrived.contains(&it.image)).collect();
-            *view = WhatIfView::default();
-            if role == Role::Replacement {
-                return question.screens = new;
-            }
-            if question.screens.is_empty() && !new.is_empty() {
-                question.screens.push(new.remove(0));
-            }
-            if !new.is_empty() {
-                view.option = Some(question.options.len());
-            }
-            let size = if role == Role::Version { new.len().max(1) } else { 1 };
-            question.options.extend(new.chunks(size).map(|it| WhatIfOption::Version(it.into())));
-        };
-        if role == Role::Mix || self.edit(core, moved) {
-            self.arrived.clear();
+    /// They wait until all are open, since their edges may decide where they go.
+    pub(super) fn add_screens(&mut self, core: &mut Core, mut screens: Vec<Screen<Source>>) {
+        self.fix_todays_screens(core);
+        let sources = screens.iter().map(|it| it.image.clone()).collect();
+        // A link may wait for a file, which then takes the place that it had.
+        let linked = self.linked.question.images().map(|it| it.1.clone());
+        let known: HashSet<String> =
+            linked.chain(self.arriving.iter().map(|it| it.image.key())).collect();
+        screens.retain(|it| !known.contains(&it.image.key()));
+        let count = self.arriving.len()
+            + screens.len()
+            + self.question(core).images().filter(|it| it.1.own().is_some()).count();
+        match OverLimit::check_count("the question would be", count, MAX_IMAGES, "images") {
+            Err(cause) => core.notify(Notice::not_changed(Topic::Settings, cause)),
+            Ok(()) if core.open_own(sources, false) => self.arriving.extend(screens),
+            Ok(()) => {}
         }
+    }
+
+    /// Once they are open. They take the place of samples, and join the user's own screens.
+    pub(super) fn place_arrivals(&mut self, core: &mut Core) {
+        if self.arriving.is_empty()
+            || self.needed(core).iter().any(|it| core.screen_of(it).is_none())
+        {
+            return;
+        }
+        let (arrivals, mut next) = (std::mem::take(&mut self.arriving), self.question(core));
+        let new: HashSet<String> = arrivals.iter().map(|it| it.image.key()).collect();
+        let has_own = next
+            .screens
+            .iter()
+            .any(|it| it.image.own().is_some() && !new.contains(&it.image.key()));
+        if has_own {
+            next.pin_regions();
+        } else {
+            let keeps_regions = next.screens.len() == arrivals.len();
+            next.options.retain(|it| it.cells.iter().all(|it| it.image.own().is_some()));
+            next.options.retain(|it| {
+                keeps_regions
+                    || it.changes.iter().all(|it| it.region().is_none_or(|it| it.screen.is_none()))
+            });
+            next.options.iter_mut().flat_map(|it| &mut it.cells).for_each(|it| it.row = Row::Spare);
+            next.screens.clear();
+        }
+        let options = next.options.len();
+        next.arrange(arrivals, &|it| look_of(core, it));
+        let brings_theme = next.options.len() > options;
+        next.options.retain(|it| !it.is_suggested || !brings_theme && has_own);
+        self.edit(core, |question, view| {
+            *question = next;
+            if brings_theme || !has_own {
+                *view = WhatIfView::default();
+            }
+        });
+    }
+
+    /// The images of a version that was added, or that an old link holds, find their rows once they are open.
+    pub(super) fn pair(&mut self, core: &mut Core) {
+        if !self.linked.question.awaits_pairing() {
+            return;
+        }
+        let mut next = self.question(core);
+        let is_whole = next.screens.len() >= self.linked.question.screens.len();
+        if is_whole
+            && next.awaits_pairing()
+            && next.images().all(|it| core.screen_of(it.1).is_some())
+        {
+            next.pair(&|it| look_of(core, it));
+            self.edit(core, |question, _| *question = next);
+        }
+    }
+
+    /// Each image of the question once, and then those that wait to join it.
+    pub(super) fn needed(&self, core: &Core) -> Vec<Source> {
+        let question = self.question(core);
+        distinct(question.images().map(|it| it.1).chain(self.arriving.iter().map(|it| &it.image)))
     }
 
     /// Before images open, or one of them would become the screen that was filled in.
@@ -159,32 +218,18 @@ impl WhatIf {
         }
     }
 
-    /// As one more option.
-    fn add_version(&mut self, core: &mut Core, sources: Vec<Source>) {
-        self.fix_todays_screens(core);
-        let version = WhatIfOption::Version(sources.iter().cloned().map(screen).collect());
-        let fits = self.edit(core, |question, view| {
-            view.option = Some(question.options.len());
-            question.options.push(version);
-        });
-        if fits {
-            core.open_own(sources, false);
-        }
-    }
-
     /// Each of its images becomes a file of the user's, so that it is kept like any other.
     pub(crate) fn load(&mut self, core: &mut Core, file: &QuestionFile) {
-        let question =
-            file.question.convert(&mut |Screen { name, image: (bytes, checksum), .. }| {
-                let own = OwnFile::new(
-                    name.clone(),
-                    bytes.len() as u64,
-                    (*checksum).into(),
-                    Rc::new(bytes.to_vec()),
-                );
-                Some((name.clone(), Source::Own(own.into())))
-            });
-        let sources = distinct(&question);
+        let question = file.question.convert(&mut |name, (bytes, checksum)| {
+            let own = OwnFile::new(
+                name.into(),
+                bytes.len() as u64,
+                (*checksum).into(),
+                Rc::new(bytes.to_vec()),
+            );
+            Some((name.into(), Source::Own(own.into())))
+        });
+        let sources = distinct(question.images().map(|it| it.1));
         if !core.open_own(sources.clone(), false) {
             return;
         }
@@ -195,25 +240,20 @@ impl WhatIf {
         core.adopt(core.scenario.with_what_if_of(&file.scenario));
         core.keep_own_data(&file.scenario, None);
         core.view.open_tab(Tab::WhatIf);
-        let (linked, view) = (
-            LinkedQuestion { question: keyed(&question), has_options: true },
-            WhatIfView { option: file.chosen, screen: 0 },
-        );
-        *self = Self { view, linked, seen: Seen::InFile, ..Self::default() };
+        question.token_sets().for_each(|it| self.remember(it));
+        self.start_over(LinkedQuestion { question: keyed(&question), has_options: true });
+        (self.view, self.seen) = (WhatIfView { option: file.chosen, screen: 0 }, Seen::InFile);
     }
 
-    /// Leaves out the screen with which they would have too many pixels together.
-    pub(super) fn check_pixels(&mut self, core: &mut Core) {
-        let question = self.question(core);
-        let open = || question.all_screens().filter_map(|it| core.screen_of(&it.image));
-        if let Some((cause, last)) =
-            check_pixels(open().map(|it| it.info.size)).err().zip(open().max_by_key(|it| it.id))
-        {
+    /// Leaves out the screen with which they would take too much memory together.
+    pub(super) fn check_memory(&mut self, core: &mut Core) {
+        let needed = self.needed(core);
+        let open = || needed.iter().filter_map(|it| core.screen_of(it));
+        let bytes = open().filter_map(|it| Some(it.info.screen.as_ref()?.1)).sum();
+        if let Some((cause, last)) = check_memory(bytes).err().zip(open().max_by_key(|it| it.id)) {
             let source = last.source.clone();
-            core.notify_beside(Notice::error(
-                Topic::Images,
-                format!("“{}” is left out: with it, {cause}.", source.name()),
-            ));
+            let text = format!("“{}” is left out: with it, {cause}.", source.name());
+            core.notify_beside(Notice::error(Topic::Images, text));
             self.leave_out(core, &source);
         }
     }
@@ -222,47 +262,17 @@ impl WhatIf {
     pub(super) fn leave_out(&mut self, core: &Core, source: &Source) {
         let is_only_one = self.question(core).screens.iter().all(|it| it.image == *source);
         let (key, linked) = (source.key(), &mut self.linked.question);
-        *linked =
-            linked.convert(&mut |it| (it.image != key).then(|| (String::new(), it.image.clone())));
+        *linked = linked.convert(&mut |_, it| (*it != key).then(|| (String::new(), it.clone())));
         if is_only_one {
-            linked.screens = vec![Screen {
-                name: String::new(),
-                image: Source::Sample(Sample::LightPhone).key(),
-                share: 1.0,
-            }];
+            let image = Source::Sample(Sample::LightPhone).key();
+            linked.screens = vec![Screen { name: String::new(), image, share: 1.0 }];
         }
-        self.arrived.retain(|it| it != source);
+        self.arriving.retain(|it| it.image != *source);
     }
 }
 
-/// Each of its images, once.
-pub(super) fn distinct(question: &Question<Source>) -> Vec<Source> {
-    let mut sources: Vec<Source> = Vec::new();
-    for Screen { image, .. } in question.all_screens() {
-        if !sources.contains(image) {
-            sources.push(image.clone());
-        }
-    }
-    sources
-}
-
-/// A region stays on its image when today's screens change, and goes with it. If all were replaced
-/// by as many, it keeps its place.
-fn move_regions(before: &[Screen<Source>], question: &mut Question<Source>) {
-    let Question { screens, options, .. } = question;
-    let moved = |place: usize| {
-        let found =
-            screens.iter().position(|it| Some(&it.image) == before.get(place).map(|it| &it.image));
-        found.or((screens.len() == before.len()).then_some(place))
-    };
-    options.retain_mut(|option| {
-        let WhatIfOption::Changes(changes) = option else { return true };
-        changes.retain_mut(|change| {
-            let ContentChange::Dim(_, Some(Region { screen: Some(place), .. })) = change else {
-                return true;
-            };
-            moved(*place).map(|to| *place = to).is_some()
-        });
-        !changes.is_empty()
-    });
+/// Each once.
+pub(super) fn distinct<'a>(sources: impl Iterator<Item = &'a Source>) -> Vec<Source> {
+    let mut seen = HashSet::new();
+    sources.filter(|it| seen.insert(it.id())).cloned().collect()
 }

@@ -6,13 +6,13 @@ use subpixel_color::Codes;
 use subpixel_jobs::what_if::Answer;
 use subpixel_jobs::{AskWhatIf, ImageId, Job, PaintChanged, PaintToday, Raster, Request};
 use subpixel_whatif::question::Question;
-use subpixel_whatif::{RECOLOUR_REACH, distance};
+use subpixel_whatif::{ContentChange, RECOLOUR_REACH, distance};
 
 use super::question::WhatIf;
 use crate::tabs::descriptor::TabRef;
 
 impl<'a> TabRef<'a, WhatIf> {
-    /// The figures first. The option's picture waits for them if it has to be the best one's.
+    /// The figures first. The option's picture waits for them if it has to be the best one's, or has tokens.
     pub(super) fn jobs(&self) -> Vec<Request> {
         let question = self.asked_question().filter(|_| !self.core.scenario.what_if_lacks_scale());
         let Some(question) = question else { return Vec::new() };
@@ -22,8 +22,9 @@ impl<'a> TabRef<'a, WhatIf> {
         [self.question_request(question)].into_iter().chain(pictures).collect()
     }
 
-    fn question_request(&self, question: Question<ImageId>) -> Request {
-        // The wording changes no figure.
+    fn question_request(&self, mut question: Question<ImageId>) -> Request {
+        // The wording changes no figure, and nor does a token file's text once it is read.
+        question.token_sets_mut().for_each(|it| it.text = Rc::default());
         let job = AskWhatIf(Question { wording: String::new(), ..question });
         Request { scenario: self.core.scenario.what_if_only(), ..Request::of(job) }
     }
@@ -37,15 +38,21 @@ impl<'a> TabRef<'a, WhatIf> {
         &self,
         question: &Question<ImageId>,
     ) -> (Option<PaintToday>, Option<PaintChanged>) {
-        let (today, option) = question.pictured(self.shown_in(question), self.own.view.screen);
-        (today.map(|it| PaintToday(it.image)), option.map(|it| PaintChanged(it.0.image, it.1)))
-    }
-
-    fn shown_in(&self, question: &Question<ImageId>) -> Option<usize> {
+        let row = question.row(self.own.view.screen);
         let answer =
-            || self.core.answers.cached::<AskWhatIf>(&self.question_request(question.clone()));
+            self.core.answers.cached::<AskWhatIf>(&self.question_request(question.clone()));
         let chosen = self.own.view.option.filter(|&it| it < question.options.len());
-        chosen.or_else(|| answer()?.shown(None))
+        let changed = chosen.or_else(|| answer?.shown(None)).and_then(|place| {
+            let option = &question.options[place];
+            let tokens =
+                if option.needs_tokens() { answer?.options[place].recoloured() } else { None };
+            Some(PaintChanged(
+                *question.shown_by(option, row)?.1,
+                tokens,
+                ContentChange::on_screen(&option.changes, row),
+            ))
+        });
+        (question.screens.get(row).map(|it| PaintToday(it.image)), changed)
     }
 
     /// The answer, once it belongs to the inputs.

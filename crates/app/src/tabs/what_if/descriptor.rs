@@ -6,25 +6,26 @@ use std::rc::Rc;
 use subpixel_jobs::Request;
 use subpixel_scenario::{Fields, LinkedQuestion, Slot};
 use subpixel_settings::Named;
-use subpixel_whatif::question::Screen;
+use subpixel_whatif::question::{Question, Screen};
 
-use super::actions::distinct;
 use super::question::{Seen, WhatIf, keyed, screen};
+use super::tokens::TOKEN_FILE;
 use super::view::WhatIfView;
 use crate::core::link_values::Pairs;
 use crate::core::{Core, KeptImage, LinkedImage, Needs, Part, Source};
 use crate::places::Tab;
 use crate::tabs::descriptor::{Command, Descriptor, TabRef, Unlinked, file_name};
 
-const ARRIVED: &str = "arrived";
+const ARRIVING: &str = "arriving";
 
 /// Looking at another option or image is no edit, but Undo returns to the option and the screens that were on show.
+/// The last are the images that were arriving.
 #[derive(Default)]
-struct Edited(LinkedQuestion, WhatIfView, Vec<Screen<String>>);
+struct Edited(LinkedQuestion, WhatIfView, Vec<Screen<String>>, Vec<Screen<Source>>);
 
 impl PartialEq for Edited {
     fn eq(&self, other: &Self) -> bool {
-        self.0 == other.0
+        self.0 == other.0 && self.3 == other.3
     }
 }
 
@@ -34,13 +35,12 @@ impl Descriptor for WhatIf {
     }
 
     fn needs(&self, core: &Core) -> Needs {
-        let (image, screens) =
-            (self.linked.question.screens.is_empty(), distinct(&self.question(core)));
+        let (image, screens) = (self.linked.question.screens.is_empty(), self.needed(core));
         Needs { image, screens, slot: Some(Slot::WhatIf), ..Needs::default() }
     }
 
     fn own_images(&self, core: &Core) -> Vec<Source> {
-        distinct(&self.question(core)).into_iter().filter(|it| it.own().is_some()).collect()
+        self.needed(core).into_iter().filter(|it| it.own().is_some()).collect()
     }
 
     fn take_view(&mut self, fields: &mut Fields) {
@@ -52,8 +52,7 @@ impl Descriptor for WhatIf {
     }
 
     fn take_work(&mut self, _: &mut Core, fields: &mut Fields) {
-        *self =
-            Self { view: self.view, linked: LinkedQuestion::take_from(fields), ..Self::default() };
+        self.start_over(LinkedQuestion::take_from(fields));
     }
 
     fn work_parts(&self, core: &Core) -> Pairs {
@@ -68,7 +67,8 @@ impl Descriptor for WhatIf {
     }
 
     fn remark_on_link(&self, core: &Core, linked: LinkedImage) -> Option<String> {
-        if self.linked.question.all_screens().any(|it| core.images.find(&it.image).is_none()) {
+        let find = core.images.finder();
+        if self.linked.question.images().any(|it| find(it.1).is_none()) {
             let text = "This question is about images that are not open here, so they are left out. \
                         A link cannot carry an image; a saved question does.";
             return Some(text.into());
@@ -83,34 +83,51 @@ impl Descriptor for WhatIf {
 
     fn awaits(&self, _: &Core, image: &KeptImage) -> bool {
         let key = image.source.key();
-        self.linked.question.all_screens().any(|it| it.image == key)
+        self.linked.question.images().any(|it| *it.1 == key)
     }
 
     fn own_words(&self) -> Option<String> {
-        let wording = &self.linked.question.wording;
-        (!wording.is_empty()).then(|| format!("your question “{wording}”"))
+        let Question { wording, today, options, .. } = &self.linked.question;
+        let names = options.iter().map(|it| &it.label).chain([today]).filter(|it| !it.is_empty());
+        let names = names.map(|it| format!("the name “{it}”"));
+        let all: Vec<String> = (!wording.is_empty())
+            .then(|| format!("your question “{wording}”"))
+            .into_iter()
+            .chain(names)
+            .collect();
+        (!all.is_empty()).then(|| all.join(", "))
     }
 
     fn unlinked(&self) -> Unlinked {
-        self.arrived.iter().map(|it| (ARRIVED.into(), it.key().into())).collect()
+        let arriving = self.arriving.iter().map(|it| format!("{}:{}", it.image.key(), it.share));
+        let files = self.packed_token_files().map(|it| (TOKEN_FILE.into(), it.clone()));
+        arriving.map(|it| (ARRIVING.into(), it.into())).chain(files).collect()
     }
 
     fn take_unlinked(&mut self, core: &Core, key: &str, value: &str) {
-        self.arrived.extend(core.images.find(value).filter(|_| key == ARRIVED));
+        match (key, value.split_once(':')) {
+            (TOKEN_FILE, _) => self.take_packed(value),
+            (ARRIVING, Some((key, share))) => {
+                let own = core.images.find(key).zip(share.parse().ok());
+                self.arriving.extend(own.map(|(image, share)| Screen { share, ..screen(image) }));
+            }
+            _ => {}
+        }
     }
 
     fn part(&self, core: &Core) -> Option<Rc<dyn Part>> {
-        Some(Rc::new(Edited(self.linked.clone(), self.view, keyed(&self.question(core)).screens)))
+        let screens = keyed(&self.question(core)).screens;
+        Some(Rc::new(Edited(self.linked.clone(), self.view, screens, self.arriving.clone())))
     }
 
     fn return_to(&mut self, core: &Core, part: Option<&dyn Any>) {
         let default = Edited::default();
-        let Edited(linked, view, screens) =
+        let Edited(linked, view, screens, arriving) =
             part.and_then(|it| it.downcast_ref()).unwrap_or(&default);
         // Undo puts back the item too, if the step changed it.
-        self.seen = Seen::Not;
+        (self.seen, self.arriving) = (Seen::Not, arriving.clone());
         if self.linked != *linked {
-            (self.linked, self.view, self.arrived) = (linked.clone(), *view, Vec::new());
+            (self.linked, self.view) = (linked.clone(), *view);
             if linked.question.screens.is_empty() && keyed(&self.question(core)).screens != *screens
             {
                 self.linked.question.screens.clone_from(screens);
@@ -124,10 +141,7 @@ impl Descriptor for WhatIf {
         together.retain(|it| core.images.find(&it.key()).is_some());
         let is_on_show = core.images.chosen().is_some_and(|it| together.contains(it));
         if self.linked.question.screens.is_empty() && is_on_show && together.len() > 1 {
-            let screens = together.iter().cloned().map(screen).collect();
-            if self.edit(core, |question, _| question.screens = screens) {
-                self.arrived = together;
-            }
+            self.arriving = together.into_iter().map(screen).collect();
         }
     }
 
@@ -145,16 +159,22 @@ impl Descriptor for WhatIf {
     fn catch_up(&mut self, core: &mut Core, refused: &[Source]) {
         let is_on_show = core.view.tab == Tab::WhatIf;
         for source in refused {
-            if is_on_show || self.linked.question.all_screens().any(|it| it.image == source.key()) {
+            if is_on_show
+                || !self.arriving.is_empty()
+                || self.linked.question.images().any(|it| *it.1 == source.key())
+            {
                 self.leave_out(core, source);
                 self.spare_kept(core, source);
             }
         }
         if is_on_show {
-            self.check_pixels(core);
+            self.check_memory(core);
+            self.place_arrivals(core);
+            self.pair(core);
             self.save_when_open(core);
             // A file that is still opening may be refused.
-            let is_opening = core.images.opening().is_some_and(|it| core.images.is_new(&it.source));
+            let is_opening = !self.arriving.is_empty()
+                || core.images.opening().is_some_and(|it| core.images.is_new(&it.source));
             if core.place.is_none() && (!is_opening || matches!(self.seen, Seen::Not)) {
                 self.keep(core);
             }
@@ -162,7 +182,7 @@ impl Descriptor for WhatIf {
     }
 
     fn take_images(&mut self, core: &mut Core, sources: Vec<Source>) -> Vec<Source> {
-        self.add_screens(core, sources);
+        self.add_screens(core, sources.into_iter().map(screen).collect());
         Vec::new()
     }
 
@@ -177,26 +197,36 @@ impl Descriptor for WhatIf {
         vec!["Readings by Guégain, Raes, Chachignot, Quinton and Rouvoy (AndroWatts, 2025)".into()]
     }
 
-    /// Only a question file can give each image its own crop, or a version loose files.
+    /// Only a question file can give each image its own crop, or a version its own rows.
     fn command(&self, core: &Core) -> Option<Command> {
         let (question, link) =
             (self.question(core), core.scenario.what_if_only().to_link_within_limit()?);
-        let file = |it: &Screen<Source>| {
-            file_name(&it.image).filter(|_| core.images.crop(&it.image).is_none())
-        };
+        let file = |it: &Source| file_name(it).filter(|_| core.images.crop(it).is_none());
         let mut words: Vec<String> = ["whatif", "--scenario", &link].map(String::from).into();
+        words.extend(question.tokens.iter().flat_map(|it| ["--tokens".into(), it.title()]));
         for option in &question.options {
-            words.extend(match option.screens() {
-                [] => ["--try".into(), option.name()],
-                [only] => ["--against".into(), file(only)?],
+            let theme = option.theme.iter().map(|it| format!("theme={}", it.title()));
+            words.extend(match &option.cells[..] {
+                _ if option.theme.as_ref().is_some_and(|it| !it.choices.is_empty()) => return None,
+                [] => [
+                    "--try".into(),
+                    theme
+                        .chain(option.changes.iter().map(|it| it.as_flag()))
+                        .collect::<Vec<_>>()
+                        .join("+"),
+                ],
+                [only] if question.screens.len() == 1 && only.row.place().is_some() => {
+                    ["--against".into(), file(&only.image)?]
+                }
                 _ => return None,
             });
+            words.extend((!option.label.is_empty()).then(|| format!("--name={}", option.label)));
         }
-        for screen in &question.screens {
-            if screen.share.total_cmp(&1.0).is_ne() {
-                words.extend(["--share".into(), format!("{}={}", file(screen)?, screen.share)]);
+        for Screen { image, share, .. } in &question.screens {
+            if share.total_cmp(&1.0).is_ne() {
+                words.extend(["--share".into(), format!("{}={share}", file(image)?)]);
             }
-            words.push(file(screen)?);
+            words.push(file(image)?);
         }
         Some(Command::Words(words))
     }

@@ -2,7 +2,7 @@
 
 use subpixel_color::Codes;
 use subpixel_whatif::question::{Question, WhatIfOption};
-use subpixel_whatif::{ContentChange, MAX_CHANGES, Region};
+use subpixel_whatif::{ContentChange, Region};
 
 use super::actions::WhatIfAction;
 use super::view::WhatIfView;
@@ -18,12 +18,20 @@ pub fn try_change(change: ContentChange) -> WhatIfAction {
     edit(move |question, view| show_or_add(question, view, change, |own| own == [change]))
 }
 
-/// Shows the option that changes only this colour, or adds its cheapest look-alike.
+/// Shows the option that changes only this colour, or adds one. A token waits for its new colour, and any other takes its cheapest look-alike.
 pub fn change_colour(colour: Codes) -> WhatIfAction {
-    let change = ContentChange::Cheapest(colour, ContentChange::DISTANCE);
     let is_about_it =
         move |own: &[ContentChange]| matches!(own, [only] if only.colour() == Some(colour));
-    edit(move |question, view| show_or_add(question, view, change, is_about_it))
+    edit(move |question, view| {
+        let is_token =
+            question.tokens.as_ref().is_some_and(|it| it.palette.colours().contains(&colour));
+        let change = if is_token {
+            ContentChange::Token(colour, colour)
+        } else {
+            ContentChange::Cheapest(colour, ContentChange::DISTANCE)
+        };
+        show_or_add(question, view, change, is_about_it);
+    })
 }
 
 fn show_or_add(
@@ -32,30 +40,43 @@ fn show_or_add(
     change: ContentChange,
     serves: impl Fn(&[ContentChange]) -> bool,
 ) {
-    let found = question.options.iter().position(|it| serves(it.changes()));
+    let found = question.options.iter().position(|it| it.theme.is_none() && serves(&it.changes));
     view.option = Some(found.unwrap_or(question.options.len()));
-    if found.is_none() {
-        question.options.push(WhatIfOption::Changes(vec![change]));
+    match found {
+        Some(place) => question.options[place].is_suggested = false,
+        None => question.options.push(WhatIfOption::of_changes(vec![change])),
     }
 }
 
-/// Edits one option's changes, and keeps it on show. Without any, it goes.
-pub fn edit_changes(
+/// Edits one option, which is then the user's own and on show. If nothing is left of it, it goes.
+pub fn edit_option(
     place: usize,
     motion: Motion,
-    change: impl FnOnce(&mut Vec<ContentChange>) + 'static,
+    change: impl FnOnce(&mut WhatIfOption<Source>) + 'static,
 ) -> WhatIfAction {
     let edit = move |question: &mut Question<Source>, view: &mut WhatIfView| {
-        if let Some(WhatIfOption::Changes(changes)) = question.options.get_mut(place) {
-            change(changes);
-            changes.truncate(MAX_CHANGES);
-            view.option = Some(place);
-            if changes.is_empty() {
+        if let Some(option) = question.options.get_mut(place) {
+            change(option);
+            (option.is_suggested, view.option) = (false, Some(place));
+            if option.is_empty() {
                 remove(question, view, place);
             }
         }
     };
     WhatIfAction::EditQuestion(Box::new(edit), motion)
+}
+
+/// The same for its changes.
+pub fn edit_changes(
+    place: usize,
+    motion: Motion,
+    change: impl FnOnce(&mut Vec<ContentChange>) + 'static,
+) -> WhatIfAction {
+    edit_option(place, motion, |option| {
+        if !option.is_version() {
+            change(&mut option.changes);
+        }
+    })
 }
 
 /// Takes an option out.
@@ -70,46 +91,38 @@ fn remove(question: &mut Question<Source>, view: &mut WhatIfView, place: usize) 
     }
 }
 
-/// Dims a region that was dragged on the screen on show. It joins the option that was picked, if
-/// that dims, in place of any that this screen had.
+/// Dims a region that was dragged on the screen on show. It joins the option that was picked, if that
+/// dims. One that dimmed everything then dims only the region.
 pub fn dim_region(sides: [u16; 4]) -> WhatIfAction {
     edit(move |question, view| {
-        let count = question.screens.len();
-        let screen = (count > 1).then_some(if view.screen < count { view.screen } else { 0 });
-        let region = Some(Region { sides, screen });
-        let is_dim = |it: &ContentChange| matches!(it, ContentChange::Dim(..));
+        let region = Some(Region { sides, screen: Some(question.row(view.screen)) });
         let picked = view.option.and_then(|it| question.options.get_mut(it));
-        let Some(WhatIfOption::Changes(changes)) =
-            picked.filter(|it| it.changes().iter().any(is_dim))
+        let dim = |(place, change): (usize, &ContentChange)| match *change {
+            ContentChange::Dim(percent, own) => Some((place, percent, own)),
+            _ => None,
+        };
+        let Some(((place, percent, own), option)) =
+            picked.and_then(|it| Some((it.changes.iter().enumerate().rev().find_map(dim)?, it)))
         else {
             return show_or_add(question, view, ContentChange::Dim(50.0, region), |_| false);
         };
-        let is_here =
-            |it: &ContentChange| it.region().is_none_or(|it| it.screen.or(screen) == screen);
-        let own = changes.iter().rposition(|it| is_dim(it) && is_here(it));
-        match (own, own.or(changes.iter().rposition(is_dim)).map(|place| changes[place])) {
-            (Some(place), Some(ContentChange::Dim(percent, _))) => {
-                changes[place] = ContentChange::Dim(percent, region);
-            }
-            (None, Some(ContentChange::Dim(percent, _))) => {
-                changes.push(ContentChange::Dim(percent, region));
-            }
-            _ => {}
-        }
+        option.changes.splice(
+            place + usize::from(own.is_some())..=place,
+            [ContentChange::Dim(percent, region)],
+        );
+        option.is_suggested = false;
     })
 }
 
-/// A version becomes today's screens, and those become the option.
-pub fn swap_with_today(place: usize) -> WhatIfAction {
+/// An edit of the grid. If it adds or takes away a theme, the best option is shown.
+pub fn edit_grid(change: impl FnOnce(&mut Question<Source>) + 'static) -> WhatIfAction {
     edit(move |question, view| {
-        if let Some(WhatIfOption::Version(own)) = question.options.get_mut(place) {
-            if own.len() == question.screens.len() {
-                own.iter_mut()
-                    .zip(&question.screens)
-                    .for_each(|(it, today)| it.share = today.share);
-            }
-            std::mem::swap(own, &mut question.screens);
-            *view = WhatIfView { option: Some(place), screen: 0 };
+        let options = question.options.len();
+        question.pin_regions();
+        change(question);
+        if question.options.len() > options {
+            question.options.retain(|it| !it.is_suggested);
         }
+        view.option = view.option.filter(|_| question.options.len() == options);
     })
 }

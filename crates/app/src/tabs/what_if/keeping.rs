@@ -6,6 +6,7 @@ use subpixel_scenario::{Fields, LinkedQuestion, Scenario};
 
 use super::actions::distinct;
 use super::question::{Seen, WhatIf, keyed};
+use super::tokens::TOKEN_FILE;
 use super::view::WhatIfView;
 use crate::core::work::{Content, Item};
 use crate::core::{Core, KeptImage, Source};
@@ -25,7 +26,7 @@ impl WhatIf {
     /// Keeps the question if it has been edited. It is a new version of the last while it has any image of that.
     pub(super) fn keep(&mut self, core: &mut Core) {
         let question = self.question(core);
-        let images: Vec<_> = distinct(&question)
+        let images: Vec<_> = distinct(question.images().map(|it| it.1))
             .iter()
             .filter(|it| it.own().is_some())
             .map(|it| core.as_kept(it))
@@ -35,13 +36,18 @@ impl WhatIf {
         let (mut link, name) =
             (core.scenario.what_if_only().to_link(), name_of(&question.wording, &images));
         linked.write_to(&mut link);
+        link.extend(self.packed_token_files().flat_map(|it| ["&", TOKEN_FILE, "=", it]));
         let last = match std::mem::replace(&mut self.seen, Seen::As(link.clone(), name.clone())) {
             Seen::Not => return,
             Seen::As(last, _) if last == link => return,
             Seen::As(last, last_name) => Some((Content::Question(last), last_name)),
             Seen::InFile => None,
         };
-        if images.is_empty() && !linked.has_options && question.wording.is_empty() {
+        if images.is_empty()
+            && !linked.has_options
+            && question.wording.is_empty()
+            && question.tokens.is_none()
+        {
             return;
         }
         let shares_image = |it: &Item| {
@@ -83,12 +89,9 @@ impl WhatIf {
         let backdrop = own.has_backdrop().then(|| BACKDROP.to(own.backdrop()));
         core.adopt(core.scenario.with_what_if_of(&own).with(backdrop.as_slice()));
         core.view.open_tab(Tab::WhatIf);
-        *self = Self {
-            view: WhatIfView::take_from(&mut fields),
-            linked: LinkedQuestion::take_from(&mut fields),
-            saves_as,
-            ..Self::default()
-        };
+        self.start_over(LinkedQuestion::take_from(&mut fields));
+        self.take_token_files(&mut fields);
+        (self.view, self.saves_as) = (WhatIfView::take_from(&mut fields), saves_as);
     }
 
     pub(super) fn save_when_open(&mut self, core: &mut Core) {

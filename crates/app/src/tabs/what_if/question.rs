@@ -1,15 +1,19 @@
 //! The what-if question: what the user has decided, and what the page fills in.
 
+use std::rc::Rc;
+
 use subpixel_color::Codes;
 use subpixel_formats::Sample;
 use subpixel_formats::set::Content;
 use subpixel_jobs::ImageId;
 use subpixel_scenario::LinkedQuestion;
-use subpixel_whatif::ContentChange;
-use subpixel_whatif::question::{Question, Screen, WhatIfOption};
+use subpixel_whatif::question::{Cell, Question, Row, Screen, WhatIfOption};
+use subpixel_whatif::tokens::TokenSet;
+use subpixel_whatif::{ContentChange, Look};
 
+use super::tokens::TokenFile;
 use super::view::WhatIfView;
-use crate::core::Source;
+use crate::core::{Core, Source};
 use crate::tabs::descriptor::TabRef;
 
 /// The accent colour of the sample app.
@@ -31,14 +35,23 @@ pub(super) enum Seen {
 pub struct WhatIf {
     pub view: WhatIfView,
     pub(super) linked: LinkedQuestion,
-    /// Images that joined today's screens, of which the user has not said what they are.
-    pub arrived: Vec<Source>,
+    /// Images that are still opening, and so have no place in the grid yet.
+    pub arriving: Vec<Screen<Source>>,
+    /// All that this visit has seen, so that Back finds them.
+    pub(super) token_files: Vec<TokenFile>,
     pub(super) seen: Seen,
     /// The name of a file that the question is to be saved as, once its screens are open.
     pub(super) saves_as: Option<String>,
 }
 
 impl WhatIf {
+    /// With another question.
+    pub(super) fn start_over(&mut self, linked: LinkedQuestion) {
+        let token_files = std::mem::take(&mut self.token_files);
+        *self = Self { view: self.view, linked, token_files, ..Self::default() };
+        self.read_token_files();
+    }
+
     /// What a link without screens is about. With options it is the desktop app, as version 1 of links has it.
     pub(super) fn sample_app(&self) -> Sample {
         if self.linked.has_options { Sample::LightApp } else { Sample::LightPhone }
@@ -54,8 +67,13 @@ impl TabRef<'_, WhatIf> {
     /// The question on the images that are here, with whatever the user has left open filled in.
     pub fn question(&self) -> Question<Source> {
         let linked = &self.own.linked;
-        let mut question = (linked.question).convert(&mut |it| {
-            self.core.images.find(&it.image).map(|source| (source.name(), source))
+        let find = self.core.images.finder();
+        let mut question =
+            linked.question.convert(&mut |_, key| find(key).map(|source| (source.name(), source)));
+        let has_tokens = question.tokens.as_ref().is_some_and(TokenSet::is_read);
+        question.tokens.take_if(|_| !has_tokens);
+        question.options.retain(|it| {
+            !it.needs_tokens() || has_tokens && it.theme.as_ref().is_none_or(TokenSet::is_read)
         });
         let app = Source::Sample(self.sample_app());
         if !question.screens.iter().any(|it| it.share > 0.0) {
@@ -64,27 +82,31 @@ impl TabRef<'_, WhatIf> {
             question.screens = vec![screen(chosen.unwrap_or(app))];
         }
         if !linked.has_options {
-            question.options = self.suggestions(&question.screens[0].image);
+            question.options = self.suggestions(&question.screens[0].image, has_tokens);
         }
         question
     }
 
     /// The sample app has a dark theme of its own. Only a light screen gains from a rough one.
-    fn suggestions(&self, first: &Source) -> Vec<WhatIfOption<Source>> {
-        let option = |change| WhatIfOption::Changes(vec![change]);
+    fn suggestions(&self, first: &Source, has_tokens: bool) -> Vec<WhatIfOption<Source>> {
+        let option =
+            |change| WhatIfOption { is_suggested: true, ..WhatIfOption::of_changes(vec![change]) };
         let mut options = Vec::new();
         let dark_theme = match first {
             Source::Sample(Sample::LightApp) => Some(Sample::DarkApp),
             Source::Sample(Sample::LightPhone) => Some(Sample::DarkPhone),
             _ => None,
         };
-        if let Some(dark) = dark_theme {
-            options.push(WhatIfOption::Version(vec![screen(Source::Sample(dark))]));
+        if has_tokens {
+            options.push(option(ContentChange::CheapestPalette(ContentChange::DISTANCE)));
+        } else if let Some(dark) = dark_theme {
+            let cells = vec![Cell::of(screen(Source::Sample(dark)), Row::At(0))];
+            options.push(WhatIfOption { cells, is_suggested: true, ..WhatIfOption::default() });
             options.push(option(ContentChange::Cheapest(SAMPLE_BLUE, ContentChange::DISTANCE)));
         } else if self.core.screen_of(first).is_some_and(|it| it.info.content == Content::Light) {
             options.push(option(ContentChange::Dark));
         } else {
-            options.push(option(ContentChange::TrueBlack(ContentChange::BLACK_LIMIT)));
+            options.push(option(ContentChange::TrueBlack(None)));
         }
         options.push(option(ContentChange::Dim(80.0, None)));
         // No app can ship a night light, so it only shows the sample's visitor what there is.
@@ -97,21 +119,24 @@ impl TabRef<'_, WhatIf> {
         let is_transparent =
             |it: &&Source| self.core.screen_of(it).is_some_and(|it| it.info.transparent);
         let question = (!self.core.scenario.has_backdrop()).then(|| self.question())?;
-        question.all_screens().map(|it| &it.image).find(is_transparent).cloned()
+        question.images().map(|it| it.1).find(is_transparent).cloned()
     }
 
     /// As the worker knows it; `None` until that has every screen, each over a backdrop that the user chose.
     pub fn asked_question(&self) -> Option<Question<ImageId>> {
-        if self.screen_without_backdrop().is_some() {
+        if !self.own.arriving.is_empty() || self.screen_without_backdrop().is_some() {
             return None;
         }
-        let id =
-            |screen: &Screen<Source>| self.core.screen_of(&screen.image).map(|it| it.id).ok_or(());
-        self.question().try_convert(id).ok()
+        self.question().try_convert(|_, it| self.core.screen_of(it).map(|it| it.id).ok_or(())).ok()
     }
+}
+
+/// Once it is open as a screen.
+pub(super) fn look_of(core: &Core, source: &Source) -> Option<Rc<Look>> {
+    Some(core.screen_of(source)?.info.screen.as_ref()?.0.clone())
 }
 
 /// As a link has it.
 pub(super) fn keyed(question: &Question<Source>) -> Question<String> {
-    question.convert(&mut |it| Some((String::new(), it.image.key())))
+    question.convert(&mut |_, it| Some((String::new(), it.key())))
 }

@@ -33,7 +33,7 @@ pub fn view(store: &Store) -> Html {
                         onchange={store.on(move |_| Action::Change(vec![CONVERTER.to(converter)]))} />
                     <span>{ converter.name }</span>
                     <b>{ saving(figures) }</b>
-                    <small>{ figures.and_then(|it| it.0.shift).map(|it| paint(verdict::badge(it))) }</small>
+                    <small>{ figures.and_then(|it| it.0.shift).map(|it| html! { <>{ paint(verdict::badge(it)) }{ " shift" }</> }) }</small>
                     { circuit }
                 </label>
                 if *converter == CE_RRC {

@@ -75,7 +75,11 @@ pub fn LensPicture(Props { store, is_flipping }: &Props) -> Html {
     html! {
         <section class="result" aria-label="The result">
         <div class="heading">
-            <h3>{ "Result" }<small>{ is_untouched.then_some(" drag the lens") }</small></h3>
+            if store.rgbw().shows_boxes() {
+                <h3>{ "Its CIL boxes" }<small>{ " one colour each" }</small></h3>
+            } else {
+                <h3>{ "Result" }<small>{ is_untouched.then_some(" drag the lens") }</small></h3>
+            }
             <button onclick={zoom.reform(move |_| (factor, None))}>{ if is_zoomed { "Zoom out" } else { "Zoom" } }</button>
         </div>
         <div class="stage" ref={frame} data-testid={(!store.is_staged()).then_some("stage")}>

@@ -12,7 +12,7 @@ const BLUE: Codes = Codes([0x25, 0x63, 0xEB]);
 
 fn applied(text: &str, colour: [u8; 3]) -> [u8; 3] {
     let changes = ContentChange::parse_all(text).unwrap();
-    Recipe::new(&changes, |colour, _| colour).apply(Codes(colour), 0).0
+    Recipe::new(&changes, (Codes([255; 3]), &[]), |colour, _| colour).apply(Codes(colour), 0).0
 }
 
 fn power(id: &str) -> ColourPower {
@@ -23,8 +23,8 @@ fn power(id: &str) -> ColourPower {
 fn changes_are_read_as_people_type_them() {
     let region = Some(Region { sides: [0, 120, 400, 300], screen: None });
     for (text, expected) in [
-        ("true-black", vec![TrueBlack(24)]),
-        ("True_Black=30", vec![TrueBlack(30)]),
+        ("true-black", vec![TrueBlack(Some(24))]),
+        ("True_Black=30", vec![TrueBlack(Some(30))]),
         ("recolor=#2563EB:#000", vec![Recolour(BLUE, Codes([0; 3]))]),
         ("recolour=37, 99, 235 : rgb(0 0 0)", vec![Recolour(BLUE, Codes([0; 3]))]),
         ("cheapest=2563eb", vec![Cheapest(BLUE, 2.0)]),
@@ -33,7 +33,7 @@ fn changes_are_read_as_people_type_them() {
         ("dim=70%@0, 120, 400, 300", vec![Dim(70.0, region)]),
         ("warm=3400 K", vec![Warm(3400.0)]),
         ("dark + white=2x", vec![Dark, White(2.0)]),
-        ("dark true-black dim=50", vec![Dark, TrueBlack(24), Dim(50.0, None)]),
+        ("dark true-black dim=50", vec![Dark, TrueBlack(Some(24)), Dim(50.0, None)]),
     ] {
         assert_eq!(ContentChange::parse_all(text), Ok(expected), "{text}");
     }
@@ -70,7 +70,8 @@ fn any_option_reads_back_as_it_was_written() {
             screen: rng.usize(..3).checked_sub(1),
         });
         let share = rng.f64();
-        let all = [TrueBlack(rng.u8(..)), Recolour(from, to), Cheapest(from, 10.0 * share), Dark];
+        let all =
+            [TrueBlack(Some(rng.u8(..))), Recolour(from, to), Cheapest(from, 10.0 * share), Dark];
         let more = [Dim(100.0 * share, region), Warm(1000.0 + 9000.0 * share), White(0.1 + share)];
         [&all[..], &more].concat()[rng.usize(..7)]
     };
@@ -112,7 +113,7 @@ fn changes_that_should_do_nothing_do_nothing() {
 #[test]
 fn a_row_is_cut_at_the_edges_of_its_regions() {
     let changes = ContentChange::parse_all("dim=50@2,0,4,1+dark+dim=50@4,0,99,2").unwrap();
-    let recipe = Recipe::new(&changes, |colour, _| colour);
+    let recipe = Recipe::new(&changes, (Codes([255; 3]), &[]), |colour, _| colour);
     assert_eq!(recipe.spans(0, 8), [(0..2, 0), (2..4, 1), (4..6, 3), (6..8, 2)]);
     assert_eq!(recipe.spans(1, 3), [(0..3, 0)]);
     assert_eq!(recipe.spans(2, 8), [(0..8, 0)]);
