@@ -11,7 +11,7 @@ const [LIGHT, DARK] = [screen("light.png", [255, 255, 255], [0, 0, 0]), screen("
 
 test("the first screen leads to a sample app that is already answered, with all of it in view", async ({ lab, page }) => {
   await lab.arrive();
-  await lab.press("What if");
+  await lab.pick("What if");
   await expect(page.getByTestId("answer")).toContainText(/The dark theme cuts the display’s power by \d+%, which is [\d.]+% of a battery a day/);
   for (const part of ["today", "changed", "heat-map", "costliest", "ranking"]) await expect(page.getByTestId(part)).toBeInViewport({ ratio: 1 });
   await expect(page.getByRole("slider", { name: "Brightness" })).toBeInViewport();

@@ -65,11 +65,14 @@ pub async fn answer(
             None => Default::default(),
         };
         ties.extend(open.into_iter().map(|it| (place, it)));
-        let tried = if option.replaces_all() {
+        let mut tried = if option.replaces_all() {
             try_other_screens(&device, question, option, progress).await
         } else {
             try_option(&device, question, option, recoloured.as_ref(), progress).await
         };
+        // Text may be another of the tokens that share a colour than the one that was chosen for it.
+        let chosen = option.theme.iter().flat_map(|it| &it.choices);
+        tried.contrasts.retain(|it| chosen.clone().all(|own| own[0] != it.1.colour[0].0));
         let tokens = tokens
             .as_ref()
             .zip(recoloured)

@@ -216,11 +216,8 @@ impl ScreenImage {
                 |named: &Codes| colours.iter().any(|it| distance(it.0, *named) < RECOLOUR_REACH);
             let named = edit.changes.iter().filter_map(|change| change.colour()).filter(is_here);
             // With tokens, a colour that is none of them is a photograph's or a soft edge, and is not drawn on the background.
-            let is_drawn = |ink: &&Codes| {
-                edit.tokens
-                    .as_ref()
-                    .is_none_or(|[old, _]| old.contains(ink) || self.own.flats.contains(ink))
-            };
+            let is_drawn =
+                |ink: &&Codes| edit.tokens.as_ref().is_none_or(|[old, _]| old.contains(ink));
             let shown = named
                 .map(|it| (true, it))
                 .chain(text.inks.iter().filter(is_drawn).map(|&it| (false, it)));

@@ -177,11 +177,12 @@ impl Answered<'_> {
 
     /// A slide's title and the line under it. If no option counts, that is the answer.
     pub fn for_slide(&self) -> [String; 2] {
-        let [title, line] = match self.nothing_counts() {
-            Some(verdict) => [verdict, format!("{}. {}", self.sentence(), self.battery_life())],
-            None => [self.sentence().to_string(), self.consequence()],
+        let (title, first, last) = match self.nothing_counts() {
+            Some(verdict) => (verdict, Some(format!("{}.", self.sentence())), None),
+            None => (self.sentence().to_string(), self.lost_contrast(), self.standing()),
         };
-        [title, self.fleet().map_or(line.clone(), |it| format!("{line} {it}"))]
+        let line = [first, Some(self.battery_life()), self.fleet().map(|it| it.to_string()), last];
+        [title, line.into_iter().flatten().collect::<Vec<_>>().join(" ")]
     }
 
     fn lost_contrast(&self) -> Option<String> {

@@ -116,7 +116,7 @@ fn costliest(Shown { store, answered, .. }: &Shown) -> Html {
             <button aria-label={format!("Change {} {colour}", names.first().map_or(labels::colour(codes), |it| it))}
                 title={format!("{colour} covers {area} of the screen. {}", names.join(", "))}
                 style={format!("--share:{power_percent:.1}%")} onclick={store.on(move |_| change_colour(codes))}>
-                { chip(codes) }<code>{ names.first().cloned().unwrap_or_else(|| colour.to_string()) }</code>
+                { chip(codes) }<code class={(!names.is_empty()).then_some("token")}>{ names.first().cloned().unwrap_or_else(|| colour.to_string()) }</code>
                 { figure(&format!("baseline.colours.{place}.power_percent"), *power_percent, Unit::Percent(1)) }
             </button>
         }

@@ -43,7 +43,7 @@ pub fn view(Shown { store, answered, .. }: &Shown) -> Option<Html> {
     let reason = html! {
         <>
             { format!("These tokens share that colour today and part in {}, but a screenshot cannot tell them apart. ", answered.label(place)) }
-            { format!("Choose the one that is most of its {area}. ") }
+            { format!("It covers {area} of your screens: choose the token that most of that is. ") }
             { (more > 0).then(|| format!("After this, {} to go. ", counted(more, "colour"))) }
             <button class="link" onclick={store.on(move |_| remove_option(place))}>{ "Leave this theme out" }</button>
         </>
