@@ -13,7 +13,7 @@ const PLACES = {
   "Televisions": ["brightness", "volume", "text", "wear&settings=on"].map((it) => `tab=versus&aspect=${it}`),
   "LED strips and walls": ["tab=wall", "tab=wall&panel=sk6812&wall-columns=300&wall-rows=1", "tab=wall&wall-content=solid&wall-columns=128&wall-rows=128&wall-limit=10"],
   Learn: ["credits", "lessons", "spectra", "experiment", "write", "results", "notes", "worksheet", "glossary"].map((it) => `tab=learn&learn=${it}`),
-  "figures and a lesson": [...["big-pixel", "spectrum", "cil"].map((it) => `tab=learn&learn=figures&figure=${it}`), "lesson=gamma&step=2"],
+  "figures and a lesson": [...["big-pixel", "matching", "deficiency", "spectrum", "cil"].map((it) => `tab=learn&learn=figures&figure=${it}`), "lesson=gamma&step=2"],
   "the other tabs": [
     "tab=compare",
     "tab=whatif&try=white%2Bcheapest%3D2563eb%2Bdim%3D50&try=true-black&screens=light-app,text&settings=on",

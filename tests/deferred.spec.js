@@ -13,7 +13,7 @@ test("the opening screen needs no deferred code, and a tab is busy until its cod
   await expect(page.locator("body")).toHaveAttribute("data-state", "busy");
   release();
   await lab.ready();
-  await expect(page.getByRole("heading", { name: /^Eleven short lessons/ })).toBeVisible();
+  await expect(page.getByRole("heading", { name: /^Seventeen short lessons/ })).toBeVisible();
 });
 
 test("code that could not be loaded is reported, and can be tried again", async ({ lab, page, context }) => {
@@ -22,5 +22,5 @@ test("code that could not be loaded is reported, and can be tried again", async 
   await expect(lab.alert).toContainText("could not be loaded");
   await context.unroute(DEFERRED);
   await lab.press("Try again");
-  await expect(page.getByRole("heading", { name: /^Eleven short lessons/ })).toBeVisible();
+  await expect(page.getByRole("heading", { name: /^Seventeen short lessons/ })).toBeVisible();
 });

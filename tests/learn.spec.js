@@ -113,21 +113,31 @@ test("a teacher writes a lesson on their own image, and marks a student's answer
   expect(Number(await page.getByTestId("key").getAttribute("data-value"))).toBeCloseTo(saving, 3);
   await lab.press("Done");
   const asFile = async (from, button, name) => ({ name, mimeType: "", buffer: readFileSync(await from.download(button)) });
-  const lesson = await asFile(lab, "Save the students’ copy", "lesson.subpixel");
+  const saved = [];
+  page.on("download", (it) => saved.push(it));
+  await lab.press("Save the students’ copy");
+  await expect.poll(() => saved.map((it) => it.suggestedFilename()).sort()).toEqual(["my-lesson-with-key.subpixel", "my-lesson.subpixel"]);
+  const lesson = { name: "lesson.subpixel", mimeType: "", buffer: readFileSync(await saved.find((it) => !it.suggestedFilename().includes("key")).path()) };
 
   const student = new Lab(await (await browser.newContext({ baseURL, serviceWorkers: "block" })).newPage());
   await student.arrive("", lesson);
   await expect(lessonPanel(student.page)).toContainText(words);
-  await student.type("Your answer", saving.toFixed(0));
+  const field = student.page.getByRole("textbox", { name: "Your answer" });
+  await field.pressSequentially(saving.toFixed(0));
+  await field.press("PageDown");
+  await student.ready();
   await student.page.reload();
   await student.ready();
   await expect(student.alert).toHaveCount(0);
   await student.press("Hand in");
   await student.page.getByRole("textbox", { name: "Your name" }).fill("<b>Student</b>");
+  await student.page.getByRole("textbox", { name: "Your school email or student ID" }).fill("s1@example.org");
   await lab.choose(await asFile(student, "Save my answers", "answers.json"));
   await student.page.context().close();
+  await expect(page.getByRole("row", { name: /^<b>Student/ })).toBeHidden();
+  await page.getByText("The students, by name").click();
   await expect(page.getByRole("row", { name: /^<b>Student/ })).toContainText("1 of 1");
-  expect(readFileSync(await lab.download("Save for the gradebook"), "utf8")).toContain(`<b>Student</b>,1,1,${saving.toFixed(0)},1`);
+  expect(readFileSync(await lab.download("Save the table"), "utf8")).toContain(`<b>Student</b>,1,1,${saving.toFixed(0)},1`);
 });
 
 test("a double click judges one pair", async ({ lab, page }) => {

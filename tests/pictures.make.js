@@ -3,6 +3,12 @@ import { inProject, testInNewProfile as test } from "./lab.js";
 
 /** By lesson: the view and the element that stand for it. */
 const CARDS = {
+  cones: ["figure=cones", ".parts > :first-child"],
+  deficiency: ["figure=deficiency&sample=coffee", ".side-by-side"],
+  matching: ["figure=matching&curves=on&lamps=24.6,13.6,0&matched=450,500,540,580,620", ".parts > :first-child"],
+  cielab: ["figure=cielab&colours=e04030,3080e0", ".parts"],
+  standards: ["figure=gamuts", ".parts > :first-child"],
+  codes: ["figure=checkerboard", ".side-by-side"],
   mixing: ["figure=mixing&mix=100,100,100", ".parts > :first-child"],
   uniformity: ["figure=diagram&plane=xy&layers=macadam", ".clip"],
   gamut: ["figure=diagram&sample=ramps&layers=image,srgb", ".clip"],

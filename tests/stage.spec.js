@@ -71,3 +71,47 @@ test("Share and Your work are one tap from a step and from a presented view, and
     expect(page.url()).toBe(before);
   }
 });
+
+for (const [name, size, keys] of [["in projector mode", [1280, 720], "&projector=on"], ["on a small phone", [360, 560], ""]]) {
+  test(`${name}, each step's question, choices and whole figure are in view`, async ({ lab, page }) => {
+    test.slow();
+    await page.setViewportSize({ width: size[0], height: size[1] });
+    await lab.arrive(`tab=learn${keys}`);
+    const outOfView = () => {
+      const isCut = (it) => {
+        const own = it.getBoundingClientRect();
+        return [it.closest(".words"), document.documentElement].map((box) => box.getBoundingClientRect()).some((box) => own.top < box.top - 1 || own.bottom > box.bottom + 1);
+      };
+      const stage = document.querySelector(".alone");
+      const hidden = Math.max(stage.scrollHeight - stage.clientHeight, stage.scrollWidth - stage.clientWidth);
+      return [...document.querySelectorAll("#question, .prediction button")].filter(isCut).map((it) => it.innerText).concat(hidden > 1 ? [`${hidden} pixels of the figure`] : []);
+    };
+    const faults = {};
+    for (const { link } of STEPS.filter((it) => it.question)) {
+      await page.evaluate((it) => (location.hash = it), `v=1&${link}${keys}`);
+      await page.waitForURL(/figure=/);
+      await lab.ready();
+      const found = await page.evaluate(outOfView);
+      if (found.length) faults[link] = found.join("; ");
+    }
+    expect(faults).toEqual({});
+  });
+}
+
+test("a question that hides its readouts leaves no number on any view, nor in what is spoken of it", async ({ lab, page }) => {
+  test.slow();
+  const views = "lenses picture results diagram resolution power gamma details cil grey oled-bitmaps oled-scope oled-charge oled-circuit oled-budget oled-start-error oled-schemes oled-details wall".split(" ");
+  const question = { ask: "Which?", choices: ["this", "that"], hides_readouts: true };
+  const steps = views.map((it) => ({ title: it, setup: `figure=${it}&sample=ramps`, question }));
+  const lesson = { format: "subpixel-lab-lesson", version: 2, id: "hidden", title: "Hidden", for_students: true, steps };
+  await lab.arrive("", { name: "lesson.json", mimeType: "application/json", buffer: Buffer.from(JSON.stringify(lesson)) });
+  const said = (it) => [it.innerText, ...[...it.querySelectorAll("svg text")].map((part) => part.textContent), ...[...it.querySelectorAll("*")].flatMap((part) => ["aria-label", "aria-valuetext", "title"].map((name) => part.getAttribute(name) ?? ""))].join(" ");
+  for (const view of views) {
+    await expect(page.getByRole("heading", { name: view, exact: true })).toBeVisible();
+    await lab.ready();
+    expect.soft((await page.locator(".alone").evaluate(said)).match(/(?<![\p{L}\d.,])\d+.{0,12}/gu), view).toBeNull();
+    await page.keyboard.press("PageDown");
+  }
+  await lab.press("More for this lesson");
+  await expect(page.getByRole("button", { name: "Explore this view" })).toBeDisabled();
+});

@@ -341,7 +341,8 @@ pub fn lesson_answers(data: &[u8]) -> bool {
     let Ok(answers) = LessonAnswers::read(&text(data)) else { return false };
     assert_eq!(LessonAnswers::read(&answers.write()).as_ref(), Ok(&answers));
     let lesson = Lesson::read(&text(&seeds("lesson")[0])).expect("a fixture");
-    let book = Gradebook::of(Some(&lesson), &[&answers]);
+    let book =
+        Gradebook::of(Some(&lesson), &[answers.into()], subpixel_course::gradebook::Marked::Answer);
     assert!(book.rows[0].score() <= book.most() && book.csv().starts_with("Student,"));
     true
 }

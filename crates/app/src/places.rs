@@ -46,6 +46,12 @@ choices! {
         Filters = "filters", "Lights and filters";
         Cil = "cil", "CIL boxes";
         Difference = "difference", "Colour difference";
+        Cones = "cones", "Cones";
+        Deficiency = "deficiency", "Colour-vision deficiency";
+        Matching = "matching", "Colour matching";
+        Cielab = "cielab", "CIELAB";
+        Gamuts = "gamuts", "Gamuts";
+        Checkerboard = "checkerboard", "Gamma";
         FourDots = "four-dots", "Three dots or four";
         Dots = "dots", "Zoom to the dots";
         Layers = "layers", "Cross-section";

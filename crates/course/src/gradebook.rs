@@ -1,10 +1,22 @@
 //! A class's answers to one lesson, by student and question.
 
-use subpixel_formats::lesson::{Kind, Lesson, Question};
-use subpixel_formats::lesson_answers::LessonAnswers;
-use subpixel_formats::{as_text, csv_of_rows};
+use std::cmp::Reverse;
+use std::collections::BTreeSet;
+use std::sync::Arc;
 
-use crate::marking::{is_right, number, right_answer};
+use subpixel_formats::lesson::{Kind, Lesson, MAX_STEPS, Question};
+use subpixel_formats::lesson_answers::{Answer, LessonAnswers};
+use subpixel_settings::choices;
+
+use crate::marking::{is_right, number, quantity, right_answer, with_digits};
+
+choices! {
+    /// Which of a student's attempts at a question is marked.
+    Marked {
+        Prediction = "prediction", "The first prediction";
+        Answer = "answer", "The last answer";
+    }
+}
 
 #[derive(Debug)]
 pub struct Gradebook {
@@ -19,7 +31,7 @@ pub struct Gradebook {
 
 #[derive(Debug)]
 pub struct Row {
-    pub student: String,
+    pub file: Arc<LessonAnswers>,
     /// For each question: the answer, which may be empty, and whether it is right.
     pub cells: Vec<(String, Option<bool>)>,
 }
@@ -35,6 +47,21 @@ impl Row {
     }
 }
 
+/// Each student's latest, by their lessons.
+pub fn latest(mut files: Vec<Arc<LessonAnswers>>) -> Vec<Arc<LessonAnswers>> {
+    files.sort_by(|a, b| {
+        (&a.lesson, &a.id, Reverse(a.revision)).cmp(&(&b.lesson, &b.id, Reverse(b.revision)))
+    });
+    let mut kept: Vec<Arc<LessonAnswers>> = Vec::new();
+    for file in files {
+        let mut of_sitting = kept.iter().rev().take_while(|it| it.id == file.id);
+        if !of_sitting.any(|it| it.is_same_student(&file)) {
+            kept.push(file);
+        }
+    }
+    kept
+}
+
 /// Whether an answer is a choice that the question no longer has in those words.
 fn is_no_choice(question: &Question, answer: &str) -> bool {
     question.kind == Kind::Choice
@@ -42,43 +69,47 @@ fn is_no_choice(question: &Question, answer: &str) -> bool {
         && question.choices.iter().all(|it| it.trim() != answer.trim())
 }
 
-fn was_asked(file: &LessonAnswers, step: &str) -> bool {
-    file.asked.is_empty() || file.asked.contains(step)
-}
-
 impl Gradebook {
     /// Without the `lesson`, nothing is marked.
-    pub fn of(lesson: Option<&Lesson>, files: &[&LessonAnswers]) -> Self {
+    pub fn of(lesson: Option<&Lesson>, files: &[Arc<LessonAnswers>], marked: Marked) -> Self {
         let steps = lesson.iter().flat_map(|it| &it.steps);
-        let mut questions: Vec<(String, Question)> =
-            steps.filter_map(|it| Some((it.id.clone(), it.question.clone()?))).collect();
-        let mut is_reworded = false;
-        for answer in files.iter().flat_map(|it| &it.answers) {
-            if let Some((_, known)) = questions.iter().find(|it| it.0 == answer.step) {
-                is_reworded |= known.ask != answer.question || is_no_choice(known, &answer.answer);
-            } else if questions.len() < 2 * subpixel_formats::lesson::MAX_STEPS {
-                let question = Question {
-                    kind: Kind::Text,
-                    ask: answer.question.clone(),
-                    ..Question::default()
-                };
-                questions.push((answer.step.clone(), question));
+        let (mut questions, checksums): (Vec<(String, Question)>, Vec<String>) = steps
+            .filter_map(|it| Some(((it.id.clone(), it.question.clone()?), it.checksum())))
+            .unzip();
+        let mut known: BTreeSet<String> = questions.iter().map(|it| it.0.clone()).collect();
+        for Answer { step, question, .. } in files.iter().flat_map(|it| &it.answers) {
+            if questions.len() < 2 * MAX_STEPS && known.insert(step.clone()) {
+                let ask = question.clone();
+                questions.push((
+                    step.clone(),
+                    Question { kind: Kind::Text, ask, ..Question::default() },
+                ));
             }
         }
-        is_reworded |= files.iter().any(|file| questions.iter().any(|it| !was_asked(file, &it.0)));
-        let row = |file: &&LessonAnswers| {
-            let cell = |(step, question): &(String, Question)| {
-                let answer = file.answer(step).map_or("", |it| &it.answer);
-                (
-                    answer.to_owned(),
-                    is_right(question, answer)
-                        .filter(|_| was_asked(file, step) && !is_no_choice(question, answer)),
-                )
+        let mut is_reworded = false;
+        let mut cell = |file: &LessonAnswers, at: usize| {
+            let (step, today) = &questions[at];
+            let given = match marked {
+                Marked::Prediction => file.attempts(step).next(),
+                Marked::Answer => file.attempts(step).last(),
             };
-            Row { student: file.student.clone(), cells: questions.iter().map(cell).collect() }
+            let answer = given.map_or("", |it| &it.answer);
+            let other = given.map(|it| &it.checksum).filter(|it| !it.is_empty());
+            let other = other.filter(|&it| checksums.get(at).is_some_and(|own| own != it));
+            let asked = other.map_or(Some(today), |it| lesson?.handed_out.get(it));
+            let was_asked = file.asked.is_empty() || file.asked.contains(step);
+            let asked = asked.filter(|it| was_asked && !is_no_choice(it, answer));
+            is_reworded |= other.is_some()
+                || asked.is_none()
+                || given.is_some_and(|it| it.question != today.ask);
+            (answer.to_owned(), asked.and_then(|it| is_right(it, answer)))
+        };
+        let row = |file: &Arc<LessonAnswers>| Row {
+            file: file.clone(),
+            cells: (0..questions.len()).map(|at| cell(file, at)).collect(),
         };
         let mut rows: Vec<Row> = files.iter().map(row).collect();
-        rows.sort_by_key(|it| it.student.to_lowercase());
+        rows.sort_by_cached_key(|it| it.file.student.to_lowercase());
         let title = lesson.map(|it| &it.title).or(files.first().map(|it| &it.title));
         Self { title: title.cloned().unwrap_or_default(), questions, rows, is_reworded }
     }
@@ -88,32 +119,43 @@ impl Gradebook {
         self.questions.iter().filter(|it| right_answer(&it.1).is_some()).count()
     }
 
-    /// A row for each student: the score, then each question's answer and its point.
-    pub fn csv(&self) -> String {
-        let asked = (1..).zip(&self.questions);
-        let asked = asked.flat_map(|(at, it)| {
-            [as_text(&format!("Q{at}: {}", it.1.ask)), format!("Q{at} points")]
-        });
-        let header =
-            ["Student", "Score", "Out of"].map(String::from).into_iter().chain(asked).collect();
-        let row = |row: &Row| -> Vec<String> {
-            let cells = row.cells.iter().zip(&self.questions).flat_map(
-                |((answer, is_right), (_, question))| {
-                    let value = number(answer, &question.unit)
-                        .ok()
-                        .filter(|_| question.kind == Kind::Number);
-                    let points = is_right.map(|it| u8::from(it).to_string());
-                    [
-                        value.map_or_else(|| as_text(answer), |it| it.to_string()),
-                        points.unwrap_or_default(),
-                    ]
-                },
-            );
-            [as_text(&row.student), row.score().to_string(), row.most().to_string()]
-                .into_iter()
-                .chain(cells)
-                .collect()
-        };
-        csv_of_rows([header].into_iter().chain(self.rows.iter().map(row)))
+    /// The email addresses or ids that several rows have, of which a school's system can take only one.
+    pub fn repeated_accounts(&self) -> BTreeSet<String> {
+        let all = self.rows.iter().map(|it| it.file.account.trim().to_lowercase());
+        let mut seen = BTreeSet::new();
+        all.filter(|it| !it.is_empty() && !seen.insert(it.clone())).collect()
+    }
+
+    /// How many gave each answer to a question. Numbers are rounded until few are left, and free text is not counted.
+    pub fn tally(&self, at: usize) -> Vec<(String, usize)> {
+        const MOST_BARS: usize = 10;
+        let question = &self.questions[at].1;
+        let given = || self.rows.iter().map(|it| &it.cells[at].0);
+        match question.kind {
+            Kind::Text => Vec::new(),
+            Kind::Choice => {
+                let count =
+                    |choice: &String| given().filter(|it| it.trim() == choice.trim()).count();
+                question.choices.iter().map(|it| (it.clone(), count(it))).collect()
+            }
+            Kind::Number => {
+                let mut all: Vec<f64> =
+                    given().filter_map(|it| number(it, &question.unit).ok()).collect();
+                all.sort_by(f64::total_cmp);
+                let bars = |digits: usize| -> Vec<(String, usize)> {
+                    let about = if digits < 3 { "about " } else { "" };
+                    let label = |&it: &f64| {
+                        about.to_owned() + &quantity(with_digits(it, digits), &question.unit)
+                    };
+                    let labels: Vec<String> = all.iter().map(label).collect();
+                    labels.chunk_by(|a, b| a == b).map(|it| (it[0].clone(), it.len())).collect()
+                };
+                [3, 2]
+                    .into_iter()
+                    .map(bars)
+                    .find(|it| it.len() <= MOST_BARS)
+                    .unwrap_or_else(|| bars(1))
+            }
+        }
     }
 }

@@ -9,6 +9,7 @@ pub mod experiment;
 pub mod gift;
 pub mod glossary;
 pub mod gradebook;
+mod gradebook_files;
 pub mod marking;
 mod place;
 pub mod route;

@@ -10,7 +10,16 @@ use subpixel_settings::{ValueError, comma_advice, short, typed_number};
 /// Says why it is none, as a clause.
 pub fn number(answer: &str, unit: &str) -> Result<f64, ValueError> {
     let text = answer.trim().to_lowercase().replace('−', "-");
-    let bare = text.strip_suffix(&unit.trim().to_lowercase()).unwrap_or(&text);
+    let own = unit.trim().to_lowercase();
+    let spelt: &[&str] = match &*own {
+        "%" => &["percent", "per cent"],
+        "×" => &["x", "times"],
+        "µa" => &["ua", "μa"],
+        _ => &[],
+    };
+    let bare = [&*own].iter().chain(spelt).find_map(|it| text.strip_suffix(it)).unwrap_or(&text);
+    let hedges = ["~", "≈", "about", "around", "roughly", "approximately", "approx.", "ca."];
+    let bare = hedges.iter().find_map(|it| bare.strip_prefix(it)).unwrap_or(bare).trim();
     typed_number(bare).filter(|it| it.is_finite()).ok_or_else(|| {
         comma_advice(bare).map_or_else(
             || ValueError::NotANumber(answer.trim().into()),
@@ -19,7 +28,9 @@ pub fn number(answer: &str, unit: &str) -> Result<f64, ValueError> {
     })
 }
 
-fn with_digits(value: f64, digits: usize) -> f64 {
+/// What is left of 0 by rounding errors is 0.
+pub fn with_digits(value: f64, digits: usize) -> f64 {
+    let value = if value.abs() < 1e-9 { 0.0 } else { value };
     format!("{value:.0$e}", digits - 1).parse().unwrap_or(value)
 }
 

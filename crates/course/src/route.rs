@@ -1,4 +1,4 @@
-//! A timed way through the course, for one class.
+//! Timed ways through the course, each for one class.
 
 use std::sync::LazyLock;
 
@@ -16,8 +16,9 @@ pub struct Leg {
     pub plan: String,
 }
 
-pub fn legs() -> &'static [Leg] {
-    static ALL: LazyLock<Vec<Leg>> =
+/// The short one, and the long one.
+pub fn routes() -> &'static [Vec<Leg>] {
+    static ALL: LazyLock<Vec<Vec<Leg>>> =
         LazyLock::new(|| crate::parse(include_str!("../lessons/route.json5")));
     &ALL
 }

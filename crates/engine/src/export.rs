@@ -24,6 +24,18 @@ pub fn whole(image: &Image) -> Vec<u8> {
     with_notes(image.rgb(), image.size(), image.notes())
 }
 
+/// The same, made smaller if it has more pixels than a lesson keeps.
+pub(crate) async fn for_step(image: &Image, progress: &Progress) -> Vec<u8> {
+    let sides = image.size().map(f64::from);
+    let scale = (subpixel_jobs::STEP_PIXELS / (sides[0] * sides[1])).sqrt();
+    if scale >= 1.0 {
+        return whole(image);
+    }
+    let most = sides.map(|it| subpixel_color::quantize::floor_u32(scale * it).max(1));
+    let small = crate::resample::preview(image, most, progress).await;
+    with_notes(small.rgb(), small.size(), image.notes())
+}
+
 /// The same from its pixels.
 pub fn with_notes(rgb: &[u8], size: [u32; 2], notes: &[String]) -> Vec<u8> {
     subpixel_decode::with_notes(encoded(rgb, size, ExtendedColorType::Rgb8), notes)

@@ -1,8 +1,11 @@
 //! Single quantities by name, such as `rgbw.saving_percent`. Lessons are checked against these.
 
+use subpixel_color::figures::pairs::NOTICEABLE_IN_CIELAB;
+use subpixel_color::figures::spectral::{self, Spectral};
+use subpixel_color::figures::standards::area;
 use subpixel_color::figures::{Lights, big_pixel, filters};
 use subpixel_color::lamps::{LEDS, LampPair, dominant_nm, purity_percent};
-use subpixel_color::{Primaries, Uv, Xy, macadam_ellipses};
+use subpixel_color::{Primaries, Xy, macadam_ellipses, srgb_code, srgb_light};
 use subpixel_jobs::story::PURE_COLOURS;
 use subpixel_jobs::{Plane, Quantity, Swatch};
 use subpixel_pmoled::Scheme;
@@ -69,6 +72,10 @@ pub async fn of(
         (figure @ ("pixel" | "drawn" | "filters" | "pair"), name) => {
             of_lights(&quantity.lights, [figure, name])
         }
+        (
+            figure @ ("cones" | "matching" | "standard" | "checkerboard" | "cielab" | "deficiency"),
+            name,
+        ) => of_vision(&quantity.lights, [figure, name]),
         (section, name) => {
             let run = Run::among(&engine.runs, image, scenario, progress).await;
             passive(&run, scenario, quantity.oled_pixel, [section, name], progress).await
@@ -123,11 +130,10 @@ fn sides(versus: &Versus, name: &str) -> Measured {
 }
 
 fn panel(panel: &Panel, name: &str) -> Measured {
-    let area = |[a, b, c]: [Uv; 3]| ((b.u - a.u) * (c.v - a.v) - (c.u - a.u) * (b.v - a.v)).abs();
     let own = panel.description();
     Some(match name {
         "area_percent" => {
-            (100.0 * area(own.corners().map(Xy::uv)) / area(Primaries::SRGB.map(Xy::uv)), PERCENT)
+            (100.0 * area(&own.corners().map(Xy::uv)) / area(&Primaries::SRGB.map(Xy::uv)), PERCENT)
         }
         "whites_apart" => {
             (panel.primaries().white().uv()?.distance(own.white.as_ref()?.xy().uv()), Unit::Shift)
@@ -209,6 +215,33 @@ fn of_lights(lights: &Lights, path: [&str; 2]) -> Measured {
         }
         ["pair", "delta_uv"] => (lights.pair.differences()[0], Unit::Shift),
         ["pair", "delta_e2000"] => (lights.pair.differences()[1], Unit::Plain),
+        _ => return None,
+    })
+}
+
+fn of_vision(lights: &Lights, [figure, name]: [&str; 2]) -> Measured {
+    let Lights { spectral: Spectral { nm, .. }, standard, grey, picked, deficiency, .. } = *lights;
+    let among =
+        |names: &[&str], values: &[f64]| Some(values[names.iter().position(|&it| it == name)?]);
+    let ([plain, weighted], amounts) = (picked.differences(), spectral::amounts(nm));
+    Some(match [figure, name] {
+        [_, "nm"] => (nm.into(), Unit::Of("nm")),
+        ["cones", _] => (among(&["l", "m", "s"], &spectral::cones(nm))?, Unit::Plain),
+        ["matching", "x" | "y" | "z"] => {
+            (among(&["x", "y", "z"], &spectral::xyz(amounts).to_array())?, Unit::Plain)
+        }
+        ["matching", _] => (among(&["red", "green", "blue"], &amounts)?, Unit::Plain),
+        ["standard", _] => {
+            (among(&["area_percent", "visible_percent"], &standard.areas_percent())?, PERCENT)
+        }
+        ["checkerboard", "grey"] => (grey.0.into(), Unit::Whole),
+        ["checkerboard", "grey_percent"] => (100.0 * srgb_light(grey.0), PERCENT),
+        ["checkerboard", "matching_code"] => (srgb_code(0.5).into(), Unit::Whole),
+        ["cielab", "lightness"] => (picked.labs()[0].to_array()[0], Unit::Tenths),
+        ["cielab", "noticeable"] => (NOTICEABLE_IN_CIELAB, Unit::Tenths),
+        ["cielab", "ratio"] if weighted > 0.0 => (plain / weighted, Unit::Times),
+        ["cielab", _] => (among(&["delta_e76", "delta_e2000"], &[plain, weighted])?, Unit::Tenths),
+        ["deficiency", "red_green"] => (deficiency.red_green(), Unit::Tenths),
         _ => return None,
     })
 }

@@ -1,11 +1,15 @@
 //! The pictures and numbers of the story's figures.
 
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use glam::DVec3;
-use subpixel_color::{Codes, Primaries, Uv, Xy, srgb_code, srgb_light};
+use subpixel_color::figures::deficiency::Deficiency;
+use subpixel_color::figures::standards::Standard;
+use subpixel_color::quantize::round_u8;
+use subpixel_color::{Codes, Primaries, Uv, Xy, Xyz, srgb_code, srgb_light};
 use subpixel_jobs::story::{
-    Boxes, Bright, Dots, METHODS, Method, OtherDisplay, PURE_COLOURS, Split, Tinted,
+    Boxes, Bright, Dots, METHODS, Method, OtherDisplay, PURE_COLOURS, Placed, Split, Tinted,
 };
 use subpixel_jobs::{JobError, Paint, Picture, Raster, Viewport};
 use subpixel_led::{look, study};
@@ -14,6 +18,7 @@ use subpixel_rgbw::cil::{Group, Shape};
 use subpixel_rgbw::layout::Mode;
 use subpixel_scenario::settings::CONVERTER;
 use subpixel_scenario::{Pair, Scenario};
+use subpixel_settings::Named;
 use subpixel_versus::drive::Driven;
 
 use crate::passive::{self, Run};
@@ -108,6 +113,36 @@ impl Story<'_> {
                 shaded(&small, &rest),
             ],
             grey_percent: (whole > 0.0).then(|| 100.0 * grey / whole),
+        }
+    }
+
+    pub async fn with_deficiency(&self, deficiency: Deficiency) -> [Rc<Raster>; 2] {
+        let small = self.small().await;
+        [shaded(&small, &|it| it), shaded(&small, &|it| deficiency.seen(it))]
+    }
+
+    pub async fn placed(&self) -> Placed {
+        /// A square's side in u′v′, and the luminance under which a pixel's colour is noise.
+        const SIDE: f64 = 0.006;
+        const DARK: f64 = 0.005;
+        let (srgb, mut squares) = (Primaries::srgb(), BTreeSet::new());
+        let (mut outside, mut lit) = ([0.0; 3], 0.0);
+        for &(rgb, count) in versus::own_colours(&self.image, self.progress).await {
+            let Some(uv) =
+                Some(srgb.xyz(rgb)).filter(|it| it.luminance() >= DARK).and_then(Xyz::uv)
+            else {
+                continue;
+            };
+            squares.insert([uv.u, uv.v].map(|it| round_u8(it / SIDE)));
+            for (sum, _) in outside.iter_mut().zip(Standard::ALL).filter(|it| !it.1.holds(uv)) {
+                *sum += count;
+            }
+            lit += count;
+        }
+        let middle = |[u, v]: [u8; 2]| Uv { u: SIDE * f64::from(u), v: SIDE * f64::from(v) };
+        Placed {
+            squares: squares.into_iter().map(middle).collect(),
+            outside_percent: (lit > 0.0).then(|| outside.map(|it| 100.0 * it / lit)),
         }
     }
 

@@ -44,7 +44,11 @@ impl JsonFormat {
 
     /// The one that is written. All earlier ones are read too.
     pub fn latest_version(self) -> u64 {
-        if self == Self::Question { 2 } else { VERSION }
+        if matches!(self, Self::Question | Self::Lesson | Self::LessonAnswers) {
+            2
+        } else {
+            VERSION
+        }
     }
 
     /// Its `format` field.

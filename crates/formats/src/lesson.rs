@@ -1,13 +1,13 @@
 //! Lesson files: steps with their words and questions, alone or with images in an [archive](crate::archive).
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use subpixel_settings::OverLimit;
 
 use serde::{Deserialize, Serialize};
 
 use crate::archive::{self, Archive};
 use crate::error::FileError;
-use crate::json::{self, JsonFormat};
+use crate::json::JsonFormat;
 
 /// For its text, which the page reads on its own thread.
 pub const MAX_KB: usize = 1024;
@@ -36,6 +36,9 @@ pub struct Lesson {
     #[serde(default, skip_serializing_if = "String::is_empty")]
     pub notes: String,
     pub steps: Vec<Step>,
+    /// Each question with its key as it was handed out, by its [`Step::checksum`].
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub handed_out: BTreeMap<String, Question>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -94,6 +97,9 @@ pub struct Question {
     pub task: String,
     #[serde(skip_serializing_if = "String::is_empty")]
     pub then: String,
+    /// Whether a choice is made without the figure's numbers, as a number always is.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub hides_readouts: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub key: Option<Key>,
 }
@@ -145,7 +151,7 @@ impl Lesson {
     pub fn new(id: String, title: String) -> Self {
         Self {
             format: JsonFormat::Lesson.field(),
-            version: json::VERSION,
+            version: JsonFormat::Lesson.latest_version(),
             id,
             title,
             ..Self::default()
@@ -157,6 +163,7 @@ impl Lesson {
     pub fn read(text: &str) -> Result<Self, FileError> {
         check_size(text)?;
         let mut lesson: Self = JsonFormat::Lesson.read(text)?;
+        lesson.version = JsonFormat::Lesson.latest_version();
         lesson.id = lesson.id.trim().to_ascii_lowercase();
         for (number, step) in (1..).zip(&mut lesson.steps).filter(|it| it.1.id.is_empty()) {
             step.id = format!("{number}");
@@ -178,7 +185,14 @@ impl Lesson {
     pub fn students_copy(&self) -> Self {
         let mut copy = Self { for_students: true, notes: String::new(), ..self.clone() };
         copy.steps.iter_mut().filter_map(|it| it.question.as_mut()).for_each(|it| it.key = None);
+        copy.handed_out.clear();
         copy
+    }
+
+    /// Keeps today's keys, so that answers to today's steps can be marked after those have changed.
+    pub fn keep_keys(&mut self) {
+        let asked = self.steps.iter().filter_map(|it| Some((it.checksum(), it.question.clone()?)));
+        self.handed_out.extend(asked.filter(|it| it.1.key.is_some()));
     }
 
     /// What holds for a draft too.
@@ -206,11 +220,21 @@ impl Lesson {
             };
             checked.map_err(|cause| FileError::InStep(number, cause.into()))?;
         }
+        for question in self.handed_out.values() {
+            Step { question: Some(question.clone()), ..Step::default() }.check()?;
+        }
         Ok(check_size(&self.write())?)
     }
 }
 
 impl Step {
+    /// Of all that its right answer depends on. It is the same in the students' copy.
+    pub fn checksum(&self) -> String {
+        let question = self.question.as_ref().map(|it| (&it.ask, &it.choices, &it.unit, &it.then));
+        let all = (&self.id, &self.setup, self.image.as_ref().map(|it| &it.file), question);
+        format!("{:08x}", crc32fast::hash(&serde_json::to_vec(&all).expect("plain data")))
+    }
+
     fn check(&self) -> Result<(), FileError> {
         check_length("the title", &self.title, MAX_LINE)?;
         check_length("the text", &self.text, MAX_TEXT)?;

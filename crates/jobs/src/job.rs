@@ -178,13 +178,17 @@ jobs! {
         WriteFile(Export) -> Written;
         /// Computes a number that a lesson states: its value, and how that prints.
         Measure(Quantity) -> Option<(f64, String)>;
-        /// Writes the image as it was understood, as a PNG file with its checksum.
+        /// Writes the image as it was understood, as a PNG file of at most [`STEP_PIXELS`](crate::STEP_PIXELS), with its checksum.
         CopyImage -> (ByteBuf, u32);
 
         /// Paints the image from whole, at 0, down to the few pixels around this one, at 100.
         ShowDots(f64, [u32; 2]) -> Dots;
         /// Splits it into its grey part and the rest.
         SplitGrey -> Split;
+        /// Shows it as it is, and as a viewer with a deficiency sees it.
+        SimulateDeficiency(subpixel_color::figures::deficiency::Deficiency) -> [std::rc::Rc<crate::Raster>; 2];
+        /// Finds where its own colours lie, against the standard gamuts.
+        PlaceColours -> crate::story::Placed;
         /// Shows it with a W that is this Δu′v′ towards blue, or below 0 towards green.
         TintWhite(f64) -> Tinted;
         /// Shows it under each of the story's three converters.

@@ -34,3 +34,6 @@ pub use message::*;
 pub use output::*;
 pub use raster::Raster;
 pub use view::*;
+
+/// The most that a lesson keeps of an image: more than a screen shows, and few enough that twenty fit in its file.
+pub const STEP_PIXELS: f64 = 3e6;

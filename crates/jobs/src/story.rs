@@ -93,3 +93,12 @@ pub struct OtherDisplay {
     /// The second's luminance in percent of the first's, where the two differ.
     pub light_percent: Option<f64>,
 }
+
+/// An image's own colours in the u′v′ diagram.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Placed {
+    /// The middles of the small squares that hold any.
+    pub squares: Vec<subpixel_color::Uv>,
+    /// The shares of the lit pixels that lie outside each standard gamut; `None` for a black image.
+    pub outside_percent: Option<[f64; 3]>,
+}

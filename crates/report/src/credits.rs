@@ -74,7 +74,10 @@ const OTHERS: [(&str, &str); 4] = [
         "Xuemei Zhang and Brian Wandell, “A Spatial Extension of CIELAB for Digital Color Image \
          Reproduction”, 1996, with the filter widths of ISETCam.",
     ),
-    ("Colour data", "The CIE's and MacAdam's data come through the colour-science library."),
+    (
+        "Colour data",
+        "The data of the CIE, MacAdam, Stockman and Sharpe, Wright and Guild, and Machado, Oliveira and Fernandes come through the colour-science library.",
+    ),
     ("Type", "The drawn samples are set in Noto Sans Mono, and text on the layouts in Arimo."),
 ];
 

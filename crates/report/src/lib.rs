@@ -19,6 +19,7 @@ pub mod figures;
 pub mod fit;
 pub mod glossary;
 pub mod headlines;
+mod hidden;
 pub mod image_notes;
 pub mod lens;
 pub mod method;
@@ -44,6 +45,7 @@ pub mod versus;
 pub mod what_if;
 
 pub use document::{Pictures, html};
+pub use hidden::without_numbers;
 pub use node::Node;
 pub use sentence::{Sentence, Tone};
 pub use terminal::{plain, text};

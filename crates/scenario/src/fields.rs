@@ -11,7 +11,7 @@ pub const LINK_LIMIT: usize = 64 * 1024;
 
 /// The keys that say what the page shows, in the order that it writes them. They change no figure, so a
 /// scenario passes over them.
-pub const VIEW_KEYS: [&str; 87] = [
+pub const VIEW_KEYS: [&str; 96] = [
     "sample",
     "crop",
     "tab",
@@ -76,6 +76,15 @@ pub const VIEW_KEYS: [&str; 87] = [
     "metamer",
     "filters",
     "pair",
+    "wavelength",
+    "lamps",
+    "matched",
+    "curves",
+    "standard",
+    "grey-code",
+    "colours",
+    "deficiency",
+    "severity",
     "dots-zoom",
     "white-share",
     "white-tint",

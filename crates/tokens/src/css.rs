@@ -1,6 +1,6 @@
 //! CSS custom properties. The rules for the root element are the usual theme, and each other selector or media query is one more.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use cssparser::{Parser, Token};
 
@@ -39,9 +39,30 @@ pub struct Sheet {
 pub fn parse(text: &str) -> Result<Sheet, TokenError> {
     let places = [(String::new(), 0)].into();
     let mut sheet = Sheet { groups: vec![Group::default()], places };
-    sheet.block(&mut Parser::new(text), &Context::default())?;
+    sheet.block(&mut Parser::new(&without_line_comments(text)), &Context::default())?;
     sheet.join_copies();
     Ok(sheet)
+}
+
+/// Sass's comments are common in files of tokens. They become spaces, so that all else keeps its place.
+fn without_line_comments(text: &str) -> String {
+    let (mut plain, mut rest) = (String::with_capacity(text.len()), text);
+    while !rest.is_empty() {
+        let length = if rest.starts_with("//") {
+            let length = rest.find(['\n', '\r']).unwrap_or(rest.len());
+            plain.extend(std::iter::repeat_n(' ', length));
+            length
+        } else {
+            // One token, which takes a string, an address or a CSS comment whole.
+            let input = &mut Parser::new(rest);
+            _ = input.next_including_whitespace_and_comments();
+            let length = input.position().byte_index();
+            plain += &rest[..length];
+            length
+        };
+        rest = &rest[length..];
+    }
+    plain
 }
 
 impl Sheet {
@@ -66,12 +87,6 @@ impl Sheet {
                 let head = input.slice_from(start);
                 match input.next_including_whitespace() {
                     Err(_) | Ok(Token::Semicolon) => break,
-                    // Sass's comments are common in files of tokens.
-                    Ok(Token::WhiteSpace(space))
-                        if head.starts_with("//") && space.contains('\n') =>
-                    {
-                        break;
-                    }
                     Ok(Token::CurlyBracketBlock) => {
                         let inner = context.within(head);
                         nested(input, |it| {
@@ -143,11 +158,15 @@ impl Sheet {
         self.groups.iter().map(|it| it.definitions.len()).sum()
     }
 
-    fn has_light_dark(&self) -> bool {
-        self.groups[0]
-            .definitions
-            .iter()
-            .any(|it| it.value.to_ascii_lowercase().contains("light-dark("))
+    /// It is if it uses `light-dark()`, or if a light theme replaces its values.
+    fn is_root_dark_too(&self) -> bool {
+        let root = &self.groups[0].definitions;
+        let light =
+            self.places.get("light").filter(|&&it| it > 0).map(|&it| &self.groups[it].definitions);
+        let replaced: HashSet<&str> = light.into_iter().flatten().map(|it| &*it.path).collect();
+        root.iter().any(|it| {
+            replaced.contains(&*it.path) || it.value.to_ascii_lowercase().contains("light-dark(")
+        })
     }
 
     /// Their names, and the default one.
@@ -156,7 +175,7 @@ impl Sheet {
         let themes: Vec<&Group> = self.groups[1..].iter().filter(has_colours).collect();
         let mut names: Vec<String> = themes.iter().map(|it| it.name.clone()).collect();
         let is_named = |name: &str| themes.iter().any(|it| it.name == name);
-        names.extend((self.has_light_dark() && !is_named("dark")).then(|| "dark".into()));
+        names.extend((self.is_root_dark_too() && !is_named("dark")).then(|| "dark".into()));
         let plain: Vec<_> = themes.iter().filter(|it| !it.is_conditional).collect();
         let default = match plain[..] {
             _ if is_named("light") => Some("light".into()),
@@ -171,7 +190,7 @@ impl Sheet {
         let group = theme_key(group);
         let is_shared = ROOTS.contains(&&*group)
             || group == "light" && !self.groups[0].definitions.is_empty()
-            || group == "dark" && self.has_light_dark();
+            || group == "dark" && self.is_root_dark_too();
         let place = self.places.get(&group).copied().or(is_shared.then_some(0))?;
         let shared = if place == 0 { &[][..] } else { &self.groups[0].definitions };
         let all = shared.iter().chain(&self.groups[place].definitions);

@@ -4,13 +4,16 @@ use std::collections::HashMap;
 use std::ops::Range;
 
 use color::{AlphaColor, ColorSpaceTag, DynamicColor, Srgb};
+use cssparser::{Parser, Token};
 use subpixel_color::Codes;
 
-use crate::colour::{Channels, space};
+use crate::colour::{Channels, nested, space};
+use crate::css::opens;
 use crate::definition::{Definition, Form};
 use crate::document::Document;
 use crate::error::TokenError;
 use crate::resolve::{Source, palette};
+use crate::words::{key, says_dark};
 
 /// Gives each of these tokens its colour. A reference stays if it leads to that colour anyway.
 ///
@@ -21,13 +24,17 @@ pub fn rewrite(
     colours: &[(String, Codes)],
 ) -> Result<String, TokenError> {
     let wanted: HashMap<&str, Codes> = colours.iter().map(|it| (&*it.0, it.1)).collect();
+    // A theme in another format spells today's names otherwise.
+    let by_key: HashMap<String, Codes> = colours.iter().map(|it| (key(&it.0), it.1)).collect();
     let mut text = text.to_owned();
     // First the plain values. Then, twice, whatever their references have not brought along.
     for takes_references in [false, true, true] {
         let scope = Document::parse(&text)?.select(group)?;
         let tokens = palette(&scope).tokens;
+        let has_names = tokens.iter().any(|it| wanted.contains_key(&*it.name));
         let wrong = tokens.iter().filter_map(|it| {
-            Some((&*it.name, *wanted.get(&*it.name).filter(|own| **own != it.colour)?))
+            let own = if has_names { wanted.get(&*it.name) } else { by_key.get(&key(&it.name)) };
+            Some((&*it.name, *own.filter(|own| **own != it.colour)?))
         });
         let wrong: HashMap<&str, Codes> = wrong.collect();
         let (shared, own) = scope.named.split_at(scope.own_from);
@@ -35,7 +42,9 @@ pub fn rewrite(
         let counting = shared.iter().filter(|it| !is_own.contains(&*it.0)).chain(own);
         let mut edits: Vec<(Range<usize>, String)> = counting
             .filter(|it| takes_references || !it.1.value.contains("var("))
-            .filter_map(|(name, definition)| Some(edits(definition, *wrong.get(&**name)?, &text)))
+            .filter_map(|(name, definition)| {
+                Some(edits(definition, *wrong.get(&**name)?, &text, says_dark(&scope.group)))
+            })
             .flatten()
             .collect();
         edits.sort_unstable_by_key(|it| it.0.start);
@@ -49,11 +58,37 @@ pub fn rewrite(
     Ok(text)
 }
 
+/// Where one theme's colour stands in `light-dark(…, …)`; `None` in any other value.
+fn side_of_light_dark(value: &str, is_dark: bool) -> Option<Range<usize>> {
+    let input = &mut Parser::new(value);
+    input.expect_function_matching("light-dark").ok()?;
+    nested(input, |it| {
+        let mut sides = vec![None::<Range<usize>>];
+        loop {
+            it.skip_whitespace();
+            let start = it.position().byte_index();
+            match it.next() {
+                Err(_) => return sides.get(usize::from(is_dark))?.clone(),
+                Ok(Token::Comma) => {
+                    sides.push(None);
+                    continue;
+                }
+                Ok(token) if opens(token) => _ = nested(it, |_| Some(())),
+                Ok(_) => {}
+            }
+            sides.last_mut()?.get_or_insert(start..start).end = it.position().byte_index();
+        }
+    })
+}
+
 fn edits(
     Definition { span, form, .. }: &Definition,
     colour: Codes,
     text: &str,
+    is_dark: bool,
 ) -> Vec<(Range<usize>, String)> {
+    let own = side_of_light_dark(&text[span.clone()], is_dark);
+    let span = &own.map_or(span.clone(), |it| span.start + it.start..span.start + it.end);
     let (old, Codes([r, g, b])) = (&text[span.clone()], colour);
     let hex = |old: &str| {
         let is_capital = old.starts_with('#') && old.contains(|it: char| it.is_ascii_uppercase());

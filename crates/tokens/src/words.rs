@@ -56,3 +56,8 @@ pub fn is_theme(word: &str) -> bool {
 pub fn says_dark(name: &str) -> bool {
     of(name).iter().any(|it| ["dark", "night"].contains(&&**it))
 }
+
+/// Whether it names a colour, as `--white` and `gray.100` do, and not a part of the screen.
+pub fn is_shade(name: &str) -> bool {
+    of(name).last().is_some_and(|it| it.parse::<u32>().is_ok() || color::parse_color(it).is_ok())
+}

@@ -149,3 +149,21 @@ fn a_file_that_would_take_all_the_memory_or_the_stack_is_not_followed() {
     assert!(refusal(&"--a:red;".repeat(20_001), "").contains("limit of 20,000"));
     assert_eq!(refusal(&"<a>".repeat(100_000), ""), "it is cut short");
 }
+
+#[test]
+fn sass_comments_hide_nothing_and_a_dark_root_is_a_theme() {
+    let sass = ":root {\n // Text; main (body\n --fg: #222; // was; --fg: red; it's\n --art: url(https://a.example/b); --bg: #fff }";
+    assert_eq!(colours(sass, ""), "--fg=222222 --bg=ffffff");
+    let css = ":root, .dark { --bg: #111 } .light { --bg: #fff }";
+    assert_eq!([colours(css, ""), colours(css, "dark")], ["--bg=ffffff", "--bg=111111"]);
+}
+
+#[test]
+fn rewriting_one_side_of_light_dark_keeps_the_other() {
+    let (css, wanted) =
+        (":root{--bg: light-dark(rgb(255, 255, 255), #111 )}", [("--bg".into(), Codes([1; 3]))]);
+    assert_eq!(
+        ["", "dark"].map(|it| rewrite(source(css, it), &wanted).unwrap()),
+        [css.replace("rgb(255, 255, 255)", "#010101"), css.replace("#111", "#010101")]
+    );
+}

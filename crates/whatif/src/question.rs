@@ -213,6 +213,11 @@ impl<I> Question<I> {
         self.screens.iter().map(|it| (&*it.name, &it.image)).chain(cells)
     }
 
+    /// The file that an option's colours are saved in: its theme's, or else today's.
+    pub fn token_file_of(&self, option: usize) -> Option<&TokenSet> {
+        self.options.get(option)?.theme.as_ref().or(self.tokens.as_ref())
+    }
+
     /// Today's tokens, then each theme.
     pub fn token_sets(&self) -> impl Iterator<Item = &TokenSet> {
         self.tokens.iter().chain(self.options.iter().filter_map(|it| it.theme.as_ref()))

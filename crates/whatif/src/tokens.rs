@@ -92,7 +92,8 @@ impl TokenSet {
             for token in sharing {
                 let to = new.get(&*token.name).copied().unwrap_or(colour);
                 // Such a one, like `--white`, names a colour and not a part of the screen.
-                if token.is_aliased && to == colour {
+                if token.is_aliased && to == colour && subpixel_tokens::words::is_shade(&token.name)
+                {
                     continue;
                 }
                 match ways.iter_mut().find(|it| it.0 == to) {

@@ -3,7 +3,7 @@
 use gloo::events::{EventListener, EventListenerOptions};
 use subpixel_app::Action;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, KeyboardEvent};
+use web_sys::{Element, HtmlElement, KeyboardEvent};
 use yew::Callback;
 
 pub fn listen_for_undo(send: &Callback<Action>) -> EventListener {
@@ -58,6 +58,14 @@ pub fn listen_for_clicker(moved: Callback<isize>) -> EventListener {
             _ => return,
         };
         event.prevent_default();
+        // Leaving a field commits what was typed, which belongs to the step that is still on show.
+        if let Some(field) = target
+            .as_ref()
+            .filter(|_| is_on("input[type=text]"))
+            .and_then(JsCast::dyn_ref::<HtmlElement>)
+        {
+            field.blur().ok();
+        }
         moved.emit(by);
     })
 }

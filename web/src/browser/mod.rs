@@ -20,6 +20,7 @@ mod nearness;
 mod offline;
 mod pan;
 mod planes;
+mod readouts;
 mod recording;
 mod size;
 mod slide;
@@ -52,6 +53,7 @@ pub use slide::{draw_slide, save_slide};
 pub use snapshot::{save_png, save_svg};
 pub use worker::EngineWorker;
 
+pub use readouts::HiddenReadouts;
 pub use transfers::listen_for_files;
 pub use units::tie_units;
 pub use window::{

@@ -20,7 +20,7 @@ use crate::store::Store;
 use crate::widgets::colour_field::colour_field;
 use crate::widgets::controls::{Field, Select, checkbox, segmented, variants};
 use crate::widgets::settings::{converter_options, gallery};
-use crate::widgets::{panel_list, story};
+use crate::widgets::{panel_list, story, vision_controls};
 
 pub fn view(store: &Store, control: Control) -> Html {
     let (Choice { id, label }, lights) = (control.choice(), store.tabs.learn.lights);
@@ -47,18 +47,25 @@ pub fn view(store: &Store, control: Control) -> Html {
         Control::Zoom | Control::WhiteShare | Control::Tint => {
             titled(label, story::controls::slider_of(store, control))
         }
+        Control::Wavelength
+        | Control::Lamps
+        | Control::Standard
+        | Control::Grey
+        | Control::Colours
+        | Control::Deficiency
+        | Control::Severity => titled(label, vision_controls::view(store, control)),
         Control::Row => row(store),
         Control::Drive => html! {
             <div class="setting">
                 for (at, name) in ["Red", "Green", "Blue", "White"].into_iter().enumerate() {
-                    { slider(store, name, lights.pixel.drive.0[at], [100.0, 1.0], "%", move |tab: &mut Learn, it| tab.lights.pixel.drive.0[at] = it) }
+                    { slider(store, name, lights.pixel.drive.0[at], [0.0, 100.0, 1.0], "%", move |tab: &mut Learn, it| tab.lights.pixel.drive.0[at] = it) }
                 }
             </div>
         },
         Control::Mix => html! {
             <div class="setting">
                 for (at, name) in ["Red", "Green", "Blue"].into_iter().enumerate() {
-                    { slider(store, name, lights.lamps.mix[at], [100.0, 5.0], "%", move |tab: &mut Learn, it| tab.lights.lamps.mix[at] = it) }
+                    { slider(store, name, lights.lamps.mix[at], [0.0, 100.0, 5.0], "%", move |tab: &mut Learn, it| tab.lights.lamps.mix[at] = it) }
                 }
             </div>
         },
@@ -119,7 +126,7 @@ pub fn view(store: &Store, control: Control) -> Html {
 fn row(store: &Store) -> Html {
     let ([column, row], rows) = (store.passive().cursor(), store.scenario.display().size()[1]);
     let put = move |tab: &mut Passive, row| tab.pixel = Some([column.into(), round_u32(row)]);
-    slider(store, "Row", row.into(), [f64::from(rows) - 1.0, 1.0], "", put)
+    slider(store, "Row", row.into(), [0.0, f64::from(rows) - 1.0, 1.0], "", put)
 }
 
 fn axes(store: &Store) -> Html {
@@ -131,16 +138,16 @@ fn axes(store: &Store) -> Html {
     segmented("axes", "Axes", planes, &store.tabs.rgbw.plot.plane, &pick)
 }
 
-/// From 0. `range` is its greatest value and its step.
-fn slider<T: ViewPart>(
+/// `range` is its least value, its greatest and its step.
+pub fn slider<T: ViewPart>(
     store: &Store,
     label: &'static str,
     value: f64,
-    range: [f64; 2],
+    range: [f64; 3],
     unit: &str,
     put: impl Fn(&mut T, f64) + Copy + 'static,
 ) -> Html {
-    let (store, [max, step]) = (store.clone(), range.map(|it| it.to_string()));
+    let (store, [min, max, step]) = (store.clone(), range.map(|it| it.to_string()));
     let oninput = move |event: InputEvent| {
         let value = event.target_unchecked_into::<HtmlInputElement>().value_as_number();
         store.change_view(Motion::Glide, move |view: &mut T| put(view, value));
@@ -148,7 +155,7 @@ fn slider<T: ViewPart>(
     html! {
         <label class="lone-slider">
             <span>{ label }</span>
-            <input type="range" aria-label={label} min="0" {max} {step} value={short(value)} {oninput} />
+            <input type="range" aria-label={label} {min} {max} {step} value={short(value)} {oninput} />
             <b>{ short(value) }{ unit }</b>
         </label>
     }

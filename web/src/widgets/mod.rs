@@ -30,3 +30,4 @@ pub mod staggered;
 pub mod story;
 pub mod terms;
 pub mod two_displays;
+mod vision_controls;

@@ -1,17 +1,14 @@
-//! Takes in steps from links, and lessons and answers from files.
-
-use std::sync::Arc;
+//! Takes in steps from links, and lessons from files.
 
 use subpixel_course::marking::check_finished;
 use subpixel_course::{Place, built_in};
 use subpixel_formats::lesson::Lesson;
-use subpixel_formats::lesson_answers::LessonAnswers;
 use subpixel_jobs::LessonFile;
 use subpixel_scenario::{Fields, unpack_text};
 
-use super::error::{CourseError, MAX_HANDED_IN};
+use super::error::CourseError;
 use super::records::image_path;
-use crate::core::work::{Content, Shelf};
+use crate::core::work::Shelf;
 use crate::core::{Notice, Topic};
 use crate::state::State;
 use crate::tabs::learn::LearnPage;
@@ -155,41 +152,10 @@ impl State {
         if shelf == Shelf::Received {
             self.go_on_with(&Place::first_of(&id));
         } else {
-            let is_marking = self.work.handed_in().iter().any(|it| it.lesson == id);
+            let is_marking =
+                self.work.handed_in().iter().chain(&self.course.arriving).any(|it| it.lesson == id);
             self.open_page(if is_marking { LearnPage::Results } else { LearnPage::Write });
         }
-        Ok(())
-    }
-
-    /// They join the class that is open for their lesson. Of two files from one student in one sitting, the later counts.
-    pub(crate) fn take_answers(&mut self, text: &str) -> Result<(), CourseError> {
-        let answers = LessonAnswers::read(text)?;
-        self.open_page(LearnPage::Results);
-        let of_lesson = self.work.in_use().find_map(|item| match &item.content {
-            Content::Results(all) if all.first()?.lesson == answers.lesson => {
-                Some((item.clone(), all.clone()))
-            }
-            _ => None,
-        });
-        let (old, mut all) = of_lesson.map_or((None, Vec::new()), |it| (Some(it.0), it.1));
-        if let Some(earlier) =
-            all.iter_mut().find(|it| (&it.id, &it.student) == (&answers.id, &answers.student))
-        {
-            let text = format!(
-                "“{}” handed in more than once, and the latest file counts.",
-                answers.student
-            );
-            self.notify_beside(Notice::remark(Topic::Files, text));
-            if earlier.revision >= answers.revision {
-                return Ok(());
-            }
-            *earlier = answers.into();
-        } else if all.len() < MAX_HANDED_IN {
-            all.push(Arc::new(answers));
-        } else {
-            return Err(CourseError::TooManyAnswers);
-        }
-        self.put_record(old.as_ref(), Content::Results(all));
         Ok(())
     }
 }

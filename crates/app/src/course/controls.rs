@@ -30,6 +30,13 @@ choices! {
         Metamer = "metamer", "Two spectra, one colour";
         Filters = "filters", "The pair of filters";
         Pair = "pair", "The pair of colours";
+        Wavelength = "wavelength", "The wavelength";
+        Lamps = "lamps", "The three lamps";
+        Standard = "standard", "The gamut";
+        Grey = "grey-code", "The grey";
+        Colours = "colours", "The two colours";
+        Deficiency = "deficiency", "The cones that differ";
+        Severity = "severity", "Severity";
         Zoom = "dots-zoom", "Zoom";
         WhiteShare = "white-share", "White from the fourth dot";
         Tint = "white-tint", "The white dot’s tint";
@@ -54,6 +61,12 @@ pub fn of(figure: Embed, tab: Tab) -> &'static [Control] {
         (Embed::Filters, _) => &[Filters],
         (Embed::Cil, _) => &[Levels, Weights, Tolerance, Panel, Image],
         (Embed::Difference, _) => &[Pair],
+        (Embed::Cones, _) => &[Control::Wavelength],
+        (Embed::Matching, _) => &[Control::Wavelength, Control::Lamps],
+        (Embed::Gamuts, _) => &[Control::Standard, Image],
+        (Embed::Checkerboard, _) => &[Control::Grey],
+        (Embed::Cielab, _) => &[Control::Colours],
+        (Embed::Deficiency, _) => &[Control::Deficiency, Control::Severity, Image],
         (Embed::Dots, _) => &[Control::Zoom, Image],
         (Embed::Losses, _) => &[Control::WhiteShare],
         (Embed::Whites, _) => &[Control::Tint, Image],

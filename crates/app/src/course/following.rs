@@ -9,7 +9,16 @@ use crate::tabs::learn::LearnPage;
 impl State {
     pub(crate) fn catch_up_course(&mut self) {
         self.course.requests.clear();
+        if !self.is_loading() {
+            self.join_classes();
+        }
         self.stay_on_step();
+        if self.course.revealed != self.place {
+            self.course.revealed = None;
+        }
+        if self.place.as_ref().is_none_or(|it| !it.is_edited) {
+            self.finish_copying();
+        }
         match self.place.clone() {
             Some(_) if self.step().is_none() => self.place = None,
             Some(place) if place.is_edited => self.follow_editing(&place),

@@ -2,6 +2,7 @@
 
 mod action;
 mod arriving;
+pub mod class;
 pub mod controls;
 mod error;
 pub mod experiment;
@@ -10,6 +11,7 @@ pub mod playing;
 pub mod quantities;
 mod records;
 mod setup;
+mod step_image;
 pub mod writing;
 
 pub use action::CourseAction;

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use subpixel_course::{Place, marking};
 use subpixel_formats::lesson::{Kind, MAX_LINE, MAX_TEXT, Question};
-use subpixel_formats::lesson_answers::{Answer, LessonAnswers};
+use subpixel_formats::lesson_answers::{Answer, LessonAnswers, MAX_EARLIER};
 use subpixel_jobs::Measure;
 use subpixel_settings::{Named, Switch};
 
@@ -59,6 +59,8 @@ pub struct Progress {
     pub answer: Option<String>,
     /// Whether that can no longer be changed, because it gets a verdict or a task.
     pub is_final: bool,
+    /// Whether a new answer is taken now. After a task without a key, it stands beside the prediction.
+    pub is_open: bool,
     /// Whether the task is done, or its result has been shown.
     pub is_judged: bool,
     /// What still differs from the task, once the student has begun it.
@@ -79,16 +81,21 @@ impl State {
         let (place, step, question) = self.asked()?;
         let all = self.work.answers(place);
         let answer = all.and_then(|it| it.answer(step)).map(|it| it.answer.clone());
-        let is_judged = all.is_some_and(|it| it.judged.contains(step));
+        let is_judged = match answer {
+            Some(_) => all.is_some_and(|it| it.judged.contains(step)),
+            None => self.course.revealed.as_ref() == Some(place),
+        };
         let has_begun = !question.then.is_empty() && !self.differences(0).is_empty();
         let said = answer.as_deref();
         let verdict = marking::verdict(question, said)
             .map(|it| (it, said.and_then(|it| marking::is_right(question, it))));
         let measured =
             self.course.requests.iter().find_map(|it| self.answers.cached::<Measure>(it)?.clone());
+        let is_final =
+            is_judged || answer.is_some() && (verdict.is_some() || !question.then.is_empty());
         Some(Progress {
-            is_final: is_judged
-                || answer.is_some() && (verdict.is_some() || !question.then.is_empty()),
+            is_final,
+            is_open: !is_final || is_judged && verdict.is_none() && question.kind != Kind::Text,
             is_judged,
             differences: if has_begun && !is_judged { self.differences(1) } else { Vec::new() },
             verdict: verdict.filter(|_| is_judged),
@@ -103,10 +110,10 @@ impl State {
         has_task && self.progress().is_some_and(|it| it.answer.is_none() && it.verdict.is_none())
     }
 
-    /// Whether the figure's numbers would give a question's number away.
+    /// Whether the figure's numbers would give a question's answer away.
     pub fn hides_readouts(&self) -> bool {
         let question = self.step().and_then(|it| it.1.question.as_ref());
-        question.is_some_and(|it| it.kind == Kind::Number)
+        question.is_some_and(|it| it.kind == Kind::Number || it.hides_readouts)
             && self.progress().is_none_or(|it| it.verdict.is_none())
     }
 
@@ -133,6 +140,11 @@ impl State {
     }
 
     fn judge_step(&mut self) {
+        if self.progress().is_some_and(|it| it.answer.is_none()) {
+            let place = self.place.clone();
+            self.course.revealed = place;
+            return;
+        }
         let step = self.asked().map(|it| it.1.to_owned());
         self.change_answers(|all| all.judged.extend(step));
     }
@@ -156,6 +168,7 @@ impl State {
                 .filter(|it| it.question.is_some())
                 .map(|it| it.id.clone())
                 .collect();
+            next.earlier.truncate(MAX_EARLIER);
             next.revision = next.revision.saturating_add(1);
             let old = self.work.answers_item(&place).map(|it| it.0.clone());
             self.put_record(old.as_ref(), Content::Answers(shelf_of(&place), next.into()));
@@ -176,8 +189,11 @@ impl State {
         }
     }
 
-    /// In a presentation, a question's answer is shown before the next step.
+    /// A question's answer is shown before the next step.
     fn move_by(&mut self, by: isize) {
+        if std::mem::take(&mut self.course.has_refused_answer) {
+            return;
+        }
         let has_result = self.asked().is_some_and(|it| marking::right_answer(it.2).is_some());
         let is_open = has_result && self.progress().is_some_and(|it| it.verdict.is_none());
         let Some((place, count)) = self.place.clone().zip(self.step().map(|it| it.0.steps.len()))
@@ -187,7 +203,7 @@ impl State {
             self.view.figure = all[(at + all.len()).saturating_add_signed(by) % all.len()];
             return self.course.caption.clear();
         };
-        if by > 0 && is_open && self.view.presentation.present == Switch::On {
+        if by > 0 && is_open {
             self.judge_step();
             return self.do_task();
         }
@@ -204,23 +220,33 @@ pub fn answer(text: String) -> CourseAction {
         let Some((step, question)) = state.asked().map(|it| (it.1.to_owned(), it.2.clone())) else {
             return;
         };
-        if state.progress().is_some_and(|it| it.is_final) {
+        let Some(progress) = state.progress().filter(|it| it.is_open) else { return };
+        let is_empty = text.trim().is_empty();
+        if progress.is_final && (is_empty || progress.answer.as_ref() == Some(&text)) {
             return;
         }
-        let is_empty = text.trim().is_empty();
+        let checksum = state.step().map(|it| it.1.checksum()).unwrap_or_default();
+        state.course.has_refused_answer = false;
         if let (Kind::Number, false, Err(cause)) =
             (question.kind, is_empty, marking::number(&text, &question.unit))
         {
+            state.course.has_refused_answer = true;
             return state.notify(Notice::error(Topic::Settings, format!("Not answered: {cause}.")));
         }
         state.clear(Topic::Settings);
         state.change_answers(|all| {
-            all.answers.retain(|it| it.step != step);
+            let before: Vec<Answer> = all.answers.extract_if(.., |it| it.step == step).collect();
+            if progress.is_final {
+                all.earlier.extend(before);
+            } else {
+                all.judged.remove(&step);
+            }
             let answer = text.chars().take(MAX_TEXT).collect();
             all.answers.extend((!is_empty).then_some(Answer {
                 step,
                 question: question.ask,
                 answer,
+                checksum,
             }));
         });
     })
@@ -243,11 +269,32 @@ pub fn sign(name: String) -> CourseAction {
     })
 }
 
-/// Clears the lesson's answers and the name, and returns to its first step.
+/// Gives the email address or id by which a school knows the student.
+pub fn give_account(text: String) -> CourseAction {
+    action(move |state| {
+        state.change_answers(|all| all.account = text.chars().take(MAX_LINE).collect());
+    })
+}
+
+/// Asks every question anew. The answers so far are kept as earlier attempts.
+pub fn start_again() -> CourseAction {
+    action(|state| {
+        let Some(place) = state.place.clone() else { return };
+        state.change_answers(|all| {
+            all.earlier.append(&mut all.answers);
+            all.judged.clear();
+        });
+        state.course.revealed = None;
+        state.set_up(place.at(0), "");
+    })
+}
+
+/// Clears the lesson's answers and the name for the next student, and returns to its first step.
 pub fn reset() -> CourseAction {
     action(|state| {
         let Some(place) = state.place.clone() else { return };
         state.notices.clear();
+        state.course.revealed = None;
         state.set_up(place.at(0), "");
         let answers = state.work.answers_item(&place).map(|it| it.0.clone());
         state.delete_records(answers.as_slice(), "Cleared the answers to this lesson.".into());

@@ -33,6 +33,22 @@ pub fn of(figure: Embed, tab: Tab) -> Vec<Offered> {
         (Embed::Difference, _) => {
             &[("pair.delta_e2000", "CIEDE2000", ""), ("pair.delta_uv", "Δu′v′", "")]
         }
+        (Embed::Cones, _) => &[
+            ("cones.l", "The L cones’ response", ""),
+            ("cones.m", "The M cones’ response", ""),
+            ("cones.s", "The S cones’ response", ""),
+        ],
+        (Embed::Gamuts, _) => &[
+            ("standard.area_percent", "Its area, against sRGB’s", "%"),
+            ("standard.visible_percent", "Its share of the diagram", "%"),
+        ],
+        (Embed::Checkerboard, _) => {
+            &[("checkerboard.grey_percent", "The grey’s light, against white", "%")]
+        }
+        (Embed::Cielab, _) => &[
+            ("cielab.delta_e2000", "CIEDE2000", ""),
+            ("cielab.delta_e76", "The distance in CIELAB", ""),
+        ],
         (Embed::Cil, _) => &[("table.entries", "The number of groups", ""), saving],
         (Embed::Gamma, _) => &[
             ("colour.luminance_percent", "The colour’s luminance, against white", "%"),

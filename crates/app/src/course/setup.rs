@@ -2,6 +2,9 @@
 
 use std::rc::Rc;
 
+use crate::tabs::learn::vision_view;
+use subpixel_color::figures::big_pixel::{BigPixel, Drive};
+use subpixel_color::figures::spectral::Spectral;
 use subpixel_course::Place;
 use subpixel_formats::Sample;
 use subpixel_formats::lesson::Step;
@@ -13,6 +16,7 @@ use subpixel_settings::{Named, Setting, Switch};
 
 use super::controls::Control;
 use super::error::CourseError;
+use crate::core::link_values::numbers;
 use crate::core::link_values::{Pairs, take_choice};
 use crate::core::{Notice, Presentation, Source, Topic};
 use crate::places::Tab;
@@ -34,6 +38,17 @@ fn has_layers(now: &str, wanted: &str) -> bool {
     let ellipses = Overlay::MacAdam.choice().id;
     wanted.split(',').all(|it| it.is_empty() || has(now, it))
         && has(now, ellipses) == has(wanted, ellipses)
+}
+
+/// Where a task's mix is a cheapest match, any other cheapest match does the task too.
+fn is_as_cheap(own: BigPixel, wanted: &str) -> bool {
+    let wanted = numbers(wanted, 0.0..=100.0).map(|it| BigPixel { drive: Drive(it), ..own });
+    own.is_cheapest_match() && wanted.is_some_and(BigPixel::is_cheapest_match)
+}
+
+fn are_both_matches(own: Spectral, wanted: &str) -> bool {
+    own.is_match()
+        && vision_view::lamps(wanted).is_some_and(|it| Spectral::new(own.nm, it, &[]).is_match())
 }
 
 impl State {
@@ -73,6 +88,7 @@ impl State {
 
     /// With `more` on top of its set-up. The story is told on the visitor's picture.
     pub(super) fn set_up(&mut self, place: Place, more: &str) {
+        self.course.has_refused_answer = false;
         let is_story = self.place.insert(place).is_story();
         let Some(step) = self.step().map(|it| it.1.clone()) else { return };
         self.notices.retain(|it| ![Topic::Images, Topic::Colour].contains(&it.topic));
@@ -154,7 +170,13 @@ impl State {
         let shown = self.view_pairs();
         let of_view = |key: &str| {
             let both = [value_of(&shown, key)?, value_of(view, key)?];
-            let is_enough = key == "layers" && has_layers(both[0], both[1]);
+            let is_enough = key == "layers" && has_layers(both[0], both[1])
+                || key == "drive"
+                    && which == 1
+                    && is_as_cheap(self.tabs.learn.lights.pixel, both[1])
+                || key == "lamps"
+                    && which == 1
+                    && are_both_matches(self.tabs.learn.lights.spectral, both[1]);
             let [now, wanted] =
                 both.map(|it| if it.is_empty() { "not set".into() } else { it.replace(',', ", ") });
             differs(Control::from_id(key).map_or(key, |it| it.choice().label), &now, &wanted)

@@ -1,21 +1,18 @@
 //! How a teacher writes a lesson. A step that is being edited follows the page.
 
-use std::cmp::Reverse;
 use std::sync::Arc;
 
-use subpixel_course::gradebook::Gradebook;
 use subpixel_course::{Place, built_in, marking};
-use subpixel_formats::lesson::{Image, Kind, Lesson, Step};
-use subpixel_formats::lesson_answers::LessonAnswers;
-use subpixel_jobs::{CopyImage, Measure, Request};
-use subpixel_scenario::{LINK_LIMIT, Scenario, pack};
-use subpixel_settings::{Named, six_digits};
+use subpixel_formats::lesson::{Kind, Lesson, Step};
+use subpixel_jobs::Measure;
+use subpixel_scenario::{LINK_LIMIT, pack};
+use subpixel_settings::Named;
 
 use super::action::{CourseAction, action};
 use super::error::CourseError;
-use super::records::{image_path, is_lesson_image, lesson_in};
+use super::records::lesson_in;
 use super::{controls, quantities};
-use crate::core::work::{Content, Shelf, Work};
+use crate::core::work::{Shelf, Work};
 use crate::core::{Notice, Topic};
 use crate::places::{Embed, Tab};
 use crate::state::State;
@@ -25,28 +22,6 @@ impl Work {
     /// The lesson that steps are added to: the last that was written or opened in this visit.
     pub fn draft(&self) -> Option<&Arc<Lesson>> {
         self.in_use().find_map(|it| lesson_in(it, Shelf::Draft))
-    }
-
-    /// The answer files of the classes that are open, by their lessons. Of two from one sitting, the later counts.
-    pub fn handed_in(&self) -> Vec<&LessonAnswers> {
-        let classes = self.in_use().filter_map(|it| {
-            if let Content::Results(all) = &it.content { Some(all) } else { None }
-        });
-        let mut files: Vec<&LessonAnswers> = classes.flatten().map(|it| &**it).collect();
-        files.sort_by_key(|it| (&it.lesson, &it.id, &it.student, Reverse(it.revision)));
-        files.dedup_by_key(|it| (&it.lesson, &it.id, &it.student));
-        files
-    }
-
-    /// One for each lesson that answers were handed in for.
-    pub fn gradebooks(&self) -> Vec<Gradebook> {
-        let of_lesson = |own: &[&LessonAnswers]| {
-            let place = Place::first_of(&own[0].lesson);
-            let lesson =
-                self.lesson(Shelf::Draft, &place.lesson).or_else(|| self.lesson_at(&place));
-            Gradebook::of(lesson.map(|it| &**it), own)
-        };
-        self.handed_in().chunk_by(|a, b| a.lesson == b.lesson).map(of_lesson).collect()
     }
 }
 
@@ -104,7 +79,7 @@ impl State {
         Ok(())
     }
 
-    fn try_change(&mut self, loses: Option<String>, change: impl FnOnce(&mut Lesson)) {
+    pub(super) fn try_change(&mut self, loses: Option<String>, change: impl FnOnce(&mut Lesson)) {
         match self.change_draft(loses, change) {
             Ok(()) => self.clear(Topic::Settings),
             Err(cause) => self.notify(Notice::error(
@@ -163,7 +138,7 @@ impl State {
         if lacks_image && self.own_images().is_empty() {
             return;
         }
-        let image = self.image_for_step();
+        let image = self.image_for_step(&before.id);
         let mut step = Step { setup: self.as_setup(), image, ..before.clone() };
         let has_moved = (&step.setup, &step.image) != (&before.setup, &before.image);
         if let Some(question) = step.question.as_mut().filter(|it| it.kind == Kind::Number) {
@@ -178,7 +153,7 @@ impl State {
             let measured = request.as_ref().and_then(|it| self.answers.cached::<Measure>(it));
             let kept = key.number.filter(|_| !has_moved && !is_other);
             key.number = measured.map_or(kept, |it| {
-                it.as_ref().map(|it| six_digits(it.0)).filter(|it| it.is_finite())
+                it.as_ref().map(|it| marking::with_digits(it.0, 6)).filter(|it| it.is_finite())
             });
             self.course.requests.extend(request);
         }
@@ -186,32 +161,6 @@ impl State {
             let place = place.step;
             self.try_change(None, move |lesson| lesson.steps[place] = step);
         }
-    }
-
-    /// The teacher's image on show. It has no file until the engine has copied it.
-    fn image_for_step(&mut self) -> Option<Image> {
-        let source = self.own_images().into_iter().next()?;
-        let named = |file: &str| Some(Image { name: source.name(), file: file.into() });
-        if let Some(own) =
-            source.own().filter(|it| is_lesson_image(&it.id) && self.images.crop(&source).is_none())
-        {
-            return named(&own.id);
-        }
-        let shown =
-            self.images.shown().filter(|it| it.source == source && self.images.opening().is_none());
-        let Some(id) = shown.map(|it| it.id) else { return named("") };
-        if let Some((_, path)) = self.course.copied.as_ref().filter(|it| it.0 == id) {
-            return named(path);
-        }
-        let request: Request = self.request_under(Scenario::default(), CopyImage);
-        let copy = self
-            .answers
-            .cached::<CopyImage>(&request)
-            .map(|(file, checksum)| (image_path(file, *checksum), file.to_vec()));
-        self.course.requests.push(request);
-        let Some((path, file)) = copy else { return named("") };
-        self.add_lesson_image(&path, &source.name(), &file);
-        named(&self.course.copied.insert((id, path)).1)
     }
 }
 
@@ -316,4 +265,15 @@ pub fn offer_steps(is_writing: bool) -> CourseAction {
 /// Saves a lesson with its images, as one file whose name begins so.
 pub fn save(stem: String, lesson: Lesson) -> CourseAction {
     action(move |state| state.save_lesson(&stem, lesson))
+}
+
+/// Keeps the keys of the draft as it is handed out, and saves the teacher's copy, whose name begins so.
+pub fn hand_out(stem: String) -> CourseAction {
+    action(move |state| {
+        state.try_change(None, Lesson::keep_keys);
+        let keyed = state.work.draft().filter(|it| !it.handed_out.is_empty());
+        if let Some(lesson) = keyed.map(|it| Lesson::clone(it)) {
+            state.save_lesson(&stem, lesson);
+        }
+    })
 }

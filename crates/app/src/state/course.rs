@@ -1,9 +1,12 @@
 //! What the course knows in this visit, beside the lessons and answers in the list of work.
 
 use std::rc::Rc;
+use std::sync::Arc;
 
 use subpixel_course::Place;
+use subpixel_course::gradebook::Marked;
 use subpixel_formats::lesson::Step;
+use subpixel_formats::lesson_answers::LessonAnswers;
 use subpixel_jobs::{ImageId, Request};
 use subpixel_scenario::Scenario;
 
@@ -19,12 +22,22 @@ pub struct Course {
     pub caption: String,
     /// The id of the sheet of whoever has just finished the experiment.
     pub(crate) finished: Option<String>,
+    /// Which attempt the results mark.
+    pub marked: Marked,
+    /// Answer files whose drop is still being read.
+    pub(crate) arriving: Vec<Arc<LessonAnswers>>,
+    /// The step on show, if its result was shown without an answer. That is not kept, so the next class meets the question.
+    pub(crate) revealed: Option<Place>,
+    /// Whether the last thing typed as an answer was refused, so that a clicker does not leave it behind.
+    pub(crate) has_refused_answer: bool,
     /// What the step on show asks of the engine.
     pub(crate) requests: Vec<Request>,
     /// The images that came for lessons, which no item may hold yet.
     pub(crate) images: Vec<Source>,
     /// The last image that was copied into a lesson, and its path there.
     pub(crate) copied: Option<(ImageId, String)>,
+    /// The id of a step whose image is still to be copied, and that image.
+    pub(crate) copying: Option<(String, Source)>,
     /// The link of the step on show, and the page before and after its task.
     pub(crate) task: Option<Rc<(String, [Setup; 2])>>,
     /// That step as it was after the last action, with the id of its lesson's item.

@@ -15,7 +15,7 @@ use subpixel_settings::Named;
 use crate::browser::{ask, opened};
 
 /// Digits that state no quantity.
-const NAMES: [&str; 3] = ["1D", "C2", "CIEDE2000"];
+const NAMES: [&str; 5] = ["1D", "C2", "CIEDE2000", "P3", "BT.2020"];
 
 #[derive(Default)]
 struct Checker {
@@ -119,4 +119,19 @@ fn every_number_and_every_answer_is_the_engine_s() {
         }
     }
     assert!(checker.faults.is_empty() && checker.checked > 100, "{}", checker.faults.join("\n"));
+}
+
+/// To a thousandth: colour-science rounds sRGB's matrix to four digits, and takes XYZ from the CIE's own table.
+#[test]
+fn the_figures_of_the_eye_agree_with_colour_science() {
+    let mut checker = Checker::default();
+    for row in include_str!("../../../../reference/vision.csv").lines().skip(1) {
+        let [keys, quantity, wanted] = row.split(',').collect::<Vec<_>>()[..] else {
+            panic!("{row}")
+        };
+        let own =
+            checker.measure(&format!("v=1&sample=ramps&{}", keys.replace(' ', ",")), quantity);
+        let wanted: f64 = wanted.parse().unwrap();
+        reference::assert_near(own, wanted, 0.001 * wanted.abs().max(1.0), row);
+    }
 }

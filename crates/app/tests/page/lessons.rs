@@ -172,3 +172,59 @@ fn an_embed_adds_nothing_to_its_host_s_history_or_the_storage() {
     page.change_view(|view: &mut View| view.framing.pixel = Some([1, 1]));
     assert_eq!((page.place_in_history(), page.storage.borrow().writes), (0, 0));
 }
+
+#[test]
+fn an_answer_that_was_only_shown_is_not_kept_and_a_clicker_shows_it_outside_a_presentation_too() {
+    let mut page = Browser::at("lesson=mixing");
+    page.act(playing::move_by(1, Motion::Step));
+    assert_eq!(verdict(&page).unwrap(), "It is yellow.");
+    page.visit("lesson=mixing");
+    assert_eq!(
+        (verdict(&page), page.stored(|it| matches!(it, Content::Answers(..))).len()),
+        (None, 0)
+    );
+}
+
+#[test]
+fn another_match_that_is_as_cheap_ends_the_hunt() {
+    let mut page = Browser::at("lesson=white&step=3");
+    page.act(playing::answer("under 30 mW".into()));
+    for (drive, is_done) in [([66.0, 36.0, 22.0, 20.0], false), ([43.0, 13.0, 0.0, 39.0], true)] {
+        page.change_view(move |tab: &mut subpixel_app::tabs::learn::Learn| {
+            tab.lights.pixel.drive.0 = drive;
+        });
+        assert_eq!(verdict(&page).is_some(), is_done);
+    }
+}
+
+#[test]
+fn cyan_is_matched_only_with_red_on_the_other_side_and_the_match_outlasts_a_reload() {
+    let mut page = Browser::at("lesson=matching&step=2");
+    page.act(playing::answer("none".into()));
+    for (lamps, is_done) in [([0.0, 8.5, 4.8], false), ([-7.0, 8.8, 5.0], true)] {
+        page.change_view(move |tab: &mut subpixel_app::tabs::learn::Learn| {
+            tab.lights.spectral.try_lamps(lamps);
+        });
+        assert_eq!(verdict(&page).is_some(), is_done);
+    }
+    page.reload();
+    assert_eq!(page.state.tabs.learn.lights.spectral.matched().collect::<Vec<_>>(), [500, 580]);
+}
+
+#[test]
+fn an_srgb_picture_lies_in_all_three_gamuts_and_the_hdr_sample_leaves_srgb() {
+    let outside = |sample: &str| {
+        let page = Browser::at(&format!("tab=learn&learn=figures&figure=gamuts&sample={sample}"));
+        page.state
+            .answers
+            .current::<subpixel_jobs::PlaceColours>()
+            .unwrap()
+            .outside_percent
+            .unwrap()
+    };
+    let [plain, wide] = ["ramps", "hdr"].map(outside);
+    assert!(
+        plain[0] + plain[1] + plain[2] < 1e-9 && wide[0] > 0.0 && wide[2] < 1e-9,
+        "{plain:?} {wide:?}"
+    );
+}

@@ -58,7 +58,7 @@ fn a_scenario_knows_every_key_of_a_view_and_each_bad_value_is_named_and_left_at_
 
 #[test]
 fn each_link_of_the_teaching_route_opens_without_a_complaint() {
-    for leg in subpixel_course::route::legs() {
+    for leg in subpixel_course::route::routes().iter().flatten() {
         let page = opened(&leg.link);
         assert!(page.notices.iter().all(|it| !it.is_error), "{:?}", page.notices);
     }

@@ -3,10 +3,11 @@
 use reference::assert_near;
 use subpixel_app::Action;
 use subpixel_app::course::CourseAction;
-use subpixel_app::course::{playing, writing};
+use subpixel_app::course::{class, playing, writing};
 use subpixel_app::work::Content;
 use subpixel_app::your_work::WorkAction;
 use subpixel_course::Place;
+use subpixel_course::gradebook::Marked;
 use subpixel_course::marking::check_finished;
 use subpixel_formats::archive;
 use subpixel_formats::lesson::{self, Kind, Lesson, Question};
@@ -77,8 +78,8 @@ fn a_lesson_on_the_teacher_s_image_goes_round_the_class_and_is_marked() {
     for file in answers {
         teacher.load(FileKind::Json, "answers.json", file);
     }
-    let books = teacher.state.work.gradebooks();
-    let scores: Vec<_> = books[0].rows.iter().map(|it| (&*it.student, it.score())).collect();
+    let books = teacher.state.work.gradebooks(Marked::Prediction);
+    let scores: Vec<_> = books[0].rows.iter().map(|it| (&*it.file.student, it.score())).collect();
     assert_eq!(scores, [("Ada", 1), ("Ben", 0)]);
 
     let mut elsewhere = Browser::at("");
@@ -101,8 +102,9 @@ fn the_key_follows_the_view_that_is_being_edited() {
 fn steps_are_taken_moved_and_removed_and_the_lesson_fits_in_a_link() {
     let mut page = Browser::at("tab=passive");
     ask(&mut page, Kind::Text);
-    page.act(writing::take_step(1, 0));
-    page.act(writing::take_step(4, 0));
+    for id in ["mixing", "gamma"] {
+        page.act(writing::take_step(subpixel_course::built_in::number(id).unwrap(), 0));
+    }
     page.act(playing::leave());
     page.act(writing::move_down(0));
     page.act(writing::remove_step(2));
@@ -197,7 +199,7 @@ fn the_later_of_two_files_from_one_student_counts_in_either_order() {
         for file in files {
             teacher.load(FileKind::Json, "ada.json", file.clone());
         }
-        let rows = &teacher.state.work.gradebooks()[0].rows;
+        let rows = &teacher.state.work.gradebooks(Marked::Prediction)[0].rows;
         assert_eq!((rows.len(), rows[0].score()), (1, 2));
     }
 }
@@ -215,7 +217,7 @@ fn the_version_1_file_opens_with_its_image_and_a_bad_one_is_refused_by_cause() {
     assert_eq!((check_finished(&draft(&page)), &*page.notices()), (Ok(()), ""));
     let good = draft(&page);
     for (from, to, words) in [
-        ("\"version\": 1", "\"version\": 2", "version 2"),
+        ("\"version\": 1", "\"version\": 3", "version 3"),
         ("images/1.png", "images/2.png", "images/2.png"),
         ("converter=kodak", "converter=kodiak", "in step 2, converter"),
         ("\"mix\"", "\"knob\"", "no control called “knob”"),
@@ -226,4 +228,66 @@ fn the_version_1_file_opens_with_its_image_and_a_bad_one_is_refused_by_cause() {
     page.load(FileKind::Json, "manifest.json", manifest.into());
     assert_has(&page.notices(), "Drop the whole lesson file");
     assert_eq!(draft(&page), good);
+}
+
+fn scores(teacher: &Browser, marked: Marked) -> Vec<(String, usize)> {
+    let books = teacher.state.work.gradebooks(marked);
+    books.iter().flat_map(|it| &it.rows).map(|it| (it.file.student.clone(), it.score())).collect()
+}
+
+#[test]
+fn a_view_that_changes_after_handing_out_leaves_the_class_s_marks_alone() {
+    let mut teacher = Browser::at("converter=kodak&panel=ideal");
+    ask(&mut teacher, Kind::Number);
+    teacher.act(writing::edit(Lesson::keep_keys));
+    let (first, copy) = (key(&teacher), draft(&teacher).students_copy().write());
+    teacher.set("converter", "rgb-only");
+    assert!((key(&teacher) - first).abs() > 10.0, "{first} {}", key(&teacher));
+    assert!(!copy.contains("handed_out"));
+    let mut student = Browser::at("");
+    student.load(FileKind::Json, "lesson.json", copy.into());
+    student.act(playing::answer(format!("~{first:.0} percent")));
+    teacher.load(FileKind::Json, "ada.json", hand_in(&mut student, "Ada"));
+    assert_eq!(scores(&teacher, Marked::Prediction), [("Ada".into(), 1)]);
+}
+
+#[test]
+fn starting_again_keeps_the_prediction_a_corrected_name_is_one_row_and_a_row_can_be_removed() {
+    let mut student = Browser::at("lesson=mixing");
+    student.act(playing::give_account("s123".into()));
+    student.act(playing::answer("green".into()));
+    let misspelt = hand_in(&mut student, "Aad");
+    student.act(playing::start_again());
+    student.act(playing::answer("yellow".into()));
+    let files = [misspelt, hand_in(&mut student, "Ada")].map(|it| (FileKind::Json, "a.json", it));
+    let mut teacher = Browser::at("");
+    teacher.act(crate::browser::load(&files));
+    let both = [Marked::Prediction, Marked::Answer].map(|it| scores(&teacher, it));
+    assert_eq!(both, [[("Ada".into(), 0)], [("Ada".into(), 1)]]);
+    teacher.act(class::remove(teacher.state.work.handed_in()[0].clone()));
+    assert_eq!(scores(&teacher, Marked::Answer), []);
+    teacher.act(Action::Undo);
+    assert_eq!(scores(&teacher, Marked::Answer).len(), 1);
+}
+
+#[test]
+fn a_step_keeps_a_small_copy_of_a_large_image_even_if_the_editor_is_left_at_once() {
+    let mut file = std::io::Cursor::new(Vec::new());
+    let large = image::RgbImage::from_fn(2400, 1500, |x, _| {
+        image::Rgb([200, 150, if x < 900 { 20 } else { 140 }])
+    });
+    large.write_to(&mut file, image::ImageFormat::Png).unwrap();
+    for leaves in [false, true] {
+        let mut page = Browser::at("");
+        page.open(&[crate::browser::file("large.png", file.get_ref().clone())]);
+        page.send(CourseAction::AddStep);
+        if leaves {
+            page.send(playing::open_page(subpixel_app::tabs::learn::LearnPage::Write));
+        }
+        page.settle();
+        let path = draft(&page).steps[0].image.clone().unwrap().file;
+        let copy =
+            image::load_from_memory(&page.bytes(page.state.lesson_image(&path).unwrap())).unwrap();
+        assert!((2_990_000..=3_000_000).contains(&(copy.width() * copy.height())), "{leaves}");
+    }
 }

@@ -144,23 +144,14 @@ fn of_two_token_files_the_dark_one_is_a_theme_and_both_outlast_a_reload_back_and
     );
     page.reload();
     assert_eq!((answer(&page), page.notices()), (before.clone(), String::new()));
+    let mut later = page.beside("");
+    later.on_item("What if, on home.png", WorkAction::Open);
+    assert_eq!(answer(&later), before);
     page.act(WhatIfAction::UseTokens(None));
     assert_eq!(answer(&page).baseline.interface_percent, None);
     page.go(-1);
     page.settle();
     assert_eq!(answer(&page), before);
-    let mut later = page.beside("");
-    let item = later
-        .state
-        .work
-        .items()
-        .iter()
-        .find(|it| it.name.starts_with("What if"))
-        .unwrap()
-        .id
-        .clone();
-    later.act(WorkAction::Open(item));
-    assert_eq!(answer(&later), before);
 }
 
 #[test]

@@ -344,7 +344,7 @@ fn an_undone_deletion_does_not_take_the_place_of_the_draft_in_use() {
     page.act(take_step(1, 1));
     page.on_item("Old", WorkAction::Delete);
     page.act(Action::Undo);
-    page.act(take_step(1, 2));
+    page.act(take_step(2, 0));
     let steps = |name| match &page.item(name).content {
         Content::Lesson(_, lesson) => lesson.steps.len(),
         _ => 0,

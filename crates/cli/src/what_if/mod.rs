@@ -181,10 +181,10 @@ fn save(folder: &Folder, files: &Files, answered: &Answered) -> Result<(), Refus
         for (name, png) in files.screens(answered.answer, place) {
             folder.write(&named(&name), png)?;
         }
-        if let Some((today, text)) =
-            files.question.tokens.as_ref().zip(files.tokens(answered.answer, place))
+        if let Some((own, text)) =
+            files.question.token_file_of(place).zip(files.tokens(answered.answer, place))
         {
-            let safe = today.name.replace(|it: char| !it.is_alphanumeric() && it != '.', "-");
+            let safe = own.name.replace(|it: char| !it.is_alphanumeric() && it != '.', "-");
             folder.write(&named(&safe), text)?;
             let sheet = tokens::sheet(&answered.answer.options[place]);
             folder

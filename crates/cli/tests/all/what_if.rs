@@ -328,3 +328,32 @@ fn the_manual_s_workflow_passes_until_a_screen_draws_more() {
         "{summary}"
     );
 }
+
+#[test]
+fn a_new_namesake_does_not_take_a_screen_s_baseline_and_a_theme_is_saved_in_its_own_rule() {
+    let folder = screens();
+    let put = |from: &str, to: &str| {
+        let to = folder.path().join(to);
+        std::fs::create_dir_all(to.parent().unwrap()).unwrap();
+        std::fs::copy(folder.path().join(from), to).unwrap();
+    };
+    put("dark/a.png", "app/settings/main.png");
+    std::fs::write(folder.path().join("base.json"), call(&folder, "app --json").1).unwrap();
+    put("dark/a.png", "app/about/main.png");
+    put("white.png", "app/settings/main.png");
+    assert_eq!(call(&folder, "app --baseline base.json --max-increase 5").0, 3);
+
+    let css = ":root{--bg:#ffffff;--card:var(--bg)} .dark{--card:#303030}";
+    std::fs::write(folder.path().join("two.css"), css).unwrap();
+    image::RgbImage::from_pixel(16, 16, image::Rgb([255; 3]))
+        .save(folder.path().join("page.png"))
+        .unwrap();
+    let asked = "page.png --tokens two.css --try theme=two.css#dark+cheapest-palette --out o";
+    assert!(call(&folder, asked).2.contains("--prefer"));
+    json(&folder, &format!("{asked} --prefer=--card"));
+    let mut saved =
+        std::fs::read_dir(folder.path().join("o")).unwrap().map(|it| it.unwrap().path());
+    let saved = std::fs::read_to_string(saved.find(|it| it.extension().unwrap() == "css").unwrap())
+        .unwrap();
+    assert!(saved.starts_with(":root{--bg:#ffffff;--card:var(--bg)} .dark{--card:#2"), "{saved}");
+}

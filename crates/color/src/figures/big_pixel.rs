@@ -125,6 +125,14 @@ impl Default for BigPixel {
 }
 
 impl BigPixel {
+    /// Whether it matches its target for the least power, give or take half a milliwatt.
+    pub fn is_cheapest_match(self) -> bool {
+        let least = self.target.drive().map(|it| it.cheapest().power_mw());
+        least
+            .zip(self.miss())
+            .is_some_and(|(least, miss)| miss <= MATCH && self.drive.power_mw() <= least + 0.5)
+    }
+
     /// The CIEDE2000 from its target, beside W at full drive.
     pub fn miss(self) -> Option<f64> {
         let [own, wanted] =

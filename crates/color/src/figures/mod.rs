@@ -1,9 +1,12 @@
-//! The lights behind the teaching figures. Their spectra are made up; all else is computed from those.
+//! The lights behind the teaching figures. The lamps' and filters' spectra are made up, and the eye's tables are measured.
 
 pub mod big_pixel;
+pub mod deficiency;
 pub mod drawn;
 pub mod filters;
 pub mod pairs;
+pub mod spectral;
+pub mod standards;
 
 use serde::{Deserialize, Serialize};
 
@@ -22,4 +25,24 @@ pub struct Lights {
     pub filters: filters::FilterPair,
     /// The two colours whose difference is measured.
     pub pair: pairs::ColourPair,
+    /// The light of one wavelength.
+    pub spectral: spectral::Spectral,
+    /// The gamut that is picked out.
+    pub standard: standards::Standard,
+    /// The grey beside the checkerboard.
+    pub grey: Grey,
+    /// The two colours in CIELAB.
+    pub picked: pairs::Picked,
+    /// The viewer.
+    pub deficiency: deficiency::Deficiency,
+}
+
+/// An sRGB code.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Grey(pub u8);
+
+impl Default for Grey {
+    fn default() -> Self {
+        Self(128)
+    }
 }

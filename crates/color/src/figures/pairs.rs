@@ -41,3 +41,33 @@ impl ColourPair {
         [apart, lab(left).delta_e2000(lab(right))]
     }
 }
+
+/// What is just noticeable as a distance in CIELAB, by Mahy, Van Eycken and Oosterlinck.
+pub const NOTICEABLE_IN_CIELAB: f64 = 2.3;
+
+/// Two sRGB colours that a student picks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+pub struct Picked(pub [Codes; 2]);
+
+impl Default for Picked {
+    fn default() -> Self {
+        Self(ColourPair::Hues.codes())
+    }
+}
+
+impl Picked {
+    /// Beside sRGB's white.
+    pub fn labs(self) -> [Lab; 2] {
+        let srgb = Primaries::srgb();
+        self.0.map(|codes| Lab::of(srgb.xyz(codes.0.map(srgb_light).into()), srgb.white()))
+    }
+
+    /// Their distance in CIELAB, which is the formula of 1976, and their CIEDE2000.
+    pub fn differences(self) -> [f64; 2] {
+        let [first, second] = self.labs();
+        [
+            glam::DVec3::from(first.to_array()).distance(second.to_array().into()),
+            first.delta_e2000(second),
+        ]
+    }
+}

@@ -45,8 +45,9 @@ fn no_question_needs_the_screen_to_be_understood() {
 }
 
 #[test]
-fn the_route_takes_fifty_minutes() {
-    assert_eq!(route::legs().iter().map(|leg| leg.minutes).sum::<u32>(), 50);
+fn the_routes_take_fifty_and_ninety_minutes() {
+    let minutes = route::routes().iter().map(|it| it.iter().map(|leg| leg.minutes).sum());
+    assert_eq!(minutes.collect::<Vec<u32>>(), [50, 90]);
 }
 
 #[test]

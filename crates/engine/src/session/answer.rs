@@ -45,9 +45,13 @@ pub async fn answer(
             let measured = measure::of(engine, &image()?, scenario, &job.0, progress).await;
             job.answer(measured.map(|(value, unit)| (value, unit.show(Some(value)))))
         }
-        AnyJob::CopyImage(job) => job.answer(with_checksum(export::whole(&image()?))),
+        AnyJob::CopyImage(job) => {
+            job.answer(with_checksum(export::for_step(&image()?, progress).await))
+        }
         AnyJob::ShowDots(job) => job.answer(story()?.dots(job.0, job.1).await),
         AnyJob::SplitGrey(job) => job.answer(story()?.split().await),
+        AnyJob::SimulateDeficiency(job) => job.answer(story()?.with_deficiency(job.0).await),
+        AnyJob::PlaceColours(job) => job.answer(story()?.placed().await),
         AnyJob::TintWhite(job) => job.answer(story()?.tinted(job.0).await),
         AnyJob::ShowMethods(job) => job.answer(story()?.methods().await),
         AnyJob::ShowBoxes(job) => {

@@ -13,7 +13,7 @@ pub(crate) use figures::rate;
 pub use files::Sides;
 pub(crate) use files::slide;
 pub(crate) use kept::{Preview, Rated};
-pub(crate) use light::{Grid, wear_grid};
+pub(crate) use light::{Grid, colours as own_colours, wear_grid};
 pub(crate) use pictures::{on_monitor, paint};
 pub(crate) use plots::plot;
 pub(crate) use text::show_text;

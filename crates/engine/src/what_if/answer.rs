@@ -151,8 +151,10 @@ async fn try_option(
             tried.contrasts.extend(&own.contrasts);
             continue;
         }
-        tried.differences.push(image.difference_from(&today.image));
+        let (difference, redrawn) = image.difference_from(&today.image).unzip();
+        tried.differences.push(difference);
         tried.contrasts.extend(text_contrast([&today.image, image]));
+        tried.contrasts.extend(redrawn.into_iter().flatten().map(|it| (false, it)));
         progress.report(DOING, row as f64 / rows.len() as f64).await;
     }
     tried.break_even_efficiency = efficiency.filter(|_| sums[1] > 0.0).map(|_| sums[0] / sums[1]);

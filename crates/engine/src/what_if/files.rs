@@ -54,11 +54,11 @@ impl Files<'_> {
         finish(async |progress| self.screens_async(answer, option, progress).await)
     }
 
-    /// Today's token file with an option's colours; `None` if that changes no tokens.
+    /// The file of an option's theme, or else today's, with the option's colours; `None` if that changes no tokens.
     pub fn tokens(&self, answer: &Answer, option: usize) -> Option<String> {
         let changes = &answer.options.get(option).filter(|it| !it.tokens.is_empty())?.tokens;
         let colours: Vec<_> = changes.iter().map(|it| (it.name.clone(), it.to.0)).collect();
-        subpixel_tokens::rewrite(self.question.tokens.as_ref()?.source(), &colours).ok()
+        subpixel_tokens::rewrite(self.question.token_file_of(option)?.source(), &colours).ok()
     }
 
     /// The heat maps of today's screens, likewise.

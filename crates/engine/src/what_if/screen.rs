@@ -48,7 +48,7 @@ pub struct ScreenImage {
     parts: Recent<Parts, 3>,
     outcomes: Recent<(Rc<PanelCosts>, Edit, Rc<ScreenOutcome>), KEPT>,
     /// From the screen of today's that this is another version of.
-    differences: Recent<(Weak<Self>, Difference), 2>,
+    differences: Recent<(Weak<Self>, Compared), 2>,
 }
 
 /// What an option does to one screen.
@@ -60,6 +60,9 @@ pub struct Edit {
 
 /// As [`Differences::finish`] gives it.
 pub(super) type Difference = (f64, [f64; 2]);
+
+/// A version's difference, and the contrast of each of today's text colours that it draws in one colour.
+type Compared = (Difference, Vec<Contrast>);
 
 pub(super) struct ScreenOutcome {
     /// At full brightness. Its power is all that the panel draws above idle.
@@ -240,16 +243,19 @@ impl ScreenImage {
     }
 
     /// Pixel by pixel; `None` from a screen of another size.
-    pub(super) fn difference_from(&self, today: &Rc<Self>) -> Option<Difference> {
+    pub(super) fn difference_from(&self, today: &Rc<Self>) -> Option<Compared> {
         (self.own.pixels.size() == today.own.pixels.size()).then(|| {
-            let work_out =
-                || (Rc::downgrade(today), difference(&today.runs(None), &self.runs(None)));
-            self.differences.find_or_add(|it| it.0.as_ptr() == Rc::as_ptr(today), work_out).1
+            let work_out = || (Rc::downgrade(today), compare(today, self));
+            self.differences
+                .find_or_add(|it| it.0.as_ptr() == Rc::as_ptr(today), work_out)
+                .1
+                .clone()
         })
     }
 }
 
-fn difference(before: &Runs, after: &Runs) -> Difference {
+fn compare(today: &ScreenImage, version: &ScreenImage) -> Compared {
+    let (before, after) = (today.runs(None), version.runs(None));
     let (mut pairs, mut same) = (FxHashMap::<[[u8; 3]; 2], u32>::default(), 0);
     for (mut old, mut new) in before.rows().zip(after.rows()) {
         let mut start = 0;
@@ -267,10 +273,23 @@ fn difference(before: &Runs, after: &Runs) -> Difference {
     }
     let mut differences = Differences::new(before.size().iter().map(|&it| it as u64).product());
     differences.add(Codes::default(), Codes::default(), same);
+    let inks = &today.own.text.inks;
+    let mut commonest = vec![(0, Codes::default()); inks.len()];
     for ([old, new], count) in pairs {
         differences.add(Codes(old), Codes(new), count);
+        if let Some(at) = inks.iter().position(|it| it.0 == old) {
+            commonest[at] = std::cmp::max_by_key(commonest[at], (count, Codes(new)), |it| it.0);
+        }
     }
-    differences.finish()
+    let backgrounds = [today, version].map(|it| it.own.text.background);
+    let text = inks.iter().zip(commonest).filter_map(|(&ink, (count, new))| {
+        let all = today.own.histogram.colours().iter().find(|it| it.0 == ink)?.1;
+        // Otherwise the text has moved, or it is a photograph's colour, which stays.
+        let is_redrawn = u64::from(count) * 10 >= u64::from(all) * 9 && new != backgrounds[1];
+        is_redrawn.then(|| contrast([ink, new], backgrounds))
+    });
+    let text = text.collect();
+    (differences.finish(), text)
 }
 
 /// Each is today's, then the option's.

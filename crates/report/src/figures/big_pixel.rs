@@ -52,7 +52,7 @@ pub fn draw(pixel: BigPixel) -> Drawing {
     }
 }
 
-/// The cheapest mix is told only to someone who has begun to use W.
+/// It never tells the cheapest mix, which a lesson has students hunt for.
 fn sentence(pixel: BigPixel) -> String {
     let own = pixel.drive.power_mw();
     let Some((wanted, miss)) = pixel.target.drive().zip(pixel.miss()) else {
@@ -68,27 +68,21 @@ fn sentence(pixel: BigPixel) -> String {
             ),
         };
     };
-    let best = wanted.cheapest().power_mw();
     match () {
         () if miss > MATCH => {
             format!("No match yet: the two colours differ by ΔE {}", Unit::Tenths.show(Some(miss)))
         }
-        () if own <= best + 0.5 && own < wanted.power_mw() - 0.5 => {
+        () if pixel.is_cheapest_match() && own < wanted.power_mw() - 0.5 => {
             format!(
                 "With W, this colour takes {}. Through the filters alone, it takes {}",
                 milliwatts(own),
                 milliwatts(wanted.power_mw())
             )
         }
-        () if own <= best + 0.5 => {
+        () if pixel.is_cheapest_match() => {
             format!("A match for {}, and no mix is clearly cheaper", milliwatts(own))
         }
-        () if pixel.drive.0[3] == 0.0 => {
-            format!("A match for {}. Can you make it for less?", milliwatts(own))
-        }
-        () => {
-            format!("A match for {}. The cheapest mix takes {}", milliwatts(own), milliwatts(best))
-        }
+        () => format!("A match for {}. Can you make it for less?", milliwatts(own)),
     }
 }
 

@@ -42,11 +42,7 @@ impl Drawing {
 }
 
 fn hide_numbers(text: &mut String) {
-    let hidden = |word: &str| {
-        let rest = word.trim_start_matches(|it: char| it.is_ascii_digit() || "−.".contains(it));
-        if rest.len() < word.len() { format!("?{rest}") } else { word.into() }
-    };
-    *text = text.split(' ').map(hidden).collect::<Vec<_>>().join(" ");
+    *text = crate::without_numbers(text);
 }
 
 fn hide_readouts(node: &mut Node, is_in_title: bool) {

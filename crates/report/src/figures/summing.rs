@@ -60,7 +60,7 @@ pub fn draw(drawn: &Drawn, with_metamer: bool, chosen: Option<usize>) -> Drawing
     };
     let sentence = match (light.uv(), with_metamer, metamer) {
         (None, ..) => "Draw a spectrum in the frame",
-        (_, false, _) => "The eye turns a whole spectrum into three sums, X, Y and Z",
+        (_, false, _) => "Three standard curves turn a whole spectrum into three sums, X, Y and Z",
         (_, true, Some(_)) => "Two spectra with the same three sums have one colour",
         (_, true, None) => {
             "No mix of the three LEDs has these sums: the colour is outside their triangle"
@@ -94,6 +94,6 @@ fn responses(drawn: &Drawn) -> Node {
             ))
     };
     (group("").all((0..3).map(response)).add(plot.axis()))
-        .add(title("start", [20.0, 242.0], "Times the eye’s three curves"))
+        .add(title("start", [20.0, 242.0], "Times the CIE’s three curves"))
         .add(text("end", [540.0, 272.0], "Each area is one sum"))
 }

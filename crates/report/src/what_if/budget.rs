@@ -1,5 +1,7 @@
 //! Holds each screen to an earlier answer and to a number, for a check of a pull request.
 
+use std::collections::BTreeSet;
+
 use serde::{Deserialize, Serialize};
 use subpixel_jobs::what_if::{Answer, ScreenPower};
 use subpixel_settings::short;
@@ -92,17 +94,22 @@ impl Budget {
                 && is_near(old.baseline.white_mw, answer.baseline.white_mw)
         };
         let has_earlier = earlier.is_some();
-        let mut rest = earlier.map_or(Ok(Vec::new()), |Earlier { whatif }| {
+        let before = earlier.map_or(Ok(Vec::new()), |Earlier { whatif }| {
             is_alike(&whatif).then_some(whatif.baseline.screens).ok_or(BaselineError::OtherDisplay)
         })?;
         let now = &answer.baseline.screens;
+        let mut used = BTreeSet::new();
         let mut take = |own: &ScreenPower| {
-            // A namesake that was added since has put folders into both names.
+            // A namesake that was added since has put folders into both names. Either may be the earlier screen.
             let is_gone = |it: &&ScreenPower| now.iter().all(|own| own.name != it.name);
-            let namesake =
-                rest.iter().filter(is_gone).find(|it| file_name(&it.name) == file_name(&own.name));
-            let name = rest.iter().find(|it| it.name == own.name).or(namesake)?.name.clone();
-            rest.extract_if(.., |it| it.name == name).next().map(|it| it.display_mw)
+            let namesakes = before
+                .iter()
+                .filter(|it| file_name(&it.name) == file_name(&own.name))
+                .filter(is_gone);
+            let least = namesakes.min_by(|a, b| a.display_mw.total_cmp(&b.display_mw));
+            let old = before.iter().find(|it| it.name == own.name).or(least)?;
+            used.insert(&old.name);
+            Some(old.display_mw)
         };
         let check = |own: &ScreenPower| {
             let (baseline_mw, exceeds) =
@@ -123,8 +130,10 @@ impl Budget {
         if has_earlier && screens.iter().all(|it| it.baseline_mw.is_none()) {
             return Err(BaselineError::NoSharedScreen);
         }
-        let (over, removed) =
-            (screens.iter().any(|it| it.over), rest.into_iter().map(|it| it.name).collect());
+        let (over, removed) = (
+            screens.iter().any(|it| it.over),
+            before.iter().filter(|it| !used.contains(&it.name)).map(|it| it.name.clone()).collect(),
+        );
         Ok(Self { max_increase_percent, most_mw, screens, removed, over })
     }
 

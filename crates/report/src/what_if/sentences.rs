@@ -128,7 +128,7 @@ impl Answered<'_> {
 
     /// What speaks against the option on show, how the others compare, and what it comes to on one charge.
     pub fn consequence(&self) -> String {
-        self.lost_contrast()
+        self.caveat()
             .into_iter()
             .chain([self.battery_life()])
             .chain(self.standing())
@@ -179,10 +179,25 @@ impl Answered<'_> {
     pub fn for_slide(&self) -> [String; 2] {
         let (title, first, last) = match self.nothing_counts() {
             Some(verdict) => (verdict, Some(format!("{}.", self.sentence())), None),
-            None => (self.sentence().to_string(), self.lost_contrast(), self.standing()),
+            None => (self.sentence().to_string(), self.caveat(), self.standing()),
         };
         let line = [first, Some(self.battery_life()), self.fleet().map(|it| it.to_string()), last];
         [title, line.into_iter().flatten().collect::<Vec<_>>().join(" ")]
+    }
+
+    /// What speaks against the figure of the option on show.
+    fn caveat(&self) -> Option<String> {
+        if self.question.options.get(self.shown()?)?.replaces_all() {
+            let lead = "None of its images pairs with a screen of today’s, so they count equally in place of all.";
+            return Some(
+                [lead.into()]
+                    .into_iter()
+                    .chain(self.lost_contrast())
+                    .collect::<Vec<String>>()
+                    .join(" "),
+            );
+        }
+        self.lost_contrast()
     }
 
     fn lost_contrast(&self) -> Option<String> {

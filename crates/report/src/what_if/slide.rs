@@ -40,7 +40,7 @@ fn pictured(answered: &Answered, pictures: &[Picture]) -> (Vec<Node>, f64) {
     const GAP: f64 = 20.0;
     const CAPTION: f64 = 32.0;
     /// What a caption needs.
-    const LEAST_WIDTH: f64 = 170.0;
+    const LEAST_WIDTH: f64 = 190.0;
     let count = pictures.len().max(1) as f64;
     let scale = |size: [u32; 2], axis: usize| {
         let mut room = [PICTURES, BODY[1] - BODY[0]];
@@ -61,7 +61,9 @@ fn pictured(answered: &Answered, pictures: &[Picture]) -> (Vec<Node>, f64) {
     {
         let [width, height] = size.map(|side| f64::from(side) * scale(*size, axis));
         let taken = [width.max(LEAST_WIDTH), height + CAPTION];
-        let caption = |name: &str| format!("{name}: {}", Unit::Milliwatts.show(Some(display_mw)));
+        let mean = if answered.question.screens.len() > 1 { "mean " } else { "" };
+        let caption =
+            |name: &str| format!("{name}: {mean}{}", Unit::Milliwatts.show(Some(display_mw)));
         let fits = caption(&name).chars().count() as f64 * LETTER * 18.0 <= taken[0];
         let frame = [corner[0], corner[1] + CAPTION, width, height];
         nodes.push(text(

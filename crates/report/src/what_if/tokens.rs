@@ -1,5 +1,7 @@
 //! What is said of a question's tokens, and their table of before and after.
 
+use std::collections::BTreeSet;
+
 use subpixel_formats::{as_text, csv};
 use subpixel_jobs::what_if::{Outcome, TokenChange};
 use subpixel_tokens::Unresolved;
@@ -70,8 +72,24 @@ impl Answered<'_> {
         });
         let unused: Vec<String> =
             unresolved(&self.question).iter().map(|it| it.1.name.clone()).collect();
+        let known: BTreeSet<&str> = self
+            .question
+            .tokens
+            .iter()
+            .flat_map(|it| &it.palette.tokens)
+            .map(|it| &*it.name)
+            .collect();
+        let themes = self.question.options.iter().filter_map(|it| it.theme.as_ref());
+        let new = themes
+            .flat_map(|it| &it.palette.tokens)
+            .filter(|it| !it.is_aliased && !known.contains(&*it.name));
+        let new: Vec<String> =
+            new.map(|it| it.name.clone()).collect::<BTreeSet<_>>().into_iter().collect();
         share
             .into_iter()
+            .chain((!new.is_empty()).then(|| {
+                format!("Today’s tokens have no {}, which a theme sets to no effect.", names(&new))
+            }))
             .chain(
                 (!unused.is_empty())
                     .then(|| format!("No colour could be used for {}.", names(&unused))),

@@ -16,11 +16,12 @@ pub const ID: &str = "hand-in";
 
 pub fn menu(store: &Store, place: &Place, lesson: &Lesson) -> Html {
     let answers = store.work.answers(place).cloned();
-    let name = answers.as_ref().map(|it| it.student.clone()).unwrap_or_default();
+    let (name, account) =
+        answers.as_ref().map(|it| (it.student.clone(), it.account.clone())).unwrap_or_default();
     let asked: Vec<usize> =
         (0..lesson.steps.len()).filter(|&at| lesson.steps[at].question.is_some()).collect();
     let done = asked.iter().filter(|&&at| store.work.is_answered(&place.at(at))).count();
-    let can_save = !name.trim().is_empty() && done > 0;
+    let can_save = !name.trim().is_empty() && !account.trim().is_empty() && done > 0;
     let keep = move |_| {
         if let Some(answers) = &answers {
             save(
@@ -37,8 +38,9 @@ pub fn menu(store: &Store, place: &Place, lesson: &Lesson) -> Html {
         <div id={ID} class="menu" popover="auto">
             if !asked.is_empty() {
                 <h2>{ "Hand in your answers" }</h2>
-                <p>{ format!("You have answered {done} of {}. Give your name, save the file, and send it to your teacher.", asked.len()) }</p>
+                <p>{ format!("You have answered {done} of {}. Say who you are, save the file, and send it to your teacher.", asked.len()) }</p>
                 { typed_text("Your name", &name, [1, MAX_LINE], &store.on(playing::sign)) }
+                { typed_text("Your school email or student ID", &account, [1, MAX_LINE], &store.on(playing::give_account)) }
                 <button class="primary" disabled={!can_save} onclick={keep}>{ "Save my answers" }</button>
             }
             <h2>{ "This lesson" }</h2>
@@ -47,8 +49,9 @@ pub fn menu(store: &Store, place: &Place, lesson: &Lesson) -> Html {
                 if place.is_story() {
                     <button popovertarget={ID} onclick={store.on(|_| writing::copy_story())}>{ "Copy it into a lesson" }</button>
                 }
-                <button popovertarget={ID} title="Clears the answers and the name, for the next student" onclick={store.on(|_| playing::reset())}>{ "Start again" }</button>
-                <button popovertarget={ID} title="Leaves the lesson for the whole page, with these settings" onclick={store.on(|_| playing::leave())}>{ "Explore this view" }</button>
+                <button popovertarget={ID} title="Asks every question anew, and keeps your answers so far as earlier attempts" onclick={store.on(|_| playing::start_again())}>{ "Start again" }</button>
+                <button popovertarget={ID} title="Clears the answers and the name" onclick={store.on(|_| playing::reset())}>{ "Next student" }</button>
+                <button popovertarget={ID} disabled={store.hides_readouts()} title="Leaves the lesson for the whole page, with these settings" onclick={store.on(|_| playing::leave())}>{ "Explore this view" }</button>
             </div>
         </div>
     }

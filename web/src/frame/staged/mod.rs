@@ -15,12 +15,12 @@ use subpixel_app::tabs::learn::LearnPage;
 use subpixel_course::{Place, built_in};
 use subpixel_formats::lesson::{Lesson, Step};
 use subpixel_settings::{Named, Switch};
-use web_sys::HtmlElement;
+use web_sys::{FocusOptions, HtmlElement};
 use yew::prelude::*;
 
 use super::header::work_and_share;
 use super::{notices, share};
-use crate::browser::{listen_for_clicker, set_full_screen};
+use crate::browser::{HiddenReadouts, listen_for_clicker, set_full_screen};
 use crate::store::Store;
 use crate::tabs;
 use crate::widgets::figure::counted;
@@ -52,6 +52,12 @@ fn Staged(store: &Store) -> Html {
         },
     );
     use_effect_with((), |()| || set_full_screen(false));
+    let (figure, hides_readouts) = (use_node_ref(), store.hides_readouts());
+    use_effect_with((figure.clone(), hides_readouts), |(figure, hides_readouts)| {
+        let hiding =
+            figure.cast().filter(|_| *hides_readouts).and_then(|it| HiddenReadouts::within(&it));
+        move || drop(hiding)
+    });
     let step = store.place.as_ref().zip(store.step());
     let (bar, side) = match step {
         Some((place, (lesson, step))) if is_edited => {
@@ -69,7 +75,7 @@ fn Staged(store: &Store) -> Html {
             { notices::view(store) }
             <div class="stage-main" role="main">
                 <div data-tab={store.screen_tab().choice().id} data-testid="stage" data-alone={store.alone().choice().id} class="stage-frame">
-                    <div class={classes!("alone", store.hides_readouts().then_some("without-readouts"))} tabindex="0" role="group" aria-label={store.alone().choice().label}>{ tabs::alone(store) }</div>
+                    <div key={hides_readouts.to_string()} ref={figure} class={classes!("alone", hides_readouts.then_some("without-readouts"))} tabindex="0" role="group" aria-label={store.alone().choice().label}>{ tabs::alone(store) }</div>
                 </div>
                 <section class="beside" aria-label={if step.is_some() { "Lesson" } else { "Caption" }} data-testid="lesson">{ side }</section>
             </div>
@@ -118,12 +124,16 @@ struct Props {
     step: Step,
 }
 
-/// A step's words and its question, which scroll, above its one control, which stays in view.
+/// A step's words, which scroll, above its question and its one control, which stay in view.
 #[component]
 fn Words(Props { store, place, step }: &Props) -> Html {
-    let (heading, words) = (use_node_ref(), use_node_ref());
-    use_effect_with((place.clone(), heading.clone()), |(_, heading)| {
-        heading.cast::<HtmlElement>().map(|it| it.focus().ok());
+    let (heading, text, words) = (use_node_ref(), use_node_ref(), use_node_ref());
+    use_effect_with((place.clone(), heading.clone(), text.clone()), |(_, heading, text)| {
+        text.cast::<HtmlElement>().inspect(|it| it.set_scroll_top(0));
+        // In an iframe, scrolling to it would move the host's page.
+        let options = FocusOptions::new();
+        options.set_prevent_scroll(true);
+        heading.cast::<HtmlElement>().map(|it| it.focus_with_options(&options).ok());
     });
     // What is new is at their end.
     let news = store
@@ -138,14 +148,22 @@ fn Words(Props { store, place, step }: &Props) -> Html {
     let control = Control::from_id(&step.control).filter(|&it| it != Control::None);
     html! {
         <>
-            <div class="words" ref={words} tabindex="0" role="group" aria-label="The step">
+            <div class="words" ref={text} tabindex="0" role="group" aria-label="The step">
+                if let Some(all) = store.work.answers(place).filter(|it| !it.student.trim().is_empty()) {
+                    <p class="help" data-testid="signed">
+                        { format!("These are the answers of {}. ", all.student) }
+                        <button class="link" onclick={store.on(|_| playing::reset())}>{ "I am someone else" }</button>
+                    </p>
+                }
                 <h2 ref={heading} tabindex="-1">{ &step.title }</h2>
                 <p class="text">{ explained(&step.text) }</p>
-                { step.question.as_ref().zip(store.progress()).map(|(asked, progress)| question::view(store, asked, &progress)) }
                 if store.view.presentation.looping == Switch::On {
                     <presenting::Loop ..store.clone() />
                 }
             </div>
+            if let Some((asked, progress)) = step.question.as_ref().zip(store.progress()) {
+                <div class={classes!("words", "asking", progress.is_final.then_some("answered"))} ref={words} tabindex="0" role="group" aria-label="The question">{ question::view(store, asked, &progress) }</div>
+            }
             if let Some(control) = control {
                 <fieldset class="step-control" data-testid="control" disabled={store.awaits_prediction()} aria-label={control.choice().label}>
                     { lone_control::view(store, control) }

@@ -17,7 +17,7 @@ pub fn view(store: &Store, question: &Question, progress: &Progress) -> Html {
         Kind::Choice => choices(store, question, progress),
         Kind::Number => html! {
             <label class="typed">
-                <Field label="Your answer" placeholder="A number, then Enter" value={said} disabled={progress.is_final} commit={answer} />
+                <Field label="Your answer" placeholder="A number, then Enter" value={said} disabled={!progress.is_open} commit={answer} />
                 { &question.unit }
             </label>
         },
@@ -43,7 +43,7 @@ fn choices(store: &Store, question: &Question, progress: &Progress) -> Html {
     let choice = |(number, words): (usize, &String)| {
         let (is_right, own) = (right == Some(number), words.clone());
         html! {
-            <button aria-pressed={(progress.answer.as_ref() == Some(words)).to_string()} aria-disabled={progress.is_final.then_some("true")}
+            <button aria-pressed={(progress.answer.as_ref() == Some(words)).to_string()} aria-disabled={(!progress.is_open).then_some("true")}
                 class={is_right.then_some("right")} onclick={store.on(move |_| playing::answer(own.clone()))}>
                 { is_right.then_some("✓ ") }{ capitalised(words) }
             </button>
@@ -68,7 +68,7 @@ fn result(store: &Store, question: &Question, progress: &Progress) -> Html {
             </p>
         },
         (None, Some(_)) if progress.is_judged => {
-            html! { <p><b>{ "Done. " }</b>{ "Does the figure show what you expected?" }</p> }
+            html! { <p><b>{ "Done. " }</b>{ "Does the figure show what you expected?" }{ progress.is_open.then_some(" You can answer again. Your prediction is kept too.") }</p> }
         }
         (None, Some(_)) if has_task => html! {
             <>

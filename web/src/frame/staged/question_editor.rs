@@ -10,7 +10,7 @@ use subpixel_settings::{Choice, Named, short};
 use yew::prelude::*;
 
 use crate::store::Store;
-use crate::widgets::controls::{Field, Select, segmented, typed_text};
+use crate::widgets::controls::{Field, Select, checkbox, segmented, typed_text};
 use crate::widgets::figure::WAITING;
 
 /// Changes the question, with its key.
@@ -104,6 +104,7 @@ fn choices(store: &Store, question: &Question, is_fixed: bool) -> Html {
     };
     html! {
         <div class="choices" role="group" aria-label="The choices">
+            { checkbox("Hide the figure’s numbers".into(), question.hides_readouts, store.on(|_| edit(None, |it, _| it.hides_readouts = !it.hides_readouts))) }
             <small>{ "Mark the right one" }</small>
             { for question.choices.iter().enumerate().map(row) }
             if !is_fixed && question.choices.len() < MAX_CHOICES {

@@ -64,6 +64,9 @@ fn with_controls(store: &Store, figure: Embed, more: Html) -> Html {
 }
 
 fn drawn(store: &Store, figure: Embed) -> Html {
+    if let Some(own) = super::vision::view(store, figure) {
+        return own;
+    }
     let lights = store.tabs.learn.lights;
     let drawing = match figure {
         Embed::Spectrum => return html! { <DrawnSpectrum ..store.clone() /> },

@@ -2,7 +2,7 @@
 
 use subpixel_app::work::Shelf;
 use subpixel_course::marking::right_answer;
-use subpixel_course::route::legs;
+use subpixel_course::route::{Leg, routes};
 use subpixel_course::{Place, built_in, gift};
 use subpixel_formats::lesson::{Kind, Lesson, Question, Step};
 use subpixel_report::what_if::labels::capitalised;
@@ -26,22 +26,17 @@ fn questions(lesson: &Lesson) -> impl Iterator<Item = (Place, &Step, &Question)>
         .filter_map(move |(at, step)| Some((first.at(at), step, step.question.as_ref()?)))
 }
 
-pub fn notes(store: &Store) -> Html {
+fn route(store: &Store, legs: &[Leg]) -> Html {
     let starts =
-        legs().iter().scan(0, |clock, leg| Some(std::mem::replace(clock, *clock + leg.minutes)));
-    let minutes: u32 = legs().iter().map(|leg| leg.minutes).sum();
+        legs.iter().scan(0, |clock, leg| Some(std::mem::replace(clock, *clock + leg.minutes)));
+    let minutes: u32 = legs.iter().map(|leg| leg.minutes).sum();
     html! {
-        <section class="card handout">
-            <div class="heading"><h2>{ "Teacher's notes" }</h2>{ print_button() }</div>
-            <p>
-                { "Open this page once with a network, and it works without one. Under Present, switch on the \
-                   projector mode, and the light theme in a bright room. Each step has its own link to hand out. In a lesson, Present it lets a clicker show each answer and then move on." }
-            </p>
+        <>
             <h3>{ format!("A class of {minutes} minutes") }</h3>
             <table class="route">
                 <thead><tr><th scope="col">{ "Minutes" }</th><th scope="col">{ "Open" }</th><th scope="col">{ "Do" }</th></tr></thead>
                 <tbody>
-                    for (leg, start) in legs().iter().zip(starts) {
+                    for (leg, start) in legs.iter().zip(starts) {
                         <tr>
                             <td>{ format!("{start}–{}", start + leg.minutes) }</td>
                             <th scope="row"><a href={href(store, &leg.link)}>{ &leg.title }</a></th>
@@ -50,6 +45,19 @@ pub fn notes(store: &Store) -> Html {
                     }
                 </tbody>
             </table>
+        </>
+    }
+}
+
+pub fn notes(store: &Store) -> Html {
+    html! {
+        <section class="card handout">
+            <div class="heading"><h2>{ "Teacher's notes" }</h2>{ print_button() }</div>
+            <p>
+                { "Open this page once with a network, and it works without one. Under Present, switch on the \
+                   projector mode, and the light theme in a bright room. Each step has its own link to hand out. In a lesson, Present it lets a clicker show each answer and then move on." }
+            </p>
+            { for routes().iter().map(|it| route(store, it)) }
             for (number, lesson) in built_in::lessons().iter().enumerate().skip(1) {
                 <section>
                     <h3>{ format!("{number}. {}", lesson.title) }</h3>
@@ -89,7 +97,7 @@ pub fn Worksheet(store: &Store) -> Html {
         <section class="card handout worksheet">
             <div class="heading"><h2>{ "Subpixel Lab worksheet" }</h2>
                 <Select label="The lessons to print" {value} {pick}>
-                    <option value="">{ "All eleven lessons" }</option>
+                    <option value="">{ "All our lessons" }</option>
                     { for all.iter().enumerate().map(|(at, it)| html! { <option value={at.to_string()}>{ &it.0 }</option> }) }
                 </Select>
                 { print_button() }

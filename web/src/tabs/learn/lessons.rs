@@ -6,27 +6,32 @@ use subpixel_course::{Place, built_in};
 use subpixel_formats::lesson::Lesson;
 use yew::prelude::*;
 
+use crate::browser::{chosen_files, take_files};
 use crate::store::Store;
 use crate::widgets::overview::answer;
 use crate::widgets::terms::href;
 
 pub fn view(store: &Store) -> Html {
     let (ours, received) = (built_in::lessons(), store.work.lessons(Shelf::Received));
+    let send = store.send.clone();
     html! {
         <>
             <div class="welcome">
                 { answer(
-                    "Eleven short lessons show how a display makes colour, and saves power".into(),
-                    "Guess what will happen, try it, and see whether you were right. If your teacher gave you a lesson’s file, drop it here.".into(),
+                    "Seventeen short lessons lead from the eye to a display that saves power".into(),
+                    "Guess what will happen, try it, and see whether you were right.".into(),
                 ) }
                 <a class="button primary" href={href(store, &Place::first_of(Place::STORY).keys())}>{ "The story in ten minutes" }</a>
+                <label class="button file">{ "Open your teacher’s lesson" }<input type="file" onchange={move |it| take_files(chosen_files(&it), &send)} /></label>
             </div>
             if !received.is_empty() {
                 <h2>{ "From your teacher" }</h2>
                 <ol class="syllabus">{ for received.into_iter().map(|it| lesson(store, it, None)) }</ol>
-                <h2>{ "Our lessons" }</h2>
             }
-            <ol class="syllabus">{ for ours.iter().enumerate().skip(1).map(|(number, it)| lesson(store, it, Some(number))) }</ol>
+            for (part, numbers) in built_in::PARTS {
+                <h2>{ part }</h2>
+                <ol class="syllabus">{ for numbers.map(|it| lesson(store, &ours[it], Some(it))) }</ol>
+            }
         </>
     }
 }

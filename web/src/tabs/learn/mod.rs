@@ -7,10 +7,12 @@ mod glossary;
 mod handouts;
 mod lessons;
 mod results;
+mod vision;
 mod writing;
 
 use subpixel_app::Embed;
 use subpixel_app::tabs::learn::{LearnAction, LearnPage};
+use subpixel_settings::Choice;
 use yew::prelude::*;
 
 use crate::store::Store;
@@ -25,18 +27,31 @@ pub static TAB: TabDescriptor = TabDescriptor {
     ..TabDescriptor::PLAIN
 };
 
+const TEACHERS: [LearnPage; 4] =
+    [LearnPage::Write, LearnPage::Results, LearnPage::Notes, LearnPage::Worksheet];
+
 fn view(store: &Store) -> Html {
     let page = if store.tabs.learn.page == LearnPage::Spectra {
         LearnPage::Figures
     } else {
         store.tabs.learn.page
     };
-    let pages =
-        variants(|it| it == page || ![LearnPage::Spectra, LearnPage::Credits].contains(&it));
+    let is_teachers = TEACHERS.contains(&page);
+    let mut pages = variants(|it| {
+        !TEACHERS.contains(&it)
+            && (it == page || ![LearnPage::Spectra, LearnPage::Credits].contains(&it))
+    });
+    pages.push((
+        if is_teachers { page } else { LearnPage::Write },
+        Choice { id: "teachers", label: "For teachers" },
+    ));
     let pick = store.on(|page| LearnAction::Open(page, Embed::Off));
     html! {
         <main class="learn" key="learn">
             { segmented("learn", "Learn", pages, &page, &pick) }
+            if is_teachers {
+                { segmented("teachers", "For teachers", variants(|it| TEACHERS.contains(&it)), &page, &pick) }
+            }
             { match page {
                 LearnPage::Lessons => lessons::view(store),
                 LearnPage::Figures | LearnPage::Spectra => figures::view(store),

@@ -133,21 +133,29 @@ fn handing_out(store: &Store, lesson: &Lesson) -> Html {
         lesson.steps.iter().any(|it| it.question.is_some()),
         (format!("{stem}.gift.txt"), lesson.clone()),
     );
+    let handing_out = |give: Callback<MouseEvent>| {
+        let (store, own) = (store.clone(), format!("{stem}-with-key"));
+        Callback::from(move |event| {
+            give.emit(event);
+            store.act(writing::hand_out(own.clone()));
+        })
+    };
     let [is_empty, is_unfinished] = [lesson.steps.is_empty(), finished.is_err()];
     html! {
         <section class="card prose handing-out" aria-label="Hand it out">
             <h2>{ "Hand it out" }</h2>
             { finished.err().map(|cause| html! { <p class="over">{ format!("Not yet: {cause}.") }</p> }) }
-            <button class="primary" disabled={is_unfinished} onclick={file(stem.clone(), lesson.students_copy())}>{ "Save the students’ copy" }</button>
-            <button disabled={link.is_err()} onclick={link.clone().ok().map(|it| copy(store, "Link", it))}>{ "Copy the students’ link" }</button>
+            <button class="primary" disabled={is_unfinished} onclick={handing_out(file(stem.clone(), lesson.students_copy()))}>{ "Save the students’ copy" }</button>
+            <button disabled={link.is_err()} onclick={link.clone().ok().map(|it| handing_out(copy(store, "Link", it)))}>{ "Copy the students’ link" }</button>
             if let Ok(link) = &link {
-                <input type="text" readonly=true aria-label="The students’ link" value={link.clone()} />
+                <input type="text" readonly=true aria-label="The students’ link" value={link.clone()} onfocus={store.on(|_| writing::edit(Lesson::keep_keys))} />
             }
             <p class="help">
                 { link.err().filter(|_| !is_unfinished).map(|cause| format!("{}. ", capitalised(&cause.to_string()))) }
-                { "Students get no notes and no key. They drop the file on this page, answer, and send you a file. Drop those here to see the " }
+                { "Students get no notes and no key, so your own copy is saved with theirs: keep it. They drop the file on this page, answer, and send you a file. Drop those here to see the " }
                 <button class="link" onclick={store.on(|_| playing::open_page(LearnPage::Results))}>{ LearnPage::Results.choice().label.to_lowercase() }</button>{ "." }
             </p>
+            <p class="help">{ "This is for practice and homework. A page that computes the answer cannot hold an exam." }</p>
             <h2>{ "For you" }</h2>
             <button disabled={is_empty} onclick={store.on(move |_| CourseAction::OpenStep(first.clone()))}>{ "Try it, or show it in class" }</button>
             <button disabled={is_empty} onclick={file(format!("{stem}-with-key"), lesson.clone())}>{ "Save your copy, with the key" }</button>

@@ -30,8 +30,10 @@ type File = (&'static str, &'static str, Option<Callback<MouseEvent>>);
 pub fn token_files(shown: &Shown) -> Vec<File> {
     let outcome =
         shown.answered.as_ref().zip(shown.option).map(|(all, place)| &all.answer.options[place]);
-    let Some((today, outcome)) =
-        shown.question.tokens.as_ref().zip(outcome.filter(|it| !it.tokens.is_empty()))
+    let Some((file, outcome)) = shown
+        .option
+        .and_then(|it| shown.question.token_file_of(it))
+        .zip(outcome.filter(|it| !it.tokens.is_empty()))
     else {
         return Vec::new();
     };
@@ -40,7 +42,7 @@ pub fn token_files(shown: &Shown) -> Vec<File> {
         (
             "Save the token file",
             "yours, with only these values changed",
-            saving(shown, WhatIfFile::Tokens, today.name.clone()),
+            saving(shown, WhatIfFile::Tokens, file.name.clone()),
         ),
         (
             "Save before and after",

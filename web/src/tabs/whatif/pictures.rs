@@ -44,8 +44,11 @@ pub fn view(shown: &Shown) -> Html {
         value.map_or(WAITING.into(), |it| figure(&path, it, Unit::Milliwatts))
     };
     let answer = answered.as_ref().map(|it| it.answer);
-    let today_name =
-        if shown.has_own_screens() { labels::today(question) } else { "Today: a sample" };
+    let today_name = match shown.has_own_screens() {
+        true if question.screens.len() > 1 => "This screen",
+        true => labels::today(question),
+        false => "Today: a sample",
+    };
     // With several screens, the figures beside the pictures are of the one on show.
     let own = if question.screens.len() > 1 {
         format!("screens.{row}.display_mw")

@@ -42,8 +42,8 @@ pub fn view(Shown { store, answered, .. }: &Shown) -> Option<Html> {
     let more = answered.answer.ties.len() - 1;
     let reason = html! {
         <>
-            { format!("These tokens share that colour today and part in {}, but a screenshot cannot tell them apart. ", answered.label(place)) }
-            { format!("It covers {area} of your screens: choose the token that most of that is. ") }
+            { format!("These tokens have that colour today, and different ones in {}. A screenshot cannot tell them apart. ", answered.label(place)) }
+            { format!("The colour covers {area} of your screens. Choose the token that paints most of that, and all of it will follow. ") }
             { (more > 0).then(|| format!("After this, {} to go. ", counted(more, "colour"))) }
             <button class="link" onclick={store.on(move |_| remove_option(place))}>{ "Leave this theme out" }</button>
         </>

@@ -6,7 +6,7 @@ mod cube;
 mod elsewhere;
 mod light;
 mod methods;
-mod parts;
+pub mod parts;
 mod pictures;
 
 use subpixel_app::Embed;

@@ -4,6 +4,7 @@ mod descriptor;
 mod story;
 mod story_view;
 mod view;
+pub mod vision_view;
 
 pub use descriptor::LearnAction;
 pub use story_view::{StoryView, TINTS};

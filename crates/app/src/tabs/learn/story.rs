@@ -3,8 +3,8 @@
 use subpixel_color::Codes;
 use subpixel_course::Place;
 use subpixel_jobs::{
-    AnyJob, ConvertColours, Job, Request, ShowBoxes, ShowBright, ShowDots, ShowElsewhere,
-    ShowMethods, SplitGrey, Swatch, TintWhite,
+    AnyJob, ConvertColours, Job, PlaceColours, Request, ShowBoxes, ShowBright, ShowDots,
+    ShowElsewhere, ShowMethods, SimulateDeficiency, SplitGrey, Swatch, TintWhite,
 };
 use subpixel_report::figures::cil::corners;
 use subpixel_rgbw::converters::canon::CANON;
@@ -34,8 +34,9 @@ fn is_article(view: &View) -> bool {
 }
 
 pub(super) fn shows_image(figure: Embed) -> bool {
-    figure.is_of_story()
-        && ![Embed::FourDots, Embed::Layers, Embed::Losses, Embed::Fields].contains(&figure)
+    [Embed::Gamuts, Embed::Deficiency].contains(&figure)
+        || figure.is_of_story()
+            && ![Embed::FourDots, Embed::Layers, Embed::Losses, Embed::Fields].contains(&figure)
 }
 
 impl Learn {
@@ -102,6 +103,8 @@ impl<'a> TabRef<'a, Learn> {
             let view = self.story_view();
             Some(match figure {
                 Embed::Dots => ShowDots(view.zoom, core.telling_pixel()?).into(),
+                Embed::Gamuts => PlaceColours.into(),
+                Embed::Deficiency => SimulateDeficiency(self.own.lights.deficiency).into(),
                 Embed::Grey => SplitGrey.into(),
                 Embed::Whites => TintWhite(view.tint / 1000.0).into(),
                 Embed::Methods => ShowMethods.into(),

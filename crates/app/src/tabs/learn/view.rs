@@ -10,6 +10,7 @@ use subpixel_scenario::Fields;
 use subpixel_settings::{Named, Switch, choices};
 
 use super::story_view::{Article, StoryView};
+use super::vision_view;
 use crate::core::link_values::{list, numbers, take, take_choice};
 
 /// The highest drive of an LED, in percent of its share of white.
@@ -37,6 +38,8 @@ pub struct Learn {
     pub lights: Lights,
     /// Whether the drawn spectrum has another of the same colour beside it.
     pub metamer: Switch,
+    /// Whether the colour-matching curves are drawn before a student has traced them.
+    pub curves: Switch,
     pub story: StoryView,
     pub article: Article,
 }
@@ -72,15 +75,17 @@ impl Learn {
             drawn: spectrum.unwrap_or(drawn),
             filters: two.unwrap_or(filters),
             pair: take_choice(fields, "pair").unwrap_or_default(),
+            ..vision_view::take_from(fields)
         };
         let metamer = take_choice(fields, "metamer").unwrap_or_default();
         let (page, story) =
             (take_choice(fields, "learn").unwrap_or_default(), StoryView::take_from(fields));
-        Self { page, lights, metamer, story, article: Article::default() }
+        let curves = take_choice(fields, "curves").unwrap_or_default();
+        Self { page, lights, metamer, curves, story, article: Article::default() }
     }
 
     pub(super) fn pairs(&self) -> impl Iterator<Item = (&'static str, String)> + use<> {
-        let Lights { lamps, pixel, drawn, filters, pair } = self.lights;
+        let Lights { lamps, pixel, drawn, filters, pair, .. } = self.lights;
         let start = STARTS.iter().find(|it| it.2 == drawn);
         Self::KEYS
             .into_iter()
@@ -95,6 +100,8 @@ impl Learn {
                 filters.0.map(|it| it.choice().id).join(","),
                 pair.choice().id.into(),
             ])
+            .chain(vision_view::pairs(&self.lights))
+            .chain([("curves", self.curves.choice().id.into())])
             .chain(self.story.pairs())
     }
 }

@@ -111,7 +111,15 @@ impl WhatIf {
         if is_awaited {
             self.read_token_files();
         } else if question.tokens.as_ref().is_some_and(|it| it.key != file.key) {
-            self.try_theme(core, file.in_group(other.or(own).unwrap_or_default()))?;
+            // A file that was saved from here has the other theme as it was, and new colours in today's.
+            let second = file.in_group(other.or(own).unwrap_or_default());
+            let colours = second.clone().read(question.tokens.as_ref())?.palette;
+            let is_known = question
+                .options
+                .iter()
+                .filter_map(|it| it.theme.as_ref())
+                .any(|it| it.key != file.key && it.palette.tokens == colours.tokens);
+            self.try_theme(core, own.filter(|_| is_known).map_or(second, |it| file.in_group(it)))?;
         } else if question.tokens.is_none() {
             self.use_tokens(core, Some(file.in_group(own.or(other).unwrap_or_default())))?;
             if let Some((own, other)) =
