@@ -196,7 +196,7 @@ test("the worksheet prints without the page around it, and without the answers",
   await lab.open("tab=learn&learn=worksheet&theme=dark");
   await page.emulateMedia({ media: "print" });
   await expect(page.getByRole("banner")).toBeHidden();
-  await expect(page.locator(".worksheet li")).toHaveCount(41);
+  await expect(page.locator(".worksheet li")).toHaveCount(54);
   await expect(page.locator(".worksheet")).not.toContainText("21.6%");
   await expect(page.locator(".worksheet")).toHaveCSS("background-color", "rgb(255, 255, 255)");
 });

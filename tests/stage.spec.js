@@ -76,7 +76,6 @@ for (const [name, size, keys] of [["in projector mode", [1280, 720], "&projector
   test(`${name}, each step's question, choices and whole figure are in view`, async ({ lab, page }) => {
     test.slow();
     await page.setViewportSize({ width: size[0], height: size[1] });
-    await lab.arrive(`tab=learn${keys}`);
     const outOfView = () => {
       const isCut = (it) => {
         const own = it.getBoundingClientRect();
@@ -88,9 +87,7 @@ for (const [name, size, keys] of [["in projector mode", [1280, 720], "&projector
     };
     const faults = {};
     for (const { link } of STEPS.filter((it) => it.question)) {
-      await page.evaluate((it) => (location.hash = it), `v=1&${link}${keys}`);
-      await page.waitForURL(/figure=/);
-      await lab.ready();
+      await lab.arrive(link + keys);
       const found = await page.evaluate(outOfView);
       if (found.length) faults[link] = found.join("; ");
     }

@@ -79,7 +79,7 @@ fn lamps(store: &Store) -> Html {
         <>
             { for ["Red", "Green", "Blue"].into_iter().enumerate().map(lamp) }
             if store.place.is_none() {
-                <p class="help">{ "Below 0, red shines on the other side." }</p>
+                <p class="help">{ "In hundredths. Below 0, red shines on the other side." }</p>
                 <button onclick={store.on_view(move |tab: &mut Learn, _| tab.lights.spectral.try_lamps(own.solution()))}>{ "Match it for me" }</button>
                 { checkbox("Wright and Guild’s curves".into(), curves, store.on_view(move |tab: &mut Learn, _| tab.curves = Switch::ALL[usize::from(!curves)])) }
             }

@@ -119,7 +119,9 @@ fn steps_are_taken_moved_and_removed_and_the_lesson_fits_in_a_link() {
     student.act(playing::answer("yellow".into()));
     student.reload();
     assert_eq!(**student.state.step().unwrap().0, lesson.students_copy());
-    assert_eq!(student.state.progress().unwrap().answer.unwrap(), "green");
+    let answers = student.state.work.answers(student.state.place.as_ref().unwrap()).unwrap();
+    let attempts = answers.attempts(&lesson.steps[0].id).map(|it| &*it.answer);
+    assert_eq!(attempts.collect::<Vec<_>>(), ["green", "yellow"]);
 }
 
 #[test]
@@ -237,7 +239,7 @@ fn scores(teacher: &Browser, marked: Marked) -> Vec<(String, usize)> {
 
 #[test]
 fn a_view_that_changes_after_handing_out_leaves_the_class_s_marks_alone() {
-    let mut teacher = Browser::at("converter=kodak&panel=ideal");
+    let mut teacher = Browser::at("converter=kodak&panel=ideal&sample=cat");
     ask(&mut teacher, Kind::Number);
     teacher.act(writing::edit(Lesson::keep_keys));
     let (first, copy) = (key(&teacher), draft(&teacher).students_copy().write());

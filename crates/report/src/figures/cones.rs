@@ -2,7 +2,7 @@
 
 use subpixel_color::figures::spectral::{RAYLEIGH, cones, metamer, wavelengths};
 
-use super::drawing::{Drawing, HALF, circle, rectangle, title};
+use super::drawing::{Drawing, HALF, as_figure, circle, rectangle, title};
 use super::spectrum::Plot;
 use crate::chart::{group, line, path, svg, text};
 use crate::glossary::Unit;
@@ -17,7 +17,11 @@ pub fn draw(nm: u16) -> Drawing {
         let [x, y] = plot.place(peak.unwrap_or(nm).into(), 1.0);
         group(KINDS[kind].1)
             .add(line("curve", wavelengths().map(|it| plot.place(it.into(), cones(it)[kind]))))
-            .add(path("solid", &circle(plot.place(nm.into(), own[kind]), 6.0)))
+            .add(as_figure(
+                path("solid", &circle(plot.place(nm.into(), own[kind]), 6.0)),
+                ["cones.l", "cones.m", "cones.s"][kind],
+                own[kind],
+            ))
             .add(text("middle", [x, y - 16.0], KINDS[kind].0))
     };
     let curves = svg(HALF, "The response of the L, M and S cones to each wavelength.")

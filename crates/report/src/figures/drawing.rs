@@ -100,6 +100,11 @@ pub(super) fn rounded(corners: &[[f64; 2]], radius: f64) -> String {
     format!("M{:.1},{:.1}{}", corners[0][0], corners[0][1], arcs.concat())
 }
 
+/// Marks a node as showing the figure of this name.
+pub(super) fn as_figure(node: Node, name: &str, value: f64) -> Node {
+    node.set("data-figure", name).set("data-value", value)
+}
+
 /// Text that stands out.
 pub(super) fn title(anchor: &str, place: [f64; 2], content: impl Into<Node>) -> Node {
     text(anchor, place, content).class("strong")

@@ -9,20 +9,22 @@ use super::drawing::{Drawing, HALF, circle, title};
 use crate::chart::{group, line, path, svg, text};
 use crate::glossary::Unit;
 
-/// `basis` names the picture.
-pub fn draw(chosen: Standard, placed: &Placed, basis: &str) -> Drawing {
+pub fn draw(chosen: Standard, placed: &Placed, picture: &str) -> Drawing {
     let (diagram, percent) = (Diagram(HALF), |it| Unit::Percent(0).show(it));
     let triangle = |&standard: &Standard| {
         let corners = standard.corners().map(|it| diagram.place(it));
         let [x, y] = corners[0];
         let label =
-            [[x - 22.0, y + 62.0], [x + 8.0, y + 26.0], [x + 6.0, y - 30.0]][standard as usize];
+            [[x - 60.0, y + 44.0], [x + 2.0, y + 20.0], [x + 6.0, y - 26.0]][standard as usize];
         group("")
             .add(line(
                 if standard == chosen { "span" } else { "aim" },
                 corners.into_iter().chain([[x, y]]),
             ))
-            .add(text("middle", label, standard.choice().label))
+            .add(
+                title("middle", label, standard.choice().label)
+                    .set("style", "paint-order:stroke;stroke:#000;stroke-width:4"),
+            )
     };
     let dots: Vec<String> =
         placed.squares.iter().map(|&it| circle(diagram.place(it), 1.1)).collect();
@@ -54,7 +56,7 @@ pub fn draw(chosen: Standard, placed: &Placed, basis: &str) -> Drawing {
         ),
         parts: vec![chart, svg(HALF, "Three numbers about it.").all([0, 1, 2].map(fact))],
         basis: format!(
-            "{basis} The dots are the file’s own colours, so an sRGB file has none outside. Areas are in u′v′."
+            "{picture}. The dots are the file’s own colours, so an sRGB file has none outside. Areas are in u′v′."
         ),
         numbers: facts
             .into_iter()

@@ -3,7 +3,7 @@
 use subpixel_color::figures::spectral::{Spectral, amounts, wavelengths, xyz};
 use subpixel_color::{Codes, Primaries, Xy, spectral_locus, srgb_code};
 
-use super::drawing::{Drawing, LARGE, SMALL, circle, filled, rectangle, title};
+use super::drawing::{Drawing, LARGE, SMALL, as_figure, circle, filled, rectangle, title};
 use super::spectrum::Plot;
 use crate::chart::{group, line, path, svg, text};
 use crate::node::Node;
@@ -56,7 +56,7 @@ fn field_and_curves(own: Spectral, shows_curves: bool) -> Node {
     let place = |nm: u16, amount: f64| plot.place(nm.into(), amount + LIFT);
     let lamp = |at: usize| {
         let dot = |nm: u16| path("solid", &circle(place(nm, amounts(nm)[at]), 5.0));
-        group(CLASSES[at])
+        as_figure(group(CLASSES[at]), &format!("matching.{}", CLASSES[at]), amounts(own.nm)[at])
             .all(
                 shows_curves
                     .then(|| line("curve", wavelengths().map(|nm| place(nm, amounts(nm)[at])))),

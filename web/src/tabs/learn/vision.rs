@@ -2,7 +2,6 @@
 
 use subpixel_app::Embed;
 use subpixel_color::figures::deficiency::RED_AND_GREEN;
-use subpixel_color::figures::spectral::{amounts, cones as responses};
 use subpixel_color::{Codes, srgb_light};
 use subpixel_jobs::{PlaceColours, SimulateDeficiency};
 use subpixel_report::figures::{cielab, cones, gamuts, matching};
@@ -20,29 +19,21 @@ use crate::widgets::story::parts::{on_image, readout};
 pub fn view(store: &Store, figure: Embed) -> Option<Html> {
     let (lights, id) = (store.tabs.learn.lights, figure.choice().id);
     let drawn = |it| drawing::view(store, id, it);
-    let with = |it, names: [&str; 3], values: [f64; 3]| {
-        let one = |(name, value): (&str, f64)| {
-            html! {
-                <span>{ name }{ " " }<b data-figure={format!("{id}.{}", name.to_lowercase())} data-value={value.to_string()}>{ Unit::Plain.show(Some(value)) }</b></span>
-            }
-        };
-        let shown = names.into_iter().zip(values).filter(|_| !store.hides_readouts());
-        html! { <div class="with-readouts">{ drawn(Some(it)) }<p hidden={store.place.is_some() || figure == Embed::Cones || !lights.spectral.is_match()}>{ for shown.map(one) }</p></div> }
-    };
     let nm = lights.spectral.nm;
     Some(match figure {
-        Embed::Cones => with(cones::draw(nm), ["L", "M", "S"], responses(nm)),
-        Embed::Matching => with(
-            matching::draw(lights.spectral, store.tabs.learn.curves == Switch::On),
-            ["Red", "Green", "Blue"],
-            amounts(nm),
-        ),
-        Embed::Gamuts => drawn(
-            store
-                .answers
-                .current::<PlaceColours>()
-                .map(|it| gamuts::draw(lights.standard, it, on_image(store, "").trim())),
-        ),
+        Embed::Cones => drawn(Some(cones::draw(nm))),
+        Embed::Matching => {
+            drawn(Some(matching::draw(lights.spectral, store.tabs.learn.curves == Switch::On)))
+        }
+        Embed::Gamuts => {
+            let name = store.images.shown().map(|it| it.source.name()).unwrap_or_default();
+            drawn(
+                store
+                    .answers
+                    .current::<PlaceColours>()
+                    .map(|it| gamuts::draw(lights.standard, it, &name)),
+            )
+        }
         Embed::Cielab => drawn(Some(cielab::draw(lights.picked))),
         Embed::Checkerboard => html! { <Checkerboard ..store.clone() /> },
         Embed::Deficiency => deficiency(store),
@@ -53,7 +44,7 @@ pub fn view(store: &Store, figure: Embed) -> Option<Html> {
 fn card(sentence: Html, body: Html, basis: &str) -> Html {
     html! {
         <div class="drawing card">
-            <h2 aria-live="polite">{ sentence }</h2>
+            <h2 aria-live="polite"><span>{ sentence }</span></h2>
             <div class="room"><div class="side-by-side">{ body }</div></div>
             <div class="basis"><p class="help">{ basis }</p></div>
         </div>
@@ -92,7 +83,7 @@ fn deficiency(store: &Store) -> Html {
         html! {
             <figure class={(!is_fresh).then_some("outdated")}>
                 <div><Canvas raster={rasters[at].clone()} label={name} /></div>
-                <figcaption>{ name }{ for colours.map(|it| html! { <i style={format!("background:{}", css(it))} /> }) }</figcaption>
+                <figcaption><span>{ name }</span>{ for colours.map(|it| html! { <i style={format!("background:{}", css(it))} /> }) }</figcaption>
             </figure>
         }
     };
