@@ -95,9 +95,10 @@ for (const [name, size, keys] of [["in projector mode", [1280, 720], "&projector
   });
 }
 
+// The teaching figures keep their axes, and are checked natively.
 test("a question that hides its readouts leaves no number on any view, nor in what is spoken of it", async ({ lab, page }) => {
   test.slow();
-  const views = "lenses picture results diagram resolution power gamma details cil grey oled-bitmaps oled-scope oled-charge oled-circuit oled-budget oled-start-error oled-schemes oled-details wall".split(" ");
+  const views = "lenses picture results diagram resolution power details cil grey oled-bitmaps oled-scope oled-charge oled-circuit oled-budget oled-start-error oled-schemes oled-details wall".split(" ");
   const question = { ask: "Which?", choices: ["this", "that"], hides_readouts: true };
   const steps = views.map((it) => ({ title: it, setup: `figure=${it}&sample=ramps`, question }));
   const lesson = { format: "subpixel-lab-lesson", version: 2, id: "hidden", title: "Hidden", for_students: true, steps };

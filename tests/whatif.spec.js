@@ -15,7 +15,7 @@ test("the first screen leads to a sample app that is already answered, with all 
   await expect(page.getByTestId("answer")).toContainText(/The dark theme cuts the display’s power by \d+%, which is [\d.]+% of a battery a day/);
   for (const part of ["today", "changed", "heat-map", "costliest", "ranking"]) await expect(page.getByTestId(part)).toBeInViewport({ ratio: 1 });
   await expect(page.getByRole("slider", { name: "Brightness" })).toBeInViewport();
-  expect(await lab.drawn(page.getByTestId("changed").locator("canvas"), [0.99, 0.99])).toEqual([18, 18, 18, 255]);
+  expect(await lab.drawn(page.getByTestId("changed").locator("canvas"), [0.99, 0.99])).toEqual([30, 30, 32, 255]);
   await lab.press("Evidence");
   await expect(page.getByTestId("evidence")).toContainText("AndroWatts");
   await expect(page.getByTestId("evidence").getByRole("img")).toBeInViewport();

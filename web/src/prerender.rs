@@ -151,6 +151,57 @@ mod tests {
     }
 
     #[test]
+    fn no_teaching_figure_shows_the_key_of_any_of_its_quantities() {
+        use subpixel_app::course::{CourseAction, quantities, writing};
+        use subpixel_formats::lesson::{Key, Kind, Question};
+        let keys = "colour=c89664&drive=70,40,25,12&mix=80,55,20&spectrum=green&wavelength=490&standard=p3&pair=hues&sample=ramps";
+        for figure in Embed::all_of(Tab::Learn).filter(|it| !it.is_of_story()).chain([Embed::Gamma])
+        {
+            for quantity in quantities::of(figure, Tab::Learn) {
+                let key = Some(Key { quantity: quantity.name.into(), ..Key::default() });
+                let question = Question {
+                    kind: Kind::Number,
+                    ask: "How much?".into(),
+                    key,
+                    ..Question::default()
+                };
+                let actions = vec![
+                    writing::edit_step(None, |it| it.question = Some(question)).into(),
+                    CourseAction::AddStep.into(),
+                ];
+                let state =
+                    answered_after(&format!("v=1&figure={}&{keys}", figure.choice().id), actions);
+                let lesson = state.work.draft().unwrap();
+                let number = lesson.steps[0].question.clone().unwrap().key.unwrap().number.unwrap();
+                let html = render(answered(&writing::students_link(lesson).unwrap()), page::view);
+                let stage = html
+                    .split_once("without-readouts")
+                    .unwrap()
+                    .1
+                    .split_once("class=\"beside\"")
+                    .unwrap()
+                    .0;
+                let between = |start, end| {
+                    stage.split(start).skip(1).filter_map(move |it| it.split(end).next())
+                };
+                let said = between(">", '<').chain(between("aria-label=\"", '"'));
+                for word in
+                    said.flat_map(|it| it.split(|it: char| !it.is_ascii_digit() && it != '.'))
+                {
+                    let word = word.trim_end_matches('.');
+                    let decimals = word.split_once('.').map_or(0, |it| it.1.len());
+                    // A single digit is an axis's, or too coarse to be an answer.
+                    assert!(
+                        word.len() < 2 || word != format!("{number:.decimals$}"),
+                        "{}: {word}",
+                        quantity.name
+                    );
+                }
+            }
+        }
+    }
+
+    #[test]
     fn every_figure_is_embedded_alone() {
         for &tab in Tab::ALL {
             for figure in Embed::all_of(tab) {

@@ -2,7 +2,7 @@
 
 use cssparser::{Parser, Token};
 
-use crate::colour::nested;
+use crate::block::nested;
 
 /// A number, an angle in degrees, or a percentage.
 #[derive(Clone, Copy)]

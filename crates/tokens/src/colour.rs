@@ -3,10 +3,11 @@
 use std::fmt::Write;
 
 use color::{ColorSpaceTag, DynamicColor, HueDirection, Srgb, parse_color};
-use cssparser::{ParseError, Parser, Token};
+use cssparser::{Parser, Token};
 use subpixel_color::Codes;
 use subpixel_color::quantize::round_u8;
 
+use crate::block::nested;
 use crate::calc::{self, Quantity};
 use crate::palette::Cause;
 
@@ -28,16 +29,6 @@ const FUNCTIONS: [&str; 16] = [
     "--alpha",
     "var",
 ];
-
-/// What `read` makes of the block that was just opened; `None` also if that nests too deep.
-pub fn nested<T>(input: &mut Parser, read: impl FnOnce(&mut Parser) -> Option<T>) -> Option<T> {
-    let whole = input.parse_nested_block(|inner| {
-        let found = read(inner);
-        while inner.next().is_ok() {}
-        Ok::<_, ParseError<()>>(found)
-    });
-    whole.ok().flatten()
-}
 
 /// Whether a value begins as a colour does, or as a reference that may be one.
 pub fn looks_like_one(value: &str) -> bool {

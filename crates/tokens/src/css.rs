@@ -4,7 +4,8 @@ use std::collections::{HashMap, HashSet};
 
 use cssparser::{Parser, Token};
 
-use crate::colour::{looks_like_one, nested};
+use crate::block::{nested, opens};
+use crate::colour::looks_like_one;
 use crate::definition::{Definition, Form, Scope};
 use crate::error::TokenError;
 use crate::words::theme_key;
@@ -262,14 +263,4 @@ fn selector(input: &mut Parser) -> Vec<String> {
         list.last_mut().into_iter().zip(own).for_each(|(words, own)| words.extend(own));
     }
     if list.iter().any(Vec::is_empty) { Vec::new() } else { list.swap_remove(0) }
-}
-
-pub fn opens(token: &Token) -> bool {
-    matches!(
-        token,
-        Token::Function(_)
-            | Token::ParenthesisBlock
-            | Token::SquareBracketBlock
-            | Token::CurlyBracketBlock
-    )
 }

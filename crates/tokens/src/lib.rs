@@ -4,6 +4,7 @@
 #![doc(hidden)]
 
 mod android;
+mod block;
 mod calc;
 mod colour;
 mod css;

@@ -4,8 +4,8 @@ use std::collections::HashMap;
 
 use cssparser::{Parser, Token as Css};
 
-use crate::colour::{self, Channels, looks_like_one, nested};
-use crate::css::opens;
+use crate::block::{nested, opens};
+use crate::colour::{self, Channels, looks_like_one};
 use crate::definition::{Definition, Scope};
 use crate::document::Document;
 use crate::error::TokenError;

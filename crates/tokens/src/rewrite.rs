@@ -7,8 +7,8 @@ use color::{AlphaColor, ColorSpaceTag, DynamicColor, Srgb};
 use cssparser::{Parser, Token};
 use subpixel_color::Codes;
 
-use crate::colour::{Channels, nested, space};
-use crate::css::opens;
+use crate::block::{nested, opens};
+use crate::colour::{Channels, space};
 use crate::definition::{Definition, Form};
 use crate::document::Document;
 use crate::error::TokenError;

@@ -1,6 +1,5 @@
 //! One control beside a figure. It has no help, which could give a lesson's answer away.
 
-use subpixel_app::ViewPart;
 use subpixel_app::course::controls::Control;
 use subpixel_app::tabs::learn::Learn;
 use subpixel_app::tabs::passive::Passive;
@@ -12,13 +11,14 @@ use subpixel_color::quantize::round_u32;
 use subpixel_jobs::{Plane, Window};
 use subpixel_scenario::Slot;
 use subpixel_scenario::settings::{self, EDITED};
-use subpixel_settings::{Choice, Kind, Named, Setting, Switch, short};
+use subpixel_settings::{Choice, Kind, Named, Setting, Switch};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::store::Store;
 use crate::widgets::colour_field::colour_field;
 use crate::widgets::controls::{Field, Select, checkbox, segmented, variants};
+use crate::widgets::lone_slider::slider;
 use crate::widgets::settings::{converter_options, gallery};
 use crate::widgets::{panel_list, story, vision_controls};
 
@@ -136,29 +136,6 @@ fn axes(store: &Store) -> Html {
     ];
     let pick = store.on_view(|tab: &mut Rgbw, plane| tab.plot = Window::whole(plane));
     segmented("axes", "Axes", planes, &store.tabs.rgbw.plot.plane, &pick)
-}
-
-/// `range` is its least value, its greatest and its step.
-pub fn slider<T: ViewPart>(
-    store: &Store,
-    label: &'static str,
-    value: f64,
-    range: [f64; 3],
-    unit: &str,
-    put: impl Fn(&mut T, f64) + Copy + 'static,
-) -> Html {
-    let (store, [min, max, step]) = (store.clone(), range.map(|it| it.to_string()));
-    let oninput = move |event: InputEvent| {
-        let value = event.target_unchecked_into::<HtmlInputElement>().value_as_number();
-        store.change_view(Motion::Glide, move |view: &mut T| put(view, value));
-    };
-    html! {
-        <label class="lone-slider">
-            <span>{ label }</span>
-            <input type="range" aria-label={label} {min} {max} {step} value={short(value)} {oninput} />
-            <b>{ short(value) }{ unit }</b>
-        </label>
-    }
 }
 
 fn matching(store: &Store) -> Html {

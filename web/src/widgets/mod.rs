@@ -15,6 +15,7 @@ pub mod figure;
 pub mod figure_table;
 pub mod headline;
 pub mod lone_control;
+mod lone_slider;
 pub mod memo;
 pub mod notices;
 pub mod overview;

@@ -11,7 +11,7 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::controls::{checkbox, css, segmented, variants};
-use super::lone_control::slider;
+use super::lone_slider::slider;
 use crate::store::Store;
 
 pub fn view(store: &Store, control: Control) -> Html {

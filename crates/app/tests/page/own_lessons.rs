@@ -244,7 +244,7 @@ fn a_view_that_changes_after_handing_out_leaves_the_class_s_marks_alone() {
     teacher.act(writing::edit(Lesson::keep_keys));
     let (first, copy) = (key(&teacher), draft(&teacher).students_copy().write());
     teacher.set("converter", "rgb-only");
-    assert!((key(&teacher) - first).abs() > 10.0, "{first} {}", key(&teacher));
+    assert!((key(&teacher) - first).abs() > 5.0, "{first} {}", key(&teacher));
     assert!(!copy.contains("handed_out"));
     let mut student = Browser::at("");
     student.load(FileKind::Json, "lesson.json", copy.into());

@@ -3,6 +3,7 @@
 //! In formulas c is any of r, g and b on 0..1, m and M are their least and greatest, C and W are
 //! outputs, w is the luminance of full W, and a is the RGB drive whose light equals full W.
 
+mod circuits;
 mod operations;
 mod ranges;
 mod rule;
@@ -14,8 +15,6 @@ pub(crate) use rule::{Rule, Setup};
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use subpixel_settings::{Setting, Value, ValueType, choices};
-
-use crate::cil::Shape;
 
 /// Declares each file, and lists its converters in [`CONVERTERS`].
 macro_rules! registry {
@@ -113,17 +112,6 @@ impl Converter {
     /// The converter with this id.
     pub fn find(id: &str) -> Option<&'static Self> {
         CONVERTERS.iter().copied().find(|converter| converter.id == id)
-    }
-
-    /// Its circuit, if we have counted that. CE-RRC's needs the `shape` of its table.
-    pub fn operations(&self, shape: Option<Shape>) -> Option<Operations> {
-        let counted = [
-            (&canon::CANON, Some(canon::OPERATIONS)),
-            (&kodak::KODAK, Some(kodak::OPERATIONS)),
-            (&optimal::OPTIMAL, Some(optimal::OPERATIONS)),
-            (&ce_rrc::CE_RRC, shape.map(ce_rrc::operations)),
-        ];
-        counted.into_iter().find(|it| it.0 == self)?.1
     }
 }
 

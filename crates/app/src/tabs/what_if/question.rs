@@ -11,7 +11,6 @@ use subpixel_whatif::question::{Cell, Question, Row, Screen, WhatIfOption};
 use subpixel_whatif::tokens::TokenSet;
 use subpixel_whatif::{ContentChange, Look};
 
-use super::tokens::TokenFile;
 use super::view::WhatIfView;
 use crate::core::{Core, Source};
 use crate::tabs::descriptor::TabRef;
@@ -139,4 +138,11 @@ pub(super) fn look_of(core: &Core, source: &Source) -> Option<Rc<Look>> {
 /// As a link has it.
 pub(super) fn keyed(question: &Question<Source>) -> Question<String> {
     question.convert(&mut |_, it| Some((String::new(), it.key())))
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct TokenFile {
+    pub unread: TokenSet,
+    /// Its name, a line break and its text.
+    pub packed: Rc<str>,
 }

@@ -10,19 +10,12 @@ use subpixel_whatif::question::WhatIfOption;
 use subpixel_whatif::tokens::TokenSet;
 
 use super::actions::bring;
-use super::question::{WhatIf, look_of};
+use super::question::{TokenFile, WhatIf, look_of};
 use crate::core::Core;
 use crate::places::Tab;
 
 /// Under this key, a reload and an item of the user's work hold each file.
 pub(super) const TOKEN_FILE: &str = "token-file";
-
-#[derive(Clone, Debug)]
-pub(super) struct TokenFile {
-    unread: TokenSet,
-    /// Its name, a line break and its text.
-    packed: Rc<str>,
-}
 
 impl WhatIf {
     pub(super) fn remember(&mut self, set: &TokenSet) {
