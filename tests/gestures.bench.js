@@ -7,6 +7,7 @@ async function framesPerSecond(surface, gesture) {
   const at = (frame) => ({ bubbles: true, cancelable: true, clientX: x + width / 2 + 100 * Math.sin(frame / 20), clientY: y + height / 2 });
   const steps = {
     rest: () => {},
+    scroll: () => scrollBy(0, 50),
     zoom: (frame) => surface.dispatchEvent(new WheelEvent("wheel", { ...at(0), ctrlKey: true, deltaY: frame < 90 ? -2 : 2 })),
     pan: (frame) => surface.dispatchEvent(new PointerEvent("pointermove", { ...at(frame), pointerId: 1, pointerType: "mouse", buttons: 1 })),
   };
@@ -39,6 +40,13 @@ test("frames while zooming and panning, against those at rest", async ({ lab, pa
     }
   }
   console.table(rows);
+});
+
+test("frames while scrolling through the story, against those at rest", async ({ lab, page }) => {
+  await lab.arrive();
+  const [rest, own] = [await page.locator("body").evaluate(framesPerSecond, "rest"), await page.locator("body").evaluate(framesPerSecond, "scroll")];
+  expect(await page.evaluate(() => scrollY)).toBeGreaterThan(3000);
+  console.table([{ gesture: "scroll the story", "frames ÷ at rest": +(own / rest).toFixed(2), "at rest": Math.round(rest) }]);
 });
 
 /** Runs in the page: clicks, and waits until all is drawn. Playwright's own ways would add tasks of their own. */

@@ -23,6 +23,8 @@ pub struct Gradebook {
     pub title: String,
     /// Each with its step's id. One that only the answers know of has no key.
     pub questions: Vec<(String, Question)>,
+    /// For each, whether its answers are to several versions, which may have different keys.
+    pub has_versions: Vec<bool>,
     /// By name.
     pub rows: Vec<Row>,
     /// Whether some students had another version of the lesson.
@@ -73,7 +75,7 @@ impl Gradebook {
     /// Without the `lesson`, nothing is marked.
     pub fn of(lesson: Option<&Lesson>, files: &[Arc<LessonAnswers>], marked: Marked) -> Self {
         let steps = lesson.iter().flat_map(|it| &it.steps);
-        let (mut questions, checksums): (Vec<(String, Question)>, Vec<String>) = steps
+        let (mut questions, mut checksums): (Vec<(String, Question)>, Vec<String>) = steps
             .filter_map(|it| Some(((it.id.clone(), it.question.clone()?), it.checksum())))
             .unzip();
         let mut known: BTreeSet<String> = questions.iter().map(|it| it.0.clone()).collect();
@@ -86,7 +88,19 @@ impl Gradebook {
                 ));
             }
         }
-        let mut is_reworded = false;
+        checksums.resize(questions.len(), String::new());
+        let (mut is_reworded, mut has_versions) = (false, Vec::new());
+        for ((step, question), checksum) in questions.iter_mut().zip(&mut checksums) {
+            let had: BTreeSet<&String> =
+                files.iter().flat_map(|it| it.attempts(step)).map(|it| &it.checksum).collect();
+            has_versions.push(had.len() > 1);
+            // If all had one earlier version, that is the class's question.
+            let only = had.first().filter(|&&it| had.len() == 1 && it != checksum);
+            if let Some((own, earlier)) = only.and_then(|&it| lesson?.handed_out.get_key_value(it))
+            {
+                (*checksum, *question, is_reworded) = (own.clone(), earlier.clone(), true);
+            }
+        }
         let mut cell = |file: &LessonAnswers, at: usize| {
             let (step, today) = &questions[at];
             let given = match marked {
@@ -95,7 +109,7 @@ impl Gradebook {
             };
             let answer = given.map_or("", |it| &it.answer);
             let other = given.map(|it| &it.checksum).filter(|it| !it.is_empty());
-            let other = other.filter(|&it| checksums.get(at).is_some_and(|own| own != it));
+            let other = other.filter(|&it| checksums[at] != *it);
             let asked = other.map_or(Some(today), |it| lesson?.handed_out.get(it));
             let was_asked = file.asked.is_empty() || file.asked.contains(step);
             let asked = asked.filter(|it| was_asked && !is_no_choice(it, answer));
@@ -111,7 +125,13 @@ impl Gradebook {
         let mut rows: Vec<Row> = files.iter().map(row).collect();
         rows.sort_by_cached_key(|it| it.file.student.to_lowercase());
         let title = lesson.map(|it| &it.title).or(files.first().map(|it| &it.title));
-        Self { title: title.cloned().unwrap_or_default(), questions, rows, is_reworded }
+        Self {
+            title: title.cloned().unwrap_or_default(),
+            questions,
+            has_versions,
+            rows,
+            is_reworded,
+        }
     }
 
     /// How many questions are marked.

@@ -71,10 +71,14 @@ impl Gradebook {
         )
     }
 
-    /// Moodle's import asks which column names the user. A new grade item of its is out of 100.
+    /// Moodle's import asks which column names the user. It would give a row that names nobody to the user before.
     pub fn for_moodle(&self) -> String {
         let head = vec!["Student".into(), "Email or ID".into(), as_text(&self.title)];
         let row = |it: &Row| vec![as_text(&it.file.student), account(it), mark(it)];
-        csv_of_rows([head].into_iter().chain(self.rows.iter().map(row)))
+        csv_of_rows(
+            [head]
+                .into_iter()
+                .chain(self.rows.iter().filter(|it| !account(it).is_empty()).map(row)),
+        )
     }
 }

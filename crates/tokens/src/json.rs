@@ -60,6 +60,7 @@ impl Tree {
         }
         let Value::Object(object) = node else { return Ok(()) };
         let kind = string(object, "$type").or_else(|| value_of(object).and(string(object, "type")));
+        let kind = kind.map(str::trim).filter(|it| !it.is_empty());
         let is_colour = kind.map(|it| it.to_ascii_lowercase().starts_with("colo")).or(is_colour);
         if let Some(value) = value_of(object).or(object.get("$ref").map(|_| node)) {
             self.0.push(with_modifiers(definition(path, value, is_colour), object));

@@ -167,3 +167,10 @@ fn rewriting_one_side_of_light_dark_keeps_the_other() {
         [css.replace("rgb(255, 255, 255)", "#010101"), css.replace("#111", "#010101")]
     );
 }
+
+#[test]
+fn a_type_with_spaces_or_an_empty_one_hides_no_colour() {
+    let json =
+        r##"{"a": {"$type": " color ", "$value": "#fff"}, "b": {"$type": "", "$value": "#000"}}"##;
+    assert_eq!(colours(json, ""), "a=ffffff b=000000");
+}

@@ -7,6 +7,7 @@ pub mod controls;
 mod error;
 pub mod experiment;
 mod following;
+mod hunts;
 pub mod playing;
 pub mod quantities;
 mod records;

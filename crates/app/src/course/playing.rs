@@ -143,6 +143,23 @@ impl State {
         if self.progress().is_some_and(|it| it.answer.is_none()) {
             let place = self.place.clone();
             self.course.revealed = place;
+            // A student who has seen the result can no longer predict it.
+            let seen = self
+                .step()
+                .filter(|_| self.view.presentation.present == Switch::Off)
+                .and_then(|(_, step)| {
+                    let question = step.question.as_ref()?.ask.clone();
+                    Some(Answer {
+                        step: step.id.clone(),
+                        question,
+                        answer: String::new(),
+                        checksum: step.checksum(),
+                    })
+                });
+            self.change_answers(|all| {
+                let first = seen.filter(|it| all.attempts(&it.step).next().is_none());
+                all.earlier.extend(first);
+            });
             return;
         }
         let step = self.asked().map(|it| it.1.to_owned());

@@ -2,9 +2,6 @@
 
 use std::rc::Rc;
 
-use crate::tabs::learn::vision_view;
-use subpixel_color::figures::big_pixel::{BigPixel, Drive};
-use subpixel_color::figures::spectral::Spectral;
 use subpixel_course::Place;
 use subpixel_formats::Sample;
 use subpixel_formats::lesson::Step;
@@ -16,7 +13,7 @@ use subpixel_settings::{Named, Setting, Switch};
 
 use super::controls::Control;
 use super::error::CourseError;
-use crate::core::link_values::numbers;
+use super::hunts::hunt;
 use crate::core::link_values::{Pairs, take_choice};
 use crate::core::{Notice, Presentation, Source, Topic};
 use crate::places::Tab;
@@ -38,17 +35,6 @@ fn has_layers(now: &str, wanted: &str) -> bool {
     let ellipses = Overlay::MacAdam.choice().id;
     wanted.split(',').all(|it| it.is_empty() || has(now, it))
         && has(now, ellipses) == has(wanted, ellipses)
-}
-
-/// Where a task's mix is a cheapest match, any other cheapest match does the task too.
-fn is_as_cheap(own: BigPixel, wanted: &str) -> bool {
-    let wanted = numbers(wanted, 0.0..=100.0).map(|it| BigPixel { drive: Drive(it), ..own });
-    own.is_cheapest_match() && wanted.is_some_and(BigPixel::is_cheapest_match)
-}
-
-fn are_both_matches(own: Spectral, wanted: &str) -> bool {
-    own.is_match()
-        && vision_view::lamps(wanted).is_some_and(|it| Spectral::new(own.nm, it, &[]).is_match())
 }
 
 impl State {
@@ -108,7 +94,9 @@ impl State {
     pub(super) fn show_image_of(&mut self, step: &Step) {
         let Some(image) = &step.image else { return };
         self.clear(Topic::Images);
-        if let Some(source) = self.lesson_image(&image.file).cloned() {
+        if let Some(source) = self.course.copying.get(&step.id).cloned() {
+            self.choose(source, true);
+        } else if let Some(source) = self.lesson_image(&image.file).cloned() {
             self.images.set_crop(&source, None);
             self.choose(source, true);
         } else {
@@ -170,13 +158,12 @@ impl State {
         let shown = self.view_pairs();
         let of_view = |key: &str| {
             let both = [value_of(&shown, key)?, value_of(view, key)?];
-            let is_enough = key == "layers" && has_layers(both[0], both[1])
-                || key == "drive"
-                    && which == 1
-                    && is_as_cheap(self.tabs.learn.lights.pixel, both[1])
-                || key == "lamps"
-                    && which == 1
-                    && are_both_matches(self.tabs.learn.lights.spectral, both[1]);
+            if let Some((is_found, hint)) =
+                hunt(&self.tabs.learn.lights, key, both[1]).filter(|_| which == 1)
+            {
+                return (!is_found).then(|| hint.into());
+            }
+            let is_enough = key == "layers" && has_layers(both[0], both[1]);
             let [now, wanted] =
                 both.map(|it| if it.is_empty() { "not set".into() } else { it.replace(',', ", ") });
             differs(Control::from_id(key).map_or(key, |it| it.choice().label), &now, &wanted)

@@ -11,7 +11,7 @@ use crate::state::State;
 impl State {
     /// The teacher's image on show. It has no file until the engine has copied it.
     pub(super) fn image_for_step(&mut self, step: &str) -> Option<Image> {
-        self.course.copying = None;
+        self.course.copying.remove(step);
         let source = self.own_images().into_iter().next()?;
         let named = |file: String| Some(Image { name: source.name(), file });
         if let Some(own) =
@@ -20,7 +20,7 @@ impl State {
             return named(own.id.clone());
         }
         let Some((path, is_smaller)) = self.copy_of(&source) else {
-            self.course.copying = Some((step.into(), source.clone()));
+            self.course.copying.insert(step.into(), source.clone());
             return named(String::new());
         };
         // The key must be computed on what students get.
@@ -53,9 +53,10 @@ impl State {
 
     /// A key that was computed on a larger image is dropped, and the draft then asks for it.
     pub(super) fn finish_copying(&mut self) {
-        let Some((id, source)) = self.course.copying.clone() else { return };
+        let waiting = self.course.copying.iter().find(|it| self.images.chosen() == Some(it.1));
+        let Some((id, source)) = waiting.map(|it| (it.0.clone(), it.1.clone())) else { return };
         let Some((path, is_smaller)) = self.copy_of(&source) else { return };
-        self.course.copying = None;
+        self.course.copying.remove(&id);
         if self.work.draft().is_some_and(|it| it.steps.iter().any(|step| step.id == id)) {
             self.try_change(None, |lesson| {
                 for step in lesson.steps.iter_mut().filter(|it| it.id == id) {

@@ -1,5 +1,6 @@
 //! What the course knows in this visit, beside the lessons and answers in the list of work.
 
+use std::collections::BTreeMap;
 use std::rc::Rc;
 use std::sync::Arc;
 
@@ -36,8 +37,8 @@ pub struct Course {
     pub(crate) images: Vec<Source>,
     /// The last image that was copied into a lesson, and its path there.
     pub(crate) copied: Option<(ImageId, String)>,
-    /// The id of a step whose image is still to be copied, and that image.
-    pub(crate) copying: Option<(String, Source)>,
+    /// The images that are still to be copied, by their steps' ids.
+    pub(crate) copying: BTreeMap<String, Source>,
     /// The link of the step on show, and the page before and after its task.
     pub(crate) task: Option<Rc<(String, [Setup; 2])>>,
     /// That step as it was after the last action, with the id of its lesson's item.

@@ -174,15 +174,15 @@ fn an_embed_adds_nothing_to_its_host_s_history_or_the_storage() {
 }
 
 #[test]
-fn an_answer_that_was_only_shown_is_not_kept_and_a_clicker_shows_it_outside_a_presentation_too() {
-    let mut page = Browser::at("lesson=mixing");
-    page.act(playing::move_by(1, Motion::Step));
-    assert_eq!(verdict(&page).unwrap(), "It is yellow.");
-    page.visit("lesson=mixing");
-    assert_eq!(
-        (verdict(&page), page.stored(|it| matches!(it, Content::Answers(..))).len()),
-        (None, 0)
-    );
+fn an_answer_that_was_only_shown_is_not_kept_and_outside_a_talk_it_costs_the_prediction() {
+    for (keys, records) in [("&present=on", 0), ("", 1)] {
+        let mut page = Browser::at(&format!("lesson=mixing{keys}"));
+        page.act(playing::move_by(1, Motion::Step));
+        assert_eq!(verdict(&page).unwrap(), "It is yellow.");
+        page.visit("lesson=mixing");
+        let stored = page.stored(|it| matches!(it, Content::Answers(..)));
+        assert_eq!((verdict(&page), stored.len()), (None, records));
+    }
 }
 
 #[test]
@@ -193,6 +193,7 @@ fn another_match_that_is_as_cheap_ends_the_hunt() {
         page.change_view(move |tab: &mut subpixel_app::tabs::learn::Learn| {
             tab.lights.pixel.drive.0 = drive;
         });
+        assert!(!page.state.progress().unwrap().differences.concat().contains("42"));
         assert_eq!(verdict(&page).is_some(), is_done);
     }
 }

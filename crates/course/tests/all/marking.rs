@@ -34,6 +34,10 @@ fn version_2_files_open_whole_and_an_answer_is_marked_by_the_key_that_was_handed
     };
     assert_eq!(marks(&lesson, Marked::Prediction), ("20".into(), Some(false)));
     assert_eq!(marks(&lesson, Marked::Answer), ("43,4 %".into(), Some(true)));
+    let mut trimmed = lesson.clone();
+    trimmed.steps.remove(1);
+    let book = Gradebook::of(Some(&trimmed), &[answers.clone().into()], Marked::Answer);
+    assert_eq!((book.rows[0].score(), book.most()), (2, 2));
     lesson.handed_out.clear();
     assert_eq!(marks(&lesson, Marked::Answer).1, None);
 }
@@ -59,6 +63,8 @@ fn the_marks_have_the_columns_that_canvas_and_moodle_match_on() {
         one.for_moodle(),
         "Student,Email or ID,Light & <power>\n\"Lovelace, Ada\",ada@example.org,50.00\n"
     );
+    let nameless = LessonAnswers::read(ANSWERS).unwrap();
+    assert_eq!(book(Some(&lesson()), &[&answers, &nameless]).for_moodle(), one.for_moodle());
     let twice = book(Some(&lesson()), &[&answers, &answers]);
     assert_eq!((one.repeated_accounts().len(), twice.repeated_accounts().len()), (0, 1));
     assert_eq!(

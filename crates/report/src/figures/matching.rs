@@ -27,6 +27,7 @@ pub fn draw(own: Spectral, shows_curves: bool) -> Drawing {
         (false, false) if needs_other_side && own.lamps[0] == 0.0 => {
             "Even without red, the lamps are too pale. Try red on the other side"
         }
+        _ if shows_curves => "The curves say how much of each lamp matches each wavelength",
         _ => "Set the three lamps so that the two halves look the same",
     };
     let named =
@@ -34,7 +35,7 @@ pub fn draw(own: Spectral, shows_curves: bool) -> Drawing {
     Drawing {
         sentence: sentence.into(),
         parts: vec![field_and_curves(own, shows_curves || own.matched().count() >= ENOUGH), sums(own.nm), shares(own.nm)],
-        basis: "Measured: Wright and Guild’s matches, with lamps of 700, 546.1 and 435.8 nm. Both halves get the same white, so that a monitor can show them. Within a tenth counts as a match.".into(),
+        basis: "Measured: Wright and Guild’s matches, converted to lamps of 700, 546.1 and 435.8 nm. Both halves get the same white, so that a monitor can show them. Within a tenth counts as a match.".into(),
         numbers: wavelengths().flat_map(named).collect(),
     }
 }
@@ -61,7 +62,7 @@ fn field_and_curves(own: Spectral, shows_curves: bool) -> Node {
                 shows_curves
                     .then(|| line("curve", wavelengths().map(|nm| place(nm, amounts(nm)[at])))),
             )
-            .all(own.matched().map(dot))
+            .all(own.matched().chain(own.is_match().then_some(own.nm)).map(dot))
     };
     let names =
         if own.lamps[0] < 0.0 { [" + red", "Green + blue"] } else { ["", "Red + green + blue"] };

@@ -53,6 +53,7 @@ fn chart(book: &Gradebook, at: usize) -> Option<Html> {
     let (question, bars) = (&book.questions[at].1, book.tally(at));
     let most = bars.iter().map(|it| it.1).max()?.max(1);
     let right = book.rows.iter().filter(|it| it.cells[at].1 == Some(true)).count();
+    let marked = book.rows.iter().filter(|it| it.cells[at].1.is_some()).count();
     Some(html! {
         <figure>
             <figcaption>{ &question.ask }</figcaption>
@@ -61,8 +62,10 @@ fn chart(book: &Gradebook, at: usize) -> Option<Html> {
                     <dt>{ answer }</dt><dd style={format!("--share:{}%", 100 * count / most)}>{ count }</dd>
                 }
             </dl>
-            if let Some(key) = right_answer(question) {
-                <details><summary>{ "The right answer" }</summary>{ format!("It is {key}, and {right} of {} were right.", book.rows.len()) }</details>
+            if book.has_versions[at] {
+                <p class="help">{ format!("These are answers to different versions of the question, and {right} of {marked} were right.") }</p>
+            } else if let Some(key) = right_answer(question) {
+                <details><summary>{ "The right answer" }</summary>{ format!("It is {key}, and {right} of {marked} were right.") }</details>
             }
         </figure>
     })
@@ -124,7 +127,7 @@ fn gradebook(store: &Store, book: &Gradebook) -> Html {
                     <p class="caution">{ format!("In more than one row: {}.", repeated.join(", ")) }</p>
                 }
                 if unknown > 0 {
-                    <p class="help">{ format!("Without an email or ID: {}. Canvas goes by their names, and Moodle leaves them out.", counted(unknown, "student")) }</p>
+                    <p class="help">{ format!("Without an email or ID: {}. Canvas goes by their names, and Moodle’s file leaves them out.", counted(unknown, "student")) }</p>
                 }
                 <div class="scrolls" tabindex="0">
                     <table class="gradebook">

@@ -148,7 +148,7 @@ fn handing_out(store: &Store, lesson: &Lesson) -> Html {
             <button class="primary" disabled={is_unfinished} onclick={handing_out(file(stem.clone(), lesson.students_copy()))}>{ "Save the students’ copy" }</button>
             <button disabled={link.is_err()} onclick={link.clone().ok().map(|it| handing_out(copy(store, "Link", it)))}>{ "Copy the students’ link" }</button>
             if let Ok(link) = &link {
-                <input type="text" readonly=true aria-label="The students’ link" value={link.clone()} onfocus={store.on(|_| writing::edit(Lesson::keep_keys))} />
+                <input type="text" readonly=true aria-label="The students’ link" value={link.clone()} onfocus={store.on(|_| writing::edit(Lesson::keep_keys))} oncopy={store.on({ let own = format!("{stem}-with-key"); move |_| writing::hand_out(own.clone()) })} />
             }
             <p class="help">
                 { link.err().filter(|_| !is_unfinished).map(|cause| format!("{}. ", capitalised(&cause.to_string()))) }
