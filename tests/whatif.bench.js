@@ -44,7 +44,7 @@ test("an option on ten phone screenshots against a setting change", async ({ lab
   ]) {
     report(`${work} on ten screenshots, against Kodak's ratio on the photograph`, await time((step) => `${screens}&${keys(step)}`), setting);
     // Otherwise the time was that of a question to the user.
-    await expect(page.getByTestId("answer")).toContainText("minute");
+    await expect(page.getByTestId("answer")).toContainText(/power by|saves nothing|changes nothing/);
   }
   // The forty commonest colours of the first two screens are the tokens, and each theme inverts them in its own way.
   const counts = new Map();
