@@ -111,7 +111,7 @@ test("a panel without white shows its power, takes a load limit and nits, and ge
   expect(await lab.figure("rgbw.power_mw")).toBeCloseTo(149 + 100, 6);
   await page.getByLabel("Luminance of R+G+B, nits").check();
   const loss = Math.round(100 - 1e4 / (power - 149));
-  await expect(page.getByLabel("Results")).toContainText(new RegExp(`dims this picture by ${loss}%.* nits`));
+  await expect(page.getByLabel("Results")).toContainText(new RegExp(`dims this picture by ${loss}%.*\\snits`));
   await page.getByRole("checkbox", { name: "White sub-pixel" }).check();
   await lab.ready();
   await lab.type("White power", "300");

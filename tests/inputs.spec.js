@@ -59,7 +59,7 @@ test("what the browser cannot read, and what is over a limit, is refused by name
     [file("a.heic", "\0\0\0\x18ftypheic\0\0\0\0mif1heic"), /HEIC format.*Safari.*JPEG/],
     [file("b.avif", Buffer.from(AVIF, "base64").subarray(0, 99)), /AVIF format.*damaged/],
     [file("c.svg", svg('width="20000" height="20000"', "")), /20000 × 20000.*120 megapixels/],
-    [file("d.csv", Buffer.alloc(9 << 20, "1")), /8 MB/],
+    [file("d.csv", Buffer.alloc(9 << 20, "1")), /8\sMB/],
     [Array.from({ length: 1001 }, (_, index) => file(`${index}.png`, "")), /1000 images/],
   ]) {
     await lab.choose(refused);
