@@ -19,6 +19,7 @@ mod queue;
 mod set;
 mod settings;
 mod source;
+pub(crate) mod turn;
 mod view;
 pub mod work;
 mod worker;

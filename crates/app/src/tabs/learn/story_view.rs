@@ -8,6 +8,7 @@ use subpixel_settings::short;
 use subpixel_versus::drive::Beyond;
 
 use crate::core::link_values::{list, numbers, take};
+use crate::core::turn::turned;
 
 /// In thousandths of Δu′v′: towards green, and towards blue.
 pub const TINTS: RangeInclusive<f64> = -30.0..=30.0;
@@ -31,11 +32,8 @@ impl Default for StoryView {
 }
 
 impl StoryView {
-    pub fn turn_by(&mut self, [around, down]: [f64; 2]) {
-        self.turn = [
-            (self.turn[0] + around).round().rem_euclid(360.0),
-            (self.turn[1] + down).round().clamp(0.0, 90.0),
-        ];
+    pub fn turn_by(&mut self, by: [f64; 2]) {
+        self.turn = turned(self.turn, by);
     }
 
     pub(super) fn take_from(fields: &mut Fields) -> Self {

@@ -7,6 +7,7 @@ use subpixel_versus::lettering::MAX_LETTERS;
 
 use super::form::ReviewForm;
 use crate::core::link_values::{list, numbers, take, take_choice};
+use crate::core::turn::turned;
 
 choices! {
     /// The questions that the tab answers.
@@ -53,12 +54,8 @@ impl Default for Versus {
 impl Versus {
     const KEYS: [&str; 5] = ["aspect", "shading", "exposure", "turn", "text"];
 
-    /// Around without end, and from level to straight above.
-    pub fn turn_by(&mut self, [around, down]: [f64; 2]) {
-        self.turn = [
-            (self.turn[0] + around).round().rem_euclid(360.0),
-            (self.turn[1] + down).round().clamp(0.0, 90.0),
-        ];
+    pub fn turn_by(&mut self, by: [f64; 2]) {
+        self.turn = turned(self.turn, by);
     }
 
     pub(super) fn take_from(fields: &mut Fields) -> Self {
