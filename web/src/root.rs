@@ -97,6 +97,7 @@ impl Component for Root {
             matches!(action, Action::Worker(_)),
             matches!(action, Action::Release | Action::EndDrag),
         );
+        let lacked_answer = is_reply && !has_first_answer(&self.app.state);
         for effect in self.held.take().into_iter().chain(self.app.apply(action)) {
             if matches!(effect, Effect::LoadCode { .. })
                 && self.app.state.is_ready()
@@ -111,7 +112,9 @@ impl Component for Root {
         present(state.view.presentation);
         let is_unstored = state.work.unstored().next().is_some();
         self.guard = is_unstored.then(|| self.guard.take().unwrap_or_else(ask_before_leaving));
-        let may_wait = is_reply && !state.is_ready() && state.rgbw().estimate().is_none();
+        let is_awaited =
+            state.rgbw().estimate().is_some() || lacked_answer && has_first_answer(state);
+        let may_wait = is_reply && !state.is_ready() && !is_awaited;
         if may_wait && self.later_drawing.is_none() {
             let link = context.link().clone();
             self.later_drawing = Some(Timeout::new(GATHER_MS, move || link.send_message(None)));
@@ -147,6 +150,11 @@ impl Component for Root {
             self.adapters.installer.start(&self.send);
         }
     }
+}
+
+/// The first screen's sentence comes long before its cards, and is what the user waits for.
+fn has_first_answer(state: &State) -> bool {
+    state.is_overview() && state.rgbw().figures().is_some()
 }
 
 fn announce(state: &str) {

@@ -14,6 +14,7 @@ use crate::frame::Frame;
 use crate::ink::Press;
 use crate::jpeg_scans::Scans;
 use crate::note::Note;
+use crate::ycbcr;
 
 type Decoder = JpegDecoder<ZCursor<Vec<u8>>>;
 
@@ -27,11 +28,12 @@ pub fn read(file: &[u8]) -> Result<Frame, ImageError> {
     let space = match decoder.input_colorspace() {
         Some(ColorSpace::CMYK | ColorSpace::YCCK) => ColorSpace::CMYK,
         Some(own @ (ColorSpace::Luma | ColorSpace::LumaA | ColorSpace::RGBA)) => own,
+        Some(ColorSpace::YCbCr) if cfg!(target_family = "wasm") => ColorSpace::YCbCr,
         _ => ColorSpace::RGB,
     };
     let (mut icc, mut notes) = (decoder.icc_profile(), Vec::new());
     let scans = scans.ok_or_else(ImageError::cut_short)?;
-    let samples = whole_samples(&mut decoder, &scans, space)?;
+    let mut samples = whole_samples(&mut decoder, &scans, space)?;
     // The decoder makes up the last blocks of a progressive scan. They are made up if they change with what follows.
     if scans.is_progressive && !file[scans.end..].starts_with(b"\xFF") {
         let again = open(ended(file, &scans, &[0xA5; 8]))
@@ -39,6 +41,9 @@ pub fn read(file: &[u8]) -> Result<Frame, ImageError> {
         if again.as_ref() != Ok(&samples) {
             return Err(ImageError::cut_short());
         }
+    }
+    if space == ColorSpace::YCbCr {
+        ycbcr::to_rgb(samples.as_chunks_mut().0);
     }
     let pixels = match space {
         ColorSpace::Luma => GrayImage::from_raw(width, height, samples).map(DynamicImage::from),

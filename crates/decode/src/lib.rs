@@ -35,6 +35,7 @@ mod standard;
 mod tiff;
 mod transform;
 mod upright;
+mod ycbcr;
 
 pub use animation::{Animation, AnimationError};
 pub use carried_notes::with_notes;

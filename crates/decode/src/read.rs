@@ -18,8 +18,8 @@ pub fn read(file: &[u8]) -> Result<Frame, ImageError> {
         Kind::Decodable if file.starts_with(b"#?") => ImageFormat::Hdr,
         Kind::Decodable => image::guess_format(file).unwrap_or(ImageFormat::Tiff),
         Kind::UnreadHdr(name) => return Err(ImageError::UnsupportedHdr(UnreadHdr::Format(name))),
-        Kind::ForBrowser(name, _)
-            if name == "JPEG XL" || heif::range_beyond_srgb(file).is_some() =>
+        kind @ Kind::ForBrowser(name, _)
+            if kind == Kind::JPEG_XL || heif::range_beyond_srgb(file).is_some() =>
         {
             return Err(ImageError::UnsupportedHdr(UnreadHdr::Format(name)));
         }

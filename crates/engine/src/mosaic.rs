@@ -10,6 +10,7 @@ use subpixel_settings::Named;
 
 use crate::image::Image;
 use crate::progress::Progress;
+use crate::recent::Recent;
 
 /// From this scale the sub-pixels are at full contrast; below it they fade into their mean.
 const SHARP_FROM: f64 = 6.0;
@@ -18,10 +19,19 @@ pub fn encode(light: DVec3) -> Codes {
     Codes(light.to_array().map(srgb_code))
 }
 
+/// [`Layout::tiles`] takes longer than a small picture does, and no setting changes them.
+fn tiles(layout: Layout, mode: Mode, side: usize) -> Vec<DVec4> {
+    type Tiles = ((Layout, Mode, usize), Vec<DVec4>);
+    thread_local!(static KEPT: Recent<Tiles, 8> = Recent::default());
+    let key = (layout, mode, side);
+    let make = || (key, layout.tiles(mode, side).concat());
+    KEPT.with(|kept| kept.find_or_add(|it| it.0 == key, make)).1.clone()
+}
+
 /// A pixel's coverage when its parts are too small to see. Gaps make any mosaic dark, so all
 /// three modes share the exposure at which the brightest fills the monitor's range.
 pub fn blended(layout: Layout, mode: Mode) -> DVec4 {
-    let mean = |mode| layout.tiles(mode, 12).iter().flatten().sum::<DVec4>() / 288.0;
+    let mean = |mode| tiles(layout, mode, 12).iter().sum::<DVec4>() / 288.0;
     let brightest = Mode::ALL.iter().map(|&mode| mean(mode).x).fold(0.0, f64::max);
     mean(mode) / brightest
 }
@@ -40,7 +50,7 @@ pub async fn raster(
     let mean = blended(layout, mode);
     // A tile has few distinct coverages, so each pixel needs few colours.
     let mut coverages: Vec<DVec4> = Vec::new();
-    let tile = layout.tiles(mode, side).into_iter().flatten().map(|coverage| {
+    let tile = tiles(layout, mode, side).into_iter().map(|coverage| {
         let coverage = mean.lerp(coverage, contrast);
         coverages.iter().position(|&known| known == coverage).unwrap_or_else(|| {
             coverages.push(coverage);

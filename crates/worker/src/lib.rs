@@ -2,7 +2,7 @@
 //!
 //! It first posts `null`. It then takes `[order, attachment]` arrays and posts replies, each
 //! as one transferred buffer. A bare buffer is a task from the engine's worker, which has started
-//! this one to share its work.
+//! this one to share its work. `null` tells a spare full worker to warm up.
 
 mod attachment;
 mod workers;
@@ -11,7 +11,7 @@ use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use js_sys::{Array, ArrayBuffer, Date, Uint8Array};
-use subpixel_engine::session::Session;
+use subpixel_engine::session::{Session, warm_up};
 use subpixel_jobs::{Order, Reply};
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageChannel, MessageEvent};
@@ -28,6 +28,7 @@ struct Worker {
     scope: DedicatedWorkerGlobalScope,
     session: RefCell<Session>,
     do_task: DoTask,
+    warm_up: fn(),
     decode: fn(&[u8]) -> Option<Order>,
     encode: fn(Reply) -> Option<Vec<u8>>,
     /// A message to itself yields to the page's messages without a timer's 4 ms delay.
@@ -61,6 +62,7 @@ fn serve<const FULL: bool>(session: Session, do_task: DoTask) -> Result<(), JsVa
         scope: js_sys::global().unchecked_into(),
         session: RefCell::new(session),
         do_task,
+        warm_up: if FULL { warm_up } else { || {} },
         decode: Order::decode::<FULL>,
         encode: Reply::encode::<FULL>,
         alarm: MessageChannel::new()?,
@@ -81,6 +83,10 @@ impl Worker {
     fn take_order(&self, event: &MessageEvent) -> Result<(), JsValue> {
         if let Some(task) = event.data().dyn_ref() {
             return (self.do_task)(&self.scope, task);
+        }
+        if event.data().is_null() {
+            (self.warm_up)();
+            return Ok(());
         }
         let message: Array = event.data().unchecked_into();
         let order = (self.decode)(&Uint8Array::new(&message.get(0)).to_vec());

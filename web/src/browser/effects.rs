@@ -145,6 +145,6 @@ async fn prepare(spare: Spare) {
     let first =
         spare.borrow_mut().insert((EngineWorker::start(WorkerKind::Full), false)).0.signal();
     let has_loaded = matches!(first.await, Signal::Started);
-    let worker = spare.take().filter(|_| has_loaded);
+    let worker = spare.take().filter(|_| has_loaded).inspect(|it| it.0.warm_up());
     spare.replace(worker.map(|it| (it.0, true)));
 }

@@ -68,6 +68,11 @@ impl EngineWorker {
         self.worker.as_ref().ok_or("there is no worker")?.post_message(&message)
     }
 
+    /// Has a full worker that waits run its code once, so that the browser optimises it.
+    pub fn warm_up(&self) {
+        self.worker.as_ref().map(|it| it.post_message(&JsValue::NULL));
+    }
+
     /// What it does next. Call this again before the next task, or a signal is missed.
     pub fn signal(&self) -> impl Future<Output = Signal> + use<> {
         let next = Promise::new(&mut |resolve, reject| match &self.worker {

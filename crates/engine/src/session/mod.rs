@@ -5,7 +5,9 @@ mod attachment;
 mod basic;
 mod data;
 mod queue;
+mod warm_up;
 
 pub use attachment::Attachment;
 pub use queue::Session;
 pub use subpixel_decode::Planes;
+pub use warm_up::warm_up;

@@ -30,6 +30,9 @@ pub struct Panel {
     primaries: Primaries,
 }
 
+/// None of its numbers is NaN. With this, two `Arc`s of one panel are equal without a look at its numbers.
+impl Eq for Panel {}
+
 impl Panel {
     /// Checks a description, and fills in what follows from its tables and its balance.
     ///
