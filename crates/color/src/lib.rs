@@ -13,6 +13,7 @@ pub mod figures;
 mod fill;
 #[doc(hidden)]
 pub mod lamps;
+mod lanes;
 mod macadam;
 mod observer;
 mod primaries;
@@ -21,6 +22,8 @@ pub mod quad;
 #[doc(hidden)]
 pub mod quantize;
 mod response;
+#[doc(hidden)]
+pub mod srgb_pairs;
 #[doc(hidden)]
 pub mod table;
 

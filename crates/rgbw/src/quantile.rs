@@ -1,10 +1,7 @@
 //! Order statistics of values that each stand for many pixels.
 
 /// The value at `rank` (from 0) if each were repeated by its count. Reorders `values`.
-pub(crate) fn at_rank<T: Copy + Into<f64>>(
-    mut values: &mut [(T, u32)],
-    mut rank: u64,
-) -> Option<f64> {
+pub fn at_rank<T: Copy + Into<f64>>(mut values: &mut [(T, u32)], mut rank: u64) -> Option<f64> {
     while !values.is_empty() {
         let (below, &mut (value, count), above) = values
             .select_nth_unstable_by(values.len() / 2, |a, b| a.0.into().total_cmp(&b.0.into()));
@@ -19,6 +16,13 @@ pub(crate) fn at_rank<T: Copy + Into<f64>>(
         }
     }
     None
+}
+
+/// The 95th percentile of so many pixels, interpolated as NumPy's is. `at_ranks` gives the values on either side of it.
+pub fn p95(pixels: u64, at_ranks: impl FnOnce([u64; 2]) -> [Option<f64>; 2]) -> Option<f64> {
+    let hundredths = pixels.checked_sub(1)? * 95;
+    let [low, high] = at_ranks([hundredths / 100, hundredths.div_ceil(100)]);
+    Some(low? + (high? - low?) * (hundredths % 100) as f64 / 100.0)
 }
 
 /// The largest of many values that are not negative: as few as their 95th percentile needs.
@@ -63,10 +67,12 @@ impl Tail {
         self.values.truncate(self.needed);
     }
 
-    /// The 95th percentile, interpolated between ranks as NumPy's is.
-    pub fn p95(mut self) -> Option<f64> {
-        let hundredths = self.pixels.checked_sub(1)? * 95;
-        let ranks = [hundredths / 100, hundredths.div_ceil(100)];
+    /// See [`p95`].
+    pub fn p95(self) -> Option<f64> {
+        p95(self.pixels, |ranks| self.at_ranks(ranks))
+    }
+
+    fn at_ranks(mut self, ranks: [u64; 2]) -> [Option<f64>; 2] {
         // Counting by a float's leading bits leaves few values to select among.
         let bin = |value: f32| (value.to_bits() >> 19) as usize;
         let mut counts = vec![0; 1 << 13];
@@ -82,8 +88,7 @@ impl Tail {
             }
         }
         self.values.retain(|entry| bins.contains(&bin(entry.0)));
-        let [low, high] = ranks.map(|rank| at_rank(&mut self.values, rank - below));
-        Some(low? + (high? - low?) * (hundredths % 100) as f64 / 100.0)
+        ranks.map(|rank| at_rank(&mut self.values, rank - below))
     }
 }
 

@@ -1,10 +1,8 @@
 //! The cheapest look-alike of a colour.
 
-use std::collections::VecDeque;
-
 use subpixel_color::Codes;
+use subpixel_color::srgb_pairs::delta_e2000;
 
-use crate::difference::delta_e2000;
 use crate::power::ColourPower;
 
 /// In CIEDE2000. The colours within a distance are not always neighbours of each other, since codes
@@ -30,10 +28,10 @@ pub(crate) fn each_within(colour: Codes, distance: f64, mut visit: impl FnMut(Co
         std::mem::replace(word, *word | bit) & bit == 0
     };
     is_new(&colour);
-    let mut waiting: VecDeque<Codes> = neighbours(colour).filter(&mut is_new).collect();
+    let mut waiting: Vec<Codes> = neighbours(colour).filter(&mut is_new).collect();
     while !waiting.is_empty() {
-        let four = [(); 4].map(|()| waiting.pop_front().unwrap_or(colour));
-        for (other, apart) in four.into_iter().zip(delta_e2000(four.map(|it| [colour, it]))) {
+        let pairs: Vec<[Codes; 2]> = waiting.drain(..).map(|it| [colour, it]).collect();
+        for (&[_, other], apart) in pairs.iter().zip(delta_e2000(&pairs)) {
             if apart <= distance {
                 visit(other, apart);
             }

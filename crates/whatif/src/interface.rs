@@ -41,7 +41,7 @@ pub struct Blend {
 
 impl Blend {
     /// Its colour once the tokens have gone from `old` to `new`.
-    pub fn moved(self, old: &[Codes], new: &[Codes]) -> Codes {
+    fn moved(self, old: &[Codes], new: &[Codes]) -> Codes {
         let step = |end: TokenId, c: usize| {
             f32::from(new[usize::from(end)].0[c]) - f32::from(old[usize::from(end)].0[c])
         };
@@ -65,6 +65,13 @@ pub struct Interface {
     pub touching: FxHashSet<[TokenId; 2]>,
     /// A token that is drawn thinly on another alone, as text is, then that one; with their pixels.
     pub on_surfaces: FxHashMap<[TokenId; 2], usize>,
+}
+
+impl Interface {
+    /// The colour of each blend, once the tokens have gone from `old` to `new`.
+    pub fn moved(&self, old: &[Codes], new: &[Codes]) -> Vec<Codes> {
+        self.blends.iter().map(|it| it.moved(old, new)).collect()
+    }
 }
 
 /// For each column, until which row something is within reach.
@@ -199,12 +206,12 @@ struct Walk<'a> {
     found: Interface,
 }
 
-/// Hands each row's pieces to `each`, from the left. `tokens` are distinct.
+/// Hands each row's pieces to `each`, from the top and the left. `tokens` are distinct.
 pub fn find(
     runs: &Runs,
     (histogram, flats): (&Histogram, &[Codes]),
     tokens: &[Codes],
-    mut each: impl FnMut(usize, &[Piece], &[Blend]),
+    mut each: impl FnMut(&[Piece]),
 ) -> Interface {
     let ([width, height], present) = (runs.size(), Present::find(tokens, histogram, flats));
     let reach = || Reach { width, by_token: Vec::new() };
@@ -237,7 +244,7 @@ pub fn find(
             walk.seen.forget_before(row);
             pieces.clear();
             walk.cut(runs, row, &rows.pop_front().unwrap_or_default(), &mut pieces);
-            each(row, &pieces, &walk.found.blends);
+            each(&pieces);
         }
     }
     walk.found

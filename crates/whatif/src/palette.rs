@@ -3,10 +3,10 @@
 use rustc_hash::FxHashMap;
 use subpixel_color::Codes;
 use subpixel_color::quantize::round_u32;
+use subpixel_color::srgb_pairs::delta_e2000;
 
 use crate::cheapest::each_within;
 use crate::contrast::{FAINTEST_TEXT, READABLE, luminance, ratio};
-use crate::difference::delta_e2000;
 use crate::power::ColourPower;
 
 /// In CIEDE2000. Two tokens that touch stay at least just noticeably apart, if they were.
@@ -94,8 +94,8 @@ impl Search<'_> {
             [FAINTEST_TEXT, READABLE].iter().all(|&least| before < least || after >= least);
         // A contrast of 1.5 is far more than is just noticeable.
         let is_distinct = || {
-            let [before, after, ..] = delta_e2000([old, new, old, new]);
-            after >= before.min(DISTINCT)
+            let apart = delta_e2000(&[old, new]);
+            apart[1] >= apart[0].min(DISTINCT)
         };
         keeps_contrast && was_lighter == is_lighter && (after > 1.5 || is_distinct())
     }

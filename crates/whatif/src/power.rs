@@ -17,7 +17,8 @@ pub struct ColourPower {
     by_code: [[f64; 256]; 3],
     /// By code: its nominal light.
     lights: [f64; 256],
-    peak_white: f64,
+    /// By code: that as a share of the panel's peak white.
+    of_peak: [f64; 256],
     /// A panel with a white sub-pixel is driven by Kodak's rule, which keeps every colour.
     converter: Option<Pipeline>,
 }
@@ -33,11 +34,12 @@ impl ColourPower {
             let own = driver.knots(driver.reference_levels(grey(code)))[channel].power_mw;
             backlight.map_or(own, |whole| whole / 3.0)
         };
+        let lights = std::array::from_fn(|code| driver.panel_input(grey(code)).c.x);
         Self {
             panel: panel.clone(),
             by_code: [0, 1, 2].map(|channel| std::array::from_fn(|code| power(channel, code))),
-            lights: std::array::from_fn(|code| driver.panel_input(grey(code)).c.x),
-            peak_white: panel.peak_white(),
+            lights,
+            of_peak: lights.map(|it| (it / panel.peak_white()).min(1.0)),
             converter: (panel.has_white() && backlight.is_none())
                 .then(|| Pipeline::new(driver, &KODAK, &values, None, &Histogram::default())),
         }
@@ -56,10 +58,31 @@ impl ColourPower {
         driver.knots(driver.levels(pipeline.mix(colour))).iter().map(|knot| knot.power_mw).sum()
     }
 
+    /// The sum of [`Self::of`] over counted colours, given what each becomes.
+    pub fn sum(&self, counted: &[(Codes, u32)], shown: &[Codes]) -> f64 {
+        match self.converter {
+            Some(_) => weighted(counted, shown, |it| self.of(it)),
+            None => weighted(counted, shown, |it| self.without_white(it)),
+        }
+    }
+
+    /// The same of [`Self::with_added_white`].
+    pub fn sum_with_added_white(&self, counted: &[(Codes, u32)], shown: &[Codes]) -> f64 {
+        weighted(counted, shown, |it| self.with_added_white(it))
+    }
+
+    /// The same of [`Self::load_of_peak`]. Only a table of windows needs it, so it is 0 without one.
+    pub fn sum_of_peak(&self, counted: &[(Codes, u32)], shown: &[Codes]) -> f64 {
+        if self.panel.description().windows.is_empty() {
+            return 0.0;
+        }
+        weighted(counted, shown, |it| self.load_of_peak(it))
+    }
+
     /// The largest of a colour's R, G and B, as a share of the panel's peak white.
     #[inline]
     pub fn load_of_peak(&self, Codes([r, g, b]): Codes) -> f64 {
-        (self.lights[usize::from(r.max(g).max(b))] / self.peak_white).min(1.0)
+        self.of_peak[usize::from(r.max(g).max(b))]
     }
 
     /// With R, G and B alone.
@@ -79,4 +102,8 @@ impl ColourPower {
         let drives = light(r) + light(g) + light(b) - 2.0 * light(colour.min());
         drives * self.without_white(Codes([255; 3]))
     }
+}
+
+fn weighted(counted: &[(Codes, u32)], shown: &[Codes], of: impl Fn(Codes) -> f64) -> f64 {
+    counted.iter().zip(shown).map(|(&(_, count), &colour)| f64::from(count) * of(colour)).sum()
 }

@@ -87,16 +87,36 @@ impl Recipe {
     /// Cuts a row at the regions' edges. Each span comes with a bit for each region that it is in.
     pub fn spans(&self, row: usize, width: usize) -> Vec<(Range<usize>, u8)> {
         let crossed = || (0..).zip(&self.regions).filter(|it| it.1.span(1).contains(&row));
-        let mut edges = vec![0, width];
-        for edge in crossed().flat_map(|(_, it)| [it.span(0).start, it.span(0).end]) {
-            if let Err(place) = edges.binary_search(&edge.min(width)) {
-                edges.insert(place, edge);
-            }
-        }
         let within = |column: usize| {
             crossed().filter(|it| it.1.span(0).contains(&column)).map(|(bit, _)| 1_u8 << bit).sum()
         };
-        edges.array_windows().map(|&[from, to]| (from..to, within(from))).collect()
+        let spans = cut(width, crossed().map(|it| it.1.span(0)));
+        spans.into_iter().map(|it| (it.clone(), within(it.start))).collect()
+    }
+
+    /// For each set of regions that any pixel of a screen lies in, as bits: the columns and rows of its rectangles.
+    pub fn rectangles(&self, [width, height]: [usize; 2]) -> Vec<(u8, Vec<[Range<usize>; 2]>)> {
+        let mut all: Vec<(u8, Vec<_>)> = Vec::new();
+        for rows in cut(height, self.regions.iter().map(|it| it.span(1))) {
+            for (columns, bits) in self.spans(rows.start, width).into_iter().filter(|it| it.1 != 0)
+            {
+                let place = all.partition_point(|it| it.0 < bits);
+                if all.get(place).is_none_or(|it| it.0 != bits) {
+                    all.insert(place, (bits, Vec::new()));
+                }
+                all[place].1.push([columns, rows.clone()]);
+            }
+        }
+        all
+    }
+
+    /// As [`Self::apply`], to many colours.
+    pub fn apply_to_all(&self, colours: &mut [Codes], regions: u8) {
+        for (step, _) in self.steps.iter().filter(|(_, bit)| bit & regions == *bit) {
+            for colour in &mut *colours {
+                *colour = step.apply(*colour);
+            }
+        }
     }
 
     /// The changed colour of a pixel that lies in the `regions` whose bits are set.
@@ -107,8 +127,23 @@ impl Recipe {
     }
 }
 
+/// Cuts `0..length` at both ends of each span.
+fn cut(length: usize, spans: impl Iterator<Item = Range<usize>>) -> Vec<Range<usize>> {
+    let mut edges = vec![0, length];
+    for edge in spans.flat_map(|it| [it.start, it.end]) {
+        if let Err(place) = edges.binary_search(&edge.min(length)) {
+            edges.insert(place, edge);
+        }
+    }
+    edges.array_windows().map(|&[from, to]| from..to).collect()
+}
+
 impl Step {
-    #[inline]
+    #[inline(always)]
+    #[expect(
+        clippy::inline_always,
+        reason = "a loop over colours then asks only once which step it is"
+    )]
     fn apply(&self, colour: Codes) -> Codes {
         let Codes([r, g, b]) = colour;
         match *self {

@@ -71,6 +71,34 @@ fn ciede2000_in_vectors_takes_exact_greys_and_black() {
 }
 
 #[test]
+fn pairs_of_srgb_colours_have_the_printed_formula_s_difference_and_estimates_keep_their_bound() {
+    let (srgb, rng) = (Primaries::srgb(), &mut fastrand::Rng::with_seed(1));
+    let lab = |it: Codes| Lab::of(srgb.xyz(it.0.map(srgb_light).into()), srgb.white());
+    // Hues are least certain beside greys, and the formula jumps where they are opposite.
+    let mut pairs = Vec::new();
+    for _ in 0..100_001 {
+        let [any, other] = [(); 2].map(|()| Codes([(); 3].map(|()| rng.u8(..))));
+        let [grey, near_grey, close] = [[any.0[0]; 3], [other.0[0]; 3], any.0]
+            .map(|codes| Codes(codes.map(|it| it.saturating_add(rng.u8(..2)))));
+        let opposite = Codes(any.0.map(|it| any.max() - it + any.min()));
+        pairs.extend([other, near_grey, close, opposite].map(|it| [any, it]));
+        pairs.push([grey, near_grey]);
+    }
+    let (exact, estimates) =
+        (srgb_pairs::delta_e2000(&pairs), srgb_pairs::estimate_delta_e2000(&pairs));
+    assert_eq!([exact.len(), estimates.len()], [pairs.len(); 2]);
+    for ((pair, exact), estimate) in pairs.into_iter().zip(exact).zip(estimates) {
+        let [first, second] = pair.map(lab);
+        let ([_, a1, b1], [_, a2, b2]) = (first.to_array(), second.to_array());
+        // At exactly opposite hues, the last bit picks the side.
+        if (a1 * b2 - b1 * a2).abs() > 1e-9 || a1 * a2 + b1 * b2 > -1e-9 {
+            assert_near(exact, first.delta_e2000(second), 1e-5, pair);
+        }
+        assert_near(estimate.into(), exact, srgb_pairs::ESTIMATE_ERROR / 2.0, pair);
+    }
+}
+
+#[test]
 fn planckian_locus_matches_colour_science() {
     for row in table("planckian-locus") {
         let xy = planckian(row.get("kelvin")).unwrap();

@@ -117,8 +117,9 @@ pub async fn answer(
             data.forget_screens_but(&job.0);
             job.answer(what_if::answer(engine, &data.question(&job.0)?, scenario, progress).await)
         }
-        AnyJob::PaintToday(job) => job
-            .answer(what_if::paint_today(engine, &*data.screen(job.0)?, scenario, progress).await),
+        AnyJob::PaintToday(job) => {
+            job.answer(what_if::paint_today(engine, &data.screen(job.0)?, scenario, progress).await)
+        }
         AnyJob::PaintChanged(job) => {
             let screen = data.screen(job.0)?;
             let edit = what_if::Edit { tokens: job.1.clone(), changes: job.2.clone() };

@@ -57,7 +57,7 @@ pub async fn answer(
         try_option(&device, question, &WhatIfOption::default(), None, progress).await;
     let display_mw = device.display_mw(&today, device.model.brightness);
     device.last_for(scenario.get(&CHARGE_HOURS), display_mw);
-    let tokens = TokensInUse::find(question, &device.costs, progress).await;
+    let tokens = TokensInUse::find(question, progress).await;
     let (mut options, mut ties) = (Vec::new(), Vec::new());
     for (place, option) in question.options.iter().enumerate() {
         let (recoloured, open) = match &tokens {

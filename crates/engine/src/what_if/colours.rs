@@ -1,7 +1,10 @@
 //! The colours that stand out in a mix of screens: by their power, or by their area.
 
+use std::rc::Rc;
+
 use subpixel_color::Codes;
 use subpixel_jobs::what_if::CostlyColour;
+use subpixel_rgbw::histogram::Histogram;
 use subpixel_tokens::Palette;
 use subpixel_whatif::Hex;
 
@@ -15,12 +18,12 @@ const COSTLIEST: usize = 6;
 const LEAST_PERCENT: f64 = 0.05;
 
 /// Each screen puts this many forward. A colour that leads the mix is among them.
-const CANDIDATES: usize = 32;
+pub const CANDIDATES: usize = 32;
 
 /// The colours with the largest `weight` × count, the largest first.
-pub fn leading(screen: &ScreenImage, most: usize, weight: impl Fn(Codes) -> f64) -> Vec<Codes> {
+pub fn leading(screen: &Histogram, most: usize, weight: impl Fn(Codes) -> f64) -> Vec<Codes> {
     let mut leaders: Vec<(f64, Codes)> = Vec::new();
-    for &(colour, count) in screen.own.histogram.colours() {
+    for &(colour, count) in screen.colours() {
         let own = weight(colour) * f64::from(count);
         if own > leaders.get(most - 1).map_or(0.0, |last| last.0) {
             leaders.insert(leaders.partition_point(|it| it.0 >= own), (own, colour));
@@ -33,13 +36,12 @@ pub fn leading(screen: &ScreenImage, most: usize, weight: impl Fn(Codes) -> f64)
 /// Of screens with their shares of the time. `whole_mw` is their mean power above idle.
 pub fn costliest(
     screens: &[(f64, &ScreenImage)],
-    costs: &PanelCosts,
+    costs: &Rc<PanelCosts>,
     tokens: Option<&Palette>,
     whole_mw: f64,
 ) -> Vec<CostlyColour> {
     let mut found: Vec<CostlyColour> = Vec::new();
-    let mut candidates: Vec<Codes> =
-        screens.iter().flat_map(|it| leading(it.1, CANDIDATES, |it| costs.power.of(it))).collect();
+    let mut candidates: Vec<Codes> = screens.iter().flat_map(|it| it.1.costliest(costs)).collect();
     let mut seen = rustc_hash::FxHashSet::default();
     candidates.retain(|it| seen.insert(it.0));
     for colour in candidates {

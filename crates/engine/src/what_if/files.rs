@@ -15,7 +15,7 @@ use subpixel_whatif::question::{Question, check_memory};
 
 use super::Asked;
 use super::answer::answer;
-use super::painting::{costs, heat_map, paint, paint_changed};
+use super::painting::{costs, heat_map, paint, paint_changed, samples};
 use super::screen::{Edit, ScreenImage};
 use crate::engine::Engine;
 use crate::export;
@@ -66,7 +66,8 @@ impl Files<'_> {
         let costs = costs(self.engine, self.scenario);
         let map = |screen: &ScreenImage| {
             finish(async |progress| {
-                heat_map(&costs, screen, &screen.runs(None), MOST_PIXELS, progress).await
+                heat_map(&costs, screen, &samples(screen, &Edit::default(), MOST_PIXELS), progress)
+                    .await
             })
         };
         let screens = (1..).zip(&self.question.screens);
@@ -121,8 +122,8 @@ impl Files<'_> {
     ) -> Vec<(String, Vec<u8>)> {
         let (costs, mut files) = (costs(self.engine, self.scenario), Vec::new());
         for (name, image, edit) in (0..).map_while(|row| self.shown_by(answer, option, row)) {
-            let (runs, recipe) = (image.runs(edit.tokens.as_ref()), image.recipe(&costs, &edit));
-            let raster = paint(&runs, MOST_PIXELS, &recipe, &|it| it, progress).await;
+            let samples = samples(image, &edit, MOST_PIXELS);
+            let raster = paint(&costs, (image, &edit), &samples, None, progress).await;
             files.push((png_name(files.len() + 1, name), export::png(&raster)));
         }
         files
@@ -132,7 +133,7 @@ impl Files<'_> {
 /// A screen as it was understood, with the notes on what that took.
 fn whole(screen: &ScreenImage) -> Vec<u8> {
     let size = screen.own.pixels.size().map(|side| u32::try_from(side).unwrap_or(u32::MAX));
-    export::with_notes(&screen.runs(None).rgb(), size, &screen.own.notes)
+    export::with_notes(&screen.runs().rgb(), size, &screen.own.notes)
 }
 
 /// The number keeps namesakes apart, and nothing in the name can lead out of a folder.

@@ -8,12 +8,13 @@ mod painting;
 mod panel_costs;
 mod parts;
 mod screen;
+mod token_pixels;
 mod tokens;
 
 pub(crate) use answer::answer;
 pub use files::{Files, read_question};
 pub(crate) use files::{read_for_page, write};
-pub(crate) use painting::{paint_changed, paint_today};
+pub(crate) use painting::{Sampled, paint_changed, paint_today};
 pub(crate) use panel_costs::PanelCosts;
 pub(crate) use screen::Edit;
 pub use screen::{PackedScreen, ScreenImage};

@@ -1,14 +1,13 @@
 //! Pictures of a screen: as it is, after an option's changes, and as a heat map.
 
-use std::rc::Rc;
+use std::rc::{Rc, Weak};
 
-use subpixel_color::quantize::{floor_index, round_u8, round_u32};
-use subpixel_color::{Codes, srgb_code, srgb_light};
+use subpixel_color::Codes;
+use subpixel_color::quantize::round_u8;
 use subpixel_jobs::Raster;
 use subpixel_jobs::what_if::heat;
 use subpixel_scenario::Scenario;
-use subpixel_whatif::Recipe;
-use subpixel_whatif::runs::Runs;
+use subpixel_whatif::Samples;
 
 use super::colours::leading;
 use super::panel_costs::PanelCosts;
@@ -22,102 +21,84 @@ const PREVIEW_PIXELS: f64 = 260_000.0;
 /// How many colours a click in the picture can settle on.
 const CLICKABLE: usize = 64;
 
+/// What a screen's pictures are made from. No option changes it, but for its tokens.
+pub struct Sampled {
+    screen: Weak<ScreenImage>,
+    tokens: Option<Rc<[Codes]>>,
+    samples: Samples,
+}
+
 pub async fn paint_today(
     engine: &Engine,
-    screen: &ScreenImage,
+    screen: &Rc<ScreenImage>,
     scenario: &Scenario,
     progress: &Progress,
 ) -> ([Rc<Raster>; 2], Vec<Codes>) {
-    let (costs, runs, edit) = (costs(engine, scenario), screen.runs(None), Edit::default());
-    let plain =
-        paint(&runs, PREVIEW_PIXELS, &screen.recipe(&costs, &edit), &|it| it, progress).await;
-    let map = heat_map(&costs, screen, &runs, PREVIEW_PIXELS, progress).await;
-    ([plain.into(), map.into()], leading(screen, CLICKABLE, |_| 1.0))
+    let plain = paint_changed(engine, screen, &Edit::default(), scenario, progress).await;
+    let sampled = preview(engine, screen, &Edit::default());
+    let map = heat_map(&costs(engine, scenario), screen, &sampled.samples, progress).await;
+    ([plain.into(), map.into()], leading(&screen.own.histogram, CLICKABLE, |_| 1.0))
 }
 
 pub async fn paint_changed(
     engine: &Engine,
-    screen: &ScreenImage,
+    screen: &Rc<ScreenImage>,
     edit: &Edit,
     scenario: &Scenario,
     progress: &Progress,
 ) -> Raster {
-    let recipe = screen.recipe(&costs(engine, scenario), edit);
-    paint(&screen.runs(edit.tokens.as_ref()), PREVIEW_PIXELS, &recipe, &|colour| colour, progress)
-        .await
+    let sampled = preview(engine, screen, edit);
+    paint(&costs(engine, scenario), (screen, edit), &sampled.samples, None, progress).await
 }
 
 pub(super) fn costs(engine: &Engine, scenario: &Scenario) -> Rc<PanelCosts> {
     PanelCosts::of(&engine.what_if_panels, scenario.what_if_device().panel())
 }
 
+fn preview(engine: &Engine, screen: &Rc<ScreenImage>, edit: &Edit) -> Rc<Sampled> {
+    let tokens = edit.tokens.as_ref().map(|it| it[0].clone());
+    let sample = || Sampled {
+        screen: Rc::downgrade(screen),
+        tokens: tokens.clone(),
+        samples: samples(screen, edit, PREVIEW_PIXELS),
+    };
+    let serves = |it: &Sampled| it.screen.as_ptr() == Rc::as_ptr(screen) && it.tokens == tokens;
+    engine.what_if_previews.find_or_add(serves, sample)
+}
+
+pub(super) fn samples(screen: &ScreenImage, edit: &Edit, most_pixels: f64) -> Samples {
+    let blends = edit.tokens.as_ref().map(|[old, _]| screen.token_pixels(old).blends.places());
+    Samples::of(&screen.runs(), blends.as_ref(), most_pixels)
+}
+
 pub(super) async fn heat_map(
     costs: &PanelCosts,
     screen: &ScreenImage,
-    runs: &Runs,
-    most_pixels: f64,
+    samples: &Samples,
     progress: &Progress,
 ) -> Raster {
     let white_mw = costs.power.of(Codes([255; 3]));
     let scale: [Codes; 256] = std::array::from_fn(|step| heat(step as f64 / 255.0));
     let shade = |colour| scale[usize::from(round_u8(255.0 * costs.power.of(colour) / white_mw))];
-    paint(runs, most_pixels, &screen.recipe(costs, &Edit::default()), &shade, progress).await
+    paint(costs, (screen, &Edit::default()), samples, Some(&shade), progress).await
 }
 
-/// Each pixel is the mean light of four of the image's, which are changed and shaded first. So a
-/// thin letter is recoloured as it is in the whole image, and the work follows the picture's size.
 pub(super) async fn paint(
-    runs: &Runs,
-    most_pixels: f64,
-    recipe: &Recipe,
-    shade: &dyn Fn(Codes) -> Codes,
+    costs: &PanelCosts,
+    (screen, edit): (&ScreenImage, &Edit),
+    samples: &Samples,
+    shade: Option<&dyn Fn(Codes) -> Codes>,
     progress: &Progress,
 ) -> Raster {
-    let whole = runs.size().map(|side| side as f64);
-    let scale = (most_pixels / (whole[0] * whole[1])).sqrt().min(1.0);
-    let size = whole.map(|side| round_u32(side * scale).max(1));
-    let [columns, rows] = [0, 1].map(|axis| {
-        let step = whole[axis] / f64::from(2 * size[axis]);
-        (0..2 * size[axis]).map(|at| floor_index((f64::from(at) + 0.5) * step)).collect::<Vec<_>>()
-    });
-    let sampled = |row: usize| {
-        let (mut source, mut samples) = (runs.row(row), Vec::with_capacity(columns.len()));
-        for (span, regions) in recipe.spans(row, runs.size()[0]) {
-            let mut last = None;
-            for &column in columns[samples.len()..].iter().take_while(|it| **it < span.end) {
-                while usize::from(source[0].end) <= column {
-                    source = &source[1..];
-                }
-                let own = source[0].colour;
-                let known = last.filter(|&(before, _)| before == own).map(|it: (_, Codes)| it.1);
-                let shown = known.unwrap_or_else(|| shade(recipe.apply(own, regions)));
-                last = Some((own, shown));
-                samples.push(shown);
-            }
-        }
-        samples
-    };
-    let mut raster = Raster::clear(size);
-    for (row, &[upper, lower]) in rows.as_chunks().0.iter().enumerate() {
-        let above = sampled(upper);
-        let below = (lower != upper).then(|| sampled(lower));
-        let fours = above.as_chunks().0.iter().zip(below.as_ref().unwrap_or(&above).as_chunks().0);
-        for (pixel, (&[a, b], &[c, d])) in raster.row_mut(row).iter_mut().zip(fours) {
-            let Codes([red, green, blue]) = mean([a, b, c, d]);
-            *pixel = [red, green, blue, 255];
-        }
+    let moved =
+        edit.tokens.as_ref().map(|[old, new]| screen.token_pixels(old).interface.moved(old, new));
+    let (moved, recipe) = (moved.unwrap_or_default(), screen.recipe(costs, edit));
+    let (mut raster, height) = (Raster::clear(samples.size), samples.size[1] as usize);
+    for row in 0..height {
+        samples.paint_row(row, (&moved, &recipe), shade, raster.row_mut(row));
         if row % 64 == 63 {
-            progress.report("Drawing", row as f64 / f64::from(size[1])).await;
+            progress.report("Drawing", row as f64 / height as f64).await;
         }
     }
     raster
-}
-
-#[inline]
-fn mean(four @ [a, b, c, d]: [Codes; 4]) -> Codes {
-    if a == b && c == d && a == c {
-        return a;
-    }
-    let light = |channel: usize| four.iter().map(|it| srgb_light(it.0[channel])).sum::<f64>();
-    Codes([0, 1, 2].map(|channel| srgb_code(light(channel) / 4.0)))
 }

@@ -9,15 +9,16 @@ use subpixel_rgbw::histogram::Histogram;
 use subpixel_rgbw::panel::Load;
 use subpixel_rgbw::survey::CHUNK;
 use subpixel_whatif::contrast::{TextColours, ratio};
-use subpixel_whatif::interface;
 use subpixel_whatif::question::MAX_OPTIONS;
-use subpixel_whatif::runs::{Packed, Runs};
+use subpixel_whatif::runs::Runs;
 use subpixel_whatif::{
-    ContentChange, Differences, Hex, Look, RECOLOUR_REACH, Recipe, distance, flat_colours,
+    ContentChange, Differences, Hex, Look, Packed, RECOLOUR_REACH, Recipe, distance, flat_colours,
 };
 
+use super::colours::{CANDIDATES, leading};
 use super::panel_costs::PanelCosts;
-use super::parts::{Part, Parts};
+use super::parts::Part;
+use super::token_pixels::TokenPixels;
 use crate::image::Image;
 use crate::progress::Progress;
 use crate::recent::Recent;
@@ -45,7 +46,8 @@ pub struct PackedScreen {
 pub struct ScreenImage {
     pub(super) own: PackedScreen,
     look: Rc<Look>,
-    parts: Recent<Parts, 3>,
+    token_pixels: Recent<TokenPixels, 2>,
+    costliest: Recent<(Rc<PanelCosts>, Vec<Codes>), 1>,
     outcomes: Recent<(Rc<PanelCosts>, Edit, Rc<ScreenOutcome>), KEPT>,
     /// From the screen of today's that this is another version of.
     differences: Recent<(Weak<Self>, Compared), 2>,
@@ -67,7 +69,7 @@ type Compared = (Difference, Vec<Contrast>);
 pub(super) struct ScreenOutcome {
     /// At full brightness. Its power is all that the panel draws above idle.
     pub load: Load,
-    /// That power with an added W that is as efficient as R, G and B.
+    /// That power with an added W that is as efficient as R, G and B, if the changes add one.
     pub with_white_mw: f64,
     pub difference: Difference,
     /// Each with whether the changes name its colour.
@@ -80,7 +82,7 @@ impl PackedScreen {
         let runs = Runs::of(image.size()[0] as usize, image.rgb().as_chunks().0);
         let text = TextColours::find(image.histogram().colours());
         Self {
-            pixels: runs.pack(),
+            pixels: Packed::of_colours(&runs, image.histogram().colours()),
             histogram: image.histogram().clone(),
             flats: flat_colours(&runs),
             look: Look::of(&runs, text.background),
@@ -113,8 +115,9 @@ impl ScreenImage {
 
     /// One that was packed.
     pub fn of(own: PackedScreen) -> Rc<Self> {
-        let (parts, outcomes, differences) = Default::default();
-        Rc::new(Self { look: own.look.clone().into(), own, parts, outcomes, differences })
+        let (token_pixels, costliest, outcomes, differences) = Default::default();
+        let look = own.look.clone().into();
+        Rc::new(Self { own, look, token_pixels, costliest, outcomes, differences })
     }
 
     /// Whether the backdrop shows anywhere.
@@ -138,28 +141,21 @@ impl ScreenImage {
         Recipe::new(&edit.changes, screen, |colour, distance| costs.look_alike(colour, distance))
     }
 
-    pub(super) fn parts(&self, tokens: Option<&Rc<[Codes]>>, recipe: &Recipe) -> Rc<Parts> {
-        let PackedScreen { pixels, histogram, flats, .. } = &self.own;
-        let count = || Parts::count(pixels, (histogram, flats), tokens.cloned(), recipe);
-        if tokens.is_none() && recipe.regions().is_empty() {
-            return count().into();
-        }
-        self.parts
-            .find_or_add(|it| it.tokens.as_ref() == tokens && it.regions == recipe.regions(), count)
+    pub(super) fn token_pixels(&self, tokens: &Rc<[Codes]>) -> Rc<TokenPixels> {
+        let screen = (&self.own.histogram, &*self.own.flats);
+        let find = || TokenPixels::find(&self.runs(), screen, tokens);
+        self.token_pixels.find_or_add(|it| it.tokens == *tokens, find)
     }
 
-    /// Its pixels, with any tokens in their new colours.
-    pub(super) fn runs(&self, tokens: Option<&Recoloured>) -> Runs {
-        let runs = self.own.pixels.unpack();
-        let Some([old, new]) = tokens else { return runs };
-        let (mut changed, mut moved) = (Runs::new(runs.size()[0]), Vec::new());
-        interface::find(&runs, (&self.own.histogram, &self.own.flats), old, |_, pieces, blends| {
-            moved.extend(blends[moved.len()..].iter().map(|it| it.moved(old, new)));
-            for (span, colour, blend) in pieces {
-                changed.push(blend.map_or(*colour, |it| moved[it as usize]), span.end);
-            }
-        });
-        changed
+    /// The colours that draw most of its power.
+    pub(super) fn costliest(&self, costs: &Rc<PanelCosts>) -> Vec<Codes> {
+        let find =
+            || (costs.clone(), leading(&self.own.histogram, CANDIDATES, |it| costs.power.of(it)));
+        self.costliest.find_or_add(|it| Rc::ptr_eq(&it.0, costs), find).1.clone()
+    }
+
+    pub(super) fn runs(&self) -> Runs {
+        self.own.pixels.colours(self.own.histogram.colours())
     }
 
     pub(super) async fn outcome(
@@ -171,29 +167,29 @@ impl ScreenImage {
         if let Some(known) = self.outcomes.find(|it| Rc::ptr_eq(&it.0, costs) && it.1 == *edit) {
             return known.2.clone();
         }
-        let (recipe, whole) = (self.recipe(costs, edit), &self.own.histogram);
-        let parts = self.parts(edit.tokens.as_ref().map(|it| &it[0]), &recipe);
-        let blends = edit
-            .tokens
-            .iter()
-            .flat_map(|[old, new]| parts.interface.blends.iter().map(|it| it.moved(old, new)));
-        let moved: Vec<Codes> = blends.collect();
-        let (pixels, mut done) = (whole.pixels() as f64, 0.0);
-        let (mut sums, mut differences) = ([0.0; 3], Differences::new(whole.pixels()));
-        let mut all = parts.all(whole).peekable();
-        while all.peek().is_some() {
-            for Part { colour, regions, blend, count } in all.by_ref().take(CHUNK) {
-                let after = recipe.apply(blend.map_or(colour, |it| moved[it as usize]), regions);
-                let weight = f64::from(count);
-                sums[0] += weight * costs.power.of(after);
-                sums[1] += weight * costs.power.with_added_white(after);
-                sums[2] += weight * costs.power.load_of_peak(after);
-                differences.add(colour, after, count);
-                done += weight;
+        let (recipe, pixels) = (self.recipe(costs, edit), self.own.histogram.pixels());
+        let tokens = edit.tokens.as_ref().map(|[old, _]| self.token_pixels(old));
+        let moved = tokens.as_deref().zip(edit.tokens.as_ref());
+        let moved = moved.map(|(it, [old, new])| (it, it.interface.moved(old, new)));
+        let parts = Part::all(&self.own, tokens.as_deref(), &recipe);
+        let (mut sums, mut differences) = ([0.0; 3], Differences::new(pixels));
+        let adds_white = edit.changes.iter().any(|it| it.efficiency().is_some());
+        for part in &parts {
+            let (before, mut after) = part.recoloured(moved.as_ref());
+            for (index, (counted, shown)) in
+                before.chunks(CHUNK).zip(after.chunks_mut(CHUNK)).enumerate()
+            {
+                recipe.apply_to_all(shown, part.regions);
+                sums[0] += costs.power.sum(counted, shown);
+                sums[1] += costs.power.sum_of_peak(counted, shown);
+                if adds_white {
+                    sums[2] += costs.power.sum_with_added_white(counted, shown);
+                }
+                differences.add(counted, shown);
+                progress.report(DOING, (index * CHUNK) as f64 / before.len() as f64).await;
             }
-            progress.report(DOING, done / pixels).await;
         }
-        let [emitters_mw, with_white_mw, of_peak] = sums.map(|sum| sum / pixels);
+        let [emitters_mw, of_peak, with_white_mw] = sums.map(|sum| sum / pixels as f64);
         let (load, contrasts) =
             (Load { emitters_mw, of_peak }, self.contrasts(&parts, edit, &recipe));
         let outcome =
@@ -202,19 +198,15 @@ impl ScreenImage {
     }
 
     /// Of the colours that the changes name and of those that look like text, on the background; then of each token that is drawn on another.
-    fn contrasts(&self, parts: &Parts, edit: &Edit, recipe: &Recipe) -> Vec<(bool, Contrast)> {
-        let split = (!parts.regions.is_empty()).then(|| parts.by_regions(&self.own.histogram));
-        let areas: Vec<_> = match &split {
-            Some(split) => split.iter().map(|it| (it.0, &*it.1, &it.2)).collect(),
-            None => vec![(0, self.own.histogram.colours(), &self.own.text)],
-        };
+    fn contrasts(&self, parts: &[Part], edit: &Edit, recipe: &Recipe) -> Vec<(bool, Contrast)> {
         let between = |colours: [Codes; 2], regions: u8| {
             let [ink, paper] =
                 colours.map(|before| [before, recipe.apply(edit.token(before), regions)]);
             contrast(ink, paper)
         };
         let mut contrasts = Vec::new();
-        for (regions, colours, text) in areas {
+        for &Part { regions, ref colours, .. } in parts {
+            let text = if parts.len() == 1 { &self.own.text } else { &TextColours::find(colours) };
             let is_here =
                 |named: &Codes| colours.iter().any(|it| distance(it.0, *named) < RECOLOUR_REACH);
             let named = edit.changes.iter().filter_map(|change| change.colour()).filter(is_here);
@@ -230,8 +222,9 @@ impl ScreenImage {
             );
         }
         if let Some([old, _]) = &edit.tokens {
+            let tokens = self.token_pixels(old);
             let mut drawn: Vec<_> =
-                parts.interface.on_surfaces.iter().filter(|it| *it.1 >= LETTER_PIXELS).collect();
+                tokens.interface.on_surfaces.iter().filter(|it| *it.1 >= LETTER_PIXELS).collect();
             drawn.sort_unstable_by_key(|it| (std::cmp::Reverse(it.1), it.0));
             contrasts.extend(
                 drawn
@@ -255,30 +248,21 @@ impl ScreenImage {
 }
 
 fn compare(today: &ScreenImage, version: &ScreenImage) -> Compared {
-    let (before, after) = (today.runs(None), version.runs(None));
-    let (mut pairs, mut same) = (FxHashMap::<[[u8; 3]; 2], u32>::default(), 0);
-    for (mut old, mut new) in before.rows().zip(after.rows()) {
-        let mut start = 0;
-        while let ([a, ..], [b, ..]) = (old, new) {
-            let end = a.end.min(b.end);
-            let count = if a.colour == b.colour {
-                &mut same
-            } else {
-                pairs.entry([a.colour.0, b.colour.0]).or_default()
-            };
-            *count += u32::from(end - start);
-            (old, new, start) =
-                (&old[usize::from(a.end == end)..], &new[usize::from(b.end == end)..], end);
+    let mut pairs = FxHashMap::<[[u8; 3]; 2], u32>::default();
+    today.runs().beside(&version.runs(), |span, old, new| {
+        if old != new {
+            *pairs.entry([old.0, new.0]).or_default() += u32::try_from(span.len()).unwrap_or(0);
         }
-    }
-    let mut differences = Differences::new(before.size().iter().map(|&it| it as u64).product());
-    differences.add(Codes::default(), Codes::default(), same);
+    });
+    let (before, after): (Vec<_>, Vec<_>) =
+        pairs.into_iter().map(|([old, new], count)| ((Codes(old), count), Codes(new))).unzip();
+    let mut differences = Differences::new(today.own.histogram.pixels());
+    differences.add(&before, &after);
     let inks = &today.own.text.inks;
     let mut commonest = vec![(0, Codes::default()); inks.len()];
-    for ([old, new], count) in pairs {
-        differences.add(Codes(old), Codes(new), count);
-        if let Some(at) = inks.iter().position(|it| it.0 == old) {
-            commonest[at] = std::cmp::max_by_key(commonest[at], (count, Codes(new)), |it| it.0);
+    for ((old, count), new) in before.into_iter().zip(after) {
+        if let Some(at) = inks.iter().position(|&it| it == old) {
+            commonest[at] = std::cmp::max_by_key(commonest[at], (count, new), |it| it.0);
         }
     }
     let backgrounds = [today, version].map(|it| it.own.text.background);

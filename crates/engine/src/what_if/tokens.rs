@@ -13,7 +13,7 @@ use subpixel_whatif::{ContentChange, Hex};
 
 use super::Asked;
 use super::panel_costs::PanelCosts;
-use super::screen::{DOING, Edit};
+use super::screen::DOING;
 use crate::progress::Progress;
 
 pub struct TokensInUse<'a> {
@@ -25,30 +25,19 @@ pub struct TokensInUse<'a> {
 
 impl<'a> TokensInUse<'a> {
     /// `None` if the question has no tokens.
-    pub async fn find(
-        question: &'a Asked,
-        costs: &PanelCosts,
-        progress: &Progress,
-    ) -> Option<Self> {
+    pub async fn find(question: &'a Asked, progress: &Progress) -> Option<Self> {
         let palette = &*question.tokens.as_ref()?.palette;
         let colours: Rc<[Codes]> = palette.colours().into();
         let mut uses = vec![(false, 0.0, Vec::new()); colours.len()];
         let total: f64 = question.screens.iter().map(|it| it.share).sum();
         for (done, screen) in question.screens.iter().enumerate() {
-            let parts =
-                screen.image.parts(Some(&colours), &screen.image.recipe(costs, &Edit::default()));
+            let own = screen.image.token_pixels(&colours);
             let weight = screen.share / total / screen.image.own.histogram.pixels() as f64;
-            for (blend, count) in parts
-                .special
-                .iter()
-                .filter_map(|it| Some((parts.interface.blends[it.blend? as usize], it.count)))
-            {
-                let ([from, to], share) = (blend.ends.map(usize::from), f64::from(blend.share));
-                uses[from].0 |= from == to;
-                uses[from].1 += weight * f64::from(count) * (1.0 - share);
-                uses[to].1 += weight * f64::from(count) * share;
+            for (all, (is_used, pixels)) in uses.iter_mut().zip(&own.uses) {
+                all.0 |= is_used;
+                all.1 += weight * pixels;
             }
-            for [a, b] in parts.interface.touching.iter().map(|it| it.map(usize::from)) {
+            for [a, b] in own.interface.touching.iter().map(|it| it.map(usize::from)) {
                 if !uses[a].2.contains(&b) {
                     uses[a].2.push(b);
                     uses[b].2.push(a);

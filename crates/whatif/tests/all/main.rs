@@ -1,5 +1,6 @@
 //! One program for all of this crate's tests.
 
 mod changes;
+mod differences;
 mod grid;
 mod runs;

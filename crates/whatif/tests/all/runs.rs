@@ -2,9 +2,10 @@
 
 use fastrand::Rng;
 use subpixel_color::Codes;
-use subpixel_whatif::flat_colours;
+use subpixel_rgbw::histogram::Histogram;
 use subpixel_whatif::recording::{FRAME, Recording, moments};
 use subpixel_whatif::runs::Runs;
+use subpixel_whatif::{Packed, flat_colours};
 
 fn any_pixels(rng: &mut Rng, [width, height]: [usize; 2], longest: usize) -> Vec<[u8; 3]> {
     let mut pixels = Vec::new();
@@ -14,18 +15,32 @@ fn any_pixels(rng: &mut Rng, [width, height]: [usize; 2], longest: usize) -> Vec
     pixels[..width * height].into()
 }
 
+fn pack(width: usize, pixels: &[[u8; 3]]) -> (Histogram, Packed) {
+    let counted = Histogram::count(pixels);
+    let packed = Packed::of_colours(&Runs::of(width, pixels), counted.colours());
+    (counted, packed)
+}
+
 #[test]
-fn packed_pixels_come_back_as_they_were() {
+fn packed_pixels_come_back_and_are_counted_as_they_were() {
     for seed in 0..60 {
         let rng = &mut Rng::with_seed(seed);
         let (size, longest) = ([rng.usize(1..700), rng.usize(1..140)], [1, 9, 900][rng.usize(..3)]);
         let mut pixels = any_pixels(rng, size, longest);
         pixels.iter_mut().take(rng.usize(..30_000)).for_each(|it| it[1] = rng.u8(..));
-        assert_eq!(
-            Runs::of(size[0], &pixels).pack().unpack().rgb(),
-            pixels.as_flattened(),
-            "seed {seed}"
-        );
+        let (counted, packed) = pack(size[0], &pixels);
+        assert_eq!(packed.colours(counted.colours()).rgb(), pixels.as_flattened(), "seed {seed}");
+
+        let [columns, rows] = size.map(|side| {
+            let start = rng.usize(..side);
+            start..rng.usize(start..=side)
+        });
+        let [mut counts, mut expected] = [(); 2].map(|()| vec![0; counted.colours().len()]);
+        for pixel in rows.clone().flat_map(|it| &pixels[it * size[0]..][columns.clone()]) {
+            expected[counted.position(Codes(*pixel)).unwrap()] += 1;
+        }
+        packed.count(&[columns, rows], &mut counts);
+        assert_eq!(counts, expected, "seed {seed}");
     }
 }
 
@@ -34,7 +49,7 @@ fn a_screen_s_memory_follows_its_colours_and_not_its_pixels() {
     let bytes = |side: usize| {
         let pixels: Vec<[u8; 3]> =
             (0..side * side).map(|it| [u8::from(it % side < side / 3) * 200; 3]).collect();
-        Runs::of(side, &pixels).pack().bytes()
+        pack(side, &pixels).1.bytes()
     };
     assert!(bytes(2000) < 2000 * 2000 * 3 / 1000, "{}", bytes(2000));
 }
