@@ -18,7 +18,7 @@ const REACH: usize = 8;
 const TOLERANCE: f32 = 3.0;
 
 /// In pixels. A longer stretch between two blocks is a photograph, unless half of it is on such lines.
-const LONGEST_EDGE: usize = 32;
+pub(crate) const LONGEST_EDGE: usize = 32;
 
 /// A token, by its place among the distinct colours.
 pub type TokenId = u16;

@@ -93,7 +93,7 @@ impl Packed {
                 let first = row * self.size[0] + columns.start;
                 take(&mut runs, &mut run, whole(first - passed), |_, _| {});
                 take(&mut runs, &mut run, whole(columns.len()), |place, pixels| {
-                    counts[place] += pixels
+                    counts[place] += pixels;
                 });
                 passed = first + columns.len();
             }

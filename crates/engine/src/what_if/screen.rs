@@ -80,7 +80,7 @@ impl PackedScreen {
     /// It needs no more of the image afterwards.
     pub fn of(image: &Image) -> Self {
         let runs = Runs::of(image.size()[0] as usize, image.rgb().as_chunks().0);
-        let text = TextColours::find(image.histogram().colours());
+        let text = TextColours::find(&runs, image.histogram().colours());
         Self {
             pixels: Packed::of_colours(&runs, image.histogram().colours()),
             histogram: image.histogram().clone(),
@@ -206,7 +206,8 @@ impl ScreenImage {
         };
         let mut contrasts = Vec::new();
         for &Part { regions, ref colours, .. } in parts {
-            let text = if parts.len() == 1 { &self.own.text } else { &TextColours::find(colours) };
+            let text =
+                if parts.len() == 1 { &self.own.text } else { &self.own.text.in_part(colours) };
             let is_here =
                 |named: &Codes| colours.iter().any(|it| distance(it.0, *named) < RECOLOUR_REACH);
             let named = edit.changes.iter().filter_map(|change| change.colour()).filter(is_here);
