@@ -112,6 +112,7 @@ fn a_table_of_windows_is_read_as_people_save_it() {
         ("window,nits\n0.02,1000\n1,250", "State the scale"),
         ("window,nits\n2,1000\n150,250", "up to 100"),
         ("window,nits\n10,1000", "at least two"),
+        ("window,peak\n2,1000\n100,250", "columns window, luminance"),
         ("window;nits\n2;1.016\n100;250", "thousands"),
     ] {
         let cause = readings::read(text).unwrap_err().to_string();

@@ -79,7 +79,7 @@ pub fn read(text: &str) -> Result<Noted<Vec<Reading>>, TableError> {
     if numbered.count() > 2 * MAX_READINGS {
         return Err(over_limit());
     }
-    if !FORMAT.is_in(text) && windows::is_in(text) {
+    if !FORMAT.is_in(text) && windows::has_sizes(text) {
         return windows::read(text);
     }
     let (rows, mut notes) = rows_with_white(text)?;

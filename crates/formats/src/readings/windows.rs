@@ -40,6 +40,13 @@ pub fn is_in(text: &str) -> bool {
     FORMAT.is_in(text)
 }
 
+/// Whether it has a column of sizes, with or without their luminance.
+pub fn has_sizes(text: &str) -> bool {
+    static SIZES: Format<1> =
+        Format { name: NAME, columns: [SIZE], required: 1, header_optional: false };
+    SIZES.is_in(text)
+}
+
 pub fn percent(cell: &Cell) -> Result<f64, TableError> {
     Some(cell.number()?)
         .filter(|&it| it > 0.0 && it <= 100.0)
