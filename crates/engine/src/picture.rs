@@ -53,17 +53,6 @@ pub async fn paint(
     (painter.layers(image, scenario).await, sharp)
 }
 
-/// As [`paint`] begins with a large image.
-pub async fn preview(
-    engine: &Engine,
-    image: &Image,
-    scenario: &Scenario,
-    picture: &Picture,
-    progress: &Progress,
-) -> Vec<Rc<Raster>> {
-    Painter { engine, picture, sharp: false, exact: true, progress }.layers(image, scenario).await
-}
-
 /// As [`paint`], at an estimated brightness. Its time does not grow with the image's colours.
 pub async fn estimate(
     engine: &Engine,

@@ -120,6 +120,7 @@ impl<'a> TallySums<'a> {
     }
 
     /// Adds some of the image's colours.
+    #[inline(never)]
     pub fn add(&mut self, colours: &[(Codes, u32)]) {
         let (driver, lit_from) = (self.driver, self.driver.panel().lit_luminance());
         let [mut lit, mut unlit] = [(); 2].map(|()| Vec::with_capacity(colours.len()));

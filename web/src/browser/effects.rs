@@ -106,10 +106,10 @@ impl Adapters {
         let spare = self.spare.take().filter(|_| kind == WorkerKind::Full);
         let (worker, has_loaded) = spare.unwrap_or_else(|| (EngineWorker::start(kind), false));
         let (worker, send) = (Rc::downgrade(self.worker.insert(worker.into())), self.send.clone());
+        if has_loaded {
+            send.emit(Action::Worker(Signal::Started));
+        }
         spawn_local(async move {
-            if has_loaded {
-                send.emit(Action::Worker(Signal::Started));
-            }
             while let Some(next) = worker.upgrade().map(|it| it.signal()) {
                 let signal = next.await;
                 let has_died = matches!(signal, Signal::Died);

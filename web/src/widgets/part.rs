@@ -32,7 +32,7 @@ pub fn paint(node: Node) -> Html {
 }
 
 /// Turns the report's nodes into elements.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct Painter {
     pub fresh: bool,
 }
@@ -62,12 +62,22 @@ impl Painter {
         chart: Node,
         csv: impl Fn() -> String + 'static,
     ) -> Html {
-        html! {
-            <div>
-                <div class="scrolls" tabindex="0" data-plot={name}>{ self.paint(chart) }</div>
-                { plot_buttons(store, name, Some((move |()| csv()).into())) }
-            </div>
-        }
+        plot(store, name, self.paint(chart), csv)
+    }
+}
+
+/// A chart that is painted, with the buttons that save it.
+pub fn plot(
+    store: &Store,
+    name: &'static str,
+    chart: Html,
+    csv: impl Fn() -> String + 'static,
+) -> Html {
+    html! {
+        <div>
+            <div class="scrolls" tabindex="0" data-plot={name}>{ chart }</div>
+            { plot_buttons(store, name, Some((move |()| csv()).into())) }
+        </div>
     }
 }
 

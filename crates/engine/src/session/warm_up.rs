@@ -1,33 +1,45 @@
-//! A browser optimises a WebAssembly function only once it has run for a while, and then only for its
-//! next call. So a visit's first photograph would be decoded and counted at half the speed.
+//! A browser compiles a WebAssembly function when it is first called, and optimises it only for a call
+//! after that. So a visit's first photograph would take half as long again as the next.
 
-use subpixel_jobs::{Layer, Paint, Picture, Viewport};
+use subpixel_formats::intake::Intake;
+use subpixel_jobs::{
+    AnyJob, ComputeFigures, Estimate, ImageId, Layer, OpenImage, Opening, Order, Paint, Picture,
+    Purpose, Request, Viewport,
+};
 use subpixel_scenario::Scenario;
 
-use crate::engine::Engine;
-use crate::image::Image;
-use crate::progress::finish;
-use crate::{lens, picture};
+use super::attachment::Attachment;
+use super::queue::Session;
 
-/// Ramps and waves of 512 × 400, with chroma at half the resolution, as cameras save it.
+/// Ramps and waves, with chroma at half the resolution, as cameras save it.
 const JPEG: &[u8] = include_bytes!("warm-up.jpg");
 
+/// Its size, which is just enough to be counted and previewed as a large image is.
+const SIZE: [u32; 2] = [640, 480];
+
 /// Enough for V8 to optimise the loops over pixels and colours.
-const ROUNDS: usize = 3;
+const ROUNDS: usize = 2;
 
 /// Does a first photograph's work on a small one, and keeps nothing.
 pub fn warm_up() {
+    let purpose = Purpose { show: true, digest: false, screen: false };
+    let opening = Opening { sample: None, keep: None, purpose, intake: Intake::default() };
+    let result = Paint::Appearance { as_driven: false, mark_clipped: false };
+    let picture = Picture {
+        layers: [Paint::Source, result].map(Layer::from).into(),
+        viewport: Viewport::covering(SIZE, SIZE),
+        highlight: None,
+        thorough: false,
+    };
+    let jobs: [AnyJob; 3] =
+        [OpenImage(opening).into(), ComputeFigures.into(), Estimate(Some(picture)).into()];
+    let request =
+        |job| Request { job, image: Some(ImageId::default()), scenario: Scenario::default() };
     for _ in 0..ROUNDS {
-        let Ok(image) = Image::decode(JPEG) else { return };
-        let (engine, scenario) = (Engine::default(), Scenario::default());
-        let viewport = Viewport::covering([256, 200], image.size());
-        let result = Paint::Appearance { as_driven: false, mark_clipped: false };
-        let layers = [Paint::Source, result].map(Layer::from).into();
-        let what = Picture { layers, viewport, highlight: None, thorough: false };
-        finish(async |progress| {
-            std::hint::black_box(lens::start(&image));
-            picture::preview(&engine, &image, &scenario, &what, progress).await;
-            engine.figures(&image, &scenario, progress).await;
-        });
+        let (mut session, added) =
+            (Session::default(), (0..).zip(jobs.clone().map(request)).collect());
+        session.order(Order::Queue { added, tickets: vec![0, 1, 2] }, Attachment::default);
+        session.order(Order::Attach(0), || Attachment::File(JPEG.into()));
+        while session.step().is_some() {}
     }
 }

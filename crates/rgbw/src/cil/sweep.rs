@@ -70,6 +70,7 @@ impl<'a> Sweep<'a> {
     }
 
     /// Adds some of a histogram's entries. Any order will do, and the histogram's is quickest.
+    #[inline(never)]
     pub fn add(&mut self, colours: &[(Codes, u32)]) {
         for &(image, count) in colours {
             let codes = self.counter.driver.panel_codes(image);

@@ -1,5 +1,7 @@
 //! Every converter in a chart and a table, and CE-RRC tuned on the set.
 
+use std::rc::Rc;
+
 use subpixel_report::converters::{self, SortBy};
 use subpixel_report::{sheets, tradeoff};
 use subpixel_settings::Named;
@@ -8,6 +10,8 @@ use yew::prelude::*;
 use super::part::{clicked, fold, opener, part};
 use crate::store::Store;
 use crate::widgets::controls::checkbox;
+use crate::widgets::memo::memo;
+use crate::widgets::part::plot;
 
 #[component]
 pub fn Converters(store: &Store) -> Html {
@@ -26,12 +30,18 @@ pub fn Converters(store: &Store) -> Html {
         })
     };
     let both = part(store, |it, painter| {
-        let (saved, table) = (it.clone(), converters::sortable(it, order.0, order.1, *whole));
+        // Each report of progress draws the page, and these two would take a core from the workers.
+        let own = Rc::new(it.clone());
+        let chart =
+            memo((own.clone(), painter), |(it, painter)| painter.paint(tradeoff::chart(it)));
+        let table = memo((own.clone(), painter, *order, *whole), |(it, painter, order, whole)| {
+            painter.paint(converters::sortable(it, order.0, order.1, *whole))
+        });
         Some(html! {
             <div class="beside" onclick={opener(store, it)}>
-                { painter.plot(store, "converters", tradeoff::chart(it), move || sheets::converters(&saved)) }
+                { plot(store, "converters", chart, move || sheets::converters(&own)) }
                 <div class="listing">
-                    <div class="list" onclick={sort.clone()}>{ painter.paint(table) }</div>
+                    <div class="list" onclick={sort.clone()}>{ table }</div>
                     { checkbox("List every CIL resolution".into(), *whole, flip.clone()) }
                 </div>
             </div>

@@ -42,7 +42,7 @@ pub fn view(store: &Store) -> Html {
                     <p class="help">{ "A page that computes the answer cannot hold an exam." }</p>
                 </div>
             }
-            { for books.iter().map(|it| gradebook(store, it)) }
+            { for books.into_iter().map(|it| gradebook(store, &it.into())) }
             { of_experiment(store) }
         </>
     }
@@ -95,21 +95,21 @@ fn row(store: &Store, book: &Gradebook, row: &Row) -> Html {
     }
 }
 
-fn gradebook(store: &Store, book: &Gradebook) -> Html {
+fn gradebook(store: &Store, book: &Rc<Gradebook>) -> Html {
     let repeated = Vec::from_iter(book.repeated_accounts());
     let unknown = book.rows.iter().filter(|it| it.file.account.trim().is_empty()).count();
-    let file = |label: &str, ending: &str, csv: String, disabled: bool| {
-        let name = format!("{}-{ending}.csv", file_stem(&book.title));
-        html! { <button {disabled} onclick={move |_| save(&name, &csv)}>{ label }</button> }
+    let file = |label: &str, ending: &str, csv: fn(&Gradebook) -> String, disabled: bool| {
+        let (name, book) = (format!("{}-{ending}.csv", file_stem(&book.title)), book.clone());
+        html! { <button {disabled} onclick={move |_| save(&name, csv(&book))}>{ label }</button> }
     };
     let cannot_import = book.most() == 0 || !repeated.is_empty();
     html! {
         <section class="card prose" data-testid="gradebook">
             <h2>{ &book.title }</h2>
             <div class="options">
-                { file("Save the table", "results", book.csv(), false) }
-                { file("Save for Canvas", "canvas", book.for_canvas(), cannot_import) }
-                { file("Save for Moodle", "moodle", book.for_moodle(), cannot_import) }
+                { file("Save the table", "results", Gradebook::csv, false) }
+                { file("Save for Canvas", "canvas", Gradebook::for_canvas, cannot_import) }
+                { file("Save for Moodle", "moodle", Gradebook::for_moodle, cannot_import) }
             </div>
             if book.most() == 0 {
                 <p class="caution">{ "Nothing is marked, since this browser has no key for these questions. If the lesson has one, drop your own copy of it here." }</p>
