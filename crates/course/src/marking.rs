@@ -30,8 +30,7 @@ pub fn number(answer: &str, unit: &str) -> Result<f64, ValueError> {
 
 /// What is left of 0 by rounding errors is 0.
 pub fn with_digits(value: f64, digits: usize) -> f64 {
-    let value = if value.abs() < 1e-9 { 0.0 } else { value };
-    format!("{value:.0$e}", digits - 1).parse().unwrap_or(value)
+    subpixel_settings::significant(if value.abs() < 1e-9 { 0.0 } else { value }, digits)
 }
 
 /// The teacher's margin, or else a tenth of the number to one digit. A percentage gets at least one point, and a wavelength 10 nm.

@@ -3,7 +3,7 @@
 use subpixel_rgbw::Figures;
 use subpixel_rgbw::panel::{Aspect, Description, Origin, Panel};
 use subpixel_scenario::Scenario;
-use subpixel_versus::drive::{Beyond, Driven};
+use subpixel_versus::drive::Driven;
 
 use crate::unit::Unit;
 
@@ -48,8 +48,7 @@ pub fn scale(panel: &Description) -> String {
 
 /// The sizes in a panel's table, each with the nits that the panel gives there. They follow its `nits`.
 pub fn windows(panel: &Description) -> Vec<[f64; 2]> {
-    let driven = Panel::new(panel.clone()).ok().zip(panel.nits);
-    let driven = driven.map(|(own, nits)| Driven::new(own.into(), nits, Beyond::Dim));
+    let driven = Driven::at_own_nits(panel);
     let row = |&[percent, nits]: &[f64; 2]| {
         [percent, driven.as_ref().map_or(nits, |it| it.window_nits(percent / 100.0))]
     };

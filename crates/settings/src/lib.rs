@@ -16,7 +16,8 @@ pub use error::{OverLimit, ValueError};
 pub use kind::{Kind, Range};
 pub use setting::{AnyType, Change, Setting, Typed};
 pub use text::{
-    all_of, comma_advice, grouped, one_of, short, six_digits, typed_colour, typed_number,
+    all_of, comma_advice, grouped, one_of, short, significant, six_digits, typed_colour,
+    typed_number,
 };
 pub use value::{Value, ValueType};
 pub use values::Values;

@@ -1,8 +1,13 @@
 //! Numbers and colours as people type and read them.
 
-/// A number rounded to six significant digits.
+/// A number rounded to so many significant digits.
+pub fn significant(number: f64, digits: usize) -> f64 {
+    format!("{number:.0$e}", digits - 1).parse().unwrap_or(number)
+}
+
+/// The same to six.
 pub fn six_digits(number: f64) -> f64 {
-    format!("{number:.5e}").parse().unwrap_or(number)
+    significant(number, 6)
 }
 
 /// The same as text, without trailing zeros.

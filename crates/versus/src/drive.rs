@@ -5,7 +5,7 @@ use std::sync::Arc;
 use glam::{DVec3, DVec4};
 use subpixel_color::{Xy, Xyz};
 use subpixel_rgbw::converters::kodak::room;
-use subpixel_rgbw::panel::{Load, Panel};
+use subpixel_rgbw::panel::{Description, Load, Panel};
 use subpixel_settings::choices;
 
 choices! {
@@ -48,6 +48,11 @@ pub struct Drive {
 }
 
 impl Driven {
+    /// It dims what is too bright. `None` unless it is a possible panel with nits.
+    pub fn at_own_nits(panel: &Description) -> Option<Self> {
+        Some(Self::new(Panel::new(panel.clone()).ok()?.into(), panel.nits?, Beyond::Dim))
+    }
+
     /// A panel that states no luminance counts as `sdr_nits`.
     pub fn new(panel: Arc<Panel>, sdr_nits: f64, beyond: Beyond) -> Self {
         let white = panel.has_white().then(|| panel.white_as_rgb());

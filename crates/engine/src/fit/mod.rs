@@ -236,14 +236,13 @@ fn rest(input: &FitInput, shapes: &Shapes, hides_white: bool) -> Description {
     rest
 }
 
-/// The given panel, or else the `usual` preset. What was measured on a preset's display is only an assumption about this one.
+/// The given panel, or else the `usual` preset.
 fn assumed(input: &FitInput, usual: &'static str) -> Description {
     let scenario =
         input.rest_from.clone().unwrap_or_else(|| Scenario::default().with(&[PANEL.to(usual)]));
     let mut rest = scenario.panel().description().clone();
     if scenario.preset().is_some() {
-        rest.measured.clear();
-        rest.declared.clear();
+        rest = rest.all_assumed();
     }
     // Nobody chose that preset, so its density says nothing.
     rest.ppi = rest.ppi.filter(|_| input.rest_from.is_some());

@@ -1,8 +1,8 @@
 //! A fitted model as a panel, with the numbers that it lacks from another.
 
 use subpixel_color::{Xy, Xyz};
-use subpixel_rgbw::panel::{Description, EMITTERS, Emitter, Origin, Panel};
-use subpixel_versus::drive::{Beyond, Driven};
+use subpixel_rgbw::panel::{Description, EMITTERS, Emitter, Origin};
+use subpixel_versus::drive::Driven;
 use subpixel_versus::figures::Peaks;
 
 use super::checks::determined;
@@ -104,14 +104,9 @@ pub fn with_model(
     panel
 }
 
-/// `None` unless it is a possible panel with nits.
-pub fn driven(panel: &Description) -> Option<Driven> {
-    Some(Driven::new(Panel::new(panel.clone()).ok()?.into(), panel.nits?, Beyond::Dim))
-}
-
 /// At D65, before any limiter.
 pub fn peak_white_nits(panel: &Description) -> Option<f64> {
-    Some(Peaks::of(&driven(panel)?).white)
+    Some(Peaks::of(&Driven::at_own_nits(panel)?).white)
 }
 
 /// Completes a hidden W, which has the colour of the display's white, and holds the panel's peak to that white.

@@ -3,9 +3,10 @@
 use subpixel_formats::readings::Reading;
 use subpixel_jobs::fit::FitError;
 use subpixel_rgbw::panel::{Description, Origin, window_share};
+use subpixel_versus::drive::Driven;
 
 use super::model::Model;
-use super::panel::{driven, peak_white_nits, rounded};
+use super::panel::{peak_white_nits, rounded};
 use super::rows::Row;
 
 /// The table, with the mean of any size that was read again, and the readings that are left to fit. Whites of
@@ -44,7 +45,9 @@ pub fn assume(mut panel: Description, peak: Option<f64>, has_power: bool) -> Des
         Some(_) if has_power => SIZES.into(),
         _ => panel.windows.iter().map(|it| it[0]).collect(),
     };
-    let Some(driven) = driven(&panel).filter(|_| !sizes.is_empty()) else { return panel };
+    let Some(driven) = Driven::at_own_nits(&panel).filter(|_| !sizes.is_empty()) else {
+        return panel;
+    };
     let row = |it: f64| [it, rounded(driven.window_nits(it / 100.0).min(peak.unwrap_or(f64::MAX)))];
     let table: Vec<_> = sizes.into_iter().map(row).collect();
     let dims = table[table.len() - 1][1] < 0.99 * table[0][1];
@@ -65,7 +68,7 @@ pub fn dim(
     }
     for _ in 0..ROUNDS {
         let Some((model, panel)) = fit(rows) else { return };
-        let primary_load = driven(&panel).map_or(1.0, |it| it.primary_load());
+        let primary_load = Driven::at_own_nits(&panel).map_or(1.0, |it| it.primary_load());
         for row in &mut *rows {
             row.dimming = row
                 .area

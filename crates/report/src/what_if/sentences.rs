@@ -2,7 +2,7 @@
 
 use subpixel_jobs::what_if::{Gain, Outcome};
 use subpixel_scenario::settings::what_if::USERS;
-use subpixel_settings::{grouped, one_of, short};
+use subpixel_settings::{grouped, one_of, short, significant};
 
 use super::answered::Answered;
 use super::ranking::ratios;
@@ -35,8 +35,7 @@ fn rough(value: f64, units: &[&str]) -> String {
         .take_while(|(step, _)| *step == 0 || value.abs() >= 1000.0_f64.powi(*step));
     let (own, unit) =
         steps.last().map_or((0.0, ""), |(step, unit)| (value.abs() / 1000.0_f64.powi(step), *unit));
-    let digit = 10.0_f64.powf(own.max(0.01).log10().floor() - 1.0);
-    let rounded = (own / digit).round() * digit;
+    let rounded = significant(own, 2);
     match rounded {
         1000.0.. => {
             format!("{} {unit}", grouped(subpixel_color::quantize::round_u32(rounded).into()))

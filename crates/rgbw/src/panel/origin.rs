@@ -54,6 +54,13 @@ impl Description {
         self.measured.iter().chain(&self.declared).cloned().collect()
     }
 
+    /// Without any mark: what was measured on one display is only an assumption about another.
+    pub fn all_assumed(mut self) -> Self {
+        self.measured.clear();
+        self.declared.clear();
+        self
+    }
+
     /// Sets the origin of the number under a key.
     pub fn mark(&mut self, key: &str, origin: Origin) {
         self.measured.remove(key);

@@ -97,7 +97,7 @@ impl<'a> TabRef<'a, Versus> {
         match (&self.own.reviews[side].made, scenario.own_panel_in(slot)) {
             (Some((made, rest)), Some(own)) if made == own => rest.clone(),
             (_, Some(own)) => {
-                let assumed = Panel::new(as_assumed(own.description().clone()));
+                let assumed = Panel::new(own.description().clone().all_assumed());
                 Scenario::default().with_panel(assumed.unwrap_or_else(|_| Panel::clone(own))).0
             }
             (_, None) => Scenario::default().with(&[PANEL.to(scenario.get(slot.setting()))]),
@@ -163,7 +163,7 @@ impl<'a> TabRef<'a, Versus> {
             ..own
         };
         if fit.is_none() {
-            own = as_assumed(own);
+            own = own.all_assumed();
             own.source = format!("The rest is from “{}”", rest.panel().description().name);
         }
         if ppi.is_some() {
@@ -179,11 +179,4 @@ impl<'a> TabRef<'a, Versus> {
             Err(cause) => Reviewed::Refused(format!("These numbers give no panel: {cause}")),
         }
     }
-}
-
-/// What was measured on another display is only an assumption about this one.
-fn as_assumed(mut panel: Description) -> Description {
-    panel.measured.clear();
-    panel.declared.clear();
-    panel
 }
