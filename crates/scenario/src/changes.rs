@@ -3,14 +3,13 @@
 use std::sync::Arc;
 use subpixel_rgbw::driver::TOLERANCE;
 
-use subpixel_led::wall::MAX_PIXELS;
 use subpixel_rgbw::cil::{Grouping, Shape, WeightTable};
 use subpixel_rgbw::converters::ce_rrc::{self, GROUPING, LEVELS, WEIGHTS, Weights};
 use subpixel_rgbw::converters::optimal::OPTIMAL;
 use subpixel_rgbw::panel::{Description, Panel, PanelError};
-use subpixel_settings::{Change, Choice, Kind, Named, Setting, Value, Values, comma_advice};
+use subpixel_settings::{Change, Named, Setting, Value, Values};
 
-use crate::error::Error;
+use crate::error::{Error, Refused};
 use crate::own_data::OwnData;
 use crate::scenario::Scenario;
 use crate::settings::device::{self, DEVICE, WHITE_MW};
@@ -25,8 +24,7 @@ impl Scenario {
     /// The scenario is then unchanged.
     pub fn set(&mut self, name: &str, value: &str) -> Result<(), Error> {
         let setting = settings::all().find(|setting| setting.name == name);
-        let setting =
-            setting.ok_or_else(|| Error::new(format!("there is no setting called “{name}”")))?;
+        let setting = setting.ok_or_else(|| Error::UnknownSetting(name.into()))?;
         let next = self.changed(self.parse(setting, value)?)?;
         if let Some((_, conflict)) = next.conflict() {
             return Err(conflict);
@@ -51,7 +49,7 @@ impl Scenario {
         if next.value(&PANEL) != self.value(&PANEL) {
             let preset = next.preset().map(|preset| Arc::new(preset.panel()));
             next.panel = (preset.or_else(|| self.own.panel(Slot::Main).cloned()))
-                .ok_or_else(|| Error::new("panel is “edited”, but no edited panel is given"))?;
+                .ok_or(Error::NoEditedPanel)?;
             next.follow_panel(&self.panel);
         }
         if next.value(&what_if::DEVICE) != self.value(&what_if::DEVICE) {
@@ -60,9 +58,8 @@ impl Scenario {
         for &slot in &Slot::ALL[1..] {
             let own =
                 [slot, Slot::Main].iter().find_map(|&it| self.own.panels[it as usize].clone());
-            let missing = || Error::new("panel is “edited”, but no edited panel is given");
             next.own.panels[slot as usize] = match next.values.given(slot.setting()) {
-                Some(Value::Word(EDITED)) => Some(own.ok_or_else(missing)?),
+                Some(Value::Word(EDITED)) => Some(own.ok_or(Error::NoEditedPanel)?),
                 // A link gives the panels before it chooses them.
                 None if *change.setting != *slot.setting() => {
                     self.own.panels[slot as usize].clone()
@@ -71,25 +68,18 @@ impl Scenario {
             };
         }
         if *change.setting == WEIGHTS && next.weights() == Weights::Edited {
-            let missing = || Error::new("weights is “edited”, but no table is given");
-            next.put_shape(self.own_weights().ok_or_else(missing)?.shape());
+            next.put_shape(self.own_weights().ok_or(Error::NoEditedWeights)?.shape());
         }
         Ok(next)
     }
 
-    pub(crate) fn check(&self, Change { setting, value }: Change) -> Result<(), Error> {
-        let refused = value.filter(|&value| !self.kind(setting).accepts(value));
-        refused.map_or(Ok(()), |value| Err(self.refusal(setting, &value.to_string())))
+    pub(crate) fn check(&self, change: Change) -> Result<(), Error> {
+        self.refused(change).map(Error::NotAccepted).map_or(Ok(()), Err)
     }
 
-    fn refusal(&self, setting: &Setting, given: &str) -> Error {
+    fn refused(&self, Change { setting, value }: Change) -> Option<Refused> {
         let kind = self.kind(setting);
-        let sentence = |subject: &str| format!("{subject} must be {kind}, not “{given}”");
-        let advice = comma_advice(given).filter(|_| matches!(kind, Kind::Number(_)));
-        let advised = |subject| advice.as_ref().map(|advice| format!("{subject}: {advice}"));
-        let [by_name, by_label] = [setting.name, setting.title()]
-            .map(|subject| advised(subject).unwrap_or_else(|| sentence(subject)));
-        Error::labelled(by_name, by_label)
+        value.filter(|&it| !kind.accepts(it)).map(|it| Refused::new(setting, kind, &it.to_string()))
     }
 
     pub(crate) fn put(&mut self, Change { setting, value }: Change) {
@@ -122,40 +112,22 @@ impl Scenario {
     /// The first setting that cannot stay as it is, and why.
     fn conflict(&self) -> Option<(&'static Setting, Error)> {
         if *self.converter() == OPTIMAL && self.panel.is_backlit() {
-            let reason = "is for emissive panels: a backlight draws the same for any mix";
-            let error =
-                Error::labelled(format!("optimal {reason}"), format!("{} {reason}", OPTIMAL.name));
-            return Some((&CONVERTER, error));
+            return Some((&CONVERTER, Error::OptimalOnBacklight));
         }
         let shape = match ce_rrc::shape(&self.values) {
             Ok(shape) => shape,
-            Err(reason) => {
-                let concat = Grouping::Concat.choice().label;
-                let by_label = format!("The grouping “{concat}” needs 2, 4, 8 or 16 levels");
-                return Some((&LEVELS, Error::labelled(reason.to_string(), by_label)));
-            }
+            Err(cause) => return Some((&LEVELS, Error::Shape(cause))),
         };
         if let Some(own) = self.edited_weights().map(WeightTable::shape).filter(|&own| own != shape)
         {
-            let (levels, Choice { id, label }) = (own.levels(), own.grouping().choice());
-            let error = Error::labelled(
-                format!("your table is for {levels} levels and the grouping {id} (“{label}”)"),
-                format!("Your table is for {levels} levels and the grouping “{label}”"),
-            );
-            return Some((&WEIGHTS, error));
+            return Some((&WEIGHTS, Error::OtherShape(own)));
         }
         if self.wall_rows_that_fit().is_some() {
-            let reason = format!("wall has at most {MAX_PIXELS} pixels");
-            return Some((
-                &wall::ROWS,
-                Error::labelled(format!("a {reason}"), format!("A {reason}")),
-            ));
+            return Some((&wall::ROWS, Error::WallTooLarge));
         }
         settings::all().find_map(|setting| {
-            let refusal =
-                self.check(Change { setting, value: self.values.given(setting) }).err()?;
-            let by_label = format!("On this panel, {}", refusal.for_control(setting));
-            Some((setting, Error::labelled(format!("on this panel {refusal}"), by_label)))
+            let refused = self.refused(Change { setting, value: self.values.given(setting) })?;
+            Some((setting, Error::NotOnThisPanel(refused)))
         })
     }
 
@@ -193,7 +165,9 @@ impl Scenario {
     pub fn parse(&self, setting: &'static Setting, text: &str) -> Result<Change, Error> {
         let (text, value) = (text.trim(), self.kind(setting).parse(text));
         let is_accepted = value.is_some() || *setting == passive::CURRENT && text.is_empty();
-        is_accepted.then_some(Change { setting, value }).ok_or_else(|| self.refusal(setting, text))
+        is_accepted
+            .then_some(Change { setting, value })
+            .ok_or_else(|| Error::NotAccepted(Refused::new(setting, self.kind(setting), text)))
     }
 
     /// With changes that the program itself makes, in any order. Other settings give way to them.

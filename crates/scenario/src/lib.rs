@@ -11,7 +11,6 @@ mod link;
 mod own_data;
 mod panels;
 mod passive;
-mod question;
 mod saved;
 mod scenario;
 #[doc(hidden)]
@@ -25,13 +24,11 @@ mod what_if;
 
 #[doc(hidden)]
 pub use converter_choice::ConverterChoice;
-pub use error::Error;
+pub use error::{Error, Refused};
 #[doc(hidden)]
 pub use fields::{Fields, LINK_LIMIT, VIEW_KEYS, typed_pixel};
 #[doc(hidden)]
 pub use own_data::{Damaged, pack, unpack, unpack_text};
-#[doc(hidden)]
-pub use question::LinkedQuestion;
 #[doc(hidden)]
 pub use saved::Saved;
 pub use scenario::Scenario;
@@ -39,3 +36,5 @@ pub use scenario::Scenario;
 pub use slot::Slot;
 #[doc(hidden)]
 pub use versus::Pair;
+#[doc(hidden)]
+pub use what_if::question::LinkedQuestion;

@@ -24,7 +24,7 @@ impl Scenario {
     pub fn from_link(link: &str) -> (Self, Vec<Error>) {
         let mut fields = Fields::read(link);
         let scenario = Self::take_from(&mut fields);
-        (scenario, fields.problems().into_iter().map(Error::new).collect())
+        (scenario, fields.problems().into_iter().map(Error::Link).collect())
     }
 
     /// A link's fragment, without the `#`.

@@ -63,8 +63,7 @@ impl Scenario {
                 next.put(change);
             }
         }
-        next.with_display(self.display.measured().clone())
-            .map_err(|cause| Error::new(cause.to_string()))
+        next.with_display(self.display.measured().clone()).map_err(Error::Display)
     }
 
     /// Whether a scheme goes by tables that were loaded.

@@ -6,7 +6,6 @@ use std::rc::Rc;
 use subpixel_course::Place;
 use subpixel_formats::Sample;
 use subpixel_jobs::{AnyJob, FileKind, Job, Request};
-use subpixel_scenario::settings::versus::{SIGNAL, Signal};
 use subpixel_scenario::{Scenario, Slot};
 use subpixel_settings::{Change, Setting, Switch};
 
@@ -21,7 +20,7 @@ use super::set::Set;
 use super::source::{OwnFile, Source};
 use super::view::View;
 use super::work::Work;
-use crate::places::{Embed, Tab};
+use crate::places::Embed;
 
 /// It is all that a tab gets beside its own state.
 #[derive(Clone, Default)]
@@ -83,6 +82,7 @@ pub struct Core {
 
 /// What a tab needs of the core while it is on show.
 #[derive(Clone, Default)]
+#[expect(clippy::struct_excessive_bools, reason = "any of them can go with any other")]
 pub struct Needs {
     /// Whether its figures are of the chosen image.
     pub image: bool,
@@ -94,6 +94,8 @@ pub struct Needs {
     pub screens: Vec<Source>,
     /// Whether its work is so long that Cancel pauses it, rather than taking the settings back.
     pub is_long: bool,
+    /// Whether the story stands under its overview.
+    pub has_story: bool,
     /// Where its panel is chosen, if it has one.
     pub slot: Option<Slot>,
 }
@@ -166,8 +168,7 @@ impl Core {
 
     /// Whether the page is the first screen, which has the story under it.
     pub fn shows_story(&self) -> bool {
-        let is_first = self.view.tab == Tab::Rgbw && self.scenario.get(&SIGNAL) == Signal::Srgb;
-        is_first && self.alone() == Embed::Off && self.is_overview()
+        self.needs.has_story && self.alone() == Embed::Off && self.is_overview()
     }
 
     /// Where the panel is chosen that is on show, and that an edit changes.

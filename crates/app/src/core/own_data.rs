@@ -2,7 +2,6 @@
 
 use std::rc::Rc;
 use std::sync::Arc;
-use subpixel_scenario::settings::what_if::AS_SOLD;
 
 use subpixel_pmoled::tables::Measured;
 use subpixel_rgbw::cil::WeightTable;
@@ -95,13 +94,9 @@ impl Core {
         }
         if let Some(old) = old {
             self.adopt_noted(self.scenario.with_panel_replaced(old, new));
-            // Readings that turn out to be a strip's are no phone's display.
             let is_now_strip = old.description().leds.is_none() && new.description().leds.is_some();
-            if is_now_strip
-                && self.slot() != Slot::WhatIf
-                && self.scenario.own_panel_in(Slot::WhatIf) == Some(new)
-            {
-                self.change(&[Slot::WhatIf.setting().to(AS_SOLD)]);
+            if is_now_strip && let Some(change) = self.scenario.change_for_strip(new, self.slot()) {
+                self.change(&[change]);
             }
         }
     }

@@ -66,8 +66,8 @@ choice_settings! {
 
 number_settings! {
     SDR_NITS = "sdr-nits", 203.0, 1.0..10_000.0 by 1.0, "White of an ordinary image, nits",
-    "How bright white is in an image that is not PQ or HLG. A panel that states no luminance has \
-     this much too.";
+    "How bright white is in an image that is not PQ or HLG. A panel without nits of its own \
+     is taken to be this bright.";
     TEXT_PX = "text-px", 14.0, 8.0..24.0 by 1.0, "Text size, pixels", "The size of the type, as in a style sheet.";
     PPI = "ppi", 0.0, 0.0..600.0 by 1.0, "Pixels an inch",
     "Holds both panels to one density; 0 leaves each its own. \

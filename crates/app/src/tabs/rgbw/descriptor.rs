@@ -3,11 +3,12 @@
 use subpixel_jobs::Request;
 use subpixel_rgbw::cil::WeightTable;
 use subpixel_scenario::Fields;
+use subpixel_scenario::settings::versus::{SIGNAL, Signal};
 use subpixel_settings::Switch;
 
 use super::view::{Detail, Rgbw};
 use crate::core::link_values::Pairs;
-use crate::core::{Core, Kind, Motion};
+use crate::core::{Core, Kind, Motion, Needs};
 use crate::places::Embed;
 use crate::tabs::descriptor::{Command, Descriptor, TabRef};
 
@@ -32,6 +33,10 @@ impl RgbwAction {
 impl Descriptor for Rgbw {
     fn jobs(&self, core: &Core) -> Vec<Request> {
         TabRef::new(self, core).jobs()
+    }
+
+    fn needs(&self, core: &Core) -> Needs {
+        Needs { has_story: core.scenario.get(&SIGNAL) == Signal::Srgb, ..Needs::of_image() }
     }
 
     fn is_measured(&self, core: &Core) -> bool {

@@ -1,5 +1,10 @@
 //! What a what-if question reads of a scenario.
 
+pub mod question;
+
+use std::sync::Arc;
+
+use subpixel_rgbw::panel::Panel;
 use subpixel_settings::{Change, Named, Setting};
 
 use crate::fields::Fields;
@@ -15,6 +20,12 @@ impl Scenario {
     /// Only the question's settings, and the backdrop of its images.
     pub fn what_if_only(&self) -> Self {
         self.only(&[&SETTINGS[..], &[&BACKDROP]].concat())
+    }
+
+    /// What follows when a panel that is `edited` in some slot turns out to be a strip's: it is no phone's display.
+    pub fn change_for_strip(&self, strip: &Arc<Panel>, edited: Slot) -> Option<Change> {
+        (edited != Slot::WhatIf && self.own_panel_in(Slot::WhatIf) == Some(strip))
+            .then(|| PANEL.to(AS_SOLD))
     }
 
     /// Only what decides the question's panel.
