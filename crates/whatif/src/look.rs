@@ -36,7 +36,7 @@ impl Look {
             for [left, right] in own.array_windows() {
                 // A soft edge has several steps, and more of them at a higher contrast.
                 if distance(left.colour, right.colour) >= EDGE {
-                    let column = left.end as usize;
+                    let column = usize::from(left.end);
                     counts[cells[column]] +=
                         u32::from(std::mem::replace(&mut last, column + 1) != column);
                 }

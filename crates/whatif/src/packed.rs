@@ -18,9 +18,17 @@ const BAND: usize = 64;
 #[derive(Debug)]
 pub struct Packed {
     size: [usize; 2],
-    /// Each with whether it is compressed.
-    bands: Vec<(bool, Box<[u8]>)>,
+    bands: Vec<Band>,
 }
+
+#[derive(Debug)]
+struct Band {
+    is_compressed: bool,
+    bytes: Box<[u8]>,
+}
+
+/// Columns, then rows.
+pub type Rectangle = [Range<usize>; 2];
 
 impl Packed {
     /// With each colour's place among counted ones, which must hold it.
@@ -30,7 +38,7 @@ impl Packed {
     }
 
     /// With the place that each run is given.
-    pub fn of<Colour: Copy>(runs: &Runs<Colour>, place_of: impl Fn(Colour) -> u32) -> Self {
+    pub(crate) fn of<Colour: Copy>(runs: &Runs<Colour>, place_of: impl Fn(Colour) -> u32) -> Self {
         let height = runs.size()[1];
         let band = |first: usize| {
             let mut bytes = Vec::new();
@@ -46,7 +54,7 @@ impl Packed {
             // A photograph's band gains too little for the time that expanding it takes.
             let compressed = compress_prepend_size(&bytes);
             let is_compressed = 2 * compressed.len() < bytes.len();
-            (is_compressed, if is_compressed { compressed } else { bytes }.into())
+            Band { is_compressed, bytes: if is_compressed { compressed } else { bytes }.into() }
         };
         Self { size: runs.size(), bands: (0..height).step_by(BAND).map(band).collect() }
     }
@@ -58,22 +66,66 @@ impl Packed {
 
     /// The memory that it takes.
     pub fn bytes(&self) -> usize {
-        self.bands.iter().map(|it| it.1.len()).sum()
+        self.bands.iter().map(|it| it.bytes.len()).sum()
     }
 
     /// Undoes [`Self::of_colours`].
     pub fn colours(&self, counted: &[(Codes, u32)]) -> Runs {
-        self.unpack(|place| counted[place].0)
+        self.unpack(0..self.bands.len(), |place| counted[place].0)
     }
 
-    /// With the places themselves.
-    pub fn places(&self) -> Runs<usize> {
-        self.unpack(|place| place)
+    /// The pixels at some rising columns and rows, with the colour that each place is given.
+    pub(crate) fn sampled<Colour: Copy>(
+        &self,
+        [columns, rows]: [&[usize]; 2],
+        colour_at: impl Fn(usize) -> Colour,
+    ) -> Runs<Colour> {
+        let before: Vec<usize> =
+            (0..=self.size[0]).map(|end| columns.partition_point(|&it| it < end)).collect();
+        let mut all = Runs::new(columns.len());
+        for rows in rows.chunk_by(|a, b| a / BAND == b / BAND) {
+            let band = self.unpack(rows[0] / BAND..rows[0] / BAND + 1, &colour_at);
+            for row in rows {
+                let mut start = 0;
+                for run in band.row(row % BAND) {
+                    let end = before[usize::from(run.end)];
+                    if std::mem::replace(&mut start, end) < end {
+                        all.push(run.colour, end);
+                    }
+                }
+            }
+        }
+        all
     }
 
-    fn unpack<Colour: Copy>(&self, colour_at: impl Fn(usize) -> Colour) -> Runs<Colour> {
+    /// The pixels that each of so many places has in some rectangles, which lie apart and on the screen.
+    pub fn count(&self, rectangles: &[Rectangle], places: usize) -> Vec<u32> {
+        let (whole, mut counts) =
+            (|it: usize| u32::try_from(it).unwrap_or(u32::MAX), vec![0; places]);
+        for [columns, rows] in rectangles {
+            for band in rows.start / BAND..rows.end.div_ceil(BAND) {
+                let (bytes, mut passed) = (self.band(band), band * BAND * self.size[0]);
+                let (mut runs, mut run) = (runs_in(&bytes), (0, 0));
+                for row in rows.start.max(band * BAND)..rows.end.min((band + 1) * BAND) {
+                    let first = row * self.size[0] + columns.start;
+                    take(&mut runs, &mut run, whole(first - passed), |_, _| {});
+                    take(&mut runs, &mut run, whole(columns.len()), |place, pixels| {
+                        counts[place] += pixels;
+                    });
+                    passed = first + columns.len();
+                }
+            }
+        }
+        counts
+    }
+
+    fn unpack<Colour: Copy>(
+        &self,
+        bands: Range<usize>,
+        colour_at: impl Fn(usize) -> Colour,
+    ) -> Runs<Colour> {
         let (mut all, width, mut end) = (Runs::new(self.size[0]), self.size[0], 0);
-        for band in 0..self.bands.len() {
+        for band in bands {
             for (place, length) in runs_in(&self.band(band)) {
                 end = if end == width { 0 } else { end } + length as usize;
                 all.push(colour_at(place), end);
@@ -82,28 +134,12 @@ impl Packed {
         all
     }
 
-    /// Adds the pixels in some of its columns and rows to the counts of their places.
-    pub fn count(&self, [columns, rows]: &[Range<usize>; 2], counts: &mut [u32]) {
-        let whole = |it: usize| u32::try_from(it).unwrap_or(u32::MAX);
-        for band in rows.start / BAND..rows.end.div_ceil(BAND) {
-            let bytes = self.band(band);
-            let (mut runs, mut run, mut passed) =
-                (runs_in(&bytes), (0, 0), band * BAND * self.size[0]);
-            for row in rows.start.max(band * BAND)..rows.end.min((band + 1) * BAND) {
-                let first = row * self.size[0] + columns.start;
-                take(&mut runs, &mut run, whole(first - passed), |_, _| {});
-                take(&mut runs, &mut run, whole(columns.len()), |place, pixels| {
-                    counts[place] += pixels;
-                });
-                passed = first + columns.len();
-            }
-        }
-    }
-
     fn band(&self, band: usize) -> Cow<'_, [u8]> {
         match &self.bands[band] {
-            (true, bytes) => decompress_size_prepended(bytes).unwrap_or_default().into(),
-            (false, bytes) => Cow::Borrowed(bytes),
+            Band { is_compressed: false, bytes } => Cow::Borrowed(bytes),
+            Band { bytes, .. } => {
+                decompress_size_prepended(bytes).expect("it was compressed here").into()
+            }
         }
     }
 }

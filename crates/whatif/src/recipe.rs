@@ -6,6 +6,7 @@ use subpixel_color::quantize::round_u8;
 use subpixel_color::{Codes, Primaries, planckian, srgb_code, srgb_light};
 
 use crate::change::{ContentChange, Region};
+use crate::packed::Rectangle;
 
 /// In codes. Colours this far from the one that is recoloured stay as they are.
 pub const RECOLOUR_REACH: u8 = 24;
@@ -79,11 +80,6 @@ impl Recipe {
             .max(ContentChange::BLACK_LIMIT)
     }
 
-    /// The regions of its changes.
-    pub fn regions(&self) -> &[Region] {
-        &self.regions
-    }
-
     /// Cuts a row at the regions' edges. Each span comes with a bit for each region that it is in.
     pub fn spans(&self, row: usize, width: usize) -> Vec<(Range<usize>, u8)> {
         let crossed = || (0..).zip(&self.regions).filter(|it| it.1.span(1).contains(&row));
@@ -94,8 +90,8 @@ impl Recipe {
         spans.into_iter().map(|it| (it.clone(), within(it.start))).collect()
     }
 
-    /// For each set of regions that any pixel of a screen lies in, as bits: the columns and rows of its rectangles.
-    pub fn rectangles(&self, [width, height]: [usize; 2]) -> Vec<(u8, Vec<[Range<usize>; 2]>)> {
+    /// For each set of regions that any pixel of a screen lies in, as bits: its rectangles.
+    pub fn rectangles(&self, [width, height]: [usize; 2]) -> Vec<(u8, Vec<Rectangle>)> {
         let mut all: Vec<(u8, Vec<_>)> = Vec::new();
         for rows in cut(height, self.regions.iter().map(|it| it.span(1))) {
             for (columns, bits) in self.spans(rows.start, width).into_iter().filter(|it| it.1 != 0)

@@ -9,8 +9,8 @@ use subpixel_color::Codes;
 pub struct Run<Colour = Codes> {
     /// Their colour, or what stands for it.
     pub colour: Colour,
-    /// The column after them.
-    pub end: u32,
+    /// The column after them. No image is wider than 65,535 pixels.
+    pub end: u16,
 }
 
 /// The rows of an image.
@@ -25,7 +25,7 @@ pub struct Runs<Colour = Codes> {
 /// Each run with its columns.
 pub fn spans<Colour: Copy>(row: &[Run<Colour>]) -> impl Iterator<Item = (Range<usize>, Colour)> {
     row.iter().scan(0, |start, run| {
-        let end = run.end as usize;
+        let end = usize::from(run.end);
         Some((std::mem::replace(start, end)..end, run.colour))
     })
 }
@@ -39,10 +39,20 @@ impl<Colour: Copy> Runs<Colour> {
     /// Adds pixels up to a column. The row ends at the image's side.
     #[inline]
     pub fn push(&mut self, colour: Colour, end: usize) {
-        self.list.push(Run { colour, end: u32::try_from(end).unwrap_or(u32::MAX) });
+        self.list.push(Run { colour, end: u16::try_from(end).unwrap_or(u16::MAX) });
         if end == self.width {
             self.starts.push(self.list.len());
         }
+    }
+
+    /// As [`Self::push`], but it lengthens the row's last run if that is alike.
+    pub fn extend(&mut self, colour: Colour, end: usize)
+    where
+        Colour: PartialEq,
+    {
+        let is_in_row = self.starts.last().is_some_and(|&it| it < self.list.len());
+        self.list.pop_if(|last| is_in_row && last.colour == colour);
+        self.push(colour, end);
     }
 
     /// Width and height.
@@ -61,23 +71,6 @@ impl<Colour: Copy> Runs<Colour> {
         (0..self.size()[1]).map(|row| self.row(row))
     }
 
-    /// The pixels at some rising columns and rows.
-    pub fn sampled(&self, [columns, rows]: &[Vec<usize>; 2]) -> Self {
-        let before: Vec<usize> =
-            (0..=self.width).map(|end| columns.partition_point(|&it| it < end)).collect();
-        let mut all = Self::new(columns.len());
-        for &row in rows {
-            let mut start = 0;
-            for run in self.row(row) {
-                let end = before[run.end as usize];
-                if std::mem::replace(&mut start, end) < end {
-                    all.push(run.colour, end);
-                }
-            }
-        }
-        all
-    }
-
     /// Visits the columns over which neither this nor an image of its size changes, row by row.
     pub fn beside<Other: Copy>(
         &self,
@@ -88,7 +81,7 @@ impl<Colour: Copy> Runs<Colour> {
             let mut start = 0;
             while let ([a, ..], [b, ..]) = (own, others) {
                 let end = a.end.min(b.end);
-                visit(start as usize..end as usize, a.colour, b.colour);
+                visit(start.into()..end.into(), a.colour, b.colour);
                 own = &own[usize::from(a.end == end)..];
                 (others, start) = (&others[usize::from(b.end == end)..], end);
             }

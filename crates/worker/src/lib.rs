@@ -28,7 +28,9 @@ struct Worker {
     scope: DedicatedWorkerGlobalScope,
     session: RefCell<Session>,
     do_task: DoTask,
-    warm_up: fn(),
+    start_warm_up: fn() -> Option<Steps>,
+    /// It ends with the first order.
+    warm_up: RefCell<Option<Steps>>,
     decode: fn(&[u8]) -> Option<Order>,
     encode: fn(Reply) -> Option<Vec<u8>>,
     /// A message to itself yields to the page's messages without a timer's 4 ms delay.
@@ -36,6 +38,8 @@ struct Worker {
     alarm_set: Cell<bool>,
     reported_at: Cell<f64>,
 }
+
+type Steps = Box<dyn Iterator<Item = Reply>>;
 
 /// Does the task in a buffer, for the worker that started this one.
 type DoTask = fn(&DedicatedWorkerGlobalScope, &ArrayBuffer) -> Result<(), JsValue>;
@@ -62,7 +66,8 @@ fn serve<const FULL: bool>(session: Session, do_task: DoTask) -> Result<(), JsVa
         scope: js_sys::global().unchecked_into(),
         session: RefCell::new(session),
         do_task,
-        warm_up: if FULL { warm_up } else { || {} },
+        start_warm_up: if FULL { || Some(Box::new(warm_up())) } else { || None },
+        warm_up: RefCell::default(),
         decode: Order::decode::<FULL>,
         encode: Reply::encode::<FULL>,
         alarm: MessageChannel::new()?,
@@ -85,9 +90,10 @@ impl Worker {
             return (self.do_task)(&self.scope, task);
         }
         if event.data().is_null() {
-            (self.warm_up)();
-            return Ok(());
+            self.warm_up.replace((self.start_warm_up)());
+            return self.wake();
         }
+        self.warm_up.take();
         let message: Array = event.data().unchecked_into();
         let order = (self.decode)(&Uint8Array::new(&message.get(0)).to_vec());
         let file = || attachment::read(&message.get(1));
@@ -104,6 +110,9 @@ impl Worker {
 
     fn work(&self) -> Result<(), JsValue> {
         self.alarm_set.set(false);
+        if self.warm_up.borrow_mut().as_mut().and_then(Iterator::next).is_some() {
+            return self.wake();
+        }
         let started = Date::now();
         let mut session = self.session.borrow_mut();
         while let Some(reply) = session.step() {

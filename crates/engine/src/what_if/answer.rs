@@ -17,8 +17,11 @@ use subpixel_whatif::{ContentChange, Hex};
 use super::Asked;
 use super::asked_device::{AskedDevice, Mix};
 use super::colours::costliest;
-use super::screen::{DOING, Difference, Edit, ScreenImage, contrast};
+use super::contrasts::contrast;
+use super::edit::Edit;
+use super::screen::{DOING, ScreenImage};
 use super::tokens::TokensInUse;
+use super::versions::Difference;
 use crate::device::ratio;
 use crate::engine::Engine;
 use crate::progress::{Progress, finish};
@@ -137,7 +140,8 @@ async fn try_option(
             changes: ContentChange::on_screen(&option.changes, row),
         };
         let own = image.outcome(&device.costs, &edit, progress).await;
-        let emitters_mw = efficiency.map_or(own.load.emitters_mw, |it| own.with_white_mw / it);
+        let with_white_mw = own.with_white_mw.unwrap_or(own.load.emitters_mw);
+        let emitters_mw = efficiency.map_or(own.load.emitters_mw, |it| with_white_mw / it);
         let (share, load) = (today.share / total, Load { emitters_mw, ..own.load });
         let display_mw = device.display_mw(&[(1.0, load)], device.model.brightness);
         tried.screens.push(ScreenPower { name: name.clone(), display_mw });
@@ -145,7 +149,7 @@ async fn try_option(
             continue;
         }
         tried.mix.push((share, load));
-        sums = [sums[0] + share * own.with_white_mw, sums[1] + share * own.load.emitters_mw];
+        sums = [sums[0] + share * with_white_mw, sums[1] + share * own.load.emitters_mw];
         if cell.is_none() {
             tried.differences.push(Some(own.difference));
             tried.contrasts.extend(&own.contrasts);

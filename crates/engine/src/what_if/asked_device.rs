@@ -32,7 +32,7 @@ impl AskedDevice {
         Self {
             model: Device::of(&device),
             is_whole: device.is_whole_device(),
-            costs: PanelCosts::of(&engine.what_if_panels, device.panel()),
+            costs: PanelCosts::of(&engine.what_if.panels, device.panel()),
             model_error_percent: is_measured.then(|| evidence::errors().held_out_percent),
         }
     }

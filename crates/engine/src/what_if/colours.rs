@@ -4,7 +4,6 @@ use std::rc::Rc;
 
 use subpixel_color::Codes;
 use subpixel_jobs::what_if::CostlyColour;
-use subpixel_rgbw::histogram::Histogram;
 use subpixel_tokens::Palette;
 use subpixel_whatif::Hex;
 
@@ -16,22 +15,6 @@ const COSTLIEST: usize = 6;
 
 /// Below this share of the power, only the costliest is.
 const LEAST_PERCENT: f64 = 0.05;
-
-/// Each screen puts this many forward. A colour that leads the mix is among them.
-pub const CANDIDATES: usize = 32;
-
-/// The colours with the largest `weight` × count, the largest first.
-pub fn leading(screen: &Histogram, most: usize, weight: impl Fn(Codes) -> f64) -> Vec<Codes> {
-    let mut leaders: Vec<(f64, Codes)> = Vec::new();
-    for &(colour, count) in screen.colours() {
-        let own = weight(colour) * f64::from(count);
-        if own > leaders.get(most - 1).map_or(0.0, |last| last.0) {
-            leaders.insert(leaders.partition_point(|it| it.0 >= own), (own, colour));
-            leaders.truncate(most);
-        }
-    }
-    leaders.into_iter().map(|it| it.1).collect()
-}
 
 /// Of screens with their shares of the time. `whole_mw` is their mean power above idle.
 pub fn costliest(

@@ -15,8 +15,9 @@ use subpixel_whatif::question::{Question, check_memory};
 
 use super::Asked;
 use super::answer::answer;
-use super::painting::{costs, heat_map, paint, paint_changed, samples};
-use super::screen::{Edit, ScreenImage};
+use super::edit::Edit;
+use super::painting::{Painter, paint_changed};
+use super::screen::ScreenImage;
 use crate::engine::Engine;
 use crate::export;
 use crate::image::Image;
@@ -63,10 +64,10 @@ impl Files<'_> {
 
     /// The heat maps of today's screens, likewise.
     pub fn heat_maps(&self) -> Vec<(String, Vec<u8>)> {
-        let costs = costs(self.engine, self.scenario);
-        let map = |screen: &ScreenImage| {
+        let map = |screen: &Rc<ScreenImage>| {
             finish(async |progress| {
-                heat_map(&costs, screen, &samples(screen, &Edit::default(), MOST_PIXELS), progress)
+                Painter::new(self.engine, self.scenario, Some(MOST_PIXELS), progress)
+                    .heat_map(screen)
                     .await
             })
         };
@@ -120,10 +121,10 @@ impl Files<'_> {
         option: usize,
         progress: &Progress,
     ) -> Vec<(String, Vec<u8>)> {
-        let (costs, mut files) = (costs(self.engine, self.scenario), Vec::new());
+        let (painter, mut files) =
+            (Painter::new(self.engine, self.scenario, Some(MOST_PIXELS), progress), Vec::new());
         for (name, image, edit) in (0..).map_while(|row| self.shown_by(answer, option, row)) {
-            let samples = samples(image, &edit, MOST_PIXELS);
-            let raster = paint(&costs, (image, &edit), &samples, None, progress).await;
+            let raster = painter.changed(image, &edit).await;
             files.push((png_name(files.len() + 1, name), export::png(&raster)));
         }
         files
@@ -133,7 +134,7 @@ impl Files<'_> {
 /// A screen as it was understood, with the notes on what that took.
 fn whole(screen: &ScreenImage) -> Vec<u8> {
     let size = screen.own.pixels.size().map(|side| u32::try_from(side).unwrap_or(u32::MAX));
-    export::with_notes(&screen.runs().rgb(), size, &screen.own.notes)
+    export::with_notes(&screen.own.runs().rgb(), size, &screen.own.notes)
 }
 
 /// The number keeps namesakes apart, and nothing in the name can lead out of a folder.

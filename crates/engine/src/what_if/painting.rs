@@ -9,9 +9,9 @@ use subpixel_jobs::what_if::heat;
 use subpixel_scenario::Scenario;
 use subpixel_whatif::Samples;
 
-use super::colours::leading;
+use super::edit::Edit;
 use super::panel_costs::PanelCosts;
-use super::screen::{Edit, ScreenImage};
+use super::screen::ScreenImage;
 use crate::engine::Engine;
 use crate::progress::Progress;
 
@@ -21,11 +21,20 @@ const PREVIEW_PIXELS: f64 = 260_000.0;
 /// How many colours a click in the picture can settle on.
 const CLICKABLE: usize = 64;
 
-/// What a screen's pictures are made from. No option changes it, but for its tokens.
-pub struct Sampled {
+/// What a screen's small pictures are made from. No option changes it, but for its tokens.
+pub struct Preview {
     screen: Weak<ScreenImage>,
     tokens: Option<Rc<[Codes]>>,
-    samples: Samples,
+    strips: Vec<Samples>,
+}
+
+/// Paints screens as a question's panel makes them.
+pub(super) struct Painter<'a> {
+    engine: &'a Engine,
+    costs: Rc<PanelCosts>,
+    /// `None` for a picture for the page or a slide.
+    most_pixels: Option<f64>,
+    progress: &'a Progress,
 }
 
 pub async fn paint_today(
@@ -34,10 +43,10 @@ pub async fn paint_today(
     scenario: &Scenario,
     progress: &Progress,
 ) -> ([Rc<Raster>; 2], Vec<Codes>) {
-    let plain = paint_changed(engine, screen, &Edit::default(), scenario, progress).await;
-    let sampled = preview(engine, screen, &Edit::default());
-    let map = heat_map(&costs(engine, scenario), screen, &sampled.samples, progress).await;
-    ([plain.into(), map.into()], leading(&screen.own.histogram, CLICKABLE, |_| 1.0))
+    let painter = Painter::new(engine, scenario, None, progress);
+    let (plain, map) =
+        (painter.changed(screen, &Edit::default()).await, painter.heat_map(screen).await);
+    ([plain.into(), map.into()], screen.own.leading(CLICKABLE, |_| 1.0))
 }
 
 pub async fn paint_changed(
@@ -47,58 +56,72 @@ pub async fn paint_changed(
     scenario: &Scenario,
     progress: &Progress,
 ) -> Raster {
-    let sampled = preview(engine, screen, edit);
-    paint(&costs(engine, scenario), (screen, edit), &sampled.samples, None, progress).await
+    Painter::new(engine, scenario, None, progress).changed(screen, edit).await
 }
 
-pub(super) fn costs(engine: &Engine, scenario: &Scenario) -> Rc<PanelCosts> {
-    PanelCosts::of(&engine.what_if_panels, scenario.what_if_device().panel())
-}
-
-fn preview(engine: &Engine, screen: &Rc<ScreenImage>, edit: &Edit) -> Rc<Sampled> {
-    let tokens = edit.tokens.as_ref().map(|it| it[0].clone());
-    let sample = || Sampled {
-        screen: Rc::downgrade(screen),
-        tokens: tokens.clone(),
-        samples: samples(screen, edit, PREVIEW_PIXELS),
-    };
-    let serves = |it: &Sampled| it.screen.as_ptr() == Rc::as_ptr(screen) && it.tokens == tokens;
-    engine.what_if_previews.find_or_add(serves, sample)
-}
-
-pub(super) fn samples(screen: &ScreenImage, edit: &Edit, most_pixels: f64) -> Samples {
-    let blends = edit.tokens.as_ref().map(|[old, _]| screen.token_pixels(old).blends.places());
-    Samples::of(&screen.runs(), blends.as_ref(), most_pixels)
-}
-
-pub(super) async fn heat_map(
-    costs: &PanelCosts,
-    screen: &ScreenImage,
-    samples: &Samples,
-    progress: &Progress,
-) -> Raster {
-    let white_mw = costs.power.of(Codes([255; 3]));
-    let scale: [Codes; 256] = std::array::from_fn(|step| heat(step as f64 / 255.0));
-    let shade = |colour| scale[usize::from(round_u8(255.0 * costs.power.of(colour) / white_mw))];
-    paint(costs, (screen, &Edit::default()), samples, Some(&shade), progress).await
-}
-
-pub(super) async fn paint(
-    costs: &PanelCosts,
-    (screen, edit): (&ScreenImage, &Edit),
-    samples: &Samples,
-    shade: Option<&dyn Fn(Codes) -> Codes>,
-    progress: &Progress,
-) -> Raster {
-    let moved =
-        edit.tokens.as_ref().map(|[old, new]| screen.token_pixels(old).interface.moved(old, new));
-    let (moved, recipe) = (moved.unwrap_or_default(), screen.recipe(costs, edit));
-    let (mut raster, height) = (Raster::clear(samples.size), samples.size[1] as usize);
-    for row in 0..height {
-        samples.paint_row(row, (&moved, &recipe), shade, raster.row_mut(row));
-        if row % 64 == 63 {
-            progress.report("Drawing", row as f64 / height as f64).await;
-        }
+impl<'a> Painter<'a> {
+    pub fn new(
+        engine: &'a Engine,
+        scenario: &Scenario,
+        most_pixels: Option<f64>,
+        progress: &'a Progress,
+    ) -> Self {
+        let costs = PanelCosts::of(&engine.what_if.panels, scenario.what_if_device().panel());
+        Self { engine, costs, most_pixels, progress }
     }
-    raster
+
+    pub async fn changed(&self, screen: &Rc<ScreenImage>, edit: &Edit) -> Raster {
+        self.paint(screen, edit, None).await
+    }
+
+    pub async fn heat_map(&self, screen: &Rc<ScreenImage>) -> Raster {
+        let (power, scale): (_, [Codes; 256]) =
+            (&self.costs.power, std::array::from_fn(|step| heat(step as f64 / 255.0)));
+        let white_mw = power.of(Codes([255; 3]));
+        let shade = |colour| scale[usize::from(round_u8(255.0 * power.of(colour) / white_mw))];
+        self.paint(screen, &Edit::default(), Some(&shade)).await
+    }
+
+    async fn paint(
+        &self,
+        screen: &Rc<ScreenImage>,
+        edit: &Edit,
+        shade: Option<&dyn Fn(Codes) -> Codes>,
+    ) -> Raster {
+        let (own, recipe) = (&screen.own, screen.recipe(&self.costs, edit));
+        let (tokens, moved) = screen.moved_blends(edit).unzip();
+        let size = Samples::picture_size(&own.pixels, self.most_pixels.unwrap_or(PREVIEW_PIXELS));
+        let strips = || {
+            let blends = tokens.as_ref().map(|it| &it.blends);
+            Samples::strips((&own.pixels, own.histogram.colours()), blends, size)
+        };
+        let (mut raster, moved) = (Raster::clear(size), moved.unwrap_or_default());
+        let mut paint = async |strip: &Samples| {
+            strip.paint(
+                (&moved, &recipe),
+                shade,
+                (raster.rgba.as_chunks_mut().0, size[0] as usize),
+            );
+            self.progress.report("Drawing", strip.rows.end as f64 / f64::from(size[1])).await;
+        };
+        if self.most_pixels.is_some() {
+            for strip in strips() {
+                paint(&strip).await;
+            }
+            return raster;
+        }
+        let tokens = tokens.as_ref().map(|it| it.tokens.clone());
+        let preview = self.engine.what_if.previews.find_or_add(
+            |it| it.screen.as_ptr() == Rc::as_ptr(screen) && it.tokens == tokens,
+            || Preview {
+                screen: Rc::downgrade(screen),
+                tokens: tokens.clone(),
+                strips: strips().collect(),
+            },
+        );
+        for strip in &preview.strips {
+            paint(strip).await;
+        }
+        raster
+    }
 }

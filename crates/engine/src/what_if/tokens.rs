@@ -33,9 +33,9 @@ impl<'a> TokensInUse<'a> {
         for (done, screen) in question.screens.iter().enumerate() {
             let own = screen.image.token_pixels(&colours);
             let weight = screen.share / total / screen.image.own.histogram.pixels() as f64;
-            for (all, (is_used, pixels)) in uses.iter_mut().zip(&own.uses) {
-                all.0 |= is_used;
-                all.1 += weight * pixels;
+            for (all, here) in uses.iter_mut().zip(&own.uses) {
+                all.0 |= here.is_present;
+                all.1 += weight * here.pixels;
             }
             for [a, b] in own.interface.touching.iter().map(|it| it.map(usize::from)) {
                 if !uses[a].2.contains(&b) {

@@ -371,3 +371,20 @@ fn true_black_takes_its_limit_from_each_screen_s_background() {
         ask(&asked, "").options.iter().map(|it| it.changed_percent.unwrap()).collect::<Vec<_>>();
     assert_eq!(changed, [45.0, 0.0]);
 }
+
+#[test]
+fn a_region_s_contrast_is_that_of_its_own_letters_and_not_of_a_photograph() {
+    // A white toolbar of 12 rows with a black letter, over a photograph with clipped shadows.
+    let pixel = |at: u32| match (at % 100, at / 100) {
+        (50..53, ..12) => [0; 3],
+        (_, ..12) => WHITE,
+        (..40, ..40) => [0; 3],
+        (column, row) => [column * 2, row * 2, 200].map(|it| it.to_le_bytes()[0]),
+    };
+    let image = Image::from_rgb([100; 2], (0..10_000).flat_map(pixel).collect()).unwrap();
+    let answer = ask(&question(image, &["dim=10@0,0,100,12", "dim=10@0,12,100,28"]), "");
+    let lost = |option: usize| answer.options[option].contrasts.iter().filter(|it| it.is_lost());
+    // White at a tenth has (0.1 + 0.05) ÷ 0.05 on black.
+    assert_near(lost(0).next().unwrap().ratio[1], 3.0, 0.01, "the toolbar");
+    assert_eq!(lost(1).count(), 0);
+}

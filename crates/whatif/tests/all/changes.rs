@@ -6,8 +6,9 @@ use subpixel_color::Codes;
 use subpixel_rgbw::histogram::Histogram;
 use subpixel_rgbw::panel::Preset;
 use subpixel_whatif::ContentChange::{self, Cheapest, Dark, Dim, Recolour, TrueBlack, Warm, White};
-use subpixel_whatif::contrast::{TextColours, ratio};
+use subpixel_whatif::contrast::ratio;
 use subpixel_whatif::runs::Runs;
+use subpixel_whatif::text::{Letters, TextColours};
 use subpixel_whatif::{ColourPower, Recipe, Region, cheapest, slider};
 
 const BLUE: Codes = Codes([0x25, 0x63, 0xEB]);
@@ -150,19 +151,26 @@ fn contrast_is_that_of_wcag() {
 #[test]
 fn text_is_what_stands_out_from_a_flat_background() {
     let grey = |code| Codes([code; 3]);
-    let screen = [(grey(255), 900), (grey(240), 500), (BLUE, 90), (grey(20), 50), (grey(30), 40)];
     let find = |parts: &[(Codes, usize)]| {
         let row: Vec<[u8; 3]> = parts.iter().flat_map(|it| vec![it.0.0; it.1]).collect();
-        TextColours::find(&Runs::of(row.len(), &row), Histogram::count(&row).colours())
+        let counted = Histogram::count(&row);
+        let letters = Letters::find(&Runs::of(row.len(), &row), counted.colours());
+        TextColours::find(counted.colours(), &letters, letters.pixels.counts())
     };
-    assert_eq!((find(&screen).background, find(&screen).inks), (grey(255), vec![grey(20), BLUE]));
+    let (page, card) = ([(grey(255), 900)], [(grey(240), 500)]);
+    let screen = [&page[..], &[(BLUE, 9)], &card, &[(grey(20), 5), (grey(30), 4)]].concat();
+    assert_eq!(find(&screen), TextColours { background: grey(255), inks: vec![grey(20), BLUE] });
     let photograph: Vec<_> = (0..=255).map(|code| (grey(code), 10)).collect();
     assert_eq!(find(&photograph).inks, []);
 
     // Its shadows have far more pixels than the letter beside it.
-    let shadows: Vec<_> = (0..100).map(|code| (grey(code % 10), 9)).collect();
-    let beside = [&[(grey(255), 500), (BLUE, 3), (grey(255), 500)], &shadows[..]].concat();
-    assert_eq!(find(&beside).inks, [BLUE]);
+    let shadows: Vec<_> =
+        (0..100).map(|code| (grey(code % 10), [9, 40][usize::from(code == 50)])).collect();
+    assert_eq!(find(&[&page[..], &[(BLUE, 3)], &page, &shadows].concat()).inks, [BLUE]);
+
+    // A long word, with a narrow margin on its card.
+    let word = [(BLUE, 2), (grey(240), 4)].repeat(20);
+    assert_eq!(find(&[&page[..], &[(grey(240), 16)], &word, &card].concat()).inks, [BLUE]);
 }
 
 #[test]

@@ -35,12 +35,11 @@ fn packed_pixels_come_back_and_are_counted_as_they_were() {
             let start = rng.usize(..side);
             start..rng.usize(start..=side)
         });
-        let [mut counts, mut expected] = [(); 2].map(|()| vec![0; counted.colours().len()]);
+        let mut expected = vec![0; counted.colours().len()];
         for pixel in rows.clone().flat_map(|it| &pixels[it * size[0]..][columns.clone()]) {
             expected[counted.position(Codes(*pixel)).unwrap()] += 1;
         }
-        packed.count(&[columns, rows], &mut counts);
-        assert_eq!(counts, expected, "seed {seed}");
+        assert_eq!(packed.count(&[[columns, rows]], expected.len()), expected, "seed {seed}");
     }
 }
 
