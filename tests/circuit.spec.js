@@ -9,7 +9,7 @@ for (const design of ["adder", "concat"]) {
     const row = reference("ce-rrc-hardware").find((it) => it.adder_W !== it.concat_W);
     await lab.open(`detail=circuit&grouping=${design}&colour=${row.r},${row.g},${row.b}`);
     await lab.press("Reset the circuit");
-    expect(new Set(await page.locator("[data-register]").allTextContents())).toEqual(new Set(["0"]));
+    await expect.poll(async () => new Set(await page.locator("[data-register]").allTextContents())).toEqual(new Set(["0"]));
     for (let clock = 1; clock <= 5; clock++) {
       await lab.press("Next clock");
       await expect(page.locator(`[data-register=r_${clock}]`)).toHaveText(row.r);

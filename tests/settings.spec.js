@@ -80,6 +80,7 @@ test("a slider that moves shows an estimate, and ready means exact", async ({ la
 test("every converter has its description, and only its own settings", async ({ lab, page }) => {
   await lab.open("", flat([200, 150, 100]));
   const list = page.getByRole("combobox", { name: "Converter" });
+  await list.waitFor();
   const ids = await list.locator("option").evaluateAll((all) => all.map((option) => option.value));
   expect(ids.slice(0, 5)).toEqual(["ce-rrc", "canon", "kodak", "philips", "samsung"]);
   expect(ids).toEqual(expect.arrayContaining(["kodak-lut", "wang4", "hyperion-cool", "rgb-only"]));

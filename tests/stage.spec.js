@@ -1,7 +1,7 @@
 // Every step of our lessons, on a projector and on a phone.
 import { readFileSync, readdirSync } from "node:fs";
 import JSON5 from "json5";
-import { expect, inProject, sample, test } from "./lab.js";
+import { allOf, expect, inProject, sample, test } from "./lab.js";
 
 const folder = inProject("crates/course/lessons");
 const STEPS = readdirSync(folder)
@@ -57,7 +57,7 @@ test("Share and Your work are one tap from a step and from a presented view, and
   await lab.arrive("weights=tuned", sample("coffee.png"));
   for (const [link, pictures] of [["lesson=gamma&step=2", 0], ["present=on", 1]]) {
     await lab.arrive(link);
-    for (const button of await page.locator(".stage-bar > button").all()) await expect(button).toBeInViewport({ ratio: 1 });
+    for (const button of await allOf(page.locator(".stage-bar > button"))) await expect(button).toBeInViewport({ ratio: 1 });
     await lab.press("Share");
     await expect(page.getByRole("textbox", { name: "The link" })).toHaveValue(new RegExp(link));
     await expect(page.getByRole("button", { name: "Save the picture" })).toHaveCount(pictures);

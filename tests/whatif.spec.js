@@ -122,8 +122,8 @@ test("a theme of tokens saves what Chromium's own drawing of it does, and the pa
 test("a recording becomes screens with their times", async ({ lab, page }) => {
   await lab.arrive("tab=whatif");
   await lab.choose({ name: "walk.webm", mimeType: "video/webm", buffer: readFileSync(inProject("tests/inputs/walk.webm")) });
-  const times = await page.getByTestId("grid").getByLabel(/^Screen time/).evaluateAll((all) => all.map((it) => Number(it.value)));
-  expect(times).toEqual([3, 1]);
+  const times = () => page.getByTestId("grid").getByLabel(/^Screen time/).evaluateAll((all) => all.map((it) => Number(it.value)));
+  await expect.poll(times).toEqual([3, 1]);
   const [first, second] = cli("whatif", inProject("web/samples/astronaut.png"), inProject("web/samples/coffee.png")).whatif.baseline.screens;
   expect(await lab.figure("whatif.baseline.display_mw") / (0.75 * first.display_mw + 0.25 * second.display_mw)).toBeCloseTo(1, 1);
 });

@@ -83,6 +83,7 @@ pub fn command() -> Command {
                 .mut_arg("images", |it| it.help("Today's screens as files or folders, or one question file"))
                 .mut_arg("json", |json| json.help("Print one JSON object for the question"))
                 .mut_arg("out", |out| out.help("Write the slide, the table, the changed screens and tokens, and the question into DIR"))
+                .mut_arg("backdrop", |it| it.help("The colour behind transparent parts of a screen, which has to be given if there are any. [black, white, c86425 or 200,100,37]"))
                 .args(crate::what_if::arguments())
                 .arg(of_image("share", "A screen's share of screen time, on any scale [default 1]")),
             with_settings("versus", "Two panels on an image's own wide or HDR colours: brightness, power and wear")

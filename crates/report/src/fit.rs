@@ -9,13 +9,14 @@ use subpixel_settings::short;
 
 use crate::chart::{Axes, CIRCLE, mark};
 use crate::glossary::Unit;
-use crate::node::{Node, figure_at, row, table, tag};
-use crate::what_if::labels::capitalised;
+use crate::node::{Node, row, table, tag};
+use crate::sentence::{Sentence, Tone};
+use crate::words::capitalised;
 
 const SMALL_CIRCLE: &str = "m-2,0a2,2 0 1 0 4,0a2,2 0 1 0-4,0";
 
 /// The answer, with one number.
-pub fn sentence(fit: &Fit) -> Node {
+pub fn sentence(fit: &Fit) -> Sentence {
     let figures = &fit.figures;
     let is_of_light = fit.power.is_empty()
         || figures.light_held_out_error_percent
@@ -25,27 +26,26 @@ pub fn sentence(fit: &Fit) -> Node {
     } else {
         ("power", "held_out_error_percent", figures.held_out_error_percent)
     };
-    let number = |class: &str, name: &str, value, unit| {
-        tag("strong").class(class).add(figure_at(format!("fit.{name}"), value, unit))
-    };
-    let said = tag("span");
+    let path = format!("fit.{name}");
     match (error, figures.load_limit_mw) {
-        (Some(error), _) if error > ADDITIVE_PERCENT => (said
-            .add(format!("This display does not add up: a panel misses its {noun} by ")))
-        .add(number("costs", name, Some(error), Unit::Percent(0))),
-        (Some(_), _) => said
-            .add(format!("The fitted panel predicts this display’s {noun} to "))
-            .add(number("", name, error, Unit::Percent(1))),
-        (None, Some(limit)) => said.add("This display holds its sub-pixels to ").add(number(
-            "neutral",
-            "load_limit_mw",
-            Some(limit),
-            Unit::Milliwatts,
-        )),
-        (None, None) if fit.power.is_empty() && fit.light.is_empty() => {
-            said.add(format!("These {} windows give the panel its limiter", figures.windows))
+        (Some(error), _) if error > ADDITIVE_PERCENT => {
+            Sentence::of(format!("This display does not add up: a panel misses its {noun} by "))
+                .figure(Tone::Cost, &path, error, Unit::Percent(0))
         }
-        (None, None) => said.add("These readings give a panel, but none is left to check it"),
+        (Some(error), _) => Sentence::of(format!(
+            "The fitted panel predicts this display’s {noun} to "
+        ))
+        .figure(Tone::Gain, &path, error, Unit::Percent(1)),
+        (None, Some(limit)) => Sentence::of("This display holds its sub-pixels to ").figure(
+            Tone::Neutral,
+            "fit.load_limit_mw",
+            limit,
+            Unit::Milliwatts,
+        ),
+        (None, None) if fit.power.is_empty() && fit.light.is_empty() => {
+            Sentence::of(format!("These {} windows give the panel its limiter", figures.windows))
+        }
+        (None, None) => Sentence::of("These readings give a panel, but none is left to check it"),
     }
 }
 
@@ -284,7 +284,7 @@ pub fn sheet(all: &[Predicted]) -> String {
 /// All but the charts, for a terminal.
 pub fn text(fit: &Fit) -> String {
     let parts = [
-        tag("p").add(sentence(fit)).add("."),
+        tag("p").add(sentence(fit).node()).add("."),
         tag("p").add(basis(fit)),
         numbers(fit.scenario.panel().description()),
         tag("p").add(crate::panel_words::scale(fit.scenario.panel().description())),

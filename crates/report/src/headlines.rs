@@ -1,18 +1,24 @@
 //! The sentences that the tabs RGBW, Passive OLED, LED strips and walls, and Video open with.
 
 use subpixel_pmoled::Scheme;
+use subpixel_rgbw::Figures;
 use subpixel_settings::Named;
 
 use crate::figure::{Figure, WAITING};
+use crate::glossary::{Entry, RGBW};
 use crate::sentence::{Sentence, Tone};
 use crate::unit::Unit;
 
-/// On a panel with no white sub-pixel.
-pub fn draws(power: Figure) -> Sentence {
-    Sentence::of("On this panel, the picture draws ").number(Tone::Neutral, power.node())
+/// The RGBW tab's, from the `figure` of each entry.
+pub fn rgbw(has_white: bool, figure: impl Fn(&'static Entry<Figures>) -> Figure) -> Sentence {
+    if has_white {
+        return white_saves(figure(&RGBW.saving_percent));
+    }
+    Sentence::of("On this panel, the picture draws ")
+        .number(Tone::Neutral, figure(&RGBW.power_mw).node())
 }
 
-pub fn white_saves(saving: Figure) -> Sentence {
+fn white_saves(saving: Figure) -> Sentence {
     match saving.value_or_estimate().map(Tone::of_saving) {
         _ if saving.is_missing() => {
             Sentence::of("This picture is too dark for a white sub-pixel to save anything")
@@ -94,6 +100,10 @@ pub fn video_draws(mean_mw: f64) -> Sentence {
     Sentence::of("On this panel, the video has drawn ")
         .figure(Tone::Neutral, "live.mean_power_mw", mean_mw, Unit::Milliwatts)
         .then(" on average")
+}
+
+pub fn video_is_black() -> Sentence {
+    Sentence::of("This video is black so far, so there is nothing to save")
 }
 
 pub fn video_saves(percent: f64) -> Sentence {

@@ -3,7 +3,7 @@
 use subpixel_jobs::compare::Comparison;
 
 use crate::node::{Node, tag};
-use crate::what_if::labels::shortened;
+use crate::words::shortened;
 
 /// Of more images with one note, the others are only counted.
 const NAMED: usize = 2;

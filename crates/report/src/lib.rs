@@ -43,6 +43,7 @@ mod unit;
 pub mod verdict;
 pub mod versus;
 pub mod what_if;
+pub mod words;
 
 pub use document::{Pictures, html};
 pub use hidden::without_numbers;

@@ -21,6 +21,40 @@ pub struct Piece {
     pub from: [f64; 2],
     /// Its bottom right corner.
     pub to: [f64; 2],
+    /// If that is all that it is.
+    pub picture: Option<Picture>,
+}
+
+/// A raster in a plot.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Picture {
+    /// A PNG file's `data:` address.
+    pub address: String,
+    /// Its left, top, width and height.
+    pub sides: [f64; 4],
+    /// The top left and bottom right corners of as much of it as shows.
+    pub shown: [[f64; 2]; 2],
+    pub is_pixelated: bool,
+}
+
+/// A part of a sheet, for a browser to draw onto a canvas.
+#[derive(Debug, PartialEq)]
+pub enum Layer<'a> {
+    /// An SVG file of the sheet's size, with no picture in it.
+    Drawing(String),
+    /// With how far the sheet moves it from its place on the page, across and down.
+    Picture(&'a Picture, [f64; 2]),
+}
+
+/// A plot and its caption.
+#[derive(Debug)]
+pub struct Poster<'a> {
+    /// As one SVG file.
+    pub svg: String,
+    /// Its width and height.
+    pub size: [f64; 2],
+    /// From back to front. Safari before 2025 draws an SVG file without waiting for the images in it.
+    pub layers: Vec<Layer<'a>>,
 }
 
 impl Piece {
@@ -35,45 +69,51 @@ impl Piece {
     }
 }
 
-/// An SVG file, and its width and height.
-pub fn poster(
-    pieces: &[Piece],
+pub fn poster<'a>(
+    pieces: &'a [Piece],
     caption: &str,
     font: &str,
     [ink, paper]: [&str; 2],
-) -> (String, [f64; 2]) {
+) -> Poster<'a> {
     let [[left, top], [right, bottom]] = Piece::bounds(pieces).unwrap_or_default();
     let (gaps, inner) = (gaps(pieces), (right - left).max(LEAST_WIDTH));
     let rise = |y: f64| gaps.iter().filter(|gap| gap.0 <= y).map(|gap| gap.1).sum::<f64>();
-    let mut content = String::new();
-    for Piece { svg, from, .. } in pieces {
-        let (x, y) = (MARGIN - left, MARGIN - top - rise(from[1]));
-        // A browser's serialiser lets through what no XML reader accepts.
-        let svg = printable(svg);
-        write!(content, "<g transform=\"translate({x} {y})\">{svg}</g>").ok();
-    }
     // The type grows with the sheet, which is shown at one width on a slide.
     let size = (inner / 64.0).max(8.0);
-    let mut baseline = MARGIN + bottom - top - rise(bottom) + 0.6 * size;
+    let (mut baseline, mut lines) =
+        (MARGIN + bottom - top - rise(bottom) + 0.6 * size, String::new());
     // Even wide fonts have a mean letter of under 0.58 em.
     for line in wrapped(caption, inner / (0.58 * size)) {
         baseline += 1.4 * size;
-        write!(
-            content,
-            "<text x=\"{MARGIN}\" y=\"{baseline}\" font-size=\"{size}\" fill=\"{ink}\">{}</text>",
-            escaped(&line)
-        )
-        .ok();
+        let line = escaped(&line);
+        write!(lines, "<text x=\"{MARGIN}\" y=\"{baseline}\" font-size=\"{size}\" fill=\"{ink}\">{line}</text>").ok();
     }
     let (width, height) = (inner + 2.0 * MARGIN, baseline + MARGIN);
-    let svg = format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
-         viewBox=\"0 0 {width} {height}\" font-family=\"{}\"><title>{}</title>\
-         <rect width=\"{width}\" height=\"{height}\" fill=\"{paper}\"/>{content}</svg>\n",
-        escaped(font),
-        escaped(caption)
-    );
-    (svg, [width, height])
+    let file = |content: &str| {
+        format!(
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
+             viewBox=\"0 0 {width} {height}\" font-family=\"{}\"><title>{}</title>{content}</svg>\n",
+            escaped(font),
+            escaped(caption)
+        )
+    };
+    let mut whole = format!("<rect width=\"{width}\" height=\"{height}\" fill=\"{paper}\"/>");
+    let (mut layers, mut layer_start) = (Vec::new(), 0);
+    for Piece { svg, from, picture, .. } in pieces {
+        let (x, y, before) = (MARGIN - left, MARGIN - top - rise(from[1]), whole.len());
+        // A browser's serialiser lets through what no XML reader accepts.
+        write!(whole, "<g transform=\"translate({x} {y})\">{}</g>", printable(svg)).ok();
+        if let Some(picture) = picture {
+            layers.extend([
+                Layer::Drawing(file(&whole[layer_start..before])),
+                Layer::Picture(picture, [x, y]),
+            ]);
+            layer_start = whole.len();
+        }
+    }
+    whole += &lines;
+    layers.push(Layer::Drawing(file(&whole[layer_start..])));
+    Poster { svg: file(&whole), size: [width, height], layers }
 }
 
 /// Each band that no piece touches: where it ends, and by how much it is too tall.

@@ -8,12 +8,12 @@ use subpixel_scenario::settings::{self, CONVERTER, PANEL};
 use subpixel_settings::Setting;
 
 use crate::figure::Figure;
-use crate::glossary::{RGBW, Unit, converter_in_words};
+use crate::glossary::{Unit, converter_in_words};
 use crate::node::{Node, tag};
 use crate::slide::{
     FAINT, GREEN, INK, LINE, MARGIN, ORANGE, Picture, framed, placed, rectangle, svg, text,
 };
-use crate::what_if::labels::shortened;
+use crate::words::shortened;
 use crate::{departures, headlines, lens, panel_words, verdict};
 
 /// The most room for the picture, across and down.
@@ -63,13 +63,7 @@ impl RgbwSlide<'_> {
 
     fn sentence(&self) -> String {
         let figure = |entry| Figure::of(entry, Some(self.figures), None);
-        let has_white = self.scenario.panel().has_white();
-        if has_white {
-            headlines::white_saves(figure(&RGBW.saving_percent))
-        } else {
-            headlines::draws(figure(&RGBW.power_mw))
-        }
-        .to_string()
+        headlines::rgbw(self.scenario.panel().has_white(), figure).to_string()
     }
 
     /// The panel, the converter, every other setting that was changed, and the verdict.

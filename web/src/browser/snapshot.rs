@@ -1,7 +1,7 @@
 //! Saves a plot as it is laid out: its drawings, its rasters and its legend, with a caption, in one SVG or PNG.
 
 use gloo::utils::{body, document};
-use subpixel_report::poster::{Piece, poster};
+use subpixel_report::poster::{Layer, Picture, Piece, Poster, poster};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{DomRect, Element, HtmlCanvasElement, Node, XmlSerializer};
 
@@ -37,27 +37,50 @@ const FONT: &str = "Inter, Arial, Helvetica, 'Liberation Sans', sans-serif";
 const PNG_WIDTH: f64 = 2000.0;
 
 pub fn save_svg(name: &str, plot: &Element, caption: &str) -> Result<(), JsValue> {
-    save(&format!("{name}.svg"), drawing(plot, caption)?.0);
+    save(&format!("{name}.svg"), sheet(plot, &pieces(plot)?, caption)?.svg);
     Ok(())
 }
 
 pub async fn save_png(name: &str, plot: &Element, caption: &str) -> Result<(), JsValue> {
-    let (svg, [width, height]) = drawing(plot, caption)?;
-    let size = [PNG_WIDTH, (PNG_WIDTH * height / width).round()];
-    let canvas = canvas::new()?;
-    canvas::draw_svg(&canvas::cleared(&canvas, size)?, &svg, size).await?;
+    let pieces = pieces(plot)?;
+    let Poster { size, layers, .. } = sheet(plot, &pieces, caption)?;
+    let (canvas, scale) = (canvas::new()?, PNG_WIDTH / size[0]);
+    let size = [PNG_WIDTH, (scale * size[1]).round()];
+    let context = canvas::cleared(&canvas, size)?;
+    for layer in layers {
+        match layer {
+            Layer::Drawing(svg) => canvas::draw_svg(&context, &svg, size).await?,
+            Layer::Picture(Picture { address, sides, shown: [from, to], is_pixelated }, [x, y]) => {
+                context.save();
+                context.set_transform(scale, 0.0, 0.0, scale, scale * x, scale * y)?;
+                context.begin_path();
+                context.rect(
+                    from[0],
+                    from[1],
+                    (to[0] - from[0]).max(0.0),
+                    (to[1] - from[1]).max(0.0),
+                );
+                context.clip();
+                context.set_image_smoothing_enabled(!is_pixelated);
+                canvas::draw_image(&context, address, *sides).await?;
+                context.restore();
+            }
+        }
+    }
     save_from(&format!("{name}.png"), &canvas.to_data_url()?);
     Ok(())
 }
 
-/// The SVG, and its size.
-fn drawing(plot: &Element, caption: &str) -> Result<(String, [f64; 2]), JsValue> {
-    let mut pieces = Vec::new();
-    children(plot, &mut pieces)?;
+fn sheet<'a>(plot: &Element, pieces: &'a [Piece], caption: &str) -> Result<Poster<'a>, JsValue> {
     // A figure of light has a dark card in the light theme too.
     let card = plot.closest(".card")?.unwrap_or(body().into());
     let [ink, paper] = ["color", "background-color"].map(|name| style(&card, name));
-    Ok(poster(&pieces, caption, FONT, [&ink, &paper]))
+    Ok(poster(pieces, caption, FONT, [&ink, &paper]))
+}
+
+fn pieces(parent: &Element) -> Result<Vec<Piece>, JsValue> {
+    let mut pieces = Vec::new();
+    children(parent, &mut pieces).map(|()| pieces)
 }
 
 fn children(parent: &Element, pieces: &mut Vec<Piece>) -> Result<(), JsValue> {
@@ -81,7 +104,15 @@ fn element(element: &Element, pieces: &mut Vec<Piece>) -> Result<(), JsValue> {
     }
     if let Some(canvas) = element.dyn_ref::<HtmlCanvasElement>() {
         let (address, rendering) = (canvas.to_data_url()?, style(element, "image-rendering"));
-        pieces.push(piece(&area, format!("<image {place} preserveAspectRatio=\"none\" style=\"image-rendering:{rendering}\" href=\"{address}\"/>")));
+        let whole = piece(
+            &area,
+            format!(
+                "<image {place} preserveAspectRatio=\"none\" style=\"image-rendering:{rendering}\" href=\"{address}\"/>"
+            ),
+        );
+        let (sides, shown) = (sides(&area).map(|it| it.1), [whole.from, whole.to]);
+        let picture = Picture { address, sides, shown, is_pixelated: rendering == "pixelated" };
+        pieces.push(Piece { picture: Some(picture), ..whole });
     } else if element.tag_name() == "svg" {
         let copy: Element = element.clone_node_with_deep(true)?.unchecked_into();
         paint(element, &copy)?;
@@ -91,10 +122,7 @@ fn element(element: &Element, pieces: &mut Vec<Piece>) -> Result<(), JsValue> {
         let whole = piece(&area, XmlSerializer::new()?.serialize_to_string(&copy)?);
         pieces.push(if is_clipped { whole } else { inked(element, whole) });
     } else if is_clipped {
-        let (own, mut inner) = (sides(&area).map(|side| side.1.to_string()).join(" "), Vec::new());
-        children(element, &mut inner)?;
-        let inner: String = inner.into_iter().map(|it| it.svg).collect();
-        pieces.push(piece(&area, format!("<svg {place} viewBox=\"{own}\">{inner}</svg>")));
+        pieces.extend(self::pieces(element)?.into_iter().map(|it| clipped(it, &area)));
     } else {
         children(element, pieces)?;
     }
@@ -102,7 +130,20 @@ fn element(element: &Element, pieces: &mut Vec<Piece>) -> Result<(), JsValue> {
 }
 
 fn piece(area: &DomRect, svg: String) -> Piece {
-    Piece { svg, from: [area.left(), area.top()], to: [area.right(), area.bottom()] }
+    Piece { svg, from: [area.left(), area.top()], to: [area.right(), area.bottom()], picture: None }
+}
+
+/// As much of a piece as lies in an area, whose place on the sheet it takes.
+fn clipped(Piece { svg, mut picture, .. }: Piece, area: &DomRect) -> Piece {
+    let own = sides(area).map(|side| side.1.to_string()).join(" ");
+    let whole = piece(area, format!("<svg {} viewBox=\"{own}\">{svg}</svg>", place(area)));
+    if let Some(Picture { shown: [from, to], .. }) = &mut picture {
+        for axis in 0..2 {
+            (from[axis], to[axis]) =
+                (from[axis].max(whole.from[axis]), to[axis].min(whole.to[axis]));
+        }
+    }
+    Piece { picture, ..whole }
 }
 
 /// A drawing's marks may stand outside its box, or leave much of the box empty.

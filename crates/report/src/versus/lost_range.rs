@@ -3,7 +3,7 @@
 use subpixel_formats::image::Range;
 
 use crate::slide::svg;
-use crate::what_if::labels::shortened;
+use crate::words::shortened;
 
 /// The answer, and its reason with a way out. `range` is that of the file, or sRGB if that is unknown.
 pub fn words(range: Range) -> [String; 2] {

@@ -14,7 +14,7 @@ use subpixel_versus::hue::Hue;
 
 use crate::glossary::Unit;
 use crate::node::{Node, figure_at, tag};
-use crate::what_if::labels::shortened;
+use crate::words::shortened;
 
 /// Nits that differ by less than this factor count as the same.
 const SAME: f64 = 1.05;

@@ -12,7 +12,7 @@ use super::wear::first_to_go;
 use crate::glossary::Unit;
 use crate::node::Node;
 use crate::slide::{FAINT, INK, MARGIN, Picture, SIZE, framed, rectangle, svg, text};
-use crate::what_if::labels::shortened;
+use crate::words::shortened;
 
 const COLUMN: f64 = (SIZE[0] - 3.0 * MARGIN) / 2.0;
 

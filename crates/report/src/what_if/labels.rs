@@ -8,6 +8,8 @@ use subpixel_whatif::question::{Question, WhatIfOption};
 use subpixel_whatif::tokens::TokenSet;
 use subpixel_whatif::{ContentChange, Hex};
 
+use crate::words::capitalised;
+
 /// An option, to stand inside a sentence.
 pub fn option<I>(question: &Question<I>, place: usize) -> String {
     let Some(option) = question.options.get(place) else { return String::new() };
@@ -121,18 +123,4 @@ pub fn colour(codes: Codes) -> &'static str {
     let [r, g, b] = codes.0.map(f64::from);
     let hue = (3.0_f64.sqrt() * (g - b)).atan2(2.0 * r - g - b).to_degrees().rem_euclid(360.0);
     HUES.iter().find(|it| hue < it.0).map_or("red", |it| it.1)
-}
-
-/// With its first letter as a capital.
-pub fn capitalised(text: &str) -> String {
-    let mut letters = text.chars();
-    letters.next().map(|first| first.to_ascii_uppercase()).into_iter().chain(letters).collect()
-}
-
-/// At most this many letters, the last of which may be an ellipsis.
-pub fn shortened(text: &str, letters: usize) -> String {
-    if text.chars().count() <= letters {
-        return text.into();
-    }
-    text.chars().take(letters - 1).chain(['…']).collect()
 }

@@ -4,7 +4,7 @@ use subpixel_app::course::playing;
 use subpixel_app::course::playing::Progress;
 use subpixel_course::marking::choice_of;
 use subpixel_formats::lesson::{Kind, MAX_TEXT, Question};
-use subpixel_report::what_if::labels::capitalised;
+use subpixel_report::words::capitalised;
 use yew::prelude::*;
 
 use crate::store::Store;

@@ -4,7 +4,7 @@ use subpixel_app::tabs::fit::{FitAction, Guide};
 use subpixel_jobs::FitPanel;
 use subpixel_jobs::fit::FitError;
 use subpixel_report::fit::refusal;
-use subpixel_report::what_if::labels::capitalised;
+use subpixel_report::words::capitalised;
 use yew::prelude::*;
 
 use super::{guide, result, start};
@@ -21,7 +21,7 @@ pub fn view(store: &Store) -> [Html; 2] {
     let said = match shown {
         Some(Ok(fit)) => {
             let (line, evidence) = line_and_evidence(&subpixel_report::fit::basis(fit), 140);
-            answer_with_evidence(paint(subpixel_report::fit::sentence(fit)), line.into(), evidence)
+            answer_with_evidence(paint(subpixel_report::fit::sentence(fit).node()), line.into(), evidence)
         }
         Some(Err(FitError::NoVoltage)) => answer("At what voltage were these currents read?".into(), "Their power is current times voltage, and the file does not give it.".into()),
         Some(Err(cause)) => answer("These readings give no panel yet".into(), format!("{}.", capitalised(&refusal(cause))).into()),

@@ -5,7 +5,7 @@ use subpixel_course::marking::right_answer;
 use subpixel_course::route::{Leg, routes};
 use subpixel_course::{Place, built_in, gift};
 use subpixel_formats::lesson::{Kind, Lesson, Question, Step};
-use subpixel_report::what_if::labels::capitalised;
+use subpixel_report::words::capitalised;
 use yew::prelude::*;
 
 use crate::browser::{save, whole_address};

@@ -10,7 +10,7 @@ use subpixel_app::{Action, Embed, Tab};
 use subpixel_course::marking::{check_finished, lacks};
 use subpixel_course::{Place, built_in, gift};
 use subpixel_formats::lesson::{Lesson, MAX_LINE, MAX_TEXT, Step};
-use subpixel_report::what_if::labels::capitalised;
+use subpixel_report::words::capitalised;
 use subpixel_settings::Named;
 use yew::prelude::*;
 

@@ -4,7 +4,7 @@ use subpixel_app::tabs::versus::{ReviewForm, Reviewed, Versus, VersusAction};
 use subpixel_app::{Motion, Tab};
 use subpixel_formats::review::Part;
 use subpixel_report::fit::of_display;
-use subpixel_report::what_if::labels::capitalised;
+use subpixel_report::words::capitalised;
 use subpixel_rgbw::layout::Layout;
 use subpixel_scenario::Pair;
 use subpixel_settings::Named;

@@ -51,13 +51,10 @@ fn sentence(store: &Store, totals: Option<&Totals>) -> Html {
         let is_over = store.tabs.video.starting.is_none()
             && store.tabs.video.run.as_ref().is_some_and(|it| it.is_over);
         return match totals {
-            Some(it) if it.energy.seconds > 0.0 => {
-                "This video is black so far, so there is nothing to save"
-            }
-            _ if is_over => "Press Continue to see what a white sub-pixel saves",
-            _ => "Working out what a white sub-pixel saves…",
-        }
-        .into();
+            Some(it) if it.energy.seconds > 0.0 => paint(headlines::video_is_black().node()),
+            _ if is_over => "Press Continue to see what a white sub-pixel saves".into(),
+            _ => "Working out what a white sub-pixel saves…".into(),
+        };
     };
     paint(headlines::video_saves(saving).node())
 }

@@ -40,7 +40,7 @@ pub fn card(props: Props) -> Html {
                     { row("This picture", "current_a", "A", |it| it.current_a) }
                     { row("Worst colour", "worst_a", "A", |it| it.worst_a) }
                     { row("Idle", "idle_a", "A", |it| it.idle_a) }
-                    { props.panel.as_ref().map(|_| row("Every LED full on", "peak_a", "A", |it| it.peak_a)) }
+                    { props.panel.as_ref().map(|_| row("Every LED fully on", "peak_a", "A", |it| it.peak_a)) }
                     { row("Supply", "supply_w", "W", |it| it.supply_w) }
                 </tbody>
             </table>

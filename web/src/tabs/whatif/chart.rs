@@ -44,7 +44,7 @@ fn table(store: &Store, answered: &Answered) -> Html {
                     <tr>
                         <th scope="col">{ "Option" }</th>
                         <th scope="col" colspan="2">{ ranking.title }</th>
-                        <th scope="col" title={format!("The {}'s power, and its share of the whole {}'s", answered.metered(), answered.noun())}>{ subpixel_report::what_if::labels::capitalised(answered.metered()) }</th>
+                        <th scope="col" title={format!("The {}'s power, and its share of the whole {}'s", answered.metered(), answered.noun())}>{ subpixel_report::words::capitalised(answered.metered()) }</th>
                         <th scope="col" title="How plain the change is, side by side">{ "Change" }</th>
                         <th scope="col" title="WCAG asks for 4.5 for ordinary text">{ "Contrast" }</th>
                         <td />

@@ -73,12 +73,7 @@ pub fn other_panel(store: &Store) -> Option<Html> {
 }
 
 pub fn sentence(state: &State) -> Html {
-    let sentence = if state.scenario.panel().has_white() {
-        headlines::white_saves(of_rgbw(state, &RGBW.saving_percent))
-    } else {
-        headlines::draws(of_rgbw(state, &RGBW.power_mw))
-    };
-    paint(sentence.node())
+    paint(headlines::rgbw(state.scenario.panel().has_white(), |it| of_rgbw(state, it)).node())
 }
 
 /// The settings that bear on the figure, differ from the opening screen's, and have no control in view.
