@@ -1,4 +1,4 @@
-import { report, seconds } from "./bench.js";
+import { pageMegabytes, report, seconds } from "./bench.js";
 import { expect, test } from "./lab.js";
 
 test("2,000 answer files against 200", async ({ lab, page }) => {
@@ -23,4 +23,5 @@ test("2,000 answer files against 200", async ({ lab, page }) => {
   };
   const few = await time(200, "mixing");
   report("2,000 answer files, against 200", await time(2000, "mixing"), few);
+  console.table([{ "the page with 2,000 answer files, MB": await pageMegabytes(page) }]);
 });

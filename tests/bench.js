@@ -71,3 +71,21 @@ export function follow([settings, selector]) {
     location.hash = `v=1&${settings}`;
   });
 }
+
+/** WebAssembly memory never shrinks, so this is the peak of all workers together. */
+export async function workerMegabytes(page) {
+  const each = page.workers().map((worker) => worker.evaluate("wasm_bindgen().then((it) => it.memory.buffer.byteLength / 1e6)"));
+  return (await Promise.all(each)).reduce((sum, megabytes) => sum + megabytes, 0);
+}
+
+/** The page's own: its scripts' heap, its buffers, and the peak of its WebAssembly memory. */
+export async function pageMegabytes(page) {
+  const system = await page.context().newCDPSession(page);
+  await system.send("HeapProfiler.collectGarbage");
+  const { usedSize, backingStorageSize } = await system.send("Runtime.getHeapUsage");
+  const wasm = await page.evaluate(async () => {
+    const { default: start } = await import(document.querySelector("script[data-js]").dataset.js);
+    return (await start()).memory.buffer.byteLength;
+  });
+  return Math.round((usedSize + backingStorageSize + wasm) / 1e6);
+}

@@ -1,14 +1,8 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { randomBytes } from "node:crypto";
 import { PNG } from "pngjs";
-import { PHOTOGRAPH, follow, median, photographs, python, report, seconds, watchLongTasks } from "./bench.js";
+import { PHOTOGRAPH, follow, median, pageMegabytes, photographs, python, report, seconds, watchLongTasks, workerMegabytes } from "./bench.js";
 import { expect, inProject, test } from "./lab.js";
-
-/** WebAssembly memory never shrinks, so this is the peak of all workers together. */
-async function workerMegabytes(page) {
-  const each = page.workers().map((worker) => worker.evaluate("wasm_bindgen().then((it) => it.memory.buffer.byteLength / 1e6)"));
-  return (await Promise.all(each)).reduce((sum, megabytes) => sum + megabytes, 0);
-}
 
 function pngFile(path, width, height, fill) {
   const image = new PNG({ width, height });
@@ -57,20 +51,12 @@ test("time and memory against pixels", async ({ lab, page }, info) => {
 test("memory over a hundred photographs", async ({ lab, page }, info) => {
   test.setTimeout(0);
   const files = await photographs(page, info, 100, [1732, 1155]);
-  const system = await page.context().newCDPSession(page);
   await lab.open();
   const rows = [];
   for (const [index, path] of files.entries()) {
     await lab.choose(path);
     if ([10, 50, 100].includes(index + 1)) {
-      await system.send("HeapProfiler.collectGarbage");
-      const { usedSize, backingStorageSize } = await system.send("Runtime.getHeapUsage");
-      const wasm = await page.evaluate(async () => {
-        const { default: start } = await import(document.querySelector("script[data-js]").dataset.js);
-        return (await start()).memory.buffer.byteLength;
-      });
-      const pageMegabytes = Math.round((usedSize + backingStorageSize + wasm) / 1e6);
-      rows.push({ photographs: index + 1, "worker MB": Math.round(await workerMegabytes(page)), "page MB": pageMegabytes });
+      rows.push({ photographs: index + 1, "worker MB": Math.round(await workerMegabytes(page)), "page MB": await pageMegabytes(page) });
     }
   }
   console.table(rows);

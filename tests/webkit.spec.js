@@ -24,7 +24,7 @@ async function inWebKit(use) {
   }
 }
 
-test("in WebKit, an image gets the command line's figures, a slide has its pictures, and a reload keeps both", async ({ baseURL }) => {
+test("in WebKit, an image gets the command line's figures, a plot and a slide have their pictures, and a reload keeps both", async ({ baseURL }) => {
   test.slow();
   await inWebKit(async (driver) => {
     const image = sample("coffee.png");
@@ -48,13 +48,20 @@ test("in WebKit, an image gets the command line's figures, a slide has its pictu
     await shows("coffee.png");
     await expectAgreement();
 
-    await driver.executeScript(() => (location.hash = "v=1&tab=whatif&screens=light-app"));
-    await shows("Save as slide");
     // WebDriver cannot read a download, so the test takes the file where the page hands it over.
     await driver.executeScript(() => (HTMLAnchorElement.prototype.click = function () { window.saved = this.href; }));
-    await driver.findElement(By.xpath("//button[.='Save as slide']")).click();
-    await expect.poll(() => driver.executeScript(() => Boolean(window.saved))).toBe(true);
-    const slide = PNG.sync.read(Buffer.from((await driver.executeScript(() => window.saved)).split(",")[1], "base64"));
+    const savedBy = async (path) => {
+      await driver.executeScript((button) => (window.saved = button.click()), await driver.findElement(By.xpath(path)));
+      await expect.poll(() => driver.executeScript(() => Boolean(window.saved))).toBe(true);
+      return PNG.sync.read(Buffer.from((await driver.executeScript(() => window.saved)).split(",")[1], "base64"));
+    };
+    // Only the diagram's fill, which is a canvas, has much green.
+    const { data } = await savedBy("//button[@aria-label='Save diagram as PNG']");
+    expect(data.filter((green, at) => at % 4 === 1 && green > data[at - 1] + 60 && green > data[at + 1] + 60).length).toBeGreaterThan(50_000);
+
+    await driver.executeScript(() => (location.hash = "v=1&tab=whatif&screens=light-app"));
+    await shows("Save as slide");
+    const slide = await savedBy("//button[.='Save as slide']");
     const blue = Array.from({ length: slide.width * slide.height }).filter((_, at) => [0x25, 0x63, 0xeb].every((code, c) => slide.data[4 * at + c] === code));
     expect([slide.width, slide.height, blue.length > 1000]).toEqual([1920, 1080, true]);
     expect(await driver.findElements(By.css("[role=alert]"))).toEqual([]);

@@ -22,7 +22,7 @@ use crate::progress::{Progress, finish};
 use crate::recent::Recent;
 use crate::reference::Reference;
 use crate::versus::{Preview, Rated};
-use crate::what_if;
+use crate::what_if::Cache as WhatIfCache;
 
 /// Computes figures. It keeps tuned weights, so use one engine for many images.
 #[derive(Default)]
@@ -35,7 +35,7 @@ pub struct Engine {
     pub(crate) runs: Recent<Run, 2>,
     pub(crate) comparisons: Cache,
     pub(crate) cores: Cores,
-    pub(crate) what_if: what_if::Cache,
+    pub(crate) what_if: WhatIfCache,
     pub(crate) rated: Recent<Rated, 4>,
     pub(crate) previews: Recent<Preview, 1>,
     /// An image, and its small copy for the story.

@@ -2,6 +2,7 @@
 
 mod answer;
 mod asked_device;
+mod cache;
 mod colours;
 mod contrasts;
 mod edit;
@@ -15,9 +16,8 @@ mod token_pixels;
 mod tokens;
 mod versions;
 
-use crate::recent::Recent;
-
 pub(crate) use answer::answer;
+pub(crate) use cache::Cache;
 pub(crate) use edit::Edit;
 pub use files::{Files, read_question};
 pub(crate) use files::{read_for_page, write};
@@ -27,10 +27,3 @@ pub use screen::ScreenImage;
 
 /// A question whose images are at hand.
 pub type Asked = subpixel_whatif::question::Question<std::rc::Rc<ScreenImage>>;
-
-/// What an engine keeps between questions.
-#[derive(Default)]
-pub(crate) struct Cache {
-    panels: Recent<panel_costs::PanelCosts, 2>,
-    previews: Recent<painting::Preview, 3>,
-}

@@ -1,6 +1,6 @@
 //! Pictures of a screen: as it is, after an option's changes, and as a heat map.
 
-use std::rc::{Rc, Weak};
+use std::rc::Rc;
 
 use subpixel_color::Codes;
 use subpixel_color::quantize::round_u8;
@@ -9,6 +9,7 @@ use subpixel_jobs::what_if::heat;
 use subpixel_scenario::Scenario;
 use subpixel_whatif::Samples;
 
+use super::cache::Preview;
 use super::edit::Edit;
 use super::panel_costs::PanelCosts;
 use super::screen::ScreenImage;
@@ -20,13 +21,6 @@ const PREVIEW_PIXELS: f64 = 260_000.0;
 
 /// How many colours a click in the picture can settle on.
 const CLICKABLE: usize = 64;
-
-/// What a screen's small pictures are made from. No option changes it, but for its tokens.
-pub struct Preview {
-    screen: Weak<ScreenImage>,
-    tokens: Option<Rc<[Codes]>>,
-    strips: Vec<Samples>,
-}
 
 /// Paints screens as a question's panel makes them.
 pub(super) struct Painter<'a> {
