@@ -89,3 +89,21 @@ export async function pageMegabytes(page) {
   });
   return Math.round((usedSize + backingStorageSize + wasm) / 1e6);
 }
+
+/** The seconds from choosing a file until the page is ready, by the page's clock. Playwright looks only every half second. */
+export async function secondsToOpen(page, file) {
+  const timing = await page.evaluateHandle(() => {
+    const time = (done) => {
+      const start = performance.now();
+      let wasBusy = false;
+      const watch = new MutationObserver(() => {
+        if (document.body.dataset.state !== "ready") wasBusy = true;
+        else if (wasBusy) done((performance.now() - start) / 1000);
+      });
+      watch.observe(document.body, { attributes: true });
+    };
+    return { seconds: new Promise((done) => addEventListener("change", () => time(done), { capture: true, once: true })) };
+  });
+  await page.getByTestId("open").setInputFiles(file);
+  return timing.evaluate((it) => it.seconds);
+}

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { randomBytes } from "node:crypto";
 import { PNG } from "pngjs";
-import { PHOTOGRAPH, follow, median, pageMegabytes, photographs, python, report, seconds, watchLongTasks, workerMegabytes } from "./bench.js";
+import { PHOTOGRAPH, follow, median, pageMegabytes, photographs, python, report, secondsToOpen, watchLongTasks, workerMegabytes } from "./bench.js";
 import { expect, inProject, test } from "./lab.js";
 
 function pngFile(path, width, height, fill) {
@@ -28,7 +28,7 @@ test("time and memory against pixels", async ({ lab, page }, info) => {
     await page.goto("about:blank");
     await lab.arrive();
     const longTasks = await watchLongTasks(page);
-    const time = await seconds(() => lab.choose(path));
+    const time = await secondsToOpen(page, path);
     // A test's browser has less storage than these files need together.
     await expect(lab.alert.filter({ hasNotText: "storage is full" })).toHaveCount(0);
     rows.push({ image, pixels, time, megabytes: await workerMegabytes(page), blocked: await longTasks() });
@@ -40,7 +40,7 @@ test("time and memory against pixels", async ({ lab, page }, info) => {
       "pixels ×": against(row, "pixels"),
       "time ×": against(row, "time"),
       "memory ×": against(row, "megabytes"),
-      seconds: +row.time.toFixed(1),
+      seconds: +row.time.toFixed(2),
       "worker MB": Math.round(row.megabytes),
       "worker ÷ (3 × RGB + 100 MB)": +(row.megabytes / (9e-6 * row.pixels + 100)).toFixed(2),
       "page tasks over 50 ms": row.blocked,
@@ -73,7 +73,7 @@ test("a 4K PQ frame against the same picture in 8-bit sRGB", async ({ lab, page 
     for (const file of files) {
       await page.goto("about:blank");
       await lab.arrive(screen, inProject("crates/decode/tests/inputs/clean.png"));
-      const load = await seconds(() => lab.choose(file));
+      const load = await secondsToOpen(page, file);
       let changes = 0;
       const change = await median(() => page.evaluate(follow, [`${screen}&images=own&${setting(changes++)}`, "body[data-state=ready]"]));
       await expect(lab.alert).toHaveCount(0);
@@ -117,7 +117,7 @@ test("a 12 MP photograph with a gain map against the same without", async ({ lab
     median(async () => {
       await page.goto("about:blank");
       await lab.arrive("tab=versus");
-      return seconds(() => lab.choose(file));
+      return secondsToOpen(page, file);
     });
   const [without, withMap] = [await open(plain), await open(mapped)];
   await expect(page.getByTestId("answer")).toContainText("gain map was applied");

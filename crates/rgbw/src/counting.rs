@@ -69,22 +69,27 @@ fn listed(tables: &[Table]) -> Vec<(Codes, u32)> {
     let is_used = |table: &Table, block| table.block(block).iter().fold(0, |any, it| any | it) > 0;
     let all = 0..(1 << 24) / Table::BLOCK;
     let used: Vec<_> = all.filter(|&block| tables.iter().any(|it| is_used(it, block))).collect();
-    let blocks = || {
-        used.iter().map(|&block| {
-            let mut sums = [0_u32; Table::BLOCK];
-            for table in tables {
-                for (sum, &count) in sums.iter_mut().zip(table.block(block)) {
-                    *sum += u32::from(count);
-                }
+    let summed = |&block: &usize| {
+        let mut sums = [0_u32; Table::BLOCK];
+        for table in tables {
+            for (sum, &count) in sums.iter_mut().zip(table.block(block)) {
+                *sum += u32::from(count);
             }
-            let present = sums.iter().rfold(0_u32, |bits, &sum| bits << 1 | u32::from(sum > 0));
-            (round_u32((block * Table::BLOCK) as f64), sums, present)
-        })
+        }
+        let present = sums.iter().rfold(0_u32, |bits, &sum| bits << 1 | u32::from(sum > 0));
+        (round_u32((block * Table::BLOCK) as f64), sums, present)
     };
     let overflows = runs(tables.iter().flat_map(|table| &table.overflows).copied().collect());
     let mut overflows = overflows.into_iter().peekable();
-    let mut colours = Vec::with_capacity(blocks().map(|it| it.2.count_ones() as usize).sum());
-    for (first, sums, mut present) in blocks() {
+    let colours_in = |&block: &usize| {
+        let mut any = [0; Table::BLOCK];
+        for table in tables {
+            any.iter_mut().zip(table.block(block)).for_each(|(any, count)| *any |= count);
+        }
+        usize::from(any.iter().map(|&it| u8::from(it > 0)).sum::<u8>())
+    };
+    let mut colours = Vec::with_capacity(used.iter().map(colours_in).sum());
+    for (first, sums, mut present) in used.iter().map(summed) {
         while present != 0 {
             let place = present.trailing_zeros();
             let codes = Codes::from_packed(first + place);

@@ -1,9 +1,9 @@
 //! An image's own light: as counted colours, and as a small picture.
 
-use glam::Vec3;
+use glam::{DVec3, Vec3};
 use std::sync::Arc;
 use subpixel_color::quantize::{floor_index, single};
-use subpixel_color::{Primaries, Xyz, srgb_light};
+use subpixel_color::{Codes, Primaries, Xyz, srgb_light};
 use subpixel_scenario::Scenario;
 use subpixel_scenario::settings::versus::SDR_NITS;
 use subpixel_versus::colours::{Counted, Counter, MOST};
@@ -12,7 +12,7 @@ use crate::image::Image;
 use crate::progress::Progress;
 
 /// Pixels between pauses.
-const CHUNK: usize = 1 << 17;
+const CHUNK: usize = 1 << 15;
 
 /// Gives linear sRGB with white at 1, for a pixel's place in reading order.
 pub fn reader(image: &Image) -> impl Fn(usize) -> Vec3 {
@@ -38,19 +38,23 @@ pub async fn colours<'a>(image: &'a Image, progress: &Progress) -> &'a [Counted]
         return counted;
     }
     let (mut counter, plain) = (Counter::default(), image.histogram().colours());
-    let lights = plain.iter().map(|&(codes, count)| (codes.0.map(srgb_light).into(), count));
+    let light = |codes: Codes| DVec3::from(codes.0.map(srgb_light));
     if image.source().is_some() {
         let (read, pixels) = (reader(image), image.rgb().len() / 3);
         for start in (0..pixels).step_by(CHUNK) {
-            (start..pixels.min(start + CHUNK)).for_each(|place| counter.add(read(place), 1));
+            let chunk: Vec<_> =
+                (start..pixels.min(start + CHUNK)).map(|it| (read(it), 1)).collect();
+            counter.add(&chunk);
             progress.report("Counting colours", start as f64 / pixels as f64).await;
         }
     } else if plain.len() <= MOST {
         return image
             .source_colours()
-            .get_or_init(|| lights.map(|it| (it.0, it.1.into())).collect());
+            .get_or_init(|| plain.iter().map(|it| (light(it.0), it.1.into())).collect());
     } else {
-        lights.for_each(|(light, count): (glam::DVec3, u32)| counter.add(light.as_vec3(), count));
+        for chunk in plain.chunks(CHUNK) {
+            counter.add(&chunk.iter().map(|it| (light(it.0).as_vec3(), it.1)).collect::<Vec<_>>());
+        }
     }
     image.source_colours().get_or_init(|| counter.finish())
 }

@@ -1,8 +1,11 @@
 //! Whether a weight keeps a colour within tolerance, and a proof of that for a block of colours.
 
+use std::cell::Cell;
+use std::sync::Arc;
+
 use glam::DVec3;
-use subpixel_color::Codes;
 use subpixel_color::quantize::floor_index;
+use subpixel_color::{Codes, Response};
 
 use super::affine::Affine;
 use crate::driver::Domain;
@@ -25,7 +28,7 @@ pub(super) struct Trial {
     /// By code: its nominal light, or in the code domain its 255ths of a code.
     inputs: [f64; 256],
     /// In the code domain, nominal light by 255ths of a code.
-    fine_lights: Option<Vec<f64>>,
+    fine_lights: Option<Arc<[f64]>>,
     emitters: [Pieces; 4],
     /// The light of each of R, G and B by code. R's includes that of W at no drive.
     references: [[Terms; 256]; 3],
@@ -47,8 +50,7 @@ impl Trial {
             tolerance,
             lit_from: 9.0 * panel.lit_luminance(),
             inputs: if on_codes { std::array::from_fn(|code| 255.0 * code as f64) } else { lights },
-            fine_lights: on_codes
-                .then(|| (0..=FINE).map(|fine| light(fine as f64 / FINE as f64)).collect()),
+            fine_lights: on_codes.then(|| fine_lights(panel.response())),
             emitters,
             references,
         }
@@ -131,7 +133,7 @@ impl Trial {
     }
 
     /// An output's nominal light, and its least and greatest.
-    #[inline]
+    #[inline(always)]
     fn nominal(&self, output: Affine) -> (Affine, [f64; 2]) {
         /// The two parts of the sRGB curve miss each other by less than this.
         const GAP: f64 = 1e-8;
@@ -157,6 +159,15 @@ impl Trial {
     }
 }
 
+/// Nominal light by 255ths of a code. Each step of a dragged tolerance asks for the same.
+fn fine_lights(response: Response) -> Arc<[f64]> {
+    thread_local!(static LAST: Cell<Option<(Response, Arc<[f64]>)>> = const { Cell::new(None) });
+    let work_out = || (0..=FINE).map(|fine| response.light(fine as f64 / FINE as f64)).collect();
+    let lights = LAST.take().filter(|it| it.0 == response).map_or_else(work_out, |it| it.1);
+    LAST.set(Some((response, Arc::clone(&lights))));
+    lights
+}
+
 impl Pieces {
     fn of(curve: &Curve) -> Self {
         let pieces = curve.knots().array_windows().map(|[low, high]| {
@@ -179,7 +190,7 @@ impl Pieces {
     }
 
     /// Adds its light to `sum`, with chromaticity measured from `origin`.
-    #[inline]
+    #[inline(always)]
     fn add_bounds(
         &self,
         sum: &mut [Affine; 3],
@@ -209,8 +220,6 @@ impl Pieces {
 
 #[cfg(test)]
 mod tests {
-    use subpixel_color::Response;
-
     use super::*;
     use crate::panel::{Measurement, Preset};
 

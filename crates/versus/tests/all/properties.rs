@@ -98,7 +98,7 @@ fn counting_near_colours_together_keeps_every_pixel_and_all_light() {
     let (mut random, mut counter, mut sum) = (Rng::with_seed(19), Counter::default(), DVec3::ZERO);
     for _ in 0..2 * MOST {
         let light = Vec3::from([(); 3].map(|()| 50.0 * random.f32().powi(4) - 0.1));
-        counter.add(light, 1);
+        counter.add(&[(light, 1)]);
         sum += light.as_dvec3();
     }
     let counted = counter.finish();
