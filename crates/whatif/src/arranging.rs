@@ -3,7 +3,7 @@
 use subpixel_tokens::words;
 
 use crate::names::Named;
-use crate::pairing::{Known, Looks, rows_for};
+use crate::pairing::{ALIKE, Known, Looks, rows_for};
 use crate::question::{Cell, Question, Row, Screen, WhatIfOption};
 use crate::recipe::distance;
 
@@ -50,7 +50,8 @@ impl<I> Question<I> {
         let is_dark = |it: &Known| it.look.as_ref().is_some_and(|it| it.is_dark());
         let mut order: Vec<usize> = (0..images.len()).collect();
         order.sort_unstable_by_key(|&it| {
-            (is_dark(&images[it].known), images[it].known.name.screen.len(), it)
+            let (own, name) = (&images[it].known, &images[it].known.name);
+            (is_dark(own), name.screen.len(), name.words.len(), !name.has_theme, it)
         });
         // Each image's twin, as a place among the rows and then the images.
         let (mut twins, mut firsts) =
@@ -61,10 +62,16 @@ impl<I> Question<I> {
                 rows.get(at).unwrap_or_else(|| &images[at - count].known)
             });
             let candidates = firsts.iter().filter(|&&it| may_be_twins(own, known(it)));
+            // Of screens that look alike, a namesake in another folder is the one.
             let scored = candidates
-                .map(|&it| (own.likeness(known(it)), it))
-                .filter(|it| it.0 >= SAME_SCREEN);
-            twins[place] = scored.max_by(|a, b| a.0.total_cmp(&b.0)).map(|it| it.1);
+                .map(|&it| {
+                    ((own.name.screen == known(it).name.screen, own.likeness(known(it))), it)
+                })
+                .filter(|&((is_namesake, likeness), _)| {
+                    likeness >= if is_namesake { ALIKE } else { SAME_SCREEN }
+                });
+            twins[place] =
+                scored.reduce(|best, it| if it.0 >= best.0 { it } else { best }).map(|it| it.1);
             firsts.extend(twins[place].is_none().then_some(count + place));
         }
         let (mut places, mut others) = ((0..count).collect::<Vec<_>>(), Vec::new());
@@ -80,12 +87,13 @@ impl<I> Question<I> {
         for (Arrival { screen, known }, twin) in others {
             let row = places[twin];
             let mut theme = known.name.beyond(&rows[row].name).collect::<Vec<_>>().join(" ");
+            if !known.name.screen.starts_with(&rows[row].name.screen) {
+                theme.clear();
+            }
             let mut label = "";
-            if is_dark(&known) != is_dark(&rows[row]) {
+            if theme.is_empty() && is_dark(&known) != is_dark(&rows[row]) {
                 label = BY_BACKGROUND[usize::from(is_dark(&known))];
                 theme = Named::of(label).theme;
-            } else if !known.name.screen.starts_with(&rows[row].name.screen) {
-                theme.clear();
             }
             let place = self.version(&theme, |it| it.cell_in(row).is_none());
             let option = &mut self.options[place];

@@ -9,7 +9,7 @@ use crate::names::Named;
 use crate::question::{Question, Row};
 
 /// From this likeness up, an image that is known to be another theme may be one of that screen.
-const ALIKE: f64 = 0.7;
+pub(crate) const ALIKE: f64 = 0.7;
 
 /// Gives an image's look, if it is known.
 pub type Looks<'a, I> = dyn Fn(&I) -> Option<Rc<Look>> + 'a;

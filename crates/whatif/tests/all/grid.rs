@@ -61,6 +61,21 @@ fn names_pair_whatever_their_order_case_and_separators() {
 }
 
 #[test]
+fn a_folder_with_a_name_of_its_own_is_one_theme_and_pairs_by_name() {
+    let mut cream = LIGHT;
+    cream[1] = [250, 240, 220];
+    // Both screens have one layout, so only names can pair them.
+    let folders = [("cream", cream), ("dark", DARK), ("light", LIGHT), ("ocean", DARK)];
+    let names =
+        folders.map(|(folder, theme)| ["a", "b"].map(|it| (format!("{folder}/{it}"), theme)));
+    let files: Vec<_> = names.as_flattened().iter().map(|it| (&*it.0, 1, it.1)).collect();
+    let grid = arranged(&[&files]);
+    assert_eq!(drawn(&grid), "light/a cream/a ocean/a dark/a | light/b cream/b ocean/b dark/b");
+    let named = grid.options.iter().map(|it| it.label.clone() + &grid.theme_words(it).concat());
+    assert_eq!(named.collect::<Vec<_>>(), ["cream", "ocean", "dark"]);
+}
+
+#[test]
 fn what_names_leave_pairs_by_its_edges() {
     let grid = arranged(&[&[
         ("IMG_1", 2, DARK),
