@@ -177,10 +177,12 @@ impl<'a> Resolver<'a> {
             self.is_aliased[place] = true;
             self.value(place, depth + 1)
         });
-        match value.filter(|it| it.as_deref() != Ok("initial")) {
+        let value = match value.filter(|it| it.as_deref() != Ok("initial")) {
             Some(value) => value,
             None if input.expect_comma().is_ok() => self.substituted(input, depth + 1),
             None => Err(Cause::Missing(name)),
-        }
+        }?;
+        // CSS never joins a value to its neighbours, so `var(--white)f` is no colour. A JSON file's `{light}%` is joined.
+        Ok(if is_property { format!(" {value} ") } else { value })
     }
 }

@@ -174,3 +174,10 @@ fn a_type_with_spaces_or_an_empty_one_hides_no_colour() {
         r##"{"a": {"$type": " color ", "$value": "#fff"}, "b": {"$type": "", "$value": "#000"}}"##;
     assert_eq!(colours(json, ""), "a=ffffff b=000000");
 }
+
+#[test]
+fn a_property_s_value_is_not_joined_to_what_follows_it() {
+    // CSS Custom Properties Level 1, §3: `var(--gap)px` is a number and then a word.
+    let joined = colours(":root { --a: #fff; --b: var(--a)f }", "");
+    assert_eq!(joined, "--a=ffffff --b?");
+}
