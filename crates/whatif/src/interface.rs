@@ -9,7 +9,7 @@ use subpixel_rgbw::histogram::Histogram;
 
 use crate::blocks::{Blocks, SIDE, Span};
 use crate::recipe::distance;
-use crate::runs::{Runs, spans};
+use crate::runs::{Run, Runs, spans};
 
 /// In pixels, from a block of a token's colour.
 const REACH: usize = 8;
@@ -262,7 +262,30 @@ impl Walk<'_> {
                 (id, _) => all.push((span, id)),
             }
         }
+        for highlight in self.highlights(runs.row(row), &all) {
+            all.retain(|it| !highlight.contains(&it.0.start));
+        }
         all
+    }
+
+    /// The columns where a photograph is clipped to a token's colour: it lies on both sides, and fades into that.
+    fn highlights(&self, row: &[Run], spans: &[Span<TokenId>]) -> Vec<Range<usize>> {
+        /// In codes.
+        const FADE: u8 = 12;
+        let fades = |column: usize, token: TokenId| {
+            let place = row.partition_point(|it| usize::from(it.end) <= column);
+            let start = place.checked_sub(1).map_or(0, |it| row[it].end);
+            usize::from(row[place].end - start) < SIDE
+                && distance(row[place].colour, self.tokens[usize::from(token)]) <= FADE
+        };
+        let wide: Vec<&Span<TokenId>> = spans.iter().filter(|it| it.0.len() >= SIDE).collect();
+        let highlight = |near: &[&Span<TokenId>]| {
+            let ((first, left), (last, right)) = (near.first()?, near.last()?);
+            let is_inside = first.start > LONGEST_EDGE && last.end + LONGEST_EDGE < self.near.width;
+            (is_inside && (fades(first.start - 1, *left) || fades(last.end, *right)))
+                .then_some(first.start..last.end)
+        };
+        wide.chunk_by(|a, b| b.0.start - a.0.end <= LONGEST_EDGE).filter_map(highlight).collect()
     }
 
     /// A row is surfaces, with stretches of other pixels between them.

@@ -14,6 +14,7 @@ pub mod evidence;
 pub mod grid;
 mod hex;
 pub mod interface;
+pub mod letters;
 mod look;
 pub mod names;
 mod overlay;

@@ -23,6 +23,11 @@ impl Overlay {
         Self { packed: Packed::of(runs, |item| item.map_or(0, |it| it + 1)), counts }
     }
 
+    /// The screen's width and height.
+    pub fn size(&self) -> [usize; 2] {
+        self.packed.size()
+    }
+
     /// The pixels of each item.
     pub fn counts(&self) -> &[u32] {
         &self.counts

@@ -1,104 +1,60 @@
-//! Which of a screen's colours are likely to be text.
+//! Which of a screen's texts have their contrast checked.
 
-use rustc_hash::FxHashMap;
 use subpixel_color::Codes;
 
-use crate::contrast::{FAINTEST_TEXT, ratio};
-use crate::interface::LONGEST_EDGE;
-use crate::overlay::Overlay;
+use crate::letters::{Letters, Text};
 use crate::recipe::{RECOLOUR_REACH, distance};
-use crate::runs::{Runs, spans};
 
 /// The commonest colour is a background if it covers this share. A photograph has none.
 const BACKGROUND_SHARE: f64 = 0.15;
 
-/// How many colours are taken for text.
-const INKS: usize = 4;
+/// How many are checked.
+const TEXTS: usize = 8;
 
-/// The pixels of letters and icons.
-#[derive(Debug)]
-pub struct Letters {
-    /// Each once.
-    pub colours: Vec<Codes>,
-    /// Its items are those.
-    pub pixels: Overlay,
-}
+/// A text has at least one of so many of the screen's pixels, which is about a letter on a phone. A thinner mark covers no pixel wholly.
+const LEAST_SHARE: usize = 12_000;
 
-impl Letters {
-    /// A row's surfaces are the screen's commonest colour, and any colour with a long run in it. A letter
-    /// is a short stretch between two surfaces that stands out from the first. A photograph is a long one.
-    pub fn find(runs: &Runs, counted: &[(Codes, u32)]) -> Self {
-        let (background, width) = (commonest(counted).0, runs.size()[0]);
-        let (mut colours, mut places, mut pixels) =
-            (Vec::new(), FxHashMap::default(), Runs::new(width));
-        for row in runs.rows() {
-            let long = spans(row).filter(|it| it.0.len() > LONGEST_EDGE).map(|it| it.1);
-            let mut surfaces: Vec<Codes> = long.chain([background]).collect();
-            surfaces.dedup();
-            let (mut surface, mut start) = (background, 0);
-            for stretch in row.split_inclusive(|it| surfaces.contains(&it.colour)) {
-                let (last, before) = stretch.split_last().expect("a part is never empty");
-                let inner = if surfaces.contains(&last.colour) { before } else { stretch };
-                if inner.last().is_some_and(|it| usize::from(it.end) - start <= LONGEST_EDGE) {
-                    for run in inner {
-                        let place = (ratio(run.colour, surface) >= FAINTEST_TEXT).then(|| {
-                            *places.entry(run.colour.packed()).or_insert_with(|| {
-                                colours.push(run.colour);
-                                u32::try_from(colours.len() - 1).expect("there are 2^24 colours")
-                            })
-                        });
-                        pixels.extend(place, run.end.into());
-                    }
-                    start = usize::from(inner[inner.len() - 1].end);
-                }
-                if start < usize::from(last.end) {
-                    pixels.extend(None, last.end.into());
-                }
-                (surface, start) = (last.colour, last.end.into());
-            }
-        }
-        Self { pixels: Overlay::of(&pixels, colours.len()), colours }
-    }
-
-    /// The memory that they take.
-    pub fn bytes(&self) -> usize {
-        self.pixels.bytes() + size_of_val(&*self.colours)
-    }
-}
-
-/// The commonest colour of a screen or of a part of it, and the letters' colours that stand out from that.
+/// The commonest colour of a screen or of a part of it, and its texts.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct TextColours {
     /// The commonest colour.
     pub background: Codes,
-    /// The commonest of those that stand out, with the strongest contrast first.
-    pub inks: Vec<Codes>,
+    /// The commonest, with the strongest contrast first.
+    pub texts: Vec<Text>,
 }
 
 impl TextColours {
-    /// From its counted colours, and the pixels that each of the `letters`' colours has there.
+    /// From its counted colours, and the pixels that each of the `letters`' texts has there.
     pub fn find(counted: &[(Codes, u32)], letters: &Letters, letter_pixels: &[u32]) -> Self {
         let (background, count) = commonest(counted);
         let pixels: u64 = counted.iter().map(|it| u64::from(it.1)).sum();
-        let mut inks: Vec<Codes> = Vec::new();
+        let mut texts: Vec<Text> = Vec::new();
         if f64::from(count) >= BACKGROUND_SHARE * pixels as f64 {
-            let stands_out =
-                |it: &(&Codes, &u32)| *it.1 > 0 && ratio(*it.0, background) >= FAINTEST_TEXT;
-            let mut others: Vec<_> =
-                letters.colours.iter().zip(letter_pixels).filter(stands_out).collect();
-            while let Some(&(&ink, _)) =
-                others.iter().max_by_key(|it| it.1).filter(|_| inks.len() < INKS)
+            let least = letters.pixels.size().iter().product::<usize>() / LEAST_SHARE;
+            let counted = letters.texts.iter().copied().zip(letter_pixels.iter().copied());
+            let mut others: Vec<(Text, u32)> = counted.filter(|it| it.1 as usize > least).collect();
+            while let Some(&(common, most)) =
+                others.iter().max_by_key(|it| it.1).filter(|_| texts.len() < TEXTS)
             {
-                let is_stronger = |it: &Codes| ratio(*it, background) >= ratio(ink, background);
-                inks.insert(inks.partition_point(is_stronger), ink);
-                // These are the soft edges of the same letters.
-                others.retain(|it| distance(*it.0, ink) >= RECOLOUR_REACH);
+                // A heavy word also has its surface between its strokes.
+                others.retain(|it| it.0 != Text { ink: common.surface, surface: common.ink });
+                // Thin words fall a little short of their colour.
+                let is_alike = |it: &mut (Text, u32)| {
+                    it.0.surface == common.surface
+                        && distance(it.0.ink, common.ink) < RECOLOUR_REACH
+                };
+                let alike =
+                    others.extract_if(.., is_alike).filter(|it| it.1 >= most / 4).map(|it| it.0);
+                let text =
+                    alike.max_by(|a, b| a.contrast().total_cmp(&b.contrast())).unwrap_or(common);
+                texts.insert(texts.partition_point(|it| it.contrast() >= text.contrast()), text);
             }
         }
-        Self { background, inks }
+        Self { background, texts }
     }
 }
 
-fn commonest(counted: &[(Codes, u32)]) -> (Codes, u32) {
+/// With its pixels.
+pub fn commonest(counted: &[(Codes, u32)]) -> (Codes, u32) {
     counted.iter().copied().max_by_key(|it| it.1).unwrap_or_default()
 }

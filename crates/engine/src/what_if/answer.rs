@@ -188,14 +188,9 @@ async fn try_other_screens(
 
 /// Of the strongest text on today's screen, and on the one in its place.
 fn text_contrast(screens: [&ScreenImage; 2]) -> Option<(bool, Contrast)> {
-    let [before, after] = screens.map(|it| &it.own.text);
-    Some((
-        false,
-        contrast(
-            [*before.inks.first()?, *after.inks.first()?],
-            [before.background, after.background],
-        ),
-    ))
+    let [before, after] = screens.map(|it| it.own.text.texts.first());
+    let (before, after) = (before?, after?);
+    Some((false, contrast([before.ink, after.ink], [before.surface, after.surface])))
 }
 
 /// At the socket; `None` without a number of users.

@@ -3,6 +3,8 @@
 use subpixel_color::Codes;
 use subpixel_jobs::what_if::Contrast;
 use subpixel_whatif::contrast::ratio;
+use subpixel_whatif::letters::Text;
+use subpixel_whatif::text::TextColours;
 use subpixel_whatif::{Hex, RECOLOUR_REACH, Recipe, distance};
 
 use super::edit::Edit;
@@ -11,7 +13,8 @@ use super::parts::{Part, Whole};
 /// So many pixels of a token on another are a letter or an icon.
 const LETTER_PIXELS: usize = 16;
 
-/// Of the colours that the changes name and of those that look like text, on the background; then of each token that is drawn on another. Each comes with whether it is named.
+/// Of each text on its surface, and of any other colour that the changes name on the background; then of each token that is
+/// drawn on another. Each comes with whether it is named.
 pub fn of(screen: Whole, parts: &[Part], edit: &Edit, recipe: &Recipe) -> Vec<(bool, Contrast)> {
     let between = |colours: [Codes; 2], regions: u8| {
         let [ink, paper] =
@@ -20,18 +23,25 @@ pub fn of(screen: Whole, parts: &[Part], edit: &Edit, recipe: &Recipe) -> Vec<(b
     };
     let mut contrasts = Vec::new();
     for part @ &Part { regions, ref colours, .. } in parts {
-        let text = part.text(screen.letters);
+        let TextColours { background, texts } = part.text(screen.letters);
         let is_here =
             |named: &Codes| colours.iter().any(|it| distance(it.0, *named) < RECOLOUR_REACH);
-        let named = edit.changes.iter().filter_map(|change| change.colour()).filter(is_here);
-        // With tokens, a colour that is none of them is a photograph's or a soft edge, and is not drawn on the background.
-        let is_drawn = |ink: &&Codes| edit.tokens.as_ref().is_none_or(|[old, _]| old.contains(ink));
-        let shown = named
-            .map(|it| (true, it))
-            .chain(text.inks.iter().filter(is_drawn).map(|&it| (false, it)));
-        let shown = shown.filter(|it| it.1 != text.background);
+        let named: Vec<Codes> =
+            edit.changes.iter().filter_map(|it| it.colour()).filter(is_here).collect();
+        let has = |text: &Text, colour: Codes| [text.ink, text.surface].contains(&colour);
+        // With tokens, only those move that are a token's own colours.
+        let follows = |text: &&Text| {
+            edit.tokens
+                .as_ref()
+                .is_none_or(|[old, _]| old.contains(&text.ink) && old.contains(&text.surface))
+        };
+        for text in texts.iter().filter(follows) {
+            let is_named = named.iter().any(|&it| has(text, it));
+            contrasts.push((is_named, between([text.ink, text.surface], regions)));
+        }
+        let is_apart = |own: &Codes| *own != background && texts.iter().all(|it| !has(it, *own));
         contrasts.extend(
-            shown.map(|(is_named, ink)| (is_named, between([ink, text.background], regions))),
+            named.into_iter().filter(is_apart).map(|it| (true, between([it, background], regions))),
         );
     }
     if let Some(tokens) = screen.tokens {

@@ -2,8 +2,9 @@
 
 use subpixel_color::Codes;
 use subpixel_rgbw::histogram::Histogram;
+use subpixel_whatif::letters::Letters;
 use subpixel_whatif::runs::Runs;
-use subpixel_whatif::text::{Letters, TextColours};
+use subpixel_whatif::text::{TextColours, commonest};
 use subpixel_whatif::{Look, Packed, flat_colours};
 
 use crate::image::Image;
@@ -25,12 +26,13 @@ impl PackedScreen {
     pub fn of(image: &Image) -> Self {
         let runs = Runs::of(image.size()[0] as usize, image.rgb().as_chunks().0);
         let (counted, histogram) = (image.histogram().colours(), image.histogram().clone());
-        let letters = Letters::find(&runs, counted);
+        let flats = flat_colours(&runs);
+        let letters = Letters::find(&runs, commonest(counted).0, &flats);
         let text = TextColours::find(counted, &letters, letters.pixels.counts());
         Self {
             pixels: Packed::of_colours(&runs, counted),
             histogram,
-            flats: flat_colours(&runs),
+            flats,
             look: Look::of(&runs, text.background),
             letters,
             text,

@@ -4,7 +4,8 @@ use std::borrow::Cow;
 
 use subpixel_color::Codes;
 use subpixel_rgbw::histogram::Histogram;
-use subpixel_whatif::text::{Letters, TextColours};
+use subpixel_whatif::letters::Letters;
+use subpixel_whatif::text::TextColours;
 use subpixel_whatif::{Packed, Rectangle};
 
 use super::token_pixels::TokenPixels;
@@ -15,7 +16,7 @@ pub struct Part<'a> {
     pub regions: u8,
     /// In rising order, each with its pixels, which may be none.
     pub colours: Cow<'a, [(Codes, u32)]>,
-    /// The pixels of each of the tokens' blends, and of each of the letters' colours.
+    /// The pixels of each of the tokens' blends, and of each of the letters' texts.
     blends: Vec<u32>,
     letters: Vec<u32>,
 }

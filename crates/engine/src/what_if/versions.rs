@@ -4,6 +4,7 @@ use rustc_hash::FxHashMap;
 use subpixel_color::Codes;
 use subpixel_jobs::what_if::Contrast;
 use subpixel_whatif::Differences;
+use subpixel_whatif::letters::Text;
 
 use super::contrasts::contrast;
 use super::packed_screen::PackedScreen;
@@ -25,19 +26,22 @@ pub fn compare(today: &PackedScreen, version: &PackedScreen) -> Compared {
         pairs.into_iter().map(|([old, new], count)| ((Codes(old), count), Codes(new))).unzip();
     let mut differences = Differences::new(today.histogram.pixels());
     differences.add(&before, &after);
-    let inks = &today.text.inks;
-    let mut commonest = vec![(0, Codes::default()); inks.len()];
-    for ((old, count), new) in before.into_iter().zip(after) {
-        if let Some(at) = inks.iter().position(|&it| it == old) {
-            commonest[at] = std::cmp::max_by_key(commonest[at], (count, new), |it| it.0);
-        }
-    }
-    let backgrounds = [today, version].map(|it| it.text.background);
-    let text = inks.iter().zip(commonest).filter_map(|(&ink, (count, new))| {
-        let all = today.histogram.colours().iter().find(|it| it.0 == ink)?.1;
-        // Otherwise the text has moved, or it is a photograph's colour, which stays.
-        let is_redrawn = u64::from(count) * 10 >= u64::from(all) * 9 && new != backgrounds[1];
-        is_redrawn.then(|| contrast([ink, new], backgrounds))
+    // A colour's commonest new one, and how many of its pixels take that.
+    let new_of = |old: Codes| {
+        let all = today.histogram.position(old).map_or(0, |it| today.histogram.colours()[it].1);
+        let changed =
+            before.iter().zip(&after).filter(|it| it.0.0 == old).map(|it| (it.0.1, *it.1));
+        let unchanged = all - changed.clone().map(|it| it.0).sum::<u32>();
+        let (count, new) =
+            changed.fold((unchanged, old), |most, it| std::cmp::max_by_key(most, it, |it| it.0));
+        (new, f64::from(count) / f64::from(all))
+    };
+    let text = today.text.texts.iter().filter_map(|&Text { ink, surface }| {
+        let [(new_ink, share), (new_surface, _)] = [ink, surface].map(new_of);
+        // Otherwise the text has moved, or its colour is also another part's.
+        let is_redrawn =
+            share >= 0.9 && new_ink != new_surface && new_ink != version.text.background;
+        is_redrawn.then(|| contrast([ink, new_ink], [surface, new_surface]))
     });
     let text = text.collect();
     (differences.finish(), text)

@@ -170,7 +170,8 @@ fn dark_made_light() -> Asked {
 
 #[test]
 fn a_small_button_in_a_new_colour_is_visible_and_shows_its_contrast() {
-    let asked = question(row(&[(WHITE, 97), (BLUE, 2), ([0; 3], 1)]), &["recolour=2563eb:ff0000"]);
+    let screen = row(&[(WHITE, 40), (BLUE, 2), (WHITE, 40), ([0; 3], 1), (WHITE, 17)]);
+    let asked = question(screen, &["recolour=2563eb:ff0000"]);
     let option = &ask(&asked, "").options[0];
     assert_eq!((option.delta_e2000_p95, option.shift), (Some(0.0), Some(Shift::Visible)));
     // WebAIM's checker gives 5.16 and 3.99 on white.
@@ -345,7 +346,8 @@ fn the_headline_is_a_share_of_the_display_and_of_a_battery_and_the_fleet_follows
 
 #[test]
 fn neither_a_suggestion_nor_lost_contrast_is_the_headline_over_the_user_s_option() {
-    let mut asked = question(row(&[(WHITE, 9), ([0x70; 3], 1)]), &["dim=10", "dark", "dim=95"]);
+    let mut asked =
+        question(row(&[(WHITE, 5), ([0x70; 3], 1), (WHITE, 4)]), &["dim=10", "dark", "dim=95"]);
     asked.options[1].is_suggested = true;
     let answer = ask(&asked, "");
     assert_eq!((answer.options[0].loses_contrast(), answer.shown(None)), (true, Some(2)));
@@ -387,4 +389,20 @@ fn a_region_s_contrast_is_that_of_its_own_letters_and_not_of_a_photograph() {
     // White at a tenth has (0.1 + 0.05) ÷ 0.05 on black.
     assert_near(lost(0).next().unwrap().ratio[1], 3.0, 0.01, "the toolbar");
     assert_eq!(lost(1).count(), 0);
+}
+
+#[test]
+fn text_on_a_card_is_held_against_the_card() {
+    let pixel = |at: u32| match at % 200 {
+        150..153 => [0; 3],
+        110..190 => WHITE,
+        _ => [200; 3],
+    };
+    let image = Image::from_rgb([200, 8], (0..1600).flat_map(pixel).collect()).unwrap();
+    let answer = ask(&question(image, &["recolour=ffffff:595959", "dim=25"]), "");
+    // WCAG 2 on black: the card's light plus 0.05, over 0.05. The page's would give 3.9 at a quarter.
+    let [recoloured, dimmed] = [0, 1].map(|it| answer.options[it].contrasts[0]);
+    assert_near(recoloured.ratio[1], 3.0, 0.01, "#595959 has a tenth of white's light");
+    assert_near(dimmed.ratio[1], 6.0, 0.01, "a quarter");
+    assert_eq!([recoloured.is_lost(), dimmed.is_lost()], [true, false]);
 }

@@ -7,8 +7,9 @@ use subpixel_rgbw::histogram::Histogram;
 use subpixel_rgbw::panel::Preset;
 use subpixel_whatif::ContentChange::{self, Cheapest, Dark, Dim, Recolour, TrueBlack, Warm, White};
 use subpixel_whatif::contrast::ratio;
+use subpixel_whatif::letters::Letters;
 use subpixel_whatif::runs::Runs;
-use subpixel_whatif::text::{Letters, TextColours};
+use subpixel_whatif::text::{TextColours, commonest};
 use subpixel_whatif::{ColourPower, Recipe, Region, cheapest, slider};
 
 const BLUE: Codes = Codes([0x25, 0x63, 0xEB]);
@@ -151,26 +152,38 @@ fn contrast_is_that_of_wcag() {
 #[test]
 fn text_is_what_stands_out_from_a_flat_background() {
     let grey = |code| Codes([code; 3]);
-    let find = |parts: &[(Codes, usize)]| {
-        let row: Vec<[u8; 3]> = parts.iter().flat_map(|it| vec![it.0.0; it.1]).collect();
-        let counted = Histogram::count(&row);
-        let letters = Letters::find(&Runs::of(row.len(), &row), counted.colours());
-        TextColours::find(counted.colours(), &letters, letters.pixels.counts())
+    // Two rows, over three of their soft edge.
+    let find = |parts: &[(Codes, usize)], soft: &[(Codes, usize)]| {
+        let row = |parts: &[(Codes, usize)]| {
+            parts.iter().flat_map(|it| vec![it.0.0; it.1]).collect::<Vec<_>>()
+        };
+        let pixels = [parts, parts, soft, soft, soft].map(row).concat();
+        let (counted, runs) = (Histogram::count(&pixels), Runs::of(pixels.len() / 5, &pixels));
+        let letters = Letters::find(
+            &runs,
+            commonest(counted.colours()).0,
+            &subpixel_whatif::flat_colours(&runs),
+        );
+        let found = TextColours::find(counted.colours(), &letters, letters.pixels.counts());
+        found.texts.iter().map(|it| [it.ink, it.surface]).collect::<Vec<_>>()
     };
     let (page, card) = ([(grey(255), 900)], [(grey(240), 500)]);
-    let screen = [&page[..], &[(BLUE, 9)], &card, &[(grey(20), 5), (grey(30), 4)]].concat();
-    assert_eq!(find(&screen), TextColours { background: grey(255), inks: vec![grey(20), BLUE] });
+    let screen = |ink, link| [&page[..], &[(link, 9)], &page, &card, &[(ink, 5)], &card].concat();
+    let found = find(&screen(grey(20), BLUE), &screen(grey(130), Codes([146, 177, 245])));
+    assert_eq!(found, [[grey(20), grey(240)], [BLUE, grey(255)]]);
     let photograph: Vec<_> = (0..=255).map(|code| (grey(code), 10)).collect();
-    assert_eq!(find(&photograph).inks, []);
+    assert!(find(&photograph, &photograph).is_empty());
 
     // Its shadows have far more pixels than the letter beside it.
     let shadows: Vec<_> =
         (0..100).map(|code| (grey(code % 10), [9, 40][usize::from(code == 50)])).collect();
-    assert_eq!(find(&[&page[..], &[(BLUE, 3)], &page, &shadows].concat()).inks, [BLUE]);
+    let beside = [&page[..], &[(BLUE, 3)], &page, &shadows].concat();
+    assert_eq!(find(&beside, &beside), [[BLUE, grey(255)]]);
 
     // A long word, with a narrow margin on its card.
-    let word = [(BLUE, 2), (grey(240), 4)].repeat(20);
-    assert_eq!(find(&[&page[..], &[(grey(240), 16)], &word, &card].concat()).inks, [BLUE]);
+    let word =
+        [&page[..], &[(grey(240), 16)], &[(BLUE, 2), (grey(240), 4)].repeat(20), &card].concat();
+    assert_eq!(find(&word, &word), [[BLUE, grey(240)]]);
 }
 
 #[test]

@@ -101,3 +101,19 @@ fn a_recording_s_screens_get_all_of_its_time() {
     let scroll: Vec<_> = (0..20).map(|it| (if it < 12 { 250 } else { 20 }, 8 * it)).collect();
     assert_eq!(screens(&scroll), [(0, 3.0), (12, 2.0)]);
 }
+
+#[test]
+fn a_photograph_s_clipped_highlight_is_no_token_s_and_a_gap_between_photographs_is() {
+    let photograph = || (0..60).map(|at| [at, 100, 150]);
+    let interface_pixels = |edge: [u8; 3]| {
+        let middle = [edge].into_iter().chain([[255; 3]; 20]).chain([edge]);
+        let pixels = photograph().chain(middle).chain(photograph()).collect::<Vec<_>>().repeat(8);
+        let (runs, mut count) = (Runs::of(pixels.len() / 8, &pixels), 0);
+        let screen = (&Histogram::count(&pixels), &*flat_colours(&runs));
+        subpixel_whatif::interface::find(&runs, screen, &[Codes([255; 3])], |pieces| {
+            count += pieces.iter().filter(|it| it.2.is_some()).map(|it| it.0.len()).sum::<usize>();
+        });
+        count
+    };
+    assert_eq!([[250; 3], [90; 3]].map(interface_pixels), [0, 8 * 20]);
+}
