@@ -38,9 +38,9 @@ pub fn compare(today: &PackedScreen, version: &PackedScreen) -> Compared {
     };
     let text = today.text.texts.iter().filter_map(|&Text { ink, surface }| {
         let [(new_ink, share), (new_surface, _)] = [ink, surface].map(new_of);
-        // Otherwise the text has moved, or its colour is also another part's.
+        // Otherwise the text has moved, or its colour is also another part's. Text that stays may have kept its surface too.
         let is_redrawn =
-            share >= 0.9 && new_ink != new_surface && new_ink != version.text.background;
+            share >= 0.9 && ![ink, new_surface, version.text.background].contains(&new_ink);
         is_redrawn.then(|| contrast([ink, new_ink], [surface, new_surface]))
     });
     let text = text.collect();

@@ -406,3 +406,12 @@ fn text_on_a_card_is_held_against_the_card() {
     assert_near(dimmed.ratio[1], 6.0, 0.01, "a quarter");
     assert_eq!([recoloured.is_lost(), dimmed.is_lost()], [true, false]);
 }
+
+#[test]
+fn text_that_a_version_leaves_on_its_own_patch_keeps_its_contrast() {
+    let with_page = |page| row(&[(page, 80), (WHITE, 5), ([0; 3], 2), (WHITE, 5)]);
+    let mut asked = question(with_page(WHITE), &[]);
+    let cells = vec![Cell::of(screen(with_page([20; 3]), 1.0), Row::At(0))];
+    asked.options.push(WhatIfOption { cells, ..WhatIfOption::default() });
+    assert!(!ask(&asked, "").options[0].loses_contrast());
+}
